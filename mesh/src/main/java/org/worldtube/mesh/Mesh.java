@@ -1,0 +1,126 @@
+package org.worldtube.mesh;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.worldtube.mesh.internal.Bisection;
+import org.worldtube.mesh.internal.Internal;
+import org.worldtube.mesh.internal.MeshArrays;
+import org.worldtube.mesh.internal.Octasection;
+
+/**
+ * A conforming mesh of tetrahedra in (x, y, t), with a flat start and a flat end in time. It never changes: refining
+ * returns a new one.
+ *
+ * <p>Every other boundary face is a wall, and belongs to one patch. A patch answers to any number of names, such as a
+ * group's name and its number; two patches may share a name.
+ */
+public final class Mesh {
+    /** The tag of a face between two cells. */
+    public static final int INTERIOR = MeshArrays.INTERIOR;
+    /** The tag of a face at the first time. */
+    public static final int START = MeshArrays.START;
+    /** The tag of a face at the last time. */
+    public static final int END = MeshArrays.END;
+
+    private static final int BISECTIONS_TO_HALVE = 3;
+
+    private final MeshArrays arrays;
+    private final List<List<String>> patches;
+    private final @Nullable Bricks bricks;
+    private final Bounds bounds;
+
+    /** Wraps arrays that are known to be a valid mesh. */
+    @Internal
+    public Mesh(MeshArrays arrays, List<List<String>> patches, @Nullable Bricks bricks) {
+        this.arrays = arrays;
+        this.patches = patches.stream().map(List::copyOf).toList();
+        this.bricks = bricks;
+        double[] extent = arrays.extent();
+        bounds = new Bounds(extent[0], extent[1], extent[2], extent[3], extent[4], extent[5]);
+    }
+
+    /** The storage itself, not a copy. */
+    @Internal
+    public MeshArrays arrays() {
+        return arrays;
+    }
+
+    public int vertexCount() {
+        return arrays.vertexCount();
+    }
+
+    public int cellCount() {
+        return arrays.cellCount();
+    }
+
+    /** A vertex's x, y or t, for {@code axis} 0, 1 or 2. */
+    public double coordinate(int vertex, int axis) {
+        return arrays.coordinates()[3 * vertex + axis];
+    }
+
+    /** The vertex at corner 0 to 3 of a cell. The corners are positively oriented. */
+    public int vertex(int cell, int corner) {
+        return arrays.cells()[4 * cell + corner];
+    }
+
+    /** For the face opposite a corner: an index into {@link #patches}, {@link #INTERIOR}, {@link #START} or {@link #END}. */
+    public int faceTag(int cell, int corner) {
+        return arrays.faceTags()[4 * cell + corner];
+    }
+
+    public double volume(int cell) {
+        return MeshArrays.signedVolume(arrays.coordinates(), arrays.cells(), cell);
+    }
+
+    /** The names of each patch of walls. A patch may have none. */
+    public List<List<String>> patches() {
+        return patches;
+    }
+
+    /** Every name that some patch answers to, once. */
+    public List<String> boundaryNames() {
+        return patches.stream().flatMap(List::stream).distinct().toList();
+    }
+
+    public Bounds bounds() {
+        return bounds;
+    }
+
+    /** The bricks, if this is a box that was refined uniformly or not at all. */
+    public Optional<Bricks> bricks() {
+        return Optional.ofNullable(bricks);
+    }
+
+    /**
+     * The cell of the mesh that this one was refined from which holds {@code cell}.
+     *
+     * @throws IndexOutOfBoundsException in a starting mesh
+     */
+    public int parent(int cell) {
+        return arrays.parents()[cell];
+    }
+
+    /**
+     * Cuts each given cell into eight by bisection, and its neighbours as far as conformity needs. Cells may repeat.
+     *
+     * @throws IndexOutOfBoundsException if one is not a cell
+     */
+    public Mesh refined(int... cells) {
+        for (int cell : cells) {
+            Objects.checkIndex(cell, cellCount());
+        }
+        return new Mesh(Bisection.refine(arrays, cells, BISECTIONS_TO_HALVE), patches, null);
+    }
+
+    /** Cuts every cell into eight. A box becomes the box with twice the bricks each way. */
+    public Mesh refinedUniformly() {
+        if (arrays.bisected()) {
+            return refined(IntStream.range(0, cellCount()).toArray());
+        }
+        Bricks doubled = bricks == null ? null : new Bricks(2 * bricks.x(), 2 * bricks.y(), 2 * bricks.t());
+        return new Mesh(Octasection.refine(arrays), patches, doubled);
+    }
+}

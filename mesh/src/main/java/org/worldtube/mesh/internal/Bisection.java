@@ -1,0 +1,155 @@
+package org.worldtube.mesh.internal;
+
+import java.util.Arrays;
+
+/**
+ * Conforming marked bisection after Arnold, Mukherjee and Pouly (2000). It ends from any conforming mesh whose marks
+ * agree on shared faces, and the descendants of a cell fall into at most 72 classes of similar shapes.
+ */
+public final class Bisection {
+    private final Midpoints midpoints;
+    private final int oldCellCount;
+    private final int[] corners = new int[12];
+    private final int[] parent = new int[8];
+    private int[] cells;
+    private int[] faceTags;
+    private int[] parents;
+    private byte[] marks;
+    private byte[] owed;
+    /** For each vertex, the last sweep that halved an edge at it; it spares most look-ups of edges. */
+    private int[] touched;
+
+    private int cellCount;
+    private int sweep = 1;
+
+    private Bisection(MeshArrays mesh) {
+        midpoints = new Midpoints(mesh.coordinates());
+        oldCellCount = mesh.cellCount();
+        cellCount = oldCellCount;
+        cells = mesh.cells();
+        faceTags = mesh.faceTags();
+        marks = mesh.marks();
+        parents = new int[cellCount];
+        Arrays.setAll(parents, cell -> cell);
+        owed = new byte[cellCount];
+        touched = new int[2 * mesh.vertexCount()];
+        grow();
+    }
+
+    /** Bisects each marked cell {@code times} times over, and others as conformity needs. Three times halve h. */
+    public static MeshArrays refine(MeshArrays mesh, int[] marked, int times) {
+        Bisection bisection = new Bisection(mesh);
+        for (int cell : marked) {
+            bisection.owed[cell] = (byte) times;
+        }
+        bisection.close();
+        return bisection.groupedByParent();
+    }
+
+    private void close() {
+        int before;
+        do {
+            before = cellCount;
+            sweep++;
+            for (int cell = 0; cell < cellCount; cell++) {
+                // A cell made in this sweep may hold an edge that was halved any time before.
+                int since = cell < before ? sweep - 1 : 1;
+                while (owed[cell] > 0 || hasHangingVertex(cell, since)) {
+                    bisect(cell);
+                    since = 1;
+                }
+            }
+        } while (cellCount > before);
+    }
+
+    private boolean hasHangingVertex(int cell, int since) {
+        for (int i = 0; i < 3; i++) {
+            int a = cells[4 * cell + i];
+            if (touched[a] >= since) {
+                for (int j = i + 1; j < 4; j++) {
+                    int b = cells[4 * cell + j];
+                    if (touched[b] >= since && midpoints.isHalved(a, b)) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    private void bisect(int cell) {
+        if (cellCount == marks.length) {
+            grow();
+        }
+        System.arraycopy(cells, 4 * cell, parent, 0, 4);
+        System.arraycopy(faceTags, 4 * cell, parent, 4, 4);
+        int vertexCount = midpoints.vertexCount();
+        int middle = midpoints.of(parent[0], parent[1]);
+        if (middle == vertexCount) {
+            if (middle == touched.length) {
+                touched = Arrays.copyOf(touched, 2 * middle);
+            }
+            touched[parent[0]] = sweep;
+            touched[parent[1]] = sweep;
+        }
+        byte mark = marks[cell];
+        int sibling = cellCount++;
+        parents[sibling] = parents[cell];
+        owed[cell] = (byte) Math.max(0, owed[cell] - 1);
+        owed[sibling] = owed[cell];
+        storeChild(mark, 0, middle, cell);
+        storeChild(mark, 1, middle, sibling);
+    }
+
+    /** The child that keeps corner {@code kept}; the middle takes the other end's place, which keeps orientation. */
+    private void storeChild(byte mark, int kept, int middle, int cell) {
+        int replaced = 1 - kept;
+        int peak = Marks.peak(mark, kept);
+        boolean planar = Marks.isPlanar(mark);
+        System.arraycopy(parent, 0, corners, 0, 8);
+        corners[replaced] = middle;
+        corners[4 + kept] = MeshArrays.INTERIOR;
+        corners[8 + replaced] = peak;
+        corners[8 + kept] = planar && Marks.isFlagged(mark) ? peak : replaced;
+        corners[10] = replaced;
+        corners[11] = replaced;
+        int first = peak == kept ? 2 : kept;
+        int second = 6 - replaced - peak - first;
+        int flag = planar && !Marks.isFlagged(mark) ? Marks.FLAGGED : 0;
+        marks[cell] = (byte) (Marks.store(corners, first, second, cells, faceTags, cell) | flag | Marks.CHILD);
+    }
+
+    private void grow() {
+        int capacity = 2 * cellCount;
+        cells = Arrays.copyOf(cells, 4 * capacity);
+        faceTags = Arrays.copyOf(faceTags, 4 * capacity);
+        marks = Arrays.copyOf(marks, capacity);
+        parents = Arrays.copyOf(parents, capacity);
+        owed = Arrays.copyOf(owed, capacity);
+    }
+
+    /** Siblings stand together, so cells near in number stay near in space. */
+    private MeshArrays groupedByParent() {
+        int[] next = new int[oldCellCount + 1];
+        for (int cell = 0; cell < cellCount; cell++) {
+            next[parents[cell] + 1]++;
+        }
+        for (int old = 0; old < oldCellCount; old++) {
+            next[old + 1] += next[old];
+        }
+        MeshArrays result = new MeshArrays(
+                midpoints.coordinates(),
+                new int[4 * cellCount],
+                new int[4 * cellCount],
+                new byte[cellCount],
+                new int[cellCount]);
+        for (int cell = 0; cell < cellCount; cell++) {
+            int place = next[parents[cell]]++;
+            System.arraycopy(cells, 4 * cell, result.cells(), 4 * place, 4);
+            System.arraycopy(faceTags, 4 * cell, result.faceTags(), 4 * place, 4);
+            result.marks()[place] = marks[cell];
+            result.parents()[place] = parents[cell];
+        }
+        return result;
+    }
+}

@@ -1,0 +1,104 @@
+package org.worldtube.mesh.internal;
+
+import java.util.Arrays;
+
+/** Finds the cell that holds a point, through a binary tree of boxes over the cells in Morton order. */
+public final class CellLocator {
+    /** How far outside a cell, in barycentric coordinates, a point still counts as inside. */
+    private static final double SLACK = 1e-7;
+
+    private static final int LEAF_CELLS = 8;
+    private static final int BITS_AN_AXIS = 10;
+
+    private final MeshArrays mesh;
+    private final int[] order;
+    private final int firstLeaf;
+    /** Three low and three high coordinates a node; node k has the children 2k and 2k + 1. */
+    private final double[] boxes;
+
+    public CellLocator(MeshArrays mesh) {
+        this.mesh = mesh;
+        order = mortonOrder(mesh);
+        firstLeaf = 2 * Integer.highestOneBit(order.length / LEAF_CELLS + 1);
+        boxes = new double[12 * firstLeaf];
+        Arrays.setAll(boxes, index -> index % 6 < 3 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
+        for (int index = 0; index < 4 * order.length; index++) {
+            int vertex = mesh.cells()[4 * order[index / 4] + index % 4];
+            include(firstLeaf + index / 4 / LEAF_CELLS, mesh.coordinates(), 3 * vertex, 3 * vertex);
+        }
+        for (int node = 2 * firstLeaf - 1; node > 1; node--) {
+            include(node / 2, boxes, 6 * node, 6 * node + 3);
+        }
+    }
+
+    /** A cell that holds the point, or -1. Its four barycentric coordinates are written to {@code barycentric}. */
+    public int locate(double x, double y, double t, double[] barycentric) {
+        return search(1, new double[] {x, y, t}, barycentric);
+    }
+
+    private int search(int node, double[] point, double[] barycentric) {
+        for (int axis = 0; axis < 3; axis++) {
+            double low = boxes[6 * node + axis];
+            double high = boxes[6 * node + 3 + axis];
+            double slack = SLACK * (high - low);
+            if (!(point[axis] >= low - slack && point[axis] <= high + slack)) {
+                return -1;
+            }
+        }
+        if (node < firstLeaf) {
+            int cell = search(2 * node, point, barycentric);
+            return cell >= 0 ? cell : search(2 * node + 1, point, barycentric);
+        }
+        int from = (node - firstLeaf) * LEAF_CELLS;
+        for (int place = from; place < Math.min(order.length, from + LEAF_CELLS); place++) {
+            if (holds(order[place], point, barycentric)) {
+                return order[place];
+            }
+        }
+        return -1;
+    }
+
+    private boolean holds(int cell, double[] point, double[] barycentric) {
+        double[] corners = new double[15];
+        for (int corner = 0; corner < 4; corner++) {
+            System.arraycopy(mesh.coordinates(), 3 * mesh.cells()[4 * cell + corner], corners, 3 * corner, 3);
+        }
+        System.arraycopy(point, 0, corners, 12, 3);
+        int[] part = {0, 1, 2, 3};
+        double volume = MeshArrays.signedVolume(corners, part, 0);
+        for (int corner = 0; corner < 4; corner++) {
+            part[corner] = 4;
+            barycentric[corner] = MeshArrays.signedVolume(corners, part, 0) / volume;
+            part[corner] = corner;
+            if (barycentric[corner] < -SLACK) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void include(int node, double[] source, int low, int high) {
+        for (int axis = 0; axis < 3; axis++) {
+            boxes[6 * node + axis] = Math.min(boxes[6 * node + axis], source[low + axis]);
+            boxes[6 * node + 3 + axis] = Math.max(boxes[6 * node + 3 + axis], source[high + axis]);
+        }
+    }
+
+    private static int[] mortonOrder(MeshArrays mesh) {
+        double[] extent = mesh.extent();
+        long[] keys = new long[mesh.cellCount()];
+        for (int cell = 0; cell < keys.length; cell++) {
+            keys[cell] = cell;
+            for (int axis = 0; axis < 3; axis++) {
+                double coordinate = mesh.coordinates()[3 * mesh.cells()[4 * cell] + axis];
+                double share = (coordinate - extent[2 * axis]) / (extent[2 * axis + 1] - extent[2 * axis]);
+                long step = (long) (share * ((1 << BITS_AN_AXIS) - 1));
+                for (int bit = 0; bit < BITS_AN_AXIS; bit++) {
+                    keys[cell] |= ((step >> bit) & 1) << (32 + 3 * bit + axis);
+                }
+            }
+        }
+        Arrays.sort(keys);
+        return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
+    }
+}

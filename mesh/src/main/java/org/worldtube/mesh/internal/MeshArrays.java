@@ -1,0 +1,67 @@
+package org.worldtube.mesh.internal;
+
+/**
+ * The storage of a mesh. Nobody writes to the arrays once they are here.
+ *
+ * @param coordinates x, y and t of each vertex
+ * @param cells four vertices a cell, positively oriented; the first two span the refinement edge
+ * @param faceTags for each corner of each cell, the tag of the face opposite: a wall's patch, or a constant below
+ * @param marks the bisection marks of each cell, as {@link Marks} packs them
+ * @param parents for each cell, the cell of the previous mesh that holds it; empty in a starting mesh
+ */
+public record MeshArrays(double[] coordinates, int[] cells, int[] faceTags, byte[] marks, int[] parents) {
+    public static final int INTERIOR = -1;
+    public static final int START = -2;
+    public static final int END = -3;
+
+    public int vertexCount() {
+        return coordinates.length / 3;
+    }
+
+    public int cellCount() {
+        return marks.length;
+    }
+
+    /** The least and the greatest x, then y, then t. */
+    public double[] extent() {
+        double[] extent = new double[6];
+        for (int axis = 0; axis < 3; axis++) {
+            double low = coordinates[axis];
+            double high = low;
+            for (int index = axis; index < coordinates.length; index += 3) {
+                low = Math.min(low, coordinates[index]);
+                high = Math.max(high, coordinates[index]);
+            }
+            extent[2 * axis] = low;
+            extent[2 * axis + 1] = high;
+        }
+        return extent;
+    }
+
+    /** Whether any cell came from a bisection, so that the marks must be kept to bound the shapes. */
+    public boolean bisected() {
+        for (byte mark : marks) {
+            if (Marks.isChild(mark)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The volume of a cell whose vertices stand at {@code cells[4 * cell]}; negative if it is inverted. */
+    public static double signedVolume(double[] coordinates, int[] cells, int cell) {
+        int a = 3 * cells[4 * cell];
+        int b = 3 * cells[4 * cell + 1];
+        int c = 3 * cells[4 * cell + 2];
+        int d = 3 * cells[4 * cell + 3];
+        double sum = 0;
+        for (int i = 0; i < 3; i++) {
+            int j = (i + 1) % 3;
+            int k = (i + 2) % 3;
+            double minor = (coordinates[c + j] - coordinates[a + j]) * (coordinates[d + k] - coordinates[a + k])
+                    - (coordinates[c + k] - coordinates[a + k]) * (coordinates[d + j] - coordinates[a + j]);
+            sum += (coordinates[b + i] - coordinates[a + i]) * minor;
+        }
+        return sum / 6;
+    }
+}
