@@ -1,0 +1,29 @@
+package org.worldtube.fem;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.worldtube.mesh.Bounds;
+
+/** A number at each point of space-time. Several threads call it at once. */
+@FunctionalInterface
+public interface Field {
+    double at(double x, double y, double t);
+
+    /** The value, if it is known to be the same everywhere. Constant coefficients assemble faster. */
+    default OptionalDouble constant() {
+        return OptionalDouble.empty();
+    }
+
+    /**
+     * An interval that holds every value in the box, if one is known; it should shrink with the box. With it,
+     * integration finds a peak of any width. Without it, the field is sampled on a fine lattice.
+     */
+    default Optional<Range> range(Bounds box) {
+        return Optional.empty();
+    }
+
+    /** The field with one value everywhere. */
+    static Field of(double value) {
+        return new ConstantField(value);
+    }
+}

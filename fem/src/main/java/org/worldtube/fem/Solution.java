@@ -1,0 +1,60 @@
+package org.worldtube.fem;
+
+import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.internal.Internal;
+
+/** The discrete solution on one mesh. It never changes, and several threads may read it at once. */
+public interface Solution {
+    Mesh mesh();
+
+    /** The polynomial degree of φ: in a cell, or along each axis of a brick if {@link #isTensorProduct}. */
+    int degree();
+
+    /** Whether φ is a polynomial in each of {@link Mesh#bricks} rather than in each cell. */
+    boolean isTensorProduct();
+
+    /** The unknowns, counted as the {@code dofs} column of the convergence table counts them. */
+    int dofs();
+
+    /** The least-squares functional J. */
+    double functional();
+
+    /** A cell's share of J. */
+    double localFunctional(int cell);
+
+    /** The data in a cell that is too fine for the mesh and that J therefore misses, in the units of J. */
+    double localUnresolved(int cell);
+
+    /** The estimate √(2J) / ‖φ‖ of the relative error; 0 if J is 0. */
+    double estimate();
+
+    /** Like {@link #estimate}, but of the sum of {@link #localUnresolved}. */
+    double unresolved();
+
+    /** The L2 distance from {@code exact} over space-time, relative to its norm; absolute if that is 0. */
+    double errorAgainst(Field exact);
+
+    /** The least and greatest value of φ, as sampled in every cell. */
+    Range range();
+
+    MassBalance massBalance();
+
+    /**
+     * φ at any point.
+     *
+     * @return NaN outside the mesh
+     */
+    double at(double x, double y, double t);
+
+    /** φ at the point of a cell with the given four barycentric coordinates. */
+    double inCell(int cell, double[] barycentric);
+
+    /** Writes the flux (σx, σy, σ*) at the centre of a cell into {@code flux}. */
+    void flux(int cell, double[] flux);
+
+    Convergence convergence();
+
+    /** All that the method needs to make this solution again, not a copy. */
+    @Internal
+    double[] coefficients();
+}

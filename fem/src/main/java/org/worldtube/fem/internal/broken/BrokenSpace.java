@@ -1,0 +1,39 @@
+package org.worldtube.fem.internal.broken;
+
+import org.worldtube.fem.Problem;
+import org.worldtube.fem.internal.system.DiscreteSystem;
+import org.worldtube.fem.internal.system.Discretization;
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.Mesh;
+
+/** The space {@code broken}, with φ of degree 1 to 3. */
+public final class BrokenSpace implements Discretization {
+    private static final int HIGHEST_DEGREE = 3;
+    private static final double CELLS_A_VERTEX = 6;
+    /** The peak heap of the fast path for each unknown, by degree, with room for the collector. */
+    private static final double[] BYTES_A_DOF = {1500, 2000, 3000};
+
+    private final BrokenTables tables;
+
+    public BrokenSpace(int degree) {
+        if (degree < 1 || degree > HIGHEST_DEGREE) {
+            throw new BadInputException("the broken space has the degrees 1 to " + HIGHEST_DEGREE + ", not " + degree);
+        }
+        tables = BrokenTables.of(degree);
+    }
+
+    @Override
+    public DiscreteSystem discretize(Problem problem, Mesh mesh) {
+        return new BrokenSystem(tables, problem, mesh);
+    }
+
+    @Override
+    public double dofsFor(double cells) {
+        return cells / CELLS_A_VERTEX * (Math.pow(tables.degree(), 3) + Math.pow(tables.degree() + 1, 3));
+    }
+
+    @Override
+    public double bytesFor(double cells) {
+        return dofsFor(cells) * BYTES_A_DOF[tables.degree() - 1];
+    }
+}

@@ -1,0 +1,99 @@
+package org.worldtube.fem.internal.broken;
+
+import org.jspecify.annotations.Nullable;
+import org.worldtube.fem.Accuracy;
+import org.worldtube.fem.Convergence;
+import org.worldtube.fem.Problem;
+import org.worldtube.fem.Solution;
+import org.worldtube.fem.internal.data.ProblemData;
+import org.worldtube.fem.internal.space.LagrangeSpace;
+import org.worldtube.fem.internal.space.NodalSolution;
+import org.worldtube.fem.internal.sparse.Assembly;
+import org.worldtube.fem.internal.system.DiscreteSystem;
+import org.worldtube.fem.internal.system.Iterations;
+import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.internal.Parallel;
+
+/** The broken space on one mesh. Its coefficients are the nodal values of λ, then those of φ. */
+public final class BrokenSystem implements DiscreteSystem {
+    private final BrokenTables tables;
+    private final Problem problem;
+    private final Mesh mesh;
+    private final LagrangeSpace lambda;
+    private final LagrangeSpace phi;
+    private final ProblemData data;
+
+    BrokenSystem(BrokenTables tables, Problem problem, Mesh mesh) {
+        this.tables = tables;
+        this.problem = problem;
+        this.mesh = mesh;
+        lambda = LagrangeSpace.of(mesh, tables.degree() + 1);
+        phi = LagrangeSpace.of(mesh, tables.degree());
+        data = new ProblemData(problem, mesh, tables.degree() + 1);
+    }
+
+    public LagrangeSpace lambda() {
+        return lambda;
+    }
+
+    public LagrangeSpace phi() {
+        return phi;
+    }
+
+    /** Assembles the rows of λ from {@code firstRow} up to but without {@code endRow}. */
+    public ReducedRows assemble(int firstRow, int endRow) {
+        Assembly s = new Assembly(lambda.dofs(), lambda.dofs(), firstRow, endRow);
+        Assembly z = new Assembly(lambda.dofs(), phi.dofs(), firstRow, endRow);
+        double[] load = new double[endRow - firstRow];
+        int parts = Parallel.threads();
+        Parallel.each(parts, part -> {
+            CellForm form = newForm();
+            Assembly.Part rowsOfS = s.part(part, parts);
+            Assembly.Part rowsOfZ = z.part(part, parts);
+            for (int cell = 0; cell < mesh.cellCount(); cell++) {
+                if (rowsOfS.needs(cell)) {
+                    CellSystem local = form.whole(cell);
+                    rowsOfS.add(cell, local.s());
+                    rowsOfZ.add(cell, local.z());
+                    rowsOfS.addVector(cell, local.load(), load);
+                }
+            }
+        });
+        return new ReducedRows(s.matrix(), z.matrix(), load);
+    }
+
+    @Override
+    public double[] firstGuess(@Nullable Solution previous) {
+        double[] guess = new double[lambda.size() + phi.size()];
+        if (previous instanceof NodalSolution coarse) {
+            phi.prolong(coarse.phi(), guess, lambda.size());
+        }
+        return guess;
+    }
+
+    @Override
+    public Iterations solveFast(double[] coefficients, Accuracy accuracy) {
+        return new FastSolver(this).solve(coefficients, accuracy);
+    }
+
+    @Override
+    public Solution solution(double[] coefficients, Convergence convergence) {
+        return new Estimator(this, coefficients).solution(convergence);
+    }
+
+    CellForm newForm() {
+        return new CellForm(tables, problem, mesh, data);
+    }
+
+    BrokenTables tables() {
+        return tables;
+    }
+
+    ProblemData data() {
+        return data;
+    }
+
+    boolean decays() {
+        return problem.decay().constant().orElse(1) != 0;
+    }
+}

@@ -1,0 +1,149 @@
+package org.worldtube.fem.internal.data;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.worldtube.fem.Field;
+import org.worldtube.fem.internal.element.CellGeometry;
+import org.worldtube.fem.internal.element.LagrangeElement;
+import org.worldtube.fem.internal.element.Quadrature;
+import org.worldtube.mesh.internal.Parallel;
+
+/**
+ * Samples a field on many simplices, and subdivides those where one rule is not enough: where the samples are rough,
+ * or where the field's range shows a peak between them. The most doubtful piece of all goes first, within a budget.
+ */
+public final class AdaptiveQuadrature {
+    private static final int GRAIN = 256;
+    private static final int MOST_SPLITS = 4000;
+    /** Below this share of a simplex, rounding blurs the pieces. */
+    private static final double SMALLEST_SHARE = 1e-20;
+
+    /** Takes the samples of one simplex. A second call for the same simplex, with a finer rule, replaces the first. */
+    @FunctionalInterface
+    public interface Visitor {
+        void visit(int simplex, Quadrature rule, double[] values);
+    }
+
+    /**
+     * When a piece is left whole.
+     *
+     * @param roughShare if what a quadratic misses is below this share of the piece's own squared norm
+     * @param totalShare or if what is in doubt is below this share of the whole field's squared norm
+     */
+    public record Tolerance(double roughShare, double totalShare) {
+        /** For data, whose integrals come out to about 10⁻⁴ even where it jumps. */
+        public static final Tolerance DATA = new Tolerance(1e-3, 1e-6);
+        /** For a norm that is wanted to a few digits. */
+        public static final Tolerance NORM = new Tolerance(3e-2, 1e-3);
+    }
+
+    private record Leaf(int simplex, Piece piece, double measure, double square, double doubt) {}
+
+    private final Field field;
+    private final Simplices simplices;
+    private final Quadrature rule;
+    private final Tolerance tolerance;
+    private final OrthonormalBasis smooth;
+    private final Piece whole;
+
+    /** The rule must be exact to degree 4 at least. */
+    public AdaptiveQuadrature(Field field, Simplices simplices, Quadrature rule, Tolerance tolerance) {
+        this.field = field;
+        this.simplices = simplices;
+        this.rule = rule;
+        this.tolerance = tolerance;
+        smooth = new OrthonormalBasis(LagrangeElement.of(simplices.corners(), 2), rule);
+        whole = Piece.whole(simplices.corners());
+    }
+
+    /** Visits every simplex, on several threads; each visitor stays on one. */
+    public void integrate(Supplier<Visitor> visitors) {
+        double[] doubts = new double[simplices.count()];
+        double total = Parallel.sum(doubts.length, GRAIN, (from, to) -> {
+            Sampler sampler = newSampler();
+            CellGeometry geometry = new CellGeometry(simplices.mesh());
+            Visitor visitor = visitors.get();
+            double sum = 0;
+            for (int simplex = from; simplex < to; simplex++) {
+                double measure = simplices.measure(simplex, geometry);
+                visitor.visit(simplex, rule, sampler.sample(simplex, whole));
+                sum += measure * sampler.meanSquare();
+                doubts[simplex] = measure * doubt(sampler);
+            }
+            return sum;
+        });
+        List<List<Leaf>> divided = subdivide(doubts, total);
+        Parallel.each(divided.size(), index -> revisit(divided.get(index), visitors.get()));
+    }
+
+    /** The leaves of each simplex that was split. */
+    private List<List<Leaf>> subdivide(double[] doubts, double firstTotal) {
+        Sampler sampler = newSampler();
+        CellGeometry geometry = new CellGeometry(simplices.mesh());
+        PriorityQueue<Leaf> queue = new PriorityQueue<>(Comparator.comparingDouble(leaf -> -leaf.doubt()));
+        double total = firstTotal;
+        for (int simplex = 0; simplex < doubts.length; simplex++) {
+            if (doubts[simplex] > tolerance.totalShare() * total) {
+                queue.add(leaf(sampler, simplex, whole, simplices.measure(simplex, geometry)));
+            }
+        }
+        for (int splits = 0; splits < MOST_SPLITS && !queue.isEmpty(); splits++) {
+            if (queue.element().doubt() <= tolerance.totalShare() * Math.max(total, 0)) {
+                break;
+            }
+            Leaf worst = queue.remove();
+            total -= worst.square();
+            Piece[] children = worst.piece().children();
+            for (Piece child : children) {
+                Leaf leaf = leaf(sampler, worst.simplex(), child, worst.measure() / children.length);
+                total += leaf.square();
+                queue.add(leaf);
+            }
+        }
+        Map<Integer, List<Leaf>> bySimplex = new TreeMap<>();
+        for (Leaf leaf : queue) {
+            if (leaf.piece().share() < 1) {
+                bySimplex
+                        .computeIfAbsent(leaf.simplex(), _unused -> new ArrayList<>())
+                        .add(leaf);
+            }
+        }
+        return List.copyOf(bySimplex.values());
+    }
+
+    private Leaf leaf(Sampler sampler, int simplex, Piece piece, double measure) {
+        sampler.sample(simplex, piece);
+        double doubt = piece.share() < SMALLEST_SHARE ? 0 : doubt(sampler);
+        return new Leaf(simplex, piece, measure, measure * sampler.meanSquare(), measure * doubt);
+    }
+
+    private double doubt(Sampler sampler) {
+        double hidden = sampler.hiddenHeight();
+        return Math.max(hidden * hidden, sampler.roughness(tolerance.roughShare()));
+    }
+
+    private void revisit(List<Leaf> leaves, Visitor visitor) {
+        Sampler sampler = newSampler();
+        int size = leaves.size() * rule.size();
+        Quadrature composite = new Quadrature(new double[size][], new double[size]);
+        double[] values = new double[size];
+        int next = 0;
+        for (Leaf leaf : leaves) {
+            System.arraycopy(sampler.sample(leaf.simplex(), leaf.piece()), 0, values, next, rule.size());
+            for (int point = 0; point < rule.size(); point++) {
+                composite.points()[next] = leaf.piece().inSimplex(rule.points()[point]);
+                composite.weights()[next++] = leaf.piece().share() * rule.weights()[point];
+            }
+        }
+        visitor.visit(leaves.get(0).simplex(), composite, values);
+    }
+
+    private Sampler newSampler() {
+        return new Sampler(field, simplices, rule, smooth);
+    }
+}

@@ -1,0 +1,119 @@
+package org.worldtube.fem.internal.data;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.worldtube.fem.Field;
+import org.worldtube.fem.Range;
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.internal.Parallel;
+
+/** Stands in for the range of a field that does not know its own, with samples on a lattice over a box. */
+final class LatticeRange {
+    private static final int BLOCKS = 64;
+    private static final int SAMPLES_A_BLOCK_IN_3D = 4;
+    private static final int SAMPLES_A_BLOCK_IN_2D = 8;
+    /** Every level of a study asks for the same lattice. */
+    private static final Map<Field, Map<Bounds, LatticeRange>> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private final double[] origin;
+    private final double[] sides;
+    private final int[] blocks = new int[3];
+    private final int[] samples = new int[3];
+    private final double[] lows;
+    private final double[] highs;
+
+    private LatticeRange(Field field, Bounds box) {
+        origin = new double[] {box.minX(), box.minY(), box.minT()};
+        sides = new double[] {box.maxX() - box.minX(), box.maxY() - box.minY(), box.duration()};
+        boolean flat = sides[0] == 0 || sides[1] == 0 || sides[2] == 0;
+        for (int axis = 0; axis < 3; axis++) {
+            blocks[axis] = sides[axis] == 0 ? 1 : BLOCKS;
+            samples[axis] = sides[axis] == 0 ? 1 : flat ? SAMPLES_A_BLOCK_IN_2D : SAMPLES_A_BLOCK_IN_3D;
+        }
+        lows = new double[blocks[0] * blocks[1] * blocks[2]];
+        highs = new double[lows.length];
+        Arrays.fill(lows, Double.POSITIVE_INFINITY);
+        Arrays.fill(highs, Double.NEGATIVE_INFINITY);
+        Parallel.chunks(lows.length, BLOCKS, (from, to) -> {
+            for (int block = from; block < to; block++) {
+                sampleBlock(field, block);
+            }
+        });
+    }
+
+    /** The field itself if it knows its range, or else the field with a sampled one inside the box. */
+    static Field withRange(Field field, Bounds box) {
+        if (field.range(box).isPresent()) {
+            return field;
+        }
+        LatticeRange lattice = KNOWN.computeIfAbsent(field, _unused -> new ConcurrentHashMap<>())
+                .computeIfAbsent(box, _unused -> new LatticeRange(field, box));
+        return new Field() {
+            @Override
+            public double at(double x, double y, double t) {
+                return field.at(x, y, t);
+            }
+
+            @Override
+            public Optional<Range> range(Bounds part) {
+                return lattice.over(part);
+            }
+        };
+    }
+
+    private void sampleBlock(Field field, int block) {
+        for (int k = 0; k < samples[2]; k++) {
+            double t = position(2, block / blocks[0] / blocks[1], k);
+            for (int j = 0; j < samples[1]; j++) {
+                double y = position(1, block / blocks[0] % blocks[1], j);
+                for (int i = 0; i < samples[0]; i++) {
+                    try {
+                        double value = field.at(position(0, block % blocks[0], i), y, t);
+                        lows[block] = Math.min(lows[block], value);
+                        highs[block] = Math.max(highs[block], value);
+                    } catch (BadInputException outsideTheDomain) {
+                        // The box may reach beyond the domain; inside it, quadrature reports the bad value.
+                        return;
+                    }
+                }
+            }
+        }
+    }
+
+    private double position(int axis, int block, int sample) {
+        return origin[axis] + sides[axis] * (block + (sample + 0.5) / samples[axis]) / blocks[axis];
+    }
+
+    /** Empty for a part so small that its own quadrature is finer than the lattice. */
+    private Optional<Range> over(Bounds part) {
+        double[] from = {part.minX(), part.minY(), part.minT()};
+        double[] to = {part.maxX(), part.maxY(), part.maxT()};
+        int[] first = new int[3];
+        int[] last = new int[3];
+        boolean coarse = false;
+        for (int axis = 0; axis < 3; axis++) {
+            if (sides[axis] > 0) {
+                double perBlock = BLOCKS / sides[axis];
+                first[axis] = Math.min(BLOCKS - 1, (int) ((from[axis] - origin[axis]) * perBlock));
+                last[axis] = Math.min(BLOCKS - 1, (int) ((to[axis] - origin[axis]) * perBlock));
+                coarse |= (to[axis] - from[axis]) * perBlock > 0.5;
+            }
+        }
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (int k = first[2]; coarse && k <= last[2]; k++) {
+            for (int j = first[1]; j <= last[1]; j++) {
+                for (int i = first[0]; i <= last[0]; i++) {
+                    low = Math.min(low, lows[i + blocks[0] * (j + blocks[1] * k)]);
+                    high = Math.max(high, highs[i + blocks[0] * (j + blocks[1] * k)]);
+                }
+            }
+        }
+        return low <= high ? Optional.of(new Range(low, high)) : Optional.empty();
+    }
+}

@@ -1,0 +1,89 @@
+package org.worldtube.fem.internal.data;
+
+import java.util.Arrays;
+import org.worldtube.fem.Field;
+import org.worldtube.fem.internal.element.LagrangeElement;
+import org.worldtube.fem.internal.element.Quadrature;
+import org.worldtube.mesh.Bounds;
+
+/**
+ * The L2 projection of a field onto polynomials on each simplex, integrated adaptively. A test function of that degree
+ * cannot tell it from the field.
+ */
+public final class Projection {
+    /** The share of a mean square that rounding leaves in a difference of two. */
+    private static final double ROUNDING = 1e-12;
+
+    private final LagrangeElement element;
+    private final double constant;
+    /** Both are empty for a constant field. */
+    private final double[] nodal;
+
+    private final double[] missed;
+
+    public Projection(Field field, Simplices simplices, int degree) {
+        element = LagrangeElement.of(simplices.corners(), degree);
+        constant = field.constant().orElse(0);
+        missed = new double[field.constant().isPresent() ? 0 : simplices.count()];
+        nodal = new double[missed.length * element.size()];
+        if (missed.length > 0) {
+            project(LatticeRange.withRange(field, boundsOf(simplices)), simplices);
+        }
+    }
+
+    /** The element whose nodes {@link #gather} refers to. */
+    public LagrangeElement element() {
+        return element;
+    }
+
+    public boolean isZero() {
+        return missed.length == 0 && constant == 0;
+    }
+
+    /** Writes the projection's values at the nodes of a simplex. */
+    public void gather(int simplex, double[] values) {
+        if (missed.length == 0) {
+            Arrays.fill(values, constant);
+        } else {
+            System.arraycopy(nodal, simplex * values.length, values, 0, values.length);
+        }
+    }
+
+    /** The mean square, over a simplex, of the field less its projection. */
+    public double missed(int simplex) {
+        return missed.length == 0 ? 0 : missed[simplex];
+    }
+
+    private void project(Field field, Simplices simplices) {
+        int exactness = Math.max(5, 2 * element.degree() + (simplices.corners() == 4 ? 1 : 3));
+        Quadrature rule = Quadrature.of(simplices.corners(), exactness);
+        OrthonormalBasis basis = new OrthonormalBasis(element, rule);
+        new AdaptiveQuadrature(field, simplices, rule, AdaptiveQuadrature.Tolerance.DATA).integrate(() -> {
+            double[] fit = new double[element.size()];
+            return (simplex, points, values) -> {
+                Arrays.fill(fit, 0);
+                double fitted = basis.fit(points, values, fit);
+                System.arraycopy(fit, 0, nodal, simplex * fit.length, fit.length);
+                missed[simplex] = Math.max(0, (1 - ROUNDING) * OrthonormalBasis.meanSquare(points, values) - fitted);
+            };
+        });
+    }
+
+    private static Bounds boundsOf(Simplices simplices) {
+        if (simplices.corners() == 4) {
+            return simplices.mesh().bounds();
+        }
+        double[] corners = new double[9];
+        simplices.coordinates(0, corners);
+        double[] low = Arrays.copyOf(corners, 3);
+        double[] high = low.clone();
+        for (int face = 0; face < simplices.count(); face++) {
+            simplices.coordinates(face, corners);
+            for (int index = 0; index < corners.length; index++) {
+                low[index % 3] = Math.min(low[index % 3], corners[index]);
+                high[index % 3] = Math.max(high[index % 3], corners[index]);
+            }
+        }
+        return new Bounds(low[0], high[0], low[1], high[1], low[2], high[2]);
+    }
+}

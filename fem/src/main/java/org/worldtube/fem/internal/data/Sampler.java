@@ -1,0 +1,101 @@
+package org.worldtube.fem.internal.data;
+
+import java.util.Optional;
+import org.worldtube.fem.Field;
+import org.worldtube.fem.Range;
+import org.worldtube.fem.internal.element.Quadrature;
+import org.worldtube.mesh.Bounds;
+
+/** Samples a field on one piece of a simplex at a time, and judges whether the samples tell all. One to a thread. */
+final class Sampler {
+    /** A field's range over a piece's bounding box may exceed the samples by this many spreads and hide nothing. */
+    private static final double RANGE_SLACK = 4;
+    /** An unbounded range is searched like a peak this many times higher than the samples. */
+    private static final double UNBOUNDED_PEAK = 10;
+
+    private final Field field;
+    private final Simplices simplices;
+    private final Quadrature rule;
+    private final OrthonormalBasis smooth;
+    private final double[] simplexCorners = new double[12];
+    private final double[] corners = new double[12];
+    private final double[] values;
+    private double least;
+    private double greatest;
+
+    Sampler(Field field, Simplices simplices, Quadrature rule, OrthonormalBasis smooth) {
+        this.field = field;
+        this.simplices = simplices;
+        this.rule = rule;
+        this.smooth = smooth;
+        values = new double[rule.size()];
+    }
+
+    /** The values at the rule's points; the next call overwrites them. */
+    double[] sample(int simplex, Piece piece) {
+        simplices.coordinates(simplex, simplexCorners);
+        for (int corner = 0; corner < simplices.corners(); corner++) {
+            for (int axis = 0; axis < 3; axis++) {
+                corners[3 * corner + axis] = position(simplexCorners, piece.corners()[corner], axis);
+            }
+        }
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (int point = 0; point < values.length; point++) {
+            double[] place = rule.points()[point];
+            double value =
+                    field.at(position(corners, place, 0), position(corners, place, 1), position(corners, place, 2));
+            values[point] = value;
+            low = value < low ? value : low;
+            high = value > high ? value : high;
+        }
+        least = low;
+        greatest = high;
+        return values;
+    }
+
+    double meanSquare() {
+        return OrthonormalBasis.meanSquare(rule, values);
+    }
+
+    /** The mean square of what no low-order polynomial fits, or 0 if that is below the given share of the whole. */
+    double roughness(double harmlessShare) {
+        double whole = meanSquare();
+        double rough = whole - smooth.meanSquareOfFit(values);
+        return rough > harmlessShare * whole ? rough : 0;
+    }
+
+    /** How far the field may reach beyond all that the samples suggest. */
+    double hiddenHeight() {
+        Optional<Range> range = field.range(box());
+        if (range.isEmpty()) {
+            return 0;
+        }
+        double excess =
+                Math.max(range.get().high() - greatest, least - range.get().low());
+        if (!Double.isFinite(excess)) {
+            return UNBOUNDED_PEAK * Math.max(greatest, -least);
+        }
+        return Math.max(0, excess - RANGE_SLACK * (greatest - least));
+    }
+
+    private Bounds box() {
+        return new Bounds(end(0, -1), end(0, 1), end(1, -1), end(1, 1), end(2, -1), end(2, 1));
+    }
+
+    private double end(int axis, int sign) {
+        double farthest = sign * corners[axis];
+        for (int corner = 1; corner < simplices.corners(); corner++) {
+            farthest = Math.max(farthest, sign * corners[3 * corner + axis]);
+        }
+        return sign * farthest;
+    }
+
+    private static double position(double[] corners, double[] barycentric, int axis) {
+        double base = corners[axis];
+        return base
+                + barycentric[1] * (corners[3 + axis] - base)
+                + barycentric[2] * (corners[6 + axis] - base)
+                + barycentric[3] * (corners[9 + axis] - base);
+    }
+}

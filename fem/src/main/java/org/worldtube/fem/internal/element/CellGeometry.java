@@ -1,0 +1,138 @@
+package org.worldtube.fem.internal.element;
+
+import org.worldtube.fem.Field;
+import org.worldtube.mesh.Mesh;
+
+/** The shape of one cell at a time, in {@link Scales}. Each thread keeps one and moves it from cell to cell. */
+public final class CellGeometry {
+    private final double[] coordinates;
+    private final int[] cells;
+    private final double[] inverseUnits;
+    /** In the user's units. */
+    private final double[] corners = new double[12];
+
+    private final double[] edges = new double[12];
+    private final double[] gradients = new double[12];
+    private double volume;
+
+    public CellGeometry(Mesh mesh) {
+        coordinates = mesh.arrays().coordinates();
+        cells = mesh.arrays().cells();
+        Scales scales = Scales.of(mesh);
+        inverseUnits = new double[] {1 / scales.length(), 1 / scales.length(), 1 / scales.duration()};
+    }
+
+    /** The corner of a cell that is corner {@code k} of the face opposite {@code face}. */
+    public static int faceCorner(int face, int k) {
+        return face ^ (k + 1);
+    }
+
+    public void moveTo(int cell) {
+        for (int corner = 0; corner < 4; corner++) {
+            int vertex = cells[4 * cell + corner];
+            for (int axis = 0; axis < 3; axis++) {
+                corners[3 * corner + axis] = coordinates[3 * vertex + axis];
+                edges[3 * corner + axis] = (corners[3 * corner + axis] - corners[axis]) * inverseUnits[axis];
+            }
+        }
+        cross(6, 9, 3);
+        cross(9, 3, 6);
+        cross(3, 6, 9);
+        double determinant = edges[3] * gradients[3] + edges[4] * gradients[4] + edges[5] * gradients[5];
+        volume = determinant / 6;
+        double inverse = 1 / determinant;
+        for (int index = 3; index < 12; index++) {
+            gradients[index] *= inverse;
+        }
+        for (int axis = 0; axis < 3; axis++) {
+            gradients[axis] = -gradients[3 + axis] - gradients[6 + axis] - gradients[9 + axis];
+        }
+    }
+
+    public double volume() {
+        return volume;
+    }
+
+    /** A component of the edge from corner 0 to a corner. */
+    public double edge(int corner, int axis) {
+        return edges[3 * corner + axis];
+    }
+
+    /** A component of the gradient of a corner's barycentric coordinate. */
+    public double gradient(int corner, int axis) {
+        return gradients[3 * corner + axis];
+    }
+
+    /** The area of the face opposite a corner. */
+    public double area(int face) {
+        return 3 * volume * steepness(face);
+    }
+
+    /** A component of the outward unit normal of the face opposite a corner. */
+    public double normal(int face, int axis) {
+        return -gradient(face, axis) / steepness(face);
+    }
+
+    /** The diameter of the cell's shadow in (x, y). */
+    public double spatialDiameter() {
+        double longest = 0;
+        for (int a = 0; a < 9; a += 3) {
+            for (int b = a + 3; b < 12; b += 3) {
+                double x = edges[a] - edges[b];
+                double y = edges[a + 1] - edges[b + 1];
+                longest = Math.max(longest, x * x + y * y);
+            }
+        }
+        return Math.sqrt(longest);
+    }
+
+    /** How far the cell reaches in time. */
+    public double timeSpan() {
+        return Math.max(Math.max(0, edges[5]), Math.max(edges[8], edges[11]))
+                - Math.min(Math.min(0, edges[5]), Math.min(edges[8], edges[11]));
+    }
+
+    /** Writes the factors on a jet of the operator {@code value + x ∂x + y ∂y + t ∂t}; see {@link ShapeTable}. */
+    public void operator(double value, double x, double y, double t, double[] factors) {
+        factors[0] = value;
+        for (int corner = 1; corner < 4; corner++) {
+            factors[corner] = x * gradients[3 * corner] + y * gradients[3 * corner + 1] + t * gradients[3 * corner + 2];
+        }
+    }
+
+    /** A field's value, in the user's units, at a point of the cell. */
+    public double sample(Field field, double[] barycentric) {
+        return field.at(position(barycentric, 0), position(barycentric, 1), position(barycentric, 2));
+    }
+
+    /** A coordinate of a point of the cell, in the user's units. On a flat face it is exactly the face's. */
+    public double position(double[] barycentric, int axis) {
+        double base = corners[barycentric[0] == 0 ? 3 + axis : axis];
+        return base
+                + barycentric[1] * (corners[3 + axis] - base)
+                + barycentric[2] * (corners[6 + axis] - base)
+                + barycentric[3] * (corners[9 + axis] - base);
+    }
+
+    /** Writes the barycentric coordinates of a point given in the user's units at {@code points[offset]}. */
+    public void locate(double[] points, int offset, double[] barycentric) {
+        double x = (points[offset] - corners[0]) * inverseUnits[0];
+        double y = (points[offset + 1] - corners[1]) * inverseUnits[1];
+        double t = (points[offset + 2] - corners[2]) * inverseUnits[2];
+        operator(0, x, y, t, barycentric);
+        barycentric[0] = 1 - barycentric[1] - barycentric[2] - barycentric[3];
+    }
+
+    private double steepness(int corner) {
+        double x = gradient(corner, 0);
+        double y = gradient(corner, 1);
+        double t = gradient(corner, 2);
+        return Math.sqrt(x * x + y * y + t * t);
+    }
+
+    private void cross(int a, int b, int result) {
+        gradients[result] = edges[a + 1] * edges[b + 2] - edges[a + 2] * edges[b + 1];
+        gradients[result + 1] = edges[a + 2] * edges[b] - edges[a] * edges[b + 2];
+        gradients[result + 2] = edges[a] * edges[b + 1] - edges[a + 1] * edges[b];
+    }
+}

@@ -1,0 +1,107 @@
+package org.worldtube.fem.internal.element;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Polynomials on a triangle or a tetrahedron, by their values at equally spaced nodes. */
+public final class LagrangeElement {
+    private final int degree;
+    /** For each node, {@code degree} times its four barycentric coordinates. */
+    private final int[][] nodes;
+
+    private final int[] supports;
+
+    private LagrangeElement(int corners, int degree) {
+        this.degree = degree;
+        List<int[]> found = new ArrayList<>();
+        for (int d = 0; d <= (corners == 4 ? degree : 0); d++) {
+            for (int c = 0; c + d <= degree; c++) {
+                for (int b = 0; b + c + d <= degree; b++) {
+                    found.add(new int[] {degree - b - c - d, b, c, d});
+                }
+            }
+        }
+        nodes = found.toArray(new int[0][]);
+        supports = new int[nodes.length];
+        for (int index = 0; index < 4 * nodes.length; index++) {
+            supports[index / 4] |= Math.min(1, nodes[index / 4][index % 4]) << (index % 4);
+        }
+    }
+
+    /** The element on a simplex with 3 or 4 corners. */
+    public static LagrangeElement of(int corners, int degree) {
+        return new LagrangeElement(corners, degree);
+    }
+
+    public int degree() {
+        return degree;
+    }
+
+    public int size() {
+        return nodes.length;
+    }
+
+    /** The degree times a node's barycentric coordinate. */
+    public int steps(int node, int corner) {
+        return nodes[node][corner];
+    }
+
+    /** The corners that a node lies between, as bits. */
+    public int support(int node) {
+        return supports[node];
+    }
+
+    /** Writes where a node lies, given four coordinates for each corner. */
+    public void placeNode(int node, double[][] corners, double[] point) {
+        int[] steps = nodes[node];
+        for (int k = 0; k < 4; k++) {
+            point[k] = (steps[0] * corners[0][k]
+                            + steps[1] * corners[1][k]
+                            + steps[2] * corners[2][k]
+                            + steps[3] * corners[3][k])
+                    / degree;
+        }
+    }
+
+    /** Writes the value of each shape function at a point. */
+    public void values(double[] barycentric, double[] values) {
+        for (int node = 0; node < nodes.length; node++) {
+            int[] steps = nodes[node];
+            values[node] = factor(steps[0], barycentric[0])
+                    * factor(steps[1], barycentric[1])
+                    * factor(steps[2], barycentric[2])
+                    * factor(steps[3], barycentric[3]);
+        }
+    }
+
+    /** Writes each shape function's derivative along the edge from corner 0 to corner 1, 2 or 3. */
+    public void derivatives(double[] barycentric, int corner, double[] derivatives) {
+        for (int node = 0; node < nodes.length; node++) {
+            derivatives[node] = partial(nodes[node], barycentric, corner) - partial(nodes[node], barycentric, 0);
+        }
+    }
+
+    private double partial(int[] steps, double[] barycentric, int corner) {
+        double value = 1;
+        double slope = 0;
+        for (int k = 0; k < steps[corner]; k++) {
+            slope = (slope * (degree * barycentric[corner] - k) + value * degree) / (k + 1);
+            value *= (degree * barycentric[corner] - k) / (k + 1);
+        }
+        for (int other = 1; other < 4; other++) {
+            slope *= factor(steps[corner ^ other], barycentric[corner ^ other]);
+        }
+        return slope;
+    }
+
+    /** The polynomial that is 1 after so many steps along a coordinate, and 0 at all steps before. */
+    private double factor(int steps, double coordinate) {
+        double value = 1;
+        int factorial = 1;
+        for (int k = 0; k < steps; k++) {
+            value *= degree * coordinate - k;
+            factorial *= k + 1;
+        }
+        return steps < 2 ? value : value / factorial;
+    }
+}

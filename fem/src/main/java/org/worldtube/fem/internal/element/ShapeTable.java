@@ -1,0 +1,87 @@
+package org.worldtube.fem.internal.element;
+
+/**
+ * An element's shape functions at the points of a rule.
+ *
+ * <p>A jet is a function's value followed by its derivatives along the edges from corner 0 to corners 1, 2 and 3. Any
+ * first-order operator is four factors on the jet, which {@link CellGeometry#operator} supplies.
+ */
+public final class ShapeTable {
+    /** The entries of a jet. */
+    public static final int JET = 4;
+
+    private final Quadrature rule;
+    private final double[][][] jets;
+
+    public ShapeTable(LagrangeElement element, Quadrature rule) {
+        this.rule = rule;
+        jets = new double[rule.size()][JET][element.size()];
+        for (int point = 0; point < rule.size(); point++) {
+            element.values(rule.points()[point], jets[point][0]);
+            for (int corner = 1; corner < JET; corner++) {
+                element.derivatives(rule.points()[point], corner, jets[point][corner]);
+            }
+        }
+    }
+
+    /** One table for each face of a cell, from a triangle's rule. */
+    public static ShapeTable[] onFaces(LagrangeElement element, Quadrature triangle) {
+        ShapeTable[] tables = new ShapeTable[4];
+        for (int corner = 0; corner < 4; corner++) {
+            tables[corner] = new ShapeTable(element, triangle.onFace(corner));
+        }
+        return tables;
+    }
+
+    public Quadrature rule() {
+        return rule;
+    }
+
+    /** The number of shape functions. */
+    public int size() {
+        return jets[0][0].length;
+    }
+
+    /** The shape functions' values at a point, not a copy. */
+    public double[] values(int point) {
+        return jets[point][0];
+    }
+
+    /** Writes the operator's result for each shape function at a point. */
+    public void apply(int point, double[] operator, double[] result) {
+        double[] values = jets[point][0];
+        double[] first = jets[point][1];
+        double[] second = jets[point][2];
+        double[] third = jets[point][3];
+        for (int shape = 0; shape < values.length; shape++) {
+            result[shape] = operator[0] * values[shape]
+                    + operator[1] * first[shape]
+                    + operator[2] * second[shape]
+                    + operator[3] * third[shape];
+        }
+    }
+
+    /** The means of the products of two shape functions, row by row. */
+    public double[] meanMass() {
+        double[] mass = new double[size() * size()];
+        for (int point = 0; point < rule.size(); point++) {
+            Dense.addOuter(rule.weights()[point], values(point), values(point), mass);
+        }
+        return mass;
+    }
+
+    /** At {@code JET * a + b}, the mean of entry a of this table's jets times entry b of the other's, row by row. */
+    public double[][] meanProducts(ShapeTable columns) {
+        double[][] products = new double[JET * JET][size() * columns.size()];
+        for (int point = 0; point < rule.size(); point++) {
+            for (int pair = 0; pair < products.length; pair++) {
+                Dense.addOuter(
+                        rule.weights()[point],
+                        jets[point][pair / JET],
+                        columns.jets[point][pair % JET],
+                        products[pair]);
+            }
+        }
+        return products;
+    }
+}

@@ -1,0 +1,112 @@
+package org.worldtube.fem.internal.space;
+
+import java.util.Arrays;
+import org.worldtube.fem.Field;
+import org.worldtube.fem.Range;
+import org.worldtube.fem.internal.data.AdaptiveQuadrature;
+import org.worldtube.fem.internal.data.Simplices;
+import org.worldtube.fem.internal.element.CellGeometry;
+import org.worldtube.fem.internal.element.Dense;
+import org.worldtube.fem.internal.element.LagrangeElement;
+import org.worldtube.fem.internal.element.Quadrature;
+import org.worldtube.fem.internal.element.ShapeTable;
+import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.internal.Parallel;
+
+/** A function of a Lagrange space, whose nodal values begin at {@code values[offset]}. Results are in the user's units. */
+public record NodalField(LagrangeSpace space, double[] values, int offset) {
+    private static final int GRAIN = 2048;
+
+    public void gather(int cell, double[] local) {
+        space.dofs().gather(cell, values, offset, local);
+    }
+
+    public double inCell(int cell, double[] barycentric) {
+        double[] local = new double[space.element().size()];
+        double[] shapes = new double[local.length];
+        gather(cell, local);
+        space.element().values(barycentric, shapes);
+        return Dense.dot(shapes, local);
+    }
+
+    /** The least and greatest nodal value. */
+    public Range range() {
+        double low = values[offset];
+        double high = low;
+        for (int index = offset; index < offset + space.size(); index++) {
+            low = Math.min(low, values[index]);
+            high = Math.max(high, values[index]);
+        }
+        return new Range(low, high);
+    }
+
+    /** The square of the L2 norm over space-time. */
+    public double squaredNorm() {
+        ShapeTable table = new ShapeTable(
+                space.element(), Quadrature.of(4, 2 * space.element().degree()));
+        double[] mass = table.meanMass();
+        return Parallel.sum(space.mesh().cellCount(), GRAIN, (from, to) -> {
+            double[] local = new double[table.size()];
+            double sum = 0;
+            for (int cell = from; cell < to; cell++) {
+                gather(cell, local);
+                sum += space.mesh().volume(cell) * Dense.form(local, mass, local);
+            }
+            return sum;
+        });
+    }
+
+    /** The integral over the domain at the last time. */
+    public double finalMass() {
+        Mesh mesh = space.mesh();
+        Quadrature triangle = Quadrature.of(3, space.element().degree());
+        ShapeTable[] tables = ShapeTable.onFaces(space.element(), triangle);
+        CellGeometry geometry = new CellGeometry(mesh);
+        double[] local = new double[space.element().size()];
+        double sum = 0;
+        for (int face : Simplices.faces(mesh, tag -> tag == Mesh.END).faces()) {
+            geometry.moveTo(face / 4);
+            gather(face / 4, local);
+            for (int point = 0; point < triangle.size(); point++) {
+                sum += geometry.area(face % 4)
+                        * triangle.weights()[point]
+                        * Dense.dot(tables[face % 4].values(point), local);
+            }
+        }
+        return sum * mesh.bounds().length() * mesh.bounds().length();
+    }
+
+    /** The L2 distance from a field, relative to that field's norm; absolute if that is 0. */
+    public double errorAgainst(Field exact) {
+        Mesh mesh = space.mesh();
+        LagrangeElement element = space.element();
+        ShapeTable table = new ShapeTable(element, Quadrature.of(4, Math.max(7, 2 * element.degree() + 3)));
+        double[] distances = new double[mesh.cellCount()];
+        double[] norms = new double[mesh.cellCount()];
+        new AdaptiveQuadrature(exact, Simplices.cells(mesh), table.rule(), AdaptiveQuadrature.Tolerance.NORM)
+                .integrate(() -> {
+                    double[] local = new double[element.size()];
+                    double[] shapes = new double[element.size()];
+                    return (cell, rule, exactValues) -> {
+                        gather(cell, local);
+                        boolean tabulated = rule.size() == table.rule().size();
+                        double distance = 0;
+                        double norm = 0;
+                        for (int point = 0; point < exactValues.length; point++) {
+                            if (!tabulated) {
+                                element.values(rule.points()[point], shapes);
+                            }
+                            double gap =
+                                    exactValues[point] - Dense.dot(tabulated ? table.values(point) : shapes, local);
+                            distance += rule.weights()[point] * gap * gap;
+                            norm += rule.weights()[point] * exactValues[point] * exactValues[point];
+                        }
+                        double volume = mesh.volume(cell);
+                        distances[cell] = volume * distance;
+                        norms[cell] = volume * norm;
+                    };
+                });
+        double norm = Arrays.stream(norms).sum();
+        return Math.sqrt(Arrays.stream(distances).sum() / (norm > 0 ? norm : 1));
+    }
+}

@@ -1,0 +1,144 @@
+package org.worldtube.fem.internal.sparse;
+
+import org.worldtube.mesh.internal.Parallel;
+
+/**
+ * Sums cell matrices into some consecutive rows of a sparse matrix. Threads share the work by rows, and each row adds
+ * its cells in their order, so the result does not depend on how the rows are shared.
+ */
+public final class Assembly {
+    private final DofMap rows;
+    private final DofMap columns;
+    private final int firstRow;
+    private final SparseMatrix matrix;
+
+    /** Prepares all rows. */
+    public Assembly(DofMap rows, DofMap columns) {
+        this(rows, columns, 0, rows.size());
+    }
+
+    /** Prepares the rows from {@code firstRow} up to but without {@code endRow}; the matrix holds only those. */
+    public Assembly(DofMap rows, DofMap columns, int firstRow, int endRow) {
+        this.rows = rows;
+        this.columns = columns;
+        this.firstRow = firstRow;
+        int[] starts = new int[endRow - firstRow + 1];
+        int parts = Parallel.threads();
+        Parallel.each(parts, part -> findEntries(starts, new int[0], part, parts));
+        for (int row = 1; row < starts.length; row++) {
+            starts[row] = Math.addExact(starts[row], starts[row - 1]);
+        }
+        int entries = starts[starts.length - 1];
+        matrix = new SparseMatrix(columns.size(), starts, new int[entries], new double[entries]);
+        Parallel.each(parts, part -> findEntries(starts, matrix.columns(), part, parts));
+    }
+
+    /** The matrix that the parts add to. */
+    public SparseMatrix matrix() {
+        return matrix;
+    }
+
+    /** One thread's share of the rows. */
+    public Part part(int part, int parts) {
+        int count = matrix.rowCount();
+        return new Part(firstRow + boundary(count, part, parts), firstRow + boundary(count, part + 1, parts));
+    }
+
+    private static int boundary(int count, int part, int parts) {
+        return (int) ((long) count * part / parts);
+    }
+
+    /** Counts each row's entries if {@code found} is empty, and lists them otherwise. */
+    private void findEntries(int[] starts, int[] found, int part, int parts) {
+        int[] seenBy = new int[columns.size()];
+        int[] distinct = new int[0];
+        int end = boundary(starts.length - 1, part + 1, parts);
+        for (int row = boundary(starts.length - 1, part, parts); row < end; row++) {
+            int most = (rows.starts()[firstRow + row + 1] - rows.starts()[firstRow + row]) * columns.perCell();
+            if (distinct.length < most) {
+                distinct = new int[2 * most];
+            }
+            int count = listColumns(firstRow + row, seenBy, distinct);
+            if (found.length == 0) {
+                starts[row + 1] = count;
+            } else {
+                System.arraycopy(distinct, 0, found, starts[row], count);
+            }
+        }
+    }
+
+    private int listColumns(int row, int[] seenBy, int[] distinct) {
+        int[] dofs = columns.dofs();
+        int perCell = columns.perCell();
+        int stamp = row + 1;
+        int count = 0;
+        for (int use = rows.starts()[row]; use < rows.starts()[row + 1]; use++) {
+            int first = rows.uses()[use] / rows.perCell() * perCell;
+            for (int place = first; place < first + perCell; place++) {
+                int column = dofs[place];
+                distinct[count] = column;
+                // Earlier stamps are smaller; the shift spares a branch that no predictor learns.
+                count += (seenBy[column] - stamp) >>> 31;
+                seenBy[column] = stamp;
+            }
+        }
+        return count;
+    }
+
+    /** Adds to the rows that one thread owns. */
+    public final class Part {
+        private final int from;
+        private final int to;
+        /** For the columns of the present cell, one more than their place in it; 0 for all others. */
+        private final byte[] placeOf = new byte[columns.size()];
+
+        private final double[] padded = new double[columns.perCell() + 1];
+
+        private Part(int from, int to) {
+            this.from = from;
+            this.to = to;
+        }
+
+        public boolean needs(int cell) {
+            return rows.touches(cell, from, to);
+        }
+
+        /** Adds a cell's row-major matrix. */
+        public void add(int cell, double[] local) {
+            int width = columns.perCell();
+            for (int node = 0; node < width; node++) {
+                placeOf[columns.dofs()[cell * width + node]] = (byte) (node + 1);
+            }
+            for (int node = 0; node < rows.perCell(); node++) {
+                int row = rows.dofs()[cell * rows.perCell() + node];
+                if (row >= from && row < to) {
+                    System.arraycopy(local, node * width, padded, 1, width);
+                    addRow(row - firstRow);
+                }
+            }
+            for (int node = 0; node < width; node++) {
+                placeOf[columns.dofs()[cell * width + node]] = 0;
+            }
+        }
+
+        /** Adds a cell's vector to one that has an entry for each row of the matrix. */
+        public void addVector(int cell, double[] local, double[] vector) {
+            for (int node = 0; node < local.length; node++) {
+                int row = rows.dofs()[cell * local.length + node];
+                if (row >= from && row < to) {
+                    vector[row - firstRow] += local[node];
+                }
+            }
+        }
+
+        /** Adding zeros along the whole row is faster than searching it. */
+        private void addRow(int row) {
+            int[] indices = matrix.columns();
+            double[] values = matrix.values();
+            int end = matrix.starts()[row + 1];
+            for (int entry = matrix.starts()[row]; entry < end; entry++) {
+                values[entry] += padded[placeOf[indices[entry]]];
+            }
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.worldtube.fem.internal.sparse;
+
+/**
+ * Which unknowns each cell holds, and which cells hold each unknown.
+ *
+ * @param dofs {@code perCell} unknowns for each cell
+ * @param starts where each unknown's entries begin in {@code uses}, and where the last end
+ * @param uses for each unknown, its places in {@code dofs}, ascending
+ */
+public record DofMap(int perCell, int[] dofs, int[] starts, int[] uses) {
+    public static DofMap of(int size, int perCell, int[] dofs) {
+        int[] starts = new int[size + 1];
+        for (int dof : dofs) {
+            starts[dof]++;
+        }
+        for (int dof = 0; dof < size; dof++) {
+            starts[dof + 1] += starts[dof];
+        }
+        int[] uses = new int[dofs.length];
+        for (int place = dofs.length - 1; place >= 0; place--) {
+            uses[--starts[dofs[place]]] = place;
+        }
+        return new DofMap(perCell, dofs, starts, uses);
+    }
+
+    /** The number of unknowns. */
+    public int size() {
+        return starts.length - 1;
+    }
+
+    /** Copies a cell's entries of the vector that begins at {@code vector[offset]}. */
+    public void gather(int cell, double[] vector, int offset, double[] local) {
+        for (int node = 0; node < perCell; node++) {
+            local[node] = vector[offset + dofs[cell * perCell + node]];
+        }
+    }
+
+    /** Whether the cell holds an unknown from {@code from} up to but without {@code to}. */
+    public boolean touches(int cell, int from, int to) {
+        for (int place = cell * perCell; place < (cell + 1) * perCell; place++) {
+            if (dofs[place] >= from && dofs[place] < to) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

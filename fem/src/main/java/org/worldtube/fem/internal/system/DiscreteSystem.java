@@ -1,0 +1,18 @@
+package org.worldtube.fem.internal.system;
+
+import org.jspecify.annotations.Nullable;
+import org.worldtube.fem.Accuracy;
+import org.worldtube.fem.Convergence;
+import org.worldtube.fem.Solution;
+
+/** The linear system of one discretisation on one mesh. The layout of its coefficients is its own. */
+public interface DiscreteSystem {
+    /** New coefficients to start from: zero, or the solution on the mesh that this one was refined from. */
+    double[] firstGuess(@Nullable Solution previous);
+
+    /** Solves in place, by the fastest way that these spaces allow. */
+    Iterations solveFast(double[] coefficients, Accuracy accuracy);
+
+    /** The solution with these coefficients, be they from a solver or from a checkpoint. It holds no matrix. */
+    Solution solution(double[] coefficients, Convergence convergence);
+}

@@ -1,0 +1,29 @@
+package org.worldtube.fem.internal.system;
+
+import org.jspecify.annotations.Nullable;
+import org.worldtube.fem.Accuracy;
+import org.worldtube.fem.Convergence;
+import org.worldtube.fem.Method;
+import org.worldtube.fem.Problem;
+import org.worldtube.fem.Solution;
+import org.worldtube.mesh.Mesh;
+
+/** Any discretisation with any solver. */
+public record Scheme(Discretization discretization, Solver solver) implements Method {
+    @Override
+    public Solution solve(Problem problem, Mesh mesh, @Nullable Solution previous, Accuracy accuracy) {
+        long start = System.nanoTime();
+        discretization.check(problem, mesh);
+        DiscreteSystem system = discretization.discretize(problem, mesh);
+        double[] coefficients = system.firstGuess(previous);
+        Iterations iterations = solver.solve(system, coefficients, accuracy);
+        double seconds = (System.nanoTime() - start) * 1e-9;
+        return system.solution(
+                coefficients, new Convergence(iterations.outer(), iterations.inner(), iterations.residual(), seconds));
+    }
+
+    @Override
+    public double bytesFor(double cells) {
+        return solver.bytesFor(discretization, cells);
+    }
+}
