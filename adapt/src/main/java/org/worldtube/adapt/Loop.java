@@ -1,0 +1,110 @@
+package org.worldtube.adapt;
+
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.worldtube.fem.Accuracy;
+import org.worldtube.fem.Range;
+import org.worldtube.fem.Solution;
+import org.worldtube.mesh.Mesh;
+
+/** One pass through a study. */
+final class Loop implements Iterator<Level> {
+    private static final double CHILDREN_A_CELL = 8;
+    private static final int CELLS_A_BRICK = 6;
+
+    private final Plan plan;
+    private final long startNanos = System.nanoTime();
+    private final double earlierSeconds;
+    private @Nullable Level last;
+    private @Nullable BitSet marked;
+
+    Loop(Plan plan, @Nullable Level finished) {
+        this.plan = plan;
+        last = finished;
+        earlierSeconds = finished == null ? 0 : finished.row().elapsedSeconds();
+    }
+
+    @Override
+    public boolean hasNext() {
+        return last == null || !mark(last).isEmpty();
+    }
+
+    @Override
+    public Level next() {
+        if (!hasNext()) {
+            throw new NoSuchElementException("the study has ended");
+        }
+        Solution solution = solve(last == null ? plan.mesh() : refine(last.mesh(), mark(last)));
+        last = new Level(solution, estimate(solution));
+        marked = null;
+        return last;
+    }
+
+    private Solution solve(Mesh mesh) {
+        requireRoom(mesh.cellCount());
+        boolean tight = last == null || mark(last).cardinality() == last.mesh().cellCount();
+        Accuracy accuracy = plan.accuracy().orElse(tight ? Accuracy.TIGHT : Accuracy.TIED_TO_ESTIMATE);
+        return plan.method().solve(plan.problem(), mesh, last == null ? null : last.solution(), accuracy);
+    }
+
+    private Row estimate(Solution solution) {
+        OptionalDouble error = plan.problem().exact().stream()
+                .mapToDouble(solution::errorAgainst)
+                .findFirst();
+        Range range = solution.range();
+        return new Row(
+                nextIndex(),
+                solution.mesh().cellCount() / (solution.isTensorProduct() ? CELLS_A_BRICK : 1),
+                solution.dofs(),
+                solution.functional(),
+                solution.estimate(),
+                error,
+                last == null ? OptionalDouble.empty() : rate(last.row(), solution, error),
+                solution.convergence().iterations(),
+                range.low(),
+                range.high(),
+                solution.massBalance().remaining(),
+                solution.convergence().seconds(),
+                earlierSeconds + (System.nanoTime() - startNanos) * 1e-9);
+    }
+
+    private BitSet mark(Level level) {
+        if (marked == null) {
+            marked = new BitSet();
+            if (!plan.stop().isMetBy(level)) {
+                for (int cell : plan.marking().mark(level)) {
+                    marked.set(cell);
+                }
+            }
+        }
+        return marked;
+    }
+
+    private Mesh refine(Mesh mesh, BitSet cells) {
+        requireRoom(mesh.cellCount() + (CHILDREN_A_CELL - 1) * cells.cardinality());
+        boolean all = cells.cardinality() == mesh.cellCount() && cells.length() == mesh.cellCount();
+        return all ? mesh.refinedUniformly() : mesh.refined(cells.stream().toArray());
+    }
+
+    private void requireRoom(double cells) {
+        double needed = plan.method().bytesFor(cells);
+        long heap = Runtime.getRuntime().maxMemory();
+        if (needed > heap) {
+            throw new MemoryLimitException(nextIndex(), needed, (double) heap);
+        }
+    }
+
+    private int nextIndex() {
+        return last == null ? 0 : last.index() + 1;
+    }
+
+    /** In three dimensions h goes as dofs^(-1/3). */
+    private static OptionalDouble rate(Row before, Solution solution, OptionalDouble error) {
+        double drop = error.orElse(solution.estimate()) / before.error().orElse(before.estimate());
+        double rate = -3 * Math.log(drop) / Math.log((double) solution.dofs() / before.dofs());
+        return Double.isFinite(rate) ? OptionalDouble.of(rate) : OptionalDouble.empty();
+    }
+}

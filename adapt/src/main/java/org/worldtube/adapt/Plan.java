@@ -1,0 +1,10 @@
+package org.worldtube.adapt;
+
+import java.util.Optional;
+import org.worldtube.fem.Accuracy;
+import org.worldtube.fem.Method;
+import org.worldtube.fem.Problem;
+import org.worldtube.mesh.Mesh;
+
+/** The settings of a study. */
+record Plan(Problem problem, Mesh mesh, Method method, Marking marking, Stop stop, Optional<Accuracy> accuracy) {}

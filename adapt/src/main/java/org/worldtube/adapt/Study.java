@@ -1,0 +1,73 @@
+package org.worldtube.adapt;
+
+import java.util.Iterator;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.worldtube.fem.Accuracy;
+import org.worldtube.fem.Method;
+import org.worldtube.fem.Problem;
+import org.worldtube.fem.SolverException;
+import org.worldtube.fem.method.Methods;
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.Mesh;
+
+/**
+ * A refinement study: solve, estimate, mark and refine until a rule says stop. Each level is computed when the
+ * iteration asks for it. A study never changes; each setting returns a new one.
+ *
+ * <p>Iterating throws {@link BadInputException} for data that cannot be used, {@link SolverException} for a solve
+ * that fails, and {@link MemoryLimitException} before a level that would not fit.
+ */
+public final class Study implements Iterable<Level> {
+    private final Plan plan;
+    private final @Nullable Level finished;
+
+    private Study(Plan plan, @Nullable Level finished) {
+        this.plan = plan;
+        this.finished = finished;
+    }
+
+    /** Degree 2 in the broken space, Dörfler marking with θ = 0.5, until the estimate is below 0.01. */
+    public static Study of(Problem problem, Mesh mesh) {
+        return new Study(
+                new Plan(
+                        problem,
+                        mesh,
+                        Methods.broken(2),
+                        Dorfler.bulk(0.5),
+                        Stop.estimateBelow(0.01),
+                        Optional.empty()),
+                null);
+    }
+
+    public Study method(Method method) {
+        return with(method, plan.marking(), plan.stop(), plan.accuracy());
+    }
+
+    public Study marking(Marking marking) {
+        return with(plan.method(), marking, plan.stop(), plan.accuracy());
+    }
+
+    public Study until(Stop stop) {
+        return with(plan.method(), plan.marking(), stop, plan.accuracy());
+    }
+
+    /** Unless this is set, level 0 and uniform levels are solved tightly, and the others as far as their estimate. */
+    public Study accuracy(Accuracy accuracy) {
+        return with(plan.method(), plan.marking(), plan.stop(), Optional.of(accuracy));
+    }
+
+    /** Goes on from a finished level of the same problem and method. The levels are those of an unbroken study. */
+    public Study after(Level level) {
+        return new Study(plan, level);
+    }
+
+    @Override
+    public Iterator<Level> iterator() {
+        return new Loop(plan, finished);
+    }
+
+    private Study with(Method method, Marking marking, Stop stop, Optional<Accuracy> accuracy) {
+        return new Study(new Plan(plan.problem(), plan.mesh(), method, marking, stop, accuracy), finished);
+    }
+}
