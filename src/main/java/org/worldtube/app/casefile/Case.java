@@ -1,0 +1,44 @@
+package org.worldtube.app.casefile;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.worldtube.adapt.Marking;
+import org.worldtube.adapt.Study;
+import org.worldtube.fem.Accuracy;
+import org.worldtube.fem.Problem;
+import org.worldtube.fem.internal.system.Scheme;
+import org.worldtube.mesh.Mesh;
+
+/**
+ * A case file, read and checked.
+ *
+ * @param mesh the starting mesh
+ * @param accuracy empty if the study chooses it for each level
+ * @param settings every dotted key in effect, defaults included, with its value as text, in the order to show them
+ * @param definingSettings those that fix the problem, the mesh and the method; a resumed study must have the same
+ */
+public record Case(
+        Path file,
+        Problem problem,
+        Mesh mesh,
+        Scheme scheme,
+        Marking marking,
+        Stopping stopping,
+        Optional<Accuracy> accuracy,
+        Output output,
+        Map<String, String> settings,
+        Map<String, String> definingSettings) {
+
+    /** The file's name without its extension. */
+    public String name() {
+        String name = String.valueOf(file.getFileName());
+        int dot = name.lastIndexOf('.');
+        return dot > 0 ? name.substring(0, dot) : name;
+    }
+
+    public Study study() {
+        Study study = Study.of(problem, mesh).method(scheme).marking(marking).until(stopping.rule());
+        return accuracy.isPresent() ? study.accuracy(accuracy.get()) : study;
+    }
+}

@@ -1,0 +1,21 @@
+package org.worldtube.app.casefile;
+
+import java.util.List;
+
+/**
+ * What a run writes beside its table.
+ *
+ * @param frames the number of time slices; 0 for none
+ * @param report whether to write the page
+ */
+public record Output(Vtu vtu, int frames, List<Probe> probes, boolean report) {
+    /** Which levels get a space-time file. */
+    public enum Vtu {
+        ALL,
+        LAST,
+        NONE
+    }
+
+    /** A point at which φ is followed through time. */
+    public record Probe(double x, double y) {}
+}

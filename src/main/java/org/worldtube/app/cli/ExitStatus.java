@@ -1,0 +1,12 @@
+package org.worldtube.app.cli;
+
+/** What the process tells its caller. */
+final class ExitStatus {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+    /** A limit came before the tolerance; the results so far are all written. */
+    static final int LIMIT_REACHED = 3;
+
+    private ExitStatus() {}
+}
