@@ -9,6 +9,7 @@ import org.worldtube.fem.internal.data.ProblemData;
 import org.worldtube.fem.internal.space.LagrangeSpace;
 import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.fem.internal.sparse.Assembly;
+import org.worldtube.fem.internal.system.BlockSystem;
 import org.worldtube.fem.internal.system.DiscreteSystem;
 import org.worldtube.fem.internal.system.Iterations;
 import org.worldtube.mesh.Mesh;
@@ -74,6 +75,11 @@ public final class BrokenSystem implements DiscreteSystem {
     @Override
     public Iterations solveFast(double[] coefficients, Accuracy accuracy) {
         return new FastSolver(this).solve(coefficients, accuracy);
+    }
+
+    @Override
+    public BlockSystem blocks() {
+        return BrokenBlocks.of(this);
     }
 
     @Override

@@ -13,6 +13,9 @@ public interface DiscreteSystem {
     /** Solves in place, by the fastest way that these spaces allow. */
     Iterations solveFast(double[] coefficients, Accuracy accuracy);
 
+    /** Assembles the five blocks, with nothing eliminated. */
+    BlockSystem blocks();
+
     /** The solution with these coefficients, be they from a solver or from a checkpoint. It holds no matrix. */
     Solution solution(double[] coefficients, Convergence convergence);
 }

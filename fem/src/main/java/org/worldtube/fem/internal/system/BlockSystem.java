@@ -1,0 +1,23 @@
+package org.worldtube.fem.internal.system;
+
+import java.util.function.UnaryOperator;
+
+/** A discretisation's five blocks, with what a solver cannot know of them. Each inverse returns a new vector. */
+public interface BlockSystem {
+    Blocks blocks();
+
+    /** A symmetric positive definite approximation of M⁻¹. */
+    UnaryOperator<double[]> massPreconditioner();
+
+    /** An approximate inverse of S = A M⁻¹ Aᵀ. */
+    UnaryOperator<double[]> lambdaPreconditioner();
+
+    /** An approximate inverse of what is left for φ once σ and λ are eliminated. */
+    UnaryOperator<double[]> phiPreconditioner();
+
+    /** Where S has a null mode, removes it from a vector of λ's rows. */
+    default void dropNullMode(double[] lambdaRows) {}
+
+    /** Writes a solution of the five blocks as the coefficients of the {@link DiscreteSystem}. */
+    void store(double[] sigma, double[] lambda, double[] phi, double[] coefficients);
+}
