@@ -1,6 +1,7 @@
 package org.worldtube.app.casefile;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.worldtube.adapt.Marking;
@@ -13,6 +14,8 @@ import org.worldtube.mesh.Mesh;
 /**
  * A case file, read and checked.
  *
+ * @param text the file's content
+ * @param overrides the {@code KEY=VALUE} settings of the command line
  * @param mesh the starting mesh
  * @param accuracy empty if the study chooses it for each level
  * @param settings every dotted key in effect, defaults included, with its value as text, in the order to show them
@@ -20,6 +23,8 @@ import org.worldtube.mesh.Mesh;
  */
 public record Case(
         Path file,
+        String text,
+        List<String> overrides,
         Problem problem,
         Mesh mesh,
         Scheme scheme,

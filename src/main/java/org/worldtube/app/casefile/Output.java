@@ -7,8 +7,9 @@ import java.util.List;
  *
  * @param frames the number of time slices; 0 for none
  * @param report whether to write the page
+ * @param matrices whether to export the last level's system
  */
-public record Output(Vtu vtu, int frames, List<Probe> probes, boolean report) {
+public record Output(Vtu vtu, int frames, List<Probe> probes, boolean report, boolean matrices) {
     /** Which levels get a space-time file. */
     public enum Vtu {
         ALL,

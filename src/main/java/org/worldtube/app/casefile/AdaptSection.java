@@ -1,0 +1,36 @@
+package org.worldtube.app.casefile;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.worldtube.adapt.Dorfler;
+import org.worldtube.adapt.Marking;
+
+/** {@code [adapt]}: which cells are refined, and for how long. */
+record AdaptSection(Marking marking, Stopping stopping) {
+    static final List<String> KEYS = List.of("strategy", "theta", "tolerance", "levels", "max_dofs");
+
+    private static final double DEFAULT_THETA = 0.5;
+    private static final double DEFAULT_TOLERANCE = 0.01;
+
+    static AdaptSection read(Section section) {
+        boolean uniform = section.choice("strategy", "dorfler", "uniform").equals("uniform");
+        double theta = uniform && !section.has("theta") ? DEFAULT_THETA : section.number("theta", DEFAULT_THETA);
+        if (theta <= 0 || theta > 1) {
+            throw section.required("theta").expected("above 0 and at most 1");
+        }
+        boolean limited = section.has("levels") || section.has("max_dofs");
+        double tolerance = section.number("tolerance", limited ? 0 : DEFAULT_TOLERANCE);
+        if (tolerance < 0) {
+            throw section.required("tolerance").expected("at least 0");
+        }
+        return new AdaptSection(
+                uniform ? Marking.UNIFORM : Dorfler.bulk(theta),
+                new Stopping(tolerance, limit(section, "levels", 0), limit(section, "max_dofs", 1)));
+    }
+
+    private static OptionalInt limit(Section section, String name, int least) {
+        return section.has(name)
+                ? OptionalInt.of(section.integer(name, least, least, Integer.MAX_VALUE))
+                : OptionalInt.empty();
+    }
+}

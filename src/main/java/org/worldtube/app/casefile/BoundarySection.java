@@ -1,0 +1,60 @@
+package org.worldtube.app.casefile;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.worldtube.app.text.Spelling;
+import org.worldtube.fem.Condition;
+import org.worldtube.fem.Problem;
+import org.worldtube.mesh.Mesh;
+
+/** {@code [boundary.NAME]}: what holds on each wall. */
+final class BoundarySection {
+    private static final String DEFAULT = "default";
+    private static final List<String> KINDS = List.of("value", "flux", "open");
+
+    private BoundarySection() {}
+
+    /** Completes the problem. */
+    static Problem read(Section section, Problem.Builder problem, Mesh mesh) {
+        List<String> valid = new ArrayList<>(mesh.boundaryNames());
+        valid.add(DEFAULT);
+        Set<String> given = new HashSet<>();
+        for (String written : section.names()) {
+            Optional<String> name = Spelling.match(written, valid);
+            if (name.isEmpty()) {
+                throw section.error(written, Spelling.unknown("boundary", written, valid));
+            }
+            if (!given.add(name.get())) {
+                throw section.error(written, "is given twice");
+            }
+            Condition condition = condition(section, written);
+            if (name.get().equals(DEFAULT)) {
+                problem.defaultBoundary(condition);
+            } else {
+                problem.boundary(name.get(), condition);
+                section.blame(written, () -> problem.build().conditionsOn(mesh));
+            }
+        }
+        if (!given.contains(DEFAULT)) {
+            section.note(DEFAULT + ".value", "0");
+        }
+        return problem.build();
+    }
+
+    private static Condition condition(Section walls, String name) {
+        Section wall = walls.section(name, KINDS);
+        boolean open = wall.has("open") && wall.flag("open", false);
+        Optional<Value> value = wall.value("value");
+        Optional<Value> flux = wall.value("flux");
+        if ((open ? 1 : 0) + (value.isPresent() ? 1 : 0) + (flux.isPresent() ? 1 : 0) != 1) {
+            throw walls.error(name, "needs exactly one of value, flux and open = true");
+        }
+        if (value.isPresent()) {
+            return Condition.value(value.get().field(ProblemSection.ANY_SIGN));
+        }
+        return flux.isPresent() ? Condition.flux(flux.get().field(ProblemSection.ANY_SIGN)) : Condition.open();
+    }
+}

@@ -1,0 +1,76 @@
+package org.worldtube.app.casefile;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.worldtube.app.expression.Definitions;
+import org.worldtube.app.text.TextFile;
+import org.worldtube.fem.Problem;
+import org.worldtube.fem.internal.system.Discretization;
+import org.worldtube.fem.internal.system.Scheme;
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.Mesh;
+
+/** Reads the sections of a case file, each after those that it needs. */
+public final class CaseReader {
+    static final int MOST_BYTES = 256 * 1024;
+
+    /** Too few to cost time, but enough that most bad data is refused before earlier results are replaced. */
+    private static final int QUICK_SAMPLES = 1000;
+
+    private CaseReader() {}
+
+    /**
+     * Reads a case, and makes its starting mesh.
+     *
+     * @param overrides {@code KEY=VALUE} settings that replace the file's
+     * @throws BadInputException with the file, line, key and cause
+     */
+    public static Case read(Path file, List<String> overrides) {
+        String text = TextFile.read(file, MOST_BYTES);
+        Entry document = TomlTree.parse(text, file.toString());
+        for (String assignment : overrides) {
+            TomlTree.override(document, assignment);
+        }
+        Settings settings = new Settings();
+        Definitions definitions = DefineSection.read(
+                root(document, new Definitions(Map.of()), settings).openSection("define"));
+        Section root = root(document, definitions, settings);
+        Section problemSection = root.section("problem", ProblemSection.KEYS);
+        Section domainSection = root.section("domain", DomainSection.KEYS);
+        Section methodSection = root.section("method", MethodSection.KEYS);
+        Section outputSection = root.section("output", OutputSection.KEYS);
+
+        AdaptSection adapt = AdaptSection.read(root.section("adapt", AdaptSection.KEYS));
+        Discretization discretization = MethodSection.read(methodSection);
+        SolverSection solver = SolverSection.read(root.section("solver", SolverSection.KEYS), discretization);
+        Scheme scheme = new Scheme(discretization, solver.solver());
+        DomainSection domain = DomainSection.read(domainSection, file);
+        Problem.Builder equation = ProblemSection.read(problemSection, domain);
+        Mesh mesh = domain.mesh(problemSection, equation.build(), scheme);
+        Problem problem = BoundarySection.read(root.openSection("boundary"), equation, mesh);
+        Output output = OutputSection.read(outputSection, mesh.bounds());
+        DataCheck.sample(problem, mesh, QUICK_SAMPLES);
+        methodSection.blame("space", () -> {
+            discretization.check(problem, mesh);
+            return discretization;
+        });
+        return new Case(
+                file,
+                text,
+                List.copyOf(overrides),
+                problem,
+                mesh,
+                scheme,
+                adapt.marking(),
+                adapt.stopping(),
+                solver.accuracy(),
+                output,
+                settings.of(Settings.ALL),
+                settings.of(Settings.DEFINING));
+    }
+
+    private static Section root(Entry document, Definitions definitions, Settings settings) {
+        return new Section(new Value("", document, definitions), Settings.ALL, settings);
+    }
+}

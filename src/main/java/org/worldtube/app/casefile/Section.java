@@ -1,0 +1,139 @@
+package org.worldtube.app.casefile;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.worldtube.app.text.Decimals;
+import org.worldtube.app.text.Spelling;
+import org.worldtube.mesh.BadInputException;
+
+/**
+ * A table of the case file. Opening one refuses the keys that it does not know. Whatever is read from it, a default
+ * too, joins the case's settings.
+ */
+final class Section {
+    private final Value table;
+    private final Settings settings;
+    private final Map<String, Value> values = new LinkedHashMap<>();
+
+    /** A table whose keys are the user's own names. */
+    Section(Value table, Settings settings) {
+        this.table = table;
+        this.settings = settings;
+        if (!(table.entry().content() instanceof Entry.Table content)) {
+            throw table.expected("a table, as in [" + table.key() + "]");
+        }
+        for (Map.Entry<String, Entry> member : content.entries().entrySet()) {
+            values.put(member.getKey(), new Value(keyOf(member.getKey()), member.getValue(), table.definitions()));
+        }
+    }
+
+    /** A table with these keys at most, in any letter case. */
+    Section(Value table, List<String> keys, Settings settings) {
+        this(table, settings);
+        Map<String, Value> written = new LinkedHashMap<>(values);
+        values.clear();
+        for (Map.Entry<String, Value> member : written.entrySet()) {
+            Value value = member.getValue();
+            Optional<String> name = Spelling.match(member.getKey(), keys);
+            if (name.isEmpty()) {
+                throw value.error(Spelling.unknown(table.key().isEmpty() ? "section" : "key", member.getKey(), keys));
+            }
+            if (values.put(name.get(), new Value(keyOf(name.get()), value.entry(), value.definitions())) != null) {
+                throw value.error("is given twice");
+            }
+        }
+    }
+
+    /** The table below {@code name}, with these keys at most; an empty one if it is not there. */
+    Section section(String name, List<String> keys) {
+        return new Section(at(name), keys, settings);
+    }
+
+    /** Like {@link #section}, with any keys. */
+    Section openSection(String name) {
+        return new Section(at(name), settings);
+    }
+
+    /** The keys that were given. */
+    List<String> names() {
+        return List.copyOf(values.keySet());
+    }
+
+    boolean has(String name) {
+        return values.containsKey(name);
+    }
+
+    Optional<Value> value(String name) {
+        Value value = values.get(name);
+        if (value != null) {
+            note(name, value.entry().text());
+        }
+        return Optional.ofNullable(value);
+    }
+
+    Value required(String name) {
+        return value(name).orElseThrow(() -> error(name, "is required"));
+    }
+
+    /** The value, or else a String, Double or Boolean as if the user had written it. */
+    Value valueOr(String name, Object fallback) {
+        Value value = values.getOrDefault(name, absent(name, fallback));
+        note(name, value.entry().text());
+        return value;
+    }
+
+    double number(String name, double fallback) {
+        double number = valueOr(name, fallback).number();
+        note(name, Decimals.exact(number));
+        return number;
+    }
+
+    int integer(String name, int fallback, int least, int most) {
+        int number = valueOr(name, (double) fallback).integer(least, most);
+        note(name, Integer.toString(number));
+        return number;
+    }
+
+    boolean flag(String name, boolean fallback) {
+        boolean flag = valueOr(name, fallback).flag();
+        note(name, Boolean.toString(flag));
+        return flag;
+    }
+
+    /** One of the options; the first is the default. */
+    String choice(String name, String... options) {
+        String choice = valueOr(name, options[0]).choice(List.of(options));
+        note(name, choice);
+        return choice;
+    }
+
+    /** Adds or replaces a setting: a default that was worked out, or a file's hash. */
+    void note(String name, String text) {
+        settings.put(keyOf(name), text);
+    }
+
+    /** An error at the key's line, or at the table's if the key is not there. */
+    BadInputException error(String name, String cause) {
+        return at(name).error(cause);
+    }
+
+    /** Runs library code whose complaints are about this key, and puts its place before them. */
+    <T> T blame(String name, Supplier<T> work) {
+        return at(name).blame(work);
+    }
+
+    private Value at(String name) {
+        return values.getOrDefault(name, absent(name, new Entry.Table(Map.of())));
+    }
+
+    private Value absent(String name, Object content) {
+        return new Value(keyOf(name), new Entry(table.entry().origin(), content), table.definitions());
+    }
+
+    private String keyOf(String name) {
+        return table.key().isEmpty() ? name : table.key() + "." + name;
+    }
+}

@@ -1,0 +1,129 @@
+package org.worldtube.app.casefile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.worldtube.app.expression.Definitions;
+import org.worldtube.app.expression.Source;
+import org.worldtube.app.text.Decimals;
+import org.worldtube.app.text.Spelling;
+import org.worldtube.fem.Field;
+import org.worldtube.mesh.BadInputException;
+
+/** What a key was set to. Each reading checks the type, and each error names the file, line and key. */
+record Value(String key, Entry entry, Definitions definitions) {
+    BadInputException error(String cause) {
+        return new BadInputException(place() + ": " + cause);
+    }
+
+    /** Runs library code whose complaints are about this value, and puts its place before them. */
+    <T> T blame(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BadInputException refusal) {
+            throw new BadInputException(place() + ": " + refusal.getMessage(), refusal);
+        }
+    }
+
+    /** A finite number, or an expression that does not vary. */
+    double number() {
+        return definitions.number(source());
+    }
+
+    double positive() {
+        double number = number();
+        if (number <= 0) {
+            throw error("must be above 0, not " + Decimals.exact(number));
+        }
+        return number;
+    }
+
+    int integer(int least, int most) {
+        double number = number();
+        if (number != Math.rint(number) || number < least || number > most) {
+            boolean open = most == Integer.MAX_VALUE && number <= most;
+            throw error("must be a whole number " + (open ? "of at least " + least : "from " + least + " to " + most)
+                    + ", not " + Decimals.exact(number));
+        }
+        return (int) number;
+    }
+
+    boolean flag() {
+        if (entry.content() instanceof Boolean flag) {
+            return flag;
+        }
+        if (entry.text().equalsIgnoreCase("true") || entry.text().equalsIgnoreCase("false")) {
+            return Boolean.parseBoolean(entry.text());
+        }
+        throw expected("true or false");
+    }
+
+    String text() {
+        if (entry.content() instanceof String text) {
+            return text;
+        }
+        throw expected("a string in quotes");
+    }
+
+    /** One of the options, which the user may write in any letter case. */
+    String choice(List<String> options) {
+        return Spelling.match(entry.text(), options)
+                .orElseThrow(() -> error(Spelling.unknown("value", entry.text(), options)));
+    }
+
+    /** A number or an expression in x, y and t, which is refused where it is below {@code least} or not finite. */
+    Field field(double least) {
+        return definitions.field(source(), least);
+    }
+
+    List<Value> list() {
+        if (!(entry.content() instanceof Entry.Items items)) {
+            throw expected("a list in square brackets");
+        }
+        List<Value> values = new ArrayList<>();
+        for (Entry item : items.entries()) {
+            values.add(new Value(key, item, definitions));
+        }
+        return values;
+    }
+
+    /** A list of a fixed size; {@code form} shows it to the user, as in {@code "[x, y]"}. */
+    List<Value> list(int size, String form) {
+        if (!(entry.content() instanceof Entry.Items items) || items.entries().size() != size) {
+            throw expected(form);
+        }
+        return list();
+    }
+
+    /** A list of strings. */
+    List<String> words() {
+        return list().stream().map(Value::text).toList();
+    }
+
+    /** The NAME of {@code { field = "NAME" }}; empty if this is no table. */
+    Optional<Value> fieldName() {
+        if (!(entry.content() instanceof Entry.Table)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Section(this, List.of("field"), new Settings()).required("field"));
+    }
+
+    Source source() {
+        if (entry.content() instanceof Double number && !Double.isFinite(number)) {
+            throw error("is " + number + ", but must be finite");
+        }
+        if (entry.content() instanceof String || entry.content() instanceof Double) {
+            return new Source(entry.text(), place());
+        }
+        throw expected("a number, or an expression in quotes");
+    }
+
+    BadInputException expected(String form) {
+        return error("must be " + form + ", not " + Spelling.shortened(entry.text()));
+    }
+
+    private String place() {
+        return key.isEmpty() ? entry.origin() : entry.origin() + ": " + key;
+    }
+}

@@ -1,0 +1,26 @@
+package org.worldtube.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.worldtube.app.casefile.Case;
+import org.worldtube.app.casefile.CaseReader;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments of every command that reads a case. */
+final class CaseOptions {
+    @Parameters(index = "0", paramLabel = "CASE.toml", description = "The case file.")
+    private Path file = Path.of("");
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Replace a key of the case, as in method.degree=3. The value is TOML, a bare word is a"
+                    + " string, and an empty value removes the key.")
+    private List<String> overrides = new ArrayList<>();
+
+    Case read() {
+        return CaseReader.read(file, overrides);
+    }
+}

@@ -1,0 +1,23 @@
+package org.worldtube.app.cli;
+
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.internal.Parallel;
+import picocli.CommandLine.Option;
+
+/** {@code --threads}. */
+final class ThreadsOption {
+    private static final int MOST_THREADS = 4096;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Use at most so many threads; the results are the same. Default: all cores.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    void apply() {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new BadInputException("--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
+        }
+        Parallel.limitThreads(Math.min(threads, Runtime.getRuntime().availableProcessors()));
+    }
+}

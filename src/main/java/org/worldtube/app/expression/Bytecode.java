@@ -1,0 +1,170 @@
+package org.worldtube.app.expression;
+
+import java.lang.invoke.MethodHandles;
+import org.apache.commons.numbers.gamma.Erf;
+import org.apache.commons.numbers.gamma.Erfc;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.worldtube.fem.Field;
+
+/**
+ * Writes a program as the method that one would write by hand. Only operations and numbers go into it, never a
+ * user's text. A step that is used twice is computed once, ahead; any other where it is used, so an {@code if}
+ * skips the branch that it does not take.
+ */
+final class Bytecode {
+    private static final String BASE = Type.getInternalName(CompiledField.class);
+    /** The local variables of {@code at}; a double takes two. */
+    private static final int X_SLOT = 1;
+
+    private static final int Y_SLOT = 3;
+    private static final int T_SLOT = 5;
+    private static final int CONDITION_SLOT = 7;
+
+    private final Node[] steps;
+    private final MethodVisitor code;
+    /** Where a step's result is kept; 0 if it is not. */
+    private final int[] slots;
+
+    private Bytecode(Program program, MethodVisitor code) {
+        steps = program.steps();
+        this.code = code;
+        slots = new int[steps.length];
+    }
+
+    static Field compile(Program program, Source source, double least) {
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+        writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, BASE + "Code", null, BASE, null);
+        writeConstructor(writer);
+        new Bytecode(program, writer.visitMethod(Opcodes.ACC_PUBLIC, "at", "(DDD)D", null, null)).writeAt();
+        try {
+            return MethodHandles.lookup()
+                    .defineHiddenClass(writer.toByteArray(), true)
+                    .lookupClass()
+                    .asSubclass(Field.class)
+                    .getDeclaredConstructor(Program.class, Source.class, double.class)
+                    .newInstance(program, source, least);
+        } catch (ReflectiveOperationException failure) {
+            throw new LinkageError("the code of " + source.place() + " does not load", failure);
+        }
+    }
+
+    private static void writeConstructor(ClassWriter writer) {
+        String descriptor = Type.getMethodDescriptor(
+                Type.VOID_TYPE, Type.getType(Program.class), Type.getType(Source.class), Type.DOUBLE_TYPE);
+        MethodVisitor constructor = writer.visitMethod(0, "<init>", descriptor, null, null);
+        for (int slot = 0; slot < 3; slot++) {
+            constructor.visitVarInsn(Opcodes.ALOAD, slot);
+        }
+        constructor.visitVarInsn(Opcodes.DLOAD, 3);
+        constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, BASE, "<init>", descriptor, false);
+        constructor.visitInsn(Opcodes.RETURN);
+        constructor.visitMaxs(0, 0);
+    }
+
+    private void writeAt() {
+        int[] uses = new int[steps.length];
+        for (Node node : steps) {
+            for (int operand : node.operands()) {
+                uses[operand]++;
+            }
+        }
+        int slot = CONDITION_SLOT;
+        for (int step = 0; step < steps.length; step++) {
+            if (uses[step] > 1 && steps[step].operands().length > 0) {
+                push(step);
+                slot += 2;
+                slots[step] = slot;
+                code.visitVarInsn(Opcodes.DSTORE, slot);
+            }
+        }
+        code.visitVarInsn(Opcodes.ALOAD, 0);
+        push(steps.length - 1);
+        code.visitVarInsn(Opcodes.DLOAD, X_SLOT);
+        code.visitVarInsn(Opcodes.DLOAD, Y_SLOT);
+        code.visitVarInsn(Opcodes.DLOAD, T_SLOT);
+        code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, BASE, "checked", "(DDDD)D", false);
+        code.visitInsn(Opcodes.DRETURN);
+        code.visitMaxs(0, 0);
+    }
+
+    private void push(int step) {
+        Node node = steps[step];
+        if (slots[step] > 0) {
+            code.visitVarInsn(Opcodes.DLOAD, slots[step]);
+        } else if (node.operation() == Operation.IF) {
+            pushChoice(node);
+        } else if (node.operation() == Operation.WHOLE_POWER) {
+            push(node.operand(0));
+            raise((int) steps[node.operand(1)].value());
+        } else {
+            for (int operand : node.operands()) {
+                push(operand);
+            }
+            operate(node);
+        }
+    }
+
+    private void operate(Node node) {
+        Operation operation = node.operation();
+        switch (operation) {
+            case CONSTANT -> code.visitLdcInsn(node.value());
+            case X -> code.visitVarInsn(Opcodes.DLOAD, X_SLOT);
+            case Y -> code.visitVarInsn(Opcodes.DLOAD, Y_SLOT);
+            case T -> code.visitVarInsn(Opcodes.DLOAD, T_SLOT);
+            case NEGATE -> code.visitInsn(Opcodes.DNEG);
+            case ADD -> code.visitInsn(Opcodes.DADD);
+            case SUBTRACT -> code.visitInsn(Opcodes.DSUB);
+            case MULTIPLY -> code.visitInsn(Opcodes.DMUL);
+            case DIVIDE -> code.visitInsn(Opcodes.DDIV);
+            case LESS, EQUAL, MOD -> call(Functions.class, operation.label(), 2);
+            case AT_MOST -> call(Functions.class, "atMost", 2);
+            case SIGN -> call(Math.class, "signum", 1);
+            case ERF -> call(Erf.class, "value", 1);
+            case ERFC -> call(Erfc.class, "value", 1);
+            default -> call(Math.class, operation.label(), operation.arity());
+        }
+    }
+
+    private void call(Class<?> owner, String method, int arity) {
+        code.visitMethodInsn(
+                Opcodes.INVOKESTATIC, Type.getInternalName(owner), method, arity == 1 ? "(D)D" : "(DD)D", false);
+    }
+
+    /** Replaces the top of the stack as {@link Functions#wholePower} would. */
+    private void raise(int exponent) {
+        if (exponent == 1) {
+            return;
+        }
+        code.visitInsn(Opcodes.DUP2);
+        if (exponent % 2 == 0) {
+            code.visitInsn(Opcodes.DMUL);
+            raise(exponent / 2);
+        } else {
+            raise(exponent - 1);
+            code.visitInsn(Opcodes.DMUL);
+        }
+    }
+
+    /** A condition that is NaN stays on the stack as the result. */
+    private void pushChoice(Node choice) {
+        Label otherwise = new Label();
+        Label end = new Label();
+        push(choice.operand(0));
+        code.visitInsn(Opcodes.DUP2);
+        code.visitInsn(Opcodes.DUP2);
+        code.visitInsn(Opcodes.DCMPL);
+        code.visitJumpInsn(Opcodes.IFNE, end);
+        code.visitInsn(Opcodes.DCONST_0);
+        code.visitInsn(Opcodes.DCMPL);
+        code.visitJumpInsn(Opcodes.IFEQ, otherwise);
+        push(choice.operand(1));
+        code.visitJumpInsn(Opcodes.GOTO, end);
+        code.visitLabel(otherwise);
+        push(choice.operand(2));
+        code.visitLabel(end);
+    }
+}

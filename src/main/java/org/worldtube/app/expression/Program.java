@@ -1,0 +1,94 @@
+package org.worldtube.app.expression;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import org.worldtube.app.text.Decimals;
+
+/** The nodes that one expression needs, each after its operands. The last one is the result. */
+record Program(Node[] steps) {
+    static Program of(Graph graph, int root) {
+        BitSet needed = new BitSet();
+        Deque<Integer> open = new ArrayDeque<>();
+        for (open.push(root); !open.isEmpty(); ) {
+            int number = open.pop();
+            if (!needed.get(number)) {
+                needed.set(number);
+                for (int operand : graph.node(number).operands()) {
+                    open.push(operand);
+                }
+            }
+        }
+        int[] numbers = new int[needed.cardinality()];
+        Node[] steps = new Node[numbers.length];
+        for (int step = 0; step < steps.length; step++) {
+            numbers[step] = needed.nextSetBit(step == 0 ? 0 : numbers[step - 1] + 1);
+            Node node = graph.node(numbers[step]);
+            int[] operands = new int[node.operands().length];
+            for (int index = 0; index < operands.length; index++) {
+                operands[index] = Arrays.binarySearch(numbers, 0, step, node.operand(index));
+            }
+            steps[step] = new Node(node.operation(), operands, node.value());
+        }
+        return new Program(steps);
+    }
+
+    /** The value of every step at a point. */
+    double[] trace(double x, double y, double t) {
+        double[] values = new double[steps.length];
+        for (int step = 0; step < steps.length; step++) {
+            Node node = steps[step];
+            values[step] = switch (node.operation()) {
+                case CONSTANT -> node.value();
+                case X -> x;
+                case Y -> y;
+                case T -> t;
+                case IF -> values[chosen(node, values)];
+                default ->
+                    node.operation().apply(values[node.operand(0)], values[node.operand(node.operands().length - 1)]);
+            };
+        }
+        return values;
+    }
+
+    /** Names the operation that first gave the NaN or infinity which the result is at a point. */
+    String culprit(double x, double y, double t) {
+        double[] values = trace(x, y, t);
+        int step = steps.length - 1;
+        for (int cause = step; cause >= 0; cause = nonFiniteOperand(steps[step], values)) {
+            step = cause;
+        }
+        Node node = steps[step];
+        if (node.operands().length == 0) {
+            return "a constant part is " + values[step];
+        }
+        String first = Decimals.rounded(values[node.operand(0)], 6);
+        String last = Decimals.rounded(values[node.operand(node.operands().length - 1)], 6);
+        return switch (node.operation()) {
+            case ADD -> first + " + " + last;
+            case SUBTRACT -> first + " - " + last;
+            case MULTIPLY -> first + " * " + last;
+            case DIVIDE -> first + " / " + last;
+            case POW, WHOLE_POWER -> "(" + first + ")^" + last;
+            default -> node.operation().label() + "(" + first + (node.operands().length > 1 ? ", " + last : "") + ")";
+        };
+    }
+
+    private static int nonFiniteOperand(Node node, double[] values) {
+        if (node.operation() == Operation.IF) {
+            return chosen(node, values);
+        }
+        for (int operand : node.operands()) {
+            if (!Double.isFinite(values[operand])) {
+                return operand;
+            }
+        }
+        return -1;
+    }
+
+    private static int chosen(Node choice, double[] values) {
+        double condition = values[choice.operand(0)];
+        return choice.operand(Double.isNaN(condition) ? 0 : condition != 0 ? 1 : 2);
+    }
+}
