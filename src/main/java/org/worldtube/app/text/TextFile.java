@@ -11,11 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.internal.TextDecoding;
 
 /** Reads a small text file as any editor may have saved it. */
 public final class TextFile {
-    private static final char BYTE_ORDER_MARK = 0xFEFF;
-
     private TextFile() {}
 
     /**
@@ -24,25 +23,11 @@ public final class TextFile {
      * @throws BadInputException if the file cannot be read, is longer than the limit, or is not text
      */
     public static String read(Path file, int mostBytes) {
-        byte[] bytes = bytesOf(file, mostBytes);
-        String text;
-        Charset charset = charsetOf(bytes);
-        try {
-            text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException failure) {
-            if (!charset.equals(StandardCharsets.UTF_8)) {
-                throw new BadInputException(file + ": not a text file, or damaged " + charset, failure);
-            }
-            text = new String(bytes, Charset.forName("windows-1252"));
-        }
+        String text = TextDecoding.decode(bytesOf(file, mostBytes));
         if (text.indexOf(0) >= 0) {
             throw new BadInputException(file + ": not a text file");
         }
-        int start = 0;
-        while (start < text.length() && text.charAt(start) == BYTE_ORDER_MARK) {
-            start++;
-        }
-        return text.substring(start).replace("\r\n", "\n").replace('\r', '\n');
+        return text;
     }
 
     private static byte[] bytesOf(Path file, int mostBytes) {
@@ -62,22 +47,5 @@ public final class TextFile {
         } catch (IOException failure) {
             throw new BadInputException(file + ": cannot be read: " + failure.getMessage(), failure);
         }
-    }
-
-    /** Without a byte order mark, the zero bytes of the first character tell, since that is ASCII in our files. */
-    private static Charset charsetOf(byte[] bytes) {
-        if (bytes.length < 2) {
-            return StandardCharsets.UTF_8;
-        }
-        boolean little = (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || (bytes[0] != 0 && bytes[1] == 0);
-        if (little) {
-            boolean wide = bytes.length >= 4 && bytes[2] == 0 && bytes[3] == 0;
-            return wide ? Charset.forName("UTF-32LE") : StandardCharsets.UTF_16LE;
-        }
-        if (bytes[0] == 0 && bytes[1] == 0) {
-            return Charset.forName("UTF-32BE");
-        }
-        boolean big = bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF);
-        return big ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
     }
 }

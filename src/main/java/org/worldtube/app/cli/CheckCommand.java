@@ -1,0 +1,79 @@
+package org.worldtube.app.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.worldtube.app.casefile.Case;
+import org.worldtube.app.casefile.DataCheck;
+import org.worldtube.app.casefile.Stopping;
+import org.worldtube.app.text.Decimals;
+import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.Mesh;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code worldtube check}. */
+@Command(name = "check", description = "Validate a case, and say what would run.")
+final class CheckCommand implements Callable<Integer> {
+    private static final int SAMPLES = 100_000;
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Mixin
+    private CaseOptions caseOptions = new CaseOptions();
+
+    @Override
+    public Integer call() {
+        Case checked = caseOptions.read();
+        Mesh mesh = checked.mesh();
+        DataCheck.sample(checked.problem(), mesh, SAMPLES);
+        PrintWriter out = spec.commandLine().getOut();
+        out.println(checked.file() + " is valid.");
+        out.println();
+        int width = checked.settings().keySet().stream()
+                .mapToInt(String::length)
+                .max()
+                .orElse(1);
+        for (Map.Entry<String, String> setting : checked.settings().entrySet()) {
+            String oneLine = setting.getValue().strip().replaceAll("\\s*\\R\\s*", " ");
+            out.printf("%-" + width + "s = %s%n", setting.getKey(), oneLine);
+        }
+        out.println();
+        Bounds bounds = mesh.bounds();
+        out.printf(
+                "Domain:   x from %s, y from %s, t from %s%n",
+                span(bounds.minX(), bounds.maxX()),
+                span(bounds.minY(), bounds.maxY()),
+                span(bounds.minT(), bounds.maxT()));
+        out.println("Walls:    " + (mesh.boundaryNames().isEmpty() ? "unnamed" : String.join(", ", mesh.boundaryNames())));
+        out.printf(Locale.ROOT, "Level 0:  %d tetrahedra, %d vertices%n", mesh.cellCount(), mesh.vertexCount());
+        out.printf(
+                Locale.ROOT,
+                "Memory:   about %.0f MB for level 0, of a heap of %.0f MB%n",
+                Math.ceil(checked.scheme().bytesFor(mesh.cellCount()) / 1e6),
+                Runtime.getRuntime().maxMemory() / 1e6);
+        out.println("Stops:    " + stops(checked.stopping()));
+        return ExitStatus.DONE;
+    }
+
+    private static String span(double from, double to) {
+        return Decimals.rounded(from, 9) + " to " + Decimals.rounded(to, 9);
+    }
+
+    private static String stops(Stopping stopping) {
+        List<String> rules = new ArrayList<>();
+        if (stopping.tolerance() > 0) {
+            rules.add("once the estimate is below " + Decimals.exact(stopping.tolerance()));
+        }
+        stopping.levels().ifPresent(last -> rules.add("after level " + last));
+        stopping.maxDofs().ifPresent(dofs -> rules.add("after the first level above " + dofs + " dofs"));
+        rules.add("before a level that would not fit in memory");
+        return String.join(", or ", rules);
+    }
+}
