@@ -51,7 +51,8 @@ final class CheckCommand implements Callable<Integer> {
                 span(bounds.minX(), bounds.maxX()),
                 span(bounds.minY(), bounds.maxY()),
                 span(bounds.minT(), bounds.maxT()));
-        out.println("Walls:    " + (mesh.boundaryNames().isEmpty() ? "unnamed" : String.join(", ", mesh.boundaryNames())));
+        out.println(
+                "Walls:    " + (mesh.boundaryNames().isEmpty() ? "unnamed" : String.join(", ", mesh.boundaryNames())));
         out.printf(Locale.ROOT, "Level 0:  %d tetrahedra, %d vertices%n", mesh.cellCount(), mesh.vertexCount());
         out.printf(
                 Locale.ROOT,

@@ -41,7 +41,8 @@ final class ExampleCommand implements Callable<Integer> {
                 .filter(file -> file.endsWith(EXTENSION))
                 .sorted(Comparator.comparing(file -> file.contains("/")))
                 .toList();
-        int width = cases.stream().mapToInt(file -> shortName(file).length()).max().orElse(1);
+        int width =
+                cases.stream().mapToInt(file -> shortName(file).length()).max().orElse(1);
         for (String file : cases) {
             String firstLine = textOf(file).lines().findFirst().orElse("");
             String summary = firstLine.startsWith("#") ? firstLine.substring(1).strip() : "";

@@ -1,40 +1,92 @@
 package org.worldtube.app.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code worldtube} command. */
-@Command(
-        name = "worldtube",
-        description = "Adaptive space-time finite elements for advection-dominated transport.",
-        mixinStandardHelpOptions = true,
-        scope = ScopeType.INHERIT)
 public final class Main {
-    private static final List<Class<?>> COMMANDS = List.of(RunCommand.class);
+    private static final List<Map.Entry<String, Class<?>>> COMMANDS = List.of(
+            Map.entry("run", RunCommand.class),
+            Map.entry("check", CheckCommand.class),
+            Map.entry("example", ExampleCommand.class),
+            Map.entry("completion", CompletionCommand.class));
 
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Picocli would load the SQL and time classes, and look for Groovy, at every start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
         System.exit(execute(new PrintWriter(System.out, true), new PrintWriter(System.err, true), arguments));
     }
 
     /** Runs one command line, and returns its exit status. */
     public static int execute(PrintWriter out, PrintWriter errors, String... arguments) {
-        CommandLine line = new CommandLine(new Main());
-        for (Class<?> command : COMMANDS) {
-            line.addSubcommand(command);
-        }
-        line.setOut(out).setErr(errors).setExpandAtFiles(false);
+        CommandLine line = new CommandLine(root());
+        addCommands(line, arguments.length == 0 ? "" : arguments[0]);
+        line.setOut(out).setErr(errors).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+        line.setParameterExceptionHandler((refusal, _arguments) -> refuse(refusal, errors));
         line.setExecutionExceptionHandler((thrown, _command, _parsed) -> Failures.report(thrown, errors));
-        try {
-            return line.execute(arguments);
-        } catch (OutOfMemoryError | StackOverflowError | LinkageError thrown) {
-            return Failures.report(thrown, errors);
-        } finally {
-            out.flush();
+        if (arguments.length == 0) {
+            line.usage(errors);
+            return ExitStatus.BAD_INPUT;
         }
+        try {
+            int status = line.execute(arguments);
+            return out.checkError() && status == ExitStatus.DONE
+                    ? Failures.report(new IOException("cannot write to standard output"), errors)
+                    : status;
+        } catch (VirtualMachineError | LinkageError thrown) {
+            return Failures.report(thrown, errors);
+        }
+    }
+
+    private static CommandSpec root() {
+        CommandSpec root = CommandSpec.create().name("worldtube").versionProvider(new Version());
+        root.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .scopeType(ScopeType.INHERIT)
+                .description("Show this help.")
+                .build());
+        root.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Print the version.")
+                .build());
+        root.usageMessage()
+                .description("Adaptive space-time finite elements for advection-dominated transport.")
+                .synopsisSubcommandLabel("COMMAND")
+                .footer(
+                        "",
+                        "Exit status: 0 done, 1 the run failed, 2 bad input, 3 a limit came first.",
+                        "To begin:    worldtube example bump > bump.toml && worldtube run bump.toml");
+        return root;
+    }
+
+    /** Reading a command's annotations takes time, so the others are added only where they may be listed. */
+    private static void addCommands(CommandLine line, String called) {
+        for (Map.Entry<String, Class<?>> command : COMMANDS) {
+            if (command.getKey().equals(called) && command.getValue() != CompletionCommand.class) {
+                line.addSubcommand(called, command.getValue());
+                return;
+            }
+        }
+        for (Map.Entry<String, Class<?>> command : COMMANDS) {
+            line.addSubcommand(command.getKey(), command.getValue());
+        }
+    }
+
+    private static int refuse(ParameterException refusal, PrintWriter errors) {
+        errors.println("worldtube: " + refusal.getMessage());
+        UnmatchedArgumentException.printSuggestions(refusal, errors);
+        errors.println("See '" + refusal.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return ExitStatus.BAD_INPUT;
     }
 }
