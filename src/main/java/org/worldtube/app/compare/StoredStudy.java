@@ -1,0 +1,40 @@
+package org.worldtube.app.compare;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.worldtube.app.checkpoint.CheckpointReader;
+import org.worldtube.app.folder.OwnFile;
+import org.worldtube.app.table.Line;
+import org.worldtube.app.table.TableReader;
+import org.worldtube.mesh.BadInputException;
+
+/** What an output folder says of its study. Without a checkpoint there are no settings. */
+record StoredStudy(String name, List<Line> lines, Map<String, String> settings) {
+    static StoredStudy read(Path folder, String name, Consumer<String> warnings) {
+        Path table = folder.resolve(OwnFile.CSV.path());
+        if (!Files.exists(table)) {
+            throw new BadInputException(
+                    folder + " is not the output folder of a study: it holds no " + OwnFile.CSV.path());
+        }
+        return new StoredStudy(name, TableReader.read(table), settings(folder, warnings));
+    }
+
+    /** NaN if it is not known. */
+    double degree() {
+        String degree = settings.getOrDefault("method.degree", "");
+        return degree.matches("[0-9]") ? Integer.parseInt(degree) : Double.NaN;
+    }
+
+    private static Map<String, String> settings(Path folder, Consumer<String> warnings) {
+        Path checkpoint = folder.resolve(OwnFile.CHECKPOINT.path());
+        try {
+            return Files.exists(checkpoint) ? CheckpointReader.readSettings(checkpoint) : Map.of();
+        } catch (BadInputException unreadable) {
+            warnings.accept(checkpoint + " cannot be read, so the page lacks that study's settings");
+            return Map.of();
+        }
+    }
+}

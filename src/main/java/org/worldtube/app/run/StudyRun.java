@@ -1,0 +1,147 @@
+package org.worldtube.app.run;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.worldtube.adapt.Level;
+import org.worldtube.adapt.MemoryLimitException;
+import org.worldtube.app.casefile.Case;
+import org.worldtube.app.checkpoint.Resumption;
+import org.worldtube.app.folder.OutputFolder;
+import org.worldtube.app.folder.OwnFile;
+import org.worldtube.app.table.GrowingTable;
+import org.worldtube.fem.SolverException;
+import org.worldtube.mesh.BadInputException;
+
+/** One run of a case: solves level by level, prints the table and fills the output folder. */
+public final class StudyRun {
+    /** Where a run begins. */
+    public enum Start {
+        ANEW,
+        FROM_CHECKPOINT
+    }
+
+    /** How a run ended, with its results all written. */
+    public enum End {
+        DONE,
+        LIMIT_REACHED
+    }
+
+    private static final String MORE_MEMORY = "set WORLDTUBE_JAVA_OPTS=-Xmx<size> for a larger heap";
+
+    private final Case study;
+    private final Goal goal;
+    private final OutputFolder folder;
+    private final GrowingTable table;
+    private final Progress progress;
+    private final PrintWriter errors;
+    private @Nullable Level last;
+
+    private StudyRun(Case study, OutputFolder folder, Progress progress, PrintWriter out, PrintWriter errors) {
+        this.study = study;
+        this.folder = folder;
+        this.progress = progress;
+        this.errors = errors;
+        goal = new Goal(study.stopping());
+        table = new GrowingTable(out);
+    }
+
+    /** Runs a case. Whatever it throws, the levels in the table stay readable and can be resumed from. */
+    public static End run(Case study, Path path, Start start, PrintWriter out, PrintWriter errors) {
+        Probes.requireInside(study);
+        try (OutputFolder folder = OutputFolder.open(path, warning -> errors.println("warning: " + warning));
+                Progress progress = Progress.on(errors)) {
+            StudyRun run = new StudyRun(study, folder, progress, out, errors);
+            Interruption interruption = new Interruption(run::interrupted);
+            try {
+                return run.solveAndWrite(start);
+            } finally {
+                interruption.cancel();
+            }
+        }
+    }
+
+    private End solveAndWrite(Start start) {
+        Results results = start == Start.FROM_CHECKPOINT ? resume() : new Results(study, folder, List.of());
+        say(study.name() + ": " + (last == null ? "starting" : "resuming after level " + last.index()) + " in "
+                + folder.path());
+        if (last != null) {
+            progress.print(() -> table.show(results.lines()));
+        }
+        Level level;
+        try {
+            level = solveLevels(results);
+        } catch (MemoryLimitException tooLarge) {
+            if (last == null) {
+                throw new BadInputException(
+                        study.file() + ": " + tooLarge.getMessage() + "; use a coarser mesh, or " + MORE_MEMORY,
+                        tooLarge);
+            }
+            finish(results, last, tooLarge.getMessage() + "; " + MORE_MEMORY + ", and go on with --resume");
+            return End.LIMIT_REACHED;
+        } catch (SolverException | OutOfMemoryError failure) {
+            if (last != null) {
+                finish(results, last, "the run failed after level " + last.index() + "; --resume goes on from there");
+            }
+            throw failure;
+        }
+        finish(results, level, goal.outcome(level));
+        return study.stopping().isMissedBy(level) ? End.LIMIT_REACHED : End.DONE;
+    }
+
+    private Results resume() {
+        Path file = folder.path().resolve(OwnFile.CHECKPOINT.path());
+        if (Files.exists(file)) {
+            progress.step("reading checkpoint", 0);
+            Resumption resumption = Resumption.of(study, file, this::warn);
+            last = resumption.last();
+            return new Results(study, folder, resumption.lines());
+        }
+        if (folder.holds(OwnFile.CSV.path())) {
+            throw new BadInputException(file + " is missing; to replace the results there, run without --resume");
+        }
+        warn(folder.path() + " holds no checkpoint, so the study begins at level 0");
+        return new Results(study, folder, List.of());
+    }
+
+    /** Returns the last level. */
+    private Level solveLevels(Results results) {
+        Iterator<Level> levels = (last == null ? study.study() : study.study().after(last)).iterator();
+        while (last == null || levels.hasNext()) {
+            int index = results.lines().size();
+            progress.step("solving level " + index, goal.share(results.lines()));
+            Level level = levels.next();
+            progress.step("writing level " + index, goal.share(results.lines()));
+            results.add(level);
+            last = level;
+            progress.print(() -> table.show(results.lines()));
+        }
+        return last;
+    }
+
+    private void finish(Results results, Level level, String outcome) {
+        progress.step("writing the results", 1);
+        results.finish(level, outcome);
+        say(study.name() + ": " + outcome);
+    }
+
+    private void interrupted() {
+        progress.close();
+        folder.abandon();
+        say(study.name() + ": interrupted; the finished levels are in " + folder.path() + ", and --resume goes on");
+    }
+
+    private void warn(String warning) {
+        say("warning: " + warning);
+    }
+
+    private void say(String line) {
+        progress.print(() -> {
+            errors.println(line);
+            errors.flush();
+        });
+    }
+}

@@ -1,0 +1,39 @@
+package org.worldtube.app.table;
+
+/** Keeps a user's words as text in each format of the table. */
+final class Escapes {
+    private Escapes() {}
+
+    static String oneLine(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+
+    /** A leading apostrophe keeps a spreadsheet from taking the text for a formula. */
+    static String csv(String text) {
+        String line = oneLine(text).replaceFirst("^(?=[=+@-])", "'");
+        return line.contains(",") || line.contains("\"") ? "\"" + line.replace("\"", "\"\"") + "\"" : line;
+    }
+
+    static String markdown(String text) {
+        return oneLine(text).replaceAll("[\\\\`*_\\[\\]<>|&$~]", "\\\\$0");
+    }
+
+    static String latex(String text) {
+        StringBuilder escaped = new StringBuilder();
+        oneLine(text)
+                .codePoints()
+                .forEach(letter -> escaped.append(
+                        switch (letter) {
+                            case '#', '$', '%', '&', '_', '{', '}' -> "\\" + Character.toString(letter);
+                            case '[', '*' -> "{" + Character.toString(letter) + "}";
+                            case '\\' -> "\\textbackslash{}";
+                            case '^' -> "\\textasciicircum{}";
+                            case '~' -> "\\textasciitilde{}";
+                            case '<' -> "\\textless{}";
+                            case '>' -> "\\textgreater{}";
+                            case '|' -> "\\textbar{}";
+                            default -> Character.toString(letter);
+                        }));
+        return escaped.toString();
+    }
+}
