@@ -1,5 +1,8 @@
 package org.worldtube.fem.internal.broken;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Convergence;
@@ -43,24 +46,48 @@ public final class BrokenSystem implements DiscreteSystem {
 
     /** Assembles the rows of λ from {@code firstRow} up to but without {@code endRow}. */
     public ReducedRows assemble(int firstRow, int endRow) {
+        return assemble(firstRow, endRow, (part, parts) -> List.of());
+    }
+
+    /** Also hands the cells' systems to further sinks, which are made for each of so many parts. */
+    ReducedRows assemble(int firstRow, int endRow, BiFunction<Integer, Integer, List<CellSink>> further) {
         Assembly s = new Assembly(lambda.dofs(), lambda.dofs(), firstRow, endRow);
         Assembly z = new Assembly(lambda.dofs(), phi.dofs(), firstRow, endRow);
         double[] load = new double[endRow - firstRow];
         int parts = Parallel.threads();
         Parallel.each(parts, part -> {
+            List<CellSink> sinks = new ArrayList<>(further.apply(part, parts));
+            sinks.add(new RowSink(s.part(part, parts), z.part(part, parts), load));
             CellForm form = newForm();
-            Assembly.Part rowsOfS = s.part(part, parts);
-            Assembly.Part rowsOfZ = z.part(part, parts);
             for (int cell = 0; cell < mesh.cellCount(); cell++) {
-                if (rowsOfS.needs(cell)) {
-                    CellSystem local = form.whole(cell);
-                    rowsOfS.add(cell, local.s());
-                    rowsOfZ.add(cell, local.z());
-                    rowsOfS.addVector(cell, local.load(), load);
-                }
+                distribute(cell, form, sinks);
             }
         });
         return new ReducedRows(s.matrix(), z.matrix(), load);
+    }
+
+    private static void distribute(int cell, CellForm form, List<CellSink> sinks) {
+        CellSystem local = null;
+        for (CellSink sink : sinks) {
+            if (sink.needs(cell)) {
+                local = local == null ? form.whole(cell) : local;
+                sink.add(cell, form, local);
+            }
+        }
+    }
+
+    private record RowSink(Assembly.Part s, Assembly.Part z, double[] load) implements CellSink {
+        @Override
+        public boolean needs(int cell) {
+            return s.needs(cell);
+        }
+
+        @Override
+        public void add(int cell, CellForm form, CellSystem local) {
+            s.add(cell, local.s());
+            z.add(cell, local.z());
+            s.addVector(cell, local.load(), load);
+        }
     }
 
     @Override

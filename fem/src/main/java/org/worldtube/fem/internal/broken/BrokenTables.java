@@ -3,6 +3,7 @@ package org.worldtube.fem.internal.broken;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.element.Quadrature;
 import org.worldtube.fem.internal.element.ShapeTable;
+import org.worldtube.fem.internal.space.Embedding;
 
 /**
  * The shape functions of λ and φ at the quadrature points, for one degree.
@@ -20,7 +21,8 @@ record BrokenTables(
         ShapeTable data,
         double[][] lambdaByLambda,
         double[][] lambdaByPhi,
-        double[] sourceMass) {
+        double[] sourceMass,
+        Embedding embedding) {
 
     static BrokenTables of(int degree) {
         LagrangeElement lambdaElement = LagrangeElement.of(4, degree + 1);
@@ -40,6 +42,7 @@ record BrokenTables(
                 new ShapeTable(LagrangeElement.of(3, degree + 1), face),
                 lambda.meanProducts(lambda),
                 lambda.meanProducts(phi),
-                exact.meanMass());
+                exact.meanMass(),
+                new Embedding(phiElement, lambdaElement));
     }
 }

@@ -33,6 +33,20 @@ public final class Assembly {
         Parallel.each(parts, part -> findEntries(starts, matrix.columns(), part, parts));
     }
 
+    private Assembly(Assembly model) {
+        rows = model.rows;
+        columns = model.columns;
+        firstRow = model.firstRow;
+        SparseMatrix pattern = model.matrix;
+        matrix = new SparseMatrix(
+                pattern.columnCount(), pattern.starts(), pattern.columns(), new double[pattern.values().length]);
+    }
+
+    /** Prepares a second matrix, which shares this one's pattern. */
+    public Assembly twin() {
+        return new Assembly(this);
+    }
+
     /** The matrix that the parts add to. */
     public SparseMatrix matrix() {
         return matrix;

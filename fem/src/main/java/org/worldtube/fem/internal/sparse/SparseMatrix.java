@@ -9,6 +9,8 @@ import org.worldtube.mesh.internal.Parallel;
  */
 public record SparseMatrix(int columnCount, int[] starts, int[] columns, double[] values) {
     static final int ROW_GRAIN = 1024;
+    /** Each needs a count for every column. */
+    private static final int MOST_TRANSPOSING_THREADS = 8;
 
     public int rowCount() {
         return starts.length - 1;
@@ -30,11 +32,37 @@ public record SparseMatrix(int columnCount, int[] starts, int[] columns, double[
         return even + odd;
     }
 
+    /** The entries from {@code from} up to but without {@code to}, each times the vector's at its column. */
+    double entriesTimes(int from, int to, double[] vector) {
+        double sum = 0;
+        for (int entry = from; entry < to; entry++) {
+            sum += values[entry] * vector[columns[entry]];
+        }
+        return sum;
+    }
+
+    double rowNorm(int row) {
+        double sum = 0;
+        for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
+            sum += values[entry] * values[entry];
+        }
+        return Math.sqrt(sum);
+    }
+
+    /** Adds factor · this · vector to the vector that begins at {@code target[offset]}. */
+    public void addProduct(double factor, double[] vector, double[] target, int offset) {
+        Parallel.chunks(rowCount(), ROW_GRAIN, (from, to) -> {
+            for (int row = from; row < to; row++) {
+                target[offset + row] += factor * entriesTimes(starts[row], starts[row + 1], vector);
+            }
+        });
+    }
+
     /** result = this · vector */
     public void multiply(double[] vector, double[] result) {
         Parallel.chunks(rowCount(), ROW_GRAIN, (from, to) -> {
             for (int row = from; row < to; row++) {
-                result[row] = rowTimes(row, vector, 0);
+                result[row] = entriesTimes(starts[row], starts[row + 1], vector);
             }
         });
     }
@@ -55,22 +83,37 @@ public record SparseMatrix(int columnCount, int[] starts, int[] columns, double[
 
     /** The transpose, with each row's entries in ascending order. */
     public SparseMatrix transposed() {
-        int[] next = new int[columnCount + 1];
-        for (int column : columns) {
-            next[column + 1]++;
-        }
-        for (int column = 0; column < columnCount; column++) {
-            next[column + 1] += next[column];
-        }
-        SparseMatrix result =
-                new SparseMatrix(rowCount(), next.clone(), new int[columns.length], new double[columns.length]);
-        for (int row = 0; row < rowCount(); row++) {
-            for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
-                int place = next[columns[entry]]++;
-                result.columns[place] = row;
-                result.values[place] = values[entry];
+        int[][] next = new int[Math.min(Parallel.threads(), MOST_TRANSPOSING_THREADS)][columnCount];
+        int grain = Math.max(1, (rowCount() + next.length - 1) / next.length);
+        Parallel.chunks(rowCount(), grain, (from, to) -> {
+            int[] counts = next[from / grain];
+            for (int entry = starts[from]; entry < starts[to]; entry++) {
+                counts[columns[entry]]++;
             }
+        });
+        SparseMatrix result = new SparseMatrix(
+                rowCount(), new int[columnCount + 1], new int[columns.length], new double[columns.length]);
+        int total = 0;
+        for (int column = 0; column < columnCount; column++) {
+            for (int[] counts : next) {
+                total += counts[column];
+                counts[column] = total - counts[column];
+            }
+            result.starts[column + 1] = total;
         }
+        Parallel.chunks(rowCount(), grain, (from, to) -> {
+            for (int row = from; row < to; row++) {
+                transposeRow(row, next[from / grain], result);
+            }
+        });
         return result;
+    }
+
+    private void transposeRow(int row, int[] next, SparseMatrix result) {
+        for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
+            int place = next[columns[entry]]++;
+            result.columns[place] = row;
+            result.values[place] = values[entry];
+        }
     }
 }

@@ -1,0 +1,141 @@
+package org.worldtube.fem.internal.sparse;
+
+import java.util.Arrays;
+import org.worldtube.mesh.internal.Parallel;
+
+/**
+ * An LU factorisation that drops small entries (Saad's ILUT, 1994), in {@link TwistedOrder} on two threads. The matrix
+ * is first scaled on both sides by the roots of its rows' norms, so one tolerance serves cells of any size.
+ */
+public final class IncompleteLu {
+    private static final int JOINT = TwistedOrder.HALVES;
+
+    private final TwistedOrder order;
+    private final int[] bounds;
+    private final double[] scales;
+    private final double[] inversePivots;
+    private final FactorRows[] lower = new FactorRows[JOINT + 1];
+    private final FactorRows[] upper = new FactorRows[JOINT + 1];
+    /** By rank. Each half scatters into its own, since both reach the joint. */
+    private final double[][] work;
+
+    /** Factors a matrix with a symmetric pattern, whose rows are numbered along its longest direction of coupling. */
+    public IncompleteLu(SparseMatrix matrix, double dropTolerance) {
+        order = TwistedOrder.of(matrix);
+        bounds = order.bounds();
+        int size = matrix.rowCount();
+        scales = new double[size];
+        inversePivots = new double[size];
+        work = new double[JOINT][size];
+        Parallel.chunks(size, SparseMatrix.ROW_GRAIN, (from, to) -> {
+            for (int row = from; row < to; row++) {
+                scales[order.ranks()[row]] = 1 / Math.sqrt(matrix.rowNorm(row));
+            }
+        });
+        Parallel.each(JOINT, part -> factor(matrix, part, dropTolerance));
+        factor(matrix, JOINT, dropTolerance);
+    }
+
+    /** Writes an approximation of A⁻¹ rhs; the right-hand side begins at {@code rhs[offset]}. */
+    public void solve(double[] rhs, int offset, double[] result) {
+        double[] vector = work[0];
+        Parallel.each(JOINT, part -> forward(part, rhs, offset, vector));
+        forward(JOINT, rhs, offset, vector);
+        backward(JOINT, vector, result);
+        Parallel.each(JOINT, part -> backward(part, vector, result));
+    }
+
+    /** Writes an approximation of A⁻ᵀ rhs. */
+    public void solveTransposed(double[] rhs, double[] result) {
+        double[] vector = work[0];
+        Parallel.each(JOINT, part -> {
+            Arrays.fill(work[part], bounds[part], bounds[part + 1], 0);
+            Arrays.fill(work[part], bounds[JOINT], scales.length, 0);
+            forwardTransposed(part, rhs, work[part]);
+        });
+        System.arraycopy(work[1], bounds[1], vector, bounds[1], bounds[JOINT] - bounds[1]);
+        for (int rank = bounds[JOINT]; rank < scales.length; rank++) {
+            vector[rank] += work[1][rank];
+        }
+        forwardTransposed(JOINT, rhs, vector);
+        backwardTransposed(JOINT, vector, result);
+        Parallel.each(JOINT, part -> backwardTransposed(part, vector, result));
+    }
+
+    private void forward(int part, double[] rhs, int offset, double[] vector) {
+        for (int rank = bounds[part]; rank < bounds[part + 1]; rank++) {
+            vector[rank] = scales[rank] * rhs[offset + order.rows()[rank]] - lower[part].times(rank, vector);
+        }
+    }
+
+    private void backward(int part, double[] vector, double[] result) {
+        for (int rank = bounds[part + 1] - 1; rank >= bounds[part]; rank--) {
+            vector[rank] = (vector[rank] - upper[part].times(rank, vector)) * inversePivots[rank];
+            result[order.rows()[rank]] = scales[rank] * vector[rank];
+        }
+    }
+
+    private void forwardTransposed(int part, double[] rhs, double[] vector) {
+        for (int rank = bounds[part]; rank < bounds[part + 1]; rank++) {
+            vector[rank] = (vector[rank] + scales[rank] * rhs[order.rows()[rank]]) * inversePivots[rank];
+            upper[part].subtract(rank, vector[rank], vector);
+        }
+    }
+
+    private void backwardTransposed(int part, double[] vector, double[] result) {
+        for (int rank = bounds[part + 1] - 1; rank >= bounds[part]; rank--) {
+            lower[part].subtract(rank, vector[rank], vector);
+            result[order.rows()[rank]] = scales[rank] * vector[rank];
+        }
+    }
+
+    private void factor(SparseMatrix matrix, int part, double dropTolerance) {
+        int expected = (int) ((long) matrix.columns().length * (bounds[part + 1] - bounds[part]) / scales.length);
+        lower[part] = new FactorRows(bounds[part], bounds[part + 1], expected);
+        upper[part] = new FactorRows(bounds[part], bounds[part + 1], expected);
+        double[] row = work[part % JOINT];
+        SparseMarks marks = new SparseMarks(scales.length);
+        for (int rank = bounds[part]; rank < bounds[part + 1]; rank++) {
+            int first = scatter(matrix, rank, row, marks);
+            eliminate(part, rank, first, row, marks, dropTolerance);
+        }
+    }
+
+    /** Returns the lowest rank in the row. */
+    private int scatter(SparseMatrix matrix, int rank, double[] row, SparseMarks marks) {
+        int source = order.rows()[rank];
+        int first = rank;
+        for (int entry = matrix.starts()[source]; entry < matrix.starts()[source + 1]; entry++) {
+            int column = order.ranks()[matrix.columns()[entry]];
+            row[column] = matrix.values()[entry] * scales[rank] * scales[column];
+            marks.set(column);
+            first = Math.min(first, column);
+        }
+        return first;
+    }
+
+    private void eliminate(int part, int rank, int first, double[] row, SparseMarks marks, double dropTolerance) {
+        for (int column = marks.takeFrom(first); column >= 0; column = marks.takeFrom(column)) {
+            double value = row[column];
+            row[column] = 0;
+            if (column == rank) {
+                // A pivot that dropping has spoilt is replaced by the norm of its row.
+                inversePivots[rank] = value > dropTolerance ? 1 / value : 1;
+            } else if (Math.abs(value) > dropTolerance) {
+                if (column > rank) {
+                    upper[part].append(column, value);
+                } else {
+                    double factor = value * inversePivots[column];
+                    lower[part].append(column, factor);
+                    upper[partOf(column)].subtractAndMark(column, factor, row, marks);
+                }
+            }
+        }
+        lower[part].endRow(rank);
+        upper[part].endRow(rank);
+    }
+
+    private int partOf(int rank) {
+        return rank < bounds[1] ? 0 : rank < bounds[JOINT] ? 1 : JOINT;
+    }
+}
