@@ -14,6 +14,8 @@ import org.worldtube.mesh.Mesh;
 final class Loop implements Iterator<Level> {
     private static final double CHILDREN_A_CELL = 8;
     private static final int CELLS_A_BRICK = 6;
+    /** Up to so many cells a tight first solve costs next to nothing, and equals that of a single-level study. */
+    private static final int SMALL_MESH = 2000;
 
     private final Plan plan;
     private final long startNanos = System.nanoTime();
@@ -45,9 +47,13 @@ final class Loop implements Iterator<Level> {
 
     private Solution solve(Mesh mesh) {
         requireRoom(mesh.cellCount());
-        boolean tight = last == null || mark(last).cardinality() == last.mesh().cellCount();
-        Accuracy accuracy = plan.accuracy().orElse(tight ? Accuracy.TIGHT : Accuracy.TIED_TO_ESTIMATE);
+        Accuracy accuracy = plan.accuracy().orElse(isTight(mesh) ? Accuracy.TIGHT : Accuracy.TIED_TO_ESTIMATE);
         return plan.method().solve(plan.problem(), mesh, last == null ? null : last.solution(), accuracy);
+    }
+
+    private boolean isTight(Mesh mesh) {
+        boolean single = plan.stop().lastLevel().orElse(1) == 0;
+        return plan.marking().equals(Marking.UNIFORM) || (last == null && (single || mesh.cellCount() <= SMALL_MESH));
     }
 
     private Row estimate(Solution solution) {

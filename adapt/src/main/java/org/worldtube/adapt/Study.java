@@ -52,7 +52,7 @@ public final class Study implements Iterable<Level> {
         return with(plan.method(), plan.marking(), stop, plan.accuracy());
     }
 
-    /** Unless this is set, level 0 and uniform levels are solved tightly, and the others as far as their estimate. */
+    /** Unless this is set, a single level and {@link Marking#UNIFORM} are solved tightly, and others as far as the estimate. */
     public Study accuracy(Accuracy accuracy) {
         return with(plan.method(), plan.marking(), plan.stop(), Optional.of(accuracy));
     }
