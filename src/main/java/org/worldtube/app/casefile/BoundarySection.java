@@ -30,7 +30,7 @@ final class BoundarySection {
             if (!given.add(name.get())) {
                 throw section.error(written, "is given twice");
             }
-            Condition condition = condition(section, written);
+            Condition condition = condition(section.section(written, name.get(), KINDS), section, written);
             if (name.get().equals(DEFAULT)) {
                 problem.defaultBoundary(condition);
             } else {
@@ -44,8 +44,7 @@ final class BoundarySection {
         return problem.build();
     }
 
-    private static Condition condition(Section walls, String name) {
-        Section wall = walls.section(name, KINDS);
+    private static Condition condition(Section wall, Section walls, String name) {
         boolean open = wall.has("open") && wall.flag("open", false);
         Optional<Value> value = wall.value("value");
         Optional<Value> flux = wall.value("flux");

@@ -18,6 +18,18 @@ public final class CaseReader {
     /** Too few to cost time, but enough that most bad data is refused before earlier results are replaced. */
     private static final int QUICK_SAMPLES = 1000;
 
+    private static final String TINY_CASE = """
+            # A comment.
+            [problem]
+            diffusion = 1e-5
+            initial = "x^2"
+            end_time = 1
+
+            [domain]
+            box = [[0, 1], [0, 0.5]]
+            cells = [1, 1, 1]
+            """;
+
     private CaseReader() {}
 
     /**
@@ -27,7 +39,16 @@ public final class CaseReader {
      * @throws BadInputException with the file, line, key and cause
      */
     public static Case read(Path file, List<String> overrides) {
-        String text = TextFile.read(file, MOST_BYTES);
+        return read(file, TextFile.read(file, MOST_BYTES), overrides);
+    }
+
+    /** Reads a tiny case, so that another core can load the parsers while the command line is still being read. */
+    public static void warmUp() {
+        read(Path.of("warm-up"), TINY_CASE, List.of("adapt.levels=0"));
+    }
+
+    /** One at a time: two threads that initialise the TOML parser's classes could wait for each other. */
+    private static synchronized Case read(Path file, String text, List<String> overrides) {
         Entry document = TomlTree.parse(text, file.toString());
         for (String assignment : overrides) {
             TomlTree.override(document, assignment);
@@ -50,7 +71,7 @@ public final class CaseReader {
         Mesh mesh = domain.mesh(problemSection, equation.build(), scheme);
         Problem problem = BoundarySection.read(root.openSection("boundary"), equation, mesh);
         Output output = OutputSection.read(outputSection, mesh.bounds());
-        DataCheck.sample(problem, mesh, QUICK_SAMPLES);
+        DataCheck.sample(problem, mesh, Math.min(QUICK_SAMPLES, mesh.cellCount()));
         methodSection.blame("space", () -> {
             discretization.check(problem, mesh);
             return discretization;

@@ -33,7 +33,7 @@ final class ProblemSection {
 
     private static List<Field> velocity(Section section, DomainSection domain) {
         Value value = section.valueOr("velocity", 0.0);
-        if (value.entry().content().equals(0.0)) {
+        if (value.entry().content() instanceof Double speed && speed == 0) {
             section.note("velocity", "[0, 0]");
             return List.of(Field.of(0), Field.of(0));
         }

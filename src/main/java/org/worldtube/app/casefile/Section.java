@@ -52,7 +52,12 @@ final class Section {
         return new Section(at(name), keys, settings);
     }
 
-    /** Like {@link #section}, with any keys. */
+    /** The same, for a name that was written in another letter case than the {@code proper} one. */
+    Section section(String written, String proper, List<String> keys) {
+        return new Section(new Value(keyOf(proper), at(written).entry(), table.definitions()), keys, settings);
+    }
+
+    /** The table below {@code name}, with any keys. */
     Section openSection(String name) {
         return new Section(at(name), settings);
     }

@@ -18,6 +18,7 @@ import org.worldtube.mesh.BadInputException;
 /** Turns TOML text into entries, and lays the command line's settings over them. */
 final class TomlTree {
     private static final String COMMAND_LINE = "--set";
+    private static final int DEEPEST_NESTING = 16;
 
     private TomlTree() {}
 
@@ -28,14 +29,14 @@ final class TomlTree {
             throw new BadInputException(file + ":" + error.position().line() + ": not valid TOML at column "
                     + error.position().column() + ": " + error.getMessage());
         }
-        return convert(document, file, null);
+        return convert(document, file, null, 0);
     }
 
     /** Applies {@code KEY=VALUE}. A value that is not TOML is a string, and an empty one removes the key. */
     static void override(Entry root, String assignment) {
         int equals = assignment.indexOf('=');
         List<String> path = equals < 0 ? List.of() : pathOf(assignment.substring(0, equals));
-        if (path.isEmpty()) {
+        if (path.isEmpty() || path.size() > DEEPEST_NESTING) {
             throw new BadInputException(
                     COMMAND_LINE + " takes KEY=VALUE, as in method.degree=3, not " + Spelling.quoted(assignment));
         }
@@ -75,31 +76,39 @@ final class TomlTree {
     private static Entry valueOf(String text) {
         TomlParseResult document = parsed("value = " + text, COMMAND_LINE);
         Object value = document.hasErrors() || document.size() != 1 ? null : document.get("value");
-        return convert(value == null ? text : value, COMMAND_LINE, null);
+        return convert(value == null ? text : value, COMMAND_LINE, null, 0);
     }
 
     private static TomlParseResult parsed(String text, String origin) {
         try {
             return Toml.parse(text);
-        } catch (StackOverflowError tooDeep) {
-            throw new BadInputException(origin + ": brackets or keys are nested too deeply", tooDeep);
+        } catch (StackOverflowError overflow) {
+            throw tooDeep(origin);
         }
     }
 
-    private static Entry convert(Object content, String file, @Nullable TomlPosition position) {
+    private static BadInputException tooDeep(String origin) {
+        return new BadInputException(
+                origin + ": lists or tables are nested deeper than the limit of " + DEEPEST_NESTING + " levels");
+    }
+
+    private static Entry convert(Object content, String file, @Nullable TomlPosition position, int depth) {
         String origin = position == null || file.equals(COMMAND_LINE) ? file : file + ":" + position.line();
+        if (depth > DEEPEST_NESTING) {
+            throw tooDeep(origin);
+        }
         if (content instanceof TomlTable table) {
             Map<String, Entry> entries = new LinkedHashMap<>();
             for (Map.Entry<String, Object> member : table.entrySet()) {
                 TomlPosition place = table.inputPositionOf(List.of(member.getKey()));
-                entries.put(member.getKey(), convert(member.getValue(), file, place));
+                entries.put(member.getKey(), convert(member.getValue(), file, place, depth + 1));
             }
             return new Entry(origin, new Entry.Table(entries));
         }
         if (content instanceof TomlArray array) {
             List<Entry> entries = new ArrayList<>();
             for (int index = 0; index < array.size(); index++) {
-                entries.add(convert(array.get(index), file, position));
+                entries.add(convert(array.get(index), file, position, depth + 1));
             }
             return new Entry(origin, new Entry.Items(entries));
         }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
+import org.worldtube.app.casefile.CaseReader;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -23,6 +24,12 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        if (arguments.length > 0 && arguments[0].equals("run")) {
+            Thread warmUp = new Thread(CaseReader::warmUp, "warm-up");
+            // Whatever stops it will stop the real reading too, and be reported there.
+            warmUp.setUncaughtExceptionHandler((_thread, _thrown) -> {});
+            warmUp.start();
+        }
         // Picocli would load the SQL and time classes, and look for Groovy, at every start.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");

@@ -22,7 +22,6 @@ final class Bytecode {
 
     private static final int Y_SLOT = 3;
     private static final int T_SLOT = 5;
-    private static final int CONDITION_SLOT = 7;
 
     private final Node[] steps;
     private final MethodVisitor code;
@@ -72,7 +71,7 @@ final class Bytecode {
                 uses[operand]++;
             }
         }
-        int slot = CONDITION_SLOT;
+        int slot = T_SLOT;
         for (int step = 0; step < steps.length; step++) {
             if (uses[step] > 1 && steps[step].operands().length > 0) {
                 push(step);

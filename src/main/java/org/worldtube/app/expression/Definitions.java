@@ -18,7 +18,7 @@ public final class Definitions {
     /** The most brackets, signs, powers and later definitions inside each other. */
     static final int DEEPEST_NESTING = 100;
     /** The most distinct numbers and operations in an expression with its definitions. They fit in one method. */
-    static final int MOST_STEPS = 3000;
+    static final int MOST_STEPS = 2000;
 
     private static final List<String> RESERVED = List.of("x", "y", "t", "pi");
 
@@ -59,16 +59,20 @@ public final class Definitions {
 
     /** A field that throws {@link BadInputException}, with the point, where it is not finite or below {@code least}. */
     public Field field(Source source, double least) {
-        int root = parse(source, 0);
-        if (graph.node(root).isConstant()) {
-            return Field.of(checked(graph.node(root).value(), source, least));
-        }
-        Program program = Program.of(graph, root);
+        Program program = program(source);
+        Node result = program.steps()[program.steps().length - 1];
+        return result.isConstant()
+                ? Field.of(checked(result.value(), source, least))
+                : Bytecode.compile(program, source, least);
+    }
+
+    Program program(Source source) {
+        Program program = Program.of(graph, parse(source, 0));
         if (program.steps().length > MOST_STEPS) {
             throw source.error("with its definitions it has " + program.steps().length
                     + " distinct numbers and operations; the limit is " + MOST_STEPS);
         }
-        return Bytecode.compile(program, source, least);
+        return program;
     }
 
     /** The node of a name, if there is such a name. */

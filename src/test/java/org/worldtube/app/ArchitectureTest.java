@@ -1,0 +1,90 @@
+package org.worldtube.app;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.worldtube.mesh.internal.Internal;
+
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.worldtube");
+    private static final String[] API = {
+        "org.worldtube.mesh", "org.worldtube.fem", "org.worldtube.fem.method", "org.worldtube.adapt"
+    };
+
+    @Test
+    void modulesDependOneWay() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .ensureAllClassesAreContainedInArchitecture()
+                .layer("app")
+                .definedBy("org.worldtube.app..")
+                .layer("adapt")
+                .definedBy("org.worldtube.adapt..")
+                .layer("native")
+                .definedBy("org.worldtube.natives..")
+                .layer("fem")
+                .definedBy("org.worldtube.fem..")
+                .layer("mesh")
+                .definedBy("org.worldtube.mesh..")
+                .whereLayer("app")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("adapt")
+                .mayOnlyBeAccessedByLayers("app")
+                .whereLayer("native")
+                .mayOnlyBeAccessedByLayers("app")
+                .whereLayer("fem")
+                .mayOnlyBeAccessedByLayers("app", "adapt", "native")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.worldtube.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void finiteElementsKnowNoFiles() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.worldtube.fem..", "org.worldtube.adapt..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.nio\\.(file|channels)\\..*|java\\.io\\.\\w*File\\w*")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void publicSignaturesShowInternalTypesOnlyWhereMarked() {
+        List<String> leaks = PRODUCT.stream()
+                .filter(resideInAnyPackage(API))
+                .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatMap(type -> type.getMembers().stream())
+                .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                .filter(member -> !member.isAnnotatedWith(Internal.class))
+                .filter(member -> member.getAllInvolvedRawTypes().stream().anyMatch(ArchitectureTest::isInternal))
+                .map(JavaMember::getFullName)
+                .toList();
+        assertEquals(List.of(), leaks);
+    }
+
+    private static boolean isInternal(JavaClass type) {
+        return resideInAPackage("org.worldtube..")
+                .and(not(resideInAnyPackage(API)))
+                .test(type);
+    }
+}
