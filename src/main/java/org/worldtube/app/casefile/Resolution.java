@@ -1,18 +1,24 @@
 package org.worldtube.app.casefile;
 
+import java.util.stream.IntStream;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Bricks;
+import org.worldtube.mesh.internal.geometry.CellMesh;
+import org.worldtube.mesh.internal.geometry.Points;
 
 /** The starting resolution of a case that gives none: coarse, since refinement does the rest. */
 final class Resolution {
+    static final int FEWEST_LAYERS = 3;
+
     private static final int CELLS_ACROSS_A_SQUARE = 6;
     private static final int FEWEST_ACROSS = 2;
     private static final int MOST_ALONG = 100;
-    private static final int FEWEST_LAYERS = 3;
     private static final int MOST_LAYERS_FOR_DIFFUSION = 6;
     private static final int MOST_LAYERS = 100;
+    private static final int MOST_PRISMS = 10_000;
     private static final int SAMPLES_A_SIDE = 8;
+    private static final int SAMPLES = SAMPLES_A_SIDE * SAMPLES_A_SIDE * SAMPLES_A_SIDE;
     /** Samples lie off the middle, where a wind may be singular. */
     private static final double SAMPLE_OFFSET = 0.487;
     /** Keeps a count that is whole but for rounding from depending on the units. */
@@ -20,21 +26,21 @@ final class Resolution {
 
     private Resolution() {}
 
-    /** Near-square bricks, in layers as {@link #layers} gives them. */
+    /** Near-square bricks, in layers about as long as the wind needs to cross one. */
     static Bricks bricks(Bounds box, Problem problem) {
-        double width = box.maxX() - box.minX();
-        double height = box.maxY() - box.minY();
-        double[] points = new double[2 * SAMPLES_A_SIDE * SAMPLES_A_SIDE];
-        for (int point = 0; point < points.length / 2; point++) {
-            int row = point / SAMPLES_A_SIDE;
-            points[2 * point] = box.minX() + width * (point % SAMPLES_A_SIDE + SAMPLE_OFFSET) / SAMPLES_A_SIDE;
-            points[2 * point + 1] = box.minY() + height * (row + 1 - SAMPLE_OFFSET) / SAMPLES_A_SIDE;
-        }
         double size = size(box);
         return new Bricks(
-                count(width / size - 0.5, FEWEST_ACROSS, MOST_ALONG),
-                count(height / size - 0.5, FEWEST_ACROSS, MOST_ALONG),
-                layers(box, size, problem, points));
+                count((box.maxX() - box.minX()) / size - 0.5, FEWEST_ACROSS, MOST_ALONG),
+                count((box.maxY() - box.minY()) / size - 0.5, FEWEST_ACROSS, MOST_ALONG),
+                layers(box, size, problem));
+    }
+
+    /** Bricks with no side in space longer than {@code size}. */
+    static Bricks bricks(Bounds box, double size, Problem problem) {
+        return new Bricks(
+                count((box.maxX() - box.minX()) / size, 1, Integer.MAX_VALUE),
+                count((box.maxY() - box.minY()) / size, 1, Integer.MAX_VALUE),
+                layers(box, size, problem));
     }
 
     /** A cell size that puts six cells across a square, and as many in all on another shape, or two across it. */
@@ -44,27 +50,64 @@ final class Resolution {
         return Math.max(size, box.length() / MOST_ALONG);
     }
 
-    /**
-     * Time layers about as long as the root-mean-square wind needs to cross a cell of this size.
-     *
-     * @param points x and y, in turn, of points spread over the domain and inside it
-     */
-    static int layers(Bounds box, double size, Problem problem, double[] points) {
-        double squaredSpeed = 0;
-        double diffusion = 0;
-        double weight = 2.0 / points.length / SAMPLES_A_SIDE;
-        for (int instant = 0; instant < SAMPLES_A_SIDE; instant++) {
-            double t = box.minT() + box.duration() * (instant + SAMPLE_OFFSET) / SAMPLES_A_SIDE;
-            for (int at = 0; at < points.length; at += 2) {
-                double alongX = problem.velocityX().at(points[at], points[at + 1], t);
-                double alongY = problem.velocityY().at(points[at], points[at + 1], t);
-                squaredSpeed += weight * (alongX * alongX + alongY * alongY);
-                diffusion += weight * problem.diffusion().at(points[at], points[at + 1], t);
+    /** Layers for the triangles that cover most of the area, but few if the triangles are many. */
+    static int extrusionLayers(CellMesh planar, double endTime, Problem problem) {
+        double squares = IntStream.range(0, planar.cellCount())
+                .mapToDouble(cell -> Math.pow(Points.signedMeasure(2, planar.coordinates(), planar.cells(), cell), 2))
+                .sum();
+        int layers = layers(planar, endTime, Math.sqrt(2 * squares / planar.measure()), problem);
+        return Math.min(layers, Math.max(FEWEST_LAYERS, MOST_PRISMS / planar.cellCount()));
+    }
+
+    /** Layers for cells of this size, from the wind at the centres of a mesh's cells, each picked by its measure. */
+    static int layers(CellMesh mesh, double endTime, double size, Problem problem) {
+        int corners = mesh.dimension() + 1;
+        double[] points = new double[3 * SAMPLES];
+        double share = mesh.measure() / SAMPLES;
+        double covered = 0;
+        int cell = -1;
+        for (int sample = 0; sample < SAMPLES; sample++) {
+            while (covered < (sample + SAMPLE_OFFSET) * share) {
+                covered += Points.signedMeasure(mesh.dimension(), mesh.coordinates(), mesh.cells(), ++cell);
+            }
+            for (int index = 0; index < 3 * corners; index++) {
+                points[3 * sample + index % 3] +=
+                        mesh.coordinates()[3 * mesh.cells()[corners * cell + index / 3] + index % 3] / corners;
+            }
+            if (mesh.dimension() == 2) {
+                points[3 * sample + 2] = endTime * (sample % SAMPLES_A_SIDE + SAMPLE_OFFSET) / SAMPLES_A_SIDE;
             }
         }
+        return layersAt(points, endTime - mesh.bounds().minT(), size, problem);
+    }
+
+    private static int layers(Bounds box, double size, Problem problem) {
+        double[] points = new double[3 * SAMPLES];
+        for (int sample = 0; sample < SAMPLES; sample++) {
+            int row = sample / SAMPLES_A_SIDE % SAMPLES_A_SIDE;
+            int instant = sample / SAMPLES_A_SIDE / SAMPLES_A_SIDE;
+            points[3 * sample] =
+                    box.minX() + (box.maxX() - box.minX()) * (sample % SAMPLES_A_SIDE + SAMPLE_OFFSET) / SAMPLES_A_SIDE;
+            points[3 * sample + 1] =
+                    box.minY() + (box.maxY() - box.minY()) * (row + 1 - SAMPLE_OFFSET) / SAMPLES_A_SIDE;
+            points[3 * sample + 2] = box.minT() + box.duration() * (instant + SAMPLE_OFFSET) / SAMPLES_A_SIDE;
+        }
+        return layersAt(points, box.duration(), size, problem);
+    }
+
+    /** Time layers about as long as the root-mean-square wind at these points needs to cross a cell of this size. */
+    private static int layersAt(double[] points, double duration, double size, Problem problem) {
+        double squaredSpeed = 0;
+        double diffusion = 0;
+        for (int at = 0; at < points.length; at += 3) {
+            double alongX = problem.velocityX().at(points[at], points[at + 1], points[at + 2]);
+            double alongY = problem.velocityY().at(points[at], points[at + 1], points[at + 2]);
+            squaredSpeed += (alongX * alongX + alongY * alongY) / SAMPLES;
+            diffusion += problem.diffusion().at(points[at], points[at + 1], points[at + 2]) / SAMPLES;
+        }
         return Math.max(
-                count(Math.sqrt(squaredSpeed) * box.duration() / size, FEWEST_LAYERS, MOST_LAYERS),
-                count(diffusion * box.duration() / (size * size), FEWEST_LAYERS, MOST_LAYERS_FOR_DIFFUSION));
+                count(Math.sqrt(squaredSpeed) * duration / size, FEWEST_LAYERS, MOST_LAYERS),
+                count(diffusion * duration / (size * size), FEWEST_LAYERS, MOST_LAYERS_FOR_DIFFUSION));
     }
 
     private static int count(double wanted, int fewest, int most) {

@@ -17,6 +17,7 @@ public final class Main {
     private static final List<Map.Entry<String, Class<?>>> COMMANDS = List.of(
             Map.entry("run", RunCommand.class),
             Map.entry("check", CheckCommand.class),
+            Map.entry("mesh", MeshCommand.class),
             Map.entry("compare", CompareCommand.class),
             Map.entry("example", ExampleCommand.class),
             Map.entry("completion", CompletionCommand.class));

@@ -1,0 +1,13 @@
+package org.worldtube.mesh.internal.format;
+
+import java.util.List;
+import org.worldtube.mesh.internal.geometry.Geometry;
+
+/** A kind of domain file. To add one, implement this and list it in {@link DomainFile}. */
+interface Format {
+    /** The endings of its files' names, in lower case and with the dot. */
+    List<String> extensions();
+
+    /** Reads the file, or throws a {@code BadInputException} that names the place and the cause. */
+    Geometry read(Source source);
+}

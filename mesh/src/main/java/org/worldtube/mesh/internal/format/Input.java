@@ -1,0 +1,282 @@
+package org.worldtube.mesh.internal.format;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.internal.TextDecoding;
+
+/**
+ * A position in the bytes of a file, from which words and numbers are read. Blanks and commas part them, and {@code #}
+ * begins a comment. Lines are counted only for a message.
+ */
+final class Input {
+    private static final int LONGEST_QUOTE = 40;
+    private static final int MOST_DIGITS = 18;
+    /** Products of three differences of coordinates must not overflow. */
+    private static final double LARGEST_COORDINATE = 1e60;
+
+    private final String file;
+    private final byte[] bytes;
+    private final int firstLine;
+    private int position;
+    private int wordStart;
+    private boolean binary;
+    private boolean withinLine;
+
+    Input(String file, byte[] bytes) {
+        this(file, bytes, 1);
+    }
+
+    /** A part of a file that begins in the given line. */
+    Input(String file, byte[] bytes, int firstLine) {
+        this.file = file;
+        this.bytes = bytes;
+        this.firstLine = firstLine;
+    }
+
+    String file() {
+        return file;
+    }
+
+    byte[] bytes() {
+        return bytes;
+    }
+
+    int position() {
+        return position;
+    }
+
+    void moveTo(int offset) {
+        position = offset;
+        wordStart = offset;
+    }
+
+    /** From now on, places are given in bytes. */
+    void markBinary() {
+        binary = true;
+    }
+
+    /** Whether another word follows: in the line, if {@link #beginLine} was called, and else anywhere. */
+    boolean hasWord() {
+        while (position < bytes.length) {
+            byte next = bytes[position];
+            if (next == '#') {
+                position = endOfLine();
+            } else if (!isSeparator(next)) {
+                return true;
+            } else if (withinLine && isLineBreak(next)) {
+                return false;
+            } else {
+                position++;
+            }
+        }
+        return false;
+    }
+
+    /** Leaves the rest of the current line, if one was begun, and keeps to the next one that holds a word. */
+    boolean beginLine() {
+        if (withinLine) {
+            position = endOfLine();
+        }
+        withinLine = false;
+        boolean found = hasWord();
+        withinLine = true;
+        wordStart = position;
+        return found;
+    }
+
+    /** Like {@link #beginLine}, for a line that must be there. */
+    void requireLine(String what) {
+        if (!beginLine()) {
+            throw truncated(what);
+        }
+    }
+
+    /** How many words the rest of the line holds, from the next word on. */
+    int wordsInLine() {
+        int words = 0;
+        if (hasWord()) {
+            int end = endOfLine();
+            for (int index = position; index < end && bytes[index] != '#'; index++) {
+                words += !isSeparator(bytes[index]) && (index == position || isSeparator(bytes[index - 1])) ? 1 : 0;
+            }
+        }
+        return words;
+    }
+
+    /** The first byte of the next word, or 0 if there is none. */
+    int peek() {
+        return hasWord() ? bytes[position] : 0;
+    }
+
+    String word(String what) {
+        scanWord(what);
+        return TextDecoding.fragment(bytes, wordStart, position);
+    }
+
+    void skipWord(String what) {
+        scanWord(what);
+    }
+
+    /** The rest of the line, trimmed. The position moves to the very start of the next one. */
+    String restOfLine() {
+        int end = endOfLine();
+        String text = TextDecoding.fragment(bytes, position, end).strip();
+        boolean twoBytes = end + 1 < bytes.length && bytes[end] == '\r' && bytes[end + 1] == '\n';
+        position = Math.min(bytes.length, end + (twoBytes ? 2 : 1));
+        return text;
+    }
+
+    long wholeNumber(String what) {
+        scanWord(what);
+        boolean negative = bytes[wordStart] == '-';
+        int first = negative ? wordStart + 1 : wordStart;
+        boolean plain = position > first && position - first <= MOST_DIGITS;
+        long value = 0;
+        for (int index = first; index < position; index++) {
+            int digit = bytes[index] - '0';
+            plain &= digit >= 0 && digit <= 9;
+            value = 10 * value + digit;
+        }
+        if (plain) {
+            return negative ? -value : value;
+        }
+        // Some programs write whole numbers as 3.0 or 3e0.
+        double real = Decimals.parse(bytes, wordStart, position);
+        if (real != Math.rint(real) || Math.abs(real) > Long.MAX_VALUE) {
+            throw unexpected(what);
+        }
+        return (long) real;
+    }
+
+    int integer(String what) {
+        long value = wholeNumber(what);
+        if (value != (int) value) {
+            throw unexpected(what);
+        }
+        return (int) value;
+    }
+
+    /** The next whole number of the line, or {@code otherwise} if the line has ended. */
+    int integerOr(int otherwise, String what) {
+        return hasWord() ? integer(what) : otherwise;
+    }
+
+    /** A number, which may be infinite or NaN. */
+    double real(String what) {
+        scanWord(what);
+        double value = Decimals.parse(bytes, wordStart, position);
+        if (Double.isNaN(value)
+                && !TextDecoding.fragment(bytes, wordStart, position).matches("(?i)[+-]?nan(\\(.*)?")) {
+            throw unexpected(what);
+        }
+        return value;
+    }
+
+    double coordinate() {
+        return checkedCoordinate(real("a coordinate"));
+    }
+
+    double checkedCoordinate(double value) {
+        if (!isCoordinate(value)) {
+            throw error(
+                    "a coordinate is " + value + ", but must be finite and at most " + LARGEST_COORDINATE + " in size");
+        }
+        return value;
+    }
+
+    static boolean isCoordinate(double value) {
+        return Math.abs(value) <= LARGEST_COORDINATE;
+    }
+
+    /** Reads how many things of at least {@code words} words each follow. */
+    int count(String things, int words) {
+        return checkedCount(wholeNumber("the number of " + things), things, 2 * words);
+    }
+
+    /** Refuses a count that the rest of the file cannot hold, so that it is safe to allocate by it. */
+    int checkedCount(long count, String things, int bytesEach) {
+        if (count < 0) {
+            throw error("the number of " + things + " is negative: " + count);
+        }
+        if (count > (bytes.length - position + 1) / bytesEach) {
+            throw error("it announces " + count + " " + things + ", more than the remaining "
+                    + (bytes.length - position) + " bytes can hold; the file is truncated or the count is wrong");
+        }
+        return (int) count;
+    }
+
+    /** Where the text next occurs, from the position on, or -1. */
+    int find(String text) {
+        byte[] wanted = text.getBytes(StandardCharsets.UTF_8);
+        for (int index = position; index <= bytes.length - wanted.length; index++) {
+            if (bytes[index] == wanted[0]
+                    && Arrays.equals(bytes, index, index + wanted.length, wanted, 0, wanted.length)) {
+                return index;
+            }
+        }
+        return -1;
+    }
+
+    /** How many lines end between two offsets. */
+    int linesBetween(int from, int to) {
+        int lines = 0;
+        for (int index = from; index < to; index++) {
+            boolean secondHalf = bytes[index] == '\n' && index > 0 && bytes[index - 1] == '\r';
+            lines += isLineBreak(bytes[index]) && !secondHalf ? 1 : 0;
+        }
+        return lines;
+    }
+
+    /** An offset as "line 12", or as "byte 345" in a binary file. */
+    String place(int offset) {
+        return binary ? "byte " + offset : "line " + (firstLine + linesBetween(0, offset));
+    }
+
+    /** An error at the word that was read last. */
+    BadInputException error(String cause) {
+        return new BadInputException(file + ", " + place(wordStart) + ": " + cause);
+    }
+
+    BadInputException truncated(String what) {
+        return error("expected " + what + ", but the file ends; it is truncated");
+    }
+
+    BadInputException unexpected(String what) {
+        return error("expected " + what + ", but found " + quote(TextDecoding.fragment(bytes, wordStart, position)));
+    }
+
+    /** Text from a file, made short and harmless for a terminal. */
+    static String quote(String text) {
+        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return "'" + shown.replaceAll("\\p{C}", "?") + "'";
+    }
+
+    private void scanWord(String what) {
+        if (!hasWord()) {
+            throw position < bytes.length ? error("expected " + what + ", but the line ends") : truncated(what);
+        }
+        wordStart = position;
+        int end = position + 1;
+        while (end < bytes.length && (bytes[end] > ',' || !(isSeparator(bytes[end]) || bytes[end] == '#'))) {
+            end++;
+        }
+        position = end;
+    }
+
+    private int endOfLine() {
+        int end = position;
+        while (end < bytes.length && !isLineBreak(bytes[end])) {
+            end++;
+        }
+        return end;
+    }
+
+    private static boolean isSeparator(byte next) {
+        return (next > 0 && next <= ' ') || next == ',';
+    }
+
+    private static boolean isLineBreak(byte next) {
+        return next == '\n' || next == '\r';
+    }
+}

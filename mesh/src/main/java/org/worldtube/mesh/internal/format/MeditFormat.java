@@ -1,0 +1,153 @@
+package org.worldtube.mesh.internal.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.worldtube.mesh.internal.geometry.Geometry;
+import org.worldtube.mesh.internal.geometry.Listing;
+import org.worldtube.mesh.internal.geometry.PointList;
+import org.worldtube.mesh.internal.geometry.Shape;
+
+/** Medit's text format, as Mmg, FreeFEM, TetGen and Gmsh write it. The reference of an edge or a face is its group. */
+final class MeditFormat implements Format {
+    private static final Pattern ELEMENTS = Pattern.compile("([a-z]+?)(?:[pq]([1-4]))?");
+    private static final Map<String, Shape> SHAPES = Map.of(
+            "edges", Shape.LINE,
+            "triangles", Shape.TRIANGLE,
+            "tetrahedra", Shape.TETRAHEDRON,
+            "tetrahedrons", Shape.TETRAHEDRON,
+            "quadrilaterals", Shape.QUADRILATERAL,
+            "quadrangles", Shape.QUADRILATERAL,
+            "hexahedra", Shape.HEXAHEDRON,
+            "prisms", Shape.PRISM,
+            "pentahedra", Shape.PRISM,
+            "pyramids", Shape.PYRAMID);
+
+    /** A section of simplices: for each, its corners, its reference and its place. */
+    private record Section(Shape shape, int nodes, int[] rows) {
+        int width() {
+            return shape.dimension() + 3;
+        }
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of(".mesh");
+    }
+
+    @Override
+    public Geometry read(Source source) {
+        Input input = source.open();
+        String first = input.word("MeshVersionFormatted").toLowerCase(Locale.ROOT);
+        if (!first.startsWith("meshversion") && !first.equals("dimension")) {
+            throw input.unexpected("MeshVersionFormatted, with which a Medit text file begins");
+        }
+        input.moveTo(0);
+        PointList points = new PointList();
+        Listing listing = new Listing(input.file(), points, input::place);
+        List<Section> sections = new ArrayList<>();
+        int dimension = 0;
+        for (String keyword = nextKeyword(input); !keyword.equals("end"); keyword = nextKeyword(input)) {
+            Matcher elements = ELEMENTS.matcher(keyword);
+            Shape shape = elements.matches() ? SHAPES.get(elements.group(1)) : null;
+            if (keyword.equals("dimension")) {
+                dimension = input.integer("the dimension");
+            } else if (keyword.equals("vertices")) {
+                readVertices(input, dimension, points);
+            } else if (shape != null && shape.isSimplex()) {
+                sections.add(readSimplices(
+                        input, shape, elements.group(2) == null ? 1 : Integer.parseInt(elements.group(2))));
+            } else if (shape != null && input.count(shape.plural(), 1) > 0) {
+                listing.add(shape, new int[0], 0, 0, input.position());
+            }
+        }
+        int base = sections.stream().anyMatch(MeditFormat::usesVertexZero) ? 0 : 1;
+        for (Section section : sections) {
+            list(section, base, points.size(), input, listing);
+        }
+        return listing.toMesh(source::note);
+    }
+
+    /** Passes over the numbers and quoted lines of the sections that are of no use here. */
+    private static String nextKeyword(Input input) {
+        while (input.hasWord()) {
+            if (Character.isLetter(input.peek())) {
+                return input.word("a keyword").toLowerCase(Locale.ROOT);
+            } else if (input.peek() == '"') {
+                input.restOfLine();
+            } else {
+                input.skipWord("a keyword");
+            }
+        }
+        return "end";
+    }
+
+    private static void readVertices(Input input, int dimension, PointList points) {
+        if (dimension != 2 && dimension != 3) {
+            throw input.error("Dimension must be 2 or 3, and stand before Vertices");
+        }
+        int count = input.count("vertices", dimension + 1);
+        // Some programs announce two dimensions and still write z.
+        boolean hasZ = dimension == 3 || input.wordsInLine() == 4;
+        for (int vertex = 0; vertex < count; vertex++) {
+            points.add(input.coordinate(), input.coordinate(), hasZ ? input.coordinate() : 0);
+            input.integer("a vertex's reference");
+        }
+        requireEndOfSection(input);
+    }
+
+    private static Section readSimplices(Input input, Shape shape, int order) {
+        int nodes = 1;
+        for (int factor = 1; factor <= shape.dimension(); factor++) {
+            nodes = nodes * (order + factor) / factor;
+        }
+        int corners = shape.dimension() + 1;
+        int[] rows = new int[(corners + 2) * input.count(shape.plural(), nodes + 1)];
+        for (int row = 0; row < rows.length; row += corners + 2) {
+            for (int node = 0; node < nodes; node++) {
+                rows[row + Math.min(node, corners)] = input.integer("a vertex of an element");
+            }
+            rows[row + corners] = input.integer("an element's reference");
+            rows[row + corners + 1] = input.position();
+        }
+        requireEndOfSection(input);
+        return new Section(shape, nodes, rows);
+    }
+
+    private static void requireEndOfSection(Input input) {
+        if (Character.isDigit(input.peek()) || input.peek() == '-') {
+            input.skipWord("a keyword");
+            throw input.unexpected("a keyword after as many entries as were announced");
+        }
+    }
+
+    private static boolean usesVertexZero(Section section) {
+        for (int index = 0; index < section.rows().length; index++) {
+            if (section.rows()[index] == 0
+                    && index % section.width() <= section.shape().dimension()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static void list(Section section, int base, int vertexCount, Input input, Listing listing) {
+        int[] rows = section.rows();
+        int[] corners = new int[section.shape().dimension() + 1];
+        for (int row = 0; row < rows.length; row += section.width()) {
+            int place = rows[row + corners.length + 1];
+            for (int corner = 0; corner < corners.length; corner++) {
+                corners[corner] = rows[row + corner] - base;
+                if (corners[corner] < 0 || corners[corner] >= vertexCount) {
+                    input.moveTo(place);
+                    throw input.error("there is no vertex " + rows[row + corner] + " among the " + vertexCount
+                            + " that are numbered from " + base);
+                }
+            }
+            listing.add(section.shape(), corners, section.nodes(), rows[row + corners.length], place);
+        }
+    }
+}

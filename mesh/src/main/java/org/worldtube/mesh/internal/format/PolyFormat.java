@@ -1,0 +1,124 @@
+package org.worldtube.mesh.internal.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.worldtube.mesh.internal.geometry.Geometry;
+import org.worldtube.mesh.internal.geometry.Outline;
+import org.worldtube.mesh.internal.geometry.Patches;
+import org.worldtube.mesh.internal.geometry.PointList;
+import org.worldtube.mesh.internal.geometry.Surface;
+
+/** Boundaries without cells: Triangle's outlines (.poly), and TetGen's surfaces (.poly and .smesh). */
+final class PolyFormat implements Format {
+    @Override
+    public List<String> extensions() {
+        return List.of(".poly", ".smesh");
+    }
+
+    @Override
+    public Geometry read(Source source) {
+        Input input = source.open();
+        boolean simple = source.extension().equals(".smesh");
+        NodeList vertices = NodeList.read(input, simple ? 3 : 2);
+        if (vertices.size() == 0) {
+            vertices = NodeList.read(source.requiredCompanion(".node"), vertices.dimension());
+        }
+        if (simple && vertices.dimension() != 3) {
+            throw input.error("the vertices of a .smesh file have three coordinates");
+        }
+        String things = vertices.dimension() == 2 ? "segments" : "facets";
+        input.requireLine("the number of " + things);
+        int count = input.count(things, 3);
+        if (count == 0) {
+            throw input.error("it has no " + things + ", so it encloses nothing");
+        }
+        boolean marked = input.integerOr(0, "0 or 1 for markers") != 0;
+        return vertices.dimension() == 2
+                ? readOutline(input, vertices, count, marked)
+                : readSurface(input, vertices, count, marked, simple);
+    }
+
+    private static Outline readOutline(Input input, NodeList vertices, int count, boolean marked) {
+        int[] segments = new int[2 * count];
+        int[] segmentPatches = new int[count];
+        int[] places = new int[count];
+        Patches patches = new Patches();
+        for (int segment = 0; segment < count; segment++) {
+            input.requireLine("a segment");
+            places[segment] = input.position();
+            input.wholeNumber("a segment's number");
+            System.arraycopy(vertices.readIndices(input, 2), 0, segments, 2 * segment, 2);
+            segmentPatches[segment] = patches.numberOf(Patches.namesOf(marked ? input.integerOr(0, "a marker") : 0));
+        }
+        double[] coordinates = vertices.nodes().points().toArray();
+        return new Outline(
+                coordinates,
+                segments,
+                segmentPatches,
+                patches.names(),
+                readHoles(input, 2),
+                segment -> input.place(places[segment]));
+    }
+
+    private static Surface readSurface(Input input, NodeList vertices, int count, boolean marked, boolean simple) {
+        List<Surface.Facet> facets = new ArrayList<>();
+        Patches patches = new Patches();
+        int line = 1;
+        int counted = 0;
+        for (int facet = 0; facet < count; facet++) {
+            input.requireLine("a facet");
+            line += input.linesBetween(counted, input.position());
+            counted = input.position();
+            List<int[]> polygons = new ArrayList<>();
+            int polygonCount = simple ? 0 : input.count("polygons", 2);
+            int holeCount = simple ? 0 : input.integerOr(0, "the number of holes");
+            if (simple) {
+                polygons.add(readPolygon(input, vertices));
+            }
+            int patch = patches.numberOf(Patches.namesOf(marked ? input.integerOr(0, "a marker") : 0));
+            for (int polygon = 0; polygon < polygonCount; polygon++) {
+                input.requireLine("a polygon");
+                polygons.add(readPolygon(input, vertices));
+            }
+            facets.add(new Surface.Facet(polygons, readPoints(input, holeCount, 3), patch, line));
+        }
+        return new Surface(vertices.nodes().points().toArray(), facets, patches.names(), readHoles(input, 3));
+    }
+
+    /** A long polygon may go on in the next lines. */
+    private static int[] readPolygon(Input input, NodeList vertices) {
+        int[] corners = new int[input.count("corners", 1)];
+        if (corners.length == 0) {
+            throw input.error("a polygon needs at least one corner");
+        }
+        for (int corner = 0; corner < corners.length; corner++) {
+            if (!input.hasWord()) {
+                input.requireLine("a corner");
+            }
+            corners[corner] = vertices.readIndices(input, 1)[0];
+        }
+        return corners;
+    }
+
+    /** The regions that may follow the holes are of no use here. */
+    private static double[] readHoles(Input input, int dimension) {
+        if (!input.beginLine()) {
+            return new double[0];
+        }
+        int count = input.count("holes", 1 + dimension);
+        if (input.wordsInLine() >= 2 && Character.isDigit(input.peek())) {
+            throw input.error("expected the number of holes; there are more segments or facets than were announced");
+        }
+        return readPoints(input, count, dimension);
+    }
+
+    private static double[] readPoints(Input input, int count, int dimension) {
+        PointList points = new PointList();
+        for (int point = 0; point < count; point++) {
+            input.requireLine("a point in a hole");
+            input.wholeNumber("a hole's number");
+            points.add(input.coordinate(), input.coordinate(), dimension == 3 ? input.coordinate() : 0);
+        }
+        return points.toArray();
+    }
+}

@@ -1,0 +1,92 @@
+package org.worldtube.mesh.internal.format;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.internal.TextDecoding;
+
+/** The file that the user named, with its companions. It keeps track of what was read and noticed. */
+final class Source {
+    private static final long MOST_BYTES = 2_000_000_000;
+    /** The file, its nodes and its cells are in memory together. */
+    private static final int HEAP_BYTES_A_BYTE = 3;
+
+    private final Path path;
+    private final String stem;
+    private final String extension;
+    private final List<Path> files = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+
+    Source(Path path) {
+        this.path = path;
+        String name = String.valueOf(path.getFileName());
+        int dot = name.contains(".") ? name.lastIndexOf('.') : name.length();
+        stem = name.substring(0, dot);
+        extension = name.substring(dot).toLowerCase(Locale.ROOT);
+    }
+
+    String extension() {
+        return extension;
+    }
+
+    Input open() {
+        return open(path);
+    }
+
+    /** The file of the same name with another extension, in any letter case, if it is there. */
+    Optional<Input> companion(String wanted) {
+        if (wanted.equals(extension)) {
+            return Optional.of(open());
+        }
+        String upper = wanted.toUpperCase(Locale.ROOT);
+        return Stream.of(wanted, upper, upper.substring(0, 2) + wanted.substring(2))
+                .map(ending -> path.resolveSibling(stem + ending))
+                .filter(Files::exists)
+                .findFirst()
+                .map(this::open);
+    }
+
+    Input requiredCompanion(String wanted) {
+        return companion(wanted)
+                .orElseThrow(() -> new BadInputException(
+                        path + (Files.exists(path) ? ": it needs " + stem + wanted + " beside it" : ": no such file")));
+    }
+
+    void note(String text) {
+        notes.add(path + ": " + text);
+    }
+
+    List<Path> files() {
+        return List.copyOf(files);
+    }
+
+    List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    private Input open(Path file) {
+        if (!Files.isRegularFile(file)) {
+            throw new BadInputException(file + (Files.exists(file) ? ": not a regular file" : ": no such file"));
+        }
+        try {
+            long size = Files.size(file);
+            long limit = Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / HEAP_BYTES_A_BYTE);
+            if (size > limit) {
+                throw new BadInputException(
+                        file + ": it has " + size + " bytes; the limit is 2 GB or a third of the heap, here " + limit);
+            }
+            files.add(file);
+            return new Input(file.toString(), TextDecoding.narrowed(Files.readAllBytes(file)));
+        } catch (IOException failure) {
+            String reason = failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage();
+            throw new BadInputException(file + ": cannot be read: " + reason, failure);
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package org.worldtube.mesh.internal.geometry;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.worldtube.mesh.BadInputException;
+
+/**
+ * Nodes and elements as a file lists them: repeated, unused or in either orientation. A format's reader fills it, and
+ * {@link #toMesh} makes the checks that all formats share.
+ */
+public final class Listing {
+    /** The elements of one dimension: the corners, the group and the place in the file of each. */
+    record Elements(Ints corners, Ints groups, Ints places) {
+        Elements() {
+            this(new Ints(), new Ints(), new Ints());
+        }
+    }
+
+    private record Group(int dimension, int number) {}
+
+    private final String file;
+    private final IntFunction<String> places;
+    private final PointList nodes;
+    private final List<Elements> elements = List.of(new Elements(), new Elements(), new Elements());
+    private final Map<Group, List<String>> groupNames = new HashMap<>();
+    private final List<String> declaredNames = new ArrayList<>();
+    private final Map<String, Supplier<PointData>> fields = new LinkedHashMap<>();
+    private int[] nodeMarkers = new int[0];
+    private Shape worstShape = Shape.POINT;
+    private int worstPlace;
+    private boolean higherOrder;
+    private boolean inPieces;
+
+    /** A list for the given nodes, which may still grow. {@code places} words an element's place, as "line 12". */
+    public Listing(String file, PointList nodes, IntFunction<String> places) {
+        this.file = file;
+        this.nodes = nodes;
+        this.places = places;
+    }
+
+    /**
+     * Adds an element.
+     *
+     * @param corners begins with the element's corners, as numbers in the list of nodes
+     * @param nodeCount how many nodes the element has in the file
+     * @param group 0 for none
+     */
+    public void add(Shape shape, int[] corners, int nodeCount, int group, int place) {
+        if (!shape.isSimplex()) {
+            if (shape.dimension() > worstShape.dimension()) {
+                worstShape = shape;
+                worstPlace = place;
+            }
+        } else if (shape != Shape.POINT) {
+            Elements list = elements(shape.dimension());
+            for (int corner = 0; corner <= shape.dimension(); corner++) {
+                list.corners().add(corners[corner]);
+            }
+            list.groups().add(group);
+            list.places().add(place);
+            higherOrder |= nodeCount > shape.dimension() + 1;
+        }
+    }
+
+    /** Lets a group answer to a name as well as to its number. */
+    public void name(int dimension, int group, String name) {
+        rename(dimension, group, List.of(name, Integer.toString(group)));
+        declaredNames.add(name);
+    }
+
+    /** Lets a group answer to these names alone. */
+    public void rename(int dimension, int group, List<String> names) {
+        groupNames.put(new Group(dimension, group), names);
+    }
+
+    /** Gives a marker for each node. They name the boundary if no element does. */
+    public void markNodes(int[] markers) {
+        nodeMarkers = markers;
+    }
+
+    /** Adds values at all nodes. */
+    public void addField(String name, Supplier<PointData> values) {
+        fields.put(name, values);
+    }
+
+    /** Says that the file is in pieces which have their own nodes, so that coincident ones are one. */
+    public void joinPieces() {
+        inPieces = true;
+    }
+
+    /**
+     * The mesh of the elements of the highest dimension.
+     *
+     * @param notes takes what the user should know about how the file was understood
+     * @throws BadInputException unless they are sound tetrahedra, or sound triangles in a plane of constant z
+     */
+    public CellMesh toMesh(Consumer<String> notes) {
+        if (worstShape != Shape.POINT) {
+            throw error(
+                    worstPlace,
+                    "the mesh has " + worstShape.plural() + ", but only triangles or tetrahedra can be used");
+        }
+        int dimension = elements(3).groups().size() > 0 ? 3 : 2;
+        if (elements(dimension).groups().size() == 0) {
+            throw error("it holds no triangles and no tetrahedra; if it has groups, put the whole domain in one too");
+        }
+        if (higherOrder) {
+            notes.accept("its cells are of second or higher order; only their corners are used");
+        }
+        return new Cleaning(this, dimension, notes).mesh();
+    }
+
+    Elements elements(int dimension) {
+        return elements.get(dimension - 1);
+    }
+
+    PointList nodes() {
+        return nodes;
+    }
+
+    int[] nodeMarkers() {
+        return nodeMarkers;
+    }
+
+    boolean isInPieces() {
+        return inPieces;
+    }
+
+    Map<String, Supplier<PointData>> fields() {
+        return fields;
+    }
+
+    List<String> declaredNames() {
+        return declaredNames.stream().distinct().toList();
+    }
+
+    List<String> namesOf(int dimension, int group) {
+        return groupNames.getOrDefault(new Group(dimension, group), Patches.namesOf(group));
+    }
+
+    String describe(int place) {
+        return places.apply(place);
+    }
+
+    BadInputException error(int place, String cause) {
+        return new BadInputException(file + ", " + describe(place) + ": " + cause);
+    }
+
+    BadInputException error(String cause) {
+        return new BadInputException(file + ": " + cause);
+    }
+}

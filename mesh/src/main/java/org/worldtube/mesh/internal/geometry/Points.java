@@ -1,0 +1,73 @@
+package org.worldtube.mesh.internal.geometry;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.internal.MeshArrays;
+
+/** Sums and descriptions of points that are stored as three coordinates each. */
+public final class Points {
+    private Points() {}
+
+    /** A point as a key: two are equal if they coincide exactly. */
+    record Place(double x, double y, double z) {
+        static Place of(double[] coordinates, int point) {
+            // Adding zero turns -0.0 into 0.0.
+            return new Place(
+                    coordinates[3 * point] + 0.0, coordinates[3 * point + 1] + 0.0, coordinates[3 * point + 2] + 0.0);
+        }
+    }
+
+    public static Bounds bounds(double[] coordinates) {
+        double[] extent = new MeshArrays(coordinates, new int[0], new int[0], new byte[0], new int[0]).extent();
+        return new Bounds(extent[0], extent[1], extent[2], extent[3], extent[4], extent[5]);
+    }
+
+    /** The area of a triangle or the volume of a tetrahedron; negative if it is inverted. */
+    public static double signedMeasure(int dimension, double[] coordinates, int[] cells, int cell) {
+        if (dimension == 3) {
+            return MeshArrays.signedVolume(coordinates, cells, cell);
+        }
+        int a = 3 * cells[3 * cell];
+        int b = 3 * cells[3 * cell + 1];
+        int c = 3 * cells[3 * cell + 2];
+        return ((coordinates[b] - coordinates[a]) * (coordinates[c + 1] - coordinates[a + 1])
+                        - (coordinates[c] - coordinates[a]) * (coordinates[b + 1] - coordinates[a + 1]))
+                / 2;
+    }
+
+    /** The coordinates of the given points alone. */
+    public static double[] select(double[] coordinates, int[] points) {
+        double[] selected = new double[3 * points.length];
+        for (int point = 0; point < points.length; point++) {
+            System.arraycopy(coordinates, 3 * points[point], selected, 3 * point, 3);
+        }
+        return selected;
+    }
+
+    /** Numbers the points that {@code uses} names from 0, in their order, and returns each one's old number. */
+    public static int[] renumberUsed(int[] uses, int pointCount) {
+        int[] numbers = new int[pointCount];
+        for (int point : uses) {
+            numbers[point] = 1;
+        }
+        Ints used = new Ints();
+        for (int point = 0; point < pointCount; point++) {
+            if (numbers[point] == 1) {
+                numbers[point] = used.size();
+                used.add(point);
+            }
+        }
+        Arrays.setAll(uses, index -> numbers[uses[index]]);
+        return used.toArray();
+    }
+
+    /** A point's first coordinates, as "(x, y)" or "(x, y, z)". */
+    public static String describe(int dimension, double[] coordinates, int point) {
+        return Arrays.stream(coordinates, 3 * point, 3 * point + dimension)
+                .mapToObj(value -> String.format(Locale.ROOT, "%.9g", value)
+                        .replaceFirst("\\.0*(?=e|$)|(\\.\\d*[1-9])0+(?=e|$)", "$1"))
+                .collect(Collectors.joining(", ", "(", ")"));
+    }
+}

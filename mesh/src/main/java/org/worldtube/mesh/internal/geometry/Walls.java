@@ -1,0 +1,106 @@
+package org.worldtube.mesh.internal.geometry;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** The boundary faces of some cells, with their outward normals. */
+final class Walls {
+    private static final double OPPOSITE = -1 + 1e-12;
+    /** Bounds the work where very many faces meet. */
+    private static final int MOST_COMPARED = 16;
+
+    private final int dimension;
+    private final double[] nodes;
+    private final int[] faceTags;
+    private final int[] faces;
+    private final int[] vertices;
+    private final double[][] normals;
+
+    Walls(int dimension, double[] nodes, int[] cells, int[] faceTags) {
+        this.dimension = dimension;
+        this.nodes = nodes;
+        this.faceTags = faceTags;
+        faces = IntStream.range(0, faceTags.length)
+                .filter(face -> faceTags[face] >= 0)
+                .toArray();
+        vertices = new int[dimension * faces.length];
+        normals = new double[faces.length][];
+        for (int wall = 0; wall < faces.length; wall++) {
+            int opposite = faces[wall] % (dimension + 1);
+            for (int corner = 0; corner < dimension; corner++) {
+                vertices[dimension * wall + corner] =
+                        cells[faces[wall] - opposite + corner + (corner < opposite ? 0 : 1)];
+            }
+            normals[wall] = normal(dimension * wall, opposite % 2 == 0 ? 1 : -1);
+        }
+    }
+
+    /** A node at which walls lie back to back, as they do at a hanging node, a slit, or parts that were not merged. */
+    OptionalInt seam() {
+        Map<Points.Place, Integer> nodeAt = new HashMap<>();
+        for (int node : vertices) {
+            if (nodeAt.computeIfAbsent(Points.Place.of(nodes, node), place -> node) != node) {
+                return OptionalInt.of(node);
+            }
+        }
+        int[] ridges = new int[vertices.length * (dimension - 1)];
+        Tuples.listFaces(vertices, dimension, ridges);
+        Tuples tuples = new Tuples(ridges, dimension - 1, nodes.length / 3);
+        for (int rank = 0; rank < tuples.count(); rank = tuples.endOfRun(rank)) {
+            int end = Math.min(tuples.endOfRun(rank), rank + MOST_COMPARED);
+            for (int a = rank; a < end; a++) {
+                for (int b = a + 1; b < end; b++) {
+                    if (dot(normals[tuples.at(a) / dimension], normals[tuples.at(b) / dimension]) < OPPOSITE) {
+                        return OptionalInt.of(ridges[(dimension - 1) * tuples.at(a)]);
+                    }
+                }
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    /** Gives each wall the marker of its node where the boundary is flattest, since a corner may belong to either side. */
+    void nameByNodes(int[] markers, Patches patches) {
+        double[] bend = new double[markers.length];
+        double[][] firstNormal = new double[markers.length][];
+        for (int index = 0; index < vertices.length; index++) {
+            int node = vertices[index];
+            if (firstNormal[node] == null) {
+                firstNormal[node] = normals[index / dimension];
+            }
+            bend[node] = Math.max(bend[node], 1 - dot(firstNormal[node], normals[index / dimension]));
+        }
+        for (int wall = 0; wall < faces.length; wall++) {
+            int flattest = vertices[dimension * wall];
+            for (int corner = 1; corner < dimension; corner++) {
+                int node = vertices[dimension * wall + corner];
+                flattest = bend[node] < bend[flattest] ? node : flattest;
+            }
+            faceTags[faces[wall]] = patches.numberOf(Patches.namesOf(markers[flattest]));
+        }
+    }
+
+    private double[] normal(int first, int sign) {
+        double[] along = difference(vertices[first + 1], vertices[first]);
+        double[] across = dimension == 2 ? new double[] {0, 0, 1} : difference(vertices[first + 2], vertices[first]);
+        double[] normal = new double[3];
+        for (int axis = 0; axis < 3; axis++) {
+            normal[axis] =
+                    along[(axis + 1) % 3] * across[(axis + 2) % 3] - along[(axis + 2) % 3] * across[(axis + 1) % 3];
+        }
+        double scale = sign / Math.sqrt(dot(normal, normal));
+        return new double[] {scale * normal[0], scale * normal[1], scale * normal[2]};
+    }
+
+    private double[] difference(int to, int from) {
+        return IntStream.range(0, 3)
+                .mapToDouble(axis -> nodes[3 * to + axis] - nodes[3 * from + axis])
+                .toArray();
+    }
+
+    private static double dot(double[] a, double[] b) {
+        return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+    }
+}

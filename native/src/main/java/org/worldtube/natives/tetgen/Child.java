@@ -1,0 +1,66 @@
+package org.worldtube.natives.tetgen;
+
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The program of the child JVM. It works on three files in its working folder, and needs no class but ours. */
+final class Child {
+    static final String LIBRARY = "wrapper.so";
+    static final String REQUEST = "request";
+    static final String REPLY = "reply";
+
+    /** The exit status if the wrapper or TetGen itself cannot be loaded. */
+    static final int NO_LIBRARY = 40;
+    /** The exit status is this plus TetGen's own code if TetGen gives up. */
+    static final int GAVE_UP = 50;
+
+    private Child() {}
+
+    public static void main(String[] arguments) throws IOException, ClassNotFoundException {
+        Thread watch = new Thread(Child::endWithParent);
+        watch.setDaemon(true);
+        watch.start();
+        try {
+            System.load(Path.of(LIBRARY).toAbsolutePath().toString());
+        } catch (UnsatisfiedLinkError missing) {
+            System.out.println(missing.getMessage());
+            Runtime.getRuntime().halt(NO_LIBRARY);
+        }
+        Request request = (Request) read(Path.of(REQUEST));
+        Object[] made = new Object[4];
+        int code = tetrahedralize(request.switches(), request.points(), request.facets(), request.holes(), made);
+        if (code != 0) {
+            Runtime.getRuntime().halt(GAVE_UP + code);
+        }
+        write(Path.of(REPLY), new Reply((double[]) made[0], (int[]) made[1], (int[]) made[2], (int[]) made[3]));
+    }
+
+    static Object read(Path file) throws IOException, ClassNotFoundException {
+        try (ObjectInputStream stream = new ObjectInputStream(Files.newInputStream(file))) {
+            return stream.readObject();
+        }
+    }
+
+    static void write(Path file, Object message) throws IOException {
+        try (ObjectOutputStream stream = new ObjectOutputStream(Files.newOutputStream(file))) {
+            stream.writeObject(message);
+        }
+    }
+
+    /** The parent holds the other end of standard input, which therefore closes however the parent ends. */
+    private static void endWithParent() {
+        try {
+            System.in.transferTo(OutputStream.nullOutputStream());
+        } catch (IOException broken) {
+            System.out.println(broken.getMessage());
+        }
+        Runtime.getRuntime().halt(1);
+    }
+
+    private static native int tetrahedralize(
+            String switches, double[] points, int[] facets, double[] holes, Object[] made);
+}

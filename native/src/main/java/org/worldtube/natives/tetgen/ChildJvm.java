@@ -1,0 +1,118 @@
+package org.worldtube.natives.tetgen;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.worldtube.mesh.BadInputException;
+
+/** Runs one request in a JVM of its own, since TetGen may crash or never end, and is not thread-safe. */
+final class ChildJvm {
+    private static final String INSTALL =
+            "install it and a C++ compiler (on Debian or Ubuntu: apt install g++ libtet1.5-dev),"
+                    + " then build Worldtube again with mvn clean package";
+    private static final String LOG = "log";
+
+    private ChildJvm() {}
+
+    static boolean hasWrapper() {
+        return Child.class.getResource(Child.LIBRARY) != null;
+    }
+
+    /** Throws {@link BadInputException}, beginning with {@code subject}, if TetGen is missing or does not succeed. */
+    static Reply run(Request request, Duration limit, String subject) {
+        try (InputStream wrapper = Child.class.getResourceAsStream(Child.LIBRARY)) {
+            if (wrapper == null) {
+                throw new BadInputException(
+                        subject + ": this needs TetGen, which was not there when Worldtube was built; " + INSTALL);
+            }
+            Path folder = Files.createTempDirectory("worldtube-tetgen");
+            Thread onInterrupt = new Thread(() -> remove(folder));
+            Runtime.getRuntime().addShutdownHook(onInterrupt);
+            try {
+                Files.copy(wrapper, folder.resolve(Child.LIBRARY));
+                Child.write(folder.resolve(Child.REQUEST), request);
+                int status = await(start(folder), limit, subject);
+                if (status != 0) {
+                    throw new BadInputException(subject + ": " + explain(status, folder));
+                }
+                return (Reply) Child.read(folder.resolve(Child.REPLY));
+            } finally {
+                remove(folder);
+                Runtime.getRuntime().removeShutdownHook(onInterrupt);
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException("TetGen could not be run: " + failure, failure);
+        } catch (ClassNotFoundException | URISyntaxException broken) {
+            throw new IllegalStateException(broken);
+        }
+    }
+
+    private static Process start(Path folder) throws IOException, URISyntaxException {
+        Path classes = Path.of(
+                Child.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        return new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "--enable-native-access=ALL-UNNAMED",
+                        "-XX:+SuppressFatalErrorMessage",
+                        "-XX:-CreateCoredumpOnCrash",
+                        "-XX:-UsePerfData",
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        classes.toString(),
+                        Child.class.getName())
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve(LOG).toFile())
+                .start();
+    }
+
+    private static int await(Process child, Duration limit, String subject) throws IOException {
+        try {
+            if (child.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS)) {
+                return child.exitValue();
+            }
+            throw new BadInputException(subject + ": TetGen did not finish within " + limit.toSeconds()
+                    + " s; look for facets that nearly touch, or choose a larger size");
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("interrupted");
+        } finally {
+            child.destroyForcibly().onExit().join();
+        }
+    }
+
+    /** The codes are those of terminatetetgen in tetgen.h. */
+    private static String explain(int status, Path folder) throws IOException {
+        if (status == Child.NO_LIBRARY) {
+            String cause = new String(Files.readAllBytes(folder.resolve(LOG)), StandardCharsets.UTF_8).strip();
+            return "TetGen cannot be loaded (" + cause + "); " + INSTALL;
+        }
+        return switch (status - Child.GAVE_UP) {
+            case 1 -> "TetGen ran out of memory; choose a larger size";
+            case 3 -> "TetGen found that the surface intersects itself";
+            case 4, 5 -> "TetGen found vertices or facets that nearly touch";
+            default ->
+                "TetGen crashed (status " + status + "), as it does on a surface that intersects itself,"
+                        + " is not closed, or has facets that are not flat";
+        };
+    }
+
+    private static void remove(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                Files.deleteIfExists(file);
+            }
+            Files.deleteIfExists(folder);
+        } catch (IOException leftOver) {
+            folder.toFile().deleteOnExit();
+        }
+    }
+}

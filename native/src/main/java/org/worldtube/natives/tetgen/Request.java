@@ -1,0 +1,12 @@
+package org.worldtube.natives.tetgen;
+
+import java.io.Serializable;
+
+/**
+ * One call of TetGen, as it travels to the child JVM.
+ *
+ * @param facets their number; then for each its marker, its number of holes and of polygons, and for each polygon its
+ *     number of corners and the corners
+ * @param holes the points in the holes of the facets, in turn, and then those in the holes of the solid
+ */
+record Request(String switches, double[] points, int[] facets, double[] holes) implements Serializable {}
