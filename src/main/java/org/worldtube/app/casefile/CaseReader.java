@@ -13,7 +13,7 @@ import org.worldtube.mesh.Mesh;
 
 /** Reads the sections of a case file, each after those that it needs. */
 public final class CaseReader {
-    static final int MOST_BYTES = 256 * 1024;
+    static final int MOST_BYTES = 128 * 1024;
 
     /** Too few to cost time, but enough that most bad data is refused before earlier results are replaced. */
     private static final int QUICK_SAMPLES = 1000;

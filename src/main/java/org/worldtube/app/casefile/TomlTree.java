@@ -27,7 +27,7 @@ final class TomlTree {
         if (document.hasErrors()) {
             TomlParseError error = document.errors().get(0);
             throw new BadInputException(file + ":" + error.position().line() + ": not valid TOML at column "
-                    + error.position().column() + ": " + error.getMessage());
+                    + error.position().column() + ": " + advised(String.valueOf(error.getMessage())));
         }
         return convert(document, file, null, 0);
     }
@@ -61,6 +61,19 @@ final class TomlTree {
                         + ": an empty value removes a key, but the case does not have this one");
             }
         }
+    }
+
+    /** Puts the cure for the usual slips in the place of the parser's list of tokens. */
+    private static String advised(String message) {
+        if (message.contains("escape sequence")) {
+            return message + "; write a path with forward slashes, or in 'single quotes'";
+        }
+        int tokens = message.indexOf(", expected ");
+        if (tokens >= 0 && message.contains("a date/time")) {
+            return message.substring(0, tokens) + ", expected a value: a number such as 0.5, an expression or a name in"
+                    + " straight \"quotes\", or a list in [brackets]";
+        }
+        return message;
     }
 
     private static List<String> pathOf(String key) {

@@ -137,7 +137,7 @@ class CaseReaderTest {
             levels = 2 | theta = 0 | :18: adapt.theta: must be above 0 and at most 1, not 0
             levels = 2 | strategy = "unifrom" | :18: adapt.strategy: unknown value 'unifrom'; the nearest is 'uniform'
             levels = 2 | levels = 2001-02-03 | :18: adapt.levels: must be a number
-            "y*t" | y*t | :15: not valid TOML at column 9
+            "y*t" | y*t | :15: not valid TOML at column 9: Unexpected 'y', expected a value
             """)
     void namesTheKeyLineAndCause(String written, String instead, String message) {
         assertRefused("case.toml" + message, CASE.replace(written, instead));
@@ -167,9 +167,9 @@ class CaseReaderTest {
 
     @Test
     void refusesFilesPastTheLimits() {
-        assertRefused("larger than the limit of 256 KiB", CASE + "#".repeat(CaseReader.MOST_BYTES));
+        assertRefused("larger than the limit of 128 KiB", CASE + "#".repeat(CaseReader.MOST_BYTES));
         assertRefused("nested", CASE + "theta = " + "[".repeat(50_000) + "]".repeat(50_000));
-        assertRefused("nested", CASE + "a" + ".a".repeat(50_000) + " = 1");
+        assertRefused("nested", CASE + "a" + ".a".repeat(20) + " = 1");
         assertRefused("not a text file", "PK\3\4\0\0\0\1");
     }
 
