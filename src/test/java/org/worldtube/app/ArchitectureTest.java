@@ -23,7 +23,11 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.worldtube");
     private static final String[] API = {
-        "org.worldtube.mesh", "org.worldtube.fem", "org.worldtube.fem.method", "org.worldtube.adapt"
+        "org.worldtube.mesh",
+        "org.worldtube.mesh.io",
+        "org.worldtube.fem",
+        "org.worldtube.fem.method",
+        "org.worldtube.adapt"
     };
 
     @Test

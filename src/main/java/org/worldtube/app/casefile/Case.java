@@ -20,6 +20,8 @@ import org.worldtube.mesh.Mesh;
  * @param accuracy empty if the study chooses it for each level
  * @param settings every dotted key in effect, defaults included, with its value as text, in the order to show them
  * @param definingSettings those that fix the problem, the mesh and the method; a resumed study must have the same
+ * @param domainFiles the files that the domain was read from
+ * @param notes what the user should know about how those were understood
  */
 public record Case(
         Path file,
@@ -33,7 +35,9 @@ public record Case(
         Optional<Accuracy> accuracy,
         Output output,
         Map<String, String> settings,
-        Map<String, String> definingSettings) {
+        Map<String, String> definingSettings,
+        List<Path> domainFiles,
+        List<String> notes) {
 
     /** The file's name without its extension. */
     public String name() {

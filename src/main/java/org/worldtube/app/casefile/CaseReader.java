@@ -87,11 +87,13 @@ public final class CaseReader {
                 adapt.stopping(),
                 solver.accuracy(),
                 output,
-                settings.of(Settings.ALL),
-                settings.of(Settings.DEFINING));
+                settings.all(),
+                settings.defining(),
+                domain.files(),
+                domain.notes());
     }
 
     private static Section root(Entry document, Definitions definitions, Settings settings) {
-        return new Section(new Value("", document, definitions), Settings.ALL, settings);
+        return new Section(new Value("", document, definitions), Settings.SECTIONS, settings);
     }
 }

@@ -7,11 +7,10 @@ import java.util.Map;
 
 /** Collects the keys in effect while a case is read. */
 final class Settings {
-    /** The sections that fix the problem, the mesh and the method. */
-    static final List<String> DEFINING = List.of("define", "problem", "domain", "boundary", "method");
-
-    static final List<String> ALL =
+    static final List<String> SECTIONS =
             List.of("define", "problem", "domain", "boundary", "method", "solver", "adapt", "output");
+
+    private static final List<String> DEFINING = SECTIONS.subList(0, SECTIONS.indexOf("solver"));
 
     private final Map<String, String> texts = new LinkedHashMap<>();
 
@@ -19,8 +18,18 @@ final class Settings {
         texts.put(key, text);
     }
 
-    /** The keys of these sections, section by section. */
-    Map<String, String> of(List<String> sections) {
+    Map<String, String> all() {
+        return Collections.unmodifiableMap(of(SECTIONS));
+    }
+
+    /** Those that fix the problem, the mesh and the method. A domain file counts by its hash, not its path. */
+    Map<String, String> defining() {
+        Map<String, String> defining = of(DEFINING);
+        defining.remove("domain.file");
+        return Collections.unmodifiableMap(defining);
+    }
+
+    private Map<String, String> of(List<String> sections) {
         Map<String, String> chosen = new LinkedHashMap<>();
         for (String section : sections) {
             for (Map.Entry<String, String> setting : texts.entrySet()) {
@@ -29,6 +38,6 @@ final class Settings {
                 }
             }
         }
-        return Collections.unmodifiableMap(chosen);
+        return chosen;
     }
 }

@@ -5,11 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.CaseReader;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The arguments of every command that reads a case. */
 final class CaseOptions {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command = CommandSpec.create();
+
     @Parameters(index = "0", paramLabel = "CASE.toml", description = "The case file.")
     private Path file = Path.of("");
 
@@ -21,6 +26,10 @@ final class CaseOptions {
     private List<String> overrides = new ArrayList<>();
 
     Case read() {
-        return CaseReader.read(file, overrides);
+        Case read = CaseReader.read(file, overrides);
+        for (String note : read.notes()) {
+            command.commandLine().getErr().println("worldtube: note: " + note);
+        }
+        return read;
     }
 }
