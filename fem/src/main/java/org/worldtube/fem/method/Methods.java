@@ -2,11 +2,19 @@ package org.worldtube.fem.method;
 
 import org.worldtube.fem.Method;
 import org.worldtube.fem.internal.broken.BrokenSpace;
+import org.worldtube.fem.internal.raviartthomas.RaviartThomasSpace;
+import org.worldtube.fem.internal.raviartthomas.RaviartThomasSpace.InitialFlux;
+import org.worldtube.fem.internal.spline.SplineSpace;
 import org.worldtube.fem.internal.system.Scheme;
+import org.worldtube.fem.internal.system.SchurSolver;
 import org.worldtube.fem.internal.system.Solver;
 import org.worldtube.mesh.BadInputException;
 
-/** Each discretisation with its fastest solver. */
+/**
+ * Each discretisation with its fastest solver. All but the default are from Łoś, Sepúlveda-Salas and Paszyński, "Solver
+ * algorithm for stabilized space-time formulation of advection-dominated diffusion problem"; their J, and with it their
+ * estimate, does not measure the error.
+ */
 public final class Methods {
     private Methods() {}
 
@@ -17,5 +25,56 @@ public final class Methods {
      */
     public static Method broken(int degree) {
         return new Scheme(new BrokenSpace(degree), Solver.AUTO);
+    }
+
+    /**
+     * A Raviart-Thomas flux and continuous φ, of degree 1 or 2. It conserves mass in each cell, and is very dissipative.
+     *
+     * @throws BadInputException for another degree
+     */
+    public static Method raviartThomas(int degree) {
+        return new Scheme(new RaviartThomasSpace(degree, InitialFlux.IMPOSED), Solver.AUTO);
+    }
+
+    /**
+     * {@link #raviartThomas} as published, with the initial state imposed on φ and not on the flux. With little diffusion,
+     * adaptive refinement then loses the solution.
+     *
+     * @throws BadInputException for another degree than 1 or 2
+     */
+    public static Method raviartThomasWithFreeInitialFlux(int degree) {
+        return new Scheme(new RaviartThomasSpace(degree, InitialFlux.FREE), Solver.AUTO);
+    }
+
+    /**
+     * Tensor-product B-splines of degree 1 to 4. They need a box that is refined uniformly, constant coefficients and a
+     * value on every wall.
+     *
+     * @throws BadInputException for another degree
+     */
+    public static Method spline(int degree) {
+        return new Scheme(new SplineSpace(degree, SplineSpace.Form.STABILIZED), Solver.AUTO);
+    }
+
+    /**
+     * Galerkin's method on the space of {@link #spline}. It oscillates where the wind carries φ into a wall.
+     *
+     * @throws BadInputException for another degree than 1 to 4
+     */
+    public static Method unstabilizedSpline(int degree) {
+        return new Scheme(new SplineSpace(degree, SplineSpace.Form.UNSTABILIZED), Solver.AUTO);
+    }
+
+    /**
+     * The same discretisation with the paper's solver: GMRES on the Schur complement of the five-block system, with PCG on
+     * the mass matrix inside it. It is slower, and gives the same solution.
+     *
+     * @throws BadInputException if the method is not from this class, or has no five-block system
+     */
+    public static Method withSchurSolver(Method method) {
+        if (!(method instanceof Scheme scheme)) {
+            throw new BadInputException("the schur solver needs one of Worldtube's own methods");
+        }
+        return new Scheme(scheme.discretization().requireFiveBlocks(), new SchurSolver());
     }
 }

@@ -1,13 +1,162 @@
 package org.worldtube.fem.internal.broken;
 
-import org.worldtube.fem.SolverException;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import org.worldtube.fem.internal.direct.Factorization;
+import org.worldtube.fem.internal.space.LagrangeSpace;
+import org.worldtube.fem.internal.sparse.Assembly;
+import org.worldtube.fem.internal.sparse.SparseMatrix;
 import org.worldtube.fem.internal.system.BlockSystem;
+import org.worldtube.fem.internal.system.Blocks;
+import org.worldtube.fem.internal.system.StoredBlock;
 
-/** The five blocks of the broken space. */
-final class BrokenBlocks {
-    private BrokenBlocks() {}
+/** The five blocks of the broken space, with σ as in {@link PointFluxes}. */
+final class BrokenBlocks implements BlockSystem {
+    private static final String LAYOUT =
+            "sigma: cell by cell, (sigma*, sigma_x, sigma_y) at each quadrature point, then"
+                    + " the value that leaves at each point of its boundary faces. lambda, phi: nodal values, by t, y, x.";
+
+    private final BrokenSystem system;
+    private final Blocks blocks;
+    private final SparseMatrix inverseMass;
+
+    private BrokenBlocks(BrokenSystem system) {
+        this.system = system;
+        LagrangeSpace lambda = system.lambda();
+        LagrangeSpace phi = system.phi();
+        FluxRows rows = new FluxRows(lambda, phi);
+        Assembly energy = new Assembly(phi.dofs(), phi.dofs());
+        Assembly reaction = new Assembly(lambda.dofs(), phi.dofs());
+        Assembly.Part rowsOfK = energy.part(0, 1);
+        Assembly.Part rowsOfR = reaction.part(0, 1);
+        PointFluxes points = new PointFluxes(system);
+        CellForm form = system.newForm();
+        double[] source = new double[lambda.size()];
+        for (int cell = 0; cell < phi.mesh().cellCount(); cell++) {
+            rows.cell = cell;
+            rowsOfK.add(cell, points.visit(cell, rows));
+            rowsOfR.add(cell, points.reaction());
+            rowsOfR.addVector(cell, form.whole(cell).load(), source);
+        }
+        int sigmas = rows.mass.count;
+        inverseMass = rows.inverseMass.matrix(sigmas);
+        blocks = new Blocks(
+                new StoredBlock(rows.mass.matrix(sigmas)),
+                new StoredBlock(rows.divergence.matrix(lambda.size()).transposed()),
+                new StoredBlock(rows.flux.matrix(phi.size())),
+                new StoredBlock(reaction.matrix()),
+                new StoredBlock(energy.matrix()),
+                new double[sigmas],
+                source,
+                new double[phi.size()],
+                LAYOUT);
+    }
 
     static BlockSystem of(BrokenSystem system) {
-        throw new SolverException("the five blocks of degree " + system.tables().degree() + " are not assembled yet");
+        return new BrokenBlocks(system);
+    }
+
+    @Override
+    public Blocks blocks() {
+        return blocks;
+    }
+
+    /** M is block diagonal, so this is exact. */
+    @Override
+    public UnaryOperator<double[]> massPreconditioner() {
+        return residual -> {
+            double[] result = new double[residual.length];
+            inverseMass.multiply(residual, result);
+            return result;
+        };
+    }
+
+    /** By the paper's second identity S is a stiffness matrix, which is factored. */
+    @Override
+    public UnaryOperator<double[]> lambdaPreconditioner() {
+        return new Factorization(system.lambda().mesh(), system.lambda().dofs(), () -> {
+            CellForm form = system.newForm();
+            return cell -> form.whole(cell).s();
+        })::solve;
+    }
+
+    /** K bounds Zᵀ S⁻¹ Z from above, and is close to it where the wind dominates. */
+    @Override
+    public UnaryOperator<double[]> phiPreconditioner() {
+        return new Factorization(system.phi().mesh(), system.phi().dofs(), () -> {
+            PointFluxes points = new PointFluxes(system);
+            return cell -> points.visit(cell, (mass, inverse, divergence, flux) -> {});
+        })::solve;
+    }
+
+    /** The reduced system takes λ with the other sign, which makes its first block positive. */
+    @Override
+    public void store(double[] sigma, double[] lambda, double[] phi, double[] coefficients) {
+        for (int dof = 0; dof < lambda.length; dof++) {
+            coefficients[dof] = -lambda[dof];
+        }
+        System.arraycopy(phi, 0, coefficients, lambda.length, phi.length);
+    }
+
+    private static final class FluxRows implements PointFluxes.Rows {
+        private final GrowingRows mass = new GrowingRows();
+        private final GrowingRows inverseMass = new GrowingRows();
+        private final GrowingRows divergence = new GrowingRows();
+        private final GrowingRows flux = new GrowingRows();
+        private final LagrangeSpace lambda;
+        private final LagrangeSpace phi;
+        private int cell;
+        private int firstOfPoint;
+
+        FluxRows(LagrangeSpace lambda, LagrangeSpace phi) {
+            this.lambda = lambda;
+            this.phi = phi;
+        }
+
+        @Override
+        public void add(double[] massRow, double[] inverseRow, double[] divergenceRow, double[] fluxRow) {
+            mass.add(massRow, part -> firstOfPoint + part);
+            inverseMass.add(inverseRow, part -> firstOfPoint + part);
+            divergence.add(divergenceRow, node -> lambda.dof(cell, node));
+            flux.add(fluxRow, node -> phi.dof(cell, node));
+            if (mass.count == firstOfPoint + massRow.length) {
+                firstOfPoint = mass.count;
+            }
+        }
+    }
+
+    /** A sparse matrix that is written row by row. */
+    private static final class GrowingRows {
+        private int[] starts = new int[2];
+        private int[] columns = new int[0];
+        private double[] values = new double[0];
+        private int count;
+
+        void add(double[] row, IntUnaryOperator columnOf) {
+            int next = starts[count];
+            if (next + row.length > values.length) {
+                columns = Arrays.copyOf(columns, Math.addExact(next + row.length, next / 2));
+                values = Arrays.copyOf(values, columns.length);
+            }
+            for (int index = 0; index < row.length; index++) {
+                if (row[index] != 0) {
+                    columns[next] = columnOf.applyAsInt(index);
+                    values[next++] = row[index];
+                }
+            }
+            if (++count == starts.length) {
+                starts = Arrays.copyOf(starts, 2 * count);
+            }
+            starts[count] = next;
+        }
+
+        SparseMatrix matrix(int columnCount) {
+            return new SparseMatrix(
+                    columnCount,
+                    Arrays.copyOf(starts, count + 1),
+                    Arrays.copyOf(columns, starts[count]),
+                    Arrays.copyOf(values, starts[count]));
+        }
     }
 }

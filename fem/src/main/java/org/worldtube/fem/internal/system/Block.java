@@ -18,6 +18,6 @@ public interface Block {
     /** result += factor · thisᵀ · vector */
     void addTransposedProduct(double factor, double[] vector, double[] result);
 
-    /** Visits every entry that is not zero, once, row by row. */
+    /** Visits every entry that is not zero, once, in no particular order. */
     void forEachEntry(EntryVisitor visitor);
 }

@@ -13,6 +13,20 @@ public interface Discretization {
      */
     default void check(Problem problem, Mesh mesh) {}
 
+    /**
+     * Returns this, if its systems have {@link DiscreteSystem#blocks}.
+     *
+     * @throws BadInputException otherwise, with the reason
+     */
+    default Discretization requireFiveBlocks() {
+        return this;
+    }
+
+    /** Whether it takes a mesh of which only some cells were refined. */
+    default boolean refinesLocally() {
+        return true;
+    }
+
     /** The system on one mesh. Its matrices are assembled only when a solver asks for them. */
     DiscreteSystem discretize(Problem problem, Mesh mesh);
 
@@ -21,4 +35,9 @@ public interface Discretization {
 
     /** About how many bytes of heap {@link DiscreteSystem#solveFast} needs on so many tetrahedra. */
     double bytesFor(double cells);
+
+    /** The same for {@link SchurSolver}, which holds the five blocks, the preconditioners' factors and a Krylov basis. */
+    default double schurBytesFor(double cells) {
+        return dofsFor(cells) * (12_000 + 150 * Math.cbrt(dofsFor(cells)));
+    }
 }

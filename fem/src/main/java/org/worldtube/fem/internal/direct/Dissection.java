@@ -1,0 +1,137 @@
+package org.worldtube.fem.internal.direct;
+
+import java.util.Arrays;
+import org.worldtube.fem.internal.sparse.DofMap;
+import org.worldtube.mesh.Mesh;
+
+/**
+ * Nested dissection (George 1973) of the cells: halves them again and again across x, y or t, wherever the halves share
+ * the fewest unknowns. Every part is a range of positions in one order of the cells.
+ */
+final class Dissection {
+    /** Neither side of a cut has fewer than this share of the cells. */
+    private static final double LEAST_SHARE = 0.25;
+    /** A part with no more cells is just cut in the middle. */
+    private static final int FEW_CELLS = 4;
+
+    private static final int BITS_A_COORDINATE = 24;
+    /** Keeps the centres of regular meshes away from the steps of the rounding. */
+    private static final double OFFSET = 0.3183;
+
+    private final DofMap dofs;
+    /** Within each part, its cells along each axis. The first is the order that counts. */
+    private final int[][] orders = new int[3][];
+    /** The cut of each part: see {@link #cut}. */
+    private final int[] cuts;
+
+    private final int[] firstPosition;
+    private final int[] lastPosition;
+    private final int[] scratch;
+    private final boolean[] below;
+
+    Dissection(Mesh mesh, DofMap dofs) {
+        this.dofs = dofs;
+        Arrays.setAll(orders, axis -> sortedAlong(mesh, axis));
+        cuts = new int[mesh.cellCount()];
+        scratch = new int[mesh.cellCount() + 1];
+        below = new boolean[mesh.cellCount()];
+        firstPosition = new int[dofs.size()];
+        lastPosition = new int[dofs.size()];
+        divide(0, 0, mesh.cellCount());
+        findPositions(orders[0], 0, mesh.cellCount());
+    }
+
+    int cellAt(int position) {
+        return orders[0][position];
+    }
+
+    /**
+     * Where the second half of a part begins. The whole is part 0; the halves of part p, which begins at {@code from},
+     * are the parts p + 1 and p + cut − from. A single cell has no cut.
+     */
+    int cut(int part) {
+        return cuts[part];
+    }
+
+    /** Whether no cell outside the range holds the unknown. */
+    boolean isInside(int dof, int from, int to) {
+        return firstPosition[dof] >= from && lastPosition[dof] < to;
+    }
+
+    private void divide(int part, int from, int to) {
+        if (to - from < 2) {
+            return;
+        }
+        Cut best = new Cut(0, (from + to) / 2, Double.POSITIVE_INFINITY);
+        for (int axis = 0; axis < 3 && to - from > FEW_CELLS; axis++) {
+            Cut cut = bestCut(axis, from, to);
+            best = cut.cost() < best.cost() ? cut : best;
+        }
+        for (int position = from; position < to; position++) {
+            below[orders[best.axis()][position]] = position < best.position();
+        }
+        for (int[] order : orders) {
+            partition(order, from, best.position(), to);
+        }
+        cuts[part] = best.position();
+        divide(part + 1, from, best.position());
+        divide(part + best.position() - from, best.position(), to);
+    }
+
+    private record Cut(int axis, int position, double cost) {}
+
+    private Cut bestCut(int axis, int from, int to) {
+        int[] order = orders[axis];
+        findPositions(order, from, to);
+        int margin = (int) Math.ceil(LEAST_SHARE * (to - from));
+        int shared = 0;
+        int best = from + margin;
+        double least = Double.POSITIVE_INFINITY;
+        for (int position = from; position < to - margin; position++) {
+            for (int place = order[position] * dofs.perCell(), left = dofs.perCell(); left > 0; place++, left--) {
+                int dof = dofs.dofs()[place];
+                shared += (firstPosition[dof] == position ? 1 : 0) - (lastPosition[dof] == position ? 1 : 0);
+            }
+            double cost = shared / Math.sqrt((position + 1.0 - from) * (to - position - 1));
+            if (position + 1 >= from + margin && cost < least) {
+                least = cost;
+                best = position + 1;
+            }
+        }
+        return new Cut(axis, best, least);
+    }
+
+    private void findPositions(int[] order, int from, int to) {
+        for (int position = from; position < to; position++) {
+            int mirrored = to - 1 - (position - from);
+            for (int node = 0; node < dofs.perCell(); node++) {
+                lastPosition[dofs.dofs()[order[position] * dofs.perCell() + node]] = position;
+                firstPosition[dofs.dofs()[order[mirrored] * dofs.perCell() + node]] = mirrored;
+            }
+        }
+    }
+
+    private void partition(int[] order, int from, int cut, int to) {
+        int low = from;
+        int high = cut;
+        for (int position = from; position < to; position++) {
+            scratch[below[order[position]] ? low++ : high++] = order[position];
+        }
+        System.arraycopy(scratch, from, order, from, to - from);
+    }
+
+    private static int[] sortedAlong(Mesh mesh, int axis) {
+        double[] extent = mesh.arrays().extent();
+        double step = 4 * (extent[2 * axis + 1] - extent[2 * axis]) / (1 << BITS_A_COORDINATE);
+        long[] keys = new long[mesh.cellCount()];
+        for (int cell = 0; cell < keys.length; cell++) {
+            double sum = 0;
+            for (int corner = 0; corner < 4; corner++) {
+                sum += mesh.coordinate(mesh.vertex(cell, corner), axis) - extent[2 * axis];
+            }
+            keys[cell] = (long) (sum / step + OFFSET) << Integer.SIZE | cell;
+        }
+        Arrays.sort(keys);
+        return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
+    }
+}

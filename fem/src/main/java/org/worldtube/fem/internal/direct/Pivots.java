@@ -1,0 +1,46 @@
+package org.worldtube.fem.internal.direct;
+
+/**
+ * One front's share of the factor.
+ *
+ * @param dofs the front's unknowns; the last of them are the pivots
+ * @param rows each pivot's row up to the diagonal, as it stood when the pivot was eliminated
+ */
+record Pivots(int[] dofs, double[][] rows) {
+    void forward(double[] vector, double[] local) {
+        gather(vector, local);
+        for (int pivot = rows.length - 1; pivot >= 0; pivot--) {
+            int place = rows[pivot].length - 1;
+            RowSums.add(-local[place] / rows[pivot][place], rows[pivot], local, 0, place);
+        }
+        for (int place = 0; place < dofs.length; place++) {
+            vector[dofs[place]] = local[place];
+        }
+    }
+
+    void backward(double[] vector, double[] local) {
+        gather(vector, local);
+        for (double[] row : rows) {
+            int place = row.length - 1;
+            local[place] = (local[place] - dot(row, local, place)) / row[place];
+            vector[dofs[place]] = local[place];
+        }
+    }
+
+    private void gather(double[] vector, double[] local) {
+        for (int place = 0; place < dofs.length; place++) {
+            local[place] = vector[dofs[place]];
+        }
+    }
+
+    /** Two sums at once, since each addition waits for the last. */
+    private static double dot(double[] left, double[] right, int count) {
+        double even = count % 2 == 0 ? 0 : left[count - 1] * right[count - 1];
+        double odd = 0;
+        for (int index = 1; index < count; index += 2) {
+            even += left[index - 1] * right[index - 1];
+            odd += left[index] * right[index];
+        }
+        return even + odd;
+    }
+}

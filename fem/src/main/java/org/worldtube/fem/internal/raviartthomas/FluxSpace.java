@@ -1,0 +1,73 @@
+package org.worldtube.fem.internal.raviartthomas;
+
+import org.worldtube.fem.internal.element.CellGeometry;
+import org.worldtube.fem.internal.sparse.DofMap;
+import org.worldtube.mesh.Mesh;
+
+/**
+ * The unknowns of σ on a mesh: those on faces, then those inside cells. A face's flux counts outward from the first cell
+ * that has it.
+ *
+ * @param onFaces how many unknowns lie on faces
+ */
+record FluxSpace(FluxElement element, DofMap dofs, int onFaces) {
+    static FluxSpace of(FluxElement element, Mesh mesh) {
+        DofMap vertices = DofMap.of(mesh.vertexCount(), 4, mesh.arrays().cells());
+        int size = element.size();
+        int[] dofs = new int[Math.multiplyExact(size, mesh.cellCount())];
+        int count = 0;
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            for (int face = 0; face < 4; face++) {
+                int twin = mesh.faceTag(cell, face) == Mesh.INTERIOR ? earlierTwin(mesh, vertices, cell, face) : -1;
+                for (int shape = face * element.perFace(); shape < (face + 1) * element.perFace(); shape++) {
+                    dofs[cell * size + shape] =
+                            twin < 0 ? count++ : dofs[twin / 4 * size + twinShape(element, mesh, cell, shape, twin)];
+                }
+            }
+        }
+        int onFaces = count;
+        for (int place = 0; place < dofs.length; place++) {
+            if (place % size >= element.onFaces()) {
+                dofs[place] = count++;
+            }
+        }
+        return new FluxSpace(element, DofMap.of(count, size, dofs), onFaces);
+    }
+
+    int dof(int cell, int shape) {
+        return dofs.dofs()[cell * element.size() + shape];
+    }
+
+    /** 1 in the first cell that holds an unknown, and −1 in the second. */
+    int sign(int cell, int shape) {
+        return dofs.uses()[dofs.starts()[dof(cell, shape)]] == cell * element.size() + shape ? 1 : -1;
+    }
+
+    /** Four times the earlier cell that has this face, plus the face's number there; −1 if there is none. */
+    private static int earlierTwin(Mesh mesh, DofMap vertices, int cell, int face) {
+        int a = mesh.vertex(cell, CellGeometry.faceCorner(face, 0));
+        int b = mesh.vertex(cell, CellGeometry.faceCorner(face, 1));
+        int c = mesh.vertex(cell, CellGeometry.faceCorner(face, 2));
+        for (int use = vertices.starts()[a]; vertices.uses()[use] / 4 < cell; use++) {
+            int other = vertices.uses()[use] / 4;
+            int strangers = 0;
+            for (int corner = 0; corner < 4; corner++) {
+                int vertex = mesh.vertex(other, corner);
+                strangers |= vertex == a || vertex == b || vertex == c ? 0 : 1 << corner;
+            }
+            if (Integer.bitCount(strangers) == 1) {
+                return 4 * other + Integer.numberOfTrailingZeros(strangers);
+            }
+        }
+        return -1;
+    }
+
+    private static int twinShape(FluxElement element, Mesh mesh, int cell, int shape, int twin) {
+        int other = twin % 4 * element.perFace();
+        int vertex = mesh.vertex(cell, element.factor(shape));
+        while (element.perFace() > 1 && mesh.vertex(twin / 4, element.factor(other)) != vertex) {
+            other++;
+        }
+        return other;
+    }
+}

@@ -1,0 +1,116 @@
+package org.worldtube.fem.internal.spline;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import no.uib.cipr.matrix.Matrix;
+import org.worldtube.fem.internal.system.Block;
+
+/** A sum of Kronecker products of equal shape, between vectors that hold one or more fields. No 3D matrix is stored. */
+final class KroneckerBlock implements Block {
+    /** One product, with a factor for each axis, from one field of the columns to one field of the rows. */
+    record Term(int rowField, int columnField, List<Matrix> factors) {}
+
+    private record Product(int firstRow, int firstColumn, List<BandMatrix> factors, List<BandMatrix> transposed) {}
+
+    private final List<Product> products;
+    private final int[] rowShape;
+    private final int[] columnShape;
+    private final int rows;
+    private final int columns;
+
+    KroneckerBlock(List<Term> terms) {
+        rowShape = terms.get(0).factors().stream().mapToInt(Matrix::numRows).toArray();
+        columnShape =
+                terms.get(0).factors().stream().mapToInt(Matrix::numColumns).toArray();
+        products = terms.stream()
+                .map(term -> new Product(
+                        term.rowField() * size(rowShape),
+                        term.columnField() * size(columnShape),
+                        term.factors().stream().map(BandMatrix::new).toList(),
+                        term.factors().stream().map(BandMatrix::transposeOf).toList()))
+                .toList();
+        rows = products.stream().mapToInt(Product::firstRow).max().orElseThrow() + size(rowShape);
+        columns = products.stream().mapToInt(Product::firstColumn).max().orElseThrow() + size(columnShape);
+    }
+
+    /** Adds a multiple of a Kronecker product with the field at {@code vector[from]} to the one at {@code result[to]}. */
+    static void add(
+            double factor,
+            List<? extends LineMap> maps,
+            int[] shape,
+            double[] vector,
+            int from,
+            double[] result,
+            int to) {
+        double[] mapped = new Tensor(shape, Arrays.copyOfRange(vector, from, from + size(shape)))
+                .times(maps)
+                .values();
+        for (int index = 0; index < mapped.length; index++) {
+            result[to + index] += factor * mapped[index];
+        }
+    }
+
+    @Override
+    public int rowCount() {
+        return rows;
+    }
+
+    @Override
+    public int columnCount() {
+        return columns;
+    }
+
+    @Override
+    public void addProduct(double factor, double[] vector, double[] result) {
+        for (Product product : products) {
+            add(factor, product.factors(), columnShape, vector, product.firstColumn(), result, product.firstRow());
+        }
+    }
+
+    @Override
+    public void addTransposedProduct(double factor, double[] vector, double[] result) {
+        for (Product product : products) {
+            add(factor, product.transposed(), rowShape, vector, product.firstRow(), result, product.firstColumn());
+        }
+    }
+
+    @Override
+    public void forEachEntry(EntryVisitor visitor) {
+        for (int row = 0; row < rows; row++) {
+            Map<Integer, Double> entries = new TreeMap<>();
+            for (Product product : products) {
+                if (product.firstRow() == row - row % size(rowShape)) {
+                    addRow(product, row - product.firstRow(), entries);
+                }
+            }
+            for (Map.Entry<Integer, Double> entry : entries.entrySet()) {
+                if (entry.getValue() != 0) {
+                    visitor.visit(row, entry.getKey(), entry.getValue());
+                }
+            }
+        }
+    }
+
+    private void addRow(Product product, int row, Map<Integer, Double> entries) {
+        BandMatrix alongX = product.factors().get(0);
+        BandMatrix alongY = product.factors().get(1);
+        BandMatrix alongT = product.factors().get(2);
+        int x = row % rowShape[0];
+        int y = row / rowShape[0] % rowShape[1];
+        int t = row / rowShape[0] / rowShape[1];
+        for (int k = alongT.first(t); k < alongT.end(t); k++) {
+            for (int j = alongY.first(y); j < alongY.end(y); j++) {
+                int line = product.firstColumn() + columnShape[0] * (j + columnShape[1] * k);
+                for (int i = alongX.first(x); i < alongX.end(x); i++) {
+                    entries.merge(line + i, alongX.entry(x, i) * alongY.entry(y, j) * alongT.entry(t, k), Double::sum);
+                }
+            }
+        }
+    }
+
+    private static int size(int[] shape) {
+        return shape[0] * shape[1] * shape[2];
+    }
+}

@@ -1,0 +1,10 @@
+package org.worldtube.fem.internal.spline;
+
+/** A linear map along one axis, applied to many lines at once. */
+interface LineMap {
+    /** How many entries a line has afterwards. */
+    int length();
+
+    /** Each array holds one entry of every line. The result comes in as zeros. */
+    void apply(double[][] lines, double[][] result);
+}
