@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.internal.system.Discretization;
+import org.worldtube.fem.internal.system.SchurSolver;
 import org.worldtube.fem.internal.system.Solver;
 
 /** {@code [solver]}: what solves each level, and how exactly. */
@@ -11,8 +12,12 @@ record SolverSection(Solver solver, Optional<Accuracy> accuracy) {
     static final List<String> KEYS = List.of("kind", "tolerance");
 
     static SolverSection read(Section section, Discretization discretization) {
-        section.choice("kind", "auto");
-        return new SolverSection(Solver.AUTO, section.value("tolerance").map(SolverSection::accuracy));
+        Solver solver = Solver.AUTO;
+        if (section.choice("kind", "auto", "schur").equals("schur")) {
+            section.blame("kind", discretization::requireFiveBlocks);
+            solver = new SchurSolver();
+        }
+        return new SolverSection(solver, section.value("tolerance").map(SolverSection::accuracy));
     }
 
     private static Accuracy accuracy(Value tolerance) {

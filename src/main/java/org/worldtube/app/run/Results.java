@@ -12,6 +12,7 @@ import org.worldtube.app.checkpoint.Checkpoint;
 import org.worldtube.app.checkpoint.CheckpointWriter;
 import org.worldtube.app.folder.OutputFolder;
 import org.worldtube.app.folder.OwnFile;
+import org.worldtube.app.paper.MatrixExport;
 import org.worldtube.app.report.Report;
 import org.worldtube.app.table.Line;
 import org.worldtube.app.table.Table;
@@ -77,6 +78,9 @@ final class Results {
         }
         if (output.report()) {
             folder.writeText(OwnFile.REPORT.path(), Report.html(study, lines, last.solution(), outcome));
+        }
+        if (output.matrices()) {
+            MatrixExport.write(folder, study.scheme().discretization(), study.problem(), last.mesh());
         }
     }
 

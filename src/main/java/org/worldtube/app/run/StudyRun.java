@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.MemoryLimitException;
@@ -12,6 +13,7 @@ import org.worldtube.app.casefile.Case;
 import org.worldtube.app.checkpoint.Resumption;
 import org.worldtube.app.folder.OutputFolder;
 import org.worldtube.app.folder.OwnFile;
+import org.worldtube.app.paper.DrainWatch;
 import org.worldtube.app.table.GrowingTable;
 import org.worldtube.fem.SolverException;
 import org.worldtube.mesh.BadInputException;
@@ -110,6 +112,8 @@ public final class StudyRun {
     /** Returns the last level. */
     private Level solveLevels(Results results) {
         Iterator<Level> levels = (last == null ? study.study() : study.study().after(last)).iterator();
+        DrainWatch drain = new DrainWatch(study.scheme().discretization());
+        Optional.ofNullable(last).ifPresent(drain::after);
         while (last == null || levels.hasNext()) {
             int index = results.lines().size();
             progress.step("solving level " + index, goal.share(results.lines()));
@@ -118,6 +122,7 @@ public final class StudyRun {
             results.add(level);
             last = level;
             progress.print(() -> table.show(results.lines()));
+            drain.after(level).ifPresent(this::warn);
         }
         return last;
     }
