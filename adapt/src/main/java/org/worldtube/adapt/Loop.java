@@ -12,7 +12,7 @@ import org.worldtube.mesh.Mesh;
 
 /** One pass through a study. */
 final class Loop implements Iterator<Level> {
-    private static final double CHILDREN_A_CELL = 8;
+    private static final double UNIFORM_GROWTH = 8;
     private static final int CELLS_A_BRICK = 6;
     /** Up to so many cells a tight first solve costs next to nothing, and equals that of a single-level study. */
     private static final int SMALL_MESH = 2000;
@@ -90,9 +90,12 @@ final class Loop implements Iterator<Level> {
     }
 
     private Mesh refine(Mesh mesh, BitSet cells) {
-        requireRoom(mesh.cellCount() + (CHILDREN_A_CELL - 1) * cells.cardinality());
         boolean all = cells.cardinality() == mesh.cellCount() && cells.length() == mesh.cellCount();
-        return all ? mesh.refinedUniformly() : mesh.refined(cells.stream().toArray());
+        if (!all) {
+            return mesh.refined(cells.stream().toArray());
+        }
+        requireRoom(UNIFORM_GROWTH * mesh.cellCount());
+        return mesh.refinedUniformly();
     }
 
     private void requireRoom(double cells) {

@@ -26,6 +26,8 @@ public final class Mesh {
     public static final int END = MeshArrays.END;
 
     private static final int BISECTIONS_TO_HALVE = 3;
+    /** Three would need about 40 % more unknowns for the same error; one would double the number of levels. */
+    private static final int BISECTIONS_A_MARK = 2;
 
     private final MeshArrays arrays;
     private final List<List<String>> patches;
@@ -104,7 +106,7 @@ public final class Mesh {
     }
 
     /**
-     * Cuts each given cell into eight by bisection, and its neighbours as far as conformity needs. Cells may repeat.
+     * Cuts each given cell into four by bisection, and its neighbours as far as conformity needs. Cells may repeat.
      *
      * @throws IndexOutOfBoundsException if one is not a cell
      */
@@ -112,13 +114,14 @@ public final class Mesh {
         for (int cell : cells) {
             Objects.checkIndex(cell, cellCount());
         }
-        return new Mesh(Bisection.refine(arrays, cells, BISECTIONS_TO_HALVE), patches, null);
+        return new Mesh(Bisection.refine(arrays, cells, BISECTIONS_A_MARK), patches, null);
     }
 
     /** Cuts every cell into eight. A box becomes the box with twice the bricks each way. */
     public Mesh refinedUniformly() {
         if (arrays.bisected()) {
-            return refined(IntStream.range(0, cellCount()).toArray());
+            int[] all = IntStream.range(0, cellCount()).toArray();
+            return new Mesh(Bisection.refine(arrays, all, BISECTIONS_TO_HALVE), patches, null);
         }
         Bricks doubled = bricks == null ? null : new Bricks(2 * bricks.x(), 2 * bricks.y(), 2 * bricks.t());
         return new Mesh(Octasection.refine(arrays), patches, doubled);
