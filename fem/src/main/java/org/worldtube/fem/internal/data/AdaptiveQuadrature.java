@@ -36,8 +36,10 @@ public final class AdaptiveQuadrature {
      * @param totalShare or if what is in doubt is below this share of the whole field's squared norm
      */
     public record Tolerance(double roughShare, double totalShare) {
-        /** For data, whose integrals come out to about 10⁻⁴ even where it jumps. */
-        public static final Tolerance DATA = new Tolerance(1e-3, 1e-6);
+        /** For data on faces, whose integrals come out to about 10⁻⁴ even where it jumps. */
+        public static final Tolerance FACE_DATA = new Tolerance(1e-4, 1e-8);
+        /** For data in cells, where a split costs five times as much. */
+        public static final Tolerance CELL_DATA = new Tolerance(1e-3, 1e-6);
         /** For a norm that is wanted to a few digits. */
         public static final Tolerance NORM = new Tolerance(3e-2, 1e-3);
     }

@@ -101,7 +101,7 @@ final class LatticeRange {
                 double perBlock = BLOCKS / sides[axis];
                 first[axis] = Math.min(BLOCKS - 1, (int) ((from[axis] - origin[axis]) * perBlock));
                 last[axis] = Math.min(BLOCKS - 1, (int) ((to[axis] - origin[axis]) * perBlock));
-                coarse |= (to[axis] - from[axis]) * perBlock > 0.5;
+                coarse |= (to[axis] - from[axis]) * perBlock * samples[axis] > 1;
             }
         }
         double low = Double.POSITIVE_INFINITY;

@@ -2,6 +2,7 @@ package org.worldtube.fem.internal.data;
 
 import java.util.Arrays;
 import org.worldtube.fem.Field;
+import org.worldtube.fem.internal.data.AdaptiveQuadrature.Tolerance;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.element.Quadrature;
 import org.worldtube.mesh.Bounds;
@@ -57,8 +58,9 @@ public final class Projection {
     private void project(Field field, Simplices simplices) {
         int exactness = Math.max(5, 2 * element.degree() + (simplices.corners() == 4 ? 1 : 3));
         Quadrature rule = Quadrature.of(simplices.corners(), exactness);
+        Tolerance tolerance = simplices.corners() == 4 ? Tolerance.CELL_DATA : Tolerance.FACE_DATA;
         OrthonormalBasis basis = new OrthonormalBasis(element, rule);
-        new AdaptiveQuadrature(field, simplices, rule, AdaptiveQuadrature.Tolerance.DATA).integrate(() -> {
+        new AdaptiveQuadrature(field, simplices, rule, tolerance).integrate(() -> {
             double[] fit = new double[element.size()];
             return (simplex, points, values) -> {
                 Arrays.fill(fit, 0);

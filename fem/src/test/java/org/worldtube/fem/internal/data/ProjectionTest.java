@@ -1,0 +1,74 @@
+package org.worldtube.fem.internal.data;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.worldtube.fem.Cases;
+import org.worldtube.fem.Field;
+import org.worldtube.fem.internal.element.CellGeometry;
+import org.worldtube.fem.internal.element.Dense;
+import org.worldtube.fem.internal.element.Quadrature;
+import org.worldtube.fem.internal.element.ShapeTable;
+import org.worldtube.mesh.Mesh;
+
+/** The fields here know no range, so the lattice must find their peaks. */
+class ProjectionTest {
+    private static final Mesh MESH = Cases.cube(4, 1);
+    private static final Simplices START = Simplices.faces(MESH, tag -> tag == Mesh.START);
+    /** Its diameter is a thirtieth of a cell. */
+    private static final double RADIUS = 1.0 / 240;
+
+    @Property(tries = 20, seed = "7")
+    void aNarrowBumpOnTheStartKeepsItsMassAndNorm(@ForAll long seed) {
+        double[] centre = new Random(seed).doubles(2, 0.05, 0.95).toArray();
+        Field bump = (x, y, t) -> bump(x - centre[0], y - centre[1], 0);
+        double area = Math.PI * RADIUS * RADIUS;
+
+        assertIntegrals(area / 3, area / 5, bump, START, 1e-3);
+    }
+
+    @Property(tries = 3, seed = "8")
+    void aNarrowBumpInSpaceTimeKeepsItsMassAndNorm(@ForAll long seed) {
+        double[] centre = new Random(seed).doubles(3, 0.05, 0.95).toArray();
+        Field bump = (x, y, t) -> bump(x - centre[0], y - centre[1], t - centre[2]);
+        double volume = 4 * Math.PI * Math.pow(RADIUS, 3);
+
+        assertIntegrals(volume * 8 / 105, volume * 128 / 3465, bump, Simplices.cells(MESH), 1e-3);
+    }
+
+    @Test
+    void aJumpIsIntegratedToFourDigits() {
+        Field disc = (x, y, t) -> Math.hypot(x - 0.41, y - 0.53) < 0.2 ? 1 : 0;
+
+        assertIntegrals(Math.PI * 0.04, Math.PI * 0.04, disc, START, 1e-4);
+    }
+
+    private static double bump(double x, double y, double t) {
+        double inside = 1 - (x * x + y * y + t * t) / (RADIUS * RADIUS);
+        return inside > 0 ? inside * inside : 0;
+    }
+
+    private static void assertIntegrals(
+            double mass, double square, Field field, Simplices simplices, double tolerance) {
+        Projection projection = new Projection(field, simplices, 3);
+        ShapeTable table = new ShapeTable(projection.element(), Quadrature.of(simplices.corners(), 6));
+        CellGeometry geometry = new CellGeometry(MESH);
+        double[] nodal = new double[table.size()];
+        double[] sums = new double[2];
+        for (int simplex = 0; simplex < simplices.count(); simplex++) {
+            projection.gather(simplex, nodal);
+            for (int point = 0; point < table.rule().size(); point++) {
+                double weight =
+                        simplices.measure(simplex, geometry) * table.rule().weights()[point];
+                double value = Dense.dot(table.values(point), nodal);
+                sums[0] += weight * value;
+                sums[1] += weight * (value * value + projection.missed(simplex));
+            }
+        }
+        assertEquals(mass, sums[0], tolerance * mass);
+        assertEquals(square, sums[1], tolerance * square);
+    }
+}

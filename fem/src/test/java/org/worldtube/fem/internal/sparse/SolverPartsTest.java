@@ -1,0 +1,92 @@
+package org.worldtube.fem.internal.sparse;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.Meshes;
+
+/** Each part against a dense matrix that is summed from the same random cell matrices. */
+class SolverPartsTest {
+    private static final Mesh MESH = Meshes.box(0, 1, 0, 1, 1, 3, 2, 6).refined(5, 100);
+    private static final int SIZE = MESH.vertexCount();
+
+    private record Sample(SparseMatrix sparse, double[][] dense, double[] solution) {
+        static Sample of(long seed) {
+            Random random = new Random(seed);
+            DofMap dofs = DofMap.of(SIZE, 4, MESH.arrays().cells());
+            Assembly assembly = new Assembly(dofs, dofs);
+            double[][] dense = new double[SIZE][SIZE];
+            for (int cell = 0; cell < MESH.cellCount(); cell++) {
+                double[] local = random.doubles(16, -1, 1).toArray();
+                for (int entry = 0; entry < 16; entry++) {
+                    local[entry] += entry % 5 == 0 ? 4 : 0;
+                    dense[MESH.vertex(cell, entry / 4)][MESH.vertex(cell, entry % 4)] += local[entry];
+                }
+                for (int part = 0; part < 3; part++) {
+                    assembly.part(part, 3).add(cell, local);
+                }
+            }
+            return new Sample(assembly.matrix(), dense, random.doubles(SIZE).toArray());
+        }
+
+        double[] times(double[] vector) {
+            double[] result = new double[SIZE];
+            for (int entry = 0; entry < SIZE * SIZE; entry++) {
+                result[entry / SIZE] += dense[entry / SIZE][entry % SIZE] * vector[entry % SIZE];
+            }
+            return result;
+        }
+    }
+
+    @Property(tries = 10, seed = "4")
+    void factorsThatDropNothingSolveExactly(@ForAll long seed) {
+        Sample sample = Sample.of(seed);
+        double[] rhs = sample.times(sample.solution());
+        double[] result = new double[SIZE];
+
+        new IncompleteLu(sample.sparse(), 0).solve(rhs, 0, result);
+        assertArrayEquals(sample.solution(), result, 1e-5);
+
+        new IncompleteLu(sample.sparse().transposed(), 0).solveTransposed(rhs, result);
+        assertArrayEquals(sample.solution(), result, 1e-5);
+    }
+
+    @Property(tries = 10, seed = "5")
+    void sweepsConvergeAndReturnTheTrueResidual(@ForAll long seed) {
+        Sample sample = Sample.of(seed);
+        SymmetricSweeps sweeps = new SymmetricSweeps(sample.sparse());
+        double[] rhs = sample.times(sample.solution());
+        double[] guess = new double[SIZE];
+        for (int round = 0; round < 20; round++) {
+            double[] residual = rhs.clone();
+            sweeps.smooth(guess, residual);
+            Vectors.combine(1, residual, 1, sample.times(guess));
+            assertArrayEquals(rhs, residual, 1e-11);
+        }
+        assertArrayEquals(sample.solution(), guess, 1e-8);
+    }
+
+    @Property(tries = 10, seed = "6")
+    void aCycleOfGmresReachesItsGoal(@ForAll long seed) {
+        Sample sample = Sample.of(seed);
+        Gmres gmres = new Gmres(
+                (rhs, direction) -> {
+                    Arrays.setAll(direction, row -> rhs[row] / sample.dense()[row][row]);
+                    Vectors.combine(1, rhs, -1, sample.times(direction));
+                },
+                new Random(seed).doubles(SIZE, 0.5, 2).toArray());
+        double[] rhs = sample.times(sample.solution());
+        double goal = 1e-4 * gmres.norm(rhs);
+        double[] found = new double[SIZE];
+
+        int steps = gmres.cycle(found, rhs.clone(), goal, 30);
+
+        Vectors.combine(1, rhs, -1, sample.times(found));
+        assertTrue(steps < 30 && gmres.norm(rhs) < 1.01 * goal);
+    }
+}
