@@ -2,6 +2,7 @@ package org.worldtube.app.casefile;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.internal.system.Discretization;
 import org.worldtube.fem.internal.system.SchurSolver;
@@ -9,14 +10,20 @@ import org.worldtube.fem.internal.system.Solver;
 
 /** {@code [solver]}: what solves each level, and how exactly. */
 record SolverSection(Solver solver, Optional<Accuracy> accuracy) {
-    static final List<String> KEYS = List.of("kind", "tolerance");
+    /** Every kind accepts PETSc's keys, so that a cluster's case file runs anywhere by changing the kind alone. */
+    static final List<String> KEYS = Stream.concat(Stream.of("kind", "tolerance"), PetscSection.KEYS.stream())
+            .toList();
 
     static SolverSection read(Section section, Discretization discretization) {
-        Solver solver = Solver.AUTO;
-        if (section.choice("kind", "auto", "schur").equals("schur")) {
-            section.blame("kind", discretization::requireFiveBlocks);
-            solver = new SchurSolver();
-        }
+        Solver solver =
+                switch (section.choice("kind", "auto", "schur", "petsc")) {
+                    case "schur" -> {
+                        section.blame("kind", discretization::requireFiveBlocks);
+                        yield new SchurSolver();
+                    }
+                    case "petsc" -> PetscSection.read(section, discretization);
+                    default -> Solver.AUTO;
+                };
         return new SolverSection(solver, section.value("tolerance").map(SolverSection::accuracy));
     }
 

@@ -70,11 +70,6 @@ final class Job implements AutoCloseable {
         return started;
     }
 
-    /** Whether the JVM's shutdown has ended the job, so that its failure is no news. */
-    synchronized boolean isEnded() {
-        return ended;
-    }
-
     @Override
     public void close() {
         end();

@@ -84,9 +84,6 @@ public final class PetscSolver implements Solver {
         Transcript transcript = new Transcript(launcher, log);
         int status = launcher.waitFor();
         List<String> errors = transcript.errors();
-        if (job.isEnded()) {
-            throw new SolverException("the PETSc solve was interrupted");
-        }
         Path account = job.folder().resolve("outcome");
         if (status != 0 || !Files.exists(account)) {
             throw new SolverException("the PETSc worker left no solution: '" + String.join(" ", launcherWords())

@@ -4,7 +4,10 @@ import java.util.List;
 
 /** The sets of PETSc options that are known to converge. */
 public enum Preconditioner {
-    /** MINRES with a field split: one cycle of BoomerAMG on S, and Gauss-Seidel on the Schur complement's stand-in. */
+    /**
+     * MINRES with a field split: one cycle of BoomerAMG on S, and Gauss-Seidel on the Schur complement's stand-in. The
+     * ℓ1 smoothers keep the cycle positive definite on any number of ranks.
+     */
     HYPRE("""
             -ksp_type minres -ksp_max_it 20000 -pc_fieldsplit_type additive
             -fieldsplit_phi_pc_type sor
@@ -13,6 +16,10 @@ public enum Preconditioner {
             -fieldsplit_lambda_pc_hypre_boomeramg_coarsen_type HMIS
             -fieldsplit_lambda_pc_hypre_boomeramg_interp_type ext+i
             -fieldsplit_lambda_pc_hypre_boomeramg_P_max 4
+            -fieldsplit_lambda_pc_hypre_boomeramg_agg_nl 1
+            -fieldsplit_lambda_pc_hypre_boomeramg_no_CF true
+            -fieldsplit_lambda_pc_hypre_boomeramg_relax_type_down l1-Gauss-Seidel
+            -fieldsplit_lambda_pc_hypre_boomeramg_relax_type_up backward-l1-Gauss-Seidel
             """),
     /** An LDLᵀ factorisation. The zero block delays pivots, which takes more room than MUMPS expects. */
     MUMPS("-ksp_type preonly -pc_type cholesky -pc_factor_mat_solver_type mumps -mat_mumps_icntl_14 100");

@@ -1,0 +1,86 @@
+package org.worldtube.app.petsc;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.worldtube.app.petsc.Runs.PETSC;
+import static org.worldtube.app.petsc.Runs.assertSameJ;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** PETSc, with its default accuracy, against the embedded solver with a tight one. */
+class PetscAgreementTest {
+    private static final String TIGHT = "solver.tolerance=1e-9";
+
+    @TempDir
+    private Path folder;
+
+    @BeforeAll
+    static void requirePetsc() {
+        Runs.requirePetsc();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"pulse, 2", "piston, 0"})
+    void anAdaptiveStudyAndAMeshFileAgreeOnAnyRanks(String example, int levels) {
+        Runs runs = Runs.of(folder, example, "adapt.levels=" + levels);
+        double[] embedded = runs.column("J", TIGHT);
+
+        for (int ranks : new int[] {1, 2, 4}) {
+            assertSameJ(embedded, runs.column("J", PETSC, "solver.ranks=" + ranks));
+            assertTrue(runs.leftNothing());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bump", "heat", "layer", "rotation", "smooth"})
+    void theDefaultsConvergeOnTheOtherExamples(String example) {
+        Runs runs = Runs.of(folder, example, "adapt.levels=1", "method.degree=1");
+
+        assertSameJ(runs.column("J", TIGHT), runs.column("J", PETSC, "solver.ranks=2"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "solver.preconditioner=mumps",
+                "solver.options='-ksp_type gmres -pc_type lu -pc_factor_mat_solver_type mumps'"
+            })
+    void mumpsTakesOneStep(String choice) {
+        Runs runs = Runs.of(folder, "smooth", "adapt.levels=0", PETSC, "solver.ranks=2", choice);
+
+        assertArrayEquals(new double[] {1}, runs.column("iterations"));
+        // The value of the same method in DOLFINx.
+        assertSameJ(new double[] {4.249056e-6}, runs.column("J", "--resume"));
+    }
+
+    @Test
+    void aRankMayHaveNoUnknownsOfAField() {
+        Runs runs = Runs.of(folder, "smooth", "adapt.levels=0", "method.degree=1", "domain.cells=[1,1,1]");
+
+        assertSameJ(runs.column("J"), runs.column("J", PETSC, "solver.ranks=7"));
+    }
+
+    @Test
+    void zeroDataGivesZero() {
+        Runs runs = Runs.of(folder, "bump", "adapt.levels=0", "problem.initial=0");
+
+        assertArrayEquals(new double[] {0}, runs.column("J", PETSC));
+    }
+
+    @Test
+    void aLevelThatThePreviousOneSolvesTakesNoStep() {
+        Runs runs = Runs.of(folder, "heat", "method.degree=1", "problem.initial=x", "boundary.default.value=x");
+
+        double[] steps = runs.column("iterations", PETSC, "solver.ranks=2", "solver.tolerance=1e-6");
+
+        assertTrue(steps[0] > 20, "level 0 took " + steps[0]);
+        assertEquals(0, steps[1], 2);
+    }
+}
