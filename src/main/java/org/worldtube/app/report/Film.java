@@ -15,7 +15,7 @@ final class Film {
     static final int MOST_LETTERS_A_FRAME = 160_000;
 
     private static final int PIXELS = 480;
-    private static final int MESH_PIXELS_A_PIXEL = 3;
+    private static final int MESH_PIXELS_A_PIXEL = 2;
 
     private Film() {}
 

@@ -60,9 +60,8 @@ public final class Report {
     }
 
     private static Table massBalance(MassBalance mass) {
-        double scale = Math.max(
-                Math.abs(mass.remaining()),
-                Math.abs(mass.initial()) + Math.abs(mass.source()) + Math.max(0, -mass.outflow()));
+        double supplied = Math.abs(mass.initial()) + Math.abs(mass.source()) + Math.max(0, -mass.outflow());
+        double scale = supplied > 0 ? supplied : Math.abs(mass.remaining());
         return new Table(
                 List.of("", "mass", "share"),
                 List.of(

@@ -17,13 +17,25 @@ function powerOfTen(value) {
   return "10" + [...exponent].map(letter => letter === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹"[letter]).join("");
 }
 
-/** Labels the powers of ten, and 2 and 5 times them as well if the axis is short. */
+/** The multiples 1 to 9 of the powers of ten within a range, or only the powers if it is long. */
+function logTicks(low, high) {
+  const ticks = [];
+  for (let exponent = Math.floor(Math.log10(low)); exponent <= Math.log10(high); exponent++) {
+    for (let digit = 1; digit <= (high / low > 1e6 ? 1 : 9); digit++) ticks.push(Number(`${digit}e${exponent}`));
+  }
+  return ticks.filter(tick => tick >= low && tick <= high);
+}
+
+/** Labels as many ticks as there is room for. */
 function logLabels(ticks) {
   const decades = Math.log10(ticks.at(-1) / ticks[0]);
+  const labelled = decades < 0.35 ? "123456789" : decades < 2 ? "125" : "1";
+  const stride = Math.ceil(decades / 8) || 1;
   return ticks.map(tick => {
-    const digit = Number(tick.toExponential(0)[0]);
-    if (digit === 1) return powerOfTen(tick);
-    return decades < 0.7 || (decades < 1.7 && (digit === 2 || digit === 5)) ? digit + "·" + powerOfTen(tick / digit) : "";
+    const [digit, exponent] = tick.toExponential(0).split("e");
+    if (!labelled.includes(digit) || exponent % stride !== 0) return "";
+    if (ticks[0] >= 1e-3 && ticks.at(-1) <= 1e3) return short(tick);
+    return digit === "1" ? powerOfTen(tick) : digit + "·" + powerOfTen(tick / digit);
   });
 }
 
@@ -31,7 +43,7 @@ function axis({label, log, whole}, size) {
   return {
     label, size, stroke: "#5b6877", labelSize: label ? 20 : 0, labelFont: "13px system-ui, sans-serif",
     font: "12px system-ui, sans-serif", grid: {stroke: "#edf0f4", width: 1}, ticks: {show: false},
-    filter: (_, ticks) => ticks,
+    ...(log && {splits: (_, __, low, high) => logTicks(low, high), filter: (_, ticks) => ticks}),
     values: (_, ticks) => log ? logLabels(ticks)
       : ticks.map(tick => whole && !Number.isInteger(tick) ? "" : short(tick, 6)),
   };
@@ -48,6 +60,8 @@ function scale({log, fromZero}, values) {
   const margin = 0.04 * (high - low) || Math.abs(high) || 1;
   return {time: false, range: () => [fromZero ? 0 : low - margin, high + margin]};
 }
+
+const borderStyle = dashLength => !dashLength ? "solid" : dashLength < 4 ? "dotted" : "dashed";
 
 /**
  * Draws curves {name, x, y, colour, dash, line, guide} with uPlot. A guide does not widen the axes, and a line has
@@ -72,6 +86,7 @@ function chart(id, height, x, y, allCurves) {
       x: scale(x, measured.flatMap(curve => curve.x)),
       y: scale(y, measured.flatMap(curve => curve.y).filter(value => value !== null)),
     },
+    legend: {markers: {dash: (_, index) => borderStyle(curves[index - 1]?.dash?.[0])}},
     axes: [axis(x, 28), axis(y, 58)],
     series: [{}, ...curves.map(curve => ({
       label: curve.name, stroke: curve.colour, dash: curve.dash, width: curve.guide ? 1 : 2, spanGaps: !curve.line,
