@@ -7,7 +7,7 @@ from pathlib import Path
 
 from paraview import simple as pv
 
-SIZE = [900, 900]
+SIZE = [1200, 900]
 SUBDIVISIONS = 2
 INK = [0.08, 0.13, 0.18]
 
@@ -50,6 +50,8 @@ def draw(grid, part, representation, path):
     display.NonlinearSubdivisionLevel = SUBDIVISIONS
     pv.ColorBy(display, ("POINTS", "phi"))
     colours = pv.GetColorTransferFunction("phi")
+    colours.RGBPoints = [0, 1, 0.98, 0.9, 0.4, 0.97, 0.64, 0.33, 0.7, 0.8, 0.25, 0.38, 1, 0.29, 0.11, 0.45]
+    colours.ColorSpace = "Lab"
     colours.RescaleTransferFunction(*grid.PointData["phi"].GetRange())
     display.SetScalarBarVisibility(view, True)
     legend = pv.GetScalarBar(colours, view)

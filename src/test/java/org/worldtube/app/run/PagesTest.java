@@ -1,0 +1,186 @@
+package org.worldtube.app.run;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.worldtube.adapt.Row;
+import org.worldtube.app.casefile.Case;
+import org.worldtube.app.casefile.CaseReader;
+import org.worldtube.app.report.Report;
+import org.worldtube.app.table.Line;
+import org.worldtube.fem.Convergence;
+import org.worldtube.fem.Solution;
+import org.worldtube.fem.internal.system.DiscreteSystem;
+
+/** The report and the comparison. */
+class PagesTest {
+    private static final String AWKWARD = "<marquee>{{data}} & \"$1\", 5%_|";
+
+    @TempDir
+    Path scratch;
+
+    @Test
+    void theReportWorksInABrowserAndUsersWordsStayText() throws Exception {
+        Path file = Files.writeString(scratch.resolve(AWKWARD + ".toml"), "# </pre></script><marquee>\n" + Runs.PULSE);
+        Path out = scratch.resolve("out");
+        Runs.run(file, out, "output.report=true", "output.probes=[[0.5,0.5]]").expect(0);
+        assertEquals(
+                List.of(
+                        "failures=[]",
+                        "injected=0",
+                        "heading=" + AWKWARD,
+                        "t = 0 width=480",
+                        "t = 1 width=480",
+                        "estimate,error,order 2: slope −2/3,order 1: slope −1/3",
+                        "iterations",
+                        "solve,since the start",
+                        "(0.5, 0.5)",
+                        "mass at the end"),
+                browse(out.resolve("report.html")));
+    }
+
+    @Test
+    void thePicturesShowThePulseAndTheFineCellsWhereTheWindHasTakenIt() throws IOException {
+        Path out = scratch.resolve("out");
+        Runs.run(Runs.write(scratch, Runs.PULSE), out, "output.report=true", "adapt.levels=4", "method.degree=2")
+                .expect(0);
+        String page = Files.readString(out.resolve("report.html"));
+        for (int frame : new int[] {0, 7, 20}) {
+            double y = 0.3 + 0.4 * frame / 20;
+            BufferedImage phi = picture(page, "phi", frame);
+            for (double x : new double[] {0.1, 0.35, 0.42, 0.5, 0.6}) {
+                int shade = phi.getRaster().getSample((int) (x * phi.getWidth()), (int) ((1 - y) * phi.getHeight()), 0);
+                assertEquals(Math.exp(-60 * (x - 0.5) * (x - 0.5)), (shade - 1) / 254.0, 0.06);
+            }
+        }
+        BufferedImage early = picture(page, "mesh", 1);
+        BufferedImage late = picture(page, "mesh", 19);
+        assertTrue(ink(early, 0.25) > 1.3 * ink(late, 0.25) && ink(late, 0.75) > 1.3 * ink(early, 0.75));
+    }
+
+    @Test
+    void noiseOnAFineMeshWithEndlessLevelsAndLongNamesStaysUnderFiveMegabytes() throws IOException {
+        StringBuilder names = new StringBuilder("[define]\n");
+        for (int name = 0; name < 250; name++) {
+            names.append("n" + name + " = \"" + "x+".repeat(150) + "x\" # " + "&".repeat(500) + "\n");
+        }
+        Case study = CaseReader.read(
+                Runs.write(scratch, Runs.PULSE.replace("[define]", names)),
+                List.of("domain.cells=[90,90,1]", "output.probes=[" + "[0.5,0.5],".repeat(100) + "]"));
+        DiscreteSystem system = study.scheme().discretization().discretize(study.problem(), study.mesh());
+        double[] noise = new Random(1).doubles(system.firstGuess(null).length).toArray();
+        Solution solution = system.solution(noise, new Convergence(1, 1, 0, 1));
+        Row row = CaseReader.read(Runs.write(scratch, Runs.PULSE), List.of())
+                .study()
+                .iterator()
+                .next()
+                .row();
+        String page = Report.html(study, Collections.nCopies(20_000, new Line(row, 1)), solution, "done");
+        assertTrue(page.getBytes(StandardCharsets.UTF_8).length < 5_000_000);
+    }
+
+    @Test
+    void aComparisonOverlaysStudiesAndNamesWhatDiffers() throws Exception {
+        Path file = Runs.write(scratch, Runs.PULSE);
+        Path first = scratch.resolve("a").resolve(AWKWARD);
+        Path second = scratch.resolve("b").resolve(AWKWARD);
+        Path out = scratch.resolve("both");
+        Runs.run(file, first).expect(0);
+        Runs.run(file, second, "adapt.strategy=uniform", "adapt.levels=1").expect(0);
+        Runs.Result result = Runs.execute("compare", first.toString(), second.toString(), "--out", out.toString());
+        assertEquals(6, result.expect(0).out().lines().count());
+
+        String quoted = "\"b/" + AWKWARD.replace("\"", "\"\"") + "\",";
+        assertEquals(
+                quoted + Files.readAllLines(second.resolve("convergence.csv")).get(2),
+                Files.readAllLines(out.resolve("compare.csv")).get(5));
+        assertTrue(Files.readString(out.resolve("compare.tex")).contains("\\{\\{data\\}\\} \\& \"\\$1\", 5\\%\\_"));
+        assertTrue(Files.readString(out.resolve("compare.md")).contains("5%\\_\\| | 1 |"));
+        String page = Files.readString(out.resolve("compare.html"));
+        assertTrue(page.contains("adapt.strategy") && !page.contains("problem.velocity"));
+        String both = "a/" + AWKWARD + ",b/" + AWKWARD;
+        String guided = both + ",order 2: slope −2/3";
+        assertEquals(
+                List.of("failures=[]", "injected=0", "heading=Comparison", guided, guided, both, both),
+                browse(out.resolve("compare.html")));
+    }
+
+    @Test
+    void compareReadsATableThatASpreadsheetSavedAndRefusesOtherFiles() throws IOException {
+        Path study = scratch.resolve("study");
+        Runs.run(Runs.write(scratch, Runs.PULSE), study).expect(0);
+        String[] compare = {
+            "compare", study.toString(), "--out", scratch.resolve("out").toString()
+        };
+        String clean = Runs.execute(compare).expect(0).out();
+        Path table = study.resolve("convergence.csv");
+        String text = Files.readString(table);
+        String german =
+                text.replace(',', ';').replace('.', ',').replace("\n", "\r\n").replace("e-", "E-");
+        Files.writeString(table, german, StandardCharsets.UTF_16);
+        assertEquals(clean, Runs.execute(compare).expect(0).out());
+        Files.writeString(table, text.replace("0,192,480", "0,192,many"));
+        Runs.execute(compare).expect(2, table + ":2: dofs is not a number");
+        Files.delete(table);
+        Runs.execute(compare).expect(2, study + " is not the output folder of a study");
+    }
+
+    private static BufferedImage picture(String page, String kind, int frame) throws IOException {
+        MatchResult match = Pattern.compile("\"" + kind + "\":\"data:image/png;base64,([^\"]+)")
+                .matcher(page)
+                .results()
+                .toList()
+                .get(frame);
+        return ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(match.group(1))));
+    }
+
+    /** The pixels of mesh lines in a square around (0.5, y). */
+    private static long ink(BufferedImage mesh, double y) {
+        int side = mesh.getWidth() / 5;
+        int[] pixels = mesh.getRaster()
+                .getSamples(2 * side, (int) ((0.9 - y) * mesh.getHeight()), side, side, 0, (int[]) null);
+        return Arrays.stream(pixels).sum();
+    }
+
+    /** The lines that drive_page.js writes. */
+    private List<String> browse(Path page) throws IOException, InterruptedException {
+        Runs.require("chromium", "--version");
+        String driver = "<script>" + Runs.resource("drive_page.js") + "</script>";
+        Path driven = Files.writeString(
+                scratch.resolve("driven.html"), Files.readString(page).replace("<style>", driver + "<style>"));
+        List<String> command =
+                new ArrayList<>(List.of(("chromium --headless --disable-gpu --disable-quic --no-first-run"
+                                + " --disable-background-networking --disable-component-update --disable-sync"
+                                + " --virtual-time-budget=5000 --dump-dom")
+                        .split(" ", -1)));
+        if (Runs.isRoot()) {
+            command.add("--no-sandbox");
+        }
+        command.addAll(List.of(
+                "--user-data-dir=" + scratch.resolve("browser"), driven.toUri().toString()));
+        Process browser = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        String dom = Runs.await(browser).out();
+        String title = dom.substring(dom.indexOf("<title>") + "<title>".length(), dom.indexOf("</title>"));
+        return URLDecoder.decode(title, StandardCharsets.UTF_8).lines().toList();
+    }
+}

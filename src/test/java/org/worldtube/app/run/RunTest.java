@@ -1,0 +1,144 @@
+package org.worldtube.app.run;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The table, the exit status, and what a run does to its folder. */
+class RunTest {
+    @TempDir
+    Path scratch;
+
+    private Path file;
+    private Path out;
+
+    @BeforeEach
+    void writeCase() throws IOException {
+        file = Runs.write(scratch, Runs.PULSE);
+        out = scratch.resolve("out");
+    }
+
+    @Test
+    void everyFormOfTheTableHasTheSameLevels() throws IOException {
+        Runs.Result result = Runs.run(file, out).expect(0);
+        List<String> csv = Files.readAllLines(out.resolve("convergence.csv"));
+        assertEquals("level,cells,dofs,J,estimate,error,rate,iterations,min,max,mass,solve_s,elapsed_s", csv.get(0));
+        // 4 × 4 × 2 bricks: 6 cells each, 5·5·3 nodes of φ and 9·9·5 of λ.
+        assertTrue(csv.get(1).startsWith("0,192,480,"), csv.get(1));
+        List<String> printed = result.out().lines().toList();
+        List<String> markdown = Files.readAllLines(out.resolve("convergence.md"));
+        List<String> latex = Files.readAllLines(out.resolve("convergence.tex"));
+        assertEquals(List.of(4, 4, 5, 9), List.of(csv.size(), printed.size(), markdown.size(), latex.size()));
+        for (int level = 1; level <= 2; level++) {
+            String[] stored = csv.get(level + 1).split(",", -1);
+            String[] shown = printed.get(level + 1).strip().split(" +", -1);
+            String[] typeset = latex.get(level + 4).replaceAll("[$}\\\\ ]", "").split("&", -1);
+            assertEquals("| " + String.join(" | ", shown) + " |", markdown.get(level + 2));
+            for (int column = 0; column < stored.length; column++) {
+                double value = Double.parseDouble(stored[column]);
+                double rounding = shown[column].contains("e") ? 1e-3 * Math.abs(value) : 0.006;
+                assertEquals(value, Double.parseDouble(shown[column]), rounding);
+                assertEquals(value, Double.parseDouble(typeset[column].replace("cdot10^{", "e")), rounding);
+            }
+        }
+        assertFalse(result.errors().contains("\r") || result.errors().contains("\033"));
+    }
+
+    @Test
+    void withoutAnExactSolutionOnlyTheCsvKeepsTheErrorColumn() throws IOException {
+        assertFalse(Runs.run(file, out, "problem.exact=").expect(0).out().contains("error"));
+        assertEquals("", Runs.table(out).get(2).split(",", -1)[5]);
+    }
+
+    @Test
+    void aLimitBeforeTheToleranceIsStatusThree() {
+        Runs.run(file, out, "adapt.tolerance=1e-6").expect(3, "adapt.levels", "tolerance 1e-6");
+        assertTrue(Files.exists(out.resolve("frames.pvd")));
+        Runs.run(file, out, "adapt.tolerance=1e-6", "adapt.max_dofs=100").expect(3, "level 0", "adapt.max_dofs");
+        Runs.run(file, out, "adapt.max_dofs=100").expect(0);
+        Runs.run(file, out, "adapt.tolerance=0.9").expect(0, "meets the tolerance 0.9");
+    }
+
+    @Test
+    void zeroDataEndsCleanly() throws IOException {
+        for (String tolerance : List.of("0", "0.01")) {
+            Runs.run(file, out, "define.pulse=0", "output.report=true", "adapt.tolerance=" + tolerance)
+                    .expect(0);
+            assertTrue(Runs.table(out).get(0).startsWith("0,192,480,0.000000000e+00,0.000000000e+00,"));
+        }
+    }
+
+    @Test
+    void aRerunRemovesItsOwnStaleFilesAndNoOthers() throws IOException {
+        Runs.run(file, out, "output.probes=[[0.5,0.5]]", "output.report=true").expect(0);
+        List<String> theirs = List.of("notes.txt", "level-07.vtu", "frames/frame-0009.vtu");
+        for (String name : theirs) {
+            Files.writeString(out.resolve(name), "mine");
+        }
+        Files.copy(out.resolve("level-02.vtu"), out.resolve("level-02-best.vtu"));
+        Files.writeString(out.resolve("level-03.vtu.worldtube-partial"), "left by a crash");
+        Runs.run(file, out, "adapt.levels=0", "output.frames=0").expect(0);
+        assertEquals(
+                "checkpoint convergence.csv convergence.md convergence.tex frames/frame-0009.vtu level-00.vtu"
+                        + " level-02-best.vtu level-07.vtu levels.pvd notes.txt",
+                String.join(" ", Runs.files(out).keySet()));
+        assertFalse(Files.readString(out.resolve("levels.pvd")).contains("level-01"));
+    }
+
+    @Test
+    void aForeignFileIsNeverOverwritten() throws IOException {
+        Files.createDirectory(out);
+        Files.writeString(out.resolve("report.html"), "my thesis");
+        Runs.run(file, out, "output.report=true").expect(2, "report.html is in the way");
+        assertEquals(Set.of("report.html"), Runs.files(out).keySet());
+        Runs.run(file, out).expect(0);
+        assertEquals("my thesis", Files.readString(out.resolve("report.html")));
+        Runs.run(file, file).expect(2, "cannot write to", "a file is in the way");
+    }
+
+    @Test
+    void badInputLeavesEarlierResults() throws IOException {
+        Runs.run(file, out).expect(0);
+        Map<String, Integer> before = Runs.files(out);
+        Runs.run(file, out, "problem.source=sqrt(x-0.5)").expect(2);
+        Runs.run(file, out, "output.probes=[[2,0.5]]").expect(2, "output.probes");
+        assertEquals(before, Runs.files(out));
+    }
+
+    @Test
+    void vtuKeepsTheLastLevelOrNone() throws IOException {
+        Runs.run(file, out, "output.vtu=last", "output.frames=0").expect(0);
+        String tables = "checkpoint convergence.csv convergence.md convergence.tex";
+        assertEquals(
+                tables + " level-02.vtu levels.pvd",
+                String.join(" ", Runs.files(out).keySet()));
+        assertEquals(1, Files.readString(out.resolve("levels.pvd")).split("<DataSet", -1).length - 1);
+        Runs.run(file, out, "output.vtu=none", "output.frames=0").expect(0);
+        assertEquals(tables, String.join(" ", Runs.files(out).keySet()));
+    }
+
+    @Test
+    void theBarGivesWayToTheTableAndLeavesNoTrace() {
+        StringWriter screen = new StringWriter();
+        PrintWriter writer = new PrintWriter(screen);
+        try (Progress progress = TerminalProgress.start(writer)) {
+            progress.step("solving level 3", 0.5);
+            progress.print(() -> writer.println("a row"));
+        }
+        String text = screen.toString().replaceAll("\033\\[\\?7[lh]", "");
+        assertTrue(text.matches("(?s).*50%.*solving level 3.*"), text);
+        assertEquals("a row\n", text.replaceAll("[^\n]*\r\033\\[K", ""));
+    }
+}

@@ -1,0 +1,233 @@
+package org.worldtube.app.run;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+import org.worldtube.adapt.Level;
+import org.worldtube.app.casefile.CaseReader;
+import org.worldtube.fem.Field;
+
+/** Reads and probes the files with VTK itself. */
+class VtkTest {
+    private static final String PYTHON = "/usr/bin/python3";
+    private static final int POINTS = 60;
+    private static final double AREA = 1.5;
+    private static final double END_TIME = 0.7;
+
+    /** A polynomial that the wind carries unchanged, which the space of its degree holds exactly. */
+    private static final String POLYNOMIAL = """
+            [define]
+            p = 1
+            phi = "(x + 2*y - t)^p + (x - 0.5*t)^p"
+            [problem]
+            velocity = [0.5, 0.25]
+            initial = "phi"
+            end_time = 0.7
+            [domain]
+            box = [[0, 1.5], [0, 1]]
+            cells = [3, 2, 2]
+            [boundary.default]
+            value = "phi"
+            [solver]
+            tolerance = 1e-11
+            [adapt]
+            levels = 2
+            theta = 0.2
+            [output]
+            frames = 7
+            report = false
+            probes = [[0.4, 0.7], [1.5, 0]]
+            """;
+
+    /** What VTK finds in a file. */
+    private record Facts(int type, int cells, int repeatedPoints, double measure, double functional, double[] flux) {}
+
+    private record Reading(Path file, double[] points, double[] phi, Consumer<Facts> check) {}
+
+    @TempDir
+    Path scratch;
+
+    private final Random random = new Random(1);
+    private final List<Reading> readings = new ArrayList<>();
+
+    @BeforeAll
+    static void requireVtk() throws InterruptedException {
+        Runs.require(PYTHON, "-c", "import vtkmodules.vtkCommonCore");
+    }
+
+    @Test
+    void levelsFramesAndProbesHoldAPolynomialExactly() throws Exception {
+        Path file = Runs.write(scratch, POLYNOMIAL);
+        for (int degree = 1; degree <= 3; degree++) {
+            Path out = scratch.resolve("degree " + degree);
+            Runs.run(file, out, "define.p=" + degree, "method.degree=" + degree).expect(0);
+            expectPolynomial(out, degree);
+        }
+        assertEquals(".", readWithVtk(Map.of("LC_ALL", "C")));
+    }
+
+    @Test
+    void aGermanLocaleChangesNothing() throws Exception {
+        Runs.require(
+                "localedef",
+                "-i",
+                "de_DE",
+                "-f",
+                "ISO-8859-1",
+                scratch.resolve("de_DE").toString());
+        Map<String, String> german = Map.of("LOCPATH", scratch.toString(), "LC_ALL", "de_DE");
+        List<String> arguments = List.of("run", Runs.write(scratch, POLYNOMIAL).toString(), "--set", "define.p=2");
+        ProcessBuilder process = Runs.process(List.of(), List.of("-Duser.language=de", "-Duser.country=DE"), arguments);
+        process.directory(scratch.toFile()).environment().putAll(german);
+        assertTrue(!Runs.await(process.start()).expect(0).out().contains(","));
+        expectPolynomial(scratch.resolve("results/case"), 2);
+        assertEquals(",", readWithVtk(german));
+    }
+
+    @Test
+    void otherSpacesAndArraysOfManyBlocksReadAsTheLibraryEvaluatesThem() throws Exception {
+        Path file = Runs.write(scratch, POLYNOMIAL);
+        expectSolution(file, 10, 5, "method.degree=1", "domain.cells=[14,12,10]", "solver.tolerance=1e-3");
+        // SPACES
+        readWithVtk(Map.of());
+    }
+
+    private void expectSolution(Path file, int levelType, int frameType, String... extras) throws Exception {
+        List<String> settings = new ArrayList<>(
+                List.of("problem.initial=sin(4*x)*sin(3*y)", "boundary.default.value=0", "adapt.levels=0"));
+        settings.addAll(List.of(extras));
+        Path out = scratch.resolve("study " + readings.size());
+        Runs.run(file, out, settings.toArray(String[]::new)).expect(0);
+        Level level = CaseReader.read(file, settings).study().iterator().next();
+        expectLevel(out, 0, levelType, level.solution()::at, _facts -> {});
+        expectFrames(out, frameType, level.solution()::at);
+    }
+
+    private void expectPolynomial(Path out, int degree) throws Exception {
+        Field exact = (x, y, t) -> Math.pow(x + 2 * y - t, degree) + Math.pow(x - 0.5 * t, degree);
+        Map<Double, Path> levels = series(out.resolve("levels.pvd"));
+        assertEquals(Runs.table(out).size(), levels.size());
+        for (int level = 0; level < levels.size(); level++) {
+            expectLevel(out, level, new int[] {10, 24, 71}[degree - 1], exact, facts -> {
+                assertEquals(0.5, facts.flux()[0] / facts.flux()[2], 1e-6);
+                assertEquals(0.25, facts.flux()[1] / facts.flux()[2], 1e-6);
+            });
+        }
+        expectFrames(out, new int[] {5, 22, 69}[degree - 1], exact);
+        List<String> probes = Files.readAllLines(out.resolve("probes.csv"));
+        assertEquals("t,phi(0.4 0.7),phi(1.5 0)", probes.get(0));
+        for (int step = 0; step <= 1000; step++) {
+            double[] line = numbers(probes.get(step + 1), ",");
+            assertEquals(END_TIME * step / 1000, line[0], 1e-14);
+            assertEquals(exact.at(0.4, 0.7, line[0]), line[1], 1e-5);
+            assertEquals(exact.at(1.5, 0, line[0]), line[2], 1e-5);
+        }
+    }
+
+    private void expectLevel(Path out, int level, int type, Field phi, Consumer<Facts> more) throws Exception {
+        String[] row = Runs.table(out).get(level).split(",", -1);
+        expect(series(out.resolve("levels.pvd")).get((double) level), END_TIME, phi, facts -> {
+            assertEquals(type, facts.type());
+            assertEquals(Integer.parseInt(row[1]), facts.cells());
+            assertEquals(AREA * END_TIME, facts.measure(), 1e-6);
+            assertEquals(Double.parseDouble(row[3]), facts.functional(), 1e-8 * facts.functional());
+            more.accept(facts);
+        });
+    }
+
+    private void expectFrames(Path out, int type, Field phi) throws Exception {
+        Map<Double, Path> frames = series(out.resolve("frames.pvd"));
+        assertEquals(7, frames.size());
+        frames.forEach((time, frame) -> {
+            assertEquals(0, Math.IEEEremainder(time, END_TIME / 6), 1e-14);
+            expect(frame, 0, (x, y, _z) -> phi.at(x, y, time), facts -> {
+                assertEquals(type, facts.type());
+                assertEquals(AREA, facts.measure(), 1e-6);
+            });
+        });
+    }
+
+    private void expect(Path file, double height, Field phi, Consumer<Facts> check) {
+        double[] sides = {AREA, 1, height};
+        double[] points = new double[3 * POINTS];
+        Arrays.setAll(points, index -> sides[index % 3] * random.nextDouble());
+        double[] values = new double[POINTS];
+        Arrays.setAll(values, point -> phi.at(points[3 * point], points[3 * point + 1], points[3 * point + 2]));
+        readings.add(new Reading(file, points, values, check));
+    }
+
+    /** Checks all that is expected, in one process, and returns that process's decimal point. */
+    private String readWithVtk(Map<String, String> environment) throws IOException, InterruptedException {
+        String requests = readings.stream()
+                .map(reading -> reading.file() + "\t"
+                        + Arrays.toString(reading.points()).replaceAll("[\\[\\],]", ""))
+                .collect(Collectors.joining("\n"));
+        ProcessBuilder python = new ProcessBuilder(
+                        PYTHON, Runs.resources().resolve("read_with_vtk.py").toString())
+                .redirectInput(
+                        Files.writeString(scratch.resolve("requests"), requests).toFile())
+                .redirectErrorStream(true);
+        python.environment().putAll(environment);
+        String answer = Runs.await(python.start()).out();
+        List<String> lines = answer.lines().toList();
+        assertEquals(readings.size() + 1, lines.size(), answer);
+        for (int index = 0; index < readings.size(); index++) {
+            Reading reading = readings.get(index);
+            double[] found = numbers(lines.get(index + 1), " ");
+            Facts facts = new Facts(
+                    (int) found[0],
+                    (int) found[1],
+                    (int) found[2],
+                    found[3],
+                    found[4],
+                    Arrays.copyOfRange(found, 5, 8));
+            assertEquals(0, facts.repeatedPoints(), reading.file().toString());
+            reading.check().accept(facts);
+            // VTK finds a point in a curved cell by an iteration, which stops early except in these simplices.
+            double tolerance = List.of(5, 10, 69, 71).contains(facts.type()) ? 1e-6 : 3e-4;
+            for (int point = 0; point < POINTS; point++) {
+                assertEquals(
+                        reading.phi()[point],
+                        found[8 + point], tolerance,
+                        reading.file().toString());
+            }
+        }
+        return lines.get(0);
+    }
+
+    private static Map<Double, Path> series(Path list) throws Exception {
+        NodeList entries = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(list.toFile())
+                .getElementsByTagName("DataSet");
+        Map<Double, Path> files = new HashMap<>();
+        for (int index = 0; index < entries.getLength(); index++) {
+            Element entry = (Element) entries.item(index);
+            files.put(Double.valueOf(entry.getAttribute("timestep")), list.resolveSibling(entry.getAttribute("file")));
+        }
+        return files;
+    }
+
+    private static double[] numbers(String line, String separator) {
+        return Arrays.stream(line.split(separator, -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+}
