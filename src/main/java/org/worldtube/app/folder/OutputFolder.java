@@ -109,7 +109,7 @@ public final class OutputFolder implements AutoCloseable {
 
     public void writeText(String path, String text) {
         write(path, file -> {
-            for (ByteBuffer bytes = StandardCharsets.UTF_8.encode(text); bytes.hasRemaining(); ) {
+            for (ByteBuffer bytes = ByteBuffer.wrap(text.getBytes(StandardCharsets.UTF_8)); bytes.hasRemaining(); ) {
                 file.write(bytes);
             }
         });

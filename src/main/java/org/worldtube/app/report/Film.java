@@ -9,35 +9,57 @@ import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.internal.Parallel;
 
-/** Pictures of φ and of the cut mesh at equal times. Unlike a mesh, a picture has a size that can be bounded. */
-final class Film {
-    static final int FRAMES = 21;
-    static final int MOST_LETTERS_A_FRAME = 160_000;
-
+/**
+ * Pictures of φ and of the cut mesh at equal times. Unlike a mesh, a picture has a size that can be bounded. Several
+ * threads may offer cuts at once.
+ */
+public final class Film {
+    private static final int FRAMES = 21;
+    private static final int MOST_LETTERS_A_FRAME = 160_000;
     private static final int PIXELS = 480;
     private static final int MESH_PIXELS_A_PIXEL = 2;
 
-    private Film() {}
+    private final Solution solution;
+    private final Cuts cuts;
+    private final Range range;
+    private final double[] times;
+    private final Json[] frames = new Json[FRAMES];
 
-    static List<Json> of(Solution solution) {
-        Cuts cuts = new Cuts(solution);
-        Bounds bounds = solution.mesh().bounds();
-        Range range = solution.range();
-        double[] times = Cuts.equalTimes(bounds, FRAMES);
-        Json[] frames = new Json[FRAMES];
-        Parallel.each(
-                FRAMES,
-                frame -> frames[frame] =
-                        frame(cuts.at(times[frame]), bounds, range).put("t", times[frame]));
+    public Film(Solution solution, Cuts cuts) {
+        this.solution = solution;
+        this.cuts = cuts;
+        range = solution.range();
+        times = Cuts.equalTimes(solution.mesh().bounds(), FRAMES);
+    }
+
+    /** Draws a cut that was made anyway, if its time is one of the film's. */
+    public void offer(double time, Grid cut) {
+        int frame = Arrays.binarySearch(times, time);
+        if (frame >= 0) {
+            frames[frame] = draw(cut).put("t", time);
+        }
+    }
+
+    Solution solution() {
+        return solution;
+    }
+
+    List<Json> frames() {
+        Parallel.each(FRAMES, frame -> {
+            if (frames[frame] == null) {
+                frames[frame] = draw(cuts.at(times[frame])).put("t", times[frame]);
+            }
+        });
         return Arrays.asList(frames);
     }
 
-    static Json frame(Grid cut, Bounds bounds, Range range) {
+    private Json draw(Grid cut) {
+        Bounds bounds = solution.mesh().bounds();
         for (int pixels = PIXELS; ; pixels = pixels * 3 / 4) {
             String phi = new Picture(bounds, pixels).ofField(cut, range);
             String mesh = new Picture(bounds, MESH_PIXELS_A_PIXEL * pixels).ofMesh(cut);
             if (phi.length() + mesh.length() <= MOST_LETTERS_A_FRAME) {
-                return new Json().put("phi", phi).put("mesh", mesh);
+                return new Json().putUrl("phi", phi).putUrl("mesh", mesh);
             }
         }
     }

@@ -24,6 +24,11 @@ public final class Json {
         return member(key, quote(text));
     }
 
+    /** A long text of our own that needs no escaping. */
+    Json putUrl(String key, String url) {
+        return member(key, '"' + url + '"');
+    }
+
     public Json put(String key, double number) {
         return member(key, number(number));
     }

@@ -39,8 +39,13 @@ public final class Page {
 
     /** One pass, so that a slot's name within a user's text stays text. */
     private static String fill(String template, Map<String, String> slots) {
-        return SLOT.matcher(template)
-                .replaceAll(slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
+        StringBuilder page = new StringBuilder();
+        Matcher slot = SLOT.matcher(template);
+        while (slot.find()) {
+            slot.appendReplacement(page, "");
+            page.append(Objects.requireNonNull(slots.get(slot.group(1))));
+        }
+        return slot.appendTail(page).toString();
     }
 
     private static String uplotVersion() {

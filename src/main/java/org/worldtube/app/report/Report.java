@@ -25,8 +25,9 @@ public final class Report {
 
     private Report() {}
 
-    /** The page for a study whose last level has this solution. */
-    public static String html(Case study, List<Line> allLines, Solution solution, String outcome) {
+    /** The page for a study whose last level the film shows. */
+    public static String html(Case study, List<Line> allLines, Film film, String outcome) {
+        Solution solution = film.solution();
         List<Line> lines = allLines.subList(Math.max(0, allLines.size() - MOST_LINES), allLines.size());
         Bounds bounds = solution.mesh().bounds();
         double[] times = Cuts.equalTimes(bounds, PROBE_TIMES);
@@ -47,7 +48,7 @@ public final class Report {
                 .put("degree", solution.degree())
                 .put("box", new double[] {bounds.minX(), bounds.maxX(), bounds.minY(), bounds.maxY()})
                 .put("palette", Palette.css())
-                .put("frames", Film.of(solution))
+                .put("frames", film.frames())
                 .put("probes", probes);
         Map<String, String> parts = Map.of(
                 "name", Html.escape(study.name()),

@@ -1,5 +1,7 @@
 package org.worldtube.app.run;
 
+import org.worldtube.app.report.Film;
+import org.worldtube.app.vtk.Grid;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,7 +21,6 @@ import org.worldtube.app.table.Table;
 import org.worldtube.app.vtk.Cuts;
 import org.worldtube.app.vtk.PvdFile;
 import org.worldtube.app.vtk.VtuFile;
-import org.worldtube.fem.Solution;
 import org.worldtube.mesh.internal.Parallel;
 
 /** The files of one study, written in such an order that every level in the table can be read and resumed from. */
@@ -73,11 +74,15 @@ final class Results {
         if (!output.probes().isEmpty()) {
             folder.writeText(OwnFile.PROBES.path(), Probes.csv(output.probes(), last.solution()));
         }
-        if (output.frames() > 0) {
-            writeFrames(last.solution());
-        }
-        if (output.report()) {
-            folder.writeText(OwnFile.REPORT.path(), Report.html(study, lines, last.solution(), outcome));
+        if (output.frames() > 0 || output.report()) {
+            Cuts cuts = new Cuts(last.solution());
+            Film film = new Film(last.solution(), cuts);
+            if (output.frames() > 0) {
+                writeFrames(cuts, film);
+            }
+            if (output.report()) {
+                folder.writeText(OwnFile.REPORT.path(), Report.html(study, lines, film, outcome));
+            }
         }
         if (output.matrices()) {
             MatrixExport.write(folder, study.scheme().discretization(), study.problem(), last.mesh());
@@ -155,12 +160,15 @@ final class Results {
         folder.writeText(OwnFile.LATEX.path(), shown.latex());
     }
 
-    private void writeFrames(Solution solution) {
-        Cuts cuts = new Cuts(solution);
-        double[] times = Cuts.equalTimes(solution.mesh().bounds(), output.frames());
-        Parallel.each(
-                times.length,
-                frame -> folder.write(OwnFile.FRAME.path(frame), new VtuFile(cuts.at(times[frame]))::writeTo));
+    private void writeFrames(Cuts cuts, Film film) {
+        double[] times = Cuts.equalTimes(study.mesh().bounds(), output.frames());
+        Parallel.each(times.length, frame -> {
+            Grid cut = cuts.at(times[frame]);
+            folder.write(OwnFile.FRAME.path(frame), new VtuFile(cut)::writeTo);
+            if (output.report()) {
+                film.offer(times[frame], cut);
+            }
+        });
         PvdFile list = new PvdFile();
         for (int frame = 0; frame < times.length; frame++) {
             list.add(times[frame], OwnFile.FRAME.path(frame));

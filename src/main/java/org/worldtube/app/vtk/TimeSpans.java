@@ -38,10 +38,12 @@ final class TimeSpans {
     /** The cells that cover a plane once: of two with a face in it the later one, except at the end. */
     int[] cellsAt(double plane) {
         boolean atEnd = after(end, plane) == 0;
-        return IntStream.range(0, first.length)
-                .filter(cell -> atEnd
-                        ? after(last[cell], plane) == 0
-                        : after(first[cell], plane) <= 0 && after(last[cell], plane) > 0)
-                .toArray();
+        IntStream.Builder cells = IntStream.builder();
+        for (int cell = 0; cell < first.length; cell++) {
+            if (atEnd ? plane - last[cell] <= slack : first[cell] - plane <= slack && last[cell] - plane > slack) {
+                cells.add(cell);
+            }
+        }
+        return cells.build().toArray();
     }
 }

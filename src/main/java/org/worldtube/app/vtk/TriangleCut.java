@@ -18,8 +18,6 @@ public final class TriangleCut implements Grid {
     /** Where the plane meets a vertex, or the edge between two. */
     private record Corner(int low, int high, double x, double y, double[] barycentric) {}
 
-    /** A point by what it lies between: two vertices of the mesh, or two points of the cut after so many steps. */
-    private record Place(int low, int high, int steps) {}
 
     private record Point(double x, double y, double phi) {}
 
@@ -34,7 +32,7 @@ public final class TriangleCut implements Grid {
         this.solution = solution;
         shape = CellShape.triangle(solution.degree());
         Mesh mesh = solution.mesh();
-        Map<Place, Integer> known = new HashMap<>();
+        Map<Long, Integer> known = new HashMap<>();
         double[] heights = new double[4];
         for (int cell : spans.cellsAt(time)) {
             for (int corner = 0; corner < 4; corner++) {
@@ -105,18 +103,18 @@ public final class TriangleCut implements Grid {
                 barycentric);
     }
 
-    private void add(int cell, Corner[] corners, Map<Place, Integer> known) {
+    private void add(int cell, Corner[] corners, Map<Long, Integer> known) {
         int[] numbers = new int[shape.size()];
         for (int node = 0; node < numbers.length; node++) {
             int[] steps = shape.nodes().get(node);
             Integer shared = null;
             if (node < 3) {
-                shared = known.putIfAbsent(new Place(corners[node].low(), corners[node].high(), 0), points.size());
+                shared = known.putIfAbsent(place(corners[node].low(), corners[node].high(), 0), points.size());
             } else if (node < 3 * shape.degree()) {
                 int from = (node - 3) / (shape.degree() - 1);
                 int to = (from + 1) % 3;
                 int low = numbers[from] < numbers[to] ? from : to;
-                Place place = new Place(numbers[low], numbers[from + to - low], steps[low]);
+                long place = place(numbers[low], numbers[from + to - low], steps[low]);
                 shared = known.putIfAbsent(place, points.size());
             }
             numbers[node] = shared == null ? points.size() : shared;
@@ -125,6 +123,14 @@ public final class TriangleCut implements Grid {
             }
         }
         triangles.add(new Triangle(cell, numbers));
+    }
+
+    /**
+     * Names a point by what it lies between: two vertices of the mesh, or two points of the cut after one or two steps.
+     * The odd factor loses nothing, and spreads the hash codes.
+     */
+    private static long place(int low, int high, int steps) {
+        return ((long) low << 33 | (long) high << 2 | steps) * 0x9E3779B97F4A7C15L;
     }
 
     private Point evaluate(int cell, Corner[] corners, int[] steps) {

@@ -1,5 +1,7 @@
 package org.worldtube.app.run;
 
+import org.worldtube.app.report.Film;
+import org.worldtube.app.vtk.Cuts;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -93,7 +95,7 @@ class PagesTest {
                 .iterator()
                 .next()
                 .row();
-        String page = Report.html(study, Collections.nCopies(20_000, new Line(row, 1)), solution, "done");
+        String page = Report.html(study, Collections.nCopies(20_000, new Line(row, 1)), new Film(solution, new Cuts(solution)), "done");
         assertTrue(page.getBytes(StandardCharsets.UTF_8).length < 5_000_000);
     }
 
