@@ -39,7 +39,8 @@ final class ExampleCommand implements Callable<Integer> {
     private void list(List<String> files) throws IOException {
         List<String> cases = files.stream()
                 .filter(file -> file.endsWith(EXTENSION))
-                .sorted(Comparator.comparing((String file) -> file.contains("/")).thenComparing(ExampleCommand::shortName))
+                .sorted(Comparator.comparing((String file) -> file.contains("/"))
+                        .thenComparing(ExampleCommand::shortName))
                 .toList();
         int width =
                 cases.stream().mapToInt(file -> shortName(file).length()).max().orElse(1);

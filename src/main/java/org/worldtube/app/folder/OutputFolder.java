@@ -107,6 +107,20 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
+    /** Throws {@link BadInputException} if a file that the run reads is one of ours, which it would replace. */
+    public void requireUntouched(Path input) {
+        for (String path : ownFiles()) {
+            try {
+                if (folder.resolve(path).toRealPath().equals(input.toRealPath())) {
+                    throw new BadInputException("the run would replace its own input " + input
+                            + "; copy that file elsewhere, or choose another folder with --out");
+                }
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }
+    }
+
     public void writeText(String path, String text) {
         write(path, file -> {
             for (ByteBuffer bytes = ByteBuffer.wrap(text.getBytes(StandardCharsets.UTF_8)); bytes.hasRemaining(); ) {

@@ -1,7 +1,5 @@
 package org.worldtube.app.run;
 
-import org.worldtube.app.report.Film;
-import org.worldtube.app.vtk.Grid;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -15,10 +13,12 @@ import org.worldtube.app.checkpoint.CheckpointWriter;
 import org.worldtube.app.folder.OutputFolder;
 import org.worldtube.app.folder.OwnFile;
 import org.worldtube.app.paper.MatrixExport;
+import org.worldtube.app.report.Film;
 import org.worldtube.app.report.Report;
 import org.worldtube.app.table.Line;
 import org.worldtube.app.table.Table;
 import org.worldtube.app.vtk.Cuts;
+import org.worldtube.app.vtk.Grid;
 import org.worldtube.app.vtk.PvdFile;
 import org.worldtube.app.vtk.VtuFile;
 import org.worldtube.mesh.internal.Parallel;
@@ -44,6 +44,7 @@ final class Results {
             }
         }
         expectedFiles().forEach(folder::requireFree);
+        study.domainFiles().forEach(folder::requireUntouched);
     }
 
     List<Line> lines() {
@@ -107,6 +108,9 @@ final class Results {
         }
         if (output.report()) {
             paths.add(OwnFile.REPORT.path());
+        }
+        if (output.matrices()) {
+            paths.addAll(MatrixExport.PATHS);
         }
         return paths;
     }

@@ -18,7 +18,6 @@ public final class TriangleCut implements Grid {
     /** Where the plane meets a vertex, or the edge between two. */
     private record Corner(int low, int high, double x, double y, double[] barycentric) {}
 
-
     private record Point(double x, double y, double phi) {}
 
     private record Triangle(int cell, int[] points) {}

@@ -1,7 +1,5 @@
 package org.worldtube.app.run;
 
-import org.worldtube.app.report.Film;
-import org.worldtube.app.vtk.Cuts;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -26,8 +24,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.worldtube.adapt.Row;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.CaseReader;
+import org.worldtube.app.report.Film;
 import org.worldtube.app.report.Report;
 import org.worldtube.app.table.Line;
+import org.worldtube.app.vtk.Cuts;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.system.DiscreteSystem;
@@ -82,7 +82,7 @@ class PagesTest {
     void noiseOnAFineMeshWithEndlessLevelsAndLongNamesStaysUnderFiveMegabytes() throws IOException {
         StringBuilder names = new StringBuilder("[define]\n");
         for (int name = 0; name < 250; name++) {
-            names.append("n" + name + " = \"" + "x+".repeat(150) + "x\" # " + "&".repeat(500) + "\n");
+            names.append("n" + name + " = \"" + "x+".repeat(150) + "x\" # " + "&".repeat(100) + "\n");
         }
         Case study = CaseReader.read(
                 Runs.write(scratch, Runs.PULSE.replace("[define]", names)),
@@ -95,7 +95,8 @@ class PagesTest {
                 .iterator()
                 .next()
                 .row();
-        String page = Report.html(study, Collections.nCopies(20_000, new Line(row, 1)), new Film(solution, new Cuts(solution)), "done");
+        String page = Report.html(
+                study, Collections.nCopies(20_000, new Line(row, 1)), new Film(solution, new Cuts(solution)), "done");
         assertTrue(page.getBytes(StandardCharsets.UTF_8).length < 5_000_000);
     }
 

@@ -35,7 +35,14 @@ class ResumeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"adapt.levels=4", "method.degree=2", "adapt.strategy=uniform domain.cells=[2,2,1]"})
+    @ValueSource(
+            strings = {
+                "adapt.levels=4",
+                "method.degree=2",
+                "adapt.strategy=uniform domain.cells=[2,2,1]",
+                "method.space=raviart-thomas",
+                "method.space=spline adapt.strategy=uniform domain.cells=[2,2,1]"
+            })
     void stoppingAfterEveryLevelChangesNoDigitAndNoFile(String settings) throws IOException {
         Path unbroken = scratch.resolve("unbroken");
         Runs.run(file, unbroken, settings.split(" ", -1)).expect(0);

@@ -118,6 +118,47 @@ class RunTest {
     }
 
     @Test
+    void aLevelStartsANewStudyButNotInItsOwnFolder() throws IOException {
+        Runs.run(file, out).expect(0);
+        Map<String, Integer> before = Runs.files(out);
+        String[] fromLevel = {
+            "domain.box=",
+            "domain.cells=",
+            "problem.end_time=",
+            "domain.file=out/level-02.vtu",
+            "boundary.top.value=0",
+            "adapt.levels=0"
+        };
+        Runs.run(file, out, fromLevel).expect(2, "would replace its own input");
+        assertEquals(before, Runs.files(out));
+        Runs.run(file, scratch.resolve("next"), fromLevel).expect(0);
+        assertEquals(
+                Runs.table(out).get(2).split(",", -1)[2],
+                Runs.table(scratch.resolve("next")).get(0).split(",", -1)[2]);
+    }
+
+    @Test
+    void aProbeMayBeOutsideForATimeButNotAlways() throws IOException {
+        Path examples = Path.of(System.getProperty("worldtube.root"), "examples");
+        Runs.run(examples.resolve("plume.toml"), out, "output.probes=[[0,0]]").expect(2, "output.probes", "(0, 0)");
+        assertFalse(Files.exists(out));
+        // The piston is at x = 1 - t/2.
+        Runs.run(examples.resolve("piston.toml"), out, "output.probes=[[0.8,0.5]]", "adapt.levels=0")
+                .expect(0);
+        List<String> lines = Files.readAllLines(out.resolve("probes.csv"));
+        for (String line : lines.subList(1, lines.size())) {
+            assertEquals(Double.parseDouble(line.split(",", -1)[0]) > 0.4001, line.endsWith(","), line);
+        }
+    }
+
+    @Test
+    void innerIterationsAreShownButLeaveTheCsvAsItIs() throws IOException {
+        Runs.Result result = Runs.run(file, out, "method.space=raviart-thomas", "solver.kind=schur", "adapt.levels=0");
+        assertTrue(result.expect(0).out().matches("(?s).* iterations +inner +min .*"), result.out());
+        assertFalse(Files.readString(out.resolve("convergence.csv")).contains("inner"));
+    }
+
+    @Test
     void vtuKeepsTheLastLevelOrNone() throws IOException {
         Runs.run(file, out, "output.vtu=last", "output.frames=0").expect(0);
         String tables = "checkpoint convergence.csv convergence.md convergence.tex";

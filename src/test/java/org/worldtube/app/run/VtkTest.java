@@ -105,7 +105,13 @@ class VtkTest {
     void otherSpacesAndArraysOfManyBlocksReadAsTheLibraryEvaluatesThem() throws Exception {
         Path file = Runs.write(scratch, POLYNOMIAL);
         expectSolution(file, 10, 5, "method.degree=1", "domain.cells=[14,12,10]", "solver.tolerance=1e-3");
-        // SPACES
+        expectSolution(file, 24, 22, "method.space=raviart-thomas", "method.degree=2");
+        for (int degree = 1; degree <= 4; degree++) {
+            String[] spline = {
+                "method.space=spline", "method.degree=" + degree, "adapt.strategy=uniform", "adapt.theta="
+            };
+            expectSolution(file, degree == 1 ? 12 : 72, degree == 1 ? 9 : 70, spline);
+        }
         readWithVtk(Map.of());
     }
 
@@ -205,7 +211,8 @@ class VtkTest {
             for (int point = 0; point < POINTS; point++) {
                 assertEquals(
                         reading.phi()[point],
-                        found[8 + point], tolerance,
+                        found[8 + point],
+                        tolerance,
                         reading.file().toString());
             }
         }
