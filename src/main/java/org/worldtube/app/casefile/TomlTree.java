@@ -19,11 +19,16 @@ import org.worldtube.mesh.BadInputException;
 final class TomlTree {
     private static final String COMMAND_LINE = "--set";
     private static final int DEEPEST_NESTING = 16;
+    private static final char NO_BREAK_SPACE = 0xA0;
 
     private TomlTree() {}
 
     static Entry parse(String text, String file) {
         TomlParseResult document = parsed(text, file);
+        if (document.hasErrors() && text.indexOf(NO_BREAK_SPACE) >= 0) {
+            // Text copied from a web page has them, and TOML allows them only in strings.
+            return parse(text.replace(NO_BREAK_SPACE, ' '), file);
+        }
         if (document.hasErrors()) {
             TomlParseError error = document.errors().get(0);
             throw new BadInputException(file + ":" + error.position().line() + ": not valid TOML at column "

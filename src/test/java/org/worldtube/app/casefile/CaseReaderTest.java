@@ -108,6 +108,11 @@ class CaseReaderTest {
     }
 
     @Test
+    void noBreakSpacesReadAsSpaces() throws IOException {
+        assertEquals(read(CASE).settings(), read(CASE.replace(" =", "\u00A0=")).settings());
+    }
+
+    @Test
     void keysAndChoicesMayBeInAnyLetterCase() throws IOException {
         String shouted = CASE.replace("[problem]", "[Problem]").replace("end_time", "END_TIME");
         assertEquals(
