@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.worldtube.fem.Condition;
+import org.worldtube.fem.MassBalance;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 
@@ -168,6 +169,20 @@ class CaseReaderTest {
         Case read = read(CASE, "problem.source=log(x*t)", "problem.initial=sqrt(-t)", "boundary.left.value=sqrt(-x)");
         DataCheck.sample(read.problem(), read.mesh(), 10_000);
         assertThrows(BadInputException.class, () -> read.problem().source().at(0, 0, 0));
+    }
+
+    @Test
+    void aPulseFarNarrowerThanACellIsFound() throws IOException {
+        double width = 0.002;
+        String pulse = "exp(-((x - 0.513)^2 + (y - 0.377)^2) / " + width + "^2)";
+        Case read = read(
+                CASE,
+                "problem.initial=" + pulse,
+                "problem.source=" + pulse + " * exp(-((t - 0.31) / " + width + ")^2)");
+        MassBalance mass = read.study().iterator().next().solution().massBalance();
+        double gaussian = Math.sqrt(Math.PI) * width;
+        assertEquals(1, mass.initial() / Math.pow(gaussian, 2), 0.01);
+        assertEquals(1, mass.source() / Math.pow(gaussian, 3), 0.01);
     }
 
     @Test
