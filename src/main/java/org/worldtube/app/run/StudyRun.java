@@ -115,10 +115,8 @@ public final class StudyRun {
         DrainWatch drain = new DrainWatch(study.scheme().discretization());
         Optional.ofNullable(last).ifPresent(drain::after);
         while (last == null || levels.hasNext()) {
-            int index = results.lines().size();
-            progress.step("solving level " + index, goal.share(results.lines()));
+            progress.step("solving level " + results.lines().size(), goal.share(results.lines()));
             Level level = levels.next();
-            progress.step("writing level " + index, goal.share(results.lines()));
             results.add(level);
             last = level;
             progress.print(() -> table.show(results.lines()));

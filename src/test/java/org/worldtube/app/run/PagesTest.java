@@ -86,7 +86,10 @@ class PagesTest {
         }
         Case study = CaseReader.read(
                 Runs.write(scratch, Runs.PULSE.replace("[define]", names)),
-                List.of("domain.cells=[90,90,1]", "output.probes=[" + "[0.5,0.5],".repeat(100) + "]"));
+                List.of(
+                        "define.pulse=0",
+                        "domain.cells=[50,50,1]",
+                        "output.probes=[" + "[0.5,0.5],".repeat(100) + "]"));
         DiscreteSystem system = study.scheme().discretization().discretize(study.problem(), study.mesh());
         double[] noise = new Random(1).doubles(system.firstGuess(null).length).toArray();
         Solution solution = system.solution(noise, new Convergence(1, 1, 0, 1));

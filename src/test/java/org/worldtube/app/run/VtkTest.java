@@ -107,9 +107,7 @@ class VtkTest {
         expectSolution(file, 10, 5, "method.degree=1", "domain.cells=[14,12,10]", "solver.tolerance=1e-3");
         expectSolution(file, 24, 22, "method.space=raviart-thomas", "method.degree=2");
         for (int degree = 1; degree <= 4; degree++) {
-            String[] spline = {
-                "method.space=spline", "method.degree=" + degree, "adapt.strategy=uniform", "adapt.theta="
-            };
+            String[] spline = {"method.space=spline", "method.degree=" + degree, "adapt.strategy=uniform"};
             expectSolution(file, degree == 1 ? 12 : 72, degree == 1 ? 9 : 70, spline);
         }
         readWithVtk(Map.of());
