@@ -8,9 +8,9 @@ import java.nio.ByteBuffer;
  * @param items how many points, cells or letters it describes
  * @param valuesAnItem the components, except in the connectivity, where an item is many values of one component
  */
-record DataArray(String name, Type type, int components, int items, int valuesAnItem, Source source) {
+record DataArray(String name, Scalar type, int components, int items, int valuesAnItem, Source source) {
     /** VTK's name for a kind of number, and its size. */
-    enum Type {
+    enum Scalar {
         BYTE("UInt8", 1),
         INT("Int32", 4),
         LONG("Int64", 8),
@@ -19,7 +19,7 @@ record DataArray(String name, Type type, int components, int items, int valuesAn
         private final String label;
         private final int bytes;
 
-        Type(String label, int bytes) {
+        Scalar(String label, int bytes) {
             this.label = label;
             this.bytes = bytes;
         }
@@ -31,7 +31,7 @@ record DataArray(String name, Type type, int components, int items, int valuesAn
         void put(int item, ByteBuffer block, double[] scratch);
     }
 
-    DataArray(String name, Type type, int components, int items, Source source) {
+    DataArray(String name, Scalar type, int components, int items, Source source) {
         this(name, type, components, items, components, source);
     }
 

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.worldtube.app.folder.OwnFile;
-import org.worldtube.app.vtk.DataArray.Type;
+import org.worldtube.app.vtk.DataArray.Scalar;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.mesh.Mesh;
@@ -33,34 +33,34 @@ public final class VtuFile {
         int size = grid.shape().size();
         pointData = List.of(new DataArray(
                 "phi",
-                Type.DOUBLE,
+                Scalar.DOUBLE,
                 1,
                 grid.pointCount(),
                 (point, block, _scratch) -> block.putDouble(grid.phi(point))));
         cellData.add(new DataArray(
-                "J", Type.DOUBLE, 1, cellCount, (cell, block, _scratch) -> block.putDouble(grid.functional(cell))));
-        cellData.add(new DataArray("sigma", Type.DOUBLE, 3, cellCount, (cell, block, flux) -> {
+                "J", Scalar.DOUBLE, 1, cellCount, (cell, block, _scratch) -> block.putDouble(grid.functional(cell))));
+        cellData.add(new DataArray("sigma", Scalar.DOUBLE, 3, cellCount, (cell, block, flux) -> {
             grid.flux(cell, flux);
             block.putDouble(flux[0]).putDouble(flux[1]).putDouble(flux[2]);
         }));
-        points = List.of(new DataArray("Points", Type.DOUBLE, 3, grid.pointCount(), (point, block, place) -> {
+        points = List.of(new DataArray("Points", Scalar.DOUBLE, 3, grid.pointCount(), (point, block, place) -> {
             grid.locate(point, place);
             block.putDouble(place[0]).putDouble(place[1]).putDouble(place[2]);
         }));
         byte type = (byte) grid.shape().type();
         cells = List.of(
-                new DataArray("connectivity", Type.INT, 1, cellCount, size, (cell, block, _scratch) -> {
+                new DataArray("connectivity", Scalar.INT, 1, cellCount, size, (cell, block, _scratch) -> {
                     for (int node = 0; node < size; node++) {
                         block.putInt(grid.point(cell, node));
                     }
                 }),
                 new DataArray(
                         "offsets",
-                        Type.LONG,
+                        Scalar.LONG,
                         1,
                         cellCount,
                         (cell, block, _scratch) -> block.putLong((cell + 1L) * size)),
-                new DataArray("types", Type.BYTE, 1, cellCount, (_cell, block, _scratch) -> block.put(type)));
+                new DataArray("types", Scalar.BYTE, 1, cellCount, (_cell, block, _scratch) -> block.put(type)));
     }
 
     /** A whole level, with z = t. Tetrahedra carry their walls' names, so that a new study can start from the file. */
@@ -70,7 +70,7 @@ public final class VtuFile {
         }
         VtuFile file = new VtuFile(new TetrahedronGrid(nodal));
         Mesh mesh = solution.mesh();
-        file.cellData.add(new DataArray("wall_patches", Type.INT, 4, mesh.cellCount(), (cell, block, _scratch) -> {
+        file.cellData.add(new DataArray("wall_patches", Scalar.INT, 4, mesh.cellCount(), (cell, block, _scratch) -> {
             for (int corner = 0; corner < 4; corner++) {
                 block.putInt(mesh.faceTag(cell, corner));
             }
@@ -80,7 +80,7 @@ public final class VtuFile {
                 .collect(Collectors.joining())
                 .getBytes(StandardCharsets.UTF_8);
         file.fieldData.add(new DataArray(
-                "patch_names", Type.BYTE, 1, names.length, (index, block, _scratch) -> block.put(names[index])));
+                "patch_names", Scalar.BYTE, 1, names.length, (index, block, _scratch) -> block.put(names[index])));
         return file;
     }
 

@@ -29,7 +29,7 @@ function logTicks(low, high) {
 /** Labels as many ticks as there is room for. */
 function logLabels(ticks) {
   const decades = Math.log10(ticks.at(-1) / ticks[0]);
-  const labelled = decades < 0.35 ? "123456789" : decades < 2.5 ? "125" : "1";
+  const labelled = decades < 0.35 ? "123456789" : decades < 3 ? "125" : "1";
   const stride = Math.ceil(decades / 8) || 1;
   return ticks.map(tick => {
     const [digit, exponent] = tick.toExponential(0).split("e");
