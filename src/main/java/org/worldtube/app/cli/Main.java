@@ -2,6 +2,7 @@ package org.worldtube.app.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.worldtube.app.casefile.CaseReader;
@@ -34,7 +35,8 @@ public final class Main {
         // Picocli would load the SQL and time classes, and look for Groovy, at every start.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
-        System.exit(execute(new PrintWriter(System.out, true), new PrintWriter(System.err, true), arguments));
+        PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+        System.exit(execute(out, new PrintWriter(System.err, true, StandardCharsets.UTF_8), arguments));
     }
 
     /** Runs one command line, and returns its exit status. */

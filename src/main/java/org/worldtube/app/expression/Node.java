@@ -27,7 +27,7 @@ record Node(Operation operation, int[] operands, double value) {
 
     @Override
     public int hashCode() {
-        int hash = operation.ordinal() + 31 * Double.hashCode(value);
+        int hash = operation.hashCode() + 31 * Double.hashCode(value);
         for (int operand : operands) {
             hash = hash * 1_000_003 + operand;
         }
