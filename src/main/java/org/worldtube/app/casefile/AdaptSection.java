@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.worldtube.adapt.Dorfler;
 import org.worldtube.adapt.Marking;
+import org.worldtube.fem.internal.system.Discretization;
 
 /** {@code [adapt]}: which cells are refined, and for how long. */
 record AdaptSection(Marking marking, Stopping stopping) {
@@ -12,8 +13,9 @@ record AdaptSection(Marking marking, Stopping stopping) {
     private static final double DEFAULT_THETA = 0.5;
     private static final double DEFAULT_TOLERANCE = 0.01;
 
-    static AdaptSection read(Section section) {
-        boolean uniform = section.choice("strategy", "dorfler", "uniform").equals("uniform");
+    static AdaptSection read(Section section, Discretization discretization) {
+        boolean uniform = !discretization.refinesLocally()
+                || section.choice("strategy", "dorfler", "uniform").equals("uniform");
         double theta = uniform && !section.has("theta") ? DEFAULT_THETA : section.number("theta", DEFAULT_THETA);
         if (theta <= 0 || theta > 1) {
             throw section.required("theta").expected("above 0 and at most 1");

@@ -61,9 +61,11 @@ public final class CaseReader {
         Section domainSection = root.section("domain", DomainSection.KEYS);
         Section methodSection = root.section("method", MethodSection.KEYS);
         Section outputSection = root.section("output", OutputSection.KEYS);
+        Section adaptSection = root.section("adapt", AdaptSection.KEYS);
 
-        AdaptSection adapt = AdaptSection.read(root.section("adapt", AdaptSection.KEYS));
         Discretization discretization = MethodSection.read(methodSection);
+        MethodSection.requireSupport(discretization, adaptSection, outputSection);
+        AdaptSection adapt = AdaptSection.read(adaptSection, discretization);
         SolverSection solver = SolverSection.read(root.section("solver", SolverSection.KEYS), discretization);
         Scheme scheme = new Scheme(discretization, solver.solver());
         DomainSection domain = DomainSection.read(domainSection, file);

@@ -13,10 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.worldtube.adapt.Marking;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.MassBalance;
 import org.worldtube.mesh.BadInputException;
@@ -68,6 +70,29 @@ class CaseReaderTest {
         assertEquals(0.01, read(CASE, "adapt.levels=").stopping().tolerance());
         assertEquals(
                 0, read(CASE, "adapt.levels=", "adapt.max_dofs=1e5").stopping().tolerance());
+    }
+
+    @Test
+    void splinesRefineUniformlyAndRefuseAnythingElse() throws IOException {
+        String steady = CASE.replace("\"-y\"", "0").replace("\"y*t\"", "0");
+        assertEquals(Marking.UNIFORM, read(steady, "method.space=spline").marking());
+        assertRefused("adapt.strategy: the spline space", steady, "method.space=spline", "adapt.strategy=dorfler");
+    }
+
+    @Test
+    void theManualHasEveryKey() throws IOException {
+        String manual = Files.readString(Path.of(System.getProperty("worldtube.root"), "docs", "case-file.md"));
+        List<String> missing = Stream.of(
+                        ProblemSection.KEYS,
+                        DomainSection.KEYS,
+                        MethodSection.KEYS,
+                        SolverSection.KEYS,
+                        AdaptSection.KEYS,
+                        OutputSection.KEYS)
+                .flatMap(List::stream)
+                .filter(key -> !manual.contains("| `" + key + "` |"))
+                .toList();
+        assertEquals(List.of(), missing);
     }
 
     @Test
