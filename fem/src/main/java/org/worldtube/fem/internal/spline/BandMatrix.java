@@ -1,5 +1,6 @@
 package org.worldtube.fem.internal.spline;
 
+import java.util.Arrays;
 import no.uib.cipr.matrix.DenseCholesky;
 import no.uib.cipr.matrix.Matrices;
 import no.uib.cipr.matrix.Matrix;
@@ -41,9 +42,10 @@ final class BandMatrix implements LineMap {
     }
 
     @Override
-    public void apply(double[][] lines, double[][] result) {
+    public void apply(double[][] lines, double[][] result, int count) {
         for (int row = 0; row < rows.length; row++) {
-            RowSums.add(rows[row], lines, firsts[row], ends[row], result[row], 0, result[row].length);
+            Arrays.fill(result[row], 0, count, 0);
+            RowSums.add(rows[row], lines, firsts[row], ends[row], result[row], 0, count);
         }
     }
 
@@ -68,21 +70,23 @@ final class BandMatrix implements LineMap {
         }
 
         @Override
-        public void apply(double[][] lines, double[][] result) {
+        public void apply(double[][] lines, double[][] result, int count) {
             for (int row = 0; row < length(); row++) {
-                substitute(lower.rows[row], row, lower.firsts[row], row, lines[row], result);
+                System.arraycopy(lines[row], 0, result[row], 0, count);
+                substitute(lower.rows[row], row, lower.firsts[row], row, result, count);
             }
             for (int row = length() - 1; row >= 0; row--) {
-                substitute(upper.rows[row], row, row + 1, upper.ends[row], result[row], result);
+                substitute(upper.rows[row], row, row + 1, upper.ends[row], result, count);
             }
         }
 
-        private static void substitute(
-                double[] factors, int row, int first, int end, double[] load, double[][] result) {
-            double[] known = new double[load.length];
-            RowSums.add(factors, result, first, end, known, 0, known.length);
-            for (int line = 0; line < known.length; line++) {
-                result[row][line] = (load[line] - known[line]) / factors[row];
+        private static void substitute(double[] factors, int row, int first, int end, double[][] lines, int count) {
+            double[] entries = lines[row];
+            for (int known = first; known < end; known++) {
+                RowSums.add(-factors[known], lines[known], entries, 0, count);
+            }
+            for (int line = 0; line < count; line++) {
+                entries[line] /= factors[row];
             }
         }
     }

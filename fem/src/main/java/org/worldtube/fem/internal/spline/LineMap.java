@@ -5,6 +5,6 @@ interface LineMap {
     /** How many entries a line has afterwards. */
     int length();
 
-    /** Each array holds one entry of every line. The result comes in as zeros. */
-    void apply(double[][] lines, double[][] result);
+    /** Each array holds one entry of the first {@code count} lines. Overwrites the result. */
+    void apply(double[][] lines, double[][] result, int count);
 }

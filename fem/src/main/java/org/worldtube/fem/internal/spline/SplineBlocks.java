@@ -3,7 +3,6 @@ package org.worldtube.fem.internal.spline;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import no.uib.cipr.matrix.Matrix;
@@ -21,9 +20,10 @@ final class SplineBlocks implements BlockSystem {
     /** The axis of σ*, σx and σy. */
     private static final int[] AXES = {2, 0, 1};
 
-    private static final IntUnaryOperator OWN = field -> field;
-    private static final IntUnaryOperator ONLY = field -> 0;
-    private static final BiFunction<Axis, Matrix, Matrix> WHOLE = (axis, matrix) -> matrix;
+    /** The field that each component of σ meets: its own in σ, and the only one of λ or φ. */
+    private static final int[] OWN = {0, 1, 2};
+
+    private static final int[] ONLY = {0, 0, 0};
 
     private final Box box;
     private final ModalSystem modal;
@@ -36,14 +36,14 @@ final class SplineBlocks implements BlockSystem {
         this.modal = modal;
         double[] lift = data.lift().values();
         double[] source = data.source().values().clone();
-        reaction(WHOLE).addProduct(-1, lift, source);
+        reaction(SplineBlocks::whole).addProduct(-1, lift, source);
         blocks = new Blocks(
-                sum(OWN, OWN, Axis::mass, WHOLE),
-                sum(ONLY, OWN, Axis::derivative, WHOLE),
+                sum(OWN, OWN, Axis::mass, SplineBlocks::whole),
+                sum(ONLY, OWN, Axis::derivative, SplineBlocks::whole),
                 sum(OWN, ONLY, Axis::flux, Axis::freeColumns),
                 reaction(Axis::freeColumns),
                 sum(ONLY, ONLY, Axis::energy, (axis, matrix) -> axis.freeRows(axis.freeColumns(matrix))),
-                product(1, sum(OWN, ONLY, Axis::flux, WHOLE), lift),
+                product(1, sum(OWN, ONLY, Axis::flux, SplineBlocks::whole), lift),
                 source,
                 product(-1, sum(ONLY, ONLY, Axis::energy, Axis::freeRows), lift),
                 LAYOUT);
@@ -102,13 +102,10 @@ final class SplineBlocks implements BlockSystem {
 
     /** One term for each component of σ: a matrix along that component's axis, and the mass along the others. */
     private Block sum(
-            IntUnaryOperator rowField,
-            IntUnaryOperator columnField,
-            Function<Axis, Matrix> along,
-            BiFunction<Axis, Matrix, Matrix> part) {
+            int[] rowFields, int[] columnFields, Function<Axis, Matrix> along, BiFunction<Axis, Matrix, Matrix> part) {
         return new KroneckerBlock(IntStream.range(0, 3)
                 .mapToObj(field -> new KroneckerBlock.Term(
-                        rowField.applyAsInt(field), columnField.applyAsInt(field), factors(AXES[field], along, part)))
+                        rowFields[field], columnFields[field], factors(AXES[field], along, part)))
                 .toList());
     }
 
@@ -124,6 +121,10 @@ final class SplineBlocks implements BlockSystem {
                     return part.apply(axis, index == special ? along.apply(axis) : axis.mass());
                 })
                 .toList();
+    }
+
+    private static Matrix whole(Axis unusedAxis, Matrix matrix) {
+        return matrix;
     }
 
     private static double[] product(double factor, Block block, double[] vector) {

@@ -27,6 +27,7 @@ final class SquareSystem {
     private final List<BandMatrix> tests = new ArrayList<>();
     private final List<BandMatrix> transposedTests = new ArrayList<>();
     private final Sylvester sylvester;
+    private final Recycler recycler = new Recycler();
 
     private SquareSystem(Box box, double lean) {
         shape = box.freeShape();
@@ -62,9 +63,9 @@ final class SquareSystem {
         return shape[0] * shape[1] * shape[2];
     }
 
-    /** The modes of the φ that has these unknowns and is zero where it is fixed. */
+    /** The modes of the φ that has these unknowns and is zero where it is fixed. They and all their products last until the next call, or that of the preconditioner. */
     Tensor modesOf(double[] unknowns) {
-        return new Tensor(shape, unknowns).times(trials);
+        return recycler.begin(shape, unknowns).times(trials);
     }
 
     /** The transpose of {@link #modesOf}. */
@@ -77,8 +78,10 @@ final class SquareSystem {
         return modes.times(transposedTests).values();
     }
 
+    /** Turns this system's rows into its solution, and returns the same array. */
     double[] solve(double[] rows) {
-        return sylvester.solve(rows);
+        sylvester.solve(rows);
+        return rows;
     }
 
     /** The B-spline coefficients that the unknowns stand for. */
@@ -98,23 +101,28 @@ final class SquareSystem {
     UnaryOperator<double[]> inverseOfNormalEquations(ModalSystem system) {
         Sylvester backwards =
                 new Sylvester(forms.stream().map(SquareSystem::flipped).toList());
+        double[] multiplier = new double[size()];
         return residual -> {
-            Tensor multiplier = new Tensor(shape, reversed(backwards.solve(reversed(residual))));
-            return solve(againstTests(system.timesS(multiplier.times(tests))));
+            System.arraycopy(residual, 0, multiplier, 0, multiplier.length);
+            reverse(multiplier);
+            backwards.solve(multiplier);
+            reverse(multiplier);
+            return solve(
+                    againstTests(system.timesS(recycler.begin(shape, multiplier).times(tests))));
         };
     }
 
     private static Matrix flipped(Matrix form) {
         DenseMatrix flipped = new DenseMatrix(transposed(form));
-        System.arraycopy(reversed(flipped.getData()), 0, flipped.getData(), 0, flipped.getData().length);
+        reverse(flipped.getData());
         return flipped;
     }
 
-    private static double[] reversed(double[] vector) {
-        double[] reversed = new double[vector.length];
-        for (int index = 0; index < vector.length; index++) {
-            reversed[index] = vector[vector.length - 1 - index];
+    private static void reverse(double[] vector) {
+        for (int low = 0, high = vector.length - 1; low < high; low++, high--) {
+            double kept = vector[low];
+            vector[low] = vector[high];
+            vector[high] = kept;
         }
-        return reversed;
     }
 }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import no.uib.cipr.matrix.Matrices;
 import no.uib.cipr.matrix.Matrix;
 import org.worldtube.fem.internal.direct.RowSums;
+import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.mesh.internal.Parallel;
 
 /**
@@ -21,6 +22,11 @@ final class Sylvester {
     /** For each pair of blocks in t and y, the row-major inverses for the blocks in x, from the last to the first. */
     private final double[][] inverses;
 
+    /** The solution so far, and the lines of the planes being solved. */
+    private final double[][] planes;
+
+    private final double[][][] lines;
+
     Sylvester(List<Matrix> forms) {
         for (int axis = 0; axis < 3; axis++) {
             double[][] form = Matrices.getArray(forms.get(axis).copy().scale(-1));
@@ -29,33 +35,32 @@ final class Sylvester {
                     .filter(row -> row == 0 || row == form.length || form[row][row - 1] == 0)
                     .toArray();
         }
+        planes = new double[negated[2].length][negated[0].length * negated[1].length];
+        lines = new double[2][negated[1].length][negated[0].length];
         inverses = new double[blocks(2) * blocks(1)][];
         Parallel.each(inverses.length, pair -> inverses[pair] = invertAlongX(pair % blocks(1), pair / blocks(1)));
     }
 
-    /** The solution, as a new vector with x running fastest. */
-    double[] solve(double[] load) {
-        int area = negated[0].length * negated[1].length;
-        double[][] planes = new double[negated[2].length][area];
-        double[] solution = new double[load.length];
+    /** Turns a load, with x running fastest, into the solution. One thread at a time may call it. */
+    void solve(double[] load) {
+        int area = planes[0].length;
         for (int t = blocks(2) - 1; t >= 0; t--) {
             int end = starts[2][t + 1];
             for (int plane = starts[2][t]; plane < end; plane++) {
                 System.arraycopy(load, plane * area, planes[plane], 0, area);
                 RowSums.add(negated[2][plane], planes, end, planes.length, planes[plane], 0, area);
             }
-            solvePlanes(t, planes);
+            solvePlanes(t);
             for (int plane = starts[2][t]; plane < end; plane++) {
-                System.arraycopy(planes[plane], 0, solution, plane * area, area);
+                System.arraycopy(planes[plane], 0, load, plane * area, area);
             }
         }
-        return solution;
     }
 
-    private void solvePlanes(int t, double[][] planes) {
+    private void solvePlanes(int t) {
         int length = negated[0].length;
         int count = negated[1].length;
-        double[][][] lines = new double[width(2, t)][count][length];
+
         for (int y = blocks(1) - 1; y >= 0; y--) {
             int end = starts[1][y + 1];
             double[][] coupled = new double[width(2, t) * width(1, y)][];
@@ -68,20 +73,20 @@ final class Sylvester {
             }
             solveLines(coupled, inverses[t * blocks(1) + y]);
         }
-        for (int index = 0; index < lines.length * count; index++) {
+        for (int index = 0; index < width(2, t) * count; index++) {
             double[] plane = planes[starts[2][t] + index / count];
             System.arraycopy(lines[index / count][index % count], 0, plane, index % count * length, length);
         }
     }
 
-    private void solveLines(double[][] lines, double[] inverse) {
+    private void solveLines(double[][] coupled, double[] inverse) {
         double[] known = new double[MOST_COUPLED];
         int next = 0;
         for (int x = blocks(0) - 1; x >= 0; x--) {
             int first = starts[0][x];
             int end = starts[0][x + 1];
             int size = 0;
-            for (double[] line : lines) {
+            for (double[] line : coupled) {
                 double[] top = negated[0][first];
                 double[] bottom = negated[0][end - 1];
                 double topSum = line[first];
@@ -94,7 +99,7 @@ final class Sylvester {
                 size += end - first;
                 known[size - 1] = bottomSum;
             }
-            for (double[] line : lines) {
+            for (double[] line : coupled) {
                 for (int row = first; row < end; row++) {
                     double sum = 0;
                     for (int column = 0; column < size; column++) {
@@ -107,8 +112,8 @@ final class Sylvester {
     }
 
     private double[] invertAlongX(int y, int t) {
-        int lines = width(1, y) * width(2, t);
-        double[] all = new double[2 * lines * lines * negated[0].length];
+        int coupled = width(1, y) * width(2, t);
+        double[] all = new double[2 * coupled * coupled * negated[0].length];
         int next = 0;
         for (int x = blocks(0) - 1; x >= 0; x--) {
             for (double[] row : invert(diagonalBlock(new int[] {x, y, t}))) {
@@ -152,7 +157,7 @@ final class Sylvester {
             }
             for (int row = 0; row < rows.length; row++) {
                 if (row != pivot) {
-                    RowSums.add(-rows[row][pivot], rows[pivot], rows[row], pivot, 2 * rows.length);
+                    Dense.add(-rows[row][pivot], rows[pivot], rows[row]);
                 }
             }
         }

@@ -2,6 +2,7 @@ package org.worldtube.fem.internal.spline;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.worldtube.fem.internal.sparse.Vectors;
 import org.worldtube.mesh.internal.Parallel;
 
@@ -9,9 +10,16 @@ import org.worldtube.mesh.internal.Parallel;
  * Numbers on a grid, with x running fastest and t slowest.
  *
  * @param shape how many lie along x, y and t
+ * @param storage where its products, and theirs, get their arrays
  */
-record Tensor(int[] shape, double[] values) {
+record Tensor(int[] shape, double[] values, IntFunction<double[]> storage) {
     private static final int LINES_AT_ONCE = 256;
+
+    private static final ThreadLocal<LineBuffers> BUFFERS = ThreadLocal.withInitial(LineBuffers::new);
+
+    Tensor(int[] shape, double[] values) {
+        this(shape, values, double[]::new);
+    }
 
     static Tensor zeros(int... shape) {
         return new Tensor(shape, new double[Math.multiplyExact(shape[0] * shape[1], shape[2])]);
@@ -26,18 +34,19 @@ record Tensor(int[] shape, double[] values) {
     Tensor along(int axis, LineMap map) {
         int[] newShape = shape.clone();
         newShape[axis] = map.length();
-        Tensor result = zeros(newShape);
-        Parallel.chunks(values.length / shape[axis], LINES_AT_ONCE, (from, to) -> {
-            double[][] lines = new double[shape[axis]][to - from];
-            double[][] mapped = new double[map.length()][to - from];
-            int[] starts = lineStarts(axis, from, to);
-            for (int entry = 0; entry < lines.length; entry++) {
-                gather(starts, entry * stride(axis), lines[entry]);
+        int lineCount = values.length / shape[axis];
+        int stride = stride(axis);
+        Tensor result = new Tensor(newShape, storage.apply(Math.multiplyExact(lineCount, map.length())), storage);
+        Parallel.chunks(lineCount, LINES_AT_ONCE, (from, to) -> {
+            LineBuffers buffers = BUFFERS.get().withEntries(Math.max(shape[axis], map.length()));
+            findLines(axis, from, buffers.starts);
+            for (int entry = 0; entry < shape[axis]; entry++) {
+                gather(buffers.starts, to - from, entry * stride, buffers.lines[entry]);
             }
-            map.apply(lines, mapped);
-            starts = result.lineStarts(axis, from, to);
-            for (int entry = 0; entry < mapped.length; entry++) {
-                result.scatter(starts, entry * stride(axis), mapped[entry]);
+            map.apply(buffers.lines, buffers.mapped, to - from);
+            result.findLines(axis, from, buffers.starts);
+            for (int entry = 0; entry < map.length(); entry++) {
+                result.scatter(buffers.starts, to - from, entry * stride, buffers.mapped[entry]);
             }
         });
         return result;
@@ -73,22 +82,35 @@ record Tensor(int[] shape, double[] values) {
         return axis == 0 ? 1 : shape[axis - 1] * stride(axis - 1);
     }
 
-    private int[] lineStarts(int axis, int from, int to) {
+    private void findLines(int axis, int first, int[] starts) {
         int stride = stride(axis);
-        int[] starts = new int[to - from];
-        Arrays.setAll(starts, line -> (from + line) / stride * stride * shape[axis] + (from + line) % stride);
-        return starts;
+        Arrays.setAll(starts, line -> (first + line) / stride * stride * shape[axis] + (first + line) % stride);
     }
 
-    private void gather(int[] starts, int offset, double[] entries) {
-        for (int line = 0; line < starts.length; line++) {
+    private void gather(int[] starts, int count, int offset, double[] entries) {
+        for (int line = 0; line < count; line++) {
             entries[line] = values[starts[line] + offset];
         }
     }
 
-    private void scatter(int[] starts, int offset, double[] entries) {
-        for (int line = 0; line < starts.length; line++) {
+    private void scatter(int[] starts, int count, int offset, double[] entries) {
+        for (int line = 0; line < count; line++) {
             values[starts[line] + offset] = entries[line];
+        }
+    }
+
+    /** One thread's copies of some lines, before and after a map. */
+    private static final class LineBuffers {
+        private final int[] starts = new int[LINES_AT_ONCE];
+        private double[][] lines = new double[0][];
+        private double[][] mapped = new double[0][];
+
+        LineBuffers withEntries(int entries) {
+            if (lines.length < entries) {
+                lines = new double[entries][LINES_AT_ONCE];
+                mapped = new double[entries][LINES_AT_ONCE];
+            }
+            return this;
         }
     }
 }
