@@ -59,7 +59,8 @@ class RaviartThomasTest {
                 .initial(Field.of(1))
                 .build();
         Method method = schur ? Methods.withSchurSolver(Methods.raviartThomas(degree)) : Methods.raviartThomas(degree);
-        double[] coefficients = method.solve(problem, mesh, null, Accuracy.TIGHT).coefficients();
+        double[] coefficients =
+                method.solve(problem, mesh, null, Accuracy.TIGHT).coefficients();
 
         FluxSpace space = FluxSpace.of(new FluxElement(degree), mesh);
         CellGeometry geometry = new CellGeometry(mesh);

@@ -45,10 +45,15 @@ class SplineTest {
             double leastUnstabilized,
             int mostSteps) {
         Field exact = Cases.smooth((x, y, t) -> {
-            double inside = Math.max(0, 1 - 100 * ((x - 0.5) * (x - 0.5) + (y - 0.5 - wind * t) * (y - 0.5 - wind * t)));
+            double inside =
+                    Math.max(0, 1 - 100 * ((x - 0.5) * (x - 0.5) + (y - 0.5 - wind * t) * (y - 0.5 - wind * t)));
             return inside * inside;
         });
-        Problem bump = Problem.builder().diffusion(1e-5).velocity(0, wind).initial(exact).build();
+        Problem bump = Problem.builder()
+                .diffusion(1e-5)
+                .velocity(0, wind)
+                .initial(exact)
+                .build();
         Mesh mesh = Cases.cube(bricks, 1);
         Solution stabilized = solve(Methods.spline(2), bump, mesh);
 
@@ -57,15 +62,20 @@ class SplineTest {
         assertEquals(error, stabilized.errorAgainst(exact), 1e-4);
         assertEquals(least, stabilized.range().low(), 1e-3);
         assertTrue(stabilized.convergence().iterations() <= mostSteps, stabilized.convergence()::toString);
-        assertEquals(leastUnstabilized, solve(Methods.unstabilizedSpline(2), bump, mesh).range().low(), 1e-3);
+        assertEquals(
+                leastUnstabilized,
+                solve(Methods.unstabilizedSpline(2), bump, mesh).range().low(),
+                1e-3);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4})
     void theErrorFallsAtTheOptimalRate(int degree) {
         Field exact = Cases.SMOOTH.exact().orElseThrow();
-        double coarse = solve(Methods.spline(degree), Cases.SMOOTH, Cases.cube(4, 1)).errorAgainst(exact);
-        double fine = solve(Methods.spline(degree), Cases.SMOOTH, Cases.cube(4, 1).refinedUniformly())
+        double coarse =
+                solve(Methods.spline(degree), Cases.SMOOTH, Cases.cube(4, 1)).errorAgainst(exact);
+        double fine = solve(
+                        Methods.spline(degree), Cases.SMOOTH, Cases.cube(4, 1).refinedUniformly())
                 .errorAgainst(exact);
 
         assertEquals(degree + 1, Math.log(coarse / fine) / Math.log(2), 0.5);
@@ -89,7 +99,8 @@ class SplineTest {
                 .defaultBoundary(Condition.value(exact))
                 .build();
         Mesh mesh = Meshes.box(1, 3, -1, 2, 0.5, bricks, 3, 6 - bricks);
-        Solution solution = solve(stabilized ? Methods.spline(degree) : Methods.unstabilizedSpline(degree), problem, mesh);
+        Solution solution =
+                solve(stabilized ? Methods.spline(degree) : Methods.unstabilizedSpline(degree), problem, mesh);
 
         assertEquals(0, solution.errorAgainst(exact), 1e-7);
         assertEquals(0, solution.estimate(), 1e-7);
@@ -116,7 +127,9 @@ class SplineTest {
         Mesh mesh = Meshes.box(0, 1, 0, 1, 0.1, 2, 3, 1).refinedUniformly();
         Solution solution = solve(Methods.spline(2), Cases.HEAT, mesh);
 
-        double sum = IntStream.range(0, mesh.cellCount()).mapToDouble(solution::localFunctional).sum();
+        double sum = IntStream.range(0, mesh.cellCount())
+                .mapToDouble(solution::localFunctional)
+                .sum();
         assertEquals(solution.functional(), sum, 1e-12 * sum);
     }
 

@@ -77,7 +77,8 @@ class SchurSolverTest {
         int outer = solution.convergence().iterations();
         assertTrue(outer > 5 && outer < 60, outer + " outer steps");
         assertTrue(solution.convergence().innerIterations() > outer);
-        assertTrue(solution.convergence().residual() > 0 && solution.convergence().residual() <= 1e-7);
+        assertTrue(
+                solution.convergence().residual() > 0 && solution.convergence().residual() <= 1e-7);
     }
 
     @ParameterizedTest
