@@ -109,6 +109,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
     <!-- Sources and Javadoc jars. The launcher builds with -Dquick, which leaves out these and the archive. -->
     <profile>
       <id>documented</id>

@@ -59,6 +59,15 @@ def peer(script, arguments, ranks=0):
     return run
 
 
+def in_jvm(main_class, *arguments):
+    """Runs a class of the bench module with the launcher's JVM options; rows are the CSV that it prints."""
+    os.chdir(ROOT)
+    run = measure(["java", "@src/main/dist/lib/jvm.options", "-cp", "bench/target/bench.jar:bench/target/lib/*",
+                   f"org.worldtube.bench.{main_class}", *arguments])
+    run.rows = numbers(run.output)
+    return run
+
+
 def numbers(table):
     def number(text):
         try:

@@ -1,0 +1,106 @@
+#!/usr/bin/python3
+"""What a practitioner would use instead: quadratic SUPG on a uniform 2D mesh, with Crank-Nicolson, in DOLFINx 0.5.
+
+    ./stepping.py pulse --cells 40 40 --steps 50 --error
+
+The matrix is factored once. Prints one CSV row; the error costs time, so it is measured only on request.
+"""
+import argparse
+import logging
+import math
+
+import numpy as np
+import ufl
+from dolfinx import fem, mesh as dmesh
+from dolfinx.fem import petsc
+from mpi4py import MPI
+from petsc4py import PETSc
+from ufl import div, dot, grad
+
+logging.disable(logging.INFO)
+COMM = MPI.COMM_WORLD
+
+
+class Pulse:
+    """examples/pulse.toml"""
+    sides, end_time, diffusion, wind, source_ends = (1, 1), 1, 1e-5, (0, 0.3), 0
+
+    def shape(self, x, y, t, lib):
+        s = 0.04**2 + 2e-5 * t
+        return 0.04**2 / s * lib.exp(-((x - 0.5) ** 2 + (y - 0.35 - 0.3 * t) ** 2) / (2 * s))
+
+    def amount(self, t):
+        return 1
+
+
+class Release:
+    """examples/release.toml"""
+    sides, end_time, diffusion, wind, source_ends = (5000, 2000), 14400, 1, (0.25, 0), 240
+
+    def shape(self, x, y, t, lib):
+        s = 100 + 2 * t
+        return lib.exp(-((x - 600 - 0.25 * t) ** 2 + (y - 1030) ** 2) / (2 * s)) / (2 * math.pi * s)
+
+    def amount(self, t):
+        return (1 + math.erf((t - 120) / 30)) / 2
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("case", choices=["pulse", "release"])
+    parser.add_argument("--cells", type=int, nargs=2, required=True)
+    parser.add_argument("--steps", type=int, required=True)
+    parser.add_argument("--error", action="store_true", help="the relative L2 error over space-time")
+    args = parser.parse_args()
+    case = Pulse() if args.case == "pulse" else Release()
+    mesh = dmesh.create_rectangle(COMM, [np.zeros(2), np.array(case.sides, float)], args.cells)
+    space, step = fem.FunctionSpace(mesh, ("Lagrange", 2)), case.end_time / args.steps
+
+    def constant(value):
+        return fem.Constant(mesh, np.array(value, float))
+
+    eps, wind, dt, now, factor = map(constant, (case.diffusion, case.wind, step, 0, 0))
+    spacing = case.sides[0] / args.cells[0] / 2
+    tau = constant(1 / math.hypot(2 / step, 2 * math.hypot(*case.wind) / spacing, 12 * case.diffusion / spacing**2))
+    u, v = ufl.TrialFunction(space), ufl.TestFunction(space)
+    upwinded = v + tau * dot(wind, grad(v))
+    transport = dot(wind, grad(u)) * upwinded + eps * (dot(grad(u), grad(v)) - div(grad(u)) * (upwinded - v))
+    mesh.topology.create_connectivity(1, 2)
+    wall = fem.locate_dofs_topological(space, 1, dmesh.exterior_facet_indices(mesh.topology))
+    bcs = [fem.dirichletbc(constant(0), wall, space)]
+    left = petsc.assemble_matrix(fem.form((u * upwinded + dt / 2 * transport) * ufl.dx), bcs)
+    right = petsc.assemble_matrix(fem.form((u * upwinded - dt / 2 * transport) * ufl.dx))
+    left.assemble()
+    right.assemble()
+    solver = PETSc.KSP().create(COMM)
+    solver.setOperators(left)
+    solver.setType("preonly")
+    solver.getPC().setType("lu")
+    solver.getPC().setFactorSolverType("petsc" if COMM.size == 1 else "mumps")
+
+    phi, rhs = fem.Function(space), right.createVecLeft()
+    phi.interpolate(lambda x: case.amount(0) * case.shape(x[0], x[1], 0, np))
+    field = factor * case.shape(*ufl.SpatialCoordinate(mesh), now, ufl)
+    fine = ufl.dx(mesh, metadata={"quadrature_degree": 6})
+    source = fem.form(field * upwinded * fine) if case.source_ends else None
+    norms = [fem.form(f**2 * fine) for f in (phi - field, field)] if args.error else []
+    squares = np.zeros(len(norms))
+    for t in step * np.arange(1, args.steps + 1):
+        right.mult(phi.vector, rhs)
+        if t - step < case.source_ends:
+            now.value, factor.value = t - step / 2, case.amount(t) - case.amount(t - step)
+            load = petsc.assemble_vector(source)
+            load.ghostUpdate(addv=PETSc.InsertMode.ADD, mode=PETSc.ScatterMode.REVERSE)
+            rhs.axpy(1, load)
+        petsc.set_bc(rhs, bcs)
+        solver.solve(rhs, phi.vector)
+        if args.error:
+            phi.x.scatter_forward()
+            now.value, factor.value = t, case.amount(t)
+            squares += [COMM.allreduce(fem.assemble_scalar(norm)) for norm in norms]
+    error = f"{math.sqrt(squares[0] / squares[1]):.4e}" if args.error else ""
+    PETSc.Sys.Print(f"dofs,steps,error\n{rhs.size},{args.steps},{error}")
+
+
+if __name__ == "__main__":
+    main()
