@@ -99,8 +99,10 @@ final class LatticeRange {
         for (int axis = 0; axis < 3; axis++) {
             if (sides[axis] > 0) {
                 double perBlock = BLOCKS / sides[axis];
-                first[axis] = Math.min(BLOCKS - 1, (int) ((from[axis] - origin[axis]) * perBlock));
-                last[axis] = Math.min(BLOCKS - 1, (int) ((to[axis] - origin[axis]) * perBlock));
+                // A peak whose samples lie just outside may still reach in.
+                double margin = 1.0 / samples[axis];
+                first[axis] = Math.min(BLOCKS - 1, (int) ((from[axis] - origin[axis]) * perBlock - margin));
+                last[axis] = Math.min(BLOCKS - 1, (int) ((to[axis] - origin[axis]) * perBlock + margin));
                 coarse |= (to[axis] - from[axis]) * perBlock * samples[axis] > 1;
             }
         }
