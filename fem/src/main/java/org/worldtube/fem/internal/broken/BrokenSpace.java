@@ -19,12 +19,16 @@ public final class BrokenSpace implements Discretization {
         if (degree < 1 || degree > HIGHEST_DEGREE) {
             throw new BadInputException("the broken space has the degrees 1 to " + HIGHEST_DEGREE + ", not " + degree);
         }
-        tables = BrokenTables.of(degree);
+        // Exact for a linear wind in Z, which is all that the rate of convergence needs.
+        tables = BrokenTables.of(degree, 2 * degree + 1);
     }
 
     @Override
     public DiscreteSystem discretize(Problem problem, Mesh mesh) {
-        return new BrokenSystem(tables, problem, mesh);
+        // Strong decay makes S a mass matrix, which the lower rule would leave nearly singular.
+        int degree = tables.degree();
+        return new BrokenSystem(
+                BrokenSystem.decays(problem) ? BrokenTables.of(degree, 2 * degree + 2) : tables, problem, mesh);
     }
 
     @Override

@@ -127,6 +127,10 @@ public final class BrokenSystem implements DiscreteSystem {
     }
 
     boolean decays() {
+        return decays(problem);
+    }
+
+    static boolean decays(Problem problem) {
         return problem.decay().constant().orElse(1) != 0;
     }
 }

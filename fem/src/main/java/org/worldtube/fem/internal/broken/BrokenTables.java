@@ -24,11 +24,11 @@ record BrokenTables(
         double[] sourceMass,
         Embedding embedding) {
 
-    static BrokenTables of(int degree) {
+    /** The rule in a cell is exact to the degree {@code exactness}. */
+    static BrokenTables of(int degree, int exactness) {
         LagrangeElement lambdaElement = LagrangeElement.of(4, degree + 1);
         LagrangeElement phiElement = LagrangeElement.of(4, degree);
-        // Exact for a linear wind in Z, which is all that the rate of convergence needs.
-        Quadrature cell = Quadrature.of(4, 2 * degree + 1);
+        Quadrature cell = Quadrature.of(4, exactness);
         Quadrature face = Quadrature.of(3, 2 * degree + 3);
         ShapeTable lambda = new ShapeTable(lambdaElement, cell);
         ShapeTable phi = new ShapeTable(phiElement, cell);

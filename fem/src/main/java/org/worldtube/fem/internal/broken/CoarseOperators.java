@@ -1,9 +1,6 @@
 package org.worldtube.fem.internal.broken;
 
-import org.worldtube.fem.internal.element.CellGeometry;
-import org.worldtube.fem.internal.element.Coefficients;
 import org.worldtube.fem.internal.element.Dense;
-import org.worldtube.fem.internal.element.ShapeTable;
 import org.worldtube.fem.internal.space.Embedding;
 import org.worldtube.fem.internal.sparse.Assembly;
 import org.worldtube.fem.internal.sparse.SparseMatrix;
@@ -13,18 +10,18 @@ import org.worldtube.fem.internal.sparse.SparseMatrix;
  * G = PᵀZ + τ PᵀSP, which is the equation stabilised by streamline diffusion.
  */
 final class CoarseOperators {
-    /** τ is this share of the time that the wind needs from node to node. */
-    private static final double STABILISATION = 0.3;
+    /** τ is this share of the time scale of a cell's S, the root of its mass matrix's trace over its own. */
+    private static final double STABILISATION = 0.45;
 
-    private static final double[] CENTRE = {0.25, 0.25, 0.25, 0.25};
-
-    private final int degree;
+    private final BrokenTables tables;
+    private final double massTrace;
     private final Embedding embedding;
     private final Assembly stiffness;
     private final Assembly adjoint;
 
     CoarseOperators(BrokenSystem system) {
-        degree = system.tables().degree();
+        tables = system.tables();
+        massTrace = trace(tables.phi().meanMass());
         embedding = system.tables().embedding();
         stiffness = new Assembly(system.phi().dofs(), system.phi().dofs());
         adjoint = stiffness.twin();
@@ -40,7 +37,7 @@ final class CoarseOperators {
         return adjoint.matrix();
     }
 
-    CellSink sink(BrokenTables tables, int part, int parts) {
+    CellSink sink(int part, int parts) {
         Assembly.Part stiffnessRows = stiffness.part(part, parts);
         Assembly.Part adjointRows = adjoint.part(part, parts);
         int size = tables.phi().size();
@@ -58,24 +55,19 @@ final class CoarseOperators {
                 embedding.restrictAndTranspose(local.s(), half);
                 embedding.restrictAndTranspose(half, localStiffness);
                 embedding.restrictAndTranspose(local.z(), localAdjoint);
-                Dense.add(tau(form.geometry(), form.coefficients()), localStiffness, localAdjoint);
+                double tau = STABILISATION * Math.sqrt(form.geometry().volume() * massTrace / trace(localStiffness));
+                Dense.add(tau, localStiffness, localAdjoint);
                 stiffnessRows.add(cell, localStiffness);
                 adjointRows.add(cell, localAdjoint);
             }
         };
     }
 
-    /** About one over the root of the largest eigenvalue of the cell's S. */
-    private double tau(CellGeometry geometry, Coefficients at) {
-        at.moveTo(geometry, CENTRE);
-        double delta = VolumeTerms.delta(at.diffusion(), geometry.spatialDiameter());
-        double squaredRate = 0;
-        for (int corner = 0; corner < ShapeTable.JET; corner++) {
-            double x = geometry.gradient(corner, 0);
-            double y = geometry.gradient(corner, 1);
-            double along = at.velocityX() * x + at.velocityY() * y + geometry.gradient(corner, 2);
-            squaredRate += along * along + delta * (x * x + y * y);
+    private double trace(double[] matrix) {
+        double sum = 0;
+        for (int index = 0; index < matrix.length; index += tables.phi().size() + 1) {
+            sum += matrix[index];
         }
-        return STABILISATION / Math.sqrt(degree * degree * squaredRate + at.decay() * at.decay());
+        return sum;
     }
 }

@@ -19,15 +19,13 @@ public final class Gmres {
         void reduce(double[] rhs, double[] direction);
     }
 
-    private final Step step;
     private final double[] weights;
     private final double[] direction;
     private final List<float[]> basis = new ArrayList<>();
     private final List<float[]> directions = new ArrayList<>();
 
     /** A residual's norm is that of its entries times the weights. */
-    public Gmres(Step step, double[] weights) {
-        this.step = step;
+    public Gmres(double[] weights) {
         this.weights = weights;
         direction = new double[weights.length];
     }
@@ -49,7 +47,7 @@ public final class Gmres {
      * @param residual that of {@code solution}, not zero; it is overwritten
      * @return the steps taken
      */
-    public int cycle(double[] solution, double[] residual, double goal, int mostSteps) {
+    public int cycle(Step step, double[] solution, double[] residual, double goal, int mostSteps) {
         double norm = norm(residual);
         float[] first = vector(basis, 0);
         Parallel.chunks(first.length, GRAIN, (from, to) -> {
@@ -60,7 +58,7 @@ public final class Gmres {
         HessenbergFit fit = new HessenbergFit(norm, mostSteps);
         double length = 1;
         do {
-            double[] column = extend(fit.size(), length, residual);
+            double[] column = extend(step, fit.size(), length, residual);
             length = column[column.length - 1];
             fit.append(column);
         } while (fit.size() < mostSteps && fit.residual() > goal);
@@ -69,7 +67,7 @@ public final class Gmres {
     }
 
     /** An Arnoldi step with classical Gram-Schmidt; the newest basis vector still has the given length. */
-    private double[] extend(int newest, double length, double[] rhs) {
+    private double[] extend(Step step, int newest, double length, double[] rhs) {
         float[] current = basis.get(newest);
         float[] next = vector(basis, newest + 1);
         float[] kept = vector(directions, newest);

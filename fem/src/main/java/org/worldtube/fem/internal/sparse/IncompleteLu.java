@@ -1,6 +1,7 @@
 package org.worldtube.fem.internal.sparse;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.worldtube.mesh.internal.Parallel;
 
 /**
@@ -9,9 +10,13 @@ import org.worldtube.mesh.internal.Parallel;
  */
 public final class IncompleteLu {
     private static final int JOINT = TwistedOrder.HALVES;
+    private static final double STABLE_DEFECT = 0.7;
+    private static final double FIRST_SHIFT = 0.03;
+    private static final double LAST_SHIFT = 4;
 
     private final TwistedOrder order;
     private final int[] bounds;
+    private final double shift;
     private final double[] scales;
     private final double[] inversePivots;
     private final FactorRows[] lower = new FactorRows[JOINT + 1];
@@ -19,8 +24,8 @@ public final class IncompleteLu {
     /** By rank. Each half scatters into its own, since both reach the joint. */
     private final double[][] work;
 
-    /** Factors a matrix with a symmetric pattern, whose rows are numbered along its longest direction of coupling. */
-    public IncompleteLu(SparseMatrix matrix, double dropTolerance) {
+    private IncompleteLu(SparseMatrix matrix, double dropTolerance, double shift) {
+        this.shift = shift;
         order = TwistedOrder.of(matrix);
         bounds = order.bounds();
         int size = matrix.rowCount();
@@ -34,6 +39,18 @@ public final class IncompleteLu {
         });
         Parallel.each(JOINT, part -> factor(matrix, part, dropTolerance));
         factor(matrix, JOINT, dropTolerance);
+    }
+
+    /**
+     * Factors a matrix with a symmetric pattern, whose rows are numbered along its longest direction of coupling. If
+     * dropping makes the factors unstable, it starts again with a larger diagonal (Manteuffel 1980).
+     */
+    public static IncompleteLu stable(SparseMatrix matrix, double dropTolerance) {
+        IncompleteLu factors = new IncompleteLu(matrix, dropTolerance, 0);
+        for (double shift = FIRST_SHIFT; shift < LAST_SHIFT && !(factors.defect(matrix) < STABLE_DEFECT); shift *= 4) {
+            factors = new IncompleteLu(matrix, dropTolerance, shift);
+        }
+        return factors;
     }
 
     /** Writes an approximation of A⁻¹ rhs; the right-hand side begins at {@code rhs[offset]}. */
@@ -60,6 +77,18 @@ public final class IncompleteLu {
         forwardTransposed(JOINT, rhs, vector);
         backwardTransposed(JOINT, vector, result);
         Parallel.each(JOINT, part -> backwardTransposed(part, vector, result));
+    }
+
+    /** The share of a random right-hand side that one solve leaves as its residual; far above 1 for unstable factors. */
+    private double defect(SparseMatrix matrix) {
+        SplittableRandom random = new SplittableRandom(1);
+        double[] rhs = new double[scales.length];
+        Arrays.setAll(rhs, row -> (random.nextBoolean() ? 1 : -1) / scales[order.ranks()[row]]);
+        double[] solution = new double[rhs.length];
+        solve(rhs, 0, solution);
+        matrix.addProduct(-1, solution, rhs, 0);
+        Arrays.setAll(rhs, row -> rhs[row] * scales[order.ranks()[row]]);
+        return Math.sqrt(Vectors.dot(rhs, rhs) / rhs.length);
     }
 
     private void forward(int part, double[] rhs, int offset, double[] vector) {
@@ -120,7 +149,7 @@ public final class IncompleteLu {
             row[column] = 0;
             if (column == rank) {
                 // A pivot that dropping has spoilt is replaced by the norm of its row.
-                inversePivots[rank] = value > dropTolerance ? 1 / value : 1;
+                inversePivots[rank] = value + shift > dropTolerance ? 1 / (value + shift) : 1;
             } else if (Math.abs(value) > dropTolerance) {
                 if (column > rank) {
                     upper[part].append(column, value);

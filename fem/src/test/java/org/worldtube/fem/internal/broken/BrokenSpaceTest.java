@@ -111,6 +111,34 @@ class BrokenSpaceTest {
         assertEquals(degree + 1, Math.log(coarse / fine) / Math.log(2), 0.35);
     }
 
+    /** Each is far from what the preconditioner is made for; the solution is linear, so it must come out exactly. */
+    @ParameterizedTest
+    @CsvSource({
+        "0, 1000, 0, false",
+        "0.1, 100, 0, false",
+        "0, 0.5, 1e5, false",
+        "1e7, 0, 0, false",
+        "1e3, 0, 0, true",
+        "1e-5, 1, 0, true"
+    })
+    void extremeCoefficientsConverge(double diffusion, double wind, double decay, boolean fluxWalls) {
+        Field exact = (x, y, t) -> 1 + t;
+        Problem.Builder builder = Problem.builder()
+                .diffusion(diffusion)
+                .velocity(wind, 0)
+                .decay(decay)
+                .source(Cases.smooth((x, y, t) -> 1 + decay * (1 + t)))
+                .initial(Field.of(1))
+                .defaultBoundary(Condition.value(Cases.smooth(exact)));
+        if (fluxWalls) {
+            builder.defaultBoundary(Condition.flux(Field.of(0)))
+                    .boundary("left", Condition.flux(Cases.smooth((x, y, t) -> -wind * (1 + t))))
+                    .boundary("right", Condition.flux(Cases.smooth((x, y, t) -> wind * (1 + t))));
+        }
+
+        assertEquals(0, solve(builder.build(), SLAB, 2).errorAgainst(exact), 1e-4);
+    }
+
     @Test
     void theMassBalanceNamesEachTerm() {
         // φ = 3 stays as it is: the source feeds decay, and the wind, which grows with x, carries 3 · 2 · 1.5 away.

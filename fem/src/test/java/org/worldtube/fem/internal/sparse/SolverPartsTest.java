@@ -49,10 +49,10 @@ class SolverPartsTest {
         double[] rhs = sample.times(sample.solution());
         double[] result = new double[SIZE];
 
-        new IncompleteLu(sample.sparse(), 0).solve(rhs, 0, result);
+        IncompleteLu.stable(sample.sparse(), 0).solve(rhs, 0, result);
         assertArrayEquals(sample.solution(), result, 1e-5);
 
-        new IncompleteLu(sample.sparse().transposed(), 0).solveTransposed(rhs, result);
+        IncompleteLu.stable(sample.sparse().transposed(), 0).solveTransposed(rhs, result);
         assertArrayEquals(sample.solution(), result, 1e-5);
     }
 
@@ -74,17 +74,16 @@ class SolverPartsTest {
     @Property(tries = 10, seed = "6")
     void aCycleOfGmresReachesItsGoal(@ForAll long seed) {
         Sample sample = Sample.of(seed);
-        Gmres gmres = new Gmres(
-                (rhs, direction) -> {
-                    Arrays.setAll(direction, row -> rhs[row] / sample.dense()[row][row]);
-                    Vectors.combine(1, rhs, -1, sample.times(direction));
-                },
-                new Random(seed).doubles(SIZE, 0.5, 2).toArray());
+        Gmres gmres = new Gmres(new Random(seed).doubles(SIZE, 0.5, 2).toArray());
+        Gmres.Step jacobi = (rhs, direction) -> {
+            Arrays.setAll(direction, row -> rhs[row] / sample.dense()[row][row]);
+            Vectors.combine(1, rhs, -1, sample.times(direction));
+        };
         double[] rhs = sample.times(sample.solution());
         double goal = 1e-4 * gmres.norm(rhs);
         double[] found = new double[SIZE];
 
-        int steps = gmres.cycle(found, rhs.clone(), goal, 30);
+        int steps = gmres.cycle(jacobi, found, rhs.clone(), goal, 30);
 
         Vectors.combine(1, rhs, -1, sample.times(found));
         assertTrue(steps < 30 && gmres.norm(rhs) < 1.01 * goal);
