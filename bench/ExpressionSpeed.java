@@ -20,7 +20,12 @@ public final class ExpressionSpeed {
             double s = 0.04 * 0.04 + 2e-5 * t;
             double across = x - 0.5;
             double along = y - 0.35 - 0.3 * t;
-            return 0.04 * 0.04 / s * Math.exp(-(across * across + along * along) / (2 * s));
+            double value = 0.04 * 0.04 / s * Math.exp(-(across * across + along * along) / (2 * s));
+            // An expression checks its value too.
+            if (value >= 0 && value <= Double.MAX_VALUE) {
+                return value;
+            }
+            throw new ArithmeticException();
         };
         double[][] times = new double[2][ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
