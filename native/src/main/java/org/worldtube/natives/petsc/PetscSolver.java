@@ -18,6 +18,7 @@ import org.worldtube.fem.internal.system.Discretization;
 import org.worldtube.fem.internal.system.Iterations;
 import org.worldtube.fem.internal.system.Solver;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.internal.Parallel;
 
 /** Solves the broken space's reduced system on PETSc, in one MPI job for each level. */
 public final class PetscSolver implements Solver {
@@ -60,8 +61,8 @@ public final class PetscSolver implements Solver {
             return new Iterations(outcome.iterations(), 0, outcome.residual());
         } catch (IOException failure) {
             throw new SolverException(
-                    "the PETSc solve cannot use its scratch folder in " + settings.scratch() + " (solver.scratch): "
-                            + failure,
+                    "the PETSc solve cannot keep its files in " + settings.scratch() + " (" + failure.getMessage()
+                            + "); set solver.scratch to a folder with room, that all ranks may write to",
                     failure);
         } catch (InterruptedException interruption) {
             Thread.currentThread().interrupt();
@@ -69,10 +70,10 @@ public final class PetscSolver implements Solver {
         }
     }
 
-    /** The mesh, the numberings, some vectors, and one part of the matrix. */
+    /** The mesh, the numberings, some vectors, one part of the matrix, and a mark on each column for each thread. */
     @Override
     public double bytesFor(Discretization discretization, double cells) {
-        return HEAP_BYTES_A_CELL * cells + HEAP_BYTES_A_DOF * discretization.dofsFor(cells);
+        return HEAP_BYTES_A_CELL * cells + (HEAP_BYTES_A_DOF + Integer.BYTES * Parallel.threads()) * discretization.dofsFor(cells);
     }
 
     private Outcome run(Job job, Accuracy accuracy) throws IOException, InterruptedException {

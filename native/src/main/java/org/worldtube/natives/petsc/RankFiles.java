@@ -27,10 +27,12 @@ import org.worldtube.fem.internal.sparse.SparseMatrix;
  */
 final class RankFiles {
     /** A matrix is assembled in at least so many parts, and only one is in memory at a time. */
-    static final int PARTS = 16;
+    private static final int PARTS = 16;
 
-    static final int MOST_ROWS_A_PART = 1 << 18;
+    /** So few that a part's entries fit one array. */
+    private static final int MOST_ROWS_A_PART = 1 << 22;
 
+    private static final int ROWS_WORTH_A_COLLECTION = 1 << 13;
     private static final int FORMAT = 1;
     private static final int BUFFER_BYTES = 1 << 18;
 
@@ -65,14 +67,13 @@ final class RankFiles {
         for (int from = 0, to; from < lambda.size(); from = to) {
             to = endOfPart(from, lambda.size());
             appendConstraints(from, to);
+            release(to - from);
         }
         SchurMass schur = new SchurMass(system);
         for (int from = 0, to; from < phi.size(); from = to) {
             to = endOfPart(from, phi.size());
-            SparseMatrix part = schur.assemble(from, to);
-            for (int rank = 0; rank < ranks; rank++) {
-                appendRows("schur", rank, phi.owned(rank, from, to), part, from, phi);
-            }
+            appendSchur(schur.assemble(from, to), from, to);
+            release(to - from);
         }
     }
 
@@ -96,6 +97,19 @@ final class RankFiles {
 
     private static int endOfPart(int from, int size) {
         return from + Math.min(size - from, Math.min(size / PARTS + 1, MOST_ROWS_A_PART));
+    }
+
+    /** A roomy heap would otherwise grow by the dead parts, and keep that memory from the ranks beside it. */
+    private static void release(int rows) {
+        if (rows >= ROWS_WORTH_A_COLLECTION) {
+            System.gc();
+        }
+    }
+
+    private void appendSchur(SparseMatrix part, int from, int to) throws IOException {
+        for (int rank = 0; rank < ranks; rank++) {
+            appendRows("schur", rank, phi.owned(rank, from, to), part, from, phi);
+        }
     }
 
     private void appendConstraints(int from, int to) throws IOException {
