@@ -6,6 +6,8 @@
 static const PetscInt STEPS_BETWEEN_CHECKS = 10;
 /* Once the method's own residual has fallen this far, the true one has stopped following it. */
 static const PetscReal EXHAUSTED = 1e-14;
+/* The first guess has no λ, and so J = 0. However loose the tolerance, its residual must fall, unless it is tiny. */
+static const PetscReal LEAST_REDUCTION = 1e-2, TINY_RESIDUAL = 1e-9;
 
 /* A round solves for a correction to the solution, from a residual that is scaled to length 1. */
 typedef struct {
@@ -163,6 +165,9 @@ static PetscErrorCode Iterate(KSP ksp, Solver *solver, Outcome *outcome) {
   while (PETSC_TRUE) {
     PetscCall(FindResidual(solver, solver->system->solution, solver->scaled, &solver->scale));
     outcome->residual = solver->scale == 0 ? 0 : solver->scale / solver->loadNorm;
+    if (reason == KSP_CONVERGED_ITERATING) {
+      solver->tolerance = PetscMin(solver->tolerance, PetscMax(LEAST_REDUCTION * outcome->residual, TINY_RESIDUAL));
+    }
     if (outcome->residual <= solver->tolerance || solver->belowEstimate) break;
     if (reason < 0 || !(outcome->residual < before / 2)) {
       outcome->failure = reason < 0 ? KSPConvergedReasons[reason] : "STAGNATED";

@@ -75,12 +75,22 @@ class PetscAgreementTest {
     }
 
     @Test
-    void aLevelThatThePreviousOneSolvesTakesNoStep() {
+    void aLevelThatThePreviousOneSolvesTakesFewSteps() {
         Runs runs = Runs.of(folder, "heat", "method.degree=1", "problem.initial=x", "boundary.default.value=x");
 
-        double[] steps = runs.column("iterations", PETSC, "solver.ranks=2", "solver.tolerance=1e-6");
+        double[] steps = runs.column("iterations", PETSC, "solver.ranks=2");
 
         assertTrue(steps[0] > 20, "level 0 took " + steps[0]);
-        assertEquals(0, steps[1], 2);
+        assertTrue(steps[1] < steps[0] / 4, "level 1 took " + steps[1]);
+    }
+
+    @Test
+    void aFirstGuessThatMeetsALooseToleranceIsNotTakenForExact() {
+        Runs runs = Runs.of(folder, "smooth", "method.degree=1", "adapt.levels=0");
+        runs.run();
+
+        double[] functionals = runs.column("J", "--resume", "adapt.levels=1", PETSC, "solver.tolerance=0.9");
+
+        assertEquals(3.805085e-5, functionals[1], 0.2 * 3.805085e-5);
     }
 }

@@ -27,7 +27,6 @@ final class Job implements AutoCloseable {
             for attempt in 1 2 3 4 5; do rm -rf -- "$1" && break; sleep 1; done
             """;
 
-    /** Puts the janitor beyond a kill of the JVM's whole process group. */
     private static final Path SETSID = Path.of("/usr/bin/setsid");
 
     private static final int GRACE_SECONDS = 5;
@@ -41,8 +40,7 @@ final class Job implements AutoCloseable {
     /** Makes a new folder in {@code parent}. */
     Job(Path parent) throws IOException {
         folder = Files.createTempDirectory(Files.createDirectories(parent.toAbsolutePath()), "worldtube-petsc-");
-        List<String> command = new ArrayList<>(Files.isExecutable(SETSID) ? List.of(SETSID.toString()) : List.of());
-        command.addAll(List.of("/bin/sh", "-c", JANITOR, "worldtube-janitor", folder.toString()));
+        List<String> command = inOwnSession(List.of("/bin/sh", "-c", JANITOR, "worldtube-janitor", folder.toString()));
         try {
             janitor = new ProcessBuilder(command)
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
@@ -63,7 +61,7 @@ final class Job implements AutoCloseable {
         if (ended) {
             throw new IOException("the run is being stopped");
         }
-        Process started = builder.start();
+        Process started = builder.command(inOwnSession(builder.command())).start();
         launcher = started;
         tellJanitor(Long.toString(started.pid()));
         started.getOutputStream().close();
@@ -113,6 +111,16 @@ final class Job implements AutoCloseable {
                 .join();
         launcher.toHandle().destroyForcibly();
         family.forEach(ProcessHandle::destroyForcibly);
+    }
+
+    /**
+     * Keeps signals to the JVM's process group away: a kill would take the janitor too, and mpiexec answers Ctrl-C and a
+     * further signal by leaving its shared memory behind.
+     */
+    private static List<String> inOwnSession(List<String> command) {
+        List<String> words = new ArrayList<>(Files.isExecutable(SETSID) ? List.of(SETSID.toString()) : List.of());
+        words.addAll(command);
+        return words;
     }
 
     private void tellJanitor(String line) throws IOException {
