@@ -2,7 +2,7 @@
 """PETSc against the embedded solver. Needs Linux, for /proc.
 
     bench/petsc.py [memory [DEGREE]]   peak memory of the JVM and of a rank at a million unknowns
-    bench/petsc.py cases               the six examples to their end, on two ranks
+    bench/petsc.py cases [NAME...]     examples to their end on two ranks; by default the six with a box
 """
 import os
 import sys
@@ -78,8 +78,8 @@ def memory(degree="2"):
            at_most=0.5)
 
 
-def cases():
-    for case in ("smooth", "heat", "layer", "bump", "pulse", "rotation"):
+def cases(*names):
+    for case in names or ("smooth", "heat", "layer", "bump", "pulse", "rotation"):
         embedded, _ = solve(case, ["solver.tolerance=1e-9"], 0)
         petsc, _ = solve(case, [], 2)
         title = f"{case}, {len(petsc)} levels to {petsc[-1]['dofs']:.0f} dofs"
