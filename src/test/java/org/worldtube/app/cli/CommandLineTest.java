@@ -55,6 +55,13 @@ class CommandLineTest {
     }
 
     @Test
+    void checkRefusesAProbeInAHole() {
+        Result result = execute("check", EXAMPLES.resolve("plume.toml").toString(), "--set", "output.probes=[[0, 0]]");
+        assertEquals(2, result.status());
+        assertTrue(result.errors().contains("output.probes"), result.errors());
+    }
+
+    @Test
     void checkFindsASmallPatchOfBadData() {
         Result result = execute("check", BUMP, "--set", "problem.diffusion=hypot(x - 0.3, y - 0.7) - 0.01");
         assertEquals(2, result.status());
