@@ -100,8 +100,8 @@ final class ChildJvm {
             case 3 -> "TetGen found that the surface intersects itself";
             case 4, 5 -> "TetGen found vertices or facets that nearly touch";
             default ->
-                "TetGen crashed (status " + status + "), as it does on a surface that intersects itself,"
-                        + " is not closed, or has facets that are not flat";
+                "TetGen crashed (status " + status + "), as it does on a surface that intersects itself"
+                        + " or has degenerate facets";
         };
     }
 

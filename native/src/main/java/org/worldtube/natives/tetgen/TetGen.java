@@ -22,7 +22,7 @@ import org.worldtube.mesh.internal.geometry.Surface;
  */
 public final class TetGen {
     /** About so many cells take the room of a brick of the wanted size and time step. */
-    public static final double CELLS_A_BRICK = 7;
+    public static final double CELLS_A_BRICK = 8;
 
     /**
      * A radius-edge ratio of 1.5, dihedral angles from 15 degrees, and a volume of at most 0.3. Facets are merged only
@@ -49,9 +49,10 @@ public final class TetGen {
         return ChildJvm.hasWrapper();
     }
 
-    /** For a surface from a file, after a search for facets that intersect. {@code subject} begins each message. */
+    /** For a surface from a file, whose facets must be flat and not intersect. {@code subject} begins each message. */
     public static TetGen of(Surface surface, String subject) {
         TetGen tetGen = new TetGen(surface, subject, LEAST_TIME);
+        tetGen.refuseWarpedFacets();
         tetGen.refuseIntersections();
         return tetGen;
     }
@@ -92,6 +93,15 @@ public final class TetGen {
             throw enclosesNothing();
         }
         return new Frame(bounds, bounds.length(), bounds.duration());
+    }
+
+    private void refuseWarpedFacets() {
+        double[] points = cube().enter(surface.coordinates());
+        for (Surface.Facet facet : surface.facets()) {
+            if (!Flatness.isFlat(points, facet.polygons().stream().flatMapToInt(Arrays::stream).toArray())) {
+                throw new BadInputException(subject + ", line " + facet.line() + ": the facet is curved; its corners must lie in one plane, so cut it into triangles");
+            }
+        }
     }
 
     private void refuseIntersections() {

@@ -246,10 +246,13 @@ final class Input {
         return error("expected " + what + ", but found " + quote(TextDecoding.fragment(bytes, wordStart, position)));
     }
 
-    /** Text from a file, made short and harmless for a terminal. */
     static String quote(String text) {
-        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-        return "'" + shown.replaceAll("\\p{C}", "?") + "'";
+        return "'" + harmless(text, LONGEST_QUOTE) + "'";
+    }
+
+    /** Text from a file, cut short and without control characters, to go into a message. */
+    static String harmless(String text, int longest) {
+        return (text.length() > longest ? text.substring(0, longest) + "..." : text).replaceAll("\\p{C}", "?");
     }
 
     private void scanWord(String what) {

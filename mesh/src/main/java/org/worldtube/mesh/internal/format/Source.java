@@ -82,6 +82,9 @@ final class Source {
                 throw new BadInputException(
                         file + ": it has " + size + " bytes; the limit is 2 GB or a third of the heap, here " + limit);
             }
+            if (size == 0) {
+                throw new BadInputException(file + ": the file is empty");
+            }
             files.add(file);
             return new Input(file.toString(), TextDecoding.narrowed(Files.readAllBytes(file)));
         } catch (IOException failure) {

@@ -100,7 +100,7 @@ final class VtuArrays {
         if (text.hasWord()) {
             throw error(array, "it has more than the " + count + " values that were announced");
         }
-        return index -> values[index];
+        return array.attribute("type", "").equals("Float32") ? index -> (float) values[index] : index -> values[index];
     }
 
     private VtuBytes bytesOf(Element array, String format) {

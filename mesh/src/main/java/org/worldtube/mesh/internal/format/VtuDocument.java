@@ -26,6 +26,7 @@ import org.worldtube.mesh.internal.TextDecoding;
  */
 record VtuDocument(Element root, int appended) {
     private static final int DEEPEST = 32;
+    private static final int LONGEST_CAUSE = 160;
 
     /** An element, with the text that stands directly in it. */
     record Element(
@@ -79,6 +80,7 @@ record VtuDocument(Element root, int appended) {
                     ? 1
                     : Math.max(1, malformed.getLocation().getLineNumber());
             String cause = String.valueOf(malformed.getMessage()).replaceFirst("(?s).*?Message: ", "");
+            cause = Input.harmless(cause, LONGEST_CAUSE);
             throw new BadInputException(
                     input.file() + ", line " + line + ": the XML is malformed or truncated: " + cause, malformed);
         }

@@ -73,7 +73,7 @@ public final class CellTree {
         return position;
     }
 
-    /** Visits the cells whose boxes meet the one from {@code low} to {@code high}. */
+    /** Visits the cells that meet the box from {@code low} to {@code high}, and maybe some that are near it. */
     void forEachIn(double[] low, double[] high, IntConsumer visitor) {
         visit(0, low, high, visitor);
     }
@@ -147,11 +147,28 @@ public final class CellTree {
             return;
         }
         if (right[node] < 0) {
-            visitor.accept(~right[node]);
+            if (!isBeyondAFace(~right[node], low, high)) {
+                visitor.accept(~right[node]);
+            }
         } else {
             visit(node + 1, low, high, visitor);
             visit(right[node], low, high, visitor);
         }
+    }
+
+    private boolean isBeyondAFace(int cell, double[] low, double[] high) {
+        double[] greatest = new double[4];
+        weigh(cell, low, greatest);
+        for (int axis = 0; axis < dimension; axis++) {
+            double total = 0;
+            for (int corner = 1; corner <= dimension; corner++) {
+                double rise = slope(cell, corner, axis) * (high[axis] - low[axis]);
+                greatest[corner] += Math.max(0, rise);
+                total += rise;
+            }
+            greatest[0] += Math.max(0, -total);
+        }
+        return Math.min(Math.min(greatest[0], greatest[1]), Math.min(greatest[2], greatest[3])) < -WELL_INSIDE;
     }
 
     /** Halves the cells across the longest side of their box. The low half of an entry of {@code order} is a cell. */

@@ -30,6 +30,8 @@ public final class OutlineMesher {
 
     /** How many times the outline's tolerance an edge must be for refinement to mind its angles. */
     private static final double SHORTEST = 4;
+    /** Lengths in the unit square are rounded to one part in so many, which hides the rounding of the file's units. */
+    private static final double GRID = 0x1p34;
 
     private final Outline outline;
     private final String file;
@@ -85,7 +87,7 @@ public final class OutlineMesher {
         OutlineMesher mesher = new OutlineMesher(outline, file);
         double scale = mesher.bounds.length();
         Refinement refinement =
-                new Refinement(mesher.mesh, mesher.segments, size / scale, SHORTEST * mesher.tidy.tolerance() / scale);
+                new Refinement(mesher.mesh, mesher.segments, mesher.scaled(size), SHORTEST * mesher.tidy.tolerance() / scale);
         boolean mayFit =
                 size > 0 && TRIANGLES_A_SQUARE * mesher.cells(Map.of()).measure() / (size * size) <= mostTriangles;
         if (!mayFit || !refinement.run(mesher.outside, mostTriangles / 2)) {
@@ -96,7 +98,11 @@ public final class OutlineMesher {
     }
 
     private double scaled(double[] coordinates, int point, int axis) {
-        return (coordinates[3 * point + axis] - (axis == 0 ? bounds.minX() : bounds.minY())) / bounds.length();
+        return scaled(coordinates[3 * point + axis] - (axis == 0 ? bounds.minX() : bounds.minY()));
+    }
+
+    private double scaled(double length) {
+        return Math.rint(length / bounds.length() * GRID) / GRID;
     }
 
     /** Ever denser samples along the list keep both the walks and the flips few. */
