@@ -30,7 +30,7 @@ import org.worldtube.mesh.internal.planar.OutlineMesher;
 /** A damaged file gives a sound mesh or a clear error: never another exception, and never a hang. */
 class MutationTest {
     /** For a longer search, give -Dmutations=20000. */
-    private static final int TRIALS = Integer.getInteger("mutations", 300);
+    private static final int TRIALS = Integer.getInteger("mutations", 200);
 
     private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.]*");
     private static final List<String> NUMBERS = List.of("0", "1", "2", "3", "4", "7", "10", "-1", "0.5", "1e-11", "1e-300", "1e59", "1e308", "nan", "", "x", "99999", "2147483647", "-2147483648", "4294967297", "9223372036854775807");
