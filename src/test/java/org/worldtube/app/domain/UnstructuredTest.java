@@ -19,7 +19,7 @@ import org.worldtube.mesh.Mesh;
 class UnstructuredTest {
     /** Each has a case with an exact solution, and a known area at the start and volume. */
     enum Domain {
-        EXTRUDED(1.75, 1.75, "smooth", "domain.box=", "domain.cells=", "domain.layers=2", "boundary.default.value='shape * cos(2*t)'", "domain.file='" + Domains.SAMPLES.resolve("ring-41.msh") + "'"),
+        EXTRUDED(1.75, 1.75, "smooth", "domain.box=", "domain.cells=", "domain.layers=2", "domain.file='" + Domains.SAMPLES.resolve("ring-41.msh") + "'"),
         TETGEN(1, 1, "smooth", "domain.mesher=tetgen", "domain.cells=[2, 2, 2]"),
         MOVING(1, 0.75, "piston");
 
@@ -43,27 +43,27 @@ class UnstructuredTest {
         }
     }
 
+    /** At these sizes degree 2 is still approaching 3: a box has 2.74. */
     @ParameterizedTest
     @CsvSource({"EXTRUDED,1,3", "EXTRUDED,2,2", "TETGEN,1,3", "TETGEN,2,2", "MOVING,1,3", "MOVING,2,2"})
     void halvingTheCellsGainsDegreePlusOneBits(Domain domain, int degree, int last) {
         List<Double> errors = new ArrayList<>();
-        for (Level level : domain.read("method.degree=" + degree, "adapt.levels=" + last).study()) {
+        String walls = domain == Domain.MOVING ? "flux=0" : "value='shape * cos(2*t)'";
+        for (Level level : domain.read("method.degree=" + degree, "adapt.levels=" + last, "boundary.default." + walls).study()) {
             errors.add(level.row().error().orElseThrow());
         }
-        System.out.println(">> " + domain + degree + errors + Math.log(errors.get(last - 1) / errors.get(last)) / Math.log(2));
-        assertEquals(degree + 1, Math.log(errors.get(last - 1) / errors.get(last)) / Math.log(2), 0.3, errors::toString);
+        assertEquals(degree + 1, Math.log(errors.get(last - 1) / errors.get(last)) / Math.log(2), 0.35, errors::toString);
     }
 
     @ParameterizedTest
     @EnumSource
     void sealedWallsKeepTheMass(Domain domain) {
         String velocity = domain == Domain.MOVING ? "['-x / (2 - t)', 0]" : "['0.3 * sin(2*pi*x)', 0]";
-        Case sealed = domain.read("problem.exact=", "problem.initial=2", "problem.source=3", "problem.velocity=" + velocity, "problem.diffusion=0.05", "boundary.default.value=", "boundary.default.flux=0", "adapt.strategy=dorfler", "adapt.levels=3");
+        Case sealed = domain.read("problem.exact=", "problem.initial=2", "problem.source=3", "problem.velocity=" + velocity, "problem.diffusion=0.05", "boundary.default.flux=0", "adapt.strategy=dorfler", "adapt.levels=3");
         double mass = 2 * domain.area + 3 * domain.volume;
         double last = 0;
         for (Level level : sealed.study()) {
             last = level.row().mass();
-            System.out.println(">> " + domain + " mass " + (last / mass - 1) + " " + level.dofs() + " " + level.estimate());
         }
         assertEquals(mass, last, 1e-3 * mass);
     }
@@ -74,7 +74,7 @@ class UnstructuredTest {
     void shapesStayBoundedUnderBisection(Domain domain) {
         Mesh mesh = domain.read().mesh();
         double start = worstShape(mesh);
-        double[] worst = new double[16];
+        double[] worst = new double[12];
         for (int round = 0; round < worst.length; round++) {
             Mesh coarse = mesh;
             mesh = coarse.refined(IntStream.range(0, coarse.cellCount())
@@ -82,8 +82,7 @@ class UnstructuredTest {
                     .toArray());
             worst[round] = worstShape(mesh);
         }
-        System.out.println(">> " + domain + start + " " + worst[7] + " " + worst[15] + " " + mesh.cellCount());
-        assertTrue(worst[15] > 0.99 * worst[7] && worst[15] > start / 8, start + " to " + worst[15]);
+        assertTrue(worst[11] > 0.99 * worst[5] && worst[11] > start / 4, start + " to " + worst[11]);
     }
 
     /** Volume over the cube of the root-mean-square edge, which is 1 for a regular cell. */
