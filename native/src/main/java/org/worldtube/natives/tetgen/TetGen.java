@@ -31,6 +31,7 @@ public final class TetGen {
     private static final String QUALITY = "p179.9999q1.5/15a0.3";
 
     private static final int CELLS_A_VERTEX = 6;
+    private static final int MOST_VERTICES = 30_000_000;
     private static final Duration LEAST_TIME = Duration.ofSeconds(30);
     private static final int MOST_LINES_NAMED = 6;
 
@@ -72,7 +73,7 @@ public final class TetGen {
     /** Well-shaped cells about {@code size} wide and {@code step} long in time, and smaller at fine features. */
     public CellMesh refine(double size, double step, double mostCells) {
         Frame frame = new Frame(surface.bounds(), size, step);
-        int mostAdded = (int) Math.min(Integer.MAX_VALUE / 64, Math.ceil(mostCells / CELLS_A_VERTEX));
+        int mostAdded = (int) Math.min(MOST_VERTICES, Math.ceil(mostCells / CELLS_A_VERTEX));
         double expected = Math.min(mostCells, CELLS_A_BRICK * frame.volume());
         Reply reply = run(
                 QUALITY + "S" + mostAdded,
@@ -143,7 +144,7 @@ public final class TetGen {
                         facets.stream().flatMapToDouble(facet -> Arrays.stream(facet.holes())),
                         Arrays.stream(surface.holes()))
                 .toArray();
-        Request request = new Request(switches + "zQ", frame.enter(points), numbers.toArray(), frame.enter(holes));
+        Request request = new Request(switches + "zQ", frame.enter(points), numbers.finish(), frame.enter(holes));
         return ChildJvm.run(request, leastTime.plusMillis((long) expectedCells + facets.size()), subject);
     }
 

@@ -2,15 +2,17 @@ package org.worldtube.mesh.internal.format;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
-import java.util.stream.DoubleStream;
 
-/** Reads decimal numbers straight from bytes, correctly rounded. */
+/** Reads decimal numbers straight from bytes, correctly rounded. The JDK's parser would take most of a file's time. */
 final class Decimals {
     /** The powers of ten that a double holds exactly. */
-    private static final double[] POWERS =
-            DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
+    private static final double[] POWERS = {
+        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22
+    };
 
-    private static final long EXACT = 1L << 53;
+    private static final long FULL = 100_000_000_000_000_000L;
+    /** Far more than the relative error of the correction to a quotient. */
+    private static final double DOUBT = 1e-9;
 
     private Decimals() {}
 
@@ -21,8 +23,8 @@ final class Decimals {
         int digits = 0;
         int digitsBeforePoint = -1;
         for (; index < to; index++) {
-            if (bytes[index] >= '0' && bytes[index] <= '9') {
-                mantissa = Math.min(EXACT, 10 * mantissa + bytes[index] - '0');
+            if (isDigit(bytes[index]) && mantissa < FULL) {
+                mantissa = 10 * mantissa + bytes[index] - '0';
                 digits++;
             } else if (bytes[index] == '.' && digitsBeforePoint < 0) {
                 digitsBeforePoint = digits;
@@ -31,21 +33,42 @@ final class Decimals {
             }
         }
         int decimals = digitsBeforePoint < 0 ? 0 : digits - digitsBeforePoint;
-        if (index == to && digits > 0 && mantissa < EXACT && decimals < POWERS.length) {
-            // Both operands are exact, so the one division rounds correctly (Clinger, 1990).
-            return (bytes[from] == '-' ? -1.0 : 1.0) * mantissa / POWERS[decimals];
+        if (to - index == 4 && isShortExponent(bytes, index)) {
+            decimals += (bytes[index + 1] == '-' ? 1 : -1) * (10 * (bytes[index + 2] - '0') + bytes[index + 3] - '0');
+            index = to;
         }
-        String text = new String(bytes, from, to - from, StandardCharsets.ISO_8859_1).toLowerCase(Locale.ROOT);
-        if (digits == 0) {
-            return text.matches("[+-]?inf(inity)?")
-                    ? (bytes[from] == '-' ? -1 : 1) * Double.POSITIVE_INFINITY
-                    : Double.NaN;
+        if (index == to && digits > 0 && decimals >= 0 && decimals < POWERS.length) {
+            // The remainder of the division is exact, and corrects for the digits that the double has lost.
+            double rounded = (double) mantissa;
+            double quotient = rounded / POWERS[decimals];
+            long lost = mantissa - (long) rounded;
+            double correction = lost == 0 ? 0 : (Math.fma(-quotient, POWERS[decimals], rounded) + (double) lost) / POWERS[decimals];
+            double value = quotient + correction * (1 + DOUBT);
+            if (value == quotient + correction * (1 - DOUBT)) {
+                return bytes[from] == '-' ? -value : value;
+            }
+        }
+        return parseRare(new String(bytes, from, to - from, StandardCharsets.ISO_8859_1).toLowerCase(Locale.ROOT));
+    }
+
+    private static double parseRare(String text) {
+        // Java alone would take 1f and 1d for numbers.
+        if (text.endsWith("f") || text.endsWith("y")) {
+            return text.matches("[+-]?inf(inity)?") ? (text.startsWith("-") ? -1 : 1) * Double.POSITIVE_INFINITY : Double.NaN;
         }
         try {
-            // Java alone would take 1f for a number.
-            return text.endsWith("f") ? Double.NaN : Double.parseDouble(text.replace('d', 'e'));
+            return Double.parseDouble(text.replace('d', 'e'));
         } catch (NumberFormatException malformed) {
             return Double.NaN;
         }
+    }
+
+    /** Whether the bytes are like e-05. */
+    private static boolean isShortExponent(byte[] bytes, int at) {
+        return (bytes[at] == 'e' || bytes[at] == 'E') && (bytes[at + 1] == '-' || bytes[at + 1] == '+') && isDigit(bytes[at + 2]) && isDigit(bytes[at + 3]);
+    }
+
+    private static boolean isDigit(byte next) {
+        return next >= '0' && next <= '9';
     }
 }

@@ -20,6 +20,7 @@ final class GmshMesh {
     private final Listing listing;
     private final Map<Entity, int[]> groupsOfEntity = new HashMap<>();
     private final int[] corners = new int[4];
+    private final int[] oneGroup = new int[1];
 
     GmshMesh(Input input, GmshValues values, NumberedNodes nodes, Listing listing) {
         this.input = input;
@@ -53,6 +54,7 @@ final class GmshMesh {
             return;
         }
         int count = input.count("nodes", 4);
+        nodes.points().reserve(count);
         values.begin();
         for (int node = 0; node < count; node++) {
             readNode(values.tag("a node's number"));
@@ -136,6 +138,7 @@ final class GmshMesh {
         Entity entity = readEntity();
         int parameters = values.integer("0 or 1 for parametric nodes") == 0 ? 0 : entity.dimension();
         long[] numbers = new long[values.count("nodes", 4)];
+        nodes.points().reserve(numbers.length);
         boolean numbersFirst = values.version() == Version.FOUR_ONE;
         if (numbersFirst) {
             Arrays.setAll(numbers, node -> values.tag("a node's number"));
@@ -153,12 +156,11 @@ final class GmshMesh {
     private void readElementBlock() {
         int[] groups = groupsOfEntity.getOrDefault(readEntity(), NO_GROUP);
         GmshTypes.Type type = GmshTypes.of(values.integer("an element type"), input);
-        for (int left = values.count("elements", 1 + type.nodes()); left > 0; left--) {
+        int count = values.count("elements", 1 + type.nodes());
+        listing.reserve(type.shape(), count);
+        for (int element = 0; element < count; element++) {
             values.tag("an element's number");
-            int place = readCorners(type);
-            for (int group : groups) {
-                listing.add(type.shape(), corners, type.nodes(), group, place);
-            }
+            readElement(type, groups);
         }
     }
 
@@ -174,18 +176,16 @@ final class GmshMesh {
             if (values.isBinary()) {
                 values.tag("an element's number");
             }
-            int group = tags > 0 ? Math.abs(values.integer("a physical group")) : 0;
+            oneGroup[0] = tags > 0 ? Math.abs(values.integer("a physical group")) : 0;
             for (int tag = 1; tag < tags; tag++) {
                 values.integer("an element's tag");
             }
-            int place = readCorners(type);
-            listing.add(type.shape(), corners, type.nodes(), group, place);
+            readElement(type, oneGroup);
         }
         return run;
     }
 
-    /** Reads an element's nodes, and returns its place. */
-    private int readCorners(GmshTypes.Type type) {
+    private void readElement(GmshTypes.Type type, int[] groups) {
         int place = input.position();
         for (int node = 0; node < type.nodes(); node++) {
             int index = nodes.indexOf(values.tag("a node of an element"), input);
@@ -193,6 +193,8 @@ final class GmshMesh {
                 corners[node] = index;
             }
         }
-        return place;
+        for (int group : groups) {
+            listing.add(type.shape(), corners, type.nodes(), group, place);
+        }
     }
 }

@@ -128,20 +128,22 @@ final class Input {
     }
 
     long wholeNumber(String what) {
-        scanWord(what);
-        boolean negative = bytes[wordStart] == '-';
-        int first = negative ? wordStart + 1 : wordStart;
-        boolean plain = position > first && position - first <= MOST_DIGITS;
+        int start = position < bytes.length && bytes[position] == ' ' ? position + 1 : position;
+        int end = start;
         long value = 0;
-        for (int index = first; index < position; index++) {
-            int digit = bytes[index] - '0';
-            plain &= digit >= 0 && digit <= 9;
-            value = 10 * value + digit;
+        for (; end < bytes.length && bytes[end] >= '0' && bytes[end] <= '9'; end++) {
+            value = 10 * value + bytes[end] - '0';
         }
-        if (plain) {
-            return negative ? -value : value;
+        if (end > start && end - start <= MOST_DIGITS && (end == bytes.length || isSeparator(bytes[end]))) {
+            wordStart = start;
+            position = end;
+            return value;
         }
-        // Some programs write whole numbers as 3.0 or 3e0.
+        if (hasWord() && position > start) {
+            return wholeNumber(what);
+        }
+        scanWord(what);
+        // This takes signs, and also whole numbers that were written as 3.0 or 3e0.
         double real = Decimals.parse(bytes, wordStart, position);
         if (real != Math.rint(real) || Math.abs(real) > Long.MAX_VALUE) {
             throw unexpected(what);

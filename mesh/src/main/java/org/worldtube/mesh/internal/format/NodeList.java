@@ -46,7 +46,7 @@ record NodeList(int dimension, NumberedNodes nodes, int[] markers) {
                 markers.add(marker);
             }
         }
-        return new NodeList(dimension, nodes, markers.toArray());
+        return new NodeList(dimension, nodes, markers.finish());
     }
 
     int size() {

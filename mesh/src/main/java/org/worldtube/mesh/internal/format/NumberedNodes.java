@@ -48,7 +48,10 @@ final class NumberedNodes {
 
     /** The index of a node in the list, or -1. */
     int find(long number) {
-        return number >= 0 && number < dense.length ? dense[(int) number] - 1 : sparse.getOrDefault(number, -1);
+        if (number < 0 || number >= denseLimit) {
+            return sparse.getOrDefault(number, -1);
+        }
+        return number < dense.length ? dense[(int) number] - 1 : -1;
     }
 
     /** The index of a node to which {@code user} has just referred. */

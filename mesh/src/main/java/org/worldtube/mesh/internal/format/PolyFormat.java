@@ -50,7 +50,7 @@ final class PolyFormat implements Format {
             System.arraycopy(vertices.readIndices(input, 2), 0, segments, 2 * segment, 2);
             segmentPatches[segment] = patches.numberOf(Patches.namesOf(marked ? input.integerOr(0, "a marker") : 0));
         }
-        double[] coordinates = vertices.nodes().points().toArray();
+        double[] coordinates = vertices.nodes().points().finish();
         return new Outline(
                 coordinates,
                 segments,
@@ -82,7 +82,7 @@ final class PolyFormat implements Format {
             }
             facets.add(new Surface.Facet(polygons, readPoints(input, holeCount, 3), patch, line));
         }
-        return new Surface(vertices.nodes().points().toArray(), facets, patches.names(), readHoles(input, 3));
+        return new Surface(vertices.nodes().points().finish(), facets, patches.names(), readHoles(input, 3));
     }
 
     /** A long polygon may go on in the next lines. */
@@ -119,6 +119,6 @@ final class PolyFormat implements Format {
             input.wholeNumber("a hole's number");
             points.add(input.coordinate(), input.coordinate(), dimension == 3 ? input.coordinate() : 0);
         }
-        return points.toArray();
+        return points.finish();
     }
 }

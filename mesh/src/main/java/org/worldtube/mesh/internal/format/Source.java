@@ -1,6 +1,7 @@
 package org.worldtube.mesh.internal.format;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +18,8 @@ final class Source {
     private static final long MOST_BYTES = 2_000_000_000;
     /** The file, its nodes and its cells are in memory together. */
     private static final int HEAP_BYTES_A_BYTE = 3;
+
+    private static final int CHUNK = 1 << 16;
 
     private final Path path;
     private final String stem;
@@ -71,6 +74,17 @@ final class Source {
         return List.copyOf(notes);
     }
 
+    /** In one call, the JDK would first copy the whole file into a buffer of its own. */
+    private static byte[] readAll(Path file, int size) throws IOException {
+        byte[] bytes = new byte[size];
+        try (InputStream stream = Files.newInputStream(file)) {
+            for (int done = 0; done < size; done += CHUNK) {
+                stream.readNBytes(bytes, done, Math.min(CHUNK, size - done));
+            }
+        }
+        return bytes;
+    }
+
     private Input open(Path file) {
         if (!Files.isRegularFile(file)) {
             throw new BadInputException(file + (Files.exists(file) ? ": not a regular file" : ": no such file"));
@@ -86,7 +100,7 @@ final class Source {
                 throw new BadInputException(file + ": the file is empty");
             }
             files.add(file);
-            return new Input(file.toString(), TextDecoding.narrowed(Files.readAllBytes(file)));
+            return new Input(file.toString(), TextDecoding.narrowed(readAll(file, (int) size)));
         } catch (IOException failure) {
             String reason = failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage();
             throw new BadInputException(file + ": cannot be read: " + reason, failure);

@@ -25,33 +25,40 @@ final class Cleaning {
     private final Consumer<String> notes;
     private final double[] nodes;
     private final int[] facets;
+    private final Ints places;
+    private final Patches patches = new Patches();
+    private final BitSet repeated = new BitSet();
     private int[] cells;
-    private int[] places;
+    private int[] faceTags;
 
     Cleaning(Listing listing, int dimension, Consumer<String> notes) {
         this.listing = listing;
         this.dimension = dimension;
         this.notes = notes;
         corners = dimension + 1;
-        nodes = listing.nodes().toArray();
-        cells = listing.elements(dimension).corners().toArray();
-        places = listing.elements(dimension).places().toArray();
-        facets = listing.elements(dimension - 1).corners().toArray();
+        nodes = listing.nodes().finish();
+        cells = listing.elements(dimension).corners().finish();
+        places = listing.elements(dimension).places();
+        faceTags = new int[cells.length];
+        facets = listing.elements(dimension - 1).corners().finish();
     }
 
     CellMesh mesh() {
         if (listing.isInPieces() || sharesNoNode()) {
             mergeCoincidentNodes();
         }
-        dropRepeatedCells();
         if (dimension == 2) {
             flatten();
         }
-        for (int cell = 0; cell < places.length; cell++) {
+        for (int cell = 0; cell < places.size(); cell++) {
             orient(cell);
         }
-        Patches patches = new Patches();
-        int[] faceTags = tagFaces(patches);
+        Arrays.fill(faceTags, Mesh.INTERIOR);
+        new Faces(cells, corners, facets).forEachSet(nodes.length / 3, this::tagFace);
+        if (!repeated.isEmpty()) {
+            cells = withoutRepeated(cells);
+            faceTags = withoutRepeated(faceTags);
+        }
         Walls walls = new Walls(dimension, nodes, cells, faceTags);
         walls.seam()
                 .ifPresent(node -> notes.accept("cells touch without sharing their nodes, as at "
@@ -85,22 +92,18 @@ final class Cleaning {
         }
     }
 
-    private void dropRepeatedCells() {
-        Tuples tuples = new Tuples(cells.clone(), corners, nodes.length / 3);
-        BitSet kept = new BitSet(places.length);
-        for (int rank = 0; rank < tuples.count(); rank = tuples.endOfRun(rank)) {
-            kept.set(tuples.at(rank));
-        }
-        if (kept.cardinality() < places.length) {
-            cells = IntStream.range(0, cells.length)
-                    .filter(index -> kept.get(index / corners))
-                    .map(index -> cells[index])
-                    .toArray();
-            places = kept.stream().map(cell -> places[cell]).toArray();
-        }
+    private int[] withoutRepeated(int[] byCorner) {
+        return IntStream.range(0, byCorner.length).filter(index -> !repeated.get(index / corners)).map(index -> byCorner[index]).toArray();
     }
 
     private void flatten() {
+        int raised = 2;
+        while (raised < nodes.length && nodes[raised] == 0) {
+            raised += 3;
+        }
+        if (raised >= nodes.length) {
+            return;
+        }
         Bounds bounds = Points.bounds(Points.select(nodes, Points.renumberUsed(cells.clone(), nodes.length / 3)));
         if (bounds.duration() > PLANARITY * bounds.length()) {
             throw listing.error("its triangles form a surface in 3D, with z from " + bounds.minT() + " to "
@@ -127,7 +130,7 @@ final class Cleaning {
         double measure = Points.signedMeasure(dimension, nodes, cells, cell);
         if (!(Math.abs(measure) > box * uncertainty)) {
             throw listing.error(
-                    places[cell],
+                    places.get(cell),
                     "the cell at " + Points.describe(dimension, nodes, cells[corners * cell])
                             + " is degenerate: it has no " + (dimension == 2 ? "area" : "volume"));
         }
@@ -138,38 +141,36 @@ final class Cleaning {
         }
     }
 
-    private int[] tagFaces(Patches patches) {
-        int[] faces = new int[dimension * cells.length + facets.length];
-        Tuples.listFaces(cells, corners, faces);
-        System.arraycopy(facets, 0, faces, dimension * cells.length, facets.length);
-        Tuples tuples = new Tuples(faces, dimension, nodes.length / 3);
-        int[] tags = new int[cells.length];
-        Arrays.fill(tags, Mesh.INTERIOR);
-        int rank = 0;
-        while (rank < tuples.count()) {
-            int end = tuples.endOfRun(rank);
-            int listed = rank;
-            while (listed < end && tuples.at(listed) < cells.length) {
-                listed++;
-            }
-            if (listed == rank + 1) {
-                tags[tuples.at(rank)] = patches.numberOf(namesOfFacets(tuples, listed, end));
-            } else if (listed > rank + 2) {
-                throw clash(
-                        "the mesh is not a manifold: this cell and two others", tuples.at(rank + 2), tuples.at(rank));
-            } else if (listed > rank && side(tuples.at(rank)) == side(tuples.at(rank + 1))) {
-                throw clash(
-                        "the mesh is folded: this cell and one that it overlaps", tuples.at(rank + 1), tuples.at(rank));
-            }
-            rank = end;
+    /** Takes the faces of cells that have the same vertices, and after them the listed facets that do. */
+    private void tagFace(int[] faces, int from, int to) {
+        int first = faces[from];
+        if (first >= cells.length) {
+            return;
         }
-        return tags;
+        int second = -1;
+        int next = from + 1;
+        for (; next < to && faces[next] < cells.length; next++) {
+            int face = faces[next];
+            // A face has the number of the corner opposite, and a cell that shares that too is a repetition.
+            if (cells[face] == cells[first] || (second >= 0 && cells[face] == cells[second])) {
+                repeated.set(face / corners);
+            } else if (second >= 0) {
+                throw clash("the mesh is not a manifold: this cell and two others", face, first);
+            } else {
+                second = face;
+            }
+        }
+        if (second < 0) {
+            faceTags[first] = patches.numberOf(next == to ? List.of() : namesOfFacets(faces, next, to));
+        } else if (side(first) == side(second)) {
+            throw clash("the mesh is folded: this cell and one that it overlaps", second, first);
+        }
     }
 
-    private List<String> namesOfFacets(Tuples tuples, int from, int to) {
+    private List<String> namesOfFacets(int[] faces, int from, int to) {
         Ints groups = listing.elements(dimension - 1).groups();
-        return IntStream.range(from, to)
-                .map(rank -> groups.get(tuples.at(rank) - cells.length))
+        return Arrays.stream(faces, from, to)
+                .map(face -> groups.get(face - cells.length))
                 .sorted()
                 .mapToObj(group -> listing.namesOf(dimension - 1, group))
                 .flatMap(List::stream)
@@ -178,22 +179,23 @@ final class Cleaning {
     }
 
     /** On which side of a face its cell lies, taking the face's vertices in ascending order. */
-    private int side(int face) {
-        int first = face - face % corners;
-        int swaps = face - first;
-        for (int a = first; a < first + corners; a++) {
-            for (int b = a + 1; b < first + corners; b++) {
-                swaps += a != face && b != face && cells[a] > cells[b] ? 1 : 0;
-            }
+    private boolean side(int face) {
+        if (dimension == 2) {
+            int first = face - face % 3;
+            return cells[first + (face + 1) % 3] > cells[first + (face + 2) % 3];
         }
-        return swaps % 2;
+        // These three corners turn the same way for every face, seen from outside.
+        int a = cells[face ^ 1];
+        int b = cells[face ^ 2];
+        int c = cells[face ^ 3];
+        return (a > b) ^ (a > c) ^ (b > c);
     }
 
     private RuntimeException clash(String who, int face, int otherFace) {
         int node = cells[face % corners == 0 ? face + 1 : face - 1];
         return listing.error(
-                places[face / corners],
-                who + " (see " + listing.describe(places[otherFace / corners]) + ") share "
+                places.get(face / corners),
+                who + " (see " + listing.describe(places.get(otherFace / corners)) + ") share "
                         + (dimension == 2 ? "an edge" : "a face") + " at " + Points.describe(dimension, nodes, node));
     }
 }

@@ -8,10 +8,15 @@ public final class Ints {
     private int size;
 
     public void add(int value) {
-        if (size == values.length) {
-            values = Arrays.copyOf(values, size + size / 2);
-        }
+        reserve(1);
         values[size++] = value;
+    }
+
+    /** Makes room for so many more at once, which saves copying. */
+    public void reserve(int more) {
+        if (more > values.length - size) {
+            values = Arrays.copyOf(values, size + Math.max(more, size / 2));
+        }
     }
 
     public int get(int index) {
@@ -30,7 +35,8 @@ public final class Ints {
         return size;
     }
 
-    public int[] toArray() {
-        return Arrays.copyOf(values, size);
+    /** The values, in the list's own array if that is full. */
+    public int[] finish() {
+        return size == values.length ? values : Arrays.copyOf(values, size);
     }
 }

@@ -27,7 +27,7 @@ public final class Listing {
     private final String file;
     private final IntFunction<String> places;
     private final PointList nodes;
-    private final List<Elements> elements = List.of(new Elements(), new Elements(), new Elements());
+    private final Elements[] elements = {new Elements(), new Elements(), new Elements()};
     private final Map<Group, List<String>> groupNames = new HashMap<>();
     private final List<String> declaredNames = new ArrayList<>();
     private final Map<String, Supplier<PointData>> fields = new LinkedHashMap<>();
@@ -65,6 +65,16 @@ public final class Listing {
             list.groups().add(group);
             list.places().add(place);
             higherOrder |= nodeCount > shape.dimension() + 1;
+        }
+    }
+
+    /** Makes room for so many more elements of a shape at once, which saves copying. */
+    public void reserve(Shape shape, int more) {
+        if (shape.isSimplex() && shape != Shape.POINT) {
+            Elements list = elements(shape.dimension());
+            list.corners().reserve((shape.dimension() + 1) * more);
+            list.groups().reserve(more);
+            list.places().reserve(more);
         }
     }
 
@@ -117,7 +127,7 @@ public final class Listing {
     }
 
     Elements elements(int dimension) {
-        return elements.get(dimension - 1);
+        return elements[dimension - 1];
     }
 
     PointList nodes() {

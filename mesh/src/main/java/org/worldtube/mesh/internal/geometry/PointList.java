@@ -9,13 +9,18 @@ public final class PointList {
 
     /** Adds a point and returns its number. */
     public int add(double x, double y, double z) {
-        if (3 * size == coordinates.length) {
-            coordinates = Arrays.copyOf(coordinates, 3 * (size + size / 2));
-        }
+        reserve(1);
         coordinates[3 * size] = x;
         coordinates[3 * size + 1] = y;
         coordinates[3 * size + 2] = z;
         return size++;
+    }
+
+    /** Makes room for so many more at once, which saves copying. */
+    public void reserve(int more) {
+        if (more > coordinates.length / 3 - size) {
+            coordinates = Arrays.copyOf(coordinates, 3 * (size + Math.max(more, size / 2)));
+        }
     }
 
     public double get(int point, int axis) {
@@ -26,7 +31,8 @@ public final class PointList {
         return size;
     }
 
-    public double[] toArray() {
-        return Arrays.copyOf(coordinates, 3 * size);
+    /** The coordinates, in the list's own array if that is full. */
+    public double[] finish() {
+        return 3 * size == coordinates.length ? coordinates : Arrays.copyOf(coordinates, 3 * size);
     }
 }

@@ -37,8 +37,11 @@ public final class Points {
                 / 2;
     }
 
-    /** The coordinates of the given points alone. */
+    /** The coordinates of some points, given in ascending order; the same array if they are all. */
     public static double[] select(double[] coordinates, int[] points) {
+        if (3 * points.length == coordinates.length) {
+            return coordinates;
+        }
         double[] selected = new double[3 * points.length];
         for (int point = 0; point < points.length; point++) {
             System.arraycopy(coordinates, 3 * points[point], selected, 3 * point, 3);
@@ -53,14 +56,17 @@ public final class Points {
             numbers[point] = 1;
         }
         Ints used = new Ints();
+        used.reserve(pointCount);
         for (int point = 0; point < pointCount; point++) {
             if (numbers[point] == 1) {
                 numbers[point] = used.size();
                 used.add(point);
             }
         }
-        Arrays.setAll(uses, index -> numbers[uses[index]]);
-        return used.toArray();
+        if (used.size() < pointCount) {
+            Arrays.setAll(uses, index -> numbers[uses[index]]);
+        }
+        return used.finish();
     }
 
     /** A point's first coordinates, as "(x, y)" or "(x, y, z)". */

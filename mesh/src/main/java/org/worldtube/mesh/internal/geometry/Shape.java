@@ -30,6 +30,6 @@ public enum Shape {
     }
 
     public boolean isSimplex() {
-        return compareTo(TETRAHEDRON) <= 0;
+        return this == TRIANGLE || this == TETRAHEDRON || dimension < 2;
     }
 }

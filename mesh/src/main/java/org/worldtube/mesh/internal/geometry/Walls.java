@@ -3,7 +3,6 @@ package org.worldtube.mesh.internal.geometry;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 
 /** The boundary faces of some cells, with their outward normals. */
 final class Walls {
@@ -22,9 +21,13 @@ final class Walls {
         this.dimension = dimension;
         this.nodes = nodes;
         this.faceTags = faceTags;
-        faces = IntStream.range(0, faceTags.length)
-                .filter(face -> faceTags[face] >= 0)
-                .toArray();
+        Ints walls = new Ints();
+        for (int face = 0; face < faceTags.length; face++) {
+            if (faceTags[face] >= 0) {
+                walls.add(face);
+            }
+        }
+        faces = walls.finish();
         vertices = new int[dimension * faces.length];
         normals = new double[faces.length][];
         for (int wall = 0; wall < faces.length; wall++) {
@@ -45,20 +48,19 @@ final class Walls {
                 return OptionalInt.of(node);
             }
         }
-        int[] ridges = new int[vertices.length * (dimension - 1)];
-        Tuples.listFaces(vertices, dimension, ridges);
-        Tuples tuples = new Tuples(ridges, dimension - 1, nodes.length / 3);
-        for (int rank = 0; rank < tuples.count(); rank = tuples.endOfRun(rank)) {
-            int end = Math.min(tuples.endOfRun(rank), rank + MOST_COMPARED);
-            for (int a = rank; a < end; a++) {
+        Ints seams = new Ints();
+        Faces ridges = new Faces(vertices, dimension, new int[0]);
+        ridges.forEachSet(nodes.length / 3, (sides, from, to) -> {
+            int end = Math.min(to, from + MOST_COMPARED);
+            for (int a = from; a < end; a++) {
                 for (int b = a + 1; b < end; b++) {
-                    if (dot(normals[tuples.at(a) / dimension], normals[tuples.at(b) / dimension]) < OPPOSITE) {
-                        return OptionalInt.of(ridges[(dimension - 1) * tuples.at(a)]);
+                    if (dot(normals[sides[a] / dimension], normals[sides[b] / dimension]) < OPPOSITE) {
+                        seams.add(ridges.vertex(sides[a], 0));
                     }
                 }
             }
-        }
-        return OptionalInt.empty();
+        });
+        return seams.size() == 0 ? OptionalInt.empty() : OptionalInt.of(seams.get(0));
     }
 
     /** Gives each wall the marker of its node where the boundary is flattest, since a corner may belong to either side. */
@@ -95,9 +97,7 @@ final class Walls {
     }
 
     private double[] difference(int to, int from) {
-        return IntStream.range(0, 3)
-                .mapToDouble(axis -> nodes[3 * to + axis] - nodes[3 * from + axis])
-                .toArray();
+        return new double[] {nodes[3 * to] - nodes[3 * from], nodes[3 * to + 1] - nodes[3 * from + 1], nodes[3 * to + 2] - nodes[3 * from + 2]};
     }
 
     private static double dot(double[] a, double[] b) {
