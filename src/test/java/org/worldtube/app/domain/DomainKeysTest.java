@@ -54,17 +54,23 @@ class DomainKeysTest {
     void writeFiles() throws IOException {
         Files.writeString(folder.resolve("case.toml"), "[problem]\nend_time = 1\n[domain]\nfile = 'square.msh'\n");
         Files.writeString(folder.resolve("square.msh"), MEASURED);
-        for (Path file : List.of(Domains.SAMPLES.resolve("ring-lzma.vtu"), Domains.SAMPLES.resolve("wedge.poly"), Domains.EXAMPLES.resolve("piston.msh"), Domains.EXAMPLES.resolve("channel.poly"))) {
+        for (Path file : List.of(
+                Domains.SAMPLES.resolve("ring-lzma.vtu"),
+                Domains.SAMPLES.resolve("wedge.poly"),
+                Domains.EXAMPLES.resolve("piston.msh"),
+                Domains.EXAMPLES.resolve("channel.poly"))) {
             Files.copy(file, folder.resolve(file.getFileName()));
         }
     }
 
     @Test
     void pointDataBecomesCoefficients() {
-        Problem scalars = read("problem.diffusion={field='k'}", "problem.initial={field='k'}").problem();
+        Problem scalars = read("problem.diffusion={field='k'}", "problem.initial={field='k'}")
+                .problem();
         assertEquals(0.6, scalars.diffusion().at(0.3, 0.8, 0.5), 1e-14);
         assertEquals(0.3, scalars.initial().at(0.3, 0.1, 0), 1e-14);
-        Problem windy = read("domain.file=ring-lzma.vtu", "problem.velocity={field='wind'}").problem();
+        Problem windy = read("domain.file=ring-lzma.vtu", "problem.velocity={field='wind'}")
+                .problem();
         assertEquals(1.5 + 2 * 0.4, windy.velocityX().at(1.5, 0.4, 0.7), 1e-6);
         assertEquals(-0.4, windy.velocityY().at(1.5, 0.4, 0.7), 1e-6);
     }
@@ -72,7 +78,13 @@ class DomainKeysTest {
     /** The wind (x + 2y, -y) is free of divergence, and carries y exp(t) into itself. */
     @Test
     void aMeasuredWindGivesTheExactSolution() {
-        Case windy = read("domain.file=ring-lzma.vtu", "problem.velocity={field='wind'}", "problem.initial=y", "problem.exact='y*exp(t)'", "boundary.default.value='y*exp(t)'", "adapt.levels=0");
+        Case windy = read(
+                "domain.file=ring-lzma.vtu",
+                "problem.velocity={field='wind'}",
+                "problem.initial=y",
+                "problem.exact='y*exp(t)'",
+                "boundary.default.value='y*exp(t)'",
+                "adapt.levels=0");
         assertEquals(0, windy.study().iterator().next().row().error().orElseThrow(), 2e-3);
     }
 
@@ -95,28 +107,32 @@ class DomainKeysTest {
             problem.end_time=                              | problem.end_time: is required
             """)
     void aFaultIsNamed(String settings, String expected) {
-        String message = assertThrows(BadInputException.class, () -> read(settings.split(" ", -1))).getMessage();
+        String message = assertThrows(BadInputException.class, () -> read(settings.split(" ", -1)))
+                .getMessage();
         assertTrue(message.contains(expected), message);
     }
 
     @Test
     void layersFollowTheWindAndABoxTakesASize() {
         assertEquals("7", read("problem.velocity=[7, 0]").settings().get("domain.layers"));
-        Mesh box = read("domain.file=", "domain.box=[[0, 2], [0, 1]]", "domain.size=0.25", "domain.layers=5").mesh();
+        Mesh box = read("domain.file=", "domain.box=[[0, 2], [0, 1]]", "domain.size=0.25", "domain.layers=5")
+                .mesh();
         assertEquals(Optional.of(new Bricks(8, 4, 5)), box.bricks());
     }
 
     @Test
     void aClosedSurfaceIsMeshedWithItsMarkers() {
         Domains.needTetGen();
-        Map<String, Double> areas = wallAreas(read("domain.file=wedge.poly", "domain.size=0.5").mesh());
+        Map<String, Double> areas =
+                wallAreas(read("domain.file=wedge.poly", "domain.size=0.5").mesh());
         assertEquals(Math.sqrt(2), areas.get("[3]"), 1e-12);
         assertEquals(4, areas.get("[4]"), 1e-12);
     }
 
     @Test
     void anExtrusionKeepsItsWalls() {
-        Map<String, Double> areas = wallAreas(read("domain.file=ring-lzma.vtu", "problem.end_time=3").mesh());
+        Map<String, Double> areas = wallAreas(
+                read("domain.file=ring-lzma.vtu", "problem.end_time=3").mesh());
         assertEquals(18, areas.get("[1]"), 1e-12);
         assertEquals(6, areas.get("[2]"), 1e-12);
     }
@@ -134,7 +150,15 @@ class DomainKeysTest {
     @CsvSource({"1", "2", "3"})
     void aWrittenLevelIsAStartingMeshWithItsNames(int degree) {
         Path out = folder.resolve("out");
-        Domains.Outcome run = Domains.command("run", Domains.EXAMPLES.resolve("piston.toml"), "--out", out, "--set", "adapt.levels=0", "--set", "method.degree=" + degree);
+        Domains.Outcome run = Domains.command(
+                "run",
+                Domains.EXAMPLES.resolve("piston.toml"),
+                "--out",
+                out,
+                "--set",
+                "adapt.levels=0",
+                "--set",
+                "method.degree=" + degree);
         assertEquals(0, run.status(), run::errors);
         Mesh written = MeshFiles.read(out.resolve("level-00.vtu"));
         assertEquals(48, written.cellCount());
@@ -147,7 +171,10 @@ class DomainKeysTest {
         assertEquals(
                 "{'kind': 'mesh', 'dimension': 2, 'cells': 2, 'vertices': 4, 'measure': 1.0, 'bounding_box': {'min': [0.0, 0.0], 'max': [1.0, 1.0]},"
                         + " 'boundaries': ['1', 'a \\u005c \\u0022gr\\u00f6\\u00dfe\\u0022'], 'other_groups': [], 'point_data': ['k', 'gappy', 'signed']}",
-                Domains.command("mesh", folder.resolve("square.msh"), "--json").out().strip().replace('"', '\''));
+                Domains.command("mesh", folder.resolve("square.msh"), "--json")
+                        .out()
+                        .strip()
+                        .replace('"', '\''));
         assertTrue(Domains.command("mesh", folder.resolve("piston.msh")).out().contains("casing (2), piston (1)"));
     }
 
@@ -173,9 +200,13 @@ class DomainKeysTest {
                 Coordinate[] corners = new Coordinate[3];
                 for (int other = 1; other < 4; other++) {
                     int vertex = mesh.vertex(face / 4, (face % 4) ^ other);
-                    corners[other - 1] = new Coordinate(mesh.coordinate(vertex, 0), mesh.coordinate(vertex, 1), mesh.coordinate(vertex, 2));
+                    corners[other - 1] = new Coordinate(
+                            mesh.coordinate(vertex, 0), mesh.coordinate(vertex, 1), mesh.coordinate(vertex, 2));
                 }
-                areas.merge(mesh.patches().get(tag).toString(), Triangle.area3D(corners[0], corners[1], corners[2]), Double::sum);
+                areas.merge(
+                        mesh.patches().get(tag).toString(),
+                        Triangle.area3D(corners[0], corners[1], corners[2]),
+                        Double::sum);
             }
         }
         return areas;

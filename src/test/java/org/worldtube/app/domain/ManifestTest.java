@@ -33,10 +33,17 @@ class ManifestTest {
 
     @TestFactory
     Stream<DynamicTest> everyRow() throws IOException {
-        List<String[]> lines = Files.readAllLines(FOLDER.resolve("manifest.tsv")).stream().map(line -> line.split("\t", -1)).toList();
+        List<String[]> lines = Files.readAllLines(FOLDER.resolve("manifest.tsv")).stream()
+                .map(line -> line.split("\t", -1))
+                .toList();
         String[] titles = lines.get(0);
-        return lines.stream().skip(1).map(cells -> DynamicTest.dynamicTest(cells[0], () -> check(
-                IntStream.range(0, titles.length).boxed().collect(Collectors.toMap(column -> titles[column], column -> cells[column])))));
+        return lines.stream()
+                .skip(1)
+                .map(cells -> DynamicTest.dynamicTest(
+                        cells[0],
+                        () -> check(IntStream.range(0, titles.length)
+                                .boxed()
+                                .collect(Collectors.toMap(column -> titles[column], column -> cells[column])))));
     }
 
     private static void check(Map<String, String> row) {
@@ -49,7 +56,9 @@ class ManifestTest {
             Domains.Outcome outcome = Domains.command("mesh", file);
             assertEquals(2, outcome.status());
             String cause = outcome.errors().replace(file.toString(), "");
-            assertTrue(outcome.errors().contains(file.toString()) && cause.contains(expected.split(" ", -1)[1]), outcome::errors);
+            assertTrue(
+                    outcome.errors().contains(file.toString()) && cause.contains(expected.split(" ", -1)[1]),
+                    outcome::errors);
             return;
         }
         DomainSummary summary = DomainSummary.of(file, note -> {});
@@ -61,23 +70,39 @@ class ManifestTest {
         checkNames(row, summary);
         if (summary.kind().equals("mesh")) {
             assertEquals(Integer.parseInt(row.get("cells")), summary.mesh().cellCount());
-            assertEquals(Long.parseLong(row.get("boundary_facets")), Arrays.stream(summary.mesh().faceTags()).filter(tag -> tag >= 0).count());
+            assertEquals(
+                    Long.parseLong(row.get("boundary_facets")),
+                    Arrays.stream(summary.mesh().faceTags())
+                            .filter(tag -> tag >= 0)
+                            .count());
         }
         if (expected.contains("no flat bottom")) {
-            assertTrue(assertThrows(BadInputException.class, () -> MeshFiles.read(file)).getMessage().contains("flat bottom"));
+            assertTrue(assertThrows(BadInputException.class, () -> MeshFiles.read(file))
+                    .getMessage()
+                    .contains("flat bottom"));
         } else if (!surface) {
             Mesh mesh = spaceTime(file, summary);
-            assertEquals(measure, IntStream.range(0, mesh.cellCount()).mapToDouble(mesh::volume).sum(), 1e-9 * measure);
+            assertEquals(
+                    measure,
+                    IntStream.range(0, mesh.cellCount())
+                            .mapToDouble(mesh::volume)
+                            .sum(),
+                    1e-9 * measure);
             assertEquals(Set.copyOf(summary.boundaries()), Set.copyOf(mesh.boundaryNames()));
         }
     }
 
     /** Each name is a boundary's, together with its number, or else that of another group. */
     private static void checkNames(Map<String, String> row, DomainSummary summary) {
-        List<String[]> groups = Arrays.stream(row.get("physical_names").split(";")).filter(group -> !group.equals("-")).map(group -> group.split(":", 3)).toList();
+        List<String[]> groups = Arrays.stream(row.get("physical_names").split(";"))
+                .filter(group -> !group.equals("-"))
+                .map(group -> group.split(":", 3))
+                .toList();
         for (String[] group : groups) {
             boolean isFacet = Integer.parseInt(group[0]) == summary.mesh().dimension() - 1;
-            boolean isInterior = isFacet && row.get("quirk").contains("interior interface") && summary.otherGroups().contains(group[2]);
+            boolean isInterior = isFacet
+                    && row.get("quirk").contains("interior interface")
+                    && summary.otherGroups().contains(group[2]);
             List<String> listed = isFacet && !isInterior ? summary.boundaries() : summary.otherGroups();
             assertTrue(listed.contains(group[2]), group[2]);
             assertTrue(!isFacet || isInterior || listed.contains(group[1]), group[1]);

@@ -19,7 +19,14 @@ import org.worldtube.mesh.Mesh;
 class UnstructuredTest {
     /** Each has a case with an exact solution, and a known area at the start and volume. */
     enum Domain {
-        EXTRUDED(1.75, 1.75, "smooth", "domain.box=", "domain.cells=", "domain.layers=2", "domain.file='" + Domains.SAMPLES.resolve("ring-41.msh") + "'"),
+        EXTRUDED(
+                1.75,
+                1.75,
+                "smooth",
+                "domain.box=",
+                "domain.cells=",
+                "domain.layers=2",
+                "domain.file='" + Domains.SAMPLES.resolve("ring-41.msh") + "'"),
         TETGEN(1, 1, "smooth", "domain.mesher=tetgen", "domain.cells=[2, 2, 2]"),
         MOVING(1, 0.75, "piston");
 
@@ -39,7 +46,9 @@ class UnstructuredTest {
             if (this == TETGEN) {
                 Domains.needTetGen();
             }
-            return CaseReader.read(Domains.EXAMPLES.resolve(example + ".toml"), Stream.concat(settings.stream(), Stream.of(more)).toList());
+            return CaseReader.read(
+                    Domains.EXAMPLES.resolve(example + ".toml"),
+                    Stream.concat(settings.stream(), Stream.of(more)).toList());
         }
     }
 
@@ -49,17 +58,27 @@ class UnstructuredTest {
     void halvingTheCellsGainsDegreePlusOneBits(Domain domain, int degree, int last) {
         List<Double> errors = new ArrayList<>();
         String walls = domain == Domain.MOVING ? "flux=0" : "value='shape * cos(2*t)'";
-        for (Level level : domain.read("method.degree=" + degree, "adapt.levels=" + last, "boundary.default." + walls).study()) {
+        for (Level level : domain.read("method.degree=" + degree, "adapt.levels=" + last, "boundary.default." + walls)
+                .study()) {
             errors.add(level.row().error().orElseThrow());
         }
-        assertEquals(degree + 1, Math.log(errors.get(last - 1) / errors.get(last)) / Math.log(2), 0.35, errors::toString);
+        assertEquals(
+                degree + 1, Math.log(errors.get(last - 1) / errors.get(last)) / Math.log(2), 0.35, errors::toString);
     }
 
     @ParameterizedTest
     @EnumSource
     void sealedWallsKeepTheMass(Domain domain) {
         String velocity = domain == Domain.MOVING ? "['-x / (2 - t)', 0]" : "['0.3 * sin(2*pi*x)', 0]";
-        Case sealed = domain.read("problem.exact=", "problem.initial=2", "problem.source=3", "problem.velocity=" + velocity, "problem.diffusion=0.05", "boundary.default.flux=0", "adapt.strategy=dorfler", "adapt.levels=3");
+        Case sealed = domain.read(
+                "problem.exact=",
+                "problem.initial=2",
+                "problem.source=3",
+                "problem.velocity=" + velocity,
+                "problem.diffusion=0.05",
+                "boundary.default.flux=0",
+                "adapt.strategy=dorfler",
+                "adapt.levels=3");
         double mass = 2 * domain.area + 3 * domain.volume;
         double last = 0;
         for (Level level : sealed.study()) {
@@ -92,7 +111,8 @@ class UnstructuredTest {
             double squares = 0;
             for (int pair = 0; pair < 16; pair++) {
                 for (int axis = 0; axis < 3; axis++) {
-                    double step = mesh.coordinate(mesh.vertex(cell, pair / 4), axis) - mesh.coordinate(mesh.vertex(cell, pair % 4), axis);
+                    double step = mesh.coordinate(mesh.vertex(cell, pair / 4), axis)
+                            - mesh.coordinate(mesh.vertex(cell, pair % 4), axis);
                     squares += step * step / 12;
                 }
             }

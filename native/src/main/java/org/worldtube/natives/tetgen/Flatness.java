@@ -26,14 +26,22 @@ final class Flatness {
                 .length();
         int c = best(corners, offLine);
         double allowed = SLACK * side.dot(side) * offLine.applyAsDouble(c) / 6;
-        return Arrays.stream(corners).noneMatch(corner -> Math.abs(MeshArrays.signedVolume(points, new int[] {a, b, c, corner}, 0)) > allowed);
+        return Arrays.stream(corners)
+                .noneMatch(corner ->
+                        Math.abs(MeshArrays.signedVolume(points, new int[] {a, b, c, corner}, 0)) > allowed);
     }
 
     private static int best(int[] corners, IntToDoubleFunction score) {
-        return Arrays.stream(corners).boxed().max(Comparator.comparingDouble(score::applyAsDouble)).orElseThrow();
+        return Arrays.stream(corners)
+                .boxed()
+                .max(Comparator.comparingDouble(score::applyAsDouble))
+                .orElseThrow();
     }
 
     private static Vector3D between(double[] points, int from, int to) {
-        return new Vector3D(points[3 * to] - points[3 * from], points[3 * to + 1] - points[3 * from + 1], points[3 * to + 2] - points[3 * from + 2]);
+        return new Vector3D(
+                points[3 * to] - points[3 * from],
+                points[3 * to + 1] - points[3 * from + 1],
+                points[3 * to + 2] - points[3 * from + 2]);
     }
 }

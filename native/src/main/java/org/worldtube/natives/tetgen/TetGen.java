@@ -99,8 +99,11 @@ public final class TetGen {
     private void refuseWarpedFacets() {
         double[] points = cube().enter(surface.coordinates());
         for (Surface.Facet facet : surface.facets()) {
-            if (!Flatness.isFlat(points, facet.polygons().stream().flatMapToInt(Arrays::stream).toArray())) {
-                throw new BadInputException(subject + ", line " + facet.line() + ": the facet is curved; its corners must lie in one plane, so cut it into triangles");
+            if (!Flatness.isFlat(
+                    points,
+                    facet.polygons().stream().flatMapToInt(Arrays::stream).toArray())) {
+                throw new BadInputException(subject + ", line " + facet.line()
+                        + ": the facet is curved; its corners must lie in one plane, so cut it into triangles");
             }
         }
     }

@@ -48,7 +48,9 @@ class TetGenTest {
             4 4 1 5 8 4
             """;
     /** The wedge, with a triangle that pierces its wall at y = 0. */
-    private static final String PIERCED = WEDGE.replace("8 3\n1", "11 3\n9 0.5 -1 0.5\n10 0.4 0.5 0.4\n11 0.6 0.5 0.6\n1").replace("\n6 1\n", "\n7 1\n3 9 10 11 5\n");
+    private static final String PIERCED = WEDGE.replace(
+                    "8 3\n1", "11 3\n9 0.5 -1 0.5\n10 0.4 0.5 0.4\n11 0.6 0.5 0.6\n1")
+            .replace("\n6 1\n", "\n7 1\n3 9 10 11 5\n");
 
     @TempDir
     private Path folder;
@@ -71,17 +73,23 @@ class TetGenTest {
                 int vertex = mesh.vertex(face / 4, (face % 4) ^ other);
                 offMovingWall += Math.abs(mesh.coordinate(vertex, 0) + mesh.coordinate(vertex, 2) - 2);
             }
-            assertEquals(offMovingWall < 1e-12, tag >= 0 && mesh.patches().get(tag).equals(List.of("3")));
+            assertEquals(
+                    offMovingWall < 1e-12, tag >= 0 && mesh.patches().get(tag).equals(List.of("3")));
         }
         assertEquals(1.5, volume, 1e-12);
     }
 
     @Test
     void anOutlineKeepsItsHole() {
-        Outline outline = (Outline) DomainFile.read(Path.of(System.getProperty("worldtube.root"), "examples", "channel.poly")).geometry();
+        Outline outline =
+                (Outline) DomainFile.read(Path.of(System.getProperty("worldtube.root"), "examples", "channel.poly"))
+                        .geometry();
         CellMesh planar = OutlineMesher.triangulate(outline, "", note -> {});
         Mesh mesh = SpaceTime.of(TetGen.ofPrism(planar, outline.holes(), 3, "").refine(1, 3, 1e5), "");
-        assertEquals(3 * planar.measure(), IntStream.range(0, mesh.cellCount()).mapToDouble(mesh::volume).sum(), 1e-10);
+        assertEquals(
+                3 * planar.measure(),
+                IntStream.range(0, mesh.cellCount()).mapToDouble(mesh::volume).sum(),
+                1e-10);
         assertEquals(Set.of("1", "2", "3", "4"), Set.copyOf(mesh.boundaryNames()));
     }
 
@@ -96,8 +104,12 @@ class TetGenTest {
     @Test
     void aFaultySurfaceIsNamed() {
         assertRefused("intersects itself; see the facets of lines 14, 18", () -> TetGen.of(surface(PIERCED), "a"));
-        assertRefused("line 12: the facet is curved", () -> TetGen.of(surface(WEDGE.replace("7 1 1 1", "7 1 1 1.1")), "a"));
-        assertRefused("enclose no volume", () -> TetGen.of(surface(WEDGE.replace("\n6 1\n4 1 2 3 4 1", "\n5 1")), "a").fill());
+        assertRefused(
+                "line 12: the facet is curved", () -> TetGen.of(surface(WEDGE.replace("7 1 1 1", "7 1 1 1.1")), "a"));
+        assertRefused(
+                "enclose no volume",
+                () -> TetGen.of(surface(WEDGE.replace("\n6 1\n4 1 2 3 4 1", "\n5 1")), "a")
+                        .fill());
     }
 
     @Test
@@ -108,16 +120,25 @@ class TetGenTest {
     @Test
     void theLimitsOfTimeAndMemoryHold() {
         assertRefused("did not finish within", () -> new TetGen(surface(WEDGE), "a", Duration.ZERO).fill());
-        assertEquals(0, ProcessHandle.current().children().filter(child -> child.info().commandLine().orElse("").contains(Child.class.getName())).count());
-        assertRefused("more than the 1000 cells", () -> box(new Bounds(0, 1, 0, 1, 0, 1)).refine(0.01, 0.01, 1000));
+        assertEquals(
+                0,
+                ProcessHandle.current()
+                        .children()
+                        .filter(child -> child.info().commandLine().orElse("").contains(Child.class.getName()))
+                        .count());
+        assertRefused(
+                "more than the 1000 cells",
+                () -> box(new Bounds(0, 1, 0, 1, 0, 1)).refine(0.01, 0.01, 1000));
     }
 
     private static TetGen box(Bounds bounds) {
-        return TetGen.ofPrism(OutlineMesher.triangulate(Outline.of(bounds), "", note -> {}), new double[0], bounds.maxT(), "");
+        return TetGen.ofPrism(
+                OutlineMesher.triangulate(Outline.of(bounds), "", note -> {}), new double[0], bounds.maxT(), "");
     }
 
     private Surface surface(String text) throws IOException {
-        return (Surface) DomainFile.read(Files.writeString(folder.resolve("a.smesh"), text)).geometry();
+        return (Surface) DomainFile.read(Files.writeString(folder.resolve("a.smesh"), text))
+                .geometry();
     }
 
     private static void assertRefused(String expected, Executable call) {

@@ -7,7 +7,8 @@ import java.util.Locale;
 final class Decimals {
     /** The powers of ten that a double holds exactly. */
     private static final double[] POWERS = {
-        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22
+        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
+        1e20, 1e21, 1e22
     };
 
     private static final long FULL = 100_000_000_000_000_000L;
@@ -42,7 +43,8 @@ final class Decimals {
             double rounded = (double) mantissa;
             double quotient = rounded / POWERS[decimals];
             long lost = mantissa - (long) rounded;
-            double correction = lost == 0 ? 0 : (Math.fma(-quotient, POWERS[decimals], rounded) + (double) lost) / POWERS[decimals];
+            double correction =
+                    lost == 0 ? 0 : (Math.fma(-quotient, POWERS[decimals], rounded) + (double) lost) / POWERS[decimals];
             double value = quotient + correction * (1 + DOUBT);
             if (value == quotient + correction * (1 - DOUBT)) {
                 return bytes[from] == '-' ? -value : value;
@@ -54,7 +56,9 @@ final class Decimals {
     private static double parseRare(String text) {
         // Java alone would take 1f and 1d for numbers.
         if (text.endsWith("f") || text.endsWith("y")) {
-            return text.matches("[+-]?inf(inity)?") ? (text.startsWith("-") ? -1 : 1) * Double.POSITIVE_INFINITY : Double.NaN;
+            return text.matches("[+-]?inf(inity)?")
+                    ? (text.startsWith("-") ? -1 : 1) * Double.POSITIVE_INFINITY
+                    : Double.NaN;
         }
         try {
             return Double.parseDouble(text.replace('d', 'e'));
@@ -65,7 +69,10 @@ final class Decimals {
 
     /** Whether the bytes are like e-05. */
     private static boolean isShortExponent(byte[] bytes, int at) {
-        return (bytes[at] == 'e' || bytes[at] == 'E') && (bytes[at + 1] == '-' || bytes[at + 1] == '+') && isDigit(bytes[at + 2]) && isDigit(bytes[at + 3]);
+        return (bytes[at] == 'e' || bytes[at] == 'E')
+                && (bytes[at + 1] == '-' || bytes[at + 1] == '+')
+                && isDigit(bytes[at + 2])
+                && isDigit(bytes[at + 3]);
     }
 
     private static boolean isDigit(byte next) {

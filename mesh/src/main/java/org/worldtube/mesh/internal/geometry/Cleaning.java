@@ -93,7 +93,10 @@ final class Cleaning {
     }
 
     private int[] withoutRepeated(int[] byCorner) {
-        return IntStream.range(0, byCorner.length).filter(index -> !repeated.get(index / corners)).map(index -> byCorner[index]).toArray();
+        return IntStream.range(0, byCorner.length)
+                .filter(index -> !repeated.get(index / corners))
+                .map(index -> byCorner[index])
+                .toArray();
     }
 
     private void flatten() {

@@ -57,7 +57,8 @@ final class Faces {
     }
 
     private int least(int face) {
-        return Math.min(vertex(face, 0), corners < 4 ? vertex(face, corners - 2) : Math.min(vertex(face, 1), vertex(face, 2)));
+        return Math.min(
+                vertex(face, 0), corners < 4 ? vertex(face, corners - 2) : Math.min(vertex(face, 1), vertex(face, 2)));
     }
 
     /** The same number for two faces with one least vertex if, and only if, they are equal. */
@@ -94,7 +95,11 @@ final class Faces {
 
     /** Keeps a vertex with very many cells from costing quadratic time. */
     private void sortMany(int[] order, int from, int to) {
-        int[] sorted = IntStream.of(Arrays.copyOfRange(order, from, to)).boxed().sorted(Comparator.comparingLong(this::key)).mapToInt(Integer::intValue).toArray();
+        int[] sorted = IntStream.of(Arrays.copyOfRange(order, from, to))
+                .boxed()
+                .sorted(Comparator.comparingLong(this::key))
+                .mapToInt(Integer::intValue)
+                .toArray();
         System.arraycopy(sorted, 0, order, from, sorted.length);
         keys = new long[sorted.length];
     }

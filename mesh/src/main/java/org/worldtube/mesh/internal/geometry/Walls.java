@@ -97,7 +97,11 @@ final class Walls {
     }
 
     private double[] difference(int to, int from) {
-        return new double[] {nodes[3 * to] - nodes[3 * from], nodes[3 * to + 1] - nodes[3 * from + 1], nodes[3 * to + 2] - nodes[3 * from + 2]};
+        return new double[] {
+            nodes[3 * to] - nodes[3 * from],
+            nodes[3 * to + 1] - nodes[3 * from + 1],
+            nodes[3 * to + 2] - nodes[3 * from + 2]
+        };
     }
 
     private static double dot(double[] a, double[] b) {

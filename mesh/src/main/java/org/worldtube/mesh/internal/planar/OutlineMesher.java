@@ -86,8 +86,8 @@ public final class OutlineMesher {
     public static CellMesh refine(Outline outline, String file, double size, double mostTriangles) {
         OutlineMesher mesher = new OutlineMesher(outline, file);
         double scale = mesher.bounds.length();
-        Refinement refinement =
-                new Refinement(mesher.mesh, mesher.segments, mesher.scaled(size), SHORTEST * mesher.tidy.tolerance() / scale);
+        Refinement refinement = new Refinement(
+                mesher.mesh, mesher.segments, mesher.scaled(size), SHORTEST * mesher.tidy.tolerance() / scale);
         boolean mayFit =
                 size > 0 && TRIANGLES_A_SQUARE * mesher.cells(Map.of()).measure() / (size * size) <= mostTriangles;
         if (!mayFit || !refinement.run(mesher.outside, mostTriangles / 2)) {

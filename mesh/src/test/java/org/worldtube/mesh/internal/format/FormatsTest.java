@@ -30,7 +30,20 @@ class FormatsTest {
     private Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"ring-22.msh", "ring-22-binary.msh", "ring-40.msh", "ring-41.msh", "ring-41-binary.msh", "ring.mesh", "ring-zlib.vtu", "ring-raw.vtu", "ring-lzma.vtu", "ring-lz4.vtu", "ring-pieces.vtu"})
+    @ValueSource(
+            strings = {
+                "ring-22.msh",
+                "ring-22-binary.msh",
+                "ring-40.msh",
+                "ring-41.msh",
+                "ring-41-binary.msh",
+                "ring.mesh",
+                "ring-zlib.vtu",
+                "ring-raw.vtu",
+                "ring-lzma.vtu",
+                "ring-lz4.vtu",
+                "ring-pieces.vtu"
+            })
     void theRingHasItsAreaAndItsWalls(String name) {
         CellMesh ring = Samples.mesh(Samples.FOLDER.resolve(name));
         assertEquals(1.75, ring.measure(), 1e-12);
@@ -45,7 +58,15 @@ class FormatsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ring-data.msh", "ring-zlib.vtu", "ring-raw.vtu", "ring-lzma.vtu", "ring-lz4.vtu", "ring-pieces.vtu"})
+    @ValueSource(
+            strings = {
+                "ring-data.msh",
+                "ring-zlib.vtu",
+                "ring-raw.vtu",
+                "ring-lzma.vtu",
+                "ring-lz4.vtu",
+                "ring-pieces.vtu"
+            })
     void pointDataFollowsItsPoints(String name) {
         CellMesh ring = Samples.mesh(Samples.FOLDER.resolve(name));
         PointData wind = ring.fields().get("wind").get();
@@ -62,14 +83,19 @@ class FormatsTest {
         for (String lineEnd : List.of("\n", "\r\n", "\r")) {
             for (Map.Entry<String, String> sample : Samples.TYPED.entrySet()) {
                 String text = (mark ? "\uFEFF" : "") + sample.getValue().replace("\n", lineEnd);
-                Files.write(folder.resolve(sample.getKey().toUpperCase(Locale.ROOT)), text.getBytes(Charset.forName(encoding)));
+                Files.write(
+                        folder.resolve(sample.getKey().toUpperCase(Locale.ROOT)),
+                        text.getBytes(Charset.forName(encoding)));
             }
             for (String extension : List.of("MSH", "NODE", "ELE", "MESH", "VTU")) {
                 assertIsTheSquare(folder.resolve("SQUARE." + extension));
             }
-            assertEquals(List.of(List.of(), List.of("Zufluß, #1", "7")), Samples.mesh(folder.resolve("SQUARE.MSH")).patches());
+            assertEquals(
+                    List.of(List.of(), List.of("Zufluß, #1", "7")),
+                    Samples.mesh(folder.resolve("SQUARE.MSH")).patches());
             assertEquals(1, Samples.wallLength(Samples.mesh(folder.resolve("SQUARE.VTU")), "inlet"));
-            assertEquals(8, DomainFile.read(folder.resolve("RING.POLY")).geometry().vertexCount());
+            assertEquals(
+                    8, DomainFile.read(folder.resolve("RING.POLY")).geometry().vertexCount());
         }
     }
 
@@ -77,7 +103,31 @@ class FormatsTest {
     void bigEndianGmshWithShortSizesIsRead() throws IOException {
         ByteBuffer file = ByteBuffer.allocate(1000);
         put(file, "$MeshFormat\n4.1 1 4\n", 1, "\n$EndMeshFormat\n$Entities\n", 0, 1, 0, 0);
-        put(file, 3, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0, 1, 7, 0, "\n$EndEntities\n$Nodes\n", 1, 4, 1, 4, 2, 1, 0, 4, 1, 2, 3, 4);
+        put(
+                file,
+                3,
+                0.0,
+                0.0,
+                0.0,
+                0.0,
+                1.0,
+                0.0,
+                1,
+                7,
+                0,
+                "\n$EndEntities\n$Nodes\n",
+                1,
+                4,
+                1,
+                4,
+                2,
+                1,
+                0,
+                4,
+                1,
+                2,
+                3,
+                4);
         put(file, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 0.0, "\n$EndNodes\n$Elements\n", 2, 3, 1, 3);
         put(file, 1, 3, 1, 1, 1, 4, 1, 2, 1, 2, 2, 2, 1, 2, 3, 3, 1, 3, 4, "\n$EndElements\n");
         assertIsTheSquare(Files.write(folder.resolve("big.msh"), Arrays.copyOf(file.array(), file.position())));
@@ -86,17 +136,23 @@ class FormatsTest {
     @ParameterizedTest
     @CsvSource({"Int8,1", "UInt8,1", "Int16,2", "UInt16,2", "Int32,4", "UInt32,4", "Int64,8", "UInt64,8"})
     void everyIntegerTypeOfVtkIsRead(String type, int width) throws IOException {
-        ByteBuffer data = ByteBuffer.allocate(4 + 6 * width).order(ByteOrder.LITTLE_ENDIAN).putInt(6 * width);
+        ByteBuffer data = ByteBuffer.allocate(4 + 6 * width)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(6 * width);
         for (int point : new int[] {0, 1, 2, 3, 0, 2}) {
             data.put((byte) point).put(new byte[width - 1]);
         }
-        String array = "\"" + type + "\" Name=\"connectivity\" format=\"binary\">" + Base64.getEncoder().encodeToString(data.array());
-        assertIsTheSquare(write("typed.vtu", Samples.VTU.replace("\"Int32\" Name=\"connectivity\">0 1 2 3 0 2", array)));
+        String array = "\"" + type + "\" Name=\"connectivity\" format=\"binary\">"
+                + Base64.getEncoder().encodeToString(data.array());
+        assertIsTheSquare(
+                write("typed.vtu", Samples.VTU.replace("\"Int32\" Name=\"connectivity\">0 1 2 3 0 2", array)));
     }
 
     @Test
     void meditMayCountFromZero() throws IOException {
-        assertIsTheSquare(write("zero.mesh", Samples.MEDIT.replace("1 2 3 0\n1 4 3 0", "0 1 2 0\n0 3 2 0").replace("4 1 7", "3 0 7")));
+        assertIsTheSquare(write(
+                "zero.mesh",
+                Samples.MEDIT.replace("1 2 3 0\n1 4 3 0", "0 1 2 0\n0 3 2 0").replace("4 1 7", "3 0 7")));
     }
 
     @Test
@@ -125,10 +181,16 @@ class FormatsTest {
     @Test
     void aHangingNodeAndSecondOrderAreNoted() throws IOException {
         write("a.node", "5 2\n1 0 0\n2 1 0\n3 1 1\n4 0 1\n5 0.5 0.5\n");
-        List<String> notes = DomainFile.read(write("a.ele", "3 3\n1 1 2 3\n2 1 5 4\n3 5 3 4\n")).notes();
+        List<String> notes = DomainFile.read(write("a.ele", "3 3\n1 1 2 3\n2 1 5 4\n3 5 3 4\n"))
+                .notes();
         assertTrue(notes.toString().contains("touch without sharing"), notes::toString);
-        assertTrue(DomainFile.read(Samples.FOLDER.resolve("ring.mesh")).notes().get(0).contains("only their corners"));
-        assertEquals(List.of(), DomainFile.read(Samples.FOLDER.resolve("ring-pieces.vtu")).notes());
+        assertTrue(DomainFile.read(Samples.FOLDER.resolve("ring.mesh"))
+                .notes()
+                .get(0)
+                .contains("only their corners"));
+        assertEquals(
+                List.of(),
+                DomainFile.read(Samples.FOLDER.resolve("ring-pieces.vtu")).notes());
     }
 
     @Test
@@ -137,13 +199,19 @@ class FormatsTest {
         for (int trial = 0; trial < 5000; trial++) {
             double value = random.nextDouble(-1, 1) * Math.pow(10, random.nextInt(-8, 18));
             String text = String.format(Locale.ROOT, "%." + random.nextInt(25) + "fgE".charAt(trial % 3), value);
-            assertEquals(Double.parseDouble(text), Decimals.parse(text.getBytes(StandardCharsets.US_ASCII), 0, text.length()), text);
+            assertEquals(
+                    Double.parseDouble(text),
+                    Decimals.parse(text.getBytes(StandardCharsets.US_ASCII), 0, text.length()),
+                    text);
         }
     }
 
     private static void assertIsTheSquare(Path file) {
         CellMesh square = Samples.mesh(file);
-        assertEquals(List.of(2, 4, 1.0, 1.0), List.of(square.cellCount(), square.vertexCount(), square.measure(), Samples.wallLength(square, "7")), file::toString);
+        assertEquals(
+                List.of(2, 4, 1.0, 1.0),
+                List.of(square.cellCount(), square.vertexCount(), square.measure(), Samples.wallLength(square, "7")),
+                file::toString);
     }
 
     private static void put(ByteBuffer file, Object... values) {

@@ -33,12 +33,36 @@ class MutationTest {
     private static final int TRIALS = Integer.getInteger("mutations", 200);
 
     private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.]*");
-    private static final List<String> NUMBERS = List.of("0", "1", "2", "3", "4", "7", "10", "-1", "0.5", "1e-11", "1e-300", "1e59", "1e308", "nan", "", "x", "99999", "2147483647", "-2147483648", "4294967297", "9223372036854775807");
+    private static final List<String> NUMBERS = List.of(
+            "0",
+            "1",
+            "2",
+            "3",
+            "4",
+            "7",
+            "10",
+            "-1",
+            "0.5",
+            "1e-11",
+            "1e-300",
+            "1e59",
+            "1e308",
+            "nan",
+            "",
+            "x",
+            "99999",
+            "2147483647",
+            "-2147483648",
+            "4294967297",
+            "9223372036854775807");
 
     static Stream<String> samples() throws IOException {
         try (Stream<Path> files = Files.list(Samples.FOLDER)) {
             List<String> names = new ArrayList<>(Samples.TYPED.keySet());
-            files.map(file -> file.getFileName().toString()).filter(name -> !name.matches(".*\\.(py|geo|gitattributes)")).sorted().forEach(names::add);
+            files.map(file -> file.getFileName().toString())
+                    .filter(name -> !name.matches(".*\\.(py|geo|gitattributes)"))
+                    .sorted()
+                    .forEach(names::add);
             return names.stream();
         }
     }
@@ -47,7 +71,8 @@ class MutationTest {
     @MethodSource("samples")
     @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void aResultOrAClearError(String name, @TempDir Path folder) throws IOException {
-        for (String sample : samples().filter(sample -> !Samples.TYPED.containsKey(sample)).toList()) {
+        for (String sample :
+                samples().filter(sample -> !Samples.TYPED.containsKey(sample)).toList()) {
             Files.copy(Samples.FOLDER.resolve(sample), folder.resolve(sample));
         }
         Samples.writeTyped(folder);
@@ -65,7 +90,10 @@ class MutationTest {
             } catch (BadInputException refusal) {
                 refused++;
                 assertTrue(refusal.getMessage().startsWith(folder.toString()), refusal::getMessage);
-                assertTrue(refusal.getMessage().length() < 600 && refusal.getMessage().lines().count() == 1, refusal::getMessage);
+                assertTrue(
+                        refusal.getMessage().length() < 600
+                                && refusal.getMessage().lines().count() == 1,
+                        refusal::getMessage);
             } catch (RuntimeException other) {
                 throw new AssertionError("trial " + trial + " read:\n" + damaged, other);
             }
@@ -76,12 +104,19 @@ class MutationTest {
     private static void use(Path file) {
         Geometry geometry = DomainFile.read(file).geometry();
         if (geometry instanceof Outline outline) {
-            geometry = OutlineMesher.refine(outline, file.toString(), outline.bounds().length() / 4, 2000);
+            geometry = OutlineMesher.refine(
+                    outline, file.toString(), outline.bounds().length() / 4, 2000);
         }
         if (geometry instanceof CellMesh cells) {
             cells.fields().values().forEach(Supplier::get);
             Mesh mesh = cells.dimension() == 2 ? SpaceTime.extrude(cells, 1, 1) : SpaceTime.of(cells, file.toString());
-            assertEquals(1, IntStream.range(0, mesh.cellCount()).mapToDouble(mesh::volume).sum() / cells.measure(), 1e-6);
+            assertEquals(
+                    1,
+                    IntStream.range(0, mesh.cellCount())
+                                    .mapToDouble(mesh::volume)
+                                    .sum()
+                            / cells.measure(),
+                    1e-6);
         }
     }
 
@@ -94,10 +129,15 @@ class MutationTest {
             case 0 -> text.substring(0, at);
             case 1 -> text.substring(0, at) + text.substring(end);
             case 2 -> text.substring(0, end) + text.substring(at);
-            case 3, 4 -> text.substring(0, at) + (char) random.nextInt(kind == 3 ? 256 : 12) + text.substring(Math.min(end, at + 1));
+            case 3, 4 ->
+                text.substring(0, at)
+                        + (char) random.nextInt(kind == 3 ? 256 : 12)
+                        + text.substring(Math.min(end, at + 1));
             default -> {
                 MatchResult number = numbers.get(random.nextInt(numbers.size()));
-                yield text.substring(0, number.start()) + NUMBERS.get(random.nextInt(NUMBERS.size())) + text.substring(number.end());
+                yield text.substring(0, number.start())
+                        + NUMBERS.get(random.nextInt(NUMBERS.size()))
+                        + text.substring(number.end());
             }
         };
     }

@@ -79,7 +79,8 @@ class RefusalsTest {
         Path scratch = Files.writeString(folder.resolve("scratch.txt"), "canary");
         String doctype = "<!DOCTYPE VTKFile [<!ENTITY e SYSTEM \"" + scratch.toUri() + "\">]>\n<VTKFile";
         String text = Samples.VTU.replace("<VTKFile", doctype).replace(">4 6<", ">&e;<");
-        assertFalse(assertRefused("a.vtu", text, "line 2: a VTK file has no DOCTYPE").contains("canary"));
+        assertFalse(assertRefused("a.vtu", text, "line 2: a VTK file has no DOCTYPE")
+                .contains("canary"));
     }
 
     @Test
@@ -98,7 +99,8 @@ class RefusalsTest {
 
     private String assertRefused(String name, String text, String expected) throws IOException {
         Path file = Files.writeString(folder.resolve(name), text);
-        String message = assertThrows(BadInputException.class, () -> DomainFile.read(file)).getMessage();
+        String message = assertThrows(BadInputException.class, () -> DomainFile.read(file))
+                .getMessage();
         assertTrue(message.contains(expected), message);
         return message;
     }

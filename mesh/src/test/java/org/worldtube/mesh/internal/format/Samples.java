@@ -111,7 +111,20 @@ final class Samples {
 
     /** The typed samples by file name. */
     static final Map<String, String> TYPED = new TreeMap<>(Map.of(
-            "square.msh", GMSH, "square.node", NODE, "square.ele", ELE, "square.edge", EDGE, "ring.poly", POLY, "square.mesh", MEDIT, "square.vtu", VTU));
+            "square.msh",
+            GMSH,
+            "square.node",
+            NODE,
+            "square.ele",
+            ELE,
+            "square.edge",
+            EDGE,
+            "ring.poly",
+            POLY,
+            "square.mesh",
+            MEDIT,
+            "square.vtu",
+            VTU));
 
     private Samples() {}
 
@@ -129,7 +142,8 @@ final class Samples {
     static double wallLength(CellMesh mesh, String name) {
         double length = 0;
         for (int face = 0; face < mesh.faceTags().length; face++) {
-            if (mesh.faceTags()[face] >= 0 && mesh.patches().get(mesh.faceTags()[face]).contains(name)) {
+            if (mesh.faceTags()[face] >= 0
+                    && mesh.patches().get(mesh.faceTags()[face]).contains(name)) {
                 int a = 3 * mesh.cells()[face - face % 3 + (face + 1) % 3];
                 int b = 3 * mesh.cells()[face - face % 3 + (face + 2) % 3];
                 double[] at = mesh.coordinates();

@@ -19,7 +19,8 @@ import org.worldtube.mesh.internal.planar.OutlineMesher;
 /** Point data on the unit square, and on a solid that holds the unit cube. */
 class InterpolantTest {
     private static final CellMesh SQUARE = OutlineMesher.refine(Outline.of(new Bounds(0, 1, 0, 1, 0, 1)), "", 0.2, 1e4);
-    private static final CellMesh SOLID = (CellMesh) DomainFile.read(Path.of("src/test/resources/domains/wedge.1.ele")).geometry();
+    private static final CellMesh SOLID = (CellMesh)
+            DomainFile.read(Path.of("src/test/resources/domains/wedge.1.ele")).geometry();
     private static final double[] TIMES = {0.2, 0.5, 0.9};
 
     @Property(tries = 20, seed = "1")
@@ -29,7 +30,9 @@ class InterpolantTest {
         double[][] values = new double[TIMES.length][];
         for (int step = 0; step < TIMES.length; step++) {
             double time = TIMES[step];
-            values[step] = IntStream.range(0, mesh.vertexCount()).mapToDouble(vertex -> at[3 * vertex] - 2 * at[3 * vertex + 1] + 3 * at[3 * vertex + 2] + time).toArray();
+            values[step] = IntStream.range(0, mesh.vertexCount())
+                    .mapToDouble(vertex -> at[3 * vertex] - 2 * at[3 * vertex + 1] + 3 * at[3 * vertex + 2] + time)
+                    .toArray();
         }
         Interpolant field = new Interpolant(new CellTree(mesh), new PointData(1, TIMES, values), 0);
         SplittableRandom random = new SplittableRandom(seed);
@@ -45,13 +48,19 @@ class InterpolantTest {
     void theRangeHoldsEveryValueAndShrinksWithItsBox(@ForAll long seed, @ForAll boolean planar) {
         CellMesh mesh = planar ? SQUARE : SOLID;
         SplittableRandom random = new SplittableRandom(seed);
-        double[][] values = IntStream.range(0, TIMES.length).mapToObj(step -> random.doubles(mesh.vertexCount()).toArray()).toArray(double[][]::new);
+        double[][] values = IntStream.range(0, TIMES.length)
+                .mapToObj(step -> random.doubles(mesh.vertexCount()).toArray())
+                .toArray(double[][]::new);
         Interpolant field = new Interpolant(new CellTree(mesh), new PointData(1, TIMES, values), 0);
         double side = Math.pow(0.1, 3 * random.nextDouble());
         double[] low = random.doubles(3, 0, 1 - side).toArray();
-        DoubleSummaryStatistics range = field.range(new Bounds(low[0], low[0] + side, low[1], low[1] + side, low[2], low[2] + side));
+        DoubleSummaryStatistics range =
+                field.range(new Bounds(low[0], low[0] + side, low[1], low[1] + side, low[2], low[2] + side));
         for (int sample = 0; sample < 200; sample++) {
-            double value = field.at(low[0] + side * random.nextDouble(), low[1] + side * random.nextDouble(), low[2] + side * random.nextDouble());
+            double value = field.at(
+                    low[0] + side * random.nextDouble(),
+                    low[1] + side * random.nextDouble(),
+                    low[2] + side * random.nextDouble());
             assertTrue(value >= range.getMin() - 1e-12 && value <= range.getMax() + 1e-12);
         }
         assertTrue(range.getMax() - range.getMin() < 40 * side, () -> range + " in a box of " + side);
