@@ -84,6 +84,15 @@ class StudyTest {
     }
 
     @Test
+    void aLooseToleranceStillGivesTheEstimate() {
+        Study study = STUDY.until(Stop.atLevel(3));
+
+        Level loose = run(study.accuracy(Accuracy.residualBelow(0.5))).get(3);
+
+        assertEquals(1, loose.estimate() / run(study).get(3).estimate(), 0.1);
+    }
+
+    @Test
     void zeroDataGivesZeroAndEndsThoughNoRuleIsMet() {
         List<Level> levels =
                 run(Study.of(Problem.builder().velocity(1, 0).build(), BOX).until(level -> false));

@@ -82,11 +82,10 @@ final class FastSolver {
             system.copyLoad(residual);
             system.subtractProduct(solution, residual);
             norm = gmres.norm(residual);
-            goal = accuracy.residual() * loadNorm;
-            if (accuracy.tiedToEstimate()) {
-                double estimate = steps == 0 ? EXPECTED_ESTIMATE * norm : system.rootOfTwiceJ(solution, residual);
-                goal = Math.max(goal, SHARE_OF_ESTIMATE * estimate);
-            }
+            double estimate = steps == 0 ? EXPECTED_ESTIMATE * norm : system.rootOfTwiceJ(solution, residual);
+            double tied = Math.max(Accuracy.TIGHT.residual() * loadNorm, SHARE_OF_ESTIMATE * estimate);
+            // A looser goal than the tied one could be met with no λ at all, and J would read as zero.
+            goal = accuracy.tiedToEstimate() ? tied : Math.min(tied, accuracy.residual() * loadNorm);
             if (norm <= goal || steps >= mostSteps || !(norm < STALLED * before)) {
                 return norm <= goal && Double.isFinite(norm);
             }
