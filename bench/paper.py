@@ -24,13 +24,12 @@ def splines():
 
 
 def raviart_thomas():
-    """The two refine differently, so ours goes on until it is at least as large as the peer's last level."""
+    """Each refines by its own rules, and stops at its first level above the size."""
     arguments = ["bump", "--space", "raviart-thomas"]
     peer("tets.py", arguments)  # compiles the forms
-    theirs = peer("tets.py", [*arguments, "--max-dofs", TETRAHEDRAL_DOFS], ranks=2)
-    size = int(theirs.rows[-1]["dofs"])
+    theirs = peer("tets.py", [*arguments, "--max-dofs", TETRAHEDRAL_DOFS])
     ours = worldtube("examples/paper/table-2.toml",
-                     [*NO_FILES, "method.free_initial_flux=false", f"adapt.max_dofs={size}"])
+                     [*NO_FILES, "method.free_initial_flux=false", f"adapt.max_dofs={TETRAHEDRAL_DOFS}"])
     for name, run in ("Worldtube", ours), ("DOLFINx", theirs):
         row = run.rows[-1]
         report(f"Raviart-Thomas: {name} to {row['dofs']:,.0f} dofs, error {row['error']:.2f}", run.seconds, "s")

@@ -41,6 +41,7 @@ public final class Factorization {
         Parallel.each(walks.length, index -> {
             Walk walk = new Walk(dissection, dofs, cellMatrices.get());
             walk.finished.put(subtrees.get(index), walk.reduce(subtrees.get(index)));
+            walk.pool.clear();
             walks[index] = walk;
         });
         Walk top = new Walk(dissection, dofs, cellMatrices.get());
@@ -93,6 +94,7 @@ public final class Factorization {
         private final IntFunction<double[]> cellMatrix;
         private final List<Pivots> pivots = new ArrayList<>();
         private final Map<Part, Front> finished = new HashMap<>();
+        private final RowPool pool = new RowPool();
 
         Walk(Dissection dissection, DofMap dofs, IntFunction<double[]> cellMatrix) {
             this.dissection = dissection;
@@ -108,7 +110,7 @@ public final class Factorization {
             IntPredicate isInside = dof -> dissection.isInside(dof, part.from(), part.to());
             Front front = part.to() - part.from() == 1
                     ? ofCell(dissection.cellAt(part.from()), isInside)
-                    : Front.join(reduce(part.lower(dissection)), reduce(part.upper(dissection)), isInside);
+                    : Front.join(reduce(part.lower(dissection)), reduce(part.upper(dissection)), isInside, pool);
             if (front.hasPivots()) {
                 pivots.add(front.eliminate());
             }
@@ -119,7 +121,7 @@ public final class Factorization {
             int[] cellDofs = Arrays.copyOfRange(dofs.dofs(), cell * dofs.perCell(), (cell + 1) * dofs.perCell());
             int[] ascending = cellDofs.clone();
             Arrays.sort(ascending);
-            Front front = new Front(ascending, ascending.length, isInside);
+            Front front = new Front(ascending, ascending.length, isInside, pool);
             front.set(cellDofs, cellMatrix.apply(cell));
             return front;
         }

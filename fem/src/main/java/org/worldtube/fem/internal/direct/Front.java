@@ -21,7 +21,7 @@ final class Front {
     private final double[][] rows;
 
     /** A zero matrix on ascending unknowns. */
-    Front(int[] ascending, int count, IntPredicate isInside) {
+    Front(int[] ascending, int count, IntPredicate isInside, RowPool pool) {
         dofs = new int[count];
         int low = 0;
         for (int index = 0; index < count; index++) {
@@ -36,11 +36,11 @@ final class Front {
             }
         }
         rows = new double[count][];
-        Arrays.setAll(rows, row -> new double[row + 1]);
+        Arrays.setAll(rows, row -> pool.zeros(row + 1));
     }
 
-    /** The sum of two fronts' Schur complements. */
-    static Front join(Front left, Front right, IntPredicate isInside) {
+    /** The sum of two fronts' Schur complements, whose rows go back to the pool. */
+    static Front join(Front left, Front right, IntPredicate isInside, RowPool pool) {
         int[] union = new int[left.shared + right.shared];
         int count = 0;
         for (int i = 0, j = 0; i < left.shared || j < right.shared; count++) {
@@ -50,9 +50,9 @@ final class Front {
             i += a <= b ? 1 : 0;
             j += b <= a ? 1 : 0;
         }
-        Front front = new Front(union, count, isInside);
-        front.addComplement(left);
-        front.addComplement(right);
+        Front front = new Front(union, count, isInside, pool);
+        front.addComplement(left, pool);
+        front.addComplement(right, pool);
         return front;
     }
 
@@ -118,7 +118,7 @@ final class Front {
         }
     }
 
-    private void addComplement(Front child) {
+    private void addComplement(Front child, RowPool pool) {
         int[] places = new int[child.shared];
         for (int index = 0, low = 0, high = shared; index < places.length; index++) {
             while (low < shared && dofs[low] < child.dofs[index]) {
@@ -140,6 +140,7 @@ final class Front {
                     rows[places[column]][place] += source[column];
                 }
             }
+            pool.takeBack(source);
         }
     }
 

@@ -3,6 +3,7 @@ package org.worldtube.fem.internal.spline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import no.uib.cipr.matrix.Matrix;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
@@ -57,12 +58,13 @@ record Box(List<Axis> axes, double decay, Bounds bounds) {
         return axis(axis).transport(axis == 2 ? decay : 0);
     }
 
-    /** A field's values on a grid at one time, all given as shares of their axes. */
-    Tensor sample(Field field, double[] sharesOfX, double[] sharesOfY, double shareOfT) {
+    /** A field's values on a grid at one time, all given as shares of their axes, in an array from the storage. */
+    Tensor sample(Field field, double[] sharesOfX, double[] sharesOfY, double shareOfT, IntFunction<double[]> storage) {
         double[] xs =
                 Arrays.stream(sharesOfX).map(share -> coordinate(0, share)).toArray();
         double t = coordinate(2, shareOfT);
-        Tensor samples = Tensor.zeros(sharesOfX.length, sharesOfY.length, 1);
+        Tensor samples = new Tensor(
+                new int[] {xs.length, sharesOfY.length, 1}, storage.apply(xs.length * sharesOfY.length), storage);
         for (int line = 0; line < sharesOfY.length; line++) {
             double y = coordinate(1, sharesOfY[line]);
             for (int point = 0; point < xs.length; point++) {

@@ -9,7 +9,6 @@ import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.internal.sparse.Vectors;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.mesh.internal.Parallel;
 
 /** A problem's data as splines, in {@code Scales}: the walls' values and the initial state by L2 projection. */
 final class SplineData {
@@ -96,10 +95,10 @@ final class SplineData {
         double[] times = samples[2].shares();
         Tensor planes = Tensor.zeros(
                 samples[0].reduction().length(), samples[1].reduction().length(), times.length);
-        Parallel.each(
-                times.length,
-                index -> planes.put(
-                        box.sample(field, samples[0].shares(), samples[1].shares(), times[index])
+        Recycler.forEachPlane(
+                planes,
+                (plane, index) -> planes.put(
+                        box.sample(field, samples[0].shares(), samples[1].shares(), times[index], plane.storage())
                                 .along(1, samples[1].reduction())
                                 .along(0, samples[0].reduction()),
                         0,

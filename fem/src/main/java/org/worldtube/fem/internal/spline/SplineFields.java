@@ -9,7 +9,6 @@ import org.worldtube.fem.Field;
 import org.worldtube.fem.MassBalance;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.internal.sparse.Vectors;
-import org.worldtube.mesh.internal.Parallel;
 
 /**
  * φ and σ as splines, and their integrals. Whatever needs quadrature takes one plane of Gauss points at a time.
@@ -55,24 +54,26 @@ record SplineFields(Box box, Tensor phi, Tensor[] sigma) {
             sums.add(new BandMatrix(sum));
         }
         Tensor planes = Tensor.zeros(sums.get(0).length(), sums.get(1).length(), grid.times());
-        Tensor phiByTime = grid.byTime(phi);
+
         Tensor[] sigmaByTime = Arrays.stream(sigma).map(grid::byTime).toArray(Tensor[]::new);
-        Parallel.each(grid.times(), time -> {
-            Tensor phis = phiByTime.plane(time);
-            Tensor squares =
-                    Tensor.zeros(grid.values.get(0).length(), grid.values.get(1).length(), 1);
+        Recycler.forEachPlane(grid.byTime(phi), (phis, time) -> {
+            Tensor[] defects = new Tensor[3];
             for (int axis = 0; axis < 3; axis++) {
-                Tensor defect = grid.inPlane(
-                        sigmaByTime[axis].plane(time).add(-box.axis(axis).wind(), phis));
+                Tensor flux =
+                        new Tensor(phis.shape(), sigmaByTime[axis].plane(time).values(), phis.storage());
+                defects[axis] = grid.inPlane(flux.add(-box.axis(axis).wind(), phis));
                 if (axis < 2) {
                     Tensor slope = phis.along(axis, grid.slopes.get(axis)).along(1 - axis, grid.values.get(1 - axis));
-                    defect.add(box.axis(axis).diffusion(), slope);
-                }
-                for (int point = 0; point < defect.values().length; point++) {
-                    squares.values()[point] += defect.values()[point] * defect.values()[point] / 2;
+                    defects[axis].add(box.axis(axis).diffusion(), slope);
                 }
             }
-            planes.put(squares.along(1, sums.get(1)).along(0, sums.get(0)), 0, 0, time);
+            double[] x = defects[0].values();
+            double[] y = defects[1].values();
+            double[] t = defects[2].values();
+            for (int point = 0; point < t.length; point++) {
+                t[point] = (x[point] * x[point] + y[point] * y[point] + t[point] * t[point]) / 2;
+            }
+            planes.put(defects[2].along(1, sums.get(1)).along(0, sums.get(0)), 0, 0, time);
         });
         return planes.along(2, sums.get(2));
     }
@@ -80,13 +81,13 @@ record SplineFields(Box box, Tensor phi, Tensor[] sigma) {
     /** Of φ at the Gauss points. */
     Range range() {
         Grid grid = new Grid(box, SplineData.EXTRA_POINTS);
-        Tensor byTime = grid.byTime(phi);
+
         double[] lows = new double[grid.times()];
         double[] highs = new double[grid.times()];
-        Parallel.each(grid.times(), time -> {
+        Recycler.forEachPlane(grid.byTime(phi), (plane, time) -> {
             double low = Double.POSITIVE_INFINITY;
             double high = Double.NEGATIVE_INFINITY;
-            for (double value : grid.inPlane(byTime.plane(time)).values()) {
+            for (double value : grid.inPlane(plane).values()) {
                 low = value < low ? value : low;
                 high = value > high ? value : high;
             }
@@ -104,12 +105,13 @@ record SplineFields(Box box, Tensor phi, Tensor[] sigma) {
         BSplines.Table x = grid.tables.get(0);
         BSplines.Table y = grid.tables.get(1);
         BSplines.Table t = grid.tables.get(2);
-        Tensor byTime = grid.byTime(phi);
+
         double[] norms = new double[grid.times()];
-        double distance = Parallel.sum(grid.times(), 1, (time, _unused) -> {
-            double[] values = grid.inPlane(byTime.plane(time)).values();
-            double[] exacts =
-                    box.sample(exact, x.shares(), y.shares(), t.shares()[time]).values();
+        double[] distances = new double[grid.times()];
+        Recycler.forEachPlane(grid.byTime(phi), (plane, time) -> {
+            double[] values = grid.inPlane(plane).values();
+            double[] exacts = box.sample(exact, x.shares(), y.shares(), t.shares()[time], plane.storage())
+                    .values();
             double gaps = 0;
             double squares = 0;
             int point = 0;
@@ -122,8 +124,9 @@ record SplineFields(Box box, Tensor phi, Tensor[] sigma) {
                 }
             }
             norms[time] = t.weights()[time] * squares;
-            return t.weights()[time] * gaps;
+            distances[time] = t.weights()[time] * gaps;
         });
+        double distance = Arrays.stream(distances).sum();
         double norm = Arrays.stream(norms).sum();
         return Math.sqrt(
                 norm > 0 ? distance / norm : distance * area() * box.bounds().duration());
