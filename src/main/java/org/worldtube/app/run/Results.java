@@ -25,6 +25,9 @@ import org.worldtube.mesh.internal.Parallel;
 
 /** The files of one study, written in such an order that every level in the table can be read and resumed from. */
 final class Results {
+    /** Waiting for the disk would be much of a short run, of which a power failure costs little. */
+    private static final double SECONDS_WORTH_FORCING = 10;
+
     private final Case study;
     private final Output output;
     private final OutputFolder folder;
@@ -54,14 +57,17 @@ final class Results {
     /** Stores a new level. */
     void add(Level level) {
         removeStaleFiles();
+        Line line = Line.of(level);
         List<Line> longer = new ArrayList<>(lines);
-        longer.add(Line.of(level));
+        longer.add(line);
         writeMesh(level);
         folder.write(OwnFile.CHECKPOINT.path(), file -> {
             CheckpointWriter.write(Checkpoint.of(study, longer, level.solution()), file);
-            file.force(false);
+            if (level.row().elapsedSeconds() > SECONDS_WORTH_FORCING) {
+                file.force(false);
+            }
         });
-        lines.add(Line.of(level));
+        lines.add(line);
         writeTables();
     }
 

@@ -86,14 +86,12 @@ public enum Column {
         };
     }
 
-    /** The value with the digits that people read; empty if there is none. */
-    public String shown(Line line) {
-        return format(style.shown, value(line));
+    String shown(double value) {
+        return format(style.shown, value);
     }
 
-    /** The value with the digits that programs read; empty if there is none. */
-    public String stored(Line line) {
-        return format(style.stored, value(line));
+    String stored(double value) {
+        return format(style.stored, value);
     }
 
     private static String format(String format, double value) {

@@ -22,7 +22,7 @@ public final class GrowingTable {
             print(Column::title);
         }
         for (Line line : lines.subList(printed, lines.size())) {
-            print(column -> column.shown(line));
+            print(line::shown);
         }
         printed = lines.size();
         out.flush();

@@ -15,12 +15,12 @@ import java.util.stream.IntStream;
 public record Table(List<String> titles, List<List<String>> rows, int labels) {
     /** The table of convergence.csv. */
     public static Table stored(List<Line> lines) {
-        return of(Column.STORED, lines, Column::stored);
+        return of(Column.STORED, lines, Line::stored);
     }
 
     /** The table for people to read. */
     public static Table shown(List<Line> lines) {
-        return of(Column.shownFor(lines), lines, Column::shown);
+        return of(Column.shownFor(lines), lines, Line::shown);
     }
 
     /** This table behind a new first column. */
@@ -97,10 +97,10 @@ public record Table(List<String> titles, List<List<String>> rows, int labels) {
         return number.startsWith("-") ? "$" + number + "$" : number;
     }
 
-    private static Table of(List<Column> columns, List<Line> lines, BiFunction<Column, Line, String> cell) {
+    private static Table of(List<Column> columns, List<Line> lines, BiFunction<Line, Column, String> cell) {
         List<List<String>> rows = lines.stream()
                 .map(line ->
-                        columns.stream().map(column -> cell.apply(column, line)).toList())
+                        columns.stream().map(column -> cell.apply(line, column)).toList())
                 .toList();
         return new Table(columns.stream().map(Column::title).toList(), rows, 0);
     }

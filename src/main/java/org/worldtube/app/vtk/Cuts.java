@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.worldtube.fem.Solution;
+import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.mesh.Bounds;
 
 /** Exact cuts of a solution at fixed times. Several threads may cut at once. */
@@ -11,12 +12,12 @@ public final class Cuts {
     private final DoubleFunction<Grid> cutter;
 
     public Cuts(Solution solution) {
-        if (solution.isTensorProduct()) {
+        if (solution instanceof NodalSolution nodal) {
+            TimeSpans spans = new TimeSpans(solution.mesh());
+            cutter = time -> new TriangleCut(nodal, spans, time);
+        } else {
             BrickLattice lattice = new BrickLattice(solution);
             cutter = time -> new BrickGrid(lattice, OptionalDouble.of(time));
-        } else {
-            TimeSpans spans = new TimeSpans(solution.mesh());
-            cutter = time -> new TriangleCut(solution, spans, time);
         }
     }
 
