@@ -19,6 +19,12 @@ public final class CheckpointWriter {
 
     private static final int BUFFER_BYTES = 1 << 16;
 
+    /** Copies a part of an array to the buffer's position, and leaves that where it is. */
+    @FunctionalInterface
+    private interface Copy {
+        void part(int from, int count);
+    }
+
     private final FileChannel file;
     private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES);
     private final CRC32C checksum = new CRC32C();
@@ -93,23 +99,27 @@ public final class CheckpointWriter {
     }
 
     private void bytes(byte[] values) throws IOException {
-        count(values.length);
-        for (byte value : values) {
-            room(1).put(value);
-        }
+        list(values.length, 1, (from, count) -> buffer.slice().put(values, from, count));
     }
 
     private void ints(int[] values) throws IOException {
-        count(values.length);
-        for (int value : values) {
-            room(Integer.BYTES).putInt(value);
-        }
+        list(values.length, Integer.BYTES, (from, count) -> buffer.asIntBuffer().put(values, from, count));
     }
 
     private void doubles(double[] values) throws IOException {
-        count(values.length);
-        for (double value : values) {
-            room(Double.BYTES).putDouble(value);
+        list(
+                values.length,
+                Double.BYTES,
+                (from, count) -> buffer.asDoubleBuffer().put(values, from, count));
+    }
+
+    private void list(int length, int bytesEach, Copy copy) throws IOException {
+        count(length);
+        for (int from = 0; from < length; ) {
+            int count = Math.min(length - from, room(bytesEach).remaining() / bytesEach);
+            copy.part(from, count);
+            buffer.position(buffer.position() + count * bytesEach);
+            from += count;
         }
     }
 

@@ -6,9 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * The kinds of file that Worldtube writes, in the order in which to remove them: a list goes before what it lists. A
@@ -35,6 +35,7 @@ public enum OwnFile {
     public static final String MARK = "Written by Worldtube";
 
     private static final int OPENING_BYTES = 256;
+    private static final Pattern VARYING_PART = Pattern.compile("(?<=-)[0-9]+|(?<=^matrices/)\\w+");
 
     private final String path;
     private final String opening;
@@ -61,10 +62,13 @@ public enum OwnFile {
 
     /** The kind that a path within the folder names. */
     static Optional<OwnFile> named(String path) {
-        String pattern = path.replaceFirst("(?<=-)[0-9]+|(?<=^matrices/)\\w+", "#");
-        return Arrays.stream(values())
-                .filter(kind -> kind.path.equals(pattern) && path.indexOf('#') < 0)
-                .findFirst();
+        String pattern = VARYING_PART.matcher(path).replaceFirst("#");
+        for (OwnFile kind : values()) {
+            if (kind.path.equals(pattern) && path.indexOf('#') < 0) {
+                return Optional.of(kind);
+            }
+        }
+        return Optional.empty();
     }
 
     boolean opens(Path file) throws IOException {
