@@ -27,7 +27,7 @@ public final class PetscSolver implements Solver {
             + " blocks that can be assembled a part at a time";
 
     /** The error that a solve tied to the estimate may leave. So little that the partition does not steer the marking. */
-    private static final double ESTIMATE_SHARE = 1e-4;
+    private static final double ESTIMATE_SHARE = 1e-6;
 
     private static final double HEAP_BYTES_A_CELL = 500;
     private static final double HEAP_BYTES_A_DOF = 300;
