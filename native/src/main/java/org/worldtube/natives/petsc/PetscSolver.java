@@ -73,7 +73,8 @@ public final class PetscSolver implements Solver {
     /** The mesh, the numberings, some vectors, one part of the matrix, and a mark on each column for each thread. */
     @Override
     public double bytesFor(Discretization discretization, double cells) {
-        return HEAP_BYTES_A_CELL * cells + (HEAP_BYTES_A_DOF + Integer.BYTES * Parallel.threads()) * discretization.dofsFor(cells);
+        return HEAP_BYTES_A_CELL * cells
+                + (HEAP_BYTES_A_DOF + Integer.BYTES * Parallel.threads()) * discretization.dofsFor(cells);
     }
 
     private Outcome run(Job job, Accuracy accuracy) throws IOException, InterruptedException {
