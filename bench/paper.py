@@ -3,24 +3,25 @@
 
     bench/paper.py [splines] [raviart-thomas]
 
-Each contender runs once, since a peer takes about a minute.
+Each contender runs once, since a peer takes minutes.
 """
 import sys
 
 from harness import NO_FILES, peer, report, worldtube
 
 GIGABYTE = 1e9
+BRICKS = 64
 TETRAHEDRAL_DOFS = 700_000
 
 
 def splines():
-    ours = worldtube("examples/paper/table-1.toml", [*NO_FILES, "domain.cells=[64,64,64]"])
-    theirs = peer("splines.py", [64, "--methods", "stabilized"])
+    ours = worldtube("examples/paper/table-1.toml", [*NO_FILES, f"domain.cells={[BRICKS] * 3}", "adapt.levels=0"])
+    theirs = peer("splines.py", [BRICKS, "--methods", "stabilized"])
     for name, run in ("Worldtube", ours), ("NumPy", theirs):
         row = run.rows[-1]
-        report(f"splines, 64^3: {name}, {row['iterations']:.0f} steps, error {row['error']:.4f}", run.seconds, "s")
-    report("splines, 64^3: speed-up", theirs.seconds / ours.seconds, "x", at_least=5)
-    report("splines, 64^3: peak memory", ours.peak_bytes / GIGABYTE, "GB", at_most=1)
+        report(f"splines, {BRICKS}^3: {name}, {row['iterations']:.0f} steps, error {row['error']:.4f}", run.seconds, "s")
+    report(f"splines, {BRICKS}^3: speed-up", theirs.seconds / ours.seconds, "x", at_least=5)
+    report(f"splines, {BRICKS}^3: peak memory", ours.peak_bytes / GIGABYTE, "GB", at_most=1)
 
 
 def raviart_thomas():
