@@ -7,7 +7,7 @@ RACES = {"pulse": (0.01, 4, [6, 6, 3]), "bump": (0.02, 3, [6, 6, 3]), "layer": (
          "rotation": (0.03, 3, [6, 6, 18])}
 # The error to reach, and the coarsest grid and step that we found to reach it.
 STEPPING = {"pulse": (0.01, ["--cells", 40, 40, "--steps", 40]),
-            "release": (0.02, ["--cells", 200, 80, "--steps", 720])}
+            "release": (0.01, ["--cells", 200, 80, "--steps", 720])}
 
 
 def tets(case, solver, *arguments):

@@ -63,8 +63,9 @@ def main():
     spacing = case.sides[0] / args.cells[0] / 2
     tau = constant(1 / math.hypot(2 / step, 2 * math.hypot(*case.wind) / spacing, 12 * case.diffusion / spacing**2))
     u, v = ufl.TrialFunction(space), ufl.TestFunction(space)
-    upwinded = v + tau * dot(wind, grad(v))
-    transport = dot(wind, grad(u)) * upwinded + eps * (dot(grad(u), grad(v)) - div(grad(u)) * (upwinded - v))
+    streamline = tau * dot(wind, grad(v))
+    upwinded = v + streamline
+    transport = dot(wind, grad(u)) * upwinded + eps * (dot(grad(u), grad(v)) - div(grad(u)) * streamline)
     mesh.topology.create_connectivity(1, 2)
     wall = fem.locate_dofs_topological(space, 1, dmesh.exterior_facet_indices(mesh.topology))
     bcs = [fem.dirichletbc(constant(0), wall, space)]
