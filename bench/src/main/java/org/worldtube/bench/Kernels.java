@@ -43,7 +43,7 @@ public class Kernels {
     private final BrokenSystem system =
             (BrokenSystem) pulse.scheme().discretization().discretize(pulse.problem(), pulse.mesh());
     private final SparseMatrix matrix = assembly().s();
-    private final SymmetricSweeps sweeps = new SymmetricSweeps(matrix);
+    private final SymmetricSweeps sweeps = new SymmetricSweeps(assembly().s());
     private final double[] vector = ones(matrix.rowCount());
     private final double[] result = ones(matrix.rowCount());
     private final double[] streamed = ones(STREAM_LENGTH);
@@ -54,7 +54,8 @@ public class Kernels {
         OptionsBuilder options = new OptionsBuilder();
         options.include(Kernels.class.getName()).verbosity(VerboseMode.SILENT).shouldFailOnError(true);
         Iterable<RunResult> results = new Runner(options.build()).run();
-        SparseMatrix matrix = new Kernels().matrix;
+        Kernels sample = new Kernels();
+SparseMatrix matrix = sample.matrix;
         double entryBytes = (double) BYTES_AN_ENTRY * matrix.values().length;
         double vectorBytes = (double) Double.BYTES * matrix.rowCount();
         System.out.println("kernel,seconds,bytes");
@@ -64,7 +65,7 @@ public class Kernels {
                     switch (name) {
                         case "stream" -> 3.0 * Double.BYTES * STREAM_LENGTH;
                         case "product" -> entryBytes + 2.5 * vectorBytes;
-                        case "smoother" -> 2 * entryBytes + 16 * vectorBytes;
+                        case "smoother" -> 2.0 * BYTES_AN_ENTRY * sample.sweeps.storedEntries() + 20 * vectorBytes;
                         default -> 0;
                     };
             System.out.println(name + "," + run.getPrimaryResult().getScore() + "," + bytes);

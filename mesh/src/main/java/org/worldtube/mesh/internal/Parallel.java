@@ -1,10 +1,14 @@
 package org.worldtube.mesh.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,6 +75,23 @@ public final class Parallel {
         }
         loop.run();
         loop.await();
+    }
+
+    /**
+     * Makes two things at once; the first should take longer. Making a large array is work for one thread, which this
+     * overlaps where a loop cannot.
+     */
+    public static <A, B, R> R both(Supplier<A> first, Supplier<B> second, BiFunction<A, B, R> join) {
+        List<A> firsts = new ArrayList<>();
+        List<B> seconds = new ArrayList<>();
+        each(2, index -> {
+            if (index == 0) {
+                firsts.add(first.get());
+            } else {
+                seconds.add(second.get());
+            }
+        });
+        return join.apply(firsts.get(0), seconds.get(0));
     }
 
     private static int chunkCount(int count, int grain) {

@@ -31,8 +31,12 @@ public final class BrokenSystem implements DiscreteSystem {
         this.tables = tables;
         this.problem = problem;
         this.mesh = mesh;
-        lambda = LagrangeSpace.of(mesh, tables.degree() + 1);
-        phi = LagrangeSpace.of(mesh, tables.degree());
+        List<LagrangeSpace> spaces = Parallel.both(
+                () -> LagrangeSpace.of(mesh, tables.degree() + 1),
+                () -> LagrangeSpace.of(mesh, tables.degree()),
+                List::of);
+        lambda = spaces.get(0);
+        phi = spaces.get(1);
         data = new ProblemData(problem, mesh, tables.degree() + 1);
     }
 
@@ -51,8 +55,12 @@ public final class BrokenSystem implements DiscreteSystem {
 
     /** Also hands the cells' systems to further sinks, which are made for each of so many parts. */
     ReducedRows assemble(int firstRow, int endRow, BiFunction<Integer, Integer, List<CellSink>> further) {
-        Assembly s = new Assembly(lambda.dofs(), lambda.dofs(), firstRow, endRow);
-        Assembly z = new Assembly(lambda.dofs(), phi.dofs(), firstRow, endRow);
+        List<Assembly> patterns = Parallel.both(
+                () -> new Assembly(lambda.dofs(), lambda.dofs(), firstRow, endRow),
+                () -> new Assembly(lambda.dofs(), phi.dofs(), firstRow, endRow),
+                List::of);
+        Assembly s = patterns.get(0);
+        Assembly z = patterns.get(1);
         double[] load = new double[endRow - firstRow];
         int parts = Parallel.threads();
         Parallel.each(parts, part -> {

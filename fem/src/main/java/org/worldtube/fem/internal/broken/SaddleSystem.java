@@ -6,15 +6,18 @@ import org.worldtube.fem.internal.sparse.SymmetricSweeps;
 import org.worldtube.mesh.internal.Parallel;
 
 /** The assembled system [S Z; Zᵀ 0]. Its vectors hold λ's part, then φ's. */
-record SaddleSystem(ReducedRows rows, SparseMatrix zTransposed, SymmetricSweeps sweeps) {
+record SaddleSystem(SymmetricSweeps s, SparseMatrix z, SparseMatrix zTransposed, double[] load) {
     private static final int GRAIN = 1024;
 
     static SaddleSystem of(ReducedRows rows) {
-        return new SaddleSystem(rows, rows.z().transposed(), new SymmetricSweeps(rows.s()));
+        return Parallel.both(
+                rows.z()::transposed,
+                () -> new SymmetricSweeps(rows.s()),
+                (transposed, s) -> new SaddleSystem(s, rows.z(), transposed, rows.load()));
     }
 
     int lambdas() {
-        return rows.load().length;
+        return load.length;
     }
 
     int size() {
@@ -22,20 +25,20 @@ record SaddleSystem(ReducedRows rows, SparseMatrix zTransposed, SymmetricSweeps 
     }
 
     void copyLoad(double[] vector) {
-        System.arraycopy(rows.load(), 0, vector, 0, lambdas());
+        System.arraycopy(load, 0, vector, 0, lambdas());
         Arrays.fill(vector, lambdas(), size(), 0);
     }
 
     /** rhs −= this · vector */
     void subtractProduct(double[] vector, double[] rhs) {
-        rows.s().addProduct(-1, vector, rhs, 0);
-        rows.z().addProduct(-1, Arrays.copyOfRange(vector, lambdas(), size()), rhs, 0);
+        s.subtractProduct(vector, rhs);
+        z.addProduct(-1, Arrays.copyOfRange(vector, lambdas(), size()), rhs, 0);
         zTransposed.addProduct(-1, vector, rhs, lambdas());
     }
 
     /** One over the root of the diagonal of S, and of Zᵀ diag(S)⁻¹ Z: residuals times these have the unit of √J. */
     double[] weights() {
-        double[] inverseDiagonal = sweeps.inverseDiagonal();
+        double[] inverseDiagonal = s.inverseDiagonal();
         double[] weights = new double[size()];
         Parallel.chunks(weights.length, GRAIN, (from, to) -> {
             for (int row = from; row < to; row++) {
@@ -47,7 +50,6 @@ record SaddleSystem(ReducedRows rows, SparseMatrix zTransposed, SymmetricSweeps 
 
     /** √(λᵀSλ), from Sλ = load − Zφ − r₁ and Zᵀλ = −r₂. */
     double rootOfTwiceJ(double[] solution, double[] residual) {
-        double[] load = rows.load();
         return Math.sqrt(Math.max(0, Parallel.sum(size(), GRAIN, (from, to) -> {
             double sum = 0;
             for (int row = from; row < to; row++) {
@@ -58,7 +60,7 @@ record SaddleSystem(ReducedRows rows, SparseMatrix zTransposed, SymmetricSweeps 
     }
 
     private double schurDiagonal(int row) {
-        double[] inverseDiagonal = sweeps.inverseDiagonal();
+        double[] inverseDiagonal = s.inverseDiagonal();
         double sum = 0;
         for (int entry = zTransposed.starts()[row]; entry < zTransposed.starts()[row + 1]; entry++) {
             double value = zTransposed.values()[entry];

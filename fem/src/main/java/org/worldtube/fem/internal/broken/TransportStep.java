@@ -45,8 +45,8 @@ final class TransportStep implements Gmres.Step {
         System.arraycopy(phi, 0, direction, lambdas, phi.length);
 
         embedding.multiply(coarseLambda, direction);
-        system.rows().z().addProduct(-1, phi, rhs, 0);
-        system.sweeps().smooth(direction, rhs);
+        system.z().addProduct(-1, phi, rhs, 0);
+        system.s().smooth(direction, rhs);
         system.zTransposed().addProduct(-1, direction, rhs, lambdas);
     }
 }

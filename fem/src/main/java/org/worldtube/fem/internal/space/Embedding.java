@@ -45,7 +45,7 @@ public final class Embedding {
             starts[row + 1] = starts[row] + shapes[dofs.uses()[dofs.starts()[row]] % shapes.length].length;
         }
         int entries = starts[high.size()];
-        SparseMatrix matrix = new SparseMatrix(low.size(), starts, new int[entries], new double[entries]);
+        SparseMatrix matrix = SparseMatrix.withRoom(low.size(), starts, entries);
         Parallel.chunks(high.size(), GRAIN, (from, to) -> {
             for (int row = from; row < to; row++) {
                 int place = dofs.uses()[dofs.starts()[row]];

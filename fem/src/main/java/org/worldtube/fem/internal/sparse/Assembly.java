@@ -29,7 +29,7 @@ public final class Assembly {
             starts[row] = Math.addExact(starts[row], starts[row - 1]);
         }
         int entries = starts[starts.length - 1];
-        matrix = new SparseMatrix(columns.size(), starts, new int[entries], new double[entries]);
+        matrix = SparseMatrix.withRoom(columns.size(), starts, entries);
         Parallel.each(parts, part -> findEntries(starts, matrix.columns(), part, parts));
     }
 

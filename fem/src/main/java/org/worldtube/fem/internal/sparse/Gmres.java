@@ -69,8 +69,9 @@ public final class Gmres {
     /** An Arnoldi step with classical Gram-Schmidt; the newest basis vector still has the given length. */
     private double[] extend(Step step, int newest, double length, double[] rhs) {
         float[] current = basis.get(newest);
-        float[] next = vector(basis, newest + 1);
-        float[] kept = vector(directions, newest);
+        List<float[]> made = Parallel.both(() -> vector(basis, newest + 1), () -> vector(directions, newest), List::of);
+        float[] next = made.get(0);
+        float[] kept = made.get(1);
         Parallel.chunks(next.length, GRAIN, (from, to) -> normalise(current, (float) (1 / length), rhs, from, to));
         step.reduce(rhs, direction);
         double[][] overlaps = new double[(next.length + GRAIN - 1) / GRAIN][newest + 1];

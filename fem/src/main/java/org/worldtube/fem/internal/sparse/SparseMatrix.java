@@ -12,6 +12,14 @@ public record SparseMatrix(int columnCount, int[] starts, int[] columns, double[
     /** Each needs a count for every column. */
     private static final int MOST_TRANSPOSING_THREADS = 8;
 
+    /** A matrix with room for so many entries, which are yet to be written. */
+    public static SparseMatrix withRoom(int columnCount, int[] starts, int entries) {
+        return Parallel.both(
+                () -> new double[entries],
+                () -> new int[entries],
+                (values, columns) -> new SparseMatrix(columnCount, starts, columns, values));
+    }
+
     public int rowCount() {
         return starts.length - 1;
     }
@@ -91,8 +99,7 @@ public record SparseMatrix(int columnCount, int[] starts, int[] columns, double[
                 counts[columns[entry]]++;
             }
         });
-        SparseMatrix result = new SparseMatrix(
-                rowCount(), new int[columnCount + 1], new int[columns.length], new double[columns.length]);
+        SparseMatrix result = withRoom(rowCount(), new int[columnCount + 1], columns.length);
         int total = 0;
         for (int column = 0; column < columnCount; column++) {
             for (int[] counts : next) {

@@ -3,40 +3,37 @@ package org.worldtube.fem.internal.sparse;
 import org.worldtube.mesh.internal.Parallel;
 
 /**
- * Symmetric Gauss-Seidel within blocks of rows, and Jacobi between them. The blocks depend on the size alone, so any
- * number of threads gives the same result.
+ * A symmetric matrix laid out for Gauss-Seidel within blocks of rows, and Jacobi between them. A block keeps only its
+ * lower triangle, whose rows serve as columns too. The blocks depend on the size alone, so any number of threads gives
+ * the same result.
  */
 public final class SymmetricSweeps {
     private static final int LEAST_BLOCK = 1 << 14;
     private static final int MOST_BLOCKS = 32;
 
-    private final SparseMatrix matrix;
+    private final int[] columns;
+    private final double[] values;
     private final int blockRows;
-    /** A row holds the block's earlier columns, other blocks' columns, the diagonal, and the block's later columns. */
-    private final int[] outsideStarts;
+    /** Three places a row: where its earlier columns in the block begin, where other blocks' begin, and its end. */
+    private final int[] places;
 
-    private final int[] diagonalPlaces;
     private final double[] inverseDiagonal;
-    private final double[] swept;
     private final double[] change;
 
-    /** Reorders the entries within each row of the matrix, which must have a positive diagonal. */
+    /** Takes over the arrays of a matrix with a positive diagonal, which must not be used again. */
     public SymmetricSweeps(SparseMatrix matrix) {
-        this.matrix = matrix;
+        columns = matrix.columns();
+        values = matrix.values();
         int size = matrix.rowCount();
         int blocks = Math.max(2, Math.min(MOST_BLOCKS, Integer.highestOneBit(size / LEAST_BLOCK)));
         blockRows = (size + blocks - 1) / blocks;
-        outsideStarts = new int[size];
-        diagonalPlaces = new int[size];
+        places = new int[3 * size];
         inverseDiagonal = new double[size];
-        swept = new double[size];
         change = new double[size];
         Parallel.chunks(size, blockRows, (from, to) -> {
             for (int row = from; row < to; row++) {
-                int end = matrix.starts()[row + 1];
-                outsideStarts[row] = moveToFront(matrix.starts()[row], end, from, row, 1);
-                diagonalPlaces[row] = moveToFront(outsideStarts[row], end, from, to, 0);
-                moveDiagonal(row);
+                places[3 * row] = row == from ? matrix.starts()[row] : places[3 * row - 1];
+                compact(row, matrix.starts()[row], matrix.starts()[row + 1], from, to);
             }
         });
     }
@@ -46,76 +43,101 @@ public final class SymmetricSweeps {
         return inverseDiagonal;
     }
 
+    /** How many entries beside the diagonal are stored. */
+    public long storedEntries() {
+        long count = 0;
+        for (int place = 0; place < places.length; place += 3) {
+            count += places[place + 2] - places[place];
+        }
+        return count;
+    }
+
+    /** rhs −= this · vector; both may be longer than the matrix. */
+    public void subtractProduct(double[] vector, double[] rhs) {
+        Parallel.chunks(change.length, blockRows, (from, to) -> {
+            for (int row = from; row < to; row++) {
+                rhs[row] -= times(places[3 * row], places[3 * row + 2], vector) + vector[row] / inverseDiagonal[row];
+                subtractColumn(row, vector[row], rhs);
+            }
+        });
+    }
+
     /**
-     * Improves {@code solution} by a forward and a backward sweep, and replaces {@code rhs} by the residual that is
-     * left. Both may be longer than the matrix. It reads each entry twice, where two sweeps and a product would read it
-     * three times.
+     * Improves {@code solution} by a backward and a forward sweep, and replaces {@code rhs} by the residual that is
+     * left. Both may be longer than the matrix. All of that reads each stored entry twice.
      */
     public void smooth(double[] solution, double[] rhs) {
-        Parallel.chunks(swept.length, blockRows, (from, to) -> {
-            for (int row = from; row < to; row++) {
-                sweepForward(row, solution, rhs);
-            }
+        Parallel.chunks(change.length, blockRows, (from, to) -> {
             for (int row = to - 1; row >= from; row--) {
-                sweepBackward(row);
+                sweepBackward(row, solution, rhs);
             }
-        });
-        Parallel.chunks(swept.length, SparseMatrix.ROW_GRAIN, (from, to) -> {
             for (int row = from; row < to; row++) {
-                findResidual(row, solution, rhs);
+                sweepForward(row, rhs);
+            }
+        });
+        Parallel.chunks(change.length, SparseMatrix.ROW_GRAIN, (from, to) -> {
+            for (int row = from; row < to; row++) {
+                rhs[row] -= times(places[3 * row + 1], places[3 * row + 2], change);
+                solution[row] += change[row];
             }
         });
     }
 
-    private void sweepForward(int row, double[] solution, double[] rhs) {
-        int outside = outsideStarts[row];
-        double defect = rhs[row]
-                - matrix.entriesTimes(matrix.starts()[row], outside, swept)
-                - matrix.entriesTimes(outside, matrix.starts()[row + 1], solution);
-        change[row] = defect * inverseDiagonal[row];
-        swept[row] = solution[row] + change[row];
+    /** The later rows have by now taken their new values out of this row's right-hand side. */
+    private void sweepBackward(int row, double[] solution, double[] rhs) {
+        double swept = (rhs[row] - times(places[3 * row], places[3 * row + 2], solution)) * inverseDiagonal[row];
+        change[row] = swept - solution[row];
+        subtractColumn(row, swept, rhs);
     }
 
-    /** Leaves in {@code swept} what the block's earlier columns have not seen of the change. */
-    private void sweepBackward(int row) {
-        double further =
-                -inverseDiagonal[row] * matrix.entriesTimes(diagonalPlaces[row] + 1, matrix.starts()[row + 1], change);
+    /** This satisfies the row, and what it changes is the residual of the earlier rows. */
+    private void sweepForward(int row, double[] residual) {
+        double further = -times(places[3 * row], places[3 * row + 1], change) * inverseDiagonal[row];
         change[row] += further;
-        swept[row] = further;
+        residual[row] = 0;
+        subtractColumn(row, further, residual);
     }
 
-    private void findResidual(int row, double[] solution, double[] rhs) {
-        int outside = outsideStarts[row];
-        rhs[row] = -matrix.entriesTimes(matrix.starts()[row], outside, swept)
-                - matrix.entriesTimes(outside, diagonalPlaces[row], change);
-        solution[row] += change[row];
-    }
-
-    /** Moves forward the entries whose column is in {@code [low, high)} if {@code inside} is 1, or the others if 0. */
-    private int moveToFront(int from, int to, int low, int high, int inside) {
-        int[] columns = matrix.columns();
-        int front = from;
+    private double times(int from, int to, double[] vector) {
+        double sum = 0;
         for (int entry = from; entry < to; entry++) {
-            int column = columns[entry];
-            swap(front, entry);
-            // No predictor learns this branch, so it is arithmetic.
-            front += (((column - low) | (high - 1 - column)) >>> 31) ^ inside;
+            sum += values[entry] * vector[columns[entry]];
         }
-        return front;
+        return sum;
     }
 
-    private void moveDiagonal(int row) {
-        int entry = diagonalPlaces[row];
-        while (matrix.columns()[entry] != row) {
-            entry++;
+    private void subtractColumn(int row, double factor, double[] vector) {
+        int end = places[3 * row + 1];
+        for (int entry = places[3 * row]; entry < end; entry++) {
+            vector[columns[entry]] -= values[entry] * factor;
         }
-        inverseDiagonal[row] = 1 / matrix.values()[entry];
-        swap(entry, diagonalPlaces[row]);
+    }
+
+    /** Moves what is kept of a row down to its new place. No predictor learns which entries those are. */
+    private void compact(int row, int start, int end, int blockStart, int blockEnd) {
+        int next = places[3 * row];
+        int outside = 0;
+        for (int entry = start; entry < end; entry++) {
+            int column = columns[entry];
+            double value = values[entry];
+            if (column == row) {
+                inverseDiagonal[row] = 1 / value;
+            }
+            columns[next] = column;
+            values[next] = value;
+            outside += ((column - blockStart) | (blockEnd - 1 - column)) >>> 31;
+            next += ((column - row) | (blockEnd - 1 - column)) >>> 31;
+        }
+        places[3 * row + 2] = next;
+        places[3 * row + 1] = next - outside;
+        for (int entry = places[3 * row], front = entry; outside > 0 && entry < next; entry++) {
+            if (columns[entry] >= blockStart && columns[entry] < row) {
+                swap(front++, entry);
+            }
+        }
     }
 
     private void swap(int first, int second) {
-        int[] columns = matrix.columns();
-        double[] values = matrix.values();
         int column = columns[first];
         double value = values[first];
         columns[first] = columns[second];

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.worldtube.mesh.Mesh;
@@ -17,6 +18,14 @@ class SolverPartsTest {
 
     private record Sample(SparseMatrix sparse, double[][] dense, double[] solution) {
         static Sample of(long seed) {
+            return of(seed, entry -> entry);
+        }
+
+        static Sample symmetric(long seed) {
+            return of(seed, entry -> Math.min(entry, 4 * (entry % 4) + entry / 4));
+        }
+
+        private static Sample of(long seed, IntUnaryOperator source) {
             Random random = new Random(seed);
             DofMap dofs = DofMap.of(SIZE, 4, MESH.arrays().cells());
             Assembly assembly = new Assembly(dofs, dofs);
@@ -24,7 +33,7 @@ class SolverPartsTest {
             for (int cell = 0; cell < MESH.cellCount(); cell++) {
                 double[] local = random.doubles(16, -1, 1).toArray();
                 for (int entry = 0; entry < 16; entry++) {
-                    local[entry] += entry % 5 == 0 ? 4 : 0;
+                    local[entry] = local[source.applyAsInt(entry)] + (entry % 5 == 0 ? 4 : 0);
                     dense[MESH.vertex(cell, entry / 4)][MESH.vertex(cell, entry % 4)] += local[entry];
                 }
                 for (int part = 0; part < 3; part++) {
@@ -58,7 +67,7 @@ class SolverPartsTest {
 
     @Property(tries = 10, seed = "5")
     void sweepsConvergeAndReturnTheTrueResidual(@ForAll long seed) {
-        Sample sample = Sample.of(seed);
+        Sample sample = Sample.symmetric(seed);
         SymmetricSweeps sweeps = new SymmetricSweeps(sample.sparse());
         double[] rhs = sample.times(sample.solution());
         double[] guess = new double[SIZE];
@@ -69,6 +78,8 @@ class SolverPartsTest {
             assertArrayEquals(rhs, residual, 1e-11);
         }
         assertArrayEquals(sample.solution(), guess, 1e-8);
+        sweeps.subtractProduct(sample.solution(), rhs);
+        assertArrayEquals(new double[SIZE], rhs, 1e-11);
     }
 
     @Property(tries = 10, seed = "6")
