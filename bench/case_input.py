@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 """What a run pays for its input: start-up, and expressions against hand-written Java."""
-from harness import NO_FILES, ROOT, measure, median_runs, report, worldtube
+from harness import NO_FILES, ROOT, in_jvm, measure, median_runs, report, worldtube
 
 
 def smallest_run():

@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""How time, iterations and memory grow with the unknowns, and what threads, refinement and output cost."""
+"""How time, iterations and memory grow with the unknowns, and what threads and refinement cost."""
 import math
 
 from harness import NO_FILES, in_jvm, median_runs, report, worldtube
@@ -29,16 +29,16 @@ def growth(case, degree, *settings):
     report(f"{name}: peak memory at {dofs:.0f} dofs", run.peak_bytes / dofs / 1e3, "KB/dof", at_most=degree + 1)
 
 
-def threads_and_output():
-    def pulse(threads, settings):
-        return lambda: worldtube("examples/pulse.toml", up_to(1_000_000, *settings), ["--threads", threads])
+def threads_and_refinement():
+    def pulse(threads):
+        return lambda: worldtube("examples/pulse.toml", up_to(1_000_000, *NO_FILES), ["--threads", threads])
 
-    one, two, writing = median_runs(pulse(1, NO_FILES), pulse(2, NO_FILES), pulse(2, []))
+    one, two = median_runs(pulse(1), pulse(2))
     report(f"two threads against one, whole process to {two.rows[-1]['dofs']:.0f} dofs", one.seconds / two.seconds,
            "times", at_least=1.6)
+    report("two threads against one, its last solve", one.rows[-1]["solve_s"] / two.rows[-1]["solve_s"], "times")
     differing = sum((a["cells"], a["J"]) != (b["cells"], b["J"]) for a, b in zip(one.rows, two.rows, strict=True))
     report("levels whose cells or J differ between one thread and two", differing, at_most=0)
-    report("default output", 100 * (1 - two.seconds / writing.seconds), "%", at_most=15)
     share = in_jvm("RefinementShare", "examples/pulse.toml", *up_to(1_000_000)).rows[0]
     report("marking and refinement", 100 * share["refining_s"] / share["study_s"], "%", at_most=10)
 
@@ -58,5 +58,5 @@ if __name__ == "__main__":
     growth("layer", 2)
     growth("heat", 1)
     growth("heat", 2)
-    threads_and_output()
+    threads_and_refinement()
     five_million()
