@@ -26,8 +26,10 @@ public final class DrainWatch {
     public DrainWatch(Discretization discretization) {
         boolean free = discretization instanceof RaviartThomasSpace space
                 && space.initialFlux() == RaviartThomasSpace.InitialFlux.FREE;
-        cure = (free ? "set method.free_initial_flux = false, or better " : "use ")
-                + "method.space = \"broken\", whose J measures the error";
+        cure = discretization.estimatesError()
+                ? "refine further, or start from a finer mesh"
+                : (free ? "set method.free_initial_flux = false, or better " : "use ")
+                        + "method.space = \"broken\", whose J measures the error";
     }
 
     /** The warning, after the first level that deserves it. */

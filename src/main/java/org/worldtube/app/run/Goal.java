@@ -1,6 +1,7 @@
 package org.worldtube.app.run;
 
 import java.util.List;
+import java.util.Optional;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Row;
 import org.worldtube.app.casefile.Stopping;
@@ -20,6 +21,14 @@ record Goal(Stopping stopping) {
         share = Math.max(
                 share, logShare(first.dofs(), last.dofs(), stopping.maxDofs().orElse(0)));
         return Math.max(share, lines.size() / (stopping.levels().orElse(Integer.MAX_VALUE) + 1.0));
+    }
+
+    /** Why a level whose estimate is below the tolerance does not meet it. */
+    Optional<String> unresolvedData(Level level) {
+        return level.estimate() < stopping.tolerance() && stopping.isMissedBy(level)
+                ? Optional.of("note: level " + level.index() + " has a small estimate, but data too fine for its mesh"
+                        + " may add " + Decimals.rounded(level.solution().unresolved(), 2) + " to the error")
+                : Optional.empty();
     }
 
     /** Why a study that ran to its end ended with this level. */

@@ -15,6 +15,7 @@ import org.worldtube.app.folder.OutputFolder;
 import org.worldtube.app.folder.OwnFile;
 import org.worldtube.app.paper.DrainWatch;
 import org.worldtube.app.table.GrowingTable;
+import org.worldtube.app.text.Advice;
 import org.worldtube.fem.SolverException;
 import org.worldtube.mesh.BadInputException;
 
@@ -31,8 +32,6 @@ public final class StudyRun {
         DONE,
         LIMIT_REACHED
     }
-
-    private static final String MORE_MEMORY = "set WORLDTUBE_JAVA_OPTS=-Xmx<size> for a larger heap";
 
     private final Case study;
     private final Goal goal;
@@ -79,10 +78,10 @@ public final class StudyRun {
         } catch (MemoryLimitException tooLarge) {
             if (last == null) {
                 throw new BadInputException(
-                        study.file() + ": " + tooLarge.getMessage() + "; use a coarser mesh, or " + MORE_MEMORY,
+                        study.file() + ": " + tooLarge.getMessage() + "; use a coarser mesh, or " + Advice.MORE_MEMORY,
                         tooLarge);
             }
-            finish(results, last, tooLarge.getMessage() + "; " + MORE_MEMORY + ", and go on with --resume");
+            finish(results, last, tooLarge.getMessage() + "; " + Advice.MORE_MEMORY + ", and go on with --resume");
             return End.LIMIT_REACHED;
         } catch (SolverException | OutOfMemoryError failure) {
             if (last != null) {
@@ -91,7 +90,14 @@ public final class StudyRun {
             throw failure;
         }
         finish(results, level, goal.outcome(level));
-        return study.stopping().isMissedBy(level) ? End.LIMIT_REACHED : End.DONE;
+        if (study.stopping().isMissedBy(level)) {
+            return End.LIMIT_REACHED;
+        }
+        if (study.stopping().tolerance() > 0 && !study.scheme().discretization().estimatesError()) {
+            warn("in this space the estimate can be far below the error, so the tolerance promises nothing;"
+                    + " that of method.space = \"broken\" measures the error");
+        }
+        return End.DONE;
     }
 
     private Results resume() {
@@ -121,6 +127,7 @@ public final class StudyRun {
             last = level;
             progress.print(() -> table.show(results.lines()));
             drain.after(level).ifPresent(this::warn);
+            goal.unresolvedData(level).ifPresent(this::say);
         }
         return last;
     }

@@ -53,6 +53,14 @@ class PaperRunsTest {
     }
 
     @Test
+    void aToleranceMetInThePapersSpacesComesWithAWarning() {
+        String settings = " domain.cells=[4,4,4] adapt.levels=0 adapt.tolerance=9 output.vtu=none output.report=false";
+
+        assertTrue(run(read("paper/table-1", "method.space=spline" + settings)).contains("promises nothing"));
+        assertFalse(run(read("paper/table-1", "method.space=broken" + settings)).contains("promises nothing"));
+    }
+
+    @Test
     void thePublishedFormWarnsOnceAndNamesTheCure() {
         String errors = run(read("paper/table-2", "adapt.levels=4 output.vtu=none output.report=false"));
 

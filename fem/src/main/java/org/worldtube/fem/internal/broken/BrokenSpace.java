@@ -24,6 +24,11 @@ public final class BrokenSpace implements Discretization {
     }
 
     @Override
+    public boolean estimatesError() {
+        return true;
+    }
+
+    @Override
     public DiscreteSystem discretize(Problem problem, Mesh mesh) {
         // Strong decay makes S a mass matrix, which the lower rule would leave nearly singular.
         int degree = tables.degree();

@@ -27,6 +27,11 @@ public interface Discretization {
         return true;
     }
 
+    /** Whether the estimate √(2J) / ‖φ‖ has the size of the error. */
+    default boolean estimatesError() {
+        return false;
+    }
+
     /** The system on one mesh. Its matrices are assembled only when a solver asks for them. */
     DiscreteSystem discretize(Problem problem, Mesh mesh);
 

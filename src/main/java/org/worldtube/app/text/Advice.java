@@ -1,0 +1,8 @@
+package org.worldtube.app.text;
+
+/** What several messages tell the user to do. */
+public final class Advice {
+    public static final String MORE_MEMORY = "set WORLDTUBE_JAVA_OPTS=-Xmx<size> for a larger heap";
+
+    private Advice() {}
+}
