@@ -1,5 +1,6 @@
 package org.worldtube.app.casefile;
 
+import org.worldtube.app.text.Advice;
 import org.worldtube.app.text.Decimals;
 import org.worldtube.fem.Method;
 import org.worldtube.mesh.BadInputException;
@@ -16,7 +17,7 @@ final class MemoryCheck {
             throw new BadInputException("a starting mesh of " + Decimals.rounded(cells, 3) + " tetrahedra needs about "
                     + Decimals.rounded(needed / 1e9, 3) + " GB of memory, and the heap has "
                     + Decimals.rounded(heap / 1e9, 3)
-                    + " GB; start coarser, or set WORLDTUBE_JAVA_OPTS=-Xmx<size> for a larger heap");
+                    + " GB; start coarser, or " + Advice.MORE_MEMORY);
         }
     }
 }

@@ -16,12 +16,12 @@ import java.util.OptionalDouble;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import org.worldtube.adapt.Row;
-import org.worldtube.app.folder.OutputFolder;
 import org.worldtube.app.folder.OwnFile;
 import org.worldtube.app.table.Line;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bricks;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.internal.FileFailures;
 import org.worldtube.mesh.internal.MeshArrays;
 
 /** Reads a checkpoint, once its checksum has been found right. */
@@ -68,7 +68,7 @@ public final class CheckpointReader {
         } catch (EOFException failure) {
             throw damaged(path, "it ends too soon");
         } catch (IOException failure) {
-            throw new BadInputException("cannot read " + path + ": " + OutputFolder.reason(failure), failure);
+            throw new BadInputException("cannot read " + path + ": " + FileFailures.reason(failure), failure);
         }
     }
 

@@ -3,18 +3,15 @@ package org.worldtube.app.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 import org.worldtube.adapt.MemoryLimitException;
+import org.worldtube.app.text.Advice;
 import org.worldtube.fem.SolverException;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.internal.FileFailures;
 
 /** Turns whatever a command throws into one message and an exit status. */
 final class Failures {
-    private static final String MORE_MEMORY = "set WORLDTUBE_JAVA_OPTS=-Xmx<size> for a larger heap";
-
     private Failures() {}
 
     static int report(Throwable thrown, PrintWriter errors) {
@@ -31,34 +28,23 @@ final class Failures {
             return String.valueOf(thrown.getMessage());
         }
         if (thrown instanceof MemoryLimitException) {
-            return thrown.getMessage() + "; " + MORE_MEMORY;
+            return thrown.getMessage() + "; " + Advice.MORE_MEMORY;
         }
         if (thrown instanceof OutOfMemoryError) {
             return "out of memory with a heap of " + Runtime.getRuntime().maxMemory() / 1_000_000 + " MB; "
-                    + MORE_MEMORY;
+                    + Advice.MORE_MEMORY;
         }
         if (thrown instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
             boolean hasOwnMessage = !unchecked.getCause().toString().equals(unchecked.getMessage());
             return hasOwnMessage ? String.valueOf(unchecked.getMessage()) : describe(unchecked.getCause());
         }
         if (thrown instanceof FileSystemException failure && failure.getReason() == null) {
-            return failure.getMessage() + ": " + reasonFor(failure);
+            return failure.getMessage() + ": " + FileFailures.reason(failure);
         }
         if (thrown instanceof IOException && thrown.getMessage() != null) {
             return thrown.getMessage();
         }
         StackTraceElement[] trace = thrown.getStackTrace();
         return "internal error: " + thrown + (trace.length > 0 ? " in " + trace[0] : "");
-    }
-
-    /** The JDK gives these reasons by the exception's type alone. */
-    private static String reasonFor(FileSystemException failure) {
-        if (failure instanceof AccessDeniedException) {
-            return "permission denied";
-        }
-        if (failure instanceof NoSuchFileException) {
-            return "no such file or folder";
-        }
-        return failure instanceof FileAlreadyExistsException ? "a file is in the way" : "cannot be used";
     }
 }

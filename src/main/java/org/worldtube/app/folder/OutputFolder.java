@@ -7,11 +7,8 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -23,6 +20,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.internal.FileFailures;
 
 /** A folder that this process alone writes to until it is closed. Several threads may write different files. */
 public final class OutputFolder implements AutoCloseable {
@@ -62,7 +60,8 @@ public final class OutputFolder implements AutoCloseable {
             lock = FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         } catch (IOException failure) {
             throw new BadInputException(
-                    "cannot write to " + folder + ": " + reason(failure) + "; choose another folder with --out",
+                    "cannot write to " + folder + ": " + FileFailures.reason(failure)
+                            + "; choose another folder with --out",
                     failure);
         }
         OutputFolder opened = new OutputFolder(folder, lock);
@@ -140,7 +139,7 @@ public final class OutputFolder implements AutoCloseable {
             }
             Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException failure) {
-            throw new UncheckedIOException("cannot write " + target + ": " + reason(failure), failure);
+            throw new UncheckedIOException("cannot write " + target + ": " + FileFailures.reason(failure), failure);
         } finally {
             discard(partial);
         }
@@ -161,7 +160,7 @@ public final class OutputFolder implements AutoCloseable {
                 Files.deleteIfExists(folder.resolve(path));
             } catch (IOException failure) {
                 throw new UncheckedIOException(
-                        "cannot remove " + folder.resolve(path) + ": " + reason(failure), failure);
+                        "cannot remove " + folder.resolve(path) + ": " + FileFailures.reason(failure), failure);
             }
             Path parent = Path.of(path).getParent();
             if (parent != null && !Files.isSymbolicLink(folder.resolve(parent))) {
@@ -238,19 +237,5 @@ public final class OutputFolder implements AutoCloseable {
     private static BadInputException inTheWay(Path file) {
         return new BadInputException(
                 file + " is in the way, and Worldtube did not write it; move it, or choose another folder with --out");
-    }
-
-    /** The JDK gives some reasons by the exception's type alone. */
-    public static String reason(IOException failure) {
-        if (failure instanceof AccessDeniedException) {
-            return "permission denied";
-        }
-        if (failure instanceof NoSuchFileException) {
-            return "no such file or folder";
-        }
-        if (failure instanceof FileAlreadyExistsException) {
-            return "a file is in the way";
-        }
-        return String.valueOf(failure instanceof FileSystemException named ? named.getReason() : failure.getMessage());
     }
 }

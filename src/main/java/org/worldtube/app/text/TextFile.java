@@ -2,11 +2,10 @@ package org.worldtube.app.text;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.internal.FileFailures;
 import org.worldtube.mesh.internal.TextDecoding;
 
 /** Reads a small text file as any editor may have saved it. */
@@ -36,12 +35,8 @@ public final class TextFile {
                 throw new BadInputException(file + ": larger than the limit of " + mostBytes / 1024 + " KiB");
             }
             return bytes;
-        } catch (NoSuchFileException failure) {
-            throw new BadInputException(file + ": no such file", failure);
-        } catch (AccessDeniedException failure) {
-            throw new BadInputException(file + ": permission denied", failure);
         } catch (IOException failure) {
-            throw new BadInputException(file + ": cannot be read: " + failure.getMessage(), failure);
+            throw new BadInputException(file + ": " + FileFailures.reason(failure), failure);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.worldtube.app.vtk.CellOutline.Corner;
 import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.space.NodalSolution;
+import org.worldtube.mesh.internal.EdgeTable;
 
 /**
  * A solution on tetrahedra at one time. The plane meets a cell in a triangle or a quadrilateral, on which φ is a
@@ -86,9 +87,9 @@ public final class TriangleCut implements Grid {
     }
 
     private final class Builder {
-        private final PairNumbers cornerPoints = new PairNumbers();
+        private final EdgeTable cornerPoints = new EdgeTable();
         /** The first of an edge's points, which follow each other from its lower end. */
-        private final PairNumbers edgePoints = new PairNumbers();
+        private final EdgeTable edgePoints = new EdgeTable();
 
         private final Corner[] corners = new Corner[3];
         private final double[] barycentric = new double[4];

@@ -2,28 +2,33 @@ package org.worldtube.mesh.internal;
 
 import java.util.Arrays;
 
-/** A map from an edge to a number, without boxing: refinement looks up six edges a cell. */
-final class EdgeTable {
-    static final int ABSENT = -1;
+/** Numbers for unordered pairs of indices, without boxing: refinement looks up six edges a cell. */
+public final class EdgeTable {
+    private static final int ABSENT = -1;
 
     private long[] keys = new long[1 << 10];
     private int[] values = new int[keys.length];
     private int size;
 
-    EdgeTable() {
+    public EdgeTable() {
         Arrays.fill(values, ABSENT);
     }
 
-    int get(int a, int b) {
-        return values[slot(key(a, b))];
+    boolean contains(int a, int b) {
+        return values[slot(key(a, b))] != ABSENT;
     }
 
-    /** Adds an edge that is not in the table. */
-    void add(int a, int b, int value) {
+    /** The pair's number; a new pair gets {@code fresh}, which must not be negative. */
+    public int number(int a, int b, int fresh) {
+        int known = values[slot(key(a, b))];
+        if (known != ABSENT) {
+            return known;
+        }
         if (2 * ++size > keys.length) {
             grow();
         }
-        insert(key(a, b), value);
+        insert(key(a, b), fresh);
+        return fresh;
     }
 
     private void insert(long key, int value) {

@@ -18,13 +18,13 @@ final class Midpoints {
     }
 
     boolean isHalved(int a, int b) {
-        return halved.get(a, b) != EdgeTable.ABSENT;
+        return halved.contains(a, b);
     }
 
     /** The vertex in the middle of an edge, made on first demand. */
     int of(int a, int b) {
-        int known = halved.get(a, b);
-        if (known != EdgeTable.ABSENT) {
+        int known = halved.number(a, b, count);
+        if (known < count) {
             return known;
         }
         if (3 * count == coordinates.length) {
@@ -33,7 +33,6 @@ final class Midpoints {
         for (int axis = 0; axis < 3; axis++) {
             coordinates[3 * count + axis] = (coordinates[3 * a + axis] + coordinates[3 * b + axis]) / 2;
         }
-        halved.add(a, b, count);
         return count++;
     }
 

@@ -34,6 +34,11 @@ final class BoundaryTerms {
         phiSlopes = new double[tables.phi().size()];
     }
 
+    /** γ / ε on the face opposite a corner. */
+    static double penaltyRate(int degree, CellGeometry geometry, int face) {
+        return 4 * degree * (degree + 2) * spatialShare(geometry, face) * geometry.area(face) / (3 * geometry.volume());
+    }
+
     /** Adds the terms of the boundary face opposite a corner of the cell that the geometry is at. */
     void add(int cell, int face, CellSystem local) {
         int tag = mesh.faceTag(cell, face);
@@ -49,7 +54,7 @@ final class BoundaryTerms {
         Condition.Kind kind = data.kindOf(tag);
         if (kind == Condition.Kind.FLUX) {
             // The flux is per unit of the wall's length and of time, also where the wall slants.
-            addInflow(face, -Math.sqrt(spatialShare(face)) / speedUnit, local);
+            addInflow(face, -Math.sqrt(spatialShare(geometry, face)) / speedUnit, local);
         } else if (kind == Condition.Kind.OPEN) {
             addOutflow(face, local);
         } else {
@@ -78,9 +83,7 @@ final class BoundaryTerms {
     private void addValue(int face, CellSystem local) {
         ShapeTable lambda = tables.lambdaOnFaces()[face];
         ShapeTable phi = tables.phiOnFaces()[face];
-        int degree = tables.degree();
-        double penaltyRate =
-                4 * degree * (degree + 2) * spatialShare(face) * geometry.area(face) / (3 * geometry.volume());
+        double penaltyRate = penaltyRate(tables.degree(), geometry, face);
         geometry.operator(0, geometry.normal(face, 0), geometry.normal(face, 1), 0, normalSlope);
         for (int point = 0; point < lambda.rule().size(); point++) {
             double weight = weight(face, point);
@@ -113,7 +116,7 @@ final class BoundaryTerms {
     }
 
     /** |nx|² */
-    private double spatialShare(int face) {
+    private static double spatialShare(CellGeometry geometry, int face) {
         double x = geometry.normal(face, 0);
         double y = geometry.normal(face, 1);
         return x * x + y * y;

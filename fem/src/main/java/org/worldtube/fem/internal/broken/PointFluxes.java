@@ -109,8 +109,7 @@ final class PointFluxes {
         ShapeTable lambda = tables.lambdaOnFaces()[face];
         double x = geometry.normal(face, 0);
         double y = geometry.normal(face, 1);
-        int degree = tables.degree();
-        double penalty = 4 * degree * (degree + 2) * (x * x + y * y) * geometry.area(face) / (3 * geometry.volume());
+        double penalty = BoundaryTerms.penaltyRate(tables.degree(), geometry, face);
         for (int point = 0; point < lambda.rule().size(); point++) {
             at.moveTo(geometry, lambda.rule().points()[point]);
             double wind = at.velocityX() * x + at.velocityY() * y + geometry.normal(face, 2);

@@ -57,7 +57,7 @@ final class MixedBlocks implements BlockSystem {
             double[] result = new double[residual.length];
             for (int step = 0; step < 2 * result.length; step++) {
                 int row = Math.min(step, 2 * result.length - 1 - step);
-                result[row] += (residual[row] - mass.rowTimes(row, result, 0)) / diagonal[row];
+                result[row] += (residual[row] - mass.rowTimes(row, result)) / diagonal[row];
             }
             return result;
         };

@@ -24,26 +24,10 @@ public record SparseMatrix(int columnCount, int[] starts, int[] columns, double[
         return starts.length - 1;
     }
 
-    /** A row times the vector that begins at {@code vector[offset]}. */
-    public double rowTimes(int row, double[] vector, int offset) {
-        double even = 0;
-        double odd = 0;
-        int entry = starts[row];
-        int end = starts[row + 1];
-        for (; entry < end - 1; entry += 2) {
-            even += values[entry] * vector[offset + columns[entry]];
-            odd += values[entry + 1] * vector[offset + columns[entry + 1]];
-        }
-        if (entry < end) {
-            even += values[entry] * vector[offset + columns[entry]];
-        }
-        return even + odd;
-    }
-
-    /** The entries from {@code from} up to but without {@code to}, each times the vector's at its column. */
-    double entriesTimes(int from, int to, double[] vector) {
+    public double rowTimes(int row, double[] vector) {
         double sum = 0;
-        for (int entry = from; entry < to; entry++) {
+        int end = starts[row + 1];
+        for (int entry = starts[row]; entry < end; entry++) {
             sum += values[entry] * vector[columns[entry]];
         }
         return sum;
@@ -61,7 +45,7 @@ public record SparseMatrix(int columnCount, int[] starts, int[] columns, double[
     public void addProduct(double factor, double[] vector, double[] target, int offset) {
         Parallel.chunks(rowCount(), ROW_GRAIN, (from, to) -> {
             for (int row = from; row < to; row++) {
-                target[offset + row] += factor * entriesTimes(starts[row], starts[row + 1], vector);
+                target[offset + row] += factor * rowTimes(row, vector);
             }
         });
     }
@@ -70,7 +54,7 @@ public record SparseMatrix(int columnCount, int[] starts, int[] columns, double[
     public void multiply(double[] vector, double[] result) {
         Parallel.chunks(rowCount(), ROW_GRAIN, (from, to) -> {
             for (int row = from; row < to; row++) {
-                result[row] = entriesTimes(starts[row], starts[row + 1], vector);
+                result[row] = rowTimes(row, vector);
             }
         });
     }

@@ -21,7 +21,7 @@ public record StoredBlock(SparseMatrix matrix) implements Block {
     public void addProduct(double factor, double[] vector, double[] result) {
         Parallel.chunks(rowCount(), GRAIN, (from, to) -> {
             for (int row = from; row < to; row++) {
-                result[row] += factor * matrix.rowTimes(row, vector, 0);
+                result[row] += factor * matrix.rowTimes(row, vector);
             }
         });
     }

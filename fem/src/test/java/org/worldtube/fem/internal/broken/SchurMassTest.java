@@ -31,7 +31,7 @@ class SchurMassTest {
         for (int part = 0; part < 2; part++) {
             SparseMatrix rows = new SchurMass(system).assemble(parts[part], parts[part + 1]);
             for (int row = 0; row < rows.rowCount(); row++) {
-                form += x[parts[part] + row] * rows.rowTimes(row, x, 0);
+                form += x[parts[part] + row] * rows.rowTimes(row, x);
             }
         }
 

@@ -2,7 +2,6 @@ package org.worldtube.mesh.internal.format;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.internal.FileFailures;
 import org.worldtube.mesh.internal.TextDecoding;
 
 /** The file that the user named, with its companions. It keeps track of what was read and noticed. */
@@ -102,8 +102,7 @@ final class Source {
             files.add(file);
             return new Input(file.toString(), TextDecoding.narrowed(readAll(file, (int) size)));
         } catch (IOException failure) {
-            String reason = failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage();
-            throw new BadInputException(file + ": cannot be read: " + reason, failure);
+            throw new BadInputException(file + ": cannot be read: " + FileFailures.reason(failure), failure);
         }
     }
 }
