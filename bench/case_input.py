@@ -13,8 +13,8 @@ def main():
     version, smallest = median_runs(lambda: measure([ROOT / "worldtube", "--version"]), smallest_run, repeats=7)
     report("worldtube --version", version.seconds, "s")
     report("worldtube run on one brick", smallest.seconds, "s")
-    kernel = measure(["java", "-cp", ROOT / "target/image/lib/worldtube.jar", ROOT / "bench/ExpressionSpeed.java"])
-    parsed, written = map(float, kernel.output.split())
+    kernel = in_jvm("ExpressionSpeed")
+    parsed, written = kernel.rows[0].values()
     report("the pulse as an expression", parsed, "ns")
     report("the pulse as an expression, over hand-written Java", parsed / written, "times", at_most=1.2)
 

@@ -6,7 +6,7 @@ from harness import NO_FILES, in_jvm, median_runs, peer, report, worldtube
 RACES = {"pulse": (0.01, 4, [6, 6, 3]), "bump": (0.02, 3, [6, 6, 3]), "layer": (0.01, 3, [6, 6, 4]),
          "rotation": (0.03, 3, [6, 6, 18])}
 # The error to reach, and the coarsest grid and step that we found to reach it.
-STEPPING = {"pulse": (0.01, ["--cells", 40, 40, "--steps", 40]),
+STEPPING = {"pulse": (0.01, ["--cells", 40, 40, "--steps", 60]),
             "release": (0.01, ["--cells", 200, 80, "--steps", 720])}
 
 

@@ -11,8 +11,6 @@ public final class ExpressionSpeed {
     private static final int CALLS = 2_000_000;
     private static final int ROUNDS = 11;
 
-    private static volatile double sink;
-
     private ExpressionSpeed() {}
 
     public static void main(String[] arguments) {
@@ -34,10 +32,9 @@ public final class ExpressionSpeed {
             times[0][round] = nanosACall(parsed);
             times[1][round] = nanosACall(written);
         }
-        for (double[] contender : times) {
-            Arrays.sort(contender);
-            System.out.println(contender[ROUNDS / 2]);
-        }
+        Arrays.sort(times[0]);
+        Arrays.sort(times[1]);
+        System.out.println("parsed,written\n" + times[0][ROUNDS / 2] + "," + times[1][ROUNDS / 2]);
     }
 
     private static double nanosACall(Field field) {
@@ -47,7 +44,10 @@ public final class ExpressionSpeed {
             double place = (double) call / CALLS;
             sum += field.at(place, 1 - place, place);
         }
-        sink = sum;
+        // Using the sum keeps the compiler from dropping the calls.
+        if (!(sum > 0)) {
+            throw new IllegalStateException("the pulse sums to " + sum);
+        }
         return (double) (System.nanoTime() - start) / CALLS;
     }
 }

@@ -55,7 +55,7 @@ public class Kernels {
         options.include(Kernels.class.getName()).verbosity(VerboseMode.SILENT).shouldFailOnError(true);
         Iterable<RunResult> results = new Runner(options.build()).run();
         Kernels sample = new Kernels();
-SparseMatrix matrix = sample.matrix;
+        SparseMatrix matrix = sample.matrix;
         double entryBytes = (double) BYTES_AN_ENTRY * matrix.values().length;
         double vectorBytes = (double) Double.BYTES * matrix.rowCount();
         System.out.println("kernel,seconds,bytes");
