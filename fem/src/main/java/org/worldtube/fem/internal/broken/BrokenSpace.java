@@ -11,7 +11,7 @@ public final class BrokenSpace implements Discretization {
     private static final int HIGHEST_DEGREE = 3;
     private static final double CELLS_A_VERTEX = 6;
     /** The peak heap of the fast path for each unknown, by degree, with room for the collector. */
-    private static final double[] BYTES_A_DOF = {1500, 2000, 3000};
+    private static final double[] BYTES_A_DOF = {1400, 1800, 2800};
 
     private final BrokenTables tables;
 

@@ -41,9 +41,15 @@ final class CellForm {
         return coefficients;
     }
 
+    VolumeTerms volume() {
+        return volume;
+    }
+
     /** All terms of a cell. Every method here returns the same buffer. */
     CellSystem whole(int cell) {
-        interior(cell);
+        geometry.moveTo(cell);
+        volume.compute(local.s(), local.z());
+        sourceLoad(cell);
         for (int face = 0; face < 4; face++) {
             if (mesh.faceTag(cell, face) != Mesh.INTERIOR) {
                 boundary.add(cell, face, local);
@@ -52,16 +58,14 @@ final class CellForm {
         return local;
     }
 
-    /** The integrals over a cell's volume. */
-    CellSystem interior(int cell) {
-        geometry.moveTo(cell);
-        volume.compute(local.s(), local.z());
+    /** (f, μ) for the cell that the geometry is at. */
+    double[] sourceLoad(int cell) {
         Arrays.fill(local.load(), 0);
         if (!data.source().isZero()) {
             data.source().gather(cell, source);
             Dense.addProduct(geometry.volume() * mesh.bounds().duration(), tables.sourceMass(), source, local.load());
         }
-        return local;
+        return local.load();
     }
 
     /** The integrals over the boundary face opposite a corner. */

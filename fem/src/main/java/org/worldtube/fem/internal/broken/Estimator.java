@@ -75,15 +75,15 @@ final class Estimator {
             for (int cell = from; cell < to; cell++) {
                 lambda.gather(cell, lambdas);
                 phi.gather(cell, phis);
-                CellSystem local = form.interior(cell);
-                double energy = Dense.form(lambdas, local.s(), lambdas);
-                source += Dense.dot(one, local.load());
-                decayed += system.decays() ? Dense.form(one, local.z(), phis) : 0;
+                form.geometry().moveTo(cell);
+                double energy = form.volume().energy(lambdas);
+                source += Dense.dot(one, form.sourceLoad(cell));
+                decayed += system.decays() ? scales.area() * form.volume().decayed(phis) : 0;
                 findFlux(cell);
                 for (int face = 0; face < 4; face++) {
                     int tag = mesh.faceTag(cell, face);
                     if (tag != Mesh.INTERIOR) {
-                        local = form.onFace(cell, face);
+                        CellSystem local = form.onFace(cell, face);
                         energy += Dense.form(lambdas, local.s(), lambdas);
                         initial += tag == Mesh.START ? Dense.dot(one, local.load()) : 0;
                         outflow += tag >= 0 ? leaving(local) : 0;

@@ -25,15 +25,21 @@ final class VolumeTerms {
     private final double[][] slopes = new double[2][ShapeTable.JET];
     private final double[] testFactors = new double[ShapeTable.JET * ShapeTable.JET];
     private final double[] trialFactors = new double[testFactors.length];
-    private final double[] lambdaShapes;
-    private final double[] phiShapes;
+    private final double[] jet = new double[ShapeTable.JET];
+    /** At each point, an operator's result for the test functions, and what it meets in S and in Z, with the weight. */
+    private final double[][] tests;
+
+    private final double[][] inS;
+    private final double[][] inZ;
 
     VolumeTerms(BrokenTables tables, CellGeometry geometry, Coefficients coefficients) {
         this.tables = tables;
         this.geometry = geometry;
         this.coefficients = coefficients;
-        lambdaShapes = new double[tables.lambda().size()];
-        phiShapes = new double[tables.phi().size()];
+        int points = tables.lambda().rule().size();
+        tests = new double[points][tables.lambda().size()];
+        inS = new double[points][tables.lambda().size()];
+        inZ = new double[points][tables.phi().size()];
     }
 
     /** The weight δ of the crosswind part of J, in {@code Scales}. */
@@ -48,8 +54,7 @@ final class VolumeTerms {
         Arrays.fill(z, 0);
         Arrays.fill(testFactors, 0);
         Arrays.fill(trialFactors, 0);
-        geometry.operator(0, 1, 0, 0, slopes[0]);
-        geometry.operator(0, 0, 1, 0, slopes[1]);
+        findSlopes();
         double diameter = geometry.spatialDiameter();
         if (coefficients.hasConstantTransport()) {
             findTransport();
@@ -64,11 +69,41 @@ final class VolumeTerms {
         }
         addTabulated(testFactors, tables.lambdaByLambda(), s);
         addTabulated(trialFactors, tables.lambdaByPhi(), z);
-        if (!coefficients.hasConstantTransport() || !coefficients.hasConstantDiffusion()) {
-            for (int point = 0; point < tables.lambda().rule().size(); point++) {
-                addVarying(point, diameter, s, z);
+        if (!coefficients.hasConstantTransport()) {
+            addVaryingTransport(s, z);
+        }
+        if (!coefficients.hasConstantDiffusion()) {
+            for (double[] slope : slopes) {
+                addVaryingDiffusion(slope, diameter, s, z);
             }
         }
+    }
+
+    /** This cell's part of S(λ, λ), at a fraction of the matrix's cost. */
+    double energy(double[] lambda) {
+        findSlopes();
+        double diameter = geometry.spatialDiameter();
+        double sum = 0;
+        for (int point = 0; point < tests.length; point++) {
+            double weight = moveTo(point);
+            findTransport();
+            tables.lambda().evaluate(point, lambda, jet);
+            double along = Dense.dot(transport, jet);
+            double x = Dense.dot(slopes[0], jet);
+            double y = Dense.dot(slopes[1], jet);
+            sum += weight * (along * along + delta(coefficients.diffusion(), diameter) * (x * x + y * y));
+        }
+        return sum;
+    }
+
+    /** This cell's part of Z(φ, 1), which is the integral of cφ. */
+    double decayed(double[] phi) {
+        double sum = 0;
+        for (int point = 0; point < tests.length; point++) {
+            double weight = moveTo(point);
+            sum += weight * coefficients.decay() * Dense.dot(tables.phi().values(point), phi);
+        }
+        return sum;
     }
 
     private void addTabulated(double[] factors, double[][] products, double[] matrix) {
@@ -79,23 +114,39 @@ final class VolumeTerms {
         }
     }
 
-    private void addVarying(int point, double diameter, double[] s, double[] z) {
-        double weight = geometry.volume() * tables.lambda().rule().weights()[point];
-        coefficients.moveTo(geometry, tables.lambda().rule().points()[point]);
-        if (!coefficients.hasConstantTransport()) {
+    private void addVaryingTransport(double[] s, double[] z) {
+        for (int point = 0; point < tests.length; point++) {
+            double weight = moveTo(point);
             findTransport();
-            tables.lambda().apply(point, transport, lambdaShapes);
-            Dense.addOuter(weight, lambdaShapes, lambdaShapes, s);
-            Dense.addOuter(-weight, lambdaShapes, tables.phi().values(point), z);
+            tables.lambda().apply(point, transport, tests[point]);
+            Dense.scale(weight, tests[point], inS[point]);
+            Dense.scale(-weight, tables.phi().values(point), inZ[point]);
         }
-        if (!coefficients.hasConstantDiffusion()) {
-            for (double[] slope : slopes) {
-                tables.lambda().apply(point, slope, lambdaShapes);
-                tables.phi().apply(point, slope, phiShapes);
-                Dense.addOuter(weight * delta(coefficients.diffusion(), diameter), lambdaShapes, lambdaShapes, s);
-                Dense.addOuter(weight * coefficients.diffusion(), lambdaShapes, phiShapes, z);
-            }
+        Dense.addOuters(tests, inS, s);
+        Dense.addOuters(tests, inZ, z);
+    }
+
+    private void addVaryingDiffusion(double[] slope, double diameter, double[] s, double[] z) {
+        for (int point = 0; point < tests.length; point++) {
+            double weight = moveTo(point);
+            tables.lambda().apply(point, slope, tests[point]);
+            tables.phi().apply(point, slope, inZ[point]);
+            Dense.scale(weight * delta(coefficients.diffusion(), diameter), tests[point], inS[point]);
+            Dense.scale(weight * coefficients.diffusion(), inZ[point], inZ[point]);
         }
+        Dense.addOuters(tests, inS, s);
+        Dense.addOuters(tests, inZ, z);
+    }
+
+    /** Moves the coefficients to a point of the rule, and returns its weight. */
+    private double moveTo(int point) {
+        coefficients.moveTo(geometry, tables.lambda().rule().points()[point]);
+        return geometry.volume() * tables.lambda().rule().weights()[point];
+    }
+
+    private void findSlopes() {
+        geometry.operator(0, 1, 0, 0, slopes[0]);
+        geometry.operator(0, 0, 1, 0, slopes[1]);
     }
 
     private void findTransport() {

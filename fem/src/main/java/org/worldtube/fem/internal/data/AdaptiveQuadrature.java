@@ -39,12 +39,12 @@ public final class AdaptiveQuadrature {
         /** For data on faces, whose integrals come out to about 10⁻⁴ even where it jumps. */
         public static final Tolerance FACE_DATA = new Tolerance(1e-4, 1e-8);
         /** For data in cells, where a split costs five times as much. */
-        public static final Tolerance CELL_DATA = new Tolerance(1e-3, 1e-6);
+        public static final Tolerance CELL_DATA = new Tolerance(1e-2, 1e-5);
         /** For a norm that is wanted to a few digits. */
         public static final Tolerance NORM = new Tolerance(3e-2, 1e-3);
     }
 
-    private record Leaf(int simplex, Piece piece, double measure, double square, double doubt) {}
+    private record Leaf(int simplex, Piece piece, double measure, double[] values, double square, double doubt) {}
 
     private final Field field;
     private final Simplices simplices;
@@ -119,9 +119,9 @@ public final class AdaptiveQuadrature {
     }
 
     private Leaf leaf(Sampler sampler, int simplex, Piece piece, double measure) {
-        sampler.sample(simplex, piece);
+        double[] values = sampler.sample(simplex, piece).clone();
         double doubt = piece.share() < SMALLEST_SHARE ? 0 : doubt(sampler);
-        return new Leaf(simplex, piece, measure, measure * sampler.meanSquare(), measure * doubt);
+        return new Leaf(simplex, piece, measure, values, measure * sampler.meanSquare(), measure * doubt);
     }
 
     private double doubt(Sampler sampler) {
@@ -130,13 +130,12 @@ public final class AdaptiveQuadrature {
     }
 
     private void revisit(List<Leaf> leaves, Visitor visitor) {
-        Sampler sampler = newSampler();
         int size = leaves.size() * rule.size();
         Quadrature composite = new Quadrature(new double[size][], new double[size]);
         double[] values = new double[size];
         int next = 0;
         for (Leaf leaf : leaves) {
-            System.arraycopy(sampler.sample(leaf.simplex(), leaf.piece()), 0, values, next, rule.size());
+            System.arraycopy(leaf.values(), 0, values, next, rule.size());
             for (int point = 0; point < rule.size(); point++) {
                 composite.points()[next] = leaf.piece().inSimplex(rule.points()[point]);
                 composite.weights()[next++] = leaf.piece().share() * rule.weights()[point];

@@ -35,9 +35,9 @@ final class OrthonormalBasis {
                 Dense.add(-overlap, sampled[earlier], sampled[k]);
                 Dense.add(-overlap, nodal[earlier], nodal[k]);
             }
-            double shrink = 1 / Math.sqrt(meanSquare(rule, sampled[k])) - 1;
-            Dense.add(shrink, sampled[k], sampled[k]);
-            Dense.add(shrink, nodal[k], nodal[k]);
+            double shrink = 1 / Math.sqrt(meanSquare(rule, sampled[k]));
+            Dense.scale(shrink, sampled[k], sampled[k]);
+            Dense.scale(shrink, nodal[k], nodal[k]);
             for (int point = 0; point < rule.size(); point++) {
                 weighted[k][point] = sampled[k][point] * rule.weights()[point];
             }

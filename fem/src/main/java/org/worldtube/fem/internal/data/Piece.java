@@ -42,8 +42,12 @@ record Piece(double[][] corners, double share) {
     /** The simplex's barycentric coordinates of a point given in this piece's. */
     double[] inSimplex(double[] barycentric) {
         double[] point = new double[4];
-        for (int corner = 0; corner < corners.length; corner++) {
-            Dense.add(barycentric[corner], corners[corner], point);
+        for (int k = 0; k < 4; k++) {
+            double sum = 0;
+            for (int corner = 0; corner < corners.length; corner++) {
+                sum += barycentric[corner] * corners[corner][k];
+            }
+            point[k] = sum;
         }
         return point;
     }

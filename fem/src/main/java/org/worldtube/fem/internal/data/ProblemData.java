@@ -1,5 +1,7 @@
 package org.worldtube.fem.internal.data;
 
+import java.util.IdentityHashMap;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +41,9 @@ public final class ProblemData {
         conditions = problem.conditionsOn(mesh);
         source = new Projection(problem.source(), Simplices.cells(mesh), degree);
         initial = project(problem.initial(), Simplices.faces(mesh, tag -> tag == Mesh.START));
-        int[] firstAlike = conditions.stream().mapToInt(conditions::indexOf).toArray();
+        IdentityHashMap<Condition, Integer> firsts = new IdentityHashMap<>();
+        int[] firstAlike = new int[conditions.size()];
+        Arrays.setAll(firstAlike, patch -> firsts.computeIfAbsent(conditions.get(patch), _unused -> patch));
         for (int patch = 0; patch < firstAlike.length; patch++) {
             int first = firstAlike[patch];
             walls.add(

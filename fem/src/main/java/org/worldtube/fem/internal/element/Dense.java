@@ -12,6 +12,13 @@ public final class Dense {
         return sum;
     }
 
+    /** target = factor · source */
+    public static void scale(double factor, double[] source, double[] target) {
+        for (int index = 0; index < source.length; index++) {
+            target[index] = factor * source[index];
+        }
+    }
+
     /** target += factor · source */
     public static void add(double factor, double[] source, double[] target) {
         for (int index = 0; index < source.length; index++) {
@@ -28,6 +35,40 @@ public final class Dense {
                 matrix[offset + column] += scale * columns[column];
             }
         }
+    }
+
+    /** matrix += the sum over k of rows[k] · columns[k]ᵀ; four entries at a time, so that each is stored once. */
+    public static void addOuters(double[][] rows, double[][] columns, double[] matrix) {
+        int width = columns[0].length;
+        int height = rows[0].length;
+        for (int row = 0; row < height; row += 2) {
+            int nextRow = Math.min(row + 1, height - 1);
+            for (int column = 0; column < width; column += 2) {
+                addTile(rows, columns, matrix, row, nextRow, column, Math.min(column + 1, width - 1));
+            }
+        }
+    }
+
+    /** At an odd edge a row or column comes twice, and is given the same sum twice. */
+    private static void addTile(
+            double[][] rows, double[][] columns, double[] matrix, int top, int bottom, int left, int right) {
+        int width = columns[0].length;
+        double topLeft = matrix[top * width + left];
+        double topRight = matrix[top * width + right];
+        double bottomLeft = matrix[bottom * width + left];
+        double bottomRight = matrix[bottom * width + right];
+        for (int k = 0; k < rows.length; k++) {
+            double[] row = rows[k];
+            double[] column = columns[k];
+            topLeft += row[top] * column[left];
+            topRight += row[top] * column[right];
+            bottomLeft += row[bottom] * column[left];
+            bottomRight += row[bottom] * column[right];
+        }
+        matrix[top * width + left] = topLeft;
+        matrix[top * width + right] = topRight;
+        matrix[bottom * width + left] = bottomLeft;
+        matrix[bottom * width + right] = bottomRight;
     }
 
     /** target += factor · matrix · source */

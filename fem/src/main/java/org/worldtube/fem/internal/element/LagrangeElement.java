@@ -65,43 +65,46 @@ public final class LagrangeElement {
 
     /** Writes the value of each shape function at a point. */
     public void values(double[] barycentric, double[] values) {
+        double[] factors = factors(barycentric);
         for (int node = 0; node < nodes.length; node++) {
             int[] steps = nodes[node];
-            values[node] = factor(steps[0], barycentric[0])
-                    * factor(steps[1], barycentric[1])
-                    * factor(steps[2], barycentric[2])
-                    * factor(steps[3], barycentric[3]);
+            values[node] = factors[4 * steps[0]]
+                    * factors[4 * steps[1] + 1]
+                    * factors[4 * steps[2] + 2]
+                    * factors[4 * steps[3] + 3];
         }
     }
 
     /** Writes each shape function's derivative along the edge from corner 0 to corner 1, 2 or 3. */
     public void derivatives(double[] barycentric, int corner, double[] derivatives) {
+        double[] factors = factors(barycentric);
         for (int node = 0; node < nodes.length; node++) {
-            derivatives[node] = partial(nodes[node], barycentric, corner) - partial(nodes[node], barycentric, 0);
+            derivatives[node] = partial(nodes[node], barycentric, factors, corner) - partial(nodes[node], barycentric, factors, 0);
         }
     }
 
-    private double partial(int[] steps, double[] barycentric, int corner) {
-        double value = 1;
+    private double partial(int[] steps, double[] barycentric, double[] factors, int corner) {
         double slope = 0;
         for (int k = 0; k < steps[corner]; k++) {
-            slope = (slope * (degree * barycentric[corner] - k) + value * degree) / (k + 1);
-            value *= (degree * barycentric[corner] - k) / (k + 1);
+            slope = (slope * (degree * barycentric[corner] - k) + factors[4 * k + corner] * degree) / (k + 1);
         }
         for (int other = 1; other < 4; other++) {
-            slope *= factor(steps[corner ^ other], barycentric[corner ^ other]);
+            slope *= factors[4 * steps[corner ^ other] + (corner ^ other)];
         }
         return slope;
     }
 
-    /** The polynomial that is 1 after so many steps along a coordinate, and 0 at all steps before. */
-    private double factor(int steps, double coordinate) {
-        double value = 1;
-        int factorial = 1;
-        for (int k = 0; k < steps; k++) {
-            value *= degree * coordinate - k;
-            factorial *= k + 1;
+    /** At {@code 4 * k + corner}, the polynomial that is 1 after k steps towards the corner, and 0 at all steps before. */
+    private double[] factors(double[] barycentric) {
+        double[] factors = new double[4 * (degree + 1)];
+        for (int corner = 0; corner < 4; corner++) {
+            double value = 1;
+            factors[corner] = value;
+            for (int k = 0; k < degree; k++) {
+                value *= (degree * barycentric[corner] - k) / (k + 1);
+                factors[4 * (k + 1) + corner] = value;
+            }
         }
-        return steps < 2 ? value : value / factorial;
+        return factors;
     }
 }

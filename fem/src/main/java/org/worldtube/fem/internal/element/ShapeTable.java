@@ -61,6 +61,13 @@ public final class ShapeTable {
         }
     }
 
+    /** Writes the jet, at a point, of the function with these nodal values. */
+    public void evaluate(int point, double[] nodal, double[] jet) {
+        for (int entry = 0; entry < JET; entry++) {
+            jet[entry] = Dense.dot(jets[point][entry], nodal);
+        }
+    }
+
     /** The means of the products of two shape functions, row by row. */
     public double[] meanMass() {
         double[] mass = new double[size() * size()];

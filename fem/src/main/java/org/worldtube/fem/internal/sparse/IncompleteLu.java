@@ -81,14 +81,29 @@ public final class IncompleteLu {
 
     /** The share of a random right-hand side that one solve leaves as its residual; far above 1 for unstable factors. */
     private double defect(SparseMatrix matrix) {
-        SplittableRandom random = new SplittableRandom(1);
         double[] rhs = new double[scales.length];
-        Arrays.setAll(rhs, row -> (random.nextBoolean() ? 1 : -1) / scales[order.ranks()[row]]);
+        Parallel.chunks(rhs.length, Vectors.GRAIN, (from, to) -> {
+            SplittableRandom random = new SplittableRandom(from);
+            for (int row = from; row < to; row++) {
+                rhs[row] = (random.nextDouble() * 2 - 1) / scales[order.ranks()[row]];
+            }
+        });
         double[] solution = new double[rhs.length];
+        double before = scaledNorm(rhs);
         solve(rhs, 0, solution);
         matrix.addProduct(-1, solution, rhs, 0);
-        Arrays.setAll(rhs, row -> rhs[row] * scales[order.ranks()[row]]);
-        return Math.sqrt(Vectors.dot(rhs, rhs) / rhs.length);
+        return scaledNorm(rhs) / before;
+    }
+
+    private double scaledNorm(double[] vector) {
+        return Math.sqrt(Parallel.sum(vector.length, Vectors.GRAIN, (from, to) -> {
+            double sum = 0;
+            for (int row = from; row < to; row++) {
+                double scaled = vector[row] * scales[order.ranks()[row]];
+                sum += scaled * scaled;
+            }
+            return sum;
+        }));
     }
 
     private void forward(int part, double[] rhs, int offset, double[] vector) {
