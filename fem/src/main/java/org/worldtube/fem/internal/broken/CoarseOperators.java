@@ -10,8 +10,8 @@ import org.worldtube.fem.internal.sparse.SparseMatrix;
  * G = PᵀZ + τ PᵀSP, which is the equation stabilised by streamline diffusion.
  */
 final class CoarseOperators {
-    /** τ is this share of the time scale of a cell's S, the root of its mass matrix's trace over its own. */
-    private static final double STABILISATION = 0.45;
+    /** τ is this share of the time scale of a cell's S, the root of its mass matrix's trace over its own; by degree. */
+    private static final double[] STABILISATION = {0.3, 0.45, 0.45};
 
     private final BrokenTables tables;
     private final double massTrace;
@@ -55,7 +55,8 @@ final class CoarseOperators {
                 embedding.restrictAndTranspose(local.s(), half);
                 embedding.restrictAndTranspose(half, localStiffness);
                 embedding.restrictAndTranspose(local.z(), localAdjoint);
-                double tau = STABILISATION * Math.sqrt(form.geometry().volume() * massTrace / trace(localStiffness));
+                double tau = STABILISATION[tables.degree() - 1]
+                        * Math.sqrt(form.geometry().volume() * massTrace / trace(localStiffness));
                 Dense.add(tau, localStiffness, localAdjoint);
                 stiffnessRows.add(cell, localStiffness);
                 adjointRows.add(cell, localAdjoint);

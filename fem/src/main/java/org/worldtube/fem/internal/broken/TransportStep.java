@@ -12,8 +12,8 @@ import org.worldtube.fem.internal.sparse.SparseMatrix;
  * forwards for φ. Incomplete factors do those well. Gauss-Seidel on S then supplies the rest of λ.
  */
 final class TransportStep implements Gmres.Step {
-    /** The factors then have about as many entries as G; more would save no steps where the wind dominates. */
-    private static final double DROP_TOLERANCE = 0.015;
+    /** By degree. G is so small at degree 1 that more fill pays; above, the factors have about as many entries as G. */
+    private static final double[] DROP_TOLERANCE = {0.008, 0.015, 0.015};
 
     private final SaddleSystem system;
     private final SparseMatrix embedding;
@@ -27,7 +27,8 @@ final class TransportStep implements Gmres.Step {
     TransportStep(BrokenSystem broken, SaddleSystem system, CoarseOperators coarse) {
         this.system = system;
         coarseStiffness = coarse.stiffness();
-        adjointFactors = IncompleteLu.stable(coarse.adjoint(), DROP_TOLERANCE);
+        adjointFactors = IncompleteLu.stable(
+                coarse.adjoint(), DROP_TOLERANCE[broken.tables().degree() - 1]);
         embedding = broken.tables().embedding().between(broken.phi(), broken.lambda());
         restriction = embedding.transposed();
         phi = new double[broken.phi().size()];

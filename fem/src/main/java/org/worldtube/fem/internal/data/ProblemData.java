@@ -1,9 +1,8 @@
 package org.worldtube.fem.internal.data;
 
-import java.util.IdentityHashMap;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;

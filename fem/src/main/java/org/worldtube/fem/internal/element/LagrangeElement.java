@@ -79,7 +79,8 @@ public final class LagrangeElement {
     public void derivatives(double[] barycentric, int corner, double[] derivatives) {
         double[] factors = factors(barycentric);
         for (int node = 0; node < nodes.length; node++) {
-            derivatives[node] = partial(nodes[node], barycentric, factors, corner) - partial(nodes[node], barycentric, factors, 0);
+            derivatives[node] =
+                    partial(nodes[node], barycentric, factors, corner) - partial(nodes[node], barycentric, factors, 0);
         }
     }
 
