@@ -7,7 +7,7 @@ RACES = {"pulse": (0.01, 4, [6, 6, 3]), "bump": (0.02, 3, [6, 6, 3]), "layer": (
          "rotation": (0.03, 3, [6, 6, 18])}
 # The error to reach, and the coarsest grid and step that we found to reach it.
 STEPPING = {"pulse": (0.01, ["--cells", 40, 40, "--steps", 60]),
-            "release": (0.01, ["--cells", 200, 80, "--steps", 720])}
+            "release": (0.01, ["--cells", 400, 200, "--steps", 720])}
 
 
 def tets(case, solver, *arguments):
@@ -26,14 +26,20 @@ def against_the_better_peer(ours, case, arguments, time_of=lambda run: run.secon
 
 
 def race(case, error, ratio, cells):
-    ours, theirs, solver = against_the_better_peer(lambda: worldtube(f"examples/{case}.toml", NO_FILES), case,
-                                                   ["--degree", 2, "--cells", *cells, "--error", error])
+    """Like the peer, we stop at the first level that reaches the error; the example's own tolerance may go further."""
+    example = f"examples/{case}.toml"
+    to_its_end, = median_runs(lambda: worldtube(example, NO_FILES))
+    level = next(row["level"] for row in to_its_end.rows if row["error"] <= error)
+    ours, theirs, solver = against_the_better_peer(lambda: worldtube(example, [*NO_FILES, f"adapt.levels={level:.0f}"]),
+                                                   case, ["--degree", 2, "--cells", *cells, "--error", error])
     last, peer_last = ours.rows[-1], theirs.rows[-1]
     report(f"{case}: error at {last['dofs']:.0f} dofs", last["error"], at_most=error)
     report(f"{case}: whole process", ours.seconds, "s")
     report(f"{case}: peak memory", ours.peak_bytes / 1e9, "GB", at_most=1 if case == "pulse" else None)
     report(f"{case}: peer with {solver}, {peer_last['error']:.4f} at {peer_last['dofs']:.0f} dofs", theirs.seconds, "s")
     report(f"{case}: times as fast", theirs.seconds / ours.seconds, at_least=ratio)
+    end = to_its_end.rows[-1]
+    report(f"{case}: to the example's end, {end['error']:.4f} at {end['dofs']:.0f} dofs", to_its_end.seconds, "s")
 
 
 def degree_one():

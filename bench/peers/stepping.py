@@ -35,11 +35,11 @@ class Pulse:
 
 class Release:
     """examples/release.toml"""
-    sides, end_time, diffusion, wind, source_ends = (5000, 2000), 14400, 1, (0.25, 0), 240
+    sides, end_time, diffusion, wind, source_ends = (10000, 5000), 14400, 1, (0.25, 0), 240
 
     def shape(self, x, y, t, lib):
         s = 100 + 2 * t
-        return lib.exp(-((x - 600 - 0.25 * t) ** 2 + (y - 1030) ** 2) / (2 * s)) / (2 * math.pi * s)
+        return lib.exp(-((x - 600 - 0.25 * t) ** 2 + (y - 2530) ** 2) / (2 * s)) / (2 * math.pi * s)
 
     def amount(self, t):
         return (1 + math.erf((t - 120) / 30)) / 2
