@@ -7,6 +7,7 @@ import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.SolverException;
 import org.worldtube.fem.internal.sparse.Gmres;
 import org.worldtube.fem.internal.system.Iterations;
+import org.worldtube.mesh.BadInputException;
 
 /**
  * Restarted GMRES on the reduced system; only the true residual ends it. Once its steps have cost as much as a full
@@ -22,6 +23,7 @@ final class FastSolver {
     /** A cycle that leaves more than this share of its residual has stalled. */
     private static final double STALLED = 0.99;
 
+    private static final double GREATEST_DATA = 1e140;
     private static final int STEPS_A_CYCLE = 40;
     private static final int MOST_STEPS = 3000;
     private static final int LEAST_STEPS_BEFORE_FACTORING = 240;
@@ -50,9 +52,13 @@ final class FastSolver {
     Iterations solve(double[] solution, Accuracy accuracy) {
         system.copyLoad(residual);
         double loadNorm = gmres.norm(residual);
-        if (loadNorm == 0) {
+        if (Arrays.stream(system.load()).allMatch(entry -> entry == 0)) {
             Arrays.fill(solution, 0);
             return new Iterations(0, 0, 0);
+        }
+        if (!(loadNorm > 1 / GREATEST_DATA && loadNorm < GREATEST_DATA)) {
+            throw new BadInputException("the initial state, source and wall data are of a size outside 1e-140 to 1e140,"
+                    + " where J cannot be held in a double; restate them in other units");
         }
         boolean mayFactor =
                 DirectStep.bytesFor(system.size()) < Runtime.getRuntime().maxMemory() / 2.0;
