@@ -5,9 +5,9 @@ from harness import NO_FILES, in_jvm, median_runs, peer, report, worldtube
 # The error to reach, the ratio to beat, and the example's starting bricks.
 RACES = {"pulse": (0.01, 4, [6, 6, 3]), "bump": (0.02, 3, [6, 6, 3]), "layer": (0.01, 3, [6, 6, 4]),
          "rotation": (0.03, 3, [6, 6, 18])}
-# The error to reach, and the coarsest grid and step that we found to reach it.
-STEPPING = {"pulse": (0.01, ["--cells", 40, 40, "--steps", 60]),
-            "release": (0.01, ["--cells", 400, 200, "--steps", 720])}
+# The error to reach, a grid and step that just reach it, and the runs to take the median of.
+STEPPING = {"pulse": (0.01, ["--cells", 40, 40, "--steps", 60], 3),
+            "release": (0.01, ["--cells", 400, 200, "--steps", 720], 1)}
 
 
 def tets(case, solver, *arguments):
@@ -56,11 +56,11 @@ def degree_one():
     report("degree 1: error against a tight solve's on the same mesh", 100 * abs(tied / tight - 1), "%", at_most=5)
 
 
-def stepping(case, error, grid):
+def stepping(case, error, grid, repeats):
     reached = peer("stepping.py", [case, *grid, "--error"]).rows[0]
     ours, *theirs = median_runs(lambda: worldtube(f"examples/{case}.toml", NO_FILES),
                                 lambda: peer("stepping.py", [case, *grid]),
-                                lambda: peer("stepping.py", [case, *grid], ranks=2))
+                                lambda: peer("stepping.py", [case, *grid], ranks=2), repeats=repeats)
     seconds = min(run.seconds for run in theirs)
     report(f"{case}: time stepping's error, {reached['dofs']:.0f} dofs by {reached['steps']:.0f} steps",
            reached["error"], at_most=error)
