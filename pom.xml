@@ -11,6 +11,7 @@
   <description>Adaptive space-time finite elements for advection-dominated transport</description>
 
   <modules>
+    <module>support</module>
     <module>mesh</module>
     <module>fem</module>
     <module>adapt</module>

@@ -13,6 +13,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.worldtube</groupId>
+      <artifactId>worldtube-support</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
       <version>1.20.0</version>

@@ -43,6 +43,8 @@ class ArchitectureTest {
                 .definedBy("org.worldtube.natives..")
                 .layer("fem")
                 .definedBy("org.worldtube.fem..")
+                .layer("support")
+                .definedBy("org.worldtube.support..")
                 .layer("mesh")
                 .definedBy("org.worldtube.mesh..")
                 .whereLayer("app")

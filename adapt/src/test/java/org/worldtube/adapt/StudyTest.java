@@ -17,7 +17,7 @@ import org.worldtube.fem.Solution;
 import org.worldtube.fem.method.Methods;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.Meshes;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 class StudyTest {
     private static final Mesh BOX = Meshes.box(0, 1, 0, 1, 1, 4, 4, 2);

@@ -25,7 +25,7 @@ import org.worldtube.fem.internal.broken.ReducedRows;
 import org.worldtube.fem.internal.sparse.SparseMatrix;
 import org.worldtube.fem.internal.sparse.SymmetricSweeps;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /** The hot kernels on all cores, on the pulse at a million unknowns: far more than any cache holds. */
 @State(Scope.Benchmark)

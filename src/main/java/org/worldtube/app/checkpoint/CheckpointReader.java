@@ -21,8 +21,8 @@ import org.worldtube.app.table.Line;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bricks;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.mesh.internal.FileFailures;
 import org.worldtube.mesh.internal.MeshArrays;
+import org.worldtube.support.internal.FileFailures;
 
 /** Reads a checkpoint, once its checksum has been found right. */
 public final class CheckpointReader {

@@ -8,7 +8,7 @@ import org.worldtube.adapt.MemoryLimitException;
 import org.worldtube.app.text.Advice;
 import org.worldtube.fem.SolverException;
 import org.worldtube.mesh.BadInputException;
-import org.worldtube.mesh.internal.FileFailures;
+import org.worldtube.support.internal.FileFailures;
 
 /** Turns whatever a command throws into one message and an exit status. */
 final class Failures {

@@ -1,7 +1,7 @@
 package org.worldtube.app.cli;
 
 import org.worldtube.mesh.BadInputException;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 import picocli.CommandLine.Option;
 
 /** {@code --threads}. */

@@ -20,7 +20,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.worldtube.mesh.BadInputException;
-import org.worldtube.mesh.internal.FileFailures;
+import org.worldtube.support.internal.FileFailures;
 
 /** A folder that this process alone writes to until it is closed. Several threads may write different files. */
 public final class OutputFolder implements AutoCloseable {

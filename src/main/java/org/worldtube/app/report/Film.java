@@ -7,7 +7,7 @@ import org.worldtube.app.vtk.Grid;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Bounds;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /**
  * Pictures of φ and of the cut mesh at equal times. Unlike a mesh, a picture has a size that can be bounded. Several

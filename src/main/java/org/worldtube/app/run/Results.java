@@ -21,7 +21,7 @@ import org.worldtube.app.vtk.Cuts;
 import org.worldtube.app.vtk.Grid;
 import org.worldtube.app.vtk.PvdFile;
 import org.worldtube.app.vtk.VtuFile;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /** The files of one study, written in such an order that every level in the table can be read and resumed from. */
 final class Results {

@@ -5,8 +5,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.worldtube.mesh.BadInputException;
-import org.worldtube.mesh.internal.FileFailures;
-import org.worldtube.mesh.internal.TextDecoding;
+import org.worldtube.support.internal.FileFailures;
+import org.worldtube.support.internal.TextDecoding;
 
 /** Reads a small text file as any editor may have saved it. */
 public final class TextFile {

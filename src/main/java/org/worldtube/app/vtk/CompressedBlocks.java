@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.util.zip.Deflater;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /** Writes an array in VTK's blocks of zlib data behind a header of 64-bit sizes, a few blocks at a time on all cores. */
 final class CompressedBlocks {

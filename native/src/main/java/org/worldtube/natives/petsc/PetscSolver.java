@@ -18,7 +18,7 @@ import org.worldtube.fem.internal.system.Discretization;
 import org.worldtube.fem.internal.system.Iterations;
 import org.worldtube.fem.internal.system.Solver;
 import org.worldtube.mesh.BadInputException;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /** Solves the broken space's reduced system on PETSc, in one MPI job for each level. */
 public final class PetscSolver implements Solver {

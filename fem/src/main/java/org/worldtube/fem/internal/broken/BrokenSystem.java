@@ -16,7 +16,7 @@ import org.worldtube.fem.internal.system.BlockSystem;
 import org.worldtube.fem.internal.system.DiscreteSystem;
 import org.worldtube.fem.internal.system.Iterations;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /** The broken space on one mesh. Its coefficients are the nodal values of λ, then those of φ. */
 public final class BrokenSystem implements DiscreteSystem {

@@ -12,7 +12,7 @@ import org.worldtube.fem.internal.element.ShapeTable;
 import org.worldtube.fem.internal.space.NodalField;
 import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /** Turns λ and φ into a solution: the local J = ½ S(λ, λ), the flux σ, and the mass balance. */
 final class Estimator {

@@ -3,7 +3,7 @@ package org.worldtube.fem.internal.broken;
 import java.util.Arrays;
 import org.worldtube.fem.internal.sparse.SparseMatrix;
 import org.worldtube.fem.internal.sparse.SymmetricSweeps;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /** The assembled system [S Z; Zᵀ 0]. Its vectors hold λ's part, then φ's. */
 record SaddleSystem(SymmetricSweeps s, SparseMatrix z, SparseMatrix zTransposed, double[] load) {

@@ -9,7 +9,7 @@ import org.worldtube.fem.internal.element.ShapeTable;
 import org.worldtube.fem.internal.sparse.Assembly;
 import org.worldtube.fem.internal.sparse.SparseMatrix;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /**
  * A sparse matrix that stands in for Zᵀ S⁻¹ Z in a preconditioner: (φ, ω) + (ε²/δ ∇φ, ∇ω), and on the boundary the

@@ -11,7 +11,7 @@ import org.worldtube.fem.Field;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.element.Quadrature;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /**
  * Samples a field on many simplices, and subdivides those where one rule is not enough: where the samples are rough,

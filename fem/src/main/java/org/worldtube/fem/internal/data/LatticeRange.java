@@ -10,7 +10,7 @@ import org.worldtube.fem.Field;
 import org.worldtube.fem.Range;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /** Stands in for the range of a field that does not know its own, with samples on a lattice over a box. */
 final class LatticeRange {

@@ -11,7 +11,7 @@ import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Coefficients;
 import org.worldtube.fem.internal.element.Scales;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /** A problem's source, initial state and wall data, projected onto a mesh; values are in the user's units. */
 public final class ProblemData {

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import org.worldtube.fem.SolverException;
 import org.worldtube.fem.internal.sparse.DofMap;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /**
  * The multifrontal L D Lᵀ factorisation (Duff and Reid 1983) of a sum of symmetric cell matrices.

@@ -3,7 +3,7 @@ package org.worldtube.fem.internal.direct;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.worldtube.fem.SolverException;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /**
  * The dense symmetric matrix of one part of a dissection, by the rows of its lower triangle. The unknowns that the part

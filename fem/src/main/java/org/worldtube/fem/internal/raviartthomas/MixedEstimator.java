@@ -11,7 +11,7 @@ import org.worldtube.fem.internal.element.ShapeTable;
 import org.worldtube.fem.internal.space.NodalField;
 import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /** Turns σ and φ into a solution: the local J in {@link Scales}, the flux at each centre, and the mass balance. */
 final class MixedEstimator {

@@ -17,7 +17,7 @@ import org.worldtube.fem.internal.system.DiscreteSystem;
 import org.worldtube.fem.internal.system.Iterations;
 import org.worldtube.fem.internal.system.Refinement;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /** The Raviart-Thomas spaces on one mesh. Its coefficients are those of σ, then λ, then φ, the fixed ones included. */
 final class MixedSystem implements DiscreteSystem {

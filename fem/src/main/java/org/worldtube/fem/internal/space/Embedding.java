@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.sparse.DofMap;
 import org.worldtube.fem.internal.sparse.SparseMatrix;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /** The matrix P that writes a polynomial of a low degree in the shape functions of a higher one. */
 public final class Embedding {

@@ -5,7 +5,7 @@ import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.sparse.DofMap;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /** The continuous functions on a mesh that are polynomials in each cell, by their values at the nodes. */
 public record LagrangeSpace(Mesh mesh, LagrangeElement element, DofMap dofs) {

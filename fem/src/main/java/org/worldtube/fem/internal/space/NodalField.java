@@ -11,7 +11,7 @@ import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.element.Quadrature;
 import org.worldtube.fem.internal.element.ShapeTable;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /** A function of a Lagrange space, whose nodal values begin at {@code values[offset]}. Results are in the user's units. */
 public record NodalField(LagrangeSpace space, double[] values, int offset) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.sparse.DofMap;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /**
  * Finds which nodes of neighbouring cells are the same. A node of degree d is the mean of d vertices, with repeats;

@@ -3,7 +3,7 @@ package org.worldtube.fem.internal.space;
 import java.util.Arrays;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /**
  * Orders nodes by t, then y, then x. A sweep through the unknowns then follows causality, which is what makes

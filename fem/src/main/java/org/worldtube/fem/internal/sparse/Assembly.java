@@ -1,6 +1,6 @@
 package org.worldtube.fem.internal.sparse;
 
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /**
  * Sums cell matrices into some consecutive rows of a sparse matrix. Threads share the work by rows, and each row adds

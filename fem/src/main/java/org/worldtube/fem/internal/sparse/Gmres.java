@@ -2,7 +2,7 @@ package org.worldtube.fem.internal.sparse;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /**
  * One cycle of flexible GMRES (Saad 1993), in a diagonally weighted norm. Both bases are kept in single precision,

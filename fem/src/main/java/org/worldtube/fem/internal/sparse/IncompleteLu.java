@@ -2,7 +2,7 @@ package org.worldtube.fem.internal.sparse;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /**
  * An LU factorisation that drops small entries (Saad's ILUT, 1994), in {@link TwistedOrder} on two threads. The matrix

@@ -1,6 +1,6 @@
 package org.worldtube.fem.internal.sparse;
 
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /**
  * A matrix in compressed rows. The entries of a row stand in no particular order.

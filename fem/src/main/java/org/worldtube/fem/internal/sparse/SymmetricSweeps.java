@@ -1,6 +1,6 @@
 package org.worldtube.fem.internal.sparse;
 
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /**
  * A symmetric matrix laid out for Gauss-Seidel within blocks of rows, and Jacobi between them. A block keeps only its

@@ -1,6 +1,6 @@
 package org.worldtube.fem.internal.sparse;
 
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /** Operations on long vectors, on all cores. */
 public final class Vectors {

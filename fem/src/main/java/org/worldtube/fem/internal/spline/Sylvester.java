@@ -6,7 +6,7 @@ import no.uib.cipr.matrix.Matrices;
 import no.uib.cipr.matrix.Matrix;
 import org.worldtube.fem.internal.direct.RowSums;
 import org.worldtube.fem.internal.element.Dense;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /**
  * Back substitution for a sum of three real Schur forms, one along each axis (Bartels and Stewart 1972). Their 2 × 2

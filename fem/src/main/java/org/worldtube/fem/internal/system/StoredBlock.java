@@ -1,7 +1,7 @@
 package org.worldtube.fem.internal.system;
 
 import org.worldtube.fem.internal.sparse.SparseMatrix;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 /** A block in compressed rows. */
 public record StoredBlock(SparseMatrix matrix) implements Block {

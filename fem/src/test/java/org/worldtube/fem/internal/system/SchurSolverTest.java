@@ -21,7 +21,7 @@ import org.worldtube.fem.method.Methods;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.Meshes;
-import org.worldtube.mesh.internal.Parallel;
+import org.worldtube.support.internal.Parallel;
 
 class SchurSolverTest {
     private static final Mesh TINY = Meshes.box(0, 2, 0, 1, 0.5, 2, 1, 1);

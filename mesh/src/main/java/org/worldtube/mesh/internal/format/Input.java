@@ -3,7 +3,7 @@ package org.worldtube.mesh.internal.format;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.worldtube.mesh.BadInputException;
-import org.worldtube.mesh.internal.TextDecoding;
+import org.worldtube.support.internal.TextDecoding;
 
 /**
  * A position in the bytes of a file, from which words and numbers are read. Blanks and commas part them, and {@code #}

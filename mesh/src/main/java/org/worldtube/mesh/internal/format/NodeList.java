@@ -1,8 +1,8 @@
 package org.worldtube.mesh.internal.format;
 
 import java.util.regex.Pattern;
-import org.worldtube.mesh.internal.TextDecoding;
 import org.worldtube.mesh.internal.geometry.Ints;
+import org.worldtube.support.internal.TextDecoding;
 
 /**
  * The list of vertices with which the files of Triangle and TetGen begin.

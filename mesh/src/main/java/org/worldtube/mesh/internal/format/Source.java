@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.worldtube.mesh.BadInputException;
-import org.worldtube.mesh.internal.FileFailures;
-import org.worldtube.mesh.internal.TextDecoding;
+import org.worldtube.support.internal.FileFailures;
+import org.worldtube.support.internal.TextDecoding;
 
 /** The file that the user named, with its companions. It keeps track of what was read and noticed. */
 final class Source {

@@ -17,7 +17,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.worldtube.mesh.BadInputException;
-import org.worldtube.mesh.internal.TextDecoding;
+import org.worldtube.support.internal.TextDecoding;
 
 /**
  * The XML of a VTK file, as a tree. Appended data is not XML, and is left in the file's bytes.

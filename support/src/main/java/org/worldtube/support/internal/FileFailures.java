@@ -1,4 +1,4 @@
-package org.worldtube.mesh.internal;
+package org.worldtube.support.internal;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

@@ -1,4 +1,4 @@
-package org.worldtube.mesh.internal;
+package org.worldtube.support.internal;
 
 import java.util.ArrayList;
 import java.util.List;

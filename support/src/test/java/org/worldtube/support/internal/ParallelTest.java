@@ -1,4 +1,4 @@
-package org.worldtube.mesh.internal;
+package org.worldtube.support.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

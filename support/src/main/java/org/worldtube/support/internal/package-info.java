@@ -1,0 +1,5 @@
+/** Threading, text decoding and the wording of file failures, which every module needs. */
+@NullMarked
+package org.worldtube.support.internal;
+
+import org.jspecify.annotations.NullMarked;
