@@ -15,7 +15,7 @@ import org.worldtube.mesh.internal.Octasection;
  * returns a new one.
  *
  * <p>Every other boundary face is a wall, and belongs to one patch. A patch answers to any number of names, such as a
- * group's name and its number; two patches may share a name.
+ * group's name and its number; two patches may share a name. In the same way each cell belongs to one region.
  */
 public final class Mesh {
     /** The tag of a face between two cells. */
@@ -27,16 +27,24 @@ public final class Mesh {
 
     private static final int BISECTIONS_TO_HALVE = 3;
     /** Three would need about 40 % more unknowns for the same error; one would double the number of levels. */
-    private static final int BISECTIONS_A_MARK = 2;
+    private static final int BISECTIONS_PER_MARK = 2;
 
     private final MeshArrays arrays;
     private final List<List<String>> patches;
+    private final List<List<String>> regions;
     private final @Nullable Bricks bricks;
     private final Bounds bounds;
 
-    /** Wraps arrays that are known to be a valid mesh. */
+    /** Wraps arrays that are known to be a valid mesh of one region, which has no name. */
     @Internal
     public Mesh(MeshArrays arrays, List<List<String>> patches, @Nullable Bricks bricks) {
+        this(arrays, patches, List.of(List.of()), bricks);
+    }
+
+    /** Wraps arrays that are known to be a valid mesh. */
+    @Internal
+    public Mesh(MeshArrays arrays, List<List<String>> patches, List<List<String>> regions, @Nullable Bricks bricks) {
+        this.regions = regions.stream().map(List::copyOf).toList();
         this.arrays = arrays;
         this.patches = patches.stream().map(List::copyOf).toList();
         this.bricks = bricks;
@@ -87,6 +95,21 @@ public final class Mesh {
         return patches.stream().flatMap(List::stream).distinct().toList();
     }
 
+    /** A cell's index into {@link #regions}. Refinement keeps it. */
+    public int region(int cell) {
+        return arrays.regions()[cell];
+    }
+
+    /** The names of each region. A region may have none, as the one region of a box; two may share a name. */
+    public List<List<String>> regions() {
+        return regions;
+    }
+
+    /** Every name that some region answers to, once. */
+    public List<String> regionNames() {
+        return regions.stream().flatMap(List::stream).distinct().toList();
+    }
+
     public Bounds bounds() {
         return bounds;
     }
@@ -114,16 +137,16 @@ public final class Mesh {
         for (int cell : cells) {
             Objects.checkIndex(cell, cellCount());
         }
-        return new Mesh(Bisection.refine(arrays, cells, BISECTIONS_A_MARK), patches, null);
+        return new Mesh(Bisection.refine(arrays, cells, BISECTIONS_PER_MARK), patches, regions, null);
     }
 
     /** Cuts every cell into eight. A box becomes the box with twice the bricks each way. */
     public Mesh refinedUniformly() {
         if (arrays.bisected()) {
             int[] all = IntStream.range(0, cellCount()).toArray();
-            return new Mesh(Bisection.refine(arrays, all, BISECTIONS_TO_HALVE), patches, null);
+            return new Mesh(Bisection.refine(arrays, all, BISECTIONS_TO_HALVE), patches, regions, null);
         }
         Bricks doubled = bricks == null ? null : new Bricks(2 * bricks.x(), 2 * bricks.y(), 2 * bricks.t());
-        return new Mesh(Octasection.refine(arrays), patches, doubled);
+        return new Mesh(Octasection.refine(arrays), patches, regions, doubled);
     }
 }

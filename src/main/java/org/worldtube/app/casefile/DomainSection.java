@@ -80,7 +80,7 @@ final class DomainSection {
     /** The starting mesh. {@code equation} has no boundary conditions yet. */
     Mesh mesh(Section problemSection, Problem equation, Method method) {
         StartingMesh start = new StartingMesh(section, problemSection, equation, method);
-        return file == null ? start.ofBox() : start.ofFile(file, notes::add);
+        return file == null ? start.ofBox() : new FileMesh(start, section, problemSection).ofFile(file, notes::add);
     }
 
     /** A case that was written on Windows may part folders with backslashes. */

@@ -4,8 +4,7 @@ import java.util.stream.IntStream;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Bricks;
-import org.worldtube.mesh.internal.geometry.CellMesh;
-import org.worldtube.mesh.internal.geometry.Points;
+import org.worldtube.mesh.Cells;
 
 /** The starting resolution of a case that gives none: coarse, since refinement does the rest. */
 final class Resolution {
@@ -51,28 +50,26 @@ final class Resolution {
     }
 
     /** Layers for the triangles that cover most of the area, but few if the triangles are many. */
-    static int extrusionLayers(CellMesh planar, double endTime, Problem problem) {
+    static int extrusionLayers(Cells planar, double endTime, Problem problem) {
         double squares = IntStream.range(0, planar.cellCount())
-                .mapToDouble(cell -> Math.pow(Points.signedMeasure(2, planar.coordinates(), planar.cells(), cell), 2))
+                .mapToDouble(cell -> Math.pow(planar.measure(cell), 2))
                 .sum();
         int layers = layers(planar, endTime, Math.sqrt(2 * squares / planar.measure()), problem);
         return Math.min(layers, Math.max(FEWEST_LAYERS, MOST_PRISMS / planar.cellCount()));
     }
 
     /** Layers for cells of this size, from the wind at the centres of a mesh's cells, each picked by its measure. */
-    static int layers(CellMesh mesh, double endTime, double size, Problem problem) {
-        int corners = mesh.dimension() + 1;
+    static int layers(Cells mesh, double endTime, double size, Problem problem) {
         double[] points = new double[3 * SAMPLES];
         double share = mesh.measure() / SAMPLES;
         double covered = 0;
         int cell = -1;
         for (int sample = 0; sample < SAMPLES; sample++) {
             while (covered < (sample + SAMPLE_OFFSET) * share) {
-                covered += Points.signedMeasure(mesh.dimension(), mesh.coordinates(), mesh.cells(), ++cell);
+                covered += mesh.measure(++cell);
             }
-            for (int index = 0; index < 3 * corners; index++) {
-                points[3 * sample + index % 3] +=
-                        mesh.coordinates()[3 * mesh.cells()[corners * cell + index / 3] + index % 3] / corners;
+            for (int axis = 0; axis < 3; axis++) {
+                points[3 * sample + axis] = mesh.centre(cell, axis);
             }
             if (mesh.dimension() == 2) {
                 points[3 * sample + 2] = endTime * (sample % SAMPLES_A_SIDE + SAMPLE_OFFSET) / SAMPLES_A_SIDE;

@@ -2,33 +2,23 @@ package org.worldtube.app.casefile;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import org.worldtube.app.text.Decimals;
 import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Bricks;
+import org.worldtube.mesh.Cells;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.Meshes;
-import org.worldtube.mesh.internal.format.DomainFile;
-import org.worldtube.mesh.internal.geometry.CellMesh;
-import org.worldtube.mesh.internal.geometry.Outline;
-import org.worldtube.mesh.internal.geometry.SpaceTime;
-import org.worldtube.mesh.internal.geometry.Surface;
-import org.worldtube.mesh.internal.planar.OutlineMesher;
-import org.worldtube.natives.tetgen.TetGen;
 
-/** Makes the first mesh of each kind of domain from the keys that apply to it, once it is known to fit in memory. */
+/** Chooses how fine the first mesh is, checks that it fits in memory, and makes that of a box. */
 final class StartingMesh {
     private static final String BOX_FORM = "[[x0, x1], [y0, y1]]";
     private static final String TETGEN = "tetgen";
     private static final int CELLS_A_BRICK = 6;
-    private static final int CELLS_A_PRISM = 3;
     /** An outline's size bounds its longest edges, which in a box are the diagonals. */
     private static final double DIAGONAL = 1.5;
-    /** Files may hold their times in single precision. */
-    private static final double SAME_TIME = 1e-6;
 
     private final Section section;
     private final Section problemSection;
@@ -48,10 +38,7 @@ final class StartingMesh {
         if (usesTetGen()) {
             double area = (box.maxX() - box.minX()) * (box.maxY() - box.minY());
             double size = size(Math.sqrt(area / bricks.x() / bricks.y()));
-            Outline outline = Outline.of(box);
-            CellMesh planar = OutlineMesher.triangulate(outline, "the box", note -> {});
-            TetGen tetGen = TetGen.ofPrism(planar, outline.holes(), box.maxT(), "the box");
-            return unstructured(tetGen, "the box", area * box.maxT(), size, box.maxT() / bricks.t());
+            return new FileMesh(this, section, problemSection).ofBoxByTetGen(box, size, box.maxT() / bricks.t());
         }
         section.note("cells", List.of(bricks.x(), bricks.y(), bricks.t()).toString());
         requireRoom(CELLS_A_BRICK * bricks.count());
@@ -68,70 +55,28 @@ final class StartingMesh {
                         bricks.t()));
     }
 
-    Mesh ofFile(DomainFile file, Consumer<String> notes) {
-        refuse("cells", "is for a box; a file takes domain.layers and domain.size");
-        String name = file.name();
-        if (file.geometry() instanceof Outline outline) {
-            return ofOutline(outline, name, notes);
-        }
-        if (file.geometry() instanceof Surface surface) {
-            return ofSurface(surface, name);
-        }
-        CellMesh mesh = (CellMesh) file.geometry();
-        refuse("size", "is for a box, an outline or a surface; the file is a mesh already");
-        if (section.has("mesher") && usesTetGen()) {
-            throw section.error("mesher", "TetGen meshes a box, an outline or a surface; the file is a mesh already");
-        }
-        if (mesh.dimension() == 2) {
-            return extruded(mesh);
-        }
-        refuse("layers", "is not for a mesh of tetrahedra, which spans its time already");
-        checkEndTime(mesh.bounds());
-        requireRoom(mesh.cellCount());
-        return section.blame("file", () -> SpaceTime.of(mesh, name));
+    /** The longest edge of the triangles that fill an outline, which {@code coarse} fills with its own vertices. */
+    double outlineSize(Cells coarse) {
+        return size(DIAGONAL * Resolution.size(coarse.bounds()));
     }
 
-    private Mesh ofOutline(Outline outline, String name, Consumer<String> notes) {
-        double endTime = endTime();
-        CellMesh coarse = section.blame("file", () -> OutlineMesher.triangulate(outline, name, notes));
-        if (usesTetGen()) {
-            double size = size(Resolution.size(coarse.bounds()));
-            int layers = layers(() -> Resolution.layers(coarse, endTime, size, equation));
-            TetGen tetGen = TetGen.ofPrism(coarse, outline.holes(), endTime, name);
-            return unstructured(tetGen, name, coarse.measure() * endTime, size, endTime / layers);
-        }
-        double size = size(DIAGONAL * Resolution.size(coarse.bounds()));
-        int fewestLayers = layers(() -> Resolution.FEWEST_LAYERS);
-        requireRoom(OutlineMesher.TRIANGLES_A_SQUARE * coarse.measure() / size / size * CELLS_A_PRISM * fewestLayers);
-        double mostTriangles = mostCells() / CELLS_A_PRISM / fewestLayers;
-        return extruded(section.blame(resolutionKey(), () -> OutlineMesher.refine(outline, name, size, mostTriangles)));
+    /** The fewest layers that an extrusion will have, before its triangles are known. */
+    int fewestLayers() {
+        return layers(() -> Resolution.FEWEST_LAYERS);
     }
 
-    private Mesh ofSurface(Surface surface, String name) {
-        if (!section.choice("mesher", TETGEN, "builtin").equals(TETGEN)) {
-            throw section.error("mesher", "only TetGen can mesh a closed surface");
-        }
-        TetGen tetGen = section.blame("file", () -> TetGen.of(surface, name));
-        CellMesh coarse = section.blame("file", tetGen::fill);
-        Bounds bounds = section.blame("file", () -> SpaceTime.of(coarse, name)).bounds();
-        checkEndTime(bounds);
-        double size = size(Resolution.size(bounds));
-        int layers = layers(() -> Resolution.layers(coarse, bounds.maxT(), size, equation));
-        return unstructured(tetGen, name, coarse.measure(), size, bounds.duration() / layers);
+    int extrusionLayers(Cells planar, double endTime) {
+        return layers(() -> Resolution.extrusionLayers(planar, endTime, equation));
     }
 
-    private Mesh extruded(CellMesh planar) {
-        double endTime = endTime();
-        int layers = layers(() -> Resolution.extrusionLayers(planar, endTime, equation));
-        requireRoom((double) CELLS_A_PRISM * planar.cellCount() * layers);
-        return section.blame(resolutionKey(), () -> SpaceTime.extrude(planar, endTime, layers));
+    /** The width in space of TetGen's cells. */
+    double unstructuredSize(Bounds bounds) {
+        return size(Resolution.size(bounds));
     }
 
-    private Mesh unstructured(TetGen tetGen, String name, double volume, double size, double step) {
-        requireRoom(TetGen.CELLS_A_BRICK * volume / size / size / step);
-        CellMesh cells = section.blame("mesher", () -> tetGen.refine(size, step, mostCells()));
-        requireRoom(cells.cellCount());
-        return section.blame("mesher", () -> SpaceTime.of(cells, name));
+    /** How many of TetGen's cells span the time. */
+    int unstructuredLayers(Cells coarse, double endTime, double size) {
+        return layers(() -> Resolution.layers(coarse, endTime, size, equation));
     }
 
     private Bounds box() {
@@ -168,23 +113,13 @@ final class StartingMesh {
         return new Bricks(bricks.x(), bricks.y(), layers);
     }
 
-    private boolean usesTetGen() {
+    boolean usesTetGen() {
         return section.has("mesher")
                 && section.choice("mesher", "builtin", TETGEN).equals(TETGEN);
     }
 
-    private double endTime() {
+    double endTime() {
         return problemSection.required("end_time").positive();
-    }
-
-    private void checkEndTime(Bounds bounds) {
-        Optional<Value> given = problemSection.value("end_time");
-        if (given.isPresent() && Math.abs(given.get().number() - bounds.maxT()) > SAME_TIME * bounds.duration()) {
-            throw given.get()
-                    .error("the domain file is 3D, and its z is time: it runs from " + Decimals.exact(bounds.minT())
-                            + " to " + Decimals.exact(bounds.maxT()) + "; leave this key out");
-        }
-        problemSection.note("end_time", Decimals.exact(bounds.maxT()));
     }
 
     private double size(double fallback) {
@@ -203,21 +138,15 @@ final class StartingMesh {
         return value.integer(1, Integer.MAX_VALUE);
     }
 
-    private void refuse(String key, String cause) {
-        if (section.has(key)) {
-            throw section.error(key, cause);
-        }
-    }
-
     /** The key to blame for a mesh that is too large. */
-    private String resolutionKey() {
+    String resolutionKey() {
         return List.of("size", "layers", "cells", "file").stream()
                 .filter(section::has)
                 .findFirst()
                 .orElse("box");
     }
 
-    private void requireRoom(double cells) {
+    void requireRoom(double cells) {
         section.blame(resolutionKey(), () -> {
             MemoryCheck.requireRoom(method, cells);
             return cells;
@@ -225,7 +154,7 @@ final class StartingMesh {
     }
 
     /** Within a tenth, the most cells that the first solve has room for. */
-    private double mostCells() {
+    double mostCells() {
         double cells = Integer.MAX_VALUE;
         while (cells > 1
                 && method.bytesFor(cells) > (double) Runtime.getRuntime().maxMemory()) {

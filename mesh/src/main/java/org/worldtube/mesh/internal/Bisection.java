@@ -43,7 +43,7 @@ public final class Bisection {
             bisection.owed[cell] = (byte) times;
         }
         bisection.close();
-        return bisection.groupedByParent();
+        return bisection.groupedByParent().withRegionsOf(mesh);
     }
 
     private void close() {

@@ -1,5 +1,7 @@
 package org.worldtube.mesh.internal;
 
+import java.util.Arrays;
+
 /**
  * The storage of a mesh. Nobody writes to the arrays once they are here.
  *
@@ -8,11 +10,29 @@ package org.worldtube.mesh.internal;
  * @param faceTags for each corner of each cell, the tag of the face opposite: a wall's patch, or a constant below
  * @param marks the bisection marks of each cell, as {@link Marks} packs them
  * @param parents for each cell, the cell of the previous mesh that holds it; empty in a starting mesh
+ * @param regions the region of each cell
  */
-public record MeshArrays(double[] coordinates, int[] cells, int[] faceTags, byte[] marks, int[] parents) {
+public record MeshArrays(
+        double[] coordinates, int[] cells, int[] faceTags, byte[] marks, int[] parents, int[] regions) {
     public static final int INTERIOR = -1;
     public static final int START = -2;
     public static final int END = -3;
+
+    /** A mesh of one region. */
+    public MeshArrays(double[] coordinates, int[] cells, int[] faceTags, byte[] marks, int[] parents) {
+        this(coordinates, cells, faceTags, marks, parents, new int[marks.length]);
+    }
+
+    public MeshArrays withRegions(int[] cellRegions) {
+        return new MeshArrays(coordinates, cells, faceTags, marks, parents, cellRegions);
+    }
+
+    /** This mesh with each cell in its parent's region. */
+    public MeshArrays withRegionsOf(MeshArrays coarser) {
+        int[] inherited = new int[cellCount()];
+        Arrays.setAll(inherited, cell -> coarser.regions[parents[cell]]);
+        return withRegions(inherited);
+    }
 
     public int vertexCount() {
         return coordinates.length / 3;

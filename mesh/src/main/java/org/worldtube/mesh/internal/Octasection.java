@@ -37,7 +37,8 @@ public final class Octasection {
             finer.findPoints(cell, midpoints);
             finer.split(cell, metric);
         }
-        return LongestEdgeMarks.mark(coordinates, finer.cells, finer.faceTags, finer.parents);
+        return LongestEdgeMarks.mark(coordinates, finer.cells, finer.faceTags, finer.parents)
+                .withRegionsOf(mesh);
     }
 
     private void findPoints(int cell, Midpoints midpoints) {

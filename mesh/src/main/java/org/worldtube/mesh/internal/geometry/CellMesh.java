@@ -3,7 +3,8 @@ package org.worldtube.mesh.internal.geometry;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.Cells;
 
 /**
  * Positively oriented triangles or tetrahedra, at most two to a face, with no unused vertex.
@@ -20,16 +21,30 @@ public record CellMesh(
         List<List<String>> patches,
         List<String> groups,
         Map<String, Supplier<PointData>> fields)
-        implements Geometry {
+        implements Geometry, Cells {
 
+    @Override
     public int cellCount() {
         return cells.length / (dimension + 1);
     }
 
-    /** The area or the volume. */
-    public double measure() {
-        return IntStream.range(0, cellCount())
-                .mapToDouble(cell -> Points.signedMeasure(dimension, coordinates, cells, cell))
-                .sum();
+    @Override
+    public double measure(int cell) {
+        return Points.signedMeasure(dimension, coordinates, cells, cell);
+    }
+
+    @Override
+    public double centre(int cell, int axis) {
+        int corners = dimension + 1;
+        double centre = 0;
+        for (int corner = 0; corner < corners; corner++) {
+            centre += coordinates[3 * cells[corners * cell + corner] + axis] / corners;
+        }
+        return centre;
+    }
+
+    @Override
+    public Bounds bounds() {
+        return Geometry.super.bounds();
     }
 }
