@@ -1,10 +1,21 @@
 package org.worldtube.adapt;
 
+import java.util.Optional;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
 
-/** One finished level of a study: its solution, and its line of the convergence table. */
-public record Level(Solution solution, Row row) {
+/**
+ * One finished level of a study: its solution, and its line of the convergence table.
+ *
+ * @param check the study's latest check. If the row has a checked error and this is of an earlier level, the check did
+ *     not fit in memory, and the error was carried forward
+ */
+public record Level(Solution solution, Row row, Optional<Check> check) {
+    /** A level of a study that has made no check so far. */
+    public Level(Solution solution, Row row) {
+        this(solution, row, Optional.empty());
+    }
+
     /** The level's number; the starting mesh has 0. */
     public int index() {
         return row.level();
@@ -20,6 +31,11 @@ public record Level(Solution solution, Row row) {
 
     public double estimate() {
         return row.estimate();
+    }
+
+    /** The best guess at the relative error: the estimate as the latest check corrects it, or what is unresolved. */
+    public double expectedError() {
+        return Math.max(check.map(latest -> latest.carriedTo(estimate())).orElse(estimate()), solution.unresolved());
     }
 
     /** For each cell, its share of J plus the data that it leaves unresolved: what a marking rule should rank. */

@@ -1,9 +1,10 @@
 package org.worldtube.adapt;
 
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
-/** A rule together with what is known of its last level. */
-record LimitedStop(Stop rule, OptionalInt lastLevel) implements Stop {
+/** A rule together with what is known of its last level and its tolerance. */
+record LimitedStop(Stop rule, OptionalInt lastLevel, OptionalDouble tolerance) implements Stop {
     @Override
     public boolean isMetBy(Level level) {
         return rule.isMetBy(level);

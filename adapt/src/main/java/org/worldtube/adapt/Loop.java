@@ -3,6 +3,7 @@ package org.worldtube.adapt;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Accuracy;
@@ -13,11 +14,16 @@ import org.worldtube.mesh.Mesh;
 /** One pass through a study. */
 final class Loop implements Iterator<Level> {
     private static final double UNIFORM_GROWTH = 8;
-    private static final int CELLS_A_BRICK = 6;
+    private static final int CELLS_PER_BRICK = 6;
     /** Up to so many cells a tight first solve costs next to nothing, and equals that of a single-level study. */
     private static final int SMALL_MESH = 2000;
 
+    /** Between levels whose unknowns differ by a smaller factor, a rate says nothing. */
+    private static final double LEAST_GROWTH_FOR_RATE = 1.1;
+
     private final Plan plan;
+    private final Checker checker;
+    private final Stop stop;
     private final long startNanos = System.nanoTime();
     private final double earlierSeconds;
     private @Nullable Level last;
@@ -25,6 +31,10 @@ final class Loop implements Iterator<Level> {
 
     Loop(Plan plan, @Nullable Level finished) {
         this.plan = plan;
+        checker = new Checker(plan);
+        stop = plan.checking() == Checking.NONE
+                ? plan.stop().or(Stop.estimateBelow(plan.stop().tolerance().orElse(0)))
+                : plan.stop();
         last = finished;
         earlierSeconds = finished == null ? 0 : finished.row().elapsedSeconds();
     }
@@ -40,7 +50,9 @@ final class Loop implements Iterator<Level> {
             throw new NoSuchElementException("the study has ended");
         }
         Solution solution = solve(last == null ? plan.mesh() : refine(last.mesh(), mark(last)));
-        last = new Level(solution, estimate(solution));
+        Level level = checker.checkIfDue(
+                new Level(solution, estimate(solution), last == null ? Optional.empty() : last.check()));
+        last = new Level(solution, level.row().withElapsed(elapsedSeconds()), level.check());
         marked = null;
         return last;
     }
@@ -63,7 +75,7 @@ final class Loop implements Iterator<Level> {
         Range range = solution.range();
         return new Row(
                 nextIndex(),
-                solution.mesh().cellCount() / (solution.isTensorProduct() ? CELLS_A_BRICK : 1),
+                solution.mesh().cellCount() / (solution.isTensorProduct() ? CELLS_PER_BRICK : 1),
                 solution.dofs(),
                 solution.functional(),
                 solution.estimate(),
@@ -74,13 +86,17 @@ final class Loop implements Iterator<Level> {
                 range.high(),
                 solution.massBalance().remaining(),
                 solution.convergence().seconds(),
-                earlierSeconds + (System.nanoTime() - startNanos) * 1e-9);
+                elapsedSeconds());
+    }
+
+    private double elapsedSeconds() {
+        return earlierSeconds + (System.nanoTime() - startNanos) * 1e-9;
     }
 
     private BitSet mark(Level level) {
         if (marked == null) {
             marked = new BitSet();
-            if (!plan.stop().isMetBy(level)) {
+            if (!stop.isMetBy(level)) {
                 for (int cell : plan.marking().mark(level)) {
                     marked.set(cell);
                 }
@@ -113,7 +129,10 @@ final class Loop implements Iterator<Level> {
     /** In three dimensions h goes as dofs^(-1/3). */
     private static OptionalDouble rate(Row before, Solution solution, OptionalDouble error) {
         double drop = error.orElse(solution.estimate()) / before.error().orElse(before.estimate());
-        double rate = -3 * Math.log(drop) / Math.log((double) solution.dofs() / before.dofs());
-        return Double.isFinite(rate) ? OptionalDouble.of(rate) : OptionalDouble.empty();
+        double logGrowth = Math.log((double) solution.dofs() / before.dofs());
+        double rate = -3 * Math.log(drop) / logGrowth;
+        return Double.isFinite(rate) && logGrowth >= Math.log(LEAST_GROWTH_FOR_RATE)
+                ? OptionalDouble.of(rate)
+                : OptionalDouble.empty();
     }
 }

@@ -7,4 +7,11 @@ import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Mesh;
 
 /** The settings of a study. */
-record Plan(Problem problem, Mesh mesh, Method method, Marking marking, Stop stop, Optional<Accuracy> accuracy) {}
+record Plan(
+        Problem problem,
+        Mesh mesh,
+        Method method,
+        Marking marking,
+        Stop stop,
+        Optional<Accuracy> accuracy,
+        Checking checking) {}

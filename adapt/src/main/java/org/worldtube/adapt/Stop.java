@@ -1,6 +1,8 @@
 package org.worldtube.adapt;
 
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A rule that says which level is a study's last. */
@@ -13,21 +15,40 @@ public interface Stop {
         return OptionalInt.empty();
     }
 
+    /** The checked error below which this rule stops, if there is one. It tells the study when to check. */
+    default OptionalDouble tolerance() {
+        return OptionalDouble.empty();
+    }
+
     /** Stops as soon as either rule does. */
     default Stop or(Stop other) {
         OptionalInt last = IntStream.concat(lastLevel().stream(), other.lastLevel().stream())
                 .min();
-        return new LimitedStop(level -> isMetBy(level) || other.isMetBy(level), last);
+        OptionalDouble loosest = DoubleStream.concat(tolerance().stream(), other.tolerance().stream())
+                .max();
+        return new LimitedStop(level -> isMetBy(level) || other.isMetBy(level), last, loosest);
     }
 
-    /** Stops once the estimate is below the tolerance, and so is the data that the mesh leaves unresolved. */
+    /** Stops once the checked error is below the tolerance, and so is what the mesh leaves unresolved. */
+    static Stop checkedBelow(double tolerance) {
+        return new LimitedStop(
+                level -> level.row().checked().orElse(tolerance) < tolerance
+                        && level.solution().unresolved() < tolerance,
+                OptionalInt.empty(),
+                tolerance > 0 ? OptionalDouble.of(tolerance) : OptionalDouble.empty());
+    }
+
+    /**
+     * Stops once the estimate is below the tolerance, and so is the data that the mesh leaves unresolved. The error
+     * can be ten times the estimate; {@link #checkedBelow} is the rule to trust.
+     */
     static Stop estimateBelow(double tolerance) {
         return level -> level.estimate() < tolerance && level.solution().unresolved() < tolerance;
     }
 
     /** Stops at the level with this number; 0 is one solve. */
     static Stop atLevel(int last) {
-        return new LimitedStop(level -> level.index() >= last, OptionalInt.of(last));
+        return new LimitedStop(level -> level.index() >= last, OptionalInt.of(last), OptionalDouble.empty());
     }
 
     /** Stops at the first level with more unknowns than this. */

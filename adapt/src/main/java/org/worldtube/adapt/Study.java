@@ -27,7 +27,7 @@ public final class Study implements Iterable<Level> {
         this.finished = finished;
     }
 
-    /** Degree 2 in the broken space, Dörfler marking with θ = 0.5, until the estimate is below 0.01. */
+    /** Degree 2 in the broken space, Dörfler marking with θ = 0.5, until the checked error is below 0.01. */
     public static Study of(Problem problem, Mesh mesh) {
         return new Study(
                 new Plan(
@@ -35,8 +35,9 @@ public final class Study implements Iterable<Level> {
                         mesh,
                         Methods.broken(2),
                         Dorfler.bulk(0.5),
-                        Stop.estimateBelow(0.01),
-                        Optional.empty()),
+                        Stop.checkedBelow(0.01),
+                        Optional.empty(),
+                        Checking.STOP),
                 null);
     }
 
@@ -57,6 +58,20 @@ public final class Study implements Iterable<Level> {
         return with(plan.method(), plan.marking(), plan.stop(), Optional.of(accuracy));
     }
 
+    /** When the error is checked against a solve of the next degree; {@link Checking#STOP} unless this is set. */
+    public Study checking(Checking checking) {
+        return new Study(
+                new Plan(
+                        plan.problem(),
+                        plan.mesh(),
+                        plan.method(),
+                        plan.marking(),
+                        plan.stop(),
+                        plan.accuracy(),
+                        checking),
+                finished);
+    }
+
     /** Goes on from a finished level of the same problem and method. The levels are those of an unbroken study. */
     public Study after(Level level) {
         return new Study(plan, level);
@@ -68,6 +83,7 @@ public final class Study implements Iterable<Level> {
     }
 
     private Study with(Method method, Marking marking, Stop stop, Optional<Accuracy> accuracy) {
-        return new Study(new Plan(plan.problem(), plan.mesh(), method, marking, stop, accuracy), finished);
+        return new Study(
+                new Plan(plan.problem(), plan.mesh(), method, marking, stop, accuracy, plan.checking()), finished);
     }
 }

@@ -12,6 +12,17 @@ public record Accuracy(double residual, boolean tiedToEstimate) {
     /** The solver adds a few percent to the error at most. */
     public static final Accuracy TIED_TO_ESTIMATE = new Accuracy(TIGHT.residual, true);
 
+    /**
+     * Takes a residual that asks for something.
+     *
+     * @throws IllegalArgumentException unless 0 &lt; residual &lt; 1
+     */
+    public Accuracy {
+        if (!(residual > 0 && residual < 1)) {
+            throw new IllegalArgumentException("a relative residual must be above 0 and below 1, not " + residual);
+        }
+    }
+
     public static Accuracy residualBelow(double residual) {
         return new Accuracy(residual, false);
     }

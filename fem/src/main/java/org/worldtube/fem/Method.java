@@ -9,7 +9,8 @@ public interface Method {
     /**
      * Solves on one mesh.
      *
-     * @param previous this method's solution on the mesh that {@code mesh} was refined from, to start from
+     * @param previous a solution to start from: on {@code mesh}, on the mesh that it was refined from, or, if it was not
+     *     refined, on any mesh of the same domain
      * @throws BadInputException if the method cannot treat the problem or the mesh
      * @throws SolverException if the solver does not converge
      */

@@ -70,6 +70,12 @@ public final class PetscSolver implements Solver {
         }
     }
 
+    /** A level that needs PETSc leaves no room in the heap for its check. */
+    @Override
+    public boolean solvesChecks() {
+        return true;
+    }
+
     /** The mesh, the numberings, some vectors, one part of the matrix, and a mark on each column for each thread. */
     @Override
     public double bytesFor(Discretization discretization, double cells) {

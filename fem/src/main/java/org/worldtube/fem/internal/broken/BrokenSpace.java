@@ -11,16 +11,25 @@ public final class BrokenSpace implements Discretization {
     private static final int HIGHEST_DEGREE = 3;
     private static final double CELLS_A_VERTEX = 6;
     /** The peak heap of the fast path for each unknown, by degree, with room for the collector. */
-    private static final double[] BYTES_A_DOF = {1400, 1800, 2800};
+    private static final double[] BYTES_A_DOF = {1400, 1800, 2800, 4200};
 
     private final BrokenTables tables;
 
     public BrokenSpace(int degree) {
-        if (degree < 1 || degree > HIGHEST_DEGREE) {
-            throw new BadInputException("the broken space has the degrees 1 to " + HIGHEST_DEGREE + ", not " + degree);
+        this(degree, HIGHEST_DEGREE);
+    }
+
+    private BrokenSpace(int degree, int highest) {
+        if (degree < 1 || degree > highest) {
+            throw new BadInputException("the broken space has the degrees 1 to " + highest + ", not " + degree);
         }
         // Exact for a linear wind in Z, which is all that the rate of convergence needs.
         tables = BrokenTables.of(degree, 2 * degree + 1);
+    }
+
+    /** The space that checks a solution of this degree. Degree 4 serves for that alone. */
+    public static BrokenSpace richerThan(int degree) {
+        return new BrokenSpace(Math.min(degree, HIGHEST_DEGREE) + 1, HIGHEST_DEGREE + 1);
     }
 
     @Override

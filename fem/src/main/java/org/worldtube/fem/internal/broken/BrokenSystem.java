@@ -10,7 +10,7 @@ import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.data.ProblemData;
 import org.worldtube.fem.internal.space.LagrangeSpace;
-import org.worldtube.fem.internal.space.NodalSolution;
+import org.worldtube.fem.internal.space.Transfer;
 import org.worldtube.fem.internal.sparse.Assembly;
 import org.worldtube.fem.internal.system.BlockSystem;
 import org.worldtube.fem.internal.system.DiscreteSystem;
@@ -101,8 +101,8 @@ public final class BrokenSystem implements DiscreteSystem {
     @Override
     public double[] firstGuess(@Nullable Solution previous) {
         double[] guess = new double[lambda.size() + phi.size()];
-        if (previous instanceof NodalSolution coarse) {
-            phi.prolong(coarse.phi(), guess, lambda.size());
+        if (previous != null) {
+            Transfer.interpolate(previous, phi, guess, lambda.size());
         }
         return guess;
     }

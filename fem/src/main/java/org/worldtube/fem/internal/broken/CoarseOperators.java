@@ -11,7 +11,7 @@ import org.worldtube.fem.internal.sparse.SparseMatrix;
  */
 final class CoarseOperators {
     /** τ is this share of the time scale of a cell's S, the root of its mass matrix's trace over its own; by degree. */
-    private static final double[] STABILISATION = {0.3, 0.45, 0.45};
+    private static final double[] STABILISATION = {0.3, 0.45, 0.45, 0.45};
 
     private final BrokenTables tables;
     private final double massTrace;

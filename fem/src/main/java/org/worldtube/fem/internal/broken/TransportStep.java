@@ -13,7 +13,7 @@ import org.worldtube.fem.internal.sparse.SparseMatrix;
  */
 final class TransportStep implements Gmres.Step {
     /** By degree. G is so small at degree 1 that more fill pays; above, the factors have about as many entries as G. */
-    private static final double[] DROP_TOLERANCE = {0.008, 0.015, 0.015};
+    private static final double[] DROP_TOLERANCE = {0.008, 0.015, 0.015, 0.015};
 
     private final SaddleSystem system;
     private final SparseMatrix embedding;

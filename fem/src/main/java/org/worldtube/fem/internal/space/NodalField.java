@@ -3,6 +3,7 @@ package org.worldtube.fem.internal.space;
 import java.util.Arrays;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Range;
+import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.data.AdaptiveQuadrature;
 import org.worldtube.fem.internal.data.Simplices;
 import org.worldtube.fem.internal.element.CellGeometry;
@@ -54,6 +55,15 @@ public record NodalField(LagrangeSpace space, double[] values, int offset) {
             }
             return sum;
         });
+    }
+
+    /** The L2 distance from a solution on the same mesh, at this space's nodes, relative to this field's norm. */
+    public double distanceFrom(Solution other) {
+        double[] difference = new double[space.size()];
+        Transfer.interpolate(other, space, difference, 0);
+        Arrays.setAll(difference, dof -> difference[dof] - values[offset + dof]);
+        double square = new NodalField(space, difference, 0).squaredNorm();
+        return square == 0 ? 0 : Math.sqrt(square / squaredNorm());
     }
 
     /** The integral over the domain at the last time. */

@@ -12,6 +12,8 @@ import org.worldtube.support.internal.Parallel;
  */
 final class NodeNumbering {
     private static final int GRAIN = 512;
+    /** 2³² over the golden ratio, for Knuth's multiplicative hashing. */
+    private static final int GOLDEN_RATIO = 0x9E3779B9;
 
     private final DofMap vertices;
     private final LagrangeElement element;
@@ -27,7 +29,7 @@ final class NodeNumbering {
         firstOwned = new int[mesh.vertexCount() + 1];
     }
 
-    /** The nodes of each cell, numbered in {@link SweepOrder}. The degree is at most 4. */
+    /** The nodes of each cell, numbered in {@link SweepOrder}. */
     static DofMap number(Mesh mesh, LagrangeElement element) {
         NodeNumbering numbering = new NodeNumbering(mesh, element);
         Parallel.chunks(mesh.vertexCount(), GRAIN, (from, to) -> {
@@ -55,17 +57,18 @@ final class NodeNumbering {
         return DofMap.of(places.length, element.size(), dofs);
     }
 
-    /** A hash table of one vertex's nodes: five numbers a slot, the node's four vertices and then its number. */
+    /** A hash table of one vertex's nodes: each slot holds a node's vertices and then its number. */
     private final class Owner {
         private final int[] ascending = new int[4];
-        private final int[] key = new int[4];
+        private final int[] key = new int[element.degree()];
+        private final int slotSize = key.length + 1;
         private int[] slots = new int[0];
         private int count;
 
         int numberNodesOf(int vertex) {
             int most = (vertices.starts()[vertex + 1] - vertices.starts()[vertex]) * element.size();
-            if (slots.length < 5 * most) {
-                slots = new int[10 * Integer.highestOneBit(most)];
+            if (slots.length < slotSize * most) {
+                slots = new int[2 * slotSize * Integer.highestOneBit(most)];
                 Arrays.fill(slots, -1);
             }
             count = 0;
@@ -102,17 +105,20 @@ final class NodeNumbering {
 
         /** A slot that an earlier vertex filled counts as empty. */
         private int numberOfKey() {
-            int mask = slots.length / 5 - 1;
-            int slot = (((key[1] * 31 + key[2]) * 961 + key[3]) * 0x9E3779B9) >>> 8;
-            while (true) {
-                int at = 5 * (slot++ & mask);
+            int mask = slots.length / slotSize - 1;
+            int hash = 0;
+            for (int vertex : key) {
+                hash = (hash + vertex) * GOLDEN_RATIO;
+            }
+            for (int slot = hash >>> Byte.SIZE; ; slot++) {
+                int at = slotSize * (slot & mask);
                 if (slots[at] != key[0]) {
-                    System.arraycopy(key, 0, slots, at, 4);
-                    slots[at + 4] = count;
+                    System.arraycopy(key, 0, slots, at, key.length);
+                    slots[at + key.length] = count;
                     return count++;
                 }
-                if (slots[at + 1] == key[1] && slots[at + 2] == key[2] && slots[at + 3] == key[3]) {
-                    return slots[at + 4];
+                if (Arrays.equals(slots, at, at + key.length, key, 0, key.length)) {
+                    return slots[at + key.length];
                 }
             }
         }

@@ -16,6 +16,11 @@ public interface Solver {
      */
     Iterations solve(DiscreteSystem system, double[] coefficients, Accuracy accuracy);
 
+    /** Whether it also solves the richer systems that check a solution. Otherwise {@link #AUTO} does. */
+    default boolean solvesChecks() {
+        return false;
+    }
+
     /** About how many bytes of this process's heap a solve on so many tetrahedra needs. */
     default double bytesFor(Discretization discretization, double cells) {
         return discretization.bytesFor(cells);

@@ -1,0 +1,74 @@
+package org.worldtube.adapt;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.worldtube.fem.Solution;
+import org.worldtube.fem.internal.check.RicherSolve;
+
+/** Decides which levels of a study are checked, and checks them. */
+final class Checker {
+    /** The first levels say little about the ratio of error to estimate. */
+    private static final int LEAST_DOFS_TO_LEARN_FROM = 8000;
+    /** Checks that lie so far apart cost a fraction of the last one together. */
+    private static final int GROWTH_BETWEEN_CHECKS = 8;
+    /** A level this close to the tolerance is followed by a check soon enough. */
+    private static final double NEAR_TOLERANCE = 3;
+    /** The next level of an adaptive study seldom has more than so many times the cells. */
+    private static final double NEXT_GROWTH = 3;
+
+    private final Plan plan;
+
+    Checker(Plan plan) {
+        this.plan = plan;
+    }
+
+    /** The same level with its checked error, if that is due. It comes with the study's latest check. */
+    Level checkIfDue(Level level) {
+        if (!isDue(level)) {
+            return level;
+        }
+        Solution solution = level.solution();
+        if (!fits(solution, 1)) {
+            return level.check()
+                    .map(earlier -> with(level, earlier, earlier.carriedTo(level.estimate())))
+                    .orElse(level);
+        }
+        double error = RicherSolve.errorOf(solution, plan.problem(), plan.method());
+        return with(level, new Check(level.index(), level.dofs(), error, level.estimate()), error);
+    }
+
+    private boolean isDue(Level level) {
+        OptionalDouble tolerance = plan.stop().tolerance();
+        return switch (plan.checking()) {
+            case ALL -> true;
+            case NONE -> false;
+            case STOP -> tolerance.isPresent() && isDue(level, tolerance.getAsDouble());
+        };
+    }
+
+    private boolean isDue(Level level, double tolerance) {
+        double expected = level.expectedError();
+        if (expected < tolerance || plan.stop().isMetBy(level)) {
+            return true;
+        }
+        Solution solution = level.solution();
+        if (!fits(solution, NEXT_GROWTH)) {
+            // What is carried forward should come from the largest mesh that can be checked.
+            return fits(solution, 1);
+        }
+        long due = level.check()
+                .map(latest -> (long) GROWTH_BETWEEN_CHECKS * latest.dofs())
+                .orElse(0L);
+        return level.dofs() >= Math.max(due, LEAST_DOFS_TO_LEARN_FROM)
+                && (level.check().isEmpty() || expected > NEAR_TOLERANCE * tolerance);
+    }
+
+    private boolean fits(Solution solution, double growth) {
+        return RicherSolve.bytesFor(solution, plan.method(), growth)
+                <= Runtime.getRuntime().maxMemory();
+    }
+
+    private static Level with(Level level, Check latest, double checked) {
+        return new Level(level.solution(), level.row().withChecked(checked), Optional.of(latest));
+    }
+}

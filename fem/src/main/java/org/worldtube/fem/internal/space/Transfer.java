@@ -1,0 +1,81 @@
+package org.worldtube.fem.internal.space;
+
+import org.worldtube.fem.Solution;
+import org.worldtube.fem.internal.element.CellGeometry;
+import org.worldtube.fem.internal.element.LagrangeElement;
+import org.worldtube.mesh.Mesh;
+import org.worldtube.support.internal.Parallel;
+
+/** Carries a solution to the nodes of a Lagrange space. One instance to a thread. */
+public final class Transfer {
+    private static final int GRAIN = 1024;
+    private static final double[][] OWN_CORNERS = {{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}, {0, 0, 0, 1}};
+
+    private final Solution source;
+    private final LagrangeSpace target;
+    private final Mesh mesh;
+    private final CellGeometry geometry;
+    private final double[][] corners = new double[4][4];
+    private final double[] point = new double[4];
+
+    private Transfer(Solution source, LagrangeSpace target) {
+        this.source = source;
+        this.target = target;
+        mesh = target.mesh();
+        geometry = new CellGeometry(isNested() ? source.mesh() : mesh);
+    }
+
+    /**
+     * Writes the solution's values at the nodes, from {@code result[offset]} on. Its mesh is the space's, the one that
+     * the space's was refined from, or any mesh of the same domain if that was not refined.
+     */
+    public static void interpolate(Solution source, LagrangeSpace target, double[] result, int offset) {
+        Parallel.chunks(target.mesh().cellCount(), GRAIN, (from, to) -> {
+            Transfer transfer = new Transfer(source, target);
+            for (int cell = from; cell < to; cell++) {
+                if (transfer.isNested()) {
+                    transfer.fromParent(cell, result, offset);
+                } else {
+                    transfer.byLocation(cell, result, offset);
+                }
+            }
+        });
+    }
+
+    private boolean isNested() {
+        return isSameMesh() || mesh.arrays().parents().length > 0;
+    }
+
+    private boolean isSameMesh() {
+        return mesh.equals(source.mesh());
+    }
+
+    private void fromParent(int cell, double[] result, int offset) {
+        int parent = isSameMesh() ? cell : mesh.parent(cell);
+        geometry.moveTo(parent);
+        for (int corner = 0; corner < 4; corner++) {
+            geometry.locate(mesh.arrays().coordinates(), 3 * mesh.vertex(cell, corner), corners[corner]);
+        }
+        LagrangeElement element = target.element();
+        for (int node = 0; node < element.size(); node++) {
+            if (target.owns(cell, node)) {
+                element.placeNode(node, corners, point);
+                result[offset + target.dof(cell, node)] = source.inCell(parent, point);
+            }
+        }
+    }
+
+    private void byLocation(int cell, double[] result, int offset) {
+        geometry.moveTo(cell);
+        LagrangeElement element = target.element();
+        for (int node = 0; node < element.size(); node++) {
+            if (target.owns(cell, node)) {
+                element.placeNode(node, OWN_CORNERS, point);
+                double value = source.at(
+                        geometry.position(point, 0), geometry.position(point, 1), geometry.position(point, 2));
+                // Rounding can put a node on a wall outside the other mesh, and this is only a first guess.
+                result[offset + target.dof(cell, node)] = Double.isNaN(value) ? 0 : value;
+            }
+        }
+    }
+}
