@@ -49,6 +49,16 @@ public interface Solution {
     /** φ at the point of a cell with the given four barycentric coordinates. */
     double inCell(int cell, double[] barycentric);
 
+    /** Writes the derivatives of φ by x, y and t at such a point into {@code gradient}. */
+    default void gradient(int cell, double[] barycentric, double[] gradient) {
+        CellGradient.of(this, cell, barycentric, gradient);
+    }
+
+    /** The mesh's tetrahedra, or its bricks if {@link #isTensorProduct}, with φ at their nodes. Keep it while you loop. */
+    default CellView cells() {
+        return isTensorProduct() ? new BrickView(this) : new SampledView(this);
+    }
+
     /** Writes the flux (σx, σy, σ*) at the centre of a cell into {@code flux}. */
     void flux(int cell, double[] flux);
 

@@ -8,7 +8,7 @@ import org.worldtube.adapt.MemoryLimitException;
 import org.worldtube.app.text.Advice;
 import org.worldtube.fem.SolverException;
 import org.worldtube.mesh.BadInputException;
-import org.worldtube.support.internal.FileFailures;
+import org.worldtube.support.TextFiles;
 
 /** Turns whatever a command throws into one message and an exit status. */
 final class Failures {
@@ -39,7 +39,7 @@ final class Failures {
             return hasOwnMessage ? String.valueOf(unchecked.getMessage()) : describe(unchecked.getCause());
         }
         if (thrown instanceof FileSystemException failure && failure.getReason() == null) {
-            return failure.getMessage() + ": " + FileFailures.reason(failure);
+            return failure.getMessage() + ": " + TextFiles.reason(failure);
         }
         if (thrown instanceof IOException && thrown.getMessage() != null) {
             return thrown.getMessage();

@@ -1,7 +1,7 @@
 package org.worldtube.app.cli;
 
 import org.worldtube.mesh.BadInputException;
-import org.worldtube.support.internal.Parallel;
+import org.worldtube.support.Threads;
 import picocli.CommandLine.Option;
 
 /** {@code --threads}. */
@@ -18,6 +18,6 @@ final class ThreadsOption {
         if (threads < 1 || threads > MOST_THREADS) {
             throw new BadInputException("--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
         }
-        Parallel.limitThreads(Math.min(threads, Runtime.getRuntime().availableProcessors()));
+        Threads.limit(threads);
     }
 }

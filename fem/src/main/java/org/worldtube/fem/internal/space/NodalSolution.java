@@ -2,6 +2,7 @@ package org.worldtube.fem.internal.space;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.worldtube.fem.CellView;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.MassBalance;
@@ -116,6 +117,11 @@ public final class NodalSolution implements Solution {
     @Override
     public double inCell(int cell, double[] barycentric) {
         return phi.inCell(cell, barycentric);
+    }
+
+    @Override
+    public CellView cells() {
+        return new NodalView(this, phi);
     }
 
     @Override

@@ -1,0 +1,92 @@
+package org.worldtube.fem.internal.space;
+
+import org.worldtube.fem.CellView;
+import org.worldtube.fem.Solution;
+import org.worldtube.fem.internal.element.LagrangeElement;
+import org.worldtube.fem.internal.sparse.DofMap;
+import org.worldtube.mesh.Mesh;
+
+/** The tetrahedra of a solution, with the nodes of φ's own space. */
+final class NodalView implements CellView {
+    private final Solution solution;
+    private final NodalField phi;
+    private final LagrangeSpace space;
+    private final int[][][] elementNodes;
+
+    NodalView(Solution solution, NodalField phi) {
+        this.solution = solution;
+        this.phi = phi;
+        space = phi.space();
+        LagrangeElement element = space.element();
+        elementNodes = new int[element.degree() + 1][element.degree() + 1][element.degree() + 1];
+        for (int node = 0; node < element.size(); node++) {
+            elementNodes[element.steps(node, 1)][element.steps(node, 2)][element.steps(node, 3)] = node;
+        }
+    }
+
+    @Override
+    public Shape shape() {
+        return Shape.TETRAHEDRON;
+    }
+
+    @Override
+    public int degree() {
+        return space.element().degree();
+    }
+
+    @Override
+    public int cellCount() {
+        return space.mesh().cellCount();
+    }
+
+    @Override
+    public int nodeCount() {
+        return space.size();
+    }
+
+    @Override
+    public int node(int cell, int i, int j, int k) {
+        return space.dof(cell, elementNodes[i][j][k]);
+    }
+
+    /** Measures from a corner that the node touches, so that vertices and flat walls keep their exact coordinates. */
+    @Override
+    public void locate(int node, double[] point) {
+        Mesh mesh = space.mesh();
+        DofMap dofs = space.dofs();
+        int use = dofs.uses()[dofs.starts()[node]];
+        int cell = use / dofs.perCell();
+        int local = use % dofs.perCell();
+        int origin =
+                mesh.vertex(cell, Integer.numberOfTrailingZeros(space.element().support(local)));
+        for (int axis = 0; axis < 3; axis++) {
+            double start = mesh.coordinate(origin, axis);
+            double way = 0;
+            for (int corner = 0; corner < 4; corner++) {
+                way += space.element().steps(local, corner)
+                        * (mesh.coordinate(mesh.vertex(cell, corner), axis) - start);
+            }
+            point[axis] = start + way / degree();
+        }
+    }
+
+    @Override
+    public double phi(int node) {
+        return phi.values()[phi.offset() + node];
+    }
+
+    @Override
+    public int meshCell(int cell) {
+        return cell;
+    }
+
+    @Override
+    public double functional(int cell) {
+        return solution.localFunctional(cell);
+    }
+
+    @Override
+    public void flux(int cell, double[] flux) {
+        solution.flux(cell, flux);
+    }
+}

@@ -1,0 +1,40 @@
+package org.worldtube.support;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.worldtube.support.internal.FileFailures;
+import org.worldtube.support.internal.TextDecoding;
+
+/** Small text files, as any editor may have saved them. */
+public final class TextFiles {
+    private TextFiles() {}
+
+    /**
+     * The text, with line feeds for line ends. The file is UTF-8, UTF-16 or UTF-32, or failing those Windows-1252.
+     *
+     * @throws IOException if the file cannot be read, is longer than the limit, or is not text; see {@link #reason}
+     */
+    public static String read(Path file, int mostBytes) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new IOException("a folder, not a file");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(mostBytes);
+            if (in.read() >= 0) {
+                throw new IOException("larger than the limit of " + mostBytes / 1024 + " KiB");
+            }
+            String text = TextDecoding.decode(bytes);
+            if (text.indexOf(0) >= 0) {
+                throw new IOException("not a text file");
+            }
+            return text;
+        }
+    }
+
+    /** Why any operation on a file failed, in words for a user and without the file's name. */
+    public static String reason(IOException failure) {
+        return FileFailures.reason(failure);
+    }
+}
