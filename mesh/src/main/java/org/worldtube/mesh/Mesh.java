@@ -9,6 +9,7 @@ import org.worldtube.mesh.internal.Bisection;
 import org.worldtube.mesh.internal.Internal;
 import org.worldtube.mesh.internal.MeshArrays;
 import org.worldtube.mesh.internal.Octasection;
+import org.worldtube.mesh.internal.SingleLayer;
 
 /**
  * A conforming mesh of tetrahedra in (x, y, t), with a flat start and a flat end in time. It never changes: refining
@@ -138,6 +139,28 @@ public final class Mesh {
             Objects.checkIndex(cell, cellCount());
         }
         return new Mesh(Bisection.refine(arrays, cells, BISECTIONS_PER_MARK), patches, regions, null);
+    }
+
+    /**
+     * Whether the mesh is one layer of upright prisms of three cells each, as a steady problem needs: an extrusion with
+     * one layer, a box with one brick in t, or what {@link #refinedInPlane} makes of them. It takes linear time.
+     */
+    public boolean isSingleLayer() {
+        return SingleLayer.of(arrays).isPresent();
+    }
+
+    /**
+     * Cuts the triangle under each given cell into four similar ones, bisects its neighbours at their longest edges as
+     * far as conformity needs, and extrudes again in one layer. All cells together halve h. The {@link #parent} of a
+     * new cell is one of the three cells of the prism that holds it.
+     *
+     * @throws IllegalStateException unless this {@link #isSingleLayer}
+     * @throws IndexOutOfBoundsException if one is not a cell
+     */
+    public Mesh refinedInPlane(int... cells) {
+        SingleLayer layer = SingleLayer.of(arrays)
+                .orElseThrow(() -> new IllegalStateException("only one layer of prisms can be refined in the plane"));
+        return new Mesh(layer.refined(cells, bounds.minT(), bounds.maxT()), patches, regions, null);
     }
 
     /** Cuts every cell into eight. A box becomes the box with twice the bricks each way. */

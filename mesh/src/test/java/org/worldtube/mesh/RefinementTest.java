@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.worldtube.mesh.internal.CellLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Triangle;
 import org.worldtube.mesh.internal.LongestEdgeMarks;
 
 class RefinementTest {
@@ -122,7 +123,7 @@ class RefinementTest {
         return mesh;
     }
 
-    private static void assertConformingWithTheBoxAreas(Mesh mesh) {
+    static void assertConformingWithTheBoxAreas(Mesh mesh) {
         Map<Set<Integer>, Integer> uses = new HashMap<>();
         Map<Integer, Double> areas = new HashMap<>();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
@@ -144,7 +145,7 @@ class RefinementTest {
     }
 
     private static int[] assertChildrenFillTheirParents(Mesh coarse, Mesh fine) {
-        CellLocator locator = new CellLocator(coarse.arrays());
+        PointLocator locator = PointLocator.of(coarse);
         double[] volumes = new double[coarse.cellCount()];
         int[] children = new int[coarse.cellCount()];
         for (int cell = 0; cell < fine.cellCount(); cell++) {
@@ -179,10 +180,11 @@ class RefinementTest {
     }
 
     private static double area(Mesh mesh, int a, int b, int c) {
-        double first = squaredLength(mesh, a, b);
-        double second = squaredLength(mesh, a, c);
-        double inner = (first + second - squaredLength(mesh, b, c)) / 2;
-        return Math.sqrt(first * second - inner * inner) / 2;
+        return Triangle.area3D(point(mesh, a), point(mesh, b), point(mesh, c));
+    }
+
+    private static Coordinate point(Mesh mesh, int vertex) {
+        return new Coordinate(mesh.coordinate(vertex, 0), mesh.coordinate(vertex, 1), mesh.coordinate(vertex, 2));
     }
 
     private static double squaredLength(Mesh mesh, int a, int b) {

@@ -16,7 +16,7 @@ import org.worldtube.natives.tetgen.TetGen;
 /** Makes the first mesh of each kind of domain file, as fine as {@link StartingMesh} says. */
 final class FileMesh {
     private static final String TETGEN = "tetgen";
-    private static final int CELLS_A_PRISM = 3;
+    private static final int CELLS_PER_PRISM = 3;
     /** Files may hold their times in single precision. */
     private static final double SAME_TIME = 1e-6;
 
@@ -73,8 +73,8 @@ final class FileMesh {
         double size = start.outlineSize(coarse);
         int fewestLayers = start.fewestLayers();
         start.requireRoom(
-                OutlineMesher.TRIANGLES_A_SQUARE * coarse.measure() / size / size * CELLS_A_PRISM * fewestLayers);
-        double mostTriangles = start.mostCells() / CELLS_A_PRISM / fewestLayers;
+                OutlineMesher.TRIANGLES_PER_SQUARE * coarse.measure() / size / size * CELLS_PER_PRISM * fewestLayers);
+        double mostTriangles = start.mostCells() / CELLS_PER_PRISM / fewestLayers;
         return extruded(
                 section.blame(start.resolutionKey(), () -> OutlineMesher.refine(outline, name, size, mostTriangles)));
     }
@@ -95,12 +95,12 @@ final class FileMesh {
     private Mesh extruded(CellMesh planar) {
         double endTime = start.endTime();
         int layers = start.extrusionLayers(planar, endTime);
-        start.requireRoom((double) CELLS_A_PRISM * planar.cellCount() * layers);
+        start.requireRoom((double) CELLS_PER_PRISM * planar.cellCount() * layers);
         return section.blame(start.resolutionKey(), () -> SpaceTime.extrude(planar, endTime, layers));
     }
 
     private Mesh unstructured(TetGen tetGen, String name, double volume, double size, double step) {
-        start.requireRoom(TetGen.CELLS_A_BRICK * volume / size / size / step);
+        start.requireRoom(TetGen.CELLS_PER_BRICK * volume / size / size / step);
         CellMesh cells = section.blame("mesher", () -> tetGen.refine(size, step, start.mostCells()));
         start.requireRoom(cells.cellCount());
         return section.blame("mesher", () -> SpaceTime.of(cells, name));

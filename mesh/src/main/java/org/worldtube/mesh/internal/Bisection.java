@@ -9,15 +9,15 @@ import java.util.Arrays;
 public final class Bisection {
     private final Midpoints midpoints;
     private final int oldCellCount;
-    private final int[] corners = new int[12];
-    private final int[] parent = new int[8];
+    private final MarkedCell parent = new MarkedCell();
+    private final MarkedCell child = new MarkedCell();
     private int[] cells;
     private int[] faceTags;
     private int[] parents;
     private byte[] marks;
-    private byte[] owed;
+    private byte[] bisectionsLeft;
     /** For each vertex, the last sweep that halved an edge at it; it spares most look-ups of edges. */
-    private int[] touched;
+    private int[] lastHalvedInSweep;
 
     private int cellCount;
     private int sweep = 1;
@@ -31,8 +31,8 @@ public final class Bisection {
         marks = mesh.marks();
         parents = new int[cellCount];
         Arrays.setAll(parents, cell -> cell);
-        owed = new byte[cellCount];
-        touched = new int[2 * mesh.vertexCount()];
+        bisectionsLeft = new byte[cellCount];
+        lastHalvedInSweep = new int[2 * mesh.vertexCount()];
         grow();
     }
 
@@ -40,7 +40,7 @@ public final class Bisection {
     public static MeshArrays refine(MeshArrays mesh, int[] marked, int times) {
         Bisection bisection = new Bisection(mesh);
         for (int cell : marked) {
-            bisection.owed[cell] = (byte) times;
+            bisection.bisectionsLeft[cell] = (byte) times;
         }
         bisection.close();
         return bisection.groupedByParent().withRegionsOf(mesh);
@@ -54,7 +54,7 @@ public final class Bisection {
             for (int cell = 0; cell < cellCount; cell++) {
                 // A cell made in this sweep may hold an edge that was halved any time before.
                 int since = cell < before ? sweep - 1 : 1;
-                while (owed[cell] > 0 || hasHangingVertex(cell, since)) {
+                while (bisectionsLeft[cell] > 0 || hasHangingVertex(cell, since)) {
                     bisect(cell);
                     since = 1;
                 }
@@ -65,10 +65,10 @@ public final class Bisection {
     private boolean hasHangingVertex(int cell, int since) {
         for (int i = 0; i < 3; i++) {
             int a = cells[4 * cell + i];
-            if (touched[a] >= since) {
+            if (lastHalvedInSweep[a] >= since) {
                 for (int j = i + 1; j < 4; j++) {
                     int b = cells[4 * cell + j];
-                    if (touched[b] >= since && midpoints.isHalved(a, b)) {
+                    if (lastHalvedInSweep[b] >= since && midpoints.isHalved(a, b)) {
                         return true;
                     }
                 }
@@ -81,22 +81,22 @@ public final class Bisection {
         if (cellCount == marks.length) {
             grow();
         }
-        System.arraycopy(cells, 4 * cell, parent, 0, 4);
-        System.arraycopy(faceTags, 4 * cell, parent, 4, 4);
+        System.arraycopy(cells, 4 * cell, parent.vertices, 0, 4);
+        System.arraycopy(faceTags, 4 * cell, parent.faceTags, 0, 4);
         int vertexCount = midpoints.vertexCount();
-        int middle = midpoints.of(parent[0], parent[1]);
+        int middle = midpoints.of(parent.vertices[0], parent.vertices[1]);
         if (middle == vertexCount) {
-            if (middle == touched.length) {
-                touched = Arrays.copyOf(touched, 2 * middle);
+            if (middle == lastHalvedInSweep.length) {
+                lastHalvedInSweep = Arrays.copyOf(lastHalvedInSweep, 2 * middle);
             }
-            touched[parent[0]] = sweep;
-            touched[parent[1]] = sweep;
+            lastHalvedInSweep[parent.vertices[0]] = sweep;
+            lastHalvedInSweep[parent.vertices[1]] = sweep;
         }
         byte mark = marks[cell];
         int sibling = cellCount++;
         parents[sibling] = parents[cell];
-        owed[cell] = (byte) Math.max(0, owed[cell] - 1);
-        owed[sibling] = owed[cell];
+        bisectionsLeft[cell] = (byte) Math.max(0, bisectionsLeft[cell] - 1);
+        bisectionsLeft[sibling] = bisectionsLeft[cell];
         storeChild(mark, 0, middle, cell);
         storeChild(mark, 1, middle, sibling);
     }
@@ -106,17 +106,18 @@ public final class Bisection {
         int replaced = 1 - kept;
         int peak = Marks.peak(mark, kept);
         boolean planar = Marks.isPlanar(mark);
-        System.arraycopy(parent, 0, corners, 0, 8);
-        corners[replaced] = middle;
-        corners[4 + kept] = MeshArrays.INTERIOR;
-        corners[8 + replaced] = peak;
-        corners[8 + kept] = planar && Marks.isFlagged(mark) ? peak : replaced;
-        corners[10] = replaced;
-        corners[11] = replaced;
+        System.arraycopy(parent.vertices, 0, child.vertices, 0, 4);
+        System.arraycopy(parent.faceTags, 0, child.faceTags, 0, 4);
+        child.vertices[replaced] = middle;
+        child.faceTags[kept] = MeshArrays.INTERIOR;
+        child.peaks[replaced] = peak;
+        child.peaks[kept] = planar && Marks.isFlagged(mark) ? peak : replaced;
+        child.peaks[2] = replaced;
+        child.peaks[3] = replaced;
         int first = peak == kept ? 2 : kept;
-        int second = 6 - replaced - peak - first;
+        int second = MarkedCell.remaining(replaced, peak, first);
         int flag = planar && !Marks.isFlagged(mark) ? Marks.FLAGGED : 0;
-        marks[cell] = (byte) (Marks.store(corners, first, second, cells, faceTags, cell) | flag | Marks.CHILD);
+        marks[cell] = (byte) (child.store(first, second, cells, faceTags, cell) | flag | Marks.CHILD);
     }
 
     private void grow() {
@@ -125,7 +126,7 @@ public final class Bisection {
         faceTags = Arrays.copyOf(faceTags, 4 * capacity);
         marks = Arrays.copyOf(marks, capacity);
         parents = Arrays.copyOf(parents, capacity);
-        owed = Arrays.copyOf(owed, capacity);
+        bisectionsLeft = Arrays.copyOf(bisectionsLeft, capacity);
     }
 
     /** Siblings stand together, so cells near in number stay near in space. */

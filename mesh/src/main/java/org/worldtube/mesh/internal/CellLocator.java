@@ -8,7 +8,7 @@ public final class CellLocator {
     private static final double SLACK = 1e-7;
 
     private static final int LEAF_CELLS = 8;
-    private static final int BITS_AN_AXIS = 10;
+    private static final int BITS_PER_AXIS = 10;
 
     private final MeshArrays mesh;
     private final int[] order;
@@ -92,8 +92,8 @@ public final class CellLocator {
             for (int axis = 0; axis < 3; axis++) {
                 double coordinate = mesh.coordinates()[3 * mesh.cells()[4 * cell] + axis];
                 double share = (coordinate - extent[2 * axis]) / (extent[2 * axis + 1] - extent[2 * axis]);
-                long step = (long) (share * ((1 << BITS_AN_AXIS) - 1));
-                for (int bit = 0; bit < BITS_AN_AXIS; bit++) {
+                long step = (long) (share * ((1 << BITS_PER_AXIS) - 1));
+                for (int bit = 0; bit < BITS_PER_AXIS; bit++) {
                     keys[cell] |= ((step >> bit) & 1) << (32 + 3 * bit + axis);
                 }
             }

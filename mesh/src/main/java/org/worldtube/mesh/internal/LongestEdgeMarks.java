@@ -8,18 +8,19 @@ public final class LongestEdgeMarks {
     public static MeshArrays mark(double[] coordinates, int[] cells, int[] faceTags, int[] parents) {
         EdgeMetric metric = new EdgeMetric(coordinates, cells);
         byte[] marks = new byte[cells.length / 4];
-        int[] corners = new int[12];
+        MarkedCell marked = new MarkedCell();
+        int[] corners = marked.vertices;
         for (int cell = 0; cell < marks.length; cell++) {
             boolean inverted = MeshArrays.signedVolume(coordinates, cells, cell) < 0;
             for (int corner = 0; corner < 4; corner++) {
                 int source = 4 * cell + (inverted && corner < 2 ? 1 - corner : corner);
                 corners[corner] = cells[source];
-                corners[4 + corner] = faceTags[source];
+                marked.faceTags[corner] = faceTags[source];
             }
             int first = 0;
             int second = 1;
             for (int a = 0; a < 4; a++) {
-                corners[8 + a] = peakOfFace(metric, corners, a);
+                marked.peaks[a] = peakOfFace(metric, corners, a);
                 for (int b = a + 1; b < 4; b++) {
                     if (metric.isLonger(corners[a], corners[b], corners[first], corners[second])) {
                         first = a;
@@ -27,7 +28,7 @@ public final class LongestEdgeMarks {
                     }
                 }
             }
-            marks[cell] = (byte) Marks.store(corners, first, second, cells, faceTags, cell);
+            marks[cell] = (byte) marked.store(first, second, cells, faceTags, cell);
         }
         return new MeshArrays(coordinates, cells, faceTags, marks, parents);
     }

@@ -30,32 +30,8 @@ final class Marks {
         return peak(mark, 0) == peak(mark, 1);
     }
 
-    /**
-     * Stores a positively oriented cell with its refinement edge first, by an even permutation of its corners.
-     *
-     * @param corners four vertices, then the tags of the faces opposite them, then those faces' peaks as corners
-     * @param first a corner of the refinement edge
-     * @param second its other corner
-     * @return the peaks, packed
-     */
-    static int store(int[] corners, int first, int second, int[] cells, int[] faceTags, int cell) {
-        // Exclusive-or with a constant is an even permutation; a rotation of the last three is one too.
-        int step = first ^ second;
-        int third = first ^ (step % 3 + 1);
-        int fourth = 6 - first - second - third;
-        int order = first | second << 2 | third << 4 | fourth << 6;
-        int peaks = 0;
-        for (int corner = 0; corner < 4; corner++) {
-            int source = (order >> (2 * corner)) & 3;
-            cells[4 * cell + corner] = corners[source];
-            faceTags[4 * cell + corner] = corners[4 + source];
-            if (corners[8 + second] == source) {
-                peaks |= corner;
-            }
-            if (corners[8 + first] == source) {
-                peaks |= corner << 2;
-            }
-        }
-        return peaks;
+    /** The mark of a cell whose faces at the ends of the refinement edge have these peaks. */
+    static int ofPeaks(int atFirstEnd, int atSecondEnd) {
+        return atFirstEnd | atSecondEnd << 2;
     }
 }

@@ -18,7 +18,7 @@ import org.worldtube.mesh.internal.planar.OutlineMesher;
  */
 public final class MeshFiles {
     /** What meshing an outline and extruding it takes, for each triangle and layer. */
-    private static final double BYTES_A_PRISM = 400;
+    private static final double BYTES_PER_PRISM = 400;
 
     private MeshFiles() {}
 
@@ -37,7 +37,7 @@ public final class MeshFiles {
         if (!(DomainFile.read(file).geometry() instanceof Outline outline)) {
             throw new BadInputException(file + ": it is not a planar outline");
         }
-        double mostTriangles = (double) Runtime.getRuntime().maxMemory() / BYTES_A_PRISM / Math.max(1, layers);
+        double mostTriangles = (double) Runtime.getRuntime().maxMemory() / BYTES_PER_PRISM / Math.max(1, layers);
         return SpaceTime.extrude(OutlineMesher.refine(outline, file.toString(), size, mostTriangles), endTime, layers);
     }
 

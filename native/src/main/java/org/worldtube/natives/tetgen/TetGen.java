@@ -22,7 +22,7 @@ import org.worldtube.mesh.internal.geometry.Surface;
  */
 public final class TetGen {
     /** About so many cells take the room of a brick of the wanted size and time step. */
-    public static final double CELLS_A_BRICK = 8;
+    public static final double CELLS_PER_BRICK = 8;
 
     /**
      * A radius-edge ratio of 1.5, dihedral angles from 15 degrees, and a volume of at most 0.3. Facets are merged only
@@ -30,7 +30,7 @@ public final class TetGen {
      */
     private static final String QUALITY = "p179.9999q1.5/15a0.3";
 
-    private static final int CELLS_A_VERTEX = 6;
+    private static final int CELLS_PER_VERTEX = 6;
     private static final int MOST_VERTICES = 30_000_000;
     private static final Duration LEAST_TIME = Duration.ofSeconds(30);
     private static final int MOST_LINES_NAMED = 6;
@@ -73,8 +73,8 @@ public final class TetGen {
     /** Well-shaped cells about {@code size} wide and {@code step} long in time, and smaller at fine features. */
     public CellMesh refine(double size, double step, double mostCells) {
         Frame frame = new Frame(surface.bounds(), size, step);
-        int mostAdded = (int) Math.min(MOST_VERTICES, Math.ceil(mostCells / CELLS_A_VERTEX));
-        double expected = Math.min(mostCells, CELLS_A_BRICK * frame.volume());
+        int mostAdded = (int) Math.min(MOST_VERTICES, Math.ceil(mostCells / CELLS_PER_VERTEX));
+        double expected = Math.min(mostCells, CELLS_PER_BRICK * frame.volume());
         Reply reply = run(
                 QUALITY + "S" + mostAdded,
                 frame,

@@ -17,7 +17,7 @@ import org.worldtube.support.internal.TextDecoding;
 final class Source {
     private static final long MOST_BYTES = 2_000_000_000;
     /** The file, its nodes and its cells are in memory together. */
-    private static final int HEAP_BYTES_A_BYTE = 3;
+    private static final int HEAP_BYTES_PER_BYTE = 3;
 
     private static final int CHUNK = 1 << 16;
 
@@ -91,7 +91,7 @@ final class Source {
         }
         try {
             long size = Files.size(file);
-            long limit = Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / HEAP_BYTES_A_BYTE);
+            long limit = Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_BYTE);
             if (size > limit) {
                 throw new BadInputException(
                         file + ": it has " + size + " bytes; the limit is 2 GB or a third of the heap, here " + limit);

@@ -11,7 +11,7 @@ import org.worldtube.mesh.internal.format.VtuDocument.Element;
 /** Decodes the data arrays of a VTK file. Each is read as doubles, which hold every index and count exactly. */
 final class VtuArrays {
     /** With these, a small file cannot make the reader unpack much. Real meshes have under 10 values a byte. */
-    private static final int MOST_VALUES_A_BYTE = 25;
+    private static final int MOST_VALUES_PER_BYTE = 25;
 
     private static final int VALUES_ALWAYS_ALLOWED = 4_000_000;
 
@@ -38,7 +38,7 @@ final class VtuArrays {
     void renewAllowance() {
         valuesLeft = Math.min(
                 Math.min(Integer.MAX_VALUE - Long.BYTES, Runtime.getRuntime().maxMemory() / 3) / Double.BYTES,
-                VALUES_ALWAYS_ALLOWED + (long) MOST_VALUES_A_BYTE * input.bytes().length);
+                VALUES_ALWAYS_ALLOWED + (long) MOST_VALUES_PER_BYTE * input.bytes().length);
     }
 
     /** The first {@code count} values of an array, which must have as many. */

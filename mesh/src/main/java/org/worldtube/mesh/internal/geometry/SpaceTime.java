@@ -1,11 +1,12 @@
 package org.worldtube.mesh.internal.geometry;
 
-import java.util.Arrays;
 import java.util.List;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.internal.Extrusion;
 import org.worldtube.mesh.internal.LongestEdgeMarks;
+import org.worldtube.mesh.internal.Triangles;
 
 /** Makes a mesh of space-time from the cells of a file. */
 public final class SpaceTime {
@@ -51,8 +52,7 @@ public final class SpaceTime {
     }
 
     /**
-     * Extrudes triangles from t = 0 in equal layers. Each prism is cut into three cells along the diagonals that the
-     * order of the vertex numbers gives, so that neighbours agree.
+     * Extrudes triangles from t = 0 in equal layers.
      *
      * @throws BadInputException if the end time or the number of layers is not positive, or the cells are too many
      */
@@ -64,36 +64,9 @@ public final class SpaceTime {
         if (3.0 * planar.cellCount() * layers > MOST_CELLS) {
             throw new BadInputException("an extrusion has at most " + MOST_CELLS + " cells");
         }
-        int stride = planar.vertexCount();
-        double[] coordinates = new double[3 * stride * (layers + 1)];
-        for (int vertex = 0; vertex < coordinates.length / 3; vertex++) {
-            System.arraycopy(planar.coordinates(), 3 * (vertex % stride), coordinates, 3 * vertex, 2);
-            int level = vertex / stride;
-            coordinates[3 * vertex + 2] = level == layers ? endTime : endTime * level / layers;
-        }
-        int[] cells = new int[12 * planar.cellCount() * layers];
-        int[] tags = new int[cells.length];
-        for (int triangle = 0; triangle < planar.cellCount(); triangle++) {
-            int[] sorted = Arrays.copyOfRange(planar.cells(), 3 * triangle, 3 * triangle + 3);
-            Arrays.sort(sorted);
-            int[] sideTags = new int[3];
-            for (int index = 3 * triangle; index < 3 * triangle + 3; index++) {
-                sideTags[Arrays.binarySearch(sorted, planar.cells()[index])] = planar.faceTags()[index];
-            }
-            // A prism's cells are the runs of four in the sequence a, b, c, a', b', c'.
-            for (int layer = 0; layer < layers; layer++) {
-                int first = 12 * (layer * planar.cellCount() + triangle);
-                for (int index = 0; index < 12; index++) {
-                    int corner = index % 4;
-                    int step = index / 4 + corner;
-                    cells[first + index] = sorted[step % 3] + stride * (layer + step / 3);
-                    tags[first + index] = corner == 0 || corner == 3 ? Mesh.INTERIOR : sideTags[step % 3];
-                }
-                tags[first + 3] = layer == 0 ? Mesh.START : Mesh.INTERIOR;
-                tags[first + 8] = layer == layers - 1 ? Mesh.END : Mesh.INTERIOR;
-            }
-        }
-        return new Mesh(LongestEdgeMarks.mark(coordinates, cells, tags, new int[0]), planar.patches(), null);
+        Triangles base =
+                new Triangles(planar.coordinates(), planar.cells(), planar.faceTags(), new int[planar.cellCount()]);
+        return new Mesh(Extrusion.of(base, 0, endTime, layers), planar.patches(), null);
     }
 
     private static boolean tagPlane(double[] coordinates, int[] cells, int[] tags, double time, int tag) {

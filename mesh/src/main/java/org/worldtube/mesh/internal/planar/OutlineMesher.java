@@ -26,7 +26,7 @@ import org.worldtube.mesh.internal.planar.Segments.Segment;
  */
 public final class OutlineMesher {
     /** Refinement leaves about this many triangles in a square whose side is the longest edge allowed. */
-    public static final double TRIANGLES_A_SQUARE = 5;
+    public static final double TRIANGLES_PER_SQUARE = 5;
 
     /** How many times the outline's tolerance an edge must be for refinement to mind its angles. */
     private static final double SHORTEST = 4;
@@ -89,7 +89,7 @@ public final class OutlineMesher {
         Refinement refinement = new Refinement(
                 mesher.mesh, mesher.segments, mesher.scaled(size), SHORTEST * mesher.tidy.tolerance() / scale);
         boolean mayFit =
-                size > 0 && TRIANGLES_A_SQUARE * mesher.cells(Map.of()).measure() / (size * size) <= mostTriangles;
+                size > 0 && TRIANGLES_PER_SQUARE * mesher.cells(Map.of()).measure() / (size * size) <= mostTriangles;
         if (!mayFit || !refinement.run(mesher.outside, mostTriangles / 2)) {
             throw new BadInputException(file + ": at size " + size + " it needs more than the " + (long) mostTriangles
                     + " triangles that fit in memory; choose a larger size, or look for segments that nearly touch");
