@@ -12,6 +12,8 @@ record AdaptSection(Marking marking, Stopping stopping) {
 
     private static final double DEFAULT_THETA = 0.5;
     private static final double DEFAULT_TOLERANCE = 0.01;
+    /** A mesh that is one cell thick has up to so many times the unknowns per cell of a large one. */
+    private static final double THIN_MESH_DOFS = 2.6;
 
     static AdaptSection read(Section section, Discretization discretization) {
         boolean uniform = !discretization.refinesLocally()
@@ -28,6 +30,17 @@ record AdaptSection(Marking marking, Stopping stopping) {
         return new AdaptSection(
                 uniform ? Marking.UNIFORM : Dorfler.bulk(theta),
                 new Stopping(tolerance, limit(section, "levels", 0), limit(section, "max_dofs", 1)));
+    }
+
+    /** The most cells of a default mesh whose unknowns stay within {@code max_dofs}. */
+    double mostStartingCells(Discretization discretization) {
+        double cells = Integer.MAX_VALUE;
+        while (cells > 1
+                && THIN_MESH_DOFS * discretization.dofsFor(cells)
+                        > stopping.maxDofs().orElse(Integer.MAX_VALUE)) {
+            cells /= 1.1;
+        }
+        return cells;
     }
 
     private static OptionalInt limit(Section section, String name, int least) {

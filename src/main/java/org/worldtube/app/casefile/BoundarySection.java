@@ -13,7 +13,7 @@ import org.worldtube.mesh.Mesh;
 /** {@code [boundary.NAME]}: what holds on each wall. */
 final class BoundarySection {
     private static final String DEFAULT = "default";
-    private static final List<String> KINDS = List.of("value", "flux", "open");
+    static final List<String> KEYS = List.of("value", "flux", "open");
 
     private BoundarySection() {}
 
@@ -30,7 +30,7 @@ final class BoundarySection {
             if (!given.add(name.get())) {
                 throw section.error(written, "is given twice");
             }
-            Condition condition = condition(section.section(written, name.get(), KINDS), section, written);
+            Condition condition = condition(section.section(written, name.get(), KEYS), section, written);
             if (name.get().equals(DEFAULT)) {
                 problem.defaultBoundary(condition);
             } else {

@@ -19,7 +19,7 @@ import org.worldtube.mesh.Mesh;
  * @param mesh the starting mesh
  * @param accuracy empty if the study chooses it for each level
  * @param settings every dotted key in effect, defaults included, with its value as text, in the order to show them
- * @param definingSettings those that fix the problem, the mesh and the method; a resumed study must have the same
+ * @param definingSettings those of the problem, the mesh and the method that the user wrote
  * @param domainFiles the files that the domain was read from
  * @param notes what the user should know about how those were understood
  */
@@ -44,6 +44,11 @@ public record Case(
         String name = String.valueOf(file.getFileName());
         int dot = name.lastIndexOf('.');
         return dot > 0 ? name.substring(0, dot) : name;
+    }
+
+    /** What makes this another study than the one that stored these {@link #settings} and {@link #definingSettings}. */
+    public List<String> changesSince(Map<String, String> stored, Map<String, String> storedDefining) {
+        return Settings.changes(stored, storedDefining.keySet(), settings, definingSettings.keySet());
     }
 
     public Study study() {

@@ -70,7 +70,9 @@ public final class CaseReader {
         Scheme scheme = new Scheme(discretization, solver.solver());
         DomainSection domain = DomainSection.read(domainSection, file);
         Problem.Builder equation = ProblemSection.read(problemSection, domain);
-        Mesh mesh = domain.mesh(problemSection, equation.build(), scheme);
+        Forcing forcing = Forcing.of(root(document, definitions, new Settings()));
+        Resolution resolution = new Resolution(equation.build(), forcing, adapt.mostStartingCells(discretization));
+        Mesh mesh = domain.mesh(problemSection, resolution, scheme);
         Problem problem = BoundarySection.read(root.openSection("boundary"), equation, mesh);
         Output output = OutputSection.read(outputSection, mesh.bounds());
         DataCheck.sample(problem, mesh, Math.min(QUICK_SAMPLES, mesh.cellCount()));

@@ -15,7 +15,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Method;
-import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.format.DomainFile;
 import org.worldtube.mesh.internal.geometry.CellMesh;
@@ -77,9 +76,9 @@ final class DomainSection {
         return data.fields(name, components, least);
     }
 
-    /** The starting mesh. {@code equation} has no boundary conditions yet. */
-    Mesh mesh(Section problemSection, Problem equation, Method method) {
-        StartingMesh start = new StartingMesh(section, problemSection, equation, method);
+    /** The starting mesh. */
+    Mesh mesh(Section problemSection, Resolution resolution, Method method) {
+        StartingMesh start = new StartingMesh(section, problemSection, resolution, method);
         return file == null ? start.ofBox() : new FileMesh(start, section, problemSection).ofFile(file, notes::add);
     }
 

@@ -65,7 +65,7 @@ final class FileMesh {
         double endTime = start.endTime();
         CellMesh coarse = section.blame("file", () -> OutlineMesher.triangulate(outline, name, notes));
         if (start.usesTetGen()) {
-            double size = start.unstructuredSize(coarse.bounds());
+            double size = start.unstructuredSize(coarse, endTime);
             int layers = start.unstructuredLayers(coarse, endTime, size);
             TetGen tetGen = TetGen.ofPrism(coarse, outline.holes(), endTime, name);
             return unstructured(tetGen, name, coarse.measure() * endTime, size, endTime / layers);
@@ -87,7 +87,7 @@ final class FileMesh {
         CellMesh coarse = section.blame("file", tetGen::fill);
         Bounds bounds = section.blame("file", () -> SpaceTime.of(coarse, name)).bounds();
         checkEndTime(bounds);
-        double size = start.unstructuredSize(bounds);
+        double size = start.unstructuredSize(coarse, bounds.maxT());
         int layers = start.unstructuredLayers(coarse, bounds.maxT(), size);
         return unstructured(tetGen, name, coarse.measure(), size, bounds.duration() / layers);
     }

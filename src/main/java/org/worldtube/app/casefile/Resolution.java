@@ -6,108 +6,177 @@ import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Bricks;
 import org.worldtube.mesh.Cells;
 
-/** The starting resolution of a case that gives none: coarse, since refinement does the rest. */
+/**
+ * The starting resolution of a case that gives none: coarse, since refinement does the rest.
+ *
+ * <p>Bisection keeps the shape of the first cells, so their shape matters far more than their size. A long run
+ * therefore gets wider cells along with its longer ones, unless φ settles and has no use for short ones.
+ */
 final class Resolution {
-    static final int FEWEST_LAYERS = 3;
+    static final int CELLS_PER_BRICK = 6;
+    private static final int CELLS_PER_PRISM = 3;
+
+    /** About 20,000 unknowns at degree 2. */
+    private static final int USUAL_CELLS = 2400;
+    /** What the layers over a fine mesh of triangles may add up to, for the sake of the cells' shape. */
+    private static final int MOST_EXTRUDED_CELLS = 30_000;
 
     private static final int CELLS_ACROSS_A_SQUARE = 6;
-    private static final int FEWEST_ACROSS = 2;
-    private static final int MOST_ALONG = 100;
-    private static final int MOST_LAYERS_FOR_DIFFUSION = 6;
-    private static final int MOST_LAYERS = 100;
-    private static final int MOST_PRISMS = 10_000;
-    private static final int SAMPLES_A_SIDE = 8;
-    private static final int SAMPLES = SAMPLES_A_SIDE * SAMPLES_A_SIDE * SAMPLES_A_SIDE;
-    /** Samples lie off the middle, where a wind may be singular. */
-    private static final double SAMPLE_OFFSET = 0.487;
+    private static final int MOST_ALONG = 16;
+    static final int FEWEST_LAYERS = 3;
+    private static final int MOST_LAYERS = 300;
+    /**
+     * The cells that the wind crosses in one layer. At 1, a front can lie along the faces, where J does not see it
+     * stray: Ogata and Banks's step then had five times the error at the same cost.
+     */
+    private static final double COURANT = 0.8;
+    /** Where the triangles are given, and too many for the usual number of cells. */
+    private static final double GREATEST_COURANT = 2;
+    /** After the wind has crossed the domain so often, most of the run is past the start-up. */
+    private static final double CROSSINGS_TO_SETTLE = 3;
     /** Keeps a count that is whole but for rounding from depending on the units. */
     private static final double ROUNDING = 1e-6;
 
-    private Resolution() {}
+    private final Problem problem;
+    private final Forcing forcing;
+    private final double mostCells;
+    private final double usualCells;
 
-    /** Near-square bricks, in layers about as long as the wind needs to cross one. */
-    static Bricks bricks(Bounds box, Problem problem) {
-        double size = size(box);
-        return new Bricks(
-                count((box.maxX() - box.minX()) / size - 0.5, FEWEST_ACROSS, MOST_ALONG),
-                count((box.maxY() - box.minY()) / size - 0.5, FEWEST_ACROSS, MOST_ALONG),
-                layers(box, size, problem));
+    /** No default exceeds {@code mostCells}, unless the domain itself needs more. */
+    Resolution(Problem problem, Forcing forcing, double mostCells) {
+        this.problem = problem;
+        this.forcing = forcing;
+        this.mostCells = mostCells;
+        usualCells = Math.min(USUAL_CELLS, mostCells);
+    }
+
+    /** Near-square bricks, but long ones along a strip. */
+    Bricks bricks(Bounds box) {
+        Transport transport = Transport.in(box, problem);
+        for (int along = cellsAlong(box); ; along--) {
+            double size = box.length() / along;
+            Bricks plan = new Bricks(count(width(box) / size - 0.5), count(height(box) / size - 0.5), 1);
+            double room = usualCells / CELLS_PER_BRICK / plan.count();
+            double crossed = cellsCrossed(box, plan, transport);
+            if (along == 1 || neededLayers(box, transport, crossed) <= room) {
+                return new Bricks(plan.x(), plan.y(), layers(box, transport, crossed, room));
+            }
+        }
     }
 
     /** Bricks with no side in space longer than {@code size}. */
-    static Bricks bricks(Bounds box, double size, Problem problem) {
-        return new Bricks(
-                count((box.maxX() - box.minX()) / size, 1, Integer.MAX_VALUE),
-                count((box.maxY() - box.minY()) / size, 1, Integer.MAX_VALUE),
-                layers(box, size, problem));
+    Bricks bricks(Bounds box, double size) {
+        Transport transport = Transport.in(box, problem);
+        Bricks plan = new Bricks(count(width(box) / size), count(height(box) / size), 1);
+        double crossed = cellsCrossed(box, plan, transport);
+        return new Bricks(plan.x(), plan.y(), layersOver(CELLS_PER_BRICK * plan.count(), box, transport, crossed));
     }
 
-    /** A cell size that puts six cells across a square, and as many in all on another shape, or two across it. */
-    static double size(Bounds box) {
-        double shorter = Math.min(box.maxX() - box.minX(), box.maxY() - box.minY());
-        double size = Math.min(Math.sqrt(shorter * box.length()) / CELLS_ACROSS_A_SQUARE, shorter / FEWEST_ACROSS);
-        return Math.max(size, box.length() / MOST_ALONG);
+    /** The side of the squares that would cover this domain as the bricks cover a box. */
+    double size(Cells coarse, double endTime) {
+        Bounds span = span(coarse, endTime);
+        Transport transport = Transport.in(coarse, endTime, problem);
+        for (int along = cellsAlong(span); ; along--) {
+            double size = span.length() / along;
+            double room = usualCells / CELLS_PER_BRICK / squares(coarse, size);
+            if (along == 1 || neededLayers(span, transport, transport.speed() * span.duration() / size) <= room) {
+                return size;
+            }
+        }
     }
 
-    /** Layers for the triangles that cover most of the area, but few if the triangles are many. */
-    static int extrusionLayers(Cells planar, double endTime, Problem problem) {
-        double squares = IntStream.range(0, planar.cellCount())
+    /** Layers for the triangles that cover most of the area. */
+    int extrusionLayers(Cells planar, double endTime) {
+        double squaredAreas = IntStream.range(0, planar.cellCount())
                 .mapToDouble(cell -> Math.pow(planar.measure(cell), 2))
                 .sum();
-        int layers = layers(planar, endTime, Math.sqrt(2 * squares / planar.measure()), problem);
-        return Math.min(layers, Math.max(FEWEST_LAYERS, MOST_PRISMS / planar.cellCount()));
+        double size = Math.sqrt(2 * squaredAreas / planar.measure());
+        return layersOver((double) CELLS_PER_PRISM * planar.cellCount(), planar, endTime, size);
     }
 
-    /** Layers for cells of this size, from the wind at the centres of a mesh's cells, each picked by its measure. */
-    static int layers(Cells mesh, double endTime, double size, Problem problem) {
-        double[] points = new double[3 * SAMPLES];
-        double share = mesh.measure() / SAMPLES;
-        double covered = 0;
-        int cell = -1;
-        for (int sample = 0; sample < SAMPLES; sample++) {
-            while (covered < (sample + SAMPLE_OFFSET) * share) {
-                covered += mesh.measure(++cell);
-            }
-            for (int axis = 0; axis < 3; axis++) {
-                points[3 * sample + axis] = mesh.centre(cell, axis);
-            }
-            if (mesh.dimension() == 2) {
-                points[3 * sample + 2] = endTime * (sample % SAMPLES_A_SIDE + SAMPLE_OFFSET) / SAMPLES_A_SIDE;
-            }
+    /** Layers for unstructured cells of this size. */
+    int layers(Cells coarse, double endTime, double size) {
+        return layersOver(CELLS_PER_BRICK * squares(coarse, size), coarse, endTime, size);
+    }
+
+    private int layersOver(double cellsPerLayer, Cells domain, double endTime, double size) {
+        Bounds span = span(domain, endTime);
+        Transport transport = Transport.in(domain, endTime, problem);
+        return layersOver(cellsPerLayer, span, transport, transport.speed() * span.duration() / size);
+    }
+
+    /** Layers over cells whose size in space is given. */
+    private int layersOver(double cellsPerLayer, Bounds span, Transport transport, double crossed) {
+        double forShape = settles(span, transport) ? 0 : Math.ceil(crossed / GREATEST_COURANT);
+        double room = Math.max(usualCells / cellsPerLayer, Math.min(forShape, MOST_EXTRUDED_CELLS / cellsPerLayer));
+        return layers(span, transport, crossed, Math.min(Math.max(room, FEWEST_LAYERS), mostCells / cellsPerLayer));
+    }
+
+    /** The layers for which the cells in space are made coarser, if need be. */
+    private int neededLayers(Bounds span, Transport transport, double crossed) {
+        return settles(span, transport) ? FEWEST_LAYERS : Math.max(FEWEST_LAYERS, count(crossed / COURANT));
+    }
+
+    /** As far as there is room, layers follow the wind through a cell, and diffusion through the domain. */
+    private static int layers(Bounds span, Transport transport, double crossed, double room) {
+        // The slowest mode between a given value and a sealed wall is a quarter of a wave.
+        double decays = diffusionTimes(span, transport, 2 * span.length() / Math.PI);
+        double spreads = Math.min(CELLS_ACROSS_A_SQUARE, diffusionTimes(span, transport, cellSize(span)));
+        double wanted = Math.max(Math.max(FEWEST_LAYERS, crossed / COURANT), Math.max(decays, spreads));
+        return count(Math.min(wanted, Math.min(MOST_LAYERS, Math.floor(room + ROUNDING))));
+    }
+
+    /**
+     * Whether φ comes to rest at more than zero: a through wind flushes out all but what is fed in, and an eddy keeps
+     * a cloud moving until diffusion has spread it.
+     */
+    private boolean settles(Bounds span, Transport transport) {
+        if (transport.passesThrough()) {
+            return forcing == Forcing.STEADY
+                    && transport.drift() * span.duration() > CROSSINGS_TO_SETTLE * span.length();
         }
-        return layersAt(points, endTime - mesh.bounds().minT(), size, problem);
+        return forcing != Forcing.VARYING && diffusionTimes(span, transport, cellSize(span)) > 1;
     }
 
-    private static int layers(Bounds box, double size, Problem problem) {
-        double[] points = new double[3 * SAMPLES];
-        for (int sample = 0; sample < SAMPLES; sample++) {
-            int row = sample / SAMPLES_A_SIDE % SAMPLES_A_SIDE;
-            int instant = sample / SAMPLES_A_SIDE / SAMPLES_A_SIDE;
-            points[3 * sample] =
-                    box.minX() + (box.maxX() - box.minX()) * (sample % SAMPLES_A_SIDE + SAMPLE_OFFSET) / SAMPLES_A_SIDE;
-            points[3 * sample + 1] =
-                    box.minY() + (box.maxY() - box.minY()) * (row + 1 - SAMPLE_OFFSET) / SAMPLES_A_SIDE;
-            points[3 * sample + 2] = box.minT() + box.duration() * (instant + SAMPLE_OFFSET) / SAMPLES_A_SIDE;
-        }
-        return layersAt(points, box.duration(), size, problem);
+    private static double diffusionTimes(Bounds span, Transport transport, double distance) {
+        return transport.diffusion() * span.duration() / distance / distance;
     }
 
-    /** Time layers about as long as the root-mean-square wind at these points needs to cross a cell of this size. */
-    private static int layersAt(double[] points, double duration, double size, Problem problem) {
-        double squaredSpeed = 0;
-        double diffusion = 0;
-        for (int at = 0; at < points.length; at += 3) {
-            double alongX = problem.velocityX().at(points[at], points[at + 1], points[at + 2]);
-            double alongY = problem.velocityY().at(points[at], points[at + 1], points[at + 2]);
-            squaredSpeed += (alongX * alongX + alongY * alongY) / SAMPLES;
-            diffusion += problem.diffusion().at(points[at], points[at + 1], points[at + 2]) / SAMPLES;
-        }
-        return Math.max(
-                count(Math.sqrt(squaredSpeed) * duration / size, FEWEST_LAYERS, MOST_LAYERS),
-                count(diffusion * duration / (size * size), FEWEST_LAYERS, MOST_LAYERS_FOR_DIFFUSION));
+    private static double cellsCrossed(Bounds box, Bricks plan, Transport transport) {
+        return box.duration()
+                * Math.hypot(transport.speedX() * plan.x() / width(box), transport.speedY() * plan.y() / height(box));
     }
 
-    private static int count(double wanted, int fewest, int most) {
-        return Math.max(fewest, Math.min(most, (int) Math.ceil(wanted - ROUNDING)));
+    /** Six cells across a square, and as many in all on another shape. */
+    private static int cellsAlong(Bounds box) {
+        double aspect = box.length() / Math.min(width(box), height(box));
+        return Math.min(MOST_ALONG, count(CELLS_ACROSS_A_SQUARE * Math.sqrt(aspect) - 0.5));
+    }
+
+    private static double cellSize(Bounds box) {
+        return box.length() / cellsAlong(box);
+    }
+
+    private static double squares(Cells domain, double size) {
+        double area = domain.measure()
+                / (domain.dimension() == 2 ? 1 : domain.bounds().duration());
+        return Math.max(area / size / size, domain.bounds().length() / size);
+    }
+
+    private static Bounds span(Cells domain, double endTime) {
+        Bounds bounds = domain.bounds();
+        return new Bounds(bounds.minX(), bounds.maxX(), bounds.minY(), bounds.maxY(), bounds.minT(), endTime);
+    }
+
+    private static double width(Bounds box) {
+        return box.maxX() - box.minX();
+    }
+
+    private static double height(Bounds box) {
+        return box.maxY() - box.minY();
+    }
+
+    private static int count(double wanted) {
+        return Math.max(1, (int) Math.ceil(wanted - ROUNDING));
     }
 }

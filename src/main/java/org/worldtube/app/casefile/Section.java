@@ -117,7 +117,7 @@ final class Section {
 
     /** Adds or replaces a setting: a default that was worked out, or a file's hash. */
     void note(String name, String text) {
-        settings.put(keyOf(name), text);
+        settings.put(keyOf(name), text, has(name));
     }
 
     /** An error at the key's line, or at the table's if the key is not there. */

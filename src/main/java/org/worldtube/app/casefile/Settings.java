@@ -1,9 +1,13 @@
 package org.worldtube.app.casefile;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 
 /** Collects the keys in effect while a case is read. */
 final class Settings {
@@ -11,33 +15,60 @@ final class Settings {
             List.of("define", "problem", "domain", "boundary", "method", "solver", "adapt", "output");
 
     private static final List<String> DEFINING = SECTIONS.subList(0, SECTIONS.indexOf("solver"));
+    private static final String FILE = "domain.file";
+    private static final String FILE_HASH = "domain.sha256";
+    /** A checkpoint brings its own mesh, and one of format 1 does not tell which of these were defaults. */
+    private static final List<String> RESOLUTION = List.of("domain.cells", "domain.size", "domain.layers");
+
+    private static final int MOST_LETTERS = 60;
 
     private final Map<String, String> texts = new LinkedHashMap<>();
+    private final Set<String> written = new HashSet<>(Set.of(FILE_HASH));
 
-    void put(String key, String text) {
+    void put(String key, String text, boolean isWritten) {
         texts.put(key, text);
+        if (isWritten) {
+            written.add(key);
+        }
     }
 
     Map<String, String> all() {
-        return Collections.unmodifiableMap(of(SECTIONS));
-    }
-
-    /** Those that fix the problem, the mesh and the method. A domain file counts by its hash, not its path. */
-    Map<String, String> defining() {
-        Map<String, String> defining = of(DEFINING);
-        defining.remove("domain.file");
-        return Collections.unmodifiableMap(defining);
-    }
-
-    private Map<String, String> of(List<String> sections) {
-        Map<String, String> chosen = new LinkedHashMap<>();
-        for (String section : sections) {
+        Map<String, String> all = new LinkedHashMap<>();
+        for (String section : SECTIONS) {
             for (Map.Entry<String, String> setting : texts.entrySet()) {
                 if (setting.getKey().startsWith(section + ".")) {
-                    chosen.put(setting.getKey(), setting.getValue());
+                    all.put(setting.getKey(), setting.getValue());
                 }
             }
         }
-        return chosen;
+        return Collections.unmodifiableMap(all);
+    }
+
+    /** What the user wrote of the problem, the mesh and the method. A domain file counts by its hash, not its path. */
+    Map<String, String> defining() {
+        Map<String, String> defining = new LinkedHashMap<>();
+        for (Map.Entry<String, String> setting : all().entrySet()) {
+            String key = setting.getKey();
+            if (written.contains(key) && !key.equals(FILE) && DEFINING.contains(key.substring(0, key.indexOf('.')))) {
+                defining.put(key, setting.getValue());
+            }
+        }
+        return Collections.unmodifiableMap(defining);
+    }
+
+    /** How a case differs from a stored one. A key that is a default in both does not, whatever its value. */
+    static List<String> changes(
+            Map<String, String> before, Set<String> writtenBefore, Map<String, String> now, Set<String> writtenNow) {
+        Set<String> keys = new LinkedHashSet<>(writtenNow);
+        writtenBefore.stream().filter(key -> !RESOLUTION.contains(key)).forEach(keys::add);
+        return keys.stream()
+                .filter(key -> !Objects.equals(before.get(key), now.get(key)))
+                .map(key -> key + " was " + value(before, key) + " and is now " + value(now, key))
+                .toList();
+    }
+
+    private static String value(Map<String, String> settings, String key) {
+        String value = settings.getOrDefault(key, "not set");
+        return value.length() > MOST_LETTERS ? value.substring(0, MOST_LETTERS) + "..." : value;
     }
 }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.IntSupplier;
 import org.worldtube.app.text.Decimals;
 import org.worldtube.fem.Method;
-import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Bricks;
 import org.worldtube.mesh.Cells;
@@ -16,19 +15,18 @@ import org.worldtube.mesh.Meshes;
 final class StartingMesh {
     private static final String BOX_FORM = "[[x0, x1], [y0, y1]]";
     private static final String TETGEN = "tetgen";
-    private static final int CELLS_A_BRICK = 6;
     /** An outline's size bounds its longest edges, which in a box are the diagonals. */
     private static final double DIAGONAL = 1.5;
 
     private final Section section;
     private final Section problemSection;
-    private final Problem equation;
+    private final Resolution resolution;
     private final Method method;
 
-    StartingMesh(Section section, Section problemSection, Problem equation, Method method) {
+    StartingMesh(Section section, Section problemSection, Resolution resolution, Method method) {
         this.section = section;
         this.problemSection = problemSection;
-        this.equation = equation;
+        this.resolution = resolution;
         this.method = method;
     }
 
@@ -41,7 +39,7 @@ final class StartingMesh {
             return new FileMesh(this, section, problemSection).ofBoxByTetGen(box, size, box.maxT() / bricks.t());
         }
         section.note("cells", List.of(bricks.x(), bricks.y(), bricks.t()).toString());
-        requireRoom(CELLS_A_BRICK * bricks.count());
+        requireRoom(Resolution.CELLS_PER_BRICK * bricks.count());
         return section.blame(
                 resolutionKey(),
                 () -> Meshes.box(
@@ -57,7 +55,7 @@ final class StartingMesh {
 
     /** The longest edge of the triangles that fill an outline, which {@code coarse} fills with its own vertices. */
     double outlineSize(Cells coarse) {
-        return size(DIAGONAL * Resolution.size(coarse.bounds()));
+        return size(DIAGONAL * resolution.size(coarse, endTime()));
     }
 
     /** The fewest layers that an extrusion will have, before its triangles are known. */
@@ -66,17 +64,17 @@ final class StartingMesh {
     }
 
     int extrusionLayers(Cells planar, double endTime) {
-        return layers(() -> Resolution.extrusionLayers(planar, endTime, equation));
+        return layers(() -> resolution.extrusionLayers(planar, endTime));
     }
 
     /** The width in space of TetGen's cells. */
-    double unstructuredSize(Bounds bounds) {
-        return size(Resolution.size(bounds));
+    double unstructuredSize(Cells coarse, double endTime) {
+        return size(resolution.size(coarse, endTime));
     }
 
     /** How many of TetGen's cells span the time. */
     int unstructuredLayers(Cells coarse, double endTime, double size) {
-        return layers(() -> Resolution.layers(coarse, endTime, size, equation));
+        return layers(() -> resolution.layers(coarse, endTime, size));
     }
 
     private Bounds box() {
@@ -104,9 +102,9 @@ final class StartingMesh {
                 .map(cells -> cells.list(3, "the bricks in x, y and t, as in [6, 6, 3]"))
                 .map(counts -> new Bricks(count(counts.get(0)), count(counts.get(1)), count(counts.get(2))));
         Bricks bricks = section.value("size")
-                .map(size -> Resolution.bricks(box, size.positive(), equation))
+                .map(size -> resolution.bricks(box, size.positive()))
                 .or(() -> given)
-                .orElseGet(() -> Resolution.bricks(box, equation));
+                .orElseGet(() -> resolution.bricks(box));
         int layers = section.value("layers")
                 .map(StartingMesh::count)
                 .orElse(given.orElse(bricks).t());

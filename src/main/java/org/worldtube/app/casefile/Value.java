@@ -77,6 +77,14 @@ record Value(String key, Entry entry, Definitions definitions) {
         return definitions.field(source(), least);
     }
 
+    /** False only if every expression in this value is known to be free of t. */
+    boolean mayVaryInTime() {
+        if (entry.content() instanceof Entry.Items) {
+            return list().stream().anyMatch(Value::mayVaryInTime);
+        }
+        return entry.content() instanceof Entry.Table || definitions.usesTime(source());
+    }
+
     List<Value> list() {
         if (!(entry.content() instanceof Entry.Items items)) {
             throw expected("a list in square brackets");

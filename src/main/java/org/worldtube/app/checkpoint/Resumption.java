@@ -1,11 +1,7 @@
 package org.worldtube.app.checkpoint;
 
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Row;
@@ -21,7 +17,6 @@ import org.worldtube.mesh.BadInputException;
 public record Resumption(List<Line> lines, Level last) {
     private static final double AGREEMENT = 1e-8;
     private static final int MOST_CHANGES_NAMED = 5;
-    private static final int MOST_LETTERS = 60;
 
     /**
      * Reads a checkpoint and leaves it as it is.
@@ -30,7 +25,7 @@ public record Resumption(List<Line> lines, Level last) {
      */
     public static Resumption of(Case study, Path file, Consumer<String> warnings) {
         Checkpoint checkpoint = CheckpointReader.read(file);
-        requireSame(checkpoint.definingSettings(), study.definingSettings(), file);
+        requireNone(study.changesSince(checkpoint.settings(), checkpoint.definingSettings()), file);
         return new Resumption(
                 checkpoint.lines(),
                 new Level(
@@ -70,22 +65,11 @@ public record Resumption(List<Line> lines, Level last) {
         return Double.compare(computed, stored) == 0 || Math.abs(computed - stored) <= AGREEMENT * Math.abs(stored);
     }
 
-    private static void requireSame(Map<String, String> before, Map<String, String> now, Path file) {
-        Set<String> keys = new LinkedHashSet<>(now.keySet());
-        keys.addAll(before.keySet());
-        List<String> changes = keys.stream()
-                .filter(key -> !Objects.equals(before.get(key), now.get(key)))
-                .limit(MOST_CHANGES_NAMED)
-                .map(key -> key + " was " + value(before, key) + " and is now " + value(now, key))
-                .toList();
+    private static void requireNone(List<String> changes, Path file) {
         if (!changes.isEmpty()) {
-            throw new BadInputException(file + " belongs to another problem: " + String.join("; ", changes)
+            throw new BadInputException(file + " belongs to another problem: "
+                    + String.join("; ", changes.subList(0, Math.min(changes.size(), MOST_CHANGES_NAMED)))
                     + ". Undo the change, or start anew without --resume");
         }
-    }
-
-    private static String value(Map<String, String> settings, String key) {
-        String value = settings.getOrDefault(key, "not set");
-        return value.length() > MOST_LETTERS ? value.substring(0, MOST_LETTERS) + "..." : value;
     }
 }

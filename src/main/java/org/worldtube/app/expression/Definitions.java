@@ -66,6 +66,16 @@ public final class Definitions {
                 : Bytecode.compile(program, source, least);
     }
 
+    /** Whether an expression has t in it, itself or through a definition. */
+    public boolean usesTime(Source source) {
+        for (Node step : program(source).steps()) {
+            if (step.operation() == Operation.T) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     Program program(Source source) {
         Program program = Program.of(graph, parse(source, 0));
         if (program.steps().length > MOST_STEPS) {

@@ -115,12 +115,14 @@ class CaseReaderTest {
 
     @Test
     void onlyTheProblemMeshAndMethodDefineAStudy() throws IOException {
-        Map<String, String> defining = read(CASE).definingSettings();
+        Case stored = read(CASE);
+        Case same = read(CASE, "adapt.tolerance=1e-3", "output.frames=0", "method.degree=2.0", "problem.decay=0");
+        assertEquals(List.of(), same.changesSince(stored.settings(), stored.definingSettings()));
+        assertEquals(List.of(), stored.changesSince(same.settings(), same.definingSettings()));
         assertEquals(
-                defining,
-                read(CASE, "adapt.tolerance=1e-3", "output.frames=0", "method.degree=2.0", "problem.decay=0")
-                        .definingSettings());
-        assertEquals("2", defining.get("method.degree"));
+                List.of("problem.decay was 0 and is now 1", "problem.diffusion was µ and is now 0"),
+                read(CASE, "problem.diffusion=", "problem.decay=1")
+                        .changesSince(stored.settings(), stored.definingSettings()));
         assertEquals("0.5", read(CASE, "define.µ=5e-1").definingSettings().get("define.µ"));
     }
 

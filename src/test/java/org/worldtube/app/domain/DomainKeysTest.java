@@ -114,7 +114,7 @@ class DomainKeysTest {
 
     @Test
     void layersFollowTheWindAndABoxTakesASize() {
-        assertEquals("7", read("problem.velocity=[7, 0]").settings().get("domain.layers"));
+        assertEquals("10", read("problem.velocity=[8, 0]").settings().get("domain.layers"));
         Mesh box = read("domain.file=", "domain.box=[[0, 2], [0, 1]]", "domain.size=0.25", "domain.layers=5")
                 .mesh();
         assertEquals(Optional.of(new Bricks(8, 4, 5)), box.bricks());
