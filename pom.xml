@@ -16,6 +16,7 @@
     <module>fem</module>
     <module>adapt</module>
     <module>native</module>
+    <module>output</module>
     <module>src</module>
   </modules>
 

@@ -9,12 +9,12 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>worldtube</artifactId>
-  <description>The command line, case files and output</description>
+  <description>The command line, case files and reports</description>
 
   <dependencies>
     <dependency>
       <groupId>org.worldtube</groupId>
-      <artifactId>worldtube-adapt</artifactId>
+      <artifactId>worldtube-output</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -46,6 +46,17 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-gamma</artifactId>
       <version>1.2</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.errorprone</groupId>
+          <artifactId>error_prone_annotations</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>

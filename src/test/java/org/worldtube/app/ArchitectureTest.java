@@ -27,7 +27,9 @@ class ArchitectureTest {
         "org.worldtube.mesh.io",
         "org.worldtube.fem",
         "org.worldtube.fem.method",
-        "org.worldtube.adapt"
+        "org.worldtube.adapt",
+        "org.worldtube.output",
+        "org.worldtube.support"
     };
 
     @Test
@@ -37,6 +39,8 @@ class ArchitectureTest {
                 .ensureAllClassesAreContainedInArchitecture()
                 .layer("app")
                 .definedBy("org.worldtube.app..")
+                .layer("output")
+                .definedBy("org.worldtube.output..")
                 .layer("adapt")
                 .definedBy("org.worldtube.adapt..")
                 .layer("native")
@@ -49,12 +53,14 @@ class ArchitectureTest {
                 .definedBy("org.worldtube.mesh..")
                 .whereLayer("app")
                 .mayNotBeAccessedByAnyLayer()
-                .whereLayer("adapt")
+                .whereLayer("output")
                 .mayOnlyBeAccessedByLayers("app")
+                .whereLayer("adapt")
+                .mayOnlyBeAccessedByLayers("app", "output")
                 .whereLayer("native")
                 .mayOnlyBeAccessedByLayers("app")
                 .whereLayer("fem")
-                .mayOnlyBeAccessedByLayers("app", "adapt", "native")
+                .mayOnlyBeAccessedByLayers("app", "output", "adapt", "native")
                 .check(PRODUCT);
     }
 

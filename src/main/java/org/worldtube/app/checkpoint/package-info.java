@@ -1,4 +1,4 @@
-/** The state of a study on disk, from which it goes on. docs/resuming.md gives the format. */
+/** Going on from the checkpoint of a case. */
 @NullMarked
 package org.worldtube.app.checkpoint;
 

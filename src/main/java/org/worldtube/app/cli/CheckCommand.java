@@ -9,7 +9,7 @@ import java.util.concurrent.Callable;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.DataCheck;
 import org.worldtube.app.casefile.Stopping;
-import org.worldtube.app.run.Probes;
+import org.worldtube.app.run.CaseProbes;
 import org.worldtube.app.text.Decimals;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
@@ -34,7 +34,7 @@ final class CheckCommand implements Callable<Integer> {
         Case checked = caseOptions.read();
         Mesh mesh = checked.mesh();
         DataCheck.sample(checked.problem(), mesh, SAMPLES);
-        Probes.requireInside(checked);
+        CaseProbes.requireInside(checked);
         PrintWriter out = spec.commandLine().getOut();
         out.println(checked.file() + " is valid.");
         out.println();

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.worldtube.app.compare.Comparison;
-import org.worldtube.app.folder.OutputFolder;
-import org.worldtube.app.folder.OwnFile;
+import org.worldtube.app.text.Advice;
+import org.worldtube.output.OutputFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -32,12 +32,12 @@ final class CompareCommand implements Callable<Integer> {
         PrintWriter errors = spec.commandLine().getErr();
         Consumer<String> warnings = warning -> errors.println("warning: " + warning);
         Comparison comparison = Comparison.of(studies, warnings);
-        try (OutputFolder output = OutputFolder.open(folder, warnings)) {
+        try (OutputFolder output = OutputFolder.open(folder, Advice.OTHER_FOLDER, warnings)) {
             comparison.writeTo(output);
         }
         spec.commandLine().getOut().print(comparison.table().plain());
         spec.commandLine().getOut().flush();
-        errors.println("compare: the page is " + folder.resolve(OwnFile.COMPARISON_PAGE.path()));
+        errors.println("compare: the page is " + folder.resolve(Comparison.PAGE));
         return ExitStatus.DONE;
     }
 }

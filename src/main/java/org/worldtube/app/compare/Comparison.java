@@ -2,22 +2,26 @@ package org.worldtube.app.compare;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.worldtube.app.folder.OutputFolder;
-import org.worldtube.app.folder.OwnFile;
 import org.worldtube.app.report.Html;
-import org.worldtube.app.report.Json;
 import org.worldtube.app.report.Page;
-import org.worldtube.app.table.Line;
-import org.worldtube.app.table.Table;
+import org.worldtube.output.ConvergenceTable;
+import org.worldtube.output.OutputFolder;
+import org.worldtube.output.Table;
 
 /** The levels of several studies in one table and on one page. */
 public final class Comparison {
+    public static final String PAGE = "compare.html";
+
+    private static final String CSV = "compare.csv";
+
     private final List<StoredStudy> studies;
 
     private Comparison(List<StoredStudy> studies) {
@@ -27,8 +31,7 @@ public final class Comparison {
     /** Reads each folder once. A folder that holds a comparison and no study is passed over, as in results/*. */
     public static Comparison of(List<Path> given, Consumer<String> warnings) {
         List<Path> folders = given.stream()
-                .filter(folder ->
-                        given.size() == 1 || holds(folder, OwnFile.CSV) || !holds(folder, OwnFile.COMPARISON_CSV))
+                .filter(folder -> given.size() == 1 || holds(folder, ConvergenceTable.FILE_NAME) || !holds(folder, CSV))
                 .toList();
         List<Path> absolute = folders.stream()
                 .map(folder -> folder.toAbsolutePath().normalize())
@@ -44,42 +47,47 @@ public final class Comparison {
 
     /** The table for people to read. */
     public Table table() {
-        return overlaid(Table::shown);
+        return overlaid(ConvergenceTable::shown);
     }
 
     public void writeTo(OutputFolder folder) {
         Table table = table();
-        Map<OwnFile, String> texts = Map.of(
-                OwnFile.COMPARISON_CSV, overlaid(Table::stored).csv(),
-                OwnFile.COMPARISON_MARKDOWN, table.markdown(),
-                OwnFile.COMPARISON_LATEX, table.latex(),
-                OwnFile.COMPARISON_PAGE, page(table));
-        texts.keySet().forEach(kind -> folder.requireFree(kind.path()));
-        texts.forEach((kind, text) -> folder.writeText(kind.path(), text));
+        Map<String, String> texts = Map.of(
+                CSV,
+                overlaid(ConvergenceTable::stored).csv(),
+                "compare.md",
+                table.markdown(),
+                "compare.tex",
+                table.latex(),
+                PAGE,
+                page(table));
+        texts.keySet().forEach(folder::requireFree);
+        texts.forEach(folder::writeText);
     }
 
-    private Table overlaid(Function<List<Line>, Table> form) {
-        List<Line> lines = new ArrayList<>();
+    private Table overlaid(Function<ConvergenceTable, Table> form) {
+        ConvergenceTable all = ConvergenceTable.EMPTY;
         List<String> names = new ArrayList<>();
         for (StoredStudy study : studies) {
-            for (Line line : study.lines()) {
-                lines.add(line);
-                names.add(study.name());
-            }
+            all = all.followedBy(study.table());
+            names.addAll(Collections.nCopies(study.table().rows().size(), study.name()));
         }
-        return form.apply(lines).labelled("study", names);
+        return form.apply(all).labelled("study", names);
     }
 
     private String page(Table table) {
-        List<Json> curves = studies.stream()
-                .map(study ->
-                        Json.columns(study.lines()).put("name", study.name()).put("degree", study.degree()))
-                .toList();
+        List<Map<String, Object>> curves = new ArrayList<>();
+        for (StoredStudy study : studies) {
+            Map<String, Object> curve = new HashMap<>(study.table().columns());
+            curve.put("name", study.name());
+            curve.put("degree", study.degree());
+            curves.add(curve);
+        }
         Map<String, String> parts = Map.of(
                 "count", studies.size() == 1 ? "One study" : studies.size() + " studies",
                 "settings", Html.table(differences()),
                 "table", Html.table(table));
-        return Page.of("compare", "Comparison", parts, new Json().put("studies", curves));
+        return Page.of("compare", "Comparison", parts, Map.of("studies", curves));
     }
 
     private Table differences() {
@@ -103,8 +111,8 @@ public final class Comparison {
         return new Table(titles, rows, titles.size());
     }
 
-    private static boolean holds(Path folder, OwnFile kind) {
-        return folder.resolve(kind.path()).toFile().exists();
+    private static boolean holds(Path folder, String name) {
+        return folder.resolve(name).toFile().exists();
     }
 
     /** The shortest end of a folder's path that tells it from the others. */

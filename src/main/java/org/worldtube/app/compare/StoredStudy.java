@@ -2,24 +2,21 @@ package org.worldtube.app.compare;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.worldtube.app.checkpoint.CheckpointReader;
-import org.worldtube.app.folder.OwnFile;
-import org.worldtube.app.table.Line;
-import org.worldtube.app.table.TableReader;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.output.Checkpoint;
+import org.worldtube.output.ConvergenceTable;
 
 /** What an output folder says of its study. Without a checkpoint there are no settings. */
-record StoredStudy(String name, List<Line> lines, Map<String, String> settings) {
+record StoredStudy(String name, ConvergenceTable table, Map<String, String> settings) {
     static StoredStudy read(Path folder, String name, Consumer<String> warnings) {
-        Path table = folder.resolve(OwnFile.CSV.path());
+        Path table = folder.resolve(ConvergenceTable.FILE_NAME);
         if (!Files.exists(table)) {
             throw new BadInputException(
-                    folder + " is not the output folder of a study: it holds no " + OwnFile.CSV.path());
+                    folder + " is not the output folder of a study: it holds no " + ConvergenceTable.FILE_NAME);
         }
-        return new StoredStudy(name, TableReader.read(table), settings(folder, warnings));
+        return new StoredStudy(name, ConvergenceTable.read(table), settings(folder, warnings));
     }
 
     /** NaN if it is not known. */
@@ -29,9 +26,9 @@ record StoredStudy(String name, List<Line> lines, Map<String, String> settings) 
     }
 
     private static Map<String, String> settings(Path folder, Consumer<String> warnings) {
-        Path checkpoint = folder.resolve(OwnFile.CHECKPOINT.path());
+        Path checkpoint = folder.resolve(Checkpoint.FILE_NAME);
         try {
-            return Files.exists(checkpoint) ? CheckpointReader.readSettings(checkpoint) : Map.of();
+            return Files.exists(checkpoint) ? Checkpoint.readSettings(checkpoint) : Map.of();
         } catch (BadInputException unreadable) {
             warnings.accept(checkpoint + " cannot be read, so the page lacks that study's settings");
             return Map.of();

@@ -9,13 +9,12 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
-import org.worldtube.app.folder.OutputFolder;
-import org.worldtube.app.folder.OwnFile;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.internal.system.Block;
 import org.worldtube.fem.internal.system.Blocks;
 import org.worldtube.fem.internal.system.Discretization;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.output.OutputFolder;
 
 /**
  * Writes the five blocks and the right-hand side as Matrix Market files. The entries are streamed with all their digits;
@@ -24,7 +23,7 @@ import org.worldtube.mesh.Mesh;
 public final class MatrixExport {
     /** The files within the output folder. */
     public static final List<String> PATHS = Stream.of("M", "A", "L", "R", "K", "rhs")
-            .map(name -> OwnFile.MATRIX.path().replace("#", name))
+            .map(name -> "matrices/" + name + ".mtx")
             .toList();
 
     private static final String SYSTEM = "[M A^T -L; A 0 R; -L^T R^T K] [sigma; lambda; phi] = rhs, in x/L and t/T";
@@ -45,7 +44,7 @@ public final class MatrixExport {
     private static Writer begin(FileChannel file, String format, Blocks blocks) throws IOException {
         Writer text = new BufferedWriter(Channels.newWriter(file, StandardCharsets.US_ASCII));
         text.write("%%MatrixMarket matrix " + format + " real general\n");
-        for (String comment : List.of(OwnFile.MARK, SYSTEM, blocks.layout())) {
+        for (String comment : List.of(OutputFolder.MARK, SYSTEM, blocks.layout())) {
             text.write("% " + comment + "\n");
         }
         return text;

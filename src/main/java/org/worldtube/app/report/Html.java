@@ -1,7 +1,7 @@
 package org.worldtube.app.report;
 
 import java.util.List;
-import org.worldtube.app.table.Table;
+import org.worldtube.output.Table;
 
 /** Parts of a page. Every text passes through {@link #escape}. */
 public final class Html {

@@ -1,70 +1,51 @@
 package org.worldtube.app.report;
 
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.StringJoiner;
-import java.util.stream.Collectors;
-import org.worldtube.app.table.Column;
-import org.worldtube.app.table.Line;
+import java.util.Map;
+import java.util.Objects;
 
-/** A JSON object that is safe inside a script element. */
-public final class Json {
-    private final StringJoiner members = new StringJoiner(",", "{", "}");
+/** JSON that is safe inside a script element. Gson's stream writer needs no reflection, so it costs no start-up time. */
+final class Json {
+    private Json() {}
 
-    /** The table's columns, each under its title. */
-    public static Json columns(List<Line> lines) {
-        Json json = new Json();
-        for (Column column : Column.values()) {
-            json.put(column.title(), lines.stream().mapToDouble(column::value).toArray());
+    /** The values are texts, numbers, arrays of doubles, lists and maps. A number that is not finite becomes null. */
+    static String of(Map<String, ?> object) {
+        StringWriter text = new StringWriter();
+        try (JsonWriter json = new JsonWriter(text)) {
+            json.setHtmlSafe(true);
+            write(object, json);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
         }
-        return json;
+        return text.toString();
     }
 
-    public Json put(String key, String text) {
-        return member(key, quote(text));
-    }
-
-    /** A long text of our own that needs no escaping. */
-    Json putUrl(String key, String url) {
-        return member(key, '"' + url + '"');
-    }
-
-    public Json put(String key, double number) {
-        return member(key, number(number));
-    }
-
-    public Json put(String key, double[] numbers) {
-        return member(key, Arrays.stream(numbers).mapToObj(Json::number).collect(Collectors.joining(",", "[", "]")));
-    }
-
-    public Json put(String key, List<Json> objects) {
-        return member(key, objects.stream().map(Json::toString).collect(Collectors.joining(",", "[", "]")));
-    }
-
-    @Override
-    public String toString() {
-        return members.toString();
-    }
-
-    private Json member(String key, String value) {
-        members.add(quote(key) + ":" + value);
-        return this;
-    }
-
-    private static String number(double number) {
-        return Double.isFinite(number) ? Double.toString(number) : "null";
-    }
-
-    private static String quote(String text) {
-        StringBuilder quoted = new StringBuilder("\"");
-        for (int index = 0; index < text.length(); index++) {
-            char letter = text.charAt(index);
-            if (letter < ' ' || letter == '"' || letter == '\\' || letter == '<') {
-                quoted.append(letter < 16 ? "\\u000" : "\\u00").append(Integer.toHexString(letter));
-            } else {
-                quoted.append(letter);
+    private static void write(Object value, JsonWriter json) throws IOException {
+        if (value instanceof Map<?, ?> members) {
+            json.beginObject();
+            // In the order of their names, since that of Map.of differs from run to run.
+            for (String name :
+                    members.keySet().stream().map(Object::toString).sorted().toList()) {
+                write(Objects.requireNonNull(members.get(name)), json.name(name));
             }
+            json.endObject();
+        } else if (value instanceof List<?> items) {
+            json.beginArray();
+            for (Object item : items) {
+                write(item, json);
+            }
+            json.endArray();
+        } else if (value instanceof double[] numbers) {
+            write(Arrays.stream(numbers).boxed().toList(), json);
+        } else if (value instanceof Number number) {
+            json.value(Double.isFinite(number.doubleValue()) ? number : null);
+        } else {
+            json.value((String) value);
         }
-        return quoted.append('"').toString();
     }
 }

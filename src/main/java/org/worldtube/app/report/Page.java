@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.worldtube.app.folder.OwnFile;
+import org.worldtube.output.OutputFolder;
 
 /** One HTML file, with its styles, scripts, data and the plotting library uPlot inside it. */
 public final class Page {
@@ -23,14 +23,14 @@ public final class Page {
      *
      * @param parts the HTML for each {{slot}} of the resource
      */
-    public static String of(String name, String title, Map<String, String> parts, Json data) {
+    public static String of(String name, String title, Map<String, String> parts, Map<String, ?> data) {
         String uplot = "/META-INF/resources/webjars/uplot/" + uplotVersion() + "/";
         Map<String, String> slots = new HashMap<>();
-        slots.put("mark", OwnFile.MARK);
+        slots.put("mark", OutputFolder.MARK);
         slots.put("title", Html.escape(title));
         slots.put("style", resource(uplot + "dist/uPlot.min.css") + resource("page.css"));
         slots.put("body", fill(resource(name + ".html"), parts));
-        slots.put("data", data.toString());
+        slots.put("data", Json.of(data));
         slots.put("licence", resource(uplot + "LICENSE"));
         slots.put("library", resource(uplot + "dist/uPlot.iife.min.js"));
         slots.put("script", resource("charts.js") + resource(name + ".js"));

@@ -1,7 +1,6 @@
 package org.worldtube.app.report;
 
-import org.worldtube.app.vtk.Grid;
-import org.worldtube.app.vtk.TriangleCut;
+import org.worldtube.fem.CellView;
 import org.worldtube.fem.Range;
 import org.worldtube.mesh.Bounds;
 
@@ -12,6 +11,8 @@ final class Picture {
 
     private static final double SLACK = 1e-9;
     private static final int[] MESH_COLOURS = {0, 0x14202e};
+    private static final int[][] TRIANGLE_CORNERS = {{0, 0}, {1, 0}, {0, 1}, {0, 1}};
+    private static final int[][] RECTANGLE_CORNERS = {{0, 0}, {1, 0}, {1, 1}, {0, 1}};
 
     private final Bounds box;
     private final int width;
@@ -28,10 +29,10 @@ final class Picture {
         height = side(box.maxY() - box.minY(), longerSide);
     }
 
-    String ofField(Grid cut, Range range) {
+    String ofField(CellView cut, Range range) {
         Png png = new Png(width, height, Palette.colours());
         PlanePolynomial phi = new PlanePolynomial(cut);
-        boolean triangles = cut instanceof TriangleCut;
+        boolean triangles = cut.shape() == CellView.Shape.TRIANGLE;
         int last = triangles ? 2 : 3;
         for (int cell = 0; cell < cut.cellCount(); cell++) {
             moveTo(cut, cell, last + 1);
@@ -58,13 +59,13 @@ final class Picture {
     }
 
     /** The outlines of the space-time cells, without the diagonals that split a quadrilateral. */
-    String ofMesh(Grid cut) {
+    String ofMesh(CellView cut) {
         Png png = new Png(width, height, MESH_COLOURS);
-        int corners = cut instanceof TriangleCut ? 3 : 4;
+        int corners = cut.shape() == CellView.Shape.TRIANGLE ? 3 : 4;
         for (int cell = 0; cell < cut.cellCount(); cell++) {
             moveTo(cut, cell, corners);
             for (int from = 0; from < corners; from++) {
-                if (!(cut instanceof TriangleCut triangles && triangles.isDiagonal(cell, from))) {
+                if (!isDiagonal(cut, cell, from)) {
                     line(png, from, (from + 1) % corners);
                 }
             }
@@ -72,14 +73,21 @@ final class Picture {
         return png.url();
     }
 
+    /** Whether the edge from a corner to the next one only splits the cut of a tetrahedron in two. */
+    private static boolean isDiagonal(CellView cut, int cell, int corner) {
+        int other = corner == 0 ? cell - 1 : cell + 1;
+        return corner != 1 && other >= 0 && other < cut.cellCount() && cut.meshCell(other) == cut.meshCell(cell);
+    }
+
     private int side(double length, int longerSide) {
         return (int) Math.ceil(longerSide * Math.max(length / box.length(), 1 / MOST_ASPECT));
     }
 
     /** A triangle's last corner stands for the fourth too. */
-    private void moveTo(Grid cut, int cell, int corners) {
+    private void moveTo(CellView cut, int cell, int corners) {
         for (int corner = 0; corner < 4; corner++) {
-            cut.locate(cut.point(cell, Math.min(corner, corners - 1)), place);
+            int[] steps = corners == 3 ? TRIANGLE_CORNERS[corner] : RECTANGLE_CORNERS[corner];
+            cut.locate(cut.node(cell, steps[0] * cut.degree(), steps[1] * cut.degree(), 0), place);
             xs[corner] = width * (place[0] - box.minX()) / (box.maxX() - box.minX());
             ys[corner] = height * (box.maxY() - place[1]) / (box.maxY() - box.minY());
         }

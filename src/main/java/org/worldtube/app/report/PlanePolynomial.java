@@ -1,14 +1,15 @@
 package org.worldtube.app.report;
 
-import org.worldtube.app.vtk.Grid;
-import org.worldtube.app.vtk.TriangleCut;
+import java.util.ArrayList;
+import java.util.List;
+import org.worldtube.fem.CellView;
 
 /**
  * φ on one cell of a cut, in the coordinates u and v along the two edges at its first corner. A shape function is a
  * product of one factor for each side of the cell, which is true of triangles and quadrilaterals alike.
  */
 final class PlanePolynomial {
-    private final Grid cut;
+    private final CellView cut;
     private final boolean triangle;
     private final int degree;
     /** For each node, how many steps it lies from each side. */
@@ -19,13 +20,17 @@ final class PlanePolynomial {
     private double least;
     private double greatest;
 
-    PlanePolynomial(Grid cut) {
+    PlanePolynomial(CellView cut) {
         this.cut = cut;
-        triangle = cut instanceof TriangleCut;
-        degree = cut.shape().degree();
-        steps = cut.shape().nodes().stream()
-                .map(node -> triangle ? node : new int[] {degree - node[0], node[0], node[1], degree - node[1]})
-                .toArray(int[][]::new);
+        triangle = cut.shape() == CellView.Shape.TRIANGLE;
+        degree = cut.degree();
+        List<int[]> nodes = new ArrayList<>();
+        for (int j = 0; j <= degree; j++) {
+            for (int i = 0; i <= (triangle ? degree - j : degree); i++) {
+                nodes.add(triangle ? new int[] {degree - i - j, i, j, 0} : new int[] {degree - i, i, j, degree - j});
+            }
+        }
+        steps = nodes.toArray(int[][]::new);
         values = new double[steps.length];
         factors = new double[4][degree + 1];
     }
@@ -34,7 +39,7 @@ final class PlanePolynomial {
         least = Double.POSITIVE_INFINITY;
         greatest = Double.NEGATIVE_INFINITY;
         for (int node = 0; node < values.length; node++) {
-            values[node] = cut.phi(cut.point(cell, node));
+            values[node] = cut.phi(cut.node(cell, steps[node][1], steps[node][2], 0));
             least = Math.min(least, values[node]);
             greatest = Math.max(greatest, values[node]);
         }

@@ -1,18 +1,21 @@
 package org.worldtube.app.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.worldtube.app.casefile.Case;
-import org.worldtube.app.table.Line;
-import org.worldtube.app.table.Table;
-import org.worldtube.app.text.Decimals;
-import org.worldtube.app.vtk.Cuts;
 import org.worldtube.fem.MassBalance;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Bounds;
+import org.worldtube.output.ConvergenceTable;
+import org.worldtube.output.Probes;
+import org.worldtube.output.Table;
+import org.worldtube.support.Decimals;
 
 /** report.html. Each part has a bound on its size, and together they stay under 5 MB. */
 public final class Report {
@@ -21,43 +24,50 @@ public final class Report {
     private static final int MOST_LETTERS = 300;
     private static final int MOST_SOURCE_LETTERS = 20_000;
     private static final int MOST_PROBES = 8;
-    private static final int PROBE_TIMES = 401;
 
     private Report() {}
 
-    /** The page for a study whose last level the film shows. */
-    public static String html(Case study, List<Line> allLines, Film film, String outcome) {
-        Solution solution = film.solution();
-        List<Line> lines = allLines.subList(Math.max(0, allLines.size() - MOST_LINES), allLines.size());
+    /** The page for a study whose last level has this solution. */
+    public static String html(
+            Case study, ConvergenceTable levels, Solution solution, List<Probes.Point> probes, String outcome) {
+        ConvergenceTable table = levels.last(MOST_LINES);
         Bounds bounds = solution.mesh().bounds();
-        double[] times = Cuts.equalTimes(bounds, PROBE_TIMES);
-        List<Json> probes = study.output().probes().stream()
-                .limit(MOST_PROBES)
-                .map(probe -> new Json()
-                        .put("name", "(" + Decimals.exact(probe.x()) + ", " + Decimals.exact(probe.y()) + ")")
-                        .put("x", probe.x())
-                        .put("y", probe.y())
-                        .put("t", times)
-                        .put(
-                                "phi",
-                                Arrays.stream(times)
-                                        .map(time -> solution.at(probe.x(), probe.y(), time))
-                                        .toArray()))
-                .toList();
-        Json data = Json.columns(lines)
-                .put("degree", solution.degree())
-                .put("box", new double[] {bounds.minX(), bounds.maxX(), bounds.minY(), bounds.maxY()})
-                .put("palette", Palette.css())
-                .put("frames", film.frames())
-                .put("probes", probes);
+        Map<String, Object> data = new HashMap<>(table.columns());
+        data.put("degree", solution.degree());
+        data.put("box", new double[] {bounds.minX(), bounds.maxX(), bounds.minY(), bounds.maxY()});
+        data.put("palette", Palette.css());
+        data.put("frames", Film.of(solution));
+        putProbes(solution, probes.subList(0, Math.min(MOST_PROBES, probes.size())), data);
         Map<String, String> parts = Map.of(
                 "name", Html.escape(study.name()),
                 "outcome", Html.escape(outcome),
                 "source", Html.escape(shortened(source(study), MOST_SOURCE_LETTERS)),
-                "table", Html.table(Table.shown(lines)),
+                "table", Html.table(table.shown()),
                 "mass", Html.table(massBalance(solution.massBalance())),
                 "settings", Html.table(settings(study.settings())));
         return Page.of("report", study.name(), parts, data);
+    }
+
+    private static void putProbes(Solution solution, List<Probes.Point> points, Map<String, Object> data) {
+        List<Map<String, ?>> curves = new ArrayList<>();
+        data.put("probes", curves);
+        if (points.isEmpty()) {
+            return;
+        }
+        Probes probes = Probes.of(solution, points);
+        data.put("t", probes.times());
+        for (Probes.Point point : points) {
+            String name = "(" + Decimals.exact(point.x()) + ", " + Decimals.exact(point.y()) + ")";
+            List<Number> phi = Arrays.stream(probes.values(curves.size()))
+                    .mapToObj(Report::plotted)
+                    .toList();
+            curves.add(Map.of("name", name, "x", point.x(), "y", point.y(), "phi", phi));
+        }
+    }
+
+    /** With the digits that a plot can show, which halves the size of a curve. */
+    private static Number plotted(double value) {
+        return Double.isFinite(value) ? new BigDecimal(value, MathContext.DECIMAL32) : Double.valueOf(value);
     }
 
     private static Table massBalance(MassBalance mass) {

@@ -5,22 +5,21 @@ import java.util.Optional;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Row;
 import org.worldtube.app.casefile.Stopping;
-import org.worldtube.app.table.Line;
 import org.worldtube.app.text.Decimals;
 
 /** Where a study stands against its stopping rules. */
 record Goal(Stopping stopping) {
     /** How far it has come towards the nearest rule, from 0 to 1; in logarithms, so that levels count about alike. */
-    double share(List<Line> lines) {
-        if (lines.isEmpty()) {
+    double share(List<Row> rows) {
+        if (rows.isEmpty()) {
             return 0;
         }
-        Row first = lines.get(0).row();
-        Row last = lines.get(lines.size() - 1).row();
+        Row first = rows.get(0);
+        Row last = rows.get(rows.size() - 1);
         double share = logShare(first.estimate(), last.estimate(), stopping.tolerance());
         share = Math.max(
                 share, logShare(first.dofs(), last.dofs(), stopping.maxDofs().orElse(0)));
-        return Math.max(share, lines.size() / (stopping.levels().orElse(Integer.MAX_VALUE) + 1.0));
+        return Math.max(share, rows.size() / (stopping.levels().orElse(Integer.MAX_VALUE) + 1.0));
     }
 
     /** Why a level whose estimate is below the tolerance does not meet it. */

@@ -4,20 +4,20 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.MemoryLimitException;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.checkpoint.Resumption;
-import org.worldtube.app.folder.OutputFolder;
-import org.worldtube.app.folder.OwnFile;
 import org.worldtube.app.paper.DrainWatch;
-import org.worldtube.app.table.GrowingTable;
 import org.worldtube.app.text.Advice;
 import org.worldtube.fem.SolverException;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.output.Checkpoint;
+import org.worldtube.output.ConvergenceTable;
+import org.worldtube.output.OutputFolder;
+import org.worldtube.output.TablePrinter;
 
 /** One run of a case: solves level by level, prints the table and fills the output folder. */
 public final class StudyRun {
@@ -36,7 +36,7 @@ public final class StudyRun {
     private final Case study;
     private final Goal goal;
     private final OutputFolder folder;
-    private final GrowingTable table;
+    private final TablePrinter table;
     private final Progress progress;
     private final PrintWriter errors;
     private @Nullable Level last;
@@ -47,13 +47,14 @@ public final class StudyRun {
         this.progress = progress;
         this.errors = errors;
         goal = new Goal(study.stopping());
-        table = new GrowingTable(out);
+        table = new TablePrinter(out);
     }
 
     /** Runs a case. Whatever it throws, the levels in the table stay readable and can be resumed from. */
     public static End run(Case study, Path path, Start start, PrintWriter out, PrintWriter errors) {
-        Probes.requireInside(study);
-        try (OutputFolder folder = OutputFolder.open(path, warning -> errors.println("warning: " + warning));
+        CaseProbes.requireInside(study);
+        try (OutputFolder folder =
+                        OutputFolder.open(path, Advice.OTHER_FOLDER, warning -> errors.println("warning: " + warning));
                 Progress progress = Progress.on(errors)) {
             StudyRun run = new StudyRun(study, folder, progress, out, errors);
             Interruption interruption = new Interruption(run::interrupted);
@@ -66,11 +67,12 @@ public final class StudyRun {
     }
 
     private End solveAndWrite(Start start) {
-        Results results = start == Start.FROM_CHECKPOINT ? resume() : new Results(study, folder, List.of());
+        Results results =
+                start == Start.FROM_CHECKPOINT ? resume() : new Results(study, folder, ConvergenceTable.EMPTY);
         say(study.name() + ": " + (last == null ? "starting" : "resuming after level " + last.index()) + " in "
                 + folder.path());
         if (last != null) {
-            progress.print(() -> table.show(results.lines()));
+            progress.print(() -> table.show(results.table()));
         }
         Level level;
         try {
@@ -101,18 +103,18 @@ public final class StudyRun {
     }
 
     private Results resume() {
-        Path file = folder.path().resolve(OwnFile.CHECKPOINT.path());
+        Path file = folder.path().resolve(Checkpoint.FILE_NAME);
         if (Files.exists(file)) {
             progress.step("reading checkpoint", 0);
             Resumption resumption = Resumption.of(study, file, this::warn);
             last = resumption.last();
-            return new Results(study, folder, resumption.lines());
+            return new Results(study, folder, resumption.table());
         }
-        if (folder.holds(OwnFile.CSV.path())) {
+        if (folder.holds(ConvergenceTable.FILE_NAME)) {
             throw new BadInputException(file + " is missing; to replace the results there, run without --resume");
         }
         warn(folder.path() + " holds no checkpoint, so the study begins at level 0");
-        return new Results(study, folder, List.of());
+        return new Results(study, folder, ConvergenceTable.EMPTY);
     }
 
     /** Returns the last level. */
@@ -121,11 +123,13 @@ public final class StudyRun {
         DrainWatch drain = new DrainWatch(study.scheme().discretization());
         Optional.ofNullable(last).ifPresent(drain::after);
         while (last == null || levels.hasNext()) {
-            progress.step("solving level " + results.lines().size(), goal.share(results.lines()));
+            progress.step(
+                    "solving level " + results.table().rows().size(),
+                    goal.share(results.table().rows()));
             Level level = levels.next();
             results.add(level);
             last = level;
-            progress.print(() -> table.show(results.lines()));
+            progress.print(() -> table.show(results.table()));
             drain.after(level).ifPresent(this::warn);
             goal.unresolvedData(level).ifPresent(this::say);
         }

@@ -13,24 +13,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.worldtube.adapt.Row;
+import org.worldtube.adapt.Level;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.CaseReader;
-import org.worldtube.app.report.Film;
 import org.worldtube.app.report.Report;
-import org.worldtube.app.table.Line;
-import org.worldtube.app.vtk.Cuts;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.system.DiscreteSystem;
+import org.worldtube.output.ConvergenceTable;
+import org.worldtube.output.Probes;
 
 /** The report and the comparison. */
 class PagesTest {
@@ -93,13 +92,18 @@ class PagesTest {
         DiscreteSystem system = study.scheme().discretization().discretize(study.problem(), study.mesh());
         double[] noise = new Random(1).doubles(system.firstGuess(null).length).toArray();
         Solution solution = system.solution(noise, new Convergence(1, 1, 0, 1));
-        Row row = CaseReader.read(Runs.write(scratch, Runs.PULSE), List.of())
+        Level level = CaseReader.read(Runs.write(scratch, Runs.PULSE), List.of())
                 .study()
                 .iterator()
-                .next()
-                .row();
-        String page = Report.html(
-                study, Collections.nCopies(20_000, new Line(row, 1)), new Film(solution, new Cuts(solution)), "done");
+                .next();
+        ConvergenceTable table = ConvergenceTable.EMPTY.with(level);
+        for (int doubling = 0; doubling < 14; doubling++) {
+            table = table.followedBy(table);
+        }
+        List<Probes.Point> probes = IntStream.range(0, 100)
+                .mapToObj(point -> new Probes.Point(0.503, 0.0099 * point))
+                .toList();
+        String page = Report.html(study, table, solution, probes, "done");
         assertTrue(page.getBytes(StandardCharsets.UTF_8).length < 5_000_000);
     }
 

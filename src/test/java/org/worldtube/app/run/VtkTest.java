@@ -137,6 +137,7 @@ class VtkTest {
         expectFrames(out, new int[] {5, 22, 69}[degree - 1], exact);
         List<String> probes = Files.readAllLines(out.resolve("probes.csv"));
         assertEquals("t,phi(0.4 0.7),phi(1.5 0)", probes.get(0));
+        assertEquals(1002, probes.size());
         for (int step = 0; step <= 1000; step++) {
             double[] line = numbers(probes.get(step + 1), ",");
             assertEquals(END_TIME * step / 1000, line[0], 1e-14);

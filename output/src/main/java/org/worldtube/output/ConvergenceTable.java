@@ -1,0 +1,88 @@
+package org.worldtube.output;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.worldtube.adapt.Level;
+import org.worldtube.adapt.Row;
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.output.internal.table.Column;
+import org.worldtube.output.internal.table.Line;
+import org.worldtube.output.internal.table.TableReader;
+
+/** The levels of a study, a row each. It never changes, and holds no mesh or solution. */
+public final class ConvergenceTable {
+    public static final ConvergenceTable EMPTY = new ConvergenceTable(List.of());
+    /** Where an output folder keeps it. */
+    public static final String FILE_NAME = "convergence.csv";
+
+    private final List<Line> lines;
+
+    ConvergenceTable(List<Line> lines) {
+        this.lines = List.copyOf(lines);
+    }
+
+    /**
+     * Reads the CSV of {@link #stored}, also from an earlier release or as a spreadsheet has saved it.
+     *
+     * @throws BadInputException with the line and the cause
+     */
+    public static ConvergenceTable read(Path file) {
+        return new ConvergenceTable(TableReader.read(file));
+    }
+
+    /** This table with one more row. */
+    public ConvergenceTable with(Level level) {
+        return followedBy(new ConvergenceTable(List.of(Line.of(level))));
+    }
+
+    public ConvergenceTable followedBy(ConvergenceTable other) {
+        List<Line> longer = new ArrayList<>(lines);
+        longer.addAll(other.lines);
+        return new ConvergenceTable(longer);
+    }
+
+    /** At most so many rows from the end. */
+    public ConvergenceTable last(int count) {
+        return new ConvergenceTable(lines.subList(Math.max(0, lines.size() - count), lines.size()));
+    }
+
+    public List<Row> rows() {
+        return lines.stream().map(Line::row).toList();
+    }
+
+    /** Every column under its title, with NaN where a row has no value. */
+    public Map<String, double[]> columns() {
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        for (Column column : Column.values()) {
+            columns.put(
+                    column.title(), lines.stream().mapToDouble(column::value).toArray());
+        }
+        return columns;
+    }
+
+    /** For people to read: few digits, and without the error or the inner iterations if no row has them. */
+    public Table shown() {
+        return set(Column.shownFor(lines), Line::shown);
+    }
+
+    /** For programs to read: ten digits, and the same columns for every study. */
+    public Table stored() {
+        return set(Column.STORED, Line::stored);
+    }
+
+    List<Line> lines() {
+        return lines;
+    }
+
+    private Table set(List<Column> columns, BiFunction<Line, Column, String> cell) {
+        List<List<String>> rows = lines.stream()
+                .map(line ->
+                        columns.stream().map(column -> cell.apply(line, column)).toList())
+                .toList();
+        return new Table(columns.stream().map(Column::title).toList(), rows, 0);
+    }
+}

@@ -1,0 +1,235 @@
+package org.worldtube.output;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.worldtube.adapt.Level;
+import org.worldtube.fem.Solution;
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.output.internal.checkpoint.CheckpointWriter;
+import org.worldtube.output.internal.checkpoint.StoredState;
+import org.worldtube.output.internal.folder.OwnFile;
+import org.worldtube.output.internal.vtk.PvdFile;
+import org.worldtube.output.internal.vtk.VtuFile;
+import org.worldtube.support.Threads;
+
+/**
+ * The files of one study, written in such an order that every level in the table can be read and resumed from. An earlier
+ * study's files stay until this one has a level to put in their place.
+ */
+public final class StudyFiles {
+    /** Which levels keep a VTU file. */
+    public enum Levels {
+        ALL,
+        LAST,
+        NONE
+    }
+
+    /** Waiting for the disk would be much of a short run, of which a power failure costs little. */
+    private static final double SECONDS_WORTH_FORCING = 10;
+
+    private final OutputFolder folder;
+    private final Levels levels;
+    private final int frames;
+    private final List<Probes.Point> probes;
+    private final Map<String, String> settings;
+    private final Map<String, String> definingSettings;
+    private final Set<Integer> levelFiles = new TreeSet<>();
+    private ConvergenceTable table;
+    private boolean begun;
+
+    private StudyFiles(Builder builder, OutputFolder folder) {
+        this.folder = folder;
+        levels = builder.levels;
+        frames = builder.frames;
+        probes = builder.probes;
+        settings = builder.settings;
+        definingSettings = builder.definingSettings;
+        table = builder.table;
+        for (int level = 0; level < table.lines().size(); level++) {
+            if (folder.holds(OwnFile.LEVEL.path(level))) {
+                levelFiles.add(level);
+            }
+        }
+        expectedFiles().forEach(folder::requireFree);
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** The levels so far. */
+    public ConvergenceTable table() {
+        return table;
+    }
+
+    /** Stores the next level: its VTU file, the checkpoint, and the table in every form. */
+    public void add(Level level) {
+        removeStaleFiles();
+        ConvergenceTable longer = table.with(level);
+        writeLevel(level);
+        folder.write(OwnFile.CHECKPOINT.path(), file -> {
+            CheckpointWriter.write(StoredState.of(settings, definingSettings, longer.lines(), level), file);
+            if (level.row().elapsedSeconds() > SECONDS_WORTH_FORCING) {
+                file.force(false);
+            }
+        });
+        table = longer;
+        writeTables();
+    }
+
+    /** Writes the frames and the probes of the last level, be it one that was added or that of a checkpoint. */
+    public void finish(Level last) {
+        if (!begun) {
+            removeStaleFiles();
+            writeLevel(last);
+            writeTables();
+        }
+        if (!probes.isEmpty()) {
+            folder.writeText(
+                    OwnFile.PROBES.path(), Probes.of(last.solution(), probes).csv());
+        }
+        if (frames > 0) {
+            writeFrames(last.solution());
+        }
+    }
+
+    private Set<String> expectedFiles() {
+        Set<String> paths = new TreeSet<>(resumableFiles());
+        if (levels == Levels.NONE && levelFiles.isEmpty()) {
+            paths.remove(OwnFile.LEVEL_LIST.path());
+        } else {
+            paths.add(OwnFile.LEVEL.path(table.lines().size()));
+        }
+        if (!probes.isEmpty()) {
+            paths.add(OwnFile.PROBES.path());
+        }
+        for (int frame = 0; frame < frames; frame++) {
+            paths.addAll(List.of(OwnFile.FRAME_LIST.path(), OwnFile.FRAME.path(frame)));
+        }
+        return paths;
+    }
+
+    /** Those that stay true when a study goes on. */
+    private Set<String> resumableFiles() {
+        Set<String> paths = new HashSet<>();
+        for (OwnFile kind :
+                List.of(OwnFile.CSV, OwnFile.MARKDOWN, OwnFile.LATEX, OwnFile.CHECKPOINT, OwnFile.LEVEL_LIST)) {
+            paths.add(kind.path());
+        }
+        levelFiles.forEach(level -> paths.add(OwnFile.LEVEL.path(level)));
+        return paths;
+    }
+
+    private void removeStaleFiles() {
+        if (!begun) {
+            Set<String> kept = table.lines().isEmpty() ? Set.of() : resumableFiles();
+            folder.remove(path -> !kept.contains(path) && !path.startsWith("compare."));
+            begun = true;
+        }
+    }
+
+    private void writeLevel(Level level) {
+        if (levels != Levels.NONE && !levelFiles.contains(level.index())) {
+            folder.write(OwnFile.LEVEL.path(level.index()), VtuFile.ofLevel(level.solution())::writeTo);
+            levelFiles.add(level.index());
+        }
+        Set<String> superseded = new HashSet<>();
+        PvdFile list = new PvdFile();
+        for (int index : List.copyOf(levelFiles)) {
+            if (levels == Levels.LAST && index < level.index()) {
+                superseded.add(OwnFile.LEVEL.path(index));
+                levelFiles.remove(index);
+            } else {
+                list.add(index, OwnFile.LEVEL.path(index));
+            }
+        }
+        if (!levelFiles.isEmpty()) {
+            folder.writeText(OwnFile.LEVEL_LIST.path(), list.text());
+        }
+        if (!superseded.isEmpty()) {
+            folder.remove(superseded::contains);
+        }
+    }
+
+    private void writeTables() {
+        Table shown = table.shown();
+        folder.writeText(OwnFile.CSV.path(), table.stored().csv());
+        folder.writeText(OwnFile.MARKDOWN.path(), shown.markdown());
+        folder.writeText(OwnFile.LATEX.path(), shown.latex());
+    }
+
+    private void writeFrames(Solution solution) {
+        Slices slices = Slices.of(solution);
+        double[] times = Slices.equalTimes(solution.mesh().bounds(), frames);
+        Threads.forEach(
+                frames,
+                frame -> folder.write(OwnFile.FRAME.path(frame), new VtuFile(slices.at(times[frame]))::writeTo));
+        PvdFile list = new PvdFile();
+        for (int frame = 0; frame < frames; frame++) {
+            list.add(times[frame], OwnFile.FRAME.path(frame));
+        }
+        folder.writeText(OwnFile.FRAME_LIST.path(), list.text());
+    }
+
+    /** Chooses the files. By default every level has one, and there are no frames or probes. */
+    public static final class Builder {
+        private Levels levels = Levels.ALL;
+        private int frames;
+        private List<Probes.Point> probes = List.of();
+        private Map<String, String> settings = Map.of();
+        private Map<String, String> definingSettings = Map.of();
+        private ConvergenceTable table = ConvergenceTable.EMPTY;
+
+        private Builder() {}
+
+        public Builder levels(Levels kept) {
+            levels = kept;
+            return this;
+        }
+
+        /** How many cuts of the last level to write, at equal times. */
+        public Builder frames(int count) {
+            if (count < 0) {
+                throw new BadInputException("the number of frames cannot be " + count);
+            }
+            frames = count;
+            return this;
+        }
+
+        public Builder probes(List<Probes.Point> points) {
+            probes = List.copyOf(points);
+            return this;
+        }
+
+        /**
+         * Words of your own for the checkpoint to keep.
+         *
+         * @param all whatever describes the study; a comparison lists those that differ
+         * @param defining those to look at before resuming, to know that the study is still the same
+         */
+        public Builder settings(Map<String, String> all, Map<String, String> defining) {
+            settings = new LinkedHashMap<>(all);
+            definingSettings = new LinkedHashMap<>(defining);
+            return this;
+        }
+
+        /** Goes on from the table of a {@link Checkpoint}, and keeps the files of its levels. */
+        public Builder after(ConvergenceTable earlier) {
+            table = earlier;
+            return this;
+        }
+
+        /**
+         * Writes nothing yet.
+         *
+         * @throws BadInputException if someone else's file has the name of one that is to be written
+         */
+        public StudyFiles in(OutputFolder folder) {
+            return new StudyFiles(this, folder);
+        }
+    }
+}

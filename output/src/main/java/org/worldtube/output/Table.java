@@ -1,0 +1,113 @@
+package org.worldtube.output;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.worldtube.output.internal.table.Escapes;
+
+/**
+ * Cells of text, to be set as CSV, Markdown, LaTeX or plain columns.
+ *
+ * @param titles plain words, which Markdown takes as they are
+ * @param labels how many columns at the left hold the user's words; the others hold numbers
+ */
+public record Table(List<String> titles, List<List<String>> rows, int labels) {
+    /** This table behind a new first column. */
+    public Table labelled(String title, List<String> names) {
+        return new Table(
+                prepend(title, titles),
+                IntStream.range(0, rows.size())
+                        .mapToObj(index -> prepend(names.get(index), rows.get(index)))
+                        .toList(),
+                labels + 1);
+    }
+
+    public String csv() {
+        StringBuilder text = new StringBuilder();
+        try (CSVPrinter printer = new CSVPrinter(
+                text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
+            printer.printRecord(titles.stream().map(Escapes::spreadsheet).toList());
+            for (List<String> row : rows) {
+                for (int column = 0; column < row.size(); column++) {
+                    printer.print(column < labels ? Escapes.spreadsheet(row.get(column)) : row.get(column));
+                }
+                printer.println();
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString();
+    }
+
+    public String markdown() {
+        return "| " + String.join(" | ", titles) + " |\n|" + ":---|".repeat(labels)
+                + "---:|".repeat(titles.size() - labels) + "\n"
+                + body("| ", " | ", " |\n", Escapes::markdown, UnaryOperator.identity());
+    }
+
+    /** A tabular that needs no package. */
+    public String latex() {
+        String head = titles.stream()
+                .map(title -> title.equals("J") ? "$J$" : Escapes.latex(title))
+                .collect(Collectors.joining(" & "));
+        return "\\begin{tabular}{" + "l".repeat(labels) + "r".repeat(titles.size() - labels) + "}\n\\hline\n" + head
+                + " \\\\\n\\hline\n" + body("", " & ", " \\\\\n", Escapes::latex, Table::latexNumber)
+                + "\\hline\n\\end{tabular}\n";
+    }
+
+    /** Aligned columns for a terminal. */
+    public String plain() {
+        List<List<String>> all = new ArrayList<>(rows);
+        all.add(0, titles);
+        int[] widths = IntStream.range(0, titles.size())
+                .map(column -> all.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElseThrow())
+                .toArray();
+        StringBuilder text = new StringBuilder();
+        for (List<String> row : all) {
+            for (int column = 0; column < widths.length; column++) {
+                String cell = row.get(column).isEmpty() ? "-" : Escapes.oneLine(row.get(column));
+                String padding = " ".repeat(widths[column] - cell.length());
+                text.append(column == 0 ? "" : " ").append(column < labels ? cell + padding : padding + cell);
+            }
+            text.append('\n');
+        }
+        return text.toString();
+    }
+
+    private String body(
+            String start, String between, String end, UnaryOperator<String> label, UnaryOperator<String> number) {
+        StringBuilder text = new StringBuilder();
+        for (List<String> row : rows) {
+            for (int column = 0; column < row.size(); column++) {
+                text.append(column == 0 ? start : between);
+                text.append((column < labels ? label : number).apply(row.get(column)));
+            }
+            text.append(end);
+        }
+        return text.toString();
+    }
+
+    private static String latexNumber(String number) {
+        int split = number.indexOf('e');
+        if (split >= 0) {
+            int exponent = Integer.parseInt(number.substring(split + 1));
+            return "$" + number.substring(0, split) + (exponent == 0 ? "" : " \\cdot 10^{" + exponent + "}") + "$";
+        }
+        return number.startsWith("-") ? "$" + number + "$" : number;
+    }
+
+    private static List<String> prepend(String first, List<String> rest) {
+        List<String> all = new ArrayList<>(rest);
+        all.add(0, first);
+        return all;
+    }
+}

@@ -1,0 +1,144 @@
+package org.worldtube.output.internal.checkpoint;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.CRC32C;
+import org.worldtube.adapt.Row;
+import org.worldtube.mesh.Bricks;
+import org.worldtube.mesh.Mesh;
+import org.worldtube.output.internal.folder.OwnFile;
+import org.worldtube.output.internal.table.Line;
+
+/** Writes the current version of the format. */
+public final class CheckpointWriter {
+    static final int VERSION = 1;
+
+    private static final int BUFFER_BYTES = 1 << 16;
+
+    /** Copies a part of an array to the buffer's position, and leaves that where it is. */
+    @FunctionalInterface
+    private interface Copy {
+        void part(int from, int count);
+    }
+
+    private final FileChannel file;
+    private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES);
+    private final CRC32C checksum = new CRC32C();
+
+    private CheckpointWriter(FileChannel file) {
+        this.file = file;
+    }
+
+    public static void write(StoredState checkpoint, FileChannel file) throws IOException {
+        CheckpointWriter writer = new CheckpointWriter(file);
+        writer.buffer.put(OwnFile.CHECKPOINT.opening().getBytes(StandardCharsets.US_ASCII));
+        writer.buffer.putInt(VERSION);
+        writer.settings(checkpoint.settings());
+        writer.settings(checkpoint.definingSettings());
+        writer.count(checkpoint.lines().size());
+        for (Line line : checkpoint.lines()) {
+            writer.line(line);
+        }
+        writer.room(Double.BYTES).putDouble(checkpoint.residual());
+        writer.mesh(checkpoint.mesh());
+        writer.doubles(checkpoint.coefficients());
+        writer.flush();
+        writer.buffer.putInt((int) writer.checksum.getValue());
+        writer.flush();
+    }
+
+    private void settings(Map<String, String> settings) throws IOException {
+        count(settings.size());
+        for (Map.Entry<String, String> setting : settings.entrySet()) {
+            text(setting.getKey());
+            text(setting.getValue());
+        }
+    }
+
+    private void line(Line line) throws IOException {
+        Row row = line.row();
+        room(4 * Integer.BYTES + Long.BYTES + 9 * Double.BYTES)
+                .putInt(row.level())
+                .putInt(row.cells())
+                .putInt(row.dofs())
+                .putDouble(row.functional())
+                .putDouble(row.estimate())
+                .putDouble(row.error().orElse(Double.NaN))
+                .putDouble(row.rate().orElse(Double.NaN))
+                .putInt(row.iterations())
+                .putDouble(row.min())
+                .putDouble(row.max())
+                .putDouble(row.mass())
+                .putDouble(row.solveSeconds())
+                .putDouble(row.elapsedSeconds())
+                .putLong(line.innerIterations());
+    }
+
+    private void mesh(Mesh mesh) throws IOException {
+        count(mesh.patches().size());
+        for (List<String> names : mesh.patches()) {
+            count(names.size());
+            for (String name : names) {
+                text(name);
+            }
+        }
+        Bricks bricks = mesh.bricks().orElse(new Bricks(0, 0, 0));
+        room(3 * Integer.BYTES).putInt(bricks.x()).putInt(bricks.y()).putInt(bricks.t());
+        doubles(mesh.arrays().coordinates());
+        ints(mesh.arrays().cells());
+        ints(mesh.arrays().faceTags());
+        bytes(mesh.arrays().marks());
+    }
+
+    private void text(String text) throws IOException {
+        bytes(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private void bytes(byte[] values) throws IOException {
+        list(values.length, 1, (from, count) -> buffer.slice().put(values, from, count));
+    }
+
+    private void ints(int[] values) throws IOException {
+        list(values.length, Integer.BYTES, (from, count) -> buffer.asIntBuffer().put(values, from, count));
+    }
+
+    private void doubles(double[] values) throws IOException {
+        list(
+                values.length,
+                Double.BYTES,
+                (from, count) -> buffer.asDoubleBuffer().put(values, from, count));
+    }
+
+    private void list(int length, int bytesEach, Copy copy) throws IOException {
+        count(length);
+        for (int from = 0; from < length; ) {
+            int count = Math.min(length - from, room(bytesEach).remaining() / bytesEach);
+            copy.part(from, count);
+            buffer.position(buffer.position() + count * bytesEach);
+            from += count;
+        }
+    }
+
+    private void count(int count) throws IOException {
+        room(Integer.BYTES).putInt(count);
+    }
+
+    private ByteBuffer room(int bytes) throws IOException {
+        if (buffer.remaining() < bytes) {
+            flush();
+        }
+        return buffer;
+    }
+
+    private void flush() throws IOException {
+        checksum.update(buffer.array(), 0, buffer.position());
+        for (buffer.flip(); buffer.hasRemaining(); ) {
+            file.write(buffer);
+        }
+        buffer.clear();
+    }
+}

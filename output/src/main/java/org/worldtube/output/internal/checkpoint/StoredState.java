@@ -1,0 +1,42 @@
+package org.worldtube.output.internal.checkpoint;
+
+import java.util.List;
+import java.util.Map;
+import org.worldtube.adapt.Level;
+import org.worldtube.fem.Solution;
+import org.worldtube.mesh.Mesh;
+import org.worldtube.output.internal.table.Line;
+
+/**
+ * A study after one of its levels.
+ *
+ * @param settings whatever describes it
+ * @param definingSettings those that a resumed study must share
+ * @param lines the table so far
+ * @param residual the relative true residual of the last solve
+ */
+public record StoredState(
+        Map<String, String> settings,
+        Map<String, String> definingSettings,
+        List<Line> lines,
+        double residual,
+        Mesh mesh,
+        double[] coefficients) {
+
+    /** The state in which {@code level} belongs to the last of the lines. */
+    public static StoredState of(
+            Map<String, String> settings, Map<String, String> definingSettings, List<Line> lines, Level level) {
+        Solution solution = level.solution();
+        return new StoredState(
+                settings,
+                definingSettings,
+                List.copyOf(lines),
+                solution.convergence().residual(),
+                solution.mesh(),
+                solution.coefficients());
+    }
+
+    public Line lastLine() {
+        return lines.get(lines.size() - 1);
+    }
+}

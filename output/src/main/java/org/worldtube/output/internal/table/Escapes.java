@@ -1,0 +1,38 @@
+package org.worldtube.output.internal.table;
+
+/** Keeps a user's words as text in each format of the table. */
+public final class Escapes {
+    private Escapes() {}
+
+    public static String oneLine(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+
+    /** A leading apostrophe keeps a spreadsheet from taking the text for a formula. */
+    public static String spreadsheet(String text) {
+        return oneLine(text).replaceFirst("^(?=[=+@-])", "'");
+    }
+
+    public static String markdown(String text) {
+        return oneLine(text).replaceAll("[\\\\`*_\\[\\]<>|&$~]", "\\\\$0");
+    }
+
+    public static String latex(String text) {
+        StringBuilder escaped = new StringBuilder();
+        oneLine(text)
+                .codePoints()
+                .forEach(letter -> escaped.append(
+                        switch (letter) {
+                            case '#', '$', '%', '&', '_', '{', '}' -> "\\" + Character.toString(letter);
+                            case '[', '*' -> "{" + Character.toString(letter) + "}";
+                            case '\\' -> "\\textbackslash{}";
+                            case '^' -> "\\textasciicircum{}";
+                            case '~' -> "\\textasciitilde{}";
+                            case '<' -> "\\textless{}";
+                            case '>' -> "\\textgreater{}";
+                            case '|' -> "\\textbar{}";
+                            default -> Character.toString(letter);
+                        }));
+        return escaped.toString();
+    }
+}

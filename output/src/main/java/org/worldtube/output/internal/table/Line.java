@@ -1,0 +1,42 @@
+package org.worldtube.output.internal.table;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.worldtube.adapt.Level;
+import org.worldtube.adapt.Row;
+
+/** A row of the table. It keeps its texts, since the whole table is written again after every level. */
+public final class Line {
+    private final Row row;
+    private final long innerIterations;
+    private final Map<Column, String> shown = new EnumMap<>(Column.class);
+    private final Map<Column, String> stored = new EnumMap<>(Column.class);
+
+    public Line(Row row, long innerIterations) {
+        this.row = row;
+        this.innerIterations = innerIterations;
+    }
+
+    public static Line of(Level level) {
+        return new Line(level.row(), level.solution().convergence().innerIterations());
+    }
+
+    public Row row() {
+        return row;
+    }
+
+    /** The steps that the solve spent on the mass matrix. */
+    public long innerIterations() {
+        return innerIterations;
+    }
+
+    /** A value with the digits that people read; empty if there is none. */
+    public String shown(Column column) {
+        return shown.computeIfAbsent(column, _same -> column.shown(column.value(this)));
+    }
+
+    /** A value with the digits that programs read; empty if there is none. */
+    public String stored(Column column) {
+        return stored.computeIfAbsent(column, _same -> column.stored(column.value(this)));
+    }
+}

@@ -1,0 +1,149 @@
+package org.worldtube.output.internal.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.worldtube.adapt.Row;
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.TextFiles;
+
+/**
+ * Reads convergence.csv, also as a spreadsheet saves it: with quotes, semicolons and decimal commas, more columns, or lines
+ * above the titles.
+ */
+public final class TableReader {
+    private static final int MOST_BYTES = 4 << 20;
+    private static final String SEPARATORS = ",;\t|";
+    private static final Pattern NUMBER = Pattern.compile("[-+]?((\\d+[.,]?\\d*|[.,]\\d+)(e[-+]?\\d+)?|infinity)");
+    /** No count of ours has three decimals, so these are groups of thousands in any language. */
+    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([.,'’\\h]\\d{3})+");
+
+    private final String place;
+    private final List<String> titles;
+    private final List<String> cells;
+
+    private TableReader(String place, List<String> titles, List<String> cells) {
+        this.place = place;
+        this.titles = titles;
+        this.cells = cells;
+    }
+
+    /** Throws {@link BadInputException} with the line and the cause. */
+    public static List<Line> read(Path file) {
+        try {
+            List<String> text = TextFiles.read(file, MOST_BYTES).lines().toList();
+            for (int start = 0; start < text.size(); start++) {
+                for (char separator : SEPARATORS.toCharArray()) {
+                    if (holdsTitles(text.get(start), separator)) {
+                        // Empty lines stand for those above the titles, so that all keep their numbers.
+                        return read(
+                                file,
+                                "\n".repeat(start) + String.join("\n", text.subList(start, text.size())),
+                                separator);
+                    }
+                }
+            }
+        } catch (IOException failure) {
+            throw new BadInputException(file + ": " + TextFiles.reason(failure), failure);
+        }
+        throw new BadInputException(file + ": no line has the titles of a convergence table, such as level and dofs");
+    }
+
+    private static boolean holdsTitles(String line, char separator) {
+        List<String> words =
+                tidied(List.of(line.replace("\"", "").split(Pattern.quote(String.valueOf(separator)), -1)));
+        return words.contains(Column.LEVEL.title()) && words.contains(Column.DOFS.title());
+    }
+
+    private static List<Line> read(Path file, String text, char separator) throws IOException {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+        List<String> titles = List.of();
+        List<Line> lines = new ArrayList<>();
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            for (CSVRecord record : parser) {
+                List<String> cells = tidied(record.toList());
+                if (titles.isEmpty()) {
+                    titles = cells;
+                } else if (!String.join("", cells).isEmpty()) {
+                    lines.add(new Line(
+                            new TableReader(file + ":" + parser.getCurrentLineNumber(), titles, cells).row(), 0));
+                }
+            }
+        } catch (UncheckedIOException malformed) {
+            throw malformed.getCause();
+        }
+        if (lines.isEmpty()) {
+            throw new BadInputException(file + ": the table has no levels");
+        }
+        return lines;
+    }
+
+    private static List<String> tidied(List<String> cells) {
+        return cells.stream()
+                .map(cell ->
+                        cell.replace('\u00a0', ' ').replace('−', '-').strip().toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    private Row row() {
+        if (cells.stream().skip(titles.size()).anyMatch(cell -> !cell.isEmpty())) {
+            throw new BadInputException(place + ": " + cells.size() + " values under " + titles.size() + " titles");
+        }
+        return new Row(
+                count(Column.LEVEL),
+                count(Column.CELLS),
+                count(Column.DOFS),
+                number(Column.J),
+                number(Column.ESTIMATE),
+                optional(Column.ERROR),
+                optional(Column.RATE),
+                count(Column.ITERATIONS),
+                number(Column.MIN),
+                number(Column.MAX),
+                number(Column.MASS),
+                number(Column.SOLVE_SECONDS),
+                number(Column.ELAPSED_SECONDS));
+    }
+
+    private int count(Column column) {
+        String cell = cell(column);
+        double count =
+                GROUPED.matcher(cell).matches() ? Double.parseDouble(cell.replaceAll("\\D", "")) : number(column);
+        if (count < 0 || count != (int) count) {
+            throw new BadInputException(place + ": " + column.title() + " is not a count");
+        }
+        return (int) count;
+    }
+
+    private double number(Column column) {
+        return optional(column).orElseThrow(() -> new BadInputException(place + ": " + column.title() + " is missing"));
+    }
+
+    private OptionalDouble optional(Column column) {
+        String cell = cell(column);
+        if (cell.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        if (!NUMBER.matcher(cell).matches()) {
+            throw new BadInputException(place + ": " + column.title() + " is not a number");
+        }
+        return OptionalDouble.of(Double.parseDouble(cell.replace(',', '.').replace("inf", "Inf")));
+    }
+
+    private String cell(Column column) {
+        int index = titles.indexOf(column.title().toLowerCase(Locale.ROOT));
+        return index < 0 || index >= cells.size() ? "" : cells.get(index);
+    }
+}

@@ -1,0 +1,48 @@
+package org.worldtube.output.internal.vtk;
+
+import java.nio.ByteBuffer;
+
+/**
+ * An array of a VTU file, made a block at a time so that it never lies in memory whole.
+ *
+ * @param items how many points, cells or letters it describes
+ * @param valuesPerItem the components, except in the connectivity, where an item is many values of one component
+ */
+record DataArray(String name, Scalar type, int components, int items, int valuesPerItem, Source source) {
+    /** VTK's name for a kind of number, and its size. */
+    enum Scalar {
+        BYTE("UInt8", 1),
+        INT("Int32", 4),
+        LONG("Int64", 8),
+        DOUBLE("Float64", 8);
+
+        private final String label;
+        private final int bytes;
+
+        Scalar(String label, int bytes) {
+            this.label = label;
+            this.bytes = bytes;
+        }
+    }
+
+    /** Puts the values of one item. The scratch array holds three numbers and is the thread's own. */
+    @FunctionalInterface
+    interface Source {
+        void put(int item, ByteBuffer block, double[] scratch);
+    }
+
+    DataArray(String name, Scalar type, int components, int items, Source source) {
+        this(name, type, components, items, components, source);
+    }
+
+    int bytesPerItem() {
+        return valuesPerItem * type.bytes;
+    }
+
+    String element(long offset) {
+        return "<DataArray Name=\"" + name + "\" type=\"" + type.label + "\""
+                + (components > 1 ? " NumberOfComponents=\"" + components + "\"" : "")
+                + " NumberOfTuples=\"" + (long) items * valuesPerItem / components
+                + "\" format=\"appended\" offset=\"" + offset + "\"/>\n";
+    }
+}

@@ -1,0 +1,130 @@
+package org.worldtube.output.internal.vtk;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import org.worldtube.fem.CellView;
+import org.worldtube.fem.Solution;
+import org.worldtube.mesh.Mesh;
+import org.worldtube.output.internal.folder.OwnFile;
+import org.worldtube.output.internal.vtk.DataArray.Scalar;
+
+/** Cells as a VTK XML file, with its arrays compressed and appended. */
+public final class VtuFile {
+    static final String PROLOGUE = "<?xml version=\"1.0\"?>\n<!-- " + OwnFile.MARK + " -->\n";
+
+    private static final String DATA_START = "\n<AppendedData encoding=\"raw\">\n_";
+
+    private final CellView grid;
+    private final List<DataArray> fieldData = new ArrayList<>();
+    private final List<DataArray> pointData;
+    private final List<DataArray> cellData = new ArrayList<>();
+    private final List<DataArray> points;
+    private final List<DataArray> cells;
+
+    public VtuFile(CellView grid) {
+        this.grid = grid;
+        int cellCount = grid.cellCount();
+        CellShape shape = CellShape.of(grid);
+        int size = shape.size();
+        boolean planar = grid.shape() == CellView.Shape.TRIANGLE || grid.shape() == CellView.Shape.RECTANGLE;
+        pointData = List.of(new DataArray(
+                "phi",
+                Scalar.DOUBLE,
+                1,
+                grid.nodeCount(),
+                (point, block, _scratch) -> block.putDouble(grid.phi(point))));
+        cellData.add(new DataArray(
+                "J", Scalar.DOUBLE, 1, cellCount, (cell, block, _scratch) -> block.putDouble(grid.functional(cell))));
+        cellData.add(new DataArray("sigma", Scalar.DOUBLE, 3, cellCount, (cell, block, flux) -> {
+            grid.flux(cell, flux);
+            block.putDouble(flux[0]).putDouble(flux[1]).putDouble(flux[2]);
+        }));
+        points = List.of(new DataArray("Points", Scalar.DOUBLE, 3, grid.nodeCount(), (point, block, place) -> {
+            grid.locate(point, place);
+            block.putDouble(place[0]).putDouble(place[1]).putDouble(planar ? 0 : place[2]);
+        }));
+        byte type = (byte) shape.type();
+        cells = List.of(
+                new DataArray("connectivity", Scalar.INT, 1, cellCount, size, (cell, block, _scratch) -> {
+                    for (int[] steps : shape.nodes()) {
+                        block.putInt(grid.node(cell, steps[0], steps[1], steps[2]));
+                    }
+                }),
+                new DataArray(
+                        "offsets",
+                        Scalar.LONG,
+                        1,
+                        cellCount,
+                        (cell, block, _scratch) -> block.putLong((cell + 1L) * size)),
+                new DataArray("types", Scalar.BYTE, 1, cellCount, (_cell, block, _scratch) -> block.put(type)));
+    }
+
+    /** A whole level, with z = t. Tetrahedra carry their walls' names, so that a new study can start from the file. */
+    public static VtuFile ofLevel(Solution solution) {
+        VtuFile file = new VtuFile(solution.cells());
+        if (solution.isTensorProduct()) {
+            return file;
+        }
+        Mesh mesh = solution.mesh();
+        file.cellData.add(new DataArray("wall_patches", Scalar.INT, 4, mesh.cellCount(), (cell, block, _scratch) -> {
+            for (int corner = 0; corner < 4; corner++) {
+                block.putInt(mesh.faceTag(cell, corner));
+            }
+        }));
+        byte[] names = mesh.patches().stream()
+                .map(patch -> String.join("\t", patch) + "\n")
+                .collect(Collectors.joining())
+                .getBytes(StandardCharsets.UTF_8);
+        file.fieldData.add(new DataArray(
+                "patch_names", Scalar.BYTE, 1, names.length, (index, block, _scratch) -> block.put(names[index])));
+        return file;
+    }
+
+    /** Writes the data first, behind room for the XML, whose offsets are known only afterwards. */
+    public void writeTo(FileChannel file) throws IOException {
+        int room = xml(_array -> Long.MAX_VALUE).length();
+        long dataStart = room + (long) DATA_START.length();
+        List<DataArray> arrays = new ArrayList<>();
+        List.of(fieldData, pointData, cellData, points, cells).forEach(arrays::addAll);
+        long[] offsets = new long[arrays.size()];
+        file.position(dataStart);
+        for (int index = 0; index < offsets.length; index++) {
+            offsets[index] = file.position() - dataStart;
+            CompressedBlocks.write(arrays.get(index), file);
+        }
+        writeText("\n</AppendedData>\n</VTKFile>\n", file);
+        String xml = xml(array -> offsets[arrays.indexOf(array)]);
+        writeText(xml + " ".repeat(room - xml.length()) + DATA_START, file.position(0));
+    }
+
+    private String xml(ToLongFunction<DataArray> offsets) {
+        return PROLOGUE
+                + "<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\""
+                + " header_type=\"UInt64\" compressor=\"vtkZLibDataCompressor\">\n<UnstructuredGrid>\n"
+                + section("FieldData", "", fieldData, offsets)
+                + "<Piece NumberOfPoints=\"" + grid.nodeCount() + "\" NumberOfCells=\"" + grid.cellCount() + "\">\n"
+                + section("PointData", " Scalars=\"phi\"", pointData, offsets)
+                + section("CellData", "", cellData, offsets)
+                + section("Points", "", points, offsets)
+                + section("Cells", "", cells, offsets)
+                + "</Piece>\n</UnstructuredGrid>";
+    }
+
+    private static String section(
+            String name, String attributes, List<DataArray> arrays, ToLongFunction<DataArray> offsets) {
+        StringBuilder text = new StringBuilder("<" + name + attributes + ">\n");
+        for (DataArray array : arrays) {
+            text.append("  ").append(array.element(offsets.applyAsLong(array)));
+        }
+        return arrays.isEmpty() ? "" : text + "</" + name + ">\n";
+    }
+
+    private static void writeText(String text, FileChannel file) throws IOException {
+        CompressedBlocks.writeFully(StandardCharsets.US_ASCII.encode(text), file);
+    }
+}

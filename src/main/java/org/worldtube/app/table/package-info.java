@@ -1,5 +1,0 @@
-/** The convergence table, in every form that it is shown in. */
-@NullMarked
-package org.worldtube.app.table;
-
-import org.jspecify.annotations.NullMarked;
