@@ -69,7 +69,7 @@ public final class Checkpoint {
                     + row.level() + " again on its mesh");
             return method.solve(problem, state.mesh(), null, accuracy);
         });
-        return new Level(solution, row);
+        return new Level(solution, row, state.check());
     }
 
     /** The order of the coefficients is the release's own, and in any other order they give another J. */

@@ -167,7 +167,9 @@ public final class StudyFiles {
         double[] times = Slices.equalTimes(solution.mesh().bounds(), frames);
         Threads.forEach(
                 frames,
-                frame -> folder.write(OwnFile.FRAME.path(frame), new VtuFile(slices.at(times[frame]))::writeTo));
+                frame -> folder.write(
+                        OwnFile.FRAME.path(frame),
+                        new VtuFile(slices.at(times[frame])).withRegions(solution.mesh())::writeTo));
         PvdFile list = new PvdFile();
         for (int frame = 0; frame < frames; frame++) {
             list.add(times[frame], OwnFile.FRAME.path(frame));

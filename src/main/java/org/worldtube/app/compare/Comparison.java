@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -21,6 +22,7 @@ public final class Comparison {
     public static final String PAGE = "compare.html";
 
     private static final String CSV = "compare.csv";
+    private static final String UNKNOWN_SPACE = "not known without a checkpoint";
 
     private final List<StoredStudy> studies;
 
@@ -42,7 +44,9 @@ public final class Comparison {
                 studies.add(StoredStudy.read(folders.get(index), name(absolute.get(index), absolute), warnings));
             }
         }
-        return new Comparison(studies);
+        Comparison comparison = new Comparison(studies);
+        comparison.caveat().ifPresent(warnings);
+        return comparison;
     }
 
     /** The table for people to read. */
@@ -65,6 +69,20 @@ public final class Comparison {
         texts.forEach(folder::writeText);
     }
 
+    /** Why J may not be compared across the studies. */
+    private Optional<String> caveat() {
+        List<String> spaces = studies.stream()
+                .map(study -> study.settings().getOrDefault("method.space", UNKNOWN_SPACE))
+                .distinct()
+                .toList();
+        if (studies.size() < 2 || (spaces.size() == 1 && !spaces.contains(UNKNOWN_SPACE))) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                "J and the estimate cannot be compared between spaces (here: " + String.join(", ", spaces)
+                        + "). In broken, J is weighted and has the unit of phi^2 * area * time; in the others it is unweighted, in x/L and t/T. Compare checked or error");
+    }
+
     private Table overlaid(Function<ConvergenceTable, Table> form) {
         ConvergenceTable all = ConvergenceTable.EMPTY;
         List<String> names = new ArrayList<>();
@@ -84,9 +102,14 @@ public final class Comparison {
             curves.add(curve);
         }
         Map<String, String> parts = Map.of(
-                "count", studies.size() == 1 ? "One study" : studies.size() + " studies",
-                "settings", Html.table(differences()),
-                "table", Html.table(table));
+                "count",
+                studies.size() == 1 ? "One study" : studies.size() + " studies",
+                "caveat",
+                Html.escape(caveat().map(text -> text + ".").orElse("")),
+                "settings",
+                Html.table(differences()),
+                "table",
+                Html.table(table));
         return Page.of("compare", "Comparison", parts, Map.of("studies", curves));
     }
 

@@ -11,10 +11,11 @@ function guides(column) {
 }
 
 const size = {label: "dofs", log: true};
-const measure = data.studies.every(study => study.error.at(-1) !== null) ? "error" : "estimate";
-element("time-title").textContent = (measure === "error" ? "Error" : "Estimate") + " against time";
+const inAll = (column, least) => data.studies.every(study => study[column].filter(value => value !== null).length >= least);
+const measure = inAll("error", 1) ? "error" : inAll("checked", 2) ? "checked" : "estimate";
+element("time-title").textContent = {error: "Error", checked: "Checked error", estimate: "Estimate"}[measure] + " against time";
 element("settings").hidden = !document.querySelector("#settings td");
-for (const column of ["error", "estimate"]) {
+for (const column of ["checked", "error", "estimate"]) {
   chart(column, 380, size, {label: column, log: true}, [...curves("dofs", column), ...guides(column)]);
 }
 chart("time", 300, {label: "seconds since the start", log: true}, {label: measure, log: true}, curves("elapsed_s", measure));

@@ -2,12 +2,13 @@
 function showFigures() {
   const percent = value => short(100 * value) + " %";
   const count = value => value.toLocaleString("en-US");
-  const figures = [["cells", data.cells, count], ["dofs", data.dofs, count], ["estimate", data.estimate, percent],
-    ["error", data.error, percent], ["time", data.elapsed_s, seconds => short(seconds) + " s"]];
-  for (const [name, column, format] of figures.filter(figure => figure[1].at(-1) !== null)) {
+  const figures = [["checked error", data.checked, percent], ["true error", data.error, percent],
+    ["estimate", data.estimate, percent], ["cells", data.cells, count], ["dofs", data.dofs, count],
+    ["time", data.elapsed_s, seconds => short(seconds) + " s"]];
+  for (const [name, column, format] of figures.filter(([, column]) => column === data.checked || column.at(-1) !== null)) {
     const figure = element("figures").appendChild(document.createElement("div"));
     figure.appendChild(document.createElement("dt")).textContent = name;
-    figure.appendChild(document.createElement("dd")).textContent = format(column.at(-1));
+    figure.appendChild(document.createElement("dd")).textContent = column.at(-1) === null ? "not checked" : format(column.at(-1));
   }
 }
 
@@ -57,13 +58,13 @@ function showFilm() {
 
 function showCharts() {
   const curves = (x, columns) => Object.entries(columns).map(([name, y], index) => ({name, x, y, colour: colour(index)}));
-  const anchor = data.error.at(-1) ?? data.estimate.at(-1);
+  const anchor = data.error.at(-1) ?? data.checked.at(-1) ?? data.estimate.at(-1);
   const guide = (order, dash) => slope(order, data.dofs[0], data.dofs.at(-1), anchor, dash);
   const guides = data.dofs.length > 1 ? [guide(data.degree + 1, [7, 4]), guide(data.degree, [2, 3])] : [];
   const level = {label: "level", whole: true};
   const hasInner = data.inner.some(steps => steps !== null);
   chart("convergence", 480, {label: "dofs", log: true}, {log: true},
-    [...curves(data.dofs, {estimate: data.estimate, error: data.error}), ...guides]);
+    [...curves(data.dofs, {checked: data.checked, estimate: data.estimate, error: data.error}), ...guides]);
   chart("iterations", 220, level, hasInner ? {log: true} : {fromZero: true, whole: true},
     curves(data.level, {iterations: data.iterations, inner: data.inner}));
   chart("seconds", 220, level, {label: "seconds", log: true},

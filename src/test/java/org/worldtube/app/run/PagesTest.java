@@ -117,6 +117,7 @@ class PagesTest {
         Runs.run(file, second, "adapt.strategy=uniform", "adapt.levels=1").expect(0);
         Runs.Result result = Runs.execute("compare", first.toString(), second.toString(), "--out", out.toString());
         assertEquals(6, result.expect(0).out().lines().count());
+        assertTrue(!result.errors().contains("warning"), result.errors());
 
         String quoted = "\"b/" + AWKWARD.replace("\"", "\"\"") + "\",";
         assertEquals(
@@ -131,6 +132,21 @@ class PagesTest {
         assertEquals(
                 List.of("failures=[]", "injected=0", "heading=Comparison", guided, guided, both, both),
                 browse(out.resolve("compare.html")));
+    }
+
+    @Test
+    void aComparisonOfSpacesSaysThatTheirFunctionalsDiffer() throws IOException {
+        Path file = Runs.write(scratch, Runs.PULSE);
+        for (String name : List.of("broken", "raviart-thomas")) {
+            Runs.run(file, scratch.resolve(name), "method.space=" + name, "adapt.levels=0")
+                    .expect(0);
+        }
+        String[] compare = {"compare", scratch + "/broken", scratch + "/raviart-thomas", "--out", scratch + "/out"};
+        String caveat = "J and the estimate cannot be compared between spaces (here: broken, ";
+        Runs.execute(compare).expect(0, caveat + "raviart-thomas)");
+        assertTrue(Files.readString(scratch.resolve("out/compare.html")).contains(caveat));
+        Files.delete(scratch.resolve("raviart-thomas/checkpoint"));
+        Runs.execute(compare).expect(0, caveat + "not known");
     }
 
     @Test
@@ -154,7 +170,7 @@ class PagesTest {
     }
 
     private static BufferedImage picture(String page, String kind, int frame) throws IOException {
-        MatchResult match = Pattern.compile("\"" + kind + "\":\"data:image/png;base64,([^\"]+)")
+        MatchResult match = Pattern.compile("\"" + kind + "\":\"data:image/png;base64,([\\w+/]+)")
                 .matcher(page)
                 .results()
                 .toList()

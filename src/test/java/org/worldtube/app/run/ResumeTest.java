@@ -109,8 +109,8 @@ class ResumeTest {
     @Test
     void aLaterVersionAndAMissingCheckpointAreRefused() throws IOException {
         Runs.run(file, out).expect(0);
-        seal(ByteBuffer.wrap(Files.readAllBytes(checkpoint)).putInt("Worldtube checkpoint\n".length(), 2));
-        Runs.run(file, out, "--resume").expect(2, "format version 2");
+        seal(ByteBuffer.wrap(Files.readAllBytes(checkpoint)).putInt("Worldtube checkpoint\n".length(), 3));
+        Runs.run(file, out, "--resume").expect(2, "format version 3");
         Files.delete(checkpoint);
         Runs.run(file, out, "--resume").expect(2, checkpoint + " is missing");
         assertEquals(3, Runs.table(out).size());
@@ -139,7 +139,12 @@ class ResumeTest {
         Files.copy(stored.resolve("checkpoint"), Files.createDirectory(out).resolve("checkpoint"));
         Runs.run(stored.resolve("case.toml"), out, "--resume", "adapt.levels=3", "adapt.strategy=uniform")
                 .expect(0, "resuming after level 2");
-        assertEquals(Runs.table(stored).subList(0, 3), Runs.table(out).subList(0, 3));
+        assertEquals(
+                Runs.table(stored).stream()
+                        .limit(3)
+                        .map(unchecked -> unchecked + ",")
+                        .toList(),
+                Runs.table(out).subList(0, 3));
         List<String> expected = List.of(Runs.table(stored).get(3).split(",", -1));
         List<String> found = List.of(Runs.table(out).get(3).split(",", -1));
         assertEquals(expected.subList(0, 3), found.subList(0, 3));

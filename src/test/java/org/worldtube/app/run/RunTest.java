@@ -34,20 +34,29 @@ class RunTest {
     void everyFormOfTheTableHasTheSameLevels() throws IOException {
         Runs.Result result = Runs.run(file, out).expect(0);
         List<String> csv = Files.readAllLines(out.resolve("convergence.csv"));
-        assertEquals("level,cells,dofs,J,estimate,error,rate,iterations,min,max,mass,solve_s,elapsed_s", csv.get(0));
+        assertEquals(
+                "level,cells,dofs,J,estimate,error,rate,iterations,min,max,mass,solve_s,elapsed_s,checked", csv.get(0));
         // 4 × 4 × 2 bricks: 6 cells each, 5·5·3 nodes of φ and 9·9·5 of λ.
         assertTrue(csv.get(1).startsWith("0,192,480,"), csv.get(1));
         List<String> printed = result.out().lines().toList();
         List<String> markdown = Files.readAllLines(out.resolve("convergence.md"));
         List<String> latex = Files.readAllLines(out.resolve("convergence.tex"));
         assertEquals(List.of(4, 4, 5, 9), List.of(csv.size(), printed.size(), markdown.size(), latex.size()));
+        List<String> titles = List.of(printed.get(0).strip().split(" +", -1));
+        assertEquals(List.of("level", "cells", "dofs", "checked", "J"), titles.subList(0, 5));
+        List<String> storedTitles = List.of(csv.get(0).split(",", -1));
         for (int level = 1; level <= 2; level++) {
             String[] stored = csv.get(level + 1).split(",", -1);
             String[] shown = printed.get(level + 1).strip().split(" +", -1);
             String[] typeset = latex.get(level + 4).replaceAll("[$}\\\\ ]", "").split("&", -1);
-            assertEquals("| " + String.join(" | ", shown) + " |", markdown.get(level + 2));
+            assertEquals("| " + String.join(" | ", shown).replace(" - ", "  ") + " |", markdown.get(level + 2));
             for (int column = 0; column < stored.length; column++) {
-                double value = Double.parseDouble(stored[column]);
+                String cell = stored[storedTitles.indexOf(titles.get(column))];
+                if (cell.isEmpty()) {
+                    assertEquals(List.of("-", ""), List.of(shown[column], typeset[column]));
+                    continue;
+                }
+                double value = Double.parseDouble(cell);
                 double rounding = shown[column].contains("e") ? 1e-3 * Math.abs(value) : 0.006;
                 assertEquals(value, Double.parseDouble(shown[column]), rounding);
                 assertEquals(value, Double.parseDouble(typeset[column].replace("cdot10^{", "e")), rounding);

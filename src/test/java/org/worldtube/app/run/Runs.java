@@ -116,7 +116,7 @@ final class Runs {
     static List<String> table(Path out) throws IOException {
         return Files.readAllLines(out.resolve("convergence.csv")).stream()
                 .skip(1)
-                .map(line -> line.replaceFirst(",[^,]*,[^,]*$", ""))
+                .map(line -> line.replaceFirst("^((?:[^,]*,){10}[^,]*),[^,]*,[^,]*", "$1"))
                 .toList();
     }
 

@@ -35,6 +35,7 @@ public final class CheckpointReader {
 
     private final DataInputStream in;
     private final long size;
+    private int version;
 
     private CheckpointReader(FileChannel file) throws IOException {
         in = new DataInputStream(new BufferedInputStream(Channels.newInputStream(file.position(0)), BUFFER_BYTES));
@@ -58,10 +59,10 @@ public final class CheckpointReader {
             }
             CheckpointReader reader = new CheckpointReader(file);
             reader.in.skipNBytes(OwnFile.CHECKPOINT.opening().length());
-            int version = reader.in.readInt();
-            if (version != CheckpointWriter.VERSION) {
+            reader.version = reader.in.readInt();
+            if (reader.version < 1 || reader.version > CheckpointWriter.VERSION) {
                 throw new BadInputException(
-                        path + " has format version " + version + ", and this release reads version "
+                        path + " has format version " + reader.version + ", and this release reads up to version "
                                 + CheckpointWriter.VERSION + "; use the release that wrote it, or a later one");
             }
             return part.read(reader);
@@ -85,19 +86,30 @@ public final class CheckpointReader {
     private StoredState checkpoint() throws IOException {
         Map<String, String> settings = settings();
         Map<String, String> defining = settings();
+        Additions additions = version == 1
+                ? Additions.NONE
+                : new Additions(
+                        named(CheckpointReader::doubles),
+                        named(CheckpointReader::ints),
+                        named(CheckpointReader::groups));
         List<Line> lines = new ArrayList<>();
         for (int left = count(1); left > 0; left--) {
-            lines.add(new Line(row(), in.readLong()));
+            lines.add(new Line(additions.completed(row(), lines.size()), in.readLong()));
         }
-        return new StoredState(settings, defining, lines, in.readDouble(), mesh(), doubles());
+        return new StoredState(
+                settings, defining, lines, in.readDouble(), mesh(additions), doubles(), additions.check());
     }
 
     private Map<String, String> settings() throws IOException {
-        Map<String, String> settings = new LinkedHashMap<>();
+        return named(CheckpointReader::text);
+    }
+
+    private <T> Map<String, T> named(Part<T> part) throws IOException {
+        Map<String, T> values = new LinkedHashMap<>();
         for (int left = count(1); left > 0; left--) {
-            settings.put(text(), text());
+            values.put(text(), part.read(this));
         }
-        return settings;
+        return values;
     }
 
     private Row row() throws IOException {
@@ -117,18 +129,24 @@ public final class CheckpointReader {
                 in.readDouble());
     }
 
-    private Mesh mesh() throws IOException {
-        List<List<String>> patches = new ArrayList<>();
+    private List<List<String>> groups() throws IOException {
+        List<List<String>> groups = new ArrayList<>();
         for (int left = count(1); left > 0; left--) {
             List<String> names = new ArrayList<>();
             for (int namesLeft = count(1); namesLeft > 0; namesLeft--) {
                 names.add(text());
             }
-            patches.add(names);
+            groups.add(names);
         }
+        return groups;
+    }
+
+    private Mesh mesh(Additions additions) throws IOException {
+        List<List<String>> patches = groups();
         Bricks bricks = new Bricks(in.readInt(), in.readInt(), in.readInt());
         MeshArrays arrays = new MeshArrays(doubles(), ints(), ints(), bytes(), new int[0]);
-        return new Mesh(arrays, patches, bricks.count() == 0 ? null : bricks);
+        return new Mesh(
+                additions.withRegions(arrays), patches, additions.regionNames(), bricks.count() == 0 ? null : bricks);
     }
 
     private OptionalDouble optional() throws IOException {

@@ -15,7 +15,7 @@ import org.worldtube.output.internal.table.Line;
 
 /** Writes the current version of the format. */
 public final class CheckpointWriter {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private static final int BUFFER_BYTES = 1 << 16;
 
@@ -23,6 +23,11 @@ public final class CheckpointWriter {
     @FunctionalInterface
     private interface Copy {
         void part(int from, int count);
+    }
+
+    @FunctionalInterface
+    private interface Part<T> {
+        void write(T value) throws IOException;
     }
 
     private final FileChannel file;
@@ -37,8 +42,9 @@ public final class CheckpointWriter {
         CheckpointWriter writer = new CheckpointWriter(file);
         writer.buffer.put(OwnFile.CHECKPOINT.opening().getBytes(StandardCharsets.US_ASCII));
         writer.buffer.putInt(VERSION);
-        writer.settings(checkpoint.settings());
-        writer.settings(checkpoint.definingSettings());
+        writer.named(checkpoint.settings(), writer::text);
+        writer.named(checkpoint.definingSettings(), writer::text);
+        writer.additions(Additions.of(checkpoint));
         writer.count(checkpoint.lines().size());
         for (Line line : checkpoint.lines()) {
             writer.line(line);
@@ -51,11 +57,27 @@ public final class CheckpointWriter {
         writer.flush();
     }
 
-    private void settings(Map<String, String> settings) throws IOException {
-        count(settings.size());
-        for (Map.Entry<String, String> setting : settings.entrySet()) {
-            text(setting.getKey());
-            text(setting.getValue());
+    private void additions(Additions additions) throws IOException {
+        named(additions.numbers(), this::doubles);
+        named(additions.counts(), this::ints);
+        named(additions.names(), this::groups);
+    }
+
+    private <T> void named(Map<String, T> values, Part<T> part) throws IOException {
+        count(values.size());
+        for (Map.Entry<String, T> entry : values.entrySet()) {
+            text(entry.getKey());
+            part.write(entry.getValue());
+        }
+    }
+
+    private void groups(List<List<String>> groups) throws IOException {
+        count(groups.size());
+        for (List<String> names : groups) {
+            count(names.size());
+            for (String name : names) {
+                text(name);
+            }
         }
     }
 
@@ -79,13 +101,7 @@ public final class CheckpointWriter {
     }
 
     private void mesh(Mesh mesh) throws IOException {
-        count(mesh.patches().size());
-        for (List<String> names : mesh.patches()) {
-            count(names.size());
-            for (String name : names) {
-                text(name);
-            }
-        }
+        groups(mesh.patches());
         Bricks bricks = mesh.bricks().orElse(new Bricks(0, 0, 0));
         room(3 * Integer.BYTES).putInt(bricks.x()).putInt(bricks.y()).putInt(bricks.t());
         doubles(mesh.arrays().coordinates());

@@ -2,6 +2,8 @@ package org.worldtube.output.internal.checkpoint;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.worldtube.adapt.Check;
 import org.worldtube.adapt.Level;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
@@ -14,6 +16,7 @@ import org.worldtube.output.internal.table.Line;
  * @param definingSettings those that a resumed study must share
  * @param lines the table so far
  * @param residual the relative true residual of the last solve
+ * @param check the study's latest check
  */
 public record StoredState(
         Map<String, String> settings,
@@ -21,7 +24,8 @@ public record StoredState(
         List<Line> lines,
         double residual,
         Mesh mesh,
-        double[] coefficients) {
+        double[] coefficients,
+        Optional<Check> check) {
 
     /** The state in which {@code level} belongs to the last of the lines. */
     public static StoredState of(
@@ -33,7 +37,8 @@ public record StoredState(
                 List.copyOf(lines),
                 solution.convergence().residual(),
                 solution.mesh(),
-                solution.coefficients());
+                solution.coefficients(),
+                level.check());
     }
 
     public Line lastLine() {

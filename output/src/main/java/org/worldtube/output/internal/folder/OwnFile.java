@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  */
 public enum OwnFile {
     CSV("convergence.csv", "level,cells,dofs,J,"),
-    MARKDOWN("convergence.md", "| level | cells | dofs | J |"),
+    MARKDOWN("convergence.md", "| level | cells | dofs |"),
     LATEX("convergence.tex", "level & cells & dofs &"),
     REPORT("report.html", OwnFile.MARK),
     PROBES("probes.csv", "t,phi("),

@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-/** The columns of the table. */
+/** The columns of the table, in the order in which people read them. */
 public enum Column {
     LEVEL("level", 5, Style.COUNT),
     CELLS("cells", 8, Style.COUNT),
     DOFS("dofs", 8, Style.COUNT),
+    CHECKED("checked", 9, Style.SCIENTIFIC),
     J("J", 9, Style.SCIENTIFIC),
     ESTIMATE("estimate", 9, Style.SCIENTIFIC),
     ERROR("error", 9, Style.SCIENTIFIC),
@@ -21,9 +22,22 @@ public enum Column {
     SOLVE_SECONDS("solve_s", 7, Style.DECIMAL),
     ELAPSED_SECONDS("elapsed_s", 9, Style.DECIMAL);
 
-    /** Those of convergence.csv, which are the same for every study. */
-    public static final List<Column> STORED =
-            Arrays.stream(values()).filter(column -> column != INNER).toList();
+    /** Those of convergence.csv, which are the same for every study. A new one goes last, so that none moves. */
+    public static final List<Column> STORED = List.of(
+            LEVEL,
+            CELLS,
+            DOFS,
+            J,
+            ESTIMATE,
+            ERROR,
+            RATE,
+            ITERATIONS,
+            MIN,
+            MAX,
+            MASS,
+            SOLVE_SECONDS,
+            ELAPSED_SECONDS,
+            CHECKED);
 
     private enum Style {
         COUNT("%.0f", "%.0f"),
@@ -72,6 +86,7 @@ public enum Column {
             case LEVEL -> line.row().level();
             case CELLS -> line.row().cells();
             case DOFS -> line.row().dofs();
+            case CHECKED -> line.row().checked().orElse(Double.NaN);
             case J -> line.row().functional();
             case ESTIMATE -> line.row().estimate();
             case ERROR -> line.row().error().orElse(Double.NaN);

@@ -114,7 +114,8 @@ public final class TableReader {
                 number(Column.MAX),
                 number(Column.MASS),
                 number(Column.SOLVE_SECONDS),
-                number(Column.ELAPSED_SECONDS));
+                number(Column.ELAPSED_SECONDS),
+                optional(Column.CHECKED));
     }
 
     private int count(Column column) {

@@ -66,7 +66,7 @@ public final class VtuFile {
 
     /** A whole level, with z = t. Tetrahedra carry their walls' names, so that a new study can start from the file. */
     public static VtuFile ofLevel(Solution solution) {
-        VtuFile file = new VtuFile(solution.cells());
+        VtuFile file = new VtuFile(solution.cells()).withRegions(solution.mesh());
         if (solution.isTensorProduct()) {
             return file;
         }
@@ -76,13 +76,22 @@ public final class VtuFile {
                 block.putInt(mesh.faceTag(cell, corner));
             }
         }));
-        byte[] names = mesh.patches().stream()
-                .map(patch -> String.join("\t", patch) + "\n")
-                .collect(Collectors.joining())
-                .getBytes(StandardCharsets.UTF_8);
-        file.fieldData.add(new DataArray(
-                "patch_names", Scalar.BYTE, 1, names.length, (index, block, _scratch) -> block.put(names[index])));
+        file.fieldData.add(names("patch_names", mesh.patches()));
         return file;
+    }
+
+    /** Adds the region of each cell, if the mesh that the cells belong to has regions. */
+    public VtuFile withRegions(Mesh mesh) {
+        if (mesh.regions().size() > 1 || !mesh.regionNames().isEmpty()) {
+            cellData.add(new DataArray(
+                    "region",
+                    Scalar.INT,
+                    1,
+                    grid.cellCount(),
+                    (cell, block, _scratch) -> block.putInt(mesh.region(grid.meshCell(cell)))));
+            fieldData.add(names("region_names", mesh.regions()));
+        }
+        return this;
     }
 
     /** Writes the data first, behind room for the XML, whose offsets are known only afterwards. */
@@ -100,6 +109,15 @@ public final class VtuFile {
         writeText("\n</AppendedData>\n</VTKFile>\n", file);
         String xml = xml(array -> offsets[arrays.indexOf(array)]);
         writeText(xml + " ".repeat(room - xml.length()) + DATA_START, file.position(0));
+    }
+
+    /** A line for each group, with tabs between its names. */
+    private static DataArray names(String title, List<List<String>> groups) {
+        byte[] names = groups.stream()
+                .map(group -> String.join("\t", group) + "\n")
+                .collect(Collectors.joining())
+                .getBytes(StandardCharsets.UTF_8);
+        return new DataArray(title, Scalar.BYTE, 1, names.length, (index, block, _scratch) -> block.put(names[index]));
     }
 
     private String xml(ToLongFunction<DataArray> offsets) {

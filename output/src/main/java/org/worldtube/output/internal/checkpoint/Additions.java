@@ -1,0 +1,89 @@
+package org.worldtube.output.internal.checkpoint;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.worldtube.adapt.Check;
+import org.worldtube.adapt.Row;
+import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.internal.MeshArrays;
+
+/**
+ * What a checkpoint holds beyond version 1, as named arrays. To store something new, put it in {@link #of} and get it below,
+ * with the value that a checkpoint without it means.
+ */
+record Additions(Map<String, double[]> numbers, Map<String, int[]> counts, Map<String, List<List<String>>> names) {
+    static final Additions NONE = new Additions(Map.of(), Map.of(), Map.of());
+
+    static Additions of(StoredState state) {
+        Additions additions = new Additions(new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
+        additions.numbers.put(
+                "checked",
+                state.lines().stream()
+                        .mapToDouble(line -> line.row().checked().orElse(Double.NaN))
+                        .toArray());
+        state.check().ifPresent(check -> {
+            additions.counts.put("check.level", new int[] {check.level()});
+            additions.counts.put("check.dofs", new int[] {check.dofs()});
+            additions.numbers.put("check.error", new double[] {check.error()});
+            additions.numbers.put("check.estimate", new double[] {check.estimate()});
+        });
+        Mesh mesh = state.mesh();
+        additions.names.put("regions", mesh.regions());
+        if (mesh.regions().size() > 1) {
+            additions.counts.put("regions", mesh.arrays().regions());
+        }
+        return additions;
+    }
+
+    /** The row at an index of the table, with its checked error. */
+    Row completed(Row row, int index) {
+        double checked = number("checked", index);
+        return new Row(
+                row.level(),
+                row.cells(),
+                row.dofs(),
+                row.functional(),
+                row.estimate(),
+                row.error(),
+                row.rate(),
+                row.iterations(),
+                row.min(),
+                row.max(),
+                row.mass(),
+                row.solveSeconds(),
+                row.elapsedSeconds(),
+                Double.isNaN(checked) ? OptionalDouble.empty() : OptionalDouble.of(checked));
+    }
+
+    Optional<Check> check() {
+        return counts.containsKey("check.level")
+                ? Optional.of(new Check(
+                        count("check.level"),
+                        count("check.dofs"),
+                        number("check.error", 0),
+                        number("check.estimate", 0)))
+                : Optional.empty();
+    }
+
+    List<List<String>> regionNames() {
+        return names.getOrDefault("regions", List.of(List.of()));
+    }
+
+    MeshArrays withRegions(MeshArrays arrays) {
+        int[] regions = counts.get("regions");
+        return regions == null ? arrays : arrays.withRegions(regions);
+    }
+
+    private double number(String name, int index) {
+        double[] values = numbers.get(name);
+        return values == null || index >= values.length ? Double.NaN : values[index];
+    }
+
+    private int count(String name) {
+        int[] values = counts.get(name);
+        return values == null || values.length == 0 ? 0 : values[0];
+    }
+}
