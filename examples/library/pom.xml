@@ -5,19 +5,19 @@
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>org.example</groupId>
-  <artifactId>own-marking</artifactId>
+  <artifactId>worldtube-examples</artifactId>
   <version>1.0</version>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <exec.mainClass>org.example.OwnMarking</exec.mainClass>
+    <exec.mainClass>org.example.Hill</exec.mainClass>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.worldtube</groupId>
-      <artifactId>worldtube-adapt</artifactId>
+      <artifactId>worldtube-output</artifactId>
       <version>0.1.0</version>
     </dependency>
   </dependencies>

@@ -4,9 +4,12 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.worldtube.adapt.Level;
+import org.worldtube.adapt.Study;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.output.internal.checkpoint.CheckpointWriter;
@@ -64,6 +67,22 @@ public final class StudyFiles {
     /** The levels so far. */
     public ConvergenceTable table() {
         return table;
+    }
+
+    /**
+     * Solves a study: {@link #add}s each level, shows the table so far to {@code watcher}, and {@link #finish}es.
+     *
+     * @return the last level; none if a resumed study was at its end already, and then nothing is written
+     */
+    public Optional<Level> run(Study study, Consumer<ConvergenceTable> watcher) {
+        Optional<Level> last = Optional.empty();
+        for (Level level : study) {
+            add(level);
+            watcher.accept(table);
+            last = Optional.of(level);
+        }
+        last.ifPresent(this::finish);
+        return last;
     }
 
     /** Stores the next level: its VTU file, the checkpoint, and the table in every form. */
