@@ -10,6 +10,7 @@ import org.worldtube.mesh.internal.Internal;
 import org.worldtube.mesh.internal.MeshArrays;
 import org.worldtube.mesh.internal.Octasection;
 import org.worldtube.mesh.internal.SingleLayer;
+import org.worldtube.mesh.internal.remesh.Remesher;
 
 /**
  * A conforming mesh of tetrahedra in (x, y, t), with a flat start and a flat end in time. It never changes: refining
@@ -161,6 +162,31 @@ public final class Mesh {
         SingleLayer layer = SingleLayer.of(arrays)
                 .orElseThrow(() -> new IllegalStateException("only one layer of prisms can be refined in the plane"));
         return new Mesh(layer.refined(cells, bounds.minT(), bounds.maxT()), patches, regions, null);
+    }
+
+    /**
+     * A new mesh of the same domain, with the same walls and regions, whose edges have about unit length in a metric. An
+     * edge e has the length √(eᵀ M e). The new cells have no {@link #parent}.
+     *
+     * @param metrics M at each vertex, as its entries xx, xy, xt, yy, yt and tt
+     * @throws IllegalArgumentException unless each vertex has one that is positive definite, or if they ask for more
+     *     than 134 million cells, or for cells stretched a million times as much as the bounding box
+     */
+    public Mesh remeshed(double[][] metrics) {
+        return new Mesh(Remesher.fit(arrays, metrics), patches, regions, null);
+    }
+
+    /**
+     * Like {@link #remeshed}, for the triangles of a single layer, which are extruded again. It reads xx, xy and yy at
+     * the vertices of the start.
+     *
+     * @throws IllegalStateException unless this {@link #isSingleLayer}
+     */
+    public Mesh remeshedInPlane(double[][] metrics) {
+        if (!isSingleLayer()) {
+            throw new IllegalStateException("only one layer of prisms can be remeshed in the plane");
+        }
+        return new Mesh(Remesher.fitInPlane(arrays, metrics), patches, regions, null);
     }
 
     /** Cuts every cell into eight. A box becomes the box with twice the bricks each way. */

@@ -1,0 +1,110 @@
+package org.worldtube.mesh.internal.remesh;
+
+/** Lengths and shapes in the metric, and the one test of validity that every operator applies. */
+final class Quality {
+    /** An edge above this length is split, and its halves are then no shorter than {@link #SHORT}. */
+    static final double LONG = 1.4;
+
+    static final double SHORT = LONG / 2;
+
+    /** Far above what rounding makes of a flat cell, and far below a regular cell's quality when stretched by 10⁴. */
+    private static final double FLAT = 1e-11;
+    /** A regular tetrahedron of unit edges has six volumes of 1/√2, and its squared edges add up to 6. */
+    private static final double TETRAHEDRON = Math.sqrt(2 * 6 * 6 * 6);
+    /** A regular triangle of unit edges has two areas of √3/2, and its squared edges add up to 3. */
+    private static final double TRIANGLE = 2 * Math.sqrt(3);
+
+    private Quality() {}
+
+    /** Whether a cell of this quality may be made, where an operator wants at least {@code least}. */
+    static boolean isValid(double quality, double least) {
+        return quality > least && quality > FLAT;
+    }
+
+    /** The length of an edge, if sizes change geometrically along it: Simpson's rule for the logarithmic mean. */
+    static double length(WorkMesh mesh, int a, int b) {
+        double atA = lengthAt(mesh, a, b);
+        double atB = lengthAt(mesh, b, a);
+        return (atA + 4 * Math.sqrt(atA * atB) + atB) / 6;
+    }
+
+    /** The length of an edge in the metric of its end {@code a}. */
+    static double lengthAt(WorkMesh mesh, int a, int b) {
+        double[] p = mesh.points;
+        return Math.sqrt(Tensors.form(
+                mesh.metrics,
+                Tensors.SIZE * a,
+                p[3 * b] - p[3 * a],
+                p[3 * b + 1] - p[3 * a + 1],
+                p[3 * b + 2] - p[3 * a + 2]));
+    }
+
+    /**
+     * The quality that a cell would have with {@code vertex} at one of its slots: its volume over that of a regular
+     * cell with the same mean squared edge, both in the mean of its vertices' metrics. It is 0 for an inverted cell.
+     */
+    static double with(WorkMesh mesh, int slot, int vertex) {
+        int[] vertices = mesh.vertices;
+        if (mesh.corners == 3) {
+            int first = slot & ~3;
+            int corner = slot & 3;
+            return triangle(mesh, vertex, vertices[first + (corner + 1) % 3], vertices[first + (corner + 2) % 3]);
+        }
+        // Exclusive-or with a constant is an even permutation of the corners.
+        return tetrahedron(mesh, vertex, vertices[slot ^ 1], vertices[slot ^ 2], vertices[slot ^ 3]);
+    }
+
+    private static double tetrahedron(WorkMesh mesh, int a, int b, int c, int d) {
+        double[] p = mesh.points;
+        double ux = p[3 * b] - p[3 * a];
+        double uy = p[3 * b + 1] - p[3 * a + 1];
+        double ut = p[3 * b + 2] - p[3 * a + 2];
+        double vx = p[3 * c] - p[3 * a];
+        double vy = p[3 * c + 1] - p[3 * a + 1];
+        double vt = p[3 * c + 2] - p[3 * a + 2];
+        double wx = p[3 * d] - p[3 * a];
+        double wy = p[3 * d + 1] - p[3 * a + 1];
+        double wt = p[3 * d + 2] - p[3 * a + 2];
+        double volume = ux * (vy * wt - vt * wy) + uy * (vt * wx - vx * wt) + ut * (vx * wy - vy * wx);
+        if (!(volume > 0)) {
+            return 0;
+        }
+        double[] m = mesh.metrics;
+        double xx = m[6 * a] + m[6 * b] + m[6 * c] + m[6 * d];
+        double xy = m[6 * a + 1] + m[6 * b + 1] + m[6 * c + 1] + m[6 * d + 1];
+        double xt = m[6 * a + 2] + m[6 * b + 2] + m[6 * c + 2] + m[6 * d + 2];
+        double yy = m[6 * a + 3] + m[6 * b + 3] + m[6 * c + 3] + m[6 * d + 3];
+        double yt = m[6 * a + 4] + m[6 * b + 4] + m[6 * c + 4] + m[6 * d + 4];
+        double tt = m[6 * a + 5] + m[6 * b + 5] + m[6 * c + 5] + m[6 * d + 5];
+        // Over the six edges, Σ e eᵀ = 4 (u uᵀ + v vᵀ + w wᵀ) − s sᵀ with s = u + v + w.
+        double sx = ux + vx + wx;
+        double sy = uy + vy + wy;
+        double st = ut + vt + wt;
+        double squares = xx * (4 * (ux * ux + vx * vx + wx * wx) - sx * sx)
+                + yy * (4 * (uy * uy + vy * vy + wy * wy) - sy * sy)
+                + tt * (4 * (ut * ut + vt * vt + wt * wt) - st * st)
+                + 2 * xy * (4 * (ux * uy + vx * vy + wx * wy) - sx * sy)
+                + 2 * xt * (4 * (ux * ut + vx * vt + wx * wt) - sx * st)
+                + 2 * yt * (4 * (uy * ut + vy * vt + wy * wt) - sy * st);
+        double reducedYy = xx * yy - xy * xy;
+        double reducedYt = xx * yt - xy * xt;
+        double scaledDeterminant = reducedYy * (xx * tt - xt * xt) - reducedYt * reducedYt;
+        return TETRAHEDRON * volume * Math.sqrt(scaledDeterminant / (xx * squares * squares * squares));
+    }
+
+    private static double triangle(WorkMesh mesh, int a, int b, int c) {
+        double[] p = mesh.points;
+        double ux = p[3 * b] - p[3 * a];
+        double uy = p[3 * b + 1] - p[3 * a + 1];
+        double vx = p[3 * c] - p[3 * a];
+        double vy = p[3 * c + 1] - p[3 * a + 1];
+        double[] m = mesh.metrics;
+        double xx = m[6 * a] + m[6 * b] + m[6 * c];
+        double xy = m[6 * a + 1] + m[6 * b + 1] + m[6 * c + 1];
+        double yy = m[6 * a + 3] + m[6 * b + 3] + m[6 * c + 3];
+        double squares = 2 * xx * (ux * ux + vx * vx - ux * vx)
+                + 2 * yy * (uy * uy + vy * vy - uy * vy)
+                + 2 * xy * (2 * (ux * uy + vx * vy) - ux * vy - uy * vx);
+        return TRIANGLE * Math.max(0, ux * vy - uy * vx) * Math.sqrt(xx * yy - xy * xy) / squares;
+    }
+}

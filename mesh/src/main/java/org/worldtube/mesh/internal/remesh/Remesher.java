@@ -1,0 +1,139 @@
+package org.worldtube.mesh.internal.remesh;
+
+import static org.worldtube.mesh.internal.remesh.WorkMesh.NONE;
+
+import java.util.Arrays;
+import org.worldtube.mesh.internal.Extrusion;
+import org.worldtube.mesh.internal.LongestEdgeMarks;
+import org.worldtube.mesh.internal.MeshArrays;
+import org.worldtube.support.internal.Parallel;
+
+/**
+ * Fits a mesh to a metric by local changes, until its edges have about unit length in it (Dobrzynski and Frey, 2008;
+ * Loseille and Alauzet, 2011). Each round cuts the mesh into parts in a new way and sweeps them on all threads. The
+ * parts depend on the mesh alone, so the result is the same on any number of threads.
+ */
+public final class Remesher {
+    /** These allow for stages that shorten edges by 2²⁵. */
+    private static final int MOST_ROUNDS = 120;
+    /** The mesh has settled once a round adds or removes less than this share of the vertices. */
+    private static final double SETTLED = 0.05;
+    /** The metric takes its next stage once a round adds or removes less than this share, or after so many rounds. */
+    private static final double KEEPING_UP = 0.3;
+
+    private static final int MOST_ROUNDS_PER_STAGE = 4;
+    /** A mesh is cut in two from this many cells on. Fewer would leave most vertices between the parts. */
+    private static final int SMALLEST_DIVIDED = 6000;
+
+    private static final double GOLDEN_SECTION = (Math.sqrt(5) - 1) / 2;
+    private static final int GRAIN = 4096;
+
+    private final WorkMesh solid;
+    private final Facets facets;
+    private final Background background;
+
+    private Remesher(MeshArrays source, double[][] metrics, boolean inPlane) {
+        solid = copyOf(source);
+        int[] twins = new int[source.cells().length];
+        Parallel.chunks(twins.length, GRAIN, (from, to) -> {
+            for (int slot = from; slot < to; slot++) {
+                boolean inner = source.faceTags()[slot] == MeshArrays.INTERIOR;
+                twins[slot] = inner ? solid.twin(slot, solid.vertices[slot ^ 1]) : NONE;
+            }
+        });
+        facets = new Facets(source, twins, solid);
+        background = new Background(source, twins, metrics, inPlane);
+    }
+
+    /** The mesh fitted to one of the {@link Tensors} at each vertex. */
+    public static MeshArrays fit(MeshArrays source, double[][] metrics) {
+        Remesher remesher = new Remesher(source, metrics, false);
+        WorkMesh mesh = remesher.settle(remesher.solid);
+        int[] tags = new int[4 * mesh.cellCount];
+        Arrays.setAll(tags, slot -> remesher.facets.tag(mesh.facets[slot]));
+        return LongestEdgeMarks.mark(
+                        Arrays.copyOf(mesh.points, 3 * mesh.vertexCount),
+                        Arrays.copyOf(mesh.vertices, tags.length),
+                        tags,
+                        new int[0])
+                .withRegions(Arrays.copyOf(mesh.regions, mesh.cellCount));
+    }
+
+    /** One layer of prisms, whose triangles are fitted to the entries in x and y of the metrics at the start. */
+    public static MeshArrays fitInPlane(MeshArrays layer, double[][] metrics) {
+        Remesher remesher = new Remesher(layer, metrics, true);
+        WorkMesh plane = remesher.settle(Plane.startOf(remesher.solid, remesher.facets));
+        double[] extent = layer.extent();
+        return Extrusion.of(Plane.trianglesOf(plane, remesher.facets), extent[4], extent[5], 1);
+    }
+
+    private WorkMesh settle(WorkMesh start) {
+        WorkMesh mesh = start;
+        boolean staged = true;
+        double changed = 0;
+        int waited = 0;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            if (staged && (changed <= KEEPING_UP || ++waited == MOST_ROUNDS_PER_STAGE)) {
+                waited = 0;
+                staged = background.advance();
+                readMetric(mesh);
+            }
+            int seed = (int) (round * GOLDEN_SECTION % 1 * mesh.vertexCount);
+            int[] changes = new int[partCount(mesh.cellCount)];
+            Partition partition = new Partition(mesh, changes.length, seed);
+            Parallel.each(changes.length, index -> {
+                WorkMesh part = partition.extract(index);
+                part.sweep++;
+                changes[index] = new Sweep(part, facets, background).run();
+            });
+            mesh = partition.joined();
+            changed = (double) Arrays.stream(changes).sum() / mesh.vertexCount;
+            if (!staged && changed <= SETTLED && ++waited > 1) {
+                break;
+            }
+        }
+        return mesh;
+    }
+
+    /** Reads the metric anew where it has changed, and makes the vertices there active. */
+    private void readMetric(WorkMesh mesh) {
+        boolean[] changed = new boolean[mesh.vertexCount];
+        Parallel.chunks(mesh.vertexCount, GRAIN, (from, to) -> {
+            Background.Reader reader = background.newReader();
+            for (int vertex = from; vertex < to; vertex++) {
+                changed[vertex] = background.hasChanged(mesh.homes[vertex]);
+                if (changed[vertex]) {
+                    reader.update(mesh, vertex);
+                }
+            }
+        });
+        for (int slot = 0; slot < 4 * mesh.cellCount; slot++) {
+            if ((slot & 3) < mesh.corners && changed[mesh.vertices[slot]]) {
+                mesh.refreshCell(slot >> 2);
+                slot |= 3;
+            }
+        }
+    }
+
+    /** An even number that grows as the root of the cells, so that larger meshes have larger parts and more of them. */
+    private static int partCount(int cells) {
+        return cells < SMALLEST_DIVIDED ? 1 : 2 * (int) Math.ceil(Math.sqrt((double) cells / SMALLEST_DIVIDED) / 2);
+    }
+
+    private static WorkMesh copyOf(MeshArrays source) {
+        WorkMesh mesh = new WorkMesh(4, source.vertexCount(), source.cellCount());
+        for (int vertex = 0; vertex < source.vertexCount(); vertex++) {
+            mesh.addVertex();
+        }
+        System.arraycopy(source.coordinates(), 0, mesh.points, 0, mesh.points.length);
+        Arrays.fill(mesh.facets, NONE);
+        for (int cell = 0; cell < source.cellCount(); cell++) {
+            mesh.addCell(source.regions()[cell]);
+            for (int slot = 4 * cell; slot < 4 * cell + 4; slot++) {
+                mesh.attach(slot, source.cells()[slot]);
+                mesh.homes[source.cells()[slot]] = cell;
+            }
+        }
+        return mesh;
+    }
+}
