@@ -41,7 +41,10 @@ final class Loop implements Iterator<Level> {
 
     @Override
     public boolean hasNext() {
-        return last == null || !mark(last).isEmpty();
+        if (last == null) {
+            return true;
+        }
+        return plan.marking().isPresent() ? !mark(last).isEmpty() : !stop.isMetBy(last);
     }
 
     @Override
@@ -49,7 +52,7 @@ final class Loop implements Iterator<Level> {
         if (!hasNext()) {
             throw new NoSuchElementException("the study has ended");
         }
-        Solution solution = solve(last == null ? plan.mesh() : refine(last.mesh(), mark(last)));
+        Solution solution = solve(last == null ? plan.mesh() : meshAfter(last));
         Level level = checker.checkIfDue(
                 new Level(solution, estimate(solution), last == null ? Optional.empty() : last.check()));
         last = new Level(solution, level.row().withElapsed(elapsedSeconds()), level.check());
@@ -65,7 +68,8 @@ final class Loop implements Iterator<Level> {
 
     private boolean isTight(Mesh mesh) {
         boolean single = plan.stop().lastLevel().orElse(1) == 0;
-        return plan.marking().equals(Marking.UNIFORM) || (last == null && (single || mesh.cellCount() <= SMALL_MESH));
+        return plan.marking().equals(Optional.of(Marking.UNIFORM))
+                || (last == null && (single || mesh.cellCount() <= SMALL_MESH));
     }
 
     private Row estimate(Solution solution) {
@@ -97,12 +101,21 @@ final class Loop implements Iterator<Level> {
         if (marked == null) {
             marked = new BitSet();
             if (!stop.isMetBy(level)) {
-                for (int cell : plan.marking().mark(level)) {
+                for (int cell : plan.marking().orElseThrow().mark(level)) {
                     marked.set(cell);
                 }
             }
         }
         return marked;
+    }
+
+    private Mesh meshAfter(Level level) {
+        if (plan.marking().isPresent()) {
+            return refine(level.mesh(), mark(level));
+        }
+        Stretching stretching = new Stretching(level, plan.stop().tolerance(), false);
+        requireRoom(stretching.cells());
+        return stretching.nextMesh();
     }
 
     private Mesh refine(Mesh mesh, BitSet cells) {

@@ -6,12 +6,16 @@ import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Mesh;
 
-/** The settings of a study. */
+/**
+ * The settings of a study.
+ *
+ * @param marking empty if each level is a new mesh of stretched cells
+ */
 record Plan(
         Problem problem,
         Mesh mesh,
         Method method,
-        Marking marking,
+        Optional<Marking> marking,
         Stop stop,
         Optional<Accuracy> accuracy,
         Checking checking) {}

@@ -34,7 +34,7 @@ public final class Study implements Iterable<Level> {
                         problem,
                         mesh,
                         Methods.broken(2),
-                        Dorfler.bulk(0.5),
+                        Optional.of(Dorfler.bulk(0.5)),
                         Stop.checkedBelow(0.01),
                         Optional.empty(),
                         Checking.STOP),
@@ -45,8 +45,18 @@ public final class Study implements Iterable<Level> {
         return with(method, plan.marking(), plan.stop(), plan.accuracy());
     }
 
+    /** Makes each level by cutting the cells that this rule marks. */
     public Study marking(Marking marking) {
-        return with(plan.method(), marking, plan.stop(), plan.accuracy());
+        return with(plan.method(), Optional.of(marking), plan.stop(), plan.accuracy());
+    }
+
+    /**
+     * Makes each level a new mesh of cells that are stretched along the solution, in place of a {@link #marking}. Plumes,
+     * fronts and layers then need far fewer unknowns. The meshes are not nested, and the first levels may have fewer
+     * cells than the starting mesh. With {@link Stop#checkedBelow}, the last level aims just below the tolerance.
+     */
+    public Study anisotropic() {
+        return with(plan.method(), Optional.empty(), plan.stop(), plan.accuracy());
     }
 
     public Study until(Stop stop) {
@@ -82,7 +92,7 @@ public final class Study implements Iterable<Level> {
         return new Loop(plan, finished);
     }
 
-    private Study with(Method method, Marking marking, Stop stop, Optional<Accuracy> accuracy) {
+    private Study with(Method method, Optional<Marking> marking, Stop stop, Optional<Accuracy> accuracy) {
         return new Study(
                 new Plan(plan.problem(), plan.mesh(), method, marking, stop, accuracy, plan.checking()), finished);
     }

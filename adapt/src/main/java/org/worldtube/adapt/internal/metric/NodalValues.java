@@ -1,0 +1,57 @@
+package org.worldtube.adapt.internal.metric;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.worldtube.fem.CellView;
+import org.worldtube.support.internal.Parallel;
+
+/** φ at the nodes of each simplex, with their places in the units of {@link Simplices}. */
+final class NodalValues {
+    private static final int GRAIN = 4096;
+
+    /** For each simplex, its nodes. */
+    final int[][] nodes;
+    /** x, y and t of each node, measured from vertex 0. */
+    final double[] points;
+
+    final double[] values;
+
+    NodalValues(Simplices simplices, CellView view) {
+        List<int[]> steps = new ArrayList<>();
+        int degree = view.degree();
+        for (int k = 0; k <= degree; k++) {
+            for (int j = 0; j + k <= degree; j++) {
+                for (int i = 0; i + j + k <= degree; i++) {
+                    steps.add(new int[] {degree - i - j - k, i, j, k});
+                }
+            }
+        }
+        nodes = new int[simplices.cells.length][];
+        for (int simplex = 0; simplex < nodes.length; simplex++) {
+            int cell = simplices.cells[simplex];
+            int omitted = simplices.omittedCorner(cell);
+            int[] found = new int[steps.size()];
+            int count = 0;
+            for (int[] step : steps) {
+                if (omitted < 0 || step[omitted] == 0) {
+                    found[count++] = view.node(cell, step[1], step[2], step[3]);
+                }
+            }
+            nodes[simplex] = count == found.length ? found : Arrays.copyOf(found, count);
+        }
+        values = new double[view.nodeCount()];
+        points = new double[3 * values.length];
+        Parallel.chunks(values.length, GRAIN, (from, to) -> {
+            double[] point = new double[3];
+            for (int node = from; node < to; node++) {
+                values[node] = view.phi(node);
+                view.locate(node, point);
+                for (int axis = 0; axis < 3; axis++) {
+                    points[3 * node + axis] =
+                            (point[axis] - simplices.mesh.coordinate(0, axis)) / simplices.sides[axis];
+                }
+            }
+        });
+    }
+}
