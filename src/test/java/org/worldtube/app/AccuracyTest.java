@@ -51,7 +51,8 @@ class AccuracyTest {
                 "problem.velocity=[0, 1]",
                 "define.pulse='0.04^2/s * exp(-((x-0.5)^2 + (y-0.35-t)^2) / (2*s))'",
                 "domain.cells=[6, 6, 6]",
-                "adapt.tolerance=0.01"));
+                "adapt.tolerance=0.01",
+                "adapt.check=none"));
 
         assertTrue(row.min() > -0.03 && row.max() < 1.03 && error(row) < 0.04, row.toString());
         assertEquals(0, row.mass(), 1e-5);

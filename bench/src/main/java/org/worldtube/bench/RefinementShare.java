@@ -18,7 +18,8 @@ public final class RefinementShare {
         for (Level level : study.study()) {
             if (!study.stopping().rule().isMetBy(level)) {
                 long before = System.nanoTime();
-                cells += level.mesh().refined(study.marking().mark(level)).cellCount();
+                int[] marked = study.marking().orElseThrow().mark(level);
+                cells += level.mesh().refined(marked).cellCount();
                 refining += System.nanoTime() - before;
             }
         }

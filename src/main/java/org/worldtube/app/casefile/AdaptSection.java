@@ -1,14 +1,21 @@
 package org.worldtube.app.casefile;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.worldtube.adapt.Checking;
 import org.worldtube.adapt.Dorfler;
 import org.worldtube.adapt.Marking;
 import org.worldtube.fem.internal.system.Discretization;
 
-/** {@code [adapt]}: which cells are refined, and for how long. */
-record AdaptSection(Marking marking, Stopping stopping) {
-    static final List<String> KEYS = List.of("strategy", "theta", "tolerance", "levels", "max_dofs");
+/**
+ * {@code [adapt]}: which cells are refined, and for how long.
+ *
+ * @param marking empty if each level is a new mesh of stretched cells
+ */
+record AdaptSection(Optional<Marking> marking, Stopping stopping) {
+    static final List<String> KEYS = List.of("strategy", "theta", "tolerance", "check", "levels", "max_dofs");
 
     private static final double DEFAULT_THETA = 0.5;
     private static final double DEFAULT_TOLERANCE = 0.01;
@@ -16,9 +23,12 @@ record AdaptSection(Marking marking, Stopping stopping) {
     private static final double THIN_MESH_DOFS = 2.6;
 
     static AdaptSection read(Section section, Discretization discretization) {
-        boolean uniform = !discretization.refinesLocally()
-                || section.choice("strategy", "dorfler", "uniform").equals("uniform");
-        double theta = uniform && !section.has("theta") ? DEFAULT_THETA : section.number("theta", DEFAULT_THETA);
+        String strategy = discretization.refinesLocally()
+                ? section.choice("strategy", "dorfler", "uniform", "anisotropic")
+                : "uniform";
+        double theta = strategy.equals("dorfler") || section.has("theta")
+                ? section.number("theta", DEFAULT_THETA)
+                : DEFAULT_THETA;
         if (theta <= 0 || theta > 1) {
             throw section.required("theta").expected("above 0 and at most 1");
         }
@@ -27,9 +37,15 @@ record AdaptSection(Marking marking, Stopping stopping) {
         if (tolerance < 0) {
             throw section.required("tolerance").expected("at least 0");
         }
+        Checking checking =
+                Checking.valueOf(section.choice("check", "stop", "all", "none").toUpperCase(Locale.ROOT));
         return new AdaptSection(
-                uniform ? Marking.UNIFORM : Dorfler.bulk(theta),
-                new Stopping(tolerance, limit(section, "levels", 0), limit(section, "max_dofs", 1)));
+                switch (strategy) {
+                    case "uniform" -> Optional.of(Marking.UNIFORM);
+                    case "dorfler" -> Optional.of(Dorfler.bulk(theta));
+                    default -> Optional.empty();
+                },
+                new Stopping(tolerance, checking, limit(section, "levels", 0), limit(section, "max_dofs", 1)));
     }
 
     /** The most cells of a default mesh whose unknowns stay within {@code max_dofs}. */

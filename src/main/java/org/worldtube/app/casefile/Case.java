@@ -17,6 +17,7 @@ import org.worldtube.mesh.Mesh;
  * @param text the file's content
  * @param overrides the {@code KEY=VALUE} settings of the command line
  * @param mesh the starting mesh
+ * @param marking empty if each level is a new mesh of stretched cells
  * @param accuracy empty if the study chooses it for each level
  * @param settings every dotted key in effect, defaults included, with its value as text, in the order to show them
  * @param definingSettings those of the problem, the mesh and the method that the user wrote
@@ -30,7 +31,7 @@ public record Case(
         Problem problem,
         Mesh mesh,
         Scheme scheme,
-        Marking marking,
+        Optional<Marking> marking,
         Stopping stopping,
         Optional<Accuracy> accuracy,
         Output output,
@@ -52,7 +53,10 @@ public record Case(
     }
 
     public Study study() {
-        Study study = Study.of(problem, mesh).method(scheme).marking(marking).until(stopping.rule());
+        Study study =
+                Study.of(problem, mesh).method(scheme).until(stopping.rule()).checking(stopping.checking());
+
+        study = marking.isPresent() ? study.marking(marking.get()) : study.anisotropic();
         return accuracy.isPresent() ? study.accuracy(accuracy.get()) : study;
     }
 }

@@ -31,7 +31,8 @@ final class MethodSection {
     /** Refuses what other sections ask for and these spaces cannot give. */
     static void requireSupport(Discretization discretization, Section adapt, Section output) {
         if (!discretization.refinesLocally()
-                && adapt.choice("strategy", "uniform", "dorfler").equals("dorfler")) {
+                && !adapt.choice("strategy", "uniform", "dorfler", "anisotropic")
+                        .equals("uniform")) {
             throw adapt.error(
                     "strategy",
                     "the spline space cannot treat local refinement, since its Kronecker products need a box of equal"

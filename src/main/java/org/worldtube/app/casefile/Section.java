@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.worldtube.app.expression.Unsupported;
 import org.worldtube.app.text.Decimals;
 import org.worldtube.app.text.Spelling;
 import org.worldtube.mesh.BadInputException;
@@ -23,7 +24,9 @@ final class Section {
         this.table = table;
         this.settings = settings;
         if (!(table.entry().content() instanceof Entry.Table content)) {
-            throw table.expected("a table, as in [" + table.key() + "]");
+            throw Unsupported.periodicWalls(table.entry().text())
+                    .map(table::error)
+                    .orElse(table.expected("a table, as in [" + table.key() + "]"));
         }
         for (Map.Entry<String, Entry> member : content.entries().entrySet()) {
             values.put(member.getKey(), new Value(keyOf(member.getKey()), member.getValue(), table.definitions()));
@@ -39,7 +42,9 @@ final class Section {
             Value value = member.getValue();
             Optional<String> name = Spelling.match(member.getKey(), keys);
             if (name.isEmpty()) {
-                throw value.error(Spelling.unknown(table.key().isEmpty() ? "section" : "key", member.getKey(), keys));
+                throw value.error(Unsupported.periodicWalls(member.getKey())
+                        .or(() -> Unsupported.periodicWalls(value.entry().text()))
+                        .orElse(Spelling.unknown(table.key().isEmpty() ? "section" : "key", member.getKey(), keys)));
             }
             if (values.put(name.get(), new Value(keyOf(name.get()), value.entry(), value.definitions())) != null) {
                 throw value.error("is given twice");

@@ -1,19 +1,20 @@
 package org.worldtube.app.casefile;
 
 import java.util.OptionalInt;
+import org.worldtube.adapt.Checking;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Stop;
 
 /**
  * When a study ends: at the first level that meets any of these.
  *
- * @param tolerance for the estimate; 0 asks for none
+ * @param tolerance for the checked error, or for the estimate if nothing is checked; 0 asks for none
  * @param levels the number of the last level
  * @param maxDofs the first level with more unknowns is the last
  */
-public record Stopping(double tolerance, OptionalInt levels, OptionalInt maxDofs) {
+public record Stopping(double tolerance, Checking checking, OptionalInt levels, OptionalInt maxDofs) {
     public Stop rule() {
-        Stop rule = Stop.estimateBelow(tolerance);
+        Stop rule = toleranceRule();
         if (levels.isPresent()) {
             rule = rule.or(Stop.atLevel(levels.getAsInt()));
         }
@@ -22,6 +23,14 @@ public record Stopping(double tolerance, OptionalInt levels, OptionalInt maxDofs
 
     /** Whether a study that ends with this level falls short of a tolerance that was asked for. */
     public boolean isMissedBy(Level last) {
-        return tolerance > 0 && !Stop.estimateBelow(tolerance).isMetBy(last);
+        return tolerance > 0 && !toleranceRule().isMetBy(last);
+    }
+
+    public boolean checks() {
+        return checking != Checking.NONE;
+    }
+
+    private Stop toleranceRule() {
+        return checks() ? Stop.checkedBelow(tolerance) : Stop.estimateBelow(tolerance);
     }
 }

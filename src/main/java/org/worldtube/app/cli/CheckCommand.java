@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.DataCheck;
 import org.worldtube.app.casefile.Stopping;
+import org.worldtube.app.diagnosis.SealedWalls;
 import org.worldtube.app.run.CaseProbes;
 import org.worldtube.app.text.Decimals;
 import org.worldtube.mesh.Bounds;
@@ -35,6 +36,9 @@ final class CheckCommand implements Callable<Integer> {
         Mesh mesh = checked.mesh();
         DataCheck.sample(checked.problem(), mesh, SAMPLES);
         CaseProbes.requireInside(checked);
+        for (String warning : SealedWalls.warnings(checked.problem(), mesh)) {
+            spec.commandLine().getErr().println("warning: " + warning);
+        }
         PrintWriter out = spec.commandLine().getOut();
         out.println(checked.file() + " is valid.");
         out.println();
@@ -72,7 +76,8 @@ final class CheckCommand implements Callable<Integer> {
     private static String stops(Stopping stopping) {
         List<String> rules = new ArrayList<>();
         if (stopping.tolerance() > 0) {
-            rules.add("once the estimate is below " + Decimals.exact(stopping.tolerance()));
+            rules.add("once the " + (stopping.checks() ? "checked error" : "estimate") + " is below "
+                    + Decimals.exact(stopping.tolerance()));
         }
         stopping.levels().ifPresent(last -> rules.add("after level " + last));
         stopping.maxDofs().ifPresent(dofs -> rules.add("after the first level above " + dofs + " dofs"));

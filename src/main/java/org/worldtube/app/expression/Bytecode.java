@@ -3,6 +3,7 @@ package org.worldtube.app.expression;
 import java.lang.invoke.MethodHandles;
 import org.apache.commons.numbers.gamma.Erf;
 import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.Erfcx;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -123,6 +124,7 @@ final class Bytecode {
             case AT_MOST -> call(Functions.class, "atMost", 2);
             case SIGN -> call(Math.class, "signum", 1);
             case ERF -> call(Erf.class, "value", 1);
+            case ERFCX -> call(Erfcx.class, "value", 1);
             case ERFC -> call(Erfc.class, "value", 1);
             default -> call(Math.class, operation.label(), operation.arity());
         }

@@ -61,7 +61,7 @@ final class Intervals {
                     monotone(function, low, high);
                 }
             }
-            case CBRT, SINH, TANH, ERF, ERFC -> {
+            case CBRT, SINH, TANH, ERF, ERFC, ERFCX -> {
                 monotone(function, low, high);
                 widened(lows[step], highs[step]);
             }

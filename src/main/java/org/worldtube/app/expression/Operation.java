@@ -3,6 +3,7 @@ package org.worldtube.app.expression;
 import java.util.Locale;
 import org.apache.commons.numbers.gamma.Erf;
 import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.Erfcx;
 
 /** What a node of an expression does. From {@link #IF} on, each is a function that users call by its name. */
 enum Operation {
@@ -46,7 +47,8 @@ enum Operation {
     COSH(1),
     TANH(1),
     ERF(1),
-    ERFC(1);
+    ERFC(1),
+    ERFCX(1);
 
     private final int arity;
 
@@ -104,6 +106,7 @@ enum Operation {
             case TANH -> Math.tanh(a);
             case ERF -> Erf.value(a);
             case ERFC -> Erfc.value(a);
+            case ERFCX -> Erfcx.value(a);
             case CONSTANT, X, Y, T, IF -> throw new IllegalStateException(this + " has not one operand or two");
         };
     }

@@ -140,7 +140,7 @@ final class Parser {
                 start,
                 FUNCTIONS.containsKey(name)
                         ? "the function " + name + " needs its argument in brackets"
-                        : Spelling.unknown("name", name, definitions.names()));
+                        : Unsupported.name(name).orElse(Spelling.unknown("name", name, definitions.names())));
     }
 
     private int call(String name, int start) {
@@ -150,7 +150,7 @@ final class Parser {
                     start,
                     definitions.names().contains(name)
                             ? name + " is not a function; to multiply, write " + name + "*(...)"
-                            : Spelling.unknown("function", name, FUNCTIONS.keySet()));
+                            : Unsupported.name(name).orElse(Spelling.unknown("function", name, FUNCTIONS.keySet())));
         }
         List<Integer> arguments = new ArrayList<>();
         do {

@@ -1,4 +1,4 @@
-/** What the paper's own methods need of the application: a warning, and the export of their matrices. */
+/** What the paper's own methods need of the application: the export of their matrices. */
 @NullMarked
 package org.worldtube.app.paper;
 

@@ -2,55 +2,94 @@ package org.worldtube.app.run;
 
 import java.util.List;
 import java.util.Optional;
+import org.worldtube.adapt.Check;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Row;
 import org.worldtube.app.casefile.Stopping;
-import org.worldtube.app.text.Decimals;
+import org.worldtube.app.text.Advice;
+import org.worldtube.support.Decimals;
 
 /** Where a study stands against its stopping rules. */
 record Goal(Stopping stopping) {
     /** How far it has come towards the nearest rule, from 0 to 1; in logarithms, so that levels count about alike. */
-    double share(List<Row> rows) {
-        if (rows.isEmpty()) {
-            return 0;
-        }
+    double share(List<Row> rows, Level last) {
         Row first = rows.get(0);
-        Row last = rows.get(rows.size() - 1);
-        double share = logShare(first.estimate(), last.estimate(), stopping.tolerance());
+        double firstError = first.estimate() * last.expectedError() / last.estimate();
+        double share = logShare(firstError, last.expectedError(), stopping.tolerance());
         share = Math.max(
                 share, logShare(first.dofs(), last.dofs(), stopping.maxDofs().orElse(0)));
         return Math.max(share, rows.size() / (stopping.levels().orElse(Integer.MAX_VALUE) + 1.0));
     }
 
-    /** Why a level whose estimate is below the tolerance does not meet it. */
-    Optional<String> unresolvedData(Level level) {
-        return level.estimate() < stopping.tolerance() && stopping.isMissedBy(level)
-                ? Optional.of("note: level " + level.index() + " has a small estimate, but data too fine for its mesh"
-                        + " may add " + Decimals.rounded(level.solution().unresolved(), 2) + " to the error")
-                : Optional.empty();
+    /** What the table does not tell of a level: why it was not checked, or why its small error is not enough. */
+    Optional<String> note(Level level) {
+        String name = "level " + level.index();
+        if (carried(level).isPresent()) {
+            return Optional.of("the check of " + name + " does not fit in memory, so that of level "
+                    + carried(level).get().level() + " is carried forward; to check it, " + Advice.MORE_MEMORY);
+        }
+        if (!stopping.isMissedBy(level)) {
+            return Optional.empty();
+        }
+        double unresolved = level.solution().unresolved();
+        if (error(level) < stopping.tolerance() && unresolved >= stopping.tolerance()) {
+            return Optional.of(name + " seems accurate, but data or coefficients too fine for its mesh may add "
+                    + Decimals.rounded(unresolved, 2) + " to the error");
+        }
+        if (stopping.checks() && level.check().isEmpty() && level.expectedError() < stopping.tolerance()) {
+            return Optional.of(name + " has a small estimate, but its check does not fit in memory; start from a"
+                    + " coarser mesh, " + Advice.MORE_MEMORY + ", or trust the estimate with adapt.check = \"none\"");
+        }
+        return Optional.empty();
     }
 
-    /** Why a study that ran to its end ended with this level. */
+    /** The error of a study's last level, and whether it is small enough. */
+    String verdict(Level last) {
+        String error = (isChecked(last) ? "the checked error " : "the unchecked estimate ")
+                + Decimals.rounded(error(last), 3) + " at level " + last.index()
+                + carried(last)
+                        .map(check -> " (carried forward from level " + check.level() + ")")
+                        .orElse("");
+        String goal = "the tolerance " + Decimals.exact(stopping.tolerance());
+        if (stopping.tolerance() == 0) {
+            return "ends with " + error;
+        }
+        if (!stopping.isMissedBy(last)) {
+            return error + " meets " + goal;
+        }
+        if (!(error(last) < stopping.tolerance())) {
+            return error + " is not below " + goal;
+        }
+        return error + " is below " + goal
+                + (last.solution().unresolved() < stopping.tolerance()
+                        ? ", but only a checked error can meet it"
+                        : ", but the mesh does not yet resolve the data and coefficients so well");
+    }
+
+    /** The verdict on a study that ran to its end, and why it ended there. */
     String outcome(Level last) {
-        String level = "level " + last.index();
-        String estimate = "the estimate " + Decimals.rounded(last.estimate(), 3);
-        double tolerance = stopping.tolerance();
-        String goal = "the tolerance " + Decimals.exact(tolerance);
-        if (tolerance > 0 && !stopping.isMissedBy(last)) {
-            return level + " meets " + goal + " with " + estimate;
+        if (stopping.tolerance() > 0 && !stopping.isMissedBy(last)) {
+            return verdict(last);
         }
-        String end = level + " leaves nothing to refine";
         if (last.index() >= stopping.levels().orElse(Integer.MAX_VALUE)) {
-            end = level + " is the last by adapt.levels";
-        } else if (last.dofs() > stopping.maxDofs().orElse(Integer.MAX_VALUE)) {
-            end = level + " is the last by adapt.max_dofs";
+            return verdict(last) + "; that level is the last by adapt.levels";
         }
-        if (tolerance == 0) {
-            return end + ", with " + estimate;
-        }
-        return last.estimate() < tolerance
-                ? end + ", but the mesh does not yet resolve the data to " + goal
-                : end + ", but " + estimate + " is not below " + goal;
+        return verdict(last)
+                + (last.dofs() > stopping.maxDofs().orElse(Integer.MAX_VALUE)
+                        ? "; that level is the last by adapt.max_dofs"
+                        : "; that level leaves nothing to refine");
+    }
+
+    private boolean isChecked(Level level) {
+        return stopping.checks() && level.row().checked().isPresent();
+    }
+
+    private double error(Level level) {
+        return isChecked(level) ? level.row().checked().getAsDouble() : level.estimate();
+    }
+
+    private Optional<Check> carried(Level level) {
+        return level.check().filter(check -> isChecked(level) && check.level() != level.index());
     }
 
     private static double logShare(double start, double now, double goal) {

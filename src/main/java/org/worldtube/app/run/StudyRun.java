@@ -4,13 +4,13 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.MemoryLimitException;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.checkpoint.Resumption;
-import org.worldtube.app.paper.DrainWatch;
+import org.worldtube.app.diagnosis.Excursions;
+import org.worldtube.app.diagnosis.SealedWalls;
 import org.worldtube.app.text.Advice;
 import org.worldtube.fem.SolverException;
 import org.worldtube.mesh.BadInputException;
@@ -71,6 +71,7 @@ public final class StudyRun {
                 start == Start.FROM_CHECKPOINT ? resume() : new Results(study, folder, ConvergenceTable.EMPTY);
         say(study.name() + ": " + (last == null ? "starting" : "resuming after level " + last.index()) + " in "
                 + folder.path());
+        SealedWalls.warnings(study.problem(), study.mesh()).forEach(this::warn);
         if (last != null) {
             progress.print(() -> table.show(results.table()));
         }
@@ -83,7 +84,11 @@ public final class StudyRun {
                         study.file() + ": " + tooLarge.getMessage() + "; use a coarser mesh, or " + Advice.MORE_MEMORY,
                         tooLarge);
             }
-            finish(results, last, tooLarge.getMessage() + "; " + Advice.MORE_MEMORY + ", and go on with --resume");
+            finish(
+                    results,
+                    last,
+                    goal.verdict(last) + "; " + tooLarge.getMessage() + "; " + Advice.MORE_MEMORY
+                            + ", and go on with --resume");
             return End.LIMIT_REACHED;
         } catch (SolverException | OutOfMemoryError failure) {
             if (last != null) {
@@ -92,14 +97,7 @@ public final class StudyRun {
             throw failure;
         }
         finish(results, level, goal.outcome(level));
-        if (study.stopping().isMissedBy(level)) {
-            return End.LIMIT_REACHED;
-        }
-        if (study.stopping().tolerance() > 0 && !study.scheme().discretization().estimatesError()) {
-            warn("in this space the estimate can be far below the error, so the tolerance promises nothing;"
-                    + " that of method.space = \"broken\" measures the error");
-        }
-        return End.DONE;
+        return study.stopping().isMissedBy(level) ? End.LIMIT_REACHED : End.DONE;
     }
 
     private Results resume() {
@@ -120,26 +118,29 @@ public final class StudyRun {
     /** Returns the last level. */
     private Level solveLevels(Results results) {
         Iterator<Level> levels = (last == null ? study.study() : study.study().after(last)).iterator();
-        DrainWatch drain = new DrainWatch(study.scheme().discretization());
-        Optional.ofNullable(last).ifPresent(drain::after);
+        Outlook outlook = new Outlook(study, (double) Runtime.getRuntime().maxMemory());
         while (last == null || levels.hasNext()) {
             progress.step(
                     "solving level " + results.table().rows().size(),
-                    goal.share(results.table().rows()));
+                    last == null ? 0 : goal.share(results.table().rows(), last));
             Level level = levels.next();
             results.add(level);
             last = level;
             progress.print(() -> table.show(results.table()));
-            drain.after(level).ifPresent(this::warn);
-            goal.unresolvedData(level).ifPresent(this::say);
+            goal.note(level).ifPresent(note -> say("note: " + note));
+            outlook.after(results.table().rows(), level).ifPresent(this::say);
         }
         return last;
     }
 
     private void finish(Results results, Level level, String outcome) {
         progress.step("writing the results", 1);
-        results.finish(level, outcome);
-        say(study.name() + ": " + outcome);
+        String closing = outcome
+                + Excursions.of(study.problem(), study.mesh(), level.solution())
+                        .map(excursion -> "; " + excursion)
+                        .orElse("");
+        results.finish(level, closing);
+        say(study.name() + ": " + closing);
     }
 
     private void interrupted() {

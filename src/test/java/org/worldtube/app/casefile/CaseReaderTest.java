@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.worldtube.adapt.Checking;
 import org.worldtube.adapt.Marking;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.MassBalance;
@@ -61,7 +63,7 @@ class CaseReaderTest {
                 List.of(Condition.Kind.VALUE, Condition.Kind.OPEN, Condition.Kind.FLUX, Condition.Kind.FLUX),
                 walls.stream().map(Condition::kind).toList());
         assertEquals(6, walls.get(0).data().at(0, 2, 3));
-        assertEquals(new Stopping(0, OptionalInt.of(2), OptionalInt.empty()), read.stopping());
+        assertEquals(new Stopping(0, Checking.STOP, OptionalInt.of(2), OptionalInt.empty()), read.stopping());
         assertEquals(new Output(Output.Vtu.ALL, 21, List.of(), true, false), read.output());
     }
 
@@ -75,8 +77,11 @@ class CaseReaderTest {
     @Test
     void splinesRefineUniformlyAndRefuseAnythingElse() throws IOException {
         String steady = CASE.replace("\"-y\"", "0").replace("\"y*t\"", "0");
-        assertEquals(Marking.UNIFORM, read(steady, "method.space=spline").marking());
+        assertEquals(
+                Optional.of(Marking.UNIFORM),
+                read(steady, "method.space=spline").marking());
         assertRefused("adapt.strategy: the spline space", steady, "method.space=spline", "adapt.strategy=dorfler");
+        assertRefused("adapt.strategy: the spline space", steady, "method.space=spline", "adapt.strategy=anisotropic");
     }
 
     @Test
@@ -180,6 +185,11 @@ class CaseReaderTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             adapt.tolerence=1 | --set: adapt.tolerence: unknown key 'tolerence'; the nearest is 'tolerance'
             levels=1 | --set: levels: unknown section 'levels'
+            boundary.left.periodic=true | boundary.left.periodic: periodic walls are not supported
+            boundary.left.value=periodic | periodic walls are not supported
+            boundary.left.type=Periodic | periodic walls are not supported
+            boundary.right=periodic | boundary.right: periodic walls are not supported
+            domain.periodic_x=true | periodic walls are not supported
             adapt.levels | --set takes KEY=VALUE
             adapt.levels.first=1 | --set: adapt.levels has no keys below it
             adapt.theta= | the case does not have this one

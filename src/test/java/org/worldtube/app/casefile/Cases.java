@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Reads cases that are given as settings alone. */
-final class Cases {
+public final class Cases {
     private Cases() {}
 
     /** The unit square until t = 1, with these settings, which are parted by semicolons. */
-    static Case square(Path folder, String settings) {
+    public static Case square(Path folder, String settings) {
         try {
             Path file = Files.writeString(
                     folder.resolve("case.toml"), "problem.end_time = 1\ndomain.box = [[0, 1], [0, 1]]\n");

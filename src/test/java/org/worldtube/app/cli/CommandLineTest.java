@@ -51,7 +51,7 @@ class CommandLineTest {
     void checkSaysWhatWouldRun() {
         String out = execute("check", BUMP, "--set", "adapt.levels=4").out();
         assertTrue(out.contains("648 tetrahedra, 196 vertices"), out);
-        assertTrue(out.contains("once the estimate is below 0.01, or after level 4"), out);
+        assertTrue(out.contains("once the checked error is below 0.01, or after level 4"), out);
     }
 
     @Test

@@ -47,6 +47,9 @@ class GrammarTest {
             cbrt(4*x) + hypot(y, 2*x) + pow(y, x); 16
             erf(t); 0.5204998778130465
             erfc(x); 0.004677734981047266
+            erfcx(x); 0.2553956763105058
+            erfcx(-x) / 100; 1.0894090438997797
+            1000 * erfcx(500*x); 0.5641893014533876
             """)
     void evaluates(String text, double expected) {
         assertEquals(expected, field(text).at(2, 3, 0.5), 1e-13);
@@ -68,6 +71,8 @@ class GrammarTest {
             if(x, 1) | if takes 3 arguments, not 2
             max(x) | max takes 2 or more arguments, not 1
             T | unknown name 'T'
+            0.1*phi^2 | character 5: an expression cannot use phi, since the equation must be linear
+            Φ(x, y) | cannot use Φ
             1/0 | is Infinity, but must be finite
             System.exit(0) | unknown name 'System'
             """)

@@ -53,33 +53,12 @@ class PaperRunsTest {
     }
 
     @Test
-    void aToleranceMetInThePapersSpacesComesWithAWarning() {
-        String settings = " domain.cells=[4,4,4] adapt.levels=0 adapt.tolerance=9 output.vtu=none output.report=false";
+    void theCheckShowsTheDrainOfThePublishedForm() {
+        String errors = run(read(
+                "paper/table-2",
+                "problem.exact= adapt.levels=3 adapt.tolerance=0.2 output.vtu=none output.report=false"));
 
-        assertTrue(run(read("paper/table-1", "method.space=spline" + settings)).contains("promises nothing"));
-        assertFalse(run(read("paper/table-1", "method.space=broken" + settings)).contains("promises nothing"));
-    }
-
-    @Test
-    void thePublishedFormWarnsOnceAndNamesTheCure() {
-        String errors = run(read("paper/table-2", "adapt.levels=4 output.vtu=none output.report=false"));
-
-        assertEquals(1, errors.lines().filter(line -> line.contains("drained")).count(), errors);
-        assertTrue(errors.contains("method.free_initial_flux = false"), errors);
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            paper/table-2 | method.free_initial_flux=false adapt.levels=4
-            paper/table-2 | method.free_initial_flux=false adapt.levels=3 problem.decay=3
-            heat | method.space=raviart-thomas method.free_initial_flux=true
-            layer | method.space=raviart-thomas adapt.levels=2
-            smooth | method.space=spline
-            """)
-    void massThatLeavesForAReasonIsNoDrain(String name, String settings) {
-        String errors = run(read(name, settings + " output.vtu=none output.report=false"));
-
-        assertFalse(errors.contains("warning"), errors);
+        assertTrue(errors.matches("(?s).*the checked error (0\\.[5-9]|1).* is not below the tolerance.*"), errors);
     }
 
     @Test

@@ -62,7 +62,11 @@ class ResumeTest {
         Runs.run(file, unbroken, "adapt.levels=", "adapt.tolerance=0.12").expect(0);
         Runs.run(file, out, "adapt.levels=", "adapt.tolerance=0.5").expect(0);
         Runs.run(file, out, "adapt.levels=", "adapt.tolerance=0.12", "--resume").expect(0, "resuming after level");
-        assertEquals(Runs.table(unbroken), Runs.table(out));
+        // The looser tolerance had an earlier level checked.
+        String checked = ",[^,]*(\n|$)";
+        assertEquals(
+                String.join("\n", Runs.table(unbroken)).replaceAll(checked, "\n"),
+                String.join("\n", Runs.table(out)).replaceAll(checked, "\n"));
         String table = Files.readString(out.resolve("convergence.csv"));
         Runs.run(file, out, "adapt.tolerance=0.12", "output.frames=2", "solver.tolerance=1e-8", "--resume")
                 .expect(0);

@@ -1,0 +1,118 @@
+package org.worldtube.app.diagnosis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.worldtube.fem.Problem;
+import org.worldtube.fem.Range;
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.Mesh;
+
+/** How the wind crosses one patch of walls, relative to their own motion. */
+final class WallWind {
+    /** The sine of an angle that rounded coordinates and winds stay below. */
+    private static final double ROUNDING = 0.01;
+    /** The sine of the angle at which a curved flow meets the ends of the sides of a polygon that has ten. */
+    private static final double FACETS = Math.sin(Math.PI / 10);
+    /** The share of the domain that must be swept across a wall before it matters. */
+    private static final double NOTICEABLE = 1e-3;
+
+    /** A point of the wall, its share of length times duration, and the wind's speed there: outward, and in all. */
+    private record Crossing(Point point, double measure, double outward, double speed) {}
+
+    private final List<Crossing> crossings = new ArrayList<>();
+    private final double meanSpeed;
+    private final double noticeable;
+
+    WallWind(Problem problem, Mesh mesh, int patch) {
+        double measure = 0;
+        double travel = 0;
+        for (Face face : Face.tagged(mesh, patch)) {
+            for (Face.Sample sample : face.samples()) {
+                Optional<Crossing> found = crossing(problem, face, sample);
+                if (found.isPresent()) {
+                    Crossing crossing = found.get();
+                    measure += crossing.measure();
+                    travel += crossing.measure() * crossing.speed();
+                    crossings.add(crossing);
+                }
+            }
+        }
+        meanSpeed = travel / measure;
+        double volume = 0;
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            volume += mesh.volume(cell);
+        }
+        noticeable = NOTICEABLE * volume / mesh.bounds().duration();
+    }
+
+    /** Where the wind blows hardest into the wall, if it does so by more than a polygon explains. */
+    Optional<Point> blowsInto() {
+        return crosses(1) ? Optional.of(strongest(1).point()) : Optional.empty();
+    }
+
+    /** The least and greatest outward speed; 0 for a direction in which the wind crosses no more than a polygon's. */
+    Range outward() {
+        if (crossings.isEmpty()) {
+            return new Range(0, 0);
+        }
+        double low = strongest(-1).outward();
+        double high = strongest(1).outward();
+        double least = crosses(-1) ? Double.NEGATIVE_INFINITY : 0;
+        double most = crosses(1) ? Double.POSITIVE_INFINITY : 0;
+        return new Range(Math.min(most, Math.max(low, least)), Math.min(most, Math.max(high, least)));
+    }
+
+    /** Whether the wind crosses at all, if only to and fro through the sides of a polygon. */
+    boolean isCrossed() {
+        return swept(1, 0) > noticeable;
+    }
+
+    /** Across the sides of a polygon, the wind is at a small angle, and as much comes back as goes. */
+    private boolean crosses(int direction) {
+        double oneWay = swept(direction, 0);
+        boolean lopsided = oneWay > noticeable && oneWay > 2 * swept(-direction, 0);
+        return lopsided || swept(direction, FACETS) > noticeable;
+    }
+
+    private Crossing strongest(int direction) {
+        Crossing strongest = crossings.get(0);
+        for (Crossing crossing : crossings) {
+            if (direction * crossing.outward() > direction * strongest.outward()) {
+                strongest = crossing;
+            }
+        }
+        return strongest;
+    }
+
+    /** The area that crosses at more than an angle. Near a point of rest, any angle is small against the mean speed. */
+    private double swept(int direction, double sine) {
+        double area = 0;
+        for (Crossing crossing : crossings) {
+            double speed = direction * crossing.outward();
+            if (speed > sine * Math.max(meanSpeed, crossing.speed())) {
+                area += speed * crossing.measure();
+            }
+        }
+        return area;
+    }
+
+    private static Optional<Crossing> crossing(Problem problem, Face face, Face.Sample sample) {
+        Point point = sample.point();
+        double measure = face.wallMeasure();
+        if (measure == 0) {
+            return Optional.empty();
+        }
+        try {
+            Point wind = new Point(point.read(problem.velocityX()), point.read(problem.velocityY()), 1);
+            double wallSpeed = Math.abs(face.normal().t()) / measure;
+            double speed = Math.max(Math.hypot(wind.x(), wind.y()), wallSpeed);
+            double outward = wind.dot(face.normal()) / measure;
+            return Optional.of(new Crossing(
+                    point, sample.share() * measure, Math.abs(outward) > ROUNDING * speed ? outward : 0, speed));
+        } catch (BadInputException undefined) {
+            // No solve reads the wind on a sealed wall, so it may be singular there.
+            return Optional.empty();
+        }
+    }
+}
