@@ -29,6 +29,7 @@ class ArchitectureTest {
         "org.worldtube.fem.method",
         "org.worldtube.adapt",
         "org.worldtube.output",
+        "org.worldtube.app",
         "org.worldtube.support"
     };
 

@@ -9,7 +9,7 @@ import org.worldtube.mesh.BadInputException;
 final class MemoryCheck {
     private MemoryCheck() {}
 
-    /** The caller puts the key to blame before the message. */
+    /** The caller puts the key at fault before the message. */
     static void requireRoom(Method method, double cells) {
         double needed = method.bytesFor(cells);
         double heap = (double) Runtime.getRuntime().maxMemory();

@@ -136,7 +136,7 @@ final class StartingMesh {
         return value.integer(1, Integer.MAX_VALUE);
     }
 
-    /** The key to blame for a mesh that is too large. */
+    /** The key at fault in a mesh that is too large. */
     String resolutionKey() {
         return List.of("size", "layers", "cells", "file").stream()
                 .filter(section::has)

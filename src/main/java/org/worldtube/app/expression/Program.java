@@ -53,7 +53,7 @@ record Program(Node[] steps) {
     }
 
     /** Names the operation that first gave the NaN or infinity which the result is at a point. */
-    String culprit(double x, double y, double t) {
+    String firstNonFiniteStep(double x, double y, double t) {
         double[] values = trace(x, y, t);
         int step = steps.length - 1;
         for (int cause = step; cause >= 0; cause = nonFiniteOperand(steps[step], values)) {
