@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.worldtube.mesh.BadInputException;
@@ -58,7 +59,7 @@ final class ChildJvm {
     private static Process start(Path folder) throws IOException, URISyntaxException {
         Path classes = Path.of(
                 Child.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-        return new ProcessBuilder(
+        ProcessBuilder builder = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "--enable-native-access=ALL-UNNAMED",
                         "-XX:+SuppressFatalErrorMessage",
@@ -70,8 +71,10 @@ final class ChildJvm {
                         Child.class.getName())
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(folder.resolve(LOG).toFile())
-                .start();
+                .redirectOutput(folder.resolve(LOG).toFile());
+        // These are meant for the user's own JVM, and may name files or ports that the child cannot have.
+        builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        return builder.start();
     }
 
     private static int await(Process child, Duration limit, String subject) throws IOException {
