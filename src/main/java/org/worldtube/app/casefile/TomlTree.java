@@ -32,7 +32,9 @@ final class TomlTree {
         if (document.hasErrors()) {
             TomlParseError error = document.errors().get(0);
             throw new BadInputException(file + ":" + error.position().line() + ": not valid TOML at column "
-                    + error.position().column() + ": " + advised(String.valueOf(error.getMessage())));
+                    + BareKeys.columnAsWritten(
+                            text, error.position().line(), error.position().column()) + ": "
+                    + advised(String.valueOf(error.getMessage())));
         }
         return convert(document, file, null, 0);
     }
@@ -83,7 +85,7 @@ final class TomlTree {
 
     private static List<String> pathOf(String key) {
         try {
-            return Toml.parseDottedKey(key.strip());
+            return Toml.parseDottedKey(BareKeys.quoted(key.strip()));
         } catch (IllegalArgumentException notToml) {
             // The shell has taken the quotes off a name such as "north pier".
             List<String> parts = List.of(key.strip().split("\\.", -1));
@@ -99,7 +101,7 @@ final class TomlTree {
 
     private static TomlParseResult parsed(String text, String origin) {
         try {
-            return Toml.parse(text);
+            return Toml.parse(text.chars().anyMatch(code -> code > '~') ? BareKeys.quoted(text) : text);
         } catch (StackOverflowError overflow) {
             throw tooDeep(origin);
         }
