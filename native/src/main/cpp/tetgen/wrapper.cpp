@@ -57,12 +57,24 @@ void describe(JNIEnv *java, jintArray facets, jdoubleArray holes, tetgenio &in) 
   in.holelist = copyOf(java, holes, 3 * usedHoles, 3 * in.numberofholes);
 }
 
+// TetGen takes five numbers a region: its point, its attribute, and a limit on volumes, which is negative for none.
+void addRegions(JNIEnv *java, jdoubleArray points, tetgenio &in) {
+  in.numberofregions = java->GetArrayLength(points) / 3;
+  in.regionlist = new double[5 * in.numberofregions];
+  for (int index = 0; index < in.numberofregions; index++) {
+    double *region = in.regionlist + 5 * index;
+    java->GetDoubleArrayRegion(points, 3 * index, 3, region);
+    region[3] = index + 1;
+    region[4] = -1;
+  }
+}
+
 }  // namespace
 
-// Returns 0 and fills the four places of result, or returns the code with which TetGen gave up.
+// Returns 0 and fills the five places of result, or returns the code with which TetGen gave up.
 extern "C" JNIEXPORT jint JNICALL Java_org_worldtube_natives_tetgen_Child_tetrahedralize(
     JNIEnv *java, jclass, jstring switches, jdoubleArray points, jintArray facets, jdoubleArray holes,
-    jobjectArray result) {
+    jdoubleArray regions, jobjectArray result) {
   const rlimit noCoreFile = {0, 0};
   setrlimit(RLIMIT_CORE, &noCoreFile);
   const int outOfMemory = 1;
@@ -71,6 +83,7 @@ extern "C" JNIEXPORT jint JNICALL Java_org_worldtube_natives_tetgen_Child_tetrah
     in.numberofpoints = java->GetArrayLength(points) / 3;
     in.pointlist = copyOf(java, points, 0, 3 * in.numberofpoints);
     describe(java, facets, holes, in);
+    addRegions(java, regions, in);
     std::vector<char> text(java->GetStringUTFLength(switches) + 1);
     java->GetStringUTFRegion(switches, 0, java->GetStringLength(switches), text.data());
     tetrahedralize(text.data(), &in, &out);
@@ -78,6 +91,7 @@ extern "C" JNIEXPORT jint JNICALL Java_org_worldtube_natives_tetgen_Child_tetrah
     java->SetObjectArrayElement(result, 1, toJava(java, out.tetrahedronlist, 4 * out.numberoftetrahedra));
     java->SetObjectArrayElement(result, 2, toJava(java, out.trifacelist, 3 * out.numberoftrifaces));
     java->SetObjectArrayElement(result, 3, toJava(java, out.trifacemarkerlist, out.numberoftrifaces));
+    java->SetObjectArrayElement(result, 4, toJava(java, out.tetrahedronattributelist, out.numberoftetrahedra));
     return 0;
   } catch (int code) {
     return code;

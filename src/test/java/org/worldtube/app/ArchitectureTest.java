@@ -25,6 +25,7 @@ class ArchitectureTest {
     private static final String[] API = {
         "org.worldtube.mesh",
         "org.worldtube.mesh.io",
+        "org.worldtube.natives.tetgen",
         "org.worldtube.fem",
         "org.worldtube.fem.method",
         "org.worldtube.adapt",

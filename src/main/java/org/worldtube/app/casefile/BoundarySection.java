@@ -18,14 +18,14 @@ final class BoundarySection {
     private BoundarySection() {}
 
     /** Completes the problem. */
-    static Problem read(Section section, Problem.Builder problem, Mesh mesh) {
+    static Problem read(Section section, Problem.Builder problem, Mesh mesh, String namingAdvice) {
         List<String> valid = new ArrayList<>(mesh.boundaryNames());
         valid.add(DEFAULT);
         Set<String> given = new HashSet<>();
         for (String written : section.names()) {
             Optional<String> name = Spelling.match(written, valid);
             if (name.isEmpty()) {
-                throw section.error(written, Spelling.unknown("boundary", written, valid));
+                throw section.error(written, Spelling.unknown("boundary", written, valid) + namingAdvice);
             }
             if (!given.add(name.get())) {
                 throw section.error(written, "is given twice");

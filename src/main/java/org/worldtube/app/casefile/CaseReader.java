@@ -73,7 +73,7 @@ public final class CaseReader {
         Forcing forcing = Forcing.of(root(document, definitions, new Settings()));
         Resolution resolution = new Resolution(equation.build(), forcing, adapt.mostStartingCells(discretization));
         Mesh mesh = domain.mesh(problemSection, resolution, scheme);
-        Problem problem = BoundarySection.read(root.openSection("boundary"), equation, mesh);
+        Problem problem = BoundarySection.read(root.openSection("boundary"), equation, mesh, domain.namingAdvice());
         Output output = OutputSection.read(outputSection, mesh.bounds());
         DataCheck.sample(problem, mesh, Math.min(QUICK_SAMPLES, mesh.cellCount()));
         methodSection.blame("space", () -> {

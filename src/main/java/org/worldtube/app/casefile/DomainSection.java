@@ -12,23 +12,23 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Method;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.mesh.internal.format.DomainFile;
-import org.worldtube.mesh.internal.geometry.CellMesh;
+import org.worldtube.mesh.io.Domain;
 
 /** {@code [domain]}: read in two steps, since the problem may use its data, and the mesh follows the problem's wind. */
 final class DomainSection {
-    static final List<String> KEYS = List.of("box", "cells", "file", "layers", "size", "mesher");
+    static final List<String> KEYS =
+            List.of("box", "cells", "file", "layers", "size", "mesher", "boundary_array", "region_array");
 
     private final Section section;
-    private final @Nullable DomainFile file;
+    private final @Nullable Domain file;
     private final List<String> notes = new ArrayList<>();
-    private @Nullable MeasuredData data;
 
-    private DomainSection(Section section, @Nullable DomainFile file) {
+    private DomainSection(Section section, @Nullable Domain file) {
         this.section = section;
         this.file = file;
         if (file != null) {
@@ -46,11 +46,18 @@ final class DomainSection {
                             : "is required, or else domain.file");
         }
         if (section.has("box")) {
+            for (String key : List.of("boundary_array", "region_array")) {
+                if (section.has(key)) {
+                    throw section.error(key, "is for a VTU file; a box has its own names");
+                }
+            }
             return new DomainSection(section, null);
         }
         Value name = section.required("file");
         Path path = resolve(name, caseFile);
-        DomainFile file = name.blame(() -> DomainFile.read(path));
+        String boundaryArray = section.value("boundary_array").map(Value::text).orElse(null);
+        String regionArray = section.value("region_array").map(Value::text).orElse(null);
+        Domain file = name.blame(() -> Domain.read(path, boundaryArray, regionArray));
         section.note("sha256", hash(file.files(), name));
         return new DomainSection(section, file);
     }
@@ -65,15 +72,16 @@ final class DomainSection {
         return List.copyOf(notes);
     }
 
-    /** The components of the point data that {@code { field = name }} asks for; none may be below {@code least}. */
+    /** The components of the data that {@code { field = name }} asks for; none may be below {@code least}. */
     List<Field> measured(Value name, int components, double least) {
-        if (file == null
-                || !(file.geometry() instanceof CellMesh mesh)
-                || mesh.fields().isEmpty()) {
-            throw name.error("the domain has no point data; domain.file must be a VTU or Gmsh mesh that has some");
-        }
-        data = data == null ? new MeasuredData(mesh) : data;
-        return data.fields(name, components, least);
+        return MeasuredData.fields(file, name, components, least);
+    }
+
+    /** What to add to the message that a boundary or a region is unknown: nothing, or a likely cause in the file. */
+    String namingAdvice() {
+        return file == null
+                ? ""
+                : file.namingNotes().stream().map(note -> "; " + note).collect(Collectors.joining());
     }
 
     /** The starting mesh. */

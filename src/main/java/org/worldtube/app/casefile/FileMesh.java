@@ -2,16 +2,12 @@ package org.worldtube.app.casefile;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.worldtube.app.text.Decimals;
 import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.Cells;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.mesh.internal.format.DomainFile;
-import org.worldtube.mesh.internal.geometry.CellMesh;
-import org.worldtube.mesh.internal.geometry.Outline;
-import org.worldtube.mesh.internal.geometry.SpaceTime;
-import org.worldtube.mesh.internal.geometry.Surface;
-import org.worldtube.mesh.internal.planar.OutlineMesher;
+import org.worldtube.mesh.io.Domain;
 import org.worldtube.natives.tetgen.TetGen;
+import org.worldtube.support.Decimals;
 
 /** Makes the first mesh of each kind of domain file, as fine as {@link StartingMesh} says. */
 final class FileMesh {
@@ -32,22 +28,19 @@ final class FileMesh {
 
     Mesh ofBoxByTetGen(Bounds box, double size, double step) {
         double area = (box.maxX() - box.minX()) * (box.maxY() - box.minY());
-        Outline outline = Outline.of(box);
-        CellMesh planar = OutlineMesher.triangulate(outline, "the box", note -> {});
-        TetGen tetGen = TetGen.ofPrism(planar, outline.holes(), box.maxT(), "the box");
-        return unstructured(tetGen, "the box", area * box.maxT(), size, step);
+        return unstructured(TetGen.ofPrism(Domain.rectangle(box), box.maxT()), area * box.maxT(), size, step);
     }
 
-    Mesh ofFile(DomainFile file, Consumer<String> notes) {
+    Mesh ofFile(Domain file, Consumer<String> notes) {
         refuse("cells", "is for a box; a file takes domain.layers and domain.size");
-        String name = file.name();
-        if (file.geometry() instanceof Outline outline) {
-            return ofOutline(outline, name, notes);
-        }
-        if (file.geometry() instanceof Surface surface) {
-            return ofSurface(surface, name);
-        }
-        CellMesh mesh = (CellMesh) file.geometry();
+        return switch (file.kind()) {
+            case MESH -> ofCells(file);
+            case OUTLINE -> ofOutline(file);
+            case SURFACE -> ofSurface(file, notes);
+        };
+    }
+
+    private Mesh ofCells(Domain mesh) {
         refuse("size", "is for a box, an outline or a surface; the file is a mesh already");
         if (section.has("mesher") && start.usesTetGen()) {
             throw section.error("mesher", "TetGen meshes a box, an outline or a surface; the file is a mesh already");
@@ -56,54 +49,53 @@ final class FileMesh {
             return extruded(mesh);
         }
         refuse("layers", "is not for a mesh of tetrahedra, which spans its time already");
-        checkEndTime(mesh.bounds());
-        start.requireRoom(mesh.cellCount());
-        return section.blame("file", () -> SpaceTime.of(mesh, name));
+        checkEndTime(mesh.cells().bounds());
+        start.requireRoom(mesh.cells().cellCount());
+        return section.blame("file", mesh::spaceTime);
     }
 
-    private Mesh ofOutline(Outline outline, String name, Consumer<String> notes) {
+    private Mesh ofOutline(Domain outline) {
         double endTime = start.endTime();
-        CellMesh coarse = section.blame("file", () -> OutlineMesher.triangulate(outline, name, notes));
+        Cells coarse = outline.cells();
         if (start.usesTetGen()) {
             double size = start.unstructuredSize(coarse, endTime);
             int layers = start.unstructuredLayers(coarse, endTime, size);
-            TetGen tetGen = TetGen.ofPrism(coarse, outline.holes(), endTime, name);
-            return unstructured(tetGen, name, coarse.measure() * endTime, size, endTime / layers);
+            return unstructured(TetGen.ofPrism(outline, endTime), coarse.measure() * endTime, size, endTime / layers);
         }
         double size = start.outlineSize(coarse);
         int fewestLayers = start.fewestLayers();
-        start.requireRoom(
-                OutlineMesher.TRIANGLES_PER_SQUARE * coarse.measure() / size / size * CELLS_PER_PRISM * fewestLayers);
+        start.requireRoom(outline.expectedTriangles(size) * CELLS_PER_PRISM * fewestLayers);
         double mostTriangles = start.mostCells() / CELLS_PER_PRISM / fewestLayers;
-        return extruded(
-                section.blame(start.resolutionKey(), () -> OutlineMesher.refine(outline, name, size, mostTriangles)));
+        return extruded(section.blame(start.resolutionKey(), () -> outline.triangulated(size, mostTriangles)));
     }
 
-    private Mesh ofSurface(Surface surface, String name) {
+    private Mesh ofSurface(Domain surface, Consumer<String> notes) {
         if (!section.choice("mesher", TETGEN, "builtin").equals(TETGEN)) {
             throw section.error("mesher", "only TetGen can mesh a closed surface");
         }
-        TetGen tetGen = section.blame("file", () -> TetGen.of(surface, name));
-        CellMesh coarse = section.blame("file", tetGen::fill);
-        Bounds bounds = section.blame("file", () -> SpaceTime.of(coarse, name)).bounds();
+        TetGen tetGen = section.blame("file", () -> TetGen.of(surface));
+        Domain filled = section.blame("file", tetGen::fill);
+        filled.notes().forEach(notes);
+        Bounds bounds = section.blame("file", filled::spaceTime).bounds();
         checkEndTime(bounds);
+        Cells coarse = filled.cells();
         double size = start.unstructuredSize(coarse, bounds.maxT());
         int layers = start.unstructuredLayers(coarse, bounds.maxT(), size);
-        return unstructured(tetGen, name, coarse.measure(), size, bounds.duration() / layers);
+        return unstructured(tetGen, coarse.measure(), size, bounds.duration() / layers);
     }
 
-    private Mesh extruded(CellMesh planar) {
+    private Mesh extruded(Domain planar) {
         double endTime = start.endTime();
-        int layers = start.extrusionLayers(planar, endTime);
-        start.requireRoom((double) CELLS_PER_PRISM * planar.cellCount() * layers);
-        return section.blame(start.resolutionKey(), () -> SpaceTime.extrude(planar, endTime, layers));
+        int layers = start.extrusionLayers(planar.cells(), endTime);
+        start.requireRoom((double) CELLS_PER_PRISM * planar.cells().cellCount() * layers);
+        return section.blame(start.resolutionKey(), () -> planar.extruded(endTime, layers));
     }
 
-    private Mesh unstructured(TetGen tetGen, String name, double volume, double size, double step) {
-        start.requireRoom(TetGen.CELLS_PER_BRICK * volume / size / size / step);
-        CellMesh cells = section.blame("mesher", () -> tetGen.refine(size, step, start.mostCells()));
-        start.requireRoom(cells.cellCount());
-        return section.blame("mesher", () -> SpaceTime.of(cells, name));
+    private Mesh unstructured(TetGen tetGen, double volume, double size, double step) {
+        start.requireRoom(TetGen.expectedCells(volume, size, step));
+        Domain filled = section.blame("mesher", () -> tetGen.refine(size, step, start.mostCells()));
+        start.requireRoom(filled.cells().cellCount());
+        return section.blame("mesher", filled::spaceTime);
     }
 
     private void checkEndTime(Bounds bounds) {

@@ -1,104 +1,120 @@
 package org.worldtube.app.domain;
 
-import java.nio.file.Path;
+import com.google.gson.FormattingStyle;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.worldtube.app.text.Decimals;
 import org.worldtube.app.text.Spelling;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
-import org.worldtube.mesh.internal.format.DomainFile;
-import org.worldtube.mesh.internal.geometry.CellMesh;
-import org.worldtube.mesh.internal.geometry.Outline;
-import org.worldtube.mesh.internal.geometry.SpaceTime;
-import org.worldtube.mesh.internal.geometry.Surface;
-import org.worldtube.mesh.internal.planar.OutlineMesher;
+import org.worldtube.mesh.Cells;
+import org.worldtube.mesh.io.Domain;
 import org.worldtube.natives.tetgen.TetGen;
+import org.worldtube.support.Decimals;
 
 /**
  * What a domain file holds.
  *
  * @param kind "mesh", "outline" or "surface"
- * @param mesh the file's cells, or the fewest that fill it
- * @param vertices those of the cells; of an outline, those on its segments
+ * @param filled the file's cells, or the fewest that fill it
  * @param patches the names of each part of the walls
  */
-public record DomainSummary(String kind, CellMesh mesh, int vertices, List<List<String>> patches) {
+public record DomainSummary(String kind, Domain filled, List<List<String>> patches) {
     private static final int DIGITS = 12;
 
     /**
-     * Reads a file, and checks it as a run would.
+     * Checks a domain as a run would.
      *
      * @param notes takes what the user should know, such as that a 3D mesh is no domain in space-time
      */
-    public static DomainSummary of(Path path, Consumer<String> notes) {
-        DomainFile file = DomainFile.read(path);
-        file.notes().forEach(notes);
-        if (file.geometry() instanceof Outline outline) {
-            CellMesh mesh = OutlineMesher.triangulate(outline, file.name(), notes);
-            return new DomainSummary(
-                    "outline",
-                    mesh,
-                    (int) Arrays.stream(outline.segments()).distinct().count(),
-                    mesh.patches());
+    public static DomainSummary of(Domain domain, Consumer<String> notes) {
+        domain.notes().forEach(notes);
+        Domain filled = domain;
+        if (domain.kind() == Domain.Kind.SURFACE) {
+            filled = TetGen.of(domain).fill();
+            filled.notes().forEach(notes);
         }
-        CellMesh mesh = file.geometry() instanceof Surface surface
-                ? TetGen.of(surface, file.name()).fill()
-                : (CellMesh) file.geometry();
-        List<List<String>> patches = mesh.patches();
+        List<List<String>> patches = filled.patches();
         try {
-            patches = mesh.dimension() == 3 ? SpaceTime.of(mesh, file.name()).patches() : patches;
+            patches = filled.dimension() == 3 ? filled.spaceTime().patches() : patches;
         } catch (BadInputException unusable) {
             notes.accept(unusable.getMessage() + "; a run will refuse it");
         }
-        return new DomainSummary(
-                file.geometry() instanceof Surface ? "surface" : "mesh", mesh, mesh.vertexCount(), patches);
+        return new DomainSummary(domain.kind().name().toLowerCase(Locale.ROOT), filled, patches);
     }
 
     public String text() {
+        Cells cells = filled.cells();
         double[][] box = box();
+        List<String> regions = regions();
         return String.join(
                 System.lineSeparator(),
                 "kind          " + kind,
-                "dimension     " + mesh.dimension(),
-                "cells         " + mesh.cellCount() + (mesh.dimension() == 2 ? " triangles" : " tetrahedra")
+                "dimension     " + cells.dimension(),
+                "cells         " + cells.cellCount() + (cells.dimension() == 2 ? " triangles" : " tetrahedra")
                         + (kind.equals("mesh") ? "" : ", before domain.size applies"),
-                "vertices      " + vertices,
-                "measure       " + Decimals.rounded(mesh.measure(), DIGITS),
+                "vertices      " + filled.vertexCount(),
+                "measure       " + Decimals.rounded(cells.measure(), DIGITS),
                 "bounding box  "
-                        + IntStream.range(0, mesh.dimension())
+                        + IntStream.range(0, cells.dimension())
                                 .mapToObj(axis -> "xyz".charAt(axis) + " from " + Decimals.rounded(box[0][axis], DIGITS)
                                         + " to " + Decimals.rounded(box[1][axis], DIGITS))
                                 .collect(Collectors.joining(", ")),
-                "boundaries    "
-                        + listed(patches.stream()
-                                .flatMap(DomainSummary::aliases)
-                                .distinct()
-                                .sorted()
+                "boundaries    " + shown(patches, "walls without a name"),
+                "regions       " + (regions.isEmpty() ? "none" : shown(filled.regions(), "cells without a name")),
+                "other groups  "
+                        + listed(otherGroups().stream()
+                                .filter(name -> !regions.contains(name))
                                 .toList()),
-                "other groups  " + listed(otherGroups()),
-                "point data    " + listed(List.copyOf(mesh.fields().keySet())));
+                "point data    " + listed(filled.pointDataNames()),
+                "cell data     " + listed(filled.cellDataNames()));
     }
 
+    /** One line of plain ASCII, which survives any terminal's encoding. */
     public String json() {
+        Gson gson = new GsonBuilder()
+                .setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true))
+                .disableHtmlEscaping()
+                .create();
         double[][] box = box();
-        return "{\"kind\": " + quote(kind)
-                + ", \"dimension\": " + mesh.dimension()
-                + ", \"cells\": " + mesh.cellCount()
-                + ", \"vertices\": " + vertices
-                + ", \"measure\": " + mesh.measure()
-                + ", \"bounding_box\": {\"min\": " + Arrays.toString(box[0]) + ", \"max\": " + Arrays.toString(box[1])
-                + "}"
-                + ", \"boundaries\": " + quoted(boundaries())
-                + ", \"other_groups\": " + quoted(otherGroups())
-                + ", \"point_data\": " + quoted(List.copyOf(mesh.fields().keySet()))
-                + "}";
+        JsonObject corners = new JsonObject();
+        corners.add("min", gson.toJsonTree(box[0]));
+        corners.add("max", gson.toJsonTree(box[1]));
+        JsonObject summary = new JsonObject();
+        summary.addProperty("kind", kind);
+        summary.addProperty("dimension", filled.dimension());
+        summary.addProperty("cells", filled.cells().cellCount());
+        summary.addProperty("vertices", filled.vertexCount());
+        summary.addProperty("measure", filled.cells().measure());
+        summary.add("bounding_box", corners);
+        summary.add("boundaries", gson.toJsonTree(boundaries()));
+        summary.add("other_groups", gson.toJsonTree(otherGroups()));
+        summary.add("point_data", gson.toJsonTree(filled.pointDataNames()));
+        summary.add("regions", gson.toJsonTree(regions()));
+        summary.add("cell_data", gson.toJsonTree(filled.cellDataNames()));
+        return gson.toJson(summary)
+                .chars()
+                .mapToObj(
+                        code -> code > '~' ? "\\u" + HexFormat.of().toHexDigits((char) code) : Character.toString(code))
+                .collect(Collectors.joining());
+    }
+
+    /** Every name that coefficients may be given to. */
+    public List<String> regions() {
+        return filled.regions().stream()
+                .flatMap(List::stream)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** Every name that a condition may be given to. */
@@ -109,16 +125,26 @@ public record DomainSummary(String kind, CellMesh mesh, int vertices, List<List<
     /** The named groups without a wall: regions, interfaces, points, the start and the end. */
     public List<String> otherGroups() {
         List<String> boundaries = boundaries();
-        return mesh.groups().stream().filter(name -> !boundaries.contains(name)).toList();
+        return filled.groupNames().stream()
+                .filter(name -> !boundaries.contains(name))
+                .toList();
     }
 
     /** The lowest corner of the bounding box, and the highest. */
     public double[][] box() {
-        Bounds bounds = mesh.bounds();
+        Bounds bounds = filled.cells().bounds();
         return new double[][] {
-            Arrays.copyOf(new double[] {bounds.minX(), bounds.minY(), bounds.minT()}, mesh.dimension()),
-            Arrays.copyOf(new double[] {bounds.maxX(), bounds.maxY(), bounds.maxT()}, mesh.dimension())
+            Arrays.copyOf(new double[] {bounds.minX(), bounds.minY(), bounds.minT()}, filled.dimension()),
+            Arrays.copyOf(new double[] {bounds.maxX(), bounds.maxY(), bounds.maxT()}, filled.dimension())
         };
+    }
+
+    private static String shown(List<List<String>> groups, String unnamed) {
+        return listed(groups.stream()
+                .flatMap(names -> names.isEmpty() ? Stream.of(unnamed) : aliases(names))
+                .distinct()
+                .sorted()
+                .toList());
     }
 
     /** A group's number follows its name in a patch's list, and is shown with it. */
@@ -129,7 +155,7 @@ public record DomainSummary(String kind, CellMesh mesh, int vertices, List<List<
                     index + 1 < names.size() && !isNumber(names.get(index)) && isNumber(names.get(index + 1));
             shown.add(numbered ? names.get(index) + " (" + names.get(++index) + ")" : names.get(index));
         }
-        return shown.isEmpty() ? Stream.of("walls without a name") : shown.stream();
+        return shown.stream();
     }
 
     private static boolean isNumber(String name) {
@@ -140,18 +166,5 @@ public record DomainSummary(String kind, CellMesh mesh, int vertices, List<List<
         return names.isEmpty()
                 ? "none"
                 : names.stream().map(Spelling::shortened).collect(Collectors.joining(", "));
-    }
-
-    private static String quoted(List<String> names) {
-        return names.stream().map(DomainSummary::quote).toList().toString();
-    }
-
-    /** A JSON string in plain ASCII, which survives any terminal's encoding. */
-    private static String quote(String text) {
-        return text.chars()
-                .mapToObj(code -> code < ' ' || code > '~' || code == '"' || code == '\\'
-                        ? "\\u" + HexFormat.of().toHexDigits((char) code)
-                        : Character.toString(code))
-                .collect(Collectors.joining("", "\"", "\""));
     }
 }

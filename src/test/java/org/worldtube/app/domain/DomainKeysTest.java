@@ -90,7 +90,7 @@ class DomainKeysTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            problem.initial={field='kk'}                   | unknown point data 'kk'; the nearest is 'k'
+            problem.initial={field='kk'}                   | unknown field 'kk'; the nearest is 'k'
             problem.velocity={field='k'}                   | needs 2 or 3 components, but 'k' has 1
             problem.initial={field='gappy'}                | 'gappy' has no value at (1, 1)
             problem.diffusion={field='signed'}             | 'signed' is -1 at (1, 0), but must be at least 0
@@ -170,7 +170,7 @@ class DomainKeysTest {
     void theSummaryIsJson() {
         assertEquals(
                 "{'kind': 'mesh', 'dimension': 2, 'cells': 2, 'vertices': 4, 'measure': 1.0, 'bounding_box': {'min': [0.0, 0.0], 'max': [1.0, 1.0]},"
-                        + " 'boundaries': ['1', 'a \\u005c \\u0022gr\\u00f6\\u00dfe\\u0022'], 'other_groups': [], 'point_data': ['k', 'gappy', 'signed']}",
+                        + " 'boundaries': ['1', 'a \\\\ \\'gr\\u00f6\\u00dfe\\''], 'other_groups': [], 'point_data': ['k', 'gappy', 'signed'], 'regions': [], 'cell_data': []}",
                 Domains.command("mesh", folder.resolve("square.msh"), "--json")
                         .out()
                         .strip()

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.io.Domain;
 import org.worldtube.mesh.io.MeshFiles;
 
 /** Public mesh files against the values that other programs found in them. */
@@ -61,18 +62,20 @@ class ManifestTest {
                     outcome::errors);
             return;
         }
-        DomainSummary summary = DomainSummary.of(file, note -> {});
+        DomainSummary summary = DomainSummary.of(Domain.read(file), note -> {});
         double measure = Double.parseDouble(row.get("measure"));
-        assertEquals(measure, summary.mesh().measure(), 1e-9 * measure);
-        assertEquals(Integer.parseInt(row.get("used_vertices")), summary.vertices());
+        assertEquals(measure, summary.filled().cells().measure(), 1e-9 * measure);
+        assertEquals(
+                Integer.parseInt(row.get("used_vertices")), summary.filled().vertexCount());
         assertArrayEquals(numbers(row.get("bbox_min")), summary.box()[0], 1e-9);
         assertArrayEquals(numbers(row.get("bbox_max")), summary.box()[1], 1e-9);
         checkNames(row, summary);
         if (summary.kind().equals("mesh")) {
-            assertEquals(Integer.parseInt(row.get("cells")), summary.mesh().cellCount());
+            assertEquals(
+                    Integer.parseInt(row.get("cells")), summary.filled().cells().cellCount());
             assertEquals(
                     Long.parseLong(row.get("boundary_facets")),
-                    Arrays.stream(summary.mesh().faceTags())
+                    Arrays.stream(summary.filled().cellMesh().faceTags())
                             .filter(tag -> tag >= 0)
                             .count());
         }
@@ -88,7 +91,26 @@ class ManifestTest {
                             .mapToDouble(mesh::volume)
                             .sum(),
                     1e-9 * measure);
+            checkRegions(row, summary, mesh);
             assertEquals(Set.copyOf(summary.boundaries()), Set.copyOf(mesh.boundaryNames()));
+        }
+    }
+
+    /** Each tag of a mesh's cells is a region with as many. */
+    private static void checkRegions(Map<String, String> row, DomainSummary summary, Mesh mesh) {
+        if (summary.kind().equals("mesh")
+                && !List.of("-", "0:" + row.get("cells")).contains(row.get("tag_counts"))) {
+            int cellsEach = mesh.cellCount() / summary.filled().cells().cellCount();
+            for (String entry : row.get("tag_counts").split("[;,]", -1)) {
+                String[] tag = entry.split(":", 2);
+                assertEquals(
+                        cellsEach * Long.parseLong(tag[1]),
+                        IntStream.range(0, mesh.cellCount())
+                                .filter(cell ->
+                                        mesh.regions().get(mesh.region(cell)).contains(tag[0]))
+                                .count(),
+                        entry);
+            }
         }
     }
 
@@ -99,7 +121,8 @@ class ManifestTest {
                 .map(group -> group.split(":", 3))
                 .toList();
         for (String[] group : groups) {
-            boolean isFacet = Integer.parseInt(group[0]) == summary.mesh().dimension() - 1;
+            boolean isFacet =
+                    Integer.parseInt(group[0]) == summary.filled().cells().dimension() - 1;
             boolean isInterior = isFacet
                     && row.get("quirk").contains("interior interface")
                     && summary.otherGroups().contains(group[2]);
@@ -111,9 +134,10 @@ class ManifestTest {
 
     private static Mesh spaceTime(Path file, DomainSummary summary) {
         if (summary.kind().equals("outline")) {
-            return MeshFiles.extrudeOutline(file, summary.mesh().bounds().length() / 10, 1, 2);
+            return MeshFiles.extrudeOutline(
+                    file, summary.filled().cells().bounds().length() / 10, 1, 2);
         }
-        return summary.mesh().dimension() == 2 ? MeshFiles.extrude(file, 1, 2) : MeshFiles.read(file);
+        return summary.filled().cells().dimension() == 2 ? MeshFiles.extrude(file, 1, 2) : MeshFiles.read(file);
     }
 
     private static double[] numbers(String list) {

@@ -1,4 +1,4 @@
-/** Starting meshes from files. */
+/** Domains and starting meshes from files and from arrays. */
 @NullMarked
 package org.worldtube.mesh.io;
 

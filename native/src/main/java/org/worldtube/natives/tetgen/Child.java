@@ -31,12 +31,15 @@ final class Child {
             Runtime.getRuntime().halt(NO_LIBRARY);
         }
         Request request = (Request) read(Path.of(REQUEST));
-        Object[] made = new Object[4];
-        int code = tetrahedralize(request.switches(), request.points(), request.facets(), request.holes(), made);
+        Object[] made = new Object[5];
+        int code = tetrahedralize(
+                request.switches(), request.points(), request.facets(), request.holes(), request.regions(), made);
         if (code != 0) {
             Runtime.getRuntime().halt(GAVE_UP + code);
         }
-        write(Path.of(REPLY), new Reply((double[]) made[0], (int[]) made[1], (int[]) made[2], (int[]) made[3]));
+        write(
+                Path.of(REPLY),
+                new Reply((double[]) made[0], (int[]) made[1], (int[]) made[2], (int[]) made[3], (double[]) made[4]));
     }
 
     static Object read(Path file) throws IOException, ClassNotFoundException {
@@ -62,5 +65,5 @@ final class Child {
     }
 
     private static native int tetrahedralize(
-            String switches, double[] points, int[] facets, double[] holes, Object[] made);
+            String switches, double[] points, int[] facets, double[] holes, double[] regions, Object[] made);
 }

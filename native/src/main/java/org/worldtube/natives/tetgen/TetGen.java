@@ -1,187 +1,88 @@
 package org.worldtube.natives.tetgen;
 
-import java.time.Duration;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
+import java.util.function.UnaryOperator;
 import org.worldtube.mesh.BadInputException;
-import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.internal.geometry.CellMesh;
-import org.worldtube.mesh.internal.geometry.Ints;
-import org.worldtube.mesh.internal.geometry.Listing;
-import org.worldtube.mesh.internal.geometry.PointList;
-import org.worldtube.mesh.internal.geometry.Points;
-import org.worldtube.mesh.internal.geometry.Shape;
+import org.worldtube.mesh.internal.geometry.Outline;
+import org.worldtube.mesh.internal.geometry.RegionPoint;
 import org.worldtube.mesh.internal.geometry.Surface;
+import org.worldtube.mesh.io.Domain;
 
 /**
- * Fills a closed surface with tetrahedra, through Hang Si's TetGen. Each method throws {@link BadInputException} if
- * TetGen is missing, fails or runs out of time.
+ * Fills a domain with unstructured tetrahedra of space-time, through Hang Si's TetGen. Walls and regions keep their
+ * names. Each method throws {@link BadInputException} if TetGen is missing, fails or runs out of time.
+ *
+ * <pre>{@code
+ * Mesh mesh = TetGen.ofPrism(Domain.read(outline), endTime).refine(size, step, 1e6).spaceTime();
+ * }</pre>
  */
 public final class TetGen {
-    /** About so many cells take the room of a brick of the wanted size and time step. */
-    public static final double CELLS_PER_BRICK = 8;
-
-    /**
-     * A radius-edge ratio of 1.5, dihedral angles from 15 degrees, and a volume of at most 0.3. Facets are merged only
-     * if they are flat together, so that the surface keeps its shape.
-     */
-    private static final String QUALITY = "p179.9999q1.5/15a0.3";
-
-    private static final int CELLS_PER_VERTEX = 6;
-    private static final int MOST_VERTICES = 30_000_000;
-    private static final Duration LEAST_TIME = Duration.ofSeconds(30);
-    private static final int MOST_LINES_NAMED = 6;
-
+    private final String name;
     private final Surface surface;
-    private final String subject;
-    private final Duration leastTime;
+    private final SurfaceMesher mesher;
+    private final UnaryOperator<CellMesh> labelling;
 
-    TetGen(Surface surface, String subject, Duration leastTime) {
+    private TetGen(String name, Surface surface, UnaryOperator<CellMesh> labelling) {
+        this.name = name;
         this.surface = surface;
-        this.subject = subject;
-        this.leastTime = leastTime;
+        this.labelling = labelling;
+        mesher = new SurfaceMesher(surface, name, SurfaceMesher.LEAST_TIME);
     }
 
-    /** Whether the wrapper was built. */
+    /** Whether TetGen was there when Worldtube was built. */
     public static boolean isAvailable() {
         return ChildJvm.hasWrapper();
     }
 
-    /** For a surface from a file, whose facets must be flat and not intersect. {@code subject} begins each message. */
-    public static TetGen of(Surface surface, String subject) {
-        TetGen tetGen = new TetGen(surface, subject, LEAST_TIME);
-        tetGen.refuseWarpedFacets();
-        tetGen.refuseIntersections();
+    /** For a closed surface, whose facets must be flat and not intersect. */
+    public static TetGen of(Domain closed) {
+        if (!(closed.geometry() instanceof Surface surface)) {
+            throw new BadInputException(closed.name() + ": it is not a closed surface");
+        }
+        TetGen tetGen = new TetGen(closed.name(), surface, UnaryOperator.identity());
+        tetGen.mesher.checkFacets();
         return tetGen;
     }
 
-    /** For a planar domain from t = 0 on. {@code holes} has three coordinates of a point in each of its holes. */
-    public static TetGen ofPrism(CellMesh planar, double[] holes, double endTime, String subject) {
-        return new TetGen(Prism.over(planar, holes, endTime), subject, LEAST_TIME);
+    /** For an outline that stands still from t = 0 on. */
+    public static TetGen ofPrism(Domain planar, double endTime) {
+        if (!(planar.geometry() instanceof Outline outline)) {
+            throw new BadInputException(planar.name() + ": it is not a planar outline");
+        }
+        requirePositive("end time", endTime);
+        CellMesh base = planar.cellMesh();
+        return new TetGen(
+                planar.name(), Prism.over(base, outline.holes(), endTime), solid -> Prism.withRegionsOf(base, solid));
+    }
+
+    /** About how many cells {@link #refine} makes of a volume of space-time, where no fine feature asks for more. */
+    public static double expectedCells(double volume, double size, double step) {
+        return SurfaceMesher.CELLS_PER_BRICK * volume / size / size / step;
     }
 
     /** As few cells as the surface allows, however poor. */
-    public CellMesh fill() {
-        Frame frame = cube();
-        return cells(
-                run("p179.9999", frame, facet -> surface.facets().get(facet).patch() + 1, 0), frame);
+    public Domain fill() {
+        return domain(mesher.fill());
     }
 
     /** Well-shaped cells about {@code size} wide and {@code step} long in time, and smaller at fine features. */
-    public CellMesh refine(double size, double step, double mostCells) {
-        Frame frame = new Frame(surface.bounds(), size, step);
-        int mostAdded = (int) Math.min(MOST_VERTICES, Math.ceil(mostCells / CELLS_PER_VERTEX));
-        double expected = Math.min(mostCells, CELLS_PER_BRICK * frame.volume());
-        Reply reply = run(
-                QUALITY + "S" + mostAdded,
-                frame,
-                facet -> surface.facets().get(facet).patch() + 1,
-                expected);
-        if (reply.points().length / 3 >= mostAdded) {
-            throw new BadInputException(
-                    subject + ": TetGen needs more than the " + (long) mostCells
-                            + " cells that fit in memory; choose a larger size or fewer layers, or look for facets that nearly touch");
-        }
-        return cells(reply, frame);
+    public Domain refine(double size, double step, double mostCells) {
+        requirePositive("size", size);
+        requirePositive("time step", step);
+        return domain(mesher.refine(size, step, Math.max(1, mostCells)));
     }
 
-    private Frame cube() {
-        Bounds bounds = surface.bounds();
-        if (!(bounds.minX() < bounds.maxX() && bounds.minY() < bounds.maxY() && bounds.duration() > 0)) {
-            throw enclosesNothing();
-        }
-        return new Frame(bounds, bounds.length(), bounds.duration());
+    private Domain domain(CellMesh cells) {
+        List<String> notes = new ArrayList<>();
+        RegionPoint.warnOfUnused(surface.regionPoints(), cells, name, notes::add);
+        return Domain.of(name, labelling.apply(cells), notes);
     }
 
-    private void refuseWarpedFacets() {
-        double[] points = cube().enter(surface.coordinates());
-        for (Surface.Facet facet : surface.facets()) {
-            if (!Flatness.isFlat(
-                    points,
-                    facet.polygons().stream().flatMapToInt(Arrays::stream).toArray())) {
-                throw new BadInputException(subject + ", line " + facet.line()
-                        + ": the facet is curved; its corners must lie in one plane, so cut it into triangles");
-            }
+    private static void requirePositive(String what, double value) {
+        if (!(value > 0 && Double.isFinite(value))) {
+            throw new BadInputException("TetGen needs a finite, positive " + what + ", not " + value);
         }
-    }
-
-    private void refuseIntersections() {
-        int[] facets = run("pd", cube(), facet -> facet + 1, 0).markers();
-        if (facets.length > 0) {
-            throw new BadInputException(subject + ": the surface intersects itself; see the facets of lines "
-                    + Arrays.stream(facets)
-                            .sorted()
-                            .distinct()
-                            .limit(MOST_LINES_NAMED)
-                            .mapToObj(facet -> Integer.toString(
-                                    surface.facets().get(facet - 1).line()))
-                            .collect(Collectors.joining(", ")));
-        }
-    }
-
-    /** Vertices that no facet uses are left out. The time limit grows by a millisecond a cell or facet. */
-    private Reply run(String switches, Frame frame, IntUnaryOperator markers, double expectedCells) {
-        List<Surface.Facet> facets = surface.facets();
-        int[] corners = facets.stream()
-                .flatMap(facet -> facet.polygons().stream())
-                .flatMapToInt(Arrays::stream)
-                .toArray();
-        double[] points = Points.select(surface.coordinates(), Points.renumberUsed(corners, surface.vertexCount()));
-        Ints numbers = new Ints();
-        numbers.add(facets.size());
-        int next = 0;
-        for (int facet = 0; facet < facets.size(); facet++) {
-            numbers.add(markers.applyAsInt(facet));
-            numbers.add(facets.get(facet).holes().length / 3);
-            numbers.add(facets.get(facet).polygons().size());
-            for (int[] polygon : facets.get(facet).polygons()) {
-                numbers.add(polygon.length);
-                Arrays.stream(corners, next, next + polygon.length).forEach(numbers::add);
-                next += polygon.length;
-            }
-        }
-        double[] holes = DoubleStream.concat(
-                        facets.stream().flatMapToDouble(facet -> Arrays.stream(facet.holes())),
-                        Arrays.stream(surface.holes()))
-                .toArray();
-        Request request = new Request(switches + "zQ", frame.enter(points), numbers.finish(), frame.enter(holes));
-        return ChildJvm.run(request, leastTime.plusMillis((long) expectedCells + facets.size()), subject);
-    }
-
-    private CellMesh cells(Reply reply, Frame frame) {
-        if (reply.cells().length == 0) {
-            throw enclosesNothing();
-        }
-        PointList points = new PointList();
-        for (int point = 0; point < reply.points().length / 3; point++) {
-            points.add(
-                    frame.leave(reply.points(), point, 0),
-                    frame.leave(reply.points(), point, 1),
-                    frame.leave(reply.points(), point, 2));
-        }
-        Listing listing = new Listing(subject, points, cell -> "TetGen's mesh");
-        for (int first = 0; first < reply.cells().length; first += 4) {
-            listing.add(Shape.TETRAHEDRON, Arrays.copyOfRange(reply.cells(), first, first + 4), 4, 0, 0);
-        }
-        for (int face = 0; face < reply.markers().length; face++) {
-            listing.add(
-                    Shape.TRIANGLE,
-                    Arrays.copyOfRange(reply.faces(), 3 * face, 3 * face + 3),
-                    3,
-                    reply.markers()[face],
-                    0);
-        }
-        for (int patch = 0; patch < surface.patches().size(); patch++) {
-            listing.rename(2, patch + 1, surface.patches().get(patch));
-        }
-        return listing.toMesh(note -> {});
-    }
-
-    private BadInputException enclosesNothing() {
-        return new BadInputException(subject
-                + ": its facets enclose no volume; the surface has a gap, or a hole's point lies in the domain");
     }
 }

@@ -18,13 +18,10 @@ import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.Cells;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.mesh.internal.format.DomainFile;
-import org.worldtube.mesh.internal.geometry.CellMesh;
-import org.worldtube.mesh.internal.geometry.Outline;
-import org.worldtube.mesh.internal.geometry.SpaceTime;
 import org.worldtube.mesh.internal.geometry.Surface;
-import org.worldtube.mesh.internal.planar.OutlineMesher;
+import org.worldtube.mesh.io.Domain;
 
 /** TetGen keeps shapes and markers, and each way in which it fails becomes a message. */
 class TetGenTest {
@@ -62,7 +59,7 @@ class TetGenTest {
 
     @Test
     void aSurfaceKeepsItsVolumeAndItsMarkers() throws IOException {
-        Mesh mesh = SpaceTime.of(TetGen.of(surface(WEDGE), "wedge").refine(0.3, 0.5, 1e5), "wedge");
+        Mesh mesh = TetGen.of(surface(WEDGE)).refine(0.3, 0.5, 1e5).spaceTime();
         assertEquals(Set.of("3", "4"), Set.copyOf(mesh.boundaryNames()));
         double volume = 0;
         for (int face = 0; face < 4 * mesh.cellCount(); face++) {
@@ -81,45 +78,105 @@ class TetGenTest {
 
     @Test
     void anOutlineKeepsItsHole() {
-        Outline outline =
-                (Outline) DomainFile.read(Path.of(System.getProperty("worldtube.root"), "examples", "channel.poly"))
-                        .geometry();
-        CellMesh planar = OutlineMesher.triangulate(outline, "", note -> {});
-        Mesh mesh = SpaceTime.of(TetGen.ofPrism(planar, outline.holes(), 3, "").refine(1, 3, 1e5), "");
+        Domain outline = Domain.read(Path.of(System.getProperty("worldtube.root"), "examples", "channel.poly"));
+        Mesh mesh = TetGen.ofPrism(outline, 3).refine(1, 3, 1e5).spaceTime();
         assertEquals(
-                3 * planar.measure(),
+                3 * outline.cells().measure(),
                 IntStream.range(0, mesh.cellCount()).mapToDouble(mesh::volume).sum(),
                 1e-10);
         assertEquals(Set.of("1", "2", "3", "4"), Set.copyOf(mesh.boundaryNames()));
     }
 
+    /** A facet at x = 0.5 parts the wedge; only the part behind it has a point. */
+    @Test
+    void aSurfaceKeepsItsRegions() throws IOException {
+        String parted = WEDGE.replace("8 3\n1", "12 3\n9 0.5 0 0\n10 0.5 1 0\n11 0.5 1 1\n12 0.5 0 1\n1")
+                        .replaceFirst("(?s)\n6 1\n.*", "\n")
+                + """
+                11 0
+                4 9 10 11 12
+                4 1 9 10 4
+                4 9 2 3 10
+                4 5 12 11 8
+                4 12 6 7 11
+                4 1 9 12 5
+                4 9 2 6 12
+                4 4 10 11 8
+                4 10 3 7 11
+                4 2 3 7 6
+                4 4 1 5 8
+                0
+                1
+                1 0.2 0.5 0.5 8
+                """;
+        Mesh mesh = TetGen.of(surface(parted)).refine(0.3, 0.5, 1e5).spaceTime();
+        assertEquals(0.5, volumeOfRegion(mesh, List.of("8")), 1e-12);
+        assertEquals(1, volumeOfRegion(mesh, List.of()), 1e-12);
+    }
+
+    @Test
+    void anOutlineKeepsItsRegions() throws IOException {
+        Domain outline = Domain.read(Files.writeString(folder.resolve("a.poly"), """
+                7 2
+                1 0 0
+                2 2 0
+                3 2 1
+                4 0 1
+                5 0.3 0
+                6 1.1 0.2
+                7 0.3 0.7
+                7
+                1 1 2
+                2 2 3
+                3 3 4
+                4 4 1
+                5 5 6
+                6 6 7
+                7 7 5
+                0
+                1
+                1 0.5 0.3 8
+                """));
+        Mesh mesh = TetGen.ofPrism(outline, 3).refine(0.5, 1, 1e5).spaceTime();
+        assertEquals(3 * 0.28, volumeOfRegion(mesh, List.of("8")), 1e-12);
+        assertEquals(3 * 1.72, volumeOfRegion(mesh, List.of()), 1e-12);
+    }
+
     @Test
     void timeIsScaledSoThatUnitsChangeNothing() {
         Bounds onMap = new Bounds(500_000, 500_300, 4e6, 4e6 + 300, 0, 86_400);
-        CellMesh inMetres = box(onMap).refine(60, 86_400 / 3.0, 1e5);
-        assertEquals(box(new Bounds(0, 1, 0, 1, 0, 1)).refine(0.2, 1 / 3.0, 1e5).cellCount(), inMetres.cellCount());
+        Cells inMetres = box(onMap).refine(60, 86_400 / 3.0, 1e5).cells();
+        assertEquals(
+                box(new Bounds(0, 1, 0, 1, 0, 1))
+                        .refine(0.2, 1 / 3.0, 1e5)
+                        .cells()
+                        .cellCount(),
+                inMetres.cellCount());
         assertEquals(onMap, inMetres.bounds());
     }
 
     @Test
     void aFaultySurfaceIsNamed() {
-        assertRefused("intersects itself; see the facets of lines 14, 18", () -> TetGen.of(surface(PIERCED), "a"));
-        assertRefused(
-                "line 12: the facet is curved", () -> TetGen.of(surface(WEDGE.replace("7 1 1 1", "7 1 1 1.1")), "a"));
+        assertRefused("intersects itself; see the facets of lines 14, 18", () -> TetGen.of(surface(PIERCED)));
+        assertRefused("line 12: the facet is curved", () -> TetGen.of(surface(WEDGE.replace("7 1 1 1", "7 1 1 1.1"))));
         assertRefused(
                 "enclose no volume",
-                () -> TetGen.of(surface(WEDGE.replace("\n6 1\n4 1 2 3 4 1", "\n5 1")), "a")
+                () -> TetGen.of(surface(WEDGE.replace("\n6 1\n4 1 2 3 4 1", "\n5 1")))
                         .fill());
     }
 
     @Test
     void aCrashStaysInTheChild() {
-        assertRefused("intersects itself", () -> new TetGen(surface(PIERCED), "a", Duration.ofMinutes(1)).fill());
+        assertRefused(
+                "intersects itself",
+                () -> new SurfaceMesher((Surface) surface(PIERCED).geometry(), "a", Duration.ofMinutes(1)).fill());
     }
 
     @Test
     void theLimitsOfTimeAndMemoryHold() {
-        assertRefused("did not finish within", () -> new TetGen(surface(WEDGE), "a", Duration.ZERO).fill());
+        assertRefused(
+                "did not finish within",
+                () -> new SurfaceMesher((Surface) surface(WEDGE).geometry(), "a", Duration.ZERO).fill());
         assertEquals(
                 0,
                 ProcessHandle.current()
@@ -131,14 +188,19 @@ class TetGenTest {
                 () -> box(new Bounds(0, 1, 0, 1, 0, 1)).refine(0.01, 0.01, 1000));
     }
 
-    private static TetGen box(Bounds bounds) {
-        return TetGen.ofPrism(
-                OutlineMesher.triangulate(Outline.of(bounds), "", note -> {}), new double[0], bounds.maxT(), "");
+    private static double volumeOfRegion(Mesh mesh, List<String> names) {
+        return IntStream.range(0, mesh.cellCount())
+                .filter(cell -> mesh.regions().get(mesh.region(cell)).equals(names))
+                .mapToDouble(mesh::volume)
+                .sum();
     }
 
-    private Surface surface(String text) throws IOException {
-        return (Surface) DomainFile.read(Files.writeString(folder.resolve("a.smesh"), text))
-                .geometry();
+    private static TetGen box(Bounds bounds) {
+        return TetGen.ofPrism(Domain.rectangle(bounds), bounds.maxT());
+    }
+
+    private Domain surface(String text) throws IOException {
+        return Domain.read(Files.writeString(folder.resolve("a.smesh"), text));
     }
 
     private static void assertRefused(String expected, Executable call) {

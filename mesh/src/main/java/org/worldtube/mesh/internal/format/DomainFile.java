@@ -12,8 +12,10 @@ import org.worldtube.mesh.internal.geometry.Geometry;
  * @param name its path, for messages
  * @param files the file and those of its companions that were read
  * @param notes what the user should know about how it was understood
+ * @param namingNotes those of the notes that may tell why a boundary or a region is not found
  */
-public record DomainFile(String name, Geometry geometry, List<Path> files, List<String> notes) {
+public record DomainFile(
+        String name, Geometry geometry, List<Path> files, List<String> notes, List<String> namingNotes) {
     private static final List<Format> FORMATS =
             List.of(new GmshFormat(), new VtuFormat(), new MeditFormat(), new NodeEleFormat(), new PolyFormat());
 
@@ -23,11 +25,18 @@ public record DomainFile(String name, Geometry geometry, List<Path> files, List<
      * @throws BadInputException if it cannot be read or used
      */
     public static DomainFile read(Path path) {
-        Source source = new Source(path);
+        return read(path, GroupArrays.UNNAMED);
+    }
+
+    public static DomainFile read(Path path, GroupArrays groupArrays) {
+        Source source = new Source(path, groupArrays);
         for (Format format : FORMATS) {
             if (format.extensions().contains(source.extension())) {
+                if (!groupArrays.equals(GroupArrays.UNNAMED) && !(format instanceof VtuFormat)) {
+                    throw new BadInputException(path + ": only a VTU file has arrays to choose its groups from");
+                }
                 Geometry geometry = format.read(source);
-                return new DomainFile(path.toString(), geometry, source.files(), source.notes());
+                return new DomainFile(path.toString(), geometry, source.files(), source.notes(), source.namingNotes());
             }
         }
         throw new BadInputException(path + ": unknown format; the name of a domain file ends in one of "

@@ -1,11 +1,20 @@
 package org.worldtube.mesh.internal.format;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.worldtube.mesh.internal.geometry.Geometry;
 import org.worldtube.mesh.internal.geometry.Listing;
 
 /** Gmsh's MSH format in versions 2, 4.0 and 4.1, as text or binary. */
 final class GmshFormat implements Format {
+    private static final Pattern PART_OF_A_GROUP =
+            Pattern.compile("_part\\{[\\d,]*}_physical\\{(\\d{1,9})}_dim\\{\\d}");
+
+    private record Group(int dimension, int number) {}
+
     @Override
     public List<String> extensions() {
         return List.of(".msh", ".msh2", ".msh4", ".gmsh");
@@ -16,9 +25,10 @@ final class GmshFormat implements Format {
         Input input = source.open();
         GmshValues values = readHeader(input);
         NumberedNodes nodes = new NumberedNodes(input);
-        Listing listing = new Listing(input.file(), nodes.points(), input::place);
+        Listing listing = new Listing(Listing.Origin.FILE, input.file(), nodes.points(), input::place);
         GmshMesh mesh = new GmshMesh(input, values, nodes, listing);
-        GmshNodeData data = new GmshNodeData(input, values, nodes, listing);
+        GmshData data = new GmshData(input, values, nodes, listing);
+        Map<Group, Integer> wholes = new HashMap<>();
         while (input.hasWord()) {
             // Gmsh itself passes over anything between sections.
             if (input.peek() != '$') {
@@ -27,21 +37,47 @@ final class GmshFormat implements Format {
             }
             String section = input.word("a section").substring(1);
             switch (section) {
-                case "PhysicalNames" -> readNames(input, listing);
+                case "PhysicalNames" -> readNames(input, listing, wholes);
                 case "Entities" -> mesh.readEntities();
                 case "PartitionedEntities" -> mesh.readPartitionedEntities();
                 case "Nodes" -> mesh.readNodes(false);
                 case "ParametricNodes" -> mesh.readNodes(true);
                 case "Elements" -> mesh.readElements();
-                case "NodeData" -> {
-                    data.readHeader();
+                case "NodeData" -> passData(input, section, data, GmshData.Kind.NODES);
+                case "ElementData" -> passData(input, section, data, GmshData.Kind.CELLS);
+                case "ElementNodeData" -> passData(input, section, data, GmshData.Kind.CORNERS);
+                case "InterpolationScheme" -> {
+                    data.readSchemeName();
                     skipToEnd(input, section);
                 }
+                case "Periodic" -> passPeriodic(input, values, source);
                 default -> skipToEnd(input, section);
             }
             readEnd(input, section);
         }
+        wholes.forEach((part, whole) ->
+                listing.rename(part.dimension(), part.number(), listing.namesOf(part.dimension(), whole)));
+        if (!listing.declaredNames().isEmpty() && !listing.hasGroups()) {
+            source.noteOnNames("it names physical groups, but no element is in one, as when Gmsh writes version 2 with"
+                    + " -save_all or Mesh.SaveAll; save it without that, or as version 4.1");
+        }
         return listing.toMesh(source::note);
+    }
+
+    private static void passData(Input input, String section, GmshData data, GmshData.Kind kind) {
+        data.readHeader(kind);
+        skipToEnd(input, section);
+    }
+
+    private static void passPeriodic(Input input, GmshValues values, Source source) {
+        // Version 2 has this section as text in a binary file too.
+        boolean binary = values.isBinary() && values.version() != GmshValues.Version.TWO;
+        values.begin();
+        boolean empty = !binary ? input.peek() == '0' || input.peek() == '$' : values.tag("the number of pairs") == 0;
+        if (!empty) {
+            source.note("it pairs periodic sides, which Worldtube does not join: each is a wall of its own");
+        }
+        skipToEnd(input, "Periodic");
     }
 
     private static GmshValues readHeader(Input input) {
@@ -56,13 +92,19 @@ final class GmshFormat implements Format {
         return values;
     }
 
-    private static void readNames(Input input, Listing listing) {
+    /** The group that a partition has of another gets no name, but an entry in {@code wholes}. */
+    private static void readNames(Input input, Listing listing, Map<Group, Integer> wholes) {
         for (int left = input.count("physical names", 2); left > 0; left--) {
             int first = input.integer("a group's dimension");
             // Version 2.0 gives no dimension.
             boolean hasDimension = input.peek() != '"';
             int group = hasDimension ? input.integer("a group's number") : first;
             String name = unquoted(input.restOfLine());
+            Matcher part = PART_OF_A_GROUP.matcher(name);
+            if (hasDimension && part.matches()) {
+                wholes.put(new Group(first, Math.abs(group)), Integer.valueOf(part.group(1)));
+                continue;
+            }
             for (int dimension = 0; dimension <= 3 && !name.isEmpty(); dimension++) {
                 if (!hasDimension || dimension == first) {
                     listing.name(dimension, Math.abs(group), name);

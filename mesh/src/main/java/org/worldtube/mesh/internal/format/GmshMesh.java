@@ -159,34 +159,38 @@ final class GmshMesh {
         int count = values.count("elements", 1 + type.nodes());
         listing.reserve(type.shape(), count);
         for (int element = 0; element < count; element++) {
-            values.tag("an element's number");
-            readElement(type, groups);
+            readElement(type, groups, passNumber());
         }
     }
 
     /** Reads one element of a text file, or those that share a header in a binary one, and returns how many. */
     private int readRunOfVersionTwo() {
-        if (!values.isBinary()) {
-            values.tag("an element's number");
-        }
+        int place = values.isBinary() ? 0 : passNumber();
         GmshTypes.Type type = GmshTypes.of(values.integer("an element type"), input);
         int run = values.isBinary() ? input.checkedCount(values.integer("a count"), "elements", 8) : 1;
         int tags = input.checkedCount(values.integer("the number of tags"), "tags", 2);
         for (int element = 0; element < run; element++) {
-            if (values.isBinary()) {
-                values.tag("an element's number");
-            }
+            place = values.isBinary() ? passNumber() : place;
             oneGroup[0] = tags > 0 ? Math.abs(values.integer("a physical group")) : 0;
             for (int tag = 1; tag < tags; tag++) {
                 values.integer("an element's tag");
             }
-            readElement(type, oneGroup);
+            readElement(type, oneGroup, place);
         }
         return run;
     }
 
-    private void readElement(GmshTypes.Type type, int[] groups) {
+    /** Passes over an element's number, and returns where it stands. */
+    private int passNumber() {
+        if (!values.isBinary()) {
+            input.hasWord();
+        }
         int place = input.position();
+        values.tag("an element's number");
+        return place;
+    }
+
+    private void readElement(GmshTypes.Type type, int[] groups, int place) {
         for (int node = 0; node < type.nodes(); node++) {
             int index = nodes.indexOf(values.tag("a node of an element"), input);
             if (node < corners.length) {

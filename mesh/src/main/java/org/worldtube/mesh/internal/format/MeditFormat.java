@@ -11,7 +11,7 @@ import org.worldtube.mesh.internal.geometry.Listing;
 import org.worldtube.mesh.internal.geometry.PointList;
 import org.worldtube.mesh.internal.geometry.Shape;
 
-/** Medit's text format, as Mmg, FreeFEM, TetGen and Gmsh write it. The reference of an edge or a face is its group. */
+/** Medit's text format, as Mmg, FreeFEM, TetGen and Gmsh write it. The reference of an element is its group. */
 final class MeditFormat implements Format {
     private static final Pattern ELEMENTS = Pattern.compile("([a-z]+?)(?:[pq]([1-4]))?");
     private static final Map<String, Shape> SHAPES = Map.of(
@@ -47,7 +47,7 @@ final class MeditFormat implements Format {
         }
         input.moveTo(0);
         PointList points = new PointList();
-        Listing listing = new Listing(input.file(), points, input::place);
+        Listing listing = new Listing(Listing.Origin.FILE, input.file(), points, input::place);
         List<Section> sections = new ArrayList<>();
         int dimension = 0;
         for (String keyword = nextKeyword(input); !keyword.equals("end"); keyword = nextKeyword(input)) {
@@ -68,6 +68,7 @@ final class MeditFormat implements Format {
         for (Section section : sections) {
             list(section, base, points.size(), input, listing);
         }
+        listing.nameRegionZero();
         return listing.toMesh(source::note);
     }
 

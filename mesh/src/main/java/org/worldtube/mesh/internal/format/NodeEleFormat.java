@@ -1,7 +1,9 @@
 package org.worldtube.mesh.internal.format;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.worldtube.mesh.internal.geometry.Geometry;
 import org.worldtube.mesh.internal.geometry.Listing;
 import org.worldtube.mesh.internal.geometry.Shape;
@@ -19,18 +21,22 @@ final class NodeEleFormat implements Format {
         elements.requireLine("the number of cells");
         int count = elements.count("cells", 4);
         int nodesEach = elements.integerOr(0, "the number of nodes a cell");
+        Attributes attributes = new Attributes(elements.integerOr(0, "the number of attributes"), count);
         NodeList vertices = NodeList.read(source.requiredCompanion(".node"), nodesEach == 4 || nodesEach == 10 ? 3 : 2);
         nodesEach = nodesEach == 0 ? vertices.dimension() + 1 : nodesEach;
         Shape shape = shapeOf(nodesEach, vertices.dimension(), elements);
-        Listing listing = new Listing(elements.file(), vertices.nodes().points(), elements::place);
+        Listing listing = new Listing(
+                Listing.Origin.FILE, elements.file(), vertices.nodes().points(), elements::place);
         for (int cell = 0; cell < count; cell++) {
             elements.requireLine("a cell");
             elements.wholeNumber("a cell's number");
             listing.add(shape, vertices.readIndices(elements, nodesEach), nodesEach, 0, elements.position());
+            attributes.read(elements, cell);
         }
         if (elements.beginLine() && elements.wordsInLine() > nodesEach && Character.isDigit(elements.peek())) {
             throw elements.error("there are more cells than the " + count + " that were announced");
         }
+        listAttributes(vertices.attributes(), attributes, listing);
         listing.markNodes(vertices.markers());
         Shape facet = shape == Shape.TETRAHEDRON ? Shape.TRIANGLE : Shape.LINE;
         boolean secondOrder = nodesEach > shape.dimension() + 1;
@@ -41,6 +47,25 @@ final class NodeEleFormat implements Format {
             segmentsOfMesh(source).ifPresent(input -> readFacets(input, facet, false, vertices, listing));
         }
         return listing.toMesh(source::note);
+    }
+
+    /** All are fields. Both programs write the region of a cell as its last attribute. */
+    private static void listAttributes(Attributes ofNodes, Attributes ofCells, Listing listing) {
+        IntStream.range(0, ofNodes.count())
+                .forEach(column ->
+                        listing.fields().addAtNodes("node_attribute_" + (column + 1), () -> ofNodes.series(column)));
+        IntStream.range(0, ofCells.count())
+                .forEach(column -> listing.fields()
+                        .addOnCells("cell_attribute_" + (column + 1), places -> ofCells.series(column)));
+        double[] last = ofCells.count() == 0 ? new double[0] : ofCells.column(ofCells.count() - 1);
+        if (last.length > 0
+                && last.length == listing.places(listing.dimension()).length
+                && Arrays.stream(last).allMatch(value -> value == (int) value)) {
+            listing.regroup(
+                    listing.dimension(),
+                    Arrays.stream(last).mapToInt(value -> (int) value).toArray());
+            listing.nameRegionZero();
+        }
     }
 
     private static Shape shapeOf(int nodes, int dimension, Input input) {

@@ -9,7 +9,7 @@ import org.worldtube.support.internal.TextDecoding;
  *
  * @param markers one a vertex; 0 for none
  */
-record NodeList(int dimension, NumberedNodes nodes, int[] markers) {
+record NodeList(int dimension, NumberedNodes nodes, int[] markers, Attributes attributes) {
     private static final Pattern DECIMAL_COMMAS = Pattern.compile("\\s*\\d+\\s[^.]*\\d,\\d[^.]*");
 
     /** Reads the header line and the vertices. The header may stop after the count. */
@@ -20,7 +20,7 @@ record NodeList(int dimension, NumberedNodes nodes, int[] markers) {
         if (count > 0 && dimension != 2 && dimension != 3) {
             throw input.error("the dimension must be 2 or 3, not " + dimension);
         }
-        int attributes = input.integerOr(0, "the number of attributes");
+        Attributes attributes = new Attributes(input.integerOr(0, "the number of attributes"), count);
         boolean marked = input.integerOr(0, "0 or 1 for markers") != 0;
         NumberedNodes nodes = new NumberedNodes(input);
         Ints markers = new Ints();
@@ -30,9 +30,7 @@ record NodeList(int dimension, NumberedNodes nodes, int[] markers) {
             long number = input.wholeNumber("a vertex's number");
             boolean isNew =
                     nodes.add(number, input.coordinate(), input.coordinate(), dimension == 3 ? input.coordinate() : 0);
-            for (int attribute = 0; attribute < attributes && input.hasWord(); attribute++) {
-                input.real("an attribute");
-            }
+            attributes.read(input, nodes.find(number));
             int marker = marked ? input.integerOr(0, "a vertex's marker") : 0;
             if (input.hasWord()
                     && DECIMAL_COMMAS
@@ -46,7 +44,7 @@ record NodeList(int dimension, NumberedNodes nodes, int[] markers) {
                 markers.add(marker);
             }
         }
-        return new NodeList(dimension, nodes, markers.finish());
+        return new NodeList(dimension, nodes, markers.finish(), attributes);
     }
 
     int size() {

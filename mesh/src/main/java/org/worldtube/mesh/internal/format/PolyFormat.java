@@ -2,10 +2,12 @@ package org.worldtube.mesh.internal.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.internal.geometry.Geometry;
 import org.worldtube.mesh.internal.geometry.Outline;
 import org.worldtube.mesh.internal.geometry.Patches;
 import org.worldtube.mesh.internal.geometry.PointList;
+import org.worldtube.mesh.internal.geometry.RegionPoint;
 import org.worldtube.mesh.internal.geometry.Surface;
 
 /** Boundaries without cells: Triangle's outlines (.poly), and TetGen's surfaces (.poly and .smesh). */
@@ -34,11 +36,11 @@ final class PolyFormat implements Format {
         }
         boolean marked = input.integerOr(0, "0 or 1 for markers") != 0;
         return vertices.dimension() == 2
-                ? readOutline(input, vertices, count, marked)
-                : readSurface(input, vertices, count, marked, simple);
+                ? readOutline(source, input, vertices, count, marked)
+                : readSurface(source, input, vertices, count, marked, simple);
     }
 
-    private static Outline readOutline(Input input, NodeList vertices, int count, boolean marked) {
+    private static Outline readOutline(Source source, Input input, NodeList vertices, int count, boolean marked) {
         int[] segments = new int[2 * count];
         int[] segmentPatches = new int[count];
         int[] places = new int[count];
@@ -57,10 +59,12 @@ final class PolyFormat implements Format {
                 segmentPatches,
                 patches.names(),
                 readHoles(input, 2),
+                readRegions(source, input, 2),
                 segment -> input.place(places[segment]));
     }
 
-    private static Surface readSurface(Input input, NodeList vertices, int count, boolean marked, boolean simple) {
+    private static Surface readSurface(
+            Source source, Input input, NodeList vertices, int count, boolean marked, boolean simple) {
         List<Surface.Facet> facets = new ArrayList<>();
         Patches patches = new Patches();
         int line = 1;
@@ -82,7 +86,12 @@ final class PolyFormat implements Format {
             }
             facets.add(new Surface.Facet(polygons, readPoints(input, holeCount, 3), patch, line));
         }
-        return new Surface(vertices.nodes().points().finish(), facets, patches.names(), readHoles(input, 3));
+        return new Surface(
+                vertices.nodes().points().finish(),
+                facets,
+                patches.names(),
+                readHoles(input, 3),
+                readRegions(source, input, 3));
     }
 
     /** A long polygon may go on in the next lines. */
@@ -100,7 +109,6 @@ final class PolyFormat implements Format {
         return corners;
     }
 
-    /** The regions that may follow the holes are of no use here. */
     private static double[] readHoles(Input input, int dimension) {
         if (!input.beginLine()) {
             return new double[0];
@@ -110,6 +118,30 @@ final class PolyFormat implements Format {
             throw input.error("expected the number of holes; there are more segments or facets than were announced");
         }
         return readPoints(input, count, dimension);
+    }
+
+    /** The regions are optional, and both programs read no further unless asked, so a faulty list only gets a note. */
+    private static List<RegionPoint> readRegions(Source source, Input input, int dimension) {
+        List<RegionPoint> points = new ArrayList<>();
+        try {
+            for (int left = input.beginLine() ? input.count("regions", 2 + dimension) : 0; left > 0; left--) {
+                input.requireLine("a point in a region");
+                input.wholeNumber("a region's number");
+                points.add(new RegionPoint(
+                        input.coordinate(),
+                        input.coordinate(),
+                        dimension == 3 ? input.coordinate() : 0,
+                        nameOf(input.real("a region's attribute"))));
+            }
+            return points;
+        } catch (BadInputException faulty) {
+            source.noteOnNames("its regions are left out: " + faulty.getMessage());
+            return List.of();
+        }
+    }
+
+    private static String nameOf(double attribute) {
+        return attribute == (long) attribute ? Long.toString((long) attribute) : Double.toString(attribute);
     }
 
     private static double[] readPoints(Input input, int count, int dimension) {

@@ -26,8 +26,11 @@ final class Source {
     private final String extension;
     private final List<Path> files = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
+    private final List<String> namingNotes = new ArrayList<>();
+    private final GroupArrays groupArrays;
 
-    Source(Path path) {
+    Source(Path path, GroupArrays groupArrays) {
+        this.groupArrays = groupArrays;
         this.path = path;
         String name = String.valueOf(path.getFileName());
         int dot = name.contains(".") ? name.lastIndexOf('.') : name.length();
@@ -64,6 +67,20 @@ final class Source {
 
     void note(String text) {
         notes.add(path + ": " + text);
+    }
+
+    /** A note that may tell why a boundary or a region is not found. */
+    void noteOnNames(String text) {
+        note(text);
+        namingNotes.add(path + ": " + text);
+    }
+
+    List<String> namingNotes() {
+        return List.copyOf(namingNotes);
+    }
+
+    GroupArrays groupArrays() {
+        return groupArrays;
     }
 
     List<Path> files() {

@@ -3,8 +3,10 @@ package org.worldtube.mesh.internal.format;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.internal.format.VtuDocument.Element;
 
@@ -41,8 +43,8 @@ final class VtuArrays {
                 VALUES_ALWAYS_ALLOWED + (long) MOST_VALUES_PER_BYTE * input.bytes().length);
     }
 
-    /** The first {@code count} values of an array, which must have as many. */
-    IntToDoubleFunction read(Element array, long count) {
+    /** Counts values against what the file may unpack to. */
+    void claim(Element array, long count) {
         if (count > valuesLeft) {
             throw error(
                     array,
@@ -50,6 +52,31 @@ final class VtuArrays {
                             + " bytes may unpack to, or than fit in memory");
         }
         valuesLeft -= count;
+    }
+
+    /** An array of the grid itself, which the file may repeat for each of its time steps but must not change. */
+    IntToDoubleFunction readUnchanging(List<Element> steps, long count) {
+        Element first = steps.get(0);
+        IntToDoubleFunction values = read(first, count);
+        for (Element later : steps.subList(1, steps.size())) {
+            boolean shared = first.attribute("format", "").equalsIgnoreCase("appended")
+                    && later.attribute("offset", "").equals(first.attribute("offset", ""));
+            if (later.attributes().containsKey("TimeStep") && !shared) {
+                IntToDoubleFunction others = read(later, count);
+                if (IntStream.range(0, (int) count)
+                        .anyMatch(index -> values.applyAsDouble(index) != others.applyAsDouble(index))) {
+                    throw error(
+                            later,
+                            "the grid changes between time steps; give a moving domain as tetrahedra, with z as time");
+                }
+            }
+        }
+        return values;
+    }
+
+    /** The first {@code count} values of an array, which must have as many. */
+    IntToDoubleFunction read(Element array, long count) {
+        claim(array, count);
         String format = array.attribute("format", "ascii").toLowerCase(Locale.ROOT);
         if (format.equals("ascii") || count == 0) {
             return readText(array, (int) count);

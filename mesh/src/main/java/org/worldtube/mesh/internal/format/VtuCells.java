@@ -8,11 +8,9 @@ import org.worldtube.mesh.internal.format.VtuDocument.Element;
 import org.worldtube.mesh.internal.geometry.Listing;
 import org.worldtube.mesh.internal.geometry.Shape;
 
-/** Lists the cells of the pieces of a VTU file, with the groups that cell data gives them. */
+/** Lists the cells of the pieces of a VTU file. A cell's place is its number. */
 final class VtuCells {
-    /** The arrays in which meshio, Gmsh, Mmg, FEniCS and OpenGeoSys keep groups, best first. */
-    private static final List<String> GROUP_ARRAYS =
-            List.of("gmsh:physical", "medit:ref", "CellEntityIds", "cell_tags", "MaterialIDs");
+    static final String WALL_PATCHES = "wall_patches";
 
     private static final int POLY_LINE = 4;
     private static final int TRIANGLE_STRIP = 6;
@@ -36,10 +34,9 @@ final class VtuCells {
         IntToDoubleFunction types = cellArray(piece, "types", count);
         long length = Math.max(0, (long) offsets.applyAsDouble(count - 1));
         IntToDoubleFunction connectivity = cellArray(piece, "connectivity", length);
-        Optional<IntToDoubleFunction> walls =
-                VtuFormat.named(piece.arrays("CellData"), "wall_patches").map(array -> arrays.read(array, 4L * count));
-        IntToDoubleFunction groups =
-                groupArray(piece).map(array -> arrays.read(array, count)).orElse(cell -> 0);
+        Optional<IntToDoubleFunction> walls = VtuFormat.allNamed(piece.arrays("CellData"), WALL_PATCHES).stream()
+                .findFirst()
+                .map(array -> arrays.read(array, 4L * count));
         int start = 0;
         for (int cell = 0; cell < count; cell++, number++) {
             double end = offsets.applyAsDouble(cell);
@@ -58,7 +55,7 @@ final class VtuCells {
                 for (int corner = 0; corner < cornerCount; corner++) {
                     corners[corner] = firstPoint + point(connectivity.applyAsDouble(start + link + corner), pointCount);
                 }
-                listing.add(shape, corners, chain ? cornerCount : nodes, (int) groups.applyAsDouble(cell), number);
+                listing.add(shape, corners, chain ? cornerCount : nodes, 0, number);
             }
             if (shape == Shape.TETRAHEDRON && walls.isPresent()) {
                 listWalls(walls.get(), cell);
@@ -87,24 +84,12 @@ final class VtuCells {
         }
     }
 
-    private static Optional<Element> groupArray(Element piece) {
-        List<Element> scalars = piece.arrays("CellData").stream()
-                .filter(array -> array.attribute("NumberOfComponents", "1").equals("1"))
-                .toList();
-        return GROUP_ARRAYS.stream()
-                .flatMap(name -> VtuFormat.named(scalars, name).stream())
-                .findFirst()
-                .or(() -> scalars.stream()
-                        .filter(array -> isIntegerScalar(array)
-                                && !array.attribute("Name", "").startsWith("vtk"))
-                        .findFirst());
-    }
-
     private IntToDoubleFunction cellArray(Element piece, String name, long count) {
-        return arrays.read(
-                VtuFormat.named(piece.arrays("Cells"), name)
-                        .orElseThrow(() -> arrays.error(piece, "its Cells lack the array " + name)),
-                count);
+        List<Element> steps = VtuFormat.allNamed(piece.arrays("Cells"), name);
+        if (steps.isEmpty()) {
+            throw arrays.error(piece, "its Cells lack the array " + name);
+        }
+        return arrays.readUnchanging(steps, count);
     }
 
     private int point(double index, int pointCount) {

@@ -1,15 +1,14 @@
 package org.worldtube.mesh.internal.format;
 
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.worldtube.mesh.internal.format.VtuDocument.Element;
 import org.worldtube.mesh.internal.geometry.Geometry;
 import org.worldtube.mesh.internal.geometry.Listing;
-import org.worldtube.mesh.internal.geometry.PointData;
 import org.worldtube.mesh.internal.geometry.PointList;
 
 /** VTK's XML format for unstructured grids, in all its encodings and in any number of pieces. */
@@ -32,7 +31,7 @@ final class VtuFormat implements Format {
                 .filter(piece -> arrays.count(piece, "NumberOfCells", "") > 0)
                 .toList();
         PointList points = new PointList();
-        Listing listing = new Listing(input.file(), points, cell -> "cell " + cell);
+        Listing listing = new Listing(Listing.Origin.FILE, input.file(), points, cell -> "cell " + cell);
         VtuCells cells = new VtuCells(input.file(), arrays, listing);
         for (Element piece : pieces) {
             int firstPoint = points.size();
@@ -42,18 +41,32 @@ final class VtuFormat implements Format {
         if (pieces.size() > 1) {
             listing.joinPieces();
         }
-        for (Element array :
-                pieces.isEmpty() ? List.<Element>of() : pieces.get(0).arrays("PointData")) {
-            listing.addField(array.attribute("Name", ""), () -> readField(array, pieces, arrays));
+        VtuData pointData = VtuData.atPoints(arrays, grids.get(0), pieces);
+        VtuData cellData = VtuData.onCells(arrays, grids.get(0), pieces);
+        pointData.byName().forEach((name, array) -> listing.fields().addAtNodes(name, () -> pointData.read(array)));
+        cellData.byName()
+                .forEach((name, array) -> listing.fields().addOnCells(name, places -> cellData.read(array, places)));
+
+        VtuGroups groups = new VtuGroups(source, input.file(), cellData, listing);
+        boolean hasOwnWalls = listing.dimension() == 3 && cellData.byName().containsKey(VtuCells.WALL_PATCHES);
+        Optional<Element> ofBoundaries = hasOwnWalls ? Optional.empty() : groups.groupBoundaries();
+        Optional<Element> ofRegions = groups.groupRegions(ofBoundaries);
+        for (Element array : grids.get(0).arrays("FieldData")) {
+            readNames(
+                    array,
+                    arrays,
+                    listing,
+                    dimension -> (dimension == listing.dimension() ? ofRegions : ofBoundaries)
+                            .map(groups::takesNames)
+                            .orElse(true));
         }
-        grids.get(0).arrays("FieldData").forEach(array -> readNames(array, arrays, listing));
         return listing.toMesh(source::note);
     }
 
-    static Optional<Element> named(List<Element> arrays, String name) {
+    static List<Element> allNamed(List<Element> arrays, String name) {
         return arrays.stream()
                 .filter(array -> array.attribute("Name", "").equals(name))
-                .findFirst();
+                .toList();
     }
 
     private static void readPoints(Element piece, VtuArrays arrays, PointList points) {
@@ -64,7 +77,7 @@ final class VtuFormat implements Format {
         if (components != 2 && components != 3) {
             throw arrays.error(array, "a point has 3 coordinates, not " + components);
         }
-        IntToDoubleFunction values = arrays.read(array, (long) components * count);
+        IntToDoubleFunction values = arrays.readUnchanging(piece.arrays("Points"), (long) components * count);
         double[] point = new double[3];
         for (int index = 0; index < count; index++) {
             for (int axis = 0; axis < components; axis++) {
@@ -77,44 +90,39 @@ final class VtuFormat implements Format {
         }
     }
 
-    private static PointData readField(Element first, List<Element> pieces, VtuArrays arrays) {
-        arrays.renewAllowance();
-        String name = first.attribute("Name", "");
-        int components = Math.max(1, arrays.count(first, "NumberOfComponents", "1"));
-        List<double[]> parts = new ArrayList<>();
-        for (Element piece : pieces) {
-            Element array = named(piece.arrays("PointData"), name)
-                    .orElseThrow(() -> arrays.error(piece, "it lacks the point data " + Input.quote(name)));
-            long count = (long) components * arrays.count(piece, "NumberOfPoints", "");
-            IntToDoubleFunction values = arrays.read(array, count);
-            double[] part = new double[(int) count];
-            Arrays.setAll(part, values);
-            parts.add(part);
-        }
-        return new PointData(components, new double[1], new double[][] {
-            parts.stream().flatMapToDouble(Arrays::stream).toArray()
-        });
-    }
-
-    /** Worldtube's own files name their patches in one text; meshio gives a group's number and dimension. */
-    private static void readNames(Element array, VtuArrays arrays, Listing listing) {
+    /** Worldtube's own files name their patches and regions in a text each; meshio gives a group's number and dimension. */
+    private static void readNames(Element array, VtuArrays arrays, Listing listing, IntPredicate takesNames) {
         String name = array.attribute("Name", "");
         if (name.equals("patch_names")) {
-            int length = arrays.count(array, "NumberOfTuples", "");
-            IntToDoubleFunction values = arrays.read(array, length);
-            byte[] text = new byte[length];
-            for (int index = 0; index < length; index++) {
-                text[index] = (byte) (int) values.applyAsDouble(index);
+            List<List<String>> patches = readLines(array, arrays);
+            for (int patch = 0; patch < patches.size(); patch++) {
+                listing.rename(2, patch + 1, patches.get(patch));
             }
-            String[] lines = new String(text, StandardCharsets.UTF_8).split("\n", -1);
-            for (int patch = 0; patch < lines.length; patch++) {
-                listing.rename(
-                        2, patch + 1, lines[patch].isEmpty() ? List.of() : List.of(lines[patch].split("\t", -1)));
+        } else if (name.equals("region_names")) {
+            List<List<String>> regions = readLines(array, arrays);
+            for (int region = 0; region < regions.size(); region++) {
+                listing.rename(listing.dimension(), region, regions.get(region));
             }
         } else if (VtuCells.isIntegerScalar(array)
                 && array.attribute("NumberOfTuples", "").equals("2")) {
             IntToDoubleFunction values = arrays.read(array, 2);
-            listing.name((int) values.applyAsDouble(1), (int) values.applyAsDouble(0), name);
+            int dimension = (int) values.applyAsDouble(1);
+            if (takesNames.test(dimension)) {
+                listing.name(dimension, (int) values.applyAsDouble(0), name);
+            }
         }
+    }
+
+    /** A text with tabs between the names in a line. */
+    private static List<List<String>> readLines(Element array, VtuArrays arrays) {
+        int length = arrays.count(array, "NumberOfTuples", "");
+        IntToDoubleFunction values = arrays.read(array, length);
+        byte[] text = new byte[length];
+        for (int index = 0; index < length; index++) {
+            text[index] = (byte) (int) values.applyAsDouble(index);
+        }
+        return Arrays.stream(new String(text, StandardCharsets.UTF_8).split("\n", -1))
+                .map(line -> line.isEmpty() ? List.<String>of() : List.of(line.split("\t", -1)))
+                .toList();
     }
 }

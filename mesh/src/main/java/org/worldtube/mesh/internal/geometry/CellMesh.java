@@ -2,7 +2,6 @@ package org.worldtube.mesh.internal.geometry;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Cells;
 
@@ -10,8 +9,8 @@ import org.worldtube.mesh.Cells;
  * Positively oriented triangles or tetrahedra, at most two to a face, with no unused vertex.
  *
  * @param faceTags for each corner of each cell, the patch of the face opposite, or {@code Mesh.INTERIOR}
+ * @param cellRegions the region of each cell
  * @param groups the names of all groups in the file, on the boundary or not
- * @param fields the point data by name; each is decoded only when it is asked for
  */
 public record CellMesh(
         int dimension,
@@ -19,8 +18,10 @@ public record CellMesh(
         int[] cells,
         int[] faceTags,
         List<List<String>> patches,
+        int[] cellRegions,
+        List<List<String>> regions,
         List<String> groups,
-        Map<String, Supplier<PointData>> fields)
+        Map<String, StoredField> fields)
         implements Geometry, Cells {
 
     @Override

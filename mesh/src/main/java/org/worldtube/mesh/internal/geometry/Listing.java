@@ -1,13 +1,13 @@
 package org.worldtube.mesh.internal.geometry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.worldtube.mesh.BadInputException;
 
 /**
@@ -22,15 +22,25 @@ public final class Listing {
         }
     }
 
+    /** Who made the list, which decides what is checked. */
+    public enum Origin {
+        FILE,
+        /** A user's program, whose facets must all be walls. */
+        PROGRAM,
+        /** One of our meshers, whose cells cannot overlap. */
+        MESHER
+    }
+
     private record Group(int dimension, int number) {}
 
+    private final Origin origin;
     private final String file;
     private final IntFunction<String> places;
     private final PointList nodes;
     private final Elements[] elements = {new Elements(), new Elements(), new Elements()};
     private final Map<Group, List<String>> groupNames = new HashMap<>();
     private final List<String> declaredNames = new ArrayList<>();
-    private final Map<String, Supplier<PointData>> fields = new LinkedHashMap<>();
+    private final ListedFields fields = new ListedFields();
     private int[] nodeMarkers = new int[0];
     private Shape worstShape = Shape.POINT;
     private int worstPlace;
@@ -38,7 +48,8 @@ public final class Listing {
     private boolean inPieces;
 
     /** A list for the given nodes, which may still grow. {@code places} words an element's place, as "line 12". */
-    public Listing(String file, PointList nodes, IntFunction<String> places) {
+    public Listing(Origin origin, String file, PointList nodes, IntFunction<String> places) {
+        this.origin = origin;
         this.file = file;
         this.nodes = nodes;
         this.places = places;
@@ -94,9 +105,37 @@ public final class Listing {
         nodeMarkers = markers;
     }
 
-    /** Adds values at all nodes. */
-    public void addField(String name, Supplier<PointData> values) {
-        fields.put(name, values);
+    public ListedFields fields() {
+        return fields;
+    }
+
+    /** That of the cells: 3 if any tetrahedron has been added, and else 2. */
+    public int dimension() {
+        return elements(3).groups().size() > 0 ? 3 : 2;
+    }
+
+    /** The places of the elements of a dimension. */
+    public int[] places(int dimension) {
+        return elements(dimension).places().finish();
+    }
+
+    /** Puts the elements of a dimension in new groups, given in their order. */
+    public void regroup(int dimension, int[] groups) {
+        for (int element = 0; element < groups.length; element++) {
+            elements(dimension).groups().set(element, groups[element]);
+        }
+    }
+
+    /** Whether any element is in a group. */
+    public boolean hasGroups() {
+        return Arrays.stream(elements)
+                .anyMatch(list -> IntStream.range(0, list.groups().size())
+                        .anyMatch(element -> list.groups().get(element) != 0));
+    }
+
+    /** Makes the cells of group 0 a region of that name, for a format in which materials count from 0. */
+    public void nameRegionZero() {
+        groupNames.putIfAbsent(new Group(dimension(), 0), List.of("0"));
     }
 
     /** Says that the file is in pieces which have their own nodes, so that coincident ones are one. */
@@ -108,7 +147,7 @@ public final class Listing {
      * The mesh of the elements of the highest dimension.
      *
      * @param notes takes what the user should know about how the file was understood
-     * @throws BadInputException unless they are sound tetrahedra, or sound triangles in a plane of constant z
+     * @throws BadInputException unless they are sound tetrahedra, or sound triangles that lie flat along some axis
      */
     public CellMesh toMesh(Consumer<String> notes) {
         if (worstShape != Shape.POINT) {
@@ -116,14 +155,13 @@ public final class Listing {
                     worstPlace,
                     "the mesh has " + worstShape.plural() + ", but only triangles or tetrahedra can be used");
         }
-        int dimension = elements(3).groups().size() > 0 ? 3 : 2;
-        if (elements(dimension).groups().size() == 0) {
+        if (elements(dimension()).groups().size() == 0) {
             throw error("it holds no triangles and no tetrahedra; if it has groups, put the whole domain in one too");
         }
         if (higherOrder) {
             notes.accept("its cells are of second or higher order; only their corners are used");
         }
-        return new Cleaning(this, dimension, notes).mesh();
+        return new Cleaning(this, notes).mesh();
     }
 
     Elements elements(int dimension) {
@@ -142,15 +180,24 @@ public final class Listing {
         return inPieces;
     }
 
-    Map<String, Supplier<PointData>> fields() {
-        return fields;
+    Origin origin() {
+        return origin;
     }
 
-    List<String> declaredNames() {
+    /** A file may list facets anywhere, such as on an interface. */
+    void judgeInnerFacet(int facet) {
+        if (origin == Origin.PROGRAM) {
+            throw error(
+                    elements(dimension() - 1).places().get(facet),
+                    "it is not " + (dimension() == 2 ? "an edge" : "a face") + " on the boundary of the cells");
+        }
+    }
+
+    public List<String> declaredNames() {
         return declaredNames.stream().distinct().toList();
     }
 
-    List<String> namesOf(int dimension, int group) {
+    public List<String> namesOf(int dimension, int group) {
         return groupNames.getOrDefault(new Group(dimension, group), Patches.namesOf(group));
     }
 

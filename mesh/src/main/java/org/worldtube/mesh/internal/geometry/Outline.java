@@ -18,6 +18,7 @@ public record Outline(
         int[] segmentPatches,
         List<List<String>> patches,
         double[] holes,
+        List<RegionPoint> regionPoints,
         IntFunction<String> places)
         implements Geometry {
 
@@ -42,6 +43,7 @@ public record Outline(
                 new int[] {0, 1, 2, 3},
                 List.of(List.of("left"), List.of("right"), List.of("bottom"), List.of("top")),
                 new double[0],
+                List.of(),
                 side -> "a side of the box");
     }
 

@@ -48,7 +48,11 @@ public final class SpaceTime {
             }
         }
         List<List<String>> patches = Patches.keepUsed(tags, solid.patches());
-        return new Mesh(LongestEdgeMarks.mark(coordinates, cells, tags, new int[0]), patches, null);
+        return new Mesh(
+                LongestEdgeMarks.mark(coordinates, cells, tags, new int[0]).withRegions(solid.cellRegions()),
+                patches,
+                solid.regions(),
+                null);
     }
 
     /**
@@ -64,9 +68,8 @@ public final class SpaceTime {
         if (3.0 * planar.cellCount() * layers > MOST_CELLS) {
             throw new BadInputException("an extrusion has at most " + MOST_CELLS + " cells");
         }
-        Triangles base =
-                new Triangles(planar.coordinates(), planar.cells(), planar.faceTags(), new int[planar.cellCount()]);
-        return new Mesh(Extrusion.of(base, 0, endTime, layers), planar.patches(), null);
+        Triangles base = new Triangles(planar.coordinates(), planar.cells(), planar.faceTags(), planar.cellRegions());
+        return new Mesh(Extrusion.of(base, 0, endTime, layers), planar.patches(), planar.regions(), null);
     }
 
     private static boolean tagPlane(double[] coordinates, int[] cells, int[] tags, double time, int tag) {

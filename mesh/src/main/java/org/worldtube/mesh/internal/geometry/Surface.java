@@ -7,7 +7,12 @@ import java.util.List;
  *
  * @param holes three coordinates of a point in each enclosed part that is to be left out
  */
-public record Surface(double[] coordinates, List<Facet> facets, List<List<String>> patches, double[] holes)
+public record Surface(
+        double[] coordinates,
+        List<Facet> facets,
+        List<List<String>> patches,
+        double[] holes,
+        List<RegionPoint> regionPoints)
         implements Geometry {
 
     /**

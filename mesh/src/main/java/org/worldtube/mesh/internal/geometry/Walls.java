@@ -40,6 +40,16 @@ final class Walls {
         }
     }
 
+    /** The vertices of each wall in turn. */
+    int[] vertices() {
+        return vertices;
+    }
+
+    /** A wall as the corner of the cells that it is opposite. */
+    int face(int wall) {
+        return faces[wall];
+    }
+
     /** A node at which walls lie back to back, as they do at a hanging node, a slit, or parts that were not merged. */
     OptionalInt seam() {
         Map<Points.Place, Integer> nodeAt = new HashMap<>();

@@ -3,18 +3,21 @@ package org.worldtube.mesh.internal.measured;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.worldtube.mesh.Bounds;
-import org.worldtube.mesh.internal.geometry.PointData;
+import org.worldtube.mesh.internal.geometry.MeshData;
+import org.worldtube.mesh.internal.geometry.Series;
 
-/** One component of point data: linear in each cell and between its times, and constant before and after them. */
+/** One component of a field: linear in each cell and between its times, and constant before and after them. */
 public final class Interpolant {
     private final CellTree tree;
-    private final PointData data;
+    private final Series data;
+    private final int[] entries;
     private final int component;
     private final int corners;
 
-    public Interpolant(CellTree tree, PointData data, int component) {
+    public Interpolant(CellTree tree, MeshData field, int component) {
         this.tree = tree;
-        this.data = data;
+        data = field.series();
+        entries = field.entries();
         this.component = component;
         corners = tree.mesh().dimension() + 1;
     }
@@ -50,7 +53,7 @@ public final class Interpolant {
     /** A cell's values lie between those at its corners, and between those of its linear function on the box. */
     private void include(int cell, double[] low, double[] high, double time, DoubleSummaryStatistics range) {
         double[] weights = new double[4];
-        tree.weigh(cell, low, weights);
+        tree.simplex(cell).weigh(low, 0, weights);
         double[] values = new double[corners];
         double least = Double.POSITIVE_INFINITY;
         double greatest = Double.NEGATIVE_INFINITY;
@@ -65,7 +68,9 @@ public final class Interpolant {
         for (int axis = 0; axis < corners - 1; axis++) {
             double rise = 0;
             for (int corner = 1; corner < corners; corner++) {
-                rise += (values[corner] - values[0]) * tree.slope(cell, corner, axis) * (high[axis] - low[axis]);
+                rise += (values[corner] - values[0])
+                        * tree.simplex(cell).slope(corner, axis)
+                        * (high[axis] - low[axis]);
             }
             below += Math.min(0, rise);
             above += Math.max(0, rise);
@@ -81,7 +86,7 @@ public final class Interpolant {
     }
 
     private double cornerValue(int cell, int corner, int step, double time) {
-        int index = data.components() * tree.mesh().cells()[corners * cell + corner] + component;
+        int index = data.components() * entries[corners * cell + corner] + component;
         double[] times = data.times();
         if (step + 1 == times.length || time <= times[step]) {
             return data.values()[step][index];

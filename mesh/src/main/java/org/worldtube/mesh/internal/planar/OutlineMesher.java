@@ -17,6 +17,7 @@ import org.worldtube.mesh.internal.geometry.Listing;
 import org.worldtube.mesh.internal.geometry.Outline;
 import org.worldtube.mesh.internal.geometry.PointList;
 import org.worldtube.mesh.internal.geometry.Points;
+import org.worldtube.mesh.internal.geometry.RegionPoint;
 import org.worldtube.mesh.internal.geometry.Shape;
 import org.worldtube.mesh.internal.planar.Segments.Segment;
 
@@ -39,6 +40,7 @@ public final class OutlineMesher {
     private final Segments tidy;
     private final List<Segment> segments;
     private final Triangulation mesh;
+    private final OutlineRegions regions;
     private final BitSet outside = new BitSet();
 
     private OutlineMesher(Outline outline, String file) {
@@ -63,6 +65,12 @@ public final class OutlineMesher {
                 throw crossing(segments.get(segment), segments.get(other));
             }
         }
+        regions = new OutlineRegions(
+                mesh,
+                segments,
+                outline.regionPoints().stream()
+                        .mapToInt(point -> triangleAt(point.x(), point.y()))
+                        .toArray());
         carve();
     }
 
@@ -75,7 +83,9 @@ public final class OutlineMesher {
     public static CellMesh triangulate(Outline outline, String file, Consumer<String> notes) {
         OutlineMesher mesher = new OutlineMesher(outline, file);
         mesher.warnOfStraySegments(notes);
-        return mesher.cells(Map.of());
+        CellMesh coarse = mesher.cells(Map.of());
+        RegionPoint.warnOfUnused(outline.regionPoints(), coarse, file, notes);
+        return coarse;
     }
 
     /**
@@ -117,15 +127,21 @@ public final class OutlineMesher {
         }
     }
 
+    /** The triangle at a point in the file's units, or NONE beyond the unit square. It works only before carving. */
+    private int triangleAt(double fileX, double fileY) {
+        double x = scaled(fileX - bounds.minX());
+        double y = scaled(fileY - bounds.minY());
+        return x >= 0 && x <= 1 && y >= 0 && y <= 1 ? mesh.locate(0, x, y) / 3 : NONE;
+    }
+
     /** Marks all that can be reached, without crossing a segment, from far away or from a hole's point. */
     private void carve() {
         Ints open = new Ints();
         open.add(mesh.leaving(outline.vertexCount()) / 3);
         for (int hole = 0; hole < outline.holes().length / 3; hole++) {
-            double x = scaled(outline.holes(), hole, 0);
-            double y = scaled(outline.holes(), hole, 1);
-            if (x >= 0 && x <= 1 && y >= 0 && y <= 1) {
-                open.add(mesh.locate(0, x, y) / 3);
+            int triangle = triangleAt(outline.holes()[3 * hole], outline.holes()[3 * hole + 1]);
+            if (triangle != NONE) {
+                open.add(triangle);
             }
         }
         while (open.size() > 0) {
@@ -166,12 +182,17 @@ public final class OutlineMesher {
             Coordinate point = unscaled(vertex, segmentOfVertex);
             points.add(point.x, point.y, 0);
         }
-        Listing listing = new Listing(file, points, triangle -> "its mesh");
+        Listing listing = new Listing(Listing.Origin.MESHER, file, points, triangle -> "its mesh");
+        for (int point = 0; point < outline.regionPoints().size(); point++) {
+            listing.rename(
+                    2, point + 1, List.of(outline.regionPoints().get(point).name()));
+        }
+        int[] groups = regions.ofTriangles();
         for (int edge = 0; edge < mesh.edgeCount(); edge++) {
             if (!outside.get(edge / 3)) {
                 int[] corners = {mesh.from(edge), mesh.to(edge), mesh.apex(edge)};
                 if (edge % 3 == 0) {
-                    listing.add(Shape.TRIANGLE, corners, 3, 0, 0);
+                    listing.add(Shape.TRIANGLE, corners, 3, groups[edge / 3], 0);
                 }
                 if (mesh.twin(edge) == NONE) {
                     listing.add(Shape.LINE, corners, 2, mesh.segment(edge) + 1, 0);

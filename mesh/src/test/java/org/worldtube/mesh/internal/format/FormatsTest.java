@@ -22,7 +22,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.worldtube.mesh.internal.geometry.CellMesh;
-import org.worldtube.mesh.internal.geometry.PointData;
+import org.worldtube.mesh.io.Domain;
+import org.worldtube.mesh.io.MeshField;
 
 /** Files as programs write them and as people save them. */
 class FormatsTest {
@@ -69,11 +70,11 @@ class FormatsTest {
             })
     void pointDataFollowsItsPoints(String name) {
         CellMesh ring = Samples.mesh(Samples.FOLDER.resolve(name));
-        PointData wind = ring.fields().get("wind").get();
+        List<MeshField> wind = Domain.read(Samples.FOLDER.resolve(name)).field("wind");
         double[] at = ring.coordinates();
         for (int x = 0; x < at.length; x += 3) {
-            assertEquals(at[x] + 2 * at[x + 1], wind.values()[0][x], 1e-6);
-            assertEquals(-at[x + 1], wind.values()[0][x + 1], 1e-6);
+            assertEquals(at[x] + 2 * at[x + 1], wind.get(0).at(at[x], at[x + 1], 0), 1e-6);
+            assertEquals(-at[x + 1], wind.get(1).at(at[x], at[x + 1], 0), 1e-6);
         }
     }
 

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -108,7 +107,7 @@ class MutationTest {
                     outline, file.toString(), outline.bounds().length() / 4, 2000);
         }
         if (geometry instanceof CellMesh cells) {
-            cells.fields().values().forEach(Supplier::get);
+            cells.fields().values().forEach(field -> field.data().get());
             Mesh mesh = cells.dimension() == 2 ? SpaceTime.extrude(cells, 1, 1) : SpaceTime.of(cells, file.toString());
             assertEquals(
                     1,

@@ -33,7 +33,7 @@ class RefusalsTest {
             square.msh  | 4 2 0 10 5 3     | 4 2 0 10 6 3        | , line 24: there is no node 6
             square.msh  | 5 0 1 0          | 5 0.3 0.3 0         | , line 24: the cell at (0, 0) is degenerate
             square.msh  | 5 0 1 0          | 5 2 1 0             | , line 24: the mesh is folded
-            square.msh  | 5 0 1 0          | 5 0 1 0.1           | : its triangles form a surface in 3D
+            square.msh  | 5 0 1 0          | 5 2 1 0.1           | : its triangles form a surface in 3D
             square.msh  | 5 0 1 0          | 5 0 nan 0           | , line 17: a coordinate is NaN
             square.msh  | 5 0 1 0          | 3 0 1 0             | , line 17: node 3 is given twice
             square.msh  | $Nodes/5         | $Nodes/2000000000   | , line 12: it announces 2000000000 nodes

@@ -12,8 +12,9 @@ import net.jqwik.api.Property;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.internal.format.DomainFile;
 import org.worldtube.mesh.internal.geometry.CellMesh;
+import org.worldtube.mesh.internal.geometry.MeshData;
 import org.worldtube.mesh.internal.geometry.Outline;
-import org.worldtube.mesh.internal.geometry.PointData;
+import org.worldtube.mesh.internal.geometry.Series;
 import org.worldtube.mesh.internal.planar.OutlineMesher;
 
 /** Point data on the unit square, and on a solid that holds the unit cube. */
@@ -34,7 +35,8 @@ class InterpolantTest {
                     .mapToDouble(vertex -> at[3 * vertex] - 2 * at[3 * vertex + 1] + 3 * at[3 * vertex + 2] + time)
                     .toArray();
         }
-        Interpolant field = new Interpolant(new CellTree(mesh), new PointData(1, TIMES, values), 0);
+        Interpolant field =
+                new Interpolant(new CellTree(mesh), new MeshData(new Series(1, TIMES, values), mesh.cells()), 0);
         SplittableRandom random = new SplittableRandom(seed);
         for (int sample = 0; sample < 200; sample++) {
             double x = sample % 4 == 0 ? -1e-15 : random.nextDouble();
@@ -51,7 +53,8 @@ class InterpolantTest {
         double[][] values = IntStream.range(0, TIMES.length)
                 .mapToObj(step -> random.doubles(mesh.vertexCount()).toArray())
                 .toArray(double[][]::new);
-        Interpolant field = new Interpolant(new CellTree(mesh), new PointData(1, TIMES, values), 0);
+        Interpolant field =
+                new Interpolant(new CellTree(mesh), new MeshData(new Series(1, TIMES, values), mesh.cells()), 0);
         double side = Math.pow(0.1, 3 * random.nextDouble());
         double[] low = random.doubles(3, 0, 1 - side).toArray();
         DoubleSummaryStatistics range =

@@ -135,6 +135,7 @@ class OutlineMesherTest {
                 patches.build().toArray(),
                 List.of(List.of("a"), List.of("b")),
                 holes,
+                List.of(),
                 segment -> "segment " + segment);
     }
 

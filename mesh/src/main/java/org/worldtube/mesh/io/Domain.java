@@ -1,0 +1,217 @@
+package org.worldtube.mesh.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.Cells;
+import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.internal.Internal;
+import org.worldtube.mesh.internal.format.DomainFile;
+import org.worldtube.mesh.internal.format.GroupArrays;
+import org.worldtube.mesh.internal.geometry.CellMesh;
+import org.worldtube.mesh.internal.geometry.Geometry;
+import org.worldtube.mesh.internal.geometry.MeshData;
+import org.worldtube.mesh.internal.geometry.Outline;
+import org.worldtube.mesh.internal.geometry.SpaceTime;
+import org.worldtube.mesh.internal.geometry.StoredField;
+import org.worldtube.mesh.internal.geometry.Surface;
+import org.worldtube.mesh.internal.measured.CellTree;
+import org.worldtube.mesh.internal.planar.OutlineMesher;
+
+/**
+ * A checked domain with its names and its data, before it becomes a {@link Mesh} of space-time. Whatever is wrong with
+ * it, or does not suit its kind, is a {@link BadInputException} with the place and the cause.
+ */
+public final class Domain {
+    /** What describes the domain. */
+    public enum Kind {
+        /** Triangles in (x, y), or tetrahedra in (x, y, t). */
+        MESH,
+        /** Segments in (x, y). */
+        OUTLINE,
+        /** Facets in (x, y, t). It has no cells until TetGen fills it. */
+        SURFACE
+    }
+
+    private final DomainFile source;
+    private final List<String> notes;
+    private final @Nullable CellMesh cells;
+    private @Nullable CellTree tree;
+
+    private Domain(DomainFile source) {
+        this.source = source;
+        notes = new ArrayList<>(source.notes());
+        if (source.geometry() instanceof Outline outline) {
+            cells = OutlineMesher.triangulate(outline, source.name(), notes::add);
+        } else {
+            cells = source.geometry() instanceof CellMesh mesh ? mesh : null;
+        }
+    }
+
+    /** Reads a file of Gmsh (.msh), VTK (.vtu), Medit (.mesh), Triangle or TetGen (.ele, .node, .poly, .smesh). */
+    public static Domain read(Path file) {
+        return new Domain(DomainFile.read(file));
+    }
+
+    /** The same, with the cell arrays of a VTU file that number its boundaries and its regions; null to have one chosen. */
+    public static Domain read(Path file, @Nullable String boundaryArray, @Nullable String regionArray) {
+        return new Domain(DomainFile.read(file, new GroupArrays(boundaryArray, regionArray)));
+    }
+
+    /** The outline under a box, with the walls {@code left}, {@code right}, {@code bottom} and {@code top}. */
+    public static Domain rectangle(Bounds box) {
+        if (!(box.minX() < box.maxX() && box.minY() < box.maxY() && Double.isFinite(box.length()))) {
+            throw new BadInputException("a rectangle needs finite, positive sides, not those of " + box);
+        }
+        return of("the box", Outline.of(box), List.of());
+    }
+
+    /** A domain that no file holds. */
+    @Internal
+    public static Domain of(String name, Geometry geometry, List<String> notes) {
+        return new Domain(new DomainFile(name, geometry, List.of(), notes, List.of()));
+    }
+
+    /** What was read. */
+    @Internal
+    public Geometry geometry() {
+        return source.geometry();
+    }
+
+    /** The storage of {@link #cells}. */
+    @Internal
+    public CellMesh cellMesh() {
+        if (cells == null) {
+            throw new BadInputException(name() + ": it is a surface, which has no cells until TetGen fills it");
+        }
+        return cells;
+    }
+
+    /** What messages call it: the path of its file, if it has one. */
+    public String name() {
+        return source.name();
+    }
+
+    public Kind kind() {
+        if (geometry() instanceof Outline) {
+            return Kind.OUTLINE;
+        }
+        return geometry() instanceof Surface ? Kind.SURFACE : Kind.MESH;
+    }
+
+    /** 2 if it has yet to be given a span of time, or 3. */
+    public int dimension() {
+        return geometry().dimension();
+    }
+
+    /** Its file, and those beside it that were read too. */
+    public List<Path> files() {
+        return source.files();
+    }
+
+    /** What a user should know about how it was understood. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** Those of the notes that may tell why a boundary or a region is not found. */
+    public List<String> namingNotes() {
+        return source.namingNotes();
+    }
+
+    /** Its cells; for an outline, the triangles between its own vertices. */
+    public Cells cells() {
+        return cellMesh();
+    }
+
+    /** The corners of its cells; for an outline, the ends of its segments. */
+    public int vertexCount() {
+        return geometry() instanceof Outline outline
+                ? (int) Arrays.stream(outline.segments()).distinct().count()
+                : geometry().vertexCount();
+    }
+
+    /** The names of each patch of the cells' boundary. In 3D that includes the start and the end. */
+    public List<List<String>> patches() {
+        return cellMesh().patches();
+    }
+
+    /** The names of each region of the cells. */
+    public List<List<String>> regions() {
+        return cellMesh().regions();
+    }
+
+    /** The names that the file gives to groups of any dimension, whether or not they have cells or walls. */
+    public List<String> groupNames() {
+        return cells == null ? List.of() : cells.groups();
+    }
+
+    /** The fields that are linear in each cell. */
+    public List<String> pointDataNames() {
+        return fieldNames(false);
+    }
+
+    /** The fields that are constant in each cell. */
+    public List<String> cellDataNames() {
+        return fieldNames(true);
+    }
+
+    /** Decodes a field, and returns its components. In a vertical section, the first two of a vector lie in it. */
+    public synchronized List<MeshField> field(String name) {
+        StoredField field = cellMesh().fields().get(name);
+        if (field == null) {
+            throw new BadInputException(name() + ": it has no field '" + name + "'");
+        }
+        MeshData data = field.data().get();
+        CellTree shared = tree == null ? new CellTree(cellMesh()) : tree;
+        tree = shared;
+        return IntStream.range(0, data.series().components())
+                .mapToObj(component -> new MeshField(name, cellMesh(), shared, data, component))
+                .toList();
+    }
+
+    /** About how many triangles {@link #triangulated} makes, where no short segment asks for more. */
+    public double expectedTriangles(double size) {
+        return OutlineMesher.TRIANGLES_PER_SQUARE * cells().measure() / size / size;
+    }
+
+    /** An outline, filled with at most so many triangles that have no edge longer than {@code size}. */
+    public Domain triangulated(double size, double mostTriangles) {
+        if (!(geometry() instanceof Outline outline)) {
+            throw new BadInputException(name() + ": it is not a planar outline");
+        }
+        return of(name(), OutlineMesher.refine(outline, name(), size, mostTriangles), notes());
+    }
+
+    /** A mesh of triangles, extruded from t = 0 in equal layers. */
+    public Mesh extruded(double endTime, int layers) {
+        return SpaceTime.extrude(ownCells(2), endTime, layers);
+    }
+
+    /** A mesh of tetrahedra, with z as time: its lowest plane is the start, and its highest the end. */
+    public Mesh spaceTime() {
+        return SpaceTime.of(ownCells(3), name());
+    }
+
+    private CellMesh ownCells(int dimension) {
+        if (geometry() instanceof CellMesh mesh && mesh.dimension() == dimension) {
+            return mesh;
+        }
+        throw new BadInputException(name() + ": it is not a mesh of " + (dimension == 2 ? "triangles" : "tetrahedra"));
+    }
+
+    private List<String> fieldNames(boolean onCells) {
+        return cells == null
+                ? List.of()
+                : cells.fields().entrySet().stream()
+                        .filter(field -> field.getValue().onCells() == onCells)
+                        .map(Map.Entry::getKey)
+                        .toList();
+    }
+}
