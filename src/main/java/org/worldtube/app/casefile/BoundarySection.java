@@ -35,7 +35,7 @@ final class BoundarySection {
                 problem.defaultBoundary(condition);
             } else {
                 problem.boundary(name.get(), condition);
-                section.blame(written, () -> problem.build().conditionsOn(mesh));
+                section.withContext(written, () -> problem.build().conditionsOn(mesh));
             }
         }
         if (!given.contains(DEFAULT)) {

@@ -76,7 +76,7 @@ public final class CaseReader {
         Problem problem = BoundarySection.read(root.openSection("boundary"), equation, mesh, domain.namingAdvice());
         Output output = OutputSection.read(outputSection, mesh.bounds());
         DataCheck.sample(problem, mesh, Math.min(QUICK_SAMPLES, mesh.cellCount()));
-        methodSection.blame("space", () -> {
+        methodSection.withContext("space", () -> {
             discretization.check(problem, mesh);
             return discretization;
         });

@@ -57,7 +57,7 @@ final class DomainSection {
         Path path = resolve(name, caseFile);
         String boundaryArray = section.value("boundary_array").map(Value::text).orElse(null);
         String regionArray = section.value("region_array").map(Value::text).orElse(null);
-        Domain file = name.blame(() -> Domain.read(path, boundaryArray, regionArray));
+        Domain file = name.withContext(() -> Domain.read(path, boundaryArray, regionArray));
         section.note("sha256", hash(file.files(), name));
         return new DomainSection(section, file);
     }

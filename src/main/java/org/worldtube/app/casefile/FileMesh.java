@@ -51,7 +51,7 @@ final class FileMesh {
         refuse("layers", "is not for a mesh of tetrahedra, which spans its time already");
         checkEndTime(mesh.cells().bounds());
         start.requireRoom(mesh.cells().cellCount());
-        return section.blame("file", mesh::spaceTime);
+        return section.withContext("file", mesh::spaceTime);
     }
 
     private Mesh ofOutline(Domain outline) {
@@ -66,17 +66,17 @@ final class FileMesh {
         int fewestLayers = start.fewestLayers();
         start.requireRoom(outline.expectedTriangles(size) * CELLS_PER_PRISM * fewestLayers);
         double mostTriangles = start.mostCells() / CELLS_PER_PRISM / fewestLayers;
-        return extruded(section.blame(start.resolutionKey(), () -> outline.triangulated(size, mostTriangles)));
+        return extruded(section.withContext(start.resolutionKey(), () -> outline.triangulated(size, mostTriangles)));
     }
 
     private Mesh ofSurface(Domain surface, Consumer<String> notes) {
         if (!section.choice("mesher", TETGEN, "builtin").equals(TETGEN)) {
             throw section.error("mesher", "only TetGen can mesh a closed surface");
         }
-        TetGen tetGen = section.blame("file", () -> TetGen.of(surface));
-        Domain filled = section.blame("file", tetGen::fill);
+        TetGen tetGen = section.withContext("file", () -> TetGen.of(surface));
+        Domain filled = section.withContext("file", tetGen::fill);
         filled.notes().forEach(notes);
-        Bounds bounds = section.blame("file", filled::spaceTime).bounds();
+        Bounds bounds = section.withContext("file", filled::spaceTime).bounds();
         checkEndTime(bounds);
         Cells coarse = filled.cells();
         double size = start.unstructuredSize(coarse, bounds.maxT());
@@ -88,14 +88,14 @@ final class FileMesh {
         double endTime = start.endTime();
         int layers = start.extrusionLayers(planar.cells(), endTime);
         start.requireRoom((double) CELLS_PER_PRISM * planar.cells().cellCount() * layers);
-        return section.blame(start.resolutionKey(), () -> planar.extruded(endTime, layers));
+        return section.withContext(start.resolutionKey(), () -> planar.extruded(endTime, layers));
     }
 
     private Mesh unstructured(TetGen tetGen, double volume, double size, double step) {
         start.requireRoom(TetGen.expectedCells(volume, size, step));
-        Domain filled = section.blame("mesher", () -> tetGen.refine(size, step, start.mostCells()));
+        Domain filled = section.withContext("mesher", () -> tetGen.refine(size, step, start.mostCells()));
         start.requireRoom(filled.cells().cellCount());
-        return section.blame("mesher", filled::spaceTime);
+        return section.withContext("mesher", filled::spaceTime);
     }
 
     private void checkEndTime(Bounds bounds) {

@@ -24,13 +24,13 @@ record MeasuredData(MeshField values) implements Field {
         names.addAll(domain.cellDataNames());
         String known = Spelling.match(name.text(), names)
                 .orElseThrow(() -> name.error(Spelling.unknown("field", name.text(), names)));
-        List<MeshField> stored = name.blame(() -> domain.field(known));
+        List<MeshField> stored = name.withContext(() -> domain.field(known));
         if (stored.size() != components && !(components == 2 && stored.size() == 3)) {
             throw name.error("needs " + (components == 1 ? "1 component" : "2 or 3 components") + ", but "
                     + Spelling.quoted(known) + " has " + stored.size());
         }
         return stored.subList(0, components).stream()
-                .map(component -> name.<Field>blame(() -> checked(component, least)))
+                .map(component -> name.<Field>withContext(() -> checked(component, least)))
                 .toList();
     }
 

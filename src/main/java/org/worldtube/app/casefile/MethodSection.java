@@ -19,13 +19,13 @@ final class MethodSection {
         int degree = section.integer("degree", space.equals("raviart-thomas") ? 1 : 2, 1, Integer.MAX_VALUE);
         if (space.equals("raviart-thomas")) {
             InitialFlux flux = section.flag("free_initial_flux", false) ? InitialFlux.FREE : InitialFlux.IMPOSED;
-            return section.blame("degree", () -> new RaviartThomasSpace(degree, flux));
+            return section.withContext("degree", () -> new RaviartThomasSpace(degree, flux));
         }
         if (space.equals("spline")) {
             Form form = section.flag("stabilized", true) ? Form.STABILIZED : Form.UNSTABILIZED;
-            return section.blame("degree", () -> new SplineSpace(degree, form));
+            return section.withContext("degree", () -> new SplineSpace(degree, form));
         }
-        return section.blame("degree", () -> new BrokenSpace(degree));
+        return section.withContext("degree", () -> new BrokenSpace(degree));
     }
 
     /** Refuses what other sections ask for and these spaces cannot give. */
@@ -39,7 +39,7 @@ final class MethodSection {
                             + " bricks; use the strategy \"uniform\", or the space \"broken\" or \"raviart-thomas\"");
         }
         if (output.flag("matrices", false)) {
-            output.blame("matrices", discretization::requireFiveBlocks);
+            output.withContext("matrices", discretization::requireFiveBlocks);
         }
     }
 }

@@ -131,8 +131,8 @@ final class Section {
     }
 
     /** Runs library code whose complaints are about this key, and puts its place before them. */
-    <T> T blame(String name, Supplier<T> work) {
-        return at(name).blame(work);
+    <T> T withContext(String name, Supplier<T> work) {
+        return at(name).withContext(work);
     }
 
     private Value at(String name) {

@@ -18,7 +18,7 @@ record SolverSection(Solver solver, Optional<Accuracy> accuracy) {
         Solver solver =
                 switch (section.choice("kind", "auto", "schur", "petsc")) {
                     case "schur" -> {
-                        section.blame("kind", discretization::requireFiveBlocks);
+                        section.withContext("kind", discretization::requireFiveBlocks);
                         yield new SchurSolver();
                     }
                     case "petsc" -> PetscSection.read(section, discretization);

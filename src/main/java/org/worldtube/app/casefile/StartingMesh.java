@@ -40,7 +40,7 @@ final class StartingMesh {
         }
         section.note("cells", List.of(bricks.x(), bricks.y(), bricks.t()).toString());
         requireRoom(Resolution.CELLS_PER_BRICK * bricks.count());
-        return section.blame(
+        return section.withContext(
                 resolutionKey(),
                 () -> Meshes.box(
                         box.minX(),
@@ -145,7 +145,7 @@ final class StartingMesh {
     }
 
     void requireRoom(double cells) {
-        section.blame(resolutionKey(), () -> {
+        section.withContext(resolutionKey(), () -> {
             MemoryCheck.requireRoom(method, cells);
             return cells;
         });

@@ -18,7 +18,7 @@ record Value(String key, Entry entry, Definitions definitions) {
     }
 
     /** Runs library code whose complaints are about this value, and puts its place before them. */
-    <T> T blame(Supplier<T> work) {
+    <T> T withContext(Supplier<T> work) {
         try {
             return work.get();
         } catch (BadInputException refusal) {
