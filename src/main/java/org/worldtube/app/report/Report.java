@@ -1,9 +1,6 @@
 package org.worldtube.app.report;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +12,6 @@ import org.worldtube.mesh.Bounds;
 import org.worldtube.output.ConvergenceTable;
 import org.worldtube.output.Probes;
 import org.worldtube.output.Table;
-import org.worldtube.support.Decimals;
 
 /** report.html. Each part has a bound on its size, and together they stay under 5 MB. */
 public final class Report {
@@ -23,7 +19,6 @@ public final class Report {
     private static final int MOST_SETTINGS = 200;
     private static final int MOST_LETTERS = 300;
     private static final int MOST_SOURCE_LETTERS = 20_000;
-    private static final int MOST_PROBES = 8;
 
     private Report() {}
 
@@ -37,37 +32,25 @@ public final class Report {
         data.put("box", new double[] {bounds.minX(), bounds.maxX(), bounds.minY(), bounds.maxY()});
         data.put("palette", Palette.css());
         data.put("frames", Film.of(solution));
-        putProbes(solution, probes.subList(0, Math.min(MOST_PROBES, probes.size())), data);
+        ProbeSection section = new ProbeSection(solution, probes);
+        data.put("t", section.times());
+        data.put("probes", section.curves());
         Map<String, String> parts = Map.of(
-                "name", Html.escape(study.name()),
-                "outcome", Html.escape(outcome),
-                "source", Html.escape(shortened(source(study), MOST_SOURCE_LETTERS)),
-                "table", Html.table(table.shown()),
-                "mass", Html.table(massBalance(solution.massBalance())),
-                "settings", Html.table(settings(study.settings())));
+                "name",
+                Html.escape(study.name()),
+                "outcome",
+                Html.escape(outcome),
+                "source",
+                Html.escape(shortened(source(study), MOST_SOURCE_LETTERS)),
+                "table",
+                Html.table(table.shown()),
+                "probes",
+                Html.table(section.table()),
+                "mass",
+                Html.table(massBalance(solution.massBalance())),
+                "settings",
+                Html.table(settings(study.settings())));
         return Page.of("report", study.name(), parts, data);
-    }
-
-    private static void putProbes(Solution solution, List<Probes.Point> points, Map<String, Object> data) {
-        List<Map<String, ?>> curves = new ArrayList<>();
-        data.put("probes", curves);
-        if (points.isEmpty()) {
-            return;
-        }
-        Probes probes = Probes.of(solution, points);
-        data.put("t", probes.times());
-        for (Probes.Point point : points) {
-            String name = "(" + Decimals.exact(point.x()) + ", " + Decimals.exact(point.y()) + ")";
-            List<Number> phi = Arrays.stream(probes.values(curves.size()))
-                    .mapToObj(Report::plotted)
-                    .toList();
-            curves.add(Map.of("name", name, "x", point.x(), "y", point.y(), "phi", phi));
-        }
-    }
-
-    /** With the digits that a plot can show, which halves the size of a curve. */
-    private static Number plotted(double value) {
-        return Double.isFinite(value) ? new BigDecimal(value, MathContext.DECIMAL32) : Double.valueOf(value);
     }
 
     private static Table massBalance(MassBalance mass) {

@@ -50,7 +50,8 @@ function axis({label, log, whole}, size) {
 }
 
 /** A range with a margin, which is never empty. */
-function scale({log, fromZero}, values) {
+function scale({log, fromZero, zoom}, values) {
+  if (zoom) return {time: false};
   let low = values.reduce((a, b) => Math.min(a, b), fromZero ? 0 : Infinity);
   let high = values.reduce((a, b) => Math.max(a, b));
   if (log) {
@@ -81,7 +82,7 @@ function chart(id, height, x, y, allCurves) {
     return;
   }
   const plot = new uPlot({
-    width: parent.clientWidth, height, padding: [10, 14, 0, 0], cursor: {drag: {x: false}, y: false},
+    width: parent.clientWidth, height, padding: [10, 14, 0, 0], cursor: {drag: {x: x.zoom === true}, y: false},
     scales: {
       x: scale(x, measured.flatMap(curve => curve.x)),
       y: scale(y, measured.flatMap(curve => curve.y).filter(value => value !== null)),

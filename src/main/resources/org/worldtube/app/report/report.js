@@ -70,7 +70,7 @@ function showCharts() {
   chart("seconds", 220, level, {label: "seconds", log: true},
     curves(data.level, {"solve": data.solve_s, "since the start": data.elapsed_s}));
   chart("masses", 220, level, {}, curves(data.level, {"mass at the end": data.mass}));
-  chart("probes", 260, {label: "t"}, {label: "φ"},
+  chart("probes", 260, {label: "t", zoom: true}, {label: "φ"},
     data.probes.map((probe, index) => ({name: probe.name, x: data.t, y: probe.phi, line: true, colour: colour(index)})));
 }
 

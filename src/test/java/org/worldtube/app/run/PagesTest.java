@@ -42,7 +42,8 @@ class PagesTest {
     void theReportWorksInABrowserAndUsersWordsStayText() throws Exception {
         Path file = Files.writeString(scratch.resolve(AWKWARD + ".toml"), "# </pre></script><marquee>\n" + Runs.PULSE);
         Path out = scratch.resolve("out");
-        Runs.run(file, out, "output.report=true", "output.probes=[[0.5,0.5]]").expect(0);
+        Runs.run(file, out, "output.report=true", "output.probes=[[0.5,0.5]]", "adapt.check=all")
+                .expect(0);
         assertEquals(
                 List.of(
                         "failures=[]",
@@ -50,7 +51,7 @@ class PagesTest {
                         "heading=" + AWKWARD,
                         "t = 0 width=480",
                         "t = 1 width=480",
-                        "estimate,error,order 2: slope −2/3,order 1: slope −1/3",
+                        "checked,estimate,error,order 2: slope −2/3,order 1: slope −1/3",
                         "iterations",
                         "solve,since the start",
                         "(0.5, 0.5)",

@@ -38,7 +38,8 @@ class ResumeTest {
     @ValueSource(
             strings = {
                 "adapt.levels=4",
-                "method.degree=2",
+                "method.degree=2 adapt.check=all",
+                "adapt.strategy=anisotropic adapt.levels=3",
                 "adapt.strategy=uniform domain.cells=[2,2,1]",
                 "method.space=raviart-thomas",
                 "method.space=spline adapt.strategy=uniform domain.cells=[2,2,1]"
