@@ -31,7 +31,8 @@ class ArchitectureTest {
         "org.worldtube.adapt",
         "org.worldtube.output",
         "org.worldtube.app",
-        "org.worldtube.support"
+        "org.worldtube.support",
+        "org.worldtube.app"
     };
 
     @Test

@@ -13,6 +13,11 @@ public interface Solution {
     /** Whether φ is a polynomial in each of {@link Mesh#bricks} rather than in each cell. */
     boolean isTensorProduct();
 
+    /** Whether φ does not depend on t. The mesh is then one layer in time. */
+    default boolean isSteady() {
+        return false;
+    }
+
     /** The unknowns, counted as the {@code dofs} column of the convergence table counts them. */
     int dofs();
 

@@ -14,7 +14,8 @@ import org.worldtube.support.Threads;
 
 /**
  * φ against time at fixed points. The times are 1001 equal ones, and those more that straight lines between them need to
- * follow every curve to a thousandth of its range. The probes have equal shares in at most 4000 added times.
+ * follow every curve to a thousandth of its range. The probes have equal shares in at most 4000 added times. A steady
+ * solution has one time.
  */
 public final class Probes {
     /** Where a probe stands. */
@@ -76,7 +77,10 @@ public final class Probes {
     }
 
     private static double[] times(Solution solution, List<ProbeLine> lines) {
-        double[] equal = Slices.equalTimes(solution.mesh().bounds(), EQUAL_TIMES);
+        double[] equal = Slices.equalTimes(solution, EQUAL_TIMES);
+        if (solution.isSteady()) {
+            return equal;
+        }
         double[][] added = new double[lines.size()][];
         Threads.forEach(
                 added.length,

@@ -7,6 +7,7 @@ import org.worldtube.fem.Solution;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.output.internal.cut.BrickCut;
+import org.worldtube.output.internal.cut.SteadyCut;
 import org.worldtube.output.internal.cut.TimeSpans;
 import org.worldtube.output.internal.cut.TriangleCut;
 import org.worldtube.support.Decimals;
@@ -23,6 +24,10 @@ public final class Slices {
 
     public static Slices of(Solution solution) {
         Bounds bounds = solution.mesh().bounds();
+        if (solution.isSteady()) {
+            CellView triangles = new SteadyCut(solution);
+            return new Slices(bounds, _time -> triangles);
+        }
         if (solution.isTensorProduct()) {
             CellView bricks = solution.cells();
             return new Slices(bounds, time -> new BrickCut(solution, bricks, time));
@@ -31,8 +36,12 @@ public final class Slices {
         return new Slices(bounds, time -> new TriangleCut(solution, spans, time));
     }
 
-    /** Equally spaced times from the start to the end; just the end if one is asked for. */
-    public static double[] equalTimes(Bounds bounds, int count) {
+    /** Equally spaced times from the start to the end; just the end if one is asked for, and the start if φ is steady. */
+    public static double[] equalTimes(Solution solution, int count) {
+        Bounds bounds = solution.mesh().bounds();
+        if (solution.isSteady()) {
+            return new double[] {bounds.minT()};
+        }
         return IntStream.range(0, count)
                 .mapToDouble(step ->
                         step == count - 1 ? bounds.maxT() : bounds.minT() + bounds.duration() * step / (count - 1))
@@ -41,7 +50,8 @@ public final class Slices {
 
     /**
      * Anticlockwise triangles, or rectangles for a tensor product, of the solution's degree. Where the cut of a tetrahedron
-     * has four corners, it is two triangles in a row, which share the first one's edge from corner 2 to corner 0.
+     * has four corners, it is two triangles in a row, which share the first one's edge from corner 2 to corner 0. A steady
+     * solution has the same triangles at any time, each with the J of the whole prism above it.
      *
      * @throws BadInputException for a time outside the mesh
      */

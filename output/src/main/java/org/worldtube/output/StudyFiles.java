@@ -111,7 +111,7 @@ public final class StudyFiles {
             folder.writeText(
                     OwnFile.PROBES.path(), Probes.of(last.solution(), probes).csv());
         }
-        if (frames > 0) {
+        if (frames > 0 && !last.solution().isSteady()) {
             writeFrames(last.solution());
         }
     }
@@ -183,7 +183,7 @@ public final class StudyFiles {
 
     private void writeFrames(Solution solution) {
         Slices slices = Slices.of(solution);
-        double[] times = Slices.equalTimes(solution.mesh().bounds(), frames);
+        double[] times = Slices.equalTimes(solution, frames);
         Threads.forEach(
                 frames,
                 frame -> folder.write(
@@ -212,7 +212,7 @@ public final class StudyFiles {
             return this;
         }
 
-        /** How many cuts of the last level to write, at equal times. */
+        /** How many cuts of the last level to write, at equal times. A steady solution gets none. */
         public Builder frames(int count) {
             if (count < 0) {
                 throw new BadInputException("the number of frames cannot be " + count);

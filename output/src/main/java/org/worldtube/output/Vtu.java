@@ -14,7 +14,7 @@ import org.worldtube.support.TextFiles;
 public final class Vtu {
     private Vtu() {}
 
-    /** The whole solution, with z = t. */
+    /** The whole solution, with z = t; or its triangles, if it is steady. */
     public static void write(Solution solution, Path file) {
         write(VtuFile.ofLevel(solution), file);
     }

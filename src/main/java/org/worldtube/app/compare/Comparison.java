@@ -99,6 +99,7 @@ public final class Comparison {
             Map<String, Object> curve = new HashMap<>(study.table().columns());
             curve.put("name", study.name());
             curve.put("degree", study.degree());
+            curve.put("dimension", "true".equals(study.settings().get("problem.steady")) ? 2 : 3);
             curves.add(curve);
         }
         Map<String, String> parts = Map.of(

@@ -24,7 +24,7 @@ final class Film {
         Bounds bounds = solution.mesh().bounds();
         Range range = solution.range();
         Slices slices = Slices.of(solution);
-        double[] times = Slices.equalTimes(bounds, FRAMES);
+        double[] times = Slices.equalTimes(solution, FRAMES);
         List<Map<String, ?>> frames = new ArrayList<>(Collections.nCopies(times.length, Map.of()));
         Threads.forEach(
                 times.length, frame -> frames.set(frame, draw(slices.at(times[frame]), times[frame], bounds, range)));

@@ -47,7 +47,10 @@ public final class Report {
                 "probes",
                 Html.table(section.table()),
                 "mass",
-                Html.table(massBalance(solution.massBalance())),
+                Html.table(
+                        solution.isSteady()
+                                ? steadyBalance(solution.massBalance())
+                                : massBalance(solution.massBalance())),
                 "settings",
                 Html.table(settings(study.settings())));
         return Page.of("report", study.name(), parts, data);
@@ -66,6 +69,22 @@ public final class Report {
                         term("− at the end", mass.remaining(), scale),
                         term("= unaccounted for", mass.lost(), scale)),
                 1);
+    }
+
+    /** The one layer of a steady mesh lasts one unit of time, so its masses are rates. */
+    private static Table steadyBalance(MassBalance mass) {
+        return new Table(
+                List.of("", "mass per time"),
+                List.of(
+                        rate("From the source", mass.source()),
+                        rate("− decayed", mass.decayed()),
+                        rate("− net flow out through the walls", mass.outflow()),
+                        rate("= unaccounted for", mass.source() - mass.decayed() - mass.outflow())),
+                1);
+    }
+
+    private static List<String> rate(String name, double rate) {
+        return List.of(name, String.format(Locale.ROOT, "%.4e", rate));
     }
 
     private static List<String> term(String name, double mass, double scale) {

@@ -98,10 +98,11 @@ function chart(id, height, x, y, allCurves) {
   new ResizeObserver(() => plot.setSize({width: parent.clientWidth, height})).observe(parent);
 }
 
-/** A guide along which the error falls as h to some order, where h goes as dofs^(-1/3). It ends at (dofs, value). */
-function slope(order, firstDofs, dofs, value, dash) {
+/** A guide along which the error falls as h to some order, where h goes as dofs^(-1/dimension). It ends at (dofs, value). */
+function slope(order, firstDofs, dofs, value, dash, dimension) {
   return {
-    name: `order ${order}: slope −${order % 3 ? order + "/3" : order / 3}`, guide: true, colour: "#7d8896", dash,
-    x: [firstDofs, dofs], y: [value * (dofs / firstDofs) ** (order / 3), value],
+    name: `order ${order}: slope −${order % dimension ? order + "/" + dimension : order / dimension}`,
+    guide: true, colour: "#7d8896", dash,
+    x: [firstDofs, dofs], y: [value * (dofs / firstDofs) ** (order / dimension), value],
   };
 }

@@ -5,9 +5,10 @@ const curves = (x, y) => data.studies.map((study, index) =>
 /** For each degree, the optimal slope through the end of its first study. */
 function guides(column) {
   const studies = data.studies.filter(study => study.degree !== null && study[column].at(-1) > 0 && study.dofs.length > 1);
-  const firsts = studies.filter(study => studies.find(other => other.degree === study.degree) === study);
+  const firsts = studies.filter(study =>
+    studies.find(other => other.degree === study.degree && other.dimension === study.dimension) === study);
   return firsts.map(study =>
-    slope(study.degree + 1, study.dofs[0], study.dofs.at(-1), study[column].at(-1), [3 * study.degree, 4]));
+    slope(study.degree + 1, study.dofs[0], study.dofs.at(-1), study[column].at(-1), [3 * study.degree, 4], study.dimension));
 }
 
 const size = {label: "dofs", log: true};

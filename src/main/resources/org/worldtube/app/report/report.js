@@ -1,4 +1,6 @@
 
+const steady = data.frames.length === 1;
+
 function showFigures() {
   const percent = value => short(100 * value) + " %";
   const count = value => value.toLocaleString("en-US");
@@ -46,7 +48,7 @@ function showFilm() {
     show();
   };
   slider.max = data.frames.length - 1;
-  slider.value = slider.max / 2;
+  slider.value = Math.floor(slider.max / 2);
   slider.oninput = element("show-mesh").onchange = show;
   element("play").onclick = () => {
     clearInterval(timer);
@@ -59,7 +61,7 @@ function showFilm() {
 function showCharts() {
   const curves = (x, columns) => Object.entries(columns).map(([name, y], index) => ({name, x, y, colour: colour(index)}));
   const anchor = data.error.at(-1) ?? data.checked.at(-1) ?? data.estimate.at(-1);
-  const guide = (order, dash) => slope(order, data.dofs[0], data.dofs.at(-1), anchor, dash);
+  const guide = (order, dash) => slope(order, data.dofs[0], data.dofs.at(-1), anchor, dash, steady ? 2 : 3);
   const guides = data.dofs.length > 1 ? [guide(data.degree + 1, [7, 4]), guide(data.degree, [2, 3])] : [];
   const level = {label: "level", whole: true};
   const hasInner = data.inner.some(steps => steps !== null);
@@ -69,11 +71,14 @@ function showCharts() {
     curves(data.level, {iterations: data.iterations, inner: data.inner}));
   chart("seconds", 220, level, {label: "seconds", log: true},
     curves(data.level, {"solve": data.solve_s, "since the start": data.elapsed_s}));
-  chart("masses", 220, level, {}, curves(data.level, {"mass at the end": data.mass}));
+  chart("masses", 220, level, {}, curves(data.level, {[steady ? "mass" : "mass at the end"]: data.mass}));
+  element("probe-values").hidden = data.probes.length === 0;
+  if (steady) return;
   chart("probes", 260, {label: "t", zoom: true}, {label: "φ"},
     data.probes.map((probe, index) => ({name: probe.name, x: data.t, y: probe.phi, line: true, colour: colour(index)})));
 }
 
+document.querySelectorAll(".transient").forEach(part => { part.hidden = steady; });
 showFigures();
 showDomain();
 showFilm();

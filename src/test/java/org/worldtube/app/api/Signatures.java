@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  */
 public final class Signatures {
     /** The packages that keep working from one release to the next. */
-    private static final String STABLE_CLASS = "org/worldtube/(?!app/)(?!.*internal/).*\\.class";
+    private static final String STABLE_CLASS = "org/worldtube/(?!app/.*/)(?!.*internal/).*\\.class";
 
     private static final String MUST_SUPPLY = " must supply ";
     private static final String EXTENSIBLE = " can be extended";

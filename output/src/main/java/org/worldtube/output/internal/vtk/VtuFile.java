@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.output.internal.cut.SteadyCut;
 import org.worldtube.output.internal.folder.OwnFile;
 import org.worldtube.output.internal.vtk.DataArray.Scalar;
 
@@ -66,6 +67,9 @@ public final class VtuFile {
 
     /** A whole level, with z = t. Tetrahedra carry their walls' names, so that a new study can start from the file. */
     public static VtuFile ofLevel(Solution solution) {
+        if (solution.isSteady()) {
+            return new VtuFile(new SteadyCut(solution)).withRegions(solution.mesh());
+        }
         VtuFile file = new VtuFile(solution.cells()).withRegions(solution.mesh());
         if (solution.isTensorProduct()) {
             return file;
