@@ -16,7 +16,7 @@ record CheckedField(String name, Field field, double least) implements Field {
         return of(name, field, 0);
     }
 
-    private static Field of(String name, Field field, double least) {
+    static Field of(String name, Field field, double least) {
         CheckedField checked = new CheckedField(name, field, least);
         return field.constant().isPresent() ? Field.of(checked.at(0, 0, 0)) : checked;
     }
@@ -35,7 +35,7 @@ record CheckedField(String name, Field field, double least) implements Field {
                 x,
                 y,
                 t,
-                Double.isFinite(value) ? "at least 0" : "finite"));
+                !Double.isFinite(value) ? "finite" : least > 0 ? "above 0" : "at least 0"));
     }
 
     @Override

@@ -3,14 +3,22 @@ package org.worldtube.fem;
 /**
  * What holds on a wall.
  *
- * @param data the value or the flux; zero on an open wall
+ * @param data the value, the flux, the value that flows in, or the ambient value; zero on an open wall
+ * @param transfer the transfer coefficient, a speed; it counts on a {@link Kind#TRANSFER} wall alone
  */
-public record Condition(Kind kind, Field data) {
-    /** The three kinds of wall. */
+public record Condition(Kind kind, Field data, Field transfer) {
+    /** The kinds of wall. */
     public enum Kind {
         VALUE,
         FLUX,
-        OPEN
+        OPEN,
+        INFLOW,
+        TRANSFER
+    }
+
+    /** A condition without a transfer coefficient. */
+    public Condition(Kind kind, Field data) {
+        this(kind, data, Field.of(0));
     }
 
     /** φ is given. */
@@ -18,7 +26,10 @@ public record Condition(Kind kind, Field data) {
         return new Condition(Kind.VALUE, value);
     }
 
-    /** The outward flux, by wind and diffusion together, is given. Zero seals the wall. */
+    /**
+     * The outward flux over the whole depth, by wind and diffusion together, is given. Zero seals the wall. In the
+     * {@link Problem.Form#ADVECTIVE} form it is the flux by diffusion alone.
+     */
     public static Condition flux(Field outward) {
         return new Condition(Kind.FLUX, outward);
     }
@@ -26,5 +37,15 @@ public record Condition(Kind kind, Field data) {
     /** The wind carries φ out, and nothing comes in. */
     public static Condition open() {
         return new Condition(Kind.OPEN, Field.of(0));
+    }
+
+    /** Like {@link #open}, but what the wind brings in has this value. In and out may switch with place and time. */
+    public static Condition inflow(Field value) {
+        return new Condition(Kind.INFLOW, value);
+    }
+
+    /** Like {@link #open}, with the diffusive flux H · coefficient · (φ − ambient) outward: Robin's condition. */
+    public static Condition transfer(Field coefficient, Field ambient) {
+        return new Condition(Kind.TRANSFER, ambient, coefficient);
     }
 }

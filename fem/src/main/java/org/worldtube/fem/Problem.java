@@ -1,71 +1,173 @@
 package org.worldtube.fem;
 
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
 
 /**
- * The equation ∂t φ + div(β φ − ε ∇φ) + c φ = f with its initial state and walls. The mesh gives the domain and the
+ * The equation ∂t(R H φ) + div(H (β φ − K ∇φ)) + H c φ = f with its initial state and walls. H is the depth, R the
+ * retardation, β the velocity, K diffusion plus dispersion, c decay and f the source. The mesh gives the domain and the
  * time span.
  *
- * <p>Its fields throw {@link BadInputException} where a value is not finite, or diffusion or decay is negative.
+ * <p>Its fields throw {@link BadInputException} where a value is not finite, depth or retardation is not above 0, or
+ * diffusion, dispersivity, decay or a transfer coefficient is negative.
  */
 public final class Problem {
-    private final Field diffusion;
-    private final Field velocityX;
-    private final Field velocityY;
-    private final Field decay;
-    private final Field source;
-    private final Field initial;
+    /** How the wind acts. The two agree where ∂t(R H) + div(H β) = 0. */
+    public enum Form {
+        /** As above: mass is conserved in any wind. */
+        CONSERVATIVE,
+        /** H (R ∂tφ + β·∇φ) − div(H K ∇φ) + H c φ = f: a uniform φ stays uniform in any wind. */
+        ADVECTIVE
+    }
+
+    private final Map<Coefficient, Field> fields;
+    private final Map<String, Map<Coefficient, Field>> regions = new LinkedHashMap<>();
+    private final Map<String, Release> releases = new LinkedHashMap<>();
+    private final Form form;
+    private final boolean steady;
     private final @Nullable Field exact;
     private final Map<String, Condition> conditions = new LinkedHashMap<>();
     private final Condition defaultCondition;
 
     private Problem(Builder builder) {
-        diffusion = CheckedField.nonNegative("diffusion", builder.diffusion);
-        velocityX = CheckedField.finite("the velocity in x", builder.velocityX);
-        velocityY = CheckedField.finite("the velocity in y", builder.velocityY);
-        decay = CheckedField.nonNegative("decay", builder.decay);
-        source = CheckedField.finite("the source", builder.source);
-        initial = CheckedField.finite("the initial state", builder.initial);
+        fields = Coefficient.overriding(Coefficient.defaults(), builder.fields, "");
+        builder.regions.forEach(
+                (name, given) -> regions.put(name, Coefficient.overriding(fields, given, " in region " + name)));
+        builder.releases.forEach((name, release) -> releases.put(name, release.checked(name)));
+        form = builder.form;
+        steady = builder.steady;
         exact = builder.exact == null ? null : CheckedField.finite("the exact solution", builder.exact);
         builder.conditions.forEach((name, condition) -> conditions.put(name, checked(name, condition)));
         defaultCondition = checked("default", builder.defaultCondition);
+        releases.forEach((name, release) -> {
+            if (steady && release.mass() != 0) {
+                throw new BadInputException("release " + name + " sets a mass free at the start, which a steady"
+                        + " problem does not have; give it a rate");
+            }
+        });
     }
 
-    /** Starts from a problem in which everything is zero. */
+    private Problem(Problem whole, Map<Coefficient, Field> fields) {
+        this.fields = fields;
+        releases.putAll(whole.releases);
+        form = whole.form;
+        steady = whole.steady;
+        exact = whole.exact;
+        conditions.putAll(whole.conditions);
+        defaultCondition = whole.defaultCondition;
+    }
+
+    /** Starts from a problem in which depth and retardation are 1, and all else is zero. */
     public static Builder builder() {
         return new Builder();
     }
 
+    public Field depth() {
+        return Coefficient.DEPTH.in(fields);
+    }
+
+    public Field retardation() {
+        return Coefficient.RETARDATION.in(fields);
+    }
+
+    /** Diffusion without dispersion; of a tensor, the mean of xx and yy. */
     public Field diffusion() {
-        return diffusion;
+        Field xx = diffusionXx();
+        Field yy = diffusionYy();
+        return xx.equals(yy) ? xx : (x, y, t) -> (xx.at(x, y, t) + yy.at(x, y, t)) / 2;
+    }
+
+    public Field diffusionXx() {
+        return Coefficient.DIFFUSION_XX.in(fields);
+    }
+
+    public Field diffusionXy() {
+        return Coefficient.DIFFUSION_XY.in(fields);
+    }
+
+    /** It equals {@link #diffusionXx} if diffusion was given as one field. */
+    public Field diffusionYy() {
+        return Coefficient.DIFFUSION_YY.in(fields);
+    }
+
+    public Field dispersivityAlong() {
+        return Coefficient.DISPERSIVITY_ALONG.in(fields);
+    }
+
+    public Field dispersivityAcross() {
+        return Coefficient.DISPERSIVITY_ACROSS.in(fields);
     }
 
     public Field velocityX() {
-        return velocityX;
+        return Coefficient.VELOCITY_X.in(fields);
     }
 
     public Field velocityY() {
-        return velocityY;
+        return Coefficient.VELOCITY_Y.in(fields);
     }
 
     public Field decay() {
-        return decay;
+        return Coefficient.DECAY.in(fields);
     }
 
+    /** The source without the {@link #releases}. */
     public Field source() {
-        return source;
+        return Coefficient.SOURCE.in(fields);
     }
 
-    /** The initial state, to be read at the mesh's first time. */
+    /** The initial state without the {@link #releases}, to be read at the mesh's first time. */
     public Field initial() {
-        return initial;
+        return Coefficient.INITIAL.in(fields);
+    }
+
+    public Form form() {
+        return form;
+    }
+
+    public boolean isSteady() {
+        return steady;
+    }
+
+    /** The releases by name, in the order in which they were given. */
+    public Map<String, Release> releases() {
+        return Collections.unmodifiableMap(releases);
+    }
+
+    /** The regions that have coefficients of their own. The getters give those of all other cells. */
+    public List<String> regionNames() {
+        return List.copyOf(regions.keySet());
+    }
+
+    /**
+     * The problem that has everywhere the coefficients of one of {@link Mesh#regions}.
+     *
+     * @throws BadInputException if coefficients are given for a name that is no region of the mesh, or for two names of
+     *     this region
+     */
+    public Problem in(Mesh mesh, int region) {
+        List<String> known = mesh.regionNames();
+        for (String name : regions.keySet()) {
+            if (!known.contains(name)) {
+                throw new BadInputException("the mesh has no region '" + name + "'; it has " + known);
+            }
+        }
+        List<String> named =
+                mesh.regions().get(region).stream().filter(regions::containsKey).toList();
+        if (named.size() > 1) {
+            throw new BadInputException("the regions " + named + " share cells; give only one of them coefficients");
+        }
+        return regions.isEmpty()
+                ? this
+                : new Problem(this, named.isEmpty() ? fields : regions.getOrDefault(named.get(0), fields));
     }
 
     public Optional<Field> exact() {
@@ -96,30 +198,55 @@ public final class Problem {
     }
 
     private static Condition checked(String name, Condition condition) {
-        return new Condition(condition.kind(), CheckedField.finite("the data of boundary " + name, condition.data()));
+        return new Condition(
+                condition.kind(),
+                CheckedField.finite("the data of boundary " + name, condition.data()),
+                CheckedField.nonNegative("the transfer coefficient of boundary " + name, condition.transfer()));
     }
 
-    /** Collects the data of a problem. What is not set is zero, and so is φ on the walls. */
+    /** Collects the data of a problem. Unless they are set, depth and retardation are 1, and all else is 0, φ on walls too. */
     public static final class Builder {
-        private Field diffusion = Field.of(0);
-        private Field velocityX = Field.of(0);
-        private Field velocityY = Field.of(0);
-        private Field decay = Field.of(0);
-        private Field source = Field.of(0);
-        private Field initial = Field.of(0);
+        private static final Condition ZERO = Condition.value(Field.of(0));
+
+        private final Map<Coefficient, Field> fields = new EnumMap<>(Coefficient.class);
+        private final Map<String, Map<Coefficient, Field>> regions = new LinkedHashMap<>();
+        private final Map<String, Release> releases = new LinkedHashMap<>();
+        private Form form = Form.CONSERVATIVE;
+        private boolean steady;
         private @Nullable Field exact;
         private final Map<String, Condition> conditions = new LinkedHashMap<>();
-        private Condition defaultCondition = Condition.value(Field.of(0));
+        private Condition defaultCondition = ZERO;
 
         private Builder() {}
+
+        /** H: the depth of the water, or thickness times porosity. */
+        public Builder depth(Field field) {
+            return set(Coefficient.DEPTH, field);
+        }
+
+        /** R: the factor by which sorption slows the substance. */
+        public Builder retardation(Field field) {
+            return set(Coefficient.RETARDATION, field);
+        }
 
         public Builder diffusion(double value) {
             return diffusion(Field.of(value));
         }
 
         public Builder diffusion(Field field) {
-            diffusion = field;
-            return this;
+            return diffusion(field, Field.of(0), field);
+        }
+
+        /** A symmetric tensor, which must not be negative in any direction. */
+        public Builder diffusion(Field xx, Field xy, Field yy) {
+            return set(Coefficient.DIFFUSION_XX, xx)
+                    .set(Coefficient.DIFFUSION_XY, xy)
+                    .set(Coefficient.DIFFUSION_YY, yy);
+        }
+
+        /** Adds these lengths times the wind's speed to diffusion, along and across the wind. */
+        public Builder dispersivity(Field along, Field across) {
+            return set(Coefficient.DISPERSIVITY_ALONG, along).set(Coefficient.DISPERSIVITY_ACROSS, across);
         }
 
         public Builder velocity(double x, double y) {
@@ -127,9 +254,7 @@ public final class Problem {
         }
 
         public Builder velocity(Field x, Field y) {
-            velocityX = x;
-            velocityY = y;
-            return this;
+            return set(Coefficient.VELOCITY_X, x).set(Coefficient.VELOCITY_Y, y);
         }
 
         public Builder decay(double rate) {
@@ -137,13 +262,12 @@ public final class Problem {
         }
 
         public Builder decay(Field rate) {
-            decay = rate;
-            return this;
+            return set(Coefficient.DECAY, rate);
         }
 
+        /** Mass per area and time. */
         public Builder source(Field field) {
-            source = field;
-            return this;
+            return set(Coefficient.SOURCE, field);
         }
 
         /** The initial state as a function of x and y. */
@@ -153,7 +277,43 @@ public final class Problem {
 
         /** The initial state as a field that is read at the mesh's first time. */
         public Builder initial(Field field) {
-            initial = field;
+            return set(Coefficient.INITIAL, field);
+        }
+
+        /**
+         * Coefficients for the cells of the regions that answer to {@code name}, as in {@code region("clay", clay ->
+         * clay.diffusion(1e-9))}. They may be depth, retardation, velocity, diffusion, dispersivity, decay, the source
+         * and the initial state; what is not set is as elsewhere.
+         *
+         * @throws BadInputException if anything else is set
+         */
+        public Builder region(String name, Consumer<Builder> coefficients) {
+            Builder own = new Builder();
+            coefficients.accept(own);
+            if (!own.hasOnlyCoefficients()) {
+                throw new BadInputException("region " + name + " may set coefficients, the source and the initial"
+                        + " state; all else belongs to the whole problem");
+            }
+            regions.put(name, own.fields);
+            return this;
+        }
+
+        public Builder release(String name, Release release) {
+            releases.put(name, release);
+            return this;
+        }
+
+        public Builder form(Form chosen) {
+            form = chosen;
+            return this;
+        }
+
+        /**
+         * Asks for the state that does not change. The mesh must be {@link Mesh#isSingleLayer}, of any duration, and no
+         * field may depend on t. The initial state and the retardation have no effect.
+         */
+        public Builder steady() {
+            steady = true;
             return this;
         }
 
@@ -177,6 +337,21 @@ public final class Problem {
 
         public Problem build() {
             return new Problem(this);
+        }
+
+        private Builder set(Coefficient coefficient, Field field) {
+            fields.put(coefficient, field);
+            return this;
+        }
+
+        private boolean hasOnlyCoefficients() {
+            return regions.isEmpty()
+                    && releases.isEmpty()
+                    && form == Form.CONSERVATIVE
+                    && !steady
+                    && exact == null
+                    && conditions.isEmpty()
+                    && defaultCondition.equals(ZERO);
         }
     }
 }

@@ -72,7 +72,7 @@ final class DataBounds {
 
     private Optional<Balance> wall(int patch, Condition condition) {
         return switch (condition.kind()) {
-            case VALUE -> Optional.empty();
+            case VALUE, INFLOW, TRANSFER -> Optional.empty();
             case FLUX -> Optional.of(new Balance(inward(patch), negated(on(patch, condition.data()))));
             case OPEN ->
                 Optional.of(new Balance(new Range(0, Math.max(0, inward(patch).high())), ZERO));

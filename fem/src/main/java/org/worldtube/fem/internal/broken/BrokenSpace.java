@@ -1,6 +1,7 @@
 package org.worldtube.fem.internal.broken;
 
 import org.worldtube.fem.Problem;
+import org.worldtube.fem.internal.element.PaperEquation;
 import org.worldtube.fem.internal.system.DiscreteSystem;
 import org.worldtube.fem.internal.system.Discretization;
 import org.worldtube.mesh.BadInputException;
@@ -30,6 +31,11 @@ public final class BrokenSpace implements Discretization {
     /** The space that checks a solution of this degree. Degree 4 serves for that alone. */
     public static BrokenSpace richerThan(int degree) {
         return new BrokenSpace(Math.min(degree, HIGHEST_DEGREE) + 1, HIGHEST_DEGREE + 1);
+    }
+
+    @Override
+    public void check(Problem problem, Mesh mesh) {
+        PaperEquation.require("broken", problem, mesh);
     }
 
     @Override

@@ -5,6 +5,9 @@ import org.worldtube.mesh.Mesh;
 
 /** The shape of one cell at a time, in {@link Scales}. Each thread keeps one and moves it from cell to cell. */
 public final class CellGeometry {
+    /** A cell of a square brick is less than so many times as long as it is wide, so its size is its diameter. */
+    private static final double WIDTHS = 3;
+
     private final double[] coordinates;
     private final int[] cells;
     private final double[] inverseUnits;
@@ -73,7 +76,7 @@ public final class CellGeometry {
         return -gradient(face, axis) / steepness(face);
     }
 
-    /** The diameter of the cell's shadow in (x, y). */
+    /** The diameter of the cell's shadow in (x, y), but at most a few times its least width at one time. */
     public double spatialDiameter() {
         double longest = 0;
         for (int a = 0; a < 9; a += 3) {
@@ -83,7 +86,12 @@ public final class CellGeometry {
                 longest = Math.max(longest, x * x + y * y);
             }
         }
-        return Math.sqrt(longest);
+        double steepest = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            steepest = Math.max(
+                    steepest, gradient(corner, 0) * gradient(corner, 0) + gradient(corner, 1) * gradient(corner, 1));
+        }
+        return Math.sqrt(Math.min(longest, WIDTHS * WIDTHS / steepest));
     }
 
     /** How far the cell reaches in time. */

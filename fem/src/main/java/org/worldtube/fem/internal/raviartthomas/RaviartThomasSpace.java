@@ -1,6 +1,7 @@
 package org.worldtube.fem.internal.raviartthomas;
 
 import org.worldtube.fem.Problem;
+import org.worldtube.fem.internal.element.PaperEquation;
 import org.worldtube.fem.internal.system.DiscreteSystem;
 import org.worldtube.fem.internal.system.Discretization;
 import org.worldtube.mesh.BadInputException;
@@ -36,6 +37,11 @@ public final class RaviartThomasSpace implements Discretization {
 
     public InitialFlux initialFlux() {
         return initialFlux;
+    }
+
+    @Override
+    public void check(Problem problem, Mesh mesh) {
+        PaperEquation.require("raviart-thomas", problem, mesh);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
+import org.worldtube.fem.internal.element.PaperEquation;
 import org.worldtube.fem.internal.system.DiscreteSystem;
 import org.worldtube.fem.internal.system.Discretization;
 import org.worldtube.mesh.BadInputException;
@@ -38,6 +39,7 @@ public record SplineSpace(int degree, Form form) implements Discretization {
 
     @Override
     public void check(Problem problem, Mesh mesh) {
+        PaperEquation.require("spline", problem, mesh);
         Bricks bricks = mesh.bricks()
                 .orElseThrow(() ->
                         refusal("a mesh file, an unstructured mesh or local refinement", "a box of equal bricks"));

@@ -1,0 +1,104 @@
+package org.worldtube.fem;
+
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.Bounds;
+
+/** The fields of the equation that a region may set, each with its default and the least value that it may take. */
+enum Coefficient {
+    DEPTH("the depth", 1, Double.MIN_VALUE),
+    RETARDATION("the retardation", 1, Double.MIN_VALUE),
+    VELOCITY_X("the velocity in x", 0, -Double.MAX_VALUE),
+    VELOCITY_Y("the velocity in y", 0, -Double.MAX_VALUE),
+    DIFFUSION_XX("diffusion", 0, 0),
+    DIFFUSION_XY("diffusion between x and y", 0, -Double.MAX_VALUE),
+    DIFFUSION_YY("diffusion in y", 0, 0),
+    DISPERSIVITY_ALONG("the dispersivity along the wind", 0, 0),
+    DISPERSIVITY_ACROSS("the dispersivity across the wind", 0, 0),
+    DECAY("decay", 0, 0),
+    SOURCE("the source", 0, -Double.MAX_VALUE),
+    INITIAL("the initial state", 0, -Double.MAX_VALUE);
+
+    /** A singular tensor may come out negative by this share, from rounding. */
+    private static final double ROUNDING = 1e-12;
+
+    private final String title;
+    private final double standard;
+    private final double least;
+
+    Coefficient(String title, double standard, double least) {
+        this.title = title;
+        this.standard = standard;
+        this.least = least;
+    }
+
+    static Map<Coefficient, Field> defaults() {
+        Map<Coefficient, Field> fields = new EnumMap<>(Coefficient.class);
+        for (Coefficient coefficient : values()) {
+            fields.put(coefficient, Field.of(coefficient.standard));
+        }
+        return fields;
+    }
+
+    /** The base with the given fields in their places, made to refuse bad values. {@code where} follows their names. */
+    static Map<Coefficient, Field> overriding(
+            Map<Coefficient, Field> base, Map<Coefficient, Field> given, String where) {
+        Map<Coefficient, Field> fields = new EnumMap<>(base);
+        given.forEach((key, field) -> fields.put(key, CheckedField.of(key.title + where, field, key.least)));
+        if (given.containsKey(DIFFUSION_XX)) {
+            if (DIFFUSION_XX.in(given).equals(DIFFUSION_YY.in(given))) {
+                fields.put(DIFFUSION_YY, DIFFUSION_XX.in(fields));
+            }
+            fields.put(
+                    DIFFUSION_XY,
+                    new OffDiagonal(where, DIFFUSION_XX.in(fields), DIFFUSION_XY.in(fields), DIFFUSION_YY.in(fields))
+                            .folded());
+        }
+        return fields;
+    }
+
+    Field in(Map<Coefficient, Field> fields) {
+        return Objects.requireNonNull(fields.get(this));
+    }
+
+    /** The entry xy of a tensor, which refuses a tensor that is negative in some direction. */
+    private record OffDiagonal(String where, Field xx, Field xy, Field yy) implements Field {
+        Field folded() {
+            if (xy.constant().orElse(1) == 0) {
+                return xy;
+            }
+            boolean constant = xx.constant().isPresent()
+                    && xy.constant().isPresent()
+                    && yy.constant().isPresent();
+            return constant ? Field.of(at(0, 0, 0)) : this;
+        }
+
+        @Override
+        public double at(double x, double y, double t) {
+            double value = xy.at(x, y, t);
+            double greatest = Math.sqrt(xx.at(x, y, t)) * Math.sqrt(yy.at(x, y, t));
+            if (Math.abs(value) > (1 + ROUNDING) * greatest) {
+                throw new BadInputException(String.format(
+                        Locale.ROOT,
+                        "the diffusion tensor%s is negative in one direction at x = %g, y = %g, t = %g: xy is %g, but"
+                                + " the root of xx times yy is only %g",
+                        where,
+                        x,
+                        y,
+                        t,
+                        value,
+                        greatest));
+            }
+            return value;
+        }
+
+        @Override
+        public Optional<Range> range(Bounds box) {
+            return xy.range(box);
+        }
+    }
+}
