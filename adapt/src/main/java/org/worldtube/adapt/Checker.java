@@ -56,9 +56,14 @@ final class Checker {
             // What is carried forward should come from the largest mesh that can be checked.
             return fits(solution, 1);
         }
+        boolean stretched = plan.marking().isEmpty();
+        if (stretched && Stretching.needsCheckToAim(level, tolerance)) {
+            return true;
+        }
+        // Stretched meshes change too much in their first levels for a ratio to last.
         long due = level.check()
                 .map(latest -> (long) GROWTH_BETWEEN_CHECKS * latest.dofs())
-                .orElse(0L);
+                .orElse(stretched ? (long) GROWTH_BETWEEN_CHECKS * LEAST_DOFS_TO_LEARN_FROM : 0L);
         return level.dofs() >= Math.max(due, LEAST_DOFS_TO_LEARN_FROM)
                 && (level.check().isEmpty() || expected > NEAR_TOLERANCE * tolerance);
     }

@@ -35,6 +35,14 @@ final class Stretching {
         growth = Math.min(MOST_GROWTH, Math.max(level.index() < SHRINKING_LEVELS ? 0 : LEAST_GROWTH, wanted));
     }
 
+    /** Whether the next level may be the last, while no check from the last step tells how far there is to go. */
+    static boolean needsCheckToAim(Level level, double tolerance) {
+        return level.expectedError() < MOST_REDUCTION * tolerance
+                && level.check()
+                        .map(latest -> latest.estimate() > MOST_REDUCTION * level.estimate())
+                        .orElse(true);
+    }
+
     /** About how many cells the next mesh has. */
     double cells() {
         return growth * mesh.cellCount();

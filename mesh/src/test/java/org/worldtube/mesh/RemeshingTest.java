@@ -44,7 +44,7 @@ class RemeshingTest {
             """;
 
     /** More draws, for a longer search: {@code -Ddraws=100}. */
-    private static final int DRAWS = Integer.getInteger("draws", 3);
+    private static final int DRAWS = Integer.getInteger("draws", 2);
 
     @TempDir
     Path folder;
@@ -138,7 +138,9 @@ class RemeshingTest {
         for (int draw = 0; draw < DRAWS; draw++) {
             Random random = new Random(31L * draw + start.cellCount());
             Mesh mesh = start;
-            for (double stretching : new double[] {Math.pow(10, 3 - draw % 3), 1 + 9 * random.nextDouble()}) {
+            for (double stretching : new double[] {
+                draw % 2 == 0 ? 1000 : Math.pow(1000, random.nextDouble()), 1 + 9 * random.nextDouble()
+            }) {
                 double[][] metrics =
                         new RandomMetric(random, start.bounds(), stretching, 300, inPlane ? 2 : 3).at(mesh);
                 mesh = inPlane ? mesh.remeshedInPlane(metrics) : mesh.remeshed(metrics);

@@ -41,6 +41,7 @@ class ResumeTest {
                 "method.degree=2 adapt.check=all",
                 "adapt.strategy=anisotropic adapt.levels=3",
                 "adapt.strategy=uniform domain.cells=[2,2,1]",
+                "adapt.strategy=anisotropic",
                 "method.space=raviart-thomas",
                 "method.space=spline adapt.strategy=uniform domain.cells=[2,2,1]"
             })

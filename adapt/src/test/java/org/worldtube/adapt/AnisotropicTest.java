@@ -1,0 +1,113 @@
+package org.worldtube.adapt;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.worldtube.fem.Condition;
+import org.worldtube.fem.Field;
+import org.worldtube.fem.Problem;
+import org.worldtube.fem.method.Methods;
+import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.Meshes;
+import org.worldtube.support.Threads;
+
+class AnisotropicTest {
+    private static final Mesh BOX = Meshes.box(0, 1, 0, 1, 1, 3, 3, 2);
+    /** A front that slants against all three axes. */
+    private static final Field FRONT = (x, y, t) -> Math.tanh(15 * (x + 0.4 * y - 0.3 - 0.7 * t));
+
+    private static final Problem PROBLEM = carried(FRONT, 0.5, 0.5);
+    private static final Study STUDY = Study.of(PROBLEM, BOX).anisotropic().checking(Checking.NONE);
+
+    @ParameterizedTest
+    @CsvSource({"1, 4", "2, 4", "3, 3"})
+    void aFrontIsFarSharperThanOnBisectedCells(int degree, int levels) {
+        Study study = STUDY.method(Methods.broken(degree));
+        Level stretched = last(study.until(Stop.atLevel(levels)));
+
+        Level bisected = last(study.marking(Dorfler.bulk(0.5)).until(Stop.dofsAbove(stretched.dofs())));
+
+        assertTrue(error(stretched) < error(bisected) / 3, stretched.row() + " against " + bisected.row());
+    }
+
+    @Test
+    void aFineMeshWithASmallPlumeGetsCheaperAndBetter() {
+        Field plume = (x, y, t) -> Math.exp(-200 * (Math.pow(x - 0.3 - 0.2 * t, 2) + Math.pow(y - 0.4, 2)));
+        Study study = Study.of(carried(plume, 0.2, 0), Meshes.box(0, 1, 0, 1, 1, 12, 12, 6));
+
+        List<Level> levels = run(study.anisotropic().until(Stop.atLevel(1)));
+
+        assertTrue(
+                levels.get(1).dofs() < levels.get(0).dofs() / 2,
+                levels.get(1).row().toString());
+        assertTrue(
+                error(levels.get(1)) < error(levels.get(0)), levels.get(1).row().toString());
+    }
+
+    @Test
+    void neitherThreadsNorAnInterruptionChangeABit() {
+        Study study = STUDY.until(Stop.atLevel(3));
+        int threads = Threads.count();
+        try {
+            Threads.limit(1);
+            List<Level> unbroken = run(study);
+            Threads.limit(3);
+            Level resumed = last(study.after(unbroken.get(1)));
+
+            assertArrayEquals(
+                    unbroken.get(3).solution().coefficients(),
+                    resumed.solution().coefficients());
+        } finally {
+            Threads.limit(threads);
+        }
+    }
+
+    @Test
+    void aStretchedMeshStartsABisectionStudy() {
+        Level stretched = last(STUDY.until(Stop.atLevel(2)));
+
+        Level bisected = last(Study.of(PROBLEM, stretched.mesh()).until(Stop.atLevel(2)));
+
+        assertTrue(error(bisected) < 0.7 * error(stretched), bisected.row() + " after " + stretched.row());
+    }
+
+    @Test
+    void aSolutionWithNoErrorToGoByStillEndsAtALimit() {
+        for (double value : new double[] {0, 1}) {
+            Study study = Study.of(carried(Field.of(value), 1, 0), BOX).anisotropic();
+
+            assertEquals(0, error(last(study.until(Stop.dofsAbove(2000)))), 1e-6);
+        }
+    }
+
+    /** Pure transport, with the exact solution on the walls. */
+    private static Problem carried(Field exact, double windX, double windY) {
+        return Problem.builder()
+                .velocity(windX, windY)
+                .initial(exact)
+                .defaultBoundary(Condition.value(exact))
+                .exact(exact)
+                .build();
+    }
+
+    private static double error(Level level) {
+        return level.row().error().orElseThrow();
+    }
+
+    private static List<Level> run(Study study) {
+        List<Level> levels = new ArrayList<>();
+        study.forEach(levels::add);
+        return levels;
+    }
+
+    private static Level last(Study study) {
+        List<Level> levels = run(study);
+        return levels.get(levels.size() - 1);
+    }
+}
