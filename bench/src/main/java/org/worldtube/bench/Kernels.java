@@ -40,8 +40,7 @@ public class Kernels {
     private static final int BYTES_AN_ENTRY = Double.BYTES + Integer.BYTES;
 
     private final Case pulse = CaseReader.read(Path.of("examples", "pulse.toml"), List.of("domain.cells=[30,30,30]"));
-    private final BrokenSystem system =
-            (BrokenSystem) pulse.scheme().discretization().discretize(pulse.problem(), pulse.mesh());
+    private final BrokenSystem system = (BrokenSystem) pulse.discretization().discretize(pulse.problem(), pulse.mesh());
     private final SparseMatrix matrix = assembly().s();
     private final SymmetricSweeps sweeps = new SymmetricSweeps(assembly().s());
     private final double[] vector = ones(matrix.rowCount());

@@ -15,7 +15,7 @@ public final class TightSolve {
         Case study = CaseReader.read(Path.of(arguments[0]), List.of(arguments).subList(1, arguments.length));
         for (Level level : study.study()) {
             if (study.stopping().rule().isMetBy(level)) {
-                double tight = study.scheme()
+                double tight = study.method()
                         .solve(study.problem(), level.mesh(), null, Accuracy.TIGHT)
                         .errorAgainst(study.problem().exact().orElseThrow());
                 System.out.println("tied,tight\n" + level.row().error().orElseThrow() + "," + tight);

@@ -1,7 +1,6 @@
 package org.worldtube.fem;
 
 import org.worldtube.mesh.Mesh;
-import org.worldtube.mesh.internal.Internal;
 
 /** The discrete solution on one mesh. It never changes, and several threads may read it at once. */
 public interface Solution {
@@ -69,7 +68,6 @@ public interface Solution {
 
     Convergence convergence();
 
-    /** All that the method needs to make this solution again, not a copy. */
-    @Internal
+    /** All that its discrete system needs to make this solution again, in an order of its own. Not a copy: only read it. */
     double[] coefficients();
 }

@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import org.worldtube.adapt.Checking;
 import org.worldtube.adapt.Dorfler;
 import org.worldtube.adapt.Marking;
-import org.worldtube.fem.internal.system.Discretization;
+import org.worldtube.fem.system.Discretization;
 
 /**
  * {@code [adapt]}: which cells are refined, and for how long.

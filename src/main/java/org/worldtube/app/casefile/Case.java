@@ -7,8 +7,9 @@ import java.util.Optional;
 import org.worldtube.adapt.Marking;
 import org.worldtube.adapt.Study;
 import org.worldtube.fem.Accuracy;
+import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
-import org.worldtube.fem.internal.system.Scheme;
+import org.worldtube.fem.system.Discretization;
 import org.worldtube.mesh.Mesh;
 
 /**
@@ -30,7 +31,8 @@ public record Case(
         List<String> overrides,
         Problem problem,
         Mesh mesh,
-        Scheme scheme,
+        Discretization discretization,
+        Method method,
         Optional<Marking> marking,
         Stopping stopping,
         Optional<Accuracy> accuracy,
@@ -54,7 +56,7 @@ public record Case(
 
     public Study study() {
         Study study =
-                Study.of(problem, mesh).method(scheme).until(stopping.rule()).checking(stopping.checking());
+                Study.of(problem, mesh).method(method).until(stopping.rule()).checking(stopping.checking());
 
         study = marking.isPresent() ? study.marking(marking.get()) : study.anisotropic();
         return accuracy.isPresent() ? study.accuracy(accuracy.get()) : study;

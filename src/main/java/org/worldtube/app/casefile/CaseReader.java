@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Map;
 import org.worldtube.app.expression.Definitions;
 import org.worldtube.app.text.TextFile;
+import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
-import org.worldtube.fem.internal.system.Discretization;
-import org.worldtube.fem.internal.system.Scheme;
+import org.worldtube.fem.method.Methods;
+import org.worldtube.fem.system.Discretization;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
 
@@ -67,12 +68,12 @@ public final class CaseReader {
         MethodSection.requireSupport(discretization, adaptSection, outputSection);
         AdaptSection adapt = AdaptSection.read(adaptSection, discretization);
         SolverSection solver = SolverSection.read(root.section("solver", SolverSection.KEYS), discretization);
-        Scheme scheme = new Scheme(discretization, solver.solver());
+        Method method = Methods.of(discretization, solver.solver());
         DomainSection domain = DomainSection.read(domainSection, file);
         Problem.Builder equation = ProblemSection.read(problemSection, domain);
         Forcing forcing = Forcing.of(root(document, definitions, new Settings()));
         Resolution resolution = new Resolution(equation.build(), forcing, adapt.mostStartingCells(discretization));
-        Mesh mesh = domain.mesh(problemSection, resolution, scheme);
+        Mesh mesh = domain.mesh(problemSection, resolution, method);
         Problem problem = BoundarySection.read(root.openSection("boundary"), equation, mesh, domain.namingAdvice());
         Output output = OutputSection.read(outputSection, mesh.bounds());
         DataCheck.sample(problem, mesh, Math.min(QUICK_SAMPLES, mesh.cellCount()));
@@ -86,7 +87,8 @@ public final class CaseReader {
                 List.copyOf(overrides),
                 problem,
                 mesh,
-                scheme,
+                discretization,
+                method,
                 adapt.marking(),
                 adapt.stopping(),
                 solver.accuracy(),

@@ -1,12 +1,8 @@
 package org.worldtube.app.casefile;
 
 import java.util.List;
-import org.worldtube.fem.internal.broken.BrokenSpace;
-import org.worldtube.fem.internal.raviartthomas.RaviartThomasSpace;
-import org.worldtube.fem.internal.raviartthomas.RaviartThomasSpace.InitialFlux;
-import org.worldtube.fem.internal.spline.SplineSpace;
-import org.worldtube.fem.internal.spline.SplineSpace.Form;
-import org.worldtube.fem.internal.system.Discretization;
+import org.worldtube.fem.method.Discretizations;
+import org.worldtube.fem.system.Discretization;
 
 /** {@code [method]}: the spaces. Each ignores the others' options, so that changing the space alone compares them. */
 final class MethodSection {
@@ -18,14 +14,20 @@ final class MethodSection {
         String space = section.choice("space", "broken", "raviart-thomas", "spline");
         int degree = section.integer("degree", space.equals("raviart-thomas") ? 1 : 2, 1, Integer.MAX_VALUE);
         if (space.equals("raviart-thomas")) {
-            InitialFlux flux = section.flag("free_initial_flux", false) ? InitialFlux.FREE : InitialFlux.IMPOSED;
-            return section.withContext("degree", () -> new RaviartThomasSpace(degree, flux));
+            boolean free = section.flag("free_initial_flux", false);
+            return section.withContext(
+                    "degree",
+                    () -> free
+                            ? Discretizations.raviartThomasWithFreeInitialFlux(degree)
+                            : Discretizations.raviartThomas(degree));
         }
         if (space.equals("spline")) {
-            Form form = section.flag("stabilized", true) ? Form.STABILIZED : Form.UNSTABILIZED;
-            return section.withContext("degree", () -> new SplineSpace(degree, form));
+            boolean stabilized = section.flag("stabilized", true);
+            return section.withContext(
+                    "degree",
+                    () -> stabilized ? Discretizations.spline(degree) : Discretizations.unstabilizedSpline(degree));
         }
-        return section.withContext("degree", () -> new BrokenSpace(degree));
+        return section.withContext("degree", () -> Discretizations.broken(degree));
     }
 
     /** Refuses what other sections ask for and these spaces cannot give. */

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.worldtube.fem.internal.broken.BrokenSpace;
-import org.worldtube.fem.internal.system.Discretization;
-import org.worldtube.fem.internal.system.Solver;
+import org.worldtube.fem.system.Discretization;
+import org.worldtube.fem.system.Solver;
+import org.worldtube.mesh.BadInputException;
 import org.worldtube.natives.petsc.PetscSettings;
 import org.worldtube.natives.petsc.PetscSolver;
 import org.worldtube.natives.petsc.Preconditioner;
@@ -24,9 +24,6 @@ final class PetscSection {
     private PetscSection() {}
 
     static Solver read(Section section, Discretization discretization) {
-        if (!(discretization instanceof BrokenSpace)) {
-            throw section.error("kind", PetscSolver.ONLY_BROKEN + "; use that space, or kind = \"auto\"");
-        }
         PetscSettings settings = new PetscSettings(
                 section.integer("ranks", 1, 1, MOST_RANKS),
                 launcher(section.valueOr("launcher", "mpiexec")),
@@ -35,7 +32,13 @@ final class PetscSection {
                 section.value("options").map(PetscSection::options).orElse(List.of()),
                 path(section.valueOr("scratch", defaultScratch())),
                 worker(section));
-        return new PetscSolver(settings, System.err::println);
+        Solver solver = new PetscSolver(settings, System.err::println);
+        try {
+            solver.check(discretization);
+        } catch (BadInputException otherSpace) {
+            throw section.error("kind", otherSpace.getMessage() + "; use that space, or kind = \"auto\"");
+        }
+        return solver;
     }
 
     /** A string is taken only if it is one word, since no shell will ever split it. */

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.worldtube.fem.Accuracy;
-import org.worldtube.fem.internal.system.Discretization;
-import org.worldtube.fem.internal.system.SchurSolver;
-import org.worldtube.fem.internal.system.Solver;
+import org.worldtube.fem.method.Methods;
+import org.worldtube.fem.system.Discretization;
+import org.worldtube.fem.system.Solver;
 
 /** {@code [solver]}: what solves each level, and how exactly. */
 record SolverSection(Solver solver, Optional<Accuracy> accuracy) {
@@ -19,7 +19,7 @@ record SolverSection(Solver solver, Optional<Accuracy> accuracy) {
                 switch (section.choice("kind", "auto", "schur", "petsc")) {
                     case "schur" -> {
                         section.withContext("kind", discretization::requireFiveBlocks);
-                        yield new SchurSolver();
+                        yield Methods.schurSolver();
                     }
                     case "petsc" -> PetscSection.read(section, discretization);
                     default -> Solver.AUTO;

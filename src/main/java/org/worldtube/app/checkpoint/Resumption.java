@@ -24,7 +24,7 @@ public record Resumption(ConvergenceTable table, Level last) {
         requireNone(study.changesSince(checkpoint.settings(), checkpoint.definingSettings()), file);
         Accuracy accuracy = study.accuracy().orElse(Accuracy.TIGHT);
         return new Resumption(
-                checkpoint.table(), checkpoint.restore(study.problem(), study.scheme(), accuracy, warnings));
+                checkpoint.table(), checkpoint.restore(study.problem(), study.method(), accuracy, warnings));
     }
 
     private static Checkpoint read(Path file) {

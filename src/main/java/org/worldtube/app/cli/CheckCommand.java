@@ -63,7 +63,7 @@ final class CheckCommand implements Callable<Integer> {
         out.printf(
                 Locale.ROOT,
                 "Memory:   about %.0f MB for level 0, of a heap of %.0f MB%n",
-                Math.ceil(checked.scheme().bytesFor(mesh.cellCount()) / 1e6),
+                Math.ceil(checked.method().bytesFor(mesh.cellCount()) / 1e6),
                 Runtime.getRuntime().maxMemory() / 1e6);
         out.println("Stops:    " + stops(checked.stopping()));
         return ExitStatus.DONE;

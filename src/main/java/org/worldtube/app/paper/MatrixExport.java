@@ -2,17 +2,18 @@ package org.worldtube.app.paper;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import no.uib.cipr.matrix.Matrix;
+import no.uib.cipr.matrix.MatrixEntry;
 import org.worldtube.fem.Problem;
-import org.worldtube.fem.internal.system.Block;
-import org.worldtube.fem.internal.system.Blocks;
-import org.worldtube.fem.internal.system.Discretization;
+import org.worldtube.fem.system.Blocks;
+import org.worldtube.fem.system.Discretization;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.output.OutputFolder;
 
@@ -32,10 +33,10 @@ public final class MatrixExport {
 
     public static void write(OutputFolder folder, Discretization discretization, Problem problem, Mesh mesh) {
         Blocks blocks = discretization.discretize(problem, mesh).blocks().blocks();
-        List<Block> matrices =
+        List<Matrix> matrices =
                 List.of(blocks.mass(), blocks.divergence(), blocks.flux(), blocks.reaction(), blocks.energy());
         for (int index = 0; index < matrices.size(); index++) {
-            Block matrix = matrices.get(index);
+            Matrix matrix = matrices.get(index);
             folder.write(PATHS.get(index), file -> writeMatrix(matrix, begin(file, "coordinate", blocks)));
         }
         folder.write(PATHS.get(matrices.size()), file -> writeLoad(blocks, begin(file, "array", blocks)));
@@ -50,20 +51,11 @@ public final class MatrixExport {
         return text;
     }
 
-    private static void writeMatrix(Block matrix, Writer text) throws IOException {
-        long[] count = {0};
-        matrix.forEachEntry((row, column, value) -> count[0]++);
-        text.write(matrix.rowCount() + " " + matrix.columnCount() + " " + count[0] + "\n");
-        try {
-            matrix.forEachEntry((row, column, value) -> {
-                try {
-                    text.write((row + 1) + " " + (column + 1) + " " + value + "\n");
-                } catch (IOException failure) {
-                    throw new UncheckedIOException(failure);
-                }
-            });
-        } catch (UncheckedIOException wrapped) {
-            throw wrapped.getCause();
+    private static void writeMatrix(Matrix matrix, Writer text) throws IOException {
+        long count = StreamSupport.stream(matrix.spliterator(), false).count();
+        text.write(matrix.numRows() + " " + matrix.numColumns() + " " + count + "\n");
+        for (MatrixEntry entry : matrix) {
+            text.write((entry.row() + 1) + " " + (entry.column() + 1) + " " + entry.get() + "\n");
         }
         text.flush();
     }

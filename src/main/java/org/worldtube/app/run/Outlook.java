@@ -40,7 +40,7 @@ final class Outlook {
         if (warned || !informed || !stopping.isMissedBy(level)) {
             return Optional.empty();
         }
-        Optional<Forecast> found = Forecast.of(rows, level, study.scheme(), stopping.tolerance());
+        Optional<Forecast> found = Forecast.of(rows, level, study.method(), stopping.tolerance());
         if (found.isEmpty()) {
             return Optional.empty();
         }
@@ -103,7 +103,7 @@ final class Outlook {
         for (double decade = Math.floor(Math.log10(stopping.tolerance())); decade < 0; decade++) {
             for (double digit : ROUND_NUMBERS) {
                 double tolerance = digit * Math.pow(10, decade);
-                if (Forecast.of(rows, level, study.scheme(), tolerance)
+                if (Forecast.of(rows, level, study.method(), tolerance)
                         .filter(this::isInReach)
                         .isPresent()) {
                     return Optional.of(tolerance);

@@ -54,7 +54,7 @@ final class Results {
             folder.writeText(REPORT, Report.html(study, table(), last.solution(), CaseProbes.of(study), outcome));
         }
         if (study.output().matrices()) {
-            MatrixExport.write(folder, study.scheme().discretization(), study.problem(), last.mesh());
+            MatrixExport.write(folder, study.discretization(), study.problem(), last.mesh());
         }
     }
 }

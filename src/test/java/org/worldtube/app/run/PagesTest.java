@@ -27,7 +27,7 @@ import org.worldtube.app.casefile.CaseReader;
 import org.worldtube.app.report.Report;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.Solution;
-import org.worldtube.fem.internal.system.DiscreteSystem;
+import org.worldtube.fem.system.DiscreteSystem;
 import org.worldtube.output.ConvergenceTable;
 import org.worldtube.output.Probes;
 
@@ -90,7 +90,7 @@ class PagesTest {
                         "define.pulse=0",
                         "domain.cells=[50,50,1]",
                         "output.probes=[" + "[0.5,0.5],".repeat(100) + "]"));
-        DiscreteSystem system = study.scheme().discretization().discretize(study.problem(), study.mesh());
+        DiscreteSystem system = study.discretization().discretize(study.problem(), study.mesh());
         double[] noise = new Random(1).doubles(system.firstGuess(null).length).toArray();
         Solution solution = system.solution(noise, new Convergence(1, 1, 0, 1));
         Level level = CaseReader.read(Runs.write(scratch, Runs.PULSE), List.of())

@@ -1,13 +1,10 @@
 package org.worldtube.fem.method;
 
 import org.worldtube.fem.Method;
-import org.worldtube.fem.internal.broken.BrokenSpace;
-import org.worldtube.fem.internal.raviartthomas.RaviartThomasSpace;
-import org.worldtube.fem.internal.raviartthomas.RaviartThomasSpace.InitialFlux;
-import org.worldtube.fem.internal.spline.SplineSpace;
 import org.worldtube.fem.internal.system.Scheme;
 import org.worldtube.fem.internal.system.SchurSolver;
-import org.worldtube.fem.internal.system.Solver;
+import org.worldtube.fem.system.Discretization;
+import org.worldtube.fem.system.Solver;
 import org.worldtube.mesh.BadInputException;
 
 /**
@@ -24,7 +21,7 @@ public final class Methods {
      * @throws BadInputException for another degree
      */
     public static Method broken(int degree) {
-        return new Scheme(new BrokenSpace(degree), Solver.AUTO);
+        return of(Discretizations.broken(degree), Solver.AUTO);
     }
 
     /**
@@ -33,7 +30,7 @@ public final class Methods {
      * @throws BadInputException for another degree
      */
     public static Method raviartThomas(int degree) {
-        return new Scheme(new RaviartThomasSpace(degree, InitialFlux.IMPOSED), Solver.AUTO);
+        return of(Discretizations.raviartThomas(degree), Solver.AUTO);
     }
 
     /**
@@ -43,7 +40,7 @@ public final class Methods {
      * @throws BadInputException for another degree than 1 or 2
      */
     public static Method raviartThomasWithFreeInitialFlux(int degree) {
-        return new Scheme(new RaviartThomasSpace(degree, InitialFlux.FREE), Solver.AUTO);
+        return of(Discretizations.raviartThomasWithFreeInitialFlux(degree), Solver.AUTO);
     }
 
     /**
@@ -53,7 +50,7 @@ public final class Methods {
      * @throws BadInputException for another degree
      */
     public static Method spline(int degree) {
-        return new Scheme(new SplineSpace(degree, SplineSpace.Form.STABILIZED), Solver.AUTO);
+        return of(Discretizations.spline(degree), Solver.AUTO);
     }
 
     /**
@@ -62,7 +59,7 @@ public final class Methods {
      * @throws BadInputException for another degree than 1 to 4
      */
     public static Method unstabilizedSpline(int degree) {
-        return new Scheme(new SplineSpace(degree, SplineSpace.Form.UNSTABILIZED), Solver.AUTO);
+        return of(Discretizations.unstabilizedSpline(degree), Solver.AUTO);
     }
 
     /**
@@ -75,6 +72,21 @@ public final class Methods {
         if (!(method instanceof Scheme scheme)) {
             throw new BadInputException("the schur solver needs one of Worldtube's own methods");
         }
-        return new Scheme(scheme.discretization().requireFiveBlocks(), new SchurSolver());
+        return of(scheme.discretization(), schurSolver());
+    }
+
+    /** The solver of {@link #withSchurSolver}, which needs nothing of a discretisation but its five blocks. */
+    public static Solver schurSolver() {
+        return new SchurSolver();
+    }
+
+    /**
+     * Any discretisation with any solver, each one of Worldtube's or your own.
+     *
+     * @throws BadInputException if the solver refuses the discretisation
+     */
+    public static Method of(Discretization discretization, Solver solver) {
+        solver.check(discretization);
+        return new Scheme(discretization, solver);
     }
 }

@@ -3,6 +3,7 @@ package org.worldtube.natives.petsc;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.worldtube.mesh.BadInputException;
 
 /**
  * How the worker is started. The command is the launcher, {@code -n} and the ranks, the worker, and its arguments.
@@ -17,4 +18,25 @@ public record PetscSettings(
         Preconditioner preconditioner,
         List<String> options,
         Path scratch,
-        Optional<Path> worker) {}
+        Optional<Path> worker) {
+    /** Throws {@link BadInputException} if there is no rank or no launcher. */
+    public PetscSettings {
+        if (ranks < 1 || launcher.isEmpty()) {
+            throw new BadInputException(
+                    "PETSc needs a launcher and at least one rank, not " + launcher + " and " + ranks);
+        }
+        launcher = List.copyOf(launcher);
+        options = List.copyOf(options);
+    }
+
+    /** So many ranks under {@code mpiexec}, with hypre, the bundled worker, and scratch files in the working folder. */
+    public static PetscSettings onRanks(int ranks) {
+        return new PetscSettings(
+                ranks,
+                List.of("mpiexec"),
+                Preconditioner.HYPRE,
+                List.of(),
+                Path.of("").toAbsolutePath(),
+                Optional.empty());
+    }
+}

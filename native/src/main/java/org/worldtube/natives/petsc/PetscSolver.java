@@ -12,25 +12,25 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.SolverException;
+import org.worldtube.fem.internal.broken.BrokenSpace;
 import org.worldtube.fem.internal.broken.BrokenSystem;
-import org.worldtube.fem.internal.system.DiscreteSystem;
-import org.worldtube.fem.internal.system.Discretization;
-import org.worldtube.fem.internal.system.Iterations;
-import org.worldtube.fem.internal.system.Solver;
+import org.worldtube.fem.system.DiscreteSystem;
+import org.worldtube.fem.system.Discretization;
+import org.worldtube.fem.system.Iterations;
+import org.worldtube.fem.system.Solver;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.internal.Parallel;
 
 /** Solves the broken space's reduced system on PETSc, in one MPI job for each level. */
 public final class PetscSolver implements Solver {
-    /** Why no other space will do. */
-    public static final String ONLY_BROKEN = "PETSc solves only the space \"broken\": no other reduces to two sparse"
+    private static final String ONLY_BROKEN = "PETSc solves only the space \"broken\": no other reduces to two sparse"
             + " blocks that can be assembled a part at a time";
 
     /** The error that a solve tied to the estimate may leave. So little that the partition does not steer the marking. */
     private static final double ESTIMATE_SHARE = 1e-6;
 
-    private static final double HEAP_BYTES_A_CELL = 500;
-    private static final double HEAP_BYTES_A_DOF = 300;
+    private static final double HEAP_BYTES_PER_CELL = 500;
+    private static final double HEAP_BYTES_PER_DOF = 300;
 
     private final PetscSettings settings;
     private final Consumer<String> log;
@@ -45,6 +45,13 @@ public final class PetscSolver implements Solver {
     /** Whether this module was built where PETSc is present. */
     public static boolean hasBundledWorker() {
         return Programs.hasBundledWorker();
+    }
+
+    @Override
+    public void check(Discretization discretization) {
+        if (!(discretization instanceof BrokenSpace)) {
+            throw new BadInputException(ONLY_BROKEN);
+        }
     }
 
     @Override
@@ -79,8 +86,8 @@ public final class PetscSolver implements Solver {
     /** The mesh, the numberings, some vectors, one part of the matrix, and a mark on each column for each thread. */
     @Override
     public double bytesFor(Discretization discretization, double cells) {
-        return HEAP_BYTES_A_CELL * cells
-                + (HEAP_BYTES_A_DOF + Integer.BYTES * Parallel.threads()) * discretization.dofsFor(cells);
+        return HEAP_BYTES_PER_CELL * cells
+                + (HEAP_BYTES_PER_DOF + Integer.BYTES * Parallel.threads()) * discretization.dofsFor(cells);
     }
 
     private Outcome run(Job job, Accuracy accuracy) throws IOException, InterruptedException {

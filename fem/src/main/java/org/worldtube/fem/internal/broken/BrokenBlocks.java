@@ -7,9 +7,9 @@ import org.worldtube.fem.internal.direct.Factorization;
 import org.worldtube.fem.internal.space.LagrangeSpace;
 import org.worldtube.fem.internal.sparse.Assembly;
 import org.worldtube.fem.internal.sparse.SparseMatrix;
-import org.worldtube.fem.internal.system.BlockSystem;
-import org.worldtube.fem.internal.system.Blocks;
 import org.worldtube.fem.internal.system.StoredBlock;
+import org.worldtube.fem.system.BlockSystem;
+import org.worldtube.fem.system.Blocks;
 
 /** The five blocks of the broken space, with σ as in {@link PointFluxes}. */
 final class BrokenBlocks implements BlockSystem {

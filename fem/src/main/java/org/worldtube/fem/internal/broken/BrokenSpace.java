@@ -2,8 +2,8 @@ package org.worldtube.fem.internal.broken;
 
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.internal.element.PaperEquation;
-import org.worldtube.fem.internal.system.DiscreteSystem;
-import org.worldtube.fem.internal.system.Discretization;
+import org.worldtube.fem.system.DiscreteSystem;
+import org.worldtube.fem.system.Discretization;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
 
@@ -36,11 +36,6 @@ public final class BrokenSpace implements Discretization {
     @Override
     public void check(Problem problem, Mesh mesh) {
         PaperEquation.require("broken", problem, mesh);
-    }
-
-    @Override
-    public boolean estimatesError() {
-        return true;
     }
 
     @Override

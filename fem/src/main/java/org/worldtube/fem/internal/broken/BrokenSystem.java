@@ -12,9 +12,9 @@ import org.worldtube.fem.internal.data.ProblemData;
 import org.worldtube.fem.internal.space.LagrangeSpace;
 import org.worldtube.fem.internal.space.Transfer;
 import org.worldtube.fem.internal.sparse.Assembly;
-import org.worldtube.fem.internal.system.BlockSystem;
-import org.worldtube.fem.internal.system.DiscreteSystem;
-import org.worldtube.fem.internal.system.Iterations;
+import org.worldtube.fem.system.BlockSystem;
+import org.worldtube.fem.system.DiscreteSystem;
+import org.worldtube.fem.system.Iterations;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.support.internal.Parallel;
 

@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.SolverException;
 import org.worldtube.fem.internal.sparse.Gmres;
-import org.worldtube.fem.internal.system.Iterations;
+import org.worldtube.fem.system.Iterations;
 import org.worldtube.mesh.BadInputException;
 
 /**

@@ -7,7 +7,7 @@ import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.broken.BrokenSpace;
 import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.fem.internal.system.Scheme;
-import org.worldtube.fem.internal.system.Solver;
+import org.worldtube.fem.system.Solver;
 
 /**
  * Checks a solution of any space against the broken space of the next degree on the same mesh. The paper's spaces

@@ -6,9 +6,9 @@ import org.worldtube.fem.internal.direct.Factorization;
 import org.worldtube.fem.internal.sparse.Assembly;
 import org.worldtube.fem.internal.sparse.DofMap;
 import org.worldtube.fem.internal.sparse.SparseMatrix;
-import org.worldtube.fem.internal.system.BlockSystem;
-import org.worldtube.fem.internal.system.Blocks;
 import org.worldtube.fem.internal.system.StoredBlock;
+import org.worldtube.fem.system.BlockSystem;
+import org.worldtube.fem.system.Blocks;
 
 /** The five blocks of the Raviart-Thomas spaces. Their unknowns are what must be added to the fixed values. */
 final class MixedBlocks implements BlockSystem {

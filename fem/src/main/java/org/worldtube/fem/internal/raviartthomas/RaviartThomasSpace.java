@@ -2,8 +2,8 @@ package org.worldtube.fem.internal.raviartthomas;
 
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.internal.element.PaperEquation;
-import org.worldtube.fem.internal.system.DiscreteSystem;
-import org.worldtube.fem.internal.system.Discretization;
+import org.worldtube.fem.system.DiscreteSystem;
+import org.worldtube.fem.system.Discretization;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
 

@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import no.uib.cipr.matrix.Matrix;
 import org.worldtube.fem.internal.system.Block;
 
 /** A sum of Kronecker products of equal shape, between vectors that hold one or more fields. No 3D matrix is stored. */
-final class KroneckerBlock implements Block {
+final class KroneckerBlock extends Block {
     /** One product, with a factor for each axis, from one field of the columns to one field of the rows. */
     record Term(int rowField, int columnField, List<Matrix> factors) {}
 
@@ -17,10 +18,9 @@ final class KroneckerBlock implements Block {
     private final List<Product> products;
     private final int[] rowShape;
     private final int[] columnShape;
-    private final int rows;
-    private final int columns;
 
     KroneckerBlock(List<Term> terms) {
+        super(extent(terms, Term::rowField, Matrix::numRows), extent(terms, Term::columnField, Matrix::numColumns));
         rowShape = terms.get(0).factors().stream().mapToInt(Matrix::numRows).toArray();
         columnShape =
                 terms.get(0).factors().stream().mapToInt(Matrix::numColumns).toArray();
@@ -31,8 +31,6 @@ final class KroneckerBlock implements Block {
                         term.factors().stream().map(BandMatrix::new).toList(),
                         term.factors().stream().map(BandMatrix::transposeOf).toList()))
                 .toList();
-        rows = products.stream().mapToInt(Product::firstRow).max().orElseThrow() + size(rowShape);
-        columns = products.stream().mapToInt(Product::firstColumn).max().orElseThrow() + size(columnShape);
     }
 
     /** Adds a multiple of a Kronecker product with the field at {@code vector[from]} to the one at {@code result[to]}. */
@@ -53,16 +51,6 @@ final class KroneckerBlock implements Block {
     }
 
     @Override
-    public int rowCount() {
-        return rows;
-    }
-
-    @Override
-    public int columnCount() {
-        return columns;
-    }
-
-    @Override
     public void addProduct(double factor, double[] vector, double[] result) {
         for (Product product : products) {
             add(factor, product.factors(), columnShape, vector, product.firstColumn(), result, product.firstRow());
@@ -77,20 +65,15 @@ final class KroneckerBlock implements Block {
     }
 
     @Override
-    public void forEachEntry(EntryVisitor visitor) {
-        for (int row = 0; row < rows; row++) {
-            Map<Integer, Double> entries = new TreeMap<>();
-            for (Product product : products) {
-                if (product.firstRow() == row - row % size(rowShape)) {
-                    addRow(product, row - product.firstRow(), entries);
-                }
-            }
-            for (Map.Entry<Integer, Double> entry : entries.entrySet()) {
-                if (entry.getValue() != 0) {
-                    visitor.visit(row, entry.getKey(), entry.getValue());
-                }
+    protected void forEachInRow(int row, EntryVisitor visitor) {
+        Map<Integer, Double> entries = new TreeMap<>();
+        for (Product product : products) {
+            if (product.firstRow() == row - row % size(rowShape)) {
+                addRow(product, row - product.firstRow(), entries);
             }
         }
+        entries.values().removeIf(value -> value == 0);
+        entries.forEach(visitor::visit);
     }
 
     private void addRow(Product product, int row, Map<Integer, Double> entries) {
@@ -108,6 +91,11 @@ final class KroneckerBlock implements Block {
                 }
             }
         }
+    }
+
+    private static int extent(List<Term> terms, ToIntFunction<Term> field, ToIntFunction<Matrix> side) {
+        int fields = 1 + terms.stream().mapToInt(field).max().orElseThrow();
+        return fields * size(terms.get(0).factors().stream().mapToInt(side).toArray());
     }
 
     private static int size(int[] shape) {

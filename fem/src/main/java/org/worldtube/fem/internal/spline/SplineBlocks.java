@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import no.uib.cipr.matrix.Matrix;
 import org.worldtube.fem.internal.sparse.Vectors;
 import org.worldtube.fem.internal.system.Block;
-import org.worldtube.fem.internal.system.BlockSystem;
-import org.worldtube.fem.internal.system.Blocks;
+import org.worldtube.fem.system.BlockSystem;
+import org.worldtube.fem.system.Blocks;
 
 /** The five blocks of the splines, as Kronecker products. */
 final class SplineBlocks implements BlockSystem {
@@ -128,7 +128,7 @@ final class SplineBlocks implements BlockSystem {
     }
 
     private static double[] product(double factor, Block block, double[] vector) {
-        double[] result = new double[block.rowCount()];
+        double[] result = new double[block.numRows()];
         block.addProduct(factor, vector, result);
         return result;
     }

@@ -5,11 +5,11 @@ import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
-import org.worldtube.fem.internal.system.BlockSystem;
-import org.worldtube.fem.internal.system.DiscreteSystem;
-import org.worldtube.fem.internal.system.Iterations;
 import org.worldtube.fem.internal.system.Krylov;
 import org.worldtube.fem.internal.system.Refinement;
+import org.worldtube.fem.system.BlockSystem;
+import org.worldtube.fem.system.DiscreteSystem;
+import org.worldtube.fem.system.Iterations;
 import org.worldtube.mesh.Mesh;
 
 /** The splines on one box. Its coefficients are those of φ alone, since λ and σ follow from them exactly. */

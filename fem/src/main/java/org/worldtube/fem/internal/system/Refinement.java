@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.worldtube.fem.SolverException;
 import org.worldtube.fem.internal.sparse.Vectors;
+import org.worldtube.fem.system.Iterations;
 
 /** Iterative refinement: corrects a solution until its true residual is small, whatever makes the corrections. */
 public final class Refinement {

@@ -6,6 +6,10 @@ import org.worldtube.fem.Convergence;
 import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
+import org.worldtube.fem.system.DiscreteSystem;
+import org.worldtube.fem.system.Discretization;
+import org.worldtube.fem.system.Iterations;
+import org.worldtube.fem.system.Solver;
 import org.worldtube.mesh.Mesh;
 
 /** Any discretisation with any solver. */

@@ -2,7 +2,11 @@ package org.worldtube.fem.internal.system;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import no.uib.cipr.matrix.DenseVector;
+import no.uib.cipr.matrix.Matrix;
 import org.worldtube.fem.internal.sparse.Vectors;
+import org.worldtube.fem.system.BlockSystem;
+import org.worldtube.fem.system.Blocks;
 
 /**
  * The five blocks with σ eliminated, on vectors that hold λ and then φ:
@@ -59,9 +63,9 @@ final class SchurComplement {
         Vectors.combine(-1, lambda, 0, lambda);
         double[] phiRows = phiPart(residual);
         double[] sigmaRows = new double[sigmas];
-        blocks.divergence().addTransposedProduct(1, lambda, sigmaRows);
-        blocks.flux().addTransposedProduct(-1, massSolver.solve(sigmaRows, innerTolerance), phiRows);
-        blocks.reaction().addTransposedProduct(-1, lambda, phiRows);
+        addTransposedProduct(blocks.divergence(), 1, lambda, sigmaRows);
+        addTransposedProduct(blocks.flux(), -1, massSolver.solve(sigmaRows, innerTolerance), phiRows);
+        addTransposedProduct(blocks.reaction(), -1, lambda, phiRows);
         return joined(lambda, phiPreconditioner.apply(phiRows));
     }
 
@@ -72,27 +76,35 @@ final class SchurComplement {
 
     /** σ = M⁻¹ (load + L φ − Aᵀ λ); overwrites the load. */
     private double[] sigmaOf(double[] vector, double[] load) {
-        blocks.flux().addProduct(1, phiPart(vector), load);
-        blocks.divergence().addTransposedProduct(-1, lambdaPart(vector), load);
+        addProduct(blocks.flux(), 1, phiPart(vector), load);
+        addTransposedProduct(blocks.divergence(), -1, lambdaPart(vector), load);
         return massSolver.solve(load, innerTolerance);
     }
 
     /** Adds a multiple of the five-block product to the rows of λ and of φ, and joins them. */
     private double[] lastRows(double[] vector, double[] sigma, double[] lambdaRows, double[] phiRows, double factor) {
         double[] phi = phiPart(vector);
-        blocks.divergence().addProduct(factor, sigma, lambdaRows);
-        blocks.reaction().addProduct(factor, phi, lambdaRows);
+        addProduct(blocks.divergence(), factor, sigma, lambdaRows);
+        addProduct(blocks.reaction(), factor, phi, lambdaRows);
         system.dropNullMode(lambdaRows);
-        blocks.flux().addTransposedProduct(-factor, sigma, phiRows);
-        blocks.reaction().addTransposedProduct(factor, lambdaPart(vector), phiRows);
-        blocks.energy().addProduct(factor, phi, phiRows);
+        addTransposedProduct(blocks.flux(), -factor, sigma, phiRows);
+        addTransposedProduct(blocks.reaction(), factor, lambdaPart(vector), phiRows);
+        addProduct(blocks.energy(), factor, phi, phiRows);
         return joined(lambdaRows, phiRows);
     }
 
     private double[] massTimes(double[] sigma) {
         double[] product = new double[sigmas];
-        blocks.mass().addProduct(1, sigma, product);
+        addProduct(blocks.mass(), 1, sigma, product);
         return product;
+    }
+
+    private static void addProduct(Matrix block, double factor, double[] vector, double[] result) {
+        block.multAdd(factor, new DenseVector(vector, false), new DenseVector(result, false));
+    }
+
+    private static void addTransposedProduct(Matrix block, double factor, double[] vector, double[] result) {
+        block.transMultAdd(factor, new DenseVector(vector, false), new DenseVector(result, false));
     }
 
     private double[] lambdaPart(double[] vector) {

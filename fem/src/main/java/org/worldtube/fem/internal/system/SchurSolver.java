@@ -1,6 +1,11 @@
 package org.worldtube.fem.internal.system;
 
 import org.worldtube.fem.Accuracy;
+import org.worldtube.fem.system.BlockSystem;
+import org.worldtube.fem.system.DiscreteSystem;
+import org.worldtube.fem.system.Discretization;
+import org.worldtube.fem.system.Iterations;
+import org.worldtube.fem.system.Solver;
 
 /**
  * The paper's solver, with none of its identities assumed: GMRES on the Schur complement in (λ, φ), each product with
@@ -28,6 +33,11 @@ public final class SchurSolver implements Solver {
         Iterations outer = Refinement.refine(solution, complement::residual, gmres, accuracy.residual());
         complement.store(solution, coefficients);
         return new Iterations(outer.outer(), complement.innerSteps(), outer.residual());
+    }
+
+    @Override
+    public void check(Discretization discretization) {
+        discretization.requireFiveBlocks();
     }
 
     @Override

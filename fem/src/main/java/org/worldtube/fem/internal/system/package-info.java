@@ -1,4 +1,4 @@
-/** What a discretisation and a solver know of each other. */
+/** The five blocks as matrices, the schur solver, and the joining of a discretisation with a solver. */
 @NullMarked
 package org.worldtube.fem.internal.system;
 

@@ -7,6 +7,8 @@ import no.uib.cipr.matrix.Matrix;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
+import org.worldtube.fem.system.BlockSystem;
+import org.worldtube.fem.system.Blocks;
 
 /** The five blocks of a tiny system as dense matrices, for LAPACK to check the solvers with. */
 public record DenseBlocks(Matrix mass, Matrix divergence, Matrix flux, Matrix reaction, Matrix energy) {
@@ -33,10 +35,8 @@ public record DenseBlocks(Matrix mass, Matrix divergence, Matrix flux, Matrix re
                 dense(blocks.energy()));
     }
 
-    public static Matrix dense(Block block) {
-        Matrix matrix = new DenseMatrix(block.rowCount(), block.columnCount());
-        block.forEachEntry(matrix::set);
-        return matrix;
+    public static Matrix dense(Matrix block) {
+        return new DenseMatrix(block);
     }
 
     /** The Frobenius norm of the difference, relative to that of the first. */

@@ -18,6 +18,8 @@ import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.SolverException;
 import org.worldtube.fem.method.Methods;
+import org.worldtube.fem.system.Iterations;
+import org.worldtube.fem.system.Solver;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.Meshes;

@@ -1,7 +1,9 @@
-package org.worldtube.fem.internal.system;
+package org.worldtube.fem.system;
+
+import no.uib.cipr.matrix.Matrix;
 
 /**
- * The five-block saddle system, in the scaled units and with σ = (σ*, σx, σy) as one vector:
+ * The five-block saddle system, in the coordinates x/L and t/T and with σ = (σ*, σx, σy) as one vector:
  *
  * <pre>
  * [  M   Aᵀ  −L ] [σ]   [fluxLoad]
@@ -9,7 +11,8 @@ package org.worldtube.fem.internal.system;
  * [ −Lᵀ  Rᵀ   K ] [φ]   [phiLoad ]
  * </pre>
  *
- * Essential conditions are lifted into the right-hand side.
+ * Essential conditions are lifted into the right-hand side. Worldtube's own matrices cannot be changed. Their products
+ * with vectors and their iterators are sparse; for anything else take a {@link Matrix#copy}, which is in compressed rows.
  *
  * @param mass M
  * @param divergence A
@@ -19,11 +22,11 @@ package org.worldtube.fem.internal.system;
  * @param layout how the unknowns are ordered, for the reader of an exported system
  */
 public record Blocks(
-        Block mass,
-        Block divergence,
-        Block flux,
-        Block reaction,
-        Block energy,
+        Matrix mass,
+        Matrix divergence,
+        Matrix flux,
+        Matrix reaction,
+        Matrix energy,
         double[] fluxLoad,
         double[] source,
         double[] phiLoad,

@@ -1,4 +1,4 @@
-package org.worldtube.fem.internal.system;
+package org.worldtube.fem.system;
 
 import java.util.function.UnaryOperator;
 

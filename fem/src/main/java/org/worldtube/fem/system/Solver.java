@@ -1,7 +1,8 @@
-package org.worldtube.fem.internal.system;
+package org.worldtube.fem.system;
 
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.SolverException;
+import org.worldtube.mesh.BadInputException;
 
 /** A way to solve a level's system. */
 @FunctionalInterface
@@ -10,7 +11,8 @@ public interface Solver {
     Solver AUTO = DiscreteSystem::solveFast;
 
     /**
-     * Turns the first guess in {@code coefficients} into the solution.
+     * Turns the first guess in {@code coefficients} into the solution. Nothing checks the result again, so judge by
+     * the true residual.
      *
      * @throws SolverException if it does not converge
      */
@@ -20,6 +22,9 @@ public interface Solver {
     default boolean solvesChecks() {
         return false;
     }
+
+    /** Throws {@link BadInputException} for a discretisation that this cannot solve. */
+    default void check(Discretization discretization) {}
 
     /** About how many bytes of this process's heap a solve on so many tetrahedra needs. */
     default double bytesFor(Discretization discretization, double cells) {

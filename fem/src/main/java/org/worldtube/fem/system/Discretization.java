@@ -1,8 +1,9 @@
-package org.worldtube.fem.internal.system;
+package org.worldtube.fem.system;
 
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.internal.Internal;
 
 /** A choice of spaces for σ, λ and φ. */
 public interface Discretization {
@@ -27,11 +28,6 @@ public interface Discretization {
         return true;
     }
 
-    /** Whether the estimate √(2J) / ‖φ‖ has the size of the error. */
-    default boolean estimatesError() {
-        return false;
-    }
-
     /** The system on one mesh. Its matrices are assembled only when a solver asks for them. */
     DiscreteSystem discretize(Problem problem, Mesh mesh);
 
@@ -41,7 +37,8 @@ public interface Discretization {
     /** About how many bytes of heap {@link DiscreteSystem#solveFast} needs on so many tetrahedra. */
     double bytesFor(double cells);
 
-    /** The same for {@link SchurSolver}, which holds the five blocks, the preconditioners' factors and a Krylov basis. */
+    /** The same for the schur solver, which holds the five blocks, the preconditioners' factors and a Krylov basis. */
+    @Internal
     default double schurBytesFor(double cells) {
         return dofsFor(cells) * (12_000 + 150 * Math.cbrt(dofsFor(cells)));
     }

@@ -1,4 +1,4 @@
-package org.worldtube.fem.internal.system;
+package org.worldtube.fem.system;
 
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Accuracy;
@@ -7,7 +7,7 @@ import org.worldtube.fem.Solution;
 
 /** The linear system of one discretisation on one mesh. The layout of its coefficients is its own. */
 public interface DiscreteSystem {
-    /** New coefficients to start from: zero, or the solution on the mesh that this one was refined from. */
+    /** New coefficients to start from: with the fixed values, and elsewhere zero or an earlier level's solution. */
     double[] firstGuess(@Nullable Solution previous);
 
     /** Solves in place, by the fastest way that these spaces allow. */
