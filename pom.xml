@@ -21,6 +21,7 @@
   </modules>
 
   <properties>
+    <excludedGroups>accuracy</excludedGroups>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
@@ -111,6 +112,14 @@
   </build>
 
   <profiles>
+    <!-- Runs the long tests of accuracy, and no others. -->
+    <profile>
+      <id>accuracy</id>
+      <properties>
+        <groups>accuracy</groups>
+        <excludedGroups />
+      </properties>
+    </profile>
     <profile>
       <id>bench</id>
       <modules>
