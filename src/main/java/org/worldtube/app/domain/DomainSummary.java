@@ -1,9 +1,10 @@
 package org.worldtube.app.domain;
 
 import com.google.gson.FormattingStyle;
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonObject;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -81,27 +82,30 @@ public record DomainSummary(String kind, Domain filled, List<List<String>> patch
 
     /** One line of plain ASCII, which survives any terminal's encoding. */
     public String json() {
-        Gson gson = new GsonBuilder()
-                .setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true))
-                .disableHtmlEscaping()
-                .create();
-        double[][] box = box();
-        JsonObject corners = new JsonObject();
-        corners.add("min", gson.toJsonTree(box[0]));
-        corners.add("max", gson.toJsonTree(box[1]));
-        JsonObject summary = new JsonObject();
-        summary.addProperty("kind", kind);
-        summary.addProperty("dimension", filled.dimension());
-        summary.addProperty("cells", filled.cells().cellCount());
-        summary.addProperty("vertices", filled.vertexCount());
-        summary.addProperty("measure", filled.cells().measure());
-        summary.add("bounding_box", corners);
-        summary.add("boundaries", gson.toJsonTree(boundaries()));
-        summary.add("other_groups", gson.toJsonTree(otherGroups()));
-        summary.add("point_data", gson.toJsonTree(filled.pointDataNames()));
-        summary.add("regions", gson.toJsonTree(regions()));
-        summary.add("cell_data", gson.toJsonTree(filled.cellDataNames()));
-        return gson.toJson(summary)
+        StringWriter text = new StringWriter();
+        try (JsonWriter json = new JsonWriter(text)) {
+            json.setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true));
+            json.beginObject();
+            json.name("kind").value(kind);
+            json.name("dimension").value(filled.dimension());
+            json.name("cells").value(filled.cells().cellCount());
+            json.name("vertices").value(filled.vertexCount());
+            json.name("measure").value(filled.cells().measure());
+            double[][] box = box();
+            json.name("bounding_box").beginObject();
+            write(json.name("min"), box[0]);
+            write(json.name("max"), box[1]);
+            json.endObject();
+            write(json.name("boundaries"), boundaries());
+            write(json.name("other_groups"), otherGroups());
+            write(json.name("point_data"), filled.pointDataNames());
+            write(json.name("regions"), regions());
+            write(json.name("cell_data"), filled.cellDataNames());
+            json.endObject();
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString()
                 .chars()
                 .mapToObj(
                         code -> code > '~' ? "\\u" + HexFormat.of().toHexDigits((char) code) : Character.toString(code))
@@ -137,6 +141,22 @@ public record DomainSummary(String kind, Domain filled, List<List<String>> patch
             Arrays.copyOf(new double[] {bounds.minX(), bounds.minY(), bounds.minT()}, filled.dimension()),
             Arrays.copyOf(new double[] {bounds.maxX(), bounds.maxY(), bounds.maxT()}, filled.dimension())
         };
+    }
+
+    private static void write(JsonWriter json, double[] point) throws IOException {
+        json.beginArray();
+        for (double coordinate : point) {
+            json.value(coordinate);
+        }
+        json.endArray();
+    }
+
+    private static void write(JsonWriter json, List<String> names) throws IOException {
+        json.beginArray();
+        for (String name : names) {
+            json.value(name);
+        }
+        json.endArray();
     }
 
     private static String shown(List<List<String>> groups, String unnamed) {

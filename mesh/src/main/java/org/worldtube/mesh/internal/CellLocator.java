@@ -13,21 +13,25 @@ public final class CellLocator {
     private final MeshArrays mesh;
     private final int[] order;
     private final int firstLeaf;
-    /** Three low and three high coordinates a node; node k has the children 2k and 2k + 1. */
-    private final double[] boxes;
+    /** The lowest and the highest corner of each node's box, as points. Node k has the children 2k and 2k + 1. */
+    private final double[] lows;
+
+    private final double[] highs;
 
     public CellLocator(MeshArrays mesh) {
         this.mesh = mesh;
         order = mortonOrder(mesh);
         firstLeaf = 2 * Integer.highestOneBit(order.length / LEAF_CELLS + 1);
-        boxes = new double[12 * firstLeaf];
-        Arrays.setAll(boxes, index -> index % 6 < 3 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
+        lows = new double[3 * 2 * firstLeaf];
+        highs = new double[lows.length];
+        Arrays.fill(lows, Double.POSITIVE_INFINITY);
+        Arrays.fill(highs, Double.NEGATIVE_INFINITY);
         for (int index = 0; index < 4 * order.length; index++) {
             int vertex = mesh.cells()[4 * order[index / 4] + index % 4];
-            include(firstLeaf + index / 4 / LEAF_CELLS, mesh.coordinates(), 3 * vertex, 3 * vertex);
+            include(firstLeaf + index / 4 / LEAF_CELLS, mesh.coordinates(), mesh.coordinates(), vertex);
         }
         for (int node = 2 * firstLeaf - 1; node > 1; node--) {
-            include(node / 2, boxes, 6 * node, 6 * node + 3);
+            include(node / 2, lows, highs, node);
         }
     }
 
@@ -38,8 +42,8 @@ public final class CellLocator {
 
     private int search(int node, double[] point, double[] barycentric) {
         for (int axis = 0; axis < 3; axis++) {
-            double low = boxes[6 * node + axis];
-            double high = boxes[6 * node + 3 + axis];
+            double low = lows[3 * node + axis];
+            double high = highs[3 * node + axis];
             double slack = SLACK * (high - low);
             if (!(point[axis] >= low - slack && point[axis] <= high + slack)) {
                 return -1;
@@ -77,10 +81,10 @@ public final class CellLocator {
         return true;
     }
 
-    private void include(int node, double[] source, int low, int high) {
+    private void include(int node, double[] otherLows, double[] otherHighs, int other) {
         for (int axis = 0; axis < 3; axis++) {
-            boxes[6 * node + axis] = Math.min(boxes[6 * node + axis], source[low + axis]);
-            boxes[6 * node + 3 + axis] = Math.max(boxes[6 * node + 3 + axis], source[high + axis]);
+            lows[3 * node + axis] = Math.min(lows[3 * node + axis], otherLows[3 * other + axis]);
+            highs[3 * node + axis] = Math.max(highs[3 * node + axis], otherHighs[3 * other + axis]);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.worldtube.mesh.internal.format;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,12 +27,8 @@ final class MeditFormat implements Format {
             "pentahedra", Shape.PRISM,
             "pyramids", Shape.PYRAMID);
 
-    /** A section of simplices: for each, its corners, its reference and its place. */
-    private record Section(Shape shape, int nodes, int[] rows) {
-        int width() {
-            return shape.dimension() + 3;
-        }
-    }
+    /** A section of simplices, with the corners, the reference and the place of each. */
+    private record Section(Shape shape, int nodes, int[] corners, int[] references, int[] places) {}
 
     @Override
     public List<String> extensions() {
@@ -106,16 +103,20 @@ final class MeditFormat implements Format {
             nodes = nodes * (order + factor) / factor;
         }
         int corners = shape.dimension() + 1;
-        int[] rows = new int[(corners + 2) * input.count(shape.plural(), nodes + 1)];
-        for (int row = 0; row < rows.length; row += corners + 2) {
+        int count = input.count(shape.plural(), nodes + 1);
+        Section section = new Section(shape, nodes, new int[corners * count], new int[count], new int[count]);
+        for (int element = 0; element < count; element++) {
             for (int node = 0; node < nodes; node++) {
-                rows[row + Math.min(node, corners)] = input.integer("a vertex of an element");
+                int vertex = input.integer("a vertex of an element");
+                if (node < corners) {
+                    section.corners()[corners * element + node] = vertex;
+                }
             }
-            rows[row + corners] = input.integer("an element's reference");
-            rows[row + corners + 1] = input.position();
+            section.references()[element] = input.integer("an element's reference");
+            section.places()[element] = input.position();
         }
         requireEndOfSection(input);
-        return new Section(shape, nodes, rows);
+        return section;
     }
 
     private static void requireEndOfSection(Input input) {
@@ -126,29 +127,23 @@ final class MeditFormat implements Format {
     }
 
     private static boolean usesVertexZero(Section section) {
-        for (int index = 0; index < section.rows().length; index++) {
-            if (section.rows()[index] == 0
-                    && index % section.width() <= section.shape().dimension()) {
-                return true;
-            }
-        }
-        return false;
+        return Arrays.stream(section.corners()).anyMatch(vertex -> vertex == 0);
     }
 
     private static void list(Section section, int base, int vertexCount, Input input, Listing listing) {
-        int[] rows = section.rows();
         int[] corners = new int[section.shape().dimension() + 1];
-        for (int row = 0; row < rows.length; row += section.width()) {
-            int place = rows[row + corners.length + 1];
+        for (int element = 0; element < section.places().length; element++) {
+            int place = section.places()[element];
             for (int corner = 0; corner < corners.length; corner++) {
-                corners[corner] = rows[row + corner] - base;
+                int vertex = section.corners()[corners.length * element + corner];
+                corners[corner] = vertex - base;
                 if (corners[corner] < 0 || corners[corner] >= vertexCount) {
                     input.moveTo(place);
-                    throw input.error("there is no vertex " + rows[row + corner] + " among the " + vertexCount
+                    throw input.error("there is no vertex " + vertex + " among the " + vertexCount
                             + " that are numbered from " + base);
                 }
             }
-            listing.add(section.shape(), corners, section.nodes(), rows[row + corners.length], place);
+            listing.add(section.shape(), corners, section.nodes(), section.references()[element], place);
         }
     }
 }

@@ -103,9 +103,7 @@ final class VtuData {
             }
             IntToDoubleFunction values =
                     array.map(found -> arrays.read(found, count)).orElse(index -> Double.NaN);
-            parts.add(IntStream.range(0, (int) count)
-                    .mapToDouble(values::applyAsDouble)
-                    .toArray());
+            parts.add(IntStream.range(0, (int) count).mapToDouble(values).toArray());
         }
         return parts.size() == 1
                 ? parts.get(0)

@@ -63,7 +63,7 @@ final class VtuGroups {
         chosen.ifPresent(array -> regroup(dimension, array));
         if (wanted == null
                 && !candidates.isEmpty()
-                && chosen.map(this::isInDoubt).orElse(true)) {
+                && chosen.map(this::isAmbiguous).orElse(true)) {
             source.noteOnNames(
                     chosen.map(array -> "the boundaries are numbered by the cell array " + Input.quote(name(array)))
                                     .orElse("no cell array numbers the boundaries with whole numbers other than 0")
@@ -86,7 +86,7 @@ final class VtuGroups {
         chosen.ifPresent(array -> {
             regroup(dimension, array);
             listing.nameRegionZero();
-            if (wanted == null && isInDoubt(array)) {
+            if (wanted == null && isAmbiguous(array)) {
                 source.noteOnNames("the regions are numbered by the cell array " + Input.quote(name(array))
                         + "; domain.region_array chooses among " + listed());
             }
@@ -99,7 +99,7 @@ final class VtuGroups {
         return name(array).equals(PHYSICAL) || !data.byName().containsKey(PHYSICAL);
     }
 
-    private boolean isInDoubt(Element array) {
+    private boolean isAmbiguous(Element array) {
         return !isKnown(array)
                 && (!VtuCells.isIntegerScalar(array)
                         || candidates.stream().filter(VtuCells::isIntegerScalar).count() > 1);
