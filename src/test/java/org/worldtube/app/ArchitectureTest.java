@@ -1,8 +1,12 @@
 package org.worldtube.app;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -16,6 +20,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.worldtube.fem.Solution;
 import org.worldtube.mesh.internal.Internal;
 
 class ArchitectureTest {
@@ -83,6 +88,30 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("java\\.nio\\.(file|channels)\\..*|java\\.io\\.\\w*File\\w*")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theApplicationUsesTheStableApiAlone() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.worldtube.app..")
+                .should()
+                .dependOnClassesThat(resideInAPackage("org.worldtube..")
+                        .and(not(resideInAPackage("org.worldtube.app..")))
+                        .and(not(resideInAnyPackage(API))))
+                .orShould()
+                .accessTargetWhere(target(annotatedWith(Internal.class)))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void writersDoNotAskASolutionForItsClass() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.worldtube.output..")
+                .should()
+                .dependOnClassesThat(assignableTo(Solution.class).and(not(equivalentTo(Solution.class))))
                 .check(PRODUCT);
     }
 

@@ -2,7 +2,7 @@ package org.worldtube.app.casefile;
 
 import java.util.List;
 import java.util.Map;
-import org.worldtube.app.text.Decimals;
+import org.worldtube.support.Decimals;
 
 /**
  * A piece of a TOML document, and where it was written.

@@ -1,9 +1,9 @@
 package org.worldtube.app.casefile;
 
 import org.worldtube.app.text.Advice;
-import org.worldtube.app.text.Decimals;
 import org.worldtube.fem.Method;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.Decimals;
 
 /** Refuses a starting mesh before it is made, if the first solve would not fit. */
 final class MemoryCheck {

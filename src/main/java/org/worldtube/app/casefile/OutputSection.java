@@ -3,8 +3,8 @@ package org.worldtube.app.casefile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.worldtube.app.text.Decimals;
 import org.worldtube.mesh.Bounds;
+import org.worldtube.support.Decimals;
 
 /** {@code [output]}: the files beside the table. */
 final class OutputSection {

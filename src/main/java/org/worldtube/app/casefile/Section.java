@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.worldtube.app.expression.Unsupported;
-import org.worldtube.app.text.Decimals;
 import org.worldtube.app.text.Spelling;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.Decimals;
 
 /**
  * A table of the case file. Opening one refuses the keys that it does not know. Whatever is read from it, a default

@@ -3,13 +3,13 @@ package org.worldtube.app.casefile;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntSupplier;
-import org.worldtube.app.text.Decimals;
 import org.worldtube.fem.Method;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Bricks;
 import org.worldtube.mesh.Cells;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.Meshes;
+import org.worldtube.support.Decimals;
 
 /** Chooses how fine the first mesh is, checks that it fits in memory, and makes that of a box. */
 final class StartingMesh {

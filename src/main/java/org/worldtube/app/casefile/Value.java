@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.worldtube.app.expression.Definitions;
 import org.worldtube.app.expression.Source;
-import org.worldtube.app.text.Decimals;
 import org.worldtube.app.text.Spelling;
 import org.worldtube.fem.Field;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.Decimals;
 
 /** What a key was set to. Each reading checks the type, and each error names the file, line and key. */
 record Value(String key, Entry entry, Definitions definitions) {

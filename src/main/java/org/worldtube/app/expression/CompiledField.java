@@ -1,11 +1,11 @@
 package org.worldtube.app.expression;
 
 import java.util.Optional;
-import org.worldtube.app.text.Decimals;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Range;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
+import org.worldtube.support.Decimals;
 
 /** All of an expression's field but {@link #at}, which {@link Bytecode} writes in a subclass. */
 abstract class CompiledField implements Field {

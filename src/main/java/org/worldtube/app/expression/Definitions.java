@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import org.worldtube.app.text.Decimals;
 import org.worldtube.app.text.Spelling;
 import org.worldtube.fem.Field;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.Decimals;
 
 /** A case's named expressions, and the way from any expression that uses them to a number or a field. */
 public final class Definitions {

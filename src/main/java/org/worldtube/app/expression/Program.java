@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
-import org.worldtube.app.text.Decimals;
+import org.worldtube.support.Decimals;
 
 /** The nodes that one expression needs, each after its operands. The last one is the result. */
 record Program(Node[] steps) {
