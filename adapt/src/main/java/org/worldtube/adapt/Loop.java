@@ -15,6 +15,7 @@ import org.worldtube.mesh.Mesh;
 final class Loop implements Iterator<Level> {
     private static final double UNIFORM_GROWTH = 8;
     private static final int CELLS_PER_BRICK = 6;
+    private static final int CELLS_PER_PRISM = 3;
     /** Up to so many cells a tight first solve costs next to nothing, and equals that of a single-level study. */
     private static final int SMALL_MESH = 2000;
 
@@ -79,7 +80,7 @@ final class Loop implements Iterator<Level> {
         Range range = solution.range();
         return new Row(
                 nextIndex(),
-                solution.mesh().cellCount() / (solution.isTensorProduct() ? CELLS_PER_BRICK : 1),
+                cellsOf(solution),
                 solution.dofs(),
                 solution.functional(),
                 solution.estimate(),
@@ -91,6 +92,11 @@ final class Loop implements Iterator<Level> {
                 solution.massBalance().remaining(),
                 solution.convergence().seconds(),
                 elapsedSeconds());
+    }
+
+    private static int cellsOf(Solution solution) {
+        int perShape = solution.isTensorProduct() ? CELLS_PER_BRICK : solution.isSteady() ? CELLS_PER_PRISM : 1;
+        return solution.mesh().cellCount() / perShape;
     }
 
     private double elapsedSeconds() {
@@ -113,13 +119,16 @@ final class Loop implements Iterator<Level> {
         if (plan.marking().isPresent()) {
             return refine(level.mesh(), mark(level));
         }
-        Stretching stretching = new Stretching(level, plan.stop().tolerance(), false);
+        Stretching stretching = new Stretching(level, plan.problem(), plan.stop().tolerance());
         requireRoom(stretching.cells());
         return stretching.nextMesh();
     }
 
     private Mesh refine(Mesh mesh, BitSet cells) {
         boolean all = cells.cardinality() == mesh.cellCount() && cells.length() == mesh.cellCount();
+        if (plan.problem().isSteady()) {
+            return mesh.refinedInPlane(cells.stream().toArray());
+        }
         if (!all) {
             return mesh.refined(cells.stream().toArray());
         }
@@ -139,11 +148,11 @@ final class Loop implements Iterator<Level> {
         return last == null ? 0 : last.index() + 1;
     }
 
-    /** In three dimensions h goes as dofs^(-1/3). */
+    /** In d dimensions h goes as dofs^(-1/d). */
     private static OptionalDouble rate(Row before, Solution solution, OptionalDouble error) {
         double drop = error.orElse(solution.estimate()) / before.error().orElse(before.estimate());
         double logGrowth = Math.log((double) solution.dofs() / before.dofs());
-        double rate = -3 * Math.log(drop) / logGrowth;
+        double rate = -(solution.isSteady() ? 2 : 3) * Math.log(drop) / logGrowth;
         return Double.isFinite(rate) && logGrowth >= Math.log(LEAST_GROWTH_FOR_RATE)
                 ? OptionalDouble.of(rate)
                 : OptionalDouble.empty();

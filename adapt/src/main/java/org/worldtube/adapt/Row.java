@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 /**
  * One line of the convergence table.
  *
- * @param cells tetrahedra, or bricks for splines
+ * @param cells tetrahedra, bricks for splines, or triangles for a steady problem
  * @param functional J
  * @param estimate √(2J) / ‖φ‖
  * @param error the relative L2 error over space-time, if the exact solution is known

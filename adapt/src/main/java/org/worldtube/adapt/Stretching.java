@@ -2,6 +2,7 @@ package org.worldtube.adapt;
 
 import java.util.OptionalDouble;
 import org.worldtube.adapt.internal.metric.Sizing;
+import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Mesh;
 
 /**
@@ -21,18 +22,21 @@ final class Stretching {
     private static final int SHRINKING_LEVELS = 2;
     /** Every later level grows at least so much, so that a limit on the unknowns ends any study. */
     private static final double LEAST_GROWTH = 1.15;
+    /** Fewer cells would save no time, and could not be graded down to a feature that is still to be found. */
+    private static final double FEWEST_CELLS = 800;
 
     private final Mesh mesh;
     private final boolean inPlane;
     private final Sizing sizing;
     private final double growth;
 
-    Stretching(Level level, OptionalDouble tolerance, boolean inPlane) {
-        this.inPlane = inPlane;
+    Stretching(Level level, Problem problem, OptionalDouble tolerance) {
+        inPlane = problem.isSteady();
         mesh = level.mesh();
-        sizing = new Sizing(level.solution(), inPlane);
+        sizing = new Sizing(level.solution(), problem);
         double wanted = sizing.growthFor(OPTIMISM * reduction(level, tolerance));
-        growth = Math.min(MOST_GROWTH, Math.max(level.index() < SHRINKING_LEVELS ? 0 : LEAST_GROWTH, wanted));
+        double least = Math.max(level.index() < SHRINKING_LEVELS ? 0 : LEAST_GROWTH, FEWEST_CELLS / mesh.cellCount());
+        growth = Math.min(MOST_GROWTH, Math.max(least, wanted));
     }
 
     /** Whether the next level may be the last, while no check from the last step tells how far there is to go. */

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.internal.metric.Sizing;
 import org.worldtube.app.CaseFile;
+import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.PointLocator;
 import org.worldtube.mesh.internal.remesh.Spectrum;
@@ -27,7 +28,7 @@ public final class RemeshingCost {
             double seconds = (System.nanoTime() - start) * 1e-9;
             double solve = level.row().solveSeconds();
             if (before != null) {
-                double unitEdges = shareOfUnitEdges(before, level.mesh().cellCount());
+                double unitEdges = shareOfUnitEdges(file.problem(), before, level.mesh().cellCount());
                 System.out.println(level.mesh().cellCount() + "," + solve + "," + (seconds - solve) + "," + unitEdges);
             }
             before = level;
@@ -36,9 +37,9 @@ public final class RemeshingCost {
     }
 
     /** An edge is measured at its middle, in the metric that the old mesh's vertices give there. */
-    private static double shareOfUnitEdges(Level level, int cells) {
+    private static double shareOfUnitEdges(Problem problem, Level level, int cells) {
         Mesh old = level.mesh();
-        double[][] metrics = new Sizing(level.solution(), false).metricsFor((double) cells / old.cellCount());
+        double[][] metrics = new Sizing(level.solution(), problem).metricsFor((double) cells / old.cellCount());
         Mesh mesh = old.remeshed(metrics);
         Spectrum spectrum = new Spectrum();
         double[][] logarithms = Arrays.stream(metrics)

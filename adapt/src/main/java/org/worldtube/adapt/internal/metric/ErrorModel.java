@@ -1,7 +1,9 @@
 package org.worldtube.adapt.internal.metric;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.internal.remesh.OwnMetric;
 import org.worldtube.mesh.internal.remesh.Spectrum;
@@ -34,50 +36,80 @@ final class ErrorModel {
     /** For each vertex, the squared error if its cells had that shape. In their present shapes, the sum is 1. */
     final double[] errors;
 
-    ErrorModel(Solution solution, boolean inPlane) {
-        simplices = new Simplices(solution.mesh(), inPlane);
+    ErrorModel(Solution solution, Problem problem) {
+        simplices = new Simplices(solution.mesh(), problem.isSteady());
         order = solution.degree() + 1;
-        shapes = OwnMetric.logarithms(solution.mesh().arrays(), inPlane);
+        shapes = OwnMetric.logarithms(solution.mesh().arrays(), problem.isSteady());
         errors = new double[shapes.length];
         double[] fitted = simplices.atVertices(simplices.measures);
+        double[] functional = atVertices(solution, solution::localFunctional);
+        double[] unresolved = atVertices(solution, solution::localUnresolved);
         NodalValues phi = new NodalValues(simplices, solution.cells());
+        CoefficientJumps jumps = new CoefficientJumps(simplices, problem);
         Parallel.chunks(shapes.length, Math.max(LEAST_GRAIN, shapes.length / MOST_CHUNKS), (from, to) -> {
             PolynomialFit fit = new PolynomialFit(simplices, phi, solution.degree());
             Spectrum spectrum = new Spectrum();
             for (int vertex = from; vertex < to; vertex++) {
-                fitted[vertex] *= findShape(vertex, fit, spectrum);
+                if (simplices.balls[vertex].length == 0) {
+                    shapes[vertex] = Tensors.identity();
+                    continue;
+                }
+                double[] frame = spectrum.of(shapes[vertex]).map(value -> Math.exp(value / 2)).compose();
+                fitted[vertex] *= shapeToFit(vertex, spectrum.of(fit.errorTensor(vertex, frame)));
+                Optional<double[]> spread =
+                        unresolved[vertex] > functional[vertex] ? jumps.spreadAround(vertex, frame) : Optional.empty();
+                if (spread.isPresent()) {
+                    shapeToJump(vertex, spectrum.of(spread.get()));
+                }
+                shapes[vertex] = Tensors.congruent(frame, spectrum.compose());
             }
         });
-        weigh(fitted, atVertices(solution, solution::localFunctional), atVertices(solution, solution::localUnresolved));
+        weigh(fitted, functional, unresolved);
     }
 
-    /** Finds the best shape and the share of the error that it leaves. Returns the fit's present error density. */
-    private double findShape(int vertex, PolynomialFit fit, Spectrum spectrum) {
-        if (simplices.balls[vertex].length == 0) {
-            shapes[vertex] = Tensors.identity();
+    /**
+     * Turns the fit's tensor into the best shape, and notes the share of the error that this leaves.
+     *
+     * @return the fit's present error for a unit of volume
+     */
+    private double shapeToFit(int vertex, Spectrum spectrum) {
+        double[] terms = spectrum.values();
+        double sum = terms[0] + terms[1] + terms[2];
+        if (!(sum > 0 && Double.isFinite(sum))) {
+            spectrum.of(Tensors.identity());
+            errors[vertex] = 1;
             return 0;
         }
-        int dimension = simplices.dimension;
-        double[] frame =
-                spectrum.of(shapes[vertex]).map(value -> Math.exp(value / 2)).compose();
-        double[] terms = spectrum.of(fit.errorTensor(vertex, frame)).values();
-        double sum = terms[0] + terms[1] + terms[2];
-        boolean directed = sum > 0 && Double.isFinite(sum);
-        if (!directed) {
-            spectrum.of(Tensors.identity());
+        for (int k = 0; k < simplices.dimension; k++) {
+            terms[k] = Math.pow(Math.max(0, terms[k] / sum), 1.0 / order);
         }
+        errors[vertex] = simplices.dimension * Math.pow(normalise(terms), order);
+        return sum;
+    }
+
+    /** Turns the spread of a jump's points into a shape like theirs. The error falls as the cells get thinner. */
+    private void shapeToJump(int vertex, Spectrum spectrum) {
+        double[] values = spectrum.values();
+        double least = Double.MIN_NORMAL + (values[0] + values[1] + values[2]) / (MOST_STRETCH * MOST_STRETCH);
+        for (int k = 0; k < simplices.dimension; k++) {
+            values[k] = least / Math.max(least, values[k]);
+        }
+        normalise(values);
+        errors[vertex] = 1 / Math.sqrt(Math.max(values[0], Math.max(values[1], values[2])));
+    }
+
+    /** Limits the stretching of eigenvalues of at most 1, and scales their product to 1. Returns the divisor. */
+    private double normalise(double[] values) {
         double product = 1;
-        for (int k = 0; k < dimension; k++) {
-            terms[k] = directed ? Math.max(terms[k] / sum, Math.pow(MOST_STRETCH, -2.0 * order)) : 1.0 / dimension;
-            product *= terms[k];
+        for (int k = 0; k < simplices.dimension; k++) {
+            values[k] = Math.max(values[k], 1 / (MOST_STRETCH * MOST_STRETCH));
+            product *= values[k];
         }
-        double mean = Math.pow(product, 1.0 / dimension);
+        double mean = Math.pow(product, 1.0 / simplices.dimension);
         for (int k = 0; k < 3; k++) {
-            terms[k] = k < dimension ? Math.pow(terms[k] / mean, 1.0 / order) : 1;
+            values[k] = k < simplices.dimension ? values[k] / mean : 1;
         }
-        shapes[vertex] = Tensors.congruent(frame, spectrum.compose());
-        errors[vertex] = dimension * mean;
-        return directed ? sum : 0;
+        return mean;
     }
 
     /** The fit is scaled to J, which is of the size of the squared error. */

@@ -1,6 +1,7 @@
 package org.worldtube.adapt.internal.metric;
 
 import java.util.function.DoubleUnaryOperator;
+import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.remesh.Metrics;
@@ -41,9 +42,9 @@ public final class Sizing {
     /** For each vertex, ρ at the scale 1 and without limits. */
     private final double[] densities;
 
-    /** @param inPlane whether to size the triangles of a single layer */
-    public Sizing(Solution solution, boolean inPlane) {
-        model = new ErrorModel(solution, inPlane);
+    /** For a steady problem it sizes the triangles of the single layer. */
+    public Sizing(Solution solution, Problem problem) {
+        model = new ErrorModel(solution, problem);
         simplices = model.simplices;
         dimension = simplices.dimension;
         shares = new double[model.errors.length];
