@@ -13,7 +13,7 @@ import org.worldtube.mesh.Mesh;
 /** {@code [boundary.NAME]}: what holds on each wall. */
 final class BoundarySection {
     private static final String DEFAULT = "default";
-    static final List<String> KEYS = List.of("value", "flux", "open");
+    static final List<String> KEYS = List.of("value", "flux", "open", "inflow", "transfer", "ambient");
 
     private BoundarySection() {}
 
@@ -45,15 +45,30 @@ final class BoundarySection {
     }
 
     private static Condition condition(Section wall, Section walls, String name) {
-        boolean open = wall.has("open") && wall.flag("open", false);
-        Optional<Value> value = wall.value("value");
-        Optional<Value> flux = wall.value("flux");
-        if ((open ? 1 : 0) + (value.isPresent() ? 1 : 0) + (flux.isPresent() ? 1 : 0) != 1) {
-            throw walls.error(name, "needs exactly one of value, flux and open = true");
+        if (wall.has("ambient") && !wall.has("transfer")) {
+            throw wall.error("ambient", "needs transfer, the speed at which the wall exchanges phi with it");
         }
-        if (value.isPresent()) {
-            return Condition.value(value.get().field(ProblemSection.ANY_SIGN));
+        List<Condition> given = new ArrayList<>();
+        if (wall.has("open") && wall.flag("open", false)) {
+            given.add(Condition.open());
         }
-        return flux.isPresent() ? Condition.flux(flux.get().field(ProblemSection.ANY_SIGN)) : Condition.open();
+        if (wall.has("value")) {
+            given.add(Condition.value(wall.required("value").field(Value.ANY_SIGN)));
+        }
+        if (wall.has("flux")) {
+            given.add(Condition.flux(wall.required("flux").field(Value.ANY_SIGN)));
+        }
+        if (wall.has("inflow")) {
+            given.add(Condition.inflow(wall.required("inflow").field(Value.ANY_SIGN)));
+        }
+        if (wall.has("transfer")) {
+            given.add(Condition.transfer(
+                    wall.required("transfer").field(0),
+                    wall.valueOr("ambient", 0.0).field(Value.ANY_SIGN)));
+        }
+        if (given.size() != 1) {
+            throw walls.error(name, "needs exactly one of value, flux, open = true, inflow and transfer");
+        }
+        return given.get(0);
     }
 }

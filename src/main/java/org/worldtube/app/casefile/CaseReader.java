@@ -1,6 +1,7 @@
 package org.worldtube.app.casefile;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.worldtube.app.expression.Definitions;
@@ -71,10 +72,19 @@ public final class CaseReader {
         Method method = Methods.of(discretization, solver.solver());
         DomainSection domain = DomainSection.read(domainSection, file);
         Problem.Builder equation = ProblemSection.read(problemSection, domain);
-        Forcing forcing = Forcing.of(root(document, definitions, new Settings()));
-        Resolution resolution = new Resolution(equation.build(), forcing, adapt.mostStartingCells(discretization));
-        Mesh mesh = domain.mesh(problemSection, resolution, method);
+        // Looks ahead at the fields, and leaves the settings alone.
+        Section preview = root(document, definitions, new Settings());
+        Problem bare = equation.build();
+        List<String> notes = new ArrayList<>(bare.isSteady() ? SteadyCase.check(preview, domain) : List.of());
+        Resolution resolution =
+                new Resolution(bare, Forcing.of(preview, domain), adapt.mostStartingCells(discretization));
+        Mesh mesh = meshWithRegions(root, domain, equation, resolution, method);
+        notes.addAll(domain.notes());
+        ReleaseSection.read(root.openSection("release"), equation, mesh);
         Problem problem = BoundarySection.read(root.openSection("boundary"), equation, mesh, domain.namingAdvice());
+        if (problem.isSteady()) {
+            SteadyCase.requireOutlet(problemSection, problem, mesh);
+        }
         Output output = OutputSection.read(outputSection, mesh.bounds());
         DataCheck.sample(problem, mesh, Math.min(QUICK_SAMPLES, mesh.cellCount()));
         methodSection.withContext("space", () -> {
@@ -96,7 +106,20 @@ public final class CaseReader {
                 settings.all(),
                 settings.defining(),
                 domain.files(),
-                domain.notes());
+                List.copyOf(notes));
+    }
+
+    /** The resolution follows the wind, which regions may set, and only a mesh tells where those are. */
+    private static Mesh meshWithRegions(
+            Section root, DomainSection domain, Problem.Builder equation, Resolution resolution, Method method) {
+        Section problemSection = root.section("problem", ProblemSection.KEYS);
+        Section regions = root.openSection("region");
+        if (regions.names().isEmpty()) {
+            return domain.mesh(problemSection, resolution, method);
+        }
+        Mesh draft = domain.mesh(problemSection, resolution.with(Transport.NONE), method);
+        RegionSection.read(regions, equation, draft, domain);
+        return domain.mesh(problemSection, resolution.with(Transport.in(draft, equation.build())), method);
     }
 
     private static Section root(Entry document, Definitions definitions, Settings settings) {

@@ -26,23 +26,50 @@ public final class DataCheck {
      * @throws BadInputException with the key and the point, for a value that is not finite or has the wrong sign
      */
     public static void sample(Problem problem, Mesh mesh, int samples) {
-        List<Field> inside = new ArrayList<>(List.of(
-                problem.diffusion(), problem.velocityX(), problem.velocityY(), problem.decay(), problem.source()));
-        if (problem.exact().isPresent()) {
-            inside.add(problem.exact().get());
+        List<Problem> regions = new ArrayList<>();
+        for (int region = 0; region < mesh.regions().size(); region++) {
+            regions.add(problem.in(mesh, region));
         }
+        List<List<Field>> inside = regions.stream().map(DataCheck::inside).toList();
         List<Condition> conditions = problem.conditionsOn(mesh);
         DataCheck check = new DataCheck(mesh);
         for (int sample = 0; sample < samples; sample++) {
             int cell = check.random.nextInt(mesh.cellCount());
             for (int corner = 0; corner < 4; corner++) {
                 int tag = mesh.faceTag(cell, corner);
-                if (tag == Mesh.START || tag >= 0) {
-                    check.read(List.of(tag >= 0 ? conditions.get(tag).data() : problem.initial()), cell, corner);
+                if (tag >= 0) {
+                    check.read(
+                            List.of(
+                                    conditions.get(tag).data(),
+                                    conditions.get(tag).transfer()),
+                            cell,
+                            corner);
+                } else if (tag == Mesh.START && !problem.isSteady()) {
+                    check.read(List.of(regions.get(mesh.region(cell)).initial()), cell, corner);
                 }
             }
-            check.read(inside, cell, NO_CORNER);
+            check.read(inside.get(mesh.region(cell)), cell, NO_CORNER);
         }
+    }
+
+    /** The fields that apply in every cell, but the constants, which have been checked. */
+    private static List<Field> inside(Problem problem) {
+        List<Field> fields = new ArrayList<>(List.of(
+                problem.diffusionXx(),
+                problem.diffusionXy(),
+                problem.diffusionYy(),
+                problem.dispersivityAlong(),
+                problem.dispersivityAcross(),
+                problem.velocityX(),
+                problem.velocityY(),
+                problem.decay(),
+                problem.depth(),
+                problem.retardation(),
+                problem.source()));
+        problem.releases().values().forEach(release -> fields.add(release.rate()));
+        problem.exact().ifPresent(fields::add);
+        fields.removeIf(field -> field.constant().isPresent());
+        return fields;
     }
 
     /** Reads at one point of a cell, or of its face opposite a corner. */

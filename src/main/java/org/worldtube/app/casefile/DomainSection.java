@@ -12,6 +12,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Field;
@@ -69,12 +70,28 @@ final class DomainSection {
 
     /** What the user should know about how the file was understood. It is complete once the mesh is made. */
     List<String> notes() {
-        return List.copyOf(notes);
+        return notes.stream().distinct().toList();
     }
 
     /** The components of the data that {@code { field = name }} asks for; none may be below {@code least}. */
     List<Field> measured(Value name, int components, double least) {
         return MeasuredData.fields(file, name, components, least);
+    }
+
+    /** A number, an expression, or {@code { field = name }}. */
+    Field field(Value value, double least) {
+        return value.fieldName().map(name -> measured(name, 1, least).get(0)).orElseGet(() -> value.field(least));
+    }
+
+    /** Whether a field, or one in a list of them, has t in its expression or steps in its data. */
+    boolean variesInTime(Value value) {
+        if (value.isList()) {
+            return value.list().stream().anyMatch(this::variesInTime);
+        }
+        Optional<Value> name = value.fieldName();
+        return name.isPresent()
+                ? MeasuredData.variesInTime(file, name.get())
+                : value.definitions().usesTime(value.source());
     }
 
     /** What to add to the message that a boundary or a region is unknown: nothing, or a likely cause in the file. */

@@ -33,6 +33,9 @@ final class FileMesh {
 
     Mesh ofFile(Domain file, Consumer<String> notes) {
         refuse("cells", "is for a box; a file takes domain.layers and domain.size");
+        if (start.isSteady() && file.dimension() == 3) {
+            throw problemSection.error("steady", "needs a box or a 2D domain file; in a 3D one, z is time");
+        }
         return switch (file.kind()) {
             case MESH -> ofCells(file);
             case OUTLINE -> ofOutline(file);

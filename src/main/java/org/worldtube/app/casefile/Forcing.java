@@ -3,34 +3,60 @@ package org.worldtube.app.casefile;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What drives a case, as far as its expressions tell before there is a mesh. */
+/** What drives a case, as far as its fields tell before there is a mesh. */
 enum Forcing {
     /** Only the initial state does, and no coefficient changes with time. */
     NONE,
     /** A source or a wall does, and nothing changes with time. */
     STEADY,
-    /** Something may change with time. */
+    /** Something changes with time. */
     VARYING;
 
-    private static final List<String> DRIVING = List.of("source", "value", "flux");
-    private static final List<String> COEFFICIENTS = List.of("diffusion", "velocity", "decay");
+    private static final List<String> DRIVING = List.of("source", "rate", "value", "flux", "inflow", "ambient");
+    private static final List<String> COEFFICIENTS =
+            List.of("diffusion", "dispersivity", "velocity", "decay", "depth", "retardation", "transfer");
 
-    static Forcing of(Section root) {
-        List<Section> tables = new ArrayList<>(List.of(root.section("problem", ProblemSection.KEYS)));
-        Section walls = root.openSection("boundary");
-        for (String name : walls.names()) {
-            tables.add(walls.section(name, BoundarySection.KEYS));
-        }
-        boolean driven = false;
-        for (Section table : tables) {
-            for (String key : table.names()) {
-                Value value = table.required(key);
-                if ((DRIVING.contains(key) || COEFFICIENTS.contains(key)) && value.mayVaryInTime()) {
-                    return VARYING;
-                }
-                driven |= DRIVING.contains(key) && !value.entry().text().equals("0");
+    static Forcing of(Section root, DomainSection domain) {
+        for (Value value : lastingValues(root)) {
+            if (domain.variesInTime(value)) {
+                return VARYING;
             }
         }
-        return driven ? STEADY : NONE;
+        return values(root, DRIVING).stream()
+                        .allMatch(value -> value.entry().text().equals("0"))
+                ? NONE
+                : STEADY;
+    }
+
+    /** The values of these keys, in all the tables that have fields. */
+    static List<Value> values(Section root, List<String> keys) {
+        List<Section> tables = new ArrayList<>(List.of(root.section("problem", ProblemSection.KEYS)));
+        tables.addAll(named(root.openSection("region"), Coefficients.KEYS));
+        tables.addAll(named(root.openSection("release"), ReleaseSection.KEYS));
+        tables.addAll(named(root.openSection("boundary"), BoundarySection.KEYS));
+        List<Value> values = new ArrayList<>();
+        for (Section table : tables) {
+            for (String key : keys) {
+                if (table.has(key)) {
+                    values.add(table.required(key));
+                }
+            }
+        }
+        return values;
+    }
+
+    /** The values that the equation reads at every time. */
+    static List<Value> lastingValues(Section root) {
+        List<Value> values = values(root, DRIVING);
+        values.addAll(values(root, COEFFICIENTS));
+        return values;
+    }
+
+    private static List<Section> named(Section tables, List<String> keys) {
+        List<Section> named = new ArrayList<>();
+        for (String name : tables.names()) {
+            named.add(tables.section(name, keys));
+        }
+        return named;
     }
 }

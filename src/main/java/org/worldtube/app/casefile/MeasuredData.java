@@ -16,6 +16,21 @@ import org.worldtube.mesh.io.MeshField;
 record MeasuredData(MeshField values) implements Field {
     /** A scalar, or a wind. Files give a wind a third component, which is left out. */
     static List<Field> fields(@Nullable Domain domain, Value name, int components, double least) {
+        List<MeshField> stored = stored(domain, name);
+        if (stored.size() != components && !(components == 2 && stored.size() == 3)) {
+            throw name.error("needs " + (components == 1 ? "1 component" : "2 or 3 components") + ", but "
+                    + Spelling.quoted(name.text()) + " has " + stored.size());
+        }
+        return stored.subList(0, components).stream()
+                .map(component -> name.<Field>withContext(() -> checked(component, least)))
+                .toList();
+    }
+
+    static boolean variesInTime(@Nullable Domain domain, Value name) {
+        return stored(domain, name).get(0).variesInTime();
+    }
+
+    private static List<MeshField> stored(@Nullable Domain domain, Value name) {
         if (domain == null
                 || (domain.pointDataNames().isEmpty() && domain.cellDataNames().isEmpty())) {
             throw name.error("the domain has no point data and no cell data; domain.file must be a mesh that has some");
@@ -24,14 +39,7 @@ record MeasuredData(MeshField values) implements Field {
         names.addAll(domain.cellDataNames());
         String known = Spelling.match(name.text(), names)
                 .orElseThrow(() -> name.error(Spelling.unknown("field", name.text(), names)));
-        List<MeshField> stored = name.withContext(() -> domain.field(known));
-        if (stored.size() != components && !(components == 2 && stored.size() == 3)) {
-            throw name.error("needs " + (components == 1 ? "1 component" : "2 or 3 components") + ", but "
-                    + Spelling.quoted(known) + " has " + stored.size());
-        }
-        return stored.subList(0, components).stream()
-                .map(component -> name.<Field>withContext(() -> checked(component, least)))
-                .toList();
+        return name.withContext(() -> domain.field(known));
     }
 
     private static MeasuredData checked(MeshField values, double least) {

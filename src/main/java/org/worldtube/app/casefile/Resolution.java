@@ -1,6 +1,7 @@
 package org.worldtube.app.casefile;
 
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Bricks;
@@ -23,7 +24,7 @@ final class Resolution {
 
     private static final int CELLS_ACROSS_A_SQUARE = 6;
     private static final int MOST_ALONG = 16;
-    static final int FEWEST_LAYERS = 3;
+    private static final int FEWEST_LAYERS = 3;
     private static final int MOST_LAYERS = 300;
     /**
      * The cells that the wind crosses in one layer. At 1, a front can lie along the faces, where J does not see it
@@ -41,18 +42,37 @@ final class Resolution {
     private final Forcing forcing;
     private final double mostCells;
     private final double usualCells;
+    private final @Nullable Transport known;
 
     /** No default exceeds {@code mostCells}, unless the domain itself needs more. */
     Resolution(Problem problem, Forcing forcing, double mostCells) {
+        this(problem, forcing, mostCells, problem.isSteady() ? Transport.NONE : null);
+    }
+
+    private Resolution(Problem problem, Forcing forcing, double mostCells, @Nullable Transport known) {
+        this.known = known;
         this.problem = problem;
         this.forcing = forcing;
         this.mostCells = mostCells;
         usualCells = Math.min(USUAL_CELLS, mostCells);
     }
 
+    /** The same, for a transport that need not be sampled. */
+    Resolution with(Transport transport) {
+        return isSteady() ? this : new Resolution(problem, forcing, mostCells, transport);
+    }
+
+    boolean isSteady() {
+        return problem.isSteady();
+    }
+
+    int fewestLayers() {
+        return isSteady() ? 1 : FEWEST_LAYERS;
+    }
+
     /** Near-square bricks, but long ones along a strip. */
     Bricks bricks(Bounds box) {
-        Transport transport = Transport.in(box, problem);
+        Transport transport = known == null ? Transport.in(box, problem) : known;
         for (int along = cellsAlong(box); ; along--) {
             double size = box.length() / along;
             Bricks plan = new Bricks(count(width(box) / size - 0.5), count(height(box) / size - 0.5), 1);
@@ -66,7 +86,7 @@ final class Resolution {
 
     /** Bricks with no side in space longer than {@code size}. */
     Bricks bricks(Bounds box, double size) {
-        Transport transport = Transport.in(box, problem);
+        Transport transport = known == null ? Transport.in(box, problem) : known;
         Bricks plan = new Bricks(count(width(box) / size), count(height(box) / size), 1);
         double crossed = cellsCrossed(box, plan, transport);
         return new Bricks(plan.x(), plan.y(), layersOver(CELLS_PER_BRICK * plan.count(), box, transport, crossed));
@@ -75,7 +95,7 @@ final class Resolution {
     /** The side of the squares that would cover this domain as the bricks cover a box. */
     double size(Cells coarse, double endTime) {
         Bounds span = span(coarse, endTime);
-        Transport transport = Transport.in(coarse, endTime, problem);
+        Transport transport = known == null ? Transport.in(coarse, endTime, problem) : known;
         for (int along = cellsAlong(span); ; along--) {
             double size = span.length() / along;
             double room = usualCells / CELLS_PER_BRICK / squares(coarse, size);
@@ -101,7 +121,7 @@ final class Resolution {
 
     private int layersOver(double cellsPerLayer, Cells domain, double endTime, double size) {
         Bounds span = span(domain, endTime);
-        Transport transport = Transport.in(domain, endTime, problem);
+        Transport transport = known == null ? Transport.in(domain, endTime, problem) : known;
         return layersOver(cellsPerLayer, span, transport, transport.speed() * span.duration() / size);
     }
 
@@ -114,15 +134,15 @@ final class Resolution {
 
     /** The layers for which the cells in space are made coarser, if need be. */
     private int neededLayers(Bounds span, Transport transport, double crossed) {
-        return settles(span, transport) ? FEWEST_LAYERS : Math.max(FEWEST_LAYERS, count(crossed / COURANT));
+        return settles(span, transport) ? fewestLayers() : Math.max(fewestLayers(), count(crossed / COURANT));
     }
 
     /** As far as there is room, layers follow the wind through a cell, and diffusion through the domain. */
-    private static int layers(Bounds span, Transport transport, double crossed, double room) {
+    private int layers(Bounds span, Transport transport, double crossed, double room) {
         // The slowest mode between a given value and a sealed wall is a quarter of a wave.
         double decays = diffusionTimes(span, transport, 2 * span.length() / Math.PI);
         double spreads = Math.min(CELLS_ACROSS_A_SQUARE, diffusionTimes(span, transport, cellSize(span)));
-        double wanted = Math.max(Math.max(FEWEST_LAYERS, crossed / COURANT), Math.max(decays, spreads));
+        double wanted = Math.max(Math.max(fewestLayers(), crossed / COURANT), Math.max(decays, spreads));
         return count(Math.min(wanted, Math.min(MOST_LAYERS, Math.floor(room + ROUNDING))));
     }
 

@@ -11,8 +11,8 @@ import java.util.Set;
 
 /** Collects the keys in effect while a case is read. */
 final class Settings {
-    static final List<String> SECTIONS =
-            List.of("define", "problem", "domain", "boundary", "method", "solver", "adapt", "output");
+    static final List<String> SECTIONS = List.of(
+            "define", "problem", "region", "release", "domain", "boundary", "method", "solver", "adapt", "output");
 
     private static final List<String> DEFINING = SECTIONS.subList(0, SECTIONS.indexOf("solver"));
     private static final String FILE = "domain.file";

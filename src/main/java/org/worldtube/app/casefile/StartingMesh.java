@@ -38,7 +38,11 @@ final class StartingMesh {
             double size = size(Math.sqrt(area / bricks.x() / bricks.y()));
             return new FileMesh(this, section, problemSection).ofBoxByTetGen(box, size, box.maxT() / bricks.t());
         }
-        section.note("cells", List.of(bricks.x(), bricks.y(), bricks.t()).toString());
+        section.note(
+                "cells",
+                List.of(bricks.x(), bricks.y(), bricks.t())
+                        .subList(0, isSteady() ? 2 : 3)
+                        .toString());
         requireRoom(Resolution.CELLS_PER_BRICK * bricks.count());
         return section.withContext(
                 resolutionKey(),
@@ -60,7 +64,7 @@ final class StartingMesh {
 
     /** The fewest layers that an extrusion will have, before its triangles are known. */
     int fewestLayers() {
-        return layers(() -> Resolution.FEWEST_LAYERS);
+        return layers(resolution::fewestLayers);
     }
 
     int extrusionLayers(Cells planar, double endTime) {
@@ -98,26 +102,42 @@ final class StartingMesh {
 
     /** A size and a number of layers take the place of their part of {@code cells}. */
     private Bricks bricks(Bounds box) {
-        Optional<Bricks> given = section.value("cells")
-                .map(cells -> cells.list(3, "the bricks in x, y and t, as in [6, 6, 3]"))
-                .map(counts -> new Bricks(count(counts.get(0)), count(counts.get(1)), count(counts.get(2))));
+        Optional<Bricks> given = section.value("cells").map(this::given);
         Bricks bricks = section.value("size")
                 .map(size -> resolution.bricks(box, size.positive()))
                 .or(() -> given)
                 .orElseGet(() -> resolution.bricks(box));
-        int layers = section.value("layers")
-                .map(StartingMesh::count)
-                .orElse(given.orElse(bricks).t());
+        int layers = isSteady()
+                ? 1
+                : section.value("layers")
+                        .map(StartingMesh::count)
+                        .orElse(given.orElse(bricks).t());
         return new Bricks(bricks.x(), bricks.y(), layers);
     }
 
+    /** A steady case may leave out the layers, and has one whatever it says. */
+    private Bricks given(Value cells) {
+        List<Value> counts = isSteady() && cells.list().size() != 3
+                ? cells.list(2, "the bricks in x and y, as in [6, 6]")
+                : cells.list(3, "the bricks in x, y and t, as in [6, 6, 3]");
+        return new Bricks(count(counts.get(0)), count(counts.get(1)), isSteady() ? 1 : count(counts.get(2)));
+    }
+
+    boolean isSteady() {
+        return resolution.isSteady();
+    }
+
     boolean usesTetGen() {
-        return section.has("mesher")
+        boolean uses = section.has("mesher")
                 && section.choice("mesher", "builtin", TETGEN).equals(TETGEN);
+        if (uses && isSteady()) {
+            throw section.error("mesher", "TetGen meshes space-time, and a steady problem needs triangles");
+        }
+        return uses;
     }
 
     double endTime() {
-        return problemSection.required("end_time").positive();
+        return isSteady() ? 1 : problemSection.required("end_time").positive();
     }
 
     private double size(double fallback) {
@@ -127,6 +147,9 @@ final class StartingMesh {
     }
 
     private int layers(IntSupplier fallback) {
+        if (isSteady()) {
+            return 1;
+        }
         int layers = section.value("layers").map(StartingMesh::count).orElseGet(fallback::getAsInt);
         section.note("layers", Integer.toString(layers));
         return layers;

@@ -13,6 +13,11 @@ import org.worldtube.support.Decimals;
 
 /** What a key was set to. Each reading checks the type, and each error names the file, line and key. */
 record Value(String key, Entry entry, Definitions definitions) {
+    /** As the least value of a field. */
+    static final double ANY_SIGN = -Double.MAX_VALUE;
+
+    static final double POSITIVE = Double.MIN_VALUE;
+
     BadInputException error(String cause) {
         return new BadInputException(place() + ": " + cause);
     }
@@ -77,12 +82,8 @@ record Value(String key, Entry entry, Definitions definitions) {
         return definitions.field(source(), least);
     }
 
-    /** False only if every expression in this value is known to be free of t. */
-    boolean mayVaryInTime() {
-        if (entry.content() instanceof Entry.Items) {
-            return list().stream().anyMatch(Value::mayVaryInTime);
-        }
-        return entry.content() instanceof Entry.Table || definitions.usesTime(source());
+    boolean isList() {
+        return entry.content() instanceof Entry.Items;
     }
 
     List<Value> list() {

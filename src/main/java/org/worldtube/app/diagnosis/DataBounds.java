@@ -7,6 +7,7 @@ import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Range;
+import org.worldtube.fem.Release;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
 
@@ -16,10 +17,6 @@ import org.worldtube.mesh.Mesh;
  */
 final class DataBounds {
     private static final Range ZERO = new Range(0, 0);
-    /** A divergence that changes φ by less than this share in the whole run is that of the quadrature. */
-    private static final double NEGLIGIBLE_GROWTH = 0.01;
-    /** Enough cells to find where a wind diverges, since the mesh is finest where it matters. */
-    private static final int MOST_CELLS = 20_000;
 
     /** At some place, a uniform φ loses at a {@code rate} times itself, and gains a {@code supply}. */
     private record Balance(Range rate, Range supply) {
@@ -40,6 +37,7 @@ final class DataBounds {
 
     private final Problem problem;
     private final Mesh start;
+    private final Medium medium;
     private final List<Condition> conditions;
     private final List<Range> values = new ArrayList<>();
 
@@ -48,11 +46,18 @@ final class DataBounds {
         this.problem = problem;
         this.start = start;
         conditions = problem.conditionsOn(start);
-        values.add(on(Mesh.START, problem.initial()));
+        medium = Medium.of(problem, start);
+        if (!problem.isSteady()) {
+            addInitialState();
+        }
         for (int patch = 0; patch < conditions.size(); patch++) {
-            if (conditions.get(patch).kind() == Condition.Kind.VALUE) {
-                values.add(on(patch, conditions.get(patch).data()));
+            Condition.Kind kind = conditions.get(patch).kind();
+            if (kind != Condition.Kind.FLUX && kind != Condition.Kind.OPEN) {
+                values.add(on(Face.tagged(start, patch), conditions.get(patch).data()));
             }
+        }
+        if (values.isEmpty()) {
+            values.add(ZERO);
         }
     }
 
@@ -63,33 +68,70 @@ final class DataBounds {
 
     /** The bounds of φ, given a mesh that resolves the wind. An end is infinite if the data imply none. */
     Range ofSolution(Mesh fine) {
-        List<Balance> balances = new ArrayList<>(List.of(interior(fine)));
+        Range divergence = isAdvective() ? ZERO : Divergence.of(Medium.of(problem, fine));
+        List<Balance> balances = new ArrayList<>();
+        for (Problem region : medium.regions()) {
+            balances.add(interior(region, divergence));
+        }
         for (int patch = 0; patch < conditions.size(); patch++) {
             wall(patch, conditions.get(patch)).ifPresent(balances::add);
         }
         return new Range(-bound(-1, balances), bound(1, balances));
     }
 
+    private void addInitialState() {
+        List<Face> faces = Face.tagged(start, Mesh.START);
+        for (int region = 0; region < medium.regions().size(); region++) {
+            int wanted = region;
+            List<Face> own = faces.stream()
+                    .filter(face -> start.region(face.cell()) == wanted)
+                    .toList();
+            Range range = on(own, medium.regions().get(region).initial());
+            for (Release release : problem.releases().values()) {
+                range = unbounded(range, new Range(release.mass(), release.mass()));
+            }
+            values.add(range);
+        }
+    }
+
     private Optional<Balance> wall(int patch, Condition condition) {
         return switch (condition.kind()) {
-            case VALUE, INFLOW, TRANSFER -> Optional.empty();
-            case FLUX -> Optional.of(new Balance(inward(patch), negated(on(patch, condition.data()))));
-            case OPEN ->
+            case VALUE, INFLOW -> Optional.empty();
+            case FLUX ->
+                Optional.of(new Balance(
+                        isAdvective() ? ZERO : inward(patch),
+                        negated(on(Face.tagged(start, patch), condition.data()))));
+            case OPEN, TRANSFER ->
                 Optional.of(new Balance(new Range(0, Math.max(0, inward(patch).high())), ZERO));
         };
     }
 
     private Range inward(int patch) {
-        return negated(new WallWind(problem, start, patch).outward());
+        return negated(new WallWind(medium, patch).outward());
     }
 
-    private Balance interior(Mesh fine) {
+    private Balance interior(Problem region, Range divergence) {
         List<Bounds> everywhere = List.of(start.bounds());
-        Range decay = Enclosure.of(problem.decay(), everywhere);
-        Range divergence = divergence(fine);
-        return new Balance(
-                new Range(Math.max(0, decay.low()) + divergence.low(), decay.high() + divergence.high()),
-                Enclosure.of(problem.source(), everywhere));
+        Range decay = Enclosure.of(region.decay(), everywhere);
+        Range depth = Enclosure.of(region.depth(), everywhere);
+        double least = decay.low() > 0 && depth.low() > 0 ? decay.low() * depth.low() : 0;
+        double most = decay.high() > 0 ? decay.high() * depth.high() : 0;
+        Range supply = Enclosure.of(region.source(), everywhere);
+        for (Release release : problem.releases().values()) {
+            supply = unbounded(supply, Enclosure.of(release.rate(), everywhere));
+        }
+        return new Balance(new Range(least + divergence.low(), most + divergence.high()), supply);
+    }
+
+    /** A release counts as a point, where φ has no bound. */
+    private static Range unbounded(Range range, Range released) {
+        return new Range(
+                released.low() < 0 ? Double.NEGATIVE_INFINITY : range.low(),
+                released.high() > 0 ? Double.POSITIVE_INFINITY : range.high());
+    }
+
+    private boolean isAdvective() {
+        return problem.form() == Problem.Form.ADVECTIVE;
     }
 
     private double greatestValue(int sign) {
@@ -120,39 +162,8 @@ final class DataBounds {
         return Double.POSITIVE_INFINITY;
     }
 
-    /** From each cell's net outflow, which also sees a wind that jumps. */
-    private Range divergence(Mesh mesh) {
-        if (problem.velocityX().constant().isPresent()
-                && problem.velocityY().constant().isPresent()) {
-            return ZERO;
-        }
-        double low = Double.POSITIVE_INFINITY;
-        double high = Double.NEGATIVE_INFINITY;
-        for (int cell = 0; cell < mesh.cellCount(); cell += 1 + mesh.cellCount() / MOST_CELLS) {
-            double divergence = outflow(mesh, cell) / mesh.volume(cell);
-            low = Math.min(low, divergence);
-            high = Math.max(high, divergence);
-        }
-        double negligible = NEGLIGIBLE_GROWTH / mesh.bounds().duration();
-        return new Range(Math.abs(low) < negligible ? 0 : low, Math.abs(high) < negligible ? 0 : high);
-    }
-
-    private double outflow(Mesh mesh, int cell) {
-        double outflow = 0;
-        for (int corner = 0; corner < 4; corner++) {
-            Face face = Face.of(mesh, cell, corner);
-            for (Face.Sample sample : face.samples()) {
-                Point point = sample.point();
-                Point flux = new Point(point.read(problem.velocityX()), point.read(problem.velocityY()), 1);
-                outflow += sample.share() * flux.dot(face.normal());
-            }
-        }
-        return outflow;
-    }
-
-    private Range on(int tag, Field field) {
-        return Enclosure.of(
-                field, Face.tagged(start, tag).stream().map(Face::box).toList());
+    private static Range on(List<Face> faces, Field field) {
+        return Enclosure.of(field, faces.stream().map(Face::box).toList());
     }
 
     private static double greatest(Range range, int sign) {

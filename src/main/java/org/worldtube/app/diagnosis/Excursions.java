@@ -32,7 +32,8 @@ public final class Excursions {
             return outside(data.ofSolution(solution.mesh()), solution)
                     .map(excursion -> excursion
                             + SealedWalls.crossed(problem, start)
-                                    .map(wall -> "; the wind does not quite follow " + wall + ", which may be why")
+                                    .map(wall -> "; the wind does not quite follow " + wall
+                                            + ", which may be why; problem.form = \"advective\" allows for that")
                                     .orElse(""));
         } catch (BadInputException undefined) {
             // A coefficient may be singular on the faces of cells, where no solve reads it.

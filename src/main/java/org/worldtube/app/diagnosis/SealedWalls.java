@@ -7,7 +7,7 @@ import org.worldtube.fem.Condition;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Mesh;
 
-/** Finds walls with {@code flux = 0} into which the wind blows. Most are outlets that were forgotten. */
+/** Finds walls with {@code flux = 0} into which the wind blows. Most are outlets that were forgotten. The advective form has none. */
 public final class SealedWalls {
     private SealedWalls() {}
 
@@ -15,7 +15,7 @@ public final class SealedWalls {
     public static List<String> warnings(Problem problem, Mesh mesh) {
         List<String> warnings = new ArrayList<>();
         for (int patch : patches(problem, mesh)) {
-            Optional<Point> place = new WallWind(problem, mesh, patch).blowsInto();
+            Optional<Point> place = new WallWind(Medium.of(problem, mesh), patch).blowsInto();
             if (place.isPresent()) {
                 List<String> names = mesh.patches().get(patch);
                 String opening = names.isEmpty()
@@ -24,7 +24,7 @@ public final class SealedWalls {
                 warnings.add("the wind blows into " + describe(mesh, patch) + ", as at "
                         + place.get().describe(mesh.bounds())
                         + ". Phi piles up there, and mass is lost until the mesh resolves the pile. If it is an outlet, "
-                        + opening + "; if it is solid, make the wind follow it");
+                        + opening + "; if it is solid, make the wind follow it, or set problem.form = \"advective\"");
             }
         }
         return warnings;
@@ -33,7 +33,7 @@ public final class SealedWalls {
     /** A sealed wall that the wind crosses, if only a little. */
     static Optional<String> crossed(Problem problem, Mesh mesh) {
         return patches(problem, mesh).stream()
-                .filter(patch -> new WallWind(problem, mesh, patch).isCrossed())
+                .filter(patch -> new WallWind(Medium.of(problem, mesh), patch).isCrossed())
                 .findFirst()
                 .map(patch -> describe(mesh, patch));
     }
@@ -43,7 +43,8 @@ public final class SealedWalls {
         List<Condition> conditions = problem.conditionsOn(mesh);
         for (int patch = 0; patch < conditions.size(); patch++) {
             Condition condition = conditions.get(patch);
-            if (condition.kind() == Condition.Kind.FLUX
+            if (problem.form() == Problem.Form.CONSERVATIVE
+                    && condition.kind() == Condition.Kind.FLUX
                     && condition.data().constant().orElse(1) == 0) {
                 sealed.add(patch);
             }

@@ -3,12 +3,11 @@ package org.worldtube.app.diagnosis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.worldtube.fem.Problem;
 import org.worldtube.fem.Range;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
 
-/** How the wind crosses one patch of walls, relative to their own motion. */
+/** How the wind crosses one patch of walls, relative to their own motion. Speeds are times the depth. */
 final class WallWind {
     /** The sine of an angle that rounded coordinates and winds stay below. */
     private static final double ROUNDING = 0.01;
@@ -24,12 +23,13 @@ final class WallWind {
     private final double meanSpeed;
     private final double noticeable;
 
-    WallWind(Problem problem, Mesh mesh, int patch) {
+    WallWind(Medium medium, int patch) {
+        Mesh mesh = medium.mesh();
         double measure = 0;
         double travel = 0;
         for (Face face : Face.tagged(mesh, patch)) {
             for (Face.Sample sample : face.samples()) {
-                Optional<Crossing> found = crossing(problem, face, sample);
+                Optional<Crossing> found = crossing(medium, face, sample);
                 if (found.isPresent()) {
                     Crossing crossing = found.get();
                     measure += crossing.measure();
@@ -39,11 +39,11 @@ final class WallWind {
             }
         }
         meanSpeed = travel / measure;
-        double volume = 0;
+        double turnover = 0;
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            volume += mesh.volume(cell);
+            turnover += mesh.volume(cell) * medium.turnover(cell);
         }
-        noticeable = NOTICEABLE * volume / mesh.bounds().duration();
+        noticeable = NOTICEABLE * turnover;
     }
 
     /** Where the wind blows hardest into the wall, if it does so by more than a polygon explains. */
@@ -85,27 +85,27 @@ final class WallWind {
         return strongest;
     }
 
-    /** The area that crosses at more than an angle. Near a point of rest, any angle is small against the mean speed. */
+    /** The volume that crosses at more than an angle. Near a point of rest, any angle is small against the mean speed. */
     private double swept(int direction, double sine) {
-        double area = 0;
+        double volume = 0;
         for (Crossing crossing : crossings) {
             double speed = direction * crossing.outward();
             if (speed > sine * Math.max(meanSpeed, crossing.speed())) {
-                area += speed * crossing.measure();
+                volume += speed * crossing.measure();
             }
         }
-        return area;
+        return volume;
     }
 
-    private static Optional<Crossing> crossing(Problem problem, Face face, Face.Sample sample) {
+    private static Optional<Crossing> crossing(Medium medium, Face face, Face.Sample sample) {
         Point point = sample.point();
         double measure = face.wallMeasure();
         if (measure == 0) {
             return Optional.empty();
         }
         try {
-            Point wind = new Point(point.read(problem.velocityX()), point.read(problem.velocityY()), 1);
-            double wallSpeed = Math.abs(face.normal().t()) / measure;
+            Point wind = medium.flux(face.cell(), point);
+            double wallSpeed = Math.abs(wind.t() * face.normal().t()) / measure;
             double speed = Math.max(Math.hypot(wind.x(), wind.y()), wallSpeed);
             double outward = wind.dot(face.normal()) / measure;
             return Optional.of(new Crossing(

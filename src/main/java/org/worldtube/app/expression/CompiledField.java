@@ -36,9 +36,8 @@ abstract class CompiledField implements Field {
     }
 
     private BadInputException refusal(double value, double x, double y, double t) {
-        String cause = Double.isFinite(value)
-                ? "but must be at least " + Decimals.exact(least)
-                : "from " + program.firstNonFiniteStep(x, y, t);
+        String cause =
+                Double.isFinite(value) ? Definitions.requirement(least) : "from " + program.firstNonFiniteStep(x, y, t);
         return source.error("is " + Decimals.rounded(value, 6)
                 + " at x = " + Decimals.rounded(x, DIGITS_OF_A_PLACE)
                 + ", y = " + Decimals.rounded(y, DIGITS_OF_A_PLACE)

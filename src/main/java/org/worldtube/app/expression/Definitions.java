@@ -68,8 +68,17 @@ public final class Definitions {
 
     /** Whether an expression has t in it, itself or through a definition. */
     public boolean usesTime(Source source) {
+        return uses(source, Operation.T);
+    }
+
+    /** The same for x or y. */
+    public boolean usesPlace(Source source) {
+        return uses(source, Operation.X) || uses(source, Operation.Y);
+    }
+
+    private boolean uses(Source source, Operation variable) {
         for (Node step : program(source).steps()) {
-            if (step.operation() == Operation.T) {
+            if (step.operation() == variable) {
                 return true;
             }
         }
@@ -130,12 +139,16 @@ public final class Definitions {
         return new Parser(source, graph, this, depth).parse();
     }
 
+    static String requirement(double least) {
+        return "but must be " + (least == Double.MIN_VALUE ? "above 0" : "at least " + Decimals.exact(least));
+    }
+
     private static double checked(double value, Source source, double least) {
         if (!Double.isFinite(value)) {
             throw source.error("is " + value + ", but must be finite");
         }
         if (value < least) {
-            throw source.error("is " + Decimals.exact(value) + ", but must be at least " + Decimals.exact(least));
+            throw source.error("is " + Decimals.exact(value) + ", " + requirement(least));
         }
         return value;
     }

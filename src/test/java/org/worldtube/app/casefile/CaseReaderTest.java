@@ -90,6 +90,7 @@ class CaseReaderTest {
         List<String> missing = Stream.of(
                         ProblemSection.KEYS,
                         DomainSection.KEYS,
+                        ReleaseSection.KEYS,
                         MethodSection.KEYS,
                         SolverSection.KEYS,
                         AdaptSection.KEYS,
@@ -170,7 +171,7 @@ class CaseReaderTest {
             "2*µ" | "t" | :8: problem.end_time: must be one number
             end_time = "2*µ" | `` | :5: problem.end_time: is required
             [3, 2, 2] | [9999, 9999, 9999] | :12: domain.cells: a starting mesh of
-            value = "y*t" | open = false | :14: boundary.left: needs exactly one of value, flux and open = true
+            value = "y*t" | open = false | :14: boundary.left: needs exactly one of value, flux, open = true, inflow and transfer
             levels = 2 | levels = 1.5 | :18: adapt.levels: must be a whole number of at least 0, not 1.5
             levels = 2 | theta = 0 | :18: adapt.theta: must be above 0 and at most 1, not 0
             levels = 2 | strategy = "unifrom" | :18: adapt.strategy: unknown value 'unifrom'; the nearest is 'uniform'

@@ -34,6 +34,11 @@ public final class MeshField {
         return values.at(x, y, t);
     }
 
+    /** Whether the file gives it at more than one time, or on tetrahedra. */
+    public boolean variesInTime() {
+        return mesh.dimension() == 3 || data.series().values().length > 1;
+    }
+
     /** Its least and greatest hold all values in the box, and close in as the box shrinks. */
     public DoubleSummaryStatistics range(Bounds box) {
         return values.range(box);

@@ -1,0 +1,56 @@
+package org.worldtube.app.casefile;
+
+import java.util.List;
+import org.worldtube.fem.Problem;
+import org.worldtube.fem.Release;
+import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.PointLocator;
+
+/** {@code [release.NAME]}: sources at points. */
+final class ReleaseSection {
+    static final List<String> KEYS = List.of("at", "radius", "rate", "mass");
+
+    private static final int MOST_RELEASES = 1000;
+    private static final int RADII_PER_DOMAIN = 1000;
+
+    private ReleaseSection() {}
+
+    static void read(Section section, Problem.Builder problem, Mesh mesh) {
+        List<String> names = section.names();
+        if (names.isEmpty()) {
+            return;
+        }
+        if (names.size() > MOST_RELEASES) {
+            throw section.error(names.get(MOST_RELEASES), "is past the limit of " + MOST_RELEASES + " releases");
+        }
+        PointLocator locator = PointLocator.of(mesh);
+        for (String name : names) {
+            Section release = section.section(name, KEYS);
+            if (release.has("rate") == release.has("mass")) {
+                throw section.error(name, "needs exactly one of rate and mass");
+            }
+            problem.release(name, release(release, mesh.bounds(), locator));
+        }
+    }
+
+    private static Release release(Section section, Bounds domain, PointLocator locator) {
+        Value place = section.required("at");
+        List<Value> coordinates = place.list(2, "a point, as in [0.5, 0.5]");
+        double x = coordinates.get(0).number();
+        double y = coordinates.get(1).number();
+        if (locator.locate(x, y, domain.minT(), new double[4]) == PointLocator.OUTSIDE) {
+            throw place.error(place.entry().text() + " is outside the domain, or in a hole of it");
+        }
+        double radius =
+                section.valueOr("radius", domain.length() / RADII_PER_DOMAIN).positive();
+        if (section.has("mass")) {
+            return Release.ofMass(x, y, section.required("mass").number()).withRadius(radius);
+        }
+        Value rate = section.required("rate");
+        if (rate.definitions().usesPlace(rate.source())) {
+            throw rate.error("may depend on t, but not on x or y; a source that is spread out is problem.source");
+        }
+        return Release.ofRate(x, y, rate.field(Value.ANY_SIGN)).withRadius(radius);
+    }
+}

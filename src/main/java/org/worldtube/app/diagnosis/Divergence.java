@@ -1,0 +1,66 @@
+package org.worldtube.app.diagnosis;
+
+import java.util.List;
+import org.worldtube.fem.Field;
+import org.worldtube.fem.Problem;
+import org.worldtube.fem.Range;
+import org.worldtube.mesh.Mesh;
+
+/** The range of ∂t(R H) + div(H β), from each cell's net outflow, which also sees a wind that jumps. */
+final class Divergence {
+    /** A divergence that changes φ by less than this share is taken for the error of the quadrature. */
+    private static final double NEGLIGIBLE_GROWTH = 0.01;
+    /** Enough cells to find where a wind diverges, since the mesh is finest where it matters. */
+    private static final int MOST_CELLS = 20_000;
+
+    private Divergence() {}
+
+    static Range of(Medium medium) {
+        if (jumpsBetweenRegions(medium.regions())) {
+            return new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        }
+        if (medium.regions().stream().allMatch(Divergence::isUniform)) {
+            return new Range(0, 0);
+        }
+        Mesh mesh = medium.mesh();
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (int cell = 0; cell < mesh.cellCount(); cell += 1 + mesh.cellCount() / MOST_CELLS) {
+            double divergence = outflow(medium, cell) / mesh.volume(cell);
+            if (Math.abs(divergence) <= NEGLIGIBLE_GROWTH * medium.turnover(cell)) {
+                divergence = 0;
+            }
+            low = Math.min(low, divergence);
+            high = Math.max(high, divergence);
+        }
+        return new Range(low, high);
+    }
+
+    /** No cell sees what the flow gains or loses at an interface. */
+    private static boolean jumpsBetweenRegions(List<Problem> regions) {
+        List<List<Field>> flows = regions.stream()
+                .map(region -> List.of(region.velocityX(), region.velocityY(), region.depth()))
+                .distinct()
+                .toList();
+        return flows.size() > 1
+                && flows.stream()
+                        .flatMap(flow -> flow.subList(0, 2).stream())
+                        .anyMatch(wind -> wind.constant().orElse(1) != 0);
+    }
+
+    private static boolean isUniform(Problem region) {
+        return List.of(region.velocityX(), region.velocityY(), region.depth(), region.retardation()).stream()
+                .allMatch(field -> field.constant().isPresent());
+    }
+
+    private static double outflow(Medium medium, int cell) {
+        double outflow = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            Face face = Face.of(medium.mesh(), cell, corner);
+            for (Face.Sample sample : face.samples()) {
+                outflow += sample.share() * medium.flux(cell, sample.point()).dot(face.normal());
+            }
+        }
+        return outflow;
+    }
+}
