@@ -12,17 +12,24 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.worldtube.adapt.Checking;
 import org.worldtube.adapt.Level;
+import org.worldtube.adapt.Row;
 import org.worldtube.adapt.Stop;
 import org.worldtube.adapt.Study;
+import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
+import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
+import org.worldtube.fem.method.Methods;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.Meshes;
 
 /** Cuts and files of solutions whose class the writers do not know. */
@@ -46,7 +53,7 @@ class SlicesTest {
 
     @Test
     void aSolutionOfAProgramsOwnIsCutAndWritten() throws IOException {
-        Solution own = own(false);
+        Solution own = own(level.solution(), false);
         assertHoldsTheSaddle(Slices.of(own).at(0.3));
         assertThrows(BadInputException.class, () -> Slices.of(own).at(1.1));
         Vtu.write(own, scratch.resolve("own.vtu"));
@@ -54,8 +61,45 @@ class SlicesTest {
     }
 
     @Test
+    void aStudyRefinesAndChecksASolutionOfAProgramsOwn() {
+        Method model = Methods.broken(1);
+        Method method = new Method() {
+            @Override
+            public Solution solve(Problem problem, Mesh mesh, @Nullable Solution previous, Accuracy accuracy) {
+                return own(model.solve(problem, mesh, previous, accuracy), false);
+            }
+
+            @Override
+            public double bytesFor(double cells) {
+                return model.bytesFor(cells);
+            }
+        };
+        Problem problem = Problem.builder()
+                .diffusion(1)
+                .initial(SADDLE)
+                .exact(SADDLE)
+                .defaultBoundary(Condition.value(SADDLE))
+                .build();
+        Study study = Study.of(problem, level.mesh())
+                .method(method)
+                .checking(Checking.ALL)
+                .until(Stop.atLevel(1));
+        try (OutputFolder folder = OutputFolder.open(scratch)) {
+            Row last = StudyFiles.builder()
+                    .frames(2)
+                    .in(folder)
+                    .run(study, _table -> {})
+                    .orElseThrow()
+                    .row();
+            assertEquals(1, last.level());
+            assertEquals(0, Math.log(last.checked().orElseThrow() / last.error().orElseThrow()), Math.log(2));
+        }
+        assertTrue(Files.exists(scratch.resolve("frames/frame-0001.vtu")));
+    }
+
+    @Test
     void aSteadySolutionIsTrianglesWithOneRowOfProbesAndNoFrames() throws IOException {
-        Solution steady = own(true);
+        Solution steady = own(level.solution(), true);
         CellView triangles = Slices.of(steady).at(0.5);
         assertHoldsTheSaddle(triangles);
         double functional = 0;
@@ -96,7 +140,7 @@ class SlicesTest {
     }
 
     /** Implements only what it must, and leaves the rest to the interface's defaults. */
-    private Solution own(boolean steady) {
+    private static Solution own(Solution model, boolean steady) {
         return (Solution) Proxy.newProxyInstance(
                 Solution.class.getClassLoader(), new Class<?>[] {Solution.class}, (self, method, arguments) -> {
                     if (method.getName().equals("isSteady")) {
@@ -104,7 +148,7 @@ class SlicesTest {
                     }
                     return method.isDefault()
                             ? InvocationHandler.invokeDefault(self, method, arguments)
-                            : method.invoke(level.solution(), arguments);
+                            : method.invoke(model, arguments);
                 });
     }
 

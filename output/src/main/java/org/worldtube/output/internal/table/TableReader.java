@@ -21,7 +21,7 @@ import org.worldtube.support.TextFiles;
  */
 public final class TableReader {
     private static final int MOST_BYTES = 4 << 20;
-    private static final String SEPARATORS = ",;\t|";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final Pattern NUMBER = Pattern.compile("[-+]?((\\d+[.,]?\\d*|[.,]\\d+)(e[-+]?\\d+)?|infinity)");
     /** No count of ours has three decimals, so these are groups of thousands in any language. */
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([.,'’\\h]\\d{3})+");
@@ -41,7 +41,7 @@ public final class TableReader {
         try {
             List<String> text = TextFiles.read(file, MOST_BYTES).lines().toList();
             for (int start = 0; start < text.size(); start++) {
-                for (char separator : SEPARATORS.toCharArray()) {
+                for (char separator : SEPARATORS) {
                     if (holdsTitles(text.get(start), separator)) {
                         // Empty lines stand for those above the titles, so that all keep their numbers.
                         return read(
