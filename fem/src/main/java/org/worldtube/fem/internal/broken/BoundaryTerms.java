@@ -1,129 +1,132 @@
 package org.worldtube.fem.internal.broken;
 
-import org.worldtube.fem.Condition;
 import org.worldtube.fem.internal.data.ProblemData;
 import org.worldtube.fem.internal.element.CellGeometry;
-import org.worldtube.fem.internal.element.Coefficients;
 import org.worldtube.fem.internal.element.Dense;
-import org.worldtube.fem.internal.element.Scales;
 import org.worldtube.fem.internal.element.ShapeTable;
-import org.worldtube.mesh.Mesh;
 
-/** A boundary face's integrals in S, Z and the load: every condition is weak. One instance to a thread. */
+/** The integrals of a {@link WallLaw} over one boundary face at a time. One instance to a thread. */
 final class BoundaryTerms {
+    /**
+     * What a solution does on a face.
+     *
+     * @param energy the face's part of S(λ, λ)
+     * @param outflow the mass that leaves by the wall's law
+     * @param misfit the mass that σ carries out besides
+     */
+    record Passage(double energy, double outflow, double misfit) {}
+
     private final BrokenTables tables;
-    private final Mesh mesh;
     private final ProblemData data;
     private final CellGeometry geometry;
-    private final Coefficients coefficients;
-    private final double speedUnit;
-    private final double[] normalSlope = new double[ShapeTable.JET];
+    private final WallLaw law;
     private final double[] dataValues;
-    private final double[] lambdaSlopes;
-    private final double[] phiSlopes;
+    private final double[] released;
+    private final double[] tests;
+    private final double[] trials;
+    private int face;
+    private double area;
 
-    BoundaryTerms(BrokenTables tables, Mesh mesh, ProblemData data, CellGeometry geometry, Coefficients coefficients) {
+    BoundaryTerms(BrokenTables tables, ProblemData data, CellGeometry geometry, WallLaw law) {
         this.tables = tables;
-        this.mesh = mesh;
         this.data = data;
         this.geometry = geometry;
-        this.coefficients = coefficients;
-        speedUnit = Scales.of(mesh).speed();
+        this.law = law;
         dataValues = new double[tables.data().size()];
-        lambdaSlopes = new double[tables.lambda().size()];
-        phiSlopes = new double[tables.phi().size()];
+        released = new double[dataValues.length];
+        tests = new double[tables.lambda().size()];
+        trials = new double[tables.phi().size()];
     }
 
-    /** γ / ε on the face opposite a corner. */
-    static double penaltyRate(int degree, CellGeometry geometry, int face) {
-        return 4 * degree * (degree + 2) * spatialShare(geometry, face) * geometry.area(face) / (3 * geometry.volume());
+    WallLaw law() {
+        return law;
     }
 
-    /** Adds the terms of the boundary face opposite a corner of the cell that the geometry is at. */
-    void add(int cell, int face, CellSystem local) {
-        int tag = mesh.faceTag(cell, face);
-        if (tag == Mesh.END) {
-            addOutflow(face, local);
-            return;
+    /** Turns to the face opposite a corner of the cell that the geometry is at; false if it is not on the boundary. */
+    boolean enter(int cell, int corner) {
+        if (!geometry.isOnBoundary(corner)) {
+            return false;
         }
+        face = corner;
+        area = geometry.area(face);
+        law.enterFace(face, geometry.faceTag(face));
         data.gatherOnFace(cell, face, dataValues);
-        if (tag == Mesh.START) {
-            addInflow(face, 1, local);
-            return;
-        }
-        Condition.Kind kind = data.kindOf(tag);
-        if (kind == Condition.Kind.FLUX) {
-            // The flux is per unit of the wall's length and of time, also where the wall slants.
-            addInflow(face, -Math.sqrt(spatialShare(geometry, face)) / speedUnit, local);
-        } else if (kind == Condition.Kind.OPEN) {
-            addOutflow(face, local);
-        } else {
-            addValue(face, local);
-        }
+        data.gatherReleasedMass(cell, face, released);
+        return true;
     }
 
-    /** ⟨(b·n)₊ λ, μ⟩ in S and ⟨(b·n)₊ φ, μ⟩ in Z. At the end of time, b·n = 1. */
-    private void addOutflow(int face, CellSystem local) {
-        for (int point = 0; point < tables.data().rule().size(); point++) {
-            addLeaving(face, point, weight(face, point) * Math.max(0, normalWind(face, point)), local);
-        }
+    int points() {
+        return tables.data().rule().size();
     }
 
-    /** ⟨factor · data, μ⟩ in the load. */
-    private void addInflow(int face, double factor, CellSystem local) {
-        for (int point = 0; point < tables.data().rule().size(); point++) {
-            Dense.add(
-                    factor * weight(face, point) * datum(point),
-                    tables.lambdaOnFaces()[face].values(point),
-                    local.load());
-        }
+    /** Moves the law to a point of the rule, and returns its weight. */
+    double moveTo(int point) {
+        law.moveTo(lambda().rule().points()[point]);
+        return area * tables.data().rule().weights()[point];
     }
 
-    /** Upwinding for the wind, and Nitsche's symmetric terms with the penalty γ for diffusion. */
-    private void addValue(int face, CellSystem local) {
-        ShapeTable lambda = tables.lambdaOnFaces()[face];
-        ShapeTable phi = tables.phiOnFaces()[face];
-        double penaltyRate = penaltyRate(tables.degree(), geometry, face);
-        geometry.operator(0, geometry.normal(face, 0), geometry.normal(face, 1), 0, normalSlope);
-        for (int point = 0; point < lambda.rule().size(); point++) {
-            double weight = weight(face, point);
-            double wind = normalWind(face, point);
-            double penalty = penaltyRate * coefficients.diffusion();
-            double diffusive = -weight * coefficients.diffusion();
-            double value = datum(point);
-            lambda.apply(point, normalSlope, lambdaSlopes);
-            phi.apply(point, normalSlope, phiSlopes);
-            addLeaving(face, point, weight * (Math.max(0, wind) + penalty), local);
-            Dense.addOuter(diffusive, lambda.values(point), phiSlopes, local.z());
-            Dense.addOuter(diffusive, lambdaSlopes, phi.values(point), local.z());
-            Dense.add(weight * (penalty - Math.min(0, wind)) * value, lambda.values(point), local.load());
-            Dense.add(diffusive * value, lambdaSlopes, local.load());
+    ShapeTable lambda() {
+        return tables.lambdaOnFaces()[face];
+    }
+
+    ShapeTable phi() {
+        return tables.phiOnFaces()[face];
+    }
+
+    /** Adds the face's parts of S, Z and the load. */
+    void addTo(CellSystem local) {
+        for (int point = 0; point < points(); point++) {
+            double weight = moveTo(point);
+            double test = law.square().test()[0];
+            if (test != 0) {
+                Dense.addOuter(weight * test * test, lambda().values(point), lambda().values(point), local.s());
+            }
+            addZ(point, weight, local.z());
+            lambda().apply(point, law.load(), tests);
+            Dense.add(weight * datum(point), tests, local.load());
+            Dense.add(weight * releasedAt(point), lambda().values(point), local.load());
         }
     }
 
-    private void addLeaving(int face, int point, double rate, CellSystem local) {
-        double[] lambda = tables.lambdaOnFaces()[face].values(point);
-        Dense.addOuter(rate, lambda, lambda, local.s());
-        Dense.addOuter(rate, lambda, tables.phiOnFaces()[face].values(point), local.z());
+    /** Adds what the point that the law is at has in Z. */
+    void addZ(int point, double weight, double[] z) {
+        for (Product product : law.inZ()) {
+            if (!Dense.isZero(product.test()) && !Dense.isZero(product.trial())) {
+                lambda().apply(point, product.test(), tests);
+                phi().apply(point, product.trial(), trials);
+                Dense.addOuter(weight, tests, trials, z);
+            }
+        }
     }
 
-    /** b·n; moves the coefficients to the point. */
-    private double normalWind(int face, int point) {
-        coefficients.moveTo(geometry, tables.lambdaOnFaces()[face].rule().points()[point]);
-        return coefficients.velocityX() * geometry.normal(face, 0)
-                + coefficients.velocityY() * geometry.normal(face, 1)
-                + geometry.normal(face, 2);
+    /** Adds the face's part of K. */
+    void addEnergy(double[] energy) {
+        for (int point = 0; point < points(); point++) {
+            double weight = moveTo(point);
+            double trial = law.square().trial()[0];
+            Dense.addOuter(weight * trial * trial, phi().values(point), phi().values(point), energy);
+        }
     }
 
-    /** |nx|² */
-    private static double spatialShare(CellGeometry geometry, int face) {
-        double x = geometry.normal(face, 0);
-        double y = geometry.normal(face, 1);
-        return x * x + y * y;
+    Passage passage(double[] lambdas, double[] phis) {
+        double energy = 0;
+        double outflow = 0;
+        double misfit = 0;
+        for (int point = 0; point < points(); point++) {
+            double weight = moveTo(point);
+            double test = law.square().test()[0];
+            double tested = test * Dense.dot(lambda().values(point), lambdas);
+            phi().apply(point, law.flux(), trials);
+            energy += weight * tested * tested;
+            outflow += weight * (Dense.dot(trials, phis) - law.load()[0] * datum(point) - releasedAt(point));
+            misfit += weight * test * tested;
+        }
+        return new Passage(energy, outflow, misfit);
     }
 
-    private double weight(int face, int point) {
-        return geometry.area(face) * tables.data().rule().weights()[point];
+    private double releasedAt(int point) {
+        return Dense.dot(tables.data().values(point), released)
+                / data.equation().scales().storage();
     }
 
     private double datum(int point) {

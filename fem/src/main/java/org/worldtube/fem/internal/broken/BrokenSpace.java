@@ -1,7 +1,9 @@
 package org.worldtube.fem.internal.broken;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.worldtube.fem.Problem;
-import org.worldtube.fem.internal.element.PaperEquation;
+import org.worldtube.fem.internal.element.Equation;
 import org.worldtube.fem.system.DiscreteSystem;
 import org.worldtube.fem.system.Discretization;
 import org.worldtube.mesh.BadInputException;
@@ -10,11 +12,14 @@ import org.worldtube.mesh.Mesh;
 /** The space {@code broken}, with φ of degree 1 to 3. */
 public final class BrokenSpace implements Discretization {
     private static final int HIGHEST_DEGREE = 3;
-    private static final double CELLS_A_VERTEX = 6;
+    private static final double CELLS_PER_VERTEX = 6;
     /** The peak heap of the fast path for each unknown, by degree, with room for the collector. */
-    private static final double[] BYTES_A_DOF = {1400, 1800, 2800, 4200};
+    private static final double[] BYTES_PER_DOF = {1400, 1800, 2800, 4200};
 
-    private final BrokenTables tables;
+    private record Rule(int corners, int exactness) {}
+
+    private final int degree;
+    private final Map<Rule, BrokenTables> tables = new ConcurrentHashMap<>();
 
     public BrokenSpace(int degree) {
         this(degree, HIGHEST_DEGREE);
@@ -24,8 +29,7 @@ public final class BrokenSpace implements Discretization {
         if (degree < 1 || degree > highest) {
             throw new BadInputException("the broken space has the degrees 1 to " + highest + ", not " + degree);
         }
-        // Exact for a linear wind in Z, which is all that the rate of convergence needs.
-        tables = BrokenTables.of(degree, 2 * degree + 1);
+        this.degree = degree;
     }
 
     /** The space that checks a solution of this degree. Degree 4 serves for that alone. */
@@ -35,24 +39,35 @@ public final class BrokenSpace implements Discretization {
 
     @Override
     public void check(Problem problem, Mesh mesh) {
-        PaperEquation.require("broken", problem, mesh);
+        Equation equation = new Equation(problem, mesh);
+        if (problem.isSteady()) {
+            Anchors.require(equation, tablesFor(equation));
+        }
     }
 
     @Override
     public DiscreteSystem discretize(Problem problem, Mesh mesh) {
-        // Strong decay makes S a mass matrix, which the lower rule would leave nearly singular.
-        int degree = tables.degree();
-        return new BrokenSystem(
-                BrokenSystem.decays(problem) ? BrokenTables.of(degree, 2 * degree + 2) : tables, problem, mesh);
+        Equation equation = new Equation(problem, mesh);
+        return new BrokenSystem(tablesFor(equation), equation);
     }
 
     @Override
     public double dofsFor(double cells) {
-        return cells / CELLS_A_VERTEX * (Math.pow(tables.degree(), 3) + Math.pow(tables.degree() + 1, 3));
+        return cells / CELLS_PER_VERTEX * (Math.pow(degree, 3) + Math.pow(degree + 1, 3));
     }
 
     @Override
     public double bytesFor(double cells) {
-        return dofsFor(cells) * BYTES_A_DOF[tables.degree() - 1];
+        return dofsFor(cells) * BYTES_PER_DOF[degree - 1];
+    }
+
+    /**
+     * The lower rule is exact for a linear wind in Z, which is all that the rate of convergence needs. Strong decay makes
+     * S a mass matrix, which that rule would leave nearly singular.
+     */
+    private BrokenTables tablesFor(Equation equation) {
+        return tables.computeIfAbsent(
+                new Rule(equation.grid().corners(), 2 * degree + (equation.decays() ? 2 : 1)),
+                rule -> BrokenTables.of(rule.corners(), degree, rule.exactness()));
     }
 }

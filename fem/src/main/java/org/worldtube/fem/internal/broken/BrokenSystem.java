@@ -6,9 +6,9 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Convergence;
-import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.data.ProblemData;
+import org.worldtube.fem.internal.element.Equation;
 import org.worldtube.fem.internal.space.LagrangeSpace;
 import org.worldtube.fem.internal.space.Transfer;
 import org.worldtube.fem.internal.sparse.Assembly;
@@ -21,23 +21,21 @@ import org.worldtube.support.internal.Parallel;
 /** The broken space on one mesh. Its coefficients are the nodal values of λ, then those of φ. */
 public final class BrokenSystem implements DiscreteSystem {
     private final BrokenTables tables;
-    private final Problem problem;
     private final Mesh mesh;
     private final LagrangeSpace lambda;
     private final LagrangeSpace phi;
     private final ProblemData data;
 
-    BrokenSystem(BrokenTables tables, Problem problem, Mesh mesh) {
+    BrokenSystem(BrokenTables tables, Equation equation) {
         this.tables = tables;
-        this.problem = problem;
-        this.mesh = mesh;
+        mesh = equation.grid().mesh();
         List<LagrangeSpace> spaces = Parallel.both(
-                () -> LagrangeSpace.of(mesh, tables.degree() + 1),
-                () -> LagrangeSpace.of(mesh, tables.degree()),
+                () -> LagrangeSpace.of(equation.grid(), tables.degree() + 1),
+                () -> LagrangeSpace.of(equation.grid(), tables.degree()),
                 List::of);
         lambda = spaces.get(0);
         phi = spaces.get(1);
-        data = new ProblemData(problem, mesh, tables.degree() + 1);
+        data = new ProblemData(equation, tables.degree() + 1);
     }
 
     public LagrangeSpace lambda() {
@@ -123,7 +121,7 @@ public final class BrokenSystem implements DiscreteSystem {
     }
 
     CellForm newForm() {
-        return new CellForm(tables, problem, mesh, data);
+        return new CellForm(tables, data);
     }
 
     BrokenTables tables() {
@@ -132,13 +130,5 @@ public final class BrokenSystem implements DiscreteSystem {
 
     ProblemData data() {
         return data;
-    }
-
-    boolean decays() {
-        return decays(problem);
-    }
-
-    static boolean decays(Problem problem) {
-        return problem.decay().constant().orElse(1) != 0;
     }
 }

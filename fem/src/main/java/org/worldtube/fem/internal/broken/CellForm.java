@@ -1,34 +1,35 @@
 package org.worldtube.fem.internal.broken;
 
 import java.util.Arrays;
-import org.worldtube.fem.Problem;
 import org.worldtube.fem.internal.data.ProblemData;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Coefficients;
 import org.worldtube.fem.internal.element.Dense;
+import org.worldtube.fem.internal.element.Equation;
 import org.worldtube.fem.internal.element.Scales;
-import org.worldtube.mesh.Mesh;
 
 /** The whole weak form, one cell at a time, in {@link Scales}. One instance to a thread. */
 final class CellForm {
     private final BrokenTables tables;
-    private final Mesh mesh;
     private final ProblemData data;
     private final CellGeometry geometry;
     private final Coefficients coefficients;
+    private final PointForm point;
     private final VolumeTerms volume;
     private final BoundaryTerms boundary;
     private final CellSystem local;
     private final double[] source;
 
-    CellForm(BrokenTables tables, Problem problem, Mesh mesh, ProblemData data) {
+    CellForm(BrokenTables tables, ProblemData data) {
         this.tables = tables;
-        this.mesh = mesh;
         this.data = data;
-        geometry = new CellGeometry(mesh);
-        coefficients = new Coefficients(problem, Scales.of(mesh));
-        volume = new VolumeTerms(tables, geometry, coefficients);
-        boundary = new BoundaryTerms(tables, mesh, data, geometry, coefficients);
+        Equation equation = data.equation();
+        geometry = new CellGeometry(equation.grid());
+        coefficients = equation.newCoefficients();
+        point = new PointForm(geometry, coefficients, equation.isAdvective());
+        volume = new VolumeTerms(tables, geometry, point);
+        boundary = new BoundaryTerms(
+                tables, data, geometry, new WallLaw(equation, tables.degree(), geometry, coefficients));
         local = CellSystem.of(tables);
         source = new double[tables.lambda().size()];
     }
@@ -41,18 +42,43 @@ final class CellForm {
         return coefficients;
     }
 
+    PointForm point() {
+        return point;
+    }
+
     VolumeTerms volume() {
         return volume;
     }
 
+    BoundaryTerms boundary() {
+        return boundary;
+    }
+
+    /** Moves the geometry to a cell, and enters it. */
+    void moveTo(int cell) {
+        geometry.moveTo(cell);
+        point.enterCell();
+    }
+
+    /** Moves everything to the centre of a cell. */
+    void moveToCentre(int cell) {
+        moveTo(cell);
+        point.moveTo(geometry.centre());
+    }
+
+    /** One number for the weight δ where the coefficients are: that of their mean diffusion. */
+    double delta() {
+        return PointForm.delta(coefficients.diffusion(), geometry.spatialDiameter(), coefficients.slowestRate());
+    }
+
     /** All terms of a cell. Every method here returns the same buffer. */
     CellSystem whole(int cell) {
-        geometry.moveTo(cell);
+        moveTo(cell);
         volume.compute(local.s(), local.z());
         sourceLoad(cell);
         for (int face = 0; face < 4; face++) {
-            if (mesh.faceTag(cell, face) != Mesh.INTERIOR) {
-                boundary.add(cell, face, local);
+            if (boundary.enter(cell, face)) {
+                boundary.addTo(local);
             }
         }
         return local;
@@ -61,18 +87,11 @@ final class CellForm {
     /** (f, μ) for the cell that the geometry is at. */
     double[] sourceLoad(int cell) {
         Arrays.fill(local.load(), 0);
-        if (!data.source().isZero()) {
-            data.source().gather(cell, source);
-            Dense.addProduct(geometry.volume() * mesh.bounds().duration(), tables.sourceMass(), source, local.load());
+        if (data.gatherSource(cell, source)) {
+            Scales scales = data.equation().scales();
+            double factor = geometry.volume() * scales.duration() / scales.storage();
+            Dense.addProduct(factor, tables.sourceMass(), source, local.load());
         }
         return local.load();
-    }
-
-    /** The integrals over the boundary face opposite a corner. */
-    CellSystem onFace(int cell, int face) {
-        geometry.moveTo(cell);
-        local.clear();
-        boundary.add(cell, face, local);
-        return local;
     }
 }

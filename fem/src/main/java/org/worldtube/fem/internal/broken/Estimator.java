@@ -1,11 +1,11 @@
 package org.worldtube.fem.internal.broken;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.MassBalance;
-import org.worldtube.fem.internal.element.CellGeometry;
-import org.worldtube.fem.internal.element.Coefficients;
 import org.worldtube.fem.internal.element.Dense;
+import org.worldtube.fem.internal.element.Equation;
 import org.worldtube.fem.internal.element.Quadrature;
 import org.worldtube.fem.internal.element.Scales;
 import org.worldtube.fem.internal.element.ShapeTable;
@@ -17,11 +17,9 @@ import org.worldtube.support.internal.Parallel;
 /** Turns λ and φ into a solution: the local J = ½ S(λ, λ), the flux σ, and the mass balance. */
 final class Estimator {
     private static final int GRAIN = 512;
-    private static final Quadrature CENTRE = Quadrature.of(4, 1);
 
     private final BrokenSystem system;
-    private final Mesh mesh;
-    private final Scales scales;
+    private final Equation equation;
     private final NodalField lambda;
     private final NodalField phi;
     private final ShapeTable lambdaAtCentre;
@@ -31,91 +29,92 @@ final class Estimator {
 
     Estimator(BrokenSystem system, double[] coefficients) {
         this.system = system;
-        mesh = system.phi().mesh();
-        scales = Scales.of(mesh);
+        equation = system.data().equation();
         lambda = new NodalField(system.lambda(), coefficients, 0);
         phi = new NodalField(system.phi(), coefficients, system.lambda().size());
-        lambdaAtCentre = new ShapeTable(system.lambda().element(), CENTRE);
-        phiAtCentre = new ShapeTable(system.phi().element(), CENTRE);
-        functional = new double[mesh.cellCount()];
-        fluxes = new double[3 * mesh.cellCount()];
+        Quadrature centre = Quadrature.of(equation.grid().corners(), 1);
+        lambdaAtCentre = new ShapeTable(system.lambda().element(), centre);
+        phiAtCentre = new ShapeTable(system.phi().element(), centre);
+        functional = new double[system.phi().mesh().cellCount()];
+        fluxes = new double[3 * functional.length];
     }
 
     NodalSolution solution(Convergence convergence) {
-        MassBalance[] parts = new MassBalance[(mesh.cellCount() + GRAIN - 1) / GRAIN];
-        Parallel.chunks(mesh.cellCount(), GRAIN, (from, to) -> parts[from / GRAIN] = new Worker().estimate(from, to));
+        MassBalance[] parts = new MassBalance[(functional.length + GRAIN - 1) / GRAIN];
+        Parallel.chunks(functional.length, GRAIN, (from, to) -> parts[from / GRAIN] = new Worker().estimate(from, to));
         MassBalance balance = new MassBalance(
-                Arrays.stream(parts).mapToDouble(MassBalance::initial).sum(),
-                Arrays.stream(parts).mapToDouble(MassBalance::source).sum(),
-                Arrays.stream(parts).mapToDouble(MassBalance::decayed).sum(),
-                Arrays.stream(parts).mapToDouble(MassBalance::outflow).sum(),
-                phi.finalMass());
+                total(parts, MassBalance::initial),
+                total(parts, MassBalance::source),
+                total(parts, MassBalance::decayed),
+                total(parts, MassBalance::outflow),
+                total(parts, MassBalance::remaining));
         NodalSolution.CellResults cells =
                 new NodalSolution.CellResults(functional, system.data().unresolved(), fluxes);
         return new NodalSolution(phi, phi.squaredNorm(), cells, balance, convergence);
     }
 
+    private double total(MassBalance[] parts, ToDoubleFunction<MassBalance> term) {
+        return equation.massUnit() * Arrays.stream(parts).mapToDouble(term).sum();
+    }
+
     private final class Worker {
         private final CellForm form = system.newForm();
+        private final boolean decays = equation.decays();
         private final double[] lambdas = new double[lambdaAtCentre.size()];
         private final double[] phis = new double[phiAtCentre.size()];
+        private final double[] lambdaJet = new double[ShapeTable.JET];
+        private final double[] phiJet = new double[ShapeTable.JET];
+        private final double[] direction = new double[3];
+        private double initial;
+        private double source;
+        private double decayed;
+        private double outflow;
+        private double remaining;
+
         /** The test function 1 turns each term of the weak form into a term of the mass balance. */
-        private final double[] one = new double[lambdas.length];
-
-        private final double[] operator = new double[ShapeTable.JET];
-        private final double[] lambdaShapes = new double[lambdas.length];
-        private final double[] phiShapes = new double[phis.length];
-
         MassBalance estimate(int from, int to) {
-            Arrays.fill(one, scales.area());
-            double initial = 0;
-            double source = 0;
-            double decayed = 0;
-            double outflow = 0;
             for (int cell = from; cell < to; cell++) {
                 lambda.gather(cell, lambdas);
                 phi.gather(cell, phis);
-                form.geometry().moveTo(cell);
-                double energy = form.volume().energy(lambdas);
-                source += Dense.dot(one, form.sourceLoad(cell));
-                decayed += system.decays() ? scales.area() * form.volume().decayed(phis) : 0;
+                form.moveToCentre(cell);
                 findFlux(cell);
-                for (int face = 0; face < 4; face++) {
-                    int tag = mesh.faceTag(cell, face);
-                    if (tag != Mesh.INTERIOR) {
-                        CellSystem local = form.onFace(cell, face);
-                        energy += Dense.form(lambdas, local.s(), lambdas);
-                        initial += tag == Mesh.START ? Dense.dot(one, local.load()) : 0;
-                        outflow += tag >= 0 ? leaving(local) : 0;
-                    }
+                double energy = form.volume().energy(lambdas);
+                for (double moment : form.sourceLoad(cell)) {
+                    source += moment;
                 }
-                functional[cell] = Math.max(0, energy) * scales.volume() / 2;
+                decayed += decays ? form.volume().decayed(phis) : 0;
+                for (int face = 0; face < 4; face++) {
+                    energy += form.boundary().enter(cell, face) ? passThrough(face) : 0;
+                }
+                functional[cell] = energy * equation.measureUnit() / 2;
             }
-            return new MassBalance(initial, source, decayed, outflow, 0);
+            return new MassBalance(initial, source, decayed, outflow, remaining);
         }
 
-        private double leaving(CellSystem wall) {
-            return Dense.form(one, wall.s(), lambdas) + Dense.form(one, wall.z(), phis) - Dense.dot(one, wall.load());
+        /** Books what passes the face, and returns its energy. */
+        private double passThrough(int face) {
+            BoundaryTerms.Passage passage = form.boundary().passage(lambdas, phis);
+            switch (form.geometry().faceTag(face)) {
+                case Mesh.START -> initial -= passage.outflow();
+                case Mesh.END -> remaining += passage.outflow();
+                default -> outflow += passage.outflow() + passage.misfit();
+            }
+            return passage.energy();
         }
 
-        /** σ* = φ − (b·Dλ − cλ) and σ = βσ* − ε∇φ − δ∇λ. */
         private void findFlux(int cell) {
-            CellGeometry geometry = form.geometry();
-            Coefficients at = form.coefficients();
-            at.moveTo(geometry, CENTRE.points()[0]);
-            geometry.operator(-at.decay(), at.velocityX(), at.velocityY(), 1, operator);
-            lambdaAtCentre.apply(0, operator, lambdaShapes);
-            double temporal = Dense.dot(phiAtCentre.values(0), phis) - Dense.dot(lambdaShapes, lambdas);
-            double delta = VolumeTerms.delta(at.diffusion(), geometry.spatialDiameter());
-            for (int axis = 0; axis < 2; axis++) {
-                geometry.operator(0, 1 - axis, axis, 0, operator);
-                lambdaAtCentre.apply(0, operator, lambdaShapes);
-                phiAtCentre.apply(0, operator, phiShapes);
-                double carried = (axis == 0 ? at.velocityX() : at.velocityY()) * temporal;
-                double spread = at.diffusion() * Dense.dot(phiShapes, phis) + delta * Dense.dot(lambdaShapes, lambdas);
-                fluxes[3 * cell + axis] = (carried - spread) * scales.speed();
+            lambdaAtCentre.evaluate(0, lambdas, lambdaJet);
+            phiAtCentre.evaluate(0, phis, phiJet);
+            Scales scales = equation.scales();
+            for (int term = 0; term < PointForm.TERMS; term++) {
+                Product square = form.point().square(term);
+                double amount =
+                        -scales.storage() * (Dense.dot(square.trial(), phiJet) + Dense.dot(square.test(), lambdaJet));
+                form.point().fluxOf(term, direction);
+                fluxes[3 * cell] += amount * direction[1] * scales.speed();
+                fluxes[3 * cell + 1] += amount * direction[2] * scales.speed();
+                fluxes[3 * cell + 2] += amount * direction[0];
             }
-            fluxes[3 * cell + 2] = temporal;
         }
     }
 }

@@ -1,12 +1,7 @@
 package org.worldtube.fem.internal.broken;
 
 import java.util.Arrays;
-import org.worldtube.fem.Condition;
-import org.worldtube.fem.internal.element.CellGeometry;
-import org.worldtube.fem.internal.element.Coefficients;
 import org.worldtube.fem.internal.element.Dense;
-import org.worldtube.fem.internal.element.ShapeTable;
-import org.worldtube.mesh.Mesh;
 
 /**
  * The broken σ of one cell at a time: (σ*, σx, σy) at each quadrature point, and at each point of a face where φ can
@@ -20,27 +15,28 @@ final class PointFluxes {
         void add(double[] mass, double[] inverseMass, double[] divergence, double[] flux);
     }
 
-    private final BrokenSystem system;
+    private static final int TERMS = PointForm.TERMS;
+
     private final BrokenTables tables;
     private final CellForm form;
-    private final CellGeometry geometry;
-    private final Coefficients at;
     private final double[] energy;
     private final double[] reaction;
-    private final double[] operator = new double[ShapeTable.JET];
+    /** By term, its two operators' results for each shape function. */
+    private final double[][] tests;
+
+    private final double[][] trials;
+    private final double[][] misfits = new double[TERMS][TERMS];
+    private final double[][] fluxes = new double[TERMS][TERMS];
     private final double[] divergence;
     private final double[] flux;
-    private final double[][] slopes;
 
     PointFluxes(BrokenSystem system) {
-        this.system = system;
         tables = system.tables();
         form = system.newForm();
-        geometry = form.geometry();
-        at = form.coefficients();
         divergence = new double[tables.lambda().size()];
         flux = new double[tables.phi().size()];
-        slopes = new double[2][flux.length];
+        tests = new double[TERMS][divergence.length];
+        trials = new double[TERMS][flux.length];
         energy = new double[flux.length * flux.length];
         reaction = new double[divergence.length * flux.length];
     }
@@ -49,81 +45,73 @@ final class PointFluxes {
     double[] visit(int cell, Rows rows) {
         Arrays.fill(energy, 0);
         Arrays.fill(reaction, 0);
-        geometry.moveTo(cell);
+        form.moveTo(cell);
         for (int point = 0; point < tables.lambda().rule().size(); point++) {
             visitInside(point, rows);
         }
         for (int face = 0; face < 4; face++) {
-            int tag = system.phi().mesh().faceTag(cell, face);
-            if (tag == Mesh.END || (tag >= 0 && system.data().kindOf(tag) != Condition.Kind.FLUX)) {
-                Dense.add(1, form.onFace(cell, face).z(), reaction);
-                visitFace(face, tag >= 0 && system.data().kindOf(tag) == Condition.Kind.VALUE, rows);
+            if (form.boundary().enter(cell, face)) {
+                visitFace(form.boundary(), rows);
             }
         }
         return energy;
     }
 
-    /** The last cell's part of R: what of Z on its faces does not pass through σ, which is Nitsche's two terms. */
+    /** The last cell's part of R: what of Z does not pass through σ, such as Nitsche's two terms. */
     double[] reaction() {
         return reaction;
     }
 
-    /** J has ½ (σ* − φ)² + ½ |σ − βσ* + ε∇φ|² / δ, and the constraint has −(σ, Dμ) + (cσ*, μ). */
+    /** With the factors P of σ in the misfits, J has ½ |Pσ + Uφ|² and the constraint has −Pσ · Tμ. */
     private void visitInside(int point, Rows rows) {
-        at.moveTo(geometry, tables.lambda().rule().points()[point]);
-        double weight = geometry.volume() * tables.lambda().rule().weights()[point];
-        double delta = VolumeTerms.delta(at.diffusion(), geometry.spatialDiameter());
-        double x = at.velocityX();
-        double y = at.velocityY();
-        double cross = weight / delta;
-        double[][] mass = {
-            {weight + cross * (x * x + y * y), -cross * x, -cross * y}, {-cross * x, cross, 0}, {-cross * y, 0, cross}
-        };
-        double[][] inverse = {
-            {1 / weight, x / weight, y / weight},
-            {x / weight, (x * x + delta) / weight, x * y / weight},
-            {y / weight, x * y / weight, (y * y + delta) / weight}
-        };
-        double[] values = tables.phi().values(point);
-        Dense.addOuter(weight, values, values, energy);
-        for (int axis = 0; axis < 2; axis++) {
-            geometry.operator(0, (1 - axis) * at.diffusion(), axis * at.diffusion(), 0, operator);
-            tables.phi().apply(point, operator, slopes[axis]);
-            Dense.addOuter(cross, slopes[axis], slopes[axis], energy);
-        }
-        for (int part = 0; part < 3; part++) {
-            double temporal = part == 0 ? weight : 0;
-            geometry.operator(
-                    temporal * at.decay(), part == 1 ? -weight : 0, part == 2 ? -weight : 0, -temporal, operator);
-            tables.lambda().apply(point, operator, divergence);
-            for (int shape = 0; shape < flux.length; shape++) {
-                flux[shape] =
-                        temporal * values[shape] - mass[part][1] * slopes[0][shape] - mass[part][2] * slopes[1][shape];
+        double weight = form.volume().moveTo(point);
+        PointForm at = form.point();
+        for (int term = 0; term < TERMS; term++) {
+            at.misfitOf(term, misfits[term]);
+            at.fluxOf(term, fluxes[term]);
+            tables.lambda().apply(point, at.square(term).test(), tests[term]);
+            tables.phi().apply(point, at.square(term).trial(), trials[term]);
+            Dense.addOuter(weight, trials[term], trials[term], energy);
+            if (!at.isIntegratedByParts(term)) {
+                tables.lambda().apply(point, at.inZ(term).test(), divergence);
+                tables.phi().apply(point, at.inZ(term).trial(), flux);
+                Dense.addOuter(weight, divergence, flux, reaction);
+                Dense.addOuter(-weight, tests[term], trials[term], reaction);
             }
-            rows.add(mass[part], inverse[part], divergence, flux);
+        }
+        for (int part = 0; part < TERMS; part++) {
+            double[] mass = new double[TERMS];
+            double[] inverse = new double[TERMS];
+            Arrays.fill(divergence, 0);
+            Arrays.fill(flux, 0);
+            for (int term = 0; term < TERMS; term++) {
+                double factor = weight * misfits[term][part];
+                Dense.add(factor, misfits[term], mass);
+                Dense.add(fluxes[term][part] / weight, fluxes[term], inverse);
+                Dense.add(-factor, tests[term], divergence);
+                Dense.add(-factor, trials[term], flux);
+            }
+            rows.add(mass, inverse, divergence, flux);
         }
     }
 
-    /** With the rate ρ = (b·n)₊ + γ and the value s that leaves, J has ½ ρ (s − φ)² and the constraint has ⟨ρ s, μ⟩. */
-    private void visitFace(int face, boolean penalized, Rows rows) {
-        ShapeTable lambda = tables.lambdaOnFaces()[face];
-        double x = geometry.normal(face, 0);
-        double y = geometry.normal(face, 1);
-        double penalty = BoundaryTerms.penaltyRate(tables.degree(), geometry, face);
-        for (int point = 0; point < lambda.rule().size(); point++) {
-            at.moveTo(geometry, lambda.rule().points()[point]);
-            double wind = at.velocityX() * x + at.velocityY() * y + geometry.normal(face, 2);
-            double rate = Math.max(0, wind) + (penalized ? penalty * at.diffusion() : 0);
-            double weight = rate * geometry.area(face) * lambda.rule().weights()[point];
-            if (weight > Double.MIN_NORMAL) {
-                double[] values = tables.phiOnFaces()[face].values(point);
-                Arrays.fill(divergence, 0);
-                Arrays.fill(flux, 0);
-                Dense.add(weight, lambda.values(point), divergence);
-                Dense.add(weight, values, flux);
+    /** With the value s that leaves, J has ½ (Us − Uφ)² and the constraint has Us · Tμ. */
+    private void visitFace(BoundaryTerms wall, Rows rows) {
+        for (int point = 0; point < wall.points(); point++) {
+            double weight = wall.moveTo(point);
+            wall.addZ(point, weight, reaction);
+            double trial = wall.law().square().trial()[0];
+            double mass = weight * trial * trial;
+            if (mass > Double.MIN_NORMAL) {
+                double[] values = wall.phi().values(point);
+                Dense.scale(
+                        weight * trial * wall.law().square().test()[0],
+                        wall.lambda().values(point),
+                        divergence);
+                Dense.scale(mass, values, flux);
                 Dense.addOuter(1, flux, values, energy);
                 Dense.addOuter(-1, divergence, values, reaction);
-                rows.add(new double[] {weight}, new double[] {1 / weight}, divergence, flux);
+                rows.add(new double[] {mass}, new double[] {1 / mass}, divergence, flux);
             }
         }
     }

@@ -2,154 +2,133 @@ package org.worldtube.fem.internal.broken;
 
 import java.util.Arrays;
 import org.worldtube.fem.internal.element.CellGeometry;
-import org.worldtube.fem.internal.element.Coefficients;
 import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.ShapeTable;
 
 /**
- * A cell's integrals in S and Z. With Lμ = b·Dμ − cμ, they are (Lλ, Lμ) + (δ∇λ, ∇μ) and −(φ, Lμ) + (ε∇φ, ∇μ).
+ * The integrals of a {@link PointForm} over the cell that it has entered.
  *
  * <p>A term with constant coefficients is a sum of tabulated matrices; any other is summed over the points of the same
  * rule. One instance to a thread.
  */
 final class VolumeTerms {
-    /** The part of δ that keeps S definite where there is no diffusion. */
-    private static final double LEAST_CROSSWIND_WEIGHT = 1e-3;
-
-    private static final double[] VALUE = {1, 0, 0, 0};
-
     private final BrokenTables tables;
     private final CellGeometry geometry;
-    private final Coefficients coefficients;
-    private final double[] transport = new double[ShapeTable.JET];
-    private final double[][] slopes = new double[2][ShapeTable.JET];
-    private final double[] testFactors = new double[ShapeTable.JET * ShapeTable.JET];
-    private final double[] trialFactors = new double[testFactors.length];
+    private final PointForm form;
+    private final double[] factorsOfS = new double[ShapeTable.JET * ShapeTable.JET];
+    private final double[] factorsOfZ = new double[factorsOfS.length];
     private final double[] jet = new double[ShapeTable.JET];
-    /** At each point, an operator's result for the test functions, and what it meets in S and in Z, with the weight. */
-    private final double[][] tests;
+    private final double[] weighted = new double[ShapeTable.JET];
+    /** By term and point, an operator's result for each shape function, times the root of the point's weight. */
+    private final double[][][] tests = new double[PointForm.TERMS][][];
 
-    private final double[][] inS;
-    private final double[][] inZ;
+    private final double[][][] testsInZ = new double[PointForm.TERMS][][];
+    private final double[][][] trialsInZ = new double[PointForm.TERMS][][];
 
-    VolumeTerms(BrokenTables tables, CellGeometry geometry, Coefficients coefficients) {
+    VolumeTerms(BrokenTables tables, CellGeometry geometry, PointForm form) {
         this.tables = tables;
         this.geometry = geometry;
-        this.coefficients = coefficients;
-        int points = tables.lambda().rule().size();
-        tests = new double[points][tables.lambda().size()];
-        inS = new double[points][tables.lambda().size()];
-        inZ = new double[points][tables.phi().size()];
+        this.form = form;
     }
 
-    /** The weight δ of the crosswind part of J, in {@code Scales}. */
-    static double delta(double diffusion, double spatialDiameter) {
-        double cellRate = 2 * diffusion / spatialDiameter;
-        return diffusion + LEAST_CROSSWIND_WEIGHT + cellRate * cellRate;
-    }
-
-    /** Overwrites both matrices with the terms of the cell that the geometry is at. */
+    /** Overwrites both matrices with the cell's parts of S and Z. */
     void compute(double[] s, double[] z) {
         Arrays.fill(s, 0);
         Arrays.fill(z, 0);
-        Arrays.fill(testFactors, 0);
-        Arrays.fill(trialFactors, 0);
-        findSlopes();
-        double diameter = geometry.spatialDiameter();
-        if (coefficients.hasConstantTransport()) {
-            findTransport();
-            Dense.addOuter(1, transport, transport, testFactors);
-            Dense.addOuter(-1, transport, VALUE, trialFactors);
-        }
-        if (coefficients.hasConstantDiffusion()) {
-            for (double[] slope : slopes) {
-                Dense.addOuter(delta(coefficients.diffusion(), diameter), slope, slope, testFactors);
-                Dense.addOuter(coefficients.diffusion(), slope, slope, trialFactors);
+        Arrays.fill(factorsOfS, 0);
+        Arrays.fill(factorsOfZ, 0);
+        boolean varies = false;
+        for (int term = 0; term < PointForm.TERMS; term++) {
+            if (form.isConstant(term)) {
+                Dense.addOuter(1, form.square(term).test(), form.square(term).test(), factorsOfS);
+                Dense.addOuter(1, form.inZ(term).test(), form.inZ(term).trial(), factorsOfZ);
+            } else {
+                varies = true;
             }
         }
-        addTabulated(testFactors, tables.lambdaByLambda(), s);
-        addTabulated(trialFactors, tables.lambdaByPhi(), z);
-        if (!coefficients.hasConstantTransport()) {
-            addVaryingTransport(s, z);
-        }
-        if (!coefficients.hasConstantDiffusion()) {
-            for (double[] slope : slopes) {
-                addVaryingDiffusion(slope, diameter, s, z);
-            }
+        addTabulated(geometry.volume(), factorsOfS, tables.lambdaByLambda(), s);
+        addTabulated(geometry.volume(), factorsOfZ, tables.lambdaByPhi(), z);
+        if (varies) {
+            addVarying(s, z);
         }
     }
 
-    /** This cell's part of S(λ, λ), at a fraction of the matrix's cost. */
-    double energy(double[] lambda) {
-        findSlopes();
-        double diameter = geometry.spatialDiameter();
-        double sum = 0;
-        for (int point = 0; point < tests.length; point++) {
-            double weight = moveTo(point);
-            findTransport();
-            tables.lambda().evaluate(point, lambda, jet);
-            double along = Dense.dot(transport, jet);
-            double x = Dense.dot(slopes[0], jet);
-            double y = Dense.dot(slopes[1], jet);
-            sum += weight * (along * along + delta(coefficients.diffusion(), diameter) * (x * x + y * y));
-        }
-        return sum;
-    }
-
-    /** This cell's part of Z(φ, 1), which is the integral of cφ. */
-    double decayed(double[] phi) {
-        double sum = 0;
-        for (int point = 0; point < tests.length; point++) {
-            double weight = moveTo(point);
-            sum += weight * coefficients.decay() * Dense.dot(tables.phi().values(point), phi);
-        }
-        return sum;
-    }
-
-    private void addTabulated(double[] factors, double[][] products, double[] matrix) {
+    /** Adds the tables of {@link ShapeTable#meanProducts}, each times its factor and the volume. */
+    static void addTabulated(double volume, double[] factors, double[][] products, double[] matrix) {
         for (int pair = 0; pair < factors.length; pair++) {
             if (factors[pair] != 0) {
-                Dense.add(geometry.volume() * factors[pair], products[pair], matrix);
+                Dense.add(volume * factors[pair], products[pair], matrix);
             }
         }
     }
 
-    private void addVaryingTransport(double[] s, double[] z) {
-        for (int point = 0; point < tests.length; point++) {
+    /** The cell's part of S(λ, λ), at a fraction of the matrix's cost. */
+    double energy(double[] lambda) {
+        double sum = 0;
+        for (int point = 0; point < points(); point++) {
             double weight = moveTo(point);
-            findTransport();
-            tables.lambda().apply(point, transport, tests[point]);
-            Dense.scale(weight, tests[point], inS[point]);
-            Dense.scale(-weight, tables.phi().values(point), inZ[point]);
+            tables.lambda().evaluate(point, lambda, jet);
+            for (int term = 0; term < PointForm.TERMS; term++) {
+                double misfit = Dense.dot(form.square(term).test(), jet);
+                sum += weight * misfit * misfit;
+            }
         }
-        Dense.addOuters(tests, inS, s);
-        Dense.addOuters(tests, inZ, z);
+        return sum;
     }
 
-    private void addVaryingDiffusion(double[] slope, double diameter, double[] s, double[] z) {
-        for (int point = 0; point < tests.length; point++) {
+    /** The mass that decays in the cell. */
+    double decayed(double[] phi) {
+        double sum = 0;
+        for (int point = 0; point < points(); point++) {
             double weight = moveTo(point);
-            tables.lambda().apply(point, slope, tests[point]);
-            tables.phi().apply(point, slope, inZ[point]);
-            Dense.scale(weight * delta(coefficients.diffusion(), diameter), tests[point], inS[point]);
-            Dense.scale(weight * coefficients.diffusion(), inZ[point], inZ[point]);
+            sum += weight * form.decay() * Dense.dot(tables.phi().values(point), phi);
         }
-        Dense.addOuters(tests, inS, s);
-        Dense.addOuters(tests, inZ, z);
+        return sum;
     }
 
-    /** Moves the coefficients to a point of the rule, and returns its weight. */
-    private double moveTo(int point) {
-        coefficients.moveTo(geometry, tables.lambda().rule().points()[point]);
+    /** Moves the form to a point of the rule, and returns its weight. */
+    double moveTo(int point) {
+        form.moveTo(tables.lambda().rule().points()[point]);
         return geometry.volume() * tables.lambda().rule().weights()[point];
     }
 
-    private void findSlopes() {
-        geometry.operator(0, 1, 0, 0, slopes[0]);
-        geometry.operator(0, 0, 1, 0, slopes[1]);
+    private void addVarying(double[] s, double[] z) {
+        for (int point = 0; point < points(); point++) {
+            double root = Math.sqrt(moveTo(point));
+            for (int term = 0; term < PointForm.TERMS; term++) {
+                if (!form.isConstant(term)) {
+                    tabulate(term, point, root);
+                }
+            }
+        }
+        for (int term = 0; term < PointForm.TERMS; term++) {
+            if (!form.isConstant(term)) {
+                Dense.addSquares(tests[term], s);
+                Dense.addOuters(testsInZ[term], trialsInZ[term], z);
+            }
+        }
     }
 
-    private void findTransport() {
-        geometry.operator(-coefficients.decay(), coefficients.velocityX(), coefficients.velocityY(), 1, transport);
+    private void tabulate(int term, int point, double root) {
+        if (tests[term] == null) {
+            int lambdas = tables.lambda().size();
+            tests[term] = new double[points()][lambdas];
+            testsInZ[term] = form.isIntegratedByParts(term) ? tests[term] : new double[points()][lambdas];
+            trialsInZ[term] = new double[points()][tables.phi().size()];
+        }
+        apply(tables.lambda(), point, root, form.square(term).test(), tests[term][point]);
+        if (!form.isIntegratedByParts(term)) {
+            apply(tables.lambda(), point, root, form.inZ(term).test(), testsInZ[term][point]);
+        }
+        apply(tables.phi(), point, root, form.inZ(term).trial(), trialsInZ[term][point]);
+    }
+
+    private void apply(ShapeTable table, int point, double factor, double[] operator, double[] result) {
+        Dense.scale(factor, operator, weighted);
+        table.apply(point, weighted, result);
+    }
+
+    private int points() {
+        return tables.lambda().rule().size();
     }
 }

@@ -68,7 +68,7 @@ public final class AdaptiveQuadrature {
         double[] doubts = new double[simplices.count()];
         double total = Parallel.sum(doubts.length, GRAIN, (from, to) -> {
             Sampler sampler = newSampler();
-            CellGeometry geometry = new CellGeometry(simplices.mesh());
+            CellGeometry geometry = new CellGeometry(simplices.grid());
             Visitor visitor = visitors.get();
             double sum = 0;
             for (int simplex = from; simplex < to; simplex++) {
@@ -86,7 +86,7 @@ public final class AdaptiveQuadrature {
     /** The leaves of each simplex that was split. */
     private List<List<Leaf>> subdivide(double[] doubts, double firstTotal) {
         Sampler sampler = newSampler();
-        CellGeometry geometry = new CellGeometry(simplices.mesh());
+        CellGeometry geometry = new CellGeometry(simplices.grid());
         PriorityQueue<Leaf> queue = new PriorityQueue<>(Comparator.comparingDouble(leaf -> -leaf.doubt()));
         double total = firstTotal;
         for (int simplex = 0; simplex < doubts.length; simplex++) {

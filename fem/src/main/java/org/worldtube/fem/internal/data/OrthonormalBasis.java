@@ -64,11 +64,18 @@ final class OrthonormalBasis {
 
     /** Adds the best fit's nodal values to {@code fit}, and returns its mean square. Any rule will do. */
     double fit(Quadrature points, double[] values, double[] fit) {
-        boolean own = points.size() == rule.size();
-        double[] moments = own ? values : moments(points, values);
+        return points.size() == rule.size() ? fit(weighted, values, fit) : fitMoments(moments(points, values), fit);
+    }
+
+    /** The same from the means of a function times each of the element's shape functions. */
+    double fitMoments(double[] moments, double[] fit) {
+        return fit(nodal, moments, fit);
+    }
+
+    private double fit(double[][] functionals, double[] samples, double[] fit) {
         double sum = 0;
         for (int k = 0; k < nodal.length; k++) {
-            double component = Dense.dot(own ? weighted[k] : nodal[k], moments);
+            double component = Dense.dot(functionals[k], samples);
             Dense.add(component, nodal[k], fit);
             sum += component * component;
         }

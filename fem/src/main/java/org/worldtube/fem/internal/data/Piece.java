@@ -17,6 +17,8 @@ record Piece(double[][] corners, double share) {
 
     private static final int[][] CHILDREN_OF_TRIANGLE = {{0, 1, 2}, {1, 11, 12}, {2, 12, 22}, {1, 2, 12}};
 
+    private static final int[][] CHILDREN_OF_SEGMENT = {{0, 1}, {1, 11}};
+
     static Piece whole(int cornerCount) {
         double[][] corners = new double[cornerCount][4];
         for (int corner = 0; corner < cornerCount; corner++) {
@@ -26,7 +28,12 @@ record Piece(double[][] corners, double share) {
     }
 
     Piece[] children() {
-        int[][] table = corners.length == 4 ? CHILDREN_OF_TETRAHEDRON : CHILDREN_OF_TRIANGLE;
+        int[][] table =
+                switch (corners.length) {
+                    case 2 -> CHILDREN_OF_SEGMENT;
+                    case 3 -> CHILDREN_OF_TRIANGLE;
+                    default -> CHILDREN_OF_TETRAHEDRON;
+                };
         Piece[] children = new Piece[table.length];
         for (int child = 0; child < table.length; child++) {
             double[][] middles = new double[corners.length][4];

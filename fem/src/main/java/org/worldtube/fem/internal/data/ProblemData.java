@@ -2,127 +2,167 @@ package org.worldtube.fem.internal.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
-import org.worldtube.fem.Problem;
-import org.worldtube.fem.internal.element.CellGeometry;
-import org.worldtube.fem.internal.element.Coefficients;
+import org.worldtube.fem.Release;
+import org.worldtube.fem.internal.data.ReleaseProjection.Part;
+import org.worldtube.fem.internal.element.Dense;
+import org.worldtube.fem.internal.element.Equation;
 import org.worldtube.fem.internal.element.Scales;
+import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.support.internal.Parallel;
 
-/** A problem's source, initial state and wall data, projected onto a mesh; values are in the user's units. */
+/** A problem's source, releases, initial state and wall data, projected onto a grid; values are in the user's units. */
 public final class ProblemData {
-    private static final int GRAIN = 2048;
-    private static final double[] CENTRE = {0.25, 0.25, 0.25, 0.25};
+    /** J holds squares of the data, times shares of the domain and of the error. */
+    private static final double GREATEST_DATA = 1e140;
 
-    private record FaceData(Simplices faces, Projection projection) {
-        int indexOf(int cell, int corner) {
-            return Arrays.binarySearch(faces.faces(), 4 * cell + corner);
+    private final Equation equation;
+    private final Mesh mesh;
+    private final int degree;
+    private final Simplices faces;
+    private final Patchwork source;
+    private final Patchwork onFaces;
+    /** Both by {@link Simplices#faces}. */
+    private final Map<Integer, List<Part>> releasedRates = new HashMap<>();
+
+    private final Map<Integer, List<Part>> releasedMasses = new HashMap<>();
+
+    /**
+     * Projects onto polynomials of the degree, which should be that of the functions that test the data.
+     *
+     * @throws BadInputException if a release lies outside, or the data is too large or too small to be squared
+     */
+    public ProblemData(Equation equation, int degree) {
+        this.equation = equation;
+        this.degree = degree;
+        mesh = equation.grid().mesh();
+        Simplices cells = Simplices.cells(equation.grid());
+        faces = Simplices.faces(equation.grid(), tag -> tag != Mesh.END);
+        source = new Patchwork(cells, cell -> equation.in(mesh.region(cell)).source(), degree);
+        onFaces = new Patchwork(faces, this::datumOn, degree);
+        if (!equation.problem().releases().isEmpty()) {
+            release(Release::rate, cells, releasedRates);
+            Simplices start = Simplices.faces(equation.grid(), tag -> tag == Mesh.START);
+            release(release -> Field.of(release.mass()), start, releasedMasses);
+        }
+        double size = size();
+        if (size != 0 && !(size > 1 / GREATEST_DATA && size < GREATEST_DATA)) {
+            throw new BadInputException("the initial state, source and wall data are of a size outside 1e-140 to 1e140,"
+                    + " where J cannot be held in a double; restate them in other units");
         }
     }
 
-    private final Problem problem;
-    private final Mesh mesh;
-    private final int degree;
-    private final List<Condition> conditions;
-    private final Projection source;
-    private final FaceData initial;
-    private final List<FaceData> walls = new ArrayList<>();
-
-    /** Projects onto polynomials of the degree, which should be that of the functions that test the data. */
-    public ProblemData(Problem problem, Mesh mesh, int degree) {
-        this.problem = problem;
-        this.mesh = mesh;
-        this.degree = degree;
-        conditions = problem.conditionsOn(mesh);
-        source = new Projection(problem.source(), Simplices.cells(mesh), degree);
-        initial = project(problem.initial(), Simplices.faces(mesh, tag -> tag == Mesh.START));
-        IdentityHashMap<Condition, Integer> firsts = new IdentityHashMap<>();
-        int[] firstAlike = new int[conditions.size()];
-        Arrays.setAll(firstAlike, patch -> firsts.computeIfAbsent(conditions.get(patch), _unused -> patch));
-        for (int patch = 0; patch < firstAlike.length; patch++) {
-            int first = firstAlike[patch];
-            walls.add(
-                    first < patch
-                            ? walls.get(first)
-                            : project(
-                                    conditions.get(patch).data(),
-                                    Simplices.faces(mesh, tag -> tag >= 0 && firstAlike[tag] == first)));
-        }
+    public Equation equation() {
+        return equation;
     }
 
     public Condition.Kind kindOf(int patch) {
-        return conditions.get(patch).kind();
+        return equation.conditionOn(patch).kind();
     }
 
-    public Projection source() {
-        return source;
+    /** Writes the source with the releases' rates at the nodes of a cell, unless it is zero there; says which. */
+    public boolean gatherSource(int cell, double[] values) {
+        List<Part> rates = ratesIn(cell);
+        if (source.isZeroOn(cell) && rates.isEmpty()) {
+            return false;
+        }
+        source.gather(cell, values);
+        rates.forEach(part -> Dense.add(1, part.nodal(), values));
+        return true;
     }
 
-    /** Writes the initial state or the wall's data at the nodes of the triangle opposite a corner of a cell. */
+    /** Writes the initial state or the wall's data at the nodes of the face opposite a corner of a cell; 0 at the end. */
     public void gatherOnFace(int cell, int corner, double[] values) {
-        FaceData data = dataOn(mesh.faceTag(cell, corner));
-        data.projection().gather(data.indexOf(cell, corner), values);
+        if (mesh.faceTag(cell, corner) == Mesh.END) {
+            Arrays.fill(values, 0);
+        } else {
+            onFaces.gather(faces.indexOf(cell, corner), values);
+        }
     }
 
-    /**
-     * For each cell, half the squared error that the data missed by the projections may cause, in the user's units.
-     * What enters through a face lasts until diffusion smooths it; a source acts for as long as it takes to cross
-     * its ripples.
-     */
+    /** Likewise the mass per area that releases set free on a face. */
+    public void gatherReleasedMass(int cell, int corner, double[] values) {
+        Arrays.fill(values, 0);
+        massesOn(cell, corner).forEach(part -> Dense.add(1, part.nodal(), values));
+    }
+
+    /** For each cell, half the squared error that the data missed by the projections may cause, in the user's units. */
     public double[] unresolved() {
-        Scales scales = Scales.of(mesh);
-        double[] unresolved = new double[mesh.cellCount()];
-        Parallel.chunks(unresolved.length, GRAIN, (from, to) -> {
-            CellGeometry geometry = new CellGeometry(mesh);
-            Coefficients coefficients = new Coefficients(problem, scales);
-            for (int cell = from; cell < to; cell++) {
-                unresolved[cell] = unresolvedIn(cell, geometry, coefficients, scales) * scales.volume() / 2;
+        return UnresolvedData.of(this);
+    }
+
+    int degree() {
+        return degree;
+    }
+
+    double missedSource(int cell) {
+        return source.missed(cell);
+    }
+
+    double missedOnFace(int cell, int corner) {
+        return onFaces.missed(faces.indexOf(cell, corner));
+    }
+
+    List<Part> ratesIn(int cell) {
+        return releasedRates.isEmpty() ? List.of() : releasedRates.getOrDefault(4 * cell, List.of());
+    }
+
+    List<Part> massesOn(int cell, int corner) {
+        return releasedMasses.isEmpty() ? List.of() : releasedMasses.getOrDefault(4 * cell + corner, List.of());
+    }
+
+    private Field datumOn(int face) {
+        int tag = faces.tag(face);
+        return tag == Mesh.START
+                ? equation.in(mesh.region(faces.cell(face))).initial()
+                : equation.conditionOn(tag).data();
+    }
+
+    private void release(Function<Release, Field> strengthOf, Simplices simplices, Map<Integer, List<Part>> parts) {
+        equation.problem().releases().forEach((name, release) -> {
+            Field strength = strengthOf.apply(release);
+            if (strength.constant().orElse(1) != 0) {
+                for (Part part : ReleaseProjection.of(name, release, strength, simplices, degree)) {
+                    parts.computeIfAbsent(simplices.faces()[part.simplex()], _unused -> new ArrayList<>())
+                            .add(part);
+                }
             }
         });
-        return unresolved;
     }
 
-    private double unresolvedIn(int cell, CellGeometry geometry, Coefficients coefficients, Scales scales) {
-        geometry.moveTo(cell);
-        coefficients.moveTo(geometry, CENTRE);
-        double ripple = geometry.spatialDiameter() / (2 * (degree + 1));
-        double smoothing = coefficients.diffusion() / (ripple * ripple) + coefficients.decay();
-        double wind = Math.sqrt(coefficients.velocityX() * coefficients.velocityX()
-                + coefficients.velocityY() * coefficients.velocityY());
-        double passing = smoothing + wind / ripple + (degree + 1) / geometry.timeSpan();
-        double sum = source.missed(cell) * geometry.volume() * square(scales.duration() / passing);
-        for (int corner = 0; corner < 4; corner++) {
-            int tag = mesh.faceTag(cell, corner);
-            if (tag == Mesh.INTERIOR || tag == Mesh.END) {
-                continue;
-            }
-            FaceData data = dataOn(tag);
-            double missed = data.projection().missed(data.indexOf(cell, corner));
-            double inward = -coefficients.velocityX() * geometry.normal(corner, 0)
-                    - coefficients.velocityY() * geometry.normal(corner, 1)
-                    - geometry.normal(corner, 2);
-            double entering = tag == Mesh.START ? 1 : Math.max(0, inward) + smoothing * ripple;
-            if (tag >= 0 && kindOf(tag) == Condition.Kind.FLUX) {
-                entering = 1 / (square(scales.speed()) * (passing * ripple));
-            }
-            sum += missed * geometry.area(corner) * entering / (1 + 2 * smoothing);
+    /** The greatest datum, each turned into a value of φ by the problem's own units. */
+    private double size() {
+        Scales scales = equation.scales();
+        double perSource = scales.duration() / scales.storage();
+        double size = Math.max(perSource * magnitude(releasedRates), magnitude(releasedMasses) / scales.storage());
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            size = Math.max(size, perSource * source.magnitude(cell));
         }
-        return sum;
+        for (int face = 0; face < faces.count(); face++) {
+            int tag = faces.tag(face);
+            double factor = tag == Mesh.START
+                    ? 1
+                    : switch (kindOf(tag)) {
+                        case VALUE, INFLOW, TRANSFER -> 1;
+                        case FLUX -> perSource / scales.length();
+                        case OPEN -> 0;
+                    };
+            size = Math.max(size, factor * onFaces.magnitude(face));
+        }
+        return size;
     }
 
-    private FaceData dataOn(int tag) {
-        return tag == Mesh.START ? initial : walls.get(tag);
-    }
-
-    private FaceData project(Field field, Simplices faces) {
-        return new FaceData(faces, new Projection(field, faces, degree));
-    }
-
-    private static double square(double value) {
-        return value * value;
+    private static double magnitude(Map<Integer, List<Part>> parts) {
+        return parts.values().stream()
+                .flatMap(List::stream)
+                .flatMapToDouble(part -> Arrays.stream(part.nodal()))
+                .map(Math::abs)
+                .max()
+                .orElse(0);
     }
 }

@@ -55,6 +55,15 @@ public final class Projection {
         return missed.length == 0 ? 0 : missed[simplex];
     }
 
+    /** The greatest size of the values at the nodes of a simplex. */
+    public double magnitude(int simplex) {
+        double greatest = Math.abs(constant);
+        for (int node = 0; missed.length > 0 && node < element.size(); node++) {
+            greatest = Math.max(greatest, Math.abs(nodal[simplex * element.size() + node]));
+        }
+        return greatest;
+    }
+
     private void project(Field field, Simplices simplices) {
         int exactness = Math.max(5, 2 * element.degree() + (simplices.corners() == 4 ? 1 : 3));
         Quadrature rule = Quadrature.of(simplices.corners(), exactness);
@@ -75,7 +84,7 @@ public final class Projection {
         if (simplices.corners() == 4) {
             return simplices.mesh().bounds();
         }
-        double[] corners = new double[9];
+        double[] corners = new double[3 * simplices.corners()];
         simplices.coordinates(0, corners);
         double[] low = Arrays.copyOf(corners, 3);
         double[] high = low.clone();

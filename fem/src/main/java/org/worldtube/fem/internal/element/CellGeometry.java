@@ -3,11 +3,19 @@ package org.worldtube.fem.internal.element;
 import org.worldtube.fem.Field;
 import org.worldtube.mesh.Mesh;
 
-/** The shape of one cell at a time, in {@link Scales}. Each thread keeps one and moves it from cell to cell. */
+/**
+ * The shape of one cell at a time, in {@link Scales}. Each thread keeps one and moves it from cell to cell. On a planar
+ * {@link Grid} a cell is a triangle: its volume is an area, a face's area is a length, and no gradient has a part in t.
+ */
 public final class CellGeometry {
     /** A cell of a square brick is less than so many times as long as it is wide, so its size is its diameter. */
     private static final double WIDTHS = 3;
 
+    private static final double[] CENTRE = {0.25, 0.25, 0.25, 0.25};
+    private static final double[] PLANAR_CENTRE = {1 / 3.0, 1 / 3.0, 1 / 3.0, 0};
+
+    private final Mesh mesh;
+    private final boolean planar;
     private final double[] coordinates;
     private final int[] cells;
     private final double[] inverseUnits;
@@ -17,8 +25,15 @@ public final class CellGeometry {
     private final double[] edges = new double[12];
     private final double[] gradients = new double[12];
     private double volume;
+    private int current;
 
     public CellGeometry(Mesh mesh) {
+        this(Grid.of(mesh));
+    }
+
+    public CellGeometry(Grid grid) {
+        mesh = grid.mesh();
+        planar = grid.isPlanar();
         coordinates = mesh.arrays().coordinates();
         cells = mesh.arrays().cells();
         Scales scales = Scales.of(mesh);
@@ -30,7 +45,13 @@ public final class CellGeometry {
         return face ^ (k + 1);
     }
 
+    /** The same for a cell with 3 or 4 corners. */
+    public static int faceCorner(int corners, int face, int k) {
+        return corners == 4 ? faceCorner(face, k) : (face + 1 + k) % 3;
+    }
+
     public void moveTo(int cell) {
+        current = cell;
         for (int corner = 0; corner < 4; corner++) {
             int vertex = cells[4 * cell + corner];
             for (int axis = 0; axis < 3; axis++) {
@@ -38,11 +59,16 @@ public final class CellGeometry {
                 edges[3 * corner + axis] = (corners[3 * corner + axis] - corners[axis]) * inverseUnits[axis];
             }
         }
+        if (planar) {
+            edges[9] = 0;
+            edges[10] = 0;
+        }
         cross(6, 9, 3);
         cross(9, 3, 6);
         cross(3, 6, 9);
         double determinant = edges[3] * gradients[3] + edges[4] * gradients[4] + edges[5] * gradients[5];
-        volume = determinant / 6;
+        volume = determinant / (planar ? 2 : 6);
+        gradients[11] = planar ? 0 : gradients[11];
         double inverse = 1 / determinant;
         for (int index = 3; index < 12; index++) {
             gradients[index] *= inverse;
@@ -50,6 +76,25 @@ public final class CellGeometry {
         for (int axis = 0; axis < 3; axis++) {
             gradients[axis] = -gradients[3 + axis] - gradients[6 + axis] - gradients[9 + axis];
         }
+    }
+
+    public int region() {
+        return mesh.region(current);
+    }
+
+    /** See {@link Mesh#faceTag}. */
+    public int faceTag(int face) {
+        return mesh.faceTag(current, face);
+    }
+
+    /** Whether the cell has a face opposite corner 0 to 3, and that is on the boundary. */
+    public boolean isOnBoundary(int face) {
+        return faceTag(face) != Mesh.INTERIOR && !(planar && face == 3);
+    }
+
+    /** The barycentric coordinates of the centre, not a copy. */
+    public double[] centre() {
+        return planar ? PLANAR_CENTRE : CENTRE;
     }
 
     public double volume() {
@@ -68,7 +113,7 @@ public final class CellGeometry {
 
     /** The area of the face opposite a corner. */
     public double area(int face) {
-        return 3 * volume * steepness(face);
+        return (planar ? 2 : 3) * volume * steepness(face);
     }
 
     /** A component of the outward unit normal of the face opposite a corner. */

@@ -1,55 +1,78 @@
 package org.worldtube.fem.internal.element;
 
-import org.worldtube.fem.Problem;
+import java.util.List;
 
-/** The equation's coefficients at one point at a time, in {@link Scales}. Each thread keeps one. */
+/**
+ * The equation's coefficients at one point at a time, in {@link Scales}. Each thread keeps one.
+ *
+ * <p>All but the storage m = R H are per unit of it. With the wind u = β / R, the tensor K / R for K and c / R for c, the
+ * equation reads ∂t(m φ) + div(m (u φ − K ∇φ)) + m c φ = f.
+ */
 public final class Coefficients {
-    private final Problem problem;
+    private final List<Medium> media;
     private final Scales scales;
-    private final boolean constantDiffusion;
-    private final boolean constantTransport;
+    private final boolean steady;
+    private int region;
+    private Medium medium;
+    private double storage;
+    private double retardation;
     private double velocityX;
     private double velocityY;
-    private double diffusion;
     private double decay;
+    private final double[] principalDiffusion = new double[2];
+    private final double[] principalX = {1, 0};
+    private final double[] principalY = {0, 1};
 
-    public Coefficients(Problem problem, Scales scales) {
-        this.problem = problem;
+    Coefficients(List<Medium> media, Scales scales, boolean steady) {
+        this.media = media;
         this.scales = scales;
-        constantDiffusion = problem.diffusion().constant().isPresent();
-        constantTransport = problem.velocityX().constant().isPresent()
-                && problem.velocityY().constant().isPresent()
-                && problem.decay().constant().isPresent();
-        if (constantDiffusion) {
-            sampleDiffusion(0, 0, 0);
-        }
-        if (constantTransport) {
-            sampleTransport(0, 0, 0);
-        }
+        this.steady = steady;
+        medium = media.get(0);
+        enter(0);
     }
 
-    public boolean hasConstantDiffusion() {
-        return constantDiffusion;
-    }
-
-    /** Whether wind and decay are the same everywhere. */
+    /** Whether storage, wind and decay are the same throughout the present region. */
     public boolean hasConstantTransport() {
-        return constantTransport;
+        return medium.constantTransport();
+    }
+
+    /** Whether storage, diffusion and the {@link #slowestRate} are the same throughout the present region. */
+    public boolean hasConstantDiffusion() {
+        return medium.constantDiffusion();
+    }
+
+    /** Takes on what is constant in the cell's region. */
+    public void enter(CellGeometry cell) {
+        if (cell.region() != region) {
+            enter(cell.region());
+        }
     }
 
     public void moveTo(CellGeometry cell, double[] barycentric) {
-        if (constantDiffusion && constantTransport) {
+        enter(cell);
+        if (medium.constantDiffusion() && medium.constantTransport()) {
             return;
         }
         double x = cell.position(barycentric, 0);
         double y = cell.position(barycentric, 1);
         double t = cell.position(barycentric, 2);
-        if (!constantDiffusion) {
-            sampleDiffusion(x, y, t);
+        if (!medium.constantStorage()) {
+            sampleStorage(x, y, t);
         }
-        if (!constantTransport) {
+        if (!medium.constantTransport()) {
             sampleTransport(x, y, t);
         }
+        if (!medium.constantDiffusion()) {
+            sampleDiffusion(x, y, t);
+        }
+    }
+
+    public double storage() {
+        return storage;
+    }
+
+    public double retardation() {
+        return retardation;
     }
 
     public double velocityX() {
@@ -60,21 +83,117 @@ public final class Coefficients {
         return velocityY;
     }
 
-    public double diffusion() {
-        return diffusion;
+    /** The wind's component in t: 1, or 0 in a steady problem. */
+    public double velocityT() {
+        return steady ? 0 : 1;
+    }
+
+    public double speed() {
+        return Math.sqrt(velocityX * velocityX + velocityY * velocityY);
     }
 
     public double decay() {
         return decay;
     }
 
-    private void sampleDiffusion(double x, double y, double t) {
-        diffusion = problem.diffusion().at(x, y, t) / scales.diffusion();
+    /** The mean of K over all directions. */
+    public double diffusion() {
+        return (principalDiffusion[0] + principalDiffusion[1]) / 2;
+    }
+
+    /** The eigenvalue of K on its principal axis 0 or 1. */
+    public double diffusion(int axis) {
+        return principalDiffusion[axis];
+    }
+
+    /** The x of the unit vector along a principal axis. */
+    public double axisX(int axis) {
+        return principalX[axis];
+    }
+
+    /** The y of the unit vector along a principal axis. */
+    public double axisY(int axis) {
+        return principalY[axis];
+    }
+
+    /**
+     * One over the time for which an error lasts: the whole span or, in a steady problem, until wind and diffusion as
+     * they are here have carried it across the domain.
+     */
+    public double slowestRate() {
+        return steady ? speed() + diffusion() : 1;
+    }
+
+    private void enter(int next) {
+        region = next;
+        medium = media.get(next);
+        if (medium.constantStorage()) {
+            sampleStorage(0, 0, 0);
+        }
+        if (medium.constantTransport()) {
+            sampleTransport(0, 0, 0);
+        }
+        if (medium.constantDiffusion()) {
+            if (medium.velocityX().constant().isPresent()
+                    && medium.velocityY().constant().isPresent()) {
+                sampleWind(0, 0, 0);
+            }
+            sampleDiffusion(0, 0, 0);
+        }
+    }
+
+    private void sampleStorage(double x, double y, double t) {
+        retardation = medium.retardation().at(x, y, t);
+        storage = retardation * medium.depth().at(x, y, t) / scales.storage();
     }
 
     private void sampleTransport(double x, double y, double t) {
-        velocityX = problem.velocityX().at(x, y, t) / scales.speed();
-        velocityY = problem.velocityY().at(x, y, t) / scales.speed();
-        decay = problem.decay().at(x, y, t) * scales.duration();
+        sampleWind(x, y, t);
+        decay = medium.decay().at(x, y, t) * scales.duration() / retardation;
+    }
+
+    private void sampleWind(double x, double y, double t) {
+        double unit = scales.speed() * retardation;
+        velocityX = medium.velocityX().at(x, y, t) / unit;
+        velocityY = medium.velocityY().at(x, y, t) / unit;
+    }
+
+    private void sampleDiffusion(double x, double y, double t) {
+        double unit = scales.diffusion() * retardation;
+        double xx = medium.xx().at(x, y, t) / unit;
+        double xy = medium.isotropic() ? 0 : medium.xy().at(x, y, t) / unit;
+        double yy = medium.isotropic() ? xx : medium.yy().at(x, y, t) / unit;
+        double speed = medium.disperses() ? speed() : 0;
+        if (speed > 0) {
+            double along = medium.along().at(x, y, t) / (scales.length() * speed);
+            double across = medium.across().at(x, y, t) / (scales.length() * speed);
+            xx += along * velocityX * velocityX + across * velocityY * velocityY;
+            xy += (along - across) * velocityX * velocityY;
+            yy += along * velocityY * velocityY + across * velocityX * velocityX;
+        }
+        findPrincipalAxes(xx, xy, yy);
+    }
+
+    private void findPrincipalAxes(double xx, double xy, double yy) {
+        double half = (xx - yy) / 2;
+        double radius = Math.sqrt(half * half + xy * xy);
+        if (xy == 0 || radius == 0) {
+            setAxes(xx, yy, 1, 0);
+            return;
+        }
+        // Of the two ways to write the eigenvector, the one without cancellation.
+        double x = half >= 0 ? 1 : xy / (radius - half);
+        double y = half >= 0 ? xy / (radius + half) : 1;
+        double length = Math.sqrt(x * x + y * y);
+        setAxes((xx + yy) / 2 + radius, Math.max(0, (xx + yy) / 2 - radius), x / length, y / length);
+    }
+
+    private void setAxes(double first, double second, double firstX, double firstY) {
+        principalDiffusion[0] = first;
+        principalDiffusion[1] = second;
+        principalX[0] = firstX;
+        principalY[0] = firstY;
+        principalX[1] = -firstY;
+        principalY[1] = firstX;
     }
 }

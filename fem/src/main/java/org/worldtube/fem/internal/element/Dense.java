@@ -12,6 +12,15 @@ public final class Dense {
         return sum;
     }
 
+    public static boolean isZero(double[] vector) {
+        for (double entry : vector) {
+            if (entry != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** target = factor · source */
     public static void scale(double factor, double[] source, double[] target) {
         for (int index = 0; index < source.length; index++) {
@@ -45,6 +54,22 @@ public final class Dense {
             int nextRow = Math.min(row + 1, height - 1);
             for (int column = 0; column < width; column += 2) {
                 addTile(rows, columns, matrix, row, nextRow, column, Math.min(column + 1, width - 1));
+            }
+        }
+    }
+
+    /** {@link #addOuters} of the vectors with themselves, to a symmetric matrix, in half the time. */
+    public static void addSquares(double[][] vectors, double[] matrix) {
+        int size = vectors[0].length;
+        for (int row = 0; row < size; row += 2) {
+            int nextRow = Math.min(row + 1, size - 1);
+            for (int column = row; column < size; column += 2) {
+                addTile(vectors, vectors, matrix, row, nextRow, column, Math.min(column + 1, size - 1));
+            }
+        }
+        for (int row = 1; row < size; row++) {
+            for (int column = 0; column < row; column++) {
+                matrix[row * size + column] = matrix[column * size + row];
             }
         }
     }

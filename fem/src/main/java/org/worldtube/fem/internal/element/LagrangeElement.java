@@ -3,8 +3,9 @@ package org.worldtube.fem.internal.element;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Polynomials on a triangle or a tetrahedron, by their values at equally spaced nodes. */
+/** Polynomials on a segment, a triangle or a tetrahedron, by their values at equally spaced nodes. */
 public final class LagrangeElement {
+    private final int corners;
     private final int degree;
     /** For each node, {@code degree} times its four barycentric coordinates. */
     private final int[][] nodes;
@@ -12,10 +13,11 @@ public final class LagrangeElement {
     private final int[] supports;
 
     private LagrangeElement(int corners, int degree) {
+        this.corners = corners;
         this.degree = degree;
         List<int[]> found = new ArrayList<>();
         for (int d = 0; d <= (corners == 4 ? degree : 0); d++) {
-            for (int c = 0; c + d <= degree; c++) {
+            for (int c = 0; c + d <= degree && (c == 0 || corners > 2); c++) {
                 for (int b = 0; b + c + d <= degree; b++) {
                     found.add(new int[] {degree - b - c - d, b, c, d});
                 }
@@ -28,9 +30,13 @@ public final class LagrangeElement {
         }
     }
 
-    /** The element on a simplex with 3 or 4 corners. */
+    /** The element on a simplex with 2, 3 or 4 corners. */
     public static LagrangeElement of(int corners, int degree) {
         return new LagrangeElement(corners, degree);
+    }
+
+    public int corners() {
+        return corners;
     }
 
     public int degree() {

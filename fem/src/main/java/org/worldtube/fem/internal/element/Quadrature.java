@@ -1,26 +1,31 @@
 package org.worldtube.fem.internal.element;
 
 /**
- * A rule on a triangle or a tetrahedron, with positive weights that sum to 1.
+ * A rule on a segment, a triangle or a tetrahedron, with positive weights that sum to 1.
  *
- * @param points four barycentric coordinates each; on a triangle the last is 0
+ * @param points four barycentric coordinates each; those of corners that the simplex lacks are 0
  */
 public record Quadrature(double[][] points, double[] weights) {
     public int size() {
         return weights.length;
     }
 
-    /** A rule that is exact to the degree, on a simplex with 3 or 4 corners. */
+    /** A rule that is exact to the degree, on a simplex with 2, 3 or 4 corners. */
     public static Quadrature of(int corners, int degree) {
         return corners == 4 && degree / 2 == 2 ? fourteenPoints() : conicalProduct(corners, degree / 2 + 1);
     }
 
     /** This triangle's rule on the face of a cell opposite {@code corner}; see {@link CellGeometry#faceCorner}. */
     public Quadrature onFace(int corner) {
+        return onFace(4, corner);
+    }
+
+    /** The same for a cell with 3 or 4 corners. */
+    public Quadrature onFace(int corners, int corner) {
         double[][] moved = new double[size()][4];
         for (int point = 0; point < size(); point++) {
-            for (int k = 0; k < 3; k++) {
-                moved[point][CellGeometry.faceCorner(corner, k)] = points[point][k];
+            for (int k = 0; k < corners - 1; k++) {
+                moved[point][CellGeometry.faceCorner(corners, corner, k)] = points[point][k];
             }
         }
         return new Quadrature(moved, weights);

@@ -4,13 +4,17 @@ import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
 
 /**
- * The units in which the discretisations compute: the longest side of the domain, and the time span. In them the
- * user's units leave no trace.
+ * The units in which the discretisations compute. In them the user's units leave no trace.
+ *
+ * @param length the longest side of the domain
+ * @param duration the time span, or a typical time of a steady problem
+ * @param storage a typical depth times retardation
  */
-public record Scales(double length, double duration) {
+public record Scales(double length, double duration, double storage) {
+    /** The units of a mesh's geometry. {@link Equation#scales} has those of a problem on it. */
     public static Scales of(Mesh mesh) {
         Bounds bounds = mesh.bounds();
-        return new Scales(bounds.length(), bounds.duration());
+        return new Scales(bounds.length(), bounds.duration(), 1);
     }
 
     public double speed() {

@@ -24,11 +24,11 @@ public final class ShapeTable {
         }
     }
 
-    /** One table for each face of a cell, from a triangle's rule. */
-    public static ShapeTable[] onFaces(LagrangeElement element, Quadrature triangle) {
-        ShapeTable[] tables = new ShapeTable[4];
-        for (int corner = 0; corner < 4; corner++) {
-            tables[corner] = new ShapeTable(element, triangle.onFace(corner));
+    /** One table for each face of a cell, from a face's rule. */
+    public static ShapeTable[] onFaces(LagrangeElement element, Quadrature face) {
+        ShapeTable[] tables = new ShapeTable[element.corners()];
+        for (int corner = 0; corner < tables.length; corner++) {
+            tables[corner] = new ShapeTable(element, face.onFace(tables.length, corner));
         }
         return tables;
     }

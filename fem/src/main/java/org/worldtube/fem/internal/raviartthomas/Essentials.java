@@ -8,6 +8,7 @@ import org.worldtube.fem.Field;
 import org.worldtube.fem.internal.data.Simplices;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.LagrangeElement;
+import org.worldtube.fem.internal.element.PaperEquation;
 import org.worldtube.fem.internal.element.Scales;
 import org.worldtube.fem.internal.space.LagrangeSpace;
 import org.worldtube.mesh.Mesh;
@@ -57,15 +58,19 @@ final class Essentials {
     private void fixWall(int cell, int face, Condition condition) {
         CellGeometry geometry = form.geometry();
         geometry.moveTo(cell);
-        if (condition.kind() == Condition.Kind.VALUE) {
-            fixPhi(cell, face, condition.data());
-        } else if (condition.kind() == Condition.Kind.FLUX) {
-            // The flux is per unit of the wall's length and of time, also where the wall slants.
-            double upright = Math.hypot(geometry.normal(face, 0), geometry.normal(face, 1));
-            fixFlux(cell, face, upright / Scales.of(phi.mesh()).speed());
-        } else if (IntStream.range(0, form.tables().faceData().rule().size())
-                .allMatch(point -> form.outflow(face, point) == 0)) {
-            fixFlux(cell, face, 0);
+        switch (PaperEquation.wallOf(condition.kind())) {
+            case VALUE -> fixPhi(cell, face, condition.data());
+            case FLUX -> {
+                // The flux is per unit of the wall's length and of time, also where the wall slants.
+                double upright = Math.hypot(geometry.normal(face, 0), geometry.normal(face, 1));
+                fixFlux(cell, face, upright / Scales.of(phi.mesh()).speed());
+            }
+            case OPEN -> {
+                if (IntStream.range(0, form.tables().faceData().rule().size())
+                        .allMatch(point -> form.outflow(face, point) == 0)) {
+                    fixFlux(cell, face, 0);
+                }
+            }
         }
     }
 

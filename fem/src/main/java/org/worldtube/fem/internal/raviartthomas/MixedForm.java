@@ -2,12 +2,12 @@ package org.worldtube.fem.internal.raviartthomas;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
-import org.worldtube.fem.Condition;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.internal.data.ProblemData;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Coefficients;
 import org.worldtube.fem.internal.element.Dense;
+import org.worldtube.fem.internal.element.PaperEquation;
 import org.worldtube.fem.internal.element.Quadrature;
 import org.worldtube.fem.internal.element.Scales;
 import org.worldtube.fem.internal.element.ShapeTable;
@@ -51,7 +51,7 @@ final class MixedForm {
         this.data = data;
         element = sigma.element();
         geometry = new CellGeometry(mesh);
-        at = new Coefficients(problem, Scales.of(mesh));
+        at = data.equation().newCoefficients();
         firstPhi = element.size() + element.lambdas();
         size = firstPhi + tables.phi().size();
         matrix = new double[size * size];
@@ -92,10 +92,9 @@ final class MixedForm {
     /** The source, in the rows of λ; the next call overwrites it. */
     double[] load(int cell) {
         Arrays.fill(load, 0);
-        if (data.source().isZero()) {
+        if (!data.gatherSource(cell, source)) {
             return load;
         }
-        data.source().gather(cell, source);
         Quadrature rule = tables.source().rule();
         double scale = mesh.volume(cell) / Scales.of(mesh).area();
         for (int point = 0; point < rule.size(); point++) {
@@ -129,7 +128,7 @@ final class MixedForm {
         }
         for (int face = 0; face < 4; face++) {
             int tag = mesh.faceTag(cell, face);
-            if (tag >= 0 && data.kindOf(tag) == Condition.Kind.OPEN) {
+            if (tag >= 0 && PaperEquation.wallOf(data.kindOf(tag)) == PaperEquation.Wall.OPEN) {
                 visitOpenFace(face, squares);
             }
         }

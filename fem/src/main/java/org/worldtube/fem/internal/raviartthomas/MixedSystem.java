@@ -10,6 +10,7 @@ import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.data.ProblemData;
 import org.worldtube.fem.internal.element.Dense;
+import org.worldtube.fem.internal.element.Equation;
 import org.worldtube.fem.internal.space.LagrangeSpace;
 import org.worldtube.fem.internal.sparse.DofMap;
 import org.worldtube.fem.internal.system.Refinement;
@@ -41,7 +42,7 @@ final class MixedSystem implements DiscreteSystem {
         phi = LagrangeSpace.of(mesh, element.degree());
         all = joined(mesh, sigma.dofs(), lambda, phi.dofs());
         tables = MixedTables.of(element.degree());
-        data = new ProblemData(problem, mesh, element.degree() + 1);
+        data = new ProblemData(new Equation(problem, mesh), element.degree() + 1);
         essentials = new Essentials(newForm(), sigma, phi, all.size(), initialFlux);
     }
 

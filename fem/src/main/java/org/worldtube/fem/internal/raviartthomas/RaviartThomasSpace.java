@@ -17,18 +17,18 @@ public final class RaviartThomasSpace implements Discretization {
         FREE
     }
 
-    private static final double[] DOFS_A_CELL = {19 / 6.0, 43 / 3.0};
+    private static final double[] DOFS_PER_CELL = {19 / 6.0, 43 / 3.0};
     /** The heap is about a · dofs + b · dofs^(4/3), the second term being the fill of nested dissection. */
-    private static final double BYTES_A_DOF = 900;
+    private static final double BYTES_PER_DOF = 900;
 
     private static final double FILL_BYTES = 22;
-    private static final double SCHUR_BYTES_A_DOF = 1500;
+    private static final double SCHUR_BYTES_PER_DOF = 1500;
 
     private final FluxElement element;
     private final InitialFlux initialFlux;
 
     public RaviartThomasSpace(int degree, InitialFlux initialFlux) {
-        if (degree < 1 || degree > DOFS_A_CELL.length) {
+        if (degree < 1 || degree > DOFS_PER_CELL.length) {
             throw new BadInputException("the raviart-thomas space has the degrees 1 and 2, not " + degree);
         }
         element = new FluxElement(degree);
@@ -46,21 +46,22 @@ public final class RaviartThomasSpace implements Discretization {
 
     @Override
     public DiscreteSystem discretize(Problem problem, Mesh mesh) {
+        check(problem, mesh);
         return new MixedSystem(element, initialFlux, problem, mesh);
     }
 
     @Override
     public double dofsFor(double cells) {
-        return cells * DOFS_A_CELL[element.degree() - 1];
+        return cells * DOFS_PER_CELL[element.degree() - 1];
     }
 
     @Override
     public double bytesFor(double cells) {
-        return dofsFor(cells) * (BYTES_A_DOF + FILL_BYTES * Math.cbrt(dofsFor(cells)));
+        return dofsFor(cells) * (BYTES_PER_DOF + FILL_BYTES * Math.cbrt(dofsFor(cells)));
     }
 
     @Override
     public double schurBytesFor(double cells) {
-        return bytesFor(cells) + dofsFor(cells) * SCHUR_BYTES_A_DOF;
+        return bytesFor(cells) + dofsFor(cells) * SCHUR_BYTES_PER_DOF;
     }
 }

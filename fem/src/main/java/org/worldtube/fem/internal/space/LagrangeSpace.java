@@ -1,16 +1,26 @@
 package org.worldtube.fem.internal.space;
 
+import org.worldtube.fem.internal.element.Grid;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.sparse.DofMap;
 import org.worldtube.mesh.Mesh;
 
-/** The continuous functions on a mesh that are polynomials in each cell, by their values at the nodes. */
-public record LagrangeSpace(Mesh mesh, LagrangeElement element, DofMap dofs) {
+/** The continuous functions on a grid that are polynomials in each cell, by their values at the nodes. */
+public record LagrangeSpace(Grid grid, LagrangeElement element, DofMap dofs) {
 
     /** The space of degree 1 to 5. Its nodes are numbered by t, then y, then x. */
     public static LagrangeSpace of(Mesh mesh, int degree) {
-        LagrangeElement element = LagrangeElement.of(4, degree);
-        return new LagrangeSpace(mesh, element, NodeNumbering.number(mesh, element));
+        return of(Grid.of(mesh), degree);
+    }
+
+    public static LagrangeSpace of(Grid grid, int degree) {
+        LagrangeElement element = LagrangeElement.of(grid.corners(), degree);
+        return new LagrangeSpace(grid, element, NodeNumbering.number(grid.mesh(), element));
+    }
+
+    /** See {@link Grid#mesh}. */
+    public Mesh mesh() {
+        return grid.mesh();
     }
 
     public int size() {

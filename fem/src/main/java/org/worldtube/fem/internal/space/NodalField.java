@@ -41,17 +41,18 @@ public record NodalField(LagrangeSpace space, double[] values, int offset) {
         return new Range(low, high);
     }
 
-    /** The square of the L2 norm over space-time. */
+    /** The square of the L2 norm over the grid. */
     public double squaredNorm() {
         ShapeTable table = new ShapeTable(
-                space.element(), Quadrature.of(4, 2 * space.element().degree()));
+                space.element(),
+                Quadrature.of(space.grid().corners(), 2 * space.element().degree()));
         double[] mass = table.meanMass();
         return Parallel.sum(space.mesh().cellCount(), GRAIN, (from, to) -> {
             double[] local = new double[table.size()];
             double sum = 0;
             for (int cell = from; cell < to; cell++) {
                 gather(cell, local);
-                sum += space.mesh().volume(cell) * Dense.form(local, mass, local);
+                sum += space.grid().measure(cell) * Dense.form(local, mass, local);
             }
             return sum;
         });
@@ -90,10 +91,11 @@ public record NodalField(LagrangeSpace space, double[] values, int offset) {
     public double errorAgainst(Field exact) {
         Mesh mesh = space.mesh();
         LagrangeElement element = space.element();
-        ShapeTable table = new ShapeTable(element, Quadrature.of(4, Math.max(7, 2 * element.degree() + 3)));
+        ShapeTable table =
+                new ShapeTable(element, Quadrature.of(space.grid().corners(), Math.max(7, 2 * element.degree() + 3)));
         double[] distances = new double[mesh.cellCount()];
         double[] norms = new double[mesh.cellCount()];
-        new AdaptiveQuadrature(exact, Simplices.cells(mesh), table.rule(), AdaptiveQuadrature.Tolerance.NORM)
+        new AdaptiveQuadrature(exact, Simplices.cells(space.grid()), table.rule(), AdaptiveQuadrature.Tolerance.NORM)
                 .integrate(() -> {
                     double[] local = new double[element.size()];
                     double[] shapes = new double[element.size()];
@@ -111,7 +113,7 @@ public record NodalField(LagrangeSpace space, double[] values, int offset) {
                             distance += rule.weights()[point] * gap * gap;
                             norm += rule.weights()[point] * exactValues[point] * exactValues[point];
                         }
-                        double volume = mesh.volume(cell);
+                        double volume = space.grid().measure(cell);
                         distances[cell] = volume * distance;
                         norms[cell] = volume * norm;
                     };

@@ -8,13 +8,15 @@ import org.worldtube.fem.Field;
 import org.worldtube.fem.MassBalance;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
+import org.worldtube.fem.internal.element.Grid;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.CellLocator;
+import org.worldtube.mesh.internal.Extrusion;
 
 /** A solution whose φ lies in a Lagrange space. Its values are all of the coefficients, of which φ is a part. */
 public final class NodalSolution implements Solution {
     /**
-     * What a discretisation finds out about each cell.
+     * What a discretisation finds out about each simplex of its {@link Grid}.
      *
      * @param functional the local J
      * @param unresolved see {@link Solution#localUnresolved}
@@ -23,6 +25,7 @@ public final class NodalSolution implements Solution {
     public record CellResults(double[] functional, double[] unresolved, double[] fluxes) {}
 
     private final NodalField phi;
+    private final Grid grid;
     private final CellResults cells;
     private final MassBalance massBalance;
     private final Convergence convergence;
@@ -35,6 +38,7 @@ public final class NodalSolution implements Solution {
     public NodalSolution(
             NodalField phi, double squaredNorm, CellResults cells, MassBalance massBalance, Convergence convergence) {
         this.phi = phi;
+        grid = phi.space().grid();
         this.squaredNorm = squaredNorm;
         this.cells = cells;
         this.massBalance = massBalance;
@@ -49,7 +53,7 @@ public final class NodalSolution implements Solution {
 
     @Override
     public Mesh mesh() {
-        return phi.space().mesh();
+        return grid.whole();
     }
 
     @Override
@@ -60,6 +64,11 @@ public final class NodalSolution implements Solution {
     @Override
     public boolean isTensorProduct() {
         return false;
+    }
+
+    @Override
+    public boolean isSteady() {
+        return grid.isPlanar();
     }
 
     @Override
@@ -74,12 +83,12 @@ public final class NodalSolution implements Solution {
 
     @Override
     public double localFunctional(int cell) {
-        return cells.functional()[cell];
+        return shareOf(cell, cells.functional());
     }
 
     @Override
     public double localUnresolved(int cell) {
-        return cells.unresolved()[cell];
+        return shareOf(cell, cells.unresolved());
     }
 
     @Override
@@ -116,17 +125,17 @@ public final class NodalSolution implements Solution {
 
     @Override
     public double inCell(int cell, double[] barycentric) {
-        return phi.inCell(cell, barycentric);
+        return phi.inCell(grid.simplexOf(cell), grid.inSimplex(cell, barycentric));
     }
 
     @Override
     public CellView cells() {
-        return new NodalView(this, phi);
+        return isSteady() ? Solution.super.cells() : new NodalView(this, phi);
     }
 
     @Override
     public void flux(int cell, double[] flux) {
-        System.arraycopy(cells.fluxes(), 3 * cell, flux, 0, 3);
+        System.arraycopy(cells.fluxes(), 3 * grid.simplexOf(cell), flux, 0, 3);
     }
 
     @Override
@@ -137,6 +146,11 @@ public final class NodalSolution implements Solution {
     @Override
     public double[] coefficients() {
         return phi.values();
+    }
+
+    /** The cells above a triangle share its value equally. */
+    private double shareOf(int cell, double[] bySimplex) {
+        return bySimplex[grid.simplexOf(cell)] / (isSteady() ? Extrusion.CELLS_PER_PRISM : 1);
     }
 
     private double relative(double halfSquare) {

@@ -66,6 +66,10 @@ final class NodeNumbering {
         private int count;
 
         int numberNodesOf(int vertex) {
+            boolean isApex = element.corners() == 3 && vertex == vertices.dofs()[3];
+            if (isApex) {
+                return 0;
+            }
             int most = (vertices.starts()[vertex + 1] - vertices.starts()[vertex]) * element.size();
             if (slots.length < slotSize * most) {
                 slots = new int[2 * slotSize * Integer.highestOneBit(most)];

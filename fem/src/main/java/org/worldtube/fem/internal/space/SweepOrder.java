@@ -11,8 +11,8 @@ import org.worldtube.support.internal.Parallel;
  */
 final class SweepOrder {
     private static final int GRAIN = 1 << 13;
-    private static final int BITS_AN_AXIS = 18;
-    private static final int BITS_A_PASS = 9;
+    private static final int BITS_PER_AXIS = 18;
+    private static final int BITS_PER_PASS = 9;
     /** Keeps the nodes of regular meshes away from the steps of the rounding, so that units change no order. */
     private static final double OFFSET = 0.3183;
 
@@ -46,7 +46,7 @@ final class SweepOrder {
                         * (mesh.coordinate(mesh.vertex(cell, corner), axis) - extent[2 * axis]);
             }
             double share = sum / (element.degree() * (extent[2 * axis + 1] - extent[2 * axis]));
-            key = key << BITS_AN_AXIS | (long) (share * ((1 << BITS_AN_AXIS) - 1) + OFFSET);
+            key = key << BITS_PER_AXIS | (long) (share * ((1 << BITS_PER_AXIS) - 1) + OFFSET);
         }
         return key;
     }
@@ -58,7 +58,7 @@ final class SweepOrder {
         int[] order = new int[keys.length];
         int[] spareOrder = new int[keys.length];
         Arrays.setAll(order, index -> index);
-        for (int shift = 0; shift < 3 * BITS_AN_AXIS; shift += BITS_A_PASS) {
+        for (int shift = 0; shift < 3 * BITS_PER_AXIS; shift += BITS_PER_PASS) {
             distribute(shift, keys, order, spareKeys, spareOrder);
             long[] usedKeys = keys;
             int[] usedOrder = order;
@@ -71,7 +71,7 @@ final class SweepOrder {
     }
 
     private static void distribute(int shift, long[] keys, int[] order, long[] newKeys, int[] newOrder) {
-        int mask = (1 << BITS_A_PASS) - 1;
+        int mask = (1 << BITS_PER_PASS) - 1;
         int[] next = new int[mask + 2];
         for (long key : keys) {
             next[((int) (key >> shift) & mask) + 1]++;

@@ -21,8 +21,8 @@ public final class Transfer {
     private Transfer(Solution source, LagrangeSpace target) {
         this.source = source;
         this.target = target;
-        mesh = target.mesh();
-        geometry = new CellGeometry(isNested() ? source.mesh() : mesh);
+        mesh = target.grid().whole();
+        geometry = isNested() ? new CellGeometry(source.mesh()) : new CellGeometry(target.grid());
     }
 
     /**
@@ -51,10 +51,13 @@ public final class Transfer {
     }
 
     private void fromParent(int cell, double[] result, int offset) {
-        int parent = isSameMesh() ? cell : mesh.parent(cell);
+        // Above a triangle, the parent may not hold the node; a steady φ is one polynomial in the whole prism.
+        int child = target.grid().cellOf(cell);
+        int parent = isSameMesh() ? child : mesh.parent(child);
+        Mesh own = target.mesh();
         geometry.moveTo(parent);
-        for (int corner = 0; corner < 4; corner++) {
-            geometry.locate(mesh.arrays().coordinates(), 3 * mesh.vertex(cell, corner), corners[corner]);
+        for (int corner = 0; corner < target.grid().corners(); corner++) {
+            geometry.locate(own.arrays().coordinates(), 3 * own.vertex(cell, corner), corners[corner]);
         }
         LagrangeElement element = target.element();
         for (int node = 0; node < element.size(); node++) {

@@ -8,6 +8,7 @@ import no.uib.cipr.matrix.Matrix;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.internal.element.Coefficients;
+import org.worldtube.fem.internal.element.Equation;
 import org.worldtube.fem.internal.element.Scales;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Bricks;
@@ -22,7 +23,7 @@ record Box(List<Axis> axes, double decay, Bounds bounds) {
     static Box of(Problem problem, Mesh mesh, int degree) {
         Bricks bricks = mesh.bricks().orElseThrow();
         Bounds bounds = mesh.bounds();
-        Coefficients scaled = new Coefficients(problem, Scales.of(mesh));
+        Coefficients scaled = new Equation(problem, mesh).newCoefficients();
         BSplines x = new BSplines(bricks.x(), degree, (bounds.maxX() - bounds.minX()) / bounds.length());
         BSplines y = new BSplines(bricks.y(), degree, (bounds.maxY() - bounds.minY()) / bounds.length());
         return new Box(

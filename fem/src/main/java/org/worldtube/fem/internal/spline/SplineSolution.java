@@ -4,10 +4,8 @@ import java.util.Arrays;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.MassBalance;
-import org.worldtube.fem.Problem;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
-import org.worldtube.fem.internal.data.ProblemData;
 import org.worldtube.fem.internal.element.Scales;
 import org.worldtube.mesh.Mesh;
 
@@ -17,8 +15,6 @@ final class SplineSolution implements Solution {
     private static final double[] CENTRE = {0.25, 0.25, 0.25, 0.25};
     /** A point that lies outside by less than this share of a side is on the boundary but for rounding. */
     private static final double ROUNDING = 1e-9;
-    /** The degree of the polynomials on the tetrahedra against which the data counts as unresolved, at most. */
-    private static final int HIGHEST_DATA_DEGREE = 3;
 
     private final Mesh mesh;
     private final SplineFields fields;
@@ -31,15 +27,16 @@ final class SplineSolution implements Solution {
     private final double squaredNorm;
     private final Range range;
 
-    SplineSolution(Problem problem, Mesh mesh, SplineFields fields, MassBalance massBalance, Convergence convergence) {
+    SplineSolution(
+            Mesh mesh, SplineFields fields, double[] unresolvedData, MassBalance massBalance, Convergence convergence) {
         this.mesh = mesh;
         this.fields = fields;
         this.massBalance = massBalance;
         this.convergence = convergence;
         byBrick = fields.functional();
-        unresolved = new ProblemData(problem, mesh, Math.min(degree(), HIGHEST_DATA_DEGREE)).unresolved();
         double volume = Scales.of(mesh).volume();
-        Arrays.setAll(unresolved, cell -> unresolved[cell] / volume);
+        unresolved =
+                Arrays.stream(unresolvedData).map(missed -> missed / volume).toArray();
         functional = Arrays.stream(byBrick.values()).sum();
         unresolvedSum = Arrays.stream(unresolved).sum();
         squaredNorm = fields.squaredNorm();

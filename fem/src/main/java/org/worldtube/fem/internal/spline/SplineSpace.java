@@ -23,13 +23,13 @@ public record SplineSpace(int degree, Form form) implements Discretization {
 
     private static final int HIGHEST_DEGREE = 4;
     /** The dense eigenvalue problems of an axis take minutes beyond this. */
-    private static final int MOST_BRICKS_AN_AXIS = 1024;
+    private static final int MOST_BRICKS_PER_AXIS = 1024;
 
-    private static final double CELLS_A_BRICK = 6;
+    private static final double CELLS_PER_BRICK = 6;
     /** Most of it is the tetrahedra of the box, and the source's projection onto them. */
-    private static final double BYTES_A_BRICK = 2000;
+    private static final double BYTES_PER_BRICK = 2000;
 
-    private static final double SCHUR_BYTES_A_BRICK = 4500;
+    private static final double SCHUR_BYTES_PER_BRICK = 4500;
 
     public SplineSpace {
         if (degree < 1 || degree > HIGHEST_DEGREE) {
@@ -53,8 +53,8 @@ public record SplineSpace(int degree, Form form) implements Discretization {
         if (walls.stream().anyMatch(wall -> wall.kind() != Condition.Kind.VALUE)) {
             throw refusal("a flux or open boundary", "a value on every wall");
         }
-        if (Math.max(bricks.t(), Math.max(bricks.x(), bricks.y())) > MOST_BRICKS_AN_AXIS) {
-            throw refusal("over " + MOST_BRICKS_AN_AXIS + " bricks along an axis", "a dense matrix for each axis");
+        if (Math.max(bricks.t(), Math.max(bricks.x(), bricks.y())) > MOST_BRICKS_PER_AXIS) {
+            throw refusal("over " + MOST_BRICKS_PER_AXIS + " bricks along an axis", "a dense matrix for each axis");
         }
         if (Math.min(bricks.x(), bricks.y()) + degree < 3) {
             throw new BadInputException("splines of degree 1 need at least 2 bricks in x and in y");
@@ -77,22 +77,23 @@ public record SplineSpace(int degree, Form form) implements Discretization {
 
     @Override
     public DiscreteSystem discretize(Problem problem, Mesh mesh) {
+        check(problem, mesh);
         return new SplineSystem(this, problem, mesh);
     }
 
     @Override
     public double dofsFor(double cells) {
-        return Math.pow(Math.cbrt(cells / CELLS_A_BRICK) + degree, 3);
+        return Math.pow(Math.cbrt(cells / CELLS_PER_BRICK) + degree, 3);
     }
 
     @Override
     public double bytesFor(double cells) {
-        return dofsFor(cells) * BYTES_A_BRICK;
+        return dofsFor(cells) * BYTES_PER_BRICK;
     }
 
     @Override
     public double schurBytesFor(double cells) {
-        return dofsFor(cells) * SCHUR_BYTES_A_BRICK;
+        return dofsFor(cells) * SCHUR_BYTES_PER_BRICK;
     }
 
     private static boolean varies(Field field) {

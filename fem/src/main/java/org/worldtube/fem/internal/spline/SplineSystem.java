@@ -5,6 +5,8 @@ import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
+import org.worldtube.fem.internal.data.ProblemData;
+import org.worldtube.fem.internal.element.Equation;
 import org.worldtube.fem.internal.system.Krylov;
 import org.worldtube.fem.internal.system.Refinement;
 import org.worldtube.fem.system.BlockSystem;
@@ -14,8 +16,11 @@ import org.worldtube.mesh.Mesh;
 
 /** The splines on one box. Its coefficients are those of φ alone, since λ and σ follow from them exactly. */
 final class SplineSystem implements DiscreteSystem {
+    /** The degree of the polynomials on the tetrahedra against which the data counts as unresolved, at most. */
+    private static final int HIGHEST_DATA_DEGREE = 3;
+
     private final SplineSpace space;
-    private final Problem problem;
+    private final double[] unresolved;
     private final Mesh mesh;
     private final Box box;
     private final SplineData data;
@@ -23,7 +28,8 @@ final class SplineSystem implements DiscreteSystem {
 
     SplineSystem(SplineSpace space, Problem problem, Mesh mesh) {
         this.space = space;
-        this.problem = problem;
+        unresolved = new ProblemData(new Equation(problem, mesh), Math.min(space.degree(), HIGHEST_DATA_DEGREE))
+                .unresolved();
         this.mesh = mesh;
         box = Box.of(problem, mesh, space.degree());
         data = new SplineData(problem, mesh, box);
@@ -67,7 +73,7 @@ final class SplineSystem implements DiscreteSystem {
                     .times(box.each(Axis::modes));
         }
         SplineFields fields = new SplineFields(box, phi, sigma);
-        return new SplineSolution(problem, mesh, fields, fields.massBalance(data), convergence);
+        return new SplineSolution(mesh, fields, unresolved, fields.massBalance(data), convergence);
     }
 
     /** CG on C + Zᵀ S⁺ Z. */

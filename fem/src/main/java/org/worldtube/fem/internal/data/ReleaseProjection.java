@@ -1,0 +1,239 @@
+package org.worldtube.fem.internal.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.worldtube.fem.Field;
+import org.worldtube.fem.Release;
+import org.worldtube.fem.internal.data.GaussianRule.Point;
+import org.worldtube.fem.internal.element.Dense;
+import org.worldtube.fem.internal.element.LagrangeElement;
+import org.worldtube.fem.internal.element.Quadrature;
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.Bounds;
+import org.worldtube.support.internal.Parallel;
+
+/**
+ * The L2 projection of a release onto polynomials on triangles in the plane, or on tetrahedra. It is scaled so that the
+ * whole mass lies on them.
+ *
+ * <p>A narrow release is a line in space-time, which subdivision would follow at great cost. So a tetrahedron is
+ * integrated over its shadow by a {@link GaussianRule}, and at each point of that from its lower face to its upper one.
+ */
+final class ReleaseProjection {
+    private static final double DEFAULT_RADIUS = 1e-3;
+    /** No mesh can tell a narrower release from one of this share of the domain, and rounding would blur it. */
+    private static final double LEAST_RADIUS = 1e-9;
+    /** A release is outside if no point of the domain lies within so many radii. */
+    private static final double FARTHEST = 3;
+    /** A face stands upright if its shadow is below this share of the cell's. */
+    private static final double UPRIGHT = 1e-10;
+
+    private static final int GRAIN = 16;
+
+    /**
+     * What a release has on one simplex.
+     *
+     * @param nodal the projection, as mass per area, and per time if it is a rate
+     * @param missed the mean square of the rest
+     */
+    record Part(int simplex, double[] nodal, double missed, double radius) {}
+
+    private final Release release;
+    private final Simplices simplices;
+    private final double radius;
+    private final LagrangeElement element;
+    private final OrthonormalBasis basis;
+    private final GaussianRule plane;
+    private final Field strength;
+    private final RateHistory history;
+
+    private ReleaseProjection(Release release, Field strength, Simplices simplices, int degree) {
+        this.release = release;
+        this.simplices = simplices;
+        this.strength = strength;
+        Bounds bounds = simplices.mesh().bounds();
+        radius = Math.max(LEAST_RADIUS * bounds.length(), release.radius().orElse(DEFAULT_RADIUS * bounds.length()));
+        element = LagrangeElement.of(simplices.corners(), degree);
+        basis = new OrthonormalBasis(element, Quadrature.of(simplices.corners(), 2 * degree));
+        plane = new GaussianRule(2 * degree + 1);
+        history = new RateHistory(strength, release.x(), release.y(), bounds, degree + 1);
+    }
+
+    /**
+     * The parts on all simplices that the release reaches.
+     *
+     * @param strength the release's mass or rate; on triangles it is read at the first time
+     * @throws BadInputException if the release lies outside
+     */
+    static List<Part> of(String name, Release release, Field strength, Simplices simplices, int degree) {
+        return new ReleaseProjection(release, strength, simplices, degree).parts(name);
+    }
+
+    private List<Part> parts(String name) {
+        double[] corners = new double[12];
+        int[] near = IntStream.range(0, simplices.count())
+                .filter(simplex -> isNear(simplex, corners))
+                .toArray();
+        Integrals[] integrals = new Integrals[near.length];
+        Parallel.chunks(near.length, GRAIN, (from, to) -> {
+            for (int index = from; index < to; index++) {
+                integrals[index] = new Integrals(near[index]);
+            }
+        });
+        if (Arrays.stream(integrals).noneMatch(part -> part.reached)) {
+            throw new BadInputException(String.format(
+                    Locale.ROOT,
+                    "release %s at x = %g, y = %g lies outside the domain",
+                    name,
+                    release.x(),
+                    release.y()));
+        }
+        double inside = Arrays.stream(integrals).mapToDouble(part -> part.mass).sum();
+        double scale = inside > 0 ? wholeMass() / inside : 0;
+        return Arrays.stream(integrals).map(part -> part.projection(scale)).toList();
+    }
+
+    /** What is taken away counts like what is added, here and in {@link Integrals#mass}. */
+    private double wholeMass() {
+        Bounds bounds = simplices.mesh().bounds();
+        if (simplices.corners() == 3) {
+            return Math.abs(firstStrength());
+        }
+        double[] sum = {0};
+        history.integrate(bounds.minT(), bounds.maxT(), (time, duration, rate) -> sum[0] += duration * Math.abs(rate));
+        return sum[0];
+    }
+
+    private double firstStrength() {
+        return strength.at(release.x(), release.y(), simplices.mesh().bounds().minT());
+    }
+
+    private boolean isNear(int simplex, double[] corners) {
+        simplices.coordinates(simplex, corners);
+        for (int axis = 0; axis < 2; axis++) {
+            double low = Double.POSITIVE_INFINITY;
+            double high = Double.NEGATIVE_INFINITY;
+            for (int corner = 0; corner < simplices.corners(); corner++) {
+                double offset = corners[3 * corner + axis] - (axis == 0 ? release.x() : release.y());
+                low = Math.min(low, offset);
+                high = Math.max(high, offset);
+            }
+            if (Math.max(low, -high) >= GaussianRule.REACH * radius) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The integrals over one simplex, with lengths in radii from the release. */
+    private final class Integrals {
+        private final int simplex;
+        private final Point[] shadow = new Point[simplices.corners()];
+        private final double[] times = new double[4];
+        private final double[] moments = new double[element.size()];
+        private final double[] shapes = new double[element.size()];
+        private final double[] place = new double[4];
+        private final double measure;
+        private double square;
+        private double mass;
+        private boolean reached;
+
+        Integrals(int simplex) {
+            this.simplex = simplex;
+            double[] corners = new double[12];
+            simplices.coordinates(simplex, corners);
+            for (int corner = 0; corner < shadow.length; corner++) {
+                shadow[corner] = new Point(
+                        (corners[3 * corner] - release.x()) / radius, (corners[3 * corner + 1] - release.y()) / radius);
+                times[corner] = corners[3 * corner + 2];
+            }
+            if (shadow.length == 3) {
+                measure = Math.abs(shadow[2].leftOf(shadow[0], shadow[1])) / 2;
+                overTriangle();
+            } else {
+                measure = simplices.mesh().volume(simplices.cell(simplex)) / (radius * radius);
+                overTetrahedron();
+            }
+        }
+
+        Part projection(double scale) {
+            double unit = scale / (radius * radius);
+            double[] nodal = new double[moments.length];
+            Dense.scale(unit / measure, moments, moments);
+            double fitted = basis.fitMoments(moments, nodal);
+            return new Part(simplex, nodal, Math.max(0, unit * (unit * square / measure) - fitted), radius);
+        }
+
+        private void overTriangle() {
+            int[] corners = {0, 1, 2};
+            double amount = firstStrength();
+            plane.integrate(List.of(shadow), (point, area) -> add(point, area, locate(point, corners), amount));
+        }
+
+        private void overTetrahedron() {
+            List<int[]> lower = new ArrayList<>();
+            List<int[]> upper = new ArrayList<>();
+            int[][] outward = {{1, 2, 3}, {0, 3, 2}, {0, 1, 3}, {0, 2, 1}};
+            double all = Arrays.stream(outward)
+                    .mapToDouble(face -> Math.abs(turn(face)))
+                    .sum();
+            for (int[] face : outward) {
+                if (turn(face) > UPRIGHT * all) {
+                    upper.add(face);
+                } else if (turn(face) < -UPRIGHT * all) {
+                    lower.add(face);
+                }
+            }
+            lower.forEach(floor -> upper.forEach(roof -> between(floor, roof)));
+        }
+
+        private void between(int[] floor, int[] roof) {
+            List<Point> both = List.of(shadow[floor[0]], shadow[floor[1]], shadow[floor[2]]);
+            for (int side = 0; side < 3; side++) {
+                Point from = shadow[roof[side]];
+                Point to = shadow[roof[(side + 1) % 3]];
+                both = GaussianRule.clip(both, point -> point.leftOf(from, to));
+            }
+            plane.integrate(both, (point, area) -> {
+                double[] entry = locate(point, floor);
+                double[] exit = locate(point, roof);
+                double start = Dense.dot(entry, times);
+                double end = Dense.dot(exit, times);
+                history.integrate(start, end, (time, duration, rate) -> {
+                    double share = (time - start) / (end - start);
+                    for (int corner = 0; corner < 4; corner++) {
+                        place[corner] = entry[corner] + share * (exit[corner] - entry[corner]);
+                    }
+                    add(point, area * duration, place, rate);
+                });
+            });
+        }
+
+        private void add(Point point, double weight, double[] barycentric, double amount) {
+            reached |= point.x() * point.x() + point.y() * point.y() < FARTHEST * FARTHEST;
+            if (amount != 0) {
+                double value = amount * GaussianRule.density(point);
+                element.values(barycentric, shapes);
+                Dense.add(weight * value, shapes, moments);
+                square += weight * value * value;
+                mass += weight * Math.abs(value);
+            }
+        }
+
+        /** The barycentric coordinates of the point of a face that lies over a point of the plane. */
+        private double[] locate(Point point, int[] face) {
+            double[] barycentric = new double[4];
+            for (int k = 0; k < 3; k++) {
+                barycentric[face[k]] = point.leftOf(shadow[face[(k + 1) % 3]], shadow[face[(k + 2) % 3]]) / turn(face);
+            }
+            return barycentric;
+        }
+
+        private double turn(int[] face) {
+            return shadow[face[2]].leftOf(shadow[face[0]], shadow[face[1]]);
+        }
+    }
+}
