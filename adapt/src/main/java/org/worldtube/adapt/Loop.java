@@ -119,7 +119,8 @@ final class Loop implements Iterator<Level> {
         if (plan.marking().isPresent()) {
             return refine(level.mesh(), mark(level));
         }
-        Stretching stretching = new Stretching(level, plan.problem(), plan.stop().tolerance());
+        Stretching stretching =
+                new Stretching(level, plan.problem(), plan.stop().tolerance());
         requireRoom(stretching.cells());
         return stretching.nextMesh();
     }

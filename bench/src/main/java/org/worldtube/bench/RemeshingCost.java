@@ -28,7 +28,8 @@ public final class RemeshingCost {
             double seconds = (System.nanoTime() - start) * 1e-9;
             double solve = level.row().solveSeconds();
             if (before != null) {
-                double unitEdges = shareOfUnitEdges(file.problem(), before, level.mesh().cellCount());
+                double unitEdges =
+                        shareOfUnitEdges(file.problem(), before, level.mesh().cellCount());
                 System.out.println(level.mesh().cellCount() + "," + solve + "," + (seconds - solve) + "," + unitEdges);
             }
             before = level;

@@ -2,8 +2,8 @@ package org.worldtube.fem;
 
 /**
  * A solution, cell by cell. The cells have one shape, and in each φ is the Lagrange polynomial through its values at
- * equally spaced nodes. In Worldtube's own spaces neighbours share their nodes. Bricks and their nodes are numbered by t,
- * then y, then x. Several threads may read a view at once.
+ * equally spaced nodes. In Worldtube's own spaces neighbours share their nodes, but for the tetrahedra of a steady
+ * solution. Bricks and their nodes are numbered by t, then y, then x. Several threads may read a view at once.
  */
 public interface CellView {
     /** Cells of space-time, or of a cut through it at one time. */

@@ -22,6 +22,7 @@ import org.worldtube.fem.Problem;
 import org.worldtube.fem.method.Methods;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.Meshes;
+import org.worldtube.mesh.io.Domain;
 
 /** A program stores a study and goes on with it. */
 class CheckpointTest {
@@ -51,6 +52,22 @@ class CheckpointTest {
         assertEquals(List.of(List.of("clay", "1"), List.of("sand")), next.mesh().regions());
         assertArrayEquals(
                 unbroken.get(2).mesh().arrays().regions(), next.mesh().arrays().regions());
+    }
+
+    @Test
+    void aLevelFileKeepsItsRegions() {
+        Level level = Study.of(HILL, twoRegions())
+                .method(METHOD)
+                .until(Stop.atLevel(0))
+                .iterator()
+                .next();
+        Vtu.write(level.solution(), scratch.resolve("level.vtu"));
+        Mesh read = Domain.read(scratch.resolve("level.vtu")).spaceTime();
+        for (int cell = 0; cell < read.cellCount(); cell++) {
+            assertEquals(
+                    cell / 6 % 2 == 1, read.regions().get(read.region(cell)).contains("sand"));
+        }
+        assertEquals(108, read.cellCount());
     }
 
     @Test

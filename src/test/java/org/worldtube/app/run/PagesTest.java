@@ -60,6 +60,26 @@ class PagesTest {
     }
 
     @Test
+    void aSteadyReportHasOneMapAndNoSlider() throws Exception {
+        Path out = scratch.resolve("out");
+        String settings =
+                "problem.steady=true problem.end_time= problem.initial= define.pulse=sin(9*x) boundary.default.value=pulse domain.cells=[4,4] output.frames= output.report=true output.probes=[[0.5,0.5]]";
+        Runs.run(Runs.write(scratch, Runs.PULSE), out, settings.split(" ", -1)).expect(0);
+        assertEquals(
+                List.of(
+                        "failures=[]",
+                        "injected=0",
+                        "heading=case",
+                        "estimate,error,order 2: slope −1,order 1: slope −1/2",
+                        "iterations",
+                        "solve,since the start",
+                        "mass"),
+                browse(out.resolve("report.html")));
+        String page = Files.readString(out.resolve("report.html"));
+        assertEquals(1, page.split("\"phi\":\"data:", -1).length - 1);
+    }
+
+    @Test
     void thePicturesShowThePulseAndTheFineCellsWhereTheWindHasTakenIt() throws IOException {
         Path out = scratch.resolve("out");
         Runs.run(Runs.write(scratch, Runs.PULSE), out, "output.report=true", "adapt.levels=4", "method.degree=2")

@@ -113,6 +113,38 @@ class VtkTest {
         readWithVtk(Map.of());
     }
 
+    @Test
+    void aSteadyLevelIsTrianglesThatHoldAPolynomialExactly() throws Exception {
+        Path file = Runs.write(
+                scratch,
+                POLYNOMIAL
+                        .replace("(x + 2*y - t)^p + (x - 0.5*t)^p", "(x - 2*y)^p")
+                        .replace("end_time = 0.7", "steady = true")
+                        .replace("initial = \"phi\"", "")
+                        .replace("[3, 2, 2]", "[3, 2]")
+                        .replace("frames = 7", ""));
+        for (int degree = 1; degree <= 3; degree++) {
+            int power = degree;
+            Path out = scratch.resolve("degree " + degree);
+            Runs.run(file, out, "define.p=" + degree, "method.degree=" + degree).expect(0);
+            List<String> table = Runs.table(out);
+            String[] row = table.get(table.size() - 1).split(",", -1);
+            expect(
+                    series(out.resolve("levels.pvd")).get(table.size() - 1.0),
+                    0,
+                    (x, y, _z) -> Math.pow(x - 2 * y, power),
+                    facts -> {
+                        assertEquals(new int[] {5, 22, 69}[power - 1], facts.type());
+                        assertEquals(Integer.parseInt(row[1]), facts.cells());
+                        assertEquals(AREA, facts.measure(), 1e-6);
+                        assertEquals(Double.parseDouble(row[3]), facts.functional(), 1e-8 * facts.functional());
+                    });
+            assertEquals(2, Files.readAllLines(out.resolve("probes.csv")).size());
+            assertTrue(!Files.exists(out.resolve("frames.pvd")));
+        }
+        readWithVtk(Map.of());
+    }
+
     private void expectSolution(Path file, int levelType, int frameType, String... extras) throws Exception {
         List<String> settings = new ArrayList<>(
                 List.of("problem.initial=sin(4*x)*sin(3*y)", "boundary.default.value=0", "adapt.levels=0"));

@@ -4,7 +4,7 @@ addEventListener("error", event => failures.push(event.message));
 addEventListener("securitypolicyviolation", event => failures.push(event.blockedURI));
 addEventListener("load", async () => {
   const seen = [];
-  const slider = document.querySelector("input#time");
+  const slider = document.querySelector("input#time:not([hidden])");
   for (const step of slider ? [0, slider.max] : []) {
     slider.value = step;
     slider.dispatchEvent(new Event("input"));

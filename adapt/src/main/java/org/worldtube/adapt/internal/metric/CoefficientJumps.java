@@ -115,7 +115,8 @@ final class CoefficientJumps {
 
     private static double[] covariance(List<double[]> points) {
         double[] mean = new double[3];
-        Arrays.setAll(mean, axis -> points.stream().mapToDouble(point -> point[axis]).sum() / points.size());
+        Arrays.setAll(
+                mean, axis -> points.stream().mapToDouble(point -> point[axis]).sum() / points.size());
         double[] covariance = new double[Tensors.SIZE];
         for (double[] point : points) {
             Tensors.addSquare(

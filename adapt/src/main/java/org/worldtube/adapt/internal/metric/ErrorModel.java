@@ -54,7 +54,9 @@ final class ErrorModel {
                     shapes[vertex] = Tensors.identity();
                     continue;
                 }
-                double[] frame = spectrum.of(shapes[vertex]).map(value -> Math.exp(value / 2)).compose();
+                double[] frame = spectrum.of(shapes[vertex])
+                        .map(value -> Math.exp(value / 2))
+                        .compose();
                 fitted[vertex] *= shapeToFit(vertex, spectrum.of(fit.errorTensor(vertex, frame)));
                 Optional<double[]> spread =
                         unresolved[vertex] > functional[vertex] ? jumps.spreadAround(vertex, frame) : Optional.empty();
