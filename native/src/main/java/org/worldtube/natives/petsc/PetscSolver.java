@@ -111,7 +111,7 @@ public final class PetscSolver implements Solver {
                 .filter(settings.options()::contains)
                 .forEach(option -> warnOnce("warning: PETSc did not use " + option + " of solver.options"));
         if (!outcome.converged()) {
-            throw new SolverException(String.format(
+            throw SolverException.notConverged(String.format(
                     Locale.ROOT,
                     "PETSc did not converge (%s, relative residual %.2g after %d iterations): %s",
                     outcome.reason(),

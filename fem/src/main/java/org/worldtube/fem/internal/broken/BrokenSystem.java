@@ -107,7 +107,12 @@ public final class BrokenSystem implements DiscreteSystem {
 
     @Override
     public Iterations solveFast(double[] coefficients, Accuracy accuracy) {
-        return new FastSolver(this).solve(coefficients, accuracy);
+        return FastSolver.solve(this, coefficients, new Target.Level(accuracy));
+    }
+
+    /** Solves in place, only until the distance of φ from the first guess has settled. */
+    public Iterations solveForDistance(double[] coefficients) {
+        return FastSolver.solve(this, coefficients, new Target.Distance());
     }
 
     @Override

@@ -11,6 +11,8 @@ final class DirectStep implements Gmres.Step {
     private static final double REGULARISATION = 1e-12;
     /** Nested dissection in three dimensions stores a multiple of size^(4/3). */
     private static final double BYTES_FACTOR = 250;
+    /** In two, it stores a multiple of size · log(size). */
+    private static final double PLANAR_BYTES_FACTOR = 200;
 
     private final SaddleSystem system;
     private final Factorization factors;
@@ -22,9 +24,12 @@ final class DirectStep implements Gmres.Step {
         factors = new Factorization(broken.phi().mesh(), phiThenLambda(broken), () -> cellMatrices(broken));
     }
 
-    /** About how many bytes the factorisation of so many unknowns takes. */
-    static double bytesFor(int size) {
-        return BYTES_FACTOR * Math.pow(size, 4.0 / 3);
+    /** About how many bytes the factorisation takes. */
+    static double bytesFor(BrokenSystem broken) {
+        double size = broken.lambda().size() + broken.phi().size();
+        return broken.phi().grid().isPlanar()
+                ? PLANAR_BYTES_FACTOR * size * Math.log(size)
+                : BYTES_FACTOR * Math.pow(size, 4.0 / 3);
     }
 
     @Override

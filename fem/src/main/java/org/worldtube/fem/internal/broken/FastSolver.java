@@ -1,103 +1,84 @@
 package org.worldtube.fem.internal.broken;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
-import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.SolverException;
 import org.worldtube.fem.internal.sparse.Gmres;
 import org.worldtube.fem.system.Iterations;
-import org.worldtube.mesh.BadInputException;
 
 /**
- * Restarted GMRES on the reduced system; only the true residual ends it. Once its steps have cost as much as a full
- * factorisation would, it changes to that.
+ * Solves the reduced system with the cheapest preconditioner that serves: incomplete factors alone, the same with
+ * coarse levels, or a full factorisation. It moves on to the next once the steps still to come would cost more. In
+ * the plane, which is where a steady problem lives, a factorisation is the cheapest from the start.
  */
 final class FastSolver {
-    /** A residual of this share of √(2J) leaves an algebraic error well below the discretisation's. */
-    private static final double SHARE_OF_ESTIMATE = 0.02;
-    /** The first guess has no λ to give J; as a rule √(2J) comes out at this share of its residual. */
-    private static final double EXPECTED_ESTIMATE = 0.4;
-    /** Single precision gives no more in one cycle. */
-    private static final double REDUCTION_A_CYCLE = 1e-4;
-    /** A cycle that leaves more than this share of its residual has stalled. */
-    private static final double STALLED = 0.99;
+    private static final int MOST_STEPS = 1000;
+    /** Coarse levels cost about as much as so many plain steps, to set up and to finish with. */
+    private static final int STEPS_WORTH_COARSE_LEVELS = 250;
+    /** A factorisation costs as much as one step with coarse levels for every so many unknowns. */
+    private static final int UNKNOWNS_PER_STEP = 1000;
 
-    private static final double GREATEST_DATA = 1e140;
-    private static final int STEPS_A_CYCLE = 40;
-    private static final int MOST_STEPS = 3000;
-    private static final int LEAST_STEPS_BEFORE_FACTORING = 240;
-    /** A factorisation costs as much as one step for every so many unknowns. */
-    private static final int UNKNOWNS_A_STEP = 200;
+    private enum Outcome {
+        CONVERGED,
+        SLOW_WITHOUT_LEVELS,
+        SLOW
+    }
 
     private final BrokenSystem broken;
-    private final SaddleSystem system;
-    private final Gmres gmres;
-    private final TransportStep transport;
-    private final double[] residual;
-    private int steps;
-    private double norm;
-    private double goal;
+    private final Iteration iteration;
+    private final int size;
+    private final boolean mayFactor;
 
-    FastSolver(BrokenSystem broken) {
+    private FastSolver(BrokenSystem broken, double[] solution, Target target) {
         this.broken = broken;
-        CoarseOperators coarse = new CoarseOperators(broken);
-        system = SaddleSystem.of(
-                broken.assemble(0, broken.lambda().size(), (part, parts) -> List.of(coarse.sink(part, parts))));
-        transport = new TransportStep(broken, system, coarse);
-        gmres = new Gmres(system.weights());
-        residual = new double[system.size()];
+        iteration = new Iteration(broken.phi(), target, solution);
+        size = solution.length;
+        mayFactor = DirectStep.bytesFor(broken) < Runtime.getRuntime().maxMemory() / 2.0;
     }
 
-    Iterations solve(double[] solution, Accuracy accuracy) {
-        system.copyLoad(residual);
-        double loadNorm = gmres.norm(residual);
-        if (Arrays.stream(system.load()).allMatch(entry -> entry == 0)) {
-            Arrays.fill(solution, 0);
-            return new Iterations(0, 0, 0);
+    static Iterations solve(BrokenSystem broken, double[] solution, Target target) {
+        FastSolver solver = new FastSolver(broken, solution, target);
+        Iteration iteration = solver.iteration;
+        boolean planar = broken.phi().grid().isPlanar();
+        Outcome outcome = planar && solver.mayFactor
+                ? Outcome.SLOW
+                : solver.iterate(planar ? TransportStep.Levels.ALWAYS : TransportStep.Levels.AS_NEEDED);
+        if (outcome == Outcome.SLOW_WITHOUT_LEVELS) {
+            outcome = solver.iterate(TransportStep.Levels.ALWAYS);
         }
-        if (!(loadNorm > 1 / GREATEST_DATA && loadNorm < GREATEST_DATA)) {
-            throw new BadInputException("the initial state, source and wall data are of a size outside 1e-140 to 1e140,"
-                    + " where J cannot be held in a double; restate them in other units");
+        if (outcome == Outcome.CONVERGED || (solver.mayFactor && solver.factor())) {
+            return new Iterations(iteration.steps(), 0, iteration.relativeResidual());
         }
-        boolean mayFactor =
-                DirectStep.bytesFor(system.size()) < Runtime.getRuntime().maxMemory() / 2.0;
-        int patience = mayFactor ? Math.max(LEAST_STEPS_BEFORE_FACTORING, system.size() / UNKNOWNS_A_STEP) : MOST_STEPS;
-        boolean converged = iterate(transport, patience, solution, accuracy, loadNorm);
-        if (!converged && mayFactor) {
-            if (!(norm < loadNorm)) {
-                Arrays.fill(solution, 0);
-            }
-            converged = iterate(new DirectStep(broken, system), steps + STEPS_A_CYCLE, solution, accuracy, loadNorm);
-        }
-        if (converged) {
-            return new Iterations(steps, 0, norm / loadNorm);
-        }
-        throw new SolverException(String.format(
+        throw SolverException.notConverged(String.format(
                 Locale.ROOT,
-                "GMRES did not converge: after %d steps the relative residual is %.2g, not %.2g",
-                steps,
-                norm / loadNorm,
-                goal / loadNorm));
+                "GMRES did not converge: after %d steps the relative residual is %.2g, not %.2g. The usual causes are"
+                        + " a wind that crosses hundreds of cells in one layer of time, a wind into a sealed wall, and"
+                        + " diffusion that jumps by many orders inside cells. Start from more layers in time, or from a"
+                        + " mesh that follows the jump%s",
+                iteration.steps(),
+                iteration.relativeResidual(),
+                iteration.wantedResidual(),
+                solver.mayFactor
+                        ? ""
+                        : String.format(
+                                Locale.ROOT,
+                                "; with a heap of %.0f GB the system would be factored instead",
+                                Math.ceil(2e-9 * DirectStep.bytesFor(broken)))));
     }
 
-    /** Whether the goal was reached before the steps ran out or stalled. */
-    private boolean iterate(Gmres.Step step, int mostSteps, double[] solution, Accuracy accuracy, double loadNorm) {
-        double before = Double.POSITIVE_INFINITY;
-        while (true) {
-            system.copyLoad(residual);
-            system.subtractProduct(solution, residual);
-            norm = gmres.norm(residual);
-            double estimate = steps == 0 ? EXPECTED_ESTIMATE * norm : system.rootOfTwiceJ(solution, residual);
-            double tied = Math.max(Accuracy.TIGHT.residual() * loadNorm, SHARE_OF_ESTIMATE * estimate);
-            // A looser goal than the tied one could be met with no λ at all, and J would read as zero.
-            goal = accuracy.tiedToEstimate() ? tied : Math.min(tied, accuracy.residual() * loadNorm);
-            if (norm <= goal || steps >= mostSteps || !(norm < STALLED * before)) {
-                return norm <= goal && Double.isFinite(norm);
-            }
-            before = norm;
-            steps += gmres.cycle(
-                    step, solution, residual, Math.max(0.9 * goal, REDUCTION_A_CYCLE * norm), STEPS_A_CYCLE);
+    /** Each preconditioner is a local of its own call, so that its matrices are gone when the next are made. */
+    private Outcome iterate(TransportStep.Levels levels) {
+        TransportStep step = new TransportStep(broken, levels);
+        if (!step.hasCoarseLevels()) {
+            return iteration.run(step.system(), step, Gmres.Precision.SINGLE, STEPS_WORTH_COARSE_LEVELS)
+                    ? Outcome.CONVERGED
+                    : Outcome.SLOW_WITHOUT_LEVELS;
         }
+        int patience = mayFactor ? size / UNKNOWNS_PER_STEP : MOST_STEPS;
+        return iteration.run(step.system(), step, Gmres.Precision.DOUBLE, patience) ? Outcome.CONVERGED : Outcome.SLOW;
+    }
+
+    private boolean factor() {
+        SaddleSystem system = SaddleSystem.of(broken.assemble(0, broken.lambda().size()));
+        return iteration.run(system, new DirectStep(broken, system), Gmres.Precision.DOUBLE, 0);
     }
 }

@@ -1,53 +1,111 @@
 package org.worldtube.fem.internal.broken;
 
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.worldtube.fem.internal.multigrid.AcceleratedCycles;
+import org.worldtube.fem.internal.sparse.ApproximateInverse;
 import org.worldtube.fem.internal.sparse.Gmres;
 import org.worldtube.fem.internal.sparse.IncompleteLu;
 import org.worldtube.fem.internal.sparse.SparseMatrix;
+import org.worldtube.fem.internal.sparse.Vectors;
 
 /**
- * The two-level preconditioner of the reduced system.
+ * The preconditioner of the reduced system.
  *
- * <p>S alone is hard to invert, being nearly singular across the wind, so it never is. The coarse level takes λ from
- * the space of φ, where the system is square and splits into two transport solves: one backwards in time for λ, one
- * forwards for φ. Incomplete factors do those well. Gauss-Seidel on S then supplies the rest of λ.
+ * <p>S alone is hard to invert, being nearly singular across the wind, so it never is. A step first takes λ from the
+ * space of φ, where the system is square and splits into two transport solves: one backwards in time for λ, one
+ * forwards for φ. Gauss-Seidel on S then supplies the rest of λ.
+ *
+ * <p>Incomplete factors do those solves well while the wind carries errors out. Diffusion and closed eddies keep smooth
+ * errors, which only coarse levels reach; S then needs them too.
  */
 final class TransportStep implements Gmres.Step {
-    /** By degree. G is so small at degree 1 that more fill pays; above, the factors have about as many entries as G. */
-    private static final double[] DROP_TOLERANCE = {0.008, 0.015, 0.015, 0.015};
+    /** Whether to add coarse levels. */
+    enum Levels {
+        AS_NEEDED,
+        ALWAYS
+    }
+
+    /** Twice this loses the smooth errors at degree 3, and saves no time at degree 2. */
+    private static final double DROP_TOLERANCE = 0.007;
+    /** Cells that are crossed more often than this need coarse levels; below the mild number they never pay. */
+    private static final double STIFF_CROSSINGS = 20;
+
+    private static final double MILD_CROSSINGS = 5;
+    /** In between, factors that recover less of a constant than this leave slow modes that the stop would miss. */
+    private static final double LEAST_SHARE_RECOVERED = 0.25;
 
     private final SaddleSystem system;
     private final SparseMatrix embedding;
     private final SparseMatrix restriction;
-    private final SparseMatrix coarseStiffness;
-    private final IncompleteLu adjointFactors;
-    private final double[] coarseLambda;
-    private final double[] coarseRhs;
+    private final SparseMatrix squareStiffness;
+    private final ApproximateInverse adjoint;
+    private final @Nullable SmoothCorrection smoothCorrection;
+    private final double[] squareLambda;
+    private final double[] squareRhs;
     private final double[] phi;
 
-    TransportStep(BrokenSystem broken, SaddleSystem system, CoarseOperators coarse) {
-        this.system = system;
-        coarseStiffness = coarse.stiffness();
-        adjointFactors = IncompleteLu.stable(
-                coarse.adjoint(), DROP_TOLERANCE[broken.tables().degree() - 1]);
+    /** Assembles the system too, since both come from one pass over the cells. */
+    TransportStep(BrokenSystem broken, Levels levels) {
+        SquareOperators square = new SquareOperators(broken);
+        ReducedRows rows =
+                broken.assemble(0, broken.lambda().size(), (part, parts) -> List.of(square.sink(part, parts)));
+        squareStiffness = square.stiffness();
+        double crossings = levels == Levels.ALWAYS ? Double.POSITIVE_INFINITY : Stiffness.crossings(broken);
+        IncompleteLu factors =
+                crossings > STIFF_CROSSINGS ? null : IncompleteLu.stable(square.adjoint(), DROP_TOLERANCE);
+        if (factors != null
+                && (crossings < MILD_CROSSINGS || recoveredShare(square.adjoint(), factors) > LEAST_SHARE_RECOVERED)) {
+            adjoint = factors;
+            smoothCorrection = null;
+        } else {
+            adjoint = new AcceleratedCycles(square.adjoint(), Stiffness.cloudOf(broken, broken.phi()));
+            smoothCorrection = new SmoothCorrection(broken, rows);
+        }
+        system = SaddleSystem.of(rows);
         embedding = broken.tables().embedding().between(broken.phi(), broken.lambda());
         restriction = embedding.transposed();
         phi = new double[broken.phi().size()];
-        coarseLambda = new double[phi.length];
-        coarseRhs = new double[phi.length];
+        squareLambda = new double[phi.length];
+        squareRhs = new double[phi.length];
+    }
+
+    SaddleSystem system() {
+        return system;
+    }
+
+    boolean hasCoarseLevels() {
+        return smoothCorrection != null;
     }
 
     @Override
     public void reduce(double[] rhs, double[] direction) {
         int lambdas = system.lambdas();
-        adjointFactors.solve(rhs, lambdas, coarseLambda);
-        restriction.multiply(rhs, coarseRhs);
-        coarseStiffness.addProduct(-1, coarseLambda, coarseRhs, 0);
-        adjointFactors.solveTransposed(coarseRhs, phi);
+        System.arraycopy(rhs, lambdas, squareRhs, 0, phi.length);
+        adjoint.solve(squareRhs, squareLambda);
+        restriction.multiply(rhs, squareRhs);
+        squareStiffness.addProduct(-1, squareLambda, squareRhs, 0);
+        adjoint.solveTransposed(squareRhs, phi);
         System.arraycopy(phi, 0, direction, lambdas, phi.length);
 
-        embedding.multiply(coarseLambda, direction);
+        embedding.multiply(squareLambda, direction);
         system.z().addProduct(-1, phi, rhs, 0);
         system.s().smooth(direction, rhs);
+        if (smoothCorrection != null) {
+            smoothCorrection.apply(system, rhs, direction);
+        }
         system.zTransposed().addProduct(-1, direction, rhs, lambdas);
+    }
+
+    /** One less the root mean square of what the factors get wrong of a constant, the smoothest error there is. */
+    private static double recoveredShare(SparseMatrix matrix, ApproximateInverse factors) {
+        double[] vector = new double[matrix.rowCount()];
+        double[] product = new double[vector.length];
+        Arrays.fill(vector, 1);
+        matrix.multiply(vector, product);
+        factors.solve(product, vector);
+        Arrays.setAll(vector, node -> 1 - vector[node]);
+        return 1 - Math.sqrt(Vectors.dot(vector, vector) / vector.length);
     }
 }

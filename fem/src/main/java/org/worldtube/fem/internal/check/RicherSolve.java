@@ -5,6 +5,7 @@ import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.broken.BrokenSpace;
+import org.worldtube.fem.internal.broken.BrokenSystem;
 import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.fem.internal.system.Scheme;
 import org.worldtube.fem.system.Solver;
@@ -14,16 +15,29 @@ import org.worldtube.fem.system.Solver;
  * cannot check themselves: where they lose the solution, they lose it at every degree.
  */
 public final class RicherSolve {
-    private static final double SHARE_SEEN = 0.8;
+    /** The richer error over the solution's, as a multiple of the same ratio of estimates; a fit to cases with jumps. */
+    private static final double ERROR_RATIO_PER_ESTIMATE_RATIO = 1.45;
+    /** At a jump, the next degree leaves up to this share of the error. */
+    private static final double GREATEST_ERROR_RATIO = 0.9;
+    /** For a space whose J cannot be compared with the richer one's. */
+    private static final double USUAL_ERROR_RATIO = 0.5;
+    /** The two errors are not quite at right angles to each other. */
+    private static final double MARGIN = 1.05;
 
     private RicherSolve() {}
 
-    /** The relative L2 error of a solution that the method found. */
+    /**
+     * The relative L2 error e of a solution that the method found. If the richer solution's is q e and at right angles
+     * to the distance d between the two, then e = d / √(1 − q²).
+     */
     public static double errorOf(Solution solution, Problem problem, Method method) {
         NodalSolution richer = (NodalSolution)
                 richer(solution, method).solve(problem, solution.mesh(), solution, Accuracy.TIED_TO_ESTIMATE);
-        double distance = richer.phi().distanceFrom(solution);
-        return distance / SHARE_SEEN;
+        double ratio = isBroken(method) && solution.estimate() > 0
+                ? Math.min(
+                        GREATEST_ERROR_RATIO, ERROR_RATIO_PER_ESTIMATE_RATIO * richer.estimate() / solution.estimate())
+                : USUAL_ERROR_RATIO;
+        return MARGIN * richer.phi().distanceFrom(solution) / Math.sqrt(1 - ratio * ratio);
     }
 
     /** About how many bytes of heap the check needs, on a mesh with so many times the solution's cells. */
@@ -31,9 +45,14 @@ public final class RicherSolve {
         return richer(solution, method).bytesFor(growth * solution.mesh().cellCount());
     }
 
+    private static boolean isBroken(Method method) {
+        return method instanceof Scheme scheme && scheme.discretization() instanceof BrokenSpace;
+    }
+
     private static Method richer(Solution solution, Method method) {
-        Solver solver =
-                method instanceof Scheme scheme && scheme.solver().solvesChecks() ? scheme.solver() : Solver.AUTO;
+        Solver solver = method instanceof Scheme scheme && scheme.solver().solvesChecks()
+                ? scheme.solver()
+                : (system, coefficients, accuracy) -> ((BrokenSystem) system).solveForDistance(coefficients);
         return new Scheme(BrokenSpace.richerThan(solution.degree()), solver);
     }
 }

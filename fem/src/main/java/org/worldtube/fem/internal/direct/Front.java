@@ -100,7 +100,8 @@ final class Front {
             RowSums.add(factors, panel, k + 1, panel.length, panel[k], 0, first + k + 1);
             inverses[k] = -1 / panel[k][first + k];
             if (!Double.isFinite(inverses[k])) {
-                throw new SolverException("the system is singular: a pivot of its factorisation is zero or not finite");
+                throw SolverException.notConverged(
+                        "the system is singular: a pivot of its factorisation is zero or not finite");
             }
         }
         return inverses;

@@ -103,6 +103,23 @@ public final class Dense {
         }
     }
 
+    /** Replaces {@code rhs} by the solution for a small positive definite matrix, which is overwritten. */
+    public static void solveDefinite(double[] matrix, double[] rhs) {
+        int size = rhs.length;
+        for (int pivot = 0; pivot < size; pivot++) {
+            for (int row = 0; row < size; row++) {
+                double factor = row == pivot ? 0 : matrix[row * size + pivot] / matrix[pivot * size + pivot];
+                for (int column = pivot; column < size; column++) {
+                    matrix[row * size + column] -= factor * matrix[pivot * size + column];
+                }
+                rhs[row] -= factor * rhs[pivot];
+            }
+        }
+        for (int row = 0; row < size; row++) {
+            rhs[row] /= matrix[row * size + row];
+        }
+    }
+
     /** rowsᵀ · matrix · columns */
     public static double form(double[] rows, double[] matrix, double[] columns) {
         double total = 0;

@@ -1,13 +1,11 @@
 package org.worldtube.fem.internal.sparse;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.worldtube.support.internal.Parallel;
 
-/**
- * One cycle of flexible GMRES (Saad 1993), in a diagonally weighted norm. Both bases are kept in single precision,
- * which halves their memory and traffic; the caller restarts from the true residual, so no accuracy is lost.
- */
+/** The cycles of flexible GMRES (Saad 1993), in a diagonally weighted norm. The caller restarts from the true residual. */
 public final class Gmres {
     /** Short enough that a piece of the new vector stays in the cache while all of the basis passes by. */
     private static final int GRAIN = 1 << 12;
@@ -19,14 +17,45 @@ public final class Gmres {
         void reduce(double[] rhs, double[] direction);
     }
 
-    private final double[] weights;
-    private final double[] direction;
-    private final List<float[]> basis = new ArrayList<>();
-    private final List<float[]> directions = new ArrayList<>();
+    /** How the bases are kept. */
+    public enum Precision {
+        /** Half the memory and traffic. It serves while no step's residual is far larger than its right-hand side. */
+        SINGLE(1e-4),
+        DOUBLE(1e-9);
 
-    /** A residual's norm is that of its entries times the weights. */
-    public Gmres(double[] weights) {
+        private final double reductionPerCycle;
+
+        Precision(double reductionPerCycle) {
+            this.reductionPerCycle = reductionPerCycle;
+        }
+    }
+
+    private final double[] weights;
+    private final Step step;
+    private final Precision precision;
+    private final int mostSteps;
+    private final double[] direction;
+    private final double[] rhs;
+    private final List<KrylovVector> basis = new ArrayList<>();
+    private final List<KrylovVector> directions = new ArrayList<>();
+    /** The vectors of the basis are kept as they come, and scaled where they are used. */
+    private final double[] lengths;
+
+    private HessenbergFit fit;
+    /** Below this, the cycle's recurrence no longer follows the true residual. */
+    private double leastResidual;
+    /** The multiples of the directions that this cycle has added to the solution so far. */
+    private double[] added = new double[0];
+
+    /** A residual's norm is that of its entries times the weights. A cycle takes at most so many steps. */
+    public Gmres(double[] weights, Step step, Precision precision, int mostSteps) {
         this.weights = weights;
+        this.step = step;
+        this.precision = precision;
+        this.mostSteps = mostSteps;
+        fit = new HessenbergFit(0, mostSteps);
+        lengths = new double[mostSteps + 1];
+        rhs = new double[weights.length];
         direction = new double[weights.length];
     }
 
@@ -41,44 +70,71 @@ public final class Gmres {
         }));
     }
 
-    /**
-     * Corrects {@code solution} until the residual's norm is down to the goal, or the steps are used up.
-     *
-     * @param residual that of {@code solution}, not zero; it is overwritten
-     * @return the steps taken
-     */
-    public int cycle(Step step, double[] solution, double[] residual, double goal, int mostSteps) {
+    /** Begins a cycle from a residual that is not zero. */
+    public void restart(double[] residual) {
         double norm = norm(residual);
-        float[] first = vector(basis, 0);
-        Parallel.chunks(first.length, GRAIN, (from, to) -> {
-            for (int index = from; index < to; index++) {
-                first[index] = (float) (residual[index] * weights[index] / norm);
+        KrylovVector first = vector(basis, 0);
+        System.arraycopy(residual, 0, rhs, 0, rhs.length);
+        Parallel.chunks(rhs.length, GRAIN, (from, to) -> keepWeighted(1 / norm, first, from, to));
+        fit = new HessenbergFit(norm, mostSteps);
+        lengths[0] = 1;
+        leastResidual = precision.reductionPerCycle * norm;
+        added = new double[0];
+    }
+
+    /**
+     * Goes on with the cycle until the residual's norm is down to the goal or the cycle is spent, and corrects the
+     * solution that the cycle began from or has corrected before. Returns the steps taken, at least one.
+     */
+    public int advance(double[] solution, double goal) {
+        do {
+            fit.append(extend(fit.size()));
+        } while (canAdvanceTo(goal));
+        double[] before = Arrays.copyOf(added, fit.size());
+        int taken = fit.size() - added.length;
+        added = fit.solution();
+        Parallel.chunks(rhs.length, GRAIN, (from, to) -> {
+            for (int index = 0; index < added.length; index++) {
+                directions.get(index).addTo(added[index] - before[index], solution, from, to);
             }
         });
-        HessenbergFit fit = new HessenbergFit(norm, mostSteps);
-        double length = 1;
-        do {
-            double[] column = extend(step, fit.size(), length, residual);
-            length = column[column.length - 1];
-            fit.append(column);
-        } while (fit.size() < mostSteps && fit.residual() > goal);
-        correct(solution, fit.solution());
+        return taken;
+    }
+
+    /** Whether the cycle is above the goal, and not spent. */
+    public boolean canAdvanceTo(double goal) {
+        return fit.size() < mostSteps && fit.residual() > Math.max(goal, leastResidual);
+    }
+
+    /** Adds the weighted residual, by the cycle's recurrence. */
+    public void addResidualTo(double[] target) {
+        double[] factors = fit.residualFactors();
+        Parallel.chunks(rhs.length, GRAIN, (from, to) -> {
+            for (int index = 0; index < factors.length && lengths[index] > 0; index++) {
+                basis.get(index).addTo(factors[index] / lengths[index], target, from, to);
+            }
+        });
+    }
+
+    /** The steps of this cycle so far. */
+    public int steps() {
         return fit.size();
     }
 
-    /** An Arnoldi step with classical Gram-Schmidt; the newest basis vector still has the given length. */
-    private double[] extend(Step step, int newest, double length, double[] rhs) {
-        float[] current = basis.get(newest);
-        List<float[]> made = Parallel.both(() -> vector(basis, newest + 1), () -> vector(directions, newest), List::of);
-        float[] next = made.get(0);
-        float[] kept = made.get(1);
-        Parallel.chunks(next.length, GRAIN, (from, to) -> normalise(current, (float) (1 / length), rhs, from, to));
+    /** An Arnoldi step with classical Gram-Schmidt. Returns the new column of the Hessenberg matrix. */
+    private double[] extend(int newest) {
+        List<KrylovVector> made =
+                Parallel.both(() -> vector(basis, newest + 1), () -> vector(directions, newest), List::of);
+        KrylovVector next = made.get(0);
+        Parallel.chunks(rhs.length, GRAIN, (from, to) -> unweigh(newest, from, to));
         step.reduce(rhs, direction);
-        double[][] overlaps = new double[(next.length + GRAIN - 1) / GRAIN][newest + 1];
-        Parallel.chunks(next.length, GRAIN, (from, to) -> {
-            store(rhs, next, kept, from, to);
+
+        double[][] overlaps = new double[(rhs.length + GRAIN - 1) / GRAIN][newest + 1];
+        Parallel.chunks(rhs.length, GRAIN, (from, to) -> {
+            made.get(1).set(1, direction, from, to);
+            keepWeighted(-1, next, from, to);
             for (int earlier = 0; earlier <= newest; earlier++) {
-                overlaps[from / GRAIN][earlier] = dot(basis.get(earlier), next, from, to);
+                overlaps[from / GRAIN][earlier] = basis.get(earlier).dot(next, from, to) / lengths[earlier];
             }
         });
         double[] column = new double[newest + 2];
@@ -87,73 +143,40 @@ public final class Gmres {
                 column[earlier] += part[earlier];
             }
         }
-        column[newest + 1] = Math.sqrt(Parallel.sum(next.length, GRAIN, (from, to) -> {
+        lengths[newest + 1] = Math.sqrt(Parallel.sum(rhs.length, GRAIN, (from, to) -> {
             for (int earlier = 0; earlier <= newest; earlier++) {
-                add((float) -column[earlier], basis.get(earlier), next, from, to);
+                next.add(-column[earlier] / lengths[earlier], basis.get(earlier), from, to);
             }
-            return dot(next, next, from, to);
+            return next.dot(next, from, to);
         }));
+        column[newest + 1] = lengths[newest + 1];
         // The product is the right-hand side less the residual; leaving that part out spared a cancellation.
         column[newest] += 1;
         return column;
     }
 
-    private void normalise(float[] vector, float factor, double[] unweighted, int from, int to) {
+    private void unweigh(int vector, int from, int to) {
+        Arrays.fill(rhs, from, to, 0);
+        basis.get(vector).addTo(1 / lengths[vector], rhs, from, to);
         for (int index = from; index < to; index++) {
-            vector[index] *= factor;
-            unweighted[index] = vector[index] / weights[index];
+            rhs[index] /= weights[index];
         }
     }
 
-    private void store(double[] residual, float[] next, float[] kept, int from, int to) {
+    private void keepWeighted(double factor, KrylovVector kept, int from, int to) {
         for (int index = from; index < to; index++) {
-            next[index] = (float) (-residual[index] * weights[index]);
-            kept[index] = (float) direction[index];
+            rhs[index] *= weights[index];
         }
+        kept.set(factor, rhs, from, to);
     }
 
-    private void correct(double[] solution, double[] factors) {
-        Parallel.chunks(solution.length, GRAIN, (from, to) -> {
-            for (int index = 0; index < factors.length; index++) {
-                add(factors[index], directions.get(index), solution, from, to);
-            }
-        });
-    }
-
-    private float[] vector(List<float[]> vectors, int index) {
+    private KrylovVector vector(List<KrylovVector> vectors, int index) {
         if (index == vectors.size()) {
-            vectors.add(new float[weights.length]);
+            vectors.add(
+                    precision == Precision.SINGLE
+                            ? new KrylovVector.Floats(new float[rhs.length])
+                            : new KrylovVector.Doubles(new double[rhs.length]));
         }
         return vectors.get(index);
-    }
-
-    private static double dot(float[] left, float[] right, int from, int to) {
-        float first = 0;
-        float second = 0;
-        float third = 0;
-        float fourth = 0;
-        int index = from;
-        for (; index < to - 3; index += 4) {
-            first += left[index] * right[index];
-            second += left[index + 1] * right[index + 1];
-            third += left[index + 2] * right[index + 2];
-            fourth += left[index + 3] * right[index + 3];
-        }
-        for (; index < to; index++) {
-            first += left[index] * right[index];
-        }
-        return (double) first + second + third + fourth;
-    }
-
-    private static void add(float factor, float[] source, float[] target, int from, int to) {
-        for (int index = from; index < to; index++) {
-            target[index] += factor * source[index];
-        }
-    }
-
-    private static void add(double factor, float[] source, double[] target, int from, int to) {
-        for (int index = from; index < to; index++) {
-            target[index] += factor * source[index];
-        }
     }
 }

@@ -49,6 +49,17 @@ final class HessenbergFit {
         return solution;
     }
 
+    /** The residual as a combination of the basis, which has one vector more than there are columns. */
+    double[] residualFactors() {
+        double[] factors = new double[size + 1];
+        factors[size] = rhs[size];
+        for (int row = size - 1; row >= 0; row--) {
+            factors[row] = -sines[row] * factors[row + 1];
+            factors[row + 1] *= cosines[row];
+        }
+        return factors;
+    }
+
     private void rotate(int row, double[] vector) {
         double upper = vector[row];
         vector[row] = cosines[row] * upper + sines[row] * vector[row + 1];

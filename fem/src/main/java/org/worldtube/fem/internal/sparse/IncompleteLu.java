@@ -8,7 +8,7 @@ import org.worldtube.support.internal.Parallel;
  * An LU factorisation that drops small entries (Saad's ILUT, 1994), in {@link TwistedOrder} on two threads. The matrix
  * is first scaled on both sides by the roots of its rows' norms, so one tolerance serves cells of any size.
  */
-public final class IncompleteLu {
+public final class IncompleteLu implements ApproximateInverse {
     private static final int JOINT = TwistedOrder.HALVES;
     private static final double STABLE_DEFECT = 0.7;
     private static final double FIRST_SHIFT = 0.03;
@@ -17,6 +17,9 @@ public final class IncompleteLu {
     private final TwistedOrder order;
     private final int[] bounds;
     private final double shift;
+    /** The share of each dropped entry's size that is added to the pivot of its row. */
+    private final double compensation;
+
     private final double[] scales;
     private final double[] inversePivots;
     private final FactorRows[] lower = new FactorRows[JOINT + 1];
@@ -24,8 +27,9 @@ public final class IncompleteLu {
     /** By rank. Each half scatters into its own, since both reach the joint. */
     private final double[][] work;
 
-    private IncompleteLu(SparseMatrix matrix, double dropTolerance, double shift) {
+    private IncompleteLu(SparseMatrix matrix, double dropTolerance, double shift, double compensation) {
         this.shift = shift;
+        this.compensation = compensation;
         order = TwistedOrder.of(matrix);
         bounds = order.bounds();
         int size = matrix.rowCount();
@@ -46,23 +50,31 @@ public final class IncompleteLu {
      * dropping makes the factors unstable, it starts again with a larger diagonal (Manteuffel 1980).
      */
     public static IncompleteLu stable(SparseMatrix matrix, double dropTolerance) {
-        IncompleteLu factors = new IncompleteLu(matrix, dropTolerance, 0);
+        IncompleteLu factors = new IncompleteLu(matrix, dropTolerance, 0, 0);
         for (double shift = FIRST_SHIFT; shift < LAST_SHIFT && !(factors.defect(matrix) < STABLE_DEFECT); shift *= 4) {
-            factors = new IncompleteLu(matrix, dropTolerance, shift);
+            factors = new IncompleteLu(matrix, dropTolerance, shift, 0);
         }
         return factors;
     }
 
-    /** Writes an approximation of A⁻¹ rhs; the right-hand side begins at {@code rhs[offset]}. */
-    public void solve(double[] rhs, int offset, double[] result) {
+    /**
+     * Factors whose pivots make up for all that is dropped (Ajiz and Jennings 1984). They are less exact, but amplify
+     * no error of a definite matrix, which a smoother must not.
+     */
+    public static IncompleteLu compensated(SparseMatrix matrix, double dropTolerance) {
+        return new IncompleteLu(matrix, dropTolerance, 0, 1);
+    }
+
+    @Override
+    public void solve(double[] rhs, double[] result) {
         double[] vector = work[0];
-        Parallel.each(JOINT, part -> forward(part, rhs, offset, vector));
-        forward(JOINT, rhs, offset, vector);
+        Parallel.each(JOINT, part -> forward(part, rhs, vector));
+        forward(JOINT, rhs, vector);
         backward(JOINT, vector, result);
         Parallel.each(JOINT, part -> backward(part, vector, result));
     }
 
-    /** Writes an approximation of A⁻ᵀ rhs. */
+    @Override
     public void solveTransposed(double[] rhs, double[] result) {
         double[] vector = work[0];
         Parallel.each(JOINT, part -> {
@@ -90,7 +102,7 @@ public final class IncompleteLu {
         });
         double[] solution = new double[rhs.length];
         double before = scaledNorm(rhs);
-        solve(rhs, 0, solution);
+        solve(rhs, solution);
         matrix.addProduct(-1, solution, rhs, 0);
         return scaledNorm(rhs) / before;
     }
@@ -106,9 +118,9 @@ public final class IncompleteLu {
         }));
     }
 
-    private void forward(int part, double[] rhs, int offset, double[] vector) {
+    private void forward(int part, double[] rhs, double[] vector) {
         for (int rank = bounds[part]; rank < bounds[part + 1]; rank++) {
-            vector[rank] = scales[rank] * rhs[offset + order.rows()[rank]] - lower[part].times(rank, vector);
+            vector[rank] = scales[rank] * rhs[order.rows()[rank]] - lower[part].times(rank, vector);
         }
     }
 
@@ -159,12 +171,12 @@ public final class IncompleteLu {
     }
 
     private void eliminate(int part, int rank, int first, double[] row, SparseMarks marks, double dropTolerance) {
+        double pivot = shift;
         for (int column = marks.takeFrom(first); column >= 0; column = marks.takeFrom(column)) {
             double value = row[column];
             row[column] = 0;
             if (column == rank) {
-                // A pivot that dropping has spoilt is replaced by the norm of its row.
-                inversePivots[rank] = value + shift > dropTolerance ? 1 / (value + shift) : 1;
+                pivot += value;
             } else if (Math.abs(value) > dropTolerance) {
                 if (column > rank) {
                     upper[part].append(column, value);
@@ -173,8 +185,12 @@ public final class IncompleteLu {
                     lower[part].append(column, factor);
                     upper[partOf(column)].subtractAndMark(column, factor, row, marks);
                 }
+            } else {
+                pivot += compensation * Math.abs(value);
             }
         }
+        // A pivot that dropping has spoilt is replaced by the norm of its row.
+        inversePivots[rank] = pivot > dropTolerance ? 1 / pivot : 1;
         lower[part].endRow(rank);
         upper[part].endRow(rank);
     }

@@ -1,5 +1,7 @@
 package org.worldtube.fem.internal.sparse;
 
+import java.util.List;
+import java.util.function.Supplier;
 import org.worldtube.support.internal.Parallel;
 
 /**
@@ -18,6 +20,34 @@ public record SparseMatrix(int columnCount, int[] starts, int[] columns, double[
                 () -> new double[entries],
                 () -> new int[entries],
                 (values, columns) -> new SparseMatrix(columnCount, starts, columns, values));
+    }
+
+    /** Takes the entries of one row. */
+    @FunctionalInterface
+    public interface Row {
+        void add(int column, double value);
+    }
+
+    /** Writes any row of a matrix. */
+    @FunctionalInterface
+    public interface RowWriter {
+        void write(int index, Row row);
+    }
+
+    /** Builds a matrix on all cores; each thread gets a writer of its own. */
+    public static SparseMatrix ofRows(int rowCount, int columnCount, Supplier<RowWriter> writers) {
+        GrowingRows[] parts = new GrowingRows[Parallel.threads()];
+        Parallel.each(parts.length, part -> {
+            RowWriter writer = writers.get();
+            GrowingRows rows = new GrowingRows();
+            long end = (long) rowCount * (part + 1) / parts.length;
+            for (int index = (int) ((long) rowCount * part / parts.length); index < end; index++) {
+                writer.write(index, rows);
+                rows.endRow();
+            }
+            parts[part] = rows;
+        });
+        return GrowingRows.stacked(List.of(parts), columnCount);
     }
 
     public int rowCount() {

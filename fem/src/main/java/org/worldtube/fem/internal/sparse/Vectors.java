@@ -18,6 +18,15 @@ public final class Vectors {
         });
     }
 
+    /** target += source; the target may be longer. */
+    public static void add(double[] source, double[] target) {
+        Parallel.chunks(source.length, GRAIN, (from, to) -> {
+            for (int index = from; index < to; index++) {
+                target[index] += source[index];
+            }
+        });
+    }
+
     /** target = keep · target + factor · source */
     public static void combine(double keep, double[] target, double factor, double[] source) {
         Parallel.chunks(target.length, GRAIN, (from, to) -> {

@@ -89,7 +89,7 @@ public final class Krylov implements Refinement.Corrector {
 
         private boolean isSmall(double norm) {
             if (!Double.isFinite(norm) || iterations() > MOST_CG_STEPS) {
-                throw new SolverException(String.format(
+                throw SolverException.notConverged(String.format(
                         Locale.ROOT,
                         "%s did not converge: its relative residual is %.1e after %d steps",
                         restarts ? "GMRES" : "CG",

@@ -58,7 +58,7 @@ public final class Refinement {
         double best = 1;
         for (int idle = 0; !(relative <= tolerance); ) {
             if (idle == MOST_IDLE_ROUNDS || !Double.isFinite(relative)) {
-                throw new SolverException(String.format(
+                throw SolverException.notConverged(String.format(
                         Locale.ROOT,
                         "the solver did not converge: the relative residual stays at %.1e after %d steps, above the"
                                 + " tolerance of %.1e",

@@ -58,7 +58,7 @@ class SolverPartsTest {
         double[] rhs = sample.times(sample.solution());
         double[] result = new double[SIZE];
 
-        IncompleteLu.stable(sample.sparse(), 0).solve(rhs, 0, result);
+        IncompleteLu.stable(sample.sparse(), 0).solve(rhs, result);
         assertArrayEquals(sample.solution(), result, 1e-5);
 
         IncompleteLu.stable(sample.sparse().transposed(), 0).solveTransposed(rhs, result);
@@ -83,18 +83,19 @@ class SolverPartsTest {
     }
 
     @Property(tries = 10, seed = "6")
-    void aCycleOfGmresReachesItsGoal(@ForAll long seed) {
+    void aCycleOfGmresReachesItsGoalInStages(@ForAll long seed, @ForAll Gmres.Precision precision) {
         Sample sample = Sample.of(seed);
-        Gmres gmres = new Gmres(new Random(seed).doubles(SIZE, 0.5, 2).toArray());
         Gmres.Step jacobi = (rhs, direction) -> {
             Arrays.setAll(direction, row -> rhs[row] / sample.dense()[row][row]);
             Vectors.combine(1, rhs, -1, sample.times(direction));
         };
         double[] rhs = sample.times(sample.solution());
+        Gmres gmres = new Gmres(new Random(seed).doubles(SIZE, 0.5, 2).toArray(), jacobi, precision, 30);
         double goal = 1e-4 * gmres.norm(rhs);
         double[] found = new double[SIZE];
 
-        int steps = gmres.cycle(jacobi, found, rhs.clone(), goal, 30);
+        gmres.restart(rhs);
+        int steps = gmres.advance(found, 1000 * goal) + gmres.advance(found, goal);
 
         Vectors.combine(1, rhs, -1, sample.times(found));
         assertTrue(steps < 30 && gmres.norm(rhs) < 1.01 * goal);

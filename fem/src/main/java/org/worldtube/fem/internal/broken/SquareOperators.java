@@ -9,7 +9,7 @@ import org.worldtube.fem.internal.sparse.SparseMatrix;
  * Assembles the two square matrices that arise when λ is restricted to the space of φ: PᵀSP, and the transpose of
  * G = PᵀZ + τ PᵀSP, which is the equation stabilised by streamline diffusion.
  */
-final class CoarseOperators {
+final class SquareOperators {
     /** τ is this share of the time scale of a cell's S, the root of its mass matrix's trace over its own; by degree. */
     private static final double[] STABILISATION = {0.3, 0.45, 0.45, 0.45};
 
@@ -19,7 +19,7 @@ final class CoarseOperators {
     private final Assembly stiffness;
     private final Assembly adjoint;
 
-    CoarseOperators(BrokenSystem system) {
+    SquareOperators(BrokenSystem system) {
         tables = system.tables();
         massTrace = trace(tables.phi().meanMass());
         embedding = system.tables().embedding();

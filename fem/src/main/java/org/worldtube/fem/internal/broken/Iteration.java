@@ -1,0 +1,156 @@
+package org.worldtube.fem.internal.broken;
+
+import java.util.Arrays;
+import org.worldtube.fem.Accuracy;
+import org.worldtube.fem.internal.element.Scales;
+import org.worldtube.fem.internal.space.LagrangeSpace;
+import org.worldtube.fem.internal.space.NodalField;
+import org.worldtube.fem.internal.sparse.Gmres;
+import org.worldtube.fem.internal.sparse.Vectors;
+
+/**
+ * Restarted GMRES on the reduced system, until the true residual and the algebraic error of φ are both small.
+ *
+ * <p>A small residual alone proves little: a smooth error leaves next to none. So the iteration ends in stages that each
+ * halve the residual, and watches φ. If the error halves too, what is left of it is what φ moved in the last stage.
+ */
+final class Iteration {
+    private static final double STAGE_REDUCTION = 2;
+    /** The first guess has no λ to give J. As a rule √(2J), and the way that φ has to go, are this share of its residual. */
+    private static final double EXPECTED_SIZE = 0.4;
+
+    private static final int STEPS_PER_CYCLE = 40;
+    /** A cycle that leaves more than this share of its residual has stalled. */
+    private static final double STALLED = 0.99;
+    /** The recurrence of GMRES and the true residual may differ by this factor. */
+    private static final double RECURRENCE_SLACK = 1.05;
+    /** A residual of this share of the load is all rounding. */
+    private static final double ROUNDING = 1e-14;
+
+    private final LagrangeSpace phi;
+    private final Target target;
+    private final double[] solution;
+    private final double[] firstGuess;
+    private final boolean hasGuess;
+    private final double[] residual;
+    private double[] beforeStage;
+    private int steps;
+    private double norm;
+    private double load;
+    /** The residual at which the target is expected to be met. */
+    private double wanted;
+
+    /** Works on {@code solution} in place. */
+    Iteration(LagrangeSpace phi, Target target, double[] solution) {
+        this.phi = phi;
+        this.target = target;
+        this.solution = solution;
+        firstGuess = phiPart();
+        hasGuess = Vectors.dot(firstGuess, firstGuess) > 0;
+        beforeStage = firstGuess;
+        residual = new double[solution.length];
+    }
+
+    int steps() {
+        return steps;
+    }
+
+    double relativeResidual() {
+        return norm == 0 ? 0 : norm / load;
+    }
+
+    double wantedResidual() {
+        return wanted / load;
+    }
+
+    /**
+     * Goes on with a preconditioner, and returns whether the target is met.
+     *
+     * @param patience it gives up once the steps so far show that so many more would be needed
+     */
+    boolean run(SaddleSystem system, Gmres.Step step, Gmres.Precision precision, int patience) {
+        Gmres gmres = new Gmres(system.weights(), step, precision, STEPS_PER_CYCLE);
+        int lastStep = steps + STEPS_PER_CYCLE + 2 * patience;
+        begin(system, gmres);
+        double stageEnd = nextStageEnd();
+        while (norm > ROUNDING * load) {
+            double cycleStart = norm;
+            gmres.restart(residual);
+            do {
+                steps += gmres.advance(solution, stageEnd);
+                findResidual(system, gmres);
+                if (norm < RECURRENCE_SLACK * stageEnd) {
+                    if (endStage(system)) {
+                        return true;
+                    }
+                    stageEnd = nextStageEnd();
+                }
+            } while (gmres.canAdvanceTo(stageEnd));
+            if (!(norm < STALLED * cycleStart)) {
+                // Rounding can end the progress before the last stage does.
+                return norm <= Math.min(wanted * STAGE_REDUCTION, Accuracy.TIGHT.residual() * load)
+                        && norm <= target.residual(sizes(system));
+            }
+            double stepsToCome = gmres.steps() * Math.log(norm / wanted) / Math.log(cycleStart / norm);
+            if (steps >= lastStep || (gmres.steps() == STEPS_PER_CYCLE && stepsToCome > patience)) {
+                return false;
+            }
+        }
+        return norm <= target.residual(sizes(system));
+    }
+
+    private void begin(SaddleSystem system, Gmres gmres) {
+        system.copyLoad(residual);
+        load = gmres.norm(residual);
+        findResidual(system, gmres);
+        if (load == 0 || !Double.isFinite(norm)) {
+            Arrays.fill(solution, 0);
+            findResidual(system, gmres);
+        }
+        beforeStage = phiPart();
+        double expected = EXPECTED_SIZE * norm;
+        wanted = target.residual(new Target.Sizes(load, expected, expected, hasGuess));
+    }
+
+    /** Only the last stages are watched: the first one runs until two are left. */
+    private double nextStageEnd() {
+        return Math.min(norm, STAGE_REDUCTION * STAGE_REDUCTION * wanted / RECURRENCE_SLACK) / STAGE_REDUCTION;
+    }
+
+    private boolean endStage(SaddleSystem system) {
+        Target.Sizes sizes = sizes(system);
+        double[] now = phiPart();
+        double moved = distance(now, beforeStage);
+        beforeStage = now;
+        double allowed =
+                Math.max(target.error(sizes), Accuracy.TIGHT.residual() * distance(now, new double[now.length]));
+        wanted = target.residual(sizes);
+        if (norm <= wanted && moved <= allowed) {
+            return true;
+        }
+        wanted = Math.min(wanted, norm / STAGE_REDUCTION);
+        return false;
+    }
+
+    private Target.Sizes sizes(SaddleSystem system) {
+        return new Target.Sizes(
+                load, system.rootOfTwiceJ(solution, residual), distance(phiPart(), firstGuess), hasGuess);
+    }
+
+    private void findResidual(SaddleSystem system, Gmres gmres) {
+        system.copyLoad(residual);
+        system.subtractProduct(solution, residual);
+        norm = gmres.norm(residual);
+    }
+
+    private double[] phiPart() {
+        return Arrays.copyOfRange(solution, solution.length - phi.size(), solution.length);
+    }
+
+    private double distance(double[] first, double[] second) {
+        double[] difference = new double[first.length];
+        Arrays.setAll(difference, dof -> first[dof] - second[dof]);
+        return Math.sqrt(new NodalField(phi, difference, 0).squaredNorm()
+                / Scales.of(phi.mesh()).volume());
+    }
+}

@@ -1,0 +1,34 @@
+package org.worldtube.fem.internal.multigrid;
+
+import java.util.Arrays;
+
+/**
+ * The nodes of a level, with the distance that the operator b bᵀ + δ diag(1, 1, 0) sees between them. Errors that
+ * smoothing leaves vary slowly in it: along the wind, and across space where a cell outlasts diffusion.
+ */
+public record NodeCloud(Node[] nodes) {
+    /**
+     * A node with the coefficients there.
+     *
+     * @param inverseSpread 1 / √δ
+     */
+    public record Node(double x, double y, double t, float windX, float windY, float inverseSpread) {
+        /** The way to another node, in coordinates in which the operator is the Laplacian. */
+        void offsetTo(Node other, double[] offset) {
+            offset[2] = other.t - t;
+            offset[0] = (other.x - x - windX * offset[2]) * inverseSpread;
+            offset[1] = (other.y - y - windY * offset[2]) * inverseSpread;
+        }
+
+        double squaredDistanceTo(Node other) {
+            double later = other.t - t;
+            double acrossX = other.x - x - windX * later;
+            double acrossY = other.y - y - windY * later;
+            return (acrossX * acrossX + acrossY * acrossY) * inverseSpread * inverseSpread + later * later;
+        }
+    }
+
+    NodeCloud subset(int[] kept) {
+        return new NodeCloud(Arrays.stream(kept).mapToObj(node -> nodes[node]).toArray(Node[]::new));
+    }
+}

@@ -1,0 +1,38 @@
+package org.worldtube.fem.internal.multigrid;
+
+import java.util.Arrays;
+import org.worldtube.fem.internal.sparse.ApproximateInverse;
+import org.worldtube.fem.internal.sparse.SparseMatrix;
+import org.worldtube.fem.internal.sparse.SymmetricSweeps;
+import org.worldtube.fem.internal.sparse.Vectors;
+
+/** One V-cycle for a positive definite matrix, with Gauss-Seidel as its smoother. */
+final class SymmetricCycle implements ApproximateInverse {
+    private final CoarseLevel coarse;
+    private final SymmetricSweeps sweeps;
+    private final double[] residual;
+    private final double[] correction;
+
+    /** Takes over the arrays of the matrix. */
+    SymmetricCycle(SparseMatrix matrix, NodeCloud cloud, double budget) {
+        coarse = new CoarseLevel(matrix, cloud, budget, SymmetricCycle::new);
+        sweeps = new SymmetricSweeps(matrix);
+        residual = new double[matrix.rowCount()];
+        correction = new double[matrix.rowCount()];
+    }
+
+    @Override
+    public void solve(double[] rhs, double[] result) {
+        System.arraycopy(rhs, 0, residual, 0, residual.length);
+        Arrays.fill(result, 0);
+        sweeps.smooth(result, residual);
+        coarse.solve(residual, correction);
+        sweeps.smooth(correction, residual);
+        Vectors.add(correction, result);
+    }
+
+    @Override
+    public void solveTransposed(double[] rhs, double[] result) {
+        solve(rhs, result);
+    }
+}
