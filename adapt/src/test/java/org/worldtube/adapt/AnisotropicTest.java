@@ -37,6 +37,38 @@ class AnisotropicTest {
     }
 
     @Test
+    void aSteadyLayerIsFarSharperThanOnRefinedTriangles() {
+        Field layer = (x, y, t) -> Math.tanh(40 * (y - 0.3 - 0.4 * x));
+        Problem problem = Problem.builder()
+                .steady()
+                .velocity(1, 0.4)
+                .defaultBoundary(Condition.value(layer))
+                .exact(layer)
+                .build();
+        Study study = Study.of(problem, Meshes.box(0, 1, 0, 1, 1, 6, 6, 1));
+        Level stretched = last(study.anisotropic().until(Stop.atLevel(4)));
+
+        Level refined = last(study.until(Stop.dofsAbove(stretched.dofs())));
+
+        assertTrue(error(stretched) < error(refined) / 3, stretched.row() + " against " + refined.row());
+        assertEquals(stretched.mesh().cellCount() / 3, stretched.row().cells());
+    }
+
+    @Test
+    void aSteadyStudyHasTheRateOfItsDegree() {
+        Field wave = (x, y, t) -> Math.sin(3 * x) * Math.exp(-3 * y);
+        Problem problem = Problem.builder()
+                .steady()
+                .diffusion(1)
+                .defaultBoundary(Condition.value(wave))
+                .exact(wave)
+                .build();
+        Study study = Study.of(problem, Meshes.box(0, 1, 0, 1, 1, 6, 6, 1)).marking(Marking.UNIFORM);
+
+        assertEquals(3, last(study.until(Stop.atLevel(2))).row().rate().orElseThrow(), 0.3);
+    }
+
+    @Test
     void aFineMeshWithASmallPlumeGetsCheaperAndBetter() {
         Field plume = (x, y, t) -> Math.exp(-200 * (Math.pow(x - 0.3 - 0.2 * t, 2) + Math.pow(y - 0.4, 2)));
         Study study = Study.of(carried(plume, 0.2, 0), Meshes.box(0, 1, 0, 1, 1, 12, 12, 6));

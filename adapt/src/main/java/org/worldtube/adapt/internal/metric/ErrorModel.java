@@ -22,7 +22,7 @@ final class ErrorModel {
     /** The fit sees nothing finer than its own noise, so one level changes a cell's stretching by at most this. */
     private static final double MOST_STRETCH = 10;
     /** The share of the error that is placed by the local J rather than by the fit. */
-    private static final double SHARE_OF_J = 0.3;
+    private static final double SHARE_OF_J = 0.2;
 
     private static final int LEAST_GRAIN = 256;
     /** Each chunk has a buffer as long as the list of nodes, so their number is bounded. */

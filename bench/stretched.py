@@ -1,0 +1,126 @@
+#!/usr/bin/python3
+"""Stretched cells against time stepping, bisection and DOLFINx at equal true errors, and what remeshing costs.
+
+    bench/stretched.py [cost] [stepping] [bisection] [dolfinx]
+"""
+import functools
+import math
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from harness import (MPI_ENVIRONMENT, NO_FILES, PEERS, ROOT, in_jvm, measure, median_runs, numbers, peer, report,
+                     worldtube)
+
+PULSE = "examples/pulse.toml"
+FRONT = "src/test/resources/org/worldtube/app/hard/front.toml"
+# Like the peers, these runs have no tolerance and no check, and are stopped from outside.
+RACING = [*NO_FILES, "adapt.tolerance=0", "adapt.check=none"]
+STRETCHED = "adapt.strategy=anisotropic"
+# For each error, the cells a side and the steps that just reach it.
+STEPPING = {1e-2: (40, 60), 1e-3: (80, 200), 1e-4: (180, 600)}
+# Enough unknowns for each study to pass the least error that it races to.
+ENOUGH_DOFS = {PULSE: 100_000, FRONT: 60_000}
+TIMED_OUT = 124
+
+
+@functools.cache
+def levels(case, degree):
+    return worldtube(case, [*RACING, STRETCHED, f"method.degree={degree}", f"adapt.max_dofs={ENOUGH_DOFS[case]}"]).rows
+
+
+def ours(case, degree, error, *settings):
+    """The first level that reaches the error, and a contender that runs up to it."""
+    row = next(row for row in levels(case, degree) if row["error"] <= error)
+    settings = [*RACING, STRETCHED, f"method.degree={degree}", f"adapt.levels={row['level']:.0f}", *settings]
+    return row, lambda: worldtube(case, settings)
+
+
+def report_ours(name, degree, row, run):
+    report(f"{name}: degree {degree}, {row['error']:.2g} at {row['dofs']:.0f} dofs", run.seconds, "s")
+
+
+def against(name, case, error, their_seconds):
+    for degree in (2, 3):
+        row, contender = ours(case, degree, error)
+        run, = median_runs(contender)
+        report_ours(name, degree, row, run)
+        report(f"{name}: degree {degree}, times as fast", their_seconds / run.seconds,
+               at_least=10 if degree == 2 else None)
+
+
+def stepping():
+    """Neither side measures its error while it is timed."""
+    for error, (cells, steps) in STEPPING.items():
+        name, grid = f"pulse to {100 * error:g} %", ["pulse", "--cells", cells, cells, "--steps", steps]
+        reached = peer("stepping.py", [*grid, "--error"], ranks=2).rows[0]
+        report(f"{name}: time stepping's error, {reached['dofs']:.0f} dofs by {steps} steps", reached["error"],
+               at_most=error)
+        rows, contenders = zip(*(ours(PULSE, degree, error, "problem.exact=") for degree in (2, 3)))
+        *runs, one, two = median_runs(*contenders, lambda: peer("stepping.py", grid),
+                                      lambda: peer("stepping.py", grid, ranks=2))
+        theirs = min(one.seconds, two.seconds)
+        report(f"{name}: time stepping, the better of one rank and two", theirs, "s")
+        for degree, row, run in zip((2, 3), rows, runs):
+            report_ours(name, degree, row, run)
+            report(f"{name}: degree {degree}, times as fast", theirs / run.seconds,
+                   at_least=3 if (degree, error) == (2, 1e-4) else None)
+            checked = worldtube(PULSE, [*NO_FILES, STRETCHED, f"method.degree={degree}", f"adapt.tolerance={error}"])
+            report_ours(f"{name} as a checked tolerance", degree, checked.rows[-1], checked)
+
+
+def bisection():
+    """One run, which is ended as soon as its table shows the error."""
+    sets = [word for setting in [*RACING, "adapt.max_dofs=20000000"] for word in ("--set", setting)]
+    with tempfile.TemporaryDirectory() as folder:
+        table, start = Path(folder) / "convergence.csv", time.perf_counter()
+        with subprocess.Popen([ROOT / "worldtube", "run", ROOT / FRONT, "--out", folder, *sets],
+                              stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+            last = {"error": math.inf, "dofs": 0}
+            while last["error"] > 0.01 and process.poll() is None:
+                time.sleep(0.1)
+                last = [last, *numbers(table.read_text() if table.exists() else "")][-1]
+            seconds = time.perf_counter() - start
+            process.kill()
+    report(f"front to 1 %: bisection's error at {last['dofs']:.0f} dofs", last["error"], at_most=0.01)
+    report("front to 1 %: bisection", seconds, "s")
+    against("front to 1 %", FRONT, 0.01, seconds)
+
+
+def dolfinx():
+    """One run with each solver; the second is ended once it has taken as long as the first."""
+    limit = "1h"
+    for solver in ("mumps", "amg"):
+        arguments = ["pulse", "--solver", solver, "--degree", 2]
+        peer("tets.py", arguments, ranks=2)  # compiles the forms
+        run = measure(["timeout", limit, "mpiexec", "-n", 2, "/usr/bin/python3", PEERS / "tets.py", *arguments,
+                       "--error", 1e-3], MPI_ENVIRONMENT, allowed=(0, TIMED_OUT))
+        last = numbers(run.output)[-1]
+        report(f"pulse to 0.1 %: DOLFINx with {solver}, {last['error']:.2g} at {last['dofs']:.0f} dofs", run.seconds, "s")
+        limit = run.seconds if solver == "mumps" else min(limit, run.seconds)
+    against("pulse to 0.1 %", PULSE, 1e-3, limit)
+
+
+def cost():
+    """The pulse at degree 1, whose solves are the cheapest, up to a million cells; and at degree 2."""
+    for degree, dofs in ((1, 1_200_000), (2, 300_000)):
+        rows = in_jvm("RemeshingCost", PULSE, STRETCHED, "adapt.tolerance=0", "adapt.check=none", "problem.exact=",
+                      f"method.degree={degree}", f"adapt.max_dofs={dofs}").rows
+        name = f"degree {degree}, to {rows[-1]['cells']:.0f} cells"
+        share = sum(row["remesh_s"] for row in rows) / sum(row["solve_s"] for row in rows)
+        report(f"{name}: remeshing with its metric against the solves", share, "times", at_most=1)
+        report(f"{name}: edges between 0.7 and 1.4, on the worst level", 100 * min(row["unit_edges"] for row in rows),
+               "%", at_least=90)
+        per_cell = {row["cells"]: 1e6 * row["remesh_s"] / row["cells"] for row in rows if row["cells"] >= 10_000}
+        for cells, microseconds in per_cell.items():
+            report(f"degree {degree}: remeshing to {cells:.0f} cells", microseconds, "us/cell")
+        report(f"{name}: the last of these against the first", per_cell[max(per_cell)] / per_cell[min(per_cell)],
+               "times", at_most=1.5)
+
+
+if __name__ == "__main__":
+    PARTS = {part.__name__: part for part in (cost, stepping, bisection, dolfinx)}
+    for part in sys.argv[1:] or PARTS:
+        PARTS[part]()
