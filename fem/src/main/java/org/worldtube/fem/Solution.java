@@ -63,7 +63,7 @@ public interface Solution {
         return isTensorProduct() ? new BrickView(this) : new SampledView(this);
     }
 
-    /** Writes the flux (σx, σy, σ*) at the centre of a cell into {@code flux}. */
+    /** Writes the flux (σx, σy, σ*) at the centre of a cell, or of its prism if {@link #isSteady}, into {@code flux}. */
     void flux(int cell, double[] flux);
 
     Convergence convergence();

@@ -29,10 +29,11 @@ public record EveryTerm(Problem.Form form, boolean steady, double metre, double 
         return stated(1, this::phi);
     }
 
-    /** The wind comes in on the left and at the bottom. */
+    /** The wind comes in on the left and at the bottom. A flux is given where it determines φ well in the form. */
     public Problem problem() {
         double speed = metre / second;
-        Field flux = (x, y, t) -> form == Problem.Form.ADVECTIVE ? -diffusive(0, x, y, t) : -flux(0, x, y, t);
+        boolean advective = form == Problem.Form.ADVECTIVE;
+        Field flux = (x, y, t) -> advective ? diffusive(0, x, y, t) : -flux(0, x, y, t);
         Field inflow = (x, y, t) -> phi(x, y, t) + diffusive(1, x, y, t) / (depth(x, y, t) * wind(1, x, y, t));
         Field transfer = (x, y, t) -> 0.5 + 0.2 * sin(x + t);
         Field ambient = (x, y, t) -> phi(x, y, t) - diffusive(1, x, y, t) / (depth(x, y, t) * transfer.at(x, y, t));
@@ -50,9 +51,9 @@ public record EveryTerm(Problem.Form form, boolean steady, double metre, double 
                 .source(stated(fathom / second, this::source))
                 .initial(exact())
                 .boundary("bottom", Condition.inflow(stated(1, inflow)))
-                .boundary("left", Condition.flux(stated(fathom * speed, flux)))
+                .boundary(advective ? "right" : "left", Condition.flux(stated(fathom * speed, flux)))
                 .boundary("top", Condition.transfer(stated(speed, transfer), stated(1, ambient)))
-                .boundary("right", Condition.value(exact()));
+                .defaultBoundary(Condition.value(exact()));
         return (steady ? builder.steady() : builder).build();
     }
 

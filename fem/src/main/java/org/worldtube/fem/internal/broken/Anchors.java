@@ -38,6 +38,9 @@ final class Anchors {
     /** Samples the coefficients where assembly with these tables does. */
     static void require(Equation equation, BrokenTables tables) {
         new Anchors(equation, tables).require(equation.isAdvective());
+        ClosedStreamlines.find(equation).ifPresent(place -> {
+            throw refusal(place.x(), place.y(), "the wind goes round in a closed loop, without diffusion or decay");
+        });
     }
 
     private void require(boolean advective) {
@@ -100,11 +103,15 @@ final class Anchors {
     }
 
     private BadInputException refusal(String reason) {
+        return refusal(geometry.position(geometry.centre(), 0), geometry.position(geometry.centre(), 1), reason);
+    }
+
+    private static BadInputException refusal(double x, double y, String reason) {
         return new BadInputException(String.format(
                 Locale.ROOT,
                 "nothing fixes the steady state around x = %g, y = %g, so there is none or there are many: %s",
-                geometry.position(geometry.centre(), 0),
-                geometry.position(geometry.centre(), 1),
+                x,
+                y,
                 reason));
     }
 }

@@ -68,7 +68,7 @@ final class CellForm {
 
     /** One number for the weight δ where the coefficients are: that of their mean diffusion. */
     double delta() {
-        return PointForm.delta(coefficients.diffusion(), geometry.spatialDiameter(), coefficients.slowestRate());
+        return point.delta(coefficients.diffusion());
     }
 
     /** All terms of a cell. Every method here returns the same buffer. */

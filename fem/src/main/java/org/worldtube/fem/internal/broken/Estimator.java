@@ -82,7 +82,14 @@ final class Estimator {
                 for (double moment : form.sourceLoad(cell)) {
                     source += moment;
                 }
-                decayed += decays ? form.volume().decayed(phis) : 0;
+                decayed += decays ? form.volume().integral(phis, PointForm::decay) : 0;
+                if (equation.grid().isPlanar()) {
+                    // The other terms are rates, whose unit has one over the unit of time.
+                    double held = form.volume().integral(phis, PointForm::storage)
+                            * equation.scales().duration();
+                    initial += held;
+                    remaining += held;
+                }
                 for (int face = 0; face < 4; face++) {
                     energy += form.boundary().enter(cell, face) ? passThrough(face) : 0;
                 }

@@ -23,6 +23,8 @@ final class PointForm {
     static final int WIND = 0;
     /** The part of δ that keeps S definite where there is no diffusion. */
     private static final double LEAST_CROSSWIND_WEIGHT = 1e-3;
+    /** A steady eddy keeps what that part smears for ever, where diffusion alone should count. */
+    private static final double LEAST_STEADY_CROSSWIND_WEIGHT = 1e-6;
 
     private final CellGeometry geometry;
     private final Coefficients at;
@@ -39,10 +41,12 @@ final class PointForm {
         squares[WIND].trial()[0] = -1;
     }
 
-    /** The weight δ of the misfit along an axis with this diffusion, in a cell of this size. */
-    static double delta(double diffusion, double diameter, double slowestRate) {
+    /** The weight δ, at the present point, of the misfit along an axis with this diffusion. */
+    double delta(double diffusion) {
+        double least = at.isSteady() ? LEAST_STEADY_CROSSWIND_WEIGHT : LEAST_CROSSWIND_WEIGHT;
+        double slowestRate = at.slowestRate();
         double cellRate = 2 * diffusion / diameter;
-        return slowestRate * (diffusion + LEAST_CROSSWIND_WEIGHT * slowestRate) + cellRate * cellRate;
+        return slowestRate * (diffusion + least * slowestRate) + cellRate * cellRate;
     }
 
     /** Sets the terms that are constant in the cell that the geometry is at. */
@@ -83,6 +87,11 @@ final class PointForm {
 
     boolean isIntegratedByParts(int term) {
         return term != WIND || !advective;
+    }
+
+    /** The factor on φ in the mass. */
+    double storage() {
+        return at.storage();
     }
 
     /** The factor on φ in the mass that decays. */
@@ -133,9 +142,8 @@ final class PointForm {
     }
 
     private void findDiffusion() {
-        double slowestRate = at.slowestRate();
         for (int axis = 0; axis < 2; axis++) {
-            double root = Math.sqrt(delta(at.diffusion(axis), diameter, slowestRate));
+            double root = Math.sqrt(delta(at.diffusion(axis)));
             double test = at.storage() * root;
             double trial = root > 0 ? at.diffusion(axis) / root : 0;
             rootsOfDelta[1 + axis] = root;

@@ -1,6 +1,7 @@
 package org.worldtube.fem.internal.broken;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.ShapeTable;
@@ -76,12 +77,12 @@ final class VolumeTerms {
         return sum;
     }
 
-    /** The mass that decays in the cell. */
-    double decayed(double[] phi) {
+    /** The integral over the cell of φ times a factor that the form gives at each point. */
+    double integral(double[] phi, ToDoubleFunction<PointForm> factor) {
         double sum = 0;
         for (int point = 0; point < points(); point++) {
             double weight = moveTo(point);
-            sum += weight * form.decay() * Dense.dot(tables.phi().values(point), phi);
+            sum += weight * factor.applyAsDouble(form) * Dense.dot(tables.phi().values(point), phi);
         }
         return sum;
     }

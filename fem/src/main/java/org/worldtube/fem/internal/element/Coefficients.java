@@ -31,6 +31,10 @@ public final class Coefficients {
         enter(0);
     }
 
+    public boolean isSteady() {
+        return steady;
+    }
+
     /** Whether storage, wind and decay are the same throughout the present region. */
     public boolean hasConstantTransport() {
         return medium.constantTransport();

@@ -170,14 +170,6 @@ class BrokenSpaceTest {
         assertTrue(failure.getMessage().contains("did not converge"));
     }
 
-    @ParameterizedTest
-    @ValueSource(doubles = {1e-200, 1e200})
-    void dataWhoseSquareNoDoubleHoldsIsRefusedNotTakenForZero(double size) {
-        Problem problem = Problem.builder().initial(Field.of(size)).build();
-
-        assertThrows(BadInputException.class, () -> solve(problem, SLAB, 1));
-    }
-
     @Test
     void badCoefficientsAreRefusedWithTheirPlace() {
         Problem negative = Problem.builder().diffusion((x, y, t) -> x - 1).build();

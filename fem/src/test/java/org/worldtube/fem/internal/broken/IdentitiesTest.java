@@ -5,9 +5,13 @@ import static org.worldtube.fem.internal.system.DenseBlocks.dense;
 import static org.worldtube.fem.internal.system.DenseBlocks.distance;
 
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.worldtube.fem.EveryTerm;
+import org.worldtube.fem.Problem;
 import org.worldtube.fem.internal.system.DenseBlocks;
 import org.worldtube.fem.internal.system.StoredBlock;
+import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.Meshes;
 
 /** The paper's two identities, on which the fast path rests, for any wind, decay and kind of wall. */
@@ -15,8 +19,18 @@ class IdentitiesTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void eliminatingSigmaLeavesTheStiffnessMatrixAndNoBlockForPhi(int degree) {
-        BrokenSystem system = (BrokenSystem)
-                new BrokenSpace(degree).discretize(DenseBlocks.GENERAL, Meshes.box(0, 2, 0, 1, 0.5, 1, 1, 1));
+        assertIdentities(DenseBlocks.GENERAL, Meshes.box(0, 2, 0, 1, 0.5, 1, 1, 1), degree);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"CONSERVATIVE, false", "ADVECTIVE, false", "CONSERVATIVE, true", "ADVECTIVE, true"})
+    void theyHoldWithEveryTerm(Problem.Form form, boolean steady) {
+        EveryTerm terms = new EveryTerm(form, steady);
+        assertIdentities(terms.problem(), terms.mesh(1), 1);
+    }
+
+    private static void assertIdentities(Problem problem, Mesh mesh, int degree) {
+        BrokenSystem system = (BrokenSystem) new BrokenSpace(degree).discretize(problem, mesh);
         DenseBlocks blocks = DenseBlocks.of(system.blocks().blocks());
         ReducedRows reduced = system.assemble(0, system.lambda().size());
 

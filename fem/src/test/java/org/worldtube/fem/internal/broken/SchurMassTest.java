@@ -35,7 +35,7 @@ class SchurMassTest {
             }
         }
 
-        double slope = diffusion * diffusion / PointForm.delta(diffusion, Math.sqrt(0.5), 1);
+        double slope = diffusion * diffusion / (diffusion + 1e-3 + 4 * diffusion * diffusion / 0.5);
         // x² over the volume and over the last time, the slope 1 over the volume, and the outflow at x = 1.
         assertEquals(1.0 / 3 + 1.0 / 3 + slope + wind, form, 1e-12);
     }
