@@ -13,6 +13,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -82,13 +83,21 @@ class HardCasesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"strip", "step"})
+    @ValueSource(strings = {"strip", "step", "aquifer"})
     void theDefaultsReachTheTolerance(String name) {
         Case study = read(name);
         Level last = run(study, new ArrayList<>());
 
         assertFalse(study.stopping().isMissedBy(last), last.row().toString());
         assertRight(name, last, 2 * study.stopping().tolerance());
+    }
+
+    /** In the conservative form, a fine mesh shows φ piling up to 1.1 on the sides of the pier. */
+    @Test
+    void thePlumeStaysBelowItsInlet() {
+        Level last = run(read("plume", "adapt.tolerance=0.002", "adapt.check=none"), new ArrayList<>());
+
+        assertEquals(1, last.row().max(), 0.01);
     }
 
     @ParameterizedTest
@@ -123,6 +132,10 @@ class HardCasesTest {
     private static void assertRight(String name, Level last, double share) {
         Solution phi = last.solution();
         switch (name) {
+            case "aquifer" -> {
+                assertEquals(1, phi.at(50, 0, 365) / 20.62, 0.01);
+                assertEquals(1, phi.at(100, 0, 365) / 10.72, 0.01);
+            }
             case "barrier" -> {
                 assertEquals(0.002475, phi.at(0.25, 0.5, 10), share);
                 assertEquals(0.997525, phi.at(0.75, 0.5, 10), share);

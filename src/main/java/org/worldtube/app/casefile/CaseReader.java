@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.worldtube.app.expression.Definitions;
 import org.worldtube.app.text.TextFile;
 import org.worldtube.fem.Method;
@@ -82,15 +83,18 @@ public final class CaseReader {
         notes.addAll(domain.notes());
         ReleaseSection.read(root.openSection("release"), equation, mesh);
         Problem problem = BoundarySection.read(root.openSection("boundary"), equation, mesh, domain.namingAdvice());
-        if (problem.isSteady()) {
-            SteadyCase.requireOutlet(problemSection, problem, mesh);
-        }
         Output output = OutputSection.read(outputSection, mesh.bounds());
         DataCheck.sample(problem, mesh, Math.min(QUICK_SAMPLES, mesh.cellCount()));
-        methodSection.withContext("space", () -> {
+        Supplier<Discretization> checked = () -> {
             discretization.check(problem, mesh);
             return discretization;
-        });
+        };
+        // The default space has every term, and refuses only a steady problem that has no one solution.
+        if (problem.isSteady() && "broken".equals(settings.all().get("method.space"))) {
+            problemSection.withContext("steady", checked);
+        } else {
+            methodSection.withContext("space", checked);
+        }
         return new Case(
                 file,
                 text,

@@ -2,10 +2,6 @@ package org.worldtube.app.casefile;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.worldtube.fem.Condition;
-import org.worldtube.fem.Field;
-import org.worldtube.fem.Problem;
-import org.worldtube.mesh.Mesh;
 
 /** What {@code problem.steady} rules out, and what it leaves unused. */
 final class SteadyCase {
@@ -30,37 +26,5 @@ final class SteadyCase {
             unused.add("domain.layers");
         }
         return unused.isEmpty() ? List.of() : List.of("a steady problem does not use " + String.join(" or ", unused));
-    }
-
-    /** Where φ can neither leave nor decay, the steady state depends on the initial mass, or there is none. */
-    static void requireOutlet(Section problemSection, Problem problem, Mesh mesh) {
-        boolean still = true;
-        for (int region = 0; region < mesh.regions().size(); region++) {
-            Problem local = problem.in(mesh, region);
-            if (!isZero(local.decay())) {
-                return;
-            }
-            still &= isZero(local.velocityX()) && isZero(local.velocityY());
-        }
-        for (Condition wall : problem.conditionsOn(mesh)) {
-            boolean passes =
-                    switch (wall.kind()) {
-                        case VALUE -> true;
-                        case FLUX -> false;
-                        case OPEN, INFLOW -> !still;
-                        case TRANSFER -> !still || !isZero(wall.transfer());
-                    };
-            if (passes) {
-                return;
-            }
-        }
-        throw problemSection.error(
-                "steady",
-                "nothing fixes the level of phi, so there is no one steady state; give a wall a value or a transfer,"
-                        + " let the wind leave, add decay, or run in time");
-    }
-
-    private static boolean isZero(Field field) {
-        return field.constant().orElse(1) == 0;
     }
 }

@@ -36,6 +36,19 @@ final class Divergence {
         return new Range(low, high);
     }
 
+    /** The logarithm of the most by which a converging flow would multiply a φ that stayed in one cell. */
+    static double greatestGrowth(Medium medium) {
+        Mesh mesh = medium.mesh();
+        double greatest = 0;
+        for (int cell = 0; cell < mesh.cellCount(); cell += 1 + mesh.cellCount() / MOST_CELLS) {
+            double turnover = medium.turnover(cell);
+            if (turnover > 0) {
+                greatest = Math.max(greatest, -outflow(medium, cell) / mesh.volume(cell) / turnover);
+            }
+        }
+        return greatest;
+    }
+
     /** No cell sees what the flow gains or loses at an interface. */
     private static boolean jumpsBetweenRegions(List<Problem> regions) {
         List<List<Field>> flows = regions.stream()

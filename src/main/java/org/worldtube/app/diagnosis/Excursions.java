@@ -15,8 +15,8 @@ import org.worldtube.support.Decimals;
 public final class Excursions {
     /** Of the distance between the bounds. */
     private static final double NOTABLE_SHARE = 0.05;
-    /** What a solver's accuracy leaves of a uniform φ, as a share of it, is not notable. */
-    private static final double UNIFORM = 0.01;
+    /** Bounds that agree to this share are one value, which then takes the place of their distance. */
+    private static final double UNIFORM = 1e-6;
 
     private Excursions() {}
 
@@ -52,10 +52,10 @@ public final class Excursions {
         double notable = NOTABLE_SHARE * span(bounds, new Range(cells.phi(lowest), cells.phi(highest)));
         List<String> found = new ArrayList<>();
         if (bounds.low() - cells.phi(lowest) > notable) {
-            found.add(describe(cells, lowest, "below the least", bounds.low(), solution.mesh()));
+            found.add(describe(cells, lowest, "below the least", bounds.low(), solution));
         }
         if (cells.phi(highest) - bounds.high() > notable) {
-            found.add(describe(cells, highest, "above the greatest", bounds.high(), solution.mesh()));
+            found.add(describe(cells, highest, "above the greatest", bounds.high(), solution));
         }
         return found.isEmpty() ? Optional.empty() : Optional.of("phi is " + String.join(", and ", found));
     }
@@ -64,14 +64,16 @@ public final class Excursions {
     private static double span(Range bounds, Range phi) {
         double low = Math.max(bounds.low(), Math.min(phi.low(), bounds.high()));
         double high = Math.min(bounds.high(), Math.max(phi.high(), bounds.low()));
-        return Math.max(high - low, UNIFORM * Math.max(Math.abs(low), Math.abs(high)));
+        double size = Math.max(Math.abs(low), Math.abs(high));
+        return high - low > UNIFORM * size ? high - low : size;
     }
 
-    private static String describe(CellView cells, int node, String side, double bound, Mesh mesh) {
+    private static String describe(CellView cells, int node, String side, double bound, Solution solution) {
         double[] place = new double[3];
         cells.locate(node, place);
         return Decimals.rounded(Math.abs(cells.phi(node) - bound), 2) + " " + side + " value that its data allow, "
                 + Decimals.rounded(bound, 4) + ", at "
-                + new Point(place[0], place[1], place[2]).describe(mesh.bounds());
+                + new Point(place[0], place[1], place[2])
+                        .describe(solution.mesh().bounds(), solution.isSteady());
     }
 }

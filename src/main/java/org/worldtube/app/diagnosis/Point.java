@@ -39,9 +39,10 @@ record Point(double x, double y, double t) {
         return field.at(x, y, t);
     }
 
-    String describe(Bounds domain) {
+    /** A steady problem has no time to tell. */
+    String describe(Bounds domain, boolean steady) {
         return "x = " + told(x, domain.maxX() - domain.minX()) + ", y = " + told(y, domain.maxY() - domain.minY())
-                + ", t = " + told(t, domain.duration());
+                + (steady ? "" : ", t = " + told(t, domain.duration()));
     }
 
     private static String told(double coordinate, double extent) {

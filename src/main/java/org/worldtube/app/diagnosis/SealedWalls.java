@@ -22,7 +22,7 @@ public final class SealedWalls {
                         ? "name it in the domain file and give it open = true"
                         : "give [boundary." + names.get(0) + "] open = true";
                 warnings.add("the wind blows into " + describe(mesh, patch) + ", as at "
-                        + place.get().describe(mesh.bounds())
+                        + place.get().describe(mesh.bounds(), problem.isSteady())
                         + ". Phi piles up there, and mass is lost until the mesh resolves the pile. If it is an outlet, "
                         + opening + "; if it is solid, make the wind follow it, or set problem.form = \"advective\"");
             }

@@ -10,6 +10,7 @@ import org.worldtube.adapt.MemoryLimitException;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.checkpoint.Resumption;
 import org.worldtube.app.diagnosis.Excursions;
+import org.worldtube.app.diagnosis.LikelyCause;
 import org.worldtube.app.diagnosis.SealedWalls;
 import org.worldtube.app.text.Advice;
 import org.worldtube.fem.SolverException;
@@ -93,6 +94,12 @@ public final class StudyRun {
         } catch (SolverException | OutOfMemoryError failure) {
             if (last != null) {
                 finish(results, last, "the run failed after level " + last.index() + "; --resume goes on from there");
+            }
+            if (failure instanceof SolverException unsolved && unsolved.isNonConvergence()) {
+                throw SolverException.notConverged(unsolved.getMessage()
+                        + LikelyCause.of(study.problem(), study.mesh())
+                                .map(cause -> ". " + cause)
+                                .orElse(""));
             }
             throw failure;
         }

@@ -40,6 +40,16 @@ class DataBoundsTest {
             problem.velocity=['1-x', 0]; boundary.left.value=1 | 1 | Infinity
             problem.velocity=['1-x', 0]; boundary.left.value=1; problem.decay=2 | 0 | 2
             problem.velocity=['x<0.5', 0]; boundary.left.value=1 | 1 | Infinity
+            problem.velocity=['1-x', 1]; problem.form=advective | 1 | 2
+            problem.velocity=[1, 0]; boundary.default={inflow=0.5} | 0.5 | 2
+            problem.velocity=['1/(1+x)', 0]; problem.depth=1+x; boundary.default={inflow=1} | 1 | 2
+            problem.velocity=[1, 0]; problem.depth=2-x; boundary.default={inflow=1} | 1 | Infinity
+            problem.depth=1+t | 0 | 2
+            problem.source=24; problem.decay=2; problem.depth=3 | 1 | 4
+            boundary.left={transfer=1, ambient=7} | 1 | 7
+            release.a.at=[0.5, 0.5]; release.a.rate=t | 1 | Infinity
+            release.a.at=[0.5, 0.5]; release.a.mass=1 | 1 | Infinity
+            problem.steady=true; problem.diffusion=1; boundary.left.value=5; boundary.right.value=6 | 5 | 6
             """)
     void theBoundsAreThoseOfTheMaximumPrinciple(String settings, double low, double high) {
         Case study = Cases.square(folder, "problem.initial=1+x; boundary.default.flux=0; " + settings);

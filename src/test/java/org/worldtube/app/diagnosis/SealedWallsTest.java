@@ -32,6 +32,9 @@ class SealedWallsTest {
             ['0.5-y', 'x-0.5'] | left right bottom top
             ['sin(pi*x)*cos(pi*y)', '-cos(pi*x)*sin(pi*y)']; problem.end_time=1e6 | ``
             ['0.5-x', '0.5-y'] | ``
+            [1, 0]; problem.form=advective | ``
+            [1e-9, 0]; problem.steady=true; problem.diffusion=1; boundary.left.value=1 | right
+            [1, 0]; problem.depth=1e-9 | right
             ['0.4<y<0.5', 0] | right
             ['x*log(x)', 0] | ``
             """)
@@ -49,9 +52,10 @@ class SealedWallsTest {
     @Test
     void thePolygonOfAStreamlineIsNoObstacle() {
         Path plume = EXAMPLES.resolve("plume.toml");
-        assertEquals("", named(CaseReader.read(plume, List.of())));
-        assertEquals("2", named(CaseReader.read(plume, List.of("boundary.2="))));
-        assertEquals("4", named(CaseReader.read(plume, List.of("problem.velocity=[1, 0]"))));
+        String form = "problem.form=conservative";
+        assertEquals("", named(CaseReader.read(plume, List.of(form))));
+        assertEquals("2", named(CaseReader.read(plume, List.of(form, "boundary.2="))));
+        assertEquals("4", named(CaseReader.read(plume, List.of(form, "problem.velocity=[1, 0]"))));
     }
 
     @Test
@@ -59,6 +63,18 @@ class SealedWallsTest {
         Case study = Cases.square(folder, "boundary.right.flux=0; problem.velocity=['exp(-99*(y-0.7)^2)', 0]");
         String warning = SealedWalls.warnings(study.problem(), study.mesh()).get(0);
         assertTrue(warning.matches(".*x = 1, y = 0\\.(69|7).*\\[boundary.right] open = true.*"), warning);
+    }
+
+    @Test
+    void aFailedSolveIsPutDownToASealedWallOrAConvergingWind() {
+        assertTrue(cause("problem.velocity=[1, 0]; boundary.right.flux=0").contains("the sealed wall 'right'"));
+        assertTrue(cause("problem.velocity=['-3*x', '-y']; problem.end_time=5").contains("multiply phi by exp(20)"));
+        assertEquals("", cause("problem.velocity=['-y', 'x']; problem.end_time=500"));
+    }
+
+    private String cause(String settings) {
+        Case study = Cases.square(folder, settings);
+        return LikelyCause.of(study.problem(), study.mesh()).orElse("");
     }
 
     private static String named(Case study) {
