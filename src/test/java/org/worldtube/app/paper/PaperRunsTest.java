@@ -74,7 +74,7 @@ class PaperRunsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             rotation | method.space=spline | a wind that varies
-            plume | method.space=spline problem.form=conservative | a mesh file
+            plume | method.space=spline problem.form=conservative adapt.strategy=uniform | a mesh file
             bump | method.space=spline adapt.strategy=dorfler | local refinement
             bump | method.space=spline method.degree=5 | degrees 1 to 4
             bump | method.space=raviart-thomas method.degree=3 | degrees 1 and 2
