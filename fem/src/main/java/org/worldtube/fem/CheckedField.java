@@ -39,6 +39,12 @@ record CheckedField(String name, Field field, double least) implements Field {
     }
 
     @Override
+    public double atOrNaN(double x, double y, double t) {
+        double value = field.atOrNaN(x, y, t);
+        return value >= least && value <= Double.MAX_VALUE ? value : Double.NaN;
+    }
+
+    @Override
     public OptionalDouble constant() {
         return field.constant();
     }

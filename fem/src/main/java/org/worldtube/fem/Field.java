@@ -2,12 +2,24 @@ package org.worldtube.fem;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.internal.Internal;
 
 /** A number at each point of space-time. Several threads call it at once. */
 @FunctionalInterface
 public interface Field {
     double at(double x, double y, double t);
+
+    /** The value, or NaN where {@link #at} refuses the point. A search beyond the domain meets millions of those. */
+    @Internal
+    default double atOrNaN(double x, double y, double t) {
+        try {
+            return at(x, y, t);
+        } catch (BadInputException undefined) {
+            return Double.NaN;
+        }
+    }
 
     /** The value, if it is known to be the same everywhere. Constant coefficients assemble faster. */
     default OptionalDouble constant() {

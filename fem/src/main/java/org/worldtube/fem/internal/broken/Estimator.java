@@ -49,7 +49,7 @@ final class Estimator {
                 total(parts, MassBalance::outflow),
                 total(parts, MassBalance::remaining));
         NodalSolution.CellResults cells =
-                new NodalSolution.CellResults(functional, system.data().unresolved(), fluxes);
+                new NodalSolution.CellResults(functional, system.data().unresolved(phi::rangeIn), fluxes);
         return new NodalSolution(phi, phi.squaredNorm(), cells, balance, convergence);
     }
 

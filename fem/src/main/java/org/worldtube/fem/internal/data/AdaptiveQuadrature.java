@@ -15,7 +15,7 @@ import org.worldtube.support.internal.Parallel;
 
 /**
  * Samples a field on many simplices, and subdivides those where one rule is not enough: where the samples are rough,
- * or where the field's range shows a peak between them. The most doubtful piece of all goes first, within a budget.
+ * or where the field's range shows a peak between them. The piece with the largest error goes first, within a budget.
  */
 public final class AdaptiveQuadrature {
     private static final int GRAIN = 256;
@@ -33,18 +33,20 @@ public final class AdaptiveQuadrature {
      * When a piece is left whole.
      *
      * @param roughShare if what a quadratic misses is below this share of the piece's own squared norm
-     * @param totalShare or if what is in doubt is below this share of the whole field's squared norm
+     * @param totalShare or if its error is below this share of the whole field's squared norm
      */
     public record Tolerance(double roughShare, double totalShare) {
         /** For data on faces, whose integrals come out to about 10⁻⁴ even where it jumps. */
         public static final Tolerance FACE_DATA = new Tolerance(1e-4, 1e-8);
         /** For data in cells, where a split costs five times as much. */
         public static final Tolerance CELL_DATA = new Tolerance(1e-2, 1e-5);
+        /** For a coefficient, whose jump counts also on a large background. */
+        public static final Tolerance COEFFICIENT = new Tolerance(1e-3, 1e-6);
         /** For a norm that is wanted to a few digits. */
         public static final Tolerance NORM = new Tolerance(3e-2, 1e-3);
     }
 
-    private record Leaf(int simplex, Piece piece, double measure, double[] values, double square, double doubt) {}
+    private record Leaf(int simplex, Piece piece, double measure, double[] values, double square, double error) {}
 
     private final Field field;
     private final Simplices simplices;
@@ -65,8 +67,8 @@ public final class AdaptiveQuadrature {
 
     /** Visits every simplex, on several threads; each visitor stays on one. */
     public void integrate(Supplier<Visitor> visitors) {
-        double[] doubts = new double[simplices.count()];
-        double total = Parallel.sum(doubts.length, GRAIN, (from, to) -> {
+        double[] errors = new double[simplices.count()];
+        double total = Parallel.sum(errors.length, GRAIN, (from, to) -> {
             Sampler sampler = newSampler();
             CellGeometry geometry = new CellGeometry(simplices.grid());
             Visitor visitor = visitors.get();
@@ -75,27 +77,27 @@ public final class AdaptiveQuadrature {
                 double measure = simplices.measure(simplex, geometry);
                 visitor.visit(simplex, rule, sampler.sample(simplex, whole));
                 sum += measure * sampler.meanSquare();
-                doubts[simplex] = measure * doubt(sampler);
+                errors[simplex] = measure * error(sampler);
             }
             return sum;
         });
-        List<List<Leaf>> divided = subdivide(doubts, total);
+        List<List<Leaf>> divided = subdivide(errors, total);
         Parallel.each(divided.size(), index -> revisit(divided.get(index), visitors.get()));
     }
 
     /** The leaves of each simplex that was split. */
-    private List<List<Leaf>> subdivide(double[] doubts, double firstTotal) {
+    private List<List<Leaf>> subdivide(double[] errors, double firstTotal) {
         Sampler sampler = newSampler();
         CellGeometry geometry = new CellGeometry(simplices.grid());
-        PriorityQueue<Leaf> queue = new PriorityQueue<>(Comparator.comparingDouble(leaf -> -leaf.doubt()));
+        PriorityQueue<Leaf> queue = new PriorityQueue<>(Comparator.comparingDouble(leaf -> -leaf.error()));
         double total = firstTotal;
-        for (int simplex = 0; simplex < doubts.length; simplex++) {
-            if (doubts[simplex] > tolerance.totalShare() * total) {
+        for (int simplex = 0; simplex < errors.length; simplex++) {
+            if (errors[simplex] > tolerance.totalShare() * total) {
                 queue.add(leaf(sampler, simplex, whole, simplices.measure(simplex, geometry)));
             }
         }
         for (int splits = 0; splits < MOST_SPLITS && !queue.isEmpty(); splits++) {
-            if (queue.element().doubt() <= tolerance.totalShare() * Math.max(total, 0)) {
+            if (queue.element().error() <= tolerance.totalShare() * Math.max(total, 0)) {
                 break;
             }
             Leaf worst = queue.remove();
@@ -120,11 +122,11 @@ public final class AdaptiveQuadrature {
 
     private Leaf leaf(Sampler sampler, int simplex, Piece piece, double measure) {
         double[] values = sampler.sample(simplex, piece).clone();
-        double doubt = piece.share() < SMALLEST_SHARE ? 0 : doubt(sampler);
-        return new Leaf(simplex, piece, measure, values, measure * sampler.meanSquare(), measure * doubt);
+        double error = piece.share() < SMALLEST_SHARE ? 0 : error(sampler);
+        return new Leaf(simplex, piece, measure, values, measure * sampler.meanSquare(), measure * error);
     }
 
-    private double doubt(Sampler sampler) {
+    private double error(Sampler sampler) {
         double hidden = sampler.hiddenHeight();
         return Math.max(hidden * hidden, sampler.roughness(tolerance.roughShare()));
     }

@@ -8,15 +8,14 @@ import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Range;
-import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.support.internal.Parallel;
 
 /** Stands in for the range of a field that does not know its own, with samples on a lattice over a box. */
 final class LatticeRange {
     private static final int BLOCKS = 64;
-    private static final int SAMPLES_A_BLOCK_IN_3D = 4;
-    private static final int SAMPLES_A_BLOCK_IN_2D = 8;
+    private static final int SAMPLES_PER_BLOCK_IN_3D = 4;
+    private static final int SAMPLES_PER_BLOCK_IN_2D = 8;
     /** Every level of a study asks for the same lattice. */
     private static final Map<Field, Map<Bounds, LatticeRange>> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
 
@@ -33,7 +32,7 @@ final class LatticeRange {
         boolean flat = sides[0] == 0 || sides[1] == 0 || sides[2] == 0;
         for (int axis = 0; axis < 3; axis++) {
             blocks[axis] = sides[axis] == 0 ? 1 : BLOCKS;
-            samples[axis] = sides[axis] == 0 ? 1 : flat ? SAMPLES_A_BLOCK_IN_2D : SAMPLES_A_BLOCK_IN_3D;
+            samples[axis] = sides[axis] == 0 ? 1 : flat ? SAMPLES_PER_BLOCK_IN_2D : SAMPLES_PER_BLOCK_IN_3D;
         }
         lows = new double[blocks[0] * blocks[1] * blocks[2]];
         highs = new double[lows.length];
@@ -72,14 +71,10 @@ final class LatticeRange {
             for (int j = 0; j < samples[1]; j++) {
                 double y = position(1, block / blocks[0] % blocks[1], j);
                 for (int i = 0; i < samples[0]; i++) {
-                    try {
-                        double value = field.at(position(0, block % blocks[0], i), y, t);
-                        lows[block] = Math.min(lows[block], value);
-                        highs[block] = Math.max(highs[block], value);
-                    } catch (BadInputException outsideTheDomain) {
-                        // The box may reach beyond the domain; inside it, quadrature reports the bad value.
-                        return;
-                    }
+                    // The box may reach beyond the domain; inside it, quadrature reports a bad value.
+                    double value = field.atOrNaN(position(0, block % blocks[0], i), y, t);
+                    lows[block] = value < lows[block] ? value : lows[block];
+                    highs[block] = value > highs[block] ? value : highs[block];
                 }
             }
         }

@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
+import org.worldtube.fem.Range;
 import org.worldtube.fem.Release;
 import org.worldtube.fem.internal.data.ReleaseProjection.Part;
 import org.worldtube.fem.internal.element.Dense;
@@ -94,6 +96,13 @@ public final class ProblemData {
     /** For each cell, half the squared error that the data missed by the projections may cause, in the user's units. */
     public double[] unresolved() {
         return UnresolvedData.of(this);
+    }
+
+    /** The same, and what the quadrature misses of the coefficients, given the range of φ in any cell. */
+    public double[] unresolved(IntFunction<Range> phiIn) {
+        double[] unresolved = unresolved();
+        UnresolvedCoefficients.add(this, phiIn, unresolved);
+        return unresolved;
     }
 
     int degree() {

@@ -5,7 +5,6 @@ import org.worldtube.fem.Field;
 import org.worldtube.fem.internal.data.AdaptiveQuadrature.Tolerance;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.element.Quadrature;
-import org.worldtube.mesh.Bounds;
 
 /**
  * The L2 projection of a field onto polynomials on each simplex, integrated adaptively. A test function of that degree
@@ -28,7 +27,7 @@ public final class Projection {
         missed = new double[field.constant().isPresent() ? 0 : simplices.count()];
         nodal = new double[missed.length * element.size()];
         if (missed.length > 0) {
-            project(LatticeRange.withRange(field, boundsOf(simplices)), simplices);
+            project(LatticeRange.withRange(field, simplices.bounds()), simplices);
         }
     }
 
@@ -78,23 +77,5 @@ public final class Projection {
                 missed[simplex] = Math.max(0, (1 - ROUNDING) * OrthonormalBasis.meanSquare(points, values) - fitted);
             };
         });
-    }
-
-    private static Bounds boundsOf(Simplices simplices) {
-        if (simplices.corners() == 4) {
-            return simplices.mesh().bounds();
-        }
-        double[] corners = new double[3 * simplices.corners()];
-        simplices.coordinates(0, corners);
-        double[] low = Arrays.copyOf(corners, 3);
-        double[] high = low.clone();
-        for (int face = 0; face < simplices.count(); face++) {
-            simplices.coordinates(face, corners);
-            for (int index = 0; index < corners.length; index++) {
-                low[index % 3] = Math.min(low[index % 3], corners[index]);
-                high[index % 3] = Math.max(high[index % 3], corners[index]);
-            }
-        }
-        return new Bounds(low[0], high[0], low[1], high[1], low[2], high[2]);
     }
 }

@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.internal.element.Quadrature;
-import org.worldtube.mesh.Bounds;
 
 /** Samples a field on one piece of a simplex at a time, and judges whether the samples tell all. One to a thread. */
 final class Sampler {
@@ -12,6 +11,28 @@ final class Sampler {
     private static final double RANGE_SLACK = 4;
     /** An unbounded range is searched like a peak this many times higher than the samples. */
     private static final double UNBOUNDED_PEAK = 10;
+
+    /** How far a field's range reaches below and above its samples; 0 if no further than their spread explains. */
+    record Hidden(double below, double above) {
+        static Hidden of(Optional<Range> range, double least, double greatest) {
+            return range.isEmpty()
+                    ? new Hidden(0, 0)
+                    : new Hidden(
+                            beyond(least - range.get().low(), least, greatest),
+                            beyond(range.get().high() - greatest, least, greatest));
+        }
+
+        double height() {
+            return Math.max(below, above);
+        }
+
+        private static double beyond(double excess, double least, double greatest) {
+            if (!(excess < Double.POSITIVE_INFINITY)) {
+                return UNBOUNDED_PEAK * Math.max(greatest, -least);
+            }
+            return Math.max(0, excess - RANGE_SLACK * (greatest - least));
+        }
+    }
 
     private final Field field;
     private final Simplices simplices;
@@ -67,28 +88,8 @@ final class Sampler {
 
     /** How far the field may reach beyond all that the samples suggest. */
     double hiddenHeight() {
-        Optional<Range> range = field.range(box());
-        if (range.isEmpty()) {
-            return 0;
-        }
-        double excess =
-                Math.max(range.get().high() - greatest, least - range.get().low());
-        if (!Double.isFinite(excess)) {
-            return UNBOUNDED_PEAK * Math.max(greatest, -least);
-        }
-        return Math.max(0, excess - RANGE_SLACK * (greatest - least));
-    }
-
-    private Bounds box() {
-        return new Bounds(end(0, -1), end(0, 1), end(1, -1), end(1, 1), end(2, -1), end(2, 1));
-    }
-
-    private double end(int axis, int sign) {
-        double farthest = sign * corners[axis];
-        for (int corner = 1; corner < simplices.corners(); corner++) {
-            farthest = Math.max(farthest, sign * corners[3 * corner + axis]);
-        }
-        return sign * farthest;
+        return Hidden.of(field.range(Simplices.box(corners, simplices.corners())), least, greatest)
+                .height();
     }
 
     private static double position(double[] corners, double[] barycentric, int axis) {

@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Grid;
+import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
 
 /**
@@ -66,6 +67,56 @@ public record Simplices(Grid grid, int corners, int[] faces) {
     /** The {@link Mesh#faceTag} of a face. */
     int tag(int simplex) {
         return mesh().arrays().faceTags()[faces[simplex]];
+    }
+
+    /** Those whose cell is in a region. */
+    Simplices inRegion(int region) {
+        return new Simplices(
+                grid,
+                corners,
+                Arrays.stream(faces)
+                        .filter(place -> mesh().region(place / 4) == region)
+                        .toArray());
+    }
+
+    /** A box around all of them, which stays the same as they are refined. */
+    Bounds bounds() {
+        if (corners == 4) {
+            return mesh().bounds();
+        }
+        double[] all = new double[3 * corners * count()];
+        double[] own = new double[3 * corners];
+        for (int simplex = 0; simplex < count(); simplex++) {
+            coordinates(simplex, own);
+            System.arraycopy(own, 0, all, simplex * own.length, own.length);
+        }
+        return box(all, corners * count());
+    }
+
+    /** The box around one of them. */
+    Bounds box(int simplex) {
+        double[] own = new double[3 * corners];
+        coordinates(simplex, own);
+        return box(own, corners);
+    }
+
+    /** The box around the first so many points. */
+    static Bounds box(double[] points, int count) {
+        return new Bounds(
+                end(points, count, 0, -1),
+                end(points, count, 0, 1),
+                end(points, count, 1, -1),
+                end(points, count, 1, 1),
+                end(points, count, 2, -1),
+                end(points, count, 2, 1));
+    }
+
+    private static double end(double[] points, int count, int axis, int sign) {
+        double farthest = sign * points[axis];
+        for (int point = 1; point < count; point++) {
+            farthest = Math.max(farthest, sign * points[3 * point + axis]);
+        }
+        return sign * farthest;
     }
 
     /** Writes x, y and t of each corner, in the user's units. */

@@ -39,7 +39,7 @@ final class MixedEstimator {
 
     NodalSolution solution(Convergence convergence) {
         Parallel.chunks(mesh.cellCount(), GRAIN, this::estimate);
-        double[] unresolved = Arrays.stream(system.data().unresolved())
+        double[] unresolved = Arrays.stream(system.data().unresolved(phi::rangeIn))
                 .map(missed -> missed / scales.volume())
                 .toArray();
         MassBalance balance = new MassBalance(

@@ -1,6 +1,7 @@
 package org.worldtube.fem.internal.space;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
@@ -28,6 +29,14 @@ public record NodalField(LagrangeSpace space, double[] values, int offset) {
         gather(cell, local);
         space.element().values(barycentric, shapes);
         return Dense.dot(shapes, local);
+    }
+
+    /** The least and greatest nodal value of a cell. */
+    public Range rangeIn(int cell) {
+        double[] local = new double[space.element().size()];
+        gather(cell, local);
+        DoubleSummaryStatistics all = Arrays.stream(local).summaryStatistics();
+        return new Range(all.getMin(), all.getMax());
     }
 
     /** The least and greatest nodal value. */

@@ -1,0 +1,101 @@
+package org.worldtube.fem.internal.data;
+
+import java.util.Arrays;
+import org.worldtube.fem.Field;
+import org.worldtube.fem.internal.element.Dense;
+import org.worldtube.fem.internal.element.Quadrature;
+import org.worldtube.mesh.Mesh;
+
+/** What one rule in each cell misses of a coefficient, as adaptive quadrature and the field's range show it. */
+final class CoefficientSurvey {
+    private static final int EXACTNESS = 5;
+    /** Keeps the inverse of a coefficient finite where that is zero, as a share of its mean in the cell. */
+    private static final double LEAST_SHARE = 1e-12;
+    /** A cell next to a wide region of low values has one that lies wholly in it within so many rings. */
+    private static final int RINGS = 2;
+
+    private final Field field;
+    private final Simplices cells;
+    private final Quadrature rule;
+    private final double[] mean;
+    private final double[] missedMean;
+    /** The mean of one over the coefficient; 0 where the rule sees it well. */
+    private final double[] meanInverse;
+
+    private final double[] leastMeanNearby;
+
+    CoefficientSurvey(Field coefficient, Simplices cells) {
+        this.cells = cells;
+        field = LatticeRange.withRange(coefficient, cells.bounds());
+        rule = Quadrature.of(cells.corners(), EXACTNESS);
+        mean = new double[cells.count()];
+        missedMean = new double[mean.length];
+        meanInverse = new double[mean.length];
+        new AdaptiveQuadrature(field, cells, rule, AdaptiveQuadrature.Tolerance.COEFFICIENT)
+                .integrate(() -> this::record);
+        leastMeanNearby = mean.clone();
+        for (int ring = 0; ring < RINGS && Arrays.stream(meanInverse).anyMatch(inverse -> inverse > 0); ring++) {
+            spreadLeastMean();
+        }
+    }
+
+    /** The coefficient's mean by the rule. */
+    double mean(int simplex) {
+        return mean[simplex];
+    }
+
+    /** By how much the rule misses that mean. */
+    double missedMean(int simplex) {
+        return missedMean[simplex];
+    }
+
+    /**
+     * If the coefficient is a conductance, the resistance of a layer of low values that no cell nearby lies in, over
+     * that of the cell as the rule sees it. Finite elements take the mean across such a layer, and so lose it.
+     */
+    double missedResistance(int simplex) {
+        double held = 1 / (leastMeanNearby[simplex] + LEAST_SHARE * mean[simplex]);
+        return meanInverse[simplex] > held ? mean[simplex] * (meanInverse[simplex] - held) : 0;
+    }
+
+    /** What the range shows beyond all samples may fill the share of one sample. */
+    private void record(int simplex, Quadrature points, double[] values) {
+        boolean subdivided = points.size() != rule.size();
+        double found = Dense.dot(points.weights(), values);
+        if (!subdivided) {
+            mean[simplex] = found;
+        }
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (double value : values) {
+            least = value < least ? value : least;
+            greatest = value > greatest ? value : greatest;
+        }
+        Sampler.Hidden hidden = Sampler.Hidden.of(field.range(cells.box(simplex)), least, greatest);
+        missedMean[simplex] = Math.abs(found - mean[simplex]) + hidden.height() / values.length;
+        meanInverse[simplex] = 0;
+        double floor = LEAST_SHARE * mean[simplex];
+        if ((subdivided || hidden.below() > 0) && floor > 0) {
+            for (int point = 0; point < values.length; point++) {
+                meanInverse[simplex] += points.weights()[point] / (Math.max(0, values[point]) + floor);
+            }
+            meanInverse[simplex] +=
+                    hidden.below() > 0 ? 1 / (values.length * (Math.max(0, least - hidden.below()) + floor)) : 0;
+        }
+    }
+
+    private void spreadLeastMean() {
+        Mesh mesh = cells.mesh();
+        double[] atVertices = new double[mesh.vertexCount()];
+        Arrays.fill(atVertices, Double.POSITIVE_INFINITY);
+        for (int place = 0; place < cells.corners() * mean.length; place++) {
+            int vertex = mesh.vertex(cells.cell(place / cells.corners()), place % cells.corners());
+            atVertices[vertex] = Math.min(atVertices[vertex], leastMeanNearby[place / cells.corners()]);
+        }
+        for (int place = 0; place < cells.corners() * mean.length; place++) {
+            int simplex = place / cells.corners();
+            leastMeanNearby[simplex] = Math.min(
+                    leastMeanNearby[simplex], atVertices[mesh.vertex(cells.cell(simplex), place % cells.corners())]);
+        }
+    }
+}
