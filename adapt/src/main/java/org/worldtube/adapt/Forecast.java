@@ -31,8 +31,9 @@ public record Forecast(double dofs, double bytes) {
     }
 
     private static Forecast extrapolated(Level last, double rate, Method method, double tolerance) {
+        int dimension = last.solution().isSteady() ? 2 : 3;
         // Early levels fall faster than the degree can keep up.
-        double lasting = Math.max(SLOWEST_RATE, Math.min(rate, (last.solution().degree() + 1) / 3.0));
+        double lasting = Math.max(SLOWEST_RATE, Math.min(rate, (last.solution().degree() + 1.0) / dimension));
         double growth = Math.pow(Math.max(1, last.expectedError() / tolerance), 1 / lasting);
         return new Forecast(
                 growth * last.dofs(), method.bytesFor(growth * last.mesh().cellCount()));
