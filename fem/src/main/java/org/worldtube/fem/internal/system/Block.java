@@ -22,6 +22,8 @@ public abstract class Block extends AbstractMatrix {
 
     protected Block(int rows, int columns) {
         super(rows, columns);
+        // A program's own solver is likely to go on to MTJ's dense algebra.
+        Netlib.chooseQuietly();
     }
 
     /** result += factor · this · vector */
