@@ -27,14 +27,25 @@ final class Checker {
         if (!isDue(level)) {
             return level;
         }
-        Solution solution = level.solution();
-        if (!fits(solution, 1)) {
-            return level.check()
-                    .map(earlier -> with(level, earlier, earlier.carriedTo(level.estimate())))
-                    .orElse(level);
+        OptionalDouble error = fits(level.solution(), 1) ? errorOf(level.solution()) : OptionalDouble.empty();
+        if (error.isPresent()) {
+            return with(
+                    level,
+                    new Check(level.index(), level.dofs(), error.getAsDouble(), level.estimate()),
+                    error.getAsDouble());
         }
-        double error = RicherSolve.errorOf(solution, plan.problem(), plan.method());
-        return with(level, new Check(level.index(), level.dofs(), error, level.estimate()), error);
+        return level.check()
+                .map(earlier -> with(level, earlier, earlier.carriedTo(level.estimate())))
+                .orElse(level);
+    }
+
+    /** Empty if the heap runs out after all: a stiff problem needs coarse levels, which no forecast includes. */
+    private OptionalDouble errorOf(Solution solution) {
+        try {
+            return OptionalDouble.of(RicherSolve.errorOf(solution, plan.problem(), plan.method()));
+        } catch (OutOfMemoryError tooLarge) {
+            return OptionalDouble.empty();
+        }
     }
 
     private boolean isDue(Level level) {
