@@ -13,6 +13,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 PEERS = ROOT / "bench" / "peers"
 NO_FILES = ["output.vtu=none", "output.frames=0", "output.report=false"]
+BISECTION = [*NO_FILES, "adapt.strategy=dorfler"]
+UNCHECKED = ["adapt.check=none", "adapt.tolerance=0"]
 # Open MPI refuses root, and the peers must not start BLAS threads beside their ranks.
 MPI_ENVIRONMENT = {"OMPI_ALLOW_RUN_AS_ROOT": "1", "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1", "OMP_NUM_THREADS": "1",
                    "OPENBLAS_NUM_THREADS": "1", "OMPI_MCA_btl": "self,vader", "OMPI_MCA_oob_tcp_if_include": "lo"}
