@@ -30,24 +30,25 @@ public final class Problem {
     }
 
     private final Map<Coefficient, Field> fields;
-    private final Map<String, Map<Coefficient, Field>> regions = new LinkedHashMap<>();
+    private final Named<Map<Coefficient, Field>> regions;
     private final Map<String, Release> releases = new LinkedHashMap<>();
     private final Form form;
     private final boolean steady;
     private final @Nullable Field exact;
-    private final Map<String, Condition> conditions = new LinkedHashMap<>();
-    private final Condition defaultCondition;
+    private final Named<Condition> conditions;
 
     private Problem(Builder builder) {
         fields = Coefficient.overriding(Coefficient.defaults(), builder.fields, "");
-        builder.regions.forEach(
-                (name, given) -> regions.put(name, Coefficient.overriding(fields, given, " in region " + name)));
+        regions = new Named<>(Named.Subject.REGION, new LinkedHashMap<>(), fields);
+        builder.regions.forEach((name, given) ->
+                regions.byName().put(name, Coefficient.overriding(fields, given, " in region " + name)));
         builder.releases.forEach((name, release) -> releases.put(name, release.checked(name)));
         form = builder.form;
         steady = builder.steady;
         exact = builder.exact == null ? null : CheckedField.finite("the exact solution", builder.exact);
-        builder.conditions.forEach((name, condition) -> conditions.put(name, checked(name, condition)));
-        defaultCondition = checked("default", builder.defaultCondition);
+        conditions = new Named<>(
+                Named.Subject.BOUNDARY, new LinkedHashMap<>(), checked("default", builder.defaultCondition));
+        builder.conditions.forEach((name, condition) -> conditions.byName().put(name, checked(name, condition)));
         releases.forEach((name, release) -> {
             if (steady && release.mass() != 0) {
                 throw new BadInputException("release " + name + " sets a mass free at the start, which a steady"
@@ -62,8 +63,8 @@ public final class Problem {
         form = whole.form;
         steady = whole.steady;
         exact = whole.exact;
-        conditions.putAll(whole.conditions);
-        defaultCondition = whole.defaultCondition;
+        conditions = whole.conditions;
+        regions = new Named<>(Named.Subject.REGION, Map.of(), fields);
     }
 
     /** Starts from a problem in which depth and retardation are 1, and all else is zero. */
@@ -144,7 +145,7 @@ public final class Problem {
 
     /** The regions that have coefficients of their own. The getters give those of all other cells. */
     public List<String> regionNames() {
-        return List.copyOf(regions.keySet());
+        return List.copyOf(regions.byName().keySet());
     }
 
     /**
@@ -154,20 +155,10 @@ public final class Problem {
      *     this region
      */
     public Problem in(Mesh mesh, int region) {
-        List<String> known = mesh.regionNames();
-        for (String name : regions.keySet()) {
-            if (!known.contains(name)) {
-                throw new BadInputException("the mesh has no region '" + name + "'; it has " + known);
-            }
-        }
-        List<String> named =
-                mesh.regions().get(region).stream().filter(regions::containsKey).toList();
-        if (named.size() > 1) {
-            throw new BadInputException("the regions " + named + " share cells; give only one of them coefficients");
-        }
-        return regions.isEmpty()
+        regions.requireAmong(mesh.regionNames());
+        return regions.byName().isEmpty()
                 ? this
-                : new Problem(this, named.isEmpty() ? fields : regions.getOrDefault(named.get(0), fields));
+                : new Problem(this, regions.of(mesh.regions().get(region)));
     }
 
     public Optional<Field> exact() {
@@ -180,21 +171,8 @@ public final class Problem {
      * @throws BadInputException if a condition names no wall of the mesh, or two name the same wall
      */
     public List<Condition> conditionsOn(Mesh mesh) {
-        List<String> known = mesh.boundaryNames();
-        for (String name : conditions.keySet()) {
-            if (!known.contains(name)) {
-                throw new BadInputException("the mesh has no boundary '" + name + "'; it has " + known);
-            }
-        }
-        return mesh.patches().stream().map(this::conditionOn).toList();
-    }
-
-    private Condition conditionOn(List<String> patchNames) {
-        List<String> named = patchNames.stream().filter(conditions::containsKey).toList();
-        if (named.size() > 1) {
-            throw new BadInputException("the boundaries " + named + " share a wall; give only one of them a condition");
-        }
-        return named.isEmpty() ? defaultCondition : conditions.getOrDefault(named.get(0), defaultCondition);
+        conditions.requireAmong(mesh.boundaryNames());
+        return mesh.patches().stream().map(conditions::of).toList();
     }
 
     private static Condition checked(String name, Condition condition) {

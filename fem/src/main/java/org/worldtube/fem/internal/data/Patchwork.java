@@ -3,7 +3,6 @@ package org.worldtube.fem.internal.data;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.worldtube.fem.Field;
@@ -17,7 +16,7 @@ final class Patchwork {
     Patchwork(Simplices simplices, IntFunction<Field> fieldOn, int degree) {
         projectionOf = new int[simplices.count()];
         placeInProjection = new int[simplices.count()];
-        Map<Field, Integer> numbers = new IdentityHashMap<>();
+        IdentityHashMap<Field, Integer> numbers = new IdentityHashMap<>();
         List<Field> fields = new ArrayList<>();
         List<IntStream.Builder> members = new ArrayList<>();
         for (int simplex = 0; simplex < projectionOf.length; simplex++) {
