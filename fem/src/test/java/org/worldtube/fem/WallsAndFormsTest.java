@@ -25,8 +25,10 @@ class WallsAndFormsTest {
         Field three = Field.of(3);
         Problem problem = Problem.builder()
                 .form(Form.ADVECTIVE)
-                .velocity((x, y, t) -> Math.sin(k[0] * x + k[1] * t) - x, (x, y, t) -> Math.cos(k[2] * y + k[3] * x))
-                .depth((x, y, t) -> 2 + Math.sin(k[4] * x + k[5] * t))
+                .velocity(
+                        Cases.smooth((x, y, t) -> Math.sin(k[0] * x + k[1] * t) - x),
+                        Cases.smooth((x, y, t) -> Math.cos(k[2] * y + k[3] * x)))
+                .depth(Cases.smooth((x, y, t) -> 2 + Math.sin(k[4] * x + k[5] * t)))
                 .diffusion(random.nextBoolean() ? 0 : 0.01)
                 .initial(three)
                 .boundary("left", Condition.inflow(three))
@@ -46,7 +48,7 @@ class WallsAndFormsTest {
         Field exact = Cases.smooth((x, y, t) -> 1 + x - t * (1 - t));
         Problem problem = Problem.builder()
                 .form(form)
-                .velocity((x, y, t) -> 1 - 2 * t, Field.of(0))
+                .velocity(Cases.smooth((x, y, t) -> 1 - 2 * t), Field.of(0))
                 .initial(exact)
                 .boundary("left", Condition.inflow(Cases.smooth((x, y, t) -> t < 0.5 ? exact.at(x, y, t) : 99)))
                 .boundary("right", Condition.inflow(Cases.smooth((x, y, t) -> t > 0.5 ? exact.at(x, y, t) : 99)))
@@ -107,7 +109,7 @@ class WallsAndFormsTest {
                         "clay",
                         clay -> clay.depth(Field.of(5))
                                 .retardation(Field.of(4))
-                                .diffusion((x, y, t) -> x < 1 ? Double.NaN : 0.1)
+                                .diffusion(Cases.smooth((x, y, t) -> x < 1 ? Double.NaN : 0.1))
                                 .source(Cases.smooth((x, y, t) -> x < 1 ? Double.NaN : 20))
                                 .initial(exact))
                 .defaultBoundary(Condition.flux(Field.of(0)))
