@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.worldtube.app.text.Spelling;
+import org.worldtube.app.text.WallNames;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Mesh;
@@ -25,7 +26,9 @@ final class BoundarySection {
         for (String written : section.names()) {
             Optional<String> name = Spelling.match(written, valid);
             if (name.isEmpty()) {
-                throw section.error(written, Spelling.unknown("boundary", written, valid) + namingAdvice);
+                List<String> shown = new ArrayList<>(WallNames.ofAll(mesh.patches()));
+                shown.add(DEFAULT);
+                throw section.error(written, Spelling.unknown("boundary", written, shown) + namingAdvice);
             }
             if (!given.add(name.get())) {
                 throw section.error(written, "is given twice");

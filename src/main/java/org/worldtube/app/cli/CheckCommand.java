@@ -11,6 +11,7 @@ import org.worldtube.app.casefile.DataCheck;
 import org.worldtube.app.casefile.Stopping;
 import org.worldtube.app.diagnosis.SealedWalls;
 import org.worldtube.app.run.CaseProbes;
+import org.worldtube.app.text.WallNames;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.support.Decimals;
@@ -57,8 +58,8 @@ final class CheckCommand implements Callable<Integer> {
                 span(bounds.minX(), bounds.maxX()),
                 span(bounds.minY(), bounds.maxY()),
                 span(bounds.minT(), bounds.maxT()));
-        out.println(
-                "Walls:    " + (mesh.boundaryNames().isEmpty() ? "unnamed" : String.join(", ", mesh.boundaryNames())));
+        List<String> walls = WallNames.ofAll(mesh.patches());
+        out.println("Walls:    " + (walls.isEmpty() ? "unnamed" : String.join(", ", walls)));
         out.printf(Locale.ROOT, "Level 0:  %d tetrahedra, %d vertices%n", mesh.cellCount(), mesh.vertexCount());
         out.printf(
                 Locale.ROOT,

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.worldtube.app.text.Spelling;
+import org.worldtube.app.text.WallNames;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Cells;
@@ -70,7 +71,7 @@ public record DomainSummary(String kind, Domain filled, List<List<String>> patch
                                 .mapToObj(axis -> "xyz".charAt(axis) + " from " + Decimals.rounded(box[0][axis], DIGITS)
                                         + " to " + Decimals.rounded(box[1][axis], DIGITS))
                                 .collect(Collectors.joining(", ")),
-                "boundaries    " + shown(patches, "walls without a name"),
+                "boundaries    " + shown(patches.stream().map(WallNames::of).toList(), "walls without a name"),
                 "regions       " + (regions.isEmpty() ? "none" : shown(filled.regions(), "cells without a name")),
                 "other groups  "
                         + listed(otherGroups().stream()

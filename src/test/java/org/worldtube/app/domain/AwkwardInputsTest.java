@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +60,26 @@ class AwkwardInputsTest {
         String message =
                 assertThrows(BadInputException.class, () -> read(name, setting)).getMessage();
         assertTrue(message.contains(expected), message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"inlet", "18", "'_part{3}_physical{1}_dim{1}'"})
+    void theWallOfAPartitionHasNamesThatAreNotShown(String wall) throws IOException {
+        read("partnew_4.1_0.msh");
+        Path file = folder.resolve("case.toml");
+        Files.writeString(file, Files.readString(file) + "\n[boundary." + wall + "]\nvalue = 1\n");
+
+        Domains.Outcome check = Domains.command("check", file);
+
+        assertEquals(0, check.status(), check::errors);
+        String walls = check.out()
+                .lines()
+                .filter(line -> line.startsWith("Walls:"))
+                .findFirst()
+                .orElseThrow();
+        assertEquals(
+                List.of("1", "2", "3", "bank", "inlet", "outlet"),
+                Stream.of(walls.split("[:,] +")).skip(1).sorted().toList());
     }
 
     @Test

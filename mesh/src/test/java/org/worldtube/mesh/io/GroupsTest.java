@@ -116,9 +116,13 @@ class GroupsTest {
         Mesh mesh = MeshFiles.extrude(INPUTS.resolve("partnew_4.1_0.msh"), 1, 1);
         assertEquals(
                 Set.of(List.of("inlet", "1"), List.of("outlet", "2"), List.of("bank", "3")),
-                Set.copyOf(mesh.patches()));
+                Set.copyOf(mesh.patches().stream()
+                        .map(names -> names.subList(0, 2))
+                        .toList()));
         assertEquals(List.of(List.of("water", "10")), mesh.regions());
-        assertEquals(WALL_AT_X_0, reachOfWall(mesh, "inlet"));
+        for (String name : List.of("inlet", "1", "_part{3}_physical{1}_dim{1}", "18")) {
+            assertEquals(WALL_AT_X_0, reachOfWall(mesh, name));
+        }
     }
 
     @ParameterizedTest

@@ -1,8 +1,7 @@
 package org.worldtube.mesh.internal.format;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.worldtube.mesh.internal.geometry.Geometry;
@@ -13,7 +12,8 @@ final class GmshFormat implements Format {
     private static final Pattern PART_OF_A_GROUP =
             Pattern.compile("_part\\{[\\d,]*}_physical\\{(\\d{1,9})}_dim\\{\\d}");
 
-    private record Group(int dimension, int number) {}
+    /** The group that one partition has of the group {@code whole}. */
+    private record Part(int dimension, int number, String name, int whole) {}
 
     @Override
     public List<String> extensions() {
@@ -28,7 +28,7 @@ final class GmshFormat implements Format {
         Listing listing = new Listing(Listing.Origin.FILE, input.file(), nodes.points(), input::place);
         GmshMesh mesh = new GmshMesh(input, values, nodes, listing);
         GmshData data = new GmshData(input, values, nodes, listing);
-        Map<Group, Integer> wholes = new HashMap<>();
+        List<Part> parts = new ArrayList<>();
         while (input.hasWord()) {
             // Gmsh itself passes over anything between sections.
             if (input.peek() != '$') {
@@ -37,7 +37,7 @@ final class GmshFormat implements Format {
             }
             String section = input.word("a section").substring(1);
             switch (section) {
-                case "PhysicalNames" -> readNames(input, listing, wholes);
+                case "PhysicalNames" -> readNames(input, listing, parts);
                 case "Entities" -> mesh.readEntities();
                 case "PartitionedEntities" -> mesh.readPartitionedEntities();
                 case "Nodes" -> mesh.readNodes(false);
@@ -55,13 +55,21 @@ final class GmshFormat implements Format {
             }
             readEnd(input, section);
         }
-        wholes.forEach((part, whole) ->
-                listing.rename(part.dimension(), part.number(), listing.namesOf(part.dimension(), whole)));
+        parts.forEach(part -> nameAfterWhole(part, listing));
         if (!listing.declaredNames().isEmpty() && !listing.hasGroups()) {
             source.noteOnNames("it names physical groups, but no element is in one, as when Gmsh writes version 2 with"
                     + " -save_all or Mesh.SaveAll; save it without that, or as version 4.1");
         }
         return listing.toMesh(source::note);
+    }
+
+    /** A part of a wall also answers to its own name and number, which come last. */
+    private static void nameAfterWhole(Part part, Listing listing) {
+        List<String> names = new ArrayList<>(listing.namesOf(part.dimension(), part.whole()));
+        if (part.dimension() < listing.dimension()) {
+            names.addAll(List.of(part.name(), Integer.toString(part.number())));
+        }
+        listing.rename(part.dimension(), part.number(), List.copyOf(names));
     }
 
     private static void passData(Input input, String section, GmshData data, GmshData.Kind kind) {
@@ -92,8 +100,8 @@ final class GmshFormat implements Format {
         return values;
     }
 
-    /** The group that a partition has of another gets no name, but an entry in {@code wholes}. */
-    private static void readNames(Input input, Listing listing, Map<Group, Integer> wholes) {
+    /** The group that a partition has of another gets no name yet, but an entry in {@code parts}. */
+    private static void readNames(Input input, Listing listing, List<Part> parts) {
         for (int left = input.count("physical names", 2); left > 0; left--) {
             int first = input.integer("a group's dimension");
             // Version 2.0 gives no dimension.
@@ -102,7 +110,7 @@ final class GmshFormat implements Format {
             String name = unquoted(input.restOfLine());
             Matcher part = PART_OF_A_GROUP.matcher(name);
             if (hasDimension && part.matches()) {
-                wholes.put(new Group(first, Math.abs(group)), Integer.valueOf(part.group(1)));
+                parts.add(new Part(first, Math.abs(group), name, Integer.parseInt(part.group(1))));
                 continue;
             }
             for (int dimension = 0; dimension <= 3 && !name.isEmpty(); dimension++) {
