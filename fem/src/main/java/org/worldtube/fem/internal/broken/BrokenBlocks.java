@@ -1,11 +1,11 @@
 package org.worldtube.fem.internal.broken;
 
-import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.worldtube.fem.internal.direct.Factorization;
 import org.worldtube.fem.internal.space.LagrangeSpace;
 import org.worldtube.fem.internal.sparse.Assembly;
+import org.worldtube.fem.internal.sparse.GrowingRows;
 import org.worldtube.fem.internal.sparse.SparseMatrix;
 import org.worldtube.fem.internal.system.StoredBlock;
 import org.worldtube.fem.system.BlockSystem;
@@ -39,7 +39,7 @@ final class BrokenBlocks implements BlockSystem {
             rowsOfR.add(cell, points.reaction());
             rowsOfR.addVector(cell, form.whole(cell).load(), source);
         }
-        int sigmas = rows.mass.count;
+        int sigmas = rows.mass.rowCount();
         inverseMass = rows.inverseMass.matrix(sigmas);
         blocks = new Blocks(
                 new StoredBlock(rows.mass.matrix(sigmas)),
@@ -116,47 +116,22 @@ final class BrokenBlocks implements BlockSystem {
 
         @Override
         public void add(double[] massRow, double[] inverseRow, double[] divergenceRow, double[] fluxRow) {
-            mass.add(massRow, part -> firstOfPoint + part);
-            inverseMass.add(inverseRow, part -> firstOfPoint + part);
-            divergence.add(divergenceRow, node -> lambda.dof(cell, node));
-            flux.add(fluxRow, node -> phi.dof(cell, node));
-            if (mass.count == firstOfPoint + massRow.length) {
-                firstOfPoint = mass.count;
+            append(mass, massRow, part -> firstOfPoint + part);
+            append(inverseMass, inverseRow, part -> firstOfPoint + part);
+            append(divergence, divergenceRow, node -> lambda.dof(cell, node));
+            append(flux, fluxRow, node -> phi.dof(cell, node));
+            if (mass.rowCount() == firstOfPoint + massRow.length) {
+                firstOfPoint = mass.rowCount();
             }
         }
-    }
 
-    /** A sparse matrix that is written row by row. */
-    private static final class GrowingRows {
-        private int[] starts = new int[2];
-        private int[] columns = new int[0];
-        private double[] values = new double[0];
-        private int count;
-
-        void add(double[] row, IntUnaryOperator columnOf) {
-            int next = starts[count];
-            if (next + row.length > values.length) {
-                columns = Arrays.copyOf(columns, Math.addExact(next + row.length, next / 2));
-                values = Arrays.copyOf(values, columns.length);
-            }
+        private static void append(GrowingRows rows, double[] row, IntUnaryOperator columnOf) {
             for (int index = 0; index < row.length; index++) {
                 if (row[index] != 0) {
-                    columns[next] = columnOf.applyAsInt(index);
-                    values[next++] = row[index];
+                    rows.add(columnOf.applyAsInt(index), row[index]);
                 }
             }
-            if (++count == starts.length) {
-                starts = Arrays.copyOf(starts, 2 * count);
-            }
-            starts[count] = next;
-        }
-
-        SparseMatrix matrix(int columnCount) {
-            return new SparseMatrix(
-                    columnCount,
-                    Arrays.copyOf(starts, count + 1),
-                    Arrays.copyOf(columns, starts[count]),
-                    Arrays.copyOf(values, starts[count]));
+            rows.endRow();
         }
     }
 }
