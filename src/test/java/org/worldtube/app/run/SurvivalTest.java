@@ -101,8 +101,9 @@ class SurvivalTest {
 
     @Test
     void aStudyStopsBeforeALevelThatWouldNotFit() throws Exception {
-        Process process = start(List.of(), List.of("-Xmx48m"), "adapt.strategy=uniform", "output.report=true");
-        Runs.await(process).expect(3, "would need about", "--resume");
+        Process process =
+                start(List.of(), List.of("-Xmx48m"), "adapt.strategy=uniform", "adapt.check=all", "output.report=true");
+        Runs.await(process).expect(3, "would need about", "--resume", "does not fit in memory", "is carried forward");
         assertFinishedLevelsAreWhole();
         assertTrue(Files.exists(out.resolve("frames.pvd")) && Files.exists(out.resolve("report.html")));
     }

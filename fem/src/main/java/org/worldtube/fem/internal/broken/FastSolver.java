@@ -11,7 +11,8 @@ import org.worldtube.fem.system.Iterations;
  * the plane, which is where a steady problem lives, a factorisation is the cheapest from the start.
  */
 final class FastSolver {
-    private static final int MOST_STEPS = 1000;
+    /** With nothing to move on to, it gives up once so many steps are still to come. */
+    private static final int MOST_STEPS_TO_COME = 1000;
     /** Coarse levels cost about as much as so many plain steps, to set up and to finish with. */
     private static final int STEPS_WORTH_COARSE_LEVELS = 250;
     /** A factorisation costs as much as one step with coarse levels for every so many unknowns. */
@@ -51,9 +52,9 @@ final class FastSolver {
         throw SolverException.notConverged(String.format(
                 Locale.ROOT,
                 "GMRES did not converge: after %d steps the relative residual is %.2g, not %.2g. The usual causes are"
-                        + " a wind that crosses hundreds of cells in one layer of time, a wind into a sealed wall, and"
-                        + " diffusion that jumps by many orders inside cells. Start from more layers in time, or from a"
-                        + " mesh that follows the jump%s",
+                        + " a wind that crosses hundreds of cells in one layer of time, a wind into a sealed wall,"
+                        + " diffusion that mixes a sealed domain a million times over, and diffusion that jumps by many"
+                        + " orders inside cells. Start from more layers in time, or from a mesh that follows the jump%s",
                 iteration.steps(),
                 iteration.relativeResidual(),
                 iteration.wantedResidual(),
@@ -73,7 +74,7 @@ final class FastSolver {
                     ? Outcome.CONVERGED
                     : Outcome.SLOW_WITHOUT_LEVELS;
         }
-        int patience = mayFactor ? size / UNKNOWNS_PER_STEP : MOST_STEPS;
+        int patience = mayFactor ? size / UNKNOWNS_PER_STEP : MOST_STEPS_TO_COME;
         return iteration.run(step.system(), step, Gmres.Precision.DOUBLE, patience) ? Outcome.CONVERGED : Outcome.SLOW;
     }
 

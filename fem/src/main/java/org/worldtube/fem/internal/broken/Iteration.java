@@ -87,9 +87,8 @@ final class Iteration {
                 }
             } while (gmres.canAdvanceTo(stageEnd));
             if (!(norm < STALLED * cycleStart)) {
-                // Rounding can end the progress before the last stage does.
-                return norm <= Math.min(wanted * STAGE_REDUCTION, Accuracy.TIGHT.residual() * load)
-                        && norm <= target.residual(sizes(system));
+                // Rounding can end the progress before the last stage does, and leave more than the stage before.
+                return norm <= Accuracy.TIGHT.residual() * load && norm <= target.residual(sizes(system));
             }
             double stepsToCome = gmres.steps() * Math.log(norm / wanted) / Math.log(cycleStart / norm);
             if (steps >= lastStep || (gmres.steps() == STEPS_PER_CYCLE && stepsToCome > patience)) {

@@ -40,6 +40,10 @@ final class LinearWeights {
             }
         }
         double squared = nodes[target].squaredDistanceTo(nodes[source]);
+        if (squared == 0 && count > 0) {
+            // The node's twin across a slit, which would take an infinite weight.
+            return;
+        }
         int place = count;
         for (; place > 0 && squaredDistances[place - 1] > squared; place--) {
             sources[place] = sources[place - 1];

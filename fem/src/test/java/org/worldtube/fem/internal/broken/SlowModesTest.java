@@ -1,5 +1,6 @@
 package org.worldtube.fem.internal.broken;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -7,6 +8,8 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Cases;
 import org.worldtube.fem.Condition;
@@ -17,6 +20,7 @@ import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.fem.method.Methods;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.Meshes;
+import org.worldtube.support.internal.Parallel;
 
 /** Problems on which a small residual hides a large error. */
 class SlowModesTest {
@@ -47,6 +51,45 @@ class SlowModesTest {
 
         assertEquals(0.25, solution.at(0, 0, 600), 0.005);
         assertTrue(solution.convergence().iterations() <= 60);
+    }
+
+    /** The factors reach the floor that rounding sets in one step, and then the residual wanders. */
+    @ParameterizedTest
+    @CsvSource({"1, 1", "1, 2", "2, 1", "2, 2", "3, 1", "3, 2"})
+    void aWellMixedPondBalancesSourceAndDecay(int degree, int cells) {
+        Problem pond = Problem.builder()
+                .steady()
+                .diffusion(1e4)
+                .decay(1)
+                .source(Field.of(1))
+                .defaultBoundary(Condition.flux(Field.of(0)))
+                .build();
+        Mesh mesh = Meshes.box(0, 1, 0, 1, 1, cells, cells, 1);
+
+        assertEquals(
+                0,
+                Methods.broken(degree).solve(pond, mesh, null, Accuracy.TIGHT).errorAgainst(Field.of(1)),
+                1e-7);
+    }
+
+    @Test
+    void threadsChangeNoBitOfAStiffSolve() {
+        Problem stiff = Problem.builder()
+                .diffusion(100)
+                .boundary("left", Condition.value(Field.of(1)))
+                .build();
+        Mesh mesh = Meshes.box(0, 1, 0, 1, 1, 8, 8, 4);
+        int threads = Parallel.threads();
+        try {
+            Parallel.limitThreads(1);
+            Solution alone = solve(stiff, mesh, Accuracy.TIED_TO_ESTIMATE);
+            Parallel.limitThreads(3);
+            Solution together = solve(stiff, mesh, Accuracy.TIED_TO_ESTIMATE);
+
+            assertArrayEquals(alone.coefficients(), together.coefficients());
+        } finally {
+            Parallel.limitThreads(threads);
+        }
     }
 
     @Property(tries = 8, seed = "10")

@@ -43,6 +43,11 @@ class SolverPartsTest {
             return new Sample(assembly.matrix(), dense, random.doubles(SIZE).toArray());
         }
 
+        void jacobi(double[] rhs, double[] direction) {
+            Arrays.setAll(direction, row -> rhs[row] / dense[row][row]);
+            Vectors.combine(1, rhs, -1, times(direction));
+        }
+
         double[] times(double[] vector) {
             double[] result = new double[SIZE];
             for (int entry = 0; entry < SIZE * SIZE; entry++) {
@@ -85,12 +90,8 @@ class SolverPartsTest {
     @Property(tries = 10, seed = "6")
     void aCycleOfGmresReachesItsGoalInStages(@ForAll long seed, @ForAll Gmres.Precision precision) {
         Sample sample = Sample.of(seed);
-        Gmres.Step jacobi = (rhs, direction) -> {
-            Arrays.setAll(direction, row -> rhs[row] / sample.dense()[row][row]);
-            Vectors.combine(1, rhs, -1, sample.times(direction));
-        };
         double[] rhs = sample.times(sample.solution());
-        Gmres gmres = new Gmres(new Random(seed).doubles(SIZE, 0.5, 2).toArray(), jacobi, precision, 30);
+        Gmres gmres = new Gmres(new Random(seed).doubles(SIZE, 0.5, 2).toArray(), sample::jacobi, precision, 30);
         double goal = 1e-4 * gmres.norm(rhs);
         double[] found = new double[SIZE];
 
@@ -99,5 +100,24 @@ class SolverPartsTest {
 
         Vectors.combine(1, rhs, -1, sample.times(found));
         assertTrue(steps < 30 && gmres.norm(rhs) < 1.01 * goal);
+    }
+
+    @Property(tries = 10, seed = "7")
+    void theRecurrenceOfGmresGivesTheWeightedResidual(@ForAll long seed) {
+        Sample sample = Sample.of(seed);
+        double[] weights = new Random(seed).doubles(SIZE, 0.5, 2).toArray();
+        Gmres gmres = new Gmres(weights, sample::jacobi, Gmres.Precision.DOUBLE, 3);
+        double[] rhs = sample.times(sample.solution());
+        double[] found = new double[SIZE];
+        double[] sum = sample.solution().clone();
+
+        gmres.restart(rhs);
+        gmres.advance(found, 0);
+        gmres.addResidualTo(sum);
+
+        double[] product = sample.times(found);
+        double[] expected = new double[SIZE];
+        Arrays.setAll(expected, row -> sample.solution()[row] + weights[row] * (rhs[row] - product[row]));
+        assertArrayEquals(expected, sum, 1e-10);
     }
 }
