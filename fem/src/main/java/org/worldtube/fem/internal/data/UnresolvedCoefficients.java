@@ -142,12 +142,13 @@ final class UnresolvedCoefficients {
         double resistance = survey.missedResistance(simplex);
         double heldBack = swing * resistance * diffusing / (diffusing + resistance * draining);
         double mixing = swing * missed / (scales.diffusion() * width * width * passing);
+        // However much mixing is missed, it can do no more than level φ across the cell.
         return switch (role) {
             case WIND -> swing * missed / (scales.speed() * width * passing);
             case DECAY -> Math.max(phi.high(), -phi.low()) * missed * scales.duration() / draining;
-            case DIFFUSION -> mixing + (resistance > 0 ? heldBack : 0);
-            case CROSS_DIFFUSION -> mixing;
-            case DISPERSIVITY -> mixing * at.speed() * at.retardation() * scales.speed();
+            case DIFFUSION -> Math.min(swing, mixing) + (resistance > 0 ? heldBack : 0);
+            case CROSS_DIFFUSION -> Math.min(swing, mixing);
+            case DISPERSIVITY -> Math.min(swing, mixing * at.speed() * at.retardation() * scales.speed());
             case DEPTH -> swing * relative + (resistance > 0 ? heldBack : 0);
             case RETARDATION -> swing * relative;
         };
