@@ -69,8 +69,8 @@ final class Loop implements Iterator<Level> {
 
     private boolean isTight(Mesh mesh) {
         boolean single = plan.stop().lastLevel().orElse(1) == 0;
-        boolean small = plan.marking().isPresent() && mesh.cellCount() <= SMALL_MESH;
-        return plan.marking().equals(Optional.of(Marking.UNIFORM)) || (last == null && (single || small));
+        return plan.marking().equals(Optional.of(Marking.UNIFORM))
+                || (last == null && (single || mesh.cellCount() <= SMALL_MESH));
     }
 
     private Row estimate(Solution solution) {
