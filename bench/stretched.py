@@ -16,26 +16,36 @@ from harness import (MPI_ENVIRONMENT, NO_FILES, PEERS, ROOT, in_jvm, measure, me
 
 PULSE = "examples/pulse.toml"
 FRONT = "src/test/resources/org/worldtube/app/hard/front.toml"
-# Like the peers, these runs have no tolerance and no check, and are stopped from outside.
+# Like the peers, these runs have no check, and are stopped from outside.
 RACING = [*NO_FILES, "adapt.tolerance=0", "adapt.check=none"]
 STRETCHED = "adapt.strategy=anisotropic"
 # For each error, the cells a side and the steps that just reach it.
 STEPPING = {1e-2: (40, 60), 1e-3: (80, 200), 1e-4: (180, 600)}
 # Enough unknowns for each study to pass the least error that it races to.
-ENOUGH_DOFS = {PULSE: 100_000, FRONT: 60_000}
+ENOUGH_DOFS = {PULSE: 100_000, FRONT: 80_000}
 TIMED_OUT = 124
 
 
 @functools.cache
-def levels(case, degree):
-    return worldtube(case, [*RACING, STRETCHED, f"method.degree={degree}", f"adapt.max_dofs={ENOUGH_DOFS[case]}"]).rows
+def levels(case, *settings):
+    return worldtube(case, [*settings, f"adapt.max_dofs={ENOUGH_DOFS[case]}"]).rows
 
 
-def ours(case, degree, error, *settings):
-    """The first level that reaches the error, and a contender that runs up to it."""
-    row = next(row for row in levels(case, degree) if row["error"] <= error)
-    settings = [*RACING, STRETCHED, f"method.degree={degree}", f"adapt.levels={row['level']:.0f}", *settings]
-    return row, lambda: worldtube(case, settings)
+def ours(case, degree, error, *extra):
+    """The first level that reaches the error, and a contender that runs up to it.
+
+    A trial gives the estimate that goes with the error, and the study aims at that. Without an aim it could pass the
+    error by a factor of 4.
+    """
+    def first_reaching(settings):
+        return next((row for row in levels(case, *settings) if row["error"] <= error), None)
+
+    unaimed = [*RACING, STRETCHED, f"method.degree={degree}"]
+    trial = first_reaching(unaimed)
+    aimed = [*unaimed, f"adapt.tolerance={error * trial['estimate'] / trial['error']:.2g}"]
+    settings = aimed if first_reaching(aimed) else unaimed
+    row = first_reaching(settings)
+    return row, lambda: worldtube(case, [*settings, f"adapt.levels={row['level']:.0f}", *extra])
 
 
 def report_ours(name, degree, row, run):

@@ -60,6 +60,16 @@ class PetscAgreementTest {
         assertSameJ(new double[] {4.249056e-6}, runs.column("J", "--resume"));
     }
 
+    /** Remeshing turns a change in the last digits into other cells, so the two studies agree only roughly. */
+    @Test
+    void stretchedCellsGainAsMuch() {
+        Runs runs = Runs.of(folder, "pulse", "adapt.strategy=anisotropic", "adapt.levels=2");
+
+        double[] estimates = runs.column("estimate", PETSC, "solver.ranks=2");
+
+        assertTrue(estimates[2] < estimates[0] / 8 && estimates[2] < 1.5 * runs.column("estimate", TIGHT)[2]);
+    }
+
     @Test
     void aRankMayHaveNoUnknownsOfAField() {
         Runs runs = Runs.of(folder, "smooth", "adapt.levels=0", "method.degree=1", "domain.cells=[1,1,1]");

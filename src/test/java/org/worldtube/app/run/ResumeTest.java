@@ -41,7 +41,6 @@ class ResumeTest {
                 "method.degree=2 adapt.check=all",
                 "adapt.strategy=anisotropic adapt.levels=3",
                 "adapt.strategy=uniform domain.cells=[2,2,1]",
-                "adapt.strategy=anisotropic",
                 "problem.steady=true problem.end_time= problem.initial= define.pulse=sin(9*x) boundary.default.value=pulse domain.cells=[4,4] output.frames=",
                 "method.space=raviart-thomas",
                 "method.space=spline adapt.strategy=uniform domain.cells=[2,2,1]"
