@@ -26,7 +26,7 @@ final class CoefficientSurvey {
 
     CoefficientSurvey(Field coefficient, Simplices cells) {
         this.cells = cells;
-        field = LatticeRange.withRange(coefficient, cells.bounds());
+        field = LatticeRange.withRange(coefficient, cells.bounds(), LatticeRange.Feature.SHEET);
         rule = Quadrature.of(cells.corners(), EXACTNESS);
         mean = new double[cells.count()];
         missedMean = new double[mean.length];

@@ -14,11 +14,30 @@ import org.worldtube.support.internal.Parallel;
 /** Stands in for the range of a field that does not know its own, with samples on a lattice over a box. */
 final class LatticeRange {
     private static final int BLOCKS = 64;
-    private static final int SAMPLES_PER_BLOCK_IN_3D = 4;
-    private static final int SAMPLES_PER_BLOCK_IN_2D = 8;
+    /** Multiples of the golden ratio fill an interval evenly. */
+    private static final double GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
     /** Every level of a study asks for the same lattice. */
-    private static final Map<Field, Map<Bounds, LatticeRange>> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final Map<Field, Map<Search, LatticeRange>> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
 
+    /** What is looked for, with the samples along each axis of a block in three dimensions and in fewer. */
+    enum Feature {
+        /** Data hides spots, which an even lattice finds best. */
+        PEAK(4, 8),
+        /** A coefficient hides sheets. With each block's samples shifted, far fewer find a far thinner one. */
+        SHEET(1, 4);
+
+        private final int inSpace;
+        private final int inPlane;
+
+        Feature(int inSpace, int inPlane) {
+            this.inSpace = inSpace;
+            this.inPlane = inPlane;
+        }
+    }
+
+    private record Search(Bounds box, Feature feature) {}
+
+    private final Feature feature;
     private final double[] origin;
     private final double[] sides;
     private final int[] blocks = new int[3];
@@ -26,13 +45,14 @@ final class LatticeRange {
     private final double[] lows;
     private final double[] highs;
 
-    private LatticeRange(Field field, Bounds box) {
+    private LatticeRange(Field field, Bounds box, Feature feature) {
+        this.feature = feature;
         origin = new double[] {box.minX(), box.minY(), box.minT()};
         sides = new double[] {box.maxX() - box.minX(), box.maxY() - box.minY(), box.duration()};
         boolean flat = sides[0] == 0 || sides[1] == 0 || sides[2] == 0;
         for (int axis = 0; axis < 3; axis++) {
             blocks[axis] = sides[axis] == 0 ? 1 : BLOCKS;
-            samples[axis] = sides[axis] == 0 ? 1 : flat ? SAMPLES_PER_BLOCK_IN_2D : SAMPLES_PER_BLOCK_IN_3D;
+            samples[axis] = sides[axis] == 0 ? 1 : flat ? feature.inPlane : feature.inSpace;
         }
         lows = new double[blocks[0] * blocks[1] * blocks[2]];
         highs = new double[lows.length];
@@ -46,12 +66,12 @@ final class LatticeRange {
     }
 
     /** The field itself if it knows its range, or else the field with a sampled one inside the box. */
-    static Field withRange(Field field, Bounds box) {
+    static Field withRange(Field field, Bounds box, Feature feature) {
         if (field.range(box).isPresent()) {
             return field;
         }
         LatticeRange lattice = KNOWN.computeIfAbsent(field, _unused -> new ConcurrentHashMap<>())
-                .computeIfAbsent(box, _unused -> new LatticeRange(field, box));
+                .computeIfAbsent(new Search(box, feature), _unused -> new LatticeRange(field, box, feature));
         return new Field() {
             @Override
             public double at(double x, double y, double t) {
@@ -66,13 +86,14 @@ final class LatticeRange {
     }
 
     private void sampleBlock(Field field, int block) {
+        double shift = feature == Feature.SHEET ? (0.5 + block * GOLDEN_RATIO) % 1 : 0.5;
         for (int k = 0; k < samples[2]; k++) {
-            double t = position(2, block / blocks[0] / blocks[1], k);
+            double t = position(2, block / blocks[0] / blocks[1], k + shift);
             for (int j = 0; j < samples[1]; j++) {
-                double y = position(1, block / blocks[0] % blocks[1], j);
+                double y = position(1, block / blocks[0] % blocks[1], j + shift);
                 for (int i = 0; i < samples[0]; i++) {
                     // The box may reach beyond the domain; inside it, quadrature reports a bad value.
-                    double value = field.atOrNaN(position(0, block % blocks[0], i), y, t);
+                    double value = field.atOrNaN(position(0, block % blocks[0], i + shift), y, t);
                     lows[block] = value < lows[block] ? value : lows[block];
                     highs[block] = value > highs[block] ? value : highs[block];
                 }
@@ -80,8 +101,8 @@ final class LatticeRange {
         }
     }
 
-    private double position(int axis, int block, int sample) {
-        return origin[axis] + sides[axis] * (block + (sample + 0.5) / samples[axis]) / blocks[axis];
+    private double position(int axis, int block, double sample) {
+        return origin[axis] + sides[axis] * (block + sample / samples[axis]) / blocks[axis];
     }
 
     /** Empty for a part so small that its own quadrature is finer than the lattice. */

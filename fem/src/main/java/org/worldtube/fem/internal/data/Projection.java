@@ -27,7 +27,7 @@ public final class Projection {
         missed = new double[field.constant().isPresent() ? 0 : simplices.count()];
         nodal = new double[missed.length * element.size()];
         if (missed.length > 0) {
-            project(LatticeRange.withRange(field, simplices.bounds()), simplices);
+            project(LatticeRange.withRange(field, simplices.bounds(), LatticeRange.Feature.PEAK), simplices);
         }
     }
 

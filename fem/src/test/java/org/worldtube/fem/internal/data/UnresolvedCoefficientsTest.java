@@ -48,6 +48,13 @@ class UnresolvedCoefficientsTest {
     }
 
     @Test
+    void aLinerIsFoundInAFieldThatKnowsNoRange() {
+        assertTrue(solve(walls(0, 1).diffusion((x, y, t) -> x > 0.43 && x < 0.4301 ? 1e-6 : 1))
+                        .unresolved()
+                > 0.1);
+    }
+
+    @Test
     void aCurtainOfDecayCounts() {
         Solution solution =
                 solve(walls(1, 1).velocity(1, 0).initial(Field.of(1)).decay(new Stripe(0, 0.431, 1e-5, 1e5, 0)));
@@ -82,7 +89,11 @@ class UnresolvedCoefficientsTest {
         Bounds line = new Bounds(0, 1, 0, 0, 0, 0);
 
         assertEquals(
-                7, LatticeRange.withRange(field, line).range(line).orElseThrow().high());
+                7,
+                LatticeRange.withRange(field, line, LatticeRange.Feature.PEAK)
+                        .range(line)
+                        .orElseThrow()
+                        .high());
     }
 
     private static Problem.Builder walls(double left, double right) {
