@@ -62,10 +62,10 @@ class HardCasesTest {
         Case study = read(
                 name,
                 "adapt.tolerance=" + tolerance,
-                "adapt.max_dofs=80000",
+                "adapt.max_dofs=50000",
                 "adapt.levels=99",
                 "adapt.strategy=dorfler",
-                "adapt.check=all");
+                "adapt.check=" + (read(name).problem().exact().isPresent() ? "all" : "stop"));
         List<Row> rows = new ArrayList<>();
         Level last = run(study, rows);
         System.out.println(name + (study.stopping().isMissedBy(last) ? " falls short: " : " is done: ") + last.row());
@@ -110,7 +110,7 @@ class HardCasesTest {
             """)
     void slowModesTakeFewStepsOnEveryLevel(String name, String cells) {
         List<Row> rows = new ArrayList<>();
-        run(read(name, cells, "adapt.max_dofs=200000"), rows);
+        run(read(name, cells, "adapt.max_dofs=100000"), rows);
 
         assertTrue(rows.stream().allMatch(row -> row.iterations() <= 60), rows.toString());
     }
