@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.worldtube.app.expression.Unsupported;
 import org.worldtube.app.text.Spelling;
 import org.worldtube.app.text.WallNames;
 import org.worldtube.fem.Condition;
@@ -28,7 +29,10 @@ final class BoundarySection {
             if (name.isEmpty()) {
                 List<String> shown = new ArrayList<>(WallNames.ofAll(mesh.patches()));
                 shown.add(DEFAULT);
-                throw section.error(written, Spelling.unknown("boundary", written, shown) + namingAdvice);
+                throw section.error(
+                        written,
+                        Unsupported.periodicWalls(written)
+                                .orElse(Spelling.unknown("boundary", written, shown) + namingAdvice));
             }
             if (!given.add(name.get())) {
                 throw section.error(written, "is given twice");

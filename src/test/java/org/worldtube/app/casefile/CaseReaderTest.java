@@ -190,6 +190,7 @@ class CaseReaderTest {
             boundary.left.value=periodic | periodic walls are not supported
             boundary.left.type=Periodic | periodic walls are not supported
             boundary.right=periodic | boundary.right: periodic walls are not supported
+            boundary.periodic.value=0 | periodic walls are not supported
             domain.periodic_x=true | periodic walls are not supported
             adapt.levels | --set takes KEY=VALUE
             adapt.levels.first=1 | --set: adapt.levels has no keys below it
