@@ -44,6 +44,9 @@ final class ReleaseSection {
         }
         double radius =
                 section.valueOr("radius", domain.length() / RADII_PER_DOMAIN).positive();
+        if (radius > RADII_PER_DOMAIN * domain.length()) {
+            throw section.required("radius").expected("at most " + RADII_PER_DOMAIN + " times the domain's length");
+        }
         if (section.has("mass")) {
             return Release.ofMass(x, y, section.required("mass").number()).withRadius(radius);
         }

@@ -71,8 +71,11 @@ public final class Excursions {
     private static String describe(CellView cells, int node, String side, double bound, Solution solution) {
         double[] place = new double[3];
         cells.locate(node, place);
-        return Decimals.rounded(Math.abs(cells.phi(node) - bound), 2) + " " + side + " value that its data allow, "
-                + Decimals.rounded(bound, 4) + ", at "
+        double excess = Math.abs(cells.phi(node) - bound);
+        // The far tail of a Gaussian is told as 0.
+        double told = Math.abs(bound) < UNIFORM * excess ? 0 : bound;
+        return Decimals.rounded(excess, 2) + " " + side + " value that its data allow, "
+                + Decimals.rounded(told, 4) + ", at "
                 + new Point(place[0], place[1], place[2])
                         .describe(solution.mesh().bounds(), solution.isSteady());
     }

@@ -109,6 +109,7 @@ class TermsTest {
             release.well.mass=1 | release.well.at: is required
             release.well.at=[0, 0]; release.well.rate=x | release.well.rate: may depend on t
             release.well.at=[0, 0]; release.well.rate=1; release.well.radius=0 | release.well.radius: must be above 0
+            release.well.at=[0, 0]; release.well.rate=1; release.well.radius=1e9 | release.well.radius: must be at most
             boundary.left.transfer=-1 | boundary.left.transfer: is -1, but must be at least 0
             boundary.left.value=1; boundary.left.ambient=1 | boundary.left.ambient: needs transfer
             problem.steady=true; problem.source=t | problem.source: cannot depend on t in a steady problem

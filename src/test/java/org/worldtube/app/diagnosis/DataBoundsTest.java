@@ -60,7 +60,7 @@ class DataBoundsTest {
 
     @Test
     void theRipplesBesideAJumpAreToldWithTheirPlace() {
-        String told = excursion("problem.initial=x>0.45").orElseThrow();
+        String told = excursion("problem.initial=1e-80 + (x>0.45)").orElseThrow();
         assertTrue(
                 told.matches("phi is 0\\.\\d+ below the least value that its data allow, 0, at x = 0\\.[234].*"), told);
     }
