@@ -117,7 +117,8 @@ final class LatticeRange {
                 double perBlock = BLOCKS / sides[axis];
                 // A peak whose samples lie just outside may still reach in.
                 double margin = 1.0 / samples[axis];
-                first[axis] = Math.min(BLOCKS - 1, (int) ((from[axis] - origin[axis]) * perBlock - margin));
+                first[axis] =
+                        Math.max(0, Math.min(BLOCKS - 1, (int) ((from[axis] - origin[axis]) * perBlock - margin)));
                 last[axis] = Math.min(BLOCKS - 1, (int) ((to[axis] - origin[axis]) * perBlock + margin));
                 coarse |= (to[axis] - from[axis]) * perBlock * samples[axis] > 1;
             }
