@@ -17,15 +17,14 @@ from harness import ROOT, measure, numbers
 
 INSIDE = 0.1
 # The levels whose errors are nearest to 1 %.
-LEVELS = {"dorfler": 5, "anisotropic": 3}
+STOPS = {"dorfler": ["adapt.tolerance=0", "adapt.levels=5"], "anisotropic": ["adapt.tolerance=0.01"]}
 HEIGHT = 1.25
 LIGHT = np.array([-0.3, -0.6, 0.74])
 
 
 def last_level(strategy):
     with tempfile.TemporaryDirectory() as folder:
-        settings = [f"adapt.strategy={strategy}", "adapt.tolerance=0", f"adapt.levels={LEVELS[strategy]}",
-                    "output.vtu=last", "output.frames=0"]
+        settings = [f"adapt.strategy={strategy}", *STOPS[strategy], "output.vtu=last", "output.frames=0"]
         measure([ROOT / "worldtube", "run", ROOT / "examples/rotation.toml", "--out", folder,
                  *(word for setting in settings for word in ("--set", setting))])
         row = numbers((Path(folder) / "convergence.csv").read_text())[-1]
