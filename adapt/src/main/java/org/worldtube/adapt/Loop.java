@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
+import org.worldtube.fem.SolverException;
 import org.worldtube.mesh.Mesh;
 
 /** One pass through a study. */
@@ -63,7 +64,20 @@ final class Loop implements Iterator<Level> {
 
     private Solution solve(Mesh mesh) {
         requireRoom(mesh.cellCount());
-        Accuracy accuracy = plan.accuracy().orElse(isTight(mesh) ? Accuracy.TIGHT : Accuracy.TIED_TO_ESTIMATE);
+        if (plan.accuracy().isEmpty() && isTight(mesh)) {
+            try {
+                return solve(mesh, Accuracy.TIGHT);
+            } catch (SolverException failure) {
+                // Nobody asked for that residual, and rounding can keep a stiff system above it.
+                if (!failure.isNonConvergence()) {
+                    throw failure;
+                }
+            }
+        }
+        return solve(mesh, plan.accuracy().orElse(Accuracy.TIED_TO_ESTIMATE));
+    }
+
+    private Solution solve(Mesh mesh, Accuracy accuracy) {
         return plan.method().solve(plan.problem(), mesh, last == null ? null : last.solution(), accuracy);
     }
 

@@ -10,10 +10,12 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.worldtube.fem.Accuracy;
+import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
+import org.worldtube.fem.SolverException;
 import org.worldtube.fem.method.Methods;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.Meshes;
@@ -90,6 +92,20 @@ class StudyTest {
         Level loose = run(study.accuracy(Accuracy.residualBelow(0.5))).get(3);
 
         assertEquals(1, loose.estimate() / run(study).get(3).estimate(), 0.1);
+    }
+
+    /** Diffusion mixes the sealed box a million times over, so rounding keeps the residual above the tight one. */
+    @Test
+    void aTightSolveThatNobodyAskedForMayFallShort() {
+        Problem pond = Problem.builder()
+                .diffusion(1e6)
+                .initial((x, y) -> 1 + Math.cos(Math.PI * x))
+                .defaultBoundary(Condition.flux(Field.of(0)))
+                .build();
+        Study study = Study.of(pond, Meshes.box(0, 1, 0, 1, 1, 4, 4, 4)).until(Stop.atLevel(0));
+
+        assertEquals(1, run(study).get(0).solution().at(0.1, 0.5, 1), 1e-5);
+        assertThrows(SolverException.class, () -> run(study.accuracy(Accuracy.TIGHT)));
     }
 
     @Test
