@@ -19,6 +19,8 @@ public final class RicherSolve {
     private static final double ERROR_RATIO_PER_ESTIMATE_RATIO = 1.45;
     /** At a jump, the next degree leaves up to this share of the error. */
     private static final double GREATEST_ERROR_RATIO = 0.9;
+    /** Error that builds up along the wind makes the distance at least so many times the estimate. */
+    private static final double CARRIED_DISTANCE = 2;
     /** For a space whose J cannot be compared with the richer one's. */
     private static final double USUAL_ERROR_RATIO = 0.5;
     /** The two errors are not quite at right angles to each other. */
@@ -33,11 +35,17 @@ public final class RicherSolve {
     public static double errorOf(Solution solution, Problem problem, Method method) {
         NodalSolution richer = (NodalSolution)
                 richer(solution, method).solve(problem, solution.mesh(), solution, Accuracy.TIED_TO_ESTIMATE);
+        double distance = richer.phi().distanceFrom(solution);
         double ratio = isBroken(method) && solution.estimate() > 0
-                ? Math.min(
-                        GREATEST_ERROR_RATIO, ERROR_RATIO_PER_ESTIMATE_RATIO * richer.estimate() / solution.estimate())
+                ? errorRatio(solution.estimate(), richer.estimate(), distance)
                 : USUAL_ERROR_RATIO;
-        return MARGIN * richer.phi().distanceFrom(solution) / Math.sqrt(1 - ratio * ratio);
+        return MARGIN * distance / Math.sqrt(1 - ratio * ratio);
+    }
+
+    /** An unresolved layer on a wall keeps J from falling as a carried jump does, but leaves the distance small. */
+    private static double errorRatio(double estimate, double richerEstimate, double distance) {
+        double atAJump = Math.min(GREATEST_ERROR_RATIO, ERROR_RATIO_PER_ESTIMATE_RATIO * richerEstimate / estimate);
+        return atAJump * Math.min(1, distance / (CARRIED_DISTANCE * estimate));
     }
 
     /** About how many bytes of heap the check needs, on a mesh with so many times the solution's cells. */
