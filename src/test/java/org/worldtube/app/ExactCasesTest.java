@@ -1,0 +1,55 @@
+package org.worldtube.app;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.worldtube.adapt.Level;
+import org.worldtube.adapt.Row;
+import org.worldtube.adapt.Stop;
+
+/** Problems of other shapes, scales and winds than those that the check's constants were fitted to. */
+@Tag("accuracy")
+class ExactCasesTest {
+    private static final Path CASES =
+            Path.of(System.getProperty("worldtube.root"), "src/test/resources/org/worldtube/app/exact");
+    private static final double TOLERANCE = 0.01;
+
+    static Stream<Arguments> studies() {
+        return Stream.of(
+                        "corner",
+                        "expansion",
+                        "inertial",
+                        "river",
+                        "shear",
+                        "soil",
+                        "strain",
+                        "surge",
+                        "vortex",
+                        "wedge")
+                .flatMap(name -> Stream.of(Arguments.of(name, "dorfler"), Arguments.of(name, "anisotropic")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("studies")
+    void theCheckTellsTheErrorAndAMetToleranceIsTrue(String name, String strategy) {
+        CaseFile file = CaseFile.read(
+                CASES.resolve(name + ".toml"),
+                "adapt.strategy=" + strategy,
+                "adapt.tolerance=" + TOLERANCE,
+                "adapt.max_dofs=40000");
+        for (Level level : file.study()) {
+            Row row = level.row();
+            double error = row.error().orElseThrow();
+            if (row.checked().isPresent() && error < 0.3) {
+                assertEquals(0, Math.log(row.checked().getAsDouble() / error), Math.log(2), row.toString());
+            }
+            assertTrue(!Stop.checkedBelow(TOLERANCE).isMetBy(level) || error <= 2 * TOLERANCE, row.toString());
+        }
+    }
+}
