@@ -56,7 +56,7 @@ def degree_one():
 
 def stepping(case, error, grid, repeats):
     reached = peer("stepping.py", [case, *grid, "--error"]).rows[0]
-    ours, *theirs = median_runs(lambda: worldtube(f"examples/{case}.toml", NO_FILES),
+    ours, *theirs = median_runs(lambda: worldtube(f"examples/{case}.toml", [*NO_FILES, f"adapt.tolerance={error}"]),
                                 lambda: peer("stepping.py", [case, *grid]),
                                 lambda: peer("stepping.py", [case, *grid], ranks=2), repeats=repeats)
     seconds = min(run.seconds for run in theirs)
