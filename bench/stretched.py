@@ -16,36 +16,30 @@ from harness import (MPI_ENVIRONMENT, NO_FILES, PEERS, ROOT, in_jvm, measure, me
 
 PULSE = "examples/pulse.toml"
 FRONT = "src/test/resources/org/worldtube/app/hard/front.toml"
-# Like the peers, these runs have no check, and are stopped from outside.
+# Like the peers, bisection runs with no check, and is stopped from outside.
 RACING = [*NO_FILES, "adapt.tolerance=0", "adapt.check=none"]
 STRETCHED = "adapt.strategy=anisotropic"
 # For each error, the cells a side and the steps that just reach it.
 STEPPING = {1e-2: (40, 60), 1e-3: (80, 200), 1e-4: (180, 600)}
-# Enough unknowns for each study to pass the least error that it races to.
-ENOUGH_DOFS = {PULSE: 100_000, FRONT: 80_000}
+TOLERANCE_SHARES = (1, 0.7, 0.5, 0.35, 0.25, 0.15, 0.1)
 TIMED_OUT = 124
 
 
 @functools.cache
-def levels(case, *settings):
-    return worldtube(case, [*settings, f"adapt.max_dofs={ENOUGH_DOFS[case]}"]).rows
+def loosest(case, degree, error):
+    """The settings with the loosest tolerance on the estimate whose study reaches the error, and its last row."""
+    for share in TOLERANCE_SHARES:
+        settings = [*NO_FILES, STRETCHED, "adapt.check=none", f"method.degree={degree}", f"adapt.tolerance={share * error}"]
+        last = worldtube(case, settings).rows[-1]
+        if last["error"] <= error:
+            return settings, last
+    sys.exit(f"no tolerance takes {case} to {error} at degree {degree}")
 
 
-def ours(case, degree, error, *extra):
-    """The first level that reaches the error, and a contender that runs up to it.
-
-    A trial gives the estimate that goes with the error, and the study aims at that. Without an aim it could pass the
-    error by a factor of 4.
-    """
-    def first_reaching(settings):
-        return next((row for row in levels(case, *settings) if row["error"] <= error), None)
-
-    unaimed = [*RACING, STRETCHED, f"method.degree={degree}"]
-    trial = first_reaching(unaimed)
-    aimed = [*unaimed, f"adapt.tolerance={error * trial['estimate'] / trial['error']:.2g}"]
-    settings = aimed if first_reaching(aimed) else unaimed
-    row = first_reaching(settings)
-    return row, lambda: worldtube(case, [*settings, f"adapt.levels={row['level']:.0f}", *extra])
+def ours(case, degree, error, *more):
+    """Like the time-stepping peer's grid, the tolerance is chosen with the exact solution in hand."""
+    settings, row = loosest(case, degree, error)
+    return row, lambda: worldtube(case, [*settings, *more])
 
 
 def report_ours(name, degree, row, run):

@@ -61,14 +61,18 @@ final class Stiffness {
         delta = form.delta();
     }
 
-    /** The cell's time span times the root of the trace of S for linear functions. */
+    /**
+     * The cell's time span times the root of the trace of S for linear functions. The floor of δ is left out: it is all
+     * that a thin cell along the wind has, and slows nothing.
+     */
     private double crossings() {
+        double diffusive = delta - form.point().delta(0);
         double sum = 0;
         for (int corner = 0; corner < 4; corner++) {
             double x = geometry.gradient(corner, 0);
             double y = geometry.gradient(corner, 1);
             double along = at.velocityX() * x + at.velocityY() * y + at.velocityT() * geometry.gradient(corner, 2);
-            sum += along * along + delta * (x * x + y * y);
+            sum += along * along + diffusive * (x * x + y * y);
         }
         return Math.sqrt(sum) * geometry.timeSpan();
     }
