@@ -16,7 +16,7 @@ final class FastSolver {
     /** Coarse levels cost about as much as so many plain steps, to set up and to finish with. */
     private static final int STEPS_WORTH_COARSE_LEVELS = 250;
     /** A factorisation costs as much as one step with coarse levels for every so many unknowns. */
-    private static final int UNKNOWNS_PER_STEP = 1000;
+    private static final int UNKNOWNS_PER_STEP = 4000;
 
     private enum Outcome {
         CONVERGED,

@@ -9,7 +9,7 @@ public final class CoarseLevel implements ApproximateInverse {
      * The coarsest level is the first whose factors cost at most so many multiplications for each entry of the finest.
      * The larger it is the better: the last levels join planes of time, and lose the slowest modes of a graded mesh.
      */
-    private static final double COARSEST_COST = 100;
+    private static final double COARSEST_COST = 400;
 
     /** Makes the cycle on a level that is too large to factor. */
     @FunctionalInterface
