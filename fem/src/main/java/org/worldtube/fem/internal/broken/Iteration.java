@@ -2,11 +2,11 @@ package org.worldtube.fem.internal.broken;
 
 import java.util.Arrays;
 import org.worldtube.fem.Accuracy;
+import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.Scales;
 import org.worldtube.fem.internal.space.LagrangeSpace;
 import org.worldtube.fem.internal.space.NodalField;
 import org.worldtube.fem.internal.sparse.Gmres;
-import org.worldtube.fem.internal.sparse.Vectors;
 
 /**
  * Restarted GMRES on the reduced system, until the true residual and the algebraic error of φ are both small.
@@ -28,12 +28,19 @@ final class Iteration {
     private static final double ROUNDING = 1e-14;
 
     private final LagrangeSpace phi;
+    private final double[] mass;
     private final Target target;
     private final double[] solution;
     private final double[] firstGuess;
-    private final boolean hasGuess;
+    private final double guessSize;
     private final double[] residual;
     private double[] beforeStage;
+    private double stageStart;
+    /** The algebraic error, as of the last stage's end. */
+    private double error;
+    /** Whether the present stage is a short one, over which the error is taken to fall like the residual. */
+    private boolean lastStage;
+
     private int steps;
     private double norm;
     private double load;
@@ -45,8 +52,9 @@ final class Iteration {
         this.phi = phi;
         this.target = target;
         this.solution = solution;
+        mass = phi.meanMass();
         firstGuess = phiPart();
-        hasGuess = Vectors.dot(firstGuess, firstGuess) > 0;
+        guessSize = distance(firstGuess, new double[firstGuess.length]);
         beforeStage = firstGuess;
         residual = new double[solution.length];
     }
@@ -107,33 +115,39 @@ final class Iteration {
             findResidual(system, gmres);
         }
         beforeStage = phiPart();
+        lastStage = false;
         double expected = EXPECTED_SIZE * norm;
-        wanted = target.residual(new Target.Sizes(load, expected, expected, hasGuess));
+        wanted = target.residual(new Target.Sizes(load, expected, expected, guessSize > 0));
     }
 
     /** Only the last stages are watched: the first one runs until two are left. */
     private double nextStageEnd() {
+        if (lastStage) {
+            return wanted / RECURRENCE_SLACK;
+        }
         return Math.min(norm, STAGE_REDUCTION * STAGE_REDUCTION * wanted / RECURRENCE_SLACK) / STAGE_REDUCTION;
     }
 
     private boolean endStage(SaddleSystem system) {
         Target.Sizes sizes = sizes(system);
         double[] now = phiPart();
-        double moved = distance(now, beforeStage);
+        error = lastStage ? error * norm / stageStart : distance(now, beforeStage);
         beforeStage = now;
-        double allowed =
-                Math.max(target.error(sizes), Accuracy.TIGHT.residual() * distance(now, new double[now.length]));
+        stageStart = norm;
+        double allowed = Math.max(target.error(sizes), Accuracy.TIGHT.residual() * (guessSize + sizes.distance()));
         wanted = target.residual(sizes);
-        if (norm <= wanted && moved <= allowed) {
+        if (norm <= wanted && error <= allowed) {
             return true;
         }
-        wanted = Math.min(wanted, norm / STAGE_REDUCTION);
+        // What a part of a stage will do is not worth a whole one.
+        lastStage = !lastStage && error <= STAGE_REDUCTION * allowed && norm <= STAGE_REDUCTION * wanted;
+        wanted = Math.min(wanted, lastStage ? norm * allowed / error : norm / STAGE_REDUCTION);
         return false;
     }
 
     private Target.Sizes sizes(SaddleSystem system) {
         return new Target.Sizes(
-                load, system.rootOfTwiceJ(solution, residual), distance(phiPart(), firstGuess), hasGuess);
+                load, system.rootOfTwiceJ(solution, residual), distance(phiPart(), firstGuess), guessSize > 0);
     }
 
     private void findResidual(SaddleSystem system, Gmres gmres) {
@@ -147,9 +161,9 @@ final class Iteration {
     }
 
     private double distance(double[] first, double[] second) {
-        double[] difference = new double[first.length];
-        Arrays.setAll(difference, dof -> first[dof] - second[dof]);
-        return Math.sqrt(new NodalField(phi, difference, 0).squaredNorm()
+        double[] difference = first.clone();
+        Dense.add(-1, second, difference);
+        return Math.sqrt(new NodalField(phi, difference, 0).squaredNorm(mass)
                 / Scales.of(phi.mesh()).volume());
     }
 }

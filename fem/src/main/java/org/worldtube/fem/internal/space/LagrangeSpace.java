@@ -2,6 +2,8 @@ package org.worldtube.fem.internal.space;
 
 import org.worldtube.fem.internal.element.Grid;
 import org.worldtube.fem.internal.element.LagrangeElement;
+import org.worldtube.fem.internal.element.Quadrature;
+import org.worldtube.fem.internal.element.ShapeTable;
 import org.worldtube.fem.internal.sparse.DofMap;
 import org.worldtube.mesh.Mesh;
 
@@ -31,6 +33,11 @@ public record LagrangeSpace(Grid grid, LagrangeElement element, DofMap dofs) {
     public boolean owns(int cell, int node) {
         int place = cell * element.size() + node;
         return dofs.uses()[dofs.starts()[dofs.dofs()[place]]] == place;
+    }
+
+    /** The mass matrix of a cell of unit measure. */
+    public double[] meanMass() {
+        return new ShapeTable(element, Quadrature.of(grid().corners(), 2 * element.degree())).meanMass();
     }
 
     /** The unknown at a node of a cell. */

@@ -52,12 +52,13 @@ public record NodalField(LagrangeSpace space, double[] values, int offset) {
 
     /** The square of the L2 norm over the grid. */
     public double squaredNorm() {
-        ShapeTable table = new ShapeTable(
-                space.element(),
-                Quadrature.of(space.grid().corners(), 2 * space.element().degree()));
-        double[] mass = table.meanMass();
+        return squaredNorm(space.meanMass());
+    }
+
+    /** The same, given {@link LagrangeSpace#meanMass}. */
+    public double squaredNorm(double[] mass) {
         return Parallel.sum(space.mesh().cellCount(), GRAIN, (from, to) -> {
-            double[] local = new double[table.size()];
+            double[] local = new double[space.element().size()];
             double sum = 0;
             for (int cell = from; cell < to; cell++) {
                 gather(cell, local);
