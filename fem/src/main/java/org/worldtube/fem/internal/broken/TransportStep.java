@@ -27,8 +27,8 @@ final class TransportStep implements Gmres.Step {
         ALWAYS
     }
 
-    /** Twice this loses the smooth errors at degree 3, and saves no time at degree 2. */
-    private static final double DROP_TOLERANCE = 0.007;
+    /** By degree. G is so small at degree 1 that more fill pays, and from degree 3 on less would lose the smooth errors. */
+    private static final double[] DROP_TOLERANCE = {0.007, 0.014, 0.007, 0.007};
     /** Cells that are crossed more often than this need coarse levels; below the mild number they never pay. */
     private static final double STIFF_CROSSINGS = 20;
 
@@ -53,8 +53,10 @@ final class TransportStep implements Gmres.Step {
                 broken.assemble(0, broken.lambda().size(), (part, parts) -> List.of(square.sink(part, parts)));
         squareStiffness = square.stiffness();
         double crossings = levels == Levels.ALWAYS ? Double.POSITIVE_INFINITY : Stiffness.crossings(broken);
-        IncompleteLu factors =
-                crossings > STIFF_CROSSINGS ? null : IncompleteLu.stable(square.adjoint(), DROP_TOLERANCE);
+        IncompleteLu factors = crossings > STIFF_CROSSINGS
+                ? null
+                : IncompleteLu.stable(
+                        square.adjoint(), DROP_TOLERANCE[broken.tables().degree() - 1]);
         if (factors != null
                 && (crossings < MILD_CROSSINGS || recoveredShare(square.adjoint(), factors) > LEAST_SHARE_RECOVERED)) {
             adjoint = factors;

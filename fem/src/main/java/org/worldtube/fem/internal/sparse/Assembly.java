@@ -145,21 +145,13 @@ public final class Assembly {
             }
         }
 
-        /**
-         * Adding zeros along the row is faster than searching it. Its columns are listed cell by cell, so on average
-         * the last of this cell's is met halfway.
-         */
+        /** Adding zeros along the whole row is faster than searching it. */
         private void addRow(int row) {
             int[] indices = matrix.columns();
             double[] values = matrix.values();
-            int entry = matrix.starts()[row];
-            for (int missing = columns.perCell(); missing > 0; ) {
-                int end = entry + missing;
-                for (; entry < end; entry++) {
-                    int place = placeOf[indices[entry]];
-                    values[entry] += padded[place];
-                    missing -= Integer.signum(place);
-                }
+            int end = matrix.starts()[row + 1];
+            for (int entry = matrix.starts()[row]; entry < end; entry++) {
+                values[entry] += padded[placeOf[indices[entry]]];
             }
         }
     }
