@@ -1,6 +1,7 @@
 #!/usr/bin/python3
 """What checking the error costs, and how the solver's steps grow where slow modes need its coarse levels."""
 from harness import BISECTION, UNCHECKED, median_runs, report, worldtube
+from scaling import at
 
 HARD = "src/test/resources/org/worldtube/app/hard"
 # The case, its tolerance, and the runs to take the median of.
@@ -31,8 +32,8 @@ def steps(case):
     first, last = run.rows[0], run.rows[-1]
     counts = [row["iterations"] for row in run.rows]
     report(f"{case}: most steps of a level, in {' '.join(f'{count:.0f}' for count in counts)}", max(counts), at_most=60)
-    report(f"{case}: steps at {last['dofs']:.0f} dofs against those at {first['dofs']:.0f}", counts[-1] / counts[0],
-           "times", at_most=2)
+    tenfold = at(10 * first["dofs"], run.rows, lambda row: row["iterations"])
+    report(f"{case}: steps at ten times the first level's {first['dofs']:.0f} dofs", tenfold / counts[0], "times", at_most=2)
     report(f"{case}: its last solve", 1e6 * last["solve_s"] / last["dofs"], "us/dof")
     report(f"{case}: peak memory", run.peak_bytes / last["dofs"] / 1e3, "KB/dof")
 
