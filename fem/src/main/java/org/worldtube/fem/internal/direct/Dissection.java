@@ -14,7 +14,7 @@ final class Dissection {
     /** A part with no more cells is just cut in the middle. */
     private static final int FEW_CELLS = 4;
 
-    private static final int BITS_A_COORDINATE = 24;
+    private static final int BITS_PER_COORDINATE = 24;
     /** Keeps the centres of regular meshes away from the steps of the rounding. */
     private static final double OFFSET = 0.3183;
 
@@ -122,7 +122,7 @@ final class Dissection {
 
     private static int[] sortedAlong(Mesh mesh, int axis) {
         double[] extent = mesh.arrays().extent();
-        double step = 4 * (extent[2 * axis + 1] - extent[2 * axis]) / (1 << BITS_A_COORDINATE);
+        double step = 4 * (extent[2 * axis + 1] - extent[2 * axis]) / (1 << BITS_PER_COORDINATE);
         long[] keys = new long[mesh.cellCount()];
         for (int cell = 0; cell < keys.length; cell++) {
             double sum = 0;

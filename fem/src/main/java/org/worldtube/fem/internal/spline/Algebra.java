@@ -9,7 +9,7 @@ import org.worldtube.fem.internal.system.Netlib;
 
 /** Dense algebra on the matrices of one axis, by MTJ and LAPACK. Every result is new. */
 final class Algebra {
-    private static final int WORK_A_ROW = 8;
+    private static final int WORK_PER_ROW = 8;
 
     static {
         Netlib.chooseQuietly();
@@ -62,7 +62,7 @@ final class Algebra {
         DenseMatrix vectors = new DenseMatrix(symmetric);
         double[] factor = new DenseMatrix(metric).getData();
         double[] values = new double[size];
-        double[] work = new double[WORK_A_ROW * size];
+        double[] work = new double[WORK_PER_ROW * size];
         intW info = new intW(0);
         LAPACK.getInstance()
                 .dsygv(1, "V", "U", size, vectors.getData(), size, factor, size, values, work, work.length, info);
@@ -74,7 +74,7 @@ final class Algebra {
         int size = matrix.numRows();
         DenseMatrix t = new DenseMatrix(matrix);
         DenseMatrix q = new DenseMatrix(size, size);
-        double[] work = new double[WORK_A_ROW * size];
+        double[] work = new double[WORK_PER_ROW * size];
         intW info = new intW(0);
         LAPACK.getInstance()
                 .dgees(

@@ -11,7 +11,7 @@ import org.worldtube.mesh.Mesh;
 
 /** A solution whose φ is a spline. The six cells of a brick share its J equally. */
 final class SplineSolution implements Solution {
-    private static final int CELLS_A_BRICK = 6;
+    private static final int CELLS_PER_BRICK = 6;
     private static final double[] CENTRE = {0.25, 0.25, 0.25, 0.25};
     /** A point that lies outside by less than this share of a side is on the boundary but for rounding. */
     private static final double ROUNDING = 1e-9;
@@ -73,7 +73,7 @@ final class SplineSolution implements Solution {
         double[] shares = sharesIn(cell, CENTRE);
         int[] brick = new int[3];
         Arrays.setAll(brick, axis -> fields.box().axis(axis).splines().cellAt(shares[axis]));
-        return byBrick.values()[byBrick.indexOf(brick[0], brick[1], brick[2])] / CELLS_A_BRICK;
+        return byBrick.values()[byBrick.indexOf(brick[0], brick[1], brick[2])] / CELLS_PER_BRICK;
     }
 
     @Override
