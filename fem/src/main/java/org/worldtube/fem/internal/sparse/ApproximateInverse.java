@@ -1,6 +1,6 @@
 package org.worldtube.fem.internal.sparse;
 
-/** A linear stand-in for the inverse of a square matrix A. A right-hand side may be longer than the matrix. */
+/** A stand-in for the inverse of a square matrix A. A right-hand side may be longer than the matrix. */
 public interface ApproximateInverse {
     /** Writes about A⁻¹ rhs. */
     void solve(double[] rhs, double[] result);
