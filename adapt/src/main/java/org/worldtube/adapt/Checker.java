@@ -27,24 +27,25 @@ final class Checker {
         if (!isDue(level)) {
             return level;
         }
-        OptionalDouble error = fits(level.solution(), 1) ? errorOf(level.solution()) : OptionalDouble.empty();
-        if (error.isPresent()) {
-            return with(
-                    level,
-                    new Check(level.index(), level.dofs(), error.getAsDouble(), level.estimate()),
-                    error.getAsDouble());
+        Optional<Solution> richer = richerThan(level.solution());
+        if (richer.isPresent()) {
+            double error = RicherSolve.errorOf(level.solution(), richer.get(), plan.method());
+            Check check = new Check(level.index(), level.dofs(), error, level.estimate());
+            return new Level(level.solution(), level.row().withChecked(error), Optional.of(check), richer);
         }
         return level.check()
                 .map(earlier -> with(level, earlier, earlier.carriedTo(level.estimate())))
                 .orElse(level);
     }
 
-    /** Empty if the heap runs out after all: a stiff problem needs coarse levels, which no forecast includes. */
-    private OptionalDouble errorOf(Solution solution) {
+    /** Empty if it does not fit, or if the heap runs out after all: a stiff problem needs coarse levels, which no forecast includes. */
+    Optional<Solution> richerThan(Solution solution) {
         try {
-            return OptionalDouble.of(RicherSolve.errorOf(solution, plan.problem(), plan.method()));
+            return fits(solution, 1)
+                    ? Optional.of(RicherSolve.of(solution, plan.problem(), plan.method()))
+                    : Optional.empty();
         } catch (OutOfMemoryError tooLarge) {
-            return OptionalDouble.empty();
+            return Optional.empty();
         }
     }
 

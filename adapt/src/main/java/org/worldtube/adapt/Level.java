@@ -9,8 +9,14 @@ import org.worldtube.mesh.Mesh;
  *
  * @param check the study's latest check. If the row has a checked error and this is of an earlier level, the check did
  *     not fit in memory, and the error was carried forward
+ * @param richer the solution of the next degree that this level was checked against; see {@link Study#richerThan}
  */
-public record Level(Solution solution, Row row, Optional<Check> check) {
+public record Level(Solution solution, Row row, Optional<Check> check, Optional<Solution> richer) {
+    /** A level whose richer solution is not at hand. */
+    public Level(Solution solution, Row row, Optional<Check> check) {
+        this(solution, row, check, Optional.empty());
+    }
+
     /** A level of a study that has made no check so far. */
     public Level(Solution solution, Row row) {
         this(solution, row, Optional.empty());

@@ -57,7 +57,7 @@ final class Loop implements Iterator<Level> {
         Solution solution = solve(last == null ? plan.mesh() : meshAfter(last));
         Level level = checker.checkIfDue(
                 new Level(solution, estimate(solution), last == null ? Optional.empty() : last.check()));
-        last = new Level(solution, level.row().withElapsed(elapsedSeconds()), level.check());
+        last = new Level(solution, level.row().withElapsed(elapsedSeconds()), level.check(), level.richer());
         marked = null;
         return last;
     }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
+import org.worldtube.fem.Solution;
 import org.worldtube.fem.SolverException;
 import org.worldtube.fem.method.Methods;
 import org.worldtube.mesh.BadInputException;
@@ -85,6 +86,18 @@ public final class Study implements Iterable<Level> {
     /** Goes on from a finished level of the same problem and method. The levels are those of an unbroken study. */
     public Study after(Level level) {
         return new Study(plan, level);
+    }
+
+    /**
+     * The solution of the next degree on the mesh of one of this study's levels, with the same slabs. It is solved now
+     * unless the level's check kept it.
+     *
+     * @return empty if the study never checks, or if it does not fit in memory
+     */
+    public Optional<Solution> richerThan(Level level) {
+        return plan.checking() == Checking.NONE
+                ? Optional.empty()
+                : level.richer().or(() -> new Checker(plan).richerThan(level.solution()));
     }
 
     @Override

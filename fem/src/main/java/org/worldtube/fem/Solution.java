@@ -1,10 +1,25 @@
 package org.worldtube.fem;
 
+import java.util.List;
+import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
 
 /** The discrete solution on one mesh. It never changes, and several threads may read it at once. */
 public interface Solution {
     Mesh mesh();
+
+    /**
+     * The time slabs in order, each a solution on a mesh of its own; just this one if time is not divided. A long run
+     * keeps them on disk and {@code get} reads one back, so go through them one at a time and let go of each.
+     */
+    default List<Solution> slabs() {
+        return List.of(this);
+    }
+
+    /** Those of {@link #mesh}, known without reading any slab. */
+    default Bounds bounds() {
+        return mesh().bounds();
+    }
 
     /** The polynomial degree of φ: in a cell, or along each axis of a brick if {@link #isTensorProduct}. */
     int degree();

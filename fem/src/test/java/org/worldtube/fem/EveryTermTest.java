@@ -30,7 +30,10 @@ class EveryTermTest {
 
         double error = coarse.errorAgainst(terms.exact());
         assertEquals(degree + 1, log2(error / fine.errorAgainst(terms.exact())), 0.35);
-        assertEquals(0, log2(RicherSolve.errorOf(coarse, terms.problem(), method) / error), 1);
+        assertEquals(
+                0,
+                log2(RicherSolve.errorOf(coarse, RicherSolve.of(coarse, terms.problem(), method), method) / error),
+                1);
         assertEquals(0, log2(coarse.estimate() / error), 2);
         assertEquals(steady, fine.isSteady());
     }

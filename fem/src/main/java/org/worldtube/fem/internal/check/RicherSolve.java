@@ -28,14 +28,17 @@ public final class RicherSolve {
 
     private RicherSolve() {}
 
+    /** The solution of the next degree on the mesh of one that the method found. */
+    public static Solution of(Solution solution, Problem problem, Method method) {
+        return richer(solution, method).solve(problem, solution.mesh(), solution, Accuracy.TIED_TO_ESTIMATE);
+    }
+
     /**
      * The relative L2 error e of a solution that the method found. If the richer solution's is q e and at right angles
      * to the distance d between the two, then e = d / √(1 − q²).
      */
-    public static double errorOf(Solution solution, Problem problem, Method method) {
-        NodalSolution richer = (NodalSolution)
-                richer(solution, method).solve(problem, solution.mesh(), solution, Accuracy.TIED_TO_ESTIMATE);
-        double distance = richer.phi().distanceFrom(solution);
+    public static double errorOf(Solution solution, Solution richer, Method method) {
+        double distance = ((NodalSolution) richer).phi().distanceFrom(solution);
         double ratio = isBroken(method) && solution.estimate() > 0
                 ? errorRatio(solution.estimate(), richer.estimate(), distance)
                 : USUAL_ERROR_RATIO;
