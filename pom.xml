@@ -15,6 +15,7 @@
     <module>mesh</module>
     <module>fem</module>
     <module>adapt</module>
+    <module>data</module>
     <module>native</module>
     <module>output</module>
     <module>src</module>

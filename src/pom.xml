@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>org.worldtube</groupId>
+      <artifactId>worldtube-data</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.worldtube</groupId>
       <artifactId>worldtube-native</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -37,6 +37,7 @@ class ArchitectureTest {
         "org.worldtube.natives.petsc",
         "org.worldtube.natives.tetgen",
         "org.worldtube.adapt",
+        "org.worldtube.data",
         "org.worldtube.output",
         "org.worldtube.app",
         "org.worldtube.support",
@@ -54,6 +55,8 @@ class ArchitectureTest {
                 .definedBy("org.worldtube.output..")
                 .layer("adapt")
                 .definedBy("org.worldtube.adapt..")
+                .layer("data")
+                .definedBy("org.worldtube.data..")
                 .layer("native")
                 .definedBy("org.worldtube.natives..")
                 .layer("fem")
@@ -68,10 +71,12 @@ class ArchitectureTest {
                 .mayOnlyBeAccessedByLayers("app")
                 .whereLayer("adapt")
                 .mayOnlyBeAccessedByLayers("app", "output")
+                .whereLayer("data")
+                .mayOnlyBeAccessedByLayers("app")
                 .whereLayer("native")
                 .mayOnlyBeAccessedByLayers("app")
                 .whereLayer("fem")
-                .mayOnlyBeAccessedByLayers("app", "output", "adapt", "native")
+                .mayOnlyBeAccessedByLayers("app", "output", "adapt", "data", "native")
                 .check(PRODUCT);
     }
 
