@@ -37,6 +37,7 @@ public record Case(
         Stopping stopping,
         Optional<Accuracy> accuracy,
         Output output,
+        Units units,
         Map<String, String> settings,
         Map<String, String> definingSettings,
         List<Path> domainFiles,

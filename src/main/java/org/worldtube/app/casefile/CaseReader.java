@@ -84,6 +84,10 @@ public final class CaseReader {
         ReleaseSection.read(root.openSection("release"), equation, mesh);
         Problem problem = BoundarySection.read(root.openSection("boundary"), equation, mesh, domain.namingAdvice());
         Output output = OutputSection.read(outputSection, mesh.bounds());
+        Units units = UnitsSection.read(
+                root.section("units", UnitsSection.KEYS),
+                "lonlat".equals(settings.all().get("domain.coordinates")),
+                problemSection.has("start"));
         DataCheck.sample(problem, mesh, Math.min(QUICK_SAMPLES, mesh.cellCount()));
         Supplier<Discretization> checked = () -> {
             discretization.check(problem, mesh);
@@ -107,6 +111,7 @@ public final class CaseReader {
                 adapt.stopping(),
                 solver.accuracy(),
                 output,
+                units,
                 settings.all(),
                 settings.defining(),
                 domain.files(),

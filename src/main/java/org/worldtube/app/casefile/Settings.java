@@ -12,7 +12,17 @@ import java.util.Set;
 /** Collects the keys in effect while a case is read. */
 final class Settings {
     static final List<String> SECTIONS = List.of(
-            "define", "problem", "region", "release", "domain", "boundary", "method", "solver", "adapt", "output");
+            "define",
+            "problem",
+            "region",
+            "release",
+            "domain",
+            "boundary",
+            "method",
+            "solver",
+            "adapt",
+            "output",
+            "units");
 
     private static final List<String> DEFINING = SECTIONS.subList(0, SECTIONS.indexOf("solver"));
     private static final String FILE = "domain.file";
