@@ -10,6 +10,7 @@ import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.system.Discretization;
+import org.worldtube.mesh.Georeference;
 import org.worldtube.mesh.Mesh;
 
 /**
@@ -31,6 +32,7 @@ public record Case(
         List<String> overrides,
         Problem problem,
         Mesh mesh,
+        Georeference georeference,
         Discretization discretization,
         Method method,
         Optional<Marking> marking,

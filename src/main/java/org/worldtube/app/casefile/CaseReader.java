@@ -57,11 +57,12 @@ public final class CaseReader {
             TomlTree.override(document, assignment);
         }
         Settings settings = new Settings();
-        Definitions definitions = DefineSection.read(
-                root(document, new Definitions(Map.of()), settings).openSection("define"));
+        // The domain needs the definitions that are numbers, and those that are measured need the domain.
+        Section define = root(document, new Definitions(Map.of()), settings).openSection("define");
+        DomainSection domain = DomainSection.read(root(document, DefineSection.numbers(define), settings), file);
+        Definitions definitions = DefineSection.read(define);
         Section root = root(document, definitions, settings);
         Section problemSection = root.section("problem", ProblemSection.KEYS);
-        Section domainSection = root.section("domain", DomainSection.KEYS);
         Section methodSection = root.section("method", MethodSection.KEYS);
         Section outputSection = root.section("output", OutputSection.KEYS);
         Section adaptSection = root.section("adapt", AdaptSection.KEYS);
@@ -71,7 +72,6 @@ public final class CaseReader {
         AdaptSection adapt = AdaptSection.read(adaptSection, discretization);
         SolverSection solver = SolverSection.read(root.section("solver", SolverSection.KEYS), discretization);
         Method method = Methods.of(discretization, solver.solver());
-        DomainSection domain = DomainSection.read(domainSection, file);
         Problem.Builder equation = ProblemSection.read(problemSection, domain);
         // Looks ahead at the fields, and leaves the settings alone.
         Section preview = root(document, definitions, new Settings());
@@ -86,7 +86,7 @@ public final class CaseReader {
         Output output = OutputSection.read(outputSection, mesh.bounds());
         Units units = UnitsSection.read(
                 root.section("units", UnitsSection.KEYS),
-                "lonlat".equals(settings.all().get("domain.coordinates")),
+                domain.georeference().projection().isPresent(),
                 problemSection.has("start"));
         DataCheck.sample(problem, mesh, Math.min(QUICK_SAMPLES, mesh.cellCount()));
         Supplier<Discretization> checked = () -> {
@@ -105,6 +105,7 @@ public final class CaseReader {
                 List.copyOf(overrides),
                 problem,
                 mesh,
+                domain.georeference(),
                 discretization,
                 method,
                 adapt.marking(),

@@ -17,19 +17,35 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Method;
+import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.Georeference;
+import org.worldtube.mesh.MapProjection;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.io.Domain;
 
 /** {@code [domain]}: read in two steps, since the problem may use its data, and the mesh follows the problem's wind. */
 final class DomainSection {
-    static final List<String> KEYS =
-            List.of("box", "cells", "file", "layers", "size", "mesher", "boundary_array", "region_array");
+    static final List<String> KEYS = List.of(
+            "box", "coordinates", "cells", "file", "layers", "size", "mesher", "boundary_array", "region_array");
 
     private final Section section;
     private final @Nullable Domain file;
     private final List<String> notes = new ArrayList<>();
 
-    private DomainSection(Section section, @Nullable Domain file) {
+    private final Section problemSection;
+    private final Georeference georeference;
+
+    private DomainSection(Section section, Section problemSection, @Nullable Domain file) {
+        this.problemSection = problemSection;
+        Optional<MapProjection> projection = Optional.empty();
+        if (section.has("coordinates")
+                && section.choice("coordinates", "plane", "lonlat").equals("lonlat")) {
+            Bounds box = StartingMesh.box(section, 0);
+            MapProjection map = MapProjection.centredAt((box.minX() + box.maxX()) / 2, (box.minY() + box.maxY()) / 2);
+            file = Domain.rectangle(box, map);
+            projection = Optional.of(map);
+        }
+        georeference = new Georeference(TimeSpan.start(problemSection), projection);
         this.section = section;
         this.file = file;
         if (file != null) {
@@ -38,7 +54,9 @@ final class DomainSection {
     }
 
     /** Paths are relative to the case file's folder. */
-    static DomainSection read(Section section, Path caseFile) {
+    static DomainSection read(Section root, Path caseFile) {
+        Section problem = root.section("problem", ProblemSection.KEYS);
+        Section section = root.section("domain", KEYS);
         if (section.has("box") == section.has("file")) {
             throw section.error(
                     "box",
@@ -52,7 +70,7 @@ final class DomainSection {
                     throw section.error(key, "is for a VTU file; a box has its own names");
                 }
             }
-            return new DomainSection(section, null);
+            return new DomainSection(section, problem, null);
         }
         Value name = section.required("file");
         Path path = resolve(name, caseFile);
@@ -60,7 +78,30 @@ final class DomainSection {
         String regionArray = section.value("region_array").map(Value::text).orElse(null);
         Domain file = name.withContext(() -> Domain.read(path, boundaryArray, regionArray));
         section.note("sha256", hash(file.files(), name));
-        return new DomainSection(section, file);
+        return new DomainSection(section, problem, file);
+    }
+
+    Georeference georeference() {
+        return georeference;
+    }
+
+    /** The box in x, y and t around all that the run needs. That of a steady problem has no duration. */
+    Bounds window() {
+        if (file != null && file.dimension() == 3) {
+            return file.bounds();
+        }
+        double end =
+                problemSection.has("steady") && problemSection.flag("steady", false) ? 0 : TimeSpan.end(problemSection);
+        if (file == null) {
+            return StartingMesh.box(section, end);
+        }
+        Bounds plan = file.bounds();
+        return new Bounds(plan.minX(), plan.maxX(), plan.minY(), plan.maxY(), 0, end);
+    }
+
+    /** The x and y of the domain's vertices, which measured data must cover: the window's corners may lie far out. */
+    List<double[]> vertices() {
+        return (file == null ? Domain.rectangle(window()) : file).vertices();
     }
 
     /** The domain file and its companions; none for a box. */

@@ -103,7 +103,8 @@ final class FileMesh {
 
     private void checkEndTime(Bounds bounds) {
         Optional<Value> given = problemSection.value("end_time");
-        if (given.isPresent() && Math.abs(given.get().number() - bounds.maxT()) > SAME_TIME * bounds.duration()) {
+        if (given.isPresent()
+                && Math.abs(TimeSpan.end(problemSection) - bounds.maxT()) > SAME_TIME * bounds.duration()) {
             throw given.get()
                     .error("the domain file is 3D, and its z is time: it runs from " + Decimals.exact(bounds.minT())
                             + " to " + Decimals.exact(bounds.maxT()) + "; leave this key out");

@@ -7,7 +7,7 @@ import org.worldtube.fem.Problem;
 /** {@code [problem]}: the equation's data. The domain reads {@code end_time}, since a 3D mesh brings its own. */
 final class ProblemSection {
     static final List<String> KEYS = Stream.concat(
-                    Coefficients.KEYS.stream(), Stream.of("exact", "end_time", "form", "steady"))
+                    Coefficients.KEYS.stream(), Stream.of("exact", "start", "end_time", "form", "steady"))
             .toList();
 
     private ProblemSection() {}

@@ -82,7 +82,11 @@ final class StartingMesh {
     }
 
     private Bounds box() {
-        double endTime = endTime();
+        return box(section, endTime());
+    }
+
+    /** {@code domain.box}, in the numbers that the user wrote. */
+    static Bounds box(Section section, double endTime) {
         Value box = section.required("box");
         List<Value> sides = box.list(2, BOX_FORM);
         List<Value> x = sides.get(0).list(2, BOX_FORM);
@@ -137,7 +141,7 @@ final class StartingMesh {
     }
 
     double endTime() {
-        return isSteady() ? 1 : problemSection.required("end_time").positive();
+        return isSteady() ? 1 : TimeSpan.end(problemSection);
     }
 
     private double size(double fallback) {

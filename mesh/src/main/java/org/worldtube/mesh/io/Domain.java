@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Cells;
+import org.worldtube.mesh.MapProjection;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.Internal;
 import org.worldtube.mesh.internal.format.DomainFile;
@@ -70,6 +71,16 @@ public final class Domain {
             throw new BadInputException("a rectangle needs finite, positive sides, not those of " + box);
         }
         return of("the box", Outline.of(box), List.of());
+    }
+
+    /** The same for a box of longitudes and latitudes, whose sides the projection bends. */
+    public static Domain rectangle(Bounds degrees, MapProjection projection) {
+        Outline box = Outline.of(degrees);
+        for (int at = 0; at < box.coordinates().length; at += 3) {
+            System.arraycopy(
+                    projection.toMetres(box.coordinates()[at], box.coordinates()[at + 1]), 0, box.coordinates(), at, 2);
+        }
+        return of("the box", box, List.of());
     }
 
     /** A domain that no file holds. */
@@ -135,6 +146,19 @@ public final class Domain {
         return geometry() instanceof Outline outline
                 ? (int) Arrays.stream(outline.segments()).distinct().count()
                 : geometry().vertexCount();
+    }
+
+    /** The box around it. A planar one lies at t = 0. */
+    public Bounds bounds() {
+        return (cells == null ? geometry() : cells).bounds();
+    }
+
+    /** The x and y of the corners of its cells, or of a surface's facets. */
+    public List<double[]> vertices() {
+        double[] coordinates = (cells == null ? geometry() : cells).coordinates();
+        return IntStream.range(0, coordinates.length / 3)
+                .mapToObj(vertex -> Arrays.copyOfRange(coordinates, 3 * vertex, 3 * vertex + 2))
+                .toList();
     }
 
     /** The names of each patch of the cells' boundary. In 3D that includes the start and the end. */
