@@ -69,6 +69,11 @@ public final class ConvergenceTable {
         return set(Column.shownFor(lines), Line::shown);
     }
 
+    /** For a paper: the size, the errors, the rate and the iterations. It has no timings, so a rerun gives the same. */
+    public Table brief() {
+        return set(Column.briefFor(lines), Line::shown);
+    }
+
     /** For programs to read: ten digits, and the same columns for every study. */
     public Table stored() {
         return set(Column.STORED, Line::stored);

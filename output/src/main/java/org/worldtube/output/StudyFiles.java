@@ -135,8 +135,13 @@ public final class StudyFiles {
     /** Those that stay true when a study goes on. */
     private Set<String> resumableFiles() {
         Set<String> paths = new HashSet<>();
-        for (OwnFile kind :
-                List.of(OwnFile.CSV, OwnFile.MARKDOWN, OwnFile.LATEX, OwnFile.CHECKPOINT, OwnFile.LEVEL_LIST)) {
+        for (OwnFile kind : List.of(
+                OwnFile.CSV,
+                OwnFile.MARKDOWN,
+                OwnFile.LATEX,
+                OwnFile.SHORT_LATEX,
+                OwnFile.CHECKPOINT,
+                OwnFile.LEVEL_LIST)) {
             paths.add(kind.path());
         }
         levelFiles.forEach(level -> paths.add(OwnFile.LEVEL.path(level)));
@@ -179,6 +184,7 @@ public final class StudyFiles {
         folder.writeText(OwnFile.CSV.path(), table.stored().csv());
         folder.writeText(OwnFile.MARKDOWN.path(), shown.markdown());
         folder.writeText(OwnFile.LATEX.path(), shown.latex());
+        folder.writeText(OwnFile.SHORT_LATEX.path(), table.brief().latex());
     }
 
     private void writeFrames(Solution solution) {

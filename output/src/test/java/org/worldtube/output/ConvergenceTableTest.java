@@ -69,6 +69,16 @@ class ConvergenceTableTest {
     }
 
     @Test
+    void theBriefTableHasNoTimingsAndNoEmptyErrors() throws IOException {
+        assertEquals(
+                List.of(
+                        "level & dofs & estimate & rate & iterations \\\\",
+                        "\\hline",
+                        "3 & 18818 & $1.100 \\cdot 10^{-1}$ & 1.25 & 90 \\\\"),
+                read(TITLES + "\n" + VALUES).brief().latex().lines().toList().subList(2, 5));
+    }
+
+    @Test
     void whatCannotBeReadIsRefusedWithItsLine() {
         refuses(":3: 14 values under 13 titles", "\n" + TITLES + "\n" + VALUES.replace("0.11", "0,11"));
         refuses(":2: J is not a number", TITLES + "\n" + VALUES.replace("9.5e-04", "9d"));

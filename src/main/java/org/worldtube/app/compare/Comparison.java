@@ -63,6 +63,8 @@ public final class Comparison {
                 table.markdown(),
                 "compare.tex",
                 table.latex(),
+                "compare-short.tex",
+                overlaid(ConvergenceTable::brief).latex(),
                 PAGE,
                 page(table));
         texts.keySet().forEach(folder::requireFree);

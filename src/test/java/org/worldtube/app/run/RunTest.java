@@ -100,7 +100,7 @@ class RunTest {
         Files.writeString(out.resolve("level-03.vtu.worldtube-partial"), "left by a crash");
         Runs.run(file, out, "adapt.levels=0", "output.frames=0").expect(0);
         assertEquals(
-                "checkpoint convergence.csv convergence.md convergence.tex frames/frame-0009.vtu level-00.vtu"
+                "checkpoint convergence-short.tex convergence.csv convergence.md convergence.tex frames/frame-0009.vtu level-00.vtu"
                         + " level-02-best.vtu level-07.vtu levels.pvd notes.txt",
                 String.join(" ", Runs.files(out).keySet()));
         assertFalse(Files.readString(out.resolve("levels.pvd")).contains("level-01"));
@@ -170,7 +170,7 @@ class RunTest {
     @Test
     void vtuKeepsTheLastLevelOrNone() throws IOException {
         Runs.run(file, out, "output.vtu=last", "output.frames=0").expect(0);
-        String tables = "checkpoint convergence.csv convergence.md convergence.tex";
+        String tables = "checkpoint convergence-short.tex convergence.csv convergence.md convergence.tex";
         assertEquals(
                 tables + " level-02.vtu levels.pvd",
                 String.join(" ", Runs.files(out).keySet()));

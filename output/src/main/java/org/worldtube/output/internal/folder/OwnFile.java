@@ -18,6 +18,7 @@ public enum OwnFile {
     CSV("convergence.csv", "level,cells,dofs,J,"),
     MARKDOWN("convergence.md", "| level | cells | dofs |"),
     LATEX("convergence.tex", "level & cells & dofs &"),
+    SHORT_LATEX("convergence-short.tex", "level & dofs &"),
     REPORT("report.html", OwnFile.MARK),
     PROBES("probes.csv", "t,phi("),
     FRAME_LIST("frames.pvd", OwnFile.MARK),
@@ -29,6 +30,7 @@ public enum OwnFile {
     COMPARISON_CSV("compare.csv", "study,level,cells,"),
     COMPARISON_MARKDOWN("compare.md", "| study | level | cells |"),
     COMPARISON_LATEX("compare.tex", "study & level & cells &"),
+    COMPARISON_SHORT_LATEX("compare-short.tex", "study & level & dofs &"),
     COMPARISON_PAGE("compare.html", OwnFile.MARK);
 
     /** Stands in a comment at the top of every file whose format has comments and is not meant for pasting. */

@@ -3,6 +3,7 @@ package org.worldtube.output.internal.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The columns of the table, in the order in which people read them. */
 public enum Column {
@@ -66,9 +67,19 @@ public enum Column {
     /** The columns for people to read: without the error or the inner iterations if no line has them. */
     public static List<Column> shownFor(List<Line> lines) {
         return Arrays.stream(values())
-                .filter(column -> (column != ERROR && column != INNER)
-                        || lines.stream().anyMatch(line -> !Double.isNaN(column.value(line))))
+                .filter(column -> (column != ERROR && column != INNER) || column.isInAny(lines))
                 .toList();
+    }
+
+    /** The columns for a paper, without an error that no line has. */
+    public static List<Column> briefFor(List<Line> lines) {
+        return Stream.of(LEVEL, DOFS, CHECKED, ESTIMATE, ERROR, RATE, ITERATIONS)
+                .filter(column -> (column != CHECKED && column != ERROR) || column.isInAny(lines))
+                .toList();
+    }
+
+    private boolean isInAny(List<Line> lines) {
+        return lines.stream().anyMatch(line -> !Double.isNaN(value(line)));
     }
 
     public String title() {
