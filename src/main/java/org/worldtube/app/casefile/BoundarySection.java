@@ -20,7 +20,7 @@ final class BoundarySection {
     private BoundarySection() {}
 
     /** Completes the problem. */
-    static Problem read(Section section, Problem.Builder problem, Mesh mesh, String namingAdvice) {
+    static Problem read(Section section, Problem.Builder problem, Mesh mesh, DomainSection domain) {
         List<String> valid = new ArrayList<>(mesh.boundaryNames());
         valid.add(DEFAULT);
         Set<String> given = new HashSet<>();
@@ -32,12 +32,12 @@ final class BoundarySection {
                 throw section.error(
                         written,
                         Unsupported.periodicWalls(written)
-                                .orElse(Spelling.unknown("boundary", written, shown) + namingAdvice));
+                                .orElse(Spelling.unknown("boundary", written, shown) + domain.namingAdvice()));
             }
             if (!given.add(name.get())) {
                 throw section.error(written, "is given twice");
             }
-            Condition condition = condition(section.section(written, name.get(), KEYS), section, written);
+            Condition condition = condition(section.section(written, name.get(), KEYS), section, written, domain);
             if (name.get().equals(DEFAULT)) {
                 problem.defaultBoundary(condition);
             } else {
@@ -51,7 +51,7 @@ final class BoundarySection {
         return problem.build();
     }
 
-    private static Condition condition(Section wall, Section walls, String name) {
+    private static Condition condition(Section wall, Section walls, String name, DomainSection domain) {
         if (wall.has("ambient") && !wall.has("transfer")) {
             throw wall.error("ambient", "needs transfer, the speed at which the wall exchanges phi with it");
         }
@@ -60,18 +60,18 @@ final class BoundarySection {
             given.add(Condition.open());
         }
         if (wall.has("value")) {
-            given.add(Condition.value(wall.required("value").field(Value.ANY_SIGN)));
+            given.add(Condition.value(domain.field(wall.required("value"), Value.ANY_SIGN)));
         }
         if (wall.has("flux")) {
-            given.add(Condition.flux(wall.required("flux").field(Value.ANY_SIGN)));
+            given.add(Condition.flux(domain.field(wall.required("flux"), Value.ANY_SIGN)));
         }
         if (wall.has("inflow")) {
-            given.add(Condition.inflow(wall.required("inflow").field(Value.ANY_SIGN)));
+            given.add(Condition.inflow(domain.field(wall.required("inflow"), Value.ANY_SIGN)));
         }
         if (wall.has("transfer")) {
             given.add(Condition.transfer(
-                    wall.required("transfer").field(0),
-                    wall.valueOr("ambient", 0.0).field(Value.ANY_SIGN)));
+                    domain.field(wall.required("transfer"), 0),
+                    domain.field(wall.valueOr("ambient", 0.0), Value.ANY_SIGN)));
         }
         if (given.size() != 1) {
             throw walls.error(name, "needs exactly one of value, flux, open = true, inflow and transfer");

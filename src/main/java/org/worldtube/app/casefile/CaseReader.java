@@ -60,7 +60,7 @@ public final class CaseReader {
         // The domain needs the definitions that are numbers, and those that are measured need the domain.
         Section define = root(document, new Definitions(Map.of()), settings).openSection("define");
         DomainSection domain = DomainSection.read(root(document, DefineSection.numbers(define), settings), file);
-        Definitions definitions = DefineSection.read(define);
+        Definitions definitions = DefineSection.read(define, domain);
         Section root = root(document, definitions, settings);
         Section problemSection = root.section("problem", ProblemSection.KEYS);
         Section methodSection = root.section("method", MethodSection.KEYS);
@@ -81,8 +81,9 @@ public final class CaseReader {
                 new Resolution(bare, Forcing.of(preview, domain), adapt.mostStartingCells(discretization));
         Mesh mesh = meshWithRegions(root, domain, equation, resolution, method);
         notes.addAll(domain.notes());
-        ReleaseSection.read(root.openSection("release"), equation, mesh);
-        Problem problem = BoundarySection.read(root.openSection("boundary"), equation, mesh, domain.namingAdvice());
+        ReleaseSection.read(root.openSection("release"), equation, mesh, domain);
+        Problem problem = BoundarySection.read(root.openSection("boundary"), equation, mesh, domain);
+        notes.addAll(domain.data().finish(settings));
         Output output = OutputSection.read(outputSection, mesh.bounds());
         Units units = UnitsSection.read(
                 root.section("units", UnitsSection.KEYS),

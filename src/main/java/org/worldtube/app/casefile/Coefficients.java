@@ -62,9 +62,17 @@ final class Coefficients {
             section.note("velocity", "[0, 0]");
             return List.of(Field.of(0), Field.of(0));
         }
+        if (DataFiles.isFile(value)) {
+            return domain.data().fields(value, 2, Value.ANY_SIGN);
+        }
         Optional<Value> name = value.fieldName();
         if (name.isPresent()) {
             return domain.measured(name.get(), 2, Value.ANY_SIGN);
+        }
+        List<Field> vector =
+                value.entry().content() instanceof String ? value.definitions().vector(value.source()) : List.of();
+        if (!vector.isEmpty()) {
+            return vector;
         }
         List<Value> components = value.list(2, "two components, as in [1, \"-y\"]");
         return List.of(

@@ -4,13 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.worldtube.app.expression.Definitions;
+import org.worldtube.app.expression.Input;
 import org.worldtube.app.expression.Source;
 
-/** {@code [define]}: names for numbers and expressions. */
+/** {@code [define]}: names for numbers, expressions and measured fields. */
 final class DefineSection {
     private DefineSection() {}
 
-    /** For keys that take numbers, before there is a domain: x stands in for each field that needs one. */
+    /** For keys that take numbers, before there is a domain: a stand-in takes the place of each field that needs one. */
     static Definitions numbers(Section section) {
         Map<String, Source> sources = new LinkedHashMap<>();
         for (String name : List.of("lon", "lat")) {
@@ -18,17 +19,33 @@ final class DefineSection {
         }
         for (String name : section.names()) {
             Value value = section.required(name);
-            boolean measured = value.entry().content() instanceof Entry.Table;
-            sources.put(name, measured ? new Source("x", value.key()) : value.source());
+            sources.put(name, isMeasured(value) ? new Source("x", value.place()) : value.source());
+        }
+        // Which names are vectors is not known yet.
+        if (section.names().stream().map(section::required).anyMatch(DefineSection::isMeasured)) {
+            for (String name : section.names()) {
+                sources.putIfAbsent(name + "_x", new Source("x", name));
+                sources.putIfAbsent(name + "_y", new Source("x", name));
+            }
         }
         return new Definitions(sources);
     }
 
-    static Definitions read(Section section) {
+    static Definitions read(Section section, DomainSection domain) {
         Map<String, Source> sources = new LinkedHashMap<>();
+        Map<String, Input> inputs = new LinkedHashMap<>();
         for (String name : section.names()) {
-            sources.put(name, section.required(name).source());
+            Value value = section.required(name);
+            if (isMeasured(value)) {
+                inputs.put(name, domain.input(value));
+            } else {
+                sources.put(name, value.source());
+            }
         }
-        return new Definitions(sources);
+        return new Definitions(sources, inputs);
+    }
+
+    private static boolean isMeasured(Value value) {
+        return value.entry().content() instanceof Entry.Table;
     }
 }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.worldtube.app.expression.Input;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Method;
 import org.worldtube.mesh.Bounds;
@@ -34,8 +35,10 @@ final class DomainSection {
 
     private final Section problemSection;
     private final Georeference georeference;
+    private final DataFiles data;
 
-    private DomainSection(Section section, Section problemSection, @Nullable Domain file) {
+    private DomainSection(Section section, Section problemSection, @Nullable Domain file, Path caseFile) {
+        data = new DataFiles(this, caseFile);
         this.problemSection = problemSection;
         Optional<MapProjection> projection = Optional.empty();
         if (section.has("coordinates")
@@ -70,7 +73,7 @@ final class DomainSection {
                     throw section.error(key, "is for a VTU file; a box has its own names");
                 }
             }
-            return new DomainSection(section, problem, null);
+            return new DomainSection(section, problem, null, caseFile);
         }
         Value name = section.required("file");
         Path path = resolve(name, caseFile);
@@ -78,7 +81,7 @@ final class DomainSection {
         String regionArray = section.value("region_array").map(Value::text).orElse(null);
         Domain file = name.withContext(() -> Domain.read(path, boundaryArray, regionArray));
         section.note("sha256", hash(file.files(), name));
-        return new DomainSection(section, problem, file);
+        return new DomainSection(section, problem, file, caseFile);
     }
 
     Georeference georeference() {
@@ -119,8 +122,23 @@ final class DomainSection {
         return MeasuredData.fields(file, name, components, least);
     }
 
-    /** A number, an expression, or {@code { field = name }}. */
+    /** The case's other files. */
+    DataFiles data() {
+        return data;
+    }
+
+    /** A {@code { file = ... }} or a {@code { field = name }}, for expressions to use. */
+    Input input(Value value) {
+        return DataFiles.isFile(value)
+                ? data.input(value)
+                : MeasuredData.input(file, value.fieldName().orElseThrow());
+    }
+
+    /** A number, an expression, {@code { file = ... }} or {@code { field = name }}. */
     Field field(Value value, double least) {
+        if (DataFiles.isFile(value)) {
+            return data.fields(value, 1, least).get(0);
+        }
         return value.fieldName().map(name -> measured(name, 1, least).get(0)).orElseGet(() -> value.field(least));
     }
 
@@ -128,6 +146,9 @@ final class DomainSection {
     boolean variesInTime(Value value) {
         if (value.isList()) {
             return value.list().stream().anyMatch(this::variesInTime);
+        }
+        if (DataFiles.isFile(value)) {
+            return data.variesInTime(value);
         }
         Optional<Value> name = value.fieldName();
         return name.isPresent()
@@ -149,7 +170,7 @@ final class DomainSection {
     }
 
     /** A case that was written on Windows may part folders with backslashes. */
-    private static Path resolve(Value name, Path caseFile) {
+    static Path resolve(Value name, Path caseFile) {
         try {
             Path path = caseFile.resolveSibling(name.text());
             return Files.exists(path)
@@ -161,7 +182,7 @@ final class DomainSection {
     }
 
     /** A resumed study compares this, not the path, so that a case may be moved. */
-    private static String hash(List<Path> files, Value name) {
+    static String hash(List<Path> files, Value name) {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             for (Path file : files) {

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.worldtube.app.expression.Input;
 import org.worldtube.app.text.Spelling;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Range;
@@ -24,6 +25,12 @@ record MeasuredData(MeshField values) implements Field {
         return stored.subList(0, components).stream()
                 .map(component -> name.<Field>withContext(() -> checked(component, least)))
                 .toList();
+    }
+
+    /** A scalar or a wind, whichever the file has. */
+    static Input input(@Nullable Domain domain, Value name) {
+        int components = stored(domain, name).size() == 1 ? 1 : 2;
+        return new Input(fields(domain, name, components, Value.ANY_SIGN), true, variesInTime(domain, name));
     }
 
     static boolean variesInTime(@Nullable Domain domain, Value name) {

@@ -16,7 +16,7 @@ final class ReleaseSection {
 
     private ReleaseSection() {}
 
-    static void read(Section section, Problem.Builder problem, Mesh mesh) {
+    static void read(Section section, Problem.Builder problem, Mesh mesh, DomainSection fields) {
         List<String> names = section.names();
         if (names.isEmpty()) {
             return;
@@ -30,11 +30,11 @@ final class ReleaseSection {
             if (release.has("rate") == release.has("mass")) {
                 throw section.error(name, "needs exactly one of rate and mass");
             }
-            problem.release(name, release(release, mesh.bounds(), locator));
+            problem.release(name, release(release, mesh.bounds(), locator, fields));
         }
     }
 
-    private static Release release(Section section, Bounds domain, PointLocator locator) {
+    private static Release release(Section section, Bounds domain, PointLocator locator, DomainSection fields) {
         Value place = section.required("at");
         List<Value> coordinates = place.list(2, "a point, as in [0.5, 0.5]");
         double x = coordinates.get(0).number();
@@ -51,9 +51,11 @@ final class ReleaseSection {
             return Release.ofMass(x, y, section.required("mass").number()).withRadius(radius);
         }
         Value rate = section.required("rate");
-        if (rate.definitions().usesPlace(rate.source())) {
+        if (DataFiles.isFile(rate)
+                ? fields.data().variesInSpace(rate)
+                : rate.definitions().usesPlace(rate.source())) {
             throw rate.error("may depend on t, but not on x or y; a source that is spread out is problem.source");
         }
-        return Release.ofRate(x, y, rate.field(Value.ANY_SIGN)).withRadius(radius);
+        return Release.ofRate(x, y, fields.field(rate, Value.ANY_SIGN)).withRadius(radius);
     }
 }

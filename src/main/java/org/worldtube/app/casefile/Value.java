@@ -132,7 +132,7 @@ record Value(String key, Entry entry, Definitions definitions) {
         return error("must be " + form + ", not " + Spelling.shortened(entry.text()));
     }
 
-    private String place() {
+    String place() {
         return key.isEmpty() ? entry.origin() : entry.origin() + ": " + key;
     }
 }

@@ -74,7 +74,7 @@ final class Bytecode {
         }
         int slot = T_SLOT;
         for (int step = 0; step < steps.length; step++) {
-            if (uses[step] > 1 && steps[step].operands().length > 0) {
+            if (uses[step] > 1 && (steps[step].operands().length > 0 || steps[step].operation() == Operation.INPUT)) {
                 push(step);
                 slot += 2;
                 slots[step] = slot;
@@ -83,9 +83,7 @@ final class Bytecode {
         }
         code.visitVarInsn(Opcodes.ALOAD, 0);
         push(steps.length - 1);
-        code.visitVarInsn(Opcodes.DLOAD, X_SLOT);
-        code.visitVarInsn(Opcodes.DLOAD, Y_SLOT);
-        code.visitVarInsn(Opcodes.DLOAD, T_SLOT);
+        pushPoint();
         code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, BASE, "checked", "(DDDD)D", false);
         code.visitInsn(Opcodes.DRETURN);
         code.visitMaxs(0, 0);
@@ -115,6 +113,7 @@ final class Bytecode {
             case X -> code.visitVarInsn(Opcodes.DLOAD, X_SLOT);
             case Y -> code.visitVarInsn(Opcodes.DLOAD, Y_SLOT);
             case T -> code.visitVarInsn(Opcodes.DLOAD, T_SLOT);
+            case INPUT -> pushInput((int) node.value());
             case NEGATE -> code.visitInsn(Opcodes.DNEG);
             case ADD -> code.visitInsn(Opcodes.DADD);
             case SUBTRACT -> code.visitInsn(Opcodes.DSUB);
@@ -128,6 +127,21 @@ final class Bytecode {
             case ERFC -> call(Erfc.class, "value", 1);
             default -> call(Math.class, operation.label(), operation.arity());
         }
+    }
+
+    private void pushPoint() {
+        code.visitVarInsn(Opcodes.DLOAD, X_SLOT);
+        code.visitVarInsn(Opcodes.DLOAD, Y_SLOT);
+        code.visitVarInsn(Opcodes.DLOAD, T_SLOT);
+    }
+
+    private void pushInput(int number) {
+        code.visitVarInsn(Opcodes.ALOAD, 0);
+        code.visitFieldInsn(Opcodes.GETFIELD, BASE, "inputs", Type.getDescriptor(Field[].class));
+        code.visitLdcInsn(number);
+        code.visitInsn(Opcodes.AALOAD);
+        pushPoint();
+        code.visitMethodInsn(Opcodes.INVOKEINTERFACE, Type.getInternalName(Field.class), "at", "(DDD)D", true);
     }
 
     private void call(Class<?> owner, String method, int arity) {

@@ -12,11 +12,15 @@ abstract class CompiledField implements Field {
     /** Enough to tell points a metre apart in map coordinates. */
     private static final int DIGITS_OF_A_PLACE = 8;
 
+    /** The generated code calls each from a place of its own, so that the JVM can inline it. */
+    final Field[] inputs;
+
     private final Program program;
     private final Source source;
     private final double least;
 
     CompiledField(Program program, Source source, double least) {
+        inputs = program.inputs();
         this.program = program;
         this.source = source;
         this.least = least;

@@ -1,6 +1,7 @@
 package org.worldtube.app.expression;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +27,9 @@ public final class Definitions {
     private final Map<String, Source> sources;
     private final Map<String, Integer> resolved = new HashMap<>();
     private final List<String> underWay = new ArrayList<>();
+    private final List<String> inputNames;
+    /** What each input of the graph is a component of. */
+    private final List<Input> owners = new ArrayList<>();
 
     /**
      * Parses every definition, used or not. They may come in any order.
@@ -33,7 +37,15 @@ public final class Definitions {
      * @throws BadInputException for a bad name, a bad expression or a cycle
      */
     public Definitions(Map<String, Source> sources) {
+        this(sources, Map.of());
+    }
+
+    /** The same, with names for fields that are no expressions. A source of the same name hides one. */
+    public Definitions(Map<String, Source> sources, Map<String, Input> inputs) {
         this.sources = new LinkedHashMap<>(sources);
+        inputNames = inputs.keySet().stream()
+                .filter(name -> !sources.containsKey(name))
+                .toList();
         for (Map.Entry<String, Source> definition : sources.entrySet()) {
             String name = definition.getKey();
             if (RESERVED.contains(name)) {
@@ -41,6 +53,11 @@ public final class Definitions {
             }
             if (!Tokens.isName(name)) {
                 throw definition.getValue().error("a name is letters, digits and _, and starts with no digit");
+            }
+        }
+        for (Map.Entry<String, Input> input : inputs.entrySet()) {
+            if (!sources.containsKey(input.getKey())) {
+                resolved.put(input.getKey(), node(input.getValue()));
             }
         }
         for (String name : sources.keySet()) {
@@ -59,11 +76,22 @@ public final class Definitions {
 
     /** A field that throws {@link BadInputException}, with the point, where it is not finite or below {@code least}. */
     public Field field(Source source, double least) {
-        Program program = program(source);
-        Node result = program.steps()[program.steps().length - 1];
-        return result.isConstant()
-                ? Field.of(checked(result.value(), source, least))
-                : Bytecode.compile(program, source, least);
+        return compile(program(source), source, least);
+    }
+
+    /** A scalar input, which is refused in the same way; the source gives the place. */
+    public Field field(Input input, Source source, double least) {
+        return compile(program(node(input), source), source, least);
+    }
+
+    /** The two components of an expression that is a vector; empty if it is a scalar. */
+    public List<Field> vector(Source source) {
+        Node root = graph.node(parse(source, 0));
+        return root.isVector()
+                ? Arrays.stream(root.operands())
+                        .mapToObj(component -> compile(program(component, source), source, -Double.MAX_VALUE))
+                        .toList()
+                : List.of();
     }
 
     /** Whether an expression has t in it, itself or through a definition. */
@@ -77,16 +105,30 @@ public final class Definitions {
     }
 
     private boolean uses(Source source, Operation variable) {
-        for (Node step : program(source).steps()) {
+        for (Node step : Program.of(graph, parse(source, 0)).steps()) {
             if (step.operation() == variable) {
                 return true;
+            }
+            if (step.operation() == Operation.INPUT) {
+                Input input = owners.get((int) step.value());
+                if (variable == Operation.T ? input.variesInTime() : input.variesInSpace()) {
+                    return true;
+                }
             }
         }
         return false;
     }
 
     Program program(Source source) {
-        Program program = Program.of(graph, parse(source, 0));
+        return program(parse(source, 0), source);
+    }
+
+    private Program program(int root, Source source) {
+        if (graph.node(root).isVector()) {
+            throw source.error(
+                    "is a vector, but must be a scalar; a vector's components have _x and _y after its name");
+        }
+        Program program = Program.of(graph, root);
         if (program.steps().length > MOST_STEPS) {
             throw source.error("with its definitions it has " + program.steps().length
                     + " distinct numbers and operations; the limit is " + MOST_STEPS);
@@ -94,11 +136,28 @@ public final class Definitions {
         return program;
     }
 
+    private static Field compile(Program program, Source source, double least) {
+        Node result = program.steps()[program.steps().length - 1];
+        return result.isConstant()
+                ? Field.of(checked(result.value(), source, least))
+                : Bytecode.compile(program, source, least);
+    }
+
+    private int node(Input input) {
+        int[] nodes = new int[input.components().size()];
+        for (int component = 0; component < nodes.length; component++) {
+            nodes[component] = graph.input(input.components().get(component));
+            owners.add(input);
+        }
+        return nodes.length == 1 ? nodes[0] : graph.vector(nodes[0], nodes[1]);
+    }
+
     /** The node of a name, if there is such a name. */
     OptionalInt resolve(String name, int depth) {
         Source source = sources.get(name);
         if (source == null) {
-            return builtIn(name);
+            Integer input = resolved.get(name);
+            return input != null ? OptionalInt.of(input) : builtIn(name, depth);
         }
         Integer node = resolved.get(name);
         if (node == null) {
@@ -117,26 +176,41 @@ public final class Definitions {
 
     List<String> names() {
         List<String> names = new ArrayList<>(sources.keySet());
+        names.addAll(inputNames);
         names.addAll(RESERVED);
         return names;
     }
 
-    private OptionalInt builtIn(String name) {
+    private OptionalInt builtIn(String name, int depth) {
         return switch (name) {
             case "x" -> OptionalInt.of(graph.apply(Operation.X));
             case "y" -> OptionalInt.of(graph.apply(Operation.Y));
             case "t" -> OptionalInt.of(graph.apply(Operation.T));
             case "pi", "Pi", "PI", "π" -> OptionalInt.of(graph.constant(Math.PI));
             case "e" -> OptionalInt.of(graph.constant(Math.E));
-            default -> OptionalInt.empty();
+            default -> component(name, depth);
         };
+    }
+
+    /** NAME_x or NAME_y, where NAME is a vector. */
+    private OptionalInt component(String name, int depth) {
+        String whole = name.endsWith("_x") || name.endsWith("_y") ? name.substring(0, name.length() - 2) : "";
+        if (!sources.containsKey(whole) && !inputNames.contains(whole)) {
+            return OptionalInt.empty();
+        }
+        Node vector = graph.node(resolve(whole, depth).orElseThrow());
+        return vector.isVector() ? OptionalInt.of(vector.operand(name.endsWith("_x") ? 0 : 1)) : OptionalInt.empty();
     }
 
     private int parse(Source source, int depth) {
         if (source.text().length() > LONGEST_TEXT) {
             throw source.error("has " + source.text().length() + " characters; the limit is " + LONGEST_TEXT);
         }
-        return new Parser(source, graph, this, depth).parse();
+        try {
+            return new Parser(source, graph, this, depth).parse();
+        } catch (Vectors.Misuse misuse) {
+            throw source.error(String.valueOf(misuse.getMessage()));
+        }
     }
 
     static String requirement(double least) {

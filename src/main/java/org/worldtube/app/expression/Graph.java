@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.worldtube.fem.Field;
 
 /** The nodes of all expressions of a case, by number. Equal parts are one node, and constant parts are folded. */
 final class Graph {
@@ -11,6 +12,7 @@ final class Graph {
 
     private final List<Node> nodes = new ArrayList<>();
     private final Map<Node, Integer> numbers = new HashMap<>();
+    private final List<Field> inputs = new ArrayList<>();
 
     Node node(int number) {
         return nodes.get(number);
@@ -20,7 +22,26 @@ final class Graph {
         return intern(new Node(Operation.CONSTANT, new int[0], value));
     }
 
+    int input(Field field) {
+        inputs.add(field);
+        return intern(new Node(Operation.INPUT, new int[0], inputs.size() - 1));
+    }
+
+    /** The fields of the input nodes, by their numbers. */
+    Field[] inputs() {
+        return inputs.toArray(new Field[0]);
+    }
+
+    int vector(int alongX, int alongY) {
+        return intern(new Node(Operation.VECTOR, new int[] {alongX, alongY}, 0));
+    }
+
     int apply(Operation operation, int... operands) {
+        for (int operand : operands) {
+            if (node(operand).isVector()) {
+                return Vectors.apply(this, operation, operands);
+            }
+        }
         if (operation == Operation.IF) {
             Node condition = node(operands[0]);
             if (condition.isConstant()) {

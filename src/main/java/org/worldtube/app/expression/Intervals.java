@@ -29,6 +29,10 @@ final class Intervals {
                 case X -> intervals.set(box.minX(), box.maxX());
                 case Y -> intervals.set(box.minY(), box.maxY());
                 case T -> intervals.set(box.minT(), box.maxT());
+                case INPUT -> {
+                    Range range = program.input(node).range(box).orElse(new Range(-INFINITY, INFINITY));
+                    intervals.set(range.low(), range.high());
+                }
                 case IF -> intervals.choose(node.operand(0), node.operand(1), node.operand(2));
                 default -> intervals.operate(node);
             }

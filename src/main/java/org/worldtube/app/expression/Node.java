@@ -6,11 +6,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * One operation on the results of earlier nodes.
  *
- * @param value of a constant; else 0
+ * @param value of a constant, or the number of an input; else 0
  */
 record Node(Operation operation, int[] operands, double value) {
     boolean isConstant() {
         return operation == Operation.CONSTANT;
+    }
+
+    boolean isVector() {
+        return operation == Operation.VECTOR;
     }
 
     int operand(int index) {

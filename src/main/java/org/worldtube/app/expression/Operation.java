@@ -11,6 +11,10 @@ enum Operation {
     X(0),
     Y(0),
     T(0),
+    /** A component of an {@link Input}; the node's value is its number. */
+    INPUT(0),
+    /** The two components of a vector. No program holds one. */
+    VECTOR(2),
     NEGATE(1),
     ADD(2),
     SUBTRACT(2),
@@ -107,7 +111,8 @@ enum Operation {
             case ERF -> Erf.value(a);
             case ERFC -> Erfc.value(a);
             case ERFCX -> Erfcx.value(a);
-            case CONSTANT, X, Y, T, IF -> throw new IllegalStateException(this + " has not one operand or two");
+            case CONSTANT, X, Y, T, INPUT, VECTOR, IF ->
+                throw new IllegalStateException(this + " has not one operand or two");
         };
     }
 }

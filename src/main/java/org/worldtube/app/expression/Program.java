@@ -4,10 +4,11 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import org.worldtube.fem.Field;
 import org.worldtube.support.Decimals;
 
 /** The nodes that one expression needs, each after its operands. The last one is the result. */
-record Program(Node[] steps) {
+record Program(Node[] steps, Field[] inputs) {
     static Program of(Graph graph, int root) {
         BitSet needed = new BitSet();
         Deque<Integer> open = new ArrayDeque<>();
@@ -31,7 +32,12 @@ record Program(Node[] steps) {
             }
             steps[step] = new Node(node.operation(), operands, node.value());
         }
-        return new Program(steps);
+        return new Program(steps, graph.inputs());
+    }
+
+    /** The field of an input step. */
+    Field input(Node step) {
+        return inputs[(int) step.value()];
     }
 
     /** The value of every step at a point. */
@@ -44,6 +50,7 @@ record Program(Node[] steps) {
                 case X -> x;
                 case Y -> y;
                 case T -> t;
+                case INPUT -> input(node).at(x, y, t);
                 case IF -> values[chosen(node, values)];
                 default ->
                     node.operation().apply(values[node.operand(0)], values[node.operand(node.operands().length - 1)]);
