@@ -38,6 +38,7 @@ class ArchitectureTest {
         "org.worldtube.natives.tetgen",
         "org.worldtube.adapt",
         "org.worldtube.data",
+        "org.worldtube.data.table",
         "org.worldtube.output",
         "org.worldtube.app",
         "org.worldtube.support",

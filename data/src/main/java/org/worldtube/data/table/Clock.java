@@ -1,0 +1,153 @@
+package org.worldtube.data.table;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.Decimals;
+
+/**
+ * The rows' times as the t of one run.
+ *
+ * @param start the instant at which t is 0, if the run has one; t is then in seconds
+ * @param ownUnit the unit that the header gives, if it is not the second and the times were left in it
+ */
+record Clock(double[] times, @Nullable Instant start, Optional<Unit> ownUnit) {
+    private static final Pattern SINCE = Pattern.compile("(?i)\\b([a-z]+) since ([^)\\]]+)");
+    private static final Unit SECONDS = new Unit("seconds", 1);
+
+    /** Some 3,000 years, in seconds: no calendar is asked about more. */
+    private static final double FARTHEST = 1e11;
+
+    /** What programs count when they write a date as a number: Unix, JavaScript and spreadsheets. */
+    private static final List<String> CUSTOMARY =
+            List.of("seconds since 1970-01-01", "milliseconds since 1970-01-01", "days since 1899-12-30");
+
+    /** For the run from {@code from} to {@code to}. */
+    static Clock of(
+            TableText text,
+            Timeline timeline,
+            List<String> labels,
+            TableOptions options,
+            @Nullable Instant start,
+            double from,
+            double to) {
+        double[] numbers = timeline.times();
+        if (timeline.dated()) {
+            if (options.timeUnits != null) {
+                throw text.error("has dates, so time_units does not apply");
+            }
+            return ofDates(text, numbers, start);
+        }
+        if (Unit.NONE.equalsIgnoreCase(options.timeUnits)) {
+            return new Clock(numbers, start, Optional.empty());
+        }
+        List<String> stated = options.timeUnits == null ? labels : List.of(options.timeUnits);
+        Optional<String> since = stated.stream().filter(SINCE.asPredicate()).findFirst();
+        // "Hours since the spill" says no more than "hours".
+        if (since.isPresent() && (options.timeUnits != null || since.get().matches(".*since \\d.*"))) {
+            return ofDates(text, counted(text, numbers, since.get(), options), start);
+        }
+        Optional<Unit> unit = Unit.ofTime(stated.stream()
+                .map(label -> label.replaceFirst("(?i) since .*", ""))
+                .toList());
+        if (options.timeUnits != null && unit.isEmpty()) {
+            throw noUnits(text, options.timeUnits);
+        }
+        if (start == null && options.timeUnits == null) {
+            return new Clock(numbers, null, unit.filter(known -> known.size() != 1));
+        }
+        double size = unit.orElse(SECONDS).size();
+        if (size != 1 && options.timeUnits == null) {
+            text.note("its times are taken as " + unit.orElseThrow().name() + " from problem.start");
+        }
+        Clock clock = new Clock(Arrays.stream(numbers).map(time -> time * size).toArray(), start, Optional.empty());
+        if (options.timeUnits == null && !clock.overlaps(from, to)) {
+            for (String units : CUSTOMARY) {
+                Clock dated = ofDates(text, counted(text, numbers, units, options), start);
+                if (dated.overlaps(from, to)) {
+                    text.note("its times are taken as " + units + ", since only so do they meet the run");
+                    return dated;
+                }
+            }
+        }
+        return clock;
+    }
+
+    /** A time for a message. */
+    String show(double time) {
+        return start == null || Math.abs(time) > FARTHEST
+                ? "t = " + Decimals.rounded(time, 12)
+                : date(start.getEpochSecond() + start.getNano() / 1e9 + time);
+    }
+
+    static String date(double epochSeconds) {
+        return Instant.ofEpochMilli(Math.round(1000 * epochSeconds)).toString();
+    }
+
+    private boolean overlaps(double from, double to) {
+        return times[0] <= to && times[times.length - 1] >= from;
+    }
+
+    private static Clock ofDates(TableText text, double[] epochSeconds, @Nullable Instant start) {
+        if (start == null) {
+            throw text.error(
+                    "has dates, from " + date(epochSeconds[0]) + " to " + date(epochSeconds[epochSeconds.length - 1])
+                            + ", so the case needs problem.start, the date at which t is 0");
+        }
+        double[] times = Arrays.stream(epochSeconds)
+                .map(seconds -> seconds - start.getEpochSecond() - start.getNano() / 1e9)
+                .toArray();
+        return new Clock(times, start, Optional.empty());
+    }
+
+    /** Seconds since 1970, of numbers that count units since a date. */
+    private static double[] counted(TableText text, double[] numbers, String units, TableOptions options) {
+        Matcher parts = SINCE.matcher(units);
+        Optional<Unit> unit = parts.find() ? Unit.ofTime(List.of(parts.group(1))) : Optional.empty();
+        Stamp origin = unit.isEmpty() ? null : Stamp.of(parts.group(2).strip());
+        LocalDate day = origin == null || origin.orders().size() > 1 ? null : origin.date(Stamp.Order.YMD);
+        if (origin == null || day == null) {
+            throw noUnits(text, units);
+        }
+        ZoneId zone = origin.zone().isEmpty()
+                ? Objects.requireNonNullElse(options.timeZone, ZoneOffset.UTC)
+                : Zones.named(origin.zone()).orElseThrow(() -> noUnits(text, units));
+        double size = unit.orElseThrow().size();
+        double first = day.toEpochDay() * (double) Stamp.SECONDS_PER_DAY + origin.seconds();
+        // A spreadsheet's days are those of the wall clock, and too short in digits to tell parts of a second.
+        // Seconds, such as those of Unix, pass alike everywhere.
+        boolean days = size == Stamp.SECONDS_PER_DAY;
+        boolean unix = first == 0 && origin.zone().isEmpty();
+        double[] seconds = Arrays.stream(numbers)
+                .map(number -> days ? Math.rint(first + size * number) : first + size * number)
+                .map(local -> unix ? local : local - offset(zone, days ? local : first))
+                .toArray();
+        if (IntStream.range(1, seconds.length).anyMatch(at -> seconds[at] < seconds[at - 1])) {
+            throw text.error("has times that do not exist in " + zone + "; give its offset as time_zone");
+        }
+        return seconds;
+    }
+
+    private static int offset(ZoneId zone, double localSeconds) {
+        long within = (long) Math.max(-FARTHEST, Math.min(FARTHEST, localSeconds));
+        return zone.getRules()
+                .getOffset(LocalDateTime.ofEpochSecond(within, 0, ZoneOffset.UTC))
+                .getTotalSeconds();
+    }
+
+    private static BadInputException noUnits(TableText text, String units) {
+        return text.error("cannot count its times in " + TableText.quoted(units)
+                + "; give time_units such as \"hours\", \"days since 2024-01-31\" or \"none\"");
+    }
+}

@@ -1,0 +1,155 @@
+package org.worldtube.data.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.worldtube.fem.Field;
+import org.worldtube.support.Decimals;
+
+/** Makes the fields of one run from the columns of a table. */
+record TableFields(Sheet sheet, int[] rows, Clock clock, TableOptions options, double from, double to) {
+    /** In m/s. The fastest gust that was ever measured had 113. */
+    private static final double FASTEST_WIND = 150;
+
+    /** What is in brackets and has a stroke or a power in it, or names a scale, is meant as a unit. */
+    private static final Pattern SOME_SPEED_UNIT =
+            Pattern.compile("(?i)[(\\[][^)\\]]*(/|-1)[^)\\]]*[)\\]]|^\\w+/\\w+$|\\b(bft|beaufort)\\b");
+
+    Field scalar(int index, double least) {
+        Column column = Column.read(sheet, rows, List.of(index), -1, options).get(0);
+        Optional<Unit> stated = Unit.ofSpeed(column.labels());
+        MissingMarks.Kind kind = stated.isPresent() ? MissingMarks.Kind.SPEED : MissingMarks.Kind.SCALAR;
+        Stretch stretch = stretch(List.of(column), List.of(new MissingMarks(column, kind, options.missing)));
+        for (int at : stretch.rows()) {
+            if (column.values()[at] < least) {
+                throw column.error(
+                        at, "must be " + (least == Double.MIN_VALUE ? "above 0" : "at least " + Decimals.exact(least)));
+            }
+        }
+        if (options.speedUnits == null && stated.isPresent() && stated.get().size() != 1) {
+            column.note("is left in " + stated.get().name() + "; units = \""
+                    + stated.get().name() + "\" converts it to m/s");
+        }
+        double size = options.speedUnits == null
+                ? 1
+                : speedUnit(column).map(Unit::size).orElse(1.0);
+        noteOwnTimeUnit();
+        return stretch.field(at -> size * column.values()[at], options.stepwise);
+    }
+
+    List<Field> cartesian(int east, int north) {
+        List<Column> columns = Column.read(sheet, rows, distinct(east, north), -1, options);
+        Stretch stretch =
+                stretch(columns, columns.stream().map(this::speedMarks).toList());
+        return columns.stream()
+                .map(column -> {
+                    double size = windUnit(column, stretch);
+                    return stretch.field(at -> size * column.values()[at], options.stepwise);
+                })
+                .toList();
+    }
+
+    /** The components are what is interpolated, so a wind turns the short way round, and north is no special place. */
+    List<Field> polar(int speedIndex, int directionIndex) {
+        List<Column> columns = Column.read(sheet, rows, distinct(speedIndex, directionIndex), directionIndex, options);
+        double[] speeds = columns.get(0).values();
+        double[] directions = columns.get(1).values();
+        List<MissingMarks> marks = List.of(
+                speedMarks(columns.get(0)),
+                new MissingMarks(columns.get(1), MissingMarks.Kind.DIRECTION, options.missing));
+        double degrees = Unit.ofAngle(columns.get(1).labels()).map(Unit::size).orElse(1.0);
+        // A calm has no direction, and needs none.
+        Arrays.setAll(directions, at -> speeds[at] == 0 ? 0 : directions[at]);
+        Stretch stretch = stretch(columns, marks);
+        for (int at : stretch.rows()) {
+            if (speeds[at] < 0 || !MissingMarks.isBearing(directions[at])) {
+                throw columns.get(speeds[at] < 0 ? 0 : 1)
+                        .error(
+                                at,
+                                "is no " + (speeds[at] < 0 ? "speed" : "direction")
+                                        + "; correct it, or list it in missing = [...]");
+            }
+        }
+        double size = (options.towards ? 1 : -1) * windUnit(columns.get(0), stretch);
+        return List.of(
+                stretch.field(at -> size * speeds[at] * sine(degrees * directions[at]) + 0.0, options.stepwise),
+                stretch.field(at -> size * speeds[at] * sine(degrees * directions[at] + 90) + 0.0, options.stepwise));
+    }
+
+    private Stretch stretch(List<Column> columns, List<MissingMarks> marks) {
+        Stretch stretch = new Stretch(sheet.text(), clock, columns, from, to);
+        for (MissingMarks mark : marks) {
+            mark.noteTaken(stretch.first(), stretch.last());
+            mark.settleSuspects(stretch.first(), stretch.last());
+        }
+        stretch.checkRepeats(rows);
+        stretch.checkGaps(options.longestGap);
+        return stretch;
+    }
+
+    private MissingMarks speedMarks(Column column) {
+        return new MissingMarks(column, MissingMarks.Kind.SPEED, options.missing);
+    }
+
+    /** The factor to m/s, or 1 for a wind in the case's own units. */
+    private double windUnit(Column column, Stretch stretch) {
+        Optional<Unit> unit = speedUnit(column);
+        if (unit.isEmpty()) {
+            if (options.speedUnits == null && column.labels().stream().anyMatch(SOME_SPEED_UNIT.asPredicate())) {
+                if (clock.start() != null) {
+                    throw sheet.text()
+                            .error(
+                                    "column " + column.name()
+                                            + " is in a unit that is not known; give units, or units = \"none\" to take it as it is");
+                }
+                column.note("is taken as it is, in the units of the case");
+            }
+            noteOwnTimeUnit();
+            return 1;
+        }
+        if (clock.ownUnit().isPresent()) {
+            throw sheet.text()
+                    .error("has times in " + clock.ownUnit().get().name() + " and a wind in "
+                            + unit.get().name()
+                            + "; give time_units = \"" + clock.ownUnit().get().name()
+                            + "\" for a case in metres and seconds, or units = \"none\" to convert nothing");
+        }
+        double size = unit.get().size();
+        for (int at : stretch.rows()) {
+            if (size * Math.abs(column.values()[at]) > FASTEST_WIND) {
+                throw column.error(
+                        at,
+                        "is faster than any wind; correct it, list it in missing = [...], or give units = \"none\"");
+            }
+        }
+        if (size != 1 && options.speedUnits == null) {
+            column.note("is converted from " + unit.get().name() + " to m/s; units = \"none\" leaves it as it is");
+        }
+        return size;
+    }
+
+    private Optional<Unit> speedUnit(Column column) {
+        return Unit.ofSpeed(options.speedUnits == null ? column.labels() : List.of(options.speedUnits));
+    }
+
+    private void noteOwnTimeUnit() {
+        clock.ownUnit()
+                .ifPresent(unit -> sheet.text()
+                        .note("its times are t as they stand, in " + unit.name() + "; time_units = \"" + unit.name()
+                                + "\" converts them to seconds"));
+    }
+
+    private List<Integer> distinct(int one, int other) {
+        if (one == other) {
+            throw sheet.text()
+                    .error("a wind needs two columns, not " + sheet.header().quoted(one) + " twice");
+        }
+        return List.of(one, other);
+    }
+
+    /** Exactly 0 at every half turn, so that a wind along a wall does not cross it. */
+    private static double sine(double degrees) {
+        return degrees % 180 == 0 ? 0 : Math.sin(Math.toRadians(degrees));
+    }
+}

@@ -1,0 +1,146 @@
+package org.worldtube.app.casefile;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.worldtube.data.table.TableOptions;
+import org.worldtube.data.table.TimeTable;
+import org.worldtube.fem.Field;
+
+/** {@code { file = "table.csv", ... }}: a field or a wind from a table in time. */
+final class TableData {
+    private static final List<String> KEYS = List.of(
+            "file",
+            "column",
+            "columns",
+            "speed",
+            "direction",
+            "towards",
+            "component",
+            "units",
+            "time",
+            "time_units",
+            "date_order",
+            "time_zone",
+            "decimal",
+            "missing",
+            "max_gap",
+            "interpolation");
+
+    private static final List<String> OF_A_WIND = List.of("columns", "speed", "direction", "towards", "component");
+
+    private final Section keys;
+    private final TimeTable.Span span;
+
+    private TableData(Section keys, TimeTable.Span span) {
+        this.keys = keys;
+        this.span = span;
+    }
+
+    /**
+     * One field, or the east and north components of a wind, from {@code from} to {@code to}.
+     *
+     * @param start the instant at which t is 0
+     */
+    static List<Field> read(
+            Value spec,
+            Path file,
+            int components,
+            double least,
+            @Nullable Instant start,
+            double from,
+            double to,
+            Consumer<String> notes) {
+        TableData data = new TableData(new Section(spec, KEYS, new Settings()), new TimeTable.Span(start, from, to));
+        if (to <= from) {
+            throw spec.error("is a table in time, which a steady problem cannot use");
+        }
+        Function<TimeTable, List<Field>> choice = components == 2 ? data.wind() : data.scalar(least);
+        TableOptions options = data.options().notes(notes);
+        return spec.withContext(() -> choice.apply(TimeTable.read(file, options)));
+    }
+
+    private Function<TimeTable, List<Field>> scalar(double least) {
+        if (OF_A_WIND.stream().noneMatch(keys::has)) {
+            Optional<String> name = keys.value("column").map(TableData::word);
+            return table ->
+                    List.of(name.isPresent() ? table.column(name.get(), least, span) : table.onlyColumn(least, span));
+        }
+        if (!keys.has("component") || keys.has("column") || least > Value.ANY_SIGN) {
+            throw keys.error(
+                    OF_A_WIND.stream().filter(keys::has).findFirst().orElseThrow(),
+                    "is for a wind, but one field is needed here; give column"
+                            + (least > Value.ANY_SIGN ? "" : ", or else component = \"east\" or \"north\""));
+        }
+        int index = keys.choice("component", "east", "north").equals("east") ? 0 : 1;
+        return columnsOfWind().andThen(wind -> List.of(wind.get(index)));
+    }
+
+    private Function<TimeTable, List<Field>> wind() {
+        for (String key : List.of("column", "component")) {
+            if (keys.has(key)) {
+                throw keys.error(
+                        key, "gives one field, but a wind needs speed and direction, or columns = [east, north]");
+            }
+        }
+        return columnsOfWind();
+    }
+
+    private Function<TimeTable, List<Field>> columnsOfWind() {
+        if (keys.has("columns")) {
+            for (String key : List.of("speed", "direction", "towards")) {
+                if (keys.has(key)) {
+                    throw keys.error(key, "cannot be given with columns, which are a wind's components");
+                }
+            }
+            List<String> names = keys.required("columns").list(2, "[east, north]").stream()
+                    .map(TableData::word)
+                    .toList();
+            return table -> table.components(names.get(0), names.get(1), span);
+        }
+        if (!keys.has("speed") && !keys.has("direction")) {
+            return table -> table.onlyWind(span);
+        }
+        String speed = word(keys.required("speed"));
+        String direction = word(keys.required("direction"));
+        return table -> table.wind(speed, direction, span);
+    }
+
+    private TableOptions options() {
+        TableOptions options = new TableOptions()
+                .towards(keys.flag("towards", false))
+                .stepwise(keys.choice("interpolation", "linear", "step").equals("step"));
+        keys.value("time").map(TableData::words).ifPresent(options::time);
+        keys.value("missing").map(TableData::words).ifPresent(options::missing);
+        keys.value("max_gap").map(Value::positive).ifPresent(options::longestGap);
+        keys.value("decimal")
+                .ifPresent(mark ->
+                        options.decimalComma(mark.choice(List.of(".", ",")).equals(",")));
+        setText("units", options::speedUnits);
+        setText("time_units", options::timeUnits);
+        setText("date_order", options::dateOrder);
+        setText("time_zone", options::timeZone);
+        return options;
+    }
+
+    private void setText(String key, Function<String, TableOptions> setter) {
+        if (keys.has(key)) {
+            String text = keys.required(key).text();
+            keys.withContext(key, () -> setter.apply(text));
+        }
+    }
+
+    /** One alone needs no brackets. */
+    private static List<String> words(Value value) {
+        return (value.isList() ? value.list() : List.of(value))
+                .stream().map(TableData::word).toList();
+    }
+
+    private static String word(Value value) {
+        return value.entry().content() instanceof Double ? value.entry().text() : value.text();
+    }
+}
