@@ -1,6 +1,7 @@
 package org.worldtube.app.casefile;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.worldtube.app.expression.Input;
 import org.worldtube.app.text.Spelling;
 import org.worldtube.fem.Field;
+import org.worldtube.mesh.Bounds;
 
 /** The values of a case that are {@code { file = ... }}: fields from NetCDF files and from tables. */
 final class DataFiles {
@@ -33,7 +35,9 @@ final class DataFiles {
     List<Field> fields(Value spec, int components, double least) {
         Path file = path(spec);
         checksums.merge(spec.key(), DomainSection.hash(List.of(file), spec), String::concat);
-        throw spec.error("tables are not read");
+        Bounds window = domain.window();
+        Instant start = domain.georeference().start().orElse(null);
+        return TableData.read(spec, file, components, least, start, window.minT(), window.maxT(), notes::add);
     }
 
     /** A scalar or a vector, whichever its keys ask for. */
