@@ -9,6 +9,7 @@ import org.worldtube.app.expression.Unsupported;
 import org.worldtube.app.text.Spelling;
 import org.worldtube.app.text.WallNames;
 import org.worldtube.fem.Condition;
+import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Mesh;
 
@@ -45,10 +46,26 @@ final class BoundarySection {
                 section.withContext(written, () -> problem.build().conditionsOn(mesh));
             }
         }
-        if (!given.contains(DEFAULT)) {
+        if (!given.contains(DEFAULT) && domain.isCoast()) {
+            shoreDefaults(
+                    section,
+                    problem,
+                    mesh.boundaryNames().stream()
+                            .filter(name -> !given.contains(name))
+                            .toList());
+        } else if (!given.contains(DEFAULT)) {
             section.note(DEFAULT + ".value", "0");
         }
         return problem.build();
+    }
+
+    /** Land is sealed, and the sea is open. */
+    private static void shoreDefaults(Section section, Problem.Builder problem, List<String> walls) {
+        for (String wall : walls) {
+            boolean isSea = wall.equals("sea");
+            problem.boundary(wall, isSea ? Condition.open() : Condition.flux(Field.of(0)));
+            section.note(wall + (isSea ? ".open" : ".flux"), isSea ? "true" : "0");
+        }
     }
 
     private static Condition condition(Section wall, Section walls, String name, DomainSection domain) {

@@ -28,6 +28,9 @@ final class Coefficients {
         }
         if (section.has("velocity")) {
             List<Field> velocity = velocity(section, domain);
+            if (!DataFiles.isFile(section.required("velocity"))) {
+                velocity = Geography.turned(domain.georeference(), velocity);
+            }
             problem.velocity(velocity.get(0), velocity.get(1));
         }
         if (section.has("decay")) {

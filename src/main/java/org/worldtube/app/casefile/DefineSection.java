@@ -3,6 +3,7 @@ package org.worldtube.app.casefile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.worldtube.app.expression.Definitions;
 import org.worldtube.app.expression.Input;
 import org.worldtube.app.expression.Source;
@@ -33,7 +34,8 @@ final class DefineSection {
 
     static Definitions read(Section section, DomainSection domain) {
         Map<String, Source> sources = new LinkedHashMap<>();
-        Map<String, Input> inputs = new LinkedHashMap<>();
+        Map<String, Input> inputs = new LinkedHashMap<>(new TreeMap<>(Geography.inputs(domain.georeference())));
+        inputs.keySet().removeAll(section.names());
         for (String name : section.names()) {
             Value value = section.required(name);
             if (isMeasured(value)) {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -20,37 +21,42 @@ import org.worldtube.fem.Field;
 import org.worldtube.fem.Method;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
-import org.worldtube.mesh.MapProjection;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.io.Domain;
+import org.worldtube.mesh.io.Waters;
 
 /** {@code [domain]}: read in two steps, since the problem may use its data, and the mesh follows the problem's wind. */
 final class DomainSection {
     static final List<String> KEYS = List.of(
-            "box", "coordinates", "cells", "file", "layers", "size", "mesher", "boundary_array", "region_array");
+            "box",
+            "coordinates",
+            "cells",
+            "file",
+            "feature",
+            "land",
+            "layers",
+            "size",
+            "detail",
+            "mesher",
+            "boundary_array",
+            "region_array");
 
+    private final Section root;
     private final Section section;
+    private final DomainSource source;
     private final @Nullable Domain file;
-    private final List<String> notes = new ArrayList<>();
-
-    private final Section problemSection;
     private final Georeference georeference;
     private final DataFiles data;
+    private final List<String> notes = new ArrayList<>();
 
-    private DomainSection(Section section, Section problemSection, @Nullable Domain file, Path caseFile) {
+    private DomainSection(Section root, Path caseFile) {
+        this.root = root;
+        Optional<Instant> start = TimeSpan.start(root.section("problem", ProblemSection.KEYS));
+        section = root.section("domain", KEYS);
+        source = DomainSource.read(root, caseFile);
+        file = source.file();
+        georeference = new Georeference(start, source.projection());
         data = new DataFiles(this, caseFile);
-        this.problemSection = problemSection;
-        Optional<MapProjection> projection = Optional.empty();
-        if (section.has("coordinates")
-                && section.choice("coordinates", "plane", "lonlat").equals("lonlat")) {
-            Bounds box = StartingMesh.box(section, 0);
-            MapProjection map = MapProjection.centredAt((box.minX() + box.maxX()) / 2, (box.minY() + box.maxY()) / 2);
-            file = Domain.rectangle(box, map);
-            projection = Optional.of(map);
-        }
-        georeference = new Georeference(TimeSpan.start(problemSection), projection);
-        this.section = section;
-        this.file = file;
         if (file != null) {
             notes.addAll(file.notes());
         }
@@ -58,30 +64,7 @@ final class DomainSection {
 
     /** Paths are relative to the case file's folder. */
     static DomainSection read(Section root, Path caseFile) {
-        Section problem = root.section("problem", ProblemSection.KEYS);
-        Section section = root.section("domain", KEYS);
-        if (section.has("box") == section.has("file")) {
-            throw section.error(
-                    "box",
-                    section.has("box")
-                            ? "cannot be given with domain.file; to remove it on the command line, add --set domain.box="
-                            : "is required, or else domain.file");
-        }
-        if (section.has("box")) {
-            for (String key : List.of("boundary_array", "region_array")) {
-                if (section.has(key)) {
-                    throw section.error(key, "is for a VTU file; a box has its own names");
-                }
-            }
-            return new DomainSection(section, problem, null, caseFile);
-        }
-        Value name = section.required("file");
-        Path path = resolve(name, caseFile);
-        String boundaryArray = section.value("boundary_array").map(Value::text).orElse(null);
-        String regionArray = section.value("region_array").map(Value::text).orElse(null);
-        Domain file = name.withContext(() -> Domain.read(path, boundaryArray, regionArray));
-        section.note("sha256", hash(file.files(), name));
-        return new DomainSection(section, problem, file, caseFile);
+        return new DomainSection(root, caseFile);
     }
 
     Georeference georeference() {
@@ -93,23 +76,27 @@ final class DomainSection {
         if (file != null && file.dimension() == 3) {
             return file.bounds();
         }
-        double end =
-                problemSection.has("steady") && problemSection.flag("steady", false) ? 0 : TimeSpan.end(problemSection);
-        if (file == null) {
-            return StartingMesh.box(section, end);
-        }
-        Bounds plan = file.bounds();
-        return new Bounds(plan.minX(), plan.maxX(), plan.minY(), plan.maxY(), 0, end);
+        Section problem = root.section("problem", ProblemSection.KEYS).unrecorded();
+        Waters waters = source.waters();
+        return BoxKey.until(
+                waters != null ? waters.bounds() : file != null ? file.bounds() : BoxKey.read(section, false),
+                problem.flag("steady", false) ? 0 : TimeSpan.end(problem));
     }
 
     /** The x and y of the domain's vertices, which measured data must cover: the window's corners may lie far out. */
     List<double[]> vertices() {
-        return (file == null ? Domain.rectangle(window()) : file).vertices();
+        Waters waters = source.waters();
+        return waters != null ? waters.vertices() : (file == null ? Domain.rectangle(window()) : file).vertices();
     }
 
     /** The domain file and its companions; none for a box. */
     List<Path> files() {
-        return file == null ? List.of() : file.files();
+        return source.files();
+    }
+
+    /** Whether the walls are {@code coast}, {@code islands} and {@code sea}, which have conditions of their own. */
+    boolean isCoast() {
+        return source.isCoast();
     }
 
     /** What the user should know about how the file was understood. It is complete once the mesh is made. */
@@ -166,7 +153,18 @@ final class DomainSection {
     /** The starting mesh. */
     Mesh mesh(Section problemSection, Resolution resolution, Method method) {
         StartingMesh start = new StartingMesh(section, problemSection, resolution, method);
-        return file == null ? start.ofBox() : new FileMesh(start, section, problemSection).ofFile(file, notes::add);
+        FileMesh mesher = new FileMesh(start, section, problemSection);
+        Waters waters = source.waters();
+        if (waters == null) {
+            return file == null ? start.ofBox() : mesher.ofFile(file, notes::add);
+        }
+        if (!isCoast()) {
+            return start.ofLonLatBox(waters.bounds(), waters.projection().orElseThrow());
+        }
+        Domain outline =
+                new CoastMesh(root, waters, georeference).outline(section, resolution.problem(), start.endTime());
+        notes.addAll(outline.notes());
+        return mesher.ofFile(outline, notes::add);
     }
 
     /** A case that was written on Windows may part folders with backslashes. */
@@ -184,7 +182,7 @@ final class DomainSection {
     /** A resumed study compares this, not the path, so that a case may be moved. */
     static String hash(List<Path> files, Value name) {
         try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            MessageDigest digest = sha256();
             for (Path file : files) {
                 try (InputStream content = new DigestInputStream(Files.newInputStream(file), digest)) {
                     content.transferTo(OutputStream.nullOutputStream());
@@ -193,6 +191,16 @@ final class DomainSection {
             return HexFormat.of().formatHex(digest.digest());
         } catch (IOException failure) {
             throw name.error("cannot be read: " + failure.getMessage());
+        }
+    }
+
+    static String hash(byte[] content) {
+        return HexFormat.of().formatHex(sha256().digest(content));
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException impossible) {
             throw new IllegalStateException(impossible);
         }

@@ -17,12 +17,9 @@ final class ReleaseSection {
     private ReleaseSection() {}
 
     static void read(Section section, Problem.Builder problem, Mesh mesh, DomainSection fields) {
-        List<String> names = section.names();
+        List<String> names = names(section);
         if (names.isEmpty()) {
             return;
-        }
-        if (names.size() > MOST_RELEASES) {
-            throw section.error(names.get(MOST_RELEASES), "is past the limit of " + MOST_RELEASES + " releases");
         }
         PointLocator locator = PointLocator.of(mesh);
         for (String name : names) {
@@ -34,19 +31,32 @@ final class ReleaseSection {
         }
     }
 
+    static List<String> names(Section section) {
+        List<String> names = section.names();
+        if (names.size() > MOST_RELEASES) {
+            throw section.error(names.get(MOST_RELEASES), "is past the limit of " + MOST_RELEASES + " releases");
+        }
+        return names;
+    }
+
+    static double radius(Section release, Bounds domain) {
+        double radius =
+                release.valueOr("radius", domain.length() / RADII_PER_DOMAIN).positive();
+        if (radius > RADII_PER_DOMAIN * domain.length()) {
+            throw release.required("radius").expected("at most " + RADII_PER_DOMAIN + " times the domain's length");
+        }
+        return radius;
+    }
+
     private static Release release(Section section, Bounds domain, PointLocator locator, DomainSection fields) {
         Value place = section.required("at");
-        List<Value> coordinates = place.list(2, "a point, as in [0.5, 0.5]");
-        double x = coordinates.get(0).number();
-        double y = coordinates.get(1).number();
+        double[] point = Geography.point(place, fields.georeference());
+        double x = point[0];
+        double y = point[1];
         if (locator.locate(x, y, domain.minT(), new double[4]) == PointLocator.OUTSIDE) {
             throw place.error(place.entry().text() + " is outside the domain, or in a hole of it");
         }
-        double radius =
-                section.valueOr("radius", domain.length() / RADII_PER_DOMAIN).positive();
-        if (radius > RADII_PER_DOMAIN * domain.length()) {
-            throw section.required("radius").expected("at most " + RADII_PER_DOMAIN + " times the domain's length");
-        }
+        double radius = radius(section, domain);
         if (section.has("mass")) {
             return Release.ofMass(x, y, section.required("mass").number()).withRadius(radius);
         }

@@ -62,6 +62,10 @@ final class Resolution {
         return isSteady() ? this : new Resolution(problem, forcing, mostCells, transport);
     }
 
+    Problem problem() {
+        return problem;
+    }
+
     boolean isSteady() {
         return problem.isSteady();
     }

@@ -67,6 +67,14 @@ final class Section {
         return new Section(at(name), settings);
     }
 
+    /** The same table, to look ahead in: what is read from it joins no settings. */
+    Section unrecorded() {
+        Section copy = new Section(table, new Settings());
+        copy.values.clear();
+        copy.values.putAll(values);
+        return copy;
+    }
+
     /** The keys that were given. */
     List<String> names() {
         return List.copyOf(values.keySet());

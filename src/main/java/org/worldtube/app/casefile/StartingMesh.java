@@ -7,13 +7,13 @@ import org.worldtube.fem.Method;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Bricks;
 import org.worldtube.mesh.Cells;
+import org.worldtube.mesh.MapProjection;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.Meshes;
 import org.worldtube.support.Decimals;
 
 /** Chooses how fine the first mesh is, checks that it fits in memory, and makes that of a box. */
 final class StartingMesh {
-    private static final String BOX_FORM = "[[x0, x1], [y0, y1]]";
     private static final String TETGEN = "tetgen";
     /** An outline's size bounds its longest edges, which in a box are the diagonals. */
     private static final double DIAGONAL = 1.5;
@@ -31,19 +31,15 @@ final class StartingMesh {
     }
 
     Mesh ofBox() {
-        Bounds box = box();
+        double endTime = endTime();
+        Bounds box = BoxKey.until(BoxKey.read(section, false), endTime);
         Bricks bricks = bricks(box);
         if (usesTetGen()) {
             double area = (box.maxX() - box.minX()) * (box.maxY() - box.minY());
             double size = size(Math.sqrt(area / bricks.x() / bricks.y()));
             return new FileMesh(this, section, problemSection).ofBoxByTetGen(box, size, box.maxT() / bricks.t());
         }
-        section.note(
-                "cells",
-                List.of(bricks.x(), bricks.y(), bricks.t())
-                        .subList(0, isSteady() ? 2 : 3)
-                        .toString());
-        requireRoom(Resolution.CELLS_PER_BRICK * bricks.count());
+        settle(bricks);
         return section.withContext(
                 resolutionKey(),
                 () -> Meshes.box(
@@ -55,6 +51,32 @@ final class StartingMesh {
                         bricks.x(),
                         bricks.y(),
                         bricks.t()));
+    }
+
+    /** {@code plan} is the box around it in the plane. */
+    Mesh ofLonLatBox(Bounds plan, MapProjection projection) {
+        if (usesTetGen()) {
+            throw section.error("mesher", "TetGen does not mesh a box in degrees");
+        }
+        Bounds degrees = BoxKey.read(section, true);
+        Bricks asked = bricks(BoxKey.until(plan, endTime()));
+        int fewest =
+                section.has("cells") ? 1 : (int) Math.ceil((degrees.maxX() - degrees.minX()) / LonLatBox.WIDEST_CELL);
+        Bricks bricks = new Bricks(Math.max(fewest, asked.x()), asked.y(), asked.t());
+        settle(bricks);
+        return section.withContext(
+                resolutionKey(),
+                () -> LonLatBox.triangles(degrees, projection, bricks.x(), bricks.y())
+                        .extruded(endTime(), bricks.t()));
+    }
+
+    private void settle(Bricks bricks) {
+        section.note(
+                "cells",
+                List.of(bricks.x(), bricks.y(), bricks.t())
+                        .subList(0, isSteady() ? 2 : 3)
+                        .toString());
+        requireRoom(Resolution.CELLS_PER_BRICK * bricks.count());
     }
 
     /** The longest edge of the triangles that fill an outline, which {@code coarse} fills with its own vertices. */
@@ -79,29 +101,6 @@ final class StartingMesh {
     /** How many of TetGen's cells span the time. */
     int unstructuredLayers(Cells coarse, double endTime, double size) {
         return layers(() -> resolution.layers(coarse, endTime, size));
-    }
-
-    private Bounds box() {
-        return box(section, endTime());
-    }
-
-    /** {@code domain.box}, in the numbers that the user wrote. */
-    static Bounds box(Section section, double endTime) {
-        Value box = section.required("box");
-        List<Value> sides = box.list(2, BOX_FORM);
-        List<Value> x = sides.get(0).list(2, BOX_FORM);
-        List<Value> y = sides.get(1).list(2, BOX_FORM);
-        Bounds bounds = new Bounds(
-                x.get(0).number(),
-                x.get(1).number(),
-                y.get(0).number(),
-                y.get(1).number(),
-                0,
-                endTime);
-        if (!(bounds.minX() < bounds.maxX() && bounds.minY() < bounds.maxY() && Double.isFinite(bounds.length()))) {
-            throw box.expected(BOX_FORM + " with x0 < x1 and y0 < y1");
-        }
-        return bounds;
     }
 
     /** A size and a number of layers take the place of their part of {@code cells}. */

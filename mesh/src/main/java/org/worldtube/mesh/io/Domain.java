@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.mesh.BadInputException;
@@ -13,6 +14,7 @@ import org.worldtube.mesh.Cells;
 import org.worldtube.mesh.MapProjection;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.Internal;
+import org.worldtube.mesh.internal.coast.Projected;
 import org.worldtube.mesh.internal.format.DomainFile;
 import org.worldtube.mesh.internal.format.GroupArrays;
 import org.worldtube.mesh.internal.geometry.CellMesh;
@@ -41,11 +43,17 @@ public final class Domain {
     }
 
     private final DomainFile source;
+    private final Optional<MapProjection> projection;
     private final List<String> notes;
     private final @Nullable CellMesh cells;
     private @Nullable CellTree tree;
 
     private Domain(DomainFile source) {
+        this(source, Optional.empty());
+    }
+
+    Domain(DomainFile source, Optional<MapProjection> projection) {
+        this.projection = projection;
         this.source = source;
         notes = new ArrayList<>(source.notes());
         if (source.geometry() instanceof Outline outline) {
@@ -73,20 +81,23 @@ public final class Domain {
         return of("the box", Outline.of(box), List.of());
     }
 
-    /** The same for a box of longitudes and latitudes, whose sides the projection bends. */
-    public static Domain rectangle(Bounds degrees, MapProjection projection) {
-        Outline box = Outline.of(degrees);
-        for (int at = 0; at < box.coordinates().length; at += 3) {
-            System.arraycopy(
-                    projection.toMetres(box.coordinates()[at], box.coordinates()[at + 1]), 0, box.coordinates(), at, 2);
-        }
-        return of("the box", box, List.of());
-    }
-
     /** A domain that no file holds. */
     @Internal
     public static Domain of(String name, Geometry geometry, List<String> notes) {
         return new Domain(new DomainFile(name, geometry, List.of(), notes, List.of()));
+    }
+
+    /** A planar domain whose x and y are longitude and latitude, with its vertices in a projection around its middle. */
+    public Domain projected() {
+        Projected moved = Projected.of(name(), geometry());
+        return new Domain(
+                new DomainFile(name(), moved.geometry(), files(), source.notes(), namingNotes()),
+                moved.chart().projection());
+    }
+
+    /** What has given it its x and y, if it was in degrees. */
+    public Optional<MapProjection> projection() {
+        return projection;
     }
 
     /** What was read. */
@@ -210,7 +221,8 @@ public final class Domain {
         if (!(geometry() instanceof Outline outline)) {
             throw new BadInputException(name() + ": it is not a planar outline");
         }
-        return of(name(), OutlineMesher.refine(outline, name(), size, mostTriangles), notes());
+        CellMesh triangles = OutlineMesher.refine(outline, name(), size, mostTriangles);
+        return new Domain(new DomainFile(name(), triangles, List.of(), notes(), List.of()), projection);
     }
 
     /** A mesh of triangles, extruded from t = 0 in equal layers. */

@@ -1,0 +1,77 @@
+package org.worldtube.mesh.internal.coast;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.internal.geometry.CellMesh;
+import org.worldtube.mesh.internal.geometry.Geometry;
+import org.worldtube.mesh.internal.geometry.Outline;
+import org.worldtube.mesh.internal.geometry.RegionPoint;
+
+/** Triangles or an outline in degrees, with their vertices moved to a plane. Edges stay straight. */
+public record Projected(Chart chart, Geometry geometry) {
+    /** In the plane around their middle. */
+    public static Projected of(String name, Geometry degrees) {
+        if (degrees.dimension() == 3) {
+            throw new BadInputException(name + ": only a 2D file can be in degrees");
+        }
+        double[] places = degrees.coordinates();
+        Chart chart = Chart.of(
+                name,
+                true,
+                null,
+                IntStream.range(0, degrees.vertexCount())
+                        .mapToObj(vertex -> new Coordinate(places[3 * vertex], places[3 * vertex + 1]))
+                        .toList());
+        return new Projected(
+                chart, degrees instanceof Outline outline ? moved(outline, chart) : moved((CellMesh) degrees, chart));
+    }
+
+    private static Outline moved(Outline outline, Chart chart) {
+        List<RegionPoint> regionPoints = outline.regionPoints().stream()
+                .map(point -> {
+                    Coordinate place = chart.place(new Coordinate(point.x(), point.y()));
+                    return new RegionPoint(place.x, place.y, 0, point.name());
+                })
+                .toList();
+        return new Outline(
+                moved(outline.coordinates(), chart),
+                outline.segments(),
+                outline.segmentPatches(),
+                outline.patches(),
+                moved(outline.holes(), chart),
+                regionPoints,
+                outline.places());
+    }
+
+    private static CellMesh moved(CellMesh mesh, Chart chart) {
+        CellMesh moved = new CellMesh(
+                2,
+                moved(mesh.coordinates(), chart),
+                mesh.cells(),
+                mesh.faceTags(),
+                mesh.patches(),
+                mesh.cellRegions(),
+                mesh.regions(),
+                mesh.groups(),
+                mesh.fields());
+        for (int cell = 0; cell < moved.cellCount(); cell++) {
+            if (!(moved.measure(cell) > 0)) {
+                throw new BadInputException(chart.name() + ": the projection turns over the thin triangle at "
+                        + Chart.describe(new Coordinate(mesh.centre(cell, 0), mesh.centre(cell, 1))));
+            }
+        }
+        return moved;
+    }
+
+    private static double[] moved(double[] coordinates, Chart chart) {
+        double[] moved = new double[coordinates.length];
+        for (int at = 0; at < moved.length; at += 3) {
+            Coordinate place = chart.place(new Coordinate(coordinates[at], coordinates[at + 1]));
+            moved[at] = place.x;
+            moved[at + 1] = place.y;
+        }
+        return moved;
+    }
+}

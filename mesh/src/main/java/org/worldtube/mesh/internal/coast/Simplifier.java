@@ -1,0 +1,184 @@
+package org.worldtube.mesh.internal.coast;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.DoubleBinaryOperator;
+import org.locationtech.jts.algorithm.Distance;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.algorithm.PointLocation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.VertexSequencePackedRtree;
+import org.worldtube.mesh.internal.coast.Shore.Ring;
+
+/**
+ * Takes from a shore the vertex or the ring that is missed least, again and again, as Visvalingam and Whyatt (1993) do.
+ * The cost is how far the original shore then lies from the new one, over the tolerance there. A corner is cut off only
+ * if no other vertex and no kept point lies in it, so rings never cross, no strait closes, and the points keep their side.
+ *
+ * <p>JTS's simplifiers have one tolerance for all places, and know neither walls nor points to keep.
+ */
+public final class Simplifier {
+    /** A new edge may not halve its distance to a vertex that is this share of its length away: gaps need small cells. */
+    private static final double CLEARANCE = 0.1;
+
+    /** The vertex goes alone, or with its whole ring. Of equal costs the short edge goes first, which keeps all short. */
+    private record Removal(double cost, int span, int vertex, int version, boolean ofRing) {}
+
+    private static final Comparator<Removal> ORDER = Comparator.comparingDouble(Removal::cost)
+            .thenComparingInt(Removal::span)
+            .thenComparingInt(Removal::vertex);
+
+    private final Shore shore;
+    private final Coordinate[] points;
+    private final VertexSequencePackedRtree index;
+    private final double[] tolerances;
+    private final int[] versions;
+    private final boolean dropsIslands;
+    private final Ring largest;
+    private int vertexCount;
+
+    /** The tolerance is above 0, and changes by less than the distance between two places. */
+    public Simplifier(Shore shore, DoubleBinaryOperator tolerance, List<double[]> kept, boolean dropsIslands) {
+        this.shore = shore;
+        this.dropsIslands = dropsIslands;
+        List<Coordinate> all = new ArrayList<>(shore.points);
+        kept.forEach(point -> all.add(new Coordinate(point[0], point[1])));
+        points = all.toArray(Coordinate[]::new);
+        index = new VertexSequencePackedRtree(points);
+        vertexCount = shore.points.size();
+        versions = new int[vertexCount];
+        tolerances = new double[vertexCount];
+        int asked = 0;
+        for (int vertex = 0; vertex < vertexCount; vertex++) {
+            // A fine shore has many vertices within one tolerance.
+            asked = vertex > 0 && points[vertex].distance(points[asked]) < tolerances[asked] / 4 ? asked : vertex;
+            tolerances[vertex] =
+                    asked == vertex ? tolerance.applyAsDouble(points[vertex].x, points[vertex].y) : tolerances[asked];
+        }
+        largest = shore.rings.stream()
+                .max(Comparator.comparingDouble(ring -> ring.original().getArea()))
+                .orElseThrow();
+    }
+
+    /** Removes all that moves the shore by no more than the tolerance, nor than {@code farthest}. */
+    public void keepWithin(double farthest) {
+        run(farthest, 1, 0);
+    }
+
+    /** Goes on past the tolerance until so few vertices are left, or no more can go. */
+    public void reduceTo(int mostVertices) {
+        run(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, mostVertices);
+    }
+
+    /** What has been lost so far. */
+    public Loss loss() {
+        return Loss.of(shore, tolerances);
+    }
+
+    private void run(double farthest, double mostCost, int mostVertices) {
+        // What a neighbour barred may be free once that has gone.
+        for (int before = Integer.MAX_VALUE; vertexCount < before && vertexCount > mostVertices; ) {
+            before = vertexCount;
+            PriorityQueue<Removal> queue = new PriorityQueue<>(ORDER);
+            for (Ring ring : shore.rings) {
+                int[] left = shore.verticesLeft(ring);
+                for (int vertex : left) {
+                    queue.add(ofVertex(vertex, farthest));
+                }
+                if (left.length > 0 && !ring.equals(largest) && (dropsIslands || !ring.isIsland())) {
+                    queue.add(ofRing(ring, farthest));
+                }
+            }
+            while (!queue.isEmpty() && queue.peek().cost() <= mostCost && vertexCount > mostVertices) {
+                Removal removal = queue.remove();
+                int vertex = removal.vertex();
+                if (removal.ofRing()) {
+                    dropIfEmpty(shore.ring(vertex));
+                } else if (removal.version() == versions[vertex] && mayGo(vertex)) {
+                    remove(vertex);
+                    queue.add(ofVertex(shore.previous[vertex], farthest));
+                    queue.add(ofVertex(shore.next[vertex], farthest));
+                }
+            }
+        }
+    }
+
+    private Removal ofVertex(int vertex, double farthest) {
+        int from = shore.previous[vertex];
+        int to = shore.next[vertex];
+        double cost = 0;
+        int span = 0;
+        for (int old = shore.following(from); old != to; old = shore.following(old)) {
+            double distance = Distance.pointToSegment(points[old], points[from], points[to]);
+            cost = Math.max(cost, distance / Math.min(farthest, tolerances[old]));
+            span++;
+        }
+        return new Removal(cost, span, vertex, ++versions[vertex], false);
+    }
+
+    private Removal ofRing(Ring ring, double farthest) {
+        double tolerance = farthest;
+        for (int vertex = ring.first(); vertex < ring.end(); vertex++) {
+            tolerance = Math.min(tolerance, tolerances[vertex]);
+        }
+        return new Removal(ring.original().getEnvelopeInternal().maxExtent() / 2 / tolerance, 0, ring.first(), 0, true);
+    }
+
+    private boolean mayGo(int vertex) {
+        int from = shore.previous[vertex];
+        int to = shore.next[vertex];
+        if (shore.removed.get(vertex) || shore.isJunction(vertex) || shore.next[to] == from) {
+            return false;
+        }
+        Envelope around = new Envelope(points[from], points[to]);
+        double clearance = CLEARANCE * points[from].distance(points[to]);
+        around.expandBy(clearance);
+        around.expandToInclude(points[vertex]);
+        for (int other : index.query(around)) {
+            if (other != from && other != vertex && other != to && bars(points[other], vertex, clearance)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean bars(Coordinate point, int vertex, double clearance) {
+        Coordinate from = points[shore.previous[vertex]];
+        Coordinate tip = points[vertex];
+        Coordinate to = points[shore.next[vertex]];
+        double gap = Distance.pointToSegment(point, from, to);
+        double before = Math.min(Distance.pointToSegment(point, from, tip), Distance.pointToSegment(point, tip, to));
+        if (gap < clearance && gap < before / 2) {
+            return true;
+        }
+        int outward = -Orientation.index(from, tip, to);
+        // Rings may touch at a vertex; the edges of the other ring there are judged by their far ends.
+        return outward != 0
+                && !point.equals2D(from)
+                && !point.equals2D(to)
+                && Orientation.index(from, tip, point) != outward
+                && Orientation.index(tip, to, point) != outward
+                && Orientation.index(to, from, point) != outward;
+    }
+
+    private void dropIfEmpty(Ring ring) {
+        Coordinate[] line = shore.line(ring);
+        for (int other : index.query(ring.original().getEnvelopeInternal())) {
+            if ((other < ring.first() || other >= ring.end()) && PointLocation.isInRing(points[other], line)) {
+                return;
+            }
+        }
+        for (int vertex : shore.verticesLeft(ring)) {
+            remove(vertex);
+        }
+    }
+
+    private void remove(int vertex) {
+        shore.remove(vertex);
+        index.remove(vertex);
+        vertexCount--;
+    }
+}

@@ -1,0 +1,83 @@
+package org.worldtube.mesh.internal.format;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.internal.coast.Feature;
+import org.worldtube.support.internal.TextDecoding;
+
+/** The features of a GeoJSON file that have an area. */
+public record GeoJsonFile(Path path, List<Feature> features) {
+    private static final List<String> EXTENSIONS = List.of(".geojson", ".json");
+    private static final long MOST_BYTES = 200_000_000;
+    private static final int MOST_LISTED = 12;
+
+    /** Whether its name is that of such a file. */
+    public static boolean isOne(Path path) {
+        return EXTENSIONS.contains(new Source(path, GroupArrays.UNNAMED).extension());
+    }
+
+    /** Unless its coordinates are to be degrees, it may name any system for them. */
+    public static GeoJsonFile read(Path path, boolean inDegrees) {
+        long size = path.toFile().length();
+        if (size > MOST_BYTES) {
+            throw new BadInputException(path + ": it has " + size + " bytes; the limit for GeoJSON is 200 MB");
+        }
+        byte[] bytes = new Source(path, GroupArrays.UNNAMED).open().bytes();
+        String text = TextDecoding.fragment(bytes, 0, bytes.length);
+        // Gson counts lines by line feeds, and a carriage return alone is no part of a string.
+        return new GeoJsonFile(
+                path,
+                new GeoJsonReader(path.toString(), text.contains("\n") ? text : text.replace('\r', '\n'), inDegrees)
+                        .features());
+    }
+
+    /** The distinct names, in the order of the file. */
+    public List<String> names() {
+        return features.stream()
+                .map(Feature::name)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /** Those with these names, or else with such an id or property; {@code *} stands for all. */
+    public List<Feature> pick(List<String> wanted) {
+        if (wanted.isEmpty() && names().size() > 1) {
+            throw new BadInputException(path + ": it has several features; pick one or a list with domain.feature, or"
+                    + " all with \"*\". They are " + listed());
+        }
+        if (wanted.isEmpty() || wanted.contains("*")) {
+            return features;
+        }
+        List<Feature> picked = new ArrayList<>();
+        for (String name : wanted) {
+            List<Feature> found = where(feature -> feature.name().equals(name));
+            found = found.isEmpty() ? where(feature -> feature.name().equalsIgnoreCase(name.strip())) : found;
+            found = found.isEmpty()
+                    ? where(feature -> feature.labels().stream().anyMatch(name::equalsIgnoreCase))
+                    : found;
+            if (found.isEmpty()) {
+                throw new BadInputException(path + ": no feature with an area is named " + Input.quote(name)
+                        + (names().isEmpty() ? "; none has a name" : "; there are " + listed()));
+            }
+            picked.addAll(found);
+        }
+        return picked;
+    }
+
+    private List<Feature> where(Predicate<Feature> test) {
+        return features.stream().filter(test).toList();
+    }
+
+    private String listed() {
+        List<String> names = names();
+        return names.stream().limit(MOST_LISTED).map(Input::quote).collect(Collectors.joining(", "))
+                + (names.size() > MOST_LISTED
+                        ? " and " + (names.size() - MOST_LISTED) + " more, which worldtube mesh lists"
+                        : "");
+    }
+}

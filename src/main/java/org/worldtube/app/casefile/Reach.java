@@ -1,0 +1,92 @@
+package org.worldtube.app.casefile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.worldtube.fem.Problem;
+import org.worldtube.mesh.io.Waters;
+
+/** Roughly where the releases' clouds go, from particles that drift with the wind and walk at random. */
+final class Reach {
+    /** In all; each release has at least one. */
+    private static final int PARTICLES = 64;
+
+    /** Enough for ten steps in each tide of a month. */
+    private static final int STEPS = 600;
+
+    /** A release: where it is, how wide, and whether it goes on after the start. */
+    record Origin(double[] point, double radius, boolean lasts) {}
+
+    /** A place that a particle passed, and the standard deviation of a cloud of its age. */
+    private record Puff(double x, double y, double width) {}
+
+    private final List<Puff> puffs = new ArrayList<>();
+    private final Random random = new Random(1);
+    private final Problem problem;
+    private final Waters waters;
+    private final double endTime;
+
+    Reach(List<Origin> origins, Problem problem, Waters waters, double endTime) {
+        this.problem = problem;
+        this.waters = waters;
+        this.endTime = endTime;
+        int each = Math.max(1, PARTICLES / origins.size());
+        for (Origin origin : origins) {
+            for (int particle = 0; particle < each; particle++) {
+                follow(origin, origin.lasts() ? STEPS * particle / each : 0);
+            }
+        }
+    }
+
+    /** The size of what matters at a place: the width of a cloud that comes near, plus the distance from it. */
+    double scale(double x, double y) {
+        double least = Double.POSITIVE_INFINITY;
+        for (Puff puff : puffs) {
+            double alongX = x - puff.x();
+            double alongY = y - puff.y();
+            least = Math.min(least, puff.width() + Math.sqrt(alongX * alongX + alongY * alongY));
+        }
+        return least;
+    }
+
+    private void follow(Origin origin, int firstStep) {
+        double step = endTime / STEPS;
+        double[] place = origin.point();
+        double variance = origin.radius() * origin.radius();
+        Puff last = new Puff(place[0], place[1], origin.radius());
+        puffs.add(last);
+        place = walked(place, origin.radius());
+        for (int done = firstStep; done < STEPS; done++) {
+            double t = (done + 0.5) * step;
+            double[] halfway = drifted(place, place, t, step / 2);
+            double spread = 2
+                    * step
+                    * problem.diffusion().at(place[0], place[1], t)
+                    / problem.retardation().at(place[0], place[1], t);
+            place = walked(drifted(place, halfway, t, step), Math.sqrt(spread));
+            variance += spread;
+            if (Math.hypot(place[0] - last.x(), place[1] - last.y()) > last.width()) {
+                last = new Puff(place[0], place[1], Math.sqrt(variance));
+                puffs.add(last);
+            }
+        }
+    }
+
+    /** Moved by the wind of another place. */
+    private double[] drifted(double[] from, double[] windAt, double t, double time) {
+        double travel = time / problem.retardation().at(windAt[0], windAt[1], t);
+        return afloat(
+                from,
+                from[0] + travel * problem.velocityX().at(windAt[0], windAt[1], t),
+                from[1] + travel * problem.velocityY().at(windAt[0], windAt[1], t));
+    }
+
+    private double[] walked(double[] from, double deviation) {
+        return afloat(from, from[0] + deviation * random.nextGaussian(), from[1] + deviation * random.nextGaussian());
+    }
+
+    /** A step that would end on land is not taken. */
+    private double[] afloat(double[] from, double x, double y) {
+        return waters.contains(x, y) ? new double[] {x, y} : from;
+    }
+}
