@@ -81,6 +81,10 @@ public final class CaseReader {
                 new Resolution(bare, Forcing.of(preview, domain), adapt.mostStartingCells(discretization));
         Mesh mesh = meshWithRegions(root, domain, equation, resolution, method);
         notes.addAll(domain.notes());
+        domain.georeference()
+                .projection()
+                .flatMap(map -> Distortion.of(mesh, map).warning())
+                .ifPresent(notes::add);
         ReleaseSection.read(root.openSection("release"), equation, mesh, domain);
         Problem problem = BoundarySection.read(root.openSection("boundary"), equation, mesh, domain);
         notes.addAll(domain.data().finish(settings));

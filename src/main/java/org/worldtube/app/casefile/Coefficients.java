@@ -27,10 +27,7 @@ final class Coefficients {
             problem.dispersivity(domain.field(lengths.get(0), 0), domain.field(lengths.get(1), 0));
         }
         if (section.has("velocity")) {
-            List<Field> velocity = velocity(section, domain);
-            if (!DataFiles.isFile(section.required("velocity"))) {
-                velocity = Geography.turned(domain.georeference(), velocity);
-            }
+            List<Field> velocity = Geography.turned(domain.georeference(), velocity(section, domain));
             problem.velocity(velocity.get(0), velocity.get(1));
         }
         if (section.has("decay")) {

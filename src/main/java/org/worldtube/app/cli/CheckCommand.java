@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.DataCheck;
+import org.worldtube.app.casefile.Distortion;
 import org.worldtube.app.casefile.Stopping;
 import org.worldtube.app.diagnosis.SealedWalls;
 import org.worldtube.app.run.CaseProbes;
 import org.worldtube.app.text.WallNames;
 import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.Georeference;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.support.Decimals;
 import picocli.CommandLine.Command;
@@ -58,6 +60,7 @@ final class CheckCommand implements Callable<Integer> {
                 span(bounds.minX(), bounds.maxX()),
                 span(bounds.minY(), bounds.maxY()),
                 span(bounds.minT(), bounds.maxT()));
+        describe(checked.georeference(), mesh, out);
         List<String> walls = WallNames.ofAll(mesh.patches());
         out.println("Walls:    " + (walls.isEmpty() ? "unnamed" : String.join(", ", walls)));
         out.printf(Locale.ROOT, "Level 0:  %d tetrahedra, %d vertices%n", mesh.cellCount(), mesh.vertexCount());
@@ -68,6 +71,18 @@ final class CheckCommand implements Callable<Integer> {
                 Runtime.getRuntime().maxMemory() / 1e6);
         out.println("Stops:    " + stops(checked.stopping()));
         return ExitStatus.DONE;
+    }
+
+    private static void describe(Georeference georeference, Mesh mesh, PrintWriter out) {
+        georeference
+                .projection()
+                .ifPresent(
+                        map -> out.println("Map:      x and y are metres in " + map + ", with a distortion of at most "
+                                + Distortion.of(mesh, map).percent()));
+        georeference
+                .date(mesh.bounds().minT())
+                .ifPresent(first -> out.println("Dates:    t is in seconds, from " + first + " to "
+                        + georeference.date(mesh.bounds().maxT()).orElseThrow()));
     }
 
     private static String span(double from, double to) {

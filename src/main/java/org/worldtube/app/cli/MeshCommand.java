@@ -1,10 +1,17 @@
 package org.worldtube.app.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.worldtube.app.domain.CoastSummary;
+import org.worldtube.app.domain.Coasts;
 import org.worldtube.app.domain.DomainSummary;
+import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.io.Domain;
+import org.worldtube.mesh.io.Waters;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -19,7 +26,9 @@ final class MeshCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
-    @Parameters(paramLabel = "FILE", description = "A .msh, .vtu, .mesh, .ele, .node, .poly or .smesh file.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A .msh, .vtu, .mesh, .ele, .node, .poly, .smesh, GeoJSON or NetCDF file.")
     private Path file = Path.of("");
 
     @Option(names = "--json", description = "Print one JSON object.")
@@ -37,11 +46,21 @@ final class MeshCommand implements Callable<Integer> {
             description = "The cell array of a VTU file that numbers its regions.")
     private @Nullable String regionArray;
 
+    @Option(names = "--feature", paramLabel = "NAME", description = "A feature of a GeoJSON file; * for all.")
+    private List<String> features = new ArrayList<>();
+
     @Override
     public Integer call() {
-        DomainSummary summary = DomainSummary.of(
-                Domain.read(file, boundaryArray, regionArray),
-                note -> spec.commandLine().getErr().println("worldtube: note: " + note));
+        Consumer<String> notes = note -> spec.commandLine().getErr().println("worldtube: note: " + note);
+        if (!features.isEmpty() && !Waters.isGeoJson(file)) {
+            throw new BadInputException(file + ": only a GeoJSON file has features to pick from");
+        }
+        if (boundaryArray == null && regionArray == null && Coasts.isCoast(file)) {
+            CoastSummary coast = CoastSummary.of(file, features, notes);
+            spec.commandLine().getOut().println(json ? coast.json() : coast.text());
+            return ExitStatus.DONE;
+        }
+        DomainSummary summary = DomainSummary.of(Domain.read(file, boundaryArray, regionArray), notes);
         spec.commandLine().getOut().println(json ? summary.json() : summary.text());
         return ExitStatus.DONE;
     }

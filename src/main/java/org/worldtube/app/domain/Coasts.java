@@ -18,6 +18,10 @@ public final class Coasts {
         return true;
     }
 
+    static List<String> describe(Path netcdf) {
+        return List.of();
+    }
+
     /** Only GeoJSON has features to pick from. */
     public static Waters read(Path file, List<String> features, Waters.View view) {
         return Waters.ofPolygons(file, features, view);

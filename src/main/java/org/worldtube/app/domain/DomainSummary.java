@@ -106,8 +106,11 @@ public record DomainSummary(String kind, Domain filled, List<List<String>> patch
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        return text.toString()
-                .chars()
+        return ascii(text.toString());
+    }
+
+    static String ascii(String json) {
+        return json.chars()
                 .mapToObj(
                         code -> code > '~' ? "\\u" + HexFormat.of().toHexDigits((char) code) : Character.toString(code))
                 .collect(Collectors.joining());

@@ -16,6 +16,7 @@ import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.Internal;
 import org.worldtube.mesh.internal.coast.Projected;
 import org.worldtube.mesh.internal.format.DomainFile;
+import org.worldtube.mesh.internal.format.GeoJsonFile;
 import org.worldtube.mesh.internal.format.GroupArrays;
 import org.worldtube.mesh.internal.geometry.CellMesh;
 import org.worldtube.mesh.internal.geometry.Geometry;
@@ -63,13 +64,23 @@ public final class Domain {
         }
     }
 
-    /** Reads a file of Gmsh (.msh), VTK (.vtu), Medit (.mesh), Triangle or TetGen (.ele, .node, .poly, .smesh). */
+    /**
+     * Reads a file of Gmsh (.msh), VTK (.vtu), Medit (.mesh), Triangle or TetGen (.ele, .node, .poly, .smesh), or all of a
+     * GeoJSON file, of which {@link Waters} can take a part or a simpler outline.
+     */
     public static Domain read(Path file) {
-        return new Domain(DomainFile.read(file));
+        return read(file, null, null);
     }
 
     /** The same, with the cell arrays of a VTU file that number its boundaries and its regions; null to have one chosen. */
     public static Domain read(Path file, @Nullable String boundaryArray, @Nullable String regionArray) {
+        if (boundaryArray == null && regionArray == null && GeoJsonFile.isOne(file)) {
+            Domain outline =
+                    Waters.ofPolygons(file, List.of(), Waters.View.WHOLE).outline(Waters.Detail.within(0, List.of()));
+            return new Domain(
+                    new DomainFile(outline.name(), outline.geometry(), List.of(file), outline.notes(), List.of()),
+                    outline.projection);
+        }
         return new Domain(DomainFile.read(file, new GroupArrays(boundaryArray, regionArray)));
     }
 

@@ -57,9 +57,8 @@ public record Loss(
 
     /** In words. The unit follows each length. */
     public String describe(String unit) {
-        int all = shore.points.size();
-        String text = "the shore was simplified from " + (all - shore.samples.cardinality()) + " to "
-                + (all - shore.removed.cardinality()) + " vertices, which moves it by up to " + length(farthest, unit)
+        String text = "the shore was simplified to " + (shore.points.size() - shore.removed.cardinality())
+                + " vertices, which moves it by up to " + length(farthest, unit)
                 + (farthestWhereFine < farthest ? " (" + length(farthestWhereFine, unit) + " where it is finest)" : "");
         long islandCount = shore.rings.stream().filter(Ring::isIsland).count();
         List<String> dropped = new ArrayList<>();

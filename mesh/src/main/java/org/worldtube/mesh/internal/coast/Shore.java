@@ -37,9 +37,6 @@ public final class Shore {
     final int[] previous;
     final BitSet removed = new BitSet();
 
-    /** The vertices that the file does not have. */
-    final BitSet samples = new BitSet();
-
     /** Of the edge that begins at each vertex. */
     private final Ints walls = new Ints();
 
@@ -163,7 +160,6 @@ public final class Shore {
             int wall = isIsland ? ISLANDS : isSea(Chart.between(corners[end - 1], corners[end], 0.5)) ? SEA : COAST;
             double pieces = Math.ceil(corners[end - 1].distance(corners[end]) / length / SAMPLE_SPACING);
             for (int piece = 0; piece < pieces; piece++) {
-                samples.set(points.size(), piece > 0);
                 points.add(Chart.between(corners[end - 1], corners[end], piece / pieces));
                 walls.add(wall);
                 ringOfVertex.add(rings.size());

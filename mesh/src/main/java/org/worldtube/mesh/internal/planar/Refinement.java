@@ -21,7 +21,7 @@ import org.worldtube.mesh.internal.planar.Segments.Segment;
  * a segment, which is then split. At sharp corners it follows Miller, Pav and Walkington (2003), so that it ends.
  */
 final class Refinement {
-    private static final double SINE_OF_LEAST_ANGLE = Math.sin(Math.toRadians(Integer.getInteger("angle", 28)));
+    private static final double SINE_OF_LEAST_ANGLE = Math.sin(Math.toRadians(28));
     private static final double SHARP = Math.toRadians(80);
     /** Decides ties the same way in any units. */
     private static final double SLACK = 1 + 1e-7;
