@@ -1,0 +1,38 @@
+package org.worldtube.data;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.worldtube.data.internal.cf.Listing;
+import org.worldtube.data.internal.field.Geometry;
+import org.worldtube.data.internal.field.Triangles;
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.Georeference;
+
+/**
+ * Where a field is known.
+ *
+ * @param extent of the whole file, in words
+ * @param slack how far a domain may stray off a mesh
+ */
+record Coverage(Path file, String extent, Georeference georeference, Geometry geometry, double slack) {
+    /** A value stands for the cell around its node. The rest is for coordinates that are floats. */
+    private static final double HALF_A_CELL = 0.51;
+    /** What the chords of a curved rim cut off. */
+    private static final double ON_THE_RIM = 0.1;
+
+    void require(List<double[]> points) {
+        for (double[] point : points) {
+            boolean covered = geometry.reaches(point[0], point[1], HALF_A_CELL)
+                    || (geometry instanceof Triangles mesh && mesh.distance(point[0], point[1]) <= slack);
+            if (!covered) {
+                double[] place = georeference.fromPlane(point[0], point[1]);
+                throw new BadInputException(file + ": it covers " + extent + ", but not the domain's point ("
+                        + Listing.number(place[0]) + ", " + Listing.number(place[1]) + ")");
+            }
+        }
+    }
+
+    boolean isAmongNodes(double x, double y) {
+        return geometry.reaches(x, y, ON_THE_RIM);
+    }
+}

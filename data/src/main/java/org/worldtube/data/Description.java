@@ -1,0 +1,82 @@
+package org.worldtube.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.worldtube.data.internal.cf.Coordinates;
+import org.worldtube.data.internal.cf.Horizontal;
+import org.worldtube.data.internal.cf.Layout;
+import org.worldtube.data.internal.cf.Listing;
+import org.worldtube.data.internal.cf.TimeAxis;
+import org.worldtube.data.internal.cf.UnitNames;
+import org.worldtube.data.internal.cf.Velocity;
+import org.worldtube.data.internal.netcdf.Dataset;
+import org.worldtube.data.internal.netcdf.Variable;
+import org.worldtube.mesh.BadInputException;
+
+/** A NetCDF file in a few lines, for someone who is about to write a case for it. */
+final class Description {
+    private static final int MOST_VARIABLES = 60;
+
+    private Description() {}
+
+    static List<String> of(Dataset dataset) {
+        List<String> lines = new ArrayList<>();
+        lines.add(line("Format", dataset::format));
+        lines.add(line("Grid", () -> Footprints.of(dataset).horizontal().describe()));
+        lines.add(line("Extent", () -> extent(Footprints.of(dataset).horizontal())));
+        List<Variable> variables = Layout.dataVariables(dataset);
+        variables.stream()
+                .flatMap(variable -> variable.dimensions().stream())
+                .distinct()
+                .filter(dimension -> TimeAxis.isTime(dataset, dimension))
+                .forEach(dimension -> lines.add(line("Times", () -> {
+                    TimeAxis times = TimeAxis.read(dataset, dimension);
+                    return times.seconds().length + " along " + Dataset.quoted(dimension) + ": " + times.span();
+                })));
+        for (Velocity pair : Velocity.candidates(dataset)) {
+            lines.add(line("Velocity", () -> {
+                pair.requireMatch(dataset);
+                return "variables = " + pair;
+            }));
+        }
+        for (Variable variable : variables.subList(0, Math.min(variables.size(), MOST_VARIABLES))) {
+            lines.add(line("Variable", () -> variable(variable)));
+        }
+        if (variables.size() > MOST_VARIABLES) {
+            lines.add(line("Variable", () -> "and " + (variables.size() - MOST_VARIABLES) + " more"));
+        }
+        return lines;
+    }
+
+    /** What cannot be read is worth a line too, and leaves the others true. */
+    private static String line(String title, Supplier<String> text) {
+        String content;
+        try {
+            content = text.get();
+        } catch (BadInputException refusal) {
+            content = "not usable: " + refusal.getMessage();
+        }
+        return String.format(Locale.ROOT, "%-12s%s", title + ":", content);
+    }
+
+    private static String extent(Horizontal horizontal) {
+        Coordinates coordinates = horizontal.coordinates();
+        boolean lonLat = coordinates.hasLonLat();
+        return Listing.extent(horizontal.extent(lonLat), lonLat)
+                + (lonLat && coordinates.hasPlane() ? "; " + Listing.extent(horizontal.extent(false), false) : "");
+    }
+
+    private static String variable(Variable variable) {
+        String unit = UnitNames.of(variable);
+        String longName = variable.attributes().text("long_name");
+        return variable.name()
+                + variable.dimensions().stream()
+                        .map(dimension -> dimension + " " + variable.length(dimension))
+                        .collect(Collectors.joining(", ", " (", ")"))
+                + (unit.isEmpty() ? "" : " in " + Dataset.quoted(unit))
+                + (longName.isEmpty() ? "" : ": " + Dataset.quoted(longName));
+    }
+}

@@ -1,0 +1,132 @@
+package org.worldtube.data;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.worldtube.data.internal.cf.GridWindow;
+import org.worldtube.data.internal.cf.Horizontal;
+import org.worldtube.data.internal.cf.Layout;
+import org.worldtube.data.internal.cf.Listing;
+import org.worldtube.data.internal.cf.MeshWindow;
+import org.worldtube.data.internal.cf.Packing;
+import org.worldtube.data.internal.cf.Velocity;
+import org.worldtube.data.internal.cf.Window;
+import org.worldtube.data.internal.field.Polygons;
+import org.worldtube.data.internal.field.Rim;
+import org.worldtube.data.internal.field.Triangles;
+import org.worldtube.data.internal.netcdf.Dataset;
+import org.worldtube.data.internal.netcdf.Pick;
+import org.worldtube.data.internal.netcdf.Variable;
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.Bounds;
+
+/** Finds the grid or the mesh that a file as a whole stands for, and where on it there is water. */
+final class Footprints {
+    private static final Pattern SEA_MASK = Pattern.compile("(?i)mask(_rho)?|sea_binary_mask");
+
+    private final Dataset dataset;
+    private final Horizontal horizontal;
+    /** The variables whose missing values are land. */
+    private final List<Variable> witnesses;
+
+    private Footprints(Dataset dataset, Horizontal horizontal, List<Variable> witnesses) {
+        this.dataset = dataset;
+        this.horizontal = horizontal;
+        this.witnesses = witnesses;
+    }
+
+    /** A mesh comes first, then the grid of a mask, of a current, of a wind, and of any other variable. */
+    static Footprints of(Dataset dataset) {
+        List<? extends Horizontal> meshes = Layout.meshes(dataset);
+        if (meshes.size() > 1) {
+            throw new BadInputException("it has " + meshes.size() + " meshes of faces, but a domain is one");
+        }
+        if (meshes.size() == 1) {
+            return new Footprints(dataset, meshes.get(0), List.of());
+        }
+        List<Variable> variables = Layout.dataVariables(dataset);
+        List<Velocity> velocities = Velocity.candidates(dataset);
+        List<Variable> order =
+                new ArrayList<>(variables.stream().filter(Footprints::isMask).toList());
+        velocities.stream().sorted(Comparator.comparing(Velocity::isWind)).forEach(pair -> order.add(pair.first()));
+        order.addAll(variables);
+        for (Variable variable : order) {
+            Horizontal grid = Layout.of(dataset, variable).horizontal();
+            if (grid != null) {
+                List<Variable> witnesses = new ArrayList<>(List.of(variable));
+                velocities.stream()
+                        .filter(pair ->
+                                !pair.isWind() && pair.first().dimensions().containsAll(grid.dimensions()))
+                        .limit(1)
+                        .forEach(pair -> witnesses.add(pair.first()));
+                return new Footprints(
+                        dataset, grid, witnesses.stream().distinct().toList());
+            }
+        }
+        throw new BadInputException("none of its variables lies on a grid or a mesh with coordinates that are known");
+    }
+
+    Horizontal horizontal() {
+        return horizontal;
+    }
+
+    Footprint within(boolean lonLat, @Nullable Bounds box) {
+        Window window = horizontal
+                .window(lonLat, box)
+                .orElseThrow(() -> new BadInputException("it covers "
+                        + Listing.extent(horizontal.extent(lonLat), lonLat) + ", which is not where the domain is"));
+        if (window instanceof MeshWindow mesh) {
+            int[] fans = new Polygons(mesh.x(), mesh.y(), mesh.starts(), mesh.corners()).fans();
+            int[] corners = Triangles.anticlockwise(mesh.x(), mesh.y(), fans);
+            return new Footprint.Triangles(mesh.x(), mesh.y(), corners, mesh.openAmong(Rim.of(corners)));
+        }
+        GridWindow grid = (GridWindow) window;
+        int columns = grid.columns().length;
+        double[] x = new double[grid.size()];
+        double[] y = new double[x.length];
+        boolean[] wet = new boolean[x.length];
+        for (int node = 0; node < x.length; node++) {
+            x[node] = grid.x()[grid.hasAxes() ? node % columns : node];
+            y[node] = grid.y()[grid.hasAxes() ? node / columns : node];
+            wet[node] = !Double.isNaN(x[node] + y[node]);
+        }
+        for (Variable witness : witnesses) {
+            boolean[] water = water(witness, grid);
+            for (int node = 0; node < wet.length; node++) {
+                wet[node] &= water[node];
+            }
+        }
+        return new Footprint.Grid(columns, grid.rows().length, x, y, wet);
+    }
+
+    /** At the first time. The surface is the first level or the last, and has water wherever the other has. */
+    private boolean[] water(Variable witness, GridWindow grid) {
+        Packing packing = new Packing(witness, List.of());
+        boolean[] water = new boolean[grid.size()];
+        boolean mask = isMask(witness);
+        boolean ofLand = witness.attributes().text("standard_name").equals("land_binary_mask");
+        Map<String, Pick> first = grid.picks();
+        Map<String, Pick> last = new HashMap<>(first);
+        Layout.of(dataset, witness)
+                .others()
+                .forEach(axis -> last.put(axis, Pick.one(Math.max(0, witness.length(axis) - 1))));
+        for (Map<String, Pick> picks : last.size() == first.size() ? List.of(first) : List.of(first, last)) {
+            double[] values = packing.unpack(witness.read(picks));
+            for (int node = 0; node < water.length; node++) {
+                water[node] |= mask ? (ofLand ? values[node] == 0 : values[node] > 0) : !Double.isNaN(values[node]);
+            }
+        }
+        return water;
+    }
+
+    private static boolean isMask(Variable variable) {
+        String standardName = variable.attributes().text("standard_name");
+        return standardName.equals("land_binary_mask")
+                || SEA_MASK.matcher(standardName).matches()
+                || SEA_MASK.matcher(variable.name()).matches();
+    }
+}

@@ -1,0 +1,179 @@
+package org.worldtube.data;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.worldtube.data.internal.cf.Layout;
+import org.worldtube.data.internal.cf.Listing;
+import org.worldtube.data.internal.cf.Packing;
+import org.worldtube.data.internal.cf.UnitNames;
+import org.worldtube.data.internal.cf.Velocity;
+import org.worldtube.data.internal.cf.Window;
+import org.worldtube.data.internal.netcdf.Dataset;
+import org.worldtube.data.internal.netcdf.NumberType;
+import org.worldtube.data.internal.netcdf.Variable;
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.Decimals;
+
+/** The variables of a scalar or a vector, and what turns their stored numbers into its values in metres and seconds. */
+final class Quantity {
+    /** In m/s: no wind is faster, so a value beyond is a mark that the file does not declare, or damage. */
+    private static final double FASTEST = 500;
+    /** In radians: turning by less changes a vector by under 0.2 %. */
+    private static final double SLIGHT_TURN = 2e-3;
+
+    private final List<Variable> variables;
+    private final @Nullable Velocity velocity;
+    private final Selection selection;
+    private final List<Packing> packings;
+    private final double[] units;
+    private final boolean isSpeed;
+
+    private Quantity(
+            List<Variable> variables, @Nullable Velocity velocity, Selection selection, Consumer<String> notes) {
+        this.variables = variables;
+        this.velocity = velocity;
+        this.selection = selection;
+        packings = variables.stream()
+                .map(variable -> new Packing(variable, selection.missing()))
+                .toList();
+        units = variables.stream()
+                .mapToDouble(variable -> unit(variable, variables.size() == 2, notes))
+                .toArray();
+        isSpeed = !Double.isNaN(UnitNames.metresPerSecond(UnitNames.of(variables.get(0))));
+    }
+
+    static Quantity vector(Dataset dataset, Selection selection, Consumer<String> notes) {
+        List<Variable> named = named(dataset, selection, 2);
+        Velocity pair = named.isEmpty() ? Velocity.only(dataset) : new Velocity(named.get(0), named.get(1));
+        pair.requireMatch(dataset);
+        return new Quantity(List.of(pair.first(), pair.second()), pair, selection, notes);
+    }
+
+    static Quantity scalar(Dataset dataset, Selection selection, Consumer<String> notes) {
+        List<Variable> named = named(dataset, selection, 1);
+        List<Variable> candidates = named.isEmpty() ? Layout.dataVariables(dataset) : named;
+        if (candidates.size() != 1) {
+            throw new BadInputException(
+                    candidates.isEmpty()
+                            ? "it has no variable of data"
+                            : "it has the variables " + Listing.of(candidates)
+                                    + "; choose one with variable = \"NAME\"");
+        }
+        Velocity whole = Velocity.candidates(dataset).stream()
+                .filter(pair -> candidates.contains(pair.first()) || candidates.contains(pair.second()))
+                .findFirst()
+                .orElse(null);
+        return new Quantity(candidates, whole, selection, notes);
+    }
+
+    List<Variable> variables() {
+        return variables;
+    }
+
+    Selection.Fill fill() {
+        return selection
+                .fill()
+                .orElse(velocity == null || velocity.isWind() ? Selection.Fill.NEAREST : Selection.Fill.ZERO);
+    }
+
+    /**
+     * The angles by which to turn the window's vectors, so that they are east and north or, in a plane, along x and y.
+     * Empty if they are already.
+     */
+    double[] turning(Dataset dataset, @Nullable Window window, boolean lonLat, Consumer<String> notes) {
+        if (velocity == null || window == null) {
+            return new double[0];
+        }
+        Velocity.Axes axes = selection
+                .axes()
+                .map(stated -> stated == Selection.Axes.GRID ? Velocity.Axes.GRID : Velocity.Axes.EAST_NORTH)
+                .orElse(velocity.axes(dataset));
+        double[] angles =
+                axes == (lonLat ? Velocity.Axes.EAST_NORTH : Velocity.Axes.GRID) ? new double[0] : window.turning();
+        double greatest = Arrays.stream(angles)
+                .map(angle -> Math.abs(Math.IEEEremainder(angle, 2 * Math.PI)))
+                .max()
+                .orElse(0);
+        if (greatest < SLIGHT_TURN && (axes == Velocity.Axes.UNKNOWN || variables.size() == 1)) {
+            return new double[0];
+        }
+        String angle = Decimals.rounded(Math.toDegrees(greatest), 3) + " degrees";
+        if (variables.size() == 1) {
+            notes.accept(
+                    variables.get(0) + " is one component of a vector, and is not turned, though the grid's x is up to "
+                            + angle + " from east; to have it turned, take variables = " + velocity);
+            return new double[0];
+        }
+        if (axes == Velocity.Axes.UNKNOWN) {
+            throw new BadInputException("its grid's x is up to " + angle + " from east, and it does not say which way "
+                    + velocity + " point; add axes = \"grid\" or axes = \"east-north\"");
+        }
+        return lonLat ? angles : Arrays.stream(angles).map(turn -> -turn).toArray();
+    }
+
+    /** Replaces each component's stored numbers by values, with NaN for those that are missing. */
+    void unpack(double[][] components) {
+        double[][] stored = new double[components.length][];
+        for (int component = 0; component < components.length; component++) {
+            boolean ambiguous = components.length == 2
+                    && !Double.isNaN(packings.get(component).ambiguousFill());
+            stored[component] = ambiguous ? components[component].clone() : new double[0];
+            packings.get(component).unpack(components[component]);
+        }
+        for (int component = 0; component < components.length; component++) {
+            double[] values = components[component];
+            Packing packing = packings.get(component);
+            // Where the other component has a value, a fill value that could be a true one is.
+            for (int place = 0; place < stored[component].length; place++) {
+                if (packing.isFill(stored[component][place]) && !Double.isNaN(components[1 - component][place])) {
+                    values[place] = packing.ambiguousFill();
+                }
+            }
+            for (int place = 0; place < values.length; place++) {
+                values[place] *= units[component];
+                if (isSpeed && Math.abs(values[place]) > FASTEST) {
+                    throw new BadInputException(
+                            variables.get(component) + " has a speed of " + Listing.number(values[place])
+                                    + " m/s, past the limit of " + Listing.number(FASTEST)
+                                    + "; if a number stands for no value, give it as stored with missing = [NUMBER]");
+                }
+            }
+        }
+    }
+
+    private static List<Variable> named(Dataset dataset, Selection selection, int count) {
+        if (!selection.variables().isEmpty() && selection.variables().size() != count) {
+            throw new BadInputException("a " + (count == 1 ? "scalar needs 1 variable" : "vector needs 2 variables")
+                    + ", not " + selection.variables().size());
+        }
+        return selection.variables().stream()
+                .map(name -> dataset.variable(name)
+                        .filter(variable -> variable.type() != NumberType.CHAR)
+                        .orElseThrow(() -> new BadInputException("it has no variable of numbers " + Dataset.quoted(name)
+                                + ", but " + Listing.of(Layout.dataVariables(dataset)))))
+                .toList();
+    }
+
+    /** Speeds and lengths are converted, as the coordinates and the times are. */
+    private static double unit(Variable variable, boolean isVelocity, Consumer<String> notes) {
+        String name = UnitNames.of(variable);
+        double speed = UnitNames.metresPerSecond(name);
+        if (isVelocity && Double.isNaN(speed)) {
+            if (!name.matches("(?i)|1|-|none|nondimensional|dimensionless")) {
+                throw new BadInputException(
+                        variable + " is in " + Dataset.quoted(name) + ", which is no unit of speed that is known");
+            }
+            notes.accept(variable + " has no unit, and is taken as it is");
+            return 1;
+        }
+        double unit = Double.isNaN(speed) ? UnitNames.metres(name) : speed;
+        if (Double.isNaN(unit) || unit == 1) {
+            return 1;
+        }
+        notes.accept(
+                variable + " is converted from " + Dataset.quoted(name) + " to " + (Double.isNaN(speed) ? "m" : "m/s"));
+        return unit;
+    }
+}

@@ -1,0 +1,122 @@
+package org.worldtube.data.internal.cf;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.worldtube.data.internal.netcdf.Dataset;
+import org.worldtube.data.internal.netcdf.Variable;
+import org.worldtube.mesh.BadInputException;
+
+/** The variables that place the nodes of a grid or a mesh: in degrees, in a plane, or both. */
+public final class Coordinates {
+    private record Pair(Variable x, Variable y) {}
+
+    private final @Nullable Pair degrees;
+    private final @Nullable Pair plane;
+    private final @Nullable Variable mapping;
+
+    private Coordinates(@Nullable Pair degrees, @Nullable Pair plane, @Nullable Variable mapping) {
+        this.degrees = degrees;
+        this.plane = plane;
+        this.mapping = mapping;
+    }
+
+    /** Empty if the candidates have no pair. Those that are {@code named} come first. */
+    static Optional<Coordinates> among(List<Variable> candidates, List<String> named, @Nullable Variable mapping) {
+        Pair degrees = pair(Role.LONGITUDE.among(candidates, named), Role.LATITUDE.among(candidates, named));
+        Pair plane = pair(Role.X.among(candidates, named), Role.Y.among(candidates, named));
+        return degrees == null && plane == null
+                ? Optional.empty()
+                : Optional.of(new Coordinates(degrees, plane, mapping));
+    }
+
+    private static @Nullable Pair pair(@Nullable Variable x, @Nullable Variable y) {
+        return x == null || y == null ? null : new Pair(x, y);
+    }
+
+    /** With these as x and y, unless it has some. */
+    static Coordinates orPlane(Optional<Coordinates> found, Variable x, Variable y, @Nullable Variable mapping) {
+        if (Role.of(x) != Role.NONE && found.isPresent()) {
+            return found.get();
+        }
+        return new Coordinates(found.map(known -> known.degrees).orElse(null), new Pair(x, y), mapping);
+    }
+
+    Coordinates withoutDegrees() {
+        return new Coordinates(null, plane, mapping);
+    }
+
+    public boolean hasLonLat() {
+        return degrees != null || (plane != null && mapping != null && GridMapping.isKnown(mapping));
+    }
+
+    public boolean hasPlane() {
+        return plane != null && Double.isFinite(unit(plane.x()) + unit(plane.y()));
+    }
+
+    /** The variables of the longitudes and latitudes, or of x and y; empty if the file has no such. */
+    List<Variable> stored(boolean lonLat) {
+        Pair pair = lonLat ? degrees : plane;
+        return pair == null ? List.of() : List.of(pair.x(), pair.y());
+    }
+
+    /** The variables from which {@link #read} gets them. */
+    List<Variable> sources(boolean lonLat) {
+        if (lonLat ? !hasLonLat() : !hasPlane()) {
+            throw new BadInputException(
+                    lonLat
+                            ? "the case is in longitude and latitude, but it has only " + Listing.of(stored(false))
+                                    + (mapping == null ? ", and no grid_mapping" : GridMapping.whyUnknown(mapping))
+                            : hasLonLat()
+                                    ? "it is in longitude and latitude, but the case is in a plane; set"
+                                            + " domain.coordinates = \"lonlat\", and give the domain in degrees"
+                                    : Listing.of(stored(false)) + " are in "
+                                            + Dataset.quoted(
+                                                    UnitNames.of(stored(false).get(0)))
+                                            + ", which is no unit of length that is known");
+        }
+        return stored(lonLat && degrees != null);
+    }
+
+    /**
+     * The two coordinates in degrees or in metres, NaN where a node has none.
+     *
+     * @param reading gives a variable's unpacked values at the nodes
+     */
+    double[][] read(boolean lonLat, Function<Variable, double[]> reading) {
+        List<Variable> sources = sources(lonLat);
+        double[][] places = {reading.apply(sources.get(0)), reading.apply(sources.get(1))};
+        if (lonLat && degrees != null) {
+            return places;
+        }
+        for (int axis = 0; axis < 2; axis++) {
+            double[] values = places[axis];
+            double unit = unit(sources.get(axis));
+            Arrays.setAll(values, node -> hasPlane() ? values[node] * unit : values[node]);
+        }
+        if (lonLat && mapping != null) {
+            GridMapping.toDegrees(mapping, hasPlane() ? unit(sources.get(0)) : Double.NaN, places[0], places[1]);
+        }
+        return places;
+    }
+
+    /** The variable that a data variable names as its {@code grid_mapping}, or else the file's only such. */
+    static @Nullable Variable mappingOf(Dataset dataset, Variable data) {
+        List<String> named = data.attributes().words("grid_mapping");
+        if (!named.isEmpty()) {
+            return dataset.variable(named.get(0).replace(":", "")).orElse(null);
+        }
+        List<Variable> all = dataset.variables().stream()
+                .filter(variable -> variable.attributes().has("grid_mapping_name"))
+                .toList();
+        return all.size() == 1 ? all.get(0) : null;
+    }
+
+    /** In metres; NaN for the degrees of a rotated pole. */
+    private static double unit(Variable axis) {
+        String units = axis.attributes().text("units");
+        return units.isEmpty() || units.equals("1") ? 1 : UnitNames.metres(units);
+    }
+}

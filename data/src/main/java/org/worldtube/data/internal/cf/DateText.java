@@ -1,0 +1,44 @@
+package org.worldtube.data.internal.cf;
+
+import java.time.DateTimeException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.worldtube.data.internal.netcdf.Dataset;
+import org.worldtube.mesh.BadInputException;
+
+/** A date as UDUNITS takes it, or as WRF writes it: fields of any width, and an offset from UTC or none. */
+final class DateText {
+    private static final Pattern DATE = Pattern.compile(
+            "(?<year>-?\\d{1,4})[-/](?<month>\\d\\d?)(?:[-/](?<day>\\d\\d?))?"
+                    + "(?:[T_ ] *(?<hour>\\d\\d?)(?::(?<minute>\\d\\d?)(?::(?<second>\\d\\d?(?:\\.\\d*)?))?)?)?"
+                    + " *(?:Z|UTC|GMT)? *(?:(?<sign>[-+]|(?<= ))(?<hours>\\d\\d?)(?::?(?<minutes>\\d\\d))?)?",
+            Pattern.CASE_INSENSITIVE);
+
+    private DateText() {}
+
+    /** From the start of the calendar's 1970. */
+    static double seconds(String text, Calendar calendar) {
+        Matcher date = DATE.matcher(text);
+        try {
+            if (!date.matches() || part(date, "hour") > 24 || part(date, "minute") > 59 || part(date, "second") > 60) {
+                throw new DateTimeException(text);
+            }
+            long day = calendar.day(
+                    (int) part(date, "year"),
+                    (int) part(date, "month"),
+                    date.group("day") == null ? 1 : (int) part(date, "day"));
+            double ahead =
+                    ("-".equals(date.group("sign")) ? -60 : 60) * (60 * part(date, "hours") + part(date, "minutes"));
+            return (double) day * Calendar.SECONDS_PER_DAY
+                    + 60 * (60 * part(date, "hour") + part(date, "minute"))
+                    + part(date, "second")
+                    - ahead;
+        } catch (DateTimeException noDate) {
+            throw new BadInputException(Dataset.quoted(text) + " is not a date of its calendar", noDate);
+        }
+    }
+
+    private static double part(Matcher date, String name) {
+        return date.group(name) == null ? 0 : Double.parseDouble(date.group(name));
+    }
+}

@@ -1,0 +1,23 @@
+package org.worldtube.data.internal.cf;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.worldtube.mesh.Bounds;
+
+/** Where in the plane or on the Earth a variable's values lie. Places are in degrees if {@code lonLat}, else in metres. */
+public sealed interface Horizontal permits Grid, Ugrid {
+    Coordinates coordinates();
+
+    /** Those of a variable that run through space. */
+    List<String> dimensions();
+
+    /** The part that holds a box and a margin around it, or else the whole; empty if nothing lies there. */
+    Optional<Window> window(boolean lonLat, @Nullable Bounds box);
+
+    /** The box around all nodes. */
+    Bounds extent(boolean lonLat);
+
+    /** Its kind and its size, in words. */
+    String describe();
+}

@@ -1,0 +1,86 @@
+package org.worldtube.data.internal.cf;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.worldtube.data.internal.netcdf.Pick;
+
+/**
+ * Some faces of a mesh, with their nodes numbered anew. The corners of face k are those from {@code starts[k]} up to
+ * {@code starts[k + 1]}.
+ *
+ * @param nodes the number of each in the file, from 0
+ * @param faces the same
+ */
+public record MeshWindow(Ugrid mesh, int[] nodes, int[] faces, double[] x, double[] y, int[] starts, int[] corners)
+        implements Window {
+    static MeshWindow of(Ugrid mesh, Topology.Faces all, int[] faces, double[][] places) {
+        int[] starts = new int[faces.length + 1];
+        for (int face = 0; face < faces.length; face++) {
+            starts[face + 1] = starts[face] + all.starts()[faces[face] + 1] - all.starts()[faces[face]];
+        }
+        int[] corners = new int[starts[faces.length]];
+        for (int face = 0; face < faces.length; face++) {
+            System.arraycopy(
+                    all.corners(), all.starts()[faces[face]], corners, starts[face], starts[face + 1] - starts[face]);
+        }
+        BitSet used = new BitSet();
+        Arrays.stream(corners).forEach(used::set);
+        int[] nodes = used.stream().toArray();
+        Arrays.setAll(corners, place -> Arrays.binarySearch(nodes, corners[place]));
+        return new MeshWindow(mesh, nodes, faces, at(nodes, places[0]), at(nodes, places[1]), starts, corners);
+    }
+
+    public boolean onFaces() {
+        return mesh.onFaces();
+    }
+
+    @Override
+    public Map<String, Pick> picks() {
+        return Map.of(mesh.dimensions().get(0), Pick.of(onFaces() ? faces : nodes, 1));
+    }
+
+    @Override
+    public int size() {
+        return onFaces() ? faces.length : nodes.length;
+    }
+
+    /** A mesh that is placed both ways shows the angle on any edge, as a map keeps angles. */
+    @Override
+    public double[] turning() {
+        if (!mesh.coordinates().hasLonLat() || !mesh.coordinates().hasPlane()) {
+            return new double[0];
+        }
+        double[][] degrees = mesh.places(true);
+        double[][] plane = mesh.places(false);
+        double[] angles = new double[size()];
+        for (int face = 0; face < faces.length; face++) {
+            for (int corner = starts[face]; corner < starts[face + 1]; corner++) {
+                int from = nodes[corners[corner]];
+                int to = nodes[corners[corner + 1 < starts[face + 1] ? corner + 1 : starts[face]]];
+                double acrossPlane = plane[0][to] - plane[0][from];
+                double upPlane = plane[1][to] - plane[1][from];
+                // A run of FVCOM on the sphere has x and y too, which are all 0.
+                if (Math.abs(acrossPlane) + Math.abs(upPlane) > 0) {
+                    angles[onFaces() ? face : corners[corner]] =
+                            Places.direction(degrees, from, to, from) - Math.atan2(upPlane, acrossPlane);
+                }
+            }
+        }
+        return angles;
+    }
+
+    /** Those of the rim's edges, each a pair of nodes, that the file calls open to the sea. */
+    public int[] openAmong(int[] rim) {
+        OpenBoundary open = mesh.openBoundary();
+        return IntStream.range(0, rim.length / 2)
+                .filter(edge -> open.has(nodes[rim[2 * edge]], nodes[rim[2 * edge + 1]]))
+                .flatMap(edge -> IntStream.of(rim[2 * edge], rim[2 * edge + 1]))
+                .toArray();
+    }
+
+    private static double[] at(int[] nodes, double[] values) {
+        return Arrays.stream(nodes).mapToDouble(node -> values[node]).toArray();
+    }
+}

@@ -1,0 +1,63 @@
+package org.worldtube.data.internal.cf;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.worldtube.data.internal.netcdf.Dataset;
+import org.worldtube.data.internal.netcdf.Variable;
+
+/** The edges of a mesh that a file calls open to the sea: by ADCIRC's or FVCOM's list of nodes, or by flags on edges. */
+final class OpenBoundary {
+    private final Set<Integer> nodes = new HashSet<>();
+    private final Set<List<Integer>> edges = new HashSet<>();
+
+    OpenBoundary(Dataset dataset, Topology topology) {
+        for (String name : List.of("nbdv", "obc_nodes")) {
+            dataset.variable(name)
+                    .ifPresent(list -> Arrays.stream(Packing.readAll(list, Topology.MOST_NODES))
+                            .forEach(number -> nodes.add((int) number - 1)));
+        }
+        for (String attribute : List.of("boundary_node_connectivity", "edge_node_connectivity")) {
+            Optional<Variable> ends = dataset.variable(topology.attributes().text(attribute))
+                    .filter(table ->
+                            table.rank() == 2 && table.length(table.dimensions().get(1)) == 2);
+            for (Variable flags : dataset.variables()) {
+                if (ends.isPresent()
+                        && flags.dimensions().equals(ends.get().dimensions().subList(0, 1))
+                        && flags.attributes().has("flag_meanings")) {
+                    addFlagged(ends.get(), flags);
+                }
+            }
+        }
+    }
+
+    /** For an edge of the rim, between nodes that count from 0. */
+    boolean has(int from, int to) {
+        return (nodes.contains(from) && nodes.contains(to))
+                || edges.contains(List.of(Math.min(from, to), Math.max(from, to)));
+    }
+
+    /** Delft3D's flags are "boundary" and "boundary_closed". */
+    private void addFlagged(Variable table, Variable flags) {
+        List<String> meanings = flags.attributes().words("flag_meanings");
+        double[] codes = flags.attributes().numbers("flag_values");
+        Set<Double> open = IntStream.range(0, Math.min(codes.length, meanings.size()))
+                .filter(flag -> meanings.get(flag).matches("(?i)(.*_)?open(_.*)?|boundary"))
+                .mapToObj(flag -> codes[flag])
+                .collect(Collectors.toSet());
+        double[] kinds = flags.readAll(Variable.MOST_ELEMENTS);
+        double[] ends = table.readAll(Variable.MOST_ELEMENTS);
+        int base = (int) table.attributes().number("start_index", 0);
+        for (int edge = 0; edge < Math.min(kinds.length, ends.length / 2); edge++) {
+            if (open.contains(kinds[edge])) {
+                int from = (int) ends[2 * edge] - base;
+                int to = (int) ends[2 * edge + 1] - base;
+                edges.add(List.of(Math.min(from, to), Math.max(from, to)));
+            }
+        }
+    }
+}

@@ -1,0 +1,209 @@
+package org.worldtube.data.internal.cf;
+
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.worldtube.data.internal.netcdf.Dataset;
+import org.worldtube.data.internal.netcdf.NumberType;
+import org.worldtube.data.internal.netcdf.Variable;
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.Decimals;
+
+/** The times of a file's records: dates, or plain numbers of seconds. */
+public final class TimeAxis {
+    private static final Pattern SINCE = Pattern.compile("(\\w+) +since +(.*)", Pattern.CASE_INSENSITIVE);
+    /** Some 30,000 years: a date beyond is damage, or a mark for a missing time. */
+    private static final double FARTHEST_DATE = 1e12;
+
+    private final double[] seconds;
+    private final @Nullable Calendar calendar;
+    private final double precision;
+
+    private TimeAxis(double[] seconds, @Nullable Calendar calendar, double precision) {
+        this.seconds = seconds;
+        this.calendar = calendar;
+        this.precision = precision;
+    }
+
+    /** Whether a dimension runs through time. */
+    public static boolean isTime(Dataset dataset, String dimension) {
+        String name = Role.plainName(dimension);
+        return name.matches("t|(.*_)?times?\\d*(_counter)?")
+                || along(dataset, dimension).anyMatch(TimeAxis::isDated)
+                || dataset.variable(dimension).filter(TimeAxis::saysTime).isPresent();
+    }
+
+    public static TimeAxis read(Dataset dataset, String dimension) {
+        List<Variable> candidates = along(dataset, dimension)
+                .filter(variable -> merit(variable, dimension) > 0)
+                .toList();
+        int best = candidates.stream()
+                .mapToInt(variable -> merit(variable, dimension))
+                .max()
+                .orElse(0);
+        candidates = candidates.stream()
+                .filter(variable -> merit(variable, dimension) == best)
+                .toList();
+        // WRF has its dates as text, and so has FVCOM, whose numbers are floats that are minutes off.
+        Optional<Variable> text = dataset.variable("Times")
+                .filter(times -> times.type() == NumberType.CHAR && times.rank() == 2)
+                .filter(times -> times.dimensions().get(0).equals(dimension));
+        if (text.isPresent()
+                && candidates.stream().noneMatch(time -> isDated(time) && time.type() != NumberType.FLOAT)) {
+            return ofText(text.get(), dimension);
+        }
+        if (candidates.size() != 1) {
+            throw new BadInputException(
+                    candidates.isEmpty()
+                            ? "no variable gives the times along " + Dataset.quoted(dimension)
+                            : "its times may be " + Listing.of(candidates) + "; keep one of them in the file");
+        }
+        try {
+            return ofNumbers(candidates.get(0));
+        } catch (BadInputException refusal) {
+            throw new BadInputException("the times of " + candidates.get(0) + ": " + refusal.getMessage(), refusal);
+        }
+    }
+
+    /** By record, from the calendar's 1970 if they are dates. That of a record which has none yet is NaN. */
+    public double[] seconds() {
+        return seconds;
+    }
+
+    /** How far storing may have moved a time, in seconds. */
+    public double precision() {
+        return precision;
+    }
+
+    public boolean hasDates() {
+        return calendar != null;
+    }
+
+    /** Whether its dates are those of a model's calendar, which lacks days or has more. */
+    public boolean hasModelDates() {
+        return calendar != null && !calendar.isReal();
+    }
+
+    /** An instant among its seconds. In a model's calendar that is the time with the same name. */
+    public double secondsOf(Instant instant) {
+        double real = instant.getEpochSecond() + instant.getNano() / 1e9;
+        if (calendar == null || calendar.isReal()) {
+            return real;
+        }
+        LocalDate date = LocalDate.ofInstant(instant, ZoneOffset.UTC);
+        try {
+            long day = calendar.day(date.getYear(), date.getMonthValue(), date.getDayOfMonth());
+            return real + (double) (day - date.toEpochDay()) * Calendar.SECONDS_PER_DAY;
+        } catch (DateTimeException absent) {
+            throw new BadInputException("its calendar has no " + date + ", the day of problem.start", absent);
+        }
+    }
+
+    public String format(double time) {
+        return calendar == null ? "t = " + Decimals.rounded(time, 9) : calendar.format(time);
+    }
+
+    /** As in "2023-03-02T12:00:00Z to 2023-03-04T12:00:00Z". */
+    public String span() {
+        DoubleSummaryStatistics known =
+                Arrays.stream(seconds).filter(Double::isFinite).summaryStatistics();
+        if (known.getCount() == 0) {
+            return "no time";
+        }
+        return format(known.getMin()) + (known.getCount() == 1 ? "" : " to " + format(known.getMax()));
+    }
+
+    private static Stream<Variable> along(Dataset dataset, String dimension) {
+        return dataset.variables().stream()
+                .filter(variable -> variable.type() != NumberType.CHAR
+                        && variable.dimensions().contains(dimension))
+                .filter(variable -> variable.size() == variable.length(dimension))
+                .filter(variable -> variable.rank() == 1 || variable.size() > 1);
+    }
+
+    /** A forecast has the times at which it holds, those at which it was made, and the steps between them. */
+    private static int merit(Variable variable, String dimension) {
+        String standardName = variable.attributes().text("standard_name");
+        int own = variable.name().equals(dimension) ? 1 : 0;
+        if (!isDated(variable)) {
+            return own > 0
+                    ? 2
+                    : saysTime(variable) || Role.plainName(variable.name()).equals("time") ? 1 : 0;
+        }
+        if (standardName.equals("forecast_reference_time")) {
+            return 3 + own;
+        }
+        if (Role.plainName(variable.name()).equals("valid_time")) {
+            return 9;
+        }
+        return 5
+                + 2 * own
+                + (saysTime(variable) || Role.plainName(variable.name()).equals("time") ? 1 : 0);
+    }
+
+    private static boolean isDated(Variable variable) {
+        return SINCE.matcher(variable.attributes().text("units")).matches();
+    }
+
+    private static boolean saysTime(Variable variable) {
+        return variable.attributes().text("standard_name").equals("time")
+                || variable.attributes().text("axis").equalsIgnoreCase("T");
+    }
+
+    private static TimeAxis ofNumbers(Variable variable) {
+        String units = variable.attributes().text("units");
+        Matcher since = SINCE.matcher(units);
+        Calendar calendar =
+                since.matches() ? Calendar.named(variable.attributes().text("calendar")) : null;
+        String unitName = calendar == null ? units : since.group(1);
+        double unit = unitName.isEmpty() || unitName.equals("1") ? 1 : UnitNames.seconds(unitName);
+        if (calendar == Calendar.THIRTY_DAY_MONTHS && unitName.matches("(?i)months?")) {
+            unit = 30.0 * Calendar.SECONDS_PER_DAY;
+        }
+        if (Double.isNaN(unit)) {
+            throw new BadInputException("the unit " + Dataset.quoted(units) + " is not read; it must be one of"
+                    + " fixed length, such as seconds, hours or days, with 'since' and a date or without");
+        }
+        double origin = calendar == null ? 0 : DateText.seconds(since.group(2), calendar);
+        double[] seconds = Packing.readAll(variable, Grid.LONGEST_AXIS);
+        double precision = 0;
+        for (int record = 0; record < seconds.length; record++) {
+            double stored = seconds[record];
+            double time = origin + unit * stored;
+            // Fractions of a day are seldom exact, and no date means less than a millisecond.
+            seconds[record] = calendar == null
+                    ? time
+                    : Math.abs(time) < FARTHEST_DATE ? Math.rint(time * 1000) / 1000 : Double.NaN;
+            if (Double.isFinite(seconds[record])) {
+                double step = variable.type() == NumberType.FLOAT ? Math.ulp((float) stored) / 2 : 2 * Math.ulp(stored);
+                precision = Math.max(precision, unit * step);
+            }
+        }
+        return new TimeAxis(seconds, calendar, precision);
+    }
+
+    private static TimeAxis ofText(Variable variable, String dimension) {
+        double[] letters = variable.readAll(Grid.LONGEST_AXIS);
+        int width = variable.length(variable.dimensions().get(1));
+        double[] seconds = new double[width == 0 ? 0 : variable.length(dimension)];
+        for (int record = 0; record < seconds.length; record++) {
+            StringBuilder text = new StringBuilder();
+            for (int at = record * width; at < (record + 1) * width && letters[at] > 0; at++) {
+                text.append((char) letters[at]);
+            }
+            seconds[record] = text.isEmpty()
+                    ? Double.NaN
+                    : DateText.seconds(text.toString().strip(), Calendar.STANDARD);
+        }
+        return new TimeAxis(seconds, Calendar.STANDARD, 0);
+    }
+}

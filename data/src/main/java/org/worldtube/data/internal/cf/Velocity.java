@@ -1,0 +1,177 @@
+package org.worldtube.data.internal.cf;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.worldtube.data.internal.netcdf.Dataset;
+import org.worldtube.data.internal.netcdf.Variable;
+import org.worldtube.mesh.BadInputException;
+
+/** The two variables of a wind or a current. */
+public record Velocity(Variable first, Variable second) {
+    /** Which way the components point. */
+    public enum Axes {
+        EAST_NORTH,
+        GRID,
+        UNKNOWN
+    }
+
+    /** What the name of a first component has where that of the second has the other. */
+    private static final List<List<String>> PARTNERS = List.of(
+            List.of("u", "v"),
+            List.of("x", "y"),
+            List.of("east", "north"),
+            List.of("zonal", "meridional"),
+            List.of("zocrtx", "mecrty"));
+
+    private static final Pattern CUSTOMARY = Pattern.compile(
+            "u(o|a|as|bar|cur|curr|vel|wnd|wind|grd.*|c[xu]a?)?[\\dm]*|\\d+u|(.*[-_])?u\\d*([-_].*)?|(u|x|east(ward)?)_?(wind|vel).*|(wind|vel(ocity)?)_?[ux]|vozocrtx");
+    private static final Pattern STANDARD =
+            Pattern.compile("(\\w*_)?(eastward|x)_(\\w*_)?(wind|velocity)(_assuming_no_tide|_due_to_\\w+)?");
+
+    /** All pairs that a file has, by their standard names or their customary ones. */
+    public static List<Velocity> candidates(Dataset dataset) {
+        List<Variable> variables = Layout.dataVariables(dataset);
+        Map<String, Variable> byName = new HashMap<>();
+        variables.forEach(variable -> byName.put(lowerName(variable), variable));
+        List<Velocity> pairs = new ArrayList<>();
+        for (Variable first : variables) {
+            String standardName = standardName(first);
+            boolean standard = STANDARD.matcher(standardName).matches() && !standardName.startsWith("tendency");
+            if (!standard && !isCustomary(first)) {
+                continue;
+            }
+            List<Variable> seconds = partnerNames(lowerName(first))
+                    .flatMap(name -> Stream.ofNullable(dataset.variable(otherCase(first, name))
+                            .filter(variables::contains)
+                            .orElse(byName.get(name))))
+                    .distinct()
+                    .toList();
+            if (seconds.isEmpty() && standard) {
+                String wanted = standardName.replace("eastward", "northward").replaceFirst("(?<=^|_)x_", "y_");
+                seconds = variables.stream()
+                        .filter(second -> standardName(second).equals(wanted))
+                        .toList();
+            }
+            seconds.forEach(second -> pairs.add(new Velocity(first, second)));
+        }
+        return pairs;
+    }
+
+    /** The file's one pair. */
+    public static Velocity only(Dataset dataset) {
+        List<Velocity> pairs = candidates(dataset);
+        if (pairs.size() > 1) {
+            throw new BadInputException("it has " + pairs.size() + " velocities: " + Listing.of(pairs)
+                    + "; choose one, as with variables = " + pairs.get(0));
+        }
+        if (pairs.isEmpty()) {
+            List<Variable> all = Layout.dataVariables(dataset);
+            boolean polar =
+                    all.stream().anyMatch(variable -> (lowerName(variable) + standardName(variable)).contains("dir"));
+            throw new BadInputException("no two of its variables are named as the components of a velocity are"
+                    + (polar ? " (a speed with a direction is not read)" : "")
+                    + "; give variables = [\"U\", \"V\"]. It has "
+                    + (all.isEmpty() ? "none" : Listing.of(all)));
+        }
+        return pairs.get(0);
+    }
+
+    /** Refuses components that do not lie at the same places, or that the file calls the other way round. */
+    public void requireMatch(Dataset dataset) {
+        boolean sameDimensions = Set.copyOf(first.dimensions()).equals(Set.copyOf(second.dimensions()));
+        if (!sameDimensions || !placing(dataset, first).equals(placing(dataset, second))) {
+            throw new BadInputException(first + " and " + second + " lie on different grids, as those of a staggered"
+                    + " (Arakawa C) grid do, which is not read; take components at the cell centres, such as ROMS's"
+                    + " u_eastward and v_northward");
+        }
+        if (first == second || candidates(dataset).contains(new Velocity(second, first))) {
+            throw new BadInputException("the variables must be the component to the east or along x, and then that to"
+                    + " the north or along y, not " + this);
+        }
+    }
+
+    /** What the file says of it. WRF's components are along its grid, and so are those of ROMS that have a location. */
+    public Axes axes(Dataset dataset) {
+        String standardName = standardName(first);
+        if (standardName.matches("(.*_)?(x|grid_eastward)_.*")) {
+            return Axes.GRID;
+        }
+        if (standardName.contains("eastward")) {
+            return Axes.EAST_NORTH;
+        }
+        double relativeToGrid = first.attributes().number("GRIB_uvRelativeToGrid", Double.NaN);
+        if (!Double.isNaN(relativeToGrid)) {
+            return relativeToGrid == 0 ? Axes.EAST_NORTH : Axes.GRID;
+        }
+        if (dataset.attributes().has("MAP_PROJ") && lowerName(first).matches("u|u10")) {
+            return Axes.GRID;
+        }
+        return words(first).contains("eastward") ? Axes.EAST_NORTH : Axes.UNKNOWN;
+    }
+
+    /** Whether it blows over land too, so that a missing value is a gap and not still ground. */
+    public boolean isWind() {
+        return words(first).matches(".*(wind|wnd|ugrd|\\bair_|\\bu10\\b|\\b10u\\b).*")
+                && !words(first).contains("water");
+    }
+
+    /** As a case file would name them. */
+    @Override
+    public String toString() {
+        return ("[" + first + ", " + second + "]").replace('\'', '"');
+    }
+
+    private static boolean isCustomary(Variable variable) {
+        String unit = UnitNames.of(variable);
+        String name = Role.plainName(variable.name());
+        boolean speed = !Double.isNaN(UnitNames.metresPerSecond(unit));
+        if (words(variable).matches(".*(error|deviation|uncertainty|stress).*")) {
+            return false;
+        }
+        return speed
+                ? CUSTOMARY.matcher(name).matches() || name.matches(".*(east|zonal|x).*|u.*|.*u")
+                : (unit.isEmpty() || unit.equals("1"))
+                        && !name.matches("(mask|lon|lat|x|y)_u")
+                        && CUSTOMARY.matcher(name).matches();
+    }
+
+    private static Stream<String> partnerNames(String name) {
+        return PARTNERS.stream()
+                .flatMap(pair -> IntStream.range(0, name.length())
+                        .filter(at -> name.startsWith(pair.get(0), at))
+                        .mapToObj(at -> name.substring(0, at)
+                                + pair.get(1)
+                                + name.substring(at + pair.get(0).length())));
+    }
+
+    /** A file may have both u and U. */
+    private static String otherCase(Variable like, String name) {
+        return like.name().equals(lowerName(like)) ? name : name.toUpperCase(Locale.ROOT);
+    }
+
+    private static List<Variable> placing(Dataset dataset, Variable data) {
+        Horizontal horizontal = Layout.of(dataset, data).horizontal();
+        return horizontal == null ? List.of() : horizontal.coordinates().stored(true);
+    }
+
+    private static String words(Variable variable) {
+        return (variable.name() + " " + standardName(variable) + " "
+                        + variable.attributes().text("long_name"))
+                .toLowerCase(Locale.ROOT);
+    }
+
+    private static String lowerName(Variable variable) {
+        return variable.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static String standardName(Variable variable) {
+        return variable.attributes().text("standard_name");
+    }
+}

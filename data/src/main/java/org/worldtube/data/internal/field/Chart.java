@@ -1,0 +1,15 @@
+package org.worldtube.data.internal.field;
+
+import org.worldtube.mesh.Bounds;
+
+/** The way from the plane of a case to the columns and rows of a grid, with fractions. */
+interface Chart {
+    /** Fills in the column and the row of a point, or of the grid's nearest. */
+    void place(double x, double y, Stencil stencil);
+
+    /** Columns as x and rows as y that hold those of all points of a box. */
+    Bounds indices(Bounds box);
+
+    /** As {@link Geometry#reaches}. */
+    boolean reaches(double x, double y, double cells);
+}

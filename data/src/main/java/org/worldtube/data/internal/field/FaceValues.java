@@ -1,0 +1,110 @@
+package org.worldtube.data.internal.field;
+
+import java.util.Arrays;
+
+/**
+ * Makes values on faces a continuous field, since a wind that jumps at each edge would have sources and sinks there.
+ * Each face keeps its value at its centre, and is cut into triangles around that. A node gets the value there of the
+ * plane that best fits its faces, kept between theirs.
+ */
+public final class FaceValues {
+    /** Centres whose spread across is below this share of that along are in a line, and fix no plane. */
+    private static final double FLAT = 1e-3;
+
+    private final Polygons faces;
+    private final int nodes;
+    /** Of the nodes, and then of the centres. */
+    private final double[] x;
+
+    private final double[] y;
+    /** For each corner of a face, that face's weight at the node. */
+    private final double[] weights;
+
+    public FaceValues(Polygons faces) {
+        this.faces = faces;
+        nodes = faces.x().length;
+        x = Arrays.copyOf(faces.x(), nodes + faces.count());
+        y = Arrays.copyOf(faces.y(), x.length);
+        forEachCorner((face, corner, node) -> {
+            int count = faces.starts()[face + 1] - faces.starts()[face];
+            x[nodes + face] += x[node] / count;
+            y[nodes + face] += y[node] / count;
+        });
+        weights = fittedWeights();
+    }
+
+    public Triangles triangles() {
+        int[] corners = new int[3 * faces.corners().length];
+        forEachCorner((face, corner, node) -> {
+            corners[3 * corner] = nodes + face;
+            corners[3 * corner + 1] = node;
+            corners[3 * corner + 2] =
+                    faces.corners()[corner + 1 < faces.starts()[face + 1] ? corner + 1 : faces.starts()[face]];
+        });
+        return new Triangles(x, y, corners);
+    }
+
+    /** The values at the nodes of {@link #triangles}. A node beside a face with NaN has NaN. */
+    public double[] spread(double[] onFaces) {
+        double[] values = new double[x.length];
+        System.arraycopy(onFaces, 0, values, nodes, onFaces.length);
+        double[] least = new double[nodes];
+        double[] greatest = new double[nodes];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        Arrays.fill(greatest, Double.NEGATIVE_INFINITY);
+        forEachCorner((face, corner, node) -> {
+            values[node] += weights[corner] * onFaces[face];
+            least[node] = Math.min(least[node], onFaces[face]);
+            greatest[node] = Math.max(greatest[node], onFaces[face]);
+        });
+        for (int node = 0; node < nodes; node++) {
+            values[node] = Math.max(least[node], Math.min(values[node], greatest[node]));
+        }
+        return values;
+    }
+
+    /** With d from the node to a centre, its mean m and its covariance C, a weight is (1 − m·C⁻¹(d − m)) / n. */
+    private double[] fittedWeights() {
+        double[] count = new double[nodes];
+        double[] meanX = new double[nodes];
+        double[] meanY = new double[nodes];
+        double[] xx = new double[nodes];
+        double[] xy = new double[nodes];
+        double[] yy = new double[nodes];
+        forEachCorner((face, corner, node) -> count[node]++);
+        forEachCorner((face, corner, node) -> {
+            meanX[node] += (x[nodes + face] - x[node]) / count[node];
+            meanY[node] += (y[nodes + face] - y[node]) / count[node];
+        });
+        forEachCorner((face, corner, node) -> {
+            double across = x[nodes + face] - x[node] - meanX[node];
+            double up = y[nodes + face] - y[node] - meanY[node];
+            xx[node] += across * across / count[node];
+            xy[node] += across * up / count[node];
+            yy[node] += up * up / count[node];
+        });
+        double[] fitted = new double[faces.corners().length];
+        forEachCorner((face, corner, node) -> {
+            double across = x[nodes + face] - x[node] - meanX[node];
+            double up = y[nodes + face] - y[node] - meanY[node];
+            double determinant = xx[node] * yy[node] - xy[node] * xy[node];
+            double tilt = meanX[node] * (yy[node] * across - xy[node] * up)
+                    + meanY[node] * (xx[node] * up - xy[node] * across);
+            boolean flat = !(Math.sqrt(determinant) > FLAT * (xx[node] + yy[node]));
+            fitted[corner] = (flat ? 1 : 1 - tilt / determinant) / count[node];
+        });
+        return fitted;
+    }
+
+    private interface CornerVisitor {
+        void visit(int face, int corner, int node);
+    }
+
+    private void forEachCorner(CornerVisitor visitor) {
+        for (int face = 0; face < faces.count(); face++) {
+            for (int corner = faces.starts()[face]; corner < faces.starts()[face + 1]; corner++) {
+                visitor.visit(face, corner, faces.corners()[corner]);
+            }
+        }
+    }
+}

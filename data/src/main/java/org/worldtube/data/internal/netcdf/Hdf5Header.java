@@ -1,0 +1,179 @@
+package org.worldtube.data.internal.netcdf;
+
+import io.jhdf.HdfFile;
+import io.jhdf.api.Attribute;
+import io.jhdf.api.Group;
+import io.jhdf.api.Node;
+import io.jhdf.dataset.DatasetBase;
+import io.jhdf.object.datatype.DataType;
+import io.jhdf.object.datatype.FixedPoint;
+import io.jhdf.object.datatype.FloatingPoint;
+import io.jhdf.object.datatype.StringData;
+import java.io.IOException;
+import java.lang.reflect.Array;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.TextFiles;
+
+/** The variables of a NetCDF-4 file, which is an HDF5 file whose dimensions are dimension scales. jHDF parses it. */
+final class Hdf5Header {
+    /** Groups count as variables, so that a cycle of them ends. */
+    private int nodes;
+
+    private final List<DatasetBase> datasets = new ArrayList<>();
+    private final Map<Long, String> dimensionsByAddress = new HashMap<>();
+    private final Map<Double, String> dimensionsByNumber = new HashMap<>();
+
+    private Hdf5Header() {}
+
+    static Dataset.Header read(Path path, Bytes file) {
+        return guarded(() -> {
+            try (FileChannel channel = FileChannel.open(path);
+                    HdfFile hdf = new HdfFile(channel)) {
+                file.require(0, hdf.getHdfBackingStorage().getSuperblock().getEndOfFileAddress());
+                return new Hdf5Header()
+                        .header(
+                                hdf,
+                                new Hdf5Storage(file, hdf.getHdfBackingStorage().getSizeOfOffsets()));
+            } catch (IOException failure) {
+                throw new BadInputException(TextFiles.reason(failure), failure);
+            }
+        });
+    }
+
+    /** jHDF trusts the sizes and addresses that it reads, so damage may end in any exception, or use up the stack. */
+    static <T> T guarded(Supplier<T> parsing) {
+        try {
+            return parsing.get();
+        } catch (BadInputException refusal) {
+            throw refusal;
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
+            throw new BadInputException(
+                    "it is truncated or damaged, or uses a part of HDF5 that is not read: "
+                            + Dataset.quoted(Objects.requireNonNullElse(failure.getMessage(), "no cause is known")),
+                    failure);
+        }
+    }
+
+    private Dataset.Header header(HdfFile hdf, Hdf5Storage storage) {
+        collect(hdf);
+        List<Variable> variables = new ArrayList<>();
+        for (DatasetBase dataset : datasets) {
+            Attributes attributes = attributes(dataset);
+            NumberType type = type(dataset.getDataType());
+            if (type != null && !attributes.text("NAME").startsWith("This is a netCDF dimension but not")) {
+                int[] shape = dataset.getDimensions();
+                if (shape.length > Variable.MOST_DIMENSIONS
+                        || Arrays.stream(shape).anyMatch(length -> length < 0)) {
+                    throw Bytes.damaged(Dataset.quoted(name(dataset)) + " has dimensions that it cannot have");
+                }
+                double fill = attributes.number("_FillValue", type.defaultFill());
+                variables.add(new Variable(
+                        name(dataset),
+                        dimensions(dataset, attributes),
+                        shape,
+                        type,
+                        attributes,
+                        storage.of(dataset, type, fill)));
+            }
+        }
+        variables.sort(Comparator.comparing(Variable::name));
+        return new Dataset.Header("NetCDF-4", attributes(hdf), variables);
+    }
+
+    /** Links are not followed: one may lead to another file. */
+    private void collect(Group group) {
+        for (Node node : group.getChildren().values()) {
+            if (++nodes > Dataset.MOST_VARIABLES) {
+                throw new BadInputException(
+                        "it has more variables and groups than the limit of " + Dataset.MOST_VARIABLES);
+            }
+            if (node instanceof DatasetBase dataset) {
+                datasets.add(dataset);
+                Attributes attributes = attributes(dataset);
+                if (attributes.text("CLASS").equals("DIMENSION_SCALE")) {
+                    dimensionsByAddress.put(dataset.getAddress(), name(dataset));
+                    dimensionsByNumber.put(attributes.number("_Netcdf4Dimid", -1), name(dataset));
+                }
+            } else if (node instanceof Group inner) {
+                collect(inner);
+            }
+        }
+    }
+
+    private List<String> dimensions(DatasetBase dataset, Attributes attributes) {
+        Attribute scales = dataset.getAttribute("DIMENSION_LIST");
+        double[] numbers = attributes.numbers("_Netcdf4Coordinates");
+        List<String> names = new ArrayList<>();
+        for (int axis = 0; axis < dataset.getDimensions().length; axis++) {
+            String name;
+            if (scales != null
+                    && ((Object[]) scales.getData())[axis] instanceof long[] attached
+                    && attached.length > 0) {
+                name = dimensionsByAddress.get(attached[0]);
+            } else if (axis == 0 && dimensionsByAddress.containsKey(dataset.getAddress())) {
+                name = name(dataset);
+            } else {
+                name = axis < numbers.length ? dimensionsByNumber.get(numbers[axis]) : null;
+            }
+            names.add(name == null ? "unnamed " + axis + " of " + name(dataset) : name);
+        }
+        return names;
+    }
+
+    /** A variable that has a dimension's name, and is not its coordinate, is stored with a prefix. */
+    private static String name(Node node) {
+        return node.getPath().substring(1).replace("_nc4_non_coord_", "");
+    }
+
+    private static Attributes attributes(Node node) {
+        Attributes attributes = new Attributes();
+        for (Attribute attribute : node.getAttributes().values()) {
+            Class<?> kind = attribute.getDataType().getJavaType();
+            NumberType type = type(attribute.getDataType());
+            if (attribute.isEmpty() || attribute.getDimensions().length > 1) {
+                continue;
+            }
+            if (kind == String.class) {
+                Object data = attribute.getData();
+                attributes.put(
+                        attribute.getName(), data instanceof String[] texts ? String.join(" ", texts) : (String) data);
+            } else if (type != null) {
+                Object data = attribute.getData();
+                double[] values = new double[data.getClass().isArray() ? Array.getLength(data) : 1];
+                Arrays.setAll(
+                        values,
+                        index -> ((Number) (data instanceof Number ? data : Array.get(data, index))).doubleValue());
+                attributes.put(attribute.getName(), values, type.isFloating());
+            }
+        }
+        return attributes;
+    }
+
+    /** Null for strings, structures and the like, which no field is made of. */
+    private static @Nullable NumberType type(DataType type) {
+        if (type instanceof FixedPoint whole) {
+            return switch (type.getSize()) {
+                case 1 -> whole.isSigned() ? NumberType.BYTE : NumberType.UBYTE;
+                case 2 -> whole.isSigned() ? NumberType.SHORT : NumberType.USHORT;
+                case 4 -> whole.isSigned() ? NumberType.INT : NumberType.UINT;
+                case 8 -> whole.isSigned() ? NumberType.INT64 : NumberType.UINT64;
+                default -> null;
+            };
+        }
+        if (type instanceof FloatingPoint) {
+            return type.getSize() == 4 ? NumberType.FLOAT : type.getSize() == 8 ? NumberType.DOUBLE : null;
+        }
+        return type instanceof StringData && type.getSize() == 1 ? NumberType.CHAR : null;
+    }
+}

@@ -1,0 +1,128 @@
+package org.worldtube.data.internal.netcdf;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.Decimals;
+
+/** An array of a NetCDF file. Its numbers are given as stored: not unpacked, and with their marks for missing values. */
+public final class Variable {
+    /** The most elements in one read. */
+    public static final int MOST_ELEMENTS = 1 << 26;
+
+    static final int MOST_DIMENSIONS = 32;
+
+    private final String name;
+    private final List<String> dimensions;
+    private final int[] shape;
+    private final NumberType type;
+    private final Attributes attributes;
+    private final Storage storage;
+
+    Variable(
+            String name,
+            List<String> dimensions,
+            int[] shape,
+            NumberType type,
+            Attributes attributes,
+            Storage storage) {
+        this.name = Dataset.printable(name);
+        this.dimensions = dimensions.stream().map(Dataset::printable).toList();
+        this.shape = shape;
+        this.type = type;
+        this.attributes = attributes;
+        this.storage = storage;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Their names; the last runs fastest. */
+    public List<String> dimensions() {
+        return dimensions;
+    }
+
+    public int rank() {
+        return shape.length;
+    }
+
+    public int length(String dimension) {
+        return shape[dimensions.indexOf(dimension)];
+    }
+
+    /** The number of elements, which may be more than a long holds. */
+    public double size() {
+        return Arrays.stream(shape).asDoubleStream().reduce(1, (product, length) -> product * length);
+    }
+
+    public NumberType type() {
+        return type;
+    }
+
+    public Attributes attributes() {
+        return attributes;
+    }
+
+    /** How many neighbours along a dimension are best read at once. */
+    public int blockLength(String dimension) {
+        return storage.blockLength(dimensions.indexOf(dimension));
+    }
+
+    /** All elements, if there are at most so many. */
+    public double[] readAll(int most) {
+        requireAtMost(size(), most);
+        Map<String, Pick> picks = new HashMap<>();
+        long[] strides = size() == 0 ? new long[shape.length] : Block.strides(shape, 1);
+        for (int axis = 0; axis < shape.length; axis++) {
+            int length = size() == 0 ? 0 : shape[axis];
+            picks.put(dimensions.get(axis), Pick.of(IntStream.range(0, length).toArray(), (int) strides[axis]));
+        }
+        return read(picks);
+    }
+
+    /** The elements at all combinations of the picks. A dimension that has no pick is read at index 0. */
+    public double[] read(Map<String, Pick> byDimension) {
+        if (Set.copyOf(dimensions).size() < dimensions.size()) {
+            throw new BadInputException(this + " has one dimension twice, which is not read");
+        }
+        Pick[] picks = new Pick[shape.length];
+        double count = 1;
+        for (int axis = 0; axis < picks.length; axis++) {
+            picks[axis] = byDimension.getOrDefault(dimensions.get(axis), Pick.one(0));
+            int[] indices = picks[axis].indices();
+            count *= indices.length;
+            if (indices.length > 0 && indices[indices.length - 1] >= shape[axis]) {
+                throw new BadInputException(this + " ends after " + shape[axis] + " values along "
+                        + Dataset.quoted(dimensions.get(axis)) + "; the file may be unfinished");
+            }
+        }
+        requireAtMost(count, MOST_ELEMENTS);
+        double[] values = new double[(int) count];
+        try {
+            if (values.length > 0) {
+                storage.read(picks, values);
+            }
+        } catch (BadInputException refusal) {
+            throw new BadInputException("in " + this + ": " + refusal.getMessage(), refusal);
+        }
+        return values;
+    }
+
+    private void requireAtMost(double count, int most) {
+        if (count > most) {
+            throw new BadInputException(
+                    this + " has " + Decimals.exact(count) + " values to read; the limit is " + most);
+        }
+    }
+
+    /** Its name in quotes, for messages. */
+    @Override
+    public String toString() {
+        return Dataset.quoted(name);
+    }
+}
