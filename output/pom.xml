@@ -9,7 +9,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>worldtube-output</artifactId>
-  <description>Tables, VTU files, probes and checkpoints</description>
+  <description>Tables, VTU files, probes, maps, budgets and checkpoints</description>
 
   <dependencies>
     <dependency>
@@ -21,6 +21,17 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.errorprone</groupId>
+          <artifactId>error_prone_annotations</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 </project>

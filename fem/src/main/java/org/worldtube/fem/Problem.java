@@ -11,6 +11,7 @@ import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.internal.Internal;
 
 /**
  * The equation ∂t(R H φ) + div(H (β φ − K ∇φ)) + H c φ = f with its initial state and walls. H is the depth, R the
@@ -173,6 +174,17 @@ public final class Problem {
     public List<Condition> conditionsOn(Mesh mesh) {
         conditions.requireAmong(mesh.boundaryNames());
         return mesh.patches().stream().map(conditions::of).toList();
+    }
+
+    /** One name for each of {@link Mesh#patches}: that of its condition, or else its first, or else "default". */
+    @Internal
+    public List<String> wallNamesOn(Mesh mesh) {
+        return mesh.patches().stream()
+                .map(names -> names.stream()
+                        .filter(conditions.byName()::containsKey)
+                        .findFirst()
+                        .orElse(names.isEmpty() ? "default" : names.get(0)))
+                .toList();
     }
 
     private static Condition checked(String name, Condition condition) {

@@ -2,9 +2,16 @@ package org.worldtube.fem;
 
 import java.util.OptionalDouble;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.internal.Internal;
 
 /** A Gaussian source around a point. All of its mass enters the domain, also beside a wall. */
 public final class Release {
+    private static final double DEFAULT_RADIUS = 1e-3;
+
+    /** No mesh can tell a narrower release from one of this share of the domain, and rounding would blur it. */
+    private static final double LEAST_RADIUS = 1e-9;
+
     private final double x;
     private final double y;
     private final OptionalDouble radius;
@@ -56,6 +63,12 @@ public final class Release {
     /** Empty for the default, a thousandth of the domain's longer side. */
     public OptionalDouble radius() {
         return radius;
+    }
+
+    /** The radius in a domain with these bounds. */
+    @Internal
+    public double radiusIn(Bounds domain) {
+        return Math.max(LEAST_RADIUS * domain.length(), radius.orElse(DEFAULT_RADIUS * domain.length()));
     }
 
     public Field rate() {

@@ -3,13 +3,13 @@ package org.worldtube.output;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.output.internal.probe.ProbeLine;
+import org.worldtube.output.internal.probe.Curves;
 import org.worldtube.output.internal.probe.RowChoice;
-import org.worldtube.support.Decimals;
+import org.worldtube.output.internal.probe.TimeLines;
+import org.worldtube.output.internal.table.Escapes;
 import org.worldtube.support.Threads;
 
 /**
@@ -24,31 +24,40 @@ public final class Probes {
     private static final int EQUAL_TIMES = 1001;
     private static final int MOST_ADDED_TIMES = 4000;
 
-    private final List<Point> points;
+    private final List<Probe> probes;
     private final double[] times;
-    private final double[][] values;
+    private final Curves curves;
 
-    private Probes(List<Point> points, double[] times, double[][] values) {
-        this.points = List.copyOf(points);
-        this.times = times;
-        this.values = values;
+    Probes(Solution solution, List<Probe> probes, Curves curves) {
+        this.probes = probes;
+        this.curves = curves;
+        times = times(solution, curves);
     }
 
     public static Probes of(Solution solution, List<Point> points) {
-        List<ProbeLine> lines = lines(solution.mesh(), points);
-        double[] times = times(solution, lines);
-        double[][] values = new double[points.size()][];
-        Threads.forEach(values.length, probe -> values[probe] = lines.get(probe).values(solution, times));
-        return new Probes(points, times, values);
+        List<Probe> probes =
+                points.stream().map(point -> Probe.at(point.x(), point.y())).toList();
+        return new Probes(
+                solution, probes, follow(Questions.DEFAULT.withProbes(probes)).through(solution));
     }
 
     /** Those points that the mesh holds at no time. A moving wall may leave others outside for a while. */
     public static List<Point> neverInside(Mesh mesh, List<Point> points) {
-        List<ProbeLine> lines = lines(mesh, points);
-        return IntStream.range(0, points.size())
-                .filter(point -> lines.get(point).isEmpty())
-                .mapToObj(points::get)
+        if (points.isEmpty()) {
+            return List.of();
+        }
+        TimeLines lines = new TimeLines(mesh);
+        return points.stream()
+                .filter(point -> !lines.isEverInside(point.x(), point.y()))
                 .toList();
+    }
+
+    /** Curves that have seen no slab yet. */
+    static Curves follow(Questions questions) {
+        return new Curves(
+                questions.probes().stream().mapToDouble(Probe::x).toArray(),
+                questions.probes().stream().mapToDouble(Probe::y).toArray(),
+                questions.bounds());
     }
 
     /** Ascending. */
@@ -58,14 +67,16 @@ public final class Probes {
 
     /** φ at those times, and NaN while the probe is outside. */
     public double[] values(int probe) {
-        return values[probe].clone();
+        return curves.get(probe).values(times);
     }
 
     /** A column for t, and one for each probe, which is empty while that is outside. */
     public String csv() {
         StringBuilder text = new StringBuilder("t");
-        for (Point point : points) {
-            text.append(",phi(" + Decimals.exact(point.x()) + " " + Decimals.exact(point.y()) + ")");
+        double[][] values = new double[probes.size()][];
+        for (int probe = 0; probe < values.length; probe++) {
+            text.append(',').append(Escapes.csv("phi(" + probes.get(probe).name() + ")"));
+            values[probe] = values(probe);
         }
         for (int row = 0; row < times.length; row++) {
             text.append('\n').append(times[row]);
@@ -76,27 +87,19 @@ public final class Probes {
         return text.append('\n').toString();
     }
 
-    private static double[] times(Solution solution, List<ProbeLine> lines) {
+    private static double[] times(Solution solution, Curves curves) {
         double[] equal = Slices.equalTimes(solution, EQUAL_TIMES);
         if (solution.isSteady()) {
             return equal;
         }
-        double[][] added = new double[lines.size()][];
+        double[][] added = new double[curves.count()][];
         Threads.forEach(
                 added.length,
-                probe -> added[probe] =
-                        RowChoice.added(solution, lines.get(probe), equal, MOST_ADDED_TIMES / added.length));
+                probe -> added[probe] = RowChoice.added(curves.get(probe), equal, MOST_ADDED_TIMES / added.length));
         return Stream.concat(Stream.of(equal), Arrays.stream(added))
                 .flatMapToDouble(DoubleStream::of)
                 .sorted()
                 .distinct()
                 .toArray();
-    }
-
-    private static List<ProbeLine> lines(Mesh mesh, List<Point> points) {
-        return ProbeLine.through(
-                mesh,
-                points.stream().mapToDouble(Point::x).toArray(),
-                points.stream().mapToDouble(Point::y).toArray());
     }
 }

@@ -10,14 +10,12 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Study;
-import org.worldtube.fem.Solution;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.output.internal.checkpoint.CheckpointWriter;
 import org.worldtube.output.internal.checkpoint.StoredState;
 import org.worldtube.output.internal.folder.OwnFile;
 import org.worldtube.output.internal.vtk.PvdFile;
 import org.worldtube.output.internal.vtk.VtuFile;
-import org.worldtube.support.Threads;
 
 /**
  * The files of one study, written in such an order that every level in the table can be read and resumed from. An earlier
@@ -58,6 +56,7 @@ public final class StudyFiles {
             }
         }
         expectedFiles().forEach(folder::requireFree);
+        Frames.requireFree(folder, frames);
     }
 
     public static Builder builder() {
@@ -111,9 +110,7 @@ public final class StudyFiles {
             folder.writeText(
                     OwnFile.PROBES.path(), Probes.of(last.solution(), probes).csv());
         }
-        if (frames > 0 && !last.solution().isSteady()) {
-            writeFrames(last.solution());
-        }
+        Frames.exact(last.solution()).writeTo(folder, frames);
     }
 
     private Set<String> expectedFiles() {
@@ -125,9 +122,6 @@ public final class StudyFiles {
         }
         if (!probes.isEmpty()) {
             paths.add(OwnFile.PROBES.path());
-        }
-        for (int frame = 0; frame < frames; frame++) {
-            paths.addAll(List.of(OwnFile.FRAME_LIST.path(), OwnFile.FRAME.path(frame)));
         }
         return paths;
     }
@@ -185,21 +179,6 @@ public final class StudyFiles {
         folder.writeText(OwnFile.MARKDOWN.path(), shown.markdown());
         folder.writeText(OwnFile.LATEX.path(), shown.latex());
         folder.writeText(OwnFile.SHORT_LATEX.path(), table.brief().latex());
-    }
-
-    private void writeFrames(Solution solution) {
-        Slices slices = Slices.of(solution);
-        double[] times = Slices.equalTimes(solution, frames);
-        Threads.forEach(
-                frames,
-                frame -> folder.write(
-                        OwnFile.FRAME.path(frame),
-                        new VtuFile(slices.at(times[frame])).withRegions(solution.mesh())::writeTo));
-        PvdFile list = new PvdFile();
-        for (int frame = 0; frame < frames; frame++) {
-            list.add(times[frame], OwnFile.FRAME.path(frame));
-        }
-        folder.writeText(OwnFile.FRAME_LIST.path(), list.text());
     }
 
     /** Chooses the files. By default every level has one, and there are no frames or probes. */

@@ -69,7 +69,7 @@ class ProbesTest {
         List<Probes.Point> points = IntStream.range(0, 20)
                 .mapToObj(index -> new Probes.Point(index / 20.0, 0.4))
                 .toList();
-        Probes probes = Probes.of(sampling(phi, Meshes.box(0, 1, 0, 1, DAY, 1, 1, 200)), points);
+        Probes probes = Probes.of(sampling(phi, Meshes.box(0, 1, 0, 1, DAY, 1, 1, 2000)), points);
         assertTrue(probes.times().length <= 5001);
         for (int probe = 0; probe < points.size(); probe++) {
             assertTrue(Arrays.stream(probes.values(probe)).max().orElseThrow() > 7.9);
@@ -104,14 +104,16 @@ class ProbesTest {
                 null);
     }
 
-    /** A solution of degree 2 that has the field's own values. */
+    /** A solution of degree 4 that has the field's own values. */
     private static Solution sampling(Field phi, Mesh mesh) {
         return (Solution) Proxy.newProxyInstance(
                 Solution.class.getClassLoader(),
                 new Class<?>[] {Solution.class},
-                (_solution, method, arguments) -> switch (method.getName()) {
+                (solution, method, arguments) -> switch (method.getName()) {
                     case "mesh" -> mesh;
-                    case "degree" -> 2;
+                    case "bounds" -> mesh.bounds();
+                    case "slabs" -> List.of(solution);
+                    case "degree" -> 4;
                     case "isSteady" -> false;
                     case "inCell" -> valueIn(phi, mesh, (int) arguments[0], (double[]) arguments[1]);
                     default -> throw new UnsupportedOperationException(method.getName());

@@ -88,7 +88,7 @@ public final class CaseReader {
         ReleaseSection.read(root.openSection("release"), equation, mesh, domain);
         Problem problem = BoundarySection.read(root.openSection("boundary"), equation, mesh, domain);
         notes.addAll(domain.data().finish(settings));
-        Output output = OutputSection.read(outputSection, mesh.bounds());
+        Output output = OutputSection.read(outputSection, mesh.bounds(), domain.georeference());
         Units units = UnitsSection.read(
                 root.section("units", UnitsSection.KEYS),
                 domain.georeference().projection().isPresent(),

@@ -1,22 +1,20 @@
 package org.worldtube.app.casefile;
 
-import java.util.List;
+import org.worldtube.output.Questions;
 
 /**
  * What a run writes beside its table.
  *
  * @param frames the number of time slices; 0 for none
+ * @param questions with the probes in the coordinates of the mesh
  * @param report whether to write the page
  * @param matrices whether to export the last level's system
  */
-public record Output(Vtu vtu, int frames, List<Probe> probes, boolean report, boolean matrices) {
+public record Output(Vtu vtu, int frames, Questions questions, boolean report, boolean matrices) {
     /** Which levels get a space-time file. */
     public enum Vtu {
         ALL,
         LAST,
         NONE
     }
-
-    /** A point at which φ is followed through time. */
-    public record Probe(double x, double y) {}
 }

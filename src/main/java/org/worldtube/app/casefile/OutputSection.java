@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.Georeference;
+import org.worldtube.output.Probe;
+import org.worldtube.output.Questions;
 import org.worldtube.support.Decimals;
 
 /** {@code [output]}: the files beside the table. */
 final class OutputSection {
-    static final List<String> KEYS = List.of("vtu", "frames", "probes", "report", "matrices");
+    static final List<String> KEYS =
+            List.of("vtu", "frames", "probes", "threshold", "bounds", "maps", "report", "matrices");
 
     private static final int DEFAULT_FRAMES = 21;
     private static final int MOST_FRAMES = 10_000;
@@ -16,31 +20,90 @@ final class OutputSection {
 
     private OutputSection() {}
 
-    static Output read(Section section, Bounds domain) {
+    static Output read(Section section, Bounds domain, Georeference georeference) {
         return new Output(
                 Output.Vtu.valueOf(section.choice("vtu", "all", "last", "none").toUpperCase(Locale.ROOT)),
                 section.integer("frames", DEFAULT_FRAMES, 0, MOST_FRAMES),
-                probes(section.valueOr("probes", new Entry.Items(List.of())), domain),
+                questions(section, domain, georeference),
                 section.flag("report", true),
                 section.flag("matrices", false));
     }
 
-    private static List<Output.Probe> probes(Value list, Bounds domain) {
-        if (list.list().size() > MOST_PROBES) {
-            throw list.error("has " + list.list().size() + " points; the limit is " + MOST_PROBES);
+    private static Questions questions(Section section, Bounds domain, Georeference georeference) {
+        Questions probed = Questions.DEFAULT.withProbes(
+                probes(section.valueOr("probes", new Entry.Items(List.of())), domain, georeference));
+        Questions bounded =
+                section.value("bounds").map(bounds -> bounded(probed, bounds)).orElse(probed);
+        Questions all =
+                section.value("threshold").map(level -> with(bounded, level)).orElse(bounded);
+        return section.flag("maps", true) ? all : all.withoutMaps();
+    }
+
+    private static Questions bounded(Questions questions, Value bounds) {
+        List<Value> ends = bounds.list(2, "the least and the greatest value, as in [0, inf]");
+        double low = bound(ends.get(0));
+        double high = bound(ends.get(1));
+        return bounds.withContext(() -> questions.withBounds(low, high));
+    }
+
+    private static double bound(Value end) {
+        String text = end.entry().text().strip();
+        if (text.matches("(?i)[+-]?inf(inity)?")) {
+            return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         }
-        List<Output.Probe> probes = new ArrayList<>();
-        for (Value point : list.list()) {
-            List<Value> coordinates = point.list(2, "a list of points, as in [[0.5, 0.5], [0.5, 0.8]]");
-            double x = coordinates.get(0).number();
-            double y = coordinates.get(1).number();
-            if (x < domain.minX() || x > domain.maxX() || y < domain.minY() || y > domain.maxY()) {
-                throw point.error(point.entry().text() + " is outside the domain, which has x from "
-                        + Decimals.exact(domain.minX()) + " to " + Decimals.exact(domain.maxX()) + " and y from "
-                        + Decimals.exact(domain.minY()) + " to " + Decimals.exact(domain.maxY()));
+        return end.number();
+    }
+
+    private static Questions with(Questions questions, Value threshold) {
+        double level = threshold.number();
+        return threshold.withContext(() -> questions.withThreshold(level));
+    }
+
+    private static List<Probe> probes(Value given, Bounds domain, Georeference georeference) {
+        List<Probe> probes = new ArrayList<>();
+        if (given.entry().content() instanceof Entry.Table) {
+            Section named = new Section(given, new Settings());
+            requireFew(given, named.names().size());
+            for (String name : named.names()) {
+                if (name.isBlank()) {
+                    throw given.error("has a probe without a name");
+                }
+                probes.add(probe(name, named.required(name), domain, georeference));
             }
-            probes.add(new Output.Probe(x, y));
+            return probes;
         }
-        return List.copyOf(probes);
+        String form =
+                "named points, as in { intake = [0.5, 0.5] }, or a list of points, as in [[0.5, 0.5], [0.5, 0.8]]";
+        if (!given.isList()) {
+            throw given.expected(form);
+        }
+        requireFew(given, given.list().size());
+        for (Value point : given.list()) {
+            List<Value> place = point.list(2, form);
+            String name = Probe.at(place.get(0).number(), place.get(1).number()).name();
+            probes.add(probe(name, point, domain, georeference));
+        }
+        return probes;
+    }
+
+    private static void requireFew(Value probes, int count) {
+        if (count > MOST_PROBES) {
+            throw probes.error("has " + count + " points; the limit is " + MOST_PROBES);
+        }
+    }
+
+    private static Probe probe(String name, Value place, Bounds domain, Georeference georeference) {
+        double[] point = Geography.point(place, georeference);
+        if (point[0] < domain.minX()
+                || point[0] > domain.maxX()
+                || point[1] < domain.minY()
+                || point[1] > domain.maxY()) {
+            String extent = georeference.projection().isPresent()
+                    ? "; give longitude before latitude"
+                    : ", which has x from " + Decimals.exact(domain.minX()) + " to " + Decimals.exact(domain.maxX())
+                            + " and y from " + Decimals.exact(domain.minY()) + " to " + Decimals.exact(domain.maxY());
+            throw place.error(place.entry().text() + " is outside the domain" + extent);
+        }
+        return new Probe(name, point[0], point[1]);
     }
 }

@@ -1,18 +1,12 @@
 package org.worldtube.app.cli;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Properties;
+import org.worldtube.app.text.Product;
 import picocli.CommandLine.IVersionProvider;
 
-/** What {@code --version} prints; the build writes the number into a resource. */
+/** What {@code --version} prints. */
 final class Version implements IVersionProvider {
     @Override
-    public String[] getVersion() throws IOException {
-        Properties build = new Properties();
-        try (InputStream in = Version.class.getResourceAsStream("version.properties")) {
-            build.load(in);
-        }
-        return new String[] {"worldtube " + build.getProperty("version")};
+    public String[] getVersion() {
+        return new String[] {"worldtube " + Product.version()};
     }
 }

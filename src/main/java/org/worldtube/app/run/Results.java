@@ -1,21 +1,35 @@
 package org.worldtube.app.run;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.worldtube.adapt.Level;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.Output;
+import org.worldtube.app.casefile.Units;
 import org.worldtube.app.paper.MatrixExport;
 import org.worldtube.app.report.Report;
+import org.worldtube.app.text.Product;
+import org.worldtube.fem.Solution;
+import org.worldtube.fem.SolverException;
+import org.worldtube.output.AnswerFiles;
+import org.worldtube.output.Answers;
 import org.worldtube.output.ConvergenceTable;
+import org.worldtube.output.Frames;
+import org.worldtube.output.Legend;
 import org.worldtube.output.OutputFolder;
+import org.worldtube.output.Questions;
 import org.worldtube.output.StudyFiles;
+import org.worldtube.output.Summary;
 
-/** The files that a case asks for: those of any study, the report and the matrices. */
+/** The files that a case asks for: those of any study, the answers, the frames, the report and the matrices. */
 final class Results {
     private static final String REPORT = "report.html";
 
     private final Case study;
     private final OutputFolder folder;
     private final StudyFiles files;
+    private final AnswerFiles answerFiles;
 
     /** Touches nothing yet: an earlier run's files stay until this one has a level to put in their place. */
     Results(Case study, OutputFolder folder, ConvergenceTable resumed) {
@@ -24,11 +38,15 @@ final class Results {
         Output output = study.output();
         files = StudyFiles.builder()
                 .levels(StudyFiles.Levels.valueOf(output.vtu().name()))
-                .frames(output.frames())
-                .probes(CaseProbes.of(study))
                 .settings(study.settings(), study.definingSettings())
                 .after(resumed)
                 .in(folder);
+        Units units = study.units();
+        answerFiles = AnswerFiles.in(
+                folder,
+                output.questions(),
+                new Legend(study.georeference(), units.length(), units.time(), units.concentration(), units.dose()));
+        Frames.requireFree(folder, output.frames());
         if (output.report()) {
             folder.requireFree(REPORT);
         }
@@ -47,14 +65,43 @@ final class Results {
         files.add(level);
     }
 
-    /** Writes what shows the last level. */
-    void finish(Level last, String outcome) {
+    /** Writes what shows the last level, and returns the lines that tell the answers. */
+    List<String> finish(Level last, Summary.Status status, String outcome) {
         files.finish(last);
+        List<String> lines = new ArrayList<>();
+        Questions questions = study.output().questions();
+        Answers answers = Answers.of(study.problem(), last.solution(), richerThan(last, status, lines), questions);
+        Frames.of(study.problem(), last.solution(), questions.bounds())
+                .writeTo(folder, study.output().frames());
+        answerFiles.write(answers, new Summary(Product.version(), status, outcome, last.row()));
         if (study.output().report()) {
             folder.writeText(REPORT, Report.html(study, table(), last.solution(), CaseProbes.of(study), outcome));
         }
         if (study.output().matrices()) {
             MatrixExport.write(folder, study.discretization(), study.problem(), last.mesh());
         }
+        lines.addAll(new AnswerText(study, answers).lines(last.expectedError()));
+        return lines;
+    }
+
+    /** The probes' error bars are worth a solve of their own, unless the case never checks or a solve has just failed. */
+    private Optional<Solution> richerThan(Level last, Summary.Status status, List<String> notes) {
+        if (study.output().questions().probes().isEmpty()) {
+            return Optional.empty();
+        }
+        String cause = study.stopping().checks() ? "the richer solve does not fit in memory" : "adapt.check is none";
+        Optional<Solution> richer = Optional.empty();
+        try {
+            richer = status == Summary.Status.FAILED
+                    ? last.richer()
+                    : study.study().richerThan(last);
+        } catch (SolverException unsolved) {
+            cause = "the richer solve failed: " + unsolved.getMessage();
+        }
+        if (richer.isEmpty()) {
+            notes.add("note: the probes have no error bars"
+                    + (status == Summary.Status.FAILED ? "" : ", since " + cause));
+        }
+        return richer;
     }
 }

@@ -18,6 +18,7 @@ import org.worldtube.mesh.BadInputException;
 import org.worldtube.output.Checkpoint;
 import org.worldtube.output.ConvergenceTable;
 import org.worldtube.output.OutputFolder;
+import org.worldtube.output.Summary.Status;
 import org.worldtube.output.TablePrinter;
 
 /** One run of a case: solves level by level, prints the table and fills the output folder. */
@@ -88,12 +89,17 @@ public final class StudyRun {
             finish(
                     results,
                     last,
+                    Status.LIMIT_REACHED,
                     goal.verdict(last) + "; " + tooLarge.getMessage() + "; " + Advice.MORE_MEMORY
                             + ", and go on with --resume");
             return End.LIMIT_REACHED;
-        } catch (SolverException | OutOfMemoryError failure) {
+        } catch (SolverException | BadInputException | OutOfMemoryError failure) {
             if (last != null) {
-                finish(results, last, "the run failed after level " + last.index() + "; --resume goes on from there");
+                finish(
+                        results,
+                        last,
+                        Status.FAILED,
+                        "the run failed after level " + last.index() + "; --resume goes on from there");
             }
             if (failure instanceof SolverException unsolved && unsolved.isNonConvergence()) {
                 throw SolverException.notConverged(unsolved.getMessage()
@@ -103,8 +109,9 @@ public final class StudyRun {
             }
             throw failure;
         }
-        finish(results, level, goal.outcome(level));
-        return study.stopping().isMissedBy(level) ? End.LIMIT_REACHED : End.DONE;
+        boolean missed = study.stopping().isMissedBy(level);
+        finish(results, level, missed ? Status.LIMIT_REACHED : Status.DONE, goal.outcome(level));
+        return missed ? End.LIMIT_REACHED : End.DONE;
     }
 
     private Results resume() {
@@ -140,13 +147,13 @@ public final class StudyRun {
         return last;
     }
 
-    private void finish(Results results, Level level, String outcome) {
+    private void finish(Results results, Level level, Status status, String outcome) {
         progress.step("writing the results", 1);
         String closing = outcome
                 + Excursions.of(study.problem(), study.mesh(), level.solution())
                         .map(excursion -> "; " + excursion)
                         .orElse("");
-        results.finish(level, closing);
+        results.finish(level, status, closing).forEach(this::say);
         say(study.name() + ": " + closing);
     }
 

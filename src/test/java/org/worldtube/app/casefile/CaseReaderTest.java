@@ -25,6 +25,8 @@ import org.worldtube.fem.Condition;
 import org.worldtube.fem.MassBalance;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
+import org.worldtube.output.Probe;
+import org.worldtube.output.Questions;
 
 class CaseReaderTest {
     private static final String CASE = """
@@ -64,7 +66,7 @@ class CaseReaderTest {
                 walls.stream().map(Condition::kind).toList());
         assertEquals(6, walls.get(0).data().at(0, 2, 3));
         assertEquals(new Stopping(0, Checking.STOP, OptionalInt.of(2), OptionalInt.empty()), read.stopping());
-        assertEquals(new Output(Output.Vtu.ALL, 21, List.of(), true, false), read.output());
+        assertEquals(new Output(Output.Vtu.ALL, 21, Questions.DEFAULT, true, false), read.output());
     }
 
     @Test
@@ -111,7 +113,7 @@ class CaseReaderTest {
                 "define.µ=1",
                 "boundary.left={ flux = 0 }");
         assertEquals(Output.Vtu.LAST, read.output().vtu());
-        assertEquals(List.of(new Output.Probe(1, 0.5)), read.output().probes());
+        assertEquals(List.of(Probe.at(1, 0.5)), read.output().questions().probes());
         assertEquals(2, read.problem().source().at(1, 0, 0));
         assertEquals(2, read.mesh().bounds().maxT());
         assertEquals(

@@ -100,8 +100,8 @@ class RunTest {
         Files.writeString(out.resolve("level-03.vtu.worldtube-partial"), "left by a crash");
         Runs.run(file, out, "adapt.levels=0", "output.frames=0").expect(0);
         assertEquals(
-                "checkpoint convergence-short.tex convergence.csv convergence.md convergence.tex frames/frame-0009.vtu level-00.vtu"
-                        + " level-02-best.vtu level-07.vtu levels.pvd notes.txt",
+                "budget.csv checkpoint convergence-short.tex convergence.csv convergence.md convergence.tex frames/frame-0009.vtu level-00.vtu"
+                        + " level-02-best.vtu level-07.vtu levels.pvd maps.nc maps.vtu notes.txt summary.json",
                 String.join(" ", Runs.files(out).keySet()));
         assertFalse(Files.readString(out.resolve("levels.pvd")).contains("level-01"));
     }
@@ -170,13 +170,14 @@ class RunTest {
     @Test
     void vtuKeepsTheLastLevelOrNone() throws IOException {
         Runs.run(file, out, "output.vtu=last", "output.frames=0").expect(0);
-        String tables = "checkpoint convergence-short.tex convergence.csv convergence.md convergence.tex";
+        String tables = "budget.csv checkpoint convergence-short.tex convergence.csv convergence.md convergence.tex";
         assertEquals(
-                tables + " level-02.vtu levels.pvd",
+                tables + " level-02.vtu levels.pvd maps.nc maps.vtu summary.json",
                 String.join(" ", Runs.files(out).keySet()));
         assertEquals(1, Files.readString(out.resolve("levels.pvd")).split("<DataSet", -1).length - 1);
-        Runs.run(file, out, "output.vtu=none", "output.frames=0").expect(0);
-        assertEquals(tables, String.join(" ", Runs.files(out).keySet()));
+        Runs.run(file, out, "output.vtu=none", "output.frames=0", "output.maps=false")
+                .expect(0);
+        assertEquals(tables + " summary.json", String.join(" ", Runs.files(out).keySet()));
     }
 
     @Test

@@ -154,6 +154,8 @@ class VtkTest {
         Level level = CaseReader.read(file, settings).study().iterator().next();
         expectLevel(out, 0, levelType, level.solution()::at, _facts -> {});
         expectFrames(out, frameType, level.solution()::at);
+        // That one has the initial state as given.
+        readings.removeIf(reading -> reading.file().endsWith("frame-0000.vtu"));
     }
 
     private void expectPolynomial(Path out, int degree) throws Exception {

@@ -1,6 +1,7 @@
 package org.worldtube.mesh.internal;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /** Finds the cell that holds a point, through a binary tree of boxes over the cells in Morton order. */
 public final class CellLocator {
@@ -40,12 +41,36 @@ public final class CellLocator {
         return search(1, new double[] {x, y, t}, barycentric);
     }
 
+    /** Visits every cell that holds (x, y) at some time, and some others nearby. */
+    public void visitOver(double x, double y, IntConsumer visitor) {
+        visitOver(1, x, y, visitor);
+    }
+
+    private void visitOver(int node, double x, double y, IntConsumer visitor) {
+        if (!spans(node, 0, x) || !spans(node, 1, y)) {
+            return;
+        }
+        if (node < firstLeaf) {
+            visitOver(2 * node, x, y, visitor);
+            visitOver(2 * node + 1, x, y, visitor);
+            return;
+        }
+        int from = (node - firstLeaf) * LEAF_CELLS;
+        for (int place = from; place < Math.min(order.length, from + LEAF_CELLS); place++) {
+            visitor.accept(order[place]);
+        }
+    }
+
+    private boolean spans(int node, int axis, double coordinate) {
+        double low = lows[3 * node + axis];
+        double high = highs[3 * node + axis];
+        double slack = SLACK * (high - low);
+        return coordinate >= low - slack && coordinate <= high + slack;
+    }
+
     private int search(int node, double[] point, double[] barycentric) {
         for (int axis = 0; axis < 3; axis++) {
-            double low = lows[3 * node + axis];
-            double high = highs[3 * node + axis];
-            double slack = SLACK * (high - low);
-            if (!(point[axis] >= low - slack && point[axis] <= high + slack)) {
+            if (!spans(node, axis, point[axis])) {
                 return -1;
             }
         }

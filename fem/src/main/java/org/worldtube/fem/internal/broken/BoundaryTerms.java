@@ -116,12 +116,17 @@ final class BoundaryTerms {
             double weight = moveTo(point);
             double test = law.square().test()[0];
             double tested = test * Dense.dot(lambda().values(point), lambdas);
-            phi().apply(point, law.flux(), trials);
             energy += weight * tested * tested;
-            outflow += weight * (Dense.dot(trials, phis) - law.load()[0] * datum(point) - releasedAt(point));
+            outflow += weight * outflowAt(point, phis);
             misfit += weight * test * tested;
         }
         return new Passage(energy, outflow, misfit);
+    }
+
+    /** The outward flux by the wall's law, at the point that the law is at. */
+    double outflowAt(int point, double[] phis) {
+        phi().apply(point, law.flux(), trials);
+        return Dense.dot(trials, phis) - law.load()[0] * datum(point) - releasedAt(point);
     }
 
     private double releasedAt(int point) {

@@ -55,7 +55,7 @@ final class ReleaseProjection {
         this.simplices = simplices;
         this.strength = strength;
         Bounds bounds = simplices.mesh().bounds();
-        radius = Math.max(LEAST_RADIUS * bounds.length(), release.radius().orElse(DEFAULT_RADIUS * bounds.length()));
+        radius = release.radiusIn(bounds);
         element = LagrangeElement.of(simplices.corners(), degree);
         basis = new OrthonormalBasis(element, Quadrature.of(simplices.corners(), 2 * degree));
         plane = new GaussianRule(2 * degree + 1);

@@ -20,7 +20,12 @@ public enum OwnFile {
     LATEX("convergence.tex", "level & cells & dofs &"),
     SHORT_LATEX("convergence-short.tex", "level & dofs &"),
     REPORT("report.html", OwnFile.MARK),
+    SUMMARY("summary.json", OwnFile.MARK),
     PROBES("probes.csv", "t,phi("),
+    BUDGET("budget.csv", "t,initial,sources,decayed,"),
+    MAP_MESH("maps.vtu", OwnFile.MARK),
+    MAP_GRID("maps.nc", OwnFile.MARK),
+    EXCEEDANCE("exceedance.geojson", OwnFile.MARK),
     FRAME_LIST("frames.pvd", OwnFile.MARK),
     FRAME("frames/frame-#.vtu", OwnFile.MARK),
     MATRIX("matrices/#.mtx", OwnFile.MARK),
@@ -78,7 +83,10 @@ public enum OwnFile {
             return false;
         }
         try (InputStream bytes = Files.newInputStream(file)) {
-            return new String(bytes.readNBytes(OPENING_BYTES), StandardCharsets.ISO_8859_1).contains(opening);
+            // The title of a column may be in quotes.
+            return new String(bytes.readNBytes(OPENING_BYTES), StandardCharsets.ISO_8859_1)
+                    .replace(",\"", ",")
+                    .contains(opening);
         }
     }
 }

@@ -1,9 +1,8 @@
 package org.worldtube.output.internal.probe;
 
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.mesh.internal.MeshArrays;
 
 /**
  * The time that a fixed point spends in one cell, in which its barycentric coordinates change linearly.
@@ -13,57 +12,99 @@ import org.worldtube.mesh.internal.MeshArrays;
  */
 record Passage(int cell, double start, double end, double origin, double[] atOrigin, double[] rates) {
     /** How far outside a cell, in barycentric coordinates, a point still counts as inside; as for {@link Solution#at}. */
-    static final double SLACK = 1e-7;
+    private static final double SLACK = 1e-7;
 
-    static Optional<Passage> through(Mesh mesh, int cell, double x, double y) {
-        double first = Double.POSITIVE_INFINITY;
-        double last = Double.NEGATIVE_INFINITY;
-        for (int corner = 0; corner < 4; corner++) {
-            first = Math.min(first, mesh.coordinate(mesh.vertex(cell, corner), 2));
-            last = Math.max(last, mesh.coordinate(mesh.vertex(cell, corner), 2));
-        }
-        double[] atFirst = barycentric(mesh, cell, x, y, first);
-        double[] rates = barycentric(mesh, cell, x, y, last);
-        double start = first;
-        double end = last;
-        for (int corner = 0; corner < 4; corner++) {
-            rates[corner] = (rates[corner] - atFirst[corner]) / (last - first);
-            double crossing = first - (atFirst[corner] + SLACK) / rates[corner];
-            if (rates[corner] > 0) {
-                start = Math.max(start, crossing);
-            } else if (rates[corner] < 0) {
-                end = Math.min(end, crossing);
-            } else if (atFirst[corner] < -SLACK) {
-                return Optional.empty();
-            }
-        }
-        return start <= end ? Optional.of(new Passage(cell, start, end, first, atFirst, rates)) : Optional.empty();
-    }
+    /** The corners of the face opposite each corner, anticlockwise from outside. */
+    private static final int[][] FACES = {{1, 2, 3}, {0, 3, 2}, {0, 1, 3}, {0, 2, 1}};
 
-    Passage from(double later) {
-        return new Passage(cell, later, end, origin, atOrigin, rates);
-    }
-
-    double phi(Solution solution, double time) {
+    /** φ from a time within the passage to its end. */
+    Piece piece(Solution solution, double from) {
+        int degree = Math.max(1, solution.degree());
+        double[] values = new double[degree + 1];
         double[] barycentric = new double[4];
-        for (int corner = 0; corner < 4; corner++) {
-            barycentric[corner] = atOrigin[corner] + rates[corner] * (time - origin);
+        for (int step = 0; step <= degree; step++) {
+            double elapsed = from - origin + (end - from) * step / degree;
+            for (int corner = 0; corner < 4; corner++) {
+                barycentric[corner] = atOrigin[corner] + rates[corner] * elapsed;
+            }
+            values[step] = solution.inCell(cell, barycentric);
         }
-        return solution.inCell(cell, barycentric);
+        return Piece.through(from, end, values);
     }
 
-    private static double[] barycentric(Mesh mesh, int cell, double... point) {
-        double[] coordinates = new double[4];
-        for (int replaced = 0; replaced < 4; replaced++) {
-            double[] corners = new double[12];
+    /** Tries the cells of a mesh against one point. Most miss it, and those allocate nothing. */
+    static final class Finder {
+        private final Mesh mesh;
+        private final double x;
+        private final double y;
+        private final double[] xs = new double[4];
+        private final double[] ys = new double[4];
+        private final double[] ts = new double[4];
+        private final double[] weights = new double[4];
+        private final double[] rates = new double[4];
+
+        Finder(Mesh mesh, double x, double y) {
+            this.mesh = mesh;
+            this.x = x;
+            this.y = y;
+        }
+
+        @Nullable
+        Passage through(int cell) {
             for (int corner = 0; corner < 4; corner++) {
-                for (int axis = 0; axis < 3; axis++) {
-                    corners[3 * corner + axis] =
-                            corner == replaced ? point[axis] : mesh.coordinate(mesh.vertex(cell, corner), axis);
+                int vertex = mesh.vertex(cell, corner);
+                xs[corner] = mesh.coordinate(vertex, 0) - x;
+                ys[corner] = mesh.coordinate(vertex, 1) - y;
+                ts[corner] = mesh.coordinate(vertex, 2);
+            }
+            if (areToOneSide(xs) || areToOneSide(ys)) {
+                return null;
+            }
+            double first = Math.min(Math.min(ts[0], ts[1]), Math.min(ts[2], ts[3]));
+            double start = first;
+            double end = Math.max(Math.max(ts[0], ts[1]), Math.max(ts[2], ts[3]));
+            findBarycentric(first);
+            for (int corner = 0; corner < 4; corner++) {
+                double crossing = first - (weights[corner] + SLACK) / rates[corner];
+                if (rates[corner] > 0) {
+                    start = Math.max(start, crossing);
+                } else if (rates[corner] < 0) {
+                    end = Math.min(end, crossing);
+                } else if (weights[corner] < -SLACK) {
+                    return null;
                 }
             }
-            coordinates[replaced] = MeshArrays.signedVolume(corners, new int[] {0, 1, 2, 3}, 0) / mesh.volume(cell);
+            return start < end ? new Passage(cell, start, end, first, weights.clone(), rates.clone()) : null;
         }
-        return coordinates;
+
+        /** A corner's coordinate is the volume between the point and the opposite face, over the cell's. */
+        private void findBarycentric(double time) {
+            double volume = 0;
+            for (int corner = 0; corner < 4; corner++) {
+                int a = FACES[corner][0];
+                int b = FACES[corner][1];
+                int c = FACES[corner][2];
+                double onA = xs[b] * ys[c] - xs[c] * ys[b];
+                double onB = xs[c] * ys[a] - xs[a] * ys[c];
+                double onC = xs[a] * ys[b] - xs[b] * ys[a];
+                weights[corner] = (ts[a] - time) * onA + (ts[b] - time) * onB + (ts[c] - time) * onC;
+                rates[corner] = -(onA + onB + onC);
+                volume += weights[corner];
+            }
+            for (int corner = 0; corner < 4; corner++) {
+                weights[corner] /= volume;
+                rates[corner] /= volume;
+            }
+        }
+
+        private static boolean areToOneSide(double[] offsets) {
+            double low = offsets[0];
+            double high = low;
+            for (int corner = 1; corner < 4; corner++) {
+                low = offsets[corner] < low ? offsets[corner] : low;
+                high = offsets[corner] > high ? offsets[corner] : high;
+            }
+            return low > SLACK * (high - low) || high < -SLACK * (high - low);
+        }
     }
 }

@@ -7,7 +7,6 @@ import java.util.NavigableSet;
 import java.util.PriorityQueue;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
-import org.worldtube.fem.Solution;
 
 /**
  * Chooses the times that a probe's curve needs beyond given ones. The curve is sampled finely in every cell, and the sample
@@ -39,14 +38,14 @@ public final class RowChoice {
     }
 
     /** At most {@code most} times. The peak and the trough come first, so that a small number still shows them. */
-    public static double[] added(Solution solution, ProbeLine line, double[] given, int most) {
-        if (line.isEmpty()) {
+    public static double[] added(Curve curve, double[] given, int most) {
+        if (curve.pieces().isEmpty()) {
             return new double[0];
         }
-        double[] times = samples(line, solution.degree(), given);
-        RowChoice choice = new RowChoice(times, line.values(solution, times), most);
+        double[] times = samples(curve, given);
+        RowChoice choice = new RowChoice(times, curve.values(times), most);
         for (double time : given) {
-            choice.chosen.add(ProbeLine.countBelow(times, time));
+            choice.chosen.add(Arrays.binarySearch(times, time + 0.0));
         }
         choice.addExtreme(1);
         choice.addExtreme(-1);
@@ -57,19 +56,20 @@ public final class RowChoice {
 
     /**
      * By Markov's inequality a polynomial of degree p has |φ''| ≤ 2 p² (p² − 1) / 3 times its range on an interval of length 1,
-     * and n straight pieces miss it by |φ''| / (8 n²). A sample outside the mesh parts two stays inside it.
+     * and n chords miss it by |φ''| / (8 n²). A sample outside the mesh parts two stays inside it.
      */
-    private static double[] samples(ProbeLine line, int degree, double[] given) {
+    private static double[] samples(Curve curve, double[] given) {
+        int degree = curve.pieces().get(0).degree();
         double square = (double) degree * degree;
-        int pieces = Math.max(1, (int) Math.ceil(Math.sqrt(square * (square - 1) / 12 / TOLERANCE)));
+        int chords = Math.max(1, (int) Math.ceil(Math.sqrt(square * (square - 1) / 12 / TOLERANCE)));
         DoubleStream.Builder samples = DoubleStream.builder();
-        double covered = line.passages().get(0).start();
-        for (Passage passage : line.passages()) {
-            samples.add((covered + passage.start()) / 2);
-            for (int piece = 0; piece < pieces; piece++) {
-                samples.add(passage.start() + (passage.end() - passage.start()) * piece / pieces);
+        double covered = curve.pieces().get(0).start();
+        for (Piece piece : curve.pieces()) {
+            samples.add((covered + piece.start()) / 2);
+            for (int chord = 0; chord < chords; chord++) {
+                samples.add(piece.time((double) chord / chords));
             }
-            covered = passage.end();
+            covered = piece.end();
             samples.add(covered);
         }
         // Adding 0 turns −0 into 0, which sorting would keep apart.

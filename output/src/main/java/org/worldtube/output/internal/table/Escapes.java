@@ -13,6 +13,12 @@ public final class Escapes {
         return oneLine(text).replaceFirst("^(?=[=+@-])", "'");
     }
 
+    /** A cell of a CSV file, in quotes if it needs them. */
+    public static String csv(String text) {
+        String line = oneLine(text);
+        return line.contains(",") || line.contains("\"") ? '"' + line.replace("\"", "\"\"") + '"' : line;
+    }
+
     public static String markdown(String text) {
         return oneLine(text).replaceAll("[\\\\`*_\\[\\]<>|&$~]", "\\\\$0");
     }

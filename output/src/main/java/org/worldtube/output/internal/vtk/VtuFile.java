@@ -5,6 +5,8 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.worldtube.fem.CellView;
@@ -27,24 +29,37 @@ public final class VtuFile {
     private final List<DataArray> points;
     private final List<DataArray> cells;
 
+    /** With φ, J and the flux. */
     public VtuFile(CellView grid) {
+        this(grid, List.of(onPoints("phi", grid, grid::phi)));
+        cellData.add(new DataArray(
+                "J",
+                Scalar.DOUBLE,
+                1,
+                grid.cellCount(),
+                (cell, block, _scratch) -> block.putDouble(grid.functional(cell))));
+        cellData.add(new DataArray("sigma", Scalar.DOUBLE, 3, grid.cellCount(), (cell, block, flux) -> {
+            grid.flux(cell, flux);
+            block.putDouble(flux[0]).putDouble(flux[1]).putDouble(flux[2]);
+        }));
+    }
+
+    /** With these arrays on the nodes, and no others. */
+    public VtuFile(CellView grid, Map<String, double[]> arrays) {
+        this(
+                grid,
+                arrays.entrySet().stream()
+                        .map(array -> onPoints(array.getKey(), grid, node -> array.getValue()[node]))
+                        .toList());
+    }
+
+    private VtuFile(CellView grid, List<DataArray> pointData) {
         this.grid = grid;
+        this.pointData = pointData;
         int cellCount = grid.cellCount();
         CellShape shape = CellShape.of(grid);
         int size = shape.size();
         boolean planar = grid.shape() == CellView.Shape.TRIANGLE || grid.shape() == CellView.Shape.RECTANGLE;
-        pointData = List.of(new DataArray(
-                "phi",
-                Scalar.DOUBLE,
-                1,
-                grid.nodeCount(),
-                (point, block, _scratch) -> block.putDouble(grid.phi(point))));
-        cellData.add(new DataArray(
-                "J", Scalar.DOUBLE, 1, cellCount, (cell, block, _scratch) -> block.putDouble(grid.functional(cell))));
-        cellData.add(new DataArray("sigma", Scalar.DOUBLE, 3, cellCount, (cell, block, flux) -> {
-            grid.flux(cell, flux);
-            block.putDouble(flux[0]).putDouble(flux[1]).putDouble(flux[2]);
-        }));
         points = List.of(new DataArray("Points", Scalar.DOUBLE, 3, grid.nodeCount(), (point, block, place) -> {
             grid.locate(point, place);
             block.putDouble(place[0]).putDouble(place[1]).putDouble(planar ? 0 : place[2]);
@@ -115,6 +130,15 @@ public final class VtuFile {
         writeText(xml + " ".repeat(room - xml.length()) + DATA_START, file.position(0));
     }
 
+    private static DataArray onPoints(String name, CellView grid, IntToDoubleFunction values) {
+        return new DataArray(
+                name,
+                Scalar.DOUBLE,
+                1,
+                grid.nodeCount(),
+                (point, block, _scratch) -> block.putDouble(values.applyAsDouble(point)));
+    }
+
     /** A line for each group, with tabs between its names. */
     private static DataArray names(String title, List<List<String>> groups) {
         byte[] names = groups.stream()
@@ -130,7 +154,7 @@ public final class VtuFile {
                 + " header_type=\"UInt64\" compressor=\"vtkZLibDataCompressor\">\n<UnstructuredGrid>\n"
                 + section("FieldData", "", fieldData, offsets)
                 + "<Piece NumberOfPoints=\"" + grid.nodeCount() + "\" NumberOfCells=\"" + grid.cellCount() + "\">\n"
-                + section("PointData", " Scalars=\"phi\"", pointData, offsets)
+                + section("PointData", " Scalars=\"" + pointData.get(0).name() + "\"", pointData, offsets)
                 + section("CellData", "", cellData, offsets)
                 + section("Points", "", points, offsets)
                 + section("Cells", "", cells, offsets)

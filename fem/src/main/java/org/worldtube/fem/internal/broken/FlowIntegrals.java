@@ -1,0 +1,218 @@
+package org.worldtube.fem.internal.broken;
+
+import java.util.Arrays;
+import org.worldtube.fem.Condition;
+import org.worldtube.fem.internal.element.CellGeometry;
+import org.worldtube.fem.internal.element.Coefficients;
+import org.worldtube.fem.internal.element.Dense;
+import org.worldtube.fem.internal.element.Equation;
+import org.worldtube.fem.internal.element.LagrangeElement;
+import org.worldtube.fem.internal.element.ShapeTable;
+import org.worldtube.fem.internal.element.TimeProfile;
+import org.worldtube.fem.internal.space.NodalField;
+import org.worldtube.mesh.Mesh;
+
+/**
+ * The terms of the weak form with the test function 1, shared out among intervals of time. They take the solver's own
+ * rules, so their totals balance as far as it has converged. One instance to a thread.
+ */
+final class FlowIntegrals {
+    private final Equation equation;
+    private final Mesh mesh;
+    private final BrokenTables tables;
+    private final CellForm form;
+    private final NodalField lambda;
+    private final NodalField phi;
+    private final double[] ends;
+    private final MassFlows flows;
+    private final TimeProfile inCell;
+    private final TimeProfile onFace;
+    private final double[][] basisAtPoints;
+    private final double[][] basisAtNodes;
+    private final double[][] basisOnFace;
+    private final double[] lambdas;
+    private final double[] phis;
+    private final double[] jet = new double[ShapeTable.JET];
+
+    FlowIntegrals(BrokenSystem system, NodalField lambda, NodalField phi, double[] ends) {
+        this.lambda = lambda;
+        this.phi = phi;
+        this.ends = ends;
+        equation = system.data().equation();
+        mesh = equation.grid().mesh();
+        tables = system.tables();
+        form = system.newForm();
+        flows = MassFlows.none(mesh.patches().size(), ends.length);
+        inCell = new TimeProfile(equation.grid().corners(), tables.degree());
+        onFace = new TimeProfile(equation.grid().corners() - 1, tables.degree());
+        basisAtPoints = inCell.basisAt(tables.lambda().rule().points());
+        basisAtNodes = inCell.basisAt(nodesOf(system.lambda().element()));
+        basisOnFace = onFace.basisAt(tables.data().rule().points());
+        lambdas = new double[tables.lambda().size()];
+        phis = new double[tables.phi().size()];
+    }
+
+    MassFlows over(int from, int to) {
+        double[] times = new double[4];
+        for (int cell = from; cell < to; cell++) {
+            lambda.gather(cell, lambdas);
+            phi.gather(cell, phis);
+            form.moveTo(cell);
+            for (int corner = 0; corner < 4; corner++) {
+                times[corner] = mesh.coordinate(mesh.vertex(cell, corner), 2);
+            }
+            addVolume(cell, times);
+            for (int face = 0; face < 4; face++) {
+                if (form.boundary().enter(cell, face)) {
+                    addFace(face, times);
+                }
+            }
+        }
+        return flows;
+    }
+
+    /** The flux along time is m (φ − Tλ), and that is what decays. */
+    private void addVolume(int cell, double[] times) {
+        double[] stored = new double[inCell.size()];
+        double[] decaying = new double[inCell.size()];
+        double[] supplied = new double[inCell.size()];
+        double mass = 0;
+        for (int point = 0; point < basisAtPoints.length; point++) {
+            double weight = form.volume().moveTo(point);
+            tables.lambda().evaluate(point, lambdas, jet);
+            double value = Dense.dot(tables.phi().values(point), phis);
+            double carried =
+                    value - Dense.dot(form.point().square(PointForm.WIND).test(), jet);
+            mass += weight * form.point().storage() * value;
+            Dense.add(weight * form.point().storage() * carried, basisAtPoints[point], stored);
+            Dense.add(weight * form.point().decay() * carried, basisAtPoints[point], decaying);
+        }
+        double[] load = form.sourceLoad(cell);
+        if (!Dense.isZero(load)) {
+            for (int node = 0; node < load.length; node++) {
+                Dense.add(load[node], basisAtNodes[node], supplied);
+            }
+            flows.grossSources()[0] += Math.abs(Arrays.stream(load).sum());
+        }
+        double duration = equation.scales().duration();
+        if (equation.grid().isPlanar()) {
+            flows.initial()[0] += duration * mass;
+            flows.held()[0] += duration * mass;
+        }
+        double[] storedParts = inCell.parts(stored);
+        Term decay = new Term(inCell, decaying, flows.decayed());
+        Term source = new Term(inCell, supplied, flows.sources());
+        int interval = intervalAfterFirst(times);
+        for (; isCut(times, interval); interval++) {
+            inCell.moveTo(times, ends[interval]);
+            flows.held()[interval] += duration * inCell.rate(storedParts);
+            decay.bookUpToCut(interval);
+            source.bookUpToCut(interval);
+        }
+        decay.bookRest(interval);
+        source.bookRest(interval);
+    }
+
+    private void addFace(int face, double[] cellTimes) {
+        BoundaryTerms boundary = form.boundary();
+        int tag = form.geometry().faceTag(face);
+        if (tag == Mesh.START || tag == Mesh.END) {
+            BoundaryTerms.Passage passage = boundary.passage(lambdas, phis);
+            double flux = passage.outflow() + passage.misfit();
+            flows.initial()[0] -= tag == Mesh.START ? flux : 0;
+            flows.held()[ends.length - 1] += tag == Mesh.END ? flux : 0;
+            return;
+        }
+        double[] entering = new double[onFace.size()];
+        double[] leaving = new double[onFace.size()];
+        for (int point = 0; point < boundary.points(); point++) {
+            double weight = boundary.moveTo(point);
+            double root = boundary.law().square().test()[0];
+            double flux = boundary.outflowAt(point, phis)
+                    + root * root * Dense.dot(boundary.lambda().values(point), lambdas);
+            boolean leaves = leaves(face, flux, Dense.dot(boundary.phi().values(point), phis));
+            Dense.add(leaves ? weight * flux : -weight * flux, basisOnFace[point], leaves ? leaving : entering);
+        }
+        double[] times = new double[3];
+        Arrays.setAll(times, corner -> cellTimes[CellGeometry.faceCorner(face, corner)]);
+        Term inward = new Term(onFace, entering, flows.inward()[tag]);
+        Term outward = new Term(onFace, leaving, flows.outward()[tag]);
+        int interval = intervalAfterFirst(times);
+        for (; isCut(times, interval); interval++) {
+            onFace.moveTo(times, ends[interval]);
+            inward.bookUpToCut(interval);
+            outward.bookUpToCut(interval);
+        }
+        inward.bookRest(interval);
+        outward.bookRest(interval);
+    }
+
+    /** Where the wind does most of the carrying, it tells the direction: φ's ripples about 0 then cancel, as they should. */
+    private boolean leaves(int face, double flux, double value) {
+        CellGeometry geometry = form.geometry();
+        Coefficients at = form.coefficients();
+        double wind = at.velocityX() * geometry.normal(face, 0)
+                + at.velocityY() * geometry.normal(face, 1)
+                + at.velocityT() * geometry.normal(face, 2);
+        double carried = at.storage() * wind * value;
+        Condition.Kind kind = equation.conditionOn(geometry.faceTag(face)).kind();
+        boolean byWind = kind == Condition.Kind.OPEN
+                || kind == Condition.Kind.INFLOW
+                || Math.abs(flux - carried) < Math.abs(carried);
+        return (byWind ? wind : flux) > 0;
+    }
+
+    /** The first interval that ends after a simplex begins. */
+    private int intervalAfterFirst(double[] times) {
+        double first = times[0];
+        for (double time : times) {
+            first = Math.min(first, time);
+        }
+        int found = Arrays.binarySearch(ends, first);
+        return Math.min(ends.length - 1, found < 0 ? -found - 1 : found + 1);
+    }
+
+    private boolean isCut(double[] times, int interval) {
+        boolean reached = false;
+        for (double time : times) {
+            reached |= time >= ends[interval];
+        }
+        return reached && interval < ends.length - 1;
+    }
+
+    private static double[][] nodesOf(LagrangeElement element) {
+        double[][] nodes = new double[element.size()][4];
+        for (int index = 0; index < 4 * nodes.length; index++) {
+            nodes[index / 4][index % 4] = (double) element.steps(index / 4, index % 4) / element.degree();
+        }
+        return nodes;
+    }
+
+    /** One integral over a simplex, which is booked an interval at a time. */
+    private static final class Term {
+        private final TimeProfile profile;
+        private final double[] parts;
+        private final double[] account;
+        private double booked;
+
+        Term(TimeProfile profile, double[] moments, double[] account) {
+            this.profile = profile;
+            this.account = account;
+            parts = Dense.isZero(moments) ? moments : profile.parts(moments);
+        }
+
+        void bookUpToCut(int interval) {
+            double before = profile.before(parts);
+            account[interval] += before - booked;
+            booked = before;
+        }
+
+        void bookRest(int interval) {
+            double whole = 0;
+            for (double part : parts) {
+                whole += part;
+            }
+            account[interval] += whole - booked;
+        }
+    }
+}

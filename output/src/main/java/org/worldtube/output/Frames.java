@@ -1,0 +1,116 @@
+package org.worldtube.output;
+
+import java.util.List;
+import java.util.Optional;
+import org.worldtube.fem.CellView;
+import org.worldtube.fem.Problem;
+import org.worldtube.fem.Range;
+import org.worldtube.fem.Solution;
+import org.worldtube.mesh.Mesh;
+import org.worldtube.output.internal.folder.OwnFile;
+import org.worldtube.output.internal.frame.Frame;
+import org.worldtube.output.internal.vtk.PvdFile;
+import org.worldtube.output.internal.vtk.VtuFile;
+import org.worldtube.support.Threads;
+
+/**
+ * A solution at fixed times, as it is shown. A frame is one of the {@link Slices}, brought within bounds with its mass
+ * unchanged; that of the start has the initial state as given. Either may quarter some of the cut's cells.
+ */
+public final class Frames {
+    /** Takes the frame of one of the times. Several threads call it at once. */
+    @FunctionalInterface
+    public interface Visitor {
+        void visit(int index, CellView frame);
+    }
+
+    @FunctionalInterface
+    private interface SlabVisitor {
+        void visit(int index, CellView frame, Mesh slab);
+    }
+
+    private final Optional<Problem> problem;
+    private final Solution solution;
+    private final Range bounds;
+
+    private Frames(Optional<Problem> problem, Solution solution, Range bounds) {
+        this.problem = problem;
+        this.solution = solution;
+        this.bounds = bounds;
+    }
+
+    /** Those of a problem's solution. Either bound may be infinite. */
+    public static Frames of(Problem problem, Solution solution, Range bounds) {
+        return new Frames(Optional.of(problem), solution, bounds);
+    }
+
+    /** Throws {@link org.worldtube.mesh.BadInputException} if someone else's file has the name of one of so many frames. */
+    public static void requireFree(OutputFolder folder, int count) {
+        if (count > 0) {
+            folder.requireFree(OwnFile.FRAME_LIST.path());
+        }
+        for (int frame = 0; frame < count; frame++) {
+            folder.requireFree(OwnFile.FRAME.path(frame));
+        }
+    }
+
+    /** The slices themselves, at the start too. */
+    static Frames exact(Solution solution) {
+        return new Frames(Optional.empty(), solution, Questions.DEFAULT.bounds());
+    }
+
+    /**
+     * Visits the frames at ascending times, a slab at a time. Where two slabs meet, the frame is the earlier one's.
+     *
+     * @throws org.worldtube.mesh.BadInputException for a time outside the solution
+     */
+    public void forEach(double[] times, Visitor visitor) {
+        inSlabs(times, (index, frame, _slab) -> visitor.visit(index, frame));
+    }
+
+    /** Writes so many frames at equal times, and their list. A steady solution gets none. */
+    public void writeTo(OutputFolder folder, int count) {
+        if (count == 0 || solution.isSteady()) {
+            return;
+        }
+        double[] times = Slices.equalTimes(solution, count);
+        inSlabs(
+                times,
+                (index, frame, slab) ->
+                        folder.write(OwnFile.FRAME.path(index), new VtuFile(frame).withRegions(slab)::writeTo));
+        PvdFile list = new PvdFile();
+        for (int frame = 0; frame < count; frame++) {
+            list.add(times[frame], OwnFile.FRAME.path(frame));
+        }
+        folder.writeText(OwnFile.FRAME_LIST.path(), list.text());
+    }
+
+    private void inSlabs(double[] times, SlabVisitor visitor) {
+        List<Solution> slabs = solution.slabs();
+        int done = 0;
+        for (int next = 0; next < slabs.size() && done < times.length; next++) {
+            Solution slab = slabs.get(next);
+            int first = done;
+            while (done < times.length && (times[done] <= slab.bounds().maxT() || next == slabs.size() - 1)) {
+                done++;
+            }
+            if (done > first) {
+                Slices slices = Slices.of(slab);
+                Threads.forEach(done - first, step -> {
+                    double time = times[first + step];
+                    visitor.visit(first + step, shown(slices.at(time), slab.mesh(), time), slab.mesh());
+                });
+            }
+        }
+    }
+
+    private CellView shown(CellView cut, Mesh slab, double time) {
+        if (problem.isEmpty()) {
+            return cut;
+        }
+        Frame frame = new Frame(problem.get(), slab, cut, time);
+        return time == solution.bounds().minT() && !solution.isSteady()
+                ? frame.asGivenWithin(bounds)
+                : frame.within(bounds);
+    }
+}

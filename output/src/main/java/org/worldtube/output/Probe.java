@@ -1,0 +1,11 @@
+package org.worldtube.output;
+
+import org.worldtube.support.Decimals;
+
+/** A named point at which φ is followed through time, in the coordinates of the mesh. */
+public record Probe(String name, double x, double y) {
+    /** A probe that is named after its place, as in "0.5 0.6". */
+    public static Probe at(double x, double y) {
+        return new Probe(Decimals.exact(x) + " " + Decimals.exact(y), x, y);
+    }
+}

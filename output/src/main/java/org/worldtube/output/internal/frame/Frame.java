@@ -1,0 +1,71 @@
+package org.worldtube.output.internal.frame;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.worldtube.fem.CellView;
+import org.worldtube.fem.Problem;
+import org.worldtube.fem.Range;
+import org.worldtube.fem.internal.element.Dense;
+import org.worldtube.mesh.Mesh;
+
+/** An exact cut through a slab, with the problem that says what its mass is. */
+public final class Frame {
+    private final CellView cut;
+    private final Mesh mesh;
+    private final double time;
+    private final List<Problem> regions;
+
+    public Frame(Problem problem, Mesh mesh, CellView cut, double time) {
+        this.cut = cut;
+        this.mesh = mesh;
+        this.time = time;
+        regions = IntStream.range(0, mesh.regions().size())
+                .mapToObj(region -> problem.in(mesh, region))
+                .toList();
+    }
+
+    /** The cut within the bounds, with the same mass. */
+    public CellView within(Range bounds) {
+        if (bounds.low() == Double.NEGATIVE_INFINITY && bounds.high() == Double.POSITIVE_INFINITY) {
+            return cut;
+        }
+        return new TileView(cut, new Limiter(this, bounds).limit(Tile.allOf(cut)), mesh.bounds(), time);
+    }
+
+    /** The problem's initial state in place of the solution's. It is changed only if it leaves the bounds itself. */
+    public CellView asGivenWithin(Range bounds) {
+        List<Tile> tiles = new GivenState(this, regions.get(0), mesh.bounds()).on(Tile.allOf(cut));
+        Range range = Limiter.rangeOf(tiles);
+        boolean fits = range.low() >= bounds.low() && range.high() <= bounds.high();
+        return new TileView(cut, fits ? tiles : new Limiter(this, bounds).limit(tiles), mesh.bounds(), time);
+    }
+
+    /** The mass, its first moments in x and y, and the mass that |φ| would have. */
+    public double[] moments() {
+        double[] moments = new double[4];
+        for (Tile tile : Tile.allOf(cut)) {
+            double[] coefficients = tile.basis().coefficients(tile.values());
+            for (PlaneBasis.Sample sample : tile.basis().rule()) {
+                double mass = capacity(tile, sample) * Dense.dot(sample.bernstein(), coefficients);
+                moments[0] += mass;
+                moments[1] += mass * tile.at(sample.u(), sample.v(), 0);
+                moments[2] += mass * tile.at(sample.u(), sample.v(), 1);
+                moments[3] += Math.abs(mass);
+            }
+        }
+        return moments;
+    }
+
+    /** The mass that a point of a tile's rule stands for where φ is 1. A steady problem has no retardation. */
+    double capacity(Tile tile, PlaneBasis.Sample sample) {
+        Problem problem = problemIn(tile);
+        double x = tile.at(sample.u(), sample.v(), 0);
+        double y = tile.at(sample.u(), sample.v(), 1);
+        double retardation = problem.isSteady() ? 1 : problem.retardation().at(x, y, time);
+        return tile.jacobian() * sample.weight() * retardation * problem.depth().at(x, y, time);
+    }
+
+    Problem problemIn(Tile tile) {
+        return regions.get(mesh.region(cut.meshCell(tile.cell())));
+    }
+}

@@ -1,0 +1,153 @@
+package org.worldtube.output.internal.frame;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.worldtube.fem.Range;
+import org.worldtube.fem.internal.element.Dense;
+
+/**
+ * Brings a frame within bounds and keeps its mass.
+ *
+ * <p>Of all functions within the bounds that have the mass of φ, the nearest is φ − μ cut off at the bounds, for one
+ * number μ. Those functions form a convex set, so it is no farther than φ from any of them. Here the cut is made in the
+ * Bernstein coefficients, which bound a polynomial between its nodes too, and cells are quartered where that would
+ * differ much from cutting the values.
+ */
+final class Limiter {
+    /** The share of the squared violation by which the two ways to cut may differ. */
+    private static final double TOLERATED_SHARE = 0.1;
+
+    /** A difference below this share of the frame's range does not show. */
+    private static final double NEGLIGIBLE = 1e-4;
+
+    /** Each quartering brings the coefficients four times nearer to the values. */
+    private static final int GREATEST_DEPTH = 3;
+
+    private static final int BISECTIONS = 60;
+
+    private final Frame frame;
+    private final Range bounds;
+
+    Limiter(Frame frame, Range bounds) {
+        this.frame = frame;
+        this.bounds = bounds;
+    }
+
+    static Range rangeOf(List<Tile> tiles) {
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (Tile tile : tiles) {
+            for (double value : tile.values()) {
+                low = Math.min(low, value);
+                high = Math.max(high, value);
+            }
+        }
+        return new Range(low, high);
+    }
+
+    /** If the bounds cannot hold the mass, φ is the nearer bound everywhere. */
+    List<Tile> limit(List<Tile> cells) {
+        List<Tile> tiles = quarteredAtBounds(cells);
+        PlaneBasis basis = tiles.get(0).basis();
+        double[][] coefficients = new double[tiles.size()][];
+        double[][] capacities = new double[tiles.size()][basis.size()];
+        for (int index = 0; index < coefficients.length; index++) {
+            coefficients[index] = basis.coefficients(tiles.get(index).values());
+            for (PlaneBasis.Sample sample : basis.rule()) {
+                Dense.add(frame.capacity(tiles.get(index), sample), sample.bernstein(), capacities[index]);
+            }
+        }
+        double shift = shift(coefficients, capacities);
+        List<Tile> limited = new ArrayList<>();
+        for (int index = 0; index < coefficients.length; index++) {
+            // The second cut takes back rounding alone.
+            limited.add(tiles.get(index).with(cut(basis.values(cut(coefficients[index], shift)), 0)));
+        }
+        return limited;
+    }
+
+    private List<Tile> quarteredAtBounds(List<Tile> cells) {
+        double violation = 0;
+        int atBounds = 0;
+        for (Tile cell : cells) {
+            violation += cell.jacobian() * meanSquare(cell.values(), cut(cell.values(), 0));
+            atBounds += difference(cell) > 0 ? 1 : 0;
+        }
+        Range range = rangeOf(cells);
+        double negligible = Math.pow(NEGLIGIBLE * (range.high() - range.low()), 2);
+        List<Tile> tiles = new ArrayList<>();
+        for (Tile cell : cells) {
+            quarter(cell, Math.max(negligible, TOLERATED_SHARE * violation / atBounds / cell.jacobian()), tiles);
+        }
+        return tiles;
+    }
+
+    private void quarter(Tile tile, double tolerated, List<Tile> tiles) {
+        if (tile.depth() < GREATEST_DEPTH && difference(tile) > tolerated) {
+            tile.quarters().forEach(quarter -> quarter(quarter, tolerated, tiles));
+        } else {
+            tiles.add(tile);
+        }
+    }
+
+    /** The mean square by which cutting the coefficients differs from cutting the values. */
+    private double difference(Tile tile) {
+        double[] coefficients = tile.basis().coefficients(tile.values());
+        double[] cut = cut(coefficients, 0);
+        return meanSquare(coefficients, cut) == 0 ? 0 : meanSquare(tile.basis().values(cut), cut(tile.values(), 0));
+    }
+
+    /** The gain in mass falls as the shift grows. The last shift to try puts every coefficient at one bound. */
+    private double shift(double[][] coefficients, double[][] capacities) {
+        double gain = gain(coefficients, capacities, 0);
+        if (gain == 0) {
+            return 0;
+        }
+        DoubleSummaryStatistics all =
+                Arrays.stream(coefficients).flatMapToDouble(Arrays::stream).summaryStatistics();
+        double near = 0;
+        double far = gain > 0 ? all.getMax() - bounds.low() : all.getMin() - bounds.high();
+        for (int step = 0; step < BISECTIONS; step++) {
+            double middle = (near + far) / 2;
+            if (gain(coefficients, capacities, middle) > 0 == gain > 0) {
+                near = middle;
+            } else {
+                far = middle;
+            }
+        }
+        return far;
+    }
+
+    private double gain(double[][] coefficients, double[][] capacities, double shift) {
+        double gain = 0;
+        for (int tile = 0; tile < coefficients.length; tile++) {
+            for (int node = 0; node < coefficients[tile].length; node++) {
+                double coefficient = coefficients[tile][node];
+                gain += capacities[tile][node] * (cut(coefficient - shift) - coefficient);
+            }
+        }
+        return gain;
+    }
+
+    private double[] cut(double[] values, double shift) {
+        double[] cut = new double[values.length];
+        for (int node = 0; node < cut.length; node++) {
+            cut[node] = cut(values[node] - shift);
+        }
+        return cut;
+    }
+
+    private double cut(double value) {
+        return value < bounds.low() ? bounds.low() : value > bounds.high() ? bounds.high() : value;
+    }
+
+    private static double meanSquare(double[] first, double[] second) {
+        double sum = 0;
+        for (int node = 0; node < first.length; node++) {
+            sum += (first[node] - second[node]) * (first[node] - second[node]);
+        }
+        return sum / first.length;
+    }
+}

@@ -1,0 +1,99 @@
+package org.worldtube.output.internal.frame;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.worldtube.fem.CellView;
+
+/**
+ * A cell of a cut, or a part of one, with φ at its nodes.
+ *
+ * @param cell the cut's cell
+ * @param depth how often that was quartered
+ * @param place the x and y of corner 0, of the edge along u, and of the edge along v
+ */
+record Tile(PlaneBasis basis, int cell, int depth, double[] place, double[] values) {
+    /** The cells of a cut. */
+    static List<Tile> allOf(CellView cut) {
+        PlaneBasis basis = new PlaneBasis(cut);
+        List<Tile> tiles = new ArrayList<>();
+        double[] origin = new double[3];
+        double[] alongU = new double[3];
+        double[] alongV = new double[3];
+        for (int cell = 0; cell < cut.cellCount(); cell++) {
+            cut.locate(cut.node(cell, 0, 0, 0), origin);
+            cut.locate(cut.node(cell, cut.degree(), 0, 0), alongU);
+            cut.locate(cut.node(cell, 0, cut.degree(), 0), alongV);
+            double[] place = new double[6];
+            for (int axis = 0; axis < 2; axis++) {
+                place[axis] = origin[axis];
+                place[2 + axis] = alongU[axis] - origin[axis];
+                place[4 + axis] = alongV[axis] - origin[axis];
+            }
+            double[] values = new double[basis.size()];
+            for (int node = 0; node < values.length; node++) {
+                values[node] = cut.phi(cut.node(cell, basis.steps(node, 0), basis.steps(node, 1), 0));
+            }
+            tiles.add(new Tile(basis, cell, 0, place, values));
+        }
+        return tiles;
+    }
+
+    Tile with(double[] newValues) {
+        return new Tile(basis, cell, depth, place, newValues);
+    }
+
+    /** Four tiles that hold the same polynomial. */
+    List<Tile> quarters() {
+        double[] coefficients = basis.coefficients(values);
+        List<Tile> quarters = new ArrayList<>();
+        for (int quarter = 0; quarter < 4; quarter++) {
+            double[] part = basis.quarter(quarter);
+            double[] smaller = new double[6];
+            for (int axis = 0; axis < 2; axis++) {
+                smaller[axis] = at(part[0], part[1], axis);
+                smaller[2 + axis] = part[2] * place[2 + axis];
+                smaller[4 + axis] = part[2] * place[4 + axis];
+            }
+            quarters.add(new Tile(basis, cell, depth + 1, smaller, basis.valuesInQuarter(quarter, coefficients)));
+        }
+        return quarters;
+    }
+
+    /** The x (axis 0) or y of a point of the unit cell. */
+    double at(double u, double v, int axis) {
+        return place[axis] + u * place[2 + axis] + v * place[4 + axis];
+    }
+
+    double atNode(int node, int axis) {
+        return at((double) basis.steps(node, 0) / basis.degree(), (double) basis.steps(node, 1) / basis.degree(), axis);
+    }
+
+    /** The area over that of the unit cell. */
+    double jacobian() {
+        return Math.abs(place[2] * place[5] - place[3] * place[4]);
+    }
+
+    /** The longer of the edges along u and v. */
+    double length() {
+        return Math.max(Math.hypot(place[2], place[3]), Math.hypot(place[4], place[5]));
+    }
+
+    /** 0 for a point inside. */
+    double distanceTo(double x, double y) {
+        double[][] corners = basis.corners();
+        double least = Double.POSITIVE_INFINITY;
+        boolean inside = true;
+        for (int side = 0; side < corners.length; side++) {
+            double[] from = corners[side];
+            double[] to = corners[(side + 1) % corners.length];
+            double edgeX = at(to[0], to[1], 0) - at(from[0], from[1], 0);
+            double edgeY = at(to[0], to[1], 1) - at(from[0], from[1], 1);
+            double wayX = x - at(from[0], from[1], 0);
+            double wayY = y - at(from[0], from[1], 1);
+            double share = Math.max(0, Math.min(1, (wayX * edgeX + wayY * edgeY) / (edgeX * edgeX + edgeY * edgeY)));
+            least = Math.min(least, Math.hypot(wayX - share * edgeX, wayY - share * edgeY));
+            inside &= edgeX * wayY >= edgeY * wayX;
+        }
+        return inside ? 0 : least;
+    }
+}

@@ -1,0 +1,57 @@
+package org.worldtube.output.internal.map;
+
+import java.util.List;
+import org.worldtube.output.internal.probe.Exposure;
+
+/**
+ * By how much linear interpolation between a triangle's corners misses the maps, and how large they are there.
+ *
+ * @param straddles whether the domain holds only some of its stations, as beside a moving wall
+ */
+record Misfit(double max, double maxSize, double dose, double doseSize, double arrival, boolean straddles) {
+    static final Misfit NONE = new Misfit(0, 0, 0, 0, 0, false);
+
+    /** As the middles of its edges show it for all time so far, and the witnesses within it for the present slab. */
+    static Misfit of(Triangle triangle, List<Station> witnesses) {
+        Misfit misfit = NONE;
+        int inside = 0;
+        for (int edge = 0; edge < 3; edge++) {
+            Exposure from = triangle.corner(edge).total;
+            Exposure to = triangle.corner(edge + 1).total;
+            Exposure middle = triangle.middle(edge).total;
+            inside += (from.isNone() ? 0 : 1) + (middle.isNone() ? 0 : 1);
+            misfit = misfit.atLeast(
+                    middle,
+                    middle.max() - (from.max() + to.max()) / 2,
+                    middle.dose() - (from.dose() + to.dose()) / 2,
+                    middle.arrival() - (from.arrival() + to.arrival()) / 2);
+        }
+        for (Station witness : witnesses) {
+            double max = witness.present.max();
+            double dose = witness.present.dose();
+            for (int corner = 0; corner < 3; corner++) {
+                double weight = triangle.weight(corner, witness.x, witness.y);
+                max -= weight * triangle.corner(corner).present.max();
+                dose -= weight * triangle.corner(corner).present.dose();
+            }
+            misfit = misfit.atLeast(witness.present, max, dose, 0);
+        }
+        boolean straddles = inside < 6 && (inside > 0 || !witnesses.isEmpty());
+        return new Misfit(misfit.max, misfit.maxSize, misfit.dose, misfit.doseSize, misfit.arrival, straddles);
+    }
+
+    private Misfit atLeast(Exposure there, double ofMax, double ofDose, double ofArrival) {
+        return new Misfit(
+                greater(max, ofMax),
+                greater(maxSize, there.max()),
+                greater(dose, ofDose),
+                greater(doseSize, there.dose()),
+                greater(arrival, ofArrival),
+                straddles);
+    }
+
+    /** What is not defined does not count. */
+    private static double greater(double size, double other) {
+        return Math.abs(other) > size ? Math.abs(other) : size;
+    }
+}

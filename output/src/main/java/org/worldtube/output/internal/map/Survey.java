@@ -1,0 +1,144 @@
+package org.worldtube.output.internal.map;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.worldtube.fem.Range;
+import org.worldtube.fem.Solution;
+import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.Mesh;
+import org.worldtube.output.internal.cut.TimeSpans;
+import org.worldtube.output.internal.cut.TriangleCut;
+import org.worldtube.output.internal.probe.Exposure;
+import org.worldtube.output.internal.probe.TimeLines;
+import org.worldtube.support.internal.Parallel;
+
+/**
+ * Makes the maps, a slab at a time. Every station is followed through the slab as a probe is, and triangles are bisected,
+ * the worst first, until straight lines between the stations follow the maps.
+ */
+public final class Survey {
+    /** The relative misfit that a triangle may have. The maps show its quarters, which miss a quarter as much. */
+    private static final double TOLERANCE = 0.04;
+
+    /** The shares of the solution's range, and of its size, below which a map shows nothing but error. */
+    private static final double NOISE = 1e-4;
+
+    /** A jump in the arrival, and the rim of a moving domain, are followed down to this share of the domain. */
+    private static final double JUMP_WIDTH = 1.0 / 150;
+
+    /** Rounding would spoil shorter edges. */
+    private static final double SHORTEST_EDGE = 1e-8;
+
+    /** A round bisects the triangles whose misfit is within this factor of the worst. */
+    private static final double ROUND = 8;
+
+    private static final int MOST_STATIONS_PER_SLAB = 50_000;
+    private static final int MOST_STATIONS = 400_000;
+
+    /** A wall stands upright if its shadow is narrower than this share of its length. */
+    private static final double UPRIGHT = 1e-6;
+
+    private static final int GRAIN = 64;
+
+    private final Bounds domain;
+    private final Range bounds;
+    private final double threshold;
+    private final double noise;
+    private @Nullable Network network;
+
+    /** For a whole solution, whose φ is cut off at the bounds. The threshold is infinite if there is none. */
+    public Survey(Solution solution, Range bounds, double threshold) {
+        this.bounds = bounds;
+        this.threshold = threshold;
+        domain = solution.bounds();
+        noise = NOISE
+                * Math.max(
+                        Math.abs(solution.range().low()),
+                        Math.abs(solution.range().high()));
+    }
+
+    /** Takes the next slab, and the lines through its mesh. */
+    public void add(Solution slab, TimeLines lines) {
+        if (network == null) {
+            network = hasMovingWall(slab.mesh())
+                    ? Network.over(domain, threshold)
+                    : Network.on(new TriangleCut(slab, new TimeSpans(slab.mesh()), domain.minT()), threshold);
+        }
+        List<Station> stations = network.stations();
+        stations.forEach(station -> station.past = station.total);
+        Witnesses witnesses = new Witnesses(slab.mesh());
+        observe(witnesses.all(), slab, lines);
+        int most = Math.min(MOST_STATIONS, stations.size() + MOST_STATIONS_PER_SLAB);
+        int observed = 0;
+        for (List<Triangle> fresh = network.triangles(); !fresh.isEmpty(); ) {
+            observe(stations.subList(observed, stations.size()), slab, lines);
+            observed = stations.size();
+            for (Triangle triangle : fresh) {
+                triangle.misfit = Misfit.of(triangle, witnesses.within(triangle));
+            }
+            fresh = observed < most ? network.bisect(worst(network.triangles(), slab.bounds())) : List.of();
+        }
+    }
+
+    /** The maps of all slabs so far. */
+    public Chart chart() {
+        return Chart.of(network == null ? List.of() : network.triangles());
+    }
+
+    private void observe(List<Station> stations, Solution slab, TimeLines lines) {
+        Parallel.chunks(stations.size(), GRAIN, (from, to) -> {
+            for (int index = from; index < to; index++) {
+                Station station = stations.get(index);
+                station.observe(Exposure.to(lines.pieces(slab, station.x, station.y), bounds, threshold));
+            }
+        });
+    }
+
+    private List<Triangle> worst(List<Triangle> triangles, Bounds slab) {
+        Yardstick ofMax = Yardstick.of(triangles, Exposure::max, noise).downTo(threshold, noise);
+        Yardstick ofDose = Yardstick.of(triangles, Exposure::dose, noise * slab.duration());
+        double[] misfits = new double[triangles.size()];
+        double greatest = 0;
+        for (int index = 0; index < misfits.length; index++) {
+            Misfit misfit = triangles.get(index).misfit;
+            double length = Math.sqrt(triangles.get(index).squaredLength()) / domain.length();
+            if (length > SHORTEST_EDGE) {
+                misfits[index] = Math.max(
+                        ofMax.relative(misfit.max(), misfit.maxSize()),
+                        ofDose.relative(misfit.dose(), misfit.doseSize()));
+            }
+            if (length > JUMP_WIDTH) {
+                double ofJump = misfit.straddles() ? 1 : misfit.arrival() / (slab.maxT() - domain.minT());
+                misfits[index] = Math.max(misfits[index], ofJump);
+            }
+            greatest = Math.max(greatest, misfits[index]);
+        }
+        List<Triangle> worst = new ArrayList<>();
+        for (int index = 0; index < misfits.length; index++) {
+            if (misfits[index] > Math.max(TOLERANCE, Math.min(1, greatest) / ROUND)) {
+                worst.add(triangles.get(index));
+            }
+        }
+        return worst;
+    }
+
+    private static boolean hasMovingWall(Mesh mesh) {
+        for (int face = 0; face < 4 * mesh.cellCount(); face++) {
+            if (mesh.faceTag(face / 4, face % 4) >= 0) {
+                int origin = mesh.vertex(face / 4, (face + 1) % 4);
+                int first = mesh.vertex(face / 4, (face + 2) % 4);
+                int second = mesh.vertex(face / 4, (face + 3) % 4);
+                double firstX = mesh.coordinate(first, 0) - mesh.coordinate(origin, 0);
+                double firstY = mesh.coordinate(first, 1) - mesh.coordinate(origin, 1);
+                double secondX = mesh.coordinate(second, 0) - mesh.coordinate(origin, 0);
+                double secondY = mesh.coordinate(second, 1) - mesh.coordinate(origin, 1);
+                double squares = firstX * firstX + firstY * firstY + secondX * secondX + secondY * secondY;
+                if (Math.abs(firstX * secondY - firstY * secondX) > UPRIGHT * squares) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}

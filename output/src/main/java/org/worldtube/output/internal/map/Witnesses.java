@@ -1,0 +1,59 @@
+package org.worldtube.output.internal.map;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.worldtube.mesh.Mesh;
+import org.worldtube.output.internal.probe.Exposure;
+
+/** Points under a sample of a slab's cells. They crowd where the mesh does, and so betray a plume between the stations. */
+final class Witnesses {
+    private static final int MOST = 1000;
+
+    /** Steps of the golden ratio cover the cells evenly, and fall into no pattern of their numbering. */
+    private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+    private final List<Station> byX = new ArrayList<>();
+    private final double[] xs;
+
+    Witnesses(Mesh mesh) {
+        for (int index = 0; index < Math.min(MOST, mesh.cellCount() / 2); index++) {
+            int cell = (int) (index * GOLDEN % 1 * mesh.cellCount());
+            double x = 0;
+            double y = 0;
+            for (int corner = 0; corner < 4; corner++) {
+                x += mesh.coordinate(mesh.vertex(cell, corner), 0) / 4;
+                y += mesh.coordinate(mesh.vertex(cell, corner), 1) / 4;
+            }
+            byX.add(new Station(x, y, Exposure.NONE));
+        }
+        byX.sort((a, b) -> Double.compare(a.x, b.x));
+        xs = byX.stream().mapToDouble(witness -> witness.x).toArray();
+    }
+
+    List<Station> all() {
+        return byX;
+    }
+
+    List<Station> within(Triangle triangle) {
+        Station a = triangle.corner(0);
+        Station b = triangle.corner(1);
+        Station c = triangle.corner(2);
+        double right = Math.max(a.x, Math.max(b.x, c.x));
+        double bottom = Math.min(a.y, Math.min(b.y, c.y));
+        double top = Math.max(a.y, Math.max(b.y, c.y));
+        int found = Arrays.binarySearch(xs, Math.min(a.x, Math.min(b.x, c.x)));
+        List<Station> within = new ArrayList<>();
+        for (int index = found < 0 ? -found - 1 : found; index < xs.length && xs[index] <= right; index++) {
+            Station witness = byX.get(index);
+            if (witness.y >= bottom
+                    && witness.y <= top
+                    && triangle.weight(0, witness.x, witness.y) >= 0
+                    && triangle.weight(1, witness.x, witness.y) >= 0
+                    && triangle.weight(2, witness.x, witness.y) >= 0) {
+                within.add(witness);
+            }
+        }
+        return within;
+    }
+}

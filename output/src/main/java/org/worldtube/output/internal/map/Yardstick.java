@@ -1,0 +1,47 @@
+package org.worldtube.output.internal.map;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.worldtube.output.internal.probe.Exposure;
+
+/**
+ * The size against which a misfit of one map is judged: the map's own value there, within limits.
+ *
+ * @param least keeps the far tails of a plume, which are mostly the solution's error, from being followed
+ * @param greatest the map's range, so that a uniform background hides nothing
+ */
+record Yardstick(double least, double greatest) {
+    /** Of the map's typical value, ∫v² / ∫|v|, which neither empty space nor a sharp peak at a source moves much. */
+    private static final double LEAST_SHARE = 0.2;
+
+    /** {@code noise} is a size below which nothing counts. */
+    static Yardstick of(List<Triangle> triangles, ToDoubleFunction<Exposure> quantity, double noise) {
+        double sum = 0;
+        double squares = 0;
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (Triangle triangle : triangles) {
+            double area = triangle.area();
+            for (int edge = 0; edge < 3; edge++) {
+                double value = quantity.applyAsDouble(triangle.middle(edge).total);
+                if (!Double.isNaN(value)) {
+                    sum += area * Math.abs(value);
+                    squares += area * value * value;
+                    low = Math.min(low, value);
+                    high = Math.max(high, value);
+                }
+            }
+        }
+        double least = sum > 0 ? Math.max(noise, LEAST_SHARE * squares / sum) : noise;
+        return new Yardstick(least, Math.max(noise, high - low));
+    }
+
+    /** Also resolves the contour of a level that lies in the tails. */
+    Yardstick downTo(double level, double noise) {
+        return new Yardstick(Math.min(least, Math.max(noise, Math.abs(level))), greatest);
+    }
+
+    double relative(double misfit, double size) {
+        return misfit == 0 ? 0 : misfit / Math.min(greatest, Math.max(least, size));
+    }
+}

@@ -1,0 +1,89 @@
+package org.worldtube.app.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.worldtube.app.casefile.Case;
+import org.worldtube.app.casefile.Units;
+import org.worldtube.output.Answers;
+import org.worldtube.output.ProbeAnswer;
+import org.worldtube.output.Table;
+import org.worldtube.support.Decimals;
+
+/** The answers, as a run says them at its end. */
+final class AnswerText {
+    private static final int MOST_PROBES = 20;
+    private static final int DIGITS = 4;
+    private static final int ERROR_DIGITS = 2;
+
+    /** The checked error is seldom wrong by more. */
+    private static final double ERROR_MARGIN = 2;
+
+    /** A smaller share of the mass or of φ is not worth a warning. */
+    private static final double NOTABLE = 1e-3;
+
+    private final Case study;
+    private final Answers answers;
+
+    AnswerText(Case study, Answers answers) {
+        this.study = study;
+        this.answers = answers;
+    }
+
+    /** For a solution that is expected to have this relative error. */
+    List<String> lines(double error) {
+        List<String> lines = new ArrayList<>();
+        List<ProbeAnswer> probes = answers.probes();
+        if (!probes.isEmpty()) {
+            lines.addAll(table(probes.subList(0, Math.min(MOST_PROBES, probes.size())))
+                    .plain()
+                    .lines()
+                    .toList());
+        }
+        if (probes.size() > MOST_PROBES) {
+            lines.add("and " + (probes.size() - MOST_PROBES) + " more in summary.json");
+        }
+        if (answers.beyondBounds() > Math.max(NOTABLE, ERROR_MARGIN * error)) {
+            lines.add("warning: output.bounds cut off " + Decimals.rounded(100 * answers.beyondBounds(), ERROR_DIGITS)
+                    + " % of phi, more than its error explains; the true solution may leave them");
+        }
+        return lines;
+    }
+
+    private Table table(List<ProbeAnswer> probes) {
+        Units units = study.units();
+        String time = study.georeference().start().isPresent() ? "" : units.time();
+        List<String> titles = new ArrayList<>(List.of("probe"));
+        if (study.problem().isSteady()) {
+            titles.add(Units.labelled("phi", units.concentration()));
+        } else {
+            titles.add(Units.labelled("peak", units.concentration()));
+            titles.add(Units.labelled("at", time));
+            titles.add(Units.labelled("dose", units.dose()));
+            answers.questions().threshold().ifPresent(_threshold -> titles.add(Units.labelled("arrival", time)));
+        }
+        List<List<String>> rows = new ArrayList<>();
+        for (ProbeAnswer answer : probes) {
+            List<String> cells = List.of(
+                    answer.probe().name(),
+                    withBar(answer.peak(), answer.peakError()),
+                    when(answer.peakTime()),
+                    withBar(answer.dose(), answer.doseError()),
+                    when(answer.arrival()));
+            rows.add(cells.subList(0, titles.size()));
+        }
+        return new Table(titles, rows, 1);
+    }
+
+    private String when(double time) {
+        return Double.isNaN(time) ? "never" : study.georeference().date(time).orElse(Decimals.rounded(time, DIGITS));
+    }
+
+    /** With enough digits to show a small change on a large background. */
+    private static String withBar(double value, double error) {
+        if (!(error > 0)) {
+            return Decimals.rounded(value, DIGITS + 1);
+        }
+        int digits = (int) Math.max(1, Math.min(2 * DIGITS, Math.ceil(Math.log10(Math.abs(value) / error)) + 1));
+        return Decimals.rounded(value, Math.max(digits, DIGITS)) + " +- " + Decimals.rounded(error, ERROR_DIGITS);
+    }
+}
