@@ -1,16 +1,21 @@
 package org.worldtube.app.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.worldtube.app.text.Spelling;
 import org.worldtube.mesh.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -24,6 +29,9 @@ final class ExampleCommand implements Callable<Integer> {
 
     @Parameters(arity = "0..1", paramLabel = "NAME", description = "A case from the list, or a file that one reads.")
     private String name = "";
+
+    @Option(names = "--to", paramLabel = "FOLDER", description = "Save the case there, with the files that it reads.")
+    private @Nullable Path target;
 
     @Override
     public Integer call() throws IOException {
@@ -59,15 +67,42 @@ final class ExampleCommand implements Callable<Integer> {
         String known = Spelling.match(shortName(name), names)
                 .orElseThrow(() -> new BadInputException(
                         Spelling.unknown("example", name, names) + "; 'worldtube example' lists them"));
-        String text = textOf(files.get(names.indexOf(known)));
-        spec.commandLine().getOut().print(text);
+        String file = files.get(names.indexOf(known));
         String folder = known.substring(0, known.lastIndexOf('/') + 1);
-        PrintWriter errors = spec.commandLine().getErr();
+        String text = textOf(file);
+        List<String> needed = files.stream()
+                .filter(other ->
+                        other.startsWith(folder) && text.contains("\"" + other.substring(folder.length()) + "\""))
+                .toList();
+        if (target != null) {
+            save(Stream.concat(Stream.of(file), needed.stream()).toList(), folder, target);
+            return;
+        }
+        if (text.indexOf(0) >= 0) {
+            throw new BadInputException(file + " is not text; save it with --to FOLDER");
+        }
+        spec.commandLine().getOut().print(text);
+        if (!needed.isEmpty()) {
+            spec.commandLine()
+                    .getErr()
+                    .println("This case reads " + String.join(" and ", needed)
+                            + ". To save them all: worldtube example " + known + " --to FOLDER");
+        }
+    }
+
+    /** A file that is there already, and differs, may be the user's work. */
+    private void save(List<String> files, String folder, Path to) throws IOException {
         for (String file : files) {
-            String relative = file.startsWith(folder) ? file.substring(folder.length()) : file;
-            if (text.contains("\"" + relative + "\"")) {
-                errors.println("This case reads a file. Save it too: worldtube example " + file + " > " + relative);
+            Path copy = to.resolve(file.substring(folder.length()));
+            if (Files.exists(copy) && !Arrays.equals(Files.readAllBytes(copy), BundledFiles.read(file))) {
+                throw new BadInputException(copy + " exists, and is not the example's; choose another folder");
             }
+        }
+        for (String file : files) {
+            Path copy = to.resolve(file.substring(folder.length()));
+            Files.createDirectories(copy.toAbsolutePath().getParent());
+            Files.write(copy, BundledFiles.read(file));
+            spec.commandLine().getOut().println(copy);
         }
     }
 

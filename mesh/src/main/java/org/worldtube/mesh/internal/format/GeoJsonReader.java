@@ -52,7 +52,8 @@ final class GeoJsonReader {
         this.file = file;
         this.inDegrees = inDegrees;
         json = new JsonReader(new StringReader(text));
-        json.setStrictness(Strictness.STRICT);
+        // Python writes NaN for a property that is missing.
+        json.setStrictness(Strictness.LENIENT);
         json.setNestingLimit(DEEPEST_NESTING);
     }
 
@@ -60,7 +61,7 @@ final class GeoJsonReader {
     List<Feature> features() {
         try {
             keep(object());
-            json.peek();
+            expect(JsonToken.END_DOCUMENT, "the end of the file");
         } catch (EOFException end) {
             throw error("the file ends too early; it is truncated");
         } catch (IOException malformed) {
@@ -170,7 +171,7 @@ final class GeoJsonReader {
 
     /** A position, or a list of what this returns. A height is left out. */
     private Object nested() throws IOException {
-        expect(JsonToken.BEGIN_ARRAY, "a list of coordinates");
+        expect(JsonToken.BEGIN_ARRAY, "a number or a list of coordinates");
         json.beginArray();
         if (++positions > MOST_POSITIONS) {
             throw error(

@@ -25,6 +25,7 @@ import org.worldtube.mesh.internal.geometry.Geometry;
 import org.worldtube.mesh.internal.geometry.Outline;
 import org.worldtube.mesh.internal.geometry.SpaceTime;
 import org.worldtube.mesh.internal.planar.OutlineMesher;
+import org.worldtube.mesh.io.Domain;
 
 /** A damaged file gives a sound mesh or a clear error: never another exception, and never a hang. */
 class MutationTest {
@@ -101,7 +102,7 @@ class MutationTest {
     }
 
     private static void use(Path file) {
-        Geometry geometry = DomainFile.read(file).geometry();
+        Geometry geometry = Domain.read(file).geometry();
         if (geometry instanceof Outline outline) {
             geometry = OutlineMesher.refine(
                     outline, file.toString(), outline.bounds().length() / 4, 2000);
