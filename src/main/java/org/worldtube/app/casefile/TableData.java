@@ -20,7 +20,6 @@ final class TableData {
             "speed",
             "direction",
             "towards",
-            "component",
             "units",
             "time",
             "time_units",
@@ -31,7 +30,7 @@ final class TableData {
             "max_gap",
             "interpolation");
 
-    private static final List<String> OF_A_WIND = List.of("columns", "speed", "direction", "towards", "component");
+    private static final List<String> OF_A_WIND = List.of("columns", "speed", "direction", "towards");
 
     private final Section keys;
     private final TimeTable.Span span;
@@ -65,32 +64,21 @@ final class TableData {
     }
 
     private Function<TimeTable, List<Field>> scalar(double least) {
-        if (OF_A_WIND.stream().noneMatch(keys::has)) {
-            Optional<String> name = keys.value("column").map(TableData::word);
-            return table ->
-                    List.of(name.isPresent() ? table.column(name.get(), least, span) : table.onlyColumn(least, span));
+        for (String key : OF_A_WIND) {
+            if (keys.has(key)) {
+                throw keys.error(key, "is for a wind, but one field is needed here; give column");
+            }
         }
-        if (!keys.has("component") || keys.has("column") || least > Value.ANY_SIGN) {
-            throw keys.error(
-                    OF_A_WIND.stream().filter(keys::has).findFirst().orElseThrow(),
-                    "is for a wind, but one field is needed here; give column"
-                            + (least > Value.ANY_SIGN ? "" : ", or else component = \"east\" or \"north\""));
-        }
-        int index = keys.choice("component", "east", "north").equals("east") ? 0 : 1;
-        return columnsOfWind().andThen(wind -> List.of(wind.get(index)));
+        Optional<String> name = keys.value("column").map(TableData::word);
+        return table ->
+                List.of(name.isPresent() ? table.column(name.get(), least, span) : table.onlyColumn(least, span));
     }
 
     private Function<TimeTable, List<Field>> wind() {
-        for (String key : List.of("column", "component")) {
-            if (keys.has(key)) {
-                throw keys.error(
-                        key, "gives one field, but a wind needs speed and direction, or columns = [east, north]");
-            }
+        if (keys.has("column")) {
+            throw keys.error(
+                    "column", "gives one field, but a wind needs speed and direction, or columns = [east, north]");
         }
-        return columnsOfWind();
-    }
-
-    private Function<TimeTable, List<Field>> columnsOfWind() {
         if (keys.has("columns")) {
             for (String key : List.of("speed", "direction", "towards")) {
                 if (keys.has(key)) {

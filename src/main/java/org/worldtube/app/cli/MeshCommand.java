@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.worldtube.app.domain.CoastSummary;
 import org.worldtube.app.domain.Coasts;
 import org.worldtube.app.domain.DomainSummary;
+import org.worldtube.app.domain.TableSummary;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.io.Domain;
 import org.worldtube.mesh.io.Waters;
@@ -19,16 +20,15 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code worldtube mesh}. */
-@Command(
-        name = "mesh",
-        description = "Check a domain file, and show its size, its boundaries, its regions and its data.")
+@Command(name = "mesh", description = "Check a domain file or a data file, and show what it holds.")
 final class MeshCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
     @Parameters(
             paramLabel = "FILE",
-            description = "A .msh, .vtu, .mesh, .ele, .node, .poly, .smesh, GeoJSON or NetCDF file.")
+            description =
+                    "A .msh, .vtu, .mesh, .ele, .node, .poly, .smesh, GeoJSON or NetCDF file, or a table in time.")
     private Path file = Path.of("");
 
     @Option(names = "--json", description = "Print one JSON object.")
@@ -54,6 +54,14 @@ final class MeshCommand implements Callable<Integer> {
         Consumer<String> notes = note -> spec.commandLine().getErr().println("worldtube: note: " + note);
         if (!features.isEmpty() && !Waters.isGeoJson(file)) {
             throw new BadInputException(file + ": only a GeoJSON file has features to pick from");
+        }
+        if (boundaryArray == null
+                && regionArray == null
+                && TableSummary.isNamedLikeOne(file)
+                && !Coasts.isCoast(file)) {
+            TableSummary table = TableSummary.of(file, notes);
+            spec.commandLine().getOut().println(json ? table.json() : table.text());
+            return ExitStatus.DONE;
         }
         if (boundaryArray == null && regionArray == null && Coasts.isCoast(file)) {
             CoastSummary coast = CoastSummary.of(file, features, notes);

@@ -72,7 +72,9 @@ record Clock(double[] times, @Nullable Instant start, Optional<Unit> ownUnit) {
             text.note("its times are taken as " + unit.orElseThrow().name() + " from problem.start");
         }
         Clock clock = new Clock(Arrays.stream(numbers).map(time -> time * size).toArray(), start, Optional.empty());
-        if (options.timeUnits == null && !clock.overlaps(from, to)) {
+        // Numbers that count from a distant date lie close together, so that they hardly meet the run by chance.
+        boolean distant = numbers[numbers.length - 1] - numbers[0] < numbers[0] / 10;
+        if (options.timeUnits == null && distant && clock.times[0] > from) {
             for (String units : CUSTOMARY) {
                 Clock dated = ofDates(text, counted(text, numbers, units, options), start);
                 if (dated.overlaps(from, to)) {

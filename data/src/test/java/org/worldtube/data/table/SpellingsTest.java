@@ -126,6 +126,7 @@ class SpellingsTest {
             t,q~0,1~5,inf~90000,2~ | is no number
             t,q~0,1~5,999~90000,2~ | missing = [999]
             t,q~0,1~5,-1~90000,2~ | :3: '-1' in column 'q' must be at least 0
+            t,q~30000,1~60000,2~ | but the run needs them
             t,flow~0,1~90000,2~ | no column 'q'; its columns are 't', 'flow'
             t,q,q~0,1,1~90000,2,2~ | 2 columns named 'q'
             t,q~0,1~90000,2~0,3~90000,4~ | one station
