@@ -3,6 +3,7 @@ package org.worldtube.output;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -12,11 +13,18 @@ import org.worldtube.output.internal.table.Line;
 /** Prints the table of a running study, a line at a time. Its first rows fix its columns. */
 public final class TablePrinter {
     private final PrintWriter out;
+    private final int width;
     private List<Column> columns = List.of();
     private int printed;
 
     public TablePrinter(PrintWriter out) {
+        this(out, Integer.MAX_VALUE);
+    }
+
+    /** Leaves out the columns that matter least, so that no line has more than {@code width} characters. */
+    public TablePrinter(PrintWriter out, int width) {
         this.out = out;
+        this.width = width;
     }
 
     public TablePrinter(PrintStream out) {
@@ -26,21 +34,34 @@ public final class TablePrinter {
     /** Prints those of the rows that are new. */
     public void show(ConvergenceTable table) {
         List<Line> lines = table.lines();
-        if (printed == 0 && !lines.isEmpty()) {
-            columns = Column.shownFor(lines);
-            print(Column::title);
-        }
-        for (Line line : lines.subList(printed, lines.size())) {
-            print(line::shown);
+        List<Line> fresh = lines.subList(printed, lines.size());
+        if (!fresh.isEmpty()) {
+            // A number that is longer than usual may cost another column, and the titles are then printed again.
+            List<Column> fitting = fitting(printed == 0 ? Column.shownFor(lines) : columns, fresh);
+            if (!fitting.equals(columns)) {
+                columns = fitting;
+                out.println(text(columns, Column::title));
+            }
+            fresh.forEach(line -> out.println(text(columns, line::shown)));
         }
         printed = lines.size();
         out.flush();
     }
 
-    private void print(Function<Column, String> cells) {
-        out.println(columns.stream()
+    private List<Column> fitting(List<Column> wanted, List<Line> lines) {
+        List<Column> kept = new ArrayList<>(wanted);
+        for (Column column : Column.DISPENSABLE) {
+            if (lines.stream().anyMatch(line -> text(kept, line::shown).length() > width)) {
+                kept.remove(column);
+            }
+        }
+        return kept;
+    }
+
+    private static String text(List<Column> columns, Function<Column, String> cells) {
+        return columns.stream()
                 .map(column -> padded(cells.apply(column), column.width()))
-                .collect(Collectors.joining(" ")));
+                .collect(Collectors.joining(" "));
     }
 
     private static String padded(String cell, int width) {

@@ -57,6 +57,11 @@ public record Case(
         return Settings.changes(stored, storedDefining.keySet(), settings, definingSettings.keySet());
     }
 
+    /** The same for any key that bears on the levels, of the solver and the adaptivity too. */
+    public List<String> differencesFrom(Map<String, String> stored) {
+        return Settings.differences(stored, settings, definingSettings.keySet());
+    }
+
     public Study study() {
         Study study =
                 Study.of(problem, mesh).method(method).until(stopping.rule()).checking(stopping.checking());

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the keys in effect while a case is read. */
 final class Settings {
@@ -31,6 +33,7 @@ final class Settings {
     private static final List<String> RESOLUTION = List.of("domain.cells", "domain.size", "domain.layers");
 
     private static final int MOST_LETTERS = 60;
+    private static final Pattern BLANKS = Pattern.compile("(\\{[^{}]*})|[\\p{javaWhitespace}\\p{Z}]+");
 
     private final Map<String, String> texts = new LinkedHashMap<>();
     private final Set<String> written = new HashSet<>(Set.of(FILE_HASH));
@@ -71,10 +74,27 @@ final class Settings {
             Map<String, String> before, Set<String> writtenBefore, Map<String, String> now, Set<String> writtenNow) {
         Set<String> keys = new LinkedHashSet<>(writtenNow);
         writtenBefore.stream().filter(key -> !RESOLUTION.contains(key)).forEach(keys::add);
+        return changes(keys, before, now);
+    }
+
+    /** How a case differs from a stored one in anything but its output. A default that was not stored does not count. */
+    static List<String> differences(Map<String, String> before, Map<String, String> now, Set<String> writtenNow) {
+        Set<String> keys = new LinkedHashSet<>(writtenNow);
+        keys.addAll(before.keySet());
+        keys.removeIf(key -> key.equals(FILE) || key.startsWith("output.") || key.startsWith("units."));
+        return changes(keys, before, now);
+    }
+
+    private static List<String> changes(Set<String> keys, Map<String, String> before, Map<String, String> now) {
         return keys.stream()
-                .filter(key -> !Objects.equals(before.get(key), now.get(key)))
+                .filter(key -> !Objects.equals(unspaced(before.get(key)), unspaced(now.get(key))))
                 .map(key -> key + " was " + value(before, key) + " and is now " + value(now, key))
                 .toList();
+    }
+
+    /** No valid expression has blanks within a name or a number. In braces they are part of a file's or a column's name. */
+    private static @Nullable String unspaced(@Nullable String value) {
+        return value == null ? null : BLANKS.matcher(value).replaceAll("$1");
     }
 
     private static String value(Map<String, String> settings, String key) {

@@ -21,7 +21,7 @@ public record Resumption(ConvergenceTable table, Level last) {
      */
     public static Resumption of(Case study, Path file, Consumer<String> warnings) {
         Checkpoint checkpoint = read(file);
-        requireNone(study.changesSince(checkpoint.settings(), checkpoint.definingSettings()), file);
+        requireNone(study.changesSince(checkpoint.settings(), checkpoint.definingSettings()), study, file);
         Accuracy accuracy = study.accuracy().orElse(Accuracy.TIGHT);
         return new Resumption(
                 checkpoint.table(), checkpoint.restore(study.problem(), study.method(), accuracy, warnings));
@@ -35,11 +35,14 @@ public record Resumption(ConvergenceTable table, Level last) {
         }
     }
 
-    private static void requireNone(List<String> changes, Path file) {
+    private static void requireNone(List<String> changes, Case study, Path file) {
         if (!changes.isEmpty()) {
             throw new BadInputException(file + " belongs to another problem: "
                     + String.join("; ", changes.subList(0, Math.min(changes.size(), MOST_CHANGES_NAMED)))
-                    + ". Undo the change, or start anew without --resume");
+                    + ". Undo the change, or start anew without --resume"
+                    + EarlierStudy.keptOf(study, file.resolveSibling(""))
+                            .map(kept -> ", or go on with this problem's own checkpoint, by --out " + kept)
+                            .orElse(""));
         }
     }
 }

@@ -8,11 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.MemoryLimitException;
 import org.worldtube.app.casefile.Case;
+import org.worldtube.app.checkpoint.EarlierStudy;
 import org.worldtube.app.checkpoint.Resumption;
 import org.worldtube.app.diagnosis.Excursions;
 import org.worldtube.app.diagnosis.LikelyCause;
 import org.worldtube.app.diagnosis.SealedWalls;
 import org.worldtube.app.text.Advice;
+import org.worldtube.app.text.Terminal;
 import org.worldtube.fem.SolverException;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.output.Checkpoint;
@@ -49,7 +51,7 @@ public final class StudyRun {
         this.progress = progress;
         this.errors = errors;
         goal = new Goal(study.stopping());
-        table = new TablePrinter(out);
+        table = new TablePrinter(out, Terminal.width());
     }
 
     /** Runs a case. Whatever it throws, the levels in the table stay readable and can be resumed from. */
@@ -57,20 +59,24 @@ public final class StudyRun {
         CaseProbes.requireInside(study);
         try (OutputFolder folder =
                         OutputFolder.open(path, Advice.OTHER_FOLDER, warning -> errors.println("warning: " + warning));
+                EarlierStudy earlier = new EarlierStudy(path);
                 Progress progress = Progress.on(errors)) {
             StudyRun run = new StudyRun(study, folder, progress, out, errors);
             Interruption interruption = new Interruption(run::interrupted);
             try {
-                return run.solveAndWrite(start);
+                return run.solveAndWrite(start, earlier);
             } finally {
                 interruption.cancel();
             }
         }
     }
 
-    private End solveAndWrite(Start start) {
+    private End solveAndWrite(Start start, EarlierStudy earlier) {
         Results results =
                 start == Start.FROM_CHECKPOINT ? resume() : new Results(study, folder, ConvergenceTable.EMPTY);
+        if (start == Start.ANEW) {
+            earlier.keepFrom(study, folder).ifPresent(this::warn);
+        }
         say(study.name() + ": " + (last == null ? "starting" : "resuming after level " + last.index()) + " in "
                 + folder.path());
         SealedWalls.warnings(study.problem(), study.mesh()).forEach(this::warn);

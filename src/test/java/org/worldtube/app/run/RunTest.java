@@ -99,6 +99,7 @@ class RunTest {
         Files.copy(out.resolve("level-02.vtu"), out.resolve("level-02-best.vtu"));
         Files.writeString(out.resolve("level-03.vtu.worldtube-partial"), "left by a crash");
         Runs.run(file, out, "adapt.levels=0", "output.frames=0").expect(0);
+        Files.move(out.resolve("replaced"), scratch.resolve("replaced"));
         assertEquals(
                 "budget.csv checkpoint convergence-short.tex convergence.csv convergence.md convergence.tex frames/frame-0009.vtu level-00.vtu"
                         + " level-02-best.vtu level-07.vtu levels.pvd maps.nc maps.vtu notes.txt summary.json",

@@ -40,6 +40,23 @@ public enum Column {
             ELAPSED_SECONDS,
             CHECKED);
 
+    /** The order in which columns are left out of a line that is too long. The level always stays. */
+    public static final List<Column> DISPENSABLE = List.of(
+            INNER,
+            SOLVE_SECONDS,
+            J,
+            CELLS,
+            RATE,
+            ITERATIONS,
+            MIN,
+            MAX,
+            ELAPSED_SECONDS,
+            MASS,
+            ESTIMATE,
+            ERROR,
+            DOFS,
+            CHECKED);
+
     private enum Style {
         COUNT("%.0f", "%.0f"),
         SCIENTIFIC("%.3e", "%.9e"),

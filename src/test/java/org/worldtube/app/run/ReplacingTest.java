@@ -1,0 +1,91 @@
+package org.worldtube.app.run;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What becomes of a folder's study when another run comes. */
+class ReplacingTest {
+    @TempDir
+    Path scratch;
+
+    private Path file;
+    private Path out;
+
+    @BeforeEach
+    void writeCase() throws IOException {
+        file = Runs.write(scratch, Runs.PULSE.replace("levels = 2", "levels = 1"));
+        out = scratch.resolve("out");
+    }
+
+    @Test
+    void eachOtherStudyIsNamedAtOnceAndComesBack() throws IOException {
+        Runs.run(file, out).expect(0);
+        List<String> table = Runs.table(out);
+        Path kept = out.resolve("replaced").resolve("1");
+        String errors = Runs.run(file, out, "problem.decay=1")
+                .expect(0, "another study (problem.decay was 0 and is now 1)", "--out " + kept + " --resume")
+                .errors();
+        assertTrue(errors.startsWith("warning: "), errors);
+        Runs.run(file, out, "problem.decay=1", "adapt.levels=0")
+                .expect(
+                        0,
+                        "adapt.levels was 1",
+                        out.resolve("replaced").resolve("2").toString());
+        Runs.run(file, out, "--resume").expect(2, "--out " + kept);
+        Runs.run(file, kept, "--resume").expect(0, "resuming after level 1");
+        assertEquals(table, Runs.table(kept));
+    }
+
+    @Test
+    void theSameStudyIsKeptOnlyIfItIsUnfinished() throws IOException {
+        Runs.run(file, out).expect(0);
+        assertFalse(Runs.run(file, out, "output.frames=0", "units.time=h", "problem.initial= pulse ")
+                .expect(0)
+                .errors()
+                .contains("warning"));
+        assertFalse(Files.exists(out.resolve("replaced")));
+        Files.delete(out.resolve("summary.json"));
+        byte[] checkpoint = Files.readAllBytes(out.resolve("checkpoint"));
+        Runs.run(file, out).expect(0, "an unfinished run of this study");
+        assertArrayEquals(checkpoint, Files.readAllBytes(out.resolve("replaced/1/checkpoint")));
+    }
+
+    @Test
+    void aRunThatStoresNothingLeavesNoCopy() throws IOException {
+        Runs.run(file, out).expect(0);
+        Map<String, Integer> before = Runs.files(out);
+        Runs.run(file, out, "solver.kind=schur", "solver.tolerance=1e-300").expect(1, "another study");
+        assertEquals(before, Runs.files(out));
+    }
+
+    @Test
+    void nothingIsReplacedThatCannotBeKept() throws IOException {
+        Runs.run(file, out).expect(0);
+        Files.writeString(out.resolve("replaced"), "mine");
+        Map<String, Integer> before = Runs.files(out);
+        Runs.run(file, out, "problem.decay=1").expect(2, "cannot be kept");
+        assertEquals(before, Runs.files(out));
+    }
+
+    @Test
+    void blanksInAnExpressionAreNoChangeEvenToAnEarlierRelease() throws IOException {
+        Path stored = Runs.resources().resolve("version-1");
+        Files.copy(stored.resolve("checkpoint"), Files.createDirectory(out).resolve("checkpoint"));
+        String text = Files.readString(stored.resolve("case.toml"));
+        String spaced = text.replace("(", " (\t").replace(" + ", "+");
+        assertNotEquals(text, spaced);
+        Runs.run(Runs.write(scratch, spaced), out, "--resume").expect(0, "resuming after level 2");
+    }
+}
