@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.worldtube.output.internal.table.Column;
 import org.worldtube.output.internal.table.Escapes;
 
 /**
@@ -61,6 +62,24 @@ public record Table(List<String> titles, List<List<String>> rows, int labels) {
                 + "\\hline\n\\end{tabular}\n";
     }
 
+    /**
+     * A table of levels with no more than {@code width} characters in a line of {@link #plain}. The columns that matter
+     * least are left out, and a label that would take over a third of the line keeps only its end.
+     */
+    public Table within(int width) {
+        Table table = fits(width) ? this : withLabelsOf(Math.max(2, width / 3));
+        for (Column column : Column.DISPENSABLE) {
+            int index = table.titles.lastIndexOf(column.title());
+            if (index >= labels && !table.fits(width)) {
+                table = new Table(
+                        without(table.titles, index),
+                        table.rows.stream().map(row -> without(row, index)).toList(),
+                        labels);
+            }
+        }
+        return table;
+    }
+
     /** Aligned columns for a terminal. */
     public String plain() {
         List<List<String>> all = new ArrayList<>(rows);
@@ -81,6 +100,28 @@ public record Table(List<String> titles, List<List<String>> rows, int labels) {
             text.append('\n');
         }
         return text.toString();
+    }
+
+    private boolean fits(int width) {
+        return plain().lines().allMatch(line -> line.length() <= width);
+    }
+
+    private Table withLabelsOf(int letters) {
+        List<List<String>> shortened = new ArrayList<>();
+        for (List<String> row : rows) {
+            List<String> cells = new ArrayList<>(row);
+            cells.subList(0, labels)
+                    .replaceAll(label ->
+                            label.length() <= letters ? label : "…" + label.substring(label.length() - letters + 1));
+            shortened.add(cells);
+        }
+        return new Table(titles, shortened, labels);
+    }
+
+    private static List<String> without(List<String> cells, int index) {
+        List<String> rest = new ArrayList<>(cells);
+        rest.remove(index);
+        return rest;
     }
 
     private String body(

@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.worldtube.app.compare.Comparison;
 import org.worldtube.app.text.Advice;
+import org.worldtube.app.text.Terminal;
 import org.worldtube.output.OutputFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,7 +36,9 @@ final class CompareCommand implements Callable<Integer> {
         try (OutputFolder output = OutputFolder.open(folder, Advice.OTHER_FOLDER, warnings)) {
             comparison.writeTo(output);
         }
-        spec.commandLine().getOut().print(comparison.table().plain());
+        spec.commandLine()
+                .getOut()
+                .print(comparison.table().within(Terminal.width()).plain());
         spec.commandLine().getOut().flush();
         errors.println("compare: the page is " + folder.resolve(Comparison.PAGE));
         return ExitStatus.DONE;

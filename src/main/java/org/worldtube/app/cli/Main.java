@@ -35,7 +35,7 @@ public final class Main {
         // Picocli would load the SQL and time classes, and look for Groovy, at every start.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
-        PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+        PrintWriter out = new PrintWriter(new StandardOutput(), true, StandardCharsets.UTF_8);
         System.exit(execute(out, new PrintWriter(System.err, true, StandardCharsets.UTF_8), arguments));
     }
 

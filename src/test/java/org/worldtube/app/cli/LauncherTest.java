@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -48,6 +49,18 @@ class LauncherTest {
         write(folder.resolve("bin/mvn"), MAVEN);
         write(folder.resolve("bin/java"), "#!/bin/sh\nprintf '%s\\n' \"$@\"\nexit 3\n");
         Files.createSymbolicLink(folder.resolve("bin/link"), Path.of("../a checkout/worldtube"));
+    }
+
+    /** The Linux form of script gives a command a terminal. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void tellsTheWidthOfATerminalAndNoneForAPipe() throws Exception {
+        Process process = start(
+                List.of("script", "-qec", "stty cols 57; bin/link run </dev/null; bin/link run | cat", "/dev/null"));
+        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertEquals(
+                List.of("-Dworldtube.columns=57", "-Dworldtube.columns=0"),
+                out.lines().filter(line -> line.contains("worldtube.columns")).toList());
     }
 
     @Test
@@ -100,6 +113,10 @@ class LauncherTest {
         List<String> command =
                 new ArrayList<>(List.of(folder.resolve("bin/link").toString()));
         command.addAll(List.of(arguments));
+        return start(command);
+    }
+
+    private Process start(List<String> command) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
         builder.environment().put("JAVA_HOME", folder.toString());
