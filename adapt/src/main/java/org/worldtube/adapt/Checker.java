@@ -2,6 +2,7 @@ package org.worldtube.adapt;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.worldtube.adapt.internal.slab.Chain;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.check.RicherSolve;
 
@@ -29,9 +30,8 @@ final class Checker {
         }
         Optional<Solution> richer = richerThan(level.solution());
         if (richer.isPresent()) {
-            double error = RicherSolve.errorOf(level.solution(), richer.get(), plan.method());
-            Check check = new Check(level.index(), level.dofs(), error, level.estimate());
-            return new Level(level.solution(), level.row().withChecked(error), Optional.of(check), richer);
+            Check check = Checks.of(level, richer.get(), plan.method());
+            return new Level(level.solution(), level.row().withChecked(check.error()), Optional.of(check), richer);
         }
         return level.check()
                 .map(earlier -> with(level, earlier, earlier.carriedTo(level.estimate())))
@@ -41,9 +41,13 @@ final class Checker {
     /** Empty if it does not fit, or if the heap runs out after all: a stiff problem needs coarse levels, which no forecast includes. */
     Optional<Solution> richerThan(Solution solution) {
         try {
-            return fits(solution, 1)
-                    ? Optional.of(RicherSolve.of(solution, plan.problem(), plan.method()))
-                    : Optional.empty();
+            if (!fits(solution, 1)) {
+                return Optional.empty();
+            }
+            return Optional.of(
+                    solution instanceof Chain chain
+                            ? new Sweeps(plan).richerThan(chain)
+                            : RicherSolve.of(solution, plan.problem(), plan.method()));
         } catch (OutOfMemoryError tooLarge) {
             return Optional.empty();
         }
@@ -69,19 +73,23 @@ final class Checker {
             return fits(solution, 1);
         }
         boolean stretched = plan.marking().isEmpty();
-        if (stretched && Stretching.needsCheckToAim(level, tolerance)) {
+        int slabs = solution.slabs().size();
+        // Until a check has shown how error adds up from slab to slab, expect that of a random walk.
+        if (stretched
+                && Stretching.needsCheckToAim(level, tolerance / (level.check().isEmpty() ? Math.sqrt(slabs) : 1))) {
             return true;
         }
-        // Stretched meshes change too much in their first levels for a ratio to last.
+        long least = (long) LEAST_DOFS_TO_LEARN_FROM * slabs;
+        // Stretched meshes, and the error that slabs hand on, change too much in the first levels for a ratio to last.
         long due = level.check()
                 .map(latest -> (long) GROWTH_BETWEEN_CHECKS * latest.dofs())
-                .orElse(stretched ? (long) GROWTH_BETWEEN_CHECKS * LEAST_DOFS_TO_LEARN_FROM : 0L);
-        return level.dofs() >= Math.max(due, LEAST_DOFS_TO_LEARN_FROM)
+                .orElse(stretched || slabs > 1 ? GROWTH_BETWEEN_CHECKS * least : 0L);
+        return level.dofs() >= Math.max(due, least)
                 && (level.check().isEmpty() || expected > NEAR_TOLERANCE * tolerance);
     }
 
     private boolean fits(Solution solution, double growth) {
-        return RicherSolve.bytesFor(solution, plan.method(), growth)
+        return RicherSolve.bytesFor(solution, plan.method(), growth * Chain.mostCells(solution))
                 <= Runtime.getRuntime().maxMemory();
     }
 

@@ -2,6 +2,7 @@ package org.worldtube.adapt;
 
 import java.util.List;
 import java.util.Optional;
+import org.worldtube.adapt.internal.slab.Chain;
 import org.worldtube.fem.Method;
 
 /**
@@ -35,7 +36,6 @@ public record Forecast(double dofs, double bytes) {
         // Early levels fall faster than the degree can keep up.
         double lasting = Math.max(SLOWEST_RATE, Math.min(rate, (last.solution().degree() + 1.0) / dimension));
         double growth = Math.pow(Math.max(1, last.expectedError() / tolerance), 1 / lasting);
-        return new Forecast(
-                growth * last.dofs(), method.bytesFor(growth * last.mesh().cellCount()));
+        return new Forecast(growth * last.dofs(), method.bytesFor(growth * Chain.mostCells(last.solution())));
     }
 }

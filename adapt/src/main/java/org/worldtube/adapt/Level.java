@@ -1,6 +1,7 @@
 package org.worldtube.adapt;
 
 import java.util.Optional;
+import org.worldtube.adapt.internal.slab.Chain;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
 
@@ -12,6 +13,9 @@ import org.worldtube.mesh.Mesh;
  * @param richer the solution of the next degree that this level was checked against; see {@link Study#richerThan}
  */
 public record Level(Solution solution, Row row, Optional<Check> check, Optional<Solution> richer) {
+    /** An error that grows steadily ends at √3 times its mean. */
+    private static final double WORST_SLAB = 2;
+
     /** A level whose richer solution is not at hand. */
     public Level(Solution solution, Row row, Optional<Check> check) {
         this(solution, row, check, Optional.empty());
@@ -41,11 +45,31 @@ public record Level(Solution solution, Row row, Optional<Check> check, Optional<
 
     /** The best guess at the relative error: the estimate as the latest check corrects it, or what is unresolved. */
     public double expectedError() {
-        return Math.max(check.map(latest -> latest.carriedTo(estimate())).orElse(estimate()), solution.unresolved());
+        return Math.max(
+                slabExcess() * check.map(latest -> latest.carriedTo(estimate())).orElse(estimate()),
+                solution.unresolved());
     }
 
-    /** For each cell, its share of J plus the data that it leaves unresolved: what a marking rule should rank. */
+    /**
+     * The factor by which the worst time slab's checked error exceeds twice that of the whole; 1 if it does not. The whole
+     * says little of a cloud that has thinned out, so {@link Stop#checkedBelow} waits for the checked error times this.
+     */
+    public double slabExcess() {
+        return check.filter(latest -> solution instanceof Chain && latest.error() > 0)
+                .map(latest -> latest.inTime().stream()
+                        .mapToDouble(span -> span.error() / latest.error() / WORST_SLAB)
+                        .reduce(1, Math::max))
+                .orElse(1.0);
+    }
+
+    /**
+     * For each cell, its share of J plus the data that it leaves unresolved: what a marking rule should rank. Time slabs
+     * are weighed so that each counts relative to its own φ.
+     */
     public double[] indicators() {
+        if (solution instanceof Chain chain) {
+            return chain.indicators();
+        }
         double[] indicators = new double[mesh().cellCount()];
         for (int cell = 0; cell < indicators.length; cell++) {
             indicators[cell] = solution.localFunctional(cell) + solution.localUnresolved(cell);

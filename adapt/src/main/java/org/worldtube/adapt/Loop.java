@@ -5,11 +5,17 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.worldtube.adapt.internal.metric.Sizing;
+import org.worldtube.adapt.internal.slab.Chain;
+import org.worldtube.adapt.internal.slab.Sweep;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.SolverException;
+import org.worldtube.fem.internal.slab.SolvedSlab;
+import org.worldtube.fem.internal.system.Scheme;
 import org.worldtube.mesh.Mesh;
 
 /** One pass through a study. */
@@ -54,7 +60,7 @@ final class Loop implements Iterator<Level> {
         if (!hasNext()) {
             throw new NoSuchElementException("the study has ended");
         }
-        Solution solution = solve(last == null ? plan.mesh() : meshAfter(last));
+        Solution solution = solveNext();
         Level level = checker.checkIfDue(
                 new Level(solution, estimate(solution), last == null ? Optional.empty() : last.check()));
         last = new Level(solution, level.row().withElapsed(elapsedSeconds()), level.check(), level.richer());
@@ -62,11 +68,54 @@ final class Loop implements Iterator<Level> {
         return last;
     }
 
-    private Solution solve(Mesh mesh) {
+    private Solution solveNext() {
+        if (last == null) {
+            Slabs slabs = plan.slabbing().slabs();
+            return slabs.count() > 1
+                    ? sweep(slabs.count(), null, new FirstMeshes(plan.mesh(), slabs))
+                    : solve(plan.mesh(), null);
+        }
+        if (last.solution() instanceof Chain chain) {
+            return sweep(
+                    chain.figures().size(),
+                    chain,
+                    plan.marking().isPresent()
+                            ? new MarkedSlabs(chain, mark(last))
+                            : new StretchedSlabs(chain, plan.problem(), stepAfter(last)));
+        }
+        return solve(meshAfter(last), last.solution());
+    }
+
+    private Solution solve(Mesh mesh, @Nullable Solution previous) {
+        return solve(
+                mesh,
+                isTight(mesh.cellCount()),
+                accuracy -> plan.method().solve(plan.problem(), mesh, previous, accuracy));
+    }
+
+    private Chain sweep(int count, @Nullable Chain previous, Sweep.Meshing meshing) {
+        Scheme scheme = SolvedSlab.schemeOf(plan.method());
+        Chain chain = new Sweeps(plan)
+                .solve(
+                        count,
+                        previous,
+                        meshing,
+                        (problem, mesh, earlier) -> solve(
+                                mesh,
+                                isTight((double) count * mesh.cellCount()),
+                                accuracy -> SolvedSlab.of(scheme, problem, mesh, earlier, accuracy)));
+        if (chain.figures().stream().allMatch(slab -> slab.squaredNorm() == 0)) {
+            // A slab takes data that is too small to be squared for zero. The whole problem refuses it.
+            scheme.discretization().discretize(plan.problem(), plan.mesh());
+        }
+        return chain;
+    }
+
+    private <S> S solve(Mesh mesh, boolean tight, Function<Accuracy, S> solver) {
         requireRoom(mesh.cellCount());
-        if (plan.accuracy().isEmpty() && isTight(mesh)) {
+        if (plan.accuracy().isEmpty() && tight) {
             try {
-                return solve(mesh, Accuracy.TIGHT);
+                return solver.apply(Accuracy.TIGHT);
             } catch (SolverException failure) {
                 // Nobody asked for that residual, and rounding can keep a stiff system above it.
                 if (!failure.isNonConvergence()) {
@@ -74,17 +123,12 @@ final class Loop implements Iterator<Level> {
                 }
             }
         }
-        return solve(mesh, plan.accuracy().orElse(Accuracy.TIED_TO_ESTIMATE));
+        return solver.apply(plan.accuracy().orElse(Accuracy.TIED_TO_ESTIMATE));
     }
 
-    private Solution solve(Mesh mesh, Accuracy accuracy) {
-        return plan.method().solve(plan.problem(), mesh, last == null ? null : last.solution(), accuracy);
-    }
-
-    private boolean isTight(Mesh mesh) {
+    private boolean isTight(double cells) {
         boolean single = plan.stop().lastLevel().orElse(1) == 0;
-        return plan.marking().equals(Optional.of(Marking.UNIFORM))
-                || (last == null && (single || mesh.cellCount() <= SMALL_MESH));
+        return plan.marking().equals(Optional.of(Marking.UNIFORM)) || (last == null && (single || cells <= SMALL_MESH));
     }
 
     private Row estimate(Solution solution) {
@@ -110,7 +154,7 @@ final class Loop implements Iterator<Level> {
 
     private static int cellsOf(Solution solution) {
         int perShape = solution.isTensorProduct() ? CELLS_PER_BRICK : solution.isSteady() ? CELLS_PER_PRISM : 1;
-        return solution.mesh().cellCount() / perShape;
+        return Math.toIntExact(Chain.cellCount(solution) / perShape);
     }
 
     private double elapsedSeconds() {
@@ -134,9 +178,13 @@ final class Loop implements Iterator<Level> {
             return refine(level.mesh(), mark(level));
         }
         Stretching stretching =
-                new Stretching(level, plan.problem(), plan.stop().tolerance());
+                new Stretching(level.solution(), new Sizing(level.solution(), plan.problem()), stepAfter(level));
         requireRoom(stretching.cells());
         return stretching.nextMesh();
+    }
+
+    private Stretching.Step stepAfter(Level level) {
+        return Stretching.Step.after(level, plan.stop().tolerance());
     }
 
     private Mesh refine(Mesh mesh, BitSet cells) {

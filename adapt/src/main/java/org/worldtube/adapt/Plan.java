@@ -1,6 +1,8 @@
 package org.worldtube.adapt;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.worldtube.adapt.internal.slab.SlabStore;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
@@ -18,4 +20,8 @@ record Plan(
         Optional<Marking> marking,
         Stop stop,
         Optional<Accuracy> accuracy,
-        Checking checking) {}
+        Checking checking,
+        Slabbing slabbing) {
+    /** How time is divided, where the slabs are kept, and who hears of them. */
+    record Slabbing(Slabs slabs, @Nullable SlabStore store, SlabWatcher watcher) {}
+}

@@ -29,10 +29,13 @@ public interface Stop {
         return new LimitedStop(level -> isMetBy(level) || other.isMetBy(level), last, loosest);
     }
 
-    /** Stops once the checked error is below the tolerance, and so is what the mesh leaves unresolved. */
+    /**
+     * Stops once the checked error is below the tolerance, and so is what the mesh leaves unresolved. The error of each
+     * time slab must be below twice the tolerance too.
+     */
     static Stop checkedBelow(double tolerance) {
         return new LimitedStop(
-                level -> level.row().checked().orElse(tolerance) < tolerance
+                level -> level.slabExcess() * level.row().checked().orElse(tolerance) < tolerance
                         && level.solution().unresolved() < tolerance,
                 OptionalInt.empty(),
                 tolerance > 0 ? OptionalDouble.of(tolerance) : OptionalDouble.empty());

@@ -2,7 +2,7 @@ package org.worldtube.adapt;
 
 import java.util.OptionalDouble;
 import org.worldtube.adapt.internal.metric.Sizing;
-import org.worldtube.fem.Problem;
+import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
 
 /**
@@ -11,11 +11,17 @@ import org.worldtube.mesh.Mesh;
  */
 final class Stretching {
     /** One level aims to divide the error by at most this. Longer steps would build on a poorer solution. */
-    private static final double MOST_REDUCTION = 4;
+    private static final double MOST_REDUCTION = 3;
     /** The model of the error promises about this much more than a new mesh brings. */
     private static final double OPTIMISM = 1.2;
     /** The last level aims at this share of the tolerance, since a near miss costs a whole level and its check. */
     private static final double AIM = 0.8;
+
+    /**
+     * By then the shapes have mostly settled, and the model takes the fit's noise for a gain. So the last step counts on
+     * at most this multiple of the degree's rate.
+     */
+    private static final double LAST_RATE_FACTOR = 2;
 
     private static final double MOST_GROWTH = 3;
     /** So many levels may undo a starting mesh that is finer than it need be. */
@@ -23,19 +29,27 @@ final class Stretching {
     /** Every later level grows at least so much, so that a limit on the unknowns ends any study. */
     private static final double LEAST_GROWTH = 1.15;
     /** Fewer cells would save no time, and could not be graded down to a feature that is still to be found. */
-    private static final double FEWEST_CELLS = 800;
+    static final double FEWEST_CELLS = 800;
 
     private final Mesh mesh;
     private final boolean inPlane;
     private final Sizing sizing;
     private final double growth;
 
-    Stretching(Level level, Problem problem, OptionalDouble tolerance) {
-        inPlane = problem.isSteady();
-        mesh = level.mesh();
-        sizing = new Sizing(level.solution(), problem);
-        double wanted = sizing.growthFor(OPTIMISM * reduction(level, tolerance));
-        double least = Math.max(level.index() < SHRINKING_LEVELS ? 0 : LEAST_GROWTH, FEWEST_CELLS / mesh.cellCount());
+    /** What one level asks of the next: to divide its error by so much, with at least so many times the cells. */
+    record Step(double reduction, double leastGrowth) {
+        static Step after(Level level, OptionalDouble tolerance) {
+            double remaining = level.expectedError() / (AIM * tolerance.orElse(0));
+            return new Step(Stretching.reduction(remaining), Stretching.leastGrowth(level, remaining));
+        }
+    }
+
+    Stretching(Solution solution, Sizing sizing, Step step) {
+        inPlane = solution.isSteady();
+        mesh = solution.mesh();
+        this.sizing = sizing;
+        double wanted = sizing.growthFor(OPTIMISM * step.reduction());
+        double least = Math.max(step.leastGrowth(), FEWEST_CELLS / mesh.cellCount());
         growth = Math.min(MOST_GROWTH, Math.max(least, wanted));
     }
 
@@ -57,9 +71,17 @@ final class Stretching {
         return inPlane ? mesh.remeshedInPlane(metrics) : mesh.remeshed(metrics);
     }
 
+    private static double leastGrowth(Level level, double remaining) {
+        if (level.index() < SHRINKING_LEVELS) {
+            return 0;
+        }
+        double rate = (level.solution().degree() + 1.0) / (level.solution().isSteady() ? 2 : 3);
+        boolean last = remaining <= MOST_REDUCTION;
+        return Math.max(LEAST_GROWTH, last ? Math.pow(remaining, 1 / (LAST_RATE_FACTOR * rate)) : 0);
+    }
+
     /** One of the fewest equal steps that lead to the aim. */
-    private static double reduction(Level level, OptionalDouble tolerance) {
-        double remaining = level.expectedError() / (AIM * tolerance.orElse(0));
+    private static double reduction(double remaining) {
         if (!(remaining > 1 && Double.isFinite(remaining))) {
             return MOST_REDUCTION;
         }

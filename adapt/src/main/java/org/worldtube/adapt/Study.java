@@ -3,6 +3,7 @@ package org.worldtube.adapt;
 import java.util.Iterator;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.worldtube.adapt.internal.slab.SlabStore;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
@@ -11,6 +12,7 @@ import org.worldtube.fem.SolverException;
 import org.worldtube.fem.method.Methods;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.internal.Internal;
 
 /**
  * A refinement study: solve, estimate, mark and refine until a rule says stop. Each level is computed when the
@@ -38,7 +40,8 @@ public final class Study implements Iterable<Level> {
                         Optional.of(Dorfler.bulk(0.5)),
                         Stop.checkedBelow(0.01),
                         Optional.empty(),
-                        Checking.STOP),
+                        Checking.STOP,
+                        new Plan.Slabbing(Slabs.equal(mesh.bounds(), 1), null, (_work, _slab, _count) -> {})),
                 null);
     }
 
@@ -71,16 +74,38 @@ public final class Study implements Iterable<Level> {
 
     /** When the error is checked against a solve of the next degree; {@link Checking#STOP} unless this is set. */
     public Study checking(Checking checking) {
-        return new Study(
-                new Plan(
-                        plan.problem(),
-                        plan.mesh(),
-                        plan.method(),
-                        plan.marking(),
-                        plan.stop(),
-                        plan.accuracy(),
-                        checking),
-                finished);
+        return with(checking, plan.slabbing());
+    }
+
+    /**
+     * Solves these time slabs one after another, each on its own mesh, in place of one system for the whole time. A level
+     * is then one pass over all of them, and its solution has them as its {@link Solution#slabs}. Those for which the heap
+     * has no room are kept in temporary files. A study that goes on {@link #after} a level keeps that level's slabs.
+     *
+     * @throws BadInputException if there are several and the problem is steady
+     */
+    public Study slabs(Slabs slabs) {
+        if (slabs.count() > 1 && plan.problem().isSteady()) {
+            throw new BadInputException("a steady problem has no time to divide into slabs");
+        }
+        return with(
+                plan.checking(),
+                new Plan.Slabbing(
+                        slabs, plan.slabbing().store(), plan.slabbing().watcher()));
+    }
+
+    public Study watching(SlabWatcher watcher) {
+        return with(
+                plan.checking(),
+                new Plan.Slabbing(plan.slabbing().slabs(), plan.slabbing().store(), watcher));
+    }
+
+    @Internal
+    public Study keepingSlabsIn(SlabStore store) {
+        return with(
+                plan.checking(),
+                new Plan.Slabbing(
+                        plan.slabbing().slabs(), store, plan.slabbing().watcher()));
     }
 
     /** Goes on from a finished level of the same problem and method. The levels are those of an unbroken study. */
@@ -107,6 +132,22 @@ public final class Study implements Iterable<Level> {
 
     private Study with(Method method, Optional<Marking> marking, Stop stop, Optional<Accuracy> accuracy) {
         return new Study(
-                new Plan(plan.problem(), plan.mesh(), method, marking, stop, accuracy, plan.checking()), finished);
+                new Plan(
+                        plan.problem(), plan.mesh(), method, marking, stop, accuracy, plan.checking(), plan.slabbing()),
+                finished);
+    }
+
+    private Study with(Checking checking, Plan.Slabbing slabbing) {
+        return new Study(
+                new Plan(
+                        plan.problem(),
+                        plan.mesh(),
+                        plan.method(),
+                        plan.marking(),
+                        plan.stop(),
+                        plan.accuracy(),
+                        checking,
+                        slabbing),
+                finished);
     }
 }

@@ -65,6 +65,12 @@ enum Coefficient {
         return Objects.requireNonNull(fields.get(this));
     }
 
+    Map<Coefficient, Field> replacedIn(Map<Coefficient, Field> fields, Field field) {
+        Map<Coefficient, Field> copy = new EnumMap<>(fields);
+        copy.put(this, field);
+        return copy;
+    }
+
     /** The entry xy of a tensor, which refuses a tensor that is negative in some direction. */
     private record OffDiagonal(String where, Field xx, Field xy, Field yy) implements Field {
         Field folded() {

@@ -1,7 +1,9 @@
 package org.worldtube.fem;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.worldtube.mesh.BadInputException;
 
 /** What a problem gives to the walls or the regions of a mesh by name, and to all that it does not name. */
@@ -35,5 +37,16 @@ record Named<T>(Subject subject, Map<String, T> byName, T otherwise) {
             throw new BadInputException(subject.overlap.replace("%s", given.toString()));
         }
         return given.isEmpty() ? otherwise : byName.getOrDefault(given.get(0), otherwise);
+    }
+
+    /** What a part with these names is given, for everywhere. */
+    Named<T> only(List<String> names) {
+        return new Named<>(subject, Map.of(), of(names));
+    }
+
+    Named<T> map(UnaryOperator<T> change) {
+        Map<String, T> changed = new LinkedHashMap<>(byName);
+        changed.replaceAll((_name, value) -> change.apply(value));
+        return new Named<>(subject, changed, change.apply(otherwise));
     }
 }

@@ -35,6 +35,7 @@ public final class Problem {
     private final Map<String, Release> releases = new LinkedHashMap<>();
     private final Form form;
     private final boolean steady;
+    private final int slabCount;
     private final @Nullable Field exact;
     private final Named<Condition> conditions;
 
@@ -46,6 +47,7 @@ public final class Problem {
         builder.releases.forEach((name, release) -> releases.put(name, release.checked(name)));
         form = builder.form;
         steady = builder.steady;
+        slabCount = 1;
         exact = builder.exact == null ? null : CheckedField.finite("the exact solution", builder.exact);
         conditions = new Named<>(
                 Named.Subject.BOUNDARY, new LinkedHashMap<>(), checked("default", builder.defaultCondition));
@@ -58,14 +60,15 @@ public final class Problem {
         });
     }
 
-    private Problem(Problem whole, Map<Coefficient, Field> fields) {
-        this.fields = fields;
+    private Problem(Problem whole, Named<Map<Coefficient, Field>> regions, int slabCount) {
+        this.regions = regions;
+        this.slabCount = slabCount;
+        fields = regions.otherwise();
         releases.putAll(whole.releases);
         form = whole.form;
         steady = whole.steady;
         exact = whole.exact;
         conditions = whole.conditions;
-        regions = new Named<>(Named.Subject.REGION, Map.of(), fields);
     }
 
     /** Starts from a problem in which depth and retardation are 1, and all else is zero. */
@@ -159,7 +162,24 @@ public final class Problem {
         regions.requireAmong(mesh.regionNames());
         return regions.byName().isEmpty()
                 ? this
-                : new Problem(this, regions.of(mesh.regions().get(region)));
+                : new Problem(this, regions.only(mesh.regions().get(region)), slabCount);
+    }
+
+    /** The problem on one of so many time slabs. A state that an earlier one handed on replaces all that is set at the start. */
+    @Internal
+    public Problem inSlab(int count, @Nullable Field state) {
+        if (state == null) {
+            return new Problem(this, regions, count);
+        }
+        Problem slab = new Problem(this, regions.map(own -> Coefficient.INITIAL.replacedIn(own, state)), count);
+        slab.releases.replaceAll((_name, release) -> release.withoutMass());
+        return slab;
+    }
+
+    /** See {@link #inSlab}; 1 for a whole problem. */
+    @Internal
+    public int slabCount() {
+        return slabCount;
     }
 
     public Optional<Field> exact() {

@@ -82,4 +82,8 @@ public final class Release {
     Release checked(String name) {
         return new Release(x, y, radius, CheckedField.finite("the rate of release " + name, rate), mass);
     }
+
+    Release withoutMass() {
+        return new Release(x, y, radius, rate, 0);
+    }
 }

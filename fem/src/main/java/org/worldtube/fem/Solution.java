@@ -6,6 +6,7 @@ import org.worldtube.mesh.Mesh;
 
 /** The discrete solution on one mesh. It never changes, and several threads may read it at once. */
 public interface Solution {
+    /** Of several {@link #slabs}, one mesh that holds them all. That can be large, and is not conforming where they meet. */
     Mesh mesh();
 
     /**
@@ -14,6 +15,11 @@ public interface Solution {
      */
     default List<Solution> slabs() {
         return List.of(this);
+    }
+
+    /** The start, the times at which the {@link #slabs} meet, and the end, known without reading any slab. */
+    default double[] slabTimes() {
+        return new double[] {bounds().minT(), bounds().maxT()};
     }
 
     /** Those of {@link #mesh}, known without reading any slab. */

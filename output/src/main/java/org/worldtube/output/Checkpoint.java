@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Row;
+import org.worldtube.adapt.internal.slab.StoredChain;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.Method;
@@ -15,9 +16,11 @@ import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.system.Scheme;
 import org.worldtube.fem.system.DiscreteSystem;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.Mesh;
 import org.worldtube.output.internal.checkpoint.CheckpointReader;
 import org.worldtube.output.internal.checkpoint.StoredState;
 import org.worldtube.output.internal.table.Line;
+import org.worldtube.support.internal.ByteFolder;
 
 /** A study after one of its levels, as {@link StudyFiles} stored it. Those of every earlier release can be read. */
 public final class Checkpoint {
@@ -27,14 +30,16 @@ public final class Checkpoint {
     private static final double AGREEMENT = 1e-8;
 
     private final StoredState state;
+    private final Path slabFolder;
 
-    private Checkpoint(StoredState state) {
+    private Checkpoint(StoredState state, Path file) {
+        slabFolder = file.resolveSibling(file.getFileName() + ".slabs");
         this.state = state;
     }
 
     /** Throws {@link BadInputException} for a file that is unreadable, damaged or from a later release. */
     public static Checkpoint read(Path file) {
-        return new Checkpoint(CheckpointReader.read(file));
+        return new Checkpoint(CheckpointReader.read(file), file);
     }
 
     /** Like {@code read(file).settings()}, but it needs no memory to speak of. */
@@ -61,34 +66,60 @@ public final class Checkpoint {
      * stored coefficients do not give the stored J and estimate with them, this warns and solves on the stored mesh.
      *
      * @param accuracy that of such a solve
+     * @throws BadInputException if the level has time slabs, and one is missing from the folder beside the file
      */
     public Level restore(Problem problem, Method method, Accuracy accuracy, Consumer<String> warnings) {
         Row row = state.lastLine().row();
-        Solution solution = storedSolution(problem, method).orElseGet(() -> {
-            warnings.accept("the checkpoint's solution is that of another release, problem or method; solving level "
-                    + row.level() + " again on its mesh");
-            return method.solve(problem, state.mesh(), null, accuracy);
-        });
+        Runnable warning = () -> warnings.accept(
+                "the checkpoint's solution is that of another release, problem or method; solving level " + row.level()
+                        + " again on its mesh");
+        Solution solution = state.slabs().isEmpty()
+                ? whole(problem, method, accuracy, warning)
+                : inSlabs(problem, method, accuracy, warning);
         return new Level(solution, row, state.check());
     }
 
-    /** The order of the coefficients is the release's own, and in any other order they give another J. */
-    private Optional<Solution> storedSolution(Problem problem, Method method) {
-        if (!(method instanceof Scheme scheme)) {
-            return Optional.empty();
-        }
-        scheme.discretization().check(problem, state.mesh());
-        DiscreteSystem system = scheme.discretization().discretize(problem, state.mesh());
-        if (system.firstGuess(null).length != state.coefficients().length) {
-            return Optional.empty();
-        }
+    private Solution whole(Problem problem, Method method, Accuracy accuracy, Runnable warning) {
         Line line = state.lastLine();
         Row row = line.row();
         Convergence convergence =
                 new Convergence(row.iterations(), line.innerIterations(), state.residual(), row.solveSeconds());
-        return Optional.of(system.solution(state.coefficients(), convergence))
-                .filter(solution ->
-                        agree(solution.functional(), row.functional()) && agree(solution.estimate(), row.estimate()));
+        return solutionOf(problem, method, state.mesh(), state.coefficients(), convergence)
+                .filter(solution -> gives(solution, row.functional(), row.estimate()))
+                .orElseGet(() -> {
+                    warning.run();
+                    return method.solve(problem, state.mesh(), null, accuracy);
+                });
+    }
+
+    private Solution inSlabs(Problem problem, Method method, Accuracy accuracy, Runnable warning) {
+        StoredChain chain = new StoredChain(new ByteFolder(slabFolder), state.slabs(), state.mesh());
+        if (chain.passes(
+                problem,
+                (own, slab) -> solutionOf(own, method, slab.mesh(), slab.coefficients(), slab.convergence())
+                        .filter(solution -> gives(solution, slab.functional(), slab.estimate()))
+                        .isPresent())) {
+            return chain.solution();
+        }
+        warning.run();
+        return chain.solvedAgain(problem, method, accuracy);
+    }
+
+    private static Optional<Solution> solutionOf(
+            Problem problem, Method method, Mesh mesh, double[] coefficients, Convergence convergence) {
+        if (!(method instanceof Scheme scheme)) {
+            return Optional.empty();
+        }
+        scheme.discretization().check(problem, mesh);
+        DiscreteSystem system = scheme.discretization().discretize(problem, mesh);
+        return system.firstGuess(null).length == coefficients.length
+                ? Optional.of(system.solution(coefficients, convergence))
+                : Optional.empty();
+    }
+
+    /** The order of the coefficients is the release's own, and in any other order they give another J. */
+    private static boolean gives(Solution solution, double functional, double estimate) {
+        return agree(solution.functional(), functional) && agree(solution.estimate(), estimate);
     }
 
     private static boolean agree(double computed, double stored) {

@@ -34,7 +34,7 @@ public final class OutputFolder implements AutoCloseable {
 
     private static final String LOCK = ".worldtube-lock";
     private static final String PARTIAL = ".worldtube-partial";
-    private static final List<String> SUBFOLDERS = List.of("frames", "matrices");
+    private static final List<String> SUBFOLDERS = List.of("frames", "matrices", "checkpoint.slabs");
 
     /** Writes the bytes of a file. */
     @FunctionalInterface

@@ -1,7 +1,9 @@
 package org.worldtube.output;
 
+import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.BadInputException;
@@ -22,8 +24,12 @@ public final class Slices {
         this.cutter = cutter;
     }
 
+    /** Of several time slabs, one is held at a time, so cut in the order of time. A cut's cells are those of its slab. */
     public static Slices of(Solution solution) {
-        Bounds bounds = solution.mesh().bounds();
+        Bounds bounds = solution.bounds();
+        if (solution.slabs().size() > 1) {
+            return new Slices(bounds, new InSlabs(solution));
+        }
         if (solution.isSteady()) {
             CellView triangles = new SteadyCut(solution);
             return new Slices(bounds, _time -> triangles);
@@ -38,7 +44,7 @@ public final class Slices {
 
     /** Equally spaced times from the start to the end; just the end if one is asked for, and the start if φ is steady. */
     public static double[] equalTimes(Solution solution, int count) {
-        Bounds bounds = solution.mesh().bounds();
+        Bounds bounds = solution.bounds();
         if (solution.isSteady()) {
             return new double[] {bounds.minT()};
         }
@@ -61,5 +67,31 @@ public final class Slices {
                     + Decimals.exact(bounds.minT()) + " to " + Decimals.exact(bounds.maxT()));
         }
         return cutter.apply(time);
+    }
+
+    private static final class InSlabs implements DoubleFunction<CellView> {
+        private final Solution solution;
+        private final double[] times;
+        private int index;
+        private @Nullable Slices held;
+
+        InSlabs(Solution solution) {
+            this.solution = solution;
+            times = solution.slabTimes();
+        }
+
+        @Override
+        public CellView apply(double time) {
+            int found = Arrays.binarySearch(times, time);
+            return slab(Math.max(1, found < 0 ? -found - 1 : found) - 1).at(time);
+        }
+
+        private synchronized Slices slab(int wanted) {
+            if (held == null || index != wanted) {
+                index = wanted;
+                held = of(solution.slabs().get(wanted));
+            }
+            return held;
+        }
     }
 }

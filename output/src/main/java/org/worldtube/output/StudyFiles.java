@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.worldtube.adapt.Level;
@@ -15,7 +16,7 @@ import org.worldtube.output.internal.checkpoint.CheckpointWriter;
 import org.worldtube.output.internal.checkpoint.StoredState;
 import org.worldtube.output.internal.folder.OwnFile;
 import org.worldtube.output.internal.vtk.PvdFile;
-import org.worldtube.output.internal.vtk.VtuFile;
+import org.worldtube.output.internal.vtk.VtuWriter;
 
 /**
  * The files of one study, written in such an order that every level in the table can be read and resumed from. An earlier
@@ -30,7 +31,7 @@ public final class StudyFiles {
     }
 
     /** Waiting for the disk would be much of a short run, of which a power failure costs little. */
-    private static final double SECONDS_WORTH_FORCING = 10;
+    static final double SECONDS_WORTH_FORCING = 10;
 
     private final OutputFolder folder;
     private final Levels levels;
@@ -39,6 +40,7 @@ public final class StudyFiles {
     private final Map<String, String> settings;
     private final Map<String, String> definingSettings;
     private final Set<Integer> levelFiles = new TreeSet<>();
+    private final SlabFiles slabs;
     private ConvergenceTable table;
     private boolean begun;
 
@@ -50,6 +52,7 @@ public final class StudyFiles {
         settings = builder.settings;
         definingSettings = builder.definingSettings;
         table = builder.table;
+        slabs = new SlabFiles(folder, new TreeMap<>(definingSettings).toString());
         for (int level = 0; level < table.lines().size(); level++) {
             if (folder.holds(OwnFile.LEVEL.path(level))) {
                 levelFiles.add(level);
@@ -75,7 +78,7 @@ public final class StudyFiles {
      */
     public Optional<Level> run(Study study, Consumer<ConvergenceTable> watcher) {
         Optional<Level> last = Optional.empty();
-        for (Level level : study) {
+        for (Level level : table.lines().isEmpty() ? keeping(study) : resuming(study)) {
             add(level);
             watcher.accept(table);
             last = Optional.of(level);
@@ -84,11 +87,26 @@ public final class StudyFiles {
         return last;
     }
 
+    /**
+     * The same study, but it stores each time slab in the folder as soon as that is solved, so that an interrupted run loses
+     * only the slab it was in. Once a level is added, the slabs of the one before are gone. {@link #run} does this itself.
+     */
+    public Study keeping(Study study) {
+        return study.keepingSlabsIn(slabs);
+    }
+
+    /** Like {@link #keeping}, and it does not solve again the slabs that an interrupted run of the same study has stored. */
+    public Study resuming(Study study) {
+        slabs.resume();
+        return keeping(study);
+    }
+
     /** Stores the next level: its VTU file, the checkpoint, and the table in every form. */
     public void add(Level level) {
         removeStaleFiles();
         ConvergenceTable longer = table.with(level);
         writeLevel(level);
+        slabs.complete(level);
         folder.write(OwnFile.CHECKPOINT.path(), file -> {
             CheckpointWriter.write(StoredState.of(settings, definingSettings, longer.lines(), level), file);
             if (level.row().elapsedSeconds() > SECONDS_WORTH_FORCING) {
@@ -97,6 +115,7 @@ public final class StudyFiles {
         });
         table = longer;
         writeTables();
+        slabs.keepOnly(level);
     }
 
     /** Writes the frames and the probes of the last level, be it one that was added or that of a checkpoint. */
@@ -145,14 +164,14 @@ public final class StudyFiles {
     private void removeStaleFiles() {
         if (!begun) {
             Set<String> kept = table.lines().isEmpty() ? Set.of() : resumableFiles();
-            folder.remove(path -> !kept.contains(path) && !path.startsWith("compare."));
+            folder.remove(path -> !kept.contains(path) && !SlabFiles.isSlab(path) && !path.startsWith("compare."));
             begun = true;
         }
     }
 
     private void writeLevel(Level level) {
         if (levels != Levels.NONE && !levelFiles.contains(level.index())) {
-            folder.write(OwnFile.LEVEL.path(level.index()), VtuFile.ofLevel(level.solution())::writeTo);
+            folder.write(OwnFile.LEVEL.path(level.index()), file -> VtuWriter.writeLevel(level.solution(), file));
             levelFiles.add(level.index());
         }
         Set<String> superseded = new HashSet<>();

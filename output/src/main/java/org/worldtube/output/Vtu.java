@@ -8,6 +8,7 @@ import java.nio.file.StandardOpenOption;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Solution;
 import org.worldtube.output.internal.vtk.VtuFile;
+import org.worldtube.output.internal.vtk.VtuWriter;
 import org.worldtube.support.TextFiles;
 
 /** Single VTU files, for ParaView. Each replaces whatever has its name, and fails with {@link UncheckedIOException}. */
@@ -16,15 +17,15 @@ public final class Vtu {
 
     /** The whole solution, with z = t; or its triangles, if it is steady. */
     public static void write(Solution solution, Path file) {
-        write(VtuFile.ofLevel(solution), file);
+        write(channel -> VtuWriter.writeLevel(solution, channel), file);
     }
 
     /** Any cells, such as one of {@link Slices}, which lies in the plane z = 0. */
     public static void write(CellView cells, Path file) {
-        write(new VtuFile(cells), file);
+        write(new VtuFile(cells)::writeTo, file);
     }
 
-    private static void write(VtuFile content, Path file) {
+    private static void write(OutputFolder.Content content, Path file) {
         try (FileChannel channel = FileChannel.open(
                 file, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
             content.writeTo(channel);

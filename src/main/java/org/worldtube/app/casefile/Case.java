@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.worldtube.adapt.Marking;
+import org.worldtube.adapt.Slabs;
 import org.worldtube.adapt.Study;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Method;
@@ -18,7 +19,7 @@ import org.worldtube.mesh.Mesh;
  *
  * @param text the file's content
  * @param overrides the {@code KEY=VALUE} settings of the command line
- * @param mesh the starting mesh
+ * @param mesh the starting mesh, over the whole time
  * @param marking empty if each level is a new mesh of stretched cells
  * @param accuracy empty if the study chooses it for each level
  * @param settings every dotted key in effect, defaults included, with its value as text, in the order to show them
@@ -32,6 +33,7 @@ public record Case(
         List<String> overrides,
         Problem problem,
         Mesh mesh,
+        Slabs slabs,
         Georeference georeference,
         Discretization discretization,
         Method method,
@@ -63,8 +65,11 @@ public record Case(
     }
 
     public Study study() {
-        Study study =
-                Study.of(problem, mesh).method(method).until(stopping.rule()).checking(stopping.checking());
+        Study study = Study.of(problem, mesh)
+                .slabs(slabs)
+                .method(method)
+                .until(stopping.rule())
+                .checking(stopping.checking());
 
         study = marking.isPresent() ? study.marking(marking.get()) : study.anisotropic();
         return accuracy.isPresent() ? study.accuracy(accuracy.get()) : study;

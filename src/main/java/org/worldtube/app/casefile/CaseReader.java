@@ -77,16 +77,16 @@ public final class CaseReader {
         Section preview = root(document, definitions, new Settings());
         Problem bare = equation.build();
         List<String> notes = new ArrayList<>(bare.isSteady() ? SteadyCase.check(preview, domain) : List.of());
-        Resolution resolution =
-                new Resolution(bare, Forcing.of(preview, domain), adapt.mostStartingCells(discretization));
-        Mesh mesh = meshWithRegions(root, domain, equation, resolution, method);
+        Setup setup = new Setup.Reader(root, domain, equation, method)
+                .read(Forcing.of(preview, domain), adapt.mostStartingCells(discretization));
+        Mesh mesh = setup.mesh();
+        Problem problem = setup.problem();
         notes.addAll(domain.notes());
         domain.georeference()
                 .projection()
                 .flatMap(map -> Distortion.of(mesh, map).warning())
                 .ifPresent(notes::add);
-        ReleaseSection.read(root.openSection("release"), equation, mesh, domain);
-        Problem problem = BoundarySection.read(root.openSection("boundary"), equation, mesh, domain);
+
         notes.addAll(domain.data().finish(settings));
         Output output = OutputSection.read(outputSection, mesh.bounds(), domain.georeference());
         Units units = UnitsSection.read(
@@ -110,6 +110,7 @@ public final class CaseReader {
                 List.copyOf(overrides),
                 problem,
                 mesh,
+                setup.slabs(),
                 domain.georeference(),
                 discretization,
                 method,
@@ -122,19 +123,6 @@ public final class CaseReader {
                 settings.defining(),
                 domain.files(),
                 List.copyOf(notes));
-    }
-
-    /** The resolution follows the wind, which regions may set, and only a mesh tells where those are. */
-    private static Mesh meshWithRegions(
-            Section root, DomainSection domain, Problem.Builder equation, Resolution resolution, Method method) {
-        Section problemSection = root.section("problem", ProblemSection.KEYS);
-        Section regions = root.openSection("region");
-        if (regions.names().isEmpty()) {
-            return domain.mesh(problemSection, resolution, method);
-        }
-        Mesh draft = domain.mesh(problemSection, resolution.with(Transport.NONE), method);
-        RegionSection.read(regions, equation, draft, domain);
-        return domain.mesh(problemSection, resolution.with(Transport.in(draft, equation.build())), method);
     }
 
     private static Section root(Entry document, Definitions definitions, Settings settings) {

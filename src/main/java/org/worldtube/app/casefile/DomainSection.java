@@ -35,6 +35,7 @@ final class DomainSection {
             "feature",
             "land",
             "layers",
+            SlabChoice.KEY,
             "size",
             "detail",
             "mesher",
@@ -148,6 +149,13 @@ final class DomainSection {
         return file == null
                 ? ""
                 : file.namingNotes().stream().map(note -> "; " + note).collect(Collectors.joining());
+    }
+
+    /** Whether the starting mesh is made of layers in time. */
+    boolean isExtruded() {
+        return (file == null || file.dimension() == 2)
+                && !(section.has("mesher")
+                        && section.choice("mesher", "builtin", "tetgen").equals("tetgen"));
     }
 
     /** The starting mesh. */

@@ -68,6 +68,11 @@ record Transport(double speedX, double speedY, double drift, double diffusion) {
         return at(samples);
     }
 
+    /** What would move φ as far in the whole time as this does in a share of it. */
+    Transport during(double share) {
+        return new Transport(share * speedX, share * speedY, share * drift, share * diffusion);
+    }
+
     double speed() {
         return Math.hypot(speedX, speedY);
     }

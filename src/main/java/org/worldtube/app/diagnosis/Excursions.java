@@ -18,6 +18,14 @@ public final class Excursions {
     /** Bounds that agree to this share are one value, which then takes the place of their distance. */
     private static final double UNIFORM = 1e-6;
 
+    private record Extreme(double phi, double[] place) {
+        static Extreme at(CellView cells, int node) {
+            double[] place = new double[3];
+            cells.locate(node, place);
+            return new Extreme(cells.phi(node), place);
+        }
+    }
+
     private Excursions() {}
 
     /** By how much and where, for the closing line. */
@@ -29,7 +37,7 @@ public final class Excursions {
             return Optional.empty();
         }
         try {
-            return outside(data.ofSolution(solution.mesh()), solution)
+            return outside(data, solution)
                     .map(excursion -> excursion
                             + SealedWalls.crossed(problem, start)
                                     .map(wall -> "; the wind does not quite follow " + wall
@@ -41,21 +49,26 @@ public final class Excursions {
         }
     }
 
-    private static Optional<String> outside(Range bounds, Solution solution) {
-        CellView cells = solution.cells();
-        int lowest = 0;
-        int highest = 0;
-        for (int node = 1; node < cells.nodeCount(); node++) {
-            lowest = cells.phi(node) < cells.phi(lowest) ? node : lowest;
-            highest = cells.phi(node) > cells.phi(highest) ? node : highest;
+    private static Optional<String> outside(DataBounds data, Solution solution) {
+        Range bounds = data.ofValues();
+        Extreme lowest = new Extreme(Double.POSITIVE_INFINITY, new double[3]);
+        Extreme highest = new Extreme(Double.NEGATIVE_INFINITY, new double[3]);
+        for (Solution slab : solution.slabs()) {
+            Range own = data.ofSolution(slab.mesh());
+            bounds = new Range(Math.min(bounds.low(), own.low()), Math.max(bounds.high(), own.high()));
+            CellView cells = slab.cells();
+            for (int node = 0; node < cells.nodeCount(); node++) {
+                lowest = cells.phi(node) < lowest.phi ? Extreme.at(cells, node) : lowest;
+                highest = cells.phi(node) > highest.phi ? Extreme.at(cells, node) : highest;
+            }
         }
-        double notable = NOTABLE_SHARE * span(bounds, new Range(cells.phi(lowest), cells.phi(highest)));
+        double notable = NOTABLE_SHARE * span(bounds, new Range(lowest.phi, highest.phi));
         List<String> found = new ArrayList<>();
-        if (bounds.low() - cells.phi(lowest) > notable) {
-            found.add(describe(cells, lowest, "below the least", bounds.low(), solution));
+        if (bounds.low() - lowest.phi > notable) {
+            found.add(describe(lowest, "below the least", bounds.low(), solution));
         }
-        if (cells.phi(highest) - bounds.high() > notable) {
-            found.add(describe(cells, highest, "above the greatest", bounds.high(), solution));
+        if (highest.phi - bounds.high() > notable) {
+            found.add(describe(highest, "above the greatest", bounds.high(), solution));
         }
         return found.isEmpty() ? Optional.empty() : Optional.of("phi is " + String.join(", and ", found));
     }
@@ -68,15 +81,13 @@ public final class Excursions {
         return high - low > UNIFORM * size ? high - low : size;
     }
 
-    private static String describe(CellView cells, int node, String side, double bound, Solution solution) {
-        double[] place = new double[3];
-        cells.locate(node, place);
-        double excess = Math.abs(cells.phi(node) - bound);
+    private static String describe(Extreme extreme, String side, double bound, Solution solution) {
+        double[] place = extreme.place;
+        double excess = Math.abs(extreme.phi - bound);
         // The far tail of a Gaussian is told as 0.
         double told = Math.abs(bound) < UNIFORM * excess ? 0 : bound;
         return Decimals.rounded(excess, 2) + " " + side + " value that its data allow, "
                 + Decimals.rounded(told, 4) + ", at "
-                + new Point(place[0], place[1], place[2])
-                        .describe(solution.mesh().bounds(), solution.isSteady());
+                + new Point(place[0], place[1], place[2]).describe(solution.bounds(), solution.isSteady());
     }
 }

@@ -1,8 +1,11 @@
 package org.worldtube.app.run;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.worldtube.adapt.Check;
+import org.worldtube.adapt.ErrorSpan;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Row;
 import org.worldtube.app.casefile.Stopping;
@@ -36,6 +39,9 @@ record Goal(Stopping stopping) {
             return Optional.of(name + " seems accurate, but data or coefficients too fine for its mesh may add "
                     + Decimals.rounded(unresolved, 2) + " to the error");
         }
+        if (isChecked(level) && error(level) < stopping.tolerance()) {
+            return Optional.of(name + " is accurate as a whole, but " + worstSlab(level));
+        }
         if (stopping.checks() && level.check().isEmpty() && level.expectedError() < stopping.tolerance()) {
             return Optional.of(name + " has a small estimate, but its check does not fit in memory; start from a"
                     + " coarser mesh, " + Advice.MORE_MEMORY + ", or trust the estimate with adapt.check = \"none\"");
@@ -60,6 +66,9 @@ record Goal(Stopping stopping) {
         if (!(error(last) < stopping.tolerance())) {
             return error + " is not below " + goal;
         }
+        if (isChecked(last) && last.slabExcess() * error(last) >= stopping.tolerance()) {
+            return error + " is below " + goal + ", but " + worstSlab(last);
+        }
         return error + " is below " + goal
                 + (last.solution().unresolved() < stopping.tolerance()
                         ? ", but only a checked error can meet it"
@@ -78,6 +87,13 @@ record Goal(Stopping stopping) {
                 + (last.dofs() > stopping.maxDofs().orElse(Integer.MAX_VALUE)
                         ? "; that level is the last by adapt.max_dofs"
                         : "; that level leaves nothing to refine");
+    }
+
+    private static String worstSlab(Level level) {
+        ErrorSpan worst =
+                Collections.max(level.check().orElseThrow().inTime(), Comparator.comparingDouble(ErrorSpan::error));
+        return "from t = " + Decimals.rounded(worst.from(), 4) + " to " + Decimals.rounded(worst.to(), 4)
+                + " the error is " + Decimals.rounded(worst.error(), 2) + " of what is there";
     }
 
     private boolean isChecked(Level level) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.worldtube.adapt.Level;
+import org.worldtube.adapt.Study;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.Output;
 import org.worldtube.app.casefile.Units;
@@ -56,6 +57,11 @@ final class Results {
         study.domainFiles().forEach(folder::requireUntouched);
     }
 
+    /** The case's study, with its time slabs kept in the folder. */
+    Study study(StudyRun.Start start) {
+        return start == StudyRun.Start.ANEW ? files.keeping(study.study()) : files.resuming(study.study());
+    }
+
     ConvergenceTable table() {
         return files.table();
     }
@@ -94,7 +100,7 @@ final class Results {
         try {
             richer = status == Summary.Status.FAILED
                     ? last.richer()
-                    : study.study().richerThan(last);
+                    : files.resuming(study.study()).richerThan(last);
         } catch (SolverException unsolved) {
             cause = "the richer solve failed: " + unsolved.getMessage();
         }

@@ -4,9 +4,13 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.MemoryLimitException;
+import org.worldtube.adapt.Row;
+import org.worldtube.adapt.SlabWatcher;
+import org.worldtube.adapt.Study;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.checkpoint.EarlierStudy;
 import org.worldtube.app.checkpoint.Resumption;
@@ -77,15 +81,17 @@ public final class StudyRun {
         if (start == Start.ANEW) {
             earlier.keepFrom(study, folder).ifPresent(this::warn);
         }
+        int slabs =
+                last == null ? study.slabs().count() : last.solution().slabs().size();
         say(study.name() + ": " + (last == null ? "starting" : "resuming after level " + last.index()) + " in "
-                + folder.path());
+                + folder.path() + (slabs > 1 ? ", with " + slabs + " time slabs" : ""));
         SealedWalls.warnings(study.problem(), study.mesh()).forEach(this::warn);
         if (last != null) {
             progress.print(() -> table.show(results.table()));
         }
         Level level;
         try {
-            level = solveLevels(results);
+            level = solveLevels(results, results.study(start));
         } catch (MemoryLimitException tooLarge) {
             if (last == null) {
                 throw new BadInputException(
@@ -136,13 +142,15 @@ public final class StudyRun {
     }
 
     /** Returns the last level. */
-    private Level solveLevels(Results results) {
-        Iterator<Level> levels = (last == null ? study.study() : study.study().after(last)).iterator();
+    private Level solveLevels(Results results, Study kept) {
+        Study watched = kept.watching((work, slab, count) -> showProgress(
+                results,
+                work == SlabWatcher.Work.SOLVING ? "solving" : "checking",
+                ", slab " + (slab + 1) + " of " + count));
+        Iterator<Level> levels = (last == null ? watched : watched.after(last)).iterator();
         Outlook outlook = new Outlook(study, (double) Runtime.getRuntime().maxMemory());
         while (last == null || levels.hasNext()) {
-            progress.step(
-                    "solving level " + results.table().rows().size(),
-                    last == null ? 0 : goal.share(results.table().rows(), last));
+            showProgress(results, "solving", "");
             Level level = levels.next();
             results.add(level);
             last = level;
@@ -161,6 +169,11 @@ public final class StudyRun {
                         .orElse("");
         results.finish(level, status, closing).forEach(this::say);
         say(study.name() + ": " + closing);
+    }
+
+    private void showProgress(Results results, String work, String part) {
+        List<Row> rows = results.table().rows();
+        progress.step(work + " level " + rows.size() + part, last == null ? 0 : goal.share(rows, last));
     }
 
     private void interrupted() {

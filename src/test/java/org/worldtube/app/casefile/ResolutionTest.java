@@ -87,7 +87,10 @@ class ResolutionTest {
     }
 
     private Bricks bricks(String settings) {
-        return Cases.square(folder, settings).mesh().bricks().orElseThrow();
+        return Cases.square(folder, settings + "; domain.slabs=1")
+                .mesh()
+                .bricks()
+                .orElseThrow();
     }
 
     private static double scale(Random random, double decades) {

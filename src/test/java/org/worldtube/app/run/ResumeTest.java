@@ -115,8 +115,8 @@ class ResumeTest {
     @Test
     void aLaterVersionAndAMissingCheckpointAreRefused() throws IOException {
         Runs.run(file, out).expect(0);
-        seal(ByteBuffer.wrap(Files.readAllBytes(checkpoint)).putInt("Worldtube checkpoint\n".length(), 3));
-        Runs.run(file, out, "--resume").expect(2, "format version 3");
+        seal(ByteBuffer.wrap(Files.readAllBytes(checkpoint)).putInt("Worldtube checkpoint\n".length(), 4));
+        Runs.run(file, out, "--resume").expect(2, "format version 4");
         Files.delete(checkpoint);
         Runs.run(file, out, "--resume").expect(2, checkpoint + " is missing");
         assertEquals(3, Runs.table(out).size());

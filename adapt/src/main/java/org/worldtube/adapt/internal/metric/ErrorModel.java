@@ -1,7 +1,9 @@
 package org.worldtube.adapt.internal.metric;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
@@ -36,7 +38,7 @@ final class ErrorModel {
     /** For each vertex, the squared error if its cells had that shape. In their present shapes, the sum is 1. */
     final double[] errors;
 
-    ErrorModel(Solution solution, Problem problem) {
+    ErrorModel(Solution solution, Problem problem, DoubleUnaryOperator weight) {
         simplices = new Simplices(solution.mesh(), problem.isSteady());
         order = solution.degree() + 1;
         shapes = OwnMetric.logarithms(solution.mesh().arrays(), problem.isSteady());
@@ -66,6 +68,12 @@ final class ErrorModel {
                 shapes[vertex] = Tensors.congruent(frame, spectrum.compose());
             }
         });
+        for (double[] amounts : List.of(fitted, functional, unresolved)) {
+            Arrays.setAll(
+                    amounts,
+                    vertex -> amounts[vertex]
+                            * weight.applyAsDouble(solution.mesh().coordinate(vertex, 2)));
+        }
         weigh(fitted, functional, unresolved);
     }
 

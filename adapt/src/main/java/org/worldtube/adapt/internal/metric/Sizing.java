@@ -44,7 +44,12 @@ public final class Sizing {
 
     /** For a steady problem it sizes the triangles of the single layer. */
     public Sizing(Solution solution, Problem problem) {
-        model = new ErrorModel(solution, problem);
+        this(solution, problem, _time -> 1);
+    }
+
+    /** The same, where a squared error counts so many times at each time. */
+    public Sizing(Solution solution, Problem problem, DoubleUnaryOperator weight) {
+        model = new ErrorModel(solution, problem, weight);
         simplices = model.simplices;
         dimension = simplices.dimension;
         shares = new double[model.errors.length];

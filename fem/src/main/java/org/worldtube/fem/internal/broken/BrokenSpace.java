@@ -37,6 +37,10 @@ public final class BrokenSpace implements Discretization {
         return new BrokenSpace(Math.min(degree, HIGHEST_DEGREE) + 1, HIGHEST_DEGREE + 1);
     }
 
+    public int degree() {
+        return degree;
+    }
+
     @Override
     public void check(Problem problem, Mesh mesh) {
         Equation equation = new Equation(problem, mesh);

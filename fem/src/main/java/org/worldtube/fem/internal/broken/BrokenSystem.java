@@ -107,7 +107,10 @@ public final class BrokenSystem implements DiscreteSystem {
 
     @Override
     public Iterations solveFast(double[] coefficients, Accuracy accuracy) {
-        return FastSolver.solve(this, coefficients, new Target.Level(accuracy));
+        return FastSolver.solve(
+                this,
+                coefficients,
+                new Target.Level(accuracy, equation().problem().slabCount()));
     }
 
     /** Solves in place, only until the distance of φ from the first guess has settled. */
@@ -123,6 +126,10 @@ public final class BrokenSystem implements DiscreteSystem {
     @Override
     public Solution solution(double[] coefficients, Convergence convergence) {
         return new Estimator(this, coefficients).solution(convergence);
+    }
+
+    public Equation equation() {
+        return data.equation();
     }
 
     CellForm newForm() {

@@ -20,8 +20,11 @@ interface Target {
     /** The greatest algebraic error of φ. */
     double error(Sizes sizes);
 
-    /** A level's solution, whose algebraic error stays below a tenth of the discretisation's. */
-    record Level(Accuracy accuracy) implements Target {
+    /**
+     * A level's solution, whose algebraic error stays below a tenth of the discretisation's. That error is smooth and is
+     * handed on from one time slab to the next, so each of several gets a smaller share.
+     */
+    record Level(Accuracy accuracy, int slabs) implements Target {
         /** This share of √(2J) in the residual leaves J right to a few percent. */
         private static final double RESIDUAL_SHARE = 0.02;
         /** The error is a tenth of √(2J) at the least, where diffusion meets a singular corner. */
@@ -42,7 +45,9 @@ interface Target {
         public double error(Sizes sizes) {
             double byStep = sizes.hasGuess() ? DISTANCE_SHARE * sizes.distance() : 0;
             return Math.max(
-                    LEAST_ERROR_SHARE * sizes.estimate(), Math.min(byStep, GREATEST_ERROR_SHARE * sizes.estimate()));
+                            LEAST_ERROR_SHARE * sizes.estimate(),
+                            Math.min(byStep, GREATEST_ERROR_SHARE * sizes.estimate()))
+                    / Math.sqrt(slabs);
         }
     }
 

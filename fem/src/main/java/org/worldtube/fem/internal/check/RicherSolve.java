@@ -6,7 +6,6 @@ import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.broken.BrokenSpace;
 import org.worldtube.fem.internal.broken.BrokenSystem;
-import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.fem.internal.system.Scheme;
 import org.worldtube.fem.system.Solver;
 
@@ -38,11 +37,22 @@ public final class RicherSolve {
      * to the distance d between the two, then e = d / √(1 − q²).
      */
     public static double errorOf(Solution solution, Solution richer, Method method) {
-        double distance = ((NodalSolution) richer).phi().distanceFrom(solution);
+        double distance = DistanceInTime.between(solution, richer, 1)[0].relative();
+        return distance * errorPerDistance(solution, richer, distance, method);
+    }
+
+    /** The factor by which {@link #errorOf} exceeds the relative distance. */
+    public static double errorPerDistance(Solution solution, Solution richer, double distance, Method method) {
         double ratio = isBroken(method) && solution.estimate() > 0
                 ? errorRatio(solution.estimate(), richer.estimate(), distance)
                 : USUAL_ERROR_RATIO;
-        return MARGIN * distance / Math.sqrt(1 - ratio * ratio);
+        return MARGIN / Math.sqrt(1 - ratio * ratio);
+    }
+
+    /** The method of a second chain of slabs. Each hands its state on, so it is solved as fully as a level is. */
+    public static Scheme forSlabs(int degree, Scheme scheme) {
+        return new Scheme(
+                BrokenSpace.richerThan(degree), scheme.solver().solvesChecks() ? scheme.solver() : Solver.AUTO);
     }
 
     /** An unresolved layer on a wall keeps J from falling as a carried jump does, but leaves the distance small. */
@@ -51,9 +61,9 @@ public final class RicherSolve {
         return atAJump * Math.min(1, distance / (CARRIED_DISTANCE * estimate));
     }
 
-    /** About how many bytes of heap the check needs, on a mesh with so many times the solution's cells. */
-    public static double bytesFor(Solution solution, Method method, double growth) {
-        return richer(solution, method).bytesFor(growth * solution.mesh().cellCount());
+    /** About how many bytes of heap the check needs, on a mesh of so many cells. */
+    public static double bytesFor(Solution solution, Method method, double cells) {
+        return richer(solution, method).bytesFor(cells);
     }
 
     private static boolean isBroken(Method method) {

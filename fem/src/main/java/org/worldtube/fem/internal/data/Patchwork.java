@@ -3,6 +3,7 @@ package org.worldtube.fem.internal.data;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.worldtube.fem.Field;
@@ -13,7 +14,7 @@ final class Patchwork {
     private final int[] projectionOf;
     private final int[] placeInProjection;
 
-    Patchwork(Simplices simplices, IntFunction<Field> fieldOn, int degree) {
+    Patchwork(Simplices simplices, IntFunction<Field> fieldOn, BiFunction<Field, Simplices, Projection> projector) {
         projectionOf = new int[simplices.count()];
         placeInProjection = new int[simplices.count()];
         IdentityHashMap<Field, Integer> numbers = new IdentityHashMap<>();
@@ -35,7 +36,7 @@ final class Patchwork {
                 faces[place] = simplices.faces()[own[place]];
             }
             Simplices part = new Simplices(simplices.grid(), simplices.corners(), faces);
-            projections.add(new Projection(fields.get(number), part, degree));
+            projections.add(projector.apply(fields.get(number), part));
         }
     }
 

@@ -29,6 +29,7 @@ public final class ProblemData {
     private final Simplices faces;
     private final Patchwork source;
     private final Patchwork onFaces;
+    private final boolean negligible;
     /** Both by {@link Simplices#faces}. */
     private final Map<Integer, List<Part>> releasedRates = new HashMap<>();
 
@@ -45,15 +46,17 @@ public final class ProblemData {
         mesh = equation.grid().mesh();
         Simplices cells = Simplices.cells(equation.grid());
         faces = Simplices.faces(equation.grid(), tag -> tag != Mesh.END);
-        source = new Patchwork(cells, cell -> equation.in(mesh.region(cell)).source(), degree);
-        onFaces = new Patchwork(faces, this::datumOn, degree);
+        source = new Patchwork(cells, cell -> equation.in(mesh.region(cell)).source(), this::project);
+        onFaces = new Patchwork(faces, this::datumOn, this::project);
         if (!equation.problem().releases().isEmpty()) {
             release(Release::rate, cells, releasedRates);
             Simplices start = Simplices.faces(equation.grid(), tag -> tag == Mesh.START);
             release(release -> Field.of(release.mass()), start, releasedMasses);
         }
         double size = size();
-        if (size != 0 && !(size > 1 / GREATEST_DATA && size < GREATEST_DATA)) {
+        // In a long run, a cloud that has left or decayed gets that small in the end.
+        negligible = size <= 1 / GREATEST_DATA && equation.problem().slabCount() > 1;
+        if (size != 0 && !negligible && !(size > 1 / GREATEST_DATA && size < GREATEST_DATA)) {
             throw new BadInputException("the initial state, source and wall data are of a size outside 1e-140 to 1e140,"
                     + " where J cannot be held in a double; restate them in other units");
         }
@@ -70,7 +73,7 @@ public final class ProblemData {
     /** Writes the source with the releases' rates at the nodes of a cell, unless it is zero there; says which. */
     public boolean gatherSource(int cell, double[] values) {
         List<Part> rates = ratesIn(cell);
-        if (source.isZeroOn(cell) && rates.isEmpty()) {
+        if (negligible || (source.isZeroOn(cell) && rates.isEmpty())) {
             return false;
         }
         source.gather(cell, values);
@@ -80,7 +83,7 @@ public final class ProblemData {
 
     /** Writes the initial state or the wall's data at the nodes of the face opposite a corner of a cell; 0 at the end. */
     public void gatherOnFace(int cell, int corner, double[] values) {
-        if (mesh.faceTag(cell, corner) == Mesh.END) {
+        if (negligible || mesh.faceTag(cell, corner) == Mesh.END) {
             Arrays.fill(values, 0);
         } else {
             onFaces.gather(faces.indexOf(cell, corner), values);
@@ -122,7 +125,15 @@ public final class ProblemData {
     }
 
     List<Part> massesOn(int cell, int corner) {
-        return releasedMasses.isEmpty() ? List.of() : releasedMasses.getOrDefault(4 * cell + corner, List.of());
+        return negligible || releasedMasses.isEmpty()
+                ? List.of()
+                : releasedMasses.getOrDefault(4 * cell + corner, List.of());
+    }
+
+    private Projection project(Field field, Simplices simplices) {
+        return field instanceof HandedState state
+                ? new Handover(state, simplices, degree).conserving(equation).projection()
+                : new Projection(field, simplices, degree);
     }
 
     private Field datumOn(int face) {

@@ -31,6 +31,19 @@ public final class Projection {
         }
     }
 
+    /** One that was found in another way. */
+    Projection(LagrangeElement element, double[] nodal, double[] missed) {
+        this.element = element;
+        this.nodal = nodal;
+        this.missed = missed;
+        constant = 0;
+    }
+
+    /** The mean square of what a fit misses, from those of the field and of the fit. */
+    static double missedOf(double meanSquare, double fitted) {
+        return Math.max(0, (1 - ROUNDING) * meanSquare - fitted);
+    }
+
     /** The element whose nodes {@link #gather} refers to. */
     public LagrangeElement element() {
         return element;
@@ -74,7 +87,7 @@ public final class Projection {
                 Arrays.fill(fit, 0);
                 double fitted = basis.fit(points, values, fit);
                 System.arraycopy(fit, 0, nodal, simplex * fit.length, fit.length);
-                missed[simplex] = Math.max(0, (1 - ROUNDING) * OrthonormalBasis.meanSquare(points, values) - fitted);
+                missed[simplex] = missedOf(OrthonormalBasis.meanSquare(points, values), fitted);
             };
         });
     }

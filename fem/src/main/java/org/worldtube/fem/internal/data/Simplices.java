@@ -120,7 +120,7 @@ public record Simplices(Grid grid, int corners, int[] faces) {
     }
 
     /** Writes x, y and t of each corner, in the user's units. */
-    void coordinates(int simplex, double[] coordinates) {
+    public void coordinates(int simplex, double[] coordinates) {
         for (int k = 0; k < corners; k++) {
             int corner = areCells() ? k : CellGeometry.faceCorner(grid.corners(), faces[simplex] % 4, k);
             int vertex = mesh().vertex(cell(simplex), corner);

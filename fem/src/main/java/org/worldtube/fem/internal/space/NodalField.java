@@ -68,13 +68,12 @@ public record NodalField(LagrangeSpace space, double[] values, int offset) {
         });
     }
 
-    /** The L2 distance from a solution on the same mesh, at this space's nodes, relative to this field's norm. */
-    public double distanceFrom(Solution other) {
+    /** A solution on the same mesh, at this space's nodes, less this field. */
+    public NodalField subtractedFrom(Solution other) {
         double[] difference = new double[space.size()];
         Transfer.interpolate(other, space, difference, 0);
         Arrays.setAll(difference, dof -> difference[dof] - values[offset + dof]);
-        double square = new NodalField(space, difference, 0).squaredNorm();
-        return square == 0 ? 0 : Math.sqrt(square / squaredNorm());
+        return new NodalField(space, difference, 0);
     }
 
     /** The integral over the domain at the last time. */
@@ -99,6 +98,10 @@ public record NodalField(LagrangeSpace space, double[] values, int offset) {
 
     /** The L2 distance from a field, relative to that field's norm; absolute if that is 0. */
     public double errorAgainst(Field exact) {
+        return distanceFrom(exact).relative();
+    }
+
+    public SquaredDistance distanceFrom(Field exact) {
         Mesh mesh = space.mesh();
         LagrangeElement element = space.element();
         ShapeTable table =
@@ -128,7 +131,7 @@ public record NodalField(LagrangeSpace space, double[] values, int offset) {
                         norms[cell] = volume * norm;
                     };
                 });
-        double norm = Arrays.stream(norms).sum();
-        return Math.sqrt(Arrays.stream(distances).sum() / (norm > 0 ? norm : 1));
+        return new SquaredDistance(
+                Arrays.stream(distances).sum(), Arrays.stream(norms).sum());
     }
 }

@@ -51,6 +51,14 @@ public final class NodalSolution implements Solution {
         return phi;
     }
 
+    public double squaredNorm() {
+        return squaredNorm;
+    }
+
+    public CellResults cellResults() {
+        return cells;
+    }
+
     @Override
     public Mesh mesh() {
         return grid.whole();

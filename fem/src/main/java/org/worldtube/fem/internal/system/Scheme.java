@@ -18,7 +18,11 @@ public record Scheme(Discretization discretization, Solver solver) implements Me
     public Solution solve(Problem problem, Mesh mesh, @Nullable Solution previous, Accuracy accuracy) {
         long start = System.nanoTime();
         discretization.check(problem, mesh);
-        DiscreteSystem system = discretization.discretize(problem, mesh);
+        return solve(discretization.discretize(problem, mesh), previous, accuracy, start);
+    }
+
+    /** Solves a system whose making began at the {@link System#nanoTime} {@code start}. */
+    public Solution solve(DiscreteSystem system, @Nullable Solution previous, Accuracy accuracy, long start) {
         double[] coefficients = system.firstGuess(previous);
         Iterations iterations = solver.solve(system, coefficients, accuracy);
         double seconds = (System.nanoTime() - start) * 1e-9;

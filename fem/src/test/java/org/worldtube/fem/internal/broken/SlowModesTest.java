@@ -16,6 +16,7 @@ import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
+import org.worldtube.fem.internal.check.DistanceInTime;
 import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.fem.method.Methods;
 import org.worldtube.mesh.Mesh;
@@ -112,7 +113,7 @@ class SlowModesTest {
         Solution tied = solve(problem, mesh, Accuracy.TIED_TO_ESTIMATE);
         NodalSolution tight = (NodalSolution) solve(problem, mesh, Accuracy.TIGHT);
 
-        assertTrue(tight.phi().distanceFrom(tied) < 0.1 * tight.errorAgainst(exact));
+        assertTrue(DistanceInTime.between(tied, tight, 1)[0].relative() < 0.1 * tight.errorAgainst(exact));
     }
 
     private static Solution solve(Problem problem, Mesh mesh, Accuracy accuracy) {

@@ -5,7 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.worldtube.adapt.Check;
+import org.worldtube.adapt.ErrorSpan;
 import org.worldtube.adapt.Row;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.MeshArrays;
@@ -29,7 +32,15 @@ record Additions(Map<String, double[]> numbers, Map<String, int[]> counts, Map<S
             additions.counts.put("check.dofs", new int[] {check.dofs()});
             additions.numbers.put("check.error", new double[] {check.error()});
             additions.numbers.put("check.estimate", new double[] {check.estimate()});
+            additions.numbers.put(
+                    "check.spans",
+                    check.inTime().stream()
+                            .flatMapToDouble(span -> DoubleStream.of(span.from(), span.to(), span.error()))
+                            .toArray());
         });
+        if (!state.slabs().isEmpty()) {
+            additions.names.put("slabs", List.of(state.slabs()));
+        }
         Mesh mesh = state.mesh();
         additions.names.put("regions", mesh.regions());
         if (mesh.regions().size() > 1) {
@@ -64,7 +75,8 @@ record Additions(Map<String, double[]> numbers, Map<String, int[]> counts, Map<S
                         count("check.level"),
                         count("check.dofs"),
                         number("check.error", 0),
-                        number("check.estimate", 0)))
+                        number("check.estimate", 0),
+                        spans()))
                 : Optional.empty();
     }
 
@@ -75,6 +87,19 @@ record Additions(Map<String, double[]> numbers, Map<String, int[]> counts, Map<S
     MeshArrays withRegions(MeshArrays arrays) {
         int[] regions = counts.get("regions");
         return regions == null ? arrays : arrays.withRegions(regions);
+    }
+
+    List<String> slabs() {
+        return names.getOrDefault("slabs", List.of()).stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<ErrorSpan> spans() {
+        double[] values = numbers.getOrDefault("check.spans", new double[0]);
+        return IntStream.range(0, values.length / 3)
+                .mapToObj(span -> new ErrorSpan(values[3 * span], values[3 * span + 1], values[3 * span + 2]))
+                .toList();
     }
 
     private double number(String name, int index) {

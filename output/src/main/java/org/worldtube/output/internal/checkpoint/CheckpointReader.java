@@ -97,7 +97,14 @@ public final class CheckpointReader {
             lines.add(new Line(additions.completed(row(), lines.size()), in.readLong()));
         }
         return new StoredState(
-                settings, defining, lines, in.readDouble(), mesh(additions), doubles(), additions.check());
+                settings,
+                defining,
+                lines,
+                in.readDouble(),
+                mesh(additions),
+                doubles(),
+                additions.check(),
+                additions.slabs());
     }
 
     private Map<String, String> settings() throws IOException {

@@ -15,7 +15,10 @@ import org.worldtube.output.internal.table.Line;
 
 /** Writes the current version of the format. */
 public final class CheckpointWriter {
-    static final int VERSION = 2;
+    static final int VERSION = 3;
+
+    /** Version 3 adds only time slabs, so earlier releases can go on reading a study that has none. */
+    private static final int WITHOUT_SLABS = 2;
 
     private static final int BUFFER_BYTES = 1 << 16;
 
@@ -41,7 +44,7 @@ public final class CheckpointWriter {
     public static void write(StoredState checkpoint, FileChannel file) throws IOException {
         CheckpointWriter writer = new CheckpointWriter(file);
         writer.buffer.put(OwnFile.CHECKPOINT.opening().getBytes(StandardCharsets.US_ASCII));
-        writer.buffer.putInt(VERSION);
+        writer.buffer.putInt(checkpoint.slabs().isEmpty() ? WITHOUT_SLABS : VERSION);
         writer.named(checkpoint.settings(), writer::text);
         writer.named(checkpoint.definingSettings(), writer::text);
         writer.additions(Additions.of(checkpoint));

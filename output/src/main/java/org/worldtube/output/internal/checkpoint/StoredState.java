@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.worldtube.adapt.Check;
 import org.worldtube.adapt.Level;
+import org.worldtube.adapt.internal.slab.StoredChain;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.output.internal.table.Line;
@@ -17,6 +18,8 @@ import org.worldtube.output.internal.table.Line;
  * @param lines the table so far
  * @param residual the relative true residual of the last solve
  * @param check the study's latest check
+ * @param slabs the names of the level's time slabs, if it has several. The mesh is then the first one's, and there are
+ *     no coefficients
  */
 public record StoredState(
         Map<String, String> settings,
@@ -25,20 +28,23 @@ public record StoredState(
         double residual,
         Mesh mesh,
         double[] coefficients,
-        Optional<Check> check) {
+        Optional<Check> check,
+        List<String> slabs) {
 
     /** The state in which {@code level} belongs to the last of the lines. */
     public static StoredState of(
             Map<String, String> settings, Map<String, String> definingSettings, List<Line> lines, Level level) {
         Solution solution = level.solution();
+        List<String> slabs = StoredChain.names(solution);
         return new StoredState(
                 settings,
                 definingSettings,
                 List.copyOf(lines),
                 solution.convergence().residual(),
-                solution.mesh(),
-                solution.coefficients(),
-                level.check());
+                solution.slabs().get(0).mesh(),
+                slabs.isEmpty() ? solution.coefficients() : new double[0],
+                level.check(),
+                slabs);
     }
 
     public Line lastLine() {

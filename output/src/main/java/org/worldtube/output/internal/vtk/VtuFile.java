@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
@@ -19,8 +20,6 @@ import org.worldtube.output.internal.vtk.DataArray.Scalar;
 /** Cells as a VTK XML file, with its arrays compressed and appended. */
 public final class VtuFile {
     static final String PROLOGUE = "<?xml version=\"1.0\"?>\n<!-- " + OwnFile.MARK + " -->\n";
-
-    private static final String DATA_START = "\n<AppendedData encoding=\"raw\">\n_";
 
     private final CellView grid;
     private final List<DataArray> fieldData = new ArrayList<>();
@@ -80,8 +79,8 @@ public final class VtuFile {
                 new DataArray("types", Scalar.BYTE, 1, cellCount, (_cell, block, _scratch) -> block.put(type)));
     }
 
-    /** A whole level, with z = t. Tetrahedra carry their walls' names, so that a new study can start from the file. */
-    public static VtuFile ofLevel(Solution solution) {
+    /** One time slab, with z = t. Tetrahedra carry their walls' names, so that a new study can start from the file. */
+    static VtuFile ofLevel(Solution solution) {
         if (solution.isSteady()) {
             return new VtuFile(new SteadyCut(solution)).withRegions(solution.mesh());
         }
@@ -113,21 +112,19 @@ public final class VtuFile {
         return this;
     }
 
-    /** Writes the data first, behind room for the XML, whose offsets are known only afterwards. */
     public void writeTo(FileChannel file) throws IOException {
-        int room = xml(_array -> Long.MAX_VALUE).length();
-        long dataStart = room + (long) DATA_START.length();
-        List<DataArray> arrays = new ArrayList<>();
-        List.of(fieldData, pointData, cellData, points, cells).forEach(arrays::addAll);
-        long[] offsets = new long[arrays.size()];
-        file.position(dataStart);
-        for (int index = 0; index < offsets.length; index++) {
-            offsets[index] = file.position() - dataStart;
-            CompressedBlocks.write(arrays.get(index), file);
-        }
-        writeText("\n</AppendedData>\n</VTKFile>\n", file);
-        String xml = xml(array -> offsets[arrays.indexOf(array)]);
-        writeText(xml + " ".repeat(room - xml.length()) + DATA_START, file.position(0));
+        VtuWriter.write(1, _piece -> this, file);
+    }
+
+    List<DataArray> fieldData() {
+        return fieldData;
+    }
+
+    /** All but the field data. */
+    List<DataArray> arrays() {
+        return Stream.of(pointData, cellData, points, cells)
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static DataArray onPoints(String name, CellView grid, IntToDoubleFunction values) {
@@ -148,17 +145,17 @@ public final class VtuFile {
         return new DataArray(title, Scalar.BYTE, 1, names.length, (index, block, _scratch) -> block.put(names[index]));
     }
 
-    private String xml(ToLongFunction<DataArray> offsets) {
-        return PROLOGUE
-                + "<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\""
-                + " header_type=\"UInt64\" compressor=\"vtkZLibDataCompressor\">\n<UnstructuredGrid>\n"
-                + section("FieldData", "", fieldData, offsets)
-                + "<Piece NumberOfPoints=\"" + grid.nodeCount() + "\" NumberOfCells=\"" + grid.cellCount() + "\">\n"
+    String fieldXml(ToLongFunction<DataArray> offsets) {
+        return section("FieldData", "", fieldData, offsets);
+    }
+
+    String pieceXml(ToLongFunction<DataArray> offsets) {
+        return "<Piece NumberOfPoints=\"" + grid.nodeCount() + "\" NumberOfCells=\"" + grid.cellCount() + "\">\n"
                 + section("PointData", " Scalars=\"" + pointData.get(0).name() + "\"", pointData, offsets)
                 + section("CellData", "", cellData, offsets)
                 + section("Points", "", points, offsets)
                 + section("Cells", "", cells, offsets)
-                + "</Piece>\n</UnstructuredGrid>";
+                + "</Piece>\n";
     }
 
     private static String section(
@@ -168,9 +165,5 @@ public final class VtuFile {
             text.append("  ").append(array.element(offsets.applyAsLong(array)));
         }
         return arrays.isEmpty() ? "" : text + "</" + name + ">\n";
-    }
-
-    private static void writeText(String text, FileChannel file) throws IOException {
-        CompressedBlocks.writeFully(StandardCharsets.US_ASCII.encode(text), file);
     }
 }

@@ -1,0 +1,62 @@
+package org.worldtube.adapt;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.worldtube.adapt.internal.slab.Chain;
+import org.worldtube.adapt.internal.slab.References;
+import org.worldtube.fem.Method;
+import org.worldtube.fem.Solution;
+import org.worldtube.fem.internal.check.DistanceInTime;
+import org.worldtube.fem.internal.check.RicherSolve;
+import org.worldtube.fem.internal.space.SquaredDistance;
+
+/** Turns the distance between a level and its richer solution into its error, as a whole and against time. */
+final class Checks {
+    /** Those of a level that has no slabs. */
+    private static final int SPANS = 20;
+
+    private Checks() {}
+
+    static Check of(Level level, Solution richer, Method method) {
+        Solution solution = level.solution();
+        SquaredDistance[] parts;
+        double[] times;
+        double[] references;
+        if (solution instanceof Chain chain) {
+            parts = new SquaredDistance[chain.figures().size()];
+            Arrays.setAll(
+                    parts,
+                    slab -> DistanceInTime.between(
+                            chain.slabs().get(slab), richer.slabs().get(slab), 1)[0]);
+            times = chain.slabTimes();
+            references = IntStream.range(0, parts.length)
+                    .mapToDouble(new References(((Chain) richer).figures())::squaredNorm)
+                    .toArray();
+        } else {
+            parts = DistanceInTime.between(solution, richer, solution.isSteady() ? 1 : SPANS);
+            times = Slabs.equal(solution.bounds(), parts.length).times();
+            double least = References.SHARE_LEFT_BEHIND
+                    * Arrays.stream(parts)
+                            .mapToDouble(SquaredDistance::norm)
+                            .max()
+                            .orElseThrow();
+            references = Arrays.stream(parts)
+                    .mapToDouble(part -> Math.max(least, part.norm()))
+                    .toArray();
+        }
+        double distance = Arrays.stream(parts)
+                .reduce(SquaredDistance.NONE, SquaredDistance::plus)
+                .relative();
+        double factor = RicherSolve.errorPerDistance(solution, richer, distance, method);
+        List<ErrorSpan> inTime = new ArrayList<>();
+        for (int span = 0; span < parts.length && !solution.isSteady(); span++) {
+            inTime.add(new ErrorSpan(
+                    times[span],
+                    times[span + 1],
+                    factor * new SquaredDistance(parts[span].distance(), references[span]).relative()));
+        }
+        return new Check(level.index(), level.dofs(), factor * distance, level.estimate(), inTime);
+    }
+}

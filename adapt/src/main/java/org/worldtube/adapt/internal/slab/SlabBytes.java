@@ -1,0 +1,123 @@
+package org.worldtube.adapt.internal.slab;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.CRC32C;
+import org.worldtube.fem.Convergence;
+import org.worldtube.fem.MassBalance;
+import org.worldtube.fem.internal.data.HandedState;
+import org.worldtube.fem.internal.slab.SolvedSlab;
+import org.worldtube.fem.internal.space.LagrangeSpace;
+import org.worldtube.fem.internal.space.NodalField;
+import org.worldtube.fem.internal.space.NodalSolution;
+import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.internal.MeshArrays;
+
+/**
+ * A solved slab as bytes: an opening line, lists that each follow their length, and a checksum. It is part of the
+ * checkpoint's format. The names of walls and regions are the same in all slabs, and are not in it.
+ */
+public final class SlabBytes {
+    public static final String OPENING = "Worldtube slab\n";
+
+    private SlabBytes() {}
+
+    static ByteBuffer of(SolvedSlab slab) {
+        NodalSolution solution = slab.solution();
+        MeshArrays mesh = solution.mesh().arrays();
+        MassBalance balance = solution.massBalance();
+        Convergence convergence = solution.convergence();
+        List<int[]> counts = List.of(
+                mesh.cells(), mesh.faceTags(), mesh.regions(), new int[] {solution.degree(), convergence.iterations()});
+        List<double[]> numbers = List.of(
+                mesh.coordinates(),
+                new double[] {
+                    solution.squaredNorm(),
+                    slab.end().mass(),
+                    convergence.innerIterations(),
+                    convergence.residual(),
+                    convergence.seconds()
+                },
+                new double[] {
+                    balance.initial(), balance.source(), balance.decayed(), balance.outflow(), balance.remaining()
+                },
+                solution.coefficients(),
+                solution.cellResults().functional(),
+                solution.cellResults().unresolved(),
+                solution.cellResults().fluxes(),
+                slab.end().corners(),
+                slab.end().nodal());
+        long size = OPENING.length()
+                + 2L * Integer.BYTES
+                + mesh.cellCount()
+                + counts.stream()
+                        .mapToLong(list -> Integer.BYTES * (1L + list.length))
+                        .sum()
+                + numbers.stream()
+                        .mapToLong(list -> Integer.BYTES + (long) Double.BYTES * list.length)
+                        .sum();
+        ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact(size));
+        bytes.put(OPENING.getBytes(StandardCharsets.US_ASCII))
+                .putInt(mesh.cellCount())
+                .put(mesh.marks());
+        for (int[] list : counts) {
+            bytes.putInt(list.length).asIntBuffer().put(list);
+            bytes.position(bytes.position() + Integer.BYTES * list.length);
+        }
+        for (double[] list : numbers) {
+            bytes.putInt(list.length).asDoubleBuffer().put(list);
+            bytes.position(bytes.position() + Double.BYTES * list.length);
+        }
+        return bytes.putInt(checksum(bytes)).flip();
+    }
+
+    /** Empty if the bytes are damaged. The walls and regions get the names that they have in {@code named}. */
+    static Optional<SolvedSlab> slab(ByteBuffer bytes, Mesh named) {
+        if (bytes.limit() < OPENING.length() + Integer.BYTES
+                || bytes.getInt(bytes.limit() - Integer.BYTES) != checksum(bytes)) {
+            return Optional.empty();
+        }
+        byte[] marks = new byte[bytes.position(OPENING.length()).getInt()];
+        bytes.get(marks);
+        int[] cells = ints(bytes);
+        int[] faceTags = ints(bytes);
+        int[] regions = ints(bytes);
+        int[] counts = ints(bytes);
+        MeshArrays arrays = new MeshArrays(doubles(bytes), cells, faceTags, marks, new int[0], regions);
+        double[] numbers = doubles(bytes);
+        double[] balance = doubles(bytes);
+        double[] coefficients = doubles(bytes);
+        LagrangeSpace space = LagrangeSpace.of(new Mesh(arrays, named.patches(), named.regions(), null), counts[0]);
+        NodalSolution solution = new NodalSolution(
+                new NodalField(space, coefficients, coefficients.length - space.size()),
+                numbers[0],
+                new NodalSolution.CellResults(doubles(bytes), doubles(bytes), doubles(bytes)),
+                new MassBalance(balance[0], balance[1], balance[2], balance[3], balance[4]),
+                new Convergence(counts[1], (long) numbers[2], numbers[3], numbers[4]));
+        return Optional.of(
+                new SolvedSlab(solution, new HandedState(counts[0] + 1, doubles(bytes), doubles(bytes), numbers[1])));
+    }
+
+    /** Of all but the last four bytes. */
+    private static int checksum(ByteBuffer bytes) {
+        CRC32C checksum = new CRC32C();
+        checksum.update(bytes.array(), 0, bytes.limit() - Integer.BYTES);
+        return (int) checksum.getValue();
+    }
+
+    private static int[] ints(ByteBuffer bytes) {
+        int[] list = new int[bytes.getInt()];
+        bytes.asIntBuffer().get(list);
+        bytes.position(bytes.position() + Integer.BYTES * list.length);
+        return list;
+    }
+
+    private static double[] doubles(ByteBuffer bytes) {
+        double[] list = new double[bytes.getInt()];
+        bytes.asDoubleBuffer().get(list);
+        bytes.position(bytes.position() + Double.BYTES * list.length);
+        return list;
+    }
+}

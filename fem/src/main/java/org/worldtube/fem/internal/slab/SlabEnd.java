@@ -1,0 +1,127 @@
+package org.worldtube.fem.internal.slab;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.worldtube.fem.CellView;
+import org.worldtube.fem.MassBalance;
+import org.worldtube.fem.internal.broken.BrokenSystem;
+import org.worldtube.fem.internal.data.HandedState;
+import org.worldtube.fem.internal.data.Simplices;
+import org.worldtube.fem.internal.element.CellGeometry;
+import org.worldtube.fem.internal.element.Coefficients;
+import org.worldtube.fem.internal.element.Dense;
+import org.worldtube.fem.internal.element.Equation;
+import org.worldtube.fem.internal.element.LagrangeElement;
+import org.worldtube.fem.internal.element.Quadrature;
+import org.worldtube.fem.internal.element.ShapeTable;
+import org.worldtube.fem.internal.space.NodalField;
+import org.worldtube.fem.internal.space.NodalSolution;
+import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.Mesh;
+
+/**
+ * The end of a solved slab. The discrete flux through it is φ + λ/T, and that, not φ, conserves mass, up to the solver's
+ * residual. So the flux is handed on, and φ is then scaled a little towards the end, to hold the same mass.
+ */
+final class SlabEnd {
+    /** More is called for only where φ is all error, and that is left as it is. */
+    private static final double MOST_SCALING = 0.01;
+
+    private final Equation equation;
+    private final NodalSolution solution;
+    private final NodalField lambda;
+    private final Simplices faces;
+    private final CellGeometry geometry;
+    private final Coefficients at;
+
+    private SlabEnd(BrokenSystem system, NodalSolution solution) {
+        this.solution = solution;
+        equation = system.equation();
+        lambda = new NodalField(system.lambda(), solution.coefficients(), 0);
+        faces = Simplices.faces(equation.grid(), tag -> tag == Mesh.END);
+        geometry = new CellGeometry(equation.grid());
+        at = equation.newCoefficients();
+    }
+
+    /** The advective form conserves no mass, so there the flux is handed on and no more. */
+    static SolvedSlab close(BrokenSystem system, NodalSolution solution) {
+        SlabEnd end = new SlabEnd(system, solution);
+        if (system.equation().isAdvective()) {
+            return new SolvedSlab(solution, end.state(Double.NaN));
+        }
+        MassBalance balance = solution.massBalance();
+        double size = end.integral(solution.phi(), Math::abs, 1);
+        double besidesPhi = end.integral(end.lambda, value -> value, 2);
+        // The residual belongs to the end only as far as the mass is still there.
+        double gone = Math.abs(balance.outflow()) + Math.abs(balance.decayed());
+        double missing = besidesPhi + (size > 0 ? (balance.lost() - besidesPhi) * size / (size + gone) : 0);
+        return new SolvedSlab(
+                Math.abs(missing) < MOST_SCALING * size ? end.scaled(missing / size, missing) : solution,
+                end.state(balance.remaining() + missing));
+    }
+
+    private HandedState state(double mass) {
+        LagrangeElement element = LagrangeElement.of(3, lambda.space().element().degree());
+        double[] corners = new double[9 * faces.count()];
+        double[] nodal = new double[element.size() * faces.count()];
+        double[] own = new double[9];
+        for (int face = 0; face < faces.count(); face++) {
+            int cell = faces.cell(face);
+            geometry.moveTo(cell);
+            at.moveTo(geometry, geometry.centre());
+            faces.coordinates(face, own);
+            System.arraycopy(own, 0, corners, 9 * face, 9);
+            double[] point = new double[4];
+            for (int node = 0; node < element.size(); node++) {
+                for (int k = 0; k < 3; k++) {
+                    point[CellGeometry.faceCorner(faces.faces()[face] % 4, k)] =
+                            (double) element.steps(node, k) / element.degree();
+                }
+                nodal[face * element.size() + node] =
+                        solution.phi().inCell(cell, point) + at.storage() * lambda.inCell(cell, point);
+            }
+        }
+        return new HandedState(element.degree(), corners, nodal, mass);
+    }
+
+    /** Over the end, of a function of a field's nodal values times a power of the storage; by the weak form's own rule. */
+    private double integral(NodalField field, DoubleUnaryOperator ofNodal, int power) {
+        ShapeTable[] tables = ShapeTable.onFaces(field.space().element(), Quadrature.of(3, 2 * solution.degree() + 3));
+        double[] local = new double[field.space().element().size()];
+        double sum = 0;
+        for (int face = 0; face < faces.count(); face++) {
+            double area = faces.measure(face, geometry);
+            ShapeTable table = tables[faces.faces()[face] % 4];
+            field.gather(faces.cell(face), local);
+            Arrays.setAll(local, node -> ofNodal.applyAsDouble(local[node]));
+            for (int point = 0; point < table.rule().size(); point++) {
+                at.moveTo(geometry, table.rule().points()[point]);
+                sum += area
+                        * table.rule().weights()[point]
+                        * Math.pow(at.storage(), power)
+                        * Dense.dot(table.values(point), local);
+            }
+        }
+        return sum * equation.massUnit();
+    }
+
+    /** Adds a share of φ's size that grows from 0 at the start to the given one at the end, where it has this mass. */
+    private NodalSolution scaled(double share, double mass) {
+        NodalField phi = new NodalField(
+                solution.phi().space(),
+                solution.coefficients().clone(),
+                solution.phi().offset());
+        Bounds bounds = solution.bounds();
+        CellView nodes = solution.cells();
+        double[] place = new double[3];
+        for (int node = 0; node < nodes.nodeCount(); node++) {
+            nodes.locate(node, place);
+            phi.values()[phi.offset() + node] +=
+                    share * (place[2] - bounds.minT()) / bounds.duration() * Math.abs(nodes.phi(node));
+        }
+        MassBalance before = solution.massBalance();
+        MassBalance after = new MassBalance(
+                before.initial(), before.source(), before.decayed(), before.outflow(), before.remaining() + mass);
+        return new NodalSolution(phi, phi.squaredNorm(), solution.cellResults(), after, solution.convergence());
+    }
+}

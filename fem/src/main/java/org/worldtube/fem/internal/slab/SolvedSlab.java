@@ -1,0 +1,38 @@
+package org.worldtube.fem.internal.slab;
+
+import org.jspecify.annotations.Nullable;
+import org.worldtube.fem.Accuracy;
+import org.worldtube.fem.Method;
+import org.worldtube.fem.Problem;
+import org.worldtube.fem.Solution;
+import org.worldtube.fem.internal.broken.BrokenSpace;
+import org.worldtube.fem.internal.broken.BrokenSystem;
+import org.worldtube.fem.internal.data.HandedState;
+import org.worldtube.fem.internal.space.NodalSolution;
+import org.worldtube.fem.internal.system.Scheme;
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.Mesh;
+
+/** The solution on one slab, and the state that it hands to the next. */
+public record SolvedSlab(NodalSolution solution, HandedState end) {
+    /**
+     * The method as one that can solve slabs.
+     *
+     * @throws BadInputException unless its space is the broken one
+     */
+    public static Scheme schemeOf(Method method) {
+        if (method instanceof Scheme scheme && scheme.discretization() instanceof BrokenSpace) {
+            return scheme;
+        }
+        throw new BadInputException("only the space \"broken\" can be solved in time slabs: the others have no flux"
+                + " through a slab's end that conserves mass and measures the error");
+    }
+
+    /** Solves a {@link Problem#inSlab}, with the arguments of {@link Method#solve}. */
+    public static SolvedSlab of(
+            Scheme scheme, Problem problem, Mesh mesh, @Nullable Solution previous, Accuracy accuracy) {
+        long start = System.nanoTime();
+        BrokenSystem system = (BrokenSystem) scheme.discretization().discretize(problem, mesh);
+        return SlabEnd.close(system, (NodalSolution) scheme.solve(system, previous, accuracy, start));
+    }
+}

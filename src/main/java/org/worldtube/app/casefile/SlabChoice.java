@@ -1,0 +1,87 @@
+package org.worldtube.app.casefile;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.worldtube.adapt.Slabs;
+import org.worldtube.fem.Problem;
+import org.worldtube.mesh.Mesh;
+
+/** {@code domain.slabs}: into how many slabs time is divided, and what that means for the starting mesh. */
+final class SlabChoice {
+    static final String KEY = "slabs";
+
+    /** A default slab has at least so many of the layers that the user asked for. */
+    private static final int FEWEST_LAYERS = 4;
+
+    /** And at least so many of the cells that {@code adapt.max_dofs} or a given mesh allows. */
+    private static final int FEWEST_CELLS = 600;
+
+    private final Section domain;
+    private final Optional<Integer> given;
+    private final Optional<String> obstacle;
+
+    SlabChoice(Section domain, Section problem, Section method, Section output) {
+        this.domain = domain;
+        given = domain.value(KEY).map(value -> value.integer(1, Slabs.MOST));
+        obstacle = obstacle(problem, method, output);
+        if (given.orElse(1) > 1 && obstacle.isPresent()) {
+            throw domain.error(KEY, obstacle.get());
+        }
+    }
+
+    /** The slabs that the user asked for, or else 1. */
+    int givenCount() {
+        return given.orElse(1);
+    }
+
+    /**
+     * The slabs for a problem whose starting mesh, as one slab, would be {@code whole}.
+     *
+     * @param mostCells those of all slabs together at level 0
+     * @param extruded whether the mesh is made in layers
+     */
+    Slabs choose(Problem problem, Mesh whole, double mostCells, boolean extruded) {
+        Slabs slabs;
+        if (obstacle.isPresent() || given.equals(Optional.of(1))) {
+            slabs = Slabs.equal(whole.bounds(), 1);
+        } else if (given.isPresent()) {
+            slabs = Slabs.suitedTo(problem, whole, Slabs.MOST).dividedInto(given.get());
+        } else if (!extruded) {
+            slabs = Slabs.suitedTo(problem, whole, whole.cellCount() / FEWEST_CELLS);
+        } else if (hasGivenLayers()) {
+            slabs = Slabs.suitedTo(problem, whole, layersOf(whole) / FEWEST_LAYERS);
+        } else {
+            double least = Math.max(FEWEST_CELLS, (double) FEWEST_LAYERS * whole.cellCount() / layersOf(whole));
+            slabs = Slabs.suitedTo(problem, whole, (int) (mostCells / least));
+        }
+        domain.note(KEY, Integer.toString(slabs.count()));
+        return slabs;
+    }
+
+    /** Layers that the user gave are those of the whole time. Default ones are chosen for a typical slab. */
+    boolean hasGivenLayers() {
+        return domain.has("layers") || domain.has("cells");
+    }
+
+    static int layersOf(Mesh extruded) {
+        return (int) IntStream.range(0, extruded.vertexCount())
+                        .mapToDouble(vertex -> extruded.coordinate(vertex, 2))
+                        .distinct()
+                        .count()
+                - 1;
+    }
+
+    private static Optional<String> obstacle(Section problem, Section method, Section output) {
+        if (problem.value("steady").isPresent() && problem.flag("steady", false)) {
+            return Optional.of("a steady problem has no time to divide");
+        }
+        if (method.value("space").isPresent()
+                && !method.choice("space", "broken", "raviart-thomas", "spline").equals("broken")) {
+            return Optional.of("only the space \"broken\" can be solved in time slabs; leave this key out");
+        }
+        if (output.flag("matrices", false)) {
+            return Optional.of("output.matrices writes one system for the whole time; leave one of the two out");
+        }
+        return Optional.empty();
+    }
+}
