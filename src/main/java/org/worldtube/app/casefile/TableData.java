@@ -100,8 +100,8 @@ final class TableData {
 
     private TableOptions options() {
         TableOptions options = new TableOptions()
-                .towards(keys.flag("towards", false))
                 .stepwise(keys.choice("interpolation", "linear", "step").equals("step"));
+        keys.value("towards").map(Value::flag).ifPresent(options::towards);
         keys.value("time").map(TableData::words).ifPresent(options::time);
         keys.value("missing").map(TableData::words).ifPresent(options::missing);
         keys.value("max_gap").map(Value::positive).ifPresent(options::longestGap);

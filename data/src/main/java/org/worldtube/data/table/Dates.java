@@ -112,6 +112,9 @@ final class Dates {
             if (stamps.stream().anyMatch(stamp -> !stamp.zone().isEmpty())) {
                 throw error(index, "has no time zone, though other rows have one; give time_zone");
             }
+            if (stamps.stream().anyMatch(stamp -> stamp.seconds() > 0)) {
+                sheet.text().note("its times name no zone, and are taken as UTC; time_zone replaces that");
+            }
             return ZoneOffset.UTC;
         }
         ZoneId zone = Zones.named(name)

@@ -24,7 +24,11 @@ final class Header {
 
     private final int width;
 
-    private Header(List<List<String>> rows, int width) {
+    /** How many rows stand between it and the data. */
+    private final int distance;
+
+    private Header(List<List<String>> rows, int width, int distance) {
+        this.distance = distance;
         this.rows = rows;
         this.width = width;
     }
@@ -36,10 +40,8 @@ final class Header {
      * @param filled how many are left without the empty ones at the end
      */
     static Header above(TableText text, Layout layout, int width, int filled) {
-        List<String> above = new ArrayList<>();
-        for (int line = 0; line < layout.first(); line = text.after(line)) {
-            above.add(text.row(line));
-        }
+        List<String> above = text.rowsBefore(layout.first());
+        int distance = Integer.MAX_VALUE;
         List<List<String>> rows = new ArrayList<>();
         boolean onlyComments = true;
         for (int index = above.size() - 1; index >= 0 && rows.size() < MOST_ROWS; index--) {
@@ -53,6 +55,7 @@ final class Header {
             }
             boolean fits = cells.size() >= filled && cells.stream().skip(width).allMatch(String::isEmpty);
             if (!empty && fits && (!comment || onlyComments)) {
+                distance = rows.isEmpty() ? above.size() - 1 - index : distance;
                 rows.add(cells);
                 onlyComments &= comment;
             } else if (!rows.isEmpty() && !onlyComments && !(empty && isUnits(rows.get(rows.size() - 1)))) {
@@ -65,7 +68,11 @@ final class Header {
                 .orElse(rows.isEmpty() ? List.of() : rows.get(rows.size() - 1));
         rows.remove(names);
         rows.add(0, names);
-        return new Header(rows, width);
+        return new Header(rows, width, distance);
+    }
+
+    boolean isNearerThan(Header other) {
+        return distance < other.distance;
     }
 
     boolean isAbsent() {

@@ -38,8 +38,10 @@ final class Sheet {
         int filled = whole.stream().mapToInt(Sheet::filled).max().orElse(layout.width());
         int joined = whole.isEmpty() ? filled : withClocksJoined(whole.get(0)).size();
         Header apart = Header.above(text, layout, widest(filled), filled);
-        joinsClocks = layout.separator() == Separator.BLANK && joined < layout.width() && apart.isAbsent();
-        header = joinsClocks ? Header.above(text, layout, joined, joined) : apart;
+        boolean mayJoin = layout.separator() == Separator.BLANK && joined < layout.width();
+        Header together = mayJoin ? Header.above(text, layout, joined, joined) : apart;
+        joinsClocks = together.isNearerThan(apart);
+        header = joinsClocks ? together : apart;
         width = joinsClocks ? joined : widest(filled);
         whole.forEach(cells -> sample.add(joinsClocks ? withClocksJoined(cells) : cells));
         requireNoNarrowHeader();
@@ -57,6 +59,11 @@ final class Sheet {
 
     Header header() {
         return header;
+    }
+
+    /** All that stands above the data. */
+    List<String> preamble() {
+        return text.rowsBefore(layout.first());
     }
 
     Separator separator() {

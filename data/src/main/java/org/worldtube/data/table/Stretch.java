@@ -207,7 +207,8 @@ final class Stretch {
     }
 
     private BadInputException conflict(int one, int other) {
-        return text.error(twoLines(one, other) + "; keep the rows of one station and one height"
+        return text.error(twoLines(one, other)
+                + "; keep the rows of one station and one height, or name all the columns of the time in time = [...]"
                 + (clock.start() == null ? "" : ", or give time_zone if the clocks went back"));
     }
 }

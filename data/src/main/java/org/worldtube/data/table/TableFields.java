@@ -16,6 +16,8 @@ record TableFields(Sheet sheet, int[] rows, Clock clock, TableOptions options, d
     private static final Pattern SOME_SPEED_UNIT =
             Pattern.compile("(?i)[(\\[][^)\\]]*(/|-1)[^)\\]]*[)\\]]|^\\w+/\\w+$|\\b(bft|beaufort)\\b");
 
+    private static final Pattern TOWARDS = Pattern.compile("(?i)(?<![a-z])(to|towards?|cur(r|rent)?|heading)(?![a-z])");
+
     Field scalar(int index, double least) {
         Column column = Column.read(sheet, rows, List.of(index), -1, options).get(0);
         Optional<Unit> stated = Unit.ofSpeed(column.labels());
@@ -60,7 +62,7 @@ record TableFields(Sheet sheet, int[] rows, Clock clock, TableOptions options, d
                 new MissingMarks(columns.get(1), MissingMarks.Kind.DIRECTION, options.missing));
         double degrees = Unit.ofAngle(columns.get(1).labels()).map(Unit::size).orElse(1.0);
         // A calm has no direction, and needs none.
-        Arrays.setAll(directions, at -> speeds[at] == 0 ? 0 : directions[at]);
+        Arrays.setAll(directions, at -> speeds[at] == 0 ? 0 : degrees * directions[at]);
         Stretch stretch = stretch(columns, marks);
         for (int at : stretch.rows()) {
             if (speeds[at] < 0 || !MissingMarks.isBearing(directions[at])) {
@@ -71,10 +73,15 @@ record TableFields(Sheet sheet, int[] rows, Clock clock, TableOptions options, d
                                         + "; correct it, or list it in missing = [...]");
             }
         }
-        double size = (options.towards ? 1 : -1) * windUnit(columns.get(0), stretch);
+        if (options.towards == null && columns.get(1).labels().stream().anyMatch(TOWARDS.asPredicate())) {
+            throw sheet.text()
+                    .error("column " + columns.get(1).name()
+                            + " may say where the flow goes, not where it comes from; give towards = true or false");
+        }
+        double size = (Boolean.TRUE.equals(options.towards) ? 1 : -1) * windUnit(columns.get(0), stretch);
         return List.of(
-                stretch.field(at -> size * speeds[at] * sine(degrees * directions[at]) + 0.0, options.stepwise),
-                stretch.field(at -> size * speeds[at] * sine(degrees * directions[at] + 90) + 0.0, options.stepwise));
+                stretch.field(at -> size * speeds[at] * sine(directions[at]) + 0.0, options.stepwise),
+                stretch.field(at -> size * speeds[at] * sine(directions[at] + 90) + 0.0, options.stepwise));
     }
 
     private Stretch stretch(List<Column> columns, List<MissingMarks> marks) {
@@ -96,14 +103,8 @@ record TableFields(Sheet sheet, int[] rows, Clock clock, TableOptions options, d
     private double windUnit(Column column, Stretch stretch) {
         Optional<Unit> unit = speedUnit(column);
         if (unit.isEmpty()) {
-            if (options.speedUnits == null && column.labels().stream().anyMatch(SOME_SPEED_UNIT.asPredicate())) {
-                if (clock.start() != null) {
-                    throw sheet.text()
-                            .error(
-                                    "column " + column.name()
-                                            + " is in a unit that is not known; give units, or units = \"none\" to take it as it is");
-                }
-                column.note("is taken as it is, in the units of the case");
+            if (options.speedUnits == null) {
+                checkUnstatedUnit(column);
             }
             noteOwnTimeUnit();
             return 1;
@@ -127,6 +128,23 @@ record TableFields(Sheet sheet, int[] rows, Clock clock, TableOptions options, d
             column.note("is converted from " + unit.get().name() + " to m/s; units = \"none\" leaves it as it is");
         }
         return size;
+    }
+
+    /** A case without dates may be in any units, but one with dates counts seconds. */
+    private void checkUnstatedUnit(Column column) {
+        boolean unknown = column.labels().stream().anyMatch(SOME_SPEED_UNIT.asPredicate());
+        Optional<Unit> mentioned = Unit.oddSpeedIn(sheet.preamble());
+        if (unknown && clock.start() == null) {
+            column.note("is taken as it is, in the units of the case");
+        } else if (unknown || mentioned.isPresent()) {
+            throw sheet.text()
+                    .error("column " + column.name()
+                            + (unknown
+                                    ? " is in a unit that is not known"
+                                    : " states no unit, but the text above the data speaks of "
+                                            + mentioned.get().name())
+                            + "; give units, or units = \"none\" to take it as it is");
+        }
     }
 
     private Optional<Unit> speedUnit(Column column) {

@@ -27,7 +27,10 @@ public final class TableOptions {
     List<String> missing;
 
     boolean stepwise;
-    boolean towards;
+
+    @Nullable
+    Boolean towards;
+
     double longestGap = Double.NaN;
     Consumer<String> notes = _note -> {};
 

@@ -2,6 +2,8 @@ package org.worldtube.data.table;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -83,6 +85,14 @@ final class TableText {
             }
         }
         return line + 1;
+    }
+
+    List<String> rowsBefore(int end) {
+        List<String> rows = new ArrayList<>();
+        for (int line = 0; line < end; line = after(line)) {
+            rows.add(row(line));
+        }
+        return rows;
     }
 
     static boolean isComment(String row) {

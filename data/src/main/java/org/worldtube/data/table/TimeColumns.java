@@ -17,7 +17,7 @@ final class TimeColumns {
         YEAR("y[yr]|yyyy|year|jahr|ann[ée]e|a[ñn]o|jaar"),
         MONTH("m[mo]|mon|month|monat|mois|mes|maand"),
         DAY("d[dy]|day|tag|jour|d[ií]a|dag"),
-        HOUR("h[hr]|hours?|hhmm|hrmn|stunde|heure|hora|uur|time|zeit|uhrzeit"),
+        HOUR("h[hr]|hour|hhmm|hrmn|stunde|heure|hora|uur|time|zeit|uhrzeit"),
         MINUTE("m[min]|min|minutes?|minuto"),
         SECOND("ss|sec|seconds?|sekunde"),
         DAY_OF_YEAR("doy|jday|yday|day.of.year"),

@@ -8,10 +8,13 @@ import java.util.regex.Pattern;
 record Unit(String name, double size) {
     static final String NONE = "none";
 
-    private record Spelling(Pattern pattern, Unit unit) {
+    private record Spelling(Pattern inLabel, Pattern inProse, Unit unit) {
         /** The unit is a whole label, or its end, or stands in brackets. */
         Spelling(String name, double size, String forms) {
-            this(Pattern.compile("(?i)(?:^|[ _,(\\[])(?:" + forms + ") ?(?:$|[)\\]])"), new Unit(name, size));
+            this(
+                    Pattern.compile("(?i)(?:^|[ _,(\\[])(?:" + forms + ") ?(?:$|[)\\]])"),
+                    Pattern.compile("(?i)(?<![\\p{L}\\d/])(?:" + forms + ")(?![\\p{L}\\d/])"),
+                    new Unit(name, size));
         }
     }
 
@@ -35,10 +38,21 @@ record Unit(String name, double size) {
             new Spelling("hours", 3600, "h|hrs?|hours?"),
             new Spelling("days", Stamp.SECONDS_PER_DAY, "d|days?"),
             new Spelling("years", 365.25 * Stamp.SECONDS_PER_DAY, "yrs?|years?"));
-    private static final List<Spelling> ANGLES = List.of(new Spelling("radians", 180 / Math.PI, "rad|radians?"));
+    private static final List<Spelling> ANGLES = List.of(
+            new Spelling("radians", 180 / Math.PI, "rad|radians?"),
+            new Spelling("tens of degrees", 10, "(?:10'?s|tens)(?: of)? deg(?:rees)?"));
 
     static Optional<Unit> ofSpeed(List<String> labels) {
         return find(SPEEDS, labels);
+    }
+
+    /** A unit of speed other than m/s that stands anywhere in these lines. */
+    static Optional<Unit> oddSpeedIn(List<String> lines) {
+        return SPEEDS.stream()
+                .filter(spelling -> spelling.unit().size() != 1
+                        && lines.stream().anyMatch(spelling.inProse().asPredicate()))
+                .map(Spelling::unit)
+                .findFirst();
     }
 
     static Optional<Unit> ofTime(List<String> labels) {
@@ -53,7 +67,7 @@ record Unit(String name, double size) {
     private static Optional<Unit> find(List<Spelling> spellings, List<String> labels) {
         return labels.stream()
                 .flatMap(label -> spellings.stream()
-                        .filter(spelling -> spelling.pattern().matcher(label).find()))
+                        .filter(spelling -> spelling.inLabel().matcher(label).find()))
                 .map(Spelling::unit)
                 .findFirst();
     }

@@ -36,6 +36,7 @@ class TableFieldsTest {
         assertWind(Math.sqrt(2), Math.sqrt(2), wind, 4);
         assertWind(0, -1.5, wind, 5.5);
         assertEquals(List.of(), tables.notes);
+        assertWind(2, 0, tables.of("t,Wind Dir (10s deg),Wind Spd~0,27,2~1,0,0").onlyWind(plain(0, 1)), 0);
         tables.options.towards(true);
         assertWind(4, 0, tables.of(text).wind("2", "3", plain(0, 6)), 3);
     }
@@ -52,7 +53,7 @@ class TableFieldsTest {
         "u,1"
     })
     void speedsBecomeMetresPerSecond(String name, double size, @TempDir Path folder) {
-        TimeTable table = new Tables(folder).of("t," + name + ",v~0,10,1~1,10,1~");
+        TimeTable table = new Tables(folder).of("t," + name + ",v (m/s)~0,10,1~1,10,1~");
         assertWind(10 * size, 1, table.components(name, "v", plain(0, 1)), 0.5);
     }
 
@@ -109,6 +110,10 @@ class TableFieldsTest {
             t,ws,wd~0,1,400~1,1,0 | is no direction
             t,ws (m/s),wd~0,888,0~1,1,0 | faster than any wind
             t,ws (Bft),wd~0,8,0~1,1,0 | unit that is not known
+            # speeds in knots, hourly~t,ws,wd~0,8,0~1,1,0 | speaks of knots
+            t ws wd~kt deg~0 8 0~1 1 0 | speaks of knots
+            t,u_mph,v~0,8,0~1,1,0 | speaks of mph
+            t,ws,wd (to)~0,8,0~1,1,0 | towards = true
             t,ws,wd,u,v~0,1,0,1,1~1,1,0,1,1 | give speed and direction
             """)
     void refusesWhatIsNoWind(String text, String words, @TempDir Path folder) {
