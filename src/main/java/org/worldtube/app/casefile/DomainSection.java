@@ -3,6 +3,8 @@ package org.worldtube.app.casefile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -49,6 +51,7 @@ final class DomainSection {
     private final Georeference georeference;
     private final DataFiles data;
     private final List<String> notes = new ArrayList<>();
+    private @Nullable Domain shore;
 
     private DomainSection(Section root, Path caseFile) {
         this.root = root;
@@ -169,10 +172,13 @@ final class DomainSection {
         if (!isCoast()) {
             return start.ofLonLatBox(waters.bounds(), waters.projection().orElseThrow());
         }
-        Domain outline =
-                new CoastMesh(root, waters, georeference).outline(section, resolution.problem(), start.endTime());
-        notes.addAll(outline.notes());
-        return mesher.ofFile(outline, notes::add);
+        if (shore == null) {
+            shore = new CoastMesh(root, waters, georeference).outline(section, resolution.problem(), start.endTime());
+            notes.addAll(shore.notes());
+            // Probes can change the outline too, and a study cannot go on in another.
+            section.note("sha256", hash(waters, shore));
+        }
+        return mesher.ofShore(shore);
     }
 
     /** A case that was written on Windows may part folders with backslashes. */
@@ -202,8 +208,16 @@ final class DomainSection {
         }
     }
 
-    static String hash(byte[] content) {
-        return HexFormat.of().formatHex(sha256().digest(content));
+    /** A forecast is too large to hash. Single precision hides how a platform rounds the projection. */
+    private static String hash(Waters waters, Domain outline) {
+        MessageDigest digest = sha256();
+        digest.update(waters.projection().map(Object::toString).orElse("").getBytes(StandardCharsets.UTF_8));
+        for (List<double[]> vertices : List.of(waters.vertices(), outline.vertices())) {
+            ByteBuffer bytes = ByteBuffer.allocate(2 * Float.BYTES * vertices.size());
+            vertices.forEach(vertex -> bytes.putFloat((float) vertex[0]).putFloat((float) vertex[1]));
+            digest.update(bytes.array());
+        }
+        return HexFormat.of().formatHex(digest.digest());
     }
 
     private static MessageDigest sha256() {

@@ -1,6 +1,5 @@
 package org.worldtube.app.casefile;
 
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -56,7 +55,6 @@ record DomainSource(@Nullable Domain file, @Nullable Waters waters, List<Path> f
         Waters waters = name.withContext(
                 () -> land ? Waters.aroundPolygons(path, features, view) : Coasts.read(path, features, view));
         section.note("file", name.text());
-        section.note("sha256", DomainSection.hash(shoreOf(waters)));
         return new DomainSource(null, waters, List.of(path));
     }
 
@@ -126,16 +124,6 @@ record DomainSource(@Nullable Domain file, @Nullable Waters waters, List<Path> f
             }
         }
         return new ArrayList<>(names.values());
-    }
-
-    /** A forecast is too large to hash. Single precision hides how a platform rounds the projection. */
-    private static byte[] shoreOf(Waters waters) {
-        List<double[]> vertices = waters.vertices();
-        ByteBuffer bytes = ByteBuffer.allocate(2 * Float.BYTES * (vertices.size() + 1));
-        waters.projection()
-                .ifPresent(map -> bytes.putFloat((float) map.centreLongitude()).putFloat((float) map.centreLatitude()));
-        vertices.forEach(vertex -> bytes.putFloat((float) vertex[0]).putFloat((float) vertex[1]));
-        return bytes.array();
     }
 
     private static void refuse(Section section, List<String> keys, String cause) {

@@ -1,6 +1,7 @@
 package org.worldtube.app.casefile;
 
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Cells;
@@ -15,6 +16,9 @@ final class FileMesh {
     private static final int CELLS_PER_PRISM = 3;
     /** Files may hold their times in single precision. */
     private static final double SAME_TIME = 1e-6;
+
+    /** In degrees. An outline's usual 28 would ring each islet and strait with small cells, over twice as many in all. */
+    private static final double SHORE_ANGLE = 15;
 
     private final StartingMesh start;
     private final Section section;
@@ -32,15 +36,24 @@ final class FileMesh {
     }
 
     Mesh ofFile(Domain file, Consumer<String> notes) {
-        refuse("cells", "is for a box; a file takes domain.layers and domain.size");
+        refuseCells();
         if (start.isSteady() && file.dimension() == 3) {
             throw problemSection.error("steady", "needs a box or a 2D domain file; in a 3D one, z is time");
         }
         return switch (file.kind()) {
             case MESH -> ofCells(file);
-            case OUTLINE -> ofOutline(file);
+            case OUTLINE -> ofOutline(file, file::triangulated);
             case SURFACE -> ofSurface(file, notes);
         };
+    }
+
+    Mesh ofShore(Domain outline) {
+        refuseCells();
+        return ofOutline(outline, (size, mostTriangles) -> outline.triangulated(size, mostTriangles, SHORE_ANGLE));
+    }
+
+    private void refuseCells() {
+        refuse("cells", "is for a box; a file takes domain.layers and domain.size");
     }
 
     private Mesh ofCells(Domain mesh) {
@@ -57,7 +70,7 @@ final class FileMesh {
         return section.withContext("file", mesh::spaceTime);
     }
 
-    private Mesh ofOutline(Domain outline) {
+    private Mesh ofOutline(Domain outline, BiFunction<Double, Double, Domain> triangulated) {
         double endTime = start.endTime();
         Cells coarse = outline.cells();
         if (start.usesTetGen()) {
@@ -69,7 +82,7 @@ final class FileMesh {
         int fewestLayers = start.fewestLayers();
         start.requireRoom(outline.expectedTriangles(size) * CELLS_PER_PRISM * fewestLayers);
         double mostTriangles = start.mostCells() / CELLS_PER_PRISM / fewestLayers;
-        return extruded(section.withContext(start.resolutionKey(), () -> outline.triangulated(size, mostTriangles)));
+        return extruded(section.withContext(start.resolutionKey(), () -> triangulated.apply(size, mostTriangles)));
     }
 
     private Mesh ofSurface(Domain surface, Consumer<String> notes) {

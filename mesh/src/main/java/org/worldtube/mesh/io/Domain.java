@@ -229,10 +229,16 @@ public final class Domain {
 
     /** An outline, filled with at most so many triangles that have no edge longer than {@code size}. */
     public Domain triangulated(double size, double mostTriangles) {
+        return triangulated(size, mostTriangles, OutlineMesher.BEST_ANGLE);
+    }
+
+    /** The same with angles down to so many degrees, where the other keeps 28: far fewer, around small features. */
+    public Domain triangulated(double size, double mostTriangles, double leastAngle) {
         if (!(geometry() instanceof Outline outline)) {
             throw new BadInputException(name() + ": it is not a planar outline");
         }
-        CellMesh triangles = OutlineMesher.refine(outline, name(), size, mostTriangles);
+        CellMesh triangles = OutlineMesher.refine(
+                outline, name(), size, mostTriangles, Math.min(leastAngle, OutlineMesher.BEST_ANGLE));
         return new Domain(new DomainFile(name(), triangles, List.of(), notes(), List.of()), projection);
     }
 

@@ -29,6 +29,9 @@ public final class OutlineMesher {
     /** Refinement leaves about this many triangles in a square whose side is the longest edge allowed. */
     public static final double TRIANGLES_PER_SQUARE = 5;
 
+    /** The greatest least angle, in degrees, at which refinement ends in practice. */
+    public static final double BEST_ANGLE = 28;
+
     /** How many times the outline's tolerance an edge must be for refinement to mind its angles. */
     private static final double SHORTEST = 4;
     /** Lengths in the unit square are rounded to one part in so many, which hides the rounding of the file's units. */
@@ -94,10 +97,19 @@ public final class OutlineMesher {
      * @throws BadInputException if segments cross or enclose nothing, or more than {@code mostTriangles} are needed
      */
     public static CellMesh refine(Outline outline, String file, double size, double mostTriangles) {
+        return refine(outline, file, size, mostTriangles, BEST_ANGLE);
+    }
+
+    /** The same with a least angle in degrees, of at most {@link #BEST_ANGLE}. */
+    public static CellMesh refine(Outline outline, String file, double size, double mostTriangles, double leastAngle) {
         OutlineMesher mesher = new OutlineMesher(outline, file);
         double scale = mesher.bounds.length();
         Refinement refinement = new Refinement(
-                mesher.mesh, mesher.segments, mesher.scaled(size), SHORTEST * mesher.tidy.tolerance() / scale);
+                mesher.mesh,
+                mesher.segments,
+                mesher.scaled(size),
+                SHORTEST * mesher.tidy.tolerance() / scale,
+                leastAngle);
         boolean mayFit =
                 size > 0 && TRIANGLES_PER_SQUARE * mesher.cells(Map.of()).measure() / (size * size) <= mostTriangles;
         if (!mayFit || !refinement.run(mesher.outside, mostTriangles / 2)) {

@@ -21,7 +21,6 @@ import org.worldtube.mesh.internal.planar.Segments.Segment;
  * a segment, which is then split. At sharp corners it follows Miller, Pav and Walkington (2003), so that it ends.
  */
 final class Refinement {
-    private static final double SINE_OF_LEAST_ANGLE = Math.sin(Math.toRadians(28));
     private static final double SHARP = Math.toRadians(80);
     /** Decides ties the same way in any units. */
     private static final double SLACK = 1 + 1e-7;
@@ -30,11 +29,13 @@ final class Refinement {
     private final List<Segment> segments;
     private final double size;
     private final double shortest;
+    private final double sineOfLeastAngle;
     private final BitSet sharp = new BitSet();
     private final Map<Integer, Segment> segmentOfVertex = new HashMap<>();
 
     /** No edge stays longer than {@code size}; no triangle with one under {@code shortest} is split for its angles. */
-    Refinement(Triangulation mesh, List<Segment> segments, double size, double shortest) {
+    Refinement(Triangulation mesh, List<Segment> segments, double size, double shortest, double leastDegrees) {
+        sineOfLeastAngle = Math.sin(Math.toRadians(leastDegrees));
         this.mesh = mesh;
         this.segments = segments;
         this.size = size;
@@ -82,7 +83,7 @@ final class Refinement {
             least = SLACK * length(edge) < length(least) ? edge : least;
         }
         double twiceArea = 2 * Triangle.area(at(mesh.from(first)), at(mesh.to(first)), at(mesh.apex(first)));
-        return twiceArea < SINE_OF_LEAST_ANGLE * length(next(least)) * length(previous(least))
+        return twiceArea < sineOfLeastAngle * length(next(least)) * length(previous(least))
                 && length(least) > shortest
                 && !spansSharpCorner(mesh.from(least), mesh.to(least));
     }
