@@ -88,22 +88,11 @@ public final class CellLocator {
     }
 
     private boolean holds(int cell, double[] point, double[] barycentric) {
-        double[] corners = new double[15];
-        for (int corner = 0; corner < 4; corner++) {
-            System.arraycopy(mesh.coordinates(), 3 * mesh.cells()[4 * cell + corner], corners, 3 * corner, 3);
-        }
-        System.arraycopy(point, 0, corners, 12, 3);
-        int[] part = {0, 1, 2, 3};
-        double volume = MeshArrays.signedVolume(corners, part, 0);
-        for (int corner = 0; corner < 4; corner++) {
-            part[corner] = 4;
-            barycentric[corner] = MeshArrays.signedVolume(corners, part, 0) / volume;
-            part[corner] = corner;
-            if (barycentric[corner] < -SLACK) {
-                return false;
-            }
-        }
-        return true;
+        mesh.findBarycentric(cell, point[0], point[1], point[2], barycentric);
+        return barycentric[0] >= -SLACK
+                && barycentric[1] >= -SLACK
+                && barycentric[2] >= -SLACK
+                && barycentric[3] >= -SLACK;
     }
 
     private void include(int node, double[] otherLows, double[] otherHighs, int other) {

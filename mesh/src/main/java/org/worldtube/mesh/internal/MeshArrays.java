@@ -68,6 +68,39 @@ public record MeshArrays(
         return false;
     }
 
+    /** Writes the barycentric coordinates of a point, which may lie outside the cell. */
+    public void findBarycentric(int cell, double x, double y, double t, double[] barycentric) {
+        double[] p = coordinates;
+        int a = 3 * cells[4 * cell];
+        int b = 3 * cells[4 * cell + 1];
+        int c = 3 * cells[4 * cell + 2];
+        int d = 3 * cells[4 * cell + 3];
+        double ux = p[b] - p[a];
+        double uy = p[b + 1] - p[a + 1];
+        double ut = p[b + 2] - p[a + 2];
+        double vx = p[c] - p[a];
+        double vy = p[c + 1] - p[a + 1];
+        double vt = p[c + 2] - p[a + 2];
+        double wx = p[d] - p[a];
+        double wy = p[d + 1] - p[a + 1];
+        double wt = p[d + 2] - p[a + 2];
+        double qx = x - p[a];
+        double qy = y - p[a + 1];
+        double qt = t - p[a + 2];
+        // Cramer's rule, with n = v × w and m = u × q.
+        double nx = vy * wt - vt * wy;
+        double ny = vt * wx - vx * wt;
+        double nt = vx * wy - vy * wx;
+        double mx = uy * qt - ut * qy;
+        double my = ut * qx - ux * qt;
+        double mt = ux * qy - uy * qx;
+        double determinant = ux * nx + uy * ny + ut * nt;
+        barycentric[1] = (qx * nx + qy * ny + qt * nt) / determinant;
+        barycentric[2] = (wx * mx + wy * my + wt * mt) / determinant;
+        barycentric[3] = -(vx * mx + vy * my + vt * mt) / determinant;
+        barycentric[0] = 1 - barycentric[1] - barycentric[2] - barycentric[3];
+    }
+
     /** The volume of a cell whose vertices stand at {@code cells[4 * cell]}; negative if it is inverted. */
     public static double signedVolume(double[] coordinates, int[] cells, int cell) {
         int a = 3 * cells[4 * cell];

@@ -4,6 +4,7 @@ import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.internal.CellWalk;
 import org.worldtube.support.internal.Parallel;
 
 /** Carries a solution to the nodes of a Lagrange space. One instance to a thread. */
@@ -17,12 +18,15 @@ public final class Transfer {
     private final CellGeometry geometry;
     private final double[][] corners = new double[4][4];
     private final double[] point = new double[4];
+    private final double[] inSource = new double[4];
+    /** The source's cell that held the last node. */
+    private int holder;
 
     private Transfer(Solution source, LagrangeSpace target) {
         this.source = source;
         this.target = target;
         mesh = target.grid().whole();
-        geometry = isNested() ? new CellGeometry(source.mesh()) : new CellGeometry(target.grid());
+        geometry = isNested(source, mesh) ? new CellGeometry(source.mesh()) : new CellGeometry(target.grid());
     }
 
     /**
@@ -30,20 +34,23 @@ public final class Transfer {
      * the space's was refined from, or any mesh of the same domain if that was not refined.
      */
     public static void interpolate(Solution source, LagrangeSpace target, double[] result, int offset) {
+        CellWalk walk = isNested(source, target.grid().whole())
+                ? null
+                : new CellWalk(source.mesh().arrays());
         Parallel.chunks(target.mesh().cellCount(), GRAIN, (from, to) -> {
             Transfer transfer = new Transfer(source, target);
             for (int cell = from; cell < to; cell++) {
-                if (transfer.isNested()) {
+                if (walk == null) {
                     transfer.fromParent(cell, result, offset);
                 } else {
-                    transfer.byLocation(cell, result, offset);
+                    transfer.byLocation(cell, walk, result, offset);
                 }
             }
         });
     }
 
-    private boolean isNested() {
-        return isSameMesh() || mesh.arrays().parents().length > 0;
+    private static boolean isNested(Solution source, Mesh mesh) {
+        return mesh.equals(source.mesh()) || mesh.arrays().parents().length > 0;
     }
 
     private boolean isSameMesh() {
@@ -68,16 +75,19 @@ public final class Transfer {
         }
     }
 
-    private void byLocation(int cell, double[] result, int offset) {
+    private void byLocation(int cell, CellWalk walk, double[] result, int offset) {
         geometry.moveTo(cell);
         LagrangeElement element = target.element();
         for (int node = 0; node < element.size(); node++) {
             if (target.owns(cell, node)) {
                 element.placeNode(node, OWN_CORNERS, point);
-                double value = source.at(
-                        geometry.position(point, 0), geometry.position(point, 1), geometry.position(point, 2));
-                // Rounding can put a node on a wall outside the other mesh, and this is only a first guess.
-                result[offset + target.dof(cell, node)] = Double.isNaN(value) ? 0 : value;
+                holder = walk.locate(
+                        holder,
+                        geometry.position(point, 0),
+                        geometry.position(point, 1),
+                        geometry.position(point, 2),
+                        inSource);
+                result[offset + target.dof(cell, node)] = source.inCell(holder, inSource);
             }
         }
     }

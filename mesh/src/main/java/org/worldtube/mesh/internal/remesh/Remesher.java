@@ -3,6 +3,7 @@ package org.worldtube.mesh.internal.remesh;
 import static org.worldtube.mesh.internal.remesh.WorkMesh.NONE;
 
 import java.util.Arrays;
+import org.worldtube.mesh.internal.CellWalk;
 import org.worldtube.mesh.internal.Extrusion;
 import org.worldtube.mesh.internal.LongestEdgeMarks;
 import org.worldtube.mesh.internal.MeshArrays;
@@ -34,15 +35,9 @@ public final class Remesher {
 
     private Remesher(MeshArrays source, double[][] metrics, boolean inPlane) {
         solid = copyOf(source);
-        int[] twins = new int[source.cells().length];
-        Parallel.chunks(twins.length, GRAIN, (from, to) -> {
-            for (int slot = from; slot < to; slot++) {
-                boolean inner = source.faceTags()[slot] == MeshArrays.INTERIOR;
-                twins[slot] = inner ? solid.twin(slot, solid.vertices[slot ^ 1]) : NONE;
-            }
-        });
-        facets = new Facets(source, twins, solid);
-        background = new Background(source, twins, metrics, inPlane);
+        CellWalk walk = new CellWalk(source);
+        facets = new Facets(source, walk.twins(), solid);
+        background = new Background(source, walk, metrics, inPlane);
     }
 
     /** The mesh fitted to one of the {@link Tensors} at each vertex. */

@@ -1,6 +1,7 @@
 package org.worldtube.mesh.internal.remesh;
 
 import java.util.Arrays;
+import org.worldtube.mesh.internal.CellWalk;
 
 /**
  * Triangles or tetrahedra that can be edited, with a metric at each vertex.
@@ -9,7 +10,7 @@ import java.util.Arrays;
  * at one vertex, its <i>ball</i>, form a linked list.
  */
 final class WorkMesh {
-    static final int NONE = -1;
+    static final int NONE = CellWalk.NONE;
 
     /** A vertex that may move anywhere. */
     static final byte FREE = 0;

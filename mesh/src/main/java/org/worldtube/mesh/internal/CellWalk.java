@@ -1,0 +1,130 @@
+package org.worldtube.mesh.internal;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the cell that holds a point by walking from a cell nearby. Where cells are stretched along a slant their boxes
+ * overlap by the hundred, and this is far faster than a {@link CellLocator}. Threads may share one.
+ */
+public final class CellWalk {
+    /** The twin of a face on the boundary. */
+    public static final int NONE = -1;
+
+    /** How far outside a cell, in barycentric coordinates, a point counts as inside. */
+    private static final double SLACK = 1e-6;
+    /** A walk may circle in a mesh that is not Delaunay. */
+    private static final int MOST_STEPS = 200;
+
+    private final MeshArrays mesh;
+    private final int[] twins;
+    private @Nullable CellLocator locator;
+
+    public CellWalk(MeshArrays mesh) {
+        this.mesh = mesh;
+        twins = new int[mesh.cells().length];
+        Arrays.fill(twins, NONE);
+        pairFaces();
+    }
+
+    /** For the face opposite each corner, numbered 4 × cell + corner, the same face of the other cell. Not a copy. */
+    public int[] twins() {
+        return twins;
+    }
+
+    /**
+     * The cell that holds a point, whose barycentric coordinates are written. If rounding has put the point outside a
+     * wall, they are those of a point beside it.
+     */
+    public int locate(int start, double x, double y, double t, double[] barycentric) {
+        int cell = start;
+        for (int step = 0; step < MOST_STEPS; step++) {
+            mesh.findBarycentric(cell, x, y, t, barycentric);
+            int exit = NONE;
+            boolean inside = true;
+            for (int corner = 0; corner < 4; corner++) {
+                if (barycentric[corner] < -SLACK) {
+                    inside = false;
+                    if (twins[4 * cell + corner] != NONE && (exit == NONE || barycentric[corner] < barycentric[exit])) {
+                        exit = corner;
+                    }
+                }
+            }
+            if (inside) {
+                return cell;
+            }
+            if (exit == NONE) {
+                break;
+            }
+            cell = twins[4 * cell + exit] / 4;
+        }
+        return search(cell, x, y, t, barycentric);
+    }
+
+    /** Asks the tree, since a wall is in the way. */
+    private int search(int reached, double x, double y, double t, double[] barycentric) {
+        int found = locator().locate(x, y, t, barycentric);
+        if (found >= 0) {
+            return found;
+        }
+        mesh.findBarycentric(reached, x, y, t, barycentric);
+        double sum = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            barycentric[corner] = Math.max(0, barycentric[corner]);
+            sum += barycentric[corner];
+        }
+        for (int corner = 0; corner < 4; corner++) {
+            barycentric[corner] /= sum;
+        }
+        return reached;
+    }
+
+    private synchronized CellLocator locator() {
+        if (locator == null) {
+            locator = new CellLocator(mesh);
+        }
+        return locator;
+    }
+
+    /** Each inner face waits in a linked list at its least vertex until its twin comes. */
+    private void pairFaces() {
+        int[] firstWaiting = new int[mesh.vertexCount()];
+        int[] nextWaiting = new int[twins.length];
+        Arrays.fill(firstWaiting, NONE);
+        for (int face = 0; face < twins.length; face++) {
+            if (mesh.faceTags()[face] == MeshArrays.INTERIOR) {
+                pair(face, firstWaiting, nextWaiting);
+            }
+        }
+    }
+
+    private void pair(int face, int[] firstWaiting, int[] nextWaiting) {
+        int[] cells = mesh.cells();
+        int least = Math.min(cells[face ^ 1], Math.min(cells[face ^ 2], cells[face ^ 3]));
+        long key = key(face);
+        int before = NONE;
+        for (int other = firstWaiting[least]; other != NONE; other = nextWaiting[other]) {
+            if (key(other) == key) {
+                twins[face] = other;
+                twins[other] = face;
+                if (before == NONE) {
+                    firstWaiting[least] = nextWaiting[other];
+                } else {
+                    nextWaiting[before] = nextWaiting[other];
+                }
+                return;
+            }
+            before = other;
+        }
+        nextWaiting[face] = firstWaiting[least];
+        firstWaiting[least] = face;
+    }
+
+    /** The greatest vertex and the sum of all three tell apart the faces with one least vertex. */
+    private long key(int face) {
+        int a = mesh.cells()[face ^ 1];
+        int b = mesh.cells()[face ^ 2];
+        int c = mesh.cells()[face ^ 3];
+        return ((long) Math.max(a, Math.max(b, c)) << Integer.SIZE) + a + b + c;
+    }
+}
