@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.Meshes;
+import org.worldtube.mesh.internal.MeshArrays;
 
 /** Problems with exact solutions on the unit square. */
 public final class Cases {
@@ -50,6 +51,19 @@ public final class Cases {
                 return Optional.of(new Range(Double.MAX_VALUE, -Double.MAX_VALUE));
             }
         };
+    }
+
+    /** The mesh with multiples of y and t added to x. */
+    public static Mesh sheared(Mesh mesh, double perY, double perT) {
+        MeshArrays arrays = mesh.arrays();
+        double[] points = arrays.coordinates().clone();
+        for (int x = 0; x < points.length; x += 3) {
+            points[x] += perY * points[x + 1] + perT * points[x + 2];
+        }
+        return new Mesh(
+                new MeshArrays(points, arrays.cells(), arrays.faceTags(), arrays.marks(), new int[0]),
+                mesh.patches(),
+                null);
     }
 
     private static double shape(double x, double y) {

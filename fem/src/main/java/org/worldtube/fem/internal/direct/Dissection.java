@@ -5,7 +5,7 @@ import org.worldtube.fem.internal.sparse.DofMap;
 import org.worldtube.mesh.Mesh;
 
 /**
- * Nested dissection (George 1973) of the cells: halves them again and again across x, y or t, wherever the halves share
+ * Nested dissection (George 1973) of the cells: halves them again and again across x, y or t or between two poles, wherever the halves share
  * the fewest unknowns. Every part is a range of positions in one order of the cells.
  */
 final class Dissection {
@@ -13,6 +13,8 @@ final class Dissection {
     private static final double LEAST_SHARE = 0.25;
     /** A part with no more cells is just cut in the middle. */
     private static final int FEW_CELLS = 4;
+    /** In a part with no more cells, a better cut saves less than the search for poles costs. */
+    private static final int FEW_FOR_POLES = 32;
 
     private static final int BITS_PER_COORDINATE = 24;
     /** Keeps the centres of regular meshes away from the steps of the rounding. */
@@ -24,6 +26,8 @@ final class Dissection {
     /** The cut of each part: see {@link #cut}. */
     private final int[] cuts;
 
+    private final PoleOrder poles;
+    private final int[] betweenPoles;
     private final int[] firstPosition;
     private final int[] lastPosition;
     private final int[] scratch;
@@ -32,6 +36,8 @@ final class Dissection {
     Dissection(Mesh mesh, DofMap dofs) {
         this.dofs = dofs;
         Arrays.setAll(orders, axis -> sortedAlong(mesh, axis));
+        poles = new PoleOrder(mesh);
+        betweenPoles = new int[mesh.cellCount()];
         cuts = new int[mesh.cellCount()];
         scratch = new int[mesh.cellCount() + 1];
         below = new boolean[mesh.cellCount()];
@@ -62,13 +68,18 @@ final class Dissection {
         if (to - from < 2) {
             return;
         }
-        Cut best = new Cut(0, (from + to) / 2, Double.POSITIVE_INFINITY);
+        Cut best = new Cut(orders[0], (from + to) / 2, Double.POSITIVE_INFINITY);
         for (int axis = 0; axis < 3 && to - from > FEW_CELLS; axis++) {
-            Cut cut = bestCut(axis, from, to);
+            Cut cut = bestCut(orders[axis], from, to);
+            best = cut.cost() < best.cost() ? cut : best;
+        }
+        if (to - from > FEW_FOR_POLES) {
+            poles.sort(orders[0], from, to, betweenPoles);
+            Cut cut = bestCut(betweenPoles, from, to);
             best = cut.cost() < best.cost() ? cut : best;
         }
         for (int position = from; position < to; position++) {
-            below[orders[best.axis()][position]] = position < best.position();
+            below[best.order()[position]] = position < best.position();
         }
         for (int[] order : orders) {
             partition(order, from, best.position(), to);
@@ -78,10 +89,9 @@ final class Dissection {
         divide(part + best.position() - from, best.position(), to);
     }
 
-    private record Cut(int axis, int position, double cost) {}
+    private record Cut(int[] order, int position, double cost) {}
 
-    private Cut bestCut(int axis, int from, int to) {
-        int[] order = orders[axis];
+    private Cut bestCut(int[] order, int from, int to) {
         findPositions(order, from, to);
         int margin = (int) Math.ceil(LEAST_SHARE * (to - from));
         int shared = 0;
@@ -98,7 +108,7 @@ final class Dissection {
                 best = position + 1;
             }
         }
-        return new Cut(axis, best, least);
+        return new Cut(order, best, least);
     }
 
     private void findPositions(int[] order, int from, int to) {
