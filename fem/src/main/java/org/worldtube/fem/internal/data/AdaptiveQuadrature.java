@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.internal.element.CellGeometry;
@@ -67,6 +68,11 @@ public final class AdaptiveQuadrature {
 
     /** Visits every simplex, on several threads; each visitor stays on one. */
     public void integrate(Supplier<Visitor> visitors) {
+        integrate(visitors, simplex -> true);
+    }
+
+    /** The same, where a simplex's first visit may show that nothing hides between its samples. */
+    void integrate(Supplier<Visitor> visitors, IntPredicate mayHide) {
         double[] errors = new double[simplices.count()];
         double total = Parallel.sum(errors.length, GRAIN, (from, to) -> {
             Sampler sampler = newSampler();
@@ -77,7 +83,8 @@ public final class AdaptiveQuadrature {
                 double measure = simplices.measure(simplex, geometry);
                 visitor.visit(simplex, rule, sampler.sample(simplex, whole));
                 sum += measure * sampler.meanSquare();
-                errors[simplex] = measure * error(sampler);
+                errors[simplex] =
+                        measure * (mayHide.test(simplex) ? error(sampler) : sampler.roughness(tolerance.roughShare()));
             }
             return sum;
         });

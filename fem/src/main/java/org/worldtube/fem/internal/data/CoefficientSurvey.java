@@ -1,6 +1,7 @@
 package org.worldtube.fem.internal.data;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.Quadrature;
@@ -23,6 +24,8 @@ final class CoefficientSurvey {
     private final double[] meanInverse;
 
     private final double[] leastMeanNearby;
+    /** Whether what the range shows in a cell's box lies outside the cell. */
+    private final boolean[] cleared;
 
     CoefficientSurvey(Field coefficient, Simplices cells) {
         this.cells = cells;
@@ -31,8 +34,9 @@ final class CoefficientSurvey {
         mean = new double[cells.count()];
         missedMean = new double[mean.length];
         meanInverse = new double[mean.length];
+        cleared = new boolean[mean.length];
         new AdaptiveQuadrature(field, cells, rule, AdaptiveQuadrature.Tolerance.COEFFICIENT)
-                .integrate(() -> this::record);
+                .integrate(() -> this::record, simplex -> !cleared[simplex]);
         leastMeanNearby = mean.clone();
         for (int ring = 0; ring < RINGS && Arrays.stream(meanInverse).anyMatch(inverse -> inverse > 0); ring++) {
             spreadLeastMean();
@@ -71,7 +75,7 @@ final class CoefficientSurvey {
             least = value < least ? value : least;
             greatest = value > greatest ? value : greatest;
         }
-        Sampler.Hidden hidden = Sampler.Hidden.of(field.range(cells.box(simplex)), least, greatest);
+        Sampler.Hidden hidden = hiddenIn(simplex, least, greatest, subdivided);
         missedMean[simplex] = Math.abs(found - mean[simplex]) + hidden.height() / values.length;
         meanInverse[simplex] = 0;
         double floor = LEAST_SHARE * mean[simplex];
@@ -82,6 +86,20 @@ final class CoefficientSurvey {
             meanInverse[simplex] +=
                     hidden.below() > 0 ? 1 / (values.length * (Math.max(0, least - hidden.below()) + floor)) : 0;
         }
+    }
+
+    private Sampler.Hidden hiddenIn(int simplex, double least, double greatest, boolean revisited) {
+        Sampler.Hidden inBox = Sampler.Hidden.of(field.range(cells.box(simplex)), least, greatest);
+        if (inBox.height() > 0 && !revisited) {
+            cleared[simplex] = BoxCover.clears(
+                    field,
+                    cells,
+                    simplex,
+                    range -> Sampler.Hidden.of(Optional.of(range), least, greatest)
+                                    .height()
+                            == 0);
+        }
+        return cleared[simplex] ? new Sampler.Hidden(0, 0) : inBox;
     }
 
     private void spreadLeastMean() {

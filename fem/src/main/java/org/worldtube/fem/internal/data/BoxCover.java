@@ -1,0 +1,128 @@
+package org.worldtube.fem.internal.data;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.worldtube.fem.Field;
+import org.worldtube.fem.Range;
+import org.worldtube.mesh.Bounds;
+
+/**
+ * Covers a cell with ever smaller boxes, to show that a field's range is harmless in all of them. The one box around a
+ * thin cell that slants holds far more than the cell, and with it any layer that runs alongside.
+ */
+final class BoxCover {
+    /** A cell needs about as many boxes as it is times as long as its distance from the layer. */
+    private static final int MOST_BOXES = 4000;
+    /** A box that is still in doubt after so many halvings touches the layer. */
+    private static final int MOST_HALVINGS = 24;
+    /** How far outside the cell, in barycentric coordinates, the cover reaches for the sake of rounding. */
+    private static final double SLACK = 1e-9;
+
+    private final Field field;
+    private final Predicate<Range> isHarmless;
+    private final int corners;
+    /** The middle of the cell's box, from which boxes are measured, and its barycentric coordinates. */
+    private final double[] middle = new double[3];
+
+    private final double[] atMiddle = new double[4];
+    /** By axis, the derivatives of the barycentric coordinates. */
+    private final double[][] slopes = new double[3][4];
+    /** What a length along each axis counts for, when the longest side of a box is halved. */
+    private final double[] weights = new double[3];
+
+    private int boxes;
+
+    private BoxCover(Field field, int corners, Predicate<Range> isHarmless) {
+        this.field = field;
+        this.corners = corners;
+        this.isHarmless = isHarmless;
+    }
+
+    /** Whether the field's range is shown to be harmless all over a cell. */
+    static boolean clears(Field field, Simplices cells, int simplex, Predicate<Range> isHarmless) {
+        BoxCover cover = new BoxCover(field, cells.corners(), isHarmless);
+        Bounds box = cells.box(simplex);
+        double[] highs = {(box.maxX() - box.minX()) / 2, (box.maxY() - box.minY()) / 2, box.duration() / 2};
+        cover.middle[0] = box.minX() + highs[0];
+        cover.middle[1] = box.minY() + highs[1];
+        cover.middle[2] = box.minT() + highs[2];
+        cover.measure(cells, simplex, highs);
+        return cover.clears(new double[] {-highs[0], -highs[1], -highs[2]}, highs, 0);
+    }
+
+    private void measure(Simplices cells, int simplex, double[] halfSides) {
+        cells.mesh().arrays().findBarycentric(cells.cell(simplex), middle[0], middle[1], middle[2], atMiddle);
+        for (int axis = 0; axis < 3; axis++) {
+            if (halfSides[axis] > 0) {
+                double[] point = middle.clone();
+                point[axis] += halfSides[axis];
+                cells.mesh().arrays().findBarycentric(cells.cell(simplex), point[0], point[1], point[2], slopes[axis]);
+                for (int corner = 0; corner < corners; corner++) {
+                    slopes[axis][corner] = (slopes[axis][corner] - atMiddle[corner]) / halfSides[axis];
+                }
+                weights[axis] = 1 / halfSides[axis];
+            }
+        }
+        // Most layers stand still, and cuts in time would only multiply the boxes.
+        Bounds whole = cells.grid().whole().bounds();
+        Bounds lasting = new Bounds(middle[0], middle[0], middle[1], middle[1], whole.minT(), whole.maxT());
+        if (weights[2] > 0
+                && field.range(lasting)
+                        .filter(range -> range.low() == range.high())
+                        .isPresent()) {
+            weights[2] = 0;
+        }
+    }
+
+    private boolean clears(double[] lows, double[] highs, int halvings) {
+        if (!shrinkToCell(lows, highs)) {
+            return true;
+        }
+        Optional<Range> range = field.range(new Bounds(
+                middle[0] + lows[0],
+                middle[0] + highs[0],
+                middle[1] + lows[1],
+                middle[1] + highs[1],
+                middle[2] + lows[2],
+                middle[2] + highs[2]));
+        if (range.isPresent() && isHarmless.test(range.get())) {
+            return true;
+        }
+        if (range.isEmpty() || halvings == MOST_HALVINGS || ++boxes > MOST_BOXES) {
+            return false;
+        }
+        int longest = 0;
+        for (int axis = 1; axis < 3; axis++) {
+            if (weights[axis] * (highs[axis] - lows[axis]) > weights[longest] * (highs[longest] - lows[longest])) {
+                longest = axis;
+            }
+        }
+        double[] firstHighs = highs.clone();
+        double[] secondLows = lows.clone();
+        firstHighs[longest] = (lows[longest] + highs[longest]) / 2;
+        secondLows[longest] = firstHighs[longest];
+        return clears(lows, firstHighs, halvings + 1) && clears(secondLows, highs, halvings + 1);
+    }
+
+    /** Cuts off what lies beyond each face of the cell in turn, and returns whether anything is left. */
+    private boolean shrinkToCell(double[] lows, double[] highs) {
+        for (int corner = 0; corner < corners; corner++) {
+            double greatest = atMiddle[corner] + SLACK;
+            for (int axis = 0; axis < 3; axis++) {
+                greatest += slopes[axis][corner] * (slopes[axis][corner] > 0 ? highs[axis] : lows[axis]);
+            }
+            if (greatest < 0) {
+                return false;
+            }
+            for (int axis = 0; axis < 3; axis++) {
+                double slope = slopes[axis][corner];
+                if (slope > 0) {
+                    lows[axis] = Math.max(lows[axis], highs[axis] - greatest / slope);
+                } else if (slope < 0) {
+                    highs[axis] = Math.min(highs[axis], lows[axis] - greatest / slope);
+                }
+            }
+        }
+        return true;
+    }
+}
