@@ -17,6 +17,10 @@ final class FastSolver {
     private static final int STEPS_WORTH_COARSE_LEVELS = 250;
     /** A factorisation costs as much as one step with coarse levels for every so many unknowns. */
     private static final int UNKNOWNS_PER_STEP = 4000;
+    /** Without planes of time, they cost about so many of their own steps. */
+    private static final int STEPS_OF_POOR_LEVELS = 60;
+    /** Factors that leave more of the error hidden than this would take many hundred steps. */
+    private static final double LEAST_ERROR_SEEN = 0.4;
 
     private enum Outcome {
         CONVERGED,
@@ -28,25 +32,21 @@ final class FastSolver {
     private final Iteration iteration;
     private final int size;
     private final boolean mayFactor;
+    /** Whether coarse levels serve so poorly that they are the last resort. */
+    private final boolean poorLevels;
 
     private FastSolver(BrokenSystem broken, double[] solution, Target target) {
         this.broken = broken;
         iteration = new Iteration(broken.phi(), target, solution);
         size = solution.length;
         mayFactor = DirectStep.bytesFor(broken) < Runtime.getRuntime().maxMemory() / 2.0;
+        poorLevels = Stiffness.lacksPlanesOfTime(broken.phi().grid().whole());
     }
 
     static Iterations solve(BrokenSystem broken, double[] solution, Target target) {
         FastSolver solver = new FastSolver(broken, solution, target);
         Iteration iteration = solver.iteration;
-        boolean planar = broken.phi().grid().isPlanar();
-        Outcome outcome = planar && solver.mayFactor
-                ? Outcome.SLOW
-                : solver.iterate(planar ? TransportStep.Levels.ALWAYS : TransportStep.Levels.AS_NEEDED);
-        if (outcome == Outcome.SLOW_WITHOUT_LEVELS) {
-            outcome = solver.iterate(TransportStep.Levels.ALWAYS);
-        }
-        if (outcome == Outcome.CONVERGED || (solver.mayFactor && solver.factor())) {
+        if (solver.solveIteratively() == Outcome.CONVERGED || (solver.mayFactor && solver.factor())) {
             return new Iterations(iteration.steps(), 0, iteration.relativeResidual());
         }
         throw SolverException.notConverged(String.format(
@@ -66,20 +66,35 @@ final class FastSolver {
                                 Math.ceil(2e-9 * DirectStep.bytesFor(broken)))));
     }
 
+    private Outcome solveIteratively() {
+        if (broken.phi().grid().isPlanar()) {
+            return mayFactor ? Outcome.SLOW : iterate(TransportStep.Levels.ALWAYS);
+        }
+        Outcome outcome = iterate(poorLevels ? TransportStep.Levels.NEVER : TransportStep.Levels.AS_NEEDED);
+        boolean factoringIsCheaper = poorLevels && mayFactor && size / UNKNOWNS_PER_STEP < STEPS_OF_POOR_LEVELS;
+        return outcome == Outcome.SLOW_WITHOUT_LEVELS && !factoringIsCheaper
+                ? iterate(TransportStep.Levels.ALWAYS)
+                : outcome;
+    }
+
     /** Each preconditioner is a local of its own call, so that its matrices are gone when the next are made. */
     private Outcome iterate(TransportStep.Levels levels) {
         TransportStep step = new TransportStep(broken, levels);
         if (!step.hasCoarseLevels()) {
-            return iteration.run(step.system(), step, Gmres.Precision.SINGLE, STEPS_WORTH_COARSE_LEVELS)
+            int patience = poorLevels && !mayFactor ? MOST_STEPS_TO_COME : STEPS_WORTH_COARSE_LEVELS;
+            return step.errorSeen() > LEAST_ERROR_SEEN
+                            && iteration.run(step.system(), step, Gmres.Precision.SINGLE, patience, step.errorSeen())
                     ? Outcome.CONVERGED
                     : Outcome.SLOW_WITHOUT_LEVELS;
         }
         int patience = mayFactor ? size / UNKNOWNS_PER_STEP : MOST_STEPS_TO_COME;
-        return iteration.run(step.system(), step, Gmres.Precision.DOUBLE, patience) ? Outcome.CONVERGED : Outcome.SLOW;
+        return iteration.run(step.system(), step, Gmres.Precision.DOUBLE, patience, 1)
+                ? Outcome.CONVERGED
+                : Outcome.SLOW;
     }
 
     private boolean factor() {
         SaddleSystem system = SaddleSystem.of(broken.assemble(0, broken.lambda().size()));
-        return iteration.run(system, new DirectStep(broken, system), Gmres.Precision.DOUBLE, 0);
+        return iteration.run(system, new DirectStep(broken, system), Gmres.Precision.DOUBLE, 0, 1);
     }
 }

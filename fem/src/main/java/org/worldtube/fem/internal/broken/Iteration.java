@@ -75,8 +75,9 @@ final class Iteration {
      * Goes on with a preconditioner, and returns whether the target is met.
      *
      * @param patience it gives up once the steps so far show that so many more would be needed
+     * @param errorSeen the share of the algebraic error that the stages can be trusted to show
      */
-    boolean run(SaddleSystem system, Gmres.Step step, Gmres.Precision precision, int patience) {
+    boolean run(SaddleSystem system, Gmres.Step step, Gmres.Precision precision, int patience, double errorSeen) {
         Gmres gmres = new Gmres(system.weights(), step, precision, STEPS_PER_CYCLE);
         int lastStep = steps + STEPS_PER_CYCLE + 2 * patience;
         begin(system, gmres);
@@ -88,7 +89,7 @@ final class Iteration {
                 steps += gmres.advance(solution, stageEnd);
                 findResidual(system, gmres);
                 if (norm < RECURRENCE_SLACK * stageEnd) {
-                    if (endStage(system)) {
+                    if (endStage(system, errorSeen)) {
                         return true;
                     }
                     stageEnd = nextStageEnd();
@@ -128,13 +129,14 @@ final class Iteration {
         return Math.min(norm, STAGE_REDUCTION * STAGE_REDUCTION * wanted / RECURRENCE_SLACK) / STAGE_REDUCTION;
     }
 
-    private boolean endStage(SaddleSystem system) {
+    private boolean endStage(SaddleSystem system, double errorSeen) {
         Target.Sizes sizes = sizes(system);
         double[] now = phiPart();
         error = lastStage ? error * norm / stageStart : distance(now, beforeStage);
         beforeStage = now;
         stageStart = norm;
-        double allowed = Math.max(target.error(sizes), Accuracy.TIGHT.residual() * (guessSize + sizes.distance()));
+        double allowed =
+                Math.max(errorSeen * target.error(sizes), Accuracy.TIGHT.residual() * (guessSize + sizes.distance()));
         wanted = target.residual(sizes);
         if (norm <= wanted && error <= allowed) {
             return true;

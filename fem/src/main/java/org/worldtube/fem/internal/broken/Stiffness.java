@@ -7,6 +7,7 @@ import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.multigrid.NodeCloud;
 import org.worldtube.fem.internal.space.LagrangeSpace;
 import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.Mesh;
 import org.worldtube.support.internal.Parallel;
 
 /** Where S ties the nodes of a cell far more strongly in space than in time, which is what calls for coarse levels. */
@@ -36,6 +37,23 @@ final class Stiffness {
         }
         Arrays.sort(crossings);
         return crossings[3 * SAMPLES / 4];
+    }
+
+    /**
+     * Whether most vertices between the start and the end have a time of their own, as on stretched cells. Coarse levels
+     * thin out planes of time, and serve poorly where there are none.
+     */
+    static boolean lacksPlanesOfTime(Mesh mesh) {
+        double[] times = new double[mesh.vertexCount()];
+        Arrays.setAll(times, vertex -> mesh.coordinate(vertex, 2));
+        Arrays.sort(times);
+        int inner = 0;
+        int distinct = 0;
+        for (int index = 1; times[index] < times[times.length - 1]; index++) {
+            inner += times[index] > times[0] ? 1 : 0;
+            distinct += times[index] > times[index - 1] ? 1 : 0;
+        }
+        return 2 * distinct > inner;
     }
 
     /** The nodes of a space, each with the wind and the weight δ of a cell that holds it. */

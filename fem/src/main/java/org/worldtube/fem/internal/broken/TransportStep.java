@@ -23,6 +23,7 @@ import org.worldtube.fem.internal.sparse.Vectors;
 final class TransportStep implements Gmres.Step {
     /** Whether to add coarse levels. */
     enum Levels {
+        NEVER,
         AS_NEEDED,
         ALWAYS
     }
@@ -42,6 +43,7 @@ final class TransportStep implements Gmres.Step {
     private final SparseMatrix squareStiffness;
     private final ApproximateInverse adjoint;
     private final @Nullable SmoothCorrection smoothCorrection;
+    private final double errorSeen;
     private final double[] squareLambda;
     private final double[] squareRhs;
     private final double[] phi;
@@ -53,17 +55,20 @@ final class TransportStep implements Gmres.Step {
                 broken.assemble(0, broken.lambda().size(), (part, parts) -> List.of(square.sink(part, parts)));
         squareStiffness = square.stiffness();
         double crossings = levels == Levels.ALWAYS ? Double.POSITIVE_INFINITY : Stiffness.crossings(broken);
-        IncompleteLu factors = crossings > STIFF_CROSSINGS
+        IncompleteLu factors = levels != Levels.NEVER && crossings > STIFF_CROSSINGS
                 ? null
                 : IncompleteLu.stable(
                         square.adjoint(), DROP_TOLERANCE[broken.tables().degree() - 1]);
-        if (factors != null
-                && (crossings < MILD_CROSSINGS || recoveredShare(square.adjoint(), factors) > LEAST_SHARE_RECOVERED)) {
+        double recovered =
+                factors == null || crossings < MILD_CROSSINGS ? 1 : recoveredShare(square.adjoint(), factors);
+        if (factors != null && (levels == Levels.NEVER || recovered > LEAST_SHARE_RECOVERED)) {
             adjoint = factors;
             smoothCorrection = null;
+            errorSeen = Math.min(1, recovered / LEAST_SHARE_RECOVERED);
         } else {
             adjoint = new AcceleratedCycles(square.adjoint(), Stiffness.cloudOf(broken, broken.phi()));
             smoothCorrection = new SmoothCorrection(broken, rows);
+            errorSeen = 1;
         }
         system = SaddleSystem.of(rows);
         embedding = broken.tables().embedding().between(broken.phi(), broken.lambda());
@@ -79,6 +84,11 @@ final class TransportStep implements Gmres.Step {
 
     boolean hasCoarseLevels() {
         return smoothCorrection != null;
+    }
+
+    /** The share of the algebraic error that the stop can be trusted to see; below 1 only if levels were refused. */
+    double errorSeen() {
+        return errorSeen;
     }
 
     @Override
