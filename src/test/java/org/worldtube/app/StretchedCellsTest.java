@@ -3,6 +3,7 @@ package org.worldtube.app;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Predicate;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.worldtube.adapt.Level;
@@ -68,6 +70,37 @@ class StretchedCellsTest {
                         && Math.abs(level.solution().at(0.75, 0.5, 10) - 0.997525) <= 0.02);
     }
 
+    /** Along the liner's normal n the resistances are in series. */
+    @Test
+    void aSlantingLinerCountsAsResolvedOnceItIs(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("liner.toml"), """
+                [define]
+                n = "x + 0.3*y"
+                series = "if(n < 0.6, n, if(n < 0.61, 0.6 + 1e4*(n - 0.6), 99.99 + n)) / 101.29"
+                [problem]
+                steady = true
+                diffusion = "if(0.6 < n < 0.61, 1e-4, 1)"
+                exact = "series"
+                [domain]
+                box = [[0, 1], [0, 1]]
+                [boundary.default]
+                value = "series"
+                [adapt]
+                tolerance = 0.02
+                max_dofs = 20000
+                """);
+        Level last = last(CaseFile.read(file).study().anisotropic());
+        assertTrue(last.solution().unresolved() < 0.02, last.row().toString());
+        assertTrue(last.row().error().orElseThrow() < 0.02, last.row().toString());
+    }
+
+    @Test
+    void anUncheckedToleranceSteersTheStepsToo() {
+        Level loose = last(study("pulse", "adapt.check=none", "adapt.tolerance=1e-3", "adapt.levels=3"));
+        Level tight = last(study("pulse", "adapt.check=none", "adapt.tolerance=0", "adapt.levels=3"));
+        assertTrue(loose.dofs() < tight.dofs(), loose.row() + " against " + tight.row());
+    }
+
     @Test
     void aShortPulseGetsThroughALongPipe() {
         reaches(
@@ -86,6 +119,14 @@ class StretchedCellsTest {
                                 .allMatch(x -> Math.abs(level.solution().at(x, 0.5, 4.9)) <= 0.02)
                         && Stream.of(9.9, 19.9)
                                 .allMatch(t -> Math.abs(level.solution().at(0, 0.5, t) - 0.64805) <= 0.02));
+    }
+
+    private static Level last(Study study) {
+        Level last = null;
+        for (Level level : study) {
+            last = level;
+        }
+        return last;
     }
 
     private static double dose(Solution solution, double x) {

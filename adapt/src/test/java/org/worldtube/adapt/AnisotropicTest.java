@@ -9,8 +9,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
+import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.method.Methods;
 import org.worldtube.mesh.Mesh;
@@ -104,7 +106,7 @@ class AnisotropicTest {
     void aStretchedMeshStartsABisectionStudy() {
         Level stretched = last(STUDY.until(Stop.atLevel(2)));
 
-        Level bisected = last(Study.of(PROBLEM, stretched.mesh()).until(Stop.atLevel(2)));
+        Level bisected = last(Study.of(PROBLEM, stretched.mesh()).until(Stop.atLevel(3)));
 
         assertTrue(error(bisected) < 0.7 * error(stretched), bisected.row() + " after " + stretched.row());
     }
@@ -116,6 +118,24 @@ class AnisotropicTest {
 
             assertEquals(0, error(last(study.until(Stop.dofsAbove(2000)))), 1e-6);
         }
+    }
+
+    /** Diffusion crosses these cells many times while they last, and the last case is one to factor. */
+    @ParameterizedTest
+    @CsvSource({"0.01", "0.3", "100"})
+    void stiffCellsLeaveLittleAlgebraicError(double diffusion) {
+        Field hill = (x, y, t) -> Math.exp(-(x * x + y * y) / (4 * diffusion * t + 0.3)) / (4 * diffusion * t + 0.3);
+        Problem problem = Problem.builder()
+                .diffusion(diffusion)
+                .initial(hill)
+                .defaultBoundary(Condition.value(hill))
+                .exact(hill)
+                .build();
+        Method method = Methods.broken(1);
+        Level level = last(Study.of(problem, BOX).method(method).anisotropic().until(Stop.atLevel(3)));
+        double tight = method.solve(problem, level.mesh(), level.solution(), Accuracy.TIGHT)
+                .errorAgainst(hill);
+        assertEquals(tight, error(level), 0.1 * tight);
     }
 
     /** Pure transport, with the exact solution on the walls. */

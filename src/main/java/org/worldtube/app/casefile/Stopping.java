@@ -1,5 +1,6 @@
 package org.worldtube.app.casefile;
 
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.worldtube.adapt.Checking;
 import org.worldtube.adapt.Level;
@@ -31,6 +32,19 @@ public record Stopping(double tolerance, Checking checking, OptionalInt levels, 
     }
 
     private Stop toleranceRule() {
-        return checks() ? Stop.checkedBelow(tolerance) : Stop.estimateBelow(tolerance);
+        return checks() ? Stop.checkedBelow(tolerance) : new Unchecked(tolerance);
+    }
+
+    /** It tells its tolerance, which steers the steps of stretched cells. */
+    private record Unchecked(double limit) implements Stop {
+        @Override
+        public boolean isMetBy(Level level) {
+            return Stop.estimateBelow(limit).isMetBy(level);
+        }
+
+        @Override
+        public OptionalDouble tolerance() {
+            return Stop.checkedBelow(limit).tolerance();
+        }
     }
 }

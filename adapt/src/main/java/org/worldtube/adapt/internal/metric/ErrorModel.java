@@ -22,9 +22,14 @@ import org.worldtube.support.internal.Parallel;
  */
 final class ErrorModel {
     /** The fit sees nothing finer than its own noise, so one level changes a cell's stretching by at most this. */
-    private static final double MOST_STRETCH = 10;
+    private static final double MOST_STRETCH = 20;
+    /**
+     * That noise, and the mean over a vertex's cells, blunt every shape, so each level goes this many times as far as
+     * the fit says. From 2 on, a shape that the fit sees sharply would swing about its best for ever.
+     */
+    private static final double OVER_RELAXATION = 1.6;
     /** The share of the error that is placed by the local J rather than by the fit. */
-    private static final double SHARE_OF_J = 0.2;
+    private static final double SHARE_OF_J = 0.1;
 
     private static final int LEAST_GRAIN = 256;
     /** Each chunk has a buffer as long as the list of nodes, so their number is bounded. */
@@ -91,9 +96,9 @@ final class ErrorModel {
             return 0;
         }
         for (int k = 0; k < simplices.dimension; k++) {
-            terms[k] = Math.pow(Math.max(0, terms[k] / sum), 1.0 / order);
+            terms[k] = Math.pow(Math.max(0, terms[k] / sum), OVER_RELAXATION / order);
         }
-        errors[vertex] = simplices.dimension * Math.pow(normalise(terms), order);
+        errors[vertex] = simplices.dimension * Math.pow(normalise(terms), order / OVER_RELAXATION);
         return sum;
     }
 

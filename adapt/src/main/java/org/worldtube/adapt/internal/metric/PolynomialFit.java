@@ -14,6 +14,8 @@ final class PolynomialFit {
     private static final double NODES_PER_TERM = 2.5;
     /** Keeps a fit to nodes that do not fix every term from dividing by rounding errors. */
     private static final double RIDGE = 1e-9;
+    /** A node at this squared distance, about half an edge, has half the weight of the vertex itself. */
+    private static final double NEAR = 0.3;
 
     private final Simplices simplices;
     private final NodalValues phi;
@@ -133,7 +135,7 @@ final class PolynomialFit {
         }
     }
 
-    /** Rows are weighted by 1 / (1 + distance²). φ is taken relative to one node, so that a constant fits exactly. */
+    /** Rows are weighted by 1 / (NEAR + distance²). φ is taken relative to one node, so that a constant fits exactly. */
     private void tabulate(int vertex, double[] frame) {
         double centreX = simplices.offset(0, vertex, 0);
         double centreY = simplices.offset(0, vertex, 1);
@@ -146,7 +148,7 @@ final class PolynomialFit {
             local[0] = frame[0] * x + frame[1] * y + frame[2] * t;
             local[1] = frame[1] * x + frame[3] * y + frame[4] * t;
             local[2] = frame[2] * x + frame[4] * y + frame[5] * t;
-            double weight = 1 / (1 + local[0] * local[0] + local[1] * local[1] + local[2] * local[2]);
+            double weight = 1 / (NEAR + local[0] * local[0] + local[1] * local[1] + local[2] * local[2]);
             columns[0][row] = weight;
             for (int term = 1; term < factors.length; term++) {
                 columns[term][row] = columns[factors[term]][row] * local[axes[term]];

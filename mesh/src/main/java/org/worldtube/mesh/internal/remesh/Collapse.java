@@ -8,6 +8,11 @@ final class Collapse {
     private static final double TOLERABLE = 0.15;
     /** Where cells are poorer already, it may lower the worst quality to this share. */
     private static final double SETBACK = 0.5;
+    /**
+     * It may leave edges this long, which the splits and the smoothing that follow mend. Held to {@link Quality#LONG}, it
+     * would leave twice as many edges too short.
+     */
+    private static final double LONGEST = 1.6;
 
     private final WorkMesh mesh;
     private final Star star;
@@ -53,7 +58,7 @@ final class Collapse {
             int neighbour = star.neighbours[index];
             before = Math.min(before, star.worst[index]);
             double length = Quality.length(mesh, kept, neighbour);
-            if (length > Quality.LONG && length > Quality.length(mesh, removed, neighbour)) {
+            if (length > LONGEST && length > Quality.length(mesh, removed, neighbour)) {
                 return 0;
             }
         }
