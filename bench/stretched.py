@@ -21,18 +21,25 @@ RACING = [*NO_FILES, "adapt.tolerance=0", "adapt.check=none"]
 STRETCHED = "adapt.strategy=anisotropic"
 # For each error, the cells a side and the steps that just reach it.
 STEPPING = {1e-2: (40, 60), 1e-3: (80, 200), 1e-4: (180, 600)}
-TOLERANCE_SHARES = (1, 0.7, 0.5, 0.35, 0.25, 0.15, 0.1)
+ERROR_SAMPLES = 20
+# About the ratio of estimate to error: the share of the error at which the search for a tolerance begins.
+FIRST_SHARE = {PULSE: 0.45, FRONT: 1}
+MOST_TRIES = 8
+# A rival that has taken so many times as long as we do is ended.
+PATIENCE = 15
 TIMED_OUT = 124
 
 
 @functools.cache
 def loosest(case, degree, error):
     """The settings with the loosest tolerance on the estimate whose study reaches the error, and its last row."""
-    for share in TOLERANCE_SHARES:
-        settings = [*NO_FILES, STRETCHED, "adapt.check=none", f"method.degree={degree}", f"adapt.tolerance={share * error}"]
+    tolerance = FIRST_SHARE[case] * error
+    for _ in range(MOST_TRIES):
+        settings = [*NO_FILES, STRETCHED, "adapt.check=none", f"method.degree={degree}", f"adapt.tolerance={tolerance:.3g}"]
         last = worldtube(case, settings).rows[-1]
         if last["error"] <= error:
             return settings, last
+        tolerance = min(0.9 * tolerance, last["estimate"] * error / last["error"])
     sys.exit(f"no tolerance takes {case} to {error} at degree {degree}")
 
 
@@ -46,26 +53,31 @@ def report_ours(name, degree, row, run):
     report(f"{name}: degree {degree}, {row['error']:.2g} at {row['dofs']:.0f} dofs", run.seconds, "s")
 
 
-def against(name, case, error, their_seconds):
-    for degree in (2, 3):
-        row, contender = ours(case, degree, error)
-        run, = median_runs(contender)
-        report_ours(name, degree, row, run)
-        report(f"{name}: degree {degree}, times as fast", their_seconds / run.seconds,
-               at_least=10 if degree == 2 else None)
+def our_seconds(name, case, error):
+    """At degree 2. Like the rivals in these races, it measures its error at every level."""
+    row, contender = ours(case, 2, error)
+    run, = median_runs(contender)
+    report_ours(name, 2, row, run)
+    return run.seconds
+
+
+def report_rival(name, last, error, seconds, our_time):
+    """A rival that was ended short of the error would have taken longer."""
+    reached = last["error"] <= error
+    report(f"{name}, {'done' if reached else 'ended'} at {last['error']:.2g}, {last['dofs']:.0f} dofs", seconds, "s")
+    report(f"{name}: times as fast{'' if reached else ', more than'}", seconds / our_time, at_least=10)
 
 
 def stepping():
     """Neither side measures its error while it is timed."""
     for error, (cells, steps) in STEPPING.items():
         name, grid = f"pulse to {100 * error:g} %", ["pulse", "--cells", cells, cells, "--steps", steps]
-        reached = peer("stepping.py", [*grid, "--error"], ranks=2).rows[0]
+        reached = peer("stepping.py", [*grid, "--error", "--every", steps // ERROR_SAMPLES], ranks=2).rows[0]
         report(f"{name}: time stepping's error, {reached['dofs']:.0f} dofs by {steps} steps", reached["error"],
                at_most=error)
         rows, contenders = zip(*(ours(PULSE, degree, error, "problem.exact=") for degree in (2, 3)))
-        *runs, one, two = median_runs(*contenders, lambda: peer("stepping.py", grid),
-                                      lambda: peer("stepping.py", grid, ranks=2))
-        theirs = min(one.seconds, two.seconds)
+        *runs, one = median_runs(*contenders, lambda: peer("stepping.py", grid))
+        theirs = min(one.seconds, peer("stepping.py", grid, ranks=2).seconds)
         report(f"{name}: time stepping, the better of one rank and two", theirs, "s")
         for degree, row, run in zip((2, 3), rows, runs):
             report_ours(name, degree, row, run)
@@ -77,44 +89,44 @@ def stepping():
 
 def bisection():
     """One run, which is ended as soon as its table shows the error."""
+    name = "front to 1 %"
+    our_time = our_seconds(name, FRONT, 0.01)
     sets = [word for setting in [*RACING, "adapt.max_dofs=20000000"] for word in ("--set", setting)]
     with tempfile.TemporaryDirectory() as folder:
         table, start = Path(folder) / "convergence.csv", time.perf_counter()
         with subprocess.Popen([ROOT / "worldtube", "run", ROOT / FRONT, "--out", folder, *sets],
                               stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
             last = {"error": math.inf, "dofs": 0}
-            while last["error"] > 0.01 and process.poll() is None:
+            while last["error"] > 0.01 and process.poll() is None and time.perf_counter() < start + PATIENCE * our_time:
                 time.sleep(0.1)
                 last = [last, *numbers(table.read_text() if table.exists() else "")][-1]
             seconds = time.perf_counter() - start
             process.kill()
-    report(f"front to 1 %: bisection's error at {last['dofs']:.0f} dofs", last["error"], at_most=0.01)
-    report("front to 1 %: bisection", seconds, "s")
-    against("front to 1 %", FRONT, 0.01, seconds)
+    if last["error"] > 0.01 and seconds < PATIENCE * our_time:
+        sys.exit(f"bisection ended with {process.returncode}")
+    report_rival(f"{name}: bisection", last, 0.01, seconds, our_time)
 
 
 def dolfinx():
-    """One run with each solver; the second is ended once it has taken as long as the first."""
-    limit = "1h"
+    """One run with each solver."""
+    name = "pulse to 0.1 %"
+    our_time = our_seconds(name, PULSE, 1e-3)
     for solver in ("mumps", "amg"):
         arguments = ["pulse", "--solver", solver, "--degree", 2]
         peer("tets.py", arguments, ranks=2)  # compiles the forms
-        run = measure(["timeout", limit, "mpiexec", "-n", 2, "/usr/bin/python3", PEERS / "tets.py", *arguments,
-                       "--error", 1e-3], MPI_ENVIRONMENT, allowed=(0, TIMED_OUT))
-        last = numbers(run.output)[-1]
-        report(f"pulse to 0.1 %: DOLFINx with {solver}, {last['error']:.2g} at {last['dofs']:.0f} dofs", run.seconds, "s")
-        limit = run.seconds if solver == "mumps" else min(limit, run.seconds)
-    against("pulse to 0.1 %", PULSE, 1e-3, limit)
+        run = measure(["timeout", PATIENCE * our_time, "mpiexec", "-n", 2, "/usr/bin/python3", PEERS / "tets.py",
+                       *arguments, "--error", 1e-3], MPI_ENVIRONMENT, allowed=(0, TIMED_OUT))
+        report_rival(f"{name}: DOLFINx, {solver}", numbers(run.output)[-1], 1e-3, run.seconds, our_time)
 
 
 def cost():
     """The pulse at degree 1, whose solves are the cheapest, up to a million cells; and at degree 2."""
-    for degree, dofs in ((1, 1_200_000), (2, 300_000)):
-        rows = in_jvm("RemeshingCost", PULSE, STRETCHED, "adapt.tolerance=0", "adapt.check=none", "problem.exact=",
+    for degree, dofs, cells in ((1, 300_000, 1_050_000), (2, 150_000, 100_000)):
+        rows = in_jvm("RemeshingCost", cells, PULSE, STRETCHED, "adapt.tolerance=0", "adapt.check=none", "problem.exact=",
                       f"method.degree={degree}", f"adapt.max_dofs={dofs}").rows
-        name = f"degree {degree}, to {rows[-1]['cells']:.0f} cells"
-        share = sum(row["remesh_s"] for row in rows) / sum(row["solve_s"] for row in rows)
-        report(f"{name}: remeshing with its metric against the solves", share, "times", at_most=1)
+        name, solved = f"degree {degree}", rows[:-1]
+        share = sum(row["remesh_s"] for row in solved) / sum(row["solve_s"] for row in solved)
+        report(f"{name}: remeshing with its metric against the solves, to {solved[-1]['cells']:.0f} cells", share, "times", at_most=1)
         report(f"{name}: edges between 0.7 and 1.4, on the worst level", 100 * min(row["unit_edges"] for row in rows),
                "%", at_least=90)
         per_cell = {row["cells"]: 1e6 * row["remesh_s"] / row["cells"] for row in rows if row["cells"] >= 10_000}

@@ -51,6 +51,7 @@ def main():
     parser.add_argument("--cells", type=int, nargs=2, required=True)
     parser.add_argument("--steps", type=int, required=True)
     parser.add_argument("--error", action="store_true", help="the relative L2 error over space-time")
+    parser.add_argument("--every", type=int, default=1, help="measure it at the middle one of every so many steps")
     args = parser.parse_args()
     case = Pulse() if args.case == "pulse" else Release()
     mesh = dmesh.create_rectangle(COMM, [np.zeros(2), np.array(case.sides, float)], args.cells)
@@ -86,7 +87,7 @@ def main():
     source = fem.form(field * upwinded * fine) if case.source_ends else None
     norms = [fem.form(f**2 * fine) for f in (phi - field, field)] if args.error else []
     squares = np.zeros(len(norms))
-    for t in step * np.arange(1, args.steps + 1):
+    for number, t in enumerate(step * np.arange(1, args.steps + 1), 1):
         right.mult(phi.vector, rhs)
         if t - step < case.source_ends:
             now.value, factor.value = t - step / 2, case.amount(t) - case.amount(t - step)
@@ -95,7 +96,7 @@ def main():
             rhs.axpy(1, load)
         petsc.set_bc(rhs, bcs)
         solver.solve(rhs, phi.vector)
-        if args.error:
+        if args.error and number % args.every == args.every // 2:
             phi.x.scatter_forward()
             now.value, factor.value = t, case.amount(t)
             squares += [COMM.allreduce(fem.assemble_scalar(norm)) for norm in norms]

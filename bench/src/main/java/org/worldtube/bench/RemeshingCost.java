@@ -2,6 +2,7 @@ package org.worldtube.bench;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.internal.metric.Sizing;
@@ -13,14 +14,17 @@ import org.worldtube.mesh.internal.remesh.Spectrum;
 import org.worldtube.mesh.internal.remesh.Tensors;
 
 /**
- * Runs an anisotropic study without checks and without an exact solution, so that a level's time beyond its solve is
- * that of its metric and its mesh. Then it remeshes the last level but one again, and measures the edges.
+ * Runs an anisotropic study without checks and without an exact solution, so that a level's time beyond its solve is that
+ * of its metric, its mesh and its estimate. Each level is then remeshed again, to measure the edges. The last one is
+ * remeshed to the number of cells that the first argument gives, and that mesh is not solved on.
  */
 public final class RemeshingCost {
+    private static final int POINTS_PER_EDGE = 5;
+
     private RemeshingCost() {}
 
     public static void main(String[] arguments) {
-        CaseFile file = CaseFile.read(Path.of(arguments[0]), Arrays.copyOfRange(arguments, 1, arguments.length));
+        CaseFile file = CaseFile.read(Path.of(arguments[1]), Arrays.copyOfRange(arguments, 2, arguments.length));
         System.out.println("cells,solve_s,remesh_s,unit_edges");
         Level before = null;
         long start = System.nanoTime();
@@ -28,20 +32,27 @@ public final class RemeshingCost {
             double seconds = (System.nanoTime() - start) * 1e-9;
             double solve = level.row().solveSeconds();
             if (before != null) {
-                double unitEdges =
-                        shareOfUnitEdges(file.problem(), before, level.mesh().cellCount());
+                double[][] metrics = metricsFor(level.mesh().cellCount(), before, file.problem());
+                double unitEdges = shareOfUnitEdges(before.mesh().remeshed(metrics), before.mesh(), metrics);
                 System.out.println(level.mesh().cellCount() + "," + solve + "," + (seconds - solve) + "," + unitEdges);
             }
             before = level;
             start = System.nanoTime();
         }
+        Level last = Objects.requireNonNull(before);
+        double[][] metrics = metricsFor(Integer.parseInt(arguments[0]), last, file.problem());
+        Mesh mesh = last.mesh().remeshed(metrics);
+        double seconds = (System.nanoTime() - start) * 1e-9;
+        System.out.println(mesh.cellCount() + ",," + seconds + "," + shareOfUnitEdges(mesh, last.mesh(), metrics));
     }
 
-    /** An edge is measured at its middle, in the metric that the old mesh's vertices give there. */
-    private static double shareOfUnitEdges(Problem problem, Level level, int cells) {
-        Mesh old = level.mesh();
-        double[][] metrics = new Sizing(level.solution(), problem).metricsFor((double) cells / old.cellCount());
-        Mesh mesh = old.remeshed(metrics);
+    private static double[][] metricsFor(double cells, Level level, Problem problem) {
+        return new Sizing(level.solution(), problem)
+                .metricsFor(cells / level.mesh().cellCount());
+    }
+
+    /** An edge's length is integrated along it, in the metric that the old mesh's vertices give at each place. */
+    private static double shareOfUnitEdges(Mesh mesh, Mesh old, double[][] metrics) {
         Spectrum spectrum = new Spectrum();
         double[][] logarithms = Arrays.stream(metrics)
                 .map(metric -> spectrum.of(metric).map(Math::log).compose())
@@ -53,7 +64,7 @@ public final class RemeshingCost {
                 .sorted()
                 .distinct()
                 .toArray();
-        int stride = 1 + edges.length / 20_000;
+        int stride = 1 + edges.length / 5000;
         return IntStream.iterate(0, index -> index < edges.length, index -> index + stride)
                 .mapToDouble(index -> length(mesh, edges[index], old, locator, logarithms))
                 .map(length -> length >= 0.7 && length <= 1.4 ? 1 : 0)
@@ -66,15 +77,23 @@ public final class RemeshingCost {
     }
 
     private static double length(Mesh mesh, long edge, Mesh old, PointLocator locator, double[][] logarithms) {
-        double[] middle = new double[3];
+        return IntStream.range(0, POINTS_PER_EDGE)
+                .mapToDouble(point -> lengthAt((point + 0.5) / POINTS_PER_EDGE, mesh, edge, old, locator, logarithms))
+                .average()
+                .orElseThrow();
+    }
+
+    private static double lengthAt(
+            double share, Mesh mesh, long edge, Mesh old, PointLocator locator, double[][] logarithms) {
+        double[] place = new double[3];
         double[] way = new double[3];
         for (int axis = 0; axis < 3; axis++) {
             double from = mesh.coordinate((int) (edge >> Integer.SIZE), axis);
             way[axis] = mesh.coordinate((int) edge, axis) - from;
-            middle[axis] = from + way[axis] / 2;
+            place[axis] = from + share * way[axis];
         }
         double[] barycentric = new double[4];
-        int cell = locator.locate(middle[0], middle[1], middle[2], barycentric);
+        int cell = locator.locate(place[0], place[1], place[2], barycentric);
         double[] logarithm = new double[Tensors.SIZE];
         for (int corner = 0; corner < 4; corner++) {
             for (int entry = 0; entry < Tensors.SIZE; entry++) {
