@@ -8,6 +8,7 @@ import org.worldtube.adapt.Marking;
 import org.worldtube.adapt.Slabs;
 import org.worldtube.adapt.Study;
 import org.worldtube.fem.Accuracy;
+import org.worldtube.fem.Field;
 import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.system.Discretization;
@@ -25,6 +26,7 @@ import org.worldtube.mesh.Mesh;
  * @param settings every dotted key in effect, defaults included, with its value as text, in the order to show them
  * @param definingSettings those of the problem, the mesh and the method that the user wrote
  * @param domainFiles the files that the domain was read from
+ * @param measured the components of each definition, wall value and rate that a file gives, by its key
  * @param notes what the user should know about how those were understood
  */
 public record Case(
@@ -45,6 +47,7 @@ public record Case(
         Map<String, String> settings,
         Map<String, String> definingSettings,
         List<Path> domainFiles,
+        Map<String, List<Field>> measured,
         List<String> notes) {
 
     /** The file's name without its extension. */

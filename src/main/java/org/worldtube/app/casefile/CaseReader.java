@@ -87,7 +87,7 @@ public final class CaseReader {
                 .flatMap(map -> Distortion.of(mesh, map).warning())
                 .ifPresent(notes::add);
 
-        notes.addAll(domain.data().finish(settings));
+        notes.addAll(domain.data().finish(settings, mesh, problem));
         Output output = OutputSection.read(outputSection, mesh.bounds(), domain.georeference());
         Units units = UnitsSection.read(
                 root.section("units", UnitsSection.KEYS),
@@ -122,6 +122,7 @@ public final class CaseReader {
                 settings.all(),
                 settings.defining(),
                 domain.files(),
+                domain.data().measured(),
                 List.copyOf(notes));
     }
 

@@ -11,7 +11,7 @@ import org.worldtube.mesh.Mesh;
 
 /** Looks for data that cannot be used before any solve does. Each field is read only where a solve would read it. */
 public final class DataCheck {
-    private static final int NO_CORNER = -1;
+    static final int NO_CORNER = -1;
 
     private final Mesh mesh;
     private final SplittableRandom random = new SplittableRandom(1);
@@ -74,6 +74,13 @@ public final class DataCheck {
 
     /** Reads at one point of a cell, or of its face opposite a corner. */
     private void read(List<Field> fields, int cell, int opposite) {
+        double[] point = randomPoint(mesh, cell, opposite, random);
+        for (Field field : fields) {
+            field.at(point[0], point[1], point[2]);
+        }
+    }
+
+    static double[] randomPoint(Mesh mesh, int cell, int opposite, SplittableRandom random) {
         double[] point = new double[3];
         double total = 0;
         for (int corner = 0; corner < 4; corner++) {
@@ -86,8 +93,6 @@ public final class DataCheck {
                 }
             }
         }
-        for (Field field : fields) {
-            field.at(point[0], point[1], point[2]);
-        }
+        return point;
     }
 }

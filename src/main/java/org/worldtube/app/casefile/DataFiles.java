@@ -2,22 +2,35 @@ package org.worldtube.app.casefile;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.worldtube.app.expression.Input;
+import org.worldtube.app.expression.Source;
 import org.worldtube.app.text.Spelling;
+import org.worldtube.data.MeasuredField;
+import org.worldtube.data.NetcdfFile;
 import org.worldtube.fem.Field;
+import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.Mesh;
 
 /** The values of a case that are {@code { file = ... }}: fields from NetCDF files and from tables. */
 final class DataFiles {
+    private record Use(String key, String text) {}
+
     private final DomainSection domain;
     private final Path caseFile;
-    private final Map<String, String> checksums = new LinkedHashMap<>();
+    private final Map<Use, MeasuredField> grids = new LinkedHashMap<>();
+    private final Map<String, List<Field>> measured = new LinkedHashMap<>();
+    /** A key has several if it is a list. */
+    private final Map<String, Set<String>> checksums = new LinkedHashMap<>();
+
     private final Set<String> notes = new LinkedHashSet<>();
 
     DataFiles(DomainSection domain, Path caseFile) {
@@ -34,30 +47,84 @@ final class DataFiles {
     /** A scalar, or a vector's two components. None may be below {@code least}. */
     List<Field> fields(Value spec, int components, double least) {
         Path file = path(spec);
-        checksums.merge(spec.key(), DomainSection.hash(List.of(file), spec), String::concat);
+        List<Field> fields = NetcdfFile.isNetcdf(file)
+                ? atLeast(least, netcdf(spec, components), spec)
+                : table(spec, file, components, least);
+        if (!spec.key().startsWith("problem.") && !spec.key().startsWith("region.")) {
+            measured.put(spec.key(), fields);
+        }
+        return fields;
+    }
+
+    /** A scalar or a vector, whichever its keys ask for. */
+    Input input(Value spec) {
+        int components = NetcdfFile.isNetcdf(path(spec))
+                ? netcdf(spec, NetcdfData.EITHER).components().size()
+                : Stream.of("speed", "direction", "columns").anyMatch(key -> has(spec, key)) ? 2 : 1;
+        return new Input(fields(spec, components, Value.ANY_SIGN), variesInSpace(spec), variesInTime(spec));
+    }
+
+    boolean variesInSpace(Value spec) {
+        return known(spec).map(MeasuredField::variesInSpace).orElse(false);
+    }
+
+    boolean variesInTime(Value spec) {
+        return known(spec).map(MeasuredField::variesInTime).orElse(true);
+    }
+
+    /** The fields of definitions, walls and releases, by their keys. */
+    Map<String, List<Field>> measured() {
+        return Collections.unmodifiableMap(measured);
+    }
+
+    /** Puts a checksum of each key's data among the settings, which a resumed study compares, and returns the notes. */
+    List<String> finish(Settings settings, Mesh mesh, Problem problem) {
+        checksums.forEach((key, checksum) -> settings.put(key + ".data_checksum", String.join(" ", checksum), true));
+        if (!grids.isEmpty()) {
+            DataGaps gaps = new DataGaps(mesh, problem.releases());
+            grids.forEach((use, field) -> Stream.concat(field.notes().stream(), gaps.of(field).stream())
+                    .forEach(note -> notes.add(use.key() + ": " + note)));
+        }
+        return List.copyOf(notes);
+    }
+
+    private List<Field> table(Value spec, Path file, int components, double least) {
+        addChecksum(spec, DomainSection.hash(List.of(file), spec));
         Bounds window = domain.window();
         Instant start = domain.georeference().start().orElse(null);
         return TableData.read(spec, file, components, least, start, window.minT(), window.maxT(), notes::add);
     }
 
-    /** A scalar or a vector, whichever its keys ask for. */
-    Input input(Value spec) {
-        boolean vector = Stream.of("speed", "direction", "columns").anyMatch(key -> has(spec, key));
-        return new Input(fields(spec, vector ? 2 : 1, Value.ANY_SIGN), variesInSpace(spec), variesInTime(spec));
+    /** A case asks about a value several times, and the file is read for it once. */
+    private MeasuredField netcdf(Value spec, int components) {
+        MeasuredField field = grids.computeIfAbsent(
+                new Use(spec.key(), spec.entry().text()),
+                absent -> NetcdfData.read(spec, path(spec), components, domain));
+        if (components != NetcdfData.EITHER && field.components().size() != components) {
+            // It was read to answer a question, before its use was known.
+            grids.remove(new Use(spec.key(), spec.entry().text()));
+            return netcdf(spec, components);
+        }
+        addChecksum(spec, field.checksum());
+        return field;
     }
 
-    boolean variesInSpace(Value spec) {
-        return false;
+    /** Empty for a table, which varies in time alone. */
+    private Optional<MeasuredField> known(Value spec) {
+        return NetcdfFile.isNetcdf(path(spec)) ? Optional.of(netcdf(spec, NetcdfData.EITHER)) : Optional.empty();
     }
 
-    boolean variesInTime(Value spec) {
-        return true;
+    private void addChecksum(Value spec, String checksum) {
+        checksums.computeIfAbsent(spec.key(), key -> new LinkedHashSet<>()).add(checksum);
     }
 
-    /** Puts a checksum of each key's data among the settings, which a resumed study compares, and returns the notes. */
-    List<String> finish(Settings settings) {
-        checksums.forEach((key, checksum) -> settings.put(key + ".data_checksum", checksum, true));
-        return List.copyOf(notes);
+    /** The window may reach beyond the domain, to land with a depth below 0, so values are checked as they are used. */
+    private static List<Field> atLeast(double least, MeasuredField field, Value spec) {
+        if (least == Value.ANY_SIGN) {
+            return field.components();
+        }
+        Input input = new Input(field.components(), field.variesInSpace(), field.variesInTime());
+        return List.of(spec.definitions().field(input, new Source("", spec.place()), least));
     }
 
     private static boolean has(Value spec, String key) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.DataCheck;
 import org.worldtube.app.casefile.Distortion;
@@ -13,6 +14,7 @@ import org.worldtube.app.casefile.Stopping;
 import org.worldtube.app.diagnosis.SealedWalls;
 import org.worldtube.app.run.CaseProbes;
 import org.worldtube.app.text.WallNames;
+import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
 import org.worldtube.mesh.Mesh;
@@ -20,6 +22,7 @@ import org.worldtube.support.Decimals;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code worldtube check}. */
@@ -33,9 +36,26 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private CaseOptions caseOptions = new CaseOptions();
 
+    @Option(
+            names = "--at",
+            paramLabel = "X,Y,T",
+            description = "Print the coefficients at this point instead. X and Y are degrees if the case's are, and T"
+                    + " may be a date.")
+    private @Nullable String place;
+
+    @Option(names = "--json", description = "With --at, print them as JSON.")
+    private boolean json;
+
     @Override
     public Integer call() {
+        if (json && place == null) {
+            throw new BadInputException("--json needs --at X,Y,T");
+        }
         Case checked = caseOptions.read();
+        if (place != null) {
+            printPoint(checked, place);
+            return ExitStatus.DONE;
+        }
         Mesh mesh = checked.mesh();
         DataCheck.sample(checked.problem(), mesh, SAMPLES);
         CaseProbes.requireInside(checked);
@@ -71,6 +91,18 @@ final class CheckCommand implements Callable<Integer> {
                 Runtime.getRuntime().maxMemory() / 1e6);
         out.println("Stops:    " + stops(checked.stopping()));
         return ExitStatus.DONE;
+    }
+
+    private void printPoint(Case checked, String point) {
+        PointReport report;
+        try {
+            report = new PointReport(
+                    checked, point, note -> spec.commandLine().getErr().println("worldtube: note: " + note));
+        } catch (BadInputException refusal) {
+            throw new BadInputException("--at: " + refusal.getMessage(), refusal);
+        }
+        (json ? List.of(report.json()) : report.lines())
+                .forEach(spec.commandLine().getOut()::println);
     }
 
     private static void describe(Georeference georeference, Mesh mesh, PrintWriter out) {

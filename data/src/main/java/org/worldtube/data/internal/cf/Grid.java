@@ -168,13 +168,16 @@ public record Grid(Coordinates coordinates, String across, String up, int column
                     .mapToDouble(node -> axis[isAcross ? node % width : node / width])
                     .toArray();
         });
-        forgetRepeated(places, width);
+        forgetFalse(places, width);
         return places;
     }
 
     /** Ocean models leave the nodes that they skip, far inland, all at one false place such as (0, 0). */
-    private static void forgetRepeated(double[][] places, int width) {
-        BitSet repeated = new BitSet();
+    private static void forgetFalse(double[][] places, int width) {
+        BitSet unplaced = new BitSet();
+        IntStream.range(0, places[0].length)
+                .filter(node -> !Double.isFinite(places[0][node] + places[1][node]))
+                .forEach(unplaced::set);
         for (int node = 1; node < places[0].length; node++) {
             for (int side = 0; side < 2; side++) {
                 int other = side == 0 ? node - 1 : node - width;
@@ -182,12 +185,12 @@ public record Grid(Coordinates coordinates, String across, String up, int column
                         && (side == 1 || node % width > 0)
                         && places[0][node] == places[0][other]
                         && places[1][node] == places[1][other]) {
-                    repeated.set(node);
-                    repeated.set(other);
+                    unplaced.set(node);
+                    unplaced.set(other);
                 }
             }
         }
-        repeated.stream().forEach(node -> places[0][node] = places[1][node] = Double.NaN);
+        unplaced.stream().forEach(node -> places[0][node] = places[1][node] = Double.NaN);
     }
 
     private boolean isSeparable(List<Variable> pair) {

@@ -5,11 +5,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.locationtech.proj4j.CRSFactory;
-import org.locationtech.proj4j.CoordinateTransform;
-import org.locationtech.proj4j.CoordinateTransformFactory;
-import org.locationtech.proj4j.Proj4jException;
-import org.locationtech.proj4j.ProjCoordinate;
 import org.worldtube.data.internal.netcdf.Attributes;
 import org.worldtube.data.internal.netcdf.Dataset;
 import org.worldtube.data.internal.netcdf.Variable;
@@ -64,14 +59,10 @@ final class GridMapping {
         return mapping.attributes().text("grid_mapping_name");
     }
 
-    /** Proj4J misreads +R, and would open the file that +nadgrids or +init names. x and y are in metres by now. */
     private static String projText(Variable mapping) {
         return PROJ_TEXTS.stream()
                 .map(mapping.attributes()::text)
-                .filter(text ->
-                        text.contains("+proj=") && !text.matches(".*\\+(proj=(longlat|latlong|ob_tran)|init).*"))
-                .map(text -> text.replaceAll("\\+R=(\\S+)", "+a=$1 +b=$1")
-                        .replaceAll("\\+(nadgrids|units|to_meter|type)=\\S*", ""))
+                .filter(text -> !text.isEmpty() && Proj.knows(text))
                 .findFirst()
                 .orElse("");
     }
@@ -85,7 +76,6 @@ final class GridMapping {
                 numbers.put(parameter, attributes.number(attribute, Double.NaN));
             }
         });
-        numbers.computeIfPresent("lon_0", (parameter, longitude) -> Math.IEEEremainder(longitude, 360));
         double[] parallels = attributes.numbers("standard_parallel");
         boolean conic = projection.equals("lcc") || projection.equals("aea");
         if (!numbers.containsKey("lon_0") || (conic && parallels.length == 0)) {
@@ -111,7 +101,7 @@ final class GridMapping {
         } else if (!projText(mapping).isEmpty()) {
             return projText(mapping);
         }
-        StringBuilder text = new StringBuilder("+proj=" + projection + (Double.isNaN(major) ? " +ellps=WGS84" : ""));
+        StringBuilder text = new StringBuilder("+proj=" + projection);
         numbers.forEach((parameter, value) -> text.append(String.format(Locale.ROOT, " +%s=%.12f", parameter, value)));
         return text.toString();
     }
@@ -133,34 +123,6 @@ final class GridMapping {
             double up = Math.cos(pole) * ahead + Math.sin(pole) * Math.sin(latitude);
             x[node] = Math.IEEEremainder(poleLongitude + 180 + Math.toDegrees(Math.atan2(aside, away)), 360);
             y[node] = Math.toDegrees(Math.atan2(up, Math.hypot(aside, away)));
-        }
-    }
-
-    /** A class of its own, so that only a file that needs Proj4J loads it. */
-    private static final class Proj {
-        private Proj() {}
-
-        static void toDegrees(String definition, double[] x, double[] y) {
-            try {
-                CRSFactory systems = new CRSFactory();
-                CoordinateTransform inverse = new CoordinateTransformFactory()
-                        .createTransform(
-                                systems.createFromParameters("grid", definition),
-                                systems.createFromParameters("degrees", "+proj=longlat +datum=WGS84"));
-                ProjCoordinate place = new ProjCoordinate();
-                for (int node = 0; node < x.length; node++) {
-                    if (Double.isFinite(x[node] + y[node])) {
-                        inverse.transform(new ProjCoordinate(x[node], y[node]), place);
-                        x[node] = place.x;
-                        y[node] = place.y;
-                    }
-                }
-            } catch (Proj4jException | IllegalArgumentException | IllegalStateException failure) {
-                throw new BadInputException(
-                        "its grid mapping " + Dataset.quoted(definition) + " cannot be used: "
-                                + Dataset.quoted(String.valueOf(failure.getMessage())),
-                        failure);
-            }
         }
     }
 }

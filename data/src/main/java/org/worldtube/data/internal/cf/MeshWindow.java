@@ -54,20 +54,24 @@ public record MeshWindow(Ugrid mesh, int[] nodes, int[] faces, double[] x, doubl
         }
         double[][] degrees = mesh.places(true);
         double[][] plane = mesh.places(false);
-        double[] angles = new double[size()];
+        double[] cosines = new double[size()];
+        double[] sines = new double[size()];
         for (int face = 0; face < faces.length; face++) {
             for (int corner = starts[face]; corner < starts[face + 1]; corner++) {
                 int from = nodes[corners[corner]];
                 int to = nodes[corners[corner + 1 < starts[face + 1] ? corner + 1 : starts[face]]];
                 double acrossPlane = plane[0][to] - plane[0][from];
                 double upPlane = plane[1][to] - plane[1][from];
+                double angle = Places.direction(degrees, from, to, from) - Math.atan2(upPlane, acrossPlane);
                 // A run of FVCOM on the sphere has x and y too, which are all 0.
-                if (Math.abs(acrossPlane) + Math.abs(upPlane) > 0) {
-                    angles[onFaces() ? face : corners[corner]] =
-                            Places.direction(degrees, from, to, from) - Math.atan2(upPlane, acrossPlane);
+                if (Math.abs(acrossPlane) + Math.abs(upPlane) > 0 && !Double.isNaN(angle)) {
+                    cosines[onFaces() ? face : corners[corner]] += Math.cos(angle);
+                    sines[onFaces() ? face : corners[corner]] += Math.sin(angle);
                 }
             }
         }
+        double[] angles = new double[size()];
+        Arrays.setAll(angles, value -> Math.atan2(sines[value], cosines[value]));
         return angles;
     }
 

@@ -38,8 +38,8 @@ final class Hdf5Header {
 
     static Dataset.Header read(Path path, Bytes file) {
         return guarded(() -> {
-            try (FileChannel channel = FileChannel.open(path);
-                    HdfFile hdf = new HdfFile(channel)) {
+            try (FileChannel channel = FileChannel.open(path)) {
+                HdfFile hdf = new HdfFile(channel);
                 file.require(0, hdf.getHdfBackingStorage().getSuperblock().getEndOfFileAddress());
                 return new Hdf5Header()
                         .header(
@@ -52,7 +52,7 @@ final class Hdf5Header {
     }
 
     /** jHDF trusts the sizes and addresses that it reads, so damage may end in any exception, or use up the stack. */
-    static <T> T guarded(Supplier<T> parsing) {
+    private static <T> T guarded(Supplier<T> parsing) {
         try {
             return parsing.get();
         } catch (BadInputException refusal) {

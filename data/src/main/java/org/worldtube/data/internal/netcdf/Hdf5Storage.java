@@ -1,6 +1,7 @@
 package org.worldtube.data.internal.netcdf;
 
 import io.jhdf.HdfFile;
+import io.jhdf.Utils;
 import io.jhdf.api.dataset.ContiguousDataset;
 import io.jhdf.dataset.DatasetBase;
 import io.jhdf.dataset.chunked.Chunk;
@@ -9,6 +10,7 @@ import io.jhdf.dataset.chunked.ChunkedDatasetBase;
 import io.jhdf.dataset.chunked.ChunkedDatasetV4;
 import io.jhdf.object.datatype.OrderedDataType;
 import io.jhdf.object.message.DataLayoutMessage.ChunkedDataLayoutMessage;
+import io.jhdf.object.message.DataLayoutMessage.ChunkedDataLayoutMessageV4;
 import io.jhdf.object.message.FilterPipelineMessage;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -16,6 +18,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import org.worldtube.mesh.BadInputException;
 
 /**
  * Finds the elements of HDF5 datasets. jHDF's own reading is not used: it gives 0 for chunks that were never written,
@@ -23,6 +26,9 @@ import java.util.Map;
  */
 record Hdf5Storage(Bytes file, int addressBytes) {
     private static final long NOT_WRITTEN = -1;
+    // Kinds of the newer index.
+    private static final int EXTENSIBLE_ARRAY = 4;
+    private static final int TREE = 5;
 
     /** Opens jHDF's index of the chunks to us. */
     private static final class NewerIndex extends ChunkedDatasetV4 {
@@ -75,8 +81,17 @@ record Hdf5Storage(Bytes file, int addressBytes) {
         }
         // The NetCDF library does not write the newer indices, but h5py may.
         Map<ChunkOffset, Chunk> chunks = new NewerIndex(dataset.getHdfFile(), dataset).chunks();
+        int kind = dataset.getHeader()
+                .getMessageOfType(ChunkedDataLayoutMessageV4.class)
+                .getIndexingType();
+        int[] shape = ((ChunkedDatasetBase) dataset).getChunkDimensions();
         return origin -> {
-            Chunk chunk = chunks.get(new ChunkOffset(origin));
+            Chunk chunk = chunks.get(new ChunkOffset(kind == TREE ? origin : asListed(origin, shape, dataset)));
+            // jHDF stops at the first hole of such an array, so a chunk that it lacks may yet be in the file.
+            if (chunk == null && kind == EXTENSIBLE_ARRAY) {
+                throw new BadInputException(
+                        "its chunks are in an extensible array with holes, which is not read; nccopy writes a copy without");
+            }
             if (chunk == null || chunk.getAddress() == NOT_WRITTEN) {
                 return null;
             }
@@ -86,5 +101,23 @@ record Hdf5Storage(Bytes file, int addressBytes) {
                     chunk.getSize(),
                     skipped == null || skipped.isEmpty() ? 0 : (int) skipped.toLongArray()[0]);
         };
+    }
+
+    /**
+     * An array of chunks is laid out for the dataset's greatest size, with an unlimited dimension first. jHDF lists
+     * them as if it were laid out for the present size.
+     */
+    private static long[] asListed(long[] origin, int[] chunk, DatasetBase dataset) {
+        long[] greatest = dataset.getMaxSize();
+        long place = 0;
+        for (int axis = 0; axis < chunk.length; axis++) {
+            place += greatest[axis] < 0 ? origin[axis] / chunk[axis] : 0;
+        }
+        for (int axis = 0; axis < chunk.length; axis++) {
+            if (greatest[axis] >= 0) {
+                place = place * ((greatest[axis] + chunk[axis] - 1) / chunk[axis]) + origin[axis] / chunk[axis];
+            }
+        }
+        return Utils.chunkIndexToChunkOffset(place, chunk, dataset.getDimensions());
     }
 }

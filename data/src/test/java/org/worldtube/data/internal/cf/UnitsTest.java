@@ -1,0 +1,79 @@
+package org.worldtube.data.internal.cf;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.time.Instant;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Units and dates as files spell them. */
+class UnitsTest {
+    @ParameterizedTest
+    @CsvSource({
+        "m/s, 1",
+        "m s-1, 1",
+        "m s**-1, 1",
+        "m s^-1, 1",
+        "ms-1, 1",
+        "m.s-1, 1",
+        "M/S, 1",
+        "m s⁻¹, 1",
+        "meter second-1, 1",
+        "metres per second, 1",
+        "meters/sec, 1",
+        "m/sec, 1",
+        "cm/s, 0.01",
+        "cms-1, 0.01",
+        "centimeter/s, 0.01",
+        "mm s-1, 0.001",
+        "km/h, 0.277778",
+        "km hr-1, 0.277778",
+        "knots, 0.514444",
+        "kt, 0.514444",
+        "mph, 0.44704",
+        "ft/s, 0.3048",
+        "m/day, 0.0000115741",
+        "m, NaN",
+        "m2 s-1, NaN",
+        "m s-2, NaN",
+        "kg/s, NaN",
+        "s-1, NaN",
+        "m3/s, NaN"
+    })
+    void speeds(String unit, double metresPerSecond) {
+        assertEquals(
+                metresPerSecond,
+                UnitNames.metresPerSecond(unit),
+                Double.isNaN(metresPerSecond) ? 0 : 1e-5 * metresPerSecond);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1970-01-01, 1970-01-01T00:00:00Z",
+        "2001-1-2 3:4:5.0, 2001-01-02T03:04:05Z",
+        "2001-01-02T03:04:05Z, 2001-01-02T03:04:05Z",
+        "2001-01-02 03:04:05 UTC, 2001-01-02T03:04:05Z",
+        "2001-01-02_03:04:05, 2001-01-02T03:04:05Z",
+        "2001-01-02 03, 2001-01-02T03:00:00Z",
+        "2001-01-02 00:00:00 0:00, 2001-01-02T00:00:00Z",
+        "1992-10-8 15:15:42 -6:00, 1992-10-08T21:15:42Z",
+        "2001-01-02T00:00:00+0530, 2001-01-01T18:30:00Z",
+        "1582-10-04, 1582-10-14T00:00:00Z",
+        "1582-10-15, 1582-10-15T00:00:00Z",
+        "1500-02-29, 1500-03-10T00:00:00Z",
+        "1-1-1 00:00:0.0, 0000-12-30T00:00:00Z"
+    })
+    void datesOfTheStandardCalendar(String text, String instant) {
+        assertEquals((double) Instant.parse(instant).getEpochSecond(), DateText.seconds(text, Calendar.STANDARD));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "NOLEAP, 2024-02-28T12:00:00Z, 2024-03-01T12:00:00Z",
+        "ALL_LEAP, 2023-02-28T12:00:00Z, 2023-02-29T12:00:00Z",
+        "THIRTY_DAY_MONTHS, 1850-02-29T12:00:00Z, 1850-02-30T12:00:00Z"
+    })
+    void theNextDayOfAModelsCalendar(Calendar calendar, String day, String next) {
+        assertEquals(next, calendar.format(DateText.seconds(day, calendar) + Calendar.SECONDS_PER_DAY));
+    }
+}
