@@ -6,6 +6,7 @@ import org.worldtube.fem.CellView;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
+import org.worldtube.mesh.Georeference;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.output.internal.folder.OwnFile;
 import org.worldtube.output.internal.frame.Frame;
@@ -70,17 +71,23 @@ public final class Frames {
 
     /** Writes so many frames at equal times, and their list. A steady solution gets none. */
     public void writeTo(OutputFolder folder, int count) {
+        writeTo(folder, count, Georeference.NONE);
+    }
+
+    /** The same, with each frame's date and the projection. */
+    public void writeTo(OutputFolder folder, int count, Georeference georeference) {
         if (count == 0 || solution.isSteady()) {
             return;
         }
         double[] times = Slices.equalTimes(solution, count);
         inSlabs(
                 times,
-                (index, frame, slab) ->
-                        folder.write(OwnFile.FRAME.path(index), new VtuFile(frame).withRegions(slab)::writeTo));
+                (index, frame, slab) -> folder.write(
+                        OwnFile.FRAME.path(index),
+                        new VtuFile(frame).withRegions(slab).withPlaceAndDate(georeference, times[index])::writeTo));
         PvdFile list = new PvdFile();
         for (int frame = 0; frame < count; frame++) {
-            list.add(times[frame], OwnFile.FRAME.path(frame));
+            list.add(times[frame], georeference.date(times[frame]), OwnFile.FRAME.path(frame));
         }
         folder.writeText(OwnFile.FRAME_LIST.path(), list.text());
     }

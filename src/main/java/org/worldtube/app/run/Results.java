@@ -78,7 +78,7 @@ final class Results {
         Questions questions = study.output().questions();
         Answers answers = Answers.of(study.problem(), last.solution(), richerThan(last, status, lines), questions);
         Frames.of(study.problem(), last.solution(), questions.bounds())
-                .writeTo(folder, study.output().frames());
+                .writeTo(folder, study.output().frames(), study.georeference());
         answerFiles.write(answers, new Summary(Product.version(), status, outcome, last.row()));
         if (study.output().report()) {
             folder.writeText(REPORT, Report.html(study, table(), last.solution(), CaseProbes.of(study), outcome));

@@ -12,6 +12,8 @@ record DataArray(String name, Scalar type, int components, int items, int values
     /** VTK's name for a kind of number, and its size. */
     enum Scalar {
         BYTE("UInt8", 1),
+        /** The letters of one string, and a zero. */
+        TEXT("String", 1),
         INT("Int32", 4),
         LONG("Int64", 8),
         DOUBLE("Float64", 8);
@@ -42,7 +44,7 @@ record DataArray(String name, Scalar type, int components, int items, int values
     String element(long offset) {
         return "<DataArray Name=\"" + name + "\" type=\"" + type.label + "\""
                 + (components > 1 ? " NumberOfComponents=\"" + components + "\"" : "")
-                + " NumberOfTuples=\"" + (long) items * valuesPerItem / components
+                + " NumberOfTuples=\"" + (type == Scalar.TEXT ? 1 : (long) items * valuesPerItem / components)
                 + "\" format=\"appended\" offset=\"" + offset + "\"/>\n";
     }
 }

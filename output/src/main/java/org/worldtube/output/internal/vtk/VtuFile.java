@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Solution;
+import org.worldtube.mesh.Georeference;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.output.internal.cut.SteadyCut;
 import org.worldtube.output.internal.folder.OwnFile;
@@ -112,6 +113,13 @@ public final class VtuFile {
         return this;
     }
 
+    /** Adds the date of a time and the projection of x and y, as far as there are any. */
+    public VtuFile withPlaceAndDate(Georeference georeference, double time) {
+        georeference.date(time).ifPresent(date -> fieldData.add(text("date", date)));
+        georeference.projection().ifPresent(map -> fieldData.add(text("crs_wkt", map.wkt())));
+        return this;
+    }
+
     public void writeTo(FileChannel file) throws IOException {
         VtuWriter.write(1, _piece -> this, file);
     }
@@ -134,6 +142,12 @@ public final class VtuFile {
                 1,
                 grid.nodeCount(),
                 (point, block, _scratch) -> block.putDouble(values.applyAsDouble(point)));
+    }
+
+    private static DataArray text(String title, String text) {
+        byte[] letters = (text + "\0").getBytes(StandardCharsets.UTF_8);
+        return new DataArray(
+                title, Scalar.TEXT, 1, letters.length, (index, block, _scratch) -> block.put(letters[index]));
     }
 
     /** A line for each group, with tabs between its names. */
