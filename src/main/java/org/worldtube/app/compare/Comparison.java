@@ -17,12 +17,15 @@ import org.worldtube.output.ConvergenceTable;
 import org.worldtube.output.OutputFolder;
 import org.worldtube.output.Table;
 
-/** The levels of several studies in one table and on one page. */
+/** The levels of several studies in one table, and on one page with their probes. */
 public final class Comparison {
     public static final String PAGE = "compare.html";
 
     private static final String CSV = "compare.csv";
     private static final String UNKNOWN_SPACE = "not known without a checkpoint";
+    /** The settings that change no number. */
+    private static final Set<String> FILE_CHOICES =
+            Set.of("output.vtu", "output.frames", "output.report", "output.matrices", "output.maps");
 
     private final List<StoredStudy> studies;
 
@@ -104,7 +107,12 @@ public final class Comparison {
             curve.put("dimension", "true".equals(study.settings().get("problem.steady")) ? 2 : 3);
             curves.add(curve);
         }
+        ProbeOverlay probes = new ProbeOverlay(studies);
+        Map<String, Object> data = probes.data();
+        data.put("studies", curves);
         Map<String, String> parts = Map.of(
+                "answers",
+                Html.table(probes.table()),
                 "count",
                 studies.size() == 1 ? "One study" : studies.size() + " studies",
                 "caveat",
@@ -113,7 +121,7 @@ public final class Comparison {
                 Html.table(differences()),
                 "table",
                 Html.table(table));
-        return Page.of("compare", "Comparison", parts, Map.of("studies", curves));
+        return Page.of("compare", List.of(), "Comparison", parts, data);
     }
 
     private Table differences() {
@@ -129,7 +137,7 @@ public final class Comparison {
         for (String key : keys) {
             List<String> row = new ArrayList<>();
             known.forEach(study -> row.add(study.settings().getOrDefault(key, "")));
-            if (!key.startsWith("output.") && Set.copyOf(row).size() > 1) {
+            if (!FILE_CHOICES.contains(key) && Set.copyOf(row).size() > 1) {
                 row.add(0, key);
                 rows.add(row);
             }

@@ -9,14 +9,15 @@ import org.worldtube.output.Checkpoint;
 import org.worldtube.output.ConvergenceTable;
 
 /** What an output folder says of its study. Without a checkpoint there are no settings. */
-record StoredStudy(String name, ConvergenceTable table, Map<String, String> settings) {
+record StoredStudy(String name, ConvergenceTable table, Map<String, String> settings, StoredProbes probes) {
     static StoredStudy read(Path folder, String name, Consumer<String> warnings) {
         Path table = folder.resolve(ConvergenceTable.FILE_NAME);
         if (!Files.exists(table)) {
             throw new BadInputException(
                     folder + " is not the output folder of a study: it holds no " + ConvergenceTable.FILE_NAME);
         }
-        return new StoredStudy(name, ConvergenceTable.read(table), settings(folder, warnings));
+        return new StoredStudy(
+                name, ConvergenceTable.read(table), settings(folder, warnings), StoredProbes.read(folder, warnings));
     }
 
     /** NaN if it is not known. */

@@ -1,43 +1,180 @@
 package org.worldtube.app.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.worldtube.fem.CellView;
+import java.util.stream.DoubleStream;
+import org.worldtube.app.casefile.Case;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.Georeference;
+import org.worldtube.output.Frames;
+import org.worldtube.output.ProbeAnswer;
 import org.worldtube.output.Slices;
-import org.worldtube.support.Threads;
 
-/** Pictures of φ and of the cut mesh at equal times. Unlike a mesh, a picture has a size that can be bounded. */
+/** The frames of the map and the tube through them, with the time and the part of the domain to show first. */
 final class Film {
-    private static final int FRAMES = 21;
-    private static final int MOST_LETTERS_PER_FRAME = 160_000;
-    private static final int PIXELS = 480;
-    private static final int MESH_PIXELS_PER_PIXEL = 2;
+    private static final int FRAMES = 24;
+    /** The peaks of so many probes get frames of their own. */
+    private static final int MOST_PEAKS = 3;
+    /** For all frames together. A steady solution has one, and a browser must draw it at each turn of the wheel. */
+    private static final int LETTERS = 2_400_000;
 
-    private Film() {}
+    private static final int MOST_LETTERS_PER_FRAME = 800_000;
+    /** A frame with less of the greatest mass and of the greatest norm holds only what the cloud has left behind. */
+    private static final double LEAST_MASS = 0.02;
 
-    static List<Map<String, ?>> of(Solution solution) {
-        Bounds bounds = solution.mesh().bounds();
-        Range range = solution.range();
-        Slices slices = Slices.of(solution);
-        double[] times = Slices.equalTimes(solution, FRAMES);
-        List<Map<String, ?>> frames = new ArrayList<>(Collections.nCopies(times.length, Map.of()));
-        Threads.forEach(
-                times.length, frame -> frames.set(frame, draw(slices.at(times[frame]), times[frame], bounds, range)));
-        return frames;
+    private static final double LEAST_NORM = 0.05;
+
+    private record Frame(double time, Cloud cloud, Map<String, Object> surface) {}
+
+    private final Case study;
+    private final Solution solution;
+    private final Georeference earth;
+    private final List<ProbeAnswer> highest;
+    private final List<Frame> frames;
+    private final List<Frame> cloudy;
+
+    /** {@code highest} lists the probes that the page shows, the highest peak first. */
+    Film(Case study, Solution solution, List<ProbeAnswer> highest) {
+        this.study = study;
+        this.solution = solution;
+        this.highest = highest;
+        earth = study.georeference();
+        frames = cut(solution.isSteady() ? new double[] {solution.bounds().minT()} : times());
+        double mass =
+                frames.stream().mapToDouble(frame -> frame.cloud().mass()).max().orElseThrow();
+        double norm =
+                frames.stream().mapToDouble(frame -> frame.cloud().norm()).max().orElseThrow();
+        cloudy = frames.stream()
+                .filter(frame -> frame.cloud().mass() >= LEAST_MASS * mass
+                        || frame.cloud().norm() >= LEAST_NORM * norm)
+                .toList();
     }
 
-    private static Map<String, ?> draw(CellView cut, double time, Bounds bounds, Range range) {
-        for (int pixels = PIXELS; ; pixels = pixels * 3 / 4) {
-            String phi = new Picture(bounds, pixels).ofField(cut, range);
-            String mesh = new Picture(bounds, MESH_PIXELS_PER_PIXEL * pixels).ofMesh(cut);
-            if (phi.length() + mesh.length() <= MOST_LETTERS_PER_FRAME) {
-                return Map.of("phi", phi, "mesh", mesh, "t", time);
-            }
+    /** For a solution of so many cells. */
+    Map<String, Object> data(int cells) {
+        Extent xs = new Extent();
+        Extent ys = new Extent();
+        for (Frame frame : cloudy) {
+            xs.include(frame.cloud().xs());
+            ys.include(frame.cloud().ys());
         }
+        for (ProbeAnswer answer : highest) {
+            xs.include(answer.probe().x());
+            ys.include(answer.probe().y());
+        }
+        Extent span = span();
+        Map<String, Object> data = new HashMap<>();
+        data.put("frames", described());
+        data.put("opening", frames.indexOf(opening()));
+        data.put("focus", Extent.box(xs, ys, earth));
+        data.put("span", span.ends());
+        if (!solution.isSteady()) {
+            TubeTriangles triangles = new TubeTriangles(xs, ys, span);
+            double[] times = cloudy.stream().mapToDouble(Frame::time).toArray();
+            Tube.trace(solution, cells, span, time -> edgeAt(times, time), triangles);
+            data.put("tube", triangles.packed(earth));
+            data.put("wallsMove", Tube.hasMovingWalls(study.mesh()));
+        }
+        return data;
+    }
+
+    private double[] times() {
+        DoubleStream peaks = highest.stream().limit(MOST_PEAKS).mapToDouble(ProbeAnswer::peakTime);
+        return DoubleStream.concat(Arrays.stream(FrameTimes.of(solution, FRAMES)), peaks)
+                .filter(Double::isFinite)
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    /** The page applies the bounds itself, pixel by pixel, so it takes the exact cuts. */
+    private List<Frame> cut(double[] times) {
+        int letters = Math.min(MOST_LETTERS_PER_FRAME, LETTERS / times.length);
+        Range range = solution.range();
+        List<Frame> cuts = new ArrayList<>(Collections.nCopies(times.length, null));
+        Range unbounded = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        Frames.of(study.problem(), solution, unbounded).forEach(times, (index, cut) -> {
+            Surface surface = Surface.of(cut);
+            Map<String, Object> packed = index == 0 && !solution.isSteady()
+                    ? PackedSurface.ofTiles(surface, startingCut(), earth, letters)
+                    : PackedSurface.withMesh(surface, earth, letters);
+            cuts.set(index, new Frame(times[index], Cloud.in(surface, range), packed));
+        });
+        return cuts;
+    }
+
+    private Surface startingCut() {
+        return Surface.of(
+                Slices.of(solution.slabs().get(0)).at(solution.bounds().minT()));
+    }
+
+    /** The highest peak at a probe, unless the cloud misses them all; then halfway through what happens. */
+    private Frame opening() {
+        return cloudy.stream()
+                .filter(frame ->
+                        !highest.isEmpty() && frame.time() == highest.get(0).peakTime())
+                .filter(frame -> frame != frames.get(0))
+                .findFirst()
+                .orElse(cloudy.get(cloudy.size() / 2));
+    }
+
+    /** While there is a cloud, and up to the frames before and after unless those are far off. */
+    private Extent span() {
+        Frame first = cloudy.get(0);
+        Frame last = cloudy.get(cloudy.size() - 1);
+        double reach = (last.time() - first.time()) / 4;
+        double before = frames.get(Math.max(0, frames.indexOf(first) - 1)).time();
+        double after = frames.get(Math.min(frames.size() - 1, frames.indexOf(last) + 1))
+                .time();
+        return reach == 0
+                ? Extent.of(before, after)
+                : Extent.of(Math.max(before, first.time() - reach), Math.min(after, last.time() + reach));
+    }
+
+    /** Linear between the frames that hold a cloud, and constant beyond them. */
+    private double edgeAt(double[] times, double time) {
+        int found = Arrays.binarySearch(times, time);
+        int next = Math.min(times.length - 1, found < 0 ? -found - 1 : found);
+        int before = Math.max(0, next - 1);
+        double share = next == before ? 0 : Math.min(1, (time - times[before]) / (times[next] - times[before]));
+        return (1 - share) * cloudy.get(before).cloud().edge()
+                + share * cloudy.get(next).cloud().edge();
+    }
+
+    private List<Map<String, Object>> described() {
+        Wind wind = new Wind(study.problem(), study.mesh(), earth);
+        Bounds bounds = solution.bounds();
+        Extent xs = Extent.of(bounds.minX(), bounds.maxX());
+        Extent ys = Extent.of(bounds.minY(), bounds.maxY());
+        List<Map<String, Object>> described = new ArrayList<>();
+        for (Frame frame : frames) {
+            Cloud cloud = frame.cloud();
+            List<Map<String, Object>> winds = new ArrayList<>();
+            // A second lattice for whoever zooms in on a small cloud.
+            if (cloud.xs().size() < xs.size() / 4 && cloud.ys().size() < ys.size() / 4) {
+                winds.add(wind.over(cloud.xs().tripled(), cloud.ys().tripled(), frame.time()));
+            }
+            winds.add(wind.over(xs, ys, frame.time()));
+            described.add(Map.of(
+                    "t",
+                    frame.time(),
+                    "surface",
+                    frame.surface(),
+                    "winds",
+                    winds,
+                    "edge",
+                    cloud.edge(),
+                    "focus",
+                    Extent.box(cloud.xs(), cloud.ys(), earth),
+                    "holdsCloud",
+                    cloudy.contains(frame)));
+        }
+        return described;
     }
 }

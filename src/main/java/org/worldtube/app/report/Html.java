@@ -5,7 +5,32 @@ import org.worldtube.output.Table;
 
 /** Parts of a page. Every text passes through {@link #escape}. */
 public final class Html {
+    private static final int MOST_LETTERS = 100;
+
+    /** A number that stands out, with its name and a remark, which may be empty. */
+    record Figure(String name, String value, String remark) {}
+
     private Html() {}
+
+    /** A name, cut to a length that keeps a page's size bounded. */
+    public static String shortened(String name) {
+        return shortened(name, MOST_LETTERS);
+    }
+
+    static String shortened(String text, int letters) {
+        return text.codePointCount(0, text.length()) > letters
+                ? text.substring(0, text.offsetByCodePoints(0, letters)) + "…"
+                : text;
+    }
+
+    static String figures(List<Figure> figures) {
+        StringBuilder html = new StringBuilder("<dl>");
+        for (Figure figure : figures) {
+            html.append("<div><dt>" + escape(figure.name()) + "</dt><dd>" + escape(figure.value()));
+            html.append("<small>" + escape(figure.remark()) + "</small></dd></div>");
+        }
+        return html.append("</dl>").toString();
+    }
 
     public static String escape(String text) {
         return text.replace("&", "&amp;")

@@ -13,7 +13,7 @@ import java.util.Objects;
 final class Json {
     private Json() {}
 
-    /** The values are texts, numbers, arrays of doubles, lists and maps. A number that is not finite becomes null. */
+    /** The values are texts, flags, numbers, arrays of doubles, lists and maps. A number that is not finite becomes null. */
     static String of(Map<String, ?> object) {
         StringWriter text = new StringWriter();
         try (JsonWriter json = new JsonWriter(text)) {
@@ -42,6 +42,8 @@ final class Json {
             json.endArray();
         } else if (value instanceof double[] numbers) {
             write(Arrays.stream(numbers).boxed().toList(), json);
+        } else if (value instanceof Boolean flag) {
+            json.value(flag);
         } else if (value instanceof Number number) {
             json.value(Double.isFinite(number.doubleValue()) ? number : null);
         } else {

@@ -5,35 +5,49 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.worldtube.app.text.Product;
 import org.worldtube.output.OutputFolder;
 
-/** One HTML file, with its styles, scripts, data and the plotting library uPlot inside it. */
+/** One HTML file, with its styles, scripts, data and the library D3 inside it. */
 public final class Page {
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
+    private static final List<String> SHARED_SCRIPTS = List.of("text", "figure", "axes", "chart");
 
     private Page() {}
 
     /**
      * Makes a page from the resources NAME.html and NAME.js.
      *
+     * @param scripts those that NAME.js needs, beyond the ones for charts
      * @param parts the HTML for each {{slot}} of the resource
      */
-    public static String of(String name, String title, Map<String, String> parts, Map<String, ?> data) {
-        String uplot = "/META-INF/resources/webjars/uplot/" + uplotVersion() + "/";
+    public static String of(
+            String name, List<String> scripts, String title, Map<String, String> parts, Map<String, ?> data) {
+        String d3 = "/META-INF/resources/webjars/d3/" + d3Version() + "/";
         Map<String, String> slots = new HashMap<>();
         slots.put("mark", OutputFolder.MARK);
         slots.put("title", Html.escape(title));
-        slots.put("style", resource(uplot + "dist/uPlot.min.css") + resource("page.css"));
-        slots.put("body", fill(resource(name + ".html"), parts));
+        slots.put("style", resource("page.css"));
+        slots.put("version", Html.escape(Product.version()));
+        slots.putAll(parts);
+        slots.put("body", fill(resource(name + ".html"), slots));
         slots.put("data", Json.of(data));
-        slots.put("licence", resource(uplot + "LICENSE"));
-        slots.put("library", resource(uplot + "dist/uPlot.iife.min.js"));
-        slots.put("script", resource("charts.js") + resource(name + ".js"));
+        slots.put("licence", resource(d3 + "LICENSE"));
+        slots.put("library", resource(d3 + "dist/d3.min.js"));
+        slots.put(
+                "script",
+                Stream.of(SHARED_SCRIPTS, scripts, List.of(name))
+                        .flatMap(List::stream)
+                        .map(script -> resource(script + ".js"))
+                        .collect(Collectors.joining("\n")));
         return fill(resource("page.html"), slots);
     }
 
@@ -48,8 +62,8 @@ public final class Page {
         return slot.appendTail(page).toString();
     }
 
-    private static String uplotVersion() {
-        try (InputStream in = open("/META-INF/maven/org.webjars.npm/uplot/pom.properties")) {
+    private static String d3Version() {
+        try (InputStream in = open("/META-INF/maven/org.webjars.npm/d3/pom.properties")) {
             Properties properties = new Properties();
             properties.load(in);
             return properties.getProperty("version");

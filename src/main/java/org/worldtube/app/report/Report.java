@@ -5,16 +5,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.worldtube.adapt.Check;
+import org.worldtube.adapt.ErrorSpan;
+import org.worldtube.adapt.Level;
+import org.worldtube.adapt.Row;
 import org.worldtube.app.casefile.Case;
-import org.worldtube.fem.MassBalance;
-import org.worldtube.fem.Solution;
-import org.worldtube.mesh.Bounds;
+import org.worldtube.output.Answers;
 import org.worldtube.output.ConvergenceTable;
-import org.worldtube.output.Probes;
+import org.worldtube.output.Summary;
 import org.worldtube.output.Table;
+import org.worldtube.support.Decimals;
 
-/** report.html. Each part has a bound on its size, and together they stay under 5 MB. */
+/** report.html: the answers, and then the evidence. Each part has a bound on its size, and together they stay under 5 MB. */
 public final class Report {
+    private static final List<String> SCRIPTS =
+            List.of("unpack", "raster", "colours", "overlays", "layers", "map", "tube", "controls");
     private static final int MOST_LINES = 500;
     private static final int MOST_SETTINGS = 200;
     private static final int MOST_LETTERS = 300;
@@ -22,82 +28,77 @@ public final class Report {
 
     private Report() {}
 
-    /** The page for a study whose last level has this solution. */
+    /** The page for a study that ended with this level. */
     public static String html(
-            Case study, ConvergenceTable levels, Solution solution, List<Probes.Point> probes, String outcome) {
+            Case study, ConvergenceTable levels, Level last, Answers answers, String outcome, Summary.Status status) {
         ConvergenceTable table = levels.last(MOST_LINES);
-        Bounds bounds = solution.mesh().bounds();
-        Map<String, Object> data = new HashMap<>(table.columns());
-        data.put("degree", solution.degree());
-        data.put("box", new double[] {bounds.minX(), bounds.maxX(), bounds.minY(), bounds.maxY()});
-        data.put("palette", Palette.css());
-        data.put("frames", Film.of(solution));
-        ProbeSection section = new ProbeSection(solution, probes);
-        data.put("t", section.times());
-        data.put("probes", section.curves());
+        AnswerSection found = new AnswerSection(study, answers);
+        BudgetSection budget =
+                new BudgetSection(answers.budget(), last.solution().isSteady());
+        Map<String, Object> data = new HashMap<>(new Film(study, last.solution(), found.highest())
+                .data(last.row().cells()));
+        data.putAll(new Wording(study.units(), study.georeference()).forScripts());
+        data.put("levels", table.columns());
+        data.put("degree", last.solution().degree());
+        data.put("tolerance", study.stopping().tolerance());
+        data.put("errorInTime", errorInTime(last));
+        data.put("probes", found.probes());
+        data.put("maps", found.maps());
+        data.put("budget", budget.curves());
+        data.put("bounds", new double[] {
+            answers.questions().bounds().low(), answers.questions().bounds().high()
+        });
+        answers.questions().threshold().ifPresent(threshold -> data.put("threshold", threshold));
         Map<String, String> parts = Map.of(
-                "name",
-                Html.escape(study.name()),
-                "outcome",
-                Html.escape(outcome),
-                "source",
-                Html.escape(shortened(source(study), MOST_SOURCE_LETTERS)),
-                "table",
-                Html.table(table.shown()),
-                "probes",
-                Html.table(section.table()),
-                "mass",
-                Html.table(
-                        solution.isSteady()
-                                ? steadyBalance(solution.massBalance())
-                                : massBalance(solution.massBalance())),
-                "settings",
-                Html.table(settings(study.settings())));
-        return Page.of("report", study.name(), parts, data);
+                "name", Html.escape(study.name()),
+                "outcome", Html.escape(outcome),
+                "verdict", status == Summary.Status.DONE ? "done" : "missed",
+                "figures", Html.figures(figures(last.row())),
+                "answers", found.html(),
+                "budget", Html.table(budget.table()),
+                "table", Html.table(table.shown()),
+                "settings", Html.table(settings(study.settings())),
+                "source", Html.escape(Html.shortened(source(study), MOST_SOURCE_LETTERS)));
+        return Page.of("report", SCRIPTS, study.name(), parts, data);
     }
 
-    private static Table massBalance(MassBalance mass) {
-        double supplied = Math.abs(mass.initial()) + Math.abs(mass.source()) + Math.max(0, -mass.outflow());
-        double scale = supplied > 0 ? supplied : Math.abs(mass.remaining());
-        return new Table(
-                List.of("", "mass", "share"),
-                List.of(
-                        term("At the start", mass.initial(), scale),
-                        term("+ from the source", mass.source(), scale),
-                        term("− decayed", mass.decayed(), scale),
-                        term("− net flow out through the walls", mass.outflow(), scale),
-                        term("− at the end", mass.remaining(), scale),
-                        term("= unaccounted for", mass.lost(), scale)),
-                1);
+    private static List<Html.Figure> figures(Row row) {
+        List<Html.Figure> figures = new ArrayList<>();
+        figures.add(new Html.Figure(
+                "checked error",
+                row.checked().isPresent() ? percent(row.checked().getAsDouble()) : "not checked",
+                ""));
+        row.error().ifPresent(error -> figures.add(new Html.Figure("true error", percent(error), "")));
+        if (row.checked().isEmpty()) {
+            figures.add(new Html.Figure("estimate", percent(row.estimate()), ""));
+        }
+        figures.add(new Html.Figure("unknowns", String.format(Locale.ROOT, "%,d", row.dofs()), ""));
+        figures.add(new Html.Figure("solved in", Decimals.rounded(row.elapsedSeconds(), 3) + " s", ""));
+        return figures;
     }
 
-    /** The one layer of a steady mesh lasts one unit of time, so its masses are rates. */
-    private static Table steadyBalance(MassBalance mass) {
-        return new Table(
-                List.of("", "mass per time"),
-                List.of(
-                        rate("From the source", mass.source()),
-                        rate("− decayed", mass.decayed()),
-                        rate("− net flow out through the walls", mass.outflow()),
-                        rate("= unaccounted for", mass.source() - mass.decayed() - mass.outflow())),
-                1);
+    private static String percent(double share) {
+        return Decimals.rounded(100 * share, 3) + " %";
     }
 
-    private static List<String> rate(String name, double rate) {
-        return List.of(name, String.format(Locale.ROOT, "%.4e", rate));
-    }
-
-    private static List<String> term(String name, double mass, double scale) {
-        return List.of(
-                name,
-                String.format(Locale.ROOT, "%.4e", mass),
-                scale > 0 ? String.format(Locale.ROOT, "%.3f %%", 100 * mass / scale) : "");
+    /** A staircase, of the latest level that was checked. */
+    private static Map<String, Object> errorInTime(Level last) {
+        List<ErrorSpan> spans = last.check().map(Check::inTime).orElse(List.of());
+        Map<String, Object> curve = new HashMap<>(Curves.of(
+                spans.stream()
+                        .flatMapToDouble(span -> DoubleStream.of(span.from(), span.to()))
+                        .toArray(),
+                spans.stream()
+                        .flatMapToDouble(span -> DoubleStream.of(span.error(), span.error()))
+                        .toArray()));
+        curve.put("name", "checked at level " + last.check().map(Check::level).orElse(last.index()));
+        return curve;
     }
 
     private static Table settings(Map<String, String> settings) {
         List<List<String>> rows = new ArrayList<>();
-        settings.forEach(
-                (key, value) -> rows.add(List.of(shortened(key, MOST_LETTERS), shortened(value, MOST_LETTERS))));
+        settings.forEach((key, value) ->
+                rows.add(List.of(Html.shortened(key, MOST_LETTERS), Html.shortened(value, MOST_LETTERS))));
         if (rows.size() > MOST_SETTINGS) {
             int omitted = rows.size() - MOST_SETTINGS;
             rows.subList(MOST_SETTINGS / 2, MOST_SETTINGS / 2 + omitted).clear();
@@ -110,9 +111,5 @@ public final class Report {
         StringBuilder source = new StringBuilder();
         study.overrides().forEach(override -> source.append("# --set " + override + "\n"));
         return source + study.text();
-    }
-
-    private static String shortened(String text, int letters) {
-        return text.length() > letters ? text.substring(0, letters) + "…" : text;
     }
 }

@@ -81,7 +81,7 @@ final class Results {
                 .writeTo(folder, study.output().frames(), study.georeference());
         answerFiles.write(answers, new Summary(Product.version(), status, outcome, last.row()));
         if (study.output().report()) {
-            folder.writeText(REPORT, Report.html(study, table(), last.solution(), CaseProbes.of(study), outcome));
+            folder.writeText(REPORT, Report.html(study, table(), last, answers, outcome, status));
         }
         if (study.output().matrices()) {
             MatrixExport.write(folder, study.discretization(), study.problem(), last.mesh());

@@ -3,22 +3,15 @@ package org.worldtube.app.run;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.List;
 import java.util.Random;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.worldtube.adapt.Level;
@@ -28,74 +21,83 @@ import org.worldtube.app.report.Report;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.system.DiscreteSystem;
+import org.worldtube.output.Answers;
 import org.worldtube.output.ConvergenceTable;
-import org.worldtube.output.Probes;
+import org.worldtube.output.Summary;
 
 /** The report and the comparison. */
 class PagesTest {
-    private static final String AWKWARD = "<marquee>{{data}} & \"$1\", 5%_|";
+    static final String AWKWARD = "<marquee>{{data}} & \"$1\", 5%_|";
 
     @TempDir
     Path scratch;
 
     @Test
-    void theReportWorksInABrowserAndUsersWordsStayText() throws Exception {
-        Path file = Files.writeString(scratch.resolve(AWKWARD + ".toml"), "# </pre></script><marquee>\n" + Runs.PULSE);
+    void aSteadyReportOnAPhoneHasOneMapAndNoSlider() throws Exception {
         Path out = scratch.resolve("out");
-        Runs.run(file, out, "output.report=true", "output.probes=[[0.5,0.5]]", "adapt.check=all")
-                .expect(0);
-        assertEquals(
-                List.of(
-                        "failures=[]",
-                        "injected=0",
-                        "heading=" + AWKWARD,
-                        "t = 0 width=480",
-                        "t = 1 width=480",
-                        "checked,estimate,error,order 2: slope −2/3,order 1: slope −1/3",
-                        "iterations",
-                        "solve,since the start",
-                        "(0.5, 0.5)",
-                        "mass at the end"),
-                browse(out.resolve("report.html")));
-    }
-
-    @Test
-    void aSteadyReportHasOneMapAndNoSlider() throws Exception {
-        Path out = scratch.resolve("out");
-        String settings =
-                "problem.steady=true problem.end_time= problem.initial= define.pulse=sin(9*x) boundary.default.value=pulse domain.cells=[4,4] output.frames= output.report=true output.probes=[[0.5,0.5]]";
+        String settings = "problem.steady=true problem.end_time= problem.initial= define.pulse=x*x+y problem.source=0.4"
+                + " boundary.default.value=pulse domain.cells=[4,4] method.degree=2 output.frames= output.report=true"
+                + " output.probes=[[0.5,0.5]]";
         Runs.run(Runs.write(scratch, Runs.PULSE), out, settings.split(" ", -1)).expect(0);
+        Visit visit = Visit.of(out.resolve("report.html"), 500, """
+                seen.value = page.read(0.3, 0.6);
+                seen.slider = page.one("#frame").checkVisibility();
+                seen.answers = page.texts("#answers th");
+                """);
+        assertEquals(0.69, visit.value("value"), 0.005);
+        assertEquals("false", visit.text("slider"));
+        assertEquals(List.of("probe", "φ"), visit.texts("answers"));
         assertEquals(
-                List.of(
-                        "failures=[]",
-                        "injected=0",
-                        "heading=case",
-                        "estimate,error,order 2: slope −1,order 1: slope −1/2",
-                        "iterations",
-                        "solve,since the start",
-                        "mass"),
-                browse(out.resolve("report.html")));
-        String page = Files.readString(out.resolve("report.html"));
-        assertEquals(1, page.split("\"phi\":\"data:", -1).length - 1);
+                List.of("Answers", "Map", "Error by level", "Mass budget"),
+                visit.texts("sections").subList(0, 4));
     }
 
     @Test
-    void thePicturesShowThePulseAndTheFineCellsWhereTheWindHasTakenIt() throws IOException {
-        Path out = scratch.resolve("out");
-        Runs.run(Runs.write(scratch, Runs.PULSE), out, "output.report=true", "adapt.levels=4", "method.degree=2")
-                .expect(0);
-        String page = Files.readString(out.resolve("report.html"));
-        for (int frame : new int[] {0, 7, 20}) {
-            double y = 0.3 + 0.4 * frame / 20;
-            BufferedImage phi = picture(page, "phi", frame);
-            for (double x : new double[] {0.1, 0.35, 0.42, 0.5, 0.6}) {
-                int shade = phi.getRaster().getSample((int) (x * phi.getWidth()), (int) ((1 - y) * phi.getHeight()), 0);
-                assertEquals(Math.exp(-60 * (x - 0.5) * (x - 0.5)), (shade - 1) / 254.0, 0.06);
-            }
-        }
-        BufferedImage early = picture(page, "mesh", 1);
-        BufferedImage late = picture(page, "mesh", 19);
-        assertTrue(ink(early, 0.25) > 1.3 * ink(late, 0.25) && ink(late, 0.75) > 1.3 * ink(early, 0.75));
+    void aBriefEventOnTheEarthGetsTheFramesWithDegreesAndDates() throws Exception {
+        Path file = Runs.write(scratch, """
+                [define]
+                fading = "(lat - 59) * exp(-t/100)"
+                [problem]
+                start = 2024-02-29T23:58:00Z
+                end_time = 3000
+                velocity = [-0.5, 0]
+                decay = 0.01
+                initial = "fading"
+                [boundary.default]
+                value = "fading"
+                [domain]
+                coordinates = "lonlat"
+                box = [[-11, -9], [59.5, 60.5]]
+                cells = [2, 2, 40]
+                [adapt]
+                levels = 0
+                [output]
+                bounds = [0, 1.25]
+                """);
+        Runs.run(file, scratch.resolve("out")).expect(0);
+        Visit visit = Visit.of(scratch.resolve("out/report.html"), 1000, """
+                seen.times = data.frames.map(frame => frame.t);
+                await page.set("frame", 0);
+                seen.title = page.one("#map .title").textContent;
+                seen.value = page.read(-9.5, 59.8);
+                seen.bounded = page.read(-9.5, 60.4);
+                seen.shape = (page.along("#map", "x", 1) - page.along("#map", "x", 0))
+                  / (page.along("#map", "y", 0) - page.along("#map", "y", 1));
+                seen.turns = page.all("#map .wind path").map(arrow => /rotate.-?([.0-9]+)/.exec(arrow.outerHTML)[1]);
+                seen.ticks = page.texts("#budget .x-axis text");
+                """);
+        assertTrue(
+                Arrays.stream(visit.numbers("times")).filter(time -> time < 600).count() >= 16,
+                visit.texts("times").toString());
+        assertEquals("2024-02-29 23:58:00 UTC, t = 0 s", visit.text("title"));
+        assertEquals(0.8, visit.value("value"), 0.01);
+        assertTrue(visit.text("value").matches(".* at \\(9\\.[45]\\d*°W, 59\\.[78]\\d*°N\\)"), visit.text("value"));
+        assertEquals(1.25, visit.value("bounded"));
+        assertEquals(0.5, visit.number("shape"), 0.005);
+        assertEquals(List.of("180.0"), visit.texts("turns").stream().distinct().toList());
+        assertTrue(
+                visit.texts("ticks").containsAll(List.of("1 Mar", "time (UTC), from 2024-02-29")),
+                visit.texts("ticks").toString());
     }
 
     @Test
@@ -109,7 +111,11 @@ class PagesTest {
                 List.of(
                         "define.pulse=0",
                         "domain.cells=[50,50,1]",
-                        "output.probes=[" + "[0.5,0.5],".repeat(100) + "]"));
+                        "output.threshold=0.5",
+                        IntStream.range(0, 120)
+                                .mapToObj(point ->
+                                        "\"" + "<".repeat(200).substring(point) + "\"=[0.503," + 0.008 * point + "]")
+                                .collect(Collectors.joining(",", "output.probes={", "}"))));
         DiscreteSystem system = study.discretization().discretize(study.problem(), study.mesh());
         double[] noise = new Random(1).doubles(system.firstGuess(null).length).toArray();
         Solution solution = system.solution(noise, new Convergence(1, 1, 0, 1));
@@ -121,10 +127,8 @@ class PagesTest {
         for (int doubling = 0; doubling < 14; doubling++) {
             table = table.followedBy(table);
         }
-        List<Probes.Point> probes = IntStream.range(0, 100)
-                .mapToObj(point -> new Probes.Point(0.503, 0.0099 * point))
-                .toList();
-        String page = Report.html(study, table, solution, probes, "done");
+        Answers answers = Answers.of(study.problem(), solution, study.output().questions());
+        String page = Report.html(study, table, new Level(solution, level.row()), answers, "done", Summary.Status.DONE);
         assertTrue(page.getBytes(StandardCharsets.UTF_8).length < 5_000_000);
     }
 
@@ -134,8 +138,16 @@ class PagesTest {
         Path first = scratch.resolve("a").resolve(AWKWARD);
         Path second = scratch.resolve("b").resolve(AWKWARD);
         Path out = scratch.resolve("both");
-        Runs.run(file, first).expect(0);
-        Runs.run(file, second, "adapt.strategy=uniform", "adapt.levels=1").expect(0);
+        String shared = "'well, \"north\"'=[0.5,0.5]";
+        Runs.run(file, first, "output.probes={own=[0.5,0.6]," + shared + "}").expect(0);
+        Runs.run(
+                        file,
+                        second,
+                        "adapt.strategy=uniform",
+                        "adapt.levels=1",
+                        "problem.initial=2*pulse",
+                        "output.probes={" + shared + "}")
+                .expect(0);
         Runs.Result result = Runs.execute("compare", first.toString(), second.toString(), "--out", out.toString());
         assertEquals(6, result.expect(0).out().lines().count());
         assertTrue(!result.errors().contains("warning"), result.errors());
@@ -148,11 +160,23 @@ class PagesTest {
         assertTrue(Files.readString(out.resolve("compare.md")).contains("5%\\_\\| | 1 |"));
         String page = Files.readString(out.resolve("compare.html"));
         assertTrue(page.contains("adapt.strategy") && !page.contains("problem.velocity"));
-        String both = "a/" + AWKWARD + ",b/" + AWKWARD;
-        String guided = both + ",order 2: slope −2/3";
+        assertTrue(Files.readString(out.resolve("compare-short.tex"))
+                .contains("study & level & dofs & estimate & error &"));
+        Visit visit = Visit.of(out.resolve("compare.html"), 1300, """
+                seen.legends = [...page.texts("#probe-1 .legend text"), ...page.texts("#error .legend text")];
+                seen.answers = page.texts("#answers td");
+                await page.send("#probe-1 svg", "pointermove", [page.along("#probe-1", "x", 0.5), page.along("#probe-1", "y", 2)]);
+                seen.pointed = page.one("#probe-1 output").textContent;
+                """);
+        String a = "a/" + AWKWARD;
+        String b = "b/" + AWKWARD;
+        assertEquals(List.of(a, b, a, b, "order 2: slope −2/3"), visit.texts("legends"));
         assertEquals(
-                List.of("failures=[]", "injected=0", "heading=Comparison", guided, guided, both, both),
-                browse(out.resolve("compare.html")));
+                List.of("Answers", "Settings that differ", "φ at well, \"north\"", "φ at own"),
+                visit.texts("sections").subList(0, 4));
+        assertEquals(List.of("well, \"north\"", b), visit.texts("answers").subList(6, 8));
+        assertEquals(2, Double.parseDouble(visit.texts("answers").get(8).split(" ", -1)[0]), 0.5);
+        assertTrue(visit.text("pointed").startsWith(b), visit.text("pointed"));
     }
 
     @Test
@@ -184,50 +208,11 @@ class PagesTest {
                 text.replace(',', ';').replace('.', ',').replace("\n", "\r\n").replace("e-", "E-");
         Files.writeString(table, german, StandardCharsets.UTF_16);
         assertEquals(clean, Runs.execute(compare).expect(0).out());
+        Files.writeString(study.resolve("probes.csv"), "t,phi(a)\n0,1,2\n");
+        Runs.execute(compare).expect(0, study.resolve("probes.csv") + " cannot be read");
         Files.writeString(table, text.replace("0,192,480", "0,192,many"));
         Runs.execute(compare).expect(2, table + ":2: dofs is not a number");
         Files.delete(table);
         Runs.execute(compare).expect(2, study + " is not the output folder of a study");
-    }
-
-    private static BufferedImage picture(String page, String kind, int frame) throws IOException {
-        MatchResult match = Pattern.compile("\"" + kind + "\":\"data:image/png;base64,([\\w+/]+)")
-                .matcher(page)
-                .results()
-                .toList()
-                .get(frame);
-        return ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(match.group(1))));
-    }
-
-    /** The pixels of mesh lines in a square around (0.5, y). */
-    private static long ink(BufferedImage mesh, double y) {
-        int side = mesh.getWidth() / 5;
-        int[] pixels = mesh.getRaster()
-                .getSamples(2 * side, (int) ((0.9 - y) * mesh.getHeight()), side, side, 0, (int[]) null);
-        return Arrays.stream(pixels).sum();
-    }
-
-    /** The lines that drive_page.js writes. */
-    private List<String> browse(Path page) throws IOException, InterruptedException {
-        Runs.require("chromium", "--version");
-        String driver = "<script>" + Runs.resource("drive_page.js") + "</script>";
-        Path driven = Files.writeString(
-                scratch.resolve("driven.html"), Files.readString(page).replace("<style>", driver + "<style>"));
-        List<String> command =
-                new ArrayList<>(List.of(("chromium --headless --disable-gpu --disable-quic --no-first-run"
-                                + " --disable-background-networking --disable-component-update --disable-sync"
-                                + " --virtual-time-budget=5000 --dump-dom")
-                        .split(" ", -1)));
-        if (Runs.isRoot()) {
-            command.add("--no-sandbox");
-        }
-        command.addAll(List.of(
-                "--user-data-dir=" + scratch.resolve("browser"), driven.toUri().toString()));
-        Process browser = new ProcessBuilder(command)
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        String dom = Runs.await(browser).out();
-        String title = dom.substring(dom.indexOf("<title>") + "<title>".length(), dom.indexOf("</title>"));
-        return URLDecoder.decode(title, StandardCharsets.UTF_8).lines().toList();
     }
 }

@@ -1,20 +1,88 @@
-// Put at the top of a page: once it has loaded, moves the slider and writes what it sees into the title.
-const failures = [];
-addEventListener("error", event => failures.push(event.message));
-addEventListener("securitypolicyviolation", event => failures.push(event.blockedURI));
-addEventListener("load", async () => {
-  const seen = [];
-  const slider = document.querySelector("input#time:not([hidden])");
-  for (const step of slider ? [0, slider.max] : []) {
-    slider.value = step;
-    slider.dispatchEvent(new Event("input"));
-    const picture = document.getElementById("phi");
-    await new Promise(loaded => picture.complete ? loaded() : picture.addEventListener("load", loaded));
-    seen.push(`${document.getElementById("now").textContent} width=${picture.naturalWidth}`);
+// Put at the top of a page, with a function `visit`: does what a reader would, and writes what it sees into the title.
+{
+  const seen = {failures: [], saved: []};
+  addEventListener("error", event => seen.failures.push(event.message));
+  addEventListener("securitypolicyviolation", event => seen.failures.push(event.blockedURI));
+  const one = selector => document.querySelector(selector);
+  const all = selector => [...document.querySelectorAll(selector)];
+  const pause = () => new Promise(done => setTimeout(done, 50));
+  const texts = selector => all(selector).map(part => part.textContent);
+  const fire = (target, Kind, type, [clientX, clientY], more) =>
+    target.dispatchEvent(new Kind(type, {clientX, clientY, bubbles: true, cancelable: true, view: window, ...more}));
+
+  /** Where a coordinate lies on the screen, read from the first and the last tick as a reader would. */
+  function along(figure, axis, value) {
+    const ticks = all(`${figure} .${axis}-axis line + text`).map(label => ({
+      value: parseFloat(label.textContent.replace("−", "-")) * (/[WS]/.test(label.textContent) ? -1 : 1),
+      pixel: +label.previousSibling.getAttribute(axis + "1"),
+    })).filter(tick => !isNaN(tick.value));
+    const [first, last] = [ticks[0], ticks.at(-1)];
+    return one(`${figure} svg`).getBoundingClientRect()[axis]
+      + first.pixel + (last.pixel - first.pixel) * (value - first.value) / (last.value - first.value);
   }
-  const legends = [...document.querySelectorAll(".u-legend")].map(legend =>
-    [...legend.querySelectorAll(".u-label")].slice(1).map(label => label.textContent).join(","));
-  document.title = encodeURIComponent([
-    `failures=[${failures}]`, `injected=${document.querySelectorAll("marquee").length}`,
-    `heading=${document.querySelector("h1").textContent}`, ...seen, ...legends].join("\n"));
-});
+  const onMap = (x, y) => [along("#map", "x", x), along("#map", "y", y)];
+
+  const reader = {
+    one, all, texts, along, onMap,
+    async set(id, value) {
+      one("#" + id)[typeof value === "boolean" ? "checked" : "value"] = value;
+      for (const type of ["input", "change"]) one("#" + id).dispatchEvent(new Event(type));
+      await pause();
+    },
+    async click(selector) {
+      one(selector).click();
+      await pause();
+    },
+    read(x, y) {
+      fire(one(".glass"), PointerEvent, "pointermove", onMap(x, y));
+      return one("#pointed").textContent;
+    },
+    /** The red, green and blue of the map at a point. */
+    colour(x, y) {
+      const canvas = one("#map canvas");
+      const box = canvas.getBoundingClientRect();
+      const [left, top] = onMap(x, y);
+      return [...canvas.getContext("2d").getImageData(left - box.x, top - box.y, 1, 1).data.slice(0, 3)];
+    },
+    async scroll(x, y, deltaY) {
+      fire(one(".glass"), WheelEvent, "wheel", onMap(x, y), {deltaY});
+      await new Promise(done => setTimeout(done, 300));
+    },
+    async drag(selector, from, to) {
+      fire(one(selector), MouseEvent, "mousedown", from);
+      for (const type of ["mousemove", "mouseup"]) fire(window, MouseEvent, type, to);
+      await pause();
+    },
+    async send(selector, type, place) {
+      fire(one(selector), PointerEvent, type, place);
+      await pause();
+    },
+  };
+
+  /** Presses every button that saves, and keeps the name and the text of each file. */
+  function saveAll() {
+    const {Blob} = window;
+    let text;
+    window.Blob = function (parts, options) {
+      text = parts.join("");
+      return new Blob(parts, options);
+    };
+    HTMLAnchorElement.prototype.click = function () { seen.saved.push([this.download, text]); };
+    all("section:not([hidden]) .save").forEach(button => button.click());
+  }
+
+  addEventListener("load", async () => {
+    await pause();
+    try {
+      seen.heading = one("h1").textContent;
+      seen.sections = all("section:not([hidden]) h2").map(heading => heading.firstChild.textContent);
+      await visit(reader, seen);
+      saveAll();
+      seen.injected = all("marquee").length;
+      seen.overflow = document.documentElement.scrollWidth - document.documentElement.clientWidth;
+    } catch (failure) {
+      seen.failures.push(failure.stack);
+    }
+    document.title = encodeURIComponent(JSON.stringify(seen));
+  });
+}

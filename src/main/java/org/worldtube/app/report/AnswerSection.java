@@ -1,0 +1,176 @@
+package org.worldtube.app.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.worldtube.app.casefile.Case;
+import org.worldtube.app.casefile.Units;
+import org.worldtube.fem.CellView;
+import org.worldtube.fem.Range;
+import org.worldtube.mesh.Georeference;
+import org.worldtube.output.Answers;
+import org.worldtube.output.Maps;
+import org.worldtube.output.ProbeAnswer;
+import org.worldtube.output.Table;
+import org.worldtube.support.Decimals;
+
+/** How much arrives where and when: the probes, and what holds for the whole domain. */
+final class AnswerSection {
+    private static final int MOST_PROBES = 100;
+    private static final int MOST_CURVES = 8;
+    private static final int LETTERS_PER_MAP = 110_000;
+
+    private final Answers answers;
+    private final boolean steady;
+    private final Units units;
+    private final Georeference earth;
+    private final OptionalDouble threshold;
+    private final Wording words;
+    /** The numbers of the probes on the page, the highest peak first. */
+    private final List<Integer> highest;
+
+    AnswerSection(Case study, Answers answers) {
+        this.answers = answers;
+        steady = study.problem().isSteady();
+        units = study.units();
+        earth = study.georeference();
+        threshold = answers.questions().threshold();
+        words = new Wording(units, earth);
+        highest = IntStream.range(0, answers.probes().size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        probe -> -answers.probes().get(probe).peak()))
+                .limit(MOST_PROBES)
+                .toList();
+    }
+
+    List<ProbeAnswer> highest() {
+        return highest.stream().map(answers.probes()::get).toList();
+    }
+
+    String html() {
+        String probes = highest.isEmpty() ? "" : Html.table(table());
+        return probes + Html.figures(overall()) + "<p>" + Html.escape(String.join(" ", notes())) + "</p>";
+    }
+
+    /** In the case's order. */
+    List<Map<String, Object>> probes() {
+        List<Map<String, Object>> probes = new ArrayList<>();
+        for (int index : highest.stream().sorted().toList()) {
+            ProbeAnswer answer = answers.probes().get(index);
+            double[] place = earth.fromPlane(answer.probe().x(), answer.probe().y());
+            Map<String, Object> probe = new HashMap<>(Map.of("name", name(answer), "x", place[0], "y", place[1]));
+            if (!steady && highest.indexOf(index) < MOST_CURVES) {
+                probe.put(
+                        "curve",
+                        Curves.of(answers.curves().times(), answers.curves().values(index)));
+                probe.put("peak", new double[] {answer.peakTime(), answer.peak(), answer.peakError()});
+            }
+            probes.add(probe);
+        }
+        return probes;
+    }
+
+    /** None for a steady solution, whose one frame says it all. */
+    Map<String, Object> maps() {
+        Map<String, Object> packed = new HashMap<>();
+        answers.maps().filter(_maps -> !steady).ifPresent(maps -> {
+            for (Maps.Quantity quantity : maps.quantities()) {
+                packed.put(quantity.key(), PackedSurface.of(Surface.of(maps.cells(quantity)), earth, LETTERS_PER_MAP));
+            }
+        });
+        return packed;
+    }
+
+    private Table table() {
+        List<String> titles =
+                new ArrayList<>(List.of("probe", Units.labelled(steady ? "φ" : "peak", units.concentration())));
+        if (!steady) {
+            titles.addAll(List.of(words.timeTitle("time of peak"), Units.labelled("dose", units.dose())));
+        }
+        if (!steady && threshold.isPresent()) {
+            titles.addAll(List.of(words.timeTitle("arrival"), Units.labelled("time above", units.time())));
+        }
+        List<List<String>> rows = highest.stream()
+                .sorted()
+                .map(answers.probes()::get)
+                .map(answer -> List.of(
+                                name(answer),
+                                Wording.withError(answer.peak(), answer.peakError()),
+                                words.time(answer.peakTime()),
+                                Wording.withError(answer.dose(), answer.doseError()),
+                                words.time(answer.arrival()),
+                                Wording.number(answer.timeAbove()))
+                        .subList(0, titles.size()))
+                .toList();
+        return new Table(titles, rows, 1);
+    }
+
+    private List<Html.Figure> overall() {
+        List<Html.Figure> figures = new ArrayList<>();
+        answers.maps().ifPresent(maps -> figures.add(greatest(maps)));
+        threshold.ifPresent(value -> figures.add(
+                new Html.Figure("threshold", Wording.withUnit(Decimals.exact(value), units.concentration()), "")));
+        if (!steady) {
+            String centre = answers.centre()
+                    .map(point -> "centred at " + words.place(point.x(), point.y()))
+                    .orElse("");
+            figures.add(new Html.Figure(
+                    "mass at the end", Wording.number(answers.budget().last().remaining()), centre));
+        }
+        return figures;
+    }
+
+    private Html.Figure greatest(Maps maps) {
+        CellView max = maps.cells(Maps.Quantity.MAX);
+        int top = 0;
+        for (int node = 1; node < max.nodeCount(); node++) {
+            top = max.phi(node) > max.phi(top) || Double.isNaN(max.phi(top)) ? node : top;
+        }
+        double[] point = new double[3];
+        max.locate(top, point);
+        String when = steady
+                ? ""
+                : ", " + words.moment(maps.cells(Maps.Quantity.MAX_TIME).phi(top));
+        return new Html.Figure(
+                "greatest φ anywhere",
+                Wording.withUnit(Decimals.rounded(max.phi(top), 3), units.concentration()),
+                "at " + words.place(point[0], point[1]) + when);
+    }
+
+    private List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        if (highest.isEmpty()) {
+            notes.add("Name places in output.probes to get their values here, with error bars.");
+        } else if (highest().stream().anyMatch(answer -> Double.isNaN(answer.peakError()))) {
+            notes.add("There are no error bars, since no richer solve was made.");
+        } else {
+            notes.add(
+                    "± is the numerical error that a richer solve shows. It does not cover errors of the model or its data.");
+        }
+        if (!steady) {
+            notes.add("The dose is the integral of φ over time.");
+        }
+        if (answers.probes().size() > highest.size()) {
+            notes.add("These are the " + highest.size() + " highest of "
+                    + answers.probes().size() + " probes; summary.json has all.");
+        }
+        if (!steady && highest.size() > MOST_CURVES) {
+            notes.add("The chart shows the " + MOST_CURVES + " highest.");
+        }
+        Range bounds = answers.questions().bounds();
+        if (Double.isFinite(bounds.low()) || Double.isFinite(bounds.high())) {
+            notes.add("output.bounds cut off " + Decimals.rounded(100 * answers.beyondBounds(), 2)
+                    + " % of φ, in the L2 norm.");
+        }
+        return notes;
+    }
+
+    private static String name(ProbeAnswer answer) {
+        return Wording.probe(answer.probe().name());
+    }
+}

@@ -1,0 +1,47 @@
+package org.worldtube.app.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+
+/** Curves in time as a chart takes them. */
+public final class Curves {
+    /** A chart has about so many pixels across. */
+    private static final int MOST_RUNS = 500;
+
+    private Curves() {}
+
+    /** A long one is cut into runs of rows, which keep their least and greatest value and a gap. No peak is lost. */
+    public static Map<String, Object> of(double[] times, double[] values) {
+        TreeSet<Integer> rows = new TreeSet<>();
+        int length = 1 + times.length / MOST_RUNS;
+        for (int first = 0; first < times.length; first += length) {
+            int least = first;
+            int greatest = first;
+            int gap = -1;
+            for (int row = first; row < Math.min(times.length, first + length); row++) {
+                least = values[row] < values[least] || Double.isNaN(values[least]) ? row : least;
+                greatest = values[row] > values[greatest] || Double.isNaN(values[greatest]) ? row : greatest;
+                gap = Double.isNaN(values[row]) ? row : gap;
+            }
+            rows.addAll(List.of(0, least, greatest, Math.max(0, gap), times.length - 1));
+        }
+        List<Number> x = new ArrayList<>();
+        List<Number> y = new ArrayList<>();
+        for (int row : rows) {
+            x.add(plotted(times[row], 10));
+            y.add(plotted(values[row], 7));
+        }
+        return Map.of("x", x, "y", y);
+    }
+
+    /** With the digits that a chart can show, which halves the size of a curve. */
+    private static Number plotted(double value, int digits) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value, new MathContext(digits)).stripTrailingZeros()
+                : Double.valueOf(value);
+    }
+}

@@ -1,0 +1,205 @@
+package org.worldtube.app.report;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Simplifies a surface by moving vertices onto their neighbours, first where the graph of the field moves least. The
+ * cost of a move is the volume that it sweeps, after Lindstrom and Turk, over the area around the vertex. That is a
+ * height, so a small cloud counts as much as a large one; and triangles stay stretched along a front.
+ */
+final class Decimation {
+    /** As a share of the field's range, below what the colours can show. */
+    private static final double FIRST_TOLERANCE = 1e-5;
+    /** Far above the cost of any move that turns no triangle over. */
+    private static final double LAST_TOLERANCE = 1e6;
+    /** The tolerance doubles after a sweep that leaves more than this share of the triangles. */
+    private static final double STALLED = 0.8;
+    /** Cutting a tenth off the area around a vertex of a wall costs as much as a hundredth of the range. */
+    private static final double WALL_WEIGHT = 0.1;
+    /** A triangle that shrinks to less than this has become a line, but for rounding. */
+    private static final double FLATTENED = 1e-6;
+
+    private static final int NONE = -1;
+
+    private final double[] x;
+    private final double[] y;
+    private final double[] heights;
+    private final int[] corners;
+    private final boolean[] removed;
+    /** Each vertex has a linked list of its corners. */
+    private final int[] firstCorner;
+
+    private final int[] nextCorner;
+    /** Of each vertex's cheapest move; 0 once its surroundings have changed. */
+    private final double[] costs;
+
+    private int triangleCount;
+    /** The far edges of the triangles around the vertex at hand, anticlockwise. */
+    private int[] from = new int[16];
+
+    private int[] to = new int[16];
+    private int ringSize;
+
+    private Decimation(Surface surface) {
+        x = surface.x();
+        y = surface.y();
+        Extent range = Extent.of(surface.values());
+        // Where there is no value the graph has a pit, so that its rim is kept.
+        heights = Arrays.stream(surface.values())
+                .map(value -> Double.isNaN(value) ? -1 : range.share(value))
+                .toArray();
+        corners = surface.subdivided();
+        triangleCount = corners.length / 3;
+        removed = new boolean[triangleCount];
+        costs = new double[x.length];
+        firstCorner = new int[x.length];
+        nextCorner = new int[corners.length];
+        Arrays.fill(firstCorner, NONE);
+        for (int corner = 0; corner < corners.length; corner++) {
+            link(corner, corners[corner]);
+        }
+    }
+
+    /** At most so many linear triangles, on some of the surface's nodes. */
+    static Surface of(Surface surface, int most) {
+        Decimation mesh = new Decimation(surface);
+        for (double tolerance = FIRST_TOLERANCE; mesh.triangleCount > most && tolerance < LAST_TOLERANCE; ) {
+            int before = mesh.triangleCount;
+            mesh.sweep(tolerance, most);
+            tolerance *= mesh.triangleCount > STALLED * before ? 2 : 1;
+        }
+        int[] kept = IntStream.range(0, mesh.corners.length)
+                .filter(corner -> !mesh.removed[corner / 3])
+                .map(corner -> mesh.corners[corner])
+                .toArray();
+        return Surface.ofTriangles(kept, surface.x(), surface.y(), surface.values());
+    }
+
+    private void sweep(double tolerance, int most) {
+        // A vertex that has taken another in waits for the next sweep, or it would drag a growing fan along.
+        boolean[] waiting = new boolean[x.length];
+        for (int vertex = 0; vertex < x.length && triangleCount > most; vertex++) {
+            if (costs[vertex] <= tolerance && !waiting[vertex]) {
+                int target = cheapestTarget(vertex);
+                if (costs[vertex] <= tolerance) {
+                    move(vertex, target);
+                    waiting[target] = true;
+                }
+            }
+        }
+    }
+
+    /** Also notes its cost. A vertex of a wall moves only along that. */
+    private int cheapestTarget(int vertex) {
+        gatherRing(vertex);
+        int ahead = NONE;
+        int behind = NONE;
+        int walls = 0;
+        for (int edge = 0; edge < ringSize; edge++) {
+            if (!isInRing(to, from[edge])) {
+                ahead = from[edge];
+                walls++;
+            }
+            behind = isInRing(from, to[edge]) ? behind : to[edge];
+        }
+        int candidates = walls == 0 ? ringSize : walls == 1 && behind != NONE ? 2 : 0;
+        int best = NONE;
+        costs[vertex] = Double.POSITIVE_INFINITY;
+        for (int candidate = 0; candidate < candidates; candidate++) {
+            int target = walls == 0 ? from[candidate] : candidate == 0 ? ahead : behind;
+            double cost = cost(vertex, target);
+            if (cost < costs[vertex]) {
+                costs[vertex] = cost;
+                best = target;
+            }
+        }
+        return best;
+    }
+
+    private double cost(int vertex, int target) {
+        double dx = x[target] - x[vertex];
+        double dy = y[target] - y[vertex];
+        double rise = heights[target] - heights[vertex];
+        double volume = 0;
+        double area = 0;
+        double areaAfter = 0;
+        for (int edge = 0; edge < ringSize; edge++) {
+            int a = from[edge];
+            int b = to[edge];
+            double ax = x[a] - x[vertex];
+            double ay = y[a] - y[vertex];
+            double bx = x[b] - x[vertex];
+            double by = y[b] - y[vertex];
+            double before = ax * by - ay * bx;
+            area += before;
+            if (a != target && b != target) {
+                double after = (ax - dx) * (by - dy) - (ay - dy) * (bx - dx);
+                if (after <= FLATTENED * Math.abs(before)) {
+                    return Double.POSITIVE_INFINITY;
+                }
+                areaAfter += after;
+                volume += Math.abs(rise * before
+                        - (heights[a] - heights[vertex]) * (dx * by - dy * bx)
+                        - (heights[b] - heights[vertex]) * (ax * dy - ay * dx));
+            }
+        }
+        return (volume + WALL_WEIGHT * Math.abs(areaAfter - area)) / Math.abs(area);
+    }
+
+    private void move(int vertex, int target) {
+        for (int corner = firstCorner[vertex], next; corner != NONE; corner = next) {
+            next = nextCorner[corner];
+            if (neighbour(corner, 1) == target || neighbour(corner, 2) == target) {
+                removed[corner / 3] = true;
+                triangleCount--;
+            } else {
+                corners[corner] = target;
+                link(corner, target);
+            }
+        }
+        for (int edge = 0; edge < ringSize; edge++) {
+            costs[from[edge]] = 0;
+            costs[to[edge]] = 0;
+        }
+        firstCorner[vertex] = NONE;
+        costs[vertex] = Double.POSITIVE_INFINITY;
+    }
+
+    /** Also drops the removed triangles from the vertex's list. */
+    private void gatherRing(int vertex) {
+        int corner = firstCorner[vertex];
+        firstCorner[vertex] = NONE;
+        ringSize = 0;
+        for (int next; corner != NONE; corner = next) {
+            next = nextCorner[corner];
+            if (!removed[corner / 3]) {
+                if (ringSize == from.length) {
+                    from = Arrays.copyOf(from, 2 * ringSize);
+                    to = Arrays.copyOf(to, 2 * ringSize);
+                }
+                from[ringSize] = neighbour(corner, 1);
+                to[ringSize++] = neighbour(corner, 2);
+                link(corner, vertex);
+            }
+        }
+    }
+
+    private boolean isInRing(int[] ends, int vertex) {
+        for (int edge = 0; edge < ringSize; edge++) {
+            if (ends[edge] == vertex) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private int neighbour(int corner, int steps) {
+        return corners[corner - corner % 3 + (corner + steps) % 3];
+    }
+
+    private void link(int corner, int vertex) {
+        nextCorner[corner] = firstCorner[vertex];
+        firstCorner[vertex] = corner;
+    }
+}

@@ -1,0 +1,79 @@
+package org.worldtube.app.report;
+
+import org.worldtube.mesh.Georeference;
+
+/** The interval that has held every number shown to it, NaN aside. */
+final class Extent {
+    private double low = Double.POSITIVE_INFINITY;
+    private double high = Double.NEGATIVE_INFINITY;
+
+    static Extent of(double... values) {
+        Extent extent = new Extent();
+        for (double value : values) {
+            extent.include(value);
+        }
+        return extent;
+    }
+
+    /** The least and greatest x, and then y, of a box in the plane, in the case's coordinates. */
+    static double[] box(Extent xs, Extent ys, Georeference earth) {
+        Extent first = new Extent();
+        Extent second = new Extent();
+        for (int corner = 0; corner < 4; corner++) {
+            double[] point = earth.fromPlane(xs.at(corner % 2), ys.at(corner < 2 ? 0 : 1));
+            first.include(point[0]);
+            second.include(point[1]);
+        }
+        return new double[] {first.low, first.high, second.low, second.high};
+    }
+
+    void include(double value) {
+        low = value < low ? value : low;
+        high = value > high ? value : high;
+    }
+
+    void include(Extent other) {
+        low = Math.min(low, other.low);
+        high = Math.max(high, other.high);
+    }
+
+    boolean holds(double value) {
+        return value >= low && value <= high;
+    }
+
+    /** With its own size added at each end. */
+    Extent tripled() {
+        return of(at(-1), at(2));
+    }
+
+    double low() {
+        return low;
+    }
+
+    double high() {
+        return high;
+    }
+
+    /** 0 if it is empty. */
+    double size() {
+        return Math.max(0, high - low);
+    }
+
+    double at(double share) {
+        return low + share * size();
+    }
+
+    /** 0 at the low end and 1 at the high one. */
+    double share(double value) {
+        return size() > 0 ? (value - low) / size() : 0;
+    }
+
+    /** The nearest of so many equal steps from the low end. */
+    int step(double value, int steps) {
+        return (int) Math.round(steps * share(value));
+    }
+
+    double[] ends() {
+        return new double[] {low, high};
+    }
+}

@@ -1,0 +1,143 @@
+package org.worldtube.app.report;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.worldtube.mesh.Georeference;
+
+/** A surface as unpack.js reads it, in the case's coordinates. The page draws the cells, so zooming loses nothing. */
+final class PackedSurface {
+    /** Of a coordinate across the domain: a metre in 10 km still has 1600. */
+    private static final int PLACE_STEPS = 1 << 24;
+    /** Of the square root of a value, so that a logarithmic scale finds small values to a per cent down to 1e-5. */
+    private static final int VALUE_STEPS = 1 << 15;
+    /** What a linear triangle usually takes, with its share of the nodes. */
+    private static final int LETTERS_PER_TRIANGLE = 14;
+    /** The share of a simplified picture's room that goes to the true mesh. */
+    private static final double MESH_SHARE = 0.3;
+
+    private final Surface surface;
+    private final double[] first;
+    private final double[] second;
+
+    private PackedSurface(Surface surface, Georeference earth) {
+        this.surface = surface;
+        first = new double[surface.x().length];
+        second = new double[first.length];
+        Arrays.fill(first, Double.NaN);
+        Arrays.fill(second, Double.NaN);
+        for (int node : surface.nodes()) {
+            if (Double.isNaN(first[node])) {
+                double[] point = earth.fromPlane(surface.x()[node], surface.y()[node]);
+                first[node] = point[0];
+                second[node] = point[1];
+            }
+        }
+    }
+
+    /** The surface itself if it fits into so many letters, and else a simplified one with its largest cells. */
+    static Map<String, Object> withMesh(Surface surface, Georeference earth, int letters) {
+        int forMesh = (int) (MESH_SHARE * letters);
+        Map<String, Object> packed = within(surface, earth, letters, letters - forMesh);
+        if (packed.containsKey("simplified")) {
+            packed.put("mesh", new PackedSurface(surface.largestCells(forMesh / LETTERS_PER_TRIANGLE), earth).pack());
+        }
+        return packed;
+    }
+
+    /**
+     * Tiles that divide the cells of a cut and need not share their nodes, as those of the initial state. They may take
+     * three times the letters. Beyond that, the cut gets their values, and no overshoot.
+     */
+    static Map<String, Object> ofTiles(Surface tiles, Surface cut, Georeference earth, int letters) {
+        Optional<Map<String, Object>> exact = exactly(tiles, earth, 2 * letters);
+        Optional<Map<String, Object>> mesh = exactly(cut.largestCells(cut.cellCount()), earth, letters);
+        Map<String, Object> packed =
+                exact.isPresent() && mesh.isPresent() ? exact.get() : withMesh(cut.withValuesOf(tiles), earth, letters);
+        exact.flatMap(_fits -> mesh).ifPresent(lines -> packed.put("mesh", lines));
+        packed.put("bounds", Extent.of(tiles.values()).ends());
+        return packed;
+    }
+
+    /** The surface itself if it fits into so many letters, and else a simplified one. */
+    static Map<String, Object> of(Surface surface, Georeference earth, int letters) {
+        return within(surface, earth, letters, letters);
+    }
+
+    private static Map<String, Object> within(Surface surface, Georeference earth, int whole, int simplified) {
+        return exactly(surface, earth, whole).orElseGet(() -> {
+            Surface fewer = Decimation.of(surface, simplified / LETTERS_PER_TRIANGLE);
+            Map<String, Object> packed = new PackedSurface(fewer, earth).pack();
+            packed.put("simplified", true);
+            return packed;
+        });
+    }
+
+    private static Optional<Map<String, Object>> exactly(Surface surface, Georeference earth, int letters) {
+        return Optional.of(surface)
+                // A node takes two letters or more each time that a cell lists it, as a rule.
+                .filter(whole -> 2L * whole.nodes().length <= letters)
+                .map(whole -> new PackedSurface(whole, earth).pack())
+                .filter(packed -> String.valueOf(packed.get("cells")).length() <= letters);
+    }
+
+    /** Cell by cell. A node is how many nodes ago it came, or 0 with its value and, for a corner, its place. */
+    private Map<String, Object> pack() {
+        Extent xs = Extent.of(first);
+        Extent ys = Extent.of(second);
+        Extent values = Extent.of(surface.values());
+        double origin = Math.max(values.low(), Math.min(values.high(), 0));
+        Varints cells = new Varints();
+        int[] numbers = new int[first.length];
+        int[] previous = new int[3];
+        int count = 0;
+        int degree = surface.degree();
+        for (int cell = 0; cell < surface.cellCount(); cell++) {
+            cells.add(surface.continues(cell) ? 1 : 0);
+            for (int j = 0; j <= degree; j++) {
+                for (int i = 0; i <= (surface.rectangles() ? degree : degree - j); i++) {
+                    int node = surface.node(cell, i, j);
+                    if (numbers[node] > 0) {
+                        cells.add(count + 1 - numbers[node]);
+                        continue;
+                    }
+                    numbers[node] = ++count;
+                    cells.add(0);
+                    cells.addChange(step(surface.values()[node] - origin, values.size()), previous, 0);
+                    if (i % degree == 0 && j % degree == 0) {
+                        cells.addChange(xs.step(first[node], PLACE_STEPS), previous, 1);
+                        cells.addChange(ys.step(second[node], PLACE_STEPS), previous, 2);
+                    }
+                }
+            }
+        }
+        return new HashMap<>(Map.of(
+                "rectangles",
+                surface.rectangles(),
+                "degree",
+                degree,
+                "cells",
+                cells.text(),
+                "x",
+                xs.ends(),
+                "y",
+                ys.ends(),
+                "range",
+                values.ends(),
+                "origin",
+                origin,
+                "placeSteps",
+                PLACE_STEPS,
+                "valueSteps",
+                VALUE_STEPS));
+    }
+
+    /** One step beyond the last stands for NaN. */
+    private static int step(double value, double size) {
+        if (Double.isNaN(value)) {
+            return VALUE_STEPS + 1;
+        }
+        return size == 0 ? 0 : (int) Math.round(VALUE_STEPS * Math.copySign(Math.sqrt(Math.abs(value) / size), value));
+    }
+}

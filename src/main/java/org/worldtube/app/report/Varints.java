@@ -1,0 +1,33 @@
+package org.worldtube.app.report;
+
+import java.util.Arrays;
+import java.util.Base64;
+
+/** Integers as base64 text, which unpack.js reads. Seven bits go in a byte, so small ones of either sign are short. */
+final class Varints {
+    private static final int MOST_BYTES_EACH = 5;
+
+    private byte[] bytes = new byte[1 << 10];
+    private int length;
+
+    void add(int value) {
+        if (length + MOST_BYTES_EACH > bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * bytes.length);
+        }
+        int rest = value < 0 ? -2 * value - 1 : 2 * value;
+        for (; rest >= 128; rest /= 128) {
+            bytes[length++] = (byte) (128 + rest % 128);
+        }
+        bytes[length++] = (byte) rest;
+    }
+
+    /** Adds how far a value is from the last one of its kind, which {@code previous} keeps. */
+    void addChange(int value, int[] previous, int kind) {
+        add(value - previous[kind]);
+        previous[kind] = value;
+    }
+
+    String text() {
+        return Base64.getEncoder().withoutPadding().encodeToString(Arrays.copyOf(bytes, length));
+    }
+}

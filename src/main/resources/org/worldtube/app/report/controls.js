@@ -1,0 +1,74 @@
+// Ties the map and the tube to their controls.
+
+const SCALE_NAMES = {own: "linear", run: "linear, whole run", view: "linear, what is in view", log: "logarithmic"};
+const MILLISECONDS_PER_FRAME = 250;
+
+function offerOptions(select, keys, name) {
+  d3.select(select).selectAll("option").data(keys).join("option").attr("value", key => key).text(name);
+}
+
+function showMapAndTube() {
+  const [slider, layers, scales] = ["frame", "layer", "scale"].map(element);
+  const frame = () => data.frames[slider.valueAsNumber];
+  const layer = () => layerAt(layers.value, frame());
+  const isOn = id => element(id).checked && !element(id).parentElement.hidden;
+  const shown = () => ({
+    layer: layer(), frame: frame(), scale: scales.value,
+    mesh: isOn("show-mesh"), wind: isOn("show-wind"), contour: isOn("show-contour"),
+  });
+  let chosenScale = null;
+  const arrange = () => {
+    const {key, surface} = layer();
+    const kinds = scaleKinds(layerAt(key, data.frames[data.opening]), data.frames[data.opening]);
+    offerOptions(scales, kinds, kind => kind === "own" && kinds.includes("run") ? "linear, this frame" : SCALE_NAMES[kind]);
+    scales.value = kinds.includes(chosenScale) ? chosenScale : kinds[0];
+    element("show-mesh").parentElement.hidden = key !== "phi";
+    element("show-wind").parentElement.hidden = key !== "phi" || data.frames.every(({winds}) => winds.every(wind => !wind.fastest));
+    element("simplified").hidden = !surface.simplified;
+    slider.setAttribute("aria-valuetext", timeText(frame().t));
+  };
+  Object.assign(slider, {max: data.frames.length - 1, value: data.opening});
+  offerOptions(layers, Object.keys(LAYERS).filter(key => key === "phi" || key in data.maps), key => LAYERS[key].name);
+  layers.parentElement.hidden = layers.options.length === 1;
+  element("show-contour").parentElement.hidden = data.threshold === undefined;
+  arrange();
+
+  const map = interactiveMap(element("map"), element("pointed"), shown);
+  const drawTube = data.tube ? interactiveTube(element("tube"), frame) : () => {};
+  const update = () => {
+    arrange();
+    if (element("follow").checked && layers.value === "phi" && frame().holdsCloud) map.fit(framed(frame().focus));
+    map.draw();
+  };
+  const showFrame = () => {
+    layers.value = "phi";
+    update();
+    drawTube();
+  };
+  slider.oninput = showFrame;
+  scales.onchange = () => {
+    chosenScale = scales.value;
+    update();
+  };
+  for (const id of ["layer", "show-mesh", "show-wind", "show-contour", "follow"]) element(id).onchange = update;
+  element("zoom-in").onclick = () => map.zoomBy(2);
+  element("zoom-out").onclick = () => map.zoomBy(1 / 2);
+  element("whole").onclick = () => {
+    element("follow").checked = false;
+    map.fit(DOMAIN);
+  };
+  offerToPlay(slider, showFrame);
+}
+
+function offerToPlay(slider, showFrame) {
+  let timer = null;
+  const advance = () => {
+    slider.value = (slider.valueAsNumber + 1) % data.frames.length;
+    showFrame();
+  };
+  element("play").onclick = () => {
+    clearInterval(timer);
+    timer = timer === null ? setInterval(advance, MILLISECONDS_PER_FRAME) : null;
+    element("play").textContent = timer === null ? "Play" : "Pause";
+  };
+}
