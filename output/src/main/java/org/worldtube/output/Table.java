@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.worldtube.output.internal.table.Column;
@@ -63,21 +64,25 @@ public record Table(List<String> titles, List<List<String>> rows, int labels) {
     }
 
     /**
-     * A table of levels with no more than {@code width} characters in a line of {@link #plain}. The columns that matter
-     * least are left out, and a label that would take over a third of the line keeps only its end.
+     * Like {@link #plain()}, with at most {@code width} characters in a line. A label that would take over a third of
+     * the line keeps only its end, and a study's columns that matter least are left out. Other columns that do not fit
+     * follow below, with the labels again.
      */
-    public Table within(int width) {
+    public String plain(int width) {
         Table table = fits(width) ? this : withLabelsOf(Math.max(2, width / 3));
         for (Column column : Column.DISPENSABLE) {
             int index = table.titles.lastIndexOf(column.title());
             if (index >= labels && !table.fits(width)) {
-                table = new Table(
-                        without(table.titles, index),
-                        table.rows.stream().map(row -> without(row, index)).toList(),
-                        labels);
+                table = table.without(index, index + 1);
             }
         }
-        return table;
+        int count = table.titles.size();
+        int end = count;
+        while (end > labels + 1 && !table.without(end, count).fits(width)) {
+            end--;
+        }
+        return table.without(end, count).plain()
+                + (end == count ? "" : table.without(labels, end).plain(width));
     }
 
     /** Aligned columns for a terminal. */
@@ -118,10 +123,11 @@ public record Table(List<String> titles, List<List<String>> rows, int labels) {
         return new Table(titles, shortened, labels);
     }
 
-    private static List<String> without(List<String> cells, int index) {
-        List<String> rest = new ArrayList<>(cells);
-        rest.remove(index);
-        return rest;
+    private Table without(int from, int to) {
+        UnaryOperator<List<String>> cut = cells -> Stream.concat(
+                        cells.stream().limit(from), cells.stream().skip(to))
+                .toList();
+        return new Table(cut.apply(titles), rows.stream().map(cut).toList(), labels);
     }
 
     private String body(

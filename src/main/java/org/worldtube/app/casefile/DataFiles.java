@@ -89,10 +89,13 @@ final class DataFiles {
     }
 
     private List<Field> table(Value spec, Path file, int components, double least) {
-        addChecksum(spec, DomainSection.hash(List.of(file), spec));
         Bounds window = domain.window();
         Instant start = domain.georeference().start().orElse(null);
-        return TableData.read(spec, file, components, least, start, window.minT(), window.maxT(), notes::add);
+        List<Field> fields =
+                TableData.read(spec, file, components, least, start, window.minT(), window.maxT(), notes::add);
+        // Only now, so that a file past the limit of size is not read to its end.
+        addChecksum(spec, DomainSection.hash(List.of(file), spec));
+        return fields;
     }
 
     /** A case asks about a value several times, and the file is read for it once. */

@@ -36,9 +36,7 @@ final class CompareCommand implements Callable<Integer> {
         try (OutputFolder output = OutputFolder.open(folder, Advice.OTHER_FOLDER, warnings)) {
             comparison.writeTo(output);
         }
-        spec.commandLine()
-                .getOut()
-                .print(comparison.table().within(Terminal.width()).plain());
+        spec.commandLine().getOut().print(comparison.table().plain(Terminal.width()));
         spec.commandLine().getOut().flush();
         errors.println("compare: the page is " + folder.resolve(Comparison.PAGE));
         return ExitStatus.DONE;

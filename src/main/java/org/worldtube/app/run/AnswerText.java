@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.Units;
+import org.worldtube.app.text.Terminal;
 import org.worldtube.output.Answers;
 import org.worldtube.output.ProbeAnswer;
 import org.worldtube.output.Table;
@@ -35,7 +36,7 @@ final class AnswerText {
         List<ProbeAnswer> probes = answers.probes();
         if (!probes.isEmpty()) {
             lines.addAll(table(probes.subList(0, Math.min(MOST_PROBES, probes.size())))
-                    .plain()
+                    .plain(Terminal.width())
                     .lines()
                     .toList());
         }

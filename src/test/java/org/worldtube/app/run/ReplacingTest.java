@@ -49,6 +49,19 @@ class ReplacingTest {
     }
 
     @Test
+    void slabsStayWithTheirCheckpoint() throws IOException {
+        Runs.run(file, out, "domain.slabs=2").expect(0);
+        Map<String, Integer> slabs = Runs.files(out.resolve("checkpoint.slabs"));
+        Runs.run(file, out, "domain.slabs=2", "problem.decay=1").expect(0, "another study");
+        Path kept = out.resolve("replaced/1");
+        assertEquals(slabs, Runs.files(kept.resolve("checkpoint.slabs")));
+        assertFalse(Runs.run(file, kept, "domain.slabs=2", "--resume")
+                .expect(0, "resuming after level 1")
+                .errors()
+                .contains("warning"));
+    }
+
+    @Test
     void theSameStudyIsKeptOnlyIfItIsUnfinished() throws IOException {
         Runs.run(file, out).expect(0);
         assertFalse(Runs.run(file, out, "output.frames=0", "units.time=h", "problem.initial= pulse ")

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.worldtube.output.Checkpoint;
 import org.worldtube.output.ConvergenceTable;
+import org.worldtube.output.Table;
 import org.worldtube.output.TablePrinter;
 
 /** The table in a narrow window and in a pipe. */
@@ -29,8 +30,7 @@ class TerminalTest {
         for (int width = 20; width < 140; width++) {
             String compared = table.shown()
                     .labelled("study", Collections.nCopies(3, "x".repeat(50)))
-                    .within(width)
-                    .plain();
+                    .plain(width);
             for (String line : (printed(table, width) + compared).lines().toList()) {
                 assertTrue(line.length() <= width, line);
             }
@@ -46,6 +46,13 @@ class TerminalTest {
                         narrow.get(row));
             }
         }
+    }
+
+    @Test
+    void answersThatDoNotFitGoOnBelow() {
+        Table table = new Table(List.of("probe", "peak", "dose"), List.of(List.of("a", "1.5 +- 0.1", "20 +- 3")), 1);
+        assertEquals("probe       peak\na     1.5 +- 0.1\nprobe    dose\na     20 +- 3\n", table.plain(20));
+        assertEquals(table.plain(), table.plain(24));
     }
 
     @Test
