@@ -19,6 +19,8 @@ final class FastSolver {
     private static final int UNKNOWNS_PER_STEP = 4000;
     /** Without planes of time, they cost about so many of their own steps. */
     private static final int STEPS_OF_POOR_LEVELS = 60;
+    /** A stiff system of up to so many unknowns is factored in less time than its coarse levels take to set up. */
+    private static final int FEW_UNKNOWNS = 8000;
     /** Factors that leave more of the error hidden than this would take many hundred steps. */
     private static final double LEAST_ERROR_SEEN = 0.4;
 
@@ -69,6 +71,9 @@ final class FastSolver {
     private Outcome solveIteratively() {
         if (broken.phi().grid().isPlanar()) {
             return mayFactor ? Outcome.SLOW : iterate(TransportStep.Levels.ALWAYS);
+        }
+        if (!poorLevels && mayFactor && size <= FEW_UNKNOWNS && TransportStep.isStiff(broken)) {
+            return Outcome.SLOW;
         }
         Outcome outcome = iterate(poorLevels ? TransportStep.Levels.NEVER : TransportStep.Levels.AS_NEEDED);
         boolean factoringIsCheaper = poorLevels && mayFactor && size / UNKNOWNS_PER_STEP < STEPS_OF_POOR_LEVELS;

@@ -78,6 +78,11 @@ final class TransportStep implements Gmres.Step {
         squareRhs = new double[phi.length];
     }
 
+    /** Whether the cells are sure to need coarse levels. */
+    static boolean isStiff(BrokenSystem broken) {
+        return Stiffness.crossings(broken) > STIFF_CROSSINGS;
+    }
+
     SaddleSystem system() {
         return system;
     }
