@@ -27,7 +27,7 @@ final class CoastMesh {
     /** Where φ may be anywhere, the tolerance is this share of the domain: that of a release's default radius. */
     private static final double FINEST = 0.001;
 
-    /** They give a first level of about 100,000 unknowns. */
+    /** They give a first level of about 80,000 unknowns. */
     private static final int MOST_VERTICES = 400;
 
     private final Section root;
@@ -48,16 +48,22 @@ final class CoastMesh {
         Optional<Double> given = domain.value("detail")
                 .map(CoastMesh::distance)
                 .or(() -> domain.value("size").map(size -> size.positive() / TOLERANCES_PER_SIZE));
+        Waters.Detail detail = given.map(tolerance -> Waters.Detail.within(tolerance, points))
+                .orElseGet(() -> defaultDetail(origins, points, problem, endTime));
+        return domain.withContext("file", () -> waters.outline(detail));
+    }
+
+    private Waters.Detail defaultDetail(
+            List<Reach.Origin> origins, List<double[]> points, Problem problem, double endTime) {
         double length = waters.bounds().length();
         DoubleBinaryOperator tolerance = (x, y) -> FINEST * length;
-        if (given.isEmpty() && !origins.isEmpty() && !problem.isSteady() && hasOnlyReleases()) {
+        double fine = 0;
+        if (!origins.isEmpty() && !problem.isSteady() && hasOnlyReleases()) {
             Reach reach = new Reach(origins, problem, waters, endTime);
             tolerance = (x, y) -> SHARE_OF_REACH * reach.scale(x, y);
+            fine = SHARE_OF_REACH * reach.scaleAtEdge();
         }
-        Waters.Detail detail = given.isPresent()
-                ? Waters.Detail.within(given.get(), points)
-                : new Waters.Detail(tolerance, FARTHEST * length, MOST_VERTICES, points, !waters.isFromTriangles());
-        return domain.withContext("file", () -> waters.outline(detail));
+        return new Waters.Detail(tolerance, fine, FARTHEST * length, MOST_VERTICES, points, !waters.isFromTriangles());
     }
 
     private static double distance(Value detail) {

@@ -49,6 +49,11 @@ final class Reach {
         return least;
     }
 
+    /** The scale at the edge of the widest cloud, three standard deviations from its particles. */
+    double scaleAtEdge() {
+        return 4 * puffs.stream().mapToDouble(Puff::width).max().orElseThrow();
+    }
+
     private void follow(Origin origin, int firstStep) {
         double step = endTime / STEPS;
         double[] place = origin.point();

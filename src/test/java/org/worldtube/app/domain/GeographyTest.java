@@ -142,7 +142,7 @@ class GeographyTest {
         assertTrue(graded.cellCount() < whole.cellCount() / 2);
         assertEquals(1, area(graded) / area(whole), 0.01);
         String note = read(COAST).notes().get(0);
-        assertTrue(note.matches(".*by up to \\d{3} m \\(\\d\\d m where it is finest\\); islands kept: all 1"), note);
+        assertTrue(note.matches(".*by up to \\d{3} m \\(\\d\\d m where the clouds go\\); islands kept: all 1"), note);
         assertTrue(read(COAST, "domain.size=8000").notes().get(0).contains("dropped: 1 of 1 islands, up to 2400 m"));
     }
 

@@ -52,19 +52,21 @@ public final class Waters {
      * How far a shore may be simplified. It never comes to cross itself, and no strait closes.
      *
      * @param tolerance how far it may move at x and y; an island or a separate water goes if it is under twice as wide
+     * @param fine the tolerance is at most this where the clouds go, which the note tells apart; 0 if that is not known
      * @param farthest a bound on the tolerance, which yields first where there are too many vertices
      * @param mostVertices the tolerance yields to this, as far as the islands and the points allow
      * @param points the x and y of places that stay on their side of the shore
      */
     public record Detail(
             DoubleBinaryOperator tolerance,
+            double fine,
             double farthest,
             int mostVertices,
             List<double[]> points,
             boolean dropsIslands) {
         /** One tolerance everywhere; 0 keeps the shape. */
         public static Detail within(double tolerance, List<double[]> points) {
-            return new Detail((x, y) -> tolerance, tolerance, Integer.MAX_VALUE, points, true);
+            return new Detail((x, y) -> tolerance, 0, tolerance, Integer.MAX_VALUE, points, true);
         }
     }
 
@@ -170,7 +172,7 @@ public final class Waters {
         simplifier.reduceTo(detail.mostVertices());
         String name = water.chart().name();
         List<String> all = new ArrayList<>(notes);
-        Loss loss = simplifier.loss();
+        Loss loss = simplifier.loss(detail.fine());
         if (loss.exceeds(least)) {
             all.add(name + ": " + loss.describe(projection().isPresent() ? " m" : ""));
         }

@@ -84,7 +84,8 @@ class WatersTest {
                     .mapToObj(point -> random.doubles(2, 0, 19).toArray())
                     .toList();
             double tolerance = random.nextDouble(0.4, 3);
-            Domain outline = waters.outline(new Waters.Detail((x, y) -> tolerance, tolerance, 10_000, points, false));
+            Domain outline =
+                    waters.outline(new Waters.Detail((x, y) -> tolerance, 0, tolerance, 10_000, points, false));
             MultiLineString shore = shore((Outline) outline.geometry(), "");
             assertTrue(shore.isSimple());
             assertTrue(outline.vertexCount() < waters.outline(ALL).vertexCount());
@@ -100,7 +101,7 @@ class WatersTest {
     @Test
     void theShoreMovesByNoMoreThanItsToleranceThere() {
         Waters waters = grid(120, 1, (column, row) -> row < 80 + 20 * Math.sin(column / 6.0), PLANE);
-        Domain outline = waters.outline(new Waters.Detail((x, y) -> 0.3 + x / 20, 4, 10_000, List.of(), true));
+        Domain outline = waters.outline(new Waters.Detail((x, y) -> 0.3 + x / 20, 0, 4, 10_000, List.of(), true));
         MultiLineString shore = shore((Outline) outline.geometry(), "");
         for (double[] vertex : waters.vertices()) {
             double moved = shore.distance(SHAPES.createPoint(new Coordinate(vertex[0], vertex[1])));
@@ -110,7 +111,7 @@ class WatersTest {
         assertTrue(outline.vertexCount() < 40, outline.vertexCount() + " vertices");
         assertEquals(
                 12,
-                waters.outline(new Waters.Detail((x, y) -> 0.1, 4, 12, List.of(), true))
+                waters.outline(new Waters.Detail((x, y) -> 0.1, 0, 4, 12, List.of(), true))
                         .vertexCount());
     }
 

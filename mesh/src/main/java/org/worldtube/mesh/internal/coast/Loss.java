@@ -1,7 +1,6 @@
 package org.worldtube.mesh.internal.coast;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.locationtech.jts.algorithm.Distance;
@@ -12,7 +11,7 @@ import org.worldtube.support.Decimals;
  * What simplifying has taken from a shore.
  *
  * @param farthest the greatest distance from an old vertex of a ring that is left to the edge that stands for it
- * @param farthestWhereFine the same where the tolerance is near its least
+ * @param farthestWhereFine the same where the tolerance is fine; NaN if no place is singled out
  * @param islands the widths of those that were dropped
  * @param ponds those of the separate waters that were
  */
@@ -22,13 +21,9 @@ public record Loss(
         double farthestWhereFine,
         DoubleSummaryStatistics islands,
         DoubleSummaryStatistics ponds) {
-    /** A tolerance up to so many times the least counts as near it. */
-    private static final double FINE = 4;
-
-    static Loss of(Shore shore, double[] tolerances) {
-        double fine = FINE * Arrays.stream(tolerances).min().orElse(0);
+    static Loss of(Shore shore, double[] tolerances, double fine) {
         double farthest = 0;
-        double whereFine = 0;
+        double whereFine = fine > 0 ? 0 : Double.NaN;
         DoubleSummaryStatistics islands = new DoubleSummaryStatistics();
         DoubleSummaryStatistics ponds = new DoubleSummaryStatistics();
         for (Ring ring : shore.rings) {
@@ -59,7 +54,9 @@ public record Loss(
     public String describe(String unit) {
         String text = "the shore was simplified to " + (shore.points.size() - shore.removed.cardinality())
                 + " vertices, which moves it by up to " + length(farthest, unit)
-                + (farthestWhereFine < farthest ? " (" + length(farthestWhereFine, unit) + " where it is finest)" : "");
+                + (farthestWhereFine < farthest
+                        ? " (" + length(farthestWhereFine, unit) + " where the clouds go)"
+                        : "");
         long islandCount = shore.rings.stream().filter(Ring::isIsland).count();
         List<String> dropped = new ArrayList<>();
         if (islands.getCount() > 0) {

@@ -73,9 +73,9 @@ public final class Simplifier {
         run(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, mostVertices);
     }
 
-    /** What has been lost so far. */
-    public Loss loss() {
-        return Loss.of(shore, tolerances);
+    /** What has been lost so far, everywhere and where the tolerance is at most {@code fine}. */
+    public Loss loss(double fine) {
+        return Loss.of(shore, tolerances, fine);
     }
 
     private void run(double farthest, double mostCost, int mostVertices) {
