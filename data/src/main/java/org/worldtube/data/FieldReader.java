@@ -81,6 +81,7 @@ final class FieldReader {
         }
         addToSums(times.times());
         double[] turning = quantity.turning(dataset, window, projection != null, notes::add);
+        addToSums(new double[] {turning.length});
         Interpolation values = new Interpolation(
                 placement.geometry(),
                 times.times(),
@@ -110,6 +111,11 @@ final class FieldReader {
         if (selection.record().orElse(0) >= count) {
             throw new BadInputException(first + " has " + count + " records in time"
                     + (count > 0 ? ", so record must be from 0 to " + (count - 1) : ""));
+        }
+        if (dimension == null
+                && quantity.variables().size() == 2
+                && georeference.start().isPresent()) {
+            notes.add(first + " has no axis of time, and holds throughout");
         }
         if (dimension == null || selection.record().isPresent()) {
             return TimeWindow.holding(selection.record().orElse(0));

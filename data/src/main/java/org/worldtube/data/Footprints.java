@@ -18,6 +18,7 @@ import org.worldtube.data.internal.cf.Window;
 import org.worldtube.data.internal.field.Polygons;
 import org.worldtube.data.internal.field.Rim;
 import org.worldtube.data.internal.field.Triangles;
+import org.worldtube.data.internal.netcdf.Attributes;
 import org.worldtube.data.internal.netcdf.Dataset;
 import org.worldtube.data.internal.netcdf.Pick;
 import org.worldtube.data.internal.netcdf.Variable;
@@ -108,7 +109,7 @@ final class Footprints {
         Packing packing = new Packing(witness, List.of());
         boolean[] water = new boolean[grid.size()];
         boolean mask = isMask(witness);
-        boolean ofLand = witness.attributes().text("standard_name").equals("land_binary_mask");
+        boolean ofLand = marksLand(witness.attributes());
         Map<String, Pick> first = grid.picks();
         Map<String, Pick> last = new HashMap<>(first);
         Layout.of(dataset, witness)
@@ -121,6 +122,13 @@ final class Footprints {
             }
         }
         return water;
+    }
+
+    /** Most masks are 1 on water. */
+    private static boolean marksLand(Attributes mask) {
+        return mask.text("standard_name").equals("land_binary_mask")
+                || mask.text("option_1").equalsIgnoreCase("land")
+                || mask.text("flag_meanings").matches("(?i)(water|sea|ocean) land");
     }
 
     private static boolean isMask(Variable variable) {

@@ -20,6 +20,8 @@ import org.worldtube.support.Decimals;
 final class Quantity {
     /** In m/s: no wind is faster, so a value beyond is a mark that the file does not declare, or damage. */
     private static final double FASTEST = 500;
+    /** Whatever the unit: the marks that are in wide use are 1e20 and above. */
+    private static final double MARK = 1e19;
     /** In radians: turning by less changes a vector by under 0.2 %. */
     private static final double SLIGHT_TURN = 2e-3;
 
@@ -28,7 +30,7 @@ final class Quantity {
     private final Selection selection;
     private final List<Packing> packings;
     private final double[] units;
-    private final boolean isSpeed;
+    private final double limit;
 
     private Quantity(
             List<Variable> variables, @Nullable Velocity velocity, Selection selection, Consumer<String> notes) {
@@ -41,7 +43,8 @@ final class Quantity {
         units = variables.stream()
                 .mapToDouble(variable -> unit(variable, variables.size() == 2, notes))
                 .toArray();
-        isSpeed = !Double.isNaN(UnitNames.metresPerSecond(UnitNames.of(variables.get(0))));
+        boolean isSpeed = !Double.isNaN(UnitNames.metresPerSecond(UnitNames.of(variables.get(0))));
+        limit = velocity == null ? Double.MAX_VALUE : isSpeed ? FASTEST : MARK;
     }
 
     static Quantity vector(Dataset dataset, Selection selection, Consumer<String> notes) {
@@ -133,11 +136,10 @@ final class Quantity {
             }
             for (int place = 0; place < values.length; place++) {
                 values[place] *= units[component];
-                if (isSpeed && Math.abs(values[place]) > FASTEST) {
-                    throw new BadInputException(
-                            variables.get(component) + " has a speed of " + Listing.number(values[place])
-                                    + " m/s, past the limit of " + Listing.number(FASTEST)
-                                    + "; if a number stands for no value, give it as stored with missing = [NUMBER]");
+                if (Math.abs(values[place]) > limit) {
+                    throw new BadInputException(variables.get(component) + " has the value "
+                            + Listing.number(values[place]) + ", past the limit of " + Listing.number(limit)
+                            + "; if a number stands for no value, give it as stored with missing = [NUMBER]");
                 }
             }
         }

@@ -208,6 +208,7 @@ class NetcdfFileTest {
             wrf      | 5    | 60 | U V                  | staggered
             nemo     | 5    | 60 | ``                   | axes = "grid"
             plane    | 5    | 60 | ``                   | no grid_mapping
+            refused  | 6.5  | 61 | marked v             | the value -9999, past the limit of 500
             refused  | 5    | 60 | u stress             | 'Pa', which is no unit of speed
             chunks   | 5    | 60 | ``                   | give variables
             """)
@@ -218,7 +219,6 @@ class NetcdfFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             refused  | ``               | choose one with variable
-            refused  | marked           | speed of -9999 m/s
             refused  | members level=0  | 'member', 'height'
             refused  | stations level=0 | stations, tracks and scattered points are not read
             refused  | monthly          | 'months since 2024-01-01' is not read

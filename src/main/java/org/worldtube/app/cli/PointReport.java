@@ -78,7 +78,8 @@ final class PointReport {
                 cell == PointLocator.OUTSIDE
                         ? checked.problem()
                         : checked.problem().in(mesh, mesh.region(cell)),
-                georeference);
+                georeference,
+                box.minT());
         checked.measured()
                 .forEach((key, fields) -> values.put(
                         key,
@@ -104,7 +105,7 @@ final class PointReport {
     }
 
     /** The wind is turned back to the east and the north, as it was given. */
-    private void addProblem(Problem problem, Georeference georeference) {
+    private void addProblem(Problem problem, Georeference georeference, double start) {
         double[] east = georeference.projection().map(map -> map.east(x, y)).orElse(new double[] {1, 0});
         double alongX = at(problem.velocityX());
         double alongY = at(problem.velocityY());
@@ -119,7 +120,7 @@ final class PointReport {
         values.put("retardation", at(problem.retardation()));
         values.put("source", at(problem.source()));
         if (!problem.isSteady()) {
-            values.put("initial", problem.initial().at(x, y, 0));
+            values.put("initial", problem.initial().at(x, y, start));
         }
         problem.exact().ifPresent(exact -> values.put("exact", at(exact)));
         problem.releases().forEach((name, release) -> {

@@ -25,7 +25,8 @@ public record Grid(Coordinates coordinates, String across, String up, int column
     /** Of a grid whose nodes must all be looked at to find a window. */
     private static final int MOST_CURVED_NODES = 1 << 27;
 
-    private static final int NODES_PER_STRIP = 1 << 20;
+    /** A strip has a node for so many bytes of the heap. Taller strips unpack the same chunks less often. */
+    private static final int HEAP_BYTES_PER_NODE = 256;
 
     /** The grid of a variable; empty if no coordinates have its dimensions. */
     static Optional<Grid> of(Dataset dataset, Variable data) {
@@ -235,7 +236,8 @@ public record Grid(Coordinates coordinates, String across, String up, int column
             throw new BadInputException("its grid has " + (long) columns * rows
                     + " nodes; without two axes the limit is " + MOST_CURVED_NODES);
         }
-        int height = Math.max(1, NODES_PER_STRIP / columns);
+        long nodes = Math.min(Window.MOST_VALUES, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_NODE);
+        int height = (int) Math.max(1, nodes / columns);
         for (int row = 0; row + 1 < rows; row += height) {
             double[][] places = places(lonLat, range(0, columns), range(row, Math.min(rows, row + height + 1)));
             if (lonLat) {

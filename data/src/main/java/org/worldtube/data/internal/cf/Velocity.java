@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.worldtube.data.internal.netcdf.Dataset;
@@ -85,7 +86,7 @@ public record Velocity(Variable first, Variable second) {
 
     /** Refuses components that do not lie at the same places, or that the file calls the other way round. */
     public void requireMatch(Dataset dataset) {
-        boolean sameDimensions = Set.copyOf(first.dimensions()).equals(Set.copyOf(second.dimensions()));
+        boolean sameDimensions = spanned(first).equals(spanned(second));
         if (!sameDimensions || !placing(dataset, first).equals(placing(dataset, second))) {
             throw new BadInputException(first + " and " + second + " lie on different grids, as those of a staggered"
                     + " (Arakawa C) grid do, which is not read; take components at the cell centres, such as ROMS's"
@@ -154,6 +155,13 @@ public record Velocity(Variable first, Variable second) {
     /** A file may have both u and U. */
     private static String otherCase(Variable like, String name) {
         return like.name().equals(lowerName(like)) ? name : name.toUpperCase(Locale.ROOT);
+    }
+
+    /** A server may give each component an axis of its own for their one height. */
+    private static Set<String> spanned(Variable data) {
+        return data.dimensions().stream()
+                .filter(dimension -> data.length(dimension) != 1)
+                .collect(Collectors.toSet());
     }
 
     private static List<Variable> placing(Dataset dataset, Variable data) {

@@ -111,7 +111,8 @@ public final class RecordStore implements AutoCloseable {
 
     private static FileChannel temporaryFile(long bytes) {
         try {
-            if (Files.getFileStore(Path.of(folder())).getUsableSpace() < bytes) {
+            if (Files.isDirectory(Path.of(folder()))
+                    && Path.of(folder()).toFile().getUsableSpace() < bytes) {
                 throw new IOException("it needs " + bytes / 1_000_000 + " MB, which are not free");
             }
             return FileChannel.open(

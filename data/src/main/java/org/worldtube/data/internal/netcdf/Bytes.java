@@ -13,7 +13,7 @@ import org.worldtube.support.TextFiles;
 /** A file that is read at any place, a page at a time. One thread may use it. */
 final class Bytes implements AutoCloseable {
     /** About what a disk reads anyway. */
-    private static final int PAGE = 8192;
+    private static final int PAGE = 4096;
 
     private final RandomAccessFile file;
     private final long size;
