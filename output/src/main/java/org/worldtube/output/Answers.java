@@ -1,6 +1,5 @@
 package org.worldtube.output;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.worldtube.fem.Problem;
@@ -8,9 +7,6 @@ import org.worldtube.fem.Solution;
 import org.worldtube.output.internal.frame.Frame;
 import org.worldtube.output.internal.frame.Overshoot;
 import org.worldtube.output.internal.map.Survey;
-import org.worldtube.output.internal.probe.Curves;
-import org.worldtube.output.internal.probe.ErrorBars;
-import org.worldtube.output.internal.probe.Exposure;
 import org.worldtube.output.internal.probe.TimeLines;
 
 /** How much arrives where, when, and how sure that is. All of it comes from one pass over the slabs of a solution. */
@@ -18,62 +14,90 @@ public final class Answers {
     /** A mass has no centre to speak of if its positive and negative parts cancel to less than this share. */
     private static final double LEAST_NET_MASS = 0.1;
 
+    /** A richer solution has this share of a smooth solution's error at most points, or less. */
+    private static final double LEAST_ERROR_RATIO = 0.35;
+
+    /** Where the estimate falls less with the degree, as at a jump, so does the error. */
+    private static final double ERROR_RATIO_PER_ESTIMATE_RATIO = 1.5;
+
+    /** Of the richer solution's estimate. Without it a bar closes where both solutions are flat and a little off. */
+    private static final double SHARED_ERROR = 0.5;
+
     private final Questions questions;
-    private final boolean steady;
-    private final List<ProbeAnswer> probes = new ArrayList<>();
+    private final List<ProbeAnswer> probes;
     private final Probes curves;
     private final Optional<Maps> maps;
     private final Budget budget;
     private final Optional<Probes.Point> centre;
     private final double beyondBounds;
 
-    private Answers(Problem problem, Solution solution, Optional<Solution> richer, Questions questions) {
+    /** The budget is the solution's, and probes and maps are those of {@code answering}; {@code other} gives the bars. */
+    private Answers(
+            Problem problem, Solution solution, Solution answering, Optional<Solution> other, Questions questions) {
         this.questions = questions;
-        steady = solution.isSteady();
-        double threshold = questions.threshold().orElse(Double.POSITIVE_INFINITY);
-        List<Solution> slabs = solution.slabs();
-        Curves followed = Probes.follow(questions);
-        Survey survey = new Survey(solution, questions.bounds(), threshold);
-        Bookkeeper bookkeeper = new Bookkeeper(problem, slabs.size());
+        int count = solution.slabs().size();
+        ProbeWatch watch = new ProbeWatch(questions);
+        Survey survey =
+                new Survey(answering, questions.bounds(), questions.threshold().orElse(Double.POSITIVE_INFINITY));
+        Bookkeeper bookkeeper = new Bookkeeper(problem, count);
         Overshoot overshoot = new Overshoot(questions.bounds());
-        double[] moments = {};
-        for (int index = 0; index < slabs.size(); index++) {
-            Solution slab = slabs.get(index);
-            if (questions.maps() || followed.count() > 0) {
-                TimeLines lines = new TimeLines(slab.mesh());
-                followed.add(slab, lines);
-                if (questions.maps()) {
-                    survey.add(slab, lines);
-                }
-            }
+        boolean hasProbes = !questions.probes().isEmpty();
+        for (int next = 0; next < count; next++) {
+            int index = next;
+            Solution slab = solution.slabs().get(index);
             bookkeeper.add(slab);
             overshoot.add(slab);
-            if (index == slabs.size() - 1) {
-                double end = slab.bounds().maxT();
-                moments = new Frame(problem, slab.mesh(), Slices.of(slab).at(end), end).moments();
+            if (questions.maps() || hasProbes) {
+                Solution shown = answering.slabs().get(index);
+                TimeLines lines = new TimeLines(slab.mesh());
+                watch.add(
+                        shown,
+                        other.filter(_other -> hasProbes)
+                                .map(second -> second.slabs().get(index)),
+                        lines);
+                if (questions.maps()) {
+                    survey.add(shown, lines);
+                }
             }
         }
-        curves = new Probes(solution, questions.probes(), followed);
+        probes = watch.answers(
+                solution.isSteady(),
+                answering.equals(solution) ? 1 : errorRatio(answering, solution),
+                SHARED_ERROR
+                        * Math.min(answering.estimate(), other.orElse(answering).estimate()));
+        curves = watch.curves(solution);
         maps = questions.maps()
-                ? Optional.of(
-                        new Maps(survey.chart(), steady, questions.threshold().isPresent()))
+                ? Optional.of(new Maps(
+                        survey.chart(),
+                        solution.isSteady(),
+                        questions.threshold().isPresent()))
                 : Optional.empty();
-        budget = bookkeeper.budget(moments[3]);
-        centre = Math.abs(moments[0]) > LEAST_NET_MASS * moments[3]
-                ? Optional.of(new Probes.Point(moments[1] / moments[0], moments[2] / moments[0]))
+        Solution last = solution.slabs().get(count - 1);
+        double end = last.bounds().maxT();
+        Frame.Moments moments = new Frame(problem, last.mesh(), Slices.of(last).at(end), end).moments();
+        budget = bookkeeper.budget(moments.gross());
+        centre = Math.abs(moments.mass()) > LEAST_NET_MASS * moments.gross()
+                ? Optional.of(new Probes.Point(moments.x() / moments.mass(), moments.y() / moments.mass()))
                 : Optional.empty();
         beyondBounds = overshoot.relative();
-        answerProbes(followed, richer.map(better -> Probes.follow(questions).through(better)), threshold);
     }
 
     /** Those of a problem's solution, without error bars. */
     public static Answers of(Problem problem, Solution solution, Questions questions) {
-        return of(problem, solution, Optional.empty(), questions);
+        return new Answers(problem, solution, solution, Optional.empty(), questions);
     }
 
-    /** With error bars, if there is a solution of the next degree, as {@code Study.richerThan} gives it. */
-    public static Answers of(Problem problem, Solution solution, Optional<Solution> richer, Questions questions) {
-        return new Answers(problem, solution, richer, questions);
+    /** With error bars from the solution of the next degree, as {@code Study.richerThan} gives it. */
+    public static Answers of(Problem problem, Solution solution, Solution richer, Questions questions) {
+        return new Answers(problem, solution, solution, Optional.of(richer), questions);
+    }
+
+    /**
+     * The same, but probes and maps are read from the richer solution, whose error at a point is often ten times smaller.
+     * Both should be of the broken space, so that their estimates can be compared.
+     */
+    public static Answers ofRicher(Problem problem, Solution solution, Solution richer, Questions questions) {
+        return new Answers(problem, solution, richer, Optional.of(solution), questions);
     }
 
     public Questions questions() {
@@ -82,7 +106,7 @@ public final class Answers {
 
     /** In the order of the questions. */
     public List<ProbeAnswer> probes() {
-        return List.copyOf(probes);
+        return probes;
     }
 
     /** φ against time at the probes. */
@@ -109,22 +133,8 @@ public final class Answers {
         return beyondBounds;
     }
 
-    private void answerProbes(Curves followed, Optional<Curves> richer, double threshold) {
-        for (Probe probe : questions.probes()) {
-            int index = probes.size();
-            Exposure met = followed.get(index).exposure(threshold);
-            ErrorBars bars = richer.map(better -> ErrorBars.of(followed.get(index), better.get(index)))
-                    .orElse(new ErrorBars(Double.NaN, Double.NaN));
-            boolean timeless = steady || met.isNone();
-            probes.add(new ProbeAnswer(
-                    probe,
-                    met.max(),
-                    timeless ? Double.NaN : met.maxTime(),
-                    timeless ? Double.NaN : met.dose(),
-                    timeless ? Double.NaN : met.arrival(),
-                    timeless || questions.threshold().isEmpty() ? Double.NaN : met.timeAbove(),
-                    bars.peak(),
-                    timeless ? Double.NaN : bars.dose()));
-        }
+    private static double errorRatio(Solution richer, Solution solution) {
+        double ratio = ERROR_RATIO_PER_ESTIMATE_RATIO * richer.estimate() / solution.estimate();
+        return ratio < 1 ? Math.max(LEAST_ERROR_RATIO, ratio) : 1;
     }
 }

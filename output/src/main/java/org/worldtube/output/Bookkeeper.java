@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.broken.MassFlows;
@@ -16,6 +17,7 @@ final class Bookkeeper {
     private static final int LEAST_INTERVALS_PER_SLAB = 4;
 
     private final Problem problem;
+    private final int slabs;
     private final int intervalsPerSlab;
     private final List<Budget.Row> rows = new ArrayList<>();
     /** Before signs are put right. */
@@ -25,13 +27,15 @@ final class Bookkeeper {
 
     Bookkeeper(Problem problem, int slabs) {
         this.problem = problem;
+        this.slabs = slabs;
         intervalsPerSlab = Math.max(LEAST_INTERVALS_PER_SLAB, (INTERVALS + slabs - 1) / slabs);
     }
 
     void add(Solution slab) {
         double[] times = Slices.equalTimes(slab, intervalsPerSlab + 1);
         double[] ends = slab.isSteady() ? times : Arrays.copyOfRange(times, 1, times.length);
-        MassFlows flows = MassFlows.of(problem, slab, ends);
+        // What a later slab is handed at its start is no term of the budget.
+        MassFlows flows = MassFlows.of(problem.inSlab(slabs, rows.isEmpty() ? null : Field.of(0)), slab, ends);
         List<String> names = problem.wallNamesOn(slab.mesh());
         if (rows.isEmpty()) {
             names.forEach(name -> walls.put(name, new Budget.Flow(0, 0)));

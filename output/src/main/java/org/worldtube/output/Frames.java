@@ -94,14 +94,15 @@ public final class Frames {
 
     private void inSlabs(double[] times, SlabVisitor visitor) {
         List<Solution> slabs = solution.slabs();
+        double[] seams = solution.slabTimes();
         int done = 0;
         for (int next = 0; next < slabs.size() && done < times.length; next++) {
-            Solution slab = slabs.get(next);
             int first = done;
-            while (done < times.length && (times[done] <= slab.bounds().maxT() || next == slabs.size() - 1)) {
+            while (done < times.length && (times[done] <= seams[next + 1] || next == slabs.size() - 1)) {
                 done++;
             }
             if (done > first) {
+                Solution slab = slabs.get(next);
                 Slices slices = Slices.of(slab);
                 Threads.forEach(done - first, step -> {
                     double time = times[first + step];

@@ -76,7 +76,7 @@ final class Results {
         files.finish(last);
         List<String> lines = new ArrayList<>();
         Questions questions = study.output().questions();
-        Answers answers = Answers.of(study.problem(), last.solution(), richerThan(last, status, lines), questions);
+        Answers answers = answers(last, status, lines);
         Frames.of(study.problem(), last.solution(), questions.bounds())
                 .writeTo(folder, study.output().frames(), study.georeference());
         answerFiles.write(answers, new Summary(Product.version(), status, outcome, last.row()));
@@ -90,11 +90,27 @@ final class Results {
         return lines;
     }
 
-    /** The probes' error bars are worth a solve of their own, unless the case never checks or a solve has just failed. */
-    private Optional<Solution> richerThan(Level last, Summary.Status status, List<String> notes) {
-        if (study.output().questions().probes().isEmpty()) {
-            return Optional.empty();
+    /**
+     * A study with a tolerance asks for the problem's answers, and gets the best at hand. One of fixed levels, or in one of
+     * the paper's spaces, asks what its own solution gives.
+     */
+    private Answers answers(Level last, Summary.Status status, List<String> notes) {
+        Questions questions = study.output().questions();
+        boolean wantsBest = study.stopping().tolerance() > 0
+                && last.row().checked().isPresent()
+                && "broken".equals(study.settings().get("method.space"));
+        boolean needsRicher = !questions.probes().isEmpty() || (wantsBest && questions.maps());
+        Optional<Solution> richer = needsRicher ? richerThan(last, status, notes) : Optional.empty();
+        if (richer.isEmpty()) {
+            return Answers.of(study.problem(), last.solution(), questions);
         }
+        return wantsBest
+                ? Answers.ofRicher(study.problem(), last.solution(), richer.get(), questions)
+                : Answers.of(study.problem(), last.solution(), richer.get(), questions);
+    }
+
+    /** It is solved now if no check has kept it, unless the case never checks or a solve has just failed. */
+    private Optional<Solution> richerThan(Level last, Summary.Status status, List<String> notes) {
         String cause = study.stopping().checks() ? "the richer solve does not fit in memory" : "adapt.check is none";
         Optional<Solution> richer = Optional.empty();
         try {
@@ -104,7 +120,7 @@ final class Results {
         } catch (SolverException unsolved) {
             cause = "the richer solve failed: " + unsolved.getMessage();
         }
-        if (richer.isEmpty()) {
+        if (richer.isEmpty() && !study.output().questions().probes().isEmpty()) {
             notes.add("note: the probes have no error bars"
                     + (status == Summary.Status.FAILED ? "" : ", since " + cause));
         }

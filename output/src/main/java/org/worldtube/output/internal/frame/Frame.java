@@ -10,6 +10,9 @@ import org.worldtube.mesh.Mesh;
 
 /** An exact cut through a slab, with the problem that says what its mass is. */
 public final class Frame {
+    /** The mass, its first moments in x and y, and the mass that |φ| would have. */
+    public record Moments(double mass, double x, double y, double gross) {}
+
     private final CellView cut;
     private final Mesh mesh;
     private final double time;
@@ -40,20 +43,22 @@ public final class Frame {
         return new TileView(cut, fits ? tiles : new Limiter(this, bounds).limit(tiles), mesh.bounds(), time);
     }
 
-    /** The mass, its first moments in x and y, and the mass that |φ| would have. */
-    public double[] moments() {
-        double[] moments = new double[4];
+    public Moments moments() {
+        double mass = 0;
+        double x = 0;
+        double y = 0;
+        double gross = 0;
         for (Tile tile : Tile.allOf(cut)) {
             double[] coefficients = tile.basis().coefficients(tile.values());
             for (PlaneBasis.Sample sample : tile.basis().rule()) {
-                double mass = capacity(tile, sample) * Dense.dot(sample.bernstein(), coefficients);
-                moments[0] += mass;
-                moments[1] += mass * tile.at(sample.u(), sample.v(), 0);
-                moments[2] += mass * tile.at(sample.u(), sample.v(), 1);
-                moments[3] += Math.abs(mass);
+                double part = capacity(tile, sample) * Dense.dot(sample.bernstein(), coefficients);
+                mass += part;
+                x += part * tile.at(sample.u(), sample.v(), 0);
+                y += part * tile.at(sample.u(), sample.v(), 1);
+                gross += Math.abs(part);
             }
         }
-        return moments;
+        return new Moments(mass, x, y, gross);
     }
 
     /** The mass that a point of a tile's rule stands for where φ is 1. A steady problem has no retardation. */

@@ -17,10 +17,10 @@ import org.worldtube.fem.internal.element.Dense;
  */
 final class Limiter {
     /** The share of the squared violation by which the two ways to cut may differ. */
-    private static final double TOLERATED_SHARE = 0.1;
+    private static final double TOLERATED_SHARE = 0.02;
 
     /** A difference below this share of the frame's range does not show. */
-    private static final double NEGLIGIBLE = 1e-4;
+    private static final double NEGLIGIBLE = 2e-5;
 
     /** Each quartering brings the coefficients four times nearer to the values. */
     private static final int GREATEST_DEPTH = 3;

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * @param y the rows
  */
 public record Lattice(Axis x, Axis y) {
-    private static final int MOST_PIXELS = 1 << 20;
+    private static final int MOST_PIXELS = 1 << 19;
     private static final int LEAST_ALONG_LONGER_SIDE = 256;
     private static final int LEAST_ALONG_ANY_SIDE = 8;
 

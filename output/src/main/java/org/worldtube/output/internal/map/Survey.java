@@ -19,7 +19,7 @@ import org.worldtube.support.internal.Parallel;
  */
 public final class Survey {
     /** The relative misfit that a triangle may have. The maps show its quarters, which miss a quarter as much. */
-    private static final double TOLERANCE = 0.04;
+    private static final double TOLERANCE = 0.025;
 
     /** The shares of the solution's range, and of its size, below which a map shows nothing but error. */
     private static final double NOISE = 1e-4;

@@ -1,45 +1,74 @@
 package org.worldtube.output.internal.probe;
 
 import java.util.List;
+import org.worldtube.fem.Solution;
+import org.worldtube.fem.internal.element.Quadrature;
 
 /**
- * The likely absolute errors of a probe's peak and dose.
+ * The likely absolute errors of peak and dose at one probe, for the poorer of two solutions on one mesh.
  *
- * <p>Each is the difference from the richer solution's, and a part of how far the two curves are apart where they matter.
- * That part keeps a bar open when the curves happen to cross at the peak, or their gaps happen to cancel in the dose.
+ * <p>The difference between the two answers is not enough. The curves may cross at the peak, their gaps may cancel in the
+ * dose, and the two solutions may agree along the probe's line while they differ beside it. So each bar also has a share
+ * of the gap all along the line and throughout the cells that it passes.
  */
-public record ErrorBars(double peak, double dose) {
-    private static final double PEAK_SHARE = 0.5;
-    private static final double DOSE_SHARE = 0.25;
-    private static final int SAMPLES_PER_PIECE = 8;
+public final class ErrorBars {
+    /** These three are a fit to cases with exact solutions: halfway between too narrow a bar and too wide a one. */
+    private static final double PEAK_SHARE = 0.7;
 
-    public static ErrorBars of(Curve curve, Curve richer) {
-        Exposure own = curve.exposure(Double.POSITIVE_INFINITY);
-        Exposure better = richer.exposure(Double.POSITIVE_INFINITY);
-        List<Piece> pieces = richer.pieces();
-        double[] times = new double[SAMPLES_PER_PIECE * pieces.size()];
-        for (int sample = 0; sample < times.length; sample++) {
-            times[sample] =
-                    pieces.get(sample / SAMPLES_PER_PIECE).time((sample % SAMPLES_PER_PIECE + 0.5) / SAMPLES_PER_PIECE);
-        }
-        double[] values = curve.values(times);
-        double[] betterValues = richer.values(times);
-        double area = 0;
-        double squares = 0;
-        double weights = 0;
-        for (int sample = 0; sample < times.length; sample++) {
-            Piece piece = pieces.get(sample / SAMPLES_PER_PIECE);
+    private static final double DOSE_SHARE = 0.2;
+    private static final double CELL_SHARE = 0.5;
+
+    private static final int SAMPLES_PER_PIECE = 8;
+    private static final Quadrature CELL_RULE = Quadrature.of(4, 5);
+
+    private final double x;
+    private final double y;
+    private double area;
+    private double squares;
+    private double weights;
+
+    public ErrorBars(double x, double y) {
+        this.x = x;
+        this.y = y;
+    }
+
+    /** Takes the next slab of both solutions, and the lines through the mesh that they share. */
+    public void add(Solution slab, Solution other, TimeLines lines) {
+        List<Piece> others = lines.pieces(other, x, y);
+        List<Piece> own = lines.pieces(slab, x, y);
+        for (int index = 0; index < own.size(); index++) {
+            Piece piece = own.get(index);
+            double inCell = CELL_SHARE * gapIn(piece.cell(), slab, other);
             double duration = (piece.end() - piece.start()) / SAMPLES_PER_PIECE;
-            double gap = values[sample] - betterValues[sample];
-            if (!Double.isNaN(gap)) {
-                double weight = duration * betterValues[sample] * betterValues[sample];
-                area += duration * Math.abs(gap);
+            for (int sample = 0; sample < SAMPLES_PER_PIECE; sample++) {
+                double share = (sample + 0.5) / SAMPLES_PER_PIECE;
+                double value = piece.value(share);
+                double gap = Math.hypot(others.get(index).value(share) - value, inCell);
+                // The peak is made where φ is large.
+                double weight = duration * value * value;
+                area += duration * gap;
                 squares += weight * gap * gap;
                 weights += weight;
             }
         }
-        return new ErrorBars(
-                Math.hypot(own.max() - better.max(), PEAK_SHARE * (weights > 0 ? Math.sqrt(squares / weights) : 0)),
-                Math.hypot(own.dose() - better.dose(), DOSE_SHARE * area));
+    }
+
+    public double ofPeak(Exposure own, Exposure other) {
+        return Math.hypot(own.max() - other.max(), weights > 0 ? PEAK_SHARE * Math.sqrt(squares / weights) : 0);
+    }
+
+    public double ofDose(Exposure own, Exposure other) {
+        return Math.hypot(own.dose() - other.dose(), DOSE_SHARE * area);
+    }
+
+    /** The root mean square. */
+    private static double gapIn(int cell, Solution slab, Solution other) {
+        double sum = 0;
+        for (int point = 0; point < CELL_RULE.size(); point++) {
+            double gap = slab.inCell(cell, CELL_RULE.points()[point])
+                    - other.inCell(cell, CELL_RULE.points()[point]);
+            sum += CELL_RULE.weights()[point] * gap * gap;
+        }
+        return Math.sqrt(sum);
     }
 }

@@ -20,10 +20,7 @@ public record Exposure(double max, double maxTime, double dose, double arrival, 
     public static Exposure to(List<Piece> pieces, Range bounds, double threshold) {
         Tally tally = new Tally(bounds, threshold);
         for (Piece piece : pieces) {
-            double[] turns = piece.turns();
-            for (int turn = 1; turn < turns.length; turn++) {
-                tally.addMonotone(piece, turns[turn - 1], turns[turn]);
-            }
+            tally.add(piece);
         }
         return new Exposure(tally.max, tally.maxTime, tally.dose, tally.arrival, tally.timeAbove);
     }
@@ -76,7 +73,24 @@ public record Exposure(double max, double maxTime, double dose, double arrival, 
             this.threshold = threshold;
         }
 
-        void addMonotone(Piece piece, double from, double to) {
+        /** Most pieces set no record and meet no level, which their enclosure shows without a search for turns. */
+        void add(Piece piece) {
+            Range range = piece.enclosure();
+            boolean above = range.low() > threshold;
+            if (range.high() <= max
+                    && range.low() >= bounds.low()
+                    && (above ? !Double.isNaN(arrival) : range.high() <= threshold)) {
+                dose += piece.integral(0, 1);
+                timeAbove += above ? piece.end() - piece.start() : 0;
+                return;
+            }
+            double[] turns = piece.turns();
+            for (int turn = 1; turn < turns.length; turn++) {
+                addMonotone(piece, turns[turn - 1], turns[turn]);
+            }
+        }
+
+        private void addMonotone(Piece piece, double from, double to) {
             double first = piece.value(from);
             double last = piece.value(to);
             double top = last > first ? to : from;

@@ -29,7 +29,7 @@ record Passage(int cell, double start, double end, double origin, double[] atOri
             }
             values[step] = solution.inCell(cell, barycentric);
         }
-        return Piece.through(from, end, values);
+        return Piece.through(cell, from, end, values);
     }
 
     /** Tries the cells of a mesh against one point. Most miss it, and those allocate nothing. */
@@ -56,9 +56,6 @@ record Passage(int cell, double start, double end, double origin, double[] atOri
                 xs[corner] = mesh.coordinate(vertex, 0) - x;
                 ys[corner] = mesh.coordinate(vertex, 1) - y;
                 ts[corner] = mesh.coordinate(vertex, 2);
-            }
-            if (areToOneSide(xs) || areToOneSide(ys)) {
-                return null;
             }
             double first = Math.min(Math.min(ts[0], ts[1]), Math.min(ts[2], ts[3]));
             double start = first;
@@ -95,16 +92,6 @@ record Passage(int cell, double start, double end, double origin, double[] atOri
                 weights[corner] /= volume;
                 rates[corner] /= volume;
             }
-        }
-
-        private static boolean areToOneSide(double[] offsets) {
-            double low = offsets[0];
-            double high = low;
-            for (int corner = 1; corner < 4; corner++) {
-                low = offsets[corner] < low ? offsets[corner] : low;
-                high = offsets[corner] > high ? offsets[corner] : high;
-            }
-            return low > SLACK * (high - low) || high < -SLACK * (high - low);
         }
     }
 }

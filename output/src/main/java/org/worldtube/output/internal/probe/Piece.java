@@ -1,18 +1,21 @@
 package org.worldtube.output.internal.probe;
 
 import java.util.Arrays;
+import org.worldtube.fem.Range;
 
 /**
  * φ at a fixed point while it is in one cell: a polynomial in the share s of that time which has passed.
  *
  * @param coefficients those of 1, s, s² and so on
  */
-public record Piece(double start, double end, double[] coefficients) {
-    /** They find a crossing to 10⁻¹² of a piece. */
-    private static final int BISECTIONS = 40;
+public record Piece(int cell, double start, double end, double[] coefficients) {
+    private static final double PRECISION = 1e-10;
+
+    /** Newton's method takes a few. Bisection, which steps in where it leaves the bracket, would need nearly all. */
+    private static final int MOST_STEPS = 40;
 
     /** The polynomial through values at equal steps from the start to the end, by Newton's divided differences. */
-    static Piece through(double start, double end, double[] values) {
+    static Piece through(int cell, double start, double end, double[] values) {
         int degree = values.length - 1;
         for (int order = 1; order <= degree; order++) {
             for (int node = degree; node >= order; node--) {
@@ -24,7 +27,7 @@ public record Piece(double start, double end, double[] coefficients) {
                 values[power] -= values[power + 1] * node / degree;
             }
         }
-        return new Piece(start, end, values);
+        return new Piece(cell, start, end, values);
     }
 
     int degree() {
@@ -52,6 +55,18 @@ public record Piece(double start, double end, double[] coefficients) {
         return (end - start) * (antiderivative(to) - antiderivative(from));
     }
 
+    /** An interval that holds all its values. */
+    Range enclosure() {
+        double low = coefficients[0];
+        double high = low;
+        for (int power = 1; power <= degree(); power++) {
+            double size = Math.abs(coefficients[power]);
+            low += (coefficients[power] - size) / 2;
+            high += (coefficients[power] + size) / 2;
+        }
+        return new Range(low, high);
+    }
+
     /** The ascending shares, from 0 to 1, between which φ only rises or only falls. */
     double[] turns() {
         if (degree() < 2) {
@@ -61,7 +76,7 @@ public record Piece(double start, double end, double[] coefficients) {
         for (int power = 1; power <= degree(); power++) {
             derivative[power - 1] = power * coefficients[power];
         }
-        Piece slope = new Piece(start, end, derivative);
+        Piece slope = new Piece(cell, start, end, derivative);
         double[] bends = slope.turns();
         double[] turns = new double[bends.length + 1];
         int count = 1;
@@ -76,21 +91,27 @@ public record Piece(double start, double end, double[] coefficients) {
 
     /** Where φ meets a level, between two shares that have no turn between them and lie on either side of it. */
     double crossing(double from, double to, double level) {
-        if (degree() == 1) {
-            return Math.min(to, Math.max(from, (level - coefficients[0]) / coefficients[1]));
-        }
         boolean startsAbove = value(from) > level;
         double before = from;
         double after = to;
-        for (int step = 0; step < BISECTIONS; step++) {
-            double middle = (before + after) / 2;
-            if (value(middle) > level == startsAbove) {
-                before = middle;
-            } else {
-                after = middle;
+        double share = (from + to) / 2;
+        for (int step = 0; step < MOST_STEPS; step++) {
+            double value = 0;
+            double slope = 0;
+            for (int power = degree(); power >= 0; power--) {
+                slope = slope * share + value;
+                value = value * share + coefficients[power];
             }
+            before = value > level == startsAbove ? share : before;
+            after = value > level == startsAbove ? after : share;
+            double newton = share - (value - level) / slope;
+            double next = newton >= before && newton <= after ? newton : (before + after) / 2;
+            if (Math.abs(next - share) < PRECISION) {
+                return next;
+            }
+            share = next;
         }
-        return (before + after) / 2;
+        return share;
     }
 
     private double antiderivative(double share) {

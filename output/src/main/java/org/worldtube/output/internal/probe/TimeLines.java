@@ -13,10 +13,12 @@ public final class TimeLines {
 
     private final Mesh mesh;
     private final CellLocator locator;
+    private final Shadows shadows;
 
     public TimeLines(Mesh mesh) {
         this.mesh = mesh;
         locator = new CellLocator(mesh.arrays());
+        shadows = new Shadows(mesh);
     }
 
     public boolean isEverInside(double x, double y) {
@@ -48,7 +50,7 @@ public final class TimeLines {
         List<Passage> found = new ArrayList<>();
         Passage.Finder finder = new Passage.Finder(mesh, x, y);
         locator.visitOver(x, y, cell -> {
-            Passage passage = finder.through(cell);
+            Passage passage = shadows.mayCover(cell, x, y) ? finder.through(cell) : null;
             if (passage != null) {
                 found.add(passage);
             }

@@ -1,0 +1,71 @@
+package org.worldtube.output.internal.probe;
+
+import org.worldtube.mesh.Mesh;
+
+/**
+ * Around the shadow of each cell in (x, y), a rectangle along its longest edge. A cell that is stretched along a slanting
+ * wind has an upright box many times as large, so most cells that a search finds are turned away here.
+ */
+final class Shadows {
+    /** The rectangle's centre, and its two axes over their half lengths. */
+    private static final int NUMBERS = 6;
+
+    /** More than a {@link Passage} allows. */
+    private static final double MARGIN = 1.001;
+
+    private final double[] rectangles;
+
+    Shadows(Mesh mesh) {
+        rectangles = new double[Math.multiplyExact(NUMBERS, mesh.cellCount())];
+        double[] xs = new double[4];
+        double[] ys = new double[4];
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            for (int corner = 0; corner < 4; corner++) {
+                xs[corner] = mesh.coordinate(mesh.vertex(cell, corner), 0);
+                ys[corner] = mesh.coordinate(mesh.vertex(cell, corner), 1);
+            }
+            enclose(xs, ys, NUMBERS * cell);
+        }
+    }
+
+    boolean mayCover(int cell, double x, double y) {
+        int at = NUMBERS * cell;
+        double wayX = x - rectangles[at];
+        double wayY = y - rectangles[at + 1];
+        return Math.abs(wayX * rectangles[at + 4] + wayY * rectangles[at + 5]) <= MARGIN
+                && Math.abs(wayX * rectangles[at + 2] + wayY * rectangles[at + 3]) <= MARGIN;
+    }
+
+    private void enclose(double[] xs, double[] ys, int at) {
+        double edgeX = 0;
+        double edgeY = 0;
+        for (int from = 0; from < 3; from++) {
+            for (int to = from + 1; to < 4; to++) {
+                double x = xs[to] - xs[from];
+                double y = ys[to] - ys[from];
+                if (x * x + y * y > edgeX * edgeX + edgeY * edgeY) {
+                    edgeX = x;
+                    edgeY = y;
+                }
+            }
+        }
+        rectangles[at] = xs[0];
+        rectangles[at + 1] = ys[0];
+        for (int axis = 0; axis < 2; axis++) {
+            double alongX = axis == 0 ? edgeX : -edgeY;
+            double alongY = axis == 0 ? edgeY : edgeX;
+            double low = 0;
+            double high = 0;
+            for (int corner = 1; corner < 4; corner++) {
+                double reach = (xs[corner] - xs[0]) * alongX + (ys[corner] - ys[0]) * alongY;
+                low = Math.min(low, reach);
+                high = Math.max(high, reach);
+            }
+            double toCentre = (low + high) / 2 / (edgeX * edgeX + edgeY * edgeY);
+            rectangles[at] += toCentre * alongX;
+            rectangles[at + 1] += toCentre * alongY;
+            rectangles[at + 2 + 2 * axis] = 2 * alongX / (high - low);
+            rectangles[at + 3 + 2 * axis] = 2 * alongY / (high - low);
+        }
+    }
+}
