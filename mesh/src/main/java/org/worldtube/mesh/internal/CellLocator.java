@@ -1,7 +1,6 @@
 package org.worldtube.mesh.internal;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 
 /** Finds the cell that holds a point, through a binary tree of boxes over the cells in Morton order. */
 public final class CellLocator {
@@ -39,26 +38,6 @@ public final class CellLocator {
     /** A cell that holds the point, or -1. Its four barycentric coordinates are written to {@code barycentric}. */
     public int locate(double x, double y, double t, double[] barycentric) {
         return search(1, new double[] {x, y, t}, barycentric);
-    }
-
-    /** Visits every cell that holds (x, y) at some time, and some others nearby. */
-    public void visitOver(double x, double y, IntConsumer visitor) {
-        visitOver(1, x, y, visitor);
-    }
-
-    private void visitOver(int node, double x, double y, IntConsumer visitor) {
-        if (!spans(node, 0, x) || !spans(node, 1, y)) {
-            return;
-        }
-        if (node < firstLeaf) {
-            visitOver(2 * node, x, y, visitor);
-            visitOver(2 * node + 1, x, y, visitor);
-            return;
-        }
-        int from = (node - firstLeaf) * LEAF_CELLS;
-        for (int place = from; place < Math.min(order.length, from + LEAF_CELLS); place++) {
-            visitor.accept(order[place]);
-        }
     }
 
     private boolean spans(int node, int axis, double coordinate) {

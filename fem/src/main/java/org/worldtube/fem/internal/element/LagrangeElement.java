@@ -2,6 +2,7 @@ package org.worldtube.fem.internal.element;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /** Polynomials on a segment, a triangle or a tetrahedron, by their values at equally spaced nodes. */
 public final class LagrangeElement {
@@ -73,12 +74,26 @@ public final class LagrangeElement {
     public void values(double[] barycentric, double[] values) {
         double[] factors = factors(barycentric);
         for (int node = 0; node < nodes.length; node++) {
-            int[] steps = nodes[node];
-            values[node] = factors[4 * steps[0]]
-                    * factors[4 * steps[1] + 1]
-                    * factors[4 * steps[2] + 2]
-                    * factors[4 * steps[3] + 3];
+            values[node] = shape(node, factors);
         }
+    }
+
+    /** The polynomial with these values at the nodes, at a point. */
+    public double interpolate(double[] barycentric, IntToDoubleFunction atNode) {
+        double[] factors = factors(barycentric);
+        double sum = 0;
+        for (int node = 0; node < nodes.length; node++) {
+            sum += shape(node, factors) * atNode.applyAsDouble(node);
+        }
+        return sum;
+    }
+
+    private double shape(int node, double[] factors) {
+        int[] steps = nodes[node];
+        return factors[4 * steps[0]]
+                * factors[4 * steps[1] + 1]
+                * factors[4 * steps[2] + 2]
+                * factors[4 * steps[3] + 3];
     }
 
     /** Writes each shape function's derivative along the edge from corner 0 to corner 1, 2 or 3. */

@@ -24,11 +24,7 @@ public record NodalField(LagrangeSpace space, double[] values, int offset) {
     }
 
     public double inCell(int cell, double[] barycentric) {
-        double[] local = new double[space.element().size()];
-        double[] shapes = new double[local.length];
-        gather(cell, local);
-        space.element().values(barycentric, shapes);
-        return Dense.dot(shapes, local);
+        return space.element().interpolate(barycentric, node -> values[offset + space.dof(cell, node)]);
     }
 
     /** The least and greatest nodal value of a cell. */

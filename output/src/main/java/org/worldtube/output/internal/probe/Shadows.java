@@ -4,14 +4,14 @@ import org.worldtube.mesh.Mesh;
 
 /**
  * Around the shadow of each cell in (x, y), a rectangle along its longest edge. A cell that is stretched along a slanting
- * wind has an upright box many times as large, so most cells that a search finds are turned away here.
+ * wind has an upright box many times as large.
  */
 final class Shadows {
     /** The rectangle's centre, and its two axes over their half lengths. */
     private static final int NUMBERS = 6;
 
     /** More than a {@link Passage} allows. */
-    private static final double MARGIN = 1.001;
+    static final double MARGIN = 1.001;
 
     private final double[] rectangles;
 
@@ -28,12 +28,20 @@ final class Shadows {
         }
     }
 
-    boolean mayCover(int cell, double x, double y) {
+    /** Whether a cell's shadow may meet the box that reaches so far along x and y from a point. */
+    boolean mayReach(int cell, double x, double y, double reachX, double reachY) {
         int at = NUMBERS * cell;
         double wayX = x - rectangles[at];
         double wayY = y - rectangles[at + 1];
-        return Math.abs(wayX * rectangles[at + 4] + wayY * rectangles[at + 5]) <= MARGIN
-                && Math.abs(wayX * rectangles[at + 2] + wayY * rectangles[at + 3]) <= MARGIN;
+        return Math.max(distance(at + 2, wayX, wayY, reachX, reachY), distance(at + 4, wayX, wayY, reachX, reachY))
+                <= MARGIN;
+    }
+
+    /** That of the box from a rectangle's centre along one of its axes, in half lengths. */
+    private double distance(int axis, double wayX, double wayY, double reachX, double reachY) {
+        return Math.abs(wayX * rectangles[axis] + wayY * rectangles[axis + 1])
+                - reachX * Math.abs(rectangles[axis])
+                - reachY * Math.abs(rectangles[axis + 1]);
     }
 
     private void enclose(double[] xs, double[] ys, int at) {

@@ -5,20 +5,17 @@ import java.util.Comparator;
 import java.util.List;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.mesh.internal.CellLocator;
 
 /** Follows fixed points through the cells of one mesh, in the order of time. Several threads may do so at once. */
 public final class TimeLines {
     private static final Comparator<Passage> BY_START = (a, b) -> Double.compare(a.start(), b.start());
 
     private final Mesh mesh;
-    private final CellLocator locator;
-    private final Shadows shadows;
+    private final Quadrant index;
 
     public TimeLines(Mesh mesh) {
         this.mesh = mesh;
-        locator = new CellLocator(mesh.arrays());
-        shadows = new Shadows(mesh);
+        index = Quadrant.around(mesh);
     }
 
     public boolean isEverInside(double x, double y) {
@@ -49,12 +46,12 @@ public final class TimeLines {
     private List<Passage> passages(double x, double y) {
         List<Passage> found = new ArrayList<>();
         Passage.Finder finder = new Passage.Finder(mesh, x, y);
-        locator.visitOver(x, y, cell -> {
-            Passage passage = shadows.mayCover(cell, x, y) ? finder.through(cell) : null;
+        for (int cell : index.cellsOver(x, y)) {
+            Passage passage = finder.through(cell);
             if (passage != null) {
                 found.add(passage);
             }
-        });
+        }
         return found;
     }
 }
