@@ -140,7 +140,7 @@ def hycom():
 
 
 def era5():
-    """Global, with the window across its seam, falling latitudes, two winds, and checksums."""
+    """Global, with the window across its seam, falling latitudes, two winds, checksums, and long attributes."""
     lon, lat = np.arange(0, 360, 10.0), np.arange(70, 29, -10.0)
     variables = {
         "number": ("", np.int64(0), {}), "expver": ("valid_time", ["0001"] * 3, {}),
@@ -153,7 +153,8 @@ def era5():
                 "valid_time latitude longitude", f4(factor * values),
                 {"units": "m s**-1", "standard_name": "unknown", "_FillValue": np.nan, "coordinates": "number expver"},
                 dict(zlib=True, shuffle=True, fletcher32=True, chunksizes=(2, 3, 20)))
-    write("era5", variables, "NETCDF4")
+    variables["u10"][2].update(comment="c" * 3000, **{f"GRIB_{key}": key for key in range(12)})
+    write("era5", variables, "NETCDF4", history="h" * 4200, history_of_appended_files="a" * 4200, **dict.fromkeys("abcdefg", ""))
 
 
 def projected(definition, centre, x, y, degrees=False):

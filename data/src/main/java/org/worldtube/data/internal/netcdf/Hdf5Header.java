@@ -27,24 +27,27 @@ import org.worldtube.support.TextFiles;
 
 /** The variables of a NetCDF-4 file, which is an HDF5 file whose dimensions are dimension scales. jHDF parses it. */
 final class Hdf5Header {
+    private record Listed(DatasetBase dataset, List<Attribute> stored, Attributes attributes) {}
+
     /** Groups count as variables, so that a cycle of them ends. */
     private int nodes;
 
-    private final List<DatasetBase> datasets = new ArrayList<>();
+    private final HdfFile hdf;
+    private final List<Listed> datasets = new ArrayList<>();
     private final Map<Long, String> dimensionsByAddress = new HashMap<>();
     private final Map<Double, String> dimensionsByNumber = new HashMap<>();
 
-    private Hdf5Header() {}
+    private Hdf5Header(HdfFile hdf) {
+        this.hdf = hdf;
+    }
 
     static Dataset.Header read(Path path, Bytes file) {
         return guarded(() -> {
             try (FileChannel channel = FileChannel.open(path)) {
                 HdfFile hdf = new HdfFile(channel);
                 file.require(0, hdf.getHdfBackingStorage().getSuperblock().getEndOfFileAddress());
-                return new Hdf5Header()
-                        .header(
-                                hdf,
-                                new Hdf5Storage(file, hdf.getHdfBackingStorage().getSizeOfOffsets()));
+                return new Hdf5Header(hdf)
+                        .header(new Hdf5Storage(file, hdf.getHdfBackingStorage().getSizeOfOffsets()));
             } catch (IOException failure) {
                 throw new BadInputException(TextFiles.reason(failure), failure);
             }
@@ -65,11 +68,12 @@ final class Hdf5Header {
         }
     }
 
-    private Dataset.Header header(HdfFile hdf, Hdf5Storage storage) {
+    private Dataset.Header header(Hdf5Storage storage) {
         collect(hdf);
         List<Variable> variables = new ArrayList<>();
-        for (DatasetBase dataset : datasets) {
-            Attributes attributes = attributes(dataset);
+        for (Listed listed : datasets) {
+            DatasetBase dataset = listed.dataset();
+            Attributes attributes = listed.attributes();
             NumberType type = type(dataset.getDataType());
             if (type != null && !attributes.text("NAME").startsWith("This is a netCDF dimension but not")) {
                 int[] shape = dataset.getDimensions();
@@ -79,16 +83,11 @@ final class Hdf5Header {
                 }
                 double fill = attributes.number("_FillValue", type.defaultFill());
                 variables.add(new Variable(
-                        name(dataset),
-                        dimensions(dataset, attributes),
-                        shape,
-                        type,
-                        attributes,
-                        storage.of(dataset, type, fill)));
+                        name(dataset), dimensions(listed), shape, type, attributes, storage.of(dataset, type, fill)));
             }
         }
         variables.sort(Comparator.comparing(Variable::name));
-        return new Dataset.Header("NetCDF-4", attributes(hdf), variables);
+        return new Dataset.Header("NetCDF-4", attributes(stored(hdf)), variables);
     }
 
     /** Links are not followed: one may lead to another file. */
@@ -99,8 +98,9 @@ final class Hdf5Header {
                         "it has more variables and groups than the limit of " + Dataset.MOST_VARIABLES);
             }
             if (node instanceof DatasetBase dataset) {
-                datasets.add(dataset);
-                Attributes attributes = attributes(dataset);
+                List<Attribute> stored = stored(dataset);
+                Attributes attributes = attributes(stored);
+                datasets.add(new Listed(dataset, stored, attributes));
                 if (attributes.text("CLASS").equals("DIMENSION_SCALE")) {
                     dimensionsByAddress.put(dataset.getAddress(), name(dataset));
                     dimensionsByNumber.put(attributes.number("_Netcdf4Dimid", -1), name(dataset));
@@ -111,15 +111,18 @@ final class Hdf5Header {
         }
     }
 
-    private List<String> dimensions(DatasetBase dataset, Attributes attributes) {
-        Attribute scales = dataset.getAttribute("DIMENSION_LIST");
-        double[] numbers = attributes.numbers("_Netcdf4Coordinates");
+    private List<String> dimensions(Listed listed) {
+        DatasetBase dataset = listed.dataset();
+        Object[] scales = listed.stored().stream()
+                .filter(attribute -> attribute.getName().equals("DIMENSION_LIST"))
+                .map(attribute -> (Object[]) attribute.getData())
+                .findAny()
+                .orElse(new Object[0]);
+        double[] numbers = listed.attributes().numbers("_Netcdf4Coordinates");
         List<String> names = new ArrayList<>();
         for (int axis = 0; axis < dataset.getDimensions().length; axis++) {
             String name;
-            if (scales != null
-                    && ((Object[]) scales.getData())[axis] instanceof long[] attached
-                    && attached.length > 0) {
+            if (axis < scales.length && scales[axis] instanceof long[] attached && attached.length > 0) {
                 name = dimensionsByAddress.get(attached[0]);
             } else if (axis == 0 && dimensionsByAddress.containsKey(dataset.getAddress())) {
                 name = name(dataset);
@@ -136,9 +139,13 @@ final class Hdf5Header {
         return node.getPath().substring(1).replace("_nc4_non_coord_", "");
     }
 
-    private static Attributes attributes(Node node) {
+    private List<Attribute> stored(Node node) {
+        return Hdf5Attributes.of(node, hdf.getHdfBackingStorage());
+    }
+
+    private static Attributes attributes(List<Attribute> stored) {
         Attributes attributes = new Attributes();
-        for (Attribute attribute : node.getAttributes().values()) {
+        for (Attribute attribute : stored) {
             Class<?> kind = attribute.getDataType().getJavaType();
             NumberType type = type(attribute.getDataType());
             if (attribute.isEmpty() || attribute.getDimensions().length > 1) {
