@@ -34,7 +34,8 @@ final class TimeColumns {
     }
 
     private static final String REMEDY = "; name it, as in time = [\"date\", \"hour\"]";
-    private static final List<Part> IN_ORDER = List.of(Part.values()).subList(0, Part.SECOND.ordinal() + 1);
+    private static final List<Part> IN_ORDER =
+            List.of(Part.YEAR, Part.MONTH, Part.DAY, Part.HOUR, Part.MINUTE, Part.SECOND);
 
     private final Sheet sheet;
     private final Header header;
@@ -170,8 +171,8 @@ final class TimeColumns {
                 .filter(column -> sheet.holds(column, cell -> Zones.named(cell).isPresent()))
                 .forEach(column -> columns.put(Part.ZONE, column));
         rest.removeAll(columns.values());
-        List<Part> parts = IN_ORDER.subList(date.isPresent() ? Part.HOUR.ordinal() : 0, IN_ORDER.size());
-        if (rest.size() > parts.size() || (date.isEmpty() && rest.size() < Part.HOUR.ordinal())) {
+        List<Part> parts = IN_ORDER.subList(date.isPresent() ? IN_ORDER.indexOf(Part.HOUR) : 0, IN_ORDER.size());
+        if (rest.size() > parts.size() || (date.isEmpty() && rest.size() < IN_ORDER.indexOf(Part.HOUR))) {
             throw sheet.text()
                     .error("the columns " + header.list(given) + " make no date: give a date and a time of day,"
                             + " or year, month, day, hour, minute and second as far as there are any");
@@ -204,7 +205,7 @@ final class TimeColumns {
 
     /** Minutes stand right after the hours; elsewhere, "min" is a minimum and "mm" is rain. */
     private boolean takeNext(Part part, List<Integer> among) {
-        int before = Objects.requireNonNull(columns.get(IN_ORDER.get(part.ordinal() - 1)));
+        int before = Objects.requireNonNull(columns.get(IN_ORDER.get(IN_ORDER.indexOf(part) - 1)));
         return take(
                 part,
                 named(part, among).stream()
