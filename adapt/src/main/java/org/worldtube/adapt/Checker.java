@@ -17,6 +17,9 @@ final class Checker {
     /** The next level of an adaptive study seldom has more than so many times the cells. */
     private static final double NEXT_GROWTH = 3;
 
+    /** The error that slabs hand on falls much faster than the estimate, so a ratio lasts only while that falls by this. */
+    private static final double STALE_IN_SLABS = 2;
+
     private final Plan plan;
 
     Checker(Plan plan) {
@@ -74,9 +77,11 @@ final class Checker {
         }
         boolean stretched = plan.marking().isEmpty();
         int slabs = solution.slabs().size();
-        // Until a check has shown how error adds up from slab to slab, expect that of a random walk.
-        if (stretched
-                && Stretching.needsCheckToAim(level, tolerance / (level.check().isEmpty() ? Math.sqrt(slabs) : 1))) {
+        if (slabs > 1 && level.estimate() < tolerance && level.check().filter(latest -> latest.estimate() > STALE_IN_SLABS * level.estimate()).isPresent()) {
+            return true;
+        }
+        // Before a check, the estimate of slabs is too far below their error to aim by.
+        if (stretched && (slabs == 1 || level.check().isPresent()) && Stretching.needsCheckToAim(level, tolerance)) {
             return true;
         }
         long least = (long) LEAST_DOFS_TO_LEARN_FROM * slabs;

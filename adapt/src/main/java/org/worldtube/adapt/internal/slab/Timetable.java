@@ -67,8 +67,8 @@ public final class Timetable {
     /** The shares of the present slab that crossings, swings and decay have used. */
     private final double[] used = new double[3];
 
-    /** The least, the present and the greatest displacement since the last change, in x and then in y. */
-    private final double[] drifts = new double[6];
+    /** How often the wind has passed through along x and along y, since the last change and since it last turned. */
+private final double[] drifts = new double[2];
 
     private double now;
     private double slabStart;
@@ -208,16 +208,9 @@ public final class Timetable {
 
     private boolean comesToRest(Weather.Rates rates, double tick) {
         fading += tick * (rates.decay() / DECAYS_TO_REST + rates.spreading() / spreadingsToRest);
-        double flushed = 0;
-        for (int axis = 0; axis < 2; axis++) {
-            int at = 3 * axis + 1;
-            drifts[at] += tick * (axis == 0 ? rates.driftX() : rates.driftY());
-            drifts[at - 1] = Math.min(drifts[at - 1], drifts[at]);
-            drifts[at + 1] = Math.max(drifts[at + 1], drifts[at]);
-            flushed = Math.max(flushed, (drifts[at + 1] - drifts[at - 1]) / CROSSINGS_PER_SLAB);
-        }
-        return fading + flushed >= 1;
-    }
+double[] moves = {tick * rates.driftX(), tick * rates.driftY()};
+Arrays.setAll(drifts, axis -> moves[axis] + (moves[axis] * drifts[axis] < 0 ? 0 : drifts[axis]));
+return fading + Math.max(Math.abs(drifts[0]), Math.abs(drifts[1])) / CROSSINGS_PER_SLAB >= 1; }
 
     /** Ends a quiet or a lively time. */
     private void finishSpell() {

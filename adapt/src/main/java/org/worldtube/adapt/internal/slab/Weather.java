@@ -1,5 +1,7 @@
 package org.worldtube.adapt.internal.slab;
 
+import java.util.Random;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -52,11 +54,13 @@ final class Weather {
         rates = new Rates[steps];
         double[][] winds = new double[steps][2 * places.size()];
         double[][][] values = new double[given.size()][steps][];
-        // In the order of time, in which a forecast is cheap to read.
+        // Any regular times would miss some period.
+Random scatter = new Random(steps);
+// In the order of time, in which a forecast is cheap to read.
         for (int step = 0; step < steps; step++) {
             double from = bounds.minT() + bounds.duration() * step / steps;
             double to = Math.min(bounds.maxT(), from + bounds.duration() / steps);
-            double time = from + (to - from) * ((step + 1) * GOLDEN_SECTION % 1);
+            double time = from + (to - from) * scatter.nextDouble();
             rates[step] = ratesAt(places, time, winds[step]);
             for (int index = 0; index < values.length; index++) {
                 values[index][step] = read(given.get(index), from, time, to);

@@ -1,0 +1,77 @@
+package org.worldtube.adapt;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.worldtube.fem.Field;
+import org.worldtube.fem.Problem;
+import org.worldtube.fem.Release;
+import org.worldtube.mesh.Meshes;
+
+class SlabsTest {
+    @Test
+    void aShortRunHasOne() {
+        assertEquals(1, suited(Problem.builder().velocity(1, 0.3), 3).count());
+        assertEquals(1, suited(Problem.builder().diffusion(1), 1000).count());
+        assertEquals(1, suited(Problem.builder().decay(1), 4).count());
+    }
+
+    @Test
+    void theirNumberGoesWithTheTurnsOfAnEddyAndTheSwingsOfATide() {
+        Problem.Builder eddy = Problem.builder().velocity((x, y, t) -> 0.5 - y, (x, y, t) -> x - 0.5);
+        assertEquals(10, (double) suited(eddy, 1000).count() / suited(eddy, 100).count(), 0.5);
+        Problem.Builder tide = Problem.builder().velocity((x, y, t) -> 1e-3 * Math.sin(2 * Math.PI * t), Field.of(0));
+        // Also where the samples are a whole number of periods apart.
+        for (int periods : new int[] {64, 200, 1024}) {
+            assertEquals(2.5, (double) periods / suited(tide, periods).count(), 0.7);
+        }
+    }
+
+    @Test
+    void theyGrowOnceTheCloudHasLeftAndAreShortAgainAtALaterRelease() {
+        double[] quiet = suited(Problem.builder().velocity(1, 0), 10_000).times();
+        assertTrue(quiet.length <= 7 && quiet[1] < 2, Arrays.toString(quiet));
+        Release later = Release.ofRate(0.2, 0.5, (x, y, t) -> t > 300 ? 1 : 0);
+        double[] times = suited(Problem.builder().velocity(1, 0).release("late", later), 1000).times();
+        assertTrue(times.length < 14, Arrays.toString(times));
+        assertTrue(Arrays.stream(times).anyMatch(time -> time > 298 && time <= 300), Arrays.toString(times));
+        assertTrue(Arrays.stream(times).anyMatch(time -> time > 300 && time < 303), Arrays.toString(times));
+    }
+
+    @Test
+    void decayAloneDividesARun() {
+        assertEquals(5, suited(Problem.builder().decay(1), 11.5).count());
+        assertEquals(1, suited(Problem.builder().decay(1).source(Field.of(1)), 1000).count());
+    }
+
+    @Test
+    void anyPlanRisesFromStartToEndWithinItsLimitInAnyUnits() {
+        Random random = new Random(1);
+        for (int round = 0; round < 30; round++) {
+            double speed = Math.pow(10, random.nextDouble(-1, 2.5));
+            double swing = random.nextBoolean() ? 0 : random.nextDouble(100);
+            double start = random.nextDouble();
+            int most = 1 + random.nextInt(40);
+            double[][] times = new double[2][];
+            for (int index = 0; index < 2; index++) {
+                double unit = index == 0 ? 1 : 1024;
+                Problem problem = Problem.builder()
+                        .velocity((x, y, t) -> speed / unit * Math.cos(swing * t / unit), Field.of(0))
+                        .release("late", Release.ofRate(0.5, 0.5, (x, y, t) -> t / unit > start ? 1 : 0))
+                        .build();
+                times[index] = Arrays.stream(Slabs.suitedTo(problem, Meshes.box(0, 1, 0, 1, unit, 2, 2, 2), most).times()).map(time -> time / unit).toArray();
+            }
+            assertArrayEquals(times[0], times[1], 1e-12);
+            assertArrayEquals(Arrays.stream(times[0]).sorted().distinct().toArray(), times[0]);
+            assertTrue(times[0].length <= most + 1 && times[0][0] == 0 && times[0][times[0].length - 1] == 1);
+        }
+    }
+
+    private static Slabs suited(Problem.Builder problem, double endTime) {
+        return Slabs.suitedTo(problem.build(), Meshes.box(0, 1, 0, 1, endTime, 4, 4, 2), Slabs.MOST);
+    }
+}

@@ -1,0 +1,56 @@
+package org.worldtube.adapt.internal.slab;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.worldtube.fem.Accuracy;
+import org.worldtube.fem.Problem;
+import org.worldtube.fem.internal.slab.SolvedSlab;
+import org.worldtube.fem.method.Methods;
+import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.Meshes;
+import org.worldtube.support.internal.ByteFolder;
+
+class ShelfTest {
+    private static final Mesh MESH = Meshes.box(0, 1, 0, 1, 1, 2, 2, 2).refined(5);
+    private final SolvedSlab solved = SolvedSlab.of(
+            SolvedSlab.schemeOf(Methods.broken(2)),
+            Problem.builder().velocity(0.3, 0.1).initial((x, y) -> Math.sin(3 * x) * y).build().inSlab(2, null),
+            MESH, null, Accuracy.TIGHT);
+
+    @Test
+    void onlyWhatOutgrowsTheHeapGoesToDiskAndComesBackBitForBit(@TempDir Path folder) throws IOException {
+        Shelf shelf = new Shelf(null, new ByteFolder(folder), MESH, 400.0 * MESH.cellCount() + 8.0 * solved.solution().dofs());
+        shelf.put("first", solved);
+        Slab second = shelf.put("second", solved);
+        try (Stream<Path> files = Files.list(folder)) {
+            Path[] stored = files.toArray(Path[]::new);
+            assertEquals(1, stored.length);
+            Slab read = shelf.require(stored[0].getFileName().toString());
+            assertEquals(second.figures(), read.figures());
+            assertArrayEquals(SlabBytes.of(solved).array(), SlabBytes.of(read.solved()).array());
+            assertEquals(solved.solution().at(0.3, 0.4, 0.5), read.solved().solution().at(0.3, 0.4, 0.5));
+        }
+    }
+
+    @Test
+    void aSlabThatIsCutShortOrChangedIsNotTaken() {
+        Random random = new Random(1);
+        for (int round = 0; round < 100; round++) {
+            byte[] bytes = SlabBytes.of(solved).array();
+            int place = round == 0 ? 0 : random.nextInt(bytes.length);
+            assertTrue(SlabBytes.slab(ByteBuffer.wrap(bytes, 0, place), MESH).isEmpty());
+            bytes[place] ^= (byte) (1 + random.nextInt(255));
+            assertTrue(SlabBytes.slab(ByteBuffer.wrap(bytes), MESH).isEmpty());
+        }
+    }
+}

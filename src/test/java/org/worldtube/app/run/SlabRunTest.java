@@ -1,0 +1,141 @@
+package org.worldtube.app.run;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.worldtube.adapt.Study;
+import org.worldtube.app.casefile.Case;
+import org.worldtube.app.casefile.CaseReader;
+import org.worldtube.fem.Accuracy;
+import org.junit.jupiter.api.Assertions;
+import org.worldtube.output.Checkpoint;
+import org.worldtube.output.OutputFolder;
+import org.worldtube.output.StudyFiles;
+
+/** A study in time slabs from the command line. */
+class SlabRunTest {
+    private static final String CASE = Runs.PULSE.replace("cells = [4, 4, 2]", "cells = [4, 4, 4]\nslabs = 4").replace("levels = 2", "levels = 2\ncheck = 'all'");
+    private static final int J = 3;
+    private static final int ERROR = 5;
+    private static final int MASS = 10;
+
+    @TempDir
+    Path scratch;
+
+    private Path file;
+    private Path out;
+
+    @BeforeEach
+    void writeCase() throws IOException {
+        file = Runs.write(scratch, CASE);
+        out = scratch.resolve("out");
+    }
+
+    /** Each level begins eight slabs: four to solve and four to check. */
+    @ParameterizedTest
+    @CsvSource({"dorfler, 2", "dorfler, 14", "anisotropic, 11"})
+    void anInterruptedRunLosesOnlyTheSlabThatItWasIn(String strategy, int finished) throws IOException {
+        String setting = "adapt.strategy=" + strategy;
+        Case read = CaseReader.read(file, List.of(setting));
+        List<Integer> begun = new ArrayList<>();
+        Study failing = read.study().watching((_work, slab, _count) -> {
+            if (begun.add(slab) && begun.size() > finished) {
+                throw new IllegalStateException();
+            }
+        });
+        try (OutputFolder folder = OutputFolder.open(out)) {
+            StudyFiles files = StudyFiles.builder().settings(read.settings(), read.definingSettings()).in(folder);
+            assertThrows(IllegalStateException.class, () -> files.run(failing, _table -> {}));
+        }
+        begun.clear();
+        try (OutputFolder folder = OutputFolder.open(out)) {
+            StudyFiles.Builder builder = StudyFiles.builder().settings(read.settings(), read.definingSettings());
+            Study study = read.study().watching((_work, slab, _count) -> begun.add(slab));
+            if (folder.holds(Checkpoint.FILE_NAME)) {
+                Checkpoint checkpoint = Checkpoint.read(out.resolve(Checkpoint.FILE_NAME));
+                builder.after(checkpoint.table());
+                study = study.after(checkpoint.restore(read.problem(), read.method(), Accuracy.TIGHT, Assertions::fail));
+            }
+            StudyFiles files = builder.in(folder);
+            files.run(files.resuming(study), _table -> {});
+        }
+        assertEquals(24 - finished, begun.size());
+        Runs.run(file, scratch.resolve("unbroken"), setting).expect(0, "with 4 time slabs");
+        assertEquals(Runs.table(scratch.resolve("unbroken")), Runs.table(out));
+        assertEquals(8, slabFiles().size());
+    }
+
+    @Test
+    void aStoredStudyOfVersion3GoesOnAsAnUnbrokenOne() throws IOException {
+        Path stored = Runs.resources().resolve("version-3");
+        try (Stream<Path> paths = Files.walk(stored)) {
+            for (Path path : paths.toList()) {
+                Files.copy(path, out.resolve(stored.relativize(path).toString()));
+            }
+        }
+        List<String> before = Runs.table(out);
+        Runs.run(out.resolve("case.toml"), out, "--resume", "adapt.levels=2").expect(0, "resuming after level 1", "with 2 time slabs");
+        assertEquals(before, Runs.table(out).subList(0, 2));
+        assertTrue(value(out, 2, ERROR) < value(out, 1, ERROR));
+    }
+
+    @Test
+    void aDamagedSlabIsNamedAndAFreshRunClearsThemAll() throws IOException {
+        Runs.run(file, out, "adapt.check=none").expect(0);
+        Path slab = slabFiles().get(2);
+        byte[] bytes = Files.readAllBytes(slab);
+        bytes[bytes.length / 2]++;
+        Files.write(slab, bytes);
+        Runs.run(file, out, "--resume").expect(2, slab + " is missing or damaged");
+        Runs.run(file, out, "domain.slabs=1").expect(0);
+        assertTrue(Files.notExists(slab.getParent()));
+    }
+
+    @Test
+    void theSchurSolverAgrees() throws IOException {
+        Runs.run(file, out, "adapt.levels=0", "adapt.check=none").expect(0);
+        Runs.run(file, scratch.resolve("schur"), "adapt.levels=0", "adapt.check=none", "solver.kind=schur").expect(0);
+        assertEquals(1, value(scratch.resolve("schur"), 0, J) / value(out, 0, J), 1e-5);
+    }
+
+    @Test
+    void aPistonKeepsItsMassAndConverges() throws IOException {
+        Path piston = Path.of(System.getProperty("worldtube.root"), "examples/piston.toml");
+        Runs.run(piston, out, "domain.slabs=3", "adapt.levels=1", "output.report=false", "output.frames=0").expect(0);
+        assertEquals(1, value(out, 1, MASS), 1e-6);
+        assertTrue(value(out, 1, ERROR) < value(out, 0, ERROR) / 4, Runs.table(out).toString());
+    }
+
+    @Test
+    void whatCannotHaveSlabsIsRefusedByName() {
+        Runs.run(file, out, "method.space=spline").expect(2, "domain.slabs", "only the space \"broken\"");
+        Runs.run(file, out, "output.matrices=true").expect(2, "domain.slabs", "output.matrices");
+        Runs.run(file, out, "problem.steady=true").expect(2, "steady");
+        Runs.run(file, out, "domain.slabs=0").expect(2, "domain.slabs");
+        Runs.run(file, out, "adapt.levels=0", "adapt.check=none").expect(0);
+        Runs.run(file, scratch.resolve("next"), "domain.box=", "domain.cells=", "domain.slabs=", "domain.file=" + out.resolve("level-00.vtu"))
+                .expect(2, "level-00.vtu", "time slabs");
+    }
+
+    private List<Path> slabFiles() throws IOException {
+        try (Stream<Path> files = Files.list(out.resolve("checkpoint.slabs"))) {
+            return files.sorted().toList();
+        }
+    }
+
+    private static double value(Path folder, int level, int column) throws IOException {
+        return Double.parseDouble(Runs.table(folder).get(level).split(",", -1)[column]);
+    }
+}
