@@ -77,7 +77,11 @@ final class Checker {
         }
         boolean stretched = plan.marking().isEmpty();
         int slabs = solution.slabs().size();
-        if (slabs > 1 && level.estimate() < tolerance && level.check().filter(latest -> latest.estimate() > STALE_IN_SLABS * level.estimate()).isPresent()) {
+        if (slabs > 1
+                && level.estimate() < tolerance
+                && level.check()
+                        .filter(latest -> latest.estimate() > STALE_IN_SLABS * level.estimate())
+                        .isPresent()) {
             return true;
         }
         // Before a check, the estimate of slabs is too far below their error to aim by.

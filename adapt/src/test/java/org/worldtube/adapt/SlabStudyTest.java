@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
@@ -27,7 +26,8 @@ import org.worldtube.support.Threads;
 class SlabStudyTest {
     private static final Mesh BOX = Meshes.box(0, 1, 0, 1, 1, 3, 3, 6);
     private static final Condition SEALED = Condition.flux(Field.of(0));
-    private static final Field HILL = (x, y, t) -> Math.exp(-20 * (Math.pow(x - 0.3 - 0.4 * t, 2) + Math.pow(y - 0.5, 2)));
+    private static final Field HILL =
+            (x, y, t) -> Math.exp(-20 * (Math.pow(x - 0.3 - 0.4 * t, 2) + Math.pow(y - 0.5, 2)));
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
@@ -38,7 +38,10 @@ class SlabStudyTest {
         assertEquals(0, solution.errorAgainst(exact), 1e-7);
         assertArrayEquals(new double[] {0, 1 / 3.0, 2 / 3.0, 1}, solution.slabTimes(), 1e-12);
         Mesh whole = solution.mesh();
-        assertEquals(1, IntStream.range(0, whole.cellCount()).mapToDouble(whole::volume).sum(), 1e-12);
+        assertEquals(
+                1,
+                IntStream.range(0, whole.cellCount()).mapToDouble(whole::volume).sum(),
+                1e-12);
         Random random = new Random(degree);
         for (int sample = 0; sample < 20; sample++) {
             int cell = random.nextInt(whole.cellCount());
@@ -52,7 +55,8 @@ class SlabStudyTest {
     @Test
     void uniformRefinementKeepsItsRate() {
         Study study = inSlabs(carried((x, y, t) -> Math.sin(3 * (x - 0.4 * t)) * Math.cos(2 * y)), BOX, 3);
-        Level level = last(study.method(Methods.broken(1)).marking(Marking.UNIFORM).until(Stop.atLevel(2)));
+        Level level =
+                last(study.method(Methods.broken(1)).marking(Marking.UNIFORM).until(Stop.atLevel(2)));
         assertEquals(2, level.row().rate().orElseThrow(), 0.3);
         assertEquals(64 * BOX.cellCount(), level.row().cells());
     }
@@ -61,7 +65,9 @@ class SlabStudyTest {
     @Test
     void aSealedBasinKeepsItsMassOverAHundredSlabs() {
         Problem basin = Problem.builder()
-                .velocity((x, y, t) -> Math.sin(Math.PI * x) * Math.cos(Math.PI * y) * Math.cos(t), (x, y, t) -> -Math.cos(Math.PI * x) * Math.sin(Math.PI * y) * Math.cos(t))
+                .velocity(
+                        (x, y, t) -> Math.sin(Math.PI * x) * Math.cos(Math.PI * y) * Math.cos(t),
+                        (x, y, t) -> -Math.cos(Math.PI * x) * Math.sin(Math.PI * y) * Math.cos(t))
                 .depth(Field.of(3))
                 .initial((x, y) -> x * y)
                 .release("spill", Release.ofMass(0.3, 0.6, 2).withRadius(0.1))
@@ -84,7 +90,8 @@ class SlabStudyTest {
                 .initial(Field.of(2))
                 .defaultBoundary(SEALED)
                 .build();
-        Solution solution = last(inSlabs(problem, BOX, 4).until(Stop.atLevel(0))).solution();
+        Solution solution =
+                last(inSlabs(problem, BOX, 4).until(Stop.atLevel(0))).solution();
         assertEquals(2, solution.range().low(), 1e-6);
         assertEquals(2, solution.range().high(), 1e-6);
     }
@@ -94,9 +101,12 @@ class SlabStudyTest {
         Field swung = (x, y, t) -> Math.exp(-30 * Math.pow(x - 0.5 - 0.2 * Math.sin(t), 2));
         Problem problem = Problem.builder()
                 .velocity((x, y, t) -> 0.2 * Math.cos(t), Field.of(0))
-                .initial(swung).exact(swung).defaultBoundary(Condition.value(swung))
+                .initial(swung)
+                .exact(swung)
+                .defaultBoundary(Condition.value(swung))
                 .build();
-        Study study = inSlabs(problem, Meshes.box(0, 1, 0, 0.1, 120, 12, 1, 240), 20).method(Methods.broken(1));
+        Study study =
+                inSlabs(problem, Meshes.box(0, 1, 0, 0.1, 120, 12, 1, 240), 20).method(Methods.broken(1));
         Level level = last(study.checking(Checking.ALL).until(Stop.atLevel(0)));
         double error = level.row().error().orElseThrow();
         assertTrue(error > 3 * level.estimate(), level.row().toString());
@@ -109,7 +119,8 @@ class SlabStudyTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void neitherThreadsNorAnInterruptionChangeABit(boolean stretched) {
-        Study bisected = inSlabs(carried(HILL), BOX, 3).method(Methods.broken(1)).until(Stop.atLevel(2));
+        Study bisected =
+                inSlabs(carried(HILL), BOX, 3).method(Methods.broken(1)).until(Stop.atLevel(2));
         Study study = stretched ? bisected.anisotropic() : bisected;
         int threads = Threads.count();
         try {
@@ -117,8 +128,11 @@ class SlabStudyTest {
             List<Level> unbroken = new ArrayList<>();
             study.forEach(unbroken::add);
             Threads.limit(3);
-            assertArrayEquals(unbroken.get(2).solution().coefficients(), last(study.after(unbroken.get(0))).solution().coefficients());
-            assertTrue(unbroken.get(2).row().error().orElseThrow() < unbroken.get(0).row().error().orElseThrow());
+            assertArrayEquals(
+                    unbroken.get(2).solution().coefficients(),
+                    last(study.after(unbroken.get(0))).solution().coefficients());
+            assertTrue(unbroken.get(2).row().error().orElseThrow()
+                    < unbroken.get(0).row().error().orElseThrow());
         } finally {
             Threads.limit(threads);
         }
@@ -126,7 +140,10 @@ class SlabStudyTest {
 
     @Test
     void dataMayFadeToNothingButNotBeTooSmallThroughout() {
-        Problem fading = Problem.builder().source((x, y, t) -> Math.exp(-2000 * (1 - t))).defaultBoundary(SEALED).build();
+        Problem fading = Problem.builder()
+                .source((x, y, t) -> Math.exp(-2000 * (1 - t)))
+                .defaultBoundary(SEALED)
+                .build();
         Level level = last(inSlabs(fading, BOX, 6).until(Stop.atLevel(0)));
         assertEquals(0, level.solution().slabs().get(4).range().high());
         assertTrue(level.solution().range().high() > 0);
@@ -136,8 +153,12 @@ class SlabStudyTest {
 
     @Test
     void whatCannotBeSolvedInSlabsIsRefused() {
-        assertThrows(BadInputException.class, () -> last(inSlabs(carried(HILL), BOX, 2).method(Methods.raviartThomas(1))));
-        assertThrows(BadInputException.class, () -> inSlabs(Problem.builder().steady().build(), BOX, 2));
+        assertThrows(
+                BadInputException.class,
+                () -> last(inSlabs(carried(HILL), BOX, 2).method(Methods.raviartThomas(1))));
+        assertThrows(
+                BadInputException.class,
+                () -> inSlabs(Problem.builder().steady().build(), BOX, 2));
         Study longer = Study.of(carried(HILL), Meshes.box(0, 1, 0, 1, 2, 1, 1, 2));
         assertThrows(BadInputException.class, () -> last(longer.slabs(Slabs.equal(BOX.bounds(), 2))));
     }
@@ -158,7 +179,12 @@ class SlabStudyTest {
     }
 
     private static Problem carried(Field exact) {
-        return Problem.builder().velocity(0.4, 0).initial(exact).exact(exact).defaultBoundary(Condition.value(exact)).build();
+        return Problem.builder()
+                .velocity(0.4, 0)
+                .initial(exact)
+                .exact(exact)
+                .defaultBoundary(Condition.value(exact))
+                .build();
     }
 
     private static Study inSlabs(Problem problem, Mesh mesh, int count) {

@@ -36,7 +36,8 @@ class SlabsTest {
         double[] quiet = suited(Problem.builder().velocity(1, 0), 10_000).times();
         assertTrue(quiet.length <= 7 && quiet[1] < 2, Arrays.toString(quiet));
         Release later = Release.ofRate(0.2, 0.5, (x, y, t) -> t > 300 ? 1 : 0);
-        double[] times = suited(Problem.builder().velocity(1, 0).release("late", later), 1000).times();
+        double[] times = suited(Problem.builder().velocity(1, 0).release("late", later), 1000)
+                .times();
         assertTrue(times.length < 14, Arrays.toString(times));
         assertTrue(Arrays.stream(times).anyMatch(time -> time > 298 && time <= 300), Arrays.toString(times));
         assertTrue(Arrays.stream(times).anyMatch(time -> time > 300 && time < 303), Arrays.toString(times));
@@ -45,7 +46,8 @@ class SlabsTest {
     @Test
     void decayAloneDividesARun() {
         assertEquals(5, suited(Problem.builder().decay(1), 11.5).count());
-        assertEquals(1, suited(Problem.builder().decay(1).source(Field.of(1)), 1000).count());
+        assertEquals(
+                1, suited(Problem.builder().decay(1).source(Field.of(1)), 1000).count());
     }
 
     @Test
@@ -63,7 +65,10 @@ class SlabsTest {
                         .velocity((x, y, t) -> speed / unit * Math.cos(swing * t / unit), Field.of(0))
                         .release("late", Release.ofRate(0.5, 0.5, (x, y, t) -> t / unit > start ? 1 : 0))
                         .build();
-                times[index] = Arrays.stream(Slabs.suitedTo(problem, Meshes.box(0, 1, 0, 1, unit, 2, 2, 2), most).times()).map(time -> time / unit).toArray();
+                times[index] = Arrays.stream(Slabs.suitedTo(problem, Meshes.box(0, 1, 0, 1, unit, 2, 2, 2), most)
+                                .times())
+                        .map(time -> time / unit)
+                        .toArray();
             }
             assertArrayEquals(times[0], times[1], 1e-12);
             assertArrayEquals(Arrays.stream(times[0]).sorted().distinct().toArray(), times[0]);

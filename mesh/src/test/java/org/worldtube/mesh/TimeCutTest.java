@@ -26,9 +26,15 @@ class TimeCutTest {
             double from = round == 0 ? 0 : random.nextDouble(0, 1.4);
             double to = round == 1 ? 3 : random.nextDouble(1.5, 3);
             MeshArrays rough = TimeCut.between(mesh.arrays(), from, to);
-            MeshArrays smooth = TimeCut.withoutSlivers(mesh.arrays(), from, to, OwnMetric.logarithms(mesh.arrays(), false));
+            MeshArrays smooth =
+                    TimeCut.withoutSlivers(mesh.arrays(), from, to, OwnMetric.logarithms(mesh.arrays(), false));
             Mesh slab = new Mesh(rough, mesh.patches(), null);
-            assertEquals((to - from) * (2 - (from + to) / 6), IntStream.range(0, slab.cellCount()).mapToDouble(slab::volume).sum(), 1e-12);
+            assertEquals(
+                    (to - from) * (2 - (from + to) / 6),
+                    IntStream.range(0, slab.cellCount())
+                            .mapToDouble(slab::volume)
+                            .sum(),
+                    1e-12);
             assertEquals(from, slab.bounds().minT());
             assertEquals(to, slab.bounds().maxT());
             Measures.of(slab).assertKeptBy(new Mesh(smooth, mesh.patches(), null));
@@ -61,8 +67,16 @@ class TimeCutTest {
         for (int at = 0; at < moved.length; at += 3) {
             moved[at] *= 1 - moved[at + 2] / 6;
         }
-        return new Mesh(new MeshArrays(moved, arrays.cells(), arrays.faceTags(), arrays.marks(), new int[0]), mesh.patches(), null);
+        return new Mesh(
+                new MeshArrays(moved, arrays.cells(), arrays.faceTags(), arrays.marks(), new int[0]),
+                mesh.patches(),
+                null);
     }
 
-private static double leastVolume(MeshArrays mesh) { return IntStream.range(0, mesh.cellCount()).mapToDouble(cell -> MeshArrays.signedVolume(mesh.coordinates(), mesh.cells(), cell)).min().orElseThrow(); }
+    private static double leastVolume(MeshArrays mesh) {
+        return IntStream.range(0, mesh.cellCount())
+                .mapToDouble(cell -> MeshArrays.signedVolume(mesh.coordinates(), mesh.cells(), cell))
+                .min()
+                .orElseThrow();
+    }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,14 +20,15 @@ import org.worldtube.adapt.Study;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.CaseReader;
 import org.worldtube.fem.Accuracy;
-import org.junit.jupiter.api.Assertions;
 import org.worldtube.output.Checkpoint;
 import org.worldtube.output.OutputFolder;
 import org.worldtube.output.StudyFiles;
 
 /** A study in time slabs from the command line. */
 class SlabRunTest {
-    private static final String CASE = Runs.PULSE.replace("cells = [4, 4, 2]", "cells = [4, 4, 4]\nslabs = 4").replace("levels = 2", "levels = 2\ncheck = 'all'");
+    private static final String CASE = Runs.PULSE
+            .replace("cells = [4, 4, 2]", "cells = [4, 4, 4]\nslabs = 4")
+            .replace("levels = 2", "levels = 2\ncheck = 'all'");
     private static final int J = 3;
     private static final int ERROR = 5;
     private static final int MASS = 10;
@@ -56,7 +58,9 @@ class SlabRunTest {
             }
         });
         try (OutputFolder folder = OutputFolder.open(out)) {
-            StudyFiles files = StudyFiles.builder().settings(read.settings(), read.definingSettings()).in(folder);
+            StudyFiles files = StudyFiles.builder()
+                    .settings(read.settings(), read.definingSettings())
+                    .in(folder);
             assertThrows(IllegalStateException.class, () -> files.run(failing, _table -> {}));
         }
         begun.clear();
@@ -66,7 +70,8 @@ class SlabRunTest {
             if (folder.holds(Checkpoint.FILE_NAME)) {
                 Checkpoint checkpoint = Checkpoint.read(out.resolve(Checkpoint.FILE_NAME));
                 builder.after(checkpoint.table());
-                study = study.after(checkpoint.restore(read.problem(), read.method(), Accuracy.TIGHT, Assertions::fail));
+                study = study.after(
+                        checkpoint.restore(read.problem(), read.method(), Accuracy.TIGHT, Assertions::fail));
             }
             StudyFiles files = builder.in(folder);
             files.run(files.resuming(study), _table -> {});
@@ -86,7 +91,8 @@ class SlabRunTest {
             }
         }
         List<String> before = Runs.table(out);
-        Runs.run(out.resolve("case.toml"), out, "--resume", "adapt.levels=2").expect(0, "resuming after level 1", "with 2 time slabs");
+        Runs.run(out.resolve("case.toml"), out, "--resume", "adapt.levels=2")
+                .expect(0, "resuming after level 1", "with 2 time slabs");
         assertEquals(before, Runs.table(out).subList(0, 2));
         assertTrue(value(out, 2, ERROR) < value(out, 1, ERROR));
     }
@@ -106,16 +112,19 @@ class SlabRunTest {
     @Test
     void theSchurSolverAgrees() throws IOException {
         Runs.run(file, out, "adapt.levels=0", "adapt.check=none").expect(0);
-        Runs.run(file, scratch.resolve("schur"), "adapt.levels=0", "adapt.check=none", "solver.kind=schur").expect(0);
+        Runs.run(file, scratch.resolve("schur"), "adapt.levels=0", "adapt.check=none", "solver.kind=schur")
+                .expect(0);
         assertEquals(1, value(scratch.resolve("schur"), 0, J) / value(out, 0, J), 1e-5);
     }
 
     @Test
     void aPistonKeepsItsMassAndConverges() throws IOException {
         Path piston = Path.of(System.getProperty("worldtube.root"), "examples/piston.toml");
-        Runs.run(piston, out, "domain.slabs=3", "adapt.levels=1", "output.report=false", "output.frames=0").expect(0);
+        Runs.run(piston, out, "domain.slabs=3", "adapt.levels=1", "output.report=false", "output.frames=0")
+                .expect(0);
         assertEquals(1, value(out, 1, MASS), 1e-6);
-        assertTrue(value(out, 1, ERROR) < value(out, 0, ERROR) / 4, Runs.table(out).toString());
+        assertTrue(
+                value(out, 1, ERROR) < value(out, 0, ERROR) / 4, Runs.table(out).toString());
     }
 
     @Test
@@ -125,7 +134,13 @@ class SlabRunTest {
         Runs.run(file, out, "problem.steady=true").expect(2, "steady");
         Runs.run(file, out, "domain.slabs=0").expect(2, "domain.slabs");
         Runs.run(file, out, "adapt.levels=0", "adapt.check=none").expect(0);
-        Runs.run(file, scratch.resolve("next"), "domain.box=", "domain.cells=", "domain.slabs=", "domain.file=" + out.resolve("level-00.vtu"))
+        Runs.run(
+                        file,
+                        scratch.resolve("next"),
+                        "domain.box=",
+                        "domain.cells=",
+                        "domain.slabs=",
+                        "domain.file=" + out.resolve("level-00.vtu"))
                 .expect(2, "level-00.vtu", "time slabs");
     }
 

@@ -68,7 +68,7 @@ public final class Timetable {
     private final double[] used = new double[3];
 
     /** How often the wind has passed through along x and along y, since the last change and since it last turned. */
-private final double[] drifts = new double[2];
+    private final double[] drifts = new double[2];
 
     private double now;
     private double slabStart;
@@ -208,9 +208,10 @@ private final double[] drifts = new double[2];
 
     private boolean comesToRest(Weather.Rates rates, double tick) {
         fading += tick * (rates.decay() / DECAYS_TO_REST + rates.spreading() / spreadingsToRest);
-double[] moves = {tick * rates.driftX(), tick * rates.driftY()};
-Arrays.setAll(drifts, axis -> moves[axis] + (moves[axis] * drifts[axis] < 0 ? 0 : drifts[axis]));
-return fading + Math.max(Math.abs(drifts[0]), Math.abs(drifts[1])) / CROSSINGS_PER_SLAB >= 1; }
+        double[] moves = {tick * rates.driftX(), tick * rates.driftY()};
+        Arrays.setAll(drifts, axis -> moves[axis] + (moves[axis] * drifts[axis] < 0 ? 0 : drifts[axis]));
+        return fading + Math.max(Math.abs(drifts[0]), Math.abs(drifts[1])) / CROSSINGS_PER_SLAB >= 1;
+    }
 
     /** Ends a quiet or a lively time. */
     private void finishSpell() {

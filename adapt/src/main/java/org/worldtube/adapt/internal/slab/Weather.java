@@ -1,10 +1,9 @@
 package org.worldtube.adapt.internal.slab;
 
-import java.util.Random;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
@@ -55,8 +54,8 @@ final class Weather {
         double[][] winds = new double[steps][2 * places.size()];
         double[][][] values = new double[given.size()][steps][];
         // Any regular times would miss some period.
-Random scatter = new Random(steps);
-// In the order of time, in which a forecast is cheap to read.
+        Random scatter = new Random(steps);
+        // In the order of time, in which a forecast is cheap to read.
         for (int step = 0; step < steps; step++) {
             double from = bounds.minT() + bounds.duration() * step / steps;
             double to = Math.min(bounds.maxT(), from + bounds.duration() / steps);

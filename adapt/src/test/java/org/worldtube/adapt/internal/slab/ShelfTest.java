@@ -24,12 +24,22 @@ class ShelfTest {
     private static final Mesh MESH = Meshes.box(0, 1, 0, 1, 1, 2, 2, 2).refined(5);
     private final SolvedSlab solved = SolvedSlab.of(
             SolvedSlab.schemeOf(Methods.broken(2)),
-            Problem.builder().velocity(0.3, 0.1).initial((x, y) -> Math.sin(3 * x) * y).build().inSlab(2, null),
-            MESH, null, Accuracy.TIGHT);
+            Problem.builder()
+                    .velocity(0.3, 0.1)
+                    .initial((x, y) -> Math.sin(3 * x) * y)
+                    .build()
+                    .inSlab(2, null),
+            MESH,
+            null,
+            Accuracy.TIGHT);
 
     @Test
     void onlyWhatOutgrowsTheHeapGoesToDiskAndComesBackBitForBit(@TempDir Path folder) throws IOException {
-        Shelf shelf = new Shelf(null, new ByteFolder(folder), MESH, 400.0 * MESH.cellCount() + 8.0 * solved.solution().dofs());
+        Shelf shelf = new Shelf(
+                null,
+                new ByteFolder(folder),
+                MESH,
+                400.0 * MESH.cellCount() + 8.0 * solved.solution().dofs());
         shelf.put("first", solved);
         Slab second = shelf.put("second", solved);
         try (Stream<Path> files = Files.list(folder)) {
@@ -37,8 +47,11 @@ class ShelfTest {
             assertEquals(1, stored.length);
             Slab read = shelf.require(stored[0].getFileName().toString());
             assertEquals(second.figures(), read.figures());
-            assertArrayEquals(SlabBytes.of(solved).array(), SlabBytes.of(read.solved()).array());
-            assertEquals(solved.solution().at(0.3, 0.4, 0.5), read.solved().solution().at(0.3, 0.4, 0.5));
+            assertArrayEquals(
+                    SlabBytes.of(solved).array(), SlabBytes.of(read.solved()).array());
+            assertEquals(
+                    solved.solution().at(0.3, 0.4, 0.5),
+                    read.solved().solution().at(0.3, 0.4, 0.5));
         }
     }
 

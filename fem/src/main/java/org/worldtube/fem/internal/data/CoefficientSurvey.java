@@ -27,9 +27,9 @@ final class CoefficientSurvey {
     /** Whether what the range shows in a cell's box lies outside the cell. */
     private final boolean[] cleared;
 
-    CoefficientSurvey(Field coefficient, Simplices cells) {
+    CoefficientSurvey(Field coefficient, Simplices cells, int slabs) {
         this.cells = cells;
-        field = LatticeRange.withRange(coefficient, cells.bounds(), LatticeRange.Feature.SHEET);
+        field = LatticeRange.withRange(coefficient, cells.bounds(), LatticeRange.Feature.SHEET, slabs);
         rule = Quadrature.of(cells.corners(), EXACTNESS);
         mean = new double[cells.count()];
         missedMean = new double[mean.length];

@@ -14,6 +14,7 @@ import org.worldtube.support.internal.Parallel;
 /** Stands in for the range of a field that does not know its own, with samples on a lattice over a box. */
 final class LatticeRange {
     private static final int BLOCKS = 64;
+    private static final int FEWEST_BLOCKS_IN_TIME = 2;
     /** Multiples of the golden ratio fill an interval evenly. */
     private static final double GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
     /** Every level of a study asks for the same lattice. */
@@ -45,13 +46,13 @@ final class LatticeRange {
     private final double[] lows;
     private final double[] highs;
 
-    private LatticeRange(Field field, Bounds box, Feature feature) {
+    private LatticeRange(Field field, Bounds box, Feature feature, int blocksInTime) {
         this.feature = feature;
         origin = new double[] {box.minX(), box.minY(), box.minT()};
         sides = new double[] {box.maxX() - box.minX(), box.maxY() - box.minY(), box.duration()};
         boolean flat = sides[0] == 0 || sides[1] == 0 || sides[2] == 0;
         for (int axis = 0; axis < 3; axis++) {
-            blocks[axis] = sides[axis] == 0 ? 1 : BLOCKS;
+            blocks[axis] = sides[axis] == 0 ? 1 : axis == 2 ? blocksInTime : BLOCKS;
             samples[axis] = sides[axis] == 0 ? 1 : flat ? feature.inPlane : feature.inSpace;
         }
         lows = new double[blocks[0] * blocks[1] * blocks[2]];
@@ -67,11 +68,21 @@ final class LatticeRange {
 
     /** The field itself if it knows its range, or else the field with a sampled one inside the box. */
     static Field withRange(Field field, Bounds box, Feature feature) {
-        if (field.range(box).isPresent()) {
+        return withRange(field, box, feature, 1);
+    }
+
+    /** The same in one of so many time slabs, which share the lattice's blocks in time. */
+    static Field withRange(Field field, Bounds box, Feature feature, int slabs) {
+        if (field.constant().isPresent() || field.range(box).isPresent()) {
             return field;
         }
-        LatticeRange lattice = KNOWN.computeIfAbsent(field, _unused -> new ConcurrentHashMap<>())
-                .computeIfAbsent(new Search(box, feature), _unused -> new LatticeRange(field, box, feature));
+        // Those of many slabs together would take more memory than one whole lattice, so they are not kept.
+        LatticeRange lattice = BLOCKS / slabs < FEWEST_BLOCKS_IN_TIME
+                ? new LatticeRange(field, box, feature, FEWEST_BLOCKS_IN_TIME)
+                : KNOWN.computeIfAbsent(field, _unused -> new ConcurrentHashMap<>())
+                        .computeIfAbsent(
+                                new Search(box, feature),
+                                _unused -> new LatticeRange(field, box, feature, BLOCKS / slabs));
         return new Field() {
             @Override
             public double at(double x, double y, double t) {
@@ -114,12 +125,12 @@ final class LatticeRange {
         boolean coarse = false;
         for (int axis = 0; axis < 3; axis++) {
             if (sides[axis] > 0) {
-                double perBlock = BLOCKS / sides[axis];
+                double perBlock = blocks[axis] / sides[axis];
                 // A peak whose samples lie just outside may still reach in.
                 double margin = 1.0 / samples[axis];
-                first[axis] =
-                        Math.max(0, Math.min(BLOCKS - 1, (int) ((from[axis] - origin[axis]) * perBlock - margin)));
-                last[axis] = Math.min(BLOCKS - 1, (int) ((to[axis] - origin[axis]) * perBlock + margin));
+                first[axis] = Math.max(0, Math.min(blocks[axis] - 1, (int)
+                        ((from[axis] - origin[axis]) * perBlock - margin)));
+                last[axis] = Math.min(blocks[axis] - 1, (int) ((to[axis] - origin[axis]) * perBlock + margin));
                 coarse |= (to[axis] - from[axis]) * perBlock * samples[axis] > 1;
             }
         }

@@ -133,7 +133,14 @@ public final class ProblemData {
     private Projection project(Field field, Simplices simplices) {
         return field instanceof HandedState state
                 ? new Handover(state, simplices, degree).conserving(equation).projection()
-                : new Projection(field, simplices, degree);
+                : new Projection(
+                        LatticeRange.withRange(
+                                field,
+                                simplices.bounds(),
+                                LatticeRange.Feature.PEAK,
+                                equation.problem().slabCount()),
+                        simplices,
+                        degree);
     }
 
     private Field datumOn(int face) {

@@ -92,7 +92,8 @@ final class UnresolvedCoefficients {
     private void add(List<Coefficient> varying, Simplices cells, double[] unresolved) {
         double[] shifts = new double[cells.count()];
         for (Coefficient coefficient : varying) {
-            CoefficientSurvey survey = new CoefficientSurvey(coefficient.field(), cells);
+            CoefficientSurvey survey = new CoefficientSurvey(
+                    coefficient.field(), cells, data.equation().problem().slabCount());
             for (int simplex = 0; simplex < shifts.length; simplex++) {
                 if (survey.missedMean(simplex) > 0 || survey.missedResistance(simplex) > 0) {
                     moveTo(cells.cell(simplex));

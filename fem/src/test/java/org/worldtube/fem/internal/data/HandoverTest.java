@@ -26,13 +26,20 @@ class HandoverTest {
         for (int round = 0; round < 8; round++) {
             Simplices before = randomTriangles();
             Simplices after = round == 0 ? before : randomTriangles();
-            double[] nodal = random.doubles((long) ELEMENT.size() * before.count()).toArray();
-            IntFunction<double[]> given = face -> Arrays.copyOfRange(nodal, face * ELEMENT.size(), (face + 1) * ELEMENT.size());
+            double[] nodal =
+                    random.doubles((long) ELEMENT.size() * before.count()).toArray();
+            IntFunction<double[]> given =
+                    face -> Arrays.copyOfRange(nodal, face * ELEMENT.size(), (face + 1) * ELEMENT.size());
             Projection projection = new Handover(stateOn(before, nodal), after, DEGREE).projection();
-            for (DoubleBinaryOperator weight : new DoubleBinaryOperator[] {(x, y) -> 1, (x, y) -> x, (x, y) -> x * y * y}) {
-                assertEquals(integral(before, given, weight), integral(after, face -> gathered(projection, face), weight), 1e-12);
+            for (DoubleBinaryOperator weight :
+                    new DoubleBinaryOperator[] {(x, y) -> 1, (x, y) -> x, (x, y) -> x * y * y}) {
+                assertEquals(
+                        integral(before, given, weight),
+                        integral(after, face -> gathered(projection, face), weight),
+                        1e-12);
             }
-            assertEquals(round == 0, IntStream.range(0, after.count()).allMatch(face -> projection.missed(face) < 1e-12));
+            assertEquals(
+                    round == 0, IntStream.range(0, after.count()).allMatch(face -> projection.missed(face) < 1e-12));
         }
     }
 
@@ -59,7 +66,8 @@ class HandoverTest {
         double cos = Math.cos(angle);
         double sin = Math.sin(angle);
         double[][] metrics = new double[box.vertexCount()][];
-        Arrays.fill(metrics, new double[] {4 + across * cos * cos, across * cos * sin, 0, 4 + across * sin * sin, 0, 1});
+        Arrays.fill(
+                metrics, new double[] {4 + across * cos * cos, across * cos * sin, 0, 4 + across * sin * sin, 0, 1});
         return Simplices.faces(box.remeshedInPlane(metrics), tag -> tag == Mesh.START);
     }
 
@@ -89,7 +97,11 @@ class HandoverTest {
             for (int point = 0; point < RULE.size(); point++) {
                 ELEMENT.values(RULE.points()[point], shapes);
                 for (int node = 0; node < shapes.length; node++) {
-                    sum += area * RULE.weights()[point] * at(p, RULE.points()[point], weight) * shapes[node] * values[node];
+                    sum += area
+                            * RULE.weights()[point]
+                            * at(p, RULE.points()[point], weight)
+                            * shapes[node]
+                            * values[node];
                 }
             }
         }
@@ -97,7 +109,9 @@ class HandoverTest {
     }
 
     private static double at(double[] p, double[] point, DoubleBinaryOperator function) {
-        return function.applyAsDouble(point[0] * p[0] + point[1] * p[3] + point[2] * p[6], point[0] * p[1] + point[1] * p[4] + point[2] * p[7]);
+        return function.applyAsDouble(
+                point[0] * p[0] + point[1] * p[3] + point[2] * p[6],
+                point[0] * p[1] + point[1] * p[4] + point[2] * p[7]);
     }
 
     private static double[] cornersOf(Simplices faces, int face) {

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.internal.MeshArrays;
 import org.worldtube.mesh.internal.format.VtuDocument.Element;
 import org.worldtube.mesh.internal.geometry.Listing;
+import org.worldtube.mesh.internal.geometry.PointList;
 import org.worldtube.mesh.internal.geometry.Shape;
 
 /** Lists the cells of the pieces of a VTU file. A cell's place is its number. */
@@ -17,12 +19,16 @@ final class VtuCells {
 
     private final String file;
     private final VtuArrays arrays;
+    private final PointList points;
     private final Listing listing;
     private final int[] corners = new int[4];
     /** The number of the current cell, counted through all pieces from 0 as ParaView does. */
     private int number;
 
-    VtuCells(String file, VtuArrays arrays, Listing listing) {
+    private double startTime = Double.NaN;
+
+    VtuCells(String file, VtuArrays arrays, PointList points, Listing listing) {
+        this.points = points;
         this.file = file;
         this.arrays = arrays;
         this.listing = listing;
@@ -73,6 +79,9 @@ final class VtuCells {
     private void listWalls(IntToDoubleFunction patches, int cell) {
         for (int face = 0; face < 4; face++) {
             int patch = (int) patches.applyAsDouble(4 * cell + face);
+            if (patch == MeshArrays.START) {
+                requireOneStart(points.get(corners[face ^ 1], 2));
+            }
             if (patch >= 0) {
                 listing.add(
                         Shape.TRIANGLE,
@@ -82,6 +91,14 @@ final class VtuCells {
                         number);
             }
         }
+    }
+
+    private void requireOneStart(double time) {
+        if (time != startTime && !Double.isNaN(startTime)) {
+            throw error(
+                    "this is a level of several time slabs, whose meshes do not match where they meet, so no study can start from it; to go on with that study, use --resume");
+        }
+        startTime = time;
     }
 
     private IntToDoubleFunction cellArray(Element piece, String name, long count) {

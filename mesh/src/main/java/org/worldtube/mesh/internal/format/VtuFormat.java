@@ -32,7 +32,7 @@ final class VtuFormat implements Format {
                 .toList();
         PointList points = new PointList();
         Listing listing = new Listing(Listing.Origin.FILE, input.file(), points, cell -> "cell " + cell);
-        VtuCells cells = new VtuCells(input.file(), arrays, listing);
+        VtuCells cells = new VtuCells(input.file(), arrays, points, listing);
         for (Element piece : pieces) {
             int firstPoint = points.size();
             readPoints(piece, arrays, points);
