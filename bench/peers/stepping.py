@@ -3,7 +3,7 @@
 
     ./stepping.py pulse --cells 40 40 --steps 50 --error
 
-The matrix is factored once. Prints one CSV row; the error costs time, so it is measured only on request.
+In a wind that does not change, the matrix is factored once. Prints one CSV row; the error costs time, so it is measured only on request.
 """
 import argparse
 import logging
@@ -21,7 +21,15 @@ logging.disable(logging.INFO)
 COMM = MPI.COMM_WORLD
 
 
-class Pulse:
+class Case:
+    """By default the wind does not change, and all walls hold 0."""
+    turns, sealed_sides = False, False
+
+    def amount(self, t):
+        return 1
+
+
+class Pulse(Case):
     """examples/pulse.toml"""
     sides, end_time, diffusion, wind, source_ends = (1, 1), 1, 1e-5, (0, 0.3), 0
 
@@ -29,11 +37,24 @@ class Pulse:
         s = 0.04**2 + 2e-5 * t
         return 0.04**2 / s * lib.exp(-((x - 0.5) ** 2 + (y - 0.35 - 0.3 * t) ** 2) / (2 * s))
 
-    def amount(self, t):
-        return 1
+
+class Tides(Case):
+    """bench/cases/tides.toml"""
+    sides, diffusion, wind, source_ends, turns, sealed_sides = (12800, 800), 0.05, (1, 0), 0, True, True
+    tides = ((1, 9600), (0.5, 9600 * math.sqrt(3)))
+
+    def __init__(self, periods):
+        self.end_time = periods * self.tides[0][1]
+
+    def travel(self, t, lib):
+        return sum(speed * period / (2 * math.pi) * lib.sin(2 * math.pi * t / period) for speed, period in self.tides)
+
+    def shape(self, x, y, t, lib):
+        s = 400**2 + 2 * self.diffusion * t
+        return 400 / lib.sqrt(s) * lib.exp(-((x - 6400 - self.travel(t, lib)) ** 2) / (2 * s))
 
 
-class Release:
+class Release(Case):
     """examples/release.toml"""
     sides, end_time, diffusion, wind, source_ends = (10000, 5000), 14400, 1, (0.25, 0), 240
 
@@ -47,13 +68,14 @@ class Release:
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("case", choices=["pulse", "release"])
+    parser.add_argument("case", choices=["pulse", "release", "tides"])
+    parser.add_argument("--periods", type=int, default=20, help="of the tides")
     parser.add_argument("--cells", type=int, nargs=2, required=True)
     parser.add_argument("--steps", type=int, required=True)
     parser.add_argument("--error", action="store_true", help="the relative L2 error over space-time")
     parser.add_argument("--every", type=int, default=1, help="measure it at the middle one of every so many steps")
     args = parser.parse_args()
-    case = Pulse() if args.case == "pulse" else Release()
+    case = {"pulse": Pulse(), "release": Release(), "tides": Tides(args.periods)}[args.case]
     mesh = dmesh.create_rectangle(COMM, [np.zeros(2), np.array(case.sides, float)], args.cells)
     space, step = fem.FunctionSpace(mesh, ("Lagrange", 2)), case.end_time / args.steps
 
@@ -68,10 +90,11 @@ def main():
     upwinded = v + streamline
     transport = dot(wind, grad(u)) * upwinded + eps * (dot(grad(u), grad(v)) - div(grad(u)) * streamline)
     mesh.topology.create_connectivity(1, 2)
-    wall = fem.locate_dofs_topological(space, 1, dmesh.exterior_facet_indices(mesh.topology))
+    ends = dmesh.locate_entities_boundary(mesh, 1, lambda x: np.isclose(x[0], 0) | np.isclose(x[0], case.sides[0]))
+    wall = fem.locate_dofs_topological(space, 1, ends if case.sealed_sides else dmesh.exterior_facet_indices(mesh.topology))
     bcs = [fem.dirichletbc(constant(0), wall, space)]
-    left = petsc.assemble_matrix(fem.form((u * upwinded + dt / 2 * transport) * ufl.dx), bcs)
-    right = petsc.assemble_matrix(fem.form((u * upwinded - dt / 2 * transport) * ufl.dx))
+    implicit, explicit = (fem.form((u * upwinded + sign * dt / 2 * transport) * ufl.dx) for sign in (1, -1))
+    left, right = petsc.assemble_matrix(implicit, bcs), petsc.assemble_matrix(explicit)
     left.assemble()
     right.assemble()
     solver = PETSc.KSP().create(COMM)
@@ -88,6 +111,11 @@ def main():
     norms = [fem.form(f**2 * fine) for f in (phi - field, field)] if args.error else []
     squares = np.zeros(len(norms))
     for number, t in enumerate(step * np.arange(1, args.steps + 1), 1):
+        if case.turns:
+            wind.value = ((case.travel(t, math) - case.travel(t - step, math)) / step, 0)
+            for matrix, form, conditions in ((left, implicit, bcs), (right, explicit, [])):
+                matrix.zeroEntries()
+                petsc.assemble_matrix(matrix, form, conditions).assemble()
         right.mult(phi.vector, rhs)
         if t - step < case.source_ends:
             now.value, factor.value = t - step / 2, case.amount(t) - case.amount(t - step)

@@ -110,7 +110,7 @@ class HardCasesTest {
             """)
     void slowModesTakeFewStepsOnEveryLevel(String name, String cells) {
         List<Row> rows = new ArrayList<>();
-        run(read(name, cells, "adapt.max_dofs=100000"), rows);
+        run(read(name, cells, "domain.slabs=1", "adapt.max_dofs=100000"), rows);
 
         assertTrue(rows.stream().allMatch(row -> row.iterations() <= 60), rows.toString());
     }
@@ -121,8 +121,8 @@ class HardCasesTest {
             glazing | [6, 6, 11] | [14, 14, 24]
             """)
     void tenTimesTheUnknownsTakeAtMostTwiceTheSteps(String name, String coarse, String fine) {
-        Row small = first(read(name, "domain.cells=" + coarse, "adapt.check=none"));
-        Row large = first(read(name, "domain.cells=" + fine, "adapt.check=none"));
+        Row small = first(read(name, "domain.cells=" + coarse, "domain.slabs=1", "adapt.check=none"));
+        Row large = first(read(name, "domain.cells=" + fine, "domain.slabs=1", "adapt.check=none"));
 
         assertTrue(large.dofs() >= 10 * small.dofs(), small + " " + large);
         assertTrue(large.iterations() <= 2 * small.iterations(), small + " " + large);

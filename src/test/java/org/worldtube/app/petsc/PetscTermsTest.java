@@ -5,6 +5,7 @@ import static org.worldtube.app.petsc.Runs.assertSameJ;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,5 +51,12 @@ class PetscTermsTest {
 
         assertSameJ(embedded, runs.column("J", "solver.kind=schur"));
         assertSameJ(embedded, runs.column("J", PETSC, "solver.ranks=2"));
+    }
+
+    @Test
+    void timeSlabsAgreeToo() {
+        Runs runs = Runs.of(
+                folder, "smooth", "adapt.levels=0", "adapt.check=none", "domain.cells=[3, 3, 4]", "domain.slabs=2");
+        assertSameJ(runs.column("J", "solver.tolerance=1e-9"), runs.column("J", PETSC, "solver.ranks=1"));
     }
 }

@@ -80,6 +80,9 @@ class VtkTest {
             Runs.run(file, out, "define.p=" + degree, "method.degree=" + degree).expect(0);
             expectPolynomial(out, degree);
         }
+        Path inSlabs = scratch.resolve("slabs");
+        Runs.run(file, inSlabs, "define.p=2", "domain.slabs=3").expect(0);
+        expectPolynomial(inSlabs, 2);
         assertEquals(".", readWithVtk(Map.of("LC_ALL", "C")));
     }
 
@@ -237,7 +240,9 @@ class VtkTest {
                     found[3],
                     found[4],
                     Arrays.copyOfRange(found, 5, 8));
-            assertEquals(0, facts.repeatedPoints(), reading.file().toString());
+            boolean hasSeams = reading.file().getParent().endsWith("slabs")
+                    && reading.file().toString().contains("level-");
+            assertEquals(hasSeams, facts.repeatedPoints() > 0, reading.file().toString());
             reading.check().accept(facts);
             // VTK finds a point in a curved cell by an iteration, which stops early except in these simplices.
             double tolerance = List.of(5, 10, 69, 71).contains(facts.type()) ? 1e-6 : 3e-4;

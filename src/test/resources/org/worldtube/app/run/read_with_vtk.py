@@ -6,7 +6,7 @@ import locale
 import sys
 
 from vtkmodules.vtkCommonCore import vtkPoints
-from vtkmodules.vtkCommonDataModel import vtkPolyData
+from vtkmodules.vtkCommonDataModel import vtkPolyData, vtkStaticCellLocator
 from vtkmodules.vtkFiltersCore import vtkProbeFilter
 from vtkmodules.vtkFiltersParallel import vtkIntegrateAttributes
 from vtkmodules.vtkIOXML import vtkXMLUnstructuredGridReader
@@ -27,6 +27,8 @@ def probe(grid, coordinates):
     places.SetPoints(points)
     prober = vtkProbeFilter()
     prober.SetSourceData(grid)
+    # The default search walks from the nearest point, and stops at a seam between time slabs.
+    prober.SetCellLocatorPrototype(vtkStaticCellLocator())
     prober.SetComputeTolerance(False)
     prober.SetTolerance(1e-9)
     found = result(prober, places).GetPointData()
