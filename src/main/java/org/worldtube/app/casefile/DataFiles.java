@@ -60,7 +60,7 @@ final class DataFiles {
     Input input(Value spec) {
         int components = NetcdfFile.isNetcdf(path(spec))
                 ? netcdf(spec, NetcdfData.EITHER).components().size()
-                : Stream.of("speed", "direction", "columns").anyMatch(key -> has(spec, key)) ? 2 : 1;
+                : Stream.of("speed", "direction", "columns", "variables").anyMatch(key -> has(spec, key)) ? 2 : 1;
         return new Input(fields(spec, components, Value.ANY_SIGN), variesInSpace(spec), variesInTime(spec));
     }
 

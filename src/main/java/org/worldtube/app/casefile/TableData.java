@@ -17,6 +17,8 @@ final class TableData {
             "file",
             "column",
             "columns",
+            "variable",
+            "variables",
             "speed",
             "direction",
             "towards",
@@ -30,12 +32,24 @@ final class TableData {
             "max_gap",
             "interpolation");
 
-    private static final List<String> OF_A_WIND = List.of("columns", "speed", "direction", "towards");
+    private static final List<String> OF_A_WIND = List.of("columns", "variables", "speed", "direction", "towards");
 
     private final Section keys;
     private final TimeTable.Span span;
 
+    /** The keys that choose columns, which may be spelled as for a NetCDF file. */
+    private final String column;
+
+    private final String columns;
+
     private TableData(Section keys, TimeTable.Span span) {
+        for (String plural : List.of("", "s")) {
+            if (keys.has("variable" + plural) && keys.has("column" + plural)) {
+                throw keys.error("variable" + plural, "means the same as column" + plural + "; give one of them");
+            }
+        }
+        column = keys.has("variable") ? "variable" : "column";
+        columns = keys.has("variables") ? "variables" : "columns";
         this.keys = keys;
         this.span = span;
     }
@@ -69,23 +83,23 @@ final class TableData {
                 throw keys.error(key, "is for a wind, but one field is needed here; give column");
             }
         }
-        Optional<String> name = keys.value("column").map(TableData::word);
+        Optional<String> name = keys.value(column).map(TableData::word);
         return table ->
                 List.of(name.isPresent() ? table.column(name.get(), least, span) : table.onlyColumn(least, span));
     }
 
     private Function<TimeTable, List<Field>> wind() {
-        if (keys.has("column")) {
+        if (keys.has(column)) {
             throw keys.error(
-                    "column", "gives one field, but a wind needs speed and direction, or columns = [east, north]");
+                    column, "gives one field, but a wind needs speed and direction, or columns = [east, north]");
         }
-        if (keys.has("columns")) {
+        if (keys.has(columns)) {
             for (String key : List.of("speed", "direction", "towards")) {
                 if (keys.has(key)) {
                     throw keys.error(key, "cannot be given with columns, which are a wind's components");
                 }
             }
-            List<String> names = keys.required("columns").list(2, "[east, north]").stream()
+            List<String> names = keys.required(columns).list(2, "[east, north]").stream()
                     .map(TableData::word)
                     .toList();
             return table -> table.components(names.get(0), names.get(1), span);

@@ -9,10 +9,12 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.worldtube.adapt.Level;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.Cases;
@@ -29,6 +31,7 @@ class TablesTest {
     Path folder;
 
     /** The pulse is far shorter than a layer, and holds three quarters of the mass. */
+    @Tag("accuracy")
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             release.pipe.at = [0.5, 0.5]; release.pipe.radius = 0.2; release.pipe.rate = { file = "q.csv" } | 2
@@ -78,6 +81,18 @@ class TablesTest {
         String message = String.valueOf(assertThrows(BadInputException.class, () -> Cases.square(folder, settings))
                 .getMessage());
         assertTrue(message.contains(words), message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"columns", "variables"})
+    void aWindFromComponentsJoinsAnExpression(String key) throws IOException {
+        Files.writeString(folder.resolve("wind.txt"), "t a b\n0 1 2\n1 3 6\n");
+        Problem problem = Cases.square(
+                        folder,
+                        "define.wind = { file = 'wind.txt', " + key + " = ['b', 'a'] }; problem.velocity = 0.5*wind")
+                .problem();
+        assertEquals(2, problem.velocityX().at(0, 0, 0.5));
+        assertEquals(1, problem.velocityY().at(0, 0, 0.5));
     }
 
     @Test

@@ -92,7 +92,7 @@ public final class TimeTable {
                             numbers.isEmpty()
                                     ? "has no column of numbers beside its time"
                                     : "has numbers in " + sheet.header().list(numbers)
-                                            + "; choose one with column = \"NAME\"");
+                                            + "; choose one with column, or a wind with speed and direction");
         }
         return fields(span).scalar(numbers.get(0), least);
     }
