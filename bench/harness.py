@@ -12,7 +12,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 PEERS = ROOT / "bench" / "peers"
-NO_FILES = ["output.vtu=none", "output.frames=0", "output.report=false"]
+NO_FILES = ["output.vtu=none", "output.frames=0", "output.report=false", "output.maps=false"]
 BISECTION = [*NO_FILES, "adapt.strategy=dorfler"]
 UNCHECKED = ["adapt.check=none", "adapt.tolerance=0"]
 # Open MPI refuses root, and the peers must not start BLAS threads beside their ranks.
