@@ -121,7 +121,7 @@ def dolfinx():
 
 def cost():
     """The pulse at degree 1, whose solves are the cheapest, up to a million cells; and at degree 2."""
-    for degree, dofs, cells in ((1, 300_000, 1_050_000), (2, 150_000, 100_000)):
+    for degree, dofs, cells in ((1, 300_000, 900_000), (2, 150_000, 100_000)):
         rows = in_jvm("RemeshingCost", cells, PULSE, STRETCHED, "adapt.tolerance=0", "adapt.check=none", "problem.exact=",
                       f"method.degree={degree}", f"adapt.max_dofs={dofs}").rows
         name, solved = f"degree {degree}", rows[:-1]

@@ -8,18 +8,16 @@ final class Collapse {
     private static final double TOLERABLE = 0.15;
     /** Where cells are poorer already, it may lower the worst quality to this share. */
     private static final double SETBACK = 0.5;
-    /**
-     * It may leave edges this long, which the splits and the smoothing that follow mend. Held to {@link Quality#LONG}, it
-     * would leave twice as many edges too short.
-     */
-    private static final double LONGEST = 1.6;
 
     private final WorkMesh mesh;
+    private final double longest;
     private final Star star;
     private final Shell shell;
 
-    Collapse(WorkMesh mesh) {
+    /** It makes no edge longer than {@code longest}. */
+    Collapse(WorkMesh mesh, double longest) {
         this.mesh = mesh;
+        this.longest = longest;
         star = new Star(mesh);
         shell = new Shell(mesh);
     }
@@ -58,7 +56,7 @@ final class Collapse {
             int neighbour = star.neighbours[index];
             before = Math.min(before, star.worst[index]);
             double length = Quality.length(mesh, kept, neighbour);
-            if (length > LONGEST && length > Quality.length(mesh, removed, neighbour)) {
+            if (length > longest && length > Quality.length(mesh, removed, neighbour)) {
                 return 0;
             }
         }

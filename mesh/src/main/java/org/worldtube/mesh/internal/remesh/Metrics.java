@@ -10,7 +10,7 @@ public final class Metrics {
 
     private static final int MOST_CELLS = Integer.MAX_VALUE / 16;
     /** Regular tetrahedra of unit edges in a unit of volume, and as measured how many more a fitted mesh has. */
-    private static final double TETRAHEDRA = Math.sqrt(72) * 1.2;
+    private static final double TETRAHEDRA = Math.sqrt(72) * 1.25;
     /** The same for triangles in a unit of area. */
     private static final double TRIANGLES = 4 / Math.sqrt(3) * 1.1;
 

@@ -13,6 +13,8 @@ final class Quality {
     private static final double TETRAHEDRON = Math.sqrt(2 * 6 * 6 * 6);
     /** A regular triangle of unit edges has two areas of √3/2, and its squared edges add up to 3. */
     private static final double TRIANGLE = 2 * Math.sqrt(3);
+    /** So many give a share of the edges to about half a percent. */
+    private static final int SAMPLED_VERTICES = 1000;
 
     private Quality() {}
 
@@ -26,6 +28,22 @@ final class Quality {
         double atA = lengthAt(mesh, a, b);
         double atB = lengthAt(mesh, b, a);
         return (atA + 4 * Math.sqrt(atA * atB) + atB) / 6;
+    }
+
+    /** The share of the edges that are neither short nor long, by a sample. */
+    static double shareOfUnitEdges(WorkMesh mesh) {
+        Star star = new Star(mesh);
+        int edges = 0;
+        int unit = 0;
+        for (int vertex = 0; vertex < mesh.vertexCount; vertex += 1 + mesh.vertexCount / SAMPLED_VERTICES) {
+            star.gather(vertex);
+            edges += star.size;
+            for (int index = 0; index < star.size; index++) {
+                double length = length(mesh, vertex, star.neighbours[index]);
+                unit += length >= SHORT && length <= LONG ? 1 : 0;
+            }
+        }
+        return (double) unit / edges;
     }
 
     /** The length of an edge in the metric of its end {@code a}. */

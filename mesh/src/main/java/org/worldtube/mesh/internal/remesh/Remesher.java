@@ -26,12 +26,22 @@ public final class Remesher {
     /** A mesh is cut in two from this many cells on. Fewer would leave most vertices between the parts. */
     private static final int SMALLEST_DIVIDED = 6000;
 
+    /** A settled mesh is shaken until this share of its edges is neither short nor long, or for so many rounds. */
+    private static final double ENOUGH_UNIT_EDGES = 0.92;
+
+    private static final int MOST_SHAKING_ROUNDS = 16;
+    /** While it is shaken, collapses may leave edges this long. */
+    private static final double LONG_WHILE_SHAKING = 1.6;
+
     private static final double GOLDEN_SECTION = (Math.sqrt(5) - 1) / 2;
     private static final int GRAIN = 4096;
 
     private final WorkMesh solid;
     private final Facets facets;
     private final Background background;
+    private int rounds;
+    /** The share of the vertices that the last round added or removed. */
+    private double changed;
 
     private Remesher(MeshArrays source, double[][] metrics, boolean inPlane) {
         solid = copyOf(source);
@@ -43,7 +53,7 @@ public final class Remesher {
     /** The mesh fitted to one of the {@link Tensors} at each vertex. */
     public static MeshArrays fit(MeshArrays source, double[][] metrics) {
         Remesher remesher = new Remesher(source, metrics, false);
-        WorkMesh mesh = remesher.settle(remesher.solid);
+        WorkMesh mesh = remesher.shake(remesher.settle(remesher.solid));
         int[] tags = new int[4 * mesh.cellCount];
         Arrays.setAll(tags, slot -> remesher.facets.tag(mesh.facets[slot]));
         return LongestEdgeMarks.mark(
@@ -57,7 +67,7 @@ public final class Remesher {
     /** One layer of prisms, whose triangles are fitted to the entries in x and y of the metrics at the start. */
     public static MeshArrays fitInPlane(MeshArrays layer, double[][] metrics) {
         Remesher remesher = new Remesher(layer, metrics, true);
-        WorkMesh plane = remesher.settle(Plane.startOf(remesher.solid, remesher.facets));
+        WorkMesh plane = remesher.shake(remesher.settle(Plane.startOf(remesher.solid, remesher.facets)));
         double[] extent = layer.extent();
         return Extrusion.of(Plane.trianglesOf(plane, remesher.facets), extent[4], extent[5], 1);
     }
@@ -65,24 +75,14 @@ public final class Remesher {
     private WorkMesh settle(WorkMesh start) {
         WorkMesh mesh = start;
         boolean staged = true;
-        double changed = 0;
         int waited = 0;
-        for (int round = 0; round < MOST_ROUNDS; round++) {
+        while (rounds < MOST_ROUNDS) {
             if (staged && (changed <= KEEPING_UP || ++waited == MOST_ROUNDS_PER_STAGE)) {
                 waited = 0;
                 staged = background.advance();
                 readMetric(mesh);
             }
-            int seed = (int) (round * GOLDEN_SECTION % 1 * mesh.vertexCount);
-            int[] changes = new int[partCount(mesh.cellCount)];
-            Partition partition = new Partition(mesh, changes.length, seed);
-            Parallel.each(changes.length, index -> {
-                WorkMesh part = partition.extract(index);
-                part.sweep++;
-                changes[index] = new Sweep(part, facets, background).run();
-            });
-            mesh = partition.joined();
-            changed = (double) Arrays.stream(changes).sum() / mesh.vertexCount;
+            mesh = round(mesh, Quality.LONG);
             if (!staged && changed <= SETTLED && ++waited > 1) {
                 break;
             }
@@ -90,20 +90,48 @@ public final class Remesher {
         return mesh;
     }
 
+    /**
+     * Where the metric is rough, many short edges cannot collapse without leaving a long one. This lets them, and the
+     * splits and moves that follow find another arrangement. That never settles, so it is done only as far as needed.
+     */
+    private WorkMesh shake(WorkMesh settled) {
+        WorkMesh mesh = settled;
+        int done = 0;
+        for (; done < MOST_SHAKING_ROUNDS && Quality.shareOfUnitEdges(mesh) < ENOUGH_UNIT_EDGES; done++) {
+            Arrays.fill(mesh.changedIn, mesh.sweep);
+            mesh = round(mesh, LONG_WHILE_SHAKING);
+        }
+        return done == 0 ? mesh : round(mesh, Quality.LONG);
+    }
+
+    private WorkMesh round(WorkMesh mesh, double longest) {
+        int seed = (int) (rounds++ * GOLDEN_SECTION % 1 * mesh.vertexCount);
+        int[] changes = new int[partCount(mesh.cellCount)];
+        Partition partition = new Partition(mesh, changes.length, seed);
+        Parallel.each(changes.length, index -> {
+            WorkMesh part = partition.extract(index);
+            part.sweep++;
+            changes[index] = new Sweep(part, facets, background, longest).run();
+        });
+        WorkMesh joined = partition.joined();
+        changed = (double) Arrays.stream(changes).sum() / joined.vertexCount;
+        return joined;
+    }
+
     /** Reads the metric anew where it has changed, and makes the vertices there active. */
     private void readMetric(WorkMesh mesh) {
-        boolean[] changed = new boolean[mesh.vertexCount];
+        boolean[] stale = new boolean[mesh.vertexCount];
         Parallel.chunks(mesh.vertexCount, GRAIN, (from, to) -> {
             Background.Reader reader = background.newReader();
             for (int vertex = from; vertex < to; vertex++) {
-                changed[vertex] = background.hasChanged(mesh.homes[vertex]);
-                if (changed[vertex]) {
+                stale[vertex] = background.hasChanged(mesh.homes[vertex]);
+                if (stale[vertex]) {
                     reader.update(mesh, vertex);
                 }
             }
         });
         for (int slot = 0; slot < 4 * mesh.cellCount; slot++) {
-            if ((slot & 3) < mesh.corners && changed[mesh.vertices[slot]]) {
+            if ((slot & 3) < mesh.corners && stale[mesh.vertices[slot]]) {
                 mesh.refreshCell(slot >> 2);
                 slot |= 3;
             }

@@ -28,12 +28,13 @@ final class Sweep {
 
     private final int[] firstOfRank = new int[RANKS];
 
-    Sweep(WorkMesh mesh, Facets facets, Background background) {
+    /** A collapse may leave edges up to {@code longest}. */
+    Sweep(WorkMesh mesh, Facets facets, Background background, double longest) {
         this.mesh = mesh;
         Background.Reader reader = background.newReader();
         star = new Star(mesh);
         split = new Split(mesh, reader);
-        collapse = new Collapse(mesh);
+        collapse = new Collapse(mesh, longest);
         swap = new Swap(mesh);
         smooth = new Smooth(mesh, facets, reader);
     }
