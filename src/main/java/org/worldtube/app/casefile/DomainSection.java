@@ -163,6 +163,10 @@ final class DomainSection {
 
     /** The starting mesh. */
     Mesh mesh(Section problemSection, Resolution resolution, Method method) {
+        if (georeference.projection().isPresent()) {
+            UnitSlips.requireMetres(section, window().length());
+            notes.addAll(UnitSlips.notes(root));
+        }
         StartingMesh start = new StartingMesh(section, problemSection, resolution, method);
         FileMesh mesher = new FileMesh(start, section, problemSection);
         Waters waters = source.waters();

@@ -118,6 +118,16 @@ class GeographyTest {
     }
 
     @Test
+    void degreesForMetresAndHoursForSecondsAreNoted() throws IOException {
+        assertEquals(
+                List.of(
+                        "release.a.radius is in metres, not in degrees: it is 0.01 m",
+                        "problem.end_time is in seconds: for hours, write \"48*3600\" or a date"),
+                read(BOX, "release.a={at=[180, 60], radius=0.01, mass=1}", "problem.end_time=48")
+                        .notes());
+    }
+
+    @Test
     void aMeshFileMayBeInDegrees() throws IOException {
         Files.writeString(
                 folder.resolve("sea.poly"),
@@ -155,6 +165,7 @@ class GeographyTest {
             false | domain.box=[[-90, 90], [-60, 60]]     | too much of the Earth
             false | domain.box=[[5, 4], [1, 2]]           | [[west, east], [south, north]] in that order
             false | release.a={at=[60, 180], mass=1}      | [longitude, latitude]
+            false | domain.size=0.01                      | is in metres, not in degrees
             false | domain.feature=Lake                   | is for a GeoJSON file
             true  | problem.end_time=2024-02-28T10:00:00Z | a date needs problem.start
             true  | release.spill.at=[-29.95, 45.022]     | is on land

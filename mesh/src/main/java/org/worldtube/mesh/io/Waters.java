@@ -118,7 +118,7 @@ public final class Waters {
 
     /** All of a box in degrees. */
     public static Waters ofBox(Bounds degrees) {
-        return new Waters(Water.ofBox(Chart.of("the box", true, degrees, List.of()), degrees), List.of(), false);
+        return new Waters(Water.ofBox(Chart.of(Chart.BOX, true, degrees, List.of()), degrees), List.of(), false);
     }
 
     /** Whether it is a model's mesh, whose maker has chosen the islands that matter. */

@@ -16,6 +16,9 @@ import org.worldtube.support.Decimals;
 public record Chart(String name, Optional<MapProjection> projection) {
     public static final GeometryFactory SHAPES = new GeometryFactory();
 
+    /** The name of a box that has no file. */
+    public static final String BOX = "the box";
+
     /** So far from the centre, lengths are a quarter too long. */
     private static final double FARTHEST = 6.4e6;
 
@@ -50,7 +53,8 @@ public record Chart(String name, Optional<MapProjection> projection) {
         double[] metres = projection.get().toMetres(point.x, point.y);
         if (!(Math.hypot(metres[0], metres[1]) <= FARTHEST)) {
             throw new BadInputException(name + ": it spans too much of the Earth for one plane, in which lengths at "
-                    + describe(point) + " would be over 25 % too long; choose a part of it with domain.box");
+                    + describe(point) + " would be over 25 % too long; choose a part of it with domain.box"
+                    + (name.equals(BOX) ? "" : " beside domain.file"));
         }
         return new Coordinate(metres[0], metres[1]);
     }

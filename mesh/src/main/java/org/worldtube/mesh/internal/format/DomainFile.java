@@ -42,6 +42,6 @@ public record DomainFile(
         throw new BadInputException(path + ": unknown format; the name of a domain file ends in one of "
                 + FORMATS.stream()
                         .flatMap(format -> format.extensions().stream())
-                        .collect(Collectors.joining(" ")));
+                        .collect(Collectors.joining(" ")) + ", or for a coast in .geojson or .nc");
     }
 }
