@@ -15,8 +15,8 @@ final class GivenState {
     /** A jump is never met, and is narrowed to an eighth of its cell. */
     private static final int MOST_QUARTERINGS = 3;
 
-    /** Beyond so many radii a release has less than 10⁻⁵ of its mass. */
-    private static final double REACH = 5;
+    /** Beyond so many radii a release is 10⁻¹⁴ of its peak, which even a large tile cannot spread into a mass. */
+    private static final double REACH = 8;
 
     private record Cloud(Release release, double radius, double height) {
         double at(double x, double y) {

@@ -1,0 +1,17 @@
+"""Prints the maps of a run at some points, as xarray reads them: a line for each point, and then each map's range.
+
+The arguments are the file, and the two coordinates of each point.
+"""
+import sys
+
+import xarray
+
+NAMES = ["max", "max_time", "dose", "arrival", "time_above"]
+
+with xarray.open_dataset(sys.argv[1]) as maps:
+    second, first = maps["max"].dims
+    numbers = [float(word) for word in sys.argv[2:]]
+    for a, b in zip(numbers[::2], numbers[1::2]):
+        print(*(float(maps[name].interp({first: a, second: b})) for name in NAMES))
+    print(*(float(maps[name].min()) for name in NAMES))
+    print(*(float(maps[name].max()) for name in NAMES))
