@@ -9,6 +9,17 @@ def outside_the_solver(run):
     return run.seconds - sum(row["solve_s"] for row in run.rows)
 
 
+def answers():
+    """Stretched cells make the run short and the maps' lines long, so this is where the answers weigh most."""
+    settings = ["adapt.tolerance=0.002", "output.probes=", "output.threshold="]
+    bare = harness.worldtube("examples/release.toml", settings + harness.NO_FILES)
+    full = harness.worldtube("examples/release.toml", settings[:1])
+    seconds = (full.seconds - full.rows[-1]["elapsed_s"]) - (bare.seconds - bare.rows[-1]["elapsed_s"])
+    name = f"release, stretched, to {full.rows[-1]['dofs']:.0f} dofs"
+    harness.report(f"{name}: answers, frames and report", seconds, "s")
+    harness.report(f"{name}: their share of the run", 100 * seconds / full.seconds, "%", at_most=15)
+
+
 def main():
     for degree in (1, 2):
         settings = [*LARGE, f"method.degree={degree}"]
@@ -16,9 +27,10 @@ def main():
         full = harness.worldtube("examples/pulse.toml", settings)
         seconds = outside_the_solver(full) - outside_the_solver(bare)
         name = f"pulse, degree {degree}, to {full.rows[-1]['dofs']:.0f} dofs"
-        harness.report(f"{name}: levels, frames and report", seconds, "s")
+        harness.report(f"{name}: levels, frames, maps and report", seconds, "s")
         harness.report(f"{name}: their share of the run", 100 * seconds / full.seconds, "%", at_most=15)
         harness.report(f"{name}: peak memory with them over without", full.peak_bytes / bare.peak_bytes)
+    answers()
 
 
 if __name__ == "__main__":

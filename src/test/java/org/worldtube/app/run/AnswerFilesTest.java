@@ -135,15 +135,15 @@ class AnswerFilesTest {
         List<String> settings = List.of(
                 "method.space=" + space,
                 "method.degree=2",
+                "define.bowl=x - 1",
                 "adapt.strategy=uniform",
                 "problem.diffusion=0.25",
-                "problem.source=",
                 "boundary.default={value='bowl + t'}",
                 "output.frames=2",
                 "output.bounds=[0,inf]");
         Runs.run(file, out, settings.toArray(String[]::new)).expect(0);
-        assertEquals(6, read.number("probes", PROBE, "dose"), 1e-4);
-        assertEquals(20, read.number("budget", "walls", "right", "in"), 1e-3);
+        assertEquals(8, read.number("probes", PROBE, "dose"), 1e-4);
+        assertEquals(2.5, read.number("budget", "walls", "right", "in"), 1e-3);
         assertEquals(0, read.number("budget", "relative_imbalance"), 1e-5);
     }
 

@@ -17,7 +17,7 @@ import org.worldtube.fem.internal.element.Dense;
  */
 final class Limiter {
     /** The share of the squared violation by which the two ways to cut may differ. */
-    private static final double TOLERATED_SHARE = 0.02;
+    private static final double TOLERATED_SHARE = 0.03;
 
     /** A difference below this share of the frame's range does not show. */
     private static final double NEGLIGIBLE = 2e-5;
@@ -49,7 +49,20 @@ final class Limiter {
 
     /** If the bounds cannot hold the mass, φ is the nearer bound everywhere. */
     List<Tile> limit(List<Tile> cells) {
-        List<Tile> tiles = quarteredAtBounds(cells);
+        // The kink lies where φ − μ meets a bound, so a first μ tells which cells to quarter.
+        double firstShift = shift(cells);
+        List<Tile> tiles = quarteredAtBounds(cells, firstShift);
+        double shift = tiles.size() == cells.size() ? firstShift : shift(tiles);
+        List<Tile> limited = new ArrayList<>();
+        for (Tile tile : tiles) {
+            double[] coefficients = cut(tile.basis().coefficients(tile.values()), shift);
+            // The second cut takes back rounding alone.
+            limited.add(tile.with(cut(tile.basis().values(coefficients), 0)));
+        }
+        return limited;
+    }
+
+    private double shift(List<Tile> tiles) {
         PlaneBasis basis = tiles.get(0).basis();
         double[][] coefficients = new double[tiles.size()][];
         double[][] capacities = new double[tiles.size()][basis.size()];
@@ -59,44 +72,50 @@ final class Limiter {
                 Dense.add(frame.capacity(tiles.get(index), sample), sample.bernstein(), capacities[index]);
             }
         }
-        double shift = shift(coefficients, capacities);
-        List<Tile> limited = new ArrayList<>();
-        for (int index = 0; index < coefficients.length; index++) {
-            // The second cut takes back rounding alone.
-            limited.add(tiles.get(index).with(cut(basis.values(cut(coefficients[index], shift)), 0)));
-        }
-        return limited;
+        return shift(coefficients, capacities);
     }
 
-    private List<Tile> quarteredAtBounds(List<Tile> cells) {
+    private List<Tile> quarteredAtBounds(List<Tile> cells, double shift) {
         double violation = 0;
         int atBounds = 0;
         for (Tile cell : cells) {
-            violation += cell.jacobian() * meanSquare(cell.values(), cut(cell.values(), 0));
-            atBounds += difference(cell) > 0 ? 1 : 0;
+            violation += cell.jacobian() * meanSquare(cell.values(), cut(cell.values(), shift));
+            atBounds += difference(cell, shift) > 0 ? 1 : 0;
         }
         Range range = rangeOf(cells);
         double negligible = Math.pow(NEGLIGIBLE * (range.high() - range.low()), 2);
         List<Tile> tiles = new ArrayList<>();
         for (Tile cell : cells) {
-            quarter(cell, Math.max(negligible, TOLERATED_SHARE * violation / atBounds / cell.jacobian()), tiles);
+            quarter(cell, shift, Math.max(negligible, TOLERATED_SHARE * violation / atBounds / cell.jacobian()), tiles);
         }
         return tiles;
     }
 
-    private void quarter(Tile tile, double tolerated, List<Tile> tiles) {
-        if (tile.depth() < GREATEST_DEPTH && difference(tile) > tolerated) {
-            tile.quarters().forEach(quarter -> quarter(quarter, tolerated, tiles));
+    private void quarter(Tile tile, double shift, double tolerated, List<Tile> tiles) {
+        if (tile.depth() < GREATEST_DEPTH && difference(tile, shift) > tolerated) {
+            tile.quarters().forEach(quarter -> quarter(quarter, shift, tolerated, tiles));
         } else {
             tiles.add(tile);
         }
     }
 
     /** The mean square by which cutting the coefficients differs from cutting the values. */
-    private double difference(Tile tile) {
+    private double difference(Tile tile, double shift) {
         double[] coefficients = tile.basis().coefficients(tile.values());
-        double[] cut = cut(coefficients, 0);
-        return meanSquare(coefficients, cut) == 0 ? 0 : meanSquare(tile.basis().values(cut), cut(tile.values(), 0));
+        boolean inside = true;
+        for (double coefficient : coefficients) {
+            inside &= cut(coefficient - shift) == coefficient - shift;
+        }
+        if (inside) {
+            return 0;
+        }
+        double[] cut = cut(coefficients, shift);
+        double sum = 0;
+        for (PlaneBasis.Sample at : tile.basis().rule()) {
+            double gap = Dense.dot(at.bernstein(), cut) - cut(Dense.dot(at.bernstein(), coefficients) - shift);
+            sum += gap * gap;
+        }
+        return sum / tile.basis().rule().size();
     }
 
     /** The gain in mass falls as the shift grows. The last shift to try puts every coefficient at one bound. */
