@@ -11,7 +11,7 @@ def outside_the_solver(run):
 
 def answers():
     """Stretched cells make the run short and the maps' lines long, so this is where the answers weigh most."""
-    settings = ["adapt.tolerance=0.002", "output.probes=", "output.threshold="]
+    settings = ["adapt.tolerance=0.002", "output.probes=", "output.threshold=", "output.bounds="]
     bare = harness.worldtube("examples/release.toml", settings + harness.NO_FILES)
     full = harness.worldtube("examples/release.toml", settings[:1])
     seconds = (full.seconds - full.rows[-1]["elapsed_s"]) - (bare.seconds - bare.rows[-1]["elapsed_s"])
