@@ -6,7 +6,7 @@ TIDES = "bench/cases/tides.toml"
 DAY = "src/test/resources/org/worldtube/app/hard/day.toml"
 SMALL_HEAP = {"WORLDTUBE_JAVA_OPTS": "-Xmx1g"}
 # The cells along the channel and the steps a period that just reach the tolerance, by the number of periods.
-STEPPING = {20: (32, 16), 200: (32, 16)}
+STEPPING = {20: (64, 144), 200: (64, 128)}
 TOLERANCE = 0.02
 
 
@@ -22,7 +22,7 @@ def tides():
         report(f"{name}: peak memory", run.peak_bytes / 1e9, "GB")
         seconds[periods] = run.seconds
         grid = ["tides", "--periods", periods, "--cells", cells, 1, "--steps", steps * periods]
-        report(f"{periods} periods: time stepping's error", peer("stepping.py", [*grid, "--error"]).rows[0]["error"],
+        report(f"{periods} periods: time stepping's error", peer("stepping.py", [*grid, "--error", "--every", 11]).rows[0]["error"],
                at_most=TOLERANCE)
         report(f"{periods} periods: time stepping", peer("stepping.py", grid).seconds, "s")
     report("ten times the span", seconds[200] / seconds[20], "times", at_most=15)

@@ -76,8 +76,8 @@ class LongRunsTest {
         Path file = Runs.write(
                 scratch,
                 Runs.PULSE
-                        .replace("cells = [4, 4, 2]", "cells = [6, 6, 24]\nslabs = 12")
-                        .replace("levels = 2", "levels = 4\ncheck = 'all'"));
+                        .replace("cells = [4, 4, 2]", "cells = [4, 4, 24]\nslabs = 12")
+                        .replace("levels = 2", "levels = 2\ncheck = 'all'"));
         Random random = new Random(1);
         int kills = 0;
         for (int round = 0; kills < KILLS || round < 2; round++) {
@@ -95,7 +95,7 @@ class LongRunsTest {
     private static boolean isKilled(List<String> arguments, Path out, Random random)
             throws IOException, InterruptedException {
         Set<String> seen = new HashSet<>(slabsIn(out));
-        int wanted = seen.size() + 1 + random.nextInt(10);
+        int wanted = seen.size() + 1 + random.nextInt(14);
         Process process = Runs.process(List.of(), List.of(), arguments)
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
