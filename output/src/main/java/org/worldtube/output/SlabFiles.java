@@ -71,10 +71,10 @@ final class SlabFiles implements SlabStore {
     }
 
     @Override
-    public void put(String name, ByteBuffer bytes) {
+    public void put(String name, byte[] bytes) {
         folder.write(path(name), file -> {
-            while (bytes.hasRemaining()) {
-                file.write(bytes);
+            for (ByteBuffer rest = ByteBuffer.wrap(bytes); rest.hasRemaining(); ) {
+                file.write(rest);
             }
             if ((System.nanoTime() - startNanos) * 1e-9 > StudyFiles.SECONDS_WORTH_FORCING) {
                 file.force(false);

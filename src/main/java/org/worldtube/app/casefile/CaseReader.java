@@ -94,16 +94,7 @@ public final class CaseReader {
                 domain.georeference().projection().isPresent(),
                 problemSection.has("start"));
         DataCheck.sample(problem, mesh, Math.min(QUICK_SAMPLES, mesh.cellCount()));
-        Supplier<Discretization> checked = () -> {
-            discretization.check(problem, mesh);
-            return discretization;
-        };
-        // The default space has every term, and refuses only a steady problem that has no one solution.
-        if (problem.isSteady() && "broken".equals(settings.all().get("method.space"))) {
-            problemSection.withContext("steady", checked);
-        } else {
-            methodSection.withContext("space", checked);
-        }
+        requireSolvable(discretization, setup, root);
         return new Case(
                 file,
                 text,
@@ -124,6 +115,21 @@ public final class CaseReader {
                 domain.files(),
                 domain.data().measured(),
                 List.copyOf(notes));
+    }
+
+    private static void requireSolvable(Discretization discretization, Setup setup, Section root) {
+        Section method = root.section("method", MethodSection.KEYS);
+        Supplier<Discretization> checked = () -> {
+            discretization.check(setup.problem(), setup.mesh());
+            return discretization;
+        };
+        // The default space has every term, and refuses only a steady problem that has no one solution.
+        if (setup.problem().isSteady()
+                && method.choice("space", "broken", "raviart-thomas", "spline").equals("broken")) {
+            root.section("problem", ProblemSection.KEYS).withContext("steady", checked);
+        } else {
+            method.withContext("space", checked);
+        }
     }
 
     private static Section root(Entry document, Definitions definitions, Settings settings) {

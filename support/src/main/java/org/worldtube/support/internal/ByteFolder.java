@@ -2,7 +2,6 @@ package org.worldtube.support.internal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -22,20 +21,20 @@ public final class ByteFolder {
     }
 
     /** Writes a block that lasts until it is removed or the process ends. */
-    public void putForNow(String name, ByteBuffer bytes) {
+    public void putForNow(String name, byte[] bytes) {
         Path file = folder().resolve(name);
         file.toFile().deleteOnExit();
         try {
-            Files.write(file, bytes.array());
+            Files.write(file, bytes);
         } catch (IOException failure) {
             throw new UncheckedIOException("cannot write " + file + ": " + FileFailures.reason(failure), failure);
         }
     }
 
     /** Empty if there is none of that name. */
-    public Optional<ByteBuffer> get(String name) {
+    public Optional<byte[]> get(String name) {
         try {
-            return Optional.of(ByteBuffer.wrap(Files.readAllBytes(folder().resolve(name))));
+            return Optional.of(Files.readAllBytes(folder().resolve(name)));
         } catch (NoSuchFileException gone) {
             return Optional.empty();
         } catch (IOException failure) {

@@ -24,7 +24,7 @@ public final class SlabBytes {
 
     private SlabBytes() {}
 
-    static ByteBuffer of(SolvedSlab slab) {
+    static byte[] of(SolvedSlab slab) {
         NodalSolution solution = slab.solution();
         MeshArrays mesh = solution.mesh().arrays();
         MassBalance balance = solution.massBalance();
@@ -58,7 +58,8 @@ public final class SlabBytes {
                 + numbers.stream()
                         .mapToLong(list -> Integer.BYTES + (long) Double.BYTES * list.length)
                         .sum();
-        ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact(size));
+        byte[] stored = new byte[Math.toIntExact(size)];
+        ByteBuffer bytes = ByteBuffer.wrap(stored);
         bytes.put(OPENING.getBytes(StandardCharsets.US_ASCII))
                 .putInt(mesh.cellCount())
                 .put(mesh.marks());
@@ -70,13 +71,15 @@ public final class SlabBytes {
             bytes.putInt(list.length).asDoubleBuffer().put(list);
             bytes.position(bytes.position() + Double.BYTES * list.length);
         }
-        return bytes.putInt(checksum(bytes)).flip();
+        bytes.putInt(checksum(stored));
+        return stored;
     }
 
     /** Empty if the bytes are damaged. The walls and regions get the names that they have in {@code named}. */
-    static Optional<SolvedSlab> slab(ByteBuffer bytes, Mesh named) {
+    static Optional<SolvedSlab> slab(byte[] stored, Mesh named) {
+        ByteBuffer bytes = ByteBuffer.wrap(stored);
         if (bytes.limit() < OPENING.length() + Integer.BYTES
-                || bytes.getInt(bytes.limit() - Integer.BYTES) != checksum(bytes)) {
+                || bytes.getInt(bytes.limit() - Integer.BYTES) != checksum(stored)) {
             return Optional.empty();
         }
         byte[] marks = new byte[bytes.position(OPENING.length()).getInt()];
@@ -101,9 +104,9 @@ public final class SlabBytes {
     }
 
     /** Of all but the last four bytes. */
-    private static int checksum(ByteBuffer bytes) {
+    private static int checksum(byte[] stored) {
         CRC32C checksum = new CRC32C();
-        checksum.update(bytes.array(), 0, bytes.limit() - Integer.BYTES);
+        checksum.update(stored, 0, stored.length - Integer.BYTES);
         return (int) checksum.getValue();
     }
 

@@ -1,6 +1,5 @@
 package org.worldtube.adapt.internal.slab;
 
-import java.nio.ByteBuffer;
 import org.worldtube.support.internal.ByteFolder;
 
 /** Keeps every solved slab of a study, so that it outlasts the process. A slab's name follows from all that went into it. */
@@ -11,7 +10,7 @@ public interface SlabStore {
     /** Whether a slab of this name is here, and need not be solved again. */
     boolean offers(String name);
 
-    void put(String name, ByteBuffer bytes);
+    void put(String name, byte[] bytes);
 
     /** Where they are read back from. */
     ByteFolder folder();

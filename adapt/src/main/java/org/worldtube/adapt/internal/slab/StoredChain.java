@@ -1,6 +1,5 @@
 package org.worldtube.adapt.internal.slab;
 
-import java.nio.ByteBuffer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -38,7 +37,7 @@ public final class StoredChain {
     }
 
     /** One of those. */
-    public static ByteBuffer bytes(Solution solution, int slab) {
+    public static byte[] bytes(Solution solution, int slab) {
         return SlabBytes.of(((Chain) solution).slab(slab).solved());
     }
 

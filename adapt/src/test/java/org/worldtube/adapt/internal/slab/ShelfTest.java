@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -47,8 +47,7 @@ class ShelfTest {
             assertEquals(1, stored.length);
             Slab read = shelf.require(stored[0].getFileName().toString());
             assertEquals(second.figures(), read.figures());
-            assertArrayEquals(
-                    SlabBytes.of(solved).array(), SlabBytes.of(read.solved()).array());
+            assertArrayEquals(SlabBytes.of(solved), SlabBytes.of(read.solved()));
             assertEquals(
                     solved.solution().at(0.3, 0.4, 0.5),
                     read.solved().solution().at(0.3, 0.4, 0.5));
@@ -59,11 +58,11 @@ class ShelfTest {
     void aSlabThatIsCutShortOrChangedIsNotTaken() {
         Random random = new Random(1);
         for (int round = 0; round < 100; round++) {
-            byte[] bytes = SlabBytes.of(solved).array();
+            byte[] bytes = SlabBytes.of(solved);
             int place = round == 0 ? 0 : random.nextInt(bytes.length);
-            assertTrue(SlabBytes.slab(ByteBuffer.wrap(bytes, 0, place), MESH).isEmpty());
+            assertTrue(SlabBytes.slab(Arrays.copyOf(bytes, place), MESH).isEmpty());
             bytes[place] ^= (byte) (1 + random.nextInt(255));
-            assertTrue(SlabBytes.slab(ByteBuffer.wrap(bytes), MESH).isEmpty());
+            assertTrue(SlabBytes.slab(bytes, MESH).isEmpty());
         }
     }
 }
