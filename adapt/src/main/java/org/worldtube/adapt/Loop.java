@@ -128,8 +128,8 @@ final class Loop implements Iterator<Level> {
 
     private boolean isTight(double cells) {
         boolean single = plan.stop().lastLevel().orElse(1) == 0;
-        boolean small = plan.marking().isPresent() && cells <= SMALL_MESH;
-        return plan.marking().equals(Optional.of(Marking.UNIFORM)) || (last == null && (single || small));
+
+        return plan.marking().equals(Optional.of(Marking.UNIFORM)) || (last == null && (single || cells <= SMALL_MESH));
     }
 
     private Row estimate(Solution solution) {
