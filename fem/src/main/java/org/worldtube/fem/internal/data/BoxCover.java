@@ -11,10 +11,14 @@ import org.worldtube.mesh.Bounds;
  * thin cell that slants holds far more than the cell, and with it any layer that runs alongside.
  */
 final class BoxCover {
-    /** A cell needs about as many boxes as it is times as long as its distance from the layer. */
-    private static final int MOST_BOXES = 4000;
+    /**
+     * A cell needs about as many boxes as it is times as long as its distance from the layer. After so many halvings,
+     * only one of two halves that are both in doubt is followed, so a cell that all but touches is probed at a thousand
+     * places.
+     */
+    private static final int COMPLETE_HALVINGS = 10;
     /** A box that is still in doubt after so many halvings touches the layer. */
-    private static final int MOST_HALVINGS = 24;
+    private static final int MOST_HALVINGS = 40;
     /** How far outside the cell, in barycentric coordinates, the cover reaches for the sake of rounding. */
     private static final double SLACK = 1e-9;
 
@@ -29,8 +33,6 @@ final class BoxCover {
     private final double[][] slopes = new double[3][4];
     /** What a length along each axis counts for, when the longest side of a box is halved. */
     private final double[] weights = new double[3];
-
-    private int boxes;
 
     private BoxCover(Field field, int corners, Predicate<Range> isHarmless) {
         this.field = field;
@@ -47,7 +49,8 @@ final class BoxCover {
         cover.middle[1] = box.minY() + highs[1];
         cover.middle[2] = box.minT() + highs[2];
         cover.measure(cells, simplex, highs);
-        return cover.clears(new double[] {-highs[0], -highs[1], -highs[2]}, highs, 0);
+        double[] lows = {-highs[0], -highs[1], -highs[2]};
+        return !cover.isInDoubt(lows, highs) || cover.halvesClear(lows, highs, 0);
     }
 
     private void measure(Simplices cells, int simplex, double[] halfSides) {
@@ -74,9 +77,10 @@ final class BoxCover {
         }
     }
 
-    private boolean clears(double[] lows, double[] highs, int halvings) {
+    /** Shrinks the box too. A field that knows no range for it leaves it in doubt. */
+    private boolean isInDoubt(double[] lows, double[] highs) {
         if (!shrinkToCell(lows, highs)) {
-            return true;
+            return false;
         }
         Optional<Range> range = field.range(new Bounds(
                 middle[0] + lows[0],
@@ -85,10 +89,11 @@ final class BoxCover {
                 middle[1] + highs[1],
                 middle[2] + lows[2],
                 middle[2] + highs[2]));
-        if (range.isPresent() && isHarmless.test(range.get())) {
-            return true;
-        }
-        if (range.isEmpty() || halvings == MOST_HALVINGS || ++boxes > MOST_BOXES) {
+        return range.isEmpty() || !isHarmless.test(range.get());
+    }
+
+    private boolean halvesClear(double[] lows, double[] highs, int halvings) {
+        if (halvings == MOST_HALVINGS) {
             return false;
         }
         int longest = 0;
@@ -101,7 +106,13 @@ final class BoxCover {
         double[] secondLows = lows.clone();
         firstHighs[longest] = (lows[longest] + highs[longest]) / 2;
         secondLows[longest] = firstHighs[longest];
-        return clears(lows, firstHighs, halvings + 1) && clears(secondLows, highs, halvings + 1);
+        if (isInDoubt(lows, firstHighs)) {
+            boolean clear = halvesClear(lows, firstHighs, halvings + 1);
+            if (!clear || halvings >= COMPLETE_HALVINGS) {
+                return clear;
+            }
+        }
+        return !isInDoubt(secondLows, highs) || halvesClear(secondLows, highs, halvings + 1);
     }
 
     /** Cuts off what lies beyond each face of the cell in turn, and returns whether anything is left. */
