@@ -81,12 +81,7 @@ public final class CaseReader {
                 .read(Forcing.of(preview, domain), adapt.mostStartingCells(discretization));
         Mesh mesh = setup.mesh();
         Problem problem = setup.problem();
-        notes.addAll(domain.notes());
-        domain.georeference()
-                .projection()
-                .flatMap(map -> Distortion.of(mesh, map).warning())
-                .ifPresent(notes::add);
-
+        notes.addAll(domain.notes(mesh));
         notes.addAll(domain.data().finish(settings, mesh, problem));
         Output output = OutputSection.read(outputSection, mesh.bounds(), domain.georeference());
         Units units = UnitsSection.read(

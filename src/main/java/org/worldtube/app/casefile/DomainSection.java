@@ -17,6 +17,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.app.expression.Input;
 import org.worldtube.fem.Field;
@@ -103,9 +104,12 @@ final class DomainSection {
         return source.isCoast();
     }
 
-    /** What the user should know about how the file was understood. It is complete once the mesh is made. */
-    List<String> notes() {
-        return notes.stream().distinct().toList();
+    /** What the user should know about how the file was understood, and about the plane in which its mesh lies. */
+    List<String> notes(Mesh mesh) {
+        Optional<String> distortion = georeference
+                .projection()
+                .flatMap(map -> Distortion.of(mesh, map).warning());
+        return Stream.concat(notes.stream().distinct(), distortion.stream()).toList();
     }
 
     /** The components of the data that {@code { field = name }} asks for; none may be below {@code least}. */
