@@ -130,5 +130,5 @@ def reading(folder):
 if __name__ == "__main__":
     measure([ROOT / "worldtube", "--version"])
     with tempfile.TemporaryDirectory() as scratch:
-        winds(Path(scratch), float(sys.argv[1]) if len(sys.argv) > 1 else 0.02)
+        winds(Path(scratch), float(sys.argv[1]) if len(sys.argv) > 1 else 0.03)
         reading(Path(scratch))

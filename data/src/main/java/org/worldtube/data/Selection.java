@@ -3,6 +3,7 @@ package org.worldtube.data;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.worldtube.mesh.BadInputException;
 
 /**
  * What to take from a NetCDF file, where the file leaves a choice.
@@ -32,6 +33,13 @@ public record Selection(
         EAST_NORTH,
         /** Along the grid's x and y. */
         GRID
+    }
+
+    /** Refuses an index below 0. */
+    public Selection {
+        if (level.orElse(0) < 0 || record.orElse(0) < 0) {
+            throw new BadInputException("a level and a record are counted from 0, and cannot be negative");
+        }
     }
 
     /** These variables, or with none those that are found, and no other choice. */

@@ -145,6 +145,9 @@ class NetcdfFileTest {
     @Test
     void theChecksumFollowsTheWindowAlone(@TempDir Path folder) throws IOException {
         Samples.Flow flow = new Samples.Flow("cdf1", 5, 60, "");
+        assertEquals(
+                flow.read().checksum(),
+                flow.read(Samples.file("cdf2"), Samples.BOX).checksum());
         byte[] bytes = Files.readAllBytes(Samples.file("cdf1"));
         // The file ends with the last v, row by row: a corner, and 12 values before it the centre.
         bytes[bytes.length - 1]++;
@@ -234,6 +237,15 @@ class NetcdfFileTest {
                 name,
                 cause,
                 () -> Samples.scalar(name, choices, Samples.at(5, 60), new Bounds(-1e5, 1e5, -1e5, 1.6e5, 0, 2e4)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GRIB1234, but GRIB", "PK123456, a zip or gzip archive", "<html>, a web page", "'', it is empty"})
+    void aDownloadThatIsSomethingElseIsNamed(String content, String cause, @TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("wind.nc"), content);
+        String message = assertThrows(BadInputException.class, () -> NetcdfFile.open(file))
+                .getMessage();
+        assertTrue(message.contains("is not a NetCDF file") && message.contains(cause), message);
     }
 
     @Test

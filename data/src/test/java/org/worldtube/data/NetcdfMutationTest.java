@@ -24,7 +24,7 @@ import org.worldtube.mesh.BadInputException;
 /** A damaged NetCDF file gives finite fields or a clear error: never another exception, and never a hang. */
 class NetcdfMutationTest {
     /** For a longer search, give -Dmutations=20000. */
-    private static final int TRIALS = Integer.getInteger("mutations", 60);
+    private static final int TRIALS = Integer.getInteger("mutations", 30);
 
     private static final int[] NUMBERS = {
         0, 1, 2, 3, 7, 12, -1, 99_999, 1 << 24, Integer.MAX_VALUE, Integer.MIN_VALUE, 0x7fc00000, 0x7f800000

@@ -47,9 +47,8 @@ final class DataFiles {
     /** A scalar, or a vector's two components. None may be below {@code least}. */
     List<Field> fields(Value spec, int components, double least) {
         Path file = path(spec);
-        List<Field> fields = NetcdfFile.isNetcdf(file)
-                ? atLeast(least, netcdf(spec, components), spec)
-                : table(spec, file, components, least);
+        List<Field> fields =
+                NetcdfFile.isNetcdf(file) ? gridded(spec, components, least) : table(spec, file, components, least);
         if (!spec.key().startsWith("problem.") && !spec.key().startsWith("region.")) {
             measured.put(spec.key(), fields);
         }
@@ -100,15 +99,14 @@ final class DataFiles {
 
     /** A case asks about a value several times, and the file is read for it once. */
     private MeasuredField netcdf(Value spec, int components) {
-        MeasuredField field = grids.computeIfAbsent(
-                new Use(spec.key(), spec.entry().text()),
-                absent -> NetcdfData.read(spec, path(spec), components, domain));
+        Use use = new Use(spec.key(), spec.entry().text());
+        MeasuredField field =
+                grids.computeIfAbsent(use, absent -> NetcdfData.read(spec, path(spec), components, domain));
         if (components != NetcdfData.EITHER && field.components().size() != components) {
             // It was read to answer a question, before its use was known.
-            grids.remove(new Use(spec.key(), spec.entry().text()));
+            grids.remove(use);
             return netcdf(spec, components);
         }
-        addChecksum(spec, field.checksum());
         return field;
     }
 
@@ -122,7 +120,9 @@ final class DataFiles {
     }
 
     /** The window may reach beyond the domain, to land with a depth below 0, so values are checked as they are used. */
-    private static List<Field> atLeast(double least, MeasuredField field, Value spec) {
+    private List<Field> gridded(Value spec, int components, double least) {
+        MeasuredField field = netcdf(spec, components);
+        addChecksum(spec, field.checksum());
         if (least == Value.ANY_SIGN) {
             return field.components();
         }

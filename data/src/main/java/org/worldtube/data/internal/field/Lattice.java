@@ -91,7 +91,7 @@ public final class Lattice implements Geometry {
     @Override
     public void enclose(Bounds box, List<Snapshot> snapshots, DoubleSummaryStatistics range) {
         Bounds part = chart.indices(box);
-        int side = (int) part.length() / BLOCKS_PER_SIDE >> FINEST;
+        int side = ((int) part.length() / BLOCKS_PER_SIDE) >> FINEST;
         if (side == 0) {
             encloseExactly(part, snapshots, range);
             return;

@@ -76,7 +76,7 @@ final class ChunkTree implements Chunks.Index {
             entries.getLong();
             long place = 0;
             for (int digit = 0; digit < addressBytes; digit++) {
-                place |= Byte.toUnsignedLong(entries.get()) << Byte.SIZE * digit;
+                place |= Byte.toUnsignedLong(entries.get()) << (Byte.SIZE * digit);
             }
             children[child] = new Chunks.Place(place, size, skippedFilters);
             if (child > 0 && Arrays.compare(origins[child - 1], origins[child]) >= 0) {

@@ -86,7 +86,8 @@ record Filters(List<Filter> filters, NumberType type, ByteOrder order) {
 
     /** Bytes beyond the last whole element stay where they are. */
     private ByteBuffer unshuffled(ByteBuffer planes) {
-        byte[] bytes = Arrays.copyOf(planes.array(), planes.limit());
+        byte[] bytes = new byte[planes.limit()];
+        planes.get(0, bytes);
         int elements = bytes.length / type.size();
         for (int plane = 0; plane < type.size(); plane++) {
             for (int element = 0; element < elements; element++) {

@@ -114,7 +114,7 @@ final class Hdf5Attributes {
             ByteBuffer block = file.readBufferFromAddress(address, (int) Math.min(size, MOST_BLOCK_BYTES));
             int at = LEAD + file.getSizeOfOffsets() + offsetBytes;
             int stored = block.getInt(at);
-            if (checksummed && ChecksumUtils.checksum(block.putInt(at, 0).array()) != stored) {
+            if (checksummed && ChecksumUtils.checksum(block.putInt(at, 0).duplicate()) != stored) {
                 throw Bytes.damaged("a block of attributes does not match its checksum");
             }
             return block;

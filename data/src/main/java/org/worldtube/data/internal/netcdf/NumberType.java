@@ -4,7 +4,6 @@ import java.nio.ByteBuffer;
 
 /** The types of a variable's elements. Text counts as bytes. */
 public enum NumberType {
-    // In the order of the classic format's codes, from 1.
     BYTE(1, Double.NaN),
     CHAR(1, Double.NaN),
     SHORT(2, -32_767),
