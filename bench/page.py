@@ -5,9 +5,9 @@ from pathlib import Path
 import harness
 
 CASES = {
-    "pulse, bisected": ("pulse", ["adapt.strategy=dorfler", "adapt.tolerance=0", "adapt.max_dofs=500000"]),
-    "pulse in 100 slabs": ("pulse", ["domain.slabs=100"]),
-    "Smith and Hutton, steady": ("smith-hutton", ["adapt.tolerance=0", "adapt.max_dofs=200000"]),
+    "pulse, bisected": ("pulse", ["adapt.strategy=dorfler", "adapt.max_dofs=350000"]),
+    "pulse in 100 slabs": ("pulse", ["domain.slabs=100", "adapt.levels=2"]),
+    "Smith and Hutton, steady": ("smith-hutton", ["adapt.max_dofs=100000"]),
 }
 
 
@@ -15,7 +15,8 @@ def main():
     for name, (example, settings) in CASES.items():
         with tempfile.TemporaryDirectory() as folder:
             def run(page, *options):
-                sets = [word for setting in [*settings, *harness.NO_FILES, f"output.report={page}"] for word in ("--set", setting)]
+                every = [*settings, *harness.UNCHECKED, "output.vtu=none", "output.frames=0", f"output.report={page}"]
+                sets = [word for setting in every for word in ("--set", setting)]
                 case = harness.ROOT / "examples" / f"{example}.toml"
                 return harness.measure([harness.ROOT / "worldtube", "run", case, "--out", folder, *sets, *options])
 

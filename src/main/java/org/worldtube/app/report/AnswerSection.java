@@ -23,6 +23,8 @@ final class AnswerSection {
     private static final int MOST_PROBES = 100;
     private static final int MOST_CURVES = 8;
     private static final int LETTERS_PER_MAP = 110_000;
+    /** As a share of the range of the greatest φ. */
+    private static final double RIPPLE = 1e-3;
 
     private final Answers answers;
     private final boolean steady;
@@ -80,10 +82,25 @@ final class AnswerSection {
         Map<String, Object> packed = new HashMap<>();
         answers.maps().filter(_maps -> !steady).ifPresent(maps -> {
             for (Maps.Quantity quantity : maps.quantities()) {
-                packed.put(quantity.key(), PackedSurface.of(Surface.of(maps.cells(quantity)), earth, LETTERS_PER_MAP));
+                Surface map = Surface.of(maps.cells(quantity));
+                if (quantity == Maps.Quantity.MAX_TIME) {
+                    blankRipples(
+                            map.values(),
+                            Surface.of(maps.cells(Maps.Quantity.MAX)).values());
+                }
+                packed.put(quantity.key(), PackedSurface.of(map, earth, LETTERS_PER_MAP));
             }
         });
         return packed;
+    }
+
+    /** Where nothing arrives, the time of the greatest φ is that of a ripple of the error. */
+    private void blankRipples(double[] times, double[] greatest) {
+        Extent range = Extent.of(greatest);
+        double least = Math.min(RIPPLE * range.size(), threshold.orElse(Double.POSITIVE_INFINITY));
+        for (int node = 0; node < times.length; node++) {
+            times[node] = Math.abs(greatest[node]) < least ? Double.NaN : times[node];
+        }
     }
 
     private Table table() {
@@ -137,7 +154,7 @@ final class AnswerSection {
                 ? ""
                 : ", " + words.moment(maps.cells(Maps.Quantity.MAX_TIME).phi(top));
         return new Html.Figure(
-                "greatest φ anywhere",
+                "greatest φ on the map",
                 Wording.withUnit(Decimals.rounded(max.phi(top), 3), units.concentration()),
                 "at " + words.place(point[0], point[1]) + when);
     }
@@ -152,7 +169,7 @@ final class AnswerSection {
             notes.add(
                     "± is the numerical error that a richer solve shows. It does not cover errors of the model or its data.");
         }
-        if (!steady) {
+        if (!steady && !highest.isEmpty()) {
             notes.add("The dose is the integral of φ over time.");
         }
         if (answers.probes().size() > highest.size()) {

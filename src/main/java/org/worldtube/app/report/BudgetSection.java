@@ -95,6 +95,6 @@ final class BudgetSection {
         return List.of(
                 name,
                 String.format(Locale.ROOT, "%.4e", mass),
-                whole > 0 ? String.format(Locale.ROOT, "%.3f %%", 100 * mass / whole) : "");
+                whole > 0 ? String.format(Locale.ROOT, "%.3f %%", Math.round(1e5 * mass / whole) / 1e3) : "");
     }
 }

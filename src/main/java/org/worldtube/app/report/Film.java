@@ -22,7 +22,7 @@ final class Film {
     /** The peaks of so many probes get frames of their own. */
     private static final int MOST_PEAKS = 3;
     /** For all frames together. A steady solution has one, and a browser must draw it at each turn of the wheel. */
-    private static final int LETTERS = 2_400_000;
+    private static final int LETTERS = 2_200_000;
 
     private static final int MOST_LETTERS_PER_FRAME = 800_000;
     /** A frame with less of the greatest mass and of the greatest norm holds only what the cloud has left behind. */

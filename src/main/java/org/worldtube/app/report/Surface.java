@@ -14,7 +14,6 @@ import org.worldtube.output.Slices;
  * @param nodes those of each cell, row by row from the edge between its first two corners
  * @param origins for each cell, the one of the mesh that it was cut from; see {@link Slices#at} for pairs that share one
  */
-@SuppressWarnings("ArrayRecordComponent")
 record Surface(boolean rectangles, int degree, int[] nodes, int[] origins, double[] x, double[] y, double[] values) {
     /** Steps across the domain, within one of which two nodes are at the same place. No bisection meets a step's end. */
     private static final int SAME_PLACE = 1 << 30;

@@ -17,7 +17,6 @@ final class Tube {
     private static final int[][] AXIS_ORDERS = {{0, 1, 2}, {0, 2, 1}, {1, 0, 2}, {1, 2, 0}, {2, 0, 1}, {2, 1, 0}};
 
     /** A point of the surface, and a bit for each face of its cell that it lies on. */
-    @SuppressWarnings("ArrayRecordComponent")
     private record Crossing(double[] place, int faces) {}
 
     private final Solution slab;

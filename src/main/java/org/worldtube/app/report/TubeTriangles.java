@@ -25,7 +25,6 @@ final class TubeTriangles {
     /** In ascending order. */
     private record Corners(int least, int middle, int greatest) {}
 
-    @SuppressWarnings("ArrayRecordComponent")
     private record Triangle(int[] vertices, boolean[] lines) {}
 
     private final List<Extent> view;

@@ -20,7 +20,7 @@ function chart(parent, height, xAxis, yAxis, allCurves) {
   const readout = d3.select(parent).append("output");
   const plot = {xAxis, yAxis, curves, zoomed: xAxis.opening};
   const draw = () => {
-    const view = drawChart(svg, parent.clientWidth, height, plot);
+    const view = drawChart(svg, parent.clientWidth, Math.min(height, 0.8 * parent.clientWidth), plot);
     if ("opening" in xAxis) offerZoom(svg, view, plot, draw);
     followPointer(svg, view, plot, readout);
   };

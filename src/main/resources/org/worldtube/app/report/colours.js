@@ -14,15 +14,21 @@ function widened([low = 0, high = 0]) {
   return high - low > 1e-9 * Math.abs(high) ? [low, high] : [low, low + (Math.abs(low) || 1)];
 }
 
+/** How far along a scale a value lies, from 0 to 1. */
+function shareOn({range, log}) {
+  const [low, high] = log ? range.map(Math.log) : range;
+  return value => ((log ? Math.log(value) : value) - low) / (high - low);
+}
+
 /** Pixels that `meshed` does not cover are darkened, if it is given. */
-function paint(raster, {range, log, palette}, meshed) {
+function paint(raster, scale, meshed) {
   const canvas = Object.assign(document.createElement("canvas"), {width: raster.width, height: raster.height});
   const image = new ImageData(raster.width, raster.height);
-  const shades = d3.quantize(palette, SHADES).map(shade => d3.rgb(shade));
-  const [low, high] = log ? range.map(Math.log) : range;
+  const shades = d3.quantize(scale.palette, SHADES).map(shade => d3.rgb(shade));
+  const shareOf = shareOn(scale);
   for (let pixel = 0; pixel < raster.values.length; pixel++) {
     const value = raster.values[pixel];
-    const share = ((log ? Math.log(value) : value) - low) / (high - low);
+    const share = shareOf(value);
     const shade = !raster.inside[pixel] ? OUTSIDE : Number.isNaN(value) ? NO_VALUE
       : shades[share > 0 ? Math.min(SHADES - 1, Math.floor(SHADES * share)) : 0];
     const light = meshed && raster.inside[pixel] && !meshed.inside[pixel] ? CROWDED : 1;

@@ -23,6 +23,8 @@ function showMapAndTube() {
     offerOptions(scales, kinds, kind => kind === "own" && kinds.includes("run") ? "linear, this frame" : SCALE_NAMES[kind]);
     scales.value = kinds.includes(chosenScale) ? chosenScale : kinds[0];
     element("show-mesh").parentElement.hidden = key !== "phi";
+    element("follow").parentElement.hidden = key !== "phi" || data.frames.length === 1;
+    element("shaded").hidden = !isOn("show-mesh");
     element("show-wind").parentElement.hidden = key !== "phi" || data.frames.every(({winds}) => winds.every(wind => !wind.fastest));
     element("simplified").hidden = !surface.simplified;
     slider.setAttribute("aria-valuetext", timeText(frame().t));
@@ -37,7 +39,7 @@ function showMapAndTube() {
   const drawTube = data.tube ? interactiveTube(element("tube"), frame) : () => {};
   const update = () => {
     arrange();
-    if (element("follow").checked && layers.value === "phi" && frame().holdsCloud) map.fit(framed(frame().focus));
+    if (isOn("follow") && frame().holdsCloud) map.fit(framed(frame().focus));
     map.draw();
   };
   const showFrame = () => {

@@ -28,9 +28,6 @@ function layerAt(key, frame) {
   return {...LAYERS[key], key, surface, concentration: key === "phi" ? surface : surfaceOf(data.maps.max)};
 }
 
-/** Whether a greatest φ is so small that its time is that of a ripple. */
-const isRipple = greatest => Math.abs(greatest - data.maps.max.origin) < (RUN_RANGE[1] - RUN_RANGE[0]) / LOG_SPAN;
-
 function layerAxis({name, unit, isTime}, range) {
   if (!isTime || data.start === undefined) return {label: labelled(name, isTime ? data.units.time : unit)};
   return {dates: true, label: `${name}: ${axisLabel({dates: true}, range)}`};

@@ -32,9 +32,12 @@ function viewOf([left, right, bottom, top], area) {
 /** Where the plot lies in a figure of this width. Its shape is near that of the opening view. */
 function mapArea(width) {
   const left = data.degrees ? 84 : Math.max(62, roomBeside({}, DOMAIN.slice(2), 400) + 14);
-  const across = width - 14 - left;
-  const height = Math.max(200, Math.min(500, across * STRETCH / aspectOf(framed(data.focus))));
-  return {left: Math.round(left), right: width - 14, top: width < 560 ? 46 : 26, bottom: 26 + Math.round(height)};
+  const aspect = aspectOf(framed(data.focus)) / STRETCH;
+  const height = Math.max(160, Math.min(500, (width - 14 - left) / aspect));
+  const across = Math.min(width - 14 - left, height * Math.max(1, aspect, aspectOf(DOMAIN) / STRETCH));
+  // The title and the keys share a line if there is room.
+  const top = across < (data.start === undefined ? 440 : 600) ? 46 : 26;
+  return {left: Math.round(left), right: Math.round(left) + Math.round(across), top, bottom: top + Math.round(height)};
 }
 
 /** `shown` is {layer, frame, scale, mesh, wind, contour}. */
@@ -45,8 +48,7 @@ function drawMap(svg, view, shown, forFile) {
   const sample = surface =>
     rasterise(surface, [...x.domain(), ...y.domain()], pixels(area.right - area.left), pixels(area.bottom - area.top));
   const raster = sample(layer.surface);
-  const concentration = layer.concentration === layer.surface ? raster : sample(layer.concentration);
-  if (layer.key === "max_time") raster.values = raster.values.map((time, at) => isRipple(concentration.values[at]) ? NaN : time);
+  const concentration = layer.concentration === layer.surface || !shown.contour ? raster : sample(layer.concentration);
   const scale = colourScale(shown.scale, layer, raster);
   reset(svg, area.right + 14, area.bottom + ROOM_BELOW + 6 + ROOM_FOR_BAR);
   addCanvas(svg, paint(raster, scale, shown.mesh && layer.surface.mesh && sample(layer.surface.mesh)), area, forFile);
@@ -54,8 +56,8 @@ function drawMap(svg, view, shown, forFile) {
   const keys = [];
   if (shown.mesh) drawEdges(inside, view, layer.surface.lines, {class: "mesh", "stroke-width": 0.5, "stroke-opacity": 0.55});
   drawEdges(inside, view, layer.surface.walls, {class: "walls", "stroke-linecap": "round"});
-  const fastest = shown.wind ? drawWind(inside, view, raster, frame.winds) : 0;
-  if (fastest > 0) keys.push({d: arrow(26), stroke: "#3d4a59", text: withUnit(short(fastest), data.units.speed)});
+  const fastest = shown.wind ? drawWind(inside, view, raster, scale, frame.winds) : 0;
+  if (fastest > 0) keys.push({d: arrow(26), stroke: ARROWS, text: withUnit(short(fastest), data.units.speed)});
   if (shown.contour) {
     drawContour(inside, view, concentration, data.threshold);
     keys.push({d: "M-13,0h26", stroke: CONTOUR, width: 1.8, text: withUnit(short(data.threshold, 6), data.units.concentration)});
@@ -67,7 +69,7 @@ function drawMap(svg, view, shown, forFile) {
   addText(svg, title, area.left, 12).attr("class", "title");
   drawKeys(svg, area.right, area.top - 14, keys);
   drawColourBar(svg, area, area.bottom + ROOM_BELOW + 6, scale, layerAxis(layer, scale.range),
-    shown.contour && concentration === raster ? data.threshold : undefined);
+    shown.contour && layer.concentration === layer.surface ? data.threshold : undefined);
 }
 
 function pointerText(view, {layer}, [left, top]) {
@@ -76,14 +78,14 @@ function pointerText(view, {layer}, [left, top]) {
   const place = `${placeText(xAxis, x, view.x.invert(left + 1) - x)}, ${placeText(yAxis, y, view.y.invert(top - 1) - y)}`;
   const value = valueAt(layer.surface, x, y);
   if (value === null) return `(${place}) is outside the domain`;
-  const hidden = layer.key === "max_time" && isRipple(valueAt(layer.concentration, x, y));
-  return `${layerText(layer, hidden ? NaN : value)} at (${place})`;
+  return `${layerText(layer, value)} at (${place})`;
 }
 
 /** Makes the map in an element. `shown` tells what to draw. Returns {draw, fit, zoomBy}. */
 function interactiveMap(parent, readout, shown) {
-  const svg = d3.select(parent).append("svg");
-  const glass = d3.select(parent).append("div").attr("class", "glass");
+  const holder = d3.select(parent).append("div");
+  const svg = holder.append("svg");
+  const glass = holder.append("div").attr("class", "glass");
   let whole;
   let view;
   let pointer = null;

@@ -1,6 +1,7 @@
 // What is drawn over a map's colours. A view is {area, x, y}, with the scales from the case's coordinates to pixels.
 
 const CONTOUR = "#0072b2";
+const ARROWS = "#3d4a59";
 const ARROW_SPACING = 52;
 
 function drawEdges(parent, {x, y}, edges, attributes) {
@@ -28,21 +29,23 @@ function drawContour(parent, {area}, raster, threshold) {
 const arrow = length => `M${-length / 2},0h${length}m${-length / 4},${-length / 8}l${length / 4},${length / 8}l${-length / 4},${length / 8}`;
 
 /** Arrows within the domain, from the first of some lattices that reaches each. Returns the longest one's speed. */
-function drawWind(parent, {area, x, y, stretch}, raster, lattices) {
+function drawWind(parent, {area, x, y, stretch}, raster, scale, lattices) {
   const winds = lattices.map(windOf);
   const pixels = raster.width / (area.right - area.left);
   const places = (from, to) => d3.range(from + ARROW_SPACING / 2, to - ARROW_SPACING / 4, ARROW_SPACING);
+  const pixelAt = ([left, top]) => Math.floor(pixels * (top - area.top)) * raster.width + Math.floor(pixels * (left - area.left));
+  const isDark = place => shareOn(scale)(raster.values[pixelAt(place)]) > 0.6;
   const arrows = d3.cross(places(area.left, area.right), places(area.top, area.bottom))
-    .filter(([left, top]) =>
-      raster.inside[Math.floor(pixels * (top - area.top)) * raster.width + Math.floor(pixels * (left - area.left))])
+    .filter(place => raster.inside[pixelAt(place)])
     .map(place => ({place, wind: winds.reduce((found, at) => found ?? at(x.invert(place[0]), y.invert(place[1])), null)}))
     .filter(({wind}) => wind);
   const fastest = d3.max(arrows, ({wind}) => Math.hypot(...wind)) ?? 0;
-  const group = add(parent, "g", {class: "wind", fill: "none", stroke: "#3d4a59", "stroke-opacity": 0.6});
+  const group = add(parent, "g", {class: "wind", fill: "none", "stroke-opacity": 0.65});
   for (const {place, wind: [u, v]} of fastest > 0 ? arrows : []) {
     const turn = -180 / Math.PI * Math.atan2(v * stretch, u);
     const length = Math.round(0.5 * ARROW_SPACING * Math.hypot(u, v) / fastest);
-    add(group, "path", {d: arrow(length), transform: `translate(${place}) rotate(${turn.toFixed(1)})`});
+    const stroke = isDark(place) ? "white" : ARROWS;
+    add(group, "path", {d: arrow(length), stroke, transform: `translate(${place}) rotate(${turn.toFixed(1)})`});
   }
   return fastest;
 }

@@ -22,8 +22,8 @@ const withUnit = (number, unit) => unit ? `${number} ${unit}` : number;
 const dateOf = time => new Date(data.start + 1000 * time);
 
 function timeText(time) {
-  const number = "t = " + withUnit(short(time, 6), data.units.time);
-  return data.start === undefined ? number : `${d3.utcFormat("%Y-%m-%d %H:%M:%S")(dateOf(time))} UTC, ${number}`;
+  const number = "t = " + withUnit(short(time, 5), data.units.time);
+  return data.start === undefined ? number : `${d3.utcFormat("%Y-%m-%d %H:%M:%S")(dateOf(time + 0.5))} UTC, ${number}`;
 }
 
 function degrees(value, step, [positive, negative]) {
@@ -40,3 +40,8 @@ const textWidth = text => ruler.measureText(text).width;
 
 /** A name that may be too long for a figure. */
 const clipped = (name, letters = 40) => [...name].length > letters ? [...name].slice(0, letters - 1).join("") + "…" : name;
+
+// For page.css, which turns the table of answers into lists where it is too wide.
+for (const cell of document.querySelectorAll("#answers td")) {
+  cell.dataset.title = cell.closest("table").rows[0].cells[cell.cellIndex].textContent;
+}

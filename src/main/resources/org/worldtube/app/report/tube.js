@@ -5,17 +5,19 @@ const TUBE_SHADES = d3.interpolateRgbBasis(["#fde9a9", "#f7a354", "#e5645f"]);
 /** A view of a box from above, turned about the axis of time. Gives pixels, and how near a point is. */
 function projection(box, {turn, tilt}, width, height) {
   const aspect = Math.max(1 / 2, Math.min(2, aspectOf(box) / STRETCH));
-  const sides = [Math.min(1, aspect), Math.min(1, 1 / aspect), 0.8];
+  const sides = [Math.min(1, aspect), Math.min(1, 1 / aspect)];
   const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
   const across = sides[0] * Math.abs(cos) + sides[1] * Math.abs(sin);
   const deep = sides[0] * Math.abs(sin) + sides[1] * Math.abs(cos);
-  const size = Math.min((width - 140) / across, (height - 56) / (deep * Math.sin(tilt) + sides[2] * Math.cos(tilt)));
+  const size = Math.min((width - 140) / across, (height - 64) / (deep * Math.sin(tilt) + 0.7 * Math.cos(tilt)));
+  // Time takes the height that is left.
+  sides.push(Math.min(1.5, ((height - 64) / size - deep * Math.sin(tilt)) / Math.cos(tilt)));
   return point => {
     const [x, y, t] = point.map((value, axis) => sides[axis] * ((value - box[2 * axis]) / (box[2 * axis + 1] - box[2 * axis]) - 0.5));
     const away = sin * x + cos * y;
     return [
       width / 2 + size * (cos * x - sin * y),
-      height / 2 - 16 - size * (away * Math.sin(tilt) + t * Math.cos(tilt)),
+      height / 2 - 10 - size * (away * Math.sin(tilt) + t * Math.cos(tilt)),
       size * (t * Math.sin(tilt) - away * Math.cos(tilt))];
   };
 }
@@ -89,12 +91,15 @@ function drawEdgeAxis(svg, project, box, index, axis, corner) {
   const normal = [(to[1] - from[1]) / length, (from[0] - to[0]) / length];
   const out = normal.map(part => part * Math.sign(normal[0] * (from[0] - centre[0]) + normal[1] * (from[1] - centre[1])));
   const anchor = out[0] < -0.5 ? "end" : out[0] > 0.5 ? "start" : "middle";
+  const shared = project(corner);
   const group = add(svg, "g", {class: "xyt"[index] + "-axis"});
   addLine(group, from[0], from[1], to[0], to[1]);
   const ticks = length < 50 ? [] : ticksOf(axis, range, Math.max(2, Math.floor(length / (index === 2 ? 55 : 80))));
   for (const {value, text} of ticks) {
     const [left, top] = at(value);
     addLine(group, left, top, left + 5 * out[0], top + 5 * out[1]);
+    // The labels of x and y would meet at the corner that they share.
+    if (index === 1 && Math.hypot(left - shared[0], top - shared[1]) < 16) continue;
     addText(group, text, left + 9 * out[0], top + 14 * out[1], anchor);
   }
   if (index === 2) {

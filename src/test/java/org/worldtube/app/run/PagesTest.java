@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.worldtube.adapt.Level;
@@ -101,6 +102,7 @@ class PagesTest {
     }
 
     @Test
+    @Tag("accuracy")
     void noiseOnAFineMeshWithEndlessLevelsAndLongNamesStaysUnderFiveMegabytes() throws IOException {
         StringBuilder names = new StringBuilder("[define]\n");
         for (int name = 0; name < 250; name++) {
