@@ -119,7 +119,7 @@ final class Film {
         return cloudy.stream()
                 .filter(frame ->
                         !highest.isEmpty() && frame.time() == highest.get(0).peakTime())
-                .filter(frame -> frame != frames.get(0))
+                .filter(frame -> frame.time() > solution.bounds().minT())
                 .findFirst()
                 .orElse(cloudy.get(cloudy.size() / 2));
     }
