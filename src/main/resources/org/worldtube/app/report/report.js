@@ -47,5 +47,5 @@ element("coarsened").hidden = !data.tube?.coarsened;
 showProbes();
 showMapAndTube();
 showErrors();
-chart(element("budget"), 280, runAxis(), {label: "mass"}, coloured(data.budget, {line: true}));
+chart(element("budget"), 280, runAxis(), {label: "mass", fromZero: true}, coloured(data.budget, {line: true}));
 showCosts();
