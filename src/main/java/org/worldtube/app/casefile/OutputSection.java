@@ -21,11 +21,19 @@ final class OutputSection {
     private OutputSection() {}
 
     static Output read(Section section, Bounds domain, Georeference georeference) {
+        Output.Vtu vtu =
+                Output.Vtu.valueOf(section.choice("vtu", "all", "last", "none").toUpperCase(Locale.ROOT));
+        int frames = section.integer("frames", DEFAULT_FRAMES, 0, MOST_FRAMES);
+        Questions questions = questions(section, domain, georeference);
+        boolean report = section.flag("report", true);
+        // A case that turns every picture off and asks nothing is after its table, and should not wait for maps.
+        boolean showsPhi = vtu != Output.Vtu.NONE || frames > 0 || report;
+        boolean asks = !questions.probes().isEmpty() || questions.threshold().isPresent();
         return new Output(
-                Output.Vtu.valueOf(section.choice("vtu", "all", "last", "none").toUpperCase(Locale.ROOT)),
-                section.integer("frames", DEFAULT_FRAMES, 0, MOST_FRAMES),
-                questions(section, domain, georeference),
-                section.flag("report", true),
+                vtu,
+                frames,
+                section.flag("maps", showsPhi || asks) ? questions : questions.withoutMaps(),
+                report,
                 section.flag("matrices", false));
     }
 
@@ -34,9 +42,7 @@ final class OutputSection {
                 probes(section.valueOr("probes", new Entry.Items(List.of())), domain, georeference));
         Questions bounded =
                 section.value("bounds").map(bounds -> bounded(probed, bounds)).orElse(probed);
-        Questions all =
-                section.value("threshold").map(level -> with(bounded, level)).orElse(bounded);
-        return section.flag("maps", true) ? all : all.withoutMaps();
+        return section.value("threshold").map(level -> with(bounded, level)).orElse(bounded);
     }
 
     private static Questions bounded(Questions questions, Value bounds) {

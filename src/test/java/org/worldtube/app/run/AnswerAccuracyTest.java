@@ -91,12 +91,12 @@ class AnswerAccuracyTest {
         Runs.run(CASES.resolve("thread.toml"), out, "output.vtu=none", "output.report=false")
                 .expect(0);
         AnswerFilesReader read = new AnswerFilesReader(out);
-        List<double[]> maps = read.withXarray(5300, 7310, 5300, 7311);
-        assertEquals(1, maps.get(0)[0], 0.03);
-        assertEquals(Math.exp(-0.5), maps.get(1)[0], 0.03);
-        assertEquals(1, read.withGdal("-geoloc", 5300, 7310), 0.05);
-        // A band of two deviations, with a disc's halves at its ends.
-        assertEquals(2 * 40 + Math.PI, read.exceedance().getArea(), 2);
+        List<double[]> maps = read.withXarray(5000, 7310, 5000, 7311);
+        assertEquals(Math.exp(-0.5), maps.get(0)[0], 0.02);
+        assertEquals(Math.exp(-1), maps.get(1)[0], 0.02);
+        assertEquals(Math.exp(-0.5), read.withGdal("-geoloc", 5000, 7310), 0.03);
+        // Inside the parabola (y − 7310)² = 1 − x / 5000.
+        assertEquals(4.0 / 3 * 5000, read.exceedance().getArea(), 200);
     }
 
     private static void expectWithBar(double truth, AnswerFilesReader read, Probe probe, String key)

@@ -121,6 +121,21 @@ class AnswerFilesTest {
         assertTrue(read.number("checked") > 0 && read.number("probes", PROBE, "peak_error") > 0);
     }
 
+    /** The decay is refused in a moment that no rule of the first level comes close to. */
+    @Test
+    void aRunThatFailsAfterALevelStillHasItsSummary() throws IOException {
+        Runs.run(
+                        file,
+                        out,
+                        "adapt.levels=2",
+                        "adapt.strategy=uniform",
+                        "method.degree=1",
+                        "problem.decay=-(0 < t < 0.008) * (x < 5)")
+                .expect(2, "the run failed after level");
+        assertEquals("failed", read.summary("status").getAsString());
+        assertEquals(4, read.number("probes", PROBE, "peak"), 1);
+    }
+
     @Test
     void boundsThatTheSolutionTrulyLeavesAreWarnedOf() throws IOException {
         Runs.run(file, out, "output.bounds=[-inf, 3.5]", "output.frames=2").expect(0, "output.bounds cut off");

@@ -176,8 +176,7 @@ class RunTest {
                 tables + " level-02.vtu levels.pvd maps.nc maps.vtu summary.json",
                 String.join(" ", Runs.files(out).keySet()));
         assertEquals(1, Files.readString(out.resolve("levels.pvd")).split("<DataSet", -1).length - 1);
-        Runs.run(file, out, "output.vtu=none", "output.frames=0", "output.maps=false")
-                .expect(0);
+        Runs.run(file, out, "output.vtu=none", "output.frames=0").expect(0);
         assertEquals(tables + " summary.json", String.join(" ", Runs.files(out).keySet()));
     }
 

@@ -106,6 +106,8 @@ class SurvivalTest {
         Runs.await(process).expect(3, "would need about", "--resume", "does not fit in memory", "is carried forward");
         assertFinishedLevelsAreWhole();
         assertTrue(Files.exists(out.resolve("frames.pvd")) && Files.exists(out.resolve("report.html")));
+        assertEquals(
+                "limit_reached", new AnswerFilesReader(out).summary("status").getAsString());
     }
 
     /** A collector that frees nothing exhausts the heap at a place that no estimate foresees. */

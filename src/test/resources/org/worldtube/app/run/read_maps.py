@@ -9,9 +9,10 @@ import xarray
 NAMES = ["max", "max_time", "dose", "arrival", "time_above"]
 
 with xarray.open_dataset(sys.argv[1]) as maps:
+    names = [name for name in NAMES if name in maps]
     second, first = maps["max"].dims
     numbers = [float(word) for word in sys.argv[2:]]
     for a, b in zip(numbers[::2], numbers[1::2]):
-        print(*(float(maps[name].interp({first: a, second: b})) for name in NAMES))
-    print(*(float(maps[name].min()) for name in NAMES))
-    print(*(float(maps[name].max()) for name in NAMES))
+        print(*(float(maps[name].interp({first: a, second: b})) for name in names))
+    print(*(float(maps[name].min()) for name in names))
+    print(*(float(maps[name].max()) for name in names))
