@@ -1,5 +1,6 @@
 package org.worldtube.output;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import org.worldtube.fem.CellView;
@@ -27,7 +28,7 @@ public final class Maps {
     Maps(Chart chart, boolean steady, boolean hasThreshold) {
         this.chart = chart;
         Quantity last = steady ? Quantity.MAX : hasThreshold ? Quantity.TIME_ABOVE : Quantity.DOSE;
-        quantities = List.of(Quantity.values()).subList(0, last.ordinal() + 1);
+        quantities = List.copyOf(EnumSet.range(Quantity.MAX, last));
     }
 
     /** Those that have a meaning: the last two need a threshold, and a steady solution has the first alone. */

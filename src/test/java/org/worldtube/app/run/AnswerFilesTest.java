@@ -121,19 +121,13 @@ class AnswerFilesTest {
         assertTrue(read.number("checked") > 0 && read.number("probes", PROBE, "peak_error") > 0);
     }
 
-    /** The decay is refused in a moment that no rule of the first level comes close to. */
     @Test
     void aRunThatFailsAfterALevelStillHasItsSummary() throws IOException {
-        Runs.run(
-                        file,
-                        out,
-                        "adapt.levels=2",
-                        "adapt.strategy=uniform",
-                        "method.degree=1",
-                        "problem.decay=-(0 < t < 0.008) * (x < 5)")
-                .expect(2, "the run failed after level");
+        Files.writeString(Files.createDirectories(out).resolve("level-01.vtu"), "someone else's");
+        Runs.run(file, out, "adapt.levels=1", "adapt.strategy=uniform")
+                .expect(2, "the run failed after level 0", "in the way");
         assertEquals("failed", read.summary("status").getAsString());
-        assertEquals(4, read.number("probes", PROBE, "peak"), 1);
+        assertEquals(4, read.number("probes", PROBE, "peak"), 1e-6);
     }
 
     @Test

@@ -23,9 +23,6 @@ import org.worldtube.support.internal.Parallel;
  * integrated over its shadow by a {@link GaussianRule}, and at each point of that from its lower face to its upper one.
  */
 final class ReleaseProjection {
-    private static final double DEFAULT_RADIUS = 1e-3;
-    /** No mesh can tell a narrower release from one of this share of the domain, and rounding would blur it. */
-    private static final double LEAST_RADIUS = 1e-9;
     /** A release is outside if no point of the domain lies within so many radii. */
     private static final double FARTHEST = 3;
     /** A face stands upright if its shadow is below this share of the cell's. */
