@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.worldtube.data.internal.field.Interpolation;
 import org.worldtube.fem.Field;
+import org.worldtube.mesh.BadInputException;
 
 /**
  * A scalar or a vector from a NetCDF file, within the window that it was read for. It is linear between nodes and

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Field;
+import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.Decimals;
 
 /**
