@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ class AccuracyTest {
 
     @ParameterizedTest
     @CsvSource({"bump, 0.02, 130000", "pulse, 0.01, 100000", "layer, 0.01, 100000", "rotation, 0.03, 150000"})
+    @Tag("accuracy")
     void theExamplesEndAccurateAndSmall(String name, double error, int dofs) {
         List<Row> rows = run(EXAMPLES.resolve(name + ".toml"));
 
@@ -105,6 +107,7 @@ class AccuracyTest {
                 "source = 'max(0, 1 - r2/R^2)^2 / (pi*R^2/3)'",
                 "source = 'max(0, 1 - (r2 + (t-0.37)^2)/R^2)^2 / (32*pi*R^3/105)'"
             })
+    @Tag("accuracy")
     void aPulseThatNoFirstRuleSeesIsFound(String data) throws IOException {
         List<Row> rows = run(write("""
                 [define]

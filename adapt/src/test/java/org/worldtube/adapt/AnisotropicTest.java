@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +30,7 @@ class AnisotropicTest {
 
     @ParameterizedTest
     @CsvSource({"1, 4", "2, 4", "3, 3"})
+    @Tag("accuracy")
     void aFrontIsFarSharperThanOnBisectedCells(int degree, int levels) {
         Study study = STUDY.method(Methods.broken(degree));
         Level stretched = last(study.until(Stop.atLevel(levels)));

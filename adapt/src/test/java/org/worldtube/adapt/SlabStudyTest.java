@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -97,6 +98,7 @@ class SlabStudyTest {
     }
 
     @Test
+    @Tag("accuracy")
     void theCheckSeesTheErrorThatAccumulates() {
         Field swung = (x, y, t) -> Math.exp(-30 * Math.pow(x - 0.5 - 0.2 * Math.sin(t), 2));
         Problem problem = Problem.builder()

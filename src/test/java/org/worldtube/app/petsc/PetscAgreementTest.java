@@ -8,6 +8,7 @@ import static org.worldtube.app.petsc.Runs.assertSameJ;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,7 @@ class PetscAgreementTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"bump", "heat", "layer", "rotation", "smooth"})
+    @Tag("accuracy")
     void theDefaultsConvergeOnTheOtherExamples(String example) {
         Runs runs = Runs.of(folder, example, "adapt.levels=1", "method.degree=1");
 

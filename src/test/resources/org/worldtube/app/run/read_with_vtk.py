@@ -18,7 +18,7 @@ def result(step, data):
     return step.GetOutput()
 
 
-def probe(grid, coordinates):
+def probe(grid, coordinates, has_seams):
     points = vtkPoints()
     points.SetDataTypeToDouble()
     for start in range(0, len(coordinates), 3):
@@ -28,7 +28,8 @@ def probe(grid, coordinates):
     prober = vtkProbeFilter()
     prober.SetSourceData(grid)
     # The default search walks from the nearest point, and stops at a seam between time slabs.
-    prober.SetCellLocatorPrototype(vtkStaticCellLocator())
+    if has_seams:
+        prober.SetCellLocatorPrototype(vtkStaticCellLocator())
     prober.SetComputeTolerance(False)
     prober.SetTolerance(1e-9)
     found = result(prober, places).GetPointData()
@@ -48,7 +49,7 @@ def facts(path, coordinates):
     flux = [sum(grid.GetCellData().GetArray("sigma").GetComponent(cell, axis) for cell in cells) for axis in range(3)]
     places = {tuple(round(value, 9) for value in grid.GetPoint(point)) for point in range(grid.GetNumberOfPoints())}
     repeated = grid.GetNumberOfPoints() - len(places)
-    return [grid.GetCellType(0), len(cells), repeated, measure, functional, *flux, *probe(grid, coordinates)]
+    return [grid.GetCellType(0), len(cells), repeated, measure, functional, *flux, *probe(grid, coordinates, repeated > 0)]
 
 
 locale.setlocale(locale.LC_ALL, "")

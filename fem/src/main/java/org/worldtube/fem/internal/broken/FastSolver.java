@@ -47,9 +47,19 @@ final class FastSolver {
 
     static Iterations solve(BrokenSystem broken, double[] solution, Target target) {
         FastSolver solver = new FastSolver(broken, solution, target);
+        if (solver.isSmallAndStiff()) {
+            double[] firstGuess = solution.clone();
+            if (solver.factor()) {
+                return solver.result();
+            }
+            // At the floor of rounding, coarse levels can get further than a factorisation, but not from where that
+            // ends.
+            System.arraycopy(firstGuess, 0, solution, 0, solution.length);
+            solver = new FastSolver(broken, solution, target);
+        }
         Iteration iteration = solver.iteration;
         if (solver.solveIteratively() == Outcome.CONVERGED || (solver.mayFactor && solver.factor())) {
-            return new Iterations(iteration.steps(), 0, iteration.relativeResidual());
+            return solver.result();
         }
         throw SolverException.notConverged(String.format(
                 Locale.ROOT,
@@ -68,13 +78,23 @@ final class FastSolver {
                                 Math.ceil(2e-9 * DirectStep.bytesFor(broken)))));
     }
 
+    private boolean isSmallAndStiff() {
+        return !broken.phi().grid().isPlanar()
+                && !poorLevels
+                && mayFactor
+                && size <= FEW_UNKNOWNS
+                && TransportStep.isStiff(broken);
+    }
+
+    private Iterations result() {
+        return new Iterations(iteration.steps(), 0, iteration.relativeResidual());
+    }
+
     private Outcome solveIteratively() {
         if (broken.phi().grid().isPlanar()) {
             return mayFactor ? Outcome.SLOW : iterate(TransportStep.Levels.ALWAYS);
         }
-        if (!poorLevels && mayFactor && size <= FEW_UNKNOWNS && TransportStep.isStiff(broken)) {
-            return Outcome.SLOW;
-        }
+
         Outcome outcome = iterate(poorLevels ? TransportStep.Levels.NEVER : TransportStep.Levels.AS_NEEDED);
         boolean factoringIsCheaper = poorLevels && mayFactor && size / UNKNOWNS_PER_STEP < STEPS_OF_POOR_LEVELS;
         return outcome == Outcome.SLOW_WITHOUT_LEVELS && !factoringIsCheaper
