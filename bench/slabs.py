@@ -6,7 +6,7 @@ TIDES = "bench/cases/tides.toml"
 DAY = "src/test/resources/org/worldtube/app/hard/day.toml"
 SMALL_HEAP = {"WORLDTUBE_JAVA_OPTS": "-Xmx1g"}
 # The cells along the channel and the steps a period that just reach the tolerance, by the number of periods.
-STEPPING = {20: (64, 144), 200: (64, 128)}
+STEPPING = {20: (64, 144), 200: (64, 136)}
 TOLERANCE = 0.02
 
 

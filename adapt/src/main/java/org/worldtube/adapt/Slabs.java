@@ -21,8 +21,8 @@ public final class Slabs {
     /** Slabs whose durations differ by less than this factor are made equal. */
     private static final double ALIKE = 2;
 
-    /** Enough for φ to settle in the first, and to be at rest in the others. */
-    private static final int QUIET_LAYERS = 3;
+    /** One for φ to settle in, and one in which it is at rest. */
+    private static final int QUIET_LAYERS = 2;
 
     private final List<Span> spans;
     private final int layersEach;
