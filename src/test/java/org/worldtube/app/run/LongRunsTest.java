@@ -55,6 +55,15 @@ class LongRunsTest {
         assertEquals(1, peak / 0.260, 0.05);
     }
 
+    /** The first mesh cannot hold the pulse, so each slab would lose what the one before it gains. */
+    @Test
+    void aLevelMendsAllSlabsAndNotJustTheNext() {
+        Path pulse = Path.of(System.getProperty("worldtube.root"), "examples/pulse.toml");
+        Level last = finished(CaseReader.read(
+                pulse, List.of("domain.slabs=40", "adapt.strategy=dorfler", "adapt.levels=5", "adapt.tolerance=0")));
+        assertTrue(last.row().error().orElseThrow() < 0.12, last.row().toString());
+    }
+
     /** By the end, decay and diffusion have left a millionth of the peak. */
     @ParameterizedTest
     @CsvSource({"anisotropic, 0.03", "dorfler, 0.1"})

@@ -81,10 +81,15 @@ public final class Chain implements Solution {
                 .toArray();
     }
 
-    /** For each cell, its share of J and its unresolved data, weighed by the {@link References}. */
+    /**
+     * For each cell, its share of J and its unresolved data, weighed by the {@link References}. What one slab cannot hold of
+     * the state that it is handed, the later ones never see. They will fail in the same way once they do, so each counts as
+     * having that error already; otherwise a level would mend only one slab.
+     */
     public double[] indicators() {
         References references = new References(figures);
         double[] indicators = new double[firstCell(ends.length)];
+        double lostBefore = 0;
         for (int index = 0; index < ends.length; index++) {
             Solution slab = read(index);
             MeshArrays mesh = slab.mesh().arrays();
@@ -95,6 +100,10 @@ public final class Chain implements Solution {
                         * inTime.applyAsDouble(time)
                         * (slab.localFunctional(cell) + slab.localUnresolved(cell));
             }
+            Figures own = figures.get(index);
+            double present = own.squaredNorm() > 0 ? own.squaredNorm() / references.squaredNorm(index) : 0;
+            raise(indicators, index, present * lostBefore);
+            lostBefore = index == 0 ? 0 : Math.max(present * lostBefore, references.weight(index) * own.unresolved());
         }
         return indicators;
     }
@@ -245,6 +254,15 @@ public final class Chain implements Solution {
                 .map(Solution::coefficients)
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
+    }
+
+    /** Scales a slab's indicators up until their sum is at least this. */
+    private void raise(double[] indicators, int slab, double least) {
+        double sum =
+                Arrays.stream(indicators, firstCell(slab), firstCell(slab + 1)).sum();
+        for (int cell = firstCell(slab); sum > 0 && sum < least && cell < firstCell(slab + 1); cell++) {
+            indicators[cell] *= least / sum;
+        }
     }
 
     private NodalSolution read(int index) {
