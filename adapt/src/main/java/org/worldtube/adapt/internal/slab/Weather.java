@@ -11,6 +11,7 @@ import org.worldtube.fem.Problem;
 import org.worldtube.fem.Range;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.support.internal.GoldenSection;
 
 /** The wind and the data of a problem in equal steps of time, as a few points of the domain show them. */
 final class Weather {
@@ -26,9 +27,6 @@ final class Weather {
     private static final int POINTS = 48;
     private static final int POINTS_PER_WALL = 8;
     private static final int MOST_WALLS = 64;
-
-    /** Steps of it follow no grid or period. */
-    private static final double GOLDEN_SECTION = (Math.sqrt(5) - 1) / 2;
 
     private record Place(Problem problem, double x, double y) {
         /** A moving wall may have left the place outside. */
@@ -141,7 +139,7 @@ final class Weather {
                             .filter(face -> tags[face] == patch)
                             .toArray();
                     List<Place> places = IntStream.rangeClosed(1, Math.min(POINTS_PER_WALL, faces.length))
-                            .map(point -> faces[(int) (point * GOLDEN_SECTION % 1 * faces.length)])
+                            .map(point -> faces[(int) (GoldenSection.after(point) * faces.length)])
                             .mapToObj(face -> centre(problem, mesh, face / 4, face % 4))
                             .toList();
                     data.add(new Datum(conditions.get(patch).data(), places));
@@ -159,7 +157,7 @@ final class Weather {
         }
         List<Place> places = new ArrayList<>();
         for (int point = 1; point <= POINTS; point++) {
-            int found = Arrays.binarySearch(covered, point * GOLDEN_SECTION % 1 * covered[covered.length - 1]);
+            int found = Arrays.binarySearch(covered, GoldenSection.after(point) * covered[covered.length - 1]);
             int cell = found < 0 ? -found - 1 : found;
             places.add(centre(problem.in(mesh, mesh.region(cell)), mesh, cell, -1));
         }

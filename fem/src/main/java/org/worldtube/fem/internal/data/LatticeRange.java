@@ -9,14 +9,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Range;
 import org.worldtube.mesh.Bounds;
+import org.worldtube.support.internal.GoldenSection;
 import org.worldtube.support.internal.Parallel;
 
 /** Stands in for the range of a field that does not know its own, with samples on a lattice over a box. */
 final class LatticeRange {
     private static final int BLOCKS = 64;
     private static final int FEWEST_BLOCKS_IN_TIME = 2;
-    /** Multiples of the golden ratio fill an interval evenly. */
-    private static final double GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
     /** Every level of a study asks for the same lattice. */
     private static final Map<Field, Map<Search, LatticeRange>> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
 
@@ -97,7 +96,7 @@ final class LatticeRange {
     }
 
     private void sampleBlock(Field field, int block) {
-        double shift = feature == Feature.SHEET ? (0.5 + block * GOLDEN_RATIO) % 1 : 0.5;
+        double shift = feature == Feature.SHEET ? GoldenSection.after(block, 0.5) : 0.5;
         for (int k = 0; k < samples[2]; k++) {
             double t = position(2, block / blocks[0] / blocks[1], k + shift);
             for (int j = 0; j < samples[1]; j++) {

@@ -7,6 +7,7 @@ import org.worldtube.mesh.internal.CellWalk;
 import org.worldtube.mesh.internal.Extrusion;
 import org.worldtube.mesh.internal.LongestEdgeMarks;
 import org.worldtube.mesh.internal.MeshArrays;
+import org.worldtube.support.internal.GoldenSection;
 import org.worldtube.support.internal.Parallel;
 
 /**
@@ -33,7 +34,6 @@ public final class Remesher {
     /** While it is shaken, collapses may leave edges this long. */
     private static final double LONG_WHILE_SHAKING = 1.6;
 
-    private static final double GOLDEN_SECTION = (Math.sqrt(5) - 1) / 2;
     private static final int GRAIN = 4096;
 
     private final WorkMesh solid;
@@ -105,7 +105,7 @@ public final class Remesher {
     }
 
     private WorkMesh round(WorkMesh mesh, double longest) {
-        int seed = (int) (rounds++ * GOLDEN_SECTION % 1 * mesh.vertexCount);
+        int seed = (int) (GoldenSection.after(rounds++) * mesh.vertexCount);
         int[] changes = new int[partCount(mesh.cellCount)];
         Partition partition = new Partition(mesh, changes.length, seed);
         Parallel.each(changes.length, index -> {

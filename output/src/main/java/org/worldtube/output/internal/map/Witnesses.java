@@ -5,20 +5,18 @@ import java.util.Arrays;
 import java.util.List;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.output.internal.probe.Exposure;
+import org.worldtube.support.internal.GoldenSection;
 
 /** Points under a sample of a slab's cells. They crowd where the mesh does, and so betray a plume between the stations. */
 final class Witnesses {
     private static final int MOST = 1000;
-
-    /** Steps of the golden ratio cover the cells evenly, and fall into no pattern of their numbering. */
-    private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
     private final List<Station> byX = new ArrayList<>();
     private final double[] xs;
 
     Witnesses(Mesh mesh) {
         for (int index = 0; index < Math.min(MOST, mesh.cellCount() / 2); index++) {
-            int cell = (int) (index * GOLDEN % 1 * mesh.cellCount());
+            int cell = (int) (GoldenSection.after(index) * mesh.cellCount());
             double x = 0;
             double y = 0;
             for (int corner = 0; corner < 4; corner++) {
