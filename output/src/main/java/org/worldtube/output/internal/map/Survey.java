@@ -10,6 +10,7 @@ import org.worldtube.mesh.Mesh;
 import org.worldtube.output.internal.cut.TimeSpans;
 import org.worldtube.output.internal.cut.TriangleCut;
 import org.worldtube.output.internal.probe.Exposure;
+import org.worldtube.output.internal.probe.LineWalk;
 import org.worldtube.output.internal.probe.TimeLines;
 import org.worldtube.support.internal.Parallel;
 
@@ -23,6 +24,12 @@ public final class Survey {
 
     /** The shares of the solution's range, and of its size, below which a map shows nothing but error. */
     private static final double NOISE = 1e-4;
+
+    /** Tails are followed to the tolerance of this share of a map's typical value, or to the solution's error if that is more. */
+    private static final double LEAST_TAIL_SHARE = 0.2;
+
+    /** The yardsticks are taken anew when the triangles have grown by this factor. */
+    private static final double GROWTH = 1.125;
 
     /** A jump in the arrival, and the rim of a moving domain, are followed down to this share of the domain. */
     private static final double JUMP_WIDTH = 1.0 / 150;
@@ -41,10 +48,13 @@ public final class Survey {
 
     private static final int GRAIN = 64;
 
+    private record Yardsticks(Yardstick ofMax, Yardstick ofDose, int triangles) {}
+
     private final Bounds domain;
     private final Range bounds;
     private final double threshold;
     private final double noise;
+    private final double tailShare;
     private @Nullable Network network;
 
     /** For a whole solution, whose φ is cut off at the bounds. The threshold is infinite if there is none. */
@@ -52,6 +62,8 @@ public final class Survey {
         this.bounds = bounds;
         this.threshold = threshold;
         domain = solution.bounds();
+        tailShare =
+                solution.estimate() > LEAST_TAIL_SHARE * TOLERANCE ? solution.estimate() / TOLERANCE : LEAST_TAIL_SHARE;
         noise = NOISE
                 * Math.max(
                         Math.abs(solution.range().low()),
@@ -67,17 +79,22 @@ public final class Survey {
         }
         List<Station> stations = network.stations();
         stations.forEach(station -> station.past = station.total);
-        Witnesses witnesses = new Witnesses(slab.mesh());
-        observe(witnesses.all(), slab, lines);
+        LineWalk walk = new LineWalk(slab.mesh(), lines);
+        Witnesses witnesses = new Witnesses(slab);
+        observe(witnesses.all(), slab, walk);
         int most = Math.min(MOST_STATIONS, stations.size() + MOST_STATIONS_PER_SLAB);
         int observed = 0;
+        Yardsticks yardsticks = null;
         for (List<Triangle> fresh = network.triangles(); !fresh.isEmpty(); ) {
-            observe(stations.subList(observed, stations.size()), slab, lines);
+            observe(stations.subList(observed, stations.size()), slab, walk);
             observed = stations.size();
             for (Triangle triangle : fresh) {
                 triangle.misfit = Misfit.of(triangle, witnesses.within(triangle));
             }
-            fresh = observed < most ? network.bisect(worst(network.triangles(), slab.bounds())) : List.of();
+            if (yardsticks == null || network.triangles().size() > GROWTH * yardsticks.triangles()) {
+                yardsticks = yardsticks(network.triangles(), slab.bounds());
+            }
+            fresh = observed < most ? network.bisect(worst(network.triangles(), yardsticks, slab.bounds())) : List.of();
         }
     }
 
@@ -86,18 +103,23 @@ public final class Survey {
         return Chart.of(network == null ? List.of() : network.triangles());
     }
 
-    private void observe(List<Station> stations, Solution slab, TimeLines lines) {
+    private void observe(List<Station> stations, Solution slab, LineWalk walk) {
         Parallel.chunks(stations.size(), GRAIN, (from, to) -> {
             for (int index = from; index < to; index++) {
                 Station station = stations.get(index);
-                station.observe(Exposure.to(lines.pieces(slab, station.x, station.y), bounds, threshold));
+                station.observe(Exposure.to(walk.pieces(slab, station.x, station.y), bounds, threshold));
             }
         });
     }
 
-    private List<Triangle> worst(List<Triangle> triangles, Bounds slab) {
-        Yardstick ofMax = Yardstick.of(triangles, Exposure::max, noise).downTo(threshold, noise);
-        Yardstick ofDose = Yardstick.of(triangles, Exposure::dose, noise * slab.duration());
+    private Yardsticks yardsticks(List<Triangle> triangles, Bounds slab) {
+        return new Yardsticks(
+                Yardstick.of(triangles, Exposure::max, tailShare, noise).downTo(threshold, noise),
+                Yardstick.of(triangles, Exposure::dose, tailShare, noise * slab.duration()),
+                triangles.size());
+    }
+
+    private List<Triangle> worst(List<Triangle> triangles, Yardsticks yardsticks, Bounds slab) {
         double[] misfits = new double[triangles.size()];
         double greatest = 0;
         for (int index = 0; index < misfits.length; index++) {
@@ -105,8 +127,8 @@ public final class Survey {
             double length = Math.sqrt(triangles.get(index).squaredLength()) / domain.length();
             if (length > SHORTEST_EDGE) {
                 misfits[index] = Math.max(
-                        ofMax.relative(misfit.max(), misfit.maxSize()),
-                        ofDose.relative(misfit.dose(), misfit.doseSize()));
+                        yardsticks.ofMax().relative(misfit.max(), misfit.maxSize()),
+                        yardsticks.ofDose().relative(misfit.dose(), misfit.doseSize()));
             }
             if (length > JUMP_WIDTH) {
                 double ofJump = misfit.straddles() ? 1 : misfit.arrival() / (slab.maxT() - domain.minT());

@@ -8,6 +8,8 @@ final class Triangle {
     private final Station[] corners = new Station[3];
 
     private final Station[] middles = new Station[3];
+    private final double squaredLength;
+    private final double area;
     private boolean cut;
 
     /** What straight lines between the corners miss. */
@@ -25,6 +27,8 @@ final class Triangle {
             corners[corner] = anticlockwise[(longest + corner) % 3];
             middles[corner] = onEdges[(longest + corner) % 3];
         }
+        squaredLength = corners[0].squaredDistanceTo(corners[1]);
+        area = twiceArea(corners[0], corners[1], corners[2].x, corners[2].y) / 2;
     }
 
     /** Makes it known to its neighbours. */
@@ -48,11 +52,11 @@ final class Triangle {
     }
 
     double squaredLength() {
-        return corners[0].squaredDistanceTo(corners[1]);
+        return squaredLength;
     }
 
     double area() {
-        return twiceArea(corners[0], corners[1], corners[2].x, corners[2].y) / 2;
+        return area;
     }
 
     /** The barycentric coordinate of a point for one corner. */

@@ -3,18 +3,28 @@ package org.worldtube.output.internal.map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.worldtube.fem.CellView;
+import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.output.internal.probe.Exposure;
 import org.worldtube.support.internal.GoldenSection;
 
-/** Points under a sample of a slab's cells. They crowd where the mesh does, and so betray a plume between the stations. */
+/**
+ * Points under a slab's peak and under a sample of its cells. They crowd where the mesh does, and so betray a plume between
+ * the stations.
+ */
 final class Witnesses {
     private static final int MOST = 1000;
+
+    /** A peak often lies on an edge, or on a wall. */
+    private static final double ROUNDING = 1e-9;
 
     private final List<Station> byX = new ArrayList<>();
     private final double[] xs;
 
-    Witnesses(Mesh mesh) {
+    Witnesses(Solution slab) {
+        Mesh mesh = slab.mesh();
+        byX.add(underPeak(slab.cells()));
         for (int index = 0; index < Math.min(MOST, mesh.cellCount() / 2); index++) {
             int cell = (int) (GoldenSection.after(index) * mesh.cellCount());
             double x = 0;
@@ -40,18 +50,28 @@ final class Witnesses {
         double right = Math.max(a.x, Math.max(b.x, c.x));
         double bottom = Math.min(a.y, Math.min(b.y, c.y));
         double top = Math.max(a.y, Math.max(b.y, c.y));
-        int found = Arrays.binarySearch(xs, Math.min(a.x, Math.min(b.x, c.x)));
+        int found = Arrays.binarySearch(xs, Math.nextDown(Math.min(a.x, Math.min(b.x, c.x))));
         List<Station> within = new ArrayList<>();
         for (int index = found < 0 ? -found - 1 : found; index < xs.length && xs[index] <= right; index++) {
             Station witness = byX.get(index);
             if (witness.y >= bottom
                     && witness.y <= top
-                    && triangle.weight(0, witness.x, witness.y) >= 0
-                    && triangle.weight(1, witness.x, witness.y) >= 0
-                    && triangle.weight(2, witness.x, witness.y) >= 0) {
+                    && triangle.weight(0, witness.x, witness.y) >= -ROUNDING
+                    && triangle.weight(1, witness.x, witness.y) >= -ROUNDING
+                    && triangle.weight(2, witness.x, witness.y) >= -ROUNDING) {
                 within.add(witness);
             }
         }
         return within;
+    }
+
+    private static Station underPeak(CellView cells) {
+        int peak = 0;
+        for (int node = 1; node < cells.nodeCount(); node++) {
+            peak = cells.phi(node) > cells.phi(peak) ? node : peak;
+        }
+        double[] point = new double[3];
+        cells.locate(peak, point);
+        return new Station(point[0], point[1], Exposure.NONE);
     }
 }

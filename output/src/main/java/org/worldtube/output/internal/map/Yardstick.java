@@ -11,11 +11,14 @@ import org.worldtube.output.internal.probe.Exposure;
  * @param greatest the map's range, so that a uniform background hides nothing
  */
 record Yardstick(double least, double greatest) {
-    /** Of the map's typical value, ∫v² / ∫|v|, which neither empty space nor a sharp peak at a source moves much. */
-    private static final double LEAST_SHARE = 0.2;
-
-    /** {@code noise} is a size below which nothing counts. */
-    static Yardstick of(List<Triangle> triangles, ToDoubleFunction<Exposure> quantity, double noise) {
+    /**
+     * That of one quantity, as the triangles show it now.
+     *
+     * @param share the least size over the map's typical value, ∫v² / ∫|v|, which neither empty space nor a sharp peak at a
+     *     source moves much
+     * @param noise a size below which nothing counts
+     */
+    static Yardstick of(List<Triangle> triangles, ToDoubleFunction<Exposure> quantity, double share, double noise) {
         double sum = 0;
         double squares = 0;
         double low = Double.POSITIVE_INFINITY;
@@ -32,7 +35,7 @@ record Yardstick(double least, double greatest) {
                 }
             }
         }
-        double least = sum > 0 ? Math.max(noise, LEAST_SHARE * squares / sum) : noise;
+        double least = sum > 0 ? Math.max(noise, share * squares / sum) : noise;
         return new Yardstick(least, Math.max(noise, high - low));
     }
 

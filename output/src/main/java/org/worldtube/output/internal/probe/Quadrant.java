@@ -18,29 +18,33 @@ final class Quadrant {
     private final double centreY;
     private final double reachX;
     private final double reachY;
-    private final int[] cells;
+
+    /** The numbers of their shadows. */
+    private final int[] members;
+
     private final Quadrant[] quarters = new Quadrant[4];
     private int questions;
 
-    private Quadrant(Shadows shadows, double centreX, double centreY, double reachX, double reachY, int[] cells) {
+    private Quadrant(Shadows shadows, double centreX, double centreY, double reachX, double reachY, int[] members) {
         this.shadows = shadows;
         this.centreX = centreX;
         this.centreY = centreY;
         this.reachX = reachX;
         this.reachY = reachY;
-        this.cells = cells;
+        this.members = members;
     }
 
-    static Quadrant around(Mesh mesh) {
+    /** Over these cells of a mesh, which ascend. */
+    static Quadrant around(Mesh mesh, int[] cells) {
         Bounds box = mesh.bounds();
         // The margin holds points that rounding has put outside.
         return new Quadrant(
-                new Shadows(mesh),
+                new Shadows(mesh, cells),
                 (box.minX() + box.maxX()) / 2,
                 (box.minY() + box.maxY()) / 2,
                 Shadows.MARGIN * (box.maxX() - box.minX()) / 2,
                 Shadows.MARGIN * (box.maxY() - box.minY()) / 2,
-                IntStream.range(0, mesh.cellCount()).toArray());
+                IntStream.range(0, cells.length).toArray());
     }
 
     /** In ascending order, every cell that holds the point at some time, and a few more. */
@@ -49,7 +53,9 @@ final class Quadrant {
         for (Quadrant next = nearer(x, y); !next.equals(quadrant); next = next.nearer(x, y)) {
             quadrant = next;
         }
-        return quadrant.reaching(x, y, 0, 0);
+        int[] found = quadrant.reaching(x, y, 0, 0);
+        Arrays.setAll(found, index -> shadows.cell(found[index]));
+        return found;
     }
 
     /** The quarter that holds a point, or still this one. */
@@ -69,11 +75,11 @@ final class Quadrant {
     }
 
     private int[] reaching(double x, double y, double alongX, double alongY) {
-        int[] found = new int[cells.length];
+        int[] found = new int[members.length];
         int count = 0;
-        for (int cell : cells) {
-            found[count] = cell;
-            count += shadows.mayReach(cell, x, y, alongX, alongY) ? 1 : 0;
+        for (int shadow : members) {
+            found[count] = shadow;
+            count += shadows.mayReach(shadow, x, y, alongX, alongY) ? 1 : 0;
         }
         return Arrays.copyOf(found, count);
     }

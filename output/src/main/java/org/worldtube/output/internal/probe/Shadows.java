@@ -3,7 +3,7 @@ package org.worldtube.output.internal.probe;
 import org.worldtube.mesh.Mesh;
 
 /**
- * Around the shadow of each cell in (x, y), a rectangle along its longest edge. A cell that is stretched along a slanting
+ * Around the shadow of a cell in (x, y), a rectangle along its longest edge. A cell that is stretched along a slanting
  * wind has an upright box many times as large.
  */
 final class Shadows {
@@ -13,24 +13,31 @@ final class Shadows {
     /** More than a {@link Passage} allows. */
     static final double MARGIN = 1.001;
 
+    private final int[] cells;
     private final double[] rectangles;
 
-    Shadows(Mesh mesh) {
-        rectangles = new double[Math.multiplyExact(NUMBERS, mesh.cellCount())];
+    /** Those of some cells, numbered in their order. */
+    Shadows(Mesh mesh, int[] cells) {
+        this.cells = cells;
+        rectangles = new double[Math.multiplyExact(NUMBERS, cells.length)];
         double[] xs = new double[4];
         double[] ys = new double[4];
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+        for (int shadow = 0; shadow < cells.length; shadow++) {
             for (int corner = 0; corner < 4; corner++) {
-                xs[corner] = mesh.coordinate(mesh.vertex(cell, corner), 0);
-                ys[corner] = mesh.coordinate(mesh.vertex(cell, corner), 1);
+                xs[corner] = mesh.coordinate(mesh.vertex(cells[shadow], corner), 0);
+                ys[corner] = mesh.coordinate(mesh.vertex(cells[shadow], corner), 1);
             }
-            enclose(xs, ys, NUMBERS * cell);
+            enclose(xs, ys, NUMBERS * shadow);
         }
     }
 
-    /** Whether a cell's shadow may meet the box that reaches so far along x and y from a point. */
-    boolean mayReach(int cell, double x, double y, double reachX, double reachY) {
-        int at = NUMBERS * cell;
+    int cell(int shadow) {
+        return cells[shadow];
+    }
+
+    /** Whether a shadow may meet the box that reaches so far along x and y from a point. */
+    boolean mayReach(int shadow, double x, double y, double reachX, double reachY) {
+        int at = NUMBERS * shadow;
         double wayX = x - rectangles[at];
         double wayY = y - rectangles[at + 1];
         return Math.max(distance(at + 2, wayX, wayY, reachX, reachY), distance(at + 4, wayX, wayY, reachX, reachY))

@@ -3,6 +3,8 @@ package org.worldtube.output.internal.probe;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
 
@@ -11,11 +13,10 @@ public final class TimeLines {
     private static final Comparator<Passage> BY_START = (a, b) -> Double.compare(a.start(), b.start());
 
     private final Mesh mesh;
-    private final Quadrant index;
+    private @Nullable Quadrant index;
 
     public TimeLines(Mesh mesh) {
         this.mesh = mesh;
-        index = Quadrant.around(mesh);
     }
 
     public boolean isEverInside(double x, double y) {
@@ -46,12 +47,19 @@ public final class TimeLines {
     private List<Passage> passages(double x, double y) {
         List<Passage> found = new ArrayList<>();
         Passage.Finder finder = new Passage.Finder(mesh, x, y);
-        for (int cell : index.cellsOver(x, y)) {
+        for (int cell : index().cellsOver(x, y)) {
             Passage passage = finder.through(cell);
             if (passage != null) {
                 found.add(passage);
             }
         }
         return found;
+    }
+
+    private synchronized Quadrant index() {
+        if (index == null) {
+            index = Quadrant.around(mesh, IntStream.range(0, mesh.cellCount()).toArray());
+        }
+        return index;
     }
 }
