@@ -1,6 +1,7 @@
 package org.worldtube.fem.internal.broken;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.MassBalance;
@@ -50,7 +51,7 @@ final class Estimator {
                 total(parts, MassBalance::remaining));
         NodalSolution.CellResults cells =
                 new NodalSolution.CellResults(functional, system.data().unresolved(phi::rangeIn), fluxes);
-        return new NodalSolution(phi, phi.squaredNorm(), cells, balance, convergence);
+        return new NodalSolution(phi, Optional.of(system.lambda()), phi.squaredNorm(), cells, balance, convergence);
     }
 
     private double total(MassBalance[] parts, ToDoubleFunction<MassBalance> term) {

@@ -34,8 +34,7 @@ public record MassFlows(
      * @param ends the ascending ends of the intervals, of which the last is the slab's
      */
     public static MassFlows of(Problem problem, Solution slab, double[] ends) {
-        BrokenSystem system =
-                (BrokenSystem) BrokenSpace.richerThan(slab.degree() - 1).discretize(problem, slab.mesh());
+        BrokenSystem system = BrokenSpace.richerThan(slab.degree() - 1).systemOf(problem, slab);
         int lambdas = system.lambda().size();
         double[] coefficients = slab.coefficients();
         if (!(slab instanceof NodalSolution nodal && nodal.phi().offset() == lambdas)) {

@@ -1,6 +1,7 @@
 package org.worldtube.fem.internal.space;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Convergence;
@@ -25,6 +26,7 @@ public final class NodalSolution implements Solution {
     public record CellResults(double[] functional, double[] unresolved, double[] fluxes) {}
 
     private final NodalField phi;
+    private final Optional<LagrangeSpace> multiplierSpace;
     private final Grid grid;
     private final CellResults cells;
     private final MassBalance massBalance;
@@ -37,7 +39,19 @@ public final class NodalSolution implements Solution {
     /** The {@code squaredNorm} of φ is taken in the measure that J is taken in. */
     public NodalSolution(
             NodalField phi, double squaredNorm, CellResults cells, MassBalance massBalance, Convergence convergence) {
+        this(phi, Optional.empty(), squaredNorm, cells, massBalance, convergence);
+    }
+
+    /** With the space of λ, whose nodes then need not be numbered again for the mass budget. */
+    public NodalSolution(
+            NodalField phi,
+            Optional<LagrangeSpace> multiplierSpace,
+            double squaredNorm,
+            CellResults cells,
+            MassBalance massBalance,
+            Convergence convergence) {
         this.phi = phi;
+        this.multiplierSpace = multiplierSpace;
         grid = phi.space().grid();
         this.squaredNorm = squaredNorm;
         this.cells = cells;
@@ -49,6 +63,10 @@ public final class NodalSolution implements Solution {
 
     public NodalField phi() {
         return phi;
+    }
+
+    public Optional<LagrangeSpace> multiplierSpace() {
+        return multiplierSpace;
     }
 
     public double squaredNorm() {
