@@ -3,15 +3,11 @@ package org.worldtube.fem.internal.broken;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.worldtube.fem.Problem;
-import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.element.Equation;
-import org.worldtube.fem.internal.space.LagrangeSpace;
-import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.fem.system.DiscreteSystem;
 import org.worldtube.fem.system.Discretization;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.support.internal.Parallel;
 
 /** The space {@code broken}, with φ of degree 1 to 3. */
 public final class BrokenSpace implements Discretization {
@@ -56,23 +52,7 @@ public final class BrokenSpace implements Discretization {
     @Override
     public DiscreteSystem discretize(Problem problem, Mesh mesh) {
         Equation equation = new Equation(problem, mesh);
-        return Parallel.both(
-                () -> LagrangeSpace.of(equation.grid(), degree + 1),
-                () -> LagrangeSpace.of(equation.grid(), degree),
-                (lambda, phi) -> new BrokenSystem(tablesFor(equation), equation, lambda, phi));
-    }
-
-    /** The system on a solution's mesh, in the solution's own spaces if it has kept them. */
-    BrokenSystem systemOf(Problem problem, Solution solution) {
-        if (solution instanceof NodalSolution nodal && nodal.multiplierSpace().isPresent()) {
-            Equation equation = new Equation(problem, solution.mesh());
-            return new BrokenSystem(
-                    tablesFor(equation),
-                    equation,
-                    nodal.multiplierSpace().get(),
-                    nodal.phi().space());
-        }
-        return (BrokenSystem) discretize(problem, solution.mesh());
+        return new BrokenSystem(tablesFor(equation), equation);
     }
 
     @Override

@@ -26,11 +26,15 @@ public final class BrokenSystem implements DiscreteSystem {
     private final LagrangeSpace phi;
     private final ProblemData data;
 
-    BrokenSystem(BrokenTables tables, Equation equation, LagrangeSpace lambda, LagrangeSpace phi) {
+    BrokenSystem(BrokenTables tables, Equation equation) {
         this.tables = tables;
-        this.lambda = lambda;
-        this.phi = phi;
         mesh = equation.grid().mesh();
+        List<LagrangeSpace> spaces = Parallel.both(
+                () -> LagrangeSpace.of(equation.grid(), tables.degree() + 1),
+                () -> LagrangeSpace.of(equation.grid(), tables.degree()),
+                List::of);
+        lambda = spaces.get(0);
+        phi = spaces.get(1);
         data = new ProblemData(equation, tables.degree() + 1);
     }
 

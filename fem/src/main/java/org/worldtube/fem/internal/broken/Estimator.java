@@ -51,7 +51,7 @@ final class Estimator {
                 total(parts, MassBalance::remaining));
         NodalSolution.CellResults cells =
                 new NodalSolution.CellResults(functional, system.data().unresolved(phi::rangeIn), fluxes);
-        return new NodalSolution(phi, Optional.of(system.lambda()), phi.squaredNorm(), cells, balance, convergence);
+        return new NodalSolution(phi, Optional.of(system), phi.squaredNorm(), cells, balance, convergence);
     }
 
     private double total(MassBalance[] parts, ToDoubleFunction<MassBalance> term) {

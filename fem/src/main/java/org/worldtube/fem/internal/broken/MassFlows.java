@@ -34,7 +34,7 @@ public record MassFlows(
      * @param ends the ascending ends of the intervals, of which the last is the slab's
      */
     public static MassFlows of(Problem problem, Solution slab, double[] ends) {
-        BrokenSystem system = BrokenSpace.richerThan(slab.degree() - 1).systemOf(problem, slab);
+        BrokenSystem system = systemOf(problem, slab);
         int lambdas = system.lambda().size();
         double[] coefficients = slab.coefficients();
         if (!(slab instanceof NodalSolution nodal && nodal.phi().offset() == lambdas)) {
@@ -55,6 +55,13 @@ public record MassFlows(
             sum.add(system.data().equation().massUnit(), part);
         }
         return sum;
+    }
+
+    private static BrokenSystem systemOf(Problem problem, Solution slab) {
+        return (BrokenSystem)
+                (slab instanceof NodalSolution nodal && nodal.system().isPresent()
+                        ? nodal.system().get()
+                        : BrokenSpace.richerThan(slab.degree() - 1).discretize(problem, slab.mesh()));
     }
 
     static MassFlows none(int patches, int intervals) {

@@ -10,6 +10,7 @@ import org.worldtube.fem.MassBalance;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.element.Grid;
+import org.worldtube.fem.system.DiscreteSystem;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.CellLocator;
 import org.worldtube.mesh.internal.Extrusion;
@@ -26,7 +27,7 @@ public final class NodalSolution implements Solution {
     public record CellResults(double[] functional, double[] unresolved, double[] fluxes) {}
 
     private final NodalField phi;
-    private final Optional<LagrangeSpace> multiplierSpace;
+    private final Optional<DiscreteSystem> system;
     private final Grid grid;
     private final CellResults cells;
     private final MassBalance massBalance;
@@ -42,16 +43,16 @@ public final class NodalSolution implements Solution {
         this(phi, Optional.empty(), squaredNorm, cells, massBalance, convergence);
     }
 
-    /** With the space of λ, whose nodes then need not be numbered again for the mass budget. */
+    /** With its system, whose spaces and projected data then need not be made again for the mass budget. */
     public NodalSolution(
             NodalField phi,
-            Optional<LagrangeSpace> multiplierSpace,
+            Optional<DiscreteSystem> system,
             double squaredNorm,
             CellResults cells,
             MassBalance massBalance,
             Convergence convergence) {
         this.phi = phi;
-        this.multiplierSpace = multiplierSpace;
+        this.system = system;
         grid = phi.space().grid();
         this.squaredNorm = squaredNorm;
         this.cells = cells;
@@ -65,8 +66,8 @@ public final class NodalSolution implements Solution {
         return phi;
     }
 
-    public Optional<LagrangeSpace> multiplierSpace() {
-        return multiplierSpace;
+    public Optional<DiscreteSystem> system() {
+        return system;
     }
 
     public double squaredNorm() {
