@@ -43,8 +43,24 @@ public record Level(Solution solution, Row row, Optional<Check> check, Optional<
         return row.estimate();
     }
 
-    /** The best guess at the relative error: the estimate as the latest check corrects it, or what is unresolved. */
+    /** The estimate, together with the error that time slabs hand on to each other. Without slabs it is the estimate. */
+    public double accumulatedEstimate() {
+        return solution instanceof Chain chain ? chain.accumulatedEstimate() : estimate();
+    }
+
+    /**
+     * The best guess at the relative error: the estimate as the latest check corrects it, the accumulated one before any
+     * check, or what is unresolved.
+     */
     public double expectedError() {
+        return Math.max(hopedError(), check.isPresent() ? 0 : accumulatedEstimate());
+    }
+
+    /**
+     * The same, as if slabs handed on no error until a check shows it. Diffusion can wipe that error out, and a check that
+     * comes too early costs less than a level too many.
+     */
+    double hopedError() {
         return Math.max(
                 slabExcess() * check.map(latest -> latest.carriedTo(estimate())).orElse(estimate()),
                 solution.unresolved());

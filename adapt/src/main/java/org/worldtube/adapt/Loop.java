@@ -81,7 +81,7 @@ final class Loop implements Iterator<Level> {
                     chain,
                     plan.marking().isPresent()
                             ? new MarkedSlabs(chain, mark(last))
-                            : new StretchedSlabs(chain, plan.problem(), stepAfter(last)));
+                            : new StretchedSlabs(chain, plan.problem(), Stretching.Step.after(last, plan)));
         }
         return solve(meshAfter(last), last.solution());
     }
@@ -178,14 +178,10 @@ final class Loop implements Iterator<Level> {
         if (plan.marking().isPresent()) {
             return refine(level.mesh(), mark(level));
         }
-        Stretching stretching =
-                new Stretching(level.solution(), new Sizing(level.solution(), plan.problem()), stepAfter(level));
+        Stretching stretching = new Stretching(
+                level.solution(), new Sizing(level.solution(), plan.problem()), Stretching.Step.after(level, plan));
         requireRoom(stretching.cells());
         return stretching.nextMesh();
-    }
-
-    private Stretching.Step stepAfter(Level level) {
-        return Stretching.Step.after(level, plan.stop().tolerance());
     }
 
     private Mesh refine(Mesh mesh, BitSet cells) {

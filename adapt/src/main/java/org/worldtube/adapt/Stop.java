@@ -42,11 +42,12 @@ public interface Stop {
     }
 
     /**
-     * Stops once the estimate is below the tolerance, and so is the data that the mesh leaves unresolved. The error
-     * can be ten times the estimate; {@link #checkedBelow} is the rule to trust.
+     * Stops once {@link Level#accumulatedEstimate} is below the tolerance, and so is the data that the mesh leaves
+     * unresolved. The error can be ten times the estimate; {@link #checkedBelow} is the rule to trust.
      */
     static Stop estimateBelow(double tolerance) {
-        return level -> level.estimate() < tolerance && level.solution().unresolved() < tolerance;
+        return level ->
+                level.accumulatedEstimate() < tolerance && level.solution().unresolved() < tolerance;
     }
 
     /** Stops at the level with this number; 0 is one solve. */

@@ -1,6 +1,5 @@
 package org.worldtube.adapt;
 
-import java.util.OptionalDouble;
 import org.worldtube.adapt.internal.metric.Sizing;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
@@ -38,8 +37,9 @@ final class Stretching {
 
     /** What one level asks of the next: to divide its error by so much, with at least so many times the cells. */
     record Step(double reduction, double leastGrowth) {
-        static Step after(Level level, OptionalDouble tolerance) {
-            double remaining = level.expectedError() / (AIM * tolerance.orElse(0));
+        static Step after(Level level, Plan plan) {
+            double error = plan.checking() == Checking.NONE ? level.expectedError() : level.hopedError();
+            double remaining = error / (AIM * plan.stop().tolerance().orElse(0));
             return new Step(Stretching.reduction(remaining), Stretching.leastGrowth(level, remaining));
         }
     }

@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.worldtube.adapt.Checking;
 import org.worldtube.adapt.Level;
+import org.worldtube.adapt.Row;
 import org.worldtube.adapt.Stop;
 
 /**
@@ -25,6 +26,14 @@ public record Stopping(double tolerance, Checking checking, OptionalInt levels, 
     /** Whether a study that ends with this level falls short of a tolerance that was asked for. */
     public boolean isMissedBy(Level last) {
         return tolerance > 0 && !toleranceRule().isMetBy(last);
+    }
+
+    public boolean isLastByLevels(Row row) {
+        return row.level() >= levels.orElse(Integer.MAX_VALUE);
+    }
+
+    public boolean isLastByDofs(Row row) {
+        return row.dofs() > maxDofs.orElse(Integer.MAX_VALUE);
     }
 
     public boolean checks() {

@@ -42,6 +42,10 @@ record Goal(Stopping stopping) {
         if (isChecked(level) && error(level) < stopping.tolerance()) {
             return Optional.of(name + " is accurate as a whole, but " + worstSlab(level));
         }
+        if (!stopping.checks() && level.estimate() < stopping.tolerance() && level.estimate() < error(level)) {
+            return Optional.of(name + " has a small estimate, but with the error that its slabs hand on it is "
+                    + Decimals.rounded(error(level), 2));
+        }
         if (stopping.checks() && level.check().isEmpty() && level.expectedError() < stopping.tolerance()) {
             return Optional.of(name + " has a small estimate, but its check does not fit in memory; start from a"
                     + " coarser mesh, " + Advice.MORE_MEMORY + ", or trust the estimate with adapt.check = \"none\"");
@@ -55,7 +59,8 @@ record Goal(Stopping stopping) {
                 + Decimals.rounded(error(last), 3) + " at level " + last.index()
                 + carried(last)
                         .map(check -> " (carried forward from level " + check.level() + ")")
-                        .orElse("");
+                        .orElse("")
+                + (!isChecked(last) && last.solution().slabs().size() > 1 ? " (with what the slabs hand on)" : "");
         String goal = "the tolerance " + Decimals.exact(stopping.tolerance());
         if (stopping.tolerance() == 0) {
             return "ends with " + error;
@@ -80,11 +85,11 @@ record Goal(Stopping stopping) {
         if (stopping.tolerance() > 0 && !stopping.isMissedBy(last)) {
             return verdict(last);
         }
-        if (last.index() >= stopping.levels().orElse(Integer.MAX_VALUE)) {
+        if (stopping.isLastByLevels(last.row())) {
             return verdict(last) + "; that level is the last by adapt.levels";
         }
         return verdict(last)
-                + (last.dofs() > stopping.maxDofs().orElse(Integer.MAX_VALUE)
+                + (stopping.isLastByDofs(last.row())
                         ? "; that level is the last by adapt.max_dofs"
                         : "; that level leaves nothing to refine");
     }
@@ -101,7 +106,7 @@ record Goal(Stopping stopping) {
     }
 
     private double error(Level level) {
-        return isChecked(level) ? level.row().checked().getAsDouble() : level.estimate();
+        return isChecked(level) ? level.row().checked().getAsDouble() : level.accumulatedEstimate();
     }
 
     private Optional<Check> carried(Level level) {

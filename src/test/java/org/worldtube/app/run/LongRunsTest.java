@@ -135,6 +135,8 @@ class LongRunsTest {
         }
         System.out.println(study.name() + " in " + study.slabs().count() + " slabs: " + last.row());
         assertFalse(study.stopping().isMissedBy(last));
+        double error = last.row().error().orElse(0);
+        assertTrue(error < 3 * last.accumulatedEstimate(), error + " against " + last.accumulatedEstimate());
         return last;
     }
 }

@@ -11,9 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.worldtube.adapt.Study;
@@ -25,24 +23,17 @@ import org.worldtube.output.OutputFolder;
 import org.worldtube.output.StudyFiles;
 
 /** A study in time slabs from the command line. */
-class SlabRunTest {
+class SlabRunTest extends InScratchFolder {
     private static final String CASE = Runs.PULSE
             .replace("cells = [4, 4, 2]", "cells = [4, 4, 4]\nslabs = 4")
             .replace("levels = 2", "levels = 2\ncheck = 'all'");
     private static final int J = 3;
+    private static final int ESTIMATE = 4;
     private static final int ERROR = 5;
     private static final int MASS = 10;
 
-    @TempDir
-    Path scratch;
-
-    private Path file;
-    private Path out;
-
-    @BeforeEach
-    void writeCase() throws IOException {
-        file = Runs.write(scratch, CASE);
-        out = scratch.resolve("out");
+    SlabRunTest() {
+        super(CASE);
     }
 
     /** Each level begins eight slabs: four to solve and four to check. */
@@ -107,6 +98,24 @@ class SlabRunTest {
         Runs.run(file, out, "--resume").expect(2, slab + " is missing or damaged");
         Runs.run(file, out, "domain.slabs=1").expect(0);
         assertTrue(Files.notExists(slab.getParent()));
+    }
+
+    /** The tolerance lies above the estimate, and below half the true error. */
+    @Test
+    void anUncheckedRunWeighsWhatItsSlabsHandOn() throws IOException {
+        Runs.run(
+                        file,
+                        out,
+                        "domain.slabs=40",
+                        "adapt.levels=0",
+                        "adapt.check=none",
+                        "adapt.tolerance=0.2",
+                        "output.frames=0",
+                        "output.vtu=none")
+                .expect(3, "with the error that its slabs hand on", "is not below the tolerance");
+        assertTrue(
+                value(out, 0, ESTIMATE) < 0.2 && value(out, 0, ERROR) > 0.4,
+                Runs.table(out).toString());
     }
 
     @Test

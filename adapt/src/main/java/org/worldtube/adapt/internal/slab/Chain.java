@@ -183,6 +183,25 @@ public final class Chain implements Solution {
         return relative(functional());
     }
 
+    /**
+     * The estimate with the errors that the slabs hand on. Each makes its own, from J and from the data and the state that
+     * it leaves unresolved, and passes on all that it has, thinned as φ is. They come from different meshes, so their
+     * squares add.
+     */
+    public double accumulatedEstimate() {
+        double halfSquare = 0;
+        double errorDensity = 0;
+        double densityBefore = 0;
+        for (Figures slab : figures) {
+            double duration = slab.bounds().duration();
+            errorDensity *= slab.density() < densityBefore ? slab.density() / densityBefore : 1;
+            errorDensity += (slab.functional() + slab.unresolved()) / duration;
+            halfSquare += errorDensity * duration;
+            densityBefore = slab.density();
+        }
+        return relative(halfSquare);
+    }
+
     @Override
     public double unresolved() {
         return relative(sum(Figures::unresolved));

@@ -32,9 +32,7 @@ public final class References {
 
     public References(List<Figures> slabs) {
         this.slabs = slabs;
-        double[] densities = slabs.stream()
-                .mapToDouble(slab -> slab.squaredNorm() / slab.bounds().duration())
-                .toArray();
+        double[] densities = slabs.stream().mapToDouble(Figures::density).toArray();
         double greatest = Arrays.stream(densities).max().orElseThrow();
         norms = new double[densities.length];
         thinning = new double[densities.length];

@@ -28,6 +28,11 @@ public final class Slab {
             Range range,
             MassBalance balance,
             Convergence convergence) {
+        /** The squared norm for a unit of time. */
+        double density() {
+            return squaredNorm / bounds.duration();
+        }
+
         static Figures of(NodalSolution solution) {
             int cells = solution.mesh().cellCount();
             return new Figures(
