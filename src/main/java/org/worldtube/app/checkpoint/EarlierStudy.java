@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.app.casefile.Case;
+import org.worldtube.app.casefile.Stopping;
 import org.worldtube.app.text.Advice;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.output.Checkpoint;
@@ -60,10 +61,22 @@ public final class EarlierStudy implements AutoCloseable {
     /** The latest of the kept folders that holds this problem. */
     static Optional<Path> keptOf(Case study, Path folder) {
         return keptIn(folder).stream()
-                .filter(kept -> settings(kept)
-                        .filter(stored -> study.differencesFrom(stored).stream().noneMatch(EarlierStudy::isOfProblem))
-                        .isPresent())
+                .filter(kept -> settings(kept).isPresent() && !isOtherProblem(study, kept))
                 .reduce((_earlier, later) -> later);
+    }
+
+    /**
+     * The warning to give if the folder's checkpoint is of another problem, and is kept already: a run had set out to
+     * replace it, and was killed before its first level.
+     */
+    public Optional<String> superseded(Case study) {
+        try {
+            Optional<Path> kept = isOtherProblem(study, folder) ? wholeCopy() : Optional.empty();
+            return kept.map(path -> "the checkpoint in " + folder + " is of another problem, and is kept in " + path
+                    + ", so this study begins at level 0");
+        } catch (IOException unreadable) {
+            return Optional.empty();
+        }
     }
 
     /** A run that ended before it replaced anything leaves no copy. */
@@ -86,14 +99,17 @@ public final class EarlierStudy implements AutoCloseable {
         }
         List<String> differences = study.differencesFrom(stored.get());
         if (differences.isEmpty()) {
-            return isDone() ? Optional.empty() : Optional.of("an unfinished run of this study");
+            return isDone(study, stored.get()) ? Optional.empty() : Optional.of("an unfinished run of this study");
         }
         return Optional.of("another study (" + differences.get(0)
                 + (differences.size() > 1 ? ", and " + (differences.size() - 1) + " more" : "") + ")");
     }
 
     /** The summary is written last, and removed when a study goes on. */
-    private boolean isDone() {
+    private boolean isDone(Case study, Map<String, String> stored) {
+        if (!stored.containsKey("adapt.check")) {
+            return endsUnchecked(study.stopping());
+        }
         try {
             JsonElement summary = JsonParser.parseString(Files.readString(folder.resolve(SUMMARY)));
             return summary.isJsonObject()
@@ -104,12 +120,23 @@ public final class EarlierStudy implements AutoCloseable {
         }
     }
 
+    /** The release before the check wrote no summary, so its table must tell. */
+    private boolean endsUnchecked(Stopping stopping) {
+        try {
+            return ConvergenceTable.read(folder.resolve(ConvergenceTable.FILE_NAME)).last(1).rows().stream()
+                    .anyMatch(last -> stopping.tolerance() > 0
+                            ? last.estimate() < stopping.tolerance()
+                            : stopping.isLastByLevels(last) || stopping.isLastByDofs(last));
+        } catch (BadInputException unreadable) {
+            return false;
+        }
+    }
+
     /** The folder gets its name when it is whole. The files stay where they are too, until the run replaces them. */
     private Path keep() throws IOException {
-        List<Path> earlier = keptIn(folder);
-        Path latest = earlier.isEmpty() ? null : earlier.get(earlier.size() - 1);
-        if (latest != null && isUnchanged(latest)) {
-            return latest;
+        Optional<Path> whole = wholeCopy();
+        if (whole.isPresent()) {
+            return whole.get();
         }
         Path partial = folder.resolve(REPLACED).resolve(".worldtube-partial");
         remove(partial);
@@ -120,8 +147,19 @@ public final class EarlierStudy implements AutoCloseable {
         if (Files.isRegularFile(folder.resolve(ConvergenceTable.FILE_NAME))) {
             Files.copy(folder.resolve(ConvergenceTable.FILE_NAME), partial.resolve(ConvergenceTable.FILE_NAME));
         }
-        copy = Files.move(partial, partial.resolveSibling(String.valueOf(latest == null ? 1 : number(latest) + 1)));
+        int number = latestCopy().map(EarlierStudy::number).orElse(0) + 1;
+        copy = Files.move(partial, partial.resolveSibling(String.valueOf(number)));
         return copy;
+    }
+
+    private Optional<Path> latestCopy() {
+        return keptIn(folder).stream().reduce((_earlier, later) -> later);
+    }
+
+    /** The latest copy, if it is of the checkpoint that the folder still holds. */
+    private Optional<Path> wholeCopy() throws IOException {
+        Optional<Path> latest = latestCopy();
+        return latest.isPresent() && isUnchanged(latest.get()) ? latest : Optional.empty();
     }
 
     /** A second name costs no time and no room. It is as good as a copy, since no stored file is changed in place. */
@@ -183,8 +221,10 @@ public final class EarlierStudy implements AutoCloseable {
         return Integer.parseInt(String.valueOf(kept.getFileName()));
     }
 
-    private static boolean isOfProblem(String difference) {
-        return !difference.startsWith("adapt.") && !difference.startsWith("solver.");
+    private static boolean isOtherProblem(Case study, Path folder) {
+        return settings(folder).stream()
+                .flatMap(stored -> study.differencesFrom(stored).stream())
+                .anyMatch(difference -> !difference.startsWith("adapt.") && !difference.startsWith("solver."));
     }
 
     private static Optional<Map<String, String>> settings(Path folder) {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.MemoryLimitException;
@@ -77,7 +78,7 @@ public final class StudyRun {
 
     private End solveAndWrite(Start start, EarlierStudy earlier) {
         Results results =
-                start == Start.FROM_CHECKPOINT ? resume() : new Results(study, folder, ConvergenceTable.EMPTY);
+                start == Start.FROM_CHECKPOINT ? resume(earlier) : new Results(study, folder, ConvergenceTable.EMPTY);
         if (start == Start.ANEW) {
             earlier.keepFrom(study, folder).ifPresent(this::warn);
         }
@@ -126,7 +127,12 @@ public final class StudyRun {
         return missed ? End.LIMIT_REACHED : End.DONE;
     }
 
-    private Results resume() {
+    private Results resume(EarlierStudy earlier) {
+        Optional<String> superseded = earlier.superseded(study);
+        if (superseded.isPresent()) {
+            warn(superseded.get());
+            return new Results(study, folder, ConvergenceTable.EMPTY);
+        }
         Path file = folder.path().resolve(Checkpoint.FILE_NAME);
         if (Files.exists(file)) {
             progress.step("reading checkpoint", 0);

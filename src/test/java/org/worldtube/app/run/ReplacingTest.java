@@ -11,22 +11,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.worldtube.app.casefile.CaseReader;
+import org.worldtube.app.checkpoint.EarlierStudy;
+import org.worldtube.output.OutputFolder;
 
 /** What becomes of a folder's study when another run comes. */
-class ReplacingTest {
-    @TempDir
-    Path scratch;
-
-    private Path file;
-    private Path out;
-
-    @BeforeEach
-    void writeCase() throws IOException {
-        file = Runs.write(scratch, Runs.PULSE.replace("levels = 2", "levels = 1"));
-        out = scratch.resolve("out");
+class ReplacingTest extends InScratchFolder {
+    ReplacingTest() {
+        super(Runs.PULSE.replace("levels = 2", "levels = 1"));
     }
 
     @Test
@@ -73,6 +68,37 @@ class ReplacingTest {
         byte[] checkpoint = Files.readAllBytes(out.resolve("checkpoint"));
         Runs.run(file, out).expect(0, "an unfinished run of this study");
         assertArrayEquals(checkpoint, Files.readAllBytes(out.resolve("replaced/1/checkpoint")));
+    }
+
+    /** A kill in level 0 leaves the earlier checkpoint both in its place and kept. */
+    @Test
+    void aRunKilledBeforeItsFirstLevelResumesBesideAnotherStudy() throws IOException {
+        Runs.run(file, out).expect(0);
+        List<String> earlier = Runs.table(out);
+        String[] other = {"domain.slabs=2", "problem.decay=1", "--resume"};
+        Runs.run(file, out, other).expect(2, "belongs to another problem");
+        try (OutputFolder folder = OutputFolder.open(out)) {
+            assertTrue(new EarlierStudy(out)
+                    .keepFrom(CaseReader.read(file, List.of(other).subList(0, 2)), folder)
+                    .isPresent());
+        }
+        Path kept = out.resolve("replaced").resolve("1");
+        Runs.run(file, out, other).expect(0, "is kept in " + kept, "with 2 time slabs");
+        Runs.run(file, kept, "--resume").expect(0, "resuming after level 1");
+        assertEquals(earlier, Runs.table(kept));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theTableTellsWhetherAnEarlierReleaseHadFinished(boolean finished) throws IOException {
+        Path stored = Runs.resources().resolve("version-1");
+        Files.copy(stored.resolve("checkpoint"), Files.createDirectory(out).resolve("checkpoint"));
+        Files.write(
+                out.resolve("convergence.csv"),
+                Files.readAllLines(stored.resolve("convergence.csv")).subList(0, finished ? 4 : 3));
+        String errors = Runs.run(stored.resolve("case.toml"), out).expect(0).errors();
+        assertEquals(!finished, errors.contains("warning"), errors);
+        assertEquals(!finished, errors.contains("an unfinished run"), errors);
     }
 
     @Test
