@@ -17,13 +17,8 @@ public record Check(int level, int dofs, double error, double estimate, List<Err
         inTime = List.copyOf(inTime);
     }
 
-    /** A check that does not tell the error against time. */
-    public Check(int level, int dofs, double error, double estimate) {
-        this(level, dofs, error, estimate, List.of());
-    }
-
     /** The error to expect of a later level with this estimate. The ratio of the two changes slowly. */
-    public double carriedTo(double laterEstimate) {
+    double carriedTo(double laterEstimate) {
         return estimate > 0 ? error * (laterEstimate / estimate) : Math.max(error, laterEstimate);
     }
 }

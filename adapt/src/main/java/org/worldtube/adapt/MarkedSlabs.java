@@ -10,7 +10,11 @@ import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
 
 /** The next meshes of a chain, some of whose cells are marked. */
-record MarkedSlabs(Chain chain, BitSet marked) implements Sweep.Meshing {
+record MarkedSlabs(Chain chain, BitSet marked, boolean uniform) implements Sweep.Meshing {
+    MarkedSlabs(Chain chain, BitSet marked) {
+        this(chain, marked, marked.cardinality() == Chain.cellCount(chain));
+    }
+
     @Override
     public String recipe(int slab) {
         return Shelf.digest(marksIn(slab).toByteArray());
@@ -19,10 +23,10 @@ record MarkedSlabs(Chain chain, BitSet marked) implements Sweep.Meshing {
     @Override
     public Mesh mesh(int slab, @Nullable Solution previous) {
         Mesh mesh = Objects.requireNonNull(previous).mesh();
-        BitSet own = marksIn(slab);
-        if (marked.cardinality() == Chain.cellCount(chain)) {
+        if (uniform) {
             return mesh.refinedUniformly();
         }
+        BitSet own = marksIn(slab);
         return own.isEmpty() ? mesh : mesh.refined(own.stream().toArray());
     }
 

@@ -1,5 +1,6 @@
 package org.worldtube.adapt;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -42,18 +43,11 @@ public final class Slabs {
             return equal(bounds, 1);
         }
         List<Span> spans = Timetable.of(problem, mesh, MOST);
-        boolean alike = spans.stream().noneMatch(Span::quiet)
-                && spans.stream()
-                                .limit(spans.size() - 1L)
-                                .mapToDouble(Span::duration)
-                                .max()
-                                .orElse(0)
-                        <= ALIKE
-                                * spans.stream()
-                                        .limit(spans.size() - 1L)
-                                        .mapToDouble(Span::duration)
-                                        .min()
-                                        .orElse(0);
+        // The last takes what is left, however short.
+        DoubleSummaryStatistics durations = spans.subList(0, spans.size() - 1).stream()
+                .mapToDouble(Span::duration)
+                .summaryStatistics();
+        boolean alike = spans.stream().noneMatch(Span::quiet) && durations.getMax() <= ALIKE * durations.getMin();
         Slabs slabs = alike ? equal(bounds, spans.size()) : new Slabs(spans, 0);
         return spans.size() > most ? slabs.dividedInto(most) : slabs;
     }

@@ -50,13 +50,9 @@ record AdaptSection(Optional<Marking> marking, Stopping stopping) {
 
     /** The most cells of a default mesh whose unknowns stay within {@code max_dofs}. */
     double mostStartingCells(Discretization discretization) {
-        double cells = Integer.MAX_VALUE;
-        while (cells > 1
-                && THIN_MESH_DOFS * discretization.dofsFor(cells)
-                        > stopping.maxDofs().orElse(Integer.MAX_VALUE)) {
-            cells /= 1.1;
-        }
-        return cells;
+        return Resolution.mostCells(
+                cells -> THIN_MESH_DOFS * discretization.dofsFor(cells),
+                stopping.maxDofs().orElse(Integer.MAX_VALUE));
     }
 
     private static OptionalInt limit(Section section, String name, int least) {

@@ -57,6 +57,10 @@ public record Case(
         return dot > 0 ? name.substring(0, dot) : name;
     }
 
+    public boolean isInBrokenSpace() {
+        return MethodSection.BROKEN.equals(settings.get("method.space"));
+    }
+
     /** What makes this another study than the one that stored these {@link #settings} and {@link #definingSettings}. */
     public List<String> changesSince(Map<String, String> stored, Map<String, String> storedDefining) {
         return Settings.changes(stored, storedDefining.keySet(), settings, definingSettings.keySet());

@@ -59,7 +59,7 @@ public final class CaseReader {
         Settings settings = new Settings();
         // The domain needs the definitions that are numbers, and those that are measured need the domain.
         Section define = root(document, new Definitions(Map.of()), settings).openSection("define");
-        DomainSection domain = DomainSection.read(root(document, DefineSection.numbers(define), settings), file);
+        DomainSection domain = new DomainSection(root(document, DefineSection.numbers(define), settings), file);
         Definitions definitions = DefineSection.read(define, domain);
         Section root = root(document, definitions, settings);
         Section problemSection = root.section("problem", ProblemSection.KEYS);
@@ -119,8 +119,7 @@ public final class CaseReader {
             return discretization;
         };
         // The default space has every term, and refuses only a steady problem that has no one solution.
-        if (setup.problem().isSteady()
-                && method.choice("space", "broken", "raviart-thomas", "spline").equals("broken")) {
+        if (setup.problem().isSteady() && MethodSection.isBroken(method)) {
             root.section("problem", ProblemSection.KEYS).withContext("steady", checked);
         } else {
             method.withContext("space", checked);

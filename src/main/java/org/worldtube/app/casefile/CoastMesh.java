@@ -99,7 +99,7 @@ final class CoastMesh {
     }
 
     private static Stream<Value> members(Value probes) {
-        if (probes.entry().content() instanceof Entry.Table) {
+        if (probes.isTable()) {
             Section named = new Section(probes, new Settings());
             return named.names().stream().map(named::required);
         }
@@ -107,7 +107,6 @@ final class CoastMesh {
     }
 
     private boolean hasOnlyReleases() {
-        return Forcing.values(root, List.of("initial", "source", "value", "flux", "inflow", "ambient")).stream()
-                .allMatch(value -> value.entry().text().equals("0"));
+        return Forcing.areZero(root, List.of("initial", "source", "value", "flux", "inflow", "ambient"));
     }
 }

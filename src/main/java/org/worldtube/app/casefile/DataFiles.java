@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.worldtube.app.expression.Input;
 import org.worldtube.app.expression.Source;
-import org.worldtube.app.text.Spelling;
 import org.worldtube.data.MeasuredField;
 import org.worldtube.data.NetcdfFile;
 import org.worldtube.fem.Field;
@@ -59,7 +58,10 @@ final class DataFiles {
     Input input(Value spec) {
         int components = NetcdfFile.isNetcdf(path(spec))
                 ? netcdf(spec, NetcdfData.EITHER).components().size()
-                : Stream.of("speed", "direction", "columns", "variables").anyMatch(key -> has(spec, key)) ? 2 : 1;
+                : Stream.of("speed", "direction", "columns", "variables")
+                                .anyMatch(key -> spec.member(key).isPresent())
+                        ? 2
+                        : 1;
         return new Input(fields(spec, components, Value.ANY_SIGN), variesInSpace(spec), variesInTime(spec));
     }
 
@@ -93,7 +95,7 @@ final class DataFiles {
         List<Field> fields =
                 TableData.read(spec, file, components, least, start, window.minT(), window.maxT(), notes::add);
         // Only now, so that a file past the limit of size is not read to its end.
-        addChecksum(spec, DomainSection.hash(List.of(file), spec));
+        addChecksum(spec, Checksums.of(List.of(file), spec));
         return fields;
     }
 
@@ -130,15 +132,10 @@ final class DataFiles {
         return List.of(spec.definitions().field(input, new Source("", spec.place()), least));
     }
 
-    private static boolean has(Value spec, String key) {
-        return Spelling.match(key, new Section(spec, new Settings()).names()).isPresent();
-    }
-
     private Path path(Value spec) {
-        Section keys = new Section(spec, new Settings());
-        String key = Spelling.match("file", keys.names())
+        Value name = spec.member("file")
                 .orElseThrow(
                         () -> spec.error("needs file = \"PATH\", or field = \"NAME\" for data of the domain file"));
-        return DomainSection.resolve(keys.required(key), caseFile);
+        return DomainSection.resolve(name, caseFile);
     }
 }

@@ -20,10 +20,10 @@ final class DefineSection {
         }
         for (String name : section.names()) {
             Value value = section.required(name);
-            sources.put(name, isMeasured(value) ? new Source("x", value.place()) : value.source());
+            sources.put(name, value.isTable() ? new Source("x", value.place()) : value.source());
         }
         // Which names are vectors is not known yet.
-        if (section.names().stream().map(section::required).anyMatch(DefineSection::isMeasured)) {
+        if (section.names().stream().map(section::required).anyMatch(Value::isTable)) {
             for (String name : section.names()) {
                 sources.putIfAbsent(name + "_x", new Source("x", name));
                 sources.putIfAbsent(name + "_y", new Source("x", name));
@@ -38,16 +38,12 @@ final class DefineSection {
         inputs.keySet().removeAll(section.names());
         for (String name : section.names()) {
             Value value = section.required(name);
-            if (isMeasured(value)) {
+            if (value.isTable()) {
                 inputs.put(name, domain.input(value));
             } else {
                 sources.put(name, value.source());
             }
         }
         return new Definitions(sources, inputs);
-    }
-
-    private static boolean isMeasured(Value value) {
-        return value.entry().content() instanceof Entry.Table;
     }
 }

@@ -1,19 +1,10 @@
 package org.worldtube.app.casefile;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -54,7 +45,8 @@ final class DomainSection {
     private final List<String> notes = new ArrayList<>();
     private @Nullable Domain shore;
 
-    private DomainSection(Section root, Path caseFile) {
+    /** Paths are relative to the case file's folder. */
+    DomainSection(Section root, Path caseFile) {
         this.root = root;
         Optional<Instant> start = TimeSpan.start(root.section("problem", ProblemSection.KEYS));
         section = root.section("domain", KEYS);
@@ -65,11 +57,6 @@ final class DomainSection {
         if (file != null) {
             notes.addAll(file.notes());
         }
-    }
-
-    /** Paths are relative to the case file's folder. */
-    static DomainSection read(Section root, Path caseFile) {
-        return new DomainSection(root, caseFile);
     }
 
     Georeference georeference() {
@@ -160,9 +147,7 @@ final class DomainSection {
 
     /** Whether the starting mesh is made of layers in time. */
     boolean isExtruded() {
-        return (file == null || file.dimension() == 2)
-                && !(section.has("mesher")
-                        && section.choice("mesher", "builtin", "tetgen").equals("tetgen"));
+        return (file == null || file.dimension() == 2) && !StartingMesh.asksForTetGen(section);
     }
 
     /** The starting mesh. */
@@ -184,7 +169,7 @@ final class DomainSection {
             shore = new CoastMesh(root, waters, georeference).outline(section, resolution.problem(), start.endTime());
             notes.addAll(shore.notes());
             // Probes can change the outline too, and a study cannot go on in another.
-            section.note("sha256", hash(waters, shore));
+            section.note("sha256", Checksums.of(waters, shore));
         }
         return mesher.ofShore(shore);
     }
@@ -198,41 +183,6 @@ final class DomainSection {
                     : caseFile.resolveSibling(name.text().replace('\\', '/'));
         } catch (InvalidPathException invalid) {
             throw name.error("is no path: " + invalid.getReason());
-        }
-    }
-
-    /** A resumed study compares this, not the path, so that a case may be moved. */
-    static String hash(List<Path> files, Value name) {
-        try {
-            MessageDigest digest = sha256();
-            for (Path file : files) {
-                try (InputStream content = new DigestInputStream(Files.newInputStream(file), digest)) {
-                    content.transferTo(OutputStream.nullOutputStream());
-                }
-            }
-            return HexFormat.of().formatHex(digest.digest());
-        } catch (IOException failure) {
-            throw name.error("cannot be read: " + failure.getMessage());
-        }
-    }
-
-    /** A forecast is too large to hash. Single precision hides how a platform rounds the projection. */
-    private static String hash(Waters waters, Domain outline) {
-        MessageDigest digest = sha256();
-        digest.update(waters.projection().map(Object::toString).orElse("").getBytes(StandardCharsets.UTF_8));
-        for (List<double[]> vertices : List.of(waters.vertices(), outline.vertices())) {
-            ByteBuffer bytes = ByteBuffer.allocate(2 * Float.BYTES * vertices.size());
-            vertices.forEach(vertex -> bytes.putFloat((float) vertex[0]).putFloat((float) vertex[1]));
-            digest.update(bytes.array());
-        }
-        return HexFormat.of().formatHex(digest.digest());
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException(impossible);
         }
     }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.app.domain.Coasts;
-import org.worldtube.app.text.Spelling;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.MapProjection;
 import org.worldtube.mesh.io.Domain;
@@ -48,8 +47,9 @@ record DomainSource(@Nullable Domain file, @Nullable Waters waters, List<Path> f
         boolean inDegrees = inDegrees(section, name.withContext(() -> Coasts.hasDegrees(path)));
         Waters.View view = new Waters.View(inDegrees, section.has("box") ? BoxKey.read(section, inDegrees) : null);
         List<String> features = section.value("feature")
-                .map(value ->
-                        value.isList() ? value.words() : List.of(value.entry().text()))
+                .map(value -> value.isList()
+                        ? value.list().stream().map(Value::word).toList()
+                        : List.of(value.entry().text()))
                 .orElse(List.of());
         boolean land = section.has("land") && section.flag("land", false);
         Waters waters = name.withContext(
@@ -77,7 +77,7 @@ record DomainSource(@Nullable Domain file, @Nullable Waters waters, List<Path> f
         String boundaryArray = section.value("boundary_array").map(Value::text).orElse(null);
         String regionArray = section.value("region_array").map(Value::text).orElse(null);
         Domain file = name.withContext(() -> Domain.read(path, boundaryArray, regionArray));
-        section.note("sha256", DomainSection.hash(file.files(), name));
+        section.note("sha256", Checksums.of(file.files(), name));
         return new DomainSource(
                 inDegrees(section, false) ? section.withContext("coordinates", file::projected) : file,
                 null,
@@ -114,8 +114,7 @@ record DomainSource(@Nullable Domain file, @Nullable Waters waters, List<Path> f
         Map<Path, Value> names = new LinkedHashMap<>();
         for (Value field : fields) {
             if (DataFiles.isFile(field)) {
-                Section keys = new Section(field, new Settings());
-                Spelling.match("file", keys.names()).map(keys::required).ifPresent(name -> {
+                field.member("file").ifPresent(name -> {
                     Path path = DomainSection.resolve(name, caseFile);
                     if (Coasts.isCoast(path)) {
                         names.putIfAbsent(path.normalize(), name);

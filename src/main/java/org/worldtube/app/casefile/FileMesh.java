@@ -12,8 +12,7 @@ import org.worldtube.support.Decimals;
 
 /** Makes the first mesh of each kind of domain file, as fine as {@link StartingMesh} says. */
 final class FileMesh {
-    private static final String TETGEN = "tetgen";
-    private static final int CELLS_PER_PRISM = 3;
+
     /** Files may hold their times in single precision. */
     private static final double SAME_TIME = 1e-6;
 
@@ -80,13 +79,13 @@ final class FileMesh {
         }
         double size = start.outlineSize(coarse);
         int fewestLayers = start.fewestLayers();
-        start.requireRoom(outline.expectedTriangles(size) * CELLS_PER_PRISM * fewestLayers);
-        double mostTriangles = start.mostCells() / CELLS_PER_PRISM / fewestLayers;
+        start.requireRoom(outline.expectedTriangles(size) * Resolution.CELLS_PER_PRISM * fewestLayers);
+        double mostTriangles = start.mostCells() / Resolution.CELLS_PER_PRISM / fewestLayers;
         return extruded(section.withContext(start.resolutionKey(), () -> triangulated.apply(size, mostTriangles)));
     }
 
     private Mesh ofSurface(Domain surface, Consumer<String> notes) {
-        if (!section.choice("mesher", TETGEN, "builtin").equals(TETGEN)) {
+        if (!section.choice("mesher", StartingMesh.TETGEN, "builtin").equals(StartingMesh.TETGEN)) {
             throw section.error("mesher", "only TetGen can mesh a closed surface");
         }
         TetGen tetGen = section.withContext("file", () -> TetGen.of(surface));
@@ -103,7 +102,7 @@ final class FileMesh {
     private Mesh extruded(Domain planar) {
         double endTime = start.endTime();
         int layers = start.extrusionLayers(planar.cells(), endTime);
-        start.requireRoom((double) CELLS_PER_PRISM * planar.cells().cellCount() * layers);
+        start.requireRoom((double) Resolution.CELLS_PER_PRISM * planar.cells().cellCount() * layers);
         return section.withContext(start.resolutionKey(), () -> planar.extruded(endTime, layers));
     }
 

@@ -22,10 +22,7 @@ enum Forcing {
                 return VARYING;
             }
         }
-        return values(root, DRIVING).stream()
-                        .allMatch(value -> value.entry().text().equals("0"))
-                ? NONE
-                : STEADY;
+        return areZero(root, DRIVING) ? NONE : STEADY;
     }
 
     /** The values of these keys, in all the tables that have fields. */
@@ -43,6 +40,12 @@ enum Forcing {
             }
         }
         return values;
+    }
+
+    /** Whether each of those values is a plain 0. */
+    static boolean areZero(Section root, List<String> keys) {
+        return values(root, keys).stream()
+                .allMatch(value -> value.entry().text().equals("0"));
     }
 
     /** The values that the equation reads at every time. */

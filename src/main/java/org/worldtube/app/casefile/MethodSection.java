@@ -8,10 +8,12 @@ import org.worldtube.fem.system.Discretization;
 final class MethodSection {
     static final List<String> KEYS = List.of("space", "degree", "free_initial_flux", "stabilized");
 
+    static final String BROKEN = "broken";
+
     private MethodSection() {}
 
     static Discretization read(Section section) {
-        String space = section.choice("space", "broken", "raviart-thomas", "spline");
+        String space = space(section);
         int degree = section.integer("degree", space.equals("raviart-thomas") ? 1 : 2, 1, Integer.MAX_VALUE);
         if (space.equals("raviart-thomas")) {
             boolean free = section.flag("free_initial_flux", false);
@@ -30,6 +32,10 @@ final class MethodSection {
         return section.withContext("degree", () -> Discretizations.broken(degree));
     }
 
+    static boolean isBroken(Section section) {
+        return space(section).equals(BROKEN);
+    }
+
     /** Refuses what other sections ask for and these spaces cannot give. */
     static void requireSupport(Discretization discretization, Section adapt, Section output) {
         if (!discretization.refinesLocally()
@@ -43,5 +49,9 @@ final class MethodSection {
         if (output.flag("matrices", false)) {
             output.withContext("matrices", discretization::requireFiveBlocks);
         }
+    }
+
+    private static String space(Section section) {
+        return section.choice("space", BROKEN, "raviart-thomas", "spline");
     }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.worldtube.data.MeasuredField;
 import org.worldtube.data.NetcdfFile;
 import org.worldtube.data.Selection;
@@ -71,7 +70,7 @@ final class NetcdfData {
                 index(keys, "level"),
                 index(keys, "record"),
                 keys.value("missing").stream()
-                        .flatMap(marks -> marks.isList() ? marks.list().stream() : Stream.of(marks))
+                        .flatMap(marks -> marks.oneOrMore().stream())
                         .map(Value::number)
                         .toList(),
                 keys.value("fill")

@@ -67,7 +67,7 @@ final class OutputSection {
 
     private static List<Probe> probes(Value given, Bounds domain, Georeference georeference) {
         List<Probe> probes = new ArrayList<>();
-        if (given.entry().content() instanceof Entry.Table) {
+        if (given.isTable()) {
             Section named = new Section(given, new Settings());
             requireFew(given, named.names().size());
             for (String name : named.names()) {

@@ -71,7 +71,7 @@ final class PetscSection {
     }
 
     private static String word(Value item) {
-        String word = item.entry().content() instanceof Double ? item.entry().text() : item.text();
+        String word = item.word();
         if (word.indexOf('\0') >= 0) {
             throw item.error("holds a null character");
         }

@@ -1,5 +1,6 @@
 package org.worldtube.app.casefile;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Problem;
@@ -15,7 +16,7 @@ import org.worldtube.mesh.Cells;
  */
 final class Resolution {
     static final int CELLS_PER_BRICK = 6;
-    private static final int CELLS_PER_PRISM = 3;
+    static final int CELLS_PER_PRISM = 3;
 
     /** About 20,000 unknowns at degree 2. */
     private static final int USUAL_CELLS = 2400;
@@ -57,6 +58,15 @@ final class Resolution {
         usualCells = Math.min(USUAL_CELLS, mostCells);
     }
 
+    /** Within a tenth, the most cells whose cost stays within a limit. */
+    static double mostCells(DoubleUnaryOperator cost, double limit) {
+        double cells = Integer.MAX_VALUE;
+        while (cells > 1 && cost.applyAsDouble(cells) > limit) {
+            cells /= 1.1;
+        }
+        return cells;
+    }
+
     /** The same, for a transport that need not be sampled. */
     Resolution with(Transport transport) {
         return isSteady() ? this : new Resolution(problem, forcing, mostCells, transport);
@@ -76,7 +86,7 @@ final class Resolution {
 
     /** Near-square bricks, but long ones along a strip. */
     Bricks bricks(Bounds box) {
-        Transport transport = known == null ? Transport.in(box, problem) : known;
+        Transport transport = transportIn(box);
         for (int along = cellsAlong(box); ; along--) {
             double size = box.length() / along;
             Bricks plan = new Bricks(count(width(box) / size - 0.5), count(height(box) / size - 0.5), 1);
@@ -90,7 +100,7 @@ final class Resolution {
 
     /** Bricks with no side in space longer than {@code size}. */
     Bricks bricks(Bounds box, double size) {
-        Transport transport = known == null ? Transport.in(box, problem) : known;
+        Transport transport = transportIn(box);
         Bricks plan = new Bricks(count(width(box) / size), count(height(box) / size), 1);
         double crossed = cellsCrossed(box, plan, transport);
         return new Bricks(plan.x(), plan.y(), layersOver(CELLS_PER_BRICK * plan.count(), box, transport, crossed));
@@ -99,7 +109,7 @@ final class Resolution {
     /** The side of the squares that would cover this domain as the bricks cover a box. */
     double size(Cells coarse, double endTime) {
         Bounds span = span(coarse, endTime);
-        Transport transport = known == null ? Transport.in(coarse, endTime, problem) : known;
+        Transport transport = transportIn(coarse, endTime);
         for (int along = cellsAlong(span); ; along--) {
             double size = span.length() / along;
             double room = usualCells / CELLS_PER_BRICK / squares(coarse, size);
@@ -125,8 +135,16 @@ final class Resolution {
 
     private int layersOver(double cellsPerLayer, Cells domain, double endTime, double size) {
         Bounds span = span(domain, endTime);
-        Transport transport = known == null ? Transport.in(domain, endTime, problem) : known;
+        Transport transport = transportIn(domain, endTime);
         return layersOver(cellsPerLayer, span, transport, transport.speed() * span.duration() / size);
+    }
+
+    private Transport transportIn(Bounds box) {
+        return known == null ? Transport.in(box, problem) : known;
+    }
+
+    private Transport transportIn(Cells domain, double endTime) {
+        return known == null ? Transport.in(domain, endTime, problem) : known;
     }
 
     /** Layers over cells whose size in space is given. */

@@ -72,11 +72,10 @@ final class SlabChoice {
     }
 
     private static Optional<String> obstacle(Section problem, Section method, Section output) {
-        if (problem.value("steady").isPresent() && problem.flag("steady", false)) {
+        if (problem.flag("steady", false)) {
             return Optional.of("a steady problem has no time to divide");
         }
-        if (method.value("space").isPresent()
-                && !method.choice("space", "broken", "raviart-thomas", "spline").equals("broken")) {
+        if (!MethodSection.isBroken(method)) {
             return Optional.of("only the space \"broken\" can be solved in time slabs; leave this key out");
         }
         if (output.flag("matrices", false)) {

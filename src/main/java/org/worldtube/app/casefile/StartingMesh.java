@@ -14,7 +14,7 @@ import org.worldtube.support.Decimals;
 
 /** Chooses how fine the first mesh is, checks that it fits in memory, and makes that of a box. */
 final class StartingMesh {
-    private static final String TETGEN = "tetgen";
+    static final String TETGEN = "tetgen";
     /** An outline's size bounds its longest edges, which in a box are the diagonals. */
     private static final double DIAGONAL = 1.5;
 
@@ -130,9 +130,13 @@ final class StartingMesh {
         return resolution.isSteady();
     }
 
-    boolean usesTetGen() {
-        boolean uses = section.has("mesher")
+    static boolean asksForTetGen(Section section) {
+        return section.has("mesher")
                 && section.choice("mesher", "builtin", TETGEN).equals(TETGEN);
+    }
+
+    boolean usesTetGen() {
+        boolean uses = asksForTetGen(section);
         if (uses && isSteady()) {
             throw section.error("mesher", "TetGen meshes space-time, and a steady problem needs triangles");
         }
@@ -177,13 +181,9 @@ final class StartingMesh {
         });
     }
 
-    /** Within a tenth, the most cells that the first solve has room for. */
+    /** The most cells that the first solve has room for. */
     double mostCells() {
-        double cells = Integer.MAX_VALUE;
-        while (cells > 1
-                && method.bytesFor(cells) > (double) Runtime.getRuntime().maxMemory()) {
-            cells /= 1.1;
-        }
-        return cells;
+        return Resolution.mostCells(
+                method::bytesFor, (double) Runtime.getRuntime().maxMemory());
     }
 }

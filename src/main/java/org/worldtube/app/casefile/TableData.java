@@ -83,7 +83,7 @@ final class TableData {
                 throw keys.error(key, "is for a wind, but one field is needed here; give column");
             }
         }
-        Optional<String> name = keys.value(column).map(TableData::word);
+        Optional<String> name = keys.value(column).map(Value::word);
         return table ->
                 List.of(name.isPresent() ? table.column(name.get(), least, span) : table.onlyColumn(least, span));
     }
@@ -100,15 +100,15 @@ final class TableData {
                 }
             }
             List<String> names = keys.required(columns).list(2, "[east, north]").stream()
-                    .map(TableData::word)
+                    .map(Value::word)
                     .toList();
             return table -> table.components(names.get(0), names.get(1), span);
         }
         if (!keys.has("speed") && !keys.has("direction")) {
             return table -> table.onlyWind(span);
         }
-        String speed = word(keys.required("speed"));
-        String direction = word(keys.required("direction"));
+        String speed = keys.required("speed").word();
+        String direction = keys.required("direction").word();
         return table -> table.wind(speed, direction, span);
     }
 
@@ -136,13 +136,7 @@ final class TableData {
         }
     }
 
-    /** One alone needs no brackets. */
     private static List<String> words(Value value) {
-        return (value.isList() ? value.list() : List.of(value))
-                .stream().map(TableData::word).toList();
-    }
-
-    private static String word(Value value) {
-        return value.entry().content() instanceof Double ? value.entry().text() : value.text();
+        return value.oneOrMore().stream().map(Value::word).toList();
     }
 }

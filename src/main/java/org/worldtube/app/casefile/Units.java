@@ -2,7 +2,6 @@ package org.worldtube.app.casefile;
 
 /** The labels of {@code [units]}, which convert nothing. Each is the user's own text, and empty if it is not known. */
 public record Units(String length, String time, String concentration) {
-    public static final Units NONE = new Units("", "", "");
 
     /** A quantity with its unit in brackets, as in {@code x (m)}; the quantity alone if the unit is empty. */
     public static String labelled(String quantity, String unit) {

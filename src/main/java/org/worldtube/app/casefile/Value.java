@@ -105,14 +105,29 @@ record Value(String key, Entry entry, Definitions definitions) {
         return list();
     }
 
-    /** A list of strings. */
-    List<String> words() {
-        return list().stream().map(Value::text).toList();
+    /** The items of a list; one alone needs no brackets. */
+    List<Value> oneOrMore() {
+        return isList() ? list() : List.of(this);
+    }
+
+    /** A string, or a number as its digits. */
+    String word() {
+        return entry.content() instanceof Double ? entry.text() : text();
+    }
+
+    boolean isTable() {
+        return entry.content() instanceof Entry.Table;
+    }
+
+    /** The value of a table's key, in any letter case. */
+    Optional<Value> member(String name) {
+        Section keys = new Section(this, new Settings());
+        return Spelling.match(name, keys.names()).map(keys::required);
     }
 
     /** The NAME of {@code { field = "NAME" }}; empty if this is no table. */
     Optional<Value> fieldName() {
-        if (!(entry.content() instanceof Entry.Table)) {
+        if (!isTable()) {
             return Optional.empty();
         }
         return Optional.of(new Section(this, List.of("field"), new Settings()).required("field"));

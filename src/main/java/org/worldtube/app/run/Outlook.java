@@ -81,7 +81,7 @@ final class Outlook {
 
     private List<String> cures(List<Row> rows, Level level, Forecast forecast) {
         List<String> cures = new ArrayList<>();
-        if (!study.settings().getOrDefault("method.space", "").equals("broken")) {
+        if (!study.isInBrokenSpace()) {
             cures.add("set method.space = \"broken\", whose J measures the error");
         } else if (study.marking().isPresent()) {
             cures.add("set adapt.strategy = \"anisotropic\", whose stretched cells often need a tenth of the dofs");

@@ -66,7 +66,6 @@ final class Results {
         return files.table();
     }
 
-    /** Stores a new level. */
     void add(Level level) {
         files.add(level);
     }
@@ -96,9 +95,8 @@ final class Results {
      */
     private Answers answers(Level last, Summary.Status status, List<String> notes) {
         Questions questions = study.output().questions();
-        boolean wantsBest = study.stopping().tolerance() > 0
-                && last.row().checked().isPresent()
-                && "broken".equals(study.settings().get("method.space"));
+        boolean wantsBest =
+                study.stopping().tolerance() > 0 && last.row().checked().isPresent() && study.isInBrokenSpace();
         boolean needsRicher = !questions.probes().isEmpty() || (wantsBest && questions.maps());
         Optional<Solution> richer = needsRicher ? richerThan(last, status, notes) : Optional.empty();
         if (richer.isEmpty()) {

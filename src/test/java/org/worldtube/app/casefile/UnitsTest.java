@@ -19,7 +19,8 @@ class UnitsTest {
 
     @Test
     void labelsAreTheUsersOrThoseThatPlacesAndDatesImply() {
-        assertEquals(Units.NONE, Cases.square(folder, "adapt.levels = 0").units());
+        assertEquals(
+                new Units("", "", ""), Cases.square(folder, "adapt.levels = 0").units());
         Units units =
                 Cases.square(folder, ON_EARTH + "; units.concentration = mg/l").units();
         assertEquals(new Units("m", "s", "mg/l"), units);

@@ -5,13 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.worldtube.adapt.Check;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Row;
@@ -19,17 +16,9 @@ import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.CaseReader;
 
 /** What a run says of its error, its prospects and its walls. */
-class GoalTest {
-    @TempDir
-    Path scratch;
-
-    private Path file;
-    private Path out;
-
-    @BeforeEach
-    void writeCase() throws IOException {
-        file = Runs.write(scratch, Runs.PULSE);
-        out = scratch.resolve("out");
+class GoalTest extends InScratchFolder {
+    GoalTest() {
+        super(Runs.PULSE);
     }
 
     /** At level 2 the error is 0.149, and the estimate is below 0.13. */
@@ -68,7 +57,7 @@ class GoalTest {
         Level last = last(study, new ArrayList<>());
         Goal goal = new Goal(study.stopping());
         assertEquals(Optional.empty(), goal.note(last));
-        Level carried = new Level(last.solution(), last.row(), Optional.of(new Check(0, 480, 0.5, 0.2)));
+        Level carried = new Level(last.solution(), last.row(), Optional.of(new Check(0, 480, 0.5, 0.2, List.of())));
         assertTrue(goal.note(carried).orElseThrow().contains("that of level 0 is carried forward"));
         assertTrue(goal.outcome(carried).contains("(carried forward from level 0)"));
     }

@@ -14,23 +14,19 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a checkpoint brings back, and what it refuses. */
-class ResumeTest {
-    @TempDir
-    Path scratch;
-
-    private Path file;
-    private Path out;
+class ResumeTest extends InScratchFolder {
     private Path checkpoint;
 
+    ResumeTest() {
+        super(Runs.PULSE);
+    }
+
     @BeforeEach
-    void writeCase() throws IOException {
-        file = Runs.write(scratch, Runs.PULSE);
-        out = scratch.resolve("out");
+    void findCheckpoint() {
         checkpoint = out.resolve("checkpoint");
     }
 

@@ -12,22 +12,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The table, the exit status, and what a run does to its folder. */
-class RunTest {
-    @TempDir
-    Path scratch;
-
-    private Path file;
-    private Path out;
-
-    @BeforeEach
-    void writeCase() throws IOException {
-        file = Runs.write(scratch, Runs.PULSE);
-        out = scratch.resolve("out");
+class RunTest extends InScratchFolder {
+    RunTest() {
+        super(Runs.PULSE);
     }
 
     @Test

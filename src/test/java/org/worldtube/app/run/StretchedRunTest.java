@@ -9,24 +9,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** A study of stretched cells from the command line. */
-class StretchedRunTest {
+class StretchedRunTest extends InScratchFolder {
     private static final String STRETCHED = "adapt.strategy=anisotropic";
     private static final int CELLS = 1;
     private static final int ERROR = 5;
 
-    @TempDir
-    Path scratch;
-
-    private Path file;
-    private Path out;
+    StretchedRunTest() {
+        super(Runs.PULSE);
+    }
 
     @BeforeEach
-    void run() throws IOException {
-        file = Runs.write(scratch, Runs.PULSE);
-        out = scratch.resolve("out");
+    void run() {
         Runs.run(file, out, STRETCHED, "solver.tolerance=1e-8", "output.vtu=all")
                 .expect(0);
     }

@@ -10,30 +10,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Ends real processes in every bad way, and resumes what they leave. */
 @EnabledOnOs(OS.LINUX)
 @Timeout(120)
-class SurvivalTest {
+class SurvivalTest extends InScratchFolder {
     /** Many small levels, so that a run spends much of its time writing and never ends before a test ends it. */
     private static final String ENDLESS = Runs.PULSE.replace("levels = 2", "levels = 1000\ntheta = 0.05");
 
-    @TempDir
-    Path scratch;
-
-    private Path file;
-    private Path out;
-
-    @BeforeEach
-    void writeCase() throws IOException {
-        file = Runs.write(scratch, ENDLESS);
-        out = scratch.resolve("out");
+    SurvivalTest() {
+        super(ENDLESS);
     }
 
     @Test

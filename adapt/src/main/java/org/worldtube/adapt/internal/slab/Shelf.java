@@ -2,11 +2,10 @@ package org.worldtube.adapt.internal.slab;
 
 import java.lang.ref.Cleaner;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.internal.slab.SolvedSlab;
@@ -22,7 +21,6 @@ public final class Shelf {
     /** The mesh, the numbering of φ, the results for each cell and the tree that finds points. */
     private static final int BYTES_PER_CELL = 300;
 
-    private static final int NAME_BYTES = 8;
     private static final Cleaner CLEANER = Cleaner.create();
     private static final ByteFolder TEMPORARY = new ByteFolder();
     private static final AtomicLong TEMPORARY_NAMES = new AtomicLong();
@@ -61,12 +59,9 @@ public final class Shelf {
                 digest(String.join("\n", ingredients).getBytes(StandardCharsets.UTF_8)));
     }
 
+    /** Sixteen hexadecimal digits that tell these bytes from others. */
     public static String digest(byte[] bytes) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, NAME_BYTES);
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException(impossible);
-        }
+        return HexFormat.of().toHexDigits(UUID.nameUUIDFromBytes(bytes).getLeastSignificantBits());
     }
 
     String study() {
