@@ -19,6 +19,7 @@ import org.worldtube.fem.system.Discretization;
 import org.worldtube.fem.system.Iterations;
 import org.worldtube.fem.system.Solver;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.internal.Internal;
 import org.worldtube.support.internal.Parallel;
 
 /** Solves the broken space's reduced system on PETSc, in one MPI job for each level. */
@@ -43,6 +44,7 @@ public final class PetscSolver implements Solver {
     }
 
     /** Whether this module was built where PETSc is present. */
+    @Internal
     public static boolean hasBundledWorker() {
         return Programs.hasBundledWorker();
     }

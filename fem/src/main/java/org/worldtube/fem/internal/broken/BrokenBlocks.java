@@ -21,7 +21,7 @@ final class BrokenBlocks implements BlockSystem {
     private final Blocks blocks;
     private final SparseMatrix inverseMass;
 
-    private BrokenBlocks(BrokenSystem system) {
+    BrokenBlocks(BrokenSystem system) {
         this.system = system;
         LagrangeSpace lambda = system.lambda();
         LagrangeSpace phi = system.phi();
@@ -51,10 +51,6 @@ final class BrokenBlocks implements BlockSystem {
                 source,
                 new double[phi.size()],
                 LAYOUT);
-    }
-
-    static BlockSystem of(BrokenSystem system) {
-        return new BrokenBlocks(system);
     }
 
     @Override

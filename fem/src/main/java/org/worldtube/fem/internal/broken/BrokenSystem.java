@@ -120,7 +120,7 @@ public final class BrokenSystem implements DiscreteSystem {
 
     @Override
     public BlockSystem blocks() {
-        return BrokenBlocks.of(this);
+        return new BrokenBlocks(this);
     }
 
     @Override

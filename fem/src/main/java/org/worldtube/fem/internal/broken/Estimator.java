@@ -30,7 +30,7 @@ final class Estimator {
 
     Estimator(BrokenSystem system, double[] coefficients) {
         this.system = system;
-        equation = system.data().equation();
+        equation = system.equation();
         lambda = new NodalField(system.lambda(), coefficients, 0);
         phi = new NodalField(system.phi(), coefficients, system.lambda().size());
         Quadrature centre = Quadrature.of(equation.grid().corners(), 1);

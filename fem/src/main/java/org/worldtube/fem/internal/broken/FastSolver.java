@@ -1,5 +1,7 @@
 package org.worldtube.fem.internal.broken;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.worldtube.fem.SolverException;
 import org.worldtube.fem.internal.sparse.Gmres;
@@ -24,44 +26,105 @@ final class FastSolver {
     /** Factors that leave more of the error hidden than this would take many hundred steps. */
     private static final double LEAST_ERROR_SEEN = 0.4;
 
-    private enum Outcome {
-        CONVERGED,
-        SLOW_WITHOUT_LEVELS,
-        SLOW
+    private enum Attempt {
+        INCOMPLETE_FACTORS,
+        LEVELS_AS_NEEDED,
+        COARSE_LEVELS,
+        FACTORISATION
     }
 
     private final BrokenSystem broken;
-    private final Iteration iteration;
-    private final int size;
+    private final double[] solution;
+    private final Target target;
     private final boolean mayFactor;
     /** Whether coarse levels serve so poorly that they are the last resort. */
     private final boolean poorLevels;
+    /** Those still to come, in order. */
+    private final List<Attempt> attempts;
+
+    private Iteration iteration;
 
     private FastSolver(BrokenSystem broken, double[] solution, Target target) {
         this.broken = broken;
+        this.solution = solution;
+        this.target = target;
         iteration = new Iteration(broken.phi(), target, solution);
-        size = solution.length;
         mayFactor = DirectStep.bytesFor(broken) < Runtime.getRuntime().maxMemory() / 2.0;
         poorLevels = Stiffness.lacksPlanesOfTime(broken.phi().grid().whole());
+        attempts = new ArrayList<>(cheapestFirst());
+        if (!mayFactor) {
+            attempts.remove(Attempt.FACTORISATION);
+        }
     }
 
     static Iterations solve(BrokenSystem broken, double[] solution, Target target) {
         FastSolver solver = new FastSolver(broken, solution, target);
-        if (solver.isSmallAndStiff()) {
-            double[] firstGuess = solution.clone();
-            if (solver.factor()) {
-                return solver.result();
+        while (!solver.attempts.isEmpty()) {
+            if (solver.converges(solver.attempts.remove(0))) {
+                return new Iterations(solver.iteration.steps(), 0, solver.iteration.relativeResidual());
             }
-            // At the floor of rounding, coarse levels can get further than a factorisation, but not from where that
-            // ends.
-            System.arraycopy(firstGuess, 0, solution, 0, solution.length);
-            solver = new FastSolver(broken, solution, target);
         }
-        Iteration iteration = solver.iteration;
-        if (solver.solveIteratively() == Outcome.CONVERGED || (solver.mayFactor && solver.factor())) {
-            return solver.result();
+        throw solver.failure();
+    }
+
+    private List<Attempt> cheapestFirst() {
+        if (broken.phi().grid().isPlanar()) {
+            return List.of(mayFactor ? Attempt.FACTORISATION : Attempt.COARSE_LEVELS);
         }
-        throw SolverException.notConverged(String.format(
+        if (poorLevels) {
+            return mayFactor && stepsWorthFactoring() < STEPS_OF_POOR_LEVELS
+                    ? List.of(Attempt.INCOMPLETE_FACTORS, Attempt.FACTORISATION)
+                    : List.of(Attempt.INCOMPLETE_FACTORS, Attempt.COARSE_LEVELS, Attempt.FACTORISATION);
+        }
+        return solution.length <= FEW_UNKNOWNS && TransportStep.isStiff(broken)
+                ? List.of(Attempt.FACTORISATION, Attempt.COARSE_LEVELS)
+                : List.of(Attempt.LEVELS_AS_NEEDED, Attempt.COARSE_LEVELS, Attempt.FACTORISATION);
+    }
+
+    private int stepsWorthFactoring() {
+        return solution.length / UNKNOWNS_PER_STEP;
+    }
+
+    private boolean converges(Attempt attempt) {
+        return switch (attempt) {
+            case INCOMPLETE_FACTORS -> iterate(TransportStep.Levels.NEVER);
+            case LEVELS_AS_NEEDED -> iterate(TransportStep.Levels.AS_NEEDED);
+            case COARSE_LEVELS -> iterate(TransportStep.Levels.ALWAYS);
+            case FACTORISATION -> attempts.isEmpty() ? factor() : factorOrStartOver();
+        };
+    }
+
+    /** Each preconditioner is a local of its own call, so that its matrices are gone when the next are made. */
+    private boolean iterate(TransportStep.Levels levels) {
+        TransportStep step = new TransportStep(broken, levels);
+        if (!step.hasCoarseLevels()) {
+            int patience = poorLevels && !mayFactor ? MOST_STEPS_TO_COME : STEPS_WORTH_COARSE_LEVELS;
+            return step.errorSeen() > LEAST_ERROR_SEEN
+                    && iteration.run(step.system(), step, Gmres.Precision.SINGLE, patience, step.errorSeen());
+        }
+        attempts.remove(Attempt.COARSE_LEVELS);
+        int patience = attempts.contains(Attempt.FACTORISATION) ? stepsWorthFactoring() : MOST_STEPS_TO_COME;
+        return iteration.run(step.system(), step, Gmres.Precision.DOUBLE, patience, 1);
+    }
+
+    private boolean factor() {
+        SaddleSystem system = SaddleSystem.of(broken.assemble(0, broken.lambda().size()));
+        return iteration.run(system, new DirectStep(broken, system), Gmres.Precision.DOUBLE, 0, 1);
+    }
+
+    /** At the floor of rounding, coarse levels can get further than a factorisation, but not from where that ends. */
+    private boolean factorOrStartOver() {
+        double[] firstGuess = solution.clone();
+        if (factor()) {
+            return true;
+        }
+        System.arraycopy(firstGuess, 0, solution, 0, solution.length);
+        iteration = new Iteration(broken.phi(), target, solution);
+        return false;
+    }
+
+    private SolverException failure() {
+        return SolverException.notConverged(String.format(
                 Locale.ROOT,
                 "GMRES did not converge: after %d steps the relative residual is %.2g, not %.2g. The usual causes are"
                         + " a wind that crosses hundreds of cells in one layer of time, a wind into a sealed wall,"
@@ -70,56 +133,11 @@ final class FastSolver {
                 iteration.steps(),
                 iteration.relativeResidual(),
                 iteration.wantedResidual(),
-                solver.mayFactor
+                mayFactor
                         ? ""
                         : String.format(
                                 Locale.ROOT,
                                 "; with a heap of %.0f GB the system would be factored instead",
                                 Math.ceil(2e-9 * DirectStep.bytesFor(broken)))));
-    }
-
-    private boolean isSmallAndStiff() {
-        return !broken.phi().grid().isPlanar()
-                && !poorLevels
-                && mayFactor
-                && size <= FEW_UNKNOWNS
-                && TransportStep.isStiff(broken);
-    }
-
-    private Iterations result() {
-        return new Iterations(iteration.steps(), 0, iteration.relativeResidual());
-    }
-
-    private Outcome solveIteratively() {
-        if (broken.phi().grid().isPlanar()) {
-            return mayFactor ? Outcome.SLOW : iterate(TransportStep.Levels.ALWAYS);
-        }
-
-        Outcome outcome = iterate(poorLevels ? TransportStep.Levels.NEVER : TransportStep.Levels.AS_NEEDED);
-        boolean factoringIsCheaper = poorLevels && mayFactor && size / UNKNOWNS_PER_STEP < STEPS_OF_POOR_LEVELS;
-        return outcome == Outcome.SLOW_WITHOUT_LEVELS && !factoringIsCheaper
-                ? iterate(TransportStep.Levels.ALWAYS)
-                : outcome;
-    }
-
-    /** Each preconditioner is a local of its own call, so that its matrices are gone when the next are made. */
-    private Outcome iterate(TransportStep.Levels levels) {
-        TransportStep step = new TransportStep(broken, levels);
-        if (!step.hasCoarseLevels()) {
-            int patience = poorLevels && !mayFactor ? MOST_STEPS_TO_COME : STEPS_WORTH_COARSE_LEVELS;
-            return step.errorSeen() > LEAST_ERROR_SEEN
-                            && iteration.run(step.system(), step, Gmres.Precision.SINGLE, patience, step.errorSeen())
-                    ? Outcome.CONVERGED
-                    : Outcome.SLOW_WITHOUT_LEVELS;
-        }
-        int patience = mayFactor ? size / UNKNOWNS_PER_STEP : MOST_STEPS_TO_COME;
-        return iteration.run(step.system(), step, Gmres.Precision.DOUBLE, patience, 1)
-                ? Outcome.CONVERGED
-                : Outcome.SLOW;
-    }
-
-    private boolean factor() {
-        SaddleSystem system = SaddleSystem.of(broken.assemble(0, broken.lambda().size()));
-        return iteration.run(system, new DirectStep(broken, system), Gmres.Precision.DOUBLE, 0, 1);
     }
 }

@@ -1,6 +1,7 @@
 package org.worldtube.fem.internal.broken;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Coefficients;
@@ -38,7 +39,7 @@ final class FlowIntegrals {
         this.lambda = lambda;
         this.phi = phi;
         this.ends = ends;
-        equation = system.data().equation();
+        equation = system.equation();
         mesh = equation.grid().mesh();
         tables = system.tables();
         form = system.newForm();
@@ -151,9 +152,7 @@ final class FlowIntegrals {
     private boolean leaves(int face, double flux, double value) {
         CellGeometry geometry = form.geometry();
         Coefficients at = form.coefficients();
-        double wind = at.velocityX() * geometry.normal(face, 0)
-                + at.velocityY() * geometry.normal(face, 1)
-                + at.velocityT() * geometry.normal(face, 2);
+        double wind = at.velocityThrough(geometry, face);
         double carried = at.storage() * wind * value;
         Condition.Kind kind = equation.conditionOn(geometry.faceTag(face)).kind();
         boolean byWind = kind == Condition.Kind.OPEN
@@ -181,11 +180,7 @@ final class FlowIntegrals {
     }
 
     private static double[][] nodesOf(LagrangeElement element) {
-        double[][] nodes = new double[element.size()][4];
-        for (int index = 0; index < 4 * nodes.length; index++) {
-            nodes[index / 4][index % 4] = (double) element.steps(index / 4, index % 4) / element.degree();
-        }
-        return nodes;
+        return IntStream.range(0, element.size()).mapToObj(element::barycentric).toArray(double[][]::new);
     }
 
     /** One integral over a simplex, which is booked an interval at a time. */

@@ -52,7 +52,7 @@ public record MassFlows(
                 (from, to) -> parts[from / grain] = new FlowIntegrals(system, lambda, phi, ends).over(from, to));
         MassFlows sum = none(slab.mesh().patches().size(), ends.length);
         for (MassFlows part : parts) {
-            sum.add(system.data().equation().massUnit(), part);
+            sum.add(system.equation().massUnit(), part);
         }
         return sum;
     }

@@ -96,10 +96,7 @@ final class Stiffness {
     }
 
     private NodeCloud.Node node(LagrangeElement element, int node, Bounds bounds) {
-        double[] point = new double[4];
-        for (int corner = 0; corner < 4; corner++) {
-            point[corner] = (double) element.steps(node, corner) / element.degree();
-        }
+        double[] point = element.barycentric(node);
         return new NodeCloud.Node(
                 geometry.position(point, 0) / bounds.length(),
                 geometry.position(point, 1) / bounds.length(),

@@ -2,36 +2,22 @@ package org.worldtube.fem.internal.check;
 
 import java.util.Arrays;
 import org.worldtube.fem.Solution;
-import org.worldtube.fem.internal.element.Dense;
-import org.worldtube.fem.internal.element.Grid;
-import org.worldtube.fem.internal.space.LagrangeSpace;
 import org.worldtube.fem.internal.space.NodalField;
 import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.fem.internal.space.SquaredDistance;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.internal.MeshArrays;
 import org.worldtube.mesh.internal.slab.TimeCut;
-import org.worldtube.support.internal.Parallel;
 
 /** How far a solution lies from a richer one on its mesh, in each of some equal spans of time. */
 public final class DistanceInTime {
-    private static final int GRAIN = 2048;
 
     private DistanceInTime() {}
 
     /** The norm is the richer solution's. A cell's part is spread evenly over the time that it spans. */
     public static SquaredDistance[] between(Solution solution, Solution richer, int spans) {
         NodalField phi = ((NodalSolution) richer).phi();
-        if (!richer.mesh().equals(solution.mesh())) {
-            // Slabs that were read back each have their own copy of the mesh.
-            phi = new NodalField(
-                    new LagrangeSpace(
-                            Grid.of(solution.mesh()),
-                            phi.space().element(),
-                            phi.space().dofs()),
-                    phi.values(),
-                    phi.offset());
-        }
+
         double[] distances = inSpans(phi.subtractedFrom(solution), spans);
         double[] norms = inSpans(phi, spans);
         SquaredDistance[] parts = new SquaredDistance[spans];
@@ -40,18 +26,9 @@ public final class DistanceInTime {
     }
 
     private static double[] inSpans(NodalField field, int spans) {
-        LagrangeSpace space = field.space();
-        MeshArrays mesh = space.mesh().arrays();
-        double[] mass = space.meanMass();
-        double[] squares = new double[mesh.cellCount()];
-        Parallel.chunks(squares.length, GRAIN, (from, to) -> {
-            double[] local = new double[space.element().size()];
-            for (int cell = from; cell < to; cell++) {
-                field.gather(cell, local);
-                squares[cell] = space.grid().measure(cell) * Dense.form(local, mass, local);
-            }
-        });
-        Bounds bounds = space.mesh().bounds();
+        MeshArrays mesh = field.space().mesh().arrays();
+        Bounds bounds = field.space().mesh().bounds();
+        double[] squares = field.squaredNormByCell();
         double[] sums = new double[spans];
         for (int cell = 0; cell < squares.length; cell++) {
             double from = (TimeCut.earliest(mesh, cell) - bounds.minT()) / bounds.duration() * spans;

@@ -33,15 +33,9 @@ public final class RicherSolve {
     }
 
     /**
-     * The relative L2 error e of a solution that the method found. If the richer solution's is q e and at right angles
-     * to the distance d between the two, then e = d / √(1 − q²).
+     * The relative L2 error e of a solution that the method found, over its relative distance d from the richer one. If
+     * the richer solution's error is q e and at right angles to that distance, then e = d / √(1 − q²).
      */
-    public static double errorOf(Solution solution, Solution richer, Method method) {
-        double distance = DistanceInTime.between(solution, richer, 1)[0].relative();
-        return distance * errorPerDistance(solution, richer, distance, method);
-    }
-
-    /** The factor by which {@link #errorOf} exceeds the relative distance. */
     public static double errorPerDistance(Solution solution, Solution richer, double distance, Method method) {
         double ratio = isBroken(method) && solution.estimate() > 0
                 ? errorRatio(solution.estimate(), richer.estimate(), distance)

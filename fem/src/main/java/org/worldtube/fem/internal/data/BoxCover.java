@@ -13,11 +13,11 @@ import org.worldtube.mesh.Bounds;
 final class BoxCover {
     /**
      * A cell needs about as many boxes as it is times as long as its distance from the layer. After so many halvings,
-     * only one of two halves that are both in doubt is followed, so a cell that all but touches is probed at a thousand
+     * only one of two halves that may both harm is followed, so a cell that all but touches is probed at a thousand
      * places.
      */
     private static final int COMPLETE_HALVINGS = 10;
-    /** A box that is still in doubt after so many halvings touches the layer. */
+    /** A box that may still harm after so many halvings touches the layer. */
     private static final int MOST_HALVINGS = 40;
     /** How far outside the cell, in barycentric coordinates, the cover reaches for the sake of rounding. */
     private static final double SLACK = 1e-9;
@@ -50,7 +50,7 @@ final class BoxCover {
         cover.middle[2] = box.minT() + highs[2];
         cover.measure(cells, simplex, highs);
         double[] lows = {-highs[0], -highs[1], -highs[2]};
-        return !cover.isInDoubt(lows, highs) || cover.halvesClear(lows, highs, 0);
+        return !cover.mayHarm(lows, highs) || cover.halvesClear(lows, highs, 0);
     }
 
     private void measure(Simplices cells, int simplex, double[] halfSides) {
@@ -77,8 +77,8 @@ final class BoxCover {
         }
     }
 
-    /** Shrinks the box too. A field that knows no range for it leaves it in doubt. */
-    private boolean isInDoubt(double[] lows, double[] highs) {
+    /** Shrinks the box too. It may harm if the field knows no range for it. */
+    private boolean mayHarm(double[] lows, double[] highs) {
         if (!shrinkToCell(lows, highs)) {
             return false;
         }
@@ -106,13 +106,13 @@ final class BoxCover {
         double[] secondLows = lows.clone();
         firstHighs[longest] = (lows[longest] + highs[longest]) / 2;
         secondLows[longest] = firstHighs[longest];
-        if (isInDoubt(lows, firstHighs)) {
+        if (mayHarm(lows, firstHighs)) {
             boolean clear = halvesClear(lows, firstHighs, halvings + 1);
             if (!clear || halvings >= COMPLETE_HALVINGS) {
                 return clear;
             }
         }
-        return !isInDoubt(secondLows, highs) || halvesClear(secondLows, highs, halvings + 1);
+        return !mayHarm(secondLows, highs) || halvesClear(secondLows, highs, halvings + 1);
     }
 
     /** Cuts off what lies beyond each face of the cell in turn, and returns whether anything is left. */

@@ -133,14 +133,7 @@ public final class ProblemData {
     private Projection project(Field field, Simplices simplices) {
         return field instanceof HandedState state
                 ? new Handover(state, simplices, degree).conserving(equation).projection()
-                : new Projection(
-                        LatticeRange.withRange(
-                                field,
-                                simplices.bounds(),
-                                LatticeRange.Feature.PEAK,
-                                equation.problem().slabCount()),
-                        simplices,
-                        degree);
+                : new Projection(field, simplices, degree, equation.problem().slabCount());
     }
 
     private Field datumOn(int face) {

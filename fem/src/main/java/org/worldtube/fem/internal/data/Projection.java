@@ -10,7 +10,7 @@ import org.worldtube.fem.internal.element.Quadrature;
  * The L2 projection of a field onto polynomials on each simplex, integrated adaptively. A test function of that degree
  * cannot tell it from the field.
  */
-public final class Projection {
+final class Projection {
     /** The share of a mean square that rounding leaves in a difference of two. */
     private static final double ROUNDING = 1e-12;
 
@@ -21,13 +21,14 @@ public final class Projection {
 
     private final double[] missed;
 
-    public Projection(Field field, Simplices simplices, int degree) {
+    /** A field that knows no range is searched on a lattice, which so many time slabs share. */
+    Projection(Field field, Simplices simplices, int degree, int slabs) {
         element = LagrangeElement.of(simplices.corners(), degree);
         constant = field.constant().orElse(0);
         missed = new double[field.constant().isPresent() ? 0 : simplices.count()];
         nodal = new double[missed.length * element.size()];
         if (missed.length > 0) {
-            project(LatticeRange.withRange(field, simplices.bounds(), LatticeRange.Feature.PEAK), simplices);
+            project(LatticeRange.withRange(field, simplices.bounds(), LatticeRange.Feature.PEAK, slabs), simplices);
         }
     }
 
@@ -44,17 +45,12 @@ public final class Projection {
         return Math.max(0, (1 - ROUNDING) * meanSquare - fitted);
     }
 
-    /** The element whose nodes {@link #gather} refers to. */
-    public LagrangeElement element() {
-        return element;
-    }
-
-    public boolean isZero() {
+    boolean isZero() {
         return missed.length == 0 && constant == 0;
     }
 
     /** Writes the projection's values at the nodes of a simplex. */
-    public void gather(int simplex, double[] values) {
+    void gather(int simplex, double[] values) {
         if (missed.length == 0) {
             Arrays.fill(values, constant);
         } else {
@@ -63,12 +59,12 @@ public final class Projection {
     }
 
     /** The mean square, over a simplex, of the field less its projection. */
-    public double missed(int simplex) {
+    double missed(int simplex) {
         return missed.length == 0 ? 0 : missed[simplex];
     }
 
     /** The greatest size of the values at the nodes of a simplex. */
-    public double magnitude(int simplex) {
+    double magnitude(int simplex) {
         double greatest = Math.abs(constant);
         for (int node = 0; missed.length > 0 && node < element.size(); node++) {
             greatest = Math.max(greatest, Math.abs(nodal[simplex * element.size() + node]));

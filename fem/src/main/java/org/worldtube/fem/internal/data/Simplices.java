@@ -15,9 +15,6 @@ import org.worldtube.mesh.Mesh;
  * @param faces four times the cell plus, for a face, the opposite corner; ascending
  */
 public record Simplices(Grid grid, int corners, int[] faces) {
-    public static Simplices cells(Mesh mesh) {
-        return cells(Grid.of(mesh));
-    }
 
     public static Simplices cells(Grid grid) {
         int[] places = new int[grid.mesh().cellCount()];

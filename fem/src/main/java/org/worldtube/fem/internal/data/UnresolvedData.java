@@ -88,11 +88,7 @@ final class UnresolvedData {
             }
             return missed;
         }
-        double inward = Math.max(
-                0,
-                -at.velocityX() * geometry.normal(face, 0)
-                        - at.velocityY() * geometry.normal(face, 1)
-                        - at.velocityT() * geometry.normal(face, 2));
+        double inward = Math.max(0, -at.velocityThrough(geometry, face));
         Condition wall = equation.conditionOn(geometry.faceTag(face));
         return missed
                 * switch (wall.kind()) {

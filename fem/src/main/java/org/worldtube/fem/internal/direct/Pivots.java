@@ -1,5 +1,7 @@
 package org.worldtube.fem.internal.direct;
 
+import org.worldtube.fem.internal.element.Dense;
+
 /**
  * One front's share of the factor.
  *
@@ -22,7 +24,7 @@ record Pivots(int[] dofs, double[][] rows) {
         gather(vector, local);
         for (double[] row : rows) {
             int place = row.length - 1;
-            local[place] = (local[place] - dot(row, local, place)) / row[place];
+            local[place] = (local[place] - Dense.dot(row, 0, local, 0, place)) / row[place];
             vector[dofs[place]] = local[place];
         }
     }
@@ -31,16 +33,5 @@ record Pivots(int[] dofs, double[][] rows) {
         for (int place = 0; place < dofs.length; place++) {
             local[place] = vector[dofs[place]];
         }
-    }
-
-    /** Two sums at once, since each addition waits for the last. */
-    private static double dot(double[] left, double[] right, int count) {
-        double even = count % 2 == 0 ? 0 : left[count - 1] * right[count - 1];
-        double odd = 0;
-        for (int index = 1; index < count; index += 2) {
-            even += left[index - 1] * right[index - 1];
-            odd += left[index] * right[index];
-        }
-        return even + odd;
     }
 }

@@ -92,6 +92,11 @@ public final class Coefficients {
         return steady ? 0 : 1;
     }
 
+    /** The wind's component along the outward normal, in space-time, of the face opposite a corner. */
+    public double velocityThrough(CellGeometry cell, int face) {
+        return velocityX * cell.normal(face, 0) + velocityY * cell.normal(face, 1) + velocityT() * cell.normal(face, 2);
+    }
+
     public double speed() {
         return Math.sqrt(velocityX * velocityX + velocityY * velocityY);
     }

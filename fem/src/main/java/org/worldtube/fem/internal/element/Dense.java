@@ -12,6 +12,17 @@ public final class Dense {
         return sum;
     }
 
+    /** The product of two stretches of so many entries. Two sums at once, since each addition waits for the last. */
+    public static double dot(double[] left, int leftFrom, double[] right, int rightFrom, int count) {
+        double even = count % 2 == 0 ? 0 : left[leftFrom + count - 1] * right[rightFrom + count - 1];
+        double odd = 0;
+        for (int index = 1; index < count; index += 2) {
+            even += left[leftFrom + index - 1] * right[rightFrom + index - 1];
+            odd += left[leftFrom + index] * right[rightFrom + index];
+        }
+        return even + odd;
+    }
+
     public static boolean isZero(double[] vector) {
         for (double entry : vector) {
             if (entry != 0) {

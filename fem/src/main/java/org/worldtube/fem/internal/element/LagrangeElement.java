@@ -58,6 +58,15 @@ public final class LagrangeElement {
         return supports[node];
     }
 
+    /** The four barycentric coordinates of a node. */
+    public double[] barycentric(int node) {
+        double[] point = new double[4];
+        for (int corner = 0; corner < 4; corner++) {
+            point[corner] = (double) nodes[node][corner] / degree;
+        }
+        return point;
+    }
+
     /** Writes where a node lies, given four coordinates for each corner. */
     public void placeNode(int node, double[][] corners, double[] point) {
         int[] steps = nodes[node];

@@ -1,5 +1,6 @@
 package org.worldtube.fem.internal.multigrid;
 
+import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.sparse.ApproximateInverse;
 import org.worldtube.fem.internal.sparse.SparseMatrix;
 
@@ -69,8 +70,8 @@ final class EnvelopeLu implements ApproximateInverse {
             int from = Math.max(first[row], first[column]);
             int own = from - first[row];
             int other = from - first[column];
-            left[column - first[row]] -= dot(left, own, upper[column], other, column - from);
-            above[column - first[row]] -= dot(above, own, lower[column], other, column - from);
+            left[column - first[row]] -= Dense.dot(left, own, upper[column], other, column - from);
+            above[column - first[row]] -= Dense.dot(above, own, lower[column], other, column - from);
         }
         for (int place = 0; place < left.length; place++) {
             left[place] /= pivots[first[row] + place];
@@ -81,7 +82,7 @@ final class EnvelopeLu implements ApproximateInverse {
 
     private void substitute(double[][] rows, double[][] columns, double[] rhs, double[] result) {
         for (int row = 0; row < first.length; row++) {
-            result[row] = rhs[row] - dot(rows[row], 0, result, first[row], rows[row].length);
+            result[row] = rhs[row] - Dense.dot(rows[row], 0, result, first[row], rows[row].length);
         }
         for (int row = 0; row < first.length; row++) {
             result[row] /= pivots[row];
@@ -93,17 +94,6 @@ final class EnvelopeLu implements ApproximateInverse {
                 result[offset + place] -= value * column[place];
             }
         }
-    }
-
-    /** Two sums at once, since each addition waits for the last. */
-    private static double dot(double[] left, int leftFrom, double[] right, int rightFrom, int count) {
-        double even = count % 2 == 0 ? 0 : left[leftFrom + count - 1] * right[rightFrom + count - 1];
-        double odd = 0;
-        for (int index = 1; index < count; index += 2) {
-            even += left[leftFrom + index - 1] * right[rightFrom + index - 1];
-            odd += left[leftFrom + index] * right[rightFrom + index];
-        }
-        return even + odd;
     }
 
     private static int[] firstColumns(SparseMatrix matrix) {

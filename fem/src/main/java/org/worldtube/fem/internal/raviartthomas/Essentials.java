@@ -18,7 +18,6 @@ import org.worldtube.mesh.Mesh;
  * a wall's flux or of the initial state, and zero on an open face that the wind does not leave through.
  */
 final class Essentials {
-    private static final double[][] CORNERS = {{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}, {0, 0, 0, 1}};
 
     private final MixedForm form;
     private final FluxSpace sigma;
@@ -76,13 +75,13 @@ final class Essentials {
 
     private void fixPhi(int cell, int face, Field field) {
         LagrangeElement element = phi.element();
-        double[] place = new double[4];
+
         for (int node = 0; node < element.size(); node++) {
             if (element.steps(node, face) == 0) {
-                element.placeNode(node, CORNERS, place);
+
                 fix(
                         values.length - phi.size() + phi.dof(cell, node),
-                        form.geometry().sample(field, place));
+                        form.geometry().sample(field, element.barycentric(node)));
             }
         }
     }

@@ -16,7 +16,6 @@ import org.worldtube.support.internal.Parallel;
 /** Turns σ and φ into a solution: the local J in {@link Scales}, the flux at each centre, and the mass balance. */
 final class MixedEstimator {
     private static final int GRAIN = 1024;
-    private static final double[] CENTRE = {0.25, 0.25, 0.25, 0.25};
 
     private final MixedSystem system;
     private final Mesh mesh;
@@ -63,7 +62,7 @@ final class MixedEstimator {
                 double defect = Dense.dot(root, local);
                 functional[cell] += weight * defect * defect / 2;
             });
-            sigma.element().values(form.geometry(), CENTRE, shapes);
+            sigma.element().values(form.geometry(), form.geometry().centre(), shapes);
             for (int axis = 0; axis < 3; axis++) {
                 double unit = axis < 2 ? scales.speed() : 1;
                 for (int shape = 0; shape < shapes[axis].length; shape++) {

@@ -137,11 +137,7 @@ final class MixedForm {
     /** (b·n)₊ at a point of the rule on a face of the present cell. */
     double outflow(int face, int point) {
         at.moveTo(geometry, tables.phiOnFaces()[face].rule().points()[point]);
-        return Math.max(
-                0,
-                at.velocityX() * geometry.normal(face, 0)
-                        + at.velocityY() * geometry.normal(face, 1)
-                        + geometry.normal(face, 2));
+        return Math.max(0, at.velocityThrough(geometry, face));
     }
 
     private void visitOpenFace(int face, Squares squares) {
@@ -165,10 +161,6 @@ final class MixedForm {
 
     Problem problem() {
         return problem;
-    }
-
-    ProblemData data() {
-        return data;
     }
 
     CellGeometry geometry() {

@@ -35,10 +35,6 @@ public final class RaviartThomasSpace implements Discretization {
         this.initialFlux = initialFlux;
     }
 
-    public InitialFlux initialFlux() {
-        return initialFlux;
-    }
-
     @Override
     public void check(Problem problem, Mesh mesh) {
         PaperEquation.require("raviart-thomas", problem, mesh);

@@ -22,13 +22,9 @@ public final class Embedding {
         lowSize = low.size();
         shapes = new int[high.size()][];
         values = new double[high.size()][];
-        double[] point = new double[4];
         double[] all = new double[lowSize];
         for (int node = 0; node < high.size(); node++) {
-            for (int corner = 0; corner < 4; corner++) {
-                point[corner] = (double) high.steps(node, corner) / high.degree();
-            }
-            low.values(point, all);
+            low.values(high.barycentric(node), all);
             shapes[node] = IntStream.range(0, lowSize)
                     .filter(shape -> Math.abs(all[shape]) > ROUNDING)
                     .toArray();

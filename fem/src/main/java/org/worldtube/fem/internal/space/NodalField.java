@@ -57,11 +57,27 @@ public record NodalField(LagrangeSpace space, double[] values, int offset) {
             double[] local = new double[space.element().size()];
             double sum = 0;
             for (int cell = from; cell < to; cell++) {
-                gather(cell, local);
-                sum += space.grid().measure(cell) * Dense.form(local, mass, local);
+                sum += squaredNormIn(cell, mass, local);
             }
             return sum;
         });
+    }
+
+    public double[] squaredNormByCell() {
+        double[] mass = space.meanMass();
+        double[] squares = new double[space.mesh().cellCount()];
+        Parallel.chunks(squares.length, GRAIN, (from, to) -> {
+            double[] local = new double[space.element().size()];
+            for (int cell = from; cell < to; cell++) {
+                squares[cell] = squaredNormIn(cell, mass, local);
+            }
+        });
+        return squares;
+    }
+
+    private double squaredNormIn(int cell, double[] mass, double[] local) {
+        gather(cell, local);
+        return space.grid().measure(cell) * Dense.form(local, mass, local);
     }
 
     /** A solution on the same mesh, at this space's nodes, less this field. */

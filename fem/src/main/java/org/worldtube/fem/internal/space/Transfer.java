@@ -1,20 +1,22 @@
 package org.worldtube.fem.internal.space;
 
+import java.util.Arrays;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.CellWalk;
+import org.worldtube.mesh.internal.MeshArrays;
 import org.worldtube.support.internal.Parallel;
 
 /** Carries a solution to the nodes of a Lagrange space. One instance to a thread. */
 public final class Transfer {
     private static final int GRAIN = 1024;
-    private static final double[][] OWN_CORNERS = {{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}, {0, 0, 0, 1}};
 
     private final Solution source;
     private final LagrangeSpace target;
     private final Mesh mesh;
+    private final boolean sameMesh;
     private final CellGeometry geometry;
     private final double[][] corners = new double[4][4];
     private final double[] point = new double[4];
@@ -22,11 +24,12 @@ public final class Transfer {
     /** The source's cell that held the last node. */
     private int holder;
 
-    private Transfer(Solution source, LagrangeSpace target) {
+    private Transfer(Solution source, LagrangeSpace target, boolean sameMesh, boolean nested) {
         this.source = source;
         this.target = target;
+        this.sameMesh = sameMesh;
         mesh = target.grid().whole();
-        geometry = isNested(source, mesh) ? new CellGeometry(source.mesh()) : new CellGeometry(target.grid());
+        geometry = nested ? new CellGeometry(source.mesh()) : new CellGeometry(target.grid());
     }
 
     /**
@@ -34,11 +37,12 @@ public final class Transfer {
      * the space's was refined from, or any mesh of the same domain if that was not refined.
      */
     public static void interpolate(Solution source, LagrangeSpace target, double[] result, int offset) {
-        CellWalk walk = isNested(source, target.grid().whole())
-                ? null
-                : new CellWalk(source.mesh().arrays());
+        MeshArrays own = target.grid().whole().arrays();
+        boolean sameMesh = haveSameCells(source.mesh().arrays(), own);
+        boolean nested = sameMesh || own.parents().length > 0;
+        CellWalk walk = nested ? null : new CellWalk(source.mesh().arrays());
         Parallel.chunks(target.mesh().cellCount(), GRAIN, (from, to) -> {
-            Transfer transfer = new Transfer(source, target);
+            Transfer transfer = new Transfer(source, target, sameMesh, nested);
             for (int cell = from; cell < to; cell++) {
                 if (walk == null) {
                     transfer.fromParent(cell, result, offset);
@@ -49,18 +53,15 @@ public final class Transfer {
         });
     }
 
-    private static boolean isNested(Solution source, Mesh mesh) {
-        return mesh.equals(source.mesh()) || mesh.arrays().parents().length > 0;
-    }
-
-    private boolean isSameMesh() {
-        return mesh.equals(source.mesh());
+    /** Slabs that were read back each have their own copy of a mesh. */
+    private static boolean haveSameCells(MeshArrays first, MeshArrays second) {
+        return Arrays.equals(first.cells(), second.cells()) && Arrays.equals(first.coordinates(), second.coordinates());
     }
 
     private void fromParent(int cell, double[] result, int offset) {
         // Above a triangle, the parent may not hold the node; a steady φ is one polynomial in the whole prism.
         int child = target.grid().cellOf(cell);
-        int parent = isSameMesh() ? child : mesh.parent(child);
+        int parent = sameMesh ? child : mesh.parent(child);
         Mesh own = target.mesh();
         geometry.moveTo(parent);
         for (int corner = 0; corner < target.grid().corners(); corner++) {
@@ -80,12 +81,12 @@ public final class Transfer {
         LagrangeElement element = target.element();
         for (int node = 0; node < element.size(); node++) {
             if (target.owns(cell, node)) {
-                element.placeNode(node, OWN_CORNERS, point);
+                double[] place = element.barycentric(node);
                 holder = walk.locate(
                         holder,
-                        geometry.position(point, 0),
-                        geometry.position(point, 1),
-                        geometry.position(point, 2),
+                        geometry.position(place, 0),
+                        geometry.position(place, 1),
+                        geometry.position(place, 2),
                         inSource);
                 result[offset + target.dof(cell, node)] = source.inCell(holder, inSource);
             }

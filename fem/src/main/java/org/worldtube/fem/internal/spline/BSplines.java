@@ -39,15 +39,15 @@ record BSplines(int cells, int degree, double length) {
         return ofDegree(degree, share);
     }
 
-    Table table(int pointsACell) {
-        GaussRule rule = GaussRule.of(pointsACell, 0);
-        int count = cells * pointsACell;
+    Table table(int pointsPerCell) {
+        GaussRule rule = GaussRule.of(pointsPerCell, 0);
+        int count = cells * pointsPerCell;
         Table table = new Table(
                 new double[count], new double[count], new DenseMatrix(count, size()), new DenseMatrix(count, size()));
-        Arrays.setAll(table.weights, point -> length * rule.weights()[point % pointsACell] / cells);
+        Arrays.setAll(table.weights, point -> length * rule.weights()[point % pointsPerCell] / cells);
         for (int point = 0; point < count; point++) {
-            int cell = point / pointsACell;
-            table.shares[point] = (cell + rule.points()[point % pointsACell]) / cells;
+            int cell = point / pointsPerCell;
+            table.shares[point] = (cell + rule.points()[point % pointsPerCell]) / cells;
             double[] values = values(table.shares[point]);
             double[] lower = ofDegree(degree - 1, table.shares[point]);
             for (int k = 0; k <= degree; k++) {

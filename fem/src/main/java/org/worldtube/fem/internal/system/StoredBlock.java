@@ -1,11 +1,9 @@
 package org.worldtube.fem.internal.system;
 
 import org.worldtube.fem.internal.sparse.SparseMatrix;
-import org.worldtube.support.internal.Parallel;
 
 /** A block in compressed rows. */
 public final class StoredBlock extends Block {
-    private static final int GRAIN = 4096;
 
     private final SparseMatrix matrix;
 
@@ -16,11 +14,7 @@ public final class StoredBlock extends Block {
 
     @Override
     public void addProduct(double factor, double[] vector, double[] result) {
-        Parallel.chunks(numRows, GRAIN, (from, to) -> {
-            for (int row = from; row < to; row++) {
-                result[row] += factor * matrix.rowTimes(row, vector);
-            }
-        });
+        matrix.addProduct(factor, vector, result, 0);
     }
 
     @Override

@@ -10,6 +10,8 @@ import org.worldtube.fem.Cases;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Dense;
+import org.worldtube.fem.internal.element.Grid;
+import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.element.Quadrature;
 import org.worldtube.fem.internal.element.ShapeTable;
 import org.worldtube.mesh.Mesh;
@@ -36,7 +38,7 @@ class ProjectionTest {
         Field bump = (x, y, t) -> bump(x - centre[0], y - centre[1], t - centre[2]);
         double volume = 4 * Math.PI * Math.pow(RADIUS, 3);
 
-        assertIntegrals(volume * 8 / 105, volume * 128 / 3465, bump, Simplices.cells(MESH), 1e-3);
+        assertIntegrals(volume * 8 / 105, volume * 128 / 3465, bump, Simplices.cells(Grid.of(MESH)), 1e-3);
     }
 
     @Test
@@ -53,8 +55,9 @@ class ProjectionTest {
 
     private static void assertIntegrals(
             double mass, double square, Field field, Simplices simplices, double tolerance) {
-        Projection projection = new Projection(field, simplices, 3);
-        ShapeTable table = new ShapeTable(projection.element(), Quadrature.of(simplices.corners(), 6));
+        Projection projection = new Projection(field, simplices, 3, 1);
+        ShapeTable table =
+                new ShapeTable(LagrangeElement.of(simplices.corners(), 3), Quadrature.of(simplices.corners(), 6));
         CellGeometry geometry = new CellGeometry(MESH);
         double[] nodal = new double[table.size()];
         double[] sums = new double[2];
