@@ -47,7 +47,8 @@ public final class AdaptiveQuadrature {
         public static final Tolerance NORM = new Tolerance(3e-2, 1e-3);
     }
 
-    private record Leaf(int simplex, Piece piece, double measure, double[] values, double square, double error) {}
+    /** The leaves of the simplices that one rule did not suffice for. */
+    private record Division(List<Leaf> leaves, boolean budgetSpent) {}
 
     private final Field field;
     private final Simplices simplices;
@@ -71,8 +72,20 @@ public final class AdaptiveQuadrature {
         integrate(visitors, simplex -> true);
     }
 
-    /** The same, where a simplex's first visit may show that nothing hides between its samples. */
+    /** The same, and adds to each simplex the mean square of what is too thin to be found; see {@link UnseenSheets}. */
+    void integrateAddingUnseen(Supplier<Visitor> visitors, double[] meanSquares) {
+        Division division = divide(visitors, simplex -> true);
+        if (division.budgetSpent()) {
+            UnseenSheets.addMeanSquares(division.leaves(), newSampler(), meanSquares);
+        }
+    }
+
+    /** Visits every simplex, where its first visit may show that nothing hides between its samples. */
     void integrate(Supplier<Visitor> visitors, IntPredicate mayHide) {
+        divide(visitors, mayHide);
+    }
+
+    private Division divide(Supplier<Visitor> visitors, IntPredicate mayHide) {
         double[] errors = new double[simplices.count()];
         double total = Parallel.sum(errors.length, GRAIN, (from, to) -> {
             Sampler sampler = newSampler();
@@ -83,17 +96,20 @@ public final class AdaptiveQuadrature {
                 double measure = simplices.measure(simplex, geometry);
                 visitor.visit(simplex, rule, sampler.sample(simplex, whole));
                 sum += measure * sampler.meanSquare();
-                errors[simplex] =
-                        measure * (mayHide.test(simplex) ? error(sampler) : sampler.roughness(tolerance.roughShare()));
+                errors[simplex] = measure
+                        * (mayHide.test(simplex)
+                                ? error(sampler, sampler.hiddenHeight())
+                                : sampler.roughness(tolerance.roughShare()));
             }
             return sum;
         });
-        List<List<Leaf>> divided = subdivide(errors, total);
+        Division division = subdivide(errors, total);
+        List<List<Leaf>> divided = bySplitSimplex(division.leaves());
         Parallel.each(divided.size(), index -> revisit(divided.get(index), visitors.get()));
+        return division;
     }
 
-    /** The leaves of each simplex that was split. */
-    private List<List<Leaf>> subdivide(double[] errors, double firstTotal) {
+    private Division subdivide(double[] errors, double firstTotal) {
         Sampler sampler = newSampler();
         CellGeometry geometry = new CellGeometry(simplices.grid());
         PriorityQueue<Leaf> queue = new PriorityQueue<>(Comparator.comparingDouble(leaf -> -leaf.error()));
@@ -105,7 +121,7 @@ public final class AdaptiveQuadrature {
         }
         for (int splits = 0; splits < MOST_SPLITS && !queue.isEmpty(); splits++) {
             if (queue.element().error() <= tolerance.totalShare() * Math.max(total, 0)) {
-                break;
+                return new Division(List.copyOf(queue), false);
             }
             Leaf worst = queue.remove();
             total -= worst.square();
@@ -116,8 +132,12 @@ public final class AdaptiveQuadrature {
                 queue.add(leaf);
             }
         }
+        return new Division(List.copyOf(queue), !queue.isEmpty());
+    }
+
+    private static List<List<Leaf>> bySplitSimplex(List<Leaf> leaves) {
         Map<Integer, List<Leaf>> bySimplex = new TreeMap<>();
-        for (Leaf leaf : queue) {
+        for (Leaf leaf : leaves) {
             if (leaf.piece().share() < 1) {
                 bySimplex
                         .computeIfAbsent(leaf.simplex(), _unused -> new ArrayList<>())
@@ -129,12 +149,20 @@ public final class AdaptiveQuadrature {
 
     private Leaf leaf(Sampler sampler, int simplex, Piece piece, double measure) {
         double[] values = sampler.sample(simplex, piece).clone();
-        double error = piece.share() < SMALLEST_SHARE ? 0 : error(sampler);
-        return new Leaf(simplex, piece, measure, values, measure * sampler.meanSquare(), measure * error);
+        double hidden = sampler.hiddenHeight();
+        double error = piece.share() < SMALLEST_SHARE ? 0 : error(sampler, hidden);
+        return new Leaf(
+                simplex,
+                piece,
+                measure,
+                values,
+                measure * sampler.meanSquare(),
+                sampler.magnitude(),
+                hidden,
+                measure * error);
     }
 
-    private double error(Sampler sampler) {
-        double hidden = sampler.hiddenHeight();
+    private double error(Sampler sampler, double hidden) {
         return Math.max(hidden * hidden, sampler.roughness(tolerance.roughShare()));
     }
 

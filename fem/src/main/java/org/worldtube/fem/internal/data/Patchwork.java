@@ -54,6 +54,13 @@ final class Patchwork {
         return projections.get(projectionOf[simplex]).missed(placeInProjection[simplex]);
     }
 
+    double greatestMissed() {
+        return IntStream.range(0, projectionOf.length)
+                .mapToDouble(this::missed)
+                .max()
+                .orElse(0);
+    }
+
     /** The greatest size of a nodal value on a simplex. */
     double magnitude(int simplex) {
         return projections.get(projectionOf[simplex]).magnitude(placeInProjection[simplex]);

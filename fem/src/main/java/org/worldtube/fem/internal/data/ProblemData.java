@@ -54,8 +54,12 @@ public final class ProblemData {
             release(release -> Field.of(release.mass()), start, releasedMasses);
         }
         double size = size();
-        // In a long run, a cloud that has left or decayed gets that small in the end.
-        negligible = size <= 1 / GREATEST_DATA && equation.problem().slabCount() > 1;
+        // In a long run, a cloud that has left or decayed gets that small in the end. So does the tail of an unseen
+        // pulse.
+        negligible = size <= 1 / GREATEST_DATA
+                && (equation.problem().slabCount() > 1
+                        || Math.max(source.greatestMissed(), onFaces.greatestMissed())
+                                > 1 / (GREATEST_DATA * GREATEST_DATA));
         if (size != 0 && !negligible && !(size > 1 / GREATEST_DATA && size < GREATEST_DATA)) {
             throw new BadInputException("the initial state, source and wall data are of a size outside 1e-140 to 1e140,"
                     + " where J cannot be held in a double; restate them in other units");

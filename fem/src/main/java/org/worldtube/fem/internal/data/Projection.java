@@ -1,6 +1,7 @@
 package org.worldtube.fem.internal.data;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.internal.data.AdaptiveQuadrature.Tolerance;
 import org.worldtube.fem.internal.element.LagrangeElement;
@@ -77,7 +78,7 @@ final class Projection {
         Quadrature rule = Quadrature.of(simplices.corners(), exactness);
         Tolerance tolerance = simplices.corners() == 4 ? Tolerance.CELL_DATA : Tolerance.FACE_DATA;
         OrthonormalBasis basis = new OrthonormalBasis(element, rule);
-        new AdaptiveQuadrature(field, simplices, rule, tolerance).integrate(() -> {
+        Supplier<AdaptiveQuadrature.Visitor> fitters = () -> {
             double[] fit = new double[element.size()];
             return (simplex, points, values) -> {
                 Arrays.fill(fit, 0);
@@ -85,6 +86,7 @@ final class Projection {
                 System.arraycopy(fit, 0, nodal, simplex * fit.length, fit.length);
                 missed[simplex] = missedOf(OrthonormalBasis.meanSquare(points, values), fitted);
             };
-        });
+        };
+        new AdaptiveQuadrature(field, simplices, rule, tolerance).integrateAddingUnseen(fitters, missed);
     }
 }

@@ -13,8 +13,7 @@ final class RateHistory {
     private static final int MOST_SPLITS = 4000;
     /** The share of the whole integral that may be uncertain in one piece. */
     private static final double TOLERANCE = 1e-6;
-    /** The range over a piece may exceed the samples by this many spreads and hide nothing. */
-    private static final double RANGE_SLACK = 4;
+
     /** Chebyshev's extreme points, which include the ends. */
     private static final double[] SAMPLES = {0, (1 - Math.sqrt(0.5)) / 2, 0.5, (1 + Math.sqrt(0.5)) / 2, 1};
 
@@ -82,7 +81,7 @@ final class RateHistory {
         Range range = rate.range(new Bounds(x, x, y, y, from, to)).orElse(new Range(low, high));
         double excess = Math.max(range.high() - high, low - range.low());
         double size = Math.max(high, -low);
-        double hidden = Double.isFinite(excess) ? excess - RANGE_SLACK * (high - low) : size;
+        double hidden = Double.isFinite(excess) ? excess - Sampler.RANGE_SLACK * (high - low) : size;
         double rough = (Math.abs(cubic) + Math.abs(quartic)) / (2 * (SAMPLES.length - 1));
         return new Span(from, to, size * (to - from), Math.max(hidden, rough) * (to - from));
     }

@@ -8,9 +8,9 @@ import org.worldtube.fem.internal.element.Quadrature;
 /** Samples a field on one piece of a simplex at a time, and judges whether the samples tell all. One to a thread. */
 final class Sampler {
     /** A field's range over a piece's bounding box may exceed the samples by this many spreads and hide nothing. */
-    private static final double RANGE_SLACK = 4;
+    static final double RANGE_SLACK = 4;
     /** An unbounded range is searched like a peak this many times higher than the samples. */
-    private static final double UNBOUNDED_PEAK = 10;
+    static final double UNBOUNDED_PEAK = 10;
 
     /** How far a field's range reaches below and above its samples; 0 if no further than their spread explains. */
     record Hidden(double below, double above) {
@@ -73,6 +73,11 @@ final class Sampler {
         least = low;
         greatest = high;
         return values;
+    }
+
+    /** The greatest size of a sample. */
+    double magnitude() {
+        return Math.max(greatest, -least);
     }
 
     double meanSquare() {

@@ -1,22 +1,30 @@
 package org.worldtube.fem.internal.data;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.worldtube.fem.Cases;
 import org.worldtube.fem.Field;
+import org.worldtube.fem.Range;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.Grid;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.element.Quadrature;
 import org.worldtube.fem.internal.element.ShapeTable;
+import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
 
-/** The fields here know no range, so the lattice must find their peaks. */
+/** Where a field here knows no range, the lattice must find its peak. */
 class ProjectionTest {
     private static final Mesh MESH = Cases.cube(4, 1);
     private static final Simplices START = Simplices.faces(MESH, tag -> tag == Mesh.START);
@@ -46,6 +54,48 @@ class ProjectionTest {
         Field disc = (x, y, t) -> Math.hypot(x - 0.41, y - 0.53) < 0.2 ? 1 : 0;
 
         assertIntegrals(Math.PI * 0.04, Math.PI * 0.04, disc, START, 1e-4);
+    }
+
+    /** No sample meets these pulses. The integral of their square is their height's times their duration. */
+    @ParameterizedTest
+    @CsvSource({"1e-7, 0, false", "1e-11, 1, false", "1e-7, 1, true"})
+    void aPulseTooBriefToBeFoundCountsAsMissed(double duration, double background, boolean onWalls) {
+        double start = 0.37;
+        Field pulse = withRange(
+                (x, y, t) -> t >= start && t < start + duration ? 1 / duration : background,
+                box -> new Range(
+                        background, box.maxT() >= start && box.minT() < start + duration ? 1 / duration : background));
+        Simplices simplices = onWalls ? Simplices.faces(MESH, tag -> tag >= 0) : Simplices.cells(Grid.of(MESH));
+        double ratio = missedIntegral(pulse, simplices) / ((onWalls ? 4 : 1) / duration);
+        assertTrue(ratio > 0.5 && ratio < 50, "missed over exact is " + ratio);
+    }
+
+    @Test
+    void aRangeThatIsOnlyTooWideCountsForNothing() {
+        Field one = withRange((x, y, t) -> 1, box -> new Range(1, 1 + 1e6 * box.duration()));
+        assertEquals(0, missedIntegral(one, Simplices.faces(MESH, tag -> tag >= 0)));
+    }
+
+    private static double missedIntegral(Field field, Simplices simplices) {
+        Projection projection = new Projection(field, simplices, 2, 1);
+        CellGeometry geometry = new CellGeometry(MESH);
+        return IntStream.range(0, simplices.count())
+                .mapToDouble(simplex -> simplices.measure(simplex, geometry) * projection.missed(simplex))
+                .sum();
+    }
+
+    private static Field withRange(Field values, Function<Bounds, Range> ranges) {
+        return new Field() {
+            @Override
+            public double at(double x, double y, double t) {
+                return values.at(x, y, t);
+            }
+
+            @Override
+            public Optional<Range> range(Bounds box) {
+                return Optional.of(ranges.apply(box));
+            }
+        };
     }
 
     private static double bump(double x, double y, double t) {
