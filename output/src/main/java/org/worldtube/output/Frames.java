@@ -12,7 +12,7 @@ import org.worldtube.output.internal.folder.OwnFile;
 import org.worldtube.output.internal.frame.Frame;
 import org.worldtube.output.internal.vtk.PvdFile;
 import org.worldtube.output.internal.vtk.VtuFile;
-import org.worldtube.support.Threads;
+import org.worldtube.support.internal.Parallel;
 
 /**
  * A solution at fixed times, as it is shown. A frame is one of the {@link Slices}, brought within bounds with its mass
@@ -104,7 +104,7 @@ public final class Frames {
             if (done > first) {
                 Solution slab = slabs.get(next);
                 Slices slices = Slices.of(slab);
-                Threads.forEach(done - first, step -> {
+                Parallel.each(done - first, step -> {
                     double time = times[first + step];
                     visitor.visit(first + step, shown(slices.at(time), slab.mesh(), time), slab.mesh());
                 });

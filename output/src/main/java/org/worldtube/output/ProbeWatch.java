@@ -8,7 +8,7 @@ import org.worldtube.output.internal.probe.Curves;
 import org.worldtube.output.internal.probe.ErrorBars;
 import org.worldtube.output.internal.probe.Exposure;
 import org.worldtube.output.internal.probe.TimeLines;
-import org.worldtube.support.Threads;
+import org.worldtube.support.internal.Parallel;
 
 /** Follows the probes through the slabs of the solution that answers, and of another on its mesh that gives the bars. */
 final class ProbeWatch {
@@ -30,7 +30,7 @@ final class ProbeWatch {
         curves.add(slab, lines);
         other.ifPresent(second -> {
             compared.add(second, lines);
-            Threads.forEach(bars.size(), probe -> bars.get(probe).add(slab, second, lines));
+            Parallel.each(bars.size(), probe -> bars.get(probe).add(slab, second, lines));
         });
     }
 

@@ -10,7 +10,7 @@ import org.worldtube.output.internal.probe.Curves;
 import org.worldtube.output.internal.probe.RowChoice;
 import org.worldtube.output.internal.probe.TimeLines;
 import org.worldtube.output.internal.table.Escapes;
-import org.worldtube.support.Threads;
+import org.worldtube.support.internal.Parallel;
 
 /**
  * φ against time at fixed points. The times are 1001 equal ones, and those more that straight lines between them need to
@@ -93,7 +93,7 @@ public final class Probes {
             return equal;
         }
         double[][] added = new double[curves.count()][];
-        Threads.forEach(
+        Parallel.each(
                 added.length,
                 probe -> added[probe] = RowChoice.added(curves.get(probe), equal, MOST_ADDED_TIMES / added.length));
         return Stream.concat(Stream.of(equal), Arrays.stream(added))

@@ -1,6 +1,5 @@
 package org.worldtube.support;
 
-import java.util.function.IntConsumer;
 import org.worldtube.support.internal.Parallel;
 
 /** The threads that Worldtube works on, in this whole process. Results do not depend on their number. */
@@ -22,10 +21,5 @@ public final class Threads {
             throw new IllegalArgumentException("at least one thread is needed, not " + count);
         }
         Parallel.limitThreads(Math.min(count, Runtime.getRuntime().availableProcessors()));
-    }
-
-    /** Runs the tasks 0 to {@code count - 1} and waits for them. If some throw, so does this, like the lowest of them. */
-    public static void forEach(int count, IntConsumer task) {
-        Parallel.each(count, task);
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
-import org.worldtube.support.Threads;
+import org.worldtube.support.internal.Parallel;
 
 /** The curves of several probes, which grow a slab at a time. */
 public final class Curves {
@@ -22,7 +22,7 @@ public final class Curves {
 
     /** Takes the next slab, and the lines through its mesh. */
     public void add(Solution slab, TimeLines lines) {
-        Threads.forEach(xs.length, probe -> curves.get(probe).extend(lines.pieces(slab, xs[probe], ys[probe])));
+        Parallel.each(xs.length, probe -> curves.get(probe).extend(lines.pieces(slab, xs[probe], ys[probe])));
     }
 
     /** Takes all slabs of a solution. Without probes, it reads none. */
