@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,6 +106,29 @@ class AnswersTest {
         Budget budget = Answers.of(problem, solution, Questions.DEFAULT).budget();
         assertEquals(0.5, budget.last().imbalance(), EXACT);
         assertEquals(0.25, budget.relativeImbalance(), EXACT);
+    }
+
+    /** A coarse mesh leaves the solution with spikes that are as narrow as its cells. */
+    @Test
+    void theMapOfMaximaHasTheSolutionsPeak() {
+        Random random = new Random(4);
+        for (int round = 0; round < 4; round++) {
+            double start = 0.3 + 0.3 * random.nextDouble();
+            Problem problem = Problem.builder()
+                    .velocity((x, y, t) -> 0.5 - y, (x, y, t) -> x - 0.5)
+                    .initial((x, y, t) -> Math.hypot(x - start, y - 0.3) < 0.15 ? 1 : 0)
+                    .build();
+            Solution solution = solve(Study.of(problem, Meshes.box(0, 1, 0, 1, 3, 7, 6, 5)));
+            CellView map = Answers.of(problem, solution, Questions.DEFAULT)
+                    .maps()
+                    .orElseThrow()
+                    .cells(Maps.Quantity.MAX);
+            double peak = IntStream.range(0, map.nodeCount())
+                    .mapToDouble(map::phi)
+                    .max()
+                    .orElseThrow();
+            assertTrue(peak > 0.97 * solution.range().high(), peak + " for " + solution.range());
+        }
     }
 
     private static void expectMaps(Maps maps, double tolerance) {

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
+import java.util.StringJoiner;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,7 +20,7 @@ import org.worldtube.app.casefile.CaseReader;
 import org.worldtube.fem.Field;
 import org.worldtube.output.Probe;
 
-/** Answers at the default tolerance against exact solutions, on cases that the error bars were not fitted to. */
+/** Answers at the default tolerance against exact solutions. The bars were not fitted to the five cases in time. */
 @Tag("accuracy")
 class AnswerAccuracyTest {
     private static final Path CASES = Runs.resources().resolveSibling("answers");
@@ -82,6 +84,31 @@ class AnswerAccuracyTest {
                 read.rows("probes.csv").stream().flatMapToDouble(Arrays::stream).allMatch(value -> value >= 0));
         expectClosed(read);
         assertTrue(read.exceedance().getArea() > 0);
+    }
+
+    /** Without diffusion both solutions carry error from upstream, which a gap in one cell shows least well. */
+    @Test
+    void theBarsOfASteadyPlumeHoldAtNearlyAllPoints() throws IOException {
+        Random random = new Random(2);
+        StringJoiner points = new StringJoiner(",", "output.probes={", "}");
+        for (int probe = 0; probe < 100; probe++) {
+            double x = 0.35 + 1.6 * random.nextDouble();
+            points.add("p" + probe + "=[" + x + "," + (0.38 + 0.24 * random.nextDouble()) / x + "]");
+        }
+        Path file = CASES.resolve("stagnation.toml");
+        Runs.run(file, out, points.toString(), "output.report=false").expect(0);
+        Case study = CaseReader.read(file, List.of(points.toString()));
+        AnswerFilesReader read = new AnswerFilesReader(out);
+        int missed = 0;
+        int tooWide = 0;
+        for (Probe probe : study.output().questions().probes()) {
+            double truth = study.problem().exact().orElseThrow().at(probe.x(), probe.y(), 0);
+            double error = Math.abs(read.number("probes", probe.name(), "peak") - truth);
+            double bar = read.number("probes", probe.name(), "peak_error");
+            missed += error > 3 * bar ? 1 : 0;
+            tooWide += error > 0.001 * truth && bar > 10 * error ? 1 : 0;
+        }
+        assertTrue(missed <= 2 && tooWide <= 2, missed + " missed, " + tooWide + " too wide");
     }
 
     /** Its deviation is 1/10,000 of the domain, and a grid over all of that would step across it. */

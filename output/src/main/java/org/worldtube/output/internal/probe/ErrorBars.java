@@ -18,6 +18,9 @@ public final class ErrorBars {
     private static final double DOSE_SHARE = 0.2;
     private static final double CELL_SHARE = 0.5;
 
+    /** A steady probe lies in one cell, so no others along its line make up for a gap that happens to be small. */
+    private static final double STEADY_CELL_SHARE = 3;
+
     private static final int SAMPLES_PER_PIECE = 8;
     private static final Quadrature CELL_RULE = Quadrature.of(4, 5);
 
@@ -38,7 +41,7 @@ public final class ErrorBars {
         List<Piece> own = lines.pieces(slab, x, y);
         for (int index = 0; index < own.size(); index++) {
             Piece piece = own.get(index);
-            double inCell = CELL_SHARE * gapIn(piece.cell(), slab, other);
+            double inCell = (slab.isSteady() ? STEADY_CELL_SHARE : CELL_SHARE) * gapIn(piece.cell(), slab, other);
             double duration = (piece.end() - piece.start()) / SAMPLES_PER_PIECE;
             for (int sample = 0; sample < SAMPLES_PER_PIECE; sample++) {
                 double share = (sample + 0.5) / SAMPLES_PER_PIECE;
