@@ -20,6 +20,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.output.internal.folder.FileBytes;
 import org.worldtube.output.internal.folder.OwnFile;
 import org.worldtube.support.TextFiles;
 
@@ -137,11 +138,7 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     public void writeText(String path, String text) {
-        write(path, file -> {
-            for (ByteBuffer bytes = ByteBuffer.wrap(text.getBytes(StandardCharsets.UTF_8)); bytes.hasRemaining(); ) {
-                file.write(bytes);
-            }
-        });
+        write(path, file -> FileBytes.writeAll(ByteBuffer.wrap(text.getBytes(StandardCharsets.UTF_8)), file));
     }
 
     /** Writes under another name and then renames, so that readers and crashes meet the old file or the whole new one. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.internal.slab.SlabStore;
 import org.worldtube.adapt.internal.slab.StoredChain;
+import org.worldtube.output.internal.folder.FileBytes;
 import org.worldtube.output.internal.folder.OwnFile;
 import org.worldtube.support.internal.ByteFolder;
 
@@ -73,9 +74,7 @@ final class SlabFiles implements SlabStore {
     @Override
     public void put(String name, byte[] bytes) {
         folder.write(path(name), file -> {
-            for (ByteBuffer rest = ByteBuffer.wrap(bytes); rest.hasRemaining(); ) {
-                file.write(rest);
-            }
+            FileBytes.writeAll(ByteBuffer.wrap(bytes), file);
             if ((System.nanoTime() - startNanos) * 1e-9 > StudyFiles.SECONDS_WORTH_FORCING) {
                 file.force(false);
             }

@@ -10,6 +10,7 @@ import java.util.zip.CRC32C;
 import org.worldtube.adapt.Row;
 import org.worldtube.mesh.Bricks;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.output.internal.folder.FileBytes;
 import org.worldtube.output.internal.folder.OwnFile;
 import org.worldtube.output.internal.table.Line;
 
@@ -155,9 +156,7 @@ public final class CheckpointWriter {
 
     private void flush() throws IOException {
         checksum.update(buffer.array(), 0, buffer.position());
-        for (buffer.flip(); buffer.hasRemaining(); ) {
-            file.write(buffer);
-        }
+        FileBytes.writeAll(buffer.flip(), file);
         buffer.clear();
     }
 }

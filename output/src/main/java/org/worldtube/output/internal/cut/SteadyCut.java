@@ -1,5 +1,7 @@
 package org.worldtube.output.internal.cut;
 
+import static org.worldtube.mesh.internal.Extrusion.CELLS_PER_PRISM;
+
 import java.util.Arrays;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Solution;
@@ -9,7 +11,6 @@ import org.worldtube.mesh.internal.SingleLayer;
 
 /** The triangles of a steady solution. Each stands for the whole prism above it, and has that prism's J and mean flux. */
 public final class SteadyCut implements CellView {
-    private static final int CELLS_PER_PRISM = 3;
 
     private final Solution solution;
     private final CellView base;

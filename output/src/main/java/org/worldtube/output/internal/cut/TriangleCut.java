@@ -3,7 +3,6 @@ package org.worldtube.output.internal.cut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.worldtube.fem.CellView;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.internal.EdgeTable;
 import org.worldtube.output.internal.cut.CellOutline.Corner;
@@ -12,9 +11,9 @@ import org.worldtube.output.internal.cut.CellOutline.Corner;
  * A solution on tetrahedra at one time. The plane meets a cell in a triangle or a quadrilateral, on which φ is a
  * polynomial of the same degree; a quadrilateral becomes two triangles. Neighbours share their nodes.
  */
-public final class TriangleCut implements CellView {
+public final class TriangleCut extends PlaneView {
     private final Solution solution;
-    private final double time;
+
     private final int degree;
     /** A triangle's nodes, as the degree times their barycentric coordinates: corners, edges, and then the inside. */
     private final List<int[]> steps = new ArrayList<>();
@@ -22,24 +21,20 @@ public final class TriangleCut implements CellView {
     private final int[][] placeOfSteps;
     private final int[] origins;
     private final int[] nodes;
-    private double[] xs;
-    private double[] ys;
-    private double[] values;
-    private int nodeCount;
+
     private int triangleCount;
 
     public TriangleCut(Solution solution, TimeSpans spans, double time) {
+        super(time);
         this.solution = solution;
-        this.time = time;
+
         degree = Math.max(1, solution.degree());
         placeOfSteps = new int[degree + 1][degree + 1];
         orderNodes();
         int[] cells = spans.cellsAt(time);
         origins = new int[2 * cells.length];
         nodes = new int[origins.length * steps.size()];
-        xs = new double[cells.length * degree * degree + 1];
-        ys = new double[xs.length];
-        values = new double[xs.length];
+
         CellOutline outline = new CellOutline(solution.mesh(), spans, time);
         Builder builder = new Builder();
         for (int cell : cells) {
@@ -66,25 +61,8 @@ public final class TriangleCut implements CellView {
     }
 
     @Override
-    public int nodeCount() {
-        return nodeCount;
-    }
-
-    @Override
     public int node(int cell, int i, int j, int k) {
         return nodes[cell * steps.size() + placeOfSteps[i][j]];
-    }
-
-    @Override
-    public void locate(int node, double[] point) {
-        point[0] = xs[node];
-        point[1] = ys[node];
-        point[2] = time;
-    }
-
-    @Override
-    public double phi(int node) {
-        return values[node];
     }
 
     @Override
@@ -136,23 +114,23 @@ public final class TriangleCut implements CellView {
         private final double[] barycentric = new double[4];
 
         void add(int cell, Corner... corners) {
-            int known = nodeCount;
+            int known = nodeCount();
             int start = triangleCount * steps.size();
             int next = start;
             for (Corner corner : corners) {
-                nodes[next++] = reserve(cornerNodes.number(corner.from, corner.to, nodeCount), 1);
+                nodes[next++] = reserve(cornerNodes.number(corner.from, corner.to, nodeCount()), 1);
             }
             int inner = degree - 1;
             for (int edge = 0; edge < 3 && inner > 0; edge++) {
                 int from = nodes[start + edge];
                 int to = nodes[start + (edge + 1) % 3];
-                int first = reserve(edgeNodes.number(from, to, nodeCount), inner);
+                int first = reserve(edgeNodes.number(from, to, nodeCount()), inner);
                 for (int step = 0; step < inner; step++) {
                     nodes[next++] = first + (from < to ? step : inner - 1 - step);
                 }
             }
             while (next < start + steps.size()) {
-                nodes[next++] = reserve(nodeCount, 1);
+                nodes[next++] = reserve(nodeCount(), 1);
             }
             for (int place = 0; place < steps.size(); place++) {
                 if (nodes[start + place] >= known) {
@@ -162,28 +140,19 @@ public final class TriangleCut implements CellView {
             origins[triangleCount++] = cell;
         }
 
-        /** Makes room for so many nodes from {@code first} on, if they are new. */
-        private int reserve(int first, int count) {
-            nodeCount = Math.max(nodeCount, first + count);
-            if (nodeCount > xs.length) {
-                xs = Arrays.copyOf(xs, 2 * nodeCount);
-                ys = Arrays.copyOf(ys, xs.length);
-                values = Arrays.copyOf(values, xs.length);
-            }
-            return first;
-        }
-
         private void evaluate(int node, int cell, Corner[] corners, int[] weights) {
             Arrays.fill(barycentric, 0);
+            double x = 0;
+            double y = 0;
             for (int corner = 0; corner < 3; corner++) {
                 double weight = (double) weights[corner] / degree;
-                xs[node] += weight * corners[corner].x;
-                ys[node] += weight * corners[corner].y;
+                x += weight * corners[corner].x;
+                y += weight * corners[corner].y;
                 for (int k = 0; k < 4; k++) {
                     barycentric[k] += weight * corners[corner].barycentric[k];
                 }
             }
-            values[node] = solution.inCell(cell, barycentric);
+            set(node, x, y, solution.inCell(cell, barycentric));
         }
     }
 }

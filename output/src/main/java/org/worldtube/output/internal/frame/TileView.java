@@ -6,9 +6,10 @@ import java.util.Map;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Range;
 import org.worldtube.mesh.Bounds;
+import org.worldtube.output.internal.cut.PlaneView;
 
 /** Tiles in place of a cut's cells. Neighbours share the nodes at which they agree. */
-final class TileView implements CellView {
+final class TileView extends PlaneView {
     private static final double ROUNDING = 1e-11;
 
     private record Place(long x, long y) {}
@@ -16,22 +17,17 @@ final class TileView implements CellView {
     private final CellView cut;
     private final List<Tile> tiles;
     private final PlaneBasis basis;
-    private final double time;
+
     private final int[] nodes;
-    private final double[] xs;
-    private final double[] ys;
-    private final double[] values;
-    private int nodeCount;
 
     TileView(CellView cut, List<Tile> tiles, Bounds domain, double time) {
+        super(time);
         this.cut = cut;
         this.tiles = tiles;
-        this.time = time;
+
         basis = tiles.get(0).basis();
         nodes = new int[tiles.size() * basis.size()];
-        xs = new double[nodes.length];
-        ys = new double[nodes.length];
-        values = new double[nodes.length];
+
         Range range = Limiter.rangeOf(tiles);
         double rounding = ROUNDING * Math.max(range.high(), -range.low());
         Map<Place, Integer> known = new HashMap<>();
@@ -43,8 +39,8 @@ final class TileView implements CellView {
             Place place = new Place(
                     Math.round((x - domain.minX()) / domain.length() / ROUNDING),
                     Math.round((y - domain.minY()) / domain.length() / ROUNDING));
-            Integer node = known.putIfAbsent(place, nodeCount);
-            nodes[index] = node != null && Math.abs(values[node] - value) <= rounding ? node : add(x, y, value);
+            Integer node = known.putIfAbsent(place, nodeCount());
+            nodes[index] = node != null && Math.abs(phi(node) - value) <= rounding ? node : add(x, y, value);
         }
     }
 
@@ -64,25 +60,8 @@ final class TileView implements CellView {
     }
 
     @Override
-    public int nodeCount() {
-        return nodeCount;
-    }
-
-    @Override
     public int node(int cell, int i, int j, int k) {
         return nodes[cell * basis.size() + basis.node(i, j)];
-    }
-
-    @Override
-    public void locate(int node, double[] point) {
-        point[0] = xs[node];
-        point[1] = ys[node];
-        point[2] = time;
-    }
-
-    @Override
-    public double phi(int node) {
-        return values[node];
     }
 
     @Override
@@ -101,9 +80,8 @@ final class TileView implements CellView {
     }
 
     private int add(double x, double y, double value) {
-        xs[nodeCount] = x;
-        ys[nodeCount] = y;
-        values[nodeCount] = value;
-        return nodeCount++;
+        int node = reserve(nodeCount(), 1);
+        set(node, x, y, value);
+        return node;
     }
 }

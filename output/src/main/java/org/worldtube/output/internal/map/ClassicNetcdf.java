@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.worldtube.output.internal.folder.FileBytes;
 
 /** A file in NetCDF's classic format, with no record dimension. An attribute is a String or a Double. */
 public final class ClassicNetcdf {
@@ -55,11 +56,11 @@ public final class ClassicNetcdf {
     }
 
     public void writeTo(FileChannel file) throws IOException {
-        write(ByteBuffer.wrap(header(header(0).length)), file);
+        FileBytes.writeAll(ByteBuffer.wrap(header(header(0).length)), file);
         for (Variable variable : variables) {
             ByteBuffer data = ByteBuffer.allocate(bytes(variable));
             variable.data.accept(data);
-            write(data.clear(), file);
+            FileBytes.writeAll(data.clear(), file);
         }
     }
 
@@ -119,11 +120,5 @@ public final class ClassicNetcdf {
         out.writeInt(bytes.length);
         out.write(bytes);
         out.write(new byte[Math.floorMod(-bytes.length, 4)]);
-    }
-
-    private static void write(ByteBuffer bytes, FileChannel file) throws IOException {
-        while (bytes.hasRemaining()) {
-            file.write(bytes);
-        }
     }
 }

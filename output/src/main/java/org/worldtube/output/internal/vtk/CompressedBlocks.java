@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.util.zip.Deflater;
+import org.worldtube.output.internal.folder.FileBytes;
 import org.worldtube.support.internal.Parallel;
 
 /** Writes an array in VTK's blocks of zlib data behind a header of 64-bit sizes, a few blocks at a time on all cores. */
@@ -35,18 +36,12 @@ final class CompressedBlocks {
             });
             for (ByteBuffer block : packed) {
                 header.putLong(block.remaining());
-                writeFully(block, file);
+                FileBytes.writeAll(block, file);
             }
         }
         long end = file.position();
-        writeFully(header.flip(), file.position(start));
+        FileBytes.writeAll(header.flip(), file.position(start));
         file.position(end);
-    }
-
-    static void writeFully(ByteBuffer bytes, FileChannel file) throws IOException {
-        while (bytes.hasRemaining()) {
-            file.write(bytes);
-        }
     }
 
     private static byte[] fill(DataArray array, int from, int to) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.worldtube.fem.Solution;
+import org.worldtube.output.internal.folder.FileBytes;
 
 /** Writes any number of {@link VtuFile}s as the pieces of one file, which ParaView shows as one body. */
 public final class VtuWriter {
@@ -66,6 +67,6 @@ public final class VtuWriter {
     }
 
     private static void writeText(String text, FileChannel file) throws IOException {
-        CompressedBlocks.writeFully(StandardCharsets.US_ASCII.encode(text), file);
+        FileBytes.writeAll(StandardCharsets.US_ASCII.encode(text), file);
     }
 }
