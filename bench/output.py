@@ -9,13 +9,12 @@ def outside_the_solver(run):
     return run.seconds - sum(row["solve_s"] for row in run.rows)
 
 
-def answers():
-    """Stretched cells make the run short and the maps' lines long, so this is where the answers weigh most."""
-    settings = ["adapt.tolerance=0.002", "output.probes=", "output.threshold=", "output.bounds="]
-    bare = harness.worldtube("examples/release.toml", settings + harness.NO_FILES)
-    full = harness.worldtube("examples/release.toml", settings[:1])
+def after_the_last_level(name, case, settings):
+    """Stretched cells and slabs make the maps' lines long for the size of the run, so there the answers weigh most."""
+    bare = harness.worldtube(case, [*settings, "output.probes=", "output.threshold=", "output.bounds=", *harness.NO_FILES])
+    full = harness.worldtube(case, settings)
     seconds = (full.seconds - full.rows[-1]["elapsed_s"]) - (bare.seconds - bare.rows[-1]["elapsed_s"])
-    name = f"release, stretched, to {full.rows[-1]['dofs']:.0f} dofs"
+    name += f", to {full.rows[-1]['dofs']:.0f} dofs"
     harness.report(f"{name}: answers, frames and report", seconds, "s")
     harness.report(f"{name}: their share of the run", 100 * seconds / full.seconds, "%", at_most=15)
 
@@ -30,7 +29,8 @@ def main():
         harness.report(f"{name}: levels, frames, maps and report", seconds, "s")
         harness.report(f"{name}: their share of the run", 100 * seconds / full.seconds, "%", at_most=15)
         harness.report(f"{name}: peak memory with them over without", full.peak_bytes / bare.peak_bytes)
-    answers()
+    after_the_last_level("release, stretched", "examples/release.toml", ["adapt.tolerance=0.002"])
+    after_the_last_level("pulse in 100 slabs", "examples/pulse.toml", ["domain.slabs=100", "adapt.tolerance=0.05"])
 
 
 if __name__ == "__main__":
