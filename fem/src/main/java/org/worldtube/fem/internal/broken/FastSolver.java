@@ -128,7 +128,7 @@ final class FastSolver {
                 Locale.ROOT,
                 "GMRES did not converge: after %d steps the relative residual is %.2g, not %.2g. The usual causes are"
                         + " a wind that crosses hundreds of cells in one layer of time, a wind into a sealed wall,"
-                        + " diffusion that mixes a sealed domain ten million times over, and diffusion that jumps by many"
+                        + " diffusion that mixes a sealed domain millions of times over, and diffusion that jumps by many"
                         + " orders inside cells. Start from more layers in time, or from a mesh that follows the jump%s",
                 iteration.steps(),
                 iteration.relativeResidual(),

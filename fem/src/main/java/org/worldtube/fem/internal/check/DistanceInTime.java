@@ -11,13 +11,11 @@ import org.worldtube.mesh.internal.slab.TimeCut;
 
 /** How far a solution lies from a richer one on its mesh, in each of some equal spans of time. */
 public final class DistanceInTime {
-
     private DistanceInTime() {}
 
     /** The norm is the richer solution's. A cell's part is spread evenly over the time that it spans. */
     public static SquaredDistance[] between(Solution solution, Solution richer, int spans) {
         NodalField phi = ((NodalSolution) richer).phi();
-
         double[] distances = inSpans(phi.subtractedFrom(solution), spans);
         double[] norms = inSpans(phi, spans);
         SquaredDistance[] parts = new SquaredDistance[spans];

@@ -54,12 +54,7 @@ public final class ProblemData {
             release(release -> Field.of(release.mass()), start, releasedMasses);
         }
         double size = size();
-        // In a long run, a cloud that has left or decayed gets that small in the end. So does the tail of an unseen
-        // pulse.
-        negligible = size <= 1 / GREATEST_DATA
-                && (equation.problem().slabCount() > 1
-                        || Math.max(source.greatestMissed(), onFaces.greatestMissed())
-                                > 1 / (GREATEST_DATA * GREATEST_DATA));
+        negligible = size <= 1 / GREATEST_DATA && mayBeATail();
         if (size != 0 && !negligible && !(size > 1 / GREATEST_DATA && size < GREATEST_DATA)) {
             throw new BadInputException("the initial state, source and wall data are of a size outside 1e-140 to 1e140,"
                     + " where J cannot be held in a double; restate them in other units");
@@ -157,6 +152,12 @@ public final class ProblemData {
                 }
             }
         });
+    }
+
+    /** Whether tiny data can be the rest of a cloud that has left a long run, or the far tail of an unseen pulse. */
+    private boolean mayBeATail() {
+        double missed = Math.sqrt(Math.max(source.greatestMissed(), onFaces.greatestMissed()));
+        return equation.problem().slabCount() > 1 || missed > 1 / GREATEST_DATA;
     }
 
     /** The greatest datum, each turned into a value of φ by the problem's own units. */

@@ -12,8 +12,12 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Cases;
+import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
+import org.worldtube.fem.Problem;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Dense;
@@ -21,6 +25,7 @@ import org.worldtube.fem.internal.element.Grid;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.element.Quadrature;
 import org.worldtube.fem.internal.element.ShapeTable;
+import org.worldtube.fem.method.Methods;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
 
@@ -60,11 +65,7 @@ class ProjectionTest {
     @ParameterizedTest
     @CsvSource({"1e-7, 0, false", "1e-11, 1, false", "1e-7, 1, true"})
     void aPulseTooBriefToBeFoundCountsAsMissed(double duration, double background, boolean onWalls) {
-        double start = 0.37;
-        Field pulse = withRange(
-                (x, y, t) -> t >= start && t < start + duration ? 1 / duration : background,
-                box -> new Range(
-                        background, box.maxT() >= start && box.minT() < start + duration ? 1 / duration : background));
+        Field pulse = pulse(duration, background);
         Simplices simplices = onWalls ? Simplices.faces(MESH, tag -> tag >= 0) : Simplices.cells(Grid.of(MESH));
         double ratio = missedIntegral(pulse, simplices) / ((onWalls ? 4 : 1) / duration);
         assertTrue(ratio > 0.5 && ratio < 50, "missed over exact is " + ratio);
@@ -74,6 +75,29 @@ class ProjectionTest {
     void aRangeThatIsOnlyTooWideCountsForNothing() {
         Field one = withRange((x, y, t) -> 1, box -> new Range(1, 1 + 1e6 * box.duration()));
         assertEquals(0, missedIntegral(one, Simplices.faces(MESH, tag -> tag >= 0)));
+    }
+
+    /** The lost pulse is most of the solution. The lesser background is like the far tail of a Gaussian. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1e-200})
+    void aSolutionThatLacksAPulseSaysSo(double background) {
+        Problem problem = Problem.builder()
+                .source(pulse(1e-7, background))
+                .defaultBoundary(Condition.open())
+                .build();
+        assertTrue(Methods.broken(1)
+                        .solve(problem, Cases.cube(2, 1), null, Accuracy.TIGHT)
+                        .unresolved()
+                > 1);
+    }
+
+    /** Of unit mass on the unit square. */
+    private static Field pulse(double duration, double background) {
+        double start = 0.37;
+        return withRange(
+                (x, y, t) -> t >= start && t < start + duration ? 1 / duration : background,
+                box -> new Range(
+                        background, box.maxT() >= start && box.minT() < start + duration ? 1 / duration : background));
     }
 
     private static double missedIntegral(Field field, Simplices simplices) {
