@@ -30,7 +30,7 @@ def main():
         harness.report(f"{name}: their share of the run", 100 * seconds / full.seconds, "%", at_most=15)
         harness.report(f"{name}: peak memory with them over without", full.peak_bytes / bare.peak_bytes)
     after_the_last_level("release, stretched", "examples/release.toml", ["adapt.tolerance=0.002"])
-    after_the_last_level("pulse in 100 slabs", "examples/pulse.toml", ["domain.slabs=100", "adapt.tolerance=0.05"])
+    after_the_last_level("tides, in slabs", "bench/cases/tides.toml", [])
 
 
 if __name__ == "__main__":
