@@ -21,9 +21,11 @@ function ticksOf(axis, [low, high], count) {
   const step = d3.tickStep(low, high, count);
   const values = d3.ticks(low, high, count).filter(value => !axis.whole || Number.isInteger(value));
   // One form for all, or 0.001 would stand next to 5e-4.
-  const small = Math.max(-low, high) < 1e-2;
-  const number = value => small && value !== 0
-    ? Number(value.toPrecision(12)).toExponential().replace(/^-/, "−") : resolved(value, step);
+  const size = Math.max(-low, high);
+  const number = value => {
+    const rounded = Number(value.toPrecision(12));
+    return (value === 0 || (size >= 1e-2 && size < 1e7) ? String(rounded) : rounded.toExponential()).replace("+", "").replace(/^-/, "−");
+  };
   return values.map(value => ({value, text: axis.compass ? degrees(value, step, axis.compass) : number(value)}));
 }
 
@@ -52,11 +54,18 @@ function dateTicks(low, high, count) {
 
 const widestTick = ticks => d3.max(ticks, tick => textWidth(tick.text)) ?? 0;
 
+/** How far along a scale a value lies, from 0 to 1. */
+function shareOn({range, log}) {
+  const [low, high] = log ? range.map(Math.log) : range;
+  return value => ((log ? Math.log(value) : value) - low) / (high - low);
+}
+
 /** As many as fit side by side into a length. */
 function ticksAcross(axis, range, length) {
   for (let count = Math.max(2, Math.floor(length / 70)); ; count--) {
     const ticks = ticksOf(axis, range, count);
-    if (count <= 1 || ticks.filter(tick => tick.text).length * (widestTick(ticks) + 12) <= length) return ticks;
+    const places = ticks.filter(tick => tick.text).map(({value}) => length * shareOn({range, log: axis.log})(value));
+    if (count <= 1 || d3.pairs(places).every(([left, right]) => right - left >= widestTick(ticks) + 12)) return ticks;
   }
 }
 

@@ -1,5 +1,6 @@
-// Charts of curves {name, x, y, colour, dash, line, guide, bars}. A guide does not widen the axes. A line has no
-// markers and keeps its gaps. A bar is [x, y, error]. An axis may have fromZero, and x an opening range to zoom to.
+// Charts of curves {name, x, y, colour, dash, line, guide, bars}. A guide does not widen the axes, unless it is a
+// level near the curves. A line has no markers and keeps its gaps.
+// A bar is [x, y, error]. An axis may have fromZero, and x an opening range to zoom to.
 
 /** With text of 13 pixels, this is a column of a paper, 90 mm, in 7 points. */
 const PAPER = {width: 480, height: 320};
@@ -39,11 +40,16 @@ function rangeOf({log, fromZero}, values) {
   return [fromZero && low === 0 ? 0 : low - margin, high + margin];
 }
 
+const barsOf = curve => (curve.bars ?? []).filter(([, , error]) => error > 0);
+
 function drawChart(svg, width, height, {xAxis, yAxis, curves, zoomed}) {
   const measured = curves.filter(curve => !curve.guide);
   const xs = measured.flatMap(curve => curve.points.map(([at]) => at));
-  const ys = measured.flatMap(curve =>
-    [...curve.points.map(([, value]) => value), ...(curve.bars ?? []).map(([, value, error]) => value + error)]);
+  const ys = measured.flatMap(curve => [...curve.points.map(([, value]) => value), ...barsOf(curve).map(([, value, error]) => value + error)]);
+  const [least, greatest] = d3.extent(ys);
+  const isNear = value => yAxis.log ? value > least / 3 && value < 3 * greatest
+    : Math.abs(value - least) < 3 * (greatest - (yAxis.fromZero ? 0 : least));
+  ys.push(...curves.map(curve => curve.level).filter(isNear));
   const xRange = zoomed ?? ("opening" in xAxis ? d3.extent(xs) : rangeOf(xAxis, xs));
   const yRange = rangeOf(yAxis, ys);
   const bottom = height - ROOM_BELOW;
@@ -61,7 +67,7 @@ function drawChart(svg, width, height, {xAxis, yAxis, curves, zoomed}) {
     drawCurve(inside, curve, index, line(curve.points), curve.points.map(([at, value]) => [x(at), y(value)]));
     drawCurve(key, curve, index, `M${left},${middle}h24`, [[left + 12, middle]]);
     addText(key, clipped(curve.name), left + 30, middle);
-    for (const [at, value, error] of (curve.bars ?? []).filter(bar => bar[2] > 0)) {
+    for (const [at, value, error] of barsOf(curve)) {
       const d = `M${x(at) - 4},${y(value + error)}h8h-4V${y(value - error)}h-4h8`;
       add(inside, "path", {class: "bar", d, fill: "none", stroke: INK});
     }
@@ -130,5 +136,6 @@ function slope(order, firstDofs, dofs, value, dash, dimension) {
 
 /** A guide at one value, over the span of some curves. */
 function level(name, value, curves) {
-  return {name, guide: true, colour: INK, dash: "2 3", x: d3.extent(curves.flatMap(curve => curve.x)), y: [value, value]};
+  const x = d3.extent(curves.flatMap(curve => curve.x));
+  return {name: `${name} ${short(value, 6)}`, guide: true, level: value, colour: INK, dash: "2 3", x, y: [value, value]};
 }

@@ -14,12 +14,6 @@ function widened([low = 0, high = 0]) {
   return high - low > 1e-9 * Math.abs(high) ? [low, high] : [low, low + (Math.abs(low) || 1)];
 }
 
-/** How far along a scale a value lies, from 0 to 1. */
-function shareOn({range, log}) {
-  const [low, high] = log ? range.map(Math.log) : range;
-  return value => ((log ? Math.log(value) : value) - low) / (high - low);
-}
-
 /** Pixels that `meshed` does not cover are darkened, if it is given. */
 function paint(raster, scale, meshed) {
   const canvas = Object.assign(document.createElement("canvas"), {width: raster.width, height: raster.height});

@@ -24,7 +24,7 @@ function showMapAndTube() {
     scales.value = kinds.includes(chosenScale) ? chosenScale : kinds[0];
     element("show-mesh").parentElement.hidden = key !== "phi";
     element("follow").parentElement.hidden = key !== "phi" || data.frames.length === 1;
-    element("shaded").hidden = !isOn("show-mesh");
+    element("shaded").hidden = !isOn("show-mesh") || !surface.mesh;
     element("show-wind").parentElement.hidden = key !== "phi" || data.frames.every(({winds}) => winds.every(wind => !wind.fastest));
     element("simplified").hidden = !surface.simplified;
     slider.setAttribute("aria-valuetext", timeText(frame().t));
@@ -36,7 +36,7 @@ function showMapAndTube() {
   arrange();
 
   const map = interactiveMap(element("map"), element("pointed"), shown);
-  const drawTube = data.tube ? interactiveTube(element("tube"), frame) : () => {};
+  const drawTube = data.tube ? interactiveTube(element("tube"), frame, element("whole-run")) : () => {};
   const update = () => {
     arrange();
     if (isOn("follow") && frame().holdsCloud) map.fit(framed(frame().focus));

@@ -1,6 +1,6 @@
 // What the map can show: φ in each frame, and the maps of the whole run.
 
-// Frames come as they were solved, and are kept within output.bounds here.
+// Rounding, and the polynomials of a simplified frame, could leave output.bounds.
 for (const {surface} of data.frames) {
   const bounded = value => Math.max(data.bounds[0] ?? -Infinity, Math.min(data.bounds[1] ?? Infinity, value));
   surface.bounds = (surface.bounds ?? [-Infinity, Infinity]).map(bounded);

@@ -31,7 +31,7 @@ function viewOf([left, right, bottom, top], area) {
 
 /** Where the plot lies in a figure of this width. Its shape is near that of the opening view. */
 function mapArea(width) {
-  const left = data.degrees ? 84 : Math.max(62, roomBeside({}, DOMAIN.slice(2), 400) + 14);
+  const left = data.degrees ? 94 : Math.max(62, roomBeside({}, DOMAIN.slice(2), 400) + 14);
   const aspect = aspectOf(framed(data.focus)) / STRETCH;
   const height = Math.max(160, Math.min(500, (width - 14 - left) / aspect));
   const across = Math.min(width - 14 - left, height * Math.max(1, aspect, aspectOf(DOMAIN) / STRETCH));

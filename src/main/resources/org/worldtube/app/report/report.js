@@ -1,6 +1,7 @@
 // The charts of the report, and its start.
 
 const steady = data.frames.length === 1;
+const MASS = labelled("mass", data.massUnit);
 const coloured = (curves, more) => curves.map((curve, index) => ({colour: colour(index), dash: dash(index), ...curve, ...more}));
 
 /** A time axis that opens on the cloud's time, if that is a small part of the run. */
@@ -38,7 +39,7 @@ function showCosts() {
   chart(element("iterations"), 220, levels, steps, coloured([{name: "iterations", y: iterations}, {name: "inner", y: inner}], {x}));
   chart(element("seconds"), 220, levels, {label: "seconds", log: true},
     coloured([{name: "solve", y: solve_s}, {name: "since the start", y: elapsed_s}], {x}));
-  chart(element("masses"), 220, levels, {label: "mass"}, coloured([{name: steady ? "mass" : "mass at the end", y: mass}], {x}));
+  chart(element("masses"), 220, levels, {label: MASS}, coloured([{name: steady ? "mass" : "mass at the end", y: mass}], {x}));
 }
 
 document.querySelectorAll(".transient").forEach(part => { part.hidden = steady; });
@@ -47,5 +48,7 @@ element("coarsened").hidden = !data.tube?.coarsened;
 showProbes();
 showMapAndTube();
 showErrors();
-chart(element("budget"), 280, runAxis(), {label: "mass", fromZero: true}, coloured(data.budget, {line: true}));
+chart(element("budget"), 280, runAxis(), {label: MASS, fromZero: true},
+  // Dashed, since what came in often lies on what is in the domain.
+  coloured(data.budget, {line: true}).map((curve, index) => ({...curve, dash: index > 0 ? "6 4" : null})));
 showCosts();

@@ -1,6 +1,8 @@
 // The tube in space-time: the cloud's edge with the lines of the mesh, the walls, and the mesh of the frame on show.
 
 const TUBE_SHADES = d3.interpolateRgbBasis(["#fde9a9", "#f7a354", "#e5645f"]);
+/** A cloud that passes a place leaves two. Where it passes again and again, the view holds only a part of the run. */
+const SHEETS_IN_VIEW = 5;
 
 /** A view of a box from above, turned about the axis of time. Gives pixels, and how near a point is. */
 function projection(box, {turn, tilt}, width, height) {
@@ -69,7 +71,7 @@ function paintTube(tube, project, frame, width, height, pixels) {
   const frames = data.frames.filter(({t}) => t >= box[4] && t <= box[5]);
   const walls = (kept, strokeStyle) => kept.forEach(({t, surface}) =>
     strokeInPlane(context, project, box, t, surfaceOf(surface).walls, {strokeStyle, lineWidth: 1}));
-  walls([frames[0]], FAINT);
+  walls(frames.slice(0, 1), FAINT);
   if (data.wallsMove) walls(frames, "#0072b270");
   // From above, the plane of a frame hides only what is earlier, and only what is later hides it.
   fillTriangles(context, triangles.filter(({time}) => time <= frame.t), places);
@@ -94,7 +96,9 @@ function drawEdgeAxis(svg, project, box, index, axis, corner) {
   const shared = project(corner);
   const group = add(svg, "g", {class: "xyt"[index] + "-axis"});
   addLine(group, from[0], from[1], to[0], to[1]);
-  const ticks = length < 50 ? [] : ticksOf(axis, range, Math.max(2, Math.floor(length / (index === 2 ? 55 : 80))));
+  const count = Math.max(2, Math.floor(length / (index === 2 ? 55 : 80)));
+  // One tick alone would give no scale.
+  const ticks = length < 50 ? [] : [0, 1, 2].map(more => ticksOf(axis, range, count + more)).find(some => some.length > 1) ?? [];
   for (const {value, text} of ticks) {
     const [left, top] = at(value);
     addLine(group, left, top, left + 5 * out[0], top + 5 * out[1]);
@@ -123,25 +127,47 @@ function drawTube(svg, width, tube, angles, frame, forFile) {
   drawEdgeAxis(svg, project, box, 2, timeAxis(), d3.least(floor, corner => project(corner)[0]));
 }
 
+/** How many sheets of the surface lie above a place in a box, on average. */
+function sheetsOver([left, right, bottom, top], {vertices, triangles}) {
+  const shadows = d3.sum(triangles, ({corners}) => Math.abs(d3.polygonArea(corners.map(corner => vertices[corner]))));
+  return shadows / ((right - left) * (top - bottom));
+}
+
+/** The part of the surface that reaches into a box, shaded by time. */
+function partWithin(box, {vertices, triangles}) {
+  const within = triangles.filter(({corners}) => corners.some(corner => isWithin(box, vertices[corner])));
+  return {box, vertices, triangles: within.map(triangle => {
+    const time = d3.mean(triangle.corners, corner => vertices[corner][2]);
+    return {...triangle, time, shade: d3.rgb(TUBE_SHADES((time - box[4]) / (box[5] - box[4])))};
+  })};
+}
+
 /** Makes the view in an element; dragging turns it. Returns the function that draws it again. */
-function interactiveTube(parent, frame) {
-  const {vertices, triangles} = unpackTube(data.tube);
-  const box = [...framed(data.focus, 0.02), ...data.span];
-  for (const triangle of triangles) {
-    triangle.time = d3.mean(triangle.corners, corner => vertices[corner][2]);
-    triangle.shade = d3.rgb(TUBE_SHADES((triangle.time - box[4]) / (box[5] - box[4])));
-  }
-  const tube = {box, vertices, triangles: triangles.filter(({corners}) => corners.some(corner => isWithin(box, vertices[corner])))};
-  const angles = {turn: -0.45, tilt: 0.42};
+function interactiveTube(parent, frame, wholeRun) {
+  const surface = unpackTube(data.tube);
+  const swept = data.tube.extents.slice(0, 2).flat();
+  const sheets = sheetsOver(swept, surface);
+  const isFolded = sheets > 2 * SHEETS_IN_VIEW;
+  // The frames miss the ends of most swings.
+  const floor = framed(isFolded ? swept : data.focus, 0.02);
+  const [start, end] = data.span;
+  const shown = () => {
+    const length = (end - start) * (isFolded && !wholeRun.checked ? SHEETS_IN_VIEW / sheets : 1);
+    const from = Math.max(start, Math.min(end - length, frame().t - length / 2));
+    return partWithin([...floor, ...length < end - start ? [from, from + length] : data.span], surface);
+  };
+  const angles = {turn: -0.45, tilt: isFolded ? 0.2 : 0.42};
   const svg = d3.select(parent).append("svg");
-  const draw = coalesced(() => drawTube(svg, parent.clientWidth, tube, angles, frame(), false));
+  const draw = coalesced(() => drawTube(svg, parent.clientWidth, shown(), angles, frame(), false));
   d3.select(parent).call(d3.drag().on("drag", ({dx, dy}) => {
     angles.turn += dx / 120;
     angles.tilt = Math.max(0.05, Math.min(1.5, angles.tilt + dy / 120));
     draw();
   }));
+  wholeRun.closest("p").hidden = !isFolded;
+  wholeRun.onchange = draw;
   drawAtEachWidth(parent, draw);
-  offerToSave(parent, "tube", file => drawTube(file, PAPER.width, tube, angles, frame(), true));
+  offerToSave(parent, "tube", file => drawTube(file, PAPER.width, shown(), angles, frame(), true));
   return draw;
 }
 
