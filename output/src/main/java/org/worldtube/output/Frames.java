@@ -19,15 +19,15 @@ import org.worldtube.support.internal.Parallel;
  * unchanged; that of the start has the initial state as given. Either may quarter some of the cut's cells.
  */
 public final class Frames {
-    /** Takes the frame of one of the times. Several threads call it at once. */
+    /** Takes the frame of one of the times, and the cut that it was made from or is. Several threads call it at once. */
     @FunctionalInterface
     public interface Visitor {
-        void visit(int index, CellView frame);
+        void visit(int index, CellView frame, CellView cut);
     }
 
     @FunctionalInterface
     private interface SlabVisitor {
-        void visit(int index, CellView frame, Mesh slab);
+        void visit(int index, CellView frame, CellView cut, Mesh slab);
     }
 
     private final Optional<Problem> problem;
@@ -66,7 +66,7 @@ public final class Frames {
      * @throws org.worldtube.mesh.BadInputException for a time outside the solution
      */
     public void forEach(double[] times, Visitor visitor) {
-        inSlabs(times, (index, frame, _slab) -> visitor.visit(index, frame));
+        inSlabs(times, (index, frame, cut, _slab) -> visitor.visit(index, frame, cut));
     }
 
     /** Writes so many frames at equal times, and their list. A steady solution gets none. */
@@ -82,7 +82,7 @@ public final class Frames {
         double[] times = Slices.equalTimes(solution, count);
         inSlabs(
                 times,
-                (index, frame, slab) -> folder.write(
+                (index, frame, _cut, slab) -> folder.write(
                         OwnFile.FRAME.path(index),
                         new VtuFile(frame).withRegions(slab).withPlaceAndDate(georeference, times[index])::writeTo));
         PvdFile list = new PvdFile();
@@ -106,7 +106,8 @@ public final class Frames {
                 Slices slices = Slices.of(slab);
                 Parallel.each(done - first, step -> {
                     double time = times[first + step];
-                    visitor.visit(first + step, shown(slices.at(time), slab.mesh(), time), slab.mesh());
+                    CellView cut = slices.at(time);
+                    visitor.visit(first + step, shown(cut, slab.mesh(), time), cut, slab.mesh());
                 });
             }
         }

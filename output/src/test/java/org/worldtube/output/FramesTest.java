@@ -90,7 +90,7 @@ class FramesTest {
 
     private static CellView frame(Problem problem, Solution solution, Range bounds, double time) {
         CellView[] found = new CellView[1];
-        Frames.of(problem, solution, bounds).forEach(new double[] {time}, (index, frame) -> found[index] = frame);
+        Frames.of(problem, solution, bounds).forEach(new double[] {time}, (index, frame, _cut) -> found[index] = frame);
         return found[0];
     }
 

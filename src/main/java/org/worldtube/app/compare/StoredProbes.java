@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.worldtube.app.report.Curves;
+import org.worldtube.app.report.ChartCurve;
 import org.worldtube.app.text.TextFile;
 import org.worldtube.mesh.BadInputException;
 
@@ -51,7 +51,7 @@ final class StoredProbes {
     Optional<Map<String, Object>> curve(String name) {
         return Optional.ofNullable(columns.get(name))
                 .filter(_column -> rows.size() > 1)
-                .map(column -> Curves.of(column(0), column(column)));
+                .map(column -> ChartCurve.of(column(0), column(column)));
     }
 
     /** The probe's number under a key of summary.json; NaN if it has none. */

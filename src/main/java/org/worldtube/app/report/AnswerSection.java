@@ -6,17 +6,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.Units;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Range;
+import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
 import org.worldtube.output.Answers;
 import org.worldtube.output.Maps;
 import org.worldtube.output.ProbeAnswer;
 import org.worldtube.output.Table;
 import org.worldtube.support.Decimals;
+import org.worldtube.support.Threads;
 
 /** How much arrives where and when: the probes, and what holds for the whole domain. */
 final class AnswerSection {
@@ -32,10 +35,14 @@ final class AnswerSection {
     private final Georeference earth;
     private final OptionalDouble threshold;
     private final Wording words;
+    private final Bounds domain;
+    private final String massUnit;
     /** The numbers of the probes on the page, the highest peak first. */
     private final List<Integer> highest;
 
-    AnswerSection(Case study, Answers answers) {
+    AnswerSection(Case study, Answers answers, String massUnit) {
+        this.massUnit = massUnit;
+        domain = study.mesh().bounds();
         this.answers = answers;
         steady = study.problem().isSteady();
         units = study.units();
@@ -69,7 +76,7 @@ final class AnswerSection {
             if (!steady && highest.indexOf(index) < MOST_CURVES) {
                 probe.put(
                         "curve",
-                        Curves.of(answers.curves().times(), answers.curves().values(index)));
+                        ChartCurve.of(answers.curves().times(), answers.curves().values(index)));
                 probe.put("peak", new double[] {answer.peakTime(), answer.peak(), answer.peakError()});
             }
             probes.add(probe);
@@ -79,23 +86,32 @@ final class AnswerSection {
 
     /** None for a steady solution, whose one frame says it all. */
     Map<String, Object> maps() {
-        Map<String, Object> packed = new HashMap<>();
+        Map<String, Object> packed = new ConcurrentHashMap<>();
         answers.maps().filter(_maps -> !steady).ifPresent(maps -> {
-            for (Maps.Quantity quantity : maps.quantities()) {
-                Surface map = Surface.of(maps.cells(quantity));
-                if (quantity == Maps.Quantity.MAX_TIME) {
-                    blankRipples(
-                            map.values(),
-                            Surface.of(maps.cells(Maps.Quantity.MAX)).values());
+            // Simplifying them is most of a report's cost, so they are dealt out to the threads that the run may use.
+            List<Maps.Quantity> all = maps.quantities();
+            int threads = Math.min(Threads.count(), all.size());
+            IntStream.range(0, threads).parallel().forEach(thread -> {
+                for (int next = thread; next < all.size(); next += threads) {
+                    packed.put(all.get(next).key(), packed(maps, all.get(next)));
                 }
-                packed.put(quantity.key(), PackedSurface.of(map, earth, LETTERS_PER_MAP));
-            }
+            });
         });
         return packed;
     }
 
+    private Map<String, Object> packed(Maps maps, Maps.Quantity quantity) {
+        Surface map = Surface.of(maps.cells(quantity));
+        if (quantity == Maps.Quantity.MAX_TIME) {
+            blankRipples(map.values(), maps.cells(Maps.Quantity.MAX));
+        }
+        return PackedSurface.of(map, earth, LETTERS_PER_MAP);
+    }
+
     /** Where nothing arrives, the time of the greatest φ is that of a ripple of the error. */
-    private void blankRipples(double[] times, double[] greatest) {
+    private void blankRipples(double[] times, CellView max) {
+        double[] greatest =
+                IntStream.range(0, times.length).mapToDouble(max::phi).toArray();
         Extent range = Extent.of(greatest);
         double least = Math.min(RIPPLE * range.size(), threshold.orElse(Double.POSITIVE_INFINITY));
         for (int node = 0; node < times.length; node++) {
@@ -134,10 +150,12 @@ final class AnswerSection {
                 new Html.Figure("threshold", Wording.withUnit(Decimals.exact(value), units.concentration()), "")));
         if (!steady) {
             String centre = answers.centre()
-                    .map(point -> "centred at " + words.place(point.x(), point.y()))
+                    .map(point -> "centred at " + words.place(point.x(), point.y(), domain))
                     .orElse("");
             figures.add(new Html.Figure(
-                    "mass at the end", Wording.number(answers.budget().last().remaining()), centre));
+                    "mass at the end",
+                    Wording.withUnit(Wording.number(answers.budget().last().remaining()), massUnit),
+                    centre));
         }
         return figures;
     }
@@ -156,7 +174,7 @@ final class AnswerSection {
         return new Html.Figure(
                 "greatest φ on the map",
                 Wording.withUnit(Decimals.rounded(max.phi(top), 3), units.concentration()),
-                "at " + words.place(point[0], point[1]) + when);
+                "at " + words.place(point[0], point[1], domain) + when);
     }
 
     private List<String> notes() {

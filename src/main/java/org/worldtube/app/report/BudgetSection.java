@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.worldtube.app.casefile.Units;
 import org.worldtube.output.Budget;
 import org.worldtube.output.Table;
 
@@ -46,7 +47,8 @@ final class BudgetSection {
         whole = supplied > budget.turnover() / 2 ? supplied : budget.turnover();
     }
 
-    Table table() {
+    /** With masses in this unit, which may be empty. */
+    Table table(String unit) {
         Budget.Row last = budget.last();
         List<List<String>> rows = new ArrayList<>();
         if (!steady) {
@@ -58,7 +60,7 @@ final class BudgetSection {
             rows.add(row("− at the end", last.remaining()));
         }
         rows.add(row("= unaccounted for", last.imbalance()));
-        return new Table(List.of("", steady ? "mass per time" : "mass", "share"), rows, 1);
+        return new Table(List.of("", Units.labelled(steady ? "mass per time" : "mass", unit), "share"), rows, 1);
     }
 
     List<Map<String, Object>> curves() {
@@ -69,7 +71,7 @@ final class BudgetSection {
         drawn.add(0, new Term("", "in the domain", Budget.Row::remaining));
         double[] times = budget.rows().stream().mapToDouble(Budget.Row::time).toArray();
         for (Term term : drawn.subList(0, steady ? 0 : Math.min(MOST_CURVES, drawn.size()))) {
-            Map<String, Object> curve = new HashMap<>(Curves.of(
+            Map<String, Object> curve = new HashMap<>(ChartCurve.of(
                     times, budget.rows().stream().mapToDouble(term.mass()).toArray()));
             curve.put("name", term.name());
             curves.add(curve);

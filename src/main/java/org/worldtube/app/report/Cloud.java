@@ -16,6 +16,9 @@ record Cloud(double mass, double norm, double edge, Extent xs, Extent ys) {
     private static final double WITHIN_EDGE = 0.9;
 
     private static final double WITHIN_BOX = 0.99;
+    /** A ripple is seldom a larger share of the wave that makes it. */
+    private static final double RIPPLE = 0.1;
+
     private static final int BINS = 1000;
 
     /** For a frame of a run in which φ has this range. The background is the value in it that is nearest to 0. */
@@ -42,7 +45,10 @@ record Cloud(double mass, double norm, double edge, Extent xs, Extent ys) {
         }
         // A plateau would have its edge among the ripples on top of it.
         double edge = peak * Math.min(0.5, levelAbove(WITHIN_EDGE * total, squares));
-        double rim = Math.min(edge / 2, peak * levelAbove(WITHIN_BOX * total, squares));
+        // Where φ has swung to the other side of the background, all that is left on this side is ripples.
+        double opposite = sign * (background - (sign > 0 ? values.low() : values.high()));
+        edge = Math.max(edge, RIPPLE * opposite);
+        double rim = Math.min(Math.min(edge, peak) / 2, peak * levelAbove(WITHIN_BOX * total, squares));
         Extent xs = new Extent();
         Extent ys = new Extent();
         for (int node = 0; node < frame.values().length; node++) {

@@ -2,7 +2,6 @@ package org.worldtube.app.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,6 @@ import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
 import org.worldtube.output.Frames;
 import org.worldtube.output.ProbeAnswer;
-import org.worldtube.output.Slices;
 
 /** The frames of the map and the tube through them, with the time and the part of the domain to show first. */
 final class Film {
@@ -25,6 +23,8 @@ final class Film {
     private static final int LETTERS = 2_200_000;
 
     private static final int MOST_LETTERS_PER_FRAME = 800_000;
+    /** The initial state is drawn finer than the mesh, and gets the letters of so many frames. */
+    private static final int START_SHARES = 3;
     /** A frame with less of the greatest mass and of the greatest norm holds only what the cloud has left behind. */
     private static final double LEAST_MASS = 0.02;
 
@@ -93,25 +93,25 @@ final class Film {
                 .toArray();
     }
 
-    /** The page applies the bounds itself, pixel by pixel, so it takes the exact cuts. */
     private List<Frame> cut(double[] times) {
         int letters = Math.min(MOST_LETTERS_PER_FRAME, LETTERS / times.length);
         Range range = solution.range();
-        List<Frame> cuts = new ArrayList<>(Collections.nCopies(times.length, null));
-        Range unbounded = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-        Frames.of(study.problem(), solution, unbounded).forEach(times, (index, cut) -> {
-            Surface surface = Surface.of(cut);
-            Map<String, Object> packed = index == 0 && !solution.isSteady()
-                    ? PackedSurface.ofTiles(surface, startingCut(), earth, letters)
-                    : PackedSurface.withMesh(surface, earth, letters);
-            cuts.set(index, new Frame(times[index], Cloud.in(surface, range), packed));
+        Range bounds = study.output().questions().bounds();
+        Frame[] cuts = new Frame[times.length];
+        Frames.of(study.problem(), solution, bounds).forEach(times, (index, frame, cut) -> {
+            Surface surface = Surface.of(frame);
+            boolean isGiven = index == 0 && !solution.isSteady();
+            Map<String, Object> packed = frame.equals(cut)
+                    ? PackedSurface.withMesh(surface, earth, letters)
+                    : PackedSurface.ofTiles(
+                            surface, Surface.of(cut), earth, isGiven ? START_SHARES * letters : letters);
+            if (isGiven) {
+                // Polynomials overshoot at a jump of the initial state.
+                packed.put("bounds", Extent.of(surface.values()).ends());
+            }
+            cuts[index] = new Frame(times[index], Cloud.in(surface, range), packed);
         });
-        return cuts;
-    }
-
-    private Surface startingCut() {
-        return Surface.of(
-                Slices.of(solution.slabs().get(0)).at(solution.bounds().minT()));
+        return List.of(cuts);
     }
 
     /** The highest peak at a probe, unless the cloud misses them all; then halfway through what happens. */

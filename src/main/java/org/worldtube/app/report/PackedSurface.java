@@ -47,16 +47,22 @@ final class PackedSurface {
     }
 
     /**
-     * Tiles that divide the cells of a cut and need not share their nodes, as those of the initial state. They may take
-     * three times the letters. Beyond that, the cut gets their values, and no overshoot.
+     * Tiles that divide the cells of a cut and need not share their nodes, with the cut as their mesh. If they do not fit
+     * into so many letters, the cut gets their values at its nodes.
      */
     static Map<String, Object> ofTiles(Surface tiles, Surface cut, Georeference earth, int letters) {
-        Optional<Map<String, Object>> exact = exactly(tiles, earth, 2 * letters);
-        Optional<Map<String, Object>> mesh = exactly(cut.largestCells(cut.cellCount()), earth, letters);
-        Map<String, Object> packed =
-                exact.isPresent() && mesh.isPresent() ? exact.get() : withMesh(cut.withValuesOf(tiles), earth, letters);
-        exact.flatMap(_fits -> mesh).ifPresent(lines -> packed.put("mesh", lines));
-        packed.put("bounds", Extent.of(tiles.values()).ends());
+        boolean divided = tiles.cellCount() > cut.cellCount();
+        Optional<Map<String, Object>> mesh =
+                divided ? exactly(cut.largestCells(cut.cellCount()), earth, letters) : Optional.empty();
+        Optional<Map<String, Object>> exact = mesh.flatMap(lines -> exactly(tiles, earth, letters - length(lines)));
+        if (exact.isPresent()) {
+            exact.get().put("mesh", mesh.orElseThrow());
+            return exact.get();
+        }
+        Map<String, Object> packed = withMesh(cut.withValuesOf(tiles), earth, letters);
+        if (divided) {
+            packed.put("simplified", true);
+        }
         return packed;
     }
 
@@ -79,7 +85,11 @@ final class PackedSurface {
                 // A node takes two letters or more each time that a cell lists it, as a rule.
                 .filter(whole -> 2L * whole.nodes().length <= letters)
                 .map(whole -> new PackedSurface(whole, earth).pack())
-                .filter(packed -> String.valueOf(packed.get("cells")).length() <= letters);
+                .filter(packed -> length(packed) <= letters);
+    }
+
+    private static int length(Map<String, Object> packed) {
+        return String.valueOf(packed.get("cells")).length();
     }
 
     /** Cell by cell. A node is how many nodes ago it came, or 0 with its value and, for a corner, its place. */
@@ -90,6 +100,7 @@ final class PackedSurface {
         double origin = Math.max(values.low(), Math.min(values.high(), 0));
         Varints cells = new Varints();
         int[] numbers = new int[first.length];
+        boolean[] placed = new boolean[first.length];
         int[] previous = new int[3];
         int count = 0;
         int degree = surface.degree();
@@ -98,14 +109,17 @@ final class PackedSurface {
             for (int j = 0; j <= degree; j++) {
                 for (int i = 0; i <= (surface.rectangles() ? degree : degree - j); i++) {
                     int node = surface.node(cell, i, j);
-                    if (numbers[node] > 0) {
+                    boolean isCorner = i % degree == 0 && j % degree == 0;
+                    // The corner of a small tile may have come without its place, on the edge of a large one.
+                    if (numbers[node] > 0 && (placed[node] || !isCorner)) {
                         cells.add(count + 1 - numbers[node]);
                         continue;
                     }
                     numbers[node] = ++count;
                     cells.add(0);
                     cells.addChange(step(surface.values()[node] - origin, values.size()), previous, 0);
-                    if (i % degree == 0 && j % degree == 0) {
+                    if (isCorner) {
+                        placed[node] = true;
                         cells.addChange(xs.step(first[node], PLACE_STEPS), previous, 1);
                         cells.addChange(ys.step(second[node], PLACE_STEPS), previous, 2);
                     }

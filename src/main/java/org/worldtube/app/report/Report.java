@@ -32,18 +32,21 @@ public final class Report {
     public static String html(
             Case study, ConvergenceTable levels, Level last, Answers answers, String outcome, Summary.Status status) {
         ConvergenceTable table = levels.last(MOST_LINES);
-        AnswerSection found = new AnswerSection(study, answers);
+        Wording words = new Wording(study.units(), study.georeference());
+        String massUnit = words.massUnit(hasDepth(study));
+        AnswerSection found = new AnswerSection(study, answers, massUnit);
         BudgetSection budget =
                 new BudgetSection(answers.budget(), last.solution().isSteady());
         Map<String, Object> data = new HashMap<>(new Film(study, last.solution(), found.highest())
                 .data(last.row().cells()));
-        data.putAll(new Wording(study.units(), study.georeference()).forScripts());
+        data.putAll(words.forScripts());
         data.put("levels", table.columns());
         data.put("degree", last.solution().degree());
         data.put("tolerance", study.stopping().tolerance());
         data.put("errorInTime", errorInTime(last));
         data.put("probes", found.probes());
         data.put("maps", found.maps());
+        data.put("massUnit", Html.shortened(massUnit));
         data.put("budget", budget.curves());
         data.put("bounds", new double[] {
             answers.questions().bounds().low(), answers.questions().bounds().high()
@@ -53,16 +56,23 @@ public final class Report {
                 "name", Html.escape(study.name()),
                 "outcome", Html.escape(outcome),
                 "verdict", status == Summary.Status.DONE ? "done" : "missed",
-                "figures", Html.figures(figures(last.row())),
+                "figures", Html.figures(figures(last)),
                 "answers", found.html(),
-                "budget", Html.table(budget.table()),
+                "budget", Html.table(budget.table(last.solution().isSteady() ? words.perTime(massUnit) : massUnit)),
                 "table", Html.table(table.shown()),
                 "settings", Html.table(settings(study.settings())),
                 "source", Html.escape(Html.shortened(source(study), MOST_SOURCE_LETTERS)));
         return Page.of("report", SCRIPTS, study.name(), parts, data);
     }
 
-    private static List<Html.Figure> figures(Row row) {
+    private static boolean hasDepth(Case study) {
+        return study.settings().entrySet().stream()
+                .anyMatch(setting -> setting.getKey().matches("(?s)(problem|region\\..*)\\.depth")
+                        && !"1".equals(setting.getValue()));
+    }
+
+    private static List<Html.Figure> figures(Level last) {
+        Row row = last.row();
         List<Html.Figure> figures = new ArrayList<>();
         figures.add(new Html.Figure(
                 "checked error",
@@ -70,7 +80,7 @@ public final class Report {
                 ""));
         row.error().ifPresent(error -> figures.add(new Html.Figure("true error", percent(error), "")));
         if (row.checked().isEmpty()) {
-            figures.add(new Html.Figure("estimate", percent(row.estimate()), ""));
+            figures.add(new Html.Figure("estimate", percent(last.accumulatedEstimate()), ""));
         }
         figures.add(new Html.Figure("unknowns", String.format(Locale.ROOT, "%,d", row.dofs()), ""));
         figures.add(new Html.Figure("solved in", Decimals.rounded(row.elapsedSeconds(), 3) + " s", ""));
@@ -84,7 +94,7 @@ public final class Report {
     /** A staircase, of the latest level that was checked. */
     private static Map<String, Object> errorInTime(Level last) {
         List<ErrorSpan> spans = last.check().map(Check::inTime).orElse(List.of());
-        Map<String, Object> curve = new HashMap<>(Curves.of(
+        Map<String, Object> curve = new HashMap<>(ChartCurve.of(
                 spans.stream()
                         .flatMapToDouble(span -> DoubleStream.of(span.from(), span.to()))
                         .toArray(),

@@ -2,7 +2,6 @@ package org.worldtube.app.report;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.worldtube.fem.CellView;
@@ -102,13 +101,13 @@ record Surface(boolean rectangles, int degree, int[] nodes, int[] origins, doubl
     Surface withValuesOf(Surface finer) {
         Extent xs = Extent.of(x);
         Extent ys = Extent.of(y);
-        Map<List<Integer>, Integer> numbers = new HashMap<>();
+        Map<Long, Integer> numbers = new HashMap<>();
         for (int node = 0; node < x.length; node++) {
-            numbers.put(List.of(xs.step(x[node], SAME_PLACE), ys.step(y[node], SAME_PLACE)), node);
+            numbers.put(place(node, xs, ys), node);
         }
         double[] taken = values.clone();
         for (int node = 0; node < finer.x.length; node++) {
-            Integer own = numbers.get(List.of(xs.step(finer.x[node], SAME_PLACE), ys.step(finer.y[node], SAME_PLACE)));
+            Integer own = numbers.get(finer.place(node, xs, ys));
             if (own != null) {
                 taken[own] = finer.values[node];
             }
@@ -138,6 +137,10 @@ record Surface(boolean rectangles, int degree, int[] nodes, int[] origins, doubl
         Arrays.setAll(corners, at -> node(kept[at / each], at % each % 2 * degree, at % each / 2 * degree));
         int[] keptOrigins = Arrays.stream(kept).map(cell -> origins[cell]).toArray();
         return new Surface(rectangles, 1, corners, keptOrigins, x, y, new double[x.length]);
+    }
+
+    private long place(int node, Extent xs, Extent ys) {
+        return (SAME_PLACE + 1L) * xs.step(x[node], SAME_PLACE) + ys.step(y[node], SAME_PLACE);
     }
 
     private static int nodesPerCell(boolean rectangles, int degree) {

@@ -48,13 +48,11 @@ final class Tube {
         int divisions = solution.degree() == 1 && !solution.isTensorProduct()
                 ? 1
                 : Math.max(1, Math.min(MOST_DIVISIONS, (int) Math.cbrt((double) PARTS / cells)));
-        for (Solution slab : solution.slabs()) {
-            if (slab.bounds().minT() >= span.high()) {
-                return;
-            }
-            Tube tube = new Tube(slab, divisions, edge, triangles);
-            for (int cell = 0; cell < slab.mesh().cellCount(); cell++) {
-                tube.cut(cell);
+        double[] seams = solution.slabTimes();
+        for (int next = 0; next < seams.length - 1 && seams[next] < span.high(); next++) {
+            if (seams[next + 1] > span.low()) {
+                Tube tube = new Tube(solution.slabs().get(next), divisions, edge, triangles);
+                IntStream.range(0, tube.mesh.cellCount()).forEach(tube::cut);
             }
         }
     }

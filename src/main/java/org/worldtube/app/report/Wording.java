@@ -6,18 +6,29 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.worldtube.app.casefile.Units;
+import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
 import org.worldtube.support.Decimals;
 
-/** How a page's text gives numbers, times and places. */
+/** How text gives numbers, times and places. */
 public record Wording(Units units, Georeference earth) {
-    private static final int DIGITS = 4;
-    private static final int MOST_DIGITS = 7;
-    private static final int TIME_DIGITS = 5;
+    private static final int DIGITS = 5;
+    private static final int MOST_DIGITS = 8;
+    /** A place is given to the power of ten that has so many digits across the domain. */
+    private static final int PLACE_DIGITS = 4;
 
     /** A value and its error, to the error's second digit, as in (2.129 ± 0.038)e-5; the value alone if that is NaN. */
     public static String withError(double value, double error) {
-        if (!(error > 0) || !Double.isFinite(value)) {
+        return withError(value, error, "%s ± %s", "(%s ± %s)e%d");
+    }
+
+    /** The same in ASCII, and as two numbers that a program can read: 2.129e-5 +- 0.038e-5. */
+    public static String withPlainError(double value, double error) {
+        return withError(value, error, "%s +- %s", "%1$se%3$d +- %2$se%3$d");
+    }
+
+    private static String withError(double value, double error, String plainForm, String scaledForm) {
+        if (!(error > 0 && Double.isFinite(error) && Double.isFinite(value))) {
             return number(value);
         }
         int exponent = (int) Math.floor(Math.log10(Math.max(Math.abs(value), error)));
@@ -25,9 +36,12 @@ public record Wording(Units units, Georeference earth) {
         int power = exponent >= -3 && last <= 0 ? 0 : exponent;
         BigDecimal shown = BigDecimal.valueOf(value).setScale(-last, RoundingMode.HALF_EVEN);
         BigDecimal bar = BigDecimal.valueOf(error).setScale(-last, RoundingMode.UP);
-        String both = shown.movePointLeft(power).toPlainString() + " ± "
-                + bar.movePointLeft(power).toPlainString();
-        return power == 0 ? both : "(" + both + ")e" + power;
+        return String.format(
+                Locale.ROOT,
+                power == 0 ? plainForm : scaledForm,
+                shown.movePointLeft(power).toPlainString(),
+                bar.movePointLeft(power).toPlainString(),
+                power);
     }
 
     /** A probe without a name is called by its coordinates, which read better in brackets. */
@@ -46,7 +60,7 @@ public record Wording(Units units, Georeference earth) {
                 ? "never"
                 : earth.date(time)
                         .map(date -> date.replace('T', ' ').replace("Z", ""))
-                        .orElse(Decimals.rounded(time, TIME_DIGITS));
+                        .orElse(Decimals.rounded(time, DIGITS));
     }
 
     public String timeTitle(String quantity) {
@@ -78,23 +92,44 @@ public record Wording(Units units, Georeference earth) {
         return unit.isEmpty() ? number : number + " " + unit;
     }
 
+    /** That of φ times an area, or times a volume where there is a depth; empty unless both are known. */
+    String massUnit(boolean hasDepth) {
+        String amount = units.concentration();
+        String space = units.length() + (hasDepth ? "³" : "²");
+        if (amount.isEmpty() || units.length().isEmpty()) {
+            return "";
+        }
+        return amount.endsWith("/" + space)
+                ? amount.substring(0, amount.length() - space.length() - 1)
+                : (amount.contains("/") ? "(" + amount + ")" : amount) + " " + space;
+    }
+
+    /** Empty unless both units are known. */
+    String perTime(String unit) {
+        return unit.isEmpty() || units.time().isEmpty() ? "" : unit + "/" + units.time();
+    }
+
     /** A time within a sentence. */
     String moment(double time) {
         return earth.start().isPresent() ? time(time) + " UTC" : "t = " + withUnit(time(time), units.time());
     }
 
     /** A point of the plane, in the case's coordinates. */
-    String place(double x, double y) {
+    String place(double x, double y, Bounds domain) {
         if (earth.projection().isEmpty()) {
-            return withUnit("(" + coordinate(x) + ", " + coordinate(y) + ")", units.length());
+            String both =
+                    coordinate(x, domain.maxX() - domain.minX()) + ", " + coordinate(y, domain.maxY() - domain.minY());
+            return withUnit("(" + both + ")", units.length());
         }
         double[] point = earth.fromPlane(x, y);
         return degrees(Math.IEEEremainder(point[0], 360), "E", "W") + " " + degrees(point[1], "N", "S");
     }
 
-    /** A survey's coordinates need all their digits before the point. */
-    private static String coordinate(double value) {
-        return Decimals.rounded(value, Math.max(DIGITS, 1 + (int) Math.log10(1 + Math.abs(value))));
+    private static String coordinate(double value, double side) {
+        int decimals = Math.max(0, PLACE_DIGITS - (int) Math.ceil(Math.log10(side)));
+        return Decimals.exact(BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .doubleValue());
     }
 
     private static String degrees(double angle, String positive, String negative) {

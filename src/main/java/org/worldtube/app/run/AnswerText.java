@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.Units;
+import org.worldtube.app.report.Wording;
 import org.worldtube.app.text.Terminal;
 import org.worldtube.output.Answers;
 import org.worldtube.output.ProbeAnswer;
@@ -13,8 +14,6 @@ import org.worldtube.support.Decimals;
 /** The answers, as a run says them at its end. */
 final class AnswerText {
     private static final int MOST_PROBES = 20;
-    private static final int DIGITS = 4;
-    private static final int ERROR_DIGITS = 2;
 
     /** The checked error is seldom wrong by more. */
     private static final double ERROR_MARGIN = 2;
@@ -44,7 +43,7 @@ final class AnswerText {
             lines.add("and " + (probes.size() - MOST_PROBES) + " more in summary.json");
         }
         if (answers.beyondBounds() > Math.max(NOTABLE, ERROR_MARGIN * error)) {
-            lines.add("warning: output.bounds cut off " + Decimals.rounded(100 * answers.beyondBounds(), ERROR_DIGITS)
+            lines.add("warning: output.bounds cut off " + Decimals.rounded(100 * answers.beyondBounds(), 2)
                     + " % of phi, more than its error explains; the true solution may leave them");
         }
         return lines;
@@ -66,9 +65,9 @@ final class AnswerText {
         for (ProbeAnswer answer : probes) {
             List<String> cells = List.of(
                     answer.probe().name(),
-                    withBar(answer.peak(), answer.peakError()),
+                    Wording.withPlainError(answer.peak(), answer.peakError()),
                     when(answer.peakTime()),
-                    withBar(answer.dose(), answer.doseError()),
+                    Wording.withPlainError(answer.dose(), answer.doseError()),
                     when(answer.arrival()));
             rows.add(cells.subList(0, titles.size()));
         }
@@ -76,15 +75,6 @@ final class AnswerText {
     }
 
     private String when(double time) {
-        return Double.isNaN(time) ? "never" : study.georeference().date(time).orElse(Decimals.rounded(time, DIGITS));
-    }
-
-    /** With enough digits to show a small change on a large background. */
-    private static String withBar(double value, double error) {
-        if (!(error > 0)) {
-            return Decimals.rounded(value, DIGITS + 1);
-        }
-        int digits = (int) Math.max(1, Math.min(2 * DIGITS, Math.ceil(Math.log10(Math.abs(value) / error)) + 1));
-        return Decimals.rounded(value, Math.max(digits, DIGITS)) + " +- " + Decimals.rounded(error, ERROR_DIGITS);
+        return Double.isNaN(time) ? "never" : study.georeference().date(time).orElse(Wording.number(time));
     }
 }

@@ -11,7 +11,9 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.worldtube.app.casefile.Units;
 import org.worldtube.fem.Range;
+import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
 
 /** What is too large for a page keeps what matters. */
@@ -52,13 +54,20 @@ class SimplificationTest {
     }
 
     @Test
+    void ripplesBesideATroughHaveNoEdge() {
+        Surface frame =
+                lattice(place -> place, (x, y) -> 1e-3 * Math.sin(40 * x) - Math.exp(-50 * (x * x + y * y)), false);
+        assertTrue(Cloud.in(frame, new Range(-1, 2)).edge() > 1e-3);
+    }
+
+    @Test
     void aLongCurveKeepsItsPeakItsTroughAndItsGap() {
         double[] times = IntStream.range(0, 20_000).asDoubleStream().toArray();
         double[] values = new Random(1).doubles(times.length).toArray();
         values[7777] = 5;
         values[7778] = -5;
         values[7779] = Double.NaN;
-        String curve = Json.of(Curves.of(times, values));
+        String curve = Json.of(ChartCurve.of(times, values));
         assertTrue(curve.contains("7777,7778,7779") && curve.contains("5,-5,null"), curve);
         assertTrue(curve.length() < 20_000);
     }
@@ -85,7 +94,24 @@ class SimplificationTest {
         assertEquals("571.20 ± 0.25", Wording.withError(571.2, 0.25));
         assertEquals("(-1.235 ± 0.030)e5", Wording.withError(-123_456, 3000));
         assertEquals("(0.1 ± 2.0)e-6", Wording.withError(1e-7, 2e-6));
-        assertEquals("0.2601", Wording.withError(0.26012, Double.NaN));
+        assertEquals("0.26012", Wording.withError(0.260123, Double.NaN));
+        assertEquals("2.129e-5 +- 0.039e-5", Wording.withPlainError(2.12881e-5, 3.81e-7));
+        assertEquals("20.00123 +- 0.00025", Wording.withPlainError(20.001234, 2.5e-4));
+    }
+
+    @Test
+    void aMassHasTheUnitOfPhiTimesAnAreaOrAVolume() {
+        Wording dye = new Wording(new Units("m", "s", "kg/m³"), Georeference.NONE);
+        assertEquals("kg/s", dye.perTime(dye.massUnit(true)));
+        assertEquals("(kg/m³) m²", dye.massUnit(false));
+        assertEquals("", new Wording(new Units("", "s", "K"), Georeference.NONE).massUnit(false));
+    }
+
+    @Test
+    void aPlaceHasTheDigitsThatTellPlacesOfTheDomainApart() {
+        Wording words = new Wording(new Units("", "", ""), Georeference.NONE);
+        assertEquals("(60.8, 0)", words.place(60.8312, -5e-5, new Bounds(0, 300, -100, 100, 0, 1)));
+        assertEquals("(500001.23, 0.1234)", words.place(500_001.234, 0.12341, new Bounds(5e5, 500_050, 0, 0.5, 0, 1)));
     }
 
     private static double[] onTube(int step, int ring) {

@@ -1,5 +1,6 @@
 package org.worldtube.app.run;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -54,6 +55,55 @@ class PagesTest {
     }
 
     @Test
+    void boundsKeepTheMassOfAFrameAndTheThresholdDoesNotFollowAWall() throws Exception {
+        Path out = scratch.resolve("out");
+        String settings = "method.degree=2 adapt.levels=0 output.report=true output.bounds=[0,inf]";
+        Runs.run(Runs.write(scratch, Runs.PULSE), out, settings.split(" ", -1)).expect(0);
+        Visit visit = Visit.of(out.resolve("report.html"), 1300, """
+                const {values} = rasterise(surfaceOf(data.frames.at(-1).surface), [0, 1, 0, 1], 400, 400);
+                seen.holes = d3.sum(data.frames, ({surface}) => rasterise(surfaceOf(surface), [0, 1, 0, 1], 99, 99).inside.includes(0));
+                seen.least = d3.min(values);
+                seen.mass = d3.mean(values);
+                seen.solved = [data.levels.min.at(-1), data.levels.mass.at(-1)];
+                const probe = d3.create("svg");
+                const wide = rasterise(surfaceOf(data.frames[0].surface), [-1, 2, -1, 2], 90, 90);
+                drawContour(probe, {area: {left: 0, top: 0, right: 90}}, wide, -1);
+                seen.contour = probe.select(".contour").attr("d") ?? "";
+                """);
+        assertTrue(visit.numbers("solved")[0] < -0.02, "the bounds have nothing to do");
+        assertEquals(0, visit.number("holes"));
+        assertEquals(0, visit.number("least"));
+        assertEquals(1, visit.number("mass") / visit.numbers("solved")[1], 1e-3);
+        assertEquals("", visit.text("contour"));
+    }
+
+    @Test
+    @Tag("accuracy")
+    void theTubeOfManyTidesShowsAFewAroundTheMapsTime() throws Exception {
+        Path file = Runs.write(scratch, """
+                [problem]
+                velocity = ["1.5*cos(2*pi*t)", 0]
+                initial = "exp(-40*(x - 0.5)^2)"
+                end_time = 10
+                [domain]
+                box = [[0, 1], [0, 0.2]]
+                cells = [8, 1, 80]
+                [adapt]
+                levels = 0
+                """);
+        Runs.run(file, scratch.resolve("out")).expect(0);
+        Visit visit = Visit.of(scratch.resolve("out/report.html"), 1300, """
+                const ticks = () => page.texts("#tube .t-axis text").map(Number).filter(Number.isFinite);
+                await page.set("frame", page.one("#frame").max);
+                seen.part = d3.extent(ticks());
+                await page.set("whole-run", true);
+                seen.whole = d3.extent(ticks());
+                """);
+        assertArrayEquals(new double[] {7, 10}, visit.numbers("part"), 1.5);
+        assertArrayEquals(new double[] {0, 10}, visit.numbers("whole"));
+    }
+
+    @Test
     void aBriefEventOnTheEarthGetsTheFramesWithDegreesAndDates() throws Exception {
         Path file = Runs.write(scratch, """
                 [define]
@@ -91,7 +141,8 @@ class PagesTest {
                 Arrays.stream(visit.numbers("times")).filter(time -> time < 600).count() >= 16,
                 visit.texts("times").toString());
         assertEquals("2024-02-29 23:58:00 UTC, t = 0 s", visit.text("title"));
-        assertEquals(0.8, visit.value("value"), 0.01);
+        // φ is raised by s = (0.25 + s)² / 2 = 0.043, which gives back the mass that the upper bound cuts off.
+        assertEquals(0.843, visit.value("value"), 0.01);
         assertTrue(visit.text("value").matches(".* at \\(9\\.[45]\\d*°W, 59\\.[78]\\d*°N\\)"), visit.text("value"));
         assertEquals(1.25, visit.value("bounded"));
         assertEquals(0.5, visit.number("shape"), 0.005);

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 
-/** Curves in time as a chart takes them. */
-public final class Curves {
+/** A curve in time as a chart takes it. */
+public final class ChartCurve {
     /** A chart has about so many pixels across. */
     private static final int MOST_RUNS = 500;
 
-    private Curves() {}
+    private ChartCurve() {}
 
     /** A long one is cut into runs of rows, which keep their least and greatest value and a gap. No peak is lost. */
     public static Map<String, Object> of(double[] times, double[] values) {
