@@ -2,7 +2,7 @@ package org.worldtube.data;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.worldtube.data.internal.cf.Listing;
+import org.worldtube.data.internal.cf.Phrases;
 import org.worldtube.data.internal.field.Geometry;
 import org.worldtube.data.internal.field.Triangles;
 import org.worldtube.mesh.BadInputException;
@@ -27,7 +27,7 @@ record Coverage(Path file, String extent, Georeference georeference, Geometry ge
             if (!covered) {
                 double[] place = georeference.fromPlane(point[0], point[1]);
                 throw new BadInputException(file + ": it covers " + extent + ", but not the domain's point ("
-                        + Listing.number(place[0]) + ", " + Listing.number(place[1]) + ")");
+                        + Phrases.number(place[0]) + ", " + Phrases.number(place[1]) + ")");
             }
         }
     }

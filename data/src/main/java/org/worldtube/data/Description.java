@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.worldtube.data.internal.cf.Coordinates;
 import org.worldtube.data.internal.cf.Horizontal;
 import org.worldtube.data.internal.cf.Layout;
-import org.worldtube.data.internal.cf.Listing;
+import org.worldtube.data.internal.cf.Phrases;
 import org.worldtube.data.internal.cf.TimeAxis;
 import org.worldtube.data.internal.cf.UnitNames;
 import org.worldtube.data.internal.cf.Velocity;
@@ -65,8 +65,8 @@ final class Description {
     private static String extent(Horizontal horizontal) {
         Coordinates coordinates = horizontal.coordinates();
         boolean lonLat = coordinates.hasLonLat();
-        return Listing.extent(horizontal.extent(lonLat), lonLat)
-                + (lonLat && coordinates.hasPlane() ? "; " + Listing.extent(horizontal.extent(false), false) : "");
+        return Phrases.extent(horizontal.extent(lonLat), lonLat)
+                + (lonLat && coordinates.hasPlane() ? "; " + Phrases.extent(horizontal.extent(false), false) : "");
     }
 
     private static String variable(Variable variable) {

@@ -17,7 +17,7 @@ import java.util.zip.Checksum;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.data.internal.cf.Horizontal;
 import org.worldtube.data.internal.cf.Layout;
-import org.worldtube.data.internal.cf.Listing;
+import org.worldtube.data.internal.cf.Phrases;
 import org.worldtube.data.internal.cf.TimeAxis;
 import org.worldtube.data.internal.cf.Ugrid;
 import org.worldtube.data.internal.cf.Window;
@@ -69,7 +69,7 @@ final class FieldReader {
         String extent = horizontal == null ? "" : extent(horizontal, projection != null);
         Placement placement = placed.orElseThrow(
                 () -> new BadInputException("it covers " + extent + "; the domain lies elsewhere, at "
-                        + Listing.extent(projection == null ? box : projection.toDegrees(box), projection != null)));
+                        + Phrases.extent(projection == null ? box : projection.toDegrees(box), projection != null)));
         if (horizontal == null) {
             notes.add(first + " has no grid, and holds everywhere");
         }
@@ -100,7 +100,7 @@ final class FieldReader {
 
     private static String extent(Horizontal horizontal, boolean lonLat) {
         boolean hint = !lonLat && horizontal.coordinates().hasLonLat();
-        return Listing.extent(horizontal.extent(lonLat), lonLat)
+        return Phrases.extent(horizontal.extent(lonLat), lonLat)
                 + (horizontal instanceof Ugrid ? " with a mesh" : "")
                 + (hint ? " (for degrees, set domain.coordinates = \"lonlat\")" : "");
     }

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.worldtube.data.internal.cf.GridWindow;
 import org.worldtube.data.internal.cf.Horizontal;
 import org.worldtube.data.internal.cf.Layout;
-import org.worldtube.data.internal.cf.Listing;
 import org.worldtube.data.internal.cf.MeshWindow;
 import org.worldtube.data.internal.cf.Packing;
+import org.worldtube.data.internal.cf.Phrases;
 import org.worldtube.data.internal.cf.Velocity;
 import org.worldtube.data.internal.cf.Window;
 import org.worldtube.data.internal.field.Polygons;
@@ -79,7 +79,7 @@ final class Footprints {
         Window window = horizontal
                 .window(lonLat, box)
                 .orElseThrow(() -> new BadInputException("it covers "
-                        + Listing.extent(horizontal.extent(lonLat), lonLat) + ", which is not where the domain is"));
+                        + Phrases.extent(horizontal.extent(lonLat), lonLat) + ", which is not where the domain is"));
         if (window instanceof MeshWindow mesh) {
             int[] fans = new Polygons(mesh.x(), mesh.y(), mesh.starts(), mesh.corners()).fans();
             int[] corners = Triangles.anticlockwise(mesh.x(), mesh.y(), fans);

@@ -9,10 +9,10 @@ import org.worldtube.data.internal.cf.Horizontal;
 import org.worldtube.data.internal.cf.MeshWindow;
 import org.worldtube.data.internal.cf.Ugrid;
 import org.worldtube.data.internal.cf.Window;
+import org.worldtube.data.internal.field.BilinearGrid;
 import org.worldtube.data.internal.field.Everywhere;
 import org.worldtube.data.internal.field.FaceValues;
 import org.worldtube.data.internal.field.Geometry;
-import org.worldtube.data.internal.field.Lattice;
 import org.worldtube.data.internal.field.Polygons;
 import org.worldtube.data.internal.field.Triangles;
 import org.worldtube.data.internal.netcdf.Pick;
@@ -46,7 +46,7 @@ record Placement(@Nullable Window window, Geometry geometry, UnaryOperator<doubl
 
     private static Placement of(Window window, @Nullable MapProjection projection, double slack) {
         if (window instanceof GridWindow grid && grid.hasAxes()) {
-            return new Placement(window, Lattice.ofAxes(grid.x(), grid.y(), projection), values -> values, slack);
+            return new Placement(window, BilinearGrid.ofAxes(grid.x(), grid.y(), projection), values -> values, slack);
         }
         double[] x = window.x().clone();
         double[] y = window.y().clone();
@@ -59,7 +59,7 @@ record Placement(@Nullable Window window, Geometry geometry, UnaryOperator<doubl
             y[node] = known ? place[1] : Double.NaN;
         }
         if (window instanceof GridWindow grid) {
-            return new Placement(window, Lattice.ofNodes(grid.columns().length, x, y), values -> values, slack);
+            return new Placement(window, BilinearGrid.ofNodes(grid.columns().length, x, y), values -> values, slack);
         }
         MeshWindow mesh = (MeshWindow) window;
         Polygons faces = new Polygons(x, y, mesh.starts(), mesh.corners());

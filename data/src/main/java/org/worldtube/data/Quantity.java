@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.data.internal.cf.Layout;
-import org.worldtube.data.internal.cf.Listing;
 import org.worldtube.data.internal.cf.Packing;
+import org.worldtube.data.internal.cf.Phrases;
 import org.worldtube.data.internal.cf.UnitNames;
 import org.worldtube.data.internal.cf.Velocity;
 import org.worldtube.data.internal.cf.Window;
@@ -61,7 +61,7 @@ final class Quantity {
             throw new BadInputException(
                     candidates.isEmpty()
                             ? "it has no variable of data"
-                            : "it has the variables " + Listing.of(candidates)
+                            : "it has the variables " + Phrases.of(candidates)
                                     + "; choose one with variable = \"NAME\"");
         }
         Velocity whole = Velocity.candidates(dataset).stream()
@@ -138,7 +138,7 @@ final class Quantity {
                 values[place] *= units[component];
                 if (Math.abs(values[place]) > limit) {
                     throw new BadInputException(variables.get(component) + " has the value "
-                            + Listing.number(values[place]) + ", past the limit of " + Listing.number(limit)
+                            + Phrases.number(values[place]) + ", past the limit of " + Phrases.number(limit)
                             + "; if a number stands for no value, give it as stored with missing = [NUMBER]");
                 }
             }
@@ -154,7 +154,7 @@ final class Quantity {
                 .map(name -> dataset.variable(name)
                         .filter(variable -> variable.type() != NumberType.CHAR)
                         .orElseThrow(() -> new BadInputException("it has no variable of numbers " + Dataset.quoted(name)
-                                + ", but " + Listing.of(Layout.dataVariables(dataset)))))
+                                + ", but " + Phrases.of(Layout.dataVariables(dataset)))))
                 .toList();
     }
 

@@ -95,7 +95,7 @@ final class Stretch {
                 values.add(valueAt.applyAsDouble(rows[index]));
             }
         }
-        return new Series(knots.build().toArray(), values.build().toArray());
+        return new PiecewiseLinear(knots.build().toArray(), values.build().toArray());
     }
 
     /** Two rows of one time that follow each other in the file are a jump. Any other disagreement is refused. */

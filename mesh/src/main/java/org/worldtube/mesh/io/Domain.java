@@ -103,7 +103,7 @@ public final class Domain {
         Projected moved = Projected.of(name(), geometry());
         return new Domain(
                 new DomainFile(name(), moved.geometry(), files(), source.notes(), namingNotes()),
-                moved.chart().projection());
+                moved.plane().projection());
     }
 
     /** What has given it its x and y, if it was in degrees. */

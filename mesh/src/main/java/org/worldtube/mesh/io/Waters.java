@@ -16,11 +16,11 @@ import org.locationtech.jts.geom.Polygon;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.MapProjection;
-import org.worldtube.mesh.internal.coast.Chart;
+import org.worldtube.mesh.internal.coast.LocalPlane;
 import org.worldtube.mesh.internal.coast.Loss;
 import org.worldtube.mesh.internal.coast.ModelMesh;
 import org.worldtube.mesh.internal.coast.Nodes;
-import org.worldtube.mesh.internal.coast.Polygons;
+import org.worldtube.mesh.internal.coast.PolygonWater;
 import org.worldtube.mesh.internal.coast.Shore;
 import org.worldtube.mesh.internal.coast.Simplifier;
 import org.worldtube.mesh.internal.coast.Water;
@@ -118,7 +118,8 @@ public final class Waters {
 
     /** All of a box in degrees. */
     public static Waters ofBox(Bounds degrees) {
-        return new Waters(Water.ofBox(Chart.of(Chart.BOX, true, degrees, List.of()), degrees), List.of(), false);
+        return new Waters(
+                Water.ofBox(LocalPlane.of(LocalPlane.BOX, true, degrees, List.of()), degrees), List.of(), false);
     }
 
     /** Whether it is a model's mesh, whose maker has chosen the islands that matter. */
@@ -128,7 +129,7 @@ public final class Waters {
 
     /** Empty if the source's coordinates are kept. */
     public Optional<MapProjection> projection() {
-        return water.chart().projection();
+        return water.plane().projection();
     }
 
     /** The box around it, at t = 0. */
@@ -170,7 +171,7 @@ public final class Waters {
                 detail.dropsIslands());
         simplifier.keepWithin(Math.max(least, detail.farthest()));
         simplifier.reduceTo(detail.mostVertices());
-        String name = water.chart().name();
+        String name = water.plane().name();
         List<String> all = new ArrayList<>(notes);
         Loss loss = simplifier.loss(detail.fine());
         if (loss.exceeds(least)) {
@@ -185,7 +186,7 @@ public final class Waters {
 
     private static Waters read(Path file, List<String> features, View view, boolean areLand) {
         List<String> notes = new ArrayList<>();
-        Water water = new Polygons(file.toString(), view.inDegrees(), view.box())
+        Water water = new PolygonWater(file.toString(), view.inDegrees(), view.box())
                 .water(GeoJsonFile.read(file, view.inDegrees()).pick(features), areLand, notes::add);
         return new Waters(water, notes, false);
     }

@@ -25,8 +25,8 @@ record AxisPart(int[] indices, double[] coordinates) {
         for (int place = 1; place <= last; place++) {
             if (!(whole.step(place) > 0)) {
                 throw new BadInputException(
-                        axis + " must rise or fall throughout, but has " + Listing.number(whole.coordinates[place - 1])
-                                + " beside " + Listing.number(whole.coordinates[place]));
+                        axis + " must rise or fall throughout, but has " + Phrases.number(whole.coordinates[place - 1])
+                                + " beside " + Phrases.number(whole.coordinates[place]));
             }
         }
         return whole;

@@ -67,12 +67,12 @@ public final class Coordinates {
         if (lonLat ? !hasLonLat() : !hasPlane()) {
             throw new BadInputException(
                     lonLat
-                            ? "the case is in longitude and latitude, but it has only " + Listing.of(stored(false))
+                            ? "the case is in longitude and latitude, but it has only " + Phrases.of(stored(false))
                                     + (mapping == null ? ", and no grid_mapping" : GridMapping.whyUnknown(mapping))
                             : hasLonLat()
                                     ? "it is in longitude and latitude, but the case is in a plane; set"
                                             + " domain.coordinates = \"lonlat\", and give the domain in degrees"
-                                    : Listing.of(stored(false)) + " are in "
+                                    : Phrases.of(stored(false)) + " are in "
                                             + Dataset.quoted(
                                                     UnitNames.of(stored(false).get(0)))
                                             + ", which is no unit of length that is known");

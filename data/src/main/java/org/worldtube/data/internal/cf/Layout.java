@@ -53,12 +53,12 @@ public record Layout(
         List<String> quoted = others.stream().map(Dataset::quoted).toList();
         if (horizontal == null && !others.isEmpty()) {
             throw new BadInputException(
-                    data + " varies along " + Listing.of(quoted) + ", but no longitudes and latitudes,"
+                    data + " varies along " + Phrases.of(quoted) + ", but no longitudes and latitudes,"
                             + " no x and y and no mesh lie that way; stations, tracks and scattered points are not read");
         }
         if (others.size() > 1 || others.stream().anyMatch(dimension -> TimeAxis.isTime(dataset, dimension))) {
             throw new BadInputException(
-                    data + " also varies along " + Listing.of(quoted) + ", but only one vertical axis"
+                    data + " also varies along " + Phrases.of(quoted) + ", but only one vertical axis"
                             + " is read beside space and time; keep one member or one run in the file");
         }
         if (others.isEmpty()) {
@@ -83,7 +83,7 @@ public record Layout(
                     double[] ends = Packing.read(
                             axis, Map.of(dimension, Pick.of(new int[] {0, axis.length(dimension) - 1}, 1)));
                     String unit = UnitNames.of(axis);
-                    return ", from " + Listing.number(ends[0]) + " to " + Listing.number(ends[1])
+                    return ", from " + Phrases.number(ends[0]) + " to " + Phrases.number(ends[1])
                             + (Double.isNaN(UnitNames.metres(unit)) && !unit.matches("h?Pa") ? "" : " " + unit);
                 })
                 .orElse("");

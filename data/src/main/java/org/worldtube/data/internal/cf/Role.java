@@ -76,7 +76,7 @@ enum Role {
                 .sorted(preference)
                 .toList();
         if (found.size() > 1 && preference.compare(found.get(0), found.get(1)) == 0) {
-            throw new BadInputException("its " + name().toLowerCase(Locale.ROOT) + " may be " + Listing.of(found)
+            throw new BadInputException("its " + name().toLowerCase(Locale.ROOT) + " may be " + Phrases.of(found)
                     + "; the attribute 'coordinates' must name one");
         }
         return found.isEmpty() ? null : found.get(0);

@@ -65,7 +65,7 @@ public final class TimeAxis {
             throw new BadInputException(
                     candidates.isEmpty()
                             ? "no variable gives the times along " + Dataset.quoted(dimension)
-                            : "its times may be " + Listing.of(candidates) + "; keep one of them in the file");
+                            : "its times may be " + Phrases.of(candidates) + "; keep one of them in the file");
         }
         try {
             return ofNumbers(candidates.get(0));

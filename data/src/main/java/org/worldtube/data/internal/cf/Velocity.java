@@ -69,7 +69,7 @@ public record Velocity(Variable first, Variable second) {
     public static Velocity only(Dataset dataset) {
         List<Velocity> pairs = candidates(dataset);
         if (pairs.size() > 1) {
-            throw new BadInputException("it has " + pairs.size() + " velocities: " + Listing.of(pairs)
+            throw new BadInputException("it has " + pairs.size() + " velocities: " + Phrases.of(pairs)
                     + "; choose one, as with variables = " + pairs.get(0));
         }
         if (pairs.isEmpty()) {
@@ -79,7 +79,7 @@ public record Velocity(Variable first, Variable second) {
             throw new BadInputException("no two of its variables are named as the components of a velocity are"
                     + (polar ? " (a speed with a direction is not read)" : "")
                     + "; give variables = [\"U\", \"V\"]. It has "
-                    + (all.isEmpty() ? "none" : Listing.of(all)));
+                    + (all.isEmpty() ? "none" : Phrases.of(all)));
         }
         return pairs.get(0);
     }

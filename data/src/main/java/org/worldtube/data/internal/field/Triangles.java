@@ -149,11 +149,11 @@ public final class Triangles implements Geometry {
         for (Quadtree.Square quarter : square.quarters()) {
             if (!quarter.isLeaf()) {
                 summarise(quarter, values, summary);
-                Lattice.widen(summary, block, summary[2 * quarter.block()], summary[2 * quarter.block() + 1]);
+                BilinearGrid.widen(summary, block, summary[2 * quarter.block()], summary[2 * quarter.block() + 1]);
             }
             for (int triangle : quarter.triangles()) {
                 for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
-                    Lattice.widen(summary, block, values[corners[corner]], values[corners[corner]]);
+                    BilinearGrid.widen(summary, block, values[corners[corner]], values[corners[corner]]);
                 }
             }
         }

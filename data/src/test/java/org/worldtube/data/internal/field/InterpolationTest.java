@@ -31,12 +31,12 @@ class InterpolationTest {
         double[] up = IntStream.range(0, ROWS).mapToDouble(row -> row * 2.7).toArray();
         Polygons faces = faces();
         return Stream.of(
-                Lattice.ofAxes(across, up, null),
-                Lattice.ofAxes(
+                BilinearGrid.ofAxes(across, up, null),
+                BilinearGrid.ofAxes(
                         Arrays.stream(across).map(x -> 5 + x / 5e4).toArray(),
                         Arrays.stream(up).map(y -> 60 + y / 1e5).toArray(),
                         MapProjection.centredAt(5, 60)),
-                Lattice.ofNodes(COLUMNS, faces.x(), faces.y()),
+                BilinearGrid.ofNodes(COLUMNS, faces.x(), faces.y()),
                 new Triangles(faces.x(), faces.y(), faces.fans()),
                 new FaceValues(faces).triangles());
     }

@@ -26,7 +26,8 @@ public record Nodes(
     /** The same whichever node comes first. */
     Coordinate between(int node, int other) {
         int low = Math.min(node, other);
-        return Chart.between(at(low), new Coordinate(xNear(node + other - low, x[low]), y[node + other - low]), 0.5);
+        return LocalPlane.between(
+                at(low), new Coordinate(xNear(node + other - low, x[low]), y[node + other - low]), 0.5);
     }
 
     /** Twice the area of a cell, which is negative if its corners run clockwise; 0 if it is not wanted. */
@@ -42,7 +43,7 @@ public record Nodes(
                     - (xNear(next, first) - first) * (y[node] - y[corners[0]]);
         }
         extent.expandBy(MARGIN * extent.getWidth(), MARGIN * extent.getHeight());
-        return Double.isFinite(area) && (box == null || extent.intersects(Chart.envelope(box))) ? area : 0;
+        return Double.isFinite(area) && (box == null || extent.intersects(LocalPlane.envelope(box))) ? area : 0;
     }
 
     Water enclosedBy(Rim rim) {
@@ -50,6 +51,6 @@ public record Nodes(
     }
 
     private double xNear(int node, double other) {
-        return inDegrees ? Chart.near(x[node], other) : x[node];
+        return inDegrees ? LocalPlane.near(x[node], other) : x[node];
     }
 }

@@ -10,14 +10,14 @@ import org.worldtube.mesh.internal.geometry.Outline;
 import org.worldtube.mesh.internal.geometry.RegionPoint;
 
 /** Triangles or an outline in degrees, with their vertices moved to a plane. Edges stay straight. */
-public record Projected(Chart chart, Geometry geometry) {
+public record Projected(LocalPlane plane, Geometry geometry) {
     /** In the plane around their middle. */
     public static Projected of(String name, Geometry degrees) {
         if (degrees.dimension() == 3) {
             throw new BadInputException(name + ": only a 2D file can be in degrees");
         }
         double[] places = degrees.coordinates();
-        Chart chart = Chart.of(
+        LocalPlane plane = LocalPlane.of(
                 name,
                 true,
                 null,
@@ -25,30 +25,30 @@ public record Projected(Chart chart, Geometry geometry) {
                         .mapToObj(vertex -> new Coordinate(places[3 * vertex], places[3 * vertex + 1]))
                         .toList());
         return new Projected(
-                chart, degrees instanceof Outline outline ? moved(outline, chart) : moved((CellMesh) degrees, chart));
+                plane, degrees instanceof Outline outline ? moved(outline, plane) : moved((CellMesh) degrees, plane));
     }
 
-    private static Outline moved(Outline outline, Chart chart) {
+    private static Outline moved(Outline outline, LocalPlane plane) {
         List<RegionPoint> regionPoints = outline.regionPoints().stream()
                 .map(point -> {
-                    Coordinate place = chart.place(new Coordinate(point.x(), point.y()));
+                    Coordinate place = plane.place(new Coordinate(point.x(), point.y()));
                     return new RegionPoint(place.x, place.y, 0, point.name());
                 })
                 .toList();
         return new Outline(
-                moved(outline.coordinates(), chart),
+                moved(outline.coordinates(), plane),
                 outline.segments(),
                 outline.segmentPatches(),
                 outline.patches(),
-                moved(outline.holes(), chart),
+                moved(outline.holes(), plane),
                 regionPoints,
                 outline.places());
     }
 
-    private static CellMesh moved(CellMesh mesh, Chart chart) {
+    private static CellMesh moved(CellMesh mesh, LocalPlane plane) {
         CellMesh moved = new CellMesh(
                 2,
-                moved(mesh.coordinates(), chart),
+                moved(mesh.coordinates(), plane),
                 mesh.cells(),
                 mesh.faceTags(),
                 mesh.patches(),
@@ -58,17 +58,17 @@ public record Projected(Chart chart, Geometry geometry) {
                 mesh.fields());
         for (int cell = 0; cell < moved.cellCount(); cell++) {
             if (!(moved.measure(cell) > 0)) {
-                throw new BadInputException(chart.name() + ": the projection turns over the thin triangle at "
-                        + Chart.describe(new Coordinate(mesh.centre(cell, 0), mesh.centre(cell, 1))));
+                throw new BadInputException(plane.name() + ": the projection turns over the thin triangle at "
+                        + LocalPlane.describe(new Coordinate(mesh.centre(cell, 0), mesh.centre(cell, 1))));
             }
         }
         return moved;
     }
 
-    private static double[] moved(double[] coordinates, Chart chart) {
+    private static double[] moved(double[] coordinates, LocalPlane plane) {
         double[] moved = new double[coordinates.length];
         for (int at = 0; at < moved.length; at += 3) {
-            Coordinate place = chart.place(new Coordinate(coordinates[at], coordinates[at + 1]));
+            Coordinate place = plane.place(new Coordinate(coordinates[at], coordinates[at + 1]));
             moved[at] = place.x;
             moved[at + 1] = place.y;
         }

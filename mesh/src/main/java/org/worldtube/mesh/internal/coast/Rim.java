@@ -28,12 +28,12 @@ final class Rim {
     Water water(String name, boolean inDegrees, @Nullable Bounds box) {
         List<LineSegment> edges = new ArrayList<>(sea);
         edges.addAll(coast);
-        Chart chart = Chart.of(
+        LocalPlane plane = LocalPlane.of(
                 name, inDegrees, box, edges.stream().map(edge -> edge.p0).toList());
-        edges.replaceAll(edge -> new LineSegment(chart.place(edge.p0), chart.place(edge.p1)));
+        edges.replaceAll(edge -> new LineSegment(plane.place(edge.p0), plane.place(edge.p1)));
         Set<LineSegment> directed = new HashSet<>(edges);
         Polygonizer faces = new Polygonizer();
-        edges.forEach(edge -> faces.add(edge.toGeometry(Chart.SHAPES)));
+        edges.forEach(edge -> faces.add(edge.toGeometry(LocalPlane.SHAPES)));
         List<Polygon> parts = new ArrayList<>();
         for (Polygon face : Water.polygons(faces.getGeometry())) {
             // A face's outer ring runs clockwise.
@@ -42,11 +42,11 @@ final class Rim {
                 parts.add(face);
             }
         }
-        Geometry shape = Chart.SHAPES.createMultiPolygon(parts.toArray(Polygon[]::new));
+        Geometry shape = LocalPlane.SHAPES.createMultiPolygon(parts.toArray(Polygon[]::new));
         double length = edges.stream().mapToDouble(LineSegment::getLength).sum();
         if (Math.abs(shape.getLength() - length) > 1e-9 * length || !shape.isValid()) {
             throw new BadInputException(name + ": its cells overlap or are folded, so that they have no one outline");
         }
-        return new Water(chart, parts, List.copyOf(edges.subList(0, sea.size()))).within(box);
+        return new Water(plane, parts, List.copyOf(edges.subList(0, sea.size()))).within(box);
     }
 }

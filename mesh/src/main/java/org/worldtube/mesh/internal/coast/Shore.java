@@ -107,7 +107,7 @@ public final class Shore {
                 rings.stream().filter(ring -> verticesLeft(ring).length > 0).toList();
         List<LinearRing> shells = left.stream()
                 .filter(ring -> !ring.isIsland())
-                .map(ring -> Chart.SHAPES.createLinearRing(line(ring)))
+                .map(ring -> LocalPlane.SHAPES.createLinearRing(line(ring)))
                 .toList();
         for (Ring ring : left) {
             int first = corners.size();
@@ -119,7 +119,7 @@ public final class Shore {
                 patches.add(walls.get(vertices[index]));
             }
             if (ring.isIsland()) {
-                Coordinate land = land(Chart.SHAPES.createLinearRing(line(ring)), shells);
+                Coordinate land = land(LocalPlane.SHAPES.createLinearRing(line(ring)), shells);
                 holes.add(land.x, land.y, 0);
             }
         }
@@ -138,7 +138,7 @@ public final class Shore {
         return rings.stream()
                 .filter(ring -> verticesLeft(ring).length > 0)
                 .mapToDouble(ring -> (ring.isIsland() ? -1 : 1)
-                        * Chart.SHAPES.createPolygon(line(ring)).getArea())
+                        * LocalPlane.SHAPES.createPolygon(line(ring)).getArea())
                 .sum();
     }
 
@@ -147,25 +147,26 @@ public final class Shore {
         LinearRing[] lakes = shells.stream()
                 .filter(shell -> island.getEnvelopeInternal().covers(shell.getEnvelopeInternal())
                         && PointLocation.isInRing(
-                                Chart.between(shell.getCoordinateN(0), shell.getCoordinateN(1), 0.5),
+                                LocalPlane.between(shell.getCoordinateN(0), shell.getCoordinateN(1), 0.5),
                                 island.getCoordinates()))
                 .toArray(LinearRing[]::new);
-        return Chart.SHAPES.createPolygon(island, lakes).getInteriorPoint().getCoordinate();
+        return LocalPlane.SHAPES.createPolygon(island, lakes).getInteriorPoint().getCoordinate();
     }
 
     private void add(LinearRing ring, boolean isIsland) {
         int first = points.size();
         Coordinate[] corners = ring.getCoordinates();
         for (int end = 1; end < corners.length; end++) {
-            int wall = isIsland ? ISLANDS : isSea(Chart.between(corners[end - 1], corners[end], 0.5)) ? SEA : COAST;
+            int wall =
+                    isIsland ? ISLANDS : isSea(LocalPlane.between(corners[end - 1], corners[end], 0.5)) ? SEA : COAST;
             double pieces = Math.ceil(corners[end - 1].distance(corners[end]) / length / SAMPLE_SPACING);
             for (int piece = 0; piece < pieces; piece++) {
-                points.add(Chart.between(corners[end - 1], corners[end], piece / pieces));
+                points.add(LocalPlane.between(corners[end - 1], corners[end], piece / pieces));
                 walls.add(wall);
                 ringOfVertex.add(rings.size());
             }
         }
-        rings.add(new Ring(first, points.size(), isIsland, Chart.SHAPES.createPolygon(ring)));
+        rings.add(new Ring(first, points.size(), isIsland, LocalPlane.SHAPES.createPolygon(ring)));
     }
 
     private boolean isSea(Coordinate point) {

@@ -29,7 +29,7 @@ final class Validity {
         if (fault == null) {
             return polygon;
         }
-        String cause = place + ": " + cause(fault) + " at " + Chart.describe(fault.getCoordinate());
+        String cause = place + ": " + cause(fault) + " at " + LocalPlane.describe(fault.getCoordinate());
         Contacts contacts = new Contacts();
         new MCIndexNoder(contacts).computeNodes(SegmentStringUtil.extractNodedSegmentStrings(polygon));
         if (contacts.isDone()) {

@@ -14,33 +14,33 @@ import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 
 /**
- * Water in the plane of a chart, in all its detail.
+ * Water in its plane, in all its detail.
  *
  * @param parts valid polygons that do not overlap; their holes are islands
  * @param sea lines along which their edge is open water
  */
-public record Water(Chart chart, List<Polygon> parts, List<LineSegment> sea) {
+public record Water(LocalPlane plane, List<Polygon> parts, List<LineSegment> sea) {
     /** Refuses water that is not there. */
     public Water {
         if (parts.isEmpty()) {
-            throw new BadInputException(chart.name() + ": it has no water, or none within domain.box");
+            throw new BadInputException(plane.name() + ": it has no water, or none within domain.box");
         }
     }
 
     /** All of a box in the file's coordinates. */
-    public static Water ofBox(Chart chart, Bounds box) {
-        Coordinate[] rim =
-                chart.line(Chart.SHAPES.toGeometry(Chart.envelope(box)).getCoordinates());
+    public static Water ofBox(LocalPlane plane, Bounds box) {
+        Coordinate[] rim = plane.line(
+                LocalPlane.SHAPES.toGeometry(LocalPlane.envelope(box)).getCoordinates());
         List<LineSegment> sides = new ArrayList<>();
         for (int end = 1; end < rim.length; end++) {
             sides.add(new LineSegment(rim[end - 1], rim[end]));
         }
-        return new Water(chart, List.of(Chart.SHAPES.createPolygon(rim)), sides);
+        return new Water(plane, List.of(LocalPlane.SHAPES.createPolygon(rim)), sides);
     }
 
     /** The parts as one shape. */
     public Geometry shape() {
-        return Chart.SHAPES.createMultiPolygon(parts.toArray(Polygon[]::new));
+        return LocalPlane.SHAPES.createMultiPolygon(parts.toArray(Polygon[]::new));
     }
 
     /** What lies in a box in the file's coordinates, if there is one. Its sides are sea. */
@@ -48,11 +48,11 @@ public record Water(Chart chart, List<Polygon> parts, List<LineSegment> sea) {
         if (box == null) {
             return this;
         }
-        Water whole = ofBox(chart, box);
+        Water whole = ofBox(plane, box);
         List<LineSegment> open = new ArrayList<>(sea);
         open.addAll(whole.sea());
         return new Water(
-                chart, polygons(OverlayNGRobust.overlay(shape(), whole.shape(), OverlayNG.INTERSECTION)), open);
+                plane, polygons(OverlayNGRobust.overlay(shape(), whole.shape(), OverlayNG.INTERSECTION)), open);
     }
 
     /** The polygons among the results of an overlay. */

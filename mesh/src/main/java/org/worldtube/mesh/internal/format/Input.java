@@ -144,7 +144,7 @@ final class Input {
         }
         scanWord(what);
         // This takes signs, and also whole numbers that were written as 3.0 or 3e0.
-        double real = Decimals.parse(bytes, wordStart, position);
+        double real = DecimalParser.parse(bytes, wordStart, position);
         if (real != Math.rint(real) || Math.abs(real) > Long.MAX_VALUE) {
             throw unexpected(what);
         }
@@ -167,7 +167,7 @@ final class Input {
     /** A number, which may be infinite or NaN. */
     double real(String what) {
         scanWord(what);
-        double value = Decimals.parse(bytes, wordStart, position);
+        double value = DecimalParser.parse(bytes, wordStart, position);
         if (Double.isNaN(value)
                 && !TextDecoding.fragment(bytes, wordStart, position).matches("(?i)[+-]?nan(\\(.*)?")) {
             throw unexpected(what);

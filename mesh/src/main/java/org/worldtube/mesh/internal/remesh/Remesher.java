@@ -67,9 +67,9 @@ public final class Remesher {
     /** One layer of prisms, whose triangles are fitted to the entries in x and y of the metrics at the start. */
     public static MeshArrays fitInPlane(MeshArrays layer, double[][] metrics) {
         Remesher remesher = new Remesher(layer, metrics, true);
-        WorkMesh plane = remesher.shake(remesher.settle(Plane.startOf(remesher.solid, remesher.facets)));
+        WorkMesh plane = remesher.shake(remesher.settle(StartTriangles.of(remesher.solid, remesher.facets)));
         double[] extent = layer.extent();
-        return Extrusion.of(Plane.trianglesOf(plane, remesher.facets), extent[4], extent[5], 1);
+        return Extrusion.of(StartTriangles.trianglesOf(plane, remesher.facets), extent[4], extent[5], 1);
     }
 
     private WorkMesh settle(WorkMesh start) {

@@ -202,7 +202,7 @@ class FormatsTest {
             String text = String.format(Locale.ROOT, "%." + random.nextInt(25) + "fgE".charAt(trial % 3), value);
             assertEquals(
                     Double.parseDouble(text),
-                    Decimals.parse(text.getBytes(StandardCharsets.US_ASCII), 0, text.length()),
+                    DecimalParser.parse(text.getBytes(StandardCharsets.US_ASCII), 0, text.length()),
                     text);
         }
     }

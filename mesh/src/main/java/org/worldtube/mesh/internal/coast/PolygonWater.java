@@ -18,7 +18,7 @@ import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 
 /** The water that features cover, or leave free in a box. They may be cut at the date line, or run across it. */
-public final class Polygons {
+public final class PolygonWater {
     /** Features are first cut to a box that is wider by this share, since a far part could not be projected. */
     private static final double MARGIN = 0.01;
 
@@ -28,7 +28,7 @@ public final class Polygons {
     private final List<String> mended = new ArrayList<>();
 
     /** The box is in the file's coordinates. */
-    public Polygons(String name, boolean inDegrees, @Nullable Bounds box) {
+    public PolygonWater(String name, boolean inDegrees, @Nullable Bounds box) {
         this.name = name;
         this.inDegrees = inDegrees;
         this.box = box;
@@ -43,39 +43,40 @@ public final class Polygons {
                 .toList();
         for (Coordinate place : places) {
             if (inDegrees && (Math.abs(place.x) > 360 || Math.abs(place.y) > 90)) {
-                throw new BadInputException(name + ": " + Chart.describe(place) + " is no longitude and latitude, in"
-                        + " that order; for a file in metres, set domain.coordinates = \"plane\"");
+                throw new BadInputException(
+                        name + ": " + LocalPlane.describe(place) + " is no longitude and latitude, in"
+                                + " that order; for a file in metres, set domain.coordinates = \"plane\"");
             }
         }
-        Chart chart = Chart.of(name, inDegrees, box, places);
+        LocalPlane plane = LocalPlane.of(name, inDegrees, box, places);
         List<Geometry> pieces = new ArrayList<>();
         for (Feature feature : features) {
             for (List<Coordinate[]> rings : feature.polygons()) {
-                collect(polygon(rings), chart, name + ", feature " + feature.number(), pieces);
+                collect(polygon(rings), plane, name + ", feature " + feature.number(), pieces);
             }
         }
         mended.stream().findFirst().ifPresent(notes);
-        Geometry area = pieces.isEmpty() ? Chart.SHAPES.createPolygon() : OverlayNGRobust.union(pieces);
+        Geometry area = pieces.isEmpty() ? LocalPlane.SHAPES.createPolygon() : OverlayNGRobust.union(pieces);
         if (areLand && box == null) {
             throw new BadInputException(name + ": land needs domain.box, which says how far the water reaches");
         } else if (areLand && box != null) {
             area = OverlayNGRobust.overlay(widened(box), area, OverlayNG.DIFFERENCE);
         }
-        Geometry projected = Chart.SHAPES.createMultiPolygon(Water.polygons(area).stream()
-                .map(polygon -> projected(polygon, chart))
+        Geometry projected = LocalPlane.SHAPES.createMultiPolygon(Water.polygons(area).stream()
+                .map(polygon -> projected(polygon, plane))
                 .toArray(Polygon[]::new));
         // Chords can cross where the lines that they stand for all but touch.
         return new Water(
-                        chart,
+                        plane,
                         Water.polygons(projected.isValid() ? projected : GeometryFixer.fix(projected)),
                         List.of())
                 .within(box);
     }
 
-    /** Adds what counts of a polygon, turned by whole circles to lie around the chart's centre. */
-    private void collect(Polygon polygon, Chart chart, String place, List<Geometry> pieces) {
+    /** Adds what counts of a polygon, turned by whole circles to lie around the plane's centre. */
+    private void collect(Polygon polygon, LocalPlane plane, String place, List<Geometry> pieces) {
         double middle = polygon.getEnvelopeInternal().centre().x;
-        double nearest = chart.projection()
+        double nearest = plane.projection()
                 .map(map -> 360 * Math.rint((map.centreLongitude() - middle) / 360))
                 .orElse(0.0);
         if (box == null) {
@@ -96,13 +97,13 @@ public final class Polygons {
     }
 
     private Polygon polygon(List<Coordinate[]> rings) {
-        LinearRing shell = Chart.SHAPES.createLinearRing(unwrapped(rings.get(0), rings.get(0)[0].x));
+        LinearRing shell = LocalPlane.SHAPES.createLinearRing(unwrapped(rings.get(0), rings.get(0)[0].x));
         double middle = shell.getEnvelopeInternal().centre().x;
-        return Chart.SHAPES.createPolygon(
+        return LocalPlane.SHAPES.createPolygon(
                 shell,
                 rings.stream()
                         .skip(1)
-                        .map(ring -> Chart.SHAPES.createLinearRing(unwrapped(ring, middle)))
+                        .map(ring -> LocalPlane.SHAPES.createLinearRing(unwrapped(ring, middle)))
                         .toArray(LinearRing[]::new));
     }
 
@@ -129,20 +130,20 @@ public final class Polygons {
     }
 
     private Geometry widened(Bounds sides) {
-        Envelope wide = Chart.envelope(sides);
+        Envelope wide = LocalPlane.envelope(sides);
         wide.expandBy(MARGIN * wide.getWidth(), MARGIN * wide.getHeight());
-        return Chart.SHAPES.toGeometry(inDegrees ? wide.intersection(new Envelope(-720, 720, -90, 90)) : wide);
+        return LocalPlane.SHAPES.toGeometry(inDegrees ? wide.intersection(new Envelope(-720, 720, -90, 90)) : wide);
     }
 
-    private static Polygon projected(Polygon polygon, Chart chart) {
+    private static Polygon projected(Polygon polygon, LocalPlane plane) {
         LinearRing[] holes = new LinearRing[polygon.getNumInteriorRing()];
         Arrays.setAll(
                 holes,
-                hole -> Chart.SHAPES.createLinearRing(
-                        chart.line(polygon.getInteriorRingN(hole).getCoordinates())));
-        return Chart.SHAPES.createPolygon(
-                Chart.SHAPES.createLinearRing(
-                        chart.line(polygon.getExteriorRing().getCoordinates())),
+                hole -> LocalPlane.SHAPES.createLinearRing(
+                        plane.line(polygon.getInteriorRingN(hole).getCoordinates())));
+        return LocalPlane.SHAPES.createPolygon(
+                LocalPlane.SHAPES.createLinearRing(
+                        plane.line(polygon.getExteriorRing().getCoordinates())),
                 holes);
     }
 }

@@ -13,7 +13,7 @@ import org.worldtube.mesh.MapProjection;
 import org.worldtube.support.Decimals;
 
 /** The plane in which a file's coordinates are laid out: a projection of its degrees, or its own. */
-public record Chart(String name, Optional<MapProjection> projection) {
+public record LocalPlane(String name, Optional<MapProjection> projection) {
     public static final GeometryFactory SHAPES = new GeometryFactory();
 
     /** The name of a box that has no file. */
@@ -29,18 +29,18 @@ public record Chart(String name, Optional<MapProjection> projection) {
     private static final double PARTS_PER_DEGREE = 100;
 
     /** Centred on the box if there is one, and else on the places. */
-    public static Chart of(String name, boolean inDegrees, @Nullable Bounds box, List<Coordinate> places) {
+    public static LocalPlane of(String name, boolean inDegrees, @Nullable Bounds box, List<Coordinate> places) {
         if (!inDegrees) {
-            return new Chart(name, Optional.empty());
+            return new LocalPlane(name, Optional.empty());
         }
         if (box == null) {
-            return new Chart(name, Optional.of(centredOn(name, places)));
+            return new LocalPlane(name, Optional.of(centredOn(name, places)));
         }
         if (box.minY() <= -90 || box.maxY() >= 90 || box.minX() < -360 || box.maxX() > 540) {
             throw new BadInputException("a box in degrees is [[west, east], [south, north]], and stays off the poles");
         }
         double longitude = (box.minX() + box.maxX()) / 2;
-        return new Chart(
+        return new LocalPlane(
                 name,
                 Optional.of(rounded(longitude > 360 ? longitude - 360 : longitude, (box.minY() + box.maxY()) / 2)));
     }

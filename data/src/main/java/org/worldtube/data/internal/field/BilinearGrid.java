@@ -11,20 +11,20 @@ import org.worldtube.mesh.MapProjection;
  * Nodes in columns and rows, with values that are bilinear between them. Its summary is a pyramid: the blocks of each
  * level have twice the side of those below.
  */
-public final class Lattice implements Geometry {
+public final class BilinearGrid implements Geometry {
     /** The side of the smallest blocks, in cells, is 2 to this power. The pyramid then adds a sixth to the values. */
     private static final int FINEST = 2;
     /** A box spans at least so many of the blocks that bound it, so they reach little beyond it. */
     private static final int BLOCKS_PER_SIDE = 2;
 
-    private final Chart chart;
+    private final GridIndexing indexing;
     private final int columns;
     private final int rows;
     /** The number of the first block of each level, and at the end that of all. */
     private final int[] firstBlock;
 
-    private Lattice(Chart chart, int columns, int rows) {
-        this.chart = chart;
+    private BilinearGrid(GridIndexing indexing, int columns, int rows) {
+        this.indexing = indexing;
         this.columns = columns;
         this.rows = rows;
         int levels = 1;
@@ -38,13 +38,13 @@ public final class Lattice implements Geometry {
     }
 
     /** The axes ascend. With a projection they are longitudes and latitudes. */
-    public static Lattice ofAxes(double[] across, double[] up, @Nullable MapProjection projection) {
-        return new Lattice(new AxisChart(new Axis(across), new Axis(up), projection), across.length, up.length);
+    public static BilinearGrid ofAxes(double[] across, double[] up, @Nullable MapProjection projection) {
+        return new BilinearGrid(new AxisIndexing(new Axis(across), new Axis(up), projection), across.length, up.length);
     }
 
     /** The nodes run row by row; one that has no place is at NaN. */
-    public static Lattice ofNodes(int columns, double[] x, double[] y) {
-        return new Lattice(new CurvedChart(columns, x, y), columns, x.length / columns);
+    public static BilinearGrid ofNodes(int columns, double[] x, double[] y) {
+        return new BilinearGrid(new CurvilinearIndexing(columns, x, y), columns, x.length / columns);
     }
 
     @Override
@@ -54,13 +54,13 @@ public final class Lattice implements Geometry {
 
     @Override
     public void locate(double x, double y, Stencil stencil) {
-        chart.place(x, y, stencil);
+        indexing.place(x, y, stencil);
         weigh(stencil.column, stencil.row, stencil);
     }
 
     @Override
     public boolean reaches(double x, double y, double cells) {
-        return chart.reaches(x, y, cells);
+        return indexing.reaches(x, y, cells);
     }
 
     @Override
@@ -90,7 +90,7 @@ public final class Lattice implements Geometry {
 
     @Override
     public void enclose(Bounds box, List<Snapshot> snapshots, DoubleSummaryStatistics range) {
-        Bounds part = chart.indices(box);
+        Bounds part = indexing.indices(box);
         int side = ((int) part.length() / BLOCKS_PER_SIDE) >> FINEST;
         if (side == 0) {
             encloseExactly(part, snapshots, range);

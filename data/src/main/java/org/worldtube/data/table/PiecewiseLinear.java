@@ -9,7 +9,7 @@ import org.worldtube.mesh.Bounds;
  * A field that is linear in t between knots, and the same in every place. Two knots of one time are a jump, and the
  * later holds at that time. Beyond the ends it keeps their values.
  */
-final class Series implements Field {
+final class PiecewiseLinear implements Field {
     private final double[] times;
     private final double[] values;
 
@@ -23,7 +23,7 @@ final class Series implements Field {
 
     private final double[] highs;
 
-    Series(double[] times, double[] values) {
+    PiecewiseLinear(double[] times, double[] values) {
         this.times = times;
         this.values = values;
         int count = times.length;

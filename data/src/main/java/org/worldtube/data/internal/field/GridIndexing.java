@@ -3,7 +3,7 @@ package org.worldtube.data.internal.field;
 import org.worldtube.mesh.Bounds;
 
 /** The way from the plane of a case to the columns and rows of a grid, with fractions. */
-interface Chart {
+interface GridIndexing {
     /** Fills in the column and the row of a point, or of the grid's nearest. */
     void place(double x, double y, Stencil stencil);
 

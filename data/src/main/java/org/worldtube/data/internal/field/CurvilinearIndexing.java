@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import org.worldtube.mesh.Bounds;
 
 /** A grid whose nodes lie anywhere. Its column and its row are two fields on the triangles that halve its cells. */
-final class CurvedChart implements Chart {
+final class CurvilinearIndexing implements GridIndexing {
     private final Triangles triangles;
     private final int columns;
     private final List<Snapshot> columnAndRow = new ArrayList<>();
 
     /** Cells that have a corner at NaN are left out. */
-    CurvedChart(int columns, double[] x, double[] y) {
+    CurvilinearIndexing(int columns, double[] x, double[] y) {
         this.columns = columns;
         int[] corners = IntStream.range(0, x.length - columns)
                 .filter(node -> node % columns + 1 < columns)

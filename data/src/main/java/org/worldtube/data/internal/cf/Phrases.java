@@ -6,12 +6,12 @@ import org.worldtube.mesh.Bounds;
 import org.worldtube.support.Decimals;
 
 /** Lists and extents for messages. */
-public final class Listing {
+public final class Phrases {
     private static final int MOST_SHOWN = 8;
     /** Enough for a metre in map coordinates, and no more than a float holds. */
     private static final int DIGITS = 7;
 
-    private Listing() {}
+    private Phrases() {}
 
     /** The first few, with commas between them. */
     public static String of(List<?> items) {

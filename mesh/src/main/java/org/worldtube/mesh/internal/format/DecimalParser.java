@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 
 /** Reads decimal numbers straight from bytes, correctly rounded. The JDK's parser would take most of a file's time. */
-final class Decimals {
+final class DecimalParser {
     /** The powers of ten that a double holds exactly. */
     private static final double[] POWERS = {
         1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
@@ -13,9 +13,9 @@ final class Decimals {
 
     private static final long FULL = 100_000_000_000_000_000L;
     /** Far more than the relative error of the correction to a quotient. */
-    private static final double DOUBT = 1e-9;
+    private static final double MARGIN = 1e-9;
 
-    private Decimals() {}
+    private DecimalParser() {}
 
     /** The number that the bytes spell as C or Fortran would, or NaN if they spell none. */
     static double parse(byte[] bytes, int from, int to) {
@@ -45,8 +45,8 @@ final class Decimals {
             long lost = mantissa - (long) rounded;
             double correction =
                     lost == 0 ? 0 : (Math.fma(-quotient, POWERS[decimals], rounded) + (double) lost) / POWERS[decimals];
-            double value = quotient + correction * (1 + DOUBT);
-            if (value == quotient + correction * (1 - DOUBT)) {
+            double value = quotient + correction * (1 + MARGIN);
+            if (value == quotient + correction * (1 - MARGIN)) {
                 return bytes[from] == '-' ? -value : value;
             }
         }

@@ -7,11 +7,11 @@ import org.worldtube.mesh.internal.MeshArrays;
 import org.worldtube.mesh.internal.Triangles;
 
 /** The way from one layer of prisms to the triangles at its start, and back. */
-final class Plane {
-    private Plane() {}
+final class StartTriangles {
+    private StartTriangles() {}
 
     /** The triangles at the start. Their edges keep the facets of the upright faces on them. */
-    static WorkMesh startOf(WorkMesh solid, Facets facets) {
+    static WorkMesh of(WorkMesh solid, Facets facets) {
         WorkMesh plane = new WorkMesh(3, solid.vertexCount / 2, solid.cellCount / 3);
         int[] numbers = new int[solid.vertexCount];
         Arrays.fill(numbers, NONE);
