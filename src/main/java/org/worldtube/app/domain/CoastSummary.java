@@ -5,10 +5,12 @@ import com.google.gson.GsonBuilder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Georeference;
@@ -29,12 +31,18 @@ public final class CoastSummary {
     public static CoastSummary of(Path file, List<String> features, Consumer<String> notes) {
         CoastSummary summary = new CoastSummary();
         if (Waters.isGeoJson(file)) {
-            List<String> names = Waters.featureNames(file);
+            Set<String> said = new HashSet<>();
+            Consumer<String> once = note -> {
+                if (said.add(note)) {
+                    notes.accept(note);
+                }
+            };
+            List<String> names = Waters.featureNames(file, features, once);
             summary.add("features", names, names.isEmpty() ? "none has a name" : String.join(", ", names));
             if (features.isEmpty() && names.size() > 1) {
                 notes.accept(file + ": pick a feature with --feature to see its domain");
             } else {
-                summary.add(Coasts.read(file, features, Waters.View.WHOLE), notes);
+                summary.add(Coasts.read(file, features, Waters.View.WHOLE), once);
             }
             return summary;
         }
@@ -62,7 +70,7 @@ public final class CoastSummary {
     }
 
     private void add(Waters waters, Consumer<String> notes) {
-        Domain outline = waters.outline(Waters.Detail.within(0, List.of()));
+        Domain outline = waters.outline(new Waters.Detail((x, y) -> 0, 0, 0, Waters.MOST_VERTICES, List.of(), true));
         DomainSummary filled = DomainSummary.of(outline, notes);
         boolean inDegrees = waters.projection().isPresent();
         add("kind", "outline", "outline");

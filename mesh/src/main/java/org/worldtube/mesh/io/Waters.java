@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -36,6 +37,9 @@ import org.worldtube.mesh.internal.format.GeoJsonFile;
 public final class Waters {
     /** Points this close to a line, as a share of the length, lie on it. */
     private static final double ROUNDING = 1e-9;
+
+    /** The most vertices that an {@link #outline} may keep. Each brings some hundred unknowns to every level. */
+    public static final int MOST_VERTICES = 200_000;
 
     /**
      * How a source's coordinates are taken.
@@ -89,9 +93,11 @@ public final class Waters {
         return GeoJsonFile.isOne(file);
     }
 
-    /** The names of a GeoJSON file's features that have an area. */
-    public static List<String> featureNames(Path file) {
-        return GeoJsonFile.read(file, false).names();
+    /** The names of a GeoJSON file's features that have an area. Any that are {@code known} tell its code page. */
+    public static List<String> featureNames(Path file, List<String> known, Consumer<String> notes) {
+        GeoJsonFile content = GeoJsonFile.read(file, false, known);
+        content.notes().forEach(notes);
+        return content.names();
     }
 
     /** The polygons of the features with these names. {@code *} picks all; so does no name, if they share theirs. */
@@ -172,6 +178,11 @@ public final class Waters {
         simplifier.keepWithin(Math.max(least, detail.farthest()));
         simplifier.reduceTo(detail.mostVertices());
         String name = water.plane().name();
+        if (shore.vertexCount() > MOST_VERTICES) {
+            throw new BadInputException(
+                    name + ": " + shore.vertexCount() + " vertices of its shore are left, but the limit is "
+                            + MOST_VERTICES + "; choose a larger domain.detail");
+        }
         List<String> all = new ArrayList<>(notes);
         Loss loss = simplifier.loss(detail.fine());
         if (loss.exceeds(least)) {
@@ -185,9 +196,10 @@ public final class Waters {
     }
 
     private static Waters read(Path file, List<String> features, View view, boolean areLand) {
-        List<String> notes = new ArrayList<>();
+        GeoJsonFile content = GeoJsonFile.read(file, view.inDegrees(), features);
+        List<String> notes = new ArrayList<>(content.notes());
         Water water = new PolygonWater(file.toString(), view.inDegrees(), view.box())
-                .water(GeoJsonFile.read(file, view.inDegrees()).pick(features), areLand, notes::add);
+                .water(content.pick(features), areLand, notes::add);
         return new Waters(water, notes, false);
     }
 }

@@ -9,10 +9,12 @@ import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,16 +56,33 @@ class GeoJsonTest {
     void aFeatureIsPickedByNameInAnyEncoding(String encoding) throws IOException {
         Path file = write("");
         Files.writeString(file, lakes().replace('\'', '"').replace(" ", "\r\n"), Charset.forName(encoding));
-        assertEquals(List.of("Vänern", "Long"), Waters.featureNames(file));
+        assertEquals(List.of("Vänern", "Long"), Waters.featureNames(file, List.of(), note -> {}));
         assertEquals(1, squares(file, "vänern"), DISTORTION);
         assertEquals(2, squares(file, "7"), 2 * DISTORTION);
         assertEquals(3, squares(file, "*"), 10 * DISTORTION);
         assertTrue(assertThrows(BadInputException.class, () -> squares(file))
                 .getMessage()
-                .endsWith("They are 'Vänern', 'Long'"));
+                .contains("They are 'Vänern', 'Long'"));
         assertTrue(assertThrows(BadInputException.class, () -> squares(file, "Short"))
                 .getMessage()
-                .endsWith("there are 'Vänern', 'Long'"));
+                .contains("there are 'Vänern', 'Long'"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "windows-1251, Ладога",
+        "windows-1250, Śniardwy",
+        "windows-1253, Βόλβη",
+        "windows-31j, 十和田湖",
+        "UTF-8, دریاچه\u200cها"
+    })
+    void theNameThatIsAskedForTellsTheCodePage(String encoding, String name) throws IOException {
+        Path file = write("");
+        Files.writeString(file, lakes().replace('\'', '"').replace("Vänern", name), Charset.forName(encoding));
+        List<String> notes = new ArrayList<>();
+        assertEquals(List.of(name, "Long"), Waters.featureNames(file, List.of(name), notes::add));
+        assertEquals(!encoding.equals("UTF-8"), notes.toString().contains("is read as " + encoding));
+        assertEquals(1, squares(file, name), DISTORTION);
     }
 
     @Test
@@ -126,15 +145,34 @@ class GeoJsonTest {
         assertRefused(write("{'coordinates': " + "[".repeat(100_000)), "nested deeper than the limit");
         assertRefused(write("{'coordinates': [" + "[],".repeat(2_000_001)), "limit of 2000000 positions");
         SplittableRandom random = new SplittableRandom(1);
-        String scribble = IntStream.range(0, 20_000)
-                .mapToObj(point -> "[" + random.nextDouble() + "," + random.nextDouble() + "],")
-                .collect(Collectors.joining("", "{'type': 'Polygon', 'coordinates': [[[0,0],", "[0,0]]]}"));
-        assertRefused(write(scribble), "thousands of other places");
+        assertRefused(write(scribble(500, random)), "thousands of other places");
+        assertRefused(write(scribble(2000, random)), "limit of 100000 places");
+        assertRefused(write(scribble(20_000, random)), "limit of 4000 times its width");
         Path huge = write("");
         try (RandomAccessFile sparse = new RandomAccessFile(huge.toFile(), "rw")) {
             sparse.setLength(200_000_001);
         }
         assertRefused(huge, "the limit for GeoJSON is 200 MB");
+    }
+
+    @Test
+    @Tag("accuracy")
+    void shoresPastTheLimitsOfWorkAreRefused() throws IOException {
+        // The box of each slanting tooth overlaps those of hundreds.
+        assertRefused(write(saw(50_000, 0.01, 0.01)), "limit of 20000000 pairs");
+        assertRefused(write(saw(210_000, 0, 1e-5)), "the limit is 200000; choose a larger domain.detail");
+    }
+
+    private static String saw(int corners, double slant, double height) {
+        return IntStream.range(0, corners)
+                .mapToObj(at -> "[" + ((double) at / corners + at % 2 * slant) + "," + at % 2 * height + "],")
+                .collect(Collectors.joining("", "{'type': 'Polygon', 'coordinates': [[[0,-1],", "[2,-1],[0,-1]]]}"));
+    }
+
+    private static String scribble(int corners, SplittableRandom random) {
+        return IntStream.range(0, corners)
+                .mapToObj(point -> "[" + random.nextDouble() + "," + random.nextDouble() + "],")
+                .collect(Collectors.joining("", "{'type': 'Polygon', 'coordinates': [[[0,0],", "[0,0]]]}"));
     }
 
     private static String lakes() {

@@ -49,6 +49,11 @@ public final class TextDecoding {
         }
     }
 
+    /** Whether all of a {@link #narrowed} file is valid UTF-8. */
+    public static boolean isUtf8(byte[] bytes) {
+        return Arrays.equals(new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8), bytes);
+    }
+
     private static boolean beginsWithAscii(byte[] bytes, Charset charset) {
         return bytes.length >= SNIFFED_BYTES
                 && new String(bytes, 0, SNIFFED_BYTES, charset).chars().allMatch(code -> code >= '\t' && code <= '~');

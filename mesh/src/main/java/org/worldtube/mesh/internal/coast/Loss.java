@@ -52,7 +52,7 @@ public record Loss(
 
     /** In words. The unit follows each length. */
     public String describe(String unit) {
-        String text = "the shore was simplified to " + (shore.points.size() - shore.removed.cardinality())
+        String text = "the shore was simplified to " + shore.vertexCount()
                 + " vertices, which moves it by up to " + length(farthest, unit)
                 + (farthestWhereFine < farthest
                         ? " (" + length(farthestWhereFine, unit) + " where the clouds go)"

@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.worldtube.mesh.BadInputException;
@@ -21,6 +25,11 @@ import org.worldtube.mesh.Bounds;
 public final class PolygonWater {
     /** Features are first cut to a box that is wider by this share, since a far part could not be projected. */
     private static final double MARGIN = 0.01;
+    /** Long edges are cut into pieces, which must fit in memory. The shores of an archipelago have some hundreds. */
+    private static final int MOST_LENGTH_PER_WIDTH = 4000;
+
+    /** A polygon that counts, and the whole turns by which it is moved in longitude to where it does. */
+    private record Part(Polygon polygon, int feature, List<Double> shifts) {}
 
     private final String name;
     private final boolean inDegrees;
@@ -36,6 +45,9 @@ public final class PolygonWater {
 
     /** With {@code areLand}, the water is the rest of the box. */
     public Water water(List<Feature> features, boolean areLand, Consumer<String> notes) {
+        if (areLand && box == null) {
+            throw new BadInputException(name + ": land needs domain.box, which says how far the water reaches");
+        }
         List<Coordinate> places = features.stream()
                 .flatMap(feature -> feature.polygons().stream())
                 .flatMap(List::stream)
@@ -49,50 +61,116 @@ public final class PolygonWater {
             }
         }
         LocalPlane plane = LocalPlane.of(name, inDegrees, box, places);
-        List<Geometry> pieces = new ArrayList<>();
+        List<Part> parts = new ArrayList<>();
         for (Feature feature : features) {
             for (List<Coordinate[]> rings : feature.polygons()) {
-                collect(polygon(rings), plane, name + ", feature " + feature.number(), pieces);
+                Polygon polygon = polygon(rings);
+                parts.add(new Part(polygon, feature.number(), shifts(polygon, plane)));
             }
         }
+        parts.removeIf(part -> part.shifts().isEmpty());
+        // The limits hold for all together, since they are joined.
+        List<Polygon> polygons = parts.stream().map(Part::polygon).toList();
+        requireShort(Water.shape(polygons));
+        if (polygons.size() > 1) {
+            Contacts.among(Water.rings(polygons), name);
+        }
+        List<Polygon> pieces = new ArrayList<>();
+        parts.forEach(part -> collect(part, pieces));
         mended.stream().findFirst().ifPresent(notes);
-        Geometry area = pieces.isEmpty() ? LocalPlane.SHAPES.createPolygon() : OverlayNGRobust.union(pieces);
-        if (areLand && box == null) {
-            throw new BadInputException(name + ": land needs domain.box, which says how far the water reaches");
-        } else if (areLand && box != null) {
+        Geometry area = joined(pieces);
+        requireShort(area);
+        if (areLand && box != null) {
             area = OverlayNGRobust.overlay(widened(box), area, OverlayNG.DIFFERENCE);
         }
-        Geometry projected = LocalPlane.SHAPES.createMultiPolygon(Water.polygons(area).stream()
-                .map(polygon -> projected(polygon, plane))
-                .toArray(Polygon[]::new));
-        // Chords can cross where the lines that they stand for all but touch.
-        return new Water(
-                        plane,
-                        Water.polygons(projected.isValid() ? projected : GeometryFixer.fix(projected)),
-                        List.of())
-                .within(box);
+        return projected(area, plane).within(box);
     }
 
-    /** Adds what counts of a polygon, turned by whole circles to lie around the plane's centre. */
-    private void collect(Polygon polygon, LocalPlane plane, String place, List<Geometry> pieces) {
+    private void requireShort(Geometry area) {
+        if (area.getLength()
+                > MOST_LENGTH_PER_WIDTH * area.getEnvelopeInternal().maxExtent()) {
+            throw new BadInputException(name + ": its shore is longer than the limit of " + MOST_LENGTH_PER_WIDTH
+                    + " times its width; simplify it, or cut out the part that you need");
+        }
+    }
+
+    /** A union goes through its input many times, so pieces that meet no other stay out of it. */
+    private static Geometry joined(List<Polygon> pieces) {
+        List<PreparedGeometry> prepared =
+                pieces.stream().map(PreparedGeometryFactory::prepare).toList();
+        STRtree boxes = new STRtree();
+        prepared.forEach(piece -> boxes.insert(piece.getGeometry().getEnvelopeInternal(), piece));
+        List<Geometry> meeting = new ArrayList<>();
+        List<Polygon> all = new ArrayList<>();
+        for (int index = 0; index < pieces.size(); index++) {
+            PreparedGeometry own = prepared.get(index);
+            List<?> near = boxes.query(pieces.get(index).getEnvelopeInternal());
+            if (near.stream().anyMatch(other -> !other.equals(own) && meet(own, (PreparedGeometry) other))) {
+                meeting.add(pieces.get(index));
+            } else {
+                all.add(pieces.get(index));
+            }
+        }
+        if (!meeting.isEmpty()) {
+            all.addAll(Water.polygons(OverlayNGRobust.union(meeting)));
+        }
+        return Water.shape(all);
+    }
+
+    /** The larger is the one to index. */
+    private static boolean meet(PreparedGeometry one, PreparedGeometry other) {
+        return one.getGeometry().getEnvelopeInternal().getArea()
+                        >= other.getGeometry().getEnvelopeInternal().getArea()
+                ? one.intersects(other.getGeometry())
+                : other.intersects(one.getGeometry());
+    }
+
+    private Water projected(Geometry area, LocalPlane plane) {
+        List<Polygon> parts = Water.polygons(area).stream()
+                .map(polygon -> projected(polygon, plane))
+                .toList();
+        // Chords can cross where the lines that they stand for all but touch.
+        boolean valid = !inDegrees || Validity.holds(parts, name);
+        return new Water(plane, valid ? parts : Water.polygons(GeometryFixer.fix(Water.shape(parts))), List.of());
+    }
+
+    private static Polygon projected(Polygon polygon, LocalPlane plane) {
+        LinearRing[] holes = new LinearRing[polygon.getNumInteriorRing()];
+        Arrays.setAll(
+                holes,
+                hole -> LocalPlane.SHAPES.createLinearRing(
+                        plane.line(polygon.getInteriorRingN(hole).getCoordinates())));
+        return LocalPlane.SHAPES.createPolygon(
+                LocalPlane.SHAPES.createLinearRing(
+                        plane.line(polygon.getExteriorRing().getCoordinates())),
+                holes);
+    }
+
+    private List<Double> shifts(Polygon polygon, LocalPlane plane) {
         double middle = polygon.getEnvelopeInternal().centre().x;
         double nearest = plane.projection()
                 .map(map -> 360 * Math.rint((map.centreLongitude() - middle) / 360))
                 .orElse(0.0);
         if (box == null) {
-            pieces.addAll(Water.polygons(shifted(Validity.mended(polygon, place, mended::add), nearest)));
-            return;
+            return List.of(nearest);
         }
-        Geometry window = widened(box);
+        Envelope window = widened(box).getEnvelopeInternal();
         // A polygon around the whole Earth may enter the box from both sides.
-        for (int turn = inDegrees ? -1 : 0; turn <= (inDegrees ? 1 : 0); turn++) {
-            double shift = nearest + 360 * turn;
-            Envelope extent = new Envelope(polygon.getEnvelopeInternal());
-            extent.translate(shift, 0);
-            if (extent.intersects(window.getEnvelopeInternal())) {
-                Geometry valid = shifted(Validity.mended(polygon, place, mended::add), shift);
-                pieces.addAll(Water.polygons(OverlayNGRobust.overlay(valid, window, OverlayNG.INTERSECTION)));
-            }
+        return (inDegrees ? Stream.of(nearest - 360, nearest, nearest + 360) : Stream.of(nearest))
+                .filter(shift -> {
+                    Envelope extent = new Envelope(polygon.getEnvelopeInternal());
+                    extent.translate(shift, 0);
+                    return extent.intersects(window);
+                })
+                .toList();
+    }
+
+    private void collect(Part part, List<Polygon> pieces) {
+        Geometry valid = Validity.mended(part.polygon(), name + ", feature " + part.feature(), mended::add);
+        for (double shift : part.shifts()) {
+            Geometry moved = shifted(valid, shift);
+            pieces.addAll(Water.polygons(
+                    box == null ? moved : OverlayNGRobust.overlay(moved, widened(box), OverlayNG.INTERSECTION)));
         }
     }
 
@@ -133,17 +211,5 @@ public final class PolygonWater {
         Envelope wide = LocalPlane.envelope(sides);
         wide.expandBy(MARGIN * wide.getWidth(), MARGIN * wide.getHeight());
         return LocalPlane.SHAPES.toGeometry(inDegrees ? wide.intersection(new Envelope(-720, 720, -90, 90)) : wide);
-    }
-
-    private static Polygon projected(Polygon polygon, LocalPlane plane) {
-        LinearRing[] holes = new LinearRing[polygon.getNumInteriorRing()];
-        Arrays.setAll(
-                holes,
-                hole -> LocalPlane.SHAPES.createLinearRing(
-                        plane.line(polygon.getInteriorRingN(hole).getCoordinates())));
-        return LocalPlane.SHAPES.createPolygon(
-                LocalPlane.SHAPES.createLinearRing(
-                        plane.line(polygon.getExteriorRing().getCoordinates())),
-                holes);
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
@@ -42,9 +41,9 @@ final class Rim {
                 parts.add(face);
             }
         }
-        Geometry shape = LocalPlane.SHAPES.createMultiPolygon(parts.toArray(Polygon[]::new));
+
         double length = edges.stream().mapToDouble(LineSegment::getLength).sum();
-        if (Math.abs(shape.getLength() - length) > 1e-9 * length || !shape.isValid()) {
+        if (Math.abs(Water.shape(parts).getLength() - length) > 1e-9 * length || !Validity.holds(parts, name)) {
             throw new BadInputException(name + ": its cells overlap or are folded, so that they have no one outline");
         }
         return new Water(plane, parts, List.copyOf(edges.subList(0, sea.size()))).within(box);

@@ -97,6 +97,11 @@ public final class Shore {
                 .toArray(Coordinate[]::new);
     }
 
+    /** Of what is left. */
+    public int vertexCount() {
+        return points.size() - removed.cardinality();
+    }
+
     /** What is left, for the mesher. */
     public Outline outline() {
         PointList corners = new PointList();
@@ -105,10 +110,11 @@ public final class Shore {
         Ints patches = new Ints();
         List<Ring> left =
                 rings.stream().filter(ring -> verticesLeft(ring).length > 0).toList();
-        List<LinearRing> shells = left.stream()
+        STRtree shells = new STRtree();
+        left.stream()
                 .filter(ring -> !ring.isIsland())
                 .map(ring -> LocalPlane.SHAPES.createLinearRing(line(ring)))
-                .toList();
+                .forEach(shell -> shells.insert(shell.getEnvelopeInternal(), shell));
         for (Ring ring : left) {
             int first = corners.size();
             int[] vertices = verticesLeft(ring);
@@ -143,8 +149,10 @@ public final class Shore {
     }
 
     /** A point of an island that is in none of its lakes. */
-    private static Coordinate land(LinearRing island, List<LinearRing> shells) {
-        LinearRing[] lakes = shells.stream()
+    private static Coordinate land(LinearRing island, STRtree shells) {
+        List<?> near = shells.query(island.getEnvelopeInternal());
+        LinearRing[] lakes = near.stream()
+                .map(LinearRing.class::cast)
                 .filter(shell -> island.getEnvelopeInternal().covers(shell.getEnvelopeInternal())
                         && PointLocation.isInRing(
                                 LocalPlane.between(shell.getCoordinateN(0), shell.getCoordinateN(1), 0.5),

@@ -1,9 +1,8 @@
 package org.worldtube.mesh.internal.coast;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
+import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.algorithm.Orientation;
@@ -24,18 +23,11 @@ public final class Simplifier {
     /** A new edge may not halve its distance to a vertex that is this share of its length away: gaps need small cells. */
     private static final double CLEARANCE = 0.1;
 
-    /** The vertex goes alone, or with its whole ring. Of equal costs the short edge goes first, which keeps all short. */
-    private record Removal(double cost, int span, int vertex, int version, boolean ofRing) {}
-
-    private static final Comparator<Removal> ORDER = Comparator.comparingDouble(Removal::cost)
-            .thenComparingInt(Removal::span)
-            .thenComparingInt(Removal::vertex);
-
     private final Shore shore;
     private final Coordinate[] points;
     private final VertexSequencePackedRtree index;
     private final double[] tolerances;
-    private final int[] versions;
+
     private final boolean dropsIslands;
     private final Ring largest;
     private int vertexCount;
@@ -49,7 +41,7 @@ public final class Simplifier {
         points = all.toArray(Coordinate[]::new);
         index = new VertexSequencePackedRtree(points);
         vertexCount = shore.points.size();
-        versions = new int[vertexCount];
+
         tolerances = new double[vertexCount];
         int asked = 0;
         for (int vertex = 0; vertex < vertexCount; vertex++) {
@@ -59,8 +51,10 @@ public final class Simplifier {
                     asked == vertex ? tolerance.applyAsDouble(points[vertex].x, points[vertex].y) : tolerances[asked];
         }
         largest = shore.rings.stream()
-                .max(Comparator.comparingDouble(ring -> ring.original().getArea()))
-                .orElseThrow();
+                .map(ring -> Map.entry(ring, ring.original().getArea()))
+                .max(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
     }
 
     /** Removes all that moves the shore by no more than the tolerance, nor than {@code farthest}. */
@@ -79,34 +73,36 @@ public final class Simplifier {
     }
 
     private void run(double farthest, double mostCost, int mostVertices) {
+        int firstRingItem = shore.points.size();
         // What a neighbour barred may be free once that has gone.
         for (int before = Integer.MAX_VALUE; vertexCount < before && vertexCount > mostVertices; ) {
             before = vertexCount;
-            PriorityQueue<Removal> queue = new PriorityQueue<>(ORDER);
-            for (Ring ring : shore.rings) {
+            RemovalQueue queue = new RemovalQueue(firstRingItem + shore.rings.size());
+            for (int number = 0; number < shore.rings.size(); number++) {
+                Ring ring = shore.rings.get(number);
                 int[] left = shore.verticesLeft(ring);
                 for (int vertex : left) {
-                    queue.add(ofVertex(vertex, farthest));
+                    enqueue(vertex, farthest, queue);
                 }
                 if (left.length > 0 && !ring.equals(largest) && (dropsIslands || !ring.isIsland())) {
-                    queue.add(ofRing(ring, farthest));
+                    queue.put(firstRingItem + number, cost(ring, farthest), 0);
                 }
             }
-            while (!queue.isEmpty() && queue.peek().cost() <= mostCost && vertexCount > mostVertices) {
-                Removal removal = queue.remove();
-                int vertex = removal.vertex();
-                if (removal.ofRing()) {
-                    dropIfEmpty(shore.ring(vertex));
-                } else if (removal.version() == versions[vertex] && mayGo(vertex)) {
-                    remove(vertex);
-                    queue.add(ofVertex(shore.previous[vertex], farthest));
-                    queue.add(ofVertex(shore.next[vertex], farthest));
+            while (queue.hasAtMost(mostCost) && vertexCount > mostVertices) {
+                int item = queue.removeFirst();
+                if (item >= firstRingItem) {
+                    dropIfEmpty(shore.rings.get(item - firstRingItem));
+                } else if (mayGo(item)) {
+                    remove(item);
+                    enqueue(shore.previous[item], farthest, queue);
+                    enqueue(shore.next[item], farthest, queue);
                 }
             }
         }
     }
 
-    private Removal ofVertex(int vertex, double farthest) {
+    /** Of equal costs the short edge goes first, which keeps all short. */
+    private void enqueue(int vertex, double farthest, RemovalQueue queue) {
         int from = shore.previous[vertex];
         int to = shore.next[vertex];
         double cost = 0;
@@ -116,15 +112,15 @@ public final class Simplifier {
             cost = Math.max(cost, distance / Math.min(farthest, tolerances[old]));
             span++;
         }
-        return new Removal(cost, span, vertex, ++versions[vertex], false);
+        queue.put(vertex, cost, span);
     }
 
-    private Removal ofRing(Ring ring, double farthest) {
+    private double cost(Ring ring, double farthest) {
         double tolerance = farthest;
         for (int vertex = ring.first(); vertex < ring.end(); vertex++) {
             tolerance = Math.min(tolerance, tolerances[vertex]);
         }
-        return new Removal(ring.original().getEnvelopeInternal().maxExtent() / 2 / tolerance, 0, ring.first(), 0, true);
+        return ring.original().getEnvelopeInternal().maxExtent() / 2 / tolerance;
     }
 
     private boolean mayGo(int vertex) {

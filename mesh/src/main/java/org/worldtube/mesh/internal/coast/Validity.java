@@ -1,38 +1,69 @@
 package org.worldtube.mesh.internal.coast;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.locationtech.jts.algorithm.LineIntersector;
-import org.locationtech.jts.algorithm.RobustLineIntersector;
+import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
-import org.locationtech.jts.noding.MCIndexNoder;
-import org.locationtech.jts.noding.SegmentIntersector;
-import org.locationtech.jts.noding.SegmentString;
-import org.locationtech.jts.noding.SegmentStringUtil;
+import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
 import org.worldtube.mesh.BadInputException;
 
-/** Published coastlines often have small loops. Those are mended; a polygon whose meaning is in doubt is refused. */
+/**
+ * Whether polygons are valid. JTS walks the whole outer ring for each hole, which takes minutes for an archipelago, so
+ * it gets only the holes that could be at fault.
+ */
 final class Validity {
     /** Mending may change the area by this share. */
     private static final double SLIGHT = 1e-3;
+    /** With more, a polygon is a scribble, and slow to mend. */
+    private static final int MOST_MENDED_CROSSINGS = 10_000;
 
-    /** A scribble has so many crossings that finding them all would take hours. */
-    private static final int MOST_CONTACTS = 10_000;
+    private final List<Polygon> parts;
+    private final List<LinearRing> rings;
+    private final BitSet shells = new BitSet();
+    private final Contacts contacts;
+    private final Map<Integer, IndexedPointInAreaLocator> locators = new HashMap<>();
 
-    private Validity() {}
+    private Validity(List<Polygon> parts, String place) {
+        this.parts = parts;
+        rings = Water.rings(parts);
+        int first = 0;
+        for (Polygon part : parts) {
+            shells.set(first);
+            first += 1 + part.getNumInteriorRing();
+        }
+        contacts = Contacts.among(rings, place);
+    }
 
+    /** Whether each is valid, and none overlaps another. */
+    static boolean holds(List<Polygon> parts, String place) {
+        return new Validity(parts, place).fault().isEmpty();
+    }
+
+    /** Published coastlines often have small loops. Those are mended; a polygon whose meaning is in doubt is refused. */
     static Geometry mended(Polygon polygon, String place, Consumer<String> notes) {
-        TopologyValidationError fault = new IsValidOp(polygon).getValidationError();
-        if (fault == null) {
+        Validity validity = new Validity(List.of(polygon), place);
+        Optional<TopologyValidationError> fault = validity.fault();
+        if (fault.isEmpty()) {
             return polygon;
         }
-        String cause = place + ": " + cause(fault) + " at " + LocalPlane.describe(fault.getCoordinate());
-        Contacts contacts = new Contacts();
-        new MCIndexNoder(contacts).computeNodes(SegmentStringUtil.extractNodedSegmentStrings(polygon));
-        if (contacts.isDone()) {
+        String cause = place + ": " + cause(fault.get()) + " at "
+                + LocalPlane.describe(fault.get().getCoordinate());
+        if (validity.contacts.crossings() > MOST_MENDED_CROSSINGS) {
             throw new BadInputException(cause + ", and in thousands of other places");
         }
         Geometry mended = GeometryFixer.fix(polygon);
@@ -43,6 +74,54 @@ final class Validity {
         return mended;
     }
 
+    private Optional<TopologyValidationError> fault() {
+        STRtree boxes = new STRtree();
+        for (int ring = 0; ring < rings.size(); ring++) {
+            boxes.insert(rings.get(ring).getEnvelopeInternal(), ring);
+        }
+        BitSet kept = new BitSet();
+        boolean suspected = false;
+        for (int ring = 0; ring < rings.size(); ring++) {
+            int[] around = around(ring, boxes);
+            // A hole lies in an odd number of rings, and an outer ring in an even one.
+            boolean suspect = contacts.touching().get(ring) || (around.length % 2 == 0) != shells.get(ring);
+            if (suspect || shells.get(ring)) {
+                kept.set(ring);
+                Arrays.stream(around).forEach(kept::set);
+            }
+            suspected |= suspect;
+        }
+        return suspected ? faultAmong(kept) : Optional.empty();
+    }
+
+    private Optional<TopologyValidationError> faultAmong(BitSet kept) {
+        List<Polygon> reduced = new ArrayList<>();
+        shells.stream().forEach(shell -> {
+            int holes = parts.get(reduced.size()).getNumInteriorRing();
+            reduced.add(LocalPlane.SHAPES.createPolygon(
+                    rings.get(shell),
+                    IntStream.rangeClosed(shell + 1, shell + holes)
+                            .filter(kept::get)
+                            .mapToObj(rings::get)
+                            .toArray(LinearRing[]::new)));
+        });
+        return Optional.ofNullable(new IsValidOp(Water.shape(reduced)).getValidationError());
+    }
+
+    /** The other rings that hold a ring's first point. */
+    private int[] around(int ring, STRtree boxes) {
+        Coordinate point = rings.get(ring).getCoordinateN(0);
+        List<?> near = boxes.query(new Envelope(point));
+        return near.stream()
+                .mapToInt(Integer.class::cast)
+                .filter(other -> other != ring && locator(other).locate(point) != Location.EXTERIOR)
+                .toArray();
+    }
+
+    private IndexedPointInAreaLocator locator(int ring) {
+        return locators.computeIfAbsent(ring, _ring -> new IndexedPointInAreaLocator(rings.get(ring)));
+    }
+
     private static String cause(TopologyValidationError fault) {
         return switch (fault.getErrorType()) {
             case TopologyValidationError.HOLE_OUTSIDE_SHELL -> "a hole lies outside the polygon's first ring";
@@ -51,28 +130,5 @@ final class Validity {
             case TopologyValidationError.TOO_FEW_POINTS -> "a ring has fewer than three corners";
             default -> "the outline crosses or touches itself";
         };
-    }
-
-    /** Counts the pairs of edges that meet and do not follow each other, up to the limit. */
-    private static final class Contacts implements SegmentIntersector {
-        private final LineIntersector lines = new RobustLineIntersector();
-        private int count;
-
-        @Override
-        public void processIntersections(SegmentString ring, int edge, SegmentString other, int otherEdge) {
-            if (!isDone() && !(ring.equals(other) && Math.abs(edge - otherEdge) <= 1)) {
-                lines.computeIntersection(
-                        ring.getCoordinate(edge),
-                        ring.getCoordinate(edge + 1),
-                        other.getCoordinate(otherEdge),
-                        other.getCoordinate(otherEdge + 1));
-                count += lines.isInteriorIntersection() ? 1 : 0;
-            }
-        }
-
-        @Override
-        public boolean isDone() {
-            return count > MOST_CONTACTS;
-        }
     }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -14,7 +15,7 @@ import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 
 /**
- * Water in its plane, in all its detail.
+ * Water in a plane, in all its detail.
  *
  * @param parts valid polygons that do not overlap; their holes are islands
  * @param sea lines along which their edge is open water
@@ -40,7 +41,23 @@ public record Water(LocalPlane plane, List<Polygon> parts, List<LineSegment> sea
 
     /** The parts as one shape. */
     public Geometry shape() {
+        return shape(parts);
+    }
+
+    static Geometry shape(List<Polygon> parts) {
         return LocalPlane.SHAPES.createMultiPolygon(parts.toArray(Polygon[]::new));
+    }
+
+    /** Each part's outer ring, and then its holes. */
+    static List<LinearRing> rings(List<Polygon> parts) {
+        List<LinearRing> rings = new ArrayList<>();
+        for (Polygon part : parts) {
+            rings.add(part.getExteriorRing());
+            for (int hole = 0; hole < part.getNumInteriorRing(); hole++) {
+                rings.add(part.getInteriorRingN(hole));
+            }
+        }
+        return rings;
     }
 
     /** What lies in a box in the file's coordinates, if there is one. Its sides are sea. */

@@ -1,5 +1,7 @@
 package org.worldtube.mesh.internal.format;
 
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,8 +11,12 @@ import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.internal.coast.Feature;
 import org.worldtube.support.internal.TextDecoding;
 
-/** The features of a GeoJSON file that have an area. */
-public record GeoJsonFile(Path path, List<Feature> features) {
+/**
+ * The features of a GeoJSON file that have an area.
+ *
+ * @param notes what the user should know about how it was understood
+ */
+public record GeoJsonFile(Path path, List<Feature> features, List<String> notes) {
     private static final List<String> EXTENSIONS = List.of(".geojson", ".json");
     private static final long MOST_BYTES = 200_000_000;
     private static final int MOST_LISTED = 12;
@@ -20,19 +26,39 @@ public record GeoJsonFile(Path path, List<Feature> features) {
         return EXTENSIONS.contains(new Source(path, GroupArrays.UNNAMED).extension());
     }
 
-    /** Unless its coordinates are to be degrees, it may name any system for them. */
-    public static GeoJsonFile read(Path path, boolean inDegrees) {
+    /**
+     * Unless its coordinates are to be degrees, it may name any system for them.
+     *
+     * @param wanted names of features, which tell the code page if the file is not Unicode
+     */
+    public static GeoJsonFile read(Path path, boolean inDegrees, List<String> wanted) {
         long size = path.toFile().length();
         if (size > MOST_BYTES) {
             throw new BadInputException(path + ": it has " + size + " bytes; the limit for GeoJSON is 200 MB");
         }
         byte[] bytes = new Source(path, GroupArrays.UNNAMED).open().bytes();
-        String text = TextDecoding.fragment(bytes, 0, bytes.length);
-        // Gson counts lines by line feeds, and a carriage return alone is no part of a string.
-        return new GeoJsonFile(
-                path,
-                new GeoJsonReader(path.toString(), text.contains("\n") ? text : text.replace('\r', '\n'), inDegrees)
-                        .features());
+        if (TextDecoding.isUtf8(bytes)) {
+            return new GeoJsonFile(
+                    path, features(path, new String(bytes, StandardCharsets.UTF_8), inDegrees), List.of());
+        }
+        List<String> telling = wanted.stream()
+                .filter(name -> name.chars().anyMatch(letter -> letter > '~'))
+                .toList();
+        Charset page = CodePages.spelling(telling, bytes).orElse(CodePages.WESTERN);
+        String note = "it is not UTF-8, and is read as " + page + "; if that garbles its names, save it as UTF-8";
+        try {
+            return new GeoJsonFile(
+                    path, features(path, new String(bytes, page), inDegrees), List.of(path + ": " + note));
+        } catch (BadInputException refusal) {
+            // In the code pages of East Asia, half of a letter may read as a backslash.
+            throw new BadInputException(refusal.getMessage() + " (" + note + ")", refusal);
+        }
+    }
+
+    /** Gson counts lines by line feeds, and a carriage return alone is no part of a string. */
+    private static List<Feature> features(Path path, String text, boolean inDegrees) {
+        return new GeoJsonReader(path.toString(), text.contains("\n") ? text : text.replace('\r', '\n'), inDegrees)
+                .features();
     }
 
     /** The distinct names, in the order of the file. */
@@ -78,6 +104,7 @@ public record GeoJsonFile(Path path, List<Feature> features) {
         return names.stream().limit(MOST_LISTED).map(Input::quote).collect(Collectors.joining(", "))
                 + (names.size() > MOST_LISTED
                         ? " and " + (names.size() - MOST_LISTED) + " more, which worldtube mesh lists"
-                        : "");
+                        : "")
+                + notes.stream().map(note -> " (" + note + ")").collect(Collectors.joining());
     }
 }

@@ -17,7 +17,7 @@ import org.worldtube.mesh.internal.coast.Feature;
 
 /** Reads the polygons of GeoJSON (RFC 7946) in one pass. An object's members may come in any order. */
 final class GeoJsonReader {
-    static final int MOST_POSITIONS = 2_000_000;
+    private static final int MOST_POSITIONS = 2_000_000;
     private static final int DEEPEST_NESTING = 32;
     private static final int LONGEST_NAME = 200;
     private static final Pattern PLACE = Pattern.compile(" at (line \\d+) (column \\d+)");
