@@ -15,6 +15,7 @@ import org.worldtube.data.internal.cf.Velocity;
 import org.worldtube.data.internal.netcdf.Dataset;
 import org.worldtube.data.internal.netcdf.Variable;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.internal.Excerpts;
 
 /** A NetCDF file in a few lines, for someone who is about to write a case for it. */
 final class Description {
@@ -34,7 +35,7 @@ final class Description {
                 .filter(dimension -> TimeAxis.isTime(dataset, dimension))
                 .forEach(dimension -> lines.add(line("Times", () -> {
                     TimeAxis times = TimeAxis.read(dataset, dimension);
-                    return times.seconds().length + " along " + Dataset.quoted(dimension) + ": " + times.span();
+                    return times.seconds().length + " along " + Excerpts.quoted(dimension) + ": " + times.span();
                 })));
         for (Velocity pair : Velocity.candidates(dataset)) {
             lines.add(line("Velocity", () -> {
@@ -76,7 +77,7 @@ final class Description {
                 + variable.dimensions().stream()
                         .map(dimension -> dimension + " " + variable.length(dimension))
                         .collect(Collectors.joining(", ", " (", ")"))
-                + (unit.isEmpty() ? "" : " in " + Dataset.quoted(unit))
-                + (longName.isEmpty() ? "" : ": " + Dataset.quoted(longName));
+                + (unit.isEmpty() ? "" : " in " + Excerpts.quoted(unit))
+                + (longName.isEmpty() ? "" : ": " + Excerpts.quoted(longName));
     }
 }

@@ -42,11 +42,6 @@ public final class NetcdfFile implements AutoCloseable {
         return named(() -> Footprints.of(dataset).horizontal().coordinates().hasLonLat());
     }
 
-    /** Whether its grid or mesh has x and y. */
-    public boolean hasPlaneCoordinates() {
-        return named(() -> Footprints.of(dataset).horizontal().coordinates().hasPlane());
-    }
-
     /** Whether any two variables are named as the components of a wind or a current are. */
     public boolean hasVector() {
         return named(() -> !Velocity.candidates(dataset).isEmpty());

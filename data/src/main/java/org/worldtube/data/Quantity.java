@@ -15,6 +15,7 @@ import org.worldtube.data.internal.netcdf.NumberType;
 import org.worldtube.data.internal.netcdf.Variable;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.Decimals;
+import org.worldtube.support.internal.Excerpts;
 
 /** The variables of a scalar or a vector, and what turns their stored numbers into its values in metres and seconds. */
 final class Quantity {
@@ -61,7 +62,7 @@ final class Quantity {
             throw new BadInputException(
                     candidates.isEmpty()
                             ? "it has no variable of data"
-                            : "it has the variables " + Phrases.of(candidates)
+                            : "it has the variables " + Excerpts.listed(candidates)
                                     + "; choose one with variable = \"NAME\"");
         }
         Velocity whole = Velocity.candidates(dataset).stream()
@@ -153,8 +154,8 @@ final class Quantity {
         return selection.variables().stream()
                 .map(name -> dataset.variable(name)
                         .filter(variable -> variable.type() != NumberType.CHAR)
-                        .orElseThrow(() -> new BadInputException("it has no variable of numbers " + Dataset.quoted(name)
-                                + ", but " + Phrases.of(Layout.dataVariables(dataset)))))
+                        .orElseThrow(() -> new BadInputException("it has no variable of numbers "
+                                + Excerpts.quoted(name) + ", but " + Excerpts.listed(Layout.dataVariables(dataset)))))
                 .toList();
     }
 
@@ -165,7 +166,7 @@ final class Quantity {
         if (isVelocity && Double.isNaN(speed)) {
             if (!name.matches("(?i)|1|-|none|nondimensional|dimensionless")) {
                 throw new BadInputException(
-                        variable + " is in " + Dataset.quoted(name) + ", which is no unit of speed that is known");
+                        variable + " is in " + Excerpts.quoted(name) + ", which is no unit of speed that is known");
             }
             notes.accept(variable + " has no unit, and is taken as it is");
             return 1;
@@ -174,8 +175,8 @@ final class Quantity {
         if (Double.isNaN(unit) || unit == 1) {
             return 1;
         }
-        notes.accept(
-                variable + " is converted from " + Dataset.quoted(name) + " to " + (Double.isNaN(speed) ? "m" : "m/s"));
+        notes.accept(variable + " is converted from " + Excerpts.quoted(name) + " to "
+                + (Double.isNaN(speed) ? "m" : "m/s"));
         return unit;
     }
 }

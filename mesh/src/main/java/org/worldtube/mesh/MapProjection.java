@@ -1,8 +1,5 @@
 package org.worldtube.mesh;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.worldtube.support.Decimals;
 
 /**
@@ -156,21 +153,6 @@ public final class MapProjection {
         }
         return new Bounds(
                 west, east, Math.max(south - beyond, -90), Math.min(north + beyond, 90), box.minT(), box.maxT());
-    }
-
-    /** The attributes of a CF grid mapping variable, each a String or a Double. */
-    public Map<String, Object> gridMapping() {
-        Map<String, Object> attributes = new LinkedHashMap<>();
-        attributes.put("grid_mapping_name", "stereographic");
-        attributes.put("longitude_of_projection_origin", centreLongitude);
-        attributes.put("latitude_of_projection_origin", centreLatitude);
-        attributes.put("scale_factor_at_projection_origin", 1.0);
-        attributes.put("false_easting", 0.0);
-        attributes.put("false_northing", 0.0);
-        attributes.put("semi_major_axis", SEMI_MAJOR_AXIS);
-        attributes.put("inverse_flattening", INVERSE_FLATTENING);
-        attributes.put("crs_wkt", wkt());
-        return Collections.unmodifiableMap(attributes);
     }
 
     /** The coordinate system as well-known text, version 1. */

@@ -1,7 +1,5 @@
 package org.worldtube.app.domain;
 
-import com.google.gson.FormattingStyle;
-import com.google.gson.GsonBuilder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -60,13 +58,8 @@ public final class CoastSummary {
         return String.join(System.lineSeparator(), lines);
     }
 
-    /** One line of plain ASCII. */
     public String json() {
-        return DomainSummary.ascii(new GsonBuilder()
-                .setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true))
-                .disableHtmlEscaping()
-                .create()
-                .toJson(facts));
+        return SummaryJson.of(facts);
     }
 
     private void add(Waters waters, Consumer<String> notes) {
@@ -94,9 +87,7 @@ public final class CoastSummary {
             x.accept(place[0]);
             y.accept(place[1]);
         }
-        Map<String, List<Double>> box = new LinkedHashMap<>();
-        box.put("min", List.of(x.getMin(), y.getMin()));
-        box.put("max", List.of(x.getMax(), y.getMax()));
+        Object box = SummaryJson.box(new double[] {x.getMin(), y.getMin()}, new double[] {x.getMax(), y.getMax()});
         add("bounding_box", box, span(inDegrees ? "lon" : "x", x) + ", " + span(inDegrees ? "lat" : "y", y));
     }
 

@@ -1,15 +1,11 @@
 package org.worldtube.app.domain;
 
-import com.google.gson.FormattingStyle;
-import com.google.gson.stream.JsonWriter;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -81,39 +77,20 @@ public record DomainSummary(String kind, Domain filled, List<List<String>> patch
                 "cell data     " + listed(filled.cellDataNames()));
     }
 
-    /** One line of plain ASCII, which survives any terminal's encoding. */
     public String json() {
-        StringWriter text = new StringWriter();
-        try (JsonWriter json = new JsonWriter(text)) {
-            json.setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true));
-            json.beginObject();
-            json.name("kind").value(kind);
-            json.name("dimension").value(filled.dimension());
-            json.name("cells").value(filled.cells().cellCount());
-            json.name("vertices").value(filled.vertexCount());
-            json.name("measure").value(filled.cells().measure());
-            double[][] box = box();
-            json.name("bounding_box").beginObject();
-            write(json.name("min"), box[0]);
-            write(json.name("max"), box[1]);
-            json.endObject();
-            write(json.name("boundaries"), boundaries());
-            write(json.name("other_groups"), otherGroups());
-            write(json.name("point_data"), filled.pointDataNames());
-            write(json.name("regions"), regions());
-            write(json.name("cell_data"), filled.cellDataNames());
-            json.endObject();
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return ascii(text.toString());
-    }
-
-    static String ascii(String json) {
-        return json.chars()
-                .mapToObj(
-                        code -> code > '~' ? "\\u" + HexFormat.of().toHexDigits((char) code) : Character.toString(code))
-                .collect(Collectors.joining());
+        Map<String, Object> facts = new LinkedHashMap<>();
+        facts.put("kind", kind);
+        facts.put("dimension", filled.dimension());
+        facts.put("cells", filled.cells().cellCount());
+        facts.put("vertices", filled.vertexCount());
+        facts.put("measure", filled.cells().measure());
+        facts.put("bounding_box", SummaryJson.box(box()[0], box()[1]));
+        facts.put("boundaries", boundaries());
+        facts.put("other_groups", otherGroups());
+        facts.put("point_data", filled.pointDataNames());
+        facts.put("regions", regions());
+        facts.put("cell_data", filled.cellDataNames());
+        return SummaryJson.of(facts);
     }
 
     /** Every name that coefficients may be given to. */
@@ -145,22 +122,6 @@ public record DomainSummary(String kind, Domain filled, List<List<String>> patch
             Arrays.copyOf(new double[] {bounds.minX(), bounds.minY(), bounds.minT()}, filled.dimension()),
             Arrays.copyOf(new double[] {bounds.maxX(), bounds.maxY(), bounds.maxT()}, filled.dimension())
         };
-    }
-
-    private static void write(JsonWriter json, double[] point) throws IOException {
-        json.beginArray();
-        for (double coordinate : point) {
-            json.value(coordinate);
-        }
-        json.endArray();
-    }
-
-    private static void write(JsonWriter json, List<String> names) throws IOException {
-        json.beginArray();
-        for (String name : names) {
-            json.value(name);
-        }
-        json.endArray();
     }
 
     private static String shown(List<List<String>> groups, String unnamed) {

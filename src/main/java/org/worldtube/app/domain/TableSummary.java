@@ -69,7 +69,7 @@ public record TableSummary(TimeTable.Summary table) {
             columns.add(column);
         }
         json.add("columns", columns);
-        return DomainSummary.ascii(json.toString());
+        return SummaryJson.of(json);
     }
 
     private JsonPrimitive time(String text) {

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.Decimals;
+import org.worldtube.support.internal.Excerpts;
 
 /**
  * The rows' times as the t of one run.
@@ -149,7 +150,7 @@ record Clock(double[] times, @Nullable Instant start, Optional<Unit> ownUnit) {
     }
 
     private static BadInputException noUnits(TableText text, String units) {
-        return text.error("cannot count its times in " + TableText.quoted(units)
+        return text.error("cannot count its times in " + Excerpts.quoted(units)
                 + "; give time_units such as \"hours\", \"days since 2024-01-31\" or \"none\"");
     }
 }

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.internal.Excerpts;
 
 /** The numbers in one column, a row at a time. A cell without one is NaN. */
 final class Column {
@@ -18,7 +19,7 @@ final class Column {
     private final int[] rows;
     private final double[] values;
     private final BitSet unreadable = new BitSet();
-    private final Map<Character, BitSet> doubtful = new TreeMap<>();
+    private final Map<Character, BitSet> ambiguous = new TreeMap<>();
     private final Set<Character> decimalMarks = new HashSet<>();
     private boolean hasBareHundreds;
 
@@ -54,7 +55,7 @@ final class Column {
             }
         }
         columns.forEach(
-                column -> column.doubtful.forEach((mark, cells) -> column.settle(mark, cells, options.decimalMark)));
+                column -> column.ambiguous.forEach((mark, cells) -> column.settle(mark, cells, options.decimalMark)));
         return columns;
     }
 
@@ -92,7 +93,7 @@ final class Column {
     BadInputException error(int at, String cause) {
         return sheet.error(
                 rows[at],
-                TableText.quoted(Sheet.cell(sheet.cells(rows[at]), index)) + " in column " + name() + " " + cause);
+                Excerpts.quoted(Sheet.cell(sheet.cells(rows[at]), index)) + " in column " + name() + " " + cause);
     }
 
     void note(String note) {
@@ -105,8 +106,8 @@ final class Column {
             return false;
         }
         values[at] = numeral.value();
-        if (numeral.doubtful()) {
-            doubtful.computeIfAbsent(numeral.mark(), _mark -> new BitSet()).set(at);
+        if (numeral.ambiguous()) {
+            ambiguous.computeIfAbsent(numeral.mark(), _mark -> new BitSet()).set(at);
         } else if (numeral.mark() != 0) {
             decimalMarks.add(numeral.mark());
         } else {
@@ -146,7 +147,7 @@ final class Column {
                 .boxed()
                 .flatMap(column -> sheet.sample(column).stream())
                 .map(Numeral::of)
-                .filter(numeral -> numeral != null && numeral.mark() != 0 && !numeral.doubtful())
+                .filter(numeral -> numeral != null && numeral.mark() != 0 && !numeral.ambiguous())
                 .map(numeral -> Objects.requireNonNull(numeral).mark())
                 .collect(Collectors.toSet());
     }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.internal.Excerpts;
 
 /** Turns the dates of a table into seconds since 1970, once all of them are known: any one may settle their order. */
 final class Dates {
@@ -120,7 +121,7 @@ final class Dates {
         ZoneId zone = Zones.named(name)
                 .orElseThrow(() -> error(
                         index,
-                        "is in the zone " + TableText.quoted(name) + ", which does not tell its offset; as time_zone, "
+                        "is in the zone " + Excerpts.quoted(name) + ", which does not tell its offset; as time_zone, "
                                 + Zones.FORMS));
         if (!Zones.isExplicit(name)) {
             sheet.text()
@@ -131,6 +132,6 @@ final class Dates {
     }
 
     private BadInputException error(int index, String cause) {
-        return sheet.error(rows[index], TableText.quoted(columns.text(sheet.cells(rows[index]))) + " " + cause);
+        return sheet.error(rows[index], Excerpts.quoted(columns.text(sheet.cells(rows[index]))) + " " + cause);
     }
 }

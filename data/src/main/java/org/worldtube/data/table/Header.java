@@ -5,15 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.worldtube.support.internal.Excerpts;
 
 /** The rows above the data: one of names, and perhaps others of groups, units or formats. */
 final class Header {
     /** A logger writes names, units and the kind of average; a sheet may have groups above those. */
     private static final int MOST_ROWS = 4;
 
-    private static final int MOST_LISTED = 12;
     private static final Pattern BRACKETS = Pattern.compile(" ?[(\\[][^()\\[\\]]*[)\\]]");
     private static final Pattern NO_NAME = Pattern.compile(
             "(?i)|[-=:_]+|[(\\[].*|\\S*[/°%]\\S*|\\d+[sdn]|deg.*|units?"
@@ -86,7 +85,7 @@ final class Header {
     }
 
     String quoted(int column) {
-        return TableText.quoted(name(column));
+        return Excerpts.quoted(name(column));
     }
 
     /** The name in lower case, without a unit in brackets. */
@@ -126,8 +125,7 @@ final class Header {
     }
 
     String list(List<Integer> columns) {
-        return columns.stream().limit(MOST_LISTED).map(this::quoted).collect(Collectors.joining(", "))
-                + (columns.size() > MOST_LISTED ? " and " + (columns.size() - MOST_LISTED) + " more" : "");
+        return Excerpts.listed(columns.stream().map(this::quoted).toList());
     }
 
     /** Between blanks, a unit in brackets belongs to the name before it, unless the row has nothing but units. */
@@ -138,7 +136,7 @@ final class Header {
             if (joins && !cells.isEmpty() && cell.matches("[(\\[].*|[^(\\[]*[)\\]]")) {
                 cells.add(cells.remove(cells.size() - 1) + " " + cell);
             } else {
-                cells.add(TableText.printable(cell));
+                cells.add(Excerpts.printable(cell));
             }
         }
         return cells;

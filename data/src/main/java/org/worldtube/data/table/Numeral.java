@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A number as it stands in a cell.
  *
- * @param value with a doubtful mark taken as the decimal mark
+ * @param value with an ambiguous mark taken as the decimal mark
  * @param mark the decimal mark that it shows, a point or a comma; 0 if it shows none
- * @param doubtful whether that mark may as well part thousands, as in 1,234
+ * @param ambiguous whether that mark may as well part thousands, as in 1,234
  */
-record Numeral(double value, char mark, boolean doubtful) {
+record Numeral(double value, char mark, boolean ambiguous) {
     /** No number or date is longer, so no pattern need look at a longer cell. */
     static final int LONGEST = 80;
 
@@ -32,10 +32,10 @@ record Numeral(double value, char mark, boolean doubtful) {
             double value =
                     Double.parseDouble(text.replace(',', '.').replace('d', 'e').replace('D', 'e'));
             char mark = plain.group(2) == null ? 0 : plain.group(2).charAt(0);
-            boolean doubtful = mark != 0
+            boolean ambiguous = mark != 0
                     && plain.group(3).length() == 3
                     && GROUPED.matcher(text).matches();
-            return Double.isFinite(value) ? new Numeral(value, mark, doubtful) : null;
+            return Double.isFinite(value) ? new Numeral(value, mark, ambiguous) : null;
         }
         Matcher grouped = GROUPED.matcher(text);
         if (!grouped.matches()) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.internal.Excerpts;
 
 /** A table as rows of cells under a header. A row is split when it is asked for, so only the text takes memory. */
 final class Sheet {
@@ -117,11 +118,11 @@ final class Sheet {
     int column(String name) {
         List<Integer> found = header.find(name);
         if (found.size() > 1) {
-            throw text.error("has " + found.size() + " columns named " + TableText.quoted(name)
+            throw text.error("has " + found.size() + " columns named " + Excerpts.quoted(name)
                     + "; give the number of one, such as " + (found.get(0) + 1) + " or " + (found.get(1) + 1));
         }
         if (found.isEmpty()) {
-            throw text.error("has no column " + TableText.quoted(name)
+            throw text.error("has no column " + Excerpts.quoted(name)
                     + (header.isAbsent()
                             ? ": no line above the data has " + width + " names; give the column's number"
                             : "; its columns are " + header.list(header.where(_column -> true))));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.internal.Excerpts;
 
 /** What settles a doubt about a table. Each method returns this. Messages call an option by its key in a case file. */
 public final class TableOptions {
@@ -45,14 +46,14 @@ public final class TableOptions {
         dateOrder = Arrays.stream(Stamp.Order.values())
                 .filter(known -> known.name().equalsIgnoreCase(order))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException("must be dmy, mdy or ymd, not " + TableText.quoted(order)));
+                .orElseThrow(() -> new BadInputException("must be dmy, mdy or ymd, not " + Excerpts.quoted(order)));
         return this;
     }
 
     /** That of dates which have no offset of their own: {@code +01:00}, {@code EST} or {@code Europe/Oslo}. */
     public TableOptions timeZone(String zone) {
         timeZone = Zones.named(zone)
-                .orElseThrow(() -> new BadInputException(TableText.quoted(zone) + " is no time zone; " + Zones.FORMS));
+                .orElseThrow(() -> new BadInputException(Excerpts.quoted(zone) + " is no time zone; " + Zones.FORMS));
         return this;
     }
 
@@ -65,7 +66,7 @@ public final class TableOptions {
     /** The unit of speed that values are converted from, to m/s. {@code none} leaves them as they are. */
     public TableOptions speedUnits(String units) {
         if (!units.equalsIgnoreCase(Unit.NONE) && Unit.ofSpeed(List.of(units)).isEmpty()) {
-            throw new BadInputException(TableText.quoted(units)
+            throw new BadInputException(Excerpts.quoted(units)
                     + " is no unit of speed; give m/s, cm/s, mm/s, km/h, knots, mph, ft/s or none");
         }
         speedUnits = units;

@@ -20,7 +20,6 @@ final class TableText {
     /** A quote that stays open for longer is a stray one. */
     private static final int MOST_LINES_PER_CELL = 10;
 
-    private static final int LONGEST_QUOTED = 40;
     private static final Pattern OPEN_QUOTE = Pattern.compile("(?:^|[,;\t|])\"[^\"]*+$");
 
     private final Path file;
@@ -110,16 +109,6 @@ final class TableText {
 
     void note(String note) {
         notes.accept(file + ": " + note);
-    }
-
-    /** A cell or a name for a message: in quotes, short, and on one line. */
-    static String quoted(String cell) {
-        String shown = cell.length() > LONGEST_QUOTED ? cell.substring(0, LONGEST_QUOTED) + "..." : cell;
-        return "'" + printable(shown) + "'";
-    }
-
-    static String printable(String cell) {
-        return cell.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
     }
 
     private String line(int line) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.internal.Excerpts;
 
 /**
  * The rows that have a time, from the earliest to the latest.
@@ -96,7 +97,7 @@ record Timeline(int[] rows, double[] times, boolean dated) {
     private static BadInputException noTime(Sheet sheet, TimeColumns columns, int row) {
         return sheet.error(
                 row,
-                TableText.quoted(columns.text(sheet.cells(row))) + " in "
+                Excerpts.quoted(columns.text(sheet.cells(row))) + " in "
                         + sheet.header().list(columns.all()) + " is no "
                         + (columns.numbers().isEmpty() ? "date and time" : "time"));
     }

@@ -44,6 +44,11 @@ public record MeshArrays(
 
     /** The least and the greatest x, then y, then t. */
     public double[] extent() {
+        return extent(coordinates);
+    }
+
+    /** The same for any points. */
+    public static double[] extent(double[] coordinates) {
         double[] extent = new double[6];
         for (int axis = 0; axis < 3; axis++) {
             double low = coordinates[axis];

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Cells;
+import org.worldtube.mesh.Georeference;
 import org.worldtube.mesh.MapProjection;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.Internal;
@@ -101,9 +102,13 @@ public final class Domain {
     /** A planar domain whose x and y are longitude and latitude, with its vertices in a projection around its middle. */
     public Domain projected() {
         Projected moved = Projected.of(name(), geometry());
-        return new Domain(
-                new DomainFile(name(), moved.geometry(), files(), source.notes(), namingNotes()),
+        Domain inMetres = new Domain(
+                new DomainFile(name(), moved.geometry(), files(), List.of(), namingNotes()),
                 moved.plane().projection());
+        // Its own notes would say the same, with places in metres.
+        inMetres.notes.clear();
+        inMetres.notes.addAll(notes);
+        return inMetres;
     }
 
     /** What has given it its x and y, if it was in degrees. */
@@ -218,7 +223,8 @@ public final class Domain {
         CellTree shared = tree == null ? new CellTree(cellMesh()) : tree;
         tree = shared;
         return IntStream.range(0, data.series().components())
-                .mapToObj(component -> new MeshField(name, cellMesh(), shared, data, component))
+                .mapToObj(component -> new MeshField(
+                        name, cellMesh(), shared, data, component, new Georeference(Optional.empty(), projection)))
                 .toList();
     }
 

@@ -3,6 +3,7 @@ package org.worldtube.mesh.io;
 import java.util.DoubleSummaryStatistics;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.Georeference;
 import org.worldtube.mesh.internal.geometry.CellMesh;
 import org.worldtube.mesh.internal.geometry.MeshData;
 import org.worldtube.mesh.internal.geometry.Points;
@@ -20,8 +21,10 @@ public final class MeshField {
     private final MeshData data;
     private final int component;
     private final Interpolant values;
+    private final Georeference georeference;
 
-    MeshField(String name, CellMesh mesh, CellTree tree, MeshData data, int component) {
+    MeshField(String name, CellMesh mesh, CellTree tree, MeshData data, int component, Georeference georeference) {
+        this.georeference = georeference;
         this.name = name;
         this.mesh = mesh;
         this.data = data;
@@ -57,10 +60,17 @@ public final class MeshField {
                     String bound = least == Double.MIN_VALUE ? "above 0" : "at least " + Decimals.exact(least);
                     throw new BadInputException("'" + name + "'"
                             + (Double.isNaN(value) ? " has no value" : " is " + Decimals.exact(value))
-                            + " at " + Points.describe(mesh.dimension(), mesh.coordinates(), mesh.cells()[corner])
+                            + " at " + describe(mesh.cells()[corner])
                             + ", but must be " + (Double.isFinite(value) ? bound : "finite"));
                 }
             }
         }
+    }
+
+    /** As the file has it. */
+    private String describe(int vertex) {
+        double[] at = mesh.coordinates();
+        double[] given = georeference.fromPlane(at[3 * vertex], at[3 * vertex + 1]);
+        return Points.describe(mesh.dimension(), new double[] {given[0], given[1], at[3 * vertex + 2]}, 0);
     }
 }

@@ -4,8 +4,8 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Locale;
-import org.worldtube.data.internal.netcdf.Dataset;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.internal.Excerpts;
 
 /** The calendars of the CF conventions. Each counts days from its own 1 January 1970; the real ones share that day. */
 enum Calendar {
@@ -41,7 +41,7 @@ enum Calendar {
             case "noleap", "no_leap", "365_day" -> NOLEAP;
             case "all_leap", "366_day" -> ALL_LEAP;
             case "360_day" -> THIRTY_DAY_MONTHS;
-            default -> throw new BadInputException("the calendar " + Dataset.quoted(name) + " is not read");
+            default -> throw new BadInputException("the calendar " + Excerpts.quoted(name) + " is not read");
         };
     }
 

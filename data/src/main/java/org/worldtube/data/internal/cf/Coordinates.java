@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.worldtube.data.internal.netcdf.Dataset;
 import org.worldtube.data.internal.netcdf.Variable;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.internal.Excerpts;
 
 /** The variables that place the nodes of a grid or a mesh: in degrees, in a plane, or both. */
 public final class Coordinates {
@@ -67,13 +68,13 @@ public final class Coordinates {
         if (lonLat ? !hasLonLat() : !hasPlane()) {
             throw new BadInputException(
                     lonLat
-                            ? "the case is in longitude and latitude, but it has only " + Phrases.of(stored(false))
+                            ? "the case is in longitude and latitude, but it has only " + Excerpts.listed(stored(false))
                                     + (mapping == null ? ", and no grid_mapping" : GridMapping.whyUnknown(mapping))
                             : hasLonLat()
                                     ? "it is in longitude and latitude, but the case is in a plane; set"
                                             + " domain.coordinates = \"lonlat\", and give the domain in degrees"
-                                    : Phrases.of(stored(false)) + " are in "
-                                            + Dataset.quoted(
+                                    : Excerpts.listed(stored(false)) + " are in "
+                                            + Excerpts.quoted(
                                                     UnitNames.of(stored(false).get(0)))
                                             + ", which is no unit of length that is known");
         }

@@ -3,8 +3,8 @@ package org.worldtube.data.internal.cf;
 import java.time.DateTimeException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.worldtube.data.internal.netcdf.Dataset;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.internal.Excerpts;
 
 /** A date as UDUNITS takes it, or as WRF writes it: fields of any width, and an offset from UTC or none. */
 final class DateText {
@@ -34,7 +34,7 @@ final class DateText {
                     + part(date, "second")
                     - ahead;
         } catch (DateTimeException noDate) {
-            throw new BadInputException(Dataset.quoted(text) + " is not a date of its calendar", noDate);
+            throw new BadInputException(Excerpts.quoted(text) + " is not a date of its calendar", noDate);
         }
     }
 

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.worldtube.data.internal.netcdf.Attributes;
-import org.worldtube.data.internal.netcdf.Dataset;
 import org.worldtube.data.internal.netcdf.Variable;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.internal.Excerpts;
 
 /** Finds the longitudes and latitudes of a file that gives only x, y and a CF grid mapping. */
 final class GridMapping {
@@ -39,7 +39,7 @@ final class GridMapping {
     }
 
     static String whyUnknown(Variable mapping) {
-        return ", and its grid mapping " + Dataset.quoted(name(mapping))
+        return ", and its grid mapping " + Excerpts.quoted(name(mapping))
                 + " is not read; add the longitudes and latitudes to the file";
     }
 

@@ -12,6 +12,7 @@ import org.worldtube.data.internal.netcdf.NumberType;
 import org.worldtube.data.internal.netcdf.Pick;
 import org.worldtube.data.internal.netcdf.Variable;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.internal.Excerpts;
 
 /**
  * What each dimension of a variable is.
@@ -50,15 +51,15 @@ public record Layout(
 
     /** The pick of the level, if there are levels. It refuses a variable whose other dimensions are not one such axis. */
     public Map<String, Pick> level(Dataset dataset, Variable data, OptionalInt level) {
-        List<String> quoted = others.stream().map(Dataset::quoted).toList();
+        List<String> quoted = others.stream().map(Excerpts::quoted).toList();
         if (horizontal == null && !others.isEmpty()) {
             throw new BadInputException(
-                    data + " varies along " + Phrases.of(quoted) + ", but no longitudes and latitudes,"
+                    data + " varies along " + Excerpts.listed(quoted) + ", but no longitudes and latitudes,"
                             + " no x and y and no mesh lie that way; stations, tracks and scattered points are not read");
         }
         if (others.size() > 1 || others.stream().anyMatch(dimension -> TimeAxis.isTime(dataset, dimension))) {
             throw new BadInputException(
-                    data + " also varies along " + Phrases.of(quoted) + ", but only one vertical axis"
+                    data + " also varies along " + Excerpts.listed(quoted) + ", but only one vertical axis"
                             + " is read beside space and time; keep one member or one run in the file");
         }
         if (others.isEmpty()) {

@@ -1,23 +1,15 @@
 package org.worldtube.data.internal.cf;
 
-import java.util.List;
-import java.util.stream.Collectors;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.support.Decimals;
 
-/** Lists and extents for messages. */
+/** Numbers and extents for messages. */
 public final class Phrases {
-    private static final int MOST_SHOWN = 8;
+
     /** Enough for a metre in map coordinates, and no more than a float holds. */
     private static final int DIGITS = 7;
 
     private Phrases() {}
-
-    /** The first few, with commas between them. */
-    public static String of(List<?> items) {
-        return items.stream().limit(MOST_SHOWN).map(String::valueOf).collect(Collectors.joining(", "))
-                + (items.size() > MOST_SHOWN ? " and " + (items.size() - MOST_SHOWN) + " more" : "");
-    }
 
     public static String number(double value) {
         return Decimals.rounded(value, DIGITS);

@@ -13,8 +13,8 @@ import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
-import org.worldtube.data.internal.netcdf.Dataset;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.internal.Excerpts;
 
 /**
  * Inverts a PROJ definition with Proj4J, which misreads several of them without a word. Only projections and parameters
@@ -66,8 +66,8 @@ final class Proj {
                 | IllegalStateException
                 | IndexOutOfBoundsException failure) {
             throw new BadInputException(
-                    "its grid mapping " + Dataset.quoted(definition) + " cannot be used: "
-                            + Dataset.quoted(String.valueOf(failure.getMessage())),
+                    "its grid mapping " + Excerpts.quoted(definition) + " cannot be used: "
+                            + Excerpts.quoted(String.valueOf(failure.getMessage())),
                     failure);
         }
     }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.worldtube.data.internal.netcdf.NumberType;
 import org.worldtube.data.internal.netcdf.Variable;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.internal.Excerpts;
 
 /** Which horizontal coordinate a variable is: by its unit or its standard name, or else by its own name. */
 enum Role {
@@ -76,7 +77,7 @@ enum Role {
                 .sorted(preference)
                 .toList();
         if (found.size() > 1 && preference.compare(found.get(0), found.get(1)) == 0) {
-            throw new BadInputException("its " + name().toLowerCase(Locale.ROOT) + " may be " + Phrases.of(found)
+            throw new BadInputException("its " + name().toLowerCase(Locale.ROOT) + " may be " + Excerpts.listed(found)
                     + "; the attribute 'coordinates' must name one");
         }
         return found.isEmpty() ? null : found.get(0);

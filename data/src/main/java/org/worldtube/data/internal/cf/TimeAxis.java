@@ -17,6 +17,7 @@ import org.worldtube.data.internal.netcdf.NumberType;
 import org.worldtube.data.internal.netcdf.Variable;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.Decimals;
+import org.worldtube.support.internal.Excerpts;
 
 /** The times of a file's records: dates, or plain numbers of seconds. */
 public final class TimeAxis {
@@ -64,8 +65,8 @@ public final class TimeAxis {
         if (candidates.size() != 1) {
             throw new BadInputException(
                     candidates.isEmpty()
-                            ? "no variable gives the times along " + Dataset.quoted(dimension)
-                            : "its times may be " + Phrases.of(candidates) + "; keep one of them in the file");
+                            ? "no variable gives the times along " + Excerpts.quoted(dimension)
+                            : "its times may be " + Excerpts.listed(candidates) + "; keep one of them in the file");
         }
         try {
             return ofNumbers(candidates.get(0));
@@ -170,7 +171,7 @@ public final class TimeAxis {
             unit = 30.0 * Calendar.SECONDS_PER_DAY;
         }
         if (Double.isNaN(unit)) {
-            throw new BadInputException("the unit " + Dataset.quoted(units) + " is not read; it must be one of"
+            throw new BadInputException("the unit " + Excerpts.quoted(units) + " is not read; it must be one of"
                     + " fixed length, such as seconds, hours or days, with 'since' and a date or without");
         }
         double origin = calendar == null ? 0 : DateText.seconds(since.group(2), calendar);

@@ -12,6 +12,7 @@ import org.worldtube.data.internal.netcdf.Dataset;
 import org.worldtube.data.internal.netcdf.Pick;
 import org.worldtube.data.internal.netcdf.Variable;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.internal.Excerpts;
 
 /**
  * The faces of a mesh, as the UGRID conventions or FVCOM give them.
@@ -140,6 +141,6 @@ record Topology(Attributes attributes, Variable connectivity, List<Variable> nod
     private static Variable named(Dataset dataset, Variable mesh, String name) {
         return dataset.variable(name)
                 .orElseThrow(() -> new BadInputException(
-                        "the mesh " + mesh + " names " + Dataset.quoted(name) + ", which the file lacks"));
+                        "the mesh " + mesh + " names " + Excerpts.quoted(name) + ", which the file lacks"));
     }
 }

@@ -109,7 +109,6 @@ public final class Ugrid implements Horizontal {
         return onFaces;
     }
 
-    /** Whether the file calls the edge between two nodes, where it is on the rim, open to the sea. */
     OpenBoundary openBoundary() {
         return new OpenBoundary(dataset, topology);
     }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.worldtube.data.internal.netcdf.Dataset;
 import org.worldtube.data.internal.netcdf.Variable;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.internal.Excerpts;
 
 /** The two variables of a wind or a current. */
 public record Velocity(Variable first, Variable second) {
@@ -69,7 +70,7 @@ public record Velocity(Variable first, Variable second) {
     public static Velocity only(Dataset dataset) {
         List<Velocity> pairs = candidates(dataset);
         if (pairs.size() > 1) {
-            throw new BadInputException("it has " + pairs.size() + " velocities: " + Phrases.of(pairs)
+            throw new BadInputException("it has " + pairs.size() + " velocities: " + Excerpts.listed(pairs)
                     + "; choose one, as with variables = " + pairs.get(0));
         }
         if (pairs.isEmpty()) {
@@ -79,7 +80,7 @@ public record Velocity(Variable first, Variable second) {
             throw new BadInputException("no two of its variables are named as the components of a velocity are"
                     + (polar ? " (a speed with a direction is not read)" : "")
                     + "; give variables = [\"U\", \"V\"]. It has "
-                    + (all.isEmpty() ? "none" : Phrases.of(all)));
+                    + (all.isEmpty() ? "none" : Excerpts.listed(all)));
         }
         return pairs.get(0);
     }

@@ -3,6 +3,7 @@ package org.worldtube.data.internal.netcdf;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.worldtube.support.internal.Excerpts;
 
 /** The attributes of a variable or a file. Their names are matched in any letter case. */
 public final class Attributes {
@@ -12,7 +13,7 @@ public final class Attributes {
     private final Map<String, Numbers> numbers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     void put(String name, String text) {
-        texts.put(name, Dataset.printable(text).strip());
+        texts.put(name, Excerpts.printable(text).strip());
     }
 
     void put(String name, double[] values, boolean floating) {

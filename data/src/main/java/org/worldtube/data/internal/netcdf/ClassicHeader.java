@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.internal.Excerpts;
 
 /** The header of the classic format, in its versions 1, 2 and 5, as Unidata's format specification gives it. */
 final class ClassicHeader {
@@ -102,7 +103,7 @@ final class ClassicHeader {
             boolean overlaps = variable.start() < end;
             end = Math.addExact(variable.start(), variable.bytes());
             if (overlaps || end > recordEnd) {
-                throw Bytes.damaged("its header puts " + Dataset.quoted(variable.name()) + " on top of other data");
+                throw Bytes.damaged("its header puts " + Excerpts.quoted(variable.name()) + " on top of other data");
             }
         }
     }
@@ -133,7 +134,7 @@ final class ClassicHeader {
         for (int rank = limited(count(), Variable.MOST_DIMENSIONS); dimensions.size() < rank; ) {
             int number = count();
             if (number >= known.size() || (known.get(number).length() == 0 && !dimensions.isEmpty())) {
-                throw Bytes.damaged(Dataset.quoted(name) + " has a dimension that it cannot have");
+                throw Bytes.damaged(Excerpts.quoted(name) + " has a dimension that it cannot have");
             }
             dimensions.add(known.get(number));
         }
@@ -145,7 +146,7 @@ final class ClassicHeader {
         if (variable.bytes() < Integer.MAX_VALUE
                 && statedBytes > 0
                 && padded(statedBytes) != padded(variable.bytes())) {
-            throw Bytes.damaged("the size of " + Dataset.quoted(name) + " does not match its dimensions");
+            throw Bytes.damaged("the size of " + Excerpts.quoted(name) + " does not match its dimensions");
         }
         return variable;
     }

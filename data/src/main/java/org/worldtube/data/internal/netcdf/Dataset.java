@@ -15,7 +15,6 @@ public final class Dataset implements AutoCloseable {
     static final int MOST_VARIABLES = 10_000;
 
     private static final String HDF5 = "\211HDF\r\n\032\n";
-    private static final int LONGEST_SHOWN = 60;
 
     private final Bytes file;
     private final Header header;
@@ -80,19 +79,6 @@ public final class Dataset implements AutoCloseable {
                 .filter(variable -> variable.name().equalsIgnoreCase(name))
                 .toList();
         return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
-    }
-
-    /** A file's text, cut short, to go into a message. */
-    public static String quoted(String text) {
-        return "'" + printable(text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text) + "'";
-    }
-
-    static String printable(String text) {
-        char[] letters = text.toCharArray();
-        for (int index = 0; index < letters.length; index++) {
-            letters[index] = Character.isISOControl(letters[index]) ? ' ' : letters[index];
-        }
-        return new String(letters);
     }
 
     private static String beginning(Bytes file) {

@@ -9,6 +9,7 @@ import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.Decimals;
+import org.worldtube.support.internal.Excerpts;
 
 /** Undoes the filters of a variable's chunks: deflate, shuffle and the Fletcher checksum. */
 record Filters(List<Filter> filters, NumberType type, ByteOrder order) {
@@ -52,7 +53,7 @@ record Filters(List<Filter> filters, NumberType type, ByteOrder order) {
                 case FLETCHER -> checked(bytes);
                 default ->
                     throw new BadInputException("it is compressed with "
-                            + OTHERS.getOrDefault(filter.id(), "the filter " + Dataset.quoted(filter.name()))
+                            + OTHERS.getOrDefault(filter.id(), "the filter " + Excerpts.quoted(filter.name()))
                             + ", which is not read; nccopy -F none writes a copy without it");
             };
         }

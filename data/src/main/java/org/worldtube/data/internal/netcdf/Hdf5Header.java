@@ -24,6 +24,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.TextFiles;
+import org.worldtube.support.internal.Excerpts;
 
 /** The variables of a NetCDF-4 file, which is an HDF5 file whose dimensions are dimension scales. jHDF parses it. */
 final class Hdf5Header {
@@ -63,7 +64,7 @@ final class Hdf5Header {
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
             throw new BadInputException(
                     "it is truncated or damaged, or uses a part of HDF5 that is not read: "
-                            + Dataset.quoted(Objects.requireNonNullElse(failure.getMessage(), "no cause is known")),
+                            + Excerpts.quoted(Objects.requireNonNullElse(failure.getMessage(), "no cause is known")),
                     failure);
         }
     }
@@ -79,7 +80,7 @@ final class Hdf5Header {
                 int[] shape = dataset.getDimensions();
                 if (shape.length > Variable.MOST_DIMENSIONS
                         || Arrays.stream(shape).anyMatch(length -> length < 0)) {
-                    throw Bytes.damaged(Dataset.quoted(name(dataset)) + " has dimensions that it cannot have");
+                    throw Bytes.damaged(Excerpts.quoted(name(dataset)) + " has dimensions that it cannot have");
                 }
                 double fill = attributes.number("_FillValue", type.defaultFill());
                 variables.add(new Variable(

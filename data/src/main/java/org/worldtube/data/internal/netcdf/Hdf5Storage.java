@@ -19,6 +19,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.internal.Excerpts;
 
 /**
  * Finds the elements of HDF5 datasets. jHDF's own reading is not used: it gives 0 for chunks that were never written,
@@ -54,7 +55,7 @@ record Hdf5Storage(Bytes file, int addressBytes) {
                     .toList();
             int[] chunk = chunked.getChunkDimensions();
             if (chunk.length != shape.length || Arrays.stream(chunk).anyMatch(length -> length < 1)) {
-                throw Bytes.damaged(Dataset.quoted(dataset.getName()) + " has chunks that it cannot have");
+                throw Bytes.damaged(Excerpts.quoted(dataset.getName()) + " has chunks that it cannot have");
             }
             return new Chunks(file, chunk, index(dataset), new Filters(filters, type, order), fill);
         }
@@ -65,7 +66,7 @@ record Hdf5Storage(Bytes file, int addressBytes) {
         }
         ByteBuffer inHeader = dataset.getDataBuffer().slice().order(order);
         if (inHeader.limit() < dataset.getSizeInBytes()) {
-            throw Bytes.damaged(Dataset.quoted(dataset.getName()) + " has too few values");
+            throw Bytes.damaged(Excerpts.quoted(dataset.getName()) + " has too few values");
         }
         return new MemoryBlock(inHeader, shape, type, false);
     }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.Decimals;
+import org.worldtube.support.internal.Excerpts;
 
 /** An array of a NetCDF file. Its numbers are given as stored: not unpacked, and with their marks for missing values. */
 public final class Variable {
@@ -30,8 +31,8 @@ public final class Variable {
             NumberType type,
             Attributes attributes,
             Storage storage) {
-        this.name = Dataset.printable(name);
-        this.dimensions = dimensions.stream().map(Dataset::printable).toList();
+        this.name = Excerpts.printable(name);
+        this.dimensions = dimensions.stream().map(Excerpts::printable).toList();
         this.shape = shape;
         this.type = type;
         this.attributes = attributes;
@@ -98,7 +99,7 @@ public final class Variable {
             count *= indices.length;
             if (indices.length > 0 && indices[indices.length - 1] >= shape[axis]) {
                 throw new BadInputException(this + " ends after " + shape[axis] + " values along "
-                        + Dataset.quoted(dimensions.get(axis)) + "; the file may be unfinished");
+                        + Excerpts.quoted(dimensions.get(axis)) + "; the file may be unfinished");
             }
         }
         requireAtMost(count, MOST_ELEMENTS);
@@ -123,6 +124,6 @@ public final class Variable {
     /** Its name in quotes, for messages. */
     @Override
     public String toString() {
-        return Dataset.quoted(name);
+        return Excerpts.quoted(name);
     }
 }

@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.MapProjection;
-import org.worldtube.support.Decimals;
+import org.worldtube.mesh.internal.geometry.Points;
 
 /** The plane in which a file's coordinates are laid out: a projection of its degrees, or its own. */
 public record LocalPlane(String name, Optional<MapProjection> projection) {
@@ -87,7 +87,7 @@ public record LocalPlane(String name, Optional<MapProjection> projection) {
     }
 
     static String describe(Coordinate point) {
-        return "(" + Decimals.rounded(point.x, 9) + ", " + Decimals.rounded(point.y, 9) + ")";
+        return Points.describe(2, new double[] {point.x, point.y}, 0);
     }
 
     /** The places' mean direction knows no date line and no pole. The middle of their box in its plane is better. */

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.internal.coast.Feature;
+import org.worldtube.support.internal.Excerpts;
 import org.worldtube.support.internal.TextDecoding;
 
 /**
@@ -19,7 +20,6 @@ import org.worldtube.support.internal.TextDecoding;
 public record GeoJsonFile(Path path, List<Feature> features, List<String> notes) {
     private static final List<String> EXTENSIONS = List.of(".geojson", ".json");
     private static final long MOST_BYTES = 200_000_000;
-    private static final int MOST_LISTED = 12;
 
     /** Whether its name is that of such a file. */
     public static boolean isOne(Path path) {
@@ -74,7 +74,7 @@ public record GeoJsonFile(Path path, List<Feature> features, List<String> notes)
     public List<Feature> pick(List<String> wanted) {
         if (wanted.isEmpty() && names().size() > 1) {
             throw new BadInputException(path + ": it has several features; pick one or a list with domain.feature, or"
-                    + " all with \"*\". They are " + listed());
+                    + " all with \"*\"; worldtube mesh lists them. They are " + listed());
         }
         if (wanted.isEmpty() || wanted.contains("*")) {
             return features;
@@ -87,7 +87,7 @@ public record GeoJsonFile(Path path, List<Feature> features, List<String> notes)
                     ? where(feature -> feature.labels().stream().anyMatch(name::equalsIgnoreCase))
                     : found;
             if (found.isEmpty()) {
-                throw new BadInputException(path + ": no feature with an area is named " + Input.quote(name)
+                throw new BadInputException(path + ": no feature with an area is named " + Excerpts.quoted(name)
                         + (names().isEmpty() ? "; none has a name" : "; there are " + listed()));
             }
             picked.addAll(found);
@@ -100,11 +100,7 @@ public record GeoJsonFile(Path path, List<Feature> features, List<String> notes)
     }
 
     private String listed() {
-        List<String> names = names();
-        return names.stream().limit(MOST_LISTED).map(Input::quote).collect(Collectors.joining(", "))
-                + (names.size() > MOST_LISTED
-                        ? " and " + (names.size() - MOST_LISTED) + " more, which worldtube mesh lists"
-                        : "")
+        return Excerpts.listed(names().stream().map(Excerpts::quoted).toList())
                 + notes.stream().map(note -> " (" + note + ")").collect(Collectors.joining());
     }
 }

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Coordinate;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.internal.coast.Feature;
+import org.worldtube.support.internal.Excerpts;
 
 /** Reads the polygons of GeoJSON (RFC 7946) in one pass. An object's members may come in any order. */
 final class GeoJsonReader {
@@ -113,7 +114,7 @@ final class GeoJsonReader {
             throw error("the object that ends here has "
                     + (type.isEmpty()
                             ? "no type"
-                            : "the type " + Input.quote(type) + ", which is not one of GeoJSON's"));
+                            : "the type " + Excerpts.quoted(type) + ", which is not one of GeoJSON's"));
         }
         return content;
     }
@@ -163,9 +164,9 @@ final class GeoJsonReader {
         }
         json.endObject();
         if (inDegrees && !system.name.isEmpty() && !DEGREES.matcher(system.name).matches()) {
-            throw error(
-                    "its coordinate system is " + Input.quote(system.name) + ", not longitude and latitude on WGS 84;"
-                            + " convert it, or for a file in metres set domain.coordinates = \"plane\"");
+            throw error("its coordinate system is " + Excerpts.quoted(system.name)
+                    + ", not longitude and latitude on WGS 84;"
+                    + " convert it, or for a file in metres set domain.coordinates = \"plane\"");
         }
     }
 
@@ -239,7 +240,7 @@ final class GeoJsonReader {
         if (json.peek() != JsonToken.NUMBER) {
             expect(JsonToken.STRING, "a string");
         }
-        return Input.harmless(json.nextString().strip(), LONGEST_NAME);
+        return Excerpts.printable(Excerpts.shortened(json.nextString().strip(), LONGEST_NAME));
     }
 
     private void expect(JsonToken token, String what) throws IOException {

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.worldtube.mesh.internal.geometry.Geometry;
 import org.worldtube.mesh.internal.geometry.Listing;
+import org.worldtube.support.internal.Excerpts;
 
 /** Gmsh's MSH format in versions 2, 4.0 and 4.1, as text or binary. */
 final class GmshFormat implements Format {
@@ -129,13 +130,13 @@ final class GmshFormat implements Format {
     private static void skipToEnd(Input input, String section) {
         int end = input.find("$End" + section);
         if (end < 0) {
-            throw input.truncated(Input.quote("$End" + section));
+            throw input.truncated(Excerpts.quoted("$End" + section));
         }
         input.moveTo(end);
     }
 
     private static void readEnd(Input input, String section) {
-        String end = Input.quote("$End" + section);
+        String end = Excerpts.quoted("$End" + section);
         if (!input.word(end).equalsIgnoreCase("$End" + section)) {
             throw input.unexpected(end + " after as many entries as were announced");
         }

@@ -3,6 +3,7 @@ package org.worldtube.mesh.internal.format;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.internal.Excerpts;
 import org.worldtube.support.internal.TextDecoding;
 
 /**
@@ -10,7 +11,7 @@ import org.worldtube.support.internal.TextDecoding;
  * begins a comment. Lines are counted only for a message.
  */
 final class Input {
-    private static final int LONGEST_QUOTE = 40;
+
     private static final int MOST_DIGITS = 18;
     /** Products of three differences of coordinates must not overflow. */
     private static final double LARGEST_COORDINATE = 1e60;
@@ -245,16 +246,8 @@ final class Input {
     }
 
     BadInputException unexpected(String what) {
-        return error("expected " + what + ", but found " + quote(TextDecoding.fragment(bytes, wordStart, position)));
-    }
-
-    static String quote(String text) {
-        return "'" + harmless(text, LONGEST_QUOTE) + "'";
-    }
-
-    /** Text from a file, cut short and without control characters, to go into a message. */
-    static String harmless(String text, int longest) {
-        return (text.length() > longest ? text.substring(0, longest) + "..." : text).replaceAll("\\p{C}", "?");
+        return error("expected " + what + ", but found "
+                + Excerpts.quoted(TextDecoding.fragment(bytes, wordStart, position)));
     }
 
     private void scanWord(String what) {

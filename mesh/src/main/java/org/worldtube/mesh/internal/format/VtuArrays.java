@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.internal.format.VtuDocument.Element;
+import org.worldtube.support.internal.Excerpts;
 
 /** Decodes the data arrays of a VTK file. Each is read as doubles, which hold every index and count exactly. */
 final class VtuArrays {
@@ -88,7 +89,7 @@ final class VtuArrays {
                     case "Int16", "UInt16" -> 2;
                     case "Int32", "UInt32", "Float32" -> 4;
                     case "Int64", "UInt64", "Float64" -> 8;
-                    default -> throw error(array, "its type " + Input.quote(type) + " is no type of number");
+                    default -> throw error(array, "its type " + Excerpts.quoted(type) + " is no type of number");
                 };
         try {
             return view(
@@ -104,13 +105,14 @@ final class VtuArrays {
     int count(Element element, String key, String otherwise) {
         String text = element.attribute(key, otherwise);
         if (!text.matches("\\d{1,10}") || Long.parseLong(text) > Integer.MAX_VALUE) {
-            throw error(element, key + " must be a count that the file can hold, not " + Input.quote(text));
+            throw error(element, key + " must be a count that the file can hold, not " + Excerpts.quoted(text));
         }
         return Integer.parseInt(text);
     }
 
     BadInputException error(Element element, String cause) {
-        String name = element.attributes().containsKey("Name") ? " " + Input.quote(element.attribute("Name", "")) : "";
+        String name =
+                element.attributes().containsKey("Name") ? " " + Excerpts.quoted(element.attribute("Name", "")) : "";
         return new BadInputException(
                 input.file() + ", line " + element.line() + ": " + element.name() + name + ": " + cause);
     }
@@ -135,7 +137,7 @@ final class VtuArrays {
             return new VtuBytes(array.text().toByteArray(), 0, true, order, headerBytes);
         }
         if (!format.equals("appended")) {
-            throw error(array, "its format must be ascii, binary or appended, not " + Input.quote(format));
+            throw error(array, "its format must be ascii, binary or appended, not " + Excerpts.quoted(format));
         }
         long start = (long) document.appended() + count(array, "offset", "");
         if (document.appended() < 0 || start > input.bytes().length) {

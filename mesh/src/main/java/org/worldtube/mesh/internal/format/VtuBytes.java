@@ -12,6 +12,7 @@ import net.jpountz.lz4.LZ4Exception;
 import net.jpountz.lz4.LZ4Factory;
 import org.tukaani.xz.BasicArrayCache;
 import org.tukaani.xz.SingleXZInputStream;
+import org.worldtube.support.internal.Excerpts;
 
 /** The binary form of one VTK array: a header and then the data, raw or in base64, whole or in compressed blocks. */
 final class VtuBytes {
@@ -90,7 +91,8 @@ final class VtuBytes {
                                             .safeDecompressor()
                                             .decompress(packed, 0, packed.length, data, from, length)
                                     == length;
-                        default -> throw new IOException("the compressor " + Input.quote(compressor) + " is unknown");
+                        default ->
+                            throw new IOException("the compressor " + Excerpts.quoted(compressor) + " is unknown");
                     };
             if (!fits) {
                 throw new IOException("a block is not as long as its header says");

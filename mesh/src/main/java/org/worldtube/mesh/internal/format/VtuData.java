@@ -12,6 +12,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.worldtube.mesh.internal.format.VtuDocument.Element;
 import org.worldtube.mesh.internal.geometry.Series;
+import org.worldtube.support.internal.Excerpts;
 
 /** The point data or the cell data of a VTU file, through all its pieces and time steps. */
 final class VtuData {
@@ -115,7 +116,7 @@ final class VtuData {
         for (Element array : sameName) {
             for (String word : array.attribute("TimeStep", "0").split("\\s+", -1)) {
                 if (!word.matches("\\d{1,9}")) {
-                    throw arrays.error(array, "its TimeStep must count from 0, not be " + Input.quote(word));
+                    throw arrays.error(array, "its TimeStep must count from 0, not be " + Excerpts.quoted(word));
                 }
                 steps.putIfAbsent(Integer.valueOf(word), array);
             }

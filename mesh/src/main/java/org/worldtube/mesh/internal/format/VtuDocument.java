@@ -17,6 +17,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.internal.Excerpts;
 import org.worldtube.support.internal.TextDecoding;
 
 /**
@@ -80,7 +81,7 @@ record VtuDocument(Element root, int appended) {
                     ? 1
                     : Math.max(1, malformed.getLocation().getLineNumber());
             String cause = String.valueOf(malformed.getMessage()).replaceFirst("(?s).*?Message: ", "");
-            cause = Input.harmless(cause, LONGEST_CAUSE);
+            cause = Excerpts.printable(Excerpts.shortened(cause, LONGEST_CAUSE));
             throw new BadInputException(
                     input.file() + ", line " + line + ": the XML is malformed or truncated: " + cause, malformed);
         }

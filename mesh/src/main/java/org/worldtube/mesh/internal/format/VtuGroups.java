@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.internal.format.VtuDocument.Element;
 import org.worldtube.mesh.internal.geometry.Listing;
 import org.worldtube.mesh.internal.geometry.Series;
+import org.worldtube.support.internal.Excerpts;
 
 /** Chooses the cell arrays that number the boundaries and the regions of a VTU file, which has no place for either. */
 final class VtuGroups {
@@ -20,8 +20,6 @@ final class VtuGroups {
             List.of(PHYSICAL, "medit:ref", "CellEntityIds", "cell_tags", "MaterialIDs", "region");
     /** An unknown array with more values than this is taken to number the cells themselves. */
     private static final int MOST_GUESSED_REGIONS = 1000;
-
-    private static final int MOST_NAMED = 6;
 
     private final Source source;
     private final String file;
@@ -50,7 +48,7 @@ final class VtuGroups {
         if (listing.places(dimension).length == 0) {
             if (wanted != null) {
                 throw new BadInputException(file + ": it has no " + (dimension == 1 ? "line" : "triangle")
-                        + " cells on which " + Input.quote(wanted) + " could number the boundaries");
+                        + " cells on which " + Excerpts.quoted(wanted) + " could number the boundaries");
             }
             return Optional.empty();
         }
@@ -65,7 +63,7 @@ final class VtuGroups {
                 && !candidates.isEmpty()
                 && chosen.map(this::isAmbiguous).orElse(true)) {
             source.noteOnNames(
-                    chosen.map(array -> "the boundaries are numbered by the cell array " + Input.quote(name(array)))
+                    chosen.map(array -> "the boundaries are numbered by the cell array " + Excerpts.quoted(name(array)))
                                     .orElse("no cell array numbers the boundaries with whole numbers other than 0")
                             + "; domain.boundary_array chooses among " + listed());
         }
@@ -87,7 +85,7 @@ final class VtuGroups {
             regroup(dimension, array);
             listing.nameRegionZero();
             if (wanted == null && isAmbiguous(array)) {
-                source.noteOnNames("the regions are numbered by the cell array " + Input.quote(name(array))
+                source.noteOnNames("the regions are numbered by the cell array " + Excerpts.quoted(name(array))
                         + "; domain.region_array chooses among " + listed());
             }
         });
@@ -116,8 +114,10 @@ final class VtuGroups {
         listing.regroup(
                 dimension,
                 groups(array, dimension)
-                        .orElseThrow(() -> new BadInputException(file + ": the cell array " + Input.quote(name(array))
-                                + " cannot number groups: it needs one whole number a cell, the same at all times")));
+                        .orElseThrow(
+                                () -> new BadInputException(
+                                        file + ": the cell array " + Excerpts.quoted(name(array))
+                                                + " cannot number groups: it needs one whole number a cell, the same at all times")));
     }
 
     /** Empty unless the array has whole numbers that never change. A cell without a value is in group 0. */
@@ -138,16 +138,13 @@ final class VtuGroups {
                 .or(() -> candidates.stream()
                         .filter(array -> name(array).equalsIgnoreCase(wanted))
                         .findFirst())
-                .orElseThrow(() -> new BadInputException(file + ": it has no cell array " + Input.quote(wanted)
+                .orElseThrow(() -> new BadInputException(file + ": it has no cell array " + Excerpts.quoted(wanted)
                         + (candidates.isEmpty() ? "" : ", but " + listed())));
     }
 
     private String listed() {
-        return candidates.stream()
-                        .limit(MOST_NAMED)
-                        .map(array -> Input.quote(name(array)))
-                        .collect(Collectors.joining(", "))
-                + (candidates.size() > MOST_NAMED ? " and more" : "");
+        return Excerpts.listed(
+                candidates.stream().map(array -> Excerpts.quoted(name(array))).toList());
     }
 
     private static boolean varies(int[] groups) {

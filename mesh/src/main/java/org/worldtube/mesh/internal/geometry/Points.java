@@ -1,13 +1,16 @@
 package org.worldtube.mesh.internal.geometry;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.internal.MeshArrays;
+import org.worldtube.support.Decimals;
 
 /** Sums and descriptions of points that are stored as three coordinates each. */
 public final class Points {
+    /** Enough for a centimetre in map coordinates. */
+    private static final int DIGITS = 9;
+
     private Points() {}
 
     /** A point as a key: two are equal if they coincide exactly. */
@@ -20,7 +23,7 @@ public final class Points {
     }
 
     public static Bounds bounds(double[] coordinates) {
-        double[] extent = new MeshArrays(coordinates, new int[0], new int[0], new byte[0], new int[0]).extent();
+        double[] extent = MeshArrays.extent(coordinates);
         return new Bounds(extent[0], extent[1], extent[2], extent[3], extent[4], extent[5]);
     }
 
@@ -72,8 +75,7 @@ public final class Points {
     /** A point's first coordinates, as "(x, y)" or "(x, y, z)". */
     public static String describe(int dimension, double[] coordinates, int point) {
         return Arrays.stream(coordinates, 3 * point, 3 * point + dimension)
-                .mapToObj(value -> String.format(Locale.ROOT, "%.9g", value)
-                        .replaceFirst("\\.0*(?=e|$)|(\\.\\d*[1-9])0+(?=e|$)", "$1"))
+                .mapToObj(value -> Decimals.rounded(value, DIGITS))
                 .collect(Collectors.joining(", ", "(", ")"));
     }
 }

@@ -15,7 +15,7 @@ final class Facets {
     private static final double ROUNDINGS = 1024;
 
     /** Its tag, and two edges of its largest face. */
-    private record Facet(int tag, double[] first, double[] second) {}
+    private record Facet(int tag, Offset first, Offset second) {}
 
     private final List<Facet> facets = new ArrayList<>();
     private final WorkMesh mesh;
@@ -52,8 +52,8 @@ final class Facets {
 
     /** Writes two directions that span a facet. */
     void tangents(int facet, double[][] tangents) {
-        System.arraycopy(facets.get(facet).first(), 0, tangents[0], 0, 3);
-        System.arraycopy(facets.get(facet).second(), 0, tangents[1], 0, 3);
+        tangents[0] = facets.get(facet).first().toArray();
+        tangents[1] = facets.get(facet).second().toArray();
     }
 
     /** Whether a face is on the boundary, or on an interface and seen from its lower region. */
@@ -77,7 +77,9 @@ final class Facets {
                 mesh.facets[twins[face]] = facets.size();
             }
             int origin = mesh.vertices[face ^ 1];
-            double area = norm(cross(offset(origin, mesh.vertices[face ^ 2]), offset(origin, mesh.vertices[face ^ 3])));
+            double area = offset(origin, mesh.vertices[face ^ 2])
+                    .cross(offset(origin, mesh.vertices[face ^ 3]))
+                    .norm();
             if (area > largestArea) {
                 largestArea = area;
                 largest = face;
@@ -92,7 +94,9 @@ final class Facets {
         }
         int origin = mesh.vertices[largest ^ 1];
         facets.add(new Facet(
-                tags[seed], edge(origin, mesh.vertices[largest ^ 2]), edge(origin, mesh.vertices[largest ^ 3])));
+                tags[seed],
+                mesh.edge(origin, mesh.vertices[largest ^ 2]),
+                mesh.edge(origin, mesh.vertices[largest ^ 3])));
     }
 
     /** The face, in no facet yet, that continues a face's facet across the edge opposite its corner {@code tip}. */
@@ -126,11 +130,11 @@ final class Facets {
     }
 
     /** Whether two triangles lie in one plane, on either side of their common edge. */
-    private static boolean isFlat(double[] hinge, double[] tip, double[] otherTip) {
-        double[] normal = cross(hinge, tip);
-        double[] otherNormal = cross(otherTip, hinge);
-        return dot(normal, otherNormal) > 0
-                && Math.abs(dot(normal, otherTip)) <= Math.max(norm(normal), norm(otherNormal));
+    private static boolean isFlat(Offset hinge, Offset tip, Offset otherTip) {
+        Offset normal = hinge.cross(tip);
+        Offset otherNormal = otherTip.cross(hinge);
+        return normal.dot(otherNormal) > 0
+                && Math.abs(normal.dot(otherTip)) <= Math.max(normal.norm(), otherNormal.norm());
     }
 
     private void classifyVertices() {
@@ -145,7 +149,7 @@ final class Facets {
     /** Whether a vertex lies between two ridge edges, in one line, that each touch all of its facets. */
     private boolean isOnRidge(int vertex, int facetCount, Star star) {
         star.gather(vertex);
-        List<double[]> ridges = new ArrayList<>();
+        List<Offset> ridges = new ArrayList<>();
         for (int index = 0; index < star.size; index++) {
             int count = facetCount(vertex, star.neighbours[index]);
             if (count > 1 && count < facetCount) {
@@ -156,8 +160,9 @@ final class Facets {
             }
         }
         return ridges.size() == 2
-                && dot(ridges.get(0), ridges.get(1)) < 0
-                && norm(cross(ridges.get(0), ridges.get(1))) <= norm(ridges.get(0)) + norm(ridges.get(1));
+                && ridges.get(0).dot(ridges.get(1)) < 0
+                && ridges.get(0).cross(ridges.get(1)).norm()
+                        <= ridges.get(0).norm() + ridges.get(1).norm();
     }
 
     /** The number of facets at a vertex, or at its edge to {@code neighbour} unless that is NONE. */
@@ -175,29 +180,9 @@ final class Facets {
         return found.size();
     }
 
-    private double[] edge(int from, int to) {
-        double[] p = mesh.points;
-        return new double[] {p[3 * to] - p[3 * from], p[3 * to + 1] - p[3 * from + 1], p[3 * to + 2] - p[3 * from + 2]};
-    }
-
     /** An edge in units of the tolerances. */
-    private double[] offset(int from, int to) {
-        double[] offset = edge(from, to);
-        for (int axis = 0; axis < 3; axis++) {
-            offset[axis] /= tolerances[axis];
-        }
-        return offset;
-    }
-
-    private static double[] cross(double[] u, double[] v) {
-        return new double[] {u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]};
-    }
-
-    private static double dot(double[] u, double[] v) {
-        return u[0] * v[0] + u[1] * v[1] + u[2] * v[2];
-    }
-
-    private static double norm(double[] u) {
-        return Math.sqrt(dot(u, u));
+    private Offset offset(int from, int to) {
+        Offset edge = mesh.edge(from, to);
+        return new Offset(edge.x() / tolerances[0], edge.y() / tolerances[1], edge.t() / tolerances[2]);
     }
 }

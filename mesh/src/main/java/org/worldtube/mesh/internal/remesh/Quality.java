@@ -48,13 +48,7 @@ final class Quality {
 
     /** The length of an edge in the metric of its end {@code a}. */
     static double lengthAt(WorkMesh mesh, int a, int b) {
-        double[] p = mesh.points;
-        return Math.sqrt(Tensors.form(
-                mesh.metrics,
-                Tensors.SIZE * a,
-                p[3 * b] - p[3 * a],
-                p[3 * b + 1] - p[3 * a + 1],
-                p[3 * b + 2] - p[3 * a + 2]));
+        return Math.sqrt(mesh.square(a, mesh.edge(a, b)));
     }
 
     /**
@@ -73,17 +67,10 @@ final class Quality {
     }
 
     private static double tetrahedron(WorkMesh mesh, int a, int b, int c, int d) {
-        double[] p = mesh.points;
-        double ux = p[3 * b] - p[3 * a];
-        double uy = p[3 * b + 1] - p[3 * a + 1];
-        double ut = p[3 * b + 2] - p[3 * a + 2];
-        double vx = p[3 * c] - p[3 * a];
-        double vy = p[3 * c + 1] - p[3 * a + 1];
-        double vt = p[3 * c + 2] - p[3 * a + 2];
-        double wx = p[3 * d] - p[3 * a];
-        double wy = p[3 * d + 1] - p[3 * a + 1];
-        double wt = p[3 * d + 2] - p[3 * a + 2];
-        double volume = ux * (vy * wt - vt * wy) + uy * (vt * wx - vx * wt) + ut * (vx * wy - vy * wx);
+        Offset u = mesh.edge(a, b);
+        Offset v = mesh.edge(a, c);
+        Offset w = mesh.edge(a, d);
+        double volume = u.dot(v.cross(w));
         if (!(volume > 0)) {
             return 0;
         }
@@ -95,15 +82,13 @@ final class Quality {
         double yt = m[6 * a + 4] + m[6 * b + 4] + m[6 * c + 4] + m[6 * d + 4];
         double tt = m[6 * a + 5] + m[6 * b + 5] + m[6 * c + 5] + m[6 * d + 5];
         // Over the six edges, Σ e eᵀ = 4 (u uᵀ + v vᵀ + w wᵀ) − s sᵀ with s = u + v + w.
-        double sx = ux + vx + wx;
-        double sy = uy + vy + wy;
-        double st = ut + vt + wt;
-        double squares = xx * (4 * (ux * ux + vx * vx + wx * wx) - sx * sx)
-                + yy * (4 * (uy * uy + vy * vy + wy * wy) - sy * sy)
-                + tt * (4 * (ut * ut + vt * vt + wt * wt) - st * st)
-                + 2 * xy * (4 * (ux * uy + vx * vy + wx * wy) - sx * sy)
-                + 2 * xt * (4 * (ux * ut + vx * vt + wx * wt) - sx * st)
-                + 2 * yt * (4 * (uy * ut + vy * vt + wy * wt) - sy * st);
+        Offset s = u.plus(v).plus(w);
+        double squares = xx * (4 * (u.x() * u.x() + v.x() * v.x() + w.x() * w.x()) - s.x() * s.x())
+                + yy * (4 * (u.y() * u.y() + v.y() * v.y() + w.y() * w.y()) - s.y() * s.y())
+                + tt * (4 * (u.t() * u.t() + v.t() * v.t() + w.t() * w.t()) - s.t() * s.t())
+                + 2 * xy * (4 * (u.x() * u.y() + v.x() * v.y() + w.x() * w.y()) - s.x() * s.y())
+                + 2 * xt * (4 * (u.x() * u.t() + v.x() * v.t() + w.x() * w.t()) - s.x() * s.t())
+                + 2 * yt * (4 * (u.y() * u.t() + v.y() * v.t() + w.y() * w.t()) - s.y() * s.t());
         double reducedYy = xx * yy - xy * xy;
         double reducedYt = xx * yt - xy * xt;
         double scaledDeterminant = reducedYy * (xx * tt - xt * xt) - reducedYt * reducedYt;
@@ -111,18 +96,15 @@ final class Quality {
     }
 
     private static double triangle(WorkMesh mesh, int a, int b, int c) {
-        double[] p = mesh.points;
-        double ux = p[3 * b] - p[3 * a];
-        double uy = p[3 * b + 1] - p[3 * a + 1];
-        double vx = p[3 * c] - p[3 * a];
-        double vy = p[3 * c + 1] - p[3 * a + 1];
+        Offset u = mesh.edge(a, b);
+        Offset v = mesh.edge(a, c);
         double[] m = mesh.metrics;
         double xx = m[6 * a] + m[6 * b] + m[6 * c];
         double xy = m[6 * a + 1] + m[6 * b + 1] + m[6 * c + 1];
         double yy = m[6 * a + 3] + m[6 * b + 3] + m[6 * c + 3];
-        double squares = 2 * xx * (ux * ux + vx * vx - ux * vx)
-                + 2 * yy * (uy * uy + vy * vy - uy * vy)
-                + 2 * xy * (2 * (ux * uy + vx * vy) - ux * vy - uy * vx);
-        return TRIANGLE * Math.max(0, ux * vy - uy * vx) * Math.sqrt(xx * yy - xy * xy) / squares;
+        double squares = 2 * xx * (u.x() * u.x() + v.x() * v.x() - u.x() * v.x())
+                + 2 * yy * (u.y() * u.y() + v.y() * v.y() - u.y() * v.y())
+                + 2 * xy * (2 * (u.x() * u.y() + v.x() * v.y()) - u.x() * v.y() - u.y() * v.x());
+        return TRIANGLE * Math.max(0, u.x() * v.y() - u.y() * v.x()) * Math.sqrt(xx * yy - xy * xy) / squares;
     }
 }

@@ -99,41 +99,28 @@ final class Smooth {
 
     /** Adds one cell's forces on the vertex at a slot, and returns the cell's stiffness. */
     private double addForces(int slot) {
-        double[] p = mesh.points;
         boolean solid = mesh.corners == 4;
         int a = mesh.vertices[slot];
         int b = mesh.vertices[solid ? slot ^ 1 : (slot & ~3) + ((slot & 3) + 1) % 3];
         int c = mesh.vertices[solid ? slot ^ 2 : (slot & ~3) + ((slot & 3) + 2) % 3];
         int d = solid ? mesh.vertices[slot ^ 3] : a;
-        double ux = p[3 * b] - p[3 * a];
-        double uy = p[3 * b + 1] - p[3 * a + 1];
-        double ut = p[3 * b + 2] - p[3 * a + 2];
-        double vx = p[3 * c] - p[3 * a];
-        double vy = p[3 * c + 1] - p[3 * a + 1];
-        double vt = p[3 * c + 2] - p[3 * a + 2];
-        double wx = p[3 * d] - p[3 * a];
-        double wy = p[3 * d + 1] - p[3 * a + 1];
-        double wt = p[3 * d + 2] - p[3 * a + 2];
-        double sx = ux + vx + wx;
-        double sy = uy + vy + wy;
-        double st = ut + vt + wt;
-        int at = Tensors.SIZE * a;
-        double spokes = Tensors.form(mesh.metrics, at, ux, uy, ut)
-                + Tensors.form(mesh.metrics, at, vx, vy, vt)
-                + Tensors.form(mesh.metrics, at, wx, wy, wt);
-        double squares = mesh.corners * spokes - Tensors.form(mesh.metrics, at, sx, sy, st);
-        double nx = solid ? (vy - uy) * (wt - ut) - (vt - ut) * (wy - uy) : vy - uy;
-        double ny = solid ? (vt - ut) * (wx - ux) - (vx - ux) * (wt - ut) : ux - vx;
-        double nt = solid ? (vx - ux) * (wy - uy) - (vy - uy) * (wx - ux) : 0;
+        Offset u = mesh.edge(a, b);
+        Offset v = mesh.edge(a, c);
+        Offset w = mesh.edge(a, d);
+        Offset s = u.plus(v).plus(w);
+        double squares = mesh.corners * (mesh.square(a, u) + mesh.square(a, v) + mesh.square(a, w)) - mesh.square(a, s);
+        // A triangle's edge is taken as an upright face.
+        Offset n = v.minus(u)
+                .cross(new Offset(solid ? w.x() - u.x() : 0, solid ? w.y() - u.y() : 0, solid ? w.t() - u.t() : 1));
         double weight = 1 / mesh.qualities[slot >> 2];
-        double pushing = -weight / (nx * ux + ny * uy + nt * ut);
+        double pushing = -weight / n.dot(u);
         double pulling = weight * (mesh.corners - 1) / squares;
-        push[0] += pushing * nx;
-        push[1] += pushing * ny;
-        push[2] += pushing * nt;
-        pull[0] += pulling * sx;
-        pull[1] += pulling * sy;
-        pull[2] += pulling * st;
+        push[0] += pushing * n.x();
+        push[1] += pushing * n.y();
+        push[2] += pushing * n.t();
+        pull[0] += pulling * s.x();
+        pull[1] += pulling * s.y();
+        pull[2] += pulling * s.t();
         return pulling * (mesh.corners - 1);
     }
 

@@ -115,6 +115,18 @@ final class WorkMesh {
         vacantCell = cell;
     }
 
+    Offset edge(int from, int to) {
+        return new Offset(
+                points[3 * to] - points[3 * from],
+                points[3 * to + 1] - points[3 * from + 1],
+                points[3 * to + 2] - points[3 * from + 2]);
+    }
+
+    /** The squared length of a vector in the metric of a vertex. */
+    double square(int vertex, Offset vector) {
+        return Tensors.form(metrics, Tensors.SIZE * vertex, vector.x(), vector.y(), vector.t());
+    }
+
     boolean hasCell(int cell) {
         return vertices[4 * cell] != NONE;
     }
