@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.worldtube.app.expression.Definitions;
+import org.worldtube.app.text.Places;
 import org.worldtube.app.text.TextFile;
 import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
@@ -60,6 +61,18 @@ public final class CaseReader {
         // The domain needs the definitions that are numbers, and those that are measured need the domain.
         Section define = root(document, new Definitions(Map.of()), settings).openSection("define");
         DomainSection domain = new DomainSection(root(document, DefineSection.numbers(define), settings), file);
+        return Places.retelling(
+                domain.georeference(), () -> readRest(file, text, overrides, document, settings, define, domain));
+    }
+
+    private static Case readRest(
+            Path file,
+            String text,
+            List<String> overrides,
+            Entry document,
+            Settings settings,
+            Section define,
+            DomainSection domain) {
         Definitions definitions = DefineSection.read(define, domain);
         Section root = root(document, definitions, settings);
         Section problemSection = root.section("problem", ProblemSection.KEYS);

@@ -13,6 +13,7 @@ import org.worldtube.app.casefile.Distortion;
 import org.worldtube.app.casefile.Stopping;
 import org.worldtube.app.diagnosis.SealedWalls;
 import org.worldtube.app.run.CaseProbes;
+import org.worldtube.app.text.Places;
 import org.worldtube.app.text.WallNames;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
@@ -52,6 +53,10 @@ final class CheckCommand implements Callable<Integer> {
             throw new BadInputException("--json needs --at X,Y,T");
         }
         Case checked = caseOptions.read();
+        return Places.retelling(checked.georeference(), () -> check(checked));
+    }
+
+    private int check(Case checked) {
         if (place != null) {
             printPoint(checked, place);
             return ExitStatus.DONE;
@@ -60,7 +65,7 @@ final class CheckCommand implements Callable<Integer> {
         DataCheck.sample(checked.problem(), mesh, SAMPLES);
         CaseProbes.requireInside(checked);
         for (String warning : SealedWalls.warnings(checked.problem(), mesh)) {
-            spec.commandLine().getErr().println("warning: " + warning);
+            spec.commandLine().getErr().println("warning: " + Places.retold(warning, checked.georeference()));
         }
         PrintWriter out = spec.commandLine().getOut();
         out.println(checked.file() + " is valid.");

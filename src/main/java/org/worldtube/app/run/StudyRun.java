@@ -19,6 +19,7 @@ import org.worldtube.app.diagnosis.Excursions;
 import org.worldtube.app.diagnosis.LikelyCause;
 import org.worldtube.app.diagnosis.SealedWalls;
 import org.worldtube.app.text.Advice;
+import org.worldtube.app.text.Places;
 import org.worldtube.app.text.Terminal;
 import org.worldtube.fem.SolverException;
 import org.worldtube.mesh.BadInputException;
@@ -69,7 +70,7 @@ public final class StudyRun {
             StudyRun run = new StudyRun(study, folder, progress, out, errors);
             Interruption interruption = new Interruption(run::interrupted);
             try {
-                return run.solveAndWrite(start, earlier);
+                return Places.retelling(study.georeference(), () -> run.solveAndWrite(start, earlier));
             } finally {
                 interruption.cancel();
             }
@@ -117,7 +118,7 @@ public final class StudyRun {
             if (failure instanceof SolverException unsolved && unsolved.isNonConvergence()) {
                 throw SolverException.notConverged(unsolved.getMessage()
                         + LikelyCause.of(study.problem(), study.mesh())
-                                .map(cause -> ". " + cause)
+                                .map(cause -> ". " + retold(cause))
                                 .orElse(""));
             }
             throw failure;
@@ -171,7 +172,7 @@ public final class StudyRun {
         progress.step("writing the results", 1);
         String closing = outcome
                 + Excursions.of(study.problem(), study.mesh(), level.solution())
-                        .map(excursion -> "; " + excursion)
+                        .map(excursion -> "; " + retold(excursion))
                         .orElse("");
         results.finish(level, status, closing).forEach(this::say);
         say(study.name() + ": " + closing);
@@ -189,7 +190,11 @@ public final class StudyRun {
     }
 
     private void warn(String warning) {
-        say("warning: " + warning);
+        say("warning: " + retold(warning));
+    }
+
+    private String retold(String message) {
+        return Places.retold(message, study.georeference());
     }
 
     private void say(String line) {

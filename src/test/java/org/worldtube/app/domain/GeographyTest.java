@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -125,6 +127,26 @@ class GeographyTest {
                         "problem.end_time is in seconds: for hours, write \"48*3600\" or a date"),
                 read(BOX, "release.a={at=[180, 60], radius=0.01, mass=1}", "problem.end_time=48")
                         .notes());
+    }
+
+    @Test
+    void aRefusalTellsItsPlaceInDegrees() throws IOException {
+        String message = assertThrows(BadInputException.class, () -> read(BOX, "problem.diffusion=\"180.5 - lon\""))
+                .getMessage();
+        Matcher told =
+                Pattern.compile("is (\\S+) at lon = (\\S+), lat = (\\S+), t").matcher(message);
+        assertTrue(told.find(), message);
+        assertEquals(180.5 - Double.parseDouble(told.group(2)), Double.parseDouble(told.group(1)), 2e-5);
+        assertEquals(60, Double.parseDouble(told.group(3)), 0.5);
+    }
+
+    @Test
+    void aWarningTellsItsPlaceInDegrees() throws IOException {
+        String errors = Domains.command("check", write(BOX + "problem.velocity = [1, 0]\nboundary.right.flux = 0"))
+                .errors();
+        Matcher told = Pattern.compile("as at lon = (\\S+), lat").matcher(errors);
+        assertTrue(told.find(), errors);
+        assertEquals(181, Double.parseDouble(told.group(1)), 0.01);
     }
 
     @Test
