@@ -63,7 +63,7 @@ final class ProbeOverlay {
         return data;
     }
 
-    /** A row for each probe of each study. */
+    /** A row for each probe of each study, without the columns that none has. */
     Table table() {
         List<List<String>> rows = new ArrayList<>();
         for (String name : names) {
@@ -74,15 +74,18 @@ final class ProbeOverlay {
             }
         }
         Units units = words.units();
+        boolean steady = "true".equals(shared("problem.steady"));
+        List<String> titles = List.of(
+                "probe",
+                "study",
+                Units.labelled(steady ? "φ" : "peak", units.concentration()),
+                words.timeTitle("time of peak"),
+                Units.labelled("dose", units.dose()),
+                words.timeTitle("arrival"));
+        int columns = steady ? 3 : rows.stream().anyMatch(row -> !row.get(5).isEmpty()) ? 6 : 5;
         return new Table(
-                List.of(
-                        "probe",
-                        "study",
-                        Units.labelled("peak", units.concentration()),
-                        words.timeTitle("time of peak"),
-                        Units.labelled("dose", units.dose()),
-                        words.timeTitle("arrival")),
-                rows,
+                titles.subList(0, columns),
+                rows.stream().map(row -> row.subList(0, columns)).toList(),
                 2);
     }
 

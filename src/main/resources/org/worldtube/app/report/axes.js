@@ -16,7 +16,8 @@ function axisLabel(axis, [low]) {
 
 /** About so many ticks {value, text} in a range. A minor one has no text. */
 function ticksOf(axis, [low, high], count) {
-  if (axis.log && high > 4 * low) return logTicks(low, high, count);
+  // A shorter range may hold only one of 1, 2 and 5.
+  if (axis.log && high > 5 * low) return logTicks(low, high, count);
   if (axis.dates) return dateTicks(low, high, count);
   const step = d3.tickStep(low, high, count);
   const values = d3.ticks(low, high, count).filter(value => !axis.whole || Number.isInteger(value));

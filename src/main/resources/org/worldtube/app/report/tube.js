@@ -71,8 +71,8 @@ function paintTube(tube, project, frame, width, height, pixels) {
   const frames = data.frames.filter(({t}) => t >= box[4] && t <= box[5]);
   const walls = (kept, strokeStyle) => kept.forEach(({t, surface}) =>
     strokeInPlane(context, project, box, t, surfaceOf(surface).walls, {strokeStyle, lineWidth: 1}));
-  walls(frames.slice(0, 1), FAINT);
   if (data.wallsMove) walls(frames, "#0072b270");
+  else walls([{...frame, t: box[4]}], FAINT);
   // From above, the plane of a frame hides only what is earlier, and only what is later hides it.
   fillTriangles(context, triangles.filter(({time}) => time <= frame.t), places);
   if (frames.includes(frame)) {

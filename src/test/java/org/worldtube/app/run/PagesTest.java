@@ -227,8 +227,8 @@ class PagesTest {
         assertEquals(
                 List.of("Answers", "Settings that differ", "φ at well, \"north\"", "φ at own"),
                 visit.texts("sections").subList(0, 4));
-        assertEquals(List.of("well, \"north\"", b), visit.texts("answers").subList(6, 8));
-        assertEquals(2, Double.parseDouble(visit.texts("answers").get(8).split(" ", -1)[0]), 0.5);
+        assertEquals(List.of("well, \"north\"", b), visit.texts("answers").subList(5, 7));
+        assertEquals(2, Double.parseDouble(visit.texts("answers").get(7).split(" ", -1)[0]), 0.5);
         assertTrue(visit.text("pointed").startsWith(b), visit.text("pointed"));
     }
 
