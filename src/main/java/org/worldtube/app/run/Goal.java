@@ -36,8 +36,11 @@ record Goal(Stopping stopping) {
         }
         double unresolved = level.solution().unresolved();
         if (error(level) < stopping.tolerance() && unresolved >= stopping.tolerance()) {
-            return Optional.of(name + " seems accurate, but data or coefficients too fine for its mesh may add "
-                    + Decimals.rounded(unresolved, 2) + " to the error");
+            return Optional.of(
+                    Double.isInfinite(unresolved)
+                            ? name + " is 0 everywhere, but its mesh misses data that may not be"
+                            : name + " seems accurate, but data or coefficients too fine for its mesh may add "
+                                    + Decimals.rounded(unresolved, 2) + " to the error");
         }
         if (isChecked(level) && error(level) < stopping.tolerance()) {
             return Optional.of(name + " is accurate as a whole, but " + worstSlab(level));

@@ -52,6 +52,20 @@ class GoalTest extends InScratchFolder {
     }
 
     @Test
+    void dataThatNoSampleMeetsIsNotTakenForZero() {
+        Runs.Result result = Runs.run(
+                file,
+                out,
+                "problem.initial=0",
+                "problem.exact=",
+                "problem.source=abs(t - 0.3712) < 1e-14",
+                "domain.cells=[1,1,1]",
+                "adapt.levels=0",
+                "adapt.tolerance=0.1");
+        assertFalse(result.expect(3, "level 0 is 0 everywhere").errors().contains("Infinity"), result.errors());
+    }
+
+    @Test
     void aCheckThatWasCarriedForwardIsCalledSo() {
         Case study = CaseReader.read(file, List.of("adapt.tolerance=0.01", "adapt.levels=1"));
         Level last = last(study, new ArrayList<>());

@@ -199,7 +199,8 @@ public final class Chain implements Solution {
             halfSquare += errorDensity * duration;
             densityBefore = slab.density();
         }
-        return relative(halfSquare);
+        // Unresolved data has no size to be relative to while φ is 0.
+        return relative(sum(Figures::squaredNorm) > 0 ? halfSquare : functional());
     }
 
     @Override
