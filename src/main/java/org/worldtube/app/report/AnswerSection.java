@@ -28,6 +28,8 @@ final class AnswerSection {
     private static final int LETTERS_PER_MAP = 110_000;
     /** As a share of the range of the greatest φ. */
     private static final double RIPPLE = 1e-3;
+    /** As a share of the run, so that a peak at the start is at 0. */
+    private static final double TIME_ROUNDING = 1e-8;
 
     private final Answers answers;
     private final boolean steady;
@@ -168,9 +170,12 @@ final class AnswerSection {
         }
         double[] point = new double[3];
         max.locate(top, point);
+        double step = TIME_ROUNDING * domain.duration();
         String when = steady
                 ? ""
-                : ", " + words.moment(maps.cells(Maps.Quantity.MAX_TIME).phi(top));
+                : ", "
+                        + words.moment(step
+                                * Math.round(maps.cells(Maps.Quantity.MAX_TIME).phi(top) / step));
         return new Html.Figure(
                 "greatest φ on the map",
                 Wording.withUnit(Decimals.rounded(max.phi(top), 3), units.concentration()),

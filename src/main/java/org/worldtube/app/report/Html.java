@@ -13,7 +13,7 @@ public final class Html {
     private Html() {}
 
     /** A name, cut to a length that keeps a page's size bounded. */
-    public static String shortened(String name) {
+    static String shortened(String name) {
         return shortened(name, MOST_LETTERS);
     }
 

@@ -110,7 +110,7 @@ function drawEdgeAxis(svg, project, box, index, axis, corner) {
     addText(group, axisLabel(axis, range), Math.max(2, to[0] - 20), to[1] - 16);
   } else {
     const [left, top] = at(d3.mean(range));
-    addText(group, axis.label, left + (16 + widestTick(ticks) / 2) * out[0], top + 18 + 22 * Math.abs(out[1]), anchor);
+    addText(group, axis.label, left + (20 + widestTick(ticks)) * out[0], top + 18 + 22 * Math.abs(out[1]), anchor);
   }
 }
 
