@@ -150,6 +150,21 @@ class GeographyTest {
     }
 
     @Test
+    void dataOfAMeshInDegreesIsRefusedWhereTheFileHasIt() throws IOException {
+        Files.writeString(folder.resolve("sea.node"), "3 2 1 0\n1 10 54 1\n2 10.5 54 -1\n3 10 54.5 1\n");
+        Files.writeString(folder.resolve("sea.ele"), "1 3 0\n1 1 2 3\n");
+        String message = assertThrows(
+                        BadInputException.class,
+                        () -> read(
+                                BOX,
+                                "domain.box=",
+                                "domain.file=sea.ele",
+                                "problem.depth={field=\"node_attribute_1\"}"))
+                .getMessage();
+        assertTrue(message.contains("is -1 at (10.5, 54)"), message);
+    }
+
+    @Test
     void aMeshFileMayBeInDegrees() throws IOException {
         Files.writeString(
                 folder.resolve("sea.poly"),

@@ -90,6 +90,13 @@ final class Column {
         throw error(at, "is no number; correct it, or list it in missing = [...]");
     }
 
+    /** Tells of the first cell that is neither a number nor a mark for none. */
+    void noteUnreadable() {
+        if (!unreadable.isEmpty()) {
+            note("has text that is no number, as on line " + lineOf(unreadable.nextSetBit(0)));
+        }
+    }
+
     BadInputException error(int at, String cause) {
         return sheet.error(
                 rows[at],

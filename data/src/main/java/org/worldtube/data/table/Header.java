@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.worldtube.support.internal.Excerpts;
+import org.worldtube.support.internal.TextDecoding;
 
 /** The rows above the data: one of names, and perhaps others of groups, units or formats. */
 final class Header {
@@ -103,7 +104,7 @@ final class Header {
 
     /** The columns that a user may mean: by the very name, or else less and less strictly, or else by number. */
     List<Integer> find(String wanted) {
-        String name = wanted.strip();
+        String name = TextDecoding.plain(wanted).strip();
         List<IntPredicate> tests = List.of(
                 column -> name(column).equals(name),
                 column -> name(column).equalsIgnoreCase(name),

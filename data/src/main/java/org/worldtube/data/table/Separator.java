@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.worldtube.support.internal.TextDecoding;
 
 /** What stands between cells. Where two would do equally well, the earlier is meant. */
 enum Separator {
@@ -35,7 +36,7 @@ enum Separator {
         bare = this == BLANK ? bare.replace('\t', ' ') : bare;
         List<String> cells = new ArrayList<>();
         for (String cell : quoted ? splitQuoted(bare) : splitPlain(bare)) {
-            String stripped = cell.replace('\u00a0', ' ').replace('\u202f', ' ').strip();
+            String stripped = TextDecoding.plain(cell).strip();
             if (this != BLANK || !stripped.isEmpty()) {
                 cells.add(stripped);
             }

@@ -125,7 +125,10 @@ final class Sheet {
             throw text.error("has no column " + Excerpts.quoted(name)
                     + (header.isAbsent()
                             ? ": no line above the data has " + width + " names; give the column's number"
-                            : "; its columns are " + header.list(header.where(_column -> true))));
+                            : "; its columns are " + header.list(header.where(_column -> true)))
+                    + (name.chars().anyMatch(letter -> letter > '~')
+                            ? "; if the names are garbled, save the table as UTF-8"
+                            : ""));
         }
         return found.get(0);
     }

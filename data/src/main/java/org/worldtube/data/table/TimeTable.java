@@ -148,6 +148,9 @@ public final class TimeTable {
             DoubleSummaryStatistics values =
                     Arrays.stream(column.values()).filter(Double::isFinite).summaryStatistics();
             int count = (int) values.getCount();
+            if (count > 0) {
+                column.noteUnreadable();
+            }
             contents.add(new Content(
                     sheet.header().name(indices.get(index)),
                     unit.map(Unit::name).orElse(""),

@@ -44,6 +44,7 @@ class TableFieldsTest {
     @ParameterizedTest
     @CsvSource({
         "u (kt),0.514444444444",
+        "u（ｋｍ／ｈ）,0.277777777778",
         "u [km/h],0.277777777778",
         "u_mph,0.44704",
         "u (cm s-1),0.01",
@@ -79,6 +80,15 @@ class TableFieldsTest {
                 1);
         tables.assertNoted("on line 3, taken as missing");
         tables.assertNoted("between t = 0 and t = 2");
+    }
+
+    @Test
+    void aSummaryTellsOfTextAmongNumbers(@TempDir Path folder) {
+        Tables tables = new Tables(folder);
+        assertEquals(
+                1,
+                tables.of("t,q~0,１２~1,(2.5)~2,14~").summary().columns().get(0).missing());
+        tables.assertNoted("no number, as on line 3");
     }
 
     @Test

@@ -58,6 +58,7 @@ class GeoJsonTest {
         Files.writeString(file, lakes().replace('\'', '"').replace(" ", "\r\n"), Charset.forName(encoding));
         assertEquals(List.of("Vänern", "Long"), Waters.featureNames(file, List.of(), note -> {}));
         assertEquals(1, squares(file, "vänern"), DISTORTION);
+        assertEquals(1, squares(file, "Va\u0308nern"), DISTORTION);
         assertEquals(2, squares(file, "7"), 2 * DISTORTION);
         assertEquals(3, squares(file, "*"), 10 * DISTORTION);
         assertTrue(assertThrows(BadInputException.class, () -> squares(file))

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 
@@ -52,6 +53,27 @@ public final class TextDecoding {
     /** Whether all of a {@link #narrowed} file is valid UTF-8. */
     public static boolean isUtf8(byte[] bytes) {
         return Arrays.equals(new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8), bytes);
+    }
+
+    /** What looks the same, in one spelling: full-width ASCII and no-break spaces are plain, and accents are composed. */
+    public static String plain(String text) {
+        int firstOther = 0;
+        while (firstOther < text.length() && text.charAt(firstOther) <= '~') {
+            firstOther++;
+        }
+        if (firstOther == text.length()) {
+            return text;
+        }
+        char[] letters = Normalizer.normalize(text, Normalizer.Form.NFC).toCharArray();
+        for (int index = firstOther; index < letters.length; index++) {
+            char letter = letters[index];
+            if (Character.getType(letter) == Character.SPACE_SEPARATOR) {
+                letters[index] = ' ';
+            } else if (letter >= '！' && letter <= '～') {
+                letters[index] = (char) (letter - '！' + '!');
+            }
+        }
+        return new String(letters);
     }
 
     private static boolean beginsWithAscii(byte[] bytes, Charset charset) {

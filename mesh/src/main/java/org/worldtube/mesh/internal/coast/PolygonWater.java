@@ -14,7 +14,6 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.geom.util.AffineTransformation;
-import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -130,8 +129,7 @@ public final class PolygonWater {
                 .map(polygon -> projected(polygon, plane))
                 .toList();
         // Chords can cross where the lines that they stand for all but touch.
-        boolean valid = !inDegrees || Validity.holds(parts, name);
-        return new Water(plane, valid ? parts : Water.polygons(GeometryFixer.fix(Water.shape(parts))), List.of());
+        return new Water(plane, inDegrees ? Validity.madeValid(parts, name) : parts, List.of());
     }
 
     private static Polygon projected(Polygon polygon, LocalPlane plane) {

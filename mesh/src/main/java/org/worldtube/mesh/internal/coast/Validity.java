@@ -18,13 +18,15 @@ import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
 import org.worldtube.mesh.BadInputException;
 
 /**
  * Whether polygons are valid. JTS walks the whole outer ring for each hole, which takes minutes for an archipelago, so
- * it gets only the holes that could be at fault.
+ * its check and its repair get only the holes that could be at fault.
  */
 final class Validity {
     /** Mending may change the area by this share. */
@@ -36,6 +38,10 @@ final class Validity {
     private final List<LinearRing> rings;
     private final BitSet shells = new BitSet();
     private final Contacts contacts;
+    /** The rings that could be at fault, the outer ones, and those around either. */
+    private final BitSet kept = new BitSet();
+
+    private boolean suspected;
     private final Map<Integer, IndexedPointInAreaLocator> locators = new HashMap<>();
 
     private Validity(List<Polygon> parts, String place) {
@@ -47,11 +53,18 @@ final class Validity {
             first += 1 + part.getNumInteriorRing();
         }
         contacts = Contacts.among(rings, place);
+        findSuspects();
     }
 
     /** Whether each is valid, and none overlaps another. */
     static boolean holds(List<Polygon> parts, String place) {
         return new Validity(parts, place).fault().isEmpty();
+    }
+
+    /** The same polygons if they are valid, and else valid ones that cover what they do. */
+    static List<Polygon> madeValid(List<Polygon> parts, String place) {
+        Validity validity = new Validity(parts, place);
+        return validity.fault().isEmpty() ? parts : Water.polygons(validity.fixed());
     }
 
     /** Published coastlines often have small loops. Those are mended; a polygon whose meaning is in doubt is refused. */
@@ -66,7 +79,7 @@ final class Validity {
         if (validity.contacts.crossings() > MOST_MENDED_CROSSINGS) {
             throw new BadInputException(cause + ", and in thousands of other places");
         }
-        Geometry mended = GeometryFixer.fix(polygon);
+        Geometry mended = validity.fixed();
         if (!(Math.abs(mended.getArea() - polygon.getArea()) <= SLIGHT * mended.getArea())) {
             throw new BadInputException(cause);
         }
@@ -75,12 +88,25 @@ final class Validity {
     }
 
     private Optional<TopologyValidationError> fault() {
+        return suspected ? Optional.ofNullable(new IsValidOp(reduced()).getValidationError()) : Optional.empty();
+    }
+
+    private Geometry fixed() {
+        Geometry fixed = GeometryFixer.fix(reduced());
+        List<Polygon> soundHoles = IntStream.range(0, rings.size())
+                .filter(ring -> !kept.get(ring))
+                .mapToObj(ring -> LocalPlane.SHAPES.createPolygon(rings.get(ring)))
+                .toList();
+        return soundHoles.isEmpty()
+                ? fixed
+                : OverlayNGRobust.overlay(fixed, Water.shape(soundHoles), OverlayNG.DIFFERENCE);
+    }
+
+    private void findSuspects() {
         STRtree boxes = new STRtree();
         for (int ring = 0; ring < rings.size(); ring++) {
             boxes.insert(rings.get(ring).getEnvelopeInternal(), ring);
         }
-        BitSet kept = new BitSet();
-        boolean suspected = false;
         for (int ring = 0; ring < rings.size(); ring++) {
             int[] around = around(ring, boxes);
             // A hole lies in an odd number of rings, and an outer ring in an even one.
@@ -91,10 +117,10 @@ final class Validity {
             }
             suspected |= suspect;
         }
-        return suspected ? faultAmong(kept) : Optional.empty();
     }
 
-    private Optional<TopologyValidationError> faultAmong(BitSet kept) {
+    /** The polygons with only the holes that are kept. */
+    private Geometry reduced() {
         List<Polygon> reduced = new ArrayList<>();
         shells.stream().forEach(shell -> {
             int holes = parts.get(reduced.size()).getNumInteriorRing();
@@ -105,7 +131,7 @@ final class Validity {
                             .mapToObj(rings::get)
                             .toArray(LinearRing[]::new)));
         });
-        return Optional.ofNullable(new IsValidOp(Water.shape(reduced)).getValidationError());
+        return Water.shape(reduced);
     }
 
     /** The other rings that hold a ring's first point. */

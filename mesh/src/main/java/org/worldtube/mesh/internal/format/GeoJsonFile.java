@@ -82,9 +82,9 @@ public record GeoJsonFile(Path path, List<Feature> features, List<String> notes)
         List<Feature> picked = new ArrayList<>();
         for (String name : wanted) {
             List<Feature> found = where(feature -> feature.name().equals(name));
-            found = found.isEmpty() ? where(feature -> feature.name().equalsIgnoreCase(name.strip())) : found;
+            found = found.isEmpty() ? where(feature -> isAlike(feature.name(), name)) : found;
             found = found.isEmpty()
-                    ? where(feature -> feature.labels().stream().anyMatch(name::equalsIgnoreCase))
+                    ? where(feature -> feature.labels().stream().anyMatch(label -> isAlike(label, name)))
                     : found;
             if (found.isEmpty()) {
                 throw new BadInputException(path + ": no feature with an area is named " + Excerpts.quoted(name)
@@ -93,6 +93,12 @@ public record GeoJsonFile(Path path, List<Feature> features, List<String> notes)
             picked.addAll(found);
         }
         return picked;
+    }
+
+    private static boolean isAlike(String one, String other) {
+        return TextDecoding.plain(one)
+                .strip()
+                .equalsIgnoreCase(TextDecoding.plain(other).strip());
     }
 
     private List<Feature> where(Predicate<Feature> test) {

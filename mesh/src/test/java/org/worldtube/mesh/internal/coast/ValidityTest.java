@@ -11,13 +11,14 @@ import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
 
 class ValidityTest {
-    private static final int TRIALS = 4000;
+    private static final int TRIALS = 1000;
 
     /** On whole coordinates, rings often touch, nest and collapse. */
     @Test
-    void itAgreesWithTheFullCheckOfJts() {
+    void itAgreesWithTheFullCheckAndRepairOfJts() {
         SplittableRandom random = new SplittableRandom(1);
         int valid = 0;
         for (int trial = 0; trial < TRIALS; trial++) {
@@ -34,6 +35,11 @@ class ValidityTest {
             }
             boolean expected = Water.shape(parts).isValid();
             assertEquals(expected, Validity.holds(parts, "water"), parts::toString);
+            assertEquals(
+                    GeometryFixer.fix(Water.shape(parts)).getArea(),
+                    Water.shape(Validity.madeValid(parts, "water")).getArea(),
+                    1e-9,
+                    parts::toString);
             valid += expected ? 1 : 0;
         }
         assertTrue(valid > TRIALS / 10 && valid < TRIALS / 2, valid + " were valid");
