@@ -6,6 +6,12 @@ import java.util.function.IntToDoubleFunction;
 
 /** Polynomials on a segment, a triangle or a tetrahedron, by their values at equally spaced nodes. */
 public final class LagrangeElement {
+    private static final int HIGHEST_DEGREE = 5;
+
+    /** A new array for each of the millions of points that a map samples would cost more than the arithmetic. */
+    private static final ThreadLocal<double[]> FACTORS =
+            ThreadLocal.withInitial(() -> new double[4 * (HIGHEST_DEGREE + 1)]);
+
     private final int corners;
     private final int degree;
     /** For each node, {@code degree} times its four barycentric coordinates. */
@@ -31,7 +37,7 @@ public final class LagrangeElement {
         }
     }
 
-    /** The element on a simplex with 2, 3 or 4 corners. */
+    /** The element on a simplex with 2, 3 or 4 corners, of a degree up to 5. */
     public static LagrangeElement of(int corners, int degree) {
         return new LagrangeElement(corners, degree);
     }
@@ -87,7 +93,7 @@ public final class LagrangeElement {
         }
     }
 
-    /** The polynomial with these values at the nodes, at a point. */
+    /** The polynomial with these values at the nodes, at a point. To give them, {@code atNode} must evaluate no element. */
     public double interpolate(double[] barycentric, IntToDoubleFunction atNode) {
         double[] factors = factors(barycentric);
         double sum = 0;
@@ -127,7 +133,7 @@ public final class LagrangeElement {
 
     /** At {@code 4 * k + corner}, the polynomial that is 1 after k steps towards the corner, and 0 at all steps before. */
     private double[] factors(double[] barycentric) {
-        double[] factors = new double[4 * (degree + 1)];
+        double[] factors = FACTORS.get();
         for (int corner = 0; corner < 4; corner++) {
             double value = 1;
             factors[corner] = value;

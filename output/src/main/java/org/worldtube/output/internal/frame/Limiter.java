@@ -25,7 +25,11 @@ final class Limiter {
     /** Each quartering brings the coefficients four times nearer to the values. */
     private static final int GREATEST_DEPTH = 3;
 
-    private static final int BISECTIONS = 60;
+    /** The share of the mass that a plain cut would add, which may remain. */
+    private static final double PRECISION = 1e-10;
+
+    /** Enough for bisection alone. */
+    private static final int MOST_STEPS = 60;
 
     private final Frame frame;
     private final Range bounds;
@@ -118,36 +122,48 @@ final class Limiter {
         return sum / tile.basis().rule().size();
     }
 
-    /** The gain in mass falls as the shift grows. The last shift to try puts every coefficient at one bound. */
+    /** The mass that a shift and the cut add, and how fast that falls as the shift grows. */
+    private record Gain(double mass, double fall) {}
+
+    /** By Newton's method within a bracket, whose far end puts every coefficient at one bound. */
     private double shift(double[][] coefficients, double[][] capacities) {
-        double gain = gain(coefficients, capacities, 0);
-        if (gain == 0) {
+        Gain first = gain(coefficients, capacities, 0);
+        if (first.mass() == 0) {
             return 0;
         }
         DoubleSummaryStatistics all =
                 Arrays.stream(coefficients).flatMapToDouble(Arrays::stream).summaryStatistics();
         double near = 0;
-        double far = gain > 0 ? all.getMax() - bounds.low() : all.getMin() - bounds.high();
-        for (int step = 0; step < BISECTIONS; step++) {
-            double middle = (near + far) / 2;
-            if (gain(coefficients, capacities, middle) > 0 == gain > 0) {
-                near = middle;
+        double far = first.mass() > 0 ? all.getMax() - bounds.low() : all.getMin() - bounds.high();
+        double shift = 0;
+        Gain gain = first;
+        for (int step = 0; step < MOST_STEPS; step++) {
+            double newton = shift + gain.mass() / gain.fall();
+            shift = (newton - near) * (far - newton) > 0 ? newton : (near + far) / 2;
+            gain = gain(coefficients, capacities, shift);
+            if (Math.abs(gain.mass()) <= PRECISION * Math.abs(first.mass())) {
+                return shift;
+            }
+            if (gain.mass() > 0 == first.mass() > 0) {
+                near = shift;
             } else {
-                far = middle;
+                far = shift;
             }
         }
         return far;
     }
 
-    private double gain(double[][] coefficients, double[][] capacities, double shift) {
-        double gain = 0;
+    private Gain gain(double[][] coefficients, double[][] capacities, double shift) {
+        double mass = 0;
+        double fall = 0;
         for (int tile = 0; tile < coefficients.length; tile++) {
             for (int node = 0; node < coefficients[tile].length; node++) {
-                double coefficient = coefficients[tile][node];
-                gain += capacities[tile][node] * (cut(coefficient - shift) - coefficient);
+                double shifted = coefficients[tile][node] - shift;
+                mass += capacities[tile][node] * (cut(shifted) - coefficients[tile][node]);
+                fall += cut(shifted) == shifted ? capacities[tile][node] : 0;
             }
         }
-        return gain;
+        return new Gain(mass, fall);
     }
 
     private double[] cut(double[] values, double shift) {

@@ -10,6 +10,7 @@ import org.worldtube.fem.Range;
  */
 public record Piece(int cell, double start, double end, double[] coefficients) {
     private static final double PRECISION = 1e-10;
+    private static final double[] NO_TURNS = {0, 1};
 
     /** Newton's method takes a few. Bisection, which steps in where it leaves the bracket, would need nearly all. */
     private static final int MOST_STEPS = 40;
@@ -67,10 +68,10 @@ public record Piece(int cell, double start, double end, double[] coefficients) {
         return new Range(low, high);
     }
 
-    /** The ascending shares, from 0 to 1, between which φ only rises or only falls. */
+    /** The ascending shares, from 0 to 1, between which φ only rises or only falls. Only read them. */
     double[] turns() {
-        if (degree() < 2) {
-            return new double[] {0, 1};
+        if (isPlainlyMonotone()) {
+            return NO_TURNS;
         }
         double[] derivative = new double[degree()];
         for (int power = 1; power <= degree(); power++) {
@@ -112,6 +113,15 @@ public record Piece(int cell, double start, double end, double[] coefficients) {
             share = next;
         }
         return share;
+    }
+
+    /** Whether the higher powers cannot undo the slope at the start, as in most cells. */
+    private boolean isPlainlyMonotone() {
+        double opposed = 0;
+        for (int power = 2; power <= degree(); power++) {
+            opposed += coefficients[power] * coefficients[1] > 0 ? 0 : power * Math.abs(coefficients[power]);
+        }
+        return opposed <= Math.abs(coefficients[1]);
     }
 
     private double antiderivative(double share) {
