@@ -66,7 +66,7 @@ final class Checker {
     }
 
     private boolean isDue(Level level, double tolerance) {
-        double expected = level.hopedError();
+        double expected = level.optimisticError();
         if (expected < tolerance || plan.stop().isMetBy(level)) {
             return true;
         }

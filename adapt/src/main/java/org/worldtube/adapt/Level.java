@@ -53,14 +53,14 @@ public record Level(Solution solution, Row row, Optional<Check> check, Optional<
      * check, or what is unresolved.
      */
     public double expectedError() {
-        return Math.max(hopedError(), check.isPresent() ? 0 : accumulatedEstimate());
+        return Math.max(optimisticError(), check.isPresent() ? 0 : accumulatedEstimate());
     }
 
     /**
      * The same, as if slabs handed on no error until a check shows it. Diffusion can wipe that error out, and a check that
      * comes too early costs less than a level too many.
      */
-    double hopedError() {
+    double optimisticError() {
         return Math.max(
                 slabExcess() * check.map(latest -> latest.carriedTo(estimate())).orElse(estimate()),
                 solution.unresolved());

@@ -38,7 +38,7 @@ final class Stretching {
     /** What one level asks of the next: to divide its error by so much, with at least so many times the cells. */
     record Step(double reduction, double leastGrowth) {
         static Step after(Level level, Plan plan) {
-            double error = plan.checking() == Checking.NONE ? level.expectedError() : level.hopedError();
+            double error = plan.checking() == Checking.NONE ? level.expectedError() : level.optimisticError();
             double remaining = error / (AIM * plan.stop().tolerance().orElse(0));
             return new Step(Stretching.reduction(remaining), Stretching.leastGrowth(level, remaining));
         }
