@@ -9,9 +9,9 @@ def outside_the_solver(run):
     return run.seconds - sum(row["solve_s"] for row in run.rows)
 
 
-def after_the_last_level(name, case, settings):
+def after_the_last_level(name, case, settings, questions=()):
     """Stretched cells and slabs make the maps' lines long for the size of the run, so there the answers weigh most."""
-    bare = harness.worldtube(case, [*settings, "output.probes=", "output.threshold=", "output.bounds=", *harness.NO_FILES])
+    bare = harness.worldtube(case, [*settings, *(f"output.{key}=" for key in questions), *harness.NO_FILES])
     full = harness.worldtube(case, settings)
     seconds = (full.seconds - full.rows[-1]["elapsed_s"]) - (bare.seconds - bare.rows[-1]["elapsed_s"])
     name += f", to {full.rows[-1]['dofs']:.0f} dofs"
@@ -29,7 +29,9 @@ def main():
         harness.report(f"{name}: levels, frames, maps and report", seconds, "s")
         harness.report(f"{name}: their share of the run", 100 * seconds / full.seconds, "%", at_most=15)
         harness.report(f"{name}: peak memory with them over without", full.peak_bytes / bare.peak_bytes)
-    after_the_last_level("release, stretched", "examples/release.toml", ["adapt.tolerance=0.002"])
+    for tolerance in (0.002, 0.0002):
+        after_the_last_level("release, stretched", "examples/release.toml", [f"adapt.tolerance={tolerance}"],
+                             ["probes", "threshold", "bounds"])
     after_the_last_level("tides, in slabs", "bench/cases/tides.toml", [])
 
 

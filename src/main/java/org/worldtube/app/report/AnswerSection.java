@@ -90,14 +90,8 @@ final class AnswerSection {
     Map<String, Object> maps() {
         Map<String, Object> packed = new ConcurrentHashMap<>();
         answers.maps().filter(_maps -> !steady).ifPresent(maps -> {
-            // Simplifying them is most of a report's cost, so they are dealt out to the threads that the run may use.
             List<Maps.Quantity> all = maps.quantities();
-            int threads = Math.min(Threads.count(), all.size());
-            IntStream.range(0, threads).parallel().forEach(thread -> {
-                for (int next = thread; next < all.size(); next += threads) {
-                    packed.put(all.get(next).key(), packed(maps, all.get(next)));
-                }
-            });
+            Threads.forEach(all.size(), index -> packed.put(all.get(index).key(), packed(maps, all.get(index))));
         });
         return packed;
     }

@@ -3,6 +3,7 @@ package org.worldtube.app.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Study;
 import org.worldtube.app.casefile.Case;
@@ -22,6 +23,7 @@ import org.worldtube.output.OutputFolder;
 import org.worldtube.output.Questions;
 import org.worldtube.output.StudyFiles;
 import org.worldtube.output.Summary;
+import org.worldtube.support.Threads;
 
 /** The files that a case asks for: those of any study, the answers, the frames, the report and the matrices. */
 final class Results {
@@ -75,13 +77,17 @@ final class Results {
         files.finish(last);
         List<String> lines = new ArrayList<>();
         Questions questions = study.output().questions();
-        Answers answers = answers(last, status, lines);
-        Frames.of(study.problem(), last.solution(), questions.bounds())
-                .writeTo(folder, study.output().frames(), study.georeference());
-        answerFiles.write(answers, new Summary(Product.version(), status, outcome, last.row()));
-        if (study.output().report()) {
-            folder.writeText(REPORT, Report.html(study, table(), last, answers, outcome, status));
-        }
+        Answers answers = whileRunning(
+                answering(last, status, lines),
+                () -> Frames.of(study.problem(), last.solution(), questions.bounds())
+                        .writeTo(folder, study.output().frames(), study.georeference()));
+        Threads.forEach(2, task -> {
+            if (task == 0) {
+                answerFiles.write(answers, new Summary(Product.version(), status, outcome, last.row()));
+            } else if (study.output().report()) {
+                folder.writeText(REPORT, Report.html(study, table(), last, answers, outcome, status));
+            }
+        });
         if (study.output().matrices()) {
             MatrixExport.write(folder, study.discretization(), study.problem(), last.mesh());
         }
@@ -89,20 +95,33 @@ final class Results {
         return lines;
     }
 
+    /** Each has parts that only one thread can do, so they fill each other's gaps. */
+    private static Answers whileRunning(Supplier<Answers> answering, Runnable other) {
+        Answers[] answers = new Answers[1];
+        Threads.forEach(2, task -> {
+            if (task == 0) {
+                answers[0] = answering.get();
+            } else {
+                other.run();
+            }
+        });
+        return answers[0];
+    }
+
     /**
      * A study with a tolerance asks for the problem's answers, and gets the best at hand. One of fixed levels, or in one of
-     * the paper's spaces, asks what its own solution gives.
+     * the paper's spaces, asks what its own solution gives. Any solve that this needs is made at once.
      */
-    private Answers answers(Level last, Summary.Status status, List<String> notes) {
+    private Supplier<Answers> answering(Level last, Summary.Status status, List<String> notes) {
         Questions questions = study.output().questions();
         boolean wantsBest =
                 study.stopping().tolerance() > 0 && last.row().checked().isPresent() && study.isInBrokenSpace();
         boolean needsRicher = !questions.probes().isEmpty() || (wantsBest && questions.maps());
         Optional<Solution> richer = needsRicher ? richerThan(last, status, notes) : Optional.empty();
         if (richer.isEmpty()) {
-            return Answers.of(study.problem(), last.solution(), questions);
+            return () -> Answers.of(study.problem(), last.solution(), questions);
         }
-        return wantsBest
+        return () -> wantsBest
                 ? Answers.ofRicher(study.problem(), last.solution(), richer.get(), questions)
                 : Answers.of(study.problem(), last.solution(), richer.get(), questions);
     }

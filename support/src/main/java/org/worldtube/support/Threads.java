@@ -1,5 +1,6 @@
 package org.worldtube.support;
 
+import java.util.function.IntConsumer;
 import org.worldtube.support.internal.Parallel;
 
 /** The threads that Worldtube works on, in this whole process. Results do not depend on their number. */
@@ -21,5 +22,10 @@ public final class Threads {
             throw new IllegalArgumentException("at least one thread is needed, not " + count);
         }
         Parallel.limitThreads(Math.min(count, Runtime.getRuntime().availableProcessors()));
+    }
+
+    /** Runs the tasks 0 to {@code count - 1} on these threads, and waits. If some throw, the lowest one's exception is thrown. */
+    public static void forEach(int count, IntConsumer task) {
+        Parallel.each(count, task);
     }
 }

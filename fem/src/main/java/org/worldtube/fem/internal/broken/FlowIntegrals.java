@@ -3,6 +3,7 @@ package org.worldtube.fem.internal.broken;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.worldtube.fem.Condition;
+import org.worldtube.fem.internal.data.ProblemData;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Coefficients;
 import org.worldtube.fem.internal.element.Dense;
@@ -20,6 +21,8 @@ import org.worldtube.mesh.Mesh;
 final class FlowIntegrals {
     private final Equation equation;
     private final Mesh mesh;
+    private final ProblemData data;
+    private final boolean everyCellCounts;
     private final BrokenTables tables;
     private final CellForm form;
     private final NodalField lambda;
@@ -33,6 +36,7 @@ final class FlowIntegrals {
     private final double[][] basisOnFace;
     private final double[] lambdas;
     private final double[] phis;
+    private final double[] sources;
     private final double[] jet = new double[ShapeTable.JET];
 
     FlowIntegrals(BrokenSystem system, NodalField lambda, NodalField phi, double[] ends) {
@@ -41,6 +45,8 @@ final class FlowIntegrals {
         this.ends = ends;
         equation = system.equation();
         mesh = equation.grid().mesh();
+        data = system.data();
+        everyCellCounts = equation.decays() || equation.grid().isPlanar();
         tables = system.tables();
         form = system.newForm();
         flows = MassFlows.none(mesh.patches().size(), ends.length);
@@ -51,17 +57,21 @@ final class FlowIntegrals {
         basisOnFace = onFace.basisAt(tables.data().rule().points());
         lambdas = new double[tables.lambda().size()];
         phis = new double[tables.phi().size()];
+        sources = new double[lambdas.length];
     }
 
     MassFlows over(int from, int to) {
         double[] times = new double[4];
         for (int cell = from; cell < to; cell++) {
-            lambda.gather(cell, lambdas);
-            phi.gather(cell, phis);
-            form.moveTo(cell);
             for (int corner = 0; corner < 4; corner++) {
                 times[corner] = mesh.coordinate(mesh.vertex(cell, corner), 2);
             }
+            if (isIdle(cell, times)) {
+                continue;
+            }
+            lambda.gather(cell, lambdas);
+            phi.gather(cell, phis);
+            form.moveTo(cell);
             addVolume(cell, times);
             for (int face = 0; face < 4; face++) {
                 if (form.boundary().enter(cell, face)) {
@@ -70,6 +80,18 @@ final class FlowIntegrals {
             }
         }
         return flows;
+    }
+
+    /** Whether a cell adds to no term: nothing is gained or lost in it, and no interval ends in it. */
+    private boolean isIdle(int cell, double[] times) {
+        boolean inner = true;
+        for (int face = 0; face < 4; face++) {
+            inner &= mesh.faceTag(cell, face) == Mesh.INTERIOR;
+        }
+        return inner
+                && !everyCellCounts
+                && !isCut(times, intervalAfterFirst(times))
+                && !data.gatherSource(cell, sources);
     }
 
     /** The flux along time is m (φ − Tλ), and that is what decays. */

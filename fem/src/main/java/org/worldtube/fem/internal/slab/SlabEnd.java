@@ -47,7 +47,7 @@ final class SlabEnd {
     static SolvedSlab close(BrokenSystem system, NodalSolution solution) {
         SlabEnd end = new SlabEnd(system, solution);
         if (system.equation().isAdvective()) {
-            return new SolvedSlab(solution, end.state(Double.NaN));
+            return new SolvedSlab(solution.withoutSystem(), end.state(Double.NaN));
         }
         MassBalance balance = solution.massBalance();
         double size = end.integral(solution.phi(), Math::abs, 1);
@@ -56,7 +56,9 @@ final class SlabEnd {
         double gone = Math.abs(balance.outflow()) + Math.abs(balance.decayed());
         double missing = besidesPhi + (size > 0 ? (balance.lost() - besidesPhi) * size / (size + gone) : 0);
         return new SolvedSlab(
-                Math.abs(missing) < MOST_SCALING * size ? end.scaled(missing / size, missing) : solution,
+                Math.abs(missing) < MOST_SCALING * size
+                        ? end.scaled(missing / size, missing)
+                        : solution.withoutSystem(),
                 end.state(balance.remaining() + missing));
     }
 

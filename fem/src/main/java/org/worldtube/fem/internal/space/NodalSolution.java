@@ -70,6 +70,11 @@ public final class NodalSolution implements Solution {
         return system;
     }
 
+    /** Lighter, for one that is kept beside many others. */
+    public NodalSolution withoutSystem() {
+        return new NodalSolution(phi, squaredNorm, cells, massBalance, convergence);
+    }
+
     public double squaredNorm() {
         return squaredNorm;
     }
