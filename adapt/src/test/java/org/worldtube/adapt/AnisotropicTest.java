@@ -105,6 +105,7 @@ class AnisotropicTest {
     }
 
     @Test
+    @Tag("accuracy")
     void aStretchedMeshStartsABisectionStudy() {
         Level stretched = last(STUDY.until(Stop.atLevel(2)));
 

@@ -17,6 +17,7 @@ import java.util.TreeSet;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.worldtube.mesh.internal.Internal;
 
 /**
  * What a public type promises to the code that calls or implements it, a line each. Every line begins with the type's name.
@@ -69,7 +70,7 @@ public final class Signatures {
         return Stream.concat(gone, demanded).toList();
     }
 
-    /** Inherited members count as the type's own, so one may move to a supertype. None for a type that is not public. */
+    /** A method marked as internal promises nothing. Inherited members count as the type's own, so one may move to a supertype. None for a type that is not public. */
     static SortedSet<String> of(Class<?> type) throws ReflectiveOperationException {
         SortedSet<String> lines = new TreeSet<>();
         if (!Modifier.isPublic(type.getModifiers())
@@ -89,7 +90,7 @@ public final class Signatures {
                     name + " has " + (Modifier.isAbstract(type.getModifiers()) ? "super" : "new") + call(constructor));
         }
         for (Method method : type.getMethods()) {
-            if (isOurs(method) && !method.isBridge()) {
+            if (isOurs(method) && !method.isBridge() && !method.isAnnotationPresent(Internal.class)) {
                 String signature = method.getGenericReturnType().getTypeName() + " " + method.getName() + call(method);
                 boolean overridable = extensible && !Modifier.isFinal(method.getModifiers());
                 lines.add(name + " has " + (Modifier.isStatic(method.getModifiers()) ? "static " : "") + signature);
@@ -105,7 +106,7 @@ public final class Signatures {
             lines.add(name + " has " + Modifier.toString(field.getModifiers()) + " "
                     + field.getGenericType().getTypeName() + " " + field.getName() + constant(field));
         }
-        // A member that shows an internal type is marked @Internal, and promises nothing.
+        // What shows an internal type promises nothing either.
         lines.removeIf(line -> line.contains(".internal.") && !line.contains(MUST_SUPPLY));
         return lines;
     }

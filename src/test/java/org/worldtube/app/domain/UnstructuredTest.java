@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -55,6 +56,7 @@ class UnstructuredTest {
     /** At these sizes degree 2 is still approaching 3: a box has 2.74. */
     @ParameterizedTest
     @CsvSource({"EXTRUDED,1,3", "EXTRUDED,2,2", "TETGEN,1,3", "TETGEN,2,2", "MOVING,1,3", "MOVING,2,2"})
+    @Tag("accuracy")
     void halvingTheCellsGainsDegreePlusOneBits(Domain domain, int degree, int last) {
         List<Double> errors = new ArrayList<>();
         String walls = domain == Domain.MOVING ? "flux=0" : "value='shape * cos(2*t)'";

@@ -29,6 +29,7 @@ class PetscAgreementTest {
 
     @ParameterizedTest
     @CsvSource({"pulse, 2", "piston, 0"})
+    @Tag("accuracy")
     void anAdaptiveStudyAndAMeshFileAgreeOnAnyRanks(String example, int levels) {
         Runs runs = Runs.of(folder, example, "adapt.levels=" + levels);
         double[] embedded = runs.column("J", TIGHT);

@@ -55,6 +55,7 @@ class PagesTest {
     }
 
     @Test
+    @Tag("accuracy")
     void boundsKeepTheMassOfAFrameAndTheThresholdDoesNotFollowAWall() throws Exception {
         Path out = scratch.resolve("out");
         String settings = "method.degree=2 adapt.levels=0 output.report=true output.bounds=[0,inf]";
@@ -104,6 +105,7 @@ class PagesTest {
     }
 
     @Test
+    @Tag("accuracy")
     void aBriefEventOnTheEarthGetsTheFramesWithDegreesAndDates() throws Exception {
         Path file = Runs.write(scratch, """
                 [define]
