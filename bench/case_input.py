@@ -1,11 +1,11 @@
 #!/usr/bin/env python3
 """What a run pays for its input: start-up, and expressions against hand-written Java."""
-from harness import NO_FILES, ROOT, in_jvm, measure, median_runs, report, worldtube
+from harness import NO_FILES, ROOT, UNCHECKED, in_jvm, measure, median_runs, report, worldtube
 
 
 def smallest_run():
     return worldtube("examples/pulse.toml", [*NO_FILES, "domain.cells=[1,1,1]", "problem.initial=x", "problem.exact=x",
-                                             "adapt.levels=0"])
+                                             *UNCHECKED, "adapt.levels=0"])
 
 
 def main():

@@ -28,7 +28,7 @@ def cost(case, tolerance, repeats):
 
 
 def steps(case):
-    run = worldtube(f"{HARD}/{case}.toml", [*BISECTION, *UNCHECKED, "adapt.max_dofs=200000"])
+    run = worldtube(f"{HARD}/{case}.toml", [*BISECTION, *UNCHECKED, "domain.slabs=1", "adapt.max_dofs=200000"])
     first, last = run.rows[0], run.rows[-1]
     counts = [row["iterations"] for row in run.rows]
     report(f"{case}: most steps of a level, in {' '.join(f'{count:.0f}' for count in counts)}", max(counts), at_most=60)

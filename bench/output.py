@@ -29,7 +29,7 @@ def main():
         harness.report(f"{name}: levels, frames, maps and report", seconds, "s")
         harness.report(f"{name}: their share of the run", 100 * seconds / full.seconds, "%", at_most=15)
         harness.report(f"{name}: peak memory with them over without", full.peak_bytes / bare.peak_bytes)
-    for tolerance in (0.002, 0.0002):
+    for tolerance in (0.002, 0.0005):
         after_the_last_level("release, stretched", "examples/release.toml", [f"adapt.tolerance={tolerance}"],
                              ["probes", "threshold", "bounds"])
     after_the_last_level("tides, in slabs", "bench/cases/tides.toml", [])

@@ -12,7 +12,7 @@ from collections import Counter
 from contextlib import suppress
 from pathlib import Path
 
-from harness import MPI_ENVIRONMENT, NO_FILES, report, worldtube
+from harness import MPI_ENVIRONMENT, NO_FILES, UNCHECKED, report, worldtube
 
 OVERSUBSCRIBED = {**MPI_ENVIRONMENT, "OMPI_MCA_rmaps_base_oversubscribe": "1", "OMPI_MCA_mpi_yield_when_idle": "1",
                   "OMPI_MCA_hwloc_base_binding_policy": "none", "HWLOC_COMPONENTS": "-gl"}
@@ -59,7 +59,7 @@ def solve(case, settings, ranks):
 
 def memory(degree="2"):
     # Memory does not depend on the number of steps, so a loose tolerance will do.
-    settings = [f"method.degree={degree}", "adapt.levels=0", "solver.tolerance=1e-3"]
+    settings = [*UNCHECKED, f"method.degree={degree}", "adapt.levels=0", "solver.tolerance=1e-3"]
     _, idle = solve("pulse", [*settings, "domain.cells=[1,1,1]"], 1)
     report("a rank with next to no unknowns", idle["worldtube-petsc"] / MEGABYTE, "MB")
     peaks = {}

@@ -8,7 +8,7 @@ SMALL, LARGE = 200_000, 2_000_000
 
 
 def up_to(dofs, *settings):
-    return ["adapt.strategy=dorfler", "adapt.tolerance=0", "adapt.levels=99", f"adapt.max_dofs={dofs}", *settings]
+    return ["adapt.strategy=dorfler", "domain.slabs=1", "adapt.tolerance=0", "adapt.levels=99", f"adapt.max_dofs={dofs}", *settings]
 
 
 def at(dofs, rows, figure):
@@ -18,9 +18,9 @@ def at(dofs, rows, figure):
     return figure(below) ** (1 - share) * figure(above) ** share
 
 
-def growth(case, degree, *settings):
-    run = worldtube(f"examples/{case}.toml", up_to(LARGE, f"method.degree={degree}", *NO_FILES, *settings))
-    name = " ".join([case, *settings, f"degree {degree}"])
+def growth(case, degree):
+    run = worldtube(f"examples/{case}.toml", up_to(LARGE, f"method.degree={degree}", *NO_FILES))
+    name = f"{case} degree {degree}"
     for what, figure in (("us/dof", lambda row: 1e6 * row["solve_s"] / row["dofs"]),
                          ("iterations", lambda row: row["iterations"])):
         small, large = at(SMALL, run.rows, figure), at(LARGE, run.rows, figure)
@@ -54,9 +54,6 @@ def five_million():
 if __name__ == "__main__":
     growth("pulse", 1)
     growth("pulse", 2)
-    growth("pulse", 2, "problem.diffusion=0", "define.s=0.0016")
     growth("layer", 2)
-    growth("heat", 1)
-    growth("heat", 2)
     threads_and_refinement()
     five_million()
