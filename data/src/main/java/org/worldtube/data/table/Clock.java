@@ -7,7 +7,6 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,6 +24,7 @@ import org.worldtube.support.internal.Excerpts;
  */
 record Clock(double[] times, @Nullable Instant start, Optional<Unit> ownUnit) {
     private static final Pattern SINCE = Pattern.compile("(?i)\\b([a-z]+) since ([^)\\]]+)");
+    private static final Pattern NO_UNIT = Labels.words("elapsed|time|since|from");
     private static final Unit SECONDS = new Unit("seconds", 1);
 
     /** Some 3,000 years, in seconds: no calendar is asked about more. */
@@ -38,7 +38,7 @@ record Clock(double[] times, @Nullable Instant start, Optional<Unit> ownUnit) {
     static Clock of(
             TableText text,
             Timeline timeline,
-            List<String> labels,
+            Labels labels,
             TableOptions options,
             @Nullable Instant start,
             double from,
@@ -53,11 +53,11 @@ record Clock(double[] times, @Nullable Instant start, Optional<Unit> ownUnit) {
         if (Unit.NONE.equalsIgnoreCase(options.timeUnits)) {
             return new Clock(numbers, start, Optional.empty());
         }
-        List<String> stated = options.timeUnits == null ? labels : List.of(options.timeUnits);
+        List<String> stated = options.timeUnits == null ? labels.all() : List.of(options.timeUnits);
         Optional<String> since = stated.stream().filter(SINCE.asPredicate()).findFirst();
         // "Hours since the spill" says no more than "hours".
         if (since.isPresent() && (options.timeUnits != null || since.get().matches(".*since \\d.*"))) {
-            return ofDates(text, counted(text, numbers, since.get(), options), start);
+            return ofDates(text, counted(text, numbers, since.get(), labels, options), start);
         }
         Optional<Unit> unit = Unit.ofTime(stated.stream()
                 .map(label -> label.replaceFirst("(?i) since .*", ""))
@@ -65,7 +65,9 @@ record Clock(double[] times, @Nullable Instant start, Optional<Unit> ownUnit) {
         if (options.timeUnits != null && unit.isEmpty()) {
             throw noUnits(text, options.timeUnits);
         }
+        Optional<String> unknown = unit.isPresent() ? Optional.empty() : labels.unitOtherThan(NO_UNIT);
         if (start == null && options.timeUnits == null) {
+            unknown.ifPresent(name -> text.note("its times are t as they stand, in " + Excerpts.quoted(name)));
             return new Clock(numbers, null, unit.filter(known -> known.size() != 1));
         }
         double size = unit.orElse(SECONDS).size();
@@ -77,12 +79,15 @@ record Clock(double[] times, @Nullable Instant start, Optional<Unit> ownUnit) {
         boolean distant = numbers[numbers.length - 1] - numbers[0] < numbers[0] / 10;
         if (options.timeUnits == null && distant && clock.times[0] > from) {
             for (String units : CUSTOMARY) {
-                Clock dated = ofDates(text, counted(text, numbers, units, options), start);
+                Clock dated = ofDates(text, counted(text, numbers, units, labels, options), start);
                 if (dated.overlaps(from, to)) {
                     text.note("its times are taken as " + units + ", since only so do they meet the run");
                     return dated;
                 }
             }
+        }
+        if (unknown.isPresent()) {
+            throw noUnits(text, unknown.get());
         }
         return clock;
     }
@@ -115,7 +120,8 @@ record Clock(double[] times, @Nullable Instant start, Optional<Unit> ownUnit) {
     }
 
     /** Seconds since 1970, of numbers that count units since a date. */
-    private static double[] counted(TableText text, double[] numbers, String units, TableOptions options) {
+    private static double[] counted(
+            TableText text, double[] numbers, String units, Labels labels, TableOptions options) {
         Matcher parts = SINCE.matcher(units);
         Optional<Unit> unit = parts.find() ? Unit.ofTime(List.of(parts.group(1))) : Optional.empty();
         Stamp origin = unit.isEmpty() ? null : Stamp.of(parts.group(2).strip());
@@ -123,23 +129,32 @@ record Clock(double[] times, @Nullable Instant start, Optional<Unit> ownUnit) {
         if (origin == null || day == null) {
             throw noUnits(text, units);
         }
-        ZoneId zone = origin.zone().isEmpty()
-                ? Objects.requireNonNullElse(options.timeZone, ZoneOffset.UTC)
-                : Zones.named(origin.zone()).orElseThrow(() -> noUnits(text, units));
         double size = unit.orElseThrow().size();
         double first = day.toEpochDay() * (double) Stamp.SECONDS_PER_DAY + origin.seconds();
         // A spreadsheet's days are those of the wall clock, and too short in digits to tell parts of a second.
         // Seconds, such as those of Unix, pass alike everywhere.
         boolean days = size == Stamp.SECONDS_PER_DAY;
         boolean unix = first == 0 && origin.zone().isEmpty();
+        ZoneId zone = unix ? ZoneOffset.UTC : zone(text, origin.zone(), labels, options);
         double[] seconds = Arrays.stream(numbers)
                 .map(number -> days ? Math.rint(first + size * number) : first + size * number)
-                .map(local -> unix ? local : local - offset(zone, days ? local : first))
+                .map(local -> local - offset(zone, days ? local : first))
                 .toArray();
         if (IntStream.range(1, seconds.length).anyMatch(at -> seconds[at] < seconds[at - 1])) {
             throw text.error("has times that do not exist in " + zone + "; give its offset as time_zone");
         }
         return seconds;
+    }
+
+    /** The origin's own zone counts first, then the user's word, then the header's. */
+    private static ZoneId zone(TableText text, String written, Labels labels, TableOptions options) {
+        if (options.timeZone != null && Zones.named(written).isEmpty()) {
+            return options.timeZone;
+        }
+        String name = written.isEmpty() ? Zones.mentionedIn(labels) : written;
+        return Zones.named(name.isEmpty() ? "UTC" : name)
+                .orElseThrow(() -> text.error("counts its times in the zone " + Excerpts.quoted(name)
+                        + ", which does not tell its offset; as time_zone, " + Zones.FORMS));
     }
 
     private static int offset(ZoneId zone, double localSeconds) {

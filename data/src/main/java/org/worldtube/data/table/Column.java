@@ -68,8 +68,8 @@ final class Column {
         return sheet.header().quoted(index);
     }
 
-    List<String> labels() {
-        return sheet.header().labels(index);
+    Labels labels() {
+        return sheet.header().described(index);
     }
 
     int lineOf(int at) {

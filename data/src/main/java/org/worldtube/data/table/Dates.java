@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.internal.Excerpts;
@@ -70,6 +71,7 @@ final class Dates {
                                         : "has its day and month in another order than the rows before it");
             }
         }
+        columns.statedOrder().filter(possible::contains).ifPresent(stated -> possible.retainAll(List.of(stated)));
         for (int index = 0; index < stamps.size(); index++) {
             Stamp stamp = stamps.get(index);
             if (stamp.orders().size() > 1
@@ -114,6 +116,13 @@ final class Dates {
                 throw error(index, "has no time zone, though other rows have one; give time_zone");
             }
             if (stamps.stream().anyMatch(stamp -> stamp.seconds() > 0)) {
+                Optional<String> suspect = Zones.suspectedIn(columns.labels()).or(() -> Zones.oddIn(sheet.preamble()));
+                if (suspect.isPresent()) {
+                    throw error(
+                            index,
+                            "may not be in UTC, since the text above the data says " + Excerpts.quoted(suspect.get())
+                                    + "; as time_zone, " + Zones.FORMS);
+                }
                 sheet.text().note("its times name no zone, and are taken as UTC; time_zone replaces that");
             }
             return ZoneOffset.UTC;
@@ -123,7 +132,7 @@ final class Dates {
                         index,
                         "is in the zone " + Excerpts.quoted(name) + ", which does not tell its offset; as time_zone, "
                                 + Zones.FORMS));
-        if (!Zones.isExplicit(name)) {
+        if (!Zones.isExplicit(name) && zone instanceof ZoneOffset) {
             sheet.text()
                     .note(name + " is taken as UTC" + (zone.equals(ZoneOffset.UTC) ? "" : zone)
                             + "; time_zone replaces that");

@@ -17,7 +17,7 @@ final class Header {
     private static final Pattern BRACKETS = Pattern.compile(" ?[(\\[][^()\\[\\]]*[)\\]]");
     private static final Pattern NO_NAME = Pattern.compile(
             "(?i)|[-=:_]+|[(\\[].*|\\S*[/°%]\\S*|\\d+[sdn]|deg.*|units?"
-                    + "|[ymdhs]{2,4}[-.:].*|yr|mo|dy|hr|mn|[smh]|min|sec|kg|kn|kts?|knots|mph|cfs|utc|ts|rn|avg|smp|wvc|tot|max");
+                + "|[ymdhs]{2,4}[-.:].*|yr|mo|dy|hr|mn|[smh]|min|sec|kg|kn|kts?|knots|mph|cfs|utc|ts|rn|avg|smp|wvc|tot|max");
 
     /** The names come first. */
     private final List<List<String>> rows;
@@ -100,6 +100,22 @@ final class Header {
                 .filter(row -> column < row.size())
                 .map(row -> row.get(column))
                 .toList();
+    }
+
+    /** The same, with what of it stands in the place of a unit. */
+    Labels described(int column) {
+        List<String> units = new ArrayList<>();
+        for (int row = 0; row < rows.size(); row++) {
+            String label = Sheet.cell(rows.get(row), column);
+            if (row > 0 && isUnits(rows.get(row))) {
+                units.add(label);
+            } else {
+                BRACKETS.matcher(label)
+                        .results()
+                        .forEach(found -> units.add(found.group().strip()));
+            }
+        }
+        return new Labels(labels(column), units);
     }
 
     /** The columns that a user may mean: by the very name, or else less and less strictly, or else by number. */

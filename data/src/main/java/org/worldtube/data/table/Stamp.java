@@ -54,6 +54,11 @@ record Stamp(int first, int second, int third, List<Order> orders, double second
 
     /** Null if the text does not have the shape of a date, or its time of day does not exist. */
     static @Nullable Stamp of(String text) {
+        return of(text, true);
+    }
+
+    /** The same. By custom a date with dots has its day first, which an order that is stated overrules. */
+    static @Nullable Stamp of(String text, boolean byCustom) {
         if (text.length() > Numeral.LONGEST) {
             return null;
         }
@@ -68,7 +73,8 @@ record Stamp(int first, int second, int third, List<Order> orders, double second
             return null;
         }
         String zone = Objects.requireNonNullElse(parts.group("zone"), "").toUpperCase(Locale.ROOT);
-        return new Stamp(first, second, Integer.parseInt(parts.group("c")), orders(parts), seconds, zone.intern());
+        return new Stamp(
+                first, second, Integer.parseInt(parts.group("c")), orders(parts, byCustom), seconds, zone.intern());
     }
 
     /** Whether a cell is a time of day, such as 14:50. */
@@ -94,16 +100,15 @@ record Stamp(int first, int second, int third, List<Order> orders, double second
         return exists ? LocalDate.of(year, month, day) : null;
     }
 
-    private static List<Order> orders(Matcher parts) {
+    private static List<Order> orders(Matcher parts, boolean byCustom) {
         if (Character.isLetter(parts.group("a").charAt(0))) {
             return MONTH_FIRST;
         }
         if (parts.group("a").length() > 2) {
             return YEAR_FIRST;
         }
-        // Nobody puts the month first in a date with dots.
         if (Character.isLetter(parts.group("b").charAt(0))
-                || parts.group("mark").equals(".")) {
+                || (byCustom && parts.group("mark").equals("."))) {
             return DAY_FIRST;
         }
         return parts.group("c").length() > 2 ? YEAR_LAST : ANY;
@@ -128,10 +133,11 @@ record Stamp(int first, int second, int third, List<Order> orders, double second
                 ? 0
                 : Double.parseDouble(parts.group("second").replace(',', '.'));
         if (parts.group("half") != null) {
-            if (hour > 12) {
+            boolean afternoon = parts.group("half").equalsIgnoreCase("p");
+            if (hour > (afternoon ? 23 : 12)) {
                 return Double.NaN;
             }
-            hour = hour % 12 + (parts.group("half").equalsIgnoreCase("p") ? 12 : 0);
+            hour = hour % 12 + (afternoon ? 12 : 0);
         }
         double seconds = 3600.0 * hour + 60.0 * minute + second;
         return minute < 60 && second < 61 && seconds <= SECONDS_PER_DAY ? seconds : Double.NaN;

@@ -6,21 +6,31 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.worldtube.fem.Field;
 import org.worldtube.support.Decimals;
+import org.worldtube.support.internal.Excerpts;
 
 /** Makes the fields of one run from the columns of a table. */
 record TableFields(Sheet sheet, int[] rows, Clock clock, TableOptions options, double from, double to) {
     /** In m/s. The fastest gust that was ever measured had 113. */
     private static final double FASTEST_WIND = 150;
 
-    /** What is in brackets and has a stroke or a power in it, or names a scale, is meant as a unit. */
-    private static final Pattern SOME_SPEED_UNIT =
-            Pattern.compile("(?i)[(\\[][^)\\]]*(/|-1)[^)\\]]*[)\\]]|^\\w+/\\w+$|\\b(bft|beaufort)\\b");
+    /** What is meant as a unit of speed even outside brackets and rows of units. */
+    private static final Pattern SOME_SPEED_UNIT = Pattern.compile("(?i)^\\w+/\\w+$|\\b(bft|beaufort)\\b");
 
-    private static final Pattern TOWARDS = Pattern.compile("(?i)(?<![a-z])(to|towards?|cur(r|rent)?|heading)(?![a-z])");
+    private static final Pattern OF_A_COMPONENT = Labels.words("[uvxy]|(?:east|north)(?:ward)?|gusts?|wind|speed");
+    private static final Pattern DEGREES = Labels.words("deg(?:rees?)?T?|grad(?:os?)?|degr[ée]s?|º|true|north|[nt]|from"
+            + "|to|towards?|clockwise|cw|compass|cardinal|direction");
+
+    private static final Pattern TOWARDS = Labels.words("to|towards?|cur(?:r|rent)?|heading|course|flow|stream");
+    private static final Pattern WIND = Labels.words("wind\\p{L}*|wspd|wdir|ws|wd|drct|sknt|from");
+    private static final Pattern CURRENT =
+            Labels.words("cur(?:r|rents?)?|sea.?water|water.(?:speed|velocity)|tidal|adcp|drift");
+
+    /** In m/s. A unit up to this size is used for currents, and not for winds. */
+    private static final double UNIT_OF_CURRENTS = 0.01;
 
     Field scalar(int index, double least) {
         Column column = Column.read(sheet, rows, List.of(index), -1, options).get(0);
-        Optional<Unit> stated = Unit.ofSpeed(column.labels());
+        Optional<Unit> stated = Unit.ofSpeed(column.labels().all());
         MissingMarks.Kind kind = stated.isPresent() ? MissingMarks.Kind.SPEED : MissingMarks.Kind.SCALAR;
         Stretch stretch = stretch(List.of(column), List.of(new MissingMarks(column, kind, options.missing)));
         for (int at : stretch.rows()) {
@@ -32,6 +42,12 @@ record TableFields(Sheet sheet, int[] rows, Clock clock, TableOptions options, d
         if (options.speedUnits == null && stated.isPresent() && stated.get().size() != 1) {
             column.note("is left in " + stated.get().name() + "; units = \""
                     + stated.get().name() + "\" converts it to m/s");
+        }
+        if (options.speedUnits == null && stated.isEmpty()) {
+            column.labels()
+                    .unitOtherThan(OF_A_COMPONENT)
+                    .ifPresent(unit -> column.note("is not converted, so " + Excerpts.quoted(unit)
+                            + " must be the case's own unit; units = \"none\" confirms that"));
         }
         double size = options.speedUnits == null
                 ? 1
@@ -60,7 +76,7 @@ record TableFields(Sheet sheet, int[] rows, Clock clock, TableOptions options, d
         List<MissingMarks> marks = List.of(
                 speedMarks(columns.get(0)),
                 new MissingMarks(columns.get(1), MissingMarks.Kind.DIRECTION, options.missing));
-        double degrees = Unit.ofAngle(columns.get(1).labels()).map(Unit::size).orElse(1.0);
+        double degrees = angleUnit(columns.get(1));
         // A calm has no direction, and needs none.
         Arrays.setAll(directions, at -> speeds[at] == 0 ? 0 : degrees * directions[at]);
         Stretch stretch = stretch(columns, marks);
@@ -73,15 +89,47 @@ record TableFields(Sheet sheet, int[] rows, Clock clock, TableOptions options, d
                                         + "; correct it, or list it in missing = [...]");
             }
         }
-        if (options.towards == null && columns.get(1).labels().stream().anyMatch(TOWARDS.asPredicate())) {
-            throw sheet.text()
-                    .error("column " + columns.get(1).name()
-                            + " may say where the flow goes, not where it comes from; give towards = true or false");
-        }
-        double size = (Boolean.TRUE.equals(options.towards) ? 1 : -1) * windUnit(columns.get(0), stretch);
+        double size = (isTowards(columns.get(0), columns.get(1)) ? 1 : -1) * windUnit(columns.get(0), stretch);
         return List.of(
                 stretch.field(at -> size * speeds[at] * sine(directions[at]) + 0.0, options.stepwise),
                 stretch.field(at -> size * speeds[at] * sine(directions[at] + 90) + 0.0, options.stepwise));
+    }
+
+    /** The factor to degrees. With {@code towards}, the user has said what the direction is. */
+    private double angleUnit(Column direction) {
+        Optional<Unit> unit = Unit.ofAngle(direction.labels().all());
+        Optional<String> unknown = direction.labels().unitOtherThan(DEGREES);
+        if (unit.isEmpty() && unknown.isPresent()) {
+            String doubt = "is in " + Excerpts.quoted(unknown.get()) + ", which is not known";
+            if (options.towards == null) {
+                throw sheet.text()
+                        .error("column " + direction.name() + " " + doubt
+                                + "; if it is degrees clockwise from north, give towards = true or false");
+            }
+            direction.note(doubt + ", and is taken as degrees clockwise from north");
+        }
+        return unit.map(Unit::size).orElse(1.0);
+    }
+
+    /** A wind is named by where it comes from, and a current by where it goes. */
+    private boolean isTowards(Column speed, Column direction) {
+        if (options.towards != null) {
+            return options.towards;
+        }
+        boolean ofWind = speed.labels().and(direction.labels()).mention(WIND);
+        boolean ofCurrent = new Labels(sheet.preamble(), List.of()).mention(CURRENT)
+                || speedUnit(speed)
+                        .filter(unit -> unit.size() <= UNIT_OF_CURRENTS)
+                        .isPresent();
+        if (direction.labels().mention(TOWARDS) || (ofCurrent && !ofWind)) {
+            throw sheet.text()
+                    .error("column " + direction.name()
+                            + " may say where the flow goes, not where it comes from; give towards = true or false");
+        }
+        if (!ofWind) {
+            direction.note("is taken as where the flow comes from, like a wind's; for a current, give towards = true");
+        }
+        return false;
     }
 
     private Stretch stretch(List<Column> columns, List<MissingMarks> marks) {
@@ -132,7 +180,8 @@ record TableFields(Sheet sheet, int[] rows, Clock clock, TableOptions options, d
 
     /** A case without dates may be in any units, but one with dates counts seconds. */
     private void checkUnstatedUnit(Column column) {
-        boolean unknown = column.labels().stream().anyMatch(SOME_SPEED_UNIT.asPredicate());
+        boolean unknown = column.labels().unitOtherThan(OF_A_COMPONENT).isPresent()
+                || column.labels().all().stream().anyMatch(SOME_SPEED_UNIT.asPredicate());
         Optional<Unit> mentioned = Unit.oddSpeedIn(sheet.preamble());
         if (unknown && clock.start() == null) {
             column.note("is taken as it is, in the units of the case");
@@ -148,7 +197,7 @@ record TableFields(Sheet sheet, int[] rows, Clock clock, TableOptions options, d
     }
 
     private Optional<Unit> speedUnit(Column column) {
-        return Unit.ofSpeed(options.speedUnits == null ? column.labels() : List.of(options.speedUnits));
+        return Unit.ofSpeed(options.speedUnits == null ? column.labels().all() : List.of(options.speedUnits));
     }
 
     private void noteOwnTimeUnit() {

@@ -3,12 +3,15 @@ package org.worldtube.data.table;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Which columns tell the time, and what each tells of it. */
 final class TimeColumns {
@@ -23,6 +26,7 @@ final class TimeColumns {
         DAY_OF_YEAR("doy|jday|yday|day.of.year"),
         ZONE("tz|tz_cd|zone|time.?zone|utc.?offset"),
         DATE(""),
+        AM_PM(""),
         NUMBER("t|(?:.*[ _])?(?:time|zeit|tiempo|temps|date|datum|epoch)(?:[ _,].*)?|timestamp|datetime|elapsed.*"
                 + "|(?:t_)?(?:seconds?|minutes?|hours?|days?|years?)(?: since .*)?|t[ _/]+(?:s|sec|min|h|hr|d)");
 
@@ -34,6 +38,9 @@ final class TimeColumns {
     }
 
     private static final String REMEDY = "; name it, as in time = [\"date\", \"hour\"]";
+    private static final Pattern AM_OR_PM = Pattern.compile("(?i)[ap]\\.?m\\.?");
+    private static final Pattern DATE_FORMAT =
+            Labels.words("([dmy])\\1{0,3}+[-/. %]{0,2}([dmy])\\2{0,3}+[-/. %]{0,2}([dmy])\\3{0,3}+");
     private static final List<Part> IN_ORDER =
             List.of(Part.YEAR, Part.MONTH, Part.DAY, Part.HOUR, Part.MINUTE, Part.SECOND);
 
@@ -50,10 +57,23 @@ final class TimeColumns {
     TimeColumns(Sheet sheet, List<String> named) {
         this.sheet = sheet;
         header = sheet.header();
+        List<Integer> halves = header.where(column -> sheet.holds(column, AM_OR_PM.asMatchPredicate()));
         if (named.isEmpty()) {
             find();
         } else {
-            assign(named.stream().map(sheet::column).toList());
+            assign(named.stream()
+                    .map(sheet::column)
+                    .filter(column -> !halves.contains(column))
+                    .toList());
+        }
+        // Each of a table's clocks may have such a column, which then follows it.
+        Integer clock = columns.getOrDefault(Part.HOUR, columns.get(Part.DATE));
+        if (clock != null && (columns.containsKey(Part.HOUR) || sheet.holds(clock, cell -> cell.contains(":")))) {
+            take(
+                    Part.AM_PM,
+                    halves.stream()
+                            .filter(column -> halves.size() == 1 || column > clock)
+                            .toList());
         }
         Integer hours = columns.get(Part.HOUR);
         hoursHaveMinutes = hours != null
@@ -70,8 +90,18 @@ final class TimeColumns {
         return Optional.ofNullable(columns.get(Part.NUMBER));
     }
 
-    List<String> labels() {
-        return all().stream().flatMap(column -> header.labels(column).stream()).toList();
+    Labels labels() {
+        return all().stream().map(header::described).reduce(Labels::and).orElseThrow();
+    }
+
+    /** The order of a format in the header, such as MM/DD/YYYY. */
+    Optional<Stamp.Order> statedOrder() {
+        return labels().all().stream()
+                .flatMap(label -> DATE_FORMAT.matcher(label).results())
+                .map(format -> format.group(1) + format.group(2) + format.group(3))
+                .flatMap(letters -> Arrays.stream(Stamp.Order.values())
+                        .filter(order -> order.name().equalsIgnoreCase(letters)))
+                .findFirst();
     }
 
     /** A row's time as one text. */
@@ -79,9 +109,10 @@ final class TimeColumns {
         if (columns.containsKey(Part.NUMBER)) {
             return cell(cells, Part.NUMBER);
         }
-        return (date(cells) + " " + clock(cells) + " " + cell(cells, Part.ZONE))
-                .replace("  ", " ")
-                .strip();
+        return Stream.of(date(cells), clock(cells), cell(cells, Part.AM_PM), cell(cells, Part.ZONE))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" "))
+                .replace("  ", " ");
     }
 
     private void find() {

@@ -136,10 +136,10 @@ public final class TimeTable {
         List<Content> contents = new ArrayList<>();
         for (int index = 0; index < indices.size(); index++) {
             Column column = columns.get(index);
-            Optional<Unit> unit = Unit.ofSpeed(column.labels());
+            Optional<Unit> unit = Unit.ofSpeed(column.labels().all());
             String name = sheet.header().bareName(indices.get(index));
             MissingMarks.Kind kind = DIRECTION.matcher(name).matches()
-                            || column.labels().stream().anyMatch(label -> label.matches("deg[TM]"))
+                            || column.labels().all().stream().anyMatch(label -> label.matches("deg[TM]"))
                     ? MissingMarks.Kind.DIRECTION
                     : unit.isPresent() || SPEED.matcher(name).matches()
                             ? MissingMarks.Kind.SPEED

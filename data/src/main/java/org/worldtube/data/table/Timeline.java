@@ -23,11 +23,12 @@ record Timeline(int[] rows, double[] times, boolean dated) {
         boolean dated = columns.numbers().isEmpty();
         List<Stamp> stamps = new ArrayList<>();
         IntStream.Builder timed = IntStream.builder();
+        boolean byCustom = options.dateOrder == null && columns.statedOrder().isEmpty();
         int stray = -1;
         for (int row = 0; row < sheet.rowCount(); row++) {
             List<String> cells = sheet.cells(row);
             String text = columns.text(cells);
-            Stamp stamp = dated ? Stamp.of(text) : null;
+            Stamp stamp = dated ? Stamp.of(text, byCustom) : null;
             if (dated ? stamp != null : Numeral.of(text) != null) {
                 if (stray >= 0) {
                     throw noTime(sheet, columns, stray);

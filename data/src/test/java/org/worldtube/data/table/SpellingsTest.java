@@ -42,13 +42,34 @@ class SpellingsTest {
                 "# STN,YYYYMMDD,   HH,    q~~  260,20240229,   24,  1.5~  260,20240301,    6,  7.5~",
                 "STATIONS_ID;MESS_DATUM;QN_3;   q;eor~ 433;2024030100; 10; 1.5;eor~ 433;2024030106; 10; 7.5;eor~",
                 "site→datetime→tz_cd→q~15s→20d→6s→14n~0217→2024-02-29 19:00→EST→1.5~0217→2024-03-01 02:00→EDT→7.5~",
-                "\"TOA5\",\"mast\"~\"TIMESTAMP\",\"RECORD\",\"q\"~\"TS\",\"RN\",\"kg/s\"~\"\",\"\",\"Avg\"~\"2024-03-01 00:00:00\",0,1.5~\"2024-03-01 06:00:00\",1,7.5~",
+                "\"TOA5\",\"mast\"~\"TIMESTAMP\",\"RECORD\",\"q\"~\"TS\",\"RN\",\"kg/s\"~\"\",\"\",\"Avg\"~\"2024-03-01"
+                        + " 00:00:00\",0,1.5~\"2024-03-01 06:00:00\",1,7.5~",
                 "latitude,longitude~52.5,13.4~~time,q (kg/s)~2024-03-01T00:00,1.5~2024-03-01T06:00,7.5~",
-                "sep=;~Outfall 3;;~Exported;2024-05-06;~;;~time;q;~;kg/s;~2024-03-01 00:00;1.5;~;;~2024-03-01 06:00;7.5;~Total;9;~",
+                "sep=;~Outfall 3;;~Exported;2024-05-06;~;;~time;q;~;kg/s;~2024-03-01 00:00;1.5;~;;~2024-03-01"
+                        + " 06:00;7.5;~Total;9;~",
                 "time,\"q~(kg/s)\",remark~2024-03-01 00:00,1.5,\"two~lines\"~2024-03-01 06:00,7.5,6\" pipe~",
                 "time,q~2024-03-01 00:00,1.5~time,q~2024-03-01 00:00,1.5~2024-03-01 06:00,7.5~",
                 "time,q~2024-03-01T01:00+01:00,1.5~2024-03-01 11:30:00 +0530,7.5~",
                 "Time (UTC-3),q~2024-02-29 21:00,1.5~2024-03-01 03:00,7.5~",
+                "time (UTC−5),q~2024-02-29 19:00,1.5~2024-03-01 01:00,7.5~",
+                "time (UTC + 1),q~2024-03-01 01:00,1.5~2024-03-01 07:00,7.5~",
+                "time (UTC+5.5),q~2024-03-01 05:30,1.5~2024-03-01 11:30,7.5~",
+                "time (GMT+5.45),q~2024-03-01 05:45,1.5~2024-03-01 11:45,7.5~",
+                "time (Etc/GMT+5),q~2024-02-29 19:00,1.5~2024-03-01 01:00,7.5~",
+                "time (America/New_York),q~2024-02-29 19:00,1.5~2024-03-01 01:00,7.5~",
+                "time (-05:00),q~2024-02-29 19:00,1.5~2024-03-01 01:00,7.5~",
+                "time,q~+0100,kg/s~2024-03-01 01:00,1.5~2024-03-01 07:00,7.5~",
+                "timeEST,q~2024-02-29 19:00,1.5~2024-03-01 01:00,7.5~",
+                "local time (utc+1h),q~2024-03-01 01:00,1.5~2024-03-01 07:00,7.5~",
+                "time (yyyy-MM-ddTHH:mm) [end of interval],q~2024-03-01T00:00,1.5~2024-03-01T06:00,7.5~",
+                "DATE (ISO 8601),ZEIT (24h),q~2024-03-01,00:00,1.5~2024-03-01,06:00,7.5~",
+                "time (UTC-6),q~45351.75,1.5~45352,7.5~",
+                "date,time,ampm,q~2024-02-29,6:00,PM,0~2024-03-01,12:00,AM,1.5~2024-03-01,6:00,AM,7.5~",
+                "time,half,q~2024-03-01 12:00,a.m.,1.5~2024-03-01 6:00,a.m.,7.5~2024-03-01 13:00,p.m.,0~",
+                "year,month,day,hour,AM/PM,q~2024,3,1,12,am,1.5~2024,3,1,6,am,7.5~2024,3,1,3,pm,0~",
+                "Date (MM/DD/YYYY),Time (HH:MM),q~03/01/2024,00:00,1.5~03/01/2024,06:00,7.5~",
+                "time [%d/%m/%y %H:%M],q~01/03/24 00:00,1.5~01/03/24 06:00,7.5~",
+                "mm.dd.yyyy,time,q~03.01.2024,00:00,1.5~03.01.2024,06:00,7.5~",
                 "time (CET),q~2024-03-01 01:00,1.5~2024-03-01 07:00,7.5~",
                 "time,q~2/29/2024 12:00 PM,0~3/1/2024 12:00 AM,1.5~3/1/2024 6:00 AM,7.5~",
                 "time,q~29/02/2024 00:00,0~01/03/2024 00:00,1.5~01/03/2024 06:00,7.5~",
@@ -82,17 +103,17 @@ class SpellingsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            t,q~0,1.234~1,950~ | 1.234
-            t;q~0;1,234~1;2,500~ | 1.234
-            t;q~0;1.234~1;2.000,5~ | 1234
-            t;q~0;1.234~1,0;950~ | 1234
-            t,q~0,"1,234"~1,2.5~ | 1234
-            t,q~0,"1,234,567"~1,2~ | 1234567
-            t;q~0;1\u00a0234,5~1;2~ | 1234.5
-            t;q~0;1'234.5~1;2~ | 1234.5
-            t q~0 −,5~1 2~ | -0.5
-            0 4~1 2~ | 4
-            """)
+        t,q~0,1.234~1,950~ | 1.234
+        t;q~0;1,234~1;2,500~ | 1.234
+        t;q~0;1.234~1;2.000,5~ | 1234
+        t;q~0;1.234~1,0;950~ | 1234
+        t,q~0,"1,234"~1,2.5~ | 1234
+        t,q~0,"1,234,567"~1,2~ | 1234567
+        t;q~0;1\u00a0234,5~1;2~ | 1234.5
+        t;q~0;1'234.5~1;2~ | 1234.5
+        t q~0 −,5~1 2~ | -0.5
+        0 4~1 2~ | 4
+        """)
     void numbers(String text, double first, @TempDir Path folder) {
         assertEquals(
                 first, new Tables(folder).of(text).onlyColumn(ANY, plain(0, 1)).at(0, 0, 0));
@@ -100,40 +121,49 @@ class SpellingsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            `` | is empty
-            time,q~ | has no rows
-            time,q~01/03/2024,1~02/03/2024,2~ | 2024-03-01 (date_order = "dmy") or 2024-01-03 (date_order = "mdy")
-            time,q~13/03/24,1~14/03/24,2~ | date_order = "ymd"
-            time,q~13/03/2024,1~03/14/2024,2~ | :3: '03/14/2024' has its day and month in another order
-            time,q~2024-02-30,1~2024-03-02,2~ | no day of the calendar
-            time,q~2024-03-01,1~2024-03-01 25:00,1~2024-03-02,2~ | :3: '2024-03-01 25:00' in 'time' is no date
-            time,q~2024-03-01,1~,5~2024-03-02,2~ | :3: '' in 'time' is no date
-            date,hour,q~2024-03-01,0,1~2024-03-01,,1~2024-03-02,0,2~ | :3:
-            date,hour,q~2024-03-01,0,1~2024-03-01,12.30,1~2024-03-02,0,2~ | :3:
-            time (local),q~2024-03-01,1~2024-03-02,2~ | time_zone
-            time,q~2024-03-01 00:00 IST,1~2024-03-02 00:00 IST,2~ | time_zone
-            time,q~2024-03-01 00:00+01,1~2024-03-02 00:00,2~ | though other rows have one
-            begin,end,q~2024-03-01,2024-03-02,1~2024-03-02,2024-03-03,2~ | time = ["begin"]
-            id,when,q~1,0,1~2,90000,2~ | is the time; name it
-            time,q~00:00,1~06:00,2~ | no dates
-            t,q~0,1,5~90000,2,5~ | decimal comma
-            t,q~0,1~5,1,5~90000,2~ | :3: has 3 cells
-            t r q~0 1 1~5 1~90000 2 2~ | :3: has 2 cells
-            t,q,r~0,1,1~5,1,1~90000,2 | :4: has 2 cells
-            t,q~0,"1,234"~90000,950~ | decimal =
-            t;q~0;1.234~90000;950~ | decimal =
-            t,q~0,1~5,ca. 3~90000,2~ | :3: 'ca. 3' in column 'q' is no number
-            t,q~0,1~5,inf~90000,2~ | is no number
-            t,q~0,1~5,999~90000,2~ | missing = [999]
-            t,q~0,1~5,-1~90000,2~ | :3: '-1' in column 'q' must be at least 0
-            t,q~30000,1~60000,2~ | but the run needs them
-            t,flow~0,1~90000,2~ | no column 'q'; its columns are 't', 'flow'
-            t,q,q~0,1,1~90000,2,2~ | 2 columns named 'q'
-            t,q~0,1~90000,2~0,3~90000,4~ | one station
-            t,q~0,1~0,3~90000,2~90000,4~ | one station
-            t,q~0,1~5,1~5,2~5,3~90000,2~ | one station
-            time,q~2024-03-01,1~2024-03-01 05:00,2~2024-03-02,~ | to 2024-03-01T05:00:00Z, but the run needs them from 2024-03-01T00:00:00Z to 2024-03-01T06:00:00Z
-            """)
+        `` | is empty
+        time,q~ | has no rows
+        time,q~01/03/2024,1~02/03/2024,2~ | 2024-03-01 (date_order = "dmy") or 2024-01-03 (date_order = "mdy")
+        time,q~13/03/24,1~14/03/24,2~ | date_order = "ymd"
+        time,q~13/03/2024,1~03/14/2024,2~ | :3: '03/14/2024' has its day and month in another order
+        time,q~2024-02-30,1~2024-03-02,2~ | no day of the calendar
+        time,q~2024-03-01,1~2024-03-01 25:00,1~2024-03-02,2~ | :3: '2024-03-01 25:00' in 'time' is no date
+        time,q~2024-03-01,1~,5~2024-03-02,2~ | :3: '' in 'time' is no date
+        date,hour,q~2024-03-01,0,1~2024-03-01,,1~2024-03-02,0,2~ | :3:
+        date,hour,q~2024-03-01,0,1~2024-03-01,12.30,1~2024-03-02,0,2~ | :3:
+        time (local),q~2024-03-01,1~2024-03-02,2~ | time_zone
+        time (Eastern),q~2024-03-01 00:00,1~2024-03-02 06:00,2~ | says '(Eastern)'; as time_zone
+        time HKT,q~2024-03-01 00:00,1~2024-03-02 06:00,2~ | 'HKT', which does not tell its offset
+        time (EST/EDT),q~2024-03-01 00:00,1~2024-03-02 06:00,2~ | 'EST or EDT'
+        time (CET+1),q~2024-03-01 00:00,1~2024-03-02 06:00,2~ | 'CET+1'
+        time (UTC+5.3),q~2024-03-01 00:00,1~2024-03-02 06:00,2~ | 'UTC+5.3'
+        time (Europe/Olso),q~2024-03-01 00:00,1~2024-03-02 06:00,2~ | 'Europe/Olso'
+        lat,timezone~52.5,Europe/Berlin~~time,q~2024-03-01 00:00,1~2024-03-02 06:00,2~ | says 'Europe/Berlin'
+        t (weeks),q~0,1~90000,2~ | cannot count its times in '(weeks)'
+        t,q,r~Std,kg/s,m/s~0,1,1~90000,2,2~ | cannot count its times
+        time,q~2024-03-01 00:00 IST,1~2024-03-02 00:00 IST,2~ | time_zone
+        time,q~2024-03-01 00:00+01,1~2024-03-02 00:00,2~ | though other rows have one
+        begin,end,q~2024-03-01,2024-03-02,1~2024-03-02,2024-03-03,2~ | time = ["begin"]
+        id,when,q~1,0,1~2,90000,2~ | is the time; name it
+        time,q~00:00,1~06:00,2~ | no dates
+        t,q~0,1,5~90000,2,5~ | decimal comma
+        t,q~0,1~5,1,5~90000,2~ | :3: has 3 cells
+        t r q~0 1 1~5 1~90000 2 2~ | :3: has 2 cells
+        t,q,r~0,1,1~5,1,1~90000,2 | :4: has 2 cells
+        t,q~0,"1,234"~90000,950~ | decimal =
+        t;q~0;1.234~90000;950~ | decimal =
+        t,q~0,1~5,ca. 3~90000,2~ | :3: 'ca. 3' in column 'q' is no number
+        t,q~0,1~5,inf~90000,2~ | is no number
+        t,q~0,1~5,999~90000,2~ | missing = [999]
+        t,q~0,1~5,-1~90000,2~ | :3: '-1' in column 'q' must be at least 0
+        t,q~30000,1~60000,2~ | but the run needs them
+        t,flow~0,1~90000,2~ | no column 'q'; its columns are 't', 'flow'
+        t,q,q~0,1,1~90000,2,2~ | 2 columns named 'q'
+        t,q~0,1~90000,2~0,3~90000,4~ | one station
+        t,q~0,1~0,3~90000,2~90000,4~ | one station
+        t,q~0,1~5,1~5,2~5,3~90000,2~ | one station
+        time,q~2024-03-01,1~2024-03-01 05:00,2~2024-03-02,~ | to 2024-03-01T05:00:00Z, but the run needs them from 2024-03-01T00:00:00Z to 2024-03-01T06:00:00Z
+        """)
     void refusesWhatIsInDoubt(String text, String words, @TempDir Path folder) {
         assertRefused(words, () -> new Tables(folder).of(text).column("q", 0, dated(6 * HOUR)));
     }

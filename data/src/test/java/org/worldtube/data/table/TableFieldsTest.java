@@ -35,10 +35,42 @@ class TableFieldsTest {
         assertWind(-4, 0, wind, 3);
         assertWind(Math.sqrt(2), Math.sqrt(2), wind, 4);
         assertWind(0, -1.5, wind, 5.5);
-        assertEquals(List.of(), tables.notes);
+        tables.assertNoted("for a current, give towards = true");
+        tables.notes.clear();
         assertWind(2, 0, tables.of("t,Wind Dir (10s deg),Wind Spd~0,27,2~1,0,0").onlyWind(plain(0, 1)), 0);
         tables.options.towards(true);
         assertWind(4, 0, tables.of(text).wind("2", "3", plain(0, 6)), 3);
+        assertEquals(List.of(), tables.notes);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "t,Current Speed (m/s),Direction (deg)",
+                "t,CurrentSpeed,CurrentDirection",
+                "t,sea_water_speed,direction_of_sea_water_velocity",
+                "t,SPD01,DIR01~s,cm/s,degT",
+                "# ADCP at the pier~t,speed,direction",
+                "t,speed,flow direction"
+            })
+    void aCurrentNeedsTowards(String header, @TempDir Path folder) {
+        Tables tables = new Tables(folder);
+        String text = header + "~0,0.5,90~1,0.5,90~";
+        assertRefused("towards = true", () -> tables.of(text).wind("2", "3", dated(1)));
+        tables.options.towards(true).speedUnits("none");
+        assertWind(0.5, 0, tables.of(text).wind("2", "3", dated(1)), 0);
+    }
+
+    @Test
+    void aUnitThatIsNotConvertedIsNoted(@TempDir Path folder) {
+        Tables tables = new Tables(folder);
+        assertEquals(
+                2,
+                tables.of("t (weeks),q (kg/h)~0,1~2,3")
+                        .onlyColumn(ANY, plain(0, 2))
+                        .at(0, 0, 1));
+        tables.assertNoted("as they stand, in '(weeks)'");
+        tables.assertNoted("'(kg/h)' must be the case's own unit");
     }
 
     @ParameterizedTest
@@ -116,16 +148,19 @@ class TableFieldsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            t,ws,wd~0,-1,0~1,1,0 | is no speed
-            t,ws,wd~0,1,400~1,1,0 | is no direction
-            t,ws (m/s),wd~0,888,0~1,1,0 | faster than any wind
-            t,ws (Bft),wd~0,8,0~1,1,0 | unit that is not known
-            # speeds in knots, hourly~t,ws,wd~0,8,0~1,1,0 | speaks of knots
-            t ws wd~kt deg~0 8 0~1 1 0 | speaks of knots
-            t,u_mph,v~0,8,0~1,1,0 | speaks of mph
-            t,ws,wd (to)~0,8,0~1,1,0 | towards = true
-            t,ws,wd,u,v~0,1,0,1,1~1,1,0,1,1 | give speed and direction
-            """)
+        t,ws,wd~0,-1,0~1,1,0 | is no speed
+        t,ws,wd~0,1,400~1,1,0 | is no direction
+        t,ws (m/s),wd~0,888,0~1,1,0 | faster than any wind
+        t,ws (Bft),wd~0,8,0~1,1,0 | unit that is not known
+        # speeds in knots, hourly~t,ws,wd~0,8,0~1,1,0 | speaks of knots
+        t ws wd~kt deg~0 8 0~1 1 0 | speaks of knots
+        t,u_mph,v~0,8,0~1,1,0 | speaks of mph
+        t,ws (nudos),wd~0,8,0~1,1,0 | unit that is not known
+        t,ws,wd (gon)~0,8,0~1,1,0 | '(gon)', which is not known
+        t,ws,wd~s,m/s,degM~0,8,0~1,1,0 | 'degM', which is not known
+        t,ws,wd (to)~0,8,0~1,1,0 | towards = true
+        t,ws,wd,u,v~0,1,0,1,1~1,1,0,1,1 | give speed and direction
+        """)
     void refusesWhatIsNoWind(String text, String words, @TempDir Path folder) {
         assertRefused(words, () -> new Tables(folder).of(text).onlyWind(dated(1)));
     }
