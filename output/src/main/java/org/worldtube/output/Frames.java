@@ -84,7 +84,7 @@ public final class Frames {
                 times,
                 (index, frame, _cut, slab) -> folder.write(
                         OwnFile.FRAME.path(index),
-                        new VtuFile(frame).withRegions(slab).withPlaceAndDate(georeference, times[index])::writeTo));
+                        new VtuFile(frame).withRegions(slab).withPlaceAndTime(georeference, times[index])::writeTo));
         PvdFile list = new PvdFile();
         for (int frame = 0; frame < count; frame++) {
             list.add(times[frame], georeference.date(times[frame]), OwnFile.FRAME.path(frame));

@@ -24,7 +24,7 @@ import org.worldtube.adapt.Level;
 import org.worldtube.app.casefile.CaseReader;
 import org.worldtube.fem.Field;
 
-/** Reads and probes the files with VTK itself. */
+/** Reads and probes the files with VTK itself, and with meshio. */
 class VtkTest {
     private static final String PYTHON = "/usr/bin/python3";
     private static final int POINTS = 60;
@@ -33,28 +33,35 @@ class VtkTest {
 
     /** A polynomial that the wind carries unchanged, which the space of its degree holds exactly. */
     private static final String POLYNOMIAL = """
-            [define]
-            p = 1
-            phi = "(x + 2*y - t)^p + (x - 0.5*t)^p"
-            [problem]
-            velocity = [0.5, 0.25]
-            initial = "phi"
-            end_time = 0.7
-            [domain]
-            box = [[0, 1.5], [0, 1]]
-            cells = [3, 2, 2]
-            [boundary.default]
-            value = "phi"
-            [solver]
-            tolerance = 1e-11
-            [adapt]
-            levels = 2
-            theta = 0.2
-            [output]
-            frames = 7
-            report = false
-            probes = [[0.4, 0.7], [1.5, 0]]
-            """;
+        [define]
+        p = 1
+        phi = "(x + 2*y - t)^p + (x - 0.5*t)^p"
+        [problem]
+        velocity = [0.5, 0.25]
+        initial = "phi"
+        end_time = 0.7
+        [domain]
+        box = [[0, 1.5], [0, 1]]
+        cells = [3, 2, 2]
+        [boundary.default]
+        value = "phi"
+        [solver]
+        tolerance = 1e-11
+        [adapt]
+        levels = 2
+        theta = 0.2
+        [output]
+        frames = 7
+        report = false
+        probes = [[0.4, 0.7], [1.5, 0]]
+        """;
+
+    private static final String ON_THE_EARTH = """
+        problem = { start = 2024-03-01T00:00:00Z, end_time = 3600, initial = 1 }
+        domain = { coordinates = "lonlat", box = [[0, 0.01], [0, 0.01]], cells = [3, 3, 3], slabs = 3 }
+        adapt = { levels = 0, check = "none" }
+        output = { frames = 3, report = false }
+        """;
 
     /** What VTK finds in a file. */
     private record Facts(int type, int cells, int repeatedPoints, double measure, double functional, double[] flux) {}
@@ -146,6 +153,39 @@ class VtkTest {
             assertTrue(!Files.exists(out.resolve("frames.pvd")));
         }
         readWithVtk(Map.of());
+    }
+
+    /** Some builds of VTK fail on whatever is not inline, though this machine's does not. */
+    @Test
+    void everyFileIsPlainXmlThatMeshioReadsWhole() throws Exception {
+        Runs.require(PYTHON, "-c", "import meshio");
+        Path out = scratch.resolve("out");
+        Runs.run(Runs.write(scratch, ON_THE_EARTH), out).expect(0);
+        List<String> names = List.of("level-00.vtu", "frames/frame-0001.vtu", "maps.vtu");
+        for (String name : names) {
+            Element root = DocumentBuilderFactory.newInstance()
+                    .newDocumentBuilder()
+                    .parse(out.resolve(name).toFile())
+                    .getDocumentElement();
+            assertEquals(0, root.getElementsByTagName("AppendedData").getLength(), name);
+        }
+        List<String> command = new ArrayList<>(
+                List.of(PYTHON, Runs.resources().resolve("read_with_meshio.py").toString()));
+        command.addAll(names);
+        List<String> lines = Runs.await(
+                        new ProcessBuilder(command).directory(out.toFile()).start())
+                .expect(0)
+                .out()
+                .lines()
+                .toList();
+        // A degree at the equator is 111,319.5 m to the east and 110,574.3 m to the north.
+        double area = 1113.195 * 1105.743;
+        assertEquals(3600 * area, Double.parseDouble(lines.get(0).split(" ", -1)[0]), 3600 * area * 1e-6);
+        String[] frame = lines.get(1).split(" ", 4);
+        assertEquals(area, Double.parseDouble(frame[0]), area * 1e-6);
+        assertEquals(List.of("1800.0", "2024-03-01T00:30:00Z"), List.of(frame[1], frame[2]));
+        assertTrue(frame[3].startsWith("PROJCS[") && frame[3].endsWith("]]"), frame[3]);
+        assertEquals(area, Double.parseDouble(lines.get(2)), area * 1e-6);
     }
 
     private void expectSolution(Path file, int levelType, int frameType, String... extras) throws Exception {

@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import java.util.Base64;
 import java.util.zip.Deflater;
 import org.worldtube.output.internal.folder.FileBytes;
 import org.worldtube.support.internal.Parallel;
 
-/** Writes an array in VTK's blocks of zlib data behind a header of 64-bit sizes, a few blocks at a time on all cores. */
+/**
+ * Writes one array in VTK's binary format: a header of 64-bit sizes and then blocks of zlib data, each of the two in
+ * base64. It takes the array in parts, and packs a few blocks at a time on all cores.
+ */
 final class CompressedBlocks {
     private static final int BLOCK_BYTES = 1 << 17;
     private static final int BLOCKS_PER_THREAD = 8;
@@ -16,56 +20,91 @@ final class CompressedBlocks {
     /** The digits of a computed field hardly shrink, and trying costs most of a file's time. */
     private static final double WORTHWHILE_RATIO = 0.8;
 
-    private CompressedBlocks() {}
+    private final FileChannel file;
+    private final long start;
+    private final int itemBytes;
+    private final int blockBytes;
+    private final ByteBuffer header;
+    private final byte[] batch;
+    private int filled;
 
-    static void write(DataArray array, FileChannel file) throws IOException {
-        int itemsPerBlock = BLOCK_BYTES / array.bytesPerItem();
-        int blocks = (array.items() + itemsPerBlock - 1) / itemsPerBlock;
-        ByteBuffer header = ByteBuffer.allocate(Long.BYTES * (3 + blocks)).order(ByteOrder.LITTLE_ENDIAN);
-        header.putLong(blocks).putLong((long) itemsPerBlock * array.bytesPerItem());
-        header.putLong((long) (array.items() - (blocks - 1) * itemsPerBlock) * array.bytesPerItem());
-        long start = file.position();
-        file.position(start + header.capacity());
-        int batch = BLOCKS_PER_THREAD * Parallel.threads();
-        for (int done = 0; done < blocks; done += batch) {
+    /** Base64 encodes three bytes at a time, so up to two wait for the next block. */
+    private ByteBuffer carried = ByteBuffer.allocate(0);
+
+    CompressedBlocks(int items, int itemBytes, FileChannel file) throws IOException {
+        this.file = file;
+        this.itemBytes = itemBytes;
+        long bytes = (long) items * itemBytes;
+        blockBytes = BLOCK_BYTES / itemBytes * itemBytes;
+        int blocks = (int) ((bytes + blockBytes - 1) / blockBytes);
+        header = ByteBuffer.allocate(Long.BYTES * (3 + blocks)).order(ByteOrder.LITTLE_ENDIAN);
+        header.putLong(blocks).putLong(blockBytes).putLong(bytes % blockBytes);
+        batch = new byte[(int) Math.min(bytes, (long) blockBytes * BLOCKS_PER_THREAD * Parallel.threads())];
+        start = file.position();
+        encode(header.duplicate().clear());
+    }
+
+    void append(DataArray part) throws IOException {
+        for (int done = 0; done < part.items(); ) {
             int first = done;
-            ByteBuffer[] packed = new ByteBuffer[Math.min(batch, blocks - first)];
-            Parallel.each(packed.length, index -> {
-                int from = (first + index) * itemsPerBlock;
-                packed[index] = pack(fill(array, from, Math.min(array.items(), from + itemsPerBlock)));
+            int count = Math.min(part.items() - done, (batch.length - filled) / itemBytes);
+            Parallel.chunks(count, blockBytes / itemBytes, (from, to) -> {
+                ByteBuffer block = ByteBuffer.wrap(batch, filled + from * itemBytes, (to - from) * itemBytes)
+                        .order(ByteOrder.LITTLE_ENDIAN);
+                double[] scratch = new double[3];
+                for (int item = from; item < to; item++) {
+                    part.source().put(first + item, block, scratch);
+                }
             });
-            for (ByteBuffer block : packed) {
-                header.putLong(block.remaining());
-                FileBytes.writeAll(block, file);
+            done += count;
+            filled += count * itemBytes;
+            if (filled == batch.length) {
+                writeBatch();
             }
         }
+    }
+
+    /** Writes the rest, and the header, whose sizes are known only now. */
+    void finish() throws IOException {
+        writeBatch();
+        encode(carried);
         long end = file.position();
-        FileBytes.writeAll(header.flip(), file.position(start));
+        file.position(start);
+        encode(header.flip());
         file.position(end);
     }
 
-    private static byte[] fill(DataArray array, int from, int to) {
-        ByteBuffer block =
-                ByteBuffer.allocate((to - from) * array.bytesPerItem()).order(ByteOrder.LITTLE_ENDIAN);
-        double[] scratch = new double[3];
-        for (int item = from; item < to; item++) {
-            array.source().put(item, block, scratch);
+    private void writeBatch() throws IOException {
+        ByteBuffer[] packed = new ByteBuffer[(filled + blockBytes - 1) / blockBytes];
+        Parallel.chunks(filled, blockBytes, (from, to) -> packed[from / blockBytes] = pack(from, to - from));
+        filled = 0;
+        for (ByteBuffer block : packed) {
+            header.putLong(block.remaining());
+            ByteBuffer joined = ByteBuffer.allocate(carried.remaining() + block.remaining())
+                    .put(carried)
+                    .put(block);
+            int whole = joined.capacity() / 3 * 3;
+            encode(joined.slice(0, whole));
+            carried = joined.position(whole);
         }
-        return block.array();
     }
 
-    private static ByteBuffer pack(byte[] block) {
-        boolean shrinks = block.length <= SAMPLE_BYTES
-                || deflate(block, SAMPLE_BYTES, Deflater.BEST_SPEED).remaining() < WORTHWHILE_RATIO * SAMPLE_BYTES;
-        return deflate(block, block.length, shrinks ? Deflater.BEST_SPEED : Deflater.NO_COMPRESSION);
+    private void encode(ByteBuffer bytes) throws IOException {
+        FileBytes.writeAll(Base64.getEncoder().encode(bytes), file);
     }
 
-    private static ByteBuffer deflate(byte[] bytes, int length, int level) {
+    private ByteBuffer pack(int from, int length) {
+        boolean shrinks = length <= SAMPLE_BYTES
+                || deflate(from, SAMPLE_BYTES, Deflater.BEST_SPEED).remaining() < WORTHWHILE_RATIO * SAMPLE_BYTES;
+        return deflate(from, length, shrinks ? Deflater.BEST_SPEED : Deflater.NO_COMPRESSION);
+    }
+
+    private ByteBuffer deflate(int from, int length, int level) {
         // More than zlib's bound on what incompressible data grows by.
         ByteBuffer packed = ByteBuffer.allocate(length + length / 7 + 64);
         Deflater deflater = new Deflater(level);
         try {
-            deflater.setInput(bytes, 0, length);
+            deflater.setInput(batch, from, length);
             deflater.finish();
             while (!deflater.finished()) {
                 deflater.deflate(packed);

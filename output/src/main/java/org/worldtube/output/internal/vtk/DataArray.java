@@ -12,8 +12,6 @@ record DataArray(String name, Scalar type, int components, int items, int values
     /** VTK's name for a kind of number, and its size. */
     enum Scalar {
         BYTE("UInt8", 1),
-        /** The letters of one string, and a zero. */
-        TEXT("String", 1),
         INT("Int32", 4),
         LONG("Int64", 8),
         DOUBLE("Float64", 8);
@@ -41,10 +39,11 @@ record DataArray(String name, Scalar type, int components, int items, int values
         return valuesPerItem * type.bytes;
     }
 
-    String element(long offset) {
+    /** For an array like this one that has so many items. */
+    String startTag(int allItems) {
         return "<DataArray Name=\"" + name + "\" type=\"" + type.label + "\""
                 + (components > 1 ? " NumberOfComponents=\"" + components + "\"" : "")
-                + " NumberOfTuples=\"" + (type == Scalar.TEXT ? 1 : (long) items * valuesPerItem / components)
-                + "\" format=\"appended\" offset=\"" + offset + "\"/>\n";
+                + " NumberOfTuples=\"" + (long) allItems * valuesPerItem / components
+                + "\" format=\"binary\">";
     }
 }

@@ -7,9 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Georeference;
@@ -18,16 +16,36 @@ import org.worldtube.output.internal.cut.SteadyCut;
 import org.worldtube.output.internal.folder.OwnFile;
 import org.worldtube.output.internal.vtk.DataArray.Scalar;
 
-/** Cells as a VTK XML file, with its arrays compressed and appended. */
+/** Cells and their arrays, as a VTK XML file. */
 public final class VtuFile {
     static final String PROLOGUE = "<?xml version=\"1.0\"?>\n<!-- " + OwnFile.MARK + " -->\n";
+
+    /** The elements of a piece that hold arrays. */
+    enum Section {
+        POINT_DATA("PointData"),
+        CELL_DATA("CellData"),
+        POINTS("Points"),
+        CELLS("Cells");
+
+        private final String tag;
+
+        Section(String tag) {
+            this.tag = tag;
+        }
+
+        String tag() {
+            return tag;
+        }
+
+        boolean isOnPoints() {
+            return this == POINT_DATA || this == POINTS;
+        }
+    }
 
     private final CellView grid;
     private final List<DataArray> fieldData = new ArrayList<>();
     private final List<DataArray> pointData;
     private final List<DataArray> cellData = new ArrayList<>();
-    private final List<DataArray> points;
-    private final List<DataArray> cells;
 
     /** With φ, J and the flux. */
     public VtuFile(CellView grid) {
@@ -56,28 +74,6 @@ public final class VtuFile {
     private VtuFile(CellView grid, List<DataArray> pointData) {
         this.grid = grid;
         this.pointData = pointData;
-        int cellCount = grid.cellCount();
-        CellShape shape = CellShape.of(grid);
-        int size = shape.size();
-        boolean planar = grid.shape() == CellView.Shape.TRIANGLE || grid.shape() == CellView.Shape.RECTANGLE;
-        points = List.of(new DataArray("Points", Scalar.DOUBLE, 3, grid.nodeCount(), (point, block, place) -> {
-            grid.locate(point, place);
-            block.putDouble(place[0]).putDouble(place[1]).putDouble(planar ? 0 : place[2]);
-        }));
-        byte type = (byte) shape.type();
-        cells = List.of(
-                new DataArray("connectivity", Scalar.INT, 1, cellCount, size, (cell, block, _scratch) -> {
-                    for (int[] steps : shape.nodes()) {
-                        block.putInt(grid.node(cell, steps[0], steps[1], steps[2]));
-                    }
-                }),
-                new DataArray(
-                        "offsets",
-                        Scalar.LONG,
-                        1,
-                        cellCount,
-                        (cell, block, _scratch) -> block.putLong((cell + 1L) * size)),
-                new DataArray("types", Scalar.BYTE, 1, cellCount, (_cell, block, _scratch) -> block.put(type)));
     }
 
     /** One time slab, with z = t. Tetrahedra carry their walls' names, so that a new study can start from the file. */
@@ -95,7 +91,7 @@ public final class VtuFile {
                 block.putInt(mesh.faceTag(cell, corner));
             }
         }));
-        file.fieldData.add(names("patch_names", mesh.patches()));
+        file.addText("patch_names", names(mesh.patches()));
         return file;
     }
 
@@ -108,31 +104,68 @@ public final class VtuFile {
                     1,
                     grid.cellCount(),
                     (cell, block, _scratch) -> block.putInt(mesh.region(grid.meshCell(cell)))));
-            fieldData.add(names("region_names", mesh.regions()));
+            addText("region_names", names(mesh.regions()));
         }
         return this;
     }
 
-    /** Adds the date of a time and the projection of x and y, as far as there are any. */
-    public VtuFile withPlaceAndDate(Georeference georeference, double time) {
-        georeference.date(time).ifPresent(date -> fieldData.add(text("date", date)));
-        georeference.projection().ifPresent(map -> fieldData.add(text("crs_wkt", map.wkt())));
+    /** Adds a frame's time, and its date and the projection of x and y as far as there are any. */
+    public VtuFile withPlaceAndTime(Georeference georeference, double time) {
+        fieldData.add(
+                new DataArray("TimeValue", Scalar.DOUBLE, 1, 1, (_item, block, _scratch) -> block.putDouble(time)));
+        georeference.date(time).ifPresent(date -> addText("date", date));
+        georeference.projection().ifPresent(map -> addText("crs_wkt", map.wkt()));
         return this;
     }
 
     public void writeTo(FileChannel file) throws IOException {
-        VtuWriter.write(1, _piece -> this, file);
+        new VtuWriter(1, _part -> this, file).write();
+    }
+
+    CellView grid() {
+        return grid;
     }
 
     List<DataArray> fieldData() {
         return fieldData;
     }
 
-    /** All but the field data. */
-    List<DataArray> arrays() {
-        return Stream.of(pointData, cellData, points, cells)
-                .flatMap(List::stream)
-                .toList();
+    /** As they stand in a grid that has so many points and cells before these. */
+    List<DataArray> arrays(Section section, int pointsBefore, int cellsBefore) {
+        return switch (section) {
+            case POINT_DATA -> pointData;
+            case CELL_DATA -> cellData;
+            case POINTS -> List.of(points());
+            case CELLS -> cells(pointsBefore, cellsBefore);
+        };
+    }
+
+    private DataArray points() {
+        boolean planar = grid.shape() == CellView.Shape.TRIANGLE || grid.shape() == CellView.Shape.RECTANGLE;
+        return new DataArray("Points", Scalar.DOUBLE, 3, grid.nodeCount(), (point, block, place) -> {
+            grid.locate(point, place);
+            block.putDouble(place[0]).putDouble(place[1]).putDouble(planar ? 0 : place[2]);
+        });
+    }
+
+    private List<DataArray> cells(int pointsBefore, int cellsBefore) {
+        int count = grid.cellCount();
+        CellShape shape = CellShape.of(grid);
+        int size = shape.size();
+        byte type = (byte) shape.type();
+        return List.of(
+                new DataArray("connectivity", Scalar.INT, 1, count, size, (cell, block, _scratch) -> {
+                    for (int[] steps : shape.nodes()) {
+                        block.putInt(pointsBefore + grid.node(cell, steps[0], steps[1], steps[2]));
+                    }
+                }),
+                new DataArray(
+                        "offsets",
+                        Scalar.LONG,
+                        1,
+                        count,
+                        (cell, block, _scratch) -> block.putLong((cellsBefore + cell + 1L) * size)),
+                new DataArray("types", Scalar.BYTE, 1, count, (_cell, block, _scratch) -> block.put(type)));
     }
 
     private static DataArray onPoints(String name, CellView grid, IntToDoubleFunction values) {
@@ -144,40 +177,17 @@ public final class VtuFile {
                 (point, block, _scratch) -> block.putDouble(values.applyAsDouble(point)));
     }
 
-    private static DataArray text(String title, String text) {
-        byte[] letters = (text + "\0").getBytes(StandardCharsets.UTF_8);
-        return new DataArray(
-                title, Scalar.TEXT, 1, letters.length, (index, block, _scratch) -> block.put(letters[index]));
+    /** As bytes of UTF-8, since meshio refuses a file that has a string or an empty array. */
+    private void addText(String title, String text) {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        if (bytes.length > 0) {
+            fieldData.add(new DataArray(
+                    title, Scalar.BYTE, 1, bytes.length, (index, block, _scratch) -> block.put(bytes[index])));
+        }
     }
 
     /** A line for each group, with tabs between its names. */
-    private static DataArray names(String title, List<List<String>> groups) {
-        byte[] names = groups.stream()
-                .map(group -> String.join("\t", group) + "\n")
-                .collect(Collectors.joining())
-                .getBytes(StandardCharsets.UTF_8);
-        return new DataArray(title, Scalar.BYTE, 1, names.length, (index, block, _scratch) -> block.put(names[index]));
-    }
-
-    String fieldXml(ToLongFunction<DataArray> offsets) {
-        return section("FieldData", "", fieldData, offsets);
-    }
-
-    String pieceXml(ToLongFunction<DataArray> offsets) {
-        return "<Piece NumberOfPoints=\"" + grid.nodeCount() + "\" NumberOfCells=\"" + grid.cellCount() + "\">\n"
-                + section("PointData", " Scalars=\"" + pointData.get(0).name() + "\"", pointData, offsets)
-                + section("CellData", "", cellData, offsets)
-                + section("Points", "", points, offsets)
-                + section("Cells", "", cells, offsets)
-                + "</Piece>\n";
-    }
-
-    private static String section(
-            String name, String attributes, List<DataArray> arrays, ToLongFunction<DataArray> offsets) {
-        StringBuilder text = new StringBuilder("<" + name + attributes + ">\n");
-        for (DataArray array : arrays) {
-            text.append("  ").append(array.element(offsets.applyAsLong(array)));
-        }
-        return arrays.isEmpty() ? "" : text + "</" + name + ">\n";
+    private static String names(List<List<String>> groups) {
+        return groups.stream().map(group -> String.join("\t", group) + "\n").collect(Collectors.joining());
     }
 }

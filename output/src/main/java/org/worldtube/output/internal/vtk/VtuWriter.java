@@ -3,70 +3,94 @@ package org.worldtube.output.internal.vtk;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
+import org.worldtube.fem.CellView;
 import org.worldtube.fem.Solution;
 import org.worldtube.output.internal.folder.FileBytes;
+import org.worldtube.output.internal.vtk.VtuFile.Section;
 
-/** Writes any number of {@link VtuFile}s as the pieces of one file, which ParaView shows as one body. */
+/**
+ * Writes any number of {@link VtuFile}s as one grid, in the form that all readers take. The arrays are inline, since older
+ * VTK fails on appended data with expat 2.6; and there is one piece, since meshio keeps only the last.
+ */
 public final class VtuWriter {
     private static final String HEAD = VtuFile.PROLOGUE
             + "<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\""
             + " header_type=\"UInt64\" compressor=\"vtkZLibDataCompressor\">\n<UnstructuredGrid>\n";
-    private static final String TAIL = "</UnstructuredGrid>";
-    private static final String DATA_START = "\n<AppendedData encoding=\"raw\">\n_";
-    private static final int LONGEST_NUMBER = Long.toString(Long.MAX_VALUE).length();
 
-    private VtuWriter() {}
+    private final IntFunction<VtuFile> parts;
+    private final FileChannel file;
 
-    /** A whole level, with a piece for each time slab. */
+    /** How many points and cells come before each part, and then how many there are. */
+    private final int[] pointsBefore;
+
+    private final int[] cellsBefore;
+
+    /** Asks for each part once an array, so that only one need be in memory. All must have the same arrays. */
+    VtuWriter(int count, IntFunction<VtuFile> parts, FileChannel file) {
+        this.parts = parts;
+        this.file = file;
+        pointsBefore = new int[count + 1];
+        cellsBefore = new int[count + 1];
+        for (int part = 0; part < count; part++) {
+            CellView grid = parts.apply(part).grid();
+            pointsBefore[part + 1] = Math.addExact(pointsBefore[part], grid.nodeCount());
+            cellsBefore[part + 1] = Math.addExact(cellsBefore[part], grid.cellCount());
+        }
+    }
+
+    /** A whole level, with all its time slabs. */
     public static void writeLevel(Solution solution, FileChannel file) throws IOException {
         List<Solution> slabs = solution.slabs();
-        write(slabs.size(), slab -> VtuFile.ofLevel(slabs.get(slab)), file);
-    }
-
-    /**
-     * Writes the data first, a piece at a time, behind room for the XML, whose offsets are known only afterwards. All
-     * pieces must have the same arrays.
-     */
-    static void write(int count, IntFunction<VtuFile> pieces, FileChannel file) throws IOException {
-        VtuFile first = pieces.apply(0);
-        String longest = first.pieceXml(_array -> Long.MAX_VALUE);
-        // Each array tells its length, and a piece its points and cells, which may all have more digits in another.
-        int others = (count - 1)
-                * (longest.length() + LONGEST_NUMBER * (first.arrays().size() + 2));
-        int room = HEAD.length()
-                + first.fieldXml(_array -> Long.MAX_VALUE).length()
-                + longest.length()
-                + others
-                + TAIL.length();
-        long dataStart = room + (long) DATA_START.length();
-        file.position(dataStart);
-        StringBuilder xml = new StringBuilder(HEAD);
-        xml.append(first.fieldXml(append(first.fieldData(), dataStart, file)::get));
-        for (int index = 0; index < count; index++) {
-            VtuFile piece = index == 0 ? first : pieces.apply(index);
-            xml.append(piece.pieceXml(append(piece.arrays(), dataStart, file)::get));
+        if (slabs.size() == 1) {
+            VtuFile.ofLevel(slabs.get(0)).writeTo(file);
+        } else {
+            new VtuWriter(slabs.size(), slab -> VtuFile.ofLevel(slabs.get(slab)), file).write();
         }
-        xml.append(TAIL);
-        writeText("\n</AppendedData>\n</VTKFile>\n", file);
-        writeText(xml + " ".repeat(room - xml.length()) + DATA_START, file.position(0));
     }
 
-    /** Returns the offset of each. */
-    private static Map<DataArray, Long> append(List<DataArray> arrays, long dataStart, FileChannel file)
-            throws IOException {
-        IdentityHashMap<DataArray, Long> offsets = new IdentityHashMap<>();
-        for (DataArray array : arrays) {
-            offsets.put(array, file.position() - dataStart);
-            CompressedBlocks.write(array, file);
+    void write() throws IOException {
+        VtuFile first = parts.apply(0);
+        int count = pointsBefore.length - 1;
+        writeText(HEAD + "<FieldData>\n");
+        for (DataArray array : first.fieldData()) {
+            writeArray(array.items(), 1, _part -> array);
         }
-        return offsets;
+        writeText("</FieldData>\n<Piece NumberOfPoints=\"" + pointsBefore[count] + "\" NumberOfCells=\""
+                + cellsBefore[count] + "\">\n");
+        for (Section section : Section.values()) {
+            List<DataArray> arrays = first.arrays(section, 0, 0);
+            String scalars = section == Section.POINT_DATA
+                    ? " Scalars=\"" + arrays.get(0).name() + "\""
+                    : "";
+            writeText("<" + section.tag() + scalars + ">\n");
+            for (int index = 0; index < arrays.size(); index++) {
+                int array = index;
+                writeArray(
+                        (section.isOnPoints() ? pointsBefore : cellsBefore)[count],
+                        count,
+                        part -> (part == 0 ? first : parts.apply(part))
+                                .arrays(section, pointsBefore[part], cellsBefore[part])
+                                .get(array));
+            }
+            writeText("</" + section.tag() + ">\n");
+        }
+        writeText("</Piece>\n</UnstructuredGrid>\n</VTKFile>\n");
     }
 
-    private static void writeText(String text, FileChannel file) throws IOException {
+    private void writeArray(int items, int count, IntFunction<DataArray> ofPart) throws IOException {
+        DataArray first = ofPart.apply(0);
+        writeText(first.startTag(items));
+        CompressedBlocks blocks = new CompressedBlocks(items, first.bytesPerItem(), file);
+        for (int part = 0; part < count; part++) {
+            blocks.append(ofPart.apply(part));
+        }
+        blocks.finish();
+        writeText("</DataArray>\n");
+    }
+
+    private void writeText(String text) throws IOException {
         FileBytes.writeAll(StandardCharsets.US_ASCII.encode(text), file);
     }
 }
