@@ -1,15 +1,11 @@
 package org.worldtube.output;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.worldtube.output.internal.table.Column;
 import org.worldtube.output.internal.table.Escapes;
 
@@ -31,18 +27,13 @@ public record Table(List<String> titles, List<List<String>> rows, int labels) {
     }
 
     public String csv() {
-        StringBuilder text = new StringBuilder();
-        try (CSVPrinter printer = new CSVPrinter(
-                text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
-            printer.printRecord(titles.stream().map(Escapes::spreadsheet).toList());
-            for (List<String> row : rows) {
-                for (int column = 0; column < row.size(); column++) {
-                    printer.print(column < labels ? Escapes.spreadsheet(row.get(column)) : row.get(column));
-                }
-                printer.println();
+        StringBuilder text = new StringBuilder(
+                String.join(",", titles.stream().map(Escapes::csv).toList()) + "\n");
+        for (List<String> row : rows) {
+            for (int column = 0; column < row.size(); column++) {
+                text.append(column < labels ? Escapes.csv(row.get(column)) : row.get(column));
+                text.append(column < row.size() - 1 ? ',' : '\n');
             }
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
         }
         return text.toString();
     }

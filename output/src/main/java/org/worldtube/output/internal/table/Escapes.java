@@ -8,15 +8,13 @@ public final class Escapes {
         return text.replaceAll("\\p{Cc}", " ");
     }
 
-    /** A leading apostrophe keeps a spreadsheet from taking the text for a formula. */
-    public static String spreadsheet(String text) {
-        return oneLine(text).replaceFirst("^(?=[=+@-])", "'");
-    }
-
-    /** A cell of a CSV file, in quotes if it needs them. */
+    /**
+     * A cell of a CSV file, in quotes if it has a quote or a separator of any locale. An apostrophe keeps a spreadsheet
+     * from taking its start for a formula, or a part of it between two semicolons.
+     */
     public static String csv(String text) {
-        String line = oneLine(text);
-        return line.contains(",") || line.contains("\"") ? '"' + line.replace("\"", "\"\"") + '"' : line;
+        String line = oneLine(text).replaceAll("(^|;(?=.*;))(?=[=+@-])", "$1'");
+        return line.matches("(?s).*[,;\"].*") ? '"' + line.replace("\"", "\"\"") + '"' : line;
     }
 
     public static String markdown(String text) {
