@@ -41,9 +41,9 @@ class GeoJsonTest {
                 "{'type': 'Polygon', 'coordinates': [[[359,0],[360,0],[360,1],[359,1],[359,0]]]}",
                 "{'type': 'MultiPolygon', 'coordinates': [[[[179.7,0],[180,0],[180,1],[179.7,1],[179.7,0]]],"
                         + " [[[-180,0],[-179.3,0],[-179.3,1],[-180,1],[-180,0]]]]}",
-                "{'type': 'Feature', 'properties': {'a': NaN}, 'geometry': {'type': 'GeometryCollection', 'geometries': ["
-                        + "{'type': 'Point', 'coordinates': [5,5]},"
-                        + "{'type': 'Polygon', 'coordinates': [[[0,0],[1,0],[1,1],[0,1],[0,0]]]}]}}"
+                "{'type': 'Feature', 'properties': {'a': NaN}, 'geometry': {'type': 'GeometryCollection',"
+                        + " 'geometries': [{'type': 'Point', 'coordinates': [5,5]},{'type': 'Polygon', 'coordinates':"
+                        + " [[[0,0],[1,0],[1,1],[0,1],[0,0]]]}]}}"
             })
     void eachSpellingOfASquareIsOnePieceOfItsArea(String text) throws IOException {
         Waters waters = Waters.ofPolygons(write(text), List.of(), Waters.View.WHOLE);
@@ -100,6 +100,33 @@ class GeoJsonTest {
                         .toList());
     }
 
+    /** Land from latitude 0 to 1 covers half of a box of two square degrees, or none of it. */
+    @ParameterizedTest
+    @CsvSource({
+        "-100, 100, 0, 1",
+        "100, -100, 0, 1",
+        "100, -100, 150, 2",
+        "-170, 170, 0, 1",
+        "-170, 170, 179.5, 2",
+        "170, -170, 179.5, 1",
+        "170, -170, 0, 2"
+    })
+    void aLongEdgeIsStraightUnlessItsRingIsUncutAtTheDateLine(int first, int second, double west, int water)
+            throws IOException {
+        Path land = write("{'type': 'Polygon', 'coordinates': [[[A,0],[B,0],[B,1],[A,1],[A,0]]]}"
+                .replace("A", "" + first)
+                .replace("B", "" + second));
+        Waters waters =
+                Waters.aroundPolygons(land, List.of(), new Waters.View(true, new Bounds(west, west + 1, -1, 1, 0, 0)));
+        assertEquals(water, waters.area() / SQUARE_DEGREE, 2 * DISTORTION);
+        assertEquals(
+                Math.abs(first) == 170,
+                waters.outline(Waters.Detail.within(1000, List.of()))
+                        .notes()
+                        .toString()
+                        .contains("an edge over 340°"));
+    }
+
     @Test
     void aBoxAcrossTheDateLineIsCutFromAWholeOcean() throws IOException {
         Path ocean =
@@ -123,20 +150,20 @@ class GeoJsonTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            [[[0,0],[1,1],[1,0],[0,1],[0,0]]]}              | feature 1: the outline crosses or touches itself at (0.5, 0.5)
-            [[[0,0],[1,0],[1,1],[0,1]]]}                    | is not closed
-            [[[0,0],[1,0],[0,0]]]}                          | fewer than 4 positions
-            [[0,0],[1,0],[1,1],[0,0]]}                      | too few or too many brackets
-            [[[0,0],[1,0],[1,1],[0,                         | truncated
-            [[[0,0],[1,0],[1,NaN],[0,0]]]}                  | line 1, column 53: expected a coordinate
-            [[[0,0],[1,0],[1,1e999],[0,0]]]}                | too large
-            [[[0,0],[1,0],[1],[0,0]]]}                      | expected a coordinate
-            [[[48,-125],[49,-125],[49,-124],[48,-125]]]}    | is no longitude and latitude, in that order
-            [[[0,0],[1,0],[1,1],[0,0]]]} {}                 | expected the end of the file
-            [[[0,0],[1,0],[1,1],[0,0]], [[5,5],[6,5],[6,6],[5,5]]]} | a hole lies outside
-            []}                                             | has no Polygon
-            [], 'crs': {'properties': {'name': 'EPSG:32633'}}} | its coordinate system is 'EPSG:32633'
-            """)
+        [[[0,0],[1,1],[1,0],[0,1],[0,0]]]}              | feature 1: the outline crosses or touches itself at (0.5, 0.5)
+        [[[0,0],[1,0],[1,1],[0,1]]]}                    | is not closed
+        [[[0,0],[1,0],[0,0]]]}                          | fewer than 4 positions
+        [[0,0],[1,0],[1,1],[0,0]]}                      | too few or too many brackets
+        [[[0,0],[1,0],[1,1],[0,                         | truncated
+        [[[0,0],[1,0],[1,NaN],[0,0]]]}                  | line 1, column 53: expected a coordinate
+        [[[0,0],[1,0],[1,1e999],[0,0]]]}                | too large
+        [[[0,0],[1,0],[1],[0,0]]]}                      | expected a coordinate
+        [[[48,-125],[49,-125],[49,-124],[48,-125]]]}    | is no longitude and latitude, in that order
+        [[[0,0],[1,0],[1,1],[0,0]]]} {}                 | expected the end of the file
+        [[[0,0],[1,0],[1,1],[0,0]], [[5,5],[6,5],[6,6],[5,5]]]} | a hole lies outside
+        []}                                             | has no Polygon
+        [], 'crs': {'properties': {'name': 'EPSG:32633'}}} | its coordinate system is 'EPSG:32633'
+        """)
     void damageIsRefusedWithItsCause(String ending, String cause) throws IOException {
         assertRefused(write("{'type': 'Polygon', 'coordinates': " + ending), cause);
     }
@@ -183,7 +210,8 @@ class GeoJsonTest {
              'geometry': {'type': 'Polygon', 'coordinates': [[[0,0],[1,0],[1,1],[0,1],[0,0]]]}},
             {'type': 'Feature', 'properties': {'name': 'Buoy'}, 'geometry': null},
             {'type': 'Feature', 'id': 7, 'properties': {'name_alt': 'Other', 'name': 'Long'},
-             'geometry': {'type': 'Polygon', 'coordinates': [[[2,0],[4,0],[4,1],[2,1],[2,0]]]}}]}""";
+             'geometry': {'type': 'Polygon', 'coordinates': [[[2,0],[4,0],[4,1],[2,1],[2,0]]]}}]}\
+            """;
     }
 
     private static double squares(Path file, String... names) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -26,6 +27,9 @@ public final class PolygonWater {
     private static final double MARGIN = 0.01;
     /** Long edges are cut into pieces, which must fit in memory. The shores of an archipelago have some hundreds. */
     private static final int MOST_LENGTH_PER_WIDTH = 4000;
+
+    /** An edge over more degrees of longitude than this may be meant to go the other way round. */
+    private static final double NEARLY_ROUND = 270;
 
     /** A polygon that counts, and the whole turns by which it is moved in longitude to where it does. */
     private record Part(Polygon polygon, int feature, List<Double> shifts) {}
@@ -63,7 +67,7 @@ public final class PolygonWater {
         List<Part> parts = new ArrayList<>();
         for (Feature feature : features) {
             for (List<Coordinate[]> rings : feature.polygons()) {
-                Polygon polygon = polygon(rings);
+                Polygon polygon = polygon(rings, feature.number(), notes);
                 parts.add(new Part(polygon, feature.number(), shifts(polygon, plane)));
             }
         }
@@ -172,31 +176,57 @@ public final class PolygonWater {
         }
     }
 
-    private Polygon polygon(List<Coordinate[]> rings) {
-        LinearRing shell = LocalPlane.SHAPES.createLinearRing(unwrapped(rings.get(0), rings.get(0)[0].x));
+    private Polygon polygon(List<Coordinate[]> rings, int feature, Consumer<String> notes) {
+        Consumer<String> told = note -> notes.accept(name + ", feature " + feature + ": " + note);
+        LinearRing shell = unwrapped(rings.get(0), rings.get(0)[0].x, true, told);
         double middle = shell.getEnvelopeInternal().centre().x;
         return LocalPlane.SHAPES.createPolygon(
                 shell,
                 rings.stream()
                         .skip(1)
-                        .map(ring -> LocalPlane.SHAPES.createLinearRing(unwrapped(ring, middle)))
+                        .map(ring -> unwrapped(ring, middle, false, told))
                         .toArray(LinearRing[]::new));
     }
 
-    /** An edge goes the short way round the Earth, unless it is a whole circle, as at the foot of Antarctica. */
-    private Coordinate[] unwrapped(Coordinate[] ring, double near) {
+    /**
+     * An edge is straight in longitude and latitude, however long (RFC 7946, 3.1.1). But files often leave a polygon
+     * uncut at the date line, so an edge that goes nearly round the Earth is taken the short way, unless the ring as
+     * written is a valid one of that standard. Without a box only the short way can be projected.
+     */
+    private LinearRing unwrapped(Coordinate[] ring, double near, boolean isShell, Consumer<String> notes) {
+        LinearRing written = LocalPlane.SHAPES.createLinearRing(ring);
         if (!inDegrees) {
-            return ring;
+            return written;
         }
         Coordinate[] unwrapped = new Coordinate[ring.length];
         double shift = 360 * Math.rint((near - ring[0].x) / 360);
         double first = shift;
+        double shortestJump = 360;
         for (int point = 0; point < ring.length; point++) {
             double step = point == 0 ? 0 : ring[point].x - ring[point - 1].x;
-            shift -= Math.abs(step) == 360 ? 0 : 360 * Math.rint(step / 360);
+            // A whole circle, as at the foot of Antarctica, is no jump.
+            if (Math.abs(step) > 180 && Math.abs(step) != 360) {
+                shift -= 360 * Math.rint(step / 360);
+                shortestJump = Math.min(shortestJump, Math.abs(step));
+            }
             unwrapped[point] = shift == 0 ? ring[point] : new Coordinate(ring[point].x + shift, ring[point].y);
         }
-        return shift == first ? unwrapped : ring;
+        if (shift != first || (box != null && shortestJump < NEARLY_ROUND)) {
+            return written;
+        }
+        if (box == null || shortestJump == 360) {
+            return LocalPlane.SHAPES.createLinearRing(unwrapped);
+        }
+        boolean valid = Orientation.isCCW(ring) == isShell && written.isSimple();
+        Envelope extent = written.getEnvelopeInternal();
+        if (extent.getMinY() < box.maxY() && extent.getMaxY() > box.minY()) {
+            notes.accept("an edge over " + Math.round(shortestJump)
+                    + "° of longitude is taken "
+                    + (valid
+                            ? "as written; if it is to cross the date line, cut the polygon there"
+                            : "the short way, across the date line; if it is to go round, give it a point half way"));
+        }
+        return valid ? written : LocalPlane.SHAPES.createLinearRing(unwrapped);
     }
 
     private static Geometry shifted(Geometry shape, double shift) {
