@@ -1,8 +1,10 @@
 package org.worldtube.app.casefile;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.worldtube.app.expression.Input;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Range;
@@ -65,8 +67,23 @@ final class Geography {
         }
     }
 
-    /** The cosine of the turn times one component, plus {@code sign} times its sine times the other. */
-    private record Turned(MapProjection map, Field own, Field other, int sign) implements Field {
+    /**
+     * The cosine of the turn times one component, plus {@code sign} times its sine times the other.
+     *
+     * @param poles the y of the two; their x is 0
+     */
+    private record Turned(MapProjection map, List<Double> poles, Field own, Field other, int sign) implements Field {
+        private static final double ROUNDING = 4 * Math.ulp(Math.PI);
+
+        Turned(MapProjection map, Field own, Field other, int sign) {
+            this(
+                    map,
+                    List.of(map.toMetres(map.centreLongitude(), 90)[1], map.toMetres(map.centreLongitude(), -90)[1]),
+                    own,
+                    other,
+                    sign);
+        }
+
         @Override
         public double at(double x, double y, double t) {
             double[] east = map.east(x, y);
@@ -75,26 +92,63 @@ final class Geography {
 
         @Override
         public Optional<Range> range(Bounds box) {
-            double[] east = map.east((box.minX() + box.maxX()) / 2, (box.minY() + box.maxY()) / 2);
-            // The meridians turn by no more than the longitude changes.
-            Bounds degrees = map.toDegrees(box);
-            double turn = Math.toRadians(degrees.maxX() - degrees.minX() + degrees.maxY() - degrees.minY());
+            Range turn = turn(box);
+            Range cosine = cosine(turn.low(), turn.high());
+            Range sine = cosine(turn.low() - sign * Math.PI / 2, turn.high() - sign * Math.PI / 2);
             return own.range(box)
                     .flatMap(first -> other.range(box).map(second -> {
-                        Range along = times(east[0], turn, first);
-                        Range across = times(sign * east[1], turn, second);
+                        Range along = times(cosine, first);
+                        Range across = times(sine, second);
                         return new Range(along.low() + across.low(), along.high() + across.high());
                     }));
         }
 
-        private static Range times(double factor, double spread, Range range) {
-            double margin = spread * Math.max(Math.abs(range.low()), Math.abs(range.high()));
-            if (!Double.isFinite(margin)) {
+        /**
+         * The angle from x to the east: that at the corners, and the error of bilinear interpolation. Up to a constant
+         * it is the sum of the bearings of the two poles, and a bearing's second derivatives are at most 1 / distance².
+         */
+        private Range turn(Bounds box) {
+            double[] first = map.east(box.minX(), box.minY());
+            double low = 0;
+            double high = 0;
+            for (int corner = 1; corner < 4; corner++) {
+                double[] east =
+                        map.east(corner % 2 == 0 ? box.minX() : box.maxX(), corner < 2 ? box.minY() : box.maxY());
+                double angle =
+                        Math.atan2(first[0] * east[1] - first[1] * east[0], first[0] * east[0] + first[1] * east[1]);
+                low = Math.min(low, angle);
+                high = Math.max(high, angle);
+            }
+            double diagonal = Math.hypot(box.maxX() - box.minX(), box.maxY() - box.minY());
+            double margin = ROUNDING;
+            for (double pole : poles) {
+                double distance = Math.hypot(
+                        Math.max(0, Math.max(box.minX(), -box.maxX())),
+                        Math.max(0, Math.max(box.minY() - pole, pole - box.maxY())));
+                margin += distance > diagonal ? diagonal * diagonal / (8 * distance * distance) : Math.PI;
+            }
+            double base = Math.atan2(first[1], first[0]);
+            return new Range(base + low - margin, base + high + margin);
+        }
+
+        private static Range cosine(double from, double to) {
+            double turn = 2 * Math.PI;
+            return new Range(
+                    Math.ceil(from / turn - 0.5) <= to / turn - 0.5 ? -1 : Math.min(Math.cos(from), Math.cos(to)),
+                    Math.ceil(from / turn) <= to / turn ? 1 : Math.max(Math.cos(from), Math.cos(to)));
+        }
+
+        private static Range times(Range factor, Range range) {
+            if (!Double.isFinite(range.high() - range.low())) {
                 return new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
             }
-            return new Range(
-                    Math.min(factor * range.low(), factor * range.high()) - margin,
-                    Math.max(factor * range.low(), factor * range.high()) + margin);
+            DoubleSummaryStatistics products = DoubleStream.of(
+                            factor.low() * range.low(),
+                            factor.low() * range.high(),
+                            factor.high() * range.low(),
+                            factor.high() * range.high())
+                    .summaryStatistics();
+            return new Range(products.getMin(), products.getMax());
         }
     }
 }
