@@ -3,7 +3,7 @@ package org.worldtube.app.casefile;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Puts quotes around the bare keys that have letters outside ASCII. TOML 1.0 asks for them, and names need not. */
+/** Puts quotes around the bare keys that have letters outside ASCII. TOML asks for them, and names need not. */
 final class BareKeys {
     private static final String WORD = "[\\p{L}\\p{M}\\p{N}_-]++";
     private static final Pattern TOKEN = Pattern.compile(String.join(
@@ -32,7 +32,7 @@ final class BareKeys {
             result.append(needsQuotes ? '"' + token + '"' : token);
             switch (token) {
                 case "=" -> inKey = false;
-                case "\n" -> inKey = open.isEmpty();
+                case "\n" -> inKey = open.isEmpty() || inKey;
                 case "[" -> open.append(inKey ? "" : token);
                 case "{" -> {
                     open.append(token);

@@ -70,15 +70,14 @@ final class TomlTree {
         }
     }
 
-    /** Puts the cure for the usual slips in the place of the parser's list of tokens. */
+    /** Adds the cure for the usual slips. */
     private static String advised(String message) {
         if (message.contains("escape sequence")) {
             return message + "; write a path with forward slashes, or in 'single quotes'";
         }
-        int tokens = message.indexOf(", expected ");
-        if (tokens >= 0 && message.contains("a date/time")) {
-            return message.substring(0, tokens) + ", expected a value: a number such as 0.5, an expression or a name in"
-                    + " straight \"quotes\", or a list in [brackets]";
+        if (message.endsWith("expected a value")) {
+            return message
+                    + ": a number such as 0.5, an expression or a name in straight \"quotes\", or a list in [brackets]";
         }
         return message;
     }
@@ -100,11 +99,12 @@ final class TomlTree {
     }
 
     private static TomlParseResult parsed(String text, String origin) {
-        try {
-            return Toml.parse(text.chars().anyMatch(code -> code > '~') ? BareKeys.quoted(text) : text);
-        } catch (StackOverflowError overflow) {
+        TomlParseResult document = Toml.parse(text.chars().anyMatch(code -> code > '~') ? BareKeys.quoted(text) : text);
+        if (document.errors().stream()
+                .anyMatch(error -> String.valueOf(error.getMessage()).contains("too deep"))) {
             throw tooDeep(origin);
         }
+        return document;
     }
 
     private static BadInputException tooDeep(String origin) {

@@ -30,25 +30,25 @@ import org.worldtube.output.Questions;
 
 class CaseReaderTest {
     private static final String CASE = """
-            # 20 °C
-            [define]
-            "µ" = 0.25
+        # 20 °C
+        [define]
+        "µ" = 0.25
 
-            [problem]
-            diffusion = "µ"
-            velocity = [1, "-y"]
-            end_time = "2*µ"
+        [problem]
+        diffusion = "µ"
+        velocity = [1, "-y"]
+        end_time = "2*µ"
 
-            [domain]
-            box = [[0, 2], [-1, 1]]
-            cells = [3, 2, 2]
+        [domain]
+        box = [[0, 2], [-1, 1]]
+        cells = [3, 2, 2]
 
-            [boundary.left]
-            value = "y*t"
+        [boundary.left]
+        value = "y*t"
 
-            [adapt]
-            levels = 2
-            """;
+        [adapt]
+        levels = 2
+        """;
 
     @TempDir
     Path folder;
@@ -101,6 +101,14 @@ class CaseReaderTest {
                 .filter(key -> !manual.contains("| `" + key + "` |"))
                 .toList();
         assertEquals(List.of(), missing);
+    }
+
+    @Test
+    void anInlineTableMayTakeSeveralLines() {
+        assertRefused(
+                "case.toml:4: output.probes.é",
+                "problem.end_time = 1\noutput.probes = { # two of them\n  a = [0.5, 0.5],\n  é = [0.2],\n}\n"
+                        + "domain.box = [[0, 1], [0, 1]]\n");
     }
 
     @Test
@@ -159,48 +167,48 @@ class CaseReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            diffusion | difusion | :6: problem.difusion: unknown key 'difusion'; the nearest is 'diffusion'
-            [adapt] | [adpat] | :17: adpat: unknown section 'adpat'; the nearest is 'adapt'
-            .left | .lefft | :14: boundary.lefft: unknown boundary 'lefft'; the nearest is 'left'
-            "y*t" | "cso(t)" | :15: boundary.left.value: at character 1: unknown function 'cso'; the nearest is 'cos'
-            0.25 | "1/µ" | :3: define.µ: a cyclic definition: µ -> µ
-            = "µ" | = -1 | :6: problem.diffusion: is -1, but must be at least 0
-            = "µ" | = "y" | :6: problem.diffusion: is -0.
-            = "µ" | = nan | :6: problem.diffusion: is NaN, but must be finite
-            "-y" | "log(y)" | :7: problem.velocity: is NaN at x =
-            "y*t" | "1/x" | :15: boundary.left.value: is Infinity at x = 0, y =
-            [1, "-y"] | [1, 2, 3] | :7: problem.velocity: must be two components
-            "2*µ" | "t" | :8: problem.end_time: must be one number
-            end_time = "2*µ" | `` | :5: problem.end_time: is required
-            [3, 2, 2] | [9999, 9999, 9999] | :12: domain.cells: a starting mesh of
-            value = "y*t" | open = false | :14: boundary.left: needs exactly one of value, flux, open = true, inflow and transfer
-            levels = 2 | levels = 1.5 | :18: adapt.levels: must be a whole number of at least 0, not 1.5
-            levels = 2 | theta = 0 | :18: adapt.theta: must be above 0 and at most 1, not 0
-            levels = 2 | strategy = "unifrom" | :18: adapt.strategy: unknown value 'unifrom'; the nearest is 'uniform'
-            levels = 2 | levels = 2001-02-03 | :18: adapt.levels: must be a number
-            "y*t" | y*t | :15: not valid TOML at column 9: Unexpected 'y', expected a value
-            """)
+        diffusion | difusion | :6: problem.difusion: unknown key 'difusion'; the nearest is 'diffusion'
+        [adapt] | [adpat] | :17: adpat: unknown section 'adpat'; the nearest is 'adapt'
+        .left | .lefft | :14: boundary.lefft: unknown boundary 'lefft'; the nearest is 'left'
+        "y*t" | "cso(t)" | :15: boundary.left.value: at character 1: unknown function 'cso'; the nearest is 'cos'
+        0.25 | "1/µ" | :3: define.µ: a cyclic definition: µ -> µ
+        = "µ" | = -1 | :6: problem.diffusion: is -1, but must be at least 0
+        = "µ" | = "y" | :6: problem.diffusion: is -0.
+        = "µ" | = nan | :6: problem.diffusion: is NaN, but must be finite
+        "-y" | "log(y)" | :7: problem.velocity: is NaN at x =
+        "y*t" | "1/x" | :15: boundary.left.value: is Infinity at x = 0, y =
+        [1, "-y"] | [1, 2, 3] | :7: problem.velocity: must be two components
+        "2*µ" | "t" | :8: problem.end_time: must be one number
+        end_time = "2*µ" | `` | :5: problem.end_time: is required
+        [3, 2, 2] | [9999, 9999, 9999] | :12: domain.cells: a starting mesh of
+        value = "y*t" | open = false | :14: boundary.left: needs exactly one of value, flux, open = true, inflow and transfer
+        levels = 2 | levels = 1.5 | :18: adapt.levels: must be a whole number of at least 0, not 1.5
+        levels = 2 | theta = 0 | :18: adapt.theta: must be above 0 and at most 1, not 0
+        levels = 2 | strategy = "unifrom" | :18: adapt.strategy: unknown value 'unifrom'; the nearest is 'uniform'
+        levels = 2 | levels = 2001-02-03 | :18: adapt.levels: must be a number
+        "y*t" | y*t | :15: not valid TOML at column 9: Unexpected 'y', expected a value: a number such as 0.5
+        """)
     void namesTheKeyLineAndCause(String written, String instead, String message) {
         assertRefused("case.toml" + message, CASE.replace(written, instead));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            adapt.tolerence=1 | --set: adapt.tolerence: unknown key 'tolerence'; the nearest is 'tolerance'
-            levels=1 | --set: levels: unknown section 'levels'
-            boundary.left.periodic=true | boundary.left.periodic: periodic walls are not supported
-            boundary.left.value=periodic | periodic walls are not supported
-            boundary.left.type=Periodic | periodic walls are not supported
-            boundary.right=periodic | boundary.right: periodic walls are not supported
-            boundary.periodic.value=0 | periodic walls are not supported
-            domain.periodic_x=true | periodic walls are not supported
-            adapt.levels | --set takes KEY=VALUE
-            adapt.levels.first=1 | --set: adapt.levels has no keys below it
-            adapt.theta= | the case does not have this one
-            adapt=3 | --set: adapt: must be a table
-            output.probes=[[5, 0]] | --set: output.probes: [5, 0] is outside the domain
-            output.report=yes | --set: output.report: must be true or false, not yes
-            """)
+        adapt.tolerence=1 | --set: adapt.tolerence: unknown key 'tolerence'; the nearest is 'tolerance'
+        levels=1 | --set: levels: unknown section 'levels'
+        boundary.left.periodic=true | boundary.left.periodic: periodic walls are not supported
+        boundary.left.value=periodic | periodic walls are not supported
+        boundary.left.type=Periodic | periodic walls are not supported
+        boundary.right=periodic | boundary.right: periodic walls are not supported
+        boundary.periodic.value=0 | periodic walls are not supported
+        domain.periodic_x=true | periodic walls are not supported
+        adapt.levels | --set takes KEY=VALUE
+        adapt.levels.first=1 | --set: adapt.levels has no keys below it
+        adapt.theta= | the case does not have this one
+        adapt=3 | --set: adapt: must be a table
+        output.probes=[[5, 0]] | --set: output.probes: [5, 0] is outside the domain
+        output.report=yes | --set: output.report: must be true or false, not yes
+        """)
     void namesABadSetting(String setting, String message) {
         assertRefused(message, CASE, setting);
     }
