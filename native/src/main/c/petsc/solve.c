@@ -147,6 +147,8 @@ static PetscErrorCode Configure(KSP ksp, Solver *solver) {
   PetscCall(KSPSetFromOptions(ksp));
   PetscCall(KSPSetConvergenceTest(ksp, Check, solver, NULL));
   PetscCall(KSPGetTolerances(ksp, &solver->tolerance, NULL, NULL, NULL));
+  /* The method preonly does not read this option. */
+  PetscCall(PetscOptionsGetReal(NULL, NULL, "-ksp_rtol", &solver->tolerance, NULL));
   /* Only the residual of MINRES falls in the norm of FindError. */
   PetscCall(PetscObjectTypeCompare((PetscObject)ksp, KSPMINRES, &minres));
   if (split && minres) {

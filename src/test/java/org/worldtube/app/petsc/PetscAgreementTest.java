@@ -63,6 +63,15 @@ class PetscAgreementTest {
         assertSameJ(new double[] {4.249056e-6}, runs.column("J", "--resume"));
     }
 
+    @Test
+    void mumpsIsHeldToTheTolerance() {
+        Runs.Result result = Runs.of(folder, "smooth", "adapt.levels=0", "method.degree=1", PETSC)
+                .run("solver.preconditioner=mumps", "solver.tolerance=1e-20");
+
+        assertEquals(1, result.status());
+        assertTrue(result.errors().contains("raise solver.tolerance"), result.errors());
+    }
+
     /** Remeshing turns a change in the last digits into other cells, so the two studies agree only roughly. */
     @Test
     void stretchedCellsGainAsMuch() {
