@@ -69,6 +69,13 @@ void addRegions(JNIEnv *java, jdoubleArray points, tetgenio &in) {
   }
 }
 
+// The smoothing of TetGen 1.6 breaks the limit on volumes. 1.5 has none, and there the switch -s means something else.
+template <class Behaviour>
+auto stopSmoothing(Behaviour *behaviour) -> decltype(void(behaviour->smooth_maxiter)) {
+  behaviour->smooth_maxiter = 0;
+}
+[[maybe_unused]] void stopSmoothing(void *) {}
+
 }  // namespace
 
 // Returns 0 and fills the five places of result, or returns the code with which TetGen gave up.
@@ -77,7 +84,7 @@ extern "C" JNIEXPORT jint JNICALL Java_org_worldtube_natives_tetgen_Child_tetrah
     jdoubleArray regions, jobjectArray result) {
   const rlimit noCoreFile = {0, 0};
   setrlimit(RLIMIT_CORE, &noCoreFile);
-  const int outOfMemory = 1;
+  const int outOfMemory = 1, badInput = 10;
   try {
     tetgenio in, out;
     in.numberofpoints = java->GetArrayLength(points) / 3;
@@ -86,7 +93,10 @@ extern "C" JNIEXPORT jint JNICALL Java_org_worldtube_natives_tetgen_Child_tetrah
     addRegions(java, regions, in);
     std::vector<char> text(java->GetStringUTFLength(switches) + 1);
     java->GetStringUTFRegion(switches, 0, java->GetStringLength(switches), text.data());
-    tetrahedralize(text.data(), &in, &out);
+    tetgenbehavior behaviour;
+    if (!behaviour.parse_commandline(text.data())) return badInput;
+    stopSmoothing(&behaviour);
+    tetrahedralize(&behaviour, &in, &out);
     java->SetObjectArrayElement(result, 0, toJava(java, out.pointlist, 3 * out.numberofpoints));
     java->SetObjectArrayElement(result, 1, toJava(java, out.tetrahedronlist, 4 * out.numberoftetrahedra));
     java->SetObjectArrayElement(result, 2, toJava(java, out.trifacelist, 3 * out.numberoftrifaces));

@@ -18,6 +18,11 @@ final class Child {
     /** The exit status is this plus TetGen's own code if TetGen gives up. */
     static final int GAVE_UP = 50;
 
+    static final int SELF_INTERSECTION = 3;
+
+    /** TetGen 1.5 returns the faces that -d finds. 1.6 gives up, and lists one of each pair here, with its marker last. */
+    private static final Path SKIPPED_FACES = Path.of("tetgen-tmpfile_skipped.face");
+
     private Child() {}
 
     public static void main(String[] arguments) throws IOException, ClassNotFoundException {
@@ -34,6 +39,14 @@ final class Child {
         Object[] made = new Object[5];
         int code = tetrahedralize(
                 request.switches(), request.points(), request.facets(), request.holes(), request.regions(), made);
+        if (code == SELF_INTERSECTION && request.switches().contains("d") && Files.exists(SKIPPED_FACES)) {
+            int[] markers = Files.readAllLines(SKIPPED_FACES).stream()
+                    .skip(1)
+                    .mapToInt(line -> Integer.parseInt(line.substring(line.lastIndexOf(' ') + 1)))
+                    .toArray();
+            made = new Object[] {new double[0], new int[0], new int[0], markers, new double[0]};
+            code = markers.length > 0 ? 0 : code;
+        }
         if (code != 0) {
             Runtime.getRuntime().halt(GAVE_UP + code);
         }

@@ -100,7 +100,7 @@ final class ChildJvm {
         }
         return switch (status - Child.GAVE_UP) {
             case 1 -> "TetGen ran out of memory; choose a larger size";
-            case 3 -> "TetGen found that the surface intersects itself";
+            case Child.SELF_INTERSECTION -> "TetGen found that the surface intersects itself";
             case 4, 5 -> "TetGen found vertices or facets that nearly touch";
             default ->
                 "TetGen crashed (status " + status + "), as it does on a surface that intersects itself"

@@ -27,23 +27,23 @@ import org.worldtube.mesh.io.Domain;
 class TetGenTest {
     /** A rectangle that shrinks from 2 by 1 to 1 by 1; its moving wall has the marker 3. */
     private static final String WEDGE = """
-            8 3
-            1 0 0 0
-            2 2 0 0
-            3 2 1 0
-            4 0 1 0
-            5 0 0 1
-            6 1 0 1
-            7 1 1 1
-            8 0 1 1
-            6 1
-            4 1 2 3 4 1
-            4 5 6 7 8 2
-            4 2 3 7 6 3
-            4 1 2 6 5 4
-            4 3 4 8 7 4
-            4 4 1 5 8 4
-            """;
+        8 3
+        1 0 0 0
+        2 2 0 0
+        3 2 1 0
+        4 0 1 0
+        5 0 0 1
+        6 1 0 1
+        7 1 1 1
+        8 0 1 1
+        6 1
+        4 1 2 3 4 1
+        4 5 6 7 8 2
+        4 2 3 7 6 3
+        4 1 2 6 5 4
+        4 3 4 8 7 4
+        4 4 1 5 8 4
+        """;
     /** The wedge, with a triangle that pierces its wall at y = 0. */
     private static final String PIERCED = WEDGE.replace(
                     "8 3\n1", "11 3\n9 0.5 -1 0.5\n10 0.4 0.5 0.4\n11 0.6 0.5 0.6\n1")
@@ -117,26 +117,26 @@ class TetGenTest {
     @Test
     void anOutlineKeepsItsRegions() throws IOException {
         Domain outline = Domain.read(Files.writeString(folder.resolve("a.poly"), """
-                7 2
-                1 0 0
-                2 2 0
-                3 2 1
-                4 0 1
-                5 0.3 0
-                6 1.1 0.2
-                7 0.3 0.7
-                7
-                1 1 2
-                2 2 3
-                3 3 4
-                4 4 1
-                5 5 6
-                6 6 7
-                7 7 5
-                0
-                1
-                1 0.5 0.3 8
-                """));
+            7 2
+            1 0 0
+            2 2 0
+            3 2 1
+            4 0 1
+            5 0.3 0
+            6 1.1 0.2
+            7 0.3 0.7
+            7
+            1 1 2
+            2 2 3
+            3 3 4
+            4 4 1
+            5 5 6
+            6 6 7
+            7 7 5
+            0
+            1
+            1 0.5 0.3 8
+            """));
         Mesh mesh = TetGen.ofPrism(outline, 3).refine(0.5, 1, 1e5).spaceTime();
         assertEquals(3 * 0.28, volumeOfRegion(mesh, List.of("8")), 1e-12);
         assertEquals(3 * 1.72, volumeOfRegion(mesh, List.of()), 1e-12);
@@ -156,8 +156,17 @@ class TetGenTest {
     }
 
     @Test
+    void noCellIsLargerThanThreeTenthsOfABrick() {
+        Mesh mesh = box(new Bounds(0, 5, 0, 5, 0, 3)).refine(1, 1, 1e5).spaceTime();
+        assertTrue(IntStream.range(0, mesh.cellCount()).allMatch(cell -> mesh.volume(cell) <= 0.3));
+    }
+
+    @Test
     void aFaultySurfaceIsNamed() {
-        assertRefused("intersects itself; see the facets of lines 14, 18", () -> TetGen.of(surface(PIERCED)));
+        String message = assertThrows(BadInputException.class, () -> TetGen.of(surface(PIERCED)))
+                .getMessage();
+        // TetGen 1.6 tells only of the facet that is pierced.
+        assertTrue(message.matches(".*intersects itself; see the facets of lines (14, )?18"), message);
         assertRefused("line 12: the facet is curved", () -> TetGen.of(surface(WEDGE.replace("7 1 1 1", "7 1 1 1.1"))));
         assertRefused(
                 "enclose no volume",
