@@ -17,20 +17,22 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the real scripts in a small checkout, with stand-ins for Maven and Java that report their calls. */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest {
     private static final Path ROOT = Path.of(System.getProperty("worldtube.root"));
     private static final String MAVEN = """
-            #!/bin/sh
-            echo chatter
-            echo built >>builds
-            [ ! -e broken ] || exit 1
-            [ ! -e slow ] || sleep 1
-            mkdir -p src/target/lib
-            touch src/target/worldtube.jar src/target/lib/library.jar
-            """;
+        #!/bin/sh
+        echo chatter
+        echo built >>builds
+        [ ! -e broken ] || exit 1
+        [ ! -e slow ] || sleep 1
+        mkdir -p src/target/lib
+        touch src/target/worldtube.jar src/target/lib/library.jar
+        """;
 
     @TempDir
     Path folder;
@@ -70,6 +72,20 @@ class LauncherTest {
         assertEquals(3, process.waitFor());
         assertTrue(out.startsWith("@") && out.contains("\n-Xmx1g\n-Xss2m\n-jar\n"), out);
         assertTrue(out.endsWith("worldtube.jar\nrun\nmy case.toml\n--set\nproblem.source=x * y\n"), out);
+    }
+
+    /** The real Java tells the encoding in which it takes file names. */
+    @ParameterizedTest
+    @ValueSource(strings = {"LANG=xx_XX.UTF-8", "LC_ALL=xx_XX.UTF-8", "LANG=C", "LANG=C.UTF-8 LC_TIME=xx_XX"})
+    @EnabledOnOs(OS.LINUX)
+    void fileNamesAreUtf8WhereTheLocaleIsMissing(String locale) throws Exception {
+        write(
+                folder.resolve("bin/java"),
+                "#!/bin/sh\ncase $* in *' probe') exec '" + System.getProperty("java.home")
+                        + "/bin/java' -XshowSettings:properties -version 2>&1 ;; esac\n");
+        Process process = start(List.of("sh", "-c", "unset LC_ALL LC_CTYPE; " + locale + " bin/link probe"));
+        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertTrue(out.contains("sun.jnu.encoding = UTF-8"), out);
     }
 
     @Test
