@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Time zones by the names that tables give them. */
 final class Zones {
@@ -21,6 +22,10 @@ final class Zones {
             abbreviations("Z 0 UT 0 UTC 0 GMT 0 WET 0 WEST 1 CET 1 MEZ 1 CEST 2 MESZ 2 EET 2 EEST 3 JST 9 AEST 10 AEDT"
                     + " 11 NZST 12 NZDT 13 EDT -4 EST -5 CDT -5 CST -6 MDT -6 MST -7 PDT -7 PST -8 AKDT -8 AKST -9 HST"
                     + " -10");
+
+    private static final Map<String, String> REGIONS = ZoneId.getAvailableZoneIds().stream()
+            .filter(id -> id.contains("/"))
+            .collect(Collectors.toMap(id -> id.toUpperCase(Locale.ROOT), id -> id));
 
     /** No zone is 18 or 27 minutes off the hour, so +5.30 and +5.45 have minutes, while +5.5 and +5.75 have decimals. */
     private static final Pattern OFFSET = Pattern.compile("(?:UTC|GMT)? ?([+-]) ?(\\d{1,2})"
@@ -55,7 +60,10 @@ final class Zones {
                         + (offset.group(4) == null ? 0 : (int) (60 * Double.parseDouble("." + offset.group(4))));
                 return Optional.of(ZoneOffset.ofTotalSeconds((offset.group(1).equals("-") ? -60 : 60) * minutes));
             }
-            return Optional.of(hours != null ? ZoneOffset.ofHours(hours) : ZoneId.of(name.strip()));
+            return Optional.of(
+                    hours != null
+                            ? ZoneOffset.ofHours(hours)
+                            : ZoneId.of(REGIONS.getOrDefault(capitals, name.strip())));
         } catch (DateTimeException unknown) {
             return Optional.empty();
         }
