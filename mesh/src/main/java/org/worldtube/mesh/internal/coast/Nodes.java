@@ -35,12 +35,20 @@ public record Nodes(
         double first = box == null ? x[corners[0]] : xNear(corners[0], (box.minX() + box.maxX()) / 2);
         Envelope extent = new Envelope();
         double area = 0;
+        double winding = 0;
         for (int corner = 0; corner < corners.length; corner++) {
             int node = corners[corner];
             int next = corners[(corner + 1) % corners.length];
             extent.expandToInclude(xNear(node, first), y[node]);
             area += (xNear(node, first) - first) * (y[next] - y[corners[0]])
                     - (xNear(next, first) - first) * (y[node] - y[corners[0]]);
+            winding += xNear(next, x[node]) - x[node];
+        }
+        if (inDegrees && Math.abs(winding) > 180) {
+            // The cell holds a pole, so in degrees it reaches from its edges to that.
+            double pole = Math.copySign(90, y[corners[0]]);
+            area = 2 * winding * (pole - extent.centre().y);
+            extent.expandToInclude(new Envelope(first - 180, first + 180, pole, pole));
         }
         extent.expandBy(MARGIN * extent.getWidth(), MARGIN * extent.getHeight());
         return Double.isFinite(area) && (box == null || extent.intersects(LocalPlane.envelope(box))) ? area : 0;
