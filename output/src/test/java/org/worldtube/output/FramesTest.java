@@ -3,8 +3,10 @@ package org.worldtube.output;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.CellView;
@@ -81,6 +83,28 @@ class FramesTest {
         CellView start = frame(problem, solve(problem, 2, 2), NONE, 0);
         assertEquals(3, integral(start, (x, y, phi) -> 4 * phi), 0.003);
         assertEquals(3 * 1e-6, integral(start, (x, y, phi) -> 4 * phi * y * y), 3e-8);
+    }
+
+    @Test
+    void theStartIsTheSumOfManyReleasesThatOverlap() {
+        Random random = new Random(6);
+        Problem.Builder builder = Problem.builder().diffusion(0.01);
+        List<double[]> places = Stream.generate(
+                        () -> random.doubles(2, 0.3, 0.7).toArray())
+                .limit(12)
+                .toList();
+        places.forEach(at ->
+                builder.release("at " + at[0], Release.ofMass(at[0], at[1], 1).withRadius(0.05)));
+        Problem problem = builder.build();
+        CellView start = frame(problem, solve(problem, 2, 2), NONE, 0);
+        double[] point = new double[3];
+        for (int node = 0; node < start.nodeCount(); node++) {
+            start.locate(node, point);
+            double sum = places.stream()
+                    .mapToDouble(at -> Math.exp(-200 * Math.pow(Math.hypot(point[0] - at[0], point[1] - at[1]), 2)))
+                    .sum();
+            assertEquals(sum, start.phi(node) * Math.PI / 200, 1e-6);
+        }
     }
 
     private static Solution solve(Problem problem, int degree, int bricks) {

@@ -2,6 +2,7 @@ package org.worldtube.output.internal.frame;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.Release;
@@ -15,20 +16,40 @@ final class GivenState {
     /** A jump is never met, and is narrowed to an eighth of its cell. */
     private static final int MOST_QUARTERINGS = 3;
 
-    /** Beyond so many radii a release is 10⁻¹⁴ of its peak, which even a large tile cannot spread into a mass. */
-    private static final double REACH = 8;
+    /** A release is cut off at so many radii, where it is 10⁻⁸ of its peak. */
+    private static final double REACH = 6;
 
-    private record Cloud(Release release, double radius, double height) {
+    private static final class Cloud {
+        private final Release release;
+        private final double radius;
+        /** The integral of the shape over the domain. All of a release's mass enters, also beside a wall. */
+        private double inside;
+
+        Cloud(Release release, double radius) {
+            this.release = release;
+            this.radius = radius;
+        }
+
         double at(double x, double y) {
+            return inside > 0 ? release.mass() / inside * shape(x, y) : 0;
+        }
+
+        double shape(double x, double y) {
             double alongX = (x - release.x()) / radius;
             double alongY = (y - release.y()) / radius;
-            return height * Math.exp(-(alongX * alongX + alongY * alongY) / 2);
+            double square = alongX * alongX + alongY * alongY;
+            return square < REACH * REACH ? Math.exp(-square / 2) : 0;
         }
 
-        boolean reaches(Tile tile) {
-            return tile.distanceTo(release.x(), release.y()) < REACH * radius;
+        void integrateOver(Tile tile) {
+            for (PlaneBasis.Sample at : tile.basis().rule()) {
+                inside += tile.jacobian() * at.weight() * shape(tile.at(at.u(), at.v(), 0), tile.at(at.u(), at.v(), 1));
+            }
         }
     }
+
+    /** A tile and the clouds that reach it, so that its cost does not grow with the number of releases elsewhere. */
+    private record Patch(Tile tile, List<Cloud> near) {}
 
     private final Frame frame;
     private final double start;
@@ -39,51 +60,40 @@ final class GivenState {
         start = domain.minT();
         for (Release release : problem.releases().values()) {
             if (release.mass() != 0) {
-                clouds.add(new Cloud(release, release.radiusIn(domain), 1));
+                clouds.add(new Cloud(release, release.radiusIn(domain)));
             }
         }
     }
 
     /** Call it once. */
     List<Tile> on(List<Tile> cells) {
-        List<Tile> fine = new ArrayList<>();
-        cells.forEach(cell -> resolveClouds(cell, fine));
-        clouds.replaceAll(cloud -> withWholeMass(cloud, fine));
-        fine.replaceAll(this::given);
-        Range range = Limiter.rangeOf(fine);
+        List<Patch> fine = new ArrayList<>();
+        cells.forEach(cell -> resolveClouds(cell, clouds, fine));
+        fine.replaceAll(patch -> new Patch(given(patch.tile(), patch.near()), patch.near()));
+        Range range = Limiter.rangeOf(fine.stream().map(Patch::tile).toList());
         double size = Math.max(range.high() - range.low(), TOLERANCE * Math.abs(range.high()));
         List<Tile> tiles = new ArrayList<>();
-        fine.forEach(tile -> follow(tile, TOLERANCE * size, MOST_QUARTERINGS, tiles));
+        fine.forEach(patch -> follow(patch.tile(), patch.near(), TOLERANCE * size, MOST_QUARTERINGS, tiles));
         return tiles;
     }
 
-    private void resolveClouds(Tile tile, List<Tile> tiles) {
-        if (clouds.stream().anyMatch(cloud -> tile.length() > cloud.radius() && cloud.reaches(tile))) {
-            tile.quarters().forEach(quarter -> resolveClouds(quarter, tiles));
+    private static void resolveClouds(Tile tile, List<Cloud> candidates, List<Patch> patches) {
+        List<Cloud> near = candidates.stream()
+                .filter(cloud -> tile.distanceTo(cloud.release.x(), cloud.release.y()) < REACH * cloud.radius)
+                .toList();
+        if (near.stream().anyMatch(cloud -> tile.length() > cloud.radius)) {
+            tile.quarters().forEach(quarter -> resolveClouds(quarter, near, patches));
         } else {
-            tiles.add(tile);
+            near.forEach(cloud -> cloud.integrateOver(tile));
+            patches.add(new Patch(tile, near));
         }
     }
 
-    /** All of a release's mass enters, also beside a wall. */
-    private static Cloud withWholeMass(Cloud cloud, List<Tile> tiles) {
-        double inside = 0;
-        for (Tile tile : tiles.stream().filter(cloud::reaches).toList()) {
-            for (PlaneBasis.Sample at : tile.basis().rule()) {
-                inside += tile.jacobian()
-                        * at.weight()
-                        * cloud.at(tile.at(at.u(), at.v(), 0), tile.at(at.u(), at.v(), 1));
-            }
-        }
-        return new Cloud(
-                cloud.release(), cloud.radius(), inside > 0 ? cloud.release().mass() / inside : 0);
-    }
-
-    private void follow(Tile tile, double tolerance, int quarterings, List<Tile> tiles) {
+    private void follow(Tile tile, List<Cloud> near, double tolerance, int quarterings, List<Tile> tiles) {
         List<Tile> quarters = new ArrayList<>();
         double missed = 0;
         for (Tile interpolated : quarterings > 0 ? tile.quarters() : List.<Tile>of()) {
-            Tile quarter = given(interpolated);
+            Tile quarter = given(interpolated, near);
             quarters.add(quarter);
             for (int node = 0; node < quarter.values().length; node++) {
                 missed = Math.max(
@@ -91,22 +101,27 @@ final class GivenState {
             }
         }
         if (missed > tolerance) {
-            quarters.forEach(quarter -> follow(quarter, tolerance, quarterings - 1, tiles));
+            quarters.forEach(quarter -> follow(quarter, near, tolerance, quarterings - 1, tiles));
         } else {
             tiles.add(tile);
         }
     }
 
     /** No solve reads the data on an edge, so it may be undefined there; such a node keeps the value that it has. */
-    private Tile given(Tile tile) {
+    private Tile given(Tile tile, List<Cloud> near) {
         Problem problem = frame.problemIn(tile);
+        Field initial = problem.initial();
         double[] values = new double[tile.values().length];
         for (int node = 0; node < values.length; node++) {
             double x = tile.atNode(node, 0);
             double y = tile.atNode(node, 1);
-            double value = problem.initial().atOrNaN(x, y, start);
-            for (Cloud cloud : clouds) {
-                value += cloud.at(x, y)
+            double released = 0;
+            for (Cloud cloud : near) {
+                released += cloud.at(x, y);
+            }
+            double value = initial.atOrNaN(x, y, start);
+            if (released != 0) {
+                value += released
                         / (problem.depth().atOrNaN(x, y, start)
                                 * problem.retardation().atOrNaN(x, y, start));
             }

@@ -91,9 +91,11 @@ record Tile(PlaneBasis basis, int cell, int depth, double[] place, double[] valu
             double wayX = x - at(from[0], from[1], 0);
             double wayY = y - at(from[0], from[1], 1);
             double share = Math.max(0, Math.min(1, (wayX * edgeX + wayY * edgeY) / (edgeX * edgeX + edgeY * edgeY)));
-            least = Math.min(least, Math.hypot(wayX - share * edgeX, wayY - share * edgeY));
+            double offX = wayX - share * edgeX;
+            double offY = wayY - share * edgeY;
+            least = Math.min(least, offX * offX + offY * offY);
             inside &= edgeX * wayY >= edgeY * wayX;
         }
-        return inside ? 0 : least;
+        return inside ? 0 : Math.sqrt(least);
     }
 }
