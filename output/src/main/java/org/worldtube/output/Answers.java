@@ -67,10 +67,7 @@ public final class Answers {
                         * Math.min(answering.estimate(), other.orElse(answering).estimate()));
         curves = watch.curves(solution);
         maps = questions.maps()
-                ? Optional.of(new Maps(
-                        survey.chart(),
-                        solution.isSteady(),
-                        questions.threshold().isPresent()))
+                ? Optional.of(new Maps(survey.chart(), solution.bounds(), solution.isSteady(), questions.threshold()))
                 : Optional.empty();
         Solution last = solution.slabs().get(count - 1);
         double end = last.bounds().maxT();

@@ -5,54 +5,68 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Polygon;
+import org.worldtube.mesh.MapProjection;
 import org.worldtube.output.Maps.Quantity;
 import org.worldtube.output.internal.folder.OwnFile;
 import org.worldtube.output.internal.map.Chart;
 import org.worldtube.output.internal.map.ClassicNetcdf;
 import org.worldtube.output.internal.map.Exceedance;
-import org.worldtube.output.internal.map.Lattice;
 import org.worldtube.output.internal.vtk.VtuFile;
 
 /** The maps as VTU, as NetCDF by the CF conventions, and as GeoJSON. */
 final class MapFiles {
     /** xarray would turn a variable with one of these units into a time span, which cannot be compared with a t. */
-    private static final Map<String, String> SYMBOLS =
-            Map.of("seconds", "s", "minutes", "min", "hours", "h", "days", "d");
+    private static final Map<String, String> SYMBOLS = Map.of(
+            "nanoseconds",
+            "ns",
+            "microseconds",
+            "us",
+            "milliseconds",
+            "ms",
+            "seconds",
+            "s",
+            "minutes",
+            "min",
+            "hours",
+            "h",
+            "days",
+            "d");
 
-    private static final Map<String, Object> WGS_84 = Map.of(
-            "grid_mapping_name",
-            "latitude_longitude",
-            "semi_major_axis",
-            6_378_137.0,
-            "inverse_flattening",
-            298.257223563,
-            "crs_wkt",
+    private static final String WGS_84 =
             "GEOGCS[\"WGS 84\",DATUM[\"WGS_1984\",SPHEROID[\"WGS 84\",6378137,298.257223563]],"
-                    + "PRIMEM[\"Greenwich\",0],UNIT[\"degree\",0.0174532925199433],AUTHORITY[\"EPSG\",\"4326\"]]");
+                    + "PRIMEM[\"Greenwich\",0],UNIT[\"degree\",0.0174532925199433],AUTHORITY[\"EPSG\",\"4326\"]]";
 
     private final Maps maps;
     private final Questions questions;
     private final Legend legend;
+    private final Optional<MapProjection> projection;
+    /** Whether the grid is in longitude and latitude. */
     private final boolean inDegrees;
 
     MapFiles(Maps maps, Questions questions, Legend legend) {
         this.maps = maps;
         this.questions = questions;
         this.legend = legend;
-        inDegrees = legend.georeference().projection().isPresent();
+        projection = legend.georeference().projection();
+        inDegrees = MapGrid.coordinates(legend.georeference(), maps.domain())
+                .projection()
+                .isPresent();
     }
 
     /** In the coordinates of the frames. */
     VtuFile vtu() {
         Map<String, double[]> arrays = new LinkedHashMap<>();
-        maps.quantities().forEach(quantity -> arrays.put(quantity.key(), maps.values(quantity)));
-        if (inDegrees) {
-            Chart degrees = maps.chart().in(legend.georeference());
+        maps.quantities().forEach(quantity -> arrays.put(quantity.key(), Maps.values(maps.cut(), quantity)));
+        if (projection.isPresent()) {
+            Chart degrees = maps.cut().in(legend.georeference());
             arrays.put("lon", degrees.xs());
             arrays.put("lat", degrees.ys());
         }
-        return new VtuFile(maps.cells(Quantity.MAX), arrays);
+        return new VtuFile(maps.cut().view(Maps.values(maps.cut(), Quantity.MAX)), arrays);
     }
 
     ClassicNetcdf netcdf() {
@@ -62,35 +76,26 @@ final class MapFiles {
         legend.georeference().date(0).ifPresent(date -> globals.put("start", date));
         questions.threshold().ifPresent(threshold -> globals.put("threshold", threshold));
         ClassicNetcdf file = new ClassicNetcdf(globals);
-        Chart chart = maps.chart().in(legend.georeference());
-        Lattice lattice = Lattice.of(
-                chart,
-                maps.quantities().stream()
-                        .filter(quantity -> quantity == Quantity.MAX || quantity == Quantity.DOSE)
-                        .map(maps::values)
-                        .toList(),
-                questions.threshold().orElse(Double.POSITIVE_INFINITY));
+        MapGrid grid = maps.grid(legend.georeference());
         List<String> shape = inDegrees ? List.of("lat", "lon") : List.of("y", "x");
-        addAxis(file, shape.get(0), lattice.y());
-        addAxis(file, shape.get(1), lattice.x());
-        if (inDegrees) {
-            file.addVariable("crs", ClassicNetcdf.Type.INT, List.of(), new TreeMap<>(WGS_84), data -> data.putInt(0));
-        }
+        addAxis(file, shape.get(0), grid.rows());
+        addAxis(file, shape.get(1), grid.columns());
+        projection.ifPresent(plane ->
+                file.addVariable("crs", ClassicNetcdf.Type.INT, List.of(), gridMapping(plane), data -> data.putInt(0)));
         for (Quantity quantity : maps.quantities()) {
             file.addVariable(
                     quantity.key(),
                     ClassicNetcdf.Type.DOUBLE,
                     shape,
                     attributes(quantity),
-                    data -> data.asDoubleBuffer().put(lattice.sample(chart, maps.values(quantity))));
+                    data -> data.asDoubleBuffer().put(grid.values(quantity)));
         }
         return file;
     }
 
     /** One feature for each connected area. */
     String exceedance(double threshold) {
-        List<Exceedance> areas =
-                Exceedance.of(maps.chart(), maps.values(Quantity.MAX), threshold, legend.georeference());
+        List<Exceedance> areas = Exceedance.of(maps.cut(), threshold, legend.georeference());
         return JsonText.of("", json -> {
             json.name("type").value("FeatureCollection").name("features").beginArray();
             for (Exceedance area : areas) {
@@ -100,42 +105,73 @@ final class MapFiles {
                     json.name("unit").value(legend.concentration());
                 }
                 json.name("area").value(area.area()).endObject();
-                writePolygon(area, json.name("geometry"));
+                writeGeometry(area.parts(), json.name("geometry"));
                 json.endObject();
             }
             json.endArray();
         });
     }
 
-    private static void writePolygon(Exceedance area, JsonWriter json) throws IOException {
-        json.beginObject().name("type").value("Polygon").name("coordinates").beginArray();
-        for (List<double[]> ring : area.rings()) {
-            json.beginArray();
-            for (double[] point : ring) {
-                json.beginArray().value(point[0]).value(point[1]).endArray();
+    private static void writeGeometry(List<Polygon> parts, JsonWriter json) throws IOException {
+        json.beginObject().name("type");
+        if (parts.size() == 1) {
+            writeRings(parts.get(0), json.value("Polygon").name("coordinates"));
+        } else {
+            json.value("MultiPolygon").name("coordinates").beginArray();
+            for (Polygon part : parts) {
+                writeRings(part, json);
             }
             json.endArray();
         }
-        json.endArray().endObject();
+        json.endObject();
     }
 
-    private void addAxis(ClassicNetcdf file, String name, Lattice.Axis axis) {
+    private static void writeRings(Polygon polygon, JsonWriter json) throws IOException {
+        json.beginArray();
+        for (int hole = -1; hole < polygon.getNumInteriorRing(); hole++) {
+            json.beginArray();
+            for (Coordinate point :
+                    (hole < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(hole)).getCoordinates()) {
+                json.beginArray().value(point.x).value(point.y).endArray();
+            }
+            json.endArray();
+        }
+        json.endArray();
+    }
+
+    private Map<String, Object> gridMapping(MapProjection plane) {
+        Map<String, Object> attributes = new TreeMap<>();
+        attributes.put("grid_mapping_name", inDegrees ? "latitude_longitude" : "stereographic");
+        attributes.put("crs_wkt", inDegrees ? WGS_84 : plane.wkt());
+        attributes.put("semi_major_axis", 6_378_137.0);
+        attributes.put("inverse_flattening", 298.257223563);
+        if (!inDegrees) {
+            attributes.put("longitude_of_projection_origin", plane.centreLongitude());
+            attributes.put("latitude_of_projection_origin", plane.centreLatitude());
+            attributes.put("scale_factor_at_projection_origin", 1.0);
+        }
+        return attributes;
+    }
+
+    private void addAxis(ClassicNetcdf file, String name, double[] centres) {
         boolean first = name.equals("x") || name.equals("lon");
         Map<String, Object> attributes = new LinkedHashMap<>();
-        attributes.put("axis", first ? "X" : "Y");
         if (inDegrees) {
+            // Only here, since GDAL takes any axis X for a longitude, unless its unit is the metre.
+            attributes.put("axis", first ? "X" : "Y");
             attributes.put("standard_name", first ? "longitude" : "latitude");
             attributes.put("units", first ? "degrees_east" : "degrees_north");
         } else {
             attributes.put("standard_name", "projection_" + name + "_coordinate");
-            putUnit(legend.length(), attributes);
+            putUnit(projection.isPresent() ? "m" : legend.length(), attributes);
         }
-        file.addDimension(name, axis.count());
-        file.addVariable(name, ClassicNetcdf.Type.DOUBLE, List.of(name), attributes, data -> {
-            for (int pixel = 0; pixel < axis.count(); pixel++) {
-                data.putDouble(axis.centre(pixel));
-            }
-        });
+        file.addDimension(name, centres.length);
+        file.addVariable(
+                name,
+                ClassicNetcdf.Type.DOUBLE,
+                List.of(name),
+                attributes,
+                data -> data.asDoubleBuffer().put(centres));
     }
 
     private Map<String, Object> attributes(Quantity quantity) {
@@ -157,19 +193,22 @@ final class MapFiles {
                 switch (quantity) {
                     case MAX -> legend.concentration();
                     case DOSE -> legend.dose();
-                    case MAX_TIME, ARRIVAL, TIME_ABOVE -> SYMBOLS.getOrDefault(legend.time(), legend.time());
+                    case MAX_TIME, ARRIVAL, TIME_ABOVE -> legend.time();
                 },
                 attributes);
         attributes.put("_FillValue", Double.NaN);
-        if (inDegrees) {
-            attributes.put("grid_mapping", "crs");
-        }
+        projection.ifPresent(_plane -> attributes.put("grid_mapping", "crs"));
         return attributes;
     }
 
-    private static void putUnit(String unit, Map<String, Object> attributes) {
+    /** By CF, a unit with "since" makes its variable a date, so the rest of such a label goes into a comment. */
+    private static void putUnit(String label, Map<String, Object> attributes) {
+        String unit = label.replaceFirst("(?is)[\\s,(]*since.*", "");
         if (!unit.isEmpty()) {
-            attributes.put("units", unit);
+            attributes.put("units", SYMBOLS.getOrDefault(unit, unit));
+        }
+        if (!unit.equals(label)) {
+            attributes.put("comment", "in " + label);
         }
     }
 }

@@ -3,8 +3,13 @@ package org.worldtube.output;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.worldtube.fem.CellView;
+import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.Georeference;
 import org.worldtube.output.internal.map.Chart;
+import org.worldtube.output.internal.map.Lattice;
+import org.worldtube.output.internal.map.ThresholdCut;
 
 /** What every place meets over the whole time, as a probe there would show it. */
 public final class Maps {
@@ -23,11 +28,19 @@ public final class Maps {
     }
 
     private final Chart chart;
+    /** The chart as the files have it, cut along the threshold's contour. */
+    private final Chart cut;
+
+    private final Bounds domain;
+    private final double threshold;
     private final List<Quantity> quantities;
 
-    Maps(Chart chart, boolean steady, boolean hasThreshold) {
+    Maps(Chart chart, Bounds domain, boolean steady, OptionalDouble threshold) {
         this.chart = chart;
-        Quantity last = steady ? Quantity.MAX : hasThreshold ? Quantity.TIME_ABOVE : Quantity.DOSE;
+        this.domain = domain;
+        this.threshold = threshold.orElse(Double.POSITIVE_INFINITY);
+        cut = threshold.isPresent() ? ThresholdCut.of(chart, this.threshold) : chart;
+        Quantity last = steady ? Quantity.MAX : threshold.isPresent() ? Quantity.TIME_ABOVE : Quantity.DOSE;
         quantities = List.copyOf(EnumSet.range(Quantity.MAX, last));
     }
 
@@ -38,17 +51,31 @@ public final class Maps {
 
     /**
      * Linear triangles, the same for all maps, which fill the domain and are small where the maps need it. Their φ is the
-     * quantity; the arrival is NaN where there is none. They have no J, no flux and no cell of the mesh.
+     * quantity; the arrival is NaN at a node that has none. They have no J, no flux and no cell of the mesh.
      */
     public CellView cells(Quantity quantity) {
-        return chart.view(values(quantity));
+        return chart.view(values(chart, quantity));
     }
 
-    Chart chart() {
-        return chart;
+    /** In {@link MapGrid#coordinates}. */
+    public MapGrid grid(Georeference earth) {
+        Chart placed = cut.in(MapGrid.coordinates(earth, domain));
+        List<double[]> continuous = quantities.stream()
+                .filter(quantity -> quantity == Quantity.MAX || quantity == Quantity.DOSE)
+                .map(quantity -> values(cut, quantity))
+                .toList();
+        return new MapGrid(placed, Lattice.of(placed, continuous, threshold));
     }
 
-    double[] values(Quantity quantity) {
+    Chart cut() {
+        return cut;
+    }
+
+    Bounds domain() {
+        return domain;
+    }
+
+    static double[] values(Chart chart, Quantity quantity) {
         return chart.values(exposure -> switch (quantity) {
             case MAX -> exposure.max();
             case MAX_TIME -> exposure.maxTime();

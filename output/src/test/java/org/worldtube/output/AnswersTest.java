@@ -19,6 +19,7 @@ import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
+import org.worldtube.mesh.Georeference;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.Meshes;
 
@@ -128,6 +129,36 @@ class AnswersTest {
                     .max()
                     .orElseThrow();
             assertTrue(peak > 0.97 * solution.range().high(), peak + " for " + solution.range());
+        }
+    }
+
+    /** φ = 1 − (x − t)² − y² passes the threshold 0.6 where |y| < √0.4. */
+    @ParameterizedTest
+    @CsvSource({"1", "3"})
+    void theGridHasAnArrivalAndATimeAboveExactlyWhereTheThresholdIsExceeded(int slabs) {
+        Field phi = (x, y, t) -> 1 - (x - t) * (x - t) - y * y;
+        Problem problem = Problem.builder()
+                .velocity(1, 0)
+                .initial(phi)
+                .defaultBoundary(Condition.inflow(phi))
+                .build();
+        Mesh mesh = Meshes.box(1, 2, -1, 1, 3, 2, 2, 3);
+        Solution solution = solve(Study.of(problem, mesh).slabs(Slabs.equal(mesh.bounds(), slabs)));
+        MapGrid grid = Answers.of(problem, solution, Questions.DEFAULT.withThreshold(0.6))
+                .maps()
+                .orElseThrow()
+                .grid(Georeference.NONE);
+        double[] xs = grid.columns();
+        double[] ys = grid.rows();
+        double[] max = grid.values(Maps.Quantity.MAX);
+        double[] arrival = grid.values(Maps.Quantity.ARRIVAL);
+        double[] above = grid.values(Maps.Quantity.TIME_ABOVE);
+        for (int pixel = 0; pixel < max.length; pixel++) {
+            double y = ys[pixel / xs.length];
+            double half = Math.sqrt(Math.max(0, 0.4 - y * y));
+            assertEquals(1 - y * y, max[pixel], 0.01);
+            assertEquals(max[pixel] > 0.6 ? xs[pixel % xs.length] - half : Double.NaN, arrival[pixel], 0.06);
+            assertEquals(max[pixel] > 0.6, above[pixel] > 0);
         }
     }
 

@@ -55,6 +55,12 @@ record AnswerFilesReader(Path folder) {
         return output(command).lines().map(line -> numbers(line, " ")).toList();
     }
 
+    /** For each of those maps its pixels, row by row. */
+    List<double[]> pixels() throws IOException, InterruptedException {
+        List<double[]> lines = withXarray();
+        return lines.subList(0, lines.size() - 2);
+    }
+
     /** The maximum at a point, which is in the file's own coordinates with -geoloc, or in degrees with -wgs84. */
     double withGdal(String system, double first, double second) throws IOException, InterruptedException {
         String map = "NETCDF:\"" + folder.resolve("maps.nc") + "\":max";
@@ -69,18 +75,22 @@ record AnswerFilesReader(Path folder) {
         JsonObject file = JsonParser.parseString(Files.readString(folder.resolve("exceedance.geojson")))
                 .getAsJsonObject();
         for (JsonElement feature : file.getAsJsonArray("features")) {
-            List<LinearRing> rings = new ArrayList<>();
-            for (JsonElement ring :
-                    feature.getAsJsonObject().getAsJsonObject("geometry").getAsJsonArray("coordinates")) {
-                Coordinate[] points = ring.getAsJsonArray().asList().stream()
-                        .map(JsonElement::getAsJsonArray)
-                        .map(AnswerFilesReader::point)
-                        .toArray(Coordinate[]::new);
-                assertEquals(rings.isEmpty(), Orientation.isCCW(points));
-                rings.add(factory.createLinearRing(points));
+            JsonObject geometry = feature.getAsJsonObject().getAsJsonObject("geometry");
+            JsonArray coordinates = geometry.getAsJsonArray("coordinates");
+            boolean isCut = geometry.get("type").getAsString().equals("MultiPolygon");
+            for (JsonElement part : isCut ? coordinates.asList() : List.of(coordinates)) {
+                List<LinearRing> rings = new ArrayList<>();
+                for (JsonElement ring : part.getAsJsonArray()) {
+                    Coordinate[] points = ring.getAsJsonArray().asList().stream()
+                            .map(JsonElement::getAsJsonArray)
+                            .map(AnswerFilesReader::point)
+                            .toArray(Coordinate[]::new);
+                    assertEquals(rings.isEmpty(), Orientation.isCCW(points));
+                    rings.add(factory.createLinearRing(points));
+                }
+                polygons.add(factory.createPolygon(
+                        rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new)));
             }
-            polygons.add(
-                    factory.createPolygon(rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new)));
         }
         Geometry all = factory.createMultiPolygon(polygons.toArray(Polygon[]::new));
         assertTrue(all.isValid());

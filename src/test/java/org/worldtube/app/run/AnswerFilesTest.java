@@ -1,5 +1,6 @@
 package org.worldtube.app.run;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,25 +22,25 @@ import org.locationtech.jts.geom.Polygon;
 class AnswerFilesTest {
     /** A bowl that rises with time, and that the space holds exactly. */
     private static final String BOWL = """
-            [define]
-            bowl = "(x - 3)^2 + (y - 11)^2"
-            [problem]
-            initial = "bowl"
-            source = 1
-            end_time = 2
-            [domain]
-            box = [[1, 7], [9, 14]]
-            cells = [3, 2, 1]
-            [boundary.default]
-            flux = 0
-            [adapt]
-            levels = 0
-            [output]
-            frames = 0
-            report = false
-            threshold = 3
-            probes = { 'north, "pier"' = [4, 12] }
-            """;
+        [define]
+        bowl = "(x - 3)^2 + (y - 11)^2"
+        [problem]
+        initial = "bowl"
+        source = 1
+        end_time = 2
+        [domain]
+        box = [[1, 7], [9, 14]]
+        cells = [3, 2, 1]
+        [boundary.default]
+        flux = 0
+        [adapt]
+        levels = 0
+        [output]
+        frames = 0
+        report = false
+        threshold = 3
+        probes = { 'north, "pier"' = [4, 12] }
+        """;
 
     private static final String PROBE = "north, \"pier\"";
 
@@ -115,6 +117,72 @@ class AnswerFilesTest {
     }
 
     @Test
+    @Tag("accuracy")
+    void aPlaneIsNotTakenForLongitudesNorALabelForADate() throws Exception {
+        AnswerFilesReader.requireTools();
+        Runs.run(
+                        file,
+                        out,
+                        "domain.box=[[201,207],[9,14]]",
+                        "define.bowl=x - 200",
+                        "output.probes=[[204,12]]",
+                        "units.time=days since the spill",
+                        "units.concentration=days")
+                .expect(0);
+        assertEquals(8, read.withGdal("-geoloc", 206, 13), 0.03);
+        assertArrayEquals(new double[] {4, 2, 6, 1, 1}, read.withXarray(202, 12).get(0), 0.01);
+    }
+
+    @Test
+    void theDateLineCutsTheExceedanceInTwo() throws IOException {
+        Runs.run(
+                        file,
+                        out,
+                        "domain.coordinates=lonlat",
+                        "domain.box=[[179.9,-179.9],[10,10.1]]",
+                        "domain.cells=",
+                        "domain.size=8000",
+                        "domain.layers=1",
+                        "define.bowl=5",
+                        "output.probes=[[180,10.05]]")
+                .expect(0);
+        Geometry exceeded = read.exceedance();
+        assertEquals(2, exceeded.getNumGeometries());
+        assertEquals(360, exceeded.getEnvelopeInternal().getWidth());
+        assertEquals(0.02, exceeded.getArea(), 1e-5);
+    }
+
+    /** The grid is a square of 200 km about the North Pole, in which a degree of latitude is 111,694 m. */
+    @Test
+    @Tag("accuracy")
+    void aDomainAroundAPoleIsMappedWhole() throws Exception {
+        AnswerFilesReader.requireTools();
+        Files.copy(Runs.resources().resolve("pole.nc"), scratch.resolve("pole.nc"));
+        Runs.write(scratch, """
+            [problem]
+            initial = "2 + (90 - lat) * cos(lon * pi / 180)"
+            end_time = 1
+            [domain]
+            file = "pole.nc"
+            size = 60000
+            layers = 1
+            [adapt]
+            levels = 0
+            check = "none"
+            [output]
+            threshold = 0.5
+            frames = 0
+            report = false
+            """);
+        Runs.run(file, out).expect(0);
+        assertEquals(8e10, read.number("budget", "initial"), 1e7);
+        // The distance from the pole to the square's edge has the mean 4 ln(1 + √2) / π of half a side.
+        assertEquals(360 * 1.1222 * 100_000 / 111_694, read.exceedance().getArea(), 0.3);
+        assertEquals(2.5, read.withGdal("-wgs84", 0, 89.5), 0.01);
+        assertEquals(1.5, read.withGdal("-wgs84", 180, 89.5), 0.01);
+    }
+
+    @Test
     void aRunThatEndsEarlySaysSoInItsSummary() throws IOException {
         Runs.run(file, out, "define.bowl=sin(x*y)", "adapt.tolerance=1e-9").expect(3);
         assertEquals("limit_reached", read.summary("status").getAsString());
@@ -168,15 +236,15 @@ class AnswerFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            output.bounds=[1, 0] | output.bounds: the lower bound, 1, must be below
-            output.bounds=0 | as in [0, inf]
-            output.bounds=[0, nan] | must be finite
-            output.bounds=[0, 2] | output.threshold: the threshold 3 cannot be passed
-            output.threshold=inf | output.threshold
-            output.probes.far=[0, 0] | output.probes.far: [0, 0] is outside
-            output.probes.odd=[4] | must be a point
-            output.probes=5 | named points
-            """)
+        output.bounds=[1, 0] | output.bounds: the lower bound, 1, must be below
+        output.bounds=0 | as in [0, inf]
+        output.bounds=[0, nan] | must be finite
+        output.bounds=[0, 2] | output.threshold: the threshold 3 cannot be passed
+        output.threshold=inf | output.threshold
+        output.probes.far=[0, 0] | output.probes.far: [0, 0] is outside
+        output.probes.odd=[4] | must be a point
+        output.probes=5 | named points
+        """)
     void badQuestionsAreRefused(String setting, String message) {
         Runs.run(file, out, setting).expect(2, message);
     }

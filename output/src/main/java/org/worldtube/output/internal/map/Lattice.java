@@ -27,8 +27,10 @@ public record Lattice(Axis x, Axis y) {
 
     /** So many pixels between two edges. */
     public record Axis(double from, double to, int count) {
-        public double centre(int pixel) {
-            return from + (pixel + 0.5) * step();
+        public double[] centres() {
+            return IntStream.range(0, count)
+                    .mapToDouble(pixel -> from + (pixel + 0.5) * step())
+                    .toArray();
         }
 
         double step() {

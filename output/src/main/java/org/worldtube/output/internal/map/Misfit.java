@@ -24,7 +24,7 @@ record Misfit(double max, double maxSize, double dose, double doseSize, double a
                     middle,
                     middle.max() - (from.max() + to.max()) / 2,
                     middle.dose() - (from.dose() + to.dose()) / 2,
-                    middle.arrival() - (from.arrival() + to.arrival()) / 2);
+                    ofArrival(from, middle, to));
         }
         for (Station witness : witnesses) {
             double max = witness.present.max();
@@ -38,6 +38,16 @@ record Misfit(double max, double maxSize, double dose, double doseSize, double a
         }
         boolean straddles = inside < 6 && (inside > 0 || !witnesses.isEmpty());
         return new Misfit(misfit.max, misfit.maxSize, misfit.dose, misfit.doseSize, misfit.arrival, straddles);
+    }
+
+    /** Beyond the threshold's contour the time of the maximum continues the arrival, which it equals on the contour. */
+    private static double ofArrival(Exposure from, Exposure middle, Exposure to) {
+        boolean arrives = from.timeAbove() + middle.timeAbove() + to.timeAbove() > 0;
+        return arrives ? continued(middle) - (continued(from) + continued(to)) / 2 : 0;
+    }
+
+    private static double continued(Exposure exposure) {
+        return Double.isNaN(exposure.arrival()) ? exposure.maxTime() : exposure.arrival();
     }
 
     private Misfit atLeast(Exposure there, double ofMax, double ofDose, double ofArrival) {

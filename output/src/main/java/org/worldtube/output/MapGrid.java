@@ -1,0 +1,46 @@
+package org.worldtube.output;
+
+import java.util.Optional;
+import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.Georeference;
+import org.worldtube.output.Maps.Quantity;
+import org.worldtube.output.internal.map.Chart;
+import org.worldtube.output.internal.map.Lattice;
+
+/** The maps on equal pixels, as maps.nc has them. They cover the domain, or only a plume that is too narrow for that. */
+public final class MapGrid {
+    private final Chart chart;
+    private final Lattice lattice;
+
+    MapGrid(Chart chart, Lattice lattice) {
+        this.chart = chart;
+        this.lattice = lattice;
+    }
+
+    /** The coordinates in which a domain is mapped: those that users give, but the plane's around a pole. */
+    public static Georeference coordinates(Georeference earth, Bounds domain) {
+        double[] pole = earth.projection()
+                .map(projection -> projection.toMetres(0, Math.copySign(90, projection.centreLatitude())))
+                .orElse(new double[2]);
+        boolean around = pole[0] >= domain.minX()
+                && pole[0] <= domain.maxX()
+                && pole[1] >= domain.minY()
+                && pole[1] <= domain.maxY();
+        return around ? new Georeference(earth.start(), Optional.empty()) : earth;
+    }
+
+    /** The first coordinate of each column's centres, ascending. */
+    public double[] columns() {
+        return lattice.x().centres();
+    }
+
+    /** The second coordinate of each row's centres, ascending. */
+    public double[] rows() {
+        return lattice.y().centres();
+    }
+
+    /** Row by row. They are NaN outside the domain, and so is the arrival where the threshold is not exceeded. */
+    public double[] values(Quantity quantity) {
+        return lattice.sample(chart, Maps.values(chart, quantity));
+    }
+}
