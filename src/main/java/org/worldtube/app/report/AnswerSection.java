@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.Units;
@@ -15,19 +14,16 @@ import org.worldtube.fem.Range;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
 import org.worldtube.output.Answers;
+import org.worldtube.output.MapGrid;
 import org.worldtube.output.Maps;
 import org.worldtube.output.ProbeAnswer;
 import org.worldtube.output.Table;
 import org.worldtube.support.Decimals;
-import org.worldtube.support.Threads;
 
 /** How much arrives where and when: the probes, and what holds for the whole domain. */
 final class AnswerSection {
     private static final int MOST_PROBES = 100;
     private static final int MOST_CURVES = 8;
-    private static final int LETTERS_PER_MAP = 110_000;
-    /** As a share of the range of the greatest φ. */
-    private static final double RIPPLE = 1e-3;
     /** As a share of the run, so that a peak at the start is at 0. */
     private static final double TIME_ROUNDING = 1e-8;
 
@@ -48,9 +44,9 @@ final class AnswerSection {
         this.answers = answers;
         steady = study.problem().isSteady();
         units = study.units();
-        earth = study.georeference();
+        earth = MapGrid.coordinates(study.georeference(), domain);
         threshold = answers.questions().threshold();
-        words = new Wording(units, earth);
+        words = new Wording(units, study.georeference());
         highest = IntStream.range(0, answers.probes().size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(
@@ -88,31 +84,10 @@ final class AnswerSection {
 
     /** None for a steady solution, whose one frame says it all. */
     Map<String, Object> maps() {
-        Map<String, Object> packed = new ConcurrentHashMap<>();
-        answers.maps().filter(_maps -> !steady).ifPresent(maps -> {
-            List<Maps.Quantity> all = maps.quantities();
-            Threads.forEach(all.size(), index -> packed.put(all.get(index).key(), packed(maps, all.get(index))));
-        });
-        return packed;
-    }
-
-    private Map<String, Object> packed(Maps maps, Maps.Quantity quantity) {
-        Surface map = Surface.of(maps.cells(quantity));
-        if (quantity == Maps.Quantity.MAX_TIME) {
-            blankRipples(map.values(), maps.cells(Maps.Quantity.MAX));
-        }
-        return PackedSurface.of(map, earth, LETTERS_PER_MAP);
-    }
-
-    /** Where nothing arrives, the time of the greatest φ is that of a ripple of the error. */
-    private void blankRipples(double[] times, CellView max) {
-        double[] greatest =
-                IntStream.range(0, times.length).mapToDouble(max::phi).toArray();
-        Extent range = Extent.of(greatest);
-        double least = Math.min(RIPPLE * range.size(), threshold.orElse(Double.POSITIVE_INFINITY));
-        for (int node = 0; node < times.length; node++) {
-            times[node] = Math.abs(greatest[node]) < least ? Double.NaN : times[node];
-        }
+        return answers.maps()
+                .filter(_maps -> !steady)
+                .map(maps -> PackedGrid.of(maps, maps.grid(earth), threshold))
+                .orElse(Map.of());
     }
 
     private Table table() {
@@ -183,8 +158,8 @@ final class AnswerSection {
         } else if (highest().stream().anyMatch(answer -> Double.isNaN(answer.peakError()))) {
             notes.add("There are no error bars, since no richer solve was made.");
         } else {
-            notes.add(
-                    "± is the numerical error that a richer solve shows. It does not cover errors of the model or its data.");
+            notes.add("± is the numerical error that a richer solve shows. It does not cover errors of the model or its"
+                    + " data.");
         }
         if (!steady && !highest.isEmpty()) {
             notes.add("The dose is the integral of φ over time.");

@@ -6,17 +6,20 @@ import java.util.stream.IntStream;
 /**
  * Simplifies a surface by moving vertices onto their neighbours, first where the graph of the field moves least. The
  * cost of a move is the volume that it sweeps, after Lindstrom and Turk, over the area around the vertex. That is a
- * height, so a small cloud counts as much as a large one; and triangles stay stretched along a front.
+ * height, so a small cloud counts as much as a large one; and triangles stay stretched along a front. It is divided by
+ * the root of the least value nearby, so that nothing grows in the tails, which a logarithmic scale shows.
  */
 final class Decimation {
     /** As a share of the field's range, below what the colours can show. */
     private static final double FIRST_TOLERANCE = 1e-5;
     /** Far above the cost of any move that turns no triangle over. */
-    private static final double LAST_TOLERANCE = 1e6;
+    private static final double LAST_TOLERANCE = 1e12;
     /** The tolerance doubles after a sweep that leaves more than this share of the triangles. */
     private static final double STALLED = 0.8;
-    /** Cutting a tenth off the area around a vertex of a wall costs as much as a hundredth of the range. */
-    private static final double WALL_WEIGHT = 0.1;
+    /** A wall that loses a thousandth of the area around a vertex costs as much as a hundredth of the range. */
+    private static final double WALL_WEIGHT = 10;
+    /** As a share of the range, below what a logarithmic scale shows. */
+    private static final double FAINTEST = 1e-4;
     /** A triangle that shrinks to less than this has become a line, but for rounding. */
     private static final double FLATTENED = 1e-6;
 
@@ -25,6 +28,9 @@ final class Decimation {
     private final double[] x;
     private final double[] y;
     private final double[] heights;
+    /** The height below which no value is told from 0. Undershoots are as large as the error. */
+    private final double floor;
+
     private final int[] corners;
     private final boolean[] removed;
     /** Each vertex has a linked list of its corners. */
@@ -45,9 +51,10 @@ final class Decimation {
         x = surface.x();
         y = surface.y();
         Extent range = Extent.of(surface.values());
-        // Where there is no value the graph has a pit, so that its rim is kept.
+        double origin = range.share(range.nearestToZero());
+        floor = FAINTEST + Math.min(origin, 1 - origin);
         heights = Arrays.stream(surface.values())
-                .map(value -> Double.isNaN(value) ? -1 : range.share(value))
+                .map(value -> range.share(value) - origin)
                 .toArray();
         corners = surface.subdivided();
         triangleCount = corners.length / 3;
@@ -122,6 +129,7 @@ final class Decimation {
         double dy = y[target] - y[vertex];
         double rise = heights[target] - heights[vertex];
         double volume = 0;
+        double least = Math.abs(heights[vertex]);
         double area = 0;
         double areaAfter = 0;
         for (int edge = 0; edge < ringSize; edge++) {
@@ -133,6 +141,7 @@ final class Decimation {
             double by = y[b] - y[vertex];
             double before = ax * by - ay * bx;
             area += before;
+            least = Math.min(least, Math.abs(heights[a]));
             if (a != target && b != target) {
                 double after = (ax - dx) * (by - dy) - (ay - dy) * (bx - dx);
                 if (after <= FLATTENED * Math.abs(before)) {
@@ -144,7 +153,7 @@ final class Decimation {
                         - (heights[b] - heights[vertex]) * (ax * dy - ay * dx));
             }
         }
-        return (volume + WALL_WEIGHT * Math.abs(areaAfter - area)) / Math.abs(area);
+        return (volume / Math.sqrt(least + floor) + WALL_WEIGHT * Math.abs(areaAfter - area)) / Math.abs(area);
     }
 
     private void move(int vertex, int target) {

@@ -54,6 +54,10 @@ final class Extent {
         return high;
     }
 
+    double nearestToZero() {
+        return Math.max(low, Math.min(high, 0));
+    }
+
     /** 0 if it is empty. */
     double size() {
         return Math.max(0, high - low);

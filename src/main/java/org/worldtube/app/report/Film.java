@@ -12,6 +12,7 @@ import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
 import org.worldtube.output.Frames;
+import org.worldtube.output.MapGrid;
 import org.worldtube.output.ProbeAnswer;
 
 /** The frames of the map and the tube through them, with the time and the part of the domain to show first. */
@@ -44,7 +45,7 @@ final class Film {
         this.study = study;
         this.solution = solution;
         this.highest = highest;
-        earth = study.georeference();
+        earth = MapGrid.coordinates(study.georeference(), solution.bounds());
         frames = cut(solution.isSteady() ? new double[] {solution.bounds().minT()} : times());
         double mass =
                 frames.stream().mapToDouble(frame -> frame.cloud().mass()).max().orElseThrow();

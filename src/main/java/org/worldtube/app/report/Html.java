@@ -17,9 +17,11 @@ public final class Html {
         return shortened(name, MOST_LETTERS);
     }
 
+    /** Never within a number, whose start would read as another. */
     static String shortened(String text, int letters) {
         return text.codePointCount(0, text.length()) > letters
-                ? text.substring(0, text.offsetByCodePoints(0, letters)) + "…"
+                ? text.substring(0, text.offsetByCodePoints(0, letters)).replaceFirst("[0-9][0-9.eE+-]{0,24}$", "")
+                        + "…"
                 : text;
     }
 

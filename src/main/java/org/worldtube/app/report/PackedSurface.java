@@ -1,7 +1,6 @@
 package org.worldtube.app.report;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.worldtube.mesh.Georeference;
@@ -10,8 +9,6 @@ import org.worldtube.mesh.Georeference;
 final class PackedSurface {
     /** Of a coordinate across the domain: a metre in 10 km still has 1600. */
     private static final int PLACE_STEPS = 1 << 24;
-    /** Of the square root of a value, so that a logarithmic scale finds small values to a per cent down to 1e-5. */
-    private static final int VALUE_STEPS = 1 << 15;
     /** What a linear triangle usually takes, with its share of the nodes. */
     private static final int LETTERS_PER_TRIANGLE = 14;
     /** The share of a simplified picture's room that goes to the true mesh. */
@@ -39,11 +36,13 @@ final class PackedSurface {
     /** The surface itself if it fits into so many letters, and else a simplified one with its largest cells. */
     static Map<String, Object> withMesh(Surface surface, Georeference earth, int letters) {
         int forMesh = (int) (MESH_SHARE * letters);
-        Map<String, Object> packed = within(surface, earth, letters, letters - forMesh);
-        if (packed.containsKey("simplified")) {
+        return exactly(surface, earth, letters).orElseGet(() -> {
+            Surface fewer = Decimation.of(surface, (letters - forMesh) / LETTERS_PER_TRIANGLE);
+            Map<String, Object> packed = new PackedSurface(fewer, earth).pack();
+            packed.put("simplified", true);
             packed.put("mesh", new PackedSurface(surface.largestCells(forMesh / LETTERS_PER_TRIANGLE), earth).pack());
-        }
-        return packed;
+            return packed;
+        });
     }
 
     /**
@@ -66,20 +65,6 @@ final class PackedSurface {
         return packed;
     }
 
-    /** The surface itself if it fits into so many letters, and else a simplified one. */
-    static Map<String, Object> of(Surface surface, Georeference earth, int letters) {
-        return within(surface, earth, letters, letters);
-    }
-
-    private static Map<String, Object> within(Surface surface, Georeference earth, int whole, int simplified) {
-        return exactly(surface, earth, whole).orElseGet(() -> {
-            Surface fewer = Decimation.of(surface, simplified / LETTERS_PER_TRIANGLE);
-            Map<String, Object> packed = new PackedSurface(fewer, earth).pack();
-            packed.put("simplified", true);
-            return packed;
-        });
-    }
-
     private static Optional<Map<String, Object>> exactly(Surface surface, Georeference earth, int letters) {
         return Optional.of(surface)
                 // A node takes two letters or more each time that a cell lists it, as a rule.
@@ -96,8 +81,7 @@ final class PackedSurface {
     private Map<String, Object> pack() {
         Extent xs = Extent.of(first);
         Extent ys = Extent.of(second);
-        Extent values = Extent.of(surface.values());
-        double origin = Math.max(values.low(), Math.min(values.high(), 0));
+        ValueScale values = new ValueScale(Extent.of(surface.values()), ValueScale.STEPS);
         Varints cells = new Varints();
         int[] numbers = new int[first.length];
         boolean[] placed = new boolean[first.length];
@@ -117,7 +101,7 @@ final class PackedSurface {
                     }
                     numbers[node] = ++count;
                     cells.add(0);
-                    cells.addChange(step(surface.values()[node] - origin, values.size()), previous, 0);
+                    cells.addChange(values.step(surface.values()[node]), previous, 0);
                     if (isCorner) {
                         placed[node] = true;
                         cells.addChange(xs.step(first[node], PLACE_STEPS), previous, 1);
@@ -126,32 +110,9 @@ final class PackedSurface {
                 }
             }
         }
-        return new HashMap<>(Map.of(
-                "rectangles",
-                surface.rectangles(),
-                "degree",
-                degree,
-                "cells",
-                cells.text(),
-                "x",
-                xs.ends(),
-                "y",
-                ys.ends(),
-                "range",
-                values.ends(),
-                "origin",
-                origin,
-                "placeSteps",
-                PLACE_STEPS,
-                "valueSteps",
-                VALUE_STEPS));
-    }
-
-    /** One step beyond the last stands for NaN. */
-    private static int step(double value, double size) {
-        if (Double.isNaN(value)) {
-            return VALUE_STEPS + 1;
-        }
-        return size == 0 ? 0 : (int) Math.round(VALUE_STEPS * Math.copySign(Math.sqrt(Math.abs(value) / size), value));
+        Map<String, Object> packed = values.described();
+        packed.putAll(Map.of("rectangles", surface.rectangles(), "degree", degree, "cells", cells.text()));
+        packed.putAll(Map.of("x", xs.ends(), "y", ys.ends(), "placeSteps", PLACE_STEPS));
+        return packed;
     }
 }

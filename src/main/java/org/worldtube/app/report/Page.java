@@ -19,7 +19,7 @@ import org.worldtube.output.OutputFolder;
 /** One HTML file, with its styles, scripts, data and the library D3 inside it. */
 public final class Page {
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
-    private static final List<String> SHARED_SCRIPTS = List.of("text", "figure", "axes", "chart");
+    private static final List<String> SHARED_SCRIPTS = List.of("text", "fit", "figure", "axes", "chart");
 
     private Page() {}
 

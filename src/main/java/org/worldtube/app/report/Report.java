@@ -13,6 +13,7 @@ import org.worldtube.adapt.Row;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.output.Answers;
 import org.worldtube.output.ConvergenceTable;
+import org.worldtube.output.MapGrid;
 import org.worldtube.output.Summary;
 import org.worldtube.output.Table;
 import org.worldtube.support.Decimals;
@@ -32,7 +33,9 @@ public final class Report {
     public static String html(
             Case study, ConvergenceTable levels, Level last, Answers answers, String outcome, Summary.Status status) {
         ConvergenceTable table = levels.last(MOST_LINES);
-        Wording words = new Wording(study.units(), study.georeference());
+        Wording words = new Wording(
+                study.units(),
+                MapGrid.coordinates(study.georeference(), study.mesh().bounds()));
         String massUnit = words.massUnit(hasDepth(study));
         AnswerSection found = new AnswerSection(study, answers, massUnit);
         BudgetSection budget =

@@ -1,7 +1,12 @@
 package org.worldtube.app.report;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.zip.DeflaterInputStream;
 
 /** Integers as base64 text, which unpack.js reads. Seven bits go in a byte, so small ones of either sign are short. */
 final class Varints {
@@ -25,6 +30,15 @@ final class Varints {
     void addChange(int value, int[] previous, int kind) {
         add(value - previous[kind]);
         previous[kind] = value;
+    }
+
+    /** In zlib's format. */
+    String deflated() {
+        try (InputStream deflated = new DeflaterInputStream(new ByteArrayInputStream(bytes, 0, length))) {
+            return Base64.getEncoder().encodeToString(deflated.readAllBytes());
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
     }
 
     String text() {

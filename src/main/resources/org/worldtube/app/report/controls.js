@@ -18,7 +18,7 @@ function showMapAndTube() {
   });
   let chosenScale = null;
   const arrange = () => {
-    const {key, surface} = layer();
+    const {key, surface, grid} = layer();
     const kinds = scaleKinds(layerAt(key, data.frames[data.opening]), data.frames[data.opening]);
     offerOptions(scales, kinds, kind => kind === "own" && kinds.includes("run") ? "linear, this frame" : SCALE_NAMES[kind]);
     scales.value = kinds.includes(chosenScale) ? chosenScale : kinds[0];
@@ -26,12 +26,15 @@ function showMapAndTube() {
     element("follow").parentElement.hidden = key !== "phi" || data.frames.length === 1;
     element("shaded").hidden = !isOn("show-mesh") || !surface.mesh;
     element("show-wind").parentElement.hidden = key !== "phi" || data.frames.every(({winds}) => winds.every(wind => !wind.fastest));
-    element("simplified").hidden = !surface.simplified;
+    element("simplified").hidden = grid || !surface.simplified;
+    element("rounded").hidden = !grid?.rounded;
     slider.setAttribute("aria-valuetext", timeText(frame().t));
   };
   Object.assign(slider, {max: data.frames.length - 1, value: data.opening});
-  offerOptions(layers, Object.keys(LAYERS).filter(key => key === "phi" || key in data.maps), key => LAYERS[key].name);
-  layers.parentElement.hidden = layers.options.length === 1;
+  const offerLayers = () => offerOptions(layers, ["phi", ...Object.keys(LAYERS).filter(key => key in GRIDS)], key => LAYERS[key].name);
+  offerLayers();
+  mapsUnpacked.then(offerLayers);
+  layers.parentElement.hidden = !data.maps.max;
   element("show-contour").parentElement.hidden = data.threshold === undefined;
   arrange();
 
@@ -52,25 +55,32 @@ function showMapAndTube() {
     chosenScale = scales.value;
     update();
   };
-  for (const id of ["layer", "show-mesh", "show-wind", "show-contour", "follow"]) element(id).onchange = update;
+  for (const id of ["show-mesh", "show-wind", "show-contour", "follow"]) element(id).onchange = update;
   element("zoom-in").onclick = () => map.zoomBy(2);
   element("zoom-out").onclick = () => map.zoomBy(1 / 2);
   element("whole").onclick = () => {
     element("follow").checked = false;
     map.fit(DOMAIN);
   };
-  offerToPlay(slider, showFrame);
+  const play = offerToPlay(slider, showFrame);
+  layers.onchange = () => {
+    play(false);
+    update();
+  };
 }
 
+/** Returns the function that starts or stops it. */
 function offerToPlay(slider, showFrame) {
   let timer = null;
   const advance = () => {
     slider.value = (slider.valueAsNumber + 1) % data.frames.length;
     showFrame();
   };
-  element("play").onclick = () => {
+  const play = playing => {
     clearInterval(timer);
-    timer = timer === null ? setInterval(advance, MILLISECONDS_PER_FRAME) : null;
-    element("play").textContent = timer === null ? "Play" : "Pause";
+    timer = playing ? setInterval(advance, MILLISECONDS_PER_FRAME) : null;
+    element("play").textContent = playing ? "Pause" : "Play";
   };
+  element("play").onclick = () => play(timer === null);
+  return play;
 }

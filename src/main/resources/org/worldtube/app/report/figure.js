@@ -5,8 +5,13 @@ const FAINT = "#7d8896";
 /** Those of Okabe and Ito, for readers of any colour vision, with grey in place of yellow. */
 const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#7d8896"];
 const colour = index => COLOURS[index % COLOURS.length];
-/** Tells curves apart once the colours have run out. */
-const dash = index => index < COLOURS.length ? null : "6 3";
+/** They tell curves apart in grey. There is one more than colours, so that pairs of both repeat late. */
+const DASHES = [null, "6 3", "9 3 2 3", "2 2", "15 3", "4 6", "8 2 2 2 2 2", "2 2 2 6", "2 6"];
+const dash = index => DASHES[index % DASHES.length];
+
+/** The bare wheel and a single finger are left to scroll the page. */
+const isForFigure = event =>
+  event.type === "wheel" ? event.ctrlKey || event.metaKey : event.touches ? event.touches.length > 1 : !event.button;
 
 function add(parent, tag, attributes = {}) {
   const child = parent.append(tag);

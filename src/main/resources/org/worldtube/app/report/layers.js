@@ -22,10 +22,14 @@ const LAYERS = {
   time_above: {name: "time above the threshold", unit: data.units.time},
 };
 
-/** A layer with its `surface`, and the `concentration` in which to look for the threshold. */
+/** The maps of the whole run, once they are unpacked. */
+const GRIDS = {};
+const mapsUnpacked = Promise.all(Object.entries(data.maps).map(async ([key, packed]) => { GRIDS[key] = await unpackGrid(packed); }));
+
+/** A layer with the frame's `surface`, the `range` of its values and, if it is of the whole run, its `grid`. */
 function layerAt(key, frame) {
-  const surface = surfaceOf(key === "phi" ? frame.surface : data.maps[key]);
-  return {...LAYERS[key], key, surface, concentration: key === "phi" ? surface : surfaceOf(data.maps.max)};
+  const [surface, grid] = [surfaceOf(frame.surface), GRIDS[key]];
+  return {...LAYERS[key], key, surface, grid, range: shownRange(grid ?? surface)};
 }
 
 function layerAxis({name, unit, isTime}, range) {
@@ -39,11 +43,11 @@ function layerText({name, unit, isTime, none}, value) {
 }
 
 /** The kinds of colour scale that make sense for a layer, the best one first. */
-function scaleKinds({key, isTime, surface}, frame) {
+function scaleKinds({key, isTime, surface, grid}, frame) {
   if (isTime) return ["view"];
   const linear = key === "phi" && data.frames.length > 1 ? ["own", "run", "view"] : ["own", "view"];
   const peak = key === "phi" ? surface.range[1] : RUN_RANGE[1];
-  if (!(surface.range[1] > 0) || key === "time_above") return linear;
+  if (!((grid ?? surface).range[1] > 0) || key === "time_above") return linear;
   // On a linear scale, a cloud that is far weaker than its source would be blank.
   return frame.edge > 0 && frame.edge < peak / 20 ? ["log", ...linear] : [...linear, "log"];
 }
@@ -51,9 +55,9 @@ function scaleKinds({key, isTime, surface}, frame) {
 function colourScale(kind, layer, raster) {
   const palette = layer.isTime ? TIMES : AMOUNTS;
   if (kind !== "log") {
-    return {palette, range: widened(kind === "view" ? d3.extent(raster.values) : kind === "run" ? RUN_RANGE : shownRange(layer.surface))};
+    return {palette, range: widened(kind === "view" ? d3.extent(raster.values) : kind === "run" ? RUN_RANGE : layer.range)};
   }
-  const [least, peak] = layer.key === "phi" ? RUN_RANGE : layer.surface.range;
+  const [least, peak] = layer.key === "phi" ? RUN_RANGE : layer.range;
   const faintest = layer.key === "dose" ? [] : [data.threshold, ...data.frames.filter(frame => frame.holdsCloud).map(frame => frame.edge)];
   const low = d3.min([peak / LOG_SPAN, ...faintest.filter(value => value > 0).map(value => value / 3)]);
   return {palette, log: true, range: widened([Math.max(least, low), peak])};

@@ -40,26 +40,30 @@ function mapArea(width) {
   return {left: Math.round(left), right: Math.round(left) + Math.round(across), top, bottom: top + Math.round(height)};
 }
 
+/** Where a grid lies in a view, upside down as its rows are, and the grid as a raster. */
+const gridIn = ({x, y}, {columns, rows, values, ...ends}) => [
+  {area: {left: x(ends.x[0]), right: x(ends.x[1]), top: y(ends.y[0]), bottom: y(ends.y[1])}},
+  {width: columns, height: rows, values, inside: values.map(value => !Number.isNaN(value))}];
+
 /** `shown` is {layer, frame, scale, mesh, wind, contour}. */
 function drawMap(svg, view, shown, forFile) {
   const {area, x, y} = view;
   const {layer, frame} = shown;
   const pixels = length => Math.round(density(forFile) * length);
-  const sample = surface =>
-    rasterise(surface, [...x.domain(), ...y.domain()], pixels(area.right - area.left), pixels(area.bottom - area.top));
-  const raster = sample(layer.surface);
-  const concentration = layer.concentration === layer.surface || !shown.contour ? raster : sample(layer.concentration);
+  const sample = what =>
+    rasteriseLayer(what, [...x.domain(), ...y.domain()], pixels(area.right - area.left), pixels(area.bottom - area.top));
+  const raster = sample(layer);
   const scale = colourScale(shown.scale, layer, raster);
   reset(svg, area.right + 14, area.bottom + ROOM_BELOW + 6 + ROOM_FOR_BAR);
-  addCanvas(svg, paint(raster, scale, shown.mesh && layer.surface.mesh && sample(layer.surface.mesh)), area, forFile);
+  addCanvas(svg, paint(raster, scale, shown.mesh && layer.surface.mesh && sample({surface: layer.surface.mesh})), area, forFile);
   const inside = addClipped(svg, area);
   const keys = [];
   if (shown.mesh) drawEdges(inside, view, layer.surface.lines, {class: "mesh", "stroke-width": 0.5, "stroke-opacity": 0.55});
-  drawEdges(inside, view, layer.surface.walls, {class: "walls", "stroke-linecap": "round"});
+  if (!(layer.grid && data.wallsMove)) drawEdges(inside, view, layer.surface.walls, {class: "walls", "stroke-linecap": "round"});
   const fastest = shown.wind ? drawWind(inside, view, raster, scale, frame.winds) : 0;
   if (fastest > 0) keys.push({d: arrow(26), stroke: ARROWS, text: withUnit(short(fastest), data.units.speed)});
   if (shown.contour) {
-    drawContour(inside, view, concentration, data.threshold);
+    drawContour(inside, ...layer.grid ? gridIn(view, GRIDS.max) : [view, raster], data.threshold);
     keys.push({d: "M-13,0h26", stroke: CONTOUR, width: 1.8, text: withUnit(short(data.threshold, 6), data.units.concentration)});
   }
   drawProbes(svg, view, data.probes);
@@ -69,15 +73,17 @@ function drawMap(svg, view, shown, forFile) {
   addText(svg, title, area.left, 12).attr("class", "title");
   drawKeys(svg, area.right, area.top - 14, keys);
   drawColourBar(svg, area, area.bottom + ROOM_BELOW + 6, scale, layerAxis(layer, scale.range),
-    shown.contour && layer.concentration === layer.surface ? data.threshold : undefined);
+    shown.contour && ["phi", "max"].includes(layer.key) ? data.threshold : undefined);
 }
 
 function pointerText(view, {layer}, [left, top]) {
   const [x, y] = [view.x.invert(left), view.y.invert(top)];
   const [xAxis, yAxis] = planeAxes();
   const place = `${placeText(xAxis, x, view.x.invert(left + 1) - x)}, ${placeText(yAxis, y, view.y.invert(top - 1) - y)}`;
-  const value = valueAt(layer.surface, x, y);
+  const value = valueAt(layer, x, y);
   if (value === null) return `(${place}) is outside the domain`;
+  const {grid} = layer;
+  if (grid && Number.isNaN(pixelOf(x, grid.x, 1) + pixelOf(y, grid.y, 1))) return `(${place}) is beyond the map, which covers the plume`;
   return `${layerText(layer, value)} at (${place})`;
 }
 
@@ -95,7 +101,9 @@ function interactiveMap(parent, readout, shown) {
     drawMap(svg, view, shown(), false);
     report();
   });
-  const zoom = d3.zoom().scaleExtent([1, 1e5]).duration(0).on("zoom", ({transform}) => {
+  // A pinch on a touchpad comes as many small turns of the wheel.
+  const doublings = ({deltaY, deltaMode}) => Math.max(-0.5, Math.min(0.5, -deltaY * (deltaMode ? 1 : 0.02)));
+  const zoom = d3.zoom().filter(isForFigure).wheelDelta(doublings).scaleExtent([1, 1e5]).duration(0).on("zoom", ({transform}) => {
     const {left, top} = whole.area;
     const moved = d3.zoomIdentity.translate(left, top).translate(transform.x, transform.y).scale(transform.k).translate(-left, -top);
     view = {...whole, x: moved.rescaleX(whole.x), y: moved.rescaleY(whole.y)};

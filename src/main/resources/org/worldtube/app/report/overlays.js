@@ -15,12 +15,12 @@ function drawEdges(parent, {x, y}, edges, attributes) {
 }
 
 function drawContour(parent, {area}, raster, threshold) {
-  const pixel = (area.right - area.left) / raster.width;
+  const [across, down] = [(area.right - area.left) / raster.width, (area.bottom - area.top) / raster.height];
   const values = raster.values.map(value => Number.isNaN(value) ? -Number.MAX_VALUE : value);
   const rings = d3.contours().size([raster.width, raster.height]).contour(values, threshold).coordinates.flat();
   // The rings are closed along the walls and the plot's border, where there is no contour.
   const isInside = (column, row) => column >= 0 && column < raster.width && raster.inside[Math.floor(row) * raster.width + Math.floor(column)];
-  const line = d3.line(([column]) => area.left + pixel * column, ([, row]) => area.top + pixel * row).digits(1)
+  const line = d3.line(([column]) => area.left + across * column, ([, row]) => area.top + down * row).digits(1)
     .defined(([column, row]) => [-1, 1].every(step => isInside(column + step, row) && isInside(column, row + step)));
   const d = rings.map(line).join("");
   add(parent, "path", {d, fill: "none", stroke: "white", "stroke-width": 3.5, "stroke-opacity": 0.7});

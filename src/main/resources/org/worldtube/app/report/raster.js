@@ -1,4 +1,4 @@
-// Evaluates a surface at the centres of pixels.
+// Evaluates a surface, or a map of the whole run, at the centres of pixels.
 
 /**
  * The polynomial through a cell's values, in the coordinates u and v along the edges at its first corner. A shape
@@ -68,9 +68,31 @@ function rasterise(surface, [left, right, bottom, top], width, height) {
   return {width, height, values, inside};
 }
 
+/** The index of a grid's pixel along an axis with these ends, or NaN beyond them. */
+const pixelOf = (place, [low, high], count) => place >= low && place < high ? Math.floor(count * (place - low) / (high - low)) : NaN;
+
+/** A layer's raster. Beyond a grid that covers the plume alone, the frame tells where the domain is. */
+function rasteriseLayer({surface, grid}, box, width, height) {
+  const raster = rasterise(surface, box, width, height);
+  if (!grid) return raster;
+  const [left, right, bottom, top] = box;
+  const columns = d3.range(width).map(column => pixelOf(left + (right - left) * (column + 0.5) / width, grid.x, grid.columns));
+  const max = GRIDS.max.values;
+  raster.values.fill(NaN);
+  for (let row = 0; row < height; row++) {
+    const first = grid.columns * pixelOf(top - (top - bottom) * (row + 0.5) / height, grid.y, grid.rows);
+    columns.forEach((column, index) => {
+      if (Number.isNaN(first + column)) return;
+      raster.values[row * width + index] = grid.values[first + column];
+      raster.inside[row * width + index] = !Number.isNaN(max[first + column]);
+    });
+  }
+  return raster;
+}
+
 /** The value at one point: NaN if it has none, and null outside the domain. */
-function valueAt(surface, x, y) {
-  const [dx, dy] = [surface.x[1] - surface.x[0], surface.y[1] - surface.y[0]];
-  const {values, inside} = rasterise(surface, [x - dx, x + dx, y - dy, y + dy], 1, 1);
+function valueAt(layer, x, y) {
+  const [dx, dy] = [layer.surface.x, layer.surface.y].map(([low, high]) => high - low);
+  const {values, inside} = rasteriseLayer(layer, [x - dx, x + dx, y - dy, y + dy], 1, 1);
   return inside[0] ? values[0] : null;
 }

@@ -13,7 +13,7 @@ function runAxis() {
 function showProbes() {
   const curves = data.probes.filter(probe => probe.curve).map((probe, index) => {
     probe.colour = colour(index);
-    return {name: probe.name, ...probe.curve, bars: [probe.peak], line: true, colour: probe.colour};
+    return {name: probe.name, ...probe.curve, bars: [probe.peak], line: true, colour: probe.colour, dash: dash(index)};
   });
   for (const probe of data.probes) probe.colour ??= FAINT;
   const guides = data.threshold === undefined || curves.length === 0 ? [] : [level("threshold", data.threshold, curves)];
@@ -48,7 +48,5 @@ element("coarsened").hidden = !data.tube?.coarsened;
 showProbes();
 showMapAndTube();
 showErrors();
-chart(element("budget"), 280, runAxis(), {label: MASS, fromZero: true},
-  // Dashed, since what came in often lies on what is in the domain.
-  coloured(data.budget, {line: true}).map((curve, index) => ({...curve, dash: index > 0 ? "6 4" : null})));
+chart(element("budget"), 280, runAxis(), {label: MASS, fromZero: true}, coloured(data.budget, {line: true}));
 showCosts();

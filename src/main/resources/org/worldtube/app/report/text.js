@@ -38,10 +38,6 @@ const ruler = document.createElement("canvas").getContext("2d");
 ruler.font = `${FONT_SIZE}px ${FONT}`;
 const textWidth = text => ruler.measureText(text).width;
 
-/** A name that may be too long for a figure. */
-const clipped = (name, letters = 40) => [...name].length > letters ? [...name].slice(0, letters - 1).join("") + "…" : name;
-
-// For page.css, which turns the table of answers into lists where it is too wide.
-for (const cell of document.querySelectorAll("#answers td")) {
-  cell.dataset.title = cell.closest("table").rows[0].cells[cell.cellIndex].textContent;
-}
+/** A name that may be too long for a figure. It is not cut within a number. */
+const clipped = (name, letters = 40) =>
+  [...name].length > letters ? [...name].slice(0, letters - 1).join("").replace(/\d[\d.eE+-]{0,24}$/, "") + "…" : name;

@@ -159,7 +159,7 @@ function interactiveTube(parent, frame, wholeRun) {
   const angles = {turn: -0.45, tilt: isFolded ? 0.2 : 0.42};
   const svg = d3.select(parent).append("svg");
   const draw = coalesced(() => drawTube(svg, parent.clientWidth, shown(), angles, frame(), false));
-  d3.select(parent).call(d3.drag().on("drag", ({dx, dy}) => {
+  d3.select(parent).call(d3.drag().filter(isForFigure).on("drag", ({dx, dy}) => {
     angles.turn += dx / 120;
     angles.tilt = Math.max(0.05, Math.min(1.5, angles.tilt + dy / 120));
     draw();

@@ -1,18 +1,34 @@
-// Reads what Varints, PackedSurface, Wind and TubeTriangles wrote.
+// Reads what Varints, PackedSurface, PackedGrid, Wind and TubeTriangles wrote.
 
-function varints(text) {
-  const bytes = atob(text);
+const bytesOf = text => Uint8Array.from(atob(text), letter => letter.charCodeAt(0));
+
+function varints(bytes) {
   const previous = [0, 0, 0];
   let at = 0;
   const next = () => {
     let rest = 0;
     for (let weight = 1, byte = 128; byte >= 128; weight *= 128) {
-      byte = bytes.charCodeAt(at++);
+      byte = bytes[at++];
       rest += weight * (byte % 128);
     }
     return rest % 2 ? -(rest + 1) / 2 : rest / 2;
   };
   return {next, hasMore: () => at < bytes.length, nextOf: kind => previous[kind] += next()};
+}
+
+/** Undoes ValueScale. */
+function valueOfStep({range, origin, valueSteps}, step) {
+  const root = step / valueSteps;
+  return root > 1 ? NaN : origin + (range[1] - range[0]) * root * Math.abs(root);
+}
+
+/** A map with its `values`, row by row from the bottom. */
+async function unpackGrid(packed) {
+  const inflated = new Response(bytesOf(packed.pixels)).body.pipeThrough(new DecompressionStream("deflate"));
+  const input = varints(new Uint8Array(await new Response(inflated).arrayBuffer()));
+  const steps = [];
+  while (input.hasMore()) steps.push(input.nextOf(0) + (steps.length < packed.columns ? 0 : steps.at(-packed.columns)));
+  return {...packed, rows: steps.length / packed.columns, values: new Float64Array(steps).map(step => valueOfStep(packed, step))};
 }
 
 /** The steps [i, j] from a cell's first corner to each of its nodes. */
@@ -21,9 +37,8 @@ const nodeSteps = ({degree, rectangles}) =>
 
 /** Cells {values, corners, continues}, whose corners {number, x, y} run anticlockwise. */
 function unpackCells(packed) {
-  const {degree, origin, placeSteps, valueSteps} = packed;
-  const input = varints(packed.cells);
-  const size = packed.range[1] - packed.range[0];
+  const {degree, placeSteps} = packed;
+  const input = varints(bytesOf(packed.cells));
   const [x, y] = [packed.x, packed.y].map(ends => d3.scaleLinear([0, placeSteps], ends));
   const steps = nodeSteps(packed);
   const isCorner = steps.map(([i, j]) => i % degree === 0 && j % degree === 0);
@@ -31,8 +46,7 @@ function unpackCells(packed) {
   const readNode = corner => {
     const ago = input.next();
     if (ago > 0) return nodes[nodes.length - ago];
-    const root = input.nextOf(0) / valueSteps;
-    const node = {number: nodes.length, value: root > 1 ? NaN : origin + size * root * Math.abs(root)};
+    const node = {number: nodes.length, value: valueOfStep(packed, input.nextOf(0))};
     nodes.push(corner ? Object.assign(node, {x: x(input.nextOf(1)), y: y(input.nextOf(2))}) : node);
     return node;
   };
@@ -83,7 +97,7 @@ function surfaceOf(packed) {
 
 /** The wind [u, v] at a point, bilinear between the lattice's points that have one; null beyond the lattice's box. */
 function windOf({box, points, steps, fastest, components}) {
-  const input = varints(components);
+  const input = varints(bytesOf(components));
   const lattice = d3.range(points * points).map(() => [input.nextOf(0), input.nextOf(1)]);
   const shares = (value, low, high) => {
     const place = Math.max(0, Math.min(points - 1, points * (value - low) / (high - low) - 0.5));
@@ -101,7 +115,7 @@ function windOf({box, points, steps, fastest, components}) {
 
 /** Vertices [x, y, t], and triangles {corners, lines} with a bit for each side that is a line of the mesh. */
 function unpackTube(packed) {
-  const input = varints(packed.triangles);
+  const input = varints(bytesOf(packed.triangles));
   const scales = packed.extents.map(ends => d3.scaleLinear([0, packed.steps], ends));
   const vertices = [];
   const readVertex = () => {

@@ -43,6 +43,30 @@ class SimplificationTest {
     }
 
     @Test
+    void nothingGrowsBesideAPlume() {
+        DoubleBinaryOperator plume = (x, y) -> Math.exp(-Math.pow((y - 0.3 * x * x) / (0.1 + 0.05 * x), 2) - 4 * x * x);
+        Surface coarse = Decimation.of(lattice(place -> place, plume, false), 3000);
+        for (int cell = 0; cell < coarse.cellCount(); cell++) {
+            if (plume.applyAsDouble(mean(coarse, cell, coarse.x()), mean(coarse, cell, coarse.y())) < 1e-5) {
+                assertEquals(0, mean(coarse, cell, coarse.values()), 1e-4);
+            }
+        }
+    }
+
+    @Test
+    void aMapOfNoiseFitsThePageAndSaysThatItIsRounded() {
+        Map<String, Object> packed =
+                PackedGrid.pack(new Random(2).doubles(10_000).toArray(), 100, 5700);
+        assertEquals(true, packed.get("rounded"));
+        assertTrue(String.valueOf(packed.get("pixels")).length() <= 5700);
+    }
+
+    @Test
+    void aTextIsNotCutWithinANumber() {
+        assertEquals("[1, …", Html.shortened("[1, 2.581e-03]", 9));
+    }
+
+    @Test
     void aCloudHasTheEdgeAndTheBoxOfAGaussianOnAnyBackground() {
         for (double background : new double[] {0, 20}) {
             Surface frame = lattice(place -> place, (x, y) -> background + Math.exp(-50 * (x * x + y * y)), false);

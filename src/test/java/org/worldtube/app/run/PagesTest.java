@@ -42,10 +42,10 @@ class PagesTest {
                 + " output.probes=[[0.5,0.5]]";
         Runs.run(Runs.write(scratch, Runs.PULSE), out, settings.split(" ", -1)).expect(0);
         Visit visit = Visit.of(out.resolve("report.html"), 500, """
-                seen.value = page.read(0.3, 0.6);
-                seen.slider = page.one("#frame").checkVisibility();
-                seen.answers = page.texts("#answers th");
-                """);
+            seen.value = page.read(0.3, 0.6);
+            seen.slider = page.one("#frame").checkVisibility();
+            seen.answers = page.texts("#answers th");
+            """);
         assertEquals(0.69, visit.value("value"), 0.005);
         assertEquals("false", visit.text("slider"));
         assertEquals(List.of("probe", "φ"), visit.texts("answers"));
@@ -61,16 +61,16 @@ class PagesTest {
         String settings = "method.degree=2 adapt.levels=0 output.report=true output.bounds=[0,inf]";
         Runs.run(Runs.write(scratch, Runs.PULSE), out, settings.split(" ", -1)).expect(0);
         Visit visit = Visit.of(out.resolve("report.html"), 1300, """
-                const {values} = rasterise(surfaceOf(data.frames.at(-1).surface), [0, 1, 0, 1], 400, 400);
-                seen.holes = d3.sum(data.frames, ({surface}) => rasterise(surfaceOf(surface), [0, 1, 0, 1], 99, 99).inside.includes(0));
-                seen.least = d3.min(values);
-                seen.mass = d3.mean(values);
-                seen.solved = [data.levels.min.at(-1), data.levels.mass.at(-1)];
-                const probe = d3.create("svg");
-                const wide = rasterise(surfaceOf(data.frames[0].surface), [-1, 2, -1, 2], 90, 90);
-                drawContour(probe, {area: {left: 0, top: 0, right: 90}}, wide, -1);
-                seen.contour = probe.select(".contour").attr("d") ?? "";
-                """);
+            const {values} = rasterise(surfaceOf(data.frames.at(-1).surface), [0, 1, 0, 1], 400, 400);
+            seen.holes = d3.sum(data.frames, ({surface}) => rasterise(surfaceOf(surface), [0, 1, 0, 1], 99, 99).inside.includes(0));
+            seen.least = d3.min(values);
+            seen.mass = d3.mean(values);
+            seen.solved = [data.levels.min.at(-1), data.levels.mass.at(-1)];
+            const probe = d3.create("svg");
+            const wide = rasterise(surfaceOf(data.frames[0].surface), [-1, 2, -1, 2], 90, 90);
+            drawContour(probe, {area: {left: 0, top: 0, right: 90}}, wide, -1);
+            seen.contour = probe.select(".contour").attr("d") ?? "";
+            """);
         assertTrue(visit.numbers("solved")[0] < -0.02, "the bounds have nothing to do");
         assertEquals(0, visit.number("holes"));
         assertEquals(0, visit.number("least"));
@@ -82,24 +82,24 @@ class PagesTest {
     @Tag("accuracy")
     void theTubeOfManyTidesShowsAFewAroundTheMapsTime() throws Exception {
         Path file = Runs.write(scratch, """
-                [problem]
-                velocity = ["1.5*cos(2*pi*t)", 0]
-                initial = "exp(-40*(x - 0.5)^2)"
-                end_time = 10
-                [domain]
-                box = [[0, 1], [0, 0.2]]
-                cells = [8, 1, 80]
-                [adapt]
-                levels = 0
-                """);
+            [problem]
+            velocity = ["1.5*cos(2*pi*t)", 0]
+            initial = "exp(-40*(x - 0.5)^2)"
+            end_time = 10
+            [domain]
+            box = [[0, 1], [0, 0.2]]
+            cells = [8, 1, 80]
+            [adapt]
+            levels = 0
+            """);
         Runs.run(file, scratch.resolve("out")).expect(0);
         Visit visit = Visit.of(scratch.resolve("out/report.html"), 1300, """
-                const ticks = () => page.texts("#tube .t-axis text").map(Number).filter(Number.isFinite);
-                await page.set("frame", page.one("#frame").max);
-                seen.part = d3.extent(ticks());
-                await page.set("whole-run", true);
-                seen.whole = d3.extent(ticks());
-                """);
+            const ticks = () => page.texts("#tube .t-axis text").map(Number).filter(Number.isFinite);
+            await page.set("frame", page.one("#frame").max);
+            seen.part = d3.extent(ticks());
+            await page.set("whole-run", true);
+            seen.whole = d3.extent(ticks());
+            """);
         assertArrayEquals(new double[] {7, 10}, visit.numbers("part"), 1.5);
         assertArrayEquals(new double[] {0, 10}, visit.numbers("whole"));
     }
@@ -108,37 +108,37 @@ class PagesTest {
     @Tag("accuracy")
     void aBriefEventOnTheEarthGetsTheFramesWithDegreesAndDates() throws Exception {
         Path file = Runs.write(scratch, """
-                [define]
-                fading = "(lat - 59) * exp(-t/100)"
-                [problem]
-                start = 2024-02-29T23:58:00Z
-                end_time = 3000
-                velocity = [-0.5, 0]
-                decay = 0.01
-                initial = "fading"
-                [boundary.default]
-                value = "fading"
-                [domain]
-                coordinates = "lonlat"
-                box = [[-11, -9], [59.5, 60.5]]
-                cells = [2, 2, 40]
-                [adapt]
-                levels = 0
-                [output]
-                bounds = [0, 1.25]
-                """);
+            [define]
+            fading = "(lat - 59) * exp(-t/100)"
+            [problem]
+            start = 2024-02-29T23:58:00Z
+            end_time = 3000
+            velocity = [-0.5, 0]
+            decay = 0.01
+            initial = "fading"
+            [boundary.default]
+            value = "fading"
+            [domain]
+            coordinates = "lonlat"
+            box = [[-11, -9], [59.5, 60.5]]
+            cells = [2, 2, 40]
+            [adapt]
+            levels = 0
+            [output]
+            bounds = [0, 1.25]
+            """);
         Runs.run(file, scratch.resolve("out")).expect(0);
         Visit visit = Visit.of(scratch.resolve("out/report.html"), 1000, """
-                seen.times = data.frames.map(frame => frame.t);
-                await page.set("frame", 0);
-                seen.title = page.one("#map .title").textContent;
-                seen.value = page.read(-9.5, 59.8);
-                seen.bounded = page.read(-9.5, 60.4);
-                seen.shape = (page.along("#map", "x", 1) - page.along("#map", "x", 0))
-                  / (page.along("#map", "y", 0) - page.along("#map", "y", 1));
-                seen.turns = page.all("#map .wind path").map(arrow => /rotate.-?([.0-9]+)/.exec(arrow.outerHTML)[1]);
-                seen.ticks = page.texts("#budget .x-axis text");
-                """);
+            seen.times = data.frames.map(frame => frame.t);
+            await page.set("frame", 0);
+            seen.title = page.one("#map .title").textContent;
+            seen.value = page.read(-9.5, 59.8);
+            seen.bounded = page.read(-9.5, 60.4);
+            seen.shape = (page.along("#map", "x", 1) - page.along("#map", "x", 0))
+              / (page.along("#map", "y", 0) - page.along("#map", "y", 1));
+            seen.turns = page.all("#map .wind path").map(arrow => /rotate.-?([.0-9]+)/.exec(arrow.outerHTML)[1]);
+            seen.ticks = page.texts("#budget .x-axis text");
+            """);
         assertTrue(
                 Arrays.stream(visit.numbers("times")).filter(time -> time < 600).count() >= 16,
                 visit.texts("times").toString());
@@ -218,11 +218,13 @@ class PagesTest {
         assertTrue(Files.readString(out.resolve("compare-short.tex"))
                 .contains("study & level & dofs & estimate & error &"));
         Visit visit = Visit.of(out.resolve("compare.html"), 1300, """
-                seen.legends = [...page.texts("#probe-1 .legend text"), ...page.texts("#error .legend text")];
-                seen.answers = page.texts("#answers td");
-                await page.send("#probe-1 svg", "pointermove", [page.along("#probe-1", "x", 0.5), page.along("#probe-1", "y", 2)]);
-                seen.pointed = page.one("#probe-1 output").textContent;
-                """);
+            seen.dashes = page.all("#probe-1 .legend path").map(line => line.getAttribute("stroke-dasharray") ?? "");
+            seen.legends = [...page.texts("#probe-1 .legend text"), ...page.texts("#error .legend text")];
+            seen.answers = page.texts("#answers td");
+            await page.send("#probe-1 svg", "pointermove", [page.along("#probe-1", "x", 0.5), page.along("#probe-1", "y", 2)]);
+            seen.pointed = page.one("#probe-1 output").textContent;
+            """);
+        assertEquals(2, visit.texts("dashes").stream().distinct().count());
         String a = "a/" + AWKWARD;
         String b = "b/" + AWKWARD;
         assertEquals(List.of(a, b, a, b, "order 2: slope −2/3"), visit.texts("legends"));

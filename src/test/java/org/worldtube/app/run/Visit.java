@@ -30,7 +30,7 @@ record Visit(JsonObject seen, Map<String, String> saved) {
     private static final Pattern VALUE = Pattern.compile("= ([-0-9.e]+)");
 
     /**
-     * Fails if the page has an error, lets a user's markup through, is wider than the window, or saves what is no SVG.
+     * Fails if the page has an error, lets a user's markup through, is wider than the window, cuts a number, or saves what is no SVG.
      *
      * @param script has the {@code reader} of drive_page.js as {@code page}, and fills {@code seen}
      */
@@ -40,26 +40,13 @@ record Visit(JsonObject seen, Map<String, String> saved) {
                 + "</script>";
         Path driven = Files.writeString(
                 page.resolveSibling("driven.html"), Files.readString(page).replace("<style>", driver + "<style>"));
-        List<String> command =
-                new ArrayList<>(List.of(("chromium --headless --disable-gpu --disable-quic --no-first-run"
-                                + " --disable-background-networking --disable-component-update --disable-sync"
-                                + " --virtual-time-budget=10000 --dump-dom --window-size=" + width + ",900")
-                        .split(" ", -1)));
-        if (Runs.isRoot()) {
-            command.add("--no-sandbox");
-        }
-        command.addAll(List.of(
-                "--user-data-dir=" + page.resolveSibling("browser"),
-                driven.toUri().toString()));
-        String dom = Runs.await(new ProcessBuilder(command)
-                        .redirectError(ProcessBuilder.Redirect.DISCARD)
-                        .start())
-                .out();
+        String dom = chromium(driven, "--dump-dom", "--window-size=" + width + ",900");
         String title = dom.substring(dom.indexOf("<title>") + "<title>".length(), dom.indexOf("</title>"));
         JsonObject seen = JsonParser.parseString(URLDecoder.decode(title, StandardCharsets.UTF_8))
                 .getAsJsonObject();
         Visit visit = new Visit(seen, new LinkedHashMap<>());
         assertEquals(List.of(), visit.texts("failures"));
+        assertEquals(List.of(), visit.texts("cut"));
         assertEquals(List.of(0.0, 0.0), List.of(visit.number("injected"), visit.number("overflow")));
         for (JsonElement file : seen.getAsJsonArray("saved")) {
             visit.saved.put(
@@ -67,6 +54,35 @@ record Visit(JsonObject seen, Map<String, String> saved) {
                     textOfSvg(file.getAsJsonArray().get(1).getAsString()));
         }
         return visit;
+    }
+
+    /** The text of the page as it is printed, in the order in which it is drawn. */
+    static String printed(Path page) throws Exception {
+        Runs.require("chromium", "--version");
+        Runs.require("pdftotext", "-v");
+        Path pdf = page.resolveSibling("printed.pdf");
+        chromium(page, "--no-pdf-header-footer", "--print-to-pdf=" + pdf);
+        return Runs.await(new ProcessBuilder("pdftotext", "-raw", "-enc", "UTF-8", pdf.toString(), "-").start())
+                .out();
+    }
+
+    private static String chromium(Path page, String... options) throws Exception {
+        List<String> command =
+                new ArrayList<>(List.of(("chromium --headless --disable-gpu --disable-quic --no-first-run"
+                                + " --disable-background-networking --disable-component-update --disable-sync"
+                                + " --virtual-time-budget=10000")
+                        .split(" ", -1)));
+        command.addAll(List.of(options));
+        if (Runs.isRoot()) {
+            command.add("--no-sandbox");
+        }
+        command.addAll(List.of(
+                "--user-data-dir=" + page.resolveSibling("browser"),
+                page.toUri().toString()));
+        return Runs.await(new ProcessBuilder(command)
+                        .redirectError(ProcessBuilder.Redirect.DISCARD)
+                        .start())
+                .out();
     }
 
     String text(String key) {

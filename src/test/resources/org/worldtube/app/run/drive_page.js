@@ -44,9 +44,29 @@
       const [left, top] = onMap(x, y);
       return [...canvas.getContext("2d").getImageData(left - box.x, top - box.y, 1, 1).data.slice(0, 3)];
     },
-    async scroll(x, y, deltaY) {
-      fire(one(".glass"), WheelEvent, "wheel", onMap(x, y), {deltaY});
+    /** Turns the wheel by some notches. Returns whether the page was left to scroll. */
+    async scroll(x, y, notches, ctrlKey) {
+      const place = onMap(x, y);
+      const free = Array.from({length: notches}, () => fire(one(".glass"), WheelEvent, "wheel", place, {deltaY: -100, ctrlKey}));
       await new Promise(done => setTimeout(done, 300));
+      return free.every(Boolean);
+    },
+    /** The texts that reach out of their figure, table or section, and the numbers that a line break divides. */
+    cutTexts() {
+      const cut = [];
+      const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+      while (walker.nextNode()) {
+        const text = walker.currentNode;
+        const holder = text.parentElement.closest("svg, .scroll, section, header")?.getBoundingClientRect();
+        for (const {0: number, index} of holder ? text.data.matchAll(/[\d.]+(e[-+]?\d+)?/g) : []) {
+          const range = new Range();
+          range.setStart(text, index);
+          range.setEnd(text, index + number.length);
+          const boxes = [...range.getClientRects()].filter(box => box.width > 0);
+          if (boxes.length > 1 || boxes.some(box => box.left < holder.left - 1 || box.right > holder.right + 1)) cut.push(text.data);
+        }
+      }
+      return cut;
     },
     async drag(selector, from, to) {
       fire(one(selector), MouseEvent, "mousedown", from);
@@ -74,10 +94,12 @@
   addEventListener("load", async () => {
     await pause();
     try {
+      if (one("#map")) await mapsUnpacked;
       seen.heading = one("h1").textContent;
       seen.sections = all("section:not([hidden]) h2").map(heading => heading.firstChild.textContent);
       await visit(reader, seen);
       saveAll();
+      seen.cut = reader.cutTexts();
       seen.injected = all("marquee").length;
       seen.overflow = document.documentElement.scrollWidth - document.documentElement.clientWidth;
     } catch (failure) {
