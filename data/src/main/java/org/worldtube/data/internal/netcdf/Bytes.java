@@ -16,7 +16,8 @@ final class Bytes implements AutoCloseable {
     private static final int PAGE = 4096;
 
     private final RandomAccessFile file;
-    private final long size;
+    private long size;
+    private long base;
     private final ByteBuffer page = ByteBuffer.allocate(PAGE).limit(0);
     private long pageStart;
 
@@ -36,11 +37,18 @@ final class Bytes implements AutoCloseable {
         return size;
     }
 
+    /** Counts all places from this one on, as an HDF5 file does after a user block. */
+    void skip(long length) {
+        base += length;
+        size -= length;
+        page.limit(0);
+    }
+
     /** Refuses a file that ends before a part of it does. */
     void require(long start, long length) {
         if (start < 0 || length < 0 || length > size - start) {
-            throw new BadInputException("it is truncated or damaged: it has " + size + " bytes"
-                    + (start >= 0 && start + length > size ? ", but needs at least " + (start + length) : ""));
+            throw new BadInputException("it is truncated or damaged: it has " + (base + size) + " bytes"
+                    + (start >= 0 && start + length > size ? ", but needs at least " + (base + start + length) : ""));
         }
     }
 
@@ -62,7 +70,7 @@ final class Bytes implements AutoCloseable {
 
     private void fill(long start, byte[] bytes, int length) {
         try {
-            file.seek(start);
+            file.seek(base + start);
             file.readFully(bytes, 0, length);
         } catch (IOException failure) {
             throw new BadInputException("it cannot be read: " + TextFiles.reason(failure), failure);

@@ -3,10 +3,13 @@ package org.worldtube.data.internal.netcdf;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.LongStream;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.TextFiles;
 
@@ -16,9 +19,12 @@ public final class Dataset implements AutoCloseable {
 
     private static final String HDF5 = "\211HDF\r\n\032\n";
 
+    private static final int LEAST_USER_BLOCK = 512;
+
     private final Bytes file;
     private final Header header;
     private final Map<String, Variable> byName = new HashMap<>();
+    private final Map<String, List<Variable>> inAnyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     /** What a file says of itself. */
     record Header(String format, Attributes attributes, List<Variable> variables) {}
@@ -26,13 +32,18 @@ public final class Dataset implements AutoCloseable {
     private Dataset(Bytes file, Header header) {
         this.file = file;
         this.header = header;
-        header.variables().forEach(variable -> byName.put(variable.name(), variable));
+        for (Variable variable : header.variables()) {
+            byName.put(variable.name(), variable);
+            inAnyCase
+                    .computeIfAbsent(variable.name(), name -> new ArrayList<>())
+                    .add(variable);
+        }
     }
 
     /** Whether a file begins as either form does. */
     public static boolean hasSignature(Path path) {
         try (Bytes file = new Bytes(path)) {
-            return isClassic(beginning(file)) || beginning(file).equals(HDF5);
+            return isClassic(beginning(file, 0)) || isHdf5(file);
         } catch (IOException unreadable) {
             return false;
         }
@@ -46,8 +57,8 @@ public final class Dataset implements AutoCloseable {
             throw new BadInputException(TextFiles.reason(failure), failure);
         }
         try {
-            String beginning = beginning(file);
-            if (!isClassic(beginning) && !beginning.equals(HDF5)) {
+            String beginning = beginning(file, 0);
+            if (!isClassic(beginning) && !isHdf5(file)) {
                 throw new BadInputException("it is not a NetCDF file" + likelyKind(beginning));
             }
             return new Dataset(file, isClassic(beginning) ? ClassicHeader.read(file) : Hdf5Header.read(path, file));
@@ -75,14 +86,41 @@ public final class Dataset implements AutoCloseable {
         if (byName.containsKey(name)) {
             return Optional.of(byName.get(name));
         }
-        List<Variable> alike = variables().stream()
-                .filter(variable -> variable.name().equalsIgnoreCase(name))
-                .toList();
+        List<Variable> alike = inAnyCase.getOrDefault(name, List.of());
         return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
     }
 
-    private static String beginning(Bytes file) {
-        return new String(file.read(0, (int) Math.min(file.size(), HDF5.length())), StandardCharsets.ISO_8859_1);
+    /** What a name in an attribute of {@code from} means: a path, or the nearest in its group or above (CF 2.7). */
+    public Optional<Variable> variable(String name, Variable from) {
+        return name.startsWith("/") ? variable(name.substring(1)) : search(name, parent(from.name()));
+    }
+
+    /** Those that an attribute of {@code from} names, and the file has. */
+    public List<Variable> named(String attribute, Variable from) {
+        return from.attributes().words(attribute).stream()
+                .flatMap(name -> variable(name, from).stream())
+                .toList();
+    }
+
+    private Optional<Variable> search(String name, String group) {
+        if (name.startsWith("../") && !group.isEmpty()) {
+            return search(name.substring("../".length()), parent(group));
+        }
+        return group.isEmpty() ? variable(name) : variable(group + "/" + name).or(() -> search(name, parent(group)));
+    }
+
+    private static String parent(String path) {
+        return path.substring(0, Math.max(0, path.lastIndexOf('/')));
+    }
+
+    private static String beginning(Bytes file, long at) {
+        return new String(file.read(at, (int) Math.min(file.size() - at, HDF5.length())), StandardCharsets.ISO_8859_1);
+    }
+
+    /** Its signature may follow a user block, whose size is a power of 2. */
+    private static boolean isHdf5(Bytes file) {
+        return LongStream.iterate(0, at -> at < file.size(), at -> Math.max(LEAST_USER_BLOCK, 2 * at))
+                .anyMatch(at -> beginning(file, at).equals(HDF5));
     }
 
     private static boolean isClassic(String beginning) {

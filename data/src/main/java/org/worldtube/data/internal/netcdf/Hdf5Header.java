@@ -1,14 +1,17 @@
 package org.worldtube.data.internal.netcdf;
 
 import io.jhdf.HdfFile;
+import io.jhdf.ObjectHeader;
 import io.jhdf.api.Attribute;
-import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import io.jhdf.dataset.DatasetBase;
+import io.jhdf.dataset.DatasetLoader;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
 import io.jhdf.object.datatype.StringData;
+import io.jhdf.object.message.DataSpaceMessage;
+import io.jhdf.storage.HdfBackingStorage;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.nio.channels.FileChannel;
@@ -47,8 +50,8 @@ final class Hdf5Header {
             try (FileChannel channel = FileChannel.open(path)) {
                 HdfFile hdf = new HdfFile(channel);
                 file.require(0, hdf.getHdfBackingStorage().getSuperblock().getEndOfFileAddress());
-                return new Hdf5Header(hdf)
-                        .header(new Hdf5Storage(file, hdf.getHdfBackingStorage().getSizeOfOffsets()));
+                file.skip(hdf.getUserBlockSize());
+                return new Hdf5Header(hdf).header(new Hdf5Storage(file));
             } catch (IOException failure) {
                 throw new BadInputException(TextFiles.reason(failure), failure);
             }
@@ -56,7 +59,7 @@ final class Hdf5Header {
     }
 
     /** jHDF trusts the sizes and addresses that it reads, so damage may end in any exception, or use up the stack. */
-    private static <T> T guarded(Supplier<T> parsing) {
+    static <T> T guarded(Supplier<T> parsing) {
         try {
             return parsing.get();
         } catch (BadInputException refusal) {
@@ -70,7 +73,7 @@ final class Hdf5Header {
     }
 
     private Dataset.Header header(Hdf5Storage storage) {
-        collect(hdf);
+        collect("", ObjectHeader.readObjectHeader(hdf.getHdfBackingStorage(), hdf.getAddress()));
         List<Variable> variables = new ArrayList<>();
         for (Listed listed : datasets) {
             DatasetBase dataset = listed.dataset();
@@ -82,7 +85,7 @@ final class Hdf5Header {
                         || Arrays.stream(shape).anyMatch(length -> length < 0)) {
                     throw Bytes.damaged(Excerpts.quoted(name(dataset)) + " has dimensions that it cannot have");
                 }
-                double fill = attributes.number("_FillValue", type.defaultFill());
+                double fill = unwritten(listed, type);
                 variables.add(new Variable(
                         name(dataset), dimensions(listed), shape, type, attributes, storage.of(dataset, type, fill)));
             }
@@ -91,24 +94,40 @@ final class Hdf5Header {
         return new Dataset.Header("NetCDF-4", attributes(stored(hdf)), variables);
     }
 
-    /** Links are not followed: one may lead to another file. */
-    private void collect(Group group) {
-        for (Node node : group.getChildren().values()) {
+    /** What was never written has the dataset's own fill value. NetCDF's default for that means "missing". */
+    private static double unwritten(Listed listed, NumberType type) {
+        double missing = listed.attributes().number("_FillValue", type.defaultFill());
+        return type != NumberType.CHAR
+                        && listed.dataset().getFillValue() instanceof Number own
+                        && !type.isDefaultFill(own.doubleValue())
+                ? own.doubleValue()
+                : missing;
+    }
+
+    private void collect(String path, ObjectHeader group) {
+        HdfBackingStorage file = hdf.getHdfBackingStorage();
+        Hdf5Group.members(group, file).forEach((name, address) -> {
             if (++nodes > Dataset.MOST_VARIABLES) {
                 throw new BadInputException(
                         "it has more variables and groups than the limit of " + Dataset.MOST_VARIABLES);
             }
-            if (node instanceof DatasetBase dataset) {
-                List<Attribute> stored = stored(dataset);
-                Attributes attributes = attributes(stored);
-                datasets.add(new Listed(dataset, stored, attributes));
-                if (attributes.text("CLASS").equals("DIMENSION_SCALE")) {
-                    dimensionsByAddress.put(dataset.getAddress(), name(dataset));
-                    dimensionsByNumber.put(attributes.number("_Netcdf4Dimid", -1), name(dataset));
+            Hdf5Group.header(address, file).ifPresent(member -> {
+                if (member.hasMessageOfType(DataSpaceMessage.class)) {
+                    add((DatasetBase) DatasetLoader.createDataset(file, member, path + name, hdf));
+                } else {
+                    collect(path + name + "/", member);
                 }
-            } else if (node instanceof Group inner) {
-                collect(inner);
-            }
+            });
+        });
+    }
+
+    private void add(DatasetBase dataset) {
+        List<Attribute> stored = stored(dataset);
+        Attributes attributes = attributes(stored);
+        datasets.add(new Listed(dataset, stored, attributes));
+        if (attributes.text("CLASS").equals("DIMENSION_SCALE")) {
+            dimensionsByAddress.put(dataset.getAddress(), name(dataset));
+            dimensionsByNumber.put(attributes.number("_Netcdf4Dimid", -1), name(dataset));
         }
     }
 
@@ -137,7 +156,7 @@ final class Hdf5Header {
 
     /** A variable that has a dimension's name, and is not its coordinate, is stored with a prefix. */
     private static String name(Node node) {
-        return node.getPath().substring(1).replace("_nc4_non_coord_", "");
+        return node.getName().replace("_nc4_non_coord_", "");
     }
 
     private List<Attribute> stored(Node node) {

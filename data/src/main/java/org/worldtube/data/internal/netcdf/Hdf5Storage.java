@@ -12,12 +12,14 @@ import io.jhdf.object.datatype.OrderedDataType;
 import io.jhdf.object.message.DataLayoutMessage.ChunkedDataLayoutMessage;
 import io.jhdf.object.message.DataLayoutMessage.ChunkedDataLayoutMessageV4;
 import io.jhdf.object.message.FilterPipelineMessage;
+import io.jhdf.storage.HdfBackingStorage;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.internal.Excerpts;
 
@@ -25,11 +27,8 @@ import org.worldtube.support.internal.Excerpts;
  * Finds the elements of HDF5 datasets. jHDF's own reading is not used: it gives 0 for chunks that were never written,
  * skips checksums, unpacks without a limit, and holds the index of every chunk in memory.
  */
-record Hdf5Storage(Bytes file, int addressBytes) {
-    private static final long NOT_WRITTEN = -1;
-    // Kinds of the newer index.
-    private static final int EXTENSIBLE_ARRAY = 4;
-    private static final int TREE = 5;
+record Hdf5Storage(Bytes file) {
+    static final long NOT_WRITTEN = -1;
 
     /** Opens jHDF's index of the chunks to us. */
     private static final class NewerIndex extends ChunkedDatasetV4 {
@@ -72,26 +71,41 @@ record Hdf5Storage(Bytes file, int addressBytes) {
     }
 
     private Chunks.Index index(DatasetBase dataset) {
+        HdfBackingStorage sizes = dataset.getHdfFile().getHdfBackingStorage();
+        int[] shape = ((ChunkedDatasetBase) dataset).getChunkDimensions();
         if (dataset.getHeader().hasMessageOfType(ChunkedDataLayoutMessage.class)) {
             long root = dataset.getHeader()
                     .getMessageOfType(ChunkedDataLayoutMessage.class)
                     .getBTreeAddress();
-            return root == NOT_WRITTEN
-                    ? origin -> null
-                    : new ChunkTree(file, root, ((ChunkedDatasetBase) dataset).getChunkDimensions(), addressBytes);
+            return root == NOT_WRITTEN ? origin -> null : new ChunkTree(file, root, shape, sizes.getSizeOfOffsets());
         }
         // The NetCDF library does not write the newer indices, but h5py may.
+        ChunkedDataLayoutMessageV4 layout = dataset.getHeader().getMessageOfType(ChunkedDataLayoutMessageV4.class);
+        int kind = layout.getIndexingType();
+        if (layout.getAddress() == NOT_WRITTEN) {
+            return origin -> null;
+        }
+        if (kind == ChunkedDataLayoutMessageV4.FIXED_ARRAY_INDEX) {
+            ChunkArray array =
+                    new ChunkArray(file, layout.getAddress(), sizes.getSizeOfOffsets(), sizes.getSizeOfLengths());
+            int plainSize = Arrays.stream(shape).reduce(dataset.getDataType().getSize(), (bytes, side) -> bytes * side);
+            return origin -> Hdf5Header.guarded(
+                            () -> Optional.ofNullable(array.find(number(origin, shape, dataset), plainSize)))
+                    .orElse(null);
+        }
         Map<ChunkOffset, Chunk> chunks = new NewerIndex(dataset.getHdfFile(), dataset).chunks();
-        int kind = dataset.getHeader()
-                .getMessageOfType(ChunkedDataLayoutMessageV4.class)
-                .getIndexingType();
-        int[] shape = ((ChunkedDatasetBase) dataset).getChunkDimensions();
         return origin -> {
-            Chunk chunk = chunks.get(new ChunkOffset(kind == TREE ? origin : asListed(origin, shape, dataset)));
-            // jHDF stops at the first hole of such an array, so a chunk that it lacks may yet be in the file.
-            if (chunk == null && kind == EXTENSIBLE_ARRAY) {
+            // jHDF lists an array as if it were laid out for the present size.
+            Chunk chunk = chunks.get(new ChunkOffset(
+                    kind == ChunkedDataLayoutMessageV4.B_TREE_V2_INDEX
+                            ? origin
+                            : Utils.chunkIndexToChunkOffset(
+                                    number(origin, shape, dataset), shape, dataset.getDimensions())));
+            // It stops at the first hole of such an array, so a chunk that it lacks may yet be in the file.
+            if (chunk == null && kind == ChunkedDataLayoutMessageV4.EXTENSIBLE_ARRAY_INDEX) {
                 throw new BadInputException(
-                        "its chunks are in an extensible array with holes, which is not read; nccopy writes a copy without");
+                        "its chunks are in an extensible array with holes, which is not read; nccopy writes a copy"
+                                + " without");
             }
             if (chunk == null || chunk.getAddress() == NOT_WRITTEN) {
                 return null;
@@ -104,11 +118,8 @@ record Hdf5Storage(Bytes file, int addressBytes) {
         };
     }
 
-    /**
-     * An array of chunks is laid out for the dataset's greatest size, with an unlimited dimension first. jHDF lists
-     * them as if it were laid out for the present size.
-     */
-    private static long[] asListed(long[] origin, int[] chunk, DatasetBase dataset) {
+    /** An array of chunks is laid out for the dataset's greatest size, with an unlimited dimension first. */
+    private static long number(long[] origin, int[] chunk, DatasetBase dataset) {
         long[] greatest = dataset.getMaxSize();
         long place = 0;
         for (int axis = 0; axis < chunk.length; axis++) {
@@ -119,6 +130,6 @@ record Hdf5Storage(Bytes file, int addressBytes) {
                 place = place * ((greatest[axis] + chunk[axis] - 1) / chunk[axis]) + origin[axis] / chunk[axis];
             }
         }
-        return Utils.chunkIndexToChunkOffset(place, chunk, dataset.getDimensions());
+        return place;
     }
 }

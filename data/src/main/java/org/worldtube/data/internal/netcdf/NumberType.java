@@ -34,6 +34,11 @@ public enum NumberType {
         return defaultFill;
     }
 
+    /** Whether the NetCDF library fills with it by default, as it does with bytes too. */
+    boolean isDefaultFill(double number) {
+        return number == (this == BYTE ? -127 : this == UBYTE ? 255 : defaultFill);
+    }
+
     public boolean isFloating() {
         return this == FLOAT || this == DOUBLE;
     }

@@ -43,6 +43,11 @@ public final class Variable {
         return name;
     }
 
+    /** Without the path of its group. */
+    public String ownName() {
+        return name.substring(name.lastIndexOf('/') + 1);
+    }
+
     /** Their names; the last runs fastest. */
     public List<String> dimensions() {
         return dimensions;
