@@ -318,5 +318,20 @@ def traps():
         file["huge"].id.write_direct_chunk((0, 0, 0), zlib.compress(bytes(100)))
 
 
-for make in (formats, axes, hycom, era5, mappings, curvilinear, meshes, plane, traps):
+def pages():
+    """A user block, and an index of three pages of 1,024 chunks, of which the second was never written."""
+    with h5py.File("pages.nc", "w", libver="latest", userblock_size=1024) as file:
+        values = np.arange(30 * 9 * 9, dtype="i2").reshape(30, 9, 9)
+        variable = file.create_dataset("q", values.shape, "i2", chunks=(1, 1, 1), fletcher32=True, fillvalue=-7)
+        variable[:2], variable[28:] = values[:2], values[28:]
+        for axis, key, length in zip(variable.dims, ("time", "y", "x"), values.shape):
+            file.create_dataset(key, data=np.arange(float(length))).make_scale(key)
+            axis.attach_scale(file[key])
+
+
+def pairs():
+    write("pairs", {f"{key}_{pair}": ("time", f4(HOURS), {"units": "m/s"}) for pair in range(25) for key in "uv"})
+
+
+for make in (formats, axes, hycom, era5, mappings, curvilinear, meshes, plane, traps, pages, pairs):
     make()

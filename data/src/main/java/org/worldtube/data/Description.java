@@ -3,6 +3,7 @@ package org.worldtube.data;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.worldtube.data.internal.cf.Coordinates;
@@ -20,6 +21,7 @@ import org.worldtube.support.internal.Excerpts;
 /** A NetCDF file in a few lines, for someone who is about to write a case for it. */
 final class Description {
     private static final int MOST_VARIABLES = 60;
+    private static final int MOST_VELOCITIES = 20;
 
     private Description() {}
 
@@ -37,17 +39,19 @@ final class Description {
                     TimeAxis times = TimeAxis.read(dataset, dimension);
                     return times.seconds().length + " along " + Excerpts.quoted(dimension) + ": " + times.span();
                 })));
-        for (Velocity pair : Velocity.candidates(dataset)) {
-            lines.add(line("Velocity", () -> {
-                pair.requireMatch(dataset);
-                return "variables = " + pair;
-            }));
-        }
-        for (Variable variable : variables.subList(0, Math.min(variables.size(), MOST_VARIABLES))) {
-            lines.add(line("Variable", () -> variable(variable)));
-        }
-        if (variables.size() > MOST_VARIABLES) {
-            lines.add(line("Variable", () -> "and " + (variables.size() - MOST_VARIABLES) + " more"));
+        lines.addAll(listed("Velocity", Velocity.candidates(dataset), MOST_VELOCITIES, pair -> {
+            pair.requireMatch(dataset);
+            return "variables = " + pair;
+        }));
+        lines.addAll(listed("Variable", variables, MOST_VARIABLES, Description::variable));
+        return lines;
+    }
+
+    private static <T> List<String> listed(String title, List<T> items, int most, Function<T, String> text) {
+        List<String> lines = new ArrayList<>();
+        items.stream().limit(most).forEach(item -> lines.add(line(title, () -> text.apply(item))));
+        if (items.size() > most) {
+            lines.add(line(title, () -> "and " + (items.size() - most) + " more"));
         }
         return lines;
     }
@@ -67,7 +71,8 @@ final class Description {
         Coordinates coordinates = horizontal.coordinates();
         boolean lonLat = coordinates.hasLonLat();
         return Phrases.extent(horizontal.extent(lonLat), lonLat)
-                + (lonLat && coordinates.hasPlane() ? "; " + Phrases.extent(horizontal.extent(false), false) : "");
+                + (lonLat && coordinates.hasPlane() ? "; " + Phrases.extent(horizontal.extent(false), false) : "")
+                + coordinates.assumption().map(note -> "; " + note).orElse("");
     }
 
     private static String variable(Variable variable) {

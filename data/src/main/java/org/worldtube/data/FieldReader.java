@@ -15,6 +15,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
 import org.jspecify.annotations.Nullable;
+import org.worldtube.data.internal.cf.GridWindow;
 import org.worldtube.data.internal.cf.Horizontal;
 import org.worldtube.data.internal.cf.Layout;
 import org.worldtube.data.internal.cf.Phrases;
@@ -32,6 +33,7 @@ import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
 import org.worldtube.mesh.MapProjection;
+import org.worldtube.support.internal.Excerpts;
 
 /** Reads the window of a quantity in space and time, a few records at a time, and makes a field of it. */
 final class FieldReader {
@@ -72,9 +74,14 @@ final class FieldReader {
                         + Phrases.extent(projection == null ? box : projection.toDegrees(box), projection != null)));
         if (horizontal == null) {
             notes.add(first + " has no grid, and holds everywhere");
+        } else if (projection != null) {
+            horizontal.coordinates().assumption().ifPresent(notes::add);
         }
         picks.putAll(placement.picks());
         Window window = placement.window();
+        if (window instanceof GridWindow grid && layout.time() != null) {
+            grid.requireFixed(projection != null, layout.time(), times.records());
+        }
         if (window != null) {
             addToSums(window.x());
             addToSums(window.y());
@@ -87,6 +94,7 @@ final class FieldReader {
                 times.times(),
                 records(picks, times, placement, turning),
                 quantity.variables().size());
+        quantity.noteDoubtfulValues(notes::add);
         String checksum = sums.stream()
                 .map(sum -> HexFormat.of().toHexDigits((int) sum.getValue()))
                 .collect(Collectors.joining());
@@ -126,7 +134,13 @@ final class FieldReader {
             notes.add(first + " has one time only, and holds throughout");
             return TimeWindow.holding(0);
         }
-        return TimeWindow.of(TimeAxis.read(dataset, dimension), georeference.start(), box, notes::add);
+        TimeAxis axis = TimeAxis.read(dataset, dimension);
+        Optional<String> method = TimeAxis.method(dataset, first, dimension);
+        boolean centred = method.equals(Optional.of("mean")) && axis.hasBounds();
+        method.ifPresent(
+                name -> notes.add(first + " is a " + Excerpts.quoted(name) + " over time, and is taken as the value "
+                        + (centred ? "in the middle of each record's bounds" : "at each record's time")));
+        return TimeWindow.of(centred ? axis.centred() : axis, georeference.start(), box, notes::add);
     }
 
     private DoubleBuffer[] records(Map<String, Pick> picks, TimeWindow times, Placement placement, double[] turning) {

@@ -3,13 +3,16 @@ package org.worldtube.data;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.data.internal.cf.GridWindow;
 import org.worldtube.data.internal.cf.Horizontal;
 import org.worldtube.data.internal.cf.Layout;
+import org.worldtube.data.internal.cf.Mask;
 import org.worldtube.data.internal.cf.MeshWindow;
 import org.worldtube.data.internal.cf.Packing;
 import org.worldtube.data.internal.cf.Phrases;
@@ -18,7 +21,6 @@ import org.worldtube.data.internal.cf.Window;
 import org.worldtube.data.internal.field.Polygons;
 import org.worldtube.data.internal.field.Rim;
 import org.worldtube.data.internal.field.Triangles;
-import org.worldtube.data.internal.netcdf.Attributes;
 import org.worldtube.data.internal.netcdf.Dataset;
 import org.worldtube.data.internal.netcdf.Pick;
 import org.worldtube.data.internal.netcdf.Variable;
@@ -27,8 +29,6 @@ import org.worldtube.mesh.Bounds;
 
 /** Finds the grid or the mesh that a file as a whole stands for, and where on it there is water. */
 final class Footprints {
-    private static final Pattern SEA_MASK = Pattern.compile("(?i)mask(_rho)?|sea_binary_mask");
-
     private final Dataset dataset;
     private final Horizontal horizontal;
     /** The variables whose missing values are land. */
@@ -52,11 +52,14 @@ final class Footprints {
         List<Variable> variables = Layout.dataVariables(dataset);
         List<Velocity> velocities = Velocity.candidates(dataset);
         List<Variable> order =
-                new ArrayList<>(variables.stream().filter(Footprints::isMask).toList());
+                new ArrayList<>(variables.stream().filter(Mask::isMask).toList());
         velocities.stream().sorted(Comparator.comparing(Velocity::isWind)).forEach(pair -> order.add(pair.first()));
         order.addAll(variables);
+        Set<List<String>> tried = new HashSet<>();
         for (Variable variable : order) {
-            Horizontal grid = Layout.of(dataset, variable).horizontal();
+            Horizontal grid = tried.add(variable.dimensions())
+                    ? Layout.of(dataset, variable).horizontal()
+                    : null;
             if (grid != null) {
                 List<Variable> witnesses = new ArrayList<>(List.of(variable));
                 velocities.stream()
@@ -108,8 +111,7 @@ final class Footprints {
     private boolean[] water(Variable witness, GridWindow grid) {
         Packing packing = new Packing(witness, List.of());
         boolean[] water = new boolean[grid.size()];
-        boolean mask = isMask(witness);
-        boolean ofLand = marksLand(witness.attributes());
+        DoublePredicate isWater = Mask.isMask(witness) ? Mask.water(witness) : value -> !Double.isNaN(value);
         Map<String, Pick> first = grid.picks();
         Map<String, Pick> last = new HashMap<>(first);
         Layout.of(dataset, witness)
@@ -118,23 +120,9 @@ final class Footprints {
         for (Map<String, Pick> picks : last.size() == first.size() ? List.of(first) : List.of(first, last)) {
             double[] values = packing.unpack(witness.read(picks));
             for (int node = 0; node < water.length; node++) {
-                water[node] |= mask ? (ofLand ? values[node] == 0 : values[node] > 0) : !Double.isNaN(values[node]);
+                water[node] |= isWater.test(values[node]);
             }
         }
         return water;
-    }
-
-    /** Most masks are 1 on water. */
-    private static boolean marksLand(Attributes mask) {
-        return mask.text("standard_name").equals("land_binary_mask")
-                || mask.text("option_1").equalsIgnoreCase("land")
-                || mask.text("flag_meanings").matches("(?i)(water|sea|ocean) land");
-    }
-
-    private static boolean isMask(Variable variable) {
-        String standardName = variable.attributes().text("standard_name");
-        return standardName.equals("land_binary_mask")
-                || SEA_MASK.matcher(standardName).matches()
-                || SEA_MASK.matcher(variable.name()).matches();
     }
 }

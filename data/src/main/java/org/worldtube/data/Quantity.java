@@ -21,8 +21,6 @@ import org.worldtube.support.internal.Excerpts;
 final class Quantity {
     /** In m/s: no wind is faster, so a value beyond is a mark that the file does not declare, or damage. */
     private static final double FASTEST = 500;
-    /** Whatever the unit: the marks that are in wide use are 1e20 and above. */
-    private static final double MARK = 1e19;
     /** In radians: turning by less changes a vector by under 0.2 %. */
     private static final double SLIGHT_TURN = 2e-3;
 
@@ -45,7 +43,7 @@ final class Quantity {
                 .mapToDouble(variable -> unit(variable, variables.size() == 2, notes))
                 .toArray();
         boolean isSpeed = !Double.isNaN(UnitNames.metresPerSecond(UnitNames.of(variables.get(0))));
-        limit = velocity == null ? Double.MAX_VALUE : isSpeed ? FASTEST : MARK;
+        limit = velocity == null ? Double.MAX_VALUE : isSpeed ? FASTEST : Packing.HUGE;
     }
 
     static Quantity vector(Dataset dataset, Selection selection, Consumer<String> notes) {
@@ -87,13 +85,14 @@ final class Quantity {
      * Empty if they are already.
      */
     double[] turning(Dataset dataset, @Nullable Window window, boolean lonLat, Consumer<String> notes) {
-        if (velocity == null || window == null) {
+        Variable first = velocity == null ? variables.get(0) : velocity.first();
+        if (window == null || (velocity == null && !Velocity.isComponent(first))) {
             return new double[0];
         }
         Velocity.Axes axes = selection
                 .axes()
                 .map(stated -> stated == Selection.Axes.GRID ? Velocity.Axes.GRID : Velocity.Axes.EAST_NORTH)
-                .orElse(velocity.axes(dataset));
+                .orElse(Velocity.axes(dataset, first));
         double[] angles =
                 axes == (lonLat ? Velocity.Axes.EAST_NORTH : Velocity.Axes.GRID) ? new double[0] : window.turning();
         double greatest = Arrays.stream(angles)
@@ -104,10 +103,15 @@ final class Quantity {
             return new double[0];
         }
         String angle = Decimals.rounded(Math.toDegrees(greatest), 3) + " degrees";
+        if (velocity == null && axes == Velocity.Axes.GRID && selection.axes().isEmpty()) {
+            throw new BadInputException(first + " lies along a grid whose x is up to " + angle + " from east, and"
+                    + " cannot be turned without its partner; components in two files, as of a staggered (Arakawa C)"
+                    + " grid, are not read. To take it unturned, add axes = \"grid\"");
+        }
         if (variables.size() == 1) {
-            notes.accept(
-                    variables.get(0) + " is one component of a vector, and is not turned, though the grid's x is up to "
-                            + angle + " from east; to have it turned, take variables = " + velocity);
+            notes.accept(variables.get(0)
+                    + " is one component of a vector, and is not turned, though the grid's x is up to " + angle
+                    + " from east" + (velocity == null ? "" : "; to have it turned, take variables = " + velocity));
             return new double[0];
         }
         if (axes == Velocity.Axes.UNKNOWN) {
@@ -146,6 +150,18 @@ final class Quantity {
         }
     }
 
+    /** Of the records that have been unpacked. */
+    void noteDoubtfulValues(Consumer<String> notes) {
+        for (int component = 0; component < variables.size(); component++) {
+            double stored = packings.get(component).beyondFill();
+            if (!Double.isNaN(stored)) {
+                notes.accept(variables.get(component) + " has numbers beyond its _FillValue, such as "
+                        + Phrases.number(stored)
+                        + ", which are taken as values; if one is not, add missing = [NUMBER]");
+            }
+        }
+    }
+
     private static List<Variable> named(Dataset dataset, Selection selection, int count) {
         if (!selection.variables().isEmpty() && selection.variables().size() != count) {
             throw new BadInputException("a " + (count == 1 ? "scalar needs 1 variable" : "vector needs 2 variables")
@@ -159,24 +175,28 @@ final class Quantity {
                 .toList();
     }
 
-    /** Speeds and lengths are converted, as the coordinates and the times are. */
+    /** Products of lengths and times are converted, as the coordinates are. A count per volume is a concentration. */
     private static double unit(Variable variable, boolean isVelocity, Consumer<String> notes) {
         String name = UnitNames.of(variable);
-        double speed = UnitNames.metresPerSecond(name);
-        if (isVelocity && Double.isNaN(speed)) {
-            if (!name.matches("(?i)|1|-|none|nondimensional|dimensionless")) {
-                throw new BadInputException(
-                        variable + " is in " + Excerpts.quoted(name) + ", which is no unit of speed that is known");
+        if (UnitNames.isNone(name)) {
+            if (isVelocity) {
+                notes.accept(variable + " has no unit, and is taken as it is");
             }
-            notes.accept(variable + " has no unit, and is taken as it is");
             return 1;
         }
-        double unit = Double.isNaN(speed) ? UnitNames.metres(name) : speed;
-        if (Double.isNaN(unit) || unit == 1) {
+        if (isVelocity && Double.isNaN(UnitNames.metresPerSecond(name))) {
+            throw new BadInputException(
+                    variable + " is in " + Excerpts.quoted(name) + ", which is no unit of speed that is known");
+        }
+        UnitNames.Product unit =
+                UnitNames.product(name).filter(product -> product.length() >= 0).orElse(null);
+        if (unit == null) {
+            notes.accept(variable + " is in " + Excerpts.quoted(name) + ", which is not converted");
             return 1;
         }
-        notes.accept(variable + " is converted from " + Excerpts.quoted(name) + " to "
-                + (Double.isNaN(speed) ? "m" : "m/s"));
-        return unit;
+        if (unit.size() != 1) {
+            notes.accept(variable + " is converted from " + Excerpts.quoted(name) + " to " + unit.base());
+        }
+        return unit.size();
     }
 }

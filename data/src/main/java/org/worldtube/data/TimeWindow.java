@@ -43,8 +43,8 @@ record TimeWindow(int[] records, double[] times, boolean varies) {
                 .mapToDouble(record -> seconds[record] - zero)
                 .toArray();
         if (times.length == 0
-                || times[0] > box.minT() + axis.precision()
-                || times[times.length - 1] < box.maxT() - axis.precision()) {
+                || axis.extent().getMin() - zero > box.minT() + axis.precision()
+                || axis.extent().getMax() - zero < box.maxT() - axis.precision()) {
             throw new BadInputException(
                     "it covers " + axis.span() + ", but the run needs " + axis.format(zero + box.minT())
                             + (box.duration() > 0 ? " to " + axis.format(zero + box.maxT()) : "")
@@ -60,10 +60,13 @@ record TimeWindow(int[] records, double[] times, boolean varies) {
                         + " are both for " + axis.format(zero + times[place]) + "; keep one of them in the file");
             }
         }
+        if (times[0] > box.minT() + axis.precision() || times[times.length - 1] < box.maxT() - axis.precision()) {
+            notes.accept("its first and last records hold out to their bounds");
+        }
         noteGap(times, first, last, time -> axis.format(zero + time), notes);
         if (axis.hasModelDates()) {
-            notes.accept(
-                    "it has a model's calendar; t counts its days from problem.start, while the outputs have real dates");
+            notes.accept("it has a model's calendar; t counts its days from problem.start, while the outputs have real"
+                    + " dates");
         } else if (start.isPresent() && !axis.hasDates()) {
             notes.accept("its times have no date, and are counted from problem.start");
         }

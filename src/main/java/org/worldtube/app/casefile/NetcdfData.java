@@ -48,7 +48,9 @@ final class NetcdfData {
         if (field.variesInTime() && all.duration() == 0 && !atStartOnly) {
             throw spec.error("changes with time, which a steady problem cannot use; hold one time with record = 0");
         }
-        if (keys.has("axes") && field.components().size() == 1) {
+        // A component that is read alone may need "grid", to be taken unturned.
+        if (selection.axes().equals(Optional.of(Selection.Axes.EAST_NORTH))
+                && field.components().size() == 1) {
             throw keys.error("axes", "is for a wind or a current, but this is one field");
         }
         return field;

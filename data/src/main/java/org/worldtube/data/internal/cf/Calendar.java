@@ -3,7 +3,11 @@ package org.worldtube.data.internal.cf;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.worldtube.data.internal.netcdf.Attributes;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.internal.Excerpts;
 
@@ -33,7 +37,26 @@ enum Calendar {
         this.daysPerYear = daysPerYear;
     }
 
-    static Calendar named(String name) {
+    /** That of a variable of times. One that is defined by its months (CF 4.4.1) must be one of these. */
+    static Calendar of(Attributes time) {
+        double[] months = time.numbers("month_lengths");
+        if (months.length == 0) {
+            return named(time.text("calendar"));
+        }
+        return Stream.of(NOLEAP, ALL_LEAP, THIRTY_DAY_MONTHS)
+                .filter(calendar -> !time.has("leap_year") && Arrays.equals(months, calendar.monthLengths()))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("a calendar with these month_lengths"
+                        + (time.has("leap_year") ? " and a leap_year" : "") + " is not read"));
+    }
+
+    private double[] monthLengths() {
+        return IntStream.rangeClosed(1, 12)
+                .mapToDouble(month -> day(EPOCH + month / 12, month % 12 + 1, 1) - day(EPOCH, month, 1))
+                .toArray();
+    }
+
+    private static Calendar named(String name) {
         return switch (name.toLowerCase(Locale.ROOT)) {
             case "", "standard", "gregorian" -> STANDARD;
             case "proleptic_gregorian" -> PROLEPTIC_GREGORIAN;

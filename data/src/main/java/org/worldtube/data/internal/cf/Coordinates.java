@@ -25,7 +25,7 @@ public final class Coordinates {
     }
 
     /** Empty if the candidates have no pair. Those that are {@code named} come first. */
-    static Optional<Coordinates> among(List<Variable> candidates, List<String> named, @Nullable Variable mapping) {
+    static Optional<Coordinates> among(List<Variable> candidates, List<Variable> named, @Nullable Variable mapping) {
         Pair degrees = pair(Role.LONGITUDE.among(candidates, named), Role.LATITUDE.among(candidates, named));
         Pair plane = pair(Role.X.among(candidates, named), Role.Y.among(candidates, named));
         return degrees == null && plane == null
@@ -55,6 +55,11 @@ public final class Coordinates {
 
     public boolean hasPlane() {
         return plane != null && Double.isFinite(unit(plane.x()) + unit(plane.y()));
+    }
+
+    /** What has to be assumed to place the nodes on the Earth. */
+    public Optional<String> assumption() {
+        return degrees == null && mapping != null && hasLonLat() ? GridMapping.assumption(mapping) : Optional.empty();
     }
 
     /** The variables of the longitudes and latitudes, or of x and y; empty if the file has no such. */
@@ -89,15 +94,13 @@ public final class Coordinates {
     double[][] read(boolean lonLat, Function<Variable, double[]> reading) {
         List<Variable> sources = sources(lonLat);
         double[][] places = {reading.apply(sources.get(0)), reading.apply(sources.get(1))};
-        if (lonLat && degrees != null) {
-            return places;
-        }
+        boolean projected = !lonLat || degrees == null;
         for (int axis = 0; axis < 2; axis++) {
             double[] values = places[axis];
-            double unit = unit(sources.get(axis));
-            Arrays.setAll(values, node -> hasPlane() ? values[node] * unit : values[node]);
+            double unit = projected && hasPlane() ? unit(sources.get(axis)) : degrees(sources.get(axis));
+            Arrays.setAll(values, node -> values[node] * unit);
         }
-        if (lonLat && mapping != null) {
+        if (lonLat && projected && mapping != null) {
             GridMapping.toDegrees(mapping, hasPlane() ? unit(sources.get(0)) : Double.NaN, places[0], places[1]);
         }
         return places;
@@ -107,7 +110,7 @@ public final class Coordinates {
     static @Nullable Variable mappingOf(Dataset dataset, Variable data) {
         List<String> named = data.attributes().words("grid_mapping");
         if (!named.isEmpty()) {
-            return dataset.variable(named.get(0).replace(":", "")).orElse(null);
+            return dataset.variable(named.get(0).replace(":", ""), data).orElse(null);
         }
         List<Variable> all = dataset.variables().stream()
                 .filter(variable -> variable.attributes().has("grid_mapping_name"))
@@ -116,8 +119,23 @@ public final class Coordinates {
     }
 
     /** In metres; NaN for the degrees of a rotated pole. */
-    private static double unit(Variable axis) {
+    private double unit(Variable axis) {
         String units = axis.attributes().text("units");
-        return units.isEmpty() || units.equals("1") ? 1 : UnitNames.metres(units);
+        if (UnitNames.isNone(units)) {
+            return mapping == null ? 1 : GridMapping.unit(mapping);
+        }
+        return UnitNames.metres(units);
+    }
+
+    private static double degrees(Variable angle) {
+        String units = angle.attributes().text("units");
+        if (units.matches("(?i)rad(ians?)?([_ ].*)?")) {
+            return Math.toDegrees(1);
+        }
+        if (!UnitNames.isNone(units) && !units.matches("(?i).*(deg|°).*|e(ast)?|n(orth)?")) {
+            throw new BadInputException(
+                    angle + " is in " + Excerpts.quoted(units) + ", which is not a unit that is known for it");
+        }
+        return 1;
     }
 }

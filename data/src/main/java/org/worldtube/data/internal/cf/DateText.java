@@ -6,11 +6,13 @@ import java.util.regex.Pattern;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.internal.Excerpts;
 
-/** A date as UDUNITS takes it, or as WRF writes it: fields of any width, and an offset from UTC or none. */
+/** A date as UDUNITS takes it, or as WRF writes it: fields of any width, a clock that may lack its colons, and an offset from UTC or none. */
 final class DateText {
+    private static final String COLON = "(?::|(?<=\\d\\d)(?=\\d\\d))";
     private static final Pattern DATE = Pattern.compile(
             "(?<year>-?\\d{1,4})[-/](?<month>\\d\\d?)(?:[-/](?<day>\\d\\d?))?"
-                    + "(?:[T_ ] *(?<hour>\\d\\d?)(?::(?<minute>\\d\\d?)(?::(?<second>\\d\\d?(?:\\.\\d*)?))?)?)?"
+                    + "(?:[T_ ] *(?<hour>\\d\\d?)(?:" + COLON + "(?<minute>\\d\\d?)(?:" + COLON
+                    + "(?<second>\\d\\d?(?:\\.\\d*)?))?)?)?"
                     + " *(?:Z|UTC|GMT)? *(?:(?<sign>[-+]|(?<= ))(?<hours>\\d\\d?)(?::?(?<minutes>\\d\\d))?)?",
             Pattern.CASE_INSENSITIVE);
 
@@ -21,6 +23,10 @@ final class DateText {
         Matcher date = DATE.matcher(text);
         try {
             if (!date.matches() || part(date, "hour") > 24 || part(date, "minute") > 59 || part(date, "second") > 60) {
+                throw new DateTimeException(text);
+            }
+            // With no sign and no clock before it, an offset could be the clock.
+            if ("".equals(date.group("sign")) && date.group("hour") == null) {
                 throw new DateTimeException(text);
             }
             long day = calendar.day(

@@ -30,11 +30,19 @@ public record Grid(Coordinates coordinates, String across, String up, int column
 
     /** The grid of a variable; empty if no coordinates have its dimensions. */
     static Optional<Grid> of(Dataset dataset, Variable data) {
-        List<Variable> candidates = dataset.variables().stream()
+        List<Variable> named = dataset.named("coordinates", data);
+        List<Variable> all = dataset.variables().stream()
                 .filter(variable -> data.dimensions().containsAll(variable.dimensions()))
+                .filter(variable -> Role.of(variable) != Role.NONE)
                 .toList();
-        Optional<Coordinates> found = Coordinates.among(
-                candidates, data.attributes().words("coordinates"), Coordinates.mappingOf(dataset, data));
+        // One in a nearer group hides its namesakes.
+        List<Variable> candidates = all.stream()
+                .filter(variable -> named.contains(variable)
+                        || dataset.variable(variable.ownName(), data)
+                                .filter(nearest -> nearest != variable && all.contains(nearest))
+                                .isEmpty())
+                .toList();
+        Optional<Coordinates> found = Coordinates.among(candidates, named, Coordinates.mappingOf(dataset, data));
         if (found.isEmpty()) {
             return Optional.empty();
         }

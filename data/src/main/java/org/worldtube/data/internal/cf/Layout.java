@@ -54,8 +54,9 @@ public record Layout(
         List<String> quoted = others.stream().map(Excerpts::quoted).toList();
         if (horizontal == null && !others.isEmpty()) {
             throw new BadInputException(
-                    data + " varies along " + Excerpts.listed(quoted) + ", but no longitudes and latitudes,"
-                            + " no x and y and no mesh lie that way; stations, tracks and scattered points are not read");
+                    data + " varies along " + Excerpts.listed(quoted) + ", but no longitudes and latitudes, no x and y"
+                            + " and no mesh lie that way; stations, tracks"
+                            + " and scattered points are not read");
         }
         if (others.size() > 1 || others.stream().anyMatch(dimension -> TimeAxis.isTime(dataset, dimension))) {
             throw new BadInputException(
@@ -97,7 +98,7 @@ public record Layout(
             helpers.addAll(variable.dimensions());
             for (String attribute : List.of(
                     "coordinates", "bounds", "node_coordinates", "face_coordinates", "face_node_connectivity")) {
-                helpers.addAll(variable.attributes().words(attribute));
+                dataset.named(attribute, variable).forEach(helper -> helpers.add(helper.name()));
             }
         }
         return dataset.variables().stream()

@@ -3,7 +3,6 @@ package org.worldtube.data.internal.cf;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,19 +16,22 @@ final class OpenBoundary {
 
     OpenBoundary(Dataset dataset, Topology topology) {
         for (String name : List.of("nbdv", "obc_nodes")) {
-            dataset.variable(name)
+            dataset.variable(name, topology.mesh())
                     .ifPresent(list -> Arrays.stream(Packing.readAll(list, Topology.MOST_NODES))
                             .forEach(number -> nodes.add((int) number - 1)));
         }
         for (String attribute : List.of("boundary_node_connectivity", "edge_node_connectivity")) {
-            Optional<Variable> ends = dataset.variable(topology.attributes().text(attribute))
-                    .filter(table ->
-                            table.rank() == 2 && table.length(table.dimensions().get(1)) == 2);
-            for (Variable flags : dataset.variables()) {
-                if (ends.isPresent()
-                        && flags.dimensions().equals(ends.get().dimensions().subList(0, 1))
-                        && flags.attributes().has("flag_meanings")) {
-                    addFlagged(ends.get(), flags);
+            for (Variable table : dataset.named(attribute, topology.mesh())) {
+                // Either dimension may be that of an edge's two ends.
+                List<String> both = table.dimensions();
+                if (table.rank() == 2) {
+                    String along = topology.statedDimension("edge_dimension", table)
+                            .orElse(both.get(table.length(both.get(1)) == 2 ? 0 : 1));
+                    dataset.variables().stream()
+                            .filter(flags -> flags.dimensions().equals(List.of(along))
+                                    && flags.attributes().has("flag_meanings")
+                                    && table.size() == 2 * flags.size())
+                            .forEach(flags -> addFlagged(table, flags));
                 }
             }
         }
@@ -52,10 +54,12 @@ final class OpenBoundary {
         double[] kinds = flags.readAll(Variable.MOST_ELEMENTS);
         double[] ends = table.readAll(Variable.MOST_ELEMENTS);
         int base = (int) table.attributes().number("start_index", 0);
-        for (int edge = 0; edge < Math.min(kinds.length, ends.length / 2); edge++) {
+        boolean transposed =
+                !table.dimensions().get(0).equals(flags.dimensions().get(0));
+        for (int edge = 0; edge < kinds.length; edge++) {
             if (open.contains(kinds[edge])) {
-                int from = (int) ends[2 * edge] - base;
-                int to = (int) ends[2 * edge + 1] - base;
+                int from = (int) ends[transposed ? edge : 2 * edge] - base;
+                int to = (int) ends[transposed ? kinds.length + edge : 2 * edge + 1] - base;
                 edges.add(List.of(Math.min(from, to), Math.max(from, to)));
             }
         }

@@ -15,6 +15,12 @@ import org.worldtube.mesh.BadInputException;
 public final class Packing {
     private static final List<String> MARKS = List.of("_FillValue", "missing_value", "dry_Value");
 
+    /** The marks in wide use, beside 1e20 and the like, which no true value is near. */
+    private static final double[] NINES = {99, 99.9, 99.99, 999, 999.9, 999.99, 9999, 9999.9, 99_999, 999_999, 9_999_999
+    };
+    /** Whatever the unit: the other marks that are in wide use are 1e20 and above. */
+    public static final double HUGE = 1e19;
+
     private final NumberType type;
     private final double scale;
     private final double offset;
@@ -28,6 +34,11 @@ public final class Packing {
 
     private double greatest = Double.POSITIVE_INFINITY;
 
+    /** The sign of the fill value, if it is stated and no valid range is; else 0. */
+    private final double fillSide;
+
+    private double beyondFill = Double.NaN;
+
     /** {@code otherMarks} are stored numbers that mean "missing" although the file does not say so. */
     public Packing(Variable variable, List<Double> otherMarks) {
         Attributes attributes = variable.attributes();
@@ -37,8 +48,7 @@ public final class Packing {
         if (scale == 0 || !Double.isFinite(scale + offset)) {
             throw new BadInputException(variable + " has the scale_factor " + scale + " and the add_offset " + offset);
         }
-        boolean unsigned = !type.isFloating() && attributes.text("_Unsigned").equalsIgnoreCase("true");
-        wrap = unsigned ? Math.pow(2, Byte.SIZE * type.size()) : 0;
+        wrap = isUnsigned(attributes) ? Math.pow(2, Byte.SIZE * type.size()) : 0;
         fill = stored(attributes.number("_FillValue", type.defaultFill()));
         marks = Stream.of(
                         DoubleStream.of(fill),
@@ -49,6 +59,8 @@ public final class Packing {
                 .distinct()
                 .toArray();
         readValidRange(attributes);
+        boolean ranged = Double.isFinite(least) || Double.isFinite(greatest);
+        fillSide = attributes.has("_FillValue") && !ranged && !Double.isNaN(fill) ? Math.signum(fill) : 0;
     }
 
     /** Reads values. A dimension that has no pick is read at index 0. */
@@ -68,9 +80,21 @@ public final class Packing {
             for (double mark : marks) {
                 valid &= number != mark;
             }
+            if (valid && fillSide * number > fillSide * fill) {
+                valid = !looksLikeMark(Math.abs(number));
+                beyondFill = valid && Double.isNaN(beyondFill) ? number : beyondFill;
+            }
             numbers[index] = valid ? number * scale + offset : Double.NaN;
         }
         return numbers;
+    }
+
+    /**
+     * The first stored number beyond the fill value that {@link #unpack} took for a value, or NaN. By CF 2.5.1 all such
+     * are missing, but many a file has true depths below a fill value of -999, so only those that look like marks are.
+     */
+    public double beyondFill() {
+        return beyondFill;
     }
 
     /** What the fill value unpacks to, if a true value may be stored as it too: it is 0, or valid. Else NaN. */
@@ -85,14 +109,43 @@ public final class Packing {
         return stored(number) == fill;
     }
 
+    private boolean looksLikeMark(double size) {
+        for (double nines : NINES) {
+            if ((float) size == (float) nines) {
+                return true;
+            }
+        }
+        return size > HUGE;
+    }
+
+    /** By {@code _Unsigned}, or by a valid range that only unsigned numbers fill (CF 2.2). */
+    private boolean isUnsigned(Attributes attributes) {
+        if (type.isFloating() || attributes.has("_Unsigned")) {
+            return !type.isFloating() && attributes.text("_Unsigned").equalsIgnoreCase("true");
+        }
+        double[] range = validRange(attributes, type == NumberType.BYTE ? 0 : Double.NaN, Double.NaN);
+        double half = Math.pow(2, Byte.SIZE * type.size() - 1);
+        boolean ofStored = !hasFloatingRange(attributes) || (scale == 1 && offset == 0);
+        return ofStored && range[0] >= 0 && range[1] >= half && range[1] < 2 * half;
+    }
+
+    private static double[] validRange(Attributes attributes, double low, double high) {
+        double[] range = attributes.numbers("valid_range");
+        return range.length == 2
+                ? range
+                : new double[] {attributes.number("valid_min", low), attributes.number("valid_max", high)};
+    }
+
+    private static boolean hasFloatingRange(Attributes attributes) {
+        return Stream.of("valid_range", "valid_min", "valid_max").anyMatch(attributes::isFloating);
+    }
+
     /** The conventions want the range packed, but floats on packed integers can only mean unpacked values. */
     private void readValidRange(Attributes attributes) {
-        double[] range = attributes.numbers("valid_range");
-        boolean both = range.length == 2;
-        double low = both ? range[0] : attributes.number("valid_min", least);
-        double high = both ? range[1] : attributes.number("valid_max", greatest);
-        if (!type.isFloating()
-                && Stream.of("valid_range", "valid_min", "valid_max").anyMatch(attributes::isFloating)) {
+        double[] range = validRange(attributes, least, greatest);
+        double low = range[0];
+        double high = range[1];
+        if (!type.isFloating() && hasFloatingRange(attributes)) {
             // Packing rounds, so an end of the range may be stored half a step outside it.
             least = Math.min((low - offset) / scale, (high - offset) / scale) - 0.5;
             greatest = Math.max((low - offset) / scale, (high - offset) / scale) + 0.5;

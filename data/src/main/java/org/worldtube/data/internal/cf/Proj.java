@@ -1,11 +1,13 @@
 package org.worldtube.data.internal.cf;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.proj4j.CRSFactory;
@@ -13,6 +15,9 @@ import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.Registry;
+import org.locationtech.proj4j.datum.Datum;
+import org.locationtech.proj4j.datum.Ellipsoid;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.internal.Excerpts;
 
@@ -21,15 +26,30 @@ import org.worldtube.support.internal.Excerpts;
  * that agree with PROJ get there, in the forms that do.
  */
 final class Proj {
-    private static final Set<String> PROJECTIONS =
-            Set.of("aea", "etmerc", "laea", "lcc", "merc", "stere", "sterea", "tmerc", "utm");
+    /** Each with the parameters that PROJ heeds. Proj4J would heed others too. */
+    private static final Map<String, String> PROJECTIONS = Map.of(
+            "aea", "lon_0 x_0 y_0 lat_0 lat_1 lat_2",
+            "etmerc", "lon_0 x_0 y_0 lat_0 k_0",
+            "laea", "lon_0 x_0 y_0 lat_0",
+            "lcc", "lon_0 x_0 y_0 lat_0 lat_1 lat_2 k_0",
+            "merc", "lon_0 x_0 y_0 lat_ts k_0",
+            "stere", "lon_0 x_0 y_0 lat_0 lat_ts k_0",
+            "sterea", "lon_0 x_0 y_0 lat_0 k_0",
+            "tmerc", "lon_0 x_0 y_0 lat_0 k_0",
+            "utm", "zone south");
+
     private static final Set<String> PARAMETERS = Set.of(
-            "proj", "lon_0", "lat_0", "lat_1", "lat_2", "lat_ts", "k_0", "x_0", "y_0", "zone", "south", "a", "b", "rf",
-            "ellps", "datum", "towgs84");
+            "proj", "lon_0", "lat_0", "lat_1", "lat_2", "lat_ts", "k_0", "x_0", "y_0", "zone", "south", "R", "a", "b",
+            "rf", "ellps", "datum", "towgs84");
     /** x and y are in metres by now. */
     private static final Set<String> IGNORED = Set.of("units", "to_meter", "type", "no_defs", "wktext");
     /** It steps off a special case that Proj4J gets wrong, by a centimetre. */
     private static final double NUDGE = 1e-9;
+    /**
+     * In degrees from the meridian: so far, the series of "tmerc" is within a metre. Krüger's, "etmerc", holds everywhere,
+     * but its other rounding would change the checksums of stored studies.
+     */
+    private static final double REACH_OF_SERIES = 10;
 
     private Proj() {}
 
@@ -38,29 +58,60 @@ final class Proj {
         // Versions of PROJ differ on what this means.
         boolean unclear = "lcc".equals(parameters.get("proj"))
                 && !parameters.containsKey("lat_2")
-                && parameters.containsKey("lat_0")
                 && !Objects.equals(parameters.get("lat_0"), parameters.get("lat_1"));
         return !unclear
-                && PROJECTIONS.contains(parameters.getOrDefault("proj", ""))
+                && ("utm".equals(parameters.get("proj")) == parameters.containsKey("zone"))
+                && PROJECTIONS.containsKey(parameters.getOrDefault("proj", ""))
                 && PARAMETERS.containsAll(parameters.keySet());
     }
 
     /** Replaces x and y in metres. */
     static void toDegrees(String definition, double[] x, double[] y) {
-        try {
-            CRSFactory systems = new CRSFactory();
-            CoordinateTransform inverse = new CoordinateTransformFactory()
-                    .createTransform(
-                            systems.createFromParameters("grid", mended(parse(definition), systems)),
-                            systems.createFromParameters("degrees", "+proj=longlat +datum=WGS84"));
-            ProjCoordinate place = new ProjCoordinate();
-            for (int node = 0; node < x.length; node++) {
-                if (Double.isFinite(x[node] + y[node])) {
-                    inverse.transform(new ProjCoordinate(x[node], y[node]), place);
-                    x[node] = place.x;
-                    y[node] = place.y;
-                }
+        Map<String, String> parameters = parse(definition);
+        double[][] places = guarded(definition, () -> {
+            double[][] first = inverted(parameters, x, y);
+            double meridian = number(parameters, "lon_0", 0);
+            boolean far = Arrays.stream(first[0])
+                    .anyMatch(longitude -> Math.abs(Math.IEEEremainder(longitude - meridian, 360)) > REACH_OF_SERIES);
+            return far && parameters.replace("proj", "tmerc", "etmerc") ? inverted(parameters, x, y) : first;
+        });
+        System.arraycopy(places[0], 0, x, 0, x.length);
+        System.arraycopy(places[1], 0, y, 0, y.length);
+    }
+
+    private static double[][] inverted(Map<String, String> parameters, double[] x, double[] y) {
+        CRSFactory systems = new CRSFactory();
+        CoordinateTransform inverse = new CoordinateTransformFactory()
+                .createTransform(
+                        systems.createFromParameters("grid", mended(parameters)),
+                        systems.createFromParameters("degrees", "+proj=longlat +datum=WGS84"));
+        double[][] places = {x.clone(), y.clone()};
+        ProjCoordinate place = new ProjCoordinate();
+        for (int node = 0; node < x.length; node++) {
+            if (Double.isFinite(x[node] + y[node])) {
+                inverse.transform(new ProjCoordinate(x[node], y[node]), place);
+                places[0][node] = place.x;
+                places[1][node] = place.y;
             }
+        }
+        return places;
+    }
+
+    /** What had to be assumed. The degrees of a sphere, which models have, are meant as those of WGS 84. */
+    static Optional<String> assumption(String definition) {
+        Map<String, String> parameters = parse(definition);
+        if (Stream.of("R", "a", "ellps", "datum").noneMatch(parameters::containsKey)) {
+            return Optional.of("gives no figure of the Earth, and WGS 84 is taken");
+        }
+        Ellipsoid figure = guarded(definition, () -> figure(parameters));
+        return shift(parameters, figure).isEmpty() && figure.getA() != figure.getB() && !alike(figure, Ellipsoid.WGS84)
+                ? Optional.of("has no towgs84, so its datum is not shifted to WGS 84; places may be some 100 m off")
+                : Optional.empty();
+    }
+
+    private static <T> T guarded(String definition, Supplier<T> work) {
+        try {
+            return work.get();
         } catch (Proj4jException
                 | IllegalArgumentException
                 | IllegalStateException
@@ -76,82 +127,114 @@ final class Proj {
         Map<String, String> parameters = new TreeMap<>();
         for (String word : definition.strip().split(" +", -1)) {
             String[] parts = word.replaceFirst("^\\+", "").split("=", 2);
-            String value = parts.length == 2 ? parts[1] : "";
-            for (String key :
-                    parts[0].equals("R") ? List.of("a", "b") : List.of(parts[0].equals("k") ? "k_0" : parts[0])) {
-                parameters.put(key, value);
-            }
+            parameters.putIfAbsent(parts[0].equals("k") ? "k_0" : parts[0], parts.length == 2 ? parts[1] : "");
         }
         parameters.keySet().removeAll(IGNORED);
-        if ("0".equals(parameters.get("e"))) {
-            parameters.remove("e");
+        // Proj4J's has another radius.
+        if (parameters.remove("ellps", "sphere")) {
+            parameters.putIfAbsent("R", parameters.getOrDefault("a", "6370997"));
         }
-        if (parameters.containsKey("a")
-                && Stream.of("b", "rf", "ellps", "datum").noneMatch(parameters::containsKey)) {
-            parameters.put("b", parameters.get("a"));
+        // PROJ heeds it beside a named ellipsoid in some projections only.
+        if (!parameters.containsKey("ellps") && !parameters.containsKey("datum")) {
+            parameters.remove("e", "0");
+        }
+        // Its sphere has the degrees of WGS 84.
+        if (parameters.remove("nadgrids", "@null")) {
+            parameters.remove("towgs84");
         }
         return parameters;
     }
 
-    private static String mended(Map<String, String> parameters, CRSFactory systems) {
-        if (Stream.of("a", "ellps", "datum").noneMatch(parameters::containsKey)) {
-            parameters.put("ellps", "WGS84");
+    /** As in PROJ, R overrides all else, and a, b and rf override a named ellipsoid, which overrides the datum's. */
+    private static Ellipsoid figure(Map<String, String> parameters) {
+        Ellipsoid named = parameters.containsKey("ellps")
+                ? new Registry().getEllipsoid(parameters.get("ellps"))
+                : datum(parameters).map(Datum::getEllipsoid).orElse(Ellipsoid.WGS84);
+        // Two of Proj4J's have their flattening in the place of an axis.
+        if (named == null || named.getB() < named.getA() / 2) {
+            throw new IllegalArgumentException("unknown ellipsoid " + parameters.get("ellps"));
         }
-        put(parameters, "lon_0", Math.IEEEremainder(number(parameters, "lon_0"), 360));
-        double latitude = number(parameters, "lat_0");
-        switch (parameters.getOrDefault("proj", "")) {
-            case "lcc" -> {
-                if (parameters.putIfAbsent("lat_2", parameters.getOrDefault("lat_1", "0")) == null) {
-                    parameters.putIfAbsent("lat_0", parameters.getOrDefault("lat_1", "0"));
-                }
-            }
-            case "stere" -> {
-                if (Math.abs(latitude) == 90 && !parameters.containsKey("lat_ts")) {
-                    put(parameters, "lat_ts", latitude);
-                } else if (latitude == 0) {
-                    put(parameters, "lat_0", Math.toDegrees(NUDGE));
-                }
-            }
-            case "merc" -> {
-                if (parameters.containsKey("lat_ts")) {
-                    double parallel = Math.toRadians(number(parameters, "lat_ts"));
-                    double squared = systems.createFromParameters("figure", text(parameters))
-                            .getProjection()
-                            .getEllipsoid()
-                            .getEccentricitySquared();
-                    parameters.remove("lat_ts");
-                    put(
-                            parameters,
-                            "k_0",
-                            Math.cos(parallel) / Math.sqrt(1 - squared * Math.pow(Math.sin(parallel), 2)));
-                }
-            }
-            case "aea" -> {
-                if (parameters.containsKey("b") && number(parameters, "a") == number(parameters, "b")) {
-                    put(parameters, "b", (1 - NUDGE) * number(parameters, "a"));
-                }
-            }
-            case "utm" -> parameters.remove("lon_0");
-            default -> {
-                // The others need nothing.
+        double major = number(parameters, "R", number(parameters, "a", named.getA()));
+        boolean sphere = parameters.containsKey("R")
+                || (parameters.containsKey("a")
+                        && Stream.of("b", "rf", "ellps", "datum").noneMatch(parameters::containsKey));
+        double minor = parameters.containsKey("rf")
+                ? major - major / number(parameters, "rf", 0)
+                : number(parameters, "b", major * named.getB() / named.getA());
+        return new Ellipsoid("", major, sphere ? major : minor, 0, "");
+    }
+
+    private static Optional<Datum> datum(Map<String, String> parameters) {
+        return Optional.ofNullable(parameters.get("datum"))
+                .map(name -> Optional.ofNullable(new Registry().getDatum(name))
+                        .orElseThrow(() -> new IllegalArgumentException("unknown datum " + name)));
+    }
+
+    /** The parameter that shifts to WGS 84, if any. Proj4J takes a datum's figure along with its shift. */
+    private static Optional<String> shift(Map<String, String> parameters, Ellipsoid figure) {
+        String stated = parameters.get("towgs84");
+        return stated != null && (stated.matches(".*[1-9].*") || !alike(figure, Ellipsoid.WGS84))
+                ? Optional.of("towgs84")
+                : datum(parameters)
+                        .filter(datum ->
+                                stated == null && datum.hasTransformToWGS84() && alike(figure, datum.getEllipsoid()))
+                        .map(datum -> "datum");
+    }
+
+    /** To a few metres. */
+    private static boolean alike(Ellipsoid one, Ellipsoid other) {
+        return Math.abs(one.getA() - other.getA()) + Math.abs(one.getB() - other.getB()) < 5;
+    }
+
+    private static String mended(Map<String, String> given) {
+        String projection = given.getOrDefault("proj", "");
+        Map<String, Double> numbers = new TreeMap<>();
+        for (String key : PROJECTIONS.getOrDefault(projection, "").split(" ", -1)) {
+            if (given.containsKey(key) && !projection.equals("utm")) {
+                numbers.put(key, number(given, key, 0));
             }
         }
-        return text(parameters);
+        numbers.computeIfPresent("lon_0", (key, longitude) -> Math.IEEEremainder(longitude, 360));
+        Ellipsoid figure = figure(given);
+        boolean sphere = figure.getA() == figure.getB();
+        numbers.put("a", figure.getA());
+        numbers.put("b", figure.getB() * (sphere && projection.matches("aea|etmerc|utm") ? 1 - NUDGE : 1));
+        double latitude = numbers.getOrDefault("lat_0", 0.0);
+        if (projection.matches("lcc|aea")) {
+            numbers.putIfAbsent("lat_2", projection.equals("lcc") ? latitude : 0);
+        }
+        // On a sphere, Proj4J gives the latitude the sign of y. Count y from the equator.
+        if (projection.equals("tmerc") && sphere && numbers.remove("lat_0") != null) {
+            numbers.merge(
+                    "y_0", -numbers.getOrDefault("k_0", 1.0) * figure.getA() * Math.toRadians(latitude), Double::sum);
+        }
+        if (projection.equals("stere") && Math.abs(latitude) == 90) {
+            numbers.putIfAbsent("lat_ts", latitude);
+        }
+        if (projection.equals("stere") && latitude == 0) {
+            numbers.put("lat_0", Math.toDegrees(NUDGE));
+        }
+        if (projection.equals("merc") && numbers.remove("lat_ts") != null) {
+            double parallel = Math.toRadians(number(given, "lat_ts", 0));
+            double sine = Math.sin(parallel);
+            numbers.put("k_0", Math.cos(parallel) / Math.sqrt(1 - figure.getEccentricitySquared() * sine * sine));
+        }
+        Stream<String> copied = Stream.concat(
+                shift(given, figure).stream(), projection.equals("utm") ? Stream.of("zone", "south") : Stream.empty());
+        return "+proj=" + projection + text(numbers)
+                + copied.filter(given::containsKey)
+                        .map(key -> " +" + key + "=" + given.get(key))
+                        .collect(Collectors.joining());
     }
 
-    private static String text(Map<String, String> parameters) {
-        return parameters.entrySet().stream()
-                .map(parameter ->
-                        "+" + parameter.getKey() + (parameter.getValue().isEmpty() ? "" : "=" + parameter.getValue()))
-                .collect(Collectors.joining(" "));
+    /** With no exponent, whose E Proj4J takes for east. */
+    static String text(Map<String, Double> numbers) {
+        return numbers.entrySet().stream()
+                .map(number -> String.format(Locale.ROOT, " +%s=%.12f", number.getKey(), number.getValue()))
+                .collect(Collectors.joining());
     }
 
-    private static double number(Map<String, String> parameters, String key) {
-        return Double.parseDouble(parameters.getOrDefault(key, "0"));
-    }
-
-    /** Proj4J takes the E of an exponent for east. */
-    private static void put(Map<String, String> parameters, String key, double value) {
-        parameters.put(key, String.format(Locale.ROOT, "%.12f", value));
+    private static double number(Map<String, String> parameters, String key, double fallback) {
+        return parameters.containsKey(key) ? Double.parseDouble(parameters.get(key)) : fallback;
     }
 }

@@ -68,9 +68,9 @@ enum Role {
 
     /** The one of the candidates that has this role: one that is {@code named}, or else one with the fewest dimensions. */
     @Nullable
-    Variable among(List<Variable> candidates, List<String> named) {
-        Comparator<Variable> preference = Comparator.comparing((Variable variable) -> !named.contains(variable.name())
-                        && !variable.dimensions().equals(List.of(variable.name())))
+    Variable among(List<Variable> candidates, List<Variable> named) {
+        Comparator<Variable> preference = Comparator.comparing((Variable variable) ->
+                        !named.contains(variable) && !variable.dimensions().equals(List.of(variable.name())))
                 .thenComparingInt(Variable::rank);
         List<Variable> found = candidates.stream()
                 .filter(variable -> of(variable) == this)

@@ -6,10 +6,16 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.data.internal.netcdf.Dataset;
@@ -22,17 +28,21 @@ import org.worldtube.support.internal.Excerpts;
 /** The times of a file's records: dates, or plain numbers of seconds. */
 public final class TimeAxis {
     private static final Pattern SINCE = Pattern.compile("(\\w+) +since +(.*)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern CELL_METHOD = Pattern.compile("((?:\\w+: *){1,9})(\\w+)");
     /** Some 30,000 years: a date beyond is damage, or a mark for a missing time. */
     private static final double FARTHEST_DATE = 1e12;
 
     private final double[] seconds;
     private final @Nullable Calendar calendar;
     private final double precision;
+    /** The two ends of each record's interval (CF 7.1); empty if there are none. */
+    private final double[] bounds;
 
-    private TimeAxis(double[] seconds, @Nullable Calendar calendar, double precision) {
+    private TimeAxis(double[] seconds, @Nullable Calendar calendar, double precision, double[] bounds) {
         this.seconds = seconds;
         this.calendar = calendar;
         this.precision = precision;
+        this.bounds = bounds;
     }
 
     /** Whether a dimension runs through time. */
@@ -55,9 +65,11 @@ public final class TimeAxis {
                 .filter(variable -> merit(variable, dimension) == best)
                 .toList();
         // WRF has its dates as text, and so has FVCOM, whose numbers are floats that are minutes off.
-        Optional<Variable> text = dataset.variable("Times")
+        Optional<Variable> text = dataset.variables().stream()
+                .filter(times -> times.ownName().equalsIgnoreCase("Times"))
                 .filter(times -> times.type() == NumberType.CHAR && times.rank() == 2)
-                .filter(times -> times.dimensions().get(0).equals(dimension));
+                .filter(times -> times.dimensions().get(0).equals(dimension))
+                .findFirst();
         if (text.isPresent()
                 && candidates.stream().noneMatch(time -> isDated(time) && time.type() != NumberType.FLOAT)) {
             return ofText(text.get(), dimension);
@@ -69,15 +81,51 @@ public final class TimeAxis {
                             : "its times may be " + Excerpts.listed(candidates) + "; keep one of them in the file");
         }
         try {
-            return ofNumbers(candidates.get(0));
+            Variable time = candidates.get(0);
+            TimeAxis stamps = ofNumbers(time, time);
+            return isReference(time) ? stamps.afterPeriod(dataset, time) : stamps.withBounds(dataset, time);
         } catch (BadInputException refusal) {
             throw new BadInputException("the times of " + candidates.get(0) + ": " + refusal.getMessage(), refusal);
         }
     }
 
+    /** What a variable's values are over each record's interval, such as "mean" (CF 7.3); empty if they are points. */
+    public static Optional<String> method(Dataset dataset, Variable data, String dimension) {
+        Set<String> names = along(dataset, dimension)
+                .filter(TimeAxis::isDated)
+                .map(time -> Role.plainName(time.name()))
+                .collect(Collectors.toCollection(HashSet::new));
+        names.addAll(List.of("time", Role.plainName(dimension)));
+        return CELL_METHOD
+                .matcher(data.attributes().text("cell_methods").toLowerCase(Locale.ROOT))
+                .results()
+                .filter(entry -> Arrays.stream(entry.group(1).split("[: ]+")).anyMatch(names::contains))
+                .map(entry -> entry.group(2))
+                .filter(method -> !method.equals("point"))
+                .findFirst();
+    }
+
     /** By record, from the calendar's 1970 if they are dates. That of a record which has none yet is NaN. */
     public double[] seconds() {
         return seconds;
+    }
+
+    public boolean hasBounds() {
+        return bounds.length > 0;
+    }
+
+    /** With each time in the middle of its bounds, where a mean is right to second order. It must have bounds. */
+    public TimeAxis centred() {
+        double[] middles = new double[seconds.length];
+        Arrays.setAll(middles, record -> (bounds[2 * record] + bounds[2 * record + 1]) / 2);
+        return new TimeAxis(middles, calendar, precision, bounds);
+    }
+
+    /** The first and the last time that the records or their bounds reach. */
+    public DoubleSummaryStatistics extent() {
+        return DoubleStream.concat(Arrays.stream(seconds), Arrays.stream(bounds))
+                .filter(Double::isFinite)
+                .summaryStatistics();
     }
 
     /** How far storing may have moved a time, in seconds. */
@@ -115,12 +163,11 @@ public final class TimeAxis {
 
     /** As in "2023-03-02T12:00:00Z to 2023-03-04T12:00:00Z". */
     public String span() {
-        DoubleSummaryStatistics known =
-                Arrays.stream(seconds).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics known = extent();
         if (known.getCount() == 0) {
             return "no time";
         }
-        return format(known.getMin()) + (known.getCount() == 1 ? "" : " to " + format(known.getMax()));
+        return format(known.getMin()) + (known.getMin() == known.getMax() ? "" : " to " + format(known.getMax()));
     }
 
     private static Stream<Variable> along(Dataset dataset, String dimension) {
@@ -133,14 +180,13 @@ public final class TimeAxis {
 
     /** A forecast has the times at which it holds, those at which it was made, and the steps between them. */
     private static int merit(Variable variable, String dimension) {
-        String standardName = variable.attributes().text("standard_name");
         int own = variable.name().equals(dimension) ? 1 : 0;
         if (!isDated(variable)) {
             return own > 0
                     ? 2
                     : saysTime(variable) || Role.plainName(variable.name()).equals("time") ? 1 : 0;
         }
-        if (standardName.equals("forecast_reference_time")) {
+        if (isReference(variable)) {
             return 3 + own;
         }
         if (Role.plainName(variable.name()).equals("valid_time")) {
@@ -160,12 +206,59 @@ public final class TimeAxis {
                 || variable.attributes().text("axis").equalsIgnoreCase("T");
     }
 
-    private static TimeAxis ofNumbers(Variable variable) {
-        String units = variable.attributes().text("units");
+    private static boolean isReference(Variable variable) {
+        return variable.attributes().text("standard_name").equals("forecast_reference_time");
+    }
+
+    /** A forecast holds a period after the time at which it was made. An analysis has no period. */
+    private TimeAxis afterPeriod(Dataset dataset, Variable reference) {
+        List<Variable> periods = dataset.variables().stream()
+                .filter(period -> period.attributes().text("standard_name").equals("forecast_period"))
+                .filter(period -> dataset.variables().stream()
+                        .map(Variable::dimensions)
+                        .anyMatch(both ->
+                                both.containsAll(period.dimensions()) && both.containsAll(reference.dimensions())))
+                .toList();
+        if (periods.isEmpty()) {
+            return withBounds(dataset, reference);
+        }
+        Variable period = periods.get(0);
+        if (periods.size() > 1 || (period.size() != 1 && !period.dimensions().equals(reference.dimensions()))) {
+            throw new BadInputException("they are those of forecast runs, each with several periods in "
+                    + Excerpts.listed(periods) + "; keep one run or one period in the file");
+        }
+        double[] steps = ofNumbers(period, period).seconds;
+        double[] valid = new double[seconds.length];
+        Arrays.setAll(valid, record -> seconds[record] + steps[record % steps.length]);
+        return new TimeAxis(valid, calendar, precision, bounds);
+    }
+
+    /** Bounds that do not hold their times are left over from another axis, as after a tool has shifted it. */
+    private TimeAxis withBounds(Dataset dataset, Variable time) {
+        for (Variable table : dataset.named("bounds", time)) {
+            if (table.size() == 2.0 * seconds.length
+                    && table.dimensions().indexOf(time.dimensions().get(0)) == 0) {
+                TimeAxis ends = ofNumbers(table, time);
+                double slack = Math.max(precision, ends.precision);
+                if (IntStream.range(0, seconds.length)
+                        .allMatch(record -> Math.abs(
+                                        ends.seconds[2 * record] + ends.seconds[2 * record + 1] - 2 * seconds[record])
+                                <= Math.abs(ends.seconds[2 * record + 1] - ends.seconds[2 * record]) + 2 * slack)) {
+                    return new TimeAxis(seconds, calendar, slack, ends.seconds);
+                }
+            }
+        }
+        return this;
+    }
+
+    /** Bounds have the calendar of their {@code time}, and its unit unless they are dated themselves. */
+    private static TimeAxis ofNumbers(Variable variable, Variable time) {
+        String units = (isDated(variable) ? variable : time).attributes().text("units");
         Matcher since = SINCE.matcher(units);
+        // A run of FVCOM with no date has "days since 0.0".
         Calendar calendar =
-                since.matches() ? Calendar.named(variable.attributes().text("calendar")) : null;
-        String unitName = calendar == null ? units : since.group(1);
+                since.matches() && !since.group(2).matches("0+(\\.0*)?") ? Calendar.of(time.attributes()) : null;
+        String unitName = since.matches() ? since.group(1) : units;
         double unit = unitName.isEmpty() || unitName.equals("1") ? 1 : UnitNames.seconds(unitName);
         if (calendar == Calendar.THIRTY_DAY_MONTHS && unitName.matches("(?i)months?")) {
             unit = 30.0 * Calendar.SECONDS_PER_DAY;
@@ -179,17 +272,17 @@ public final class TimeAxis {
         double precision = 0;
         for (int record = 0; record < seconds.length; record++) {
             double stored = seconds[record];
-            double time = origin + unit * stored;
+            double exact = origin + unit * stored;
             // Fractions of a day are seldom exact, and no date means less than a millisecond.
             seconds[record] = calendar == null
-                    ? time
-                    : Math.abs(time) < FARTHEST_DATE ? Math.rint(time * 1000) / 1000 : Double.NaN;
+                    ? exact
+                    : Math.abs(exact) < FARTHEST_DATE ? Math.rint(exact * 1000) / 1000 : Double.NaN;
             if (Double.isFinite(seconds[record])) {
                 double step = variable.type() == NumberType.FLOAT ? Math.ulp((float) stored) / 2 : 2 * Math.ulp(stored);
                 precision = Math.max(precision, unit * step);
             }
         }
-        return new TimeAxis(seconds, calendar, precision);
+        return new TimeAxis(seconds, calendar, precision, new double[0]);
     }
 
     private static TimeAxis ofText(Variable variable, String dimension) {
@@ -205,6 +298,6 @@ public final class TimeAxis {
                     ? Double.NaN
                     : DateText.seconds(text.toString().strip(), Calendar.STANDARD);
         }
-        return new TimeAxis(seconds, Calendar.STANDARD, 0);
+        return new TimeAxis(seconds, Calendar.STANDARD, 0, new double[0]);
     }
 }

@@ -2,6 +2,7 @@ package org.worldtube.data.internal.cf;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,10 +18,10 @@ import org.worldtube.support.internal.Excerpts;
 /**
  * The faces of a mesh, as the UGRID conventions or FVCOM give them.
  *
- * @param attributes of the variable that describes the mesh
+ * @param mesh the variable that describes it; FVCOM has only the connectivity
  * @param base the number of the first node; NaN if the file does not say
  */
-record Topology(Attributes attributes, Variable connectivity, List<Variable> nodeCoordinates, double base) {
+record Topology(Variable mesh, Variable connectivity, List<Variable> nodeCoordinates, double base) {
     static final int MOST_NODES = 1 << 24;
 
     private static final int MOST_CORNERS = 32;
@@ -49,17 +50,22 @@ record Topology(Attributes attributes, Variable connectivity, List<Variable> nod
                     throw new BadInputException(
                             "the mesh " + mesh + " needs a table of faces and two lists of node coordinates");
                 }
-                found.add(new Topology(
-                        attributes, faces, nodes, faces.attributes().number("start_index", Double.NaN)));
+                found.add(new Topology(mesh, faces, nodes, faces.attributes().number("start_index", Double.NaN)));
             }
         }
-        Optional<Variable> fvcom = dataset.variable("nv").filter(faces -> faces.rank() == 2);
-        List<Variable> nodes = Stream.of("x", "y", "lon", "lat")
-                .flatMap(name -> dataset.variable(name).stream())
-                .filter(variable -> variable.dimensions().equals(List.of("node")))
-                .toList();
-        if (found.isEmpty() && fvcom.isPresent() && nodes.size() >= 2) {
-            found.add(new Topology(dataset.attributes(), fvcom.get(), nodes, Double.NaN));
+        boolean described = !found.isEmpty();
+        for (Variable faces : dataset.variables()) {
+            if (!described && isFvcoms(faces) && faces.rank() == 2) {
+                List<Variable> nodes = Stream.of("x", "y", "lon", "lat")
+                        .flatMap(name -> dataset.variable(name, faces).stream())
+                        .filter(node -> node.rank() == 1
+                                && Role.plainName(node.dimensions().get(0)).equals("node"))
+                        .toList();
+                if (nodes.size() >= 2) {
+                    found.add(
+                            new Topology(faces, faces, nodes, faces.attributes().number("start_index", Double.NaN)));
+                }
+            }
         }
         return found;
     }
@@ -75,11 +81,19 @@ record Topology(Attributes attributes, Variable connectivity, List<Variable> nod
     /** Fortran models put it last, and need not say so. */
     String faceDimension() {
         List<String> both = connectivity.dimensions();
-        String stated = attributes.text("face_dimension");
-        if (both.contains(stated)) {
-            return stated;
-        }
-        return both.get(both.get(1).equals("nele") || connectivity.length(both.get(1)) > MOST_CORNERS ? 1 : 0);
+        return statedDimension("face_dimension", connectivity)
+                .orElse(both.get(
+                        Role.plainName(both.get(1)).equals("nele") || connectivity.length(both.get(1)) > MOST_CORNERS
+                                ? 1
+                                : 0));
+    }
+
+    /** The dimension of a table that an attribute of the mesh names. */
+    Optional<String> statedDimension(String attribute, Variable table) {
+        String stated = Role.plainName(mesh.attributes().text(attribute));
+        return table.dimensions().stream()
+                .filter(dimension -> Role.plainName(dimension).equals(stated))
+                .findFirst();
     }
 
     int faceCount() {
@@ -124,10 +138,11 @@ record Topology(Attributes attributes, Variable connectivity, List<Variable> nod
         return new Faces(starts.build().toArray(), fromZero(corners.build().toArray()));
     }
 
-    /** Where the file does not say, numbers that reach the count of the nodes can only start at 1. */
+    /** Where the file does not say, FVCOM's numbers start at 1, and so must any that reach the count of the nodes. */
     private int[] fromZero(int[] corners) {
-        int highest = Arrays.stream(corners).max().orElse(0);
-        int first = Double.isNaN(base) ? (highest == nodeCount() ? 1 : 0) : (int) base;
+        IntSummaryStatistics used = Arrays.stream(corners).summaryStatistics();
+        boolean fromOne = used.getMax() == nodeCount() || (isFvcoms(connectivity) && used.getMin() > 0);
+        int first = Double.isNaN(base) ? (fromOne ? 1 : 0) : (int) base;
         for (int place = 0; place < corners.length; place++) {
             if (corners[place] < first || (long) corners[place] - first >= nodeCount()) {
                 throw new BadInputException(connectivity + " names node " + corners[place] + ", but there are "
@@ -138,8 +153,12 @@ record Topology(Attributes attributes, Variable connectivity, List<Variable> nod
         return corners;
     }
 
+    private static boolean isFvcoms(Variable connectivity) {
+        return connectivity.ownName().equalsIgnoreCase("nv");
+    }
+
     private static Variable named(Dataset dataset, Variable mesh, String name) {
-        return dataset.variable(name)
+        return dataset.variable(name, mesh)
                 .orElseThrow(() -> new BadInputException(
                         "the mesh " + mesh + " names " + Excerpts.quoted(name) + ", which the file lacks"));
     }

@@ -25,11 +25,8 @@ public final class Ugrid implements Horizontal {
         List<Variable> candidates = dataset.variables().stream()
                 .filter(variable -> variable.dimensions().equals(List.of(topology.nodeDimension())))
                 .toList();
-        Coordinates found = Coordinates.orPlane(
-                Coordinates.among(candidates, named.stream().map(Variable::name).toList(), mapping),
-                named.get(0),
-                named.get(1),
-                mapping);
+        Coordinates found =
+                Coordinates.orPlane(Coordinates.among(candidates, named, mapping), named.get(0), named.get(1), mapping);
         // A run of FVCOM in a plane has longitudes too, which are all 0.
         boolean blank = found.hasPlane()
                 && found.stored(true).stream()

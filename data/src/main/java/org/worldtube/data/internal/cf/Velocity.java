@@ -32,6 +32,9 @@ public record Velocity(Variable first, Variable second) {
             List.of("zonal", "meridional"),
             List.of("zocrtx", "mecrty"));
 
+    /** Of one variable. More would only lengthen a list of doubts. */
+    private static final int MOST_PARTNERS = 10;
+
     private static final Pattern CUSTOMARY = Pattern.compile(
             "u(o|a|as|bar|cur|curr|vel|wnd|wind|grd.*|c[xu]a?)?[\\dm]*|\\d+u|(.*[-_])?u\\d*([-_].*)?|(u|x|east(ward)?)_?(wind|vel).*|(wind|vel(ocity)?)_?[ux]|vozocrtx");
     private static final Pattern STANDARD =
@@ -42,6 +45,9 @@ public record Velocity(Variable first, Variable second) {
         List<Variable> variables = Layout.dataVariables(dataset);
         Map<String, Variable> byName = new HashMap<>();
         variables.forEach(variable -> byName.put(lowerName(variable), variable));
+        Set<Variable> data = Set.copyOf(variables);
+        Map<String, List<Variable>> byStandardName =
+                variables.stream().collect(Collectors.groupingBy(Velocity::standardName));
         List<Velocity> pairs = new ArrayList<>();
         for (Variable first : variables) {
             String standardName = standardName(first);
@@ -49,19 +55,17 @@ public record Velocity(Variable first, Variable second) {
             if (!standard && !isCustomary(first)) {
                 continue;
             }
-            List<Variable> seconds = partnerNames(lowerName(first))
+            List<Variable> seconds = partnerNames(lowerName(first), 0)
                     .flatMap(name -> Stream.ofNullable(dataset.variable(otherCase(first, name))
-                            .filter(variables::contains)
+                            .filter(data::contains)
                             .orElse(byName.get(name))))
                     .distinct()
                     .toList();
             if (seconds.isEmpty() && standard) {
                 String wanted = standardName.replace("eastward", "northward").replaceFirst("(?<=^|_)x_", "y_");
-                seconds = variables.stream()
-                        .filter(second -> standardName(second).equals(wanted))
-                        .toList();
+                seconds = byStandardName.getOrDefault(wanted, List.of());
             }
-            seconds.forEach(second -> pairs.add(new Velocity(first, second)));
+            seconds.stream().limit(MOST_PARTNERS).forEach(second -> pairs.add(new Velocity(first, second)));
         }
         return pairs;
     }
@@ -100,23 +104,33 @@ public record Velocity(Variable first, Variable second) {
         }
     }
 
-    /** What the file says of it. WRF's components are along its grid, and so are those of ROMS that have a location. */
-    public Axes axes(Dataset dataset) {
-        String standardName = standardName(first);
-        if (standardName.matches("(.*_)?(x|grid_eastward)_.*")) {
+    /** Whether a variable is named as either component is, though its partner may be in another file. */
+    public static boolean isComponent(Variable variable) {
+        String asFirst = standardName(variable).replace("northward", "eastward").replaceFirst("(?<=^|_)y_", "x_");
+        String name = Role.plainName(variable.name());
+        return !Double.isNaN(UnitNames.metresPerSecond(UnitNames.of(variable)))
+                && (STANDARD.matcher(asFirst).matches()
+                        || Stream.concat(Stream.of(name), partnerNames(name, 1))
+                                .anyMatch(CUSTOMARY.asMatchPredicate()));
+    }
+
+    /** What the file says of a component. WRF's are along its grid, and so are those of ROMS that have a location. */
+    public static Axes axes(Dataset dataset, Variable component) {
+        String standardName = standardName(component);
+        if (standardName.matches("(.*_)?([xy]|grid_(east|north)ward)_.*")) {
             return Axes.GRID;
         }
-        if (standardName.contains("eastward")) {
+        if (standardName.matches(".*(east|north)ward.*")) {
             return Axes.EAST_NORTH;
         }
-        double relativeToGrid = first.attributes().number("GRIB_uvRelativeToGrid", Double.NaN);
+        double relativeToGrid = component.attributes().number("GRIB_uvRelativeToGrid", Double.NaN);
         if (!Double.isNaN(relativeToGrid)) {
             return relativeToGrid == 0 ? Axes.EAST_NORTH : Axes.GRID;
         }
-        if (dataset.attributes().has("MAP_PROJ") && lowerName(first).matches("u|u10")) {
+        if (dataset.attributes().has("MAP_PROJ") && lowerName(component).matches("[uv](10)?")) {
             return Axes.GRID;
         }
-        return words(first).contains("eastward") ? Axes.EAST_NORTH : Axes.UNKNOWN;
+        return words(component).matches(".*(east|north)ward.*") ? Axes.EAST_NORTH : Axes.UNKNOWN;
     }
 
     /** Whether it blows over land too, so that a missing value is a gap and not still ground. */
@@ -145,13 +159,14 @@ public record Velocity(Variable first, Variable second) {
                         && CUSTOMARY.matcher(name).matches();
     }
 
-    private static Stream<String> partnerNames(String name) {
+    /** For the name of a first component, whose {@code side} is 0, or of a second. */
+    private static Stream<String> partnerNames(String name, int side) {
         return PARTNERS.stream()
                 .flatMap(pair -> IntStream.range(0, name.length())
-                        .filter(at -> name.startsWith(pair.get(0), at))
+                        .filter(at -> name.startsWith(pair.get(side), at))
                         .mapToObj(at -> name.substring(0, at)
-                                + pair.get(1)
-                                + name.substring(at + pair.get(0).length())));
+                                + pair.get(1 - side)
+                                + name.substring(at + pair.get(side).length())));
     }
 
     /** A file may have both u and U. */

@@ -24,6 +24,10 @@ class ProjTest {
             strings = {
                 "+proj=robin",
                 "+proj=lcc +lat_0=40 +lat_1=30",
+                "+proj=lcc +lat_1=30",
+                "+proj=stere +a=6371000 +e=0 +ellps=WGS84",
+                "+proj=utm +lon_0=9",
+                "+proj=tmerc +zone=32",
                 "+proj=longlat",
                 "+proj=lcc +lat_1=50 +pm=paris",
                 "+proj=utm +zone=3 +nadgrids=a.gsb",
