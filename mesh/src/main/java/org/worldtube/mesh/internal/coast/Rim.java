@@ -34,8 +34,8 @@ final class Rim {
         Polygonizer faces = new Polygonizer();
         edges.forEach(edge -> faces.add(edge.toGeometry(LocalPlane.SHAPES)));
         List<Polygon> parts = new ArrayList<>();
-        for (Polygon face : Water.polygons(faces.getGeometry())) {
-            // A face's outer ring runs clockwise.
+        // Polygonizer orders faces, holes and vertices by identity hash. In normal form an outer ring runs clockwise.
+        for (Polygon face : Water.polygons(faces.getGeometry().norm())) {
             Coordinate[] ring = face.getExteriorRing().getCoordinates();
             if (directed.contains(new LineSegment(ring[1], ring[0]))) {
                 parts.add(face);
