@@ -8,6 +8,7 @@ import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.internal.check.RicherSolve;
 import org.worldtube.fem.internal.slab.SolvedSlab;
 import org.worldtube.fem.internal.system.Scheme;
+import org.worldtube.mesh.Mesh;
 
 /** The passes of a study over its time slabs. */
 record Sweeps(Plan plan) {
@@ -29,6 +30,8 @@ record Sweeps(Plan plan) {
     }
 
     private Sweep sweep(Scheme scheme, int count, @Nullable Chain previous) {
-        return new Sweep(plan.problem(), scheme, Shelf.of(plan.slabbing().store(), plan.mesh()), count, previous);
+        // A resumed study may number its walls otherwise than today's starting mesh does.
+        Mesh named = previous == null ? plan.mesh() : previous.slabs().get(0).mesh();
+        return new Sweep(plan.problem(), scheme, Shelf.of(plan.slabbing().store(), named), count, previous);
     }
 }

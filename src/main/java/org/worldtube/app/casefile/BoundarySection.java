@@ -59,11 +59,14 @@ final class BoundarySection {
         return problem.build();
     }
 
-    /** Land is sealed, and the sea is open. */
+    /** Land is sealed, and the sea is open. The stored mesh of a resumed study may have other islands than this one. */
     private static void shoreDefaults(Section section, Problem.Builder problem, List<String> walls) {
+        problem.defaultBoundary(Condition.flux(Field.of(0)));
         for (String wall : walls) {
             boolean isSea = wall.equals("sea");
-            problem.boundary(wall, isSea ? Condition.open() : Condition.flux(Field.of(0)));
+            if (isSea) {
+                problem.boundary(wall, Condition.open());
+            }
             section.note(wall + (isSea ? ".open" : ".flux"), isSea ? "true" : "0");
         }
     }

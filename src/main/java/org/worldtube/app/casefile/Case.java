@@ -66,7 +66,12 @@ public record Case(
         return Settings.changes(stored, storedDefining.keySet(), settings, definingSettings.keySet());
     }
 
-    /** The same for any key that bears on the levels, of the solver and the adaptivity too. */
+    /** Whether {@link #changesSince} cannot tell if the shore has changed. */
+    public boolean cannotCompareShoreWith(Map<String, String> stored) {
+        return Settings.lacksShoreChecksum(stored, settings);
+    }
+
+    /** Like {@link #changesSince}, for any key that bears on the levels, of the solver and the adaptivity too. */
     public List<String> differencesFrom(Map<String, String> stored) {
         return Settings.differences(stored, settings, definingSettings.keySet());
     }

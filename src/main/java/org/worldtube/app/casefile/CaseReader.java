@@ -103,6 +103,7 @@ public final class CaseReader {
                 problemSection.has("start"));
         DataCheck.sample(problem, mesh, Math.min(QUICK_SAMPLES, mesh.cellCount()));
         requireSolvable(discretization, setup, root);
+        domain.noteChecksums();
         return new Case(
                 file,
                 text,

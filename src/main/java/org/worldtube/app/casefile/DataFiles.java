@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.worldtube.app.expression.Input;
 import org.worldtube.app.expression.Source;
 import org.worldtube.data.MeasuredField;
 import org.worldtube.data.NetcdfFile;
+import org.worldtube.data.table.PiecewiseLinear;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Bounds;
@@ -28,7 +30,7 @@ final class DataFiles {
     private final Map<Use, MeasuredField> grids = new LinkedHashMap<>();
     private final Map<String, List<Field>> measured = new LinkedHashMap<>();
     /** A key has several if it is a list. */
-    private final Map<String, Set<String>> checksums = new LinkedHashMap<>();
+    private final Map<String, Set<Checksums>> checksums = new LinkedHashMap<>();
 
     private final Set<String> notes = new LinkedHashSet<>();
 
@@ -80,7 +82,7 @@ final class DataFiles {
 
     /** Puts a checksum of each key's data among the settings, which a resumed study compares, and returns the notes. */
     List<String> finish(Settings settings, Mesh mesh, Problem problem) {
-        checksums.forEach((key, checksum) -> settings.put(key + ".data_checksum", String.join(" ", checksum), true));
+        checksums.forEach((key, checksum) -> settings.put(key + Settings.DATA_HASH, Checksums.text(checksum), true));
         if (!grids.isEmpty()) {
             DataGaps gaps = new DataGaps(mesh, problem.releases());
             grids.forEach((use, field) -> Stream.concat(field.notes().stream(), gaps.of(field).stream())
@@ -95,7 +97,10 @@ final class DataFiles {
         List<Field> fields =
                 TableData.read(spec, file, components, least, start, window.minT(), window.maxT(), notes::add);
         // Only now, so that a file past the limit of size is not read to its end.
-        addChecksum(spec, Checksums.of(List.of(file), spec));
+        String read = fields.stream()
+                .map(field -> ((PiecewiseLinear) field).checksum(window.minT(), window.maxT()))
+                .collect(Collectors.joining());
+        addChecksum(spec, new Checksums(read, Checksums.ofBytes(List.of(file), spec)));
         return fields;
     }
 
@@ -117,14 +122,14 @@ final class DataFiles {
         return NetcdfFile.isNetcdf(path(spec)) ? Optional.of(netcdf(spec, NetcdfData.EITHER)) : Optional.empty();
     }
 
-    private void addChecksum(Value spec, String checksum) {
+    private void addChecksum(Value spec, Checksums checksum) {
         checksums.computeIfAbsent(spec.key(), key -> new LinkedHashSet<>()).add(checksum);
     }
 
     /** The window may reach beyond the domain, to land with a depth below 0, so values are checked as they are used. */
     private List<Field> gridded(Value spec, int components, double least) {
         MeasuredField field = netcdf(spec, components);
-        addChecksum(spec, field.checksum());
+        addChecksum(spec, new Checksums(field.checksum(), field.checksum()));
         if (least == Value.ANY_SIGN) {
             return field.components();
         }

@@ -168,10 +168,22 @@ final class DomainSection {
         if (shore == null) {
             shore = new CoastMesh(root, waters, georeference).outline(section, resolution.problem(), start.endTime());
             notes.addAll(shore.notes());
-            // Probes can change the outline too, and a study cannot go on in another.
-            section.note("sha256", Checksums.of(waters, shore));
         }
         return mesher.ofShore(shore);
+    }
+
+    /** Puts the checksums of the domain's file among the settings, once the case has asked for all its fields. */
+    void noteChecksums() {
+        Waters waters = source.waters();
+        if (file != null) {
+            note(new Checksums(file.checksum(), Checksums.ofBytes(files(), section.required("file"))));
+        } else if (waters != null && shore != null) {
+            note(Checksums.ofShore(waters, shore, files().get(0)));
+        }
+    }
+
+    private void note(Checksums checksums) {
+        section.note("sha256", Checksums.text(List.of(checksums)));
     }
 
     /** A case that was written on Windows may part folders with backslashes. */

@@ -77,7 +77,6 @@ record DomainSource(@Nullable Domain file, @Nullable Waters waters, List<Path> f
         String boundaryArray = section.value("boundary_array").map(Value::text).orElse(null);
         String regionArray = section.value("region_array").map(Value::text).orElse(null);
         Domain file = name.withContext(() -> Domain.read(path, boundaryArray, regionArray));
-        section.note("sha256", Checksums.of(file.files(), name));
         return new DomainSource(
                 inDegrees(section, false) ? section.withContext("coordinates", file::projected) : file,
                 null,

@@ -22,12 +22,14 @@ final class ReleaseSection {
             return;
         }
         PointLocator locator = PointLocator.of(mesh);
+        // A probe can change a simplified shore, and must not change the default radius.
+        Bounds bounds = fields.isCoast() ? fields.window() : mesh.bounds();
         for (String name : names) {
             Section release = section.section(name, KEYS);
             if (release.has("rate") == release.has("mass")) {
                 throw section.error(name, "needs exactly one of rate and mass");
             }
-            problem.release(name, release(release, mesh.bounds(), locator, fields));
+            problem.release(name, release(release, bounds, locator, fields));
         }
     }
 

@@ -26,6 +26,9 @@ final class Settings {
             "output",
             "units");
 
+    /** The end of a key that holds {@link Checksums} of data. */
+    static final String DATA_HASH = ".data_checksum";
+
     private static final List<String> DEFINING = SECTIONS.subList(0, SECTIONS.indexOf("solver"));
     private static final String FILE = "domain.file";
     private static final String FILE_HASH = "domain.sha256";
@@ -33,6 +36,10 @@ final class Settings {
     private static final List<String> RESOLUTION = List.of("domain.cells", "domain.size", "domain.layers");
 
     private static final int MOST_LETTERS = 60;
+    private static final int SHA256_DIGITS = 64;
+    /** Only that of a value with one file: in a list, the paths also tell which items share a checksum. */
+    private static final Pattern DATA_PATH = Pattern.compile("(?i)^(\\{ (?:.*, )?file = )\"[^\"]*\"");
+
     private static final Pattern BLANKS = Pattern.compile("(\\{[^{}]*})|[\\p{javaWhitespace}\\p{Z}]+");
 
     private final Map<String, String> texts = new LinkedHashMap<>();
@@ -57,13 +64,14 @@ final class Settings {
         return Collections.unmodifiableMap(all);
     }
 
-    /** What the user wrote of the problem, the mesh and the method. A domain file counts by its hash, not its path. */
+    /** What the user wrote of the problem, the mesh and the method. A file counts by what is read of it. */
     Map<String, String> defining() {
         Map<String, String> defining = new LinkedHashMap<>();
         for (Map.Entry<String, String> setting : all().entrySet()) {
             String key = setting.getKey();
             if (written.contains(key) && !key.equals(FILE) && DEFINING.contains(key.substring(0, key.indexOf('.')))) {
-                defining.put(key, setting.getValue());
+                defining.put(
+                        key, isHash(key) ? Checksums.parts(setting.getValue()).get(0) : setting.getValue());
             }
         }
         return Collections.unmodifiableMap(defining);
@@ -87,14 +95,35 @@ final class Settings {
 
     private static List<String> changes(Set<String> keys, Map<String, String> before, Map<String, String> now) {
         return keys.stream()
-                .filter(key -> !Objects.equals(unspaced(before.get(key)), unspaced(now.get(key))))
+                .map(key -> key.equals(FILE_HASH) && lacksShoreChecksum(before, now) ? FILE : key)
+                .filter(key -> !isSame(key, before.get(key), now.get(key)))
                 .map(key -> key + " was " + value(before, key) + " and is now " + value(now, key))
                 .toList();
     }
 
-    /** No valid expression has blanks within a name or a number. In braces they are part of a file's or a column's name. */
-    private static @Nullable String unspaced(@Nullable String value) {
-        return value == null ? null : BLANKS.matcher(value).replaceAll("$1");
+    /** Earlier releases hashed a NetCDF file's shore in a random order, so only the file's name can be compared. */
+    static boolean lacksShoreChecksum(Map<String, String> before, Map<String, String> now) {
+        return before.getOrDefault(FILE_HASH, "").length() == SHA256_DIGITS
+                && now.containsKey(FILE_HASH)
+                && Checksums.parts(now.get(FILE_HASH)).size() == 1;
+    }
+
+    private static boolean isSame(String key, @Nullable String before, @Nullable String now) {
+        if (before == null || now == null) {
+            return Objects.equals(before, now);
+        }
+        return isHash(key)
+                ? !Collections.disjoint(Checksums.parts(before), Checksums.parts(now))
+                : essence(before).equals(essence(now));
+    }
+
+    private static boolean isHash(String key) {
+        return key.equals(FILE_HASH) || key.endsWith(DATA_HASH);
+    }
+
+    /** No valid expression has blanks within a name or a number. In braces they are part of a column's name. */
+    private static String essence(String value) {
+        return BLANKS.matcher(DATA_PATH.matcher(value).replaceFirst("$1")).replaceAll("$1");
     }
 
     private static String value(Map<String, String> settings, String key) {

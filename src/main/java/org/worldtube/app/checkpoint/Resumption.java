@@ -22,6 +22,11 @@ public record Resumption(ConvergenceTable table, Level last) {
     public static Resumption of(Case study, Path file, Consumer<String> warnings) {
         Checkpoint checkpoint = read(file);
         requireNone(study.changesSince(checkpoint.settings(), checkpoint.definingSettings()), study, file);
+        if (study.cannotCompareShoreWith(checkpoint.settings())) {
+            warnings.accept(
+                    "the release that wrote " + file + " kept no usable checksum of the shore; the study goes on"
+                            + " within its stored mesh, so start anew if the wet cells of its file have changed");
+        }
         Accuracy accuracy = study.accuracy().orElse(Accuracy.TIGHT);
         return new Resumption(
                 checkpoint.table(), checkpoint.restore(study.problem(), study.method(), accuracy, warnings));

@@ -2,7 +2,6 @@ package org.worldtube.app.domain;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -40,15 +39,6 @@ class ForecastDomainTest {
         assertEquals(
                 read("domain.file=coast/currents.nc").mesh().bounds(),
                 defined.mesh().bounds());
-    }
-
-    @Test
-    void anotherShoreIsAnotherStudy() {
-        assertNotEquals(
-                read("domain.size=4000").definingSettings().get("domain.sha256"),
-                read("domain.size=4000", "output.probes=[[-29.95, 45.0345]]")
-                        .definingSettings()
-                        .get("domain.sha256"));
     }
 
     @Test

@@ -4,12 +4,13 @@ import java.util.Optional;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Range;
 import org.worldtube.mesh.Bounds;
+import org.worldtube.support.internal.Digest;
 
 /**
  * A field that is linear in t between knots, and the same in every place. Two knots of one time are a jump, and the
  * later holds at that time. Beyond the ends it keeps their values.
  */
-final class PiecewiseLinear implements Field {
+public final class PiecewiseLinear implements Field {
     private final double[] times;
     private final double[] values;
 
@@ -64,6 +65,15 @@ final class PiecewiseLinear implements Field {
             high = Math.max(high, Math.max(highs[from], highs[to - 1]));
         }
         return Optional.of(new Range(low, high));
+    }
+
+    /** Of its graph between two times. It does not change with the rest of the table. */
+    public String checksum(double from, double to) {
+        Digest digest = new Digest().add(at(0, 0, from), at(0, 0, to));
+        for (int knot = knotsUpTo(from); knot < times.length && times[knot] < to; knot++) {
+            digest.add(times[knot], values[knot]);
+        }
+        return digest.finish();
     }
 
     private double at(double time, int knotsUpTo) {

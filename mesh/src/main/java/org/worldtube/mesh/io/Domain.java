@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.mesh.BadInputException;
@@ -21,6 +22,7 @@ import org.worldtube.mesh.internal.format.GeoJsonFile;
 import org.worldtube.mesh.internal.format.GroupArrays;
 import org.worldtube.mesh.internal.geometry.CellMesh;
 import org.worldtube.mesh.internal.geometry.Geometry;
+import org.worldtube.mesh.internal.geometry.GeometryChecksum;
 import org.worldtube.mesh.internal.geometry.MeshData;
 import org.worldtube.mesh.internal.geometry.Outline;
 import org.worldtube.mesh.internal.geometry.SpaceTime;
@@ -48,6 +50,7 @@ public final class Domain {
     private final Optional<MapProjection> projection;
     private final List<String> notes;
     private final @Nullable CellMesh cells;
+    private final Map<String, MeshData> decoded = new TreeMap<>();
     private @Nullable CellTree tree;
 
     private Domain(DomainFile source) {
@@ -219,13 +222,18 @@ public final class Domain {
         if (field == null) {
             throw new BadInputException(name() + ": it has no field '" + name + "'");
         }
-        MeshData data = field.data().get();
+        MeshData data = decoded.computeIfAbsent(name, _name -> field.data().get());
         CellTree shared = tree == null ? new CellTree(cellMesh()) : tree;
         tree = shared;
         return IntStream.range(0, data.series().components())
                 .mapToObj(component -> new MeshField(
                         name, cellMesh(), shared, data, component, new Georeference(Optional.empty(), projection)))
                 .toList();
+    }
+
+    /** Of its geometry, its names and each {@link #field} so far asked for. It does not change with the rest of the file. */
+    public synchronized String checksum() {
+        return GeometryChecksum.of(geometry(), decoded);
     }
 
     /** About how many triangles {@link #triangulated} makes, where no short segment asks for more. */

@@ -161,6 +161,11 @@ public final class Waters {
                 .toList();
     }
 
+    /** Of the shore in all its detail. It does not change with the rest of the source. */
+    public String checksum() {
+        return water.checksum();
+    }
+
     /** Whether a point is in the water or on its edge. */
     public boolean contains(double x, double y) {
         return locator.locate(new Coordinate(x, y)) != Location.EXTERIOR;

@@ -2,6 +2,7 @@ package org.worldtube.mesh.internal.coast;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -13,6 +14,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
+import org.worldtube.support.internal.Digest;
 
 /**
  * Water in a plane, in all its detail.
@@ -42,6 +44,33 @@ public record Water(LocalPlane plane, List<Polygon> parts, List<LineSegment> sea
     /** The parts as one shape. */
     public Geometry shape() {
         return shape(parts);
+    }
+
+    /** Of its edges, in whatever order and direction they come, and of which are sea. */
+    public String checksum() {
+        List<LineSegment> edges = new ArrayList<>();
+        for (LinearRing ring : rings(parts)) {
+            for (int end = 1; end < ring.getNumPoints(); end++) {
+                edges.add(new LineSegment(ring.getCoordinateN(end - 1), ring.getCoordinateN(end)));
+            }
+        }
+        Digest digest =
+                new Digest().add(plane.projection().map(Object::toString).orElse(""));
+        for (List<LineSegment> lines : List.of(edges, sea)) {
+            digest.add(
+                    3 * lines.size(),
+                    lines.stream()
+                            .flatMap(line -> Stream.of(line.p0, line.p1, line.midPoint()))
+                            .mapToLong(Water::bits)
+                            .sorted());
+        }
+        return digest.finish();
+    }
+
+    /** Single precision hides how a platform rounds the projection. */
+    private static long bits(Coordinate point) {
+        return (long) Float.floatToIntBits((float) point.x) << Integer.SIZE
+                | Integer.toUnsignedLong(Float.floatToIntBits((float) point.y));
     }
 
     static Geometry shape(List<Polygon> parts) {
