@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.worldtube.adapt.internal.slab.Chain;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.check.RicherSolve;
+import org.worldtube.support.Heap;
 
 /** Decides which levels of a study are checked, and checks them. */
 final class Checker {
@@ -19,6 +20,8 @@ final class Checker {
 
     /** The error that slabs hand on falls much faster than the estimate, so a ratio lasts only while that falls by this. */
     private static final double STALE_IN_SLABS = 2;
+
+    private static final String NO_ROOM = "a solve of the next degree was left out, since it does not fit in memory";
 
     private final Plan plan;
 
@@ -45,6 +48,7 @@ final class Checker {
     Optional<Solution> richerThan(Solution solution) {
         try {
             if (!fits(solution, 1)) {
+                Heap.note(NO_ROOM);
                 return Optional.empty();
             }
             return Optional.of(
@@ -52,6 +56,7 @@ final class Checker {
                             ? new Sweeps(plan).richerThan(chain)
                             : RicherSolve.of(solution, plan.problem(), plan.method()));
         } catch (OutOfMemoryError tooLarge) {
+            Heap.note(NO_ROOM);
             return Optional.empty();
         }
     }
@@ -72,6 +77,7 @@ final class Checker {
         }
         Solution solution = level.solution();
         if (!fits(solution, NEXT_GROWTH)) {
+            Heap.note("the levels to check were chosen by what fits in memory");
             // What is carried forward should come from the largest mesh that can be checked.
             return fits(solution, 1);
         }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.worldtube.fem.SolverException;
 import org.worldtube.fem.internal.sparse.Gmres;
 import org.worldtube.fem.system.Iterations;
+import org.worldtube.support.Heap;
 
 /**
  * Solves the reduced system with the cheapest preconditioner that serves: incomplete factors alone, the same with
@@ -61,6 +62,9 @@ final class FastSolver {
         FastSolver solver = new FastSolver(broken, solution, target);
         while (!solver.attempts.isEmpty()) {
             if (solver.converges(solver.attempts.remove(0))) {
+                if (!solver.mayFactor && solver.mayDifferWithFactorisation()) {
+                    Heap.note("a system was solved by iteration, since its factorisation does not fit in memory");
+                }
                 return new Iterations(solver.iteration.steps(), 0, solver.iteration.relativeResidual());
             }
         }
@@ -79,6 +83,16 @@ final class FastSolver {
         return solution.length <= FEW_UNKNOWNS && TransportStep.isStiff(broken)
                 ? List.of(Attempt.FACTORISATION, Attempt.COARSE_LEVELS)
                 : List.of(Attempt.LEVELS_AS_NEEDED, Attempt.COARSE_LEVELS, Attempt.FACTORISATION);
+    }
+
+    /** Whether room for a factorisation could have changed the attempts. Coarse levels are the last one without it. */
+    private boolean mayDifferWithFactorisation() {
+        if (broken.phi().grid().isPlanar() || cheapestFirst().get(0) == Attempt.FACTORISATION) {
+            return true;
+        }
+        return attempts.isEmpty()
+                ? poorLevels || iteration.patienceNeeded() >= stepsWorthFactoring()
+                : poorLevels && iteration.patienceNeeded() >= STEPS_WORTH_COARSE_LEVELS;
     }
 
     private int stepsWorthFactoring() {

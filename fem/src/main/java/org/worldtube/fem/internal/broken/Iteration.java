@@ -42,6 +42,7 @@ final class Iteration {
     private boolean lastStage;
 
     private int steps;
+    private double patienceNeeded;
     private double norm;
     private double load;
     /** The residual at which the target is expected to be met. */
@@ -63,6 +64,11 @@ final class Iteration {
         return steps;
     }
 
+    /** With more patience than this, the latest {@link #run} would have gone the same way. */
+    double patienceNeeded() {
+        return patienceNeeded;
+    }
+
     double relativeResidual() {
         return norm == 0 ? 0 : norm / load;
     }
@@ -80,6 +86,7 @@ final class Iteration {
     boolean run(SaddleSystem system, Gmres.Step step, Gmres.Precision precision, int patience, double errorSeen) {
         Gmres gmres = new Gmres(system.weights(), step, precision, STEPS_PER_CYCLE);
         int lastStep = steps + STEPS_PER_CYCLE + 2 * patience;
+        patienceNeeded = 0;
         begin(system, gmres);
         double stageEnd = nextStageEnd();
         while (norm > ROUNDING * load) {
@@ -100,6 +107,8 @@ final class Iteration {
                 return norm <= Accuracy.TIGHT.residual() * load && norm <= target.residual(sizes(system));
             }
             double stepsToCome = gmres.steps() * Math.log(norm / wanted) / Math.log(cycleStart / norm);
+            patienceNeeded = Math.max(patienceNeeded, patience - (lastStep - steps) / 2.0);
+            patienceNeeded = Math.max(patienceNeeded, gmres.steps() == STEPS_PER_CYCLE ? stepsToCome : 0);
             if (steps >= lastStep || (gmres.steps() == STEPS_PER_CYCLE && stepsToCome > patience)) {
                 return false;
             }
