@@ -16,6 +16,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -36,6 +38,8 @@ public final class OutputFolder implements AutoCloseable {
     private static final String LOCK = ".worldtube-lock";
     private static final String PARTIAL = ".worldtube-partial";
     private static final List<String> SUBFOLDERS = List.of("frames", "matrices", "checkpoint.slabs");
+    private static final Comparator<String> BY_KIND =
+            Comparator.comparing(path -> OwnFile.named(path).orElseThrow());
 
     /** Writes the bytes of a file. */
     @FunctionalInterface
@@ -46,6 +50,12 @@ public final class OutputFolder implements AutoCloseable {
     private final Path folder;
     private final FileChannel lock;
     private final String remedy;
+    /** Results that stay until others take their place. */
+    private final Set<String> outdated = ConcurrentHashMap.newKeySet();
+    /** Files that are whole, and wait for the others of their {@link #replace}. */
+    private final Set<String> waiting = ConcurrentHashMap.newKeySet();
+
+    private volatile boolean replacing;
     private boolean abandoned;
 
     private OutputFolder(Path folder, FileChannel lock, String remedy) {
@@ -144,26 +154,64 @@ public final class OutputFolder implements AutoCloseable {
     /** Writes under another name and then renames, so that readers and crashes meet the old file or the whole new one. */
     public void write(String path, Content content) {
         requireFree(path);
-        Path target = folder.resolve(path);
         Path partial = folder.resolve(path + PARTIAL);
         try {
             try (FileChannel file = create(partial)) {
                 content.writeTo(file);
             }
-            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+            if (replacing && OwnFile.named(path).isPresent()) {
+                waiting.add(path);
+            } else {
+                rename(path);
+            }
         } catch (IOException failure) {
-            throw new UncheckedIOException("cannot write " + target + ": " + TextFiles.reason(failure), failure);
+            throw unwritten(path, failure);
         } finally {
-            discard(partial);
+            if (!waiting.contains(path)) {
+                discard(partial);
+            }
         }
+    }
+
+    /** Marks some of our files for the next {@link #replace} to remove, unless they are written again. */
+    void outdate(Predicate<String> which) {
+        ownFiles().stream().filter(which).forEach(outdated::add);
+    }
+
+    /** Puts what {@code writing} writes in the place of the outdated files, but only once all of it is whole. */
+    void replace(Runnable writing) {
+        replacing = !outdated.isEmpty();
+        try {
+            writing.run();
+            for (String path : waiting.stream().sorted(BY_KIND.reversed()).toList()) {
+                rename(path);
+            }
+        } finally {
+            replacing = false;
+            waiting.clear();
+            removePartialFiles();
+        }
+        remove(outdated::contains);
+        outdated.clear();
+    }
+
+    private void rename(String path) {
+        try {
+            Files.move(folder.resolve(path + PARTIAL), folder.resolve(path), StandardCopyOption.ATOMIC_MOVE);
+            outdated.remove(path);
+        } catch (IOException failure) {
+            throw unwritten(path, failure);
+        }
+    }
+
+    private UncheckedIOException unwritten(String path, IOException failure) {
+        return new UncheckedIOException(
+                "cannot write " + folder.resolve(path) + ": " + TextFiles.reason(failure), failure);
     }
 
     /** The paths of our files in the folder. */
     private List<String> ownFiles() {
-        return paths().stream()
-                .filter(this::holds)
-                .sorted(Comparator.comparing(path -> OwnFile.named(path).orElseThrow()))
-                .toList();
+        return paths().stream().filter(this::holds).sorted(BY_KIND).toList();
     }
 
     /** Removes those of our files that are stale, and the subfolders that this empties. */
@@ -212,6 +260,8 @@ public final class OutputFolder implements AutoCloseable {
         if (abandoned) {
             throw new IOException("the run was interrupted");
         }
+        // A replacement may write one file twice.
+        Files.deleteIfExists(partial);
         Path parent = partial.getParent();
         if (parent != null && !Files.isDirectory(parent)) {
             Files.createDirectory(parent);

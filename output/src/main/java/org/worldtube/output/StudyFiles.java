@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Study;
 import org.worldtube.mesh.BadInputException;
@@ -103,7 +104,9 @@ public final class StudyFiles {
 
     /** Stores the next level: its VTU file, the checkpoint, and the table in every form. */
     public void add(Level level) {
-        removeStaleFiles();
+        if (!begun) {
+            begin();
+        }
         ConvergenceTable longer = table.with(level);
         writeLevel(level);
         slabs.complete(level);
@@ -120,16 +123,28 @@ public final class StudyFiles {
 
     /** Writes the frames and the probes of the last level, be it one that was added or that of a checkpoint. */
     public void finish(Level last) {
+        finish(last, () -> {});
+    }
+
+    /**
+     * The same, with {@code more} to write other results into the folder, such as {@link AnswerFiles}. Those that a resumed
+     * study had before stay until all of these are whole.
+     */
+    public void finish(Level last, Runnable more) {
         if (!begun) {
-            removeStaleFiles();
+            begin();
             writeLevel(last);
             writeTables();
         }
-        if (!probes.isEmpty()) {
-            folder.writeText(
-                    OwnFile.PROBES.path(), Probes.of(last.solution(), probes).csv());
-        }
-        Frames.exact(last.solution()).writeTo(folder, frames);
+        folder.replace(() -> {
+            if (!probes.isEmpty()) {
+                folder.writeText(
+                        OwnFile.PROBES.path(),
+                        Probes.of(last.solution(), probes).csv());
+            }
+            Frames.exact(last.solution()).writeTo(folder, frames);
+            more.run();
+        });
     }
 
     private Set<String> expectedFiles() {
@@ -161,12 +176,15 @@ public final class StudyFiles {
         return paths;
     }
 
-    private void removeStaleFiles() {
-        if (!begun) {
-            Set<String> kept = table.lines().isEmpty() ? Set.of() : resumableFiles();
-            folder.remove(path -> !kept.contains(path) && !SlabFiles.isSlab(path) && !path.startsWith("compare."));
-            begun = true;
+    /** Another study's results would pass for this one's, so they go at once. Its own are still true of their level. */
+    private void begin() {
+        Predicate<String> earlier = path -> !SlabFiles.isSlab(path) && !path.startsWith("compare");
+        if (table.lines().isEmpty()) {
+            folder.remove(earlier);
+        } else {
+            folder.outdate(earlier.and(Predicate.not(resumableFiles()::contains)));
         }
+        begun = true;
     }
 
     private void writeLevel(Level level) {

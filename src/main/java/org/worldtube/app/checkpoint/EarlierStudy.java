@@ -1,20 +1,19 @@
 package org.worldtube.app.checkpoint;
 
-import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.worldtube.adapt.Row;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.Stopping;
 import org.worldtube.app.text.Advice;
@@ -25,44 +24,87 @@ import org.worldtube.output.OutputFolder;
 import org.worldtube.support.TextFiles;
 
 /**
- * The study in a folder in which another begins. If it is a different or an unfinished one, its checkpoint is kept in
- * a numbered folder below {@code replaced}, which is an output folder like any other.
+ * The study in a folder in which another begins. Its files are kept in a numbered folder below {@code replaced}, which is
+ * an output folder like any other, until the new results are whole. The checkpoint of a different or an unfinished study
+ * stays there for good.
  */
 public final class EarlierStudy implements AutoCloseable {
-    private static final String REPLACED = "replaced";
-    private static final String SLABS = Checkpoint.FILE_NAME + ".slabs";
+    private static final String SLABS = Checkpoint.FILE_NAME + ".slabs/";
     private static final String SUMMARY = "summary.json";
+    private static final String FIRST_SLABS = "the time slabs of an unfinished level 0";
 
+    private final OutputFolder locked;
     private final Path folder;
+    private final Copies copies;
+    private final Consumer<String> warnings;
     private @Nullable Path copy;
+    /** Whether the new run will not make again what the copy holds. */
+    private boolean lasting;
 
-    public EarlierStudy(Path folder) {
-        this.folder = folder;
+    public EarlierStudy(OutputFolder locked, Consumer<String> warnings) {
+        this.locked = locked;
+        this.warnings = warnings;
+        folder = locked.path();
+        copies = new Copies(folder);
     }
 
-    /** Keeps the checkpoint if a new run of this case would lose something by it, and returns the warning to give. */
-    public Optional<String> keepFrom(Case study, OutputFolder locked) {
+    /** Keeps the folder's files from a new run of this case, and warns if that run does not make them again. */
+    public void keepFrom(Case study) {
         Optional<String> loss = locked.holds(Checkpoint.FILE_NAME) ? loss(study) : Optional.empty();
-        if (loss.isEmpty()) {
-            return loss;
+        Optional<Path> whole = keptCheckpoint();
+        whole.ifPresent(kept -> loss.ifPresent(what -> warn(what, kept)));
+        List<String> files = unkept();
+        Optional<String> lost = files.contains(Checkpoint.FILE_NAME)
+                ? loss
+                : files.stream().filter(EarlierStudy::isSlab).findFirst().map(_slab -> FIRST_SLABS);
+        lasting = lost.isPresent();
+        copy = keep(files, lost).orElse(null);
+        if (copy != null && lost.isPresent()) {
+            warn(lost.get(), copy);
         }
+    }
+
+    /** Stores the first level of a resumed run. Of the slabs that no checkpoint owns, it keeps those that this removes. */
+    public void keepSlabsFrom(Runnable storing) {
+        List<String> files = unkept();
+        Optional<Path> kept = files.contains(Checkpoint.FILE_NAME)
+                ? Optional.empty()
+                : keep(files.stream().filter(EarlierStudy::isSlab).toList(), Optional.of(FIRST_SLABS));
         try {
-            Path kept = keep();
-            return Optional.of(folder + " holds " + loss.get() + ". This run replaces its results, and keeps its"
-                    + " checkpoint: to get them back, run its case with --out " + kept + " --resume");
-        } catch (IOException failure) {
-            throw new BadInputException(
-                    folder + " holds " + loss.get() + ", whose checkpoint cannot be kept in " + folder.resolve(REPLACED)
-                            + ": " + TextFiles.reason(failure) + "; remove that checkpoint, or " + Advice.OTHER_FOLDER,
-                    failure);
+            storing.run();
+        } finally {
+            kept.ifPresent(slabs -> discard(slabs, file -> copies.isUnchanged(slabs, file)));
+        }
+        kept.filter(Files::exists).ifPresent(slabs -> warn(FIRST_SLABS, slabs));
+    }
+
+    /**
+     * Lets go of what the new results have replaced.
+     *
+     * @param done whether the new study has met its goal
+     */
+    public void replaced(boolean done) {
+        if (copy != null) {
+            discard(copy, file -> (done && !lasting) || !isForResuming(file));
+            copy = null;
+        }
+    }
+
+    /** A run that ended before it stored anything leaves no copy. */
+    @Override
+    public void close() {
+        Path kept = copy;
+        if (kept != null && isWhole(kept) && unkept().isEmpty()) {
+            discard(kept, _file -> true);
         }
     }
 
     /** The latest of the kept folders that holds this problem. */
     static Optional<Path> keptOf(Case study, Path folder) {
-        return keptIn(folder).stream()
-                .filter(kept -> settings(kept).isPresent() && !isOtherProblem(study, kept))
-                .reduce((_earlier, later) -> later);
+        return new Copies(folder)
+                .all().stream()
+                        .filter(kept -> settings(kept).isPresent() && !isOtherProblem(study, kept))
+                        .reduce((_earlier, later) -> later);
     }
 
     /**
@@ -70,26 +112,9 @@ public final class EarlierStudy implements AutoCloseable {
      * replace it, and was killed before its first level.
      */
     public Optional<String> superseded(Case study) {
-        try {
-            Optional<Path> kept = isOtherProblem(study, folder) ? wholeCopy() : Optional.empty();
-            return kept.map(path -> "the checkpoint in " + folder + " is of another problem, and is kept in " + path
-                    + ", so this study begins at level 0");
-        } catch (IOException unreadable) {
-            return Optional.empty();
-        }
-    }
-
-    /** A run that ended before it replaced anything leaves no copy. */
-    @Override
-    public void close() {
-        try {
-            if (copy != null && isUnchanged(copy)) {
-                remove(copy);
-                folder.resolve(REPLACED).toFile().delete();
-            }
-        } catch (IOException harmless) {
-            // A needless copy stays.
-        }
+        Optional<Path> kept = isOtherProblem(study, folder) ? keptCheckpoint() : Optional.empty();
+        return kept.map(path -> "the checkpoint in " + folder + " is of another problem, and is kept in " + path
+                + ", so this study begins at level 0");
     }
 
     private Optional<String> loss(Case study) {
@@ -105,120 +130,85 @@ public final class EarlierStudy implements AutoCloseable {
                 + (differences.size() > 1 ? ", and " + (differences.size() - 1) + " more" : "") + ")");
     }
 
-    /** The summary is written last, and removed when a study goes on. */
+    /** A summary stays while its study goes on, so it may be that of an earlier level. */
     private boolean isDone(Case study, Map<String, String> stored) {
-        if (!stored.containsKey("adapt.check")) {
-            return endsUnchecked(study.stopping());
-        }
         try {
-            JsonElement summary = JsonParser.parseString(Files.readString(folder.resolve(SUMMARY)));
-            return summary.isJsonObject()
-                    && new JsonPrimitive("done")
-                            .equals(summary.getAsJsonObject().get("status"));
-        } catch (IOException | JsonParseException absent) {
+            List<Row> rows = ConvergenceTable.read(folder.resolve(ConvergenceTable.FILE_NAME))
+                    .rows();
+            if (!stored.containsKey("adapt.check")) {
+                return !rows.isEmpty() && endsUnchecked(study.stopping(), rows.get(rows.size() - 1));
+            }
+            return JsonParser.parseString(Files.readString(folder.resolve(SUMMARY))) instanceof JsonObject summary
+                    && new JsonPrimitive("done").equals(summary.get("status"))
+                    && new JsonPrimitive(rows.size() - 1).equals(summary.get("level"));
+        } catch (IOException | JsonParseException | BadInputException unreadable) {
             return false;
         }
     }
 
     /** The release before the check wrote no summary, so its table must tell. */
-    private boolean endsUnchecked(Stopping stopping) {
+    private static boolean endsUnchecked(Stopping stopping, Row last) {
+        return stopping.tolerance() > 0
+                ? last.estimate() < stopping.tolerance()
+                : stopping.isLastByLevels(last) || stopping.isLastByDofs(last);
+    }
+
+    /** Empty if there are no files, or if they cannot be kept and none is lost by that. */
+    private Optional<Path> keep(List<String> files, Optional<String> loss) {
         try {
-            return ConvergenceTable.read(folder.resolve(ConvergenceTable.FILE_NAME)).last(1).rows().stream()
-                    .anyMatch(last -> stopping.tolerance() > 0
-                            ? last.estimate() < stopping.tolerance()
-                            : stopping.isLastByLevels(last) || stopping.isLastByDofs(last));
-        } catch (BadInputException unreadable) {
-            return false;
-        }
-    }
-
-    /** The folder gets its name when it is whole. The files stay where they are too, until the run replaces them. */
-    private Path keep() throws IOException {
-        Optional<Path> whole = wholeCopy();
-        if (whole.isPresent()) {
-            return whole.get();
-        }
-        Path partial = folder.resolve(REPLACED).resolve(".worldtube-partial");
-        remove(partial);
-        Files.createDirectories(partial);
-        for (Path file : checkpointFiles(folder)) {
-            link(folder.resolve(file), partial.resolve(file));
-        }
-        if (Files.isRegularFile(folder.resolve(ConvergenceTable.FILE_NAME))) {
-            Files.copy(folder.resolve(ConvergenceTable.FILE_NAME), partial.resolve(ConvergenceTable.FILE_NAME));
-        }
-        int number = latestCopy().map(EarlierStudy::number).orElse(0) + 1;
-        copy = Files.move(partial, partial.resolveSibling(String.valueOf(number)));
-        return copy;
-    }
-
-    private Optional<Path> latestCopy() {
-        return keptIn(folder).stream().reduce((_earlier, later) -> later);
-    }
-
-    /** The latest copy, if it is of the checkpoint that the folder still holds. */
-    private Optional<Path> wholeCopy() throws IOException {
-        Optional<Path> latest = latestCopy();
-        return latest.isPresent() && isUnchanged(latest.get()) ? latest : Optional.empty();
-    }
-
-    /** A second name costs no time and no room. It is as good as a copy, since no stored file is changed in place. */
-    private static void link(Path file, Path name) throws IOException {
-        Files.createDirectories(name.getParent());
-        try {
-            Files.createLink(name, file);
-        } catch (UnsupportedOperationException | FileSystemException noLinks) {
-            Files.copy(file, name);
-        }
-    }
-
-    private boolean isUnchanged(Path kept) throws IOException {
-        List<Path> files = checkpointFiles(kept);
-        for (Path file : files) {
-            if (!Files.exists(folder.resolve(file)) || Files.mismatch(kept.resolve(file), folder.resolve(file)) >= 0) {
-                return false;
+            return files.isEmpty() ? Optional.empty() : Optional.of(copies.add(files));
+        } catch (IOException failure) {
+            if (loss.isEmpty()) {
+                return Optional.empty();
             }
+            throw new BadInputException(
+                    folder + " holds " + loss.get() + ", whose checkpoint cannot be kept in " + copies.root() + ": "
+                            + TextFiles.reason(failure) + "; remove that checkpoint, or " + Advice.OTHER_FOLDER,
+                    failure);
         }
-        return files.contains(Path.of(Checkpoint.FILE_NAME));
     }
 
-    /** Relative to the folder. */
-    private static List<Path> checkpointFiles(Path folder) throws IOException {
-        List<Path> files = new ArrayList<>(tree(folder.resolve(Checkpoint.FILE_NAME)));
-        files.addAll(tree(folder.resolve(SLABS)));
-        return files.stream()
-                .filter(Files::isRegularFile)
-                .map(folder::relativize)
+    private void warn(String loss, Path kept) {
+        warnings.accept(folder + " holds " + loss + ". This run replaces its results, and keeps its checkpoint: to get"
+                + " them back, run its case with --out " + kept + " --resume");
+    }
+
+    private void discard(Path kept, Predicate<String> which) {
+        try {
+            copies.remove(kept, which);
+        } catch (IOException harmless) {
+            // A needless copy stays.
+        }
+    }
+
+    /** The latest copy of the checkpoint that the folder still holds. */
+    private Optional<Path> keptCheckpoint() {
+        return copies.all().stream()
+                .filter(kept -> copies.isUnchanged(kept, Checkpoint.FILE_NAME) && isWhole(kept))
+                .reduce((_earlier, later) -> later);
+    }
+
+    /** Those of our files that no whole copy has. */
+    private List<String> unkept() {
+        List<Path> whole = copies.all().stream().filter(this::isWhole).toList();
+        return Copies.files(folder).stream()
+                .filter(file -> locked.holds(file) && whole.stream().noneMatch(kept -> copies.isUnchanged(kept, file)))
                 .toList();
     }
 
-    private static void remove(Path root) throws IOException {
-        for (Path path : tree(root)) {
-            Files.delete(path);
-        }
+    /** Whether the folder still has all that a copy would be resumed from. */
+    private boolean isWhole(Path kept) {
+        return Copies.files(kept).stream()
+                .filter(EarlierStudy::isForResuming)
+                .allMatch(file -> copies.isUnchanged(kept, file));
     }
 
-    /** A path and all below it, each folder after its content. */
-    private static List<Path> tree(Path root) throws IOException {
-        if (!Files.exists(root)) {
-            return List.of();
-        }
-        try (Stream<Path> paths = Files.walk(root)) {
-            return paths.sorted(Comparator.reverseOrder()).toList();
-        }
+    private static boolean isForResuming(String file) {
+        return isSlab(file) || file.equals(Checkpoint.FILE_NAME) || file.equals(ConvergenceTable.FILE_NAME);
     }
 
-    /** From the earliest to the latest. */
-    private static List<Path> keptIn(Path folder) {
-        String[] names = folder.resolve(REPLACED).toFile().list((_parent, name) -> name.matches("\\d{1,9}"));
-        return Stream.of(names == null ? new String[0] : names)
-                .map(folder.resolve(REPLACED)::resolve)
-                .sorted(Comparator.comparingInt(EarlierStudy::number))
-                .toList();
-    }
-
-    private static int number(Path kept) {
-        return Integer.parseInt(String.valueOf(kept.getFileName()));
+    private static boolean isSlab(String file) {
+        return file.startsWith(SLABS);
     }
 
     private static boolean isOtherProblem(Case study, Path folder) {

@@ -1,11 +1,16 @@
 package org.worldtube.app.run;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.text.Spelling;
+import org.worldtube.fem.Solution;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.Mesh;
 import org.worldtube.output.Probe;
 import org.worldtube.output.Probes;
+import org.worldtube.output.Questions;
 import org.worldtube.support.Decimals;
 
 /** The probes that a case asks for. */
@@ -26,6 +31,55 @@ public final class CaseProbes {
             throw new BadInputException(study.file() + ": output.probes: the point " + name + "(" + place
                     + ") lies outside the domain at all times");
         }
+    }
+
+    /**
+     * The case's questions for a stored solution. Its shore was simplified without regard to later probes, so one that lies
+     * beyond it moves to the nearest point of it, with a warning.
+     */
+    static Questions within(Solution stored, Case study, Consumer<String> warnings) {
+        List<Probes.Point> points = of(study);
+        List<Probes.Point> outside = points;
+        for (int slab = 0; slab < stored.slabs().size() && !outside.isEmpty(); slab++) {
+            outside = Probes.neverInside(stored.slabs().get(slab).mesh(), outside);
+        }
+        List<Probe> probes = new ArrayList<>(study.output().questions().probes());
+        for (int index = 0; index < probes.size(); index++) {
+            if (outside.contains(points.get(index))) {
+                Probe asked = probes.get(index);
+                probes.set(index, nearest(stored.slabs().get(0).mesh(), asked));
+                warnings.accept(
+                        "the probe " + Spelling.quoted(asked.name()) + " lies beyond the simplified shore of the"
+                                + " stored study, so its answers are those of the nearest point of that, "
+                                + Decimals.rounded(distance(asked, probes.get(index)), 3)
+                                + " away; a run without --resume keeps the probe's own place in the water");
+            }
+        }
+        return study.output().questions().withProbes(probes);
+    }
+
+    /** The nearest point on the edges of the cells, seen from above. */
+    private static Probe nearest(Mesh mesh, Probe probe) {
+        Probe nearest = new Probe(probe.name(), mesh.coordinate(0, 0), mesh.coordinate(0, 1));
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            for (int from = 1; from < 4; from++) {
+                for (int to = 0; to < from; to++) {
+                    double x = mesh.coordinate(mesh.vertex(cell, from), 0);
+                    double y = mesh.coordinate(mesh.vertex(cell, from), 1);
+                    double dx = mesh.coordinate(mesh.vertex(cell, to), 0) - x;
+                    double dy = mesh.coordinate(mesh.vertex(cell, to), 1) - y;
+                    double share = ((probe.x() - x) * dx + (probe.y() - y) * dy) / (dx * dx + dy * dy);
+                    share = share > 0 ? Math.min(1, share) : 0;
+                    Probe foot = new Probe(probe.name(), x + share * dx, y + share * dy);
+                    nearest = distance(probe, foot) < distance(probe, nearest) ? foot : nearest;
+                }
+            }
+        }
+        return nearest;
+    }
+
+    private static double distance(Probe one, Probe other) {
+        return Math.hypot(one.x() - other.x(), one.y() - other.y());
     }
 
     static List<Probes.Point> of(Case study) {

@@ -1,8 +1,10 @@
 package org.worldtube.app.run;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Study;
@@ -11,6 +13,7 @@ import org.worldtube.app.casefile.Output;
 import org.worldtube.app.casefile.Units;
 import org.worldtube.app.paper.MatrixExport;
 import org.worldtube.app.report.Report;
+import org.worldtube.app.text.Advice;
 import org.worldtube.app.text.Product;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.SolverException;
@@ -23,6 +26,7 @@ import org.worldtube.output.OutputFolder;
 import org.worldtube.output.Questions;
 import org.worldtube.output.StudyFiles;
 import org.worldtube.output.Summary;
+import org.worldtube.support.Heap;
 import org.worldtube.support.Threads;
 
 /** The files that a case asks for: those of any study, the answers, the frames, the report and the matrices. */
@@ -31,11 +35,18 @@ final class Results {
 
     private final Case study;
     private final OutputFolder folder;
+    private final Questions questions;
     private final StudyFiles files;
     private final AnswerFiles answerFiles;
+    private final Set<String> heapNotes = new HashSet<>();
+
+    Results(Case study, OutputFolder folder) {
+        this(study, folder, ConvergenceTable.EMPTY, study.output().questions());
+    }
 
     /** Touches nothing yet: an earlier run's files stay until this one has a level to put in their place. */
-    Results(Case study, OutputFolder folder, ConvergenceTable resumed) {
+    Results(Case study, OutputFolder folder, ConvergenceTable resumed, Questions questions) {
+        this.questions = questions;
         this.study = study;
         this.folder = folder;
         Output output = study.output();
@@ -47,7 +58,7 @@ final class Results {
         Units units = study.units();
         answerFiles = AnswerFiles.in(
                 folder,
-                output.questions(),
+                questions,
                 new Legend(study.georeference(), units.length(), units.time(), units.concentration(), units.dose()));
         Frames.requireFree(folder, output.frames());
         if (output.report()) {
@@ -72,13 +83,32 @@ final class Results {
         files.add(level);
     }
 
-    /** Writes what shows the last level, and returns the lines that tell the answers. */
-    List<String> finish(Level last, Summary.Status status, String outcome) {
-        files.finish(last);
+    /** The lines that tell what the size of the heap has changed since the last call. Each is told once. */
+    List<String> heapNotes(Level level) {
+        return Heap.takeNotes().stream()
+                .filter(heapNotes::add)
+                .map(note -> "note: at level " + level.index() + " " + note
+                        + "; with more memory the results can differ: " + Advice.MORE_MEMORY)
+                .toList();
+    }
+
+    /** Writes what shows the last level, and returns the lines that tell the answers and the outcome. */
+    List<String> finish(Level last, Summary.Status status, String verdict) {
         List<String> lines = new ArrayList<>();
-        Questions questions = study.output().questions();
+        Supplier<Answers> answering = answering(last, status, lines);
+        lines.addAll(heapNotes(last));
+        String outcome = verdict + (heapNotes.isEmpty() ? "" : "; with more memory the results can differ");
+        files.finish(last, () -> {
+            Answers answers = write(last, answering, status, outcome);
+            lines.addAll(new AnswerText(study, answers).lines(last.expectedError()));
+        });
+        lines.add(study.name() + ": " + outcome);
+        return lines;
+    }
+
+    private Answers write(Level last, Supplier<Answers> answering, Summary.Status status, String outcome) {
         Answers answers = whileRunning(
-                answering(last, status, lines),
+                answering,
                 () -> Frames.of(study.problem(), last.solution(), questions.bounds())
                         .writeTo(folder, study.output().frames(), study.georeference()));
         Threads.forEach(2, task -> {
@@ -91,8 +121,7 @@ final class Results {
         if (study.output().matrices()) {
             MatrixExport.write(folder, study.discretization(), study.problem(), last.mesh());
         }
-        lines.addAll(new AnswerText(study, answers).lines(last.expectedError()));
-        return lines;
+        return answers;
     }
 
     /** Each has parts that only one thread can do, so they fill each other's gaps. */
@@ -113,7 +142,6 @@ final class Results {
      * the paper's spaces, asks what its own solution gives. Any solve that this needs is made at once.
      */
     private Supplier<Answers> answering(Level last, Summary.Status status, List<String> notes) {
-        Questions questions = study.output().questions();
         boolean wantsBest =
                 study.stopping().tolerance() > 0 && last.row().checked().isPresent() && study.isInBrokenSpace();
         boolean needsRicher = !questions.probes().isEmpty() || (wantsBest && questions.maps());
@@ -137,7 +165,7 @@ final class Results {
         } catch (SolverException unsolved) {
             cause = "the richer solve failed: " + unsolved.getMessage();
         }
-        if (richer.isEmpty() && !study.output().questions().probes().isEmpty()) {
+        if (richer.isEmpty() && !questions.probes().isEmpty()) {
             notes.add("note: the probes have no error bars"
                     + (status == Summary.Status.FAILED ? "" : ", since " + cause));
         }

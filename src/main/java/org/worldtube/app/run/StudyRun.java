@@ -28,6 +28,7 @@ import org.worldtube.output.ConvergenceTable;
 import org.worldtube.output.OutputFolder;
 import org.worldtube.output.Summary.Status;
 import org.worldtube.output.TablePrinter;
+import org.worldtube.support.Heap;
 
 /** One run of a case: solves level by level, prints the table and fills the output folder. */
 public final class StudyRun {
@@ -49,6 +50,7 @@ public final class StudyRun {
     private final TablePrinter table;
     private final Progress progress;
     private final PrintWriter errors;
+    private final EarlierStudy earlier;
     private @Nullable Level last;
 
     private StudyRun(Case study, OutputFolder folder, Progress progress, PrintWriter out, PrintWriter errors) {
@@ -56,6 +58,7 @@ public final class StudyRun {
         this.folder = folder;
         this.progress = progress;
         this.errors = errors;
+        earlier = new EarlierStudy(folder, this::warn);
         goal = new Goal(study.stopping());
         table = new TablePrinter(out, Terminal.width());
     }
@@ -63,25 +66,27 @@ public final class StudyRun {
     /** Runs a case. Whatever it throws, the levels in the table stay readable and can be resumed from. */
     public static End run(Case study, Path path, Start start, PrintWriter out, PrintWriter errors) {
         CaseProbes.requireInside(study);
+        // Those of earlier work in this process are not this run's.
+        Heap.takeNotes();
         try (OutputFolder folder =
                         OutputFolder.open(path, Advice.OTHER_FOLDER, warning -> errors.println("warning: " + warning));
-                EarlierStudy earlier = new EarlierStudy(path);
                 Progress progress = Progress.on(errors)) {
             StudyRun run = new StudyRun(study, folder, progress, out, errors);
             Interruption interruption = new Interruption(run::interrupted);
-            try {
-                return Places.retelling(study.georeference(), () -> run.solveAndWrite(start, earlier));
+            try (EarlierStudy earlier = run.earlier) {
+                End end = Places.retelling(study.georeference(), () -> run.solveAndWrite(start));
+                earlier.replaced(end == End.DONE);
+                return end;
             } finally {
                 interruption.cancel();
             }
         }
     }
 
-    private End solveAndWrite(Start start, EarlierStudy earlier) {
-        Results results =
-                start == Start.FROM_CHECKPOINT ? resume(earlier) : new Results(study, folder, ConvergenceTable.EMPTY);
+    private End solveAndWrite(Start start) {
+        Results results = start == Start.FROM_CHECKPOINT ? resume() : new Results(study, folder);
         if (start == Start.ANEW) {
-            earlier.keepFrom(study, folder).ifPresent(this::warn);
+            earlier.keepFrom(study);
         }
         int slabs =
                 last == null ? study.slabs().count() : last.solution().slabs().size();
@@ -93,7 +98,7 @@ public final class StudyRun {
         }
         Level level;
         try {
-            level = solveLevels(results, results.study(start));
+            level = solveLevels(results, start);
         } catch (MemoryLimitException tooLarge) {
             if (last == null) {
                 throw new BadInputException(
@@ -128,40 +133,47 @@ public final class StudyRun {
         return missed ? End.LIMIT_REACHED : End.DONE;
     }
 
-    private Results resume(EarlierStudy earlier) {
+    private Results resume() {
         Optional<String> superseded = earlier.superseded(study);
         if (superseded.isPresent()) {
             warn(superseded.get());
-            return new Results(study, folder, ConvergenceTable.EMPTY);
+            return new Results(study, folder);
         }
         Path file = folder.path().resolve(Checkpoint.FILE_NAME);
         if (Files.exists(file)) {
             progress.step("reading checkpoint", 0);
             Resumption resumption = Resumption.of(study, file, this::warn);
             last = resumption.last();
-            return new Results(study, folder, resumption.table());
+            return new Results(
+                    study, folder, resumption.table(), CaseProbes.within(last.solution(), study, this::warn));
         }
         if (folder.holds(ConvergenceTable.FILE_NAME)) {
             throw new BadInputException(file + " is missing; to replace the results there, run without --resume");
         }
         warn(folder.path() + " holds no checkpoint, so the study begins at level 0");
-        return new Results(study, folder, ConvergenceTable.EMPTY);
+        return new Results(study, folder);
     }
 
     /** Returns the last level. */
-    private Level solveLevels(Results results, Study kept) {
-        Study watched = kept.watching((work, slab, count) -> showProgress(
-                results,
-                work == SlabWatcher.Work.SOLVING ? "solving" : "checking",
-                ", slab " + (slab + 1) + " of " + count));
+    private Level solveLevels(Results results, Start start) {
+        Study watched = results.study(start)
+                .watching((work, slab, count) -> showProgress(
+                        results,
+                        work == SlabWatcher.Work.SOLVING ? "solving" : "checking",
+                        ", slab " + (slab + 1) + " of " + count));
         Iterator<Level> levels = (last == null ? watched : watched.after(last)).iterator();
         Outlook outlook = new Outlook(study, (double) Runtime.getRuntime().maxMemory());
-        while (last == null || levels.hasNext()) {
+        for (boolean first = true; last == null || levels.hasNext(); first = false) {
             showProgress(results, "solving", "");
             Level level = levels.next();
-            results.add(level);
+            if (first && start == Start.FROM_CHECKPOINT) {
+                earlier.keepSlabsFrom(() -> results.add(level));
+            } else {
+                results.add(level);
+            }
             last = level;
             progress.print(() -> table.show(results.table()));
+            results.heapNotes(level).forEach(this::say);
             goal.note(level).ifPresent(note -> say("note: " + note));
             outlook.after(results.table().rows(), level).ifPresent(this::say);
         }
@@ -175,7 +187,6 @@ public final class StudyRun {
                         .map(excursion -> "; " + retold(excursion))
                         .orElse("");
         results.finish(level, status, closing).forEach(this::say);
-        say(study.name() + ": " + closing);
     }
 
     private void showProgress(Results results, String work, String part) {

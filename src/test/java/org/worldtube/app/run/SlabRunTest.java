@@ -7,8 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
@@ -17,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.worldtube.adapt.Study;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.CaseReader;
+import org.worldtube.app.checkpoint.EarlierStudy;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.output.Checkpoint;
 import org.worldtube.output.OutputFolder;
@@ -98,6 +102,66 @@ class SlabRunTest extends InScratchFolder {
         Runs.run(file, out, "--resume").expect(2, slab + " is missing or damaged");
         Runs.run(file, out, "domain.slabs=1").expect(0);
         assertTrue(Files.notExists(slab.getParent()));
+    }
+
+    /** The level's own slabs are refused, and those of its check are solved again. */
+    @Test
+    void aSlabWithDamagedFirstBytesCostsNoResultAndBlocksNoRun() throws IOException {
+        String[] settings = {"adapt.levels=0", "domain.slabs=2", "output.probes=[[0.5, 0.5]]", "--resume"};
+        Runs.run(file, out, settings).expect(0);
+        Map<String, Integer> results = withoutSlabs();
+        List<Integer> statuses = new ArrayList<>();
+        for (Path slab : slabFiles()) {
+            byte[] whole = Files.readAllBytes(slab);
+            Files.write(slab, new byte[8], StandardOpenOption.WRITE);
+            statuses.add(Runs.run(file, out, settings).status());
+            assertEquals(results, withoutSlabs());
+            Files.write(slab, whole);
+        }
+        assertEquals(List.of(0, 0, 2, 2), statuses.stream().sorted().toList());
+        for (Path slab : slabFiles()) {
+            Files.writeString(slab, "rubbish");
+        }
+        Path foreign = Files.writeString(out.resolve("checkpoint.slabs/2024-01"), "mine");
+        Runs.run(file, out, Arrays.copyOf(settings, 3)).expect(0);
+        Runs.run(file, out, settings).expect(0, "resuming after level 0");
+        assertTrue(Files.exists(foreign));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, adapt.levels=0", "false, problem.decay=1 --resume", "true, problem.decay=2"})
+    void theSlabsOfAnUnfinishedFirstLevelAreKept(boolean besideAnotherStudy, String next) throws IOException {
+        if (besideAnotherStudy) {
+            Runs.run(file, out, "problem.decay=1", "adapt.levels=0", "domain.slabs=1")
+                    .expect(0);
+        }
+        Case read = CaseReader.read(file, List.of());
+        try (OutputFolder folder = OutputFolder.open(out);
+                EarlierStudy earlier = new EarlierStudy(folder, _warning -> {})) {
+            earlier.keepFrom(read);
+            Study failing = read.study().watching((_work, slab, _count) -> assertTrue(slab < 2));
+            StudyFiles files = StudyFiles.builder()
+                    .settings(read.settings(), read.definingSettings())
+                    .in(folder);
+            assertThrows(AssertionError.class, () -> files.run(failing, _table -> {}));
+        }
+        Map<String, Integer> slabs = Runs.files(out.resolve("checkpoint.slabs"));
+        assertEquals(2, slabs.size());
+        Path kept = out.resolve("replaced").resolve(besideAnotherStudy ? "2" : "1");
+        Runs.run(file, out, (next + " adapt.levels=0 adapt.check=none").split(" ", -1))
+                .expect(0, "unfinished level 0", "--out " + kept + " --resume");
+        assertEquals(slabs, Runs.files(kept.resolve("checkpoint.slabs")));
+
+        // A slab holds its run time, so one that was solved again would have other bytes.
+        Runs.run(file, kept, "adapt.levels=0", "adapt.check=none", "--resume").expect(0);
+        assertTrue(Runs.files(kept.resolve("checkpoint.slabs")).entrySet().containsAll(slabs.entrySet()));
+        assertTrue(Files.notExists(kept.resolve("replaced")));
+    }
+
+    private Map<String, Integer> withoutSlabs() throws IOException {
+        Map<String, Integer> files = Runs.files(out);
+        files.keySet().removeIf(path -> path.startsWith("checkpoint.slabs"));
+        return files;
     }
 
     /** The tolerance lies above the estimate, and below half the true error. */

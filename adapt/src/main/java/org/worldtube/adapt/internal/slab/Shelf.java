@@ -114,7 +114,7 @@ public final class Shelf {
 
     private SolvedSlab readBack(String name) {
         return read(name)
-                .orElseThrow(() -> new BadInputException(
-                        folder.describe(name) + " is missing or damaged; restore it if you have a copy"));
+                .orElseThrow(() -> new BadInputException(folder.describe(name)
+                        + " is missing or damaged; restore it if you have a copy, or start anew"));
     }
 }

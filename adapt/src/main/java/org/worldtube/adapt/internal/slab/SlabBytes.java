@@ -19,8 +19,8 @@ import org.worldtube.mesh.internal.MeshArrays;
  * A solved slab as bytes: an opening line, lists that each follow their length, and a checksum. It is part of the
  * checkpoint's format. The names of walls and regions are the same in all slabs, and are not in it.
  */
-public final class SlabBytes {
-    public static final String OPENING = "Worldtube slab\n";
+final class SlabBytes {
+    private static final String OPENING = "Worldtube slab\n";
 
     private SlabBytes() {}
 

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.worldtube.adapt.internal.slab.SlabBytes;
 
 /**
  * The kinds of file that Worldtube writes, in the order in which to remove them: a list goes before what it lists. A
@@ -32,7 +31,8 @@ public enum OwnFile {
     MATRIX("matrices/#.mtx", OwnFile.MARK),
     LEVEL_LIST("levels.pvd", OwnFile.MARK),
     CHECKPOINT("checkpoint", "Worldtube checkpoint\n"),
-    SLAB("checkpoint.slabs/#", SlabBytes.OPENING),
+    /** Its name is proof enough, so that a damaged one can be replaced. */
+    SLAB("checkpoint.slabs/#", ""),
     LEVEL("level-#.vtu", OwnFile.MARK),
     COMPARISON_CSV("compare.csv", "study,level,cells,"),
     COMPARISON_MARKDOWN("compare.md", "| study | level | cells |"),
@@ -45,7 +45,7 @@ public enum OwnFile {
 
     private static final int OPENING_BYTES = 256;
     private static final Pattern VARYING_PART =
-            Pattern.compile("(?<=\\.slabs/)[0-9]+-[0-9a-f]+|(?<=-)[0-9]+|(?<=^matrices/)\\w+");
+            Pattern.compile("(?<=\\.slabs/)[0-9]{4,}-[0-9a-f]{16}|(?<=-)[0-9]+|(?<=^matrices/)\\w+");
 
     private final String path;
     private final String opening;
