@@ -10,6 +10,7 @@ import org.worldtube.fem.Method;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.check.DistanceInTime;
 import org.worldtube.fem.internal.check.RicherSolve;
+import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.fem.internal.space.SquaredDistance;
 
 /** Turns the distance between a level and its richer solution into its error, as a whole and against time. */
@@ -46,17 +47,34 @@ final class Checks {
                     .mapToDouble(part -> Math.max(least, part.norm()))
                     .toArray();
         }
-        double distance = Arrays.stream(parts)
-                .reduce(SquaredDistance.NONE, SquaredDistance::plus)
-                .relative();
-        double factor = RicherSolve.errorPerDistance(solution, richer, distance, method);
+        SquaredDistance whole = Arrays.stream(parts).reduce(SquaredDistance.NONE, SquaredDistance::plus);
+        double factor = RicherSolve.errorPerDistance(solution, richer, whole.relative(), method);
+        double[] persistent = persistent(richer);
         List<ErrorSpan> inTime = new ArrayList<>();
         for (int span = 0; span < parts.length && !solution.isSteady(); span++) {
+            double missed = solution instanceof Chain ? persistent[span] : persistent[0] / parts.length;
             inTime.add(new ErrorSpan(
                     times[span],
                     times[span + 1],
-                    factor * new SquaredDistance(parts[span].distance(), references[span]).relative()));
+                    new SquaredDistance(factor * factor * parts[span].distance() + missed, references[span])
+                            .relative()));
         }
-        return new Check(level.index(), level.dofs(), factor * distance, level.estimate(), inTime);
+        // The pollution of the two solutions has one sign, so the level's own can exceed that sum of squares.
+        SquaredDistance error = new SquaredDistance(
+                Math.max(
+                        factor * factor * whole.distance()
+                                + Arrays.stream(persistent).sum(),
+                        Arrays.stream(persistent(solution)).sum()),
+                whole.norm());
+        return new Check(level.index(), level.dofs(), error.relative(), level.estimate(), inTime);
+    }
+
+    /** For each slab, the squared error that a higher degree hardly lowers, and that the distance therefore misses. */
+    private static double[] persistent(Solution solution) {
+        return solution.slabs().stream()
+                .mapToDouble(slab -> slab instanceof NodalSolution nodal
+                        ? 2 * nodal.cellResults().persistent()
+                        : 0)
+                .toArray();
     }
 }

@@ -79,7 +79,7 @@ public record Level(Solution solution, Row row, Optional<Check> check, Optional<
     }
 
     /**
-     * For each cell, its share of J plus the data that it leaves unresolved: what a marking rule should rank. Time slabs
+     * For each cell, its {@link Solution#localEstimate} plus the data that it leaves unresolved: what a marking rule should rank. Time slabs
      * are weighed so that each counts relative to its own φ.
      */
     public double[] indicators() {
@@ -88,7 +88,7 @@ public record Level(Solution solution, Row row, Optional<Check> check, Optional<
         }
         double[] indicators = new double[mesh().cellCount()];
         for (int cell = 0; cell < indicators.length; cell++) {
-            indicators[cell] = solution.localFunctional(cell) + solution.localUnresolved(cell);
+            indicators[cell] = solution.localEstimate(cell) + solution.localUnresolved(cell);
         }
         return indicators;
     }

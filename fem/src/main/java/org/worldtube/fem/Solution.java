@@ -47,10 +47,18 @@ public interface Solution {
     /** A cell's share of J. */
     double localFunctional(int cell);
 
+    /**
+     * A cell's share of half the squared L2 error, from its residual. It is the share of J where the wind dominates, and
+     * less where diffusion or decay make J a stronger norm.
+     */
+    default double localEstimate(int cell) {
+        return localFunctional(cell);
+    }
+
     /** The data in a cell that is too fine for the mesh and that J therefore misses, in the units of J. */
     double localUnresolved(int cell);
 
-    /** The estimate √(2J) / ‖φ‖ of the relative error; 0 if J is 0. */
+    /** The estimate √(2 Σ {@link #localEstimate}) / ‖φ‖ of the relative L2 error; 0 if J is 0. */
     double estimate();
 
     /** Like {@link #estimate}, but of the sum of {@link #localUnresolved}. */

@@ -49,7 +49,7 @@ final class ErrorModel {
         shapes = OwnMetric.logarithms(solution.mesh().arrays(), problem.isSteady());
         errors = new double[shapes.length];
         double[] fitted = simplices.atVertices(simplices.measures);
-        double[] functional = atVertices(solution, solution::localFunctional);
+        double[] functional = atVertices(solution, solution::localEstimate);
         double[] unresolved = atVertices(solution, solution::localUnresolved);
         NodalValues phi = new NodalValues(simplices, solution.cells());
         CoefficientJumps jumps = new CoefficientJumps(simplices, problem);

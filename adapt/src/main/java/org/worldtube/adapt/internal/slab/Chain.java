@@ -82,7 +82,7 @@ public final class Chain implements Solution {
     }
 
     /**
-     * For each cell, its share of J and its unresolved data, weighed by the {@link References}. What one slab cannot hold of
+     * For each cell, its local estimate and its unresolved data, weighed by the {@link References}. What one slab cannot hold of
      * the state that it is handed, the later ones never see. They will fail in the same way once they do, so each counts as
      * having that error already; otherwise a level would mend only one slab.
      */
@@ -98,7 +98,7 @@ public final class Chain implements Solution {
                 double time = (TimeCut.earliest(mesh, cell) + TimeCut.latest(mesh, cell)) / 2;
                 indicators[firstCell(index) + cell] = references.weight(index)
                         * inTime.applyAsDouble(time)
-                        * (slab.localFunctional(cell) + slab.localUnresolved(cell));
+                        * (slab.localEstimate(cell) + slab.localUnresolved(cell));
             }
             Figures own = figures.get(index);
             double present = own.squaredNorm() > 0 ? own.squaredNorm() / references.squaredNorm(index) : 0;
@@ -173,6 +173,12 @@ public final class Chain implements Solution {
     }
 
     @Override
+    public double localEstimate(int cell) {
+        int slab = slabOf(cell);
+        return read(slab).localEstimate(within(slab, cell));
+    }
+
+    @Override
     public double localUnresolved(int cell) {
         int slab = slabOf(cell);
         return read(slab).localUnresolved(within(slab, cell));
@@ -180,11 +186,11 @@ public final class Chain implements Solution {
 
     @Override
     public double estimate() {
-        return relative(functional());
+        return relative(sum(Figures::estimate));
     }
 
     /**
-     * The estimate with the errors that the slabs hand on. Each makes its own, from J and from the data and the state that
+     * The estimate with the errors that the slabs hand on. Each makes its own, from its residual and from the data and the state that
      * it leaves unresolved, and passes on all that it has, thinned as φ is. They come from different meshes, so their
      * squares add.
      */
@@ -195,12 +201,12 @@ public final class Chain implements Solution {
         for (Figures slab : figures) {
             double duration = slab.bounds().duration();
             errorDensity *= slab.density() < densityBefore ? slab.density() / densityBefore : 1;
-            errorDensity += (slab.functional() + slab.unresolved()) / duration;
+            errorDensity += (slab.estimate() + slab.unresolved()) / duration;
             halfSquare += errorDensity * duration;
             densityBefore = slab.density();
         }
         // Unresolved data has no size to be relative to while φ is 0.
-        return relative(sum(Figures::squaredNorm) > 0 ? halfSquare : functional());
+        return relative(sum(Figures::squaredNorm) > 0 ? halfSquare : sum(Figures::estimate));
     }
 
     @Override

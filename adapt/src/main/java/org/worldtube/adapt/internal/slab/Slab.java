@@ -15,6 +15,7 @@ public final class Slab {
     /**
      * What the table and the sharing of work need.
      *
+     * @param estimate the sum of the local estimates, in the units of J
      * @param unresolved the sum of the unresolved data, in the units of J
      */
     public record Figures(
@@ -23,6 +24,7 @@ public final class Slab {
             int cells,
             int dofs,
             double functional,
+            double estimate,
             double unresolved,
             double squaredNorm,
             Range range,
@@ -41,6 +43,9 @@ public final class Slab {
                     cells,
                     solution.dofs(),
                     solution.functional(),
+                    IntStream.range(0, cells)
+                            .mapToDouble(solution::localEstimate)
+                            .sum(),
                     IntStream.range(0, cells)
                             .mapToDouble(solution::localUnresolved)
                             .sum(),

@@ -48,7 +48,9 @@ final class SlabBytes {
                 solution.cellResults().unresolved(),
                 solution.cellResults().fluxes(),
                 slab.end().corners(),
-                slab.end().nodal());
+                slab.end().nodal(),
+                solution.cellResults().estimates(),
+                new double[] {solution.cellResults().persistent()});
         long size = OPENING.length()
                 + 2L * Integer.BYTES
                 + mesh.cellCount()
@@ -92,15 +94,21 @@ final class SlabBytes {
         double[] numbers = doubles(bytes);
         double[] balance = doubles(bytes);
         double[] coefficients = doubles(bytes);
+        double[] functional = doubles(bytes);
+        double[] unresolved = doubles(bytes);
+        double[] fluxes = doubles(bytes);
+        HandedState end = new HandedState(counts[0] + 1, doubles(bytes), doubles(bytes), numbers[1]);
+        // A slab without these last lists is from a release whose J was the estimate.
+        double[] estimates = bytes.remaining() > Integer.BYTES ? doubles(bytes) : functional;
+        double persistent = bytes.remaining() > Integer.BYTES ? doubles(bytes)[0] : 0;
         LagrangeSpace space = LagrangeSpace.of(new Mesh(arrays, named.patches(), named.regions(), null), counts[0]);
         NodalSolution solution = new NodalSolution(
                 new NodalField(space, coefficients, coefficients.length - space.size()),
                 numbers[0],
-                new NodalSolution.CellResults(doubles(bytes), doubles(bytes), doubles(bytes)),
+                new NodalSolution.CellResults(functional, estimates, persistent, unresolved, fluxes),
                 new MassBalance(balance[0], balance[1], balance[2], balance[3], balance[4]),
                 new Convergence(counts[1], (long) numbers[2], numbers[3], numbers[4]));
-        return Optional.of(
-                new SolvedSlab(solution, new HandedState(counts[0] + 1, doubles(bytes), doubles(bytes), numbers[1])));
+        return Optional.of(new SolvedSlab(solution, end));
     }
 
     /** Of all but the last four bytes. */

@@ -11,10 +11,11 @@ final class BoundaryTerms {
      * What a solution does on a face.
      *
      * @param energy the face's part of S(λ, λ)
+     * @param layer the squared L2 norm of the boundary layer that φ passes over
      * @param outflow the mass that leaves by the wall's law
      * @param misfit the mass that σ carries out besides
      */
-    record Passage(double energy, double outflow, double misfit) {}
+    record Passage(Energy energy, double layer, double outflow, double misfit) {}
 
     private final BrokenTables tables;
     private final ProblemData data;
@@ -110,6 +111,8 @@ final class BoundaryTerms {
 
     Passage passage(double[] lambdas, double[] phis) {
         double energy = 0;
+        double l2 = 0;
+        double layer = 0;
         double outflow = 0;
         double misfit = 0;
         for (int point = 0; point < points(); point++) {
@@ -117,10 +120,13 @@ final class BoundaryTerms {
             double test = law.square().test()[0];
             double tested = test * Dense.dot(lambda().values(point), lambdas);
             energy += weight * tested * tested;
+            l2 += weight * tested * tested * law.energyPerL2();
+            double gap = Dense.dot(phi().values(point), phis) - datum(point);
+            layer += law.layerWidth() > 0 ? weight * gap * gap * law.layerWidth() / 2 : 0;
             outflow += weight * outflowAt(point, phis);
             misfit += weight * test * tested;
         }
-        return new Passage(energy, outflow, misfit);
+        return new Passage(new Energy(energy, l2), layer, outflow, misfit);
     }
 
     /** The outward flux by the wall's law, at the point that the law is at. */

@@ -66,11 +66,6 @@ final class CellForm {
         point.moveTo(geometry.centre());
     }
 
-    /** One number for the weight δ where the coefficients are: that of their mean diffusion. */
-    double delta() {
-        return point.delta(coefficients.diffusion());
-    }
-
     /** All terms of a cell. Every method here returns the same buffer. */
     CellSystem whole(int cell) {
         moveTo(cell);

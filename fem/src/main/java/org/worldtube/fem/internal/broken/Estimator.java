@@ -18,6 +18,7 @@ import org.worldtube.support.internal.Parallel;
 /** Turns λ and φ into a solution: the local J = ½ S(λ, λ), the flux σ, and the mass balance. */
 final class Estimator {
     private static final int GRAIN = 512;
+    private static final int SAMPLES = 4000;
 
     private final BrokenSystem system;
     private final Equation equation;
@@ -26,6 +27,8 @@ final class Estimator {
     private final ShapeTable lambdaAtCentre;
     private final ShapeTable phiAtCentre;
     private final double[] functional;
+    private final double[] estimates;
+    private final double[] layers;
     private final double[] fluxes;
 
     Estimator(BrokenSystem system, double[] coefficients) {
@@ -37,6 +40,8 @@ final class Estimator {
         lambdaAtCentre = new ShapeTable(system.lambda().element(), centre);
         phiAtCentre = new ShapeTable(system.phi().element(), centre);
         functional = new double[system.phi().mesh().cellCount()];
+        estimates = new double[functional.length];
+        layers = new double[functional.length];
         fluxes = new double[3 * functional.length];
     }
 
@@ -49,9 +54,32 @@ final class Estimator {
                 total(parts, MassBalance::decayed),
                 total(parts, MassBalance::outflow),
                 total(parts, MassBalance::remaining));
-        NodalSolution.CellResults cells =
-                new NodalSolution.CellResults(functional, system.data().unresolved(phi::rangeIn), fluxes);
+        double pollution = Pollution.add(system, phi, functional, estimates);
+        Dense.add(1, layers, estimates);
+        NodalSolution.CellResults cells = new NodalSolution.CellResults(
+                functional,
+                estimates,
+                pollution + Arrays.stream(layers).sum(),
+                system.data().unresolved(phi::rangeIn),
+                fluxes);
         return new NodalSolution(phi, Optional.of(system), phi.squaredNorm(), cells, balance, convergence);
+    }
+
+    /** The ratio of the L2 estimate to √(2J), at most 1, from a sample of the cells. */
+    static double l2PerEnergy(BrokenSystem system, double[] coefficients) {
+        CellForm form = system.newForm();
+        double[] lambdas = new double[system.lambda().element().size()];
+        int cells = system.phi().mesh().cellCount();
+        double own = 0;
+        double l2 = 0;
+        for (int cell = 0; cell < cells; cell += 1 + cells / SAMPLES) {
+            system.lambda().dofs().gather(cell, coefficients, 0, lambdas);
+            form.moveTo(cell);
+            Energy energy = form.volume().energy(lambdas);
+            own += energy.own();
+            l2 += energy.squaredL2Error();
+        }
+        return l2 < own ? Math.sqrt(l2 / own) : 1;
     }
 
     private double total(MassBalance[] parts, ToDoubleFunction<MassBalance> term) {
@@ -79,7 +107,7 @@ final class Estimator {
                 phi.gather(cell, phis);
                 form.moveToCentre(cell);
                 findFlux(cell);
-                double energy = form.volume().energy(lambdas);
+                Energy energy = form.volume().energy(lambdas);
                 for (double moment : form.sourceLoad(cell)) {
                     source += moment;
                 }
@@ -92,21 +120,23 @@ final class Estimator {
                     remaining += held;
                 }
                 for (int face = 0; face < 4; face++) {
-                    energy += form.boundary().enter(cell, face) ? passThrough(face) : 0;
+                    energy = form.boundary().enter(cell, face) ? energy.plus(passThrough(cell, face)) : energy;
                 }
-                functional[cell] = energy * equation.measureUnit() / 2;
+                functional[cell] = energy.own() * equation.measureUnit() / 2;
+                estimates[cell] = energy.squaredL2Error() * equation.measureUnit() / 2;
             }
             return new MassBalance(initial, source, decayed, outflow, remaining);
         }
 
         /** Books what passes the face, and returns its energy. */
-        private double passThrough(int face) {
+        private Energy passThrough(int cell, int face) {
             BoundaryTerms.Passage passage = form.boundary().passage(lambdas, phis);
             switch (form.geometry().faceTag(face)) {
                 case Mesh.START -> initial -= passage.outflow();
                 case Mesh.END -> remaining += passage.outflow();
                 default -> outflow += passage.outflow() + passage.misfit();
             }
+            layers[cell] += passage.layer() * equation.measureUnit() / 2;
             return passage.energy();
         }
 

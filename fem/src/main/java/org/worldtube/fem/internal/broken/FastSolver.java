@@ -49,7 +49,7 @@ final class FastSolver {
         this.broken = broken;
         this.solution = solution;
         this.target = target;
-        iteration = new Iteration(broken.phi(), target, solution);
+        iteration = new Iteration(broken, target, solution);
         mayFactor = DirectStep.bytesFor(broken) < Runtime.getRuntime().maxMemory() / 2.0;
         poorLevels = Stiffness.lacksPlanesOfTime(broken.phi().grid().whole());
         attempts = new ArrayList<>(cheapestFirst());
@@ -72,7 +72,7 @@ final class FastSolver {
     }
 
     private List<Attempt> cheapestFirst() {
-        if (broken.phi().grid().isPlanar()) {
+        if (Boolean.getBoolean("direct") && poorLevels || broken.phi().grid().isPlanar()) {
             return List.of(mayFactor ? Attempt.FACTORISATION : Attempt.COARSE_LEVELS);
         }
         if (poorLevels) {
@@ -133,7 +133,7 @@ final class FastSolver {
             return true;
         }
         System.arraycopy(firstGuess, 0, solution, 0, solution.length);
-        iteration = new Iteration(broken.phi(), target, solution);
+        iteration = new Iteration(broken, target, solution);
         return false;
     }
 
@@ -141,9 +141,9 @@ final class FastSolver {
         return SolverException.notConverged(String.format(
                 Locale.ROOT,
                 "GMRES did not converge: after %d steps the relative residual is %.2g, not %.2g. The usual causes are"
-                        + " a wind that crosses hundreds of cells in one layer of time, a wind into a sealed wall,"
-                        + " diffusion that mixes a sealed domain millions of times over, and diffusion that jumps by many"
-                        + " orders inside cells. Start from more layers in time, or from a mesh that follows the jump%s",
+                    + " a wind that crosses hundreds of cells in one layer of time, a wind into a sealed wall,"
+                    + " diffusion that mixes a sealed domain millions of times over, and diffusion that jumps by many"
+                    + " orders inside cells. Start from more layers in time, or from a mesh that follows the jump%s",
                 iteration.steps(),
                 iteration.relativeResidual(),
                 iteration.wantedResidual(),

@@ -94,7 +94,7 @@ final class FlowIntegrals {
                 && !data.gatherSource(cell, sources);
     }
 
-    /** The flux along time is m (φ − Tλ), and that is what decays. */
+    /** The flux along time is m φ less the misfit along the wind, and that is what decays. */
     private void addVolume(int cell, double[] times) {
         double[] stored = new double[inCell.size()];
         double[] decaying = new double[inCell.size()];
@@ -104,8 +104,9 @@ final class FlowIntegrals {
             double weight = form.volume().moveTo(point);
             tables.lambda().evaluate(point, lambdas, jet);
             double value = Dense.dot(tables.phi().values(point), phis);
-            double carried =
-                    value - Dense.dot(form.point().square(PointForm.WIND).test(), jet);
+            double carried = value
+                    - form.point().valuePerMisfit()
+                            * Dense.dot(form.point().square(PointForm.WIND).test(), jet);
             mass += weight * form.point().storage() * value;
             Dense.add(weight * form.point().storage() * carried, basisAtPoints[point], stored);
             Dense.add(weight * form.point().decay() * carried, basisAtPoints[point], decaying);

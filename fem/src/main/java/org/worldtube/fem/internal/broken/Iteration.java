@@ -27,6 +27,7 @@ final class Iteration {
     /** A residual of this share of the load is all rounding. */
     private static final double ROUNDING = 1e-14;
 
+    private final BrokenSystem broken;
     private final LagrangeSpace phi;
     private final double[] mass;
     private final Target target;
@@ -49,8 +50,9 @@ final class Iteration {
     private double wanted;
 
     /** Works on {@code solution} in place. */
-    Iteration(LagrangeSpace phi, Target target, double[] solution) {
-        this.phi = phi;
+    Iteration(BrokenSystem broken, Target target, double[] solution) {
+        this.broken = broken;
+        phi = broken.phi();
         this.target = target;
         this.solution = solution;
         mass = phi.meanMass();
@@ -127,7 +129,7 @@ final class Iteration {
         beforeStage = phiPart();
         lastStage = false;
         double expected = EXPECTED_SIZE * norm;
-        wanted = target.residual(new Target.Sizes(load, expected, expected, guessSize > 0));
+        wanted = target.residual(new Target.Sizes(load, expected, 1, expected, guessSize > 0));
     }
 
     /** Only the last stages are watched: the first one runs until two are left. */
@@ -158,7 +160,11 @@ final class Iteration {
 
     private Target.Sizes sizes(SaddleSystem system) {
         return new Target.Sizes(
-                load, system.rootOfTwiceJ(solution, residual), distance(phiPart(), firstGuess), guessSize > 0);
+                load,
+                system.rootOfTwiceJ(solution, residual),
+                Estimator.l2PerEnergy(broken, solution),
+                distance(phiPart(), firstGuess),
+                guessSize > 0);
     }
 
     private void findResidual(SaddleSystem system, Gmres gmres) {

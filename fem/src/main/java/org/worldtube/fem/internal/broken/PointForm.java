@@ -8,12 +8,17 @@ import org.worldtube.fem.internal.element.Coefficients;
  *
  * <p>J is half the sum of three squares: the misfit of σ along the wind, and along each principal axis of diffusion. Each
  * is a {@link Product} of an operator T on μ and an operator U on φ. At the minimum the misfit is −Tλ, so the square adds Tλ · Tμ
- * to S, Uφ · Tμ to Z, and Uφ · Uω to K. With the storage m, and an axis e on which diffusion is k:
+ * to S, Uφ · Tμ to Z, and Uφ · Uω to K. With the storage m, the {@link #rate} a, and an axis e on which diffusion is k:
  *
  * <pre>
- * along the wind   T = m (∂t + u·∇ − c)   U = −1
- * along an axis    T = m √δ e·∇           U = (k / √δ) e·∇
+ * along the wind   T = √(m / a) (∂t + u·∇ − c)   U = −√(m a)
+ * along an axis    T = √(m δ) e·∇                U = k √(m / δ) e·∇
  * </pre>
+ *
+ * The weight δ is k plus a small floor. So where diffusion or decay dominates, S is the equation's own energy norm and the
+ * method tends to Galerkin's. A δ that followed the cell size would lose stability on a mesh that is graded to a corner.
+ *
+ * <p>
  *
  * One instance to a thread.
  */
@@ -31,28 +36,41 @@ final class PointForm {
     private final boolean advective;
     private final Product[] squares = {new Product(), new Product(), new Product()};
     private final Product advection = new Product();
-    private final double[] rootsOfDelta = new double[TERMS];
+    private final double[] rootsOfWeights = new double[TERMS];
     private double diameter;
 
     PointForm(CellGeometry geometry, Coefficients at, boolean advective) {
         this.geometry = geometry;
         this.at = at;
         this.advective = advective;
-        squares[WIND].trial()[0] = -1;
     }
 
-    /** The weight δ, at the present point, of the misfit along an axis with this diffusion. */
-    double delta(double diffusion) {
+    /** The rate at which an error as small as the cell fades, at the present point; 1 where nothing acts. */
+    double rate() {
+        double rate = at.slowestRate() + at.decay() + 4 * at.diffusion() / (diameter * diameter);
+        return rate > 0 ? rate : 1;
+    }
+
+    /** The weight in S of the slope along an axis with this diffusion, against that of the slope along the wind. */
+    double crosswindWeight(double diffusion) {
         double least = at.isSteady() ? LEAST_STEADY_CROSSWIND_WEIGHT : LEAST_CROSSWIND_WEIGHT;
-        double slowestRate = at.slowestRate();
-        double cellRate = 2 * diffusion / diameter;
-        return slowestRate * (diffusion + least * slowestRate) + cellRate * cellRate;
+        return rate() * diffusion + least * at.slowestRate() * at.slowestRate();
+    }
+
+    /** J over the squared L2 norm, for an error as small as the cell. */
+    double energyPerL2() {
+        return at.storage() * rate();
+    }
+
+    /** What a misfit of 1 along the wind is as a value of φ. */
+    double valuePerMisfit() {
+        return rootsOfWeights[WIND] / at.storage();
     }
 
     /** Sets the terms that are constant in the cell that the geometry is at. */
     void enterCell() {
         at.enter(geometry);
-        diameter = geometry.spatialDiameter();
+        diameter = geometry.spatialLength();
         if (at.hasConstantTransport()) {
             findTransport();
         }
@@ -102,9 +120,9 @@ final class PointForm {
     /** Writes the (σ*, σx, σy) that a misfit of 1 in a term stands for. σ is their sum, each times −(Uφ + Tλ). */
     void fluxOf(int term, double[] flux) {
         if (term == WIND) {
-            flux[0] = at.storage();
-            flux[1] = at.storage() * at.velocityX();
-            flux[2] = at.storage() * at.velocityY();
+            flux[0] = reach(term);
+            flux[1] = reach(term) * at.velocityX();
+            flux[2] = reach(term) * at.velocityY();
         } else {
             flux[0] = 0;
             flux[1] = reach(term) * at.axisX(term - 1);
@@ -115,7 +133,7 @@ final class PointForm {
     /** Writes the factors on (σ*, σx, σy) in a term's misfit: a row of the inverse of {@link #fluxOf}. */
     void misfitOf(int term, double[] factors) {
         if (term == WIND) {
-            factors[0] = 1 / at.storage();
+            factors[0] = 1 / reach(term);
             factors[1] = 0;
             factors[2] = 0;
         } else {
@@ -127,26 +145,33 @@ final class PointForm {
 
     /** Where a steady problem has decay alone, δ is 0 and so is the misfit; any unit will do for it. */
     private double reach(int term) {
-        return at.storage() * (rootsOfDelta[term] > 0 ? rootsOfDelta[term] : 1);
+        return rootsOfWeights[term] > 0 ? rootsOfWeights[term] : 1;
     }
 
     private void findTransport() {
         double m = at.storage();
-        double[] test = squares[WIND].test();
-        geometry.operator(-decay(), m * at.velocityX(), m * at.velocityY(), m * at.velocityT(), test);
+        double root = Math.sqrt(m / rate());
+        rootsOfWeights[WIND] = root;
+        geometry.operator(
+                -root * at.decay(),
+                root * at.velocityX(),
+                root * at.velocityY(),
+                root * at.velocityT(),
+                squares[WIND].test());
+        squares[WIND].trial()[0] = -m / root;
         if (advective) {
             advection.test()[0] = 1;
-            System.arraycopy(test, 0, advection.trial(), 0, test.length);
-            advection.trial()[0] = decay();
+            geometry.operator(decay(), m * at.velocityX(), m * at.velocityY(), m * at.velocityT(), advection.trial());
         }
     }
 
     private void findDiffusion() {
         for (int axis = 0; axis < 2; axis++) {
-            double root = Math.sqrt(delta(at.diffusion(axis)));
-            double test = at.storage() * root;
-            double trial = root > 0 ? at.diffusion(axis) / root : 0;
-            rootsOfDelta[1 + axis] = root;
+            double m = at.storage();
+            double delta = crosswindWeight(at.diffusion(axis)) / rate();
+            double test = Math.sqrt(m * delta);
+            double trial = test > 0 ? m * at.diffusion(axis) / test : 0;
+            rootsOfWeights[1 + axis] = test;
             geometry.operator(0, test * at.axisX(axis), test * at.axisY(axis), 0, squares[1 + axis].test());
             geometry.operator(0, trial * at.axisX(axis), trial * at.axisY(axis), 0, squares[1 + axis].trial());
         }

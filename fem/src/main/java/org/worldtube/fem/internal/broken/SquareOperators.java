@@ -55,8 +55,9 @@ final class SquareOperators {
                 embedding.restrictAndTranspose(local.s(), half);
                 embedding.restrictAndTranspose(half, localStiffness);
                 embedding.restrictAndTranspose(local.z(), localAdjoint);
-                double tau = STABILISATION[tables.degree() - 1]
-                        * Math.sqrt(form.geometry().volume() * massTrace / trace(localStiffness));
+                form.point().moveTo(form.geometry().centre());
+                double mass = form.geometry().volume() * form.point().energyPerL2();
+                double tau = STABILISATION[tables.degree() - 1] * Math.sqrt(mass * massTrace / trace(localStiffness));
                 Dense.add(tau, localStiffness, localAdjoint);
                 stiffnessRows.add(cell, localStiffness);
                 adjointRows.add(cell, localAdjoint);

@@ -18,7 +18,6 @@ final class Stiffness {
     private final CellForm form;
     private final CellGeometry geometry;
     private final Coefficients at;
-    private double delta;
 
     private Stiffness(BrokenSystem system) {
         form = system.newForm();
@@ -76,7 +75,6 @@ final class Stiffness {
 
     private void moveTo(int cell) {
         form.moveToCentre(cell);
-        delta = form.delta();
     }
 
     /**
@@ -84,7 +82,7 @@ final class Stiffness {
      * that a thin cell along the wind has, and slows nothing.
      */
     private double crossings() {
-        double diffusive = delta - form.point().delta(0);
+        double diffusive = at.diffusion() * (at.slowestRate() + 4 * at.diffusion() / Math.pow(geometry.spatialDiameter(), 2));
         double sum = 0;
         for (int corner = 0; corner < 4; corner++) {
             double x = geometry.gradient(corner, 0);
@@ -103,6 +101,6 @@ final class Stiffness {
                 geometry.position(point, 2) / bounds.duration(),
                 (float) at.velocityX(),
                 (float) at.velocityY(),
-                (float) (1 / Math.sqrt(delta)));
+                (float) (1 / Math.sqrt(form.point().crosswindWeight(at.diffusion()))));
     }
 }

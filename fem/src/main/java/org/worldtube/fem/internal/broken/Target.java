@@ -8,11 +8,16 @@ interface Target {
      * What is known of an iterate.
      *
      * @param load the norm of the right-hand side
-     * @param estimate √(2J)
+     * @param energy √(2J)
+     * @param l2PerEnergy the ratio of the L2 estimate to that
      * @param distance how far φ has moved from the first guess
      * @param hasGuess whether that guess was an earlier solution, and not zero
      */
-    record Sizes(double load, double estimate, double distance, boolean hasGuess) {}
+    record Sizes(double load, double energy, double l2PerEnergy, double distance, boolean hasGuess) {
+        double estimate() {
+            return l2PerEnergy * energy;
+        }
+    }
 
     /** The greatest norm of the residual. */
     double residual(Sizes sizes);
@@ -37,7 +42,7 @@ interface Target {
         /** Never looser than the estimate asks: with no λ at all, J would read as zero. */
         @Override
         public double residual(Sizes sizes) {
-            double tied = Math.max(RESIDUAL_SHARE * sizes.estimate(), Accuracy.TIGHT.residual() * sizes.load());
+            double tied = Math.max(RESIDUAL_SHARE * sizes.energy(), Accuracy.TIGHT.residual() * sizes.load());
             return accuracy.tiedToEstimate() ? tied : Math.min(tied, accuracy.residual() * sizes.load());
         }
 
@@ -58,7 +63,7 @@ interface Target {
 
         @Override
         public double residual(Sizes sizes) {
-            return Math.max(SHARE * sizes.distance(), Accuracy.TIGHT.residual() * sizes.load());
+            return Math.max(SHARE * sizes.distance() / sizes.l2PerEnergy(), Accuracy.TIGHT.residual() * sizes.load());
         }
 
         @Override

@@ -64,17 +64,19 @@ final class VolumeTerms {
     }
 
     /** The cell's part of S(λ, λ), at a fraction of the matrix's cost. */
-    double energy(double[] lambda) {
+    Energy energy(double[] lambda) {
         double sum = 0;
+        double l2 = 0;
         for (int point = 0; point < points(); point++) {
             double weight = moveTo(point);
             tables.lambda().evaluate(point, lambda, jet);
             for (int term = 0; term < PointForm.TERMS; term++) {
                 double misfit = Dense.dot(form.square(term).test(), jet);
                 sum += weight * misfit * misfit;
+                l2 += weight * misfit * misfit * form.energyPerL2();
             }
         }
-        return sum;
+        return new Energy(sum, l2);
     }
 
     /** The integral over the cell of φ times a factor that the form gives at each point. */

@@ -49,6 +49,7 @@ final class WallLaw {
     private double normalY;
     private double normalT;
     private double traceRate;
+    private double layerWidth;
 
     WallLaw(Equation equation, int degree, CellGeometry geometry, Coefficients at) {
         this.equation = equation;
@@ -83,6 +84,12 @@ final class WallLaw {
         double diffusion = towardsX * normalX + towardsY * normalY;
         Law law = lawAt(barycentric, wind, diffusion);
 
+        layerWidth = law.symmetric() && diffusion > 0
+                ? diffusion
+                        / (Math.abs(wind)
+                                + Math.sqrt(diffusion * (at.slowestRate() + at.decay()))
+                                + traceRate * diffusion)
+                : 0;
         double m = at.storage();
         double slope = m * law.conormal();
         if (diffusion > 0) {
@@ -101,14 +108,23 @@ final class WallLaw {
         exchange.trial()[0] = equation.isAdvective() ? m * (law.carried() - wind) : flux[0];
         load[0] = m * law.supplied();
 
-        double slowestRate = at.slowestRate();
-        square.test()[0] = m * Math.sqrt(law.leaving() * slowestRate);
-        square.trial()[0] = slowestRate > 0 ? Math.sqrt(law.leaving() / slowestRate) : 0;
+        square.test()[0] = Math.sqrt(m * law.leaving());
+        square.trial()[0] = square.test()[0];
     }
 
     /** The misfit of the value that leaves, as a square of {@link PointForm}. Its operators hold no derivatives. */
     Product square() {
         return square;
+    }
+
+    /** The width of the exponential layer in which φ would reach a wall's given value; less than the cell's, or 0. */
+    double layerWidth() {
+        return layerWidth;
+    }
+
+    /** See {@link PointForm#energyPerL2}. */
+    double energyPerL2() {
+        return at.storage() * at.slowestRate();
     }
 
     /** All that the point adds to Z. */

@@ -19,8 +19,8 @@ final class BoxCover {
     private static final int COMPLETE_HALVINGS = 10;
     /** A box that may still harm after so many halvings touches the layer. */
     private static final int MOST_HALVINGS = 40;
-    /** How far outside the cell, in barycentric coordinates, the cover reaches for the sake of rounding. */
-    private static final double SLACK = 1e-9;
+    /** How far inside the cell, in barycentric coordinates, the cover ends, so that a jump on a face is not in it. */
+    private static final double INSET = 1e-9;
 
     private final Field field;
     private final Predicate<Range> isHarmless;
@@ -118,7 +118,7 @@ final class BoxCover {
     /** Cuts off what lies beyond each face of the cell in turn, and returns whether anything is left. */
     private boolean shrinkToCell(double[] lows, double[] highs) {
         for (int corner = 0; corner < corners; corner++) {
-            double greatest = atMiddle[corner] + SLACK;
+            double greatest = atMiddle[corner] - INSET;
             for (int axis = 0; axis < 3; axis++) {
                 greatest += slopes[axis][corner] * (slopes[axis][corner] > 0 ? highs[axis] : lows[axis]);
             }

@@ -2,7 +2,9 @@ package org.worldtube.fem.internal.data;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.worldtube.fem.Field;
+import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.Quadrature;
 import org.worldtube.mesh.Mesh;
@@ -27,7 +29,8 @@ final class CoefficientSurvey {
     /** Whether what the range shows in a cell's box lies outside the cell. */
     private final boolean[] cleared;
 
-    CoefficientSurvey(Field coefficient, Simplices cells, int slabs) {
+    /** {@code exchanges} tells the patches through which diffusion carries a flux that depends on φ. */
+    CoefficientSurvey(Field coefficient, Simplices cells, int slabs, IntPredicate exchanges) {
         this.cells = cells;
         field = LatticeRange.withRange(coefficient, cells.bounds(), LatticeRange.Feature.SHEET, slabs);
         rule = Quadrature.of(cells.corners(), EXACTNESS);
@@ -37,6 +40,7 @@ final class CoefficientSurvey {
         cleared = new boolean[mean.length];
         new AdaptiveQuadrature(field, cells, rule, AdaptiveQuadrature.Tolerance.COEFFICIENT)
                 .integrate(() -> this::record, simplex -> !cleared[simplex]);
+        addFallsTowardsWalls(exchanges);
         leastMeanNearby = mean.clone();
         for (int ring = 0; ring < RINGS && Arrays.stream(meanInverse).anyMatch(inverse -> inverse > 0); ring++) {
             spreadLeastMean();
@@ -100,6 +104,26 @@ final class CoefficientSurvey {
                             == 0);
         }
         return cleared[simplex] ? new Sampler.Hidden(0, 0) : inBox;
+    }
+
+    /**
+     * A smooth coefficient that falls nearly to zero at a wall has a steep inverse that no sample shows. Between its value
+     * there and its mean it is taken to be linear. One that vanishes seals the wall, as the weak form has it.
+     */
+    private void addFallsTowardsWalls(IntPredicate exchanges) {
+        CellGeometry geometry = new CellGeometry(cells.grid());
+        for (int place = 0; place < cells.corners() * mean.length; place++) {
+            int simplex = place / cells.corners();
+            int tag = cells.mesh().faceTag(cells.cell(simplex), place % cells.corners());
+            if (tag >= 0 && exchanges.test(tag)) {
+                geometry.moveTo(cells.cell(simplex));
+                double onWall = geometry.sample(field, geometry.faceCentre(place % cells.corners()));
+                if (onWall > LEAST_SHARE * mean[simplex] && onWall < mean[simplex]) {
+                    double linear = Math.log(mean[simplex] / onWall) / (mean[simplex] - onWall);
+                    meanInverse[simplex] = Math.max(meanInverse[simplex], linear);
+                }
+            }
+        }
     }
 
     private void spreadLeastMean() {

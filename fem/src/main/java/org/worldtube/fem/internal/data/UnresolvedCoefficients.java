@@ -93,7 +93,7 @@ final class UnresolvedCoefficients {
         double[] shifts = new double[cells.count()];
         for (Coefficient coefficient : varying) {
             CoefficientSurvey survey = new CoefficientSurvey(
-                    coefficient.field(), cells, data.equation().problem().slabCount());
+                    coefficient.field(), cells, data.equation().problem().slabCount(), this::offersValue);
             for (int simplex = 0; simplex < shifts.length; simplex++) {
                 if (survey.missedMean(simplex) > 0 || survey.missedResistance(simplex) > 0) {
                     moveTo(cells.cell(simplex));

@@ -101,12 +101,7 @@ final class UnresolvedData {
     }
 
     private double transfer(Condition wall, int face) {
-        int corners = equation.grid().corners();
-        double[] centre = new double[4];
-        for (int corner = 0; corner < corners; corner++) {
-            centre[corner] = corner == face ? 0 : 1.0 / (corners - 1);
-        }
-        return geometry.sample(wall.transfer(), centre) / (scales.speed() * at.retardation());
+        return geometry.sample(wall.transfer(), geometry.faceCentre(face)) / (scales.speed() * at.retardation());
     }
 
     private static double square(double value) {

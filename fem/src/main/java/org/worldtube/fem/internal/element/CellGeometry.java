@@ -97,6 +97,16 @@ public final class CellGeometry {
         return planar ? PLANAR_CENTRE : CENTRE;
     }
 
+    /** The barycentric coordinates of the centre of the face opposite a corner. */
+    public double[] faceCentre(int face) {
+        int count = planar ? 3 : 4;
+        double[] centre = new double[4];
+        for (int corner = 0; corner < count; corner++) {
+            centre[corner] = corner == face ? 0 : 1.0 / (count - 1);
+        }
+        return centre;
+    }
+
     public double volume() {
         return volume;
     }
@@ -123,6 +133,34 @@ public final class CellGeometry {
 
     /** The diameter of the cell's shadow in (x, y), but at most a few times its least width at one time. */
     public double spatialDiameter() {
+        double steepest = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            steepest = Math.max(
+                    steepest, gradient(corner, 0) * gradient(corner, 0) + gradient(corner, 1) * gradient(corner, 1));
+        }
+        return Math.sqrt(Math.min(squaredShadow(), WIDTHS * WIDTHS / steepest));
+    }
+
+    /** The same, but at most a few times its greatest width at one time. */
+    public double spatialLength() {
+        double xx = squaredSlopes(1, 0);
+        double yy = squaredSlopes(0, 1);
+        double xy = (squaredSlopes(1, 1) - xx - yy) / 2;
+        double flattest = (xx + yy) / 2 - Math.sqrt((xx - yy) * (xx - yy) / 4 + xy * xy);
+        return Math.sqrt(Math.min(squaredShadow(), 2 * WIDTHS * WIDTHS / Math.max(0, flattest)));
+    }
+
+    /** The sum of the squared derivatives of the barycentric coordinates along a vector in space. */
+    private double squaredSlopes(double x, double y) {
+        double sum = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            double slope = x * gradient(corner, 0) + y * gradient(corner, 1);
+            sum += slope * slope;
+        }
+        return sum;
+    }
+
+    private double squaredShadow() {
         double longest = 0;
         for (int a = 0; a < 9; a += 3) {
             for (int b = a + 3; b < 12; b += 3) {
@@ -131,12 +169,7 @@ public final class CellGeometry {
                 longest = Math.max(longest, x * x + y * y);
             }
         }
-        double steepest = 0;
-        for (int corner = 0; corner < 4; corner++) {
-            steepest = Math.max(
-                    steepest, gradient(corner, 0) * gradient(corner, 0) + gradient(corner, 1) * gradient(corner, 1));
-        }
-        return Math.sqrt(Math.min(longest, WIDTHS * WIDTHS / steepest));
+        return longest;
     }
 
     /** How far the cell reaches in time. */

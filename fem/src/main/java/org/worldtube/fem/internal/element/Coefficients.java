@@ -35,12 +35,12 @@ public final class Coefficients {
         return steady;
     }
 
-    /** Whether storage, wind and decay are the same throughout the present region. */
+    /** Whether all coefficients are the same throughout the present region. */
     public boolean hasConstantTransport() {
         return medium.constantTransport();
     }
 
-    /** Whether storage, diffusion and the {@link #slowestRate} are the same throughout the present region. */
+    /** Whether storage, decay, diffusion and the {@link #slowestRate} are the same throughout the present region. */
     public boolean hasConstantDiffusion() {
         return medium.constantDiffusion();
     }
@@ -143,6 +143,7 @@ public final class Coefficients {
             sampleTransport(0, 0, 0);
         }
         if (medium.constantDiffusion()) {
+            decay = medium.decay().at(0, 0, 0) * scales.duration() / retardation;
             if (medium.velocityX().constant().isPresent()
                     && medium.velocityY().constant().isPresent()) {
                 sampleWind(0, 0, 0);

@@ -35,6 +35,15 @@ record Medium(
         boolean constantStorage = areConstant(problem.depth(), retardation);
         boolean constantWind = areConstant(problem.velocityX(), problem.velocityY());
         boolean windSetsDiffusion = disperses || problem.isSteady();
+        boolean constantDiffusion = constantStorage
+                && (constantWind || !windSetsDiffusion)
+                && areConstant(
+                        problem.decay(),
+                        problem.diffusionXx(),
+                        problem.diffusionXy(),
+                        problem.diffusionYy(),
+                        along,
+                        across);
         return new Medium(
                 problem.depth(),
                 retardation,
@@ -49,11 +58,8 @@ record Medium(
                 problem.diffusionXx().equals(problem.diffusionYy()) && isZero(problem.diffusionXy()),
                 disperses,
                 constantStorage,
-                constantStorage && constantWind && areConstant(problem.decay()),
-                constantStorage
-                        && (constantWind || !windSetsDiffusion)
-                        && areConstant(
-                                problem.diffusionXx(), problem.diffusionXy(), problem.diffusionYy(), along, across));
+                constantDiffusion && constantWind,
+                constantDiffusion);
     }
 
     static boolean isZero(Field field) {

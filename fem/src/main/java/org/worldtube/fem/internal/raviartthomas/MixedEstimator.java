@@ -47,7 +47,7 @@ final class MixedEstimator {
                 Parallel.sum(mesh.cellCount(), GRAIN, this::decayed),
                 scales.area() * outflow(),
                 phi.finalMass());
-        NodalSolution.CellResults cells = new NodalSolution.CellResults(functional, unresolved, fluxes);
+        NodalSolution.CellResults cells = new NodalSolution.CellResults(functional, functional, 0, unresolved, fluxes);
         return new NodalSolution(phi, phi.squaredNorm() / scales.volume(), cells, balance, convergence);
     }
 

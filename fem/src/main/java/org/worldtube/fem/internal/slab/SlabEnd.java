@@ -20,7 +20,7 @@ import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
 
 /**
- * The end of a solved slab. The discrete flux through it is φ + λ/T, and that, not φ, conserves mass, up to the solver's
+ * The end of a solved slab. The discrete flux through it is φ + λ, and that, not φ, conserves mass, up to the solver's
  * residual. So the flux is handed on, and φ is then scaled a little towards the end, to hold the same mass.
  */
 final class SlabEnd {
@@ -50,8 +50,8 @@ final class SlabEnd {
             return new SolvedSlab(solution.withoutSystem(), end.state(Double.NaN));
         }
         MassBalance balance = solution.massBalance();
-        double size = end.integral(solution.phi(), Math::abs, 1);
-        double besidesPhi = end.integral(end.lambda, value -> value, 2);
+        double size = end.integral(solution.phi(), Math::abs);
+        double besidesPhi = end.integral(end.lambda, value -> value);
         // The residual belongs to the end only as far as the mass is still there.
         double gone = Math.abs(balance.outflow()) + Math.abs(balance.decayed());
         double missing = besidesPhi + (size > 0 ? (balance.lost() - besidesPhi) * size / (size + gone) : 0);
@@ -69,8 +69,6 @@ final class SlabEnd {
         double[] own = new double[9];
         for (int face = 0; face < faces.count(); face++) {
             int cell = faces.cell(face);
-            geometry.moveTo(cell);
-            at.moveTo(geometry, geometry.centre());
             faces.coordinates(face, own);
             System.arraycopy(own, 0, corners, 9 * face, 9);
             double[] point = new double[4];
@@ -79,15 +77,14 @@ final class SlabEnd {
                     point[CellGeometry.faceCorner(faces.faces()[face] % 4, k)] =
                             (double) element.steps(node, k) / element.degree();
                 }
-                nodal[face * element.size() + node] =
-                        solution.phi().inCell(cell, point) + at.storage() * lambda.inCell(cell, point);
+                nodal[face * element.size() + node] = solution.phi().inCell(cell, point) + lambda.inCell(cell, point);
             }
         }
         return new HandedState(element.degree(), corners, nodal, mass);
     }
 
-    /** Over the end, of a function of a field's nodal values times a power of the storage; by the weak form's own rule. */
-    private double integral(NodalField field, DoubleUnaryOperator ofNodal, int power) {
+    /** Over the end, of a function of a field's nodal values times the storage; by the weak form's own rule. */
+    private double integral(NodalField field, DoubleUnaryOperator ofNodal) {
         ShapeTable[] tables = ShapeTable.onFaces(field.space().element(), Quadrature.of(3, 2 * solution.degree() + 3));
         double[] local = new double[field.space().element().size()];
         double sum = 0;
@@ -98,10 +95,7 @@ final class SlabEnd {
             Arrays.setAll(local, node -> ofNodal.applyAsDouble(local[node]));
             for (int point = 0; point < table.rule().size(); point++) {
                 at.moveTo(geometry, table.rule().points()[point]);
-                sum += area
-                        * table.rule().weights()[point]
-                        * Math.pow(at.storage(), power)
-                        * Dense.dot(table.values(point), local);
+                sum += area * table.rule().weights()[point] * at.storage() * Dense.dot(table.values(point), local);
             }
         }
         return sum * equation.massUnit();

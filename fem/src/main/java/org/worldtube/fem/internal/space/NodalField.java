@@ -5,11 +5,10 @@ import java.util.DoubleSummaryStatistics;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
-import org.worldtube.fem.internal.data.AdaptiveQuadrature;
+import org.worldtube.fem.internal.data.ErrorIntegral;
 import org.worldtube.fem.internal.data.Simplices;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Dense;
-import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.element.Quadrature;
 import org.worldtube.fem.internal.element.ShapeTable;
 import org.worldtube.mesh.Mesh;
@@ -114,36 +113,11 @@ public record NodalField(LagrangeSpace space, double[] values, int offset) {
     }
 
     public SquaredDistance distanceFrom(Field exact) {
-        Mesh mesh = space.mesh();
-        LagrangeElement element = space.element();
-        ShapeTable table =
-                new ShapeTable(element, Quadrature.of(space.grid().corners(), Math.max(7, 2 * element.degree() + 3)));
-        double[] distances = new double[mesh.cellCount()];
-        double[] norms = new double[mesh.cellCount()];
-        new AdaptiveQuadrature(exact, Simplices.cells(space.grid()), table.rule(), AdaptiveQuadrature.Tolerance.NORM)
-                .integrate(() -> {
-                    double[] local = new double[element.size()];
-                    double[] shapes = new double[element.size()];
-                    return (cell, rule, exactValues) -> {
-                        gather(cell, local);
-                        boolean tabulated = rule.size() == table.rule().size();
-                        double distance = 0;
-                        double norm = 0;
-                        for (int point = 0; point < exactValues.length; point++) {
-                            if (!tabulated) {
-                                element.values(rule.points()[point], shapes);
-                            }
-                            double gap =
-                                    exactValues[point] - Dense.dot(tabulated ? table.values(point) : shapes, local);
-                            distance += rule.weights()[point] * gap * gap;
-                            norm += rule.weights()[point] * exactValues[point] * exactValues[point];
-                        }
-                        double volume = space.grid().measure(cell);
-                        distances[cell] = volume * distance;
-                        norms[cell] = volume * norm;
-                    };
-                });
-        return new SquaredDistance(
-                Arrays.stream(distances).sum(), Arrays.stream(norms).sum());
+        ErrorIntegral integral = new ErrorIntegral(exact, space.grid(), space.element(), cell -> {
+            double[] local = new double[space.element().size()];
+            gather(cell, local);
+            return local;
+        });
+        return new SquaredDistance(integral.squaredDistance(), integral.squaredNorm());
     }
 }

@@ -21,10 +21,13 @@ public final class NodalSolution implements Solution {
      * What a discretisation finds out about each simplex of its {@link Grid}.
      *
      * @param functional the local J
+     * @param estimates see {@link Solution#localEstimate}
+     * @param persistent the part of their sum that a higher degree hardly lowers: pollution, and layers that are passed over
      * @param unresolved see {@link Solution#localUnresolved}
      * @param fluxes σx, σy and σ* at each centre
      */
-    public record CellResults(double[] functional, double[] unresolved, double[] fluxes) {}
+    public record CellResults(
+            double[] functional, double[] estimates, double persistent, double[] unresolved, double[] fluxes) {}
 
     private final NodalField phi;
     private final Optional<DiscreteSystem> system;
@@ -33,6 +36,7 @@ public final class NodalSolution implements Solution {
     private final MassBalance massBalance;
     private final Convergence convergence;
     private final double functional;
+    private final double estimate;
     private final double unresolved;
     private final double squaredNorm;
     private @Nullable CellLocator locator;
@@ -59,6 +63,7 @@ public final class NodalSolution implements Solution {
         this.massBalance = massBalance;
         this.convergence = convergence;
         functional = Arrays.stream(cells.functional()).sum();
+        estimate = Arrays.stream(cells.estimates()).sum();
         unresolved = Arrays.stream(cells.unresolved()).sum();
     }
 
@@ -119,13 +124,18 @@ public final class NodalSolution implements Solution {
     }
 
     @Override
+    public double localEstimate(int cell) {
+        return shareOf(cell, cells.estimates());
+    }
+
+    @Override
     public double localUnresolved(int cell) {
         return shareOf(cell, cells.unresolved());
     }
 
     @Override
     public double estimate() {
-        return relative(functional);
+        return relative(estimate);
     }
 
     @Override
