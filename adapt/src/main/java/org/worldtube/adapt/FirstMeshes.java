@@ -1,23 +1,30 @@
 package org.worldtube.adapt;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.adapt.internal.slab.Sweep;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.mesh.internal.Extrusion;
 import org.worldtube.mesh.internal.MeshArrays;
 import org.worldtube.mesh.internal.remesh.OwnMetric;
 import org.worldtube.mesh.internal.slab.CutTimes;
 import org.worldtube.mesh.internal.slab.EqualLayers;
 import org.worldtube.mesh.internal.slab.TimeCut;
+import org.worldtube.mesh.internal.slab.TimePlanes;
 
-/** The meshes of level 0. An extruded mesh is extruded anew for each slab, and any other is cut. */
+/**
+ * The meshes of level 0. An extruded mesh is extruded anew for each slab, and any other is cut. A switch in time
+ * that is no slab's end becomes a plane of its mesh.
+ */
 final class FirstMeshes implements Sweep.Meshing {
     private final Mesh whole;
+    private final int regions;
     private final Slabs slabs;
     private final Optional<EqualLayers> layers;
     private final double[] times;
@@ -25,7 +32,8 @@ final class FirstMeshes implements Sweep.Meshing {
     private final String digest;
 
     FirstMeshes(Mesh whole, Slabs slabs) {
-        this.whole = whole;
+        this.whole = named(whole, slabs);
+        regions = whole.regions().size();
         this.slabs = slabs;
         MeshArrays arrays = whole.arrays();
         double[] wanted = slabs.times();
@@ -36,21 +44,46 @@ final class FirstMeshes implements Sweep.Meshing {
         }
         layers = EqualLayers.of(arrays);
         times = layers.isPresent() ? wanted : CutTimes.near(arrays, wanted);
+        Arrays.setAll(times, end -> slabs.isSwitch(wanted[end]) ? wanted[end] : times[end]);
         metric = layers.isPresent() ? new double[0][] : OwnMetric.logarithms(arrays, false);
         digest = Arrays.hashCode(arrays.coordinates()) + " " + Arrays.hashCode(arrays.cells());
+    }
+
+    /** The mesh of a study that has one slab. */
+    static Mesh undivided(Mesh whole, Slabs slabs) {
+        return slabs.hasInnerSwitches() ? new FirstMeshes(whole, slabs).mesh(0, null) : whole;
+    }
+
+    /** The whole mesh with the regions of the slabs' meshes, in which {@link TimePlanes} need each twice. */
+    static Mesh named(Mesh whole, Slabs slabs) {
+        List<List<String>> twice = Stream.concat(whole.regions().stream(), whole.regions().stream())
+                .toList();
+        return slabs.hasInnerSwitches() ? new Mesh(whole.arrays(), whole.patches(), twice, null) : whole;
     }
 
     @Override
     public String recipe(int slab) {
         return digest + " " + times[slab + 1] + " "
-                + layers.map(own -> slabs.layersOf(slab, own.count())).orElse(0);
+                + layers.map(own -> slabs.layersOf(slab, own.count())).orElse(0)
+                + " " + Arrays.toString(planes(slab));
     }
 
     @Override
     public Mesh mesh(int slab, @Nullable Solution previous) {
-        MeshArrays arrays = layers.map(own ->
-                        Extrusion.of(own.base(), times[slab], times[slab + 1], slabs.layersOf(slab, own.count())))
-                .orElseGet(() -> TimeCut.withoutSlivers(whole.arrays(), times[slab], times[slab + 1], metric));
+        double[] planes = planes(slab);
+        MeshArrays arrays = layers.map(
+                        own -> TimePlanes.extruded(own.base(), planes, slabs.layersOf(slab, own.count()), regions))
+                .orElseGet(() -> TimeCut.withoutSlivers(
+                        whole.arrays(), CutTimes.snapped(whole.arrays(), planes), regions, metric));
         return new Mesh(arrays, whole.patches(), whole.regions(), null);
+    }
+
+    /** A slab's start, the switches in it, and its end. */
+    private double[] planes(int slab) {
+        return DoubleStream.concat(
+                        DoubleStream.of(times[slab], times[slab + 1]),
+                        slabs.switchesBetween(times[slab], times[slab + 1]))
+                .sorted()
+                .toArray();
     }
 }

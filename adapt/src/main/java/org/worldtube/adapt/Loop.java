@@ -73,7 +73,7 @@ final class Loop implements Iterator<Level> {
             Slabs slabs = plan.slabbing().slabs();
             return slabs.count() > 1
                     ? sweep(slabs.count(), null, new FirstMeshes(plan.mesh(), slabs))
-                    : solve(plan.mesh(), null);
+                    : solve(FirstMeshes.undivided(plan.mesh(), slabs), null);
         }
         if (last.solution() instanceof Chain chain) {
             return sweep(

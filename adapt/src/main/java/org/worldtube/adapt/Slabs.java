@@ -1,11 +1,17 @@
 package org.worldtube.adapt;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.worldtube.adapt.internal.slab.InitialTransient;
+import org.worldtube.adapt.internal.slab.Switches;
 import org.worldtube.adapt.internal.slab.Timetable;
 import org.worldtube.adapt.internal.slab.Timetable.Span;
+import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
@@ -26,30 +32,55 @@ public final class Slabs {
     private static final int QUIET_LAYERS = 2;
 
     private final List<Span> spans;
+    private final Span typical;
     private final int layersEach;
 
-    private Slabs(List<Span> spans, int layersEach) {
+    /** Ascending. Each is a slab's end, or else a plane of its mesh. */
+    private final double[] switches;
+
+    private Slabs(List<Span> spans, int layersEach, double[] switches) {
         this.spans = List.copyOf(spans);
+        typical = typical(spans);
         this.layersEach = layersEach;
+        this.switches = switches;
     }
 
     /**
      * As many as the wind and the data call for, but at most {@code most}: one for a short run or a steady problem, and
-     * long ones for times when little happens.
+     * long ones for times when little happens. Where a field {@linkplain Field#jumpIndicators switches} in time, a slab ends,
+     * or if they are too few, its mesh has a plane.
      */
     public static Slabs suitedTo(Problem problem, Mesh mesh, int most) {
+        return suitedTo(problem, mesh, most, MOST - 1);
+    }
+
+    /** The same, with only so many of the switches: those that change a field's integral most. */
+    public static Slabs suitedTo(Problem problem, Mesh mesh, int most, int mostSwitches) {
         Bounds bounds = mesh.bounds();
-        if (problem.isSteady() || most <= 1) {
+        if (problem.isSteady()) {
             return equal(bounds, 1);
         }
-        List<Span> spans = Timetable.of(problem, mesh, MOST);
+        double[] switches = Switches.of(problem, mesh, Math.max(0, Math.min(mostSwitches, MOST - 1)));
+        if (most <= 1) {
+            return new Slabs(equal(bounds, 1).spans, 0, switches);
+        }
+        List<Span> spans = new ArrayList<>();
+        for (int phase = 0; phase <= switches.length; phase++) {
+            double from = phase == 0 ? bounds.minT() : switches[phase - 1];
+            double to = phase == switches.length ? bounds.maxT() : switches[phase];
+            spans.addAll(equalIfAlike(Timetable.of(problem, mesh, from, to, MOST / (switches.length + 1))));
+        }
+        Slabs slabs = new Slabs(spans, 0, switches);
+        return spans.size() > most ? slabs.dividedInto(most) : slabs;
+    }
+
+    private static List<Span> equalIfAlike(List<Span> spans) {
         // The last takes what is left, however short.
         DoubleSummaryStatistics durations = spans.subList(0, spans.size() - 1).stream()
                 .mapToDouble(Span::duration)
                 .summaryStatistics();
         boolean alike = spans.stream().noneMatch(Span::quiet) && durations.getMax() <= ALIKE * durations.getMin();
-        Slabs slabs = alike ? equal(bounds, spans.size()) : new Slabs(spans, 0);
-        return spans.size() > most ? slabs.dividedInto(most) : slabs;
+        return alike ? divided(divided(spans, 1), spans.size()) : spans;
     }
 
     /**
@@ -58,11 +89,12 @@ public final class Slabs {
      * @throws BadInputException unless there are 1 to {@link #MOST}
      */
     public static Slabs equal(Bounds bounds, int count) {
-        return new Slabs(List.of(new Span(bounds.minT(), bounds.maxT(), false)), 0).dividedInto(count);
+        return new Slabs(List.of(new Span(bounds.minT(), bounds.maxT(), false, 0)), 0, new double[0])
+                .dividedInto(count);
     }
 
     /**
-     * So many over the same time, short where these are short.
+     * So many over the same time, short where these are short. They end at switches as far as their number allows.
      *
      * @throws BadInputException unless there are 1 to {@link #MOST}
      */
@@ -70,18 +102,42 @@ public final class Slabs {
         if (count < 1 || count > MOST) {
             throw new BadInputException("a study has 1 to " + MOST + " time slabs, not " + count);
         }
-        return new Slabs(
-                IntStream.range(0, count)
-                        .mapToObj(slab -> {
-                            int first = slab * count() / count;
-                            int last = ((slab + 1) * count() - 1) / count;
-                            return new Span(
-                                    timeAt(slab, count),
-                                    timeAt(slab + 1, count),
-                                    spans.subList(first, last + 1).stream().allMatch(Span::quiet));
-                        })
-                        .toList(),
-                layersEach);
+        // The first span after each switch, between 0 and the count.
+        int[] starts = IntStream.rangeClosed(0, count())
+                .filter(slab ->
+                        slab == 0 || slab == count() || isSwitch(spans.get(slab).from()))
+                .toArray();
+        int phases = starts.length - 1;
+        int groups = Math.min(count, phases);
+        List<Span> parts = new ArrayList<>();
+        for (int group = 0; group < groups; group++) {
+            int first = starts[group * phases / groups];
+            int last = starts[(group + 1) * phases / groups];
+            // Each phase gets one, and the others go by the spans that it has besides its first, if any has.
+            int spare = count() > phases
+                    ? (count - groups) * (last - group - 1) / (count() - phases)
+                    : (count - groups) * last / count();
+            parts.addAll(divided(spans.subList(first, last), group + 1 + spare - parts.size()));
+        }
+        return new Slabs(parts, layersEach, switches);
+    }
+
+    private static List<Span> divided(List<Span> spans, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(slab -> {
+                    int first = slab * spans.size() / count;
+                    int last = ((slab + 1) * spans.size() - 1) / count;
+                    List<Span> covered = spans.subList(first, last + 1);
+                    return new Span(
+                            timeAt(spans, slab, count),
+                            timeAt(spans, slab + 1, count),
+                            covered.stream().allMatch(Span::quiet),
+                            covered.stream().mapToDouble(Span::crossings).sum()
+                                    / covered.stream()
+                                            .mapToDouble(Span::duration)
+                                            .sum());
+                })
+                .toList();
     }
 
     /**
@@ -92,7 +148,17 @@ public final class Slabs {
         if (layers < 1) {
             throw new BadInputException("a slab needs at least one layer, not " + layers);
         }
-        return new Slabs(spans, layers);
+        return new Slabs(spans, layers, switches);
+    }
+
+    /**
+     * The same, with short slabs at the start if diffusion spreads a narrow initial state in a tiny fraction of the first. That
+     * time weighs little in the L2 error, but early arrivals and peaks depend on it.
+     */
+    public Slabs resolvingTheStart(Problem problem, Mesh mesh) {
+        List<Span> graded = new ArrayList<>(InitialTransient.graded(spans.get(0), problem, mesh));
+        graded.addAll(spans.subList(1, count()));
+        return problem.isSteady() || graded.size() > MOST ? this : new Slabs(graded, layersEach, switches);
     }
 
     public int count() {
@@ -106,31 +172,54 @@ public final class Slabs {
                 .toArray();
     }
 
-    /** The median duration of those in which things happen. */
+    /** The median duration of those in which things happen, weighted by the wind's crossings if it has any. */
     public double typicalDuration() {
+        return typical.duration();
+    }
+
+    private static Span typical(List<Span> spans) {
         boolean allQuiet = spans.stream().allMatch(Span::quiet);
-        double[] durations = spans.stream()
+        List<Span> lively = spans.stream()
                 .filter(span -> allQuiet || !span.quiet())
-                .mapToDouble(Span::duration)
-                .sorted()
-                .toArray();
-        return durations[durations.length / 2];
+                .sorted(Comparator.comparingDouble(Span::duration))
+                .toList();
+        double left = lively.stream().mapToDouble(Span::crossings).sum() / 2;
+        int median = left > 0 ? 0 : lively.size() / 2;
+        while (left > lively.get(median).crossings()) {
+            left -= lively.get(median++).crossings();
+        }
+        return lively.get(median);
+    }
+
+    boolean isSwitch(double time) {
+        return Arrays.binarySearch(switches, time) >= 0;
+    }
+
+    DoubleStream switchesBetween(double from, double to) {
+        return Arrays.stream(switches).filter(time -> time > from && time < to);
+    }
+
+    /** Whether any switch is no slab's end. */
+    boolean hasInnerSwitches() {
+        return spans.stream().filter(span -> isSwitch(span.to())).count() < switches.length;
     }
 
     /** The layers of a slab, if the whole mesh has so many. */
     int layersOf(int slab, int whole) {
         if (layersEach > 0) {
-            return spans.get(slab).quiet() ? Math.min(layersEach, QUIET_LAYERS) : layersEach;
+            Span span = spans.get(slab);
+            double share = typical.crossings() > 0 ? ALIKE * span.crossings() / typical.crossings() : 1;
+            return (int) Math.min(layersEach, Math.max(QUIET_LAYERS, span.quiet() ? 0 : Math.ceil(share * layersEach)));
         }
         return (int) Math.max(1, (slab + 1L) * whole / count() - (long) slab * whole / count());
     }
 
     /** The time that lies so many parts of the way through the slabs. */
-    private double timeAt(int part, int parts) {
-        int slab = part * count() / parts;
-        if (slab == count()) {
+    private static double timeAt(List<Span> spans, int part, int parts) {
+        int slab = part * spans.size() / parts;
+        if (slab == spans.size()) {
             return spans.get(slab - 1).to();
         }
-        return spans.get(slab).from() + spans.get(slab).duration() * (part * count() % parts) / parts;
+        return spans.get(slab).from() + spans.get(slab).duration() * (part * spans.size() % parts) / parts;
     }
 }

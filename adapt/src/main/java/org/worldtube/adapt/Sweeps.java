@@ -30,8 +30,10 @@ record Sweeps(Plan plan) {
     }
 
     private Sweep sweep(Scheme scheme, int count, @Nullable Chain previous) {
-        // A resumed study may number its walls otherwise than today's starting mesh does.
-        Mesh named = previous == null ? plan.mesh() : previous.slabs().get(0).mesh();
+        // A resumed study may number its walls and regions otherwise than today's starting mesh does.
+        Mesh named = previous == null
+                ? FirstMeshes.named(plan.mesh(), plan.slabbing().slabs())
+                : previous.slabs().get(0).mesh();
         return new Sweep(plan.problem(), scheme, Shelf.of(plan.slabbing().store(), named), count, previous);
     }
 }

@@ -5,18 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Release;
+import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.Meshes;
 
 class SlabsTest {
     @Test
     void aShortRunHasOne() {
         assertEquals(1, suited(Problem.builder().velocity(1, 0.3), 3).count());
-        assertEquals(1, suited(Problem.builder().diffusion(1), 1000).count());
+        assertEquals(1, suited(Problem.builder().diffusion(1), 10).count());
         assertEquals(1, suited(Problem.builder().decay(1), 4).count());
     }
 
@@ -47,7 +49,34 @@ class SlabsTest {
     void decayAloneDividesARun() {
         assertEquals(5, suited(Problem.builder().decay(1), 11.5).count());
         assertEquals(
-                1, suited(Problem.builder().decay(1).source(Field.of(1)), 1000).count());
+                1, suited(Problem.builder().decay(1).source(Field.of(1)), 100).count());
+    }
+
+    /** Diffusion across the unit square, and decay against a source, both take about one unit of time. */
+    @Test
+    void theyGrowAfterATransientThatIsOverEarly() {
+        for (Problem.Builder problem : List.of(
+                Problem.builder().diffusion(1), Problem.builder().decay(1).source(Field.of(1)))) {
+            double[] times = suited(problem, 1e5).times();
+            assertTrue(times[1] < 30 && times.length < 12, Arrays.toString(times));
+            for (int end = 2; end < times.length; end++) {
+                assertTrue(times[end] < 20 * times[end - 1], Arrays.toString(times));
+            }
+        }
+    }
+
+    /** exp(−x²/w²) has the Rayleigh quotient K/w², so its time scale is 1. */
+    @Test
+    void aNarrowInitialStateGetsAShortFirstSlab() {
+        Mesh mesh = Meshes.box(0, 1, 0, 1, 1000, 4, 4, 2);
+        Problem.Builder problem = Problem.builder().diffusion(4e-4);
+        Slabs one = Slabs.equal(mesh.bounds(), 1);
+        Problem narrow = problem.initial((x, y) -> Math.exp(-x * x / 4e-4)).build();
+        assertArrayEquals(
+                new double[] {0, 1000 / 256.0, 1000},
+                one.resolvingTheStart(narrow, mesh).times());
+        Problem wide = problem.initial((x, y) -> Math.exp(-x * x / 4e-2)).build();
+        assertEquals(1, one.resolvingTheStart(wide, mesh).count());
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.worldtube.fem;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -52,5 +53,10 @@ record CheckedField(String name, Field field, double least) implements Field {
     @Override
     public Optional<Range> range(Bounds box) {
         return field.range(box);
+    }
+
+    @Override
+    public List<Field> jumpIndicators() {
+        return field.jumpIndicators();
     }
 }

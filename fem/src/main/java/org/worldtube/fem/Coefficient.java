@@ -1,6 +1,7 @@
 package org.worldtube.fem;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -105,6 +106,11 @@ enum Coefficient {
         @Override
         public Optional<Range> range(Bounds box) {
             return xy.range(box);
+        }
+
+        @Override
+        public List<Field> jumpIndicators() {
+            return xy.jumpIndicators();
         }
     }
 }

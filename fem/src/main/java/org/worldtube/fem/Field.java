@@ -1,5 +1,6 @@
 package org.worldtube.fem;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.worldtube.mesh.BadInputException;
@@ -32,6 +33,14 @@ public interface Field {
      */
     default Optional<Range> range(Bounds box) {
         return Optional.empty();
+    }
+
+    /**
+     * Piecewise constant fields that change wherever this one jumps, such as {@code t < 60 ? 1 : 0}. Meshes and time slabs
+     * are fitted to their discontinuities. With a {@link #range} of their own, a layer or a pulse of any width is found.
+     */
+    default List<Field> jumpIndicators() {
+        return List.of();
     }
 
     /** The field with one value everywhere. */

@@ -26,8 +26,8 @@ class TimeCutTest {
             double from = round == 0 ? 0 : random.nextDouble(0, 1.4);
             double to = round == 1 ? 3 : random.nextDouble(1.5, 3);
             MeshArrays rough = TimeCut.between(mesh.arrays(), from, to);
-            MeshArrays smooth =
-                    TimeCut.withoutSlivers(mesh.arrays(), from, to, OwnMetric.logarithms(mesh.arrays(), false));
+            MeshArrays smooth = TimeCut.withoutSlivers(
+                    mesh.arrays(), new double[] {from, to}, 1, OwnMetric.logarithms(mesh.arrays(), false));
             Mesh slab = new Mesh(rough, mesh.patches(), null);
             assertEquals(
                     (to - from) * (2 - (from + to) / 6),

@@ -57,6 +57,11 @@ record DiffusionTensor(Field xx, Field xy, Field yy) {
             return xy.range(box);
         }
 
+        @Override
+        public List<Field> jumpIndicators() {
+            return xy.jumpIndicators();
+        }
+
         Optional<String> fault(double above, double x, double y, double t) {
             double alongX = xx.at(x, y, t);
             double alongY = yy.at(x, y, t);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.worldtube.app.expression.Input;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Range;
@@ -101,6 +102,12 @@ final class Geography {
                         Range across = times(sine, second);
                         return new Range(along.low() + across.low(), along.high() + across.high());
                     }));
+        }
+
+        @Override
+        public List<Field> jumpIndicators() {
+            return Stream.concat(own.jumpIndicators().stream(), other.jumpIndicators().stream())
+                    .toList();
         }
 
         /**

@@ -1,6 +1,7 @@
 package org.worldtube.app.casefile;
 
 import org.jspecify.annotations.Nullable;
+import org.worldtube.adapt.Interfaces;
 import org.worldtube.adapt.Slabs;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Method;
@@ -44,13 +45,21 @@ record Setup(Problem problem, Mesh mesh, Slabs slabs) {
             Problem problem = completedOn(whole);
             Slabs slabs = choice.choose(problem, whole, mostCells, domain.isExtruded());
             if (slabs.count() == 1 || choice.hasGivenLayers() || !domain.isExtruded()) {
-                return new Setup(problem, whole, slabs);
+                return new Setup(problem, fitted(problem, whole), slabs);
             }
             Transport inOneSlab = Transport.in(whole, problem)
                     .during(slabs.typicalDuration() / whole.bounds().duration());
             Mesh mesh = domain.mesh(
                     problemSection(), new Resolution(bare, forcing, mostCells / slabs.count()).with(inOneSlab), method);
-            return new Setup(completedOn(mesh), mesh, slabs.withLayersEach(SlabChoice.layersOf(mesh)));
+            Problem completed = completedOn(mesh);
+            return new Setup(completed, fitted(completed, mesh), slabs.withLayersEach(SlabChoice.layersOf(mesh)));
+        }
+
+        /** The paper's spaces need their bricks, and know no regions. */
+        private Mesh fitted(Problem problem, Mesh mesh) {
+            return MethodSection.isBroken(root.section("method", MethodSection.KEYS))
+                    ? Interfaces.fitted(problem, mesh)
+                    : mesh;
         }
 
         private Mesh meshWithRegions(Resolution resolution, Method solving) {

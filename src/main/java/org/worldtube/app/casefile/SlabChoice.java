@@ -19,10 +19,12 @@ final class SlabChoice {
     private final Section domain;
     private final Optional<Integer> given;
     private final Optional<String> obstacle;
+    private final boolean hasAnswers;
 
     SlabChoice(Section domain, Section problem, Section method, Section output) {
         this.domain = domain;
         given = domain.value(KEY).map(value -> value.integer(1, Slabs.MOST));
+        hasAnswers = output.has("probes") || output.has("threshold");
         obstacle = obstacle(problem, method, output);
         if (given.orElse(1) > 1 && obstacle.isPresent()) {
             throw domain.error(KEY, obstacle.get());
@@ -41,18 +43,24 @@ final class SlabChoice {
      * @param extruded whether the mesh is made in layers
      */
     Slabs choose(Problem problem, Mesh whole, double mostCells, boolean extruded) {
+        double perLayer = extruded ? (double) whole.cellCount() / layersOf(whole) : FEWEST_CELLS;
+        double perSlab = Math.max(FEWEST_CELLS, FEWEST_LAYERS * perLayer);
+        // A switch costs a layer at least.
+        int switches = (int) (mostCells / perLayer);
         Slabs slabs;
-        if (obstacle.isPresent() || given.equals(Optional.of(1))) {
+        if (obstacle.isPresent()) {
             slabs = Slabs.equal(whole.bounds(), 1);
         } else if (given.isPresent()) {
-            slabs = Slabs.suitedTo(problem, whole, Slabs.MOST).dividedInto(given.get());
-        } else if (!extruded) {
-            slabs = Slabs.suitedTo(problem, whole, whole.cellCount() / FEWEST_CELLS);
-        } else if (hasGivenLayers()) {
-            slabs = Slabs.suitedTo(problem, whole, layersOf(whole) / FEWEST_LAYERS);
+            slabs = Slabs.suitedTo(problem, whole, given.get() == 1 ? 1 : Slabs.MOST, switches)
+                    .dividedInto(given.get());
         } else {
-            double least = Math.max(FEWEST_CELLS, (double) FEWEST_LAYERS * whole.cellCount() / layersOf(whole));
-            slabs = Slabs.suitedTo(problem, whole, (int) (mostCells / least));
+            int most = !extruded
+                    ? whole.cellCount() / FEWEST_CELLS
+                    : hasGivenLayers() ? layersOf(whole) / FEWEST_LAYERS : (int) (mostCells / perSlab);
+            slabs = Slabs.suitedTo(problem, whole, most, switches);
+            if (hasAnswers && slabs.count() < most) {
+                slabs = slabs.resolvingTheStart(problem, whole);
+            }
         }
         domain.note(KEY, Integer.toString(slabs.count()));
         return slabs;

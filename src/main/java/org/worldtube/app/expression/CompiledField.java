@@ -1,5 +1,6 @@
 package org.worldtube.app.expression;
 
+import java.util.List;
 import java.util.Optional;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Range;
@@ -29,6 +30,11 @@ abstract class CompiledField implements Field {
     @Override
     public final Optional<Range> range(Bounds box) {
         return Optional.of(Intervals.enclose(program, box));
+    }
+
+    @Override
+    public final List<Field> jumpIndicators() {
+        return JumpIndicator.allOf(program);
     }
 
     /** The generated code returns its result through this. */

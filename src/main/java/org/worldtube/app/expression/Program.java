@@ -4,19 +4,24 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.function.IntFunction;
 import org.worldtube.fem.Field;
 import org.worldtube.support.Decimals;
 
 /** The nodes that one expression needs, each after its operands. The last one is the result. */
 record Program(Node[] steps, Field[] inputs) {
     static Program of(Graph graph, int root) {
+        return of(graph::node, root, graph.inputs());
+    }
+
+    static Program of(IntFunction<Node> nodes, int root, Field[] inputs) {
         BitSet needed = new BitSet();
         Deque<Integer> open = new ArrayDeque<>();
         for (open.push(root); !open.isEmpty(); ) {
             int number = open.pop();
             if (!needed.get(number)) {
                 needed.set(number);
-                for (int operand : graph.node(number).operands()) {
+                for (int operand : nodes.apply(number).operands()) {
                     open.push(operand);
                 }
             }
@@ -25,14 +30,14 @@ record Program(Node[] steps, Field[] inputs) {
         Node[] steps = new Node[numbers.length];
         for (int step = 0; step < steps.length; step++) {
             numbers[step] = needed.nextSetBit(step == 0 ? 0 : numbers[step - 1] + 1);
-            Node node = graph.node(numbers[step]);
+            Node node = nodes.apply(numbers[step]);
             int[] operands = new int[node.operands().length];
             for (int index = 0; index < operands.length; index++) {
                 operands[index] = Arrays.binarySearch(numbers, 0, step, node.operand(index));
             }
             steps[step] = new Node(node.operation(), operands, node.value());
         }
-        return new Program(steps, graph.inputs());
+        return new Program(steps, inputs);
     }
 
     /** The field of an input step. */

@@ -1,6 +1,9 @@
 package org.worldtube.data.table;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Range;
 import org.worldtube.mesh.Bounds;
@@ -11,6 +14,9 @@ import org.worldtube.support.internal.Digest;
  * later holds at that time. Beyond the ends it keeps their values.
  */
 public final class PiecewiseLinear implements Field {
+    /** A ramp that lasts at most this fraction of a neighbouring segment stands for a jump. */
+    private static final double STEEP_RAMP = 0.01;
+
     private final double[] times;
     private final double[] values;
 
@@ -65,6 +71,25 @@ public final class PiecewiseLinear implements Field {
             high = Math.max(high, Math.max(highs[from], highs[to - 1]));
         }
         return Optional.of(new Range(low, high));
+    }
+
+    /** A staircase that rises at each jump, and at both ends of a ramp that stands for one. */
+    @Override
+    public List<Field> jumpIndicators() {
+        double[] stairs = IntStream.range(0, times.length - 1)
+                .filter(knot -> values[knot] != values[knot + 1]
+                        && gapAfter(knot) <= STEEP_RAMP * Math.max(gapAfter(knot - 1), gapAfter(knot + 1)))
+                .flatMap(knot -> IntStream.of(knot, knot, knot + 1, knot + 1))
+                .mapToDouble(knot -> times[knot])
+                .sorted()
+                .toArray();
+        double[] heights = new double[stairs.length];
+        Arrays.setAll(heights, knot -> Math.floorDiv(knot + 1, 2));
+        return stairs.length == 0 ? List.of() : List.of(new PiecewiseLinear(stairs, heights));
+    }
+
+    private double gapAfter(int knot) {
+        return knot < 0 || knot + 1 == times.length ? 0 : times[knot + 1] - times[knot];
     }
 
     /** Of its graph between two times. It does not change with the rest of the table. */

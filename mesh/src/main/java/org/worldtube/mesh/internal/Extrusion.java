@@ -13,12 +13,19 @@ public final class Extrusion {
 
     /** Equal layers, one after another. Within a layer, triangle k has the cells 3k to 3k + 2. No cell has a parent. */
     public static MeshArrays of(Triangles base, double start, double end, int layers) {
+        double[] times = new double[layers + 1];
+        Arrays.setAll(times, level -> level == layers ? end : start + (end - start) * level / layers);
+        return of(base, times);
+    }
+
+    /** The same with a layer between each two of these ascending times. */
+    public static MeshArrays of(Triangles base, double[] times) {
+        int layers = times.length - 1;
         int stride = base.vertexCount();
         double[] coordinates = new double[3 * stride * (layers + 1)];
         for (int vertex = 0; vertex < coordinates.length / 3; vertex++) {
             System.arraycopy(base.coordinates(), 3 * (vertex % stride), coordinates, 3 * vertex, 2);
-            int level = vertex / stride;
-            coordinates[3 * vertex + 2] = level == layers ? end : start + (end - start) * level / layers;
+            coordinates[3 * vertex + 2] = times[vertex / stride];
         }
         int[] regions = new int[CELLS_PER_PRISM * base.count() * layers];
         Arrays.setAll(regions, cell -> base.regions()[cell / CELLS_PER_PRISM % base.count()]);

@@ -10,14 +10,14 @@ import java.util.Deque;
  * its longest halved too. Three halved edges give four similar triangles; fewer give bisections, of the longest edge
  * first, which keeps the angles bounded (Rivara 1984). It needs nothing but the triangles themselves.
  */
-final class RedGreenBlue {
+public final class RedGreenBlue {
     /** Squared lengths this close tie, so that units and the origin do not decide. */
     private static final double TIE = 1 + 1e-6;
 
     private static final int INTERIOR = MeshArrays.INTERIOR;
 
     /** The finer triangles, and the coarser one that holds each. */
-    record Refined(Triangles triangles, int[] parents) {}
+    public record Refined(Triangles triangles, int[] parents) {}
 
     private final Triangles coarse;
     private final Midpoints midpoints;
@@ -38,7 +38,7 @@ final class RedGreenBlue {
         edgeTags = new int[corners.length];
     }
 
-    static Refined refine(Triangles coarse, int[] marked) {
+    public static Refined refine(Triangles coarse, int[] marked) {
         RedGreenBlue finer = new RedGreenBlue(coarse, marked);
         for (int triangle = 0; triangle < coarse.count(); triangle++) {
             finer.split(triangle);

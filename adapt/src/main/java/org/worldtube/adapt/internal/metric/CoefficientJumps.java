@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.worldtube.adapt.internal.jump.Discontinuities;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Mesh;
@@ -29,7 +29,7 @@ final class CoefficientJumps {
         this.simplices = simplices;
         mesh = simplices.mesh;
         fields = IntStream.range(0, mesh.regions().size())
-                .mapToObj(region -> varying(problem.in(mesh, region)))
+                .mapToObj(region -> Discontinuities.varyingCoefficients(problem.in(mesh, region)))
                 .toList();
     }
 
@@ -57,22 +57,6 @@ final class CoefficientJumps {
             }
         }
         return points.size() > 2 * simplices.dimension ? Optional.of(covariance(points)) : Optional.empty();
-    }
-
-    private static List<Field> varying(Problem problem) {
-        return Stream.of(
-                        problem.diffusionXx(),
-                        problem.diffusionYy(),
-                        problem.dispersivityAlong(),
-                        problem.dispersivityAcross(),
-                        problem.velocityX(),
-                        problem.velocityY(),
-                        problem.decay(),
-                        problem.depth(),
-                        problem.retardation())
-                .filter(field -> field.constant().isEmpty())
-                .distinct()
-                .toList();
     }
 
     /** The share of the way from a to b at which the field jumps, or -1. The ends, which may lie on walls, are left out. */

@@ -8,21 +8,17 @@ final class Signal {
     private static final double TRAVEL_PER_PERIOD = 4;
 
     /** Ripples below this share of the greatest size are no swings. */
-    private static final double SWING = 0.5;
+    static final double SWING = 0.5;
 
     /** A change by this share of the greatest size sets φ moving again. */
-    private static final double NOTICED = 0.05;
+    static final double NOTICED = 0.05;
 
     private final double[][] samples;
     private final double greatest;
 
     Signal(double[][] samples) {
         this.samples = samples;
-        double[] zero = new double[samples[0].length];
-        greatest = Arrays.stream(samples)
-                .mapToDouble(sample -> distance(sample, zero))
-                .max()
-                .orElseThrow();
+        greatest = Arrays.stream(samples).mapToDouble(Signal::size).max().orElseThrow();
     }
 
     /** For each time, the periods of a swing that it completes. */
@@ -38,7 +34,7 @@ final class Signal {
     }
 
     boolean isOnAt(int time) {
-        return distance(samples[time], new double[samples[time].length]) > NOTICED * greatest;
+        return size(samples[time]) > NOTICED * greatest;
     }
 
     private double[] changes(double least) {
@@ -54,8 +50,12 @@ final class Signal {
         return changes;
     }
 
+    static double size(double[] sample) {
+        return distance(sample, new double[sample.length]);
+    }
+
     /** In the sum of sizes, which neither overflows nor underflows in any units. */
-    private static double distance(double[] first, double[] second) {
+    static double distance(double[] first, double[] second) {
         double sum = 0;
         for (int index = 0; index < first.length; index++) {
             sum += Math.abs(first[index] - second[index]);

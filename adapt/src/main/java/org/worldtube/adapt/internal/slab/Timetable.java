@@ -14,8 +14,12 @@ import org.worldtube.mesh.Mesh;
  * the last change stirred up is flushed out, spread or decayed, each slab is several times as long as the one before.
  */
 public final class Timetable {
-    /** One slab of the plan, and whether little happens in it. */
-    public record Span(double from, double to, boolean quiet) {
+    /** One slab of the plan, whether little happens in it, and how often the wind crosses the domain per unit of time. */
+    public record Span(double from, double to, boolean quiet, double crossingRate) {
+        public double crossings() {
+            return crossingRate * duration();
+        }
+
         public double duration() {
             return to - from;
         }
@@ -47,6 +51,9 @@ public final class Timetable {
     /** After so many times of the slowest mode, diffusion has left a twentieth of it. */
     private static final double SPREADINGS_TO_REST = 3;
 
+    /** A transient gets slabs of its own if the run is so many times as long. */
+    private static final double EARLY = 16;
+
     private static final double QUIET_GROWTH = 8;
     private static final int FEWEST_STEPS = 64;
     private static final int MOST_STEPS = 16_384;
@@ -74,6 +81,7 @@ public final class Timetable {
     private double slabStart;
     private double lastChange;
     private double fading;
+    private double crossed;
     private boolean quiet;
 
     private Timetable(Weather weather, Bounds bounds, int most) {
@@ -95,32 +103,35 @@ public final class Timetable {
         finishSpell();
     }
 
-    /** One span for a short run. Once there are {@code most}, the last takes the rest. */
-    public static List<Span> of(Problem problem, Mesh mesh, int most) {
+    /** The spans between two times with no switch between: one for a short run. Once there are {@code most}, the last takes the rest. */
+    public static List<Span> of(Problem problem, Mesh mesh, double from, double to, int most) {
+        Bounds bounds = Switches.during(mesh.bounds(), from, to);
         int steps = FEWEST_STEPS;
-        List<Span> whole = List.of(new Span(mesh.bounds().minT(), mesh.bounds().maxT(), false));
         while (true) {
-            Weather weather = new Weather(problem, mesh, steps);
-            double slabs = slabsWithoutRest(weather, mesh.bounds());
-            boolean thins = decays(weather, mesh.bounds()) > MOST_DECAYS_WHOLE;
-            if (slabs <= SHORT_RUN && !thins) {
+            Weather weather = new Weather(problem, mesh, bounds, steps);
+            List<Span> whole = List.of(new Span(from, to, false, crossingRate(weather)));
+            double slabs = slabsWithoutRest(weather, bounds);
+            boolean thins = decays(weather, bounds) > MOST_DECAYS_WHOLE;
+            if (slabs <= SHORT_RUN && !thins && !relaxesEarly(weather, bounds)) {
                 return whole;
             }
             if (steps >= Math.min(MOST_STEPS, STEPS_PER_SLAB * slabs)) {
-                List<Span> spans = new Timetable(weather, mesh.bounds(), most).spans;
-                return isShort(spans, mesh.bounds()) && !thins ? whole : spans;
+                List<Span> spans = new Timetable(weather, bounds, most).spans;
+                return isShort(spans, bounds) && !thins ? whole : spans;
             }
             steps = (int) Math.min(MOST_STEPS, Math.max(4.0 * steps, STEPS_PER_SLAB * slabs));
         }
     }
 
-    private static double slabsWithoutRest(Weather weather, Bounds bounds) {
-        double step = bounds.duration() / weather.rates.length;
-        double crossings = step
-                * Arrays.stream(weather.rates)
-                        .mapToDouble(Weather.Rates::crossing)
-                        .sum();
+    private static double crossingRate(Weather weather) {
+        return Arrays.stream(weather.rates)
+                .mapToDouble(Weather.Rates::crossing)
+                .average()
+                .orElseThrow();
+    }
 
+    private static double slabsWithoutRest(Weather weather, Bounds bounds) {
+        double crossings = crossingRate(weather) * bounds.duration();
         return Math.max(
                 Math.max(crossings / CROSSINGS_PER_SLAB, decays(weather, bounds) / DECAYS_PER_SLAB),
                 Arrays.stream(periods(weather)).sum() / PERIODS_PER_SLAB);
@@ -134,6 +145,20 @@ public final class Timetable {
                         .filter(step -> !weather.isFedAt(step))
                         .mapToDouble(step -> weather.rates[step].decay())
                         .sum();
+    }
+
+    /** Whether diffusion or decay ends a transient early in the run. */
+    private static boolean relaxesEarly(Weather weather, Bounds bounds) {
+        double rate = Arrays.stream(weather.rates)
+                .mapToDouble(rates -> fadingRate(rates, SPREADINGS_TO_REST))
+                .average()
+                .orElseThrow();
+        return rate * bounds.duration() > EARLY;
+    }
+
+    /** The reciprocal of the time in which a transient dies away. */
+    private static double fadingRate(Weather.Rates rates, double spreadingsToRest) {
+        return rates.leastDecay() / DECAYS_TO_REST + rates.spreading() / spreadingsToRest;
     }
 
     private static boolean isShort(List<Span> spans, Bounds bounds) {
@@ -188,14 +213,18 @@ public final class Timetable {
                     Math.max(
                             Math.nextUp(now),
                             now + TICK / Arrays.stream(pace).max().orElseThrow()));
+            if (!quiet && !stirred && fading < 1) {
+                next = Math.min(next, Math.max(Math.nextUp(now), now + TICK / fadingRate(rates, spreadingsToRest)));
+            }
             double tick = next - now;
             now = next;
+            crossed += tick * rates.crossing();
             Arrays.setAll(used, term -> used[term] + tick * pace[term]);
             if (stirred) {
                 Arrays.fill(drifts, 0);
                 fading = 0;
                 lastChange = now;
-            } else if (!quiet && comesToRest(rates, tick) && usedShare() >= LEAST_REST) {
+            } else if (!quiet && comesToRest(rates, tick) && (usedShare() >= LEAST_REST || slabStart <= lastChange)) {
                 endSlab();
                 quiet = true;
             }
@@ -207,7 +236,7 @@ public final class Timetable {
     }
 
     private boolean comesToRest(Weather.Rates rates, double tick) {
-        fading += tick * (rates.decay() / DECAYS_TO_REST + rates.spreading() / spreadingsToRest);
+        fading += tick * fadingRate(rates, spreadingsToRest);
         double[] moves = {tick * rates.driftX(), tick * rates.driftY()};
         Arrays.setAll(drifts, axis -> moves[axis] + (moves[axis] * drifts[axis] < 0 ? 0 : drifts[axis]));
         return fading + Math.max(Math.abs(drifts[0]), Math.abs(drifts[1])) / CROSSINGS_PER_SLAB >= 1;
@@ -220,7 +249,9 @@ public final class Timetable {
                 && !spans.isEmpty()
                 && spans.get(spans.size() - 1).quiet == quiet;
         if (joins) {
-            slabStart = spans.remove(spans.size() - 1).from;
+            Span last = spans.remove(spans.size() - 1);
+            slabStart = last.from;
+            crossed += last.crossings();
         }
         if (now > slabStart) {
             endSlab();
@@ -232,7 +263,8 @@ public final class Timetable {
     }
 
     private void endSlab() {
-        spans.add(new Span(slabStart, now, quiet));
+        spans.add(new Span(slabStart, now, quiet, crossed / (now - slabStart)));
+        crossed = 0;
         slabStart = now;
         Arrays.fill(used, 0);
     }

@@ -21,14 +21,15 @@ final class Weather {
      * @param crossing how often the wind crosses the domain
      * @param driftX the part of that which passes through along x, rather than going round
      * @param spreading the rate at which diffusion damps the domain's slowest mode
+     * @param leastDecay the minimum over the domain, not the mean
      */
-    record Rates(double crossing, double driftX, double driftY, double spreading, double decay) {}
+    record Rates(double crossing, double driftX, double driftY, double spreading, double decay, double leastDecay) {}
 
     private static final int POINTS = 48;
     private static final int POINTS_PER_WALL = 8;
     private static final int MOST_WALLS = 64;
 
-    private record Place(Problem problem, double x, double y) {
+    record Place(Problem problem, double x, double y) {
         /** A moving wall may have left the place outside. */
         double read(Field field, double time) {
             double value = field.atOrNaN(x, y, time);
@@ -44,8 +45,8 @@ final class Weather {
 
     private final Bounds bounds;
 
-    Weather(Problem problem, Mesh mesh, int steps) {
-        bounds = mesh.bounds();
+    Weather(Problem problem, Mesh mesh, Bounds bounds, int steps) {
+        this.bounds = bounds;
         List<Place> places = inside(problem, mesh);
         List<Datum> given = dataOf(problem, mesh, places);
         rates = new Rates[steps];
@@ -55,8 +56,9 @@ final class Weather {
         Random scatter = new Random(steps);
         // In the order of time, in which a forecast is cheap to read.
         for (int step = 0; step < steps; step++) {
-            double from = bounds.minT() + bounds.duration() * step / steps;
-            double to = Math.min(bounds.maxT(), from + bounds.duration() / steps);
+            // The first and the last instant may belong to the other side of a switch.
+            double from = Math.max(Math.nextUp(bounds.minT()), bounds.minT() + bounds.duration() * step / steps);
+            double to = Math.min(Math.nextDown(bounds.maxT()), from + bounds.duration() / steps);
             double time = from + (to - from) * scatter.nextDouble();
             rates[step] = ratesAt(places, time, winds[step]);
             for (int index = 0; index < values.length; index++) {
@@ -73,6 +75,7 @@ final class Weather {
 
     private Rates ratesAt(List<Place> places, double time, double[] winds) {
         double[] sums = new double[5];
+        double leastDecay = Double.POSITIVE_INFINITY;
         for (int index = 0; index < places.size(); index++) {
             Place place = places.get(index);
             Problem problem = place.problem;
@@ -86,13 +89,21 @@ final class Weather {
                 sums[1] += winds[2 * index];
                 sums[2] += winds[2 * index + 1];
                 sums[3] += place.read(problem.diffusionXx(), time) / retardation / bounds.length() / bounds.length();
-                sums[4] += place.read(problem.decay(), time) / retardation;
+                double decay = place.read(problem.decay(), time) / retardation;
+                sums[4] += decay;
+                leastDecay = Math.min(leastDecay, decay);
             }
         }
         Arrays.setAll(sums, term -> sums[term] / places.size());
         double through = Math.hypot(sums[1], sums[2]) > sums[0] / 2 ? 1 : 0;
         // The slowest mode between a given value and a sealed wall is a quarter of a wave.
-        return new Rates(sums[0], through * sums[1], through * sums[2], Math.PI * Math.PI / 4 * sums[3], sums[4]);
+        return new Rates(
+                sums[0],
+                through * sums[1],
+                through * sums[2],
+                Math.PI * Math.PI / 4 * sums[3],
+                sums[4],
+                Math.min(leastDecay, sums[4]));
     }
 
     /** The values at its places, and the bounds over the step, which show what is too brief or too narrow for them. */
@@ -130,26 +141,27 @@ final class Weather {
                 .forEach(release ->
                         data.add(new Datum(release.rate(), List.of(new Place(problem, release.x(), release.y())))));
         List<Condition> conditions = problem.conditionsOn(mesh);
-        int[] tags = mesh.arrays().faceTags();
         IntStream.range(0, conditions.size())
                 .filter(patch -> conditions.get(patch).data().constant().orElse(1) != 0)
                 .limit(MOST_WALLS)
-                .forEach(patch -> {
-                    int[] faces = IntStream.range(0, tags.length)
-                            .filter(face -> tags[face] == patch)
-                            .toArray();
-                    List<Place> places = IntStream.rangeClosed(1, Math.min(POINTS_PER_WALL, faces.length))
-                            .map(point -> faces[(int) (GoldenSection.after(point) * faces.length)])
-                            .mapToObj(face -> centre(problem, mesh, face / 4, face % 4))
-                            .toList();
-                    data.add(new Datum(conditions.get(patch).data(), places));
-                });
+                .forEach(patch -> data.add(new Datum(conditions.get(patch).data(), onWall(problem, mesh, patch))));
         data.removeIf(datum -> datum.places.isEmpty() || datum.field.constant().orElse(1) == 0);
         return data;
     }
 
+    static List<Place> onWall(Problem problem, Mesh mesh, int patch) {
+        int[] tags = mesh.arrays().faceTags();
+        int[] faces = IntStream.range(0, tags.length)
+                .filter(face -> tags[face] == patch)
+                .toArray();
+        return IntStream.rangeClosed(1, Math.min(POINTS_PER_WALL, faces.length))
+                .map(point -> faces[(int) (GoldenSection.after(point) * faces.length)])
+                .mapToObj(face -> centre(problem, mesh, face / 4, face % 4))
+                .toList();
+    }
+
     /** Cells in proportion to their volume. */
-    private static List<Place> inside(Problem problem, Mesh mesh) {
+    static List<Place> inside(Problem problem, Mesh mesh) {
         double[] covered =
                 IntStream.range(0, mesh.cellCount()).mapToDouble(mesh::volume).toArray();
         for (int cell = 1; cell < covered.length; cell++) {

@@ -19,6 +19,7 @@ final class CoefficientSurvey {
 
     private final Field field;
     private final Simplices cells;
+    private final InterfaceValues beyond;
     private final Quadrature rule;
     private final double[] mean;
     private final double[] missedMean;
@@ -33,6 +34,7 @@ final class CoefficientSurvey {
     CoefficientSurvey(Field coefficient, Simplices cells, int slabs, IntPredicate exchanges) {
         this.cells = cells;
         field = LatticeRange.withRange(coefficient, cells.bounds(), LatticeRange.Feature.SHEET, slabs);
+        beyond = new InterfaceValues(field, cells);
         rule = Quadrature.of(cells.corners(), EXACTNESS);
         mean = new double[cells.count()];
         missedMean = new double[mean.length];
@@ -93,15 +95,16 @@ final class CoefficientSurvey {
     }
 
     private Sampler.Hidden hiddenIn(int simplex, double least, double greatest, boolean revisited) {
-        Sampler.Hidden inBox = Sampler.Hidden.of(field.range(cells.box(simplex)), least, greatest);
+        Sampler.Hidden inBox = Sampler.Hidden.inside(field, cells.box(simplex), least, greatest);
         if (inBox.height() > 0 && !revisited) {
-            cleared[simplex] = BoxCover.clears(
-                    field,
-                    cells,
-                    simplex,
-                    range -> Sampler.Hidden.of(Optional.of(range), least, greatest)
-                                    .height()
-                            == 0);
+            cleared[simplex] = beyond.explains(simplex, least, greatest)
+                    || BoxCover.clears(
+                            field,
+                            cells,
+                            simplex,
+                            range -> Sampler.Hidden.of(Optional.of(range), least, greatest)
+                                            .height()
+                                    == 0);
         }
         return cleared[simplex] ? new Sampler.Hidden(0, 0) : inBox;
     }
@@ -128,8 +131,7 @@ final class CoefficientSurvey {
 
     private void spreadLeastMean() {
         Mesh mesh = cells.mesh();
-        double[] atVertices = new double[mesh.vertexCount()];
-        Arrays.fill(atVertices, Double.POSITIVE_INFINITY);
+        double[] atVertices = beyond.lows();
         for (int place = 0; place < cells.corners() * mean.length; place++) {
             int vertex = mesh.vertex(cells.cell(place / cells.corners()), place % cells.corners());
             atVertices[vertex] = Math.min(atVertices[vertex], leastMeanNearby[place / cells.corners()]);

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.internal.element.Quadrature;
+import org.worldtube.mesh.Bounds;
 
 /** Samples a field on one piece of a simplex at a time, and judges whether the samples tell all. One to a thread. */
 final class Sampler {
@@ -11,6 +12,8 @@ final class Sampler {
     static final double RANGE_SLACK = 4;
     /** An unbounded range is searched like a peak this many times higher than the samples. */
     static final double UNBOUNDED_PEAK = 10;
+
+    private static final double ROUNDINGS = 64;
 
     /** How far a field's range reaches below and above its samples; 0 if no further than their spread explains. */
     record Hidden(double below, double above) {
@@ -20,6 +23,31 @@ final class Sampler {
                     : new Hidden(
                             beyond(least - range.get().low(), least, greatest),
                             beyond(range.get().high() - greatest, least, greatest));
+        }
+
+        /** The same for the inside of a box: a jump on one of its sides hides nothing. */
+        static Hidden inside(Field field, Bounds box, double least, double greatest) {
+            Optional<Range> closed = field.range(box);
+            Hidden hidden = of(closed, least, greatest);
+            if (hidden.height() == 0
+                    || !Double.isFinite(
+                            closed.orElseThrow().high() - closed.orElseThrow().low())) {
+                return hidden;
+            }
+            Bounds open = new Bounds(
+                    inwards(box.minX(), box.maxX()),
+                    inwards(box.maxX(), box.minX()),
+                    inwards(box.minY(), box.maxY()),
+                    inwards(box.maxY(), box.minY()),
+                    inwards(box.minT(), box.maxT()),
+                    inwards(box.maxT(), box.minT()));
+            return of(field.range(open), least, greatest);
+        }
+
+        /** By what rounding may have moved a vertex off a jump. */
+        private static double inwards(double end, double other) {
+            double rounding = ROUNDINGS * Math.ulp(Math.max(Math.abs(end), Math.abs(other)));
+            return end + Math.copySign(Math.min(rounding, Math.abs(other - end) / 4), other - end);
         }
 
         double height() {
@@ -93,7 +121,7 @@ final class Sampler {
 
     /** How far the field may reach beyond all that the samples suggest. */
     double hiddenHeight() {
-        return Hidden.of(field.range(Simplices.box(corners, simplices.corners())), least, greatest)
+        return Hidden.inside(field, Simplices.box(corners, simplices.corners()), least, greatest)
                 .height();
     }
 

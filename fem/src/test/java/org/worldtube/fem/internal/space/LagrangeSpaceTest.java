@@ -42,7 +42,7 @@ class LagrangeSpaceTest {
         Solution solution = new NodalSolution(
                 before,
                 1,
-                new NodalSolution.CellResults(none, none, none),
+                new NodalSolution.CellResults(none, none, 0, none, none),
                 new MassBalance(0, 0, 0, 0, 0),
                 new Convergence(0, 0, 0, 0));
 

@@ -1,6 +1,7 @@
 package org.worldtube.mesh.internal.slab;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import org.worldtube.mesh.internal.MeshArrays;
 
 /** Moves the times at which a mesh is to be cut to where the cut does least harm. */
@@ -8,7 +9,27 @@ public final class CutTimes {
     /** A time moves by at most this share of the slab on either side. */
     private static final double SLACK = 0.2;
 
+    private static final double RESOLUTION = 1e-10;
+
     private CutTimes() {}
+
+    /** Times that are closer than this are one: cells between them would be lost to rounding. */
+    public static double resolution(double start, double end) {
+        return RESOLUTION * Math.max(Math.abs(start), Math.abs(end));
+    }
+
+    /** The same times, but any that is a vertex's to within the {@link #resolution} becomes that. */
+    public static double[] snapped(MeshArrays mesh, double[] wanted) {
+        double[] times = TimeCut.vertexTimes(mesh);
+        double resolution = resolution(times[0], times[times.length - 1]);
+        return Arrays.stream(wanted)
+                .map(time -> Arrays.stream(times)
+                        .filter(own -> Math.abs(own - time) < resolution / 2)
+                        .boxed()
+                        .min(Comparator.comparingDouble(own -> Math.abs(own - time)))
+                        .orElse(time))
+                .toArray();
+    }
 
     /**
      * Each inner time moves to a nearby one that no cell crosses, or else to the middle of the widest nearby gap between

@@ -28,7 +28,9 @@ public final class TimeCut {
     private List<Cell> cells = new ArrayList<>();
     private boolean hasSplit;
 
-    private TimeCut(MeshArrays mesh, double from, double to, double @Nullable [][] logarithms) {
+    private TimeCut(MeshArrays mesh, double[] times, double @Nullable [][] logarithms) {
+        double from = times[0];
+        double to = times[times.length - 1];
         Map<Integer, Integer> numbers = new HashMap<>();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             if (latest(mesh, cell) > from && earliest(mesh, cell) < to) {
@@ -50,23 +52,26 @@ public final class TimeCut {
         }
         keepSide(from, MeshArrays.START);
         keepSide(to, MeshArrays.END);
+        Arrays.stream(times, 1, times.length - 1).forEach(time -> keepSide(time, MeshArrays.INTERIOR));
     }
 
     /** The cells between the times, however thin the cut leaves them. */
     public static MeshArrays between(MeshArrays mesh, double from, double to) {
-        TimeCut cut = new TimeCut(mesh, from, to, null);
+        TimeCut cut = new TimeCut(mesh, new double[] {from, to}, null);
         return cut.arrays(cut.usedVertices());
     }
 
     /**
-     * The same, but if cells were cut, remeshed to the sizes and shapes that the whole mesh has.
+     * The same between the first and the last time, but if cells were cut, remeshed to the sizes and shapes that the whole
+     * mesh has. The other times become {@link TimePlanes}.
      *
+     * @param regions how many the mesh has
      * @param logarithms the mesh's {@link OwnMetric#logarithms}
      */
-    public static MeshArrays withoutSlivers(MeshArrays mesh, double from, double to, double[][] logarithms) {
-        TimeCut cut = new TimeCut(mesh, from, to, logarithms);
+    public static MeshArrays withoutSlivers(MeshArrays mesh, double[] times, int regions, double[][] logarithms) {
+        TimeCut cut = new TimeCut(mesh, times, logarithms);
         int[] used = cut.usedVertices();
-        MeshArrays part = cut.arrays(used);
+        MeshArrays part = TimePlanes.asInterfaces(cut.arrays(used), times, regions);
         if (!cut.hasSplit) {
             return part;
         }
@@ -107,7 +112,7 @@ public final class TimeCut {
         return mesh.coordinates()[3 * mesh.cells()[4 * cell + corner] + 2];
     }
 
-    /** Keeps what lies after a new start, or before a new end. */
+    /** Keeps what lies after a new start, or before a new end; or both sides of an interior plane. */
     private void keepSide(double time, int tag) {
         List<Cell> whole = cells;
         cells = new ArrayList<>();
@@ -162,7 +167,7 @@ public final class TimeCut {
         int[] off = IntStream.range(0, 4)
                 .filter(corner -> timeAt(cell, corner) != time)
                 .toArray();
-        if ((timeAt(cell, off[0]) > time) == (tag == MeshArrays.START)) {
+        if (tag == MeshArrays.INTERIOR || (timeAt(cell, off[0]) > time) == (tag == MeshArrays.START)) {
             if (off.length == 1 && cell.tags[off[0]] == MeshArrays.INTERIOR) {
                 cell.tags[off[0]] = tag;
             }

@@ -1,0 +1,102 @@
+package org.worldtube.app.run;
+
+import static org.junit.jupiter.api.Assertions.assertAll;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Cases with steep or brief coefficients, against the values of right.json. Each case file says where those come from. */
+@Tag("accuracy")
+class ReferenceAnswersTest {
+    private static final Path CASES = Runs.resources().resolveSibling("answers");
+
+    @TempDir
+    Path out;
+
+    static Stream<String> cases() {
+        return Stream.of("flash", "pump", "penalty", "mixed-layer");
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void stretchedCellsGiveTheRightAnswers(String name) throws IOException {
+        run(name, "anisotropic", 200_000).expect(0);
+        expectRight(name);
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void bisectionGivesThemOrFallsShort(String name) throws IOException {
+        Runs.Result result = run(name, "dorfler", 60_000);
+        if (result.status() != 3) {
+            result.expect(0);
+            expectRight(name);
+        }
+    }
+
+    private Runs.Result run(String name, String strategy, int dofs) {
+        return Runs.run(
+                CASES.resolve(name + ".toml"),
+                out,
+                "adapt.strategy=" + strategy,
+                "adapt.tolerance=0.01",
+                "adapt.max_dofs=" + dofs,
+                "output.vtu=none",
+                "output.report=false");
+    }
+
+    private void expectRight(String name) throws IOException {
+        List<Executable> checks = new ArrayList<>();
+        compare(
+                name,
+                read(CASES.resolve("right.json")).getAsJsonObject(name),
+                read(out.resolve("summary.json")),
+                checks);
+        assertFalse(checks.isEmpty());
+        assertAll(checks);
+    }
+
+    /** Each number must be within 3 % or three error bars. A key with dots is a path. */
+    private static void compare(String path, JsonObject right, JsonObject found, List<Executable> checks) {
+        for (String key : right.keySet()) {
+            List<String> steps = List.of(key.split("\\."));
+            JsonObject parent = found;
+            for (String step : steps.subList(0, steps.size() - 1)) {
+                parent = parent.getAsJsonObject(step);
+            }
+            String last = steps.get(steps.size() - 1);
+            String place = path + "." + key;
+            JsonElement expected = right.get(key);
+            JsonElement actual = parent.get(last);
+            if (expected.isJsonObject()) {
+                compare(place, expected.getAsJsonObject(), actual.getAsJsonObject(), checks);
+            } else if (expected.isJsonNull() || actual.isJsonNull()) {
+                checks.add(() -> assertEquals(expected, actual, place));
+            } else {
+                JsonElement bar = parent.get(last + "_error");
+                double allowed = Math.max(
+                        0.03 * Math.abs(expected.getAsDouble()),
+                        bar == null || bar.isJsonNull() ? 0 : 3 * bar.getAsDouble());
+                checks.add(() -> assertEquals(expected.getAsDouble(), actual.getAsDouble(), allowed, place));
+            }
+        }
+    }
+
+    private static JsonObject read(Path file) throws IOException {
+        return JsonParser.parseString(Files.readString(file)).getAsJsonObject();
+    }
+}
