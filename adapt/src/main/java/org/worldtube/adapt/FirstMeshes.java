@@ -35,7 +35,7 @@ final class FirstMeshes implements Sweep.Meshing {
         this.whole = named(whole, slabs);
         regions = whole.regions().size();
         this.slabs = slabs;
-        MeshArrays arrays = whole.arrays();
+        MeshArrays arrays = whole.straight();
         double[] wanted = slabs.times();
         Bounds bounds = whole.bounds();
         if (wanted[0] != bounds.minT() || wanted[slabs.count()] != bounds.maxT()) {
@@ -58,7 +58,8 @@ final class FirstMeshes implements Sweep.Meshing {
     static Mesh named(Mesh whole, Slabs slabs) {
         List<List<String>> twice = Stream.concat(whole.regions().stream(), whole.regions().stream())
                 .toList();
-        return slabs.hasInnerSwitches() ? new Mesh(whole.arrays(), whole.patches(), twice, null) : whole;
+        Mesh doubled = new Mesh(whole.arrays(), whole.patches(), twice, null);
+        return slabs.hasInnerSwitches() ? whole.bending().map(doubled::with).orElse(doubled) : whole;
     }
 
     @Override
@@ -74,8 +75,8 @@ final class FirstMeshes implements Sweep.Meshing {
         MeshArrays arrays = layers.map(
                         own -> TimePlanes.extruded(own.base(), planes, slabs.layersOf(slab, own.count()), regions))
                 .orElseGet(() -> TimeCut.withoutSlivers(
-                        whole.arrays(), CutTimes.snapped(whole.arrays(), planes), regions, metric));
-        return new Mesh(arrays, whole.patches(), whole.regions(), null);
+                        whole.straight(), CutTimes.snapped(whole.straight(), planes), regions, metric));
+        return whole.bent(arrays);
     }
 
     /** A slab's start, the switches in it, and its end. */

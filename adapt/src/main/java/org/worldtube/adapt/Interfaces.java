@@ -19,12 +19,13 @@ public final class Interfaces {
 
     /**
      * The mesh cut along those of the coefficients' {@link Field#jumpIndicators} that do not move. The two sides of a jump are
-     * different regions of the same names, so every later level keeps it. A mesh that is no extrusion in equal layers, or in
-     * which nothing jumps, is returned as it is.
+     * different regions of the same names, so every later level keeps it. A mesh that is no extrusion in equal layers, that
+     * has curved edges, or in which nothing jumps, is returned as it is.
      */
     public static Mesh fitted(Problem problem, Mesh mesh) {
         JumpFitting fitting = new JumpFitting(problem, mesh);
-        Optional<EqualLayers> layers = fitting.hasIndicators() ? EqualLayers.of(mesh.arrays()) : Optional.empty();
+        Optional<EqualLayers> layers =
+                fitting.hasIndicators() && mesh.bending().isEmpty() ? EqualLayers.of(mesh.arrays()) : Optional.empty();
         Optional<Triangles> cut = layers.flatMap(own -> fitting.fit(own.base()));
         if (cut.isEmpty()) {
             return mesh;

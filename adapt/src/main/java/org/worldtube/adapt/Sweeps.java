@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.worldtube.adapt.internal.slab.Chain;
 import org.worldtube.adapt.internal.slab.Shelf;
 import org.worldtube.adapt.internal.slab.Sweep;
-import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.internal.check.RicherSolve;
 import org.worldtube.fem.internal.slab.SolvedSlab;
 import org.worldtube.fem.internal.system.Scheme;
@@ -24,8 +23,7 @@ record Sweeps(Plan plan) {
         return sweep(richer, count, chain)
                 .run(
                         Sweep.SAME_MESHES,
-                        (problem, mesh, poorer) ->
-                                SolvedSlab.of(richer, problem, mesh, poorer, Accuracy.TIED_TO_ESTIMATE),
+                        (problem, mesh, poorer) -> RicherSolve.ofSlab(richer, problem, mesh, poorer),
                         slab -> plan.slabbing().watcher().begins(SlabWatcher.Work.CHECKING, slab, count));
     }
 

@@ -72,6 +72,16 @@ enum Coefficient {
         return copy;
     }
 
+    Map<Coefficient, Field> removedFrom(Map<Coefficient, Field> fields) {
+        Map<Coefficient, Field> copy = new EnumMap<>(fields);
+        copy.remove(this);
+        return copy;
+    }
+
+    String title() {
+        return title;
+    }
+
     /** The entry xy of a tensor, which refuses a tensor that is negative in some direction. */
     private record OffDiagonal(String where, Field xx, Field xy, Field yy) implements Field {
         Field folded() {

@@ -31,27 +31,29 @@ public final class Problem {
     }
 
     private final Map<Coefficient, Field> fields;
-    private final Named<Map<Coefficient, Field>> regions;
+    /** Only what each sets. */
+    private final Map<String, Map<Coefficient, Field>> regions;
+
     private final Map<String, Release> releases = new LinkedHashMap<>();
     private final Form form;
     private final boolean steady;
     private final int slabCount;
     private final @Nullable Field exact;
-    private final Named<Condition> conditions;
+    private final Map<String, Condition> conditions = new LinkedHashMap<>();
+    private final Condition defaultCondition;
 
     private Problem(Builder builder) {
         fields = Coefficient.overriding(Coefficient.defaults(), builder.fields, "");
-        regions = new Named<>(Named.Subject.REGION, new LinkedHashMap<>(), fields);
-        builder.regions.forEach((name, given) ->
-                regions.byName().put(name, Coefficient.overriding(fields, given, " in region " + name)));
+        regions = new LinkedHashMap<>();
+        builder.regions.forEach((name, given) -> regions.put(
+                name, Coefficient.overriding(new EnumMap<>(Coefficient.class), given, " in region " + name)));
         builder.releases.forEach((name, release) -> releases.put(name, release.checked(name)));
         form = builder.form;
         steady = builder.steady;
         slabCount = 1;
         exact = builder.exact == null ? null : CheckedField.finite("the exact solution", builder.exact);
-        conditions = new Named<>(
-                Named.Subject.BOUNDARY, new LinkedHashMap<>(), checked("default", builder.defaultCondition));
-        builder.conditions.forEach((name, condition) -> conditions.byName().put(name, checked(name, condition)));
+        defaultCondition = checked("default", builder.defaultCondition);
+        builder.conditions.forEach((name, condition) -> conditions.put(name, checked(name, condition)));
         releases.forEach((name, release) -> {
             if (steady && release.mass() != 0) {
                 throw new BadInputException("release " + name + " sets a mass free at the start, which a steady"
@@ -60,15 +62,20 @@ public final class Problem {
         });
     }
 
-    private Problem(Problem whole, Named<Map<Coefficient, Field>> regions, int slabCount) {
+    private Problem(
+            Problem whole,
+            Map<Coefficient, Field> fields,
+            Map<String, Map<Coefficient, Field>> regions,
+            int slabCount) {
         this.regions = regions;
         this.slabCount = slabCount;
-        fields = regions.otherwise();
+        this.fields = fields;
         releases.putAll(whole.releases);
         form = whole.form;
         steady = whole.steady;
         exact = whole.exact;
-        conditions = whole.conditions;
+        conditions.putAll(whole.conditions);
+        defaultCondition = whole.defaultCondition;
     }
 
     /** Starts from a problem in which depth and retardation are 1, and all else is zero. */
@@ -149,29 +156,32 @@ public final class Problem {
 
     /** The regions that have coefficients of their own. The getters give those of all other cells. */
     public List<String> regionNames() {
-        return List.copyOf(regions.byName().keySet());
+        return List.copyOf(regions.keySet());
     }
 
     /**
      * The problem that has everywhere the coefficients of one of {@link Mesh#regions}.
      *
-     * @throws BadInputException if coefficients are given for a name that is no region of the mesh, or for two names of
-     *     this region
+     * @throws BadInputException if coefficients are given for a name that is no region of the mesh, or two names of
+     *     this region set the same one
      */
     public Problem in(Mesh mesh, int region) {
-        regions.requireAmong(mesh.regionNames());
-        return regions.byName().isEmpty()
+        Named.requireAmong("region", regions.keySet(), mesh.regionNames());
+        return regions.isEmpty()
                 ? this
-                : new Problem(this, regions.only(mesh.regions().get(region)), slabCount);
+                : new Problem(
+                        this, Named.coefficients(mesh.regions().get(region), regions, fields), Map.of(), slabCount);
     }
 
     /** The problem on one of so many time slabs. A state that an earlier one handed on replaces all that is set at the start. */
     @Internal
     public Problem inSlab(int count, @Nullable Field state) {
         if (state == null) {
-            return new Problem(this, regions, count);
+            return new Problem(this, fields, regions, count);
         }
-        Problem slab = new Problem(this, regions.map(own -> Coefficient.INITIAL.replacedIn(own, state)), count);
+        Map<String, Map<Coefficient, Field>> later = new LinkedHashMap<>(regions);
+        later.replaceAll((_name, own) -> Coefficient.INITIAL.removedFrom(own));
+        Problem slab = new Problem(this, Coefficient.INITIAL.replacedIn(fields, state), later, count);
         slab.releases.replaceAll((_name, release) -> release.withoutMass());
         return slab;
     }
@@ -192,8 +202,10 @@ public final class Problem {
      * @throws BadInputException if a condition names no wall of the mesh, or two name the same wall
      */
     public List<Condition> conditionsOn(Mesh mesh) {
-        conditions.requireAmong(mesh.boundaryNames());
-        return mesh.patches().stream().map(conditions::of).toList();
+        Named.requireAmong("boundary", conditions.keySet(), mesh.boundaryNames());
+        return mesh.patches().stream()
+                .map(names -> Named.condition(names, conditions, defaultCondition))
+                .toList();
     }
 
     /** One name for each of {@link Mesh#patches}: that of its condition, or else its first, or else "default". */
@@ -201,7 +213,7 @@ public final class Problem {
     public List<String> wallNamesOn(Mesh mesh) {
         return mesh.patches().stream()
                 .map(names -> names.stream()
-                        .filter(conditions.byName()::containsKey)
+                        .filter(conditions::containsKey)
                         .findFirst()
                         .orElse(names.isEmpty() ? "default" : names.get(0)))
                 .toList();
@@ -293,7 +305,7 @@ public final class Problem {
         /**
          * Coefficients for the cells of the regions that answer to {@code name}, as in {@code region("clay", clay ->
          * clay.diffusion(1e-9))}. They may be depth, retardation, velocity, diffusion, dispersivity, decay, the source
-         * and the initial state; what is not set is as elsewhere.
+         * and the initial state; what is not set is as elsewhere. Regions may overlap where they set different ones.
          *
          * @throws BadInputException if anything else is set
          */

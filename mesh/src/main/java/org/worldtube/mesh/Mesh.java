@@ -3,9 +3,13 @@ package org.worldtube.mesh;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.worldtube.mesh.internal.Bending;
 import org.worldtube.mesh.internal.Bisection;
+import org.worldtube.mesh.internal.CurveGap;
+import org.worldtube.mesh.internal.EdgeHalving;
 import org.worldtube.mesh.internal.Internal;
 import org.worldtube.mesh.internal.MeshArrays;
 import org.worldtube.mesh.internal.Octasection;
@@ -18,6 +22,9 @@ import org.worldtube.mesh.internal.remesh.Remesher;
  *
  * <p>Every other boundary face is a wall, and belongs to one patch. A patch answers to any number of names, such as a
  * group's name and its number; two patches may share a name. In the same way each cell belongs to one region.
+ *
+ * <p>Cells are straight. If they came from a second-order file, new vertices follow its curved edges, so that a cell
+ * lies only roughly in its {@link #parent}.
  */
 public final class Mesh {
     /** The tag of a face between two cells. */
@@ -35,6 +42,7 @@ public final class Mesh {
     private final List<List<String>> patches;
     private final List<List<String>> regions;
     private final @Nullable Bricks bricks;
+    private final @Nullable Bending bending;
     private final Bounds bounds;
 
     /** Wraps arrays that are known to be a valid mesh of one region, which has no name. */
@@ -46,6 +54,16 @@ public final class Mesh {
     /** Wraps arrays that are known to be a valid mesh. */
     @Internal
     public Mesh(MeshArrays arrays, List<List<String>> patches, List<List<String>> regions, @Nullable Bricks bricks) {
+        this(arrays, patches, regions, bricks, null);
+    }
+
+    private Mesh(
+            MeshArrays arrays,
+            List<List<String>> patches,
+            List<List<String>> regions,
+            @Nullable Bricks bricks,
+            @Nullable Bending bending) {
+        this.bending = bending;
         this.regions = regions.stream().map(List::copyOf).toList();
         this.arrays = arrays;
         this.patches = patches.stream().map(List::copyOf).toList();
@@ -58,6 +76,49 @@ public final class Mesh {
     @Internal
     public MeshArrays arrays() {
         return arrays;
+    }
+
+    /** How it follows curved edges, if its domain has any. */
+    @Internal
+    public Optional<Bending> bending() {
+        return Optional.ofNullable(bending);
+    }
+
+    /** The same cells, known to have come from that bending. */
+    @Internal
+    public Mesh with(Bending known) {
+        return new Mesh(arrays, patches, regions, null, known);
+    }
+
+    /** The storage as it is before any bending. */
+    @Internal
+    public MeshArrays straight() {
+        return bending == null ? arrays : arrays.withCoordinates(bending.straight());
+    }
+
+    /** A mesh with these walls, regions and curves, of cells that were made from the {@link #straight} ones. */
+    @Internal
+    public Mesh bent(MeshArrays cells) {
+        return bent(cells, cells.coordinates(), false);
+    }
+
+    /** The faces of walls and interfaces that lie off their curves. */
+    @Internal
+    public List<CurveGap> curveGaps() {
+        return bending == null ? List.of() : CurveGap.of(arrays, bending);
+    }
+
+    /** The mesh with those faces half as wide, which leaves a quarter of their gaps; itself if there are none. */
+    @Internal
+    public Mesh refinedAtCurves(boolean inPlane) {
+        int[] faces = curveGaps().stream().mapToInt(CurveGap::face).toArray();
+        if (bending == null || faces.length == 0) {
+            return this;
+        }
+        MeshArrays finer = inPlane
+                ? finerLayer(IntStream.of(faces).map(face -> face / 4).toArray())
+                : EdgeHalving.ofFaces(straight(), faces);
+        return bent(finer, bending.nested(arrays, finer), inPlane);
     }
 
     public int vertexCount() {
@@ -139,7 +200,7 @@ public final class Mesh {
         for (int cell : cells) {
             Objects.checkIndex(cell, cellCount());
         }
-        return new Mesh(Bisection.refine(arrays, cells, BISECTIONS_PER_MARK), patches, regions, null);
+        return refinedTo(Bisection.refine(straight(), cells, BISECTIONS_PER_MARK), false);
     }
 
     /**
@@ -159,9 +220,7 @@ public final class Mesh {
      * @throws IndexOutOfBoundsException if one is not a cell
      */
     public Mesh refinedInPlane(int... cells) {
-        SingleLayer layer = SingleLayer.of(arrays)
-                .orElseThrow(() -> new IllegalStateException("only one layer of prisms can be refined in the plane"));
-        return new Mesh(layer.refined(cells, bounds.minT(), bounds.maxT()), patches, regions, null);
+        return refinedTo(finerLayer(cells), true);
     }
 
     /**
@@ -173,7 +232,7 @@ public final class Mesh {
      *     than 134 million cells, or for cells stretched a million times as much as the bounding box
      */
     public Mesh remeshed(double[][] metrics) {
-        return new Mesh(Remesher.fit(arrays, metrics), patches, regions, null);
+        return remeshed(metrics, false);
     }
 
     /**
@@ -186,16 +245,52 @@ public final class Mesh {
         if (!isSingleLayer()) {
             throw new IllegalStateException("only one layer of prisms can be remeshed in the plane");
         }
-        return new Mesh(Remesher.fitInPlane(arrays, metrics), patches, regions, null);
+        return remeshed(metrics, true);
     }
 
     /** Cuts every cell into eight. A box becomes the box with twice the bricks each way. */
     public Mesh refinedUniformly() {
         if (arrays.bisected()) {
             int[] all = IntStream.range(0, cellCount()).toArray();
-            return new Mesh(Bisection.refine(arrays, all, BISECTIONS_TO_HALVE), patches, regions, null);
+            return refinedTo(Bisection.refine(straight(), all, BISECTIONS_TO_HALVE), false);
         }
-        Bricks doubled = bricks == null ? null : new Bricks(2 * bricks.x(), 2 * bricks.y(), 2 * bricks.t());
-        return new Mesh(Octasection.refine(arrays), patches, regions, doubled);
+        MeshArrays finer = Octasection.refine(straight());
+        return bricks == null
+                ? refinedTo(finer, false)
+                : new Mesh(finer, patches, regions, new Bricks(2 * bricks.x(), 2 * bricks.y(), 2 * bricks.t()));
+    }
+
+    private MeshArrays finerLayer(int[] cells) {
+        return SingleLayer.of(straight())
+                .orElseThrow(() -> new IllegalStateException("only one layer of prisms can be refined in the plane"))
+                .refined(cells, false, bounds.minT(), bounds.maxT());
+    }
+
+    private Mesh refinedTo(MeshArrays finer, boolean inPlane) {
+        if (bending == null) {
+            return bent(finer);
+        }
+        MeshArrays bendable = bending.bendable(finer, inPlane);
+        return bent(bendable, bending.nested(arrays, bendable), inPlane);
+    }
+
+    private Mesh remeshed(double[][] metrics, boolean inPlane) {
+        if (bending == null) {
+            return bent(Remesher.fit(arrays, metrics, inPlane, null));
+        }
+        UnaryOperator<double[]> placing = bending.placing(arrays);
+        MeshArrays fitted = Remesher.fit(straight(), bending.pulledBack(metrics), inPlane, placing);
+        return bent(fitted, Bending.moved(fitted.coordinates(), placing), inPlane);
+    }
+
+    private Mesh bent(MeshArrays cells, double[] safe, boolean inPlane) {
+        return bending == null
+                ? new Mesh(cells, patches, regions, null)
+                : new Mesh(
+                        cells.withCoordinates(bending.placed(cells, safe, inPlane)),
+                        patches,
+                        regions,
+                        null,
+                        new Bending(bending.map(), cells.coordinates()));
     }
 }

@@ -17,6 +17,7 @@ import org.worldtube.fem.internal.system.Scheme;
 import org.worldtube.fem.system.DiscreteSystem;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.internal.Bending;
 import org.worldtube.output.internal.checkpoint.CheckpointReader;
 import org.worldtube.output.internal.checkpoint.StoredState;
 import org.worldtube.output.internal.table.Line;
@@ -32,14 +33,24 @@ public final class Checkpoint {
     private final StoredState state;
     private final Path slabFolder;
 
-    private Checkpoint(StoredState state, Path file) {
-        slabFolder = file.resolveSibling(file.getFileName() + ".slabs");
+    private Checkpoint(StoredState state, Path slabFolder) {
+        this.slabFolder = slabFolder;
         this.state = state;
     }
 
     /** Throws {@link BadInputException} for a file that is unreadable, damaged or from a later release. */
     public static Checkpoint read(Path file) {
-        return new Checkpoint(CheckpointReader.read(file), file);
+        return new Checkpoint(CheckpointReader.read(file), file.resolveSibling(file.getFileName() + ".slabs"));
+    }
+
+    /** With the curves of the study's starting mesh, if it is from a release that kept only their polygon. */
+    public Checkpoint withCurvesOf(Mesh start) {
+        Mesh own = state.mesh();
+        return start.bending()
+                .filter(_curves -> own.bending().isEmpty())
+                .map(curves -> own.with(new Bending(curves.map(), own.arrays().coordinates())))
+                .map(mesh -> new Checkpoint(state.withMesh(mesh), slabFolder))
+                .orElse(this);
     }
 
     /** Like {@code read(file).settings()}, but it needs no memory to speak of. */

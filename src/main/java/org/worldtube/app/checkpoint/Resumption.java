@@ -29,7 +29,8 @@ public record Resumption(ConvergenceTable table, Level last) {
         }
         Accuracy accuracy = study.accuracy().orElse(Accuracy.TIGHT);
         return new Resumption(
-                checkpoint.table(), checkpoint.restore(study.problem(), study.method(), accuracy, warnings));
+                checkpoint.table(),
+                checkpoint.withCurvesOf(study.mesh()).restore(study.problem(), study.method(), accuracy, warnings));
     }
 
     private static Checkpoint read(Path file) {

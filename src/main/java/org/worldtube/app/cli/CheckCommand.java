@@ -11,7 +11,7 @@ import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.DataCheck;
 import org.worldtube.app.casefile.Distortion;
 import org.worldtube.app.casefile.Stopping;
-import org.worldtube.app.diagnosis.SealedWalls;
+import org.worldtube.app.diagnosis.LikelyCause;
 import org.worldtube.app.run.CaseProbes;
 import org.worldtube.app.text.Places;
 import org.worldtube.app.text.WallNames;
@@ -64,7 +64,7 @@ final class CheckCommand implements Callable<Integer> {
         Mesh mesh = checked.mesh();
         DataCheck.sample(checked.problem(), mesh, SAMPLES);
         CaseProbes.requireInside(checked);
-        for (String warning : SealedWalls.warnings(checked.problem(), mesh)) {
+        for (String warning : LikelyCause.warnings(checked.problem(), mesh)) {
             spec.commandLine().getErr().println("warning: " + Places.retold(warning, checked.georeference()));
         }
         PrintWriter out = spec.commandLine().getOut();

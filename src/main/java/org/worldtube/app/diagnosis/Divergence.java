@@ -61,7 +61,7 @@ final class Divergence {
                         .anyMatch(wind -> wind.constant().orElse(1) != 0);
     }
 
-    private static boolean isUniform(Problem region) {
+    static boolean isUniform(Problem region) {
         return List.of(region.velocityX(), region.velocityY(), region.depth(), region.retardation()).stream()
                 .allMatch(field -> field.constant().isPresent());
     }

@@ -1,21 +1,31 @@
 package org.worldtube.app.diagnosis;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.support.Decimals;
 
-/** What in a case may have kept a solve from converging. */
+/** What in a case may keep a solve from converging. */
 public final class LikelyCause {
     /** A wind that can multiply φ by e to this power in one run makes the system nearly singular. */
-    private static final double STRONG_CONVERGENCE = 10;
+    static final double STRONG_CONVERGENCE = 10;
 
     private LikelyCause() {}
 
+    /** What can be told before any solve, each with its cure. */
+    public static List<String> warnings(Problem problem, Mesh start) {
+        return Stream.concat(
+                        SealedWalls.warnings(problem, start).stream(),
+                        ConvergencePoint.warning(problem, start).stream())
+                .toList();
+    }
+
     /** A sentence with the cause and its cure, if the case shows one. */
     public static Optional<String> of(Problem problem, Mesh start) {
-        return SealedWalls.warnings(problem, start).stream()
+        return warnings(problem, start).stream()
                 .findFirst()
                 .or(() -> convergingWind(problem, start))
                 .map(cause -> "A likely cause: " + cause);

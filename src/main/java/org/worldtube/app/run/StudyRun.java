@@ -17,7 +17,6 @@ import org.worldtube.app.checkpoint.EarlierStudy;
 import org.worldtube.app.checkpoint.Resumption;
 import org.worldtube.app.diagnosis.Excursions;
 import org.worldtube.app.diagnosis.LikelyCause;
-import org.worldtube.app.diagnosis.SealedWalls;
 import org.worldtube.app.text.Advice;
 import org.worldtube.app.text.Places;
 import org.worldtube.app.text.Terminal;
@@ -92,7 +91,7 @@ public final class StudyRun {
                 last == null ? study.slabs().count() : last.solution().slabs().size();
         say(study.name() + ": " + (last == null ? "starting" : "resuming after level " + last.index()) + " in "
                 + folder.path() + (slabs > 1 ? ", with " + slabs + " time slabs" : ""));
-        SealedWalls.warnings(study.problem(), study.mesh()).forEach(this::warn);
+        LikelyCause.warnings(study.problem(), study.mesh()).forEach(this::warn);
         if (last != null) {
             progress.print(() -> table.show(results.table()));
         }

@@ -17,7 +17,7 @@ final class Header {
     private static final Pattern BRACKETS = Pattern.compile(" ?[(\\[][^()\\[\\]]*[)\\]]");
     private static final Pattern NO_NAME = Pattern.compile(
             "(?i)|[-=:_]+|[(\\[].*|\\S*[/°%]\\S*|\\d+[sdn]|deg.*|units?"
-                + "|[ymdhs]{2,4}[-.:].*|yr|mo|dy|hr|mn|[smh]|min|sec|kg|kn|kts?|knots|mph|cfs|utc|ts|rn|avg|smp|wvc|tot|max");
+                    + "|[ymdhs]{2,4}[-.:].*|yr|mo|dy|hr|mn|[smh]|min|sec|kg|kn|kts?|knots|mph|cfs|utc|ts|rn|avg|smp|wvc|tot|max");
 
     /** The names come first. */
     private final List<List<String>> rows;

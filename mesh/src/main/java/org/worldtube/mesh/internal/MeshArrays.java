@@ -27,6 +27,10 @@ public record MeshArrays(
         return new MeshArrays(coordinates, cells, faceTags, marks, parents, cellRegions);
     }
 
+    public MeshArrays withCoordinates(double[] moved) {
+        return new MeshArrays(moved, cells, faceTags, marks, parents, regions);
+    }
+
     /** This mesh with each cell in its parent's region. */
     public MeshArrays withRegionsOf(MeshArrays coarser) {
         int[] inherited = new int[cellCount()];

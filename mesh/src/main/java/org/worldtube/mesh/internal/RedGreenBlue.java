@@ -29,17 +29,18 @@ public final class RedGreenBlue {
     private final int[] parents;
     private int count;
 
-    private RedGreenBlue(Triangles coarse, int[] marked) {
+    private RedGreenBlue(Triangles coarse, int[] marked, boolean onlyBisect) {
         this.coarse = coarse;
         midpoints = new Midpoints(coarse.coordinates());
-        markEdges(marked);
+        markEdges(marked, onlyBisect);
         parents = new int[coarse.count() + halved.cardinality()];
         corners = new int[3 * parents.length];
         edgeTags = new int[corners.length];
     }
 
-    public static Refined refine(Triangles coarse, int[] marked) {
-        RedGreenBlue finer = new RedGreenBlue(coarse, marked);
+    /** With {@code onlyBisect}, a marked triangle has just its longest edge halved. */
+    public static Refined refine(Triangles coarse, int[] marked, boolean onlyBisect) {
+        RedGreenBlue finer = new RedGreenBlue(coarse, marked, onlyBisect);
         for (int triangle = 0; triangle < coarse.count(); triangle++) {
             finer.split(triangle);
         }
@@ -50,12 +51,12 @@ public final class RedGreenBlue {
                 new Triangles(finer.midpoints.coordinates(), finer.corners, finer.edgeTags, regions), finer.parents);
     }
 
-    private void markEdges(int[] marked) {
+    private void markEdges(int[] marked, boolean onlyBisect) {
         int[] twins = twins();
         Deque<Integer> pending = new ArrayDeque<>();
         for (int triangle : marked) {
             for (int corner = 0; corner < 3; corner++) {
-                pending.push(3 * triangle + corner);
+                pending.push(onlyBisect ? longestSide(triangle) : 3 * triangle + corner);
             }
             while (!pending.isEmpty()) {
                 int side = pending.pop();

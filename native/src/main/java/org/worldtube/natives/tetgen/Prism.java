@@ -58,7 +58,8 @@ final class Prism {
                 regions,
                 planar.regions(),
                 solid.groups(),
-                solid.fields());
+                solid.fields(),
+                solid.curved());
     }
 
     private static double[] atTime(double[] points, double time) {

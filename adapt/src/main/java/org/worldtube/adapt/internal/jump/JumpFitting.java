@@ -94,7 +94,7 @@ public final class JumpFitting {
                         chords.stream().map(chord -> cutter.point(chord.from())).toList();
                 return ends.isEmpty() || curve.moves(ends) ? Optional.empty() : Optional.of(pieces(cutter, curve));
             }
-            base = RedGreenBlue.refine(base, missed).triangles();
+            base = RedGreenBlue.refine(base, missed, false).triangles();
         }
         return Optional.empty();
     }

@@ -13,6 +13,7 @@ import org.worldtube.fem.internal.space.LagrangeSpace;
 import org.worldtube.fem.internal.space.NodalField;
 import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.internal.Bending;
 import org.worldtube.mesh.internal.MeshArrays;
 
 /**
@@ -50,7 +51,8 @@ final class SlabBytes {
                 slab.end().corners(),
                 slab.end().nodal(),
                 solution.cellResults().estimates(),
-                new double[] {solution.cellResults().persistent()});
+                new double[] {solution.cellResults().persistent()},
+                solution.mesh().bending().map(Bending::straight).orElse(new double[0]));
         long size = OPENING.length()
                 + 2L * Integer.BYTES
                 + mesh.cellCount()
@@ -101,7 +103,12 @@ final class SlabBytes {
         // A slab without these last lists is from a release whose J was the estimate.
         double[] estimates = bytes.remaining() > Integer.BYTES ? doubles(bytes) : functional;
         double persistent = bytes.remaining() > Integer.BYTES ? doubles(bytes)[0] : 0;
-        LagrangeSpace space = LagrangeSpace.of(new Mesh(arrays, named.patches(), named.regions(), null), counts[0]);
+        double[] straight = bytes.remaining() > Integer.BYTES ? doubles(bytes) : new double[0];
+        Mesh plain = new Mesh(arrays, named.patches(), named.regions(), null);
+        Mesh mesh = named.bending()
+                .map(own -> plain.with(new Bending(own.map(), straight.length > 0 ? straight : arrays.coordinates())))
+                .orElse(plain);
+        LagrangeSpace space = LagrangeSpace.of(mesh, counts[0]);
         NodalSolution solution = new NodalSolution(
                 new NodalField(space, coefficients, coefficients.length - space.size()),
                 numbers[0],

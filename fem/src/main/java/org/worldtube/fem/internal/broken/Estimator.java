@@ -10,6 +10,7 @@ import org.worldtube.fem.internal.element.Equation;
 import org.worldtube.fem.internal.element.Quadrature;
 import org.worldtube.fem.internal.element.Scales;
 import org.worldtube.fem.internal.element.ShapeTable;
+import org.worldtube.fem.internal.space.GeometricError;
 import org.worldtube.fem.internal.space.NodalField;
 import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.mesh.Mesh;
@@ -60,7 +61,7 @@ final class Estimator {
                 functional,
                 estimates,
                 pollution + Arrays.stream(layers).sum(),
-                system.data().unresolved(phi::rangeIn),
+                GeometricError.addedTo(system.data().unresolved(phi::rangeIn), equation, phi),
                 fluxes);
         return new NodalSolution(phi, Optional.of(system), phi.squaredNorm(), cells, balance, convergence);
     }

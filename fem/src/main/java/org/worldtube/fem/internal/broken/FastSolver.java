@@ -72,7 +72,7 @@ final class FastSolver {
     }
 
     private List<Attempt> cheapestFirst() {
-        if (Boolean.getBoolean("direct") && poorLevels || broken.phi().grid().isPlanar()) {
+        if (broken.phi().grid().isPlanar()) {
             return List.of(mayFactor ? Attempt.FACTORISATION : Attempt.COARSE_LEVELS);
         }
         if (poorLevels) {
@@ -141,9 +141,9 @@ final class FastSolver {
         return SolverException.notConverged(String.format(
                 Locale.ROOT,
                 "GMRES did not converge: after %d steps the relative residual is %.2g, not %.2g. The usual causes are"
-                    + " a wind that crosses hundreds of cells in one layer of time, a wind into a sealed wall,"
-                    + " diffusion that mixes a sealed domain millions of times over, and diffusion that jumps by many"
-                    + " orders inside cells. Start from more layers in time, or from a mesh that follows the jump%s",
+                        + " a wind that crosses hundreds of cells in one layer of time, a wind into a sealed wall,"
+                        + " diffusion that mixes a sealed domain millions of times over, and diffusion that jumps by many"
+                        + " orders inside cells. Start from more layers in time, or from a mesh that follows the jump%s",
                 iteration.steps(),
                 iteration.relativeResidual(),
                 iteration.wantedResidual(),

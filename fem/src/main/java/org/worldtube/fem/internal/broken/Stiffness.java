@@ -82,7 +82,8 @@ final class Stiffness {
      * that a thin cell along the wind has, and slows nothing.
      */
     private double crossings() {
-        double diffusive = at.diffusion() * (at.slowestRate() + 4 * at.diffusion() / Math.pow(geometry.spatialDiameter(), 2));
+        double diffusive =
+                at.diffusion() * (at.slowestRate() + 4 * at.diffusion() / Math.pow(geometry.spatialDiameter(), 2));
         double sum = 0;
         for (int corner = 0; corner < 4; corner++) {
             double x = geometry.gradient(corner, 0);

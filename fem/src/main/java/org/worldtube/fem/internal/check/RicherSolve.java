@@ -1,13 +1,17 @@
 package org.worldtube.fem.internal.check;
 
+import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.broken.BrokenSpace;
 import org.worldtube.fem.internal.broken.BrokenSystem;
+import org.worldtube.fem.internal.slab.SolvedSlab;
+import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.fem.internal.system.Scheme;
 import org.worldtube.fem.system.Solver;
+import org.worldtube.mesh.Mesh;
 
 /**
  * Checks a solution of any space against the broken space of the next degree on the same mesh. The paper's spaces
@@ -27,9 +31,21 @@ public final class RicherSolve {
 
     private RicherSolve() {}
 
-    /** The solution of the next degree on the mesh of one that the method found. */
+    /**
+     * The solution of the next degree on the mesh of one that the method found. It is solved with finer faces on any
+     * curves, so that its distance holds three quarters of the error that flat faces make.
+     */
     public static Solution of(Solution solution, Problem problem, Method method) {
-        return richer(solution, method).solve(problem, solution.mesh(), solution, Accuracy.TIED_TO_ESTIMATE);
+        Mesh mesh = solution.mesh().refinedAtCurves(solution.isSteady());
+        Solution richer = richer(solution, method).solve(problem, mesh, solution, Accuracy.TIED_TO_ESTIMATE);
+        return Restriction.of((NodalSolution) richer, solution.mesh());
+    }
+
+    /** The same for one slab, by the method {@link #forSlabs}. */
+    public static SolvedSlab ofSlab(Scheme richer, Problem problem, Mesh mesh, @Nullable Solution poorer) {
+        SolvedSlab slab =
+                SolvedSlab.of(richer, problem, mesh.refinedAtCurves(false), poorer, Accuracy.TIED_TO_ESTIMATE);
+        return new SolvedSlab(Restriction.of(slab.solution(), mesh), slab.end());
     }
 
     /**

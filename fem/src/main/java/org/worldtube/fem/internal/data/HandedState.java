@@ -21,7 +21,7 @@ public final class HandedState implements Field {
     /**
      * Keeps the arrays, and copies nothing.
      *
-     * @param corners x, y and t of the three corners of each triangle
+     * @param corners x, y and t of the three corners of each triangle, before any bending to curves
      * @param nodal the values at the nodes of each triangle
      * @param mass what the next slab must take in; NaN if the equation does not conserve it
      */

@@ -89,7 +89,7 @@ final class Handover {
         private double meanSquare;
 
         void project(int face) {
-            faces.coordinates(face, window);
+            faces.straightCoordinates(face, window);
             Arrays.fill(moments, 0);
             meanSquare = 0;
             Bounds box = Simplices.box(window, 3);

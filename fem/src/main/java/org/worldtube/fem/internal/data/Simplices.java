@@ -118,10 +118,19 @@ public record Simplices(Grid grid, int corners, int[] faces) {
 
     /** Writes x, y and t of each corner, in the user's units. */
     public void coordinates(int simplex, double[] coordinates) {
+        gather(simplex, mesh().arrays().coordinates(), coordinates);
+    }
+
+    /** The same before any bending to curves, where the meshes of all slabs fill one polygon. */
+    public void straightCoordinates(int simplex, double[] coordinates) {
+        gather(simplex, mesh().straight().coordinates(), coordinates);
+    }
+
+    private void gather(int simplex, double[] points, double[] coordinates) {
         for (int k = 0; k < corners; k++) {
             int corner = areCells() ? k : CellGeometry.faceCorner(grid.corners(), faces[simplex] % 4, k);
             int vertex = mesh().vertex(cell(simplex), corner);
-            System.arraycopy(mesh().arrays().coordinates(), 3 * vertex, coordinates, 3 * k, 3);
+            System.arraycopy(points, 3 * vertex, coordinates, 3 * k, 3);
         }
     }
 

@@ -8,6 +8,7 @@ import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.Scales;
 import org.worldtube.fem.internal.element.ShapeTable;
+import org.worldtube.fem.internal.space.GeometricError;
 import org.worldtube.fem.internal.space.NodalField;
 import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.mesh.Mesh;
@@ -38,7 +39,8 @@ final class MixedEstimator {
 
     NodalSolution solution(Convergence convergence) {
         Parallel.chunks(mesh.cellCount(), GRAIN, this::estimate);
-        double[] unresolved = Arrays.stream(system.data().unresolved(phi::rangeIn))
+        double[] unresolved = Arrays.stream(GeometricError.addedTo(
+                        system.data().unresolved(phi::rangeIn), system.data().equation(), phi))
                 .map(missed -> missed / scales.volume())
                 .toArray();
         MassBalance balance = new MassBalance(

@@ -69,7 +69,7 @@ final class SlabEnd {
         double[] own = new double[9];
         for (int face = 0; face < faces.count(); face++) {
             int cell = faces.cell(face);
-            faces.coordinates(face, own);
+            faces.straightCoordinates(face, own);
             System.arraycopy(own, 0, corners, 9 * face, 9);
             double[] point = new double[4];
             for (int node = 0; node < element.size(); node++) {

@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.internal.CurvedTriangles;
 import org.worldtube.mesh.internal.geometry.CellMesh;
 import org.worldtube.mesh.internal.geometry.Geometry;
 import org.worldtube.mesh.internal.geometry.Outline;
 import org.worldtube.mesh.internal.geometry.RegionPoint;
 
-/** Triangles or an outline in degrees, with their vertices moved to a plane. Edges stay straight. */
+/** Triangles or an outline in degrees, with their vertices moved to a plane. Straight edges stay so. */
 public record Projected(LocalPlane plane, Geometry geometry) {
     /** In the plane around their middle. */
     public static Projected of(String name, Geometry degrees) {
@@ -55,11 +56,34 @@ public record Projected(LocalPlane plane, Geometry geometry) {
                 mesh.cellRegions(),
                 mesh.regions(),
                 mesh.groups(),
-                mesh.fields());
+                mesh.fields(),
+                movedCurves(mesh.curved(), plane));
         for (int cell = 0; cell < moved.cellCount(); cell++) {
             if (!(moved.measure(cell) > 0)) {
                 throw new BadInputException(plane.name() + ": the projection turns over the thin triangle at "
                         + LocalPlane.describe(new Coordinate(mesh.centre(cell, 0), mesh.centre(cell, 1))));
+            }
+        }
+        return moved;
+    }
+
+    private static double[] movedCurves(double[] triangles, LocalPlane plane) {
+        double[] moved = new double[triangles.length];
+        for (int at = 0; at < moved.length; at += 4) {
+            Coordinate place = plane.place(new Coordinate(triangles[at], triangles[at + 1]));
+            moved[at] = place.x;
+            moved[at + 1] = place.y;
+        }
+        for (int at = 0; at < moved.length; at += 4) {
+            int first = at - at % CurvedTriangles.SIZE;
+            int from = first + (at + 4) % CurvedTriangles.SIZE;
+            int to = first + (at + 8) % CurvedTriangles.SIZE;
+            if (triangles[at + 2] != 0 || triangles[at + 3] != 0) {
+                Coordinate node = plane.place(new Coordinate(
+                        (triangles[from] + triangles[to]) / 2 + triangles[at + 2],
+                        (triangles[from + 1] + triangles[to + 1]) / 2 + triangles[at + 3]));
+                moved[at + 2] = node.x - (moved[from] + moved[to]) / 2;
+                moved[at + 3] = node.y - (moved[from + 1] + moved[to + 1]) / 2;
             }
         }
         return moved;

@@ -5,12 +5,15 @@ import java.util.HashMap;
 import java.util.Map;
 import org.worldtube.mesh.internal.format.GmshValues.Version;
 import org.worldtube.mesh.internal.geometry.Listing;
+import org.worldtube.mesh.internal.geometry.Shape;
 
 /** The sections of a Gmsh file that hold entities, nodes and elements. */
 final class GmshMesh {
     private static final int[] NO_GROUP = {0};
     /** An element is listed once for each group, so their number bounds the memory. */
     private static final int MOST_GROUPS = 256;
+
+    private static final GmshTypes.Type SECOND_ORDER_TRIANGLE = new GmshTypes.Type(Shape.TRIANGLE, 6);
 
     private record Entity(int dimension, int tag) {}
 
@@ -19,7 +22,7 @@ final class GmshMesh {
     private final NumberedNodes nodes;
     private final Listing listing;
     private final Map<Entity, int[]> groupsOfEntity = new HashMap<>();
-    private final int[] corners = new int[4];
+    private final int[] corners = new int[SECOND_ORDER_TRIANGLE.nodes()];
     private final int[] oneGroup = new int[1];
 
     GmshMesh(Input input, GmshValues values, NumberedNodes nodes, Listing listing) {
@@ -198,7 +201,11 @@ final class GmshMesh {
             }
         }
         for (int group : groups) {
-            listing.add(type.shape(), corners, type.nodes(), group, place);
+            if (type.equals(SECOND_ORDER_TRIANGLE)) {
+                listing.addCurved(corners, group, place);
+            } else {
+                listing.add(type.shape(), corners, type.nodes(), group, place);
+            }
         }
     }
 }

@@ -11,6 +11,7 @@ import org.worldtube.mesh.Cells;
  * @param faceTags for each corner of each cell, the patch of the face opposite, or {@code Mesh.INTERIOR}
  * @param cellRegions the region of each cell
  * @param groups the names of all groups in the file, on the boundary or not
+ * @param curved the triangles that have a curved edge, as {@code CurvedTriangles} takes them
  */
 public record CellMesh(
         int dimension,
@@ -21,7 +22,8 @@ public record CellMesh(
         int[] cellRegions,
         List<List<String>> regions,
         List<String> groups,
-        Map<String, StoredField> fields)
+        Map<String, StoredField> fields,
+        double[] curved)
         implements Geometry, Cells {
 
     @Override

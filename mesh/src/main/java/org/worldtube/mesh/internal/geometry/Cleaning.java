@@ -5,9 +5,11 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.internal.CurvedTriangles;
 
 /** Turns a listing into a mesh: drops repeated cells and unused nodes, orients the cells, and finds the boundary. */
 final class Cleaning {
@@ -72,6 +74,7 @@ final class Cleaning {
         examineWalls(kept, new Walls(dimension, nodes, kept, faceTags));
         Patches regions = new Patches();
         int[] cellRegions = adjacency.withoutRepetitions(regionsOfListedCells(adjacency, regions), 1);
+        double[] curved = dimension == 2 ? curvedTriangles(kept) : new double[0];
         int[] used = Points.renumberUsed(kept, nodes.length / 3);
         Map<String, StoredField> fields = listing.fields().isEmpty()
                 ? Map.of()
@@ -92,7 +95,17 @@ final class Cleaning {
                 cellRegions,
                 Patches.keepUsed(cellRegions, regions.names()),
                 listing.declaredNames(),
-                fields);
+                fields,
+                curved);
+    }
+
+    private double[] curvedTriangles(int[] kept) {
+        double[] curved = listing.edgeNodes().curvedTriangles(nodes, kept);
+        Optional<double[]> fold = curved.length == 0 ? Optional.empty() : new CurvedTriangles(curved).fold();
+        fold.ifPresent(point -> notes.accept("a curved triangle folds over itself at " + Points.describe(2, point, 0)
+                + ", so all edges are taken as straight, and no error counts that; mesh it finer there, or in Gmsh"
+                + " set Mesh.HighOrderOptimize"));
+        return fold.isPresent() ? new double[0] : curved;
     }
 
     private boolean liesAtZeroHeight() {

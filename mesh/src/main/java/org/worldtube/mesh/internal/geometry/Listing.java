@@ -41,10 +41,13 @@ public final class Listing {
     private final Map<Group, List<String>> groupNames = new HashMap<>();
     private final List<String> declaredNames = new ArrayList<>();
     private final ListedFields fields = new ListedFields();
+    private final EdgeNodes edgeNodes = new EdgeNodes();
     private int[] nodeMarkers = new int[0];
     private Shape worstShape = Shape.POINT;
     private int worstPlace;
-    private boolean higherOrder;
+    /** By dimension, whether an element has nodes that are not used. */
+    private final boolean[] higherOrder = new boolean[4];
+
     private boolean inPieces;
 
     /** A list for the given nodes, which may still grow. {@code places} words an element's place, as "line 12". */
@@ -75,7 +78,15 @@ public final class Listing {
             }
             list.groups().add(group);
             list.places().add(place);
-            higherOrder |= nodeCount > shape.dimension() + 1;
+            higherOrder[shape.dimension()] |= nodeCount > shape.dimension() + 1;
+        }
+    }
+
+    /** Adds a triangle of second order: its corners, and then a node on the edge from each corner to the next. */
+    public void addCurved(int[] sixNodes, int group, int place) {
+        add(Shape.TRIANGLE, sixNodes, 3, group, place);
+        for (int corner = 0; corner < 3; corner++) {
+            edgeNodes.add(sixNodes[corner], sixNodes[(corner + 1) % 3], sixNodes[3 + corner]);
         }
     }
 
@@ -158,7 +169,7 @@ public final class Listing {
         if (elements(dimension()).groups().size() == 0) {
             throw error("it holds no triangles and no tetrahedra; if it has groups, put the whole domain in one too");
         }
-        if (higherOrder) {
+        if (higherOrder[dimension()]) {
             notes.accept("its cells are of second or higher order; only their corners are used");
         }
         return new Cleaning(this, notes).mesh();
@@ -166,6 +177,10 @@ public final class Listing {
 
     Elements elements(int dimension) {
         return elements[dimension - 1];
+    }
+
+    EdgeNodes edgeNodes() {
+        return edgeNodes;
     }
 
     PointList nodes() {

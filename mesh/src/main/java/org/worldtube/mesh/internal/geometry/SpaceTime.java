@@ -4,6 +4,8 @@ import java.util.List;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.internal.Bending;
+import org.worldtube.mesh.internal.CurvedTriangles;
 import org.worldtube.mesh.internal.Extrusion;
 import org.worldtube.mesh.internal.LongestEdgeMarks;
 import org.worldtube.mesh.internal.Triangles;
@@ -69,7 +71,11 @@ public final class SpaceTime {
             throw new BadInputException("an extrusion has at most " + MOST_CELLS + " cells");
         }
         Triangles base = new Triangles(planar.coordinates(), planar.cells(), planar.faceTags(), planar.cellRegions());
-        return new Mesh(Extrusion.of(base, 0, endTime, layers), planar.patches(), planar.regions(), null);
+        Mesh mesh = new Mesh(Extrusion.of(base, 0, endTime, layers), planar.patches(), planar.regions(), null);
+        return planar.curved().length == 0
+                ? mesh
+                : mesh.with(new Bending(
+                        new CurvedTriangles(planar.curved()), mesh.arrays().coordinates()));
     }
 
     private static boolean tagPlane(double[] coordinates, int[] cells, int[] tags, double time, int tag) {

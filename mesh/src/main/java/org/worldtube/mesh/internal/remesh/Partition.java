@@ -38,7 +38,7 @@ final class Partition {
     /** Copies a part into a mesh of its own, which {@link #joined} reads back. */
     WorkMesh extract(int index) {
         int cells = starts[index + 1] - starts[index];
-        WorkMesh part = new WorkMesh(whole.corners, cells / 2, 2 * cells);
+        WorkMesh part = new WorkMesh(whole.corners, cells / 2, 2 * cells, whole.placing);
         part.sweep = whole.sweep;
         int[] numbers = new int[whole.vertexCount];
         Arrays.fill(numbers, NONE);
@@ -67,7 +67,7 @@ final class Partition {
             vertexRoom += part.vertexCount;
             cellRoom += part.cellCount;
         }
-        WorkMesh joined = new WorkMesh(whole.corners, vertexRoom, cellRoom);
+        WorkMesh joined = new WorkMesh(whole.corners, vertexRoom, cellRoom, whole.placing);
         joined.sweep = parts[0].sweep;
         int[] shared = new int[whole.vertexCount];
         Arrays.fill(shared, NONE);

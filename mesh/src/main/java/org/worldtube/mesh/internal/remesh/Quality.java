@@ -60,10 +60,19 @@ final class Quality {
         if (mesh.corners == 3) {
             int first = slot & ~3;
             int corner = slot & 3;
-            return triangle(mesh, vertex, vertices[first + (corner + 1) % 3], vertices[first + (corner + 2) % 3]);
+            int b = vertices[first + (corner + 1) % 3];
+            int c = vertices[first + (corner + 2) % 3];
+            return triangle(mesh, vertex, b, c) * whenBent(mesh, vertex, b, c, WorkMesh.NONE);
         }
         // Exclusive-or with a constant is an even permutation of the corners.
-        return tetrahedron(mesh, vertex, vertices[slot ^ 1], vertices[slot ^ 2], vertices[slot ^ 3]);
+        int b = vertices[slot ^ 1];
+        int c = vertices[slot ^ 2];
+        int d = vertices[slot ^ 3];
+        return tetrahedron(mesh, vertex, b, c, d) * whenBent(mesh, vertex, b, c, d);
+    }
+
+    private static double whenBent(WorkMesh mesh, int a, int b, int c, int d) {
+        return mesh.bentVolumes == null ? 1 : mesh.bentVolumes.factor(a, b, c, d);
     }
 
     private static double tetrahedron(WorkMesh mesh, int a, int b, int c, int d) {

@@ -3,6 +3,8 @@ package org.worldtube.mesh.internal.remesh;
 import static org.worldtube.mesh.internal.remesh.WorkMesh.NONE;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.worldtube.mesh.internal.CellWalk;
 import org.worldtube.mesh.internal.Extrusion;
 import org.worldtube.mesh.internal.LongestEdgeMarks;
@@ -43,8 +45,9 @@ public final class Remesher {
     /** The share of the vertices that the last round added or removed. */
     private double changed;
 
-    private Remesher(MeshArrays source, double[][] metrics, boolean inPlane) {
-        solid = copyOf(source);
+    private Remesher(
+            MeshArrays source, double[][] metrics, boolean inPlane, @Nullable UnaryOperator<double[]> placing) {
+        solid = copyOf(source, placing);
         CellWalk walk = new CellWalk(source);
         facets = new Facets(source, walk.twins(), solid);
         background = new Background(source, walk, metrics, inPlane);
@@ -52,7 +55,22 @@ public final class Remesher {
 
     /** The mesh fitted to one of the {@link Tensors} at each vertex. */
     public static MeshArrays fit(MeshArrays source, double[][] metrics) {
-        Remesher remesher = new Remesher(source, metrics, false);
+        return fit(source, metrics, false, null);
+    }
+
+    /**
+     * The same, or in the plane one layer of prisms whose triangles are fitted to the entries in x and y at the start.
+     *
+     * @param placing where the vertices will be moved to afterwards, which must invert no cell either
+     */
+    public static MeshArrays fit(
+            MeshArrays source, double[][] metrics, boolean inPlane, @Nullable UnaryOperator<double[]> placing) {
+        Remesher remesher = new Remesher(source, metrics, inPlane, placing);
+        if (inPlane) {
+            WorkMesh plane = remesher.shake(remesher.settle(StartTriangles.of(remesher.solid, remesher.facets)));
+            double[] extent = source.extent();
+            return Extrusion.of(StartTriangles.trianglesOf(plane, remesher.facets), extent[4], extent[5], 1);
+        }
         WorkMesh mesh = remesher.shake(remesher.settle(remesher.solid));
         int[] tags = new int[4 * mesh.cellCount];
         Arrays.setAll(tags, slot -> remesher.facets.tag(mesh.facets[slot]));
@@ -62,14 +80,6 @@ public final class Remesher {
                         tags,
                         new int[0])
                 .withRegions(Arrays.copyOf(mesh.regions, mesh.cellCount));
-    }
-
-    /** One layer of prisms, whose triangles are fitted to the entries in x and y of the metrics at the start. */
-    public static MeshArrays fitInPlane(MeshArrays layer, double[][] metrics) {
-        Remesher remesher = new Remesher(layer, metrics, true);
-        WorkMesh plane = remesher.shake(remesher.settle(StartTriangles.of(remesher.solid, remesher.facets)));
-        double[] extent = layer.extent();
-        return Extrusion.of(StartTriangles.trianglesOf(plane, remesher.facets), extent[4], extent[5], 1);
     }
 
     private WorkMesh settle(WorkMesh start) {
@@ -143,8 +153,8 @@ public final class Remesher {
         return cells < SMALLEST_DIVIDED ? 1 : 2 * (int) Math.ceil(Math.sqrt((double) cells / SMALLEST_DIVIDED) / 2);
     }
 
-    private static WorkMesh copyOf(MeshArrays source) {
-        WorkMesh mesh = new WorkMesh(4, source.vertexCount(), source.cellCount());
+    private static WorkMesh copyOf(MeshArrays source, @Nullable UnaryOperator<double[]> placing) {
+        WorkMesh mesh = new WorkMesh(4, source.vertexCount(), source.cellCount(), placing);
         for (int vertex = 0; vertex < source.vertexCount(); vertex++) {
             mesh.addVertex();
         }

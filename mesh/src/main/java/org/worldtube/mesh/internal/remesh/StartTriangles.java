@@ -12,7 +12,7 @@ final class StartTriangles {
 
     /** The triangles at the start. Their edges keep the facets of the upright faces on them. */
     static WorkMesh of(WorkMesh solid, Facets facets) {
-        WorkMesh plane = new WorkMesh(3, solid.vertexCount / 2, solid.cellCount / 3);
+        WorkMesh plane = new WorkMesh(3, solid.vertexCount / 2, solid.cellCount / 3, solid.placing);
         int[] numbers = new int[solid.vertexCount];
         Arrays.fill(numbers, NONE);
         Shell shell = new Shell(solid);

@@ -1,6 +1,8 @@
 package org.worldtube.mesh.internal.remesh;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.worldtube.mesh.internal.CellWalk;
 
 /**
@@ -25,6 +27,10 @@ final class WorkMesh {
 
     /** 3 or 4. */
     final int corners;
+    /** Where a point goes when the finished mesh is bent to its curves, if it has any. */
+    final @Nullable UnaryOperator<double[]> placing;
+
+    final @Nullable BentVolumes bentVolumes;
 
     int vertexCount;
     double[] points;
@@ -54,8 +60,10 @@ final class WorkMesh {
     /** The last removed cell. Its entry in {@link #regions} names the one before. */
     private int vacantCell = NONE;
 
-    WorkMesh(int corners, int vertexRoom, int cellRoom) {
+    WorkMesh(int corners, int vertexRoom, int cellRoom, @Nullable UnaryOperator<double[]> placing) {
         this.corners = corners;
+        this.placing = placing;
+        bentVolumes = placing == null ? null : new BentVolumes(this, placing);
         points = new double[3 * vertexRoom];
         metrics = new double[Tensors.SIZE * vertexRoom];
         kinds = new byte[vertexRoom];

@@ -11,6 +11,8 @@ import org.worldtube.adapt.Check;
 import org.worldtube.adapt.ErrorSpan;
 import org.worldtube.adapt.Row;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.internal.Bending;
+import org.worldtube.mesh.internal.CurvedTriangles;
 import org.worldtube.mesh.internal.MeshArrays;
 
 /**
@@ -46,6 +48,10 @@ record Additions(Map<String, double[]> numbers, Map<String, int[]> counts, Map<S
         if (mesh.regions().size() > 1) {
             additions.counts.put("regions", mesh.arrays().regions());
         }
+        mesh.bending().ifPresent(bending -> {
+            additions.numbers.put("curved.triangles", bending.map().triangles());
+            additions.numbers.put("curved.straight", bending.straight());
+        });
         return additions;
     }
 
@@ -87,6 +93,14 @@ record Additions(Map<String, double[]> numbers, Map<String, int[]> counts, Map<S
     MeshArrays withRegions(MeshArrays arrays) {
         int[] regions = counts.get("regions");
         return regions == null ? arrays : arrays.withRegions(regions);
+    }
+
+    Mesh withCurves(Mesh mesh) {
+        double[] triangles = numbers.get("curved.triangles");
+        double[] straight = numbers.get("curved.straight");
+        return triangles == null || straight == null
+                ? mesh
+                : mesh.with(new Bending(new CurvedTriangles(triangles), straight));
     }
 
     List<String> slabs() {

@@ -101,7 +101,7 @@ public final class CheckpointReader {
                 defining,
                 lines,
                 in.readDouble(),
-                mesh(additions),
+                additions.withCurves(mesh(additions)),
                 doubles(),
                 additions.check(),
                 additions.slabs());

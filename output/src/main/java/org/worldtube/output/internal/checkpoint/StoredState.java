@@ -47,6 +47,10 @@ public record StoredState(
                 slabs);
     }
 
+    public StoredState withMesh(Mesh other) {
+        return new StoredState(settings, definingSettings, lines, residual, other, coefficients, check, slabs);
+    }
+
     public Line lastLine() {
         return lines.get(lines.size() - 1);
     }

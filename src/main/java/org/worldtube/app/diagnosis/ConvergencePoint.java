@@ -1,0 +1,160 @@
+package org.worldtube.app.diagnosis;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.worldtube.fem.Problem;
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.PointLocator;
+
+/**
+ * Finds a place inside the domain where the wind ends and nothing takes φ out, such as a well without a sink. It climbs to
+ * the peaks of the convergence, which may be far narrower than a cell, and follows the wind from there.
+ */
+final class ConvergencePoint {
+    /** The search starts from so many points along each side, and goes on from the best so many. */
+    private static final int LATTICE = 16;
+
+    private static final int POINTS_ON_CIRCLE = 16;
+    /** The least radius and step, as a share of the domain's length. */
+    private static final double FINEST = 1e-4;
+
+    private static final int MOST_STEPS = 400;
+    /** Decay below this share of the convergence is no sink for it. */
+    private static final double NEGLIGIBLE_DECAY = 0.01;
+
+    private final Medium medium;
+    private final Bounds bounds;
+    private final PointLocator locator;
+
+    private ConvergencePoint(Medium medium) {
+        this.medium = medium;
+        bounds = medium.mesh().bounds();
+        locator = PointLocator.of(medium.mesh());
+    }
+
+    /** The place and the cure, if there is one. */
+    static Optional<String> warning(Problem problem, Mesh mesh) {
+        Medium medium = Medium.of(problem, mesh);
+        if (problem.form() == Problem.Form.ADVECTIVE
+                || medium.regions().stream().allMatch(Divergence::isUniform)) {
+            return Optional.empty();
+        }
+        return new ConvergencePoint(medium)
+                .find()
+                .map(place -> "the wind converges on " + place.describe(mesh.bounds(), true)
+                        + ", and nothing takes phi out there, so it piles up. If the flow leaves there, as at a well,"
+                        + " set problem.form = \"advective\", or give a decay that equals the convergence");
+    }
+
+    private Optional<Point> find() {
+        double radius = bounds.length() / LATTICE;
+        record Start(Point point, double inflow) {}
+        return IntStream.range(0, LATTICE * LATTICE)
+                .mapToObj(index -> new Point(
+                        bounds.minX() + (bounds.maxX() - bounds.minX()) * (index % LATTICE + 0.5) / LATTICE,
+                        bounds.minY()
+                                + (bounds.maxY() - bounds.minY()) * (Math.floorDiv(index, LATTICE) + 0.5) / LATTICE,
+                        bounds.minT() + bounds.duration() / 2))
+                .map(point -> new Start(point, convergence(point, radius)))
+                .filter(start -> start.inflow() > 0)
+                .sorted(Comparator.comparingDouble(start -> -start.inflow()))
+                .limit(LATTICE)
+                .flatMap(start -> endOfWind(peak(start.point(), radius)).stream())
+                .filter(this::pilesUp)
+                .findFirst();
+    }
+
+    private Point peak(Point start, double firstRadius) {
+        Point best = start;
+        for (double radius = firstRadius / 2; radius > FINEST * bounds.length(); radius /= 2) {
+            Point centre = best;
+            double most = 0;
+            for (int k = 0; k < 9; k++) {
+                Point trial = centre.plus(radius, new Point(k % 3 - 1, Math.floorDiv(k, 3) - 1, 0));
+                double value = convergence(trial, radius);
+                if (value > most) {
+                    most = value;
+                    best = trial;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** Steps with the wind as it is at that time: shorter where it turns back, and longer where it does not. */
+    private Optional<Point> endOfWind(Point start) {
+        Point point = start;
+        double step = FINEST * bounds.length();
+        for (int count = 0; count < MOST_STEPS && cellAt(point) >= 0; count++) {
+            Point wind = flux(point);
+            double speed = Math.sqrt(wind.dot(wind));
+            if (!(speed > 0) || step < FINEST * bounds.length() / 2) {
+                return Optional.of(point);
+            }
+            Point next = point.plus(step / speed, wind);
+            boolean onward = flux(next).dot(wind) > 0;
+            point = onward ? next : point;
+            step = onward ? Math.min(1.2 * step, bounds.length() / LATTICE) : step / 2;
+        }
+        return Optional.empty();
+    }
+
+    /** Whether φ grows there by a great factor, at the start as at the end, before the run ends or diffusion reaches a wall. */
+    private boolean pilesUp(Point place) {
+        double radius = 2 * FINEST * bounds.length();
+        for (double share : List.of(0.01, 0.5, 0.99)) {
+            Point point = new Point(place.x(), place.y(), bounds.minT() + share * bounds.duration());
+            if (IntStream.range(0, POINTS_ON_CIRCLE).anyMatch(k -> cellAt(point.plus(radius, direction(k))) < 0)) {
+                return false;
+            }
+            // The point itself may be singular.
+            Point beside = point.plus(radius, direction(1));
+            Problem own = medium.in(cellAt(beside));
+            double rate = convergence(point, radius) / beside.read(own.depth());
+            double time = Math.min(
+                    own.isSteady() ? Double.POSITIVE_INFINITY : bounds.duration() / beside.read(own.retardation()),
+                    bounds.length() * bounds.length() / (8 * beside.read(own.diffusion())));
+            if (!(rate * time > LikelyCause.STRONG_CONVERGENCE)
+                    || beside.read(own.decay()) > NEGLIGIBLE_DECAY * rate
+                    || beside.read(own.source()) < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The mean of −div(H β) in a circle; 0 where the net inflow is lost in the error of the sum. */
+    private double convergence(Point centre, double radius) {
+        double inflow = 0;
+        double through = 0;
+        for (int k = 0; k < POINTS_ON_CIRCLE; k++) {
+            Point wind = flux(centre.plus(radius, direction(k)));
+            inflow -= wind.dot(direction(k));
+            through += Math.sqrt(wind.dot(wind));
+        }
+        return inflow > FINEST * through ? 2 * inflow / (POINTS_ON_CIRCLE * radius) : 0;
+    }
+
+    /** H β, also beyond the walls; NaN where it is undefined. */
+    private Point flux(Point point) {
+        try {
+            Point flux = medium.flux(medium.regions().size() > 1 ? Math.max(0, cellAt(point)) : 0, point);
+            return new Point(flux.x(), flux.y(), 0);
+        } catch (BadInputException undefined) {
+            return new Point(Double.NaN, Double.NaN, 0);
+        }
+    }
+
+    private int cellAt(Point point) {
+        return locator.locate(point.x(), point.y(), point.t(), new double[4]);
+    }
+
+    private static Point direction(int k) {
+        double angle = 2 * Math.PI * k / POINTS_ON_CIRCLE;
+        return new Point(Math.cos(angle), Math.sin(angle), 0);
+    }
+}
