@@ -24,6 +24,10 @@ final class DirectStep implements Gmres.Step {
         factors = new Factorization(broken.phi().mesh(), phiThenLambda(broken), () -> cellMatrices(broken));
     }
 
+    static double operations(BrokenSystem broken) {
+        return Factorization.operations(broken.phi().mesh(), phiThenLambda(broken));
+    }
+
     /** About how many bytes the factorisation takes. */
     static double bytesFor(BrokenSystem broken) {
         double size = broken.lambda().size() + broken.phi().size();

@@ -1,7 +1,5 @@
 package org.worldtube.fem.internal.broken;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import org.worldtube.fem.SolverException;
 import org.worldtube.fem.internal.sparse.Gmres;
@@ -9,40 +7,38 @@ import org.worldtube.fem.system.Iterations;
 import org.worldtube.support.Heap;
 
 /**
- * Solves the reduced system with the cheapest preconditioner that serves: incomplete factors alone, the same with
- * coarse levels, or a full factorisation. It moves on to the next once the steps still to come would cost more. In
- * the plane, which is where a steady problem lives, a factorisation is the cheapest from the start.
+ * Solves the reduced system by GMRES with the cheapest preconditioner that serves: incomplete factors, the same with
+ * multigrid, or a full factorisation. It moves on once the iterations still to come would cost more than the next one.
+ *
+ * <p>Costs are in iterations with incomplete factors, and come from timings of systems of 10⁴ to 10⁵ unknowns.
  */
 final class FastSolver {
-    /** With nothing to move on to, it gives up once so many steps are still to come. */
+    /** With nothing to move on to, it gives up once so many iterations are still to come. */
     private static final int MOST_STEPS_TO_COME = 1000;
-    /** Coarse levels cost about as much as so many plain steps, to set up and to finish with. */
-    private static final int STEPS_WORTH_COARSE_LEVELS = 250;
-    /** A factorisation costs as much as one step with coarse levels for every so many unknowns. */
-    private static final int UNKNOWNS_PER_STEP = 4000;
-    /** Without planes of time, they cost about so many of their own steps. */
-    private static final int STEPS_OF_POOR_LEVELS = 60;
-    /** A stiff system of up to so many unknowns is factored in less time than its coarse levels take to set up. */
-    private static final int FEW_UNKNOWNS = 8000;
-    /** Factors that leave more of the error hidden than this would take many hundred steps. */
-    private static final double LEAST_ERROR_SEEN = 0.4;
 
-    private enum Attempt {
-        INCOMPLETE_FACTORS,
-        LEVELS_AS_NEEDED,
-        COARSE_LEVELS,
-        FACTORISATION
-    }
+    /** Of one iteration with multigrid. */
+    private static final int MULTIGRID_STEP_COST = 3;
+
+    /** Of a whole solve with multigrid, on a mesh with layers in time and on one without. */
+    private static final int MULTIGRID_COST = 250;
+
+    private static final int UNLAYERED_MULTIGRID_COST = 750;
+
+    /** Of assembling the fronts of a factorisation. */
+    private static final int FRONTS_COST = 40;
+
+    /** Its dense kernels do so many multiplications in the time that an iteration spends on one entry of a cell's matrix. */
+    private static final int OPERATIONS_PER_ENTRY = 40;
+
+    /** Incomplete factors that leave more of the error hidden than this would take many hundred iterations. */
+    private static final double LEAST_ERROR_SEEN = 0.4;
 
     private final BrokenSystem broken;
     private final double[] solution;
     private final Target target;
     private final boolean mayFactor;
-    /** Whether coarse levels serve so poorly that they are the last resort. */
-    private final boolean poorLevels;
-    /** Those still to come, in order. */
-    private final List<Attempt> attempts;
-
+    private final boolean unlayered;
+    private int factorisationCost;
     private Iteration iteration;
 
     private FastSolver(BrokenSystem broken, double[] solution, Target target) {
@@ -51,90 +47,83 @@ final class FastSolver {
         this.target = target;
         iteration = new Iteration(broken, target, solution);
         mayFactor = DirectStep.bytesFor(broken) < Runtime.getRuntime().maxMemory() / 2.0;
-        poorLevels = Stiffness.lacksPlanesOfTime(broken.phi().grid().whole());
-        attempts = new ArrayList<>(cheapestFirst());
-        if (!mayFactor) {
-            attempts.remove(Attempt.FACTORISATION);
-        }
+        unlayered = Stiffness.lacksPlanesOfTime(broken.phi().grid().whole());
     }
 
     static Iterations solve(BrokenSystem broken, double[] solution, Target target) {
         FastSolver solver = new FastSolver(broken, solution, target);
-        while (!solver.attempts.isEmpty()) {
-            if (solver.converges(solver.attempts.remove(0))) {
-                if (!solver.mayFactor && solver.mayDifferWithFactorisation()) {
-                    Heap.note("a system was solved by iteration, since its factorisation does not fit in memory");
-                }
-                return new Iterations(solver.iteration.steps(), 0, solver.iteration.relativeResidual());
-            }
+        if (!solver.converges()) {
+            throw solver.failure();
         }
-        throw solver.failure();
+        return new Iterations(solver.iteration.steps(), 0, solver.iteration.relativeResidual());
     }
 
-    private List<Attempt> cheapestFirst() {
+    private boolean converges() {
+        // In the plane, where a steady problem lives, a factorisation is always the cheapest.
         if (broken.phi().grid().isPlanar()) {
-            return List.of(mayFactor ? Attempt.FACTORISATION : Attempt.COARSE_LEVELS);
+            return mayFactor ? withFactorisation() : insteadOfFactorisation();
         }
-        if (poorLevels) {
-            return mayFactor && stepsWorthFactoring() < STEPS_OF_POOR_LEVELS
-                    ? List.of(Attempt.INCOMPLETE_FACTORS, Attempt.FACTORISATION)
-                    : List.of(Attempt.INCOMPLETE_FACTORS, Attempt.COARSE_LEVELS, Attempt.FACTORISATION);
-        }
-        return solution.length <= FEW_UNKNOWNS && TransportStep.isStiff(broken)
-                ? List.of(Attempt.FACTORISATION, Attempt.COARSE_LEVELS)
-                : List.of(Attempt.LEVELS_AS_NEEDED, Attempt.COARSE_LEVELS, Attempt.FACTORISATION);
-    }
-
-    /** Whether room for a factorisation could have changed the attempts. Coarse levels are the last one without it. */
-    private boolean mayDifferWithFactorisation() {
-        if (broken.phi().grid().isPlanar() || cheapestFirst().get(0) == Attempt.FACTORISATION) {
+        // A stiff system needs multigrid, but without layers in time incomplete factors may still do better than that.
+        boolean mayServe = !TransportStep.isStiff(broken) || (unlayered && factorisationCost() > MULTIGRID_COST);
+        if (mayServe && withIncompleteFactors()) {
             return true;
         }
-        return attempts.isEmpty()
-                ? poorLevels || iteration.patienceNeeded() >= stepsWorthFactoring()
-                : poorLevels && iteration.patienceNeeded() >= STEPS_WORTH_COARSE_LEVELS;
+        if (multigridCost() < factorisationCost()) {
+            return withMultigrid(Math.min(MOST_STEPS_TO_COME, factorisationCost() / MULTIGRID_STEP_COST))
+                    || (mayFactor ? withFactorisation() : insteadOfFactorisation());
+        }
+        if (!mayFactor) {
+            return insteadOfFactorisation();
+        }
+        double[] firstGuess = solution.clone();
+        if (withFactorisation()) {
+            return true;
+        }
+        // At the floor of rounding, multigrid can get further than a factorisation, but not from where that ends.
+        System.arraycopy(firstGuess, 0, solution, 0, solution.length);
+        iteration = new Iteration(broken, target, solution);
+        return withMultigrid(MOST_STEPS_TO_COME);
     }
 
-    private int stepsWorthFactoring() {
-        return solution.length / UNKNOWNS_PER_STEP;
+    private int multigridCost() {
+        return unlayered ? UNLAYERED_MULTIGRID_COST : MULTIGRID_COST;
     }
 
-    private boolean converges(Attempt attempt) {
-        return switch (attempt) {
-            case INCOMPLETE_FACTORS -> iterate(TransportStep.Levels.NEVER);
-            case LEVELS_AS_NEEDED -> iterate(TransportStep.Levels.AS_NEEDED);
-            case COARSE_LEVELS -> iterate(TransportStep.Levels.ALWAYS);
-            case FACTORISATION -> attempts.isEmpty() ? factor() : factorOrStartOver();
-        };
+    /** Found only when needed, since most solves end within one cycle of GMRES. */
+    private int factorisationCost() {
+        if (factorisationCost == 0) {
+            double entries = broken.phi().mesh().cellCount()
+                    * Math.pow(broken.lambda().element().size(), 2);
+            factorisationCost = (int) (FRONTS_COST + DirectStep.operations(broken) / (OPERATIONS_PER_ENTRY * entries));
+        }
+        return factorisationCost;
     }
 
     /** Each preconditioner is a local of its own call, so that its matrices are gone when the next are made. */
-    private boolean iterate(TransportStep.Levels levels) {
-        TransportStep step = new TransportStep(broken, levels);
-        if (!step.hasCoarseLevels()) {
-            int patience = poorLevels && !mayFactor ? MOST_STEPS_TO_COME : STEPS_WORTH_COARSE_LEVELS;
-            return step.errorSeen() > LEAST_ERROR_SEEN
-                    && iteration.run(step.system(), step, Gmres.Precision.SINGLE, patience, step.errorSeen());
-        }
-        attempts.remove(Attempt.COARSE_LEVELS);
-        int patience = attempts.contains(Attempt.FACTORISATION) ? stepsWorthFactoring() : MOST_STEPS_TO_COME;
-        return iteration.run(step.system(), step, Gmres.Precision.DOUBLE, patience, 1);
+    private boolean withIncompleteFactors() {
+        TransportStep step = new TransportStep(broken, TransportStep.Inverse.INCOMPLETE_LU);
+        return (unlayered ? step.errorSeen() > LEAST_ERROR_SEEN : step.errorSeen() == 1)
+                && iteration.run(
+                        step.system(),
+                        step,
+                        Gmres.Precision.SINGLE,
+                        () -> Math.min(multigridCost(), factorisationCost()),
+                        step.errorSeen());
     }
 
-    private boolean factor() {
+    private boolean withMultigrid(int patience) {
+        TransportStep step = new TransportStep(broken, TransportStep.Inverse.MULTIGRID);
+        return iteration.run(step.system(), step, Gmres.Precision.DOUBLE, () -> patience, 1);
+    }
+
+    private boolean withFactorisation() {
         SaddleSystem system = SaddleSystem.of(broken.assemble(0, broken.lambda().size()));
-        return iteration.run(system, new DirectStep(broken, system), Gmres.Precision.DOUBLE, 0, 1);
+        return iteration.run(system, new DirectStep(broken, system), Gmres.Precision.DOUBLE, () -> 0, 1);
     }
 
-    /** At the floor of rounding, coarse levels can get further than a factorisation, but not from where that ends. */
-    private boolean factorOrStartOver() {
-        double[] firstGuess = solution.clone();
-        if (factor()) {
-            return true;
-        }
-        System.arraycopy(firstGuess, 0, solution, 0, solution.length);
-        iteration = new Iteration(broken, target, solution);
-        return false;
+    private boolean insteadOfFactorisation() {
+        Heap.note("a system was solved by iteration, since its factorisation does not fit in memory");
+        return withMultigrid(MOST_STEPS_TO_COME);
     }
 
     private SolverException failure() {

@@ -1,6 +1,7 @@
 package org.worldtube.fem.internal.broken;
 
 import java.util.Arrays;
+import java.util.function.IntSupplier;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.Scales;
@@ -43,7 +44,6 @@ final class Iteration {
     private boolean lastStage;
 
     private int steps;
-    private double patienceNeeded;
     private double norm;
     private double load;
     /** The residual at which the target is expected to be met. */
@@ -66,11 +66,6 @@ final class Iteration {
         return steps;
     }
 
-    /** With more patience than this, the latest {@link #run} would have gone the same way. */
-    double patienceNeeded() {
-        return patienceNeeded;
-    }
-
     double relativeResidual() {
         return norm == 0 ? 0 : norm / load;
     }
@@ -85,10 +80,10 @@ final class Iteration {
      * @param patience it gives up once the steps so far show that so many more would be needed
      * @param errorSeen the share of the algebraic error that the stages can be trusted to show
      */
-    boolean run(SaddleSystem system, Gmres.Step step, Gmres.Precision precision, int patience, double errorSeen) {
+    boolean run(
+            SaddleSystem system, Gmres.Step step, Gmres.Precision precision, IntSupplier patience, double errorSeen) {
         Gmres gmres = new Gmres(system.weights(), step, precision, STEPS_PER_CYCLE);
-        int lastStep = steps + STEPS_PER_CYCLE + 2 * patience;
-        patienceNeeded = 0;
+        int firstCycleEnd = steps + STEPS_PER_CYCLE;
         begin(system, gmres);
         double stageEnd = nextStageEnd();
         while (norm > ROUNDING * load) {
@@ -109,9 +104,9 @@ final class Iteration {
                 return norm <= Accuracy.TIGHT.residual() * load && norm <= target.residual(sizes(system));
             }
             double stepsToCome = gmres.steps() * Math.log(norm / wanted) / Math.log(cycleStart / norm);
-            patienceNeeded = Math.max(patienceNeeded, patience - (lastStep - steps) / 2.0);
-            patienceNeeded = Math.max(patienceNeeded, gmres.steps() == STEPS_PER_CYCLE ? stepsToCome : 0);
-            if (steps >= lastStep || (gmres.steps() == STEPS_PER_CYCLE && stepsToCome > patience)) {
+            if (steps >= firstCycleEnd
+                    && (steps - firstCycleEnd >= 2L * patience.getAsInt()
+                            || (gmres.steps() == STEPS_PER_CYCLE && stepsToCome > patience.getAsInt()))) {
                 return false;
             }
         }

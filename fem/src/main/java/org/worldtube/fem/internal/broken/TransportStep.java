@@ -21,11 +21,10 @@ import org.worldtube.fem.internal.sparse.Vectors;
  * errors, which only coarse levels reach; S then needs them too.
  */
 final class TransportStep implements Gmres.Step {
-    /** Whether to add coarse levels. */
-    enum Levels {
-        NEVER,
-        AS_NEEDED,
-        ALWAYS
+    /** How the two transport solves are done. */
+    enum Inverse {
+        INCOMPLETE_LU,
+        MULTIGRID
     }
 
     /** By degree. G is so small at degree 1 that more fill pays, and from degree 3 on less would lose the smooth errors. */
@@ -49,20 +48,16 @@ final class TransportStep implements Gmres.Step {
     private final double[] phi;
 
     /** Assembles the system too, since both come from one pass over the cells. */
-    TransportStep(BrokenSystem broken, Levels levels) {
+    TransportStep(BrokenSystem broken, Inverse inverse) {
         SquareOperators square = new SquareOperators(broken);
         ReducedRows rows =
                 broken.assemble(0, broken.lambda().size(), (part, parts) -> List.of(square.sink(part, parts)));
         squareStiffness = square.stiffness();
-        double crossings = levels == Levels.ALWAYS ? Double.POSITIVE_INFINITY : Stiffness.crossings(broken);
-        IncompleteLu factors = levels != Levels.NEVER && crossings > STIFF_CROSSINGS
-                ? null
-                : IncompleteLu.stable(
-                        square.adjoint(), DROP_TOLERANCE[broken.tables().degree() - 1]);
-        double recovered =
-                factors == null || crossings < MILD_CROSSINGS ? 1 : recoveredShare(square.adjoint(), factors);
-        if (factors != null && (levels == Levels.NEVER || recovered > LEAST_SHARE_RECOVERED)) {
-            adjoint = factors;
+        if (inverse == Inverse.INCOMPLETE_LU) {
+            adjoint = IncompleteLu.stable(
+                    square.adjoint(), DROP_TOLERANCE[broken.tables().degree() - 1]);
+            double recovered =
+                    Stiffness.crossings(broken) < MILD_CROSSINGS ? 1 : recoveredShare(square.adjoint(), adjoint);
             smoothCorrection = null;
             errorSeen = Math.min(1, recovered / LEAST_SHARE_RECOVERED);
         } else {
@@ -87,11 +82,7 @@ final class TransportStep implements Gmres.Step {
         return system;
     }
 
-    boolean hasCoarseLevels() {
-        return smoothCorrection != null;
-    }
-
-    /** The share of the algebraic error that the stop can be trusted to see; below 1 only if levels were refused. */
+    /** The share of the algebraic error that the stop can be trusted to see; 1 with multigrid. */
     double errorSeen() {
         return errorSeen;
     }

@@ -64,6 +64,37 @@ final class Dissection {
         return firstPosition[dof] >= from && lastPosition[dof] < to;
     }
 
+    /** About how many multiplications a factorisation in this order takes. */
+    double operations() {
+        return operations(0, 0, cuts.length, new int[1], new int[dofs.size()]);
+    }
+
+    /**
+     * Those of a part. Eliminating from a dense front of f unknowns down to b takes (f³ − b³) / 6.
+     *
+     * @param eliminated gains the unknowns that are inside the part
+     * @param seenIn for each unknown, one more than the latest part that counted it
+     */
+    private double operations(int part, int from, int to, int[] eliminated, int[] seenIn) {
+        int[] inHalves = new int[1];
+        double halves = to - from <= FEW_CELLS
+                ? 0
+                : operations(part + 1, from, cuts[part], inHalves, seenIn)
+                        + operations(part + cuts[part] - from, cuts[part], to, inHalves, seenIn);
+        int all = 0;
+        int inside = 0;
+        for (int place = from * dofs.perCell(); place < to * dofs.perCell(); place++) {
+            int dof = dofs.dofs()[cellAt(place / dofs.perCell()) * dofs.perCell() + place % dofs.perCell()];
+            if (seenIn[dof] != part + 1) {
+                seenIn[dof] = part + 1;
+                all++;
+                inside += isInside(dof, from, to) ? 1 : 0;
+            }
+        }
+        eliminated[0] += inside;
+        return halves + (Math.pow(all - inHalves[0], 3) - Math.pow(all - inside, 3)) / 6;
+    }
+
     private void divide(int part, int from, int to) {
         if (to - from < 2) {
             return;

@@ -55,6 +55,11 @@ public final class Factorization {
         widest = pivots.stream().mapToInt(step -> step.dofs().length).max().orElse(0);
     }
 
+    /** About how many multiplications the constructor takes. A thin domain has small separators, and needs few. */
+    public static double operations(Mesh mesh, DofMap dofs) {
+        return new Dissection(mesh, dofs).operations();
+    }
+
     /** The solution for a right-hand side, as a new vector. */
     public double[] solve(double[] load) {
         double[] vector = load.clone();
