@@ -21,11 +21,13 @@ final class StretchedSlabs implements Sweep.Meshing {
     /** A slab keeps its mesh if its error is to fall by less than this factor; a new one would be no better. */
     private static final double WORTH_REMESHING = 1.1;
 
+    private final Chain chain;
     private final Problem problem;
     private final References references;
     private final Stretching.Step[] steps;
 
     StretchedSlabs(Chain chain, Problem problem, Stretching.Step whole) {
+        this.chain = chain;
         this.problem = problem;
         List<Figures> slabs = chain.figures();
         references = new References(slabs);
@@ -67,6 +69,14 @@ final class StretchedSlabs implements Sweep.Meshing {
         boolean stays = !mayShrink && Math.max(step.reduction(), step.leastGrowth()) < WORTH_REMESHING;
         return stays
                 ? solution.mesh()
-                : new Stretching(solution, new Sizing(solution, problem, references.inTime(slab)), step).nextMesh();
+                : new Stretching(
+                                solution,
+                                new Sizing(
+                                        solution,
+                                        problem,
+                                        slab == 0 ? null : chain.slabs().get(slab - 1),
+                                        references.inTime(slab)),
+                                step)
+                        .nextMesh();
     }
 }

@@ -5,8 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
+import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.remesh.OwnMetric;
 import org.worldtube.mesh.internal.remesh.Spectrum;
 import org.worldtube.mesh.internal.remesh.Tensors;
@@ -43,7 +47,7 @@ final class ErrorModel {
     /** For each vertex, the squared error if its cells had that shape. In their present shapes, the sum is 1. */
     final double[] errors;
 
-    ErrorModel(Solution solution, Problem problem, DoubleUnaryOperator weight) {
+    ErrorModel(Solution solution, Problem problem, @Nullable Solution before, DoubleUnaryOperator weight) {
         simplices = new Simplices(solution.mesh(), problem.isSteady());
         order = solution.degree() + 1;
         shapes = OwnMetric.logarithms(solution.mesh().arrays(), problem.isSteady());
@@ -52,6 +56,9 @@ final class ErrorModel {
         double[] functional = atVertices(solution, solution::localEstimate);
         double[] unresolved = atVertices(solution, solution::localUnresolved);
         NodalValues phi = new NodalValues(simplices, solution.cells());
+        if (!problem.isSteady()) {
+            phi.imposeAtStart(simplices, solution.cells(), initialStates(problem, solution.mesh(), before));
+        }
         CoefficientJumps jumps = new CoefficientJumps(simplices, problem);
         Parallel.chunks(shapes.length, Math.max(LEAST_GRAIN, shapes.length / MOST_CHUNKS), (from, to) -> {
             PolynomialFit fit = new PolynomialFit(simplices, phi, solution.degree());
@@ -80,6 +87,13 @@ final class ErrorModel {
                             * weight.applyAsDouble(solution.mesh().coordinate(vertex, 2)));
         }
         weigh(fitted, functional, unresolved);
+    }
+
+    private static List<Field> initialStates(Problem problem, Mesh mesh, @Nullable Solution before) {
+        return IntStream.range(0, mesh.regions().size())
+                .<Field>mapToObj(
+                        region -> before == null ? problem.in(mesh, region).initial() : before::at)
+                .toList();
     }
 
     /**

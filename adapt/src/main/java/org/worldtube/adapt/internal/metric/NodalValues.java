@@ -2,8 +2,10 @@ package org.worldtube.adapt.internal.metric;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.worldtube.fem.CellView;
+import org.worldtube.fem.Field;
 import org.worldtube.support.internal.Parallel;
 
 /** φ at the nodes of each simplex, with their places in the units of {@link Simplices}. */
@@ -53,5 +55,28 @@ final class NodalValues {
                 }
             }
         });
+    }
+
+    /**
+     * Puts the initial state of each region in the place of φ at the start. It is imposed weakly, so φ itself does not show a
+     * transient that is shorter than its cells.
+     */
+    void imposeAtStart(Simplices simplices, CellView view, List<Field> initial) {
+        double start = simplices.mesh.bounds().minT();
+        double rounding = 4 * Math.ulp(start);
+        BitSet done = new BitSet();
+        double[] point = new double[3];
+        for (int simplex = 0; simplex < nodes.length; simplex++) {
+            for (int node : nodes[simplex]) {
+                if (!done.get(node)) {
+                    done.set(node);
+                    view.locate(node, point);
+                    if (point[2] - start <= rounding) {
+                        double value = initial.get(simplices.region(simplex)).atOrNaN(point[0], point[1], start);
+                        values[node] = Double.isFinite(value) ? value : values[node];
+                    }
+                }
+            }
+        }
     }
 }

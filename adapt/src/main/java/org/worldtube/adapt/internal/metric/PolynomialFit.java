@@ -3,6 +3,8 @@ package org.worldtube.adapt.internal.metric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.worldtube.mesh.internal.remesh.Tensors;
 
 /**
@@ -31,7 +33,10 @@ final class PolynomialFit {
     /** Turns a coefficient of degree p + 1 into a derivative. */
     private final double[] factorials;
 
+    /** For each node, the number of the latest patch that holds it. */
     private final int[] takenFor;
+
+    private int patch;
     private int[] nodes = new int[256];
     private int size;
     /** A column for each term and one for φ, with a row for each node. */
@@ -62,7 +67,6 @@ final class PolynomialFit {
             }
         }
         takenFor = new int[phi.values.length];
-        Arrays.fill(takenFor, -1);
         columns = new double[terms.size() + 1][nodes.length];
         normal = new double[terms.size() + 1][terms.size()];
         coefficients = new double[terms.size()];
@@ -75,10 +79,24 @@ final class PolynomialFit {
      * @param frame takes an offset from the vertex to the coordinates that G is in, where the cells are about regular
      */
     double[] errorTensor(int vertex, double[] frame) {
-        gather(vertex);
-        tabulate(vertex, frame);
-        solve();
         double[] tensor = new double[Tensors.SIZE];
+        Map<Integer, Double> measures = new TreeMap<>();
+        double whole = 0;
+        for (int simplex : simplices.balls[vertex]) {
+            measures.merge(simplices.region(simplex), simplices.measures[simplex], Double::sum);
+            whole += simplices.measures[simplex];
+        }
+        // Each side of an interface has its own fit: the mesh follows the kink between them exactly.
+        for (Map.Entry<Integer, Double> side : measures.entrySet()) {
+            gather(vertex, side.getKey());
+            tabulate(vertex, frame);
+            solve();
+            addDerivatives(side.getValue() / whole, tensor);
+        }
+        return tensor;
+    }
+
+    private void addDerivatives(double weight, double[] tensor) {
         double[] gradient = new double[3];
         for (int term = 0; term < multiples.length; term++) {
             if (multiples[term] != null) {
@@ -86,10 +104,9 @@ final class PolynomialFit {
                     gradient[axis] = coefficients[multiples[term][axis]] * factorials[multiples[term][axis]];
                 }
                 // This derivative of order p occurs p! / (its exponents' factorials) times in D.
-                Tensors.addSquare(tensor, 1 / factorials[term], gradient[0], gradient[1], gradient[2]);
+                Tensors.addSquare(tensor, weight / factorials[term], gradient[0], gradient[1], gradient[2]);
             }
         }
-        return tensor;
     }
 
     private void relate(int term, int axis) {
@@ -108,23 +125,24 @@ final class PolynomialFit {
         }
     }
 
-    private void gather(int vertex) {
+    private void gather(int vertex, int region) {
         size = 0;
-        takeBall(vertex, vertex);
+        patch++;
+        takeBall(vertex, region);
         if (size < NODES_PER_TERM * terms.size()) {
             for (int simplex : simplices.balls[vertex]) {
                 for (int neighbour : simplices.vertices[simplex]) {
-                    takeBall(neighbour, vertex);
+                    takeBall(neighbour, region);
                 }
             }
         }
     }
 
-    private void takeBall(int centre, int vertex) {
+    private void takeBall(int centre, int region) {
         for (int simplex : simplices.balls[centre]) {
             for (int node : phi.nodes[simplex]) {
-                if (takenFor[node] != vertex) {
-                    takenFor[node] = vertex;
+                if (takenFor[node] != patch && simplices.region(simplex) == region) {
+                    takenFor[node] = patch;
                     if (size == nodes.length) {
                         nodes = Arrays.copyOf(nodes, 2 * size);
                         columns = new double[columns.length][2 * size];

@@ -60,6 +60,10 @@ final class Simplices {
         }
     }
 
+    int region(int simplex) {
+        return mesh.region(cells[simplex]);
+    }
+
     /** The corner of a cell that its simplex lacks, or -1. */
     int omittedCorner(int cell) {
         return dimension == 3 ? -1 : OwnMetric.offStart(mesh.arrays(), cell);

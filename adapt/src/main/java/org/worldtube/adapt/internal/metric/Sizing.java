@@ -1,6 +1,7 @@
 package org.worldtube.adapt.internal.metric;
 
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
@@ -44,12 +45,12 @@ public final class Sizing {
 
     /** For a steady problem it sizes the triangles of the single layer. */
     public Sizing(Solution solution, Problem problem) {
-        this(solution, problem, _time -> 1);
+        this(solution, problem, null, _time -> 1);
     }
 
-    /** The same, where a squared error counts so many times at each time. */
-    public Sizing(Solution solution, Problem problem, DoubleUnaryOperator weight) {
-        model = new ErrorModel(solution, problem, weight);
+    /** The same for a slab that may follow another, where a squared error counts so many times at each time. */
+    public Sizing(Solution solution, Problem problem, @Nullable Solution before, DoubleUnaryOperator weight) {
+        model = new ErrorModel(solution, problem, before, weight);
         simplices = model.simplices;
         dimension = simplices.dimension;
         shares = new double[model.errors.length];
