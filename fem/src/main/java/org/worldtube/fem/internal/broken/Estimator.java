@@ -30,6 +30,7 @@ final class Estimator {
     private final double[] functional;
     private final double[] estimates;
     private final double[] layers;
+    private final double[] storages;
     private final double[] fluxes;
 
     Estimator(BrokenSystem system, double[] coefficients) {
@@ -43,6 +44,7 @@ final class Estimator {
         functional = new double[system.phi().mesh().cellCount()];
         estimates = new double[functional.length];
         layers = new double[functional.length];
+        storages = new double[functional.length];
         fluxes = new double[3 * functional.length];
     }
 
@@ -55,6 +57,7 @@ final class Estimator {
                 total(parts, MassBalance::decayed),
                 total(parts, MassBalance::outflow),
                 total(parts, MassBalance::remaining));
+        weighAtInterfaces();
         double pollution = Pollution.add(system, phi, functional, estimates);
         Dense.add(1, layers, estimates);
         NodalSolution.CellResults cells = new NodalSolution.CellResults(
@@ -83,6 +86,29 @@ final class Estimator {
         return l2 < own ? Math.sqrt(l2 / own) : 1;
     }
 
+    /**
+     * The equation is stable in the L2 norm weighted by the storage m. So the error of a cell that touches a region of less
+     * storage m₀ can pass into it, and grow by m / m₀ in the square.
+     */
+    private void weighAtInterfaces() {
+        Mesh mesh = system.phi().mesh();
+        int[] cells = mesh.arrays().cells();
+        int[] lightest = new int[mesh.vertexCount()];
+        Arrays.fill(lightest, -1);
+        for (int slot = 0; slot < cells.length; slot++) {
+            int known = lightest[cells[slot]];
+            lightest[cells[slot]] = known < 0 || storages[slot / 4] < storages[known] ? slot / 4 : known;
+        }
+        for (int cell = 0; cell < estimates.length; cell++) {
+            double least = storages[cell];
+            for (int corner = 0; corner < equation.grid().corners(); corner++) {
+                int other = lightest[mesh.vertex(cell, corner)];
+                least = mesh.region(other) == mesh.region(cell) ? least : Math.min(least, storages[other]);
+            }
+            estimates[cell] *= storages[cell] / least;
+        }
+    }
+
     private double total(MassBalance[] parts, ToDoubleFunction<MassBalance> term) {
         return equation.massUnit() * Arrays.stream(parts).mapToDouble(term).sum();
     }
@@ -107,6 +133,7 @@ final class Estimator {
                 lambda.gather(cell, lambdas);
                 phi.gather(cell, phis);
                 form.moveToCentre(cell);
+                storages[cell] = form.point().storage();
                 findFlux(cell);
                 Energy energy = form.volume().energy(lambdas);
                 for (double moment : form.sourceLoad(cell)) {

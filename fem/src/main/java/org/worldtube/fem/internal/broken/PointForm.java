@@ -17,9 +17,6 @@ import org.worldtube.fem.internal.element.Coefficients;
  *
  * The weight δ is k plus a small floor. So where diffusion or decay dominates, S is the equation's own energy norm and the
  * method tends to Galerkin's. A δ that followed the cell size would lose stability on a mesh that is graded to a corner.
- *
- * <p>
- *
  * One instance to a thread.
  */
 final class PointForm {
@@ -45,7 +42,10 @@ final class PointForm {
         this.advective = advective;
     }
 
-    /** The rate at which an error as small as the cell fades, at the present point; 1 where nothing acts. */
+    /**
+     * The rate at which an error as small as the cell fades, at the present point; 1 where nothing acts. A thin cell counts
+     * by its length, since diffusion across it leaves an error that varies along it.
+     */
     double rate() {
         double rate = at.slowestRate() + at.decay() + 4 * at.diffusion() / (diameter * diameter);
         return rate > 0 ? rate : 1;
