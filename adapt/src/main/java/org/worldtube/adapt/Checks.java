@@ -69,6 +69,15 @@ final class Checks {
         return new Check(level.index(), level.dofs(), error.relative(), level.estimate(), inTime);
     }
 
+    /** The share of the squared estimate that is {@link #persistent}. */
+    static double persistentShare(Solution solution) {
+        double whole = solution.slabs().stream()
+                .flatMapToDouble(
+                        slab -> IntStream.range(0, slab.mesh().cellCount()).mapToDouble(slab::localEstimate))
+                .sum();
+        return whole > 0 ? Math.min(1, Arrays.stream(persistent(solution)).sum() / (2 * whole)) : 0;
+    }
+
     /** For each slab, the squared error that a higher degree hardly lowers, and that the distance therefore misses. */
     private static double[] persistent(Solution solution) {
         return solution.slabs().stream()

@@ -34,7 +34,11 @@ public record Forecast(double dofs, double bytes) {
     private static Forecast extrapolated(Level last, double rate, Method method, double tolerance) {
         int dimension = last.solution().isSteady() ? 2 : 3;
         // Early levels fall faster than the degree can keep up.
-        double lasting = Math.max(SLOWEST_RATE, Math.min(rate, (last.solution().degree() + 1.0) / dimension));
+        double optimal = (last.solution().degree() + 1.0) / dimension;
+        double observed = Math.max(SLOWEST_RATE, Math.min(rate, optimal));
+        // The error of a layer that the cells pass over stands still at first, and falls fast once they reach its
+        // width.
+        double lasting = observed + Checks.persistentShare(last.solution()) * (optimal - observed);
         double growth = Math.pow(Math.max(1, last.expectedError() / tolerance), 1 / lasting);
         return new Forecast(growth * last.dofs(), method.bytesFor(growth * Chain.mostCells(last.solution())));
     }

@@ -1,5 +1,6 @@
 package org.worldtube.adapt;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
@@ -28,6 +29,12 @@ final class Loop implements Iterator<Level> {
 
     /** Between levels whose unknowns differ by a smaller factor, a rate says nothing. */
     private static final double LEAST_GROWTH_FOR_RATE = 1.1;
+
+    /**
+     * A new mesh that raises the estimate by more than this is discarded, and the old one bisected. Cells that span a thin
+     * strip lock unless the triangles on its two sides match, which bisection keeps and remeshing does not.
+     */
+    private static final double MOST_SETBACK = 2;
 
     private final Plan plan;
     private final Checker checker;
@@ -75,15 +82,32 @@ final class Loop implements Iterator<Level> {
                     ? sweep(slabs.count(), null, new FirstMeshes(plan.mesh(), slabs))
                     : solve(FirstMeshes.undivided(plan.mesh(), slabs), null);
         }
-        if (last.solution() instanceof Chain chain) {
-            return sweep(
-                    chain.figures().size(),
-                    chain,
-                    plan.marking().isPresent()
-                            ? new MarkedSlabs(chain, mark(last))
-                            : new StretchedSlabs(chain, plan.problem(), Stretching.Step.after(last, plan)));
+        if (plan.marking().isPresent()) {
+            return solveRefined(last, mark(last));
         }
-        return solve(meshAfter(last), last.solution());
+        Solution remeshed = solveRemeshed(last);
+        if (!(remeshed.estimate() > MOST_SETBACK * Math.max(last.estimate(), last.expectedError()))) {
+            return remeshed;
+        }
+        BitSet cells = new BitSet();
+        Arrays.stream(Dorfler.bulk(0.5).mark(last)).forEach(cells::set);
+        return solveRefined(last, cells);
+    }
+
+    private Solution solveRefined(Level level, BitSet cells) {
+        return level.solution() instanceof Chain chain
+                ? sweep(chain.figures().size(), chain, new MarkedSlabs(chain, cells))
+                : solve(refine(level.mesh(), cells), level.solution());
+    }
+
+    private Solution solveRemeshed(Level level) {
+        Stretching.Step step = Stretching.Step.after(level, plan);
+        if (level.solution() instanceof Chain chain) {
+            return sweep(chain.figures().size(), chain, new StretchedSlabs(chain, plan.problem(), step));
+        }
+        Stretching stretching = new Stretching(level.solution(), new Sizing(level.solution(), plan.problem()), step);
+        requireRoom(stretching.cells());
+        return solve(stretching.nextMesh(), level.solution());
     }
 
     private Solution solve(Mesh mesh, @Nullable Solution previous) {
@@ -172,16 +196,6 @@ final class Loop implements Iterator<Level> {
             }
         }
         return marked;
-    }
-
-    private Mesh meshAfter(Level level) {
-        if (plan.marking().isPresent()) {
-            return refine(level.mesh(), mark(level));
-        }
-        Stretching stretching = new Stretching(
-                level.solution(), new Sizing(level.solution(), plan.problem()), Stretching.Step.after(level, plan));
-        requireRoom(stretching.cells());
-        return stretching.nextMesh();
     }
 
     private Mesh refine(Mesh mesh, BitSet cells) {

@@ -39,7 +39,7 @@ record Goal(Stopping stopping) {
             return Optional.of(
                     Double.isInfinite(unresolved)
                             ? name + " is 0 everywhere, but its mesh misses data that may not be"
-                            : name + " seems accurate, but data or coefficients too fine for its mesh may add "
+                            : name + " seems accurate, but data, coefficients or curves too fine for its mesh may add "
                                     + Decimals.rounded(unresolved, 2) + " to the error");
         }
         if (isChecked(level) && error(level) < stopping.tolerance()) {

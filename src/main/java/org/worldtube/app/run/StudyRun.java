@@ -51,6 +51,7 @@ public final class StudyRun {
     private final PrintWriter errors;
     private final EarlierStudy earlier;
     private @Nullable Level last;
+    private @Nullable String stagnation;
 
     private StudyRun(Case study, OutputFolder folder, Progress progress, PrintWriter out, PrintWriter errors) {
         this.study = study;
@@ -128,7 +129,11 @@ public final class StudyRun {
             throw failure;
         }
         boolean missed = study.stopping().isMissedBy(level);
-        finish(results, level, missed ? Status.LIMIT_REACHED : Status.DONE, goal.outcome(level));
+        finish(
+                results,
+                level,
+                missed ? Status.LIMIT_REACHED : Status.DONE,
+                stagnation == null ? goal.outcome(level) : goal.verdict(level) + "; " + stagnation);
         return missed ? End.LIMIT_REACHED : End.DONE;
     }
 
@@ -162,7 +167,7 @@ public final class StudyRun {
                         ", slab " + (slab + 1) + " of " + count));
         Iterator<Level> levels = (last == null ? watched : watched.after(last)).iterator();
         Outlook outlook = new Outlook(study, (double) Runtime.getRuntime().maxMemory());
-        for (boolean first = true; last == null || levels.hasNext(); first = false) {
+        for (boolean first = true; last == null || (stagnation == null && levels.hasNext()); first = false) {
             showProgress(results, "solving", "");
             Level level = levels.next();
             if (first && start == Start.FROM_CHECKPOINT) {
@@ -175,6 +180,9 @@ public final class StudyRun {
             results.heapNotes(level).forEach(this::say);
             goal.note(level).ifPresent(note -> say("note: " + note));
             outlook.after(results.table().rows(), level).ifPresent(this::say);
+            if (study.stopping().isMissedBy(level)) {
+                stagnation = Stagnation.of(results.table().rows(), level).orElse(null);
+            }
         }
         return last;
     }

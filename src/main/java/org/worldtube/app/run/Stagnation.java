@@ -1,0 +1,59 @@
+package org.worldtube.app.run;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.worldtube.adapt.Level;
+import org.worldtube.adapt.Row;
+import org.worldtube.support.Decimals;
+
+/** Tells when refinement has stopped lowering the error, so that a run does not fill the memory in vain. */
+final class Stagnation {
+    /** The latest levels are judged once they span so much growth in the unknowns, or once there are so many. */
+    private static final int GROWTH = 4;
+
+    private static final int LEVELS = 30;
+
+    /** Coarser slabs cost little, and may still be looking for a layer. */
+    private static final int LEAST_DOFS_PER_SLAB = 25_000;
+
+    /** The last error over their median. At the slowest rate that a jump has, dofs^(−1/6), it is 0.89. */
+    private static final double STAGNANT = 0.97;
+
+    private Stagnation() {}
+
+    /** Why the run should end with this level, the last of the rows. Not while the mesh is still finding its data. */
+    static Optional<String> of(List<Row> rows, Level last) {
+        int first = Math.max(-1, rows.size() - LEVELS);
+        if (last.dofs() >= (long) LEAST_DOFS_PER_SLAB * last.solution().slabs().size()) {
+            for (int index = first + 1; index < rows.size(); index++) {
+                first = (long) GROWTH * rows.get(index).dofs() <= last.dofs() ? index : first;
+            }
+        }
+        if (first < 0 || !(last.solution().unresolved() < last.estimate())) {
+            return Optional.empty();
+        }
+        List<Row> latest = rows.subList(first, rows.size());
+        List<Row> checked =
+                latest.stream().filter(row -> row.checked().isPresent()).toList();
+        return reason("estimate", latest, Row::estimate)
+                .or(() -> reason("checked error", checked, row -> row.checked().orElseThrow()));
+    }
+
+    private static Optional<String> reason(String name, List<Row> rows, ToDoubleFunction<Row> error) {
+        if (rows.size() < 3) {
+            return Optional.empty();
+        }
+        Row from = rows.get(0);
+        Row to = rows.get(rows.size() - 1);
+        double median = rows.stream().mapToDouble(error).sorted().toArray()[rows.size() / 2];
+        return error.applyAsDouble(to) > STAGNANT * median
+                ? Optional.of("refinement has stopped making progress: from level " + from.level() + " to " + to.level()
+                        + " the dofs went from " + from.dofs() + " to " + to.dofs() + ", and the " + name
+                        + " stayed near "
+                        + Decimals.rounded(median, 2)
+                        + ". Try the other adapt.strategy, or a starting mesh that follows"
+                        + " thin regions and layers; each --resume adds a level")
+                : Optional.empty();
+    }
+}
