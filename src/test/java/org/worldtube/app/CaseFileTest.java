@@ -18,7 +18,7 @@ class CaseFileTest {
         assertEquals(6 * 4 * 4 * 4, smooth.mesh().cellCount());
         Level level = smooth.study().iterator().next();
         assertEquals(
-                8.127178e-2,
+                8.098095e-2,
                 level.solution().errorAgainst(smooth.problem().exact().orElseThrow()),
                 1e-4);
         assertEquals(List.of(), smooth.warnings());

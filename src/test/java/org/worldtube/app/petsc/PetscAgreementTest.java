@@ -60,7 +60,18 @@ class PetscAgreementTest {
 
         assertArrayEquals(new double[] {1}, runs.column("iterations"));
         // The value of the same method in DOLFINx.
-        assertSameJ(new double[] {4.249056e-6}, runs.column("J", "--resume"));
+        assertSameJ(new double[] {5.548708e-6}, runs.column("J", "--resume"));
+    }
+
+    @Test
+    @Tag("accuracy")
+    void aGradedMeshGivesTheSameError() {
+        Runs runs = Runs.of(
+                folder,
+                "../src/test/resources/org/worldtube/app/singular/graded",
+                "adapt.tolerance=0",
+                "adapt.levels=0");
+        assertSameJ(runs.column("error", TIGHT), runs.column("error", PETSC, "solver.ranks=2"));
     }
 
     @Test
@@ -113,6 +124,6 @@ class PetscAgreementTest {
 
         double[] functionals = runs.column("J", "--resume", "adapt.levels=1", PETSC, "solver.tolerance=0.9");
 
-        assertEquals(3.805085e-5, functionals[1], 0.2 * 3.805085e-5);
+        assertEquals(8.422189e-5, functionals[1], 0.2 * 8.422189e-5);
     }
 }

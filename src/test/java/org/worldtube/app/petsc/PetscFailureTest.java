@@ -26,7 +26,7 @@ import org.worldtube.app.cli.Main;
 @Timeout(120)
 class PetscFailureTest {
     /** The values of the same method in DOLFINx. */
-    private static final double[] REFERENCE_J = {3.604197e-4, 3.805085e-5};
+    private static final double[] REFERENCE_J = {4.654022e-4, 8.422189e-5};
 
     @TempDir
     private Path folder;

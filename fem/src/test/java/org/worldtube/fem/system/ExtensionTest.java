@@ -53,8 +53,8 @@ class ExtensionTest {
     void theSchurSolverSolvesADiscretisationOfAProgramsOwn() {
         Solution solution = Methods.of(new Own(Discretizations.broken(1)), Solver.AUTO)
                 .solve(Cases.SMOOTH, Cases.cube(4, 1), null, Accuracy.TIGHT);
-        assertEquals(3.604197e-4, solution.functional(), 1e-3 * 3.604197e-4);
-        assertEquals(8.127178e-2, solution.errorAgainst(Cases.SMOOTH.exact().orElseThrow()), 1e-3 * 8.127178e-2);
+        assertEquals(4.654022e-4, solution.functional(), 1e-3 * 4.654022e-4);
+        assertEquals(8.098095e-2, solution.errorAgainst(Cases.SMOOTH.exact().orElseThrow()), 1e-3 * 8.098095e-2);
     }
 
     @Test

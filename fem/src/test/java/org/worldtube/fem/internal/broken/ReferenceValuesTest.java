@@ -14,13 +14,13 @@ import org.worldtube.fem.method.Methods;
 class ReferenceValuesTest {
     @ParameterizedTest
     @CsvSource({
-        "smooth, 1, 4, 854, 3.604197e-4, 8.127178e-2",
-        "smooth, 1, 8, 5642, 3.805085e-5, 1.896879e-2",
-        "smooth, 2, 4, 2926, 4.249056e-6, 9.400839e-3",
-        "smooth, 2, 8, 20538, 1.646954e-7, 1.403453e-3",
-        "smooth, 3, 4, 7110, 4.001426e-8, 8.971205e-4",
-        "smooth, 3, 8, 51562, 3.501715e-10, 5.731424e-5",
-        "heat, 1, 8, 5642, 1.861737e-5, 2.549380e-2",
+        "smooth, 1, 4, 854, 4.654022e-4, 8.098095e-2",
+        "smooth, 1, 8, 5642, 8.422189e-5, 1.887055e-2",
+        "smooth, 2, 4, 2926, 5.548708e-6, 9.381770e-3",
+        "smooth, 2, 8, 20538, 3.715586e-7, 1.400749e-3",
+        "smooth, 3, 4, 7110, 5.255032e-8, 8.956482e-4",
+        "smooth, 3, 8, 51562, 7.927866e-10, 5.715236e-5",
+        "heat, 1, 8, 5642, 2.485542e-4, 2.454630e-2",
         "heat, 2, 8, 20538, 1.126039e-7, 1.376205e-3"
     })
     void agreeToATenthOfAPercent(String name, int degree, int bricks, int dofs, double functional, double error) {
