@@ -13,25 +13,19 @@ import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Row;
 import org.worldtube.adapt.Stop;
 
-/** Problems of other shapes, scales and winds than those that the check's constants were fitted to. */
+/** Problems of many shapes, scales and winds. No constant was fitted to those in the folder {@code unfitted}. */
 @Tag("accuracy")
 class ExactCasesTest {
     private static final Path CASES =
-            Path.of(System.getProperty("worldtube.root"), "src/test/resources/org/worldtube/app/exact");
+            Path.of(System.getProperty("worldtube.root"), "src/test/resources/org/worldtube/app");
     private static final double TOLERANCE = 0.01;
 
     static Stream<Arguments> studies() {
-        return Stream.of(
-                        "corner",
-                        "expansion",
-                        "inertial",
-                        "river",
-                        "shear",
-                        "soil",
-                        "strain",
-                        "surge",
-                        "vortex",
-                        "wedge")
+        return Stream.of("exact", "unfitted")
+                .flatMap(folder -> Stream.of(CASES.resolve(folder).toFile().list())
+                        .sorted()
+                        .map(name -> folder + "/" + name))
+                .filter(name -> name.endsWith(".toml"))
                 .flatMap(name -> Stream.of(Arguments.of(name, "dorfler"), Arguments.of(name, "anisotropic")));
     }
 
@@ -39,7 +33,7 @@ class ExactCasesTest {
     @MethodSource("studies")
     void theCheckTellsTheErrorAndAMetToleranceIsTrue(String name, String strategy) {
         CaseFile file = CaseFile.read(
-                CASES.resolve(name + ".toml"),
+                CASES.resolve(name),
                 "adapt.strategy=" + strategy,
                 "adapt.tolerance=" + TOLERANCE,
                 "adapt.max_dofs=40000");

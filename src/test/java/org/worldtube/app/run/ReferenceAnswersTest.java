@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +29,8 @@ class ReferenceAnswersTest {
     Path out;
 
     static Stream<String> cases() {
-        return Stream.of("flash", "pump", "penalty", "mixed-layer");
+        return Stream.of(
+                "flash", "pump", "penalty", "mixed-layer", "deposit", "deposit-transfer", "desorb", "canister", "thin");
     }
 
     @ParameterizedTest
@@ -46,6 +48,12 @@ class ReferenceAnswersTest {
             result.expect(0);
             expectRight(name);
         }
+    }
+
+    /** The cells that span its conduit lock, so that the estimate stands still. */
+    @Test
+    void aRunWithoutProgressEndsAndSaysSo() {
+        run("fracture", "anisotropic", 1_000_000).expect(3, "refinement has stopped making progress");
     }
 
     private Runs.Result run(String name, String strategy, int dofs) {
