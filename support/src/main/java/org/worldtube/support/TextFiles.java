@@ -25,11 +25,12 @@ public final class TextFiles {
             if (in.read() >= 0) {
                 throw new IOException("larger than the limit of " + mostBytes / 1024 + " KiB");
             }
-            String text = TextDecoding.decode(bytes);
+            byte[] narrow = TextDecoding.narrowed(bytes);
+            String text = TextDecoding.decode(narrow, 0, narrow.length);
             if (text.indexOf(0) >= 0) {
                 throw new IOException("not a text file");
             }
-            return text;
+            return text.replace("\r\n", "\n").replace('\r', '\n');
         }
     }
 

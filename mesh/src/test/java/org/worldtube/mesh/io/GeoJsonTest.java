@@ -75,6 +75,11 @@ class GeoJsonTest {
         "windows-1250, Śniardwy",
         "windows-1253, Βόλβη",
         "windows-31j, 十和田湖",
+        "windows-1254, İznik",
+        "windows-1257, Lubāns",
+        "x-windows-949, 소양호",
+        "KOI8-R, Байкал",
+        "EUC-JP, 琵琶湖",
         "UTF-8, دریاچه\u200cها"
     })
     void theNameThatIsAskedForTellsTheCodePage(String encoding, String name) throws IOException {

@@ -1,12 +1,14 @@
 package org.worldtube.support.internal;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Text from a file, made fit for one line of a message. */
 public final class Excerpts {
     private static final int LONGEST_QUOTE = 60;
     private static final int MOST_LISTED = 12;
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
 
     private Excerpts() {}
 
@@ -22,16 +24,7 @@ public final class Excerpts {
 
     /** With blanks for line ends and other control characters. */
     public static String printable(String text) {
-        char[] letters = text.toCharArray();
-        for (int index = 0; index < letters.length; index++) {
-            int type = Character.getType(letters[index]);
-            if (type == Character.CONTROL
-                    || type == Character.LINE_SEPARATOR
-                    || type == Character.PARAGRAPH_SEPARATOR) {
-                letters[index] = ' ';
-            }
-        }
-        return new String(letters);
+        return CONTROL.matcher(text).replaceAll(" ");
     }
 
     /** The first few, with commas between them, and how many more there are. */

@@ -1,61 +1,77 @@
 package org.worldtube.support.internal;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
-/** Reads text as people save it: UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, or Windows-1252. */
+/**
+ * The one place that chooses the encoding of a user's file. It uses no statistical detector: those of ICU4J and
+ * juniversalchardet misread short files in Windows-1252, and nearly all whose only other letters are one name.
+ */
 public final class TextDecoding {
-    /** UTF-32 comes first, because its little-endian mark begins with that of UTF-16. */
-    private static final List<Charset> WIDE = List.of(
-            Charset.forName("UTF-32LE"),
-            Charset.forName("UTF-32BE"),
-            StandardCharsets.UTF_16LE,
-            StandardCharsets.UTF_16BE);
+    /** UTF-32 comes first, because its little-endian characters begin like those of UTF-16. */
+    private static final List<String> WIDE = List.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE");
 
+    private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final String MARK = "\uFEFF";
-    private static final int SNIFFED_BYTES = 8;
 
     private TextDecoding() {}
 
-    /** The whole text, without a byte-order mark and with every line ending as {@code \n}. */
-    public static String decode(byte[] bytes) {
-        byte[] narrow = narrowed(bytes);
-        return fragment(narrow, 0, narrow.length).replace("\r\n", "\n").replace('\r', '\n');
+    /** A file in UTF-16 or UTF-32 as UTF-8, and any file without its byte-order mark. Binary data is not changed. */
+    public static byte[] narrowed(byte[] file) {
+        byte[] narrow = WIDE.stream()
+                .map(Charset::forName)
+                .filter(wide -> startsWithMark(file, wide)
+                        || new String(file, 0, Math.min(4, file.length), wide).matches("(?s)[\\t-\\xFF].*"))
+                .findFirst()
+                .map(wide -> new String(file, wide).getBytes(StandardCharsets.UTF_8))
+                .orElse(file);
+        return startsWithMark(narrow, StandardCharsets.UTF_8) ? Arrays.copyOfRange(narrow, 3, narrow.length) : narrow;
     }
 
-    /** The same file with one byte for each ASCII character and no byte-order mark; the same array if it has that. */
-    public static byte[] narrowed(byte[] bytes) {
-        for (Charset charset : WIDE) {
-            if (startsWith(bytes, MARK.getBytes(charset)) || beginsWithAscii(bytes, charset)) {
-                return withoutMark(new String(bytes, charset).getBytes(StandardCharsets.UTF_8));
-            }
+    /** That of a part of a {@link #narrowed} file: UTF-8 if it is valid as that, and else Windows-1252. */
+    public static Charset charset(byte[] bytes, int from, int to) {
+        CharsetDecoder strict = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer part = ByteBuffer.wrap(bytes, from, to - from);
+        CharBuffer discarded = CharBuffer.allocate(128);
+        CoderResult result;
+        do {
+            result = strict.decode(part, discarded.clear(), true);
+        } while (result.isOverflow());
+        return result.isError() ? WESTERN : StandardCharsets.UTF_8;
+    }
+
+    /** The same for a whole file, but if it is not UTF-8, a code page in which it has all of these texts comes first. */
+    public static Charset charset(byte[] bytes, List<String> expected) {
+        Charset usual = charset(bytes, 0, bytes.length);
+        if (usual.equals(StandardCharsets.UTF_8)) {
+            return usual;
         }
-        return withoutMark(bytes);
+        String raw = new String(bytes, StandardCharsets.ISO_8859_1);
+        return Charset.availableCharsets().values().stream()
+                .sorted(Comparator.comparing(
+                        page -> page.equals(usual) ? 0 : page.name().contains("windows-") ? 1 : 2))
+                .filter(page -> page.canEncode()
+                        && expected.stream()
+                                .allMatch(text -> page.newEncoder().canEncode(text)
+                                        && raw.contains(new String(text.getBytes(page), StandardCharsets.ISO_8859_1))))
+                .findFirst()
+                .orElse(usual);
     }
 
-    /** A part of a {@link #narrowed} file: UTF-8 if it is valid as that, and else Windows-1252. */
-    public static String fragment(byte[] bytes, int from, int to) {
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes, from, to - from))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, from, to - from, Charset.forName("windows-1252"));
-        }
+    /** A part of a {@link #narrowed} file as text. */
+    public static String decode(byte[] bytes, int from, int to) {
+        return new String(bytes, from, to - from, charset(bytes, from, to));
     }
 
-    /** Whether all of a {@link #narrowed} file is valid UTF-8. */
-    public static boolean isUtf8(byte[] bytes) {
-        return Arrays.equals(new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8), bytes);
-    }
-
-    /** What looks the same, in one spelling: full-width ASCII and no-break spaces are plain, and accents are composed. */
+    /** Unicode NFC, with full-width ASCII and no-break spaces made plain. NFKC would also turn m² into m2. */
     public static String plain(String text) {
         int firstOther = 0;
         while (firstOther < text.length() && text.charAt(firstOther) <= '~') {
@@ -76,17 +92,8 @@ public final class TextDecoding {
         return new String(letters);
     }
 
-    private static boolean beginsWithAscii(byte[] bytes, Charset charset) {
-        return bytes.length >= SNIFFED_BYTES
-                && new String(bytes, 0, SNIFFED_BYTES, charset).chars().allMatch(code -> code >= '\t' && code <= '~');
-    }
-
-    private static byte[] withoutMark(byte[] bytes) {
-        byte[] mark = MARK.getBytes(StandardCharsets.UTF_8);
-        return startsWith(bytes, mark) ? Arrays.copyOfRange(bytes, mark.length, bytes.length) : bytes;
-    }
-
-    private static boolean startsWith(byte[] bytes, byte[] prefix) {
-        return bytes.length >= prefix.length && Arrays.equals(bytes, 0, prefix.length, prefix, 0, prefix.length);
+    private static boolean startsWithMark(byte[] bytes, Charset charset) {
+        byte[] mark = MARK.getBytes(charset);
+        return Arrays.equals(bytes, 0, Math.min(bytes.length, mark.length), mark, 0, mark.length);
     }
 }

@@ -37,18 +37,18 @@ public record GeoJsonFile(Path path, List<Feature> features, List<String> notes)
             throw new BadInputException(path + ": it has " + size + " bytes; the limit for GeoJSON is 200 MB");
         }
         byte[] bytes = new Source(path, GroupArrays.UNNAMED).open().bytes();
-        if (TextDecoding.isUtf8(bytes)) {
-            return new GeoJsonFile(
-                    path, features(path, new String(bytes, StandardCharsets.UTF_8), inDegrees), List.of());
-        }
-        List<String> telling = wanted.stream()
+        List<String> quoted = wanted.stream()
                 .filter(name -> name.chars().anyMatch(letter -> letter > '~'))
+                .map(name -> '"' + name + '"')
                 .toList();
-        Charset page = CodePages.spelling(telling, bytes).orElse(CodePages.WESTERN);
+        Charset page = TextDecoding.charset(bytes, quoted);
+        String text = new String(bytes, page);
+        if (page.equals(StandardCharsets.UTF_8)) {
+            return new GeoJsonFile(path, features(path, text, inDegrees), List.of());
+        }
         String note = "it is not UTF-8, and is read as " + page + "; if that garbles its names, save it as UTF-8";
         try {
-            return new GeoJsonFile(
-                    path, features(path, new String(bytes, page), inDegrees), List.of(path + ": " + note));
+            return new GeoJsonFile(path, features(path, text, inDegrees), List.of(path + ": " + note));
         } catch (BadInputException refusal) {
             // In the code pages of East Asia, half of a letter may read as a backslash.
             throw new BadInputException(refusal.getMessage() + " (" + note + ")", refusal);

@@ -112,7 +112,11 @@ final class Input {
 
     String word(String what) {
         scanWord(what);
-        return TextDecoding.fragment(bytes, wordStart, position);
+        return text(wordStart, position);
+    }
+
+    String text(int from, int to) {
+        return TextDecoding.decode(bytes, from, to);
     }
 
     void skipWord(String what) {
@@ -122,7 +126,7 @@ final class Input {
     /** The rest of the line, trimmed. The position moves to the very start of the next one. */
     String restOfLine() {
         int end = endOfLine();
-        String text = TextDecoding.fragment(bytes, position, end).strip();
+        String text = text(position, end).strip();
         boolean twoBytes = end + 1 < bytes.length && bytes[end] == '\r' && bytes[end + 1] == '\n';
         position = Math.min(bytes.length, end + (twoBytes ? 2 : 1));
         return text;
@@ -169,8 +173,7 @@ final class Input {
     double real(String what) {
         scanWord(what);
         double value = DecimalParser.parse(bytes, wordStart, position);
-        if (Double.isNaN(value)
-                && !TextDecoding.fragment(bytes, wordStart, position).matches("(?i)[+-]?nan(\\(.*)?")) {
+        if (Double.isNaN(value) && !text(wordStart, position).matches("(?i)[+-]?nan(\\(.*)?")) {
             throw unexpected(what);
         }
         return value;
@@ -246,8 +249,7 @@ final class Input {
     }
 
     BadInputException unexpected(String what) {
-        return error("expected " + what + ", but found "
-                + Excerpts.quoted(TextDecoding.fragment(bytes, wordStart, position)));
+        return error("expected " + what + ", but found " + Excerpts.quoted(text(wordStart, position)));
     }
 
     private void scanWord(String what) {

@@ -2,7 +2,6 @@ package org.worldtube.mesh.internal.format;
 
 import java.util.regex.Pattern;
 import org.worldtube.mesh.internal.geometry.Ints;
-import org.worldtube.support.internal.TextDecoding;
 
 /**
  * The list of vertices with which the files of Triangle and TetGen begin.
@@ -11,6 +10,7 @@ import org.worldtube.support.internal.TextDecoding;
  */
 record NodeList(int dimension, NumberedNodes nodes, int[] markers, Attributes attributes) {
     private static final Pattern DECIMAL_COMMAS = Pattern.compile("\\s*\\d+\\s[^.]*\\d,\\d[^.]*");
+    private static final int LONGEST_CHECKED = 200;
 
     /** Reads the header line and the vertices. The header may stop after the count. */
     static NodeList read(Input input, int usualDimension) {
@@ -32,11 +32,9 @@ record NodeList(int dimension, NumberedNodes nodes, int[] markers, Attributes at
                     nodes.add(number, input.coordinate(), input.coordinate(), dimension == 3 ? input.coordinate() : 0);
             attributes.read(input, nodes.find(number));
             int marker = marked ? input.integerOr(0, "a vertex's marker") : 0;
+            int end = Math.min(input.position(), start + LONGEST_CHECKED);
             if (input.hasWord()
-                    && DECIMAL_COMMAS
-                            .matcher(TextDecoding.fragment(
-                                    input.bytes(), start, Math.min(input.position(), start + 200)))
-                            .matches()) {
+                    && DECIMAL_COMMAS.matcher(input.text(start, end)).matches()) {
                 throw input.error(
                         "the numbers seem to have decimal commas, but a comma parts two numbers; write 0.5, not 0,5");
             }

@@ -70,11 +70,12 @@ record VtuDocument(Element root, int appended) {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        refuseDoctype(input, appended > 0 ? appended : bytes.length);
+        int endOfXml = appended > 0 ? appended : bytes.length;
+        refuseDoctype(input, endOfXml);
         try {
-            // Each byte is read as one character, whatever the encoding; attributes are decoded afterwards.
+            // VTK declares no encoding, and the parser would refuse a name in Windows-1252.
             XMLStreamReader reader =
-                    factory.createXMLStreamReader(new InputStreamReader(xml, StandardCharsets.ISO_8859_1));
+                    factory.createXMLStreamReader(new InputStreamReader(xml, TextDecoding.charset(bytes, 0, endOfXml)));
             return new VtuDocument(readTree(reader), appended > 0 ? appended : -1);
         } catch (XMLStreamException malformed) {
             int line = malformed.getLocation() == null
@@ -113,7 +114,7 @@ record VtuDocument(Element root, int appended) {
                 }
                 case XMLStreamConstants.END_ELEMENT -> open.pop();
                 case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
-                    open.getFirst().text().writeBytes(reader.getText().getBytes(StandardCharsets.ISO_8859_1));
+                    open.getFirst().text().writeBytes(reader.getText().getBytes(StandardCharsets.UTF_8));
                 default -> {
                     // Comments and instructions hold no data.
                 }
@@ -125,12 +126,9 @@ record VtuDocument(Element root, int appended) {
     private static Element start(XMLStreamReader reader) {
         Map<String, String> attributes = new HashMap<>();
         for (int index = 0; index < reader.getAttributeCount(); index++) {
-            String value = reader.getAttributeValue(index);
-            byte[] bytes = value.getBytes(StandardCharsets.ISO_8859_1);
-            boolean allBytes = value.chars().allMatch(code -> code <= 0xFF);
             attributes.put(
                     reader.getAttributeLocalName(index),
-                    (allBytes ? TextDecoding.fragment(bytes, 0, bytes.length) : value).strip());
+                    reader.getAttributeValue(index).strip());
         }
         return new Element(
                 reader.getLocalName(),

@@ -79,6 +79,14 @@ class FormatsTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1252"})
+    void aNameInAVtuFileIsTheSameInEachEncoding(String encoding) throws IOException {
+        String text = Samples.VTU.replace("inlet", "Zufluß &#228; €");
+        Path file = Files.writeString(folder.resolve("square.vtu"), text, Charset.forName(encoding));
+        assertEquals(1, Samples.wallLength(Samples.mesh(file), "Zufluß ä €"));
+    }
+
+    @ParameterizedTest
     @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,false", "UTF-32LE,true", "windows-1252,false"})
     void encodingsLineEndsAndUpperCaseExtensionsChangeNothing(String encoding, boolean mark) throws IOException {
         for (String lineEnd : List.of("\n", "\r\n", "\r")) {
