@@ -10,4 +10,12 @@
   </parent>
   <artifactId>worldtube-support</artifactId>
   <description>Threading and text decoding for the other modules</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -21,6 +21,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.worldtube.app.report.ChartCurve;
 import org.worldtube.app.text.TextFile;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.TextFiles;
 
 /** The probes of a finished study: their curves from probes.csv, and their answers from summary.json. */
 final class StoredProbes {
@@ -75,7 +76,7 @@ final class StoredProbes {
 
     /** A spreadsheet may have saved it with semicolons and decimal commas. */
     private void readCurves(String text) {
-        char separator = text.startsWith("t;") || text.startsWith("\"t\";") ? ';' : ',';
+        char separator = TextFiles.separator(text, "t");
         List<String> titles = new ArrayList<>();
         try (CSVParser parser = CSVParser.parse(
                 text, CSVFormat.DEFAULT.builder().setDelimiter(separator).get())) {

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.worldtube.support.internal.FileFailures;
+import org.worldtube.support.internal.Separator;
 import org.worldtube.support.internal.TextDecoding;
 
 /** Small text files, as any editor may have saved them. */
@@ -32,6 +33,15 @@ public final class TextFiles {
             }
             return text.replace("\r\n", "\n").replace('\r', '\n');
         }
+    }
+
+    /** The mark between the cells of a CSV text, told by a title in its first line. It is a comma if none shows. */
+    public static char separator(String text, String title) {
+        return Separator.guess(
+                        Separator.OF_CSV,
+                        text.lines().limit(1).toList(),
+                        cells -> cells.size() > 1 && cells.contains(title))
+                .mark();
     }
 
     /** Why any operation on a file failed, in words for a user and without the file's name. */

@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TextFilesTest {
     private static final List<String> WORDS =
@@ -42,5 +43,12 @@ class TextFilesTest {
                 }
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(chars = {',', ';', '\t', '|'})
+    void theSeparatorIsNotAMarkWithinATitle(char mark) {
+        assertEquals(mark, TextFiles.separator("t" + mark + "\"phi(a,b;c|d)\"\n0" + mark + "1\n", "t"));
+        assertEquals(mark, TextFiles.separator("\"t\"" + mark + "phi(a b)", "t"));
     }
 }

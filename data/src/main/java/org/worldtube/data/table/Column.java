@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.internal.Excerpts;
+import org.worldtube.support.internal.Separator;
 
 /** The numbers in one column, a row at a time. A cell without one is NaN. */
 final class Column {

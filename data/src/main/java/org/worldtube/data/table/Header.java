@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.worldtube.support.internal.Excerpts;
+import org.worldtube.support.internal.Separator;
 import org.worldtube.support.internal.TextDecoding;
 
 /** The rows above the data: one of names, and perhaps others of groups, units or formats. */

@@ -1,11 +1,13 @@
 package org.worldtube.data.table;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.worldtube.support.internal.Separator;
 
 /**
  * Where the data of a table begin and how they are parted. Titles and details above them may look like anything, so
@@ -32,15 +34,9 @@ record Layout(Separator separator, int width, int first) {
         if (lines.isEmpty()) {
             throw text.error("is empty, or holds only comments");
         }
-        Separator best = Separator.TAB;
-        List<Row> bulk = List.of();
-        for (Separator separator : Separator.values()) {
-            List<Row> found = bulk(text, lines, separator);
-            if (found.size() > bulk.size()) {
-                best = separator;
-                bulk = found;
-            }
-        }
+        List<String> rows = lines.stream().map(text::row).toList();
+        Separator best = Separator.guess(EnumSet.allOf(Separator.class), rows, Layout::looksLikeData);
+        List<Row> bulk = bulk(text, lines, best);
         if (bulk.isEmpty()) {
             throw text.error("has no rows with a time and a value"
                     + (lines.size() < SAMPLED_ROWS ? "" : " among its first " + SAMPLED_ROWS));

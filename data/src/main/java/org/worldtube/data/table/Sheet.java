@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.internal.Excerpts;
+import org.worldtube.support.internal.Separator;
 
 /** A table as rows of cells under a header. A row is split when it is asked for, so only the text takes memory. */
 final class Sheet {

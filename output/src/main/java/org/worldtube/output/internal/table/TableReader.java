@@ -14,6 +14,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.worldtube.adapt.Row;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.TextFiles;
+import org.worldtube.support.internal.Separator;
 
 /**
  * Reads convergence.csv, also as a spreadsheet saves it: with quotes, semicolons and decimal commas, more columns, or lines
@@ -21,7 +22,6 @@ import org.worldtube.support.TextFiles;
  */
 public final class TableReader {
     private static final int MOST_BYTES = 4 << 20;
-    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final Pattern NUMBER = Pattern.compile("[-+]?((\\d+[.,]?\\d*|[.,]\\d+)(e[-+]?\\d+)?|infinity)");
     /** No count of ours has three decimals, so these are groups of thousands in any language. */
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([.,'’\\h]\\d{3})+");
@@ -40,15 +40,14 @@ public final class TableReader {
     public static List<Line> read(Path file) {
         try {
             List<String> text = TextFiles.read(file, MOST_BYTES).lines().toList();
+            Separator separator = Separator.guess(Separator.OF_CSV, text, TableReader::holdsTitles);
             for (int start = 0; start < text.size(); start++) {
-                for (char separator : SEPARATORS) {
-                    if (holdsTitles(text.get(start), separator)) {
-                        // Empty lines stand for those above the titles, so that all keep their numbers.
-                        return read(
-                                file,
-                                "\n".repeat(start) + String.join("\n", text.subList(start, text.size())),
-                                separator);
-                    }
+                if (holdsTitles(separator.split(text.get(start)))) {
+                    // Empty lines stand for those above the titles, so that all keep their numbers.
+                    return read(
+                            file,
+                            "\n".repeat(start) + String.join("\n", text.subList(start, text.size())),
+                            separator.mark());
                 }
             }
         } catch (IOException failure) {
@@ -57,9 +56,8 @@ public final class TableReader {
         throw new BadInputException(file + ": no line has the titles of a convergence table, such as level and dofs");
     }
 
-    private static boolean holdsTitles(String line, char separator) {
-        List<String> words =
-                tidied(List.of(line.replace("\"", "").split(Pattern.quote(String.valueOf(separator)), -1)));
+    private static boolean holdsTitles(List<String> cells) {
+        List<String> words = tidied(cells);
         return words.contains(Column.LEVEL.title()) && words.contains(Column.DOFS.title());
     }
 
