@@ -3,8 +3,8 @@ package org.worldtube.data;
 import java.nio.file.Path;
 import java.util.List;
 import org.worldtube.data.internal.cf.Phrases;
-import org.worldtube.data.internal.field.Geometry;
-import org.worldtube.data.internal.field.Triangles;
+import org.worldtube.data.internal.field.FieldGeometry;
+import org.worldtube.data.internal.field.LinearTriangles;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Georeference;
 
@@ -14,7 +14,7 @@ import org.worldtube.mesh.Georeference;
  * @param extent of the whole file, in words
  * @param slack how far a domain may stray off a mesh
  */
-record Coverage(Path file, String extent, Georeference georeference, Geometry geometry, double slack) {
+record Coverage(Path file, String extent, Georeference georeference, FieldGeometry geometry, double slack) {
     /** A value stands for the cell around its node. The rest is for coordinates that are floats. */
     private static final double HALF_A_CELL = 0.51;
     /** What the chords of a curved rim cut off. */
@@ -23,7 +23,7 @@ record Coverage(Path file, String extent, Georeference georeference, Geometry ge
     void require(List<double[]> points) {
         for (double[] point : points) {
             boolean covered = geometry.reaches(point[0], point[1], HALF_A_CELL)
-                    || (geometry instanceof Triangles mesh && mesh.distance(point[0], point[1]) <= slack);
+                    || (geometry instanceof LinearTriangles mesh && mesh.distance(point[0], point[1]) <= slack);
             if (!covered) {
                 double[] place = georeference.fromPlane(point[0], point[1]);
                 throw new BadInputException(file + ": it covers " + extent + ", but not the domain's point ("

@@ -8,10 +8,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.worldtube.data.internal.cf.Coordinates;
 import org.worldtube.data.internal.cf.Horizontal;
-import org.worldtube.data.internal.cf.Layout;
 import org.worldtube.data.internal.cf.Phrases;
 import org.worldtube.data.internal.cf.TimeAxis;
 import org.worldtube.data.internal.cf.UnitNames;
+import org.worldtube.data.internal.cf.VariableLayout;
 import org.worldtube.data.internal.cf.Velocity;
 import org.worldtube.data.internal.netcdf.Dataset;
 import org.worldtube.data.internal.netcdf.Variable;
@@ -30,7 +30,7 @@ final class Description {
         lines.add(line("Format", dataset::format));
         lines.add(line("Grid", () -> Footprints.of(dataset).horizontal().describe()));
         lines.add(line("Extent", () -> extent(Footprints.of(dataset).horizontal())));
-        List<Variable> variables = Layout.dataVariables(dataset);
+        List<Variable> variables = VariableLayout.dataVariables(dataset);
         variables.stream()
                 .flatMap(variable -> variable.dimensions().stream())
                 .distinct()

@@ -17,13 +17,13 @@ import java.util.zip.Checksum;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.data.internal.cf.GridWindow;
 import org.worldtube.data.internal.cf.Horizontal;
-import org.worldtube.data.internal.cf.Layout;
 import org.worldtube.data.internal.cf.Phrases;
 import org.worldtube.data.internal.cf.TimeAxis;
 import org.worldtube.data.internal.cf.Ugrid;
+import org.worldtube.data.internal.cf.VariableLayout;
 import org.worldtube.data.internal.cf.Window;
-import org.worldtube.data.internal.field.Gaps;
-import org.worldtube.data.internal.field.Geometry;
+import org.worldtube.data.internal.field.FieldGeometry;
+import org.worldtube.data.internal.field.GapFiller;
 import org.worldtube.data.internal.field.Interpolation;
 import org.worldtube.data.internal.field.RecordStore;
 import org.worldtube.data.internal.netcdf.Dataset;
@@ -45,21 +45,21 @@ final class FieldReader {
     private final Dataset dataset;
     private final Quantity quantity;
     private final Variable first;
-    private final Layout layout;
+    private final VariableLayout layout;
     private final List<String> notes;
     /** Two sums with different polynomials make one of 64 bits. */
     private final List<Checksum> sums = List.of(new CRC32(), new CRC32C());
     /** The nodes that lack a value at some time. */
     private final BitSet missing = new BitSet();
 
-    private @Nullable Gaps gaps;
+    private @Nullable GapFiller gaps;
 
     FieldReader(Dataset dataset, Quantity quantity, List<String> notes) {
         this.dataset = dataset;
         this.quantity = quantity;
         this.notes = notes;
         first = quantity.variables().get(0);
-        layout = Layout.of(dataset, first);
+        layout = VariableLayout.of(dataset, first);
     }
 
     MeasuredField read(Path file, Selection selection, Georeference georeference, Bounds box) {
@@ -151,7 +151,7 @@ final class FieldReader {
             throw new BadInputException("the run needs " + (long) records.length * size * components
                     + " of its values; the limit is " + MOST_VALUES);
         }
-        Geometry geometry = placement.geometry();
+        FieldGeometry geometry = placement.geometry();
         int length = geometry.nodeCount() + geometry.summary(new double[geometry.nodeCount()]).length;
         try (RecordStore store = new RecordStore(records.length, components * length)) {
             for (int from = 0; from < records.length; ) {
@@ -237,7 +237,7 @@ final class FieldReader {
         if (quantity.fill() == Selection.Fill.ZERO) {
             Arrays.setAll(atNodes, node -> Double.isNaN(atNodes[node]) ? 0 : atNodes[node]);
         } else {
-            gaps = gaps == null ? new Gaps(placement.geometry()) : gaps;
+            gaps = gaps == null ? new GapFiller(placement.geometry()) : gaps;
             gaps.fill(atNodes);
         }
         return atNodes;

@@ -11,16 +11,16 @@ import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.data.internal.cf.GridWindow;
 import org.worldtube.data.internal.cf.Horizontal;
-import org.worldtube.data.internal.cf.Layout;
 import org.worldtube.data.internal.cf.Mask;
 import org.worldtube.data.internal.cf.MeshWindow;
 import org.worldtube.data.internal.cf.Packing;
 import org.worldtube.data.internal.cf.Phrases;
+import org.worldtube.data.internal.cf.VariableLayout;
 import org.worldtube.data.internal.cf.Velocity;
 import org.worldtube.data.internal.cf.Window;
+import org.worldtube.data.internal.field.BoundaryEdges;
+import org.worldtube.data.internal.field.LinearTriangles;
 import org.worldtube.data.internal.field.Polygons;
-import org.worldtube.data.internal.field.Rim;
-import org.worldtube.data.internal.field.Triangles;
 import org.worldtube.data.internal.netcdf.Dataset;
 import org.worldtube.data.internal.netcdf.Pick;
 import org.worldtube.data.internal.netcdf.Variable;
@@ -42,14 +42,14 @@ final class Footprints {
 
     /** A mesh comes first, then the grid of a mask, of a current, of a wind, and of any other variable. */
     static Footprints of(Dataset dataset) {
-        List<? extends Horizontal> meshes = Layout.meshes(dataset);
+        List<? extends Horizontal> meshes = VariableLayout.meshes(dataset);
         if (meshes.size() > 1) {
             throw new BadInputException("it has " + meshes.size() + " meshes of faces, but a domain is one");
         }
         if (meshes.size() == 1) {
             return new Footprints(dataset, meshes.get(0), List.of());
         }
-        List<Variable> variables = Layout.dataVariables(dataset);
+        List<Variable> variables = VariableLayout.dataVariables(dataset);
         List<Velocity> velocities = Velocity.candidates(dataset);
         List<Variable> order =
                 new ArrayList<>(variables.stream().filter(Mask::isMask).toList());
@@ -58,7 +58,7 @@ final class Footprints {
         Set<List<String>> tried = new HashSet<>();
         for (Variable variable : order) {
             Horizontal grid = tried.add(variable.dimensions())
-                    ? Layout.of(dataset, variable).horizontal()
+                    ? VariableLayout.of(dataset, variable).horizontal()
                     : null;
             if (grid != null) {
                 List<Variable> witnesses = new ArrayList<>(List.of(variable));
@@ -85,8 +85,8 @@ final class Footprints {
                         + Phrases.extent(horizontal.extent(lonLat), lonLat) + ", which is not where the domain is"));
         if (window instanceof MeshWindow mesh) {
             int[] fans = new Polygons(mesh.x(), mesh.y(), mesh.starts(), mesh.corners()).fans();
-            int[] corners = Triangles.anticlockwise(mesh.x(), mesh.y(), fans);
-            return new Footprint.Triangles(mesh.x(), mesh.y(), corners, mesh.openAmong(Rim.of(corners)));
+            int[] corners = LinearTriangles.anticlockwise(mesh.x(), mesh.y(), fans);
+            return new Footprint.Triangles(mesh.x(), mesh.y(), corners, mesh.openAmong(BoundaryEdges.of(corners)));
         }
         GridWindow grid = (GridWindow) window;
         int columns = grid.columns().length;
@@ -114,7 +114,7 @@ final class Footprints {
         DoublePredicate isWater = Mask.isMask(witness) ? Mask.water(witness) : value -> !Double.isNaN(value);
         Map<String, Pick> first = grid.picks();
         Map<String, Pick> last = new HashMap<>(first);
-        Layout.of(dataset, witness)
+        VariableLayout.of(dataset, witness)
                 .others()
                 .forEach(axis -> last.put(axis, Pick.one(Math.max(0, witness.length(axis) - 1))));
         for (Map<String, Pick> picks : last.size() == first.size() ? List.of(first) : List.of(first, last)) {

@@ -10,11 +10,11 @@ import org.worldtube.data.internal.cf.MeshWindow;
 import org.worldtube.data.internal.cf.Ugrid;
 import org.worldtube.data.internal.cf.Window;
 import org.worldtube.data.internal.field.BilinearGrid;
-import org.worldtube.data.internal.field.Everywhere;
 import org.worldtube.data.internal.field.FaceValues;
-import org.worldtube.data.internal.field.Geometry;
+import org.worldtube.data.internal.field.FieldGeometry;
+import org.worldtube.data.internal.field.LinearTriangles;
 import org.worldtube.data.internal.field.Polygons;
-import org.worldtube.data.internal.field.Triangles;
+import org.worldtube.data.internal.field.UniformGeometry;
 import org.worldtube.data.internal.netcdf.Pick;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.MapProjection;
@@ -26,7 +26,7 @@ import org.worldtube.mesh.MapProjection;
  * @param toNodes turns the window's values into those at the geometry's nodes
  * @param slack how far a domain may stray off a mesh, beside half a cell
  */
-record Placement(@Nullable Window window, Geometry geometry, UnaryOperator<double[]> toNodes, double slack) {
+record Placement(@Nullable Window window, FieldGeometry geometry, UnaryOperator<double[]> toNodes, double slack) {
     /** As a share of the domain's length: two coastlines of one bay differ by about so much. */
     private static final double STRAY = 0.02;
     /** In metres: the projection sends the far side of the Earth to infinity, and no domain reaches halfway there. */
@@ -35,7 +35,7 @@ record Placement(@Nullable Window window, Geometry geometry, UnaryOperator<doubl
     /** Empty if no data lies near the box. */
     static Optional<Placement> of(@Nullable Horizontal horizontal, @Nullable MapProjection projection, Bounds box) {
         if (horizontal == null) {
-            return Optional.of(new Placement(null, new Everywhere(), values -> values, 0));
+            return Optional.of(new Placement(null, new UniformGeometry(), values -> values, 0));
         }
         double slack = horizontal instanceof Ugrid ? STRAY * box.length() : 0;
         Bounds wide = new Bounds(box.minX() - slack, box.maxX() + slack, box.minY() - slack, box.maxY() + slack, 0, 0);
@@ -64,7 +64,7 @@ record Placement(@Nullable Window window, Geometry geometry, UnaryOperator<doubl
         MeshWindow mesh = (MeshWindow) window;
         Polygons faces = new Polygons(x, y, mesh.starts(), mesh.corners());
         if (!mesh.onFaces()) {
-            return new Placement(window, new Triangles(x, y, faces.fans()), values -> values, slack);
+            return new Placement(window, new LinearTriangles(x, y, faces.fans()), values -> values, slack);
         }
         FaceValues spreading = new FaceValues(faces);
         return new Placement(window, spreading.triangles(), spreading::spread, slack);

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.worldtube.data.internal.cf.Layout;
 import org.worldtube.data.internal.cf.Packing;
 import org.worldtube.data.internal.cf.Phrases;
 import org.worldtube.data.internal.cf.UnitNames;
+import org.worldtube.data.internal.cf.VariableLayout;
 import org.worldtube.data.internal.cf.Velocity;
 import org.worldtube.data.internal.cf.Window;
 import org.worldtube.data.internal.netcdf.Dataset;
@@ -55,7 +55,7 @@ final class Quantity {
 
     static Quantity scalar(Dataset dataset, Selection selection, Consumer<String> notes) {
         List<Variable> named = named(dataset, selection, 1);
-        List<Variable> candidates = named.isEmpty() ? Layout.dataVariables(dataset) : named;
+        List<Variable> candidates = named.isEmpty() ? VariableLayout.dataVariables(dataset) : named;
         if (candidates.size() != 1) {
             throw new BadInputException(
                     candidates.isEmpty()
@@ -170,8 +170,9 @@ final class Quantity {
         return selection.variables().stream()
                 .map(name -> dataset.variable(name)
                         .filter(variable -> variable.type() != NumberType.CHAR)
-                        .orElseThrow(() -> new BadInputException("it has no variable of numbers "
-                                + Excerpts.quoted(name) + ", but " + Excerpts.listed(Layout.dataVariables(dataset)))))
+                        .orElseThrow(
+                                () -> new BadInputException("it has no variable of numbers " + Excerpts.quoted(name)
+                                        + ", but " + Excerpts.listed(VariableLayout.dataVariables(dataset)))))
                 .toList();
     }
 

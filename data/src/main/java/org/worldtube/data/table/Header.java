@@ -40,7 +40,7 @@ final class Header {
      * @param width the number of columns
      * @param filled how many are left without the empty ones at the end
      */
-    static Header above(TableText text, Layout layout, int width, int filled) {
+    static Header above(TableText text, TableLayout layout, int width, int filled) {
         List<String> above = text.rowsBefore(layout.first());
         int distance = Integer.MAX_VALUE;
         List<List<String>> rows = new ArrayList<>();

@@ -12,7 +12,7 @@ import org.worldtube.support.internal.Separator;
 /** A table as rows of cells under a header. A row is split when it is asked for, so only the text takes memory. */
 final class Sheet {
     private final TableText text;
-    private final Layout layout;
+    private final TableLayout layout;
     private final int[] lines;
     private final Header header;
     private final int width;
@@ -24,7 +24,7 @@ final class Sheet {
 
     Sheet(TableText text) {
         this.text = text;
-        layout = Layout.of(text);
+        layout = TableLayout.of(text);
         IntStream.Builder found = IntStream.builder();
         for (int line = layout.first(); line < text.lineCount(); line = text.after(line)) {
             if (!isSkipped(text.row(line))) {
@@ -33,7 +33,7 @@ final class Sheet {
         }
         lines = found.build().toArray();
         List<List<String>> whole = Arrays.stream(lines)
-                .limit(Layout.SAMPLED_ROWS)
+                .limit(TableLayout.SAMPLED_ROWS)
                 .mapToObj(line -> layout.separator().split(text.row(line)))
                 .filter(cells -> cells.size() == layout.width())
                 .toList();
@@ -142,7 +142,7 @@ final class Sheet {
     private int widest(int filled) {
         return layout.separator() == Separator.BLANK || layout.first() == 0
                 ? layout.width()
-                : Math.min(Layout.MOST_COLUMNS, Math.max(layout.width(), Math.max(filled, filled(cellsAbove()))));
+                : Math.min(TableLayout.MOST_COLUMNS, Math.max(layout.width(), Math.max(filled, filled(cellsAbove()))));
     }
 
     /** Decimal commas between commas split each number in two, which must not pass for a table without names. */
@@ -176,7 +176,7 @@ final class Sheet {
             if (Numeral.of(cell) == null
                     && !Numeral.isNothing(cell)
                     && !Compass.isPoint(cell)
-                    && Stamp.of(longer) != null) {
+                    && Timestamp.of(longer) != null) {
                 joined.set(joined.size() - 1, longer);
             } else {
                 joined.add(cell);

@@ -9,7 +9,7 @@ import org.worldtube.support.Decimals;
 import org.worldtube.support.internal.Excerpts;
 
 /** Makes the fields of one run from the columns of a table. */
-record TableFields(Sheet sheet, int[] rows, Clock clock, TableOptions options, double from, double to) {
+record TableFields(Sheet sheet, int[] rows, RunTimes clock, TableOptions options, double from, double to) {
     /** In m/s. The fastest gust that was ever measured had 113. */
     private static final double FASTEST_WIND = 150;
 
@@ -29,10 +29,11 @@ record TableFields(Sheet sheet, int[] rows, Clock clock, TableOptions options, d
     private static final double UNIT_OF_CURRENTS = 0.01;
 
     Field scalar(int index, double least) {
-        Column column = Column.read(sheet, rows, List.of(index), -1, options).get(0);
+        NumberColumn column =
+                NumberColumn.read(sheet, rows, List.of(index), -1, options).get(0);
         Optional<Unit> stated = Unit.ofSpeed(column.labels().all());
-        MissingMarks.Kind kind = stated.isPresent() ? MissingMarks.Kind.SPEED : MissingMarks.Kind.SCALAR;
-        Stretch stretch = stretch(List.of(column), List.of(new MissingMarks(column, kind, options.missing)));
+        MissingValues.Kind kind = stated.isPresent() ? MissingValues.Kind.SPEED : MissingValues.Kind.SCALAR;
+        RowWindow stretch = stretch(List.of(column), List.of(new MissingValues(column, kind, options.missing)));
         for (int at : stretch.rows()) {
             if (column.values()[at] < least) {
                 throw column.error(
@@ -57,8 +58,8 @@ record TableFields(Sheet sheet, int[] rows, Clock clock, TableOptions options, d
     }
 
     List<Field> cartesian(int east, int north) {
-        List<Column> columns = Column.read(sheet, rows, distinct(east, north), -1, options);
-        Stretch stretch =
+        List<NumberColumn> columns = NumberColumn.read(sheet, rows, distinct(east, north), -1, options);
+        RowWindow stretch =
                 stretch(columns, columns.stream().map(this::speedMarks).toList());
         return columns.stream()
                 .map(column -> {
@@ -70,18 +71,19 @@ record TableFields(Sheet sheet, int[] rows, Clock clock, TableOptions options, d
 
     /** The components are what is interpolated, so a wind turns the short way round, and north is no special place. */
     List<Field> polar(int speedIndex, int directionIndex) {
-        List<Column> columns = Column.read(sheet, rows, distinct(speedIndex, directionIndex), directionIndex, options);
+        List<NumberColumn> columns =
+                NumberColumn.read(sheet, rows, distinct(speedIndex, directionIndex), directionIndex, options);
         double[] speeds = columns.get(0).values();
         double[] directions = columns.get(1).values();
-        List<MissingMarks> marks = List.of(
+        List<MissingValues> marks = List.of(
                 speedMarks(columns.get(0)),
-                new MissingMarks(columns.get(1), MissingMarks.Kind.DIRECTION, options.missing));
+                new MissingValues(columns.get(1), MissingValues.Kind.DIRECTION, options.missing));
         double degrees = angleUnit(columns.get(1));
         // A calm has no direction, and needs none.
         Arrays.setAll(directions, at -> speeds[at] == 0 ? 0 : degrees * directions[at]);
-        Stretch stretch = stretch(columns, marks);
+        RowWindow stretch = stretch(columns, marks);
         for (int at : stretch.rows()) {
-            if (speeds[at] < 0 || !MissingMarks.isBearing(directions[at])) {
+            if (speeds[at] < 0 || !MissingValues.isBearing(directions[at])) {
                 throw columns.get(speeds[at] < 0 ? 0 : 1)
                         .error(
                                 at,
@@ -96,7 +98,7 @@ record TableFields(Sheet sheet, int[] rows, Clock clock, TableOptions options, d
     }
 
     /** The factor to degrees. With {@code towards}, the user has said what the direction is. */
-    private double angleUnit(Column direction) {
+    private double angleUnit(NumberColumn direction) {
         Optional<Unit> unit = Unit.ofAngle(direction.labels().all());
         Optional<String> unknown = direction.labels().unitOtherThan(DEGREES);
         if (unit.isEmpty() && unknown.isPresent()) {
@@ -112,7 +114,7 @@ record TableFields(Sheet sheet, int[] rows, Clock clock, TableOptions options, d
     }
 
     /** A wind is named by where it comes from, and a current by where it goes. */
-    private boolean isTowards(Column speed, Column direction) {
+    private boolean isTowards(NumberColumn speed, NumberColumn direction) {
         if (options.towards != null) {
             return options.towards;
         }
@@ -132,9 +134,9 @@ record TableFields(Sheet sheet, int[] rows, Clock clock, TableOptions options, d
         return false;
     }
 
-    private Stretch stretch(List<Column> columns, List<MissingMarks> marks) {
-        Stretch stretch = new Stretch(sheet.text(), clock, columns, from, to);
-        for (MissingMarks mark : marks) {
+    private RowWindow stretch(List<NumberColumn> columns, List<MissingValues> marks) {
+        RowWindow stretch = new RowWindow(sheet.text(), clock, columns, from, to);
+        for (MissingValues mark : marks) {
             mark.noteTaken(stretch.first(), stretch.last());
             mark.settleSuspects(stretch.first(), stretch.last());
         }
@@ -143,12 +145,12 @@ record TableFields(Sheet sheet, int[] rows, Clock clock, TableOptions options, d
         return stretch;
     }
 
-    private MissingMarks speedMarks(Column column) {
-        return new MissingMarks(column, MissingMarks.Kind.SPEED, options.missing);
+    private MissingValues speedMarks(NumberColumn column) {
+        return new MissingValues(column, MissingValues.Kind.SPEED, options.missing);
     }
 
     /** The factor to m/s, or 1 for a wind in the case's own units. */
-    private double windUnit(Column column, Stretch stretch) {
+    private double windUnit(NumberColumn column, RowWindow stretch) {
         Optional<Unit> unit = speedUnit(column);
         if (unit.isEmpty()) {
             if (options.speedUnits == null) {
@@ -179,7 +181,7 @@ record TableFields(Sheet sheet, int[] rows, Clock clock, TableOptions options, d
     }
 
     /** A case without dates may be in any units, but one with dates counts seconds. */
-    private void checkUnstatedUnit(Column column) {
+    private void checkUnstatedUnit(NumberColumn column) {
         boolean unknown = column.labels().unitOtherThan(OF_A_COMPONENT).isPresent()
                 || column.labels().all().stream().anyMatch(SOME_SPEED_UNIT.asPredicate());
         Optional<Unit> mentioned = Unit.oddSpeedIn(sheet.preamble());
@@ -196,7 +198,7 @@ record TableFields(Sheet sheet, int[] rows, Clock clock, TableOptions options, d
         }
     }
 
-    private Optional<Unit> speedUnit(Column column) {
+    private Optional<Unit> speedUnit(NumberColumn column) {
         return Unit.ofSpeed(options.speedUnits == null ? column.labels().all() : List.of(options.speedUnits));
     }
 

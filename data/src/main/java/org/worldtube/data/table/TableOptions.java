@@ -11,7 +11,7 @@ import org.worldtube.support.internal.Excerpts;
 /** What settles a doubt about a table. Each method returns this. Messages call an option by its key in a case file. */
 public final class TableOptions {
     List<String> timeColumns = List.of();
-    Stamp.@Nullable Order dateOrder;
+    Timestamp.@Nullable Order dateOrder;
 
     @Nullable
     ZoneId timeZone;
@@ -43,7 +43,7 @@ public final class TableOptions {
 
     /** {@code dmy}, {@code mdy} or {@code ymd}. */
     public TableOptions dateOrder(String order) {
-        dateOrder = Arrays.stream(Stamp.Order.values())
+        dateOrder = Arrays.stream(Timestamp.Order.values())
                 .filter(known -> known.name().equalsIgnoreCase(order))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("must be dmy, mdy or ymd, not " + Excerpts.quoted(order)));

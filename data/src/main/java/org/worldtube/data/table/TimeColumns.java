@@ -95,11 +95,11 @@ final class TimeColumns {
     }
 
     /** The order of a format in the header, such as MM/DD/YYYY. */
-    Optional<Stamp.Order> statedOrder() {
+    Optional<Timestamp.Order> statedOrder() {
         return labels().all().stream()
                 .flatMap(label -> DATE_FORMAT.matcher(label).results())
                 .map(format -> format.group(1) + format.group(2) + format.group(3))
-                .flatMap(letters -> Arrays.stream(Stamp.Order.values())
+                .flatMap(letters -> Arrays.stream(Timestamp.Order.values())
                         .filter(order -> order.name().equalsIgnoreCase(letters)))
                 .findFirst();
     }
@@ -133,10 +133,10 @@ final class TimeColumns {
 
     private void findClock(List<Integer> among) {
         boolean hasClock = sheet.sample(columns.getOrDefault(Part.DATE, sheet.width())).stream()
-                .map(Stamp::of)
+                .map(Timestamp::of)
                 .anyMatch(stamp -> stamp != null && stamp.seconds() > 0);
         List<Integer> clocks = among.stream()
-                .filter(column -> sheet.holds(column, Stamp::isClock))
+                .filter(column -> sheet.holds(column, Timestamp::isClock))
                 .toList();
         List<Integer> hours = clocks.size() == 1 ? clocks : named(Part.HOUR, among);
         if (!hasClock && clocks.size() > 1 && hours.size() != 1) {
@@ -173,7 +173,7 @@ final class TimeColumns {
         if (named.size() == 1) {
             return named.get(0);
         }
-        if (!header.where(column -> sheet.holds(column, Stamp::isClock)).isEmpty()) {
+        if (!header.where(column -> sheet.holds(column, Timestamp::isClock)).isEmpty()) {
             throw sheet.text().error("has times of day but no dates; add the dates, or give the times as numbers");
         }
         boolean looksLikeYears = sheet.holds(0, cell -> cell.matches("(19|20)\\d\\d"));
@@ -217,8 +217,8 @@ final class TimeColumns {
     /** Digits alone, as in 20240301, are a date unless the header says that they are something else. */
     private boolean holdsDates(int column) {
         boolean mayBeDigits = column == 0 || header.bareName(column).matches(".*(dat[eu]|time|zeit|yy|day).*");
-        return sheet.holds(column, cell -> Stamp.of(cell) != null && (mayBeDigits || Numeral.of(cell) == null))
-                && sheet.sample(column).stream().noneMatch(cell -> cell.matches("\\d+") && Stamp.of(cell) == null);
+        return sheet.holds(column, cell -> Timestamp.of(cell) != null && (mayBeDigits || Numeral.of(cell) == null))
+                && sheet.sample(column).stream().noneMatch(cell -> cell.matches("\\d+") && Timestamp.of(cell) == null);
     }
 
     private List<Integer> named(Part part, List<Integer> among) {
@@ -252,7 +252,7 @@ final class TimeColumns {
         }
         String year = cell(cells, Part.YEAR);
         if (!unordered && year.matches("\\d\\d?")) {
-            year = String.valueOf(Stamp.fullYear(Integer.parseInt(year)));
+            year = String.valueOf(Timestamp.fullYear(Integer.parseInt(year)));
         }
         if (!columns.containsKey(Part.DAY_OF_YEAR)) {
             return year + "-" + cell(cells, Part.MONTH) + "-" + cell(cells, Part.DAY);

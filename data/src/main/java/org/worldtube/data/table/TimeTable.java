@@ -132,19 +132,19 @@ public final class TimeTable {
     public Summary summary() {
         double[] times = timeline.times();
         List<Integer> indices = valueColumns();
-        List<Column> columns = Column.read(sheet, timeline.rows(), indices, -1, options);
+        List<NumberColumn> columns = NumberColumn.read(sheet, timeline.rows(), indices, -1, options);
         List<Content> contents = new ArrayList<>();
         for (int index = 0; index < indices.size(); index++) {
-            Column column = columns.get(index);
+            NumberColumn column = columns.get(index);
             Optional<Unit> unit = Unit.ofSpeed(column.labels().all());
             String name = sheet.header().bareName(indices.get(index));
-            MissingMarks.Kind kind = DIRECTION.matcher(name).matches()
+            MissingValues.Kind kind = DIRECTION.matcher(name).matches()
                             || column.labels().all().stream().anyMatch(label -> label.matches("deg[TM]"))
-                    ? MissingMarks.Kind.DIRECTION
+                    ? MissingValues.Kind.DIRECTION
                     : unit.isPresent() || SPEED.matcher(name).matches()
-                            ? MissingMarks.Kind.SPEED
-                            : MissingMarks.Kind.SCALAR;
-            new MissingMarks(column, kind, options.missing).noteTaken(0, times.length);
+                            ? MissingValues.Kind.SPEED
+                            : MissingValues.Kind.SCALAR;
+            new MissingValues(column, kind, options.missing).noteTaken(0, times.length);
             DoubleSummaryStatistics values =
                     Arrays.stream(column.values()).filter(Double::isFinite).summaryStatistics();
             int count = (int) values.getCount();
@@ -159,7 +159,7 @@ public final class TimeTable {
                     values.getMin(),
                     values.getMax()));
         }
-        DoubleFunction<String> shown = timeline.dated() ? Clock::date : Decimals::exact;
+        DoubleFunction<String> shown = timeline.dated() ? RunTimes::date : Decimals::exact;
         return new Summary(
                 sheet.separator().plural(),
                 times.length,
@@ -167,13 +167,13 @@ public final class TimeTable {
                 timeline.dated(),
                 shown.apply(times[0]),
                 shown.apply(times[times.length - 1]),
-                Stretch.usualStep(times),
+                RowWindow.usualStep(times),
                 List.copyOf(contents));
     }
 
     private TableFields fields(Span span) {
-        Clock clock =
-                Clock.of(sheet.text(), timeline, timeColumns.labels(), options, span.start(), span.from(), span.to());
+        RunTimes clock = RunTimes.of(
+                sheet.text(), timeline, timeColumns.labels(), options, span.start(), span.from(), span.to());
         return new TableFields(sheet, timeline.rows(), clock, options, span.from(), span.to());
     }
 

@@ -21,14 +21,14 @@ record Timeline(int[] rows, double[] times, boolean dated) {
 
     static Timeline of(Sheet sheet, TimeColumns columns, TableOptions options) {
         boolean dated = columns.numbers().isEmpty();
-        List<Stamp> stamps = new ArrayList<>();
+        List<Timestamp> stamps = new ArrayList<>();
         IntStream.Builder timed = IntStream.builder();
         boolean byCustom = options.dateOrder == null && columns.statedOrder().isEmpty();
         int stray = -1;
         for (int row = 0; row < sheet.rowCount(); row++) {
             List<String> cells = sheet.cells(row);
             String text = columns.text(cells);
-            Stamp stamp = dated ? Stamp.of(text, byCustom) : null;
+            Timestamp stamp = dated ? Timestamp.of(text, byCustom) : null;
             if (dated ? stamp != null : Numeral.of(text) != null) {
                 if (stray >= 0) {
                     throw noTime(sheet, columns, stray);
@@ -46,13 +46,14 @@ record Timeline(int[] rows, double[] times, boolean dated) {
         }
         int[] rows = timed.build().toArray();
         double[] times = dated
-                ? new Dates(sheet, columns, options, rows, stamps).epochSeconds()
+                ? new DateResolver(sheet, columns, options, rows, stamps).epochSeconds()
                 : numbers(sheet, rows, columns.numbers().orElseThrow(), options);
         return sorted(sheet, rows, times, dated);
     }
 
     private static double[] numbers(Sheet sheet, int[] rows, int index, TableOptions options) {
-        Column column = Column.read(sheet, rows, List.of(index), -1, options).get(0);
+        NumberColumn column =
+                NumberColumn.read(sheet, rows, List.of(index), -1, options).get(0);
         column.requireReadable(0, rows.length);
         for (int at = 0; at < rows.length; at++) {
             if (Math.abs(column.values()[at]) > LARGEST_TIME) {

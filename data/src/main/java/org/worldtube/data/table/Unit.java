@@ -36,8 +36,8 @@ record Unit(String name, double size) {
             new Spelling("milliseconds", 0.001, "ms|milliseconds?"),
             new Spelling("minutes", 60, "mins?|minutes?"),
             new Spelling("hours", 3600, "h|hrs?|hours?"),
-            new Spelling("days", Stamp.SECONDS_PER_DAY, "d|days?"),
-            new Spelling("years", 365.25 * Stamp.SECONDS_PER_DAY, "yrs?|years?"));
+            new Spelling("days", Timestamp.SECONDS_PER_DAY, "d|days?"),
+            new Spelling("years", 365.25 * Timestamp.SECONDS_PER_DAY, "yrs?|years?"));
     private static final List<Spelling> ANGLES = List.of(
             new Spelling("radians", 180 / Math.PI, "rad|radians?"),
             new Spelling("tens of degrees", 10, "(?:10'?s|tens)(?: of)? deg(?:rees)?"));

@@ -17,17 +17,17 @@ import org.worldtube.mesh.MapProjection;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.Internal;
 import org.worldtube.mesh.internal.coast.Projected;
+import org.worldtube.mesh.internal.domain.CellMesh;
+import org.worldtube.mesh.internal.domain.DomainGeometry;
+import org.worldtube.mesh.internal.domain.FacetSurface;
+import org.worldtube.mesh.internal.domain.GeometryChecksum;
+import org.worldtube.mesh.internal.domain.MeshData;
+import org.worldtube.mesh.internal.domain.Outline;
+import org.worldtube.mesh.internal.domain.SpaceTime;
+import org.worldtube.mesh.internal.domain.StoredField;
 import org.worldtube.mesh.internal.format.DomainFile;
 import org.worldtube.mesh.internal.format.GeoJsonFile;
-import org.worldtube.mesh.internal.format.GroupArrays;
-import org.worldtube.mesh.internal.geometry.CellMesh;
-import org.worldtube.mesh.internal.geometry.Geometry;
-import org.worldtube.mesh.internal.geometry.GeometryChecksum;
-import org.worldtube.mesh.internal.geometry.MeshData;
-import org.worldtube.mesh.internal.geometry.Outline;
-import org.worldtube.mesh.internal.geometry.SpaceTime;
-import org.worldtube.mesh.internal.geometry.StoredField;
-import org.worldtube.mesh.internal.geometry.Surface;
+import org.worldtube.mesh.internal.format.input.GroupArrays;
 import org.worldtube.mesh.internal.measured.CellTree;
 import org.worldtube.mesh.internal.planar.OutlineMesher;
 
@@ -98,7 +98,7 @@ public final class Domain {
 
     /** A domain that no file holds. */
     @Internal
-    public static Domain of(String name, Geometry geometry, List<String> notes) {
+    public static Domain of(String name, DomainGeometry geometry, List<String> notes) {
         return new Domain(new DomainFile(name, geometry, List.of(), notes, List.of()));
     }
 
@@ -121,7 +121,7 @@ public final class Domain {
 
     /** What was read. */
     @Internal
-    public Geometry geometry() {
+    public DomainGeometry geometry() {
         return source.geometry();
     }
 
@@ -143,7 +143,7 @@ public final class Domain {
         if (geometry() instanceof Outline) {
             return Kind.OUTLINE;
         }
-        return geometry() instanceof Surface ? Kind.SURFACE : Kind.MESH;
+        return geometry() instanceof FacetSurface ? Kind.SURFACE : Kind.MESH;
     }
 
     /** 2 if it has yet to be given a span of time, or 3. */

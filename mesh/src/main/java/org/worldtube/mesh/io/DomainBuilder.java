@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.worldtube.mesh.BadInputException;
-import org.worldtube.mesh.internal.geometry.CellMesh;
-import org.worldtube.mesh.internal.geometry.Listing;
+import org.worldtube.mesh.internal.domain.CellMesh;
 import org.worldtube.mesh.internal.geometry.PointList;
-import org.worldtube.mesh.internal.geometry.Shape;
+import org.worldtube.mesh.internal.listing.Listing;
+import org.worldtube.mesh.internal.listing.Shape;
 
 /**
  * A domain from arrays, with the checks that a file gets. Points and cells count from 0, and a cell may have either

@@ -18,11 +18,11 @@ import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.MapProjection;
 import org.worldtube.mesh.internal.coast.LocalPlane;
-import org.worldtube.mesh.internal.coast.Loss;
 import org.worldtube.mesh.internal.coast.ModelMesh;
-import org.worldtube.mesh.internal.coast.Nodes;
+import org.worldtube.mesh.internal.coast.ModelNodes;
 import org.worldtube.mesh.internal.coast.PolygonWater;
 import org.worldtube.mesh.internal.coast.Shore;
+import org.worldtube.mesh.internal.coast.SimplificationError;
 import org.worldtube.mesh.internal.coast.Simplifier;
 import org.worldtube.mesh.internal.coast.Water;
 import org.worldtube.mesh.internal.coast.WetCells;
@@ -113,13 +113,15 @@ public final class Waters {
     /** The cells around the wet nodes of a grid, whose nodes are listed row by row. */
     public static Waters ofGrid(String name, double[] x, double[] y, int columns, boolean[] wet, View view) {
         return new Waters(
-                WetCells.of(new Nodes(name, x, y, view.inDegrees(), view.box()), columns, wet), List.of(), false);
+                WetCells.of(new ModelNodes(name, x, y, view.inDegrees(), view.box()), columns, wet), List.of(), false);
     }
 
     /** Triangles of three nodes each, counter-clockwise; {@code openEdges} has two for each edge that is sea. */
     public static Waters ofTriangles(String name, double[] x, double[] y, int[] corners, int[] openEdges, View view) {
         return new Waters(
-                ModelMesh.of(new Nodes(name, x, y, view.inDegrees(), view.box()), corners, openEdges), List.of(), true);
+                ModelMesh.of(new ModelNodes(name, x, y, view.inDegrees(), view.box()), corners, openEdges),
+                List.of(),
+                true);
     }
 
     /** All of a box in degrees. */
@@ -189,7 +191,7 @@ public final class Waters {
                             + MOST_VERTICES + "; choose a larger domain.detail");
         }
         List<String> all = new ArrayList<>(notes);
-        Loss loss = simplifier.loss(detail.fine());
+        SimplificationError loss = simplifier.loss(detail.fine());
         if (loss.exceeds(least)) {
             all.add(name + ": " + loss.describe(projection().isPresent() ? " m" : ""));
         }

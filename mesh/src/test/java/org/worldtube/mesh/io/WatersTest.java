@@ -21,7 +21,7 @@ import org.locationtech.jts.geom.MultiLineString;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.PointLocator;
-import org.worldtube.mesh.internal.geometry.Outline;
+import org.worldtube.mesh.internal.domain.Outline;
 
 /** Water from grids and triangles, and its simplification. */
 class WatersTest {

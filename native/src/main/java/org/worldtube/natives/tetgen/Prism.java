@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.worldtube.mesh.internal.EdgeTable;
-import org.worldtube.mesh.internal.geometry.CellMesh;
-import org.worldtube.mesh.internal.geometry.Surface;
+import org.worldtube.mesh.internal.domain.CellMesh;
+import org.worldtube.mesh.internal.domain.FacetSurface;
 import org.worldtube.mesh.internal.measured.CellTree;
 
 /** The surface of a planar domain that stands still from t = 0 on. */
@@ -14,11 +14,11 @@ final class Prism {
     private Prism() {}
 
     /** One facet for each wall and each interface of the triangles, and a bottom and a top with the given points in their holes. */
-    static Surface over(CellMesh planar, double[] holes, double endTime) {
+    static FacetSurface over(CellMesh planar, double[] holes, double endTime) {
         int count = planar.vertexCount();
         double[] coordinates = Arrays.copyOf(planar.coordinates(), 6 * count);
         System.arraycopy(atTime(planar.coordinates(), endTime), 0, coordinates, 3 * count, 3 * count);
-        List<Surface.Facet> facets = new ArrayList<>();
+        List<FacetSurface.Facet> facets = new ArrayList<>();
         List<int[]> bottom = new ArrayList<>();
         List<int[]> top = new ArrayList<>();
         List<List<String>> patches = new ArrayList<>(planar.patches());
@@ -33,13 +33,13 @@ final class Prism {
             if (tag >= 0 || firstRegions.number(a, b, region) != region) {
                 bottom.add(new int[] {a, b});
                 top.add(new int[] {a + count, b + count});
-                facets.add(new Surface.Facet(
+                facets.add(new FacetSurface.Facet(
                         List.of(new int[] {a, b, b + count, a + count}), new double[0], tag >= 0 ? tag : unnamed, 0));
             }
         }
-        facets.add(new Surface.Facet(bottom, holes, unnamed, 0));
-        facets.add(new Surface.Facet(top, atTime(holes, endTime), unnamed, 0));
-        return new Surface(coordinates, facets, patches, new double[0], List.of());
+        facets.add(new FacetSurface.Facet(bottom, holes, unnamed, 0));
+        facets.add(new FacetSurface.Facet(top, atTime(holes, endTime), unnamed, 0));
+        return new FacetSurface(coordinates, facets, patches, new double[0], List.of());
     }
 
     /** The cells that fill the prism, each in the region of the triangle under its centre. */

@@ -8,13 +8,13 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
-import org.worldtube.mesh.internal.geometry.CellMesh;
+import org.worldtube.mesh.internal.domain.CellMesh;
+import org.worldtube.mesh.internal.domain.FacetSurface;
+import org.worldtube.mesh.internal.domain.Points;
 import org.worldtube.mesh.internal.geometry.Ints;
-import org.worldtube.mesh.internal.geometry.Listing;
 import org.worldtube.mesh.internal.geometry.PointList;
-import org.worldtube.mesh.internal.geometry.Points;
-import org.worldtube.mesh.internal.geometry.Shape;
-import org.worldtube.mesh.internal.geometry.Surface;
+import org.worldtube.mesh.internal.listing.Listing;
+import org.worldtube.mesh.internal.listing.Shape;
 
 /** Prepares a closed surface for TetGen, and makes a mesh of what it answers. */
 final class SurfaceMesher {
@@ -33,11 +33,11 @@ final class SurfaceMesher {
     private static final int MOST_VERTICES = 30_000_000;
     private static final int MOST_LINES_NAMED = 6;
 
-    private final Surface surface;
+    private final FacetSurface surface;
     private final String subject;
     private final Duration leastTime;
 
-    SurfaceMesher(Surface surface, String subject, Duration leastTime) {
+    SurfaceMesher(FacetSurface surface, String subject, Duration leastTime) {
         this.surface = surface;
         this.subject = subject;
         this.leastTime = leastTime;
@@ -93,7 +93,7 @@ final class SurfaceMesher {
 
     private void refuseWarpedFacets() {
         double[] points = cube().enter(surface.coordinates());
-        for (Surface.Facet facet : surface.facets()) {
+        for (FacetSurface.Facet facet : surface.facets()) {
             if (!Flatness.isFlat(
                     points,
                     facet.polygons().stream().flatMapToInt(Arrays::stream).toArray())) {
@@ -119,7 +119,7 @@ final class SurfaceMesher {
 
     /** Vertices that no facet uses are left out. The time limit grows by a millisecond a cell or facet. */
     private Reply run(String switches, Frame frame, IntUnaryOperator markers, double expectedCells) {
-        List<Surface.Facet> facets = surface.facets();
+        List<FacetSurface.Facet> facets = surface.facets();
         int[] corners = facets.stream()
                 .flatMap(facet -> facet.polygons().stream())
                 .flatMapToInt(Arrays::stream)

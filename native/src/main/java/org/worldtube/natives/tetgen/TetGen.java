@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.worldtube.mesh.BadInputException;
-import org.worldtube.mesh.internal.geometry.CellMesh;
-import org.worldtube.mesh.internal.geometry.Outline;
-import org.worldtube.mesh.internal.geometry.RegionPoint;
-import org.worldtube.mesh.internal.geometry.Surface;
+import org.worldtube.mesh.internal.domain.CellMesh;
+import org.worldtube.mesh.internal.domain.FacetSurface;
+import org.worldtube.mesh.internal.domain.Outline;
+import org.worldtube.mesh.internal.domain.RegionPoint;
 import org.worldtube.mesh.io.Domain;
 
 /**
@@ -20,11 +20,11 @@ import org.worldtube.mesh.io.Domain;
  */
 public final class TetGen {
     private final String name;
-    private final Surface surface;
+    private final FacetSurface surface;
     private final SurfaceMesher mesher;
     private final UnaryOperator<CellMesh> labelling;
 
-    private TetGen(String name, Surface surface, UnaryOperator<CellMesh> labelling) {
+    private TetGen(String name, FacetSurface surface, UnaryOperator<CellMesh> labelling) {
         this.name = name;
         this.surface = surface;
         this.labelling = labelling;
@@ -38,7 +38,7 @@ public final class TetGen {
 
     /** For a closed surface, whose facets must be flat and not intersect. */
     public static TetGen of(Domain closed) {
-        if (!(closed.geometry() instanceof Surface surface)) {
+        if (!(closed.geometry() instanceof FacetSurface surface)) {
             throw new BadInputException(closed.name() + ": it is not a closed surface");
         }
         TetGen tetGen = new TetGen(closed.name(), surface, UnaryOperator.identity());

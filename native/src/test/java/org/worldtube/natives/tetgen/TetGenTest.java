@@ -20,7 +20,7 @@ import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Cells;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.mesh.internal.geometry.Surface;
+import org.worldtube.mesh.internal.domain.FacetSurface;
 import org.worldtube.mesh.io.Domain;
 
 /** TetGen keeps shapes and markers, and each way in which it fails becomes a message. */
@@ -178,14 +178,14 @@ class TetGenTest {
     void aCrashStaysInTheChild() {
         assertRefused(
                 "intersects itself",
-                () -> new SurfaceMesher((Surface) surface(PIERCED).geometry(), "a", Duration.ofMinutes(1)).fill());
+                () -> new SurfaceMesher((FacetSurface) surface(PIERCED).geometry(), "a", Duration.ofMinutes(1)).fill());
     }
 
     @Test
     void theLimitsOfTimeAndMemoryHold() {
         assertRefused(
                 "did not finish within",
-                () -> new SurfaceMesher((Surface) surface(WEDGE).geometry(), "a", Duration.ZERO).fill());
+                () -> new SurfaceMesher((FacetSurface) surface(WEDGE).geometry(), "a", Duration.ZERO).fill());
         assertEquals(
                 0,
                 ProcessHandle.current()

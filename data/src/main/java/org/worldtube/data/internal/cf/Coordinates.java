@@ -26,8 +26,9 @@ public final class Coordinates {
 
     /** Empty if the candidates have no pair. Those that are {@code named} come first. */
     static Optional<Coordinates> among(List<Variable> candidates, List<Variable> named, @Nullable Variable mapping) {
-        Pair degrees = pair(Role.LONGITUDE.among(candidates, named), Role.LATITUDE.among(candidates, named));
-        Pair plane = pair(Role.X.among(candidates, named), Role.Y.among(candidates, named));
+        Pair degrees = pair(
+                CoordinateRole.LONGITUDE.among(candidates, named), CoordinateRole.LATITUDE.among(candidates, named));
+        Pair plane = pair(CoordinateRole.X.among(candidates, named), CoordinateRole.Y.among(candidates, named));
         return degrees == null && plane == null
                 ? Optional.empty()
                 : Optional.of(new Coordinates(degrees, plane, mapping));
@@ -39,7 +40,7 @@ public final class Coordinates {
 
     /** With these as x and y, unless it has some. */
     static Coordinates orPlane(Optional<Coordinates> found, Variable x, Variable y, @Nullable Variable mapping) {
-        if (Role.of(x) != Role.NONE && found.isPresent()) {
+        if (CoordinateRole.of(x) != CoordinateRole.NONE && found.isPresent()) {
             return found.get();
         }
         return new Coordinates(found.map(known -> known.degrees).orElse(null), new Pair(x, y), mapping);

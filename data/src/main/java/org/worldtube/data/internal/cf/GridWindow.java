@@ -12,7 +12,7 @@ import org.worldtube.mesh.BadInputException;
  *
  * @param hasAxes whether x is given for each column and y for each row, both ascending; if not, they are for each node
  */
-public record GridWindow(Grid grid, int[] columns, int[] rows, double[] x, double[] y, boolean hasAxes)
+public record GridWindow(StructuredGrid grid, int[] columns, int[] rows, double[] x, double[] y, boolean hasAxes)
         implements Window {
     @Override
     public Map<String, Pick> picks() {
@@ -62,7 +62,7 @@ public record GridWindow(Grid grid, int[] columns, int[] rows, double[] x, doubl
             int after = column + 1 < columns.length && !Double.isNaN(degrees[0][node + 1]) ? node + 1 : node;
             angles[node] = before == after || Double.isNaN(degrees[0][node])
                     ? 0
-                    : Places.direction(degrees, before, after, node) + reversal;
+                    : NodeGeometry.direction(degrees, before, after, node) + reversal;
         }
         return angles;
     }

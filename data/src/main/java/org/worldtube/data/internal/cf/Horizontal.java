@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.worldtube.mesh.Bounds;
 
 /** Where in the plane or on the Earth a variable's values lie. Places are in degrees if {@code lonLat}, else in metres. */
-public sealed interface Horizontal permits Grid, Ugrid {
+public sealed interface Horizontal permits StructuredGrid, Ugrid {
     Coordinates coordinates();
 
     /** Those of a variable that run through space. */

@@ -62,7 +62,7 @@ public record MeshWindow(Ugrid mesh, int[] nodes, int[] faces, double[] x, doubl
                 int to = nodes[corners[corner + 1 < starts[face + 1] ? corner + 1 : starts[face]]];
                 double acrossPlane = plane[0][to] - plane[0][from];
                 double upPlane = plane[1][to] - plane[1][from];
-                double angle = Places.direction(degrees, from, to, from) - Math.atan2(upPlane, acrossPlane);
+                double angle = NodeGeometry.direction(degrees, from, to, from) - Math.atan2(upPlane, acrossPlane);
                 // A run of FVCOM on the sphere has x and y too, which are all 0.
                 if (Math.abs(acrossPlane) + Math.abs(upPlane) > 0 && !Double.isNaN(angle)) {
                     cosines[onFaces() ? face : corners[corner]] += Math.cos(angle);

@@ -47,7 +47,7 @@ public final class TimeAxis {
 
     /** Whether a dimension runs through time. */
     public static boolean isTime(Dataset dataset, String dimension) {
-        String name = Role.plainName(dimension);
+        String name = CoordinateRole.plainName(dimension);
         return name.matches("t|(.*_)?times?\\d*(_counter)?")
                 || along(dataset, dimension).anyMatch(TimeAxis::isDated)
                 || dataset.variable(dimension).filter(TimeAxis::saysTime).isPresent();
@@ -93,9 +93,9 @@ public final class TimeAxis {
     public static Optional<String> method(Dataset dataset, Variable data, String dimension) {
         Set<String> names = along(dataset, dimension)
                 .filter(TimeAxis::isDated)
-                .map(time -> Role.plainName(time.name()))
+                .map(time -> CoordinateRole.plainName(time.name()))
                 .collect(Collectors.toCollection(HashSet::new));
-        names.addAll(List.of("time", Role.plainName(dimension)));
+        names.addAll(List.of("time", CoordinateRole.plainName(dimension)));
         return CELL_METHOD
                 .matcher(data.attributes().text("cell_methods").toLowerCase(Locale.ROOT))
                 .results()
@@ -184,17 +184,23 @@ public final class TimeAxis {
         if (!isDated(variable)) {
             return own > 0
                     ? 2
-                    : saysTime(variable) || Role.plainName(variable.name()).equals("time") ? 1 : 0;
+                    : saysTime(variable)
+                                    || CoordinateRole.plainName(variable.name()).equals("time")
+                            ? 1
+                            : 0;
         }
         if (isReference(variable)) {
             return 3 + own;
         }
-        if (Role.plainName(variable.name()).equals("valid_time")) {
+        if (CoordinateRole.plainName(variable.name()).equals("valid_time")) {
             return 9;
         }
         return 5
                 + 2 * own
-                + (saysTime(variable) || Role.plainName(variable.name()).equals("time") ? 1 : 0);
+                + (saysTime(variable)
+                                || CoordinateRole.plainName(variable.name()).equals("time")
+                        ? 1
+                        : 0);
     }
 
     private static boolean isDated(Variable variable) {
@@ -268,7 +274,7 @@ public final class TimeAxis {
                     + " fixed length, such as seconds, hours or days, with 'since' and a date or without");
         }
         double origin = calendar == null ? 0 : DateText.seconds(since.group(2), calendar);
-        double[] seconds = Packing.readAll(variable, Grid.LONGEST_AXIS);
+        double[] seconds = Packing.readAll(variable, StructuredGrid.LONGEST_AXIS);
         double precision = 0;
         for (int record = 0; record < seconds.length; record++) {
             double stored = seconds[record];
@@ -286,7 +292,7 @@ public final class TimeAxis {
     }
 
     private static TimeAxis ofText(Variable variable, String dimension) {
-        double[] letters = variable.readAll(Grid.LONGEST_AXIS);
+        double[] letters = variable.readAll(StructuredGrid.LONGEST_AXIS);
         int width = variable.length(variable.dimensions().get(1));
         double[] seconds = new double[width == 0 ? 0 : variable.length(dimension)];
         for (int record = 0; record < seconds.length; record++) {

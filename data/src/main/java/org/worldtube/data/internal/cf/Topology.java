@@ -59,7 +59,8 @@ record Topology(Variable mesh, Variable connectivity, List<Variable> nodeCoordin
                 List<Variable> nodes = Stream.of("x", "y", "lon", "lat")
                         .flatMap(name -> dataset.variable(name, faces).stream())
                         .filter(node -> node.rank() == 1
-                                && Role.plainName(node.dimensions().get(0)).equals("node"))
+                                && CoordinateRole.plainName(node.dimensions().get(0))
+                                        .equals("node"))
                         .toList();
                 if (nodes.size() >= 2) {
                     found.add(
@@ -83,16 +84,17 @@ record Topology(Variable mesh, Variable connectivity, List<Variable> nodeCoordin
         List<String> both = connectivity.dimensions();
         return statedDimension("face_dimension", connectivity)
                 .orElse(both.get(
-                        Role.plainName(both.get(1)).equals("nele") || connectivity.length(both.get(1)) > MOST_CORNERS
+                        CoordinateRole.plainName(both.get(1)).equals("nele")
+                                        || connectivity.length(both.get(1)) > MOST_CORNERS
                                 ? 1
                                 : 0));
     }
 
     /** The dimension of a table that an attribute of the mesh names. */
     Optional<String> statedDimension(String attribute, Variable table) {
-        String stated = Role.plainName(mesh.attributes().text(attribute));
+        String stated = CoordinateRole.plainName(mesh.attributes().text(attribute));
         return table.dimensions().stream()
-                .filter(dimension -> Role.plainName(dimension).equals(stated))
+                .filter(dimension -> CoordinateRole.plainName(dimension).equals(stated))
                 .findFirst();
     }
 

@@ -73,7 +73,8 @@ public final class Ugrid implements Horizontal {
         Topology.Faces all = topology.faces();
         double[][] places = places(lonLat);
         if (lonLat) {
-            Places.unwrap(places[0], box == null ? Places.middle(places[0]) : (box.minX() + box.maxX()) / 2);
+            NodeGeometry.unwrap(
+                    places[0], box == null ? NodeGeometry.middle(places[0]) : (box.minX() + box.maxX()) / 2);
         }
         for (int node : all.corners()) {
             if (Double.isNaN(places[0][node] + places[1][node])) {
@@ -82,7 +83,7 @@ public final class Ugrid implements Horizontal {
         }
         int[] faces = IntStream.range(0, all.count())
                 .filter(face -> box == null
-                        || Places.isNear(
+                        || NodeGeometry.isNear(
                                 places, all.corners(), all.starts()[face], all.starts()[face + 1], box, lonLat))
                 .toArray();
         return faces.length == 0 ? Optional.empty() : Optional.of(MeshWindow.of(this, all, faces, places));
@@ -92,9 +93,9 @@ public final class Ugrid implements Horizontal {
     public Bounds extent(boolean lonLat) {
         double[][] places = places(lonLat);
         if (lonLat) {
-            Places.unwrap(places[0], Places.middle(places[0]));
+            NodeGeometry.unwrap(places[0], NodeGeometry.middle(places[0]));
         }
-        return Places.bounds(places[0], places[1]);
+        return NodeGeometry.bounds(places[0], places[1]);
     }
 
     @Override

@@ -42,7 +42,7 @@ public record Velocity(Variable first, Variable second) {
 
     /** All pairs that a file has, by their standard names or their customary ones. */
     public static List<Velocity> candidates(Dataset dataset) {
-        List<Variable> variables = Layout.dataVariables(dataset);
+        List<Variable> variables = VariableLayout.dataVariables(dataset);
         Map<String, Variable> byName = new HashMap<>();
         variables.forEach(variable -> byName.put(lowerName(variable), variable));
         Set<Variable> data = Set.copyOf(variables);
@@ -78,7 +78,7 @@ public record Velocity(Variable first, Variable second) {
                     + "; choose one, as with variables = " + pairs.get(0));
         }
         if (pairs.isEmpty()) {
-            List<Variable> all = Layout.dataVariables(dataset);
+            List<Variable> all = VariableLayout.dataVariables(dataset);
             boolean polar =
                     all.stream().anyMatch(variable -> (lowerName(variable) + standardName(variable)).contains("dir"));
             throw new BadInputException("no two of its variables are named as the components of a velocity are"
@@ -107,7 +107,7 @@ public record Velocity(Variable first, Variable second) {
     /** Whether a variable is named as either component is, though its partner may be in another file. */
     public static boolean isComponent(Variable variable) {
         String asFirst = standardName(variable).replace("northward", "eastward").replaceFirst("(?<=^|_)y_", "x_");
-        String name = Role.plainName(variable.name());
+        String name = CoordinateRole.plainName(variable.name());
         return !Double.isNaN(UnitNames.metresPerSecond(UnitNames.of(variable)))
                 && (STANDARD.matcher(asFirst).matches()
                         || Stream.concat(Stream.of(name), partnerNames(name, 1))
@@ -147,7 +147,7 @@ public record Velocity(Variable first, Variable second) {
 
     private static boolean isCustomary(Variable variable) {
         String unit = UnitNames.of(variable);
-        String name = Role.plainName(variable.name());
+        String name = CoordinateRole.plainName(variable.name());
         boolean speed = !Double.isNaN(UnitNames.metresPerSecond(unit));
         if (words(variable).matches(".*(error|deviation|uncertainty|stress).*")) {
             return false;
@@ -182,7 +182,7 @@ public record Velocity(Variable first, Variable second) {
     }
 
     private static List<Variable> placing(Dataset dataset, Variable data) {
-        Horizontal horizontal = Layout.of(dataset, data).horizontal();
+        Horizontal horizontal = VariableLayout.of(dataset, data).horizontal();
         return horizontal == null ? List.of() : horizontal.coordinates().stored(true);
     }
 

@@ -5,7 +5,8 @@ import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.MapProjection;
 
 /** A grid with two axes: of x and y, or with a projection of longitude and latitude. */
-record AxisIndexing(Axis across, Axis up, @Nullable MapProjection projection) implements GridIndexing {
+record AxisIndexing(
+        SortedAxis across, SortedAxis up, @Nullable MapProjection projection) implements GridIndexing {
     @Override
     public void place(double x, double y, Stencil stencil) {
         stencil.column = across.index(projection == null ? x : projection.longitude(x, y));

@@ -11,7 +11,7 @@ import org.worldtube.mesh.MapProjection;
  * Nodes in columns and rows, with values that are bilinear between them. Its summary is a pyramid: the blocks of each
  * level have twice the side of those below.
  */
-public final class BilinearGrid implements Geometry {
+public final class BilinearGrid implements FieldGeometry {
     /** The side of the smallest blocks, in cells, is 2 to this power. The pyramid then adds a sixth to the values. */
     private static final int FINEST = 2;
     /** A box spans at least so many of the blocks that bound it, so they reach little beyond it. */
@@ -39,7 +39,8 @@ public final class BilinearGrid implements Geometry {
 
     /** The axes ascend. With a projection they are longitudes and latitudes. */
     public static BilinearGrid ofAxes(double[] across, double[] up, @Nullable MapProjection projection) {
-        return new BilinearGrid(new AxisIndexing(new Axis(across), new Axis(up), projection), across.length, up.length);
+        return new BilinearGrid(
+                new AxisIndexing(new SortedAxis(across), new SortedAxis(up), projection), across.length, up.length);
     }
 
     /** The nodes run row by row; one that has no place is at NaN. */

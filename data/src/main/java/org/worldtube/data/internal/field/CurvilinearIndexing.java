@@ -10,7 +10,7 @@ import org.worldtube.mesh.Bounds;
 
 /** A grid whose nodes lie anywhere. Its column and its row are two fields on the triangles that halve its cells. */
 final class CurvilinearIndexing implements GridIndexing {
-    private final Triangles triangles;
+    private final LinearTriangles triangles;
     private final int columns;
     private final List<Snapshot> columnAndRow = new ArrayList<>();
 
@@ -23,7 +23,7 @@ final class CurvilinearIndexing implements GridIndexing {
                 .flatMap(node ->
                         IntStream.of(node, node + 1, node + columns + 1, node, node + columns + 1, node + columns))
                 .toArray();
-        triangles = new Triangles(x, y, corners);
+        triangles = new LinearTriangles(x, y, corners);
         for (IntUnaryOperator index : List.<IntUnaryOperator>of(node -> node % columns, node -> node / columns)) {
             double[] values =
                     IntStream.range(0, x.length).map(index).asDoubleStream().toArray();

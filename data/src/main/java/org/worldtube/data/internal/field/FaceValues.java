@@ -33,7 +33,7 @@ public final class FaceValues {
         weights = fittedWeights();
     }
 
-    public Triangles triangles() {
+    public LinearTriangles triangles() {
         int[] corners = new int[3 * faces.corners().length];
         forEachCorner((face, corner, node) -> {
             corners[3 * corner] = nodes + face;
@@ -41,7 +41,7 @@ public final class FaceValues {
             corners[3 * corner + 2] =
                     faces.corners()[corner + 1 < faces.starts()[face + 1] ? corner + 1 : faces.starts()[face]];
         });
-        return new Triangles(x, y, corners);
+        return new LinearTriangles(x, y, corners);
     }
 
     /** The values at the nodes of {@link #triangles}. A node beside a face with NaN has NaN. */

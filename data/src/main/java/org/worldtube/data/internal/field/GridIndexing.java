@@ -10,6 +10,6 @@ interface GridIndexing {
     /** Columns as x and rows as y that hold those of all points of a box. */
     Bounds indices(Bounds box);
 
-    /** As {@link Geometry#reaches}. */
+    /** As {@link FieldGeometry#reaches}. */
     boolean reaches(double x, double y, double cells);
 }

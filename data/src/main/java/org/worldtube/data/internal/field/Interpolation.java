@@ -16,8 +16,8 @@ import org.worldtube.mesh.Bounds;
  * each component's values at the nodes, followed by their summary.
  */
 public final class Interpolation {
-    private final Geometry geometry;
-    private final Axis times;
+    private final FieldGeometry geometry;
+    private final SortedAxis times;
     private final DoubleBuffer[] records;
     private final int components;
     private final int nodes;
@@ -25,9 +25,9 @@ public final class Interpolation {
     /** A vector's components are asked for in turn, at one point. */
     private final ThreadLocal<Stencil> stencils = ThreadLocal.withInitial(Stencil::new);
 
-    public Interpolation(Geometry geometry, double[] times, DoubleBuffer[] records, int components) {
+    public Interpolation(FieldGeometry geometry, double[] times, DoubleBuffer[] records, int components) {
         this.geometry = geometry;
-        this.times = new Axis(times);
+        this.times = new SortedAxis(times);
         this.records = records;
         this.components = components;
         nodes = geometry.nodeCount();

@@ -16,7 +16,7 @@ final class ChunkArray {
     /** A signature, a version and the kind of entry. */
     private static final int LEAD = 6;
 
-    private final Bytes file;
+    private final PagedFile file;
     private final int addressBytes;
     private final int entryBytes;
     private final long perPage;
@@ -24,7 +24,7 @@ final class ChunkArray {
     private final long block;
     private final Map<Long, ByteBuffer> checked = new HashMap<>();
 
-    ChunkArray(Bytes file, long address, int addressBytes, int lengthBytes) {
+    ChunkArray(PagedFile file, long address, int addressBytes, int lengthBytes) {
         this.file = file;
         this.addressBytes = addressBytes;
         ByteBuffer header =
@@ -38,7 +38,7 @@ final class ChunkArray {
     /** Null if it was never written. An entry that is an address alone is of a chunk with {@code plainSize} bytes. */
     Chunks.@Nullable Place find(long number, int plainSize) {
         if (number < 0 || number >= count) {
-            throw Bytes.damaged("the index of its chunks is too short");
+            throw PagedFile.damaged("the index of its chunks is too short");
         }
         ByteBuffer entry = block == Hdf5Storage.NOT_WRITTEN ? null : entry(number);
         long address = entry == null ? Hdf5Storage.NOT_WRITTEN : Utils.readBytesAsUnsignedLong(entry, addressBytes);

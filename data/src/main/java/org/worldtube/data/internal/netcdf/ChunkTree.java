@@ -17,14 +17,14 @@ final class ChunkTree implements Chunks.Index {
     /** Child k holds the chunks from origin k on. */
     private record Node(long address, int level, long[][] origins, Chunks.Place[] children) {}
 
-    private final Bytes file;
+    private final PagedFile file;
     private final long root;
     private final int[] chunk;
     private final int addressBytes;
     /** The last way down, by depth: the next chunk is mostly a neighbour. */
     private final List<Node> way = new ArrayList<>();
 
-    ChunkTree(Bytes file, long root, int[] chunk, int addressBytes) {
+    ChunkTree(PagedFile file, long root, int[] chunk, int addressBytes) {
         this.file = file;
         this.root = root;
         this.chunk = chunk;
@@ -87,6 +87,6 @@ final class ChunkTree implements Chunks.Index {
     }
 
     private static BadInputException broken() {
-        return Bytes.damaged("the index of its chunks is out of order");
+        return PagedFile.damaged("the index of its chunks is out of order");
     }
 }

@@ -14,18 +14,18 @@ final class Chunks implements Storage {
         Place find(long[] origin);
     }
 
-    private final Bytes file;
+    private final PagedFile file;
     private final int[] shape;
     private final Index index;
     private final Filters filters;
-    private final Block unwritten;
+    private final StridedBlock unwritten;
 
-    Chunks(Bytes file, int[] shape, Index index, Filters filters, double fill) {
+    Chunks(PagedFile file, int[] shape, Index index, Filters filters, double fill) {
         this.file = file;
         this.shape = shape;
         this.index = index;
         this.filters = filters;
-        unwritten = new Block(new long[shape.length]) {
+        unwritten = new StridedBlock(new long[shape.length]) {
             @Override
             double get(long position) {
                 return fill;

@@ -48,20 +48,20 @@ final class ClassicHeader {
         }
     }
 
-    private final Bytes file;
+    private final PagedFile file;
     private final int version;
     private long position = 4;
 
-    private ClassicHeader(Bytes file) {
+    private ClassicHeader(PagedFile file) {
         this.file = file;
         version = file.read(3, 1)[0];
     }
 
-    static Dataset.Header read(Bytes file) {
+    static Dataset.Header read(PagedFile file) {
         try {
             return new ClassicHeader(file).header();
         } catch (ArithmeticException overflow) {
-            throw Bytes.damaged("its header has a count or a size that is too large");
+            throw PagedFile.damaged("its header has a count or a size that is too large");
         }
     }
 
@@ -80,7 +80,7 @@ final class ClassicHeader {
             records = inRecords.isEmpty() ? 0 : (file.size() - inRecords.get(0).start()) / recordBytes;
         }
         if (records < 0) {
-            throw Bytes.damaged("its header counts " + records + " records");
+            throw PagedFile.damaged("its header counts " + records + " records");
         }
         requireNoOverlap(listed, recordBytes);
         List<Variable> variables = new ArrayList<>();
@@ -103,14 +103,15 @@ final class ClassicHeader {
             boolean overlaps = variable.start() < end;
             end = Math.addExact(variable.start(), variable.bytes());
             if (overlaps || end > recordEnd) {
-                throw Bytes.damaged("its header puts " + Excerpts.quoted(variable.name()) + " on top of other data");
+                throw PagedFile.damaged(
+                        "its header puts " + Excerpts.quoted(variable.name()) + " on top of other data");
             }
         }
     }
 
     private Variable located(Listed variable, int records, long recordBytes) {
         int[] shape = variable.dimensions().stream().mapToInt(Dimension::length).toArray();
-        long[] strides = Block.strides(shape, variable.type().size());
+        long[] strides = StridedBlock.strides(shape, variable.type().size());
         if (!variable.hasRecords()) {
             file.require(variable.start(), variable.bytes());
         } else if (records > 0) {
@@ -134,7 +135,7 @@ final class ClassicHeader {
         for (int rank = limited(count(), Variable.MOST_DIMENSIONS); dimensions.size() < rank; ) {
             int number = count();
             if (number >= known.size() || (known.get(number).length() == 0 && !dimensions.isEmpty())) {
-                throw Bytes.damaged(Excerpts.quoted(name) + " has a dimension that it cannot have");
+                throw PagedFile.damaged(Excerpts.quoted(name) + " has a dimension that it cannot have");
             }
             dimensions.add(known.get(number));
         }
@@ -146,7 +147,7 @@ final class ClassicHeader {
         if (variable.bytes() < Integer.MAX_VALUE
                 && statedBytes > 0
                 && padded(statedBytes) != padded(variable.bytes())) {
-            throw Bytes.damaged("the size of " + Excerpts.quoted(name) + " does not match its dimensions");
+            throw PagedFile.damaged("the size of " + Excerpts.quoted(name) + " does not match its dimensions");
         }
         return variable;
     }
@@ -177,7 +178,7 @@ final class ClassicHeader {
         long found = wide(false);
         int length = count();
         if (found != tag && (found != 0 || length != 0)) {
-            throw Bytes.damaged("its header lacks a list that should begin before byte " + position);
+            throw PagedFile.damaged("its header lacks a list that should begin before byte " + position);
         }
         return limited(length, Dataset.MOST_VARIABLES);
     }
@@ -193,7 +194,7 @@ final class ClassicHeader {
     private NumberType type() {
         long code = wide(false);
         if (code < 1 || code > TYPES.size()) {
-            throw Bytes.damaged("its header has the unknown type " + code + " before byte " + position);
+            throw PagedFile.damaged("its header has the unknown type " + code + " before byte " + position);
         }
         return TYPES.get((int) code - 1);
     }
@@ -205,7 +206,7 @@ final class ClassicHeader {
     private int count() {
         long count = wide(version == 5);
         if (count < 0) {
-            throw Bytes.damaged("its header has a negative count before byte " + position);
+            throw PagedFile.damaged("its header has a negative count before byte " + position);
         }
         return Math.toIntExact(count);
     }

@@ -21,7 +21,7 @@ public final class Dataset implements AutoCloseable {
 
     private static final int LEAST_USER_BLOCK = 512;
 
-    private final Bytes file;
+    private final PagedFile file;
     private final Header header;
     private final Map<String, Variable> byName = new HashMap<>();
     private final Map<String, List<Variable>> inAnyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -29,7 +29,7 @@ public final class Dataset implements AutoCloseable {
     /** What a file says of itself. */
     record Header(String format, Attributes attributes, List<Variable> variables) {}
 
-    private Dataset(Bytes file, Header header) {
+    private Dataset(PagedFile file, Header header) {
         this.file = file;
         this.header = header;
         for (Variable variable : header.variables()) {
@@ -42,7 +42,7 @@ public final class Dataset implements AutoCloseable {
 
     /** Whether a file begins as either form does. */
     public static boolean hasSignature(Path path) {
-        try (Bytes file = new Bytes(path)) {
+        try (PagedFile file = new PagedFile(path)) {
             return isClassic(beginning(file, 0)) || isHdf5(file);
         } catch (IOException unreadable) {
             return false;
@@ -50,9 +50,9 @@ public final class Dataset implements AutoCloseable {
     }
 
     public static Dataset open(Path path) {
-        Bytes file;
+        PagedFile file;
         try {
-            file = new Bytes(path);
+            file = new PagedFile(path);
         } catch (IOException failure) {
             throw new BadInputException(TextFiles.reason(failure), failure);
         }
@@ -113,12 +113,12 @@ public final class Dataset implements AutoCloseable {
         return path.substring(0, Math.max(0, path.lastIndexOf('/')));
     }
 
-    private static String beginning(Bytes file, long at) {
+    private static String beginning(PagedFile file, long at) {
         return new String(file.read(at, (int) Math.min(file.size() - at, HDF5.length())), StandardCharsets.ISO_8859_1);
     }
 
     /** Its signature may follow a user block, whose size is a power of 2. */
-    private static boolean isHdf5(Bytes file) {
+    private static boolean isHdf5(PagedFile file) {
         return LongStream.iterate(0, at -> at < file.size(), at -> Math.max(LEAST_USER_BLOCK, 2 * at))
                 .anyMatch(at -> beginning(file, at).equals(HDF5));
     }

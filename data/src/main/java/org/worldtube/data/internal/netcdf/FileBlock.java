@@ -3,13 +3,13 @@ package org.worldtube.data.internal.netcdf;
 import java.nio.ByteOrder;
 
 /** Elements that lie in the file as they are, with strides in bytes. */
-final class FileBlock extends Block {
-    private final Bytes file;
+final class FileBlock extends StridedBlock {
+    private final PagedFile file;
     private final long start;
     private final NumberType type;
     private final ByteOrder order;
 
-    FileBlock(Bytes file, long start, long[] strides, NumberType type, ByteOrder order) {
+    FileBlock(PagedFile file, long start, long[] strides, NumberType type, ByteOrder order) {
         super(strides);
         this.file = file;
         this.start = start;

@@ -27,12 +27,12 @@ record Filters(List<Filter> filters, NumberType type, ByteOrder order) {
     /** By its number in the HDF Group's register. */
     record Filter(int id, String name) {}
 
-    Block unpack(Bytes file, Chunks.Place place, int[] shape) {
+    StridedBlock unpack(PagedFile file, Chunks.Place place, int[] shape) {
         double needed =
                 Arrays.stream(shape).asDoubleStream().reduce(type.size(), (product, length) -> product * length);
         if (filters.isEmpty()) {
             requireSize(Integer.toUnsignedLong(place.size()), needed);
-            return new FileBlock(file, place.address(), Block.strides(shape, type.size()), type, order);
+            return new FileBlock(file, place.address(), StridedBlock.strides(shape, type.size()), type, order);
         }
         if (Math.max(needed, place.size()) > MOST_CHUNK_BYTES) {
             throw new BadInputException("a compressed chunk holds " + Decimals.exact(Math.max(needed, place.size()))
@@ -63,7 +63,7 @@ record Filters(List<Filter> filters, NumberType type, ByteOrder order) {
 
     private static void requireSize(long found, double needed) {
         if (found != needed) {
-            throw Bytes.damaged("a chunk has " + found + " bytes in place of " + Decimals.exact(needed));
+            throw PagedFile.damaged("a chunk has " + found + " bytes in place of " + Decimals.exact(needed));
         }
     }
 
@@ -75,11 +75,12 @@ record Filters(List<Filter> filters, NumberType type, ByteOrder order) {
             inflater.setInput(packed);
             int length = inflater.inflate(bytes);
             if (!inflater.finished()) {
-                throw Bytes.damaged("a compressed chunk " + (length > most ? "is larger than stated" : "is cut short"));
+                throw PagedFile.damaged(
+                        "a compressed chunk " + (length > most ? "is larger than stated" : "is cut short"));
             }
             return ByteBuffer.wrap(bytes, 0, length);
         } catch (DataFormatException garbled) {
-            throw Bytes.damaged("a compressed chunk does not unpack: " + garbled.getMessage());
+            throw PagedFile.damaged("a compressed chunk does not unpack: " + garbled.getMessage());
         } finally {
             inflater.end();
         }
@@ -112,7 +113,7 @@ record Filters(List<Filter> filters, NumberType type, ByteOrder order) {
         if (length < 0
                 || bytes.getChar(length) % FLETCHER_MODULUS != sum
                 || bytes.getChar(length + 2) % FLETCHER_MODULUS != sumOfSums) {
-            throw Bytes.damaged("a chunk does not match its checksum");
+            throw PagedFile.damaged("a chunk does not match its checksum");
         }
         return bytes.limit(length);
     }

@@ -101,7 +101,7 @@ final class Hdf5Attributes {
             int addresses = file.getSizeOfOffsets();
             long entry = address + LEAD + addresses + offsetBytes + ((long) row * width + inRow / size) * addresses;
             if (row == 0 && size > greatestBlockSize) {
-                throw Bytes.damaged("a table of attributes has no blocks");
+                throw PagedFile.damaged("a table of attributes has no blocks");
             }
             address = number(file.readBufferFromAddress(entry, addresses), addresses);
             offset = inRow % size;
@@ -115,7 +115,7 @@ final class Hdf5Attributes {
             int at = LEAD + file.getSizeOfOffsets() + offsetBytes;
             int stored = block.getInt(at);
             if (checksummed && ChecksumUtils.checksum(block.putInt(at, 0).duplicate()) != stored) {
-                throw Bytes.damaged("a block of attributes does not match its checksum");
+                throw PagedFile.damaged("a block of attributes does not match its checksum");
             }
             return block;
         });

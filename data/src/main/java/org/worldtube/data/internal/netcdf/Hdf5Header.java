@@ -45,7 +45,7 @@ final class Hdf5Header {
         this.hdf = hdf;
     }
 
-    static Dataset.Header read(Path path, Bytes file) {
+    static Dataset.Header read(Path path, PagedFile file) {
         return guarded(() -> {
             try (FileChannel channel = FileChannel.open(path)) {
                 HdfFile hdf = new HdfFile(channel);
@@ -83,7 +83,7 @@ final class Hdf5Header {
                 int[] shape = dataset.getDimensions();
                 if (shape.length > Variable.MOST_DIMENSIONS
                         || Arrays.stream(shape).anyMatch(length -> length < 0)) {
-                    throw Bytes.damaged(Excerpts.quoted(name(dataset)) + " has dimensions that it cannot have");
+                    throw PagedFile.damaged(Excerpts.quoted(name(dataset)) + " has dimensions that it cannot have");
                 }
                 double fill = unwritten(listed, type);
                 variables.add(new Variable(

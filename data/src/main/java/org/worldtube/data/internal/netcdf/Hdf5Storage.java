@@ -27,7 +27,7 @@ import org.worldtube.support.internal.Excerpts;
  * Finds the elements of HDF5 datasets. jHDF's own reading is not used: it gives 0 for chunks that were never written,
  * skips checksums, unpacks without a limit, and holds the index of every chunk in memory.
  */
-record Hdf5Storage(Bytes file) {
+record Hdf5Storage(PagedFile file) {
     static final long NOT_WRITTEN = -1;
 
     /** Opens jHDF's index of the chunks to us. */
@@ -54,18 +54,19 @@ record Hdf5Storage(Bytes file) {
                     .toList();
             int[] chunk = chunked.getChunkDimensions();
             if (chunk.length != shape.length || Arrays.stream(chunk).anyMatch(length -> length < 1)) {
-                throw Bytes.damaged(Excerpts.quoted(dataset.getName()) + " has chunks that it cannot have");
+                throw PagedFile.damaged(Excerpts.quoted(dataset.getName()) + " has chunks that it cannot have");
             }
             return new Chunks(file, chunk, index(dataset), new Filters(filters, type, order), fill);
         }
         if (dataset instanceof ContiguousDataset contiguous) {
             return contiguous.getDataAddress() == NOT_WRITTEN
                     ? (picks, into) -> Arrays.fill(into, fill)
-                    : new FileBlock(file, contiguous.getDataAddress(), Block.strides(shape, type.size()), type, order);
+                    : new FileBlock(
+                            file, contiguous.getDataAddress(), StridedBlock.strides(shape, type.size()), type, order);
         }
         ByteBuffer inHeader = dataset.getDataBuffer().slice().order(order);
         if (inHeader.limit() < dataset.getSizeInBytes()) {
-            throw Bytes.damaged(Excerpts.quoted(dataset.getName()) + " has too few values");
+            throw PagedFile.damaged(Excerpts.quoted(dataset.getName()) + " has too few values");
         }
         return new MemoryBlock(inHeader, shape, type, false);
     }

@@ -3,7 +3,7 @@ package org.worldtube.data.internal.netcdf;
 import java.nio.ByteBuffer;
 
 /** An unpacked chunk. If it is shuffled, it holds the first bytes of all elements, then their second bytes, and so on. */
-final class MemoryBlock extends Block {
+final class MemoryBlock extends StridedBlock {
     private final ByteBuffer bytes;
     private final NumberType type;
     private final boolean shuffled;

@@ -83,7 +83,7 @@ public final class Variable {
     public double[] readAll(int most) {
         requireAtMost(size(), most);
         Map<String, Pick> picks = new HashMap<>();
-        long[] strides = size() == 0 ? new long[shape.length] : Block.strides(shape, 1);
+        long[] strides = size() == 0 ? new long[shape.length] : StridedBlock.strides(shape, 1);
         for (int axis = 0; axis < shape.length; axis++) {
             int length = size() == 0 ? 0 : shape[axis];
             picks.put(dimensions.get(axis), Pick.of(IntStream.range(0, length).toArray(), (int) strides[axis]));

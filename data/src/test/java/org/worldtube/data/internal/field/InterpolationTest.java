@@ -24,7 +24,7 @@ class InterpolationTest {
     private static final double[] TIMES = {0, 1, 1.5, 4};
 
     /** Each lies about the square from 0 to 100, and those of triangles have a hole. */
-    static Stream<Geometry> geometries() {
+    static Stream<FieldGeometry> geometries() {
         double[] across = IntStream.range(0, COLUMNS)
                 .mapToDouble(column -> column * column / 36.0)
                 .toArray();
@@ -37,13 +37,13 @@ class InterpolationTest {
                         Arrays.stream(up).map(y -> 60 + y / 1e5).toArray(),
                         MapProjection.centredAt(5, 60)),
                 BilinearGrid.ofNodes(COLUMNS, faces.x(), faces.y()),
-                new Triangles(faces.x(), faces.y(), faces.fans()),
+                new LinearTriangles(faces.x(), faces.y(), faces.fans()),
                 new FaceValues(faces).triangles());
     }
 
     @ParameterizedTest
     @MethodSource("geometries")
-    void boundsHoldEveryValueAndCloseIn(Geometry geometry) {
+    void boundsHoldEveryValueAndCloseIn(FieldGeometry geometry) {
         SplittableRandom random = new SplittableRandom(3);
         Field field = field(
                 geometry,
@@ -75,7 +75,7 @@ class InterpolationTest {
 
     @Test
     void recordsInATemporaryFileAreThoseInMemory() {
-        Geometry geometry = geometries().findFirst().orElseThrow();
+        FieldGeometry geometry = geometries().findFirst().orElseThrow();
         List<Field> fields = Stream.of(0L, Long.MAX_VALUE)
                 .map(mostInMemory -> {
                     SplittableRandom random = new SplittableRandom(5);
@@ -106,7 +106,7 @@ class InterpolationTest {
         }
     }
 
-    private static Field field(Geometry geometry, Supplier<double[]> values, long mostInMemory) {
+    private static Field field(FieldGeometry geometry, Supplier<double[]> values, long mostInMemory) {
         int length = geometry.nodeCount() + geometry.summary(new double[geometry.nodeCount()]).length;
         try (RecordStore store = new RecordStore(TIMES.length, length, mostInMemory)) {
             for (int record = 0; record < TIMES.length; record++) {

@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.MapProjection;
-import org.worldtube.mesh.internal.geometry.Points;
+import org.worldtube.mesh.internal.domain.Points;
 
 /** The plane in which a file's coordinates are laid out: a projection of its degrees, or its own. */
 public record LocalPlane(String name, Optional<MapProjection> projection) {

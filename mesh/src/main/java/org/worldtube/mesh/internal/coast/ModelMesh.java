@@ -9,7 +9,7 @@ public final class ModelMesh {
     private ModelMesh() {}
 
     /** Three corners for each triangle, counter-clockwise, and two nodes for each edge that is known to be sea. */
-    public static Water of(Nodes nodes, int[] corners, int[] openEdges) {
+    public static Water of(ModelNodes nodes, int[] corners, int[] openEdges) {
         LongStream.Builder wanted = LongStream.builder();
         for (int first = 0; first < corners.length; first += 3) {
             int[] triangle = Arrays.copyOfRange(corners, first, first + 3);
@@ -23,7 +23,7 @@ public final class ModelMesh {
                 .mapToLong(end -> edge(openEdges[end], openEdges[end ^ 1]))
                 .sorted()
                 .toArray();
-        Rim rim = new Rim();
+        WaterBoundary rim = new WaterBoundary();
         for (long edge : edges) {
             int from = (int) (edge >> Integer.SIZE);
             int to = (int) edge;

@@ -76,7 +76,7 @@ public final class PolygonWater {
         List<Polygon> polygons = parts.stream().map(Part::polygon).toList();
         requireShort(Water.shape(polygons));
         if (polygons.size() > 1) {
-            Contacts.among(Water.rings(polygons), name);
+            RingIntersections.among(Water.rings(polygons), name);
         }
         List<Polygon> pieces = new ArrayList<>();
         parts.forEach(part -> collect(part, pieces));

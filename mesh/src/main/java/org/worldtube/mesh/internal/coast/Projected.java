@@ -5,15 +5,15 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.internal.CurvedTriangles;
-import org.worldtube.mesh.internal.geometry.CellMesh;
-import org.worldtube.mesh.internal.geometry.Geometry;
-import org.worldtube.mesh.internal.geometry.Outline;
-import org.worldtube.mesh.internal.geometry.RegionPoint;
+import org.worldtube.mesh.internal.domain.CellMesh;
+import org.worldtube.mesh.internal.domain.DomainGeometry;
+import org.worldtube.mesh.internal.domain.Outline;
+import org.worldtube.mesh.internal.domain.RegionPoint;
 
 /** Triangles or an outline in degrees, with their vertices moved to a plane. Straight edges stay so. */
-public record Projected(LocalPlane plane, Geometry geometry) {
+public record Projected(LocalPlane plane, DomainGeometry geometry) {
     /** In the plane around their middle. */
-    public static Projected of(String name, Geometry degrees) {
+    public static Projected of(String name, DomainGeometry degrees) {
         if (degrees.dimension() == 3) {
             throw new BadInputException(name + ": only a 2D file can be in degrees");
         }

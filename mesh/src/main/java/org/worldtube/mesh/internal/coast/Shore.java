@@ -11,8 +11,8 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.worldtube.mesh.internal.domain.Outline;
 import org.worldtube.mesh.internal.geometry.Ints;
-import org.worldtube.mesh.internal.geometry.Outline;
 import org.worldtube.mesh.internal.geometry.PointList;
 
 /** The rings around some water as linked vertices, from which vertices and whole rings can be taken away. */

@@ -68,8 +68,8 @@ public final class Simplifier {
     }
 
     /** What has been lost so far, everywhere and where the tolerance is at most {@code fine}. */
-    public Loss loss(double fine) {
-        return Loss.of(shore, tolerances, fine);
+    public SimplificationError loss(double fine) {
+        return SimplificationError.of(shore, tolerances, fine);
     }
 
     private void run(double farthest, double mostCost, int mostVertices) {

@@ -37,7 +37,7 @@ final class Validity {
     private final List<Polygon> parts;
     private final List<LinearRing> rings;
     private final BitSet shells = new BitSet();
-    private final Contacts contacts;
+    private final RingIntersections contacts;
     /** The rings that could be at fault, the outer ones, and those around either. */
     private final BitSet kept = new BitSet();
 
@@ -52,7 +52,7 @@ final class Validity {
             shells.set(first);
             first += 1 + part.getNumInteriorRing();
         }
-        contacts = Contacts.among(rings, place);
+        contacts = RingIntersections.among(rings, place);
         findSuspects();
     }
 

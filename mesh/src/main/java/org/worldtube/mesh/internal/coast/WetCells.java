@@ -8,16 +8,16 @@ import org.locationtech.jts.geom.Coordinate;
  * outermost ones. Nodes that are wet only across a diagonal stay apart, as they do in the model.
  */
 public final class WetCells {
-    private final Nodes nodes;
+    private final ModelNodes nodes;
     private final int columns;
     private final boolean[] wet;
-    private final Rim rim = new Rim();
+    private final WaterBoundary rim = new WaterBoundary();
 
     // Of the squares between four nodes, by their first node.
     private final BitSet wanted = new BitSet();
     private double area;
 
-    private WetCells(Nodes nodes, int columns, boolean[] wet) {
+    private WetCells(ModelNodes nodes, int columns, boolean[] wet) {
         this.nodes = nodes;
         this.columns = columns;
         this.wet = wet;
@@ -29,7 +29,7 @@ public final class WetCells {
     }
 
     /** A node's number is its row times the columns, plus its column. */
-    public static Water of(Nodes nodes, int columns, boolean[] wet) {
+    public static Water of(ModelNodes nodes, int columns, boolean[] wet) {
         WetCells cells = new WetCells(nodes, columns, wet);
         cells.wanted.stream().forEach(cells::trace);
         return nodes.enclosedBy(cells.rim);

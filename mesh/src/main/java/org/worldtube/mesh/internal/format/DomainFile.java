@@ -4,7 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.worldtube.mesh.BadInputException;
-import org.worldtube.mesh.internal.geometry.Geometry;
+import org.worldtube.mesh.internal.domain.DomainGeometry;
+import org.worldtube.mesh.internal.format.gmsh.GmshFormat;
+import org.worldtube.mesh.internal.format.input.Format;
+import org.worldtube.mesh.internal.format.input.GroupArrays;
+import org.worldtube.mesh.internal.format.input.SourceFile;
+import org.worldtube.mesh.internal.format.vtu.VtuFormat;
 
 /**
  * A domain file, read and checked.
@@ -15,7 +20,7 @@ import org.worldtube.mesh.internal.geometry.Geometry;
  * @param namingNotes those of the notes that may tell why a boundary or a region is not found
  */
 public record DomainFile(
-        String name, Geometry geometry, List<Path> files, List<String> notes, List<String> namingNotes) {
+        String name, DomainGeometry geometry, List<Path> files, List<String> notes, List<String> namingNotes) {
     private static final List<Format> FORMATS =
             List.of(new GmshFormat(), new VtuFormat(), new MeditFormat(), new NodeEleFormat(), new PolyFormat());
 
@@ -29,13 +34,13 @@ public record DomainFile(
     }
 
     public static DomainFile read(Path path, GroupArrays groupArrays) {
-        Source source = new Source(path, groupArrays);
+        SourceFile source = new SourceFile(path, groupArrays);
         for (Format format : FORMATS) {
             if (format.extensions().contains(source.extension())) {
                 if (!groupArrays.equals(GroupArrays.UNNAMED) && !(format instanceof VtuFormat)) {
                     throw new BadInputException(path + ": only a VTU file has arrays to choose its groups from");
                 }
-                Geometry geometry = format.read(source);
+                DomainGeometry geometry = format.read(source);
                 return new DomainFile(path.toString(), geometry, source.files(), source.notes(), source.namingNotes());
             }
         }

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Coordinate;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.internal.coast.Feature;
+import org.worldtube.mesh.internal.format.input.Tokenizer;
 import org.worldtube.support.internal.Excerpts;
 
 /** Reads the polygons of GeoJSON (RFC 7946) in one pass. An object's members may come in any order. */
@@ -198,7 +199,7 @@ final class GeoJsonReader {
     private double coordinate() throws IOException {
         expect(JsonToken.NUMBER, "a coordinate");
         double value = Double.parseDouble(json.nextString());
-        if (!Input.isCoordinate(value)) {
+        if (!Tokenizer.isCoordinate(value)) {
             throw error("a coordinate is " + value + ", which is too large");
         }
         return value + 0.0;

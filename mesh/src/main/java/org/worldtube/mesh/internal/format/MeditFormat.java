@@ -7,10 +7,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.worldtube.mesh.internal.geometry.Geometry;
-import org.worldtube.mesh.internal.geometry.Listing;
+import org.worldtube.mesh.internal.domain.DomainGeometry;
+import org.worldtube.mesh.internal.format.input.Format;
+import org.worldtube.mesh.internal.format.input.SourceFile;
+import org.worldtube.mesh.internal.format.input.Tokenizer;
 import org.worldtube.mesh.internal.geometry.PointList;
-import org.worldtube.mesh.internal.geometry.Shape;
+import org.worldtube.mesh.internal.listing.Listing;
+import org.worldtube.mesh.internal.listing.Shape;
 
 /** Medit's text format, as Mmg, FreeFEM, TetGen and Gmsh write it. The reference of an element is its group. */
 final class MeditFormat implements Format {
@@ -36,8 +39,8 @@ final class MeditFormat implements Format {
     }
 
     @Override
-    public Geometry read(Source source) {
-        Input input = source.open();
+    public DomainGeometry read(SourceFile source) {
+        Tokenizer input = source.open();
         String first = input.word("MeshVersionFormatted").toLowerCase(Locale.ROOT);
         if (!first.startsWith("meshversion") && !first.equals("dimension")) {
             throw input.unexpected("MeshVersionFormatted, with which a Medit text file begins");
@@ -70,7 +73,7 @@ final class MeditFormat implements Format {
     }
 
     /** Passes over the numbers and quoted lines of the sections that are of no use here. */
-    private static String nextKeyword(Input input) {
+    private static String nextKeyword(Tokenizer input) {
         while (input.hasWord()) {
             if (Character.isLetter(input.peek())) {
                 return input.word("a keyword").toLowerCase(Locale.ROOT);
@@ -83,7 +86,7 @@ final class MeditFormat implements Format {
         return "end";
     }
 
-    private static void readVertices(Input input, int dimension, PointList points) {
+    private static void readVertices(Tokenizer input, int dimension, PointList points) {
         if (dimension != 2 && dimension != 3) {
             throw input.error("Dimension must be 2 or 3, and stand before Vertices");
         }
@@ -97,7 +100,7 @@ final class MeditFormat implements Format {
         requireEndOfSection(input);
     }
 
-    private static Section readSimplices(Input input, Shape shape, int order) {
+    private static Section readSimplices(Tokenizer input, Shape shape, int order) {
         int nodes = 1;
         for (int factor = 1; factor <= shape.dimension(); factor++) {
             nodes = nodes * (order + factor) / factor;
@@ -119,7 +122,7 @@ final class MeditFormat implements Format {
         return section;
     }
 
-    private static void requireEndOfSection(Input input) {
+    private static void requireEndOfSection(Tokenizer input) {
         if (Character.isDigit(input.peek()) || input.peek() == '-') {
             input.skipWord("a keyword");
             throw input.unexpected("a keyword after as many entries as were announced");
@@ -130,7 +133,7 @@ final class MeditFormat implements Format {
         return Arrays.stream(section.corners()).anyMatch(vertex -> vertex == 0);
     }
 
-    private static void list(Section section, int base, int vertexCount, Input input, Listing listing) {
+    private static void list(Section section, int base, int vertexCount, Tokenizer input, Listing listing) {
         int[] corners = new int[section.shape().dimension() + 1];
         for (int element = 0; element < section.places().length; element++) {
             int place = section.places()[element];

@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.worldtube.mesh.internal.geometry.Geometry;
-import org.worldtube.mesh.internal.geometry.Listing;
-import org.worldtube.mesh.internal.geometry.Shape;
+import org.worldtube.mesh.internal.domain.DomainGeometry;
+import org.worldtube.mesh.internal.format.input.Format;
+import org.worldtube.mesh.internal.format.input.SourceFile;
+import org.worldtube.mesh.internal.format.input.Tokenizer;
+import org.worldtube.mesh.internal.listing.Listing;
+import org.worldtube.mesh.internal.listing.Shape;
 
 /** The meshes of Triangle and TetGen: .node and .ele, with the markers of .edge, .poly or .face. */
 final class NodeEleFormat implements Format {
@@ -16,12 +19,12 @@ final class NodeEleFormat implements Format {
     }
 
     @Override
-    public Geometry read(Source source) {
-        Input elements = source.requiredCompanion(".ele");
+    public DomainGeometry read(SourceFile source) {
+        Tokenizer elements = source.requiredCompanion(".ele");
         elements.requireLine("the number of cells");
         int count = elements.count("cells", 4);
         int nodesEach = elements.integerOr(0, "the number of nodes a cell");
-        Attributes attributes = new Attributes(elements.integerOr(0, "the number of attributes"), count);
+        AttributeColumns attributes = new AttributeColumns(elements.integerOr(0, "the number of attributes"), count);
         NodeList vertices = NodeList.read(source.requiredCompanion(".node"), nodesEach == 4 || nodesEach == 10 ? 3 : 2);
         nodesEach = nodesEach == 0 ? vertices.dimension() + 1 : nodesEach;
         Shape shape = shapeOf(nodesEach, vertices.dimension(), elements);
@@ -50,7 +53,7 @@ final class NodeEleFormat implements Format {
     }
 
     /** All are fields. Both programs write the region of a cell as its last attribute. */
-    private static void listAttributes(Attributes ofNodes, Attributes ofCells, Listing listing) {
+    private static void listAttributes(AttributeColumns ofNodes, AttributeColumns ofCells, Listing listing) {
         IntStream.range(0, ofNodes.count())
                 .forEach(column ->
                         listing.fields().addAtNodes("node_attribute_" + (column + 1), () -> ofNodes.series(column)));
@@ -68,7 +71,7 @@ final class NodeEleFormat implements Format {
         }
     }
 
-    private static Shape shapeOf(int nodes, int dimension, Input input) {
+    private static Shape shapeOf(int nodes, int dimension, Tokenizer input) {
         return switch (nodes) {
             case 3, 6 -> Shape.TRIANGLE;
             case 4 -> dimension == 3 ? Shape.TETRAHEDRON : Shape.QUADRILATERAL;
@@ -81,14 +84,14 @@ final class NodeEleFormat implements Format {
     }
 
     /** The .poly file that Triangle wrote with the mesh. One with vertices of its own numbers them otherwise. */
-    private static Optional<Input> segmentsOfMesh(Source source) {
+    private static Optional<Tokenizer> segmentsOfMesh(SourceFile source) {
         return source.companion(".poly")
                 .filter(input -> input.beginLine() && input.wholeNumber("the number of vertices") == 0);
     }
 
     /** Reads a list of edges or faces if it has markers, and returns whether it has. */
     private static boolean readFacets(
-            Input input, Shape shape, boolean secondOrder, NodeList vertices, Listing listing) {
+            Tokenizer input, Shape shape, boolean secondOrder, NodeList vertices, Listing listing) {
         int corners = shape.dimension() + 1;
         int midpoints = shape == Shape.LINE ? 1 : 3;
         input.requireLine("the number of " + shape.plural());

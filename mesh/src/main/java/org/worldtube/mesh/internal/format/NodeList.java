@@ -1,6 +1,8 @@
 package org.worldtube.mesh.internal.format;
 
 import java.util.regex.Pattern;
+import org.worldtube.mesh.internal.format.input.NumberedNodes;
+import org.worldtube.mesh.internal.format.input.Tokenizer;
 import org.worldtube.mesh.internal.geometry.Ints;
 
 /**
@@ -8,19 +10,19 @@ import org.worldtube.mesh.internal.geometry.Ints;
  *
  * @param markers one a vertex; 0 for none
  */
-record NodeList(int dimension, NumberedNodes nodes, int[] markers, Attributes attributes) {
+record NodeList(int dimension, NumberedNodes nodes, int[] markers, AttributeColumns attributes) {
     private static final Pattern DECIMAL_COMMAS = Pattern.compile("\\s*\\d+\\s[^.]*\\d,\\d[^.]*");
     private static final int LONGEST_CHECKED = 200;
 
     /** Reads the header line and the vertices. The header may stop after the count. */
-    static NodeList read(Input input, int usualDimension) {
+    static NodeList read(Tokenizer input, int usualDimension) {
         input.requireLine("the number of vertices");
         int count = input.count("vertices", 3);
         int dimension = input.integerOr(usualDimension, "the dimension");
         if (count > 0 && dimension != 2 && dimension != 3) {
             throw input.error("the dimension must be 2 or 3, not " + dimension);
         }
-        Attributes attributes = new Attributes(input.integerOr(0, "the number of attributes"), count);
+        AttributeColumns attributes = new AttributeColumns(input.integerOr(0, "the number of attributes"), count);
         boolean marked = input.integerOr(0, "0 or 1 for markers") != 0;
         NumberedNodes nodes = new NumberedNodes(input);
         Ints markers = new Ints();
@@ -50,7 +52,7 @@ record NodeList(int dimension, NumberedNodes nodes, int[] markers, Attributes at
     }
 
     /** Reads so many vertex numbers from another list, and returns their indices. */
-    int[] readIndices(Input input, int count) {
+    int[] readIndices(Tokenizer input, int count) {
         int[] indices = new int[count];
         for (int index = 0; index < count; index++) {
             indices[index] = nodes.indexOf(input.wholeNumber("a vertex number"), input);

@@ -3,12 +3,15 @@ package org.worldtube.mesh.internal.format;
 import java.util.ArrayList;
 import java.util.List;
 import org.worldtube.mesh.BadInputException;
-import org.worldtube.mesh.internal.geometry.Geometry;
-import org.worldtube.mesh.internal.geometry.Outline;
-import org.worldtube.mesh.internal.geometry.Patches;
+import org.worldtube.mesh.internal.domain.DomainGeometry;
+import org.worldtube.mesh.internal.domain.FacetSurface;
+import org.worldtube.mesh.internal.domain.Outline;
+import org.worldtube.mesh.internal.domain.Patches;
+import org.worldtube.mesh.internal.domain.RegionPoint;
+import org.worldtube.mesh.internal.format.input.Format;
+import org.worldtube.mesh.internal.format.input.SourceFile;
+import org.worldtube.mesh.internal.format.input.Tokenizer;
 import org.worldtube.mesh.internal.geometry.PointList;
-import org.worldtube.mesh.internal.geometry.RegionPoint;
-import org.worldtube.mesh.internal.geometry.Surface;
 
 /** Boundaries without cells: Triangle's outlines (.poly), and TetGen's surfaces (.poly and .smesh). */
 final class PolyFormat implements Format {
@@ -18,8 +21,8 @@ final class PolyFormat implements Format {
     }
 
     @Override
-    public Geometry read(Source source) {
-        Input input = source.open();
+    public DomainGeometry read(SourceFile source) {
+        Tokenizer input = source.open();
         boolean simple = source.extension().equals(".smesh");
         NodeList vertices = NodeList.read(input, simple ? 3 : 2);
         if (vertices.size() == 0) {
@@ -40,7 +43,8 @@ final class PolyFormat implements Format {
                 : readSurface(source, input, vertices, count, marked, simple);
     }
 
-    private static Outline readOutline(Source source, Input input, NodeList vertices, int count, boolean marked) {
+    private static Outline readOutline(
+            SourceFile source, Tokenizer input, NodeList vertices, int count, boolean marked) {
         int[] segments = new int[2 * count];
         int[] segmentPatches = new int[count];
         int[] places = new int[count];
@@ -63,9 +67,9 @@ final class PolyFormat implements Format {
                 segment -> input.place(places[segment]));
     }
 
-    private static Surface readSurface(
-            Source source, Input input, NodeList vertices, int count, boolean marked, boolean simple) {
-        List<Surface.Facet> facets = new ArrayList<>();
+    private static FacetSurface readSurface(
+            SourceFile source, Tokenizer input, NodeList vertices, int count, boolean marked, boolean simple) {
+        List<FacetSurface.Facet> facets = new ArrayList<>();
         Patches patches = new Patches();
         int line = 1;
         int counted = 0;
@@ -84,9 +88,9 @@ final class PolyFormat implements Format {
                 input.requireLine("a polygon");
                 polygons.add(readPolygon(input, vertices));
             }
-            facets.add(new Surface.Facet(polygons, readPoints(input, holeCount, 3), patch, line));
+            facets.add(new FacetSurface.Facet(polygons, readPoints(input, holeCount, 3), patch, line));
         }
-        return new Surface(
+        return new FacetSurface(
                 vertices.nodes().points().finish(),
                 facets,
                 patches.names(),
@@ -95,7 +99,7 @@ final class PolyFormat implements Format {
     }
 
     /** A long polygon may go on in the next lines. */
-    private static int[] readPolygon(Input input, NodeList vertices) {
+    private static int[] readPolygon(Tokenizer input, NodeList vertices) {
         int[] corners = new int[input.count("corners", 1)];
         if (corners.length == 0) {
             throw input.error("a polygon needs at least one corner");
@@ -109,7 +113,7 @@ final class PolyFormat implements Format {
         return corners;
     }
 
-    private static double[] readHoles(Input input, int dimension) {
+    private static double[] readHoles(Tokenizer input, int dimension) {
         if (!input.beginLine()) {
             return new double[0];
         }
@@ -121,7 +125,7 @@ final class PolyFormat implements Format {
     }
 
     /** The regions are optional, and both programs read no further unless asked, so a faulty list only gets a note. */
-    private static List<RegionPoint> readRegions(Source source, Input input, int dimension) {
+    private static List<RegionPoint> readRegions(SourceFile source, Tokenizer input, int dimension) {
         List<RegionPoint> points = new ArrayList<>();
         try {
             for (int left = input.beginLine() ? input.count("regions", 2 + dimension) : 0; left > 0; left--) {
@@ -144,7 +148,7 @@ final class PolyFormat implements Format {
         return attribute == (long) attribute ? Long.toString((long) attribute) : Double.toString(attribute);
     }
 
-    private static double[] readPoints(Input input, int count, int dimension) {
+    private static double[] readPoints(Tokenizer input, int count, int dimension) {
         PointList points = new PointList();
         for (int point = 0; point < count; point++) {
             input.requireLine("a point in a hole");

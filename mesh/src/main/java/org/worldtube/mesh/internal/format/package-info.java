@@ -1,4 +1,4 @@
-/** Readers of domain files. A format is one {@link org.worldtube.mesh.internal.format.Format}. */
+/** Chooses the reader of a domain file, and holds those of Medit, Triangle, TetGen and GeoJSON. */
 @NullMarked
 package org.worldtube.mesh.internal.format;
 

@@ -67,12 +67,12 @@ public final class BoxTree {
     }
 
     /** Whether the box of some leaf at or under a node meets this box. */
-    boolean anyLeafMeets(int node, double[] low, double[] high) {
+    public boolean anyLeafMeets(int node, double[] low, double[] high) {
         return meets(node, low, high)
                 && (isLeaf(node) || anyLeafMeets(left(node), low, high) || anyLeafMeets(right(node), low, high));
     }
 
-    boolean isBeyondAFace(int node, Simplex cell) {
+    public boolean isBeyondAFace(int node, Simplex cell) {
         return cell.hasBeyondAFace(lows, highs, node, 0);
     }
 

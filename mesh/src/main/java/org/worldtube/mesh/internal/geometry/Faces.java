@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
  * Finds the faces of simplices that have the same vertices. Face {@code corners * simplex + k} leaves out corner k, and
  * loose faces are numbered on from there. It sorts them by their least vertex, which takes one int a face.
  */
-final class Faces {
+public final class Faces {
     private static final int MOST_FOR_INSERTION = 100;
 
     /** Takes the numbers of equal faces, in ascending order, from {@code faces[from]} up to but without {@code to}. */
     @FunctionalInterface
-    interface Visitor {
+    public interface Visitor {
         void visit(int[] faces, int from, int to);
     }
 
@@ -23,13 +23,13 @@ final class Faces {
     private long[] keys = new long[MOST_FOR_INSERTION];
 
     /** For simplices of 2 to 4 corners. */
-    Faces(int[] simplices, int corners, int[] loose) {
+    public Faces(int[] simplices, int corners, int[] loose) {
         this.simplices = simplices;
         this.corners = corners;
         this.loose = loose;
     }
 
-    void forEachSet(int vertexCount, Visitor visitor) {
+    public void forEachSet(int vertexCount, Visitor visitor) {
         int[] order = new int[simplices.length + loose.length / (corners - 1)];
         int[] ends = new int[vertexCount + 1];
         for (int face = 0; face < order.length; face++) {
@@ -47,7 +47,7 @@ final class Faces {
     }
 
     /** One of a face's vertices. */
-    int vertex(int face, int index) {
+    public int vertex(int face, int index) {
         if (face >= simplices.length) {
             return loose[(corners - 1) * (face - simplices.length) + index];
         }

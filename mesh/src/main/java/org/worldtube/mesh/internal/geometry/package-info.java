@@ -1,4 +1,4 @@
-/** What a domain file describes, whatever its format, and how that becomes a mesh of space-time. */
+/** Geometric tools on plain arrays: vectors, barycentric coordinates, shared faces and a bounding-box tree. */
 @NullMarked
 package org.worldtube.mesh.internal.geometry;
 

@@ -2,8 +2,8 @@ package org.worldtube.mesh.internal.measured;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import org.worldtube.mesh.internal.domain.CellMesh;
 import org.worldtube.mesh.internal.geometry.BoxTree;
-import org.worldtube.mesh.internal.geometry.CellMesh;
 import org.worldtube.mesh.internal.geometry.Simplex;
 
 /**

@@ -3,8 +3,8 @@ package org.worldtube.mesh.internal.measured;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.worldtube.mesh.Bounds;
-import org.worldtube.mesh.internal.geometry.MeshData;
-import org.worldtube.mesh.internal.geometry.Series;
+import org.worldtube.mesh.internal.domain.MeshData;
+import org.worldtube.mesh.internal.domain.Series;
 
 /** One component of a field: linear in each cell and between its times, and constant before and after them. */
 public final class Interpolant {

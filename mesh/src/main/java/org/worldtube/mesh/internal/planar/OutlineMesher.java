@@ -11,14 +11,14 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
-import org.worldtube.mesh.internal.geometry.CellMesh;
+import org.worldtube.mesh.internal.domain.CellMesh;
+import org.worldtube.mesh.internal.domain.Outline;
+import org.worldtube.mesh.internal.domain.Points;
+import org.worldtube.mesh.internal.domain.RegionPoint;
 import org.worldtube.mesh.internal.geometry.Ints;
-import org.worldtube.mesh.internal.geometry.Listing;
-import org.worldtube.mesh.internal.geometry.Outline;
 import org.worldtube.mesh.internal.geometry.PointList;
-import org.worldtube.mesh.internal.geometry.Points;
-import org.worldtube.mesh.internal.geometry.RegionPoint;
-import org.worldtube.mesh.internal.geometry.Shape;
+import org.worldtube.mesh.internal.listing.Listing;
+import org.worldtube.mesh.internal.listing.Shape;
 import org.worldtube.mesh.internal.planar.Segments.Segment;
 
 /**
@@ -104,7 +104,7 @@ public final class OutlineMesher {
     public static CellMesh refine(Outline outline, String file, double size, double mostTriangles, double leastAngle) {
         OutlineMesher mesher = new OutlineMesher(outline, file);
         double scale = mesher.bounds.length();
-        Refinement refinement = new Refinement(
+        DelaunayRefinement refinement = new DelaunayRefinement(
                 mesher.mesh,
                 mesher.segments,
                 mesher.scaled(size),

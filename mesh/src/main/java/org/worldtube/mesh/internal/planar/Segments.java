@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.hprtree.HPRtree;
 import org.worldtube.mesh.Bounds;
-import org.worldtube.mesh.internal.geometry.Outline;
+import org.worldtube.mesh.internal.domain.Outline;
 
 /** The segments of an outline, with coincident vertices merged, cut where a vertex lies on one, and each only once. */
 final class Segments {

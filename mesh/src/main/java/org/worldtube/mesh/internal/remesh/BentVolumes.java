@@ -2,6 +2,7 @@ package org.worldtube.mesh.internal.remesh;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.worldtube.mesh.internal.geometry.Vector3;
 
 /** What bending a polygon's mesh to its curves does to a cell. One to a {@link WorkMesh}. */
 final class BentVolumes {
@@ -22,16 +23,16 @@ final class BentVolumes {
 
     /** The share of its quality that a cell keeps; 0 if bending inverts it. A triangle has NONE for {@code d}. */
     double factor(int a, int b, int c, int d) {
-        Offset up = new Offset(0, 0, 1);
+        Vector3 up = new Vector3(0, 0, 1);
         double straight = mesh.edge(a, b).dot(mesh.edge(a, c).cross(d == WorkMesh.NONE ? up : mesh.edge(a, d)));
         double bent = edge(a, b).dot(edge(a, c).cross(d == WorkMesh.NONE ? up : edge(a, d)));
         return bent > 0 && straight > 0 ? Math.min(1, bent / (HARMLESS * straight)) : 0;
     }
 
-    private Offset edge(int from, int to) {
+    private Vector3 edge(int from, int to) {
         double[] start = place(from);
         double[] end = place(to);
-        return new Offset(end[0] - start[0], end[1] - start[1], end[2] - start[2]);
+        return new Vector3(end[0] - start[0], end[1] - start[1], end[2] - start[2]);
     }
 
     private double[] place(int vertex) {

@@ -5,6 +5,7 @@ import static org.worldtube.mesh.internal.remesh.WorkMesh.NONE;
 import java.util.ArrayList;
 import java.util.List;
 import org.worldtube.mesh.internal.MeshArrays;
+import org.worldtube.mesh.internal.geometry.Vector3;
 
 /**
  * The geometry that remeshing keeps. A facet is a flat, connected piece of a wall's patch, of the start or the end, or
@@ -15,7 +16,7 @@ final class Facets {
     private static final double ROUNDINGS = 1024;
 
     /** Its tag, and two edges of its largest face. */
-    private record Facet(int tag, Offset first, Offset second) {}
+    private record Facet(int tag, Vector3 first, Vector3 second) {}
 
     private final List<Facet> facets = new ArrayList<>();
     private final WorkMesh mesh;
@@ -130,9 +131,9 @@ final class Facets {
     }
 
     /** Whether two triangles lie in one plane, on either side of their common edge. */
-    private static boolean isFlat(Offset hinge, Offset tip, Offset otherTip) {
-        Offset normal = hinge.cross(tip);
-        Offset otherNormal = otherTip.cross(hinge);
+    private static boolean isFlat(Vector3 hinge, Vector3 tip, Vector3 otherTip) {
+        Vector3 normal = hinge.cross(tip);
+        Vector3 otherNormal = otherTip.cross(hinge);
         return normal.dot(otherNormal) > 0
                 && Math.abs(normal.dot(otherTip)) <= Math.max(normal.norm(), otherNormal.norm());
     }
@@ -149,7 +150,7 @@ final class Facets {
     /** Whether a vertex lies between two ridge edges, in one line, that each touch all of its facets. */
     private boolean isOnRidge(int vertex, int facetCount, Star star) {
         star.gather(vertex);
-        List<Offset> ridges = new ArrayList<>();
+        List<Vector3> ridges = new ArrayList<>();
         for (int index = 0; index < star.size; index++) {
             int count = facetCount(vertex, star.neighbours[index]);
             if (count > 1 && count < facetCount) {
@@ -181,8 +182,8 @@ final class Facets {
     }
 
     /** An edge in units of the tolerances. */
-    private Offset offset(int from, int to) {
-        Offset edge = mesh.edge(from, to);
-        return new Offset(edge.x() / tolerances[0], edge.y() / tolerances[1], edge.t() / tolerances[2]);
+    private Vector3 offset(int from, int to) {
+        Vector3 edge = mesh.edge(from, to);
+        return new Vector3(edge.x() / tolerances[0], edge.y() / tolerances[1], edge.t() / tolerances[2]);
     }
 }

@@ -1,5 +1,7 @@
 package org.worldtube.mesh.internal.remesh;
 
+import org.worldtube.mesh.internal.geometry.Vector3;
+
 /** Lengths and shapes in the metric, and the one test of validity that every operator applies. */
 final class Quality {
     /** An edge above this length is split, and its halves are then no shorter than {@link #SHORT}. */
@@ -76,9 +78,9 @@ final class Quality {
     }
 
     private static double tetrahedron(WorkMesh mesh, int a, int b, int c, int d) {
-        Offset u = mesh.edge(a, b);
-        Offset v = mesh.edge(a, c);
-        Offset w = mesh.edge(a, d);
+        Vector3 u = mesh.edge(a, b);
+        Vector3 v = mesh.edge(a, c);
+        Vector3 w = mesh.edge(a, d);
         double volume = u.dot(v.cross(w));
         if (!(volume > 0)) {
             return 0;
@@ -91,7 +93,7 @@ final class Quality {
         double yt = m[6 * a + 4] + m[6 * b + 4] + m[6 * c + 4] + m[6 * d + 4];
         double tt = m[6 * a + 5] + m[6 * b + 5] + m[6 * c + 5] + m[6 * d + 5];
         // Over the six edges, Σ e eᵀ = 4 (u uᵀ + v vᵀ + w wᵀ) − s sᵀ with s = u + v + w.
-        Offset s = u.plus(v).plus(w);
+        Vector3 s = u.plus(v).plus(w);
         double squares = xx * (4 * (u.x() * u.x() + v.x() * v.x() + w.x() * w.x()) - s.x() * s.x())
                 + yy * (4 * (u.y() * u.y() + v.y() * v.y() + w.y() * w.y()) - s.y() * s.y())
                 + tt * (4 * (u.t() * u.t() + v.t() * v.t() + w.t() * w.t()) - s.t() * s.t())
@@ -105,8 +107,8 @@ final class Quality {
     }
 
     private static double triangle(WorkMesh mesh, int a, int b, int c) {
-        Offset u = mesh.edge(a, b);
-        Offset v = mesh.edge(a, c);
+        Vector3 u = mesh.edge(a, b);
+        Vector3 v = mesh.edge(a, c);
         double[] m = mesh.metrics;
         double xx = m[6 * a] + m[6 * b] + m[6 * c];
         double xy = m[6 * a + 1] + m[6 * b + 1] + m[6 * c + 1];

@@ -40,7 +40,7 @@ public final class Remesher {
 
     private final WorkMesh solid;
     private final Facets facets;
-    private final Background background;
+    private final BackgroundMetric background;
     private int rounds;
     /** The share of the vertices that the last round added or removed. */
     private double changed;
@@ -50,7 +50,7 @@ public final class Remesher {
         solid = copyOf(source, placing);
         CellWalk walk = new CellWalk(source);
         facets = new Facets(source, walk.twins(), solid);
-        background = new Background(source, walk, metrics, inPlane);
+        background = new BackgroundMetric(source, walk, metrics, inPlane);
     }
 
     /** The mesh fitted to one of the {@link Tensors} at each vertex. */
@@ -117,11 +117,11 @@ public final class Remesher {
     private WorkMesh round(WorkMesh mesh, double longest) {
         int seed = (int) (GoldenSection.after(rounds++) * mesh.vertexCount);
         int[] changes = new int[partCount(mesh.cellCount)];
-        Partition partition = new Partition(mesh, changes.length, seed);
+        MeshPartition partition = new MeshPartition(mesh, changes.length, seed);
         Parallel.each(changes.length, index -> {
             WorkMesh part = partition.extract(index);
             part.sweep++;
-            changes[index] = new Sweep(part, facets, background, longest).run();
+            changes[index] = new OperatorPass(part, facets, background, longest).run();
         });
         WorkMesh joined = partition.joined();
         changed = (double) Arrays.stream(changes).sum() / joined.vertexCount;
@@ -132,7 +132,7 @@ public final class Remesher {
     private void readMetric(WorkMesh mesh) {
         boolean[] stale = new boolean[mesh.vertexCount];
         Parallel.chunks(mesh.vertexCount, GRAIN, (from, to) -> {
-            Background.Reader reader = background.newReader();
+            BackgroundMetric.Reader reader = background.newReader();
             for (int vertex = from; vertex < to; vertex++) {
                 stale[vertex] = background.hasChanged(mesh.homes[vertex]);
                 if (stale[vertex]) {

@@ -3,6 +3,7 @@ package org.worldtube.mesh.internal.remesh;
 import static org.worldtube.mesh.internal.remesh.WorkMesh.NONE;
 
 import java.util.Arrays;
+import org.worldtube.mesh.internal.geometry.Vector3;
 
 /** Moves a vertex, within its facet or along its ridge, so as to lower the sum of 1 / quality over its ball. */
 final class Smooth {
@@ -15,7 +16,7 @@ final class Smooth {
 
     private final WorkMesh mesh;
     private final Facets facets;
-    private final Background.Reader background;
+    private final BackgroundMetric.Reader background;
     private final Star star;
     private final Shell shell;
     private final double[][] tangents = new double[3][3];
@@ -24,7 +25,7 @@ final class Smooth {
     private final double[] step = new double[3];
     private final double[] lowered = new double[3];
 
-    Smooth(WorkMesh mesh, Facets facets, Background.Reader background) {
+    Smooth(WorkMesh mesh, Facets facets, BackgroundMetric.Reader background) {
         this.mesh = mesh;
         this.facets = facets;
         this.background = background;
@@ -104,14 +105,14 @@ final class Smooth {
         int b = mesh.vertices[solid ? slot ^ 1 : (slot & ~3) + ((slot & 3) + 1) % 3];
         int c = mesh.vertices[solid ? slot ^ 2 : (slot & ~3) + ((slot & 3) + 2) % 3];
         int d = solid ? mesh.vertices[slot ^ 3] : a;
-        Offset u = mesh.edge(a, b);
-        Offset v = mesh.edge(a, c);
-        Offset w = mesh.edge(a, d);
-        Offset s = u.plus(v).plus(w);
+        Vector3 u = mesh.edge(a, b);
+        Vector3 v = mesh.edge(a, c);
+        Vector3 w = mesh.edge(a, d);
+        Vector3 s = u.plus(v).plus(w);
         double squares = mesh.corners * (mesh.square(a, u) + mesh.square(a, v) + mesh.square(a, w)) - mesh.square(a, s);
         // A triangle's edge is taken as an upright face.
-        Offset n = v.minus(u)
-                .cross(new Offset(solid ? w.x() - u.x() : 0, solid ? w.y() - u.y() : 0, solid ? w.t() - u.t() : 1));
+        Vector3 n = v.minus(u)
+                .cross(new Vector3(solid ? w.x() - u.x() : 0, solid ? w.y() - u.y() : 0, solid ? w.t() - u.t() : 1));
         double weight = 1 / mesh.qualities[slot >> 2];
         double pushing = -weight / n.dot(u);
         double pulling = weight * (mesh.corners - 1) / squares;

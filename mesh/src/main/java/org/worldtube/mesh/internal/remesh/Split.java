@@ -12,10 +12,10 @@ final class Split {
     private static final double FAR_TOO_LONG = 2;
 
     private final WorkMesh mesh;
-    private final Background.Reader background;
+    private final BackgroundMetric.Reader background;
     private final Shell shell;
 
-    Split(WorkMesh mesh, Background.Reader background) {
+    Split(WorkMesh mesh, BackgroundMetric.Reader background) {
         this.mesh = mesh;
         this.background = background;
         shell = new Shell(mesh);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.mesh.internal.CellWalk;
+import org.worldtube.mesh.internal.geometry.Vector3;
 
 /**
  * Triangles or tetrahedra that can be edited, with a metric at each vertex.
@@ -36,7 +37,7 @@ final class WorkMesh {
     double[] points;
     double[] metrics;
     byte[] kinds;
-    /** For each vertex, the cell of the {@link Background} that holds it. */
+    /** For each vertex, the cell of the {@link BackgroundMetric} that holds it. */
     int[] homes;
     /** For each vertex, the last sweep that changed its ball. */
     int[] changedIn;
@@ -123,15 +124,15 @@ final class WorkMesh {
         vacantCell = cell;
     }
 
-    Offset edge(int from, int to) {
-        return new Offset(
+    Vector3 edge(int from, int to) {
+        return new Vector3(
                 points[3 * to] - points[3 * from],
                 points[3 * to + 1] - points[3 * from + 1],
                 points[3 * to + 2] - points[3 * from + 2]);
     }
 
     /** The squared length of a vector in the metric of a vertex. */
-    double square(int vertex, Offset vector) {
+    double square(int vertex, Vector3 vector) {
         return Tensors.form(metrics, Tensors.SIZE * vertex, vector.x(), vector.y(), vector.t());
     }
 

@@ -21,7 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.worldtube.mesh.internal.geometry.CellMesh;
+import org.worldtube.mesh.internal.domain.CellMesh;
+import org.worldtube.mesh.internal.format.input.DecimalParser;
 import org.worldtube.mesh.io.Domain;
 import org.worldtube.mesh.io.MeshField;
 

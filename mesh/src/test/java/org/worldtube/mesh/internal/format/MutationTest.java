@@ -20,10 +20,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.mesh.internal.geometry.CellMesh;
-import org.worldtube.mesh.internal.geometry.Geometry;
-import org.worldtube.mesh.internal.geometry.Outline;
-import org.worldtube.mesh.internal.geometry.SpaceTime;
+import org.worldtube.mesh.internal.domain.CellMesh;
+import org.worldtube.mesh.internal.domain.DomainGeometry;
+import org.worldtube.mesh.internal.domain.Outline;
+import org.worldtube.mesh.internal.domain.SpaceTime;
 import org.worldtube.mesh.internal.planar.OutlineMesher;
 import org.worldtube.mesh.io.Domain;
 
@@ -102,7 +102,7 @@ class MutationTest {
     }
 
     private static void use(Path file) {
-        Geometry geometry = Domain.read(file).geometry();
+        DomainGeometry geometry = Domain.read(file).geometry();
         if (geometry instanceof Outline outline) {
             geometry = OutlineMesher.refine(
                     outline, file.toString(), outline.bounds().length() / 4, 2000);

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
-import org.worldtube.mesh.internal.geometry.CellMesh;
+import org.worldtube.mesh.internal.domain.CellMesh;
 
 /** Files that other programs wrote (see make.py beside them), and small ones typed here. */
 final class Samples {

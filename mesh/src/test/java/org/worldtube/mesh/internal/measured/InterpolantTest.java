@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.internal.domain.CellMesh;
+import org.worldtube.mesh.internal.domain.MeshData;
+import org.worldtube.mesh.internal.domain.Outline;
+import org.worldtube.mesh.internal.domain.Series;
 import org.worldtube.mesh.internal.format.DomainFile;
-import org.worldtube.mesh.internal.geometry.CellMesh;
-import org.worldtube.mesh.internal.geometry.MeshData;
-import org.worldtube.mesh.internal.geometry.Outline;
-import org.worldtube.mesh.internal.geometry.Series;
 import org.worldtube.mesh.internal.planar.OutlineMesher;
 
 /** Point data on the unit square, and on a solid that holds the unit cube. */

@@ -19,8 +19,8 @@ import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.geom.Coordinate;
 import org.worldtube.mesh.BadInputException;
-import org.worldtube.mesh.internal.geometry.CellMesh;
-import org.worldtube.mesh.internal.geometry.Outline;
+import org.worldtube.mesh.internal.domain.CellMesh;
+import org.worldtube.mesh.internal.domain.Outline;
 
 /** Meshes of outlines keep their area, and have the promised sizes and angles. */
 class OutlineMesherTest {
