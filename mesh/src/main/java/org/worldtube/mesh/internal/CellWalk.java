@@ -2,6 +2,8 @@ package org.worldtube.mesh.internal;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.worldtube.mesh.internal.geometry.Faces;
+import org.worldtube.mesh.internal.geometry.Simplex;
 
 /**
  * Finds the cell that holds a point by walking from a cell nearby. Where cells are stretched along a slant their boxes
@@ -24,7 +26,12 @@ public final class CellWalk {
         this.mesh = mesh;
         twins = new int[mesh.cells().length];
         Arrays.fill(twins, NONE);
-        pairFaces();
+        new Faces(mesh.cells(), 4, new int[0]).forEachSet(mesh.vertexCount(), (faces, from, to) -> {
+            if (to - from == 2 && mesh.faceTags()[faces[from]] == MeshArrays.INTERIOR) {
+                twins[faces[from]] = faces[from + 1];
+                twins[faces[from + 1]] = faces[from];
+            }
+        });
     }
 
     /** For the face opposite each corner, numbered 4 × cell + corner, the same face of the other cell. Not a copy. */
@@ -68,14 +75,7 @@ public final class CellWalk {
             return found;
         }
         mesh.findBarycentric(reached, x, y, t, barycentric);
-        double sum = 0;
-        for (int corner = 0; corner < 4; corner++) {
-            barycentric[corner] = Math.max(0, barycentric[corner]);
-            sum += barycentric[corner];
-        }
-        for (int corner = 0; corner < 4; corner++) {
-            barycentric[corner] /= sum;
-        }
+        Simplex.clamp(barycentric);
         return reached;
     }
 
@@ -84,47 +84,5 @@ public final class CellWalk {
             locator = new CellLocator(mesh);
         }
         return locator;
-    }
-
-    /** Each inner face waits in a linked list at its least vertex until its twin comes. */
-    private void pairFaces() {
-        int[] firstWaiting = new int[mesh.vertexCount()];
-        int[] nextWaiting = new int[twins.length];
-        Arrays.fill(firstWaiting, NONE);
-        for (int face = 0; face < twins.length; face++) {
-            if (mesh.faceTags()[face] == MeshArrays.INTERIOR) {
-                pair(face, firstWaiting, nextWaiting);
-            }
-        }
-    }
-
-    private void pair(int face, int[] firstWaiting, int[] nextWaiting) {
-        int[] cells = mesh.cells();
-        int least = Math.min(cells[face ^ 1], Math.min(cells[face ^ 2], cells[face ^ 3]));
-        long key = key(face);
-        int before = NONE;
-        for (int other = firstWaiting[least]; other != NONE; other = nextWaiting[other]) {
-            if (key(other) == key) {
-                twins[face] = other;
-                twins[other] = face;
-                if (before == NONE) {
-                    firstWaiting[least] = nextWaiting[other];
-                } else {
-                    nextWaiting[before] = nextWaiting[other];
-                }
-                return;
-            }
-            before = other;
-        }
-        nextWaiting[face] = firstWaiting[least];
-        firstWaiting[least] = face;
-    }
-
-    /** The greatest vertex and the sum of all three tell apart the faces with one least vertex. */
-    private long key(int face) {
-        int a = mesh.cells()[face ^ 1];
-        int b = mesh.cells()[face ^ 2];
-        int c = mesh.cells()[face ^ 3];
-        return ((long) Math.max(a, Math.max(b, c)) << Integer.SIZE) + a + b + c;
     }
 }

@@ -1,6 +1,7 @@
 package org.worldtube.mesh.internal;
 
 import java.util.Arrays;
+import org.worldtube.mesh.internal.geometry.Vector3;
 
 /**
  * The storage of a mesh. Nobody writes to the arrays once they are here.
@@ -79,51 +80,27 @@ public record MeshArrays(
 
     /** Writes the barycentric coordinates of a point, which may lie outside the cell. */
     public void findBarycentric(int cell, double x, double y, double t, double[] barycentric) {
-        double[] p = coordinates;
-        int a = 3 * cells[4 * cell];
-        int b = 3 * cells[4 * cell + 1];
-        int c = 3 * cells[4 * cell + 2];
-        int d = 3 * cells[4 * cell + 3];
-        double ux = p[b] - p[a];
-        double uy = p[b + 1] - p[a + 1];
-        double ut = p[b + 2] - p[a + 2];
-        double vx = p[c] - p[a];
-        double vy = p[c + 1] - p[a + 1];
-        double vt = p[c + 2] - p[a + 2];
-        double wx = p[d] - p[a];
-        double wy = p[d + 1] - p[a + 1];
-        double wt = p[d + 2] - p[a + 2];
-        double qx = x - p[a];
-        double qy = y - p[a + 1];
-        double qt = t - p[a + 2];
-        // Cramer's rule, with n = v × w and m = u × q.
-        double nx = vy * wt - vt * wy;
-        double ny = vt * wx - vx * wt;
-        double nt = vx * wy - vy * wx;
-        double mx = uy * qt - ut * qy;
-        double my = ut * qx - ux * qt;
-        double mt = ux * qy - uy * qx;
-        double determinant = ux * nx + uy * ny + ut * nt;
-        barycentric[1] = (qx * nx + qy * ny + qt * nt) / determinant;
-        barycentric[2] = (wx * mx + wy * my + wt * mt) / determinant;
-        barycentric[3] = -(vx * mx + vy * my + vt * mt) / determinant;
+        int origin = cells[4 * cell];
+        Vector3 u = Vector3.between(coordinates, origin, cells[4 * cell + 1]);
+        Vector3 v = Vector3.between(coordinates, origin, cells[4 * cell + 2]);
+        Vector3 w = Vector3.between(coordinates, origin, cells[4 * cell + 3]);
+        Vector3 q = new Vector3(
+                x - coordinates[3 * origin], y - coordinates[3 * origin + 1], t - coordinates[3 * origin + 2]);
+        // Cramer's rule. For many points in one cell, a Simplex is faster.
+        Vector3 n = v.cross(w);
+        Vector3 m = u.cross(q);
+        double determinant = u.dot(n);
+        barycentric[1] = q.dot(n) / determinant;
+        barycentric[2] = w.dot(m) / determinant;
+        barycentric[3] = -v.dot(m) / determinant;
         barycentric[0] = 1 - barycentric[1] - barycentric[2] - barycentric[3];
     }
 
     /** The volume of a cell whose vertices stand at {@code cells[4 * cell]}; negative if it is inverted. */
     public static double signedVolume(double[] coordinates, int[] cells, int cell) {
-        int a = 3 * cells[4 * cell];
-        int b = 3 * cells[4 * cell + 1];
-        int c = 3 * cells[4 * cell + 2];
-        int d = 3 * cells[4 * cell + 3];
-        double sum = 0;
-        for (int i = 0; i < 3; i++) {
-            int j = (i + 1) % 3;
-            int k = (i + 2) % 3;
-            double minor = (coordinates[c + j] - coordinates[a + j]) * (coordinates[d + k] - coordinates[a + k])
-                    - (coordinates[c + k] - coordinates[a + k]) * (coordinates[d + j] - coordinates[a + j]);
-            sum += (coordinates[b + i] - coordinates[a + i]) * minor;
-        }
-        return sum / 6;
+        Vector3 u = Vector3.between(coordinates, cells[4 * cell], cells[4 * cell + 1]);
+        Vector3 v = Vector3.between(coordinates, cells[4 * cell], cells[4 * cell + 2]);
+        Vector3 w = Vector3.between(coordinates, cells[4 * cell], cells[4 * cell + 3]);
+        return u.dot(v.cross(w)) / 6;
     }
 }

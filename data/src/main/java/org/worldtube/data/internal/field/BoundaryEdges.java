@@ -3,10 +3,11 @@ package org.worldtube.data.internal.field;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.internal.geometry.BoxTree;
+import org.worldtube.mesh.internal.geometry.Faces;
+import org.worldtube.mesh.internal.geometry.Ints;
 
 /** The edges of a mesh that only one triangle has. A point outside takes the value of the nearest point on them. */
 public final class BoundaryEdges {
@@ -35,26 +36,26 @@ public final class BoundaryEdges {
 
     /** The two nodes of each such edge. */
     public static int[] of(int[] corners) {
-        long[] edges = new long[corners.length];
-        for (int corner = 0; corner < corners.length; corner++) {
-            int next = corners[corner % 3 == 2 ? corner - 2 : corner + 1];
-            edges[corner] = (long) Math.min(corners[corner], next) << Integer.SIZE | Math.max(corners[corner], next);
-        }
-        Arrays.sort(edges);
-        return IntStream.range(0, edges.length)
-                .filter(at -> (at == 0 || edges[at - 1] != edges[at])
-                        && (at + 1 == edges.length || edges[at + 1] != edges[at]))
-                .flatMap(at -> IntStream.of((int) (edges[at] >> Integer.SIZE), (int) edges[at]))
-                .toArray();
+        Ints ends = new Ints();
+        Faces edges = new Faces(corners, 3, new int[0]);
+        edges.forEachSet(Arrays.stream(corners).max().orElse(0) + 1, (equal, from, to) -> {
+            if (to - from == 1) {
+                ends.add(Math.min(edges.vertex(equal[from], 0), edges.vertex(equal[from], 1)));
+                ends.add(Math.max(edges.vertex(equal[from], 0), edges.vertex(equal[from], 1)));
+            }
+        });
+        return ends.finish();
     }
 
     Foot nearest(double pointX, double pointY) {
-        return nearest(0, pointX, pointY, foot(0, pointX, pointY));
+        Foot first = foot(0, pointX, pointY);
+        int edge = nearest(pointX, pointY, first.distance());
+        return edge < 0 ? first : foot(edge, pointX, pointY);
     }
 
     /** Whether an edge may come within a distance of a point. */
     boolean isWithin(double pointX, double pointY, double distance) {
-        return nearest(0, pointX, pointY, new Foot(0, 0, 0, distance)).distance() < distance;
+        return nearest(pointX, pointY, distance) >= 0;
     }
 
     double length(Foot foot) {
@@ -72,7 +73,13 @@ public final class BoundaryEdges {
             double reach,
             List<Snapshot> snapshots,
             DoubleSummaryStatistics range) {
-        visit(0, pointX, pointY, reach, foot -> {
+        double[] low = {pointX - reach, pointY - reach};
+        double[] high = {pointX + reach, pointY + reach};
+        tree.forEach(low, high, edge -> {
+            Foot foot = foot(edge, pointX, pointY);
+            if (foot.distance() > reach) {
+                return;
+            }
             double spread = radius / length(foot);
             for (Snapshot snapshot : snapshots) {
                 double first = snapshot.value(foot.from());
@@ -83,37 +90,16 @@ public final class BoundaryEdges {
         });
     }
 
-    private void visit(int node, double pointX, double pointY, double reach, Consumer<Foot> visitor) {
-        if (gap(node, pointX, pointY) > reach) {
-            return;
-        }
-        if (!tree.isLeaf(node)) {
-            visit(tree.left(node), pointX, pointY, reach, visitor);
-            visit(tree.right(node), pointX, pointY, reach, visitor);
-            return;
-        }
-        Foot foot = foot(tree.item(node), pointX, pointY);
-        if (foot.distance() <= reach) {
-            visitor.accept(foot);
-        }
-    }
-
-    private Foot nearest(int node, double pointX, double pointY, Foot best) {
-        if (!(gap(node, pointX, pointY) < best.distance())) {
-            return best;
-        }
-        if (tree.isLeaf(node)) {
-            Foot foot = foot(tree.item(node), pointX, pointY);
-            return foot.distance() < best.distance() ? foot : best;
-        }
-        boolean leftFirst = gap(tree.left(node), pointX, pointY) <= gap(tree.right(node), pointX, pointY);
-        Foot first = nearest(leftFirst ? tree.left(node) : tree.right(node), pointX, pointY, best);
-        return nearest(leftFirst ? tree.right(node) : tree.left(node), pointX, pointY, first);
+    private int nearest(double pointX, double pointY, double limit) {
+        return tree.nearest(
+                node -> gap(node, pointX, pointY),
+                leaf -> foot(tree.item(leaf), pointX, pointY).distance(),
+                limit);
     }
 
     private double gap(int node, double pointX, double pointY) {
-        double across = Math.max(0, Math.max(tree.low(node, 0) - pointX, pointX - tree.high(node, 0)));
-        double up = Math.max(0, Math.max(tree.low(node, 1) - pointY, pointY - tree.high(node, 1)));
+        double across = tree.gap(node, 0, pointX);
+        double up = tree.gap(node, 1, pointY);
         return Math.sqrt(across * across + up * up);
     }
 

@@ -5,7 +5,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.worldtube.mesh.Bounds;
 
-/** Squares that are quartered until few triangles meet each, so that a graded mesh is searched as fast as an even one. */
+/**
+ * A region quadtree whose leaves list the triangles that meet them. Its squares do not overlap, so a point is found
+ * without backtracking, several times as fast as in a {@code BoxTree}.
+ */
 final class Quadtree {
     private static final int FEW = 10;
 

@@ -37,11 +37,11 @@ public record Projected(LocalPlane plane, DomainGeometry geometry) {
                 })
                 .toList();
         return new Outline(
-                moved(outline.coordinates(), plane),
+                moved(outline.coordinates(), 3, plane),
                 outline.segments(),
                 outline.segmentPatches(),
                 outline.patches(),
-                moved(outline.holes(), plane),
+                moved(outline.holes(), 3, plane),
                 regionPoints,
                 outline.places());
     }
@@ -49,7 +49,7 @@ public record Projected(LocalPlane plane, DomainGeometry geometry) {
     private static CellMesh moved(CellMesh mesh, LocalPlane plane) {
         CellMesh moved = new CellMesh(
                 2,
-                moved(mesh.coordinates(), plane),
+                moved(mesh.coordinates(), 3, plane),
                 mesh.cells(),
                 mesh.faceTags(),
                 mesh.patches(),
@@ -68,12 +68,7 @@ public record Projected(LocalPlane plane, DomainGeometry geometry) {
     }
 
     private static double[] movedCurves(double[] triangles, LocalPlane plane) {
-        double[] moved = new double[triangles.length];
-        for (int at = 0; at < moved.length; at += 4) {
-            Coordinate place = plane.place(new Coordinate(triangles[at], triangles[at + 1]));
-            moved[at] = place.x;
-            moved[at + 1] = place.y;
-        }
+        double[] moved = moved(triangles, 4, plane);
         for (int at = 0; at < moved.length; at += 4) {
             int first = at - at % CurvedTriangles.SIZE;
             int from = first + (at + 4) % CurvedTriangles.SIZE;
@@ -89,9 +84,10 @@ public record Projected(LocalPlane plane, DomainGeometry geometry) {
         return moved;
     }
 
-    private static double[] moved(double[] coordinates, LocalPlane plane) {
+    /** Of each so many numbers, the first two are a point, and the others become 0. */
+    private static double[] moved(double[] coordinates, int stride, LocalPlane plane) {
         double[] moved = new double[coordinates.length];
-        for (int at = 0; at < moved.length; at += 3) {
+        for (int at = 0; at < moved.length; at += stride) {
             Coordinate place = plane.place(new Coordinate(coordinates[at], coordinates[at + 1]));
             moved[at] = place.x;
             moved[at + 1] = place.y;

@@ -3,6 +3,7 @@ package org.worldtube.mesh.internal.domain;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.internal.geometry.PointList;
 
 /**
  * Segments that enclose a part of the plane.
@@ -24,21 +25,12 @@ public record Outline(
 
     /** The rectangle under a box, with a box's names for its sides. */
     public static Outline of(Bounds box) {
+        PointList corners = new PointList();
+        for (int corner = 0; corner < 4; corner++) {
+            corners.add(corner % 2 == 0 ? box.minX() : box.maxX(), corner < 2 ? box.minY() : box.maxY(), 0);
+        }
         return new Outline(
-                new double[] {
-                    box.minX(),
-                    box.minY(),
-                    0,
-                    box.maxX(),
-                    box.minY(),
-                    0,
-                    box.minX(),
-                    box.maxY(),
-                    0,
-                    box.maxX(),
-                    box.maxY(),
-                    0
-                },
+                corners.finish(),
                 new int[] {0, 2, 1, 3, 0, 1, 2, 3},
                 new int[] {0, 1, 2, 3},
                 List.of(List.of("left"), List.of("right"), List.of("bottom"), List.of("top")),

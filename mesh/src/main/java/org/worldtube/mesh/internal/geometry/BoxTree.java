@@ -1,40 +1,72 @@
 package org.worldtube.mesh.internal.geometry;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
-/** A balanced binary tree of bounding boxes over cells or faces. Node 0 is the root, and each leaf is one of them. */
+/**
+ * A bounding-volume hierarchy: a balanced binary tree of axis-parallel boxes over cells, faces or edges, its items. Node
+ * 0 is the root. Searches go in a fixed order, and threads may share a tree.
+ */
 public final class BoxTree {
+    private static final int MORTON_BITS = 10;
+    private static final int MORTON_LEAF_SIZE = 8;
+
     private final int dimension;
     private final double[] coordinates;
     private final int[] items;
     private final int corners;
+    private final int leafSize;
+
+    /** The items from leaf to leaf, each in the lower half of a number whose upper half is its key for sorting. */
+    private final long[] order;
+
     /** The lowest and the highest corner of each node's box, as points. */
     private final double[] lows;
 
     private final double[] highs;
-    /** A node's right child; for a leaf, the complement of its item. */
+
+    /** A node's right child; for a leaf, the complement of its first place in the order. */
     private final int[] right;
 
-    /** Over at least one item, each of which is so many vertices in {@code items}. */
+    private int nodeCount;
+
+    /** Median splits down to one item a leaf. There is at least one item, and each is so many vertices in {@code items}. */
     public BoxTree(int dimension, double[] coordinates, int[] items, int corners) {
+        this(dimension, coordinates, items, corners, 1);
+    }
+
+    private BoxTree(int dimension, double[] coordinates, int[] items, int corners, int leafSize) {
         this.dimension = dimension;
         this.coordinates = coordinates;
         this.items = items;
         this.corners = corners;
-        long[] order = new long[items.length / corners];
+        this.leafSize = leafSize;
+        order = new long[items.length / corners];
         Arrays.setAll(order, item -> item);
-        right = new int[2 * order.length - 1];
+        right = new int[2 * leavesFor(order.length) - 1];
         lows = new double[3 * right.length];
         highs = new double[lows.length];
-        build(0, order, 0, order.length);
+        if (leafSize > 1) {
+            sortByMortonKeys();
+        }
+        build(0, order.length);
+    }
+
+    /** Of tetrahedra, with several to a leaf. It sorts only once and takes little memory, for meshes of millions. */
+    public static BoxTree inMortonOrder(double[] coordinates, int[] cells) {
+        return new BoxTree(3, coordinates, cells, 4, MORTON_LEAF_SIZE);
     }
 
     public boolean isLeaf(int node) {
         return right[node] < 0;
     }
 
+    /** The first of a leaf. */
     public int item(int leaf) {
-        return ~right[leaf];
+        return (int) order[~right[leaf]];
     }
 
     public int left(int node) {
@@ -45,76 +77,163 @@ public final class BoxTree {
         return right[node];
     }
 
-    public double low(int node, int axis) {
-        return lows[3 * node + axis];
-    }
-
-    public double high(int node, int axis) {
-        return highs[3 * node + axis];
-    }
-
     public double side(int node, int axis) {
-        return high(node, axis) - low(node, axis);
+        return highs[3 * node + axis] - lows[3 * node + axis];
+    }
+
+    /** How far a coordinate lies outside a node's box; 0 inside. */
+    public double gap(int node, int axis, double coordinate) {
+        double beyond = Math.max(lows[3 * node + axis] - coordinate, coordinate - highs[3 * node + axis]);
+        return beyond > 0 ? beyond : 0;
     }
 
     public boolean meets(int node, double[] low, double[] high) {
         for (int axis = 0; axis < dimension; axis++) {
-            if (low[axis] > high(node, axis) || high[axis] < low(node, axis)) {
+            if (!(low[axis] <= highs[3 * node + axis] && high[axis] >= lows[3 * node + axis])) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Whether the box of some leaf at or under a node meets this box. */
-    public boolean anyLeafMeets(int node, double[] low, double[] high) {
-        return meets(node, low, high)
-                && (isLeaf(node) || anyLeafMeets(left(node), low, high) || anyLeafMeets(right(node), low, high));
+    /** The first item that is wanted, among those whose leaves meet a box; or -1. */
+    public int find(double[] low, double[] high, IntPredicate wanted) {
+        return find(0, low, high, null, wanted);
     }
 
-    public boolean isBeyondAFace(int node, Simplex cell) {
-        return cell.hasBeyondAFace(lows, highs, node, 0);
+    /** The same for the box of a cell. It also skips the inner nodes that lie beyond one of the cell's faces. */
+    public int find(double[] low, double[] high, Simplex cell, IntPredicate wanted) {
+        return find(0, low, high, cell, wanted);
     }
 
-    /** Halves the items across the longest side of their box. To sort, an entry of {@code order} has a key above its item. */
-    private void build(int node, long[] order, int from, int to) {
-        int longest = 0;
+    /** Visits the items whose leaves meet a box. */
+    public void forEach(double[] low, double[] high, IntConsumer visitor) {
+        find(low, high, item -> {
+            visitor.accept(item);
+            return false;
+        });
+    }
+
+    /**
+     * By branch and bound, the item of the nearest leaf; -1 if none is nearer than the limit.
+     *
+     * @param bound for a node, a lower bound on the distances of its leaves
+     * @param distance that of a leaf
+     */
+    public int nearest(IntToDoubleFunction bound, IntToDoubleFunction distance, double limit) {
+        return nearest(0, bound, distance, new double[] {limit});
+    }
+
+    private int find(int node, double[] low, double[] high, @Nullable Simplex cell, IntPredicate wanted) {
+        if (!meets(node, low, high)) {
+            return -1;
+        }
+        if (!isLeaf(node)) {
+            if (cell != null && cell.hasBeyondAFace(lows, highs, node, 0)) {
+                return -1;
+            }
+            int found = find(left(node), low, high, cell, wanted);
+            return found >= 0 ? found : find(right[node], low, high, cell, wanted);
+        }
+        for (int place = ~right[node]; place < Math.min(order.length, ~right[node] + leafSize); place++) {
+            if (wanted.test((int) order[place])) {
+                return (int) order[place];
+            }
+        }
+        return -1;
+    }
+
+    private int nearest(int node, IntToDoubleFunction bound, IntToDoubleFunction distance, double[] limit) {
+        if (isLeaf(node)) {
+            double own = distance.applyAsDouble(node);
+            if (!(own < limit[0])) {
+                return -1;
+            }
+            limit[0] = own;
+            return item(node);
+        }
+        double toLeft = bound.applyAsDouble(left(node));
+        double toRight = bound.applyAsDouble(right[node]);
+        int near = toLeft <= toRight ? left(node) : right[node];
+        int far = toLeft <= toRight ? right[node] : left(node);
+        int first = Math.min(toLeft, toRight) < limit[0] ? nearest(near, bound, distance, limit) : -1;
+        int second = Math.max(toLeft, toRight) < limit[0] ? nearest(far, bound, distance, limit) : -1;
+        return second >= 0 ? second : first;
+    }
+
+    private int leavesFor(int itemCount) {
+        return (itemCount + leafSize - 1) / leafSize;
+    }
+
+    /** Makes the node of some places in the order, and those under it. */
+    private int build(int from, int to) {
+        int node = nodeCount++;
+        if (to - from <= leafSize) {
+            enclose(node, from, to);
+            right[node] = ~from;
+            return node;
+        }
+        if (leafSize == 1) {
+            enclose(node, from, to);
+            sortAlongLongestSide(node, from, to);
+        }
+        int middle = from + leavesFor(to - from) / 2 * leafSize;
+        build(from, middle);
+        right[node] = build(middle, to);
+        for (int axis = 0; axis < dimension; axis++) {
+            lows[3 * node + axis] = Math.min(lows[3 * left(node) + axis], lows[3 * right[node] + axis]);
+            highs[3 * node + axis] = Math.max(highs[3 * left(node) + axis], highs[3 * right[node] + axis]);
+        }
+        return node;
+    }
+
+    private void enclose(int node, int from, int to) {
         for (int axis = 0; axis < dimension; axis++) {
             double low = Double.POSITIVE_INFINITY;
             double high = Double.NEGATIVE_INFINITY;
-            for (int index = from; index < to; index++) {
+            for (int place = from; place < to; place++) {
                 for (int corner = 0; corner < corners; corner++) {
-                    double value = coordinate((int) order[index], corner, axis);
+                    double value = coordinate((int) order[place], corner, axis);
                     low = Math.min(low, value);
                     high = Math.max(high, value);
                 }
             }
             lows[3 * node + axis] = low;
             highs[3 * node + axis] = high;
-            longest = side(node, axis) / side(0, axis) > side(node, longest) / side(0, longest) ? axis : longest;
         }
-        if (to - from == 1) {
-            right[node] = ~(int) order[from];
-            return;
-        }
-        double scale = Integer.MAX_VALUE / side(node, longest);
-        for (int index = from; index < to; index++) {
-            int item = (int) order[index];
-            order[index] = ((long) (scale * (centre(item, longest) - low(node, longest))) << Integer.SIZE) | item;
-        }
-        Arrays.sort(order, from, to);
-        int middle = (from + to) / 2;
-        right[node] = node + 2 * (middle - from);
-        build(left(node), order, from, middle);
-        build(right(node), order, middle, to);
     }
 
-    private double centre(int item, int axis) {
-        double sum = 0;
-        for (int corner = 0; corner < corners; corner++) {
-            sum += coordinate(item, corner, axis);
+    /** By their centres. Sides are compared as fractions of the root's, so that the units of the axes do not matter. */
+    private void sortAlongLongestSide(int node, int from, int to) {
+        int longest = 0;
+        for (int axis = 1; axis < dimension; axis++) {
+            longest = side(node, axis) / side(0, axis) > side(node, longest) / side(0, longest) ? axis : longest;
         }
-        return sum / corners;
+        double scale = Integer.MAX_VALUE / side(node, longest);
+        for (int place = from; place < to; place++) {
+            int item = (int) order[place];
+            double sum = 0;
+            for (int corner = 0; corner < corners; corner++) {
+                sum += coordinate(item, corner, longest);
+            }
+            order[place] = ((long) (scale * (sum / corners - lows[3 * node + longest])) << Integer.SIZE) | item;
+        }
+        Arrays.sort(order, from, to);
+    }
+
+    /** A key interleaves the bits of the coordinates of an item's first corner. */
+    private void sortByMortonKeys() {
+        enclose(0, 0, order.length);
+        for (int item = 0; item < order.length; item++) {
+            for (int axis = 0; axis < 3; axis++) {
+                double fraction = (coordinate(item, 0, axis) - lows[axis]) / side(0, axis);
+                long step = (long) (fraction * ((1 << MORTON_BITS) - 1));
+                for (int bit = 0; bit < MORTON_BITS; bit++) {
+                    order[item] |= ((step >> bit) & 1) << (Integer.SIZE + 3 * bit + axis);
+                }
+            }
+        }
+        Arrays.sort(order);
     }
 
     private double coordinate(int item, int corner, int axis) {

@@ -1,32 +1,42 @@
 package org.worldtube.mesh.internal.geometry;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+
 /** The barycentric coordinates of one triangle or tetrahedron, as linear functions of a point. */
 public final class Simplex {
     private final int dimension;
-    private final double[] origin = new double[3];
-    /** Three components of the gradient of each of the coordinates 1 to 3. */
-    private final double[] gradients = new double[9];
+    private final double[] origin;
+
+    /** The gradients of the coordinates 1 to 3, three components each. */
+    private final double[] gradients;
 
     /** A triangle is inverted as the tetrahedron with a unit edge along z. */
     public Simplex(int dimension, double[] coordinates, int[] cells, int cell) {
         this.dimension = dimension;
         int first = (dimension + 1) * cell;
-        System.arraycopy(coordinates, 3 * cells[first], origin, 0, 3);
-        double[][] edges = {new double[3], new double[3], {0, 0, 1}};
-        for (int corner = 1; corner <= dimension; corner++) {
-            for (int axis = 0; axis < 3; axis++) {
-                edges[corner - 1][axis] = coordinates[3 * cells[first + corner] + axis] - origin[axis];
-            }
-        }
-        double determinant = 0;
-        for (int entry = 0; entry < 9; entry++) {
-            double[] a = edges[(entry / 3 + 1) % 3];
-            double[] b = edges[(entry / 3 + 2) % 3];
-            gradients[entry] = a[(entry + 1) % 3] * b[(entry + 2) % 3] - a[(entry + 2) % 3] * b[(entry + 1) % 3];
-            determinant += entry < 3 ? edges[0][entry] * gradients[entry] : 0;
-        }
-        for (int entry = 0; entry < 9; entry++) {
+        origin = Arrays.copyOfRange(coordinates, 3 * cells[first], 3 * cells[first] + 3);
+        Vector3 u = Vector3.between(coordinates, cells[first], cells[first + 1]);
+        Vector3 v = Vector3.between(coordinates, cells[first], cells[first + 2]);
+        Vector3 w = dimension == 2 ? Vector3.ALONG_T : Vector3.between(coordinates, cells[first], cells[first + 3]);
+        Vector3 a = v.cross(w);
+        Vector3 b = w.cross(u);
+        Vector3 c = u.cross(v);
+        gradients = new double[] {a.x(), a.y(), a.t(), b.x(), b.y(), b.t(), c.x(), c.y(), c.t()};
+        double determinant = u.dot(a);
+        for (int entry = 0; entry < gradients.length; entry++) {
             gradients[entry] /= determinant;
+        }
+    }
+
+    /** Turns the barycentric coordinates of a point outside a cell into those of a point on its boundary. */
+    public static void clamp(double[] weights) {
+        double sum = 0;
+        for (double weight : weights) {
+            sum += Math.max(0, weight);
+        }
+        for (int corner = 0; corner < weights.length; corner++) {
+            weights[corner] = Math.max(0, weights[corner]) / sum;
         }
     }
 
@@ -46,9 +56,39 @@ public final class Simplex {
         return Math.min(least, weights[0]);
     }
 
-    /** The derivative along an axis of the coordinate of a corner other than 0. */
+    /** The derivative of a corner's coordinate along an axis. */
     public double slope(int corner, int axis) {
-        return gradients[3 * (corner - 1) + axis];
+        return corner > 0
+                ? gradients[3 * (corner - 1) + axis]
+                : -(gradients[axis] + gradients[3 + axis] + (dimension == 3 ? gradients[6 + axis] : 0));
+    }
+
+    /**
+     * Adds bounds on the linear function with these values at the corners, where the cell meets a box. It lies between
+     * those values, and between its own extremes on the box.
+     */
+    public void enclose(double[] values, double[] low, double[] high, DoubleSummaryStatistics range) {
+        double[] weights = new double[4];
+        weigh(low, 0, weights);
+        double min = Double.POSITIVE_INFINITY;
+        double max = Double.NEGATIVE_INFINITY;
+        double below = 0;
+        for (int corner = 0; corner <= dimension; corner++) {
+            min = Math.min(min, values[corner]);
+            max = Math.max(max, values[corner]);
+            below += weights[corner] * values[corner];
+        }
+        double above = below;
+        for (int axis = 0; axis < dimension; axis++) {
+            double rise = 0;
+            for (int corner = 1; corner <= dimension; corner++) {
+                rise += (values[corner] - values[0]) * slope(corner, axis) * (high[axis] - low[axis]);
+            }
+            below += Math.min(0, rise);
+            above += Math.max(0, rise);
+        }
+        range.accept(Math.min(max, Math.max(min, below)));
+        range.accept(Math.max(min, Math.min(max, above)));
     }
 
     /** Whether some coordinate stays below {@code -margin} in all of a box, which then misses the cell. */

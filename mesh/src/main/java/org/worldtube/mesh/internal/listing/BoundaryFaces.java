@@ -7,6 +7,7 @@ import org.worldtube.mesh.internal.domain.Patches;
 import org.worldtube.mesh.internal.domain.Points;
 import org.worldtube.mesh.internal.geometry.Faces;
 import org.worldtube.mesh.internal.geometry.Ints;
+import org.worldtube.mesh.internal.geometry.Vector3;
 
 /** The boundary faces of some cells, with their outward normals. */
 final class BoundaryFaces {
@@ -19,7 +20,7 @@ final class BoundaryFaces {
     private final int[] faceTags;
     private final int[] faces;
     private final int[] vertices;
-    private final double[][] normals;
+    private final Vector3[] normals;
 
     BoundaryFaces(int dimension, double[] nodes, int[] cells, int[] faceTags) {
         this.dimension = dimension;
@@ -33,7 +34,7 @@ final class BoundaryFaces {
         }
         faces = walls.finish();
         vertices = new int[dimension * faces.length];
-        normals = new double[faces.length][];
+        normals = new Vector3[faces.length];
         for (int wall = 0; wall < faces.length; wall++) {
             int opposite = faces[wall] % (dimension + 1);
             for (int corner = 0; corner < dimension; corner++) {
@@ -68,7 +69,7 @@ final class BoundaryFaces {
             int end = Math.min(to, from + MOST_COMPARED);
             for (int a = from; a < end; a++) {
                 for (int b = a + 1; b < end; b++) {
-                    if (dot(normals[sides[a] / dimension], normals[sides[b] / dimension]) < OPPOSITE) {
+                    if (normals[sides[a] / dimension].dot(normals[sides[b] / dimension]) < OPPOSITE) {
                         seams.add(ridges.vertex(sides[a], 0));
                     }
                 }
@@ -80,13 +81,13 @@ final class BoundaryFaces {
     /** Gives each wall the marker of its node where the boundary is flattest, since a corner may belong to either side. */
     void nameByNodes(int[] markers, Patches patches) {
         double[] bend = new double[markers.length];
-        double[][] firstNormal = new double[markers.length][];
+        Vector3[] firstNormal = new Vector3[markers.length];
         for (int index = 0; index < vertices.length; index++) {
             int node = vertices[index];
             if (firstNormal[node] == null) {
                 firstNormal[node] = normals[index / dimension];
             }
-            bend[node] = Math.max(bend[node], 1 - dot(firstNormal[node], normals[index / dimension]));
+            bend[node] = Math.max(bend[node], 1 - firstNormal[node].dot(normals[index / dimension]));
         }
         for (int wall = 0; wall < faces.length; wall++) {
             int flattest = vertices[dimension * wall];
@@ -98,27 +99,11 @@ final class BoundaryFaces {
         }
     }
 
-    private double[] normal(int first, int sign) {
-        double[] along = difference(vertices[first + 1], vertices[first]);
-        double[] across = dimension == 2 ? new double[] {0, 0, 1} : difference(vertices[first + 2], vertices[first]);
-        double[] normal = new double[3];
-        for (int axis = 0; axis < 3; axis++) {
-            normal[axis] =
-                    along[(axis + 1) % 3] * across[(axis + 2) % 3] - along[(axis + 2) % 3] * across[(axis + 1) % 3];
-        }
-        double scale = sign / Math.sqrt(dot(normal, normal));
-        return new double[] {scale * normal[0], scale * normal[1], scale * normal[2]};
-    }
-
-    private double[] difference(int to, int from) {
-        return new double[] {
-            nodes[3 * to] - nodes[3 * from],
-            nodes[3 * to + 1] - nodes[3 * from + 1],
-            nodes[3 * to + 2] - nodes[3 * from + 2]
-        };
-    }
-
-    private static double dot(double[] a, double[] b) {
-        return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+    private Vector3 normal(int first, int sign) {
+        Vector3 along = Vector3.between(nodes, vertices[first], vertices[first + 1]);
+        Vector3 across =
+                dimension == 2 ? Vector3.ALONG_T : Vector3.between(nodes, vertices[first], vertices[first + 2]);
+        Vector3 normal = along.cross(across);
+        return normal.times(sign / normal.norm());
     }
 }

@@ -60,19 +60,11 @@ final class OverlapCheck {
                 high[axis] = Math.max(high[axis], value);
             }
         }
-        return tree.anyLeafMeets(0, low, high) && coversAWallUnder(0, cell, new Simplex(dimension, nodes, cells, cell));
-    }
-
-    private boolean coversAWallUnder(int node, int cell, Simplex simplex) {
-        if (!tree.meets(node, low, high)) {
+        if (tree.find(low, high, _wall -> true) < 0) {
             return false;
         }
-        if (tree.isLeaf(node)) {
-            return covers(cell, simplex, walls.face(tree.item(node)));
-        }
-        return !tree.isBeyondAFace(node, simplex)
-                && (coversAWallUnder(tree.left(node), cell, simplex)
-                        || coversAWallUnder(tree.right(node), cell, simplex));
+        Simplex simplex = new Simplex(dimension, nodes, cells, cell);
+        return tree.find(low, high, simplex, wall -> covers(cell, simplex, walls.face(wall))) >= 0;
     }
 
     /** Clips the inset wall to the cell, in the cell's barycentric coordinates. What remains gives the point. */

@@ -26,7 +26,6 @@ public final class CellTree {
         final double[] point = new double[3];
         final double[] weights = new double[4];
         int cell;
-        private double miss;
     }
 
     public CellTree(CellMesh mesh) {
@@ -55,64 +54,40 @@ public final class CellTree {
         if (simplices[position.cell].weigh(position.point, 0, position.weights) > WELL_INSIDE) {
             return position;
         }
-        position.miss = Double.POSITIVE_INFINITY;
-        search(0, position);
-        simplices[position.cell].weigh(position.point, 0, position.weights);
-        double sum = 0;
-        for (int corner = 0; corner <= dimension; corner++) {
-            sum += Math.max(0, position.weights[corner]);
-        }
-        if (position.miss > 0) {
-            for (int corner = 0; corner <= dimension; corner++) {
-                position.weights[corner] = Math.max(0, position.weights[corner]) / sum;
-            }
+        int found = boxes.nearest(
+                node -> gap(node, position.point), leaf -> miss(leaf, position), Double.POSITIVE_INFINITY);
+        position.cell = found < 0 ? position.cell : found;
+        if (simplices[position.cell].weigh(position.point, 0, position.weights) < 0) {
+            Simplex.clamp(position.weights);
         }
         return position;
     }
 
     /** Visits the cells that meet the box from {@code low} to {@code high}, and maybe some that are near it. */
     void forEachIn(double[] low, double[] high, IntConsumer visitor) {
-        visit(0, low, high, visitor);
+        boxes.forEach(low, high, cell -> {
+            if (!simplices[cell].hasBeyondAFace(low, high, 0, WELL_INSIDE)) {
+                visitor.accept(cell);
+            }
+        });
     }
 
     Simplex simplex(int cell) {
         return simplices[cell];
     }
 
-    /** Keeps the cell that misses the point least, by the gap to its box and by its negative weights. */
-    private void search(int node, Position position) {
+    /** From a point to a node's box, as a fraction of the root's sides. */
+    private double gap(int node, double[] point) {
         double gap = 0;
         for (int axis = 0; axis < dimension; axis++) {
-            double beyond = Math.max(
-                    boxes.low(node, axis) - position.point[axis], position.point[axis] - boxes.high(node, axis));
-            gap = beyond > 0 ? Math.max(gap, beyond / boxes.side(0, axis)) : gap;
+            gap = Math.max(gap, boxes.gap(node, axis, point[axis]) / boxes.side(0, axis));
         }
-        if (gap >= position.miss) {
-            return;
-        }
-        if (!boxes.isLeaf(node)) {
-            boolean leftFirst = boxes.meets(boxes.left(node), position.point, position.point);
-            search(leftFirst ? boxes.left(node) : boxes.right(node), position);
-            search(leftFirst ? boxes.right(node) : boxes.left(node), position);
-            return;
-        }
-        double outside = Math.max(0, -simplices[boxes.item(node)].weigh(position.point, 0, position.weights));
-        double miss = gap + outside * (boxes.side(node, 0) / boxes.side(0, 0));
-        if (miss < position.miss) {
-            position.miss = miss;
-            position.cell = boxes.item(node);
-        }
+        return gap;
     }
 
-    private void visit(int node, double[] low, double[] high, IntConsumer visitor) {
-        if (!boxes.meets(node, low, high)) {
-            return;
-        }
-        if (!boxes.isLeaf(node)) {
-            visit(boxes.left(node), low, high, visitor);
-            visit(boxes.right(node), low, high, visitor);
-        } else if (!simplices[boxes.item(node)].hasBeyondAFace(low, high, 0, WELL_INSIDE)) {
-            visitor.accept(boxes.item(node));
-        }
+    /** How far a leaf's cell misses the point, by the gap to its box and by its negative weights. */
+    private double miss(int leaf, Position position) {
+        double outside = Math.max(0, -simplices[boxes.item(leaf)].weigh(position.point, 0, position.weights));
+        return gap(leaf, position.point) + outside * (boxes.side(leaf, 0) / boxes.side(0, 0));
     }
 }

@@ -50,33 +50,10 @@ public final class Interpolant {
         return range;
     }
 
-    /** A cell's values lie between those at its corners, and between those of its linear function on the box. */
     private void include(int cell, double[] low, double[] high, double time, DoubleSummaryStatistics range) {
-        double[] weights = new double[4];
-        tree.simplex(cell).weigh(low, 0, weights);
         double[] values = new double[corners];
-        double least = Double.POSITIVE_INFINITY;
-        double greatest = Double.NEGATIVE_INFINITY;
-        double below = 0;
-        for (int corner = 0; corner < corners; corner++) {
-            values[corner] = cornerValue(cell, corner, stepAt(time), time);
-            least = Math.min(least, values[corner]);
-            greatest = Math.max(greatest, values[corner]);
-            below += weights[corner] * values[corner];
-        }
-        double above = below;
-        for (int axis = 0; axis < corners - 1; axis++) {
-            double rise = 0;
-            for (int corner = 1; corner < corners; corner++) {
-                rise += (values[corner] - values[0])
-                        * tree.simplex(cell).slope(corner, axis)
-                        * (high[axis] - low[axis]);
-            }
-            below += Math.min(0, rise);
-            above += Math.max(0, rise);
-        }
-        range.accept(Math.min(greatest, Math.max(least, below)));
-        range.accept(Math.max(least, Math.min(greatest, above)));
+        Arrays.setAll(values, corner -> cornerValue(cell, corner, stepAt(time), time));
+        tree.simplex(cell).enclose(values, low, high, range);
     }
 
     /** The last step that is not after the time, or else the first. */

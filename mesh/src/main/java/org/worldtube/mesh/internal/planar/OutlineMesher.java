@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.worldtube.mesh.BadInputException;
@@ -15,7 +16,6 @@ import org.worldtube.mesh.internal.domain.CellMesh;
 import org.worldtube.mesh.internal.domain.Outline;
 import org.worldtube.mesh.internal.domain.Points;
 import org.worldtube.mesh.internal.domain.RegionPoint;
-import org.worldtube.mesh.internal.geometry.Ints;
 import org.worldtube.mesh.internal.geometry.PointList;
 import org.worldtube.mesh.internal.listing.Listing;
 import org.worldtube.mesh.internal.listing.Shape;
@@ -148,23 +148,17 @@ public final class OutlineMesher {
 
     /** Marks all that can be reached, without crossing a segment, from far away or from a hole's point. */
     private void carve() {
-        Ints open = new Ints();
-        open.add(mesh.leaving(outline.vertexCount()) / 3);
+        int[] reached = new int[mesh.edgeCount() / 3];
+        mesh.floodFill(mesh.leaving(outline.vertexCount()) / 3, 1, reached);
         for (int hole = 0; hole < outline.holes().length / 3; hole++) {
             int triangle = triangleAt(outline.holes()[3 * hole], outline.holes()[3 * hole + 1]);
             if (triangle != NONE) {
-                open.add(triangle);
+                mesh.floodFill(triangle, 1, reached);
             }
         }
-        while (open.size() > 0) {
-            int triangle = open.removeLast();
-            for (int edge = 3 * triangle; edge < 3 * triangle + 3 && !outside.get(triangle); edge++) {
-                if (mesh.segment(edge) == NONE && mesh.twin(edge) != NONE) {
-                    open.add(mesh.twin(edge) / 3);
-                }
-            }
-            outside.set(triangle);
-        }
+        IntStream.range(0, reached.length)
+                .filter(triangle -> reached[triangle] != 0)
+                .forEach(outside::set);
         if (outside.cardinality() == mesh.edgeCount() / 3) {
             throw enclosesNothing();
         }

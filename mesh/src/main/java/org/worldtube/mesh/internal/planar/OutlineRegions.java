@@ -3,7 +3,6 @@ package org.worldtube.mesh.internal.planar;
 import static org.worldtube.mesh.internal.planar.Triangulation.NONE;
 
 import java.util.List;
-import org.worldtube.mesh.internal.geometry.Ints;
 import org.worldtube.mesh.internal.planar.Segments.Segment;
 
 /**
@@ -23,7 +22,7 @@ final class OutlineRegions {
         int[] groups = new int[mesh.edgeCount() / 3];
         for (int seed = seeds.length - 1; seed >= 0; seed--) {
             if (seeds[seed] != NONE) {
-                spread(seeds[seed], seed + 1, groups);
+                mesh.floodFill(seeds[seed], seed + 1, groups);
             }
         }
         for (int edge = 0; edge < mesh.edgeCount(); edge++) {
@@ -38,26 +37,10 @@ final class OutlineRegions {
         int[] groups = new int[mesh.edgeCount() / 3];
         for (int edge = 0; edge < mesh.edgeCount(); edge++) {
             if (mesh.segment(edge) != NONE && groupOfSide[side(edge)] != 0) {
-                spread(edge / 3, groupOfSide[side(edge)], groups);
+                mesh.floodFill(edge / 3, groupOfSide[side(edge)], groups);
             }
         }
         return groups;
-    }
-
-    private void spread(int start, int group, int[] groups) {
-        Ints open = new Ints();
-        open.add(start);
-        while (open.size() > 0) {
-            int triangle = open.removeLast();
-            if (groups[triangle] == 0) {
-                groups[triangle] = group;
-                for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
-                    if (mesh.segment(edge) == NONE && mesh.twin(edge) != NONE) {
-                        open.add(mesh.twin(edge) / 3);
-                    }
-                }
-            }
-        }
     }
 
     /** The side of its segment on which an edge's triangle lies, told by whether the two run the same way. */

@@ -85,6 +85,23 @@ final class Triangulation {
         }
     }
 
+    /** Gives a label other than 0 to the triangles that have none and are reached without crossing a segment. */
+    void floodFill(int start, int label, int[] labels) {
+        Ints open = new Ints();
+        open.add(start);
+        while (open.size() > 0) {
+            int triangle = open.removeLast();
+            if (labels[triangle] == 0) {
+                labels[triangle] = label;
+                for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
+                    if (segment(edge) == NONE && twin(edge) != NONE) {
+                        open.add(twin(edge) / 3);
+                    }
+                }
+            }
+        }
+    }
+
     /** Makes an edge forget the triangle beyond it. */
     void detach(int edge) {
         twins.set(edge, NONE);

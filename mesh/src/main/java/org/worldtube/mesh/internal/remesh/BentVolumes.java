@@ -23,7 +23,7 @@ final class BentVolumes {
 
     /** The share of its quality that a cell keeps; 0 if bending inverts it. A triangle has NONE for {@code d}. */
     double factor(int a, int b, int c, int d) {
-        Vector3 up = new Vector3(0, 0, 1);
+        Vector3 up = Vector3.ALONG_T;
         double straight = mesh.edge(a, b).dot(mesh.edge(a, c).cross(d == WorkMesh.NONE ? up : mesh.edge(a, d)));
         double bent = edge(a, b).dot(edge(a, c).cross(d == WorkMesh.NONE ? up : edge(a, d)));
         return bent > 0 && straight > 0 ? Math.min(1, bent / (HARMLESS * straight)) : 0;

@@ -125,10 +125,7 @@ final class WorkMesh {
     }
 
     Vector3 edge(int from, int to) {
-        return new Vector3(
-                points[3 * to] - points[3 * from],
-                points[3 * to + 1] - points[3 * from + 1],
-                points[3 * to + 2] - points[3 * from + 2]);
+        return Vector3.between(points, from, to);
     }
 
     /** The squared length of a vector in the metric of a vertex. */
