@@ -17,8 +17,8 @@ import org.worldtube.mesh.Georeference;
 record Coverage(Path file, String extent, Georeference georeference, FieldGeometry geometry, double slack) {
     /** A value stands for the cell around its node. The rest is for coordinates that are floats. */
     private static final double HALF_A_CELL = 0.51;
-    /** What the chords of a curved rim cut off. */
-    private static final double ON_THE_RIM = 0.1;
+    /** In cells: what the chords of a curved boundary cut off. */
+    private static final double ON_THE_BOUNDARY = 0.1;
 
     void require(List<double[]> points) {
         for (double[] point : points) {
@@ -33,6 +33,6 @@ record Coverage(Path file, String extent, Georeference georeference, FieldGeomet
     }
 
     boolean isAmongNodes(double x, double y) {
-        return geometry.reaches(x, y, ON_THE_RIM);
+        return geometry.reaches(x, y, ON_THE_BOUNDARY);
     }
 }

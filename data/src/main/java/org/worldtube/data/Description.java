@@ -20,8 +20,8 @@ import org.worldtube.support.internal.Excerpts;
 
 /** A NetCDF file in a few lines, for someone who is about to write a case for it. */
 final class Description {
-    private static final int MOST_VARIABLES = 60;
-    private static final int MOST_VELOCITIES = 20;
+    private static final int MAX_VARIABLES = 60;
+    private static final int MAX_VELOCITIES = 20;
 
     private Description() {}
 
@@ -39,19 +39,19 @@ final class Description {
                     TimeAxis times = TimeAxis.read(dataset, dimension);
                     return times.seconds().length + " along " + Excerpts.quoted(dimension) + ": " + times.span();
                 })));
-        lines.addAll(listed("Velocity", Velocity.candidates(dataset), MOST_VELOCITIES, pair -> {
+        lines.addAll(listed("Velocity", Velocity.candidates(dataset), MAX_VELOCITIES, pair -> {
             pair.requireMatch(dataset);
             return "variables = " + pair;
         }));
-        lines.addAll(listed("Variable", variables, MOST_VARIABLES, Description::variable));
+        lines.addAll(listed("Variable", variables, MAX_VARIABLES, Description::variable));
         return lines;
     }
 
-    private static <T> List<String> listed(String title, List<T> items, int most, Function<T, String> text) {
+    private static <T> List<String> listed(String title, List<T> items, int max, Function<T, String> text) {
         List<String> lines = new ArrayList<>();
-        items.stream().limit(most).forEach(item -> lines.add(line(title, () -> text.apply(item))));
-        if (items.size() > most) {
-            lines.add(line(title, () -> "and " + (items.size() - most) + " more"));
+        items.stream().limit(max).forEach(item -> lines.add(line(title, () -> text.apply(item))));
+        if (items.size() > max) {
+            lines.add(line(title, () -> "and " + (items.size() - max) + " more"));
         }
         return lines;
     }

@@ -38,8 +38,8 @@ import org.worldtube.support.internal.Excerpts;
 /** Reads the window of a quantity in space and time, a few records at a time, and makes a field of it. */
 final class FieldReader {
     /** Of all components at all times. As doubles they fill 32 GiB. */
-    private static final long MOST_VALUES = 1L << 32;
-    /** The records that are read at once may take this share of the heap. */
+    private static final long MAX_VALUES = 1L << 32;
+    /** The records that are read at once may take this fraction of the heap. */
     private static final int READS_PER_HEAP = 8;
 
     private final Dataset dataset;
@@ -128,7 +128,7 @@ final class FieldReader {
         if (dimension == null || selection.record().isPresent()) {
             return TimeWindow.holding(selection.record().orElse(0));
         }
-        // A depth may have a date that means nothing, but a dated run must not take one instant of a wind for days.
+        // A single record of a scalar is constant in time. One of a velocity is not, in a run that has dates.
         if (count == 1
                 && (quantity.variables().size() == 1 || georeference.start().isEmpty())) {
             notes.add(first + " has one time only, and holds throughout");
@@ -147,9 +147,9 @@ final class FieldReader {
         int[] records = times.records();
         int size = placement.size();
         int components = quantity.variables().size();
-        if ((long) records.length * size * components > MOST_VALUES) {
+        if ((long) records.length * size * components > MAX_VALUES) {
             throw new BadInputException("the run needs " + (long) records.length * size * components
-                    + " of its values; the limit is " + MOST_VALUES);
+                    + " of its values; the limit is " + MAX_VALUES);
         }
         FieldGeometry geometry = placement.geometry();
         int length = geometry.nodeCount() + geometry.summary(new double[geometry.nodeCount()]).length;
@@ -182,7 +182,7 @@ final class FieldReader {
     private int endOfRead(int[] records, int from, int size) {
         int perChunk = layout.time() == null ? 1 : first.blockLength(layout.time());
         long fitting = Math.min(
-                        Variable.MOST_ELEMENTS,
+                        Variable.MAX_ELEMENTS,
                         Runtime.getRuntime().maxMemory()
                                 / READS_PER_HEAP
                                 / Double.BYTES

@@ -32,12 +32,12 @@ final class Footprints {
     private final Dataset dataset;
     private final Horizontal horizontal;
     /** The variables whose missing values are land. */
-    private final List<Variable> witnesses;
+    private final List<Variable> landIndicators;
 
-    private Footprints(Dataset dataset, Horizontal horizontal, List<Variable> witnesses) {
+    private Footprints(Dataset dataset, Horizontal horizontal, List<Variable> landIndicators) {
         this.dataset = dataset;
         this.horizontal = horizontal;
-        this.witnesses = witnesses;
+        this.landIndicators = landIndicators;
     }
 
     /** A mesh comes first, then the grid of a mask, of a current, of a wind, and of any other variable. */
@@ -61,14 +61,14 @@ final class Footprints {
                     ? VariableLayout.of(dataset, variable).horizontal()
                     : null;
             if (grid != null) {
-                List<Variable> witnesses = new ArrayList<>(List.of(variable));
+                List<Variable> landIndicators = new ArrayList<>(List.of(variable));
                 velocities.stream()
                         .filter(pair ->
                                 !pair.isWind() && pair.first().dimensions().containsAll(grid.dimensions()))
                         .limit(1)
-                        .forEach(pair -> witnesses.add(pair.first()));
+                        .forEach(pair -> landIndicators.add(pair.first()));
                 return new Footprints(
-                        dataset, grid, witnesses.stream().distinct().toList());
+                        dataset, grid, landIndicators.stream().distinct().toList());
             }
         }
         throw new BadInputException("none of its variables lies on a grid or a mesh with coordinates that are known");
@@ -98,8 +98,8 @@ final class Footprints {
             y[node] = grid.y()[grid.hasAxes() ? node / columns : node];
             wet[node] = !Double.isNaN(x[node] + y[node]);
         }
-        for (Variable witness : witnesses) {
-            boolean[] water = water(witness, grid);
+        for (Variable indicator : landIndicators) {
+            boolean[] water = water(indicator, grid);
             for (int node = 0; node < wet.length; node++) {
                 wet[node] &= water[node];
             }
@@ -108,17 +108,17 @@ final class Footprints {
     }
 
     /** At the first time. The surface is the first level or the last, and has water wherever the other has. */
-    private boolean[] water(Variable witness, GridWindow grid) {
-        Packing packing = new Packing(witness, List.of());
+    private boolean[] water(Variable indicator, GridWindow grid) {
+        Packing packing = new Packing(indicator, List.of());
         boolean[] water = new boolean[grid.size()];
-        DoublePredicate isWater = Mask.isMask(witness) ? Mask.water(witness) : value -> !Double.isNaN(value);
+        DoublePredicate isWater = Mask.isMask(indicator) ? Mask.water(indicator) : value -> !Double.isNaN(value);
         Map<String, Pick> first = grid.picks();
         Map<String, Pick> last = new HashMap<>(first);
-        VariableLayout.of(dataset, witness)
+        VariableLayout.of(dataset, indicator)
                 .others()
-                .forEach(axis -> last.put(axis, Pick.one(Math.max(0, witness.length(axis) - 1))));
+                .forEach(axis -> last.put(axis, Pick.one(Math.max(0, indicator.length(axis) - 1))));
         for (Map<String, Pick> picks : last.size() == first.size() ? List.of(first) : List.of(first, last)) {
-            double[] values = packing.unpack(witness.read(picks));
+            double[] values = packing.unpack(indicator.read(picks));
             for (int node = 0; node < water.length; node++) {
                 water[node] |= isWater.test(values[node]);
             }

@@ -27,7 +27,7 @@ import org.worldtube.mesh.MapProjection;
  * @param slack how far a domain may stray off a mesh, beside half a cell
  */
 record Placement(@Nullable Window window, FieldGeometry geometry, UnaryOperator<double[]> toNodes, double slack) {
-    /** As a share of the domain's length: two coastlines of one bay differ by about so much. */
+    /** As a fraction of the domain's length: two coastlines of one bay differ by about so much. */
     private static final double STRAY = 0.02;
     /** In metres: the projection sends the far side of the Earth to infinity, and no domain reaches halfway there. */
     private static final double FARTHEST = 2e7;

@@ -95,14 +95,14 @@ final class Quantity {
                 .orElse(Velocity.axes(dataset, first));
         double[] angles =
                 axes == (lonLat ? Velocity.Axes.EAST_NORTH : Velocity.Axes.GRID) ? new double[0] : window.turning();
-        double greatest = Arrays.stream(angles)
+        double max = Arrays.stream(angles)
                 .map(angle -> Math.abs(Math.IEEEremainder(angle, 2 * Math.PI)))
                 .max()
                 .orElse(0);
-        if (greatest < SLIGHT_TURN && (axes == Velocity.Axes.UNKNOWN || variables.size() == 1)) {
+        if (max < SLIGHT_TURN && (axes == Velocity.Axes.UNKNOWN || variables.size() == 1)) {
             return new double[0];
         }
-        String angle = Decimals.rounded(Math.toDegrees(greatest), 3) + " degrees";
+        String angle = Decimals.rounded(Math.toDegrees(max), 3) + " degrees";
         if (velocity == null && axes == Velocity.Axes.GRID && selection.axes().isEmpty()) {
             throw new BadInputException(first + " lies along a grid whose x is up to " + angle + " from east, and"
                     + " cannot be turned without its partner; components in two files, as of a staggered (Arakawa C)"

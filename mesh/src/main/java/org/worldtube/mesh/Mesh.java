@@ -20,7 +20,7 @@ import org.worldtube.mesh.internal.remesh.Remesher;
  * A conforming mesh of tetrahedra in (x, y, t), with a flat start and a flat end in time. It never changes: refining
  * returns a new one.
  *
- * <p>Every other boundary face is a wall, and belongs to one patch. A patch answers to any number of names, such as a
+ * <p>Every other boundary face is a wall (the lateral boundary), and belongs to one patch. A patch has any number of names, such as a
  * group's name and its number; two patches may share a name. In the same way each cell belongs to one region.
  *
  * <p>Cells are straight. If they came from a second-order file, new vertices follow its curved edges, so that a cell

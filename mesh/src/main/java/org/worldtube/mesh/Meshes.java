@@ -11,7 +11,7 @@ public final class Meshes {
     private static final int[][] SIDE_TAGS = {{0, 1}, {2, 3}, {Mesh.START, Mesh.END}};
 
     private static final int[][] AXIS_ORDERS = {{0, 1, 2}, {0, 2, 1}, {1, 0, 2}, {1, 2, 0}, {2, 0, 1}, {2, 1, 0}};
-    private static final int MOST_BRICKS = Integer.MAX_VALUE / 32;
+    private static final int MAX_BRICKS = Integer.MAX_VALUE / 32;
 
     private Meshes() {}
 
@@ -33,8 +33,8 @@ public final class Meshes {
             }
         }
         Bricks bricks = new Bricks(bricksX, bricksY, bricksT);
-        if (bricks.count() > MOST_BRICKS) {
-            throw new BadInputException("a box has at most " + MOST_BRICKS + " bricks");
+        if (bricks.count() > MAX_BRICKS) {
+            throw new BadInputException("a box has at most " + MAX_BRICKS + " bricks");
         }
         int[] strides = {1, bricksX + 1, (bricksX + 1) * (bricksY + 1)};
         double[] coordinates = new double[3 * strides[2] * (bricksT + 1)];

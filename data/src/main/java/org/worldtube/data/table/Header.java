@@ -13,7 +13,7 @@ import org.worldtube.support.internal.TextDecoding;
 /** The rows above the data: one of names, and perhaps others of groups, units or formats. */
 final class Header {
     /** A logger writes names, units and the kind of average; a sheet may have groups above those. */
-    private static final int MOST_ROWS = 4;
+    private static final int MAX_ROWS = 4;
 
     private static final Pattern BRACKETS = Pattern.compile(" ?[(\\[][^()\\[\\]]*[)\\]]");
     private static final Pattern NO_NAME = Pattern.compile(
@@ -45,7 +45,7 @@ final class Header {
         int distance = Integer.MAX_VALUE;
         List<List<String>> rows = new ArrayList<>();
         boolean onlyComments = true;
-        for (int index = above.size() - 1; index >= 0 && rows.size() < MOST_ROWS; index--) {
+        for (int index = above.size() - 1; index >= 0 && rows.size() < MAX_ROWS; index--) {
             String row = above.get(index);
             boolean comment = TableText.isComment(row);
             List<String> cells = cells(comment ? row.replaceFirst("^\\s*[#%!/]+ *", "") : row, layout.separator());

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.support.Decimals;
 
-/** Takes out of a column the numbers that stand for no value: those that the user lists, and customary ones. */
+/** Removes from a column the sentinels, or marks, that stand for no value: those that the user lists, and customary ones. */
 final class MissingValues {
     /** What a column holds, which decides how odd a number must be to pass for a mark. */
     enum Kind {
@@ -22,7 +22,7 @@ final class MissingValues {
     private static final Pattern CUSTOMARY = Pattern.compile("99+(\\.9+)?|990|[67]999|7777|8888|3276[78]|65535");
 
     /** Programs fill with 1e20, 1e30 or the largest float. */
-    private static final double LEAST_FILL = 1e20;
+    private static final double MIN_FILL = 1e20;
 
     private static final double SMALLEST_CUSTOMARY = 99;
 
@@ -132,7 +132,7 @@ final class MissingValues {
     }
 
     private static boolean isCustomary(double size) {
-        return size >= LEAST_FILL
+        return size >= MIN_FILL
                 || (size >= SMALLEST_CUSTOMARY
                         && CUSTOMARY
                                 .matcher(size == Math.rint(size) ? Long.toString((long) size) : Double.toString(size))

@@ -57,7 +57,7 @@ public final class PiecewiseLinear implements Field {
         return at(t, knotsUpTo(t));
     }
 
-    /** The least and the greatest value themselves. */
+    /** The minimum and maximum themselves. */
     @Override
     public Optional<Range> range(Bounds box) {
         int from = knotsUpTo(box.minT());
@@ -107,8 +107,8 @@ public final class PiecewiseLinear implements Field {
         }
         double before = values[knotsUpTo - 1];
         double after = values[knotsUpTo];
-        double share = (time - times[knotsUpTo - 1]) / (times[knotsUpTo] - times[knotsUpTo - 1]);
-        double value = before + share * (after - before);
+        double fraction = (time - times[knotsUpTo - 1]) / (times[knotsUpTo] - times[knotsUpTo - 1]);
+        double value = before + fraction * (after - before);
         // Rounding must not carry a value past a knot's, or a rate that falls to 0 could turn negative.
         return (after > before) == (value > after) ? after : value;
     }

@@ -9,13 +9,13 @@ import org.worldtube.fem.Field;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.Decimals;
 
-/** The rows that one run needs of a table, checked to cover it. Nothing is asked of the rows before and after them. */
+/** The rows that one run needs of a table, checked to cover it. The rows before and after them are not checked. */
 final class RowWindow {
     /** The end of a run may miss the last row by rounding. */
     private static final double ROUNDING = 1e-12;
 
     /** Fewer rows do not show a usual step: they are the corners of a curve, and may lie as far apart as they like. */
-    private static final int FEWEST_REGULAR_ROWS = 10;
+    private static final int MIN_REGULAR_ROWS = 10;
 
     /** A gap of more steps than a day has hours is an outage, not a lost reading. */
     private static final int STEPS_PER_OUTAGE = 24;
@@ -164,7 +164,7 @@ final class RowWindow {
                 .filter(step -> step > 0)
                 .sorted()
                 .toArray();
-        if (steps.length + 1 < FEWEST_REGULAR_ROWS) {
+        if (steps.length + 1 < MIN_REGULAR_ROWS) {
             return Double.NaN;
         }
         double median = steps[steps.length / 2];

@@ -27,7 +27,7 @@ record RunTimes(double[] times, @Nullable Instant start, Optional<Unit> ownUnit)
     private static final Pattern NO_UNIT = Labels.words("elapsed|time|since|from");
     private static final Unit SECONDS = new Unit("seconds", 1);
 
-    /** Some 3,000 years, in seconds: no calendar is asked about more. */
+    /** About 3,000 years, in seconds. A larger time is not converted to a date. */
     private static final double FARTHEST = 1e11;
 
     /** What programs count when they write a date as a number: Unix, JavaScript and spreadsheets. */

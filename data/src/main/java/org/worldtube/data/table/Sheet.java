@@ -142,7 +142,7 @@ final class Sheet {
     private int widest(int filled) {
         return layout.separator() == Separator.BLANK || layout.first() == 0
                 ? layout.width()
-                : Math.min(TableLayout.MOST_COLUMNS, Math.max(layout.width(), Math.max(filled, filled(cellsAbove()))));
+                : Math.min(TableLayout.MAX_COLUMNS, Math.max(layout.width(), Math.max(filled, filled(cellsAbove()))));
     }
 
     /** Decimal commas between commas split each number in two, which must not pass for a table without names. */

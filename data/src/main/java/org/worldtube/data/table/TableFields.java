@@ -28,16 +28,16 @@ record TableFields(Sheet sheet, int[] rows, RunTimes clock, TableOptions options
     /** In m/s. A unit up to this size is used for currents, and not for winds. */
     private static final double UNIT_OF_CURRENTS = 0.01;
 
-    Field scalar(int index, double least) {
+    Field scalar(int index, double min) {
         NumberColumn column =
                 NumberColumn.read(sheet, rows, List.of(index), -1, options).get(0);
         Optional<Unit> stated = Unit.ofSpeed(column.labels().all());
         MissingValues.Kind kind = stated.isPresent() ? MissingValues.Kind.SPEED : MissingValues.Kind.SCALAR;
         RowWindow stretch = stretch(List.of(column), List.of(new MissingValues(column, kind, options.missing)));
         for (int at : stretch.rows()) {
-            if (column.values()[at] < least) {
+            if (column.values()[at] < min) {
                 throw column.error(
-                        at, "must be " + (least == Double.MIN_VALUE ? "above 0" : "at least " + Decimals.exact(least)));
+                        at, "must be " + (min == Double.MIN_VALUE ? "above 0" : "at least " + Decimals.exact(min)));
             }
         }
         if (options.speedUnits == null && stated.isPresent() && stated.get().size() != 1) {

@@ -20,7 +20,7 @@ record TableLayout(Separator separator, int width, int first) {
     /** The data must begin within so many rows, not counting comments. */
     static final int SAMPLED_ROWS = 500;
 
-    static final int MOST_COLUMNS = 1000;
+    static final int MAX_COLUMNS = 1000;
 
     private record Row(int line, List<String> cells) {}
 
@@ -42,8 +42,8 @@ record TableLayout(Separator separator, int width, int first) {
                     + (lines.size() < SAMPLED_ROWS ? "" : " among its first " + SAMPLED_ROWS));
         }
         int width = bulk.get(0).cells().size();
-        if (width > MOST_COLUMNS) {
-            throw text.error("has more than the limit of " + MOST_COLUMNS + " columns");
+        if (width > MAX_COLUMNS) {
+            throw text.error("has more than the limit of " + MAX_COLUMNS + " columns");
         }
         return new TableLayout(best, width, firstLine(text, lines, best, bulk));
     }

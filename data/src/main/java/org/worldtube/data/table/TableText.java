@@ -13,12 +13,12 @@ import org.worldtube.support.TextFiles;
 
 /** The lines of a table's file, and the way to speak about them. */
 final class TableText {
-    static final int MOST_BYTES = 32 << 20;
-    static final int MOST_LINES = 1_000_000;
+    static final int MAX_BYTES = 32 << 20;
+    static final int MAX_LINES = 1_000_000;
     static final int LONGEST_LINE = 20_000;
 
     /** A quote that stays open for longer is a stray one. */
-    private static final int MOST_LINES_PER_CELL = 10;
+    private static final int MAX_LINES_PER_CELL = 10;
 
     private static final Pattern OPEN_QUOTE = Pattern.compile("(?:^|[,;\t|])\"[^\"]*+$");
 
@@ -35,8 +35,8 @@ final class TableText {
         for (int start = 0, line = 0; start < text.length(); line++) {
             int end = text.indexOf('\n', start);
             end = end < 0 ? text.length() : end;
-            if (line == MOST_LINES) {
-                throw error("has more than the limit of " + MOST_LINES + " lines");
+            if (line == MAX_LINES) {
+                throw error("has more than the limit of " + MAX_LINES + " lines");
             }
             if (end - start > LONGEST_LINE) {
                 throw error(line, "is longer than the limit of " + LONGEST_LINE + " characters");
@@ -49,7 +49,7 @@ final class TableText {
 
     static TableText read(Path file, Consumer<String> notes) {
         try {
-            return new TableText(file, TextFiles.read(file, MOST_BYTES), notes);
+            return new TableText(file, TextFiles.read(file, MAX_BYTES), notes);
         } catch (IOException failure) {
             boolean workbook = file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(xls[xmb]?|ods)");
             throw new BadInputException(
@@ -77,7 +77,7 @@ final class TableText {
         if (hasOddQuotes(first)
                 && !isComment(first)
                 && OPEN_QUOTE.matcher(first).find()) {
-            for (int next = line + 1; next < Math.min(lineCount(), line + MOST_LINES_PER_CELL); next++) {
+            for (int next = line + 1; next < Math.min(lineCount(), line + MAX_LINES_PER_CELL); next++) {
                 if (hasOddQuotes(line(next))) {
                     return next + 1;
                 }

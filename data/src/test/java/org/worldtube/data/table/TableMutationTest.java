@@ -107,10 +107,10 @@ class TableMutationTest {
     @Test
     void whatIsPastALimitIsRefused(@TempDir Path folder) {
         Tables tables = new Tables(folder);
-        assertRefused("larger than the limit", () -> tables.of(new byte[TableText.MOST_BYTES + 1]));
-        assertRefused("lines", () -> tables.of("~".repeat(TableText.MOST_LINES + 1)));
+        assertRefused("larger than the limit", () -> tables.of(new byte[TableText.MAX_BYTES + 1]));
+        assertRefused("lines", () -> tables.of("~".repeat(TableText.MAX_LINES + 1)));
         assertRefused(":2: is longer", () -> tables.of("t,q~" + "1".repeat(TableText.LONGEST_LINE + 1)));
-        assertRefused("columns", () -> tables.of("1,".repeat(TableLayout.MOST_COLUMNS + 1)));
+        assertRefused("columns", () -> tables.of("1,".repeat(TableLayout.MAX_COLUMNS + 1)));
         assertRefused("among its first", () -> tables.of("words~".repeat(TableLayout.SAMPLED_ROWS) + "0,1~1,2"));
         assertRefused("not a text file", () -> tables.of(new byte[] {'P', 'K', 3, 4, 0, 0, 0, 0, 1}));
     }

@@ -9,24 +9,24 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * How a mesh follows curved edges. It is refined and remeshed as a mesh of the polygon, and its vertices then go to their
- * images under the map. One whose move would still crush a cell lags behind, and tries again on each later mesh.
+ * Snapping to curved edges. A mesh is refined and remeshed on the straight polygon, and its vertices are then moved by the
+ * isoparametric map. A vertex whose move would flatten a cell keeps a safe position, and is tried again on later meshes.
  *
  * @param straight x, y and t of each vertex in the polygon
  */
 public record Bending(CurvedTriangles map, double[] straight) {
-    /** A cell is crushed if it keeps less than this share of the volume that the map gives it. */
-    private static final double LEAST_VOLUME = 0.25;
-    /** Bisecting a thin cell may crush the next, all along a wall. What these limits cut short goes on at the next level. */
-    private static final int MOST_ROUNDS = 40;
+    /** A cell counts as crushed (nearly flat) if it keeps less than this fraction of the volume that the map gives it. */
+    private static final double MIN_VOLUME = 0.25;
+    /** Bisecting a thin cell may flatten its neighbour, all along a boundary. Work past these limits waits for the next level. */
+    private static final int MAX_ROUNDS = 40;
 
-    private static final double MOST_GROWTH = 32;
+    private static final double MAX_GROWTH = 32;
 
     /** A refinement of the polygon's mesh, bisected further where its cells are too thin to be bent. */
     public MeshArrays bendable(MeshArrays refined, boolean inPlane) {
         MeshArrays mesh = refined;
         double[] extent = mesh.extent();
-        for (int round = 0; round < MOST_ROUNDS && mesh.cellCount() < MOST_GROWTH * refined.cellCount(); round++) {
+        for (int round = 0; round < MAX_ROUNDS && mesh.cellCount() < MAX_GROWTH * refined.cellCount(); round++) {
             int[] crushed = crushed(mesh, moved(mesh.coordinates(), this::imageOf));
             if (crushed.length == 0) {
                 break;
@@ -94,7 +94,7 @@ public record Bending(CurvedTriangles map, double[] straight) {
         return nested;
     }
 
-    /** Where a point of the polygon lies: at its image, unless it is a vertex that lags in the bent mesh. */
+    /** The map from the polygon to the bent mesh. It differs from the isoparametric one at vertices that were not snapped. */
     public UnaryOperator<double[]> placing(MeshArrays bent) {
         Map<List<Double>, double[]> lagging = new HashMap<>();
         for (int at = 0; at < straight.length; at += 3) {
@@ -145,13 +145,13 @@ public record Bending(CurvedTriangles map, double[] straight) {
         double[] points = mesh.coordinates();
         return IntStream.range(0, mesh.cellCount())
                 .filter(cell -> {
-                    double share = MeshArrays.signedVolume(placed, mesh.cells(), cell)
+                    double fraction = MeshArrays.signedVolume(placed, mesh.cells(), cell)
                             / MeshArrays.signedVolume(points, mesh.cells(), cell);
                     double[] centre = new double[2];
                     for (int index = 0; index < 8; index++) {
                         centre[index % 2] += points[3 * mesh.cells()[4 * cell + index / 2] + index % 2] / 4;
                     }
-                    return share < LEAST_VOLUME && share < LEAST_VOLUME * map.determinant(centre[0], centre[1]);
+                    return fraction < MIN_VOLUME && fraction < MIN_VOLUME * map.determinant(centre[0], centre[1]);
                 })
                 .toArray();
     }

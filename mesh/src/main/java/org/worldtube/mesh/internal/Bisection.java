@@ -3,7 +3,7 @@ package org.worldtube.mesh.internal;
 import java.util.Arrays;
 
 /**
- * Conforming marked bisection after Arnold, Mukherjee and Pouly (2000). It ends from any conforming mesh whose marks
+ * Conforming marked bisection after Arnold, Mukherjee and Pouly (2000). It terminates from any conforming mesh whose marks
  * agree on shared faces, and the descendants of a cell fall into at most 72 classes of similar shapes.
  */
 public final class Bisection {

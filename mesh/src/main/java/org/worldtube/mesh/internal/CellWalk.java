@@ -16,7 +16,7 @@ public final class CellWalk {
     /** How far outside a cell, in barycentric coordinates, a point counts as inside. */
     private static final double SLACK = 1e-6;
     /** A walk may circle in a mesh that is not Delaunay. */
-    private static final int MOST_STEPS = 200;
+    private static final int MAX_STEPS = 200;
 
     private final MeshArrays mesh;
     private final int[] twins;
@@ -45,7 +45,7 @@ public final class CellWalk {
      */
     public int locate(int start, double x, double y, double t, double[] barycentric) {
         int cell = start;
-        for (int step = 0; step < MOST_STEPS; step++) {
+        for (int step = 0; step < MAX_STEPS; step++) {
             mesh.findBarycentric(cell, x, y, t, barycentric);
             int exit = NONE;
             boolean inside = true;

@@ -16,10 +16,10 @@ public final class CurvedTriangles {
     /** A smaller barycentric coordinate is rounding, and must not move a point off a straight wall. */
     static final double ROUNDING = 1e-9;
 
-    /** A triangle is sampled on a lattice of so many steps, and folds where the map shrinks areas below this share. */
+    /** A triangle is sampled on a lattice of so many steps, and folds where the map shrinks areas below this fraction. */
     private static final int STEPS = 8;
 
-    private static final double LEAST_DETERMINANT = 0.01;
+    private static final double MIN_DETERMINANT = 0.01;
 
     private final double[] triangles;
     private final Simplex[] simplices;
@@ -63,7 +63,7 @@ public final class CurvedTriangles {
                         point[axis] = (i * triangles[at] + j * triangles[at + 4] + (STEPS - i - j) * triangles[at + 8])
                                 / STEPS;
                     }
-                    if (!(determinant(displacement(first, point[0], point[1])) > LEAST_DETERMINANT)) {
+                    if (!(determinant(displacement(first, point[0], point[1])) > MIN_DETERMINANT)) {
                         return Optional.of(point);
                     }
                 }

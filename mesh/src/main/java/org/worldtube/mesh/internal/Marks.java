@@ -1,7 +1,7 @@
 package org.worldtube.mesh.internal;
 
 /**
- * The marks of Arnold, Mukherjee and Pouly, "Locally adapted tetrahedral meshes using bisection" (2000), in a byte.
+ * The edge marks of Arnold, Mukherjee and Pouly, "Locally adapted tetrahedral meshes using bisection" (2000), in a byte.
  *
  * <p>The refinement edge joins corners 0 and 1. Each of the two faces without that edge has a marked edge of its own,
  * named here by the corner of the face that it leaves out, its peak.

@@ -47,7 +47,7 @@ public record MeshArrays(
         return marks.length;
     }
 
-    /** The least and the greatest x, then y, then t. */
+    /** The minimum and maximum x, then y, then t. */
     public double[] extent() {
         return extent(coordinates);
     }

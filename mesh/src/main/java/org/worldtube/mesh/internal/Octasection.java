@@ -1,7 +1,7 @@
 package org.worldtube.mesh.internal;
 
 /**
- * Cuts every cell into eight: four corners, and an octahedron split along its shortest diagonal (Zhang 1995). A box
+ * Uniform (red) refinement. It cuts every cell into eight: four corners, and an octahedron split along its shortest diagonal (Zhang 1995). A box
  * becomes exactly the box with twice the bricks each way, which three bisections would mirror.
  */
 public final class Octasection {

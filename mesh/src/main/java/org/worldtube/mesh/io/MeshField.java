@@ -42,7 +42,7 @@ public final class MeshField {
         return mesh.dimension() == 3 || data.series().values().length > 1;
     }
 
-    /** Its least and greatest hold all values in the box, and close in as the box shrinks. */
+    /** Its minimum and maximum hold all values in the box, and converge as the box shrinks. */
     public DoubleSummaryStatistics range(Bounds box) {
         return values.range(box);
     }

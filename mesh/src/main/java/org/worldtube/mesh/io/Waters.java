@@ -35,7 +35,7 @@ import org.worldtube.mesh.internal.format.GeoJsonFile;
  * is wrong with the source is a {@link BadInputException}.
  */
 public final class Waters {
-    /** Points this close to a line, as a share of the length, lie on it. */
+    /** Points this close to a line, as a fraction of the length, lie on it. */
     private static final double ROUNDING = 1e-9;
 
     /** The most vertices that an {@link #outline} may keep. Each brings some hundred unknowns to every level. */

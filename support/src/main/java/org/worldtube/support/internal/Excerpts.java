@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 /** Text from a file, made fit for one line of a message. */
 public final class Excerpts {
     private static final int LONGEST_QUOTE = 60;
-    private static final int MOST_LISTED = 12;
+    private static final int MAX_LISTED = 12;
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
 
     private Excerpts() {}
@@ -29,7 +29,7 @@ public final class Excerpts {
 
     /** The first few, with commas between them, and how many more there are. */
     public static String listed(List<?> items) {
-        return items.stream().limit(MOST_LISTED).map(String::valueOf).collect(Collectors.joining(", "))
-                + (items.size() > MOST_LISTED ? " and " + (items.size() - MOST_LISTED) + " more" : "");
+        return items.stream().limit(MAX_LISTED).map(String::valueOf).collect(Collectors.joining(", "))
+                + (items.size() > MAX_LISTED ? " and " + (items.size() - MAX_LISTED) + " more" : "");
     }
 }

@@ -1,6 +1,6 @@
 package org.worldtube.support.internal;
 
-/** The multiples of the golden section, modulo 1. Any run of them fills the unit interval evenly, in step with no grid. */
+/** A low-discrepancy sequence: the multiples of the golden section, modulo 1. It aliases with no regular grid. */
 public final class GoldenSection {
     private static final double RATIO = (Math.sqrt(5) - 1) / 2;
 

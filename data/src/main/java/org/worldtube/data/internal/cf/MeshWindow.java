@@ -75,12 +75,12 @@ public record MeshWindow(Ugrid mesh, int[] nodes, int[] faces, double[] x, doubl
         return angles;
     }
 
-    /** Those of the rim's edges, each a pair of nodes, that the file calls open to the sea. */
-    public int[] openAmong(int[] rim) {
+    /** Those of the boundary edges, each a pair of nodes, that the file calls open to the sea. */
+    public int[] openAmong(int[] boundary) {
         OpenBoundary open = mesh.openBoundary();
-        return IntStream.range(0, rim.length / 2)
-                .filter(edge -> open.has(nodes[rim[2 * edge]], nodes[rim[2 * edge + 1]]))
-                .flatMap(edge -> IntStream.of(rim[2 * edge], rim[2 * edge + 1]))
+        return IntStream.range(0, boundary.length / 2)
+                .filter(edge -> open.has(nodes[boundary[2 * edge]], nodes[boundary[2 * edge + 1]]))
+                .flatMap(edge -> IntStream.of(boundary[2 * edge], boundary[2 * edge + 1]))
                 .toArray();
     }
 

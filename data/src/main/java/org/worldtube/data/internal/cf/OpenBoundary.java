@@ -17,7 +17,7 @@ final class OpenBoundary {
     OpenBoundary(Dataset dataset, Topology topology) {
         for (String name : List.of("nbdv", "obc_nodes")) {
             dataset.variable(name, topology.mesh())
-                    .ifPresent(list -> Arrays.stream(Packing.readAll(list, Topology.MOST_NODES))
+                    .ifPresent(list -> Arrays.stream(Packing.readAll(list, Topology.MAX_NODES))
                             .forEach(number -> nodes.add((int) number - 1)));
         }
         for (String attribute : List.of("boundary_node_connectivity", "edge_node_connectivity")) {
@@ -37,7 +37,7 @@ final class OpenBoundary {
         }
     }
 
-    /** For an edge of the rim, between nodes that count from 0. */
+    /** For a boundary edge, between nodes that count from 0. */
     boolean has(int from, int to) {
         return (nodes.contains(from) && nodes.contains(to))
                 || edges.contains(List.of(Math.min(from, to), Math.max(from, to)));
@@ -51,8 +51,8 @@ final class OpenBoundary {
                 .filter(flag -> meanings.get(flag).matches("(?i)(.*_)?open(_.*)?|boundary"))
                 .mapToObj(flag -> codes[flag])
                 .collect(Collectors.toSet());
-        double[] kinds = flags.readAll(Variable.MOST_ELEMENTS);
-        double[] ends = table.readAll(Variable.MOST_ELEMENTS);
+        double[] kinds = flags.readAll(Variable.MAX_ELEMENTS);
+        double[] ends = table.readAll(Variable.MAX_ELEMENTS);
         int base = (int) table.attributes().number("start_index", 0);
         boolean transposed =
                 !table.dimensions().get(0).equals(flags.dimensions().get(0));

@@ -30,9 +30,9 @@ public final class Packing {
     private final double wrap;
 
     /** The valid range, of stored numbers. */
-    private double least = Double.NEGATIVE_INFINITY;
+    private double min = Double.NEGATIVE_INFINITY;
 
-    private double greatest = Double.POSITIVE_INFINITY;
+    private double max = Double.POSITIVE_INFINITY;
 
     /** The sign of the fill value, if it is stated and no valid range is; else 0. */
     private final double fillSide;
@@ -59,7 +59,7 @@ public final class Packing {
                 .distinct()
                 .toArray();
         readValidRange(attributes);
-        boolean ranged = Double.isFinite(least) || Double.isFinite(greatest);
+        boolean ranged = Double.isFinite(min) || Double.isFinite(max);
         fillSide = attributes.has("_FillValue") && !ranged && !Double.isNaN(fill) ? Math.signum(fill) : 0;
     }
 
@@ -68,15 +68,15 @@ public final class Packing {
         return new Packing(variable, List.of()).unpack(variable.read(picks));
     }
 
-    static double[] readAll(Variable variable, int most) {
-        return new Packing(variable, List.of()).unpack(variable.readAll(most));
+    static double[] readAll(Variable variable, int max) {
+        return new Packing(variable, List.of()).unpack(variable.readAll(max));
     }
 
     /** Replaces the numbers. */
     public double[] unpack(double[] numbers) {
         for (int index = 0; index < numbers.length; index++) {
             double number = numbers[index] < 0 ? numbers[index] + wrap : numbers[index];
-            boolean valid = number >= least && number <= greatest && Double.isFinite(number);
+            boolean valid = number >= min && number <= max && Double.isFinite(number);
             for (double mark : marks) {
                 valid &= number != mark;
             }
@@ -100,7 +100,7 @@ public final class Packing {
     /** What the fill value unpacks to, if a true value may be stored as it too: it is 0, or valid. Else NaN. */
     public double ambiguousFill() {
         double value = fill * scale + offset;
-        boolean valid = fill > least && fill < greatest && Double.isFinite(greatest - least);
+        boolean valid = fill > min && fill < max && Double.isFinite(max - min);
         return valid || value == 0 ? value : Double.NaN;
     }
 
@@ -142,16 +142,16 @@ public final class Packing {
 
     /** The conventions want the range packed, but floats on packed integers can only mean unpacked values. */
     private void readValidRange(Attributes attributes) {
-        double[] range = validRange(attributes, least, greatest);
+        double[] range = validRange(attributes, min, max);
         double low = range[0];
         double high = range[1];
         if (!type.isFloating() && hasFloatingRange(attributes)) {
             // Packing rounds, so an end of the range may be stored half a step outside it.
-            least = Math.min((low - offset) / scale, (high - offset) / scale) - 0.5;
-            greatest = Math.max((low - offset) / scale, (high - offset) / scale) + 0.5;
+            min = Math.min((low - offset) / scale, (high - offset) / scale) - 0.5;
+            max = Math.max((low - offset) / scale, (high - offset) / scale) + 0.5;
         } else {
-            least = stored(low);
-            greatest = stored(high);
+            min = stored(low);
+            max = stored(high);
         }
     }
 

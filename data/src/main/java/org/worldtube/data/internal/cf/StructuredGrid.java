@@ -24,7 +24,7 @@ public record StructuredGrid(Coordinates coordinates, String across, String up, 
     static final int LONGEST_AXIS = 1 << 22;
 
     /** Of a grid whose nodes must all be looked at to find a window. */
-    private static final int MOST_CURVED_NODES = 1 << 27;
+    private static final int MAX_CURVED_NODES = 1 << 27;
 
     /** A strip has a node for so many bytes of the heap. Taller strips unpack the same chunks less often. */
     private static final int HEAP_BYTES_PER_NODE = 256;
@@ -242,11 +242,11 @@ public record StructuredGrid(Coordinates coordinates, String across, String up, 
 
     /** Strips of rows share their last row with the next, so each cell is in one. */
     private void forEachStrip(boolean lonLat, double middleLongitude, BiConsumer<Integer, double[][]> visitor) {
-        if ((long) columns * rows > MOST_CURVED_NODES) {
+        if ((long) columns * rows > MAX_CURVED_NODES) {
             throw new BadInputException("its grid has " + (long) columns * rows
-                    + " nodes; without two axes the limit is " + MOST_CURVED_NODES);
+                    + " nodes; without two axes the limit is " + MAX_CURVED_NODES);
         }
-        long nodes = Math.min(Window.MOST_VALUES, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_NODE);
+        long nodes = Math.min(Window.MAX_VALUES, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_NODE);
         int height = (int) Math.max(1, nodes / columns);
         for (int row = 0; row + 1 < rows; row += height) {
             double[][] places = places(lonLat, range(0, columns), range(row, Math.min(rows, row + height + 1)));
@@ -259,9 +259,9 @@ public record StructuredGrid(Coordinates coordinates, String across, String up, 
 
     private static int requireFew(int[] columnIndices, int[] rowIndices) {
         long nodes = (long) columnIndices.length * rowIndices.length;
-        if (nodes > Window.MOST_VALUES) {
+        if (nodes > Window.MAX_VALUES) {
             throw new BadInputException(
-                    "the domain spans " + nodes + " nodes of its grid; the limit is " + Window.MOST_VALUES);
+                    "the domain spans " + nodes + " nodes of its grid; the limit is " + Window.MAX_VALUES);
         }
         return (int) nodes;
     }

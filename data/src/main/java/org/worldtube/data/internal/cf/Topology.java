@@ -22,9 +22,9 @@ import org.worldtube.support.internal.Excerpts;
  * @param base the number of the first node; NaN if the file does not say
  */
 record Topology(Variable mesh, Variable connectivity, List<Variable> nodeCoordinates, double base) {
-    static final int MOST_NODES = 1 << 24;
+    static final int MAX_NODES = 1 << 24;
 
-    private static final int MOST_CORNERS = 32;
+    private static final int MAX_CORNERS = 32;
     private static final int FACES_PER_READ = 1 << 18;
 
     /** The corners of face k are those from {@code starts[k]} up to {@code starts[k + 1]}, and count from 0. */
@@ -85,7 +85,7 @@ record Topology(Variable mesh, Variable connectivity, List<Variable> nodeCoordin
         return statedDimension("face_dimension", connectivity)
                 .orElse(both.get(
                         CoordinateRole.plainName(both.get(1)).equals("nele")
-                                        || connectivity.length(both.get(1)) > MOST_CORNERS
+                                        || connectivity.length(both.get(1)) > MAX_CORNERS
                                 ? 1
                                 : 0));
     }
@@ -106,10 +106,10 @@ record Topology(Variable mesh, Variable connectivity, List<Variable> nodeCoordin
         String cornerDimension =
                 connectivity.dimensions().get(1 - connectivity.dimensions().indexOf(faceDimension()));
         int width = connectivity.length(cornerDimension);
-        if (width > MOST_CORNERS || nodeCount() > MOST_NODES || faceCount() > 2 * MOST_NODES) {
+        if (width > MAX_CORNERS || nodeCount() > MAX_NODES || faceCount() > 2 * MAX_NODES) {
             throw new BadInputException("its mesh has " + nodeCount() + " nodes and " + faceCount() + " faces of "
-                    + width + " corners; the limits are " + MOST_NODES + ", " + 2 * MOST_NODES + " and "
-                    + MOST_CORNERS);
+                    + width + " corners; the limits are " + MAX_NODES + ", " + 2 * MAX_NODES + " and "
+                    + MAX_CORNERS);
         }
         IntStream.Builder starts = IntStream.builder().add(0);
         IntStream.Builder corners = IntStream.builder();

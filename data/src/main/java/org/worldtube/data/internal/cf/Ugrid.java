@@ -30,7 +30,7 @@ public final class Ugrid implements Horizontal {
         // A run of FVCOM in a plane has longitudes too, which are all 0.
         boolean blank = found.hasPlane()
                 && found.stored(true).stream()
-                        .flatMapToDouble(variable -> Arrays.stream(Packing.readAll(variable, Topology.MOST_NODES)))
+                        .flatMapToDouble(variable -> Arrays.stream(Packing.readAll(variable, Topology.MAX_NODES)))
                         .allMatch(degrees -> degrees == 0 || Double.isNaN(degrees));
         coordinates = blank ? found.withoutDegrees() : found;
     }
@@ -112,6 +112,6 @@ public final class Ugrid implements Horizontal {
     }
 
     double[][] places(boolean lonLat) {
-        return coordinates.read(lonLat, variable -> Packing.readAll(variable, Topology.MOST_NODES));
+        return coordinates.read(lonLat, variable -> Packing.readAll(variable, Topology.MAX_NODES));
     }
 }

@@ -33,7 +33,7 @@ public record Velocity(Variable first, Variable second) {
             List.of("zocrtx", "mecrty"));
 
     /** Of one variable. More would only lengthen a list of doubts. */
-    private static final int MOST_PARTNERS = 10;
+    private static final int MAX_PARTNERS = 10;
 
     private static final Pattern CUSTOMARY = Pattern.compile(
             "u(o|a|as|bar|cur|curr|vel|wnd|wind|grd.*|c[xu]a?)?[\\dm]*|\\d+u|(.*[-_])?u\\d*([-_].*)?|(u|x|east(ward)?)_?(wind|vel).*|(wind|vel(ocity)?)_?[ux]|vozocrtx");
@@ -65,7 +65,7 @@ public record Velocity(Variable first, Variable second) {
                 String wanted = standardName.replace("eastward", "northward").replaceFirst("(?<=^|_)x_", "y_");
                 seconds = byStandardName.getOrDefault(wanted, List.of());
             }
-            seconds.stream().limit(MOST_PARTNERS).forEach(second -> pairs.add(new Velocity(first, second)));
+            seconds.stream().limit(MAX_PARTNERS).forEach(second -> pairs.add(new Velocity(first, second)));
         }
         return pairs;
     }

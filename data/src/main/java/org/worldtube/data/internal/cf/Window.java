@@ -6,7 +6,7 @@ import org.worldtube.data.internal.netcdf.Pick;
 /** The part of a grid or a mesh that is read. */
 public sealed interface Window permits GridWindow, MeshWindow {
     /** The most values of one variable at one time. */
-    int MOST_VALUES = 1 << 25;
+    int MAX_VALUES = 1 << 25;
 
     /** What to read of a variable, for its {@link #size} values. */
     Map<String, Pick> picks();

@@ -9,10 +9,10 @@ import org.worldtube.mesh.internal.geometry.BoxTree;
 import org.worldtube.mesh.internal.geometry.Faces;
 import org.worldtube.mesh.internal.geometry.Ints;
 
-/** The edges of a mesh that only one triangle has. A point outside takes the value of the nearest point on them. */
+/** The boundary edges of a triangulation. A point outside takes the value of the nearest point on them. */
 public final class BoundaryEdges {
-    /** The point at a share of the way along an edge, and its distance from the one that was asked for. */
-    record Foot(int from, int to, double share, double distance) {}
+    /** The closest point on an edge to a given one: the fraction along the edge, and the distance. */
+    record Foot(int from, int to, double fraction, double distance) {}
 
     private final double[] x;
     private final double[] y;
@@ -84,8 +84,8 @@ public final class BoundaryEdges {
             for (Snapshot snapshot : snapshots) {
                 double first = snapshot.value(foot.from());
                 double rise = snapshot.value(foot.to()) - first;
-                range.accept(first + rise * Math.max(0, foot.share() - spread));
-                range.accept(first + rise * Math.min(1, foot.share() + spread));
+                range.accept(first + rise * Math.max(0, foot.fraction() - spread));
+                range.accept(first + rise * Math.min(1, foot.fraction() + spread));
             }
         });
     }
@@ -108,11 +108,11 @@ public final class BoundaryEdges {
         int to = ends[2 * edge + 1];
         double alongX = x[to] - x[from];
         double alongY = y[to] - y[from];
-        double share =
+        double fraction =
                 ((pointX - x[from]) * alongX + (pointY - y[from]) * alongY) / (alongX * alongX + alongY * alongY);
-        share = share > 0 ? Math.min(1, share) : 0;
-        double across = x[from] + share * alongX - pointX;
-        double up = y[from] + share * alongY - pointY;
-        return new Foot(from, to, share, Math.sqrt(across * across + up * up));
+        fraction = fraction > 0 ? Math.min(1, fraction) : 0;
+        double across = x[from] + fraction * alongX - pointX;
+        double up = y[from] + fraction * alongY - pointY;
+        return new Foot(from, to, fraction, Math.sqrt(across * across + up * up));
     }
 }

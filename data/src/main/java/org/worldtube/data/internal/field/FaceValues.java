@@ -3,12 +3,12 @@ package org.worldtube.data.internal.field;
 import java.util.Arrays;
 
 /**
- * Makes values on faces a continuous field, since a wind that jumps at each edge would have sources and sinks there.
- * Each face keeps its value at its centre, and is cut into triangles around that. A node gets the value there of the
- * plane that best fits its faces, kept between theirs.
+ * Continuous reconstruction of face values: a velocity that jumps across edges would have sources and sinks there.
+ * Each face keeps its value at its centre, and is cut into triangles around that. A node gets the value of the
+ * least-squares plane through the centres around it, limited to their range.
  */
 public final class FaceValues {
-    /** Centres whose spread across is below this share of that along are in a line, and fix no plane. */
+    /** Centres whose spread across is below this fraction of that along are in a line, and fix no plane. */
     private static final double FLAT = 1e-3;
 
     private final Polygons faces;
@@ -48,17 +48,17 @@ public final class FaceValues {
     public double[] spread(double[] onFaces) {
         double[] values = new double[x.length];
         System.arraycopy(onFaces, 0, values, nodes, onFaces.length);
-        double[] least = new double[nodes];
-        double[] greatest = new double[nodes];
-        Arrays.fill(least, Double.POSITIVE_INFINITY);
-        Arrays.fill(greatest, Double.NEGATIVE_INFINITY);
+        double[] min = new double[nodes];
+        double[] max = new double[nodes];
+        Arrays.fill(min, Double.POSITIVE_INFINITY);
+        Arrays.fill(max, Double.NEGATIVE_INFINITY);
         forEachCorner((face, corner, node) -> {
             values[node] += weights[corner] * onFaces[face];
-            least[node] = Math.min(least[node], onFaces[face]);
-            greatest[node] = Math.max(greatest[node], onFaces[face]);
+            min[node] = Math.min(min[node], onFaces[face]);
+            max[node] = Math.max(max[node], onFaces[face]);
         });
         for (int node = 0; node < nodes; node++) {
-            values[node] = Math.max(least[node], Math.min(values[node], greatest[node]));
+            values[node] = Math.max(min[node], Math.min(values[node], max[node]));
         }
         return values;
     }

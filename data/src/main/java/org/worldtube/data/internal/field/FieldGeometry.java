@@ -14,10 +14,10 @@ public interface FieldGeometry {
     /** Whether a point lies among the nodes, or no farther out than so many of the cells there. */
     boolean reaches(double x, double y, double cells);
 
-    /** The least and the greatest value in each of its blocks, in turn, from which {@link #enclose} works. */
+    /** The minimum and maximum in each of its blocks, in turn, from which {@link #enclose} works. */
     double[] summary(double[] values);
 
-    /** Adds bounds on all that the snapshots are in a box. They close in as the box shrinks. */
+    /** Adds bounds on all that the snapshots are in a box. They converge as the box shrinks. */
     void enclose(Bounds box, List<Snapshot> snapshots, DoubleSummaryStatistics range);
 
     /** Pairs of neighbouring nodes. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** Fills missing values from their neighbours, ring by ring outwards from those that are known. */
+/** Extrapolates into missing values, breadth first: each gets the mean of its known neighbours. */
 public final class GapFiller {
     /** The neighbours of node k are those from {@code starts[k]} up to {@code starts[k + 1]}. */
     private final int[] starts;

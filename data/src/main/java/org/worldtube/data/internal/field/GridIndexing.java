@@ -2,7 +2,7 @@ package org.worldtube.data.internal.field;
 
 import org.worldtube.mesh.Bounds;
 
-/** The way from the plane of a case to the columns and rows of a grid, with fractions. */
+/** The map from x and y to fractional column and row indices of a grid. */
 interface GridIndexing {
     /** Fills in the column and the row of a point, or of the grid's nearest. */
     void place(double x, double y, Stencil stencil);

@@ -16,14 +16,14 @@ public final class LinearTriangles implements FieldGeometry {
     private final double[] y;
     private final int[] corners;
     private final Quadtree tree;
-    private final BoundaryEdges rim;
+    private final BoundaryEdges boundary;
 
     /** Three corners for each triangle, in either sense. Those with no area are left out. */
     public LinearTriangles(double[] x, double[] y, int[] allCorners) {
         this.x = x;
         this.y = y;
         corners = anticlockwise(x, y, allCorners);
-        rim = new BoundaryEdges(x, y, corners);
+        boundary = new BoundaryEdges(x, y, corners);
         tree = new Quadtree(x, y, corners);
     }
 
@@ -53,11 +53,11 @@ public final class LinearTriangles implements FieldGeometry {
     @Override
     public void locate(double pointX, double pointY, Stencil stencil) {
         if (!find(pointX, pointY, stencil)) {
-            BoundaryEdges.Foot foot = rim.nearest(pointX, pointY);
+            BoundaryEdges.Foot foot = boundary.nearest(pointX, pointY);
             Arrays.fill(stencil.nodes, foot.from());
             stencil.nodes[1] = foot.to();
-            stencil.weights[0] = 1 - foot.share();
-            stencil.weights[1] = foot.share();
+            stencil.weights[0] = 1 - foot.fraction();
+            stencil.weights[1] = foot.fraction();
             stencil.weights[2] = 0;
         }
         stencil.nodes[3] = stencil.nodes[0];
@@ -69,15 +69,15 @@ public final class LinearTriangles implements FieldGeometry {
         if (find(pointX, pointY, new Stencil())) {
             return true;
         }
-        BoundaryEdges.Foot foot = rim.nearest(pointX, pointY);
-        return foot.distance() <= cells * rim.length(foot);
+        BoundaryEdges.Foot foot = boundary.nearest(pointX, pointY);
+        return foot.distance() <= cells * boundary.length(foot);
     }
 
     /** How far a point lies outside; 0 if it does not. */
     public double distance(double pointX, double pointY) {
         return find(pointX, pointY, new Stencil())
                 ? 0
-                : rim.nearest(pointX, pointY).distance();
+                : boundary.nearest(pointX, pointY).distance();
     }
 
     @Override
@@ -96,11 +96,11 @@ public final class LinearTriangles implements FieldGeometry {
         double centreY = (box.minY() + box.maxY()) / 2;
         double radius = Math.hypot(box.maxX() - centreX, box.maxY() - centreY);
         double outside = distance(centreX, centreY);
-        if (outside > 0 || range.getCount() == 0 || rim.isWithin(centreX, centreY, radius)) {
+        if (outside > 0 || range.getCount() == 0 || boundary.isWithin(centreX, centreY, radius)) {
             // A point's foot is no farther from it than the centre's foot is, or than the centre if that is inside.
             double reach =
-                    (range.getCount() == 0 ? rim.nearest(centreX, centreY).distance() : outside) + 2 * radius;
-            rim.enclose(centreX, centreY, radius, reach, snapshots, range);
+                    (range.getCount() == 0 ? boundary.nearest(centreX, centreY).distance() : outside) + 2 * radius;
+            boundary.enclose(centreX, centreY, radius, reach, snapshots, range);
         }
     }
 
@@ -123,8 +123,8 @@ public final class LinearTriangles implements FieldGeometry {
             double oppositeB = area(c, a, pointX, pointY);
             double oppositeC = area(a, b, pointX, pointY);
             double whole = oppositeA + oppositeB + oppositeC;
-            double least = -ON_EDGE * whole;
-            if (oppositeA >= least && oppositeB >= least && oppositeC >= least && whole > 0) {
+            double min = -ON_EDGE * whole;
+            if (oppositeA >= min && oppositeB >= min && oppositeC >= min && whole > 0) {
                 stencil.nodes[0] = a;
                 stencil.nodes[1] = b;
                 stencil.nodes[2] = c;
@@ -196,10 +196,10 @@ public final class LinearTriangles implements FieldGeometry {
                     + slopeY * ((box.minY() + box.maxY()) / 2 - y[a]);
             double swing =
                     (Math.abs(slopeX) * (box.maxX() - box.minX()) + Math.abs(slopeY) * (box.maxY() - box.minY())) / 2;
-            double least = Math.min(atA, Math.min(atB, atC));
-            double greatest = Math.max(atA, Math.max(atB, atC));
-            range.accept(Math.min(greatest, Math.max(least, middle - swing)));
-            range.accept(Math.max(least, Math.min(greatest, middle + swing)));
+            double min = Math.min(atA, Math.min(atB, atC));
+            double max = Math.max(atA, Math.max(atB, atC));
+            range.accept(Math.min(max, Math.max(min, middle - swing)));
+            range.accept(Math.max(min, Math.min(max, middle + swing)));
         }
     }
 

@@ -79,10 +79,10 @@ final class Quadtree {
         int small = 0;
         for (int place = 0; place < triangles.length; place++) {
             int first = 3 * triangles[place];
-            double west = least(x, first);
-            double east = greatest(x, first);
-            double south = least(y, first);
-            double north = greatest(y, first);
+            double west = min(x, first);
+            double east = max(x, first);
+            double south = min(y, first);
+            double north = max(y, first);
             small += Math.max(east - west, north - south) < 2 * half ? 1 : 0;
             for (int quarter = 0; quarter < 4; quarter++) {
                 if ((quarter % 2 == 0 ? west <= centreX : east >= centreX)
@@ -113,13 +113,13 @@ final class Quadtree {
         return new Square(centreX, centreY, half, quarters, NO_TRIANGLES, blocks++);
     }
 
-    private double least(double[] coordinates, int first) {
+    private double min(double[] coordinates, int first) {
         return Math.min(
                 coordinates[corners[first]],
                 Math.min(coordinates[corners[first + 1]], coordinates[corners[first + 2]]));
     }
 
-    private double greatest(double[] coordinates, int first) {
+    private double max(double[] coordinates, int first) {
         return Math.max(
                 coordinates[corners[first]],
                 Math.max(coordinates[corners[first + 1]], coordinates[corners[first + 2]]));

@@ -36,11 +36,11 @@ public final class RecordStore implements AutoCloseable {
         this(count, length, Math.min(SEGMENT_BYTES, Runtime.getRuntime().maxMemory() / FIELDS_PER_HEAP));
     }
 
-    RecordStore(int count, int length, long mostInMemory) {
+    RecordStore(int count, int length, long maxInMemory) {
         this.count = count;
         this.length = length;
         long bytes = (long) count * length * Double.BYTES;
-        spill = bytes <= mostInMemory ? null : temporaryFile(bytes);
+        spill = bytes <= maxInMemory ? null : temporaryFile(bytes);
         memory = ByteBuffer.allocateDirect(spill == null ? (int) bytes : WRITE_BYTES)
                 .order(ByteOrder.nativeOrder());
     }

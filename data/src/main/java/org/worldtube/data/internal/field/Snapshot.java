@@ -8,24 +8,24 @@ import java.util.DoubleSummaryStatistics;
  *
  * @param start where the component's values begin in a record; their summary follows them
  */
-public record Snapshot(DoubleBuffer before, DoubleBuffer after, double share, int start, int nodes) {
+public record Snapshot(DoubleBuffer before, DoubleBuffer after, double fraction, int start, int nodes) {
     double value(int node) {
         double first = before.get(start + node);
-        return first + share * (after.get(start + node) - first);
+        return first + fraction * (after.get(start + node) - first);
     }
 
     /** Kept between the values at the nodes: rounding would make a field negative beside a 0, or a uniform one uneven. */
     double value(Stencil stencil) {
         double sum = 0;
-        double least = Double.POSITIVE_INFINITY;
-        double greatest = Double.NEGATIVE_INFINITY;
+        double min = Double.POSITIVE_INFINITY;
+        double max = Double.NEGATIVE_INFINITY;
         for (int corner = 0; corner < Stencil.SIZE; corner++) {
             double value = value(stencil.nodes[corner]);
             sum += stencil.weights[corner] * value;
-            least = value < least ? value : least;
-            greatest = value > greatest ? value : greatest;
+            min = value < min ? value : min;
+            max = value > max ? value : max;
         }
-        return sum < least ? least : sum > greatest ? greatest : sum;
+        return sum < min ? min : sum > max ? max : sum;
     }
 
     /** A blend of two records lies between the same blends of their extremes. */

@@ -21,7 +21,7 @@ final class ChunkTree implements Chunks.Index {
     private final long root;
     private final int[] chunk;
     private final int addressBytes;
-    /** The last way down, by depth: the next chunk is mostly a neighbour. */
+    /** The last path from the root, by depth: the next chunk is mostly a neighbour. */
     private final List<Node> way = new ArrayList<>();
 
     ChunkTree(PagedFile file, long root, int[] chunk, int addressBytes) {

@@ -14,7 +14,7 @@ import org.worldtube.support.internal.Excerpts;
 
 /** The header of the classic format, in its versions 1, 2 and 5, as Unidata's format specification gives it. */
 final class ClassicHeader {
-    private static final int MOST_BYTES = 64 << 20;
+    private static final int MAX_BYTES = 64 << 20;
     private static final int DIMENSIONS = 10;
     private static final int VARIABLES = 11;
     private static final int ATTRIBUTES = 12;
@@ -132,7 +132,7 @@ final class ClassicHeader {
     private Listed variable(List<Dimension> known) {
         String name = name();
         List<Dimension> dimensions = new ArrayList<>();
-        for (int rank = limited(count(), Variable.MOST_DIMENSIONS); dimensions.size() < rank; ) {
+        for (int rank = limited(count(), Variable.MAX_DIMENSIONS); dimensions.size() < rank; ) {
             int number = count();
             if (number >= known.size() || (known.get(number).length() == 0 && !dimensions.isEmpty())) {
                 throw PagedFile.damaged(Excerpts.quoted(name) + " has a dimension that it cannot have");
@@ -180,13 +180,13 @@ final class ClassicHeader {
         if (found != tag && (found != 0 || length != 0)) {
             throw PagedFile.damaged("its header lacks a list that should begin before byte " + position);
         }
-        return limited(length, Dataset.MOST_VARIABLES);
+        return limited(length, Dataset.MAX_VARIABLES);
     }
 
-    private int limited(int count, int most) {
-        if (count > most) {
+    private int limited(int count, int max) {
+        if (count > max) {
             throw new BadInputException(
-                    "its header has a count of " + count + " before byte " + position + "; the limit is " + most);
+                    "its header has a count of " + count + " before byte " + position + "; the limit is " + max);
         }
         return count;
     }
@@ -219,8 +219,8 @@ final class ClassicHeader {
 
     private byte[] bytes(long length) {
         file.require(position, length);
-        if (position + length > MOST_BYTES) {
-            throw new BadInputException("its header is larger than the limit of " + (MOST_BYTES >> 20) + " MiB");
+        if (position + length > MAX_BYTES) {
+            throw new BadInputException("its header is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
         }
         byte[] bytes = file.read(position, (int) length);
         position += padded(length);

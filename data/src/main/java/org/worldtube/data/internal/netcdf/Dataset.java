@@ -15,11 +15,11 @@ import org.worldtube.support.TextFiles;
 
 /** An open NetCDF file. Whatever is wrong with it is a {@link BadInputException} that does not name the file. */
 public final class Dataset implements AutoCloseable {
-    static final int MOST_VARIABLES = 10_000;
+    static final int MAX_VARIABLES = 10_000;
 
     private static final String HDF5 = "\211HDF\r\n\032\n";
 
-    private static final int LEAST_USER_BLOCK = 512;
+    private static final int MIN_USER_BLOCK = 512;
 
     private final PagedFile file;
     private final Header header;
@@ -119,7 +119,7 @@ public final class Dataset implements AutoCloseable {
 
     /** Its signature may follow a user block, whose size is a power of 2. */
     private static boolean isHdf5(PagedFile file) {
-        return LongStream.iterate(0, at -> at < file.size(), at -> Math.max(LEAST_USER_BLOCK, 2 * at))
+        return LongStream.iterate(0, at -> at < file.size(), at -> Math.max(MIN_USER_BLOCK, 2 * at))
                 .anyMatch(at -> beginning(file, at).equals(HDF5));
     }
 

@@ -13,7 +13,7 @@ import org.worldtube.support.internal.Excerpts;
 
 /** Undoes the filters of a variable's chunks: deflate, shuffle and the Fletcher checksum. */
 record Filters(List<Filter> filters, NumberType type, ByteOrder order) {
-    private static final int MOST_CHUNK_BYTES = 1 << 30;
+    private static final int MAX_CHUNK_BYTES = 1 << 30;
     /** Deflate codes 258 bytes in two bits at best. */
     private static final int BEST_RATIO = 1032;
 
@@ -34,9 +34,9 @@ record Filters(List<Filter> filters, NumberType type, ByteOrder order) {
             requireSize(Integer.toUnsignedLong(place.size()), needed);
             return new FileBlock(file, place.address(), StridedBlock.strides(shape, type.size()), type, order);
         }
-        if (Math.max(needed, place.size()) > MOST_CHUNK_BYTES) {
+        if (Math.max(needed, place.size()) > MAX_CHUNK_BYTES) {
             throw new BadInputException("a compressed chunk holds " + Decimals.exact(Math.max(needed, place.size()))
-                    + " bytes; the limit is " + MOST_CHUNK_BYTES);
+                    + " bytes; the limit is " + MAX_CHUNK_BYTES);
         }
         ByteBuffer bytes = ByteBuffer.wrap(file.read(place.address(), place.size()));
         boolean shuffled = false;
@@ -67,16 +67,16 @@ record Filters(List<Filter> filters, NumberType type, ByteOrder order) {
         }
     }
 
-    private static ByteBuffer inflated(ByteBuffer packed, int most) {
+    private static ByteBuffer inflated(ByteBuffer packed, int max) {
         Inflater inflater = new Inflater();
         try {
             // With a byte to spare, the inflater always gets as far as the checksum.
-            byte[] bytes = new byte[(int) Math.min(most, (long) BEST_RATIO * packed.limit()) + 1];
+            byte[] bytes = new byte[(int) Math.min(max, (long) BEST_RATIO * packed.limit()) + 1];
             inflater.setInput(packed);
             int length = inflater.inflate(bytes);
             if (!inflater.finished()) {
                 throw PagedFile.damaged(
-                        "a compressed chunk " + (length > most ? "is larger than stated" : "is cut short"));
+                        "a compressed chunk " + (length > max ? "is larger than stated" : "is cut short"));
             }
             return ByteBuffer.wrap(bytes, 0, length);
         } catch (DataFormatException garbled) {

@@ -32,13 +32,13 @@ final class Hdf5Attributes {
     /** A signature and a version. */
     private static final int LEAD = 5;
 
-    private static final int MOST_BLOCK_BYTES = 1 << 24;
+    private static final int MAX_BLOCK_BYTES = 1 << 24;
 
     private final HdfBackingStorage file;
     private final boolean checksummed;
     private final int width;
     private final long firstBlockSize;
-    private final long greatestBlockSize;
+    private final long maxBlockSize;
     private final int offsetBytes;
     private final int lengthBytes;
     private final long root;
@@ -53,14 +53,14 @@ final class Hdf5Attributes {
         ChecksumUtils.validateChecksum(header);
         checksummed = (header.get(LEAD + 2 * Short.BYTES) & HAS_CHECKSUMS) != 0;
         header.position(LEAD + 2 * Short.BYTES + 1);
-        long greatestObject = number(header, Integer.BYTES);
+        long maxObject = number(header, Integer.BYTES);
         // Past the counts of its objects and of its free space.
         header.position(header.position() + 10 * lengths + 2 * addresses);
         width = (int) number(header, Short.BYTES);
         firstBlockSize = number(header, lengths);
-        greatestBlockSize = number(header, lengths);
+        maxBlockSize = number(header, lengths);
         offsetBytes = (int) (number(header, Short.BYTES) + Byte.SIZE - 1) / Byte.SIZE;
-        lengthBytes = Utils.bytesNeededToHoldNumber(Math.min(greatestBlockSize, greatestObject));
+        lengthBytes = Utils.bytesNeededToHoldNumber(Math.min(maxBlockSize, maxObject));
         header.getShort();
         root = number(header, addresses);
         rootIsBlock = header.getShort() == 0;
@@ -94,13 +94,13 @@ final class Hdf5Attributes {
         int length = (int) number(identifier, lengthBytes);
         long address = root;
         long size = firstBlockSize;
-        for (boolean inTable = !rootIsBlock; inTable; inTable = size > greatestBlockSize) {
+        for (boolean inTable = !rootIsBlock; inTable; inTable = size > maxBlockSize) {
             int row = Long.SIZE - Long.numberOfLeadingZeros(offset / (width * firstBlockSize));
             size = firstBlockSize << Math.max(0, row - 1);
             long inRow = offset - (row == 0 ? 0 : width * size);
             int addresses = file.getSizeOfOffsets();
             long entry = address + LEAD + addresses + offsetBytes + ((long) row * width + inRow / size) * addresses;
-            if (row == 0 && size > greatestBlockSize) {
+            if (row == 0 && size > maxBlockSize) {
                 throw PagedFile.damaged("a table of attributes has no blocks");
             }
             address = number(file.readBufferFromAddress(entry, addresses), addresses);
@@ -111,7 +111,7 @@ final class Hdf5Attributes {
 
     private ByteBuffer block(long address, long size) {
         return blocks.computeIfAbsent(address, absent -> {
-            ByteBuffer block = file.readBufferFromAddress(address, (int) Math.min(size, MOST_BLOCK_BYTES));
+            ByteBuffer block = file.readBufferFromAddress(address, (int) Math.min(size, MAX_BLOCK_BYTES));
             int at = LEAD + file.getSizeOfOffsets() + offsetBytes;
             int stored = block.getInt(at);
             if (checksummed && ChecksumUtils.checksum(block.putInt(at, 0).duplicate()) != stored) {

@@ -81,7 +81,7 @@ final class Hdf5Header {
             NumberType type = type(dataset.getDataType());
             if (type != null && !attributes.text("NAME").startsWith("This is a netCDF dimension but not")) {
                 int[] shape = dataset.getDimensions();
-                if (shape.length > Variable.MOST_DIMENSIONS
+                if (shape.length > Variable.MAX_DIMENSIONS
                         || Arrays.stream(shape).anyMatch(length -> length < 0)) {
                     throw PagedFile.damaged(Excerpts.quoted(name(dataset)) + " has dimensions that it cannot have");
                 }
@@ -107,9 +107,9 @@ final class Hdf5Header {
     private void collect(String path, ObjectHeader group) {
         HdfBackingStorage file = hdf.getHdfBackingStorage();
         Hdf5Group.members(group, file).forEach((name, address) -> {
-            if (++nodes > Dataset.MOST_VARIABLES) {
+            if (++nodes > Dataset.MAX_VARIABLES) {
                 throw new BadInputException(
-                        "it has more variables and groups than the limit of " + Dataset.MOST_VARIABLES);
+                        "it has more variables and groups than the limit of " + Dataset.MAX_VARIABLES);
             }
             Hdf5Group.header(address, file).ifPresent(member -> {
                 if (member.hasMessageOfType(DataSpaceMessage.class)) {

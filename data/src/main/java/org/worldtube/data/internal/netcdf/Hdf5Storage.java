@@ -121,14 +121,14 @@ record Hdf5Storage(PagedFile file) {
 
     /** An array of chunks is laid out for the dataset's greatest size, with an unlimited dimension first. */
     private static long number(long[] origin, int[] chunk, DatasetBase dataset) {
-        long[] greatest = dataset.getMaxSize();
+        long[] max = dataset.getMaxSize();
         long place = 0;
         for (int axis = 0; axis < chunk.length; axis++) {
-            place += greatest[axis] < 0 ? origin[axis] / chunk[axis] : 0;
+            place += max[axis] < 0 ? origin[axis] / chunk[axis] : 0;
         }
         for (int axis = 0; axis < chunk.length; axis++) {
-            if (greatest[axis] >= 0) {
-                place = place * ((greatest[axis] + chunk[axis] - 1) / chunk[axis]) + origin[axis] / chunk[axis];
+            if (max[axis] >= 0) {
+                place = place * ((max[axis] + chunk[axis] - 1) / chunk[axis]) + origin[axis] / chunk[axis];
             }
         }
         return place;

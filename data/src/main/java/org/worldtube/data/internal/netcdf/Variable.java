@@ -13,9 +13,9 @@ import org.worldtube.support.internal.Excerpts;
 /** An array of a NetCDF file. Its numbers are given as stored: not unpacked, and with their marks for missing values. */
 public final class Variable {
     /** The most elements in one read. */
-    public static final int MOST_ELEMENTS = 1 << 26;
+    public static final int MAX_ELEMENTS = 1 << 26;
 
-    static final int MOST_DIMENSIONS = 32;
+    static final int MAX_DIMENSIONS = 32;
 
     private final String name;
     private final List<String> dimensions;
@@ -80,8 +80,8 @@ public final class Variable {
     }
 
     /** All elements, if there are at most so many. */
-    public double[] readAll(int most) {
-        requireAtMost(size(), most);
+    public double[] readAll(int max) {
+        requireAtMost(size(), max);
         Map<String, Pick> picks = new HashMap<>();
         long[] strides = size() == 0 ? new long[shape.length] : StridedBlock.strides(shape, 1);
         for (int axis = 0; axis < shape.length; axis++) {
@@ -107,7 +107,7 @@ public final class Variable {
                         + Excerpts.quoted(dimensions.get(axis)) + "; the file may be unfinished");
             }
         }
-        requireAtMost(count, MOST_ELEMENTS);
+        requireAtMost(count, MAX_ELEMENTS);
         double[] values = new double[(int) count];
         try {
             if (values.length > 0) {
@@ -119,10 +119,10 @@ public final class Variable {
         return values;
     }
 
-    private void requireAtMost(double count, int most) {
-        if (count > most) {
+    private void requireAtMost(double count, int max) {
+        if (count > max) {
             throw new BadInputException(
-                    this + " has " + Decimals.exact(count) + " values to read; the limit is " + most);
+                    this + " has " + Decimals.exact(count) + " values to read; the limit is " + max);
         }
     }
 

@@ -82,8 +82,8 @@ public record LocalPlane(String name, Optional<MapProjection> projection) {
         return longitude + 360 * Math.rint((other - longitude) / 360);
     }
 
-    static Coordinate between(Coordinate from, Coordinate to, double share) {
-        return new Coordinate(from.x + share * (to.x - from.x), from.y + share * (to.y - from.y));
+    static Coordinate between(Coordinate from, Coordinate to, double fraction) {
+        return new Coordinate(from.x + fraction * (to.x - from.x), from.y + fraction * (to.y - from.y));
     }
 
     static String describe(Coordinate point) {

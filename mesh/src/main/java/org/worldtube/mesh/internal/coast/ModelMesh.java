@@ -23,15 +23,15 @@ public final class ModelMesh {
                 .mapToLong(end -> edge(openEdges[end], openEdges[end ^ 1]))
                 .sorted()
                 .toArray();
-        WaterBoundary rim = new WaterBoundary();
+        WaterBoundary boundary = new WaterBoundary();
         for (long edge : edges) {
             int from = (int) (edge >> Integer.SIZE);
             int to = (int) edge;
             if (Arrays.binarySearch(edges, edge(to, from)) < 0) {
-                rim.add(nodes.at(from), nodes.at(to), Arrays.binarySearch(open, edge) >= 0);
+                boundary.add(nodes.at(from), nodes.at(to), Arrays.binarySearch(open, edge) >= 0);
             }
         }
-        return nodes.enclosedBy(rim);
+        return nodes.enclosedBy(boundary);
     }
 
     private static long edge(int from, int to) {

@@ -16,7 +16,7 @@ public record ModelNodes(
         double[] y,
         boolean inDegrees,
         @Nullable Bounds box) {
-    /** Edges bend in the projection, so a cell counts if it comes this close to the box, as a share of its size. */
+    /** Edges bend in the projection, so a cell counts if it comes this close to the box, as a fraction of its size. */
     private static final double MARGIN = 0.25;
 
     Coordinate at(int node) {
@@ -54,8 +54,8 @@ public record ModelNodes(
         return Double.isFinite(area) && (box == null || extent.intersects(LocalPlane.envelope(box))) ? area : 0;
     }
 
-    Water enclosedBy(WaterBoundary rim) {
-        return rim.water(name, inDegrees, box);
+    Water enclosedBy(WaterBoundary boundary) {
+        return boundary.water(name, inDegrees, box);
     }
 
     private double xNear(int node, double other) {

@@ -23,10 +23,10 @@ import org.worldtube.mesh.Bounds;
 
 /** The water that features cover, or leave free in a box. They may be cut at the date line, or run across it. */
 public final class PolygonWater {
-    /** Features are first cut to a box that is wider by this share, since a far part could not be projected. */
+    /** Features are first cut to a box that is wider by this fraction, since a far part could not be projected. */
     private static final double MARGIN = 0.01;
-    /** Long edges are cut into pieces, which must fit in memory. The shores of an archipelago have some hundreds. */
-    private static final int MOST_LENGTH_PER_WIDTH = 4000;
+    /** A limit on length over width, since long edges are subdivided. An archipelago's shores have a ratio of some hundreds. */
+    private static final int MAX_LENGTH_PER_WIDTH = 4000;
 
     /** An edge over more degrees of longitude than this may be meant to go the other way round. */
     private static final double NEARLY_ROUND = 270;
@@ -90,9 +90,8 @@ public final class PolygonWater {
     }
 
     private void requireShort(Geometry area) {
-        if (area.getLength()
-                > MOST_LENGTH_PER_WIDTH * area.getEnvelopeInternal().maxExtent()) {
-            throw new BadInputException(name + ": its shore is longer than the limit of " + MOST_LENGTH_PER_WIDTH
+        if (area.getLength() > MAX_LENGTH_PER_WIDTH * area.getEnvelopeInternal().maxExtent()) {
+            throw new BadInputException(name + ": its shore is longer than the limit of " + MAX_LENGTH_PER_WIDTH
                     + " times its width; simplify it, or cut out the part that you need");
         }
     }

@@ -15,14 +15,14 @@ import org.locationtech.jts.noding.SegmentString;
 import org.worldtube.mesh.BadInputException;
 
 /**
- * Where rings meet themselves or each other. Each operation of JTS compares the same pairs of edges, and cannot be
- * stopped, so this search also refuses what would keep those busy for hours.
+ * Intersections of rings with themselves and each other. JTS tests the same pairs of edges and cannot be interrupted, so
+ * this search also refuses input on which JTS would take hours.
  */
 final class RingIntersections implements SegmentIntersector {
     /** Of edges whose boxes overlap. A surveyed shore has a few for each edge. */
-    private static final int MOST_PAIRS = 20_000_000;
+    private static final int MAX_PAIRS = 20_000_000;
     /** Each crossing is a node of an overlay, which takes some kilobytes. */
-    private static final int MOST_CROSSINGS = 100_000;
+    private static final int MAX_CROSSINGS = 100_000;
 
     private final String place;
     private final LineIntersector lines = new RobustLineIntersector();
@@ -62,8 +62,8 @@ final class RingIntersections implements SegmentIntersector {
 
     @Override
     public void processIntersections(SegmentString ring, int edge, SegmentString other, int otherEdge) {
-        if (++pairs > MOST_PAIRS) {
-            throw new BadInputException(place + ": its outline is too jagged: more than the limit of " + MOST_PAIRS
+        if (++pairs > MAX_PAIRS) {
+            throw new BadInputException(place + ": its outline is too jagged: more than the limit of " + MAX_PAIRS
                     + " pairs of edges have boxes that overlap; simplify it, or cut out the part that you need");
         }
         lines.computeIntersection(
@@ -76,9 +76,9 @@ final class RingIntersections implements SegmentIntersector {
         if (lines.getIntersectionNum() > sharedCorners) {
             touching.set((Integer) ring.getData());
             touching.set((Integer) other.getData());
-            if (lines.isInteriorIntersection() && ++crossings > MOST_CROSSINGS) {
+            if (lines.isInteriorIntersection() && ++crossings > MAX_CROSSINGS) {
                 throw new BadInputException(
-                        place + ": its edges cross in more than the limit of " + MOST_CROSSINGS + " places");
+                        place + ": its edges cross in more than the limit of " + MAX_CROSSINGS + " places");
             }
         }
     }

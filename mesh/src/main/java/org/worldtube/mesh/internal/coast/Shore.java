@@ -22,10 +22,10 @@ public final class Shore {
     private static final int ISLANDS = 1;
     private static final int SEA = 2;
 
-    /** A long edge gets points at this share of the water's length, at which a tolerance that varies is heeded. */
+    /** A long edge gets points at this fraction of the water's length, at which a tolerance that varies is heeded. */
     private static final double SAMPLE_SPACING = 1. / 256;
 
-    /** An edge that clipping has cut lies on the sea's line to this share of the length. */
+    /** An edge that clipping has cut lies on the sea's line to this fraction of the length. */
     private static final double ROUNDING = 1e-9;
 
     /** Its vertices are those from {@code first} to before {@code end}. */

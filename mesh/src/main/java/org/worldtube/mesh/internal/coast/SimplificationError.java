@@ -8,7 +8,7 @@ import org.worldtube.mesh.internal.coast.Shore.Ring;
 import org.worldtube.support.Decimals;
 
 /**
- * What simplifying has taken from a shore.
+ * How far simplification has moved a shore, and what it has dropped.
  *
  * @param farthest the greatest distance from an old vertex of a ring that is left to the edge that stands for it
  * @param farthestWhereFine the same where the tolerance is fine; NaN if no place is singled out
@@ -60,10 +60,10 @@ public record SimplificationError(
         long islandCount = shore.rings.stream().filter(Ring::isIsland).count();
         List<String> dropped = new ArrayList<>();
         if (islands.getCount() > 0) {
-            dropped.add(share(islands, islandCount, "islands", unit));
+            dropped.add(count(islands, islandCount, "islands", unit));
         }
         if (ponds.getCount() > 0) {
-            dropped.add(share(ponds, shore.rings.size() - islandCount, "separate waters", unit));
+            dropped.add(count(ponds, shore.rings.size() - islandCount, "separate waters", unit));
         }
         if (!dropped.isEmpty()) {
             return text + "; dropped: " + String.join(", and ", dropped);
@@ -71,7 +71,7 @@ public record SimplificationError(
         return islandCount == 0 ? text : text + "; islands kept: all " + islandCount;
     }
 
-    private static String share(DoubleSummaryStatistics widths, long all, String things, String unit) {
+    private static String count(DoubleSummaryStatistics widths, long all, String things, String unit) {
         return widths.getCount() + " of " + all + " " + things + ", up to " + length(widths.getMax(), unit) + " across";
     }
 

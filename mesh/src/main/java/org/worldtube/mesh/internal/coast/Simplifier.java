@@ -13,14 +13,14 @@ import org.locationtech.jts.index.VertexSequencePackedRtree;
 import org.worldtube.mesh.internal.coast.Shore.Ring;
 
 /**
- * Takes from a shore the vertex or the ring that is missed least, again and again, as Visvalingam and Whyatt (1993) do.
+ * Greedy simplification after Visvalingam and Whyatt (1993): it repeatedly removes the vertex or ring of minimum cost.
  * The cost is how far the original shore then lies from the new one, over the tolerance there. A corner is cut off only
  * if no other vertex and no kept point lies in it, so rings never cross, no strait closes, and the points keep their side.
  *
  * <p>JTS's simplifiers have one tolerance for all places, and know neither walls nor points to keep.
  */
 public final class Simplifier {
-    /** A new edge may not halve its distance to a vertex that is this share of its length away: gaps need small cells. */
+    /** A new edge may not halve its distance to a vertex that is this fraction of its length away: gaps need small cells. */
     private static final double CLEARANCE = 0.1;
 
     private final Shore shore;
@@ -63,8 +63,8 @@ public final class Simplifier {
     }
 
     /** Goes on past the tolerance until so few vertices are left, or no more can go. */
-    public void reduceTo(int mostVertices) {
-        run(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, mostVertices);
+    public void reduceTo(int maxVertices) {
+        run(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, maxVertices);
     }
 
     /** What has been lost so far, everywhere and where the tolerance is at most {@code fine}. */
@@ -72,10 +72,10 @@ public final class Simplifier {
         return SimplificationError.of(shore, tolerances, fine);
     }
 
-    private void run(double farthest, double mostCost, int mostVertices) {
+    private void run(double farthest, double maxCost, int maxVertices) {
         int firstRingItem = shore.points.size();
-        // What a neighbour barred may be free once that has gone.
-        for (int before = Integer.MAX_VALUE; vertexCount < before && vertexCount > mostVertices; ) {
+        // A vertex that another has blocked may be removable once that one is gone.
+        for (int before = Integer.MAX_VALUE; vertexCount < before && vertexCount > maxVertices; ) {
             before = vertexCount;
             RemovalQueue queue = new RemovalQueue(firstRingItem + shore.rings.size());
             for (int number = 0; number < shore.rings.size(); number++) {
@@ -88,7 +88,7 @@ public final class Simplifier {
                     queue.put(firstRingItem + number, cost(ring, farthest), 0);
                 }
             }
-            while (queue.hasAtMost(mostCost) && vertexCount > mostVertices) {
+            while (queue.hasAtMost(maxCost) && vertexCount > maxVertices) {
                 int item = queue.removeFirst();
                 if (item >= firstRingItem) {
                     dropIfEmpty(shore.rings.get(item - firstRingItem));

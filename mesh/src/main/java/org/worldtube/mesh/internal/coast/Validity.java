@@ -29,10 +29,10 @@ import org.worldtube.mesh.BadInputException;
  * its check and its repair get only the holes that could be at fault.
  */
 final class Validity {
-    /** Mending may change the area by this share. */
+    /** Mending may change the area by this fraction. */
     private static final double SLIGHT = 1e-3;
-    /** With more, a polygon is a scribble, and slow to mend. */
-    private static final int MOST_MENDED_CROSSINGS = 10_000;
+    /** A polygon with more self-intersections is refused, since its repair would be slow. */
+    private static final int MAX_MENDED_CROSSINGS = 10_000;
 
     private final List<Polygon> parts;
     private final List<LinearRing> rings;
@@ -76,7 +76,7 @@ final class Validity {
         }
         String cause = place + ": " + cause(fault.get()) + " at "
                 + LocalPlane.describe(fault.get().getCoordinate());
-        if (validity.contacts.crossings() > MOST_MENDED_CROSSINGS) {
+        if (validity.contacts.crossings() > MAX_MENDED_CROSSINGS) {
             throw new BadInputException(cause + ", and in thousands of other places");
         }
         Geometry mended = validity.fixed();

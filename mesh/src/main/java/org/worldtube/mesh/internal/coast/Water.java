@@ -32,13 +32,13 @@ public record Water(LocalPlane plane, List<Polygon> parts, List<LineSegment> sea
 
     /** All of a box in the file's coordinates. */
     public static Water ofBox(LocalPlane plane, Bounds box) {
-        Coordinate[] rim = plane.line(
+        Coordinate[] boundary = plane.line(
                 LocalPlane.SHAPES.toGeometry(LocalPlane.envelope(box)).getCoordinates());
         List<LineSegment> sides = new ArrayList<>();
-        for (int end = 1; end < rim.length; end++) {
-            sides.add(new LineSegment(rim[end - 1], rim[end]));
+        for (int end = 1; end < boundary.length; end++) {
+            sides.add(new LineSegment(boundary[end - 1], boundary[end]));
         }
-        return new Water(plane, List.of(LocalPlane.SHAPES.createPolygon(rim)), sides);
+        return new Water(plane, List.of(LocalPlane.SHAPES.createPolygon(boundary)), sides);
     }
 
     /** The parts as one shape. */

@@ -11,7 +11,7 @@ public final class WetCells {
     private final ModelNodes nodes;
     private final int columns;
     private final boolean[] wet;
-    private final WaterBoundary rim = new WaterBoundary();
+    private final WaterBoundary boundary = new WaterBoundary();
 
     // Of the squares between four nodes, by their first node.
     private final BitSet wanted = new BitSet();
@@ -32,7 +32,7 @@ public final class WetCells {
     public static Water of(ModelNodes nodes, int columns, boolean[] wet) {
         WetCells cells = new WetCells(nodes, columns, wet);
         cells.wanted.stream().forEach(cells::trace);
-        return nodes.enclosedBy(cells.rim);
+        return nodes.enclosedBy(cells.boundary);
     }
 
     private int[] corners(int first) {
@@ -63,6 +63,6 @@ public final class WetCells {
     }
 
     private void add(Coordinate from, Coordinate to, boolean isSea) {
-        rim.add(area > 0 ? from : to, area > 0 ? to : from, isSea);
+        boundary.add(area > 0 ? from : to, area > 0 ? to : from, isSea);
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Gives each distinct list of names the number of a patch, or of a region. */
+/** Numbers the distinct lists of names of boundary patches, or of regions. */
 public final class Patches {
     private final List<List<String>> names = new ArrayList<>();
     private final Map<List<String>, Integer> numbers = new HashMap<>();

@@ -15,7 +15,7 @@ public final class SpaceTime {
     /** How far from the first or last time, relative to the duration, a vertex is still put there. */
     private static final double FLATNESS = 1e-7;
 
-    private static final int MOST_CELLS = Integer.MAX_VALUE / 8;
+    private static final int MAX_CELLS = Integer.MAX_VALUE / 8;
 
     private SpaceTime() {}
 
@@ -67,8 +67,8 @@ public final class SpaceTime {
             throw new BadInputException("an extrusion needs a finite, positive end time and at least one layer, not "
                     + layers + " up to " + endTime);
         }
-        if (3.0 * planar.cellCount() * layers > MOST_CELLS) {
-            throw new BadInputException("an extrusion has at most " + MOST_CELLS + " cells");
+        if (3.0 * planar.cellCount() * layers > MAX_CELLS) {
+            throw new BadInputException("an extrusion has at most " + MAX_CELLS + " cells");
         }
         Triangles base = new Triangles(planar.coordinates(), planar.cells(), planar.faceTags(), planar.cellRegions());
         Mesh mesh = new Mesh(Extrusion.of(base, 0, endTime, layers), planar.patches(), planar.regions(), null);

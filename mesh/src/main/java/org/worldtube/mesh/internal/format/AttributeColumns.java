@@ -7,14 +7,14 @@ import org.worldtube.mesh.internal.format.input.Tokenizer;
 /** The numbers that follow each vertex or cell in the files of Triangle and TetGen. One that a line lacks is NaN. */
 final class AttributeColumns {
     /** Further ones are passed over, so that a header cannot ask for much memory. */
-    private static final int MOST_KEPT = 16;
+    private static final int MAX_KEPT = 16;
 
     private final int announced;
     private final double[][] columns;
 
     AttributeColumns(int announced, int rows) {
         this.announced = announced;
-        columns = new double[Math.max(0, Math.min(MOST_KEPT, announced))][rows];
+        columns = new double[Math.max(0, Math.min(MAX_KEPT, announced))][rows];
         Arrays.stream(columns).forEach(column -> Arrays.fill(column, Double.NaN));
     }
 

@@ -21,7 +21,7 @@ import org.worldtube.support.internal.TextDecoding;
  */
 public record GeoJsonFile(Path path, List<Feature> features, List<String> notes) {
     private static final List<String> EXTENSIONS = List.of(".geojson", ".json");
-    private static final long MOST_BYTES = 200_000_000;
+    private static final long MAX_BYTES = 200_000_000;
 
     /** Whether its name is that of such a file. */
     public static boolean isOne(Path path) {
@@ -35,7 +35,7 @@ public record GeoJsonFile(Path path, List<Feature> features, List<String> notes)
      */
     public static GeoJsonFile read(Path path, boolean inDegrees, List<String> wanted) {
         long size = path.toFile().length();
-        if (size > MOST_BYTES) {
+        if (size > MAX_BYTES) {
             throw new BadInputException(path + ": it has " + size + " bytes; the limit for GeoJSON is 200 MB");
         }
         byte[] bytes = new SourceFile(path, GroupArrays.UNNAMED).open().bytes();

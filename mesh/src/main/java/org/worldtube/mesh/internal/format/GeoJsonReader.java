@@ -19,7 +19,7 @@ import org.worldtube.support.internal.Excerpts;
 
 /** Reads the polygons of GeoJSON (RFC 7946) in one pass. An object's members may come in any order. */
 final class GeoJsonReader {
-    private static final int MOST_POSITIONS = 2_000_000;
+    private static final int MAX_POSITIONS = 2_000_000;
     private static final int DEEPEST_NESTING = 32;
     private static final int LONGEST_NAME = 200;
     private static final Pattern PLACE = Pattern.compile(" at (line \\d+) (column \\d+)");
@@ -175,9 +175,9 @@ final class GeoJsonReader {
     private Object nested() throws IOException {
         expect(JsonToken.BEGIN_ARRAY, "a number or a list of coordinates");
         json.beginArray();
-        if (++positions > MOST_POSITIONS) {
+        if (++positions > MAX_POSITIONS) {
             throw error(
-                    "it has more than the limit of " + MOST_POSITIONS + " positions; cut out the part that you need");
+                    "it has more than the limit of " + MAX_POSITIONS + " positions; cut out the part that you need");
         }
         if (json.peek() == JsonToken.NUMBER) {
             Coordinate position = new Coordinate(coordinate(), coordinate());

@@ -33,13 +33,13 @@ public final class Faces {
         int[] order = new int[simplices.length + loose.length / (corners - 1)];
         int[] ends = new int[vertexCount + 1];
         for (int face = 0; face < order.length; face++) {
-            ends[least(face) + 1]++;
+            ends[minVertex(face) + 1]++;
         }
         for (int vertex = 0; vertex < vertexCount; vertex++) {
             ends[vertex + 1] += ends[vertex];
         }
         for (int face = 0; face < order.length; face++) {
-            order[ends[least(face)]++] = face;
+            order[ends[minVertex(face)]++] = face;
         }
         for (int vertex = 0; vertex < vertexCount; vertex++) {
             visitAt(order, vertex == 0 ? 0 : ends[vertex - 1], ends[vertex], visitor);
@@ -56,7 +56,7 @@ public final class Faces {
         return simplices[face - omitted + (index < omitted ? index : index + 1)];
     }
 
-    private int least(int face) {
+    private int minVertex(int face) {
         return Math.min(
                 vertex(face, 0), corners < 4 ? vertex(face, corners - 2) : Math.min(vertex(face, 1), vertex(face, 2)));
     }

@@ -42,7 +42,7 @@ public final class Simplex {
 
     /** Writes the barycentric coordinates of one of some points, and returns the least. */
     public double weigh(double[] points, int point, double[] weights) {
-        double least = 1;
+        double min = 1;
         weights[0] = 1;
         for (int corner = 1; corner <= dimension; corner++) {
             double weight = 0;
@@ -51,9 +51,9 @@ public final class Simplex {
             }
             weights[corner] = weight;
             weights[0] -= weight;
-            least = Math.min(least, weight);
+            min = Math.min(min, weight);
         }
-        return Math.min(least, weights[0]);
+        return Math.min(min, weights[0]);
     }
 
     /** The derivative of a corner's coordinate along an axis. */
@@ -93,17 +93,17 @@ public final class Simplex {
 
     /** Whether some coordinate stays below {@code -margin} in all of a box, which then misses the cell. */
     public boolean hasBeyondAFace(double[] lows, double[] highs, int box, double margin) {
-        double[] greatest = new double[4];
-        weigh(lows, box, greatest);
+        double[] max = new double[4];
+        weigh(lows, box, max);
         for (int axis = 0; axis < dimension; axis++) {
             double total = 0;
             for (int corner = 1; corner <= dimension; corner++) {
                 double rise = slope(corner, axis) * (highs[3 * box + axis] - lows[3 * box + axis]);
-                greatest[corner] += Math.max(0, rise);
+                max[corner] += Math.max(0, rise);
                 total += rise;
             }
-            greatest[0] += Math.max(0, -total);
+            max[0] += Math.max(0, -total);
         }
-        return Math.min(Math.min(greatest[0], greatest[1]), Math.min(greatest[2], greatest[3])) < -margin;
+        return Math.min(Math.min(max[0], max[1]), Math.min(max[2], max[3])) < -margin;
     }
 }

@@ -10,7 +10,7 @@ import org.worldtube.mesh.internal.domain.Points;
 import org.worldtube.mesh.internal.geometry.Faces;
 import org.worldtube.mesh.internal.geometry.Ints;
 
-/** How the oriented cells of a listing meet: which faces are walls, with what names, and which cells repeat others. */
+/** How the oriented cells of a listing meet: which faces are on the boundary, with what names, and which cells repeat others. */
 final class Adjacency {
     private final Listing listing;
     private final int dimension;

@@ -13,7 +13,7 @@ import org.worldtube.mesh.internal.geometry.Vector3;
 final class BoundaryFaces {
     private static final double OPPOSITE = -1 + 1e-12;
     /** Bounds the work where very many faces meet. */
-    private static final int MOST_COMPARED = 16;
+    private static final int MAX_COMPARED = 16;
 
     private final int dimension;
     private final double[] nodes;
@@ -66,7 +66,7 @@ final class BoundaryFaces {
         Ints seams = new Ints();
         Faces ridges = new Faces(vertices, dimension, new int[0]);
         ridges.forEachSet(nodes.length / 3, (sides, from, to) -> {
-            int end = Math.min(to, from + MOST_COMPARED);
+            int end = Math.min(to, from + MAX_COMPARED);
             for (int a = from; a < end; a++) {
                 for (int b = a + 1; b < end; b++) {
                     if (normals[sides[a] / dimension].dot(normals[sides[b] / dimension]) < OPPOSITE) {

@@ -6,7 +6,7 @@ import org.worldtube.mesh.internal.EdgeTable;
 
 /** The nodes in the middles of a second-order mesh's edges. */
 final class EdgeNodes {
-    /** A node within this share of its edge's length from the edge is on it, as far as a file's digits tell. */
+    /** A node within this fraction of its edge's length from the edge is on it, as far as a file's digits tell. */
     private static final double STRAIGHT = 1e-6;
 
     private final EdgeTable nodes = new EdgeTable();

@@ -18,7 +18,7 @@ import org.worldtube.mesh.internal.geometry.Ints;
 
 /** Turns a listing into a mesh: drops repeated cells and unused nodes, orients the cells, and finds the boundary. */
 final class MeshCleanup {
-    /** A cell is flat if moving its corners by this share of their coordinates could make it so. */
+    /** A cell is flat if moving its corners by this fraction of their coordinates could make it so. */
     private static final double ROUNDING = 1e-15;
 
     private final Listing listing;

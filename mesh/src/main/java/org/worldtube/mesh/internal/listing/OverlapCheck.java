@@ -7,13 +7,12 @@ import org.worldtube.mesh.internal.geometry.BoxTree;
 import org.worldtube.mesh.internal.geometry.Simplex;
 
 /**
- * Finds a point that two cells cover. In a mesh that is not folded at any face, the number of cells over a point
- * changes only at walls. So if any two overlap, some wall has a second cell just inside it, and it is enough to test
- * the cells against a tree of the walls.
+ * Finds a point that two cells cover. If no face is folded, the number of cells over a point changes only across boundary
+ * faces. So it is enough to test each cell against a tree of those faces, moved slightly inwards.
  */
 final class OverlapCheck {
     /**
-     * A wall is moved this share of the way to its cell's centre. Parts that only touch, also through coordinates that
+     * A wall is moved this fraction of the way to its cell's centre. Parts that only touch, also through coordinates that
      * were rounded to single precision, then do not count.
      */
     private static final double INSET = 0.01;
@@ -137,10 +136,10 @@ final class OverlapCheck {
         return kept;
     }
 
-    private static double[] between(double[] from, double[] to, double share) {
+    private static double[] between(double[] from, double[] to, double fraction) {
         double[] mixed = new double[from.length];
         for (int index = 0; index < mixed.length; index++) {
-            mixed[index] = from[index] + share * (to[index] - from[index]);
+            mixed[index] = from[index] + fraction * (to[index] - from[index]);
         }
         return mixed;
     }

@@ -32,7 +32,7 @@ public final class Interpolant {
         return value;
     }
 
-    /** Its least and greatest hold all values in the box, and close in as the box shrinks. */
+    /** Its minimum and maximum hold all values in the box, and converge as the box shrinks. */
     public DoubleSummaryStatistics range(Bounds box) {
         double[] low = {box.minX(), box.minY(), box.minT()};
         double[] high = {box.maxX(), box.maxY(), box.maxT()};
@@ -68,7 +68,7 @@ public final class Interpolant {
         if (step + 1 == times.length || time <= times[step]) {
             return data.values()[step][index];
         }
-        double share = (time - times[step]) / (times[step + 1] - times[step]);
-        return (1 - share) * data.values()[step][index] + share * data.values()[step + 1][index];
+        double fraction = (time - times[step]) / (times[step + 1] - times[step]);
+        return (1 - fraction) * data.values()[step][index] + fraction * data.values()[step + 1][index];
     }
 }

@@ -34,8 +34,8 @@ final class DelaunayRefinement {
     private final Map<Integer, Segment> segmentOfVertex = new HashMap<>();
 
     /** No edge stays longer than {@code size}; no triangle with one under {@code shortest} is split for its angles. */
-    DelaunayRefinement(Triangulation mesh, List<Segment> segments, double size, double shortest, double leastDegrees) {
-        sineOfLeastAngle = Math.sin(Math.toRadians(leastDegrees));
+    DelaunayRefinement(Triangulation mesh, List<Segment> segments, double size, double shortest, double minDegrees) {
+        sineOfLeastAngle = Math.sin(Math.toRadians(minDegrees));
         this.mesh = mesh;
         this.segments = segments;
         this.size = size;
@@ -54,12 +54,12 @@ final class DelaunayRefinement {
     }
 
     /** Refines all triangles but those outside, and returns false if that takes more than so many vertices. */
-    boolean run(BitSet outside, double mostVertices) {
+    boolean run(BitSet outside, double maxVertices) {
         Ints queue = mesh.changed();
         for (int head = 0; head < queue.size(); head++) {
             int triangle = queue.get(head);
             if (!outside.get(triangle) && isPoor(3 * triangle)) {
-                if (mesh.points().size() > mostVertices) {
+                if (mesh.points().size() > maxVertices) {
                     return false;
                 }
                 improve(3 * triangle);
@@ -75,17 +75,17 @@ final class DelaunayRefinement {
     }
 
     private boolean isPoor(int first) {
-        int least = first;
+        int shortestEdge = first;
         for (int edge = first; edge < first + 3; edge++) {
             if (length(edge) > SLACK * size) {
                 return true;
             }
-            least = SLACK * length(edge) < length(least) ? edge : least;
+            shortestEdge = SLACK * length(edge) < length(shortestEdge) ? edge : shortestEdge;
         }
         double twiceArea = 2 * Triangle.area(at(mesh.from(first)), at(mesh.to(first)), at(mesh.apex(first)));
-        return twiceArea < sineOfLeastAngle * length(next(least)) * length(previous(least))
-                && length(least) > shortest
-                && !spansSharpCorner(mesh.from(least), mesh.to(least));
+        return twiceArea < sineOfLeastAngle * length(next(shortestEdge)) * length(previous(shortestEdge))
+                && length(shortestEdge) > shortest
+                && !spansSharpCorner(mesh.from(shortestEdge), mesh.to(shortestEdge));
     }
 
     /** Whether two vertices lie on two segments, as far from the corner at which those meet under 60 degrees. */
@@ -160,15 +160,15 @@ final class DelaunayRefinement {
         mesh.split(edge, vertex);
     }
 
-    private int addPoint(int edge, double share) {
-        Coordinate point = pointAlong(edge, share);
+    private int addPoint(int edge, double fraction) {
+        Coordinate point = pointAlong(edge, fraction);
         return mesh.points().add(point.x, point.y, 0);
     }
 
-    private Coordinate pointAlong(int edge, double share) {
+    private Coordinate pointAlong(int edge, double fraction) {
         Coordinate from = at(mesh.from(edge));
         Coordinate to = at(mesh.to(edge));
-        return new Coordinate(from.x + share * (to.x - from.x), from.y + share * (to.y - from.y));
+        return new Coordinate(from.x + fraction * (to.x - from.x), from.y + fraction * (to.y - from.y));
     }
 
     private double length(int edge) {

@@ -94,14 +94,14 @@ public final class OutlineMesher {
     /**
      * Triangles with no edge longer than {@code size}, and no angle under 28 degrees but near corners sharper than 60.
      *
-     * @throws BadInputException if segments cross or enclose nothing, or more than {@code mostTriangles} are needed
+     * @throws BadInputException if segments cross or enclose nothing, or more than {@code maxTriangles} are needed
      */
-    public static CellMesh refine(Outline outline, String file, double size, double mostTriangles) {
-        return refine(outline, file, size, mostTriangles, BEST_ANGLE);
+    public static CellMesh refine(Outline outline, String file, double size, double maxTriangles) {
+        return refine(outline, file, size, maxTriangles, BEST_ANGLE);
     }
 
     /** The same with a least angle in degrees, of at most {@link #BEST_ANGLE}. */
-    public static CellMesh refine(Outline outline, String file, double size, double mostTriangles, double leastAngle) {
+    public static CellMesh refine(Outline outline, String file, double size, double maxTriangles, double minAngle) {
         OutlineMesher mesher = new OutlineMesher(outline, file);
         double scale = mesher.bounds.length();
         DelaunayRefinement refinement = new DelaunayRefinement(
@@ -109,11 +109,11 @@ public final class OutlineMesher {
                 mesher.segments,
                 mesher.scaled(size),
                 SHORTEST * mesher.tidy.tolerance() / scale,
-                leastAngle);
+                minAngle);
         boolean mayFit =
-                size > 0 && TRIANGLES_PER_SQUARE * mesher.cells(Map.of()).measure() / (size * size) <= mostTriangles;
-        if (!mayFit || !refinement.run(mesher.outside, mostTriangles / 2)) {
-            throw new BadInputException(file + ": at size " + size + " it needs more than the " + (long) mostTriangles
+                size > 0 && TRIANGLES_PER_SQUARE * mesher.cells(Map.of()).measure() / (size * size) <= maxTriangles;
+        if (!mayFit || !refinement.run(mesher.outside, maxTriangles / 2)) {
+            throw new BadInputException(file + ": at size " + size + " it needs more than the " + (long) maxTriangles
                     + " triangles that fit in memory; choose a larger size, or look for segments that nearly touch");
         }
         return mesher.cells(refinement.segmentOfVertex());

@@ -17,7 +17,7 @@ import org.worldtube.mesh.internal.domain.Outline;
 
 /** The segments of an outline, with coincident vertices merged, cut where a vertex lies on one, and each only once. */
 final class Segments {
-    /** Points closer than this share of the outline's size touch. */
+    /** Points closer than this fraction of the outline's size touch. */
     private static final double TOUCHING = 1e-9;
     /** So do those that are this many roundings of a coordinate apart. */
     private static final int ROUNDINGS = 16;

@@ -42,8 +42,8 @@ final class BackgroundMetric {
                 stride[entry] -= own[entry];
             }
             double[] growths = spectrum.of(stride).values();
-            double most = Math.max(growths[0], Math.max(growths[1], growths[2]));
-            stagesLeft[vertex] = Math.max(1, (int) Math.ceil(most / (2 * Math.log(REFINEMENT_PER_STAGE))));
+            double max = Math.max(growths[0], Math.max(growths[1], growths[2]));
+            stagesLeft[vertex] = Math.max(1, (int) Math.ceil(max / (2 * Math.log(REFINEMENT_PER_STAGE))));
             for (int entry = 0; entry < Tensors.SIZE; entry++) {
                 stride[entry] /= stagesLeft[vertex];
             }
@@ -82,7 +82,7 @@ final class BackgroundMetric {
         private final double[] barycentric = new double[4];
         private final double[] tensor = new double[Tensors.SIZE];
 
-        /** Gives a vertex that is new or has moved its home and its metric. */
+        /** Locates a new or moved vertex in the old mesh, and interpolates its metric. */
         void update(WorkMesh work, int vertex) {
             double[] points = work.points;
             int cell = walk.locate(

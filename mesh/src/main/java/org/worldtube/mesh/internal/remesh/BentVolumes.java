@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.worldtube.mesh.internal.geometry.Vector3;
 
-/** What bending a polygon's mesh to its curves does to a cell. One to a {@link WorkMesh}. */
+/** The volume that a cell loses when its mesh is snapped to curved edges. Each {@link WorkMesh} has its own. */
 final class BentVolumes {
-    /** A cell that keeps this share of its volume counts as unharmed. */
+    /** A cell that keeps this fraction of its volume loses no quality. */
     private static final double HARMLESS = 0.5;
 
     private final WorkMesh mesh;
@@ -21,7 +21,7 @@ final class BentVolumes {
         this.placing = placing;
     }
 
-    /** The share of its quality that a cell keeps; 0 if bending inverts it. A triangle has NONE for {@code d}. */
+    /** The fraction of its quality that a cell keeps; 0 if bending inverts it. A triangle has NONE for {@code d}. */
     double factor(int a, int b, int c, int d) {
         Vector3 up = Vector3.ALONG_T;
         double straight = mesh.edge(a, b).dot(mesh.edge(a, c).cross(d == WorkMesh.NONE ? up : mesh.edge(a, d)));

@@ -4,9 +4,9 @@ import static org.worldtube.mesh.internal.remesh.WorkMesh.NONE;
 
 /** Removes a vertex by merging it into a neighbour. */
 final class Collapse {
-    /** A collapse may leave cells this poor, since swapping and smoothing mend them. */
+    /** A collapse may leave cells this poor, since swapping and smoothing improve them. */
     private static final double TOLERABLE = 0.15;
-    /** Where cells are poorer already, it may lower the worst quality to this share. */
+    /** Where cells are poorer already, it may lower the worst quality to this fraction. */
     private static final double SETBACK = 0.5;
 
     private final WorkMesh mesh;
@@ -60,12 +60,12 @@ final class Collapse {
                 return 0;
             }
         }
-        double least = Math.max(rival, Math.min(TOLERABLE, SETBACK * before));
+        double min = Math.max(rival, Math.min(TOLERABLE, SETBACK * before));
         double after = 1;
         for (int slot = mesh.firstSlot[removed]; slot != NONE; slot = mesh.nextSlot[slot]) {
             if (mesh.slotOf(slot >> 2, kept) == NONE) {
                 double quality = Quality.with(mesh, slot, kept);
-                if (!Quality.isValid(quality, least)) {
+                if (!Quality.isValid(quality, min)) {
                     return 0;
                 }
                 after = Math.min(after, quality);

@@ -87,7 +87,7 @@ final class MeshPartition {
                     shared[original] = joined.addVertex(whole, original);
                 }
                 numbers[vertex] = shared[original];
-                // What was due at this vertex could not be done, and stays due.
+                // Operators skip a shared vertex, so it stays active for the next pass.
                 if (whole.changedIn[original] >= whole.sweep || part.changedIn[vertex] > whole.sweep) {
                     joined.changedIn[numbers[vertex]] = joined.sweep;
                 }

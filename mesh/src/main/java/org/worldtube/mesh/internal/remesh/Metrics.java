@@ -3,12 +3,12 @@ package org.worldtube.mesh.internal.remesh;
 import java.util.Arrays;
 import org.worldtube.mesh.internal.MeshArrays;
 
-/** What can be said of a metric at each vertex before a mesh is fitted to it. */
+/** Validates a metric field, and predicts the number of cells of the mesh that fits it. */
 public final class Metrics {
     /** The greatest ratio of two sizes at one vertex, in a unit cube. Beyond it, rounding blurs the longer one. */
     public static final double MOST_STRETCHING = 1e6;
 
-    private static final int MOST_CELLS = Integer.MAX_VALUE / 16;
+    private static final int MAX_CELLS = Integer.MAX_VALUE / 16;
     /** Regular tetrahedra of unit edges in a unit of volume, and as measured how many more a fitted mesh has. */
     private static final double TETRAHEDRA = Math.sqrt(72) * 1.25;
     /** The same for triangles in a unit of area. */
@@ -61,18 +61,18 @@ public final class Metrics {
                 metric = mesh.coordinates()[3 * vertex + 2] == start ? planar(metric) : Tensors.identity();
             }
             double[] values = spectrum.of(metric).values();
-            double least = Math.min(values[0], Math.min(values[1], values[inPlane ? 1 : 2]));
-            double most = Math.max(values[0], Math.max(values[1], values[inPlane ? 1 : 2]));
-            if (!(least > 0 && Double.isFinite(most))) {
+            double min = Math.min(values[0], Math.min(values[1], values[inPlane ? 1 : 2]));
+            double max = Math.max(values[0], Math.max(values[1], values[inPlane ? 1 : 2]));
+            if (!(min > 0 && Double.isFinite(max))) {
                 throw refusal(metrics, vertex, "is not positive definite");
             }
-            if (most > MOST_STRETCHING * MOST_STRETCHING * least) {
+            if (max > MOST_STRETCHING * MOST_STRETCHING * min) {
                 throw refusal(metrics, vertex, "stretches by more than a million");
             }
             logarithms[vertex] = spectrum.map(Math::log).compose();
         }
-        if (!(cellsFor(mesh, metrics, inPlane) <= MOST_CELLS)) {
-            throw new IllegalArgumentException("the metrics ask for more than " + MOST_CELLS + " cells");
+        if (!(cellsFor(mesh, metrics, inPlane) <= MAX_CELLS)) {
+            throw new IllegalArgumentException("the metrics ask for more than " + MAX_CELLS + " cells");
         }
         return logarithms;
     }

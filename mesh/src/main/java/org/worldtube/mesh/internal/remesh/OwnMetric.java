@@ -3,7 +3,7 @@ package org.worldtube.mesh.internal.remesh;
 import org.worldtube.mesh.internal.MeshArrays;
 import org.worldtube.support.internal.Parallel;
 
-/** The metric that a mesh fits as it is, in units that make its bounding box a unit cube. */
+/** The implied metric of a mesh, in which its edges have about unit length, in units that make its bounding box a unit cube. */
 public final class OwnMetric {
     private static final int GRAIN = 2048;
 
@@ -30,7 +30,7 @@ public final class OwnMetric {
                 int omitted = inPlane ? offStart(mesh, cell) : -1;
                 if (!inPlane || omitted >= 0) {
                     ofCells[cell] = spectrum.of(moments(mesh, cell, omitted, sides))
-                            .map(value -> -Math.log(Math.max(value, Tensors.LEAST_EIGENVALUE)))
+                            .map(value -> -Math.log(Math.max(value, Tensors.MIN_EIGENVALUE)))
                             .compose();
                 }
             }

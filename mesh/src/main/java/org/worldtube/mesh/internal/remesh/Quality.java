@@ -15,14 +15,14 @@ final class Quality {
     private static final double TETRAHEDRON = Math.sqrt(2 * 6 * 6 * 6);
     /** A regular triangle of unit edges has two areas of √3/2, and its squared edges add up to 3. */
     private static final double TRIANGLE = 2 * Math.sqrt(3);
-    /** So many give a share of the edges to about half a percent. */
+    /** A sample of this size gives the fraction of unit edges to about 0.5 %. */
     private static final int SAMPLED_VERTICES = 1000;
 
     private Quality() {}
 
-    /** Whether a cell of this quality may be made, where an operator wants at least {@code least}. */
-    static boolean isValid(double quality, double least) {
-        return quality > least && quality > FLAT;
+    /** Whether a cell of this quality may be made, where an operator wants at least {@code min}. */
+    static boolean isValid(double quality, double min) {
+        return quality > min && quality > FLAT;
     }
 
     /** The length of an edge, if sizes change geometrically along it: Simpson's rule for the logarithmic mean. */
@@ -32,8 +32,8 @@ final class Quality {
         return (atA + 4 * Math.sqrt(atA * atB) + atB) / 6;
     }
 
-    /** The share of the edges that are neither short nor long, by a sample. */
-    static double shareOfUnitEdges(WorkMesh mesh) {
+    /** The fraction of the edges that are neither short nor long, by a sample. */
+    static double fractionOfUnitEdges(WorkMesh mesh) {
         Star star = new Star(mesh);
         int edges = 0;
         int unit = 0;

@@ -19,22 +19,22 @@ import org.worldtube.support.internal.Parallel;
  */
 public final class Remesher {
     /** These allow for stages that shorten edges by 2²⁵. */
-    private static final int MOST_ROUNDS = 120;
-    /** The mesh has settled once a round adds or removes less than this share of the vertices. */
+    private static final int MAX_ROUNDS = 120;
+    /** The mesh has converged once a round adds or removes less than this fraction of the vertices. */
     private static final double SETTLED = 0.05;
-    /** The metric takes its next stage once a round adds or removes less than this share, or after so many rounds. */
+    /** The metric takes its next stage once a round adds or removes less than this fraction, or after so many rounds. */
     private static final double KEEPING_UP = 0.3;
 
-    private static final int MOST_ROUNDS_PER_STAGE = 4;
+    private static final int MAX_ROUNDS_PER_STAGE = 4;
     /** A mesh is cut in two from this many cells on. Fewer would leave most vertices between the parts. */
     private static final int SMALLEST_DIVIDED = 6000;
 
-    /** A settled mesh is shaken until this share of its edges is neither short nor long, or for so many rounds. */
+    /** A converged mesh is perturbed until this fraction of its edges has unit length, or for so many rounds. */
     private static final double ENOUGH_UNIT_EDGES = 0.92;
 
-    private static final int MOST_SHAKING_ROUNDS = 16;
-    /** While it is shaken, collapses may leave edges this long. */
-    private static final double LONG_WHILE_SHAKING = 1.6;
+    private static final int MAX_PERTURBED_ROUNDS = 16;
+    /** While it is perturbed, collapses may leave edges this long. */
+    private static final double LONG_WHILE_PERTURBED = 1.6;
 
     private static final int GRAIN = 4096;
 
@@ -42,7 +42,7 @@ public final class Remesher {
     private final Facets facets;
     private final BackgroundMetric background;
     private int rounds;
-    /** The share of the vertices that the last round added or removed. */
+    /** The fraction of the vertices that the last round added or removed. */
     private double changed;
 
     private Remesher(
@@ -67,11 +67,11 @@ public final class Remesher {
             MeshArrays source, double[][] metrics, boolean inPlane, @Nullable UnaryOperator<double[]> placing) {
         Remesher remesher = new Remesher(source, metrics, inPlane, placing);
         if (inPlane) {
-            WorkMesh plane = remesher.shake(remesher.settle(StartTriangles.of(remesher.solid, remesher.facets)));
+            WorkMesh plane = remesher.perturb(remesher.settle(StartTriangles.of(remesher.solid, remesher.facets)));
             double[] extent = source.extent();
             return Extrusion.of(StartTriangles.trianglesOf(plane, remesher.facets), extent[4], extent[5], 1);
         }
-        WorkMesh mesh = remesher.shake(remesher.settle(remesher.solid));
+        WorkMesh mesh = remesher.perturb(remesher.settle(remesher.solid));
         int[] tags = new int[4 * mesh.cellCount];
         Arrays.setAll(tags, slot -> remesher.facets.tag(mesh.facets[slot]));
         return LongestEdgeMarks.mark(
@@ -86,8 +86,8 @@ public final class Remesher {
         WorkMesh mesh = start;
         boolean staged = true;
         int waited = 0;
-        while (rounds < MOST_ROUNDS) {
-            if (staged && (changed <= KEEPING_UP || ++waited == MOST_ROUNDS_PER_STAGE)) {
+        while (rounds < MAX_ROUNDS) {
+            if (staged && (changed <= KEEPING_UP || ++waited == MAX_ROUNDS_PER_STAGE)) {
                 waited = 0;
                 staged = background.advance();
                 readMetric(mesh);
@@ -101,15 +101,15 @@ public final class Remesher {
     }
 
     /**
-     * Where the metric is rough, many short edges cannot collapse without leaving a long one. This lets them, and the
-     * splits and moves that follow find another arrangement. That never settles, so it is done only as far as needed.
+     * Where the metric is rough, many short edges cannot collapse without leaving a long one. This allows it, and the
+     * splits and moves that follow escape the local optimum. It does not converge, so it stops once enough edges fit.
      */
-    private WorkMesh shake(WorkMesh settled) {
+    private WorkMesh perturb(WorkMesh settled) {
         WorkMesh mesh = settled;
         int done = 0;
-        for (; done < MOST_SHAKING_ROUNDS && Quality.shareOfUnitEdges(mesh) < ENOUGH_UNIT_EDGES; done++) {
+        for (; done < MAX_PERTURBED_ROUNDS && Quality.fractionOfUnitEdges(mesh) < ENOUGH_UNIT_EDGES; done++) {
             Arrays.fill(mesh.changedIn, mesh.sweep);
-            mesh = round(mesh, LONG_WHILE_SHAKING);
+            mesh = round(mesh, LONG_WHILE_PERTURBED);
         }
         return done == 0 ? mesh : round(mesh, Quality.LONG);
     }

@@ -9,7 +9,7 @@ import org.worldtube.mesh.internal.geometry.Vector3;
 final class Smooth {
     private static final double[][] AXES = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
     /** A shorter step in the metric is not worth its cost. */
-    private static final double LEAST_STEP = 0.04;
+    private static final double MIN_STEP = 0.04;
 
     private static final double LONGEST_STEP = 0.4;
     private static final int TRIES = 2;
@@ -35,15 +35,15 @@ final class Smooth {
 
     boolean attempt(int vertex) {
         double length = findStep(vertex);
-        if (!(length > LEAST_STEP)) {
+        if (!(length > MIN_STEP)) {
             return false;
         }
         int trial = mesh.addVertex(mesh, vertex);
-        double share = Math.min(1, LONGEST_STEP / length);
+        double fraction = Math.min(1, LONGEST_STEP / length);
         boolean better = false;
-        for (int attempt = 0; attempt < TRIES && !better; attempt++, share /= 3) {
+        for (int attempt = 0; attempt < TRIES && !better; attempt++, fraction /= 3) {
             for (int axis = 0; axis < 3; axis++) {
-                mesh.points[3 * trial + axis] = mesh.points[3 * vertex + axis] + share * step[axis];
+                mesh.points[3 * trial + axis] = mesh.points[3 * vertex + axis] + fraction * step[axis];
             }
             better = improves(vertex, trial);
         }
@@ -125,7 +125,7 @@ final class Smooth {
         return pulling * (mesh.corners - 1);
     }
 
-    /** Finds directions that span the vertex's freedom. A coordinate that is constant on its facet is 0 in all. */
+    /** Finds a basis of the directions in which the vertex may move. A coordinate that is constant on its facet is 0 in all. */
     private int findTangents(int vertex) {
         int count = mesh.corners - 1 - mesh.kinds[vertex];
         if (mesh.kinds[vertex] == WorkMesh.FREE) {

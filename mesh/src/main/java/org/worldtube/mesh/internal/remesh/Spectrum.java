@@ -8,8 +8,8 @@ import java.util.function.DoubleUnaryOperator;
  */
 public final class Spectrum {
     /** Rotations converge quadratically, and four sweeps are nearly always enough. */
-    private static final int MOST_ROTATIONS = 30;
-    /** An entry is left once its square is this share of the product of the two diagonal entries that it couples. */
+    private static final int MAX_ROTATIONS = 30;
+    /** An entry is left once its square is this fraction of the product of the two diagonal entries that it couples. */
     private static final double NEGLIGIBLE = 1e-20;
 
     private final double[] values = new double[3];
@@ -28,7 +28,7 @@ public final class Spectrum {
             }
         }
         int idle = 0;
-        for (int step = 0; step < MOST_ROTATIONS && idle < 3; step++) {
+        for (int step = 0; step < MAX_ROTATIONS && idle < 3; step++) {
             idle = rotate((step + 1) % 3, (step + 2) % 3, step % 3) ? 1 : idle + 1;
         }
         return this;

@@ -4,9 +4,9 @@ import static org.worldtube.mesh.internal.remesh.WorkMesh.NONE;
 
 /** Cuts an edge in two, and with it each cell around it. */
 final class Split {
-    /** A cut nearer to an end than this share of the edge would leave thin cells. */
-    private static final double LEAST_SHARE = 0.25;
-    /** A new vertex keeps this distance from the others, unless its edge is {@link #FAR_TOO_LONG}. */
+    /** A cut nearer to an end than this fraction of the edge would leave thin cells. */
+    private static final double MIN_FRACTION = 0.25;
+    /** In the metric, a new vertex keeps this distance from the others, unless its edge is {@link #FAR_TOO_LONG}. */
     private static final double CROWDED = 0.6;
 
     private static final double FAR_TOO_LONG = 2;
@@ -27,12 +27,12 @@ final class Split {
         if (shell.size == 0) {
             return false;
         }
-        double share = 1 / (1 + Math.sqrt(Quality.lengthAt(mesh, a, b) / Quality.lengthAt(mesh, b, a)));
-        share = Math.max(LEAST_SHARE, Math.min(1 - LEAST_SHARE, share));
+        double fraction = 1 / (1 + Math.sqrt(Quality.lengthAt(mesh, a, b) / Quality.lengthAt(mesh, b, a)));
+        fraction = Math.max(MIN_FRACTION, Math.min(1 - MIN_FRACTION, fraction));
         int middle = mesh.addVertex(mesh, a);
         for (int axis = 0; axis < 3; axis++) {
             // In this form, a coordinate that both ends share keeps every bit.
-            mesh.points[3 * middle + axis] += share * (mesh.points[3 * b + axis] - mesh.points[3 * a + axis]);
+            mesh.points[3 * middle + axis] += fraction * (mesh.points[3 * b + axis] - mesh.points[3 * a + axis]);
         }
         if (Quality.length(mesh, a, b) < FAR_TOO_LONG && isCrowded(middle, b)) {
             mesh.vertexCount--;

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.worldtube.mesh.internal.MeshArrays;
 import org.worldtube.mesh.internal.Triangles;
 
-/** The way from one layer of prisms to the triangles at its start, and back. */
+/** Converts one layer of prisms to the triangles at its start, and back. */
 final class StartTriangles {
     private StartTriangles() {}
 

@@ -62,19 +62,19 @@ final class Swap {
         return (first ^ slot) == (first ^ second) % 3 + 1;
     }
 
-    /** The worst quality of the new cells, or 0 if it is not above {@code least}. */
-    private double qualityAfter(int apex, double least) {
+    /** The worst quality of the new cells, or 0 if it is not above {@code min}. */
+    private double qualityAfter(int apex, double min) {
         double worst = 0;
         for (int index = 0; index < shell.size; index++) {
             if (mesh.slotOf(shell.firsts[index] >> 2, apex) != NONE) {
                 continue;
             }
             double quality = Quality.with(mesh, shell.firsts[index], apex);
-            if (!Quality.isValid(quality, least)) {
+            if (!Quality.isValid(quality, min)) {
                 return 0;
             }
             double other = Quality.with(mesh, shell.seconds[index], apex);
-            if (!Quality.isValid(other, least)) {
+            if (!Quality.isValid(other, min)) {
                 return 0;
             }
             quality = Math.min(quality, other);

@@ -4,7 +4,7 @@ package org.worldtube.mesh.internal.remesh;
 public final class Tensors {
     public static final int SIZE = 6;
     /** What a positive eigenvalue is raised to, in a unit cube, if rounding has taken it to 0 or below. */
-    public static final double LEAST_EIGENVALUE = 1e-24;
+    public static final double MIN_EIGENVALUE = 1e-24;
 
     /** The row of each entry. */
     private static final int[] ROWS = {0, 0, 0, 1, 1, 2};

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import org.worldtube.mesh.internal.MeshArrays;
 
-/** Moves the times at which a mesh is to be cut to where the cut does least harm. */
+/** Moves the times at which a mesh is to be cut to where the cut leaves the fewest slivers. */
 public final class CutTimes {
-    /** A time moves by at most this share of the slab on either side. */
+    /** A time moves by at most this fraction of the slab on either side. */
     private static final double SLACK = 0.2;
 
     private static final double RESOLUTION = 1e-10;

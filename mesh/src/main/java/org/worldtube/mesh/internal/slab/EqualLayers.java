@@ -9,7 +9,7 @@ import org.worldtube.mesh.internal.Triangles;
 
 /** A mesh seen as triangles that were extruded in layers of equal duration. */
 public record EqualLayers(Triangles base, int count) {
-    /** Times that are equally spaced may be off by this share of a layer, from rounding. */
+    /** Times that are equally spaced may be off by this fraction of a layer, from rounding. */
     private static final double ROUNDING = 1e-6;
 
     /** Empty unless every layer is a copy of the first, with the same walls and regions. */

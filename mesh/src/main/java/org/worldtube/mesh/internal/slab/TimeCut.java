@@ -123,12 +123,12 @@ public final class TimeCut {
     private void split(Cell cell, double time, int tag) {
         int early = -1;
         int late = -1;
-        long least = Long.MAX_VALUE;
+        long min = Long.MAX_VALUE;
         for (int a = 0; a < 4; a++) {
             for (int b = 0; b < 4; b++) {
                 long edge = (long) cell.vertices[a] << Integer.SIZE | cell.vertices[b];
-                if (timeAt(cell, a) < time && timeAt(cell, b) > time && edge < least) {
-                    least = edge;
+                if (timeAt(cell, a) < time && timeAt(cell, b) > time && edge < min) {
+                    min = edge;
                     early = a;
                     late = b;
                 }
@@ -141,16 +141,16 @@ public final class TimeCut {
         hasSplit = true;
         double[] first = vertices.get(cell.vertices[early]);
         double[] second = vertices.get(cell.vertices[late]);
-        int middle = splitEdges.computeIfAbsent(least, _edge -> addVertex(first, second, time));
+        int middle = splitEdges.computeIfAbsent(min, _edge -> addVertex(first, second, time));
         split(half(cell, early, late, middle), time, tag);
         split(half(cell, late, early, middle), time, tag);
     }
 
     private int addVertex(double[] first, double[] second, double time) {
-        double share = (time - first[2]) / (second[2] - first[2]);
+        double fraction = (time - first[2]) / (second[2] - first[2]);
         double[] middle = new double[first.length];
         // In this form, a coordinate that both ends share keeps every bit.
-        Arrays.setAll(middle, entry -> first[entry] + share * (second[entry] - first[entry]));
+        Arrays.setAll(middle, entry -> first[entry] + fraction * (second[entry] - first[entry]));
         middle[2] = time;
         vertices.add(middle);
         return vertices.size() - 1;

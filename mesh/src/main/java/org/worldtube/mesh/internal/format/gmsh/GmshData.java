@@ -14,7 +14,7 @@ import org.worldtube.mesh.internal.listing.Listing;
 
 /** The data sections of a Gmsh file. Those of one kind and name are the times, or the partitions, of one field. */
 final class GmshData {
-    private static final int MOST_COMPONENTS = 9;
+    private static final int MAX_COMPONENTS = 9;
 
     /** The kinds of section. */
     enum Kind {
@@ -107,8 +107,8 @@ final class GmshData {
         long length = (long) components * targets.count() * targets.entriesEach();
         for (Section section : sections) {
             input.moveTo(section.offset());
-            if (section.components() != components || components < 1 || components > MOST_COMPONENTS) {
-                throw input.error("a field has 1 to " + MOST_COMPONENTS
+            if (section.components() != components || components < 1 || components > MAX_COMPONENTS) {
+                throw input.error("a field has 1 to " + MAX_COMPONENTS
                         + " components, as many at each time; here it has " + section.components());
             }
             if (!Double.isFinite(section.time())
@@ -163,7 +163,7 @@ final class GmshData {
         }
     }
 
-    /** The share of each of a target's values in each of its entries. */
+    /** The weight of each of a target's values in each of its entries. */
     private double[][] weights(Kind kind, Section section) {
         if (kind != Kind.CORNERS) {
             return new double[][] {{1}};

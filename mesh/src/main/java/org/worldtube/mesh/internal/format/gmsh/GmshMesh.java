@@ -13,7 +13,7 @@ import org.worldtube.mesh.internal.listing.Shape;
 final class GmshMesh {
     private static final int[] NO_GROUP = {0};
     /** An element is listed once for each group, so their number bounds the memory. */
-    private static final int MOST_GROUPS = 256;
+    private static final int MAX_GROUPS = 256;
 
     private static final GmshTypes.Type SECOND_ORDER_TRIANGLE = new GmshTypes.Type(Shape.TRIANGLE, 6);
 
@@ -102,8 +102,8 @@ final class GmshMesh {
                         .map(Math::abs)
                         .distinct()
                         .toArray();
-                if (groups.length > MOST_GROUPS) {
-                    throw input.error("an entity may be in at most " + MOST_GROUPS + " physical groups");
+                if (groups.length > MAX_GROUPS) {
+                    throw input.error("an entity may be in at most " + MAX_GROUPS + " physical groups");
                 }
                 // A cut between partitions inherits the groups of the region that it cuts, which are not its own.
                 if (groups.length > 0 && parentDimension == dimension) {

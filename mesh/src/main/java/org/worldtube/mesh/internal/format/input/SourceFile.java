@@ -15,7 +15,7 @@ import org.worldtube.support.internal.TextDecoding;
 
 /** The file that the user named, with its companions. It keeps track of what was read and noticed. */
 public final class SourceFile {
-    private static final long MOST_BYTES = 2_000_000_000;
+    private static final long MAX_BYTES = 2_000_000_000;
     /** The file, its nodes and its cells are in memory together. */
     private static final int HEAP_BYTES_PER_BYTE = 3;
 
@@ -108,7 +108,7 @@ public final class SourceFile {
         }
         try {
             long size = Files.size(file);
-            long limit = Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_BYTE);
+            long limit = Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_BYTE);
             if (size > limit) {
                 throw new BadInputException(
                         file + ": it has " + size + " bytes; the limit is 2 GB or a third of the heap, here " + limit);

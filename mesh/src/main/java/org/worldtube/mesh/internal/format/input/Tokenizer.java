@@ -12,7 +12,7 @@ import org.worldtube.support.internal.TextDecoding;
  */
 public final class Tokenizer {
 
-    private static final int MOST_DIGITS = 18;
+    private static final int MAX_DIGITS = 18;
     /** Products of three differences of coordinates must not overflow. */
     private static final double LARGEST_COORDINATE = 1e60;
 
@@ -139,7 +139,7 @@ public final class Tokenizer {
         for (; end < bytes.length && bytes[end] >= '0' && bytes[end] <= '9'; end++) {
             value = 10 * value + bytes[end] - '0';
         }
-        if (end > start && end - start <= MOST_DIGITS && (end == bytes.length || isSeparator(bytes[end]))) {
+        if (end > start && end - start <= MAX_DIGITS && (end == bytes.length || isSeparator(bytes[end]))) {
             wordStart = start;
             position = end;
             return value;

@@ -15,7 +15,7 @@ import org.worldtube.support.internal.Excerpts;
 /** Decodes the data arrays of a VTK file. Each is read as doubles, which hold every index and count exactly. */
 final class VtuArrays {
     /** With these, a small file cannot make the reader unpack much. Real meshes have under 10 values a byte. */
-    private static final int MOST_VALUES_PER_BYTE = 25;
+    private static final int MAX_VALUES_PER_BYTE = 25;
 
     private static final int VALUES_ALWAYS_ALLOWED = 4_000_000;
 
@@ -42,7 +42,7 @@ final class VtuArrays {
     void renewAllowance() {
         valuesLeft = Math.min(
                 Math.min(Integer.MAX_VALUE - Long.BYTES, Runtime.getRuntime().maxMemory() / 3) / Double.BYTES,
-                VALUES_ALWAYS_ALLOWED + (long) MOST_VALUES_PER_BYTE * input.bytes().length);
+                VALUES_ALWAYS_ALLOWED + (long) MAX_VALUES_PER_BYTE * input.bytes().length);
     }
 
     /** Counts values against what the file may unpack to. */

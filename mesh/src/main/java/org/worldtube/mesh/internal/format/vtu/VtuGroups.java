@@ -20,7 +20,7 @@ final class VtuGroups {
     private static final List<String> KNOWN =
             List.of(PHYSICAL, "medit:ref", "CellEntityIds", "cell_tags", "MaterialIDs", "region");
     /** An unknown array with more values than this is taken to number the cells themselves. */
-    private static final int MOST_GUESSED_REGIONS = 1000;
+    private static final int MAX_GUESSED_REGIONS = 1000;
 
     private final SourceFile source;
     private final String file;
@@ -153,7 +153,7 @@ final class VtuGroups {
     }
 
     private static boolean hasFewValues(int[] groups) {
-        return Arrays.stream(groups).distinct().limit(MOST_GUESSED_REGIONS + 1).count() <= MOST_GUESSED_REGIONS;
+        return Arrays.stream(groups).distinct().limit(MAX_GUESSED_REGIONS + 1).count() <= MAX_GUESSED_REGIONS;
     }
 
     private static int rank(Element array) {
