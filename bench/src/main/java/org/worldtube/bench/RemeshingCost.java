@@ -10,7 +10,7 @@ import org.worldtube.app.CaseFile;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.PointLocator;
-import org.worldtube.mesh.internal.remesh.Spectrum;
+import org.worldtube.mesh.internal.remesh.SymmetricEigen3;
 import org.worldtube.mesh.internal.remesh.Tensors;
 
 /**
@@ -53,7 +53,7 @@ public final class RemeshingCost {
 
     /** An edge's length is integrated along it, in the metric that the old mesh's vertices give at each place. */
     private static double shareOfUnitEdges(Mesh mesh, Mesh old, double[][] metrics) {
-        Spectrum spectrum = new Spectrum();
+        SymmetricEigen3 spectrum = new SymmetricEigen3();
         double[][] logarithms = Arrays.stream(metrics)
                 .map(metric -> spectrum.of(metric).map(Math::log).compose())
                 .toArray(double[][]::new);
@@ -100,7 +100,7 @@ public final class RemeshingCost {
                 logarithm[entry] += barycentric[corner] * logarithms[old.vertex(cell, corner)][entry];
             }
         }
-        double[] metric = new Spectrum().of(logarithm).map(Math::exp).compose();
+        double[] metric = new SymmetricEigen3().of(logarithm).map(Math::exp).compose();
         return Math.sqrt(Tensors.form(metric, 0, way[0], way[1], way[2]));
     }
 }

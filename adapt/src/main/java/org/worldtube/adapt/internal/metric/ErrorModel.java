@@ -8,7 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.internal.remesh.OwnMetric;
-import org.worldtube.mesh.internal.remesh.Spectrum;
+import org.worldtube.mesh.internal.remesh.SymmetricEigen3;
 import org.worldtube.mesh.internal.remesh.Tensors;
 import org.worldtube.support.internal.Parallel;
 
@@ -55,7 +55,7 @@ final class ErrorModel {
         CoefficientJumps jumps = new CoefficientJumps(simplices, problem);
         Parallel.chunks(shapes.length, Math.max(LEAST_GRAIN, shapes.length / MOST_CHUNKS), (from, to) -> {
             PolynomialFit fit = new PolynomialFit(simplices, phi, solution.degree());
-            Spectrum spectrum = new Spectrum();
+            SymmetricEigen3 spectrum = new SymmetricEigen3();
             for (int vertex = from; vertex < to; vertex++) {
                 if (simplices.balls[vertex].length == 0) {
                     shapes[vertex] = Tensors.identity();
@@ -87,7 +87,7 @@ final class ErrorModel {
      *
      * @return the fit's present error for a unit of volume
      */
-    private double shapeToFit(int vertex, Spectrum spectrum) {
+    private double shapeToFit(int vertex, SymmetricEigen3 spectrum) {
         double[] terms = spectrum.values();
         double sum = terms[0] + terms[1] + terms[2];
         if (!(sum > 0 && Double.isFinite(sum))) {
@@ -103,7 +103,7 @@ final class ErrorModel {
     }
 
     /** Turns the spread of a jump's points into a shape like theirs. The error falls as the cells get thinner. */
-    private void shapeToJump(int vertex, Spectrum spectrum) {
+    private void shapeToJump(int vertex, SymmetricEigen3 spectrum) {
         double[] values = spectrum.values();
         double least = Double.MIN_NORMAL + (values[0] + values[1] + values[2]) / (MOST_STRETCH * MOST_STRETCH);
         for (int k = 0; k < simplices.dimension; k++) {

@@ -1,7 +1,7 @@
 package org.worldtube.adapt.internal.metric;
 
 import java.util.Arrays;
-import org.worldtube.mesh.internal.remesh.Spectrum;
+import org.worldtube.mesh.internal.remesh.SymmetricEigen3;
 import org.worldtube.mesh.internal.remesh.Tensors;
 
 /**
@@ -18,7 +18,7 @@ final class Gradation {
 
     private final Simplices simplices;
     private final double[][] metrics;
-    private final Spectrum spectrum = new Spectrum();
+    private final SymmetricEigen3 spectrum = new SymmetricEigen3();
     private final double[] excess = new double[Tensors.SIZE];
 
     private Gradation(Simplices simplices, double[][] metrics) {

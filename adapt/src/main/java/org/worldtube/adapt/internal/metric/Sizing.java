@@ -5,7 +5,7 @@ import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.remesh.Metrics;
-import org.worldtube.mesh.internal.remesh.Spectrum;
+import org.worldtube.mesh.internal.remesh.SymmetricEigen3;
 import org.worldtube.mesh.internal.remesh.Tensors;
 import org.worldtube.support.internal.Parallel;
 
@@ -119,7 +119,7 @@ public final class Sizing {
     private double[][] metricsAt(double scale) {
         double[][] metrics = new double[shares.length][];
         Parallel.chunks(metrics.length, GRAIN, (from, to) -> {
-            Spectrum spectrum = new Spectrum();
+            SymmetricEigen3 spectrum = new SymmetricEigen3();
             for (int vertex = from; vertex < to; vertex++) {
                 double factor = Math.pow(density(vertex, scale), 2.0 / dimension);
                 double[] values = spectrum.of(model.shapes[vertex]).values();

@@ -34,7 +34,7 @@ final class BackgroundMetric {
         strides = Metrics.logarithms(mesh, metrics, inPlane);
         stagesLeft = new int[metrics.length];
         changed = new boolean[metrics.length];
-        Spectrum spectrum = new Spectrum();
+        SymmetricEigen3 spectrum = new SymmetricEigen3();
         for (int vertex = 0; vertex < metrics.length; vertex++) {
             double[] own = logarithms[vertex];
             double[] stride = strides[vertex];
@@ -78,7 +78,7 @@ final class BackgroundMetric {
 
     /** The buffers of one thread. */
     final class Reader {
-        private final Spectrum spectrum = new Spectrum();
+        private final SymmetricEigen3 spectrum = new SymmetricEigen3();
         private final double[] barycentric = new double[4];
         private final double[] tensor = new double[Tensors.SIZE];
 

@@ -50,7 +50,7 @@ public final class Metrics {
         double[] sides = OwnMetric.sides(mesh);
         double start = mesh.extent()[4];
         double[][] logarithms = new double[metrics.length][];
-        Spectrum spectrum = new Spectrum();
+        SymmetricEigen3 spectrum = new SymmetricEigen3();
         for (int vertex = 0; vertex < metrics.length; vertex++) {
             if (metrics[vertex].length != Tensors.SIZE) {
                 throw refusal(metrics, vertex, "does not have six entries");

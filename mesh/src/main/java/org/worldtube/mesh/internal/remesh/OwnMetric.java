@@ -25,7 +25,7 @@ public final class OwnMetric {
         double[] sides = sides(mesh);
         double[][] ofCells = new double[mesh.cellCount()][];
         Parallel.chunks(ofCells.length, GRAIN, (from, to) -> {
-            Spectrum spectrum = new Spectrum();
+            SymmetricEigen3 spectrum = new SymmetricEigen3();
             for (int cell = from; cell < to; cell++) {
                 int omitted = inPlane ? offStart(mesh, cell) : -1;
                 if (!inPlane || omitted >= 0) {

@@ -11,7 +11,7 @@ import org.worldtube.mesh.internal.LongestEdgeMarks;
 import org.worldtube.mesh.internal.MeshArrays;
 import org.worldtube.mesh.internal.remesh.OwnMetric;
 import org.worldtube.mesh.internal.remesh.Remesher;
-import org.worldtube.mesh.internal.remesh.Spectrum;
+import org.worldtube.mesh.internal.remesh.SymmetricEigen3;
 import org.worldtube.mesh.internal.remesh.Tensors;
 
 /**
@@ -77,7 +77,7 @@ public final class TimeCut {
         }
         double[] perSide =
                 Arrays.stream(OwnMetric.sides(mesh)).map(side -> 1 / side).toArray();
-        Spectrum spectrum = new Spectrum();
+        SymmetricEigen3 spectrum = new SymmetricEigen3();
         double[][] metrics = new double[used.length][];
         for (int vertex = 0; vertex < used.length; vertex++) {
             double[] logarithm = Arrays.copyOfRange(cut.vertices.get(used[vertex]), 3, 3 + Tensors.SIZE);

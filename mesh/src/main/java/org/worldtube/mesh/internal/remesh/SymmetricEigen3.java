@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
  * The eigenvalues and eigenvectors of one of the {@link Tensors}, by Jacobi's rotations. It is a buffer for one thread.
  * An axis that is coupled to no other keeps its place among the eigenvalues.
  */
-public final class Spectrum {
+public final class SymmetricEigen3 {
     /** Rotations converge quadratically, and four sweeps are nearly always enough. */
     private static final int MAX_ROTATIONS = 30;
     /** An entry is left once its square is this fraction of the product of the two diagonal entries that it couples. */
@@ -19,7 +19,7 @@ public final class Spectrum {
     private final double[][] vectors = new double[3][3];
 
     /** Decomposes a tensor. */
-    public Spectrum of(double[] tensor) {
+    public SymmetricEigen3 of(double[] tensor) {
         for (int k = 0; k < 3; k++) {
             values[k] = tensor[Tensors.entry(k, k)];
             couplings[k] = tensor[Tensors.entry((k + 1) % 3, (k + 2) % 3)];
@@ -40,7 +40,7 @@ public final class Spectrum {
     }
 
     /** Replaces each eigenvalue by a function of it. */
-    public Spectrum map(DoubleUnaryOperator function) {
+    public SymmetricEigen3 map(DoubleUnaryOperator function) {
         for (int k = 0; k < 3; k++) {
             values[k] = function.applyAsDouble(values[k]);
         }
