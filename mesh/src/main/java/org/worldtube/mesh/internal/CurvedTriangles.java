@@ -3,7 +3,6 @@ package org.worldtube.mesh.internal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.worldtube.mesh.internal.geometry.Simplex;
 
 /**
  * The isoparametric map of a second-order mesh, from its straight triangles to its curved ones. It moves a point by
@@ -22,7 +21,6 @@ public final class CurvedTriangles {
     private static final double MIN_DETERMINANT = 0.01;
 
     private final double[] triangles;
-    private final Simplex[] simplices;
     private final CellLocator prisms;
 
     /** Of at least one triangle. Those without a curved edge may be left out. */
@@ -31,8 +29,6 @@ public final class CurvedTriangles {
         int[] corners = IntStream.range(0, 3 * triangles.length / SIZE).toArray();
         double[] points = new double[3 * corners.length];
         Arrays.setAll(points, index -> triangles[4 * (index / 3) + index % 3]);
-        simplices = new Simplex[corners.length / 3];
-        Arrays.setAll(simplices, triangle -> new Simplex(2, points, corners, triangle));
         prisms = new CellLocator(Extrusion.of(
                 new Triangles(points, corners, new int[corners.length], new int[corners.length / 3]), 0, 1, 1));
     }
@@ -77,23 +73,30 @@ public final class CurvedTriangles {
     }
 
     private double[] displacement(int first, double x, double y) {
-        Simplex triangle = simplices[first / SIZE];
-        double[] weights = new double[3];
-        triangle.weigh(new double[] {x, y}, 0, weights);
-        Arrays.setAll(weights, corner -> weights[corner] < ROUNDING ? 0 : weights[corner]);
         double[] result = new double[6];
         for (int corner = 0; corner < 3; corner++) {
-            int i = (corner + 1) % 3;
-            int j = (corner + 2) % 3;
+            double[] one = barycentric(first, (corner + 1) % 3, x, y);
+            double[] other = barycentric(first, (corner + 2) % 3, x, y);
             for (int axis = 0; axis < 2; axis++) {
                 double bulge = 4 * triangles[first + 4 * corner + 2 + axis];
-                result[axis] += bulge * weights[i] * weights[j];
-                for (int by = 0; by < 2; by++) {
-                    result[2 + 2 * axis + by] +=
-                            bulge * (triangle.slope(i, by) * weights[j] + weights[i] * triangle.slope(j, by));
-                }
+                result[axis] += bulge * one[0] * other[0];
+                result[2 + 2 * axis] += bulge * (one[1] * other[0] + one[0] * other[1]);
+                result[3 + 2 * axis] += bulge * (one[2] * other[0] + one[0] * other[2]);
             }
         }
         return result;
+    }
+
+    /** A corner's barycentric coordinate, and its gradient. */
+    private double[] barycentric(int first, int corner, double x, double y) {
+        int own = first + 4 * corner;
+        int from = first + 4 * ((corner + 1) % 3);
+        int to = first + 4 * ((corner + 2) % 3);
+        double normalX = triangles[from + 1] - triangles[to + 1];
+        double normalY = triangles[to] - triangles[from];
+        double height =
+                normalX * (triangles[own] - triangles[from]) + normalY * (triangles[own + 1] - triangles[from + 1]);
+        double fraction = (normalX * (x - triangles[from]) + normalY * (y - triangles[from + 1])) / height;
+        return new double[] {fraction < ROUNDING ? 0 : fraction, normalX / height, normalY / height};
     }
 }
