@@ -8,10 +8,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.worldtube.data.internal.cf.Coordinates;
 import org.worldtube.data.internal.cf.Horizontal;
-import org.worldtube.data.internal.cf.Layout;
 import org.worldtube.data.internal.cf.Phrases;
 import org.worldtube.data.internal.cf.TimeAxis;
 import org.worldtube.data.internal.cf.UnitNames;
+import org.worldtube.data.internal.cf.VariableLayout;
 import org.worldtube.data.internal.cf.Velocity;
 import org.worldtube.data.internal.netcdf.Dataset;
 import org.worldtube.data.internal.netcdf.Variable;
@@ -20,8 +20,8 @@ import org.worldtube.support.internal.Excerpts;
 
 /** A NetCDF file in a few lines, for someone who is about to write a case for it. */
 final class Description {
-    private static final int MOST_VARIABLES = 60;
-    private static final int MOST_VELOCITIES = 20;
+    private static final int MAX_VARIABLES = 60;
+    private static final int MAX_VELOCITIES = 20;
 
     private Description() {}
 
@@ -30,7 +30,7 @@ final class Description {
         lines.add(line("Format", dataset::format));
         lines.add(line("Grid", () -> Footprints.of(dataset).horizontal().describe()));
         lines.add(line("Extent", () -> extent(Footprints.of(dataset).horizontal())));
-        List<Variable> variables = Layout.dataVariables(dataset);
+        List<Variable> variables = VariableLayout.dataVariables(dataset);
         variables.stream()
                 .flatMap(variable -> variable.dimensions().stream())
                 .distinct()
@@ -39,19 +39,19 @@ final class Description {
                     TimeAxis times = TimeAxis.read(dataset, dimension);
                     return times.seconds().length + " along " + Excerpts.quoted(dimension) + ": " + times.span();
                 })));
-        lines.addAll(listed("Velocity", Velocity.candidates(dataset), MOST_VELOCITIES, pair -> {
+        lines.addAll(listed("Velocity", Velocity.candidates(dataset), MAX_VELOCITIES, pair -> {
             pair.requireMatch(dataset);
             return "variables = " + pair;
         }));
-        lines.addAll(listed("Variable", variables, MOST_VARIABLES, Description::variable));
+        lines.addAll(listed("Variable", variables, MAX_VARIABLES, Description::variable));
         return lines;
     }
 
-    private static <T> List<String> listed(String title, List<T> items, int most, Function<T, String> text) {
+    private static <T> List<String> listed(String title, List<T> items, int max, Function<T, String> text) {
         List<String> lines = new ArrayList<>();
-        items.stream().limit(most).forEach(item -> lines.add(line(title, () -> text.apply(item))));
-        if (items.size() > most) {
-            lines.add(line(title, () -> "and " + (items.size() - most) + " more"));
+        items.stream().limit(max).forEach(item -> lines.add(line(title, () -> text.apply(item))));
+        if (items.size() > max) {
+            lines.add(line(title, () -> "and " + (items.size() - max) + " more"));
         }
         return lines;
     }

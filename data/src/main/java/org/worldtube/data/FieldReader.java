@@ -17,13 +17,13 @@ import java.util.zip.Checksum;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.data.internal.cf.GridWindow;
 import org.worldtube.data.internal.cf.Horizontal;
-import org.worldtube.data.internal.cf.Layout;
 import org.worldtube.data.internal.cf.Phrases;
 import org.worldtube.data.internal.cf.TimeAxis;
 import org.worldtube.data.internal.cf.Ugrid;
+import org.worldtube.data.internal.cf.VariableLayout;
 import org.worldtube.data.internal.cf.Window;
-import org.worldtube.data.internal.field.Gaps;
-import org.worldtube.data.internal.field.Geometry;
+import org.worldtube.data.internal.field.FieldGeometry;
+import org.worldtube.data.internal.field.GapFiller;
 import org.worldtube.data.internal.field.Interpolation;
 import org.worldtube.data.internal.field.RecordStore;
 import org.worldtube.data.internal.netcdf.Dataset;
@@ -38,28 +38,28 @@ import org.worldtube.support.internal.Excerpts;
 /** Reads the window of a quantity in space and time, a few records at a time, and makes a field of it. */
 final class FieldReader {
     /** Of all components at all times. As doubles they fill 32 GiB. */
-    private static final long MOST_VALUES = 1L << 32;
-    /** The records that are read at once may take this share of the heap. */
+    private static final long MAX_VALUES = 1L << 32;
+    /** The records that are read at once may take this fraction of the heap. */
     private static final int READS_PER_HEAP = 8;
 
     private final Dataset dataset;
     private final Quantity quantity;
     private final Variable first;
-    private final Layout layout;
+    private final VariableLayout layout;
     private final List<String> notes;
     /** Two sums with different polynomials make one of 64 bits. */
     private final List<Checksum> sums = List.of(new CRC32(), new CRC32C());
     /** The nodes that lack a value at some time. */
     private final BitSet missing = new BitSet();
 
-    private @Nullable Gaps gaps;
+    private @Nullable GapFiller gaps;
 
     FieldReader(Dataset dataset, Quantity quantity, List<String> notes) {
         this.dataset = dataset;
         this.quantity = quantity;
         this.notes = notes;
         first = quantity.variables().get(0);
-        layout = Layout.of(dataset, first);
+        layout = VariableLayout.of(dataset, first);
     }
 
     MeasuredField read(Path file, Selection selection, Georeference georeference, Bounds box) {
@@ -128,7 +128,7 @@ final class FieldReader {
         if (dimension == null || selection.record().isPresent()) {
             return TimeWindow.holding(selection.record().orElse(0));
         }
-        // A depth may have a date that means nothing, but a dated run must not take one instant of a wind for days.
+        // A single record of a scalar is constant in time. One of a velocity is not, in a run that has dates.
         if (count == 1
                 && (quantity.variables().size() == 1 || georeference.start().isEmpty())) {
             notes.add(first + " has one time only, and holds throughout");
@@ -147,11 +147,11 @@ final class FieldReader {
         int[] records = times.records();
         int size = placement.size();
         int components = quantity.variables().size();
-        if ((long) records.length * size * components > MOST_VALUES) {
+        if ((long) records.length * size * components > MAX_VALUES) {
             throw new BadInputException("the run needs " + (long) records.length * size * components
-                    + " of its values; the limit is " + MOST_VALUES);
+                    + " of its values; the limit is " + MAX_VALUES);
         }
-        Geometry geometry = placement.geometry();
+        FieldGeometry geometry = placement.geometry();
         int length = geometry.nodeCount() + geometry.summary(new double[geometry.nodeCount()]).length;
         try (RecordStore store = new RecordStore(records.length, components * length)) {
             for (int from = 0; from < records.length; ) {
@@ -182,7 +182,7 @@ final class FieldReader {
     private int endOfRead(int[] records, int from, int size) {
         int perChunk = layout.time() == null ? 1 : first.blockLength(layout.time());
         long fitting = Math.min(
-                        Variable.MOST_ELEMENTS,
+                        Variable.MAX_ELEMENTS,
                         Runtime.getRuntime().maxMemory()
                                 / READS_PER_HEAP
                                 / Double.BYTES
@@ -237,7 +237,7 @@ final class FieldReader {
         if (quantity.fill() == Selection.Fill.ZERO) {
             Arrays.setAll(atNodes, node -> Double.isNaN(atNodes[node]) ? 0 : atNodes[node]);
         } else {
-            gaps = gaps == null ? new Gaps(placement.geometry()) : gaps;
+            gaps = gaps == null ? new GapFiller(placement.geometry()) : gaps;
             gaps.fill(atNodes);
         }
         return atNodes;

@@ -4,9 +4,9 @@ import java.util.DoubleSummaryStatistics;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
-import org.worldtube.mesh.internal.geometry.CellMesh;
-import org.worldtube.mesh.internal.geometry.MeshData;
-import org.worldtube.mesh.internal.geometry.Points;
+import org.worldtube.mesh.internal.domain.CellMesh;
+import org.worldtube.mesh.internal.domain.MeshData;
+import org.worldtube.mesh.internal.domain.Points;
 import org.worldtube.mesh.internal.measured.CellTree;
 import org.worldtube.mesh.internal.measured.Interpolant;
 import org.worldtube.support.Decimals;
@@ -42,7 +42,7 @@ public final class MeshField {
         return mesh.dimension() == 3 || data.series().values().length > 1;
     }
 
-    /** Its least and greatest hold all values in the box, and close in as the box shrinks. */
+    /** Its minimum and maximum hold all values in the box, and converge as the box shrinks. */
     public DoubleSummaryStatistics range(Bounds box) {
         return values.range(box);
     }

@@ -62,7 +62,7 @@ public record MeshWindow(Ugrid mesh, int[] nodes, int[] faces, double[] x, doubl
                 int to = nodes[corners[corner + 1 < starts[face + 1] ? corner + 1 : starts[face]]];
                 double acrossPlane = plane[0][to] - plane[0][from];
                 double upPlane = plane[1][to] - plane[1][from];
-                double angle = Places.direction(degrees, from, to, from) - Math.atan2(upPlane, acrossPlane);
+                double angle = NodeGeometry.direction(degrees, from, to, from) - Math.atan2(upPlane, acrossPlane);
                 // A run of FVCOM on the sphere has x and y too, which are all 0.
                 if (Math.abs(acrossPlane) + Math.abs(upPlane) > 0 && !Double.isNaN(angle)) {
                     cosines[onFaces() ? face : corners[corner]] += Math.cos(angle);
@@ -75,12 +75,12 @@ public record MeshWindow(Ugrid mesh, int[] nodes, int[] faces, double[] x, doubl
         return angles;
     }
 
-    /** Those of the rim's edges, each a pair of nodes, that the file calls open to the sea. */
-    public int[] openAmong(int[] rim) {
+    /** Those of the boundary edges, each a pair of nodes, that the file calls open to the sea. */
+    public int[] openAmong(int[] boundary) {
         OpenBoundary open = mesh.openBoundary();
-        return IntStream.range(0, rim.length / 2)
-                .filter(edge -> open.has(nodes[rim[2 * edge]], nodes[rim[2 * edge + 1]]))
-                .flatMap(edge -> IntStream.of(rim[2 * edge], rim[2 * edge + 1]))
+        return IntStream.range(0, boundary.length / 2)
+                .filter(edge -> open.has(nodes[boundary[2 * edge]], nodes[boundary[2 * edge + 1]]))
+                .flatMap(edge -> IntStream.of(boundary[2 * edge], boundary[2 * edge + 1]))
                 .toArray();
     }
 

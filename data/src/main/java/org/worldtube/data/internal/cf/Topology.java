@@ -22,9 +22,9 @@ import org.worldtube.support.internal.Excerpts;
  * @param base the number of the first node; NaN if the file does not say
  */
 record Topology(Variable mesh, Variable connectivity, List<Variable> nodeCoordinates, double base) {
-    static final int MOST_NODES = 1 << 24;
+    static final int MAX_NODES = 1 << 24;
 
-    private static final int MOST_CORNERS = 32;
+    private static final int MAX_CORNERS = 32;
     private static final int FACES_PER_READ = 1 << 18;
 
     /** The corners of face k are those from {@code starts[k]} up to {@code starts[k + 1]}, and count from 0. */
@@ -59,7 +59,8 @@ record Topology(Variable mesh, Variable connectivity, List<Variable> nodeCoordin
                 List<Variable> nodes = Stream.of("x", "y", "lon", "lat")
                         .flatMap(name -> dataset.variable(name, faces).stream())
                         .filter(node -> node.rank() == 1
-                                && Role.plainName(node.dimensions().get(0)).equals("node"))
+                                && CoordinateRole.plainName(node.dimensions().get(0))
+                                        .equals("node"))
                         .toList();
                 if (nodes.size() >= 2) {
                     found.add(
@@ -83,16 +84,17 @@ record Topology(Variable mesh, Variable connectivity, List<Variable> nodeCoordin
         List<String> both = connectivity.dimensions();
         return statedDimension("face_dimension", connectivity)
                 .orElse(both.get(
-                        Role.plainName(both.get(1)).equals("nele") || connectivity.length(both.get(1)) > MOST_CORNERS
+                        CoordinateRole.plainName(both.get(1)).equals("nele")
+                                        || connectivity.length(both.get(1)) > MAX_CORNERS
                                 ? 1
                                 : 0));
     }
 
     /** The dimension of a table that an attribute of the mesh names. */
     Optional<String> statedDimension(String attribute, Variable table) {
-        String stated = Role.plainName(mesh.attributes().text(attribute));
+        String stated = CoordinateRole.plainName(mesh.attributes().text(attribute));
         return table.dimensions().stream()
-                .filter(dimension -> Role.plainName(dimension).equals(stated))
+                .filter(dimension -> CoordinateRole.plainName(dimension).equals(stated))
                 .findFirst();
     }
 
@@ -104,10 +106,10 @@ record Topology(Variable mesh, Variable connectivity, List<Variable> nodeCoordin
         String cornerDimension =
                 connectivity.dimensions().get(1 - connectivity.dimensions().indexOf(faceDimension()));
         int width = connectivity.length(cornerDimension);
-        if (width > MOST_CORNERS || nodeCount() > MOST_NODES || faceCount() > 2 * MOST_NODES) {
+        if (width > MAX_CORNERS || nodeCount() > MAX_NODES || faceCount() > 2 * MAX_NODES) {
             throw new BadInputException("its mesh has " + nodeCount() + " nodes and " + faceCount() + " faces of "
-                    + width + " corners; the limits are " + MOST_NODES + ", " + 2 * MOST_NODES + " and "
-                    + MOST_CORNERS);
+                    + width + " corners; the limits are " + MAX_NODES + ", " + 2 * MAX_NODES + " and "
+                    + MAX_CORNERS);
         }
         IntStream.Builder starts = IntStream.builder().add(0);
         IntStream.Builder corners = IntStream.builder();

@@ -14,7 +14,7 @@ import org.worldtube.support.internal.Excerpts;
 
 /** The header of the classic format, in its versions 1, 2 and 5, as Unidata's format specification gives it. */
 final class ClassicHeader {
-    private static final int MOST_BYTES = 64 << 20;
+    private static final int MAX_BYTES = 64 << 20;
     private static final int DIMENSIONS = 10;
     private static final int VARIABLES = 11;
     private static final int ATTRIBUTES = 12;
@@ -48,20 +48,20 @@ final class ClassicHeader {
         }
     }
 
-    private final Bytes file;
+    private final PagedFile file;
     private final int version;
     private long position = 4;
 
-    private ClassicHeader(Bytes file) {
+    private ClassicHeader(PagedFile file) {
         this.file = file;
         version = file.read(3, 1)[0];
     }
 
-    static Dataset.Header read(Bytes file) {
+    static Dataset.Header read(PagedFile file) {
         try {
             return new ClassicHeader(file).header();
         } catch (ArithmeticException overflow) {
-            throw Bytes.damaged("its header has a count or a size that is too large");
+            throw PagedFile.damaged("its header has a count or a size that is too large");
         }
     }
 
@@ -80,7 +80,7 @@ final class ClassicHeader {
             records = inRecords.isEmpty() ? 0 : (file.size() - inRecords.get(0).start()) / recordBytes;
         }
         if (records < 0) {
-            throw Bytes.damaged("its header counts " + records + " records");
+            throw PagedFile.damaged("its header counts " + records + " records");
         }
         requireNoOverlap(listed, recordBytes);
         List<Variable> variables = new ArrayList<>();
@@ -103,14 +103,15 @@ final class ClassicHeader {
             boolean overlaps = variable.start() < end;
             end = Math.addExact(variable.start(), variable.bytes());
             if (overlaps || end > recordEnd) {
-                throw Bytes.damaged("its header puts " + Excerpts.quoted(variable.name()) + " on top of other data");
+                throw PagedFile.damaged(
+                        "its header puts " + Excerpts.quoted(variable.name()) + " on top of other data");
             }
         }
     }
 
     private Variable located(Listed variable, int records, long recordBytes) {
         int[] shape = variable.dimensions().stream().mapToInt(Dimension::length).toArray();
-        long[] strides = Block.strides(shape, variable.type().size());
+        long[] strides = StridedBlock.strides(shape, variable.type().size());
         if (!variable.hasRecords()) {
             file.require(variable.start(), variable.bytes());
         } else if (records > 0) {
@@ -131,10 +132,10 @@ final class ClassicHeader {
     private Listed variable(List<Dimension> known) {
         String name = name();
         List<Dimension> dimensions = new ArrayList<>();
-        for (int rank = limited(count(), Variable.MOST_DIMENSIONS); dimensions.size() < rank; ) {
+        for (int rank = limited(count(), Variable.MAX_DIMENSIONS); dimensions.size() < rank; ) {
             int number = count();
             if (number >= known.size() || (known.get(number).length() == 0 && !dimensions.isEmpty())) {
-                throw Bytes.damaged(Excerpts.quoted(name) + " has a dimension that it cannot have");
+                throw PagedFile.damaged(Excerpts.quoted(name) + " has a dimension that it cannot have");
             }
             dimensions.add(known.get(number));
         }
@@ -146,7 +147,7 @@ final class ClassicHeader {
         if (variable.bytes() < Integer.MAX_VALUE
                 && statedBytes > 0
                 && padded(statedBytes) != padded(variable.bytes())) {
-            throw Bytes.damaged("the size of " + Excerpts.quoted(name) + " does not match its dimensions");
+            throw PagedFile.damaged("the size of " + Excerpts.quoted(name) + " does not match its dimensions");
         }
         return variable;
     }
@@ -177,15 +178,15 @@ final class ClassicHeader {
         long found = wide(false);
         int length = count();
         if (found != tag && (found != 0 || length != 0)) {
-            throw Bytes.damaged("its header lacks a list that should begin before byte " + position);
+            throw PagedFile.damaged("its header lacks a list that should begin before byte " + position);
         }
-        return limited(length, Dataset.MOST_VARIABLES);
+        return limited(length, Dataset.MAX_VARIABLES);
     }
 
-    private int limited(int count, int most) {
-        if (count > most) {
+    private int limited(int count, int max) {
+        if (count > max) {
             throw new BadInputException(
-                    "its header has a count of " + count + " before byte " + position + "; the limit is " + most);
+                    "its header has a count of " + count + " before byte " + position + "; the limit is " + max);
         }
         return count;
     }
@@ -193,7 +194,7 @@ final class ClassicHeader {
     private NumberType type() {
         long code = wide(false);
         if (code < 1 || code > TYPES.size()) {
-            throw Bytes.damaged("its header has the unknown type " + code + " before byte " + position);
+            throw PagedFile.damaged("its header has the unknown type " + code + " before byte " + position);
         }
         return TYPES.get((int) code - 1);
     }
@@ -205,7 +206,7 @@ final class ClassicHeader {
     private int count() {
         long count = wide(version == 5);
         if (count < 0) {
-            throw Bytes.damaged("its header has a negative count before byte " + position);
+            throw PagedFile.damaged("its header has a negative count before byte " + position);
         }
         return Math.toIntExact(count);
     }
@@ -218,8 +219,8 @@ final class ClassicHeader {
 
     private byte[] bytes(long length) {
         file.require(position, length);
-        if (position + length > MOST_BYTES) {
-            throw new BadInputException("its header is larger than the limit of " + (MOST_BYTES >> 20) + " MiB");
+        if (position + length > MAX_BYTES) {
+            throw new BadInputException("its header is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
         }
         byte[] bytes = file.read(position, (int) length);
         position += padded(length);

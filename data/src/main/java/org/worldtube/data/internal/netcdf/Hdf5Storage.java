@@ -27,7 +27,7 @@ import org.worldtube.support.internal.Excerpts;
  * Finds the elements of HDF5 datasets. jHDF's own reading is not used: it gives 0 for chunks that were never written,
  * skips checksums, unpacks without a limit, and holds the index of every chunk in memory.
  */
-record Hdf5Storage(Bytes file) {
+record Hdf5Storage(PagedFile file) {
     static final long NOT_WRITTEN = -1;
 
     /** Opens jHDF's index of the chunks to us. */
@@ -54,18 +54,19 @@ record Hdf5Storage(Bytes file) {
                     .toList();
             int[] chunk = chunked.getChunkDimensions();
             if (chunk.length != shape.length || Arrays.stream(chunk).anyMatch(length -> length < 1)) {
-                throw Bytes.damaged(Excerpts.quoted(dataset.getName()) + " has chunks that it cannot have");
+                throw PagedFile.damaged(Excerpts.quoted(dataset.getName()) + " has chunks that it cannot have");
             }
             return new Chunks(file, chunk, index(dataset), new Filters(filters, type, order), fill);
         }
         if (dataset instanceof ContiguousDataset contiguous) {
             return contiguous.getDataAddress() == NOT_WRITTEN
                     ? (picks, into) -> Arrays.fill(into, fill)
-                    : new FileBlock(file, contiguous.getDataAddress(), Block.strides(shape, type.size()), type, order);
+                    : new FileBlock(
+                            file, contiguous.getDataAddress(), StridedBlock.strides(shape, type.size()), type, order);
         }
         ByteBuffer inHeader = dataset.getDataBuffer().slice().order(order);
         if (inHeader.limit() < dataset.getSizeInBytes()) {
-            throw Bytes.damaged(Excerpts.quoted(dataset.getName()) + " has too few values");
+            throw PagedFile.damaged(Excerpts.quoted(dataset.getName()) + " has too few values");
         }
         return new MemoryBlock(inHeader, shape, type, false);
     }
@@ -120,14 +121,14 @@ record Hdf5Storage(Bytes file) {
 
     /** An array of chunks is laid out for the dataset's greatest size, with an unlimited dimension first. */
     private static long number(long[] origin, int[] chunk, DatasetBase dataset) {
-        long[] greatest = dataset.getMaxSize();
+        long[] max = dataset.getMaxSize();
         long place = 0;
         for (int axis = 0; axis < chunk.length; axis++) {
-            place += greatest[axis] < 0 ? origin[axis] / chunk[axis] : 0;
+            place += max[axis] < 0 ? origin[axis] / chunk[axis] : 0;
         }
         for (int axis = 0; axis < chunk.length; axis++) {
-            if (greatest[axis] >= 0) {
-                place = place * ((greatest[axis] + chunk[axis] - 1) / chunk[axis]) + origin[axis] / chunk[axis];
+            if (max[axis] >= 0) {
+                place = place * ((max[axis] + chunk[axis] - 1) / chunk[axis]) + origin[axis] / chunk[axis];
             }
         }
         return place;

@@ -5,15 +5,15 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.internal.CurvedTriangles;
-import org.worldtube.mesh.internal.geometry.CellMesh;
-import org.worldtube.mesh.internal.geometry.Geometry;
-import org.worldtube.mesh.internal.geometry.Outline;
-import org.worldtube.mesh.internal.geometry.RegionPoint;
+import org.worldtube.mesh.internal.domain.CellMesh;
+import org.worldtube.mesh.internal.domain.DomainGeometry;
+import org.worldtube.mesh.internal.domain.Outline;
+import org.worldtube.mesh.internal.domain.RegionPoint;
 
 /** Triangles or an outline in degrees, with their vertices moved to a plane. Straight edges stay so. */
-public record Projected(LocalPlane plane, Geometry geometry) {
+public record Projected(LocalPlane plane, DomainGeometry geometry) {
     /** In the plane around their middle. */
-    public static Projected of(String name, Geometry degrees) {
+    public static Projected of(String name, DomainGeometry degrees) {
         if (degrees.dimension() == 3) {
             throw new BadInputException(name + ": only a 2D file can be in degrees");
         }
@@ -37,11 +37,11 @@ public record Projected(LocalPlane plane, Geometry geometry) {
                 })
                 .toList();
         return new Outline(
-                moved(outline.coordinates(), plane),
+                moved(outline.coordinates(), 3, plane),
                 outline.segments(),
                 outline.segmentPatches(),
                 outline.patches(),
-                moved(outline.holes(), plane),
+                moved(outline.holes(), 3, plane),
                 regionPoints,
                 outline.places());
     }
@@ -49,7 +49,7 @@ public record Projected(LocalPlane plane, Geometry geometry) {
     private static CellMesh moved(CellMesh mesh, LocalPlane plane) {
         CellMesh moved = new CellMesh(
                 2,
-                moved(mesh.coordinates(), plane),
+                moved(mesh.coordinates(), 3, plane),
                 mesh.cells(),
                 mesh.faceTags(),
                 mesh.patches(),
@@ -68,12 +68,7 @@ public record Projected(LocalPlane plane, Geometry geometry) {
     }
 
     private static double[] movedCurves(double[] triangles, LocalPlane plane) {
-        double[] moved = new double[triangles.length];
-        for (int at = 0; at < moved.length; at += 4) {
-            Coordinate place = plane.place(new Coordinate(triangles[at], triangles[at + 1]));
-            moved[at] = place.x;
-            moved[at + 1] = place.y;
-        }
+        double[] moved = moved(triangles, 4, plane);
         for (int at = 0; at < moved.length; at += 4) {
             int first = at - at % CurvedTriangles.SIZE;
             int from = first + (at + 4) % CurvedTriangles.SIZE;
@@ -89,9 +84,10 @@ public record Projected(LocalPlane plane, Geometry geometry) {
         return moved;
     }
 
-    private static double[] moved(double[] coordinates, LocalPlane plane) {
+    /** Of each so many numbers, the first two are a point, and the others become 0. */
+    private static double[] moved(double[] coordinates, int stride, LocalPlane plane) {
         double[] moved = new double[coordinates.length];
-        for (int at = 0; at < moved.length; at += 3) {
+        for (int at = 0; at < moved.length; at += stride) {
             Coordinate place = plane.place(new Coordinate(coordinates[at], coordinates[at + 1]));
             moved[at] = place.x;
             moved[at + 1] = place.y;

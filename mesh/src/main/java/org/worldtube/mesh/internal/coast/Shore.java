@@ -11,8 +11,8 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.worldtube.mesh.internal.domain.Outline;
 import org.worldtube.mesh.internal.geometry.Ints;
-import org.worldtube.mesh.internal.geometry.Outline;
 import org.worldtube.mesh.internal.geometry.PointList;
 
 /** The rings around some water as linked vertices, from which vertices and whole rings can be taken away. */
@@ -22,10 +22,10 @@ public final class Shore {
     private static final int ISLANDS = 1;
     private static final int SEA = 2;
 
-    /** A long edge gets points at this share of the water's length, at which a tolerance that varies is heeded. */
+    /** A long edge gets points at this fraction of the water's length, at which a tolerance that varies is heeded. */
     private static final double SAMPLE_SPACING = 1. / 256;
 
-    /** An edge that clipping has cut lies on the sea's line to this share of the length. */
+    /** An edge that clipping has cut lies on the sea's line to this fraction of the length. */
     private static final double ROUNDING = 1e-9;
 
     /** Its vertices are those from {@code first} to before {@code end}. */

@@ -8,16 +8,16 @@ import org.locationtech.jts.geom.Coordinate;
  * outermost ones. Nodes that are wet only across a diagonal stay apart, as they do in the model.
  */
 public final class WetCells {
-    private final Nodes nodes;
+    private final ModelNodes nodes;
     private final int columns;
     private final boolean[] wet;
-    private final Rim rim = new Rim();
+    private final WaterBoundary boundary = new WaterBoundary();
 
     // Of the squares between four nodes, by their first node.
     private final BitSet wanted = new BitSet();
     private double area;
 
-    private WetCells(Nodes nodes, int columns, boolean[] wet) {
+    private WetCells(ModelNodes nodes, int columns, boolean[] wet) {
         this.nodes = nodes;
         this.columns = columns;
         this.wet = wet;
@@ -29,10 +29,10 @@ public final class WetCells {
     }
 
     /** A node's number is its row times the columns, plus its column. */
-    public static Water of(Nodes nodes, int columns, boolean[] wet) {
+    public static Water of(ModelNodes nodes, int columns, boolean[] wet) {
         WetCells cells = new WetCells(nodes, columns, wet);
         cells.wanted.stream().forEach(cells::trace);
-        return nodes.enclosedBy(cells.rim);
+        return nodes.enclosedBy(cells.boundary);
     }
 
     private int[] corners(int first) {
@@ -63,6 +63,6 @@ public final class WetCells {
     }
 
     private void add(Coordinate from, Coordinate to, boolean isSea) {
-        rim.add(area > 0 ? from : to, area > 0 ? to : from, isSea);
+        boundary.add(area > 0 ? from : to, area > 0 ? to : from, isSea);
     }
 }

@@ -9,6 +9,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.internal.coast.Feature;
+import org.worldtube.mesh.internal.format.input.GroupArrays;
+import org.worldtube.mesh.internal.format.input.SourceFile;
 import org.worldtube.support.internal.Excerpts;
 import org.worldtube.support.internal.TextDecoding;
 
@@ -19,11 +21,11 @@ import org.worldtube.support.internal.TextDecoding;
  */
 public record GeoJsonFile(Path path, List<Feature> features, List<String> notes) {
     private static final List<String> EXTENSIONS = List.of(".geojson", ".json");
-    private static final long MOST_BYTES = 200_000_000;
+    private static final long MAX_BYTES = 200_000_000;
 
     /** Whether its name is that of such a file. */
     public static boolean isOne(Path path) {
-        return EXTENSIONS.contains(new Source(path, GroupArrays.UNNAMED).extension());
+        return EXTENSIONS.contains(new SourceFile(path, GroupArrays.UNNAMED).extension());
     }
 
     /**
@@ -33,22 +35,22 @@ public record GeoJsonFile(Path path, List<Feature> features, List<String> notes)
      */
     public static GeoJsonFile read(Path path, boolean inDegrees, List<String> wanted) {
         long size = path.toFile().length();
-        if (size > MOST_BYTES) {
+        if (size > MAX_BYTES) {
             throw new BadInputException(path + ": it has " + size + " bytes; the limit for GeoJSON is 200 MB");
         }
-        byte[] bytes = new Source(path, GroupArrays.UNNAMED).open().bytes();
-        if (TextDecoding.isUtf8(bytes)) {
-            return new GeoJsonFile(
-                    path, features(path, new String(bytes, StandardCharsets.UTF_8), inDegrees), List.of());
-        }
-        List<String> telling = wanted.stream()
+        byte[] bytes = new SourceFile(path, GroupArrays.UNNAMED).open().bytes();
+        List<String> quoted = wanted.stream()
                 .filter(name -> name.chars().anyMatch(letter -> letter > '~'))
+                .map(name -> '"' + name + '"')
                 .toList();
-        Charset page = CodePages.spelling(telling, bytes).orElse(CodePages.WESTERN);
+        Charset page = TextDecoding.charset(bytes, quoted);
+        String text = new String(bytes, page);
+        if (page.equals(StandardCharsets.UTF_8)) {
+            return new GeoJsonFile(path, features(path, text, inDegrees), List.of());
+        }
         String note = "it is not UTF-8, and is read as " + page + "; if that garbles its names, save it as UTF-8";
         try {
-            return new GeoJsonFile(
-                    path, features(path, new String(bytes, page), inDegrees), List.of(path + ": " + note));
+            return new GeoJsonFile(path, features(path, text, inDegrees), List.of(path + ": " + note));
         } catch (BadInputException refusal) {
             // In the code pages of East Asia, half of a letter may read as a backslash.
             throw new BadInputException(refusal.getMessage() + " (" + note + ")", refusal);

@@ -14,11 +14,12 @@ import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Coordinate;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.internal.coast.Feature;
+import org.worldtube.mesh.internal.format.input.Tokenizer;
 import org.worldtube.support.internal.Excerpts;
 
 /** Reads the polygons of GeoJSON (RFC 7946) in one pass. An object's members may come in any order. */
 final class GeoJsonReader {
-    private static final int MOST_POSITIONS = 2_000_000;
+    private static final int MAX_POSITIONS = 2_000_000;
     private static final int DEEPEST_NESTING = 32;
     private static final int LONGEST_NAME = 200;
     private static final Pattern PLACE = Pattern.compile(" at (line \\d+) (column \\d+)");
@@ -174,9 +175,9 @@ final class GeoJsonReader {
     private Object nested() throws IOException {
         expect(JsonToken.BEGIN_ARRAY, "a number or a list of coordinates");
         json.beginArray();
-        if (++positions > MOST_POSITIONS) {
+        if (++positions > MAX_POSITIONS) {
             throw error(
-                    "it has more than the limit of " + MOST_POSITIONS + " positions; cut out the part that you need");
+                    "it has more than the limit of " + MAX_POSITIONS + " positions; cut out the part that you need");
         }
         if (json.peek() == JsonToken.NUMBER) {
             Coordinate position = new Coordinate(coordinate(), coordinate());
@@ -198,7 +199,7 @@ final class GeoJsonReader {
     private double coordinate() throws IOException {
         expect(JsonToken.NUMBER, "a coordinate");
         double value = Double.parseDouble(json.nextString());
-        if (!Input.isCoordinate(value)) {
+        if (!Tokenizer.isCoordinate(value)) {
             throw error("a coordinate is " + value + ", which is too large");
         }
         return value + 0.0;

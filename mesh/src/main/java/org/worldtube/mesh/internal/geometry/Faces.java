@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
  * Finds the faces of simplices that have the same vertices. Face {@code corners * simplex + k} leaves out corner k, and
  * loose faces are numbered on from there. It sorts them by their least vertex, which takes one int a face.
  */
-final class Faces {
+public final class Faces {
     private static final int MOST_FOR_INSERTION = 100;
 
     /** Takes the numbers of equal faces, in ascending order, from {@code faces[from]} up to but without {@code to}. */
     @FunctionalInterface
-    interface Visitor {
+    public interface Visitor {
         void visit(int[] faces, int from, int to);
     }
 
@@ -23,23 +23,23 @@ final class Faces {
     private long[] keys = new long[MOST_FOR_INSERTION];
 
     /** For simplices of 2 to 4 corners. */
-    Faces(int[] simplices, int corners, int[] loose) {
+    public Faces(int[] simplices, int corners, int[] loose) {
         this.simplices = simplices;
         this.corners = corners;
         this.loose = loose;
     }
 
-    void forEachSet(int vertexCount, Visitor visitor) {
+    public void forEachSet(int vertexCount, Visitor visitor) {
         int[] order = new int[simplices.length + loose.length / (corners - 1)];
         int[] ends = new int[vertexCount + 1];
         for (int face = 0; face < order.length; face++) {
-            ends[least(face) + 1]++;
+            ends[minVertex(face) + 1]++;
         }
         for (int vertex = 0; vertex < vertexCount; vertex++) {
             ends[vertex + 1] += ends[vertex];
         }
         for (int face = 0; face < order.length; face++) {
-            order[ends[least(face)]++] = face;
+            order[ends[minVertex(face)]++] = face;
         }
         for (int vertex = 0; vertex < vertexCount; vertex++) {
             visitAt(order, vertex == 0 ? 0 : ends[vertex - 1], ends[vertex], visitor);
@@ -47,7 +47,7 @@ final class Faces {
     }
 
     /** One of a face's vertices. */
-    int vertex(int face, int index) {
+    public int vertex(int face, int index) {
         if (face >= simplices.length) {
             return loose[(corners - 1) * (face - simplices.length) + index];
         }
@@ -56,7 +56,7 @@ final class Faces {
         return simplices[face - omitted + (index < omitted ? index : index + 1)];
     }
 
-    private int least(int face) {
+    private int minVertex(int face) {
         return Math.min(
                 vertex(face, 0), corners < 4 ? vertex(face, corners - 2) : Math.min(vertex(face, 1), vertex(face, 2)));
     }

@@ -7,18 +7,18 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
-import org.worldtube.mesh.internal.geometry.CellMesh;
-import org.worldtube.mesh.internal.geometry.Ints;
-import org.worldtube.mesh.internal.geometry.Listing;
-import org.worldtube.mesh.internal.geometry.Outline;
+import org.worldtube.mesh.internal.domain.CellMesh;
+import org.worldtube.mesh.internal.domain.Outline;
+import org.worldtube.mesh.internal.domain.Points;
+import org.worldtube.mesh.internal.domain.RegionPoint;
 import org.worldtube.mesh.internal.geometry.PointList;
-import org.worldtube.mesh.internal.geometry.Points;
-import org.worldtube.mesh.internal.geometry.RegionPoint;
-import org.worldtube.mesh.internal.geometry.Shape;
+import org.worldtube.mesh.internal.listing.Listing;
+import org.worldtube.mesh.internal.listing.Shape;
 import org.worldtube.mesh.internal.planar.Segments.Segment;
 
 /**
@@ -94,26 +94,26 @@ public final class OutlineMesher {
     /**
      * Triangles with no edge longer than {@code size}, and no angle under 28 degrees but near corners sharper than 60.
      *
-     * @throws BadInputException if segments cross or enclose nothing, or more than {@code mostTriangles} are needed
+     * @throws BadInputException if segments cross or enclose nothing, or more than {@code maxTriangles} are needed
      */
-    public static CellMesh refine(Outline outline, String file, double size, double mostTriangles) {
-        return refine(outline, file, size, mostTriangles, BEST_ANGLE);
+    public static CellMesh refine(Outline outline, String file, double size, double maxTriangles) {
+        return refine(outline, file, size, maxTriangles, BEST_ANGLE);
     }
 
     /** The same with a least angle in degrees, of at most {@link #BEST_ANGLE}. */
-    public static CellMesh refine(Outline outline, String file, double size, double mostTriangles, double leastAngle) {
+    public static CellMesh refine(Outline outline, String file, double size, double maxTriangles, double minAngle) {
         OutlineMesher mesher = new OutlineMesher(outline, file);
         double scale = mesher.bounds.length();
-        Refinement refinement = new Refinement(
+        DelaunayRefinement refinement = new DelaunayRefinement(
                 mesher.mesh,
                 mesher.segments,
                 mesher.scaled(size),
                 SHORTEST * mesher.tidy.tolerance() / scale,
-                leastAngle);
+                minAngle);
         boolean mayFit =
-                size > 0 && TRIANGLES_PER_SQUARE * mesher.cells(Map.of()).measure() / (size * size) <= mostTriangles;
-        if (!mayFit || !refinement.run(mesher.outside, mostTriangles / 2)) {
-            throw new BadInputException(file + ": at size " + size + " it needs more than the " + (long) mostTriangles
+                size > 0 && TRIANGLES_PER_SQUARE * mesher.cells(Map.of()).measure() / (size * size) <= maxTriangles;
+        if (!mayFit || !refinement.run(mesher.outside, maxTriangles / 2)) {
+            throw new BadInputException(file + ": at size " + size + " it needs more than the " + (long) maxTriangles
                     + " triangles that fit in memory; choose a larger size, or look for segments that nearly touch");
         }
         return mesher.cells(refinement.segmentOfVertex());
@@ -148,23 +148,17 @@ public final class OutlineMesher {
 
     /** Marks all that can be reached, without crossing a segment, from far away or from a hole's point. */
     private void carve() {
-        Ints open = new Ints();
-        open.add(mesh.leaving(outline.vertexCount()) / 3);
+        int[] reached = new int[mesh.edgeCount() / 3];
+        mesh.floodFill(mesh.leaving(outline.vertexCount()) / 3, 1, reached);
         for (int hole = 0; hole < outline.holes().length / 3; hole++) {
             int triangle = triangleAt(outline.holes()[3 * hole], outline.holes()[3 * hole + 1]);
             if (triangle != NONE) {
-                open.add(triangle);
+                mesh.floodFill(triangle, 1, reached);
             }
         }
-        while (open.size() > 0) {
-            int triangle = open.removeLast();
-            for (int edge = 3 * triangle; edge < 3 * triangle + 3 && !outside.get(triangle); edge++) {
-                if (mesh.segment(edge) == NONE && mesh.twin(edge) != NONE) {
-                    open.add(mesh.twin(edge) / 3);
-                }
-            }
-            outside.set(triangle);
-        }
+        IntStream.range(0, reached.length)
+                .filter(triangle -> reached[triangle] != 0)
+                .forEach(outside::set);
         if (outside.cardinality() == mesh.edgeCount() / 3) {
             throw enclosesNothing();
         }

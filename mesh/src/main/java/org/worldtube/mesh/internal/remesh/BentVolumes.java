@@ -2,10 +2,11 @@ package org.worldtube.mesh.internal.remesh;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.worldtube.mesh.internal.geometry.Vector3;
 
-/** What bending a polygon's mesh to its curves does to a cell. One to a {@link WorkMesh}. */
+/** The volume that a cell loses when its mesh is snapped to curved edges. Each {@link WorkMesh} has its own. */
 final class BentVolumes {
-    /** A cell that keeps this share of its volume counts as unharmed. */
+    /** A cell that keeps this fraction of its volume loses no quality. */
     private static final double HARMLESS = 0.5;
 
     private final WorkMesh mesh;
@@ -20,18 +21,18 @@ final class BentVolumes {
         this.placing = placing;
     }
 
-    /** The share of its quality that a cell keeps; 0 if bending inverts it. A triangle has NONE for {@code d}. */
+    /** The fraction of its quality that a cell keeps; 0 if bending inverts it. A triangle has NONE for {@code d}. */
     double factor(int a, int b, int c, int d) {
-        Offset up = new Offset(0, 0, 1);
+        Vector3 up = Vector3.ALONG_T;
         double straight = mesh.edge(a, b).dot(mesh.edge(a, c).cross(d == WorkMesh.NONE ? up : mesh.edge(a, d)));
         double bent = edge(a, b).dot(edge(a, c).cross(d == WorkMesh.NONE ? up : edge(a, d)));
         return bent > 0 && straight > 0 ? Math.min(1, bent / (HARMLESS * straight)) : 0;
     }
 
-    private Offset edge(int from, int to) {
+    private Vector3 edge(int from, int to) {
         double[] start = place(from);
         double[] end = place(to);
-        return new Offset(end[0] - start[0], end[1] - start[1], end[2] - start[2]);
+        return new Vector3(end[0] - start[0], end[1] - start[1], end[2] - start[2]);
     }
 
     private double[] place(int vertex) {

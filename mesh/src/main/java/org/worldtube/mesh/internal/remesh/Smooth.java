@@ -3,19 +3,20 @@ package org.worldtube.mesh.internal.remesh;
 import static org.worldtube.mesh.internal.remesh.WorkMesh.NONE;
 
 import java.util.Arrays;
+import org.worldtube.mesh.internal.geometry.Vector3;
 
 /** Moves a vertex, within its facet or along its ridge, so as to lower the sum of 1 / quality over its ball. */
 final class Smooth {
     private static final double[][] AXES = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
     /** A shorter step in the metric is not worth its cost. */
-    private static final double LEAST_STEP = 0.04;
+    private static final double MIN_STEP = 0.04;
 
     private static final double LONGEST_STEP = 0.4;
     private static final int TRIES = 2;
 
     private final WorkMesh mesh;
     private final Facets facets;
-    private final Background.Reader background;
+    private final BackgroundMetric.Reader background;
     private final Star star;
     private final Shell shell;
     private final double[][] tangents = new double[3][3];
@@ -24,7 +25,7 @@ final class Smooth {
     private final double[] step = new double[3];
     private final double[] lowered = new double[3];
 
-    Smooth(WorkMesh mesh, Facets facets, Background.Reader background) {
+    Smooth(WorkMesh mesh, Facets facets, BackgroundMetric.Reader background) {
         this.mesh = mesh;
         this.facets = facets;
         this.background = background;
@@ -34,15 +35,15 @@ final class Smooth {
 
     boolean attempt(int vertex) {
         double length = findStep(vertex);
-        if (!(length > LEAST_STEP)) {
+        if (!(length > MIN_STEP)) {
             return false;
         }
         int trial = mesh.addVertex(mesh, vertex);
-        double share = Math.min(1, LONGEST_STEP / length);
+        double fraction = Math.min(1, LONGEST_STEP / length);
         boolean better = false;
-        for (int attempt = 0; attempt < TRIES && !better; attempt++, share /= 3) {
+        for (int attempt = 0; attempt < TRIES && !better; attempt++, fraction /= 3) {
             for (int axis = 0; axis < 3; axis++) {
-                mesh.points[3 * trial + axis] = mesh.points[3 * vertex + axis] + share * step[axis];
+                mesh.points[3 * trial + axis] = mesh.points[3 * vertex + axis] + fraction * step[axis];
             }
             better = improves(vertex, trial);
         }
@@ -104,14 +105,14 @@ final class Smooth {
         int b = mesh.vertices[solid ? slot ^ 1 : (slot & ~3) + ((slot & 3) + 1) % 3];
         int c = mesh.vertices[solid ? slot ^ 2 : (slot & ~3) + ((slot & 3) + 2) % 3];
         int d = solid ? mesh.vertices[slot ^ 3] : a;
-        Offset u = mesh.edge(a, b);
-        Offset v = mesh.edge(a, c);
-        Offset w = mesh.edge(a, d);
-        Offset s = u.plus(v).plus(w);
+        Vector3 u = mesh.edge(a, b);
+        Vector3 v = mesh.edge(a, c);
+        Vector3 w = mesh.edge(a, d);
+        Vector3 s = u.plus(v).plus(w);
         double squares = mesh.corners * (mesh.square(a, u) + mesh.square(a, v) + mesh.square(a, w)) - mesh.square(a, s);
         // A triangle's edge is taken as an upright face.
-        Offset n = v.minus(u)
-                .cross(new Offset(solid ? w.x() - u.x() : 0, solid ? w.y() - u.y() : 0, solid ? w.t() - u.t() : 1));
+        Vector3 n = v.minus(u)
+                .cross(new Vector3(solid ? w.x() - u.x() : 0, solid ? w.y() - u.y() : 0, solid ? w.t() - u.t() : 1));
         double weight = 1 / mesh.qualities[slot >> 2];
         double pushing = -weight / n.dot(u);
         double pulling = weight * (mesh.corners - 1) / squares;
@@ -124,7 +125,7 @@ final class Smooth {
         return pulling * (mesh.corners - 1);
     }
 
-    /** Finds directions that span the vertex's freedom. A coordinate that is constant on its facet is 0 in all. */
+    /** Finds a basis of the directions in which the vertex may move. A coordinate that is constant on its facet is 0 in all. */
     private int findTangents(int vertex) {
         int count = mesh.corners - 1 - mesh.kinds[vertex];
         if (mesh.kinds[vertex] == WorkMesh.FREE) {

@@ -21,7 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.worldtube.mesh.internal.geometry.CellMesh;
+import org.worldtube.mesh.internal.domain.CellMesh;
+import org.worldtube.mesh.internal.format.input.DecimalParser;
 import org.worldtube.mesh.io.Domain;
 import org.worldtube.mesh.io.MeshField;
 
@@ -76,6 +77,14 @@ class FormatsTest {
             assertEquals(at[x] + 2 * at[x + 1], wind.get(0).at(at[x], at[x + 1], 0), 1e-6);
             assertEquals(-at[x + 1], wind.get(1).at(at[x], at[x + 1], 0), 1e-6);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1252"})
+    void aNameInAVtuFileIsTheSameInEachEncoding(String encoding) throws IOException {
+        String text = Samples.VTU.replace("inlet", "Zufluß &#228; €");
+        Path file = Files.writeString(folder.resolve("square.vtu"), text, Charset.forName(encoding));
+        assertEquals(1, Samples.wallLength(Samples.mesh(file), "Zufluß ä €"));
     }
 
     @ParameterizedTest
