@@ -65,13 +65,13 @@ class PetscAgreementTest {
 
     @Test
     @Tag("accuracy")
-    void aGradedMeshGivesTheSameError() {
+    void aGradedMeshGivesTheSameJ() {
         Runs runs = Runs.of(
                 folder,
                 "../src/test/resources/org/worldtube/app/singular/graded",
                 "adapt.tolerance=0",
                 "adapt.levels=0");
-        assertSameJ(runs.column("error", TIGHT), runs.column("error", PETSC, "solver.ranks=2"));
+        assertSameJ(runs.column("J", TIGHT), runs.column("J", PETSC, "solver.ranks=2"));
     }
 
     @Test

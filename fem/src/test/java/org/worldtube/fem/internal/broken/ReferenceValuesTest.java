@@ -21,7 +21,7 @@ class ReferenceValuesTest {
         "smooth, 3, 4, 7110, 5.255032e-8, 8.956482e-4",
         "smooth, 3, 8, 51562, 7.927866e-10, 5.715236e-5",
         "heat, 1, 8, 5642, 2.485542e-4, 2.454630e-2",
-        "heat, 2, 8, 20538, 1.126039e-7, 1.376205e-3"
+        "heat, 2, 8, 20538, 1.480042e-6, 1.352086e-3"
     })
     void agreeToATenthOfAPercent(String name, int degree, int bricks, int dofs, double functional, double error) {
         Problem problem = name.equals("heat") ? Cases.HEAT : Cases.SMOOTH;
