@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Draws docs/stretched-tube.png: the cells inside the plume of examples/rotation.toml, bisected and stretched.
+"""Draws docs/guides/stretched-tube.png: the cells inside the plume of examples/rotation.toml, bisected and stretched.
 
 Needs python3-matplotlib and python3-meshio.
 """
@@ -59,6 +59,6 @@ if __name__ == "__main__":
         draw(figure.add_subplot(1, 2, index + 1, projection="3d", computed_zorder=False), level,
              f"{name}: {row['dofs']:,.0f} unknowns, error {100 * row['error']:.1f} %")
     figure.subplots_adjust(0, 0.02, 1, 0.93, 0)
-    picture = ROOT / "docs/stretched-tube.png"
+    picture = ROOT / "docs/guides/stretched-tube.png"
     figure.savefig(picture, dpi=150)
     Image.open(picture).convert("RGB").quantize(128).save(picture, optimize=True)

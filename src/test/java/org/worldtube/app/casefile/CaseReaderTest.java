@@ -88,7 +88,7 @@ class CaseReaderTest {
 
     @Test
     void theManualHasEveryKey() throws IOException {
-        String manual = Files.readString(Path.of(System.getProperty("worldtube.root"), "docs", "case-file.md"));
+        String manual = Files.readString(Path.of(System.getProperty("worldtube.root"), "docs/reference/case-file.md"));
         List<String> missing = Stream.of(
                         ProblemSection.KEYS,
                         DomainSection.KEYS,

@@ -1,4 +1,4 @@
-/** The state of a study on disk, from which it goes on. docs/resuming.md gives the format. */
+/** The state of a study on disk, from which it goes on. docs/guides/resuming.md gives the format. */
 @NullMarked
 package org.worldtube.output.internal.checkpoint;
 
