@@ -2,7 +2,7 @@ package org.worldtube.adapt;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.worldtube.adapt.internal.slab.Chain;
+import org.worldtube.adapt.internal.slab.SlabErrors;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.check.RicherSolve;
 import org.worldtube.support.Heap;
@@ -51,10 +51,7 @@ final class Checker {
                 Heap.note(NO_ROOM);
                 return Optional.empty();
             }
-            return Optional.of(
-                    solution instanceof Chain chain
-                            ? new Sweeps(plan).richerThan(chain)
-                            : RicherSolve.of(solution, plan.problem(), plan.method()));
+            return Optional.of(new LevelSolver(plan).richerThan(solution));
         } catch (OutOfMemoryError tooLarge) {
             Heap.note(NO_ROOM);
             return Optional.empty();
@@ -104,7 +101,7 @@ final class Checker {
     }
 
     private boolean fits(Solution solution, double growth) {
-        return RicherSolve.bytesFor(solution, plan.method(), growth * Chain.mostCells(solution))
+        return RicherSolve.bytesFor(solution, plan.method(), growth * new SlabErrors(solution).mostCells())
                 <= Runtime.getRuntime().maxMemory();
     }
 

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.worldtube.adapt.internal.slab.Chain;
 import org.worldtube.adapt.internal.slab.References;
 import org.worldtube.fem.Method;
+import org.worldtube.fem.SlabSummary;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.check.DistanceInTime;
 import org.worldtube.fem.internal.check.RicherSolve;
@@ -25,15 +25,16 @@ final class Checks {
         SquaredDistance[] parts;
         double[] times;
         double[] references;
-        if (solution instanceof Chain chain) {
-            parts = new SquaredDistance[chain.figures().size()];
+        int slabs = solution.slabs().size();
+        if (slabs > 1) {
+            parts = new SquaredDistance[slabs];
             Arrays.setAll(
                     parts,
                     slab -> DistanceInTime.between(
-                            chain.slabs().get(slab), richer.slabs().get(slab), 1)[0]);
-            times = chain.slabTimes();
+                            solution.slabs().get(slab), richer.slabs().get(slab), 1)[0]);
+            times = solution.slabTimes();
             references = IntStream.range(0, parts.length)
-                    .mapToDouble(new References(((Chain) richer).figures())::squaredNorm)
+                    .mapToDouble(new References(richer.summaries())::squaredNorm)
                     .toArray();
         } else {
             parts = DistanceInTime.between(solution, richer, solution.isSteady() ? 1 : SPANS);
@@ -52,7 +53,7 @@ final class Checks {
         double[] persistent = persistent(richer);
         List<ErrorSpan> inTime = new ArrayList<>();
         for (int span = 0; span < parts.length && !solution.isSteady(); span++) {
-            double missed = solution instanceof Chain ? persistent[span] : persistent[0] / parts.length;
+            double missed = slabs > 1 ? persistent[span] : persistent[0] / parts.length;
             inTime.add(new ErrorSpan(
                     times[span],
                     times[span + 1],
@@ -71,10 +72,8 @@ final class Checks {
 
     /** The share of the squared estimate that is {@link #persistent}. */
     static double persistentShare(Solution solution) {
-        double whole = solution.slabs().stream()
-                .flatMapToDouble(
-                        slab -> IntStream.range(0, slab.mesh().cellCount()).mapToDouble(slab::localEstimate))
-                .sum();
+        double whole =
+                solution.summaries().stream().mapToDouble(SlabSummary::estimate).sum();
         return whole > 0 ? Math.min(1, Arrays.stream(persistent(solution)).sum() / (2 * whole)) : 0;
     }
 

@@ -31,7 +31,14 @@ final class FirstMeshes implements Sweep.Meshing {
     private final double[][] metric;
     private final String digest;
 
-    FirstMeshes(Mesh whole, Slabs slabs) {
+    /** A study of one slab without switches starts from its mesh as it is. */
+    static Sweep.Meshing of(Mesh whole, Slabs slabs) {
+        return slabs.count() > 1 || slabs.hasInnerSwitches()
+                ? new FirstMeshes(whole, slabs)
+                : (_slab, _previous) -> whole;
+    }
+
+    private FirstMeshes(Mesh whole, Slabs slabs) {
         this.whole = named(whole, slabs);
         regions = whole.regions().size();
         this.slabs = slabs;
@@ -47,11 +54,6 @@ final class FirstMeshes implements Sweep.Meshing {
         Arrays.setAll(times, end -> slabs.isSwitch(wanted[end]) ? wanted[end] : times[end]);
         metric = layers.isPresent() ? new double[0][] : OwnMetric.logarithms(arrays, false);
         digest = Arrays.hashCode(arrays.coordinates()) + " " + Arrays.hashCode(arrays.cells());
-    }
-
-    /** The mesh of a study that has one slab. */
-    static Mesh undivided(Mesh whole, Slabs slabs) {
-        return slabs.hasInnerSwitches() ? new FirstMeshes(whole, slabs).mesh(0, null) : whole;
     }
 
     /** The whole mesh with the regions of the slabs' meshes, in which {@link TimePlanes} need each twice. */

@@ -2,7 +2,7 @@ package org.worldtube.adapt;
 
 import java.util.List;
 import java.util.Optional;
-import org.worldtube.adapt.internal.slab.Chain;
+import org.worldtube.adapt.internal.slab.SlabErrors;
 import org.worldtube.fem.Method;
 
 /**
@@ -40,6 +40,7 @@ public record Forecast(double dofs, double bytes) {
         // width.
         double lasting = observed + Checks.persistentShare(last.solution()) * (optimal - observed);
         double growth = Math.pow(Math.max(1, last.expectedError() / tolerance), 1 / lasting);
-        return new Forecast(growth * last.dofs(), method.bytesFor(growth * Chain.mostCells(last.solution())));
+        return new Forecast(
+                growth * last.dofs(), method.bytesFor(growth * new SlabErrors(last.solution()).mostCells()));
     }
 }

@@ -1,7 +1,7 @@
 package org.worldtube.adapt;
 
 import java.util.Optional;
-import org.worldtube.adapt.internal.slab.Chain;
+import org.worldtube.adapt.internal.slab.SlabErrors;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
 
@@ -45,7 +45,7 @@ public record Level(Solution solution, Row row, Optional<Check> check, Optional<
 
     /** The estimate, together with the error that time slabs hand on to each other. Without slabs it is the estimate. */
     public double accumulatedEstimate() {
-        return solution instanceof Chain chain ? chain.accumulatedEstimate() : estimate();
+        return solution.slabs().size() == 1 ? estimate() : new SlabErrors(solution).accumulatedEstimate();
     }
 
     /**
@@ -71,7 +71,7 @@ public record Level(Solution solution, Row row, Optional<Check> check, Optional<
      * says little of a cloud that has thinned out, so {@link Stop#checkedBelow} waits for the checked error times this.
      */
     public double slabExcess() {
-        return check.filter(latest -> solution instanceof Chain && latest.error() > 0)
+        return check.filter(latest -> solution.slabs().size() > 1 && latest.error() > 0)
                 .map(latest -> latest.inTime().stream()
                         .mapToDouble(span -> span.error() / latest.error() / WORST_SLAB)
                         .reduce(1, Math::max))
@@ -83,13 +83,6 @@ public record Level(Solution solution, Row row, Optional<Check> check, Optional<
      * are weighed so that each counts relative to its own φ.
      */
     public double[] indicators() {
-        if (solution instanceof Chain chain) {
-            return chain.indicators();
-        }
-        double[] indicators = new double[mesh().cellCount()];
-        for (int cell = 0; cell < indicators.length; cell++) {
-            indicators[cell] = solution.localEstimate(cell) + solution.localUnresolved(cell);
-        }
-        return indicators;
+        return new SlabErrors(solution).indicators();
     }
 }

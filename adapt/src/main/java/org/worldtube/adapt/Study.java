@@ -37,7 +37,8 @@ public final class Study implements Iterable<Level> {
                         problem,
                         mesh,
                         Methods.broken(2),
-                        Optional.of(Dorfler.bulk(0.5)),
+                        new Plan.Adaptivity(
+                                ErrorEstimator.RESIDUAL, Optional.of(Plan.DEFAULT_MARKING), MeshAdapter.BISECTION),
                         Stop.checkedBelow(0.01),
                         Optional.empty(),
                         Checking.STOP,
@@ -46,12 +47,22 @@ public final class Study implements Iterable<Level> {
     }
 
     public Study method(Method method) {
-        return with(method, plan.marking(), plan.stop(), plan.accuracy());
+        return with(method, plan.adaptivity(), plan.stop(), plan.accuracy());
+    }
+
+    /** Replaces {@link ErrorEstimator#RESIDUAL}, in any space but splines. The checked error does not rest on it. */
+    public Study estimator(ErrorEstimator estimator) {
+        return with(estimator, plan.marking(), plan.adapter());
+    }
+
+    /** Replaces {@link MeshAdapter#BISECTION}, which makes each level from the cells that the {@link #marking} picks. */
+    public Study adapter(MeshAdapter adapter) {
+        return with(plan.estimator(), plan.marking(), adapter);
     }
 
     /** Makes each level by cutting the cells that this rule marks. */
     public Study marking(Marking marking) {
-        return with(plan.method(), Optional.of(marking), plan.stop(), plan.accuracy());
+        return with(plan.estimator(), Optional.of(marking), plan.adapter());
     }
 
     /**
@@ -60,16 +71,16 @@ public final class Study implements Iterable<Level> {
      * cells than the starting mesh. With {@link Stop#checkedBelow}, the last level aims just below the tolerance.
      */
     public Study anisotropic() {
-        return with(plan.method(), Optional.empty(), plan.stop(), plan.accuracy());
+        return with(plan.estimator(), Optional.empty(), plan.adapter());
     }
 
     public Study until(Stop stop) {
-        return with(plan.method(), plan.marking(), stop, plan.accuracy());
+        return with(plan.method(), plan.adaptivity(), stop, plan.accuracy());
     }
 
     /** Unless this is set, a single level and {@link Marking#UNIFORM} are solved tightly, and others as far as the estimate. */
     public Study accuracy(Accuracy accuracy) {
-        return with(plan.method(), plan.marking(), plan.stop(), Optional.of(accuracy));
+        return with(plan.method(), plan.adaptivity(), plan.stop(), Optional.of(accuracy));
     }
 
     /** When the error is checked against a solve of the next degree; {@link Checking#STOP} unless this is set. */
@@ -130,10 +141,21 @@ public final class Study implements Iterable<Level> {
         return new Loop(plan, finished);
     }
 
-    private Study with(Method method, Optional<Marking> marking, Stop stop, Optional<Accuracy> accuracy) {
+    private Study with(ErrorEstimator estimator, Optional<Marking> marking, MeshAdapter adapter) {
+        return with(plan.method(), new Plan.Adaptivity(estimator, marking, adapter), plan.stop(), plan.accuracy());
+    }
+
+    private Study with(Method method, Plan.Adaptivity adaptivity, Stop stop, Optional<Accuracy> accuracy) {
         return new Study(
                 new Plan(
-                        plan.problem(), plan.mesh(), method, marking, stop, accuracy, plan.checking(), plan.slabbing()),
+                        plan.problem(),
+                        plan.mesh(),
+                        method,
+                        adaptivity,
+                        stop,
+                        accuracy,
+                        plan.checking(),
+                        plan.slabbing()),
                 finished);
     }
 
@@ -143,7 +165,7 @@ public final class Study implements Iterable<Level> {
                         plan.problem(),
                         plan.mesh(),
                         plan.method(),
-                        plan.marking(),
+                        plan.adaptivity(),
                         plan.stop(),
                         plan.accuracy(),
                         checking,

@@ -3,6 +3,7 @@ package org.worldtube.fem;
 import java.util.List;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.internal.Internal;
 
 /** The discrete solution on one mesh. It never changes, and several threads may read it at once. */
 public interface Solution {
@@ -15,6 +16,12 @@ public interface Solution {
      */
     default List<Solution> slabs() {
         return List.of(this);
+    }
+
+    /** One for each of the {@link #slabs}. Norms serve to compare slabs, so a single one counts as 1. */
+    @Internal
+    default List<SlabSummary> summaries() {
+        return List.of(SlabSummary.of("", this, 1));
     }
 
     /** The start, the times at which the {@link #slabs} meet, and the end, known without reading any slab. */

@@ -3,30 +3,27 @@ package org.worldtube.adapt.internal.slab;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import org.worldtube.adapt.internal.slab.Slab.Figures;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.MassBalance;
 import org.worldtube.fem.Range;
+import org.worldtube.fem.SlabSummary;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.fem.internal.space.SquaredDistance;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.mesh.internal.MeshArrays;
 import org.worldtube.mesh.internal.slab.Stack;
-import org.worldtube.mesh.internal.slab.TimeCut;
 
 /** The slabs of one level as one solution. Its cells are those of the slabs, in order. */
 public final class Chain implements Solution {
     private record Read(int index, NodalSolution solution) {}
 
     private final List<Slab> slabs;
-    private final List<Figures> figures;
+    private final List<SlabSummary> figures;
     private final long[] firstCells;
     private final double[] ends;
 
@@ -45,67 +42,19 @@ public final class Chain implements Solution {
         }
     }
 
-    /** The cells of any solution, counted without joining its slabs. */
-    public static long cellCount(Solution solution) {
-        return solution instanceof Chain chain
-                ? chain.firstCells[chain.ends.length]
-                : solution.mesh().cellCount();
-    }
-
-    /** The most cells that are solved at once, for any solution. */
-    public static int mostCells(Solution solution) {
-        return solution instanceof Chain chain
-                ? (int) chain.all(Figures::cells).max().orElseThrow()
-                : solution.mesh().cellCount();
-    }
-
     public Slab slab(int index) {
         return slabs.get(index);
     }
 
-    public List<Figures> figures() {
+    @Override
+    public List<SlabSummary> summaries() {
         return figures;
-    }
-
-    public List<String> names() {
-        return slabs.stream().map(Slab::name).toList();
-    }
-
-    public int firstCell(int slab) {
-        return Math.toIntExact(firstCells[slab]);
     }
 
     @Override
     public double[] slabTimes() {
         return DoubleStream.concat(DoubleStream.of(figures.get(0).bounds().minT()), Arrays.stream(ends))
                 .toArray();
-    }
-
-    /**
-     * For each cell, its local estimate and its unresolved data, weighed by the {@link References}. What one slab cannot hold of
-     * the state that it is handed, the later ones never see. They will fail in the same way once they do, so each counts as
-     * having that error already; otherwise a level would mend only one slab.
-     */
-    public double[] indicators() {
-        References references = new References(figures);
-        double[] indicators = new double[firstCell(ends.length)];
-        double lostBefore = 0;
-        for (int index = 0; index < ends.length; index++) {
-            Solution slab = read(index);
-            MeshArrays mesh = slab.mesh().arrays();
-            DoubleUnaryOperator inTime = references.inTime(index);
-            for (int cell = 0; cell < mesh.cellCount(); cell++) {
-                double time = (TimeCut.earliest(mesh, cell) + TimeCut.latest(mesh, cell)) / 2;
-                indicators[firstCell(index) + cell] = references.weight(index)
-                        * inTime.applyAsDouble(time)
-                        * (slab.localEstimate(cell) + slab.localUnresolved(cell));
-            }
-            Figures own = figures.get(index);
-            double present = own.squaredNorm() > 0 ? own.squaredNorm() / references.squaredNorm(index) : 0;
-            raise(indicators, index, present * lostBefore);
-            lostBefore = index == 0 ? 0 : Math.max(present * lostBefore, references.weight(index) * own.unresolved());
-        }
-        return indicators;
     }
 
     @Override
@@ -158,12 +107,12 @@ public final class Chain implements Solution {
 
     @Override
     public int dofs() {
-        return (int) sum(Figures::dofs);
+        return (int) sum(SlabSummary::dofs);
     }
 
     @Override
     public double functional() {
-        return sum(Figures::functional);
+        return sum(SlabSummary::functional);
     }
 
     @Override
@@ -186,32 +135,12 @@ public final class Chain implements Solution {
 
     @Override
     public double estimate() {
-        return relative(sum(Figures::estimate));
-    }
-
-    /**
-     * The estimate with the errors that the slabs hand on. Each makes its own, from its residual and from the data and the state that
-     * it leaves unresolved, and passes on all that it has, thinned as φ is. They come from different meshes, so their
-     * squares add.
-     */
-    public double accumulatedEstimate() {
-        double halfSquare = 0;
-        double errorDensity = 0;
-        double densityBefore = 0;
-        for (Figures slab : figures) {
-            double duration = slab.bounds().duration();
-            errorDensity *= slab.density() < densityBefore ? slab.density() / densityBefore : 1;
-            errorDensity += (slab.estimate() + slab.unresolved()) / duration;
-            halfSquare += errorDensity * duration;
-            densityBefore = slab.density();
-        }
-        // Unresolved data has no size to be relative to while φ is 0.
-        return relative(sum(Figures::squaredNorm) > 0 ? halfSquare : sum(Figures::estimate));
+        return relative(sum(SlabSummary::estimate));
     }
 
     @Override
     public double unresolved() {
-        return relative(sum(Figures::unresolved));
+        return relative(sum(SlabSummary::unresolved));
     }
 
     @Override
@@ -282,15 +211,6 @@ public final class Chain implements Solution {
                 .toArray();
     }
 
-    /** Scales a slab's indicators up until their sum is at least this. */
-    private void raise(double[] indicators, int slab, double least) {
-        double sum =
-                Arrays.stream(indicators, firstCell(slab), firstCell(slab + 1)).sum();
-        for (int cell = firstCell(slab); sum > 0 && sum < least && cell < firstCell(slab + 1); cell++) {
-            indicators[cell] *= least / sum;
-        }
-    }
-
     private NodalSolution read(int index) {
         Read read = latest;
         if (read == null || read.index != index) {
@@ -310,22 +230,22 @@ public final class Chain implements Solution {
     }
 
     private double relative(double halfSquare) {
-        return halfSquare == 0 ? 0 : Math.sqrt(2 * halfSquare / sum(Figures::squaredNorm));
+        return halfSquare == 0 ? 0 : Math.sqrt(2 * halfSquare / sum(SlabSummary::squaredNorm));
     }
 
-    private DoubleStream all(ToDoubleFunction<Figures> figure) {
+    private DoubleStream all(ToDoubleFunction<SlabSummary> figure) {
         return figures.stream().mapToDouble(figure);
     }
 
-    private double sum(ToDoubleFunction<Figures> figure) {
+    private double sum(ToDoubleFunction<SlabSummary> figure) {
         return all(figure).sum();
     }
 
-    private double least(ToDoubleFunction<Figures> figure) {
+    private double least(ToDoubleFunction<SlabSummary> figure) {
         return all(figure).min().orElseThrow();
     }
 
-    private double greatest(ToDoubleFunction<Figures> figure) {
+    private double greatest(ToDoubleFunction<SlabSummary> figure) {
         return all(figure).max().orElseThrow();
     }
 }

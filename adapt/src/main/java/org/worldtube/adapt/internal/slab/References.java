@@ -3,8 +3,8 @@ package org.worldtube.adapt.internal.slab;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.worldtube.adapt.internal.slab.Slab.Figures;
 import org.worldtube.fem.MassBalance;
+import org.worldtube.fem.SlabSummary;
 import org.worldtube.mesh.Bounds;
 
 /**
@@ -22,7 +22,7 @@ public final class References {
     /** Within one slab, weights differ by at most this. More would leave its start to chance. */
     private static final double STEEPEST = 1e3;
 
-    private final List<Figures> slabs;
+    private final List<SlabSummary> slabs;
     private final double[] norms;
 
     /** The share of its square that φ keeps from the slab before, if none of it left. */
@@ -30,9 +30,9 @@ public final class References {
 
     private final double greatestNorm;
 
-    public References(List<Figures> slabs) {
+    public References(List<SlabSummary> slabs) {
         this.slabs = slabs;
-        double[] densities = slabs.stream().mapToDouble(Figures::density).toArray();
+        double[] densities = slabs.stream().mapToDouble(SlabSummary::density).toArray();
         double greatest = Arrays.stream(densities).max().orElseThrow();
         norms = new double[densities.length];
         thinning = new double[densities.length];

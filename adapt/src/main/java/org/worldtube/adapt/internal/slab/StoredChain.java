@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
+import org.worldtube.fem.SlabSummary;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.slab.SolvedSlab;
 import org.worldtube.fem.internal.system.Scheme;
@@ -33,7 +34,10 @@ public final class StoredChain {
 
     /** Those of a solution's slabs; none if it is whole. */
     public static List<String> names(Solution solution) {
-        return solution instanceof Chain own ? own.names() : List.of();
+        return solution.summaries().stream()
+                .map(SlabSummary::key)
+                .filter(key -> !key.isEmpty())
+                .toList();
     }
 
     /** One of those. */
@@ -47,11 +51,11 @@ public final class StoredChain {
 
     /** Puts the slab with the greatest J, and the problem that it should solve, to a test. */
     public boolean passes(Problem whole, BiPredicate<Problem, Solution> test) {
-        int count = chain.figures().size();
+        int count = chain.summaries().size();
         int slab = IntStream.range(0, count)
                 .boxed()
                 .max(Comparator.comparingDouble(
-                        index -> chain.figures().get(index).functional()))
+                        index -> chain.summaries().get(index).functional()))
                 .orElseThrow();
         return test.test(
                 whole.inSlab(
@@ -62,7 +66,12 @@ public final class StoredChain {
     /** Solves from nothing on the stored meshes. */
     public Solution solvedAgain(Problem problem, Method method, Accuracy accuracy) {
         Scheme scheme = SolvedSlab.schemeOf(method);
-        return new Sweep(problem, scheme, Shelf.of(null, named), chain.figures().size(), chain)
+        return new Sweep(
+                        problem,
+                        scheme,
+                        Shelf.of(null, named),
+                        chain.summaries().size(),
+                        chain)
                 .run(
                         Sweep.SAME_MESHES,
                         (own, mesh, _previous) -> SolvedSlab.of(scheme, own, mesh, null, accuracy),

@@ -23,7 +23,9 @@ public final class Sweep {
     /** How a level's meshes come from those of the chain before it, if there is one. */
     public interface Meshing {
         /** Words that differ whenever the slab's mesh would. It must be cheap. */
-        String recipe(int slab);
+        default String recipe(int slab) {
+            return "same";
+        }
 
         /** Several threads call it at once. */
         Mesh mesh(int slab, @Nullable Solution previous);
@@ -36,19 +38,8 @@ public final class Sweep {
     }
 
     /** The meshes of the chain before. */
-    public static final Meshing SAME_MESHES = new SameMeshes();
-
-    private record SameMeshes() implements Meshing {
-        @Override
-        public String recipe(int slab) {
-            return "same";
-        }
-
-        @Override
-        public Mesh mesh(int slab, @Nullable Solution previous) {
-            return Objects.requireNonNull(previous).mesh();
-        }
-    }
+    public static final Meshing SAME_MESHES =
+            (_slab, previous) -> Objects.requireNonNull(previous).mesh();
 
     private record Prepared(Mesh mesh, @Nullable Solution previous) {}
 
@@ -56,9 +47,9 @@ public final class Sweep {
     private final Shelf shelf;
     private final int count;
     private final int degree;
-    private final @Nullable Chain previous;
+    private final @Nullable Solution previous;
 
-    public Sweep(Problem problem, Scheme scheme, Shelf shelf, int count, @Nullable Chain previous) {
+    public Sweep(Problem problem, Scheme scheme, Shelf shelf, int count, @Nullable Solution previous) {
         degree = ((BrokenSpace) scheme.discretization()).degree();
         this.problem = problem;
         this.shelf = shelf;
@@ -94,8 +85,9 @@ public final class Sweep {
         List<String> names = new ArrayList<>();
         String before = "";
         for (int slab = 0; slab < count; slab++) {
-            String origin =
-                    previous == null ? shelf.study() : previous.slab(slab).name();
+            String origin = previous == null
+                    ? shelf.study()
+                    : previous.summaries().get(slab).key();
             before = Shelf.name(slab, origin, before, Integer.toString(degree), meshing.recipe(slab));
             names.add(before);
         }
@@ -105,9 +97,7 @@ public final class Sweep {
     private Prepared[] prepare(Meshing meshing, int first) {
         Prepared[] batch = new Prepared[Math.min(Parallel.threads(), count - first)];
         Parallel.each(batch.length, offset -> {
-            Solution earlier = previous == null
-                    ? null
-                    : previous.slab(first + offset).solved().solution();
+            Solution earlier = previous == null ? null : previous.slabs().get(first + offset);
             batch[offset] = new Prepared(meshing.mesh(first + offset, earlier), earlier);
         });
         return batch;

@@ -80,6 +80,17 @@ public final class NodalSolution implements Solution {
         return new NodalSolution(phi, squaredNorm, cells, massBalance, convergence);
     }
 
+    /** With another estimator's squared L2 error for each cell of the mesh. */
+    public NodalSolution withSquaredErrors(double[] errors) {
+        double[] estimates = new double[cells.estimates().length];
+        for (int cell = 0; cell < errors.length; cell++) {
+            estimates[grid.simplexOf(cell)] += errors[cell] / 2;
+        }
+        CellResults results =
+                new CellResults(cells.functional(), estimates, cells.persistent(), cells.unresolved(), cells.fluxes());
+        return new NodalSolution(phi, system, squaredNorm, results, massBalance, convergence);
+    }
+
     public double squaredNorm() {
         return squaredNorm;
     }

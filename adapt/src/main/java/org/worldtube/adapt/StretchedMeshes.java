@@ -5,39 +5,40 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.adapt.internal.metric.Sizing;
-import org.worldtube.adapt.internal.slab.Chain;
 import org.worldtube.adapt.internal.slab.References;
-import org.worldtube.adapt.internal.slab.Slab.Figures;
+import org.worldtube.adapt.internal.slab.SlabErrors;
 import org.worldtube.adapt.internal.slab.Sweep;
-import org.worldtube.fem.Problem;
+import org.worldtube.fem.SlabSummary;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
 
 /**
- * The next meshes of a chain of stretched cells. A slab's squared error η falls as its cells n to the power
+ * The next meshes of a level of stretched cells. A slab's squared error η falls as its cells n to the power
  * −2(p + 1)/3. For a given sum of the errors, the cells are then fewest if η / n is the same in all slabs.
  */
-final class StretchedSlabs implements Sweep.Meshing {
+final class StretchedMeshes implements Sweep.Meshing {
     /** A slab keeps its mesh if its error is to fall by less than this factor; a new one would be no better. */
     private static final double WORTH_REMESHING = 1.1;
 
-    private final Chain chain;
-    private final Problem problem;
+    private final Level level;
+    private final Plan plan;
     private final References references;
     private final Stretching.Step[] steps;
 
-    StretchedSlabs(Chain chain, Problem problem, Stretching.Step whole) {
-        this.chain = chain;
-        this.problem = problem;
-        List<Figures> slabs = chain.figures();
+    StretchedMeshes(Level level, Plan plan) {
+        this.level = level;
+        this.plan = plan;
+        Stretching.Step whole = Stretching.Step.after(level, plan);
+        List<SlabSummary> slabs = level.solution().summaries();
         references = new References(slabs);
-        double[] indicators = chain.indicators();
+        SlabErrors cells = new SlabErrors(level.solution());
+        double[] indicators = cells.indicators();
         double[] errors = new double[slabs.size()];
         Arrays.setAll(
                 errors,
-                slab -> Arrays.stream(indicators, chain.firstCell(slab), chain.firstCell(slab + 1))
+                slab -> Arrays.stream(indicators, cells.firstCell(slab), cells.firstCell(slab + 1))
                         .sum());
-        double power = 1 / (2 + 3.0 / (chain.degree() + 1));
+        double power = 1 / (2 + 3.0 / (level.solution().degree() + 1));
         double[] reductions = new double[errors.length];
         double left = 0;
         for (int slab = 0; slab < errors.length; slab++) {
@@ -46,7 +47,8 @@ final class StretchedSlabs implements Sweep.Meshing {
         }
         double scale = Math.sqrt(left / Arrays.stream(errors).sum());
         steps = new Stretching.Step[errors.length];
-        Arrays.setAll(steps, slab -> share(whole, scale > 0 ? scale * reductions[slab] : 1));
+        Arrays.setAll(
+                steps, slab -> steps.length == 1 ? whole : share(whole, scale > 0 ? scale * reductions[slab] : 1));
     }
 
     /** The step of a slab whose error is to fall so many times as much as the whole. The worst slab's factor is at least 1. */
@@ -66,17 +68,13 @@ final class StretchedSlabs implements Sweep.Meshing {
         Solution solution = Objects.requireNonNull(previous);
         Stretching.Step step = steps[slab];
         boolean mayShrink = step.leastGrowth() == 0 && solution.mesh().cellCount() > Stretching.FEWEST_CELLS;
-        boolean stays = !mayShrink && Math.max(step.reduction(), step.leastGrowth()) < WORTH_REMESHING;
-        return stays
-                ? solution.mesh()
-                : new Stretching(
-                                solution,
-                                new Sizing(
-                                        solution,
-                                        problem,
-                                        slab == 0 ? null : chain.slabs().get(slab - 1),
-                                        references.inTime(slab)),
-                                step)
-                        .nextMesh();
+        if (steps.length > 1 && !mayShrink && Math.max(step.reduction(), step.leastGrowth()) < WORTH_REMESHING) {
+            return solution.mesh();
+        }
+        Solution before = slab == 0 ? null : level.solution().slabs().get(slab - 1);
+        Stretching stretching =
+                new Stretching(solution, new Sizing(solution, plan.problem(), before, references.inTime(slab)), step);
+        plan.requireRoom(level.index() + 1, stretching.cells());
+        return stretching.nextMesh();
     }
 }

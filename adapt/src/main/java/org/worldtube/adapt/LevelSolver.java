@@ -1,0 +1,119 @@
+package org.worldtube.adapt;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.worldtube.adapt.internal.slab.Shelf;
+import org.worldtube.adapt.internal.slab.Sweep;
+import org.worldtube.fem.Accuracy;
+import org.worldtube.fem.Solution;
+import org.worldtube.fem.SolverException;
+import org.worldtube.fem.internal.check.RicherSolve;
+import org.worldtube.fem.internal.slab.SolvedSlab;
+import org.worldtube.fem.internal.space.NodalSolution;
+import org.worldtube.fem.internal.system.Scheme;
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.Mesh;
+
+/** Solves a level, one time slab after another. A single slab hands on no state, so that any method can solve it. */
+record LevelSolver(Plan plan) {
+    /** Up to so many cells a tight first solve costs next to nothing, and equals that of a single-level study. */
+    private static final int SMALL_MESH = 2000;
+
+    Solution solve(Sweep.Meshing meshes, @Nullable Level last) {
+        Solution previous = last == null ? null : last.solution();
+        int index = last == null ? 0 : last.index() + 1;
+        int count = previous == null
+                ? plan.slabbing().slabs().count()
+                : previous.slabs().size();
+        if (count == 1) {
+            Mesh mesh = meshes.mesh(0, previous);
+            return estimated(
+                    solve(index, 1, mesh, accuracy -> plan.method().solve(plan.problem(), mesh, previous, accuracy)));
+        }
+        Scheme scheme = SolvedSlab.schemeOf(plan.method());
+        Solution solution = sweep(scheme, count, previous)
+                .run(
+                        meshes,
+                        (problem, mesh, earlier) -> {
+                            SolvedSlab slab = solve(
+                                    index,
+                                    count,
+                                    mesh,
+                                    accuracy -> SolvedSlab.of(scheme, problem, mesh, earlier, accuracy));
+                            return new SolvedSlab((NodalSolution) estimated(slab.solution()), slab.end());
+                        },
+                        slab -> plan.slabbing().watcher().begins(SlabWatcher.Work.SOLVING, slab, count));
+        if (solution.summaries().stream().allMatch(slab -> slab.squaredNorm() == 0)) {
+            // A slab takes data that is too small to be squared for zero. The whole problem refuses it.
+            scheme.discretization().discretize(plan.problem(), plan.mesh());
+        }
+        return solution;
+    }
+
+    /** The solution of the next degree on the same meshes. It hands on its own state, so it sees what error accumulates. */
+    Solution richerThan(Solution solution) {
+        int count = solution.slabs().size();
+        if (count == 1) {
+            return RicherSolve.of(solution, plan.problem(), plan.method());
+        }
+        Scheme richer = RicherSolve.forSlabs(solution.degree(), SolvedSlab.schemeOf(plan.method()));
+        return sweep(richer, count, solution)
+                .run(
+                        Sweep.SAME_MESHES,
+                        (problem, mesh, poorer) -> RicherSolve.ofSlab(richer, problem, mesh, poorer),
+                        slab -> plan.slabbing().watcher().begins(SlabWatcher.Work.CHECKING, slab, count));
+    }
+
+    /** A finished level with the study's own estimates, which a checkpoint keeps only for several slabs. */
+    Level restored(Level level) {
+        return level.solution().slabs().size() == 1
+                ? new Level(estimated(level.solution()), level.row(), level.check(), level.richer())
+                : level;
+    }
+
+    private Solution estimated(Solution slab) {
+        if (plan.estimator().equals(ErrorEstimator.RESIDUAL)) {
+            return slab;
+        }
+        if (!(slab instanceof NodalSolution nodal)) {
+            throw new BadInputException("an error estimator of your own needs one of the spaces on tetrahedra");
+        }
+        double[] errors = plan.estimator().squaredErrors(plan.problem(), slab);
+        if (errors.length != slab.mesh().cellCount()
+                || !Arrays.stream(errors).allMatch(error -> error >= 0 && Double.isFinite(error))) {
+            throw new BadInputException("the error estimator must give each of the "
+                    + slab.mesh().cellCount() + " cells a finite squared error that is not negative");
+        }
+        return nodal.withSquaredErrors(errors);
+    }
+
+    private <S> S solve(int level, int slabs, Mesh mesh, Function<Accuracy, S> solver) {
+        plan.requireRoom(level, mesh.cellCount());
+        if (plan.accuracy().isEmpty() && isTight(level, (double) slabs * mesh.cellCount())) {
+            try {
+                return solver.apply(Accuracy.TIGHT);
+            } catch (SolverException failure) {
+                // Nobody asked for that residual, and rounding can keep a stiff system above it.
+                if (!failure.isNonConvergence()) {
+                    throw failure;
+                }
+            }
+        }
+        return solver.apply(plan.accuracy().orElse(Accuracy.TIED_TO_ESTIMATE));
+    }
+
+    private boolean isTight(int level, double cells) {
+        boolean single = plan.stop().lastLevel().orElse(1) == 0;
+        return plan.marking().equals(Optional.of(Marking.UNIFORM)) || (level == 0 && (single || cells <= SMALL_MESH));
+    }
+
+    private Sweep sweep(Scheme scheme, int count, @Nullable Solution previous) {
+        // A resumed study may number its walls and regions otherwise than today's starting mesh does.
+        Mesh named = previous == null
+                ? FirstMeshes.named(plan.mesh(), plan.slabbing().slabs())
+                : previous.slabs().get(0).mesh();
+        return new Sweep(plan.problem(), scheme, Shelf.of(plan.slabbing().store(), named), count, previous);
+    }
+}
