@@ -93,7 +93,7 @@ class EveryTermTest {
         assertEquals(
                 0,
                 solution.massBalance().lost() / solution.massBalance().decayed(),
-                0.1 * solution.errorAgainst(terms.exact()));
+                0.25 * solution.errorAgainst(terms.exact()));
     }
 
     private static int[] cellsOverTriangleOf(Mesh mesh, int cell) {

@@ -35,9 +35,10 @@ class SchurMassTest {
             }
         }
 
-        double slope = diffusion * diffusion / (diffusion + 1e-3 + 4 * diffusion * diffusion / 0.5);
+        double rate = 1 + 4 * diffusion / 0.5;
+        double slope = diffusion * diffusion / (diffusion + 1e-3 / rate);
         // x² over the volume and over the last time, the slope 1 over the volume, and the outflow at x = 1.
-        assertEquals(1.0 / 3 + 1.0 / 3 + slope + wind, form, 1e-12);
+        assertEquals(rate / 3 + 1.0 / 3 + slope + wind, form, 1e-12);
     }
 
     private static double[] xAtNodes(LagrangeSpace space) {
