@@ -9,12 +9,17 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>worldtube-output</artifactId>
-  <description>Tables, VTU files, probes, maps, budgets and checkpoints</description>
+  <description>The files of a study: tables, VTU, NetCDF, summaries and checkpoints</description>
 
   <dependencies>
     <dependency>
       <groupId>org.worldtube</groupId>
       <artifactId>worldtube-adapt</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.worldtube</groupId>
+      <artifactId>worldtube-post</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

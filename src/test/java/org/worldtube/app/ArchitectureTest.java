@@ -56,6 +56,8 @@ class ArchitectureTest {
                 .definedBy("org.worldtube.output..")
                 .layer("adapt")
                 .definedBy("org.worldtube.adapt..")
+                .layer("post")
+                .definedBy("org.worldtube.post..")
                 .layer("data")
                 .definedBy("org.worldtube.data..")
                 .layer("native")
@@ -72,12 +74,14 @@ class ArchitectureTest {
                 .mayOnlyBeAccessedByLayers("app")
                 .whereLayer("adapt")
                 .mayOnlyBeAccessedByLayers("app", "output")
+                .whereLayer("post")
+                .mayOnlyBeAccessedByLayers("app", "output", "adapt")
                 .whereLayer("data")
                 .mayOnlyBeAccessedByLayers("app")
                 .whereLayer("native")
                 .mayOnlyBeAccessedByLayers("app")
                 .whereLayer("fem")
-                .mayOnlyBeAccessedByLayers("app", "output", "adapt", "data", "native")
+                .mayOnlyBeAccessedByLayers("app", "output", "adapt", "post", "data", "native")
                 .check(PRODUCT);
     }
 
@@ -90,7 +94,7 @@ class ArchitectureTest {
     void finiteElementsKnowNoFiles() {
         noClasses()
                 .that()
-                .resideInAnyPackage("org.worldtube.fem..", "org.worldtube.adapt..")
+                .resideInAnyPackage("org.worldtube.fem..", "org.worldtube.post..", "org.worldtube.adapt..")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("java\\.nio\\.(file|channels)\\..*|java\\.io\\.\\w*File\\w*")
@@ -115,7 +119,7 @@ class ArchitectureTest {
     void writersDoNotAskASolutionForItsClass() {
         noClasses()
                 .that()
-                .resideInAPackage("org.worldtube.output..")
+                .resideInAnyPackage("org.worldtube.output..", "org.worldtube.post..")
                 .should()
                 .dependOnClassesThat(assignableTo(Solution.class).and(not(equivalentTo(Solution.class))))
                 .check(PRODUCT);

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
-import org.worldtube.output.internal.frame.Frame;
-import org.worldtube.output.internal.frame.Overshoot;
-import org.worldtube.output.internal.map.Survey;
-import org.worldtube.output.internal.probe.TimeLines;
+import org.worldtube.post.internal.frame.Overshoot;
+import org.worldtube.post.internal.frame.WeightedSlice;
+import org.worldtube.post.internal.map.AdaptiveMapSampler;
+import org.worldtube.post.internal.series.TimeLines;
 
 /** How much arrives where, when, and how sure that is. All of it comes from one pass over the slabs of a solution. */
 public final class Answers {
@@ -37,8 +37,8 @@ public final class Answers {
         this.questions = questions;
         int count = solution.slabs().size();
         ProbeWatch watch = new ProbeWatch(questions);
-        Survey survey =
-                new Survey(answering, questions.bounds(), questions.threshold().orElse(Double.POSITIVE_INFINITY));
+        AdaptiveMapSampler survey = new AdaptiveMapSampler(
+                answering, questions.bounds(), questions.threshold().orElse(Double.POSITIVE_INFINITY));
         Bookkeeper bookkeeper = new Bookkeeper(problem, count);
         Overshoot overshoot = new Overshoot(questions.bounds());
         boolean hasProbes = !questions.probes().isEmpty();
@@ -71,7 +71,8 @@ public final class Answers {
                 : Optional.empty();
         Solution last = solution.slabs().get(count - 1);
         double end = last.bounds().maxT();
-        Frame.Moments moments = new Frame(problem, last.mesh(), Slices.of(last).at(end), end).moments();
+        WeightedSlice.Moments moments =
+                new WeightedSlice(problem, last.mesh(), Slices.of(last).at(end), end).moments();
         budget = bookkeeper.budget(moments.gross());
         centre = Math.abs(moments.mass()) > LEAST_NET_MASS * moments.gross()
                 ? Optional.of(new Probes.Point(moments.x() / moments.mass(), moments.y() / moments.mass()))

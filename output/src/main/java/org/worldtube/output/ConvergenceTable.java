@@ -9,7 +9,7 @@ import java.util.function.BiFunction;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Row;
 import org.worldtube.mesh.BadInputException;
-import org.worldtube.output.internal.table.Column;
+import org.worldtube.output.internal.table.ConvergenceColumn;
 import org.worldtube.output.internal.table.Line;
 import org.worldtube.output.internal.table.TableReader;
 
@@ -57,7 +57,7 @@ public final class ConvergenceTable {
     /** Every column under its title, with NaN where a row has no value. */
     public Map<String, double[]> columns() {
         Map<String, double[]> columns = new LinkedHashMap<>();
-        for (Column column : Column.values()) {
+        for (ConvergenceColumn column : ConvergenceColumn.values()) {
             columns.put(
                     column.title(), lines.stream().mapToDouble(column::value).toArray());
         }
@@ -66,28 +66,28 @@ public final class ConvergenceTable {
 
     /** For people to read: few digits, and without the error or the inner iterations if no row has them. */
     public Table shown() {
-        return set(Column.shownFor(lines), Line::shown);
+        return set(ConvergenceColumn.shownFor(lines), Line::shown);
     }
 
     /** For a paper: the size, the errors, the rate and the iterations. It has no timings, so a rerun gives the same. */
     public Table brief() {
-        return set(Column.briefFor(lines), Line::shown);
+        return set(ConvergenceColumn.briefFor(lines), Line::shown);
     }
 
     /** For programs to read: ten digits, and the same columns for every study. */
     public Table stored() {
-        return set(Column.STORED, Line::stored);
+        return set(ConvergenceColumn.STORED, Line::stored);
     }
 
     List<Line> lines() {
         return lines;
     }
 
-    private Table set(List<Column> columns, BiFunction<Line, Column, String> cell) {
+    private Table set(List<ConvergenceColumn> columns, BiFunction<Line, ConvergenceColumn, String> cell) {
         List<List<String>> rows = lines.stream()
                 .map(line ->
                         columns.stream().map(column -> cell.apply(line, column)).toList())
                 .toList();
-        return new Table(columns.stream().map(Column::title).toList(), rows, 0);
+        return new Table(columns.stream().map(ConvergenceColumn::title).toList(), rows, 0);
     }
 }

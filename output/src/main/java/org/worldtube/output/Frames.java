@@ -9,9 +9,9 @@ import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Georeference;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.output.internal.folder.OwnFile;
-import org.worldtube.output.internal.frame.Frame;
 import org.worldtube.output.internal.vtk.PvdFile;
 import org.worldtube.output.internal.vtk.VtuFile;
+import org.worldtube.post.internal.frame.WeightedSlice;
 import org.worldtube.support.internal.Parallel;
 
 /**
@@ -117,7 +117,7 @@ public final class Frames {
         if (problem.isEmpty()) {
             return cut;
         }
-        Frame frame = new Frame(problem.get(), slab, cut, time);
+        WeightedSlice frame = new WeightedSlice(problem.get(), slab, cut, time);
         return time == solution.bounds().minT() && !solution.isSteady()
                 ? frame.asGivenWithin(bounds)
                 : frame.within(bounds);

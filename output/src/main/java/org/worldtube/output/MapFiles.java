@@ -12,10 +12,10 @@ import org.locationtech.jts.geom.Polygon;
 import org.worldtube.mesh.MapProjection;
 import org.worldtube.output.Maps.Quantity;
 import org.worldtube.output.internal.folder.OwnFile;
-import org.worldtube.output.internal.map.Chart;
-import org.worldtube.output.internal.map.ClassicNetcdf;
-import org.worldtube.output.internal.map.Exceedance;
+import org.worldtube.output.internal.netcdf.ClassicNetcdf;
 import org.worldtube.output.internal.vtk.VtuFile;
+import org.worldtube.post.internal.map.Exceedance;
+import org.worldtube.post.internal.map.ExposureMap;
 
 /** The maps as VTU, as NetCDF by the CF conventions, and as GeoJSON. */
 final class MapFiles {
@@ -62,7 +62,7 @@ final class MapFiles {
         Map<String, double[]> arrays = new LinkedHashMap<>();
         maps.quantities().forEach(quantity -> arrays.put(quantity.key(), Maps.values(maps.cut(), quantity)));
         if (projection.isPresent()) {
-            Chart degrees = maps.cut().in(legend.georeference());
+            ExposureMap degrees = maps.cut().in(legend.georeference());
             arrays.put("lon", degrees.xs());
             arrays.put("lat", degrees.ys());
         }

@@ -4,15 +4,15 @@ import java.util.Optional;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
 import org.worldtube.output.Maps.Quantity;
-import org.worldtube.output.internal.map.Chart;
-import org.worldtube.output.internal.map.Lattice;
+import org.worldtube.post.internal.map.ExposureMap;
+import org.worldtube.post.internal.map.PixelGrid;
 
 /** The maps on equal pixels, as maps.nc has them. They cover the domain, or only a plume that is too narrow for that. */
 public final class MapGrid {
-    private final Chart chart;
-    private final Lattice lattice;
+    private final ExposureMap chart;
+    private final PixelGrid lattice;
 
-    MapGrid(Chart chart, Lattice lattice) {
+    MapGrid(ExposureMap chart, PixelGrid lattice) {
         this.chart = chart;
         this.lattice = lattice;
     }

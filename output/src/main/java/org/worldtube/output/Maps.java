@@ -7,9 +7,9 @@ import java.util.OptionalDouble;
 import org.worldtube.fem.CellView;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
-import org.worldtube.output.internal.map.Chart;
-import org.worldtube.output.internal.map.Lattice;
-import org.worldtube.output.internal.map.ThresholdCut;
+import org.worldtube.post.internal.map.ExposureMap;
+import org.worldtube.post.internal.map.PixelGrid;
+import org.worldtube.post.internal.map.ThresholdCut;
 
 /** What every place meets over the whole time, as a probe there would show it. */
 public final class Maps {
@@ -27,15 +27,15 @@ public final class Maps {
         }
     }
 
-    private final Chart chart;
+    private final ExposureMap chart;
     /** The chart as the files have it, cut along the threshold's contour. */
-    private final Chart cut;
+    private final ExposureMap cut;
 
     private final Bounds domain;
     private final double threshold;
     private final List<Quantity> quantities;
 
-    Maps(Chart chart, Bounds domain, boolean steady, OptionalDouble threshold) {
+    Maps(ExposureMap chart, Bounds domain, boolean steady, OptionalDouble threshold) {
         this.chart = chart;
         this.domain = domain;
         this.threshold = threshold.orElse(Double.POSITIVE_INFINITY);
@@ -59,15 +59,15 @@ public final class Maps {
 
     /** In {@link MapGrid#coordinates}. */
     public MapGrid grid(Georeference earth) {
-        Chart placed = cut.in(MapGrid.coordinates(earth, domain));
+        ExposureMap placed = cut.in(MapGrid.coordinates(earth, domain));
         List<double[]> continuous = quantities.stream()
                 .filter(quantity -> quantity == Quantity.MAX || quantity == Quantity.DOSE)
                 .map(quantity -> values(cut, quantity))
                 .toList();
-        return new MapGrid(placed, Lattice.of(placed, continuous, threshold));
+        return new MapGrid(placed, PixelGrid.of(placed, continuous, threshold));
     }
 
-    Chart cut() {
+    ExposureMap cut() {
         return cut;
     }
 
@@ -75,7 +75,7 @@ public final class Maps {
         return domain;
     }
 
-    static double[] values(Chart chart, Quantity quantity) {
+    static double[] values(ExposureMap chart, Quantity quantity) {
         return chart.values(exposure -> switch (quantity) {
             case MAX -> exposure.max();
             case MAX_TIME -> exposure.maxTime();

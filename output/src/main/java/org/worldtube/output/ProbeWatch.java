@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.worldtube.fem.Solution;
-import org.worldtube.output.internal.probe.Curves;
-import org.worldtube.output.internal.probe.ErrorBars;
-import org.worldtube.output.internal.probe.Exposure;
-import org.worldtube.output.internal.probe.TimeLines;
+import org.worldtube.post.internal.series.Curves;
+import org.worldtube.post.internal.series.ErrorBars;
+import org.worldtube.post.internal.series.Exposure;
+import org.worldtube.post.internal.series.TimeLines;
 import org.worldtube.support.internal.Parallel;
 
 /** Follows the probes through the slabs of the solution that answers, and of another on its mesh that gives the bars. */

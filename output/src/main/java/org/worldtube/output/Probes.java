@@ -6,10 +6,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.output.internal.probe.Curves;
-import org.worldtube.output.internal.probe.RowChoice;
-import org.worldtube.output.internal.probe.TimeLines;
 import org.worldtube.output.internal.table.Escapes;
+import org.worldtube.post.internal.series.Curves;
+import org.worldtube.post.internal.series.SampleTimes;
+import org.worldtube.post.internal.series.TimeLines;
 import org.worldtube.support.internal.Parallel;
 
 /**
@@ -95,7 +95,7 @@ public final class Probes {
         double[][] added = new double[curves.count()][];
         Parallel.each(
                 added.length,
-                probe -> added[probe] = RowChoice.added(curves.get(probe), equal, MOST_ADDED_TIMES / added.length));
+                probe -> added[probe] = SampleTimes.added(curves.get(probe), equal, MOST_ADDED_TIMES / added.length));
         return Stream.concat(Stream.of(equal), Arrays.stream(added))
                 .flatMapToDouble(DoubleStream::of)
                 .sorted()

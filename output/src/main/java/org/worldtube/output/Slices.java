@@ -8,10 +8,10 @@ import org.worldtube.fem.CellView;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
-import org.worldtube.output.internal.cut.BrickCut;
-import org.worldtube.output.internal.cut.SteadyCut;
-import org.worldtube.output.internal.cut.TimeSpans;
-import org.worldtube.output.internal.cut.TriangleCut;
+import org.worldtube.post.internal.slice.BrickCut;
+import org.worldtube.post.internal.slice.SteadyCut;
+import org.worldtube.post.internal.slice.TetrahedronSlice;
+import org.worldtube.post.internal.slice.TimeSpans;
 import org.worldtube.support.Decimals;
 
 /** Exact cuts of a solution at fixed times. Several threads may cut at once. */
@@ -39,7 +39,7 @@ public final class Slices {
             return new Slices(bounds, time -> new BrickCut(solution, bricks, time));
         }
         TimeSpans spans = new TimeSpans(solution.mesh());
-        return new Slices(bounds, time -> new TriangleCut(solution, spans, time));
+        return new Slices(bounds, time -> new TetrahedronSlice(solution, spans, time));
     }
 
     /** Equally spaced times from the start to the end; just the end if one is asked for, and the start if φ is steady. */

@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.worldtube.output.internal.table.Column;
+import org.worldtube.output.internal.table.ConvergenceColumn;
 import org.worldtube.output.internal.table.Escapes;
 
 /**
@@ -61,7 +61,7 @@ public record Table(List<String> titles, List<List<String>> rows, int labels) {
      */
     public String plain(int width) {
         Table table = fits(width) ? this : withLabelsOf(Math.max(2, width / 3));
-        for (Column column : Column.DISPENSABLE) {
+        for (ConvergenceColumn column : ConvergenceColumn.DISPENSABLE) {
             int index = table.titles.lastIndexOf(column.title());
             if (index >= labels && !table.fits(width)) {
                 table = table.without(index, index + 1);

@@ -7,14 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.worldtube.output.internal.table.Column;
+import org.worldtube.output.internal.table.ConvergenceColumn;
 import org.worldtube.output.internal.table.Line;
 
 /** Prints the table of a running study, a line at a time. Its first rows fix its columns. */
 public final class TablePrinter {
     private final PrintWriter out;
     private final int width;
-    private List<Column> columns = List.of();
+    private List<ConvergenceColumn> columns = List.of();
     private int printed;
 
     public TablePrinter(PrintWriter out) {
@@ -37,10 +37,11 @@ public final class TablePrinter {
         List<Line> fresh = lines.subList(printed, lines.size());
         if (!fresh.isEmpty()) {
             // A number that is longer than usual may cost another column, and the titles are then printed again.
-            List<Column> fitting = fitting(printed == 0 ? Column.shownFor(lines) : columns, fresh);
+            List<ConvergenceColumn> fitting =
+                    fitting(printed == 0 ? ConvergenceColumn.shownFor(lines) : columns, fresh);
             if (!fitting.equals(columns)) {
                 columns = fitting;
-                out.println(text(columns, Column::title));
+                out.println(text(columns, ConvergenceColumn::title));
             }
             fresh.forEach(line -> out.println(text(columns, line::shown)));
         }
@@ -48,9 +49,9 @@ public final class TablePrinter {
         out.flush();
     }
 
-    private List<Column> fitting(List<Column> wanted, List<Line> lines) {
-        List<Column> kept = new ArrayList<>(wanted);
-        for (Column column : Column.DISPENSABLE) {
+    private List<ConvergenceColumn> fitting(List<ConvergenceColumn> wanted, List<Line> lines) {
+        List<ConvergenceColumn> kept = new ArrayList<>(wanted);
+        for (ConvergenceColumn column : ConvergenceColumn.DISPENSABLE) {
             if (lines.stream().anyMatch(line -> text(kept, line::shown).length() > width)) {
                 kept.remove(column);
             }
@@ -58,7 +59,7 @@ public final class TablePrinter {
         return kept;
     }
 
-    private static String text(List<Column> columns, Function<Column, String> cells) {
+    private static String text(List<ConvergenceColumn> columns, Function<ConvergenceColumn, String> cells) {
         return columns.stream()
                 .map(column -> padded(cells.apply(column), column.width()))
                 .collect(Collectors.joining(" "));

@@ -9,8 +9,8 @@ import org.worldtube.adapt.Row;
 public final class Line {
     private final Row row;
     private final long innerIterations;
-    private final Map<Column, String> shown = new EnumMap<>(Column.class);
-    private final Map<Column, String> stored = new EnumMap<>(Column.class);
+    private final Map<ConvergenceColumn, String> shown = new EnumMap<>(ConvergenceColumn.class);
+    private final Map<ConvergenceColumn, String> stored = new EnumMap<>(ConvergenceColumn.class);
 
     public Line(Row row, long innerIterations) {
         this.row = row;
@@ -31,12 +31,12 @@ public final class Line {
     }
 
     /** A value with the digits that people read; empty if there is none. */
-    public String shown(Column column) {
+    public String shown(ConvergenceColumn column) {
         return shown.computeIfAbsent(column, _same -> column.shown(column.value(this)));
     }
 
     /** A value with the digits that programs read; empty if there is none. */
-    public String stored(Column column) {
+    public String stored(ConvergenceColumn column) {
         return stored.computeIfAbsent(column, _same -> column.stored(column.value(this)));
     }
 }

@@ -60,7 +60,7 @@ public final class TableReader {
     private static boolean holdsTitles(String line, char separator) {
         List<String> words =
                 tidied(List.of(line.replace("\"", "").split(Pattern.quote(String.valueOf(separator)), -1)));
-        return words.contains(Column.LEVEL.title()) && words.contains(Column.DOFS.title());
+        return words.contains(ConvergenceColumn.LEVEL.title()) && words.contains(ConvergenceColumn.DOFS.title());
     }
 
     private static List<Line> read(Path file, String text, char separator) throws IOException {
@@ -102,23 +102,23 @@ public final class TableReader {
             throw new BadInputException(place + ": " + cells.size() + " values under " + titles.size() + " titles");
         }
         return new Row(
-                count(Column.LEVEL),
-                count(Column.CELLS),
-                count(Column.DOFS),
-                number(Column.J),
-                number(Column.ESTIMATE),
-                optional(Column.ERROR),
-                optional(Column.RATE),
-                count(Column.ITERATIONS),
-                number(Column.MIN),
-                number(Column.MAX),
-                number(Column.MASS),
-                number(Column.SOLVE_SECONDS),
-                number(Column.ELAPSED_SECONDS),
-                optional(Column.CHECKED));
+                count(ConvergenceColumn.LEVEL),
+                count(ConvergenceColumn.CELLS),
+                count(ConvergenceColumn.DOFS),
+                number(ConvergenceColumn.J),
+                number(ConvergenceColumn.ESTIMATE),
+                optional(ConvergenceColumn.ERROR),
+                optional(ConvergenceColumn.RATE),
+                count(ConvergenceColumn.ITERATIONS),
+                number(ConvergenceColumn.MIN),
+                number(ConvergenceColumn.MAX),
+                number(ConvergenceColumn.MASS),
+                number(ConvergenceColumn.SOLVE_SECONDS),
+                number(ConvergenceColumn.ELAPSED_SECONDS),
+                optional(ConvergenceColumn.CHECKED));
     }
 
-    private int count(Column column) {
+    private int count(ConvergenceColumn column) {
         String cell = cell(column);
         double count =
                 GROUPED.matcher(cell).matches() ? Double.parseDouble(cell.replaceAll("\\D", "")) : number(column);
@@ -128,11 +128,11 @@ public final class TableReader {
         return (int) count;
     }
 
-    private double number(Column column) {
+    private double number(ConvergenceColumn column) {
         return optional(column).orElseThrow(() -> new BadInputException(place + ": " + column.title() + " is missing"));
     }
 
-    private OptionalDouble optional(Column column) {
+    private OptionalDouble optional(ConvergenceColumn column) {
         String cell = cell(column);
         if (cell.isEmpty()) {
             return OptionalDouble.empty();
@@ -143,7 +143,7 @@ public final class TableReader {
         return OptionalDouble.of(Double.parseDouble(cell.replace(',', '.').replace("inf", "Inf")));
     }
 
-    private String cell(Column column) {
+    private String cell(ConvergenceColumn column) {
         int index = titles.indexOf(column.title().toLowerCase(Locale.ROOT));
         return index < 0 || index >= cells.size() ? "" : cells.get(index);
     }

@@ -12,9 +12,9 @@ import org.worldtube.fem.CellView;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Georeference;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.output.internal.cut.SteadyCut;
 import org.worldtube.output.internal.folder.OwnFile;
 import org.worldtube.output.internal.vtk.DataArray.Scalar;
+import org.worldtube.post.internal.slice.SteadyCut;
 
 /** Cells and their arrays, as a VTK XML file. */
 public final class VtuFile {

@@ -1,0 +1,118 @@
+package org.worldtube.post.internal.map;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.worldtube.fem.CellView;
+import org.worldtube.mesh.Georeference;
+import org.worldtube.mesh.PointLocator;
+import org.worldtube.post.internal.series.Exposure;
+
+/**
+ * The finished maps: conforming linear triangles, with what each node meets.
+ *
+ * @param corners three nodes for each triangle, anticlockwise
+ */
+public record ExposureMap(double[] xs, double[] ys, List<Exposure> exposures, int[] corners) {
+    /** Leaves out what the domain never holds. */
+    static ExposureMap of(List<SampleTriangle> triangles) {
+        List<SampleNode> nodes = new ArrayList<>();
+        IntStream.Builder corners = IntStream.builder();
+        for (SampleTriangle triangle : triangles) {
+            for (List<SampleNode> quarter : triangle.quarters()) {
+                if (quarter.get(0).total.isNone()
+                        || quarter.get(1).total.isNone()
+                        || quarter.get(2).total.isNone()) {
+                    continue;
+                }
+                for (SampleNode station : quarter) {
+                    if (station.number < 0) {
+                        station.number = nodes.size();
+                        nodes.add(station);
+                    }
+                    corners.add(station.number);
+                }
+            }
+        }
+        return new ExposureMap(
+                nodes.stream().mapToDouble(station -> station.x).toArray(),
+                nodes.stream().mapToDouble(station -> station.y).toArray(),
+                nodes.stream().map(station -> station.total).toList(),
+                corners.build().toArray());
+    }
+
+    /** The same maps in the coordinates that users give. */
+    public ExposureMap in(Georeference georeference) {
+        double[] firsts = new double[xs.length];
+        double[] seconds = new double[xs.length];
+        for (int node = 0; node < xs.length; node++) {
+            double[] point = georeference.fromPlane(xs[node], ys[node]);
+            firsts[node] = point[0];
+            seconds[node] = point[1];
+        }
+        return new ExposureMap(firsts, seconds, exposures, corners);
+    }
+
+    public double[] values(ToDoubleFunction<Exposure> quantity) {
+        return exposures.stream().mapToDouble(quantity).toArray();
+    }
+
+    /** The triangles with these values for φ. They belong to no cell of a mesh, and have no J and no flux. */
+    public CellView view(double[] values) {
+        return new CellView() {
+            @Override
+            public Shape shape() {
+                return Shape.TRIANGLE;
+            }
+
+            @Override
+            public int degree() {
+                return 1;
+            }
+
+            @Override
+            public int cellCount() {
+                return corners.length / 3;
+            }
+
+            @Override
+            public int nodeCount() {
+                return xs.length;
+            }
+
+            @Override
+            public int node(int cell, int i, int j, int k) {
+                return corners[3 * cell + i + 2 * j];
+            }
+
+            @Override
+            public void locate(int node, double[] point) {
+                point[0] = xs[node];
+                point[1] = ys[node];
+                point[2] = 0;
+            }
+
+            @Override
+            public double phi(int node) {
+                return values[node];
+            }
+
+            @Override
+            public int meshCell(int cell) {
+                return PointLocator.OUTSIDE;
+            }
+
+            @Override
+            public double functional(int cell) {
+                return 0;
+            }
+
+            @Override
+            public void flux(int cell, double[] flux) {
+                Arrays.fill(flux, 0, 3, 0);
+            }
+        };
+    }
+}

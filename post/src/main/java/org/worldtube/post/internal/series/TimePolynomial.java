@@ -1,0 +1,134 @@
+package org.worldtube.post.internal.series;
+
+import java.util.Arrays;
+import org.worldtube.fem.Range;
+
+/**
+ * φ at a fixed point while it is in one cell: a polynomial in the share s of that time which has passed.
+ *
+ * @param coefficients those of 1, s, s² and so on
+ */
+public record TimePolynomial(int cell, double start, double end, double[] coefficients) {
+    private static final double PRECISION = 1e-10;
+    private static final double[] NO_TURNS = {0, 1};
+
+    /** Newton's method takes a few. Bisection, which steps in where it leaves the bracket, would need nearly all. */
+    private static final int MOST_STEPS = 40;
+
+    /** The polynomial through values at equal steps from the start to the end, by Newton's divided differences. */
+    static TimePolynomial through(int cell, double start, double end, double[] values) {
+        int degree = values.length - 1;
+        for (int order = 1; order <= degree; order++) {
+            for (int node = degree; node >= order; node--) {
+                values[node] = (values[node] - values[node - 1]) * degree / order;
+            }
+        }
+        for (int node = degree - 1; node > 0; node--) {
+            for (int power = node; power < degree; power++) {
+                values[power] -= values[power + 1] * node / degree;
+            }
+        }
+        return new TimePolynomial(cell, start, end, values);
+    }
+
+    int degree() {
+        return coefficients.length - 1;
+    }
+
+    double time(double share) {
+        return share == 1 ? end : start + share * (end - start);
+    }
+
+    double atTime(double time) {
+        return value((time - start) / (end - start));
+    }
+
+    double value(double share) {
+        double value = 0;
+        for (int power = degree(); power >= 0; power--) {
+            value = value * share + coefficients[power];
+        }
+        return value;
+    }
+
+    /** The integral over time of φ, between two shares. */
+    double integral(double from, double to) {
+        return (end - start) * (antiderivative(to) - antiderivative(from));
+    }
+
+    /** An interval that holds all its values. */
+    Range enclosure() {
+        double low = coefficients[0];
+        double high = low;
+        for (int power = 1; power <= degree(); power++) {
+            double size = Math.abs(coefficients[power]);
+            low += (coefficients[power] - size) / 2;
+            high += (coefficients[power] + size) / 2;
+        }
+        return new Range(low, high);
+    }
+
+    /** The ascending shares, from 0 to 1, between which φ only rises or only falls. Only read them. */
+    double[] turns() {
+        if (isPlainlyMonotone()) {
+            return NO_TURNS;
+        }
+        double[] derivative = new double[degree()];
+        for (int power = 1; power <= degree(); power++) {
+            derivative[power - 1] = power * coefficients[power];
+        }
+        TimePolynomial slope = new TimePolynomial(cell, start, end, derivative);
+        double[] bends = slope.turns();
+        double[] turns = new double[bends.length + 1];
+        int count = 1;
+        for (int bend = 1; bend < bends.length; bend++) {
+            if (slope.value(bends[bend - 1]) > 0 != slope.value(bends[bend]) > 0) {
+                turns[count++] = slope.crossing(bends[bend - 1], bends[bend], 0);
+            }
+        }
+        turns[count++] = 1;
+        return Arrays.copyOf(turns, count);
+    }
+
+    /** Where φ meets a level, between two shares that have no turn between them and lie on either side of it. */
+    double crossing(double from, double to, double level) {
+        boolean startsAbove = value(from) > level;
+        double before = from;
+        double after = to;
+        double share = (from + to) / 2;
+        for (int step = 0; step < MOST_STEPS; step++) {
+            double value = 0;
+            double slope = 0;
+            for (int power = degree(); power >= 0; power--) {
+                slope = slope * share + value;
+                value = value * share + coefficients[power];
+            }
+            before = value > level == startsAbove ? share : before;
+            after = value > level == startsAbove ? after : share;
+            double newton = share - (value - level) / slope;
+            double next = newton >= before && newton <= after ? newton : (before + after) / 2;
+            if (Math.abs(next - share) < PRECISION) {
+                return next;
+            }
+            share = next;
+        }
+        return share;
+    }
+
+    /** Whether the higher powers cannot undo the slope at the start, as in most cells. */
+    private boolean isPlainlyMonotone() {
+        double opposed = 0;
+        for (int power = 2; power <= degree(); power++) {
+            opposed += coefficients[power] * coefficients[1] > 0 ? 0 : power * Math.abs(coefficients[power]);
+        }
+        return opposed <= Math.abs(coefficients[1]);
+    }
+
+    private double antiderivative(double share) {
+        double sum = 0;
+        for (int power = degree(); power >= 0; power--) {
+            sum = (sum + coefficients[power] / (power + 1)) * share;
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,49 @@
+package org.worldtube.post.internal.slice;
+
+import java.util.stream.IntStream;
+import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.Mesh;
+
+/** The first and last time of every cell. */
+public final class TimeSpans {
+    private static final double ROUNDING = 1e-12;
+
+    private final double[] first;
+    private final double[] last;
+    private final double end;
+    private final double slack;
+
+    public TimeSpans(Mesh mesh) {
+        first = new double[mesh.cellCount()];
+        last = new double[first.length];
+        for (int cell = 0; cell < first.length; cell++) {
+            first[cell] = Double.POSITIVE_INFINITY;
+            last[cell] = Double.NEGATIVE_INFINITY;
+            for (int corner = 0; corner < 4; corner++) {
+                double time = mesh.coordinate(mesh.vertex(cell, corner), 2);
+                first[cell] = Math.min(first[cell], time);
+                last[cell] = Math.max(last[cell], time);
+            }
+        }
+        Bounds bounds = mesh.bounds();
+        end = bounds.maxT();
+        slack = ROUNDING * bounds.duration() + 4 * Math.ulp(Math.abs(end) + Math.abs(bounds.minT()));
+    }
+
+    /** How far a time lies after a plane's; 0 if only rounding parts them, so that no cut leaves slivers. */
+    double after(double time, double plane) {
+        return Math.abs(time - plane) <= slack ? 0 : time - plane;
+    }
+
+    /** The cells that cover a plane once: of two with a face in it the later one, except at the end. */
+    int[] cellsAt(double plane) {
+        boolean atEnd = after(end, plane) == 0;
+        IntStream.Builder cells = IntStream.builder();
+        for (int cell = 0; cell < first.length; cell++) {
+            if (atEnd ? plane - last[cell] <= slack : first[cell] - plane <= slack && last[cell] - plane > slack) {
+                cells.add(cell);
+            }
+        }
+        return cells.build().toArray();
+    }
+}
