@@ -1,28 +1,25 @@
 package org.worldtube.output;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
+import org.worldtube.post.internal.budget.MassBudgetAccumulator;
 import org.worldtube.post.internal.frame.Overshoot;
 import org.worldtube.post.internal.frame.WeightedSlice;
 import org.worldtube.post.internal.map.AdaptiveMapSampler;
+import org.worldtube.post.internal.series.ErrorBars;
+import org.worldtube.post.internal.series.Exposure;
 import org.worldtube.post.internal.series.TimeLines;
+import org.worldtube.post.internal.series.TimePolynomial;
+import org.worldtube.post.internal.series.TimeSeries;
+import org.worldtube.post.internal.slice.PlaneField;
+import org.worldtube.post.internal.slice.Slicer;
+import org.worldtube.support.internal.Parallel;
 
 /** How much arrives where, when, and how sure that is. All of it comes from one pass over the slabs of a solution. */
 public final class Answers {
-    /** A mass has no centre to speak of if its positive and negative parts cancel to less than this share. */
-    private static final double LEAST_NET_MASS = 0.1;
-
-    /** A richer solution has this share of a smooth solution's error at most points, or less. */
-    private static final double LEAST_ERROR_RATIO = 0.35;
-
-    /** Where the estimate falls less with the degree, as at a jump, so does the error. */
-    private static final double ERROR_RATIO_PER_ESTIMATE_RATIO = 1.5;
-
-    /** Of the richer solution's estimate. Without it a bar closes where both solutions are flat and a little off. */
-    private static final double SHARED_ERROR = 0.5;
-
     private final Questions questions;
     private final List<ProbeAnswer> probes;
     private final Probes curves;
@@ -36,45 +33,49 @@ public final class Answers {
             Problem problem, Solution solution, Solution answering, Optional<Solution> other, Questions questions) {
         this.questions = questions;
         int count = solution.slabs().size();
-        ProbeWatch watch = new ProbeWatch(questions);
-        AdaptiveMapSampler survey = new AdaptiveMapSampler(
-                answering, questions.bounds(), questions.threshold().orElse(Double.POSITIVE_INFINITY));
-        Bookkeeper bookkeeper = new Bookkeeper(problem, count);
+        double threshold = questions.threshold().orElse(Double.POSITIVE_INFINITY);
+        List<TimeSeries> series = Probes.emptySeries(questions);
+        List<ErrorBars> bars = questions.probes().stream()
+                .map(probe -> new ErrorBars(probe.x(), probe.y(), questions.bounds()))
+                .toList();
+        AdaptiveMapSampler sampler = new AdaptiveMapSampler(answering, questions.bounds(), threshold);
+        MassBudgetAccumulator sums = new MassBudgetAccumulator(problem, count);
         Overshoot overshoot = new Overshoot(questions.bounds());
-        boolean hasProbes = !questions.probes().isEmpty();
         for (int next = 0; next < count; next++) {
             int index = next;
             Solution slab = solution.slabs().get(index);
-            bookkeeper.add(slab);
+            sums.add(slab);
             overshoot.add(slab);
-            if (questions.maps() || hasProbes) {
+            if (questions.maps() || !series.isEmpty()) {
                 Solution shown = answering.slabs().get(index);
+                Optional<Solution> compared = other.filter(_other -> !series.isEmpty())
+                        .map(second -> second.slabs().get(index));
                 TimeLines lines = new TimeLines(slab.mesh());
-                watch.add(
-                        shown,
-                        other.filter(_other -> hasProbes)
-                                .map(second -> second.slabs().get(index)),
-                        lines);
+                Parallel.each(series.size(), probe -> {
+                    List<TimePolynomial> pieces = series.get(probe).extend(shown, lines);
+                    compared.ifPresent(second -> bars.get(probe).add(shown, second, pieces, lines));
+                });
                 if (questions.maps()) {
-                    survey.add(shown, lines);
+                    sampler.add(shown, lines);
                 }
             }
         }
-        probes = watch.answers(
-                solution.isSteady(),
-                answering.equals(solution) ? 1 : errorRatio(answering, solution),
-                SHARED_ERROR
-                        * Math.min(answering.estimate(), other.orElse(answering).estimate()));
-        curves = watch.curves(solution);
+        ErrorBars.ErrorFactors factors = ErrorBars.ErrorFactors.of(solution, answering, other.orElse(answering));
+        List<ProbeAnswer> answers = new ArrayList<>();
+        for (int probe = 0; probe < series.size(); probe++) {
+            Exposure met = series.get(probe).exposure(threshold);
+            answers.add(answer(questions, probe, met, bars.get(probe).errors(met, factors), solution.isSteady()));
+        }
+        probes = List.copyOf(answers);
+        curves = new Probes(solution, questions.probes(), series);
         maps = questions.maps()
-                ? Optional.of(new Maps(survey.chart(), solution.bounds(), solution.isSteady(), questions.threshold()))
+                ? Optional.of(new Maps(sampler.chart(), solution.bounds(), solution.isSteady(), questions.threshold()))
                 : Optional.empty();
         Solution last = solution.slabs().get(count - 1);
-        double end = last.bounds().maxT();
-        WeightedSlice.Moments moments =
-                new WeightedSlice(problem, last.mesh(), Slices.of(last).at(end), end).moments();
-        budget = bookkeeper.budget(moments.gross());
-        centre = Math.abs(moments.mass()) > LEAST_NET_MASS * moments.gross()
+        PlaneField end = Slicer.of(last).at(last.bounds().maxT());
+        WeightedSlice.MassMoments moments = new WeightedSlice(problem, last.mesh(), end).moments();
+        budget = Budget.of(sums, moments.gross());
+        centre = moments.hasCentre()
                 ? Optional.of(new Probes.Point(moments.x() / moments.mass(), moments.y() / moments.mass()))
                 : Optional.empty();
         beyondBounds = overshoot.relative();
@@ -131,8 +132,17 @@ public final class Answers {
         return beyondBounds;
     }
 
-    private static double errorRatio(Solution richer, Solution solution) {
-        double ratio = ERROR_RATIO_PER_ESTIMATE_RATIO * richer.estimate() / solution.estimate();
-        return ratio < 1 ? Math.max(LEAST_ERROR_RATIO, ratio) : 1;
+    private static ProbeAnswer answer(
+            Questions questions, int probe, Exposure met, ErrorBars.ProbeErrors errors, boolean steady) {
+        boolean timeless = steady || met.isNone();
+        return new ProbeAnswer(
+                questions.probes().get(probe),
+                met.max(),
+                timeless ? Double.NaN : met.maxTime(),
+                timeless ? Double.NaN : met.dose(),
+                timeless ? Double.NaN : met.arrival(),
+                timeless || questions.threshold().isEmpty() ? Double.NaN : met.timeAbove(),
+                errors.peak(),
+                timeless ? Double.NaN : errors.dose());
     }
 }

@@ -1,7 +1,11 @@
 package org.worldtube.output;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.worldtube.post.internal.budget.MassBudgetAccumulator;
 
 /**
  * Where the mass, the integral of R H φ, came from and went to.
@@ -36,6 +40,22 @@ public record Budget(List<Row> rows, double turnover) {
 
     public Budget {
         rows = List.copyOf(rows);
+    }
+
+    static Budget of(MassBudgetAccumulator sums, double grossMass) {
+        List<Row> rows = new ArrayList<>();
+        for (MassBudgetAccumulator.MassTotals row : sums.rows()) {
+            Map<String, Flow> walls = new LinkedHashMap<>();
+            row.walls().forEach((name, wall) -> walls.put(name, new Flow(wall.in(), wall.out())));
+            rows.add(new Row(
+                    row.time(),
+                    row.initial(),
+                    row.sources(),
+                    row.decayed(),
+                    row.remaining(),
+                    Collections.unmodifiableMap(walls)));
+        }
+        return new Budget(rows, sums.turnover(grossMass));
     }
 
     /** The budget of the whole run. */

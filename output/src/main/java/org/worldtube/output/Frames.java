@@ -1,18 +1,15 @@
 package org.worldtube.output;
 
-import java.util.List;
 import java.util.Optional;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Georeference;
-import org.worldtube.mesh.Mesh;
 import org.worldtube.output.internal.folder.OwnFile;
 import org.worldtube.output.internal.vtk.PvdFile;
 import org.worldtube.output.internal.vtk.VtuFile;
-import org.worldtube.post.internal.frame.WeightedSlice;
-import org.worldtube.support.internal.Parallel;
+import org.worldtube.post.internal.frame.FrameSequence;
 
 /**
  * A solution at fixed times, as it is shown. A frame is one of the {@link Slices}, brought within bounds with its mass
@@ -25,19 +22,10 @@ public final class Frames {
         void visit(int index, CellView frame, CellView cut);
     }
 
-    @FunctionalInterface
-    private interface SlabVisitor {
-        void visit(int index, CellView frame, CellView cut, Mesh slab);
-    }
-
-    private final Optional<Problem> problem;
-    private final Solution solution;
-    private final Range bounds;
+    private final FrameSequence frames;
 
     private Frames(Optional<Problem> problem, Solution solution, Range bounds) {
-        this.problem = problem;
-        this.solution = solution;
-        this.bounds = bounds;
+        frames = new FrameSequence(problem, solution, bounds);
     }
 
     /** Those of a problem's solution. Either bound may be infinite. */
@@ -66,7 +54,7 @@ public final class Frames {
      * @throws org.worldtube.mesh.BadInputException for a time outside the solution
      */
     public void forEach(double[] times, Visitor visitor) {
-        inSlabs(times, (index, frame, cut, _slab) -> visitor.visit(index, frame, cut));
+        frames.forEach(times, (index, frame, cut, _slab) -> visitor.visit(index, frame, cut));
     }
 
     /** Writes so many frames at equal times, and their list. A steady solution gets none. */
@@ -76,11 +64,11 @@ public final class Frames {
 
     /** The same, with each frame's date and the projection. */
     public void writeTo(OutputFolder folder, int count, Georeference georeference) {
-        if (count == 0 || solution.isSteady()) {
+        if (count == 0 || frames.solution().isSteady()) {
             return;
         }
-        double[] times = Slices.equalTimes(solution, count);
-        inSlabs(
+        double[] times = Slices.equalTimes(frames.solution(), count);
+        frames.forEach(
                 times,
                 (index, frame, _cut, slab) -> folder.write(
                         OwnFile.FRAME.path(index),
@@ -90,36 +78,5 @@ public final class Frames {
             list.add(times[frame], georeference.date(times[frame]), OwnFile.FRAME.path(frame));
         }
         folder.writeText(OwnFile.FRAME_LIST.path(), list.text());
-    }
-
-    private void inSlabs(double[] times, SlabVisitor visitor) {
-        List<Solution> slabs = solution.slabs();
-        double[] seams = solution.slabTimes();
-        int done = 0;
-        for (int next = 0; next < slabs.size() && done < times.length; next++) {
-            int first = done;
-            while (done < times.length && (times[done] <= seams[next + 1] || next == slabs.size() - 1)) {
-                done++;
-            }
-            if (done > first) {
-                Solution slab = slabs.get(next);
-                Slices slices = Slices.of(slab);
-                Parallel.each(done - first, step -> {
-                    double time = times[first + step];
-                    CellView cut = slices.at(time);
-                    visitor.visit(first + step, shown(cut, slab.mesh(), time), cut, slab.mesh());
-                });
-            }
-        }
-    }
-
-    private CellView shown(CellView cut, Mesh slab, double time) {
-        if (problem.isEmpty()) {
-            return cut;
-        }
-        WeightedSlice frame = new WeightedSlice(problem.get(), slab, cut, time);
-        return time == solution.bounds().minT() && !solution.isSteady()
-                ? frame.asGivenWithin(bounds)
-                : frame.within(bounds);
     }
 }

@@ -1,16 +1,12 @@
 package org.worldtube.output;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.output.internal.table.Escapes;
-import org.worldtube.post.internal.series.Curves;
 import org.worldtube.post.internal.series.SampleTimes;
 import org.worldtube.post.internal.series.TimeLines;
-import org.worldtube.support.internal.Parallel;
+import org.worldtube.post.internal.series.TimeSeries;
 
 /**
  * φ against time at fixed points. The times are 1001 equal ones, and those more that straight lines between them need to
@@ -21,24 +17,22 @@ public final class Probes {
     /** Where a probe stands. */
     public record Point(double x, double y) {}
 
-    private static final int EQUAL_TIMES = 1001;
-    private static final int MOST_ADDED_TIMES = 4000;
-
     private final List<Probe> probes;
     private final double[] times;
-    private final Curves curves;
+    private final List<TimeSeries> curves;
 
-    Probes(Solution solution, List<Probe> probes, Curves curves) {
+    Probes(Solution solution, List<Probe> probes, List<TimeSeries> curves) {
         this.probes = probes;
         this.curves = curves;
-        times = times(solution, curves);
+        times = SampleTimes.of(solution, curves);
     }
 
     public static Probes of(Solution solution, List<Point> points) {
         List<Probe> probes =
                 points.stream().map(point -> Probe.at(point.x(), point.y())).toList();
-        return new Probes(
-                solution, probes, follow(Questions.DEFAULT.withProbes(probes)).through(solution));
+        List<TimeSeries> curves = emptySeries(Questions.DEFAULT.withProbes(probes));
+        TimeSeries.extendAll(curves, solution);
+        return new Probes(solution, probes, curves);
     }
 
     /** Those points that the mesh holds at no time. A moving wall may leave others outside for a while. */
@@ -52,12 +46,10 @@ public final class Probes {
                 .toList();
     }
 
-    /** Curves that have seen no slab yet. */
-    static Curves follow(Questions questions) {
-        return new Curves(
-                questions.probes().stream().mapToDouble(Probe::x).toArray(),
-                questions.probes().stream().mapToDouble(Probe::y).toArray(),
-                questions.bounds());
+    static List<TimeSeries> emptySeries(Questions questions) {
+        return questions.probes().stream()
+                .map(probe -> new TimeSeries(probe.x(), probe.y(), questions.bounds()))
+                .toList();
     }
 
     /** Ascending. */
@@ -85,21 +77,5 @@ public final class Probes {
             }
         }
         return text.append('\n').toString();
-    }
-
-    private static double[] times(Solution solution, Curves curves) {
-        double[] equal = Slices.equalTimes(solution, EQUAL_TIMES);
-        if (solution.isSteady()) {
-            return equal;
-        }
-        double[][] added = new double[curves.count()][];
-        Parallel.each(
-                added.length,
-                probe -> added[probe] = SampleTimes.added(curves.get(probe), equal, MOST_ADDED_TIMES / added.length));
-        return Stream.concat(Stream.of(equal), Arrays.stream(added))
-                .flatMapToDouble(DoubleStream::of)
-                .sorted()
-                .distinct()
-                .toArray();
     }
 }

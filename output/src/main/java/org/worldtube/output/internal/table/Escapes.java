@@ -1,5 +1,8 @@
 package org.worldtube.output.internal.table;
 
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.QuoteMode;
+
 /** Keeps a user's words as text in each format of the table. */
 public final class Escapes {
     private Escapes() {}
@@ -14,7 +17,9 @@ public final class Escapes {
      */
     public static String csv(String text) {
         String line = oneLine(text).replaceAll("(^|;(?=.*;))(?=[=+@-])", "$1'");
-        return line.matches("(?s).*[,;\"].*") ? '"' + line.replace("\"", "\"\"") + '"' : line;
+        return line.matches("(?s).*[,;\"].*")
+                ? CSVFormat.DEFAULT.builder().setQuoteMode(QuoteMode.ALL).get().format(line)
+                : line;
     }
 
     public static String markdown(String text) {

@@ -14,7 +14,7 @@ import org.worldtube.mesh.Georeference;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.output.internal.folder.OwnFile;
 import org.worldtube.output.internal.vtk.DataArray.Scalar;
-import org.worldtube.post.internal.slice.SteadyCut;
+import org.worldtube.post.internal.slice.Slicer;
 
 /** Cells and their arrays, as a VTK XML file. */
 public final class VtuFile {
@@ -79,7 +79,7 @@ public final class VtuFile {
     /** One time slab, with z = t. Tetrahedra carry their walls' names, so that a new study can start from the file. */
     static VtuFile ofLevel(Solution solution) {
         if (solution.isSteady()) {
-            return new VtuFile(new SteadyCut(solution)).withRegions(solution.mesh());
+            return new VtuFile(Slicer.of(solution).at(solution.bounds().minT())).withRegions(solution.mesh());
         }
         VtuFile file = new VtuFile(solution.cells()).withRegions(solution.mesh());
         if (solution.isTensorProduct()) {

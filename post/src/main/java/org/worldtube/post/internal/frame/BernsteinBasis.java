@@ -7,6 +7,7 @@ import org.worldtube.fem.CellView;
 import org.worldtube.fem.internal.element.Bernstein;
 import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.GaussRule;
+import org.worldtube.post.internal.slice.PlaneField;
 
 /** The polynomials of a cut's cells, on the unit triangle or the unit square of (u, v). */
 final class BernsteinBasis {
@@ -20,8 +21,7 @@ final class BernsteinBasis {
 
     private final boolean triangular;
     private final int degree;
-    private final List<int[]> nodes = new ArrayList<>();
-    private final int[][] numbers;
+    private final List<int[]> nodes;
     private final List<Sample> rule = new ArrayList<>();
     private final double[][] atNodes;
     private final double[][][] atQuarterNodes = new double[4][][];
@@ -30,13 +30,7 @@ final class BernsteinBasis {
     BernsteinBasis(CellView cut) {
         triangular = cut.shape() == CellView.Shape.TRIANGLE;
         degree = cut.degree();
-        numbers = new int[degree + 1][degree + 1];
-        for (int j = 0; j <= degree; j++) {
-            for (int i = 0; i <= (triangular ? degree - j : degree); i++) {
-                numbers[i][j] = nodes.size();
-                nodes.add(new int[] {i, j});
-            }
-        }
+        nodes = PlaneField.localNodes(cut.shape(), degree);
         atNodes = atNodesOf(new double[] {0, 0, 1});
         Arrays.setAll(atQuarterNodes, quarter -> atNodesOf(quarter(quarter)));
         double[] ones = new double[size()];
@@ -59,11 +53,6 @@ final class BernsteinBasis {
 
     int degree() {
         return degree;
-    }
-
-    /** The node that lies so many steps along u and v. */
-    int node(int i, int j) {
-        return numbers[i][j];
     }
 
     /** How many steps a node lies along u (axis 0) or v. */

@@ -70,7 +70,7 @@ final class InitialInterpolant {
         List<Patch> fine = new ArrayList<>();
         cells.forEach(cell -> resolveClouds(cell, clouds, fine));
         fine.replaceAll(patch -> new Patch(given(patch.tile(), patch.near()), patch.near()));
-        Range range = Limiter.rangeOf(fine.stream().map(Patch::tile).toList());
+        Range range = Subcell.rangeOf(fine.stream().map(Patch::tile).toList());
         double size = Math.max(range.high() - range.low(), TOLERANCE * Math.abs(range.high()));
         List<Subcell> tiles = new ArrayList<>();
         fine.forEach(patch -> follow(patch.tile(), patch.near(), TOLERANCE * size, MOST_QUARTERINGS, tiles));

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.internal.element.Dense;
+import org.worldtube.post.internal.root.BracketedNewton;
 
 /**
  * Brings a frame within bounds and keeps its mass.
@@ -28,27 +29,12 @@ final class Limiter {
     /** The share of the mass that a plain cut would add, which may remain. */
     private static final double PRECISION = 1e-10;
 
-    /** Enough for bisection alone. */
-    private static final int MOST_STEPS = 60;
-
     private final WeightedSlice frame;
     private final Range bounds;
 
     Limiter(WeightedSlice frame, Range bounds) {
         this.frame = frame;
         this.bounds = bounds;
-    }
-
-    static Range rangeOf(List<Subcell> tiles) {
-        double low = Double.POSITIVE_INFINITY;
-        double high = Double.NEGATIVE_INFINITY;
-        for (Subcell tile : tiles) {
-            for (double value : tile.values()) {
-                low = Math.min(low, value);
-                high = Math.max(high, value);
-            }
-        }
-        return new Range(low, high);
     }
 
     /** If the bounds cannot hold the mass, φ is the nearer bound everywhere. */
@@ -86,7 +72,7 @@ final class Limiter {
             violation += cell.jacobian() * meanSquare(cell.values(), cut(cell.values(), shift));
             atBounds += difference(cell, shift) > 0 ? 1 : 0;
         }
-        Range range = rangeOf(cells);
+        Range range = Subcell.rangeOf(cells);
         double negligible = Math.pow(NEGLIGIBLE * (range.high() - range.low()), 2);
         List<Subcell> tiles = new ArrayList<>();
         for (Subcell cell : cells) {
@@ -122,38 +108,28 @@ final class Limiter {
         return sum / tile.basis().rule().size();
     }
 
-    /** The mass that a shift and the cut add, and how fast that falls as the shift grows. */
-    private record Gain(double mass, double fall) {}
-
-    /** By Newton's method within a bracket, whose far end puts every coefficient at one bound. */
+    /** The μ that conserves the mass. It lies between 0 and the shift that puts every coefficient at one bound. */
     private double shift(double[][] coefficients, double[][] capacities) {
-        Gain first = gain(coefficients, capacities, 0);
-        if (first.mass() == 0) {
+        BracketedNewton.Tangent first = gain(coefficients, capacities, 0, 0);
+        if (first.value() == 0) {
             return 0;
         }
+        boolean gains = first.value() > 0;
         DoubleSummaryStatistics all =
                 Arrays.stream(coefficients).flatMapToDouble(Arrays::stream).summaryStatistics();
-        double near = 0;
-        double far = first.mass() > 0 ? all.getMax() - bounds.low() : all.getMin() - bounds.high();
-        double shift = 0;
-        Gain gain = first;
-        for (int step = 0; step < MOST_STEPS; step++) {
-            double newton = shift + gain.mass() / gain.fall();
-            shift = (newton - near) * (far - newton) > 0 ? newton : (near + far) / 2;
-            gain = gain(coefficients, capacities, shift);
-            if (Math.abs(gain.mass()) <= PRECISION * Math.abs(first.mass())) {
-                return shift;
-            }
-            if (gain.mass() > 0 == first.mass() > 0) {
-                near = shift;
-            } else {
-                far = shift;
-            }
-        }
-        return far;
+        double far = gains ? all.getMax() - bounds.low() : all.getMin() - bounds.high();
+        double negligible = PRECISION * Math.abs(first.value());
+        return BracketedNewton.root(
+                shift -> shift == 0 ? first : gain(coefficients, capacities, shift, negligible),
+                gains ? 0 : far,
+                gains ? far : 0,
+                0,
+                0);
     }
 
-    private Gain gain(double[][] coefficients, double[][] capacities, double shift) {
+    /** The mass that shifting and clipping add, or 0 if it is negligible, and its derivative by the shift. */
+    private BracketedNewton.Tangent gain(
+            double[][] coefficients, double[][] capacities, double shift, double negligible) {
         double mass = 0;
         double fall = 0;
         for (int tile = 0; tile < coefficients.length; tile++) {
@@ -163,7 +139,7 @@ final class Limiter {
                 fall += cut(shifted) == shifted ? capacities[tile][node] : 0;
             }
         }
-        return new Gain(mass, fall);
+        return new BracketedNewton.Tangent(Math.abs(mass) <= negligible ? 0 : mass, -fall);
     }
 
     private double[] cut(double[] values, double shift) {

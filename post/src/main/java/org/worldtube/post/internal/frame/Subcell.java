@@ -2,7 +2,8 @@ package org.worldtube.post.internal.frame;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.worldtube.fem.CellView;
+import org.worldtube.fem.Range;
+import org.worldtube.post.internal.slice.PlaneField;
 
 /**
  * A cell of a cut, or a part of one, with φ at its nodes.
@@ -13,29 +14,39 @@ import org.worldtube.fem.CellView;
  */
 record Subcell(BernsteinBasis basis, int cell, int depth, double[] place, double[] values) {
     /** The cells of a cut. */
-    static List<Subcell> allOf(CellView cut) {
+    static List<Subcell> allOf(PlaneField cut) {
         BernsteinBasis basis = new BernsteinBasis(cut);
         List<Subcell> tiles = new ArrayList<>();
-        double[] origin = new double[3];
-        double[] alongU = new double[3];
-        double[] alongV = new double[3];
         for (int cell = 0; cell < cut.cellCount(); cell++) {
-            cut.locate(cut.node(cell, 0, 0, 0), origin);
-            cut.locate(cut.node(cell, cut.degree(), 0, 0), alongU);
-            cut.locate(cut.node(cell, 0, cut.degree(), 0), alongV);
+            int origin = cut.node(cell, 0, 0, 0);
+            int alongU = cut.node(cell, cut.degree(), 0, 0);
+            int alongV = cut.node(cell, 0, cut.degree(), 0);
             double[] place = new double[6];
             for (int axis = 0; axis < 2; axis++) {
-                place[axis] = origin[axis];
-                place[2 + axis] = alongU[axis] - origin[axis];
-                place[4 + axis] = alongV[axis] - origin[axis];
+                double[] coordinates = axis == 0 ? cut.x() : cut.y();
+                place[axis] = coordinates[origin];
+                place[2 + axis] = coordinates[alongU] - coordinates[origin];
+                place[4 + axis] = coordinates[alongV] - coordinates[origin];
             }
             double[] values = new double[basis.size()];
             for (int node = 0; node < values.length; node++) {
-                values[node] = cut.phi(cut.node(cell, basis.steps(node, 0), basis.steps(node, 1), 0));
+                values[node] = cut.phi(cut.nodes()[cell * values.length + node]);
             }
             tiles.add(new Subcell(basis, cell, 0, place, values));
         }
         return tiles;
+    }
+
+    static Range rangeOf(List<Subcell> tiles) {
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (Subcell tile : tiles) {
+            for (double value : tile.values()) {
+                low = Math.min(low, value);
+                high = Math.max(high, value);
+            }
+        }
+        return new Range(low, high);
     }
 
     Subcell with(double[] newValues) {

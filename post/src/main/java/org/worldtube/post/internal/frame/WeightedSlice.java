@@ -1,49 +1,66 @@
 package org.worldtube.post.internal.frame;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.internal.element.Dense;
+import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.post.internal.slice.CellData;
+import org.worldtube.post.internal.slice.PlaneField;
 
-/** An exact cut through a slab, with the problem that says what its mass is. */
+/** A slice with the weight R H that turns φ into mass. */
 public final class WeightedSlice {
-    /** The mass, its first moments in x and y, and the mass that |φ| would have. */
-    public record Moments(double mass, double x, double y, double gross) {}
+    /** Relative to the domain and to φ. Nodes that are closer in both are merged. */
+    private static final double ROUNDING = 1e-11;
 
-    private final CellView cut;
+    /** The mass, its first moments in x and y, and the mass that |φ| would have. */
+    public record MassMoments(double mass, double x, double y, double gross) {
+        /** The centre means nothing if the positive and negative parts cancel to less than this fraction. */
+        private static final double MIN_NET_MASS = 0.1;
+
+        public boolean hasCentre() {
+            return Math.abs(mass) > MIN_NET_MASS * gross;
+        }
+    }
+
+    private record RoundedPoint(long x, long y) {}
+
+    private record KnownNode(int number, double value) {}
+
+    private final PlaneField cut;
     private final Mesh mesh;
-    private final double time;
     private final List<Problem> regions;
 
-    public WeightedSlice(Problem problem, Mesh mesh, CellView cut, double time) {
+    public WeightedSlice(Problem problem, Mesh mesh, PlaneField cut) {
         this.cut = cut;
         this.mesh = mesh;
-        this.time = time;
         regions = IntStream.range(0, mesh.regions().size())
                 .mapToObj(region -> problem.in(mesh, region))
                 .toList();
     }
 
     /** The cut within the bounds, with the same mass. */
-    public CellView within(Range bounds) {
+    CellView within(Range bounds) {
         if (bounds.low() == Double.NEGATIVE_INFINITY && bounds.high() == Double.POSITIVE_INFINITY) {
             return cut;
         }
-        return new TileView(cut, new Limiter(this, bounds).limit(Subcell.allOf(cut)), mesh.bounds(), time);
+        return merged(new Limiter(this, bounds).limit(Subcell.allOf(cut)));
     }
 
     /** The problem's initial state in place of the solution's. It is changed only if it leaves the bounds itself. */
-    public CellView asGivenWithin(Range bounds) {
+    CellView asGivenWithin(Range bounds) {
         List<Subcell> tiles = new InitialInterpolant(this, regions.get(0), mesh.bounds()).on(Subcell.allOf(cut));
-        Range range = Limiter.rangeOf(tiles);
+        Range range = Subcell.rangeOf(tiles);
         boolean fits = range.low() >= bounds.low() && range.high() <= bounds.high();
-        return new TileView(cut, fits ? tiles : new Limiter(this, bounds).limit(tiles), mesh.bounds(), time);
+        return merged(fits ? tiles : new Limiter(this, bounds).limit(tiles));
     }
 
-    public Moments moments() {
+    public MassMoments moments() {
         double mass = 0;
         double x = 0;
         double y = 0;
@@ -58,7 +75,7 @@ public final class WeightedSlice {
                 gross += Math.abs(part);
             }
         }
-        return new Moments(mass, x, y, gross);
+        return new MassMoments(mass, x, y, gross);
     }
 
     /** The mass that a point of a tile's rule stands for where φ is 1. A steady problem has no retardation. */
@@ -66,11 +83,36 @@ public final class WeightedSlice {
         Problem problem = problemIn(tile);
         double x = tile.at(sample.u(), sample.v(), 0);
         double y = tile.at(sample.u(), sample.v(), 1);
-        double retardation = problem.isSteady() ? 1 : problem.retardation().at(x, y, time);
-        return tile.jacobian() * sample.weight() * retardation * problem.depth().at(x, y, time);
+        double retardation = problem.isSteady() ? 1 : problem.retardation().at(x, y, cut.time());
+        return tile.jacobian() * sample.weight() * retardation * problem.depth().at(x, y, cut.time());
     }
 
     Problem problemIn(Subcell tile) {
         return regions.get(mesh.region(cut.meshCell(tile.cell())));
+    }
+
+    /** The subcells as one field. Neighbours share the nodes at which they agree. */
+    private PlaneField merged(List<Subcell> tiles) {
+        Bounds domain = mesh.bounds();
+        Range range = Subcell.rangeOf(tiles);
+        double rounding = ROUNDING * Math.max(range.high(), -range.low());
+        PlaneField.NodeCollector nodes = new PlaneField.NodeCollector();
+        Map<RoundedPoint, KnownNode> known = new HashMap<>();
+        int each = cut.nodesPerCell();
+        int[] cellNodes = new int[tiles.size() * each];
+        for (int index = 0; index < cellNodes.length; index++) {
+            Subcell tile = tiles.get(index / each);
+            double x = tile.atNode(index % each, 0);
+            double y = tile.atNode(index % each, 1);
+            double value = tile.values()[index % each];
+            RoundedPoint point = new RoundedPoint(
+                    Math.round((x - domain.minX()) / domain.length() / ROUNDING),
+                    Math.round((y - domain.minY()) / domain.length() / ROUNDING));
+            KnownNode node = known.putIfAbsent(point, new KnownNode(nodes.count(), value));
+            cellNodes[index] =
+                    node != null && Math.abs(node.value() - value) <= rounding ? node.number() : nodes.add(x, y, value);
+        }
+        CellData data = cut.cellData().select(cell -> tiles.get(cell).cell());
+        return nodes.field(cut.shape(), cut.degree(), cut.time(), cellNodes, data);
     }
 }

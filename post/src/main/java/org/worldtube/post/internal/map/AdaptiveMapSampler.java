@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Bounds;
-import org.worldtube.mesh.Mesh;
 import org.worldtube.post.internal.series.Exposure;
 import org.worldtube.post.internal.series.LineWalk;
 import org.worldtube.post.internal.series.TimeLines;
@@ -43,9 +42,6 @@ public final class AdaptiveMapSampler {
     private static final int MOST_STATIONS_PER_SLAB = 50_000;
     private static final int MOST_STATIONS = 400_000;
 
-    /** A wall stands upright if its shadow is narrower than this share of its length. */
-    private static final double UPRIGHT = 1e-6;
-
     private static final int GRAIN = 64;
 
     private record Yardsticks(ErrorScale ofMax, ErrorScale ofDose, int triangles) {}
@@ -73,9 +69,9 @@ public final class AdaptiveMapSampler {
     /** Takes the next slab, and the lines through its mesh. */
     public void add(Solution slab, TimeLines lines) {
         if (network == null) {
-            network = hasMovingWall(slab.mesh())
+            network = TimeLines.hasMovingWall(slab.mesh())
                     ? SampleMesh.over(domain, threshold)
-                    : SampleMesh.on(new TetrahedronSlice(slab, new TimeSpans(slab.mesh()), domain.minT()), threshold);
+                    : SampleMesh.on(TetrahedronSlice.of(slab, new TimeSpans(slab.mesh()), domain.minT()), threshold);
         }
         List<SampleNode> stations = network.stations();
         stations.forEach(station -> station.past = station.total);
@@ -143,24 +139,5 @@ public final class AdaptiveMapSampler {
             }
         }
         return worst;
-    }
-
-    private static boolean hasMovingWall(Mesh mesh) {
-        for (int face = 0; face < 4 * mesh.cellCount(); face++) {
-            if (mesh.faceTag(face / 4, face % 4) >= 0) {
-                int origin = mesh.vertex(face / 4, (face + 1) % 4);
-                int first = mesh.vertex(face / 4, (face + 2) % 4);
-                int second = mesh.vertex(face / 4, (face + 3) % 4);
-                double firstX = mesh.coordinate(first, 0) - mesh.coordinate(origin, 0);
-                double firstY = mesh.coordinate(first, 1) - mesh.coordinate(origin, 1);
-                double secondX = mesh.coordinate(second, 0) - mesh.coordinate(origin, 0);
-                double secondY = mesh.coordinate(second, 1) - mesh.coordinate(origin, 1);
-                double squares = firstX * firstX + firstY * firstY + secondX * secondX + secondY * secondY;
-                if (Math.abs(firstX * secondY - firstY * secondX) > UPRIGHT * squares) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 }

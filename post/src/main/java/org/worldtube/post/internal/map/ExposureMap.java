@@ -1,14 +1,13 @@
 package org.worldtube.post.internal.map;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.worldtube.fem.CellView;
 import org.worldtube.mesh.Georeference;
-import org.worldtube.mesh.PointLocator;
 import org.worldtube.post.internal.series.Exposure;
+import org.worldtube.post.internal.slice.PlaneField;
 
 /**
  * The finished maps: conforming linear triangles, with what each node meets.
@@ -61,58 +60,6 @@ public record ExposureMap(double[] xs, double[] ys, List<Exposure> exposures, in
 
     /** The triangles with these values for φ. They belong to no cell of a mesh, and have no J and no flux. */
     public CellView view(double[] values) {
-        return new CellView() {
-            @Override
-            public Shape shape() {
-                return Shape.TRIANGLE;
-            }
-
-            @Override
-            public int degree() {
-                return 1;
-            }
-
-            @Override
-            public int cellCount() {
-                return corners.length / 3;
-            }
-
-            @Override
-            public int nodeCount() {
-                return xs.length;
-            }
-
-            @Override
-            public int node(int cell, int i, int j, int k) {
-                return corners[3 * cell + i + 2 * j];
-            }
-
-            @Override
-            public void locate(int node, double[] point) {
-                point[0] = xs[node];
-                point[1] = ys[node];
-                point[2] = 0;
-            }
-
-            @Override
-            public double phi(int node) {
-                return values[node];
-            }
-
-            @Override
-            public int meshCell(int cell) {
-                return PointLocator.OUTSIDE;
-            }
-
-            @Override
-            public double functional(int cell) {
-                return 0;
-            }
-
-            @Override
-            public void flux(int cell, double[] flux) {
-                Arrays.fill(flux, 0, 3, 0);
-            }
-        };
+        return PlaneField.ofTriangles(corners, xs, ys, values);
     }
 }

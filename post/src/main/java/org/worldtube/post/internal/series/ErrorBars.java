@@ -1,6 +1,7 @@
 package org.worldtube.post.internal.series;
 
 import java.util.List;
+import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.element.Quadrature;
 
@@ -24,21 +25,44 @@ public final class ErrorBars {
     private static final int SAMPLES_PER_PIECE = 8;
     private static final Quadrature CELL_RULE = Quadrature.of(4, 5);
 
-    private final double x;
-    private final double y;
+    /**
+     * How the difference of two solutions becomes the error of the one that answers.
+     *
+     * @param factor the answering solution's error over that of the lower degree
+     * @param shared a relative error that both may have, as they carry it from upstream
+     */
+    public record ErrorFactors(double factor, double shared) {
+        /** Fitted: at most points an enriched solution has at most this fraction of a smooth solution's error. */
+        private static final double MIN_ERROR_RATIO = 0.35;
+        /** Fitted: where the estimate falls less with the degree, as at a jump, so does the error. */
+        private static final double ERROR_RATIO_PER_ESTIMATE_RATIO = 1.5;
+        /** Of the enriched solution's estimate. Without it a bar closes where both solutions are flat and a little off. */
+        private static final double SHARED_ERROR = 0.5;
+
+        /** The answering solution is the first or its enriched one, and {@code other} is the remaining one. */
+        public static ErrorFactors of(Solution solution, Solution answering, Solution other) {
+            double ratio = ERROR_RATIO_PER_ESTIMATE_RATIO * answering.estimate() / solution.estimate();
+            return new ErrorFactors(
+                    ratio < 1 ? Math.max(MIN_ERROR_RATIO, ratio) : 1,
+                    SHARED_ERROR * Math.min(answering.estimate(), other.estimate()));
+        }
+    }
+
+    /** Absolute errors; NaN if no second solution was seen at the probe. */
+    public record ProbeErrors(double peak, double dose) {}
+
+    private final TimeSeries compared;
     private double area;
     private double squares;
     private double weights;
 
-    public ErrorBars(double x, double y) {
-        this.x = x;
-        this.y = y;
+    public ErrorBars(double x, double y, Range bounds) {
+        compared = new TimeSeries(x, y, bounds);
     }
 
-    /** Takes the next slab of both solutions, and the lines through the mesh that they share. */
-    public void add(Solution slab, Solution other, TimeLines lines) {
-        List<TimePolynomial> others = lines.pieces(other, x, y);
-        List<TimePolynomial> own = lines.pieces(slab, x, y);
+    /** Takes the next slab of both solutions, the first one's pieces, and the lines through their common mesh. */
+    public void add(Solution slab, Solution other, List<TimePolynomial> own, TimeLines lines) {
+        List<TimePolynomial> others = compared.extend(other, lines);
         for (int index = 0; index < own.size(); index++) {
             TimePolynomial piece = own.get(index);
             double inCell = (slab.isSteady() ? STEADY_CELL_SHARE : CELL_SHARE) * gapIn(piece.cell(), slab, other);
@@ -56,12 +80,16 @@ public final class ErrorBars {
         }
     }
 
-    public double ofPeak(Exposure own, Exposure other) {
-        return Math.hypot(own.max() - other.max(), weights > 0 ? PEAK_SHARE * Math.sqrt(squares / weights) : 0);
-    }
-
-    public double ofDose(Exposure own, Exposure other) {
-        return Math.hypot(own.dose() - other.dose(), DOSE_SHARE * area);
+    public ProbeErrors errors(Exposure own, ErrorFactors factors) {
+        Exposure other = compared.exposure(Double.POSITIVE_INFINITY);
+        if (other.isNone()) {
+            return new ProbeErrors(Double.NaN, Double.NaN);
+        }
+        double peak = Math.hypot(own.max() - other.max(), weights > 0 ? PEAK_SHARE * Math.sqrt(squares / weights) : 0);
+        double dose = Math.hypot(own.dose() - other.dose(), DOSE_SHARE * area);
+        return new ProbeErrors(
+                Math.hypot(factors.factor() * peak, factors.shared() * own.max()),
+                Math.hypot(factors.factor() * dose, factors.shared() * own.dose()));
     }
 
     /** The root mean square. */

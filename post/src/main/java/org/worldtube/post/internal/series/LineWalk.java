@@ -61,7 +61,6 @@ public final class LineWalk {
 
     private final class Walker {
         private final Solution solution;
-        private final int degree;
         private final double x;
         private final double y;
 
@@ -72,7 +71,6 @@ public final class LineWalk {
         private final double[] ts = new double[4];
         private final double[] entry = new double[4];
         private final double[] exit = new double[4];
-        private final double[] between = new double[4];
         private double hairX;
         private double hairY;
 
@@ -80,7 +78,6 @@ public final class LineWalk {
             this.solution = solution;
             this.x = x;
             this.y = y;
-            degree = Math.max(1, solution.degree());
         }
 
         /** Moves the point towards the inside of a face, and tells whether that then holds it. */
@@ -114,7 +111,7 @@ public final class LineWalk {
                         ? ts[(leaving % 4) ^ 1]
                         : exit[0] * ts[0] + exit[1] * ts[1] + exit[2] * ts[2] + exit[3] * ts[3];
                 if (end > time) {
-                    pieces.add(TimePolynomial.through(cell, time, end, valuesIn(cell)));
+                    pieces.add(TimePolynomial.along(solution, cell, time, end, entry, exit));
                     time = end;
                 }
                 face = twins[leaving];
@@ -136,19 +133,6 @@ public final class LineWalk {
                 }
             }
             return NONE;
-        }
-
-        /** φ at equal steps from the entry to the exit. */
-        private double[] valuesIn(int cell) {
-            double[] values = new double[degree + 1];
-            for (int step = 0; step <= degree; step++) {
-                double share = (double) step / degree;
-                for (int corner = 0; corner < 4; corner++) {
-                    between[corner] = entry[corner] + share * (exit[corner] - entry[corner]);
-                }
-                values[step] = solution.inCell(cell, between);
-            }
-            return values;
         }
 
         private void load(int cell) {

@@ -10,7 +10,7 @@ final class OrientedBoxes {
     /** The rectangle's centre, and its two axes over their half lengths. */
     private static final int NUMBERS = 6;
 
-    /** More than a {@link Passage} allows. */
+    /** More than the slack of {@link TimeLines}. */
     static final double MARGIN = 1.001;
 
     private final int[] cells;

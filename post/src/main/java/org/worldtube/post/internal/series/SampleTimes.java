@@ -3,16 +3,23 @@ package org.worldtube.post.internal.series;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.NavigableSet;
 import java.util.PriorityQueue;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.worldtube.fem.Solution;
+import org.worldtube.post.internal.slice.Slicer;
+import org.worldtube.support.internal.Parallel;
 
 /**
  * Chooses the times that a probe's curve needs beyond given ones. The curve is sampled finely in every cell, and the sample
  * that straight lines miss by most is added until none is missed, as Douglas and Peucker simplify a line.
  */
 public final class SampleTimes {
+    private static final int EQUAL_TIMES = 1001;
+    private static final int MOST_ADDED_TIMES = 4000;
     /** The share of the curve's range that sampling may miss, and again that the choice among the samples may. */
     private static final double TOLERANCE = 0.5e-3;
     /** A curve that varies by less than this share of its size is constant but for the solver's error. */
@@ -37,8 +44,24 @@ public final class SampleTimes {
         tolerance = Math.max(TOLERANCE * (range.getMax() - range.getMin()), NOISE * Math.abs(range.getMax()));
     }
 
+    /** Equal times, and those that the series need besides, ascending. Each series may add equally many. */
+    public static double[] of(Solution solution, List<TimeSeries> curves) {
+        double[] equal = Slicer.equalTimes(solution, EQUAL_TIMES);
+        if (solution.isSteady()) {
+            return equal;
+        }
+        double[][] added = new double[curves.size()][];
+        Parallel.each(
+                added.length, probe -> added[probe] = added(curves.get(probe), equal, MOST_ADDED_TIMES / added.length));
+        return Stream.concat(Stream.of(equal), Arrays.stream(added))
+                .flatMapToDouble(DoubleStream::of)
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
     /** At most {@code most} times. The peak and the trough come first, so that a small number still shows them. */
-    public static double[] added(TimeSeries curve, double[] given, int most) {
+    private static double[] added(TimeSeries curve, double[] given, int most) {
         if (curve.pieces().isEmpty()) {
             return new double[0];
         }

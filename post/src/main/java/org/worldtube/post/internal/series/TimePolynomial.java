@@ -2,6 +2,8 @@ package org.worldtube.post.internal.series;
 
 import java.util.Arrays;
 import org.worldtube.fem.Range;
+import org.worldtube.fem.Solution;
+import org.worldtube.post.internal.root.BracketedNewton;
 
 /**
  * φ at a fixed point while it is in one cell: a polynomial in the share s of that time which has passed.
@@ -12,8 +14,20 @@ public record TimePolynomial(int cell, double start, double end, double[] coeffi
     private static final double PRECISION = 1e-10;
     private static final double[] NO_TURNS = {0, 1};
 
-    /** Newton's method takes a few. Bisection, which steps in where it leaves the bracket, would need nearly all. */
-    private static final int MOST_STEPS = 40;
+    /** A solution along the segment of a cell between two points, given by their barycentric coordinates. */
+    static TimePolynomial along(Solution solution, int cell, double start, double end, double[] entry, double[] exit) {
+        int degree = Math.max(1, solution.degree());
+        double[] values = new double[degree + 1];
+        double[] between = new double[4];
+        for (int step = 0; step <= degree; step++) {
+            double share = (double) step / degree;
+            for (int corner = 0; corner < 4; corner++) {
+                between[corner] = entry[corner] + share * (exit[corner] - entry[corner]);
+            }
+            values[step] = solution.inCell(cell, between);
+        }
+        return through(cell, start, end, values);
+    }
 
     /** The polynomial through values at equal steps from the start to the end, by Newton's divided differences. */
     static TimePolynomial through(int cell, double start, double end, double[] values) {
@@ -92,27 +106,19 @@ public record TimePolynomial(int cell, double start, double end, double[] coeffi
 
     /** Where φ meets a level, between two shares that have no turn between them and lie on either side of it. */
     double crossing(double from, double to, double level) {
-        boolean startsAbove = value(from) > level;
-        double before = from;
-        double after = to;
-        double share = (from + to) / 2;
-        for (int step = 0; step < MOST_STEPS; step++) {
-            double value = 0;
-            double slope = 0;
-            for (int power = degree(); power >= 0; power--) {
-                slope = slope * share + value;
-                value = value * share + coefficients[power];
-            }
-            before = value > level == startsAbove ? share : before;
-            after = value > level == startsAbove ? after : share;
-            double newton = share - (value - level) / slope;
-            double next = newton >= before && newton <= after ? newton : (before + after) / 2;
-            if (Math.abs(next - share) < PRECISION) {
-                return next;
-            }
-            share = next;
+        boolean falls = value(from) > level;
+        return BracketedNewton.root(
+                share -> tangent(share, level), falls ? from : to, falls ? to : from, (from + to) / 2, PRECISION);
+    }
+
+    private BracketedNewton.Tangent tangent(double share, double level) {
+        double value = 0;
+        double slope = 0;
+        for (int power = degree(); power >= 0; power--) {
+            slope = slope * share + value;
+            value = value * share + coefficients[power];
         }
-        return share;
+        return new BracketedNewton.Tangent(value - level, slope);
     }
 
     /** Whether the higher powers cannot undo the slope at the start, as in most cells. */

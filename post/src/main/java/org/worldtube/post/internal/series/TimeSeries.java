@@ -3,19 +3,35 @@ package org.worldtube.post.internal.series;
 import java.util.ArrayList;
 import java.util.List;
 import org.worldtube.fem.Range;
+import org.worldtube.fem.Solution;
+import org.worldtube.support.internal.Parallel;
 
 /** φ at one probe through all slabs, as cut off at bounds. It needs no slab once it has passed through it. */
 public final class TimeSeries {
+    private final double x;
+    private final double y;
     private final Range bounds;
     private final List<TimePolynomial> pieces = new ArrayList<>();
 
-    public TimeSeries(Range bounds) {
+    public TimeSeries(double x, double y, Range bounds) {
+        this.x = x;
+        this.y = y;
         this.bounds = bounds;
     }
 
-    /** Goes on with the pieces of the next slab. */
-    public void extend(List<TimePolynomial> later) {
+    /** Extends them through all slabs of a solution. Without series, it reads none. */
+    public static void extendAll(List<TimeSeries> series, Solution solution) {
+        for (Solution slab : series.isEmpty() ? List.<Solution>of() : solution.slabs()) {
+            TimeLines lines = new TimeLines(slab.mesh());
+            Parallel.each(series.size(), probe -> series.get(probe).extend(slab, lines));
+        }
+    }
+
+    /** Takes the next slab and the lines through its mesh, and returns the new pieces. */
+    public List<TimePolynomial> extend(Solution slab, TimeLines lines) {
+        List<TimePolynomial> later = lines.pieces(slab, x, y);
         pieces.addAll(later);
+        return later;
     }
 
     /** In the order of time, with gaps while the probe is outside the domain. */
