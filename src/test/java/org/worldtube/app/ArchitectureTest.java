@@ -36,6 +36,8 @@ class ArchitectureTest {
         "org.worldtube.fem.system",
         "org.worldtube.natives.petsc",
         "org.worldtube.natives.tetgen",
+        "org.worldtube.post.plot",
+        "org.worldtube.post.diagnosis",
         "org.worldtube.adapt",
         "org.worldtube.data",
         "org.worldtube.data.table",

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.worldtube.output.MapGrid;
 import org.worldtube.output.Maps;
 import org.worldtube.output.Maps.Quantity;
+import org.worldtube.post.plot.Extent;
 
 /** The maps as unpack.js reads them: every pixel of maps.nc, so that the page cannot show what the file lacks. */
 final class PackedGrid {

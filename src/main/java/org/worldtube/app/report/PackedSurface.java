@@ -1,9 +1,14 @@
 package org.worldtube.app.report;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.worldtube.fem.CellView;
 import org.worldtube.mesh.Georeference;
+import org.worldtube.post.plot.Extent;
+import org.worldtube.post.plot.Simplification;
 
 /** A surface as unpack.js reads it, in the case's coordinates. The page draws the cells, so zooming loses nothing. */
 final class PackedSurface {
@@ -14,33 +19,16 @@ final class PackedSurface {
     /** The share of a simplified picture's room that goes to the true mesh. */
     private static final double MESH_SHARE = 0.3;
 
-    private final Surface surface;
-    private final double[] first;
-    private final double[] second;
-
-    private PackedSurface(Surface surface, Georeference earth) {
-        this.surface = surface;
-        first = new double[surface.x().length];
-        second = new double[first.length];
-        Arrays.fill(first, Double.NaN);
-        Arrays.fill(second, Double.NaN);
-        for (int node : surface.nodes()) {
-            if (Double.isNaN(first[node])) {
-                double[] point = earth.fromPlane(surface.x()[node], surface.y()[node]);
-                first[node] = point[0];
-                second[node] = point[1];
-            }
-        }
-    }
+    private PackedSurface() {}
 
     /** The surface itself if it fits into so many letters, and else a simplified one with its largest cells. */
-    static Map<String, Object> withMesh(Surface surface, Georeference earth, int letters) {
+    static Map<String, Object> withMesh(CellView surface, Georeference earth, int letters) {
         int forMesh = (int) (MESH_SHARE * letters);
         return exactly(surface, earth, letters).orElseGet(() -> {
-            Surface fewer = Decimation.of(surface, (letters - forMesh) / LETTERS_PER_TRIANGLE);
-            Map<String, Object> packed = new PackedSurface(fewer, earth).pack();
+            CellView fewer = Simplification.decimated(surface, (letters - forMesh) / LETTERS_PER_TRIANGLE);
+            Map<String, Object> packed = pack(fewer, earth);
             packed.put("simplified", true);
-            packed.put("mesh", new PackedSurface(surface.largestCells(forMesh / LETTERS_PER_TRIANGLE), earth).pack());
+            packed.put("mesh", pack(Simplification.largestCells(surface, forMesh / LETTERS_PER_TRIANGLE), earth));
             return packed;
         });
     }
@@ -49,27 +37,27 @@ final class PackedSurface {
      * Tiles that divide the cells of a cut and need not share their nodes, with the cut as their mesh. If they do not fit
      * into so many letters, the cut gets their values at its nodes.
      */
-    static Map<String, Object> ofTiles(Surface tiles, Surface cut, Georeference earth, int letters) {
+    static Map<String, Object> ofTiles(CellView tiles, CellView cut, Georeference earth, int letters) {
         boolean divided = tiles.cellCount() > cut.cellCount();
         Optional<Map<String, Object>> mesh =
-                divided ? exactly(cut.largestCells(cut.cellCount()), earth, letters) : Optional.empty();
+                divided ? exactly(Simplification.largestCells(cut, cut.cellCount()), earth, letters) : Optional.empty();
         Optional<Map<String, Object>> exact = mesh.flatMap(lines -> exactly(tiles, earth, letters - length(lines)));
         if (exact.isPresent()) {
             exact.get().put("mesh", mesh.orElseThrow());
             return exact.get();
         }
-        Map<String, Object> packed = withMesh(cut.withValuesOf(tiles), earth, letters);
+        Map<String, Object> packed = withMesh(Simplification.withValuesOf(cut, tiles), earth, letters);
         if (divided) {
             packed.put("simplified", true);
         }
         return packed;
     }
 
-    private static Optional<Map<String, Object>> exactly(Surface surface, Georeference earth, int letters) {
+    private static Optional<Map<String, Object>> exactly(CellView surface, Georeference earth, int letters) {
         return Optional.of(surface)
                 // A node takes two letters or more each time that a cell lists it, as a rule.
-                .filter(whole -> 2L * whole.nodes().length <= letters)
-                .map(whole -> new PackedSurface(whole, earth).pack())
+                .filter(whole -> 2L * whole.cellCount() * steps(whole).size() <= letters)
+                .map(whole -> pack(whole, earth))
                 .filter(packed -> length(packed) <= letters);
     }
 
@@ -77,41 +65,71 @@ final class PackedSurface {
         return String.valueOf(packed.get("cells")).length();
     }
 
+    static Extent range(CellView surface) {
+        return Extent.of(IntStream.range(0, surface.nodeCount())
+                .mapToDouble(surface::phi)
+                .toArray());
+    }
+
+    /** The i and j of a cell's nodes, in the order in which unpack.js reads them. */
+    private static List<int[]> steps(CellView surface) {
+        List<int[]> steps = new ArrayList<>();
+        for (int j = 0; j <= surface.degree(); j++) {
+            for (int i = 0; i <= surface.degree() - (surface.shape() == CellView.Shape.TRIANGLE ? j : 0); i++) {
+                steps.add(new int[] {i, j});
+            }
+        }
+        return steps;
+    }
+
     /** Cell by cell. A node is how many nodes ago it came, or 0 with its value and, for a corner, its place. */
-    private Map<String, Object> pack() {
-        Extent xs = Extent.of(first);
-        Extent ys = Extent.of(second);
-        ValueScale values = new ValueScale(Extent.of(surface.values()), ValueScale.STEPS);
+    private static Map<String, Object> pack(CellView surface, Georeference earth) {
+        List<int[]> steps = steps(surface);
+        double[][] places = new double[surface.nodeCount()][];
+        Extent xs = new Extent();
+        Extent ys = new Extent();
+        double[] point = new double[3];
+        for (int cell = 0; cell < surface.cellCount(); cell++) {
+            for (int[] step : steps) {
+                int node = surface.node(cell, step[0], step[1], 0);
+                if (places[node] == null) {
+                    surface.locate(node, point);
+                    places[node] = earth.fromPlane(point[0], point[1]);
+                    xs.include(places[node][0]);
+                    ys.include(places[node][1]);
+                }
+            }
+        }
+        ValueScale values = new ValueScale(range(surface), ValueScale.STEPS);
         Varints cells = new Varints();
-        int[] numbers = new int[first.length];
-        boolean[] placed = new boolean[first.length];
+        int[] numbers = new int[places.length];
+        boolean[] placed = new boolean[places.length];
         int[] previous = new int[3];
         int count = 0;
         int degree = surface.degree();
         for (int cell = 0; cell < surface.cellCount(); cell++) {
-            cells.add(surface.continues(cell) ? 1 : 0);
-            for (int j = 0; j <= degree; j++) {
-                for (int i = 0; i <= (surface.rectangles() ? degree : degree - j); i++) {
-                    int node = surface.node(cell, i, j);
-                    boolean isCorner = i % degree == 0 && j % degree == 0;
-                    // The corner of a small tile may have come without its place, on the edge of a large one.
-                    if (numbers[node] > 0 && (placed[node] || !isCorner)) {
-                        cells.add(count + 1 - numbers[node]);
-                        continue;
-                    }
-                    numbers[node] = ++count;
-                    cells.add(0);
-                    cells.addChange(values.step(surface.values()[node]), previous, 0);
-                    if (isCorner) {
-                        placed[node] = true;
-                        cells.addChange(xs.step(first[node], PLACE_STEPS), previous, 1);
-                        cells.addChange(ys.step(second[node], PLACE_STEPS), previous, 2);
-                    }
+            cells.add(Simplification.continues(surface, cell) ? 1 : 0);
+            for (int[] step : steps) {
+                int node = surface.node(cell, step[0], step[1], 0);
+                boolean isCorner = step[0] % degree == 0 && step[1] % degree == 0;
+                // The corner of a small tile may have come without its place, on the edge of a large one.
+                if (numbers[node] > 0 && (placed[node] || !isCorner)) {
+                    cells.add(count + 1 - numbers[node]);
+                    continue;
+                }
+                numbers[node] = ++count;
+                cells.add(0);
+                cells.addChange(values.step(surface.phi(node)), previous, 0);
+                if (isCorner) {
+                    placed[node] = true;
+                    cells.addChange(xs.step(places[node][0], PLACE_STEPS), previous, 1);
+                    cells.addChange(ys.step(places[node][1], PLACE_STEPS), previous, 2);
                 }
             }
         }
+        boolean rectangles = surface.shape() == CellView.Shape.RECTANGLE;
         Map<String, Object> packed = values.described();
-        packed.putAll(Map.of("rectangles", surface.rectangles(), "degree", degree, "cells", cells.text()));
+        packed.putAll(Map.of("rectangles", rectangles, "degree", degree, "cells", cells.text()));
         packed.putAll(Map.of("x", xs.ends(), "y", ys.ends(), "placeSteps", PLACE_STEPS));
         return packed;
     }

@@ -40,7 +40,7 @@ public final class Report {
         AnswerSection found = new AnswerSection(study, answers, massUnit);
         BudgetSection budget =
                 new BudgetSection(answers.budget(), last.solution().isSteady());
-        Map<String, Object> data = new HashMap<>(new Film(study, last.solution(), found.highest())
+        Map<String, Object> data = new HashMap<>(new AnimationFrames(study, last.solution(), found.highest())
                 .data(last.row().cells()));
         data.putAll(words.forScripts());
         data.put("levels", table.columns());

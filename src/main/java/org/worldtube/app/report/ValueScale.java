@@ -2,6 +2,7 @@ package org.worldtube.app.report;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.worldtube.post.plot.Extent;
 
 /** Values in a range as whole steps of their square root, counted from the value that is nearest to 0. */
 record ValueScale(Extent range, int steps) {

@@ -1,13 +1,13 @@
-package org.worldtube.app.report;
+package org.worldtube.post.plot;
 
 import org.worldtube.mesh.Georeference;
 
-/** The interval that has held every number shown to it, NaN aside. */
-final class Extent {
+/** The smallest interval that holds all the numbers included so far. NaN is ignored. */
+public final class Extent {
     private double low = Double.POSITIVE_INFINITY;
     private double high = Double.NEGATIVE_INFINITY;
 
-    static Extent of(double... values) {
+    public static Extent of(double... values) {
         Extent extent = new Extent();
         for (double value : values) {
             extent.include(value);
@@ -16,7 +16,7 @@ final class Extent {
     }
 
     /** The least and greatest x, and then y, of a box in the plane, in the case's coordinates. */
-    static double[] box(Extent xs, Extent ys, Georeference earth) {
+    public static double[] box(Extent xs, Extent ys, Georeference earth) {
         Extent first = new Extent();
         Extent second = new Extent();
         for (int corner = 0; corner < 4; corner++) {
@@ -27,43 +27,39 @@ final class Extent {
         return new double[] {first.low, first.high, second.low, second.high};
     }
 
-    void include(double value) {
+    public void include(double value) {
         low = value < low ? value : low;
         high = value > high ? value : high;
     }
 
-    void include(Extent other) {
+    public void include(Extent other) {
         low = Math.min(low, other.low);
         high = Math.max(high, other.high);
     }
 
-    boolean holds(double value) {
-        return value >= low && value <= high;
-    }
-
     /** With its own size added at each end. */
-    Extent tripled() {
+    public Extent tripled() {
         return of(at(-1), at(2));
     }
 
-    double low() {
+    public double low() {
         return low;
     }
 
-    double high() {
+    public double high() {
         return high;
     }
 
-    double nearestToZero() {
+    public double nearestToZero() {
         return Math.max(low, Math.min(high, 0));
     }
 
     /** 0 if it is empty. */
-    double size() {
+    public double size() {
         return Math.max(0, high - low);
     }
 
-    double at(double share) {
+    private double at(double share) {
         return low + share * size();
     }
 
@@ -73,11 +69,11 @@ final class Extent {
     }
 
     /** The nearest of so many equal steps from the low end. */
-    int step(double value, int steps) {
+    public int step(double value, int steps) {
         return (int) Math.round(steps * share(value));
     }
 
-    double[] ends() {
+    public double[] ends() {
         return new double[] {low, high};
     }
 }

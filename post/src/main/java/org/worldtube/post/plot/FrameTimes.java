@@ -1,16 +1,18 @@
-package org.worldtube.app.report;
+package org.worldtube.post.plot;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.post.internal.slice.TimeSpans;
 
 /** Times between which φ changes by equal amounts, measured as the integral of |∂φ/∂t| over space and time. */
-final class FrameTimes {
+public final class FrameTimes {
     /** The share of the frames that is spread evenly, so that a quiet time is shown to be quiet. */
     private static final double EVEN_SHARE = 0.15;
 
@@ -24,7 +26,7 @@ final class FrameTimes {
     private FrameTimes() {}
 
     /** So many ascending times, from the start to the end. */
-    static double[] of(Solution solution, int count) {
+    public static double[] of(Solution solution, int count) {
         List<Solution> slabs = solution.slabs();
         List<Span> spans = new ArrayList<>();
         for (Solution slab : slabs) {
@@ -60,7 +62,7 @@ final class FrameTimes {
         double[] gradient = new double[3];
         for (int sample = 0; sample < count; sample++) {
             int cell = (int) ((long) sample * mesh.cellCount() / count);
-            Extent lasting = new Tetrahedron(mesh, cell).extent(2);
+            Range lasting = TimeSpans.of(mesh, cell);
             ends[2 * sample] = lasting.low();
             ends[2 * sample + 1] = lasting.high();
             slab.gradient(cell, centre, gradient);

@@ -1,6 +1,8 @@
-package org.worldtube.app.report;
+package org.worldtube.post.plot;
 
+import org.worldtube.fem.CellView;
 import org.worldtube.fem.Range;
+import org.worldtube.post.internal.slice.PlaneField;
 
 /**
  * What stands out from the background in one frame. It is measured by the square of that excess, as the error is, so
@@ -11,7 +13,7 @@ import org.worldtube.fem.Range;
  * @param edge the value of φ on the cloud's edge
  * @param xs with {@code ys}, a box around nearly all of it
  */
-record Cloud(double mass, double norm, double edge, Extent xs, Extent ys) {
+public record PlumeExtent(double mass, double norm, double edge, Extent xs, Extent ys) {
     /** The shares of the squared excess within the edge and the box: a Gaussian's, at a third and a tenth of its peak. */
     private static final double WITHIN_EDGE = 0.9;
 
@@ -22,7 +24,8 @@ record Cloud(double mass, double norm, double edge, Extent xs, Extent ys) {
     private static final int BINS = 1000;
 
     /** For a frame of a run in which φ has this range. The background is the value in it that is nearest to 0. */
-    static Cloud in(Surface frame, Range run) {
+    public static PlumeExtent in(CellView cells, Range run) {
+        PlaneField frame = PlaneField.of(cells);
         double background = Math.max(run.low(), Math.min(run.high(), 0));
         double sign = run.high() - background >= background - run.low() ? 1 : -1;
         Extent values = Extent.of(frame.values());
@@ -57,7 +60,7 @@ record Cloud(double mass, double norm, double edge, Extent xs, Extent ys) {
                 ys.include(frame.y()[node]);
             }
         }
-        return new Cloud(Math.abs(mass), peak * Math.sqrt(total), background + sign * edge, xs, ys);
+        return new PlumeExtent(Math.abs(mass), peak * Math.sqrt(total), background + sign * edge, xs, ys);
     }
 
     /** The share of the peak above which so much of the squares lies. */

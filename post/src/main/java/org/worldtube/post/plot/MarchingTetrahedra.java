@@ -1,4 +1,4 @@
-package org.worldtube.app.report;
+package org.worldtube.post.plot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
 
-/** Finds the surface in space-time on which φ has the value of the cloud's edge, by marching tetrahedra. */
-final class Tube {
+/** Finds the surface in space-time on which φ has a given level, by marching tetrahedra. */
+final class MarchingTetrahedra {
     /** A coarse mesh is divided, until it has about so many parts, to show how φ curves within its cells. */
     private static final int PARTS = 60_000;
 
@@ -21,20 +21,20 @@ final class Tube {
 
     private final Solution slab;
     private final Mesh mesh;
-    private final DoubleUnaryOperator edge;
-    private final TubeTriangles triangles;
+    private final DoubleUnaryOperator level;
+    private final VertexClustering triangles;
     /** The barycentric coordinates of the points that divide a cell, and the four points of each part. */
     private final List<double[]> lattice = new ArrayList<>();
 
     private final List<int[]> parts = new ArrayList<>();
-    /** φ less the edge's value: at the mesh's vertices, and at the lattice of the cell at hand. */
+    /** φ less the level: at the mesh's vertices, and at the lattice of the cell at hand. */
     private final double[] vertexExcess;
 
     private final double[] excess;
 
-    private Tube(Solution slab, int divisions, DoubleUnaryOperator edge, TubeTriangles triangles) {
+    private MarchingTetrahedra(Solution slab, int divisions, DoubleUnaryOperator level, VertexClustering triangles) {
         this.slab = slab;
-        this.edge = edge;
+        this.level = level;
         this.triangles = triangles;
         mesh = slab.mesh();
         divide(divisions);
@@ -44,23 +44,19 @@ final class Tube {
     }
 
     /** Adds the surface within a span of time, for a solution of so many cells in all. */
-    static void trace(Solution solution, int cells, Extent span, DoubleUnaryOperator edge, TubeTriangles triangles) {
+    static void trace(
+            Solution solution, int cells, Extent span, DoubleUnaryOperator level, VertexClustering triangles) {
         int divisions = solution.degree() == 1 && !solution.isTensorProduct()
                 ? 1
                 : Math.max(1, Math.min(MOST_DIVISIONS, (int) Math.cbrt((double) PARTS / cells)));
         double[] seams = solution.slabTimes();
         for (int next = 0; next < seams.length - 1 && seams[next] < span.high(); next++) {
             if (seams[next + 1] > span.low()) {
-                Tube tube = new Tube(solution.slabs().get(next), divisions, edge, triangles);
-                IntStream.range(0, tube.mesh.cellCount()).forEach(tube::cut);
+                MarchingTetrahedra marcher =
+                        new MarchingTetrahedra(solution.slabs().get(next), divisions, level, triangles);
+                IntStream.range(0, marcher.mesh.cellCount()).forEach(marcher::cut);
             }
         }
-    }
-
-    static boolean hasMovingWalls(Mesh mesh) {
-        return IntStream.range(0, 4 * mesh.cellCount())
-                .anyMatch(face ->
-                        mesh.faceTag(face / 4, face % 4) >= 0 && new Tetrahedron(mesh, face / 4).moves(face % 4));
     }
 
     /** Freudenthal's division: the cell is 1 ≥ a ≥ b ≥ c ≥ 0, and a part walks across a cube, an axis at a time. */
@@ -118,7 +114,7 @@ final class Tube {
         if (vertex >= 0 && !Double.isNaN(vertexExcess[vertex])) {
             return vertexExcess[vertex];
         }
-        double found = slab.inCell(cell, point) - edge.applyAsDouble(new Tetrahedron(mesh, cell).coordinate(point, 2));
+        double found = slab.inCell(cell, point) - level.applyAsDouble(coordinate(cell, point, 2));
         if (vertex >= 0) {
             vertexExcess[vertex] = found;
         }
@@ -159,16 +155,34 @@ final class Tube {
             point[corner] = from[corner] + share * (to[corner] - from[corner]);
             faces |= point[corner] == 0 ? 1 << corner : 0;
         }
-        Tetrahedron corners = new Tetrahedron(mesh, cell);
-        double[] place = {corners.coordinate(point, 0), corners.coordinate(point, 1), corners.coordinate(point, 2)};
+        double[] place = {coordinate(cell, point, 0), coordinate(cell, point, 1), coordinate(cell, point, 2)};
         return new Crossing(place, faces);
+    }
+
+    private double coordinate(int cell, double[] barycentric, int axis) {
+        double sum = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            sum += barycentric[corner] * coordinate(cell, corner, axis);
+        }
+        return sum;
+    }
+
+    private double coordinate(int cell, int corner, int axis) {
+        return mesh.coordinate(mesh.vertex(cell, corner), axis);
     }
 
     /** All four, but where the cells are bricks: then those that lie in a side of one. */
     private int drawnFaces(int cell) {
+        if (!slab.isTensorProduct()) {
+            return 0b1111;
+        }
         int faces = 0;
         for (int face = 0; face < 4; face++) {
-            faces |= !slab.isTensorProduct() || new Tetrahedron(mesh, cell).isAlongAxes(face) ? 1 << face : 0;
+            for (int axis = 0; axis < 3; axis++) {
+                double first = coordinate(cell, face ^ 1, axis);
+                boolean flat = first == coordinate(cell, face ^ 2, axis) && first == coordinate(cell, face ^ 3, axis);
+                faces |= flat ? 1 << face : 0;
+            }
         }
         return faces;
     }

@@ -1,16 +1,18 @@
 package org.worldtube.app.report;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Georeference;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.PointLocator;
+import org.worldtube.post.plot.Extent;
 
 /** The wind at one time on a lattice, from which the page interpolates its arrows. */
-final class Wind {
+final class PackedVelocity {
     /** Along each side: about as many as a map has arrows. */
     private static final int POINTS = 24;
     /** Of a component, up to the greatest speed. */
@@ -20,20 +22,20 @@ final class Wind {
     private final Mesh mesh;
     private final Georeference earth;
     private final List<Problem> regions;
-    /** The cells of the regions that have a wind of their own. */
-    private final int[] ownCells;
+    /** Empty if all regions have the same velocity. */
+    private final Optional<PointLocator> locator;
 
-    Wind(Problem problem, Mesh mesh, Georeference earth) {
+    PackedVelocity(Problem problem, Mesh mesh, Georeference earth) {
         whole = problem;
         this.mesh = mesh;
         this.earth = earth;
         regions = IntStream.range(0, mesh.regions().size())
                 .mapToObj(region -> problem.in(mesh, region))
                 .toList();
-        ownCells = IntStream.range(0, mesh.cellCount())
-                .filter(cell -> !regions.get(mesh.region(cell)).velocityX().equals(problem.velocityX())
-                        || !regions.get(mesh.region(cell)).velocityY().equals(problem.velocityY()))
-                .toArray();
+        boolean same = regions.stream()
+                .allMatch(region -> region.velocityX().equals(problem.velocityX())
+                        && region.velocityY().equals(problem.velocityY()));
+        locator = same ? Optional.empty() : Optional.of(PointLocator.of(mesh));
     }
 
     /** At the centres of equal cells of a box, and along the axes of the page: east and north on the Earth. */
@@ -47,11 +49,10 @@ final class Wind {
                         box[2] + (box[3] - box[2]) * (row + 0.5) / POINTS);
             }
         }
-        Problem[] problems = problemsAt(places, time);
         double[][] winds = new double[places.length][];
         Extent speeds = Extent.of(0);
         for (int point = 0; point < places.length; point++) {
-            winds[point] = at(problems[point], places[point][0], places[point][1], time);
+            winds[point] = at(places[point][0], places[point][1], time);
             speeds.include(Math.hypot(winds[point][0], winds[point][1]));
         }
         Varints packed = new Varints();
@@ -66,7 +67,9 @@ final class Wind {
     }
 
     /** NaN where the wind is not defined, which it need not be outside the domain. */
-    private double[] at(Problem problem, double x, double y, double time) {
+    private double[] at(double x, double y, double time) {
+        int cell = locator.map(cells -> cells.locate(x, y, time, new double[4])).orElse(PointLocator.OUTSIDE);
+        Problem problem = cell == PointLocator.OUTSIDE ? whole : regions.get(mesh.region(cell));
         try {
             double alongX = problem.velocityX().at(x, y, time);
             double alongY = problem.velocityY().at(x, y, time);
@@ -75,25 +78,5 @@ final class Wind {
         } catch (BadInputException undefined) {
             return new double[] {Double.NaN, Double.NaN};
         }
-    }
-
-    private Problem[] problemsAt(double[][] places, double time) {
-        Problem[] problems = new Problem[places.length];
-        Arrays.fill(problems, whole);
-        for (int cell : ownCells) {
-            Tetrahedron corners = new Tetrahedron(mesh, cell);
-            Extent lasting = corners.extent(2);
-            if (lasting.holds(time)) {
-                Extent xs = corners.extent(0);
-                Extent ys = corners.extent(1);
-                for (int point = 0; point < places.length; point++) {
-                    double[] place = places[point];
-                    if (xs.holds(place[0]) && ys.holds(place[1]) && corners.holds(place[0], place[1], time)) {
-                        problems[point] = regions.get(mesh.region(cell));
-                    }
-                }
-            }
-        }
-        return problems;
     }
 }

@@ -1,7 +1,9 @@
-package org.worldtube.app.report;
+package org.worldtube.post.plot;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.worldtube.fem.CellView;
+import org.worldtube.post.internal.slice.PlaneField;
 
 /**
  * Simplifies a surface by moving vertices onto their neighbours, first where the graph of the field moves least. The
@@ -47,7 +49,7 @@ final class Decimation {
     private int[] to = new int[16];
     private int ringSize;
 
-    private Decimation(Surface surface) {
+    private Decimation(PlaneField surface) {
         x = surface.x();
         y = surface.y();
         Extent range = Extent.of(surface.values());
@@ -56,7 +58,7 @@ final class Decimation {
         heights = Arrays.stream(surface.values())
                 .map(value -> range.share(value) - origin)
                 .toArray();
-        corners = surface.subdivided();
+        corners = subdivided(surface);
         triangleCount = corners.length / 3;
         removed = new boolean[triangleCount];
         costs = new double[x.length];
@@ -69,7 +71,7 @@ final class Decimation {
     }
 
     /** At most so many linear triangles, on some of the surface's nodes. */
-    static Surface of(Surface surface, int most) {
+    static PlaneField of(PlaneField surface, int most) {
         Decimation mesh = new Decimation(surface);
         for (double tolerance = FIRST_TOLERANCE; mesh.triangleCount > most && tolerance < LAST_TOLERANCE; ) {
             int before = mesh.triangleCount;
@@ -80,7 +82,29 @@ final class Decimation {
                 .filter(corner -> !mesh.removed[corner / 3])
                 .map(corner -> mesh.corners[corner])
                 .toArray();
-        return Surface.ofTriangles(kept, surface.x(), surface.y(), surface.values());
+        return PlaneField.ofTriangles(kept, surface.x(), surface.y(), surface.values());
+    }
+
+    /** The corners of the triangles between neighbouring nodes. */
+    private static int[] subdivided(PlaneField surface) {
+        int degree = surface.degree();
+        boolean rectangles = surface.shape() == CellView.Shape.RECTANGLE;
+        int[] corners = new int[3 * surface.cellCount() * degree * degree * (rectangles ? 2 : 1)];
+        for (int cell = 0, next = 0; cell < surface.cellCount(); cell++) {
+            for (int j = 0; j < degree; j++) {
+                for (int i = 0; i < (rectangles ? degree : degree - j); i++) {
+                    corners[next++] = surface.node(cell, i, j, 0);
+                    corners[next++] = surface.node(cell, i + 1, j, 0);
+                    corners[next++] = surface.node(cell, i, j + 1, 0);
+                    if (rectangles || i + j + 1 < degree) {
+                        corners[next++] = surface.node(cell, i + 1, j, 0);
+                        corners[next++] = surface.node(cell, i + 1, j + 1, 0);
+                        corners[next++] = surface.node(cell, i, j + 1, 0);
+                    }
+                }
+            }
+        }
+        return corners;
     }
 
     private void sweep(double tolerance, int most) {

@@ -14,9 +14,13 @@ import org.worldtube.mesh.Georeference;
 import org.worldtube.output.Frames;
 import org.worldtube.output.MapGrid;
 import org.worldtube.output.ProbeAnswer;
+import org.worldtube.post.plot.Extent;
+import org.worldtube.post.plot.FrameTimes;
+import org.worldtube.post.plot.Isosurface;
+import org.worldtube.post.plot.PlumeExtent;
 
 /** The frames of the map and the tube through them, with the time and the part of the domain to show first. */
-final class Film {
+final class AnimationFrames {
     private static final int FRAMES = 24;
     /** The peaks of so many probes get frames of their own. */
     private static final int MOST_PEAKS = 3;
@@ -31,17 +35,17 @@ final class Film {
 
     private static final double LEAST_NORM = 0.05;
 
-    private record Frame(double time, Cloud cloud, Map<String, Object> surface) {}
+    private record PackedFrame(double time, PlumeExtent cloud, Map<String, Object> surface) {}
 
     private final Case study;
     private final Solution solution;
     private final Georeference earth;
     private final List<ProbeAnswer> highest;
-    private final List<Frame> frames;
-    private final List<Frame> cloudy;
+    private final List<PackedFrame> frames;
+    private final List<PackedFrame> cloudy;
 
     /** {@code highest} lists the probes that the page shows, the highest peak first. */
-    Film(Case study, Solution solution, List<ProbeAnswer> highest) {
+    AnimationFrames(Case study, Solution solution, List<ProbeAnswer> highest) {
         this.study = study;
         this.solution = solution;
         this.highest = highest;
@@ -61,7 +65,7 @@ final class Film {
     Map<String, Object> data(int cells) {
         Extent xs = new Extent();
         Extent ys = new Extent();
-        for (Frame frame : cloudy) {
+        for (PackedFrame frame : cloudy) {
             xs.include(frame.cloud().xs());
             ys.include(frame.cloud().ys());
         }
@@ -76,11 +80,10 @@ final class Film {
         data.put("focus", Extent.box(xs, ys, earth));
         data.put("span", span.ends());
         if (!solution.isSteady()) {
-            TubeTriangles triangles = new TubeTriangles(xs, ys, span);
-            double[] times = cloudy.stream().mapToDouble(Frame::time).toArray();
-            Tube.trace(solution, cells, span, time -> edgeAt(times, time), triangles);
-            data.put("tube", triangles.packed(earth));
-            data.put("wallsMove", Tube.hasMovingWalls(study.mesh()));
+            double[] times = cloudy.stream().mapToDouble(PackedFrame::time).toArray();
+            Isosurface tube = Isosurface.of(solution, cells, time -> edgeAt(times, time), List.of(xs, ys, span));
+            data.put("tube", PackedIsosurface.of(tube, earth));
+            data.put("wallsMove", Isosurface.hasMovingWall(study.mesh()));
         }
         return data;
     }
@@ -94,29 +97,27 @@ final class Film {
                 .toArray();
     }
 
-    private List<Frame> cut(double[] times) {
+    private List<PackedFrame> cut(double[] times) {
         int letters = Math.min(MOST_LETTERS_PER_FRAME, LETTERS / times.length);
         Range range = solution.range();
         Range bounds = study.output().questions().bounds();
-        Frame[] cuts = new Frame[times.length];
+        PackedFrame[] cuts = new PackedFrame[times.length];
         Frames.of(study.problem(), solution, bounds).forEach(times, (index, frame, cut) -> {
-            Surface surface = Surface.of(frame);
             boolean isGiven = index == 0 && !solution.isSteady();
             Map<String, Object> packed = frame.equals(cut)
-                    ? PackedSurface.withMesh(surface, earth, letters)
-                    : PackedSurface.ofTiles(
-                            surface, Surface.of(cut), earth, isGiven ? START_SHARES * letters : letters);
+                    ? PackedSurface.withMesh(frame, earth, letters)
+                    : PackedSurface.ofTiles(frame, cut, earth, isGiven ? START_SHARES * letters : letters);
             if (isGiven) {
                 // Polynomials overshoot at a jump of the initial state.
-                packed.put("bounds", Extent.of(surface.values()).ends());
+                packed.put("bounds", PackedSurface.range(frame).ends());
             }
-            cuts[index] = new Frame(times[index], Cloud.in(surface, range), packed);
+            cuts[index] = new PackedFrame(times[index], PlumeExtent.in(frame, range), packed);
         });
         return List.of(cuts);
     }
 
     /** The highest peak at a probe, unless the cloud misses them all; then halfway through what happens. */
-    private Frame opening() {
+    private PackedFrame opening() {
         return cloudy.stream()
                 .filter(frame ->
                         !highest.isEmpty() && frame.time() == highest.get(0).peakTime())
@@ -127,8 +128,8 @@ final class Film {
 
     /** While there is a cloud, and up to the frames before and after unless those are far off. */
     private Extent span() {
-        Frame first = cloudy.get(0);
-        Frame last = cloudy.get(cloudy.size() - 1);
+        PackedFrame first = cloudy.get(0);
+        PackedFrame last = cloudy.get(cloudy.size() - 1);
         double reach = (last.time() - first.time()) / 4;
         double before = frames.get(Math.max(0, frames.indexOf(first) - 1)).time();
         double after = frames.get(Math.min(frames.size() - 1, frames.indexOf(last) + 1))
@@ -149,13 +150,13 @@ final class Film {
     }
 
     private List<Map<String, Object>> described() {
-        Wind wind = new Wind(study.problem(), study.mesh(), earth);
+        PackedVelocity wind = new PackedVelocity(study.problem(), study.mesh(), earth);
         Bounds bounds = solution.bounds();
         Extent xs = Extent.of(bounds.minX(), bounds.maxX());
         Extent ys = Extent.of(bounds.minY(), bounds.maxY());
         List<Map<String, Object>> described = new ArrayList<>();
-        for (Frame frame : frames) {
-            Cloud cloud = frame.cloud();
+        for (PackedFrame frame : frames) {
+            PlumeExtent cloud = frame.cloud();
             List<Map<String, Object>> winds = new ArrayList<>();
             // A second lattice for whoever zooms in on a small cloud.
             if (cloud.xs().size() < xs.size() / 4 && cloud.ys().size() < ys.size() / 4) {

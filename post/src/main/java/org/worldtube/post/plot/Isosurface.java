@@ -1,0 +1,35 @@
+package org.worldtube.post.plot;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.worldtube.fem.Solution;
+import org.worldtube.mesh.Mesh;
+import org.worldtube.post.internal.series.TimeLines;
+
+/**
+ * The surface in space-time on which φ has a given level, as at most 24,000 triangles.
+ *
+ * @param vertices each as x, y and t
+ * @param coarsened whether triangles were merged to stay within that number
+ */
+public record Isosurface(List<double[]> vertices, List<Facet> facets, boolean coarsened) {
+    /** Three vertices, and whether the side from each to the next lies in a face of the mesh. */
+    public record Facet(int[] vertices, boolean[] lines) {}
+
+    /**
+     * That of a solution, for a level that depends on time.
+     *
+     * @param cells the number of cells in all slabs
+     * @param view the extents in x, y and t that will be shown. They set the resolution, and the last limits the time
+     */
+    public static Isosurface of(Solution solution, int cells, DoubleUnaryOperator level, List<Extent> view) {
+        VertexClustering triangles = new VertexClustering(view);
+        MarchingTetrahedra.trace(solution, cells, view.get(2), level, triangles);
+        return triangles.surface();
+    }
+
+    /** Whether the domain's boundary moves, so that its outline at one time does not hold for the whole surface. */
+    public static boolean hasMovingWall(Mesh mesh) {
+        return TimeLines.hasMovingWall(mesh);
+    }
+}
