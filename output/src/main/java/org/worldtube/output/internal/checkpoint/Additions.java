@@ -55,24 +55,10 @@ record Additions(Map<String, double[]> numbers, Map<String, int[]> counts, Map<S
         return additions;
     }
 
-    /** The row at an index of the table, with its checked error. */
-    Row completed(Row row, int index) {
+    /** The checked error of the row at an index of the table. */
+    OptionalDouble checked(int index) {
         double checked = number("checked", index);
-        return new Row(
-                row.level(),
-                row.cells(),
-                row.dofs(),
-                row.functional(),
-                row.estimate(),
-                row.error(),
-                row.rate(),
-                row.iterations(),
-                row.min(),
-                row.max(),
-                row.mass(),
-                row.solveSeconds(),
-                row.elapsedSeconds(),
-                Double.isNaN(checked) ? OptionalDouble.empty() : OptionalDouble.of(checked));
+        return Double.isNaN(checked) ? OptionalDouble.empty() : OptionalDouble.of(checked);
     }
 
     Optional<Check> check() {

@@ -94,7 +94,7 @@ public final class CheckpointReader {
                         named(CheckpointReader::groups));
         List<Line> lines = new ArrayList<>();
         for (int left = count(1); left > 0; left--) {
-            lines.add(new Line(additions.completed(row(), lines.size()), in.readLong()));
+            lines.add(new Line(row(additions.checked(lines.size())), in.readLong()));
         }
         return new StoredState(
                 settings,
@@ -119,7 +119,7 @@ public final class CheckpointReader {
         return values;
     }
 
-    private Row row() throws IOException {
+    private Row row(OptionalDouble checked) throws IOException {
         return new Row(
                 in.readInt(),
                 in.readInt(),
@@ -133,7 +133,8 @@ public final class CheckpointReader {
                 in.readDouble(),
                 in.readDouble(),
                 in.readDouble(),
-                in.readDouble());
+                in.readDouble(),
+                checked);
     }
 
     private List<List<String>> groups() throws IOException {
