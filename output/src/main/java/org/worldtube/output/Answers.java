@@ -63,13 +63,14 @@ public final class Answers {
         ErrorBars.ErrorFactors factors = ErrorBars.ErrorFactors.of(solution, answering, other.orElse(answering));
         List<ProbeAnswer> answers = new ArrayList<>();
         for (int probe = 0; probe < series.size(); probe++) {
-            Exposure met = series.get(probe).exposure(threshold);
-            answers.add(answer(questions, probe, met, bars.get(probe).errors(met, factors), solution.isSteady()));
+            Exposure exposure = series.get(probe).exposure(threshold);
+            answers.add(
+                    answer(questions, probe, exposure, bars.get(probe).errors(exposure, factors), solution.isSteady()));
         }
         probes = List.copyOf(answers);
         curves = new Probes(solution, questions.probes(), series);
         maps = questions.maps()
-                ? Optional.of(new Maps(sampler.chart(), solution.bounds(), solution.isSteady(), questions.threshold()))
+                ? Optional.of(new Maps(sampler.maps(), solution.bounds(), solution.isSteady(), questions.threshold()))
                 : Optional.empty();
         Solution last = solution.slabs().get(count - 1);
         PlaneField end = Slicer.of(last).at(last.bounds().maxT());
@@ -92,7 +93,7 @@ public final class Answers {
     }
 
     /**
-     * The same, but probes and maps are read from the richer solution, whose error at a point is often ten times smaller.
+     * The same, but probes and maps are read from the enriched solution, whose error at a point is often ten times smaller.
      * Both should be of the broken space, so that their estimates can be compared.
      */
     public static Answers ofRicher(Problem problem, Solution solution, Solution richer, Questions questions) {
@@ -133,15 +134,15 @@ public final class Answers {
     }
 
     private static ProbeAnswer answer(
-            Questions questions, int probe, Exposure met, ErrorBars.ProbeErrors errors, boolean steady) {
-        boolean timeless = steady || met.isNone();
+            Questions questions, int probe, Exposure exposure, ErrorBars.ProbeErrors errors, boolean steady) {
+        boolean timeless = steady || exposure.isNone();
         return new ProbeAnswer(
                 questions.probes().get(probe),
-                met.max(),
-                timeless ? Double.NaN : met.maxTime(),
-                timeless ? Double.NaN : met.dose(),
-                timeless ? Double.NaN : met.arrival(),
-                timeless || questions.threshold().isEmpty() ? Double.NaN : met.timeAbove(),
+                exposure.max(),
+                timeless ? Double.NaN : exposure.maxTime(),
+                timeless ? Double.NaN : exposure.dose(),
+                timeless ? Double.NaN : exposure.arrival(),
+                timeless || questions.threshold().isEmpty() ? Double.NaN : exposure.timeAbove(),
                 errors.peak(),
                 timeless ? Double.NaN : errors.dose());
     }

@@ -20,7 +20,7 @@ import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.Bending;
 import org.worldtube.output.internal.checkpoint.CheckpointReader;
 import org.worldtube.output.internal.checkpoint.StoredState;
-import org.worldtube.output.internal.table.Line;
+import org.worldtube.output.internal.table.TableLine;
 import org.worldtube.support.internal.ByteFolder;
 
 /** A study after one of its levels, as {@link StudyFiles} stored it. Those of every earlier release can be read. */
@@ -91,7 +91,7 @@ public final class Checkpoint {
     }
 
     private Solution whole(Problem problem, Method method, Accuracy accuracy, Runnable warning) {
-        Line line = state.lastLine();
+        TableLine line = state.lastLine();
         Row row = line.row();
         Convergence convergence =
                 new Convergence(row.iterations(), line.innerIterations(), state.residual(), row.solveSeconds());

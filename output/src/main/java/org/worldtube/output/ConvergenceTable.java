@@ -10,7 +10,7 @@ import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Row;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.output.internal.table.ConvergenceColumn;
-import org.worldtube.output.internal.table.Line;
+import org.worldtube.output.internal.table.TableLine;
 import org.worldtube.output.internal.table.TableReader;
 
 /** The levels of a study, a row each. It never changes, and holds no mesh or solution. */
@@ -19,9 +19,9 @@ public final class ConvergenceTable {
     /** Where an output folder keeps it. */
     public static final String FILE_NAME = "convergence.csv";
 
-    private final List<Line> lines;
+    private final List<TableLine> lines;
 
-    ConvergenceTable(List<Line> lines) {
+    ConvergenceTable(List<TableLine> lines) {
         this.lines = List.copyOf(lines);
     }
 
@@ -36,11 +36,11 @@ public final class ConvergenceTable {
 
     /** This table with one more row. */
     public ConvergenceTable with(Level level) {
-        return followedBy(new ConvergenceTable(List.of(Line.of(level))));
+        return followedBy(new ConvergenceTable(List.of(TableLine.of(level))));
     }
 
     public ConvergenceTable followedBy(ConvergenceTable other) {
-        List<Line> longer = new ArrayList<>(lines);
+        List<TableLine> longer = new ArrayList<>(lines);
         longer.addAll(other.lines);
         return new ConvergenceTable(longer);
     }
@@ -51,7 +51,7 @@ public final class ConvergenceTable {
     }
 
     public List<Row> rows() {
-        return lines.stream().map(Line::row).toList();
+        return lines.stream().map(TableLine::row).toList();
     }
 
     /** Every column under its title, with NaN where a row has no value. */
@@ -66,24 +66,24 @@ public final class ConvergenceTable {
 
     /** For people to read: few digits, and without the error or the inner iterations if no row has them. */
     public Table shown() {
-        return set(ConvergenceColumn.shownFor(lines), Line::shown);
+        return set(ConvergenceColumn.shownFor(lines), TableLine::shown);
     }
 
     /** For a paper: the size, the errors, the rate and the iterations. It has no timings, so a rerun gives the same. */
     public Table brief() {
-        return set(ConvergenceColumn.briefFor(lines), Line::shown);
+        return set(ConvergenceColumn.briefFor(lines), TableLine::shown);
     }
 
     /** For programs to read: ten digits, and the same columns for every study. */
     public Table stored() {
-        return set(ConvergenceColumn.STORED, Line::stored);
+        return set(ConvergenceColumn.STORED, TableLine::stored);
     }
 
-    List<Line> lines() {
+    List<TableLine> lines() {
         return lines;
     }
 
-    private Table set(List<ConvergenceColumn> columns, BiFunction<Line, ConvergenceColumn, String> cell) {
+    private Table set(List<ConvergenceColumn> columns, BiFunction<TableLine, ConvergenceColumn, String> cell) {
         List<List<String>> rows = lines.stream()
                 .map(line ->
                         columns.stream().map(column -> cell.apply(line, column)).toList())

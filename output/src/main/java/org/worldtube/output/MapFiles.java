@@ -80,12 +80,12 @@ final class MapFiles {
         List<String> shape = inDegrees ? List.of("lat", "lon") : List.of("y", "x");
         addAxis(file, shape.get(0), grid.rows());
         addAxis(file, shape.get(1), grid.columns());
-        projection.ifPresent(plane ->
-                file.addVariable("crs", ClassicNetcdf.Type.INT, List.of(), gridMapping(plane), data -> data.putInt(0)));
+        projection.ifPresent(plane -> file.addVariable(
+                "crs", ClassicNetcdf.NumberType.INT, List.of(), gridMapping(plane), data -> data.putInt(0)));
         for (Quantity quantity : maps.quantities()) {
             file.addVariable(
                     quantity.key(),
-                    ClassicNetcdf.Type.DOUBLE,
+                    ClassicNetcdf.NumberType.DOUBLE,
                     shape,
                     attributes(quantity),
                     data -> data.asDoubleBuffer().put(grid.values(quantity)));
@@ -168,7 +168,7 @@ final class MapFiles {
         file.addDimension(name, centres.length);
         file.addVariable(
                 name,
-                ClassicNetcdf.Type.DOUBLE,
+                ClassicNetcdf.NumberType.DOUBLE,
                 List.of(name),
                 attributes,
                 data -> data.asDoubleBuffer().put(centres));

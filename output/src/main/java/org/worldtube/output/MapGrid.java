@@ -9,12 +9,12 @@ import org.worldtube.post.internal.map.PixelGrid;
 
 /** The maps on equal pixels, as maps.nc has them. They cover the domain, or only a plume that is too narrow for that. */
 public final class MapGrid {
-    private final ExposureMap chart;
-    private final PixelGrid lattice;
+    private final ExposureMap field;
+    private final PixelGrid pixels;
 
-    MapGrid(ExposureMap chart, PixelGrid lattice) {
-        this.chart = chart;
-        this.lattice = lattice;
+    MapGrid(ExposureMap field, PixelGrid pixels) {
+        this.field = field;
+        this.pixels = pixels;
     }
 
     /** The coordinates in which a domain is mapped: those that users give, but the plane's around a pole. */
@@ -31,16 +31,16 @@ public final class MapGrid {
 
     /** The first coordinate of each column's centres, ascending. */
     public double[] columns() {
-        return lattice.x().centres();
+        return pixels.x().centres();
     }
 
     /** The second coordinate of each row's centres, ascending. */
     public double[] rows() {
-        return lattice.y().centres();
+        return pixels.y().centres();
     }
 
     /** Row by row. They are NaN outside the domain, and so is the arrival where the threshold is not exceeded. */
     public double[] values(Quantity quantity) {
-        return lattice.sample(chart, Maps.values(chart, quantity));
+        return pixels.sample(field, Maps.values(field, quantity));
     }
 }

@@ -11,7 +11,7 @@ import org.worldtube.post.internal.map.ExposureMap;
 import org.worldtube.post.internal.map.PixelGrid;
 import org.worldtube.post.internal.map.ThresholdCut;
 
-/** What every place meets over the whole time, as a probe there would show it. */
+/** Peak, dose and arrival at every point, as a probe there would give them. */
 public final class Maps {
     /** What a map shows; see {@link ProbeAnswer}. */
     public enum Quantity {
@@ -27,7 +27,7 @@ public final class Maps {
         }
     }
 
-    private final ExposureMap chart;
+    private final ExposureMap field;
     /** The chart as the files have it, cut along the threshold's contour. */
     private final ExposureMap cut;
 
@@ -35,11 +35,11 @@ public final class Maps {
     private final double threshold;
     private final List<Quantity> quantities;
 
-    Maps(ExposureMap chart, Bounds domain, boolean steady, OptionalDouble threshold) {
-        this.chart = chart;
+    Maps(ExposureMap field, Bounds domain, boolean steady, OptionalDouble threshold) {
+        this.field = field;
         this.domain = domain;
         this.threshold = threshold.orElse(Double.POSITIVE_INFINITY);
-        cut = threshold.isPresent() ? ThresholdCut.of(chart, this.threshold) : chart;
+        cut = threshold.isPresent() ? ThresholdCut.of(field, this.threshold) : field;
         Quantity last = steady ? Quantity.MAX : threshold.isPresent() ? Quantity.TIME_ABOVE : Quantity.DOSE;
         quantities = List.copyOf(EnumSet.range(Quantity.MAX, last));
     }
@@ -54,7 +54,7 @@ public final class Maps {
      * quantity; the arrival is NaN at a node that has none. They have no J, no flux and no cell of the mesh.
      */
     public CellView cells(Quantity quantity) {
-        return chart.view(values(chart, quantity));
+        return field.view(values(field, quantity));
     }
 
     /** In {@link MapGrid#coordinates}. */
@@ -75,8 +75,8 @@ public final class Maps {
         return domain;
     }
 
-    static double[] values(ExposureMap chart, Quantity quantity) {
-        return chart.values(exposure -> switch (quantity) {
+    static double[] values(ExposureMap field, Quantity quantity) {
+        return field.values(exposure -> switch (quantity) {
             case MAX -> exposure.max();
             case MAX_TIME -> exposure.maxTime();
             case DOSE -> exposure.dose();

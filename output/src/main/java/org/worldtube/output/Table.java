@@ -102,13 +102,13 @@ public record Table(List<String> titles, List<List<String>> rows, int labels) {
         return plain().lines().allMatch(line -> line.length() <= width);
     }
 
-    private Table withLabelsOf(int letters) {
+    private Table withLabelsOf(int chars) {
         List<List<String>> shortened = new ArrayList<>();
         for (List<String> row : rows) {
             List<String> cells = new ArrayList<>(row);
             cells.subList(0, labels)
                     .replaceAll(label ->
-                            label.length() <= letters ? label : "…" + label.substring(label.length() - letters + 1));
+                            label.length() <= chars ? label : "…" + label.substring(label.length() - chars + 1));
             shortened.add(cells);
         }
         return new Table(titles, shortened, labels);

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.worldtube.output.internal.table.ConvergenceColumn;
-import org.worldtube.output.internal.table.Line;
+import org.worldtube.output.internal.table.TableLine;
 
 /** Prints the table of a running study, a line at a time. Its first rows fix its columns. */
 public final class TablePrinter {
@@ -33,8 +33,8 @@ public final class TablePrinter {
 
     /** Prints those of the rows that are new. */
     public void show(ConvergenceTable table) {
-        List<Line> lines = table.lines();
-        List<Line> fresh = lines.subList(printed, lines.size());
+        List<TableLine> lines = table.lines();
+        List<TableLine> fresh = lines.subList(printed, lines.size());
         if (!fresh.isEmpty()) {
             // A number that is longer than usual may cost another column, and the titles are then printed again.
             List<ConvergenceColumn> fitting =
@@ -49,7 +49,7 @@ public final class TablePrinter {
         out.flush();
     }
 
-    private List<ConvergenceColumn> fitting(List<ConvergenceColumn> wanted, List<Line> lines) {
+    private List<ConvergenceColumn> fitting(List<ConvergenceColumn> wanted, List<TableLine> lines) {
         List<ConvergenceColumn> kept = new ArrayList<>(wanted);
         for (ConvergenceColumn column : ConvergenceColumn.DISPENSABLE) {
             if (lines.stream().anyMatch(line -> text(kept, line::shown).length() > width)) {

@@ -14,8 +14,8 @@ import org.worldtube.output.Table;
 
 /** The probes of several studies side by side, matched by their names. */
 final class ProbeOverlay {
-    private static final int MOST_NAMES = 100;
-    private static final int MOST_CHARTS = 12;
+    private static final int MAX_NAMES = 100;
+    private static final int MAX_CHARTS = 12;
 
     private final List<StoredStudy> studies;
     /** Those that most studies have come first. */
@@ -33,7 +33,7 @@ final class ProbeOverlay {
         names = all.stream()
                 .distinct()
                 .sorted(Comparator.comparing(name -> -counts.getOrDefault(name, 0)))
-                .limit(MOST_NAMES)
+                .limit(MAX_NAMES)
                 .toList();
         words = new Wording(
                 new Units(shared("units.length"), shared("units.time"), shared("units.concentration")),
@@ -43,7 +43,7 @@ final class ProbeOverlay {
     /** What compare.js needs for a chart of each probe. */
     Map<String, Object> data() {
         List<Map<String, Object>> charts = new ArrayList<>();
-        for (String name : names.subList(0, Math.min(MOST_CHARTS, names.size()))) {
+        for (String name : names.subList(0, Math.min(MAX_CHARTS, names.size()))) {
             List<Map<String, Object>> curves = new ArrayList<>();
             for (StoredStudy study : studies) {
                 Map<String, Object> curve =

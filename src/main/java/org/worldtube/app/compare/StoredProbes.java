@@ -25,7 +25,7 @@ import org.worldtube.mesh.BadInputException;
 /** The probes of a finished study: their curves from probes.csv, and their answers from summary.json. */
 final class StoredProbes {
     /** Above what the most probes and rows that a case can ask for take. */
-    private static final int MOST_BYTES = 200_000_000;
+    private static final int MAX_BYTES = 200_000_000;
 
     /** The column of each probe's name. */
     private final Map<String, Integer> columns = new LinkedHashMap<>();
@@ -66,7 +66,7 @@ final class StoredProbes {
     private static void attempt(Path file, Consumer<String> reader, Consumer<String> warnings) {
         try {
             if (Files.exists(file)) {
-                reader.accept(TextFile.read(file, MOST_BYTES));
+                reader.accept(TextFile.read(file, MAX_BYTES));
             }
         } catch (BadInputException | JsonParseException | UncheckedIOException | NumberFormatException unreadable) {
             warnings.accept(file + " cannot be read, so the page lacks what it says of that study's probes");

@@ -19,30 +19,30 @@ import org.worldtube.post.plot.FrameTimes;
 import org.worldtube.post.plot.Isosurface;
 import org.worldtube.post.plot.PlumeExtent;
 
-/** The frames of the map and the tube through them, with the time and the part of the domain to show first. */
+/** The frames of the map and the isosurface through them, with the time and the part of the domain to show first. */
 final class AnimationFrames {
     private static final int FRAMES = 24;
     /** The peaks of so many probes get frames of their own. */
-    private static final int MOST_PEAKS = 3;
-    /** For all frames together. A steady solution has one, and a browser must draw it at each turn of the wheel. */
-    private static final int LETTERS = 2_200_000;
+    private static final int MAX_PEAKS = 3;
+    /** For all frames together. A steady solution has one, and a browser redraws it at each zoom. */
+    private static final int CHARS = 2_200_000;
 
-    private static final int MOST_LETTERS_PER_FRAME = 800_000;
-    /** The initial state is drawn finer than the mesh, and gets the letters of so many frames. */
-    private static final int START_SHARES = 3;
-    /** A frame with less of the greatest mass and of the greatest norm holds only what the cloud has left behind. */
-    private static final double LEAST_MASS = 0.02;
+    private static final int MAX_CHARS_PER_FRAME = 800_000;
+    /** The initial state is drawn finer than the mesh, and gets the characters of so many frames. */
+    private static final int START_WEIGHT = 3;
+    /** A frame with less than these fractions of the maximum mass and norm holds no plume. */
+    private static final double MIN_MASS = 0.02;
 
-    private static final double LEAST_NORM = 0.05;
+    private static final double MIN_NORM = 0.05;
 
-    private record PackedFrame(double time, PlumeExtent cloud, Map<String, Object> surface) {}
+    private record PackedFrame(double time, PlumeExtent plume, Map<String, Object> surface) {}
 
     private final Case study;
     private final Solution solution;
     private final Georeference earth;
     private final List<ProbeAnswer> highest;
     private final List<PackedFrame> frames;
-    private final List<PackedFrame> cloudy;
+    private final List<PackedFrame> withPlume;
 
     /** {@code highest} lists the probes that the page shows, the highest peak first. */
     AnimationFrames(Case study, Solution solution, List<ProbeAnswer> highest) {
@@ -50,14 +50,14 @@ final class AnimationFrames {
         this.solution = solution;
         this.highest = highest;
         earth = MapGrid.coordinates(study.georeference(), solution.bounds());
-        frames = cut(solution.isSteady() ? new double[] {solution.bounds().minT()} : times());
+        frames = packAt(solution.isSteady() ? new double[] {solution.bounds().minT()} : times());
         double mass =
-                frames.stream().mapToDouble(frame -> frame.cloud().mass()).max().orElseThrow();
+                frames.stream().mapToDouble(frame -> frame.plume().mass()).max().orElseThrow();
         double norm =
-                frames.stream().mapToDouble(frame -> frame.cloud().norm()).max().orElseThrow();
-        cloudy = frames.stream()
-                .filter(frame -> frame.cloud().mass() >= LEAST_MASS * mass
-                        || frame.cloud().norm() >= LEAST_NORM * norm)
+                frames.stream().mapToDouble(frame -> frame.plume().norm()).max().orElseThrow();
+        withPlume = frames.stream()
+                .filter(frame ->
+                        frame.plume().mass() >= MIN_MASS * mass || frame.plume().norm() >= MIN_NORM * norm)
                 .toList();
     }
 
@@ -65,9 +65,9 @@ final class AnimationFrames {
     Map<String, Object> data(int cells) {
         Extent xs = new Extent();
         Extent ys = new Extent();
-        for (PackedFrame frame : cloudy) {
-            xs.include(frame.cloud().xs());
-            ys.include(frame.cloud().ys());
+        for (PackedFrame frame : withPlume) {
+            xs.include(frame.plume().xs());
+            ys.include(frame.plume().ys());
         }
         for (ProbeAnswer answer : highest) {
             xs.include(answer.probe().x());
@@ -80,16 +80,16 @@ final class AnimationFrames {
         data.put("focus", Extent.box(xs, ys, earth));
         data.put("span", span.ends());
         if (!solution.isSteady()) {
-            double[] times = cloudy.stream().mapToDouble(PackedFrame::time).toArray();
+            double[] times = withPlume.stream().mapToDouble(PackedFrame::time).toArray();
             Isosurface tube = Isosurface.of(solution, cells, time -> edgeAt(times, time), List.of(xs, ys, span));
             data.put("tube", PackedIsosurface.of(tube, earth));
-            data.put("wallsMove", Isosurface.hasMovingWall(study.mesh()));
+            data.put("wallsMove", Isosurface.hasMovingBoundary(study.mesh()));
         }
         return data;
     }
 
     private double[] times() {
-        DoubleStream peaks = highest.stream().limit(MOST_PEAKS).mapToDouble(ProbeAnswer::peakTime);
+        DoubleStream peaks = highest.stream().limit(MAX_PEAKS).mapToDouble(ProbeAnswer::peakTime);
         return DoubleStream.concat(Arrays.stream(FrameTimes.of(solution, FRAMES)), peaks)
                 .filter(Double::isFinite)
                 .sorted()
@@ -97,39 +97,39 @@ final class AnimationFrames {
                 .toArray();
     }
 
-    private List<PackedFrame> cut(double[] times) {
-        int letters = Math.min(MOST_LETTERS_PER_FRAME, LETTERS / times.length);
+    private List<PackedFrame> packAt(double[] times) {
+        int chars = Math.min(MAX_CHARS_PER_FRAME, CHARS / times.length);
         Range range = solution.range();
         Range bounds = study.output().questions().bounds();
-        PackedFrame[] cuts = new PackedFrame[times.length];
-        Frames.of(study.problem(), solution, bounds).forEach(times, (index, frame, cut) -> {
+        PackedFrame[] packedFrames = new PackedFrame[times.length];
+        Frames.of(study.problem(), solution, bounds).forEach(times, (index, frame, slice) -> {
             boolean isGiven = index == 0 && !solution.isSteady();
-            Map<String, Object> packed = frame.equals(cut)
-                    ? PackedSurface.withMesh(frame, earth, letters)
-                    : PackedSurface.ofTiles(frame, cut, earth, isGiven ? START_SHARES * letters : letters);
+            Map<String, Object> packed = frame.equals(slice)
+                    ? PackedSurface.withMesh(frame, earth, chars)
+                    : PackedSurface.ofSubcells(frame, slice, earth, isGiven ? START_WEIGHT * chars : chars);
             if (isGiven) {
                 // Polynomials overshoot at a jump of the initial state.
                 packed.put("bounds", PackedSurface.range(frame).ends());
             }
-            cuts[index] = new PackedFrame(times[index], PlumeExtent.in(frame, range), packed);
+            packedFrames[index] = new PackedFrame(times[index], PlumeExtent.in(frame, range), packed);
         });
-        return List.of(cuts);
+        return List.of(packedFrames);
     }
 
-    /** The highest peak at a probe, unless the cloud misses them all; then halfway through what happens. */
+    /** The highest peak at a probe, unless the plume misses them all; then halfway through what happens. */
     private PackedFrame opening() {
-        return cloudy.stream()
+        return withPlume.stream()
                 .filter(frame ->
                         !highest.isEmpty() && frame.time() == highest.get(0).peakTime())
                 .filter(frame -> frame.time() > solution.bounds().minT())
                 .findFirst()
-                .orElse(cloudy.get(cloudy.size() / 2));
+                .orElse(withPlume.get(withPlume.size() / 2));
     }
 
-    /** While there is a cloud, and up to the frames before and after unless those are far off. */
+    /** While there is a plume, and up to the frames before and after unless those are far off. */
     private Extent span() {
-        PackedFrame first = cloudy.get(0);
-        PackedFrame last = cloudy.get(cloudy.size() - 1);
+        PackedFrame first = withPlume.get(0);
+        PackedFrame last = withPlume.get(withPlume.size() - 1);
         double reach = (last.time() - first.time()) / 4;
         double before = frames.get(Math.max(0, frames.indexOf(first) - 1)).time();
         double after = frames.get(Math.min(frames.size() - 1, frames.indexOf(last) + 1))
@@ -139,43 +139,43 @@ final class AnimationFrames {
                 : Extent.of(Math.max(before, first.time() - reach), Math.min(after, last.time() + reach));
     }
 
-    /** Linear between the frames that hold a cloud, and constant beyond them. */
+    /** Linear between the frames that hold a plume, and constant beyond them. */
     private double edgeAt(double[] times, double time) {
         int found = Arrays.binarySearch(times, time);
         int next = Math.min(times.length - 1, found < 0 ? -found - 1 : found);
         int before = Math.max(0, next - 1);
-        double share = next == before ? 0 : Math.min(1, (time - times[before]) / (times[next] - times[before]));
-        return (1 - share) * cloudy.get(before).cloud().edge()
-                + share * cloudy.get(next).cloud().edge();
+        double fraction = next == before ? 0 : Math.min(1, (time - times[before]) / (times[next] - times[before]));
+        return (1 - fraction) * withPlume.get(before).plume().edge()
+                + fraction * withPlume.get(next).plume().edge();
     }
 
     private List<Map<String, Object>> described() {
-        PackedVelocity wind = new PackedVelocity(study.problem(), study.mesh(), earth);
+        PackedVelocity velocity = new PackedVelocity(study.problem(), study.mesh(), earth);
         Bounds bounds = solution.bounds();
         Extent xs = Extent.of(bounds.minX(), bounds.maxX());
         Extent ys = Extent.of(bounds.minY(), bounds.maxY());
         List<Map<String, Object>> described = new ArrayList<>();
         for (PackedFrame frame : frames) {
-            PlumeExtent cloud = frame.cloud();
-            List<Map<String, Object>> winds = new ArrayList<>();
-            // A second lattice for whoever zooms in on a small cloud.
-            if (cloud.xs().size() < xs.size() / 4 && cloud.ys().size() < ys.size() / 4) {
-                winds.add(wind.over(cloud.xs().tripled(), cloud.ys().tripled(), frame.time()));
+            PlumeExtent plume = frame.plume();
+            List<Map<String, Object>> velocities = new ArrayList<>();
+            // A second grid for whoever zooms in on a small plume.
+            if (plume.xs().size() < xs.size() / 4 && plume.ys().size() < ys.size() / 4) {
+                velocities.add(velocity.over(plume.xs().tripled(), plume.ys().tripled(), frame.time()));
             }
-            winds.add(wind.over(xs, ys, frame.time()));
+            velocities.add(velocity.over(xs, ys, frame.time()));
             described.add(Map.of(
                     "t",
                     frame.time(),
                     "surface",
                     frame.surface(),
                     "winds",
-                    winds,
+                    velocities,
                     "edge",
-                    cloud.edge(),
+                    plume.edge(),
                     "focus",
-                    Extent.box(cloud.xs(), cloud.ys(), earth),
+                    Extent.box(plume.xs(), plume.ys(), earth),
                     "holdsCloud",
-                    cloudy.contains(frame)));
+                    withPlume.contains(frame)));
         }
         return described;
     }

@@ -22,9 +22,9 @@ import org.worldtube.support.Decimals;
 
 /** How much arrives where and when: the probes, and what holds for the whole domain. */
 final class AnswerSection {
-    private static final int MOST_PROBES = 100;
-    private static final int MOST_CURVES = 8;
-    /** As a share of the run, so that a peak at the start is at 0. */
+    private static final int MAX_PROBES = 100;
+    private static final int MAX_CURVES = 8;
+    /** As a fraction of the run, so that a peak at the start is at 0. */
     private static final double TIME_ROUNDING = 1e-8;
 
     private final Answers answers;
@@ -51,7 +51,7 @@ final class AnswerSection {
                 .boxed()
                 .sorted(Comparator.comparingDouble(
                         probe -> -answers.probes().get(probe).peak()))
-                .limit(MOST_PROBES)
+                .limit(MAX_PROBES)
                 .toList();
     }
 
@@ -71,7 +71,7 @@ final class AnswerSection {
             ProbeAnswer answer = answers.probes().get(index);
             double[] place = earth.fromPlane(answer.probe().x(), answer.probe().y());
             Map<String, Object> probe = new HashMap<>(Map.of("name", name(answer), "x", place[0], "y", place[1]));
-            if (!steady && highest.indexOf(index) < MOST_CURVES) {
+            if (!steady && highest.indexOf(index) < MAX_CURVES) {
                 probe.put(
                         "curve",
                         ChartCurve.of(answers.curves().times(), answers.curves().values(index)));
@@ -116,7 +116,7 @@ final class AnswerSection {
 
     private List<Html.Figure> overall() {
         List<Html.Figure> figures = new ArrayList<>();
-        answers.maps().ifPresent(maps -> figures.add(greatest(maps)));
+        answers.maps().ifPresent(maps -> figures.add(maximum(maps)));
         threshold.ifPresent(value -> figures.add(
                 new Html.Figure("threshold", Wording.withUnit(Decimals.exact(value), units.concentration()), "")));
         if (!steady) {
@@ -131,7 +131,7 @@ final class AnswerSection {
         return figures;
     }
 
-    private Html.Figure greatest(Maps maps) {
+    private Html.Figure maximum(Maps maps) {
         CellView max = maps.cells(Maps.Quantity.MAX);
         int top = 0;
         for (int node = 1; node < max.nodeCount(); node++) {
@@ -168,8 +168,8 @@ final class AnswerSection {
             notes.add("These are the " + highest.size() + " highest of "
                     + answers.probes().size() + " probes; summary.json has all.");
         }
-        if (!steady && highest.size() > MOST_CURVES) {
-            notes.add("The chart shows the " + MOST_CURVES + " highest.");
+        if (!steady && highest.size() > MAX_CURVES) {
+            notes.add("The chart shows the " + MAX_CURVES + " highest.");
         }
         Range bounds = answers.questions().bounds();
         if (Double.isFinite(bounds.low()) || Double.isFinite(bounds.high())) {

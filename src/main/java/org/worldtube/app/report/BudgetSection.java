@@ -14,21 +14,21 @@ import org.worldtube.output.Table;
 /** The mass budget as a table and as curves. */
 final class BudgetSection {
     /** The others, through which less goes, are summed. */
-    private static final int MOST_WALLS = 8;
+    private static final int MAX_WALLS = 8;
 
-    private static final int MOST_CURVES = 8;
-    /** A term below this share of all mass lies on a chart's axis. */
+    private static final int MAX_CURVES = 8;
+    /** A term below this fraction of all mass lies on a chart's axis. */
     private static final double VISIBLE = 2e-3;
 
     /** The sign is the one with which it enters the imbalance. */
-    private record Term(String sign, String name, ToDoubleFunction<Budget.Row> mass) {}
+    private record BudgetTerm(String sign, String name, ToDoubleFunction<Budget.Row> mass) {}
 
     private final Budget budget;
     private final boolean steady;
-    /** What the shares are of. */
+    /** What the fractions are of. */
     private final double whole;
 
-    private final List<Term> terms = new ArrayList<>();
+    private final List<BudgetTerm> terms = new ArrayList<>();
 
     BudgetSection(Budget budget, boolean steady) {
         this.budget = budget;
@@ -37,9 +37,9 @@ final class BudgetSection {
         List<String> walls = new ArrayList<>(last.walls().keySet());
         walls.sort(Comparator.comparingDouble(
                 wall -> -flow(last, List.of(wall), Budget.Flow::in) - flow(last, List.of(wall), Budget.Flow::out)));
-        terms.add(new Term("+", "from sources", Budget.Row::sources));
+        terms.add(new BudgetTerm("+", "from sources", Budget.Row::sources));
         addWalls("+", "in", walls, Budget.Flow::in);
-        terms.add(new Term("−", "decayed", Budget.Row::decayed));
+        terms.add(new BudgetTerm("−", "decayed", Budget.Row::decayed));
         addWalls("−", "out", walls, Budget.Flow::out);
         double supplied =
                 (steady ? 0 : Math.abs(last.initial())) + Math.abs(last.sources()) + flow(last, walls, Budget.Flow::in);
@@ -65,12 +65,12 @@ final class BudgetSection {
 
     List<Map<String, Object>> curves() {
         List<Map<String, Object>> curves = new ArrayList<>();
-        List<Term> drawn = new ArrayList<>(terms);
+        List<BudgetTerm> drawn = new ArrayList<>(terms);
         drawn.removeIf(term -> Math.abs(term.mass().applyAsDouble(budget.last())) <= VISIBLE * whole);
         drawn.sort(Comparator.comparingDouble(term -> -Math.abs(term.mass().applyAsDouble(budget.last()))));
-        drawn.add(0, new Term("", "in the domain", Budget.Row::remaining));
+        drawn.add(0, new BudgetTerm("", "in the domain", Budget.Row::remaining));
         double[] times = budget.rows().stream().mapToDouble(Budget.Row::time).toArray();
-        for (Term term : drawn.subList(0, steady ? 0 : Math.min(MOST_CURVES, drawn.size()))) {
+        for (BudgetTerm term : drawn.subList(0, steady ? 0 : Math.min(MAX_CURVES, drawn.size()))) {
             Map<String, Object> curve = new HashMap<>(ChartCurve.of(
                     times, budget.rows().stream().mapToDouble(term.mass()).toArray()));
             curve.put("name", term.name());
@@ -80,11 +80,11 @@ final class BudgetSection {
     }
 
     private void addWalls(String sign, String way, List<String> walls, ToDoubleFunction<Budget.Flow> part) {
-        for (int wall = 0; wall < Math.min(walls.size(), MOST_WALLS + 1); wall++) {
-            List<String> summed = walls.subList(wall, wall < MOST_WALLS ? wall + 1 : walls.size());
+        for (int wall = 0; wall < Math.min(walls.size(), MAX_WALLS + 1); wall++) {
+            List<String> summed = walls.subList(wall, wall < MAX_WALLS ? wall + 1 : walls.size());
             String name = summed.size() == 1 ? Html.shortened(summed.get(0)) : summed.size() + " other walls";
             if (flow(budget.last(), summed, part) != 0) {
-                terms.add(new Term(sign, way + " through " + name, row -> flow(row, summed, part)));
+                terms.add(new BudgetTerm(sign, way + " through " + name, row -> flow(row, summed, part)));
             }
         }
     }

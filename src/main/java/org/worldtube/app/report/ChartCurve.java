@@ -10,24 +10,24 @@ import java.util.TreeSet;
 /** A curve in time as a chart takes it. */
 public final class ChartCurve {
     /** A chart has about so many pixels across. */
-    private static final int MOST_RUNS = 500;
+    private static final int MAX_RUNS = 500;
 
     private ChartCurve() {}
 
-    /** A long one is cut into runs of rows, which keep their least and greatest value and a gap. No peak is lost. */
+    /** A long one is cut into runs of rows, which keep their minimum, their maximum and a gap. No peak is lost. */
     public static Map<String, Object> of(double[] times, double[] values) {
         TreeSet<Integer> rows = new TreeSet<>();
-        int length = 1 + times.length / MOST_RUNS;
+        int length = 1 + times.length / MAX_RUNS;
         for (int first = 0; first < times.length; first += length) {
-            int least = first;
-            int greatest = first;
+            int minimum = first;
+            int maximum = first;
             int gap = -1;
             for (int row = first; row < Math.min(times.length, first + length); row++) {
-                least = values[row] < values[least] || Double.isNaN(values[least]) ? row : least;
-                greatest = values[row] > values[greatest] || Double.isNaN(values[greatest]) ? row : greatest;
+                minimum = values[row] < values[minimum] || Double.isNaN(values[minimum]) ? row : minimum;
+                maximum = values[row] > values[maximum] || Double.isNaN(values[maximum]) ? row : maximum;
                 gap = Double.isNaN(values[row]) ? row : gap;
             }
-            rows.addAll(List.of(0, least, greatest, Math.max(0, gap), times.length - 1));
+            rows.addAll(List.of(0, minimum, maximum, Math.max(0, gap), times.length - 1));
         }
         List<Number> x = new ArrayList<>();
         List<Number> y = new ArrayList<>();

@@ -5,7 +5,7 @@ import org.worldtube.output.Table;
 
 /** Parts of a page. Every text passes through {@link #escape}. */
 public final class Html {
-    private static final int MOST_LETTERS = 100;
+    private static final int MAX_CHARS = 100;
 
     /** A number that stands out, with its name and a remark, which may be empty. */
     record Figure(String name, String value, String remark) {}
@@ -14,14 +14,13 @@ public final class Html {
 
     /** A name, cut to a length that keeps a page's size bounded. */
     static String shortened(String name) {
-        return shortened(name, MOST_LETTERS);
+        return shortened(name, MAX_CHARS);
     }
 
     /** Never within a number, whose start would read as another. */
-    static String shortened(String text, int letters) {
-        return text.codePointCount(0, text.length()) > letters
-                ? text.substring(0, text.offsetByCodePoints(0, letters)).replaceFirst("[0-9][0-9.eE+-]{0,24}$", "")
-                        + "…"
+    static String shortened(String text, int chars) {
+        return text.codePointCount(0, text.length()) > chars
+                ? text.substring(0, text.offsetByCodePoints(0, chars)).replaceFirst("[0-9][0-9.eE+-]{0,24}$", "") + "…"
                 : text;
     }
 

@@ -10,9 +10,9 @@ import org.worldtube.post.plot.Extent;
 
 /** The maps as unpack.js reads them: every pixel of maps.nc, so that the page cannot show what the file lacks. */
 final class PackedGrid {
-    private static final int LETTERS_PER_MAP = 250_000;
-    /** As a share of the range of the greatest φ. */
-    private static final double RIPPLE = 1e-3;
+    private static final int CHARS_PER_MAP = 250_000;
+    /** As a fraction of the range of the maximum φ. */
+    private static final double OSCILLATION = 1e-3;
 
     private PackedGrid() {}
 
@@ -23,9 +23,9 @@ final class PackedGrid {
         for (Quantity quantity : maps.quantities()) {
             double[] values = quantity == Quantity.MAX ? max : grid.values(quantity);
             if (quantity == Quantity.MAX_TIME) {
-                blankRipples(values, max, threshold);
+                blankNoise(values, max, threshold);
             }
-            Map<String, Object> map = pack(values, columns, LETTERS_PER_MAP);
+            Map<String, Object> map = pack(values, columns, CHARS_PER_MAP);
             map.putAll(Map.of("columns", columns, "x", edges(grid.columns()), "y", edges(grid.rows())));
             packed.put(quantity.key(), map);
         }
@@ -33,7 +33,7 @@ final class PackedGrid {
     }
 
     /** Each pixel as its difference from the plane through three before it. What does not fit loses digits, never pixels. */
-    static Map<String, Object> pack(double[] values, int columns, int letters) {
+    static Map<String, Object> pack(double[] values, int columns, int chars) {
         Extent range = Extent.of(values);
         for (int steps = ValueScale.STEPS; ; steps /= 4) {
             ValueScale scale = new ValueScale(range, steps);
@@ -46,7 +46,7 @@ final class PackedGrid {
                 below[pixel % columns] = step;
             }
             String text = pixels.deflated();
-            if (text.length() <= letters || steps < 4) {
+            if (text.length() <= chars || steps < 4) {
                 Map<String, Object> packed = scale.described();
                 packed.putAll(Map.of("pixels", text, "rounded", steps < ValueScale.STEPS));
                 return packed;
@@ -54,11 +54,11 @@ final class PackedGrid {
         }
     }
 
-    /** Where nothing arrives, the time of the greatest φ is that of a ripple of the error. */
-    private static void blankRipples(double[] times, double[] max, OptionalDouble threshold) {
-        double least = Math.min(RIPPLE * Extent.of(max).size(), threshold.orElse(Double.POSITIVE_INFINITY));
+    /** Where nothing arrives, the time of the maximum φ is that of an oscillation of the error. */
+    private static void blankNoise(double[] times, double[] max, OptionalDouble threshold) {
+        double minimum = Math.min(OSCILLATION * Extent.of(max).size(), threshold.orElse(Double.POSITIVE_INFINITY));
         for (int pixel = 0; pixel < times.length; pixel++) {
-            times[pixel] = Math.abs(max[pixel]) < least ? Double.NaN : times[pixel];
+            times[pixel] = Math.abs(max[pixel]) < minimum ? Double.NaN : times[pixel];
         }
     }
 

@@ -28,7 +28,7 @@ final class PackedIsosurface {
         int[] previous = new int[3];
         int[] order = new int[places.size()];
         int count = 0;
-        for (Isosurface.Facet triangle : surface.facets()) {
+        for (Isosurface.SurfaceTriangle triangle : surface.facets()) {
             boolean[] lines = triangle.lines();
             packed.add((lines[0] ? 1 : 0) + (lines[1] ? 2 : 0) + (lines[2] ? 4 : 0));
             for (int vertex : triangle.vertices()) {

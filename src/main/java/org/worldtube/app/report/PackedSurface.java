@@ -14,51 +14,52 @@ import org.worldtube.post.plot.Simplification;
 final class PackedSurface {
     /** Of a coordinate across the domain: a metre in 10 km still has 1600. */
     private static final int PLACE_STEPS = 1 << 24;
-    /** What a linear triangle usually takes, with its share of the nodes. */
-    private static final int LETTERS_PER_TRIANGLE = 14;
-    /** The share of a simplified picture's room that goes to the true mesh. */
-    private static final double MESH_SHARE = 0.3;
+    /** What a linear triangle usually takes, with its part of the nodes. */
+    private static final int CHARS_PER_TRIANGLE = 14;
+    /** The fraction of a simplified picture's room that goes to the true mesh. */
+    private static final double MESH_FRACTION = 0.3;
 
     private PackedSurface() {}
 
-    /** The surface itself if it fits into so many letters, and else a simplified one with its largest cells. */
-    static Map<String, Object> withMesh(CellView surface, Georeference earth, int letters) {
-        int forMesh = (int) (MESH_SHARE * letters);
-        return exactly(surface, earth, letters).orElseGet(() -> {
-            CellView fewer = Simplification.decimated(surface, (letters - forMesh) / LETTERS_PER_TRIANGLE);
+    /** The surface itself if it fits into so many characters, and else a simplified one with its largest cells. */
+    static Map<String, Object> withMesh(CellView surface, Georeference earth, int chars) {
+        int forMesh = (int) (MESH_FRACTION * chars);
+        return exactly(surface, earth, chars).orElseGet(() -> {
+            CellView fewer = Simplification.decimated(surface, (chars - forMesh) / CHARS_PER_TRIANGLE);
             Map<String, Object> packed = pack(fewer, earth);
             packed.put("simplified", true);
-            packed.put("mesh", pack(Simplification.largestCells(surface, forMesh / LETTERS_PER_TRIANGLE), earth));
+            packed.put("mesh", pack(Simplification.largestCells(surface, forMesh / CHARS_PER_TRIANGLE), earth));
             return packed;
         });
     }
 
     /**
-     * Tiles that divide the cells of a cut and need not share their nodes, with the cut as their mesh. If they do not fit
-     * into so many letters, the cut gets their values at its nodes.
+     * Subcells that divide the cells of a slice and need not share their nodes, with the slice as their mesh. If they
+     * do not fit into so many characters, the slice gets their values at its nodes.
      */
-    static Map<String, Object> ofTiles(CellView tiles, CellView cut, Georeference earth, int letters) {
-        boolean divided = tiles.cellCount() > cut.cellCount();
-        Optional<Map<String, Object>> mesh =
-                divided ? exactly(Simplification.largestCells(cut, cut.cellCount()), earth, letters) : Optional.empty();
-        Optional<Map<String, Object>> exact = mesh.flatMap(lines -> exactly(tiles, earth, letters - length(lines)));
+    static Map<String, Object> ofSubcells(CellView subcells, CellView slice, Georeference earth, int chars) {
+        boolean divided = subcells.cellCount() > slice.cellCount();
+        Optional<Map<String, Object>> mesh = divided
+                ? exactly(Simplification.largestCells(slice, slice.cellCount()), earth, chars)
+                : Optional.empty();
+        Optional<Map<String, Object>> exact = mesh.flatMap(lines -> exactly(subcells, earth, chars - length(lines)));
         if (exact.isPresent()) {
             exact.get().put("mesh", mesh.orElseThrow());
             return exact.get();
         }
-        Map<String, Object> packed = withMesh(Simplification.withValuesOf(cut, tiles), earth, letters);
+        Map<String, Object> packed = withMesh(Simplification.withValuesOf(slice, subcells), earth, chars);
         if (divided) {
             packed.put("simplified", true);
         }
         return packed;
     }
 
-    private static Optional<Map<String, Object>> exactly(CellView surface, Georeference earth, int letters) {
+    private static Optional<Map<String, Object>> exactly(CellView surface, Georeference earth, int chars) {
         return Optional.of(surface)
-                // A node takes two letters or more each time that a cell lists it, as a rule.
-                .filter(whole -> 2L * whole.cellCount() * steps(whole).size() <= letters)
+                // A node takes two characters or more each time that a cell lists it, as a rule.
+                .filter(whole -> 2L * whole.cellCount() * steps(whole).size() <= chars)
                 .map(whole -> pack(whole, earth))
-                .filter(packed -> length(packed) <= letters);
+                .filter(packed -> length(packed) <= chars);
     }
 
     private static int length(Map<String, Object> packed) {
@@ -112,7 +113,7 @@ final class PackedSurface {
             for (int[] step : steps) {
                 int node = surface.node(cell, step[0], step[1], 0);
                 boolean isCorner = step[0] % degree == 0 && step[1] % degree == 0;
-                // The corner of a small tile may have come without its place, on the edge of a large one.
+                // The corner of a small subcell may have come without its place, on the edge of a large one.
                 if (numbers[node] > 0 && (placed[node] || !isCorner)) {
                     cells.add(count + 1 - numbers[node]);
                     continue;

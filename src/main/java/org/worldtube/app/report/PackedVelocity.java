@@ -11,11 +11,11 @@ import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.PointLocator;
 import org.worldtube.post.plot.Extent;
 
-/** The wind at one time on a lattice, from which the page interpolates its arrows. */
+/** The velocity at one time on a lattice, from which the page interpolates its arrows. */
 final class PackedVelocity {
     /** Along each side: about as many as a map has arrows. */
     private static final int POINTS = 24;
-    /** Of a component, up to the greatest speed. */
+    /** Of a component, up to the maximum speed. */
     private static final int STEPS = 1000;
 
     private final Problem whole;
@@ -49,24 +49,25 @@ final class PackedVelocity {
                         box[2] + (box[3] - box[2]) * (row + 0.5) / POINTS);
             }
         }
-        double[][] winds = new double[places.length][];
+        double[][] velocities = new double[places.length][];
         Extent speeds = Extent.of(0);
         for (int point = 0; point < places.length; point++) {
-            winds[point] = at(places[point][0], places[point][1], time);
-            speeds.include(Math.hypot(winds[point][0], winds[point][1]));
+            velocities[point] = at(places[point][0], places[point][1], time);
+            speeds.include(Math.hypot(velocities[point][0], velocities[point][1]));
         }
         Varints packed = new Varints();
         int[] previous = new int[2];
-        for (double[] wind : winds) {
+        for (double[] velocity : velocities) {
             for (int axis = 0; axis < 2; axis++) {
-                packed.addChange(Double.isNaN(wind[axis]) ? STEPS + 1 : speeds.step(wind[axis], STEPS), previous, axis);
+                packed.addChange(
+                        Double.isNaN(velocity[axis]) ? STEPS + 1 : speeds.step(velocity[axis], STEPS), previous, axis);
             }
         }
         return Map.of(
                 "box", box, "points", POINTS, "steps", STEPS, "fastest", speeds.high(), "components", packed.text());
     }
 
-    /** NaN where the wind is not defined, which it need not be outside the domain. */
+    /** NaN where the velocity is not defined, which it need not be outside the domain. */
     private double[] at(double x, double y, double time) {
         int cell = locator.map(cells -> cells.locate(x, y, time, new double[4])).orElse(PointLocator.OUTSIDE);
         Problem problem = cell == PointLocator.OUTSIDE ? whole : regions.get(mesh.region(cell));

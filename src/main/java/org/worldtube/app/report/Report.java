@@ -22,17 +22,17 @@ import org.worldtube.support.Decimals;
 public final class Report {
     private static final List<String> SCRIPTS =
             List.of("unpack", "raster", "colours", "overlays", "layers", "map", "tube", "controls");
-    private static final int MOST_LINES = 500;
-    private static final int MOST_SETTINGS = 200;
-    private static final int MOST_LETTERS = 300;
-    private static final int MOST_SOURCE_LETTERS = 20_000;
+    private static final int MAX_LINES = 500;
+    private static final int MAX_SETTINGS = 200;
+    private static final int MAX_CHARS = 300;
+    private static final int MAX_SOURCE_CHARS = 20_000;
 
     private Report() {}
 
     /** The page for a study that ended with this level. */
     public static String html(
             Case study, ConvergenceTable levels, Level last, Answers answers, String outcome, Summary.Status status) {
-        ConvergenceTable table = levels.last(MOST_LINES);
+        ConvergenceTable table = levels.last(MAX_LINES);
         Wording words = new Wording(
                 study.units(),
                 MapGrid.coordinates(study.georeference(), study.mesh().bounds()));
@@ -64,7 +64,7 @@ public final class Report {
                 "budget", Html.table(budget.table(last.solution().isSteady() ? words.perTime(massUnit) : massUnit)),
                 "table", Html.table(table.shown()),
                 "settings", Html.table(settings(study.settings())),
-                "source", Html.escape(Html.shortened(source(study), MOST_SOURCE_LETTERS)));
+                "source", Html.escape(Html.shortened(source(study), MAX_SOURCE_CHARS)));
         return Page.of("report", SCRIPTS, study.name(), parts, data);
     }
 
@@ -90,8 +90,8 @@ public final class Report {
         return figures;
     }
 
-    private static String percent(double share) {
-        return Decimals.rounded(100 * share, 3) + " %";
+    private static String percent(double fraction) {
+        return Decimals.rounded(100 * fraction, 3) + " %";
     }
 
     /** A staircase, of the latest level that was checked. */
@@ -110,12 +110,12 @@ public final class Report {
 
     private static Table settings(Map<String, String> settings) {
         List<List<String>> rows = new ArrayList<>();
-        settings.forEach((key, value) ->
-                rows.add(List.of(Html.shortened(key, MOST_LETTERS), Html.shortened(value, MOST_LETTERS))));
-        if (rows.size() > MOST_SETTINGS) {
-            int omitted = rows.size() - MOST_SETTINGS;
-            rows.subList(MOST_SETTINGS / 2, MOST_SETTINGS / 2 + omitted).clear();
-            rows.add(MOST_SETTINGS / 2, List.of("…", omitted + " more"));
+        settings.forEach(
+                (key, value) -> rows.add(List.of(Html.shortened(key, MAX_CHARS), Html.shortened(value, MAX_CHARS))));
+        if (rows.size() > MAX_SETTINGS) {
+            int omitted = rows.size() - MAX_SETTINGS;
+            rows.subList(MAX_SETTINGS / 2, MAX_SETTINGS / 2 + omitted).clear();
+            rows.add(MAX_SETTINGS / 2, List.of("…", omitted + " more"));
         }
         return new Table(List.of("key", "value"), rows, 2);
     }

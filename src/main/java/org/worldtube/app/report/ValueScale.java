@@ -14,8 +14,8 @@ record ValueScale(Extent range, int steps) {
         if (Double.isNaN(value)) {
             return steps + 1;
         }
-        double share = range.size() == 0 ? 0 : (value - range.nearestToZero()) / range.size();
-        return (int) Math.round(steps * Math.copySign(Math.sqrt(Math.abs(share)), share));
+        double fraction = range.size() == 0 ? 0 : (value - range.nearestToZero()) / range.size();
+        return (int) Math.round(steps * Math.copySign(Math.sqrt(Math.abs(fraction)), fraction));
     }
 
     /** What unpack.js needs to undo that. */

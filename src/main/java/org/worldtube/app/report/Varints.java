@@ -10,13 +10,13 @@ import java.util.zip.DeflaterInputStream;
 
 /** Integers as base64 text, which unpack.js reads. Seven bits go in a byte, so small ones of either sign are short. */
 final class Varints {
-    private static final int MOST_BYTES_EACH = 5;
+    private static final int MAX_BYTES_EACH = 5;
 
     private byte[] bytes = new byte[1 << 10];
     private int length;
 
     void add(int value) {
-        if (length + MOST_BYTES_EACH > bytes.length) {
+        if (length + MAX_BYTES_EACH > bytes.length) {
             bytes = Arrays.copyOf(bytes, 2 * bytes.length);
         }
         int rest = value < 0 ? -2 * value - 1 : 2 * value;

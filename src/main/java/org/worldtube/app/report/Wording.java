@@ -13,7 +13,7 @@ import org.worldtube.support.Decimals;
 /** How text gives numbers, times and places. */
 public record Wording(Units units, Georeference earth) {
     private static final int DIGITS = 5;
-    private static final int MOST_DIGITS = 8;
+    private static final int MAX_DIGITS = 8;
     /** A place is given to the power of ten that has so many digits across the domain. */
     private static final int PLACE_DIGITS = 4;
 
@@ -32,7 +32,7 @@ public record Wording(Units units, Georeference earth) {
             return number(value);
         }
         int exponent = (int) Math.floor(Math.log10(Math.max(Math.abs(value), error)));
-        int last = Math.max(exponent - MOST_DIGITS + 1, (int) Math.floor(Math.log10(error)) - 1);
+        int last = Math.max(exponent - MAX_DIGITS + 1, (int) Math.floor(Math.log10(error)) - 1);
         int power = exponent >= -3 && last <= 0 ? 0 : exponent;
         BigDecimal shown = BigDecimal.valueOf(value).setScale(-last, RoundingMode.HALF_EVEN);
         BigDecimal bar = BigDecimal.valueOf(error).setScale(-last, RoundingMode.UP);

@@ -19,13 +19,13 @@ class PackingTest {
     @Test
     void theLargestIsosurfaceFitsThePage() {
         List<double[]> vertices = new ArrayList<>();
-        List<Isosurface.Facet> facets = new ArrayList<>();
+        List<Isosurface.SurfaceTriangle> facets = new ArrayList<>();
         for (int ring = 0; ring <= 80; ring++) {
             for (int step = 0; step < 300; step++) {
                 int at = vertices.size();
                 vertices.add(new double[] {Math.cos(step * Math.PI / 150), Math.sin(step * Math.PI / 150), ring});
                 if (ring < 80) {
-                    facets.add(new Isosurface.Facet(new int[] {at, at + 1, at + 300}, new boolean[3]));
+                    facets.add(new Isosurface.SurfaceTriangle(new int[] {at, at + 1, at + 300}, new boolean[3]));
                 }
             }
         }

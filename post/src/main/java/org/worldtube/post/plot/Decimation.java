@@ -6,22 +6,21 @@ import org.worldtube.fem.CellView;
 import org.worldtube.post.internal.slice.PlaneField;
 
 /**
- * Simplifies a surface by moving vertices onto their neighbours, first where the graph of the field moves least. The
- * cost of a move is the volume that it sweeps, after Lindstrom and Turk, over the area around the vertex. That is a
- * height, so a small cloud counts as much as a large one; and triangles stay stretched along a front. It is divided by
- * the root of the least value nearby, so that nothing grows in the tails, which a logarithmic scale shows.
+ * Simplifies a surface by edge collapses, the cheapest first. A collapse costs V / (A √h), where V is the volume that the
+ * graph sweeps (Lindstrom and Turk), A the area around the vertex, and h the minimum height nearby. Dividing by A makes a
+ * small plume count as much as a large one; dividing by √h keeps the tails, which a logarithmic scale shows.
  */
 final class Decimation {
-    /** As a share of the field's range, below what the colours can show. */
+    /** As a fraction of the field's range, below what the colours can show. */
     private static final double FIRST_TOLERANCE = 1e-5;
     /** Far above the cost of any move that turns no triangle over. */
     private static final double LAST_TOLERANCE = 1e12;
-    /** The tolerance doubles after a sweep that leaves more than this share of the triangles. */
+    /** The tolerance doubles after a sweep that leaves more than this fraction of the triangles. */
     private static final double STALLED = 0.8;
-    /** A wall that loses a thousandth of the area around a vertex costs as much as a hundredth of the range. */
-    private static final double WALL_WEIGHT = 10;
-    /** As a share of the range, below what a logarithmic scale shows. */
-    private static final double FAINTEST = 1e-4;
+    /** A boundary that loses a thousandth of the area around a vertex costs as much as a hundredth of the range. */
+    private static final double BOUNDARY_WEIGHT = 10;
+    /** As a fraction of the range, below what a logarithmic scale shows. */
+    private static final double MIN_HEIGHT = 1e-4;
     /** A triangle that shrinks to less than this has become a line, but for rounding. */
     private static final double FLATTENED = 1e-6;
 
@@ -53,10 +52,10 @@ final class Decimation {
         x = surface.x();
         y = surface.y();
         Extent range = Extent.of(surface.values());
-        double origin = range.share(range.nearestToZero());
-        floor = FAINTEST + Math.min(origin, 1 - origin);
+        double origin = range.fraction(range.nearestToZero());
+        floor = MIN_HEIGHT + Math.min(origin, 1 - origin);
         heights = Arrays.stream(surface.values())
-                .map(value -> range.share(value) - origin)
+                .map(value -> range.fraction(value) - origin)
                 .toArray();
         corners = subdivided(surface);
         triangleCount = corners.length / 3;
@@ -71,11 +70,11 @@ final class Decimation {
     }
 
     /** At most so many linear triangles, on some of the surface's nodes. */
-    static PlaneField of(PlaneField surface, int most) {
+    static PlaneField of(PlaneField surface, int limit) {
         Decimation mesh = new Decimation(surface);
-        for (double tolerance = FIRST_TOLERANCE; mesh.triangleCount > most && tolerance < LAST_TOLERANCE; ) {
+        for (double tolerance = FIRST_TOLERANCE; mesh.triangleCount > limit && tolerance < LAST_TOLERANCE; ) {
             int before = mesh.triangleCount;
-            mesh.sweep(tolerance, most);
+            mesh.sweep(tolerance, limit);
             tolerance *= mesh.triangleCount > STALLED * before ? 2 : 1;
         }
         int[] kept = IntStream.range(0, mesh.corners.length)
@@ -107,10 +106,10 @@ final class Decimation {
         return corners;
     }
 
-    private void sweep(double tolerance, int most) {
-        // A vertex that has taken another in waits for the next sweep, or it would drag a growing fan along.
+    private void sweep(double tolerance, int limit) {
+        // The target of a collapse waits for the next sweep, or its valence would grow without bound.
         boolean[] waiting = new boolean[x.length];
-        for (int vertex = 0; vertex < x.length && triangleCount > most; vertex++) {
+        for (int vertex = 0; vertex < x.length && triangleCount > limit; vertex++) {
             if (costs[vertex] <= tolerance && !waiting[vertex]) {
                 int target = cheapestTarget(vertex);
                 if (costs[vertex] <= tolerance) {
@@ -121,24 +120,24 @@ final class Decimation {
         }
     }
 
-    /** Also notes its cost. A vertex of a wall moves only along that. */
+    /** Also notes its cost. A vertex of a boundary moves only along that. */
     private int cheapestTarget(int vertex) {
         gatherRing(vertex);
         int ahead = NONE;
         int behind = NONE;
-        int walls = 0;
+        int boundaryEdges = 0;
         for (int edge = 0; edge < ringSize; edge++) {
             if (!isInRing(to, from[edge])) {
                 ahead = from[edge];
-                walls++;
+                boundaryEdges++;
             }
             behind = isInRing(from, to[edge]) ? behind : to[edge];
         }
-        int candidates = walls == 0 ? ringSize : walls == 1 && behind != NONE ? 2 : 0;
+        int candidates = boundaryEdges == 0 ? ringSize : boundaryEdges == 1 && behind != NONE ? 2 : 0;
         int best = NONE;
         costs[vertex] = Double.POSITIVE_INFINITY;
         for (int candidate = 0; candidate < candidates; candidate++) {
-            int target = walls == 0 ? from[candidate] : candidate == 0 ? ahead : behind;
+            int target = boundaryEdges == 0 ? from[candidate] : candidate == 0 ? ahead : behind;
             double cost = cost(vertex, target);
             if (cost < costs[vertex]) {
                 costs[vertex] = cost;
@@ -153,7 +152,7 @@ final class Decimation {
         double dy = y[target] - y[vertex];
         double rise = heights[target] - heights[vertex];
         double volume = 0;
-        double least = Math.abs(heights[vertex]);
+        double minimum = Math.abs(heights[vertex]);
         double area = 0;
         double areaAfter = 0;
         for (int edge = 0; edge < ringSize; edge++) {
@@ -165,7 +164,7 @@ final class Decimation {
             double by = y[b] - y[vertex];
             double before = ax * by - ay * bx;
             area += before;
-            least = Math.min(least, Math.abs(heights[a]));
+            minimum = Math.min(minimum, Math.abs(heights[a]));
             if (a != target && b != target) {
                 double after = (ax - dx) * (by - dy) - (ay - dy) * (bx - dx);
                 if (after <= FLATTENED * Math.abs(before)) {
@@ -177,7 +176,7 @@ final class Decimation {
                         - (heights[b] - heights[vertex]) * (ax * dy - ay * dx));
             }
         }
-        return (volume / Math.sqrt(least + floor) + WALL_WEIGHT * Math.abs(areaAfter - area)) / Math.abs(area);
+        return (volume / Math.sqrt(minimum + floor) + BOUNDARY_WEIGHT * Math.abs(areaAfter - area)) / Math.abs(area);
     }
 
     private void move(int vertex, int target) {

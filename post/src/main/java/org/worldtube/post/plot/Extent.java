@@ -15,7 +15,7 @@ public final class Extent {
         return extent;
     }
 
-    /** The least and greatest x, and then y, of a box in the plane, in the case's coordinates. */
+    /** The minimum and maximum x, and then y, of a box in the plane, in the case's coordinates. */
     public static double[] box(Extent xs, Extent ys, Georeference earth) {
         Extent first = new Extent();
         Extent second = new Extent();
@@ -59,18 +59,18 @@ public final class Extent {
         return Math.max(0, high - low);
     }
 
-    private double at(double share) {
-        return low + share * size();
+    private double at(double fraction) {
+        return low + fraction * size();
     }
 
     /** 0 at the low end and 1 at the high one. */
-    double share(double value) {
+    double fraction(double value) {
         return size() > 0 ? (value - low) / size() : 0;
     }
 
     /** The nearest of so many equal steps from the low end. */
     public int step(double value, int steps) {
-        return (int) Math.round(steps * share(value));
+        return (int) Math.round(steps * fraction(value));
     }
 
     public double[] ends() {

@@ -13,37 +13,37 @@ import org.worldtube.post.internal.slice.TimeSpans;
 
 /** Times between which φ changes by equal amounts, measured as the integral of |∂φ/∂t| over space and time. */
 public final class FrameTimes {
-    /** The share of the frames that is spread evenly, so that a quiet time is shown to be quiet. */
-    private static final double EVEN_SHARE = 0.15;
+    /** The fraction of the frames that is spread evenly, so that a quiet time is shown to be quiet. */
+    private static final double EVEN_FRACTION = 0.15;
 
     private static final int SAMPLED_CELLS = 20_000;
-    private static final int LEAST_SAMPLED_PER_SLAB = 500;
+    private static final int MIN_SAMPLED_PER_SLAB = 500;
     private static final int SAMPLES_PER_SPAN = 4;
-    private static final int MOST_SPANS_PER_SLAB = 128;
+    private static final int MAX_SPANS_PER_SLAB = 128;
 
-    private record Span(double from, double to, double change) {}
+    private record ChangeSpan(double from, double to, double change) {}
 
     private FrameTimes() {}
 
     /** So many ascending times, from the start to the end. */
     public static double[] of(Solution solution, int count) {
         List<Solution> slabs = solution.slabs();
-        List<Span> spans = new ArrayList<>();
+        List<ChangeSpan> spans = new ArrayList<>();
         for (Solution slab : slabs) {
-            spans.addAll(spans(slab, Math.max(LEAST_SAMPLED_PER_SLAB, SAMPLED_CELLS / slabs.size())));
+            spans.addAll(spans(slab, Math.max(MIN_SAMPLED_PER_SLAB, SAMPLED_CELLS / slabs.size())));
         }
         Bounds bounds = solution.bounds();
-        double total = spans.stream().mapToDouble(Span::change).sum();
-        double even = total > 0 ? EVEN_SHARE : 1;
+        double total = spans.stream().mapToDouble(ChangeSpan::change).sum();
+        double even = total > 0 ? EVEN_FRACTION : 1;
         double[] times = new double[count];
         times[0] = bounds.minT();
         times[count - 1] = bounds.maxT();
         int frame = 1;
         double passed = 0;
-        for (Span span : spans) {
+        for (ChangeSpan span : spans) {
             double length = span.to() - span.from();
-            double share = even * length / bounds.duration() + (total > 0 ? (1 - even) * span.change() / total : 0);
-            double frames = share * (count - 1);
+            double fraction = even * length / bounds.duration() + (total > 0 ? (1 - even) * span.change() / total : 0);
+            double frames = fraction * (count - 1);
             for (; frame < count - 1 && frame <= passed + frames; frame++) {
                 times[frame] = span.from() + length * (frame - passed) / frames;
             }
@@ -53,7 +53,7 @@ public final class FrameTimes {
     }
 
     /** The spans are short where the cells are. A cell's change is spread over the time that it lasts. */
-    private static List<Span> spans(Solution slab, int samples) {
+    private static List<ChangeSpan> spans(Solution slab, int samples) {
         Mesh mesh = slab.mesh();
         int count = Math.min(samples, mesh.cellCount());
         double[] ends = new double[2 * count];
@@ -68,8 +68,8 @@ public final class FrameTimes {
             slab.gradient(cell, centre, gradient);
             changes[sample] = Math.abs(gradient[2]) * mesh.volume(cell) * mesh.cellCount() / count;
         }
-        double[] knots = knots(ends, Math.min(MOST_SPANS_PER_SLAB, 1 + count / SAMPLES_PER_SPAN));
-        List<Span> spans = new ArrayList<>();
+        double[] knots = knots(ends, Math.min(MAX_SPANS_PER_SLAB, 1 + count / SAMPLES_PER_SPAN));
+        List<ChangeSpan> spans = new ArrayList<>();
         for (int knot = 1; knot < knots.length; knot++) {
             double change = 0;
             for (int sample = 0; sample < count; sample++) {
@@ -80,7 +80,7 @@ public final class FrameTimes {
                     change += changes[sample] * shared / (last - first);
                 }
             }
-            spans.add(new Span(knots[knot - 1], knots[knot], change));
+            spans.add(new ChangeSpan(knots[knot - 1], knots[knot], change));
         }
         return spans;
     }

@@ -12,9 +12,9 @@ import org.worldtube.post.internal.series.TimeLines;
  * @param vertices each as x, y and t
  * @param coarsened whether triangles were merged to stay within that number
  */
-public record Isosurface(List<double[]> vertices, List<Facet> facets, boolean coarsened) {
+public record Isosurface(List<double[]> vertices, List<SurfaceTriangle> facets, boolean coarsened) {
     /** Three vertices, and whether the side from each to the next lies in a face of the mesh. */
-    public record Facet(int[] vertices, boolean[] lines) {}
+    public record SurfaceTriangle(int[] vertices, boolean[] lines) {}
 
     /**
      * That of a solution, for a level that depends on time.
@@ -29,7 +29,7 @@ public record Isosurface(List<double[]> vertices, List<Facet> facets, boolean co
     }
 
     /** Whether the domain's boundary moves, so that its outline at one time does not hold for the whole surface. */
-    public static boolean hasMovingWall(Mesh mesh) {
-        return TimeLines.hasMovingWall(mesh);
+    public static boolean hasMovingBoundary(Mesh mesh) {
+        return TimeLines.hasMovingBoundary(mesh);
     }
 }

@@ -13,11 +13,11 @@ final class MarchingTetrahedra {
     /** A coarse mesh is divided, until it has about so many parts, to show how φ curves within its cells. */
     private static final int PARTS = 60_000;
 
-    private static final int MOST_DIVISIONS = 3;
+    private static final int MAX_DIVISIONS = 3;
     private static final int[][] AXIS_ORDERS = {{0, 1, 2}, {0, 2, 1}, {1, 0, 2}, {1, 2, 0}, {2, 0, 1}, {2, 1, 0}};
 
     /** A point of the surface, and a bit for each face of its cell that it lies on. */
-    private record Crossing(double[] place, int faces) {}
+    private record LevelCrossing(double[] place, int faces) {}
 
     private final Solution slab;
     private final Mesh mesh;
@@ -48,10 +48,10 @@ final class MarchingTetrahedra {
             Solution solution, int cells, Extent span, DoubleUnaryOperator level, VertexClustering triangles) {
         int divisions = solution.degree() == 1 && !solution.isTensorProduct()
                 ? 1
-                : Math.max(1, Math.min(MOST_DIVISIONS, (int) Math.cbrt((double) PARTS / cells)));
-        double[] seams = solution.slabTimes();
-        for (int next = 0; next < seams.length - 1 && seams[next] < span.high(); next++) {
-            if (seams[next + 1] > span.low()) {
+                : Math.max(1, Math.min(MAX_DIVISIONS, (int) Math.cbrt((double) PARTS / cells)));
+        double[] slabTimes = solution.slabTimes();
+        for (int next = 0; next < slabTimes.length - 1 && slabTimes[next] < span.high(); next++) {
+            if (slabTimes[next + 1] > span.low()) {
                 MarchingTetrahedra marcher =
                         new MarchingTetrahedra(solution.slabs().get(next), divisions, level, triangles);
                 IntStream.range(0, marcher.mesh.cellCount()).forEach(marcher::cut);
@@ -128,7 +128,7 @@ final class MarchingTetrahedra {
         for (int point : part) {
             sorted[excess[point] > 0 ? inside++ : --outside] = point;
         }
-        List<Crossing> outline = new ArrayList<>();
+        List<LevelCrossing> outline = new ArrayList<>();
         for (int in = 0; in < inside; in++) {
             for (int out = inside; out < 4; out++) {
                 // There and back, so that four crossings go round.
@@ -136,7 +136,7 @@ final class MarchingTetrahedra {
             }
         }
         for (int last = 2; last < outline.size(); last++) {
-            Crossing[] corners = {outline.get(0), outline.get(last - 1), outline.get(last)};
+            LevelCrossing[] corners = {outline.get(0), outline.get(last - 1), outline.get(last)};
             boolean[] lines = new boolean[3];
             for (int side = 0; side < 3; side++) {
                 lines[side] = (corners[side].faces() & corners[(side + 1) % 3].faces() & drawnFaces) != 0;
@@ -145,18 +145,18 @@ final class MarchingTetrahedra {
         }
     }
 
-    private Crossing crossing(int cell, int inside, int outside) {
-        double share = excess[inside] / (excess[inside] - excess[outside]);
+    private LevelCrossing crossing(int cell, int inside, int outside) {
+        double fraction = excess[inside] / (excess[inside] - excess[outside]);
         double[] from = lattice.get(inside);
         double[] to = lattice.get(outside);
         double[] point = new double[4];
         int faces = 0;
         for (int corner = 0; corner < 4; corner++) {
-            point[corner] = from[corner] + share * (to[corner] - from[corner]);
+            point[corner] = from[corner] + fraction * (to[corner] - from[corner]);
             faces |= point[corner] == 0 ? 1 << corner : 0;
         }
         double[] place = {coordinate(cell, point, 0), coordinate(cell, point, 1), coordinate(cell, point, 2)};
-        return new Crossing(place, faces);
+        return new LevelCrossing(place, faces);
     }
 
     private double coordinate(int cell, double[] barycentric, int axis) {

@@ -5,21 +5,21 @@ import org.worldtube.fem.Range;
 import org.worldtube.post.internal.slice.PlaneField;
 
 /**
- * What stands out from the background in one frame. It is measured by the square of that excess, as the error is, so
- * ripples over a wide domain do not hide a small cloud, and the peak at a source does not hide its plume.
+ * The plume in one frame: the excess of φ over the background. Its extent is measured in L2, so that neither widespread
+ * oscillations nor the peak at a source dominate it.
  *
  * @param mass the integral of the excess
  * @param norm its L2 norm
- * @param edge the value of φ on the cloud's edge
+ * @param edge the value of φ on the plume's edge
  * @param xs with {@code ys}, a box around nearly all of it
  */
 public record PlumeExtent(double mass, double norm, double edge, Extent xs, Extent ys) {
-    /** The shares of the squared excess within the edge and the box: a Gaussian's, at a third and a tenth of its peak. */
+    /** The fractions of the squared excess within the edge and the box: a Gaussian's, at a third and a tenth of its peak. */
     private static final double WITHIN_EDGE = 0.9;
 
     private static final double WITHIN_BOX = 0.99;
-    /** A ripple is seldom a larger share of the wave that makes it. */
-    private static final double RIPPLE = 0.1;
+    /** A spurious oscillation seldom exceeds this fraction of the front that causes it. */
+    private static final double OSCILLATION = 0.1;
 
     private static final int BINS = 1000;
 
@@ -40,17 +40,17 @@ public record PlumeExtent(double mass, double norm, double edge, Extent xs, Exte
                 double excess = sign * (frame.values()[frame.nodes()[at]] - background);
                 mass += weight * excess;
                 if (excess > 0) {
-                    double share = excess / peak;
-                    squares[(int) (BINS * share)] += weight * share * share;
-                    total += weight * share * share;
+                    double fraction = excess / peak;
+                    squares[(int) (BINS * fraction)] += weight * fraction * fraction;
+                    total += weight * fraction * fraction;
                 }
             }
         }
-        // A plateau would have its edge among the ripples on top of it.
+        // A plateau would have its edge among its oscillations.
         double edge = peak * Math.min(0.5, levelAbove(WITHIN_EDGE * total, squares));
-        // Where φ has swung to the other side of the background, all that is left on this side is ripples.
+        // Where φ has swung to the other side of the background, all that is left on this side is oscillation.
         double opposite = sign * (background - (sign > 0 ? values.low() : values.high()));
-        edge = Math.max(edge, RIPPLE * opposite);
+        edge = Math.max(edge, OSCILLATION * opposite);
         double rim = Math.min(Math.min(edge, peak) / 2, peak * levelAbove(WITHIN_BOX * total, squares));
         Extent xs = new Extent();
         Extent ys = new Extent();
@@ -63,7 +63,7 @@ public record PlumeExtent(double mass, double norm, double edge, Extent xs, Exte
         return new PlumeExtent(Math.abs(mass), peak * Math.sqrt(total), background + sign * edge, xs, ys);
     }
 
-    /** The share of the peak above which so much of the squares lies. */
+    /** The fraction of the peak above which so much of the squares lies. */
     private static double levelAbove(double wanted, double[] squares) {
         int bin = BINS;
         for (double sum = squares[bin]; bin > 1 && sum < wanted; sum += squares[bin]) {

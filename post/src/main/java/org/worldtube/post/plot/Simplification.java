@@ -9,7 +9,7 @@ import org.worldtube.mesh.PointLocator;
 import org.worldtube.post.internal.slice.CellData;
 import org.worldtube.post.internal.slice.PlaneField;
 
-/** Smaller stand-ins for a slice, a frame or a map. Each method throws {@code BadInputException} for other cells. */
+/** Smaller approximations of a slice, a frame or a map. Each method throws {@code BadInputException} for other cells. */
 public final class Simplification {
     /** Steps across the domain, within one of which two nodes are at the same place. No bisection meets a step's end. */
     private static final int SAME_PLACE = 1 << 30;
@@ -17,8 +17,8 @@ public final class Simplification {
     private Simplification() {}
 
     /** At most so many linear triangles, on some of the nodes. They belong to no cell of the mesh. */
-    public static CellView decimated(CellView cells, int most) {
-        return Decimation.of(PlaneField.of(cells), most);
+    public static CellView decimated(CellView cells, int limit) {
+        return Decimation.of(PlaneField.of(cells), limit);
     }
 
     /** Whether a cell comes from the same cell of the mesh as the one before, as the second half of a quadrilateral. */
@@ -49,7 +49,7 @@ public final class Simplification {
     }
 
     /** The outlines, with φ = 0, of at most so many cells: all that are above some size. */
-    public static CellView largestCells(CellView cells, int most) {
+    public static CellView largestCells(CellView cells, int limit) {
         PlaneField field = PlaneField.of(cells);
         double[] sizes = new double[field.cellCount()];
         for (int cell = 0; cell < sizes.length; cell++) {
@@ -62,9 +62,9 @@ public final class Simplification {
         double[] sorted = sizes.clone();
         Arrays.sort(sorted);
         // A little more, so that rounding does not choose among equal cells.
-        double least = most < sorted.length ? 1.001 * sorted[sorted.length - 1 - most] : 0;
+        double minimum = limit < sorted.length ? 1.001 * sorted[sorted.length - 1 - limit] : 0;
         int[] kept = IntStream.range(0, sizes.length)
-                .filter(cell -> sizes[cell] > least)
+                .filter(cell -> sizes[cell] > minimum)
                 .toArray();
         int each = field.shape() == CellView.Shape.TRIANGLE ? 3 : 4;
         int degree = field.degree();

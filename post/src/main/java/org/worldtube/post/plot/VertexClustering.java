@@ -11,7 +11,7 @@ import java.util.Map;
  * as in Rossignac and Borrel's clustering, and the boxes grow whenever too many triangles are left.
  */
 final class VertexClustering {
-    private static final int MOST_TRIANGLES = 24_000;
+    private static final int MAX_TRIANGLES = 24_000;
     /** Along each side of the view. So many merge only what no screen can tell apart. */
     private static final int FINEST_GRID = 4096;
     /** Halves the triangles of a surface that is finer than the grid. */
@@ -20,7 +20,7 @@ final class VertexClustering {
     private record GridBox(int x, int y, int t) {}
 
     /** In ascending order. */
-    private record SortedCorners(int least, int middle, int greatest) {}
+    private record SortedCorners(int minimum, int middle, int maximum) {}
 
     private final List<Extent> view;
     private double grid = FINEST_GRID;
@@ -28,7 +28,7 @@ final class VertexClustering {
     /** Each is the first point that fell into its box, and so lies on the surface. */
     private final List<double[]> vertices = new ArrayList<>();
 
-    private final Map<SortedCorners, Isosurface.Facet> triangles = new LinkedHashMap<>();
+    private final Map<SortedCorners, Isosurface.SurfaceTriangle> triangles = new LinkedHashMap<>();
 
     /** For a view of this much of x, y and t. What lies wholly before or after it is left out. */
     VertexClustering(List<Extent> view) {
@@ -41,7 +41,7 @@ final class VertexClustering {
         if (lasting.high() >= view.get(2).low() && lasting.low() <= view.get(2).high()) {
             keep(corners, lines);
         }
-        while (triangles.size() > MOST_TRIANGLES) {
+        while (triangles.size() > MAX_TRIANGLES) {
             coarsen();
         }
     }
@@ -55,11 +55,11 @@ final class VertexClustering {
         int b = number(corners[1]);
         int c = number(corners[2]);
         if (a != b && b != c && c != a) {
-            int least = Math.min(a, Math.min(b, c));
-            int greatest = Math.max(a, Math.max(b, c));
+            int minimum = Math.min(a, Math.min(b, c));
+            int maximum = Math.max(a, Math.max(b, c));
             triangles.putIfAbsent(
-                    new SortedCorners(least, a + b + c - least - greatest, greatest),
-                    new Isosurface.Facet(new int[] {a, b, c}, lines));
+                    new SortedCorners(minimum, a + b + c - minimum - maximum, maximum),
+                    new Isosurface.SurfaceTriangle(new int[] {a, b, c}, lines));
         }
     }
 
@@ -71,17 +71,17 @@ final class VertexClustering {
     }
 
     private int index(double[] point, int axis) {
-        return (int) Math.round(grid * view.get(axis).share(point[axis]));
+        return (int) Math.round(grid * view.get(axis).fraction(point[axis]));
     }
 
     private void coarsen() {
         List<double[]> places = List.copyOf(vertices);
-        List<Isosurface.Facet> finer = List.copyOf(triangles.values());
+        List<Isosurface.SurfaceTriangle> finer = List.copyOf(triangles.values());
         numbers.clear();
         vertices.clear();
         triangles.clear();
         grid /= GROWTH;
-        for (Isosurface.Facet triangle : finer) {
+        for (Isosurface.SurfaceTriangle triangle : finer) {
             int[] at = triangle.vertices();
             keep(new double[][] {places.get(at[0]), places.get(at[1]), places.get(at[2])}, triangle.lines());
         }

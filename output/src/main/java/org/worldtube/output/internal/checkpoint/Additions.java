@@ -9,7 +9,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.worldtube.adapt.Check;
 import org.worldtube.adapt.ErrorSpan;
-import org.worldtube.adapt.Row;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.Bending;
 import org.worldtube.mesh.internal.CurvedTriangles;

@@ -21,7 +21,7 @@ import org.worldtube.mesh.Bricks;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.MeshArrays;
 import org.worldtube.output.internal.folder.OwnFile;
-import org.worldtube.output.internal.table.Line;
+import org.worldtube.output.internal.table.TableLine;
 import org.worldtube.support.internal.FileFailures;
 
 /** Reads a checkpoint, once its checksum has been found right. */
@@ -29,7 +29,7 @@ public final class CheckpointReader {
     private static final int BUFFER_BYTES = 1 << 16;
 
     @FunctionalInterface
-    private interface Part<T> {
+    private interface ValueReader<T> {
         T read(CheckpointReader reader) throws IOException;
     }
 
@@ -52,7 +52,7 @@ public final class CheckpointReader {
         return read(path, CheckpointReader::settings);
     }
 
-    private static <T> T read(Path path, Part<T> part) {
+    private static <T> T read(Path path, ValueReader<T> part) {
         try (FileChannel file = FileChannel.open(path)) {
             if (!new CheckpointReader(file).hasRightChecksum()) {
                 throw damaged(path, "its checksum is wrong");
@@ -92,9 +92,9 @@ public final class CheckpointReader {
                         named(CheckpointReader::doubles),
                         named(CheckpointReader::ints),
                         named(CheckpointReader::groups));
-        List<Line> lines = new ArrayList<>();
+        List<TableLine> lines = new ArrayList<>();
         for (int left = count(1); left > 0; left--) {
-            lines.add(new Line(row(additions.checked(lines.size())), in.readLong()));
+            lines.add(new TableLine(row(additions.checked(lines.size())), in.readLong()));
         }
         return new StoredState(
                 settings,
@@ -111,7 +111,7 @@ public final class CheckpointReader {
         return named(CheckpointReader::text);
     }
 
-    private <T> Map<String, T> named(Part<T> part) throws IOException {
+    private <T> Map<String, T> named(ValueReader<T> part) throws IOException {
         Map<String, T> values = new LinkedHashMap<>();
         for (int left = count(1); left > 0; left--) {
             values.put(text(), part.read(this));

@@ -12,7 +12,7 @@ import org.worldtube.mesh.Bricks;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.output.internal.folder.FileBytes;
 import org.worldtube.output.internal.folder.OwnFile;
-import org.worldtube.output.internal.table.Line;
+import org.worldtube.output.internal.table.TableLine;
 
 /** Writes the current version of the format. */
 public final class CheckpointWriter {
@@ -30,7 +30,7 @@ public final class CheckpointWriter {
     }
 
     @FunctionalInterface
-    private interface Part<T> {
+    private interface ValueWriter<T> {
         void write(T value) throws IOException;
     }
 
@@ -50,7 +50,7 @@ public final class CheckpointWriter {
         writer.named(checkpoint.definingSettings(), writer::text);
         writer.additions(Additions.of(checkpoint));
         writer.count(checkpoint.lines().size());
-        for (Line line : checkpoint.lines()) {
+        for (TableLine line : checkpoint.lines()) {
             writer.line(line);
         }
         writer.room(Double.BYTES).putDouble(checkpoint.residual());
@@ -67,7 +67,7 @@ public final class CheckpointWriter {
         named(additions.names(), this::groups);
     }
 
-    private <T> void named(Map<String, T> values, Part<T> part) throws IOException {
+    private <T> void named(Map<String, T> values, ValueWriter<T> part) throws IOException {
         count(values.size());
         for (Map.Entry<String, T> entry : values.entrySet()) {
             text(entry.getKey());
@@ -85,7 +85,7 @@ public final class CheckpointWriter {
         }
     }
 
-    private void line(Line line) throws IOException {
+    private void line(TableLine line) throws IOException {
         Row row = line.row();
         room(4 * Integer.BYTES + Long.BYTES + 9 * Double.BYTES)
                 .putInt(row.level())

@@ -8,7 +8,7 @@ import org.worldtube.adapt.Level;
 import org.worldtube.adapt.internal.slab.StoredChain;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.output.internal.table.Line;
+import org.worldtube.output.internal.table.TableLine;
 
 /**
  * A study after one of its levels.
@@ -24,7 +24,7 @@ import org.worldtube.output.internal.table.Line;
 public record StoredState(
         Map<String, String> settings,
         Map<String, String> definingSettings,
-        List<Line> lines,
+        List<TableLine> lines,
         double residual,
         Mesh mesh,
         double[] coefficients,
@@ -33,7 +33,7 @@ public record StoredState(
 
     /** The state in which {@code level} belongs to the last of the lines. */
     public static StoredState of(
-            Map<String, String> settings, Map<String, String> definingSettings, List<Line> lines, Level level) {
+            Map<String, String> settings, Map<String, String> definingSettings, List<TableLine> lines, Level level) {
         Solution solution = level.solution();
         List<String> slabs = StoredChain.names(solution);
         return new StoredState(
@@ -51,7 +51,7 @@ public record StoredState(
         return new StoredState(settings, definingSettings, lines, residual, other, coefficients, check, slabs);
     }
 
-    public Line lastLine() {
+    public TableLine lastLine() {
         return lines.get(lines.size() - 1);
     }
 }

@@ -21,25 +21,25 @@ public final class ClassicNetcdf {
     private static final int CHAR = 2;
 
     /** The types of numbers, with their codes. */
-    public enum Type {
+    public enum NumberType {
         INT(4, Integer.BYTES),
         DOUBLE(6, Double.BYTES);
 
         private final int code;
         private final int bytes;
 
-        Type(int code, int bytes) {
+        NumberType(int code, int bytes) {
             this.code = code;
             this.bytes = bytes;
         }
     }
 
-    private record Variable(
-            String name, Type type, List<String> shape, Map<String, ?> attributes, Consumer<ByteBuffer> data) {}
+    private record PendingVariable(
+            String name, NumberType type, List<String> shape, Map<String, ?> attributes, Consumer<ByteBuffer> data) {}
 
     private final Map<String, ?> globals;
     private final Map<String, Integer> dimensions = new LinkedHashMap<>();
-    private final List<Variable> variables = new ArrayList<>();
+    private final List<PendingVariable> variables = new ArrayList<>();
 
     public ClassicNetcdf(Map<String, ?> globals) {
         this.globals = globals;
@@ -51,13 +51,13 @@ public final class ClassicNetcdf {
 
     /** {@code data} fills a buffer when the variable is written, with the last dimension running fastest. */
     public void addVariable(
-            String name, Type type, List<String> shape, Map<String, ?> attributes, Consumer<ByteBuffer> data) {
-        variables.add(new Variable(name, type, shape, attributes, data));
+            String name, NumberType type, List<String> shape, Map<String, ?> attributes, Consumer<ByteBuffer> data) {
+        variables.add(new PendingVariable(name, type, shape, attributes, data));
     }
 
     public void writeTo(FileChannel file) throws IOException {
         FileBytes.writeAll(ByteBuffer.wrap(header(header(0).length)), file);
-        for (Variable variable : variables) {
+        for (PendingVariable variable : variables) {
             ByteBuffer data = ByteBuffer.allocate(bytes(variable));
             variable.data.accept(data);
             FileBytes.writeAll(data.clear(), file);
@@ -79,7 +79,7 @@ public final class ClassicNetcdf {
         out.writeInt(VARIABLES);
         out.writeInt(variables.size());
         int start = dataStart;
-        for (Variable variable : variables) {
+        for (PendingVariable variable : variables) {
             writeText(variable.name, out);
             out.writeInt(variable.shape.size());
             for (String dimension : variable.shape) {
@@ -94,7 +94,7 @@ public final class ClassicNetcdf {
         return bytes.toByteArray();
     }
 
-    private int bytes(Variable variable) {
+    private int bytes(PendingVariable variable) {
         return variable.shape.stream().mapToInt(dimensions::get).reduce(variable.type.bytes, Math::multiplyExact);
     }
 
@@ -104,7 +104,7 @@ public final class ClassicNetcdf {
         for (Map.Entry<String, ?> attribute : attributes.entrySet()) {
             writeText(attribute.getKey(), out);
             if (attribute.getValue() instanceof Double number) {
-                out.writeInt(Type.DOUBLE.code);
+                out.writeInt(NumberType.DOUBLE.code);
                 out.writeInt(1);
                 out.writeDouble(number);
             } else {

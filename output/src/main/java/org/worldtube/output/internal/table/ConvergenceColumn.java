@@ -82,20 +82,20 @@ public enum ConvergenceColumn {
     }
 
     /** The columns for people to read: without the error or the inner iterations if no line has them. */
-    public static List<ConvergenceColumn> shownFor(List<Line> lines) {
+    public static List<ConvergenceColumn> shownFor(List<TableLine> lines) {
         return Arrays.stream(values())
                 .filter(column -> (column != ERROR && column != INNER) || column.isInAny(lines))
                 .toList();
     }
 
     /** The columns for a paper, without an error that no line has. */
-    public static List<ConvergenceColumn> briefFor(List<Line> lines) {
+    public static List<ConvergenceColumn> briefFor(List<TableLine> lines) {
         return Stream.of(LEVEL, DOFS, CHECKED, ESTIMATE, ERROR, RATE, ITERATIONS)
                 .filter(column -> (column != CHECKED && column != ERROR) || column.isInAny(lines))
                 .toList();
     }
 
-    private boolean isInAny(List<Line> lines) {
+    private boolean isInAny(List<TableLine> lines) {
         return lines.stream().anyMatch(line -> !Double.isNaN(value(line)));
     }
 
@@ -103,13 +103,13 @@ public enum ConvergenceColumn {
         return title;
     }
 
-    /** The letters that an ordinary value or the title takes. */
+    /** The characters that an ordinary value or the title takes. */
     public int width() {
         return width;
     }
 
     /** NaN if the line has none. */
-    public double value(Line line) {
+    public double value(TableLine line) {
         return switch (this) {
             case LEVEL -> line.row().level();
             case CELLS -> line.row().cells();

@@ -20,7 +20,7 @@ import org.worldtube.support.TextFiles;
  * above the titles.
  */
 public final class TableReader {
-    private static final int MOST_BYTES = 4 << 20;
+    private static final int MAX_BYTES = 4 << 20;
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final Pattern NUMBER = Pattern.compile("[-+]?((\\d+[.,]?\\d*|[.,]\\d+)(e[-+]?\\d+)?|infinity)");
     /** No count of ours has three decimals, so these are groups of thousands in any language. */
@@ -37,9 +37,9 @@ public final class TableReader {
     }
 
     /** Throws {@link BadInputException} with the line and the cause. */
-    public static List<Line> read(Path file) {
+    public static List<TableLine> read(Path file) {
         try {
-            List<String> text = TextFiles.read(file, MOST_BYTES).lines().toList();
+            List<String> text = TextFiles.read(file, MAX_BYTES).lines().toList();
             for (int start = 0; start < text.size(); start++) {
                 for (char separator : SEPARATORS) {
                     if (holdsTitles(text.get(start), separator)) {
@@ -63,21 +63,21 @@ public final class TableReader {
         return words.contains(ConvergenceColumn.LEVEL.title()) && words.contains(ConvergenceColumn.DOFS.title());
     }
 
-    private static List<Line> read(Path file, String text, char separator) throws IOException {
+    private static List<TableLine> read(Path file, String text, char separator) throws IOException {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)
                 .setIgnoreSurroundingSpaces(true)
                 .get();
         List<String> titles = List.of();
-        List<Line> lines = new ArrayList<>();
+        List<TableLine> lines = new ArrayList<>();
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
                 List<String> cells = tidied(record.toList());
                 if (titles.isEmpty()) {
                     titles = cells;
                 } else if (!String.join("", cells).isEmpty()) {
-                    lines.add(new Line(
+                    lines.add(new TableLine(
                             new TableReader(file + ":" + parser.getCurrentLineNumber(), titles, cells).row(), 0));
                 }
             }

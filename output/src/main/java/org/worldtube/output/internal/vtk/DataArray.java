@@ -5,10 +5,10 @@ import java.nio.ByteBuffer;
 /**
  * An array of a VTU file, made a block at a time so that it never lies in memory whole.
  *
- * @param items how many points, cells or letters it describes
+ * @param items how many points, cells or characters it describes
  * @param valuesPerItem the components, except in the connectivity, where an item is many values of one component
  */
-record DataArray(String name, Scalar type, int components, int items, int valuesPerItem, Source source) {
+record DataArray(String name, Scalar type, int components, int items, int valuesPerItem, ItemSource source) {
     /** VTK's name for a kind of number, and its size. */
     enum Scalar {
         BYTE("UInt8", 1),
@@ -27,11 +27,11 @@ record DataArray(String name, Scalar type, int components, int items, int values
 
     /** Puts the values of one item. The scratch array holds three numbers and is the thread's own. */
     @FunctionalInterface
-    interface Source {
+    interface ItemSource {
         void put(int item, ByteBuffer block, double[] scratch);
     }
 
-    DataArray(String name, Scalar type, int components, int items, Source source) {
+    DataArray(String name, Scalar type, int components, int items, ItemSource source) {
         this(name, type, components, items, components, source);
     }
 

@@ -21,7 +21,7 @@ public final class VtuFile {
     static final String PROLOGUE = "<?xml version=\"1.0\"?>\n<!-- " + OwnFile.MARK + " -->\n";
 
     /** The elements of a piece that hold arrays. */
-    enum Section {
+    enum PieceSection {
         POINT_DATA("PointData"),
         CELL_DATA("CellData"),
         POINTS("Points"),
@@ -29,7 +29,7 @@ public final class VtuFile {
 
         private final String tag;
 
-        Section(String tag) {
+        PieceSection(String tag) {
             this.tag = tag;
         }
 
@@ -131,7 +131,7 @@ public final class VtuFile {
     }
 
     /** As they stand in a grid that has so many points and cells before these. */
-    List<DataArray> arrays(Section section, int pointsBefore, int cellsBefore) {
+    List<DataArray> arrays(PieceSection section, int pointsBefore, int cellsBefore) {
         return switch (section) {
             case POINT_DATA -> pointData;
             case CELL_DATA -> cellData;

@@ -8,7 +8,7 @@ import java.util.function.IntFunction;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Solution;
 import org.worldtube.output.internal.folder.FileBytes;
-import org.worldtube.output.internal.vtk.VtuFile.Section;
+import org.worldtube.output.internal.vtk.VtuFile.PieceSection;
 
 /**
  * Writes any number of {@link VtuFile}s as one grid, in the form that all readers take. The arrays are inline, since older
@@ -59,9 +59,9 @@ public final class VtuWriter {
         }
         writeText("</FieldData>\n<Piece NumberOfPoints=\"" + pointsBefore[count] + "\" NumberOfCells=\""
                 + cellsBefore[count] + "\">\n");
-        for (Section section : Section.values()) {
+        for (PieceSection section : PieceSection.values()) {
             List<DataArray> arrays = first.arrays(section, 0, 0);
-            String scalars = section == Section.POINT_DATA
+            String scalars = section == PieceSection.POINT_DATA
                     ? " Scalars=\"" + arrays.get(0).name() + "\""
                     : "";
             writeText("<" + section.tag() + scalars + ">\n");

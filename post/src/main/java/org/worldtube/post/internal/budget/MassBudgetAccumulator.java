@@ -14,10 +14,10 @@ import org.worldtube.post.internal.slice.Slicer;
 /** Sums the terms of the mass balance over time, a slab at a time. */
 public final class MassBudgetAccumulator {
     private static final int INTERVALS = 40;
-    private static final int LEAST_INTERVALS_PER_SLAB = 4;
+    private static final int MIN_INTERVALS_PER_SLAB = 4;
 
-    /** The mass that has passed a wall each way. */
-    public record WallExchange(double in, double out) {}
+    /** The mass that has passed a boundary each way. */
+    public record BoundaryExchange(double in, double out) {}
 
     /** The terms from the start up to a time. */
     public record MassTotals(
@@ -26,39 +26,39 @@ public final class MassBudgetAccumulator {
             double sources,
             double decayed,
             double remaining,
-            Map<String, WallExchange> walls) {}
+            Map<String, BoundaryExchange> walls) {}
 
     private final Problem problem;
     private final int slabs;
     private final int intervalsPerSlab;
     private final List<MassTotals> rows = new ArrayList<>();
-    /** Before signs are put right. */
-    private final Map<String, WallExchange> walls = new LinkedHashMap<>();
+    /** Signed, unlike those of the rows. */
+    private final Map<String, BoundaryExchange> walls = new LinkedHashMap<>();
 
     private double moved;
 
     public MassBudgetAccumulator(Problem problem, int slabs) {
         this.problem = problem;
         this.slabs = slabs;
-        intervalsPerSlab = Math.max(LEAST_INTERVALS_PER_SLAB, (INTERVALS + slabs - 1) / slabs);
+        intervalsPerSlab = Math.max(MIN_INTERVALS_PER_SLAB, (INTERVALS + slabs - 1) / slabs);
     }
 
     public void add(Solution slab) {
         double[] times = Slicer.equalTimes(slab, intervalsPerSlab + 1);
         double[] ends = slab.isSteady() ? times : Arrays.copyOfRange(times, 1, times.length);
-        // What a later slab is handed at its start is no term of the budget.
+        // The initial state of a later slab is no term of the budget.
         MassFlows flows = MassFlows.of(problem.inSlab(slabs, rows.isEmpty() ? null : Field.of(0)), slab, ends);
         List<String> names = problem.wallNamesOn(slab.mesh());
         if (rows.isEmpty()) {
-            names.forEach(name -> walls.put(name, new WallExchange(0, 0)));
+            names.forEach(name -> walls.put(name, new BoundaryExchange(0, 0)));
             rows.add(new MassTotals(times[0], flows.initial()[0], 0, 0, flows.initial()[0], walls()));
         }
         for (int interval = 0; interval < ends.length; interval++) {
             for (int patch = 0; patch < names.size(); patch++) {
                 walls.merge(
                         names.get(patch),
-                        new WallExchange(flows.inward()[patch][interval], flows.outward()[patch][interval]),
-                        (sum, more) -> new WallExchange(sum.in() + more.in(), sum.out() + more.out()));
+                        new BoundaryExchange(flows.inward()[patch][interval], flows.outward()[patch][interval]),
+                        (sum, more) -> new BoundaryExchange(sum.in() + more.in(), sum.out() + more.out()));
             }
             MassTotals before = rows.get(rows.size() - 1);
             rows.add(new MassTotals(
@@ -82,7 +82,7 @@ public final class MassBudgetAccumulator {
         MassTotals last = rows.get(rows.size() - 1);
         double supplied = moved;
         double spent = Math.abs(last.decayed());
-        for (WallExchange flow : last.walls().values()) {
+        for (BoundaryExchange flow : last.walls().values()) {
             supplied += flow.in();
             spent += flow.out();
         }
@@ -91,10 +91,10 @@ public final class MassBudgetAccumulator {
                 : Math.max(supplied + Math.abs(last.initial()), spent + grossMass);
     }
 
-    /** A negative mass that the wind has carried one way counts as a positive one the other way. */
-    private Map<String, WallExchange> walls() {
-        Map<String, WallExchange> positive = new LinkedHashMap<>(walls);
-        positive.replaceAll((_name, flow) -> new WallExchange(
+    /** A negative mass that is advected one way counts as a positive one the other way. */
+    private Map<String, BoundaryExchange> walls() {
+        Map<String, BoundaryExchange> positive = new LinkedHashMap<>(walls);
+        positive.replaceAll((_name, flow) -> new BoundaryExchange(
                 Math.max(0, flow.in()) + Math.max(0, -flow.out()), Math.max(0, flow.out()) + Math.max(0, -flow.in())));
         return positive;
     }

@@ -9,7 +9,7 @@ import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.GaussRule;
 import org.worldtube.post.internal.slice.PlaneField;
 
-/** The polynomials of a cut's cells, on the unit triangle or the unit square of (u, v). */
+/** The polynomials of a slice's cells, on the unit triangle or the unit square of (u, v). */
 final class BernsteinBasis {
     /** The quarters of a cell, each as its corner 0 and its scale. A triangle's middle one is turned by half a turn. */
     private static final double[][] TRIANGLE_QUARTERS = {{0, 0, 0.5}, {0.5, 0, 0.5}, {0, 0.5, 0.5}, {0.5, 0.5, -0.5}};
@@ -17,20 +17,20 @@ final class BernsteinBasis {
     private static final double[][] SQUARE_QUARTERS = {{0, 0, 0.5}, {0.5, 0, 0.5}, {0, 0.5, 0.5}, {0.5, 0.5, 0.5}};
 
     /** A point of a rule whose weights sum to the unit cell's area, with Bernstein's polynomials there. */
-    record Sample(double u, double v, double weight, double[] bernstein) {}
+    record RulePoint(double u, double v, double weight, double[] bernstein) {}
 
     private final boolean triangular;
     private final int degree;
     private final List<int[]> nodes;
-    private final List<Sample> rule = new ArrayList<>();
+    private final List<RulePoint> rule = new ArrayList<>();
     private final double[][] atNodes;
     private final double[][][] atQuarterNodes = new double[4][][];
     private final double[] inverseGram;
 
-    BernsteinBasis(CellView cut) {
-        triangular = cut.shape() == CellView.Shape.TRIANGLE;
-        degree = cut.degree();
-        nodes = PlaneField.localNodes(cut.shape(), degree);
+    BernsteinBasis(CellView slice) {
+        triangular = slice.shape() == CellView.Shape.TRIANGLE;
+        degree = slice.degree();
+        nodes = PlaneField.localNodes(slice.shape(), degree);
         atNodes = atNodesOf(new double[] {0, 0, 1});
         Arrays.setAll(atQuarterNodes, quarter -> atNodesOf(quarter(quarter)));
         double[] ones = new double[size()];
@@ -42,7 +42,7 @@ final class BernsteinBasis {
                 double u = along.points()[a];
                 double height = triangular ? 1 - u : 1;
                 double v = height * along.points()[b];
-                rule.add(new Sample(u, v, height * along.weights()[a] * along.weights()[b], bernstein(u, v)));
+                rule.add(new RulePoint(u, v, height * along.weights()[a] * along.weights()[b], bernstein(u, v)));
             }
         }
     }
@@ -65,7 +65,7 @@ final class BernsteinBasis {
         return triangular ? new double[][] {{0, 0}, {1, 0}, {0, 1}} : new double[][] {{0, 0}, {1, 0}, {1, 1}, {0, 1}};
     }
 
-    List<Sample> rule() {
+    List<RulePoint> rule() {
         return rule;
     }
 

@@ -26,11 +26,11 @@ public record FrameSequence(Optional<Problem> problem, Solution solution, Range 
     /** At ascending times, a slab at a time. Where two slabs meet, the frame is the earlier one's. */
     public void forEach(double[] times, FrameConsumer visitor) {
         List<Solution> slabs = solution.slabs();
-        double[] seams = solution.slabTimes();
+        double[] slabTimes = solution.slabTimes();
         int done = 0;
         for (int next = 0; next < slabs.size() && done < times.length; next++) {
             int first = done;
-            while (done < times.length && (times[done] <= seams[next + 1] || next == slabs.size() - 1)) {
+            while (done < times.length && (times[done] <= slabTimes[next + 1] || next == slabs.size() - 1)) {
                 done++;
             }
             if (done > first) {
@@ -38,19 +38,19 @@ public record FrameSequence(Optional<Problem> problem, Solution solution, Range 
                 Slicer slicer = Slicer.of(slab);
                 Parallel.each(done - first, step -> {
                     double time = times[first + step];
-                    PlaneField cut = slicer.at(time);
-                    visitor.visit(first + step, shown(cut, slab.mesh()), cut, slab.mesh());
+                    PlaneField slice = slicer.at(time);
+                    visitor.visit(first + step, shown(slice, slab.mesh()), slice, slab.mesh());
                 });
             }
         }
     }
 
-    private CellView shown(PlaneField cut, Mesh slab) {
+    private CellView shown(PlaneField slice, Mesh slab) {
         if (problem.isEmpty()) {
-            return cut;
+            return slice;
         }
-        WeightedSlice frame = new WeightedSlice(problem.get(), slab, cut);
-        return cut.time() == solution.bounds().minT() && !solution.isSteady()
+        WeightedSlice frame = new WeightedSlice(problem.get(), slab, slice);
+        return slice.time() == solution.bounds().minT() && !solution.isSteady()
                 ? frame.asGivenWithin(bounds)
                 : frame.within(bounds);
     }

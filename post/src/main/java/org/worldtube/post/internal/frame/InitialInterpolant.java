@@ -8,24 +8,24 @@ import org.worldtube.fem.Range;
 import org.worldtube.fem.Release;
 import org.worldtube.mesh.Bounds;
 
-/** A problem's initial state with the masses that it releases, at the nodes of tiles that are small enough for it. */
+/** Interpolates the initial state, with its releases, on adaptively quartered subcells. */
 final class InitialInterpolant {
-    /** The share of the state's range that a tile's polynomial may miss. */
+    /** The fraction of the state's range that a subcell's polynomial may miss. */
     private static final double TOLERANCE = 2e-3;
 
-    /** A jump is never met, and is narrowed to an eighth of its cell. */
-    private static final int MOST_QUARTERINGS = 3;
+    /** A jump never meets the tolerance, and is resolved to an eighth of its cell. */
+    private static final int MAX_DEPTH = 3;
 
     /** A release is cut off at so many radii, where it is 10⁻⁸ of its peak. */
-    private static final double REACH = 6;
+    private static final double CUTOFF = 6;
 
-    private static final class Cloud {
+    private static final class ReleaseKernel {
         private final Release release;
         private final double radius;
-        /** The integral of the shape over the domain. All of a release's mass enters, also beside a wall. */
+        /** The integral of the shape over the domain. All of a release's mass enters, also beside a boundary. */
         private double inside;
 
-        Cloud(Release release, double radius) {
+        ReleaseKernel(Release release, double radius) {
             this.release = release;
             this.radius = radius;
         }
@@ -38,86 +38,89 @@ final class InitialInterpolant {
             double alongX = (x - release.x()) / radius;
             double alongY = (y - release.y()) / radius;
             double square = alongX * alongX + alongY * alongY;
-            return square < REACH * REACH ? Math.exp(-square / 2) : 0;
+            return square < CUTOFF * CUTOFF ? Math.exp(-square / 2) : 0;
         }
 
-        void integrateOver(Subcell tile) {
-            for (BernsteinBasis.Sample at : tile.basis().rule()) {
-                inside += tile.jacobian() * at.weight() * shape(tile.at(at.u(), at.v(), 0), tile.at(at.u(), at.v(), 1));
+        void integrateOver(Subcell subcell) {
+            for (BernsteinBasis.RulePoint at : subcell.basis().rule()) {
+                inside += subcell.jacobian()
+                        * at.weight()
+                        * shape(subcell.at(at.u(), at.v(), 0), subcell.at(at.u(), at.v(), 1));
             }
         }
     }
 
-    /** A tile and the clouds that reach it, so that its cost does not grow with the number of releases elsewhere. */
-    private record Patch(Subcell tile, List<Cloud> near) {}
+    /** A subcell and the kernels that reach it, so that its cost does not grow with the number of releases elsewhere. */
+    private record NearKernels(Subcell subcell, List<ReleaseKernel> near) {}
 
-    private final WeightedSlice frame;
+    private final WeightedSlice slice;
     private final double start;
-    private final List<Cloud> clouds = new ArrayList<>();
+    private final List<ReleaseKernel> kernels = new ArrayList<>();
 
-    InitialInterpolant(WeightedSlice frame, Problem problem, Bounds domain) {
-        this.frame = frame;
+    InitialInterpolant(WeightedSlice slice, Problem problem, Bounds domain) {
+        this.slice = slice;
         start = domain.minT();
         for (Release release : problem.releases().values()) {
             if (release.mass() != 0) {
-                clouds.add(new Cloud(release, release.radiusIn(domain)));
+                kernels.add(new ReleaseKernel(release, release.radiusIn(domain)));
             }
         }
     }
 
     /** Call it once. */
     List<Subcell> on(List<Subcell> cells) {
-        List<Patch> fine = new ArrayList<>();
-        cells.forEach(cell -> resolveClouds(cell, clouds, fine));
-        fine.replaceAll(patch -> new Patch(given(patch.tile(), patch.near()), patch.near()));
-        Range range = Subcell.rangeOf(fine.stream().map(Patch::tile).toList());
+        List<NearKernels> fine = new ArrayList<>();
+        cells.forEach(cell -> resolveKernels(cell, kernels, fine));
+        fine.replaceAll(patch -> new NearKernels(given(patch.subcell(), patch.near()), patch.near()));
+        Range range = Subcell.rangeOf(fine.stream().map(NearKernels::subcell).toList());
         double size = Math.max(range.high() - range.low(), TOLERANCE * Math.abs(range.high()));
-        List<Subcell> tiles = new ArrayList<>();
-        fine.forEach(patch -> follow(patch.tile(), patch.near(), TOLERANCE * size, MOST_QUARTERINGS, tiles));
-        return tiles;
+        List<Subcell> subcells = new ArrayList<>();
+        fine.forEach(patch -> refine(patch.subcell(), patch.near(), TOLERANCE * size, MAX_DEPTH, subcells));
+        return subcells;
     }
 
-    private static void resolveClouds(Subcell tile, List<Cloud> candidates, List<Patch> patches) {
-        List<Cloud> near = candidates.stream()
-                .filter(cloud -> tile.distanceTo(cloud.release.x(), cloud.release.y()) < REACH * cloud.radius)
+    private static void resolveKernels(Subcell subcell, List<ReleaseKernel> candidates, List<NearKernels> patches) {
+        List<ReleaseKernel> near = candidates.stream()
+                .filter(kernel -> subcell.distanceTo(kernel.release.x(), kernel.release.y()) < CUTOFF * kernel.radius)
                 .toList();
-        if (near.stream().anyMatch(cloud -> tile.length() > cloud.radius)) {
-            tile.quarters().forEach(quarter -> resolveClouds(quarter, near, patches));
+        if (near.stream().anyMatch(kernel -> subcell.length() > kernel.radius)) {
+            subcell.quarters().forEach(quarter -> resolveKernels(quarter, near, patches));
         } else {
-            near.forEach(cloud -> cloud.integrateOver(tile));
-            patches.add(new Patch(tile, near));
+            near.forEach(kernel -> kernel.integrateOver(subcell));
+            patches.add(new NearKernels(subcell, near));
         }
     }
 
-    private void follow(Subcell tile, List<Cloud> near, double tolerance, int quarterings, List<Subcell> tiles) {
+    private void refine(
+            Subcell subcell, List<ReleaseKernel> near, double tolerance, int quarterings, List<Subcell> subcells) {
         List<Subcell> quarters = new ArrayList<>();
-        double missed = 0;
-        for (Subcell interpolated : quarterings > 0 ? tile.quarters() : List.<Subcell>of()) {
+        double error = 0;
+        for (Subcell interpolated : quarterings > 0 ? subcell.quarters() : List.<Subcell>of()) {
             Subcell quarter = given(interpolated, near);
             quarters.add(quarter);
             for (int node = 0; node < quarter.values().length; node++) {
-                missed = Math.max(
-                        missed, Math.abs(quarter.values()[node] - interpolated.values()[node]));
+                error = Math.max(
+                        error, Math.abs(quarter.values()[node] - interpolated.values()[node]));
             }
         }
-        if (missed > tolerance) {
-            quarters.forEach(quarter -> follow(quarter, near, tolerance, quarterings - 1, tiles));
+        if (error > tolerance) {
+            quarters.forEach(quarter -> refine(quarter, near, tolerance, quarterings - 1, subcells));
         } else {
-            tiles.add(tile);
+            subcells.add(subcell);
         }
     }
 
     /** No solve reads the data on an edge, so it may be undefined there; such a node keeps the value that it has. */
-    private Subcell given(Subcell tile, List<Cloud> near) {
-        Problem problem = frame.problemIn(tile);
+    private Subcell given(Subcell subcell, List<ReleaseKernel> near) {
+        Problem problem = slice.problemIn(subcell);
         Field initial = problem.initial();
-        double[] values = new double[tile.values().length];
+        double[] values = new double[subcell.values().length];
         for (int node = 0; node < values.length; node++) {
-            double x = tile.atNode(node, 0);
-            double y = tile.atNode(node, 1);
+            double x = subcell.atNode(node, 0);
+            double y = subcell.atNode(node, 1);
             double released = 0;
-            for (Cloud cloud : near) {
-                released += cloud.at(x, y);
+            for (ReleaseKernel kernel : near) {
+                released += kernel.at(x, y);
             }
             double value = initial.atOrNaN(x, y, start);
             if (released != 0) {
@@ -125,8 +128,8 @@ final class InitialInterpolant {
                         / (problem.depth().atOrNaN(x, y, start)
                                 * problem.retardation().atOrNaN(x, y, start));
             }
-            values[node] = Double.isFinite(value) ? value : tile.values()[node];
+            values[node] = Double.isFinite(value) ? value : subcell.values()[node];
         }
-        return tile.with(values);
+        return subcell.with(values);
     }
 }

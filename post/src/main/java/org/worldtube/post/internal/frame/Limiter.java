@@ -9,31 +9,30 @@ import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.post.internal.root.BracketedNewton;
 
 /**
- * Brings a frame within bounds and keeps its mass.
+ * A bound-preserving limiter that conserves mass.
  *
- * <p>Of all functions within the bounds that have the mass of φ, the nearest is φ − μ cut off at the bounds, for one
- * number μ. Those functions form a convex set, so it is no farther than φ from any of them. Here the cut is made in the
- * Bernstein coefficients, which bound a polynomial between its nodes too, and cells are quartered where that would
- * differ much from cutting the values.
+ * <p>The projection of φ onto the convex set of functions within the bounds that have its mass is clip(φ − μ), for one
+ * number μ. It is therefore no farther than φ from any of those functions. Here the Bernstein coefficients are clipped,
+ * since they bound a polynomial between its nodes too. Cells are quartered where that differs much from clipping values.
  */
 final class Limiter {
-    /** The share of the squared violation by which the two ways to cut may differ. */
-    private static final double TOLERATED_SHARE = 0.03;
+    /** The fraction of the squared violation by which the two ways to clip may differ. */
+    private static final double TOLERATED_FRACTION = 0.03;
 
-    /** A difference below this share of the frame's range does not show. */
+    /** A difference below this fraction of the frame's range does not show. */
     private static final double NEGLIGIBLE = 2e-5;
 
     /** Each quartering brings the coefficients four times nearer to the values. */
-    private static final int GREATEST_DEPTH = 3;
+    private static final int MAX_DEPTH = 3;
 
-    /** The share of the mass that a plain cut would add, which may remain. */
+    /** The fraction of the mass that plain clipping would add, which may remain. */
     private static final double PRECISION = 1e-10;
 
-    private final WeightedSlice frame;
+    private final WeightedSlice slice;
     private final Range bounds;
 
-    Limiter(WeightedSlice frame, Range bounds) {
-        this.frame = frame;
+    Limiter(WeightedSlice slice, Range bounds) {
+        this.slice = slice;
         this.bounds = bounds;
     }
 
@@ -41,25 +40,25 @@ final class Limiter {
     List<Subcell> limit(List<Subcell> cells) {
         // The kink lies where φ − μ meets a bound, so a first μ tells which cells to quarter.
         double firstShift = shift(cells);
-        List<Subcell> tiles = quarteredAtBounds(cells, firstShift);
-        double shift = tiles.size() == cells.size() ? firstShift : shift(tiles);
+        List<Subcell> subcells = quarteredAtBounds(cells, firstShift);
+        double shift = subcells.size() == cells.size() ? firstShift : shift(subcells);
         List<Subcell> limited = new ArrayList<>();
-        for (Subcell tile : tiles) {
-            double[] coefficients = cut(tile.basis().coefficients(tile.values()), shift);
-            // The second cut takes back rounding alone.
-            limited.add(tile.with(cut(tile.basis().values(coefficients), 0)));
+        for (Subcell subcell : subcells) {
+            double[] coefficients = clip(subcell.basis().coefficients(subcell.values()), shift);
+            // The second clipping takes back rounding alone.
+            limited.add(subcell.with(clip(subcell.basis().values(coefficients), 0)));
         }
         return limited;
     }
 
-    private double shift(List<Subcell> tiles) {
-        BernsteinBasis basis = tiles.get(0).basis();
-        double[][] coefficients = new double[tiles.size()][];
-        double[][] capacities = new double[tiles.size()][basis.size()];
+    private double shift(List<Subcell> subcells) {
+        BernsteinBasis basis = subcells.get(0).basis();
+        double[][] coefficients = new double[subcells.size()][];
+        double[][] capacities = new double[subcells.size()][basis.size()];
         for (int index = 0; index < coefficients.length; index++) {
-            coefficients[index] = basis.coefficients(tiles.get(index).values());
-            for (BernsteinBasis.Sample sample : basis.rule()) {
-                Dense.add(frame.capacity(tiles.get(index), sample), sample.bernstein(), capacities[index]);
+            coefficients[index] = basis.coefficients(subcells.get(index).values());
+            for (BernsteinBasis.RulePoint sample : basis.rule()) {
+                Dense.add(slice.capacity(subcells.get(index), sample), sample.bernstein(), capacities[index]);
             }
         }
         return shift(coefficients, capacities);
@@ -69,43 +68,47 @@ final class Limiter {
         double violation = 0;
         int atBounds = 0;
         for (Subcell cell : cells) {
-            violation += cell.jacobian() * meanSquare(cell.values(), cut(cell.values(), shift));
+            violation += cell.jacobian() * meanSquare(cell.values(), clip(cell.values(), shift));
             atBounds += difference(cell, shift) > 0 ? 1 : 0;
         }
         Range range = Subcell.rangeOf(cells);
         double negligible = Math.pow(NEGLIGIBLE * (range.high() - range.low()), 2);
-        List<Subcell> tiles = new ArrayList<>();
+        List<Subcell> subcells = new ArrayList<>();
         for (Subcell cell : cells) {
-            quarter(cell, shift, Math.max(negligible, TOLERATED_SHARE * violation / atBounds / cell.jacobian()), tiles);
+            quarter(
+                    cell,
+                    shift,
+                    Math.max(negligible, TOLERATED_FRACTION * violation / atBounds / cell.jacobian()),
+                    subcells);
         }
-        return tiles;
+        return subcells;
     }
 
-    private void quarter(Subcell tile, double shift, double tolerated, List<Subcell> tiles) {
-        if (tile.depth() < GREATEST_DEPTH && difference(tile, shift) > tolerated) {
-            tile.quarters().forEach(quarter -> quarter(quarter, shift, tolerated, tiles));
+    private void quarter(Subcell subcell, double shift, double tolerated, List<Subcell> subcells) {
+        if (subcell.depth() < MAX_DEPTH && difference(subcell, shift) > tolerated) {
+            subcell.quarters().forEach(quarter -> quarter(quarter, shift, tolerated, subcells));
         } else {
-            tiles.add(tile);
+            subcells.add(subcell);
         }
     }
 
-    /** The mean square by which cutting the coefficients differs from cutting the values. */
-    private double difference(Subcell tile, double shift) {
-        double[] coefficients = tile.basis().coefficients(tile.values());
+    /** The mean square by which clipping the coefficients differs from clipping the values. */
+    private double difference(Subcell subcell, double shift) {
+        double[] coefficients = subcell.basis().coefficients(subcell.values());
         boolean inside = true;
         for (double coefficient : coefficients) {
-            inside &= cut(coefficient - shift) == coefficient - shift;
+            inside &= clip(coefficient - shift) == coefficient - shift;
         }
         if (inside) {
             return 0;
         }
-        double[] cut = cut(coefficients, shift);
+        double[] clip = clip(coefficients, shift);
         double sum = 0;
-        for (BernsteinBasis.Sample at : tile.basis().rule()) {
-            double gap = Dense.dot(at.bernstein(), cut) - cut(Dense.dot(at.bernstein(), coefficients) - shift);
+        for (BernsteinBasis.RulePoint at : subcell.basis().rule()) {
+            double gap = Dense.dot(at.bernstein(), clip) - clip(Dense.dot(at.bernstein(), coefficients) - shift);
             sum += gap * gap;
         }
-        return sum / tile.basis().rule().size();
+        return sum / subcell.basis().rule().size();
     }
 
     /** The μ that conserves the mass. It lies between 0 and the shift that puts every coefficient at one bound. */
@@ -132,25 +135,25 @@ final class Limiter {
             double[][] coefficients, double[][] capacities, double shift, double negligible) {
         double mass = 0;
         double fall = 0;
-        for (int tile = 0; tile < coefficients.length; tile++) {
-            for (int node = 0; node < coefficients[tile].length; node++) {
-                double shifted = coefficients[tile][node] - shift;
-                mass += capacities[tile][node] * (cut(shifted) - coefficients[tile][node]);
-                fall += cut(shifted) == shifted ? capacities[tile][node] : 0;
+        for (int subcell = 0; subcell < coefficients.length; subcell++) {
+            for (int node = 0; node < coefficients[subcell].length; node++) {
+                double shifted = coefficients[subcell][node] - shift;
+                mass += capacities[subcell][node] * (clip(shifted) - coefficients[subcell][node]);
+                fall += clip(shifted) == shifted ? capacities[subcell][node] : 0;
             }
         }
         return new BracketedNewton.Tangent(Math.abs(mass) <= negligible ? 0 : mass, -fall);
     }
 
-    private double[] cut(double[] values, double shift) {
-        double[] cut = new double[values.length];
-        for (int node = 0; node < cut.length; node++) {
-            cut[node] = cut(values[node] - shift);
+    private double[] clip(double[] values, double shift) {
+        double[] clip = new double[values.length];
+        for (int node = 0; node < clip.length; node++) {
+            clip[node] = clip(values[node] - shift);
         }
-        return cut;
+        return clip;
     }
 
-    private double cut(double value) {
+    private double clip(double value) {
         return value < bounds.low() ? bounds.low() : value > bounds.high() ? bounds.high() : value;
     }
 

@@ -6,42 +6,42 @@ import org.worldtube.fem.Range;
 import org.worldtube.post.internal.slice.PlaneField;
 
 /**
- * A cell of a cut, or a part of one, with φ at its nodes.
+ * A cell of a slice, or a part of one, with φ at its nodes.
  *
- * @param cell the cut's cell
+ * @param cell the slice's cell
  * @param depth how often that was quartered
  * @param place the x and y of corner 0, of the edge along u, and of the edge along v
  */
 record Subcell(BernsteinBasis basis, int cell, int depth, double[] place, double[] values) {
-    /** The cells of a cut. */
-    static List<Subcell> allOf(PlaneField cut) {
-        BernsteinBasis basis = new BernsteinBasis(cut);
-        List<Subcell> tiles = new ArrayList<>();
-        for (int cell = 0; cell < cut.cellCount(); cell++) {
-            int origin = cut.node(cell, 0, 0, 0);
-            int alongU = cut.node(cell, cut.degree(), 0, 0);
-            int alongV = cut.node(cell, 0, cut.degree(), 0);
+    /** The cells of a slice. */
+    static List<Subcell> allOf(PlaneField slice) {
+        BernsteinBasis basis = new BernsteinBasis(slice);
+        List<Subcell> subcells = new ArrayList<>();
+        for (int cell = 0; cell < slice.cellCount(); cell++) {
+            int origin = slice.node(cell, 0, 0, 0);
+            int alongU = slice.node(cell, slice.degree(), 0, 0);
+            int alongV = slice.node(cell, 0, slice.degree(), 0);
             double[] place = new double[6];
             for (int axis = 0; axis < 2; axis++) {
-                double[] coordinates = axis == 0 ? cut.x() : cut.y();
+                double[] coordinates = axis == 0 ? slice.x() : slice.y();
                 place[axis] = coordinates[origin];
                 place[2 + axis] = coordinates[alongU] - coordinates[origin];
                 place[4 + axis] = coordinates[alongV] - coordinates[origin];
             }
             double[] values = new double[basis.size()];
             for (int node = 0; node < values.length; node++) {
-                values[node] = cut.phi(cut.nodes()[cell * values.length + node]);
+                values[node] = slice.phi(slice.nodes()[cell * values.length + node]);
             }
-            tiles.add(new Subcell(basis, cell, 0, place, values));
+            subcells.add(new Subcell(basis, cell, 0, place, values));
         }
-        return tiles;
+        return subcells;
     }
 
-    static Range rangeOf(List<Subcell> tiles) {
+    static Range rangeOf(List<Subcell> subcells) {
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
-        for (Subcell tile : tiles) {
-            for (double value : tile.values()) {
+        for (Subcell subcell : subcells) {
+            for (double value : subcell.values()) {
                 low = Math.min(low, value);
                 high = Math.max(high, value);
             }
@@ -53,7 +53,7 @@ record Subcell(BernsteinBasis basis, int cell, int depth, double[] place, double
         return new Subcell(basis, cell, depth, place, newValues);
     }
 
-    /** Four tiles that hold the same polynomial. */
+    /** Four subcells that hold the same polynomial. */
     List<Subcell> quarters() {
         double[] coefficients = basis.coefficients(values);
         List<Subcell> quarters = new ArrayList<>();
@@ -92,7 +92,7 @@ record Subcell(BernsteinBasis basis, int cell, int depth, double[] place, double
     /** 0 for a point inside. */
     double distanceTo(double x, double y) {
         double[][] corners = basis.corners();
-        double least = Double.POSITIVE_INFINITY;
+        double minimum = Double.POSITIVE_INFINITY;
         boolean inside = true;
         for (int side = 0; side < corners.length; side++) {
             double[] from = corners[side];
@@ -101,12 +101,12 @@ record Subcell(BernsteinBasis basis, int cell, int depth, double[] place, double
             double edgeY = at(to[0], to[1], 1) - at(from[0], from[1], 1);
             double wayX = x - at(from[0], from[1], 0);
             double wayY = y - at(from[0], from[1], 1);
-            double share = Math.max(0, Math.min(1, (wayX * edgeX + wayY * edgeY) / (edgeX * edgeX + edgeY * edgeY)));
-            double offX = wayX - share * edgeX;
-            double offY = wayY - share * edgeY;
-            least = Math.min(least, offX * offX + offY * offY);
+            double fraction = Math.max(0, Math.min(1, (wayX * edgeX + wayY * edgeY) / (edgeX * edgeX + edgeY * edgeY)));
+            double offX = wayX - fraction * edgeX;
+            double offY = wayY - fraction * edgeY;
+            minimum = Math.min(minimum, offX * offX + offY * offY);
             inside &= edgeX * wayY >= edgeY * wayX;
         }
-        return inside ? 0 : Math.sqrt(least);
+        return inside ? 0 : Math.sqrt(minimum);
     }
 }

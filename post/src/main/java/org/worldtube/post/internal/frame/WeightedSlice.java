@@ -32,32 +32,32 @@ public final class WeightedSlice {
 
     private record KnownNode(int number, double value) {}
 
-    private final PlaneField cut;
+    private final PlaneField slice;
     private final Mesh mesh;
     private final List<Problem> regions;
 
-    public WeightedSlice(Problem problem, Mesh mesh, PlaneField cut) {
-        this.cut = cut;
+    public WeightedSlice(Problem problem, Mesh mesh, PlaneField slice) {
+        this.slice = slice;
         this.mesh = mesh;
         regions = IntStream.range(0, mesh.regions().size())
                 .mapToObj(region -> problem.in(mesh, region))
                 .toList();
     }
 
-    /** The cut within the bounds, with the same mass. */
+    /** The slice within the bounds, with the same mass. */
     CellView within(Range bounds) {
         if (bounds.low() == Double.NEGATIVE_INFINITY && bounds.high() == Double.POSITIVE_INFINITY) {
-            return cut;
+            return slice;
         }
-        return merged(new Limiter(this, bounds).limit(Subcell.allOf(cut)));
+        return merged(new Limiter(this, bounds).limit(Subcell.allOf(slice)));
     }
 
     /** The problem's initial state in place of the solution's. It is changed only if it leaves the bounds itself. */
     CellView asGivenWithin(Range bounds) {
-        List<Subcell> tiles = new InitialInterpolant(this, regions.get(0), mesh.bounds()).on(Subcell.allOf(cut));
-        Range range = Subcell.rangeOf(tiles);
+        List<Subcell> subcells = new InitialInterpolant(this, regions.get(0), mesh.bounds()).on(Subcell.allOf(slice));
+        Range range = Subcell.rangeOf(subcells);
         boolean fits = range.low() >= bounds.low() && range.high() <= bounds.high();
-        return merged(fits ? tiles : new Limiter(this, bounds).limit(tiles));
+        return merged(fits ? subcells : new Limiter(this, bounds).limit(subcells));
     }
 
     public MassMoments moments() {
@@ -65,46 +65,49 @@ public final class WeightedSlice {
         double x = 0;
         double y = 0;
         double gross = 0;
-        for (Subcell tile : Subcell.allOf(cut)) {
-            double[] coefficients = tile.basis().coefficients(tile.values());
-            for (BernsteinBasis.Sample sample : tile.basis().rule()) {
-                double part = capacity(tile, sample) * Dense.dot(sample.bernstein(), coefficients);
+        for (Subcell subcell : Subcell.allOf(slice)) {
+            double[] coefficients = subcell.basis().coefficients(subcell.values());
+            for (BernsteinBasis.RulePoint sample : subcell.basis().rule()) {
+                double part = capacity(subcell, sample) * Dense.dot(sample.bernstein(), coefficients);
                 mass += part;
-                x += part * tile.at(sample.u(), sample.v(), 0);
-                y += part * tile.at(sample.u(), sample.v(), 1);
+                x += part * subcell.at(sample.u(), sample.v(), 0);
+                y += part * subcell.at(sample.u(), sample.v(), 1);
                 gross += Math.abs(part);
             }
         }
         return new MassMoments(mass, x, y, gross);
     }
 
-    /** The mass that a point of a tile's rule stands for where φ is 1. A steady problem has no retardation. */
-    double capacity(Subcell tile, BernsteinBasis.Sample sample) {
-        Problem problem = problemIn(tile);
-        double x = tile.at(sample.u(), sample.v(), 0);
-        double y = tile.at(sample.u(), sample.v(), 1);
-        double retardation = problem.isSteady() ? 1 : problem.retardation().at(x, y, cut.time());
-        return tile.jacobian() * sample.weight() * retardation * problem.depth().at(x, y, cut.time());
+    /** The mass that a point of a subcell's rule stands for where φ is 1. A steady problem has no retardation. */
+    double capacity(Subcell subcell, BernsteinBasis.RulePoint sample) {
+        Problem problem = problemIn(subcell);
+        double x = subcell.at(sample.u(), sample.v(), 0);
+        double y = subcell.at(sample.u(), sample.v(), 1);
+        double retardation = problem.isSteady() ? 1 : problem.retardation().at(x, y, slice.time());
+        return subcell.jacobian()
+                * sample.weight()
+                * retardation
+                * problem.depth().at(x, y, slice.time());
     }
 
-    Problem problemIn(Subcell tile) {
-        return regions.get(mesh.region(cut.meshCell(tile.cell())));
+    Problem problemIn(Subcell subcell) {
+        return regions.get(mesh.region(slice.meshCell(subcell.cell())));
     }
 
     /** The subcells as one field. Neighbours share the nodes at which they agree. */
-    private PlaneField merged(List<Subcell> tiles) {
+    private PlaneField merged(List<Subcell> subcells) {
         Bounds domain = mesh.bounds();
-        Range range = Subcell.rangeOf(tiles);
+        Range range = Subcell.rangeOf(subcells);
         double rounding = ROUNDING * Math.max(range.high(), -range.low());
         PlaneField.NodeCollector nodes = new PlaneField.NodeCollector();
         Map<RoundedPoint, KnownNode> known = new HashMap<>();
-        int each = cut.nodesPerCell();
-        int[] cellNodes = new int[tiles.size() * each];
+        int each = slice.nodesPerCell();
+        int[] cellNodes = new int[subcells.size() * each];
         for (int index = 0; index < cellNodes.length; index++) {
-            Subcell tile = tiles.get(index / each);
-            double x = tile.atNode(index % each, 0);
-            double y = tile.atNode(index % each, 1);
-            double value = tile.values()[index % each];
+            Subcell subcell = subcells.get(index / each);
+            double x = subcell.atNode(index % each, 0);
+            double y = subcell.atNode(index % each, 1);
+            double value = subcell.values()[index % each];
             RoundedPoint point = new RoundedPoint(
                     Math.round((x - domain.minX()) / domain.length() / ROUNDING),
                     Math.round((y - domain.minY()) / domain.length() / ROUNDING));
@@ -112,7 +115,7 @@ public final class WeightedSlice {
             cellNodes[index] =
                     node != null && Math.abs(node.value() - value) <= rounding ? node.number() : nodes.add(x, y, value);
         }
-        CellData data = cut.cellData().select(cell -> tiles.get(cell).cell());
-        return nodes.field(cut.shape(), cut.degree(), cut.time(), cellNodes, data);
+        CellData data = slice.cellData().select(cell -> subcells.get(cell).cell());
+        return nodes.field(slice.shape(), slice.degree(), slice.time(), cellNodes, data);
     }
 }

@@ -14,52 +14,56 @@ import org.worldtube.post.internal.slice.TimeSpans;
 import org.worldtube.support.internal.Parallel;
 
 /**
- * Makes the maps, a slab at a time. Every station is followed through the slab as a probe is, and triangles are bisected,
- * the worst first, until straight lines between the stations follow the maps.
+ * Samples the maps adaptively, a slab at a time. Each node is evaluated like a probe, and triangles are bisected, the
+ * worst first, until linear interpolation meets the tolerance.
  */
 public final class AdaptiveMapSampler {
-    /** The relative misfit that a triangle may have. The maps show its quarters, which miss a quarter as much. */
+    /**
+     * The relative interpolation error that a triangle may have. The maps show its quarters, whose error is a quarter
+     * of that.
+     */
     private static final double TOLERANCE = 0.025;
 
-    /** The shares of the solution's range, and of its size, below which a map shows nothing but error. */
+    /** The fraction of max |φ| below which a map shows only discretisation error. */
     private static final double NOISE = 1e-4;
 
-    /** Tails are followed to the tolerance of this share of a map's typical value, or to the solution's error if that is more. */
-    private static final double LEAST_TAIL_SHARE = 0.2;
+    /** Tails are resolved down to this fraction of a map's typical value, or to the solution's error if that is more. */
+    private static final double MIN_TAIL_FRACTION = 0.2;
 
-    /** The yardsticks are taken anew when the triangles have grown by this factor. */
+    /** The error scales are taken anew when the triangles have grown by this factor. */
     private static final double GROWTH = 1.125;
 
-    /** A jump in the arrival, and the rim of a moving domain, are followed down to this share of the domain. */
+    /** A jump in the arrival, and a moving boundary, are resolved down to this fraction of the domain. */
     private static final double JUMP_WIDTH = 1.0 / 150;
 
     /** Rounding would spoil shorter edges. */
     private static final double SHORTEST_EDGE = 1e-8;
 
-    /** A round bisects the triangles whose misfit is within this factor of the worst. */
+    /** A round bisects the triangles whose interpolation error is within this factor of the worst. */
     private static final double ROUND = 8;
 
-    private static final int MOST_STATIONS_PER_SLAB = 50_000;
-    private static final int MOST_STATIONS = 400_000;
+    private static final int MAX_NODES_PER_SLAB = 50_000;
+    private static final int MAX_NODES = 400_000;
 
     private static final int GRAIN = 64;
 
-    private record Yardsticks(ErrorScale ofMax, ErrorScale ofDose, int triangles) {}
+    private record ErrorScales(ErrorScale ofMax, ErrorScale ofDose, int triangles) {}
 
     private final Bounds domain;
     private final Range bounds;
     private final double threshold;
     private final double noise;
-    private final double tailShare;
-    private @Nullable SampleMesh network;
+    private final double tailFraction;
+    private @Nullable SampleMesh sampleMesh;
 
     /** For a whole solution, whose φ is cut off at the bounds. The threshold is infinite if there is none. */
     public AdaptiveMapSampler(Solution solution, Range bounds, double threshold) {
         this.bounds = bounds;
         this.threshold = threshold;
         domain = solution.bounds();
-        tailShare =
-                solution.estimate() > LEAST_TAIL_SHARE * TOLERANCE ? solution.estimate() / TOLERANCE : LEAST_TAIL_SHARE;
+        tailFraction = solution.estimate() > MIN_TAIL_FRACTION * TOLERANCE
+                ? solution.estimate() / TOLERANCE
+                : MIN_TAIL_FRACTION;
         noise = NOISE
                 * Math.max(
                         Math.abs(solution.range().low()),
@@ -68,73 +72,75 @@ public final class AdaptiveMapSampler {
 
     /** Takes the next slab, and the lines through its mesh. */
     public void add(Solution slab, TimeLines lines) {
-        if (network == null) {
-            network = TimeLines.hasMovingWall(slab.mesh())
+        if (sampleMesh == null) {
+            sampleMesh = TimeLines.hasMovingBoundary(slab.mesh())
                     ? SampleMesh.over(domain, threshold)
                     : SampleMesh.on(TetrahedronSlice.of(slab, new TimeSpans(slab.mesh()), domain.minT()), threshold);
         }
-        List<SampleNode> stations = network.stations();
-        stations.forEach(station -> station.past = station.total);
+        List<SampleNode> nodes = sampleMesh.nodes();
+        nodes.forEach(node -> node.past = node.total);
         LineWalk walk = new LineWalk(slab.mesh(), lines);
-        SeedPoints witnesses = new SeedPoints(slab);
-        observe(witnesses.all(), slab, walk);
-        int most = Math.min(MOST_STATIONS, stations.size() + MOST_STATIONS_PER_SLAB);
-        int observed = 0;
-        Yardsticks yardsticks = null;
-        for (List<SampleTriangle> fresh = network.triangles(); !fresh.isEmpty(); ) {
-            observe(stations.subList(observed, stations.size()), slab, walk);
-            observed = stations.size();
+        SeedPoints seeds = new SeedPoints(slab);
+        observe(seeds.all(), slab, walk);
+        int limit = Math.min(MAX_NODES, nodes.size() + MAX_NODES_PER_SLAB);
+        int evaluated = 0;
+        ErrorScales scales = null;
+        for (List<SampleTriangle> fresh = sampleMesh.triangles(); !fresh.isEmpty(); ) {
+            observe(nodes.subList(evaluated, nodes.size()), slab, walk);
+            evaluated = nodes.size();
             for (SampleTriangle triangle : fresh) {
-                triangle.misfit = InterpolationError.of(triangle, witnesses.within(triangle));
+                triangle.error = InterpolationError.of(triangle, seeds.within(triangle));
             }
-            if (yardsticks == null || network.triangles().size() > GROWTH * yardsticks.triangles()) {
-                yardsticks = yardsticks(network.triangles(), slab.bounds());
+            if (scales == null || sampleMesh.triangles().size() > GROWTH * scales.triangles()) {
+                scales = scales(sampleMesh.triangles(), slab.bounds());
             }
-            fresh = observed < most ? network.bisect(worst(network.triangles(), yardsticks, slab.bounds())) : List.of();
+            fresh = evaluated < limit
+                    ? sampleMesh.bisect(worst(sampleMesh.triangles(), scales, slab.bounds()))
+                    : List.of();
         }
     }
 
     /** The maps of all slabs so far. */
-    public ExposureMap chart() {
-        return ExposureMap.of(network == null ? List.of() : network.triangles());
+    public ExposureMap maps() {
+        return ExposureMap.of(sampleMesh == null ? List.of() : sampleMesh.triangles());
     }
 
-    private void observe(List<SampleNode> stations, Solution slab, LineWalk walk) {
-        Parallel.chunks(stations.size(), GRAIN, (from, to) -> {
+    private void observe(List<SampleNode> nodes, Solution slab, LineWalk walk) {
+        Parallel.chunks(nodes.size(), GRAIN, (from, to) -> {
             for (int index = from; index < to; index++) {
-                SampleNode station = stations.get(index);
-                station.observe(Exposure.to(walk.pieces(slab, station.x, station.y), bounds, threshold));
+                SampleNode node = nodes.get(index);
+                node.observe(Exposure.to(walk.pieces(slab, node.x, node.y), bounds, threshold));
             }
         });
     }
 
-    private Yardsticks yardsticks(List<SampleTriangle> triangles, Bounds slab) {
-        return new Yardsticks(
-                ErrorScale.of(triangles, Exposure::max, tailShare, noise).downTo(threshold, noise),
-                ErrorScale.of(triangles, Exposure::dose, tailShare, noise * slab.duration()),
+    private ErrorScales scales(List<SampleTriangle> triangles, Bounds slab) {
+        return new ErrorScales(
+                ErrorScale.of(triangles, Exposure::max, tailFraction, noise).downTo(threshold, noise),
+                ErrorScale.of(triangles, Exposure::dose, tailFraction, noise * slab.duration()),
                 triangles.size());
     }
 
-    private List<SampleTriangle> worst(List<SampleTriangle> triangles, Yardsticks yardsticks, Bounds slab) {
-        double[] misfits = new double[triangles.size()];
-        double greatest = 0;
-        for (int index = 0; index < misfits.length; index++) {
-            InterpolationError misfit = triangles.get(index).misfit;
+    private List<SampleTriangle> worst(List<SampleTriangle> triangles, ErrorScales scales, Bounds slab) {
+        double[] errors = new double[triangles.size()];
+        double maximum = 0;
+        for (int index = 0; index < errors.length; index++) {
+            InterpolationError error = triangles.get(index).error;
             double length = Math.sqrt(triangles.get(index).squaredLength()) / domain.length();
             if (length > SHORTEST_EDGE) {
-                misfits[index] = Math.max(
-                        yardsticks.ofMax().relative(misfit.max(), misfit.maxSize()),
-                        yardsticks.ofDose().relative(misfit.dose(), misfit.doseSize()));
+                errors[index] = Math.max(
+                        scales.ofMax().relative(error.max(), error.maxSize()),
+                        scales.ofDose().relative(error.dose(), error.doseSize()));
             }
             if (length > JUMP_WIDTH) {
-                double ofJump = misfit.straddles() ? 1 : misfit.arrival() / (slab.maxT() - domain.minT());
-                misfits[index] = Math.max(misfits[index], ofJump);
+                double ofJump = error.straddles() ? 1 : error.arrival() / (slab.maxT() - domain.minT());
+                errors[index] = Math.max(errors[index], ofJump);
             }
-            greatest = Math.max(greatest, misfits[index]);
+            maximum = Math.max(maximum, errors[index]);
         }
         List<SampleTriangle> worst = new ArrayList<>();
-        for (int index = 0; index < misfits.length; index++) {
-            if (misfits[index] > Math.max(TOLERANCE, Math.min(1, greatest) / ROUND)) {
+        for (int index = 0; index < errors.length; index++) {
+            if (errors[index] > Math.max(TOLERANCE, Math.min(1, maximum) / ROUND)) {
                 worst.add(triangles.get(index));
             }
         }

@@ -5,21 +5,21 @@ import java.util.function.ToDoubleFunction;
 import org.worldtube.post.internal.series.Exposure;
 
 /**
- * The size against which a misfit of one map is judged: the map's own value there, within limits.
+ * The denominator of a relative interpolation error: the local size of the map, clipped to [minimum, maximum].
  *
- * @param least keeps the far tails of a plume, which are mostly the solution's error, from being followed
- * @param greatest the map's range, so that a uniform background hides nothing
+ * @param minimum keeps the far tails of a plume, which are mostly the solution's error, from being refined
+ * @param maximum the map's range, so that a uniform background hides nothing
  */
-record ErrorScale(double least, double greatest) {
+record ErrorScale(double minimum, double maximum) {
     /**
-     * That of one quantity, as the triangles show it now.
+     * That of one quantity, on the current triangles.
      *
-     * @param share the least size over the map's typical value, ∫v² / ∫|v|, which neither empty space nor a sharp peak at a
-     *     source moves much
+     * @param fraction the minimum size over the map's typical value, ∫v² / ∫|v|, which neither empty space nor a sharp
+     *     peak at a source moves much
      * @param noise a size below which nothing counts
      */
     static ErrorScale of(
-            List<SampleTriangle> triangles, ToDoubleFunction<Exposure> quantity, double share, double noise) {
+            List<SampleTriangle> triangles, ToDoubleFunction<Exposure> quantity, double fraction, double noise) {
         double sum = 0;
         double squares = 0;
         double low = Double.POSITIVE_INFINITY;
@@ -36,16 +36,16 @@ record ErrorScale(double least, double greatest) {
                 }
             }
         }
-        double least = sum > 0 ? Math.max(noise, share * squares / sum) : noise;
-        return new ErrorScale(least, Math.max(noise, high - low));
+        double minimum = sum > 0 ? Math.max(noise, fraction * squares / sum) : noise;
+        return new ErrorScale(minimum, Math.max(noise, high - low));
     }
 
     /** Also resolves the contour of a level that lies in the tails. */
     ErrorScale downTo(double level, double noise) {
-        return new ErrorScale(Math.min(least, Math.max(noise, Math.abs(level))), greatest);
+        return new ErrorScale(Math.min(minimum, Math.max(noise, Math.abs(level))), maximum);
     }
 
-    double relative(double misfit, double size) {
-        return misfit == 0 ? 0 : misfit / Math.min(greatest, Math.max(least, size));
+    double relative(double error, double size) {
+        return error == 0 ? 0 : error / Math.min(maximum, Math.max(minimum, size));
     }
 }

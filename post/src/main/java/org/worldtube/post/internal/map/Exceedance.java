@@ -23,11 +23,11 @@ import org.worldtube.mesh.Georeference;
  *     unless the antimeridian cuts the area
  */
 public record Exceedance(double area, List<Polygon> parts) {
-    /** Of a chart that {@link ThresholdCut} has cut at this threshold. The largest comes first. */
-    public static List<Exceedance> of(ExposureMap chart, double threshold, Georeference georeference) {
+    /** Of maps that {@link ThresholdCut} has cut at this threshold. The largest comes first. */
+    public static List<Exceedance> of(ExposureMap field, double threshold, Georeference georeference) {
         GeometryFactory factory = new GeometryFactory();
         Polygonizer polygonizer = new Polygonizer(true);
-        for (LineSegment segment : outline(chart, threshold)) {
+        for (LineSegment segment : outline(field, threshold)) {
             polygonizer.add(segment.toGeometry(factory));
         }
         // Polygonizer's order follows identity hashes, so nothing may read its result before that is normalised.
@@ -44,15 +44,15 @@ public record Exceedance(double area, List<Polygon> parts) {
     }
 
     /** The sides of the exceeding triangles. Those that two of them share cancel. */
-    private static Set<LineSegment> outline(ExposureMap chart, double threshold) {
+    private static Set<LineSegment> outline(ExposureMap field, double threshold) {
         Set<LineSegment> outline = new LinkedHashSet<>();
-        for (int first = 0; first < chart.corners().length; first += 3) {
-            int[] nodes = Arrays.copyOfRange(chart.corners(), first, first + 3);
+        for (int first = 0; first < field.corners().length; first += 3) {
+            int[] nodes = Arrays.copyOfRange(field.corners(), first, first + 3);
             if (Arrays.stream(nodes)
-                    .anyMatch(node -> chart.exposures().get(node).max() > threshold)) {
+                    .anyMatch(node -> field.exposures().get(node).max() > threshold)) {
                 for (int side = 0; side < 3; side++) {
-                    Coordinate from = place(chart, nodes[side]);
-                    Coordinate to = place(chart, nodes[(side + 1) % 3]);
+                    Coordinate from = place(field, nodes[side]);
+                    Coordinate to = place(field, nodes[(side + 1) % 3]);
                     if (!outline.remove(new LineSegment(to, from))) {
                         outline.add(new LineSegment(from, to));
                     }
@@ -62,8 +62,8 @@ public record Exceedance(double area, List<Polygon> parts) {
         return outline;
     }
 
-    private static Coordinate place(ExposureMap chart, int node) {
-        return new Coordinate(chart.xs()[node], chart.ys()[node]);
+    private static Coordinate place(ExposureMap field, int node) {
+        return new Coordinate(field.xs()[node], field.ys()[node]);
     }
 
     /** In JTS's normal form, but for their orientation, which is the opposite. */

@@ -10,12 +10,12 @@ import org.worldtube.post.internal.series.Exposure;
 import org.worldtube.post.internal.slice.PlaneField;
 
 /**
- * The finished maps: conforming linear triangles, with what each node meets.
+ * The finished maps: conforming linear triangles, with the exposure at each node.
  *
  * @param corners three nodes for each triangle, anticlockwise
  */
 public record ExposureMap(double[] xs, double[] ys, List<Exposure> exposures, int[] corners) {
-    /** Leaves out what the domain never holds. */
+    /** Leaves out the triangles with a node that is never in the domain. */
     static ExposureMap of(List<SampleTriangle> triangles) {
         List<SampleNode> nodes = new ArrayList<>();
         IntStream.Builder corners = IntStream.builder();
@@ -26,19 +26,19 @@ public record ExposureMap(double[] xs, double[] ys, List<Exposure> exposures, in
                         || quarter.get(2).total.isNone()) {
                     continue;
                 }
-                for (SampleNode station : quarter) {
-                    if (station.number < 0) {
-                        station.number = nodes.size();
-                        nodes.add(station);
+                for (SampleNode node : quarter) {
+                    if (node.number < 0) {
+                        node.number = nodes.size();
+                        nodes.add(node);
                     }
-                    corners.add(station.number);
+                    corners.add(node.number);
                 }
             }
         }
         return new ExposureMap(
-                nodes.stream().mapToDouble(station -> station.x).toArray(),
-                nodes.stream().mapToDouble(station -> station.y).toArray(),
-                nodes.stream().map(station -> station.total).toList(),
+                nodes.stream().mapToDouble(node -> node.x).toArray(),
+                nodes.stream().mapToDouble(node -> node.y).toArray(),
+                nodes.stream().map(node -> node.total).toList(),
                 corners.build().toArray());
     }
 

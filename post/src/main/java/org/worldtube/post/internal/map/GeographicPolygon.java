@@ -20,7 +20,7 @@ import org.worldtube.mesh.MapProjection;
 /** A polygon of the plane in degrees, as RFC 7946 has it: within ±180°, cut at the antimeridian, and closed over a pole. */
 final class GeographicPolygon {
     /** Of longitude along an edge, which then strays from a straight line in degrees by under 0.3 % of its length. */
-    private static final double GREATEST_STEP = 0.5;
+    private static final double MAX_STEP = 0.5;
     /** In metres. At a pole the longitude jumps, however short an edge is. */
     private static final double SHORTEST_EDGE = 0.01;
     /** Longitudes are multiples of this, so that adding a turn is exact and leaves no slit where a ring meets itself. */
@@ -78,7 +78,7 @@ final class GeographicPolygon {
     private static void addEdge(Coordinate from, Coordinate to, MapProjection projection, List<Coordinate> path) {
         double longitude = projection.longitude(to.x, to.y);
         double step = Math.IEEEremainder(longitude - projection.longitude(from.x, from.y), 360);
-        if (Math.abs(step) > GREATEST_STEP && from.distance(to) > SHORTEST_EDGE) {
+        if (Math.abs(step) > MAX_STEP && from.distance(to) > SHORTEST_EDGE) {
             Coordinate middle = new Coordinate((from.x + to.x) / 2, (from.y + to.y) / 2);
             addEdge(from, middle, projection, path);
             addEdge(middle, to, projection, path);

@@ -4,41 +4,40 @@ import java.util.List;
 import org.worldtube.post.internal.series.Exposure;
 
 /**
- * By how much linear interpolation between a triangle's corners misses the maps, and how large they are there.
+ * The error of linear interpolation between a triangle's corners, for each map, and the maps' sizes there.
  *
- * @param straddles whether the domain holds only some of its stations, as beside a moving wall
+ * @param straddles whether the domain holds only some of its nodes, as beside a moving boundary
  */
 record InterpolationError(double max, double maxSize, double dose, double doseSize, double arrival, boolean straddles) {
     static final InterpolationError NONE = new InterpolationError(0, 0, 0, 0, 0, false);
 
-    /** As the middles of its edges show it for all time so far, and the witnesses within it for the present slab. */
-    static InterpolationError of(SampleTriangle triangle, List<SampleNode> witnesses) {
-        InterpolationError misfit = NONE;
+    /** Measured at the edge midpoints over all slabs so far, and at the seed points over the current slab. */
+    static InterpolationError of(SampleTriangle triangle, List<SampleNode> seeds) {
+        InterpolationError error = NONE;
         int inside = 0;
         for (int edge = 0; edge < 3; edge++) {
             Exposure from = triangle.corner(edge).total;
             Exposure to = triangle.corner(edge + 1).total;
             Exposure middle = triangle.middle(edge).total;
             inside += (from.isNone() ? 0 : 1) + (middle.isNone() ? 0 : 1);
-            misfit = misfit.atLeast(
+            error = error.atLeast(
                     middle,
                     middle.max() - (from.max() + to.max()) / 2,
                     middle.dose() - (from.dose() + to.dose()) / 2,
                     ofArrival(from, middle, to));
         }
-        for (SampleNode witness : witnesses) {
-            double max = witness.present.max();
-            double dose = witness.present.dose();
+        for (SampleNode seed : seeds) {
+            double max = seed.present.max();
+            double dose = seed.present.dose();
             for (int corner = 0; corner < 3; corner++) {
-                double weight = triangle.weight(corner, witness.x, witness.y);
+                double weight = triangle.weight(corner, seed.x, seed.y);
                 max -= weight * triangle.corner(corner).present.max();
                 dose -= weight * triangle.corner(corner).present.dose();
             }
-            misfit = misfit.atLeast(witness.present, max, dose, 0);
+            error = error.atLeast(seed.present, max, dose, 0);
         }
-        boolean straddles = inside < 6 && (inside > 0 || !witnesses.isEmpty());
-        return new InterpolationError(
-                misfit.max, misfit.maxSize, misfit.dose, misfit.doseSize, misfit.arrival, straddles);
+        boolean straddles = inside < 6 && (inside > 0 || !seeds.isEmpty());
+        return new InterpolationError(error.max, error.maxSize, error.dose, error.doseSize, error.arrival, straddles);
     }
 
     /** Beyond the threshold's contour the time of the maximum continues the arrival, which it equals on the contour. */

@@ -11,22 +11,22 @@ import java.util.stream.IntStream;
  * @param x the columns
  * @param y the rows
  */
-public record PixelGrid(Axis x, Axis y) {
-    private static final int MOST_PIXELS = 1 << 19;
-    private static final int LEAST_ALONG_LONGER_SIDE = 256;
-    private static final int LEAST_ALONG_ANY_SIDE = 8;
+public record PixelGrid(PixelAxis x, PixelAxis y) {
+    private static final int MAX_PIXELS = 1 << 19;
+    private static final int MIN_ALONG_LONGER_SIDE = 256;
+    private static final int MIN_ALONG_ANY_SIDE = 8;
 
-    /** The share of a map's range by which it may change from pixel to pixel: a Gaussian gets three to its deviation. */
-    private static final double WISHED_STEP = 0.2;
+    /** The fraction of a map's range by which it may change from pixel to pixel: a Gaussian gets 3 pixels per σ. */
+    private static final double TARGET_STEP = 0.2;
 
-    /** In the root mean square, relative to the map's. Beyond it a Gaussian has under two pixels to its deviation. */
-    private static final double GREATEST_MEAN_STEP = 0.35;
+    /** The limit on rms(change per pixel) / rms(map). Beyond it a Gaussian has under 2 pixels per σ. */
+    private static final double MAX_MEAN_STEP = 0.35;
 
-    /** The plume is where a map exceeds this share of its typical value. */
+    /** The plume is where a map exceeds this fraction of its typical value. */
     private static final double PLUME = 0.01;
 
     /** So many pixels between two edges. */
-    public record Axis(double from, double to, int count) {
+    public record PixelAxis(double from, double to, int count) {
         public double[] centres() {
             return IntStream.range(0, count)
                     .mapToDouble(pixel -> from + (pixel + 0.5) * step())
@@ -42,51 +42,51 @@ public record PixelGrid(Axis x, Axis y) {
             return (place - from) / step() - 0.5;
         }
 
-        private static Axis around(double[] places) {
+        private static PixelAxis around(double[] places) {
             DoubleSummaryStatistics all = Arrays.stream(places).summaryStatistics();
-            return new Axis(all.getMin(), all.getMax(), 1);
+            return new PixelAxis(all.getMin(), all.getMax(), 1);
         }
 
-        private Axis with(double pixels) {
-            return new Axis(from, to, (int) Math.max(LEAST_ALONG_ANY_SIDE, pixels));
+        private PixelAxis with(double pixels) {
+            return new PixelAxis(from, to, (int) Math.max(MIN_ALONG_ANY_SIDE, pixels));
         }
     }
 
-    /** For a chart and those of its maps that have no jumps, of which the threshold is a level of the first. */
-    public static PixelGrid of(ExposureMap chart, List<double[]> maps, double threshold) {
-        List<MapSlopes> reliefs =
-                maps.stream().map(map -> MapSlopes.of(chart, map)).toList();
-        PixelGrid whole = over(Axis.around(chart.xs()), Axis.around(chart.ys()), reliefs);
-        if (reliefs.stream().allMatch(whole::resolves)) {
+    /** For the nodal values of the continuous maps. The threshold is a level of the first. */
+    public static PixelGrid of(ExposureMap field, List<double[]> maps, double threshold) {
+        List<MapSlopes> slopes =
+                maps.stream().map(map -> MapSlopes.of(field, map)).toList();
+        PixelGrid whole = over(PixelAxis.around(field.xs()), PixelAxis.around(field.ys()), slopes);
+        if (slopes.stream().allMatch(whole::resolves)) {
             return whole;
         }
-        boolean[] inPlume = new boolean[chart.corners().length / 3];
+        boolean[] inPlume = new boolean[field.corners().length / 3];
         for (int map = 0; map < maps.size(); map++) {
             double level =
-                    Math.min(PLUME * reliefs.get(map).typical(), map == 0 ? Math.abs(threshold) : Double.MAX_VALUE);
-            for (int index = 0; index < chart.corners().length; index++) {
-                inPlume[index / 3] |= Math.abs(maps.get(map)[chart.corners()[index]]) > level;
+                    Math.min(PLUME * slopes.get(map).typical(), map == 0 ? Math.abs(threshold) : Double.MAX_VALUE);
+            for (int index = 0; index < field.corners().length; index++) {
+                inPlume[index / 3] |= Math.abs(maps.get(map)[field.corners()[index]]) > level;
             }
         }
-        int[] nodes = IntStream.range(0, chart.corners().length)
+        int[] nodes = IntStream.range(0, field.corners().length)
                 .filter(index -> inPlume[index / 3])
-                .map(index -> chart.corners()[index])
+                .map(index -> field.corners()[index])
                 .toArray();
-        return over(Axis.around(at(nodes, chart.xs())), Axis.around(at(nodes, chart.ys())), reliefs);
+        return over(PixelAxis.around(at(nodes, field.xs())), PixelAxis.around(at(nodes, field.ys())), slopes);
     }
 
     /** A map at the centres of the pixels, row by row; NaN outside the domain, and in a triangle with a corner that is. */
-    public double[] sample(ExposureMap chart, double[] map) {
+    public double[] sample(ExposureMap field, double[] map) {
         double[] pixels = new double[x.count * y.count];
         Arrays.fill(pixels, Double.NaN);
         double[] columns = new double[3];
         double[] rows = new double[3];
         double[] values = new double[3];
-        for (int first = 0; first < chart.corners().length; first += 3) {
+        for (int first = 0; first < field.corners().length; first += 3) {
             for (int corner = 0; corner < 3; corner++) {
-                int node = chart.corners()[first + corner];
-                columns[corner] = x.index(chart.xs()[node]);
-                rows[corner] = y.index(chart.ys()[node]);
+                int node = field.corners()[first + corner];
+                columns[corner] = x.index(field.xs()[node]);
+                rows[corner] = y.index(field.ys()[node]);
                 values[corner] = map[node];
             }
             fill(columns, rows, values, pixels);
@@ -96,8 +96,8 @@ public record PixelGrid(Axis x, Axis y) {
 
     private void fill(double[] columns, double[] rows, double[] values, double[] pixels) {
         // Rounding must not take a pixel past a bound.
-        double least = Math.min(values[0], Math.min(values[1], values[2]));
-        double greatest = Math.max(values[0], Math.max(values[1], values[2]));
+        double minimum = Math.min(values[0], Math.min(values[1], values[2]));
+        double maximum = Math.max(values[0], Math.max(values[1], values[2]));
         int top = (int) Math.min(y.count - 1, Math.floor(Math.max(rows[0], Math.max(rows[1], rows[2]))));
         for (int row = (int) Math.max(0, Math.ceil(Math.min(rows[0], Math.min(rows[1], rows[2])))); row <= top; row++) {
             double left = Double.POSITIVE_INFINITY;
@@ -108,10 +108,10 @@ public record PixelGrid(Axis x, Axis y) {
                 // From its lower end, so that both triangles on an edge find the same crossing.
                 int low = rows[edge] < rows[(edge + 1) % 3] ? edge : (edge + 1) % 3;
                 int high = low == edge ? (edge + 1) % 3 : edge;
-                double share = (row - rows[low]) / (rows[high] - rows[low]);
-                double column = columns[low] + share * (columns[high] - columns[low]);
-                double value = values[low] + share * (values[high] - values[low]);
-                if (share >= 0 && share <= 1) {
+                double fraction = (row - rows[low]) / (rows[high] - rows[low]);
+                double column = columns[low] + fraction * (columns[high] - columns[low]);
+                double value = values[low] + fraction * (values[high] - values[low]);
+                if (fraction >= 0 && fraction <= 1) {
                     atLeft = column < left ? value : atLeft;
                     atRight = column > right ? value : atRight;
                     left = Math.min(left, column);
@@ -120,26 +120,26 @@ public record PixelGrid(Axis x, Axis y) {
             }
             double slope = right > left ? (atRight - atLeft) / (right - left) : 0;
             for (int column = (int) Math.max(0, Math.ceil(left)); column <= right && column < x.count; column++) {
-                pixels[row * x.count + column] = Math.max(least, Math.min(greatest, atLeft + slope * (column - left)));
+                pixels[row * x.count + column] = Math.max(minimum, Math.min(maximum, atLeft + slope * (column - left)));
             }
         }
     }
 
-    private boolean resolves(MapSlopes relief) {
-        return Math.max(relief.meanSlope()[0] * x.step(), relief.meanSlope()[1] * y.step()) <= GREATEST_MEAN_STEP;
+    private boolean resolves(MapSlopes slope) {
+        return Math.max(slope.meanSlope()[0] * x.step(), slope.meanSlope()[1] * y.step()) <= MAX_MEAN_STEP;
     }
 
-    private static PixelGrid over(Axis x, Axis y, List<MapSlopes> reliefs) {
+    private static PixelGrid over(PixelAxis x, PixelAxis y, List<MapSlopes> slopes) {
         double[] sides = {x.to - x.from, y.to - y.from};
         double[] counts = new double[2];
         for (int axis = 0; axis < 2; axis++) {
-            double perLength = LEAST_ALONG_LONGER_SIDE / Math.max(sides[0], sides[1]);
-            for (MapSlopes relief : reliefs) {
-                perLength = Math.max(perLength, relief.steepest()[axis] / WISHED_STEP);
+            double perLength = MIN_ALONG_LONGER_SIDE / Math.max(sides[0], sides[1]);
+            for (MapSlopes slope : slopes) {
+                perLength = Math.max(perLength, slope.steepest()[axis] / TARGET_STEP);
             }
-            counts[axis] = Math.min((double) MOST_PIXELS / LEAST_ALONG_LONGER_SIDE, Math.rint(perLength * sides[axis]));
+            counts[axis] = Math.min((double) MAX_PIXELS / MIN_ALONG_LONGER_SIDE, Math.rint(perLength * sides[axis]));
         }
-        double shrink = Math.min(1, Math.sqrt(MOST_PIXELS / (counts[0] * counts[1])));
+        double shrink = Math.min(1, Math.sqrt(MAX_PIXELS / (counts[0] * counts[1])));
         return new PixelGrid(x.with(shrink * counts[0]), y.with(shrink * counts[1]));
     }
 

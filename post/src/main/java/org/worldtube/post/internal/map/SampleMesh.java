@@ -10,10 +10,10 @@ import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.internal.EdgeTable;
 import org.worldtube.post.internal.series.Exposure;
 
-/** The stations of the maps and their triangles, which Rivara's bisection of longest edges keeps conforming. */
+/** The nodes of the maps and their triangles, which Rivara's bisection of longest edges keeps conforming. */
 final class SampleMesh {
     private final double threshold;
-    private final List<SampleNode> stations = new ArrayList<>();
+    private final List<SampleNode> nodes = new ArrayList<>();
     private final List<SampleTriangle> triangles = new ArrayList<>();
 
     /** From the x and y of points, and three points for each anticlockwise triangle. Unused points are left out. */
@@ -32,22 +32,23 @@ final class SampleMesh {
             for (int edge = 0; edge < 3; edge++) {
                 int from = corners[first + edge];
                 int to = corners[first + (edge + 1) % 3];
-                int number = edges.number(from, to, stations.size());
+                int number = edges.number(from, to, nodes.size());
                 ends[edge] = atPoints[from];
-                middles[edge] = number < stations.size() ? stations.get(number) : between(atPoints[from], atPoints[to]);
+                middles[edge] = number < nodes.size() ? nodes.get(number) : between(atPoints[from], atPoints[to]);
             }
             triangles.add(new SampleTriangle(ends, middles).joined());
         }
     }
 
-    /** On the triangles of a cut. */
-    static SampleMesh on(CellView cut, double threshold) {
-        double[][] points = new double[cut.nodeCount()][3];
-        int[] corners = new int[3 * cut.cellCount()];
+    /** On the triangles of a slice. */
+    static SampleMesh on(CellView slice, double threshold) {
+        double[][] points = new double[slice.nodeCount()][3];
+        int[] corners = new int[3 * slice.cellCount()];
         for (int index = 0; index < corners.length; index++) {
             int corner = index % 3;
-            corners[index] = cut.node(index / 3, corner == 1 ? cut.degree() : 0, corner == 2 ? cut.degree() : 0, 0);
-            cut.locate(corners[index], points[corners[index]]);
+            corners[index] =
+                    slice.node(index / 3, corner == 1 ? slice.degree() : 0, corner == 2 ? slice.degree() : 0, 0);
+            slice.locate(corners[index], points[corners[index]]);
         }
         return new SampleMesh(points, corners, threshold);
     }
@@ -66,8 +67,8 @@ final class SampleMesh {
     }
 
     /** In the order in which they were made. */
-    List<SampleNode> stations() {
-        return stations;
+    List<SampleNode> nodes() {
+        return nodes;
     }
 
     List<SampleTriangle> triangles() {
@@ -112,13 +113,13 @@ final class SampleMesh {
         triangles.addAll(triangle.halves(edge, nearFirst, nearSecond, inner));
     }
 
-    /** Earlier slabs are gone, but they had no need of this point, so their share can be interpolated. */
+    /** Earlier slabs met the tolerance without this node, so their part of its exposure is interpolated. */
     private SampleNode between(SampleNode a, SampleNode b) {
         return add(new SampleNode((a.x + b.x) / 2, (a.y + b.y) / 2, Exposure.between(a.past, b.past, threshold)));
     }
 
-    private SampleNode add(SampleNode station) {
-        stations.add(station);
-        return station;
+    private SampleNode add(SampleNode node) {
+        nodes.add(node);
+        return node;
     }
 }

@@ -46,7 +46,7 @@ final class SampleNode {
         }
     }
 
-    /** The other triangle on that edge, unless it lies on a wall. */
+    /** The other triangle on that edge, unless it lies on a boundary. */
     @Nullable
     SampleTriangle across(SampleTriangle from) {
         return from.equals(first) ? second : first;

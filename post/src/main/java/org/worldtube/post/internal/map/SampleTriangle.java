@@ -2,7 +2,7 @@ package org.worldtube.post.internal.map;
 
 import java.util.List;
 
-/** A triangle of the maps, with a station at each corner and in the middle of each edge. Edge 0 is the longest. */
+/** A triangle of the maps, with a node at each corner and in the middle of each edge. Edge 0 is the longest. */
 final class SampleTriangle {
     /** Anticlockwise. Edge k runs from corner k to the next. */
     private final SampleNode[] corners = new SampleNode[3];
@@ -12,8 +12,7 @@ final class SampleTriangle {
     private final double area;
     private boolean cut;
 
-    /** What straight lines between the corners miss. */
-    InterpolationError misfit = InterpolationError.NONE;
+    InterpolationError error = InterpolationError.NONE;
 
     SampleTriangle(SampleNode[] anticlockwise, SampleNode[] onEdges) {
         int longest = 0;
@@ -80,7 +79,7 @@ final class SampleTriangle {
         return List.of(first.joined(), second.joined());
     }
 
-    /** The four triangles between its six stations, anticlockwise. */
+    /** The four triangles between its six nodes, anticlockwise. */
     List<List<SampleNode>> quarters() {
         return List.of(
                 List.of(corners[0], middles[0], middles[2]),

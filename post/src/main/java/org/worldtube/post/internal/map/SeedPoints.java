@@ -9,14 +9,11 @@ import org.worldtube.mesh.Mesh;
 import org.worldtube.post.internal.series.Exposure;
 import org.worldtube.support.internal.GoldenSection;
 
-/**
- * Points under a slab's peak and under a sample of its cells. They crowd where the mesh does, and so betray a plume between
- * the stations.
- */
+/** Extra samples at a slab's peak and at cell centroids. They detect peaks that the nodes of the maps miss. */
 final class SeedPoints {
     private static final int MOST = 1000;
 
-    /** A peak often lies on an edge, or on a wall. */
+    /** A peak often lies on an edge, or on a boundary. */
     private static final double ROUNDING = 1e-9;
 
     private final List<SampleNode> byX = new ArrayList<>();
@@ -36,7 +33,7 @@ final class SeedPoints {
             byX.add(new SampleNode(x, y, Exposure.NONE));
         }
         byX.sort((a, b) -> Double.compare(a.x, b.x));
-        xs = byX.stream().mapToDouble(witness -> witness.x).toArray();
+        xs = byX.stream().mapToDouble(seed -> seed.x).toArray();
     }
 
     List<SampleNode> all() {
@@ -53,13 +50,13 @@ final class SeedPoints {
         int found = Arrays.binarySearch(xs, Math.nextDown(Math.min(a.x, Math.min(b.x, c.x))));
         List<SampleNode> within = new ArrayList<>();
         for (int index = found < 0 ? -found - 1 : found; index < xs.length && xs[index] <= right; index++) {
-            SampleNode witness = byX.get(index);
-            if (witness.y >= bottom
-                    && witness.y <= top
-                    && triangle.weight(0, witness.x, witness.y) >= -ROUNDING
-                    && triangle.weight(1, witness.x, witness.y) >= -ROUNDING
-                    && triangle.weight(2, witness.x, witness.y) >= -ROUNDING) {
-                within.add(witness);
+            SampleNode seed = byX.get(index);
+            if (seed.y >= bottom
+                    && seed.y <= top
+                    && triangle.weight(0, seed.x, seed.y) >= -ROUNDING
+                    && triangle.weight(1, seed.x, seed.y) >= -ROUNDING
+                    && triangle.weight(2, seed.x, seed.y) >= -ROUNDING) {
+                within.add(seed);
             }
         }
         return within;

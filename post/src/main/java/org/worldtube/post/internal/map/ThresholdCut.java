@@ -13,10 +13,10 @@ import org.worldtube.post.internal.series.Exposure;
  * side of it only, so they cannot be interpolated across it.
  */
 public final class ThresholdCut {
-    /** The contour keeps this share of an edge away from its ends, so that no two branches touch. */
+    /** The contour keeps this fraction of an edge away from its ends, so that no two branches touch. */
     private static final double CLEARANCE = 1e-4;
 
-    private final ExposureMap chart;
+    private final ExposureMap field;
     private final double threshold;
     private final DoubleStream.Builder xs = DoubleStream.builder();
     private final DoubleStream.Builder ys = DoubleStream.builder();
@@ -24,18 +24,18 @@ public final class ThresholdCut {
     private final IntStream.Builder corners = IntStream.builder();
     private final Map<List<Integer>, Integer> crossings = new HashMap<>();
 
-    private ThresholdCut(ExposureMap chart, double threshold) {
-        this.chart = chart;
+    private ThresholdCut(ExposureMap field, double threshold) {
+        this.field = field;
         this.threshold = threshold;
-        DoubleStream.of(chart.xs()).forEach(xs);
-        DoubleStream.of(chart.ys()).forEach(ys);
-        exposures = new ArrayList<>(chart.exposures());
+        DoubleStream.of(field.xs()).forEach(xs);
+        DoubleStream.of(field.ys()).forEach(ys);
+        exposures = new ArrayList<>(field.exposures());
     }
 
     /** Conforming triangles, each of which exceeds the threshold in all of its interior or nowhere. */
-    public static ExposureMap of(ExposureMap chart, double threshold) {
-        ThresholdCut cut = new ThresholdCut(chart, threshold);
-        int[] corners = chart.corners();
+    public static ExposureMap of(ExposureMap field, double threshold) {
+        ThresholdCut cut = new ThresholdCut(field, threshold);
+        int[] corners = field.corners();
         for (int first = 0; first < corners.length; first += 3) {
             cut.add(corners[first], corners[first + 1], corners[first + 2]);
         }
@@ -68,11 +68,11 @@ public final class ThresholdCut {
         return crossings.computeIfAbsent(List.of(Math.min(from, to), Math.max(from, to)), _edge -> {
             Exposure a = exposures.get(from);
             Exposure b = exposures.get(to);
-            double share = Math.max(CLEARANCE, Math.min(1 - CLEARANCE, (threshold - a.max()) / (b.max() - a.max())));
-            double time = a.maxTime() + share * (b.maxTime() - a.maxTime());
-            xs.add(chart.xs()[from] + share * (chart.xs()[to] - chart.xs()[from]));
-            ys.add(chart.ys()[from] + share * (chart.ys()[to] - chart.ys()[from]));
-            exposures.add(new Exposure(threshold, time, a.dose() + share * (b.dose() - a.dose()), time, 0));
+            double fraction = Math.max(CLEARANCE, Math.min(1 - CLEARANCE, (threshold - a.max()) / (b.max() - a.max())));
+            double time = a.maxTime() + fraction * (b.maxTime() - a.maxTime());
+            xs.add(field.xs()[from] + fraction * (field.xs()[to] - field.xs()[from]));
+            ys.add(field.ys()[from] + fraction * (field.ys()[to] - field.ys()[from]));
+            exposures.add(new Exposure(threshold, time, a.dose() + fraction * (b.dose() - a.dose()), time, 0));
             return exposures.size() - 1;
         });
     }

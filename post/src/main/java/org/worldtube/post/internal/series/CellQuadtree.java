@@ -6,28 +6,28 @@ import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
 
 /**
- * A box in (x, y) with the cells whose shadows may reach it. It is quartered once it has been asked often enough to repay
- * that, so the tree is deep only where points crowd. Its shape depends on timing, but the cells over a point do not.
+ * A lazy quadtree in (x, y) over the projections of cells: a node splits after 8 queries, so the tree is deep only where
+ * queries are dense. Its shape depends on timing, but the result of a query does not.
  */
 final class CellQuadtree {
-    /** Each quarter costs as much as one question, and so do the cells that it shares with the others. */
-    private static final int QUESTIONS_BEFORE_QUARTERING = 8;
+    /** Building a child costs one query, and the cells that children have in common double that. */
+    private static final int QUERIES_BEFORE_SPLIT = 8;
 
-    private final OrientedBoxes shadows;
+    private final OrientedBoxes boxes;
     private final double centreX;
     private final double centreY;
     private final double reachX;
     private final double reachY;
 
-    /** The numbers of their shadows. */
+    /** Indices of the oriented boxes that meet this node. */
     private final int[] members;
 
     private final CellQuadtree[] quarters = new CellQuadtree[4];
-    private int questions;
+    private int queries;
 
     private CellQuadtree(
-            OrientedBoxes shadows, double centreX, double centreY, double reachX, double reachY, int[] members) {
-        this.shadows = shadows;
+            OrientedBoxes boxes, double centreX, double centreY, double reachX, double reachY, int[] members) {
+        this.boxes = boxes;
         this.centreX = centreX;
         this.centreY = centreY;
         this.reachX = reachX;
@@ -50,19 +50,19 @@ final class CellQuadtree {
 
     /** In ascending order, every cell that holds the point at some time, and a few more. */
     int[] cellsOver(double x, double y) {
-        CellQuadtree quadrant = this;
-        for (CellQuadtree next = nearer(x, y); !next.equals(quadrant); next = next.nearer(x, y)) {
-            quadrant = next;
+        CellQuadtree node = this;
+        for (CellQuadtree next = nearer(x, y); !next.equals(node); next = next.nearer(x, y)) {
+            node = next;
         }
-        int[] found = quadrant.reaching(x, y, 0, 0);
-        Arrays.setAll(found, index -> shadows.cell(found[index]));
+        int[] found = node.reaching(x, y, 0, 0);
+        Arrays.setAll(found, index -> boxes.cell(found[index]));
         return found;
     }
 
     /** The quarter that holds a point, or still this one. */
     private synchronized CellQuadtree nearer(double x, double y) {
-        if (questions < QUESTIONS_BEFORE_QUARTERING) {
-            questions++;
+        if (queries < QUERIES_BEFORE_SPLIT) {
+            queries++;
             return this;
         }
         int index = (x > centreX ? 1 : 0) + (y > centreY ? 2 : 0);
@@ -70,7 +70,7 @@ final class CellQuadtree {
             double middleX = centreX + (x > centreX ? reachX : -reachX) / 2;
             double middleY = centreY + (y > centreY ? reachY : -reachY) / 2;
             int[] near = reaching(middleX, middleY, reachX / 2, reachY / 2);
-            quarters[index] = new CellQuadtree(shadows, middleX, middleY, reachX / 2, reachY / 2, near);
+            quarters[index] = new CellQuadtree(boxes, middleX, middleY, reachX / 2, reachY / 2, near);
         }
         return quarters[index];
     }
@@ -78,9 +78,9 @@ final class CellQuadtree {
     private int[] reaching(double x, double y, double alongX, double alongY) {
         int[] found = new int[members.length];
         int count = 0;
-        for (int shadow : members) {
-            found[count] = shadow;
-            count += shadows.mayReach(shadow, x, y, alongX, alongY) ? 1 : 0;
+        for (int box : members) {
+            found[count] = box;
+            count += boxes.mayReach(box, x, y, alongX, alongY) ? 1 : 0;
         }
         return Arrays.copyOf(found, count);
     }

@@ -6,21 +6,21 @@ import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.element.Quadrature;
 
 /**
- * The likely absolute errors of peak and dose at one probe, for the poorer of two solutions on one mesh.
+ * The likely absolute errors of peak and dose at one probe, from two solutions of different degree on one mesh.
  *
  * <p>The difference between the two answers is not enough. The curves may cross at the peak, their gaps may cancel in the
- * dose, and the two solutions may agree along the probe's line while they differ beside it. So each bar also has a share
+ * dose, and the two solutions may agree along the probe's line while they differ beside it. So each bar also has a fraction
  * of the gap all along the line and throughout the cells that it passes.
  */
 public final class ErrorBars {
     /** These three are a fit to cases with exact solutions: halfway between too narrow a bar and too wide a one. */
-    private static final double PEAK_SHARE = 0.7;
+    private static final double PEAK_FRACTION = 0.7;
 
-    private static final double DOSE_SHARE = 0.2;
-    private static final double CELL_SHARE = 0.5;
+    private static final double DOSE_FRACTION = 0.2;
+    private static final double CELL_FRACTION = 0.5;
 
     /** A steady probe lies in one cell, so no others along its line make up for a gap that happens to be small. */
-    private static final double STEADY_CELL_SHARE = 3;
+    private static final double STEADY_CELL_FRACTION = 3;
 
     private static final int SAMPLES_PER_PIECE = 8;
     private static final Quadrature CELL_RULE = Quadrature.of(4, 5);
@@ -29,7 +29,7 @@ public final class ErrorBars {
      * How the difference of two solutions becomes the error of the one that answers.
      *
      * @param factor the answering solution's error over that of the lower degree
-     * @param shared a relative error that both may have, as they carry it from upstream
+     * @param fractiond a relative error that both may have, as they carry it from upstream
      */
     public record ErrorFactors(double factor, double shared) {
         /** Fitted: at most points an enriched solution has at most this fraction of a smooth solution's error. */
@@ -65,13 +65,13 @@ public final class ErrorBars {
         List<TimePolynomial> others = compared.extend(other, lines);
         for (int index = 0; index < own.size(); index++) {
             TimePolynomial piece = own.get(index);
-            double inCell = (slab.isSteady() ? STEADY_CELL_SHARE : CELL_SHARE) * gapIn(piece.cell(), slab, other);
+            double inCell = (slab.isSteady() ? STEADY_CELL_FRACTION : CELL_FRACTION) * gapIn(piece.cell(), slab, other);
             double duration = (piece.end() - piece.start()) / SAMPLES_PER_PIECE;
             for (int sample = 0; sample < SAMPLES_PER_PIECE; sample++) {
-                double share = (sample + 0.5) / SAMPLES_PER_PIECE;
-                double value = piece.value(share);
-                double gap = Math.hypot(others.get(index).value(share) - value, inCell);
-                // The peak is made where φ is large.
+                double fraction = (sample + 0.5) / SAMPLES_PER_PIECE;
+                double value = piece.value(fraction);
+                double gap = Math.hypot(others.get(index).value(fraction) - value, inCell);
+                // The peak depends on the error where φ is large.
                 double weight = duration * value * value;
                 area += duration * gap;
                 squares += weight * gap * gap;
@@ -85,8 +85,9 @@ public final class ErrorBars {
         if (other.isNone()) {
             return new ProbeErrors(Double.NaN, Double.NaN);
         }
-        double peak = Math.hypot(own.max() - other.max(), weights > 0 ? PEAK_SHARE * Math.sqrt(squares / weights) : 0);
-        double dose = Math.hypot(own.dose() - other.dose(), DOSE_SHARE * area);
+        double peak =
+                Math.hypot(own.max() - other.max(), weights > 0 ? PEAK_FRACTION * Math.sqrt(squares / weights) : 0);
+        double dose = Math.hypot(own.dose() - other.dose(), DOSE_FRACTION * area);
         return new ProbeErrors(
                 Math.hypot(factors.factor() * peak, factors.shared() * own.max()),
                 Math.hypot(factors.factor() * dose, factors.shared() * own.dose()));

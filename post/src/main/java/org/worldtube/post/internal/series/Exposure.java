@@ -4,25 +4,26 @@ import java.util.List;
 import org.worldtube.fem.Range;
 
 /**
- * What a fixed point meets over a span of time, taken from the polynomials themselves.
+ * The functionals of φ at a fixed point over a span of time, exact for the piecewise polynomial.
  *
- * @param max the greatest φ; NaN, like its time, if the point is never inside the domain
- * @param maxTime the first time at which φ is greatest
+ * @param max the maximum φ; NaN, like its time, if the point is never inside the domain
+ * @param maxTime the first time at which φ is maximum
  * @param dose the integral of φ over time
  * @param arrival the first time from which φ is above the threshold; NaN if there is none
  * @param timeAbove for how long it is above the threshold
  */
 public record Exposure(double max, double maxTime, double dose, double arrival, double timeAbove) {
-    /** That of no time at all. */
+    /** That of an empty span. */
     public static final Exposure NONE = new Exposure(Double.NaN, Double.NaN, 0, Double.NaN, 0);
 
-    /** That to φ as cut off at the bounds. The threshold lies within them, or is infinite. */
+    /** That of φ clipped to the bounds. The threshold lies within them, or is infinite. */
     public static Exposure to(List<TimePolynomial> pieces, Range bounds, double threshold) {
-        Tally tally = new Tally(bounds, threshold);
+        ExposureAccumulator accumulator = new ExposureAccumulator(bounds, threshold);
         for (TimePolynomial piece : pieces) {
-            tally.add(piece);
+            accumulator.add(piece);
         }
-        return new Exposure(tally.max, tally.maxTime, tally.dose, tally.arrival, tally.timeAbove);
+        return new Exposure(
+                accumulator.max, accumulator.maxTime, accumulator.dose, accumulator.arrival, accumulator.timeAbove);
     }
 
     /** That halfway between two points. The threshold is met there if the mean of the two maxima exceeds it. */
@@ -59,7 +60,7 @@ public record Exposure(double max, double maxTime, double dose, double arrival, 
                 timeAbove + later.timeAbove);
     }
 
-    private static final class Tally {
+    private static final class ExposureAccumulator {
         private final Range bounds;
         private final double threshold;
         private double max = Double.NaN;
@@ -68,12 +69,12 @@ public record Exposure(double max, double maxTime, double dose, double arrival, 
         private double arrival = Double.NaN;
         private double timeAbove;
 
-        Tally(Range bounds, double threshold) {
+        ExposureAccumulator(Range bounds, double threshold) {
             this.bounds = bounds;
             this.threshold = threshold;
         }
 
-        /** Most pieces set no record and meet no level, which their enclosure shows without a search for turns. */
+        /** Most pieces have no new maximum and cross no level. Their enclosure shows that without a search for extrema. */
         void add(TimePolynomial piece) {
             Range range = piece.enclosure();
             boolean above = range.low() > threshold;
@@ -84,9 +85,9 @@ public record Exposure(double max, double maxTime, double dose, double arrival, 
                 timeAbove += above ? piece.end() - piece.start() : 0;
                 return;
             }
-            double[] turns = piece.turns();
-            for (int turn = 1; turn < turns.length; turn++) {
-                addMonotone(piece, turns[turn - 1], turns[turn]);
+            double[] breaks = piece.monotoneBreaks();
+            for (int index = 1; index < breaks.length; index++) {
+                addMonotone(piece, breaks[index - 1], breaks[index]);
             }
         }
 
@@ -115,7 +116,7 @@ public record Exposure(double max, double maxTime, double dose, double arrival, 
             }
         }
 
-        /** The share at which φ, which is low at the bottom and high at the top, comes closest to a level. */
+        /** The fraction at which φ, which is low at the bottom and high at the top, comes closest to a level. */
         private static double reach(
                 TimePolynomial piece, double bottom, double top, double low, double high, double level) {
             if (level >= high) {

@@ -9,15 +9,16 @@ import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.CellWalk;
 
 /**
- * Follows many fixed points through a mesh faster than {@link TimeLines}, by stepping from each cell to its neighbour. A
- * point is first moved by a hair, so that its line meets no edge and lies in no wall. Several threads may walk at once.
+ * Follows many fixed points through a mesh faster than {@link TimeLines}, by stepping from each cell to its neighbour.
+ * A point is first perturbed slightly, so that its line meets no edge and lies in no boundary. Several threads may walk
+ * at once.
  */
 public final class LineWalk {
-    /** The share of the way to {@link #ASKEW} by which a point is moved. */
-    private static final double HAIR = 1e-9;
+    /** The fraction of the way to {@link #TARGET} by which a point is moved. */
+    private static final double PERTURBATION = 1e-9;
 
     /** Barycentric coordinates in a triangle that lie on no line of a regular mesh. */
-    private static final double[] ASKEW = {1 / Math.PI, 1 / Math.E, 1 - 1 / Math.PI - 1 / Math.E};
+    private static final double[] TARGET = {1 / Math.PI, 1 / Math.E, 1 - 1 / Math.PI - 1 / Math.E};
 
     private static final int NONE = -1;
 
@@ -26,7 +27,7 @@ public final class LineWalk {
     private final int[] twins;
     private final CellQuadtree startCells;
 
-    /** The lines, through the same mesh, take the points that a moving wall sweeps over. */
+    /** The lines, through the same mesh, take the points that a moving boundary sweeps over. */
     public LineWalk(Mesh mesh, TimeLines lines) {
         this.mesh = mesh;
         this.lines = lines;
@@ -71,8 +72,8 @@ public final class LineWalk {
         private final double[] ts = new double[4];
         private final double[] entry = new double[4];
         private final double[] exit = new double[4];
-        private double hairX;
-        private double hairY;
+        private double offsetX;
+        private double offsetY;
 
         Walker(Solution solution, double x, double y) {
             this.solution = solution;
@@ -82,18 +83,18 @@ public final class LineWalk {
 
         /** Moves the point towards the inside of a face, and tells whether that then holds it. */
         boolean stepOnto(int face) {
-            hairX = 0;
-            hairY = 0;
+            offsetX = 0;
+            offsetY = 0;
             load(face / 4);
             for (int corner = 1; corner < 4; corner++) {
-                hairX += HAIR * ASKEW[corner - 1] * xs[(face % 4) ^ corner];
-                hairY += HAIR * ASKEW[corner - 1] * ys[(face % 4) ^ corner];
+                offsetX += PERTURBATION * TARGET[corner - 1] * xs[(face % 4) ^ corner];
+                offsetY += PERTURBATION * TARGET[corner - 1] * ys[(face % 4) ^ corner];
             }
             load(face / 4);
             return crosses(face % 4, entry);
         }
 
-        /** Null if the line leaves through a wall, or rounding hides its way. */
+        /** Null if the line leaves through a boundary, or rounding leaves it no exit. */
         @Nullable
         List<TimePolynomial> from(int startFace) {
             List<TimePolynomial> pieces = new ArrayList<>();
@@ -138,8 +139,8 @@ public final class LineWalk {
         private void load(int cell) {
             for (int corner = 0; corner < 4; corner++) {
                 int vertex = mesh.vertex(cell, corner);
-                xs[corner] = mesh.coordinate(vertex, 0) - x - hairX;
-                ys[corner] = mesh.coordinate(vertex, 1) - y - hairY;
+                xs[corner] = mesh.coordinate(vertex, 0) - x - offsetX;
+                ys[corner] = mesh.coordinate(vertex, 1) - y - offsetY;
                 ts[corner] = mesh.coordinate(vertex, 2);
             }
         }

@@ -3,8 +3,8 @@ package org.worldtube.post.internal.series;
 import org.worldtube.mesh.Mesh;
 
 /**
- * Around the shadow of a cell in (x, y), a rectangle along its longest edge. A cell that is stretched along a slanting
- * wind has an upright box many times as large.
+ * Oriented bounding boxes of the projections of cells on (x, y), each along the longest edge. A cell that is stretched
+ * along an oblique velocity has an axis-parallel box many times as large.
  */
 final class OrientedBoxes {
     /** The rectangle's centre, and its two axes over their half lengths. */
@@ -22,29 +22,29 @@ final class OrientedBoxes {
         rectangles = new double[Math.multiplyExact(NUMBERS, cells.length)];
         double[] xs = new double[4];
         double[] ys = new double[4];
-        for (int shadow = 0; shadow < cells.length; shadow++) {
+        for (int box = 0; box < cells.length; box++) {
             for (int corner = 0; corner < 4; corner++) {
-                xs[corner] = mesh.coordinate(mesh.vertex(cells[shadow], corner), 0);
-                ys[corner] = mesh.coordinate(mesh.vertex(cells[shadow], corner), 1);
+                xs[corner] = mesh.coordinate(mesh.vertex(cells[box], corner), 0);
+                ys[corner] = mesh.coordinate(mesh.vertex(cells[box], corner), 1);
             }
-            enclose(xs, ys, NUMBERS * shadow);
+            enclose(xs, ys, NUMBERS * box);
         }
     }
 
-    int cell(int shadow) {
-        return cells[shadow];
+    int cell(int box) {
+        return cells[box];
     }
 
-    /** Whether a shadow may meet the box that reaches so far along x and y from a point. */
-    boolean mayReach(int shadow, double x, double y, double reachX, double reachY) {
-        int at = NUMBERS * shadow;
+    /** Whether an oriented box may meet the rectangle with this centre and these half sides. */
+    boolean mayReach(int box, double x, double y, double reachX, double reachY) {
+        int at = NUMBERS * box;
         double wayX = x - rectangles[at];
         double wayY = y - rectangles[at + 1];
         return Math.max(distance(at + 2, wayX, wayY, reachX, reachY), distance(at + 4, wayX, wayY, reachX, reachY))
                 <= MARGIN;
     }
 
-    /** That of the box from a rectangle's centre along one of its axes, in half lengths. */
+    /** The distance of that rectangle from a box's centre along one of its axes, in half lengths. */
     private double distance(int axis, double wayX, double wayY, double reachX, double reachY) {
         return Math.abs(wayX * rectangles[axis] + wayY * rectangles[axis + 1])
                 - reachX * Math.abs(rectangles[axis])

@@ -15,14 +15,14 @@ import org.worldtube.support.internal.Parallel;
 
 /**
  * Chooses the times that a probe's curve needs beyond given ones. The curve is sampled finely in every cell, and the sample
- * that straight lines miss by most is added until none is missed, as Douglas and Peucker simplify a line.
+ * with the largest interpolation error is added until all meet the tolerance (Douglas-Peucker).
  */
 public final class SampleTimes {
     private static final int EQUAL_TIMES = 1001;
-    private static final int MOST_ADDED_TIMES = 4000;
-    /** The share of the curve's range that sampling may miss, and again that the choice among the samples may. */
+    private static final int MAX_ADDED_TIMES = 4000;
+    /** The fraction of the curve's range that sampling may miss, and again that the choice among the samples may. */
     private static final double TOLERANCE = 0.5e-3;
-    /** A curve that varies by less than this share of its size is constant but for the solver's error. */
+    /** A curve that varies by less than this fraction of its size is constant but for the solver's error. */
     private static final double NOISE = 1e-9;
 
     /** The samples between two chosen ones, and which of them lies farthest from the straight line. */
@@ -45,14 +45,15 @@ public final class SampleTimes {
     }
 
     /** Equal times, and those that the series need besides, ascending. Each series may add equally many. */
-    public static double[] of(Solution solution, List<TimeSeries> curves) {
+    public static double[] of(Solution solution, List<TimeSeries> allSeries) {
         double[] equal = Slicer.equalTimes(solution, EQUAL_TIMES);
         if (solution.isSteady()) {
             return equal;
         }
-        double[][] added = new double[curves.size()][];
+        double[][] added = new double[allSeries.size()][];
         Parallel.each(
-                added.length, probe -> added[probe] = added(curves.get(probe), equal, MOST_ADDED_TIMES / added.length));
+                added.length,
+                probe -> added[probe] = added(allSeries.get(probe), equal, MAX_ADDED_TIMES / added.length));
         return Stream.concat(Stream.of(equal), Arrays.stream(added))
                 .flatMapToDouble(DoubleStream::of)
                 .sorted()
@@ -60,13 +61,13 @@ public final class SampleTimes {
                 .toArray();
     }
 
-    /** At most {@code most} times. The peak and the trough come first, so that a small number still shows them. */
-    private static double[] added(TimeSeries curve, double[] given, int most) {
-        if (curve.pieces().isEmpty()) {
+    /** At most {@code limit} times. The peak and the trough come first, so that a small number still shows them. */
+    private static double[] added(TimeSeries series, double[] given, int limit) {
+        if (series.pieces().isEmpty()) {
             return new double[0];
         }
-        double[] times = samples(curve, given);
-        SampleTimes choice = new SampleTimes(times, curve.values(times), most);
+        double[] times = samples(series, given);
+        SampleTimes choice = new SampleTimes(times, series.values(times), limit);
         for (double time : given) {
             choice.chosen.add(Arrays.binarySearch(times, time + 0.0));
         }
@@ -78,16 +79,16 @@ public final class SampleTimes {
     }
 
     /**
-     * By Markov's inequality a polynomial of degree p has |φ''| ≤ 2 p² (p² − 1) / 3 times its range on an interval of length 1,
-     * and n chords miss it by |φ''| / (8 n²). A sample outside the mesh parts two stays inside it.
+     * By Markov's inequality a polynomial of degree p has |φ''| ≤ 2 p² (p² − 1) / 3 times its range on an interval of
+     * length 1, and n chords miss it by |φ''| / (8 n²). A sample outside the mesh parts two stays inside it.
      */
-    private static double[] samples(TimeSeries curve, double[] given) {
-        int degree = curve.pieces().get(0).degree();
+    private static double[] samples(TimeSeries series, double[] given) {
+        int degree = series.pieces().get(0).degree();
         double square = (double) degree * degree;
         int chords = Math.max(1, (int) Math.ceil(Math.sqrt(square * (square - 1) / 12 / TOLERANCE)));
         DoubleStream.Builder samples = DoubleStream.builder();
-        double covered = curve.pieces().get(0).start();
-        for (TimePolynomial piece : curve.pieces()) {
+        double covered = series.pieces().get(0).start();
+        for (TimePolynomial piece : series.pieces()) {
             samples.add((covered + piece.start()) / 2);
             for (int chord = 0; chord < chords; chord++) {
                 samples.add(piece.time((double) chord / chords));

@@ -13,11 +13,11 @@ import org.worldtube.post.internal.slice.TimeSpans;
 public final class TimeLines {
     /** How far outside a cell, in barycentric coordinates, a point still counts as inside; as for {@link Solution#at}. */
     private static final double SLACK = 1e-7;
-    /** A wall stands upright if its shadow is narrower than this share of its length. */
-    private static final double UPRIGHT = 1e-6;
+    /** A boundary face is at rest if its projection on (x, y) is narrower than this fraction of its length. */
+    private static final double AT_REST = 1e-6;
 
     /** The time that a point spends in a cell. */
-    private record Passage(int cell, double start, double end) {}
+    private record CellInterval(int cell, double start, double end) {}
 
     private final Mesh mesh;
     private @Nullable CellQuadtree index;
@@ -26,7 +26,7 @@ public final class TimeLines {
         this.mesh = mesh;
     }
 
-    public static boolean hasMovingWall(Mesh mesh) {
+    public static boolean hasMovingBoundary(Mesh mesh) {
         for (int face = 0; face < 4 * mesh.cellCount(); face++) {
             if (mesh.faceTag(face / 4, face % 4) >= 0) {
                 int origin = mesh.vertex(face / 4, (face + 1) % 4);
@@ -37,7 +37,7 @@ public final class TimeLines {
                 double secondX = mesh.coordinate(second, 0) - mesh.coordinate(origin, 0);
                 double secondY = mesh.coordinate(second, 1) - mesh.coordinate(origin, 1);
                 double squares = firstX * firstX + firstY * firstY + secondX * secondX + secondY * secondY;
-                if (Math.abs(firstX * secondY - firstY * secondX) > UPRIGHT * squares) {
+                if (Math.abs(firstX * secondY - firstY * secondX) > AT_REST * squares) {
                     return true;
                 }
             }
@@ -51,7 +51,7 @@ public final class TimeLines {
 
     /** A solution on this mesh at a point. A line in a face or an edge lies in several cells, of which one is enough. */
     public List<TimePolynomial> pieces(Solution solution, double x, double y) {
-        List<Passage> passages = passages(x, y);
+        List<CellInterval> passages = passages(x, y);
         passages.sort((a, b) -> Double.compare(a.start(), b.start()));
         List<TimePolynomial> pieces = new ArrayList<>();
         double covered = Double.NEGATIVE_INFINITY;
@@ -59,7 +59,7 @@ public final class TimeLines {
         double[] exit = new double[4];
         int next = 0;
         while (next < passages.size()) {
-            Passage longest = passages.get(next++);
+            CellInterval longest = passages.get(next++);
             double from = Math.max(covered, longest.start());
             for (; next < passages.size() && passages.get(next).start() <= from; next++) {
                 longest = passages.get(next).end() > longest.end() ? passages.get(next) : longest;
@@ -75,8 +75,8 @@ public final class TimeLines {
     }
 
     /** Each barycentric coordinate is linear in t, and bounds the passage where it falls to −SLACK. */
-    private List<Passage> passages(double x, double y) {
-        List<Passage> found = new ArrayList<>();
+    private List<CellInterval> passages(double x, double y) {
+        List<CellInterval> found = new ArrayList<>();
         double[] first = new double[4];
         double[] last = new double[4];
         for (int cell : index().cellsOver(x, y)) {
@@ -96,7 +96,7 @@ public final class TimeLines {
                 }
             }
             if (start < end) {
-                found.add(new Passage(cell, start, end));
+                found.add(new CellInterval(cell, start, end));
             }
         }
         return found;

@@ -6,13 +6,13 @@ import org.worldtube.fem.Solution;
 import org.worldtube.post.internal.root.BracketedNewton;
 
 /**
- * φ at a fixed point while it is in one cell: a polynomial in the share s of that time which has passed.
+ * φ at a fixed point while it is in one cell: a polynomial in the fraction s of that time which has passed.
  *
  * @param coefficients those of 1, s, s² and so on
  */
 public record TimePolynomial(int cell, double start, double end, double[] coefficients) {
     private static final double PRECISION = 1e-10;
-    private static final double[] NO_TURNS = {0, 1};
+    private static final double[] MONOTONE = {0, 1};
 
     /** A solution along the segment of a cell between two points, given by their barycentric coordinates. */
     static TimePolynomial along(Solution solution, int cell, double start, double end, double[] entry, double[] exit) {
@@ -20,9 +20,9 @@ public record TimePolynomial(int cell, double start, double end, double[] coeffi
         double[] values = new double[degree + 1];
         double[] between = new double[4];
         for (int step = 0; step <= degree; step++) {
-            double share = (double) step / degree;
+            double fraction = (double) step / degree;
             for (int corner = 0; corner < 4; corner++) {
-                between[corner] = entry[corner] + share * (exit[corner] - entry[corner]);
+                between[corner] = entry[corner] + fraction * (exit[corner] - entry[corner]);
             }
             values[step] = solution.inCell(cell, between);
         }
@@ -49,23 +49,23 @@ public record TimePolynomial(int cell, double start, double end, double[] coeffi
         return coefficients.length - 1;
     }
 
-    double time(double share) {
-        return share == 1 ? end : start + share * (end - start);
+    double time(double fraction) {
+        return fraction == 1 ? end : start + fraction * (end - start);
     }
 
     double atTime(double time) {
         return value((time - start) / (end - start));
     }
 
-    double value(double share) {
+    double value(double fraction) {
         double value = 0;
         for (int power = degree(); power >= 0; power--) {
-            value = value * share + coefficients[power];
+            value = value * fraction + coefficients[power];
         }
         return value;
     }
 
-    /** The integral over time of φ, between two shares. */
+    /** The integral over time of φ, between two fractions. */
     double integral(double from, double to) {
         return (end - start) * (antiderivative(to) - antiderivative(from));
     }
@@ -82,41 +82,41 @@ public record TimePolynomial(int cell, double start, double end, double[] coeffi
         return new Range(low, high);
     }
 
-    /** The ascending shares, from 0 to 1, between which φ only rises or only falls. Only read them. */
-    double[] turns() {
+    /** The ascending fractions, from 0 to 1, between which φ only rises or only falls. Only read them. */
+    double[] monotoneBreaks() {
         if (isPlainlyMonotone()) {
-            return NO_TURNS;
+            return MONOTONE;
         }
         double[] derivative = new double[degree()];
         for (int power = 1; power <= degree(); power++) {
             derivative[power - 1] = power * coefficients[power];
         }
         TimePolynomial slope = new TimePolynomial(cell, start, end, derivative);
-        double[] bends = slope.turns();
-        double[] turns = new double[bends.length + 1];
+        double[] inflections = slope.monotoneBreaks();
+        double[] breaks = new double[inflections.length + 1];
         int count = 1;
-        for (int bend = 1; bend < bends.length; bend++) {
-            if (slope.value(bends[bend - 1]) > 0 != slope.value(bends[bend]) > 0) {
-                turns[count++] = slope.crossing(bends[bend - 1], bends[bend], 0);
+        for (int index = 1; index < inflections.length; index++) {
+            if (slope.value(inflections[index - 1]) > 0 != slope.value(inflections[index]) > 0) {
+                breaks[count++] = slope.crossing(inflections[index - 1], inflections[index], 0);
             }
         }
-        turns[count++] = 1;
-        return Arrays.copyOf(turns, count);
+        breaks[count++] = 1;
+        return Arrays.copyOf(breaks, count);
     }
 
-    /** Where φ meets a level, between two shares that have no turn between them and lie on either side of it. */
+    /** Where φ meets a level, between two fractions that have no extremum between them and lie on either side of it. */
     double crossing(double from, double to, double level) {
         boolean falls = value(from) > level;
         return BracketedNewton.root(
-                share -> tangent(share, level), falls ? from : to, falls ? to : from, (from + to) / 2, PRECISION);
+                fraction -> tangent(fraction, level), falls ? from : to, falls ? to : from, (from + to) / 2, PRECISION);
     }
 
-    private BracketedNewton.Tangent tangent(double share, double level) {
+    private BracketedNewton.Tangent tangent(double fraction, double level) {
         double value = 0;
         double slope = 0;
         for (int power = degree(); power >= 0; power--) {
-            slope = slope * share + value;
-            value = value * share + coefficients[power];
+            slope = slope * fraction + value;
+            value = value * fraction + coefficients[power];
         }
         return new BracketedNewton.Tangent(value - level, slope);
     }
@@ -130,10 +130,10 @@ public record TimePolynomial(int cell, double start, double end, double[] coeffi
         return opposed <= Math.abs(coefficients[1]);
     }
 
-    private double antiderivative(double share) {
+    private double antiderivative(double fraction) {
         double sum = 0;
         for (int power = degree(); power >= 0; power--) {
-            sum = (sum + coefficients[power] / (power + 1)) * share;
+            sum = (sum + coefficients[power] / (power + 1)) * fraction;
         }
         return sum;
     }

@@ -6,7 +6,7 @@ import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
 import org.worldtube.support.internal.Parallel;
 
-/** φ at one probe through all slabs, as cut off at bounds. It needs no slab once it has passed through it. */
+/** φ at one probe through all slabs, clipped to bounds. It keeps no reference to a slab. */
 public final class TimeSeries {
     private final double x;
     private final double y;

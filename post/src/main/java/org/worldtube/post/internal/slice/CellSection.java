@@ -56,19 +56,19 @@ final class CellSection {
         return count;
     }
 
-    private void set(Corner corner, int cell, int[] place, double share) {
+    private void set(Corner corner, int cell, int[] place, double fraction) {
         corner.from = mesh.vertex(cell, place[0]);
         corner.to = mesh.vertex(cell, place[1]);
-        corner.x = between(corner, 0, share);
-        corner.y = between(corner, 1, share);
+        corner.x = between(corner, 0, fraction);
+        corner.y = between(corner, 1, fraction);
         for (int k = 0; k < 4; k++) {
-            corner.barycentric[k] = k == place[0] ? 1 - share : k == place[1] ? share : 0;
+            corner.barycentric[k] = k == place[0] ? 1 - fraction : k == place[1] ? fraction : 0;
         }
     }
 
-    private double between(Corner corner, int axis, double share) {
+    private double between(Corner corner, int axis, double fraction) {
         double start = mesh.coordinate(corner.from, axis);
-        return start + share * (mesh.coordinate(corner.to, axis) - start);
+        return start + fraction * (mesh.coordinate(corner.to, axis) - start);
     }
 
     private void swap(int a, int b) {

@@ -23,7 +23,7 @@ public final class Slicer {
     public static Slicer of(Solution solution) {
         Bounds bounds = solution.bounds();
         if (solution.slabs().size() > 1) {
-            return new Slicer(bounds, new InSlabs(solution));
+            return new Slicer(bounds, new SlabSlicer(solution));
         }
         if (solution.isSteady()) {
             PlaneField triangles = SteadySlice.of(solution);
@@ -58,13 +58,13 @@ public final class Slicer {
     }
 
     /** Holds one slab at a time. */
-    private static final class InSlabs implements DoubleFunction<PlaneField> {
+    private static final class SlabSlicer implements DoubleFunction<PlaneField> {
         private final Solution solution;
         private final double[] times;
         private int index;
         private @Nullable Slicer held;
 
-        InSlabs(Solution solution) {
+        SlabSlicer(Solution solution) {
             this.solution = solution;
             times = solution.slabTimes();
         }

@@ -38,7 +38,7 @@ public final class TimeSpans {
         return new Range(first, last);
     }
 
-    /** How far a time lies after a plane's; 0 if only rounding parts them, so that no cut leaves slivers. */
+    /** How far a time lies after a plane's; 0 if only rounding parts them, so that no slice leaves slivers. */
     double after(double time, double plane) {
         return Math.abs(time - plane) <= slack ? 0 : time - plane;
     }

@@ -27,11 +27,11 @@ class ExceedanceTest {
     /** Every call makes new objects, and so meets other identity hashes. */
     @Test
     void equalAreasAndTheirHolesComeInOneOrder() {
-        ExposureMap chart =
-                chart((x, y) -> Math.rint(Math.cos(3 * Math.PI * x) + Math.cos(3 * Math.PI * y)) % 2 == 0 ? 1 : -1);
-        String first = Exceedance.of(chart, 0, Georeference.NONE).toString();
+        ExposureMap field =
+                field((x, y) -> Math.rint(Math.cos(3 * Math.PI * x) + Math.cos(3 * Math.PI * y)) % 2 == 0 ? 1 : -1);
+        String first = Exceedance.of(field, 0, Georeference.NONE).toString();
         for (int round = 0; round < 5; round++) {
-            assertEquals(first, Exceedance.of(chart, 0, Georeference.NONE).toString());
+            assertEquals(first, Exceedance.of(field, 0, Georeference.NONE).toString());
         }
     }
 
@@ -46,7 +46,7 @@ class ExceedanceTest {
                 (x, y) -> x,
                 (x, y) -> Math.cos(8 * Math.hypot(x, y)),
                 (x, y) -> Math.sin(5 * x + 1) * Math.cos(4 * y) + 0.1)) {
-            List<Polygon> parts = Exceedance.of(chart(max), 0, earth).stream()
+            List<Polygon> parts = Exceedance.of(field(max), 0, earth).stream()
                     .flatMap(area -> area.parts().stream())
                     .toList();
             for (Polygon part : parts) {
@@ -70,7 +70,7 @@ class ExceedanceTest {
     }
 
     /** Of a maximum on the square from −1 to 1, cut at 0. */
-    private static ExposureMap chart(DoubleBinaryOperator max) {
+    private static ExposureMap field(DoubleBinaryOperator max) {
         int nodes = (SIDE + 1) * (SIDE + 1);
         double[] xs = IntStream.range(0, nodes)
                 .mapToDouble(node -> METRES * (2.0 * (node % (SIDE + 1)) / SIDE - 1))

@@ -6,19 +6,19 @@ import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Row;
 
 /** A row of the table. It keeps its texts, since the whole table is written again after every level. */
-public final class Line {
+public final class TableLine {
     private final Row row;
     private final long innerIterations;
     private final Map<ConvergenceColumn, String> shown = new EnumMap<>(ConvergenceColumn.class);
     private final Map<ConvergenceColumn, String> stored = new EnumMap<>(ConvergenceColumn.class);
 
-    public Line(Row row, long innerIterations) {
+    public TableLine(Row row, long innerIterations) {
         this.row = row;
         this.innerIterations = innerIterations;
     }
 
-    public static Line of(Level level) {
-        return new Line(level.row(), level.solution().convergence().innerIterations());
+    public static TableLine of(Level level) {
+        return new TableLine(level.row(), level.solution().convergence().innerIterations());
     }
 
     public Row row() {
