@@ -29,7 +29,7 @@ public final class ErrorBars {
      * How the difference of two solutions becomes the error of the one that answers.
      *
      * @param factor the answering solution's error over that of the lower degree
-     * @param fractiond a relative error that both may have, as they carry it from upstream
+     * @param shared a relative error that both may have, as they carry it from upstream
      */
     public record ErrorFactors(double factor, double shared) {
         /** Fitted: at most points an enriched solution has at most this fraction of a smooth solution's error. */
