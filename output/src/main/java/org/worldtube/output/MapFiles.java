@@ -12,10 +12,10 @@ import org.locationtech.jts.geom.Polygon;
 import org.worldtube.mesh.MapProjection;
 import org.worldtube.output.Maps.Quantity;
 import org.worldtube.output.internal.folder.OwnFile;
-import org.worldtube.output.internal.map.Chart;
-import org.worldtube.output.internal.map.ClassicNetcdf;
-import org.worldtube.output.internal.map.Exceedance;
+import org.worldtube.output.internal.netcdf.ClassicNetcdf;
 import org.worldtube.output.internal.vtk.VtuFile;
+import org.worldtube.post.internal.map.Exceedance;
+import org.worldtube.post.internal.map.ExposureMap;
 
 /** The maps as VTU, as NetCDF by the CF conventions, and as GeoJSON. */
 final class MapFiles {
@@ -62,7 +62,7 @@ final class MapFiles {
         Map<String, double[]> arrays = new LinkedHashMap<>();
         maps.quantities().forEach(quantity -> arrays.put(quantity.key(), Maps.values(maps.cut(), quantity)));
         if (projection.isPresent()) {
-            Chart degrees = maps.cut().in(legend.georeference());
+            ExposureMap degrees = maps.cut().in(legend.georeference());
             arrays.put("lon", degrees.xs());
             arrays.put("lat", degrees.ys());
         }
@@ -80,12 +80,12 @@ final class MapFiles {
         List<String> shape = inDegrees ? List.of("lat", "lon") : List.of("y", "x");
         addAxis(file, shape.get(0), grid.rows());
         addAxis(file, shape.get(1), grid.columns());
-        projection.ifPresent(plane ->
-                file.addVariable("crs", ClassicNetcdf.Type.INT, List.of(), gridMapping(plane), data -> data.putInt(0)));
+        projection.ifPresent(plane -> file.addVariable(
+                "crs", ClassicNetcdf.NumberType.INT, List.of(), gridMapping(plane), data -> data.putInt(0)));
         for (Quantity quantity : maps.quantities()) {
             file.addVariable(
                     quantity.key(),
-                    ClassicNetcdf.Type.DOUBLE,
+                    ClassicNetcdf.NumberType.DOUBLE,
                     shape,
                     attributes(quantity),
                     data -> data.asDoubleBuffer().put(grid.values(quantity)));
@@ -168,7 +168,7 @@ final class MapFiles {
         file.addDimension(name, centres.length);
         file.addVariable(
                 name,
-                ClassicNetcdf.Type.DOUBLE,
+                ClassicNetcdf.NumberType.DOUBLE,
                 List.of(name),
                 attributes,
                 data -> data.asDoubleBuffer().put(centres));

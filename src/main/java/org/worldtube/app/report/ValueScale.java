@@ -2,6 +2,7 @@ package org.worldtube.app.report;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.worldtube.post.plot.Extent;
 
 /** Values in a range as whole steps of their square root, counted from the value that is nearest to 0. */
 record ValueScale(Extent range, int steps) {
@@ -13,8 +14,8 @@ record ValueScale(Extent range, int steps) {
         if (Double.isNaN(value)) {
             return steps + 1;
         }
-        double share = range.size() == 0 ? 0 : (value - range.nearestToZero()) / range.size();
-        return (int) Math.round(steps * Math.copySign(Math.sqrt(Math.abs(share)), share));
+        double fraction = range.size() == 0 ? 0 : (value - range.nearestToZero()) / range.size();
+        return (int) Math.round(steps * Math.copySign(Math.sqrt(Math.abs(fraction)), fraction));
     }
 
     /** What unpack.js needs to undo that. */

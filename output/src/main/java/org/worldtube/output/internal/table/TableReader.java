@@ -21,7 +21,7 @@ import org.worldtube.support.internal.Separator;
  * above the titles.
  */
 public final class TableReader {
-    private static final int MOST_BYTES = 4 << 20;
+    private static final int MAX_BYTES = 4 << 20;
     private static final Pattern NUMBER = Pattern.compile("[-+]?((\\d+[.,]?\\d*|[.,]\\d+)(e[-+]?\\d+)?|infinity)");
     /** No count of ours has three decimals, so these are groups of thousands in any language. */
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([.,'’\\h]\\d{3})+");
@@ -37,9 +37,9 @@ public final class TableReader {
     }
 
     /** Throws {@link BadInputException} with the line and the cause. */
-    public static List<Line> read(Path file) {
+    public static List<TableLine> read(Path file) {
         try {
-            List<String> text = TextFiles.read(file, MOST_BYTES).lines().toList();
+            List<String> text = TextFiles.read(file, MAX_BYTES).lines().toList();
             Separator separator = Separator.guess(Separator.OF_CSV, text, TableReader::holdsTitles);
             for (int start = 0; start < text.size(); start++) {
                 if (holdsTitles(separator.split(text.get(start)))) {
@@ -58,24 +58,24 @@ public final class TableReader {
 
     private static boolean holdsTitles(List<String> cells) {
         List<String> words = tidied(cells);
-        return words.contains(Column.LEVEL.title()) && words.contains(Column.DOFS.title());
+        return words.contains(ConvergenceColumn.LEVEL.title()) && words.contains(ConvergenceColumn.DOFS.title());
     }
 
-    private static List<Line> read(Path file, String text, char separator) throws IOException {
+    private static List<TableLine> read(Path file, String text, char separator) throws IOException {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)
                 .setIgnoreSurroundingSpaces(true)
                 .get();
         List<String> titles = List.of();
-        List<Line> lines = new ArrayList<>();
+        List<TableLine> lines = new ArrayList<>();
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
                 List<String> cells = tidied(record.toList());
                 if (titles.isEmpty()) {
                     titles = cells;
                 } else if (!String.join("", cells).isEmpty()) {
-                    lines.add(new Line(
+                    lines.add(new TableLine(
                             new TableReader(file + ":" + parser.getCurrentLineNumber(), titles, cells).row(), 0));
                 }
             }
@@ -100,23 +100,23 @@ public final class TableReader {
             throw new BadInputException(place + ": " + cells.size() + " values under " + titles.size() + " titles");
         }
         return new Row(
-                count(Column.LEVEL),
-                count(Column.CELLS),
-                count(Column.DOFS),
-                number(Column.J),
-                number(Column.ESTIMATE),
-                optional(Column.ERROR),
-                optional(Column.RATE),
-                count(Column.ITERATIONS),
-                number(Column.MIN),
-                number(Column.MAX),
-                number(Column.MASS),
-                number(Column.SOLVE_SECONDS),
-                number(Column.ELAPSED_SECONDS),
-                optional(Column.CHECKED));
+                count(ConvergenceColumn.LEVEL),
+                count(ConvergenceColumn.CELLS),
+                count(ConvergenceColumn.DOFS),
+                number(ConvergenceColumn.J),
+                number(ConvergenceColumn.ESTIMATE),
+                optional(ConvergenceColumn.ERROR),
+                optional(ConvergenceColumn.RATE),
+                count(ConvergenceColumn.ITERATIONS),
+                number(ConvergenceColumn.MIN),
+                number(ConvergenceColumn.MAX),
+                number(ConvergenceColumn.MASS),
+                number(ConvergenceColumn.SOLVE_SECONDS),
+                number(ConvergenceColumn.ELAPSED_SECONDS),
+                optional(ConvergenceColumn.CHECKED));
     }
 
-    private int count(Column column) {
+    private int count(ConvergenceColumn column) {
         String cell = cell(column);
         double count =
                 GROUPED.matcher(cell).matches() ? Double.parseDouble(cell.replaceAll("\\D", "")) : number(column);
@@ -126,11 +126,11 @@ public final class TableReader {
         return (int) count;
     }
 
-    private double number(Column column) {
+    private double number(ConvergenceColumn column) {
         return optional(column).orElseThrow(() -> new BadInputException(place + ": " + column.title() + " is missing"));
     }
 
-    private OptionalDouble optional(Column column) {
+    private OptionalDouble optional(ConvergenceColumn column) {
         String cell = cell(column);
         if (cell.isEmpty()) {
             return OptionalDouble.empty();
@@ -141,7 +141,7 @@ public final class TableReader {
         return OptionalDouble.of(Double.parseDouble(cell.replace(',', '.').replace("inf", "Inf")));
     }
 
-    private String cell(Column column) {
+    private String cell(ConvergenceColumn column) {
         int index = titles.indexOf(column.title().toLowerCase(Locale.ROOT));
         return index < 0 || index >= cells.size() ? "" : cells.get(index);
     }

@@ -12,16 +12,16 @@ import org.worldtube.fem.CellView;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Georeference;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.output.internal.cut.SteadyCut;
 import org.worldtube.output.internal.folder.OwnFile;
 import org.worldtube.output.internal.vtk.DataArray.Scalar;
+import org.worldtube.post.internal.slice.Slicer;
 
 /** Cells and their arrays, as a VTK XML file. */
 public final class VtuFile {
     static final String PROLOGUE = "<?xml version=\"1.0\"?>\n<!-- " + OwnFile.MARK + " -->\n";
 
     /** The elements of a piece that hold arrays. */
-    enum Section {
+    enum PieceSection {
         POINT_DATA("PointData"),
         CELL_DATA("CellData"),
         POINTS("Points"),
@@ -29,7 +29,7 @@ public final class VtuFile {
 
         private final String tag;
 
-        Section(String tag) {
+        PieceSection(String tag) {
             this.tag = tag;
         }
 
@@ -79,7 +79,7 @@ public final class VtuFile {
     /** One time slab, with z = t. Tetrahedra carry their walls' names, so that a new study can start from the file. */
     static VtuFile ofLevel(Solution solution) {
         if (solution.isSteady()) {
-            return new VtuFile(new SteadyCut(solution)).withRegions(solution.mesh());
+            return new VtuFile(Slicer.of(solution).at(solution.bounds().minT())).withRegions(solution.mesh());
         }
         VtuFile file = new VtuFile(solution.cells()).withRegions(solution.mesh());
         if (solution.isTensorProduct()) {
@@ -131,7 +131,7 @@ public final class VtuFile {
     }
 
     /** As they stand in a grid that has so many points and cells before these. */
-    List<DataArray> arrays(Section section, int pointsBefore, int cellsBefore) {
+    List<DataArray> arrays(PieceSection section, int pointsBefore, int cellsBefore) {
         return switch (section) {
             case POINT_DATA -> pointData;
             case CELL_DATA -> cellData;
