@@ -6,7 +6,7 @@ import java.util.List;
 import org.worldtube.adapt.Study;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.CaseReader;
-import org.worldtube.app.diagnosis.LikelyCause;
+import org.worldtube.app.text.Findings;
 import org.worldtube.app.text.Places;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.BadInputException;
@@ -47,7 +47,7 @@ public final class CaseFile {
     /** What {@code worldtube check} would note or warn of, such as a wind into a sealed wall. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(content.notes());
-        LikelyCause.warnings(problem(), mesh())
+        Findings.warnings(problem(), mesh())
                 .forEach(warning -> warnings.add(Places.retold(warning, content.georeference())));
         return List.copyOf(warnings);
     }

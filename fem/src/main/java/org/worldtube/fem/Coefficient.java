@@ -1,5 +1,6 @@
 package org.worldtube.fem;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,32 +10,67 @@ import java.util.Optional;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 
-/** The fields of the equation that a region may set, each with its default and the least value that it may take. */
-enum Coefficient {
-    DEPTH("the depth", 1, Double.MIN_VALUE),
-    RETARDATION("the retardation", 1, Double.MIN_VALUE),
-    VELOCITY_X("the velocity in x", 0, -Double.MAX_VALUE),
-    VELOCITY_Y("the velocity in y", 0, -Double.MAX_VALUE),
-    DIFFUSION_XX("diffusion", 0, 0),
-    DIFFUSION_XY("diffusion between x and y", 0, -Double.MAX_VALUE),
-    DIFFUSION_YY("diffusion in y", 0, 0),
-    DISPERSIVITY_ALONG("the dispersivity along the wind", 0, 0),
-    DISPERSIVITY_ACROSS("the dispersivity across the wind", 0, 0),
-    DECAY("decay", 0, 0),
-    SOURCE("the source", 0, -Double.MAX_VALUE),
-    INITIAL("the initial state", 0, -Double.MAX_VALUE);
+/**
+ * The table of the equation's fields that a region may set, each with its default and the least value that it may take.
+ * The components of a vector or a tensor share a {@link #key}.
+ */
+public enum Coefficient {
+    DIFFUSION_XX("diffusion", "diffusion", 0, 0),
+    DIFFUSION_XY("diffusion", "diffusion between x and y", 0, -Double.MAX_VALUE),
+    DIFFUSION_YY("diffusion", "diffusion in y", 0, 0),
+    DISPERSIVITY_ALONG("dispersivity", "the dispersivity along the wind", 0, 0),
+    DISPERSIVITY_ACROSS("dispersivity", "the dispersivity across the wind", 0, 0),
+    VELOCITY_X("velocity", "the velocity in x", 0, -Double.MAX_VALUE),
+    VELOCITY_Y("velocity", "the velocity in y", 0, -Double.MAX_VALUE),
+    DECAY("decay", "decay", 0, 0),
+    DEPTH("depth", "the depth", 1, Double.MIN_VALUE),
+    RETARDATION("retardation", "the retardation", 1, Double.MIN_VALUE),
+    SOURCE("source", "the source", 0, -Double.MAX_VALUE),
+    INITIAL("initial", "the initial state", 0, -Double.MAX_VALUE);
 
-    /** A singular tensor may come out negative by this share, from rounding. */
+    /** A singular tensor may come out negative by this fraction, from rounding. */
     private static final double ROUNDING = 1e-12;
 
+    private final String key;
     private final String title;
     private final double standard;
     private final double least;
 
-    Coefficient(String title, double standard, double least) {
+    Coefficient(String key, String title, double standard, double least) {
+        this.key = key;
         this.title = title;
         this.standard = standard;
         this.least = least;
+    }
+
+    /** The distinct keys, in order. */
+    public static List<String> keys() {
+        return Arrays.stream(values()).map(Coefficient::key).distinct().toList();
+    }
+
+    /** The components that have this key, in order. */
+    public static List<Coefficient> withKey(String key) {
+        return Arrays.stream(values())
+                .filter(component -> component.key.equals(key))
+                .toList();
+    }
+
+    /** The name of the method of {@link Problem.Builder} that sets it, and of its key in a case file. */
+    public String key() {
+        return key;
+    }
+
+    public double defaultValue() {
+        return standard;
+    }
+
+    public double minimum() {
+        return least;
+    }
+
+    /** Whether it belongs to the differential operator, and not to the data. */
+    public boolean isInOperator() {
+        return this != SOURCE && this != INITIAL;
     }
 
     static Map<Coefficient, Field> defaults() {
@@ -49,7 +85,7 @@ enum Coefficient {
     static Map<Coefficient, Field> overriding(
             Map<Coefficient, Field> base, Map<Coefficient, Field> given, String where) {
         Map<Coefficient, Field> fields = new EnumMap<>(base);
-        given.forEach((key, field) -> fields.put(key, CheckedField.of(key.title + where, field, key.least)));
+        given.forEach((each, field) -> fields.put(each, CheckedField.of(each.title + where, field, each.least)));
         if (given.containsKey(DIFFUSION_XX)) {
             if (DIFFUSION_XX.in(given).equals(DIFFUSION_YY.in(given))) {
                 fields.put(DIFFUSION_YY, DIFFUSION_XX.in(fields));

@@ -1,5 +1,6 @@
 package org.worldtube.fem;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -8,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
@@ -81,6 +84,39 @@ public final class Problem {
     /** Starts from a problem in which depth and retardation are 1, and all else is zero. */
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** The coefficients at a point. Those of a region come from the problem {@link #in} it. */
+    public PointCoefficients at(double x, double y, double t) {
+        return new PointCoefficients(this, x, y, t, true);
+    }
+
+    /** The same, with NaN for what the fields refuse. */
+    @Internal
+    public PointCoefficients atOrNaN(double x, double y, double t) {
+        return new PointCoefficients(this, x, y, t, false);
+    }
+
+    public Field field(Coefficient coefficient) {
+        return coefficient.in(fields);
+    }
+
+    /** The distinct coefficients of the differential operator that are not known to be constant. */
+    @Internal
+    public List<Field> varyingCoefficients() {
+        return Arrays.stream(Coefficient.values())
+                .filter(Coefficient::isInOperator)
+                .map(this::field)
+                .filter(field -> field.constant().isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /** Whether the storage and the velocity are known to be constant. */
+    @Internal
+    public boolean hasConstantAdvection() {
+        return Stream.of(velocityX(), velocityY(), depth(), retardation())
+                .allMatch(field -> field.constant().isPresent());
     }
 
     public Field depth() {
@@ -171,6 +207,13 @@ public final class Problem {
                 ? this
                 : new Problem(
                         this, Named.coefficients(mesh.regions().get(region), regions, fields), Map.of(), slabCount);
+    }
+
+    /** The problem {@link #in} each of {@link Mesh#regions}. */
+    public List<Problem> inRegions(Mesh mesh) {
+        return IntStream.range(0, mesh.regions().size())
+                .mapToObj(region -> in(mesh, region))
+                .toList();
     }
 
     /** The problem on one of so many time slabs. A state that an earlier one handed on replaces all that is set at the start. */
@@ -300,6 +343,23 @@ public final class Problem {
         /** The initial state as a field that is read at the mesh's first time. */
         public Builder initial(Field field) {
             return set(Coefficient.INITIAL, field);
+        }
+
+        /**
+         * Sets the coefficient that has this {@link Coefficient#key}.
+         *
+         * @throws BadInputException unless there is one field for each of its components
+         */
+        public Builder coefficient(String key, List<Field> components) {
+            List<Coefficient> wanted = Coefficient.withKey(key);
+            if (wanted.isEmpty() || wanted.size() != components.size()) {
+                throw new BadInputException(
+                        "there is no coefficient '" + key + "' with " + components.size() + " components");
+            }
+            for (int index = 0; index < wanted.size(); index++) {
+                set(wanted.get(index), components.get(index));
+            }
+            return this;
         }
 
         /**

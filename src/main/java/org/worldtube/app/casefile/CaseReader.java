@@ -14,6 +14,7 @@ import org.worldtube.fem.method.Methods;
 import org.worldtube.fem.system.Discretization;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.post.diagnosis.Diagnosis;
 
 /** Reads the sections of a case file, each after those that it needs. */
 public final class CaseReader {
@@ -101,7 +102,7 @@ public final class CaseReader {
                 root.section("units", UnitsSection.KEYS),
                 domain.georeference().projection().isPresent(),
                 problemSection.has("start"));
-        DataCheck.sample(problem, mesh, Math.min(QUICK_SAMPLES, mesh.cellCount()));
+        Diagnosis.of(problem, mesh).checkData(Math.min(QUICK_SAMPLES, mesh.cellCount()));
         requireSolvable(discretization, setup, root);
         domain.noteChecksums();
         return new Case(

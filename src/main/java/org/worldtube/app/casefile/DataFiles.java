@@ -84,7 +84,7 @@ final class DataFiles {
     List<String> finish(Settings settings, Mesh mesh, Problem problem) {
         checksums.forEach((key, checksum) -> settings.put(key + Settings.DATA_HASH, Checksums.text(checksum), true));
         if (!grids.isEmpty()) {
-            DataGaps gaps = new DataGaps(mesh, problem.releases());
+            DataGaps gaps = new DataGaps(problem, mesh);
             grids.forEach((use, field) -> Stream.concat(field.notes().stream(), gaps.of(field).stream())
                     .forEach(note -> notes.add(use.key() + ": " + note)));
         }

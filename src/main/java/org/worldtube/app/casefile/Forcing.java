@@ -1,7 +1,10 @@
 package org.worldtube.app.casefile;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.worldtube.fem.Coefficient;
 
 /** What drives a case, as far as its fields tell before there is a mesh. */
 enum Forcing {
@@ -13,8 +16,13 @@ enum Forcing {
     VARYING;
 
     private static final List<String> DRIVING = List.of("source", "rate", "value", "flux", "inflow", "ambient");
-    private static final List<String> COEFFICIENTS =
-            List.of("diffusion", "dispersivity", "velocity", "decay", "depth", "retardation", "transfer");
+    private static final List<String> COEFFICIENTS = Stream.concat(
+                    Arrays.stream(Coefficient.values())
+                            .filter(Coefficient::isInOperator)
+                            .map(Coefficient::key)
+                            .distinct(),
+                    Stream.of("transfer"))
+            .toList();
 
     static Forcing of(Section root, DomainSection domain) {
         for (Value value : lastingValues(root)) {
@@ -28,7 +36,7 @@ enum Forcing {
     /** The values of these keys, in all the tables that have fields. */
     static List<Value> values(Section root, List<String> keys) {
         List<Section> tables = new ArrayList<>(List.of(root.section("problem", ProblemSection.KEYS)));
-        tables.addAll(named(root.openSection("region"), Coefficients.KEYS));
+        tables.addAll(named(root.openSection("region"), Coefficient.keys()));
         tables.addAll(named(root.openSection("release"), ReleaseSection.KEYS));
         tables.addAll(named(root.openSection("boundary"), BoundarySection.KEYS));
         List<Value> values = new ArrayList<>();

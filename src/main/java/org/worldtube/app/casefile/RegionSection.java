@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.worldtube.app.text.Spelling;
+import org.worldtube.fem.Coefficient;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Mesh;
 
@@ -25,8 +26,8 @@ final class RegionSection {
             if (!given.add(name.get())) {
                 throw section.error(written, "is given twice");
             }
-            Section region = section.section(written, name.get(), Coefficients.KEYS);
-            problem.region(name.get(), own -> Coefficients.read(region, domain, own));
+            Section region = section.section(written, name.get(), Coefficient.keys());
+            problem.region(name.get(), own -> CoefficientKeys.read(region, domain, own));
             Problem soFar = problem.build();
             for (int index = 0; index < mesh.regions().size(); index++) {
                 int cells = index;

@@ -8,17 +8,17 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.app.casefile.Case;
-import org.worldtube.app.casefile.DataCheck;
 import org.worldtube.app.casefile.Distortion;
 import org.worldtube.app.casefile.Stopping;
-import org.worldtube.app.diagnosis.LikelyCause;
 import org.worldtube.app.run.CaseProbes;
+import org.worldtube.app.text.Findings;
 import org.worldtube.app.text.Places;
 import org.worldtube.app.text.WallNames;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.post.diagnosis.Diagnosis;
 import org.worldtube.support.Decimals;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,9 +62,9 @@ final class CheckCommand implements Callable<Integer> {
             return ExitStatus.DONE;
         }
         Mesh mesh = checked.mesh();
-        DataCheck.sample(checked.problem(), mesh, SAMPLES);
+        Diagnosis.of(checked.problem(), mesh).checkData(SAMPLES);
         CaseProbes.requireInside(checked);
-        for (String warning : LikelyCause.warnings(checked.problem(), mesh)) {
+        for (String warning : Findings.warnings(checked.problem(), mesh)) {
             spec.commandLine().getErr().println("warning: " + Places.retold(warning, checked.georeference()));
         }
         PrintWriter out = spec.commandLine().getOut();

@@ -7,9 +7,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.Dates;
 import org.worldtube.app.text.Spelling;
+import org.worldtube.fem.Coefficient;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.BadInputException;
@@ -104,23 +106,22 @@ final class PointReport {
                 .toList();
     }
 
-    /** The wind is turned back to the east and the north, as it was given. */
     private void addProblem(Problem problem, Georeference georeference, double start) {
-        double[] east = georeference.projection().map(map -> map.east(x, y)).orElse(new double[] {1, 0});
-        double alongX = at(problem.velocityX());
-        double alongY = at(problem.velocityY());
-        values.put("velocity", List.of(east[0] * alongX + east[1] * alongY, east[0] * alongY - east[1] * alongX));
-        double xx = at(problem.diffusionXx());
-        double xy = at(problem.diffusionXy());
-        double yy = at(problem.diffusionYy());
-        values.put("diffusion", xy == 0 && xx == yy ? xx : List.of(List.of(xx, xy), List.of(xy, yy)));
-        values.put("dispersivity", List.of(at(problem.dispersivityAlong()), at(problem.dispersivityAcross())));
-        values.put("decay", at(problem.decay()));
-        values.put("depth", at(problem.depth()));
-        values.put("retardation", at(problem.retardation()));
-        values.put("source", at(problem.source()));
-        if (!problem.isSteady()) {
-            values.put("initial", problem.initial().at(x, y, start));
+        for (String key : Stream.concat(Stream.of("velocity"), Coefficient.keys().stream())
+                .distinct()
+                .toList()) {
+            boolean initial = key.equals(Coefficient.INITIAL.key());
+            if (!initial || !problem.isSteady()) {
+                values.put(
+                        key,
+                        asGiven(
+                                key,
+                                Coefficient.withKey(key).stream()
+                                        .map(component ->
+                                                problem.field(component).at(x, y, initial ? start : t))
+                                        .toList(),
+                                georeference));
+            }
         }
         problem.exact().ifPresent(exact -> values.put("exact", at(exact)));
         problem.releases().forEach((name, release) -> {
@@ -128,6 +129,20 @@ final class PointReport {
                 values.put("release." + name + ".rate", at(release.rate()));
             }
         });
+    }
+
+    /** A coefficient in the form of its key: the velocity to the east and the north, and isotropic diffusion as a number. */
+    private Object asGiven(String key, List<Double> parts, Georeference georeference) {
+        double first = parts.get(0);
+        double last = parts.get(parts.size() - 1);
+        if (key.equals("velocity")) {
+            double[] east = georeference.projection().map(map -> map.east(x, y)).orElse(new double[] {1, 0});
+            return List.of(east[0] * first + east[1] * last, east[0] * last - east[1] * first);
+        }
+        if (key.equals("diffusion")) {
+            return parts.get(1) == 0 && first == last ? first : List.of(parts.subList(0, 2), parts.subList(1, 3));
+        }
+        return parts.size() == 1 ? first : parts;
     }
 
     private double at(Field field) {

@@ -15,9 +15,8 @@ import org.worldtube.adapt.Study;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.checkpoint.EarlierStudy;
 import org.worldtube.app.checkpoint.Resumption;
-import org.worldtube.app.diagnosis.Excursions;
-import org.worldtube.app.diagnosis.LikelyCause;
 import org.worldtube.app.text.Advice;
+import org.worldtube.app.text.Findings;
 import org.worldtube.app.text.Places;
 import org.worldtube.app.text.Terminal;
 import org.worldtube.fem.SolverException;
@@ -91,7 +90,7 @@ public final class StudyRun {
                 last == null ? study.slabs().count() : last.solution().slabs().size();
         say(study.name() + ": " + (last == null ? "starting" : "resuming after level " + last.index()) + " in "
                 + folder.path() + (slabs > 1 ? ", with " + slabs + " time slabs" : ""));
-        LikelyCause.warnings(study.problem(), study.mesh()).forEach(this::warn);
+        Findings.warnings(study.problem(), study.mesh()).forEach(this::warn);
         if (last != null) {
             progress.print(() -> table.show(results.table()));
         }
@@ -121,7 +120,7 @@ public final class StudyRun {
             }
             if (failure instanceof SolverException unsolved && unsolved.isNonConvergence()) {
                 throw SolverException.notConverged(unsolved.getMessage()
-                        + LikelyCause.of(study.problem(), study.mesh())
+                        + Findings.likelyCause(study.problem(), study.mesh())
                                 .map(cause -> ". " + retold(cause))
                                 .orElse(""));
             }
@@ -182,7 +181,7 @@ public final class StudyRun {
     private void finish(Results results, Level level, Status status, String outcome) {
         progress.step("writing the results", 1);
         String closing = outcome
-                + Excursions.of(study.problem(), study.mesh(), level.solution())
+                + Findings.violatedBounds(study.problem(), study.mesh(), level.solution())
                         .map(excursion -> "; " + retold(excursion))
                         .orElse("");
         results.finish(level, status, closing).forEach(this::say);

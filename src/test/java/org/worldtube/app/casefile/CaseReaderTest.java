@@ -27,6 +27,7 @@ import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.output.Probe;
 import org.worldtube.output.Questions;
+import org.worldtube.post.diagnosis.Diagnosis;
 
 class CaseReaderTest {
     private static final String CASE = """
@@ -216,7 +217,7 @@ class CaseReaderTest {
     @Test
     void dataMayBeSingularWhereNoSolveReadsIt() throws IOException {
         Case read = read(CASE, "problem.source=log(x*t)", "problem.initial=sqrt(-t)", "boundary.left.value=sqrt(-x)");
-        DataCheck.sample(read.problem(), read.mesh(), 10_000);
+        Diagnosis.of(read.problem(), read.mesh()).checkData(10_000);
         assertThrows(BadInputException.class, () -> read.problem().source().at(0, 0, 0));
     }
 

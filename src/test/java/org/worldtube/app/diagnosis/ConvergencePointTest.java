@@ -8,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.Cases;
+import org.worldtube.app.text.Findings;
 
 class ConvergencePointTest {
     private static final String WELL = "define.s=(x-0.62)^2+(y-0.41)^2; problem.steady=true; problem.end_time=;"
@@ -37,7 +38,8 @@ class ConvergencePointTest {
         Case study = Cases.square(folder, WELL + settings);
         assertEquals(
                 place,
-                ConvergencePoint.warning(study.problem(), study.mesh())
+                Findings.warnings(study.problem(), study.mesh()).stream()
+                        .findFirst()
                         .map(warning -> warning.replaceAll("the wind converges on (.*), and nothing.*", "$1"))
                         .orElse(""));
     }

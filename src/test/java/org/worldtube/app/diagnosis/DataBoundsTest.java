@@ -11,7 +11,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.Cases;
+import org.worldtube.app.text.Findings;
 import org.worldtube.fem.Range;
+import org.worldtube.post.diagnosis.Diagnosis;
 
 class DataBoundsTest {
     @TempDir
@@ -53,7 +55,7 @@ class DataBoundsTest {
             """)
     void theBoundsAreThoseOfTheMaximumPrinciple(String settings, double low, double high) {
         Case study = Cases.square(folder, "problem.initial=1+x; boundary.default.flux=0; " + settings);
-        Range bounds = new DataBounds(study.problem(), study.mesh()).ofSolution(study.mesh());
+        Range bounds = Diagnosis.of(study.problem(), study.mesh()).bounds();
         assertEquals(low, bounds.low(), 1e-9);
         assertEquals(high, bounds.high(), 1e-9);
     }
@@ -78,7 +80,7 @@ class DataBoundsTest {
     private Optional<String> excursion(String settings) {
         Case study =
                 Cases.square(folder, "boundary.default.flux=0; domain.cells=[4, 2, 2]; adapt.levels=0; " + settings);
-        return Excursions.of(
+        return Findings.violatedBounds(
                 study.problem(), study.mesh(), study.study().iterator().next().solution());
     }
 }

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.CaseReader;
 import org.worldtube.app.casefile.Cases;
+import org.worldtube.app.text.Findings;
 
 class SealedWallsTest {
     private static final Path EXAMPLES = Path.of(System.getProperty("worldtube.root"), "examples");
@@ -61,7 +62,7 @@ class SealedWallsTest {
     @Test
     void theWarningHasThePlaceAndTheCure() {
         Case study = Cases.square(folder, "boundary.right.flux=0; problem.velocity=['exp(-99*(y-0.7)^2)', 0]");
-        String warning = SealedWalls.warnings(study.problem(), study.mesh()).get(0);
+        String warning = Findings.warnings(study.problem(), study.mesh()).get(0);
         assertTrue(warning.matches(".*x = 1, y = 0\\.(69|7).*\\[boundary.right] open = true.*"), warning);
     }
 
@@ -74,11 +75,11 @@ class SealedWallsTest {
 
     private String cause(String settings) {
         Case study = Cases.square(folder, settings);
-        return LikelyCause.of(study.problem(), study.mesh()).orElse("");
+        return Findings.likelyCause(study.problem(), study.mesh()).orElse("");
     }
 
     private static String named(Case study) {
-        return SealedWalls.warnings(study.problem(), study.mesh()).stream()
+        return Findings.warnings(study.problem(), study.mesh()).stream()
                 .map(warning -> warning.split("'", -1)[1])
                 .collect(Collectors.joining(" "));
     }

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.worldtube.fem.Field;
-import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Bounds;
 
 /** Finds where one of a field's {@link Field#jumpIndicators} changes along a line, by bisection with interval bounds. */
@@ -27,23 +25,6 @@ public final class Discontinuities {
     }
 
     private Discontinuities() {}
-
-    public static List<Field> varyingCoefficients(Problem problem) {
-        return Stream.of(
-                        problem.diffusionXx(),
-                        problem.diffusionXy(),
-                        problem.diffusionYy(),
-                        problem.dispersivityAlong(),
-                        problem.dispersivityAcross(),
-                        problem.velocityX(),
-                        problem.velocityY(),
-                        problem.decay(),
-                        problem.depth(),
-                        problem.retardation())
-                .filter(field -> field.constant().isEmpty())
-                .distinct()
-                .toList();
-    }
 
     /** True also if the indicator has no bounds. */
     public static boolean mayVary(Field indicator, Bounds box) {

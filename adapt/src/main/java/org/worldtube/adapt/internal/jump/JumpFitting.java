@@ -40,8 +40,8 @@ public final class JumpFitting {
 
     public JumpFitting(Problem problem, Mesh mesh) {
         bounds = mesh.bounds();
-        fields = IntStream.range(0, mesh.regions().size())
-                .mapToObj(region -> Discontinuities.varyingCoefficients(problem.in(mesh, region)))
+        fields = problem.inRegions(mesh).stream()
+                .map(Problem::varyingCoefficients)
                 .toList();
         indicators = fields.stream()
                 .flatMap(List::stream)

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.worldtube.adapt.internal.jump.Discontinuities;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Mesh;
@@ -28,8 +26,8 @@ final class CoefficientJumps {
     CoefficientJumps(Simplices simplices, Problem problem) {
         this.simplices = simplices;
         mesh = simplices.mesh;
-        fields = IntStream.range(0, mesh.regions().size())
-                .mapToObj(region -> Discontinuities.varyingCoefficients(problem.in(mesh, region)))
+        fields = problem.inRegions(mesh).stream()
+                .map(Problem::varyingCoefficients)
                 .toList();
     }
 

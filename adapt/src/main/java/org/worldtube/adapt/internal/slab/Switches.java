@@ -1,6 +1,5 @@
 package org.worldtube.adapt.internal.slab;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.worldtube.adapt.internal.jump.Discontinuities;
 import org.worldtube.adapt.internal.slab.Weather.Place;
 import org.worldtube.fem.Condition;
@@ -22,7 +22,7 @@ import org.worldtube.support.internal.GoldenSection;
 
 /**
  * The times at which a coefficient or a datum jumps, at once in all places. A jump that travels is no switch. Each time is the
- * last one with the old value, so the mass that one slab hands to the next is that of the old depth and retardation.
+ * last one with the old value, so the mass that one slab hands to the next is that of the old storage.
  */
 public final class Switches {
     /** A change counts as a jump if it takes place within this fraction of the run on either side. */
@@ -49,13 +49,8 @@ public final class Switches {
     public static double[] of(Problem problem, Mesh mesh, int most) {
         Switches switches = new Switches(mesh.bounds());
         List<Place> inside = Weather.inside(problem, mesh);
-        IntStream.range(0, mesh.regions().size())
-                .mapToObj(region -> problem.in(mesh, region))
-                .flatMap(own -> {
-                    List<Field> fields = new ArrayList<>(Discontinuities.varyingCoefficients(own));
-                    fields.add(own.source());
-                    return fields.stream();
-                })
+        problem.inRegions(mesh).stream()
+                .flatMap(own -> Stream.concat(own.varyingCoefficients().stream(), Stream.of(own.source())))
                 .distinct()
                 .forEach(field -> switches.add(field, inside));
         problem.releases()

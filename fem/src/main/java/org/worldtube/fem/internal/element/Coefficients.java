@@ -1,12 +1,12 @@
 package org.worldtube.fem.internal.element;
 
 import java.util.List;
+import org.worldtube.fem.DiffusionTensor;
 
 /**
  * The equation's coefficients at one point at a time, in {@link Scales}. Each thread keeps one.
  *
- * <p>All but the storage m = R H are per unit of it. With the wind u = β / R, the tensor K / R for K and c / R for c, the
- * equation reads ∂t(m φ) + div(m (u φ − K ∇φ)) + m c φ = f.
+ * <p>They are those of {@link org.worldtube.fem.PointCoefficients}, but what is constant in a region is read only once.
  */
 public final class Coefficients {
     private final List<Medium> media;
@@ -177,9 +177,10 @@ public final class Coefficients {
         if (speed > 0) {
             double along = medium.along().at(x, y, t) / (scales.length() * speed);
             double across = medium.across().at(x, y, t) / (scales.length() * speed);
-            xx += along * velocityX * velocityX + across * velocityY * velocityY;
-            xy += (along - across) * velocityX * velocityY;
-            yy += along * velocityY * velocityY + across * velocityX * velocityX;
+            DiffusionTensor sum = new DiffusionTensor(xx, xy, yy).plusDispersion(along, across, velocityX, velocityY);
+            xx = sum.xx();
+            xy = sum.xy();
+            yy = sum.yy();
         }
         findPrincipalAxes(xx, xy, yy);
     }

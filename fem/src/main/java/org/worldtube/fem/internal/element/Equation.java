@@ -28,9 +28,7 @@ public final class Equation {
     public Equation(Problem problem, Mesh mesh) {
         this.problem = problem;
         grid = problem.isSteady() ? Grid.under(mesh) : Grid.of(mesh);
-        regions = IntStream.range(0, mesh.regions().size())
-                .mapToObj(region -> problem.in(mesh, region))
-                .toList();
+        regions = problem.inRegions(mesh);
         media = regions.stream().map(Medium::of).toList();
         conditions = problem.conditionsOn(mesh);
         scales = findScales();
@@ -85,9 +83,8 @@ public final class Equation {
     private Scales findScales() {
         Scales plain = Scales.of(grid.mesh());
         if (!problem.isSteady() && media.size() == 1 && media.get(0).constantStorage()) {
-            Medium medium = media.get(0);
-            double storage = medium.depth().at(0, 0, 0) * medium.retardation().at(0, 0, 0);
-            return new Scales(plain.length(), plain.duration(), storage);
+            return new Scales(
+                    plain.length(), plain.duration(), regions.get(0).at(0, 0, 0).storage());
         }
         double storage = Math.exp(mean(plain, at -> Math.log(at.storage())));
         double rate = problem.isSteady() ? mean(plain, at -> at.slowestRate() + at.decay()) : 0;

@@ -8,7 +8,7 @@ import org.worldtube.mesh.Mesh;
  *
  * @param length the longest side of the domain
  * @param duration the time span, or a typical time of a steady problem
- * @param storage a typical depth times retardation
+ * @param storage a typical mass per area where φ is 1
  */
 public record Scales(double length, double duration, double storage) {
     /** The units of a mesh's geometry. {@link Equation#scales} has those of a problem on it. */

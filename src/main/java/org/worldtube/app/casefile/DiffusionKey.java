@@ -7,17 +7,23 @@ import org.worldtube.fem.Range;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.support.Decimals;
 
-/** A diffusion that is given as {@code [xx, yy]} or {@code [[xx, xy], [xy, yy]]}. */
-record DiffusionTensor(Field xx, Field xy, Field yy) {
+/** A diffusion that is given as a field, as {@code [xx, yy]} or {@code [[xx, xy], [xy, yy]]}. */
+final class DiffusionKey {
     private static final String FORMS = "a field, [xx, yy] or [[xx, xy], [xy, yy]]";
     /** Two ways to write one entry differ by rounding, and so does the determinant of a singular tensor from 0. */
     private static final double ROUNDING = 1e-13;
 
-    /** Its {@code xy} is refused wherever the tensor is not symmetric, or is negative in some direction. */
-    static DiffusionTensor read(Value value, DomainSection domain) {
+    private DiffusionKey() {}
+
+    /** The entries xx, xy and yy. That of xy is refused wherever the tensor is not symmetric, or is negative in some direction. */
+    static List<Field> read(Value value, DomainSection domain) {
+        if (!value.isList()) {
+            Field isotropic = domain.field(value, 0);
+            return List.of(isotropic, Field.of(0), isotropic);
+        }
         List<Value> rows = value.list(2, FORMS);
         if (!rows.get(0).isList() && !rows.get(1).isList()) {
-            return new DiffusionTensor(domain.field(rows.get(0), 0), Field.of(0), domain.field(rows.get(1), 0));
+            return List.of(domain.field(rows.get(0), 0), Field.of(0), domain.field(rows.get(1), 0));
         }
         if (rows.stream().anyMatch(row -> !row.isList() || row.list().size() != 2)) {
             throw value.expected(FORMS);
@@ -35,9 +41,9 @@ record DiffusionTensor(Field xx, Field xy, Field yy) {
             if (fault.isPresent()) {
                 throw value.error(fault.get());
             }
-            return new DiffusionTensor(entries.get(0), entries.get(1), entries.get(3));
+            return List.of(entries.get(0), entries.get(1), entries.get(3));
         }
-        return new DiffusionTensor(entries.get(0), checked, entries.get(3));
+        return List.of(entries.get(0), checked, entries.get(3));
     }
 
     private record OffDiagonal(Value value, Field xx, Field xy, Field yx, Field yy) implements Field {

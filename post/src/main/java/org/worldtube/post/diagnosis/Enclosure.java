@@ -1,4 +1,4 @@
-package org.worldtube.app.diagnosis;
+package org.worldtube.post.diagnosis;
 
 import java.util.Comparator;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.worldtube.app.diagnosis;
+package org.worldtube.post.diagnosis;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +8,7 @@ import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
 
 /** How the wind crosses one patch of walls, relative to their own motion. Speeds are times the depth. */
-final class WallWind {
+final class BoundaryFlow {
     /** The sine of an angle that rounded coordinates and winds stay below. */
     private static final double ROUNDING = 0.01;
     /** The sine of the angle at which a curved flow meets the ends of the sides of a polygon that has ten. */
@@ -23,13 +23,13 @@ final class WallWind {
     private final double meanSpeed;
     private final double noticeable;
 
-    WallWind(Medium medium, int patch) {
-        Mesh mesh = medium.mesh();
+    BoundaryFlow(UnitFlux flux, int patch) {
+        Mesh mesh = flux.mesh();
         double measure = 0;
         double travel = 0;
         for (Face face : Face.tagged(mesh, patch)) {
             for (Face.Sample sample : face.samples()) {
-                Optional<Crossing> found = crossing(medium, face, sample);
+                Optional<Crossing> found = crossing(flux, face, sample);
                 if (found.isPresent()) {
                     Crossing crossing = found.get();
                     measure += crossing.measure();
@@ -41,13 +41,13 @@ final class WallWind {
         meanSpeed = travel / measure;
         double turnover = 0;
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            turnover += mesh.volume(cell) * medium.turnover(cell);
+            turnover += mesh.volume(cell) * flux.turnover(cell);
         }
         noticeable = NOTICEABLE * turnover;
     }
 
-    /** Where the wind blows hardest into the wall, if it does so by more than a polygon explains. */
-    Optional<Point> blowsInto() {
+    /** Where the outward velocity is greatest, if it is more than a polygon explains. */
+    Optional<Point> strongestOutflow() {
         return crosses(1) ? Optional.of(strongest(1).point()) : Optional.empty();
     }
 
@@ -97,14 +97,14 @@ final class WallWind {
         return volume;
     }
 
-    private static Optional<Crossing> crossing(Medium medium, Face face, Face.Sample sample) {
+    private static Optional<Crossing> crossing(UnitFlux flux, Face face, Face.Sample sample) {
         Point point = sample.point();
         double measure = face.wallMeasure();
         if (measure == 0) {
             return Optional.empty();
         }
         try {
-            Point wind = medium.flux(face.cell(), point);
+            Point wind = flux.at(face.cell(), point);
             double wallSpeed = Math.abs(wind.t() * face.normal().t()) / measure;
             double speed = Math.max(Math.hypot(wind.x(), wind.y()), wallSpeed);
             double outward = wind.dot(face.normal()) / measure;

@@ -1,4 +1,4 @@
-package org.worldtube.app.diagnosis;
+package org.worldtube.post.diagnosis;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +37,7 @@ final class DataBounds {
 
     private final Problem problem;
     private final Mesh start;
-    private final Medium medium;
+    private final UnitFlux flux;
     private final List<Condition> conditions;
     private final List<Range> values = new ArrayList<>();
 
@@ -46,7 +46,7 @@ final class DataBounds {
         this.problem = problem;
         this.start = start;
         conditions = problem.conditionsOn(start);
-        medium = Medium.of(problem, start);
+        flux = new UnitFlux(start, problem.inRegions(start));
         if (!problem.isSteady()) {
             addInitialState();
         }
@@ -68,9 +68,9 @@ final class DataBounds {
 
     /** The bounds of φ, given a mesh that resolves the wind. An end is infinite if the data imply none. */
     Range ofSolution(Mesh fine) {
-        Range divergence = isAdvective() ? ZERO : Divergence.of(Medium.of(problem, fine));
+        Range divergence = isAdvective() ? ZERO : Divergence.of(new UnitFlux(fine, problem.inRegions(fine)));
         List<Balance> balances = new ArrayList<>();
-        for (Problem region : medium.regions()) {
+        for (Problem region : flux.regions()) {
             balances.add(interior(region, divergence));
         }
         for (int patch = 0; patch < conditions.size(); patch++) {
@@ -81,12 +81,12 @@ final class DataBounds {
 
     private void addInitialState() {
         List<Face> faces = Face.tagged(start, Mesh.START);
-        for (int region = 0; region < medium.regions().size(); region++) {
+        for (int region = 0; region < flux.regions().size(); region++) {
             int wanted = region;
             List<Face> own = faces.stream()
                     .filter(face -> start.region(face.cell()) == wanted)
                     .toList();
-            Range range = on(own, medium.regions().get(region).initial());
+            Range range = on(own, flux.regions().get(region).initial());
             for (Release release : problem.releases().values()) {
                 range = unbounded(range, new Range(release.mass(), release.mass()));
             }
@@ -107,7 +107,7 @@ final class DataBounds {
     }
 
     private Range inward(int patch) {
-        return negated(new WallWind(medium, patch).outward());
+        return negated(new BoundaryFlow(flux, patch).outward());
     }
 
     private Balance interior(Problem region, Range divergence) {

@@ -1,4 +1,4 @@
-package org.worldtube.app.diagnosis;
+package org.worldtube.post.diagnosis;
 
 import java.util.List;
 import org.worldtube.fem.Field;
@@ -15,19 +15,19 @@ final class Divergence {
 
     private Divergence() {}
 
-    static Range of(Medium medium) {
-        if (jumpsBetweenRegions(medium.regions())) {
+    static Range of(UnitFlux flux) {
+        if (jumpsBetweenRegions(flux.regions())) {
             return new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
-        if (medium.regions().stream().allMatch(Divergence::isUniform)) {
+        if (flux.isPiecewiseConstant()) {
             return new Range(0, 0);
         }
-        Mesh mesh = medium.mesh();
+        Mesh mesh = flux.mesh();
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
         for (int cell = 0; cell < mesh.cellCount(); cell += 1 + mesh.cellCount() / MOST_CELLS) {
-            double divergence = outflow(medium, cell) / mesh.volume(cell);
-            if (Math.abs(divergence) <= NEGLIGIBLE_GROWTH * medium.turnover(cell)) {
+            double divergence = outflow(flux, cell) / mesh.volume(cell);
+            if (Math.abs(divergence) <= NEGLIGIBLE_GROWTH * flux.turnover(cell)) {
                 divergence = 0;
             }
             low = Math.min(low, divergence);
@@ -37,13 +37,13 @@ final class Divergence {
     }
 
     /** The logarithm of the most by which a converging flow would multiply a φ that stayed in one cell. */
-    static double greatestGrowth(Medium medium) {
-        Mesh mesh = medium.mesh();
+    static double greatestGrowth(UnitFlux flux) {
+        Mesh mesh = flux.mesh();
         double greatest = 0;
         for (int cell = 0; cell < mesh.cellCount(); cell += 1 + mesh.cellCount() / MOST_CELLS) {
-            double turnover = medium.turnover(cell);
+            double turnover = flux.turnover(cell);
             if (turnover > 0) {
-                greatest = Math.max(greatest, -outflow(medium, cell) / mesh.volume(cell) / turnover);
+                greatest = Math.max(greatest, -outflow(flux, cell) / mesh.volume(cell) / turnover);
             }
         }
         return greatest;
@@ -61,17 +61,12 @@ final class Divergence {
                         .anyMatch(wind -> wind.constant().orElse(1) != 0);
     }
 
-    static boolean isUniform(Problem region) {
-        return List.of(region.velocityX(), region.velocityY(), region.depth(), region.retardation()).stream()
-                .allMatch(field -> field.constant().isPresent());
-    }
-
-    private static double outflow(Medium medium, int cell) {
+    private static double outflow(UnitFlux flux, int cell) {
         double outflow = 0;
         for (int corner = 0; corner < 4; corner++) {
-            Face face = Face.of(medium.mesh(), cell, corner);
+            Face face = Face.of(flux.mesh(), cell, corner);
             for (Face.Sample sample : face.samples()) {
-                outflow += sample.share() * medium.flux(cell, sample.point()).dot(face.normal());
+                outflow += sample.share() * flux.at(cell, sample.point()).dot(face.normal());
             }
         }
         return outflow;

@@ -1,13 +1,13 @@
-package org.worldtube.app.diagnosis;
+package org.worldtube.post.diagnosis;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.worldtube.fem.PointCoefficients;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
-import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.PointLocator;
 
 /**
@@ -26,31 +26,17 @@ final class ConvergencePoint {
     /** Decay below this share of the convergence is no sink for it. */
     private static final double NEGLIGIBLE_DECAY = 0.01;
 
-    private final Medium medium;
+    private final UnitFlux unitFlux;
     private final Bounds bounds;
     private final PointLocator locator;
 
-    private ConvergencePoint(Medium medium) {
-        this.medium = medium;
-        bounds = medium.mesh().bounds();
-        locator = PointLocator.of(medium.mesh());
+    ConvergencePoint(UnitFlux unitFlux) {
+        this.unitFlux = unitFlux;
+        bounds = unitFlux.mesh().bounds();
+        locator = PointLocator.of(unitFlux.mesh());
     }
 
-    /** The place and the cure, if there is one. */
-    static Optional<String> warning(Problem problem, Mesh mesh) {
-        Medium medium = Medium.of(problem, mesh);
-        if (problem.form() == Problem.Form.ADVECTIVE
-                || medium.regions().stream().allMatch(Divergence::isUniform)) {
-            return Optional.empty();
-        }
-        return new ConvergencePoint(medium)
-                .find()
-                .map(place -> "the wind converges on " + place.describe(mesh.bounds(), true)
-                        + ", and nothing takes phi out there, so it piles up. If the flow leaves there, as at a well,"
-                        + " set problem.form = \"advective\", or give a decay that equals the convergence");
-    }
-
-    private Optional<Point> find() {
+    Optional<Point> find() {
         double radius = bounds.length() / LATTICE;
         record Start(Point point, double inflow) {}
         return IntStream.range(0, LATTICE * LATTICE)
@@ -63,8 +49,8 @@ final class ConvergencePoint {
                 .filter(start -> start.inflow() > 0)
                 .sorted(Comparator.comparingDouble(start -> -start.inflow()))
                 .limit(LATTICE)
-                .flatMap(start -> endOfWind(peak(start.point(), radius)).stream())
-                .filter(this::pilesUp)
+                .flatMap(start -> endOfStreamline(peak(start.point(), radius)).stream())
+                .filter(this::accumulates)
                 .findFirst();
     }
 
@@ -86,7 +72,7 @@ final class ConvergencePoint {
     }
 
     /** Steps with the wind as it is at that time: shorter where it turns back, and longer where it does not. */
-    private Optional<Point> endOfWind(Point start) {
+    private Optional<Point> endOfStreamline(Point start) {
         Point point = start;
         double step = FINEST * bounds.length();
         for (int count = 0; count < MOST_STEPS && cellAt(point) >= 0; count++) {
@@ -104,7 +90,7 @@ final class ConvergencePoint {
     }
 
     /** Whether φ grows there by a great factor, at the start as at the end, before the run ends or diffusion reaches a wall. */
-    private boolean pilesUp(Point place) {
+    private boolean accumulates(Point place) {
         double radius = 2 * FINEST * bounds.length();
         for (double share : List.of(0.01, 0.5, 0.99)) {
             Point point = new Point(place.x(), place.y(), bounds.minT() + share * bounds.duration());
@@ -113,14 +99,16 @@ final class ConvergencePoint {
             }
             // The point itself may be singular.
             Point beside = point.plus(radius, direction(1));
-            Problem own = medium.in(cellAt(beside));
-            double rate = convergence(point, radius) / beside.read(own.depth());
+            Problem own = unitFlux.in(cellAt(beside));
+            PointCoefficients here = own.at(beside.x(), beside.y(), beside.t());
+            double rate = convergence(point, radius) / here.storage();
+            // From the centre, the standard deviation √(2 K t) reaches half the length at t = L² / (8 K).
             double time = Math.min(
-                    own.isSteady() ? Double.POSITIVE_INFINITY : bounds.duration() / beside.read(own.retardation()),
-                    bounds.length() * bounds.length() / (8 * beside.read(own.diffusion())));
-            if (!(rate * time > LikelyCause.STRONG_CONVERGENCE)
-                    || beside.read(own.decay()) > NEGLIGIBLE_DECAY * rate
-                    || beside.read(own.source()) < 0) {
+                    own.isSteady() ? Double.POSITIVE_INFINITY : bounds.duration(),
+                    bounds.length() * bounds.length() / (8 * here.diffusion().mean()));
+            if (!(rate * time > Diagnosis.STRONG_CONVERGENCE)
+                    || here.decay() > NEGLIGIBLE_DECAY * rate
+                    || here.value(own.source()) < 0) {
                 return false;
             }
         }
@@ -142,7 +130,7 @@ final class ConvergencePoint {
     /** H β, also beyond the walls; NaN where it is undefined. */
     private Point flux(Point point) {
         try {
-            Point flux = medium.flux(medium.regions().size() > 1 ? Math.max(0, cellAt(point)) : 0, point);
+            Point flux = unitFlux.at(unitFlux.regions().size() > 1 ? Math.max(0, cellAt(point)) : 0, point);
             return new Point(flux.x(), flux.y(), 0);
         } catch (BadInputException undefined) {
             return new Point(Double.NaN, Double.NaN, 0);
