@@ -45,6 +45,37 @@ class SlabsTest {
         assertTrue(Arrays.stream(times).anyMatch(time -> time > 300 && time < 303), Arrays.toString(times));
     }
 
+    /** A cloud that turns meets every direction of the tensor, so it spreads as with the mean of the eigenvalues. */
+    @Test
+    void theirTimesDoNotDependOnTheAxesOfDiffusion() {
+        double mean = (0.05 + 1e-5) / 2;
+        double[] isotropic = suited(rotation().diffusion(mean), 30).times();
+        assertTrue(isotropic.length < suited(rotation().diffusion(1e-5), 30).count() / 4);
+        for (double[] tensor : new double[][] {{0.05, 0, 1e-5}, {1e-5, 0, 0.05}, {mean, mean - 1e-5, mean}}) {
+            Problem.Builder cloud = rotation().diffusion(Field.of(tensor[0]), Field.of(tensor[1]), Field.of(tensor[2]));
+            assertArrayEquals(isotropic, suited(cloud, 30).times(), 1e-9);
+        }
+    }
+
+    /** In a velocity of (0.6, 0.8) / 1000, these dispersivities are this tensor. */
+    @Test
+    void dispersionCountsAsDiffusion() {
+        Mesh mesh = Meshes.box(0, 1, 0, 1, 1e4, 4, 4, 2);
+        Problem.Builder problem = Problem.builder().velocity(6e-4, 8e-4).initial((x, y) -> Math.exp(-x * x / 4e-4));
+        Problem dispersing = problem.dispersivity(Field.of(30), Field.of(5)).build();
+        Problem diffusing = problem.dispersivity(Field.of(0), Field.of(0))
+                .diffusion(Field.of(0.014), Field.of(0.012), Field.of(0.021))
+                .build();
+        assertArrayEquals(
+                Slabs.suitedTo(diffusing, mesh, 100)
+                        .resolvingTheStart(diffusing, mesh)
+                        .times(),
+                Slabs.suitedTo(dispersing, mesh, 100)
+                        .resolvingTheStart(dispersing, mesh)
+                        .times(),
+                1e-6);
+    }
+
     @Test
     void decayAloneDividesARun() {
         assertEquals(5, suited(Problem.builder().decay(1), 11.5).count());
@@ -103,6 +134,10 @@ class SlabsTest {
             assertArrayEquals(Arrays.stream(times[0]).sorted().distinct().toArray(), times[0]);
             assertTrue(times[0].length <= most + 1 && times[0][0] == 0 && times[0][times[0].length - 1] == 1);
         }
+    }
+
+    private static Problem.Builder rotation() {
+        return Problem.builder().velocity((x, y, t) -> 2 * Math.PI * (0.5 - y), (x, y, t) -> 2 * Math.PI * (x - 0.5));
     }
 
     private static Slabs suited(Problem.Builder problem, double endTime) {

@@ -3,6 +3,7 @@ package org.worldtube.app.casefile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.worldtube.fem.PointCoefficients;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.io.Waters;
 
@@ -64,10 +65,8 @@ final class Reach {
         for (int done = firstStep; done < STEPS; done++) {
             double t = (done + 0.5) * step;
             double[] halfway = drifted(place, place, t, step / 2);
-            double spread = 2
-                    * step
-                    * problem.diffusion().at(place[0], place[1], t)
-                    / problem.retardation().at(place[0], place[1], t);
+            double spread =
+                    2 * step * problem.at(place[0], place[1], t).diffusion().mean();
             place = walked(drifted(place, halfway, t, step), Math.sqrt(spread));
             variance += spread;
             if (Math.hypot(place[0] - last.x(), place[1] - last.y()) > last.width()) {
@@ -79,11 +78,8 @@ final class Reach {
 
     /** Moved by the wind of another place. */
     private double[] drifted(double[] from, double[] windAt, double t, double time) {
-        double travel = time / problem.retardation().at(windAt[0], windAt[1], t);
-        return afloat(
-                from,
-                from[0] + travel * problem.velocityX().at(windAt[0], windAt[1], t),
-                from[1] + travel * problem.velocityY().at(windAt[0], windAt[1], t));
+        PointCoefficients here = problem.at(windAt[0], windAt[1], t);
+        return afloat(from, from[0] + time * here.velocityX(), from[1] + time * here.velocityY());
     }
 
     private double[] walked(double[] from, double deviation) {

@@ -2,10 +2,10 @@ package org.worldtube.adapt.internal.slab;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.IntStream;
+import java.util.SplittableRandom;
 import org.worldtube.adapt.internal.slab.Timetable.Span;
 import org.worldtube.fem.Problem;
+import org.worldtube.fem.internal.sample.SamplePoints;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
 
@@ -38,49 +38,34 @@ public final class InitialTransient {
         return parts;
     }
 
-    /** ∫ ∇u0 · K ∇u0 / ∫ R u0², the rate at which diffusion first damps u0; by the diagonal of K, at random points. */
+    /** ∫ ∇u0 · K ∇u0 / ∫ u0², the rate at which diffusion first damps u0; at random points. */
     private static double rayleighQuotient(Problem problem, Mesh mesh) {
-        List<Problem> regions = IntStream.range(0, mesh.regions().size())
-                .mapToObj(region -> problem.in(mesh, region))
-                .toList();
+        List<Problem> regions = problem.inRegions(mesh);
         Bounds bounds = mesh.bounds();
         double stepX = STEP * (bounds.maxX() - bounds.minX());
         double stepY = STEP * (bounds.maxY() - bounds.minY());
         double t = bounds.minT();
-        Random random = new Random(1);
+        SplittableRandom random = new SplittableRandom(1);
         double energy = 0;
         double square = 0;
         for (int sample = 0; sample < SAMPLES; sample++) {
             int cell = random.nextInt(mesh.cellCount());
             Problem own = regions.get(mesh.region(cell));
-            double[] point = pointIn(mesh, cell, random);
+            double[] point = SamplePoints.random(mesh, cell, SamplePoints.IN_CELL, random);
             double x = point[0];
             double y = point[1];
             double value = own.initial().atOrNaN(x, y, t);
             double nextX = own.initial().atOrNaN(x + stepX, y, t);
             double nextY = own.initial().atOrNaN(x, y + stepY, t);
-            double damped = own.diffusionXx().atOrNaN(x, y, t) * Math.pow((nextX - value) / stepX, 2)
-                    + own.diffusionYy().atOrNaN(x, y, t) * Math.pow((nextY - value) / stepY, 2);
+            double damped =
+                    own.atOrNaN(x, y, t).diffusion().quadraticForm((nextX - value) / stepX, (nextY - value) / stepY);
             // With all three values, a sample beside a narrow spot gives no rate beyond that of the step.
-            double held = own.retardation().atOrNaN(x, y, t) * (value * value + nextX * nextX + nextY * nextY) / 3;
+            double held = (value * value + nextX * nextX + nextY * nextY) / 3;
             if (Double.isFinite(damped + held)) {
                 energy += mesh.volume(cell) * damped;
                 square += mesh.volume(cell) * held;
             }
         }
         return energy / square;
-    }
-
-    /** The x and y of a point that is uniform in a cell, whose barycentric coordinates are exponential variates over their sum. */
-    private static double[] pointIn(Mesh mesh, int cell, Random random) {
-        double[] point = new double[2];
-        double sum = 0;
-        for (int corner = 0; corner < 4; corner++) {
-            double weight = -Math.log(1 - random.nextDouble());
-            point[0] += weight * mesh.coordinate(mesh.vertex(cell, corner), 0);
-            point[1] += weight * mesh.coordinate(mesh.vertex(cell, corner), 1);
-            sum += weight;
-        }
-        return new double[] {point[0] / sum, point[1] / sum};
     }
 }

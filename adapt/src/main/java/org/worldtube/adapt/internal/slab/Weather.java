@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
+import org.worldtube.fem.PointCoefficients;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Range;
 import org.worldtube.mesh.Bounds;
@@ -30,10 +31,8 @@ final class Weather {
     private static final int MOST_WALLS = 64;
 
     record Place(Problem problem, double x, double y) {
-        /** A moving wall may have left the place outside. */
         double read(Field field, double time) {
-            double value = field.atOrNaN(x, y, time);
-            return Double.isFinite(value) ? value : 0;
+            return orZero(field.atOrNaN(x, y, time));
         }
     }
 
@@ -78,32 +77,22 @@ final class Weather {
         double leastDecay = Double.POSITIVE_INFINITY;
         for (int index = 0; index < places.size(); index++) {
             Place place = places.get(index);
-            Problem problem = place.problem;
-            double retardation = place.read(problem.retardation(), time);
-            if (retardation > 0) {
-                double alongX = place.read(problem.velocityX(), time) / retardation;
-                double alongY = place.read(problem.velocityY(), time) / retardation;
-                winds[2 * index] = alongX / (bounds.maxX() - bounds.minX());
-                winds[2 * index + 1] = alongY / (bounds.maxY() - bounds.minY());
-                sums[0] += Math.hypot(winds[2 * index], winds[2 * index + 1]);
-                sums[1] += winds[2 * index];
-                sums[2] += winds[2 * index + 1];
-                sums[3] += place.read(problem.diffusionXx(), time) / retardation / bounds.length() / bounds.length();
-                double decay = place.read(problem.decay(), time) / retardation;
-                sums[4] += decay;
-                leastDecay = Math.min(leastDecay, decay);
-            }
+            PointCoefficients here = place.problem.atOrNaN(place.x, place.y, time);
+            winds[2 * index] = orZero(here.velocityX()) / (bounds.maxX() - bounds.minX());
+            winds[2 * index + 1] = orZero(here.velocityY()) / (bounds.maxY() - bounds.minY());
+            sums[0] += Math.hypot(winds[2 * index], winds[2 * index + 1]);
+            sums[1] += winds[2 * index];
+            sums[2] += winds[2 * index + 1];
+            sums[3] += orZero(here.diffusion().mean()) / bounds.length() / bounds.length();
+            double decay = orZero(here.decay());
+            sums[4] += decay;
+            leastDecay = Math.min(leastDecay, decay);
         }
         Arrays.setAll(sums, term -> sums[term] / places.size());
         double through = Math.hypot(sums[1], sums[2]) > sums[0] / 2 ? 1 : 0;
         // The slowest mode between a given value and a sealed wall is a quarter of a wave.
         return new Rates(
-                sums[0],
-                through * sums[1],
-                through * sums[2],
-                Math.PI * Math.PI / 4 * sums[3],
-                sums[4],
-                Math.min(leastDecay, sums[4]));
+                sums[0], through * sums[1], through * sums[2], Math.PI * Math.PI / 4 * sums[3], sums[4], leastDecay);
     }
 
     /** The values at its places, and the bounds over the step, which show what is too brief or too narrow for them. */
@@ -174,6 +163,11 @@ final class Weather {
             places.add(centre(problem.in(mesh, mesh.region(cell)), mesh, cell, -1));
         }
         return places;
+    }
+
+    /** A moving wall may have left a place outside. */
+    private static double orZero(double value) {
+        return Double.isFinite(value) ? value : 0;
     }
 
     /** That of a cell, or of its face opposite a corner. */
