@@ -25,6 +25,29 @@ public final class Slabs {
     /** The most that a study can have. */
     public static final int MOST = 10_000;
 
+    /** The most slabs, and the most switches in time, that a starting mesh has room for. */
+    public record Limits(int slabs, int switches) {
+        /** A slab has at least so many layers, so that half of them touch neither of its ends. */
+        private static final int FEWEST_LAYERS = 4;
+
+        /** And at least so many cells: a quarter of the usual starting mesh. */
+        private static final int FEWEST_CELLS = 600;
+
+        /** For a mesh that has no layers. {@code mostCells} limits all slabs together. */
+        public static Limits ofUnstructured(Mesh whole, double mostCells) {
+            return new Limits(whole.cellCount() / FEWEST_CELLS, (int) (mostCells / FEWEST_CELLS));
+        }
+
+        /** For an extruded mesh, whose layers are either shared out among the slabs or made anew for each. A switch costs one. */
+        public static Limits ofExtruded(Mesh whole, double mostCells, boolean sharesLayers) {
+            int layers = layerCount(whole);
+            double perLayer = (double) whole.cellCount() / layers;
+            double perSlab = Math.max(FEWEST_CELLS, FEWEST_LAYERS * perLayer);
+            return new Limits(
+                    sharesLayers ? layers / FEWEST_LAYERS : (int) (mostCells / perSlab), (int) (mostCells / perLayer));
+        }
+    }
+
     /** Slabs whose durations differ by less than this factor are made equal. */
     private static final double ALIKE = 2;
 
@@ -51,16 +74,17 @@ public final class Slabs {
      * or if they are too few, its mesh has a plane.
      */
     public static Slabs suitedTo(Problem problem, Mesh mesh, int most) {
-        return suitedTo(problem, mesh, most, MOST - 1);
+        return suitedTo(problem, mesh, new Limits(most, MOST - 1));
     }
 
     /** The same, with only so many of the switches: those that change a field's integral most. */
-    public static Slabs suitedTo(Problem problem, Mesh mesh, int most, int mostSwitches) {
+    public static Slabs suitedTo(Problem problem, Mesh mesh, Limits limits) {
+        int most = limits.slabs();
         Bounds bounds = mesh.bounds();
         if (problem.isSteady()) {
             return equal(bounds, 1);
         }
-        double[] switches = Switches.of(problem, mesh, Math.max(0, Math.min(mostSwitches, MOST - 1)));
+        double[] switches = Switches.of(problem, mesh, Math.max(0, Math.min(limits.switches(), MOST - 1)));
         if (most <= 1) {
             return new Slabs(equal(bounds, 1).spans, 0, switches);
         }
@@ -149,6 +173,19 @@ public final class Slabs {
             throw new BadInputException("a slab needs at least one layer, not " + layers);
         }
         return new Slabs(spans, layers, switches);
+    }
+
+    /** {@link #withLayersEach} as many as this extruded mesh has. */
+    public Slabs withLayersOf(Mesh extruded) {
+        return withLayersEach(layerCount(extruded));
+    }
+
+    private static int layerCount(Mesh extruded) {
+        return (int) IntStream.range(0, extruded.vertexCount())
+                        .mapToDouble(vertex -> extruded.coordinate(vertex, 2))
+                        .distinct()
+                        .count()
+                - 1;
     }
 
     /**

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import org.worldtube.adapt.Checking;
 import org.worldtube.adapt.Dorfler;
 import org.worldtube.adapt.Marking;
+import org.worldtube.adapt.StartingMesh;
 import org.worldtube.fem.system.Discretization;
 
 /**
@@ -50,7 +51,7 @@ record AdaptSection(Optional<Marking> marking, Stopping stopping) {
 
     /** The most cells of a default mesh whose unknowns stay within {@code max_dofs}. */
     double mostStartingCells(Discretization discretization) {
-        return Resolution.mostCells(
+        return StartingMesh.mostCells(
                 cells -> THIN_MESH_DOFS * discretization.dofsFor(cells),
                 stopping.maxDofs().orElse(Integer.MAX_VALUE));
     }

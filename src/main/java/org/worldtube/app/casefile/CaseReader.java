@@ -92,7 +92,7 @@ public final class CaseReader {
         Problem bare = equation.build();
         List<String> notes = new ArrayList<>(bare.isSteady() ? SteadyCase.check(preview, domain) : List.of());
         Setup setup = new Setup.Reader(root, domain, equation, method)
-                .read(Forcing.of(preview, domain), adapt.mostStartingCells(discretization));
+                .read(FieldKeys.forcing(preview, domain), adapt.mostStartingCells(discretization));
         Mesh mesh = setup.mesh();
         Problem problem = setup.problem();
         notes.addAll(domain.notes(mesh));

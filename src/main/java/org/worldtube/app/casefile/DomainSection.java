@@ -7,12 +7,13 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.worldtube.adapt.StartingMesh;
 import org.worldtube.app.expression.Input;
 import org.worldtube.fem.Field;
-import org.worldtube.fem.Method;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
 import org.worldtube.mesh.Mesh;
@@ -147,26 +148,25 @@ final class DomainSection {
 
     /** Whether the starting mesh is made of layers in time. */
     boolean isExtruded() {
-        return (file == null || file.dimension() == 2) && !StartingMesh.asksForTetGen(section);
+        return (file == null || file.dimension() == 2) && !DomainMesher.asksForTetGen(section);
     }
 
-    /** The starting mesh. */
-    Mesh mesh(Section problemSection, Resolution resolution, Method method) {
+    /** The starting mesh. {@code bytes} gives the memory of a solve from its cells. */
+    Mesh mesh(Section problemSection, StartingMesh defaults, DoubleUnaryOperator bytes) {
         if (georeference.projection().isPresent()) {
             UnitSlips.requireMetres(section, window().length());
             notes.addAll(UnitSlips.notes(root));
         }
-        StartingMesh start = new StartingMesh(section, problemSection, resolution, method);
-        FileMesh mesher = new FileMesh(start, section, problemSection);
+        DomainMesher mesher = new DomainMesher(section, problemSection, defaults, bytes);
         Waters waters = source.waters();
         if (waters == null) {
-            return file == null ? start.ofBox() : mesher.ofFile(file, notes::add);
+            return file == null ? mesher.ofBox() : mesher.ofFile(file, notes::add);
         }
         if (!isCoast()) {
-            return start.ofLonLatBox(waters.bounds(), waters.projection().orElseThrow());
+            return mesher.ofLonLatBox(waters.bounds(), waters.projection().orElseThrow());
         }
         if (shore == null) {
-            shore = new CoastMesh(root, waters, georeference).outline(section, resolution.problem(), start.endTime());
+            shore = new ShoreKeys(root, waters, georeference).outline(section, defaults, mesher.endTime());
             notes.addAll(shore.notes());
         }
         return mesher.ofShore(shore);

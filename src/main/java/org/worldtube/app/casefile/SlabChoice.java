@@ -1,7 +1,6 @@
 package org.worldtube.app.casefile;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.worldtube.adapt.Slabs;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Mesh;
@@ -9,12 +8,6 @@ import org.worldtube.mesh.Mesh;
 /** {@code domain.slabs}: into how many slabs time is divided, and what that means for the starting mesh. */
 final class SlabChoice {
     static final String KEY = "slabs";
-
-    /** A default slab has at least so many of the layers that the user asked for. */
-    private static final int FEWEST_LAYERS = 4;
-
-    /** And at least so many of the cells that {@code adapt.max_dofs} or a given mesh allows. */
-    private static final int FEWEST_CELLS = 600;
 
     private final Section domain;
     private final Optional<Integer> given;
@@ -43,22 +36,19 @@ final class SlabChoice {
      * @param extruded whether the mesh is made in layers
      */
     Slabs choose(Problem problem, Mesh whole, double mostCells, boolean extruded) {
-        double perLayer = extruded ? (double) whole.cellCount() / layersOf(whole) : FEWEST_CELLS;
-        double perSlab = Math.max(FEWEST_CELLS, FEWEST_LAYERS * perLayer);
-        // A switch costs a layer at least.
-        int switches = (int) (mostCells / perLayer);
+        Slabs.Limits limits = extruded
+                ? Slabs.Limits.ofExtruded(whole, mostCells, hasGivenLayers())
+                : Slabs.Limits.ofUnstructured(whole, mostCells);
         Slabs slabs;
         if (obstacle.isPresent()) {
             slabs = Slabs.equal(whole.bounds(), 1);
         } else if (given.isPresent()) {
-            slabs = Slabs.suitedTo(problem, whole, given.get() == 1 ? 1 : Slabs.MOST, switches)
+            slabs = Slabs.suitedTo(
+                            problem, whole, new Slabs.Limits(given.get() == 1 ? 1 : Slabs.MOST, limits.switches()))
                     .dividedInto(given.get());
         } else {
-            int most = !extruded
-                    ? whole.cellCount() / FEWEST_CELLS
-                    : hasGivenLayers() ? layersOf(whole) / FEWEST_LAYERS : (int) (mostCells / perSlab);
-            slabs = Slabs.suitedTo(problem, whole, most, switches);
-            if (hasAnswers && slabs.count() < most) {
+            slabs = Slabs.suitedTo(problem, whole, limits);
+            if (hasAnswers && slabs.count() < limits.slabs()) {
                 slabs = slabs.resolvingTheStart(problem, whole);
             }
         }
@@ -69,14 +59,6 @@ final class SlabChoice {
     /** Layers that the user gave are those of the whole time. Default ones are chosen for a typical slab. */
     boolean hasGivenLayers() {
         return domain.has("layers") || domain.has("cells");
-    }
-
-    static int layersOf(Mesh extruded) {
-        return (int) IntStream.range(0, extruded.vertexCount())
-                        .mapToDouble(vertex -> extruded.coordinate(vertex, 2))
-                        .distinct()
-                        .count()
-                - 1;
     }
 
     private static Optional<String> obstacle(Section problem, Section method, Section output) {

@@ -22,13 +22,13 @@ final class UnitSlips {
 
     static List<String> notes(Section root) {
         List<String> notes = new ArrayList<>();
-        for (Value radius : Forcing.values(root.unrecorded(), List.of("radius"))) {
+        for (Value radius : FieldKeys.values(root.unrecorded(), List.of("radius"))) {
             if (radius.number() < 1) {
                 notes.add(radius.key() + " is in metres, not in degrees: it is "
                         + radius.entry().text() + " m");
             }
         }
-        for (Value end : Forcing.values(root.unrecorded(), List.of("end_time"))) {
+        for (Value end : FieldKeys.values(root.unrecorded(), List.of("end_time"))) {
             if (end.entry().content() instanceof Double seconds && seconds <= MOST_HOURS) {
                 notes.add(end.key() + " is in seconds: for hours, write \""
                         + end.entry().text() + "*3600\" or a date");

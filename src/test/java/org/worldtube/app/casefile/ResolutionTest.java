@@ -1,5 +1,6 @@
 package org.worldtube.app.casefile;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,7 +13,9 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.worldtube.adapt.StartingMesh;
 import org.worldtube.mesh.Bricks;
+import org.worldtube.mesh.io.Domain;
 
 class ResolutionTest {
     private static final String EDDY = "problem.velocity=['0.5-y', 'x-0.5']; problem.end_time=200";
@@ -68,6 +71,47 @@ class ResolutionTest {
         assertTrue(Cases.square(folder, wedge + 100).mesh().cellCount() <= 2400);
         Case limited = Cases.square(folder, wedge + "3; adapt.max_dofs=2000; adapt.levels=0");
         assertTrue(limited.study().iterator().next().dofs() <= 2000);
+    }
+
+    @Test
+    void theLibraryStartsFromTheMeshOfACase() throws IOException {
+        String varying =
+                "problem.velocity=[1, 0]; problem.diffusion=if(x<0.4, 1e-3, 1e-2); problem.source=t; problem.end_time=2";
+        Case box = Cases.square(folder, varying);
+        assertArrayEquals(
+                box.mesh().arrays().coordinates(),
+                StartingMesh.suitedTo(box.problem())
+                        .inBox(0, 1, 0, 1, 2)
+                        .arrays()
+                        .coordinates());
+
+        Path halves = Files.writeString(folder.resolve("halves.poly"), """
+                4 2 0 0
+                1 0 0
+                2 1 0
+                3 1 1
+                4 0 1
+                5 0
+                1 1 2
+                2 2 3
+                3 3 4
+                4 4 1
+                5 1 3
+                0
+                2
+                1 0.8 0.2 1
+                2 0.2 0.8 2
+                """);
+        for (String regions : List.of("", "; region.2.velocity=[3, 0]")) {
+            Case outline =
+                    Cases.square(folder, varying + "; domain.slabs=1; domain.box=; domain.file=halves.poly" + regions);
+            assertArrayEquals(
+                    outline.mesh().arrays().coordinates(),
+                    StartingMesh.suitedTo(outline.problem())
+                            .inDomain(Domain.read(halves), 2)
+                            .arrays()
+                            .coordinates());
+        }
     }
 
     @Test

@@ -15,8 +15,10 @@ import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.internal.Extrusion;
 import org.worldtube.mesh.internal.RedGreenBlue;
 import org.worldtube.mesh.internal.Triangles;
+import org.worldtube.mesh.internal.slab.EqualLayers;
 
 /**
  * Cuts triangles along one jump of the coefficients after another. The cuts divide each of the n given regions r into
@@ -38,7 +40,7 @@ public final class JumpFitting {
 
     private final List<Field> indicators;
 
-    public JumpFitting(Problem problem, Mesh mesh) {
+    private JumpFitting(Problem problem, Mesh mesh) {
         bounds = mesh.bounds();
         fields = problem.inRegions(mesh).stream()
                 .map(Problem::varyingCoefficients)
@@ -50,12 +52,36 @@ public final class JumpFitting {
                 .toList();
     }
 
-    public boolean hasIndicators() {
-        return !indicators.isEmpty();
+    /** The mesh itself if it cannot be cut, or need not be. */
+    public static Mesh fitted(Problem problem, Mesh mesh) {
+        JumpFitting fitting = new JumpFitting(problem, mesh);
+        Optional<EqualLayers> layers =
+                !fitting.indicators.isEmpty() && mesh.bending().isEmpty()
+                        ? EqualLayers.of(mesh.arrays())
+                        : Optional.empty();
+        Optional<Triangles> cut = layers.flatMap(own -> fitting.fit(own.base()));
+        if (cut.isEmpty()) {
+            return mesh;
+        }
+        int given = mesh.regions().size();
+        int copies = Arrays.stream(cut.get().regions()).max().orElseThrow() / given + 1;
+        List<List<String>> regions = IntStream.range(0, copies * given)
+                .mapToObj(region -> mesh.regions().get(region % given))
+                .toList();
+        Bounds bounds = mesh.bounds();
+        return new Mesh(
+                Extrusion.of(
+                        cut.get(),
+                        bounds.minT(),
+                        bounds.maxT(),
+                        layers.orElseThrow().count()),
+                mesh.patches(),
+                regions,
+                null);
     }
 
     /** Empty if no coefficient differs across any cut. */
-    public Optional<Triangles> fit(Triangles base) {
+    private Optional<Triangles> fit(Triangles base) {
         int mostVertices = base.vertexCount() + Math.max(MOST_NEW_VERTICES, base.vertexCount());
         Triangles cut = base;
         for (Field indicator : indicators) {

@@ -1,22 +1,20 @@
-package org.worldtube.app.casefile;
+package org.worldtube.adapt.internal.start;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.worldtube.fem.PointCoefficients;
 import org.worldtube.fem.Problem;
+import org.worldtube.fem.Release;
 import org.worldtube.mesh.io.Waters;
 
-/** Roughly where the releases' clouds go, from particles that drift with the wind and walk at random. */
-final class Reach {
-    /** In all; each release has at least one. */
+/** Roughly where the clouds of releases go, by a random walk: the midpoint rule for advection, and Gaussian steps for diffusion. */
+final class ParticleTracker {
+    /** A budget for all releases; each has at least one. */
     private static final int PARTICLES = 64;
 
     /** Enough for ten steps in each tide of a month. */
     private static final int STEPS = 600;
-
-    /** A release: where it is, how wide, and whether it goes on after the start. */
-    record Origin(double[] point, double radius, boolean lasts) {}
 
     /** A place that a particle passed, and the standard deviation of a cloud of its age. */
     private record Puff(double x, double y, double width) {}
@@ -27,14 +25,15 @@ final class Reach {
     private final Waters waters;
     private final double endTime;
 
-    Reach(List<Origin> origins, Problem problem, Waters waters, double endTime) {
+    ParticleTracker(List<Release> releases, Problem problem, Waters waters, double endTime) {
         this.problem = problem;
         this.waters = waters;
         this.endTime = endTime;
-        int each = Math.max(1, PARTICLES / origins.size());
-        for (Origin origin : origins) {
+        int each = Math.max(1, PARTICLES / releases.size());
+        for (Release release : releases) {
+            boolean lasts = release.rate().constant().orElse(1) != 0;
             for (int particle = 0; particle < each; particle++) {
-                follow(origin, origin.lasts() ? STEPS * particle / each : 0);
+                follow(release, lasts ? STEPS * particle / each : 0);
             }
         }
     }
@@ -55,13 +54,14 @@ final class Reach {
         return 4 * puffs.stream().mapToDouble(Puff::width).max().orElseThrow();
     }
 
-    private void follow(Origin origin, int firstStep) {
+    private void follow(Release release, int firstStep) {
         double step = endTime / STEPS;
-        double[] place = origin.point();
-        double variance = origin.radius() * origin.radius();
-        Puff last = new Puff(place[0], place[1], origin.radius());
+        double[] place = {release.x(), release.y()};
+        double radius = release.radiusIn(waters.bounds());
+        double variance = radius * radius;
+        Puff last = new Puff(place[0], place[1], radius);
         puffs.add(last);
-        place = walked(place, origin.radius());
+        place = walked(place, radius);
         for (int done = firstStep; done < STEPS; done++) {
             double t = (done + 0.5) * step;
             double[] halfway = drifted(place, place, t, step / 2);
@@ -76,7 +76,7 @@ final class Reach {
         }
     }
 
-    /** Moved by the wind of another place. */
+    /** Moved by the velocity of another place. */
     private double[] drifted(double[] from, double[] windAt, double t, double time) {
         PointCoefficients here = problem.at(windAt[0], windAt[1], t);
         return afloat(from, from[0] + time * here.velocityX(), from[1] + time * here.velocityY());

@@ -4,17 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.worldtube.adapt.StartingMesh.Forcing;
 import org.worldtube.fem.Coefficient;
 
-/** What drives a case, as far as its fields tell before there is a mesh. */
-enum Forcing {
-    /** Only the initial state does, and no coefficient changes with time. */
-    NONE,
-    /** A source or a wall does, and nothing changes with time. */
-    STEADY,
-    /** Something changes with time. */
-    VARYING;
-
+/** The keys that hold fields, in all sections: what they tell before there is a mesh. */
+final class FieldKeys {
     private static final List<String> DRIVING = List.of("source", "rate", "value", "flux", "inflow", "ambient");
     private static final List<String> COEFFICIENTS = Stream.concat(
                     Arrays.stream(Coefficient.values())
@@ -24,13 +18,13 @@ enum Forcing {
                     Stream.of("transfer"))
             .toList();
 
-    static Forcing of(Section root, DomainSection domain) {
-        for (Value value : lastingValues(root)) {
-            if (domain.variesInTime(value)) {
-                return VARYING;
-            }
+    private FieldKeys() {}
+
+    static Forcing forcing(Section root, DomainSection domain) {
+        if (lastingValues(root).stream().anyMatch(domain::variesInTime)) {
+            return Forcing.VARYING;
         }
-        return areZero(root, DRIVING) ? NONE : STEADY;
+        return areZero(root, DRIVING) ? Forcing.NONE : Forcing.STEADY;
     }
 
     /** The values of these keys, in all the tables that have fields. */
@@ -39,15 +33,9 @@ enum Forcing {
         tables.addAll(named(root.openSection("region"), Coefficient.keys()));
         tables.addAll(named(root.openSection("release"), ReleaseSection.KEYS));
         tables.addAll(named(root.openSection("boundary"), BoundarySection.KEYS));
-        List<Value> values = new ArrayList<>();
-        for (Section table : tables) {
-            for (String key : keys) {
-                if (table.has(key)) {
-                    values.add(table.required(key));
-                }
-            }
-        }
-        return values;
+        return tables.stream()
+                .flatMap(table -> keys.stream().filter(table::has).map(table::required))
+                .toList();
     }
 
     /** Whether each of those values is a plain 0. */
@@ -58,16 +46,11 @@ enum Forcing {
 
     /** The values that the equation reads at every time. */
     static List<Value> lastingValues(Section root) {
-        List<Value> values = values(root, DRIVING);
-        values.addAll(values(root, COEFFICIENTS));
-        return values;
+        return Stream.concat(values(root, DRIVING).stream(), values(root, COEFFICIENTS).stream())
+                .toList();
     }
 
     private static List<Section> named(Section tables, List<String> keys) {
-        List<Section> named = new ArrayList<>();
-        for (String name : tables.names()) {
-            named.add(tables.section(name, keys));
-        }
-        return named;
+        return tables.names().stream().map(name -> tables.section(name, keys)).toList();
     }
 }
