@@ -37,7 +37,6 @@ class ArchitectureTest {
         "org.worldtube.natives.petsc",
         "org.worldtube.natives.tetgen",
         "org.worldtube.adapt",
-        "org.worldtube.post.diagnosis",
         "org.worldtube.data",
         "org.worldtube.data.table",
         "org.worldtube.output",

@@ -3,7 +3,7 @@ package org.worldtube.bench;
 import java.util.Arrays;
 import java.util.Map;
 import org.worldtube.app.expression.Definitions;
-import org.worldtube.app.expression.Source;
+import org.worldtube.app.expression.ExpressionText;
 import org.worldtube.fem.Field;
 
 /** Prints the nanoseconds a call of the pulse as an expression and as hand-written Java; case_input.py runs it. */
@@ -14,8 +14,8 @@ public final class ExpressionSpeed {
     private ExpressionSpeed() {}
 
     public static void main(String[] arguments) {
-        Field parsed = new Definitions(Map.of("s", new Source("0.04^2 + 2e-5*t", "s")))
-                .field(new Source("0.04^2/s * exp(-((x-0.5)^2 + (y-0.35-0.3*t)^2) / (2*s))", "pulse"), 0);
+        Field parsed = new Definitions(Map.of("s", new ExpressionText("0.04^2 + 2e-5*t", "s")))
+                .field(new ExpressionText("0.04^2/s * exp(-((x-0.5)^2 + (y-0.35-0.3*t)^2) / (2*s))", "pulse"), 0);
         Field written = (x, y, t) -> {
             double s = 0.04 * 0.04 + 2e-5 * t;
             double across = x - 0.5;

@@ -8,6 +8,7 @@ import org.worldtube.adapt.Checking;
 import org.worldtube.adapt.Dorfler;
 import org.worldtube.adapt.Marking;
 import org.worldtube.adapt.StartingMesh;
+import org.worldtube.app.casefile.value.Section;
 import org.worldtube.fem.system.Discretization;
 
 /**

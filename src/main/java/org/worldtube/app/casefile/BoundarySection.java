@@ -5,6 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.worldtube.app.casefile.field.CaseFields;
+import org.worldtube.app.casefile.value.Section;
+import org.worldtube.app.casefile.value.Value;
 import org.worldtube.app.expression.Unsupported;
 import org.worldtube.app.text.Spelling;
 import org.worldtube.app.text.WallNames;
@@ -38,7 +41,8 @@ final class BoundarySection {
             if (!given.add(name.get())) {
                 throw section.error(written, "is given twice");
             }
-            Condition condition = condition(section.section(written, name.get(), KEYS), section, written, domain);
+            Condition condition =
+                    condition(section.section(written, name.get(), KEYS), section, written, domain.fields());
             if (name.get().equals(DEFAULT)) {
                 problem.defaultBoundary(condition);
             } else {
@@ -71,7 +75,7 @@ final class BoundarySection {
         }
     }
 
-    private static Condition condition(Section wall, Section walls, String name, DomainSection domain) {
+    private static Condition condition(Section wall, Section walls, String name, CaseFields fields) {
         if (wall.has("ambient") && !wall.has("transfer")) {
             throw wall.error("ambient", "needs transfer, the speed at which the wall exchanges phi with it");
         }
@@ -80,18 +84,18 @@ final class BoundarySection {
             given.add(Condition.open());
         }
         if (wall.has("value")) {
-            given.add(Condition.value(domain.field(wall.required("value"), Value.ANY_SIGN)));
+            given.add(Condition.value(fields.field(wall.required("value"), Value.ANY_SIGN)));
         }
         if (wall.has("flux")) {
-            given.add(Condition.flux(domain.field(wall.required("flux"), Value.ANY_SIGN)));
+            given.add(Condition.flux(fields.field(wall.required("flux"), Value.ANY_SIGN)));
         }
         if (wall.has("inflow")) {
-            given.add(Condition.inflow(domain.field(wall.required("inflow"), Value.ANY_SIGN)));
+            given.add(Condition.inflow(fields.field(wall.required("inflow"), Value.ANY_SIGN)));
         }
         if (wall.has("transfer")) {
             given.add(Condition.transfer(
-                    domain.field(wall.required("transfer"), 0),
-                    domain.field(wall.valueOr("ambient", 0.0), Value.ANY_SIGN)));
+                    fields.field(wall.required("transfer"), 0),
+                    fields.field(wall.valueOr("ambient", 0.0), Value.ANY_SIGN)));
         }
         if (given.size() != 1) {
             throw walls.error(name, "needs exactly one of value, flux, open = true, inflow and transfer");

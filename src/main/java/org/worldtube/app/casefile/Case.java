@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.worldtube.adapt.Marking;
 import org.worldtube.adapt.Slabs;
 import org.worldtube.adapt.Study;
+import org.worldtube.app.casefile.method.MethodSection;
+import org.worldtube.app.casefile.value.Settings;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Method;

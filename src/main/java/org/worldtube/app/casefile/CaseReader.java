@@ -5,6 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.worldtube.app.casefile.method.MethodSection;
+import org.worldtube.app.casefile.method.SolverSection;
+import org.worldtube.app.casefile.value.Entry;
+import org.worldtube.app.casefile.value.Section;
+import org.worldtube.app.casefile.value.Settings;
+import org.worldtube.app.casefile.value.TomlTree;
+import org.worldtube.app.casefile.value.Value;
 import org.worldtube.app.expression.Definitions;
 import org.worldtube.app.text.Places;
 import org.worldtube.app.text.TextFile;
@@ -74,7 +81,7 @@ public final class CaseReader {
             Settings settings,
             Section define,
             DomainSection domain) {
-        Definitions definitions = DefineSection.read(define, domain);
+        Definitions definitions = DefineSection.read(define, domain.fields());
         Section root = root(document, definitions, settings);
         Section problemSection = root.section("problem", ProblemSection.KEYS);
         Section methodSection = root.section("method", MethodSection.KEYS);
@@ -86,17 +93,17 @@ public final class CaseReader {
         AdaptSection adapt = AdaptSection.read(adaptSection, discretization);
         SolverSection solver = SolverSection.read(root.section("solver", SolverSection.KEYS), discretization);
         Method method = Methods.of(discretization, solver.solver());
-        Problem.Builder equation = ProblemSection.read(problemSection, domain);
+        Problem.Builder equation = ProblemSection.read(problemSection, domain.fields());
         // Looks ahead at the fields, and leaves the settings alone.
         Section preview = root(document, definitions, new Settings());
         Problem bare = equation.build();
-        List<String> notes = new ArrayList<>(bare.isSteady() ? SteadyCase.check(preview, domain) : List.of());
+        List<String> notes = new ArrayList<>(bare.isSteady() ? SteadyCase.check(preview, domain.fields()) : List.of());
         Setup setup = new Setup.Reader(root, domain, equation, method)
-                .read(FieldKeys.forcing(preview, domain), adapt.mostStartingCells(discretization));
+                .read(FieldKeys.forcing(preview, domain.fields()), adapt.mostStartingCells(discretization));
         Mesh mesh = setup.mesh();
         Problem problem = setup.problem();
         notes.addAll(domain.notes(mesh));
-        notes.addAll(domain.data().finish(settings, mesh, problem));
+        notes.addAll(domain.fields().finish(settings, mesh, problem));
         Output output = OutputSection.read(outputSection, mesh.bounds(), domain.georeference());
         Units units = UnitsSection.read(
                 root.section("units", UnitsSection.KEYS),
@@ -123,7 +130,7 @@ public final class CaseReader {
                 settings.all(),
                 settings.defining(),
                 domain.files(),
-                domain.data().measured(),
+                domain.fields().measured(),
                 List.copyOf(notes));
     }
 

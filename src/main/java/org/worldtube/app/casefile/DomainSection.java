@@ -1,7 +1,5 @@
 package org.worldtube.app.casefile;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -12,8 +10,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.adapt.StartingMesh;
-import org.worldtube.app.expression.Input;
-import org.worldtube.fem.Field;
+import org.worldtube.app.casefile.field.CaseFields;
+import org.worldtube.app.casefile.geometry.BoxKey;
+import org.worldtube.app.casefile.geometry.Distortion;
+import org.worldtube.app.casefile.geometry.DomainMesher;
+import org.worldtube.app.casefile.geometry.DomainSource;
+import org.worldtube.app.casefile.geometry.TimeSpan;
+import org.worldtube.app.casefile.value.Checksums;
+import org.worldtube.app.casefile.value.Section;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
 import org.worldtube.mesh.Mesh;
@@ -42,19 +46,20 @@ final class DomainSection {
     private final DomainSource source;
     private final @Nullable Domain file;
     private final Georeference georeference;
-    private final DataFiles data;
+    private final CaseFields fields;
     private final List<String> notes = new ArrayList<>();
     private @Nullable Domain shore;
 
     /** Paths are relative to the case file's folder. */
     DomainSection(Section root, Path caseFile) {
         this.root = root;
-        Optional<Instant> start = TimeSpan.start(root.section("problem", ProblemSection.KEYS));
+        Section problem = root.section("problem", ProblemSection.KEYS);
+        Optional<Instant> start = TimeSpan.start(problem);
         section = root.section("domain", KEYS);
-        source = DomainSource.read(root, caseFile);
+        source = DomainSource.read(section, problem, root.openSection("define"), caseFile);
         file = source.file();
         georeference = new Georeference(start, source.projection());
-        data = new DataFiles(this, caseFile);
+        fields = new CaseFields(caseFile, file, georeference, this::window, this::vertices);
         if (file != null) {
             notes.addAll(file.notes());
         }
@@ -77,7 +82,7 @@ final class DomainSection {
     }
 
     /** The x and y of the domain's vertices, which measured data must cover: the window's corners may lie far out. */
-    List<double[]> vertices() {
+    private List<double[]> vertices() {
         Waters waters = source.waters();
         return waters != null ? waters.vertices() : (file == null ? Domain.rectangle(window()) : file).vertices();
     }
@@ -100,43 +105,8 @@ final class DomainSection {
         return Stream.concat(notes.stream().distinct(), distortion.stream()).toList();
     }
 
-    /** The components of the data that {@code { field = name }} asks for; none may be below {@code least}. */
-    List<Field> measured(Value name, int components, double least) {
-        return MeasuredData.fields(file, name, components, least);
-    }
-
-    /** The case's other files. */
-    DataFiles data() {
-        return data;
-    }
-
-    /** A {@code { file = ... }} or a {@code { field = name }}, for expressions to use. */
-    Input input(Value value) {
-        return DataFiles.isFile(value)
-                ? data.input(value)
-                : MeasuredData.input(file, value.fieldName().orElseThrow());
-    }
-
-    /** A number, an expression, {@code { file = ... }} or {@code { field = name }}. */
-    Field field(Value value, double least) {
-        if (DataFiles.isFile(value)) {
-            return data.fields(value, 1, least).get(0);
-        }
-        return value.fieldName().map(name -> measured(name, 1, least).get(0)).orElseGet(() -> value.field(least));
-    }
-
-    /** Whether a field, or one in a list of them, has t in its expression or steps in its data. */
-    boolean variesInTime(Value value) {
-        if (value.isList()) {
-            return value.list().stream().anyMatch(this::variesInTime);
-        }
-        if (DataFiles.isFile(value)) {
-            return data.variesInTime(value);
-        }
-        Optional<Value> name = value.fieldName();
-        return name.isPresent()
-                ? MeasuredData.variesInTime(file, name.get())
-                : value.definitions().usesTime(value.source());
+    CaseFields fields() {
+        return fields;
     }
 
     /** What to add to the message that a boundary or a region is unknown: nothing, or a likely cause in the file. */
@@ -184,17 +154,5 @@ final class DomainSection {
 
     private void note(Checksums checksums) {
         section.note("sha256", Checksums.text(List.of(checksums)));
-    }
-
-    /** A case that was written on Windows may part folders with backslashes. */
-    static Path resolve(Value name, Path caseFile) {
-        try {
-            Path path = caseFile.resolveSibling(name.text());
-            return Files.exists(path)
-                    ? path
-                    : caseFile.resolveSibling(name.text().replace('\\', '/'));
-        } catch (InvalidPathException invalid) {
-            throw name.error("is no path: " + invalid.getReason());
-        }
     }
 }

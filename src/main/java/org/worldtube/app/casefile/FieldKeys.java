@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.worldtube.adapt.StartingMesh.Forcing;
+import org.worldtube.app.casefile.field.CaseFields;
+import org.worldtube.app.casefile.value.Section;
+import org.worldtube.app.casefile.value.Value;
 import org.worldtube.fem.Coefficient;
 
 /** The keys that hold fields, in all sections: what they tell before there is a mesh. */
@@ -20,8 +23,8 @@ final class FieldKeys {
 
     private FieldKeys() {}
 
-    static Forcing forcing(Section root, DomainSection domain) {
-        if (lastingValues(root).stream().anyMatch(domain::variesInTime)) {
+    static Forcing forcing(Section root, CaseFields fields) {
+        if (lastingValues(root).stream().anyMatch(fields::variesInTime)) {
             return Forcing.VARYING;
         }
         return areZero(root, DRIVING) ? Forcing.NONE : Forcing.STEADY;

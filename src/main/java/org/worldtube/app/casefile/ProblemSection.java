@@ -2,6 +2,10 @@ package org.worldtube.app.casefile;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.worldtube.app.casefile.field.CaseFields;
+import org.worldtube.app.casefile.field.CoefficientKeys;
+import org.worldtube.app.casefile.value.Section;
+import org.worldtube.app.casefile.value.Value;
 import org.worldtube.fem.Coefficient;
 import org.worldtube.fem.Problem;
 
@@ -14,12 +18,12 @@ final class ProblemSection {
     private ProblemSection() {}
 
     /** All of the problem but its regions, releases and walls. */
-    static Problem.Builder read(Section section, DomainSection domain) {
+    static Problem.Builder read(Section section, CaseFields fields) {
         Problem.Builder problem = Problem.builder();
         CoefficientKeys.noteDefaults(section);
-        CoefficientKeys.read(section, domain, problem);
+        CoefficientKeys.read(section, fields, problem);
         if (section.has("exact")) {
-            problem.exact(domain.field(section.required("exact"), Value.ANY_SIGN));
+            problem.exact(fields.field(section.required("exact"), Value.ANY_SIGN));
         }
         if (section.choice("form", "conservative", "advective").equals("advective")) {
             problem.form(Problem.Form.ADVECTIVE);

@@ -3,6 +3,8 @@ package org.worldtube.app.casefile;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import org.worldtube.app.casefile.field.CoefficientKeys;
+import org.worldtube.app.casefile.value.Section;
 import org.worldtube.app.text.Spelling;
 import org.worldtube.fem.Coefficient;
 import org.worldtube.fem.Problem;
@@ -27,7 +29,7 @@ final class RegionSection {
                 throw section.error(written, "is given twice");
             }
             Section region = section.section(written, name.get(), Coefficient.keys());
-            problem.region(name.get(), own -> CoefficientKeys.read(region, domain, own));
+            problem.region(name.get(), own -> CoefficientKeys.read(region, domain.fields(), own));
             Problem soFar = problem.build();
             for (int index = 0; index < mesh.regions().size(); index++) {
                 int cells = index;

@@ -1,6 +1,10 @@
 package org.worldtube.app.casefile;
 
 import java.util.List;
+import org.worldtube.app.casefile.field.CaseFields;
+import org.worldtube.app.casefile.field.Geography;
+import org.worldtube.app.casefile.value.Section;
+import org.worldtube.app.casefile.value.Value;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Release;
 import org.worldtube.mesh.Bounds;
@@ -16,20 +20,20 @@ final class ReleaseSection {
 
     private ReleaseSection() {}
 
-    static void read(Section section, Problem.Builder problem, Mesh mesh, DomainSection fields) {
+    static void read(Section section, Problem.Builder problem, Mesh mesh, DomainSection domain) {
         List<String> names = names(section);
         if (names.isEmpty()) {
             return;
         }
         PointLocator locator = PointLocator.of(mesh);
         // A probe can change a simplified shore, and must not change the default radius.
-        Bounds bounds = fields.isCoast() ? fields.window() : mesh.bounds();
+        Bounds bounds = domain.isCoast() ? domain.window() : mesh.bounds();
         for (String name : names) {
             Section release = section.section(name, KEYS);
             if (release.has("rate") == release.has("mass")) {
                 throw section.error(name, "needs exactly one of rate and mass");
             }
-            problem.release(name, release(release, bounds, locator, fields));
+            problem.release(name, release(release, bounds, locator, domain.fields()));
         }
     }
 
@@ -50,7 +54,7 @@ final class ReleaseSection {
         return radius;
     }
 
-    private static Release release(Section section, Bounds domain, PointLocator locator, DomainSection fields) {
+    private static Release release(Section section, Bounds domain, PointLocator locator, CaseFields fields) {
         Value place = section.required("at");
         double[] point = Geography.point(place, fields.georeference());
         double x = point[0];
@@ -63,9 +67,7 @@ final class ReleaseSection {
             return Release.ofMass(x, y, section.required("mass").number()).withRadius(radius);
         }
         Value rate = section.required("rate");
-        if (DataFiles.isFile(rate)
-                ? fields.data().variesInSpace(rate)
-                : rate.definitions().usesPlace(rate.source())) {
+        if (fields.variesInSpace(rate)) {
             throw rate.error("may depend on t, but not on x or y; a source that is spread out is problem.source");
         }
         return Release.ofRate(x, y, fields.field(rate, Value.ANY_SIGN)).withRadius(radius);

@@ -3,6 +3,8 @@ package org.worldtube.app.casefile;
 import java.util.function.DoubleUnaryOperator;
 import org.worldtube.adapt.Slabs;
 import org.worldtube.adapt.StartingMesh;
+import org.worldtube.app.casefile.method.MethodSection;
+import org.worldtube.app.casefile.value.Section;
 import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Mesh;

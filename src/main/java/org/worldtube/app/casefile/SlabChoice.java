@@ -2,6 +2,8 @@ package org.worldtube.app.casefile;
 
 import java.util.Optional;
 import org.worldtube.adapt.Slabs;
+import org.worldtube.app.casefile.method.MethodSection;
+import org.worldtube.app.casefile.value.Section;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Mesh;
 

@@ -2,17 +2,20 @@ package org.worldtube.app.casefile;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.worldtube.app.casefile.field.CaseFields;
+import org.worldtube.app.casefile.value.Section;
+import org.worldtube.app.casefile.value.Value;
 
 /** What {@code problem.steady} rules out, and what it leaves unused. */
 final class SteadyCase {
     private SteadyCase() {}
 
     /** Refuses what needs time. Returns notes on the keys of a run in time, which may stay in the file. */
-    static List<String> check(Section root, DomainSection domain) {
-        List<Value> fields = new ArrayList<>(FieldKeys.lastingValues(root));
-        fields.addAll(FieldKeys.values(root, List.of("exact")));
-        for (Value value : fields) {
-            if (domain.variesInTime(value)) {
+    static List<String> check(Section root, CaseFields fields) {
+        List<Value> values = new ArrayList<>(FieldKeys.lastingValues(root));
+        values.addAll(FieldKeys.values(root, List.of("exact")));
+        for (Value value : values) {
+            if (fields.variesInTime(value)) {
                 throw value.error("cannot depend on t in a steady problem");
             }
         }

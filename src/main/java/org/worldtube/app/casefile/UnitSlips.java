@@ -2,6 +2,8 @@ package org.worldtube.app.casefile;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.worldtube.app.casefile.value.Section;
+import org.worldtube.app.casefile.value.Value;
 
 /** In a case in degrees, the numbers that look like degrees or hours, though they are metres and seconds. */
 final class UnitSlips {

@@ -3,6 +3,7 @@ package org.worldtube.app.casefile;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.worldtube.app.casefile.value.Section;
 
 /** {@code [units]}: labels for the outputs. */
 final class UnitsSection {

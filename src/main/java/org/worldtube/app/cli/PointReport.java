@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.worldtube.app.casefile.Case;
-import org.worldtube.app.casefile.Dates;
+import org.worldtube.app.casefile.value.IsoDates;
 import org.worldtube.app.text.Spelling;
 import org.worldtube.fem.Coefficient;
 import org.worldtube.fem.Field;
@@ -50,7 +50,7 @@ final class PointReport {
         y = point[1];
         t = checked.problem().isSteady()
                 ? box.minT()
-                : Dates.parse(parts[2]).map(georeference::time).orElseGet(() -> number(parts[2]));
+                : IsoDates.parse(parts[2]).map(georeference::time).orElseGet(() -> number(parts[2]));
         double beside = BESIDE * box.length();
         if (!(x >= box.minX() - beside
                         && x <= box.maxX() + beside

@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.worldtube.app.casefile.Dates;
 import org.worldtube.app.casefile.Units;
+import org.worldtube.app.casefile.value.IsoDates;
 import org.worldtube.app.report.Wording;
 import org.worldtube.mesh.Georeference;
 import org.worldtube.output.Table;
@@ -37,7 +37,7 @@ final class ProbeOverlay {
                 .toList();
         words = new Wording(
                 new Units(shared("units.length"), shared("units.time"), shared("units.concentration")),
-                new Georeference(Dates.parse(shared("problem.start")), Optional.empty()));
+                new Georeference(IsoDates.parse(shared("problem.start")), Optional.empty()));
     }
 
     /** What compare.js needs for a chart of each probe. */

@@ -35,7 +35,7 @@ final class Bytecode {
         slots = new int[steps.length];
     }
 
-    static Field compile(Program program, Source source, double least) {
+    static Field compile(Program program, ExpressionText source, double least) {
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
         writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, BASE + "Code", null, BASE, null);
         writeConstructor(writer);
@@ -45,7 +45,7 @@ final class Bytecode {
                     .defineHiddenClass(writer.toByteArray(), true)
                     .lookupClass()
                     .asSubclass(Field.class)
-                    .getDeclaredConstructor(Program.class, Source.class, double.class)
+                    .getDeclaredConstructor(Program.class, ExpressionText.class, double.class)
                     .newInstance(program, source, least);
         } catch (ReflectiveOperationException failure) {
             throw new LinkageError("the code of " + source.place() + " does not load", failure);
@@ -54,7 +54,7 @@ final class Bytecode {
 
     private static void writeConstructor(ClassWriter writer) {
         String descriptor = Type.getMethodDescriptor(
-                Type.VOID_TYPE, Type.getType(Program.class), Type.getType(Source.class), Type.DOUBLE_TYPE);
+                Type.VOID_TYPE, Type.getType(Program.class), Type.getType(ExpressionText.class), Type.DOUBLE_TYPE);
         MethodVisitor constructor = writer.visitMethod(0, "<init>", descriptor, null, null);
         for (int slot = 0; slot < 3; slot++) {
             constructor.visitVarInsn(Opcodes.ALOAD, slot);

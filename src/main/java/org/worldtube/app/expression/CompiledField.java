@@ -17,10 +17,10 @@ abstract class CompiledField implements Field {
     final Field[] inputs;
 
     private final Program program;
-    private final Source source;
+    private final ExpressionText source;
     private final double least;
 
-    CompiledField(Program program, Source source, double least) {
+    CompiledField(Program program, ExpressionText source, double least) {
         inputs = program.inputs();
         this.program = program;
         this.source = source;

@@ -24,29 +24,29 @@ public final class Definitions {
     private static final List<String> RESERVED = List.of("x", "y", "t", "pi");
 
     private final Graph graph = new Graph();
-    private final Map<String, Source> sources;
+    private final Map<String, ExpressionText> sources;
     private final Map<String, Integer> resolved = new HashMap<>();
     private final List<String> underWay = new ArrayList<>();
     private final List<String> inputNames;
     /** What each input of the graph is a component of. */
-    private final List<Input> owners = new ArrayList<>();
+    private final List<InputField> owners = new ArrayList<>();
 
     /**
      * Parses every definition, used or not. They may come in any order.
      *
      * @throws BadInputException for a bad name, a bad expression or a cycle
      */
-    public Definitions(Map<String, Source> sources) {
+    public Definitions(Map<String, ExpressionText> sources) {
         this(sources, Map.of());
     }
 
     /** The same, with names for fields that are no expressions. A source of the same name hides one. */
-    public Definitions(Map<String, Source> sources, Map<String, Input> inputs) {
+    public Definitions(Map<String, ExpressionText> sources, Map<String, InputField> inputs) {
         this.sources = new LinkedHashMap<>(sources);
         inputNames = inputs.keySet().stream()
                 .filter(name -> !sources.containsKey(name))
                 .toList();
-        for (Map.Entry<String, Source> definition : sources.entrySet()) {
+        for (Map.Entry<String, ExpressionText> definition : sources.entrySet()) {
             String name = definition.getKey();
             if (RESERVED.contains(name)) {
                 throw definition.getValue().error(name + " is built in, and cannot be defined");
@@ -55,7 +55,7 @@ public final class Definitions {
                 throw definition.getValue().error("a name is letters, digits and _, and starts with no digit");
             }
         }
-        for (Map.Entry<String, Input> input : inputs.entrySet()) {
+        for (Map.Entry<String, InputField> input : inputs.entrySet()) {
             if (!sources.containsKey(input.getKey())) {
                 resolved.put(input.getKey(), node(input.getValue()));
             }
@@ -66,7 +66,7 @@ public final class Definitions {
     }
 
     /** The finite value of an expression that may not vary. */
-    public double number(Source source) {
+    public double number(ExpressionText source) {
         Node root = graph.node(parse(source, 0));
         if (!root.isConstant()) {
             throw source.error("must be one number, and cannot depend on x, y or t");
@@ -75,17 +75,17 @@ public final class Definitions {
     }
 
     /** A field that throws {@link BadInputException}, with the point, where it is not finite or below {@code least}. */
-    public Field field(Source source, double least) {
+    public Field field(ExpressionText source, double least) {
         return compile(program(source), source, least);
     }
 
     /** A scalar input, which is refused in the same way; the source gives the place. */
-    public Field field(Input input, Source source, double least) {
+    public Field field(InputField input, ExpressionText source, double least) {
         return compile(program(node(input), source), source, least);
     }
 
     /** The two components of an expression that is a vector; empty if it is a scalar. */
-    public List<Field> vector(Source source) {
+    public List<Field> vector(ExpressionText source) {
         Node root = graph.node(parse(source, 0));
         return root.isVector()
                 ? Arrays.stream(root.operands())
@@ -95,22 +95,22 @@ public final class Definitions {
     }
 
     /** Whether an expression has t in it, itself or through a definition. */
-    public boolean usesTime(Source source) {
+    public boolean usesTime(ExpressionText source) {
         return uses(source, Operation.T);
     }
 
     /** The same for x or y. */
-    public boolean usesPlace(Source source) {
+    public boolean usesPlace(ExpressionText source) {
         return uses(source, Operation.X) || uses(source, Operation.Y);
     }
 
-    private boolean uses(Source source, Operation variable) {
+    private boolean uses(ExpressionText source, Operation variable) {
         for (Node step : Program.of(graph, parse(source, 0)).steps()) {
             if (step.operation() == variable) {
                 return true;
             }
             if (step.operation() == Operation.INPUT) {
-                Input input = owners.get((int) step.value());
+                InputField input = owners.get((int) step.value());
                 if (variable == Operation.T ? input.variesInTime() : input.variesInSpace()) {
                     return true;
                 }
@@ -119,11 +119,11 @@ public final class Definitions {
         return false;
     }
 
-    Program program(Source source) {
+    Program program(ExpressionText source) {
         return program(parse(source, 0), source);
     }
 
-    private Program program(int root, Source source) {
+    private Program program(int root, ExpressionText source) {
         if (graph.node(root).isVector()) {
             throw source.error(
                     "is a vector, but must be a scalar; a vector's components have _x and _y after its name");
@@ -136,14 +136,14 @@ public final class Definitions {
         return program;
     }
 
-    private static Field compile(Program program, Source source, double least) {
+    private static Field compile(Program program, ExpressionText source, double least) {
         Node result = program.steps()[program.steps().length - 1];
         return result.isConstant()
                 ? Field.of(checked(result.value(), source, least))
                 : Bytecode.compile(program, source, least);
     }
 
-    private int node(Input input) {
+    private int node(InputField input) {
         int[] nodes = new int[input.components().size()];
         for (int component = 0; component < nodes.length; component++) {
             nodes[component] = graph.input(input.components().get(component));
@@ -154,7 +154,7 @@ public final class Definitions {
 
     /** The node of a name, if there is such a name. */
     OptionalInt resolve(String name, int depth) {
-        Source source = sources.get(name);
+        ExpressionText source = sources.get(name);
         if (source == null) {
             Integer input = resolved.get(name);
             return input != null ? OptionalInt.of(input) : builtIn(name, depth);
@@ -202,13 +202,13 @@ public final class Definitions {
         return vector.isVector() ? OptionalInt.of(vector.operand(name.endsWith("_x") ? 0 : 1)) : OptionalInt.empty();
     }
 
-    private int parse(Source source, int depth) {
+    private int parse(ExpressionText source, int depth) {
         if (source.text().length() > LONGEST_TEXT) {
             throw source.error("has " + source.text().length() + " characters; the limit is " + LONGEST_TEXT);
         }
         try {
             return new Parser(source, graph, this, depth).parse();
-        } catch (Vectors.Misuse misuse) {
+        } catch (VectorOperations.Misuse misuse) {
             throw source.error(String.valueOf(misuse.getMessage()));
         }
     }
@@ -217,7 +217,7 @@ public final class Definitions {
         return "but must be " + (least == Double.MIN_VALUE ? "above 0" : "at least " + Decimals.exact(least));
     }
 
-    private static double checked(double value, Source source, double least) {
+    private static double checked(double value, ExpressionText source, double least) {
         if (!Double.isFinite(value)) {
             throw source.error("is " + value + ", but must be finite");
         }

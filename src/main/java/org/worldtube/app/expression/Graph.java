@@ -39,7 +39,7 @@ final class Graph {
     int apply(Operation operation, int... operands) {
         for (int operand : operands) {
             if (node(operand).isVector()) {
-                return Vectors.apply(this, operation, operands);
+                return VectorOperations.apply(this, operation, operands);
             }
         }
         if (operation == Operation.IF) {

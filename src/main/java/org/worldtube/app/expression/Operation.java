@@ -11,7 +11,7 @@ enum Operation {
     X(0),
     Y(0),
     T(0),
-    /** A component of an {@link Input}; the node's value is its number. */
+    /** A component of an {@link InputField}; the node's value is its number. */
     INPUT(0),
     /** The two components of a vector. No program holds one. */
     VECTOR(2),

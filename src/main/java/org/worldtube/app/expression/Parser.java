@@ -19,7 +19,7 @@ final class Parser {
     private int depth;
 
     /** {@code depth} is the nesting at which the expression is used. */
-    Parser(Source source, Graph graph, Definitions definitions, int depth) {
+    Parser(ExpressionText source, Graph graph, Definitions definitions, int depth) {
         tokens = new Tokens(source);
         this.graph = graph;
         this.definitions = definitions;

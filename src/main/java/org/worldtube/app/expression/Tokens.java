@@ -7,11 +7,11 @@ import org.worldtube.mesh.BadInputException;
 final class Tokens {
     private static final char MINUS_SIGN = '−';
 
-    private final Source source;
+    private final ExpressionText source;
     private final String text;
     private int position;
 
-    Tokens(Source source) {
+    Tokens(ExpressionText source) {
         this.source = source;
         text = source.text().replace(MINUS_SIGN, '-');
         advanceTo(0);

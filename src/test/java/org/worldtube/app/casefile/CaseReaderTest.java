@@ -21,6 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.worldtube.adapt.Checking;
 import org.worldtube.adapt.Marking;
+import org.worldtube.app.casefile.method.MethodSection;
+import org.worldtube.app.casefile.method.SolverSection;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.MassBalance;
 import org.worldtube.mesh.BadInputException;

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.worldtube.app.casefile.field.Geography;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Range;
 import org.worldtube.mesh.Bounds;

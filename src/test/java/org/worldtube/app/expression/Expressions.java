@@ -10,19 +10,19 @@ final class Expressions {
 
     /** The definitions are names and texts in turn. */
     static Definitions definitions(String... definitions) {
-        Map<String, Source> sources = new LinkedHashMap<>();
+        Map<String, ExpressionText> sources = new LinkedHashMap<>();
         for (int index = 0; index < definitions.length; index += 2) {
-            sources.put(definitions[index], new Source(definitions[index + 1], "define." + definitions[index]));
+            sources.put(definitions[index], new ExpressionText(definitions[index + 1], "define." + definitions[index]));
         }
         return new Definitions(sources);
     }
 
     static Field field(String text, String... definitions) {
-        return definitions(definitions).field(new Source(text, "key"), -Double.MAX_VALUE);
+        return definitions(definitions).field(new ExpressionText(text, "key"), -Double.MAX_VALUE);
     }
 
     static Program program(String text) {
         Definitions definitions = definitions();
-        return definitions.program(new Source(text, "key"));
+        return definitions.program(new ExpressionText(text, "key"));
     }
 }

@@ -1,0 +1,66 @@
+package org.worldtube.app.casefile.field;
+
+import java.util.List;
+import org.worldtube.app.casefile.value.Section;
+import org.worldtube.app.casefile.value.Value;
+import org.worldtube.fem.Coefficient;
+import org.worldtube.fem.Field;
+import org.worldtube.fem.Problem;
+import org.worldtube.support.Decimals;
+
+/** The fields that {@code [problem]} gives for the whole fields, and {@code [region.NAME]} for a part of it. */
+public final class CoefficientKeys {
+
+    private CoefficientKeys() {}
+
+    /** Sets those that the section has. */
+    public static void read(Section section, CaseFields fields, Problem.Builder problem) {
+        for (String key : Coefficient.keys()) {
+            if (section.has(key)) {
+                problem.coefficient(key, components(key, section, fields));
+            }
+        }
+    }
+
+    /** Adds to the settings what {@link Problem#builder} starts from, for {@link #read} to replace. */
+    public static void noteDefaults(Section section) {
+        for (String key : Coefficient.keys()) {
+            List<Coefficient> components = Coefficient.withKey(key);
+            String value = Decimals.exact(components.get(0).defaultValue());
+            section.note(key, components.size() == 2 ? List.of(value, value).toString() : value);
+        }
+    }
+
+    private static List<Field> components(String key, Section section, CaseFields fields) {
+        Value value = section.required(key);
+        double minimum = Coefficient.withKey(key).get(0).minimum();
+        return switch (key) {
+            case "diffusion" -> DiffusionKey.read(value, fields);
+            case "dispersivity" ->
+                value.list(2, "two lengths, along and across the wind").stream()
+                        .map(length -> fields.field(length, minimum))
+                        .toList();
+            case "velocity" -> Geography.turned(fields.georeference(), velocity(section, fields));
+            default -> List.of(fields.field(value, minimum));
+        };
+    }
+
+    private static List<Field> velocity(Section section, CaseFields fields) {
+        Value value = section.required("velocity");
+        if (value.entry().content() instanceof Double speed && speed == 0) {
+            section.note("velocity", "[0, 0]");
+            return List.of(Field.of(0), Field.of(0));
+        }
+        if (value.isTable()) {
+            return fields.fields(value, 2, Value.ANY_SIGN);
+        }
+        List<Field> vector =
+                value.entry().content() instanceof String ? value.definitions().vector(value.source()) : List.of();
+        if (!vector.isEmpty()) {
+            return vector;
+        }
+        List<Value> components = value.list(2, "two components, as in [1, \"-y\"]");
+        return List.of(
+                fields.field(components.get(0), Value.ANY_SIGN), fields.field(components.get(1), Value.ANY_SIGN));
+    }
+}
