@@ -7,10 +7,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.worldtube.adapt.internal.slab.InitialTransient;
-import org.worldtube.adapt.internal.slab.Switches;
-import org.worldtube.adapt.internal.slab.Timetable;
-import org.worldtube.adapt.internal.slab.Timetable.Span;
+import org.worldtube.adapt.internal.partition.InitialTransient;
+import org.worldtube.adapt.internal.partition.SlabPartitioner;
+import org.worldtube.adapt.internal.partition.SlabPartitioner.Span;
+import org.worldtube.adapt.internal.partition.Switches;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.BadInputException;
@@ -27,7 +27,7 @@ public final class Slabs {
 
     /** The most slabs, and the most switches in time, that a starting mesh has room for. */
     public record Limits(int slabs, int switches) {
-        /** A slab has at least so many layers, so that half of them touch neither of its ends. */
+        /** A slab has at least so many layers. Empirical. */
         private static final int FEWEST_LAYERS = 4;
 
         /** And at least so many cells: a quarter of the usual starting mesh. */
@@ -48,7 +48,7 @@ public final class Slabs {
         }
     }
 
-    /** Slabs whose durations differ by less than this factor are made equal. */
+    /** Slabs whose durations differ by less than this factor are made equal. Empirical. */
     private static final double ALIKE = 2;
 
     /** One for φ to settle in, and one in which it is at rest. */
@@ -69,7 +69,7 @@ public final class Slabs {
     }
 
     /**
-     * As many as the wind and the data call for, but at most {@code most}: one for a short run or a steady problem, and
+     * As many as the velocity and the data call for, but at most {@code most}: one for a short run or a steady problem, and
      * long ones for times when little happens. Where a field {@linkplain Field#jumpIndicators switches} in time, a slab ends,
      * or if they are too few, its mesh has a plane.
      */
@@ -92,7 +92,7 @@ public final class Slabs {
         for (int phase = 0; phase <= switches.length; phase++) {
             double from = phase == 0 ? bounds.minT() : switches[phase - 1];
             double to = phase == switches.length ? bounds.maxT() : switches[phase];
-            spans.addAll(equalIfAlike(Timetable.of(problem, mesh, from, to, MOST / (switches.length + 1))));
+            spans.addAll(equalIfAlike(SlabPartitioner.of(problem, mesh, from, to, MOST / (switches.length + 1))));
         }
         Slabs slabs = new Slabs(spans, 0, switches);
         return spans.size() > most ? slabs.dividedInto(most) : slabs;
@@ -209,23 +209,23 @@ public final class Slabs {
                 .toArray();
     }
 
-    /** The median duration of those in which things happen, weighted by the wind's crossings if it has any. */
+    /** The median duration of those that hold a transient, weighted by the flow's crossings of the domain if it has any. */
     public double typicalDuration() {
         return typical.duration();
     }
 
     private static Span typical(List<Span> spans) {
         boolean allQuiet = spans.stream().allMatch(Span::quiet);
-        List<Span> lively = spans.stream()
+        List<Span> transients = spans.stream()
                 .filter(span -> allQuiet || !span.quiet())
                 .sorted(Comparator.comparingDouble(Span::duration))
                 .toList();
-        double left = lively.stream().mapToDouble(Span::crossings).sum() / 2;
-        int median = left > 0 ? 0 : lively.size() / 2;
-        while (left > lively.get(median).crossings()) {
-            left -= lively.get(median++).crossings();
+        double left = transients.stream().mapToDouble(Span::crossings).sum() / 2;
+        int median = left > 0 ? 0 : transients.size() / 2;
+        while (left > transients.get(median).crossings()) {
+            left -= transients.get(median++).crossings();
         }
-        return lively.get(median);
+        return transients.get(median);
     }
 
     boolean isSwitch(double time) {

@@ -32,7 +32,7 @@ public final class StartingMesh {
         VARYING
     }
 
-    /** So that one layer touches neither the start nor the end. */
+    /** The fewest with a layer that touches neither the start nor the end. */
     private static final int FEWEST_LAYERS = 3;
 
     /** An outline's size bounds its longest edges, which in a box are the diagonals: √2, rounded up. */

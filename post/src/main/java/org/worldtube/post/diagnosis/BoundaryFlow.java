@@ -7,16 +7,16 @@ import org.worldtube.fem.Range;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
 
-/** How the wind crosses one patch of walls, relative to their own motion. Speeds are times the depth. */
+/** How the flow crosses one patch of boundaries, relative to their own motion. Speeds are times the depth. */
 final class BoundaryFlow {
-    /** The sine of an angle that rounded coordinates and winds stay below. */
+    /** The sine of an angle that rounded coordinates and velocities stay below. Empirical. */
     private static final double ROUNDING = 0.01;
     /** The sine of the angle at which a curved flow meets the ends of the sides of a polygon that has ten. */
     private static final double FACETS = Math.sin(Math.PI / 10);
-    /** The share of the domain that must be swept across a wall before it matters. */
+    /** The fraction of the domain that must be swept across a boundary before it matters: a tenth of the default tolerance. */
     private static final double NOTICEABLE = 1e-3;
 
-    /** A point of the wall, its share of length times duration, and the wind's speed there: outward, and in all. */
+    /** A point of the boundary, its fraction of length times duration, and the flow's speed there: outward, and in all. */
     private record Crossing(Point point, double measure, double outward, double speed) {}
 
     private final List<Crossing> crossings = new ArrayList<>();
@@ -51,7 +51,7 @@ final class BoundaryFlow {
         return crosses(1) ? Optional.of(strongest(1).point()) : Optional.empty();
     }
 
-    /** The least and greatest outward speed; 0 for a direction in which the wind crosses no more than a polygon's. */
+    /** The least and greatest outward speed; 0 for a direction in which the flow crosses no more than a polygon's. */
     Range outward() {
         if (crossings.isEmpty()) {
             return new Range(0, 0);
@@ -63,12 +63,12 @@ final class BoundaryFlow {
         return new Range(Math.min(most, Math.max(low, least)), Math.min(most, Math.max(high, least)));
     }
 
-    /** Whether the wind crosses at all, if only to and fro through the sides of a polygon. */
+    /** Whether the flow crosses at all, if only to and fro through the sides of a polygon. */
     boolean isCrossed() {
         return swept(1, 0) > noticeable;
     }
 
-    /** Across the sides of a polygon, the wind is at a small angle, and as much comes back as goes. */
+    /** Across the sides of a polygon, the flow is at a small angle, and as much comes back as goes. */
     private boolean crosses(int direction) {
         double oneWay = swept(direction, 0);
         boolean lopsided = oneWay > noticeable && oneWay > 2 * swept(-direction, 0);
@@ -104,14 +104,14 @@ final class BoundaryFlow {
             return Optional.empty();
         }
         try {
-            Point wind = flux.at(face.cell(), point);
-            double wallSpeed = Math.abs(wind.t() * face.normal().t()) / measure;
-            double speed = Math.max(Math.hypot(wind.x(), wind.y()), wallSpeed);
-            double outward = wind.dot(face.normal()) / measure;
+            Point flow = flux.at(face.cell(), point);
+            double wallSpeed = Math.abs(flow.t() * face.normal().t()) / measure;
+            double speed = Math.max(Math.hypot(flow.x(), flow.y()), wallSpeed);
+            double outward = flow.dot(face.normal()) / measure;
             return Optional.of(new Crossing(
                     point, sample.share() * measure, Math.abs(outward) > ROUNDING * speed ? outward : 0, speed));
         } catch (BadInputException undefined) {
-            // No solve reads the wind on a sealed wall, so it may be singular there.
+            // No solve reads the flow on a sealed boundary, so it may be singular there.
             return Optional.empty();
         }
     }

@@ -11,19 +11,20 @@ import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.PointLocator;
 
 /**
- * Finds a place inside the domain where the wind ends and nothing takes φ out, such as a well without a sink. It climbs to
- * the peaks of the convergence, which may be far narrower than a cell, and follows the wind from there.
+ * Finds a place inside the domain where the flow ends and nothing takes φ out, such as a well without a sink. It climbs to
+ * the peaks of the convergence, which may be far narrower than a cell, and follows the flow from there.
  */
 final class ConvergencePoint {
-    /** The search starts from so many points along each side, and goes on from the best so many. */
+    /** Budgets. The search starts from so many points along each side, and goes on from the best so many. */
     private static final int LATTICE = 16;
 
     private static final int POINTS_ON_CIRCLE = 16;
-    /** The least radius and step, as a share of the domain's length. */
+    /** The least radius and step, as a fraction of the domain's length: a tenth of a release's default radius. */
     private static final double FINEST = 1e-4;
 
+    /** A budget: growing by 1.2, the step is at its longest after 36. */
     private static final int MOST_STEPS = 400;
-    /** Decay below this share of the convergence is no sink for it. */
+    /** Decay below this fraction of the convergence is no sink for it: the default tolerance. */
     private static final double NEGLIGIBLE_DECAY = 0.01;
 
     private final UnitFlux unitFlux;
@@ -71,25 +72,25 @@ final class ConvergencePoint {
         return best;
     }
 
-    /** Steps with the wind as it is at that time: shorter where it turns back, and longer where it does not. */
+    /** Steps with the flow as it is at that time: shorter where it turns back, and longer where it does not. */
     private Optional<Point> endOfStreamline(Point start) {
         Point point = start;
         double step = FINEST * bounds.length();
         for (int count = 0; count < MOST_STEPS && cellAt(point) >= 0; count++) {
-            Point wind = flux(point);
-            double speed = Math.sqrt(wind.dot(wind));
+            Point flow = flux(point);
+            double speed = Math.sqrt(flow.dot(flow));
             if (!(speed > 0) || step < FINEST * bounds.length() / 2) {
                 return Optional.of(point);
             }
-            Point next = point.plus(step / speed, wind);
-            boolean onward = flux(next).dot(wind) > 0;
+            Point next = point.plus(step / speed, flow);
+            boolean onward = flux(next).dot(flow) > 0;
             point = onward ? next : point;
             step = onward ? Math.min(1.2 * step, bounds.length() / LATTICE) : step / 2;
         }
         return Optional.empty();
     }
 
-    /** Whether φ grows there by a great factor, at the start as at the end, before the run ends or diffusion reaches a wall. */
+    /** Whether φ grows there by a great factor, at the start as at the end, before the run ends or diffusion reaches a boundary. */
     private boolean accumulates(Point place) {
         double radius = 2 * FINEST * bounds.length();
         for (double share : List.of(0.01, 0.5, 0.99)) {
@@ -120,14 +121,14 @@ final class ConvergencePoint {
         double inflow = 0;
         double through = 0;
         for (int k = 0; k < POINTS_ON_CIRCLE; k++) {
-            Point wind = flux(centre.plus(radius, direction(k)));
-            inflow -= wind.dot(direction(k));
-            through += Math.sqrt(wind.dot(wind));
+            Point flow = flux(centre.plus(radius, direction(k)));
+            inflow -= flow.dot(direction(k));
+            through += Math.sqrt(flow.dot(flow));
         }
         return inflow > FINEST * through ? 2 * inflow / (POINTS_ON_CIRCLE * radius) : 0;
     }
 
-    /** H β, also beyond the walls; NaN where it is undefined. */
+    /** H β, also beyond the boundaries; NaN where it is undefined. */
     private Point flux(Point point) {
         try {
             Point flux = unitFlux.at(unitFlux.regions().size() > 1 ? Math.max(0, cellAt(point)) : 0, point);

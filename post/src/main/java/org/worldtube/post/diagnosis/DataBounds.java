@@ -12,8 +12,8 @@ import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
 
 /**
- * The maximum principle. A constant bounds φ from above if it bounds the initial state and the walls' values, and if a
- * φ equal to it would lose at least what it gains, everywhere inside and on every wall. Likewise from below.
+ * The maximum principle. A constant bounds φ from above if it bounds the initial state and the boundary values, and if a
+ * φ equal to it would lose at least what it gains, everywhere inside and on every boundary. Likewise from below.
  */
 final class DataBounds {
     private static final Range ZERO = new Range(0, 0);
@@ -61,12 +61,12 @@ final class DataBounds {
         }
     }
 
-    /** The range of the initial state and the walls' values, which the bounds hold. It costs far less than they do. */
+    /** The range of the initial state and the boundary values, which the bounds hold. It costs far less than they do. */
     Range ofValues() {
         return new Range(-greatestValue(-1), greatestValue(1));
     }
 
-    /** The bounds of φ, given a mesh that resolves the wind. An end is infinite if the data imply none. */
+    /** The bounds of φ, given a mesh that resolves the flow. An end is infinite if the data imply none. */
     Range ofSolution(Mesh fine) {
         Range divergence = isAdvective() ? ZERO : Divergence.of(new UnitFlux(fine, problem.inRegions(fine)));
         List<Balance> balances = new ArrayList<>();

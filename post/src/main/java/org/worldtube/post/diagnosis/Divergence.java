@@ -6,11 +6,11 @@ import org.worldtube.fem.Problem;
 import org.worldtube.fem.Range;
 import org.worldtube.mesh.Mesh;
 
-/** The range of ∂t(R H) + div(H β), from each cell's net outflow, which also sees a wind that jumps. */
+/** The range of ∂t(R H) + div(H β), from each cell's net outflow, which also sees a flow that jumps. */
 final class Divergence {
-    /** A divergence that changes φ by less than this share is taken for the error of the quadrature. */
+    /** A divergence that changes φ by less than this fraction, the default tolerance, is taken for the error of the quadrature. */
     private static final double NEGLIGIBLE_GROWTH = 0.01;
-    /** Enough cells to find where a wind diverges, since the mesh is finest where it matters. */
+    /** A budget: enough cells to find where a flow diverges, since the mesh is finest where it matters. */
     private static final int MOST_CELLS = 20_000;
 
     private Divergence() {}
@@ -58,7 +58,7 @@ final class Divergence {
         return flows.size() > 1
                 && flows.stream()
                         .flatMap(flow -> flow.subList(0, 2).stream())
-                        .anyMatch(wind -> wind.constant().orElse(1) != 0);
+                        .anyMatch(flow -> flow.constant().orElse(1) != 0);
     }
 
     private static double outflow(UnitFlux flux, int cell) {

@@ -9,6 +9,7 @@ import org.worldtube.mesh.Bounds;
 
 /** Bounds a field over boxes by its own intervals, so that no peak is missed, and halves the loosest to tighten them. */
 final class Enclosure {
+    /** A budget. The bounds hold with any number. */
     private static final int HALVINGS = 200;
 
     private record Piece(Bounds box, int depth, double greatest) {}

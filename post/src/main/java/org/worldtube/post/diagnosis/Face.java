@@ -16,7 +16,7 @@ record Face(int cell, Point a, Point b, Point c, Point normal) {
 
     private static final double ROOT = Math.sqrt(15);
 
-    /** A point of the quadrature rule, with its share of the face. */
+    /** A point of the quadrature rule, with its fraction of the face. */
     record Sample(Point point, double share) {}
 
     static Face of(Mesh mesh, int cell, int opposite) {
@@ -68,7 +68,7 @@ record Face(int cell, Point a, Point b, Point c, Point normal) {
                 Math.max(a.t(), Math.max(b.t(), c.t())));
     }
 
-    /** A coordinate that all corners share stays exact. */
+    /** A coordinate that all corners fraction stays exact. */
     private Point at(double towardsB, double towardsC) {
         return a.plus(towardsB, b.minus(a)).plus(towardsC, c.minus(a));
     }

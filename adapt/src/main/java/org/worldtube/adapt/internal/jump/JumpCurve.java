@@ -17,7 +17,9 @@ record JumpCurve(Field indicator, Bounds bounds) {
     /** A curve that moves by less than this fraction of the domain stands still. */
     private static final double BESIDE = 1e-6;
 
+    /** Budgets for the search. A jump that they miss is left to the adaptivity. */
     private static final int MOST_CROSSINGS = 256;
+
     private static final int MOST_BOXES = 1024;
     private static final int DEEPEST_BOX = 24;
     private static final int TRIAL_TIMES = 8;

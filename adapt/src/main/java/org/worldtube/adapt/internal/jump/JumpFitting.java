@@ -25,9 +25,10 @@ import org.worldtube.mesh.internal.slab.EqualLayers;
  * pieces, which have the numbers r + n k.
  */
 public final class JumpFitting {
-    /** A curve is followed until it strays from its chords by at most this fraction of their length. */
+    /** A curve is followed until it strays from its chords by at most this fraction of their length: 40 chords to a circle. */
     private static final double SAGITTA = 0.02;
 
+    /** A budget, as is the next. */
     private static final int MOST_REFINEMENTS = 12;
 
     /** A jump that would bring the new vertices to more than this, and than there were, is left to the adaptivity. */

@@ -14,7 +14,7 @@ import org.worldtube.mesh.internal.Triangles;
  * edges are split. Walls and the interfaces of regions stay where they are.
  */
 final class TriangleCutter {
-    /** A vertex moves by at most this fraction of an edge, and leaves its triangles at least that of their area. */
+    /** A vertex moves by at most this fraction of an edge, and leaves its triangles at least that of their area. Empirical. */
     private static final double SNAP = 0.3;
 
     /** Each round halves the crossings on an edge. */

@@ -14,9 +14,10 @@ import org.worldtube.mesh.internal.remesh.Tensors;
  * it, so only the coefficient itself can tell which way to flatten them.
  */
 final class CoefficientJumps {
+    /** A linear field then has 1/31 of its variation in each step, far below the next constant. */
     private static final int STEPS_PER_EDGE = 32;
     /** A jump is all of a field's variation along an edge, a liner's side half of it, and a smooth step far less. */
-    private static final double LEAST_SHARE_OF_VARIATION = 0.25;
+    private static final double LEAST_FRACTION_OF_VARIATION = 0.25;
 
     private final Simplices simplices;
     private final Mesh mesh;
@@ -46,9 +47,9 @@ final class CoefficientJumps {
                     for (int second = 0; second < first; second++) {
                         int a = corners[first];
                         int b = corners[second];
-                        double share = crossing(field, a, b);
-                        if (share >= 0) {
-                            points.add(inFrame(vertex, frame, a, b, share));
+                        double fraction = crossing(field, a, b);
+                        if (fraction >= 0) {
+                            points.add(inFrame(vertex, frame, a, b, fraction));
                         }
                     }
                 }
@@ -57,7 +58,7 @@ final class CoefficientJumps {
         return points.size() > 2 * simplices.dimension ? Optional.of(covariance(points)) : Optional.empty();
     }
 
-    /** The share of the way from a to b at which the field jumps, or -1. The ends, which may lie on walls, are left out. */
+    /** The fraction of the way from a to b at which the field jumps, or -1. The ends, which may lie on walls, are left out. */
     private double crossing(Field field, int a, int b) {
         double variation = 0;
         double largest = 0;
@@ -73,21 +74,21 @@ final class CoefficientJumps {
             }
             before = value;
         }
-        return largest > LEAST_SHARE_OF_VARIATION * variation ? place : -1;
+        return largest > LEAST_FRACTION_OF_VARIATION * variation ? place : -1;
     }
 
-    private double along(Field field, int a, int b, double share) {
-        return field.at(between(a, b, share, 0), between(a, b, share, 1), between(a, b, share, 2));
+    private double along(Field field, int a, int b, double fraction) {
+        return field.at(between(a, b, fraction, 0), between(a, b, fraction, 1), between(a, b, fraction, 2));
     }
 
-    private double between(int a, int b, double share, int axis) {
-        return mesh.coordinate(a, axis) + share * (mesh.coordinate(b, axis) - mesh.coordinate(a, axis));
+    private double between(int a, int b, double fraction, int axis) {
+        return mesh.coordinate(a, axis) + fraction * (mesh.coordinate(b, axis) - mesh.coordinate(a, axis));
     }
 
-    private double[] inFrame(int vertex, double[] frame, int a, int b, double share) {
+    private double[] inFrame(int vertex, double[] frame, int a, int b, double fraction) {
         double[] point = new double[3];
         for (int axis = 0; axis < 3; axis++) {
-            double offset = simplices.offset(vertex, a, axis) + share * simplices.offset(a, b, axis);
+            double offset = simplices.offset(vertex, a, axis) + fraction * simplices.offset(a, b, axis);
             for (int row = 0; row < 3; row++) {
                 point[row] += frame[Tensors.entry(row, axis)] * offset;
             }

@@ -18,7 +18,7 @@ import org.worldtube.mesh.Mesh;
 public record CharacteristicScales(double speedX, double speedY, double drift, double diffusion) {
     public static final CharacteristicScales NONE = new CharacteristicScales(0, 0, 0, 0);
 
-    /** The error of the means is then below 1 / √512, or 4 %, and they only choose whole numbers of cells. */
+    /** As many random points would give the means to 4 % of a standard deviation; they only choose whole numbers of cells. */
     private static final int SAMPLES = 512;
 
     /** The real root of g⁴ = g + 1, which gives Roberts's low-discrepancy sequence in a cube. */

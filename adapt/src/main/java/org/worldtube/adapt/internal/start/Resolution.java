@@ -34,7 +34,7 @@ public record Resolution(
     /** The usual number of cells then leaves room for 11 layers. */
     private static final int CELLS_ACROSS_A_SQUARE = 6;
 
-    /** Limits by convention, which act only on a strip that is over 7 times as long as it is wide. */
+    /** Budgets for a narrow strip, and for a very long run. */
     private static final int MOST_ALONG = 16;
 
     private static final int MOST_LAYERS = 300;

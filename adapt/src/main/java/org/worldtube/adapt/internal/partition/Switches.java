@@ -1,4 +1,4 @@
-package org.worldtube.adapt.internal.slab;
+package org.worldtube.adapt.internal.partition;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,11 +10,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.worldtube.adapt.internal.jump.Discontinuities;
-import org.worldtube.adapt.internal.slab.Weather.Place;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
-import org.worldtube.fem.Range;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.slab.CutTimes;
@@ -25,13 +23,16 @@ import org.worldtube.support.internal.GoldenSection;
  * last one with the old value, so the mass that one slab hands to the next is that of the old storage.
  */
 public final class Switches {
-    /** A change counts as a jump if it takes place within this fraction of the run on either side. */
+    /** A change counts as a jump if it takes place within this fraction of the run on either side. Empirical. */
     private static final double ABRUPT = 1e-3;
 
-    /** A field that has more, such as a table of daily means, keeps only its large ones. */
+    /** A field that has more, such as a table of daily means, keeps only its large ones: each costs about 5,000 unknowns. */
     private static final int FEW = 64;
 
+    /** Two for each of the most slabs that a study can have. */
     private static final int MOST_PER_INDICATOR = 20_000;
+
+    /** A budget for finding that an indicator varies in space. */
     private static final int TRIAL_TIMES = 16;
 
     private final Bounds bounds;
@@ -48,21 +49,18 @@ public final class Switches {
     /** Those of the greatest weight, ascending. */
     public static double[] of(Problem problem, Mesh mesh, int most) {
         Switches switches = new Switches(mesh.bounds());
-        List<Place> inside = Weather.inside(problem, mesh);
+        List<double[]> inside = SampledField.centroids(mesh, SampledField.innerCells(mesh));
         problem.inRegions(mesh).stream()
                 .flatMap(own -> Stream.concat(own.varyingCoefficients().stream(), Stream.of(own.source())))
                 .distinct()
-                .forEach(field -> switches.add(field, inside));
-        problem.releases()
-                .values()
-                .forEach(
-                        release -> switches.add(release.rate(), List.of(new Place(problem, release.x(), release.y()))));
+                .forEach(field -> switches.add(new SampledField(field, inside)));
+        problem.releases().values().forEach(release -> switches.add(SampledField.rateOf(release)));
         List<Condition> conditions = problem.conditionsOn(mesh);
         for (int patch = 0; patch < conditions.size(); patch++) {
             for (Field field :
                     List.of(conditions.get(patch).data(), conditions.get(patch).transfer())) {
                 if (!field.jumpIndicators().isEmpty()) {
-                    switches.add(field, Weather.onWall(problem, mesh, patch));
+                    switches.add(SampledField.onPatch(field, mesh, patch));
                 }
             }
         }
@@ -78,25 +76,29 @@ public final class Switches {
         return new Bounds(space.minX(), space.maxX(), space.minY(), space.maxY(), from, to);
     }
 
-    private void add(Field field, List<Place> places) {
-        double[] times = candidates(field);
+    private void add(SampledField field) {
+        double[] times = candidates(field.field());
         if (times.length == 2) {
             return;
         }
         double[][] phases = new double[times.length - 1][];
-        Arrays.setAll(phases, phase -> read(field, places, (times[phase] + times[phase + 1]) / 2));
+        Arrays.setAll(phases, phase -> read(field, (times[phase] + times[phase + 1]) / 2));
         double integral = IntStream.range(0, phases.length)
-                .mapToDouble(phase -> Signal.size(phases[phase]) * (times[phase + 1] - times[phase]))
+                .mapToDouble(phase -> ChangeDetector.norm(phases[phase]) * (times[phase + 1] - times[phase]))
                 .sum();
-        double greatest = Arrays.stream(phases).mapToDouble(Signal::size).max().orElseThrow();
+        double greatest =
+                Arrays.stream(phases).mapToDouble(ChangeDetector::norm).max().orElseThrow();
         for (int index = 1; index < phases.length; index++) {
             double time = times[index];
             double gap = Math.min(time - times[index - 1], times[index + 1] - time);
             double step = Math.min(gap / 2, ABRUPT * bounds.duration());
-            double jump = Signal.distance(read(field, places, time - step), read(field, places, time + step));
+            double jump = ChangeDetector.distance(read(field, time - step), read(field, time + step));
             double weight = jump * gap / Math.max(integral, jump * gap);
-            if (jump > Signal.NOTICED * Math.max(Signal.size(phases[index - 1]), Signal.size(phases[index]))
-                    && (phases.length <= FEW || jump > Signal.SWING * greatest || weight > 1.0 / FEW)) {
+            if (jump
+                            > ChangeDetector.NOTICED
+                                    * Math.max(
+                                            ChangeDetector.norm(phases[index - 1]), ChangeDetector.norm(phases[index]))
+                    && (phases.length <= FEW || jump > ChangeDetector.OSCILLATION * greatest || weight > 1.0 / FEW)) {
                 add(time, weight);
             }
         }
@@ -152,14 +154,7 @@ public final class Switches {
                         == indicator.atOrNaN(bounds.maxX(), bounds.maxY(), time));
     }
 
-    /** The values at some places, and the bounds over the domain, which show what is too narrow for them. */
-    private double[] read(Field field, List<Place> places, double time) {
-        Range range = field.range(during(bounds, time, time))
-                .filter(known -> Double.isFinite(known.high() - known.low()))
-                .orElse(new Range(0, 0));
-        return DoubleStream.concat(
-                        places.stream().mapToDouble(place -> place.read(field, time)),
-                        DoubleStream.of(range.low(), range.high()))
-                .toArray();
+    private double[] read(SampledField field, double time) {
+        return field.read(time, during(bounds, time, time));
     }
 }

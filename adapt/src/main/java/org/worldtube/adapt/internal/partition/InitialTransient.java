@@ -1,9 +1,9 @@
-package org.worldtube.adapt.internal.slab;
+package org.worldtube.adapt.internal.partition;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.worldtube.adapt.internal.slab.Timetable.Span;
+import org.worldtube.adapt.internal.partition.SlabPartitioner.Span;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.internal.sample.SamplePoints;
 import org.worldtube.mesh.Bounds;
@@ -14,9 +14,10 @@ import org.worldtube.mesh.Mesh;
  * nothing in the norm of a long slab, which would leave it unresolved.
  */
 public final class InitialTransient {
-    /** One mesh follows a transient over so many times its time scale. */
+    /** One mesh follows a transient over so many times its time scale. Empirical. */
     private static final double GROWTH = 256;
 
+    /** A budget: it finds an initial state that covers a thousandth of the domain. */
     private static final int SAMPLES = 4096;
 
     /** The step of a difference quotient, as a fraction of the domain's side. */

@@ -1,30 +1,31 @@
-package org.worldtube.adapt.internal.slab;
+package org.worldtube.adapt.internal.partition;
 
 import java.util.Arrays;
 
-/** Some numbers at each of many times, and where they change. */
-final class Signal {
-    /** A sine moves by this many times its amplitude in a period. */
-    private static final double TRAVEL_PER_PERIOD = 4;
+/** Finds where a series of vectors changes: each is compared with the last one at which it did. */
+final class ChangeDetector {
+    /** The total variation of a sine over a period. */
+    private static final double VARIATION_PER_PERIOD = 4;
 
-    /** Ripples below this share of the greatest size are no swings. */
-    static final double SWING = 0.5;
+    /** A change below this fraction of the maximum norm, half a sine's amplitude, is no oscillation. */
+    static final double OSCILLATION = 0.5;
 
-    /** A change by this share of the greatest size sets φ moving again. */
+    /** A change by this fraction of the maximum norm, five times the default tolerance, starts a new transient. */
     static final double NOTICED = 0.05;
 
     private final double[][] samples;
     private final double greatest;
 
-    Signal(double[][] samples) {
+    ChangeDetector(double[][] samples) {
         this.samples = samples;
-        greatest = Arrays.stream(samples).mapToDouble(Signal::size).max().orElseThrow();
+        greatest =
+                Arrays.stream(samples).mapToDouble(ChangeDetector::norm).max().orElseThrow();
     }
 
-    /** For each time, the periods of a swing that it completes. */
+    /** For each time, the periods of an oscillation that it completes. */
     double[] periods() {
-        return Arrays.stream(changes(SWING))
-                .map(change -> change / TRAVEL_PER_PERIOD)
+        return Arrays.stream(changes(OSCILLATION))
+                .map(change -> change / VARIATION_PER_PERIOD)
                 .toArray();
     }
 
@@ -34,7 +35,7 @@ final class Signal {
     }
 
     boolean isOnAt(int time) {
-        return size(samples[time]) > NOTICED * greatest;
+        return norm(samples[time]) > NOTICED * greatest;
     }
 
     private double[] changes(double least) {
@@ -50,11 +51,11 @@ final class Signal {
         return changes;
     }
 
-    static double size(double[] sample) {
+    static double norm(double[] sample) {
         return distance(sample, new double[sample.length]);
     }
 
-    /** In the sum of sizes, which neither overflows nor underflows in any units. */
+    /** In the 1-norm, which neither overflows nor underflows in any units. */
     static double distance(double[] first, double[] second) {
         double sum = 0;
         for (int index = 0; index < first.length; index++) {

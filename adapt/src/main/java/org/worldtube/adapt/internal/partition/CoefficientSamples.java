@@ -1,0 +1,113 @@
+package org.worldtube.adapt.internal.partition;
+
+import static org.worldtube.adapt.internal.partition.SampledField.orZero;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.worldtube.fem.Condition;
+import org.worldtube.fem.PointCoefficients;
+import org.worldtube.fem.Problem;
+import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.Mesh;
+
+/** The coefficients and the data of a problem in equal steps of time, as a few points of the domain show them. */
+final class CoefficientSamples {
+    /**
+     * The means over the domain in one step, all per unit of time.
+     *
+     * @param crossing how often the flow crosses the domain
+     * @param driftX the part of that which passes through along x, rather than going round
+     * @param spreading the rate at which diffusion damps the domain's slowest mode
+     * @param leastDecay the minimum over the domain, not the mean
+     */
+    record Rates(double crossing, double driftX, double driftY, double spreading, double decay, double leastDecay) {}
+
+    /** A budget, since each is read at every step. */
+    private static final int MOST_PATCHES = 64;
+
+    final Rates[] rates;
+    final ChangeDetector velocity;
+    final List<ChangeDetector> data = new ArrayList<>();
+
+    private final Bounds bounds;
+    private final List<double[]> points;
+    /** The problem in the region of each point. */
+    private final List<Problem> regions;
+
+    CoefficientSamples(Problem problem, Mesh mesh, Bounds bounds, int steps) {
+        this.bounds = bounds;
+        int[] cells = SampledField.innerCells(mesh);
+        points = SampledField.centroids(mesh, cells);
+        regions = Arrays.stream(cells)
+                .mapToObj(cell -> problem.in(mesh, mesh.region(cell)))
+                .toList();
+        List<SampledField> given = dataOf(problem, mesh, points);
+        rates = new Rates[steps];
+        double[][] velocities = new double[steps][2 * points.size()];
+        double[][][] values = new double[given.size()][steps][];
+        // Any regular times would miss some period.
+        Random scatter = new Random(steps);
+        // In the order of time, in which a forecast is cheap to read.
+        for (int step = 0; step < steps; step++) {
+            // The first and the last instant may belong to the other side of a switch.
+            double from = Math.max(Math.nextUp(bounds.minT()), bounds.minT() + bounds.duration() * step / steps);
+            double to = Math.min(Math.nextDown(bounds.maxT()), from + bounds.duration() / steps);
+            double time = from + (to - from) * scatter.nextDouble();
+            rates[step] = ratesAt(time, velocities[step]);
+            for (int index = 0; index < values.length; index++) {
+                values[index][step] =
+                        given.get(index).read(time, given.get(index).extent(from, to));
+            }
+        }
+        velocity = new ChangeDetector(velocities);
+        Arrays.stream(values).map(ChangeDetector::new).forEach(data::add);
+    }
+
+    boolean isFedAt(int step) {
+        return data.stream().anyMatch(datum -> datum.isOnAt(step));
+    }
+
+    private Rates ratesAt(double time, double[] velocities) {
+        double[] sums = new double[5];
+        double leastDecay = Double.POSITIVE_INFINITY;
+        for (int index = 0; index < points.size(); index++) {
+            PointCoefficients here = regions.get(index).atOrNaN(points.get(index)[0], points.get(index)[1], time);
+            velocities[2 * index] = orZero(here.velocityX()) / (bounds.maxX() - bounds.minX());
+            velocities[2 * index + 1] = orZero(here.velocityY()) / (bounds.maxY() - bounds.minY());
+            sums[0] += Math.hypot(velocities[2 * index], velocities[2 * index + 1]);
+            sums[1] += velocities[2 * index];
+            sums[2] += velocities[2 * index + 1];
+            sums[3] += orZero(here.diffusion().mean()) / bounds.length() / bounds.length();
+            double decay = orZero(here.decay());
+            sums[4] += decay;
+            leastDecay = Math.min(leastDecay, decay);
+        }
+        Arrays.setAll(sums, term -> sums[term] / points.size());
+        double through = Math.hypot(sums[1], sums[2]) > sums[0] / 2 ? 1 : 0;
+        // The slowest mode between a Dirichlet and a Neumann boundary is a quarter of a wave.
+        return new Rates(
+                sums[0], through * sums[1], through * sums[2], Math.PI * Math.PI / 4 * sums[3], sums[4], leastDecay);
+    }
+
+    /** The sources, the rates of releases and the boundary data that are not 0. */
+    private static List<SampledField> dataOf(Problem problem, Mesh mesh, List<double[]> inside) {
+        List<SampledField> data = new ArrayList<>();
+        problem.inRegions(mesh).stream()
+                .map(Problem::source)
+                .distinct()
+                .forEach(source -> data.add(new SampledField(source, inside)));
+        problem.releases().values().forEach(release -> data.add(SampledField.rateOf(release)));
+        List<Condition> conditions = problem.conditionsOn(mesh);
+        IntStream.range(0, conditions.size())
+                .filter(patch -> conditions.get(patch).data().constant().orElse(1) != 0)
+                .limit(MOST_PATCHES)
+                .forEach(patch ->
+                        data.add(SampledField.onPatch(conditions.get(patch).data(), mesh, patch)));
+        data.removeIf(
+                datum -> datum.points().isEmpty() || datum.field().constant().orElse(1) == 0);
+        return data;
+    }
+}
