@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.worldtube.app.domain.CoastSummary;
 import org.worldtube.app.domain.Coasts;
 import org.worldtube.app.domain.DomainSummary;
+import org.worldtube.app.domain.FileFacts;
 import org.worldtube.app.domain.TableSummary;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.io.Domain;
@@ -55,21 +56,20 @@ final class MeshCommand implements Callable<Integer> {
         if (!features.isEmpty() && !Waters.isGeoJson(file)) {
             throw new BadInputException(file + ": only a GeoJSON file has features to pick from");
         }
-        if (boundaryArray == null
-                && regionArray == null
-                && TableSummary.isNamedLikeOne(file)
-                && !Coasts.isCoast(file)) {
-            TableSummary table = TableSummary.of(file, notes);
-            spec.commandLine().getOut().println(json ? table.json() : table.text());
-            return ExitStatus.DONE;
-        }
-        if (boundaryArray == null && regionArray == null && Coasts.isCoast(file)) {
-            CoastSummary coast = CoastSummary.of(file, features, notes);
-            spec.commandLine().getOut().println(json ? coast.json() : coast.text());
-            return ExitStatus.DONE;
-        }
-        DomainSummary summary = DomainSummary.of(Domain.read(file, boundaryArray, regionArray), notes);
-        spec.commandLine().getOut().println(json ? summary.json() : summary.text());
+        FileFacts facts = read(notes);
+        spec.commandLine().getOut().println(json ? facts.json() : facts.text());
         return ExitStatus.DONE;
+    }
+
+    private FileFacts read(Consumer<String> notes) {
+        boolean hasArrays = boundaryArray != null || regionArray != null;
+        if (!hasArrays && Coasts.isCoast(file)) {
+            return CoastSummary.of(file, features, notes);
+        }
+        if (!hasArrays && TableSummary.isNamedLikeOne(file)) {
+            return TableSummary.of(file, notes);
+        }
+        return DomainSummary.of(Domain.read(file, boundaryArray, regionArray), notes)
+                .facts();
     }
 }

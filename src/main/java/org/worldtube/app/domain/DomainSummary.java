@@ -2,13 +2,10 @@ package org.worldtube.app.domain;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.worldtube.app.text.Spelling;
 import org.worldtube.app.text.WallNames;
@@ -50,47 +47,35 @@ public record DomainSummary(String kind, Domain filled, List<List<String>> patch
         return new DomainSummary(domain.kind().name().toLowerCase(Locale.ROOT), filled, patches);
     }
 
-    public String text() {
+    public FileFacts facts() {
         Cells cells = filled.cells();
-        double[][] box = box();
         List<String> regions = regions();
-        return String.join(
-                System.lineSeparator(),
-                "kind          " + kind,
-                "dimension     " + cells.dimension(),
-                "cells         " + cells.cellCount() + (cells.dimension() == 2 ? " triangles" : " tetrahedra")
-                        + (kind.equals("mesh") ? "" : ", before domain.size applies"),
-                "vertices      " + filled.vertexCount(),
-                "measure       " + Decimals.rounded(cells.measure(), DIGITS),
-                "bounding box  "
-                        + IntStream.range(0, cells.dimension())
-                                .mapToObj(axis -> "xyz".charAt(axis) + " from " + Decimals.rounded(box[0][axis], DIGITS)
-                                        + " to " + Decimals.rounded(box[1][axis], DIGITS))
-                                .collect(Collectors.joining(", ")),
-                "boundaries    " + shown(patches.stream().map(WallNames::of).toList(), "walls without a name"),
-                "regions       " + (regions.isEmpty() ? "none" : shown(filled.regions(), "cells without a name")),
-                "other groups  "
-                        + listed(otherGroups().stream()
+        return new FileFacts()
+                .add("kind", kind, kind)
+                .add("dimension", cells.dimension(), Integer.toString(cells.dimension()))
+                .add(
+                        "cells",
+                        cells.cellCount(),
+                        cells.cellCount()
+                                + (cells.dimension() == 2 ? " triangles" : " tetrahedra")
+                                + (kind.equals("mesh") ? "" : ", before domain.size applies"))
+                .add("vertices", filled.vertexCount(), Integer.toString(filled.vertexCount()))
+                .add("measure", cells.measure(), Decimals.rounded(cells.measure(), DIGITS))
+                .addBox(List.of("x", "y", "z"), box()[0], box()[1], DIGITS)
+                .add(
+                        "boundaries",
+                        boundaries(),
+                        shown(patches.stream().map(WallNames::of).toList(), "walls without a name"))
+                .show("regions", regions.isEmpty() ? "none" : shown(filled.regions(), "cells without a name"))
+                .add(
+                        "other_groups",
+                        otherGroups(),
+                        listed(otherGroups().stream()
                                 .filter(name -> !regions.contains(name))
-                                .toList()),
-                "point data    " + listed(filled.pointDataNames()),
-                "cell data     " + listed(filled.cellDataNames()));
-    }
-
-    public String json() {
-        Map<String, Object> facts = new LinkedHashMap<>();
-        facts.put("kind", kind);
-        facts.put("dimension", filled.dimension());
-        facts.put("cells", filled.cells().cellCount());
-        facts.put("vertices", filled.vertexCount());
-        facts.put("measure", filled.cells().measure());
-        facts.put("bounding_box", SummaryJson.box(box()[0], box()[1]));
-        facts.put("boundaries", boundaries());
-        facts.put("other_groups", otherGroups());
-        facts.put("point_data", filled.pointDataNames());
-        facts.put("regions", regions());
-        facts.put("cell_data", filled.cellDataNames());
-        return SummaryJson.of(facts);
+                                .toList()))
+                .add("point_data", filled.pointDataNames(), listed(filled.pointDataNames()))
+                .put("regions", regions)
+                .add("cell_data", filled.cellDataNames(), listed(filled.cellDataNames()));
     }
 
     /** Every name that coefficients may be given to. */

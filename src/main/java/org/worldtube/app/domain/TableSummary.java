@@ -1,11 +1,6 @@
 package org.worldtube.app.domain;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -16,8 +11,10 @@ import org.worldtube.data.table.TimeTable;
 import org.worldtube.support.Decimals;
 
 /** What a table in time holds. */
-public record TableSummary(TimeTable.Summary table) {
+public final class TableSummary {
     private static final int DIGITS = 9;
+
+    private TableSummary() {}
 
     /** Whether a file is named as tables are. */
     public static boolean isNamedLikeOne(Path file) {
@@ -25,55 +22,41 @@ public record TableSummary(TimeTable.Summary table) {
     }
 
     /** Reads a table as a case with no further keys would. */
-    public static TableSummary of(Path file, Consumer<String> notes) {
-        return new TableSummary(
-                TimeTable.read(file, new TableOptions().notes(notes)).summary());
+    public static FileFacts of(Path file, Consumer<String> notes) {
+        TimeTable.Summary table =
+                TimeTable.read(file, new TableOptions().notes(notes)).summary();
+        String step = Double.isNaN(table.step())
+                ? ""
+                : ", most of them " + Decimals.rounded(table.step(), DIGITS) + (table.dated() ? " s" : "") + " apart";
+        FileFacts facts = new FileFacts()
+                .add("kind", "table", "table in time, with " + table.separator() + " between its cells")
+                .put("separator", table.separator())
+                .add("rows", table.rows(), table.rows() + step)
+                .show(
+                        "time",
+                        "from " + table.first() + " to " + table.last() + ", in "
+                                + table.timeColumns().stream()
+                                        .map(Spelling::quoted)
+                                        .collect(Collectors.joining(", ")))
+                .put("time_columns", table.timeColumns())
+                .put("first", table.dated() ? table.first() : Double.valueOf(table.first()))
+                .put("last", table.dated() ? table.last() : Double.valueOf(table.last()))
+                .put("step", finite(table.step()));
+        table.columns()
+                .forEach(column -> facts.show("column", Spelling.quoted(column.name()) + ": " + content(column)));
+        return facts.put(
+                "columns",
+                table.columns().stream().map(column -> facts(column).members()).toList());
     }
 
-    public String text() {
-        List<String> lines = new ArrayList<>(List.of(
-                "kind          table in time, with " + table.separator() + " between its cells",
-                "rows          " + table.rows()
-                        + (Double.isNaN(table.step())
-                                ? ""
-                                : ", most of them " + Decimals.rounded(table.step(), DIGITS)
-                                        + (table.dated() ? " s" : "") + " apart"),
-                "time          from " + table.first() + " to " + table.last() + ", in "
-                        + table.timeColumns().stream().map(Spelling::quoted).collect(Collectors.joining(", "))));
-        for (TimeTable.Content column : table.columns()) {
-            lines.add("column        " + Spelling.quoted(column.name()) + ": " + content(column));
-        }
-        return String.join(System.lineSeparator(), lines);
-    }
-
-    public String json() {
-        JsonObject json = new JsonObject();
-        json.addProperty("kind", "table");
-        json.addProperty("separator", table.separator());
-        json.addProperty("rows", table.rows());
-        JsonArray timeColumns = new JsonArray();
-        table.timeColumns().forEach(timeColumns::add);
-        json.add("time_columns", timeColumns);
-        json.add("first", time(table.first()));
-        json.add("last", time(table.last()));
-        json.addProperty("step", finite(table.step()));
-        JsonArray columns = new JsonArray();
-        for (TimeTable.Content content : table.columns()) {
-            JsonObject column = new JsonObject();
-            column.addProperty("name", content.name());
-            column.addProperty("unit", content.unit().isEmpty() ? null : content.unit());
-            column.addProperty("values", content.values());
-            column.addProperty("missing", content.missing());
-            column.addProperty("min", finite(content.least()));
-            column.addProperty("max", finite(content.greatest()));
-            columns.add(column);
-        }
-        json.add("columns", columns);
-        return SummaryJson.of(json);
-    }
-
-    private JsonPrimitive time(String text) {
-        return table.dated() ? new JsonPrimitive(text) : new JsonPrimitive(Double.parseDouble(text));
+    private static FileFacts facts(TimeTable.Content column) {
+        return new FileFacts()
+                .put("name", column.name())
+                .put("unit", column.unit().isEmpty() ? null : column.unit())
+                .put("values", column.values())
+                .put("missing", column.missing())
+                .put("min", finite(column.least()))
+                .put("max", finite(column.greatest()));
     }
 
     private static String content(TimeTable.Content column) {
