@@ -7,8 +7,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.internal.Internal;
 
 /**
  * The table of the equation's fields that a region may set, each with its default and the least value that it may take.
@@ -55,6 +59,24 @@ public enum Coefficient {
                 .toList();
     }
 
+    /** The distinct coefficients of a problem's differential operator that are not known to be constant. */
+    @Internal
+    public static List<Field> varyingIn(Problem problem) {
+        return Arrays.stream(values())
+                .filter(Coefficient::isInOperator)
+                .map(problem::field)
+                .filter(field -> field.constant().isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /** Whether a problem's storage and velocity are known to be constant. */
+    @Internal
+    public static boolean isAdvectionConstantIn(Problem problem) {
+        return Stream.of(VELOCITY_X, VELOCITY_Y, DEPTH, RETARDATION)
+                .allMatch(each -> problem.field(each).constant().isPresent());
+    }
+
     /** The name of the method of {@link Problem.Builder} that sets it, and of its key in a case file. */
     public String key() {
         return key;
@@ -71,6 +93,14 @@ public enum Coefficient {
     /** Whether it belongs to the differential operator, and not to the data. */
     public boolean isInOperator() {
         return this != SOURCE && this != INITIAL;
+    }
+
+    static Map<Coefficient, Field> components(String key, List<Field> fields) {
+        List<Coefficient> wanted = withKey(key);
+        if (wanted.isEmpty() || wanted.size() != fields.size()) {
+            throw new BadInputException("there is no coefficient '" + key + "' with " + fields.size() + " components");
+        }
+        return IntStream.range(0, fields.size()).boxed().collect(Collectors.toMap(wanted::get, fields::get));
     }
 
     static Map<Coefficient, Field> defaults() {

@@ -48,4 +48,11 @@ public record Condition(Kind kind, Field data, Field transfer) {
     public static Condition transfer(Field coefficient, Field ambient) {
         return new Condition(Kind.TRANSFER, ambient, coefficient);
     }
+
+    Condition checked(String name) {
+        return new Condition(
+                kind,
+                CheckedField.finite("the data of boundary " + name, data),
+                CheckedField.nonNegative("the transfer coefficient of boundary " + name, transfer));
+    }
 }

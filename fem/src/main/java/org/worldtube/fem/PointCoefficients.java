@@ -1,5 +1,7 @@
 package org.worldtube.fem;
 
+import org.worldtube.mesh.internal.Internal;
+
 /**
  * A problem's coefficients at one point, in the user's units: see {@link Problem#at}. With the storage m = R H, the
  * equation reads ∂t(m φ) + div(m (u φ − K ∇φ)) + m c φ = f, for the velocity u, diffusion K and decay c given here. In a
@@ -18,6 +20,12 @@ public final class PointCoefficients {
         this.y = y;
         this.t = t;
         this.refuses = refuses;
+    }
+
+    /** The same, with NaN for what the fields refuse. */
+    @Internal
+    public PointCoefficients orNaN() {
+        return new PointCoefficients(problem, x, y, t, false);
     }
 
     /** The mass per area where φ is 1. */

@@ -1,6 +1,5 @@
 package org.worldtube.fem;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -10,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
@@ -55,8 +53,8 @@ public final class Problem {
         steady = builder.steady;
         slabCount = 1;
         exact = builder.exact == null ? null : CheckedField.finite("the exact solution", builder.exact);
-        defaultCondition = checked("default", builder.defaultCondition);
-        builder.conditions.forEach((name, condition) -> conditions.put(name, checked(name, condition)));
+        defaultCondition = builder.defaultCondition.checked("default");
+        builder.conditions.forEach((name, condition) -> conditions.put(name, condition.checked(name)));
         releases.forEach((name, release) -> {
             if (steady && release.mass() != 0) {
                 throw new BadInputException("release " + name + " sets a mass free at the start, which a steady"
@@ -91,32 +89,8 @@ public final class Problem {
         return new PointCoefficients(this, x, y, t, true);
     }
 
-    /** The same, with NaN for what the fields refuse. */
-    @Internal
-    public PointCoefficients atOrNaN(double x, double y, double t) {
-        return new PointCoefficients(this, x, y, t, false);
-    }
-
     public Field field(Coefficient coefficient) {
         return coefficient.in(fields);
-    }
-
-    /** The distinct coefficients of the differential operator that are not known to be constant. */
-    @Internal
-    public List<Field> varyingCoefficients() {
-        return Arrays.stream(Coefficient.values())
-                .filter(Coefficient::isInOperator)
-                .map(this::field)
-                .filter(field -> field.constant().isEmpty())
-                .distinct()
-                .toList();
-    }
-
-    /** Whether the storage and the velocity are known to be constant. */
-    @Internal
-    public boolean hasConstantAdvection() {
-        return Stream.of(velocityX(), velocityY(), depth(), retardation())
-                .allMatch(field -> field.constant().isPresent());
     }
 
     public Field depth() {
@@ -262,13 +236,6 @@ public final class Problem {
                 .toList();
     }
 
-    private static Condition checked(String name, Condition condition) {
-        return new Condition(
-                condition.kind(),
-                CheckedField.finite("the data of boundary " + name, condition.data()),
-                CheckedField.nonNegative("the transfer coefficient of boundary " + name, condition.transfer()));
-    }
-
     /** Collects the data of a problem. Unless they are set, depth and retardation are 1, and all else is 0, φ on walls too. */
     public static final class Builder {
         private static final Condition ZERO = Condition.value(Field.of(0));
@@ -351,14 +318,7 @@ public final class Problem {
          * @throws BadInputException unless there is one field for each of its components
          */
         public Builder coefficient(String key, List<Field> components) {
-            List<Coefficient> wanted = Coefficient.withKey(key);
-            if (wanted.isEmpty() || wanted.size() != components.size()) {
-                throw new BadInputException(
-                        "there is no coefficient '" + key + "' with " + components.size() + " components");
-            }
-            for (int index = 0; index < wanted.size(); index++) {
-                set(wanted.get(index), components.get(index));
-            }
+            fields.putAll(Coefficient.components(key, components));
             return this;
         }
 

@@ -55,7 +55,7 @@ class PointCoefficientsTest {
         Problem dry = Problem.builder().velocity(1, 0).depth((x, y, t) -> x).build();
         assertEquals(1, dry.at(-1, 0, 0).velocityX());
         assertThrows(BadInputException.class, () -> dry.at(-1, 0, 0).storage());
-        assertEquals(Double.NaN, dry.atOrNaN(-1, 0, 0).storage());
+        assertEquals(Double.NaN, dry.at(-1, 0, 0).orNaN().storage());
         assertThrows(BadInputException.class, () -> Problem.builder().coefficient("velocity", List.of(Field.of(1))));
     }
 }

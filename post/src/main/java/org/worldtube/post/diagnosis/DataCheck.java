@@ -3,6 +3,7 @@ package org.worldtube.post.diagnosis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.worldtube.fem.Coefficient;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
@@ -45,7 +46,7 @@ final class DataCheck {
 
     /** The fields that apply in every cell, but the constants, which have been checked. */
     private static List<Field> inside(Problem problem) {
-        List<Field> fields = new ArrayList<>(problem.varyingCoefficients());
+        List<Field> fields = new ArrayList<>(Coefficient.varyingIn(problem));
         fields.add(problem.source());
         problem.releases().values().forEach(release -> fields.add(release.rate()));
         problem.exact().ifPresent(fields::add);

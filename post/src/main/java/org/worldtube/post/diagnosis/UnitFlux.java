@@ -1,6 +1,7 @@
 package org.worldtube.post.diagnosis;
 
 import java.util.List;
+import org.worldtube.fem.Coefficient;
 import org.worldtube.fem.PointCoefficients;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.internal.sample.SamplePoints;
@@ -20,7 +21,7 @@ record UnitFlux(Mesh mesh, List<Problem> regions) {
 
     /** Whether it is constant within each region. */
     boolean isPiecewiseConstant() {
-        return regions.stream().allMatch(Problem::hasConstantAdvection);
+        return regions.stream().allMatch(Coefficient::isAdvectionConstantIn);
     }
 
     /**

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.worldtube.adapt.internal.jump.TriangleCutter.Edge;
 import org.worldtube.adapt.internal.jump.TriangleCutter.Triangle;
+import org.worldtube.fem.Coefficient;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Bounds;
@@ -43,9 +44,7 @@ public final class JumpFitting {
 
     private JumpFitting(Problem problem, Mesh mesh) {
         bounds = mesh.bounds();
-        fields = problem.inRegions(mesh).stream()
-                .map(Problem::varyingCoefficients)
-                .toList();
+        fields = problem.inRegions(mesh).stream().map(Coefficient::varyingIn).toList();
         indicators = fields.stream()
                 .flatMap(List::stream)
                 .distinct()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.worldtube.fem.Coefficient;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Mesh;
@@ -27,9 +28,7 @@ final class CoefficientJumps {
     CoefficientJumps(Simplices simplices, Problem problem) {
         this.simplices = simplices;
         mesh = simplices.mesh;
-        fields = problem.inRegions(mesh).stream()
-                .map(Problem::varyingCoefficients)
-                .toList();
+        fields = problem.inRegions(mesh).stream().map(Coefficient::varyingIn).toList();
     }
 
     /**

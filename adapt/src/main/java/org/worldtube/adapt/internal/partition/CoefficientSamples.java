@@ -74,7 +74,9 @@ final class CoefficientSamples {
         double[] sums = new double[5];
         double leastDecay = Double.POSITIVE_INFINITY;
         for (int index = 0; index < points.size(); index++) {
-            PointCoefficients here = regions.get(index).atOrNaN(points.get(index)[0], points.get(index)[1], time);
+            PointCoefficients here = regions.get(index)
+                    .at(points.get(index)[0], points.get(index)[1], time)
+                    .orNaN();
             velocities[2 * index] = orZero(here.velocityX()) / (bounds.maxX() - bounds.minX());
             velocities[2 * index + 1] = orZero(here.velocityY()) / (bounds.maxY() - bounds.minY());
             sums[0] += Math.hypot(velocities[2 * index], velocities[2 * index + 1]);

@@ -59,7 +59,7 @@ public final class InitialTransient {
             double nextX = own.initial().atOrNaN(x + stepX, y, t);
             double nextY = own.initial().atOrNaN(x, y + stepY, t);
             double damped =
-                    own.atOrNaN(x, y, t).diffusion().quadraticForm((nextX - value) / stepX, (nextY - value) / stepY);
+                    own.at(x, y, t).orNaN().diffusion().quadraticForm((nextX - value) / stepX, (nextY - value) / stepY);
             // With all three values, a sample beside a narrow spot gives no rate beyond that of the step.
             double held = (value * value + nextX * nextX + nextY * nextY) / 3;
             if (Double.isFinite(damped + held)) {

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.worldtube.adapt.internal.jump.Discontinuities;
+import org.worldtube.fem.Coefficient;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
@@ -51,7 +52,7 @@ public final class Switches {
         Switches switches = new Switches(mesh.bounds());
         List<double[]> inside = SampledField.centroids(mesh, SampledField.innerCells(mesh));
         problem.inRegions(mesh).stream()
-                .flatMap(own -> Stream.concat(own.varyingCoefficients().stream(), Stream.of(own.source())))
+                .flatMap(own -> Stream.concat(Coefficient.varyingIn(own).stream(), Stream.of(own.source())))
                 .distinct()
                 .forEach(field -> switches.add(new SampledField(field, inside)));
         problem.releases().values().forEach(release -> switches.add(SampledField.rateOf(release)));
