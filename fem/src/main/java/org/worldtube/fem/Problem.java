@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
@@ -52,8 +53,8 @@ public final class Problem {
         steady = builder.steady;
         slabCount = 1;
         exact = builder.exact == null ? null : CheckedField.finite("the exact solution", builder.exact);
-        defaultCondition = checked("default", builder.defaultCondition);
-        builder.conditions.forEach((name, condition) -> conditions.put(name, checked(name, condition)));
+        defaultCondition = builder.defaultCondition.checked("default");
+        builder.conditions.forEach((name, condition) -> conditions.put(name, condition.checked(name)));
         releases.forEach((name, release) -> {
             if (steady && release.mass() != 0) {
                 throw new BadInputException("release " + name + " sets a mass free at the start, which a steady"
@@ -81,6 +82,15 @@ public final class Problem {
     /** Starts from a problem in which depth and retardation are 1, and all else is zero. */
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** The coefficients at a point. Those of a region come from the problem {@link #in} it. */
+    public PointCoefficients at(double x, double y, double t) {
+        return new PointCoefficients(this, x, y, t, true);
+    }
+
+    public Field field(Coefficient coefficient) {
+        return coefficient.in(fields);
     }
 
     public Field depth() {
@@ -173,6 +183,13 @@ public final class Problem {
                         this, Named.coefficients(mesh.regions().get(region), regions, fields), Map.of(), slabCount);
     }
 
+    /** The problem {@link #in} each of {@link Mesh#regions}. */
+    public List<Problem> inRegions(Mesh mesh) {
+        return IntStream.range(0, mesh.regions().size())
+                .mapToObj(region -> in(mesh, region))
+                .toList();
+    }
+
     /** The problem on one of so many time slabs. A state that an earlier one handed on replaces all that is set at the start. */
     @Internal
     public Problem inSlab(int count, @Nullable Field state) {
@@ -217,13 +234,6 @@ public final class Problem {
                         .findFirst()
                         .orElse(names.isEmpty() ? "default" : names.get(0)))
                 .toList();
-    }
-
-    private static Condition checked(String name, Condition condition) {
-        return new Condition(
-                condition.kind(),
-                CheckedField.finite("the data of boundary " + name, condition.data()),
-                CheckedField.nonNegative("the transfer coefficient of boundary " + name, condition.transfer()));
     }
 
     /** Collects the data of a problem. Unless they are set, depth and retardation are 1, and all else is 0, φ on walls too. */
@@ -300,6 +310,16 @@ public final class Problem {
         /** The initial state as a field that is read at the mesh's first time. */
         public Builder initial(Field field) {
             return set(Coefficient.INITIAL, field);
+        }
+
+        /**
+         * Sets the coefficient that has this {@link Coefficient#key}.
+         *
+         * @throws BadInputException unless there is one field for each of its components
+         */
+        public Builder coefficient(String key, List<Field> components) {
+            fields.putAll(Coefficient.components(key, components));
+            return this;
         }
 
         /**

@@ -11,21 +11,25 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.worldtube.adapt.internal.jump.TriangleCutter.Edge;
 import org.worldtube.adapt.internal.jump.TriangleCutter.Triangle;
+import org.worldtube.fem.Coefficient;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.internal.Extrusion;
 import org.worldtube.mesh.internal.RedGreenBlue;
 import org.worldtube.mesh.internal.Triangles;
+import org.worldtube.mesh.internal.slab.EqualLayers;
 
 /**
  * Cuts triangles along one jump of the coefficients after another. The cuts divide each of the n given regions r into
  * pieces, which have the numbers r + n k.
  */
 public final class JumpFitting {
-    /** A curve is followed until it strays from its chords by at most this fraction of their length. */
+    /** A curve is followed until it strays from its chords by at most this fraction of their length: 40 chords to a circle. */
     private static final double SAGITTA = 0.02;
 
+    /** A budget, as is the next. */
     private static final int MOST_REFINEMENTS = 12;
 
     /** A jump that would bring the new vertices to more than this, and than there were, is left to the adaptivity. */
@@ -38,11 +42,9 @@ public final class JumpFitting {
 
     private final List<Field> indicators;
 
-    public JumpFitting(Problem problem, Mesh mesh) {
+    private JumpFitting(Problem problem, Mesh mesh) {
         bounds = mesh.bounds();
-        fields = IntStream.range(0, mesh.regions().size())
-                .mapToObj(region -> Discontinuities.varyingCoefficients(problem.in(mesh, region)))
-                .toList();
+        fields = problem.inRegions(mesh).stream().map(Coefficient::varyingIn).toList();
         indicators = fields.stream()
                 .flatMap(List::stream)
                 .distinct()
@@ -50,12 +52,36 @@ public final class JumpFitting {
                 .toList();
     }
 
-    public boolean hasIndicators() {
-        return !indicators.isEmpty();
+    /** The mesh itself if it cannot be cut, or need not be. */
+    public static Mesh fitted(Problem problem, Mesh mesh) {
+        JumpFitting fitting = new JumpFitting(problem, mesh);
+        Optional<EqualLayers> layers =
+                !fitting.indicators.isEmpty() && mesh.bending().isEmpty()
+                        ? EqualLayers.of(mesh.arrays())
+                        : Optional.empty();
+        Optional<Triangles> cut = layers.flatMap(own -> fitting.fit(own.base()));
+        if (cut.isEmpty()) {
+            return mesh;
+        }
+        int given = mesh.regions().size();
+        int copies = Arrays.stream(cut.get().regions()).max().orElseThrow() / given + 1;
+        List<List<String>> regions = IntStream.range(0, copies * given)
+                .mapToObj(region -> mesh.regions().get(region % given))
+                .toList();
+        Bounds bounds = mesh.bounds();
+        return new Mesh(
+                Extrusion.of(
+                        cut.get(),
+                        bounds.minT(),
+                        bounds.maxT(),
+                        layers.orElseThrow().count()),
+                mesh.patches(),
+                regions,
+                null);
     }
 
     /** Empty if no coefficient differs across any cut. */
-    public Optional<Triangles> fit(Triangles base) {
+    private Optional<Triangles> fit(Triangles base) {
         int mostVertices = base.vertexCount() + Math.max(MOST_NEW_VERTICES, base.vertexCount());
         Triangles cut = base;
         for (Field indicator : indicators) {
