@@ -28,6 +28,9 @@ final class PointForm {
     /** A steady eddy keeps what that part smears for ever, where diffusion alone should count. */
     private static final double LEAST_STEADY_CROSSWIND_WEIGHT = 1e-6;
 
+    /** Per unit of diffusion. Where that mixes the domain 10⁵ times over, 1 / a alone would be lost to rounding beside it. */
+    private static final double LEAST_WIND_WEIGHT = 1e-10;
+
     private final CellGeometry geometry;
     private final Coefficients at;
     private final boolean advective;
@@ -150,7 +153,7 @@ final class PointForm {
 
     private void findTransport() {
         double m = at.storage();
-        double root = Math.sqrt(m / rate());
+        double root = Math.sqrt(m / rate() + m * LEAST_WIND_WEIGHT * at.diffusion());
         rootsOfWeights[WIND] = root;
         geometry.operator(
                 -root * at.decay(),

@@ -124,9 +124,7 @@ final class InitialInterpolant {
             }
             double value = initial.atOrNaN(x, y, start);
             if (released != 0) {
-                value += released
-                        / (problem.depth().atOrNaN(x, y, start)
-                                * problem.retardation().atOrNaN(x, y, start));
+                value += released / problem.at(x, y, start).orNaN().storage();
             }
             values[node] = Double.isFinite(value) ? value : subcell.values()[node];
         }

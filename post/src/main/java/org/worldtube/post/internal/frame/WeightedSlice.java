@@ -78,16 +78,14 @@ public final class WeightedSlice {
         return new MassMoments(mass, x, y, gross);
     }
 
-    /** The mass that a point of a subcell's rule stands for where φ is 1. A steady problem has no retardation. */
+    /** The mass that a point of a subcell's rule stands for where φ is 1. */
     double capacity(Subcell subcell, BernsteinBasis.RulePoint sample) {
         Problem problem = problemIn(subcell);
         double x = subcell.at(sample.u(), sample.v(), 0);
         double y = subcell.at(sample.u(), sample.v(), 1);
-        double retardation = problem.isSteady() ? 1 : problem.retardation().at(x, y, slice.time());
         return subcell.jacobian()
                 * sample.weight()
-                * retardation
-                * problem.depth().at(x, y, slice.time());
+                * problem.at(x, y, slice.time()).storage();
     }
 
     Problem problemIn(Subcell subcell) {
