@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.worldtube.adapt.internal.slab.SlabErrors;
 import org.worldtube.fem.Solution;
-import org.worldtube.fem.internal.check.RicherSolve;
+import org.worldtube.fem.internal.check.EnrichedSolve;
 import org.worldtube.support.Heap;
 
 /** Decides which levels of a study are checked, and checks them. */
@@ -36,7 +36,7 @@ final class Checker {
         }
         Optional<Solution> richer = richerThan(level.solution());
         if (richer.isPresent()) {
-            Check check = Checks.of(level, richer.get(), plan.method());
+            Check check = Check.of(level, richer.get(), plan.method());
             return new Level(level.solution(), level.row().withChecked(check.error()), Optional.of(check), richer);
         }
         return level.check()
@@ -101,7 +101,7 @@ final class Checker {
     }
 
     private boolean fits(Solution solution, double growth) {
-        return RicherSolve.bytesFor(solution, plan.method(), growth * new SlabErrors(solution).mostCells())
+        return EnrichedSolve.bytesFor(solution, plan.method(), growth * new SlabErrors(solution).mostCells())
                 <= Runtime.getRuntime().maxMemory();
     }
 

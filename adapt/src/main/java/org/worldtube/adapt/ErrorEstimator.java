@@ -13,7 +13,7 @@ public interface ErrorEstimator {
             .toArray();
 
     /**
-     * For each cell, its squared L2 error η².
+     * For each cell, its squared L2 error: twice what {@link Solution#localEstimate} then gives.
      *
      * @param slab the solution on one time slab, which is all of it in a study without slabs
      */

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.worldtube.adapt.internal.slab.Sweep;
+import org.worldtube.adapt.internal.slab.SlabMarcher;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
@@ -22,7 +22,7 @@ import org.worldtube.mesh.internal.slab.TimePlanes;
  * The meshes of level 0. An extruded mesh is extruded anew for each slab, and any other is cut. A switch in time
  * that is no slab's end becomes a plane of its mesh.
  */
-final class FirstMeshes implements Sweep.Meshing {
+final class FirstMeshes implements SlabMarcher.Meshing {
     private final Mesh whole;
     private final int regions;
     private final Slabs slabs;
@@ -32,7 +32,7 @@ final class FirstMeshes implements Sweep.Meshing {
     private final String digest;
 
     /** A study of one slab without switches starts from its mesh as it is. */
-    static Sweep.Meshing of(Mesh whole, Slabs slabs) {
+    static SlabMarcher.Meshing of(Mesh whole, Slabs slabs) {
         return slabs.count() > 1 || slabs.hasInnerSwitches()
                 ? new FirstMeshes(whole, slabs)
                 : (_slab, _previous) -> whole;

@@ -38,7 +38,7 @@ public record Forecast(double dofs, double bytes) {
         double observed = Math.max(SLOWEST_RATE, Math.min(rate, optimal));
         // The error of a layer that the cells pass over stands still at first, and falls fast once they reach its
         // width.
-        double lasting = observed + Checks.persistentShare(last.solution()) * (optimal - observed);
+        double lasting = observed + Check.persistentShare(last.solution()) * (optimal - observed);
         double growth = Math.pow(Math.max(1, last.expectedError() / tolerance), 1 / lasting);
         return new Forecast(
                 growth * last.dofs(), method.bytesFor(growth * new SlabErrors(last.solution()).mostCells()));

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.worldtube.adapt.internal.slab.Shelf;
-import org.worldtube.adapt.internal.slab.Sweep;
+import org.worldtube.adapt.internal.slab.SlabCache;
+import org.worldtube.adapt.internal.slab.SlabMarcher;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.SolverException;
-import org.worldtube.fem.internal.check.RicherSolve;
+import org.worldtube.fem.internal.check.EnrichedSolve;
 import org.worldtube.fem.internal.slab.SolvedSlab;
 import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.fem.internal.system.Scheme;
@@ -21,7 +21,7 @@ record LevelSolver(Plan plan) {
     /** Up to so many cells a tight first solve costs next to nothing, and equals that of a single-level study. */
     private static final int SMALL_MESH = 2000;
 
-    Solution solve(Sweep.Meshing meshes, @Nullable Level last) {
+    Solution solve(SlabMarcher.Meshing meshes, @Nullable Level last) {
         Solution previous = last == null ? null : last.solution();
         int index = last == null ? 0 : last.index() + 1;
         int count = previous == null
@@ -56,13 +56,13 @@ record LevelSolver(Plan plan) {
     Solution richerThan(Solution solution) {
         int count = solution.slabs().size();
         if (count == 1) {
-            return RicherSolve.of(solution, plan.problem(), plan.method());
+            return EnrichedSolve.of(solution, plan.problem(), plan.method());
         }
-        Scheme richer = RicherSolve.forSlabs(solution.degree(), SolvedSlab.schemeOf(plan.method()));
+        Scheme richer = EnrichedSolve.forSlabs(solution.degree(), SolvedSlab.schemeOf(plan.method()));
         return sweep(richer, count, solution)
                 .run(
-                        Sweep.SAME_MESHES,
-                        (problem, mesh, poorer) -> RicherSolve.ofSlab(richer, problem, mesh, poorer),
+                        SlabMarcher.SAME_MESHES,
+                        (problem, mesh, poorer) -> EnrichedSolve.ofSlab(richer, problem, mesh, poorer),
                         slab -> plan.slabbing().watcher().begins(SlabWatcher.Work.CHECKING, slab, count));
     }
 
@@ -109,11 +109,12 @@ record LevelSolver(Plan plan) {
         return plan.marking().equals(Optional.of(Marking.UNIFORM)) || (level == 0 && (single || cells <= SMALL_MESH));
     }
 
-    private Sweep sweep(Scheme scheme, int count, @Nullable Solution previous) {
+    private SlabMarcher sweep(Scheme scheme, int count, @Nullable Solution previous) {
         // A resumed study may number its walls and regions otherwise than today's starting mesh does.
         Mesh named = previous == null
                 ? FirstMeshes.named(plan.mesh(), plan.slabbing().slabs())
                 : previous.slabs().get(0).mesh();
-        return new Sweep(plan.problem(), scheme, Shelf.of(plan.slabbing().store(), named), count, previous);
+        return new SlabMarcher(
+                plan.problem(), scheme, SlabCache.of(plan.slabbing().store(), named), count, previous);
     }
 }

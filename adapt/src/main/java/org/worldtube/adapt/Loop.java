@@ -6,7 +6,7 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.worldtube.adapt.internal.slab.Sweep;
+import org.worldtube.adapt.internal.slab.SlabMarcher;
 import org.worldtube.fem.Solution;
 
 /**
@@ -29,7 +29,7 @@ final class Loop implements Iterator<Level> {
     private @Nullable Level last;
 
     /** The meshes of the next level, once they are chosen; empty if there is none. */
-    private @Nullable Optional<Sweep.Meshing> meshes;
+    private @Nullable Optional<SlabMarcher.Meshing> meshes;
 
     Loop(Plan plan, @Nullable Level finished) {
         this.plan = plan;
@@ -55,7 +55,7 @@ final class Loop implements Iterator<Level> {
         return last;
     }
 
-    private Optional<Sweep.Meshing> meshes() {
+    private Optional<SlabMarcher.Meshing> meshes() {
         if (meshes == null) {
             meshes = last == null
                     ? Optional.of(FirstMeshes.of(plan.mesh(), plan.slabbing().slabs()))
@@ -64,7 +64,7 @@ final class Loop implements Iterator<Level> {
         return meshes;
     }
 
-    private Optional<Sweep.Meshing> after(Level level) {
+    private Optional<SlabMarcher.Meshing> after(Level level) {
         if (stop.isMetBy(level)) {
             return Optional.empty();
         }
@@ -73,7 +73,7 @@ final class Loop implements Iterator<Level> {
                 : Optional.of(remesh(level));
     }
 
-    private Solution solve(Sweep.Meshing next) {
+    private Solution solve(SlabMarcher.Meshing next) {
         Solution solution = solver.solve(next, last);
         if (plan.marking().isEmpty()
                 && last != null
@@ -86,7 +86,7 @@ final class Loop implements Iterator<Level> {
     }
 
     private Level estimate(Solution solution) {
-        Row row = Rows.of(solution, plan.problem(), last == null ? null : last.row());
+        Row row = Row.of(solution, plan.problem(), last == null ? null : last.row());
         Level level = checker.checkIfDue(new Level(solution, row, last == null ? Optional.empty() : last.check()));
         double seconds = earlierSeconds + (System.nanoTime() - startNanos) * 1e-9;
         return new Level(solution, level.row().withElapsed(seconds), level.check(), level.richer());
@@ -98,11 +98,11 @@ final class Loop implements Iterator<Level> {
         return marked;
     }
 
-    private Optional<Sweep.Meshing> refine(Level level, BitSet marked) {
+    private Optional<SlabMarcher.Meshing> refine(Level level, BitSet marked) {
         return marked.isEmpty() ? Optional.empty() : Optional.of(new RefinedMeshes(level, marked, plan));
     }
 
-    private Sweep.Meshing remesh(Level level) {
+    private SlabMarcher.Meshing remesh(Level level) {
         return new StretchedMeshes(level, plan);
     }
 }

@@ -3,14 +3,14 @@ package org.worldtube.adapt;
 import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.worldtube.adapt.internal.slab.Shelf;
+import org.worldtube.adapt.internal.slab.SlabCache;
 import org.worldtube.adapt.internal.slab.SlabErrors;
-import org.worldtube.adapt.internal.slab.Sweep;
+import org.worldtube.adapt.internal.slab.SlabMarcher;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
 
 /** The meshes that the study's {@link MeshAdapter} makes from a level's marked cells. */
-final class RefinedMeshes implements Sweep.Meshing {
+final class RefinedMeshes implements SlabMarcher.Meshing {
     private static final double UNIFORM_GROWTH = 8;
 
     private final int nextLevel;
@@ -31,7 +31,7 @@ final class RefinedMeshes implements Sweep.Meshing {
 
     @Override
     public String recipe(int slab) {
-        return Shelf.digest(marksIn(slab).toByteArray());
+        return SlabCache.digest(marksIn(slab).toByteArray());
     }
 
     @Override

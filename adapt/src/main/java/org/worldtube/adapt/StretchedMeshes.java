@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.adapt.internal.metric.Sizing;
-import org.worldtube.adapt.internal.slab.References;
+import org.worldtube.adapt.internal.slab.ReferenceNorms;
 import org.worldtube.adapt.internal.slab.SlabErrors;
-import org.worldtube.adapt.internal.slab.Sweep;
+import org.worldtube.adapt.internal.slab.SlabMarcher;
 import org.worldtube.fem.SlabSummary;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
@@ -16,13 +16,13 @@ import org.worldtube.mesh.Mesh;
  * The next meshes of a level of stretched cells. A slab's squared error η falls as its cells n to the power
  * −2(p + 1)/3. For a given sum of the errors, the cells are then fewest if η / n is the same in all slabs.
  */
-final class StretchedMeshes implements Sweep.Meshing {
+final class StretchedMeshes implements SlabMarcher.Meshing {
     /** A slab keeps its mesh if its error is to fall by less than this factor; a new one would be no better. */
     private static final double WORTH_REMESHING = 1.1;
 
     private final Level level;
     private final Plan plan;
-    private final References references;
+    private final ReferenceNorms references;
     private final Stretching.Step[] steps;
 
     StretchedMeshes(Level level, Plan plan) {
@@ -30,7 +30,7 @@ final class StretchedMeshes implements Sweep.Meshing {
         this.plan = plan;
         Stretching.Step whole = Stretching.Step.after(level, plan);
         List<SlabSummary> slabs = level.solution().summaries();
-        references = new References(slabs);
+        references = new ReferenceNorms(slabs);
         SlabErrors cells = new SlabErrors(level.solution());
         double[] indicators = cells.indicators();
         double[] errors = new double[slabs.size()];

@@ -21,7 +21,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.CaseReader;
 import org.worldtube.fem.internal.broken.BrokenSystem;
-import org.worldtube.fem.internal.broken.ReducedRows;
+import org.worldtube.fem.internal.form.ReducedRows;
 import org.worldtube.fem.internal.sparse.SparseMatrix;
 import org.worldtube.fem.internal.sparse.SymmetricSweeps;
 import org.worldtube.mesh.Mesh;

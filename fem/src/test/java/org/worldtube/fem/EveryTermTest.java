@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.worldtube.fem.Problem.Form;
 import org.worldtube.fem.internal.check.DistanceInTime;
-import org.worldtube.fem.internal.check.RicherSolve;
+import org.worldtube.fem.internal.check.EnrichedSolve;
 import org.worldtube.fem.method.Methods;
 import org.worldtube.mesh.Mesh;
 
@@ -31,9 +31,9 @@ class EveryTermTest {
 
         double error = coarse.errorAgainst(terms.exact());
         assertEquals(degree + 1, log2(error / fine.errorAgainst(terms.exact())), 0.35);
-        Solution richer = RicherSolve.of(coarse, terms.problem(), method);
+        Solution richer = EnrichedSolve.of(coarse, terms.problem(), method);
         double distance = DistanceInTime.between(coarse, richer, 1)[0].relative();
-        assertEquals(0, log2(distance * RicherSolve.errorPerDistance(coarse, richer, distance, method) / error), 1);
+        assertEquals(0, log2(distance * EnrichedSolve.errorPerDistance(coarse, richer, distance, method) / error), 1);
         assertEquals(0, log2(coarse.estimate() / error), 2);
         assertEquals(steady, fine.isSteady());
     }

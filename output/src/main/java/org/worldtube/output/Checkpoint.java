@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Row;
-import org.worldtube.adapt.internal.slab.StoredChain;
+import org.worldtube.adapt.internal.slab.StoredSlabs;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.Method;
@@ -104,7 +104,7 @@ public final class Checkpoint {
     }
 
     private Solution inSlabs(Problem problem, Method method, Accuracy accuracy, Runnable warning) {
-        StoredChain chain = new StoredChain(new ByteFolder(slabFolder), state.slabs(), state.mesh());
+        StoredSlabs chain = new StoredSlabs(new ByteFolder(slabFolder), state.slabs(), state.mesh());
         if (chain.passes(
                 problem,
                 (own, slab) -> solutionOf(own, method, slab.mesh(), slab.coefficients(), slab.convergence())

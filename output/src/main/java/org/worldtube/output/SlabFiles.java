@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.internal.slab.SlabStore;
-import org.worldtube.adapt.internal.slab.StoredChain;
+import org.worldtube.adapt.internal.slab.StoredSlabs;
 import org.worldtube.output.internal.folder.FileBytes;
 import org.worldtube.output.internal.folder.OwnFile;
 import org.worldtube.support.internal.ByteFolder;
@@ -36,10 +36,10 @@ final class SlabFiles implements SlabStore {
 
     /** Stores those of a level's slabs that were solved without this store. */
     void complete(Level level) {
-        List<String> names = StoredChain.names(level.solution());
+        List<String> names = StoredSlabs.names(level.solution());
         for (int slab = 0; slab < names.size(); slab++) {
             if (!own.contains(names.get(slab))) {
-                put(names.get(slab), StoredChain.bytes(level.solution(), slab));
+                put(names.get(slab), StoredSlabs.bytes(level.solution(), slab));
             }
         }
     }
@@ -47,8 +47,8 @@ final class SlabFiles implements SlabStore {
     /** Removes all but those of this level and of its check. */
     void keepOnly(Level level) {
         own.clear();
-        own.addAll(StoredChain.names(level.solution()));
-        level.richer().map(StoredChain::names).ifPresent(own::addAll);
+        own.addAll(StoredSlabs.names(level.solution()));
+        level.richer().map(StoredSlabs::names).ifPresent(own::addAll);
         Set<String> kept = new HashSet<>(own.stream().map(SlabFiles::path).toList());
         folder.remove(path -> isSlab(path) && !kept.contains(path));
     }

@@ -43,7 +43,7 @@ public final class StudyRun {
     }
 
     private final Case study;
-    private final Goal goal;
+    private final StoppingStatus goal;
     private final OutputFolder folder;
     private final TablePrinter table;
     private final Progress progress;
@@ -58,7 +58,7 @@ public final class StudyRun {
         this.progress = progress;
         this.errors = errors;
         earlier = new EarlierStudy(folder, this::warn);
-        goal = new Goal(study.stopping());
+        goal = new StoppingStatus(study.stopping());
         table = new TablePrinter(out, Terminal.width());
     }
 
@@ -165,7 +165,8 @@ public final class StudyRun {
                         work == SlabWatcher.Work.SOLVING ? "solving" : "checking",
                         ", slab " + (slab + 1) + " of " + count));
         Iterator<Level> levels = (last == null ? watched : watched.after(last)).iterator();
-        Outlook outlook = new Outlook(study, (double) Runtime.getRuntime().maxMemory());
+        CostPrediction outlook =
+                new CostPrediction(study, (double) Runtime.getRuntime().maxMemory());
         for (boolean first = true; last == null || (stagnation == null && levels.hasNext()); first = false) {
             showProgress(results, "solving", "");
             Level level = levels.next();

@@ -11,8 +11,8 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.worldtube.fem.internal.broken.BrokenSystem;
-import org.worldtube.fem.internal.broken.ReducedRows;
-import org.worldtube.fem.internal.broken.SchurMass;
+import org.worldtube.fem.internal.form.ReducedRows;
+import org.worldtube.fem.internal.form.SchurMass;
 import org.worldtube.fem.internal.sparse.SparseMatrix;
 
 /**

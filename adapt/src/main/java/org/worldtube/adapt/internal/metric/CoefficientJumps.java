@@ -20,12 +20,12 @@ final class CoefficientJumps {
     /** A jump is all of a field's variation along an edge, a liner's side half of it, and a smooth step far less. */
     private static final double LEAST_FRACTION_OF_VARIATION = 0.25;
 
-    private final Simplices simplices;
+    private final VertexPatches simplices;
     private final Mesh mesh;
     /** For each region, the coefficients that vary. */
     private final List<List<Field>> fields;
 
-    CoefficientJumps(Simplices simplices, Problem problem) {
+    CoefficientJumps(VertexPatches simplices, Problem problem) {
         this.simplices = simplices;
         mesh = simplices.mesh;
         fields = problem.inRegions(mesh).stream().map(Coefficient::varyingIn).toList();

@@ -39,7 +39,7 @@ final class ErrorModel {
     /** Each chunk has a buffer as long as the list of nodes, so their number is bounded. */
     private static final int MOST_CHUNKS = 64;
 
-    final Simplices simplices;
+    final VertexPatches simplices;
     /** p + 1. */
     final int order;
     /** For each vertex, the metric of the best shape, with the present cells' volume, in a unit cube. */
@@ -48,7 +48,7 @@ final class ErrorModel {
     final double[] errors;
 
     ErrorModel(Solution solution, Problem problem, @Nullable Solution before, DoubleUnaryOperator weight) {
-        simplices = new Simplices(solution.mesh(), problem.isSteady());
+        simplices = new VertexPatches(solution.mesh(), problem.isSteady());
         order = solution.degree() + 1;
         shapes = OwnMetric.logarithms(solution.mesh().arrays(), problem.isSteady());
         errors = new double[shapes.length];

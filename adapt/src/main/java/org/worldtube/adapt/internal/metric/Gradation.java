@@ -16,18 +16,18 @@ final class Gradation {
 
     private static final int MOST_PASSES = 8;
 
-    private final Simplices simplices;
+    private final VertexPatches simplices;
     private final double[][] metrics;
     private final SymmetricEigen3 spectrum = new SymmetricEigen3();
     private final double[] excess = new double[Tensors.SIZE];
 
-    private Gradation(Simplices simplices, double[][] metrics) {
+    private Gradation(VertexPatches simplices, double[][] metrics) {
         this.simplices = simplices;
         this.metrics = metrics;
     }
 
     /** Makes metrics finer, in place, until they are graded. */
-    static void apply(Simplices simplices, double[][] metrics) {
+    static void apply(VertexPatches simplices, double[][] metrics) {
         Gradation gradation = new Gradation(simplices, metrics);
         boolean[] due = new boolean[metrics.length];
         Arrays.fill(due, true);

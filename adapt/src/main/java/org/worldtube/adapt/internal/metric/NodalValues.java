@@ -8,7 +8,7 @@ import org.worldtube.fem.CellView;
 import org.worldtube.fem.Field;
 import org.worldtube.support.internal.Parallel;
 
-/** φ at the nodes of each simplex, with their places in the units of {@link Simplices}. */
+/** φ at the nodes of each simplex, with their places in the units of {@link VertexPatches}. */
 final class NodalValues {
     private static final int GRAIN = 4096;
 
@@ -19,7 +19,7 @@ final class NodalValues {
 
     final double[] values;
 
-    NodalValues(Simplices simplices, CellView view) {
+    NodalValues(VertexPatches simplices, CellView view) {
         List<int[]> steps = new ArrayList<>();
         int degree = view.degree();
         for (int k = 0; k <= degree; k++) {
@@ -61,7 +61,7 @@ final class NodalValues {
      * Puts the initial state of each region in the place of φ at the start. It is imposed weakly, so φ itself does not show a
      * transient that is shorter than its cells.
      */
-    void imposeAtStart(Simplices simplices, CellView view, List<Field> initial) {
+    void imposeAtStart(VertexPatches simplices, CellView view, List<Field> initial) {
         double start = simplices.mesh.bounds().minT();
         double rounding = 4 * Math.ulp(start);
         BitSet done = new BitSet();

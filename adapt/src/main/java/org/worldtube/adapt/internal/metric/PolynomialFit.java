@@ -19,7 +19,7 @@ final class PolynomialFit {
     /** A node at this squared distance, about half an edge, has half the weight of the vertex itself. */
     private static final double NEAR = 0.3;
 
-    private final Simplices simplices;
+    private final VertexPatches simplices;
     private final NodalValues phi;
     private final int order;
     /** The exponents of x, y and t in each term, by rising degree. */
@@ -45,7 +45,7 @@ final class PolynomialFit {
     private final double[][] normal;
     private final double[] coefficients;
 
-    PolynomialFit(Simplices simplices, NodalValues phi, int degree) {
+    PolynomialFit(VertexPatches simplices, NodalValues phi, int degree) {
         this.simplices = simplices;
         this.phi = phi;
         order = degree + 1;

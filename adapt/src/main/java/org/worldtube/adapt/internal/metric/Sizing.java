@@ -36,7 +36,7 @@ public final class Sizing {
     private static final int GRAIN = 1024;
 
     private final ErrorModel model;
-    private final Simplices simplices;
+    private final VertexPatches simplices;
     private final int dimension;
     /** For each vertex, its share of the cells. */
     private final double[] shares;

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.zip.CRC32C;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.MassBalance;
-import org.worldtube.fem.internal.data.HandedState;
+import org.worldtube.fem.internal.data.SlabTrace;
 import org.worldtube.fem.internal.slab.SolvedSlab;
 import org.worldtube.fem.internal.space.LagrangeSpace;
 import org.worldtube.fem.internal.space.NodalField;
@@ -99,7 +99,7 @@ final class SlabBytes {
         double[] functional = doubles(bytes);
         double[] unresolved = doubles(bytes);
         double[] fluxes = doubles(bytes);
-        HandedState end = new HandedState(counts[0] + 1, doubles(bytes), doubles(bytes), numbers[1]);
+        SlabTrace end = new SlabTrace(counts[0] + 1, doubles(bytes), doubles(bytes), numbers[1]);
         // A slab without these last lists is from a release whose J was the estimate.
         double[] estimates = bytes.remaining() > Integer.BYTES ? doubles(bytes) : functional;
         double persistent = bytes.remaining() > Integer.BYTES ? doubles(bytes)[0] : 0;

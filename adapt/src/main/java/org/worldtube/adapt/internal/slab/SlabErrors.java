@@ -38,12 +38,12 @@ public final class SlabErrors {
     }
 
     /**
-     * For each cell, its local estimate and its unresolved data, weighed by the {@link References}. What one slab cannot hold of
+     * For each cell, its local estimate and its unresolved data, weighed by the {@link ReferenceNorms}. What one slab cannot hold of
      * the state that it is handed, the later ones never see. They will fail in the same way once they do, so each counts as
      * having that error already; otherwise a level would mend only one slab.
      */
     public double[] indicators() {
-        References references = new References(slabs);
+        ReferenceNorms references = new ReferenceNorms(slabs);
         double[] indicators = new double[cellCount()];
         double lostBefore = 0;
         for (int index = 0; index < slabs.size(); index++) {

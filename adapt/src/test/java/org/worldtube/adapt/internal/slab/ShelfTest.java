@@ -35,7 +35,7 @@ class ShelfTest {
 
     @Test
     void onlyWhatOutgrowsTheHeapGoesToDiskAndComesBackBitForBit(@TempDir Path folder) throws IOException {
-        Shelf shelf = new Shelf(
+        SlabCache shelf = new SlabCache(
                 null,
                 new ByteFolder(folder),
                 MESH,

@@ -4,6 +4,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.internal.element.Equation;
+import org.worldtube.fem.internal.form.BrokenTables;
+import org.worldtube.fem.internal.form.NullSpaceCheck;
 import org.worldtube.fem.system.DiscreteSystem;
 import org.worldtube.fem.system.Discretization;
 import org.worldtube.mesh.BadInputException;
@@ -45,7 +47,7 @@ public final class BrokenSpace implements Discretization {
     public void check(Problem problem, Mesh mesh) {
         Equation equation = new Equation(problem, mesh);
         if (problem.isSteady()) {
-            Anchors.require(equation, tablesFor(equation));
+            NullSpaceCheck.require(equation, tablesFor(equation));
         }
     }
 

@@ -1,146 +1,37 @@
 package org.worldtube.fem.internal.broken;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.Solution;
-import org.worldtube.fem.internal.data.ProblemData;
 import org.worldtube.fem.internal.element.Equation;
-import org.worldtube.fem.internal.space.LagrangeSpace;
-import org.worldtube.fem.internal.space.Transfer;
-import org.worldtube.fem.internal.sparse.Assembly;
-import org.worldtube.fem.system.BlockSystem;
-import org.worldtube.fem.system.DiscreteSystem;
+import org.worldtube.fem.internal.estimate.ResidualEstimator;
+import org.worldtube.fem.internal.form.BrokenTables;
+import org.worldtube.fem.internal.form.ReducedSystem;
+import org.worldtube.fem.internal.solver.ReducedSystemSolver;
+import org.worldtube.fem.internal.solver.StoppingCriterion;
 import org.worldtube.fem.system.Iterations;
-import org.worldtube.mesh.Mesh;
-import org.worldtube.support.internal.Parallel;
 
-/** The broken space on one mesh. Its coefficients are the nodal values of λ, then those of φ. */
-public final class BrokenSystem implements DiscreteSystem {
-    private final BrokenTables tables;
-    private final Mesh mesh;
-    private final LagrangeSpace lambda;
-    private final LagrangeSpace phi;
-    private final ProblemData data;
-
+/** The reduced system with its solver and its estimator. */
+public final class BrokenSystem extends ReducedSystem {
     BrokenSystem(BrokenTables tables, Equation equation) {
-        this.tables = tables;
-        mesh = equation.grid().mesh();
-        List<LagrangeSpace> spaces = Parallel.both(
-                () -> LagrangeSpace.of(equation.grid(), tables.degree() + 1),
-                () -> LagrangeSpace.of(equation.grid(), tables.degree()),
-                List::of);
-        lambda = spaces.get(0);
-        phi = spaces.get(1);
-        data = new ProblemData(equation, tables.degree() + 1);
-    }
-
-    public LagrangeSpace lambda() {
-        return lambda;
-    }
-
-    public LagrangeSpace phi() {
-        return phi;
-    }
-
-    /** Assembles the rows of λ from {@code firstRow} up to but without {@code endRow}. */
-    public ReducedRows assemble(int firstRow, int endRow) {
-        return assemble(firstRow, endRow, (part, parts) -> List.of());
-    }
-
-    /** Also hands the cells' systems to further sinks, which are made for each of so many parts. */
-    ReducedRows assemble(int firstRow, int endRow, BiFunction<Integer, Integer, List<CellSink>> further) {
-        List<Assembly> patterns = Parallel.both(
-                () -> new Assembly(lambda.dofs(), lambda.dofs(), firstRow, endRow),
-                () -> new Assembly(lambda.dofs(), phi.dofs(), firstRow, endRow),
-                List::of);
-        Assembly s = patterns.get(0);
-        Assembly z = patterns.get(1);
-        double[] load = new double[endRow - firstRow];
-        int parts = Parallel.threads();
-        Parallel.each(parts, part -> {
-            List<CellSink> sinks = new ArrayList<>(further.apply(part, parts));
-            sinks.add(new RowSink(s.part(part, parts), z.part(part, parts), load));
-            CellForm form = newForm();
-            for (int cell = 0; cell < mesh.cellCount(); cell++) {
-                distribute(cell, form, sinks);
-            }
-        });
-        return new ReducedRows(s.matrix(), z.matrix(), load);
-    }
-
-    private static void distribute(int cell, CellForm form, List<CellSink> sinks) {
-        CellSystem local = null;
-        for (CellSink sink : sinks) {
-            if (sink.needs(cell)) {
-                local = local == null ? form.whole(cell) : local;
-                sink.add(cell, form, local);
-            }
-        }
-    }
-
-    private record RowSink(Assembly.Part s, Assembly.Part z, double[] load) implements CellSink {
-        @Override
-        public boolean needs(int cell) {
-            return s.needs(cell);
-        }
-
-        @Override
-        public void add(int cell, CellForm form, CellSystem local) {
-            s.add(cell, local.s());
-            z.add(cell, local.z());
-            s.addVector(cell, local.load(), load);
-        }
-    }
-
-    @Override
-    public double[] firstGuess(@Nullable Solution previous) {
-        double[] guess = new double[lambda.size() + phi.size()];
-        if (previous != null) {
-            Transfer.interpolate(previous, phi, guess, lambda.size());
-        }
-        return guess;
+        super(tables, equation);
     }
 
     @Override
     public Iterations solveFast(double[] coefficients, Accuracy accuracy) {
-        return FastSolver.solve(
+        return ReducedSystemSolver.solve(
                 this,
                 coefficients,
-                new Target.Level(accuracy, equation().problem().slabCount()));
+                new StoppingCriterion.Level(accuracy, equation().problem().slabCount()));
     }
 
     /** Solves in place, only until the distance of φ from the first guess has settled. */
     public Iterations solveForDistance(double[] coefficients) {
-        return FastSolver.solve(this, coefficients, new Target.Distance());
-    }
-
-    @Override
-    public BlockSystem blocks() {
-        return new BrokenBlocks(this);
+        return ReducedSystemSolver.solve(this, coefficients, new StoppingCriterion.Distance());
     }
 
     @Override
     public Solution solution(double[] coefficients, Convergence convergence) {
-        return new Estimator(this, coefficients).solution(convergence);
-    }
-
-    public Equation equation() {
-        return data.equation();
-    }
-
-    CellForm newForm() {
-        return new CellForm(tables, data);
-    }
-
-    BrokenTables tables() {
-        return tables;
-    }
-
-    ProblemData data() {
-        return data;
+        return new ResidualEstimator(this, coefficients).solution(convergence);
     }
 }

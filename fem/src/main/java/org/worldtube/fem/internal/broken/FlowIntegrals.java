@@ -11,6 +11,10 @@ import org.worldtube.fem.internal.element.Equation;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.element.ShapeTable;
 import org.worldtube.fem.internal.element.TimeProfile;
+import org.worldtube.fem.internal.form.BoundaryTerms;
+import org.worldtube.fem.internal.form.BrokenTables;
+import org.worldtube.fem.internal.form.CellForm;
+import org.worldtube.fem.internal.form.PointForm;
 import org.worldtube.fem.internal.space.NodalField;
 import org.worldtube.mesh.Mesh;
 

@@ -27,8 +27,8 @@ public final class ProblemData {
     private final Mesh mesh;
     private final int degree;
     private final Simplices faces;
-    private final Patchwork source;
-    private final Patchwork onFaces;
+    private final PiecewiseProjection source;
+    private final PiecewiseProjection onFaces;
     private final boolean negligible;
     /** Both by {@link Simplices#faces}. */
     private final Map<Integer, List<Part>> releasedRates = new HashMap<>();
@@ -46,8 +46,9 @@ public final class ProblemData {
         mesh = equation.grid().mesh();
         Simplices cells = Simplices.cells(equation.grid());
         faces = Simplices.faces(equation.grid(), tag -> tag != Mesh.END);
-        source = new Patchwork(cells, cell -> equation.in(mesh.region(cell)).source(), this::project);
-        onFaces = new Patchwork(faces, this::datumOn, this::project);
+        source = new PiecewiseProjection(
+                cells, cell -> equation.in(mesh.region(cell)).source(), this::project);
+        onFaces = new PiecewiseProjection(faces, this::datumOn, this::project);
         if (!equation.problem().releases().isEmpty()) {
             release(Release::rate, cells, releasedRates);
             Simplices start = Simplices.faces(equation.grid(), tag -> tag == Mesh.START);
@@ -97,13 +98,13 @@ public final class ProblemData {
 
     /** For each cell, half the squared error that the data missed by the projections may cause, in the user's units. */
     public double[] unresolved() {
-        return UnresolvedData.of(this);
+        return DataOscillation.of(this);
     }
 
     /** The same, and what the quadrature misses of the coefficients, given the range of φ in any cell. */
     public double[] unresolved(IntFunction<Range> phiIn) {
         double[] unresolved = unresolved();
-        UnresolvedCoefficients.add(this, phiIn, unresolved);
+        CoefficientOscillation.add(this, phiIn, unresolved);
         return unresolved;
     }
 
@@ -130,8 +131,10 @@ public final class ProblemData {
     }
 
     private Projection project(Field field, Simplices simplices) {
-        return field instanceof HandedState state
-                ? new Handover(state, simplices, degree).conserving(equation).projection()
+        return field instanceof SlabTrace state
+                ? new TraceProjection(state, simplices, degree)
+                        .conserving(equation)
+                        .projection()
                 : new Projection(field, simplices, degree, equation.problem().slabCount());
     }
 

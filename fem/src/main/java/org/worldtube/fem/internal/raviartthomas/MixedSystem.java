@@ -32,7 +32,7 @@ final class MixedSystem implements DiscreteSystem {
     private final DofMap all;
     private final ProblemData data;
     private final MixedTables tables;
-    private final Essentials essentials;
+    private final EssentialDofs essentials;
 
     MixedSystem(FluxElement element, RaviartThomasSpace.InitialFlux initialFlux, Problem problem, Mesh mesh) {
         this.problem = problem;
@@ -43,7 +43,7 @@ final class MixedSystem implements DiscreteSystem {
         all = joined(mesh, sigma.dofs(), lambda, phi.dofs());
         tables = MixedTables.of(element.degree());
         data = new ProblemData(new Equation(problem, mesh), element.degree() + 1);
-        essentials = new Essentials(newForm(), sigma, phi, all.size(), initialFlux);
+        essentials = new EssentialDofs(newForm(), sigma, phi, all.size(), initialFlux);
     }
 
     /** So many unknowns in each cell, and none shared. */

@@ -5,8 +5,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.MassBalance;
 import org.worldtube.fem.internal.broken.BrokenSystem;
-import org.worldtube.fem.internal.data.HandedState;
 import org.worldtube.fem.internal.data.Simplices;
+import org.worldtube.fem.internal.data.SlabTrace;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Coefficients;
 import org.worldtube.fem.internal.element.Dense;
@@ -62,7 +62,7 @@ final class SlabEnd {
                 end.state(balance.remaining() + missing));
     }
 
-    private HandedState state(double mass) {
+    private SlabTrace state(double mass) {
         LagrangeElement element = LagrangeElement.of(3, lambda.space().element().degree());
         double[] corners = new double[9 * faces.count()];
         double[] nodal = new double[element.size() * faces.count()];
@@ -80,7 +80,7 @@ final class SlabEnd {
                 nodal[face * element.size() + node] = solution.phi().inCell(cell, point) + lambda.inCell(cell, point);
             }
         }
-        return new HandedState(element.degree(), corners, nodal, mass);
+        return new SlabTrace(element.degree(), corners, nodal, mass);
     }
 
     /** Over the end, of a function of a field's nodal values times the storage; by the weak form's own rule. */

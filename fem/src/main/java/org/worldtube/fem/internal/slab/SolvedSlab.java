@@ -7,14 +7,14 @@ import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.broken.BrokenSpace;
 import org.worldtube.fem.internal.broken.BrokenSystem;
-import org.worldtube.fem.internal.data.HandedState;
+import org.worldtube.fem.internal.data.SlabTrace;
 import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.fem.internal.system.Scheme;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
 
 /** The solution on one slab, and the state that it hands to the next. */
-public record SolvedSlab(NodalSolution solution, HandedState end) {
+public record SolvedSlab(NodalSolution solution, SlabTrace end) {
     /**
      * The method as one that can solve slabs.
      *

@@ -9,6 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.worldtube.fem.EveryTerm;
 import org.worldtube.fem.Problem;
+import org.worldtube.fem.internal.form.ReducedRows;
 import org.worldtube.fem.internal.system.DenseBlocks;
 import org.worldtube.fem.internal.system.StoredBlock;
 import org.worldtube.mesh.Mesh;

@@ -8,6 +8,7 @@ import org.worldtube.fem.Cases;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.internal.element.LagrangeElement;
+import org.worldtube.fem.internal.form.SchurMass;
 import org.worldtube.fem.internal.space.LagrangeSpace;
 import org.worldtube.fem.internal.sparse.SparseMatrix;
 import org.worldtube.mesh.Mesh;

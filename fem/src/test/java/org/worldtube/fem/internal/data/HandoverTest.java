@@ -30,7 +30,7 @@ class HandoverTest {
                     random.doubles((long) ELEMENT.size() * before.count()).toArray();
             IntFunction<double[]> given =
                     face -> Arrays.copyOfRange(nodal, face * ELEMENT.size(), (face + 1) * ELEMENT.size());
-            Projection projection = new Handover(stateOn(before, nodal), after, DEGREE).projection();
+            Projection projection = new TraceProjection(stateOn(before, nodal), after, DEGREE).projection();
             for (DoubleBinaryOperator weight :
                     new DoubleBinaryOperator[] {(x, y) -> 1, (x, y) -> x, (x, y) -> x * y * y}) {
                 assertEquals(
@@ -48,8 +48,8 @@ class HandoverTest {
         DoubleBinaryOperator cubic = (x, y) -> 1 + x * x * y - 2 * y * y * y;
         Simplices before = randomTriangles();
         Simplices after = randomTriangles();
-        HandedState state = stateOn(before, nodalValues(before, cubic));
-        Projection projection = new Handover(state, after, DEGREE).projection();
+        SlabTrace state = stateOn(before, nodalValues(before, cubic));
+        Projection projection = new TraceProjection(state, after, DEGREE).projection();
         double[] expected = nodalValues(after, cubic);
         for (int index = 0; index < expected.length; index++) {
             assertEquals(expected[index], gathered(projection, index / ELEMENT.size())[index % ELEMENT.size()], 1e-10);
@@ -71,10 +71,10 @@ class HandoverTest {
         return Simplices.faces(box.remeshedInPlane(metrics), tag -> tag == Mesh.START);
     }
 
-    private static HandedState stateOn(Simplices faces, double[] nodal) {
+    private static SlabTrace stateOn(Simplices faces, double[] nodal) {
         double[] corners = new double[9 * faces.count()];
         Arrays.setAll(corners, index -> cornersOf(faces, index / 9)[index % 9]);
-        return new HandedState(DEGREE, corners, nodal, Double.NaN);
+        return new SlabTrace(DEGREE, corners, nodal, Double.NaN);
     }
 
     private static double[] nodalValues(Simplices faces, DoubleBinaryOperator function) {

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.worldtube.adapt.Check;
 import org.worldtube.adapt.Level;
-import org.worldtube.adapt.internal.slab.StoredChain;
+import org.worldtube.adapt.internal.slab.StoredSlabs;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.output.internal.table.TableLine;
@@ -35,7 +35,7 @@ public record StoredState(
     public static StoredState of(
             Map<String, String> settings, Map<String, String> definingSettings, List<TableLine> lines, Level level) {
         Solution solution = level.solution();
-        List<String> slabs = StoredChain.names(solution);
+        List<String> slabs = StoredSlabs.names(solution);
         return new StoredState(
                 settings,
                 definingSettings,

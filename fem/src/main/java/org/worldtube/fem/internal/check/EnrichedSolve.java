@@ -1,0 +1,89 @@
+package org.worldtube.fem.internal.check;
+
+import org.jspecify.annotations.Nullable;
+import org.worldtube.fem.Accuracy;
+import org.worldtube.fem.Method;
+import org.worldtube.fem.Problem;
+import org.worldtube.fem.Solution;
+import org.worldtube.fem.internal.broken.BrokenSpace;
+import org.worldtube.fem.internal.broken.BrokenSystem;
+import org.worldtube.fem.internal.slab.SolvedSlab;
+import org.worldtube.fem.internal.space.NodalSolution;
+import org.worldtube.fem.internal.system.Scheme;
+import org.worldtube.fem.system.Solver;
+import org.worldtube.mesh.Mesh;
+
+/**
+ * Checks a solution of any space against the broken space of the next degree on the same mesh. The paper's spaces
+ * cannot check themselves: where they lose the solution, they lose it at every degree.
+ */
+public final class EnrichedSolve {
+    /** The richer error over the solution's, as a multiple of the same ratio of estimates; a fit to cases with jumps. */
+    private static final double ERROR_RATIO_PER_ESTIMATE_RATIO = 1.45;
+    /** At a jump, the next degree leaves up to this share of the error. */
+    private static final double GREATEST_ERROR_RATIO = 0.9;
+    /** Error that builds up along the wind makes the distance at least so many times the estimate. */
+    private static final double CARRIED_DISTANCE = 2;
+    /** For a space whose J cannot be compared with the richer one's. */
+    private static final double USUAL_ERROR_RATIO = 0.5;
+    /** The two errors are not quite at right angles to each other. */
+    private static final double MARGIN = 1.05;
+
+    private EnrichedSolve() {}
+
+    /**
+     * The solution of the next degree on the mesh of one that the method found. It is solved with finer faces on any
+     * curves, so that its distance holds three quarters of the error that flat faces make.
+     */
+    public static Solution of(Solution solution, Problem problem, Method method) {
+        Mesh mesh = solution.mesh().refinedAtCurves(solution.isSteady());
+        Solution richer = richer(solution, method).solve(problem, mesh, solution, Accuracy.TIED_TO_ESTIMATE);
+        return Restriction.of((NodalSolution) richer, solution.mesh());
+    }
+
+    /** The same for one slab, by the method {@link #forSlabs}. */
+    public static SolvedSlab ofSlab(Scheme richer, Problem problem, Mesh mesh, @Nullable Solution poorer) {
+        SolvedSlab slab =
+                SolvedSlab.of(richer, problem, mesh.refinedAtCurves(false), poorer, Accuracy.TIED_TO_ESTIMATE);
+        return new SolvedSlab(Restriction.of(slab.solution(), mesh), slab.end());
+    }
+
+    /**
+     * The relative L2 error e of a solution that the method found, over its relative distance d from the richer one. If
+     * the richer solution's error is q e and at right angles to that distance, then e = d / √(1 − q²).
+     */
+    public static double errorPerDistance(Solution solution, Solution richer, double distance, Method method) {
+        double ratio = isBroken(method) && solution.estimate() > 0
+                ? errorRatio(solution.estimate(), richer.estimate(), distance)
+                : USUAL_ERROR_RATIO;
+        return MARGIN / Math.sqrt(1 - ratio * ratio);
+    }
+
+    /** The method of a second chain of slabs. Each hands its state on, so it is solved as fully as a level is. */
+    public static Scheme forSlabs(int degree, Scheme scheme) {
+        return new Scheme(
+                BrokenSpace.richerThan(degree), scheme.solver().solvesChecks() ? scheme.solver() : Solver.AUTO);
+    }
+
+    /** An unresolved layer on a wall keeps J from falling as a carried jump does, but leaves the distance small. */
+    private static double errorRatio(double estimate, double richerEstimate, double distance) {
+        double atAJump = Math.min(GREATEST_ERROR_RATIO, ERROR_RATIO_PER_ESTIMATE_RATIO * richerEstimate / estimate);
+        return atAJump * Math.min(1, distance / (CARRIED_DISTANCE * estimate));
+    }
+
+    /** About how many bytes of heap the check needs, on a mesh of so many cells. */
+    public static double bytesFor(Solution solution, Method method, double cells) {
+        return richer(solution, method).bytesFor(cells);
+    }
+
+    private static boolean isBroken(Method method) {
+        return method instanceof Scheme scheme && scheme.discretization() instanceof BrokenSpace;
+    }
+
+    private static Method richer(Solution solution, Method method) {
+        Solver solver = method instanceof Scheme scheme && scheme.solver().solvesChecks()
+                ? scheme.solver()
+                : (system, coefficients, accuracy) -> ((BrokenSystem) system).solveForDistance(coefficients);
+        return new Scheme(BrokenSpace.richerThan(solution.degree()), solver);
+    }
+}

@@ -1,0 +1,191 @@
+package org.worldtube.fem.internal.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.worldtube.fem.Field;
+import org.worldtube.fem.Problem;
+import org.worldtube.fem.Range;
+import org.worldtube.fem.internal.element.CellGeometry;
+import org.worldtube.fem.internal.element.Coefficients;
+import org.worldtube.fem.internal.element.Equation;
+import org.worldtube.fem.internal.element.LagrangeElement;
+import org.worldtube.fem.internal.element.Scales;
+import org.worldtube.mesh.Mesh;
+
+/**
+ * The error that coefficients finer than the mesh may cause, to first order. What the quadrature misses in a cell shifts
+ * φ there, and wind and diffusion carry that shift on until it fades or has crossed the domain.
+ */
+final class CoefficientOscillation {
+    private enum Role {
+        WIND,
+        DECAY,
+        DIFFUSION,
+        CROSS_DIFFUSION,
+        DISPERSIVITY,
+        DEPTH,
+        RETARDATION
+    }
+
+    private record Coefficient(Role role, Field field) {}
+
+    private final ProblemData data;
+    private final Scales scales;
+    private final IntFunction<Range> phiIn;
+    private final CellGeometry geometry;
+    private final Coefficients at;
+    private final double[] onFace;
+
+    /** The cell's width, and the rate at which a lasting shift fades. */
+    private double width;
+
+    private double fading;
+
+    private CoefficientOscillation(ProblemData data, IntFunction<Range> phiIn) {
+        this.data = data;
+        this.phiIn = phiIn;
+        Equation equation = data.equation();
+        scales = equation.scales();
+        geometry = new CellGeometry(equation.grid());
+        at = equation.newCoefficients();
+        onFace = new double
+                [LagrangeElement.of(equation.grid().corners() - 1, data.degree())
+                        .size()];
+    }
+
+    /** Adds half the squared error of each cell, in the user's units, given the range of φ in any cell. */
+    static void add(ProblemData data, IntFunction<Range> phiIn, double[] unresolved) {
+        Equation equation = data.equation();
+        Simplices all = Simplices.cells(equation.grid());
+        CoefficientOscillation worker = new CoefficientOscillation(data, phiIn);
+        for (int region = 0; region < all.mesh().regions().size(); region++) {
+            List<Coefficient> varying = varyingIn(equation.in(region));
+            Simplices cells = varying.isEmpty() ? all : all.inRegion(region);
+            if (!varying.isEmpty() && cells.count() > 0) {
+                worker.add(varying, cells, unresolved);
+            }
+        }
+    }
+
+    private static List<Coefficient> varyingIn(Problem problem) {
+        List<Coefficient> all = new ArrayList<>(List.of(
+                new Coefficient(Role.WIND, problem.velocityX()),
+                new Coefficient(Role.WIND, problem.velocityY()),
+                new Coefficient(Role.DECAY, problem.decay()),
+                new Coefficient(Role.DIFFUSION, problem.diffusionXx()),
+                new Coefficient(Role.DIFFUSION, problem.diffusionYy()),
+                new Coefficient(Role.CROSS_DIFFUSION, problem.diffusionXy()),
+                new Coefficient(Role.DISPERSIVITY, problem.dispersivityAlong()),
+                new Coefficient(Role.DISPERSIVITY, problem.dispersivityAcross()),
+                new Coefficient(Role.DEPTH, problem.depth())));
+        if (!problem.isSteady()) {
+            all.add(new Coefficient(Role.RETARDATION, problem.retardation()));
+        }
+        return all.stream()
+                .filter(each -> each.field().constant().isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    private void add(List<Coefficient> varying, Simplices cells, double[] unresolved) {
+        double[] shifts = new double[cells.count()];
+        for (Coefficient coefficient : varying) {
+            CoefficientMeans survey = new CoefficientMeans(
+                    coefficient.field(), cells, data.equation().problem().slabCount(), this::offersValue);
+            for (int simplex = 0; simplex < shifts.length; simplex++) {
+                if (survey.missedMean(simplex) > 0 || survey.missedResistance(simplex) > 0) {
+                    moveTo(cells.cell(simplex));
+                    shifts[simplex] += shift(coefficient.role(), survey, simplex, valuesIn(cells.cell(simplex)));
+                }
+            }
+        }
+        double greatest = Arrays.stream(shifts).anyMatch(shift -> shift > 0) ? greatestShift() : 0;
+        for (int simplex = 0; simplex < shifts.length; simplex++) {
+            if (shifts[simplex] > 0) {
+                moveTo(cells.cell(simplex));
+                double shift = Math.min(shifts[simplex], greatest);
+                double cellsReached = Math.min(1, width + spreading() / fading) / width;
+                unresolved[cells.cell(simplex)] += shift
+                        * shift
+                        * geometry.volume()
+                        * cellsReached
+                        * data.equation().measureUnit()
+                        / 2;
+            }
+        }
+    }
+
+    private void moveTo(int cell) {
+        geometry.moveTo(cell);
+        at.moveTo(geometry, geometry.centre());
+        width = geometry.spatialDiameter();
+        fading = at.slowestRate() + at.decay();
+        // The centre may be a point where a steady wind stands still.
+        fading = fading > 0 ? fading : 1;
+    }
+
+    /** The speed at which a lasting shift moves away. */
+    private double spreading() {
+        return at.speed() + Math.sqrt(at.diffusion() * fading);
+    }
+
+    /** Each miss is a rate at which φ changes, and acts until the cell's content is exchanged. */
+    private double shift(Role role, CoefficientMeans survey, int simplex, Range phi) {
+        double missed = survey.missedMean(simplex) / at.retardation();
+        double diffusing = at.diffusion() / (width * width);
+        double draining = fading + spreading() / width;
+        double passing = draining + diffusing + at.velocityT() / geometry.timeSpan();
+        double swing = phi.high() - phi.low();
+        double relative = survey.missedMean(simplex) / survey.mean(simplex);
+        // A layer of more resistance holds back the flux through the cell, until that drains another way.
+        double resistance = survey.missedResistance(simplex);
+        double heldBack = swing * resistance * diffusing / (diffusing + resistance * draining);
+        double mixing = swing * missed / (scales.diffusion() * width * width * passing);
+        // However much mixing is missed, it can do no more than level φ across the cell.
+        return switch (role) {
+            case WIND -> swing * missed / (scales.speed() * width * passing);
+            case DECAY -> Math.max(phi.high(), -phi.low()) * missed * scales.duration() / draining;
+            case DIFFUSION -> Math.min(swing, mixing) + (resistance > 0 ? heldBack : 0);
+            case CROSS_DIFFUSION -> Math.min(swing, mixing);
+            case DISPERSIVITY -> Math.min(swing, mixing * at.speed() * at.retardation() * scales.speed());
+            case DEPTH -> swing * relative + (resistance > 0 ? heldBack : 0);
+            case RETARDATION -> swing * relative;
+        };
+    }
+
+    /** The values of φ in a cell, and those that its walls offer: an unseen jet may be all that would let them in. */
+    private Range valuesIn(int cell) {
+        Range range = phiIn.apply(cell);
+        double low = range.low();
+        double high = range.high();
+        Mesh mesh = data.equation().grid().mesh();
+        for (int face = 0; face < 4; face++) {
+            if (mesh.faceTag(cell, face) >= 0 && offersValue(mesh.faceTag(cell, face))) {
+                data.gatherOnFace(cell, face, onFace);
+                double offered = Arrays.stream(onFace).average().orElseThrow();
+                low = Math.min(low, offered);
+                high = Math.max(high, offered);
+            }
+        }
+        return new Range(low, high);
+    }
+
+    private boolean offersValue(int patch) {
+        return switch (data.kindOf(patch)) {
+            case VALUE, INFLOW, TRANSFER -> true;
+            case FLUX, OPEN -> false;
+        };
+    }
+
+    /** No shift exceeds the size of φ. */
+    private double greatestShift() {
+        double greatest = 0;
+        for (int cell = 0; cell < data.equation().grid().mesh().cellCount(); cell++) {
+            Range range = valuesIn(cell);
+            greatest = Math.max(greatest, Math.max(range.high(), -range.low()));
+        }
+        return greatest;
+    }
+}

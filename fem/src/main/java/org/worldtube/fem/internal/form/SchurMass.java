@@ -1,0 +1,53 @@
+package org.worldtube.fem.internal.form;
+
+import java.util.Arrays;
+import org.worldtube.fem.internal.element.Dense;
+import org.worldtube.fem.internal.element.ShapeTable;
+import org.worldtube.fem.internal.sparse.Assembly;
+import org.worldtube.fem.internal.sparse.SparseMatrix;
+import org.worldtube.support.internal.Parallel;
+
+/** A sparse matrix that stands in for Zᵀ S⁻¹ Z in a preconditioner: K, with each cell's coefficients at its centre. */
+public final class SchurMass {
+    private final ReducedSystem system;
+    private final double[][] products;
+
+    public SchurMass(ReducedSystem system) {
+        this.system = system;
+        products = system.tables().phi().meanProducts(system.tables().phi());
+    }
+
+    /** Assembles the rows of φ from {@code firstRow} up to but without {@code endRow}. */
+    public SparseMatrix assemble(int firstRow, int endRow) {
+        Assembly assembly = new Assembly(system.phi().dofs(), system.phi().dofs(), firstRow, endRow);
+        int parts = Parallel.threads();
+        Parallel.each(parts, part -> {
+            CellForm form = system.newForm();
+            Assembly.Part rows = assembly.part(part, parts);
+            double[] local = new double[products[0].length];
+            for (int cell = 0; cell < system.phi().mesh().cellCount(); cell++) {
+                if (rows.needs(cell)) {
+                    compute(form, cell, local);
+                    rows.add(cell, local);
+                }
+            }
+        });
+        return assembly.matrix();
+    }
+
+    private void compute(CellForm form, int cell, double[] local) {
+        form.moveToCentre(cell);
+        double[] factors = new double[ShapeTable.JET * ShapeTable.JET];
+        for (int term = 0; term < PointForm.TERMS; term++) {
+            double[] trial = form.point().square(term).trial();
+            Dense.addOuter(1, trial, trial, factors);
+        }
+        Arrays.fill(local, 0);
+        VolumeTerms.addTabulated(form.geometry().volume(), factors, products, local);
+        for (int face = 0; face < 4; face++) {
+            if (form.boundary().enter(cell, face)) {
+                form.boundary().addEnergy(local);
+            }
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package org.worldtube.fem.internal.solver;
+
+import java.util.Locale;
+import org.worldtube.fem.SolverException;
+import org.worldtube.fem.internal.form.ReducedSystem;
+import org.worldtube.fem.internal.sparse.Gmres;
+import org.worldtube.fem.system.Iterations;
+import org.worldtube.support.Heap;
+
+/**
+ * Solves the reduced system by GMRES with the cheapest preconditioner that serves: incomplete factors, the same with
+ * multigrid, or a full factorisation. It moves on once the iterations still to come would cost more than the next one.
+ *
+ * <p>Costs are in iterations with incomplete factors, and come from timings of systems of 10⁴ to 10⁵ unknowns.
+ */
+public final class ReducedSystemSolver {
+    /** With nothing to move on to, it gives up once so many iterations are still to come. */
+    private static final int MOST_STEPS_TO_COME = 1000;
+
+    /** Of one iteration with multigrid. */
+    private static final int MULTIGRID_STEP_COST = 3;
+
+    /** Of a whole solve with multigrid, on a mesh with layers in time and on one without. */
+    private static final int MULTIGRID_COST = 250;
+
+    private static final int UNLAYERED_MULTIGRID_COST = 750;
+
+    /** Of assembling the fronts of a factorisation. */
+    private static final int FRONTS_COST = 40;
+
+    /** Its dense kernels do so many multiplications in the time that an iteration spends on one entry of a cell's matrix. */
+    private static final int OPERATIONS_PER_ENTRY = 40;
+
+    /** Incomplete factors that leave more of the error hidden than this would take many hundred iterations. */
+    private static final double LEAST_ERROR_SEEN = 0.4;
+
+    private final ReducedSystem broken;
+    private final double[] solution;
+    private final StoppingCriterion target;
+    private final boolean mayFactor;
+    private final boolean unlayered;
+    private int factorisationCost;
+    private StagedGmres iteration;
+
+    private ReducedSystemSolver(ReducedSystem broken, double[] solution, StoppingCriterion target) {
+        this.broken = broken;
+        this.solution = solution;
+        this.target = target;
+        iteration = new StagedGmres(broken, target, solution);
+        mayFactor = DirectPreconditioner.bytesFor(broken) < Runtime.getRuntime().maxMemory() / 2.0;
+        unlayered = Stiffness.lacksPlanesOfTime(broken.phi().grid().whole());
+    }
+
+    public static Iterations solve(ReducedSystem broken, double[] solution, StoppingCriterion target) {
+        ReducedSystemSolver solver = new ReducedSystemSolver(broken, solution, target);
+        if (!solver.converges()) {
+            throw solver.failure();
+        }
+        return new Iterations(solver.iteration.steps(), 0, solver.iteration.relativeResidual());
+    }
+
+    private boolean converges() {
+        // In the plane, where a steady problem lives, a factorisation is always the cheapest.
+        if (broken.phi().grid().isPlanar()) {
+            return mayFactor ? withFactorisation() : insteadOfFactorisation();
+        }
+        // A stiff system needs multigrid, but without layers in time incomplete factors may still do better than that.
+        boolean mayServe =
+                !TwoLevelPreconditioner.isStiff(broken) || (unlayered && factorisationCost() > MULTIGRID_COST);
+        if (mayServe && withIncompleteFactors()) {
+            return true;
+        }
+        if (multigridCost() < factorisationCost()) {
+            return withMultigrid(Math.min(MOST_STEPS_TO_COME, factorisationCost() / MULTIGRID_STEP_COST))
+                    || (mayFactor ? withFactorisation() : insteadOfFactorisation());
+        }
+        if (!mayFactor) {
+            return insteadOfFactorisation();
+        }
+        double[] firstGuess = solution.clone();
+        if (withFactorisation()) {
+            return true;
+        }
+        // At the floor of rounding, multigrid can get further than a factorisation, but not from where that ends.
+        System.arraycopy(firstGuess, 0, solution, 0, solution.length);
+        iteration = new StagedGmres(broken, target, solution);
+        return withMultigrid(MOST_STEPS_TO_COME);
+    }
+
+    private int multigridCost() {
+        return unlayered ? UNLAYERED_MULTIGRID_COST : MULTIGRID_COST;
+    }
+
+    /** Found only when needed, since most solves end within one cycle of GMRES. */
+    private int factorisationCost() {
+        if (factorisationCost == 0) {
+            double entries = broken.phi().mesh().cellCount()
+                    * Math.pow(broken.lambda().element().size(), 2);
+            factorisationCost =
+                    (int) (FRONTS_COST + DirectPreconditioner.operations(broken) / (OPERATIONS_PER_ENTRY * entries));
+        }
+        return factorisationCost;
+    }
+
+    /** Each preconditioner is a local of its own call, so that its matrices are gone when the next are made. */
+    private boolean withIncompleteFactors() {
+        TwoLevelPreconditioner step = new TwoLevelPreconditioner(broken, TwoLevelPreconditioner.Inverse.INCOMPLETE_LU);
+        return (unlayered ? step.errorSeen() > LEAST_ERROR_SEEN : step.errorSeen() == 1)
+                && iteration.run(
+                        step.system(),
+                        step,
+                        Gmres.Precision.SINGLE,
+                        () -> Math.min(multigridCost(), factorisationCost()),
+                        step.errorSeen());
+    }
+
+    private boolean withMultigrid(int patience) {
+        TwoLevelPreconditioner step = new TwoLevelPreconditioner(broken, TwoLevelPreconditioner.Inverse.MULTIGRID);
+        return iteration.run(step.system(), step, Gmres.Precision.DOUBLE, () -> patience, 1);
+    }
+
+    private boolean withFactorisation() {
+        SaddleSystem system = SaddleSystem.of(broken.assemble(0, broken.lambda().size()));
+        return iteration.run(system, new DirectPreconditioner(broken, system), Gmres.Precision.DOUBLE, () -> 0, 1);
+    }
+
+    private boolean insteadOfFactorisation() {
+        Heap.note("a system was solved by iteration, since its factorisation does not fit in memory");
+        return withMultigrid(MOST_STEPS_TO_COME);
+    }
+
+    private SolverException failure() {
+        return SolverException.notConverged(String.format(
+                Locale.ROOT,
+                "GMRES did not converge: after %d steps the relative residual is %.2g, not %.2g. The usual causes are"
+                        + " a wind that crosses hundreds of cells in one layer of time, a wind into a sealed wall,"
+                        + " diffusion that mixes a sealed domain millions of times over, and diffusion that jumps by many"
+                        + " orders inside cells. Start from more layers in time, or from a mesh that follows the jump%s",
+                iteration.steps(),
+                iteration.relativeResidual(),
+                iteration.wantedResidual(),
+                mayFactor
+                        ? ""
+                        : String.format(
+                                Locale.ROOT,
+                                "; with a heap of %.0f GB the system would be factored instead",
+                                Math.ceil(2e-9 * DirectPreconditioner.bytesFor(broken)))));
+    }
+}

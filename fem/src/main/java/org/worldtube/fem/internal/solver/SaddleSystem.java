@@ -1,0 +1,72 @@
+package org.worldtube.fem.internal.solver;
+
+import java.util.Arrays;
+import org.worldtube.fem.internal.form.ReducedRows;
+import org.worldtube.fem.internal.sparse.SparseMatrix;
+import org.worldtube.fem.internal.sparse.SymmetricSweeps;
+import org.worldtube.support.internal.Parallel;
+
+/** The assembled system [S Z; Zᵀ 0]. Its vectors hold λ's part, then φ's. */
+record SaddleSystem(SymmetricSweeps s, SparseMatrix z, SparseMatrix zTransposed, double[] load) {
+    private static final int GRAIN = 1024;
+
+    static SaddleSystem of(ReducedRows rows) {
+        return Parallel.both(
+                rows.z()::transposed,
+                () -> new SymmetricSweeps(rows.s()),
+                (transposed, s) -> new SaddleSystem(s, rows.z(), transposed, rows.load()));
+    }
+
+    int lambdas() {
+        return load.length;
+    }
+
+    int size() {
+        return lambdas() + zTransposed.rowCount();
+    }
+
+    void copyLoad(double[] vector) {
+        System.arraycopy(load, 0, vector, 0, lambdas());
+        Arrays.fill(vector, lambdas(), size(), 0);
+    }
+
+    /** rhs −= this · vector */
+    void subtractProduct(double[] vector, double[] rhs) {
+        s.subtractProduct(vector, rhs);
+        z.addProduct(-1, Arrays.copyOfRange(vector, lambdas(), size()), rhs, 0);
+        zTransposed.addProduct(-1, vector, rhs, lambdas());
+    }
+
+    /** One over the root of the diagonal of S, and of Zᵀ diag(S)⁻¹ Z: residuals times these have the unit of √J. */
+    double[] weights() {
+        double[] inverseDiagonal = s.inverseDiagonal();
+        double[] weights = new double[size()];
+        Parallel.chunks(weights.length, GRAIN, (from, to) -> {
+            for (int row = from; row < to; row++) {
+                weights[row] = Math.sqrt(row < lambdas() ? inverseDiagonal[row] : 1 / schurDiagonal(row - lambdas()));
+            }
+        });
+        return weights;
+    }
+
+    /** √(λᵀSλ), from Sλ = load − Zφ − r₁ and Zᵀλ = −r₂. */
+    double rootOfTwiceJ(double[] solution, double[] residual) {
+        return Math.sqrt(Math.max(0, Parallel.sum(size(), GRAIN, (from, to) -> {
+            double sum = 0;
+            for (int row = from; row < to; row++) {
+                sum += solution[row] * (row < load.length ? load[row] - residual[row] : residual[row]);
+            }
+            return sum;
+        })));
+    }
+
+    private double schurDiagonal(int row) {
+        double[] inverseDiagonal = s.inverseDiagonal();
+        double sum = 0;
+        for (int entry = zTransposed.starts()[row]; entry < zTransposed.starts()[row + 1]; entry++) {
+            double value = zTransposed.values()[entry];
+            sum += value * value * inverseDiagonal[zTransposed.columns()[entry]];
+        }
+        return sum;
+    }
+}
