@@ -56,7 +56,7 @@ public record Check(int level, int dofs, double error, double estimate, List<Err
         } else {
             parts = DistanceInTime.between(solution, richer, solution.isSteady() ? 1 : SPANS);
             times = Slabs.equal(solution.bounds(), parts.length).times();
-            double least = ReferenceNorms.SHARE_LEFT_BEHIND
+            double least = ReferenceNorms.FRACTION_LEFT_BEHIND
                     * Arrays.stream(parts)
                             .mapToDouble(SquaredDistance::norm)
                             .max()
@@ -87,7 +87,7 @@ public record Check(int level, int dofs, double error, double estimate, List<Err
         return new Check(level.index(), level.dofs(), error.relative(), level.estimate(), inTime);
     }
 
-    /** The share of the squared estimate that is {@link #persistent}. */
+    /** The fraction of the squared estimate that is {@link #persistent}. */
     static double persistentShare(Solution solution) {
         double whole =
                 solution.summaries().stream().mapToDouble(SlabSummary::estimate).sum();

@@ -10,7 +10,7 @@ import org.worldtube.support.Heap;
 /** Decides which levels of a study are checked, and checks them. */
 final class Checker {
     /** The first levels say little about the ratio of error to estimate. */
-    private static final int LEAST_DOFS_TO_LEARN_FROM = 8000;
+    private static final int MIN_DOFS_TO_LEARN_FROM = 8000;
     /** Checks that lie so far apart cost a fraction of the last one together. */
     private static final int GROWTH_BETWEEN_CHECKS = 8;
     /** A level this close to the tolerance is followed by a check soon enough. */
@@ -91,7 +91,7 @@ final class Checker {
         if (stretched && (slabs == 1 || level.check().isPresent()) && Stretching.needsCheckToAim(level, tolerance)) {
             return true;
         }
-        long least = (long) LEAST_DOFS_TO_LEARN_FROM * slabs;
+        long least = (long) MIN_DOFS_TO_LEARN_FROM * slabs;
         // Stretched meshes, and the error that slabs hand on, change too much in the first levels for a ratio to last.
         long due = level.check()
                 .map(latest -> (long) GROWTH_BETWEEN_CHECKS * latest.dofs())

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** The bulk criterion of Dörfler, "A convergent adaptive algorithm for Poisson's equation" (1996). */
 public final class Dorfler implements Marking {
     /** Shares that agree to this many bits tie, so that rounding does not choose between mirrored cells. */
-    private static final int SHARE_BITS = 20;
+    private static final int FRACTION_BITS = 20;
 
     private final double theta;
 
@@ -42,7 +42,7 @@ public final class Dorfler implements Marking {
         int candidates = 0;
         for (int cell = 0; cell < indicators.length; cell++) {
             if (indicators[cell] > negligible) {
-                long share = Double.doubleToLongBits(indicators[cell] / total) >> (52 - SHARE_BITS);
+                long share = Double.doubleToLongBits(indicators[cell] / total) >> (52 - FRACTION_BITS);
                 ranked[candidates++] = -share << 32 | cell;
             }
         }

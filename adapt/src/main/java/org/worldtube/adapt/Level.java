@@ -16,7 +16,7 @@ public record Level(Solution solution, Row row, Optional<Check> check, Optional<
     /** An error that grows steadily ends at √3 times its mean. */
     private static final double WORST_SLAB = 2;
 
-    /** A level whose richer solution is not at hand. */
+    /** A level whose enriched solution is not at hand. */
     public Level(Solution solution, Row row, Optional<Check> check) {
         this(solution, row, check, Optional.empty());
     }

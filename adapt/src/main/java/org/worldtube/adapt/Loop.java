@@ -18,7 +18,7 @@ final class Loop implements Iterator<Level> {
      * A new mesh that raises the estimate by more than this is discarded, and the old one bisected. Cells that span a thin
      * strip lock unless the triangles on its two sides match, which bisection keeps and remeshing does not.
      */
-    private static final double MOST_SETBACK = 2;
+    private static final double MAX_SETBACK = 2;
 
     private final Plan plan;
     private final LevelSolver solver;
@@ -77,7 +77,7 @@ final class Loop implements Iterator<Level> {
         Solution solution = solver.solve(next, last);
         if (plan.marking().isEmpty()
                 && last != null
-                && solution.estimate() > MOST_SETBACK * Math.max(last.estimate(), last.expectedError())) {
+                && solution.estimate() > MAX_SETBACK * Math.max(last.estimate(), last.expectedError())) {
             return refine(last, mark(last, Plan.DEFAULT_MARKING))
                     .map(bisected -> solver.solve(bisected, last))
                     .orElse(solution);

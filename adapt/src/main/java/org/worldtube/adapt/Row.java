@@ -39,7 +39,7 @@ public record Row(
     private static final int CELLS_PER_PRISM = 3;
 
     /** Between levels whose unknowns differ by a smaller factor, a rate says nothing. */
-    private static final double LEAST_GROWTH_FOR_RATE = 1.1;
+    private static final double MIN_GROWTH_FOR_RATE = 1.1;
 
     /** A row that was not checked. */
     public Row(
@@ -126,7 +126,7 @@ public record Row(
         double drop = error.orElse(solution.estimate()) / before.error().orElse(before.estimate());
         double logGrowth = Math.log((double) solution.dofs() / before.dofs());
         double rate = -(solution.isSteady() ? 2 : 3) * Math.log(drop) / logGrowth;
-        return Double.isFinite(rate) && logGrowth >= Math.log(LEAST_GROWTH_FOR_RATE)
+        return Double.isFinite(rate) && logGrowth >= Math.log(MIN_GROWTH_FOR_RATE)
                 ? OptionalDouble.of(rate)
                 : OptionalDouble.empty();
     }

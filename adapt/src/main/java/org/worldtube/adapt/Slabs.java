@@ -28,23 +28,23 @@ public final class Slabs {
     /** The most slabs, and the most switches in time, that a starting mesh has room for. */
     public record Limits(int slabs, int switches) {
         /** A slab has at least so many layers. Empirical. */
-        private static final int FEWEST_LAYERS = 4;
+        private static final int MIN_LAYERS = 4;
 
         /** And at least so many cells: a quarter of the usual starting mesh. */
-        private static final int FEWEST_CELLS = 600;
+        private static final int MIN_CELLS = 600;
 
         /** For a mesh that has no layers. {@code mostCells} limits all slabs together. */
         public static Limits ofUnstructured(Mesh whole, double mostCells) {
-            return new Limits(whole.cellCount() / FEWEST_CELLS, (int) (mostCells / FEWEST_CELLS));
+            return new Limits(whole.cellCount() / MIN_CELLS, (int) (mostCells / MIN_CELLS));
         }
 
         /** For an extruded mesh, whose layers are either shared out among the slabs or made anew for each. A switch costs one. */
         public static Limits ofExtruded(Mesh whole, double mostCells, boolean sharesLayers) {
             int layers = layerCount(whole);
             double perLayer = (double) whole.cellCount() / layers;
-            double perSlab = Math.max(FEWEST_CELLS, FEWEST_LAYERS * perLayer);
+            double perSlab = Math.max(MIN_CELLS, MIN_LAYERS * perLayer);
             return new Limits(
-                    sharesLayers ? layers / FEWEST_LAYERS : (int) (mostCells / perSlab), (int) (mostCells / perLayer));
+                    sharesLayers ? layers / MIN_LAYERS : (int) (mostCells / perSlab), (int) (mostCells / perLayer));
         }
     }
 

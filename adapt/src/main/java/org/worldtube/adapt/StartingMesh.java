@@ -33,7 +33,7 @@ public final class StartingMesh {
     }
 
     /** The fewest with a layer that touches neither the start nor the end. */
-    private static final int FEWEST_LAYERS = 3;
+    private static final int MIN_LAYERS = 3;
 
     /** An outline's size bounds its longest edges, which in a box are the diagonals: √2, rounded up. */
     private static final double DIAGONAL = 1.5;
@@ -148,7 +148,7 @@ public final class StartingMesh {
 
     /** Those of any extrusion, unless the limit on the cells allows fewer. */
     public int fewestLayers() {
-        return problem.isSteady() ? 1 : FEWEST_LAYERS;
+        return problem.isSteady() ? 1 : MIN_LAYERS;
     }
 
     /**

@@ -67,7 +67,7 @@ final class StretchedMeshes implements SlabMarcher.Meshing {
     public Mesh mesh(int slab, @Nullable Solution previous) {
         Solution solution = Objects.requireNonNull(previous);
         Stretching.Step step = steps[slab];
-        boolean mayShrink = step.leastGrowth() == 0 && solution.mesh().cellCount() > Stretching.FEWEST_CELLS;
+        boolean mayShrink = step.leastGrowth() == 0 && solution.mesh().cellCount() > Stretching.MIN_CELLS;
         if (steps.length > 1 && !mayShrink && Math.max(step.reduction(), step.leastGrowth()) < WORTH_REMESHING) {
             return solution.mesh();
         }

@@ -10,10 +10,10 @@ import org.worldtube.mesh.Mesh;
  */
 final class Stretching {
     /** One level aims to divide the error by at most this. Longer steps would build on a poorer solution. */
-    private static final double MOST_REDUCTION = 3;
+    private static final double MAX_REDUCTION = 3;
     /** The model of the error promises about this much more than a new mesh brings. */
     private static final double OPTIMISM = 1.2;
-    /** The last level aims at this share of the tolerance, since a near miss costs a whole level and its check. */
+    /** The last level aims at this fraction of the tolerance, since a near miss costs a whole level and its check. */
     private static final double AIM = 0.8;
 
     /**
@@ -22,13 +22,13 @@ final class Stretching {
      */
     private static final double LAST_RATE_FACTOR = 2;
 
-    private static final double MOST_GROWTH = 3;
+    private static final double MAX_GROWTH = 3;
     /** So many levels may undo a starting mesh that is finer than it need be. */
     private static final int SHRINKING_LEVELS = 2;
     /** Every later level grows at least so much, so that a limit on the unknowns ends any study. */
-    private static final double LEAST_GROWTH = 1.15;
+    private static final double MIN_GROWTH = 1.15;
     /** Fewer cells would save no time, and could not be graded down to a feature that is still to be found. */
-    static final double FEWEST_CELLS = 800;
+    static final double MIN_CELLS = 800;
 
     private final Mesh mesh;
     private final boolean inPlane;
@@ -49,15 +49,15 @@ final class Stretching {
         mesh = solution.mesh();
         this.sizing = sizing;
         double wanted = sizing.growthFor(OPTIMISM * step.reduction());
-        double least = Math.max(step.leastGrowth(), FEWEST_CELLS / mesh.cellCount());
-        growth = Math.min(MOST_GROWTH, Math.max(least, wanted));
+        double least = Math.max(step.leastGrowth(), MIN_CELLS / mesh.cellCount());
+        growth = Math.min(MAX_GROWTH, Math.max(least, wanted));
     }
 
     /** Whether the next level may be the last, while no check from the last step tells how far there is to go. */
     static boolean needsCheckToAim(Level level, double tolerance) {
-        return level.expectedError() < MOST_REDUCTION * tolerance
+        return level.expectedError() < MAX_REDUCTION * tolerance
                 && level.check()
-                        .map(latest -> latest.estimate() > MOST_REDUCTION * level.estimate())
+                        .map(latest -> latest.estimate() > MAX_REDUCTION * level.estimate())
                         .orElse(true);
     }
 
@@ -76,15 +76,15 @@ final class Stretching {
             return 0;
         }
         double rate = (level.solution().degree() + 1.0) / (level.solution().isSteady() ? 2 : 3);
-        boolean last = remaining <= MOST_REDUCTION;
-        return Math.max(LEAST_GROWTH, last ? Math.pow(remaining, 1 / (LAST_RATE_FACTOR * rate)) : 0);
+        boolean last = remaining <= MAX_REDUCTION;
+        return Math.max(MIN_GROWTH, last ? Math.pow(remaining, 1 / (LAST_RATE_FACTOR * rate)) : 0);
     }
 
     /** One of the fewest equal steps that lead to the aim. */
     private static double reduction(double remaining) {
         if (!(remaining > 1 && Double.isFinite(remaining))) {
-            return MOST_REDUCTION;
+            return MAX_REDUCTION;
         }
-        return Math.pow(remaining, 1 / Math.ceil(Math.log(remaining) / Math.log(MOST_REDUCTION)));
+        return Math.pow(remaining, 1 / Math.ceil(Math.log(remaining) / Math.log(MAX_REDUCTION)));
     }
 }

@@ -37,7 +37,7 @@ public interface CellView {
     /** The cell of the mesh that this one is or was cut from; for a brick, one of its six. */
     int meshCell(int cell);
 
-    /** The share of J of the space-time cell that this one is or was cut from. */
+    /** The fraction of J of the space-time cell that this one is or was cut from. */
     double functional(int cell);
 
     /** Writes the flux (σx, σy, σ*) of that space-time cell: at its centre, or the mean over a brick's six. */

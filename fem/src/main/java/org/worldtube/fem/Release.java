@@ -9,8 +9,8 @@ import org.worldtube.mesh.internal.Internal;
 public final class Release {
     private static final double DEFAULT_RADIUS = 1e-3;
 
-    /** No mesh can tell a narrower release from one of this share of the domain, and rounding would blur it. */
-    private static final double LEAST_RADIUS = 1e-9;
+    /** No mesh can tell a narrower release from one of this fraction of the domain, and rounding would blur it. */
+    private static final double MIN_RADIUS = 1e-9;
 
     private final double x;
     private final double y;
@@ -68,7 +68,7 @@ public final class Release {
     /** The radius in a domain with these bounds. */
     @Internal
     public double radiusIn(Bounds domain) {
-        return Math.max(LEAST_RADIUS * domain.length(), radius.orElse(DEFAULT_RADIUS * domain.length()));
+        return Math.max(MIN_RADIUS * domain.length(), radius.orElse(DEFAULT_RADIUS * domain.length()));
     }
 
     public Field rate() {

@@ -55,7 +55,7 @@ public interface Solution {
     double localFunctional(int cell);
 
     /**
-     * A cell's share of half the squared L2 error, from its residual. It is the share of J where the wind dominates, and
+     * A cell's share of half the squared L2 error, from its residual. It is the fraction of J where the wind dominates, and
      * less where diffusion or decay make J a stronger norm.
      */
     default double localEstimate(int cell) {

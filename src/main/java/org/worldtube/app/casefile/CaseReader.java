@@ -25,7 +25,7 @@ import org.worldtube.post.diagnosis.Diagnosis;
 
 /** Reads the sections of a case file, each after those that it needs. */
 public final class CaseReader {
-    static final int MOST_BYTES = 128 * 1024;
+    static final int MAX_BYTES = 128 * 1024;
 
     /** Too few to cost time, but enough that most bad data is refused before earlier results are replaced. */
     private static final int QUICK_SAMPLES = 1000;
@@ -51,7 +51,7 @@ public final class CaseReader {
      * @throws BadInputException with the file, line, key and cause
      */
     public static Case read(Path file, List<String> overrides) {
-        return read(file, TextFile.read(file, MOST_BYTES), overrides);
+        return read(file, TextFile.read(file, MAX_BYTES), overrides);
     }
 
     /** Reads a tiny case, so that another core can load the parsers while the command line is still being read. */

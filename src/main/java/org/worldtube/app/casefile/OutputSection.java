@@ -20,15 +20,15 @@ final class OutputSection {
             List.of("vtu", "frames", "probes", "threshold", "bounds", "maps", "report", "matrices");
 
     private static final int DEFAULT_FRAMES = 21;
-    private static final int MOST_FRAMES = 10_000;
-    private static final int MOST_PROBES = 1000;
+    private static final int MAX_FRAMES = 10_000;
+    private static final int MAX_PROBES = 1000;
 
     private OutputSection() {}
 
     static Output read(Section section, Bounds domain, Georeference georeference) {
         Output.Vtu vtu =
                 Output.Vtu.valueOf(section.choice("vtu", "all", "last", "none").toUpperCase(Locale.ROOT));
-        int frames = section.integer("frames", DEFAULT_FRAMES, 0, MOST_FRAMES);
+        int frames = section.integer("frames", DEFAULT_FRAMES, 0, MAX_FRAMES);
         Questions questions = questions(section, domain, georeference);
         boolean report = section.flag("report", true);
         // A case that turns every picture off and asks nothing is after its table, and should not wait for maps.
@@ -98,8 +98,8 @@ final class OutputSection {
     }
 
     private static void requireFew(Value probes, int count) {
-        if (count > MOST_PROBES) {
-            throw probes.error("has " + count + " points; the limit is " + MOST_PROBES);
+        if (count > MAX_PROBES) {
+            throw probes.error("has " + count + " points; the limit is " + MAX_PROBES);
         }
     }
 

@@ -15,7 +15,7 @@ import org.worldtube.mesh.PointLocator;
 final class ReleaseSection {
     static final List<String> KEYS = List.of("at", "radius", "rate", "mass");
 
-    private static final int MOST_RELEASES = 1000;
+    private static final int MAX_RELEASES = 1000;
     private static final int RADII_PER_DOMAIN = 1000;
 
     private ReleaseSection() {}
@@ -39,8 +39,8 @@ final class ReleaseSection {
 
     static List<String> names(Section section) {
         List<String> names = section.names();
-        if (names.size() > MOST_RELEASES) {
-            throw section.error(names.get(MOST_RELEASES), "is past the limit of " + MOST_RELEASES + " releases");
+        if (names.size() > MAX_RELEASES) {
+            throw section.error(names.get(MAX_RELEASES), "is past the limit of " + MAX_RELEASES + " releases");
         }
         return names;
     }

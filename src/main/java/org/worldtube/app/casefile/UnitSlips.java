@@ -8,7 +8,7 @@ import org.worldtube.app.casefile.value.Value;
 /** In a case in degrees, the numbers that look like degrees or hours, though they are metres and seconds. */
 final class UnitSlips {
     /** A number of hours is mostly below this: ten days. */
-    private static final double MOST_HOURS = 240;
+    private static final double MAX_HOURS = 240;
 
     private UnitSlips() {}
 
@@ -31,7 +31,7 @@ final class UnitSlips {
             }
         }
         for (Value end : FieldKeys.values(root.unrecorded(), List.of("end_time"))) {
-            if (end.entry().content() instanceof Double seconds && seconds <= MOST_HOURS) {
+            if (end.entry().content() instanceof Double seconds && seconds <= MAX_HOURS) {
                 notes.add(end.key() + " is in seconds: for hours, write \""
                         + end.entry().text() + "*3600\" or a date");
             }

@@ -10,7 +10,7 @@ final class UnitsSection {
     static final List<String> KEYS = List.of("length", "time", "concentration");
 
     /** What fits beside an axis. */
-    private static final int MOST_LETTERS = 40;
+    private static final int MAX_LETTERS = 40;
 
     private static final Pattern NOT_METRES =
             Pattern.compile("[kcm]m|kilomet(re|er)s?|ft|feet|foot|mi|miles?|nmi?|°|deg(rees?)?");
@@ -39,8 +39,8 @@ final class UnitsSection {
             return "";
         }
         String label = section.valueOr(key, implied).text().strip();
-        if (label.length() > MOST_LETTERS || label.chars().anyMatch(Character::isISOControl)) {
-            throw section.error(key, "must be one line of at most " + MOST_LETTERS + " characters");
+        if (label.length() > MAX_LETTERS || label.chars().anyMatch(Character::isISOControl)) {
+            throw section.error(key, "must be one line of at most " + MAX_LETTERS + " characters");
         }
         return label;
     }

@@ -12,7 +12,7 @@ import org.worldtube.output.ConvergenceTable;
 
 /** A study brought back from its checkpoint: the table so far, and the last level. */
 public record Resumption(ConvergenceTable table, Level last) {
-    private static final int MOST_CHANGES_NAMED = 5;
+    private static final int MAX_CHANGES_NAMED = 5;
 
     /**
      * Reads a checkpoint and leaves it as it is.
@@ -44,7 +44,7 @@ public record Resumption(ConvergenceTable table, Level last) {
     private static void requireNone(List<String> changes, Case study, Path file) {
         if (!changes.isEmpty()) {
             throw new BadInputException(file + " belongs to another problem: "
-                    + String.join("; ", changes.subList(0, Math.min(changes.size(), MOST_CHANGES_NAMED)))
+                    + String.join("; ", changes.subList(0, Math.min(changes.size(), MAX_CHANGES_NAMED)))
                     + ". Undo the change, or start anew without --resume"
                     + EarlierStudy.keptOf(study, file.resolveSibling(""))
                             .map(kept -> ", or go on with this problem's own checkpoint, by --out " + kept)

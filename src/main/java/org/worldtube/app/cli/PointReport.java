@@ -23,7 +23,7 @@ import org.worldtube.support.Decimals;
 
 /** What a case's fields are at one point, for {@code check --at}. */
 final class PointReport {
-    /** As a share of the domain's length: a point on a curved wall may lie so far outside the mesh's box. */
+    /** As a fraction of the domain's length: a point on a curved wall may lie so far outside the mesh's box. */
     private static final double BESIDE = 0.01;
     /** As many as a float holds, which is what most files store. */
     private static final int DIGITS = 7;

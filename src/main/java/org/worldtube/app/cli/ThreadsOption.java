@@ -6,7 +6,7 @@ import picocli.CommandLine.Option;
 
 /** {@code --threads}. */
 final class ThreadsOption {
-    private static final int MOST_THREADS = 4096;
+    private static final int MAX_THREADS = 4096;
 
     @Option(
             names = "--threads",
@@ -15,8 +15,8 @@ final class ThreadsOption {
     private int threads = Runtime.getRuntime().availableProcessors();
 
     void apply() {
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new BadInputException("--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
+        if (threads < 1 || threads > MAX_THREADS) {
+            throw new BadInputException("--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
         }
         Threads.limit(threads);
     }

@@ -19,7 +19,7 @@ public final class Definitions {
     /** The most brackets, signs, powers and later definitions inside each other. */
     static final int DEEPEST_NESTING = 100;
     /** The most distinct numbers and operations in an expression with its definitions. They fit in one method. */
-    static final int MOST_STEPS = 2000;
+    static final int MAX_STEPS = 2000;
 
     private static final List<String> RESERVED = List.of("x", "y", "t", "pi");
 
@@ -129,9 +129,9 @@ public final class Definitions {
                     "is a vector, but must be a scalar; a vector's components have _x and _y after its name");
         }
         Program program = Program.of(graph, root);
-        if (program.steps().length > MOST_STEPS) {
+        if (program.steps().length > MAX_STEPS) {
             throw source.error("with its definitions it has " + program.steps().length
-                    + " distinct numbers and operations; the limit is " + MOST_STEPS);
+                    + " distinct numbers and operations; the limit is " + MAX_STEPS);
         }
         return program;
     }

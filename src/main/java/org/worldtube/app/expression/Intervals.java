@@ -9,7 +9,7 @@ import org.worldtube.mesh.Bounds;
  */
 final class Intervals {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
-    /** The functions that do not promise monotone rounding are widened by this share. */
+    /** The functions that do not promise monotone rounding are widened by this fraction. */
     private static final double SLACK = 1e-14;
 
     private final double[] lows;

@@ -13,12 +13,12 @@ import org.worldtube.support.Decimals;
 
 /** The answers, as a run says them at its end. */
 final class AnswerText {
-    private static final int MOST_PROBES = 20;
+    private static final int MAX_PROBES = 20;
 
     /** The checked error is seldom wrong by more. */
     private static final double ERROR_MARGIN = 2;
 
-    /** A smaller share of the mass or of φ is not worth a warning. */
+    /** A smaller fraction of the mass or of φ is not worth a warning. */
     private static final double NOTABLE = 1e-3;
 
     private final Case study;
@@ -34,13 +34,13 @@ final class AnswerText {
         List<String> lines = new ArrayList<>();
         List<ProbeAnswer> probes = answers.probes();
         if (!probes.isEmpty()) {
-            lines.addAll(table(probes.subList(0, Math.min(MOST_PROBES, probes.size())))
+            lines.addAll(table(probes.subList(0, Math.min(MAX_PROBES, probes.size())))
                     .plain(Terminal.width())
                     .lines()
                     .toList());
         }
-        if (probes.size() > MOST_PROBES) {
-            lines.add("and " + (probes.size() - MOST_PROBES) + " more in summary.json");
+        if (probes.size() > MAX_PROBES) {
+            lines.add("and " + (probes.size() - MAX_PROBES) + " more in summary.json");
         }
         if (answers.beyondBounds() > Math.max(NOTABLE, ERROR_MARGIN * error)) {
             lines.add("warning: output.bounds cut off " + Decimals.rounded(100 * answers.beyondBounds(), 2)

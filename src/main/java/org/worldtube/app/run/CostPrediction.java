@@ -16,7 +16,7 @@ final class CostPrediction {
     /** A tolerance that so much growth will meet needs no forecast. */
     private static final double NEAR = 2;
     /** The first levels of a study that makes no checks say little of its rate. */
-    private static final int LEAST_DOFS = 20_000;
+    private static final int MIN_DOFS = 20_000;
     /** The level that passes {@code max_dofs} is still solved, and is often this much larger. */
     private static final double LAST_GROWTH = 1.5;
 
@@ -36,7 +36,7 @@ final class CostPrediction {
 
     /** A line to print after the level that is the last of these rows. */
     Optional<String> after(List<Row> rows, Level level) {
-        boolean informed = stopping.checks() ? level.check().isPresent() : level.dofs() >= LEAST_DOFS;
+        boolean informed = stopping.checks() ? level.check().isPresent() : level.dofs() >= MIN_DOFS;
         if (warned || !informed || !stopping.isMissedBy(level)) {
             return Optional.empty();
         }

@@ -10,7 +10,7 @@ interface Progress extends AutoCloseable {
         return terminal ? TerminalProgress.start(errors) : new PlainProgress(errors);
     }
 
-    /** Names the step that begins, and the share of the study, from 0 to 1, that lies behind it. */
+    /** Names the step that begins, and the fraction of the study, from 0 to 1, that lies behind it. */
     void step(String name, double share);
 
     /** Lets {@code printing} write whole lines to either stream. */

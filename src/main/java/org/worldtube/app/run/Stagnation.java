@@ -15,7 +15,7 @@ final class Stagnation {
     private static final int LEVELS = 30;
 
     /** Coarser slabs cost little, and may still be looking for a layer. */
-    private static final int LEAST_DOFS_PER_SLAB = 25_000;
+    private static final int MIN_DOFS_PER_SLAB = 25_000;
 
     /** The last error over their median. At the slowest rate that a jump has, dofs^(−1/6), it is 0.89. */
     private static final double STAGNANT = 0.97;
@@ -25,7 +25,7 @@ final class Stagnation {
     /** Why the run should end with this level, the last of the rows. Not while the mesh is still finding its data. */
     static Optional<String> of(List<Row> rows, Level last) {
         int first = Math.max(-1, rows.size() - LEVELS);
-        if (last.dofs() >= (long) LEAST_DOFS_PER_SLAB * last.solution().slabs().size()) {
+        if (last.dofs() >= (long) MIN_DOFS_PER_SLAB * last.solution().slabs().size()) {
             for (int index = first + 1; index < rows.size(); index++) {
                 first = (long) GROWTH * rows.get(index).dofs() <= last.dofs() ? index : first;
             }

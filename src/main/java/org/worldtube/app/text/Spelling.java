@@ -7,7 +7,7 @@ import java.util.Optional;
 /** Helps with a name that is not one of the valid ones. */
 public final class Spelling {
     private static final int LONGEST_SHOWN = 60;
-    private static final int MOST_LISTED = 12;
+    private static final int MAX_LISTED = 12;
 
     private Spelling() {}
 
@@ -41,7 +41,7 @@ public final class Spelling {
         }
         return "unknown " + kind + " " + quoted(name)
                 + (nearest == null ? "" : "; the nearest is " + quoted(nearest))
-                + (valid.size() < 2 || valid.size() > MOST_LISTED ? "" : " (valid: " + String.join(", ", valid) + ")");
+                + (valid.size() < 2 || valid.size() > MAX_LISTED ? "" : " (valid: " + String.join(", ", valid) + ")");
     }
 
     /** A user's text in quotes, cut short and without control characters, to go into a message. */

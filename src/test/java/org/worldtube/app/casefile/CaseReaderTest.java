@@ -239,7 +239,7 @@ class CaseReaderTest {
 
     @Test
     void refusesFilesPastTheLimits() {
-        assertRefused("larger than the limit of 128 KiB", CASE + "#".repeat(CaseReader.MOST_BYTES));
+        assertRefused("larger than the limit of 128 KiB", CASE + "#".repeat(CaseReader.MAX_BYTES));
         assertRefused("nested", CASE + "theta = " + "[".repeat(50_000) + "]".repeat(50_000));
         assertRefused("nested", CASE + "a" + ".a".repeat(20) + " = 1");
         assertRefused("not a text file", "PK\3\4\0\0\0\1");

@@ -122,7 +122,7 @@ class GrammarTest {
     @Test
     void theLargestCodeFitsInAMethod() {
         List<String> choices = new ArrayList<>(List.of("a0", "x", "a1", "y", "a2", "t"));
-        for (int index = 3; index < Definitions.MOST_STEPS; index++) {
+        for (int index = 3; index < Definitions.MAX_STEPS; index++) {
             String operands = IntStream.of(index - 1, index - 2, index - 3)
                     .mapToObj(earlier -> "a" + earlier)
                     .collect(Collectors.joining(","));
@@ -130,7 +130,7 @@ class GrammarTest {
         }
         assertEquals(
                 7,
-                field("a" + (Definitions.MOST_STEPS - 1), choices.toArray(String[]::new))
+                field("a" + (Definitions.MAX_STEPS - 1), choices.toArray(String[]::new))
                         .at(7, 7, 7));
     }
 

@@ -28,7 +28,7 @@ public final class PetscSolver implements Solver {
             + " blocks that can be assembled a part at a time";
 
     /** The error that a solve tied to the estimate may leave. So little that the partition does not steer the marking. */
-    private static final double ESTIMATE_SHARE = 1e-6;
+    private static final double ESTIMATE_FRACTION = 1e-6;
 
     private static final double HEAP_BYTES_PER_CELL = 500;
     private static final double HEAP_BYTES_PER_DOF = 300;
@@ -136,7 +136,7 @@ public final class PetscSolver implements Solver {
         words.addAll(List.of(Programs.worker(settings, folder).toString(), folder.toString()));
         words.addAll(List.of("-ksp_rtol", Double.toString(accuracy.residual())));
         if (accuracy.tiedToEstimate() && !settings.options().contains("-ksp_rtol")) {
-            words.addAll(List.of("-worldtube_estimate_share", Double.toString(ESTIMATE_SHARE)));
+            words.addAll(List.of("-worldtube_estimate_share", Double.toString(ESTIMATE_FRACTION)));
         }
         words.addAll(settings.preconditioner().options());
         words.addAll(settings.options());

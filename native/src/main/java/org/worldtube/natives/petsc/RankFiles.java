@@ -30,7 +30,7 @@ final class RankFiles {
     private static final int PARTS = 16;
 
     /** So few that a part's entries fit one array. */
-    private static final int MOST_ROWS_PER_PART = 1 << 22;
+    private static final int MAX_ROWS_PER_PART = 1 << 22;
 
     private static final int ROWS_WORTH_A_COLLECTION = 1 << 13;
     private static final int FORMAT = 1;
@@ -96,7 +96,7 @@ final class RankFiles {
     }
 
     private static int endOfPart(int from, int size) {
-        return from + Math.min(size - from, Math.min(size / PARTS + 1, MOST_ROWS_PER_PART));
+        return from + Math.min(size - from, Math.min(size / PARTS + 1, MAX_ROWS_PER_PART));
     }
 
     /** A roomy heap would otherwise grow by the dead parts, and keep that memory from the ranks beside it. */

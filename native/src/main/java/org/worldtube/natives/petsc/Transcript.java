@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 
 /** What a launcher prints. Its output is passed on as it comes; the start of its errors is kept for a message. */
 final class Transcript {
-    private static final int MOST_LINES = 40;
+    private static final int MAX_LINES = 40;
     /** A rank that outlives its launcher holds the pipes open. */
     private static final long PATIENCE_MILLIS = 2000;
 
@@ -32,7 +32,7 @@ final class Transcript {
 
     private void keep(String line) {
         synchronized (errors) {
-            if (errors.size() < MOST_LINES && line.chars().anyMatch(Character::isLetterOrDigit)) {
+            if (errors.size() < MAX_LINES && line.chars().anyMatch(Character::isLetterOrDigit)) {
                 errors.add(line);
             }
         }

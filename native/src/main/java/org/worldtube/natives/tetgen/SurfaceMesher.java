@@ -21,7 +21,7 @@ final class SurfaceMesher {
     /** About so many cells take the room of a brick of the wanted size and time step. */
     static final double CELLS_PER_BRICK = 8;
 
-    static final Duration LEAST_TIME = Duration.ofSeconds(30);
+    static final Duration MIN_TIME = Duration.ofSeconds(30);
 
     /**
      * A radius-edge ratio of 1.5, dihedral angles from 15 degrees, and a volume of at most 0.3. Facets are merged only
@@ -31,7 +31,7 @@ final class SurfaceMesher {
 
     private static final int CELLS_PER_VERTEX = 6;
     private static final int MOST_VERTICES = 30_000_000;
-    private static final int MOST_LINES_NAMED = 6;
+    private static final int MAX_LINES_NAMED = 6;
 
     private final FacetSurface surface;
     private final String subject;
@@ -110,7 +110,7 @@ final class SurfaceMesher {
                     + Arrays.stream(facets)
                             .sorted()
                             .distinct()
-                            .limit(MOST_LINES_NAMED)
+                            .limit(MAX_LINES_NAMED)
                             .mapToObj(facet -> Integer.toString(
                                     surface.facets().get(facet - 1).line()))
                             .collect(Collectors.joining(", ")));

@@ -28,7 +28,7 @@ public final class TetGen {
         this.name = name;
         this.surface = surface;
         this.labelling = labelling;
-        mesher = new SurfaceMesher(surface, name, SurfaceMesher.LEAST_TIME);
+        mesher = new SurfaceMesher(surface, name, SurfaceMesher.MIN_TIME);
     }
 
     /** Whether TetGen was there when Worldtube was built. */

@@ -23,7 +23,7 @@ final class ConvergencePoint {
     private static final double FINEST = 1e-4;
 
     /** A budget: growing by 1.2, the step is at its longest after 36. */
-    private static final int MOST_STEPS = 400;
+    private static final int MAX_STEPS = 400;
     /** Decay below this fraction of the convergence is no sink for it: the default tolerance. */
     private static final double NEGLIGIBLE_DECAY = 0.01;
 
@@ -76,7 +76,7 @@ final class ConvergencePoint {
     private Optional<Point> endOfStreamline(Point start) {
         Point point = start;
         double step = FINEST * bounds.length();
-        for (int count = 0; count < MOST_STEPS && cellAt(point) >= 0; count++) {
+        for (int count = 0; count < MAX_STEPS && cellAt(point) >= 0; count++) {
             Point flow = flux(point);
             double speed = Math.sqrt(flow.dot(flow));
             if (!(speed > 0) || step < FINEST * bounds.length() / 2) {

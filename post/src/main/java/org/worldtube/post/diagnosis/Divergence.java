@@ -11,7 +11,7 @@ final class Divergence {
     /** A divergence that changes φ by less than this fraction, the default tolerance, is taken for the error of the quadrature. */
     private static final double NEGLIGIBLE_GROWTH = 0.01;
     /** A budget: enough cells to find where a flow diverges, since the mesh is finest where it matters. */
-    private static final int MOST_CELLS = 20_000;
+    private static final int MAX_CELLS = 20_000;
 
     private Divergence() {}
 
@@ -25,7 +25,7 @@ final class Divergence {
         Mesh mesh = flux.mesh();
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
-        for (int cell = 0; cell < mesh.cellCount(); cell += 1 + mesh.cellCount() / MOST_CELLS) {
+        for (int cell = 0; cell < mesh.cellCount(); cell += 1 + mesh.cellCount() / MAX_CELLS) {
             double divergence = outflow(flux, cell) / mesh.volume(cell);
             if (Math.abs(divergence) <= NEGLIGIBLE_GROWTH * flux.turnover(cell)) {
                 divergence = 0;
@@ -40,7 +40,7 @@ final class Divergence {
     static double greatestGrowth(UnitFlux flux) {
         Mesh mesh = flux.mesh();
         double greatest = 0;
-        for (int cell = 0; cell < mesh.cellCount(); cell += 1 + mesh.cellCount() / MOST_CELLS) {
+        for (int cell = 0; cell < mesh.cellCount(); cell += 1 + mesh.cellCount() / MAX_CELLS) {
             double turnover = flux.turnover(cell);
             if (turnover > 0) {
                 greatest = Math.max(greatest, -outflow(flux, cell) / mesh.volume(cell) / turnover);

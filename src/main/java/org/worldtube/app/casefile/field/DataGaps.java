@@ -17,9 +17,9 @@ import org.worldtube.support.Decimals;
 
 /** Tells where in a domain a measured field is not the file's own: coasts seldom match a model's land. */
 final class DataGaps {
-    /** They find a share of 1 % to within a fifth of it. */
+    /** They find a fraction of 1 % to within a fifth of it. */
     private static final int SAMPLES = 2500;
-    /** A smaller share is a sliver along the coast. */
+    /** A smaller fraction is a sliver along the coast. */
     private static final double NOTABLE = 0.005;
 
     private final Diagnosis diagnosis;

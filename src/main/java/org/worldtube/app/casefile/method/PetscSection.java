@@ -19,14 +19,14 @@ import org.worldtube.natives.petsc.Preconditioner;
 final class PetscSection {
     static final List<String> KEYS = List.of("ranks", "launcher", "preconditioner", "options", "scratch", "worker");
 
-    private static final int MOST_RANKS = 100_000;
+    private static final int MAX_RANKS = 100_000;
     private static final String WORKER_VARIABLE = "WORLDTUBE_PETSC_WORKER";
 
     private PetscSection() {}
 
     static Solver read(Section section, Discretization discretization) {
         PetscSettings settings = new PetscSettings(
-                section.integer("ranks", 1, 1, MOST_RANKS),
+                section.integer("ranks", 1, 1, MAX_RANKS),
                 launcher(section.valueOr("launcher", "mpiexec")),
                 Preconditioner.valueOf(
                         section.choice("preconditioner", "hypre", "mumps").toUpperCase(Locale.ROOT)),

@@ -18,9 +18,9 @@ record JumpCurve(Field indicator, Bounds bounds) {
     private static final double BESIDE = 1e-6;
 
     /** Budgets for the search. A jump that they miss is left to the adaptivity. */
-    private static final int MOST_CROSSINGS = 256;
+    private static final int MAX_CROSSINGS = 256;
 
-    private static final int MOST_BOXES = 1024;
+    private static final int MAX_BOXES = 1024;
     private static final int DEEPEST_BOX = 24;
     private static final int TRIAL_TIMES = 8;
 
@@ -45,7 +45,7 @@ record JumpCurve(Field indicator, Bounds bounds) {
                 2,
                 place -> side(between(a, b, place - 1)),
                 (from, to) -> mayVary(between(a, b, from - 1), between(a, b, to - 1)),
-                MOST_CROSSINGS);
+                MAX_CROSSINGS);
         return IntStream.range(0, found.length)
                 .filter(index -> index == 0 || found[index] > found[index - 1] + RESOLUTION)
                 .mapToDouble(index -> found[index] - 1)
@@ -56,7 +56,7 @@ record JumpCurve(Field indicator, Bounds bounds) {
     List<double[]> samples() {
         List<double[][]> boxes =
                 List.<double[][]>of(new double[][] {{bounds.minX(), bounds.minY()}, {bounds.maxX(), bounds.maxY()}});
-        for (int depth = 0; depth < DEEPEST_BOX && boxes.size() < MOST_BOXES; depth++) {
+        for (int depth = 0; depth < DEEPEST_BOX && boxes.size() < MAX_BOXES; depth++) {
             List<double[][]> quarters = new ArrayList<>();
             for (double[][] box : boxes) {
                 double[] centre = between(box[0], box[1], 0.5);

@@ -30,10 +30,10 @@ public final class JumpFitting {
     private static final double SAGITTA = 0.02;
 
     /** A budget, as is the next. */
-    private static final int MOST_REFINEMENTS = 12;
+    private static final int MAX_REFINEMENTS = 12;
 
     /** A jump that would bring the new vertices to more than this, and than there were, is left to the adaptivity. */
-    private static final int MOST_NEW_VERTICES = 1000;
+    private static final int MAX_NEW_VERTICES = 1000;
 
     private final Bounds bounds;
 
@@ -82,7 +82,7 @@ public final class JumpFitting {
 
     /** Empty if no coefficient differs across any cut. */
     private Optional<Triangles> fit(Triangles base) {
-        int mostVertices = base.vertexCount() + Math.max(MOST_NEW_VERTICES, base.vertexCount());
+        int mostVertices = base.vertexCount() + Math.max(MAX_NEW_VERTICES, base.vertexCount());
         Triangles cut = base;
         for (Field indicator : indicators) {
             cut = cutAlong(new JumpCurve(indicator, bounds), cut, mostVertices).orElse(cut);
@@ -115,7 +115,7 @@ public final class JumpFitting {
                     samples.stream()
                             .filter(sample -> chords.stream().noneMatch(chord -> isNear(cutter, chord, sample)))
                             .toList());
-            if (missed.length == 0 || round == MOST_REFINEMENTS) {
+            if (missed.length == 0 || round == MAX_REFINEMENTS) {
                 List<double[]> ends =
                         chords.stream().map(chord -> cutter.point(chord.from())).toList();
                 return ends.isEmpty() || curve.moves(ends) ? Optional.empty() : Optional.of(pieces(cutter, curve));

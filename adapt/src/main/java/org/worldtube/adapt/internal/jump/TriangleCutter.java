@@ -18,7 +18,7 @@ final class TriangleCutter {
     private static final double SNAP = 0.3;
 
     /** Each round halves the crossings on an edge. */
-    private static final int MOST_ROUNDS = 10;
+    private static final int MAX_ROUNDS = 10;
 
     /** Its corners are anticlockwise, and each has the tag of the edge opposite. */
     record Triangle(int[] corners, int[] tags, int region) {
@@ -50,7 +50,7 @@ final class TriangleCutter {
     /** False if that would take more than so many vertices; the triangles are then cut in part. */
     boolean cutAlong(JumpCurve curve, int mostVertices) {
         for (int round = 0; separateCrossings(curve); round++) {
-            if (round == MOST_ROUNDS || points.size() > mostVertices) {
+            if (round == MAX_ROUNDS || points.size() > mostVertices) {
                 return false;
             }
         }

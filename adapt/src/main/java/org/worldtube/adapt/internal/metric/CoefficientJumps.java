@@ -18,7 +18,7 @@ final class CoefficientJumps {
     /** A linear field then has 1/31 of its variation in each step, far below the next constant. */
     private static final int STEPS_PER_EDGE = 32;
     /** A jump is all of a field's variation along an edge, a liner's side half of it, and a smooth step far less. */
-    private static final double LEAST_FRACTION_OF_VARIATION = 0.25;
+    private static final double MIN_FRACTION_OF_VARIATION = 0.25;
 
     private final VertexPatches simplices;
     private final Mesh mesh;
@@ -73,7 +73,7 @@ final class CoefficientJumps {
             }
             before = value;
         }
-        return largest > LEAST_FRACTION_OF_VARIATION * variation ? place : -1;
+        return largest > MIN_FRACTION_OF_VARIATION * variation ? place : -1;
     }
 
     private double along(Field field, int a, int b, double fraction) {

@@ -26,18 +26,18 @@ import org.worldtube.support.internal.Parallel;
  */
 final class ErrorModel {
     /** The fit sees nothing finer than its own noise, so one level changes a cell's stretching by at most this. */
-    private static final double MOST_STRETCH = 20;
+    private static final double MAX_STRETCH = 20;
     /**
      * That noise, and the mean over a vertex's cells, blunt every shape, so each level goes this many times as far as
      * the fit says. From 2 on, a shape that the fit sees sharply would swing about its best for ever.
      */
     private static final double OVER_RELAXATION = 1.6;
-    /** The share of the error that is placed by the local J rather than by the fit. */
-    private static final double SHARE_OF_J = 0.1;
+    /** The fraction of the error that is placed by the local J rather than by the fit. */
+    private static final double FRACTION_OF_J = 0.1;
 
-    private static final int LEAST_GRAIN = 256;
+    private static final int MIN_GRAIN = 256;
     /** Each chunk has a buffer as long as the list of nodes, so their number is bounded. */
-    private static final int MOST_CHUNKS = 64;
+    private static final int MAX_CHUNKS = 64;
 
     final VertexPatches simplices;
     /** p + 1. */
@@ -60,7 +60,7 @@ final class ErrorModel {
             phi.imposeAtStart(simplices, solution.cells(), initialStates(problem, solution.mesh(), before));
         }
         CoefficientJumps jumps = new CoefficientJumps(simplices, problem);
-        Parallel.chunks(shapes.length, Math.max(LEAST_GRAIN, shapes.length / MOST_CHUNKS), (from, to) -> {
+        Parallel.chunks(shapes.length, Math.max(MIN_GRAIN, shapes.length / MAX_CHUNKS), (from, to) -> {
             PolynomialFit fit = new PolynomialFit(simplices, phi, solution.degree());
             SymmetricEigen3 spectrum = new SymmetricEigen3();
             for (int vertex = from; vertex < to; vertex++) {
@@ -97,7 +97,7 @@ final class ErrorModel {
     }
 
     /**
-     * Turns the fit's tensor into the best shape, and notes the share of the error that this leaves.
+     * Turns the fit's tensor into the best shape, and notes the fraction of the error that this leaves.
      *
      * @return the fit's present error for a unit of volume
      */
@@ -119,7 +119,7 @@ final class ErrorModel {
     /** Turns the spread of a jump's points into a shape like theirs. The error falls as the cells get thinner. */
     private void shapeToJump(int vertex, SymmetricEigen3 spectrum) {
         double[] values = spectrum.values();
-        double least = Double.MIN_NORMAL + (values[0] + values[1] + values[2]) / (MOST_STRETCH * MOST_STRETCH);
+        double least = Double.MIN_NORMAL + (values[0] + values[1] + values[2]) / (MAX_STRETCH * MAX_STRETCH);
         for (int k = 0; k < simplices.dimension; k++) {
             values[k] = least / Math.max(least, values[k]);
         }
@@ -131,7 +131,7 @@ final class ErrorModel {
     private double normalise(double[] values) {
         double product = 1;
         for (int k = 0; k < simplices.dimension; k++) {
-            values[k] = Math.max(values[k], 1 / (MOST_STRETCH * MOST_STRETCH));
+            values[k] = Math.max(values[k], 1 / (MAX_STRETCH * MAX_STRETCH));
             product *= values[k];
         }
         double mean = Math.pow(product, 1.0 / simplices.dimension);
@@ -148,7 +148,7 @@ final class ErrorModel {
         double total = functionalSum + Arrays.stream(unresolved).sum();
         for (int vertex = 0; vertex < errors.length; vertex++) {
             double byFit = fittedSum > 0 ? fitted[vertex] / fittedSum * functionalSum : functional[vertex];
-            double amount = (1 - SHARE_OF_J) * byFit + SHARE_OF_J * functional[vertex] + unresolved[vertex];
+            double amount = (1 - FRACTION_OF_J) * byFit + FRACTION_OF_J * functional[vertex] + unresolved[vertex];
             errors[vertex] *= total > 0 ? amount / total : 1.0 / errors.length;
         }
     }

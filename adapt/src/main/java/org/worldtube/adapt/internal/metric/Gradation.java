@@ -9,12 +9,12 @@ import org.worldtube.mesh.internal.remesh.Tensors;
  * intersected with those of its neighbours (Alauzet, "Size gradation control of anisotropic meshes", 2010).
  */
 final class Gradation {
-    /** Sizes may grow by this share of themselves along an edge of unit length. */
+    /** Sizes may grow by this fraction of themselves along an edge of unit length. */
     private static final double SLOPE = 2;
     /** A metric is left alone unless it falls short by this factor, so that the changes die out. */
     private static final double SLACK = 1.2;
 
-    private static final int MOST_PASSES = 8;
+    private static final int MAX_PASSES = 8;
 
     private final VertexPatches simplices;
     private final double[][] metrics;
@@ -32,7 +32,7 @@ final class Gradation {
         boolean[] due = new boolean[metrics.length];
         Arrays.fill(due, true);
         int[] seenFrom = new int[metrics.length];
-        for (int pass = 0; pass < MOST_PASSES; pass++) {
+        for (int pass = 0; pass < MAX_PASSES; pass++) {
             Arrays.fill(seenFrom, -1);
             for (int vertex = 0; vertex < due.length; vertex++) {
                 if (due[vertex]) {

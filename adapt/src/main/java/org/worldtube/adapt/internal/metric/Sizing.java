@@ -18,17 +18,17 @@ import org.worldtube.support.internal.Parallel;
  */
 public final class Sizing {
     /** One level makes edges at most about three times as short; the old vertices could not place more. */
-    private static final double MOST_DENSITY = 30;
+    private static final double MAX_DENSITY = 30;
     /** And at most four times as long. */
-    private static final double LEAST_DENSITY = 0.015625;
-    /** The shortest edge, as a share of the bounding box. */
+    private static final double MIN_DENSITY = 0.015625;
+    /** The shortest edge, as a fraction of the bounding box. */
     private static final double SHORTEST = 1e-8;
-    /** It stays below {@link Metrics#MOST_STRETCHING} by a margin, since grading can stretch further. */
-    private static final double MOST_STRETCHING = Metrics.MOST_STRETCHING / 100;
-    /** The number of cells is corrected for the limits on sizes until it is off by less than this share. */
+    /** It stays below {@link Metrics#MAX_STRETCHING} by a margin, since grading can stretch further. */
+    private static final double MAX_STRETCHING = Metrics.MAX_STRETCHING / 100;
+    /** The number of cells is corrected for the limits on sizes until it is off by less than this fraction. */
     private static final double COUNT_TOLERANCE = 0.07;
 
-    private static final int MOST_CORRECTIONS = 2;
+    private static final int MAX_CORRECTIONS = 2;
     /** The scale is sought between the inverse of this and this. */
     private static final double WIDEST_SCALE = 1e12;
 
@@ -38,7 +38,7 @@ public final class Sizing {
     private final ErrorModel model;
     private final VertexPatches simplices;
     private final int dimension;
-    /** For each vertex, its share of the cells. */
+    /** For each vertex, its fraction of the cells. */
     private final double[] shares;
     /** For each vertex, ρ at the scale 1 and without limits. */
     private final double[] densities;
@@ -75,7 +75,7 @@ public final class Sizing {
             double[][] metrics = metricsAt(scaleAt(this::growthAt, asked));
             Mesh mesh = simplices.mesh;
             double excess = Metrics.cellsFor(mesh.arrays(), metrics, dimension == 2) / mesh.cellCount() / growth;
-            if (Math.abs(excess - 1) < COUNT_TOLERANCE || correction == MOST_CORRECTIONS) {
+            if (Math.abs(excess - 1) < COUNT_TOLERANCE || correction == MAX_CORRECTIONS) {
                 return metrics;
             }
             asked /= excess;
@@ -83,7 +83,7 @@ public final class Sizing {
     }
 
     private double density(int vertex, double scale) {
-        return Math.max(LEAST_DENSITY, Math.min(MOST_DENSITY, scale * densities[vertex]));
+        return Math.max(MIN_DENSITY, Math.min(MAX_DENSITY, scale * densities[vertex]));
     }
 
     private double growthAt(double scale) {
@@ -126,7 +126,7 @@ public final class Sizing {
                 double[] values = spectrum.of(model.shapes[vertex]).values();
                 double largest = factor * Math.max(values[0], Math.max(values[1], values[dimension - 1]));
                 double most = Math.min(largest, 1 / (SHORTEST * SHORTEST));
-                double least = Math.max(1, most / (MOST_STRETCHING * MOST_STRETCHING));
+                double least = Math.max(1, most / (MAX_STRETCHING * MAX_STRETCHING));
                 for (int k = 0; k < 3; k++) {
                     values[k] = k < dimension ? Math.max(least, Math.min(most, factor * values[k])) : 1;
                 }

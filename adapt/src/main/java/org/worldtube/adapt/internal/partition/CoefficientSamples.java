@@ -26,7 +26,7 @@ final class CoefficientSamples {
     record Rates(double crossing, double driftX, double driftY, double spreading, double decay, double leastDecay) {}
 
     /** A budget, since each is read at every step. */
-    private static final int MOST_PATCHES = 64;
+    private static final int MAX_PATCHES = 64;
 
     final Rates[] rates;
     final ChangeDetector velocity;
@@ -105,7 +105,7 @@ final class CoefficientSamples {
         List<Condition> conditions = problem.conditionsOn(mesh);
         IntStream.range(0, conditions.size())
                 .filter(patch -> conditions.get(patch).data().constant().orElse(1) != 0)
-                .limit(MOST_PATCHES)
+                .limit(MAX_PATCHES)
                 .forEach(patch ->
                         data.add(SampledField.onPatch(conditions.get(patch).data(), mesh, patch)));
         data.removeIf(

@@ -36,7 +36,7 @@ public final class SlabPartitioner {
     private static final double DECAYS_PER_SLAB = 2.3;
 
     /** ln 100: a run in which decay alone leaves less than a hundredth is never solved whole. */
-    private static final double MOST_DECAYS_WHOLE = 4.6;
+    private static final double MAX_DECAYS_WHOLE = 4.6;
 
     /** A run that would have no more slabs than this is better solved whole: each interface costs unknowns. Empirical. */
     private static final double SHORT_RUN = 3;
@@ -59,9 +59,9 @@ public final class SlabPartitioner {
     /** Empirical. */
     private static final double QUIET_GROWTH = 8;
     /** Budgets for the times at which the fields are sampled. */
-    private static final int FEWEST_STEPS = 64;
+    private static final int MIN_STEPS = 64;
 
-    private static final int MOST_STEPS = 16_384;
+    private static final int MAX_STEPS = 16_384;
 
     /** Eight for each period: enough to tell an oscillation from noise, and to begin a slab near a change. */
     private static final int STEPS_PER_SLAB = 16;
@@ -70,7 +70,7 @@ public final class SlabPartitioner {
     private static final double STEP_FRACTION = 1.0 / STEPS_PER_SLAB;
 
     /** A remainder of less than this fraction of a slab joins its neighbour. Empirical. */
-    private static final double LEAST_REMAINDER = 0.4;
+    private static final double MIN_REMAINDER = 0.4;
 
     private final List<Span> spans = new ArrayList<>();
     private final int most;
@@ -111,20 +111,20 @@ public final class SlabPartitioner {
     /** The spans between two times with no switch between: one for a short run. Once there are {@code most}, the last takes the rest. */
     public static List<Span> of(Problem problem, Mesh mesh, double from, double to, int most) {
         Bounds bounds = Switches.during(mesh.bounds(), from, to);
-        int steps = FEWEST_STEPS;
+        int steps = MIN_STEPS;
         while (true) {
             CoefficientSamples samples = new CoefficientSamples(problem, mesh, bounds, steps);
             List<Span> whole = List.of(new Span(from, to, false, crossingRate(samples)));
             double slabs = slabsWithoutRest(samples, bounds);
-            boolean decaysFar = decays(samples, bounds) > MOST_DECAYS_WHOLE;
+            boolean decaysFar = decays(samples, bounds) > MAX_DECAYS_WHOLE;
             if (slabs <= SHORT_RUN && !decaysFar && !relaxesEarly(samples, bounds)) {
                 return whole;
             }
-            if (steps >= Math.min(MOST_STEPS, STEPS_PER_SLAB * slabs)) {
+            if (steps >= Math.min(MAX_STEPS, STEPS_PER_SLAB * slabs)) {
                 List<Span> spans = new SlabPartitioner(samples, bounds, most).spans;
                 return isShort(spans, bounds) && !decaysFar ? whole : spans;
             }
-            steps = (int) Math.min(MOST_STEPS, Math.max(4.0 * steps, STEPS_PER_SLAB * slabs));
+            steps = (int) Math.min(MAX_STEPS, Math.max(4.0 * steps, STEPS_PER_SLAB * slabs));
         }
     }
 
@@ -235,7 +235,7 @@ public final class SlabPartitioner {
                 lastChange = now;
             } else if (!quiet
                     && comesToRest(rates, elapsed)
-                    && (usedFraction() >= LEAST_REMAINDER || slabStart <= lastChange)) {
+                    && (usedFraction() >= MIN_REMAINDER || slabStart <= lastChange)) {
                 endSlab();
                 quiet = true;
             }
@@ -255,7 +255,7 @@ public final class SlabPartitioner {
 
     /** Ends a quiet time or a transient. */
     private void finishPhase() {
-        boolean joins = usedFraction() < LEAST_REMAINDER
+        boolean joins = usedFraction() < MIN_REMAINDER
                 && spans.size() < most - 1
                 && !spans.isEmpty()
                 && spans.get(spans.size() - 1).quiet == quiet;

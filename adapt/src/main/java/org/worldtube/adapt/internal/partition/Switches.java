@@ -31,7 +31,7 @@ public final class Switches {
     private static final int FEW = 64;
 
     /** Two for each of the most slabs that a study can have. */
-    private static final int MOST_PER_INDICATOR = 20_000;
+    private static final int MAX_PER_INDICATOR = 20_000;
 
     /** A budget for finding that an indicator varies in space. */
     private static final int TRIAL_TIMES = 16;
@@ -141,7 +141,7 @@ public final class Switches {
                 bounds.maxT(),
                 time -> indicator.atOrNaN(bounds.minX(), bounds.minY(), time),
                 (from, to) -> Discontinuities.mayVary(indicator, during(bounds, from, to)),
-                MOST_PER_INDICATOR);
+                MAX_PER_INDICATOR);
         return Arrays.stream(changes)
                 .filter(time -> isUniform(indicator, time - resolution) && isUniform(indicator, time + resolution));
     }

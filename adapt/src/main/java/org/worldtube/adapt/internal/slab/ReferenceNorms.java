@@ -10,14 +10,14 @@ import org.worldtube.mesh.Bounds;
 /**
  * The squared norm against which each slab's error counts. It is the slab's own, so that a cloud is followed however far
  * decay and diffusion thin it. But what a cloud leaves behind as it goes out through a wall is mostly error, and is not
- * worth following: that counts against a share of the cloud that left.
+ * worth following: that counts against a fraction of the cloud that left.
  */
 public final class ReferenceNorms {
     /** What is left behind counts against a tenth of the cloud's amplitude. */
-    public static final double SHARE_LEFT_BEHIND = 1e-2;
+    public static final double FRACTION_LEFT_BEHIND = 1e-2;
 
     /** Nothing is followed below 10⁻¹⁰ of the greatest amplitude. */
-    private static final double LEAST_SHARE = 1e-20;
+    private static final double MIN_FRACTION = 1e-20;
 
     /** Within one slab, weights differ by at most this. More would leave its start to chance. */
     private static final double STEEPEST = 1e3;
@@ -25,7 +25,7 @@ public final class ReferenceNorms {
     private final List<SlabSummary> slabs;
     private final double[] norms;
 
-    /** The share of its square that φ keeps from the slab before, if none of it left. */
+    /** The fraction of its square that φ keeps from the slab before, if none of it left. */
     private final double[] thinning;
 
     private final double greatestNorm;
@@ -45,13 +45,13 @@ public final class ReferenceNorms {
                     : 0;
             double share = kept > 0 ? densities[slab] / densities[slab - 1] / (kept * kept) : 1;
             thinning[slab] = share < 1 ? share : 1;
-            if (!begun && densities[slab] >= SHARE_LEFT_BEHIND * greatest) {
+            if (!begun && densities[slab] >= FRACTION_LEFT_BEHIND * greatest) {
                 begun = true;
                 hadNoneLeft = 0;
             }
             hadNoneLeft = Math.max(thinning[slab] * hadNoneLeft, densities[slab]);
             norms[slab] = slabs.get(slab).bounds().duration()
-                    * Math.max(densities[slab], Math.max(SHARE_LEFT_BEHIND * hadNoneLeft, LEAST_SHARE * greatest));
+                    * Math.max(densities[slab], Math.max(FRACTION_LEFT_BEHIND * hadNoneLeft, MIN_FRACTION * greatest));
         }
         greatestNorm = Arrays.stream(norms).max().orElseThrow();
     }
@@ -67,7 +67,7 @@ public final class ReferenceNorms {
     }
 
     /**
-     * A further weight within a slab, against time. An error is handed on at its share of the cloud in which it was made,
+     * A further weight within a slab, against time. An error is handed on at its fraction of the cloud in which it was made,
      * so where the cloud thins, the late ones count more. It leaves the norm of such a cloud as it is.
      */
     public DoubleUnaryOperator inTime(int slab) {
@@ -77,7 +77,7 @@ public final class ReferenceNorms {
         return time -> atStart * Math.exp(rise * (time - bounds.minT()) / bounds.duration());
     }
 
-    /** The share of a slab's mass that does not leave through the walls. */
+    /** The fraction of a slab's mass that does not leave through the walls. */
     private static double kept(MassBalance balance) {
         double inside = Math.abs(balance.remaining()) + Math.abs(balance.decayed());
         return inside > 0 ? inside / (inside + Math.abs(balance.outflow())) : 0;

@@ -16,7 +16,7 @@ import org.worldtube.support.internal.ByteFolder;
 /** Holds the slabs of one chain: in the heap while they fit in their share of it, and beyond that on disk. */
 public final class SlabCache {
     /** Four chains can be alive at once, two levels and their checks, and a solve needs most of the heap. */
-    private static final double SHARE_OF_HEAP = 1 / 32.0;
+    private static final double FRACTION_OF_HEAP = 1 / 32.0;
 
     /** The mesh, the numbering of φ, the results for each cell and the tree that finds points. */
     private static final int BYTES_PER_CELL = 300;
@@ -99,7 +99,7 @@ public final class SlabCache {
     }
 
     private static double roomInHeap() {
-        return SHARE_OF_HEAP * (double) Runtime.getRuntime().maxMemory();
+        return FRACTION_OF_HEAP * (double) Runtime.getRuntime().maxMemory();
     }
 
     private boolean hasRoomFor(SolvedSlab solved) {

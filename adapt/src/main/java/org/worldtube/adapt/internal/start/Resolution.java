@@ -29,15 +29,15 @@ public record Resolution(
     private static final int USUAL_CELLS = 2400;
 
     /** A budget for the layers over a fine mesh of triangles, which keep the cells' shape: about 250,000 unknowns. */
-    private static final int MOST_EXTRUDED_CELLS = 30_000;
+    private static final int MAX_EXTRUDED_CELLS = 30_000;
 
     /** The usual number of cells then leaves room for 11 layers. */
     private static final int CELLS_ACROSS_A_SQUARE = 6;
 
     /** Budgets for a narrow strip, and for a very long run. */
-    private static final int MOST_ALONG = 16;
+    private static final int MAX_ALONG = 16;
 
-    private static final int MOST_LAYERS = 300;
+    private static final int MAX_LAYERS = 300;
 
     /**
      * The Courant number of a layer. At 1, a front can lie along the faces, where J does not see it stray: Ogata and
@@ -46,7 +46,7 @@ public record Resolution(
     private static final double COURANT = 0.8;
 
     /** Empirical: for given triangles that are too many for the usual number of cells. */
-    private static final double GREATEST_COURANT = 2;
+    private static final double MAX_COURANT = 2;
 
     /** The start-up takes one crossing of the domain, so two thirds of a run of three are past it. */
     private static final double CROSSINGS_TO_SETTLE = 3;
@@ -99,8 +99,8 @@ public record Resolution(
 
     /** Layers over cells whose size in space is given. */
     private int layersOver(double cellsPerLayer, double crossed) {
-        double forShape = settles() ? 0 : Math.ceil(crossed / GREATEST_COURANT);
-        double room = Math.max(usualCells() / cellsPerLayer, Math.min(forShape, MOST_EXTRUDED_CELLS / cellsPerLayer));
+        double forShape = settles() ? 0 : Math.ceil(crossed / MAX_COURANT);
+        double room = Math.max(usualCells() / cellsPerLayer, Math.min(forShape, MAX_EXTRUDED_CELLS / cellsPerLayer));
         return layersWithin(Math.min(Math.max(room, fewestLayers), mostCells / cellsPerLayer), crossed);
     }
 
@@ -115,7 +115,7 @@ public record Resolution(
         double decays = fourierNumber(2 * span.length() / Math.PI);
         double spreads = Math.min(CELLS_ACROSS_A_SQUARE, fourierNumber(span.length() / cellsAlong()));
         double wanted = Math.max(Math.max(fewestLayers, crossed / COURANT), Math.max(decays, spreads));
-        return count(Math.min(wanted, Math.min(MOST_LAYERS, Math.floor(room + ROUNDING))));
+        return count(Math.min(wanted, Math.min(MAX_LAYERS, Math.floor(room + ROUNDING))));
     }
 
     /**
@@ -145,7 +145,7 @@ public record Resolution(
     /** Six cells across a square, and as many in all on another shape. */
     private int cellsAlong() {
         double aspect = span.length() / Math.min(width(), height());
-        return Math.min(MOST_ALONG, count(CELLS_ACROSS_A_SQUARE * Math.sqrt(aspect) - 0.5));
+        return Math.min(MAX_ALONG, count(CELLS_ACROSS_A_SQUARE * Math.sqrt(aspect) - 0.5));
     }
 
     private double usualCells() {

@@ -9,11 +9,11 @@ import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.internal.MeshArrays;
 import org.worldtube.mesh.internal.slab.TimeCut;
 
-/** How far a solution lies from a richer one on its mesh, in each of some equal spans of time. */
+/** How far a solution lies from an enriched one on its mesh, in each of some equal spans of time. */
 public final class DistanceInTime {
     private DistanceInTime() {}
 
-    /** The norm is the richer solution's. A cell's part is spread evenly over the time that it spans. */
+    /** The norm is the enriched solution's. A cell's part is spread evenly over the time that it spans. */
     public static SquaredDistance[] between(Solution solution, Solution richer, int spans) {
         NodalField phi = ((NodalSolution) richer).phi();
         double[] distances = inSpans(phi.subtractedFrom(solution), spans);

@@ -18,13 +18,13 @@ import org.worldtube.mesh.Mesh;
  * cannot check themselves: where they lose the solution, they lose it at every degree.
  */
 public final class EnrichedSolve {
-    /** The richer error over the solution's, as a multiple of the same ratio of estimates; a fit to cases with jumps. */
+    /** The enriched error over the solution's, as a multiple of the same ratio of estimates; a fit to cases with jumps. */
     private static final double ERROR_RATIO_PER_ESTIMATE_RATIO = 1.45;
-    /** At a jump, the next degree leaves up to this share of the error. */
-    private static final double GREATEST_ERROR_RATIO = 0.9;
+    /** At a jump, the next degree leaves up to this fraction of the error. */
+    private static final double MAX_ERROR_RATIO = 0.9;
     /** Error that builds up along the wind makes the distance at least so many times the estimate. */
     private static final double CARRIED_DISTANCE = 2;
-    /** For a space whose J cannot be compared with the richer one's. */
+    /** For a space whose J cannot be compared with the enriched one's. */
     private static final double USUAL_ERROR_RATIO = 0.5;
     /** The two errors are not quite at right angles to each other. */
     private static final double MARGIN = 1.05;
@@ -49,8 +49,8 @@ public final class EnrichedSolve {
     }
 
     /**
-     * The relative L2 error e of a solution that the method found, over its relative distance d from the richer one. If
-     * the richer solution's error is q e and at right angles to that distance, then e = d / √(1 − q²).
+     * The relative L2 error e of a solution that the method found, over its relative distance d from the enriched one. If
+     * the enriched solution's error is q e and at right angles to that distance, then e = d / √(1 − q²).
      */
     public static double errorPerDistance(Solution solution, Solution richer, double distance, Method method) {
         double ratio = isBroken(method) && solution.estimate() > 0
@@ -67,7 +67,7 @@ public final class EnrichedSolve {
 
     /** An unresolved layer on a wall keeps J from falling as a carried jump does, but leaves the distance small. */
     private static double errorRatio(double estimate, double richerEstimate, double distance) {
-        double atAJump = Math.min(GREATEST_ERROR_RATIO, ERROR_RATIO_PER_ESTIMATE_RATIO * richerEstimate / estimate);
+        double atAJump = Math.min(MAX_ERROR_RATIO, ERROR_RATIO_PER_ESTIMATE_RATIO * richerEstimate / estimate);
         return atAJump * Math.min(1, distance / (CARRIED_DISTANCE * estimate));
     }
 

@@ -20,9 +20,9 @@ import org.worldtube.support.internal.Parallel;
  */
 public final class AdaptiveQuadrature {
     private static final int GRAIN = 256;
-    private static final int MOST_SPLITS = 4000;
-    /** Below this share of a simplex, rounding blurs the pieces. */
-    private static final double SMALLEST_SHARE = 1e-20;
+    private static final int MAX_SPLITS = 4000;
+    /** Below this fraction of a simplex, rounding blurs the pieces. */
+    private static final double SMALLEST_FRACTION = 1e-20;
 
     /** Takes the samples of one simplex. A second call for the same simplex, with a finer rule, replaces the first. */
     @FunctionalInterface
@@ -33,8 +33,8 @@ public final class AdaptiveQuadrature {
     /**
      * When a piece is left whole.
      *
-     * @param roughShare if what a quadratic misses is below this share of the piece's own squared norm
-     * @param totalShare or if its error is below this share of the whole field's squared norm
+     * @param roughShare if what a quadratic misses is below this fraction of the piece's own squared norm
+     * @param totalShare or if its error is below this fraction of the whole field's squared norm
      */
     public record Tolerance(double roughShare, double totalShare) {
         /** For data on faces, whose integrals come out to about 10⁻⁴ even where it jumps. */
@@ -119,7 +119,7 @@ public final class AdaptiveQuadrature {
                 queue.add(leaf(sampler, simplex, whole, simplices.measure(simplex, geometry)));
             }
         }
-        for (int splits = 0; splits < MOST_SPLITS && !queue.isEmpty(); splits++) {
+        for (int splits = 0; splits < MAX_SPLITS && !queue.isEmpty(); splits++) {
             if (queue.element().error() <= tolerance.totalShare() * Math.max(total, 0)) {
                 return new Division(List.copyOf(queue), false);
             }
@@ -150,7 +150,7 @@ public final class AdaptiveQuadrature {
     private Leaf leaf(Sampler sampler, int simplex, Piece piece, double measure) {
         double[] values = sampler.sample(simplex, piece).clone();
         double hidden = sampler.hiddenHeight();
-        double error = piece.share() < SMALLEST_SHARE ? 0 : error(sampler, hidden);
+        double error = piece.share() < SMALLEST_FRACTION ? 0 : error(sampler, hidden);
         return new Leaf(
                 simplex,
                 piece,

@@ -18,7 +18,7 @@ final class BoxCover {
      */
     private static final int COMPLETE_HALVINGS = 10;
     /** A box that may still harm after so many halvings touches the layer. */
-    private static final int MOST_HALVINGS = 40;
+    private static final int MAX_HALVINGS = 40;
     /** How far inside the cell, in barycentric coordinates, the cover ends, so that a jump on a face is not in it. */
     private static final double INSET = 1e-9;
 
@@ -93,7 +93,7 @@ final class BoxCover {
     }
 
     private boolean halvesClear(double[] lows, double[] highs, int halvings) {
-        if (halvings == MOST_HALVINGS) {
+        if (halvings == MAX_HALVINGS) {
             return false;
         }
         int longest = 0;

@@ -12,8 +12,8 @@ import org.worldtube.mesh.Mesh;
 /** What one rule in each cell misses of a coefficient, as adaptive quadrature and the field's range show it. */
 final class CoefficientMeans {
     private static final int EXACTNESS = 5;
-    /** Keeps the inverse of a coefficient finite where that is zero, as a share of its mean in the cell. */
-    private static final double LEAST_SHARE = 1e-12;
+    /** Keeps the inverse of a coefficient finite where that is zero, as a fraction of its mean in the cell. */
+    private static final double MIN_FRACTION = 1e-12;
     /** A cell next to a wide region of low values has one that lies wholly in it within so many rings. */
     private static final int RINGS = 2;
 
@@ -64,11 +64,11 @@ final class CoefficientMeans {
      * that of the cell as the rule sees it. Finite elements take the mean across such a layer, and so lose it.
      */
     double missedResistance(int simplex) {
-        double held = 1 / (leastMeanNearby[simplex] + LEAST_SHARE * mean[simplex]);
+        double held = 1 / (leastMeanNearby[simplex] + MIN_FRACTION * mean[simplex]);
         return meanInverse[simplex] > held ? mean[simplex] * (meanInverse[simplex] - held) : 0;
     }
 
-    /** What the range shows beyond all samples may fill the share of one sample. */
+    /** What the range shows beyond all samples may fill the fraction of one sample. */
     private void record(int simplex, Quadrature points, double[] values) {
         boolean subdivided = points.size() != rule.size();
         double found = Dense.dot(points.weights(), values);
@@ -84,7 +84,7 @@ final class CoefficientMeans {
         Sampler.Hidden hidden = hiddenIn(simplex, least, greatest, subdivided);
         missedMean[simplex] = Math.abs(found - mean[simplex]) + hidden.height() / values.length;
         meanInverse[simplex] = 0;
-        double floor = LEAST_SHARE * mean[simplex];
+        double floor = MIN_FRACTION * mean[simplex];
         if ((subdivided || hidden.below() > 0) && floor > 0) {
             for (int point = 0; point < values.length; point++) {
                 meanInverse[simplex] += points.weights()[point] / (Math.max(0, values[point]) + floor);
@@ -121,7 +121,7 @@ final class CoefficientMeans {
             if (tag >= 0 && exchanges.test(tag)) {
                 geometry.moveTo(cells.cell(simplex));
                 double onWall = geometry.sample(field, geometry.faceCentre(place % cells.corners()));
-                if (onWall > LEAST_SHARE * mean[simplex] && onWall < mean[simplex]) {
+                if (onWall > MIN_FRACTION * mean[simplex] && onWall < mean[simplex]) {
                     double linear = Math.log(mean[simplex] / onWall) / (mean[simplex] - onWall);
                     meanInverse[simplex] = Math.max(meanInverse[simplex], linear);
                 }

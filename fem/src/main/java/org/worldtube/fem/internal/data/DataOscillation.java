@@ -72,7 +72,7 @@ final class DataOscillation {
         return sum;
     }
 
-    /** The share of its square that a Gaussian keeps while it passes: diffusion soon widens a narrow one. */
+    /** The fraction of its square that a Gaussian keeps while it passes: diffusion soon widens a narrow one. */
     private double thinning(double radius) {
         double first = square(radius) + 2 * at.diffusion(0) / passing;
         double second = square(radius) + 2 * at.diffusion(1) / passing;

@@ -14,7 +14,7 @@ final class GaussianRule {
     /** On triangles within squares of this side, a rule of degree 7 integrates the Gaussian to about 1e-5. */
     private static final double SPACING = 2;
 
-    private static final int LEAST_DEGREE = 7;
+    private static final int MIN_DEGREE = 7;
 
     record Point(double x, double y) {
         /** Twice the signed area of the triangle from a to b to here. */
@@ -39,7 +39,7 @@ final class GaussianRule {
 
     /** For the Gaussian times polynomials, whose own integrals must be exact to the degree. */
     GaussianRule(int degree) {
-        rule = Quadrature.of(3, Math.max(LEAST_DEGREE, degree));
+        rule = Quadrature.of(3, Math.max(MIN_DEGREE, degree));
     }
 
     static double density(Point point) {

@@ -15,7 +15,7 @@ import org.worldtube.support.internal.Parallel;
 /** Stands in for the range of a field that does not know its own, with samples on a lattice over a box. */
 final class LatticeRange {
     private static final int BLOCKS = 64;
-    private static final int FEWEST_BLOCKS_IN_TIME = 2;
+    private static final int MIN_BLOCKS_IN_TIME = 2;
     /** Every level of a study asks for the same lattice. */
     private static final Map<Field, Map<Search, LatticeRange>> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
 
@@ -76,8 +76,8 @@ final class LatticeRange {
             return field;
         }
         // Those of many slabs together would take more memory than one whole lattice, so they are not kept.
-        LatticeRange lattice = BLOCKS / slabs < FEWEST_BLOCKS_IN_TIME
-                ? new LatticeRange(field, box, feature, FEWEST_BLOCKS_IN_TIME)
+        LatticeRange lattice = BLOCKS / slabs < MIN_BLOCKS_IN_TIME
+                ? new LatticeRange(field, box, feature, MIN_BLOCKS_IN_TIME)
                 : KNOWN.computeIfAbsent(field, _unused -> new ConcurrentHashMap<>())
                         .computeIfAbsent(
                                 new Search(box, feature),

@@ -21,7 +21,7 @@ import org.worldtube.mesh.Mesh;
 /** A problem's source, releases, initial state and wall data, projected onto a grid; values are in the user's units. */
 public final class ProblemData {
     /** J holds squares of the data, times shares of the domain and of the error. */
-    private static final double GREATEST_DATA = 1e140;
+    private static final double MAX_DATA = 1e140;
 
     private final Equation equation;
     private final Mesh mesh;
@@ -55,8 +55,8 @@ public final class ProblemData {
             release(release -> Field.of(release.mass()), start, releasedMasses);
         }
         double size = size();
-        negligible = size <= 1 / GREATEST_DATA && mayBeATail();
-        if (size != 0 && !negligible && !(size > 1 / GREATEST_DATA && size < GREATEST_DATA)) {
+        negligible = size <= 1 / MAX_DATA && mayBeATail();
+        if (size != 0 && !negligible && !(size > 1 / MAX_DATA && size < MAX_DATA)) {
             throw new BadInputException("the initial state, source and wall data are of a size outside 1e-140 to 1e140,"
                     + " where J cannot be held in a double; restate them in other units");
         }
@@ -160,7 +160,7 @@ public final class ProblemData {
     /** Whether tiny data can be the rest of a cloud that has left a long run, or the far tail of an unseen pulse. */
     private boolean mayBeATail() {
         double missed = Math.sqrt(Math.max(source.greatestMissed(), onFaces.greatestMissed()));
-        return equation.problem().slabCount() > 1 || missed > 1 / GREATEST_DATA;
+        return equation.problem().slabCount() > 1 || missed > 1 / MAX_DATA;
     }
 
     /** The greatest datum, each turned into a value of φ by the problem's own units. */

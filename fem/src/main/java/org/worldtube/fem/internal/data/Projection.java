@@ -12,7 +12,7 @@ import org.worldtube.fem.internal.element.Quadrature;
  * cannot tell it from the field.
  */
 final class Projection {
-    /** The share of a mean square that rounding leaves in a difference of two. */
+    /** The fraction of a mean square that rounding leaves in a difference of two. */
     private static final double ROUNDING = 1e-12;
 
     private final LagrangeElement element;

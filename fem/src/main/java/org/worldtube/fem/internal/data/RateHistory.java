@@ -10,8 +10,8 @@ import org.worldtube.mesh.Bounds;
 
 /** A field at one place, with the time span cut into pieces on which it is smooth. It integrates over any interval. */
 final class RateHistory {
-    private static final int MOST_SPLITS = 4000;
-    /** The share of the whole integral that may be uncertain in one piece. */
+    private static final int MAX_SPLITS = 4000;
+    /** The fraction of the whole integral that may be uncertain in one piece. */
     private static final double TOLERANCE = 1e-6;
 
     /** Chebyshev's extreme points, which include the ends. */
@@ -42,7 +42,7 @@ final class RateHistory {
         PriorityQueue<Span> spans = new PriorityQueue<>(Comparator.comparingDouble(span -> -span.uncertainty()));
         spans.add(span(bounds.minT(), bounds.maxT()));
         double total = spans.element().size();
-        for (int splits = 0; splits < MOST_SPLITS && spans.element().uncertainty() > TOLERANCE * total; splits++) {
+        for (int splits = 0; splits < MAX_SPLITS && spans.element().uncertainty() > TOLERANCE * total; splits++) {
             Span worst = spans.remove();
             double middle = (worst.from() + worst.to()) / 2;
             Span first = span(worst.from(), middle);

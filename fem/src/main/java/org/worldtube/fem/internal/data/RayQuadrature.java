@@ -14,7 +14,7 @@ final class RayQuadrature {
 
     private static final int FACE_EXACTNESS = 7;
     private static final double TOLERANCE = 3e-3;
-    private static final int MOST_HALVINGS = 30;
+    private static final int MAX_HALVINGS = 30;
 
     private final int corners;
     private final Function<double[], double[]> integrands;
@@ -57,7 +57,7 @@ final class RayQuadrature {
         double[] left = at(from + length / 4);
         double[] right = at(to - length / 4);
         double change = length * Math.abs(first[0] - 4 * left[0] + 6 * middle[0] - 4 * right[0] + last[0]) / 12;
-        if (halvings == 0 || (halvings < MOST_HALVINGS && change > TOLERANCE * (typical + alongRay))) {
+        if (halvings == 0 || (halvings < MAX_HALVINGS && change > TOLERANCE * (typical + alongRay))) {
             add(from, from + length / 2, first, left, middle, halvings + 1);
             add(from + length / 2, to, middle, right, last, halvings + 1);
             return;

@@ -25,7 +25,7 @@ import org.worldtube.support.internal.Parallel;
 final class ReleaseProjection {
     /** A release is outside if no point of the domain lies within so many radii. */
     private static final double FARTHEST = 3;
-    /** A face stands upright if its shadow is below this share of the cell's. */
+    /** A face stands upright if its shadow is below this fraction of the cell's. */
     private static final double UPRIGHT = 1e-10;
 
     private static final int GRAIN = 16;

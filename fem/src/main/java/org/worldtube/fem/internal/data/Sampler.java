@@ -112,7 +112,7 @@ final class Sampler {
         return OrthonormalBasis.meanSquare(rule, values);
     }
 
-    /** The mean square of what no low-order polynomial fits, or 0 if that is below the given share of the whole. */
+    /** The mean square of what no low-order polynomial fits, or 0 if that is below the given fraction of the whole. */
     double roughness(double harmlessShare) {
         double whole = meanSquare();
         double rough = whole - smooth.meanSquareOfFit(values);

@@ -41,7 +41,7 @@ final class TriangleOverlap {
         return Math.max(0, count - 2);
     }
 
-    /** The share of the window's area that a piece has. */
+    /** The fraction of the window's area that a piece has. */
     double share(int piece) {
         double[] a = vertices[0];
         double[] b = vertices[piece + 1];

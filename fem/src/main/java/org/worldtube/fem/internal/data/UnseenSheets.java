@@ -37,7 +37,7 @@ final class UnseenSheets {
         }
     }
 
-    /** Only samples count, since a range may be far too wide. Each halving halves the share of the pieces on a sheet. */
+    /** Only samples count, since a range may be far too wide. Each halving halves the fraction of the pieces on a sheet. */
     private static double meanSquareIn(Leaf leaf, Sampler sampler, double leastHeight) {
         double meanSquare = 0;
         Piece piece = leaf.piece();

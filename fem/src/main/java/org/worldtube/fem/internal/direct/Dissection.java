@@ -9,8 +9,8 @@ import org.worldtube.mesh.Mesh;
  * the fewest unknowns. Every part is a range of positions in one order of the cells.
  */
 final class Dissection {
-    /** Neither side of a cut has fewer than this share of the cells. */
-    private static final double LEAST_SHARE = 0.25;
+    /** Neither side of a cut has fewer than this fraction of the cells. */
+    private static final double MIN_FRACTION = 0.25;
     /** A part with no more cells is just cut in the middle. */
     private static final int FEW_CELLS = 4;
     /** In a part with no more cells, a better cut saves less than the search for poles costs. */
@@ -124,7 +124,7 @@ final class Dissection {
 
     private Cut bestCut(int[] order, int from, int to) {
         findPositions(order, from, to);
-        int margin = (int) Math.ceil(LEAST_SHARE * (to - from));
+        int margin = (int) Math.ceil(MIN_FRACTION * (to - from));
         int shared = 0;
         int best = from + margin;
         double least = Double.POSITIVE_INFINITY;

@@ -20,7 +20,7 @@ import org.worldtube.support.internal.Parallel;
  * saddle system must give its multipliers lower numbers than the unknowns that they constrain.
  */
 public final class Factorization {
-    /** Parts with about this share of the cells go to one thread each; in larger ones the threads share the rows. */
+    /** Parts with about this fraction of the cells go to one thread each; in larger ones the threads share the rows. */
     private static final int SUBTREES = 16;
 
     private final List<Pivots> pivots = new ArrayList<>();

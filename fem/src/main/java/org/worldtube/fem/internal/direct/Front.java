@@ -14,7 +14,7 @@ final class Front {
     private static final int PANEL = 32;
     private static final int ROW_GRAIN = 32;
     private static final int TILE = 1024;
-    private static final int LEAST_PARALLEL_ROWS = 256;
+    private static final int MIN_PARALLEL_ROWS = 256;
 
     private final int[] dofs;
     private final int shared;
@@ -79,7 +79,7 @@ final class Front {
             int first = Math.max(shared, end - PANEL);
             double[][] panel = Arrays.copyOfRange(rows, first, end);
             double[] inverses = factorPanel(panel, first);
-            if (first < LEAST_PARALLEL_ROWS) {
+            if (first < MIN_PARALLEL_ROWS) {
                 update(panel, inverses, 0, first);
             } else {
                 // The longest rows go first, so that the threads end together.

@@ -30,7 +30,7 @@ final class Pollution {
     private static final double KINK_EXPONENT = 0.25;
 
     /** Beyond this contrast next to nothing crosses the jump, and a higher one changes no error. */
-    private static final double LEAST_RATIO = 1e-3;
+    private static final double MIN_RATIO = 1e-3;
 
     private static final int GRAIN = 512;
 
@@ -149,7 +149,7 @@ final class Pollution {
 
     /** At a high contrast polynomials lock, and gain as little as at the worst corner (Piccinini and Spagnolo 1972). */
     private static double kinkExponent(double ratio) {
-        return Math.min(KINK_EXPONENT, 4 / Math.PI * Math.atan(Math.sqrt(Math.max(ratio, LEAST_RATIO))));
+        return Math.min(KINK_EXPONENT, 4 / Math.PI * Math.atan(Math.sqrt(Math.max(ratio, MIN_RATIO))));
     }
 
     private void addWall(BoundaryTerms wall, double[] lumped) {

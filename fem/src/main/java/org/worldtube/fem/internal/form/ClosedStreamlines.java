@@ -14,10 +14,10 @@ import org.worldtube.mesh.PointLocator;
  * it. It follows the wind from the centres of a sample of cells, so it misses an eddy that is very small.
  */
 final class ClosedStreamlines {
-    private static final int MOST_SEEDS = 100;
+    private static final int MAX_SEEDS = 100;
     private static final int STEPS_ACROSS_DOMAIN = 200;
-    private static final int MOST_STEPS = 20 * STEPS_ACROSS_DOMAIN;
-    /** A line is closed if it comes back to within this share of its length. */
+    private static final int MAX_STEPS = 20 * STEPS_ACROSS_DOMAIN;
+    /** A line is closed if it comes back to within this fraction of its length. */
     private static final double GAP = 1e-4;
 
     /** A place in the user's units, or a direction. */
@@ -51,7 +51,7 @@ final class ClosedStreamlines {
     }
 
     private Optional<Point> find() {
-        int stride = 1 + mesh.cellCount() / MOST_SEEDS;
+        int stride = 1 + mesh.cellCount() / MAX_SEEDS;
         for (int cell = 0; cell < mesh.cellCount(); cell += stride) {
             geometry.moveTo(cell);
             Point seed = new Point(geometry.position(geometry.centre(), 0), geometry.position(geometry.centre(), 1));
@@ -68,7 +68,7 @@ final class ClosedStreamlines {
         double step = mesh.bounds().length() / STEPS_ACROSS_DOMAIN;
         Point normal = new Point(-heading.y(), heading.x());
         Point place = seed;
-        for (int steps = 0; steps < MOST_STEPS && place != null; steps++) {
+        for (int steps = 0; steps < MAX_STEPS && place != null; steps++) {
             double behind = seed.plus(-1, place).dot(heading);
             Point level = behind > 0 && behind <= step ? advance(place, behind) : null;
             if (level != null && Math.abs(level.plus(-1, seed).dot(normal)) < GAP * steps * step) {

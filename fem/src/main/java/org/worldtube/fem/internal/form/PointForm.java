@@ -24,12 +24,12 @@ public final class PointForm {
     /** The term along the wind. The others are those of the axes. */
     public static final int WIND = 0;
     /** The part of δ that keeps S definite where there is no diffusion. */
-    private static final double LEAST_CROSSWIND_WEIGHT = 1e-3;
+    private static final double MIN_CROSSWIND_WEIGHT = 1e-3;
     /** A steady eddy keeps what that part smears for ever, where diffusion alone should count. */
-    private static final double LEAST_STEADY_CROSSWIND_WEIGHT = 1e-6;
+    private static final double MIN_STEADY_CROSSWIND_WEIGHT = 1e-6;
 
     /** Per unit of diffusion. Where that mixes the domain 10⁵ times over, 1 / a alone would be lost to rounding beside it. */
-    private static final double LEAST_WIND_WEIGHT = 1e-10;
+    private static final double MIN_WIND_WEIGHT = 1e-10;
 
     private final CellGeometry geometry;
     private final Coefficients at;
@@ -56,7 +56,7 @@ public final class PointForm {
 
     /** The weight in S of the slope along an axis with this diffusion, against that of the slope along the wind. */
     public double crosswindWeight(double diffusion) {
-        double least = at.isSteady() ? LEAST_STEADY_CROSSWIND_WEIGHT : LEAST_CROSSWIND_WEIGHT;
+        double least = at.isSteady() ? MIN_STEADY_CROSSWIND_WEIGHT : MIN_CROSSWIND_WEIGHT;
         return rate() * diffusion + least * at.slowestRate() * at.slowestRate();
     }
 
@@ -153,7 +153,7 @@ public final class PointForm {
 
     private void findTransport() {
         double m = at.storage();
-        double root = Math.sqrt(m / rate() + m * LEAST_WIND_WEIGHT * at.diffusion());
+        double root = Math.sqrt(m / rate() + m * MIN_WIND_WEIGHT * at.diffusion());
         rootsOfWeights[WIND] = root;
         geometry.operator(
                 -root * at.decay(),

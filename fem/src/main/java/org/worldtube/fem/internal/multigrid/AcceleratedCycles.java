@@ -12,7 +12,7 @@ import org.worldtube.fem.internal.sparse.Vectors;
  * preconditioned residual, since the plain one hides smooth errors.
  */
 public final class AcceleratedCycles implements ApproximateInverse {
-    private static final int MOST_STEPS = 4;
+    private static final int MAX_STEPS = 4;
     private static final double REDUCTION = 0.03;
 
     private final Cycle cycle;
@@ -64,6 +64,6 @@ public final class AcceleratedCycles implements ApproximateInverse {
             System.arraycopy(rhs, 0, direction, 0, rhs.length);
             Vectors.combine(1, rhs, -1, corrected);
         };
-        return new Gmres(ones, step, Gmres.Precision.DOUBLE, MOST_STEPS);
+        return new Gmres(ones, step, Gmres.Precision.DOUBLE, MAX_STEPS);
     }
 }

@@ -16,10 +16,10 @@ final class Coarsening {
      * has only far neighbours, and interpolating it from them would spoil the smooth modes of the others.
      */
     private static final double GRADING = 2;
-    /** A level that keeps more than this share of its nodes is coarsened again, with a wider reach. */
-    private static final double MOST_KEPT = 0.7;
+    /** A level that keeps more than this fraction of its nodes is coarsened again, with a wider reach. */
+    private static final double MAX_KEPT = 0.7;
 
-    private static final double MOST_WIDENING = 1e12;
+    private static final double MAX_WIDENING = 1e12;
 
     private final SparseMatrix graph;
     private final Node[] nodes;
@@ -41,7 +41,7 @@ final class Coarsening {
             }
         });
         int[] kept = select(least, 1);
-        for (double widening = 2; kept.length > MOST_KEPT * nodes.length && widening < MOST_WIDENING; widening *= 2) {
+        for (double widening = 2; kept.length > MAX_KEPT * nodes.length && widening < MAX_WIDENING; widening *= 2) {
             kept = select(least, widening);
         }
         coarse = kept;

@@ -10,17 +10,17 @@ import org.worldtube.fem.internal.sparse.SparseMatrix;
  * modes are level along the streamlines and steep across them. One instance to a thread.
  */
 final class LinearWeights {
-    private static final int MOST_SOURCES = 6;
-    /** A direction in which the sources spread by less than this share of the nearest one's squared distance is left out. */
-    private static final double LEAST_SPREAD = 0.01;
+    private static final int MAX_SOURCES = 6;
+    /** A direction in which the sources spread by less than this fraction of the nearest one's squared distance is left out. */
+    private static final double MIN_SPREAD = 0.01;
 
     private final Node[] nodes;
     /** The nearest sources so far, in order, with room for one more. */
-    private final int[] sources = new int[MOST_SOURCES + 1];
+    private final int[] sources = new int[MAX_SOURCES + 1];
 
     private final double[] squaredDistances = new double[sources.length];
-    private final double[] weights = new double[MOST_SOURCES];
-    private final double[][] offsets = new double[MOST_SOURCES][3];
+    private final double[] weights = new double[MAX_SOURCES];
+    private final double[][] offsets = new double[MAX_SOURCES][3];
     private int target;
     private int count;
 
@@ -51,7 +51,7 @@ final class LinearWeights {
         }
         sources[place] = source;
         squaredDistances[place] = squared;
-        count = Math.min(count + 1, MOST_SOURCES);
+        count = Math.min(count + 1, MAX_SOURCES);
     }
 
     void forEach(SparseMatrix.Row row) {
@@ -66,7 +66,7 @@ final class LinearWeights {
             Dense.addOuter(weights[place], offsets[place], offsets[place], spread);
         }
         for (int axis = 0; axis < 3; axis++) {
-            spread[4 * axis] += LEAST_SPREAD * squaredDistances[0];
+            spread[4 * axis] += MIN_SPREAD * squaredDistances[0];
         }
         Dense.solveDefinite(spread, centre);
         for (int place = 0; place < count; place++) {

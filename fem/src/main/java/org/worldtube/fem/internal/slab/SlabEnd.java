@@ -25,7 +25,7 @@ import org.worldtube.mesh.Mesh;
  */
 final class SlabEnd {
     /** More is called for only where φ is all error, and that is left as it is. */
-    private static final double MOST_SCALING = 0.01;
+    private static final double MAX_SCALING = 0.01;
 
     private final Equation equation;
     private final NodalSolution solution;
@@ -56,9 +56,7 @@ final class SlabEnd {
         double gone = Math.abs(balance.outflow()) + Math.abs(balance.decayed());
         double missing = besidesPhi + (size > 0 ? (balance.lost() - besidesPhi) * size / (size + gone) : 0);
         return new SolvedSlab(
-                Math.abs(missing) < MOST_SCALING * size
-                        ? end.scaled(missing / size, missing)
-                        : solution.withoutSystem(),
+                Math.abs(missing) < MAX_SCALING * size ? end.scaled(missing / size, missing) : solution.withoutSystem(),
                 end.state(balance.remaining() + missing));
     }
 
@@ -101,7 +99,7 @@ final class SlabEnd {
         return sum * equation.massUnit();
     }
 
-    /** Adds a share of φ's size that grows from 0 at the start to the given one at the end, where it has this mass. */
+    /** Adds a fraction of φ's size that grows from 0 at the start to the given one at the end, where it has this mass. */
     private NodalSolution scaled(double share, double mass) {
         NodalField phi = new NodalField(
                 solution.phi().space(),

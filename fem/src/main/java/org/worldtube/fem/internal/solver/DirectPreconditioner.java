@@ -10,7 +10,7 @@ import org.worldtube.fem.internal.sparse.Gmres;
 
 /** A full factorisation of the reduced system, for the problems on which {@link TwoLevelPreconditioner} is slow. */
 final class DirectPreconditioner implements Gmres.Step {
-    /** The share of its Schur complement's diagonal that a row of φ is given, so that no pivot is zero. */
+    /** The fraction of its Schur complement's diagonal that a row of φ is given, so that no pivot is zero. */
     private static final double REGULARISATION = 1e-12;
     /** Nested dissection in three dimensions stores a multiple of size^(4/3). */
     private static final double BYTES_FACTOR = 250;

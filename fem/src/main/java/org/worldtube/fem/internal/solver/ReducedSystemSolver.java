@@ -15,7 +15,7 @@ import org.worldtube.support.Heap;
  */
 public final class ReducedSystemSolver {
     /** With nothing to move on to, it gives up once so many iterations are still to come. */
-    private static final int MOST_STEPS_TO_COME = 1000;
+    private static final int MAX_STEPS_TO_COME = 1000;
 
     /** Of one iteration with multigrid. */
     private static final int MULTIGRID_STEP_COST = 3;
@@ -32,7 +32,7 @@ public final class ReducedSystemSolver {
     private static final int OPERATIONS_PER_ENTRY = 40;
 
     /** Incomplete factors that leave more of the error hidden than this would take many hundred iterations. */
-    private static final double LEAST_ERROR_SEEN = 0.4;
+    private static final double MIN_ERROR_SEEN = 0.4;
 
     private final ReducedSystem broken;
     private final double[] solution;
@@ -71,7 +71,7 @@ public final class ReducedSystemSolver {
             return true;
         }
         if (multigridCost() < factorisationCost()) {
-            return withMultigrid(Math.min(MOST_STEPS_TO_COME, factorisationCost() / MULTIGRID_STEP_COST))
+            return withMultigrid(Math.min(MAX_STEPS_TO_COME, factorisationCost() / MULTIGRID_STEP_COST))
                     || (mayFactor ? withFactorisation() : insteadOfFactorisation());
         }
         if (!mayFactor) {
@@ -84,7 +84,7 @@ public final class ReducedSystemSolver {
         // At the floor of rounding, multigrid can get further than a factorisation, but not from where that ends.
         System.arraycopy(firstGuess, 0, solution, 0, solution.length);
         iteration = new StagedGmres(broken, target, solution);
-        return withMultigrid(MOST_STEPS_TO_COME);
+        return withMultigrid(MAX_STEPS_TO_COME);
     }
 
     private int multigridCost() {
@@ -105,7 +105,7 @@ public final class ReducedSystemSolver {
     /** Each preconditioner is a local of its own call, so that its matrices are gone when the next are made. */
     private boolean withIncompleteFactors() {
         TwoLevelPreconditioner step = new TwoLevelPreconditioner(broken, TwoLevelPreconditioner.Inverse.INCOMPLETE_LU);
-        return (unlayered ? step.errorSeen() > LEAST_ERROR_SEEN : step.errorSeen() == 1)
+        return (unlayered ? step.errorSeen() > MIN_ERROR_SEEN : step.errorSeen() == 1)
                 && iteration.run(
                         step.system(),
                         step,
@@ -126,7 +126,7 @@ public final class ReducedSystemSolver {
 
     private boolean insteadOfFactorisation() {
         Heap.note("a system was solved by iteration, since its factorisation does not fit in memory");
-        return withMultigrid(MOST_STEPS_TO_COME);
+        return withMultigrid(MAX_STEPS_TO_COME);
     }
 
     private SolverException failure() {

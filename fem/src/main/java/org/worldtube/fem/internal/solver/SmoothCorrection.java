@@ -17,8 +17,8 @@ import org.worldtube.mesh.Mesh;
  * moves too: with D from the diagonal of Zᵀ diag(S)⁻¹ Z and B = Z D^(−½) on their nodes, the levels are those of S + B Bᵀ.
  */
 final class SmoothCorrection {
-    /** A smooth change of φ along a wall meets about this share of the diagonal's resistance, by measurement. */
-    private static final double DIAGONAL_SHARE = 0.25;
+    /** A smooth change of φ along a wall meets about this fraction of the diagonal's resistance, by measurement. */
+    private static final double DIAGONAL_FRACTION = 0.25;
 
     private final SparseMatrix wallCoupling;
     private final SparseMatrix wallCouplingTransposed;
@@ -75,7 +75,7 @@ final class SmoothCorrection {
                 if (system.data().kindOf(tag) == Condition.Kind.VALUE
                         && phi.element().steps(node, face % 4) == 0) {
                     int dof = phi.dof(face / 4, node);
-                    scales[dof] = 1 / Math.sqrt(DIAGONAL_SHARE * diagonal[dof]);
+                    scales[dof] = 1 / Math.sqrt(DIAGONAL_FRACTION * diagonal[dof]);
                 }
             }
         }

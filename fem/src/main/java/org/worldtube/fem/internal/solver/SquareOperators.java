@@ -15,7 +15,7 @@ import org.worldtube.fem.internal.sparse.SparseMatrix;
  * G = PᵀZ + τ PᵀSP, which is the equation stabilised by streamline diffusion.
  */
 final class SquareOperators {
-    /** τ is this share of the time scale of a cell's S, the root of its mass matrix's trace over its own; by degree. */
+    /** τ is this fraction of the time scale of a cell's S, the root of its mass matrix's trace over its own; by degree. */
     private static final double[] STABILISATION = {0.3, 0.45, 0.45, 0.45};
 
     private final BrokenTables tables;

@@ -19,15 +19,15 @@ import org.worldtube.fem.internal.sparse.Gmres;
  */
 final class StagedGmres {
     private static final double STAGE_REDUCTION = 2;
-    /** The first guess has no λ to give J. As a rule √(2J), and the way that φ has to go, are this share of its residual. */
+    /** The first guess has no λ to give J. As a rule √(2J), and the way that φ has to go, are this fraction of its residual. */
     private static final double EXPECTED_SIZE = 0.4;
 
     private static final int STEPS_PER_CYCLE = 40;
-    /** A cycle that leaves more than this share of its residual has stalled. */
+    /** A cycle that leaves more than this fraction of its residual has stalled. */
     private static final double STALLED = 0.99;
     /** The recurrence of GMRES and the true residual may differ by this factor. */
     private static final double RECURRENCE_SLACK = 1.05;
-    /** A residual of this share of the load is all rounding. */
+    /** A residual of this fraction of the load is all rounding. */
     private static final double ROUNDING = 1e-14;
 
     private final ReducedSystem broken;
@@ -80,7 +80,7 @@ final class StagedGmres {
      * Goes on with a preconditioner, and returns whether the target is met.
      *
      * @param patience it gives up once the steps so far show that so many more would be needed
-     * @param errorSeen the share of the algebraic error that the stages can be trusted to show
+     * @param errorSeen the fraction of the algebraic error that the stages can be trusted to show
      */
     boolean run(
             SaddleSystem system, Gmres.Step step, Gmres.Precision precision, IntSupplier patience, double errorSeen) {

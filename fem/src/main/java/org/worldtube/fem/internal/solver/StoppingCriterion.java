@@ -27,48 +27,49 @@ public interface StoppingCriterion {
 
     /**
      * A level's solution, whose algebraic error stays below a tenth of the discretisation's. That error is smooth and is
-     * handed on from one time slab to the next, so each of several gets a smaller share.
+     * handed on from one time slab to the next, so each of several gets a smaller fraction.
      */
     record Level(Accuracy accuracy, int slabs) implements StoppingCriterion {
-        /** This share of √(2J) in the residual leaves J right to a few percent. */
-        private static final double RESIDUAL_SHARE = 0.02;
+        /** This fraction of √(2J) in the residual leaves J right to a few percent. */
+        private static final double RESIDUAL_FRACTION = 0.02;
         /** The error is a tenth of √(2J) at the least, where diffusion meets a singular corner. */
-        private static final double LEAST_ERROR_SHARE = 0.008;
+        private static final double MIN_ERROR_FRACTION = 0.008;
         /** Where the wind dominates, the error is √(2J) or more. */
-        private static final double GREATEST_ERROR_SHARE = 0.08;
+        private static final double MAX_ERROR_FRACTION = 0.08;
         /** Which it is shows in the step from the last level, which is seldom over four times the new error. */
-        private static final double DISTANCE_SHARE = 0.025;
+        private static final double DISTANCE_FRACTION = 0.025;
 
         /** Never looser than the estimate asks: with no λ at all, J would read as zero. */
         @Override
         public double residual(Sizes sizes) {
-            double tied = Math.max(RESIDUAL_SHARE * sizes.energy(), Accuracy.TIGHT.residual() * sizes.load());
+            double tied = Math.max(RESIDUAL_FRACTION * sizes.energy(), Accuracy.TIGHT.residual() * sizes.load());
             return accuracy.tiedToEstimate() ? tied : Math.min(tied, accuracy.residual() * sizes.load());
         }
 
         @Override
         public double error(Sizes sizes) {
-            double byStep = sizes.hasGuess() ? DISTANCE_SHARE * sizes.distance() : 0;
+            double byStep = sizes.hasGuess() ? DISTANCE_FRACTION * sizes.distance() : 0;
             return Math.max(
-                            LEAST_ERROR_SHARE * sizes.estimate(),
-                            Math.min(byStep, GREATEST_ERROR_SHARE * sizes.estimate()))
+                            MIN_ERROR_FRACTION * sizes.estimate(),
+                            Math.min(byStep, MAX_ERROR_FRACTION * sizes.estimate()))
                     / Math.sqrt(slabs);
         }
     }
 
-    /** A richer solution, of which only the distance from the first guess matters. */
+    /** A enriched solution, of which only the distance from the first guess matters. */
     record Distance() implements StoppingCriterion {
         /** The algebraic error adds to the distance in squares, so this leaves it right to about a percent. */
-        private static final double SHARE = 0.1;
+        private static final double FRACTION = 0.1;
 
         @Override
         public double residual(Sizes sizes) {
-            return Math.max(SHARE * sizes.distance() / sizes.l2PerEnergy(), Accuracy.TIGHT.residual() * sizes.load());
+            return Math.max(
+                    FRACTION * sizes.distance() / sizes.l2PerEnergy(), Accuracy.TIGHT.residual() * sizes.load());
         }
 
         @Override
         public double error(Sizes sizes) {
-            return SHARE * sizes.distance();
+            return FRACTION * sizes.distance();
         }
     }
 }

@@ -36,7 +36,7 @@ final class TwoLevelPreconditioner implements Gmres.Step {
 
     private static final double MILD_CROSSINGS = 5;
     /** In between, factors that recover less of a constant than this leave slow modes that the stop would miss. */
-    private static final double LEAST_SHARE_RECOVERED = 0.25;
+    private static final double MIN_FRACTION_RECOVERED = 0.25;
 
     private final SaddleSystem system;
     private final SparseMatrix embedding;
@@ -61,7 +61,7 @@ final class TwoLevelPreconditioner implements Gmres.Step {
             double recovered =
                     Stiffness.crossings(broken) < MILD_CROSSINGS ? 1 : recoveredShare(square.adjoint(), adjoint);
             smoothCorrection = null;
-            errorSeen = Math.min(1, recovered / LEAST_SHARE_RECOVERED);
+            errorSeen = Math.min(1, recovered / MIN_FRACTION_RECOVERED);
         } else {
             adjoint = new AcceleratedCycles(square.adjoint(), Stiffness.cloudOf(broken, broken.phi()));
             smoothCorrection = new SmoothCorrection(broken, rows);
@@ -84,7 +84,7 @@ final class TwoLevelPreconditioner implements Gmres.Step {
         return system;
     }
 
-    /** The share of the algebraic error that the stop can be trusted to see; 1 with multigrid. */
+    /** The fraction of the algebraic error that the stop can be trusted to see; 1 with multigrid. */
     double errorSeen() {
         return errorSeen;
     }

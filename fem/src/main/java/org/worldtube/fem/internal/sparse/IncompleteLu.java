@@ -17,7 +17,7 @@ public final class IncompleteLu implements ApproximateInverse {
     private final TwistedOrder order;
     private final int[] bounds;
     private final double shift;
-    /** The share of each dropped entry's size that is added to the pivot of its row. */
+    /** The fraction of each dropped entry's size that is added to the pivot of its row. */
     private final double compensation;
 
     private final double[] scales;
@@ -91,7 +91,7 @@ public final class IncompleteLu implements ApproximateInverse {
         Parallel.each(JOINT, part -> backwardTransposed(part, vector, result));
     }
 
-    /** The share of a random right-hand side that one solve leaves as its residual; far above 1 for unstable factors. */
+    /** The fraction of a random right-hand side that one solve leaves as its residual; far above 1 for unstable factors. */
     private double defect(SparseMatrix matrix) {
         double[] rhs = new double[scales.length];
         Parallel.chunks(rhs.length, Vectors.GRAIN, (from, to) -> {

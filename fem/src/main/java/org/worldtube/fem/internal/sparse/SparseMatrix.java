@@ -12,7 +12,7 @@ import org.worldtube.support.internal.Parallel;
 public record SparseMatrix(int columnCount, int[] starts, int[] columns, double[] values) {
     static final int ROW_GRAIN = 1024;
     /** Each needs a count for every column. */
-    private static final int MOST_TRANSPOSING_THREADS = 8;
+    private static final int MAX_TRANSPOSING_THREADS = 8;
 
     /** A matrix with room for so many entries, which are yet to be written. */
     public static SparseMatrix withRoom(int columnCount, int[] starts, int entries) {
@@ -105,7 +105,7 @@ public record SparseMatrix(int columnCount, int[] starts, int[] columns, double[
 
     /** The transpose, with each row's entries in ascending order. */
     public SparseMatrix transposed() {
-        int[][] next = new int[Math.min(Parallel.threads(), MOST_TRANSPOSING_THREADS)][columnCount];
+        int[][] next = new int[Math.min(Parallel.threads(), MAX_TRANSPOSING_THREADS)][columnCount];
         int grain = Math.max(1, (rowCount() + next.length - 1) / next.length);
         Parallel.chunks(rowCount(), grain, (from, to) -> {
             int[] counts = next[from / grain];

@@ -8,8 +8,8 @@ import org.worldtube.support.internal.Parallel;
  * the same result.
  */
 public final class SymmetricSweeps {
-    private static final int LEAST_BLOCK = 1 << 14;
-    private static final int MOST_BLOCKS = 32;
+    private static final int MIN_BLOCK = 1 << 14;
+    private static final int MAX_BLOCKS = 32;
 
     private final int[] columns;
     private final double[] values;
@@ -25,7 +25,7 @@ public final class SymmetricSweeps {
         columns = matrix.columns();
         values = matrix.values();
         int size = matrix.rowCount();
-        int blocks = Math.max(2, Math.min(MOST_BLOCKS, Integer.highestOneBit(size / LEAST_BLOCK)));
+        int blocks = Math.max(2, Math.min(MAX_BLOCKS, Integer.highestOneBit(size / MIN_BLOCK)));
         blockRows = (size + blocks - 1) / blocks;
         places = new int[3 * size];
         inverseDiagonal = new double[size];

@@ -29,12 +29,12 @@ record BSplines(int cells, int degree, double length) {
         return cells + degree;
     }
 
-    /** The cell at a share of the length. Its number is also that of the first B-spline that lives there. */
+    /** The cell at a fraction of the length. Its number is also that of the first B-spline that lives there. */
     int cellAt(double share) {
         return Math.max(0, Math.min(cells - 1, (int) (share * cells)));
     }
 
-    /** The {@code degree + 1} B-splines that live at a share of the length. */
+    /** The {@code degree + 1} B-splines that live at a fraction of the length. */
     double[] values(double share) {
         return ofDegree(degree, share);
     }

@@ -75,7 +75,7 @@ record Box(List<Axis> axes, double decay, Bounds bounds) {
         return samples;
     }
 
-    /** The share of an axis at a user's coordinate. */
+    /** The fraction of an axis at a user's coordinate. */
     double share(int axis, double coordinate) {
         return (coordinate - low(axis)) / (high(axis) - low(axis));
     }

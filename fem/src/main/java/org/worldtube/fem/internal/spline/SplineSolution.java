@@ -13,7 +13,7 @@ import org.worldtube.mesh.Mesh;
 final class SplineSolution implements Solution {
     private static final int CELLS_PER_BRICK = 6;
     private static final double[] CENTRE = {0.25, 0.25, 0.25, 0.25};
-    /** A point that lies outside by less than this share of a side is on the boundary but for rounding. */
+    /** A point that lies outside by less than this fraction of a side is on the boundary but for rounding. */
     private static final double ROUNDING = 1e-9;
 
     private final Mesh mesh;

@@ -23,7 +23,7 @@ public record SplineSpace(int degree, Form form) implements Discretization {
 
     private static final int HIGHEST_DEGREE = 4;
     /** The dense eigenvalue problems of an axis take minutes beyond this. */
-    private static final int MOST_BRICKS_PER_AXIS = 1024;
+    private static final int MAX_BRICKS_PER_AXIS = 1024;
 
     private static final double CELLS_PER_BRICK = 6;
     /** Most of it is the tetrahedra of the box, and the source's projection onto them. */
@@ -53,8 +53,8 @@ public record SplineSpace(int degree, Form form) implements Discretization {
         if (walls.stream().anyMatch(wall -> wall.kind() != Condition.Kind.VALUE)) {
             throw refusal("a flux or open boundary", "a value on every wall");
         }
-        if (Math.max(bricks.t(), Math.max(bricks.x(), bricks.y())) > MOST_BRICKS_PER_AXIS) {
-            throw refusal("over " + MOST_BRICKS_PER_AXIS + " bricks along an axis", "a dense matrix for each axis");
+        if (Math.max(bricks.t(), Math.max(bricks.x(), bricks.y())) > MAX_BRICKS_PER_AXIS) {
+            throw refusal("over " + MAX_BRICKS_PER_AXIS + " bricks along an axis", "a dense matrix for each axis");
         }
         if (Math.min(bricks.x(), bricks.y()) + degree < 3) {
             throw new BadInputException("splines of degree 1 need at least 2 bricks in x and in y");

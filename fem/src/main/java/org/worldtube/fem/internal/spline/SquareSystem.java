@@ -16,7 +16,7 @@ import no.uib.cipr.matrix.Matrix;
  * <p>Its unknowns are those of φ, rotated along each axis to the Schur vectors that make the system triangular.
  */
 final class SquareSystem {
-    /** How far the test functions lean, as a share of the 1D operator's norm. From 0.5 to 1 does about as well. */
+    /** How far the test functions lean, as a fraction of the 1D operator's norm. From 0.5 to 1 does about as well. */
     private static final double UPWIND_LEAN = 0.7;
 
     private final int[] shape;

@@ -13,7 +13,7 @@ import org.worldtube.support.internal.Parallel;
  * blocks couple up to eight unknowns, whose matrices are inverted beforehand.
  */
 final class Sylvester {
-    private static final int MOST_COUPLED = 8;
+    private static final int MAX_COUPLED = 8;
 
     /** Minus each Schur form. */
     private final double[][][] negated = new double[3][][];
@@ -80,7 +80,7 @@ final class Sylvester {
     }
 
     private void solveLines(double[][] coupled, double[] inverse) {
-        double[] known = new double[MOST_COUPLED];
+        double[] known = new double[MAX_COUPLED];
         int next = 0;
         for (int x = blocks(0) - 1; x >= 0; x--) {
             int first = starts[0][x];

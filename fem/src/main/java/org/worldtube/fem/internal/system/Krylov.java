@@ -19,7 +19,7 @@ import org.worldtube.fem.SolverException;
  * so a caller who needs the true one runs them inside {@link Refinement}.
  */
 public final class Krylov implements Refinement.Corrector {
-    private static final int MOST_CG_STEPS = 5000;
+    private static final int MAX_CG_STEPS = 5000;
 
     private final IterativeSolver solver;
     private final Matrix operator;
@@ -88,7 +88,7 @@ public final class Krylov implements Refinement.Corrector {
         }
 
         private boolean isSmall(double norm) {
-            if (!Double.isFinite(norm) || iterations() > MOST_CG_STEPS) {
+            if (!Double.isFinite(norm) || iterations() > MAX_CG_STEPS) {
                 throw SolverException.notConverged(String.format(
                         Locale.ROOT,
                         "%s did not converge: its relative residual is %.1e after %d steps",

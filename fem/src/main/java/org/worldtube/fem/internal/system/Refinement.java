@@ -10,16 +10,16 @@ import org.worldtube.fem.system.Iterations;
 public final class Refinement {
     /** A corrector judges another norm than the true residual's, so it is asked for more than is needed. */
     private static final double MARGIN = 0.5;
-    /** So many rounds in a row that gain less than {@link #LEAST_GAIN} on the best one mean failure. */
-    private static final int MOST_IDLE_ROUNDS = 4;
+    /** So many rounds in a row that gain less than {@link #MIN_GAIN} on the best one mean failure. */
+    private static final int MAX_IDLE_ROUNDS = 4;
 
-    private static final double LEAST_GAIN = 0.7;
+    private static final double MIN_GAIN = 0.7;
 
     private Refinement() {}
 
     /** An approximate solver. */
     public interface Corrector {
-        /** A new vector that leaves about this share of the load as its residual, or as little as one attempt can. */
+        /** A new vector that leaves about this fraction of the load as its residual, or as little as one attempt can. */
         double[] solve(double[] load, double reduction);
 
         /** The steps of all calls so far. */
@@ -57,7 +57,7 @@ public final class Refinement {
         double relative = first == 0 ? 0 : norm(residual) / first;
         double best = 1;
         for (int idle = 0; !(relative <= tolerance); ) {
-            if (idle == MOST_IDLE_ROUNDS || !Double.isFinite(relative)) {
+            if (idle == MAX_IDLE_ROUNDS || !Double.isFinite(relative)) {
                 throw SolverException.notConverged(String.format(
                         Locale.ROOT,
                         "the solver did not converge: the relative residual stays at %.1e after %d steps, above the"
@@ -69,7 +69,7 @@ public final class Refinement {
             Vectors.combine(1, solution, 1, corrector.solve(residual, MARGIN * tolerance / relative));
             residual = residualOf.apply(solution);
             relative = norm(residual) / first;
-            idle = relative < LEAST_GAIN * best ? 0 : idle + 1;
+            idle = relative < MIN_GAIN * best ? 0 : idle + 1;
             best = Math.min(best, relative);
         }
         return new Iterations(corrector.steps(), 0, relative);

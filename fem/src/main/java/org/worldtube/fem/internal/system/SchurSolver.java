@@ -16,16 +16,16 @@ public final class SchurSolver implements Solver {
     private static final int SHORTEST_CYCLE = 100;
     /** A cycle is shortened to keep its basis within so many numbers. */
     private static final int BASIS_ENTRIES = 1 << 25;
-    /** The inner tolerance as a share of the outer one; GMRES needs an operator that is linear to that accuracy. */
-    private static final double INNER_SHARE = 1e-3;
+    /** The inner tolerance as a fraction of the outer one; GMRES needs an operator that is linear to that accuracy. */
+    private static final double INNER_FRACTION = 1e-3;
 
-    private static final double LEAST_INNER_TOLERANCE = 1e-15;
+    private static final double MIN_INNER_TOLERANCE = 1e-15;
 
     @Override
     public Iterations solve(DiscreteSystem system, double[] coefficients, Accuracy accuracy) {
         BlockSystem blocks = system.blocks();
         SchurComplement complement =
-                new SchurComplement(blocks, Math.max(LEAST_INNER_TOLERANCE, INNER_SHARE * accuracy.residual()));
+                new SchurComplement(blocks, Math.max(MIN_INNER_TOLERANCE, INNER_FRACTION * accuracy.residual()));
         int size = complement.size();
         int restart = Math.min(size, Math.max(SHORTEST_CYCLE, Math.min(LONGEST_CYCLE, BASIS_ENTRIES / size)));
         Krylov gmres = Krylov.gmres(size, restart, complement::multiply, complement::precondition);

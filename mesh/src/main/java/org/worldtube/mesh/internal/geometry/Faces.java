@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * loose faces are numbered on from there. It sorts them by their least vertex, which takes one int a face.
  */
 public final class Faces {
-    private static final int MOST_FOR_INSERTION = 100;
+    private static final int MAX_FOR_INSERTION = 100;
 
     /** Takes the numbers of equal faces, in ascending order, from {@code faces[from]} up to but without {@code to}. */
     @FunctionalInterface
@@ -20,7 +20,7 @@ public final class Faces {
     private final int[] simplices;
     private final int corners;
     private final int[] loose;
-    private long[] keys = new long[MOST_FOR_INSERTION];
+    private long[] keys = new long[MAX_FOR_INSERTION];
 
     /** For simplices of 2 to 4 corners. */
     public Faces(int[] simplices, int corners, int[] loose) {
@@ -70,7 +70,7 @@ public final class Faces {
     }
 
     private void visitAt(int[] order, int from, int to, Visitor visitor) {
-        if (to - from > MOST_FOR_INSERTION) {
+        if (to - from > MAX_FOR_INSERTION) {
             sortMany(order, from, to);
         }
         for (int next = from; next < to; next++) {

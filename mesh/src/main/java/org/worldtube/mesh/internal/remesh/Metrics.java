@@ -6,7 +6,7 @@ import org.worldtube.mesh.internal.MeshArrays;
 /** Validates a metric field, and predicts the number of cells of the mesh that fits it. */
 public final class Metrics {
     /** The greatest ratio of two sizes at one vertex, in a unit cube. Beyond it, rounding blurs the longer one. */
-    public static final double MOST_STRETCHING = 1e6;
+    public static final double MAX_STRETCHING = 1e6;
 
     private static final int MAX_CELLS = Integer.MAX_VALUE / 16;
     /** Regular tetrahedra of unit edges in a unit of volume, and as measured how many more a fitted mesh has. */
@@ -66,7 +66,7 @@ public final class Metrics {
             if (!(min > 0 && Double.isFinite(max))) {
                 throw refusal(metrics, vertex, "is not positive definite");
             }
-            if (max > MOST_STRETCHING * MOST_STRETCHING * min) {
+            if (max > MAX_STRETCHING * MAX_STRETCHING * min) {
                 throw refusal(metrics, vertex, "stretches by more than a million");
             }
             logarithms[vertex] = spectrum.map(Math::log).compose();
