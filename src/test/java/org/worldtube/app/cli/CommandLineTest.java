@@ -25,7 +25,7 @@ class CommandLineTest {
     private record Result(int status, String out, String errors) {}
 
     @ParameterizedTest
-    @ValueSource(strings = {"bump", "heat", "layer", "pulse", "rotation", "smooth"})
+    @ValueSource(strings = {"bump", "heat", "layer", "pulse", "rotation", "schur", "smooth"})
     void aPrintedExampleIsTheFileAndIsValid(String name, @TempDir Path folder) throws IOException {
         String text = execute("example", name).out();
         assertEquals(Files.readString(EXAMPLES.resolve(name + ".toml")), text);
