@@ -13,7 +13,7 @@ import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Meshes;
 import org.worldtube.output.ConvergenceTable;
 
-/** Refines by the gradient recovery of Zienkiewicz and Zhu in place of J, and prints the table as CSV. */
+/** Refines by the gradient recovery of Zienkiewicz and Zhu in place of the residual, and prints the table as CSV. */
 public final class OwnIndicator {
     private static final double[][] CORNERS = {{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}, {0, 0, 0, 1}};
 
