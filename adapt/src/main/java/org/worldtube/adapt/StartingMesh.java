@@ -7,6 +7,7 @@ import org.worldtube.adapt.internal.jump.JumpFitting;
 import org.worldtube.adapt.internal.start.CharacteristicScales;
 import org.worldtube.adapt.internal.start.Resolution;
 import org.worldtube.adapt.internal.start.ShoreDetail;
+import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Release;
 import org.worldtube.mesh.Bounds;

@@ -104,16 +104,16 @@ public final class Checkpoint {
     }
 
     private Solution inSlabs(Problem problem, Method method, Accuracy accuracy, Runnable warning) {
-        StoredSlabs chain = new StoredSlabs(new ByteFolder(slabFolder), state.slabs(), state.mesh());
-        if (chain.passes(
+        StoredSlabs stored = new StoredSlabs(new ByteFolder(slabFolder), state.slabs(), state.mesh());
+        if (stored.passes(
                 problem,
                 (own, slab) -> solutionOf(own, method, slab.mesh(), slab.coefficients(), slab.convergence())
                         .filter(solution -> gives(solution, slab.functional(), slab.estimate()))
                         .isPresent())) {
-            return chain.solution();
+            return stored.solution();
         }
         warning.run();
-        return chain.solvedAgain(problem, method, accuracy);
+        return stored.solvedAgain(problem, method, accuracy);
     }
 
     private static Optional<Solution> solutionOf(

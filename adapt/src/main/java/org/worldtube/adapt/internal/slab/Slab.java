@@ -5,21 +5,21 @@ import java.util.function.Supplier;
 import org.worldtube.fem.SlabSummary;
 import org.worldtube.fem.internal.slab.SolvedSlab;
 
-/** One solved slab: a few figures that stay in the heap, and the rest, which may have to be read back. */
+/** One solved slab: its summary, which stays in the heap, and the rest, which may have to be read back. */
 public final class Slab {
-    private final SlabSummary figures;
+    private final SlabSummary summary;
     private final Supplier<SolvedSlab> source;
     private WeakReference<SolvedSlab> inUse;
 
     /** {@code source} gives the same slab again, from the heap or from a store. */
     Slab(String name, SolvedSlab solved, Supplier<SolvedSlab> source) {
         this.source = source;
-        figures = SlabSummary.of(name, solved.solution(), solved.solution().squaredNorm());
+        summary = SlabSummary.of(name, solved.solution(), solved.solution().squaredNorm());
         inUse = new WeakReference<>(solved);
     }
 
-    public SlabSummary figures() {
-        return figures;
+    public SlabSummary summary() {
+        return summary;
     }
 
     public synchronized SolvedSlab solved() {

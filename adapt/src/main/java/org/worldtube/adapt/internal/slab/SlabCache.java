@@ -13,7 +13,7 @@ import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.support.internal.ByteFolder;
 
-/** Holds the slabs of one chain: in the heap while they fit in their share of it, and beyond that on disk. */
+/** Holds the slabs of one solution: in the heap while they fit in their fraction of it, and beyond that on disk. */
 public final class SlabCache {
     /** Four chains can be alive at once, two levels and their checks, and a solve needs most of the heap. */
     private static final double FRACTION_OF_HEAP = 1 / 32.0;

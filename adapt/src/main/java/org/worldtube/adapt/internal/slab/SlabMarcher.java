@@ -20,7 +20,7 @@ import org.worldtube.support.internal.Parallel;
  * made side by side. Slabs that an interrupted pass has stored are taken as they are.
  */
 public final class SlabMarcher {
-    /** How a level's meshes come from those of the chain before it, if there is one. */
+    /** How a level's meshes come from those of the level before it, if there is one. */
     public interface Meshing {
         /** Words that differ whenever the slab's mesh would. It must be cheap. */
         default String recipe(int slab) {
@@ -37,22 +37,22 @@ public final class SlabMarcher {
         SolvedSlab solve(Problem problem, Mesh mesh, @Nullable Solution previous);
     }
 
-    /** The meshes of the chain before. */
+    /** The meshes of the level before. */
     public static final Meshing SAME_MESHES =
             (_slab, previous) -> Objects.requireNonNull(previous).mesh();
 
     private record Prepared(Mesh mesh, @Nullable Solution previous) {}
 
     private final Problem problem;
-    private final SlabCache shelf;
+    private final SlabCache cache;
     private final int count;
     private final int degree;
     private final @Nullable Solution previous;
 
-    public SlabMarcher(Problem problem, Scheme scheme, SlabCache shelf, int count, @Nullable Solution previous) {
+    public SlabMarcher(Problem problem, Scheme scheme, SlabCache cache, int count, @Nullable Solution previous) {
         degree = ((BrokenSpace) scheme.discretization()).degree();
         this.problem = problem;
-        this.shelf = shelf;
+        this.cache = cache;
         this.count = count;
         this.previous = previous;
     }
@@ -62,7 +62,7 @@ public final class SlabMarcher {
         List<String> names = names(meshing);
         List<Slab> slabs = new ArrayList<>();
         for (String name : names) {
-            Optional<Slab> stored = shelf.find(name);
+            Optional<Slab> stored = cache.find(name);
             if (stored.isEmpty()) {
                 break;
             }
@@ -74,7 +74,7 @@ public final class SlabMarcher {
             for (Prepared next : prepare(meshing, slabs.size())) {
                 watcher.accept(slabs.size());
                 SolvedSlab solved = solving.solve(problem.inSlab(count, state), next.mesh, next.previous);
-                slabs.add(shelf.put(names.get(slabs.size()), solved));
+                slabs.add(cache.put(names.get(slabs.size()), solved));
                 state = solved.end();
             }
         }
@@ -86,7 +86,7 @@ public final class SlabMarcher {
         String before = "";
         for (int slab = 0; slab < count; slab++) {
             String origin = previous == null
-                    ? shelf.study()
+                    ? cache.study()
                     : previous.summaries().get(slab).key();
             before = SlabCache.name(slab, origin, before, Integer.toString(degree), meshing.recipe(slab));
             names.add(before);

@@ -23,7 +23,7 @@ public final class SlabSolution implements Solution {
     private record Read(int index, NodalSolution solution) {}
 
     private final List<Slab> slabs;
-    private final List<SlabSummary> figures;
+    private final List<SlabSummary> summaries;
     private final long[] firstCells;
     private final double[] ends;
 
@@ -34,11 +34,11 @@ public final class SlabSolution implements Solution {
 
     public SlabSolution(List<Slab> slabs) {
         this.slabs = List.copyOf(slabs);
-        figures = slabs.stream().map(Slab::figures).toList();
+        summaries = slabs.stream().map(Slab::summary).toList();
         ends = all(slab -> slab.bounds().maxT()).toArray();
         firstCells = new long[slabs.size() + 1];
         for (int index = 0; index < slabs.size(); index++) {
-            firstCells[index + 1] = firstCells[index] + figures.get(index).cells();
+            firstCells[index + 1] = firstCells[index] + summaries.get(index).cells();
         }
     }
 
@@ -48,12 +48,12 @@ public final class SlabSolution implements Solution {
 
     @Override
     public List<SlabSummary> summaries() {
-        return figures;
+        return summaries;
     }
 
     @Override
     public double[] slabTimes() {
-        return DoubleStream.concat(DoubleStream.of(figures.get(0).bounds().minT()), Arrays.stream(ends))
+        return DoubleStream.concat(DoubleStream.of(summaries.get(0).bounds().minT()), Arrays.stream(ends))
                 .toArray();
     }
 
@@ -92,12 +92,12 @@ public final class SlabSolution implements Solution {
                         greatest(slab -> slab.bounds().maxX()),
                 least(slab -> slab.bounds().minY()),
                         greatest(slab -> slab.bounds().maxY()),
-                figures.get(0).bounds().minT(), ends[ends.length - 1]);
+                summaries.get(0).bounds().minT(), ends[ends.length - 1]);
     }
 
     @Override
     public int degree() {
-        return figures.get(0).degree();
+        return summaries.get(0).degree();
     }
 
     @Override
@@ -161,11 +161,11 @@ public final class SlabSolution implements Solution {
     @Override
     public MassBalance massBalance() {
         return new MassBalance(
-                figures.get(0).balance().initial(),
+                summaries.get(0).balance().initial(),
                 sum(slab -> slab.balance().source()),
                 sum(slab -> slab.balance().decayed()),
                 sum(slab -> slab.balance().outflow()),
-                figures.get(ends.length - 1).balance().remaining());
+                summaries.get(ends.length - 1).balance().remaining());
     }
 
     /** Where two slabs meet, it reads the earlier one. */
@@ -234,7 +234,7 @@ public final class SlabSolution implements Solution {
     }
 
     private DoubleStream all(ToDoubleFunction<SlabSummary> figure) {
-        return figures.stream().mapToDouble(figure);
+        return summaries.stream().mapToDouble(figure);
     }
 
     private double sum(ToDoubleFunction<SlabSummary> figure) {

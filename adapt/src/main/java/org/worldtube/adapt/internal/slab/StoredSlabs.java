@@ -17,7 +17,7 @@ import org.worldtube.support.internal.ByteFolder;
 
 /** A level's slabs as a checkpoint keeps them. */
 public final class StoredSlabs {
-    private final SlabSolution chain;
+    private final SlabSolution stored;
     private final Mesh named;
 
     /**
@@ -28,8 +28,8 @@ public final class StoredSlabs {
      */
     public StoredSlabs(ByteFolder folder, List<String> names, Mesh named) {
         this.named = named;
-        SlabCache shelf = SlabCache.reading(folder, named);
-        chain = new SlabSolution(names.stream().map(shelf::require).toList());
+        SlabCache cache = SlabCache.reading(folder, named);
+        stored = new SlabSolution(names.stream().map(cache::require).toList());
     }
 
     /** Those of a solution's slabs; none if it is whole. */
@@ -46,21 +46,21 @@ public final class StoredSlabs {
     }
 
     public Solution solution() {
-        return chain;
+        return stored;
     }
 
     /** Puts the slab with the greatest J, and the problem that it should solve, to a test. */
     public boolean passes(Problem whole, BiPredicate<Problem, Solution> test) {
-        int count = chain.summaries().size();
+        int count = stored.summaries().size();
         int slab = IntStream.range(0, count)
                 .boxed()
                 .max(Comparator.comparingDouble(
-                        index -> chain.summaries().get(index).functional()))
+                        index -> stored.summaries().get(index).functional()))
                 .orElseThrow();
         return test.test(
                 whole.inSlab(
-                        count, slab == 0 ? null : chain.slab(slab - 1).solved().end()),
-                chain.slabs().get(slab));
+                        count, slab == 0 ? null : stored.slab(slab - 1).solved().end()),
+                stored.slabs().get(slab));
     }
 
     /** Solves from nothing on the stored meshes. */
@@ -70,8 +70,8 @@ public final class StoredSlabs {
                         problem,
                         scheme,
                         SlabCache.of(null, named),
-                        chain.summaries().size(),
-                        chain)
+                        stored.summaries().size(),
+                        stored)
                 .run(
                         SlabMarcher.SAME_MESHES,
                         (own, mesh, _previous) -> SolvedSlab.of(scheme, own, mesh, null, accuracy),

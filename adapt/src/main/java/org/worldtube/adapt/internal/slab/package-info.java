@@ -1,4 +1,4 @@
-/** Time slabs: where to cut, and how a chain of them is solved and kept. */
+/** Time slabs: how they are solved in order, weighed and kept. */
 @NullMarked
 package org.worldtube.adapt.internal.slab;
 

@@ -59,7 +59,7 @@ public final class EnrichedSolve {
         return MARGIN / Math.sqrt(1 - ratio * ratio);
     }
 
-    /** The method of a second chain of slabs. Each hands its state on, so it is solved as fully as a level is. */
+    /** The method of the enriched slabs. Each hands its state on, so it is solved as fully as a level is. */
     public static Scheme forSlabs(int degree, Scheme scheme) {
         return new Scheme(
                 BrokenSpace.richerThan(degree), scheme.solver().solvesChecks() ? scheme.solver() : Solver.AUTO);

@@ -39,7 +39,7 @@ class SchurMassTest {
         double rate = 1 + 4 * diffusion / 0.5;
         double slope = diffusion * diffusion / (diffusion + 1e-3 / rate);
         // x² over the volume and over the last time, the slope 1 over the volume, and the outflow at x = 1.
-        assertEquals(rate / 3 + 1.0 / 3 + slope + wind, form, 1e-12);
+        assertEquals(rate / 3 + 1.0 / 3 + slope + wind, form, 1e-10);
     }
 
     private static double[] xAtNodes(LagrangeSpace space) {

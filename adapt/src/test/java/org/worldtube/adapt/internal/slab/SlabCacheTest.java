@@ -14,13 +14,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Problem;
+import org.worldtube.fem.SlabSummary;
 import org.worldtube.fem.internal.slab.SolvedSlab;
 import org.worldtube.fem.method.Methods;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.Meshes;
 import org.worldtube.support.internal.ByteFolder;
 
-class ShelfTest {
+class SlabCacheTest {
     private static final Mesh MESH = Meshes.box(0, 1, 0, 1, 1, 2, 2, 2).refined(5);
     private final SolvedSlab solved = SolvedSlab.of(
             SolvedSlab.schemeOf(Methods.broken(2)),
@@ -35,18 +36,23 @@ class ShelfTest {
 
     @Test
     void onlyWhatOutgrowsTheHeapGoesToDiskAndComesBackBitForBit(@TempDir Path folder) throws IOException {
-        SlabCache shelf = new SlabCache(
+        SlabCache cache = new SlabCache(
                 null,
                 new ByteFolder(folder),
                 MESH,
                 400.0 * MESH.cellCount() + 8.0 * solved.solution().dofs());
-        shelf.put("first", solved);
-        Slab second = shelf.put("second", solved);
+        cache.put("first", solved);
+        Slab second = cache.put("second", solved);
         try (Stream<Path> files = Files.list(folder)) {
             Path[] stored = files.toArray(Path[]::new);
             assertEquals(1, stored.length);
-            Slab read = shelf.require(stored[0].getFileName().toString());
-            assertEquals(second.figures(), read.figures());
+            Slab read = cache.require(stored[0].getFileName().toString());
+            assertEquals(
+                    SlabSummary.of(
+                            read.summary().key(),
+                            second.solved().solution(),
+                            second.summary().squaredNorm()),
+                    read.summary());
             assertArrayEquals(SlabBytes.of(solved), SlabBytes.of(read.solved()));
             assertEquals(
                     solved.solution().at(0.3, 0.4, 0.5),
