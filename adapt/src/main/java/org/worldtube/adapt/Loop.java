@@ -28,8 +28,10 @@ final class Loop implements Iterator<Level> {
     private final double earlierSeconds;
     private @Nullable Level last;
 
-    /** The meshes of the next level, once they are chosen; empty if there is none. */
-    private @Nullable Optional<SlabMarcher.Meshing> meshes;
+    /** The meshes of the next level, chosen when first asked for; empty if there is none. */
+    private Optional<SlabMarcher.Meshing> meshes = Optional.empty();
+
+    private boolean isChosen;
 
     Loop(Plan plan, @Nullable Level finished) {
         this.plan = plan;
@@ -51,15 +53,16 @@ final class Loop implements Iterator<Level> {
     public Level next() {
         Solution solution = solve(meshes().orElseThrow(() -> new NoSuchElementException("the study has ended")));
         last = estimate(solution);
-        meshes = null;
+        isChosen = false;
         return last;
     }
 
     private Optional<SlabMarcher.Meshing> meshes() {
-        if (meshes == null) {
+        if (!isChosen) {
             meshes = last == null
                     ? Optional.of(FirstMeshes.of(plan.mesh(), plan.slabbing().slabs()))
                     : after(last);
+            isChosen = true;
         }
         return meshes;
     }
