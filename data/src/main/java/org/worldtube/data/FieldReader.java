@@ -33,6 +33,7 @@ import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
 import org.worldtube.mesh.MapProjection;
+import org.worldtube.support.Heap;
 import org.worldtube.support.internal.Excerpts;
 
 /** Reads the window of a quantity in space and time, a few records at a time, and makes a field of it. */
@@ -183,7 +184,7 @@ final class FieldReader {
         int perChunk = layout.time() == null ? 1 : first.blockLength(layout.time());
         long fitting = Math.min(
                         Variable.MAX_ELEMENTS,
-                        Runtime.getRuntime().maxMemory()
+                        Heap.bytes()
                                 / READS_PER_HEAP
                                 / Double.BYTES
                                 / quantity.variables().size())

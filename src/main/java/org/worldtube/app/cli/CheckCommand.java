@@ -20,6 +20,7 @@ import org.worldtube.mesh.Georeference;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.post.diagnosis.Diagnosis;
 import org.worldtube.support.Decimals;
+import org.worldtube.support.Heap;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -93,7 +94,7 @@ final class CheckCommand implements Callable<Integer> {
                 Locale.ROOT,
                 "Memory:   about %.0f MB for level 0, of a heap of %.0f MB%n",
                 Math.ceil(checked.method().bytesFor(mesh.cellCount()) / 1e6),
-                Runtime.getRuntime().maxMemory() / 1e6);
+                Heap.bytes() / 1e6);
         out.println("Stops:    " + stops(checked.stopping()));
         return ExitStatus.DONE;
     }

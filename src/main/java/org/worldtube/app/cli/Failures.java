@@ -8,6 +8,7 @@ import org.worldtube.adapt.MemoryLimitException;
 import org.worldtube.app.text.Advice;
 import org.worldtube.fem.SolverException;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.Heap;
 import org.worldtube.support.TextFiles;
 
 /** Turns whatever a command throws into one message and an exit status. */
@@ -31,8 +32,7 @@ final class Failures {
             return thrown.getMessage() + "; " + Advice.MORE_MEMORY;
         }
         if (thrown instanceof OutOfMemoryError) {
-            return "out of memory with a heap of " + Runtime.getRuntime().maxMemory() / 1_000_000 + " MB; "
-                    + Advice.MORE_MEMORY;
+            return "out of memory with a heap of " + Heap.bytes() / 1_000_000 + " MB; " + Advice.MORE_MEMORY;
         }
         if (thrown instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
             boolean hasOwnMessage = !unchecked.getCause().toString().equals(unchecked.getMessage());

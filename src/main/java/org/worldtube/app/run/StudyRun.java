@@ -165,8 +165,7 @@ public final class StudyRun {
                         work == SlabWatcher.Work.SOLVING ? "solving" : "checking",
                         ", slab " + (slab + 1) + " of " + count));
         Iterator<Level> levels = (last == null ? watched : watched.after(last)).iterator();
-        CostPrediction outlook =
-                new CostPrediction(study, (double) Runtime.getRuntime().maxMemory());
+        CostPrediction outlook = new CostPrediction(study, (double) Heap.bytes());
         for (boolean first = true; last == null || (stagnation == null && levels.hasNext()); first = false) {
             showProgress(results, "solving", "");
             Level level = levels.next();

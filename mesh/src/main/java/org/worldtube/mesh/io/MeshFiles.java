@@ -3,6 +3,7 @@ package org.worldtube.mesh.io;
 import java.nio.file.Path;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.support.Heap;
 
 /**
  * Starting meshes from the files of Gmsh (.msh), VTK (.vtu), Medit (.mesh), Triangle and TetGen (.ele, .poly). A wall
@@ -30,7 +31,7 @@ public final class MeshFiles {
 
     /** An outline, filled with triangles that have no edge longer than {@code size}, and extruded from t = 0. */
     public static Mesh extrudeOutline(Path file, double size, double endTime, int layers) {
-        double mostTriangles = (double) Runtime.getRuntime().maxMemory() / BYTES_PER_PRISM / Math.max(1, layers);
+        double mostTriangles = (double) Heap.bytes() / BYTES_PER_PRISM / Math.max(1, layers);
         return Domain.read(file).triangulated(size, mostTriangles).extruded(endTime, layers);
     }
 }

@@ -19,6 +19,7 @@ import org.worldtube.mesh.Meshes;
 import org.worldtube.mesh.io.Domain;
 import org.worldtube.natives.tetgen.TetGen;
 import org.worldtube.support.Decimals;
+import org.worldtube.support.Heap;
 
 /** Makes the first mesh as the keys of {@code [domain]} say, or else a {@link StartingMesh}, if it fits in memory. */
 public final class DomainMesher {
@@ -36,7 +37,7 @@ public final class DomainMesher {
     private final Section problemSection;
     private final StartingMesh defaults;
     private final DoubleUnaryOperator bytes;
-    private final double heap = (double) Runtime.getRuntime().maxMemory();
+    private final double heap = (double) Heap.bytes();
 
     public DomainMesher(Section section, Section problemSection, StartingMesh defaults, DoubleUnaryOperator bytes) {
         this.section = section;

@@ -17,6 +17,7 @@ import org.worldtube.data.internal.netcdf.Pick;
 import org.worldtube.data.internal.netcdf.Variable;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
+import org.worldtube.support.Heap;
 
 /** Nodes in columns and rows: on two axes, or each with its own coordinates. */
 public record StructuredGrid(Coordinates coordinates, String across, String up, int columns, int rows)
@@ -246,7 +247,7 @@ public record StructuredGrid(Coordinates coordinates, String across, String up, 
             throw new BadInputException("its grid has " + (long) columns * rows
                     + " nodes; without two axes the limit is " + MAX_CURVED_NODES);
         }
-        long nodes = Math.min(Window.MAX_VALUES, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_NODE);
+        long nodes = Math.min(Window.MAX_VALUES, Heap.bytes() / HEAP_BYTES_PER_NODE);
         int height = (int) Math.max(1, nodes / columns);
         for (int row = 0; row + 1 < rows; row += height) {
             double[][] places = places(lonLat, range(0, columns), range(row, Math.min(rows, row + height + 1)));

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.worldtube.support.Heap;
 import org.worldtube.support.TextFiles;
 
 /**
@@ -33,7 +34,7 @@ public final class RecordStore implements AutoCloseable {
 
     /** For so many records, of so many numbers each. */
     public RecordStore(int count, int length) {
-        this(count, length, Math.min(SEGMENT_BYTES, Runtime.getRuntime().maxMemory() / FIELDS_PER_HEAP));
+        this(count, length, Math.min(SEGMENT_BYTES, Heap.bytes() / FIELDS_PER_HEAP));
     }
 
     RecordStore(int count, int length, long maxInMemory) {

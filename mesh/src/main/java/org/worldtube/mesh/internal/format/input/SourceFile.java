@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.support.Heap;
 import org.worldtube.support.internal.FileFailures;
 import org.worldtube.support.internal.TextDecoding;
 
@@ -108,7 +109,7 @@ public final class SourceFile {
         }
         try {
             long size = Files.size(file);
-            long limit = Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_BYTE);
+            long limit = Math.min(MAX_BYTES, Heap.bytes() / HEAP_BYTES_PER_BYTE);
             if (size > limit) {
                 throw new BadInputException(
                         file + ": it has " + size + " bytes; the limit is 2 GB or a third of the heap, here " + limit);

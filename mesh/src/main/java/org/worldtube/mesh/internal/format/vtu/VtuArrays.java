@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.internal.format.input.Tokenizer;
 import org.worldtube.mesh.internal.format.vtu.VtuDocument.Element;
+import org.worldtube.support.Heap;
 import org.worldtube.support.internal.Excerpts;
 
 /** Decodes the data arrays of a VTK file. Each is read as doubles, which hold every index and count exactly. */
@@ -41,7 +42,7 @@ final class VtuArrays {
     /** Starts to count unpacked values anew. */
     void renewAllowance() {
         valuesLeft = Math.min(
-                Math.min(Integer.MAX_VALUE - Long.BYTES, Runtime.getRuntime().maxMemory() / 3) / Double.BYTES,
+                Math.min(Integer.MAX_VALUE - Long.BYTES, Heap.bytes() / 3) / Double.BYTES,
                 VALUES_ALWAYS_ALLOWED + (long) MAX_VALUES_PER_BYTE * input.bytes().length);
     }
 
