@@ -193,8 +193,10 @@ class HardCasesTest {
                 Files.exists(hard) ? hard : ROOT.resolve("examples/" + name + ".toml"), List.of(settings));
     }
 
+    /** With room for multigrid, but none for a factorisation, whose steps say nothing. */
     private static Row first(Case study) {
-        return study.study().iterator().next().row();
+        long memory = (long) (3 * study.method().bytesFor(study.mesh().cellCount()));
+        return study.study().memory(memory).iterator().next().row();
     }
 
     private static Level run(Case study, List<Row> rows) {

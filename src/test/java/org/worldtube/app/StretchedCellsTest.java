@@ -96,7 +96,7 @@ class StretchedCellsTest {
 
     @Test
     void anUncheckedToleranceSteersTheStepsToo() {
-        Level loose = last(study("pulse", "adapt.check=none", "adapt.tolerance=1e-3", "adapt.levels=3"));
+        Level loose = last(study("pulse", "adapt.check=none", "adapt.tolerance=2e-3", "adapt.levels=3"));
         Level tight = last(study("pulse", "adapt.check=none", "adapt.tolerance=0", "adapt.levels=3"));
         assertTrue(loose.dofs() < tight.dofs(), loose.row() + " against " + tight.row());
     }

@@ -88,7 +88,7 @@ public record Check(int level, int dofs, double error, double estimate, List<Err
     }
 
     /** The fraction of the squared estimate that is {@link #persistent}. */
-    static double persistentShare(Solution solution) {
+    static double persistentFraction(Solution solution) {
         double whole =
                 solution.summaries().stream().mapToDouble(SlabSummary::estimate).sum();
         return whole > 0 ? Math.min(1, Arrays.stream(persistent(solution)).sum() / (2 * whole)) : 0;

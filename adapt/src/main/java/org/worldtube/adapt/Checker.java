@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.worldtube.adapt.internal.slab.SlabErrors;
 import org.worldtube.fem.Solution;
+import org.worldtube.fem.SolverException;
 import org.worldtube.fem.internal.check.EnrichedSolve;
 import org.worldtube.support.Heap;
 
@@ -20,8 +21,6 @@ final class Checker {
 
     /** The error that slabs hand on falls much faster than the estimate, so a ratio lasts only while that falls by this. */
     private static final double STALE_IN_SLABS = 2;
-
-    private static final String NO_ROOM = "a solve of the next degree was left out, since it does not fit in memory";
 
     private final Plan plan;
 
@@ -44,18 +43,19 @@ final class Checker {
                 .orElse(level);
     }
 
-    /** Empty if it does not fit, or if the heap runs out after all: a stiff problem needs coarse levels, which no forecast includes. */
+    /** Empty if it does not fit in the budget. Only the solver knows whether it needs the further memory of multigrid. */
     Optional<Solution> richerThan(Solution solution) {
         try {
-            if (!fits(solution, 1)) {
-                Heap.note(NO_ROOM);
-                return Optional.empty();
+            if (fits(solution, 1)) {
+                return Optional.of(new LevelSolver(plan).richerThan(solution));
             }
-            return Optional.of(new LevelSolver(plan).richerThan(solution));
-        } catch (OutOfMemoryError tooLarge) {
-            Heap.note(NO_ROOM);
-            return Optional.empty();
+        } catch (SolverException failure) {
+            if (!failure.isOverBudget()) {
+                throw failure;
+            }
         }
+        Heap.note("a solve of the next degree was left out, since it does not fit in memory");
+        return Optional.empty();
     }
 
     private boolean isDue(Level level) {
@@ -102,7 +102,7 @@ final class Checker {
 
     private boolean fits(Solution solution, double growth) {
         return EnrichedSolve.bytesFor(solution, plan.method(), growth * new SlabErrors(solution).mostCells())
-                <= Runtime.getRuntime().maxMemory();
+                <= plan.memory();
     }
 
     private static Level with(Level level, Check latest, double checked) {

@@ -36,9 +36,8 @@ public record Forecast(double dofs, double bytes) {
         // Early levels fall faster than the degree can keep up.
         double optimal = (last.solution().degree() + 1.0) / dimension;
         double observed = Math.max(SLOWEST_RATE, Math.min(rate, optimal));
-        // The error of a layer that the cells pass over stands still at first, and falls fast once they reach its
-        // width.
-        double lasting = observed + Check.persistentShare(last.solution()) * (optimal - observed);
+        // The error of a layer that the cells pass over stands still at first, and falls once they are as thin.
+        double lasting = observed + Check.persistentFraction(last.solution()) * (optimal - observed);
         double growth = Math.pow(Math.max(1, last.expectedError() / tolerance), 1 / lasting);
         return new Forecast(
                 growth * last.dofs(), method.bytesFor(growth * new SlabErrors(last.solution()).mostCells()));

@@ -29,11 +29,11 @@ record LevelSolver(Plan plan) {
                 : previous.slabs().size();
         if (count == 1) {
             Mesh mesh = meshes.mesh(0, previous);
-            return estimated(
-                    solve(index, 1, mesh, accuracy -> plan.method().solve(plan.problem(), mesh, previous, accuracy)));
+            return estimated(solve(
+                    index, 1, mesh, accuracy -> plan.budgetedMethod().solve(plan.problem(), mesh, previous, accuracy)));
         }
-        Scheme scheme = SolvedSlab.schemeOf(plan.method());
-        Solution solution = sweep(scheme, count, previous)
+        Scheme scheme = SolvedSlab.schemeOf(plan.budgetedMethod());
+        Solution solution = marcher(scheme, count, previous)
                 .run(
                         meshes,
                         (problem, mesh, earlier) -> {
@@ -56,10 +56,10 @@ record LevelSolver(Plan plan) {
     Solution richerThan(Solution solution) {
         int count = solution.slabs().size();
         if (count == 1) {
-            return EnrichedSolve.of(solution, plan.problem(), plan.method());
+            return EnrichedSolve.of(solution, plan.problem(), plan.method(), plan.memory());
         }
-        Scheme richer = EnrichedSolve.forSlabs(solution.degree(), SolvedSlab.schemeOf(plan.method()));
-        return sweep(richer, count, solution)
+        Scheme richer = EnrichedSolve.forSlabs(solution.degree(), SolvedSlab.schemeOf(plan.method()), plan.memory());
+        return marcher(richer, count, solution)
                 .run(
                         SlabMarcher.SAME_MESHES,
                         (problem, mesh, poorer) -> EnrichedSolve.ofSlab(richer, problem, mesh, poorer),
@@ -109,12 +109,12 @@ record LevelSolver(Plan plan) {
         return plan.marking().equals(Optional.of(Marking.UNIFORM)) || (level == 0 && (single || cells <= SMALL_MESH));
     }
 
-    private SlabMarcher sweep(Scheme scheme, int count, @Nullable Solution previous) {
+    private SlabMarcher marcher(Scheme scheme, int count, @Nullable Solution previous) {
         // A resumed study may number its walls and regions otherwise than today's starting mesh does.
         Mesh named = previous == null
                 ? FirstMeshes.named(plan.mesh(), plan.slabbing().slabs())
                 : previous.slabs().get(0).mesh();
-        return new SlabMarcher(
-                plan.problem(), scheme, SlabCache.of(plan.slabbing().store(), named), count, previous);
+        SlabCache cache = SlabCache.of(plan.slabbing().store(), named, plan.memory());
+        return new SlabMarcher(plan.problem(), scheme, cache, count, previous);
     }
 }

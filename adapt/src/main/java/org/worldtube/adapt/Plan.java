@@ -6,9 +6,12 @@ import org.worldtube.adapt.internal.slab.SlabStore;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
+import org.worldtube.fem.internal.broken.BrokenSpace;
+import org.worldtube.fem.internal.solver.MemoryBudget;
+import org.worldtube.fem.internal.system.Scheme;
 import org.worldtube.mesh.Mesh;
 
-/** The settings of a study. */
+/** The settings of a study. Its {@code memory} is the budget in bytes that all its steps keep to. */
 record Plan(
         Problem problem,
         Mesh mesh,
@@ -17,7 +20,8 @@ record Plan(
         Stop stop,
         Optional<Accuracy> accuracy,
         Checking checking,
-        Slabbing slabbing) {
+        Slabbing slabbing,
+        double memory) {
     /** How time is divided, where the slabs are kept, and who hears of them. */
     record Slabbing(Slabs slabs, @Nullable SlabStore store, SlabWatcher watcher) {}
 
@@ -38,12 +42,16 @@ record Plan(
         return adaptivity.adapter();
     }
 
+    /** The method, told of the memory if it is one of our own. */
+    Method budgetedMethod() {
+        return method instanceof Scheme scheme ? BrokenSpace.within(new MemoryBudget(memory, false), scheme) : method;
+    }
+
     /** Throws {@link MemoryLimitException} unless a mesh of so many cells can be solved. */
     void requireRoom(int level, double cells) {
         double needed = method.bytesFor(cells);
-        long heap = Runtime.getRuntime().maxMemory();
-        if (needed > heap) {
-            throw new MemoryLimitException(level, needed, (double) heap);
+        if (needed > memory) {
+            throw new MemoryLimitException(level, needed, memory);
         }
     }
 }

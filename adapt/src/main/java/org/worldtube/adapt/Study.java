@@ -13,6 +13,7 @@ import org.worldtube.fem.method.Methods;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.Internal;
+import org.worldtube.support.Heap;
 
 /**
  * A refinement study: solve, estimate, mark and refine until a rule says stop. Each level is computed when the
@@ -42,7 +43,8 @@ public final class Study implements Iterable<Level> {
                         Stop.checkedBelow(0.01),
                         Optional.empty(),
                         Checking.STOP,
-                        new Plan.Slabbing(Slabs.equal(mesh.bounds(), 1), null, (_work, _slab, _count) -> {})),
+                        new Plan.Slabbing(Slabs.equal(mesh.bounds(), 1), null, (_work, _slab, _count) -> {}),
+                        (double) Heap.bytes()),
                 null);
     }
 
@@ -85,7 +87,15 @@ public final class Study implements Iterable<Level> {
 
     /** When the error is checked against a solve of the next degree; {@link Checking#STOP} unless this is set. */
     public Study checking(Checking checking) {
-        return with(checking, plan.slabbing());
+        return with(checking, plan.slabbing(), plan.memory());
+    }
+
+    /**
+     * The bytes of heap that the study may use; all of it unless this is set. They decide which levels are solved and
+     * checked, and by which preconditioner, so the same budget gives the same meshes on any machine.
+     */
+    public Study memory(long bytes) {
+        return with(plan.checking(), plan.slabbing(), (double) bytes);
     }
 
     /**
@@ -99,24 +109,16 @@ public final class Study implements Iterable<Level> {
         if (slabs.count() > 1 && plan.problem().isSteady()) {
             throw new BadInputException("a steady problem has no time to divide into slabs");
         }
-        return with(
-                plan.checking(),
-                new Plan.Slabbing(
-                        slabs, plan.slabbing().store(), plan.slabbing().watcher()));
+        return with(slabs, plan.slabbing().store(), plan.slabbing().watcher());
     }
 
     public Study watching(SlabWatcher watcher) {
-        return with(
-                plan.checking(),
-                new Plan.Slabbing(plan.slabbing().slabs(), plan.slabbing().store(), watcher));
+        return with(plan.slabbing().slabs(), plan.slabbing().store(), watcher);
     }
 
     @Internal
     public Study keepingSlabsIn(SlabStore store) {
-        return with(
-                plan.checking(),
-                new Plan.Slabbing(
-                        plan.slabbing().slabs(), store, plan.slabbing().watcher()));
+        return with(plan.slabbing().slabs(), store, plan.slabbing().watcher());
     }
 
     /** Goes on from a finished level of the same problem and method. The levels are those of an unbroken study. */
@@ -155,11 +157,16 @@ public final class Study implements Iterable<Level> {
                         stop,
                         accuracy,
                         plan.checking(),
-                        plan.slabbing()),
+                        plan.slabbing(),
+                        plan.memory()),
                 finished);
     }
 
-    private Study with(Checking checking, Plan.Slabbing slabbing) {
+    private Study with(Slabs slabs, @Nullable SlabStore store, SlabWatcher watcher) {
+        return with(plan.checking(), new Plan.Slabbing(slabs, store, watcher), plan.memory());
+    }
+
+    private Study with(Checking checking, Plan.Slabbing slabbing, double memory) {
         return new Study(
                 new Plan(
                         plan.problem(),
@@ -169,7 +176,8 @@ public final class Study implements Iterable<Level> {
                         plan.stop(),
                         plan.accuracy(),
                         checking,
-                        slabbing),
+                        slabbing,
+                        memory),
                 finished);
     }
 }

@@ -17,6 +17,7 @@ import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.method.Methods;
 import org.worldtube.mesh.Meshes;
+import org.worldtube.support.Heap;
 
 class CheckTest {
     private static final Field PULSE =
@@ -89,6 +90,31 @@ class CheckTest {
 
         assertEquals(0, Math.log(forecast.dofs() / levels.get(levels.size() - 1).dofs()), Math.log(3));
         assertTrue(forecast.dofs() > 3 * early.dofs());
+    }
+
+    @Test
+    void aStudyKeepsToItsBudgetOfMemory() {
+        Study checked = STUDY.checking(Checking.ALL).until(Stop.atLevel(0));
+        long needed = (long) Methods.broken(2).bytesFor(6 * 4 * 4 * 2);
+
+        assertThrows(MemoryLimitException.class, () -> run(checked.memory(needed / 2)));
+        assertTrue(run(checked.memory(2 * needed)).get(0).check().isEmpty());
+        assertTrue(run(checked.memory(8 * needed)).get(0).check().isPresent());
+    }
+
+    @Test
+    void aCheckIsLeftOutIfItsMultigridDoesNotFit() {
+        Study stiff = Study.of(
+                        Problem.builder().diffusion(100).source((x, y, t) -> 1).build(),
+                        Meshes.box(0, 1, 0, 1, 1, 6, 6, 6))
+                .checking(Checking.ALL)
+                .until(Stop.atLevel(0));
+        long withoutMultigrid = (long) Methods.broken(3).bytesFor(6 * 6 * 6 * 6);
+        Heap.takeNotes();
+
+        assertTrue(run(stiff.memory(withoutMultigrid + 1)).get(0).check().isEmpty());
+        assertTrue(Heap.takeNotes().stream().anyMatch(note -> note.contains("next degree was left out")));
+        assertTrue(run(stiff.memory(3 * withoutMultigrid)).get(0).check().isPresent());
     }
 
     @ParameterizedTest

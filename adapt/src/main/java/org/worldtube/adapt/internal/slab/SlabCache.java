@@ -11,11 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.internal.slab.SolvedSlab;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.support.Heap;
 import org.worldtube.support.internal.ByteFolder;
 
 /** Holds the slabs of one solution: in the heap while they fit in their fraction of it, and beyond that on disk. */
 public final class SlabCache {
-    /** Four chains can be alive at once, two levels and their checks, and a solve needs most of the heap. */
+    /** Four solutions can be alive at once, two levels and their checks, and a solve needs most of the heap. */
     private static final double FRACTION_OF_HEAP = 1 / 32.0;
 
     /** The mesh, the numbering of φ, the results for each cell and the tree that finds points. */
@@ -42,12 +43,12 @@ public final class SlabCache {
      *
      * @param named any mesh with the walls and regions of the slabs
      */
-    public static SlabCache of(@Nullable SlabStore store, Mesh named) {
-        return new SlabCache(store, store == null ? TEMPORARY : store.folder(), named, roomInHeap());
+    public static SlabCache of(@Nullable SlabStore store, Mesh named, double memory) {
+        return new SlabCache(store, store == null ? TEMPORARY : store.folder(), named, FRACTION_OF_HEAP * memory);
     }
 
     static SlabCache reading(ByteFolder folder, Mesh named) {
-        return new SlabCache(null, folder, named, roomInHeap());
+        return new SlabCache(null, folder, named, FRACTION_OF_HEAP * (double) Heap.bytes());
     }
 
     /** The name of the slab with this number that is made from these things. */
@@ -96,10 +97,6 @@ public final class SlabCache {
 
     private Slab stored(String name, SolvedSlab solved) {
         return new Slab(name, solved, hasRoomFor(solved) ? () -> solved : () -> readBack(name));
-    }
-
-    private static double roomInHeap() {
-        return FRACTION_OF_HEAP * (double) Runtime.getRuntime().maxMemory();
     }
 
     private boolean hasRoomFor(SolvedSlab solved) {

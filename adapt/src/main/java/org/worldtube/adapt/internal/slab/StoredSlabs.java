@@ -13,6 +13,7 @@ import org.worldtube.fem.internal.slab.SolvedSlab;
 import org.worldtube.fem.internal.system.Scheme;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.support.Heap;
 import org.worldtube.support.internal.ByteFolder;
 
 /** A level's slabs as a checkpoint keeps them. */
@@ -69,7 +70,7 @@ public final class StoredSlabs {
         return new SlabMarcher(
                         problem,
                         scheme,
-                        SlabCache.of(null, named),
+                        SlabCache.of(null, named, (double) Heap.bytes()),
                         stored.summaries().size(),
                         stored)
                 .run(

@@ -6,37 +6,50 @@ import org.worldtube.fem.Problem;
 import org.worldtube.fem.internal.element.Equation;
 import org.worldtube.fem.internal.form.BrokenTables;
 import org.worldtube.fem.internal.form.NullSpaceCheck;
+import org.worldtube.fem.internal.solver.MemoryBudget;
+import org.worldtube.fem.internal.solver.ReducedSystemSolver;
+import org.worldtube.fem.internal.system.Scheme;
 import org.worldtube.fem.system.DiscreteSystem;
 import org.worldtube.fem.system.Discretization;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.support.Heap;
 
 /** The space {@code broken}, with φ of degree 1 to 3. */
 public final class BrokenSpace implements Discretization {
     private static final int HIGHEST_DEGREE = 3;
     private static final double CELLS_PER_VERTEX = 6;
-    /** The peak heap of the fast path for each unknown, by degree, with room for the collector. */
-    private static final double[] BYTES_PER_DOF = {1400, 1800, 2800, 4200};
+
+    private static final MemoryBudget WHOLE_HEAP = new MemoryBudget((double) Heap.bytes(), false);
 
     private record Rule(int corners, int exactness) {}
 
     private final int degree;
+    private final MemoryBudget memory;
     private final Map<Rule, BrokenTables> tables = new ConcurrentHashMap<>();
 
     public BrokenSpace(int degree) {
-        this(degree, HIGHEST_DEGREE);
+        this(degree, WHOLE_HEAP);
+        if (degree < 1 || degree > HIGHEST_DEGREE) {
+            throw new BadInputException("the broken space has the degrees 1 to " + HIGHEST_DEGREE + ", not " + degree);
+        }
     }
 
-    private BrokenSpace(int degree, int highest) {
-        if (degree < 1 || degree > highest) {
-            throw new BadInputException("the broken space has the degrees 1 to " + highest + ", not " + degree);
-        }
+    private BrokenSpace(int degree, MemoryBudget memory) {
         this.degree = degree;
+        this.memory = memory;
+    }
+
+    /** The same method, whose fast solver has this budget if the space is this one. */
+    public static Scheme within(MemoryBudget memory, Scheme scheme) {
+        return scheme.discretization() instanceof BrokenSpace space
+                ? new Scheme(new BrokenSpace(space.degree, memory), scheme.solver())
+                : scheme;
     }
 
     /** The space that checks a solution of this degree. Degree 4 serves for that alone. */
     public static BrokenSpace richerThan(int degree) {
-        return new BrokenSpace(Math.min(degree, HIGHEST_DEGREE) + 1, HIGHEST_DEGREE + 1);
+        return new BrokenSpace(Math.min(degree, HIGHEST_DEGREE) + 1, WHOLE_HEAP);
     }
 
     public int degree() {
@@ -54,7 +67,7 @@ public final class BrokenSpace implements Discretization {
     @Override
     public DiscreteSystem discretize(Problem problem, Mesh mesh) {
         Equation equation = new Equation(problem, mesh);
-        return new BrokenSystem(tablesFor(equation), equation);
+        return new BrokenSystem(tablesFor(equation), equation, memory);
     }
 
     @Override
@@ -64,7 +77,7 @@ public final class BrokenSpace implements Discretization {
 
     @Override
     public double bytesFor(double cells) {
-        return dofsFor(cells) * BYTES_PER_DOF[degree - 1];
+        return ReducedSystemSolver.bytesFor(degree, dofsFor(cells));
     }
 
     /**

@@ -7,14 +7,18 @@ import org.worldtube.fem.internal.element.Equation;
 import org.worldtube.fem.internal.estimate.ResidualEstimator;
 import org.worldtube.fem.internal.form.BrokenTables;
 import org.worldtube.fem.internal.form.ReducedSystem;
+import org.worldtube.fem.internal.solver.MemoryBudget;
 import org.worldtube.fem.internal.solver.ReducedSystemSolver;
 import org.worldtube.fem.internal.solver.StoppingCriterion;
 import org.worldtube.fem.system.Iterations;
 
 /** The reduced system with its solver and its estimator. */
 public final class BrokenSystem extends ReducedSystem {
-    BrokenSystem(BrokenTables tables, Equation equation) {
+    private final MemoryBudget memory;
+
+    BrokenSystem(BrokenTables tables, Equation equation, MemoryBudget memory) {
         super(tables, equation);
+        this.memory = memory;
     }
 
     @Override
@@ -22,12 +26,13 @@ public final class BrokenSystem extends ReducedSystem {
         return ReducedSystemSolver.solve(
                 this,
                 coefficients,
-                new StoppingCriterion.Level(accuracy, equation().problem().slabCount()));
+                new StoppingCriterion.Level(accuracy, equation().problem().slabCount()),
+                memory);
     }
 
     /** Solves in place, only until the distance of φ from the first guess has settled. */
     public Iterations solveForDistance(double[] coefficients) {
-        return ReducedSystemSolver.solve(this, coefficients, new StoppingCriterion.Distance());
+        return ReducedSystemSolver.solve(this, coefficients, new StoppingCriterion.Distance(), memory);
     }
 
     @Override

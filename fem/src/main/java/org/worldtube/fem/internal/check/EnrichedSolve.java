@@ -8,6 +8,7 @@ import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.broken.BrokenSpace;
 import org.worldtube.fem.internal.broken.BrokenSystem;
 import org.worldtube.fem.internal.slab.SolvedSlab;
+import org.worldtube.fem.internal.solver.MemoryBudget;
 import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.fem.internal.system.Scheme;
 import org.worldtube.fem.system.Solver;
@@ -35,9 +36,10 @@ public final class EnrichedSolve {
      * The solution of the next degree on the mesh of one that the method found. It is solved with finer faces on any
      * curves, so that its distance holds three quarters of the error that flat faces make.
      */
-    public static Solution of(Solution solution, Problem problem, Method method) {
+    public static Solution of(Solution solution, Problem problem, Method method, double memory) {
         Mesh mesh = solution.mesh().refinedAtCurves(solution.isSteady());
-        Solution richer = richer(solution, method).solve(problem, mesh, solution, Accuracy.TIED_TO_ESTIMATE);
+        Solution richer = BrokenSpace.within(new MemoryBudget(memory, true), richer(solution, method))
+                .solve(problem, mesh, solution, Accuracy.TIED_TO_ESTIMATE);
         return Restriction.of((NodalSolution) richer, solution.mesh());
     }
 
@@ -60,9 +62,9 @@ public final class EnrichedSolve {
     }
 
     /** The method of the enriched slabs. Each hands its state on, so it is solved as fully as a level is. */
-    public static Scheme forSlabs(int degree, Scheme scheme) {
-        return new Scheme(
-                BrokenSpace.richerThan(degree), scheme.solver().solvesChecks() ? scheme.solver() : Solver.AUTO);
+    public static Scheme forSlabs(int degree, Scheme scheme, double memory) {
+        Solver solver = scheme.solver().solvesChecks() ? scheme.solver() : Solver.AUTO;
+        return BrokenSpace.within(new MemoryBudget(memory, true), new Scheme(BrokenSpace.richerThan(degree), solver));
     }
 
     /** An unresolved layer on a wall keeps J from falling as a carried jump does, but leaves the distance small. */
@@ -80,7 +82,7 @@ public final class EnrichedSolve {
         return method instanceof Scheme scheme && scheme.discretization() instanceof BrokenSpace;
     }
 
-    private static Method richer(Solution solution, Method method) {
+    private static Scheme richer(Solution solution, Method method) {
         Solver solver = method instanceof Scheme scheme && scheme.solver().solvesChecks()
                 ? scheme.solver()
                 : (system, coefficients, accuracy) -> ((BrokenSystem) system).solveForDistance(coefficients);

@@ -34,7 +34,14 @@ public final class ReducedSystemSolver {
     /** Incomplete factors that leave more of the error hidden than this would take many hundred iterations. */
     private static final double MIN_ERROR_SEEN = 0.4;
 
+    /** The peak heap with incomplete factors for each unknown, by degree: measured, with room for the collector. */
+    private static final double[] BYTES_PER_DOF = {1400, 1800, 2800, 4200};
+
+    /** With multigrid it was 1.5 times that for the heat equation, and twice on a thin strip. */
+    private static final double MULTIGRID_MEMORY = 2.2;
+
     private final ReducedSystem broken;
+    private final MemoryBudget memory;
     private final double[] solution;
     private final StoppingCriterion target;
     private final boolean mayFactor;
@@ -42,17 +49,25 @@ public final class ReducedSystemSolver {
     private int factorisationCost;
     private StagedGmres iteration;
 
-    private ReducedSystemSolver(ReducedSystem broken, double[] solution, StoppingCriterion target) {
+    private ReducedSystemSolver(
+            ReducedSystem broken, double[] solution, StoppingCriterion target, MemoryBudget memory) {
         this.broken = broken;
+        this.memory = memory;
         this.solution = solution;
         this.target = target;
         iteration = new StagedGmres(broken, target, solution);
-        mayFactor = DirectPreconditioner.bytesFor(broken) < Runtime.getRuntime().maxMemory() / 2.0;
+        mayFactor = DirectPreconditioner.bytesFor(broken) < memory.bytes() / 2;
         unlayered = Stiffness.lacksPlanesOfTime(broken.phi().grid().whole());
     }
 
-    public static Iterations solve(ReducedSystem broken, double[] solution, StoppingCriterion target) {
-        ReducedSystemSolver solver = new ReducedSystemSolver(broken, solution, target);
+    /** About how many bytes a solve needs, unless it is stiff. */
+    public static double bytesFor(int degree, double dofs) {
+        return dofs * BYTES_PER_DOF[degree - 1];
+    }
+
+    public static Iterations solve(
+            ReducedSystem broken, double[] solution, StoppingCriterion target, MemoryBudget memory) {
+        ReducedSystemSolver solver = new ReducedSystemSolver(broken, solution, target, memory);
         if (!solver.converges()) {
             throw solver.failure();
         }
@@ -115,6 +130,15 @@ public final class ReducedSystemSolver {
     }
 
     private boolean withMultigrid(int patience) {
+        double needed = MULTIGRID_MEMORY * bytesFor(broken.tables().degree(), solution.length);
+        if (memory.strict() && needed > memory.bytes()) {
+            throw SolverException.overBudget(String.format(
+                    Locale.ROOT,
+                    "a stiff system of %d unknowns would need about %.0f MB of memory for multigrid, and has %.0f MB",
+                    solution.length,
+                    needed / 1e6,
+                    memory.bytes() / 1e6));
+        }
         TwoLevelPreconditioner step = new TwoLevelPreconditioner(broken, TwoLevelPreconditioner.Inverse.MULTIGRID);
         return iteration.run(step.system(), step, Gmres.Precision.DOUBLE, () -> patience, 1);
     }

@@ -56,7 +56,7 @@ public interface StoppingCriterion {
         }
     }
 
-    /** A enriched solution, of which only the distance from the first guess matters. */
+    /** An enriched solution, of which only the distance from the first guess matters. */
     record Distance() implements StoppingCriterion {
         /** The algebraic error adds to the distance in squares, so this leaves it right to about a percent. */
         private static final double FRACTION = 0.1;

@@ -59,7 +59,7 @@ final class TwoLevelPreconditioner implements Gmres.Step {
             adjoint = IncompleteLu.stable(
                     square.adjoint(), DROP_TOLERANCE[broken.tables().degree() - 1]);
             double recovered =
-                    Stiffness.crossings(broken) < MILD_CROSSINGS ? 1 : recoveredShare(square.adjoint(), adjoint);
+                    Stiffness.crossings(broken) < MILD_CROSSINGS ? 1 : recoveredFraction(square.adjoint(), adjoint);
             smoothCorrection = null;
             errorSeen = Math.min(1, recovered / MIN_FRACTION_RECOVERED);
         } else {
@@ -109,7 +109,7 @@ final class TwoLevelPreconditioner implements Gmres.Step {
     }
 
     /** One less the root mean square of what the factors get wrong of a constant, the smoothest error there is. */
-    private static double recoveredShare(SparseMatrix matrix, ApproximateInverse factors) {
+    private static double recoveredFraction(SparseMatrix matrix, ApproximateInverse factors) {
         double[] vector = new double[matrix.rowCount()];
         double[] product = new double[vector.length];
         Arrays.fill(vector, 1);
