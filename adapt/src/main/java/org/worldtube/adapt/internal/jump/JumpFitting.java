@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +17,8 @@ import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.internal.Bending;
+import org.worldtube.mesh.internal.CurvedTriangles;
 import org.worldtube.mesh.internal.Extrusion;
 import org.worldtube.mesh.internal.RedGreenBlue;
 import org.worldtube.mesh.internal.Triangles;
@@ -69,7 +72,7 @@ public final class JumpFitting {
                 .mapToObj(region -> mesh.regions().get(region % given))
                 .toList();
         Bounds bounds = mesh.bounds();
-        return new Mesh(
+        Mesh straight = new Mesh(
                 Extrusion.of(
                         cut.get(),
                         bounds.minT(),
@@ -78,6 +81,49 @@ public final class JumpFitting {
                 mesh.patches(),
                 regions,
                 null);
+        return fitting.curves(new TriangleCutter(cut.get()))
+                .map(map -> straight.with(new Bending(map, straight.arrays().coordinates())))
+                .orElse(straight);
+    }
+
+    /** The map that takes the middle of each chord to its curve, so that later levels approach the curve; empty if it folds. */
+    private Optional<CurvedTriangles> curves(TriangleCutter cutter) {
+        Map<Triangle, double[]> curved = new LinkedHashMap<>();
+        for (Edge edge : cutter.edges()) {
+            if (edge.sides().stream().map(Triangle::region).distinct().count() > 1) {
+                bulge(cutter.point(edge.from()), cutter.point(edge.to())).ifPresent(bulge -> {
+                    for (Triangle side : edge.sides()) {
+                        double[] numbers = curved.computeIfAbsent(side, _side -> new double[CurvedTriangles.SIZE]);
+                        for (int corner = 0; corner < 3; corner++) {
+                            System.arraycopy(cutter.point(side.corners()[corner]), 0, numbers, 4 * corner, 2);
+                        }
+                        System.arraycopy(bulge, 0, numbers, 4 * side.placeOpposite(edge) + 2, 2);
+                    }
+                });
+            }
+        }
+        return Optional.of(
+                        curved.values().stream().flatMapToDouble(Arrays::stream).toArray())
+                .filter(numbers -> numbers.length > 0)
+                .map(CurvedTriangles::new)
+                .filter(map -> map.fold().isEmpty());
+    }
+
+    /** From the middle of a chord along its normal to the one jump that is near, unless the chord lies on that. */
+    private Optional<double[]> bulge(double[] a, double[] b) {
+        double[] middle = JumpCurve.between(a, b, 0.5);
+        double[] reach = {2 * SAGITTA * (b[1] - a[1]), 2 * SAGITTA * (a[0] - b[0])};
+        double[] places = indicators.stream()
+                .flatMapToDouble(indicator -> Arrays.stream(new JumpCurve(indicator, bounds)
+                        .crossings(
+                                new double[] {middle[0] - reach[0], middle[1] - reach[1]},
+                                new double[] {middle[0] + reach[0], middle[1] + reach[1]})))
+                .map(place -> 2 * place - 1)
+                .distinct()
+                .toArray();
+        return places.length == 1 && Math.abs(places[0]) * SAGITTA > JumpCurve.RESOLUTION
+                ? Optional.of(new double[] {places[0] * reach[0], places[0] * reach[1]})
+                : Optional.empty();
     }
 
     /** Empty if no coefficient differs across any cut. */

@@ -25,6 +25,10 @@ final class TriangleCutter {
         int placeOf(int vertex) {
             return corners[0] == vertex ? 0 : corners[1] == vertex ? 1 : corners[2] == vertex ? 2 : -1;
         }
+
+        int placeOpposite(Edge edge) {
+            return 3 - placeOf(edge.from) - placeOf(edge.to);
+        }
     }
 
     /** Its ends, and the one or two triangles on it. */
@@ -198,7 +202,7 @@ final class TriangleCutter {
 
     private static int tag(Edge edge) {
         Triangle side = edge.sides.get(0);
-        return side.tags[3 - side.placeOf(edge.from) - side.placeOf(edge.to)];
+        return side.tags[side.placeOpposite(edge)];
     }
 
     private Edge edge(int from, int to) {
