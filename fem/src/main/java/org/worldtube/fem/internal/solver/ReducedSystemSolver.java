@@ -93,10 +93,16 @@ public final class ReducedSystemSolver {
             return insteadOfFactorisation();
         }
         double[] firstGuess = solution.clone();
-        if (withFactorisation()) {
-            return true;
+        try {
+            if (withFactorisation()) {
+                return true;
+            }
+        } catch (SolverException zeroPivot) {
+            if (!zeroPivot.isNonConvergence()) {
+                throw zeroPivot;
+            }
         }
-        // At the floor of rounding, multigrid can get further than a factorisation, but not from where that ends.
+        // Rounding can stop a factorisation where multigrid gets further, but not from where that ends.
         System.arraycopy(firstGuess, 0, solution, 0, solution.length);
         iteration = new StagedGmres(broken, target, solution);
         return withMultigrid(MAX_STEPS_TO_COME);
