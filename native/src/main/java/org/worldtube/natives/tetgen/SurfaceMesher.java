@@ -11,6 +11,7 @@ import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.internal.domain.CellMesh;
 import org.worldtube.mesh.internal.domain.FacetSurface;
 import org.worldtube.mesh.internal.domain.Points;
+import org.worldtube.mesh.internal.domain.RegionPoint;
 import org.worldtube.mesh.internal.geometry.Ints;
 import org.worldtube.mesh.internal.geometry.PointList;
 import org.worldtube.mesh.internal.listing.Listing;
@@ -168,10 +169,7 @@ final class SurfaceMesher {
             int group = region > surface.regionPoints().size() ? 0 : region;
             listing.add(Shape.TETRAHEDRON, Arrays.copyOfRange(reply.cells(), first, first + 4), 4, group, 0);
         }
-        for (int point = 0; point < surface.regionPoints().size(); point++) {
-            listing.rename(
-                    3, point + 1, List.of(surface.regionPoints().get(point).name()));
-        }
+
         for (int face = 0; face < reply.markers().length; face++) {
             listing.add(
                     Shape.TRIANGLE,
@@ -180,9 +178,8 @@ final class SurfaceMesher {
                     reply.markers()[face],
                     0);
         }
-        for (int patch = 0; patch < surface.patches().size(); patch++) {
-            listing.rename(2, patch + 1, surface.patches().get(patch));
-        }
+        listing.renameAll(2, 1, surface.patches());
+        listing.renameAll(3, 1, RegionPoint.names(surface.regionPoints()));
         return listing.toMesh(note -> {});
     }
 

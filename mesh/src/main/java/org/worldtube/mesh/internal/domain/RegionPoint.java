@@ -5,6 +5,11 @@ import java.util.function.Consumer;
 
 /** A point that names the part of an outline or a surface in which it lies. Of two in one part, the later counts. */
 public record RegionPoint(double x, double y, double z, String name) {
+    /** The names of the regions of some points, in their order. */
+    public static List<List<String>> names(List<RegionPoint> points) {
+        return points.stream().map(point -> List.of(point.name())).toList();
+    }
+
     /** Warns of the first name that no cell has got. */
     public static void warnOfUnused(List<RegionPoint> points, CellMesh mesh, String file, Consumer<String> notes) {
         points.stream()

@@ -3,6 +3,8 @@ package org.worldtube.mesh.internal.format;
 import java.util.Arrays;
 import org.worldtube.mesh.internal.domain.Series;
 import org.worldtube.mesh.internal.format.input.Tokenizer;
+import org.worldtube.mesh.internal.listing.ListedFields;
+import org.worldtube.mesh.internal.listing.ListedFields.Support;
 
 /** The numbers that follow each vertex or cell in the files of Triangle and TetGen. One that a line lacks is NaN. */
 final class AttributeColumns {
@@ -27,15 +29,16 @@ final class AttributeColumns {
         }
     }
 
-    int count() {
-        return columns.length;
+    /** Empty if there is no column. */
+    double[] last() {
+        return columns.length == 0 ? new double[0] : columns[columns.length - 1];
     }
 
-    double[] column(int column) {
-        return columns[column];
-    }
-
-    Series series(int column) {
-        return Series.of(columns[column]);
+    /** Adds each column as a field, whose name is the prefix and its number from 1. */
+    void addTo(ListedFields fields, String prefix, Support support) {
+        for (int column = 0; column < columns.length; column++) {
+            Series series = Series.of(columns[column]);
+            fields.add(prefix + (column + 1), support, _places -> series);
+        }
     }
 }

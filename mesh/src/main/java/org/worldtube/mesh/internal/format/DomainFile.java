@@ -21,32 +21,34 @@ import org.worldtube.mesh.internal.format.vtu.VtuFormat;
  */
 public record DomainFile(
         String name, DomainGeometry geometry, List<Path> files, List<String> notes, List<String> namingNotes) {
-    private static final List<Format> FORMATS =
-            List.of(new GmshFormat(), new VtuFormat(), new MeditFormat(), new NodeEleFormat(), new PolyFormat());
+    /** A format, and the endings of its files' names in lower case. */
+    private record Entry(Format format, List<String> extensions) {}
+
+    private static final List<Entry> FORMATS = List.of(
+            new Entry(new GmshFormat(), List.of(".msh", ".msh2", ".msh4", ".gmsh")),
+            new Entry(new VtuFormat(), List.of(".vtu")),
+            new Entry(new MeditFormat(), List.of(".mesh")),
+            new Entry(new NodeEleFormat(), List.of(".ele", ".node")),
+            new Entry(new PolyFormat(), List.of(".poly", ".smesh")));
 
     /**
      * Reads a file in the format that its extension names.
      *
      * @throws BadInputException if it cannot be read or used
      */
-    public static DomainFile read(Path path) {
-        return read(path, GroupArrays.UNNAMED);
-    }
-
     public static DomainFile read(Path path, GroupArrays groupArrays) {
         SourceFile source = new SourceFile(path, groupArrays);
-        for (Format format : FORMATS) {
-            if (format.extensions().contains(source.extension())) {
-                if (!groupArrays.equals(GroupArrays.UNNAMED) && !(format instanceof VtuFormat)) {
+        for (Entry entry : FORMATS) {
+            if (entry.extensions().contains(source.extension())) {
+                if (!groupArrays.equals(GroupArrays.UNNAMED) && !(entry.format() instanceof VtuFormat)) {
                     throw new BadInputException(path + ": only a VTU file has arrays to choose its groups from");
                 }
-                DomainGeometry geometry = format.read(source);
+                DomainGeometry geometry = entry.format().read(source);
                 return new DomainFile(path.toString(), geometry, source.files(), source.notes(), source.namingNotes());
             }
         }
         throw new BadInputException(path + ": unknown format; the name of a domain file ends in one of "
-                + FORMATS.stream()
-                        .flatMap(format -> format.extensions().stream())
-                        .collect(Collectors.joining(" ")) + ", or for a coast in .geojson or .nc");
+                + FORMATS.stream().flatMap(entry -> entry.extensions().stream()).collect(Collectors.joining(" "))
+                + ", or for a coast in .geojson or .nc");
     }
 }

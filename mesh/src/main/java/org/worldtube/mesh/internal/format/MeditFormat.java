@@ -34,11 +34,6 @@ final class MeditFormat implements Format {
     private record Section(Shape shape, int nodes, int[] corners, int[] references, int[] places) {}
 
     @Override
-    public List<String> extensions() {
-        return List.of(".mesh");
-    }
-
-    @Override
     public DomainGeometry read(SourceFile source) {
         Tokenizer input = source.open();
         String first = input.word("MeshVersionFormatted").toLowerCase(Locale.ROOT);

@@ -1,22 +1,17 @@
 package org.worldtube.mesh.internal.format;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.worldtube.mesh.internal.domain.DomainGeometry;
 import org.worldtube.mesh.internal.format.input.Format;
 import org.worldtube.mesh.internal.format.input.SourceFile;
 import org.worldtube.mesh.internal.format.input.Tokenizer;
+import org.worldtube.mesh.internal.listing.ListedFields.Support;
 import org.worldtube.mesh.internal.listing.Listing;
 import org.worldtube.mesh.internal.listing.Shape;
 
 /** The meshes of Triangle and TetGen: .node and .ele, with the markers of .edge, .poly or .face. */
 final class NodeEleFormat implements Format {
-    @Override
-    public List<String> extensions() {
-        return List.of(".ele", ".node");
-    }
 
     @Override
     public DomainGeometry read(SourceFile source) {
@@ -54,13 +49,9 @@ final class NodeEleFormat implements Format {
 
     /** All are fields. Both programs write the region of a cell as its last attribute. */
     private static void listAttributes(AttributeColumns ofNodes, AttributeColumns ofCells, Listing listing) {
-        IntStream.range(0, ofNodes.count())
-                .forEach(column ->
-                        listing.fields().addAtNodes("node_attribute_" + (column + 1), () -> ofNodes.series(column)));
-        IntStream.range(0, ofCells.count())
-                .forEach(column -> listing.fields()
-                        .addOnCells("cell_attribute_" + (column + 1), places -> ofCells.series(column)));
-        double[] last = ofCells.count() == 0 ? new double[0] : ofCells.column(ofCells.count() - 1);
+        ofNodes.addTo(listing.fields(), "node_attribute_", Support.NODES);
+        ofCells.addTo(listing.fields(), "cell_attribute_", Support.CELLS);
+        double[] last = ofCells.last();
         if (last.length > 0
                 && last.length == listing.places(listing.dimension()).length
                 && Arrays.stream(last).allMatch(value -> value == (int) value)) {

@@ -15,10 +15,6 @@ import org.worldtube.mesh.internal.geometry.PointList;
 
 /** Boundaries without cells: Triangle's outlines (.poly), and TetGen's surfaces (.poly and .smesh). */
 final class PolyFormat implements Format {
-    @Override
-    public List<String> extensions() {
-        return List.of(".poly", ".smesh");
-    }
 
     @Override
     public DomainGeometry read(SourceFile source) {

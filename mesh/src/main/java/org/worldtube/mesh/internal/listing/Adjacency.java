@@ -2,7 +2,6 @@ package org.worldtube.mesh.internal.listing;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.domain.Patches;
@@ -22,6 +21,8 @@ final class Adjacency {
     private final int[] faceTags;
     private final int[] originals;
     private boolean repeats;
+
+    /** The first listed facet that is no wall. */
     private int innerFacet = -1;
 
     /** Refuses a folded mesh, and one with three cells at a face. The walls' names are added to {@code patches}. */
@@ -38,6 +39,12 @@ final class Adjacency {
         originals = new int[places.size()];
         Arrays.setAll(originals, cell -> cell);
         new Faces(cells, corners, facets).forEachSet(nodes.length / 3, this::tagFace);
+        // A file may list facets anywhere, such as on an interface.
+        if (innerFacet >= 0 && listing.origin() == Listing.Origin.PROGRAM) {
+            throw listing.error(
+                    listing.elements(dimension - 1).places().get(innerFacet),
+                    "it is not " + (dimension == 2 ? "an edge" : "a face") + " on the boundary of the cells");
+        }
     }
 
     int[] faceTags() {
@@ -57,11 +64,6 @@ final class Adjacency {
                         .filter(index -> originals[index / perCell] == index / perCell)
                         .map(index -> values[index])
                         .toArray();
-    }
-
-    /** A listed facet that is no wall. */
-    OptionalInt innerFacet() {
-        return innerFacet < 0 ? OptionalInt.empty() : OptionalInt.of(innerFacet);
     }
 
     /** Takes the faces of cells that have the same vertices, and after them the listed facets that do. */

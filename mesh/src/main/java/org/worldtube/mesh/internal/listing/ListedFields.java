@@ -14,7 +14,7 @@ import org.worldtube.mesh.internal.domain.StoredField;
 /** The fields of a file, by the nodes and elements as it lists them. Of two with one name, that on nodes counts. */
 public final class ListedFields {
     /** What a field has one entry for. */
-    private enum Support {
+    public enum Support {
         NODES,
         CORNERS,
         CELLS
@@ -34,19 +34,11 @@ public final class ListedFields {
 
     private final Map<String, Field> fields = new LinkedHashMap<>();
 
-    /** Adds a field with an entry for each node. */
-    public void addAtNodes(String name, Supplier<Series> values) {
-        fields.put(name, new Field(Support.NODES, places -> values.get()));
-    }
-
-    /** Adds a field. Given the places of cells, {@code values} has an entry for each of them. */
-    public void addOnCells(String name, Function<int[], Series> values) {
-        fields.putIfAbsent(name, new Field(Support.CELLS, values));
-    }
-
-    /** Adds a field. Given the places of cells, {@code values} has an entry for each corner of each of them. */
-    public void addAtCorners(String name, Function<int[], Series> values) {
-        fields.putIfAbsent(name, new Field(Support.CORNERS, values));
+    /** Adds a field. {@code values} is given the places of cells, and has entries for those cells or for all nodes. */
+    public void add(String name, Support support, Function<int[], Series> values) {
+        if (support == Support.NODES || !has(name)) {
+            fields.put(name, new Field(support, values));
+        }
     }
 
     boolean has(String name) {

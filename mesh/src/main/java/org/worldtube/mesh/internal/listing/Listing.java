@@ -115,6 +115,13 @@ public final class Listing {
         groupNames.put(new Group(dimension, group), names);
     }
 
+    /** The same for the groups {@code first}, {@code first + 1} and so on. */
+    public void renameAll(int dimension, int first, List<List<String>> names) {
+        for (int index = 0; index < names.size(); index++) {
+            rename(dimension, first + index, names.get(index));
+        }
+    }
+
     /** Gives a marker for each node. They name the boundary if no element does. */
     public void markNodes(int[] markers) {
         nodeMarkers = markers;
@@ -201,15 +208,6 @@ public final class Listing {
 
     Origin origin() {
         return origin;
-    }
-
-    /** A file may list facets anywhere, such as on an interface. */
-    void judgeInnerFacet(int facet) {
-        if (origin == Origin.PROGRAM) {
-            throw error(
-                    elements(dimension() - 1).places().get(facet),
-                    "it is not " + (dimension() == 2 ? "an edge" : "a face") + " on the boundary of the cells");
-        }
     }
 
     public List<String> declaredNames() {

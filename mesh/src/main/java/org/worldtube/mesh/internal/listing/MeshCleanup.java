@@ -73,7 +73,6 @@ final class MeshCleanup {
             orient(cell);
         }
         Adjacency adjacency = new Adjacency(listing, nodes, cells, facets, patches);
-        adjacency.innerFacet().ifPresent(listing::judgeInnerFacet);
         int[] kept = adjacency.withoutRepetitions(cells, corners);
         int[] faceTags = adjacency.withoutRepetitions(adjacency.faceTags(), corners);
         examineWalls(kept, new BoundaryFaces(dimension, nodes, kept, faceTags));

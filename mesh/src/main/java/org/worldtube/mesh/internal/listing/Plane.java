@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.internal.domain.Series;
+import org.worldtube.mesh.internal.listing.ListedFields.Support;
 
 /** Which two of a file's three coordinates are the x and y of its triangles. */
 enum Plane {
@@ -51,11 +52,13 @@ enum Plane {
             nodes[3 * node + 2] = 0;
         }
         if (normalAxis == 2 && !fields.has("z")) {
-            fields.addAtNodes("z", () -> Series.of(heights));
+            fields.add("z", Support.NODES, _places -> Series.of(heights));
         }
         if (normalAxis == 2 && !fields.has("-z")) {
-            fields.addAtNodes(
-                    "-z", () -> Series.of(Arrays.stream(heights).map(z -> 0 - z).toArray()));
+            fields.add(
+                    "-z",
+                    Support.NODES,
+                    _places -> Series.of(Arrays.stream(heights).map(z -> 0 - z).toArray()));
         }
     }
 

@@ -189,10 +189,8 @@ public final class OutlineMesher {
             points.add(point.x, point.y, 0);
         }
         Listing listing = new Listing(Listing.Origin.MESHER, file, points, triangle -> "its mesh");
-        for (int point = 0; point < outline.regionPoints().size(); point++) {
-            listing.rename(
-                    2, point + 1, List.of(outline.regionPoints().get(point).name()));
-        }
+        listing.renameAll(1, 1, segments.stream().map(Segment::names).toList());
+        listing.renameAll(2, 1, RegionPoint.names(outline.regionPoints()));
         int[] groups = regions.ofTriangles();
         for (int edge = 0; edge < mesh.edgeCount(); edge++) {
             if (!outside.get(edge / 3)) {
@@ -202,10 +200,6 @@ public final class OutlineMesher {
                 }
                 if (mesh.twin(edge) == NONE) {
                     listing.add(Shape.LINE, corners, 2, mesh.segment(edge) + 1, 0);
-                    listing.rename(
-                            1,
-                            mesh.segment(edge) + 1,
-                            segments.get(mesh.segment(edge)).names());
                 }
             }
         }

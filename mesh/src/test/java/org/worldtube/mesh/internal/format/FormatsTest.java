@@ -105,7 +105,8 @@ class FormatsTest {
                     Samples.mesh(folder.resolve("SQUARE.MSH")).patches());
             assertEquals(1, Samples.wallLength(Samples.mesh(folder.resolve("SQUARE.VTU")), "inlet"));
             assertEquals(
-                    8, DomainFile.read(folder.resolve("RING.POLY")).geometry().vertexCount());
+                    8,
+                    Samples.domainFile(folder.resolve("RING.POLY")).geometry().vertexCount());
         }
     }
 
@@ -171,7 +172,7 @@ class FormatsTest {
         write("a.1.poly", "0 2 0 1\n1 1\n0 3 0 7\n0\n");
         Path elements = write("a.1.ele", Samples.ELE);
         assertIsTheSquare(elements);
-        assertEquals(3, DomainFile.read(elements).files().size());
+        assertEquals(3, Samples.domainFile(elements).files().size());
     }
 
     @Test
@@ -191,16 +192,16 @@ class FormatsTest {
     @Test
     void aHangingNodeAndSecondOrderAreNoted() throws IOException {
         write("a.node", "5 2\n1 0 0\n2 1 0\n3 1 1\n4 0 1\n5 0.5 0.5\n");
-        List<String> notes = DomainFile.read(write("a.ele", "3 3\n1 1 2 3\n2 1 5 4\n3 5 3 4\n"))
+        List<String> notes = Samples.domainFile(write("a.ele", "3 3\n1 1 2 3\n2 1 5 4\n3 5 3 4\n"))
                 .notes();
         assertTrue(notes.toString().contains("touch without sharing"), notes::toString);
-        assertTrue(DomainFile.read(Samples.FOLDER.resolve("ring.mesh"))
+        assertTrue(Samples.domainFile(Samples.FOLDER.resolve("ring.mesh"))
                 .notes()
                 .get(0)
                 .contains("only their corners"));
         assertEquals(
                 List.of(),
-                DomainFile.read(Samples.FOLDER.resolve("ring-pieces.vtu")).notes());
+                Samples.domainFile(Samples.FOLDER.resolve("ring-pieces.vtu")).notes());
     }
 
     @Test

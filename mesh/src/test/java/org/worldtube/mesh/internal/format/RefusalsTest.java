@@ -99,7 +99,7 @@ class RefusalsTest {
 
     private String assertRefused(String name, String text, String expected) throws IOException {
         Path file = Files.writeString(folder.resolve(name), text);
-        String message = assertThrows(BadInputException.class, () -> DomainFile.read(file))
+        String message = assertThrows(BadInputException.class, () -> Samples.domainFile(file))
                 .getMessage();
         assertTrue(message.contains(expected), message);
         return message;

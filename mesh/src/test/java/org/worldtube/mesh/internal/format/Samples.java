@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import org.worldtube.mesh.internal.domain.CellMesh;
+import org.worldtube.mesh.internal.format.input.GroupArrays;
 
 /** Files that other programs wrote (see make.py beside them), and small ones typed here. */
 final class Samples {
@@ -135,7 +136,7 @@ final class Samples {
     }
 
     static CellMesh mesh(Path file) {
-        return (CellMesh) DomainFile.read(file).geometry();
+        return (CellMesh) domainFile(file).geometry();
     }
 
     /** The length of the walls of a planar mesh that answer to a name. */
@@ -151,5 +152,9 @@ final class Samples {
             }
         }
         return length;
+    }
+
+    static DomainFile domainFile(Path file) {
+        return DomainFile.read(file, GroupArrays.UNNAMED);
     }
 }

@@ -10,29 +10,17 @@ import java.util.function.LongToIntFunction;
 import org.worldtube.mesh.internal.domain.Series;
 import org.worldtube.mesh.internal.format.input.NumberedNodes;
 import org.worldtube.mesh.internal.format.input.Tokenizer;
+import org.worldtube.mesh.internal.listing.ListedFields.Support;
 import org.worldtube.mesh.internal.listing.Listing;
 
 /** The data sections of a Gmsh file. Those of one kind and name are the times, or the partitions, of one field. */
 final class GmshData {
     private static final int MAX_COMPONENTS = 9;
 
-    /** The kinds of section. */
-    enum Kind {
-        NODES("NodeData"),
-        CELLS("ElementData"),
-        CORNERS("ElementNodeData");
-
-        private final String title;
-
-        Kind(String title) {
-            this.title = title;
-        }
-    }
-
-    private record Field(Kind kind, String name) {}
+    private record Field(Support support, String name) {}
 
     /** {@code scheme} is the offset of its interpolation scheme, or -1. */
-    private record Section(double time, int step, int components, int count, int scheme, int offset) {}
+    private record Section(String title, double time, int step, int components, int count, int scheme, int offset) {}
 
     /** The nodes or cells that are to get values: how many, their entries each, and the index of a number or -1. */
     private record Targets(int count, int entriesEach, LongToIntFunction indices) {}
@@ -58,7 +46,7 @@ final class GmshData {
     }
 
     /** Reads a section's tags, and leaves its values for later. */
-    void readHeader(Kind kind) {
+    void readHeader(String title, Support support) {
         String[] strings = new String[input.count("string tags", 1)];
         Arrays.setAll(strings, index -> input.hasWord() ? GmshFormat.unquoted(input.restOfLine()) : "");
         double[] reals = new double[input.count("real tags", 1)];
@@ -70,28 +58,25 @@ final class GmshData {
         }
         values.begin();
         String name = strings[0];
-        List<Section> sections = sectionsOfField.computeIfAbsent(new Field(kind, name), field -> new ArrayList<>());
+        List<Section> sections = sectionsOfField.computeIfAbsent(new Field(support, name), field -> new ArrayList<>());
         int scheme = strings.length > 1 ? schemes.getOrDefault(strings[1], -1) : -1;
         sections.add(new Section(
-                reals.length > 0 ? reals[0] : 0, integers[0], integers[1], integers[2], scheme, input.position()));
-        switch (kind) {
-            case NODES ->
-                listing.fields()
-                        .addAtNodes(
-                                name,
-                                () -> decode(
-                                        kind,
-                                        sections,
-                                        new Targets(nodes.points().size(), 1, nodes::find)));
-            case CELLS -> listing.fields().addOnCells(name, places -> decode(kind, sections, cellsAt(places, 1)));
-            case CORNERS ->
-                listing.fields()
-                        .addAtCorners(name, places -> decode(kind, sections, cellsAt(places, listing.dimension() + 1)));
-        }
+                title,
+                reals.length > 0 ? reals[0] : 0,
+                integers[0],
+                integers[1],
+                integers[2],
+                scheme,
+                input.position()));
+        listing.fields().add(name, support, places -> decode(support, sections, targets(support, places)));
     }
 
     /** An element's place is that of its number, so the numbers cost nothing until a field is asked for. */
-    private Targets cellsAt(int[] places, int entriesEach) {
+    private Targets targets(Support support, int[] places) {
+        if (support == Support.NODES) {
+            return new Targets(nodes.points().size(), 1, nodes::find);
+        }
+        int entriesEach = support == Support.CORNERS ? listing.dimension() + 1 : 1;
         Map<Long, Integer> indices = new HashMap<>();
         for (int cell = 0; cell < places.length; cell++) {
             input.moveTo(places[cell]);
@@ -100,7 +85,7 @@ final class GmshData {
         return new Targets(places.length, entriesEach, number -> indices.getOrDefault(number, -1));
     }
 
-    private Series decode(Kind kind, List<Section> sections, Targets targets) {
+    private Series decode(Support support, List<Section> sections, Targets targets) {
         int components = sections.get(0).components();
         Map<Double, double[]> valuesAtTime = new TreeMap<>();
         Map<Double, Integer> stepAtTime = new HashMap<>();
@@ -117,9 +102,9 @@ final class GmshData {
                         + section.time());
             }
             if (length * stepAtTime.size() > input.bytes().length) {
-                throw input.error("the field lacks values for most " + (kind == Kind.NODES ? "nodes" : "cells"));
+                throw input.error("the field lacks values for most " + (support == Support.NODES ? "nodes" : "cells"));
             }
-            read(kind, section, targets, valuesAtTime.computeIfAbsent(section.time(), time -> {
+            read(support, section, targets, valuesAtTime.computeIfAbsent(section.time(), time -> {
                 double[] missing = new double[(int) length];
                 Arrays.fill(missing, Double.NaN);
                 return missing;
@@ -131,22 +116,22 @@ final class GmshData {
                 valuesAtTime.values().toArray(double[][]::new));
     }
 
-    private void read(Kind kind, Section section, Targets targets, double[] result) {
-        double[][] weights = weights(kind, section);
+    private void read(Support support, Section section, Targets targets, double[] result) {
+        double[][] weights = weights(support, section);
         input.moveTo(section.offset());
         int components = section.components();
         int count = input.checkedCount(section.count(), "values", 2 + 2 * components);
         // In binary, Gmsh writes a number as an int, and some other programs as a size_t.
-        long bytes = input.find("$End" + kind.title) - (long) section.offset();
-        boolean narrow =
-                values.isBinary() && (kind == Kind.CORNERS || bytes < (long) count * Long.BYTES * (1 + components));
+        long bytes = input.find("$End" + section.title()) - (long) section.offset();
+        boolean narrow = values.isBinary()
+                && (support == Support.CORNERS || bytes < (long) count * Long.BYTES * (1 + components));
         double[] sums = new double[components * targets.entriesEach()];
         for (int left = count; left > 0; left--) {
             int target = targets.indices().applyAsInt(narrow ? values.integer("a number") : values.size("a number"));
-            int entries = kind == Kind.CORNERS
+            int entries = support == Support.CORNERS
                     ? input.checkedCount(values.integer("an element's count of nodes"), "nodes", 2 * components)
                     : 1;
-            if (kind == Kind.CORNERS && target >= 0 && entries < weights.length) {
+            if (support == Support.CORNERS && target >= 0 && entries < weights.length) {
                 throw input.error("the element needs " + weights.length + " values a component, not " + entries);
             }
             Arrays.fill(sums, 0);
@@ -164,8 +149,8 @@ final class GmshData {
     }
 
     /** The weight of each of a target's values in each of its entries. */
-    private double[][] weights(Kind kind, Section section) {
-        if (kind != Kind.CORNERS) {
+    private double[][] weights(Support support, Section section) {
+        if (support != Support.CORNERS) {
             return new double[][] {{1}};
         }
         return section.scheme() < 0

@@ -9,6 +9,7 @@ import org.worldtube.mesh.internal.format.input.Format;
 import org.worldtube.mesh.internal.format.input.NumberedNodes;
 import org.worldtube.mesh.internal.format.input.SourceFile;
 import org.worldtube.mesh.internal.format.input.Tokenizer;
+import org.worldtube.mesh.internal.listing.ListedFields.Support;
 import org.worldtube.mesh.internal.listing.Listing;
 import org.worldtube.support.internal.Excerpts;
 
@@ -19,11 +20,6 @@ public final class GmshFormat implements Format {
 
     /** The group that one partition has of the group {@code whole}. */
     private record Part(int dimension, int number, String name, int whole) {}
-
-    @Override
-    public List<String> extensions() {
-        return List.of(".msh", ".msh2", ".msh4", ".gmsh");
-    }
 
     @Override
     public DomainGeometry read(SourceFile source) {
@@ -48,9 +44,9 @@ public final class GmshFormat implements Format {
                 case "Nodes" -> mesh.readNodes(false);
                 case "ParametricNodes" -> mesh.readNodes(true);
                 case "Elements" -> mesh.readElements();
-                case "NodeData" -> passData(input, section, data, GmshData.Kind.NODES);
-                case "ElementData" -> passData(input, section, data, GmshData.Kind.CELLS);
-                case "ElementNodeData" -> passData(input, section, data, GmshData.Kind.CORNERS);
+                case "NodeData" -> passData(input, section, data, Support.NODES);
+                case "ElementData" -> passData(input, section, data, Support.CELLS);
+                case "ElementNodeData" -> passData(input, section, data, Support.CORNERS);
                 case "InterpolationScheme" -> {
                     data.readSchemeName();
                     skipToEnd(input, section);
@@ -77,8 +73,8 @@ public final class GmshFormat implements Format {
         listing.rename(part.dimension(), part.number(), List.copyOf(names));
     }
 
-    private static void passData(Tokenizer input, String section, GmshData data, GmshData.Kind kind) {
-        data.readHeader(kind);
+    private static void passData(Tokenizer input, String section, GmshData data, Support support) {
+        data.readHeader(section, support);
         skipToEnd(input, section);
     }
 

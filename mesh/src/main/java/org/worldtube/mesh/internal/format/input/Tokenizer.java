@@ -111,16 +111,12 @@ public final class Tokenizer {
     }
 
     public String word(String what) {
-        scanWord(what);
+        skipWord(what);
         return text(wordStart, position);
     }
 
     public String text(int from, int to) {
         return TextDecoding.decode(bytes, from, to);
-    }
-
-    public void skipWord(String what) {
-        scanWord(what);
     }
 
     /** The rest of the line, trimmed. The position moves to the very start of the next one. */
@@ -147,7 +143,7 @@ public final class Tokenizer {
         if (hasWord() && position > start) {
             return wholeNumber(what);
         }
-        scanWord(what);
+        skipWord(what);
         // This takes signs, and also whole numbers that were written as 3.0 or 3e0.
         double real = DecimalParser.parse(bytes, wordStart, position);
         if (real != Math.rint(real) || Math.abs(real) > Long.MAX_VALUE) {
@@ -171,7 +167,7 @@ public final class Tokenizer {
 
     /** A number, which may be infinite or NaN. */
     public double real(String what) {
-        scanWord(what);
+        skipWord(what);
         double value = DecimalParser.parse(bytes, wordStart, position);
         if (Double.isNaN(value) && !text(wordStart, position).matches("(?i)[+-]?nan(\\(.*)?")) {
             throw unexpected(what);
@@ -252,7 +248,7 @@ public final class Tokenizer {
         return error("expected " + what + ", but found " + Excerpts.quoted(text(wordStart, position)));
     }
 
-    private void scanWord(String what) {
+    public void skipWord(String what) {
         if (!hasWord()) {
             throw position < bytes.length ? error("expected " + what + ", but the line ends") : truncated(what);
         }

@@ -12,14 +12,12 @@ import org.worldtube.mesh.internal.format.input.SourceFile;
 import org.worldtube.mesh.internal.format.input.Tokenizer;
 import org.worldtube.mesh.internal.format.vtu.VtuDocument.Element;
 import org.worldtube.mesh.internal.geometry.PointList;
+import org.worldtube.mesh.internal.listing.ListedFields;
+import org.worldtube.mesh.internal.listing.ListedFields.Support;
 import org.worldtube.mesh.internal.listing.Listing;
 
 /** VTK's XML format for unstructured grids, in all its encodings and in any number of pieces. */
 public final class VtuFormat implements Format {
-    @Override
-    public List<String> extensions() {
-        return List.of(".vtu");
-    }
 
     @Override
     public DomainGeometry read(SourceFile source) {
@@ -46,9 +44,10 @@ public final class VtuFormat implements Format {
         }
         VtuData pointData = VtuData.atPoints(arrays, grids.get(0), pieces);
         VtuData cellData = VtuData.onCells(arrays, grids.get(0), pieces);
-        pointData.byName().forEach((name, array) -> listing.fields().addAtNodes(name, () -> pointData.read(array)));
+        ListedFields fields = listing.fields();
+        pointData.byName().forEach((name, array) -> fields.add(name, Support.NODES, _places -> pointData.read(array)));
         cellData.byName()
-                .forEach((name, array) -> listing.fields().addOnCells(name, places -> cellData.read(array, places)));
+                .forEach((name, array) -> fields.add(name, Support.CELLS, places -> cellData.read(array, places)));
 
         VtuGroups groups = new VtuGroups(source, input.file(), cellData, listing);
         boolean hasOwnWalls = listing.dimension() == 3 && cellData.byName().containsKey(VtuCells.WALL_PATCHES);
@@ -97,15 +96,9 @@ public final class VtuFormat implements Format {
     private static void readNames(Element array, VtuArrays arrays, Listing listing, IntPredicate takesNames) {
         String name = array.attribute("Name", "");
         if (name.equals("patch_names")) {
-            List<List<String>> patches = readLines(array, arrays);
-            for (int patch = 0; patch < patches.size(); patch++) {
-                listing.rename(2, patch + 1, patches.get(patch));
-            }
+            listing.renameAll(2, 1, readLines(array, arrays));
         } else if (name.equals("region_names")) {
-            List<List<String>> regions = readLines(array, arrays);
-            for (int region = 0; region < regions.size(); region++) {
-                listing.rename(listing.dimension(), region, regions.get(region));
-            }
+            listing.renameAll(listing.dimension(), 0, readLines(array, arrays));
         } else if (VtuCells.isIntegerScalar(array)
                 && array.attribute("NumberOfTuples", "").equals("2")) {
             IntToDoubleFunction values = arrays.read(array, 2);
