@@ -284,13 +284,10 @@ public final class Mesh {
     }
 
     private Mesh bent(MeshArrays cells, double[] safe, boolean inPlane) {
-        return bending == null
-                ? new Mesh(cells, patches, regions, null)
-                : new Mesh(
-                        cells.withCoordinates(bending.placed(cells, safe, inPlane)),
-                        patches,
-                        regions,
-                        null,
-                        new Bending(bending.map(), cells.coordinates()));
+        if (bending == null) {
+            return new Mesh(cells, patches, regions, null);
+        }
+        MeshArrays placed = cells.withCoordinates(bending.placed(cells, safe, inPlane));
+        return new Mesh(placed, patches, regions, null, new Bending(bending.map(), cells.coordinates()));
     }
 }

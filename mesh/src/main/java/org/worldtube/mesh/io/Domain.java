@@ -18,6 +18,7 @@ import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.Internal;
 import org.worldtube.mesh.internal.coast.Projected;
 import org.worldtube.mesh.internal.domain.CellMesh;
+import org.worldtube.mesh.internal.domain.CellTree;
 import org.worldtube.mesh.internal.domain.DomainGeometry;
 import org.worldtube.mesh.internal.domain.FacetSurface;
 import org.worldtube.mesh.internal.domain.GeometryChecksum;
@@ -28,7 +29,6 @@ import org.worldtube.mesh.internal.domain.StoredField;
 import org.worldtube.mesh.internal.format.DomainFile;
 import org.worldtube.mesh.internal.format.GeoJsonFile;
 import org.worldtube.mesh.internal.format.input.GroupArrays;
-import org.worldtube.mesh.internal.measured.CellTree;
 import org.worldtube.mesh.internal.planar.OutlineMesher;
 
 /**
@@ -52,10 +52,6 @@ public final class Domain {
     private final @Nullable CellMesh cells;
     private final Map<String, MeshData> decoded = new TreeMap<>();
     private @Nullable CellTree tree;
-
-    private Domain(DomainFile source) {
-        this(source, Optional.empty());
-    }
 
     Domain(DomainFile source, Optional<MapProjection> projection) {
         this.projection = projection;
@@ -85,7 +81,7 @@ public final class Domain {
                     new DomainFile(outline.name(), outline.geometry(), List.of(file), outline.notes(), List.of()),
                     outline.projection);
         }
-        return new Domain(DomainFile.read(file, new GroupArrays(boundaryArray, regionArray)));
+        return new Domain(DomainFile.read(file, new GroupArrays(boundaryArray, regionArray)), Optional.empty());
     }
 
     /** The outline under a box, with the walls {@code left}, {@code right}, {@code bottom} and {@code top}. */
@@ -99,7 +95,7 @@ public final class Domain {
     /** A domain that no file holds. */
     @Internal
     public static Domain of(String name, DomainGeometry geometry, List<String> notes) {
-        return new Domain(new DomainFile(name, geometry, List.of(), notes, List.of()));
+        return new Domain(new DomainFile(name, geometry, List.of(), notes, List.of()), Optional.empty());
     }
 
     /** A planar domain whose x and y are longitude and latitude, with its vertices in a projection around its middle. */

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.worldtube.mesh.internal.EdgeTable;
 import org.worldtube.mesh.internal.domain.CellMesh;
+import org.worldtube.mesh.internal.domain.CellTree;
 import org.worldtube.mesh.internal.domain.FacetSurface;
-import org.worldtube.mesh.internal.measured.CellTree;
 
 /** The surface of a planar domain that stands still from t = 0 on. */
 final class Prism {
@@ -48,7 +48,7 @@ final class Prism {
         int[] regions = new int[solid.cellCount()];
         Arrays.setAll(
                 regions,
-                cell -> planar.cellRegions()[triangles.cellAt(solid.centre(cell, 0), solid.centre(cell, 1), 0)]);
+                cell -> planar.cellRegions()[triangles.locate(solid.centre(cell, 0), solid.centre(cell, 1), 0).cell]);
         return new CellMesh(
                 3,
                 solid.coordinates(),

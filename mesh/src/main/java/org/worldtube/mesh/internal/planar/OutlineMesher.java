@@ -92,15 +92,11 @@ public final class OutlineMesher {
     }
 
     /**
-     * Triangles with no edge longer than {@code size}, and no angle under 28 degrees but near corners sharper than 60.
+     * Triangles with no edge longer than {@code size}, and no angle under the least but near corners sharper than 60°.
      *
+     * @param minAngle in degrees, and at most {@link #BEST_ANGLE}
      * @throws BadInputException if segments cross or enclose nothing, or more than {@code maxTriangles} are needed
      */
-    public static CellMesh refine(Outline outline, String file, double size, double maxTriangles) {
-        return refine(outline, file, size, maxTriangles, BEST_ANGLE);
-    }
-
-    /** The same with a least angle in degrees, of at most {@link #BEST_ANGLE}. */
     public static CellMesh refine(Outline outline, String file, double size, double maxTriangles, double minAngle) {
         OutlineMesher mesher = new OutlineMesher(outline, file);
         double scale = mesher.bounds.length();

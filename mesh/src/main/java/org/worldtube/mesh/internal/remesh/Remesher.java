@@ -53,13 +53,9 @@ public final class Remesher {
         background = new BackgroundMetric(source, walk, metrics, inPlane);
     }
 
-    /** The mesh fitted to one of the {@link Tensors} at each vertex. */
-    public static MeshArrays fit(MeshArrays source, double[][] metrics) {
-        return fit(source, metrics, false, null);
-    }
-
     /**
-     * The same, or in the plane one layer of prisms whose triangles are fitted to the entries in x and y at the start.
+     * The mesh fitted to one of the {@link Tensors} at each vertex; or in the plane, one layer of prisms whose triangles
+     * are fitted to the entries in x and y at the start.
      *
      * @param placing where the vertices will be moved to afterwards, which must invert no cell either
      */

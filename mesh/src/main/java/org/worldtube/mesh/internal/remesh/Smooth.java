@@ -33,10 +33,10 @@ final class Smooth {
         shell = new Shell(mesh);
     }
 
-    boolean attempt(int vertex) {
+    void attempt(int vertex) {
         double length = findStep(vertex);
         if (!(length > MIN_STEP)) {
-            return false;
+            return;
         }
         int trial = mesh.addVertex(mesh, vertex);
         double fraction = Math.min(1, LONGEST_STEP / length);
@@ -53,7 +53,6 @@ final class Smooth {
             mesh.refresh(vertex);
         }
         mesh.vertexCount--;
-        return better;
     }
 
     private boolean improves(int vertex, int trial) {

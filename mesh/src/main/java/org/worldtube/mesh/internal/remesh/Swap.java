@@ -19,10 +19,10 @@ final class Swap {
     }
 
     /** Swaps an edge to the best apex, if that improves the worst cell. */
-    boolean attempt(int a, int b) {
+    void attempt(int a, int b) {
         shell.gather(a, b);
         if (shell.kind == WorkMesh.ON_RIDGE) {
-            return false;
+            return;
         }
         double best = GAIN * shell.worst;
         int bestApex = NONE;
@@ -40,14 +40,13 @@ final class Swap {
             }
         }
         if (bestApex == NONE) {
-            return false;
+            return;
         }
         int middle = mesh.addVertex();
         Split.apply(mesh, shell, middle);
         shell.gather(middle, bestApex);
         Collapse.apply(mesh, shell, middle, bestApex);
         mesh.vertexCount--;
-        return true;
     }
 
     /** An edge in a facet needs an apex in that facet. Each vertex of a closed ring is taken in one of its two cells. */

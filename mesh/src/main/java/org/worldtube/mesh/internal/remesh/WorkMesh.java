@@ -34,30 +34,30 @@ final class WorkMesh {
     final @Nullable BentVolumes bentVolumes;
 
     int vertexCount;
-    double[] points;
-    double[] metrics;
-    byte[] kinds;
+    double[] points = {};
+    double[] metrics = {};
+    byte[] kinds = {};
     /** For each vertex, the cell of the {@link BackgroundMetric} that holds it. */
-    int[] homes;
+    int[] homes = {};
     /** For each vertex, the last sweep that changed its ball. */
-    int[] changedIn;
+    int[] changedIn = {};
     /** For each vertex, a slot of its ball, or NONE if it has been removed. */
-    int[] firstSlot;
+    int[] firstSlot = {};
 
     /** It counts removed cells too, whose first vertex is NONE. */
     int cellCount;
 
-    int[] vertices;
+    int[] vertices = {};
     /** For each slot, the facet that its face lies in, or NONE. */
-    int[] facets;
+    int[] facets = {};
 
-    int[] nextSlot;
-    int[] regions;
-    double[] qualities;
+    int[] nextSlot = {};
+    int[] regions = {};
+    double[] qualities = {};
     /** The number of the sweep that is under way. */
     int sweep;
 
-    private int[] previousSlot;
+    private int[] previousSlot = {};
     /** The last removed cell. Its entry in {@link #regions} names the one before. */
     private int vacantCell = NONE;
 
@@ -65,18 +65,8 @@ final class WorkMesh {
         this.corners = corners;
         this.placing = placing;
         bentVolumes = placing == null ? null : new BentVolumes(this, placing);
-        points = new double[3 * vertexRoom];
-        metrics = new double[Tensors.SIZE * vertexRoom];
-        kinds = new byte[vertexRoom];
-        homes = new int[vertexRoom];
-        changedIn = new int[vertexRoom];
-        firstSlot = new int[vertexRoom];
-        vertices = new int[4 * cellRoom];
-        facets = new int[4 * cellRoom];
-        nextSlot = new int[4 * cellRoom];
-        previousSlot = new int[4 * cellRoom];
-        regions = new int[cellRoom];
-        qualities = new double[cellRoom];
+        growVertices(vertexRoom);
+        growCells(cellRoom);
     }
 
     /** Adds a vertex that is in no cell yet. */

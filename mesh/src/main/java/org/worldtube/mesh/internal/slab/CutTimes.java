@@ -72,15 +72,13 @@ public final class CutTimes {
         }
         Arrays.parallelPrefix(counts, Integer::sum);
         for (int slot = 0; slot < mesh.cells().length; slot++) {
-            double time = timeAt(mesh, slot ^ 1);
-            if (mesh.faceTags()[slot] >= 0 && timeAt(mesh, slot ^ 2) == time && timeAt(mesh, slot ^ 3) == time) {
+            double time = TimeCut.time(mesh, slot ^ 1);
+            if (mesh.faceTags()[slot] >= 0
+                    && TimeCut.time(mesh, slot ^ 2) == time
+                    && TimeCut.time(mesh, slot ^ 3) == time) {
                 counts[Arrays.binarySearch(times, time)]++;
             }
         }
         return counts;
-    }
-
-    private static double timeAt(MeshArrays mesh, int slot) {
-        return mesh.coordinates()[3 * mesh.cells()[slot] + 2];
     }
 }

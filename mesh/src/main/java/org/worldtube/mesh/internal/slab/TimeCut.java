@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.mesh.internal.LongestEdgeMarks;
 import org.worldtube.mesh.internal.MeshArrays;
+import org.worldtube.mesh.internal.domain.Points;
 import org.worldtube.mesh.internal.remesh.OwnMetric;
 import org.worldtube.mesh.internal.remesh.Remesher;
 import org.worldtube.mesh.internal.remesh.SymmetricEigen3;
@@ -22,7 +23,7 @@ public final class TimeCut {
     private record Cell(int[] vertices, int[] tags, int region) {}
 
     /** Its x, y and t, and then the logarithm of its metric if that is wanted. */
-    private final List<double[]> vertices = new ArrayList<>();
+    private List<double[]> vertices = new ArrayList<>();
 
     private final Map<Long, Integer> splitEdges = new HashMap<>();
     private List<Cell> cells = new ArrayList<>();
@@ -57,8 +58,7 @@ public final class TimeCut {
 
     /** The cells between the times, however thin the cut leaves them. */
     public static MeshArrays between(MeshArrays mesh, double from, double to) {
-        TimeCut cut = new TimeCut(mesh, new double[] {from, to}, null);
-        return cut.arrays(cut.usedVertices());
+        return new TimeCut(mesh, new double[] {from, to}, null).finish();
     }
 
     /**
@@ -70,21 +70,20 @@ public final class TimeCut {
      */
     public static MeshArrays withoutSlivers(MeshArrays mesh, double[] times, int regions, double[][] logarithms) {
         TimeCut cut = new TimeCut(mesh, times, logarithms);
-        int[] used = cut.usedVertices();
-        MeshArrays part = TimePlanes.asInterfaces(cut.arrays(used), times, regions);
+        MeshArrays part = TimePlanes.asInterfaces(cut.finish(), times, regions);
         if (!cut.hasSplit) {
             return part;
         }
         double[] perSide =
                 Arrays.stream(OwnMetric.sides(mesh)).map(side -> 1 / side).toArray();
         SymmetricEigen3 spectrum = new SymmetricEigen3();
-        double[][] metrics = new double[used.length][];
-        for (int vertex = 0; vertex < used.length; vertex++) {
-            double[] logarithm = Arrays.copyOfRange(cut.vertices.get(used[vertex]), 3, 3 + Tensors.SIZE);
+        double[][] metrics = new double[part.vertexCount()][];
+        for (int vertex = 0; vertex < metrics.length; vertex++) {
+            double[] logarithm = Arrays.copyOfRange(cut.vertices.get(vertex), 3, 3 + Tensors.SIZE);
             metrics[vertex] = spectrum.of(logarithm).map(Math::exp).compose();
             Tensors.scaleAxes(metrics[vertex], perSide);
         }
-        return Remesher.fit(part, metrics);
+        return Remesher.fit(part, metrics, false, null);
     }
 
     /** The distinct times of the vertices, ascending. */
@@ -99,17 +98,18 @@ public final class TimeCut {
     }
 
     public static double earliest(MeshArrays mesh, int cell) {
-        return Math.min(
-                Math.min(time(mesh, cell, 0), time(mesh, cell, 1)), Math.min(time(mesh, cell, 2), time(mesh, cell, 3)));
+        int at = 4 * cell;
+        return Math.min(Math.min(time(mesh, at), time(mesh, at + 1)), Math.min(time(mesh, at + 2), time(mesh, at + 3)));
     }
 
     public static double latest(MeshArrays mesh, int cell) {
-        return Math.max(
-                Math.max(time(mesh, cell, 0), time(mesh, cell, 1)), Math.max(time(mesh, cell, 2), time(mesh, cell, 3)));
+        int at = 4 * cell;
+        return Math.max(Math.max(time(mesh, at), time(mesh, at + 1)), Math.max(time(mesh, at + 2), time(mesh, at + 3)));
     }
 
-    private static double time(MeshArrays mesh, int cell, int corner) {
-        return mesh.coordinates()[3 * mesh.cells()[4 * cell + corner] + 2];
+    /** That of a corner, numbered 4 × cell + corner. */
+    static double time(MeshArrays mesh, int slot) {
+        return mesh.coordinates()[3 * mesh.cells()[slot] + 2];
     }
 
     /** Keeps what lies after a new start, or before a new end; or both sides of an interior plane. */
@@ -179,21 +179,17 @@ public final class TimeCut {
         return vertices.get(cell.vertices[corner])[2];
     }
 
-    private int[] usedVertices() {
-        return cells.stream()
+    /** The cells that are left. It drops the vertices that they do not use. */
+    private MeshArrays finish() {
+        int[] corners = cells.stream()
                 .flatMapToInt(cell -> Arrays.stream(cell.vertices))
-                .distinct()
-                .sorted()
                 .toArray();
-    }
-
-    private MeshArrays arrays(int[] used) {
-        double[] coordinates = new double[3 * used.length];
-        Arrays.setAll(coordinates, index -> vertices.get(used[index / 3])[index % 3]);
-        int[] corners = new int[4 * cells.size()];
-        Arrays.setAll(corners, slot -> Arrays.binarySearch(used, cells.get(slot / 4).vertices[slot % 4]));
         int[] tags =
                 cells.stream().flatMapToInt(cell -> Arrays.stream(cell.tags)).toArray();
+        int[] used = Points.renumberUsed(corners, vertices.size());
+        vertices = Arrays.stream(used).mapToObj(vertices::get).toList();
+        double[] coordinates = new double[3 * used.length];
+        Arrays.setAll(coordinates, index -> vertices.get(index / 3)[index % 3]);
         return LongestEdgeMarks.mark(coordinates, corners, tags, new int[0])
                 .withRegions(cells.stream().mapToInt(Cell::region).toArray());
     }

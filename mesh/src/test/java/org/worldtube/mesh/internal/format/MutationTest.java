@@ -105,7 +105,7 @@ class MutationTest {
         DomainGeometry geometry = Domain.read(file).geometry();
         if (geometry instanceof Outline outline) {
             geometry = OutlineMesher.refine(
-                    outline, file.toString(), outline.bounds().length() / 4, 2000);
+                    outline, file.toString(), outline.bounds().length() / 4, 2000, OutlineMesher.BEST_ANGLE);
         }
         if (geometry instanceof CellMesh cells) {
             cells.fields().values().forEach(field -> field.data().get());

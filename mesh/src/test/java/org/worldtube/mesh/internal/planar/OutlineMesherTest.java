@@ -33,7 +33,8 @@ class OutlineMesherTest {
         double[] outer = star(random, 1, 1 + 3 * random.nextDouble() * random.nextDouble());
         double[] inner = star(random, 0.2, 0.21);
         double size = random.nextDouble(0.2, 3);
-        CellMesh mesh = OutlineMesher.refine(outline(new double[3], outer, inner), "star", size, 1e5);
+        CellMesh mesh =
+                OutlineMesher.refine(outline(new double[3], outer, inner), "star", size, 1e5, OutlineMesher.BEST_ANGLE);
         assertEquals(area(outer) - area(inner), mesh.measure(), 1e-12);
         assertTrue(longestEdge(mesh) <= size * (1 + 1e-6));
         double sharpest = sharpestCorner(outer);
@@ -49,7 +50,7 @@ class OutlineMesherTest {
         double[] wedge = {0, 0, 1, 0, 0.7 * Math.cos(Math.toRadians(degrees)), 0.7 * Math.sin(Math.toRadians(degrees))};
         assertEquals(
                 area(wedge),
-                OutlineMesher.refine(outline(NO_HOLES, wedge), "wedge", 0.05, 1e5)
+                OutlineMesher.refine(outline(NO_HOLES, wedge), "wedge", 0.05, 1e5, OutlineMesher.BEST_ANGLE)
                         .measure(),
                 1e-14);
     }
@@ -61,16 +62,21 @@ class OutlineMesherTest {
             double[] onMap =
                     DoubleStream.of(ring).map(value -> 500_000 + 1000 * value).toArray();
             assertEquals(
-                    OutlineMesher.refine(outline(NO_HOLES, ring), "", 0.125, 1e5)
+                    OutlineMesher.refine(outline(NO_HOLES, ring), "", 0.125, 1e5, OutlineMesher.BEST_ANGLE)
                             .cellCount(),
-                    OutlineMesher.refine(outline(NO_HOLES, onMap), "", 125, 1e5).cellCount());
+                    OutlineMesher.refine(outline(NO_HOLES, onMap), "", 125, 1e5, OutlineMesher.BEST_ANGLE)
+                            .cellCount());
         }
     }
 
     @Test
     void ringsMayShareVerticesAndPartsOfSegments() {
         CellMesh mesh = OutlineMesher.refine(
-                outline(NO_HOLES, SQUARE, new double[] {1, 0.1 + 0.2, 2, 0.3, 2, 1, 1, 1, 1, 1}), "", 0.5, 1e4);
+                outline(NO_HOLES, SQUARE, new double[] {1, 0.1 + 0.2, 2, 0.3, 2, 1, 1, 1, 1, 1}),
+                "",
+                0.5,
+                1e4,
+                OutlineMesher.BEST_ANGLE);
         assertEquals(1.7, mesh.measure(), 1e-12);
         assertTrue(leastAngle(mesh) >= 28);
     }
@@ -95,7 +101,9 @@ class OutlineMesherTest {
     }
 
     private static void assertRefused(Outline outline, String expected) {
-        String message = assertThrows(BadInputException.class, () -> OutlineMesher.refine(outline, "a.poly", 1, 1e4))
+        String message = assertThrows(
+                        BadInputException.class,
+                        () -> OutlineMesher.refine(outline, "a.poly", 1, 1e4, OutlineMesher.BEST_ANGLE))
                 .getMessage();
         assertTrue(message.contains(expected), message);
     }

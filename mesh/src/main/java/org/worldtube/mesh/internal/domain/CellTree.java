@@ -1,8 +1,7 @@
-package org.worldtube.mesh.internal.measured;
+package org.worldtube.mesh.internal.domain;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import org.worldtube.mesh.internal.domain.CellMesh;
 import org.worldtube.mesh.internal.geometry.BoxTree;
 import org.worldtube.mesh.internal.geometry.Simplex;
 
@@ -14,7 +13,6 @@ public final class CellTree {
     /** So far inside a cell, a point is in no other, and the answer cannot depend on the last one. */
     private static final double WELL_INSIDE = 1e-9;
 
-    private final CellMesh mesh;
     private final int dimension;
     private final Simplex[] simplices;
     private final BoxTree boxes;
@@ -22,31 +20,21 @@ public final class CellTree {
     private final ThreadLocal<Position> positions = ThreadLocal.withInitial(Position::new);
 
     /** A point, with its cell and the weights of that cell's corners. */
-    static final class Position {
-        final double[] point = new double[3];
-        final double[] weights = new double[4];
-        int cell;
+    public static final class Position {
+        public final double[] point = new double[3];
+        public final double[] weights = new double[4];
+        public int cell;
     }
 
     public CellTree(CellMesh mesh) {
-        this.mesh = mesh;
         dimension = mesh.dimension();
         simplices = new Simplex[mesh.cellCount()];
         Arrays.setAll(simplices, cell -> new Simplex(dimension, mesh.coordinates(), mesh.cells(), cell));
         boxes = new BoxTree(dimension, mesh.coordinates(), mesh.cells(), dimension + 1);
     }
 
-    /** The cell that holds a point, or else one near it. */
-    public int cellAt(double x, double y, double z) {
-        return locate(x, y, z).cell;
-    }
-
-    CellMesh mesh() {
-        return mesh;
-    }
-
     /** Where a point lies, or else a place near it in the mesh. The answer is good until this thread asks again. */
-    Position locate(double x, double y, double z) {
+    public Position locate(double x, double y, double z) {
         Position position = positions.get();
         position.point[0] = x;
         position.point[1] = y;
@@ -64,7 +52,7 @@ public final class CellTree {
     }
 
     /** Visits the cells that meet the box from {@code low} to {@code high}, and maybe some that are near it. */
-    void forEachIn(double[] low, double[] high, IntConsumer visitor) {
+    public void forEachIn(double[] low, double[] high, IntConsumer visitor) {
         boxes.forEach(low, high, cell -> {
             if (!simplices[cell].hasBeyondAFace(low, high, 0, WELL_INSIDE)) {
                 visitor.accept(cell);
@@ -72,7 +60,7 @@ public final class CellTree {
         });
     }
 
-    Simplex simplex(int cell) {
+    public Simplex simplex(int cell) {
         return simplices[cell];
     }
 

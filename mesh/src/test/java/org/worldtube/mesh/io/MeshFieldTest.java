@@ -1,4 +1,4 @@
-package org.worldtube.mesh.internal.measured;
+package org.worldtube.mesh.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,18 +10,20 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.Georeference;
 import org.worldtube.mesh.internal.domain.CellMesh;
+import org.worldtube.mesh.internal.domain.CellTree;
 import org.worldtube.mesh.internal.domain.MeshData;
 import org.worldtube.mesh.internal.domain.Outline;
 import org.worldtube.mesh.internal.domain.Series;
-import org.worldtube.mesh.internal.format.DomainFile;
 import org.worldtube.mesh.internal.planar.OutlineMesher;
 
 /** Point data on the unit square, and on a solid that holds the unit cube. */
-class InterpolantTest {
-    private static final CellMesh SQUARE = OutlineMesher.refine(Outline.of(new Bounds(0, 1, 0, 1, 0, 1)), "", 0.2, 1e4);
-    private static final CellMesh SOLID = (CellMesh)
-            DomainFile.read(Path.of("src/test/resources/domains/wedge.1.ele")).geometry();
+class MeshFieldTest {
+    private static final CellMesh SQUARE =
+            OutlineMesher.refine(Outline.of(new Bounds(0, 1, 0, 1, 0, 1)), "", 0.2, 1e4, OutlineMesher.BEST_ANGLE);
+    private static final CellMesh SOLID =
+            Domain.read(Path.of("src/test/resources/domains/wedge.1.ele")).cellMesh();
     private static final double[] TIMES = {0.2, 0.5, 0.9};
 
     @Property(tries = 20, seed = "1")
@@ -35,8 +37,7 @@ class InterpolantTest {
                     .mapToDouble(vertex -> at[3 * vertex] - 2 * at[3 * vertex + 1] + 3 * at[3 * vertex + 2] + time)
                     .toArray();
         }
-        Interpolant field =
-                new Interpolant(new CellTree(mesh), new MeshData(new Series(1, TIMES, values), mesh.cells()), 0);
+        MeshField field = field(mesh, values);
         SplittableRandom random = new SplittableRandom(seed);
         for (int sample = 0; sample < 200; sample++) {
             double x = sample % 4 == 0 ? -1e-15 : random.nextDouble();
@@ -53,8 +54,7 @@ class InterpolantTest {
         double[][] values = IntStream.range(0, TIMES.length)
                 .mapToObj(step -> random.doubles(mesh.vertexCount()).toArray())
                 .toArray(double[][]::new);
-        Interpolant field =
-                new Interpolant(new CellTree(mesh), new MeshData(new Series(1, TIMES, values), mesh.cells()), 0);
+        MeshField field = field(mesh, values);
         double side = Math.pow(0.1, 3 * random.nextDouble());
         double[] low = random.doubles(3, 0, 1 - side).toArray();
         DoubleSummaryStatistics range =
@@ -67,5 +67,10 @@ class InterpolantTest {
             assertTrue(value >= range.getMin() - 1e-12 && value <= range.getMax() + 1e-12);
         }
         assertTrue(range.getMax() - range.getMin() < 40 * side, () -> range + " in a box of " + side);
+    }
+
+    private static MeshField field(CellMesh mesh, double[][] values) {
+        MeshData data = new MeshData(new Series(1, TIMES, values), mesh.cells());
+        return new MeshField("f", mesh, new CellTree(mesh), data, 0, Georeference.NONE);
     }
 }
