@@ -3,6 +3,7 @@ package org.worldtube.mesh.internal.remesh;
 import static org.worldtube.mesh.internal.remesh.WorkMesh.NONE;
 
 import java.util.Arrays;
+import org.worldtube.mesh.internal.geometry.Ints;
 
 /**
  * A mesh cut into parts of equal size, which threads can edit apart. Each part is grown from vertex to vertex, so it is
@@ -119,29 +120,28 @@ final class MeshPartition {
         boolean[] taken = new boolean[order.length];
         int[] queuedFor = new int[owners.length];
         Arrays.fill(queuedFor, NONE);
-        int[] queue = new int[owners.length];
         int size = 0;
         int scanned = 0;
         int spare = seed;
         for (int part = 0; part < parts.length; part++) {
             int end = (int) ((long) order.length * (part + 1) / parts.length);
+            Ints queue = new Ints();
             int head = 0;
-            int tail = 0;
             while (size < end) {
-                while (head == tail) {
+                while (head == queue.size()) {
                     int vertex = scanned < whole.corners * size
                             ? whole.vertices[4 * order[scanned / whole.corners] + scanned++ % whole.corners]
                             : spare++ % owners.length;
                     if (queuedFor[vertex] != part) {
                         queuedFor[vertex] = part;
-                        queue[tail++] = vertex;
+                        queue.add(vertex);
                     }
                 }
-                for (int slot = whole.firstSlot[queue[head++]]; slot != NONE; slot = whole.nextSlot[slot]) {
+                for (int slot = whole.firstSlot[queue.get(head++)]; slot != NONE; slot = whole.nextSlot[slot]) {
                     if (!taken[slot >> 2]) {
                         taken[slot >> 2] = true;
                         order[size++] = slot >> 2;
-                        tail = claim(slot >> 2, part, queuedFor, queue, tail);
+                        claim(slot >> 2, part, queuedFor, queue);
                     }
                 }
             }
@@ -149,17 +149,15 @@ final class MeshPartition {
         }
     }
 
-    /** Notes that a cell's vertices are in a part, and queues the new ones. Returns the queue's new end. */
-    private int claim(int cell, int part, int[] queuedFor, int[] queue, int tail) {
-        int end = tail;
+    /** Notes that a cell's vertices are in a part, and queues the new ones. */
+    private void claim(int cell, int part, int[] queuedFor, Ints queue) {
         for (int slot = 4 * cell; slot < 4 * cell + whole.corners; slot++) {
             int vertex = whole.vertices[slot];
             owners[vertex] = owners[vertex] == NONE || owners[vertex] == part ? part : SEVERAL;
             if (queuedFor[vertex] != part) {
                 queuedFor[vertex] = part;
-                queue[end++] = vertex;
+                queue.add(vertex);
             }
         }
-        return end;
     }
 }

@@ -3,6 +3,7 @@ package org.worldtube.mesh.internal.remesh;
 import static org.worldtube.mesh.internal.remesh.WorkMesh.NONE;
 
 import java.util.Arrays;
+import org.worldtube.mesh.internal.geometry.Ints;
 
 /** One pass of the four operators over the active vertices of a part of the mesh, on one thread. */
 final class OperatorPass {
@@ -20,13 +21,8 @@ final class OperatorPass {
     private final Swap swap;
     private final Smooth smooth;
 
-    private int edgeCount;
-    private int[] firstEnds = new int[256];
-    private int[] secondEnds = new int[256];
-    /** The edges of one rank form a linked list. */
-    private int[] nextOfRank = new int[256];
-
-    private final int[] firstOfRank = new int[RANKS];
+    /** For each rank, the two ends of each edge that waits. */
+    private final Ints[] edgesOfRank = new Ints[RANKS];
 
     /** A collapse may leave edges up to {@code longest}. */
     OperatorPass(WorkMesh mesh, Facets facets, BackgroundMetric background, double longest) {
@@ -37,6 +33,7 @@ final class OperatorPass {
         collapse = new Collapse(mesh, longest);
         swap = new Swap(mesh);
         smooth = new Smooth(mesh, facets, reader);
+        Arrays.setAll(edgesOfRank, _rank -> new Ints());
     }
 
     /** Returns how many vertices were added or removed. */
@@ -57,18 +54,16 @@ final class OperatorPass {
 
     /** Splits the long edges from the longest on, or collapses the short ones from the shortest on. */
     private int resize(boolean splitting) {
-        edgeCount = 0;
-        Arrays.fill(firstOfRank, NONE);
         for (int vertex = 0; vertex < mesh.vertexCount; vertex++) {
             if (isDue(vertex)) {
                 listEdges(vertex, splitting);
             }
         }
         int done = 0;
-        for (int first : firstOfRank) {
-            for (int edge = first; edge != NONE; edge = nextOfRank[edge]) {
-                int a = firstEnds[edge];
-                int b = secondEnds[edge];
+        for (Ints ends : edgesOfRank) {
+            while (ends.size() > 0) {
+                int b = ends.removeLast();
+                int a = ends.removeLast();
                 done += (splitting ? split.attempt(a, b) : collapse.attempt(a, b)) ? 1 : 0;
             }
         }
@@ -83,22 +78,12 @@ final class OperatorPass {
                 double length = Quality.length(mesh, vertex, neighbour);
                 double fit = splitting ? Quality.LONG / length : length / Quality.SHORT;
                 if (fit < 1) {
-                    addEdge(vertex, neighbour, (int) (fit * RANKS));
+                    Ints ends = edgesOfRank[(int) (fit * RANKS)];
+                    ends.add(vertex);
+                    ends.add(neighbour);
                 }
             }
         }
-    }
-
-    private void addEdge(int a, int b, int rank) {
-        if (edgeCount == firstEnds.length) {
-            firstEnds = Arrays.copyOf(firstEnds, 2 * edgeCount);
-            secondEnds = Arrays.copyOf(secondEnds, 2 * edgeCount);
-            nextOfRank = Arrays.copyOf(nextOfRank, 2 * edgeCount);
-        }
-        firstEnds[edgeCount] = a;
-        secondEnds[edgeCount] = b;
-        nextOfRank[edgeCount] = firstOfRank[rank];
-        firstOfRank[rank] = edgeCount++;
     }
 
     private void swapAround(int vertex) {

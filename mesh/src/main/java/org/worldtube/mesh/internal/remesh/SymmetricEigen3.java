@@ -55,14 +55,14 @@ public final class SymmetricEigen3 {
     }
 
     void compose(double[] tensor) {
-        for (int entry = 0; entry < Tensors.SIZE; entry++) {
-            int row = Tensors.row(entry);
-            int column = Tensors.column(entry);
-            double sum = 0;
-            for (int k = 0; k < 3; k++) {
-                sum += values[k] * vectors[k][row] * vectors[k][column];
+        for (int row = 0; row < 3; row++) {
+            for (int column = row; column < 3; column++) {
+                double sum = 0;
+                for (int k = 0; k < 3; k++) {
+                    sum += values[k] * vectors[k][row] * vectors[k][column];
+                }
+                tensor[Tensors.entry(row, column)] = sum;
             }
-            tensor[entry] = sum;
         }
     }
 

@@ -19,14 +19,6 @@ public final class Tensors {
         return new double[] {1, 0, 0, 1, 0, 1};
     }
 
-    public static int row(int entry) {
-        return ROWS[entry];
-    }
-
-    public static int column(int entry) {
-        return COLUMNS[entry];
-    }
-
     public static int entry(int row, int column) {
         return ENTRIES[row][column];
     }
