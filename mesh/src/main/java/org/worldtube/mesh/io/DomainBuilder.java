@@ -28,14 +28,13 @@ public final class DomainBuilder {
     private record Group(String name, int[][] members) {}
 
     private final int dimension;
-    private final double[][] points;
+    private final PointList nodes = new PointList();
     private final int[][] cells;
     private final List<Group> walls = new ArrayList<>();
     private final List<Group> regions = new ArrayList<>();
 
     private DomainBuilder(int dimension, double[][] points, int[][] cells) {
         this.dimension = dimension;
-        this.points = new double[points.length][];
         for (int point = 0; point < points.length; point++) {
             if (points[point].length != dimension
                     || !Arrays.stream(points[point]).allMatch(Double::isFinite)) {
@@ -43,7 +42,7 @@ public final class DomainBuilder {
                         "point " + point,
                         "it needs " + dimension + " finite coordinates, not " + Arrays.toString(points[point]));
             }
-            this.points[point] = points[point].clone();
+            nodes.add(points[point][0], points[point][1], dimension == 3 ? points[point][2] : 0);
         }
         if (cells.length == 0) {
             throw new BadInputException(NAME + ": it needs at least one cell");
@@ -82,10 +81,6 @@ public final class DomainBuilder {
 
     /** Refuses cells that are flat, folded or overlap, and walls that are not on the boundary. */
     public Domain build() {
-        PointList nodes = new PointList();
-        for (double[] point : points) {
-            nodes.add(point[0], point[1], dimension == 3 ? point[2] : 0);
-        }
         Listing listing = new Listing(Listing.Origin.PROGRAM, NAME, nodes, this::describe);
         Shape cellShape = dimension == 2 ? Shape.TRIANGLE : Shape.TETRAHEDRON;
         for (int cell = 0; cell < cells.length; cell++) {
@@ -134,8 +129,8 @@ public final class DomainBuilder {
                 throw error(what + index, "it needs " + corners + " points, not " + copy[index].length);
             }
             for (int point : copy[index]) {
-                if (point < 0 || point >= points.length) {
-                    throw error(what + index, missing("point", point, points.length));
+                if (point < 0 || point >= nodes.size()) {
+                    throw error(what + index, missing("point", point, nodes.size()));
                 }
             }
         }

@@ -31,7 +31,7 @@ public final class ModelMesh {
                 boundary.add(nodes.at(from), nodes.at(to), Arrays.binarySearch(open, edge) >= 0);
             }
         }
-        return nodes.enclosedBy(boundary);
+        return boundary.water(nodes);
     }
 
     private static long edge(int from, int to) {

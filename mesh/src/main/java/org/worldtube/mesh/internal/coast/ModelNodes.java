@@ -54,10 +54,6 @@ public record ModelNodes(
         return Double.isFinite(area) && (box == null || extent.intersects(LocalPlane.envelope(box))) ? area : 0;
     }
 
-    Water enclosedBy(WaterBoundary boundary) {
-        return boundary.water(name, inDegrees, box);
-    }
-
     private double xNear(int node, double other) {
         return inDegrees ? LocalPlane.near(x[node], other) : x[node];
     }

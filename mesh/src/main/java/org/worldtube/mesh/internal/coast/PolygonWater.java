@@ -136,15 +136,9 @@ public final class PolygonWater {
     }
 
     private static Polygon projected(Polygon polygon, LocalPlane plane) {
-        LinearRing[] holes = new LinearRing[polygon.getNumInteriorRing()];
-        Arrays.setAll(
-                holes,
-                hole -> LocalPlane.SHAPES.createLinearRing(
-                        plane.line(polygon.getInteriorRingN(hole).getCoordinates())));
-        return LocalPlane.SHAPES.createPolygon(
-                LocalPlane.SHAPES.createLinearRing(
-                        plane.line(polygon.getExteriorRing().getCoordinates())),
-                holes);
+        return Water.polygon(Water.rings(List.of(polygon)).stream()
+                .map(ring -> LocalPlane.SHAPES.createLinearRing(plane.line(ring.getCoordinates())))
+                .toList());
     }
 
     private List<Double> shifts(Polygon polygon, LocalPlane plane) {
@@ -179,12 +173,8 @@ public final class PolygonWater {
         Consumer<String> told = note -> notes.accept(name + ", feature " + feature + ": " + note);
         LinearRing shell = unwrapped(rings.get(0), rings.get(0)[0].x, true, told);
         double middle = shell.getEnvelopeInternal().centre().x;
-        return LocalPlane.SHAPES.createPolygon(
-                shell,
-                rings.stream()
-                        .skip(1)
-                        .map(ring -> unwrapped(ring, middle, false, told))
-                        .toArray(LinearRing[]::new));
+        Stream<LinearRing> holes = rings.stream().skip(1).map(ring -> unwrapped(ring, middle, false, told));
+        return Water.polygon(Stream.concat(Stream.of(shell), holes).toList());
     }
 
     /**

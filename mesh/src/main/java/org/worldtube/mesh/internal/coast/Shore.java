@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -143,8 +144,7 @@ public final class Shore {
     public double area() {
         return rings.stream()
                 .filter(ring -> verticesLeft(ring).length > 0)
-                .mapToDouble(ring -> (ring.isIsland() ? -1 : 1)
-                        * LocalPlane.SHAPES.createPolygon(line(ring)).getArea())
+                .mapToDouble(ring -> (ring.isIsland() ? -1 : 1) * Area.ofRing(line(ring)))
                 .sum();
     }
 

@@ -124,12 +124,10 @@ final class Validity {
         List<Polygon> reduced = new ArrayList<>();
         shells.stream().forEach(shell -> {
             int holes = parts.get(reduced.size()).getNumInteriorRing();
-            reduced.add(LocalPlane.SHAPES.createPolygon(
-                    rings.get(shell),
-                    IntStream.rangeClosed(shell + 1, shell + holes)
-                            .filter(kept::get)
-                            .mapToObj(rings::get)
-                            .toArray(LinearRing[]::new)));
+            reduced.add(Water.polygon(IntStream.rangeClosed(shell, shell + holes)
+                    .filter(kept::get)
+                    .mapToObj(rings::get)
+                    .toList()));
         });
         return Water.shape(reduced);
     }

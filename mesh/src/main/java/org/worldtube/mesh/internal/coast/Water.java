@@ -32,13 +32,10 @@ public record Water(LocalPlane plane, List<Polygon> parts, List<LineSegment> sea
 
     /** All of a box in the file's coordinates. */
     public static Water ofBox(LocalPlane plane, Bounds box) {
-        Coordinate[] boundary = plane.line(
-                LocalPlane.SHAPES.toGeometry(LocalPlane.envelope(box)).getCoordinates());
-        List<LineSegment> sides = new ArrayList<>();
-        for (int end = 1; end < boundary.length; end++) {
-            sides.add(new LineSegment(boundary[end - 1], boundary[end]));
-        }
-        return new Water(plane, List.of(LocalPlane.SHAPES.createPolygon(boundary)), sides);
+        Coordinate[] corners =
+                LocalPlane.SHAPES.toGeometry(LocalPlane.envelope(box)).getCoordinates();
+        List<Polygon> whole = List.of(LocalPlane.SHAPES.createPolygon(plane.line(corners)));
+        return new Water(plane, whole, edges(whole));
     }
 
     /** The parts as one shape. */
@@ -48,15 +45,9 @@ public record Water(LocalPlane plane, List<Polygon> parts, List<LineSegment> sea
 
     /** Of its edges, in whatever order and direction they come, and of which are sea. */
     public String checksum() {
-        List<LineSegment> edges = new ArrayList<>();
-        for (LinearRing ring : rings(parts)) {
-            for (int end = 1; end < ring.getNumPoints(); end++) {
-                edges.add(new LineSegment(ring.getCoordinateN(end - 1), ring.getCoordinateN(end)));
-            }
-        }
         Digest digest =
                 new Digest().add(plane.projection().map(Object::toString).orElse(""));
-        for (List<LineSegment> lines : List.of(edges, sea)) {
+        for (List<LineSegment> lines : List.of(edges(parts), sea)) {
             digest.add(
                     3 * lines.size(),
                     lines.stream()
@@ -67,6 +58,16 @@ public record Water(LocalPlane plane, List<Polygon> parts, List<LineSegment> sea
         return digest.finish();
     }
 
+    private static List<LineSegment> edges(List<Polygon> parts) {
+        List<LineSegment> edges = new ArrayList<>();
+        for (LinearRing ring : rings(parts)) {
+            for (int end = 1; end < ring.getNumPoints(); end++) {
+                edges.add(new LineSegment(ring.getCoordinateN(end - 1), ring.getCoordinateN(end)));
+            }
+        }
+        return edges;
+    }
+
     /** Single precision hides how a platform rounds the projection. */
     private static long bits(Coordinate point) {
         return (long) Float.floatToIntBits((float) point.x) << Integer.SIZE
@@ -75,6 +76,12 @@ public record Water(LocalPlane plane, List<Polygon> parts, List<LineSegment> sea
 
     static Geometry shape(List<Polygon> parts) {
         return LocalPlane.SHAPES.createMultiPolygon(parts.toArray(Polygon[]::new));
+    }
+
+    /** Of an outer ring, and then the holes. */
+    static Polygon polygon(List<LinearRing> rings) {
+        return LocalPlane.SHAPES.createPolygon(
+                rings.get(0), rings.subList(1, rings.size()).toArray(LinearRing[]::new));
     }
 
     /** Each part's outer ring, and then its holes. */

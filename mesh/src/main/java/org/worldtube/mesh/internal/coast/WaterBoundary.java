@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.worldtube.mesh.BadInputException;
-import org.worldtube.mesh.Bounds;
 
 /** The edges around a model's wet cells, in any order and in the file's coordinates, each with the water on its left. */
 final class WaterBoundary {
@@ -23,12 +21,16 @@ final class WaterBoundary {
         }
     }
 
-    /** What the edges enclose, within the box if there is one. */
-    Water water(String name, boolean inDegrees, @Nullable Bounds box) {
+    /** What the edges enclose, within the nodes' box if they have one. */
+    Water water(ModelNodes nodes) {
+        String name = nodes.name();
         List<LineSegment> edges = new ArrayList<>(sea);
         edges.addAll(coast);
         LocalPlane plane = LocalPlane.of(
-                name, inDegrees, box, edges.stream().map(edge -> edge.p0).toList());
+                name,
+                nodes.inDegrees(),
+                nodes.box(),
+                edges.stream().map(edge -> edge.p0).toList());
         edges.replaceAll(edge -> new LineSegment(plane.place(edge.p0), plane.place(edge.p1)));
         Set<LineSegment> directed = new HashSet<>(edges);
         Polygonizer faces = new Polygonizer();
@@ -46,6 +48,6 @@ final class WaterBoundary {
         if (Math.abs(Water.shape(parts).getLength() - length) > 1e-9 * length || !Validity.holds(parts, name)) {
             throw new BadInputException(name + ": its cells overlap or are folded, so that they have no one outline");
         }
-        return new Water(plane, parts, List.copyOf(edges.subList(0, sea.size()))).within(box);
+        return new Water(plane, parts, List.copyOf(edges.subList(0, sea.size()))).within(nodes.box());
     }
 }

@@ -32,7 +32,7 @@ public final class WetCells {
     public static Water of(ModelNodes nodes, int columns, boolean[] wet) {
         WetCells cells = new WetCells(nodes, columns, wet);
         cells.wanted.stream().forEach(cells::trace);
-        return nodes.enclosedBy(cells.boundary);
+        return cells.boundary.water(nodes);
     }
 
     private int[] corners(int first) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Triangle;
 import org.worldtube.mesh.internal.geometry.Ints;
 import org.worldtube.mesh.internal.planar.Segments.Segment;
@@ -166,9 +167,7 @@ final class DelaunayRefinement {
     }
 
     private Coordinate pointAlong(int edge, double fraction) {
-        Coordinate from = at(mesh.from(edge));
-        Coordinate to = at(mesh.to(edge));
-        return new Coordinate(from.x + fraction * (to.x - from.x), from.y + fraction * (to.y - from.y));
+        return new LineSegment(at(mesh.from(edge)), at(mesh.to(edge))).pointAlong(fraction);
     }
 
     private double length(int edge) {

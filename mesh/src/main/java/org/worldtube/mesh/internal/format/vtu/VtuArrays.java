@@ -113,8 +113,7 @@ final class VtuArrays {
     }
 
     BadInputException error(Element element, String cause) {
-        String name =
-                element.attributes().containsKey("Name") ? " " + Excerpts.quoted(element.attribute("Name", "")) : "";
+        String name = element.attributes().containsKey("Name") ? " " + Excerpts.quoted(element.title()) : "";
         return new BadInputException(
                 input.file() + ", line " + element.line() + ": " + element.name() + name + ": " + cause);
     }

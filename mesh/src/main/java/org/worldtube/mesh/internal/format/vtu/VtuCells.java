@@ -40,7 +40,7 @@ final class VtuCells {
         IntToDoubleFunction types = cellArray(piece, "types", count);
         long length = Math.max(0, (long) offsets.applyAsDouble(count - 1));
         IntToDoubleFunction connectivity = cellArray(piece, "connectivity", length);
-        Optional<IntToDoubleFunction> walls = VtuFormat.allNamed(piece.arrays("CellData"), WALL_PATCHES).stream()
+        Optional<IntToDoubleFunction> walls = piece.arrays("CellData", WALL_PATCHES).stream()
                 .findFirst()
                 .map(array -> arrays.read(array, 4L * count));
         int start = 0;
@@ -70,11 +70,6 @@ final class VtuCells {
         }
     }
 
-    static boolean isIntegerScalar(Element array) {
-        return array.attribute("type", "").contains("Int")
-                && array.attribute("NumberOfComponents", "1").equals("1");
-    }
-
     /** Worldtube's own files give the patch of the face opposite each corner. */
     private void listWalls(IntToDoubleFunction patches, int cell) {
         for (int face = 0; face < 4; face++) {
@@ -102,7 +97,7 @@ final class VtuCells {
     }
 
     private IntToDoubleFunction cellArray(Element piece, String name, long count) {
-        List<Element> steps = VtuFormat.allNamed(piece.arrays("Cells"), name);
+        List<Element> steps = piece.arrays("Cells", name);
         if (steps.isEmpty()) {
             throw arrays.error(piece, "its Cells lack the array " + name);
         }

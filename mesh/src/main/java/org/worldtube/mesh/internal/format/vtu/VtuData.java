@@ -30,7 +30,7 @@ final class VtuData {
         this.section = section;
         this.countKey = countKey;
         for (Element piece : pieces) {
-            piece.arrays(section).forEach(array -> firstByName.putIfAbsent(array.attribute("Name", ""), array));
+            piece.arrays(section).forEach(array -> firstByName.putIfAbsent(array.title(), array));
         }
     }
 
@@ -52,7 +52,7 @@ final class VtuData {
         arrays.renewAllowance();
         int components = Math.max(1, arrays.count(first, "NumberOfComponents", "1"));
         List<NavigableMap<Integer, Element>> stepsOfPiece = pieces.stream()
-                .map(piece -> bySteps(VtuFormat.allNamed(piece.arrays(section), first.attribute("Name", ""))))
+                .map(piece -> bySteps(piece.arrays(section, first.title())))
                 .toList();
         int lastStep = stepsOfPiece.stream()
                 .mapToInt(steps -> steps.size() > 1 ? steps.lastKey() : 0)

@@ -37,6 +37,16 @@ record VtuDocument(Element root, int appended) {
             return attributes.getOrDefault(key, otherwise);
         }
 
+        /** The name of a data array; empty if it has none. */
+        String title() {
+            return attribute("Name", "");
+        }
+
+        boolean isIntegerScalar() {
+            return attribute("type", "").contains("Int")
+                    && attribute("NumberOfComponents", "1").equals("1");
+        }
+
         List<Element> all(String childName) {
             return children.stream()
                     .filter(child -> child.name().equals(childName))
@@ -47,6 +57,13 @@ record VtuDocument(Element root, int appended) {
         List<Element> arrays(String childName) {
             return all(childName).stream()
                     .flatMap(child -> child.all("DataArray").stream())
+                    .toList();
+        }
+
+        /** Those of them that have a title. */
+        List<Element> arrays(String childName, String title) {
+            return arrays(childName).stream()
+                    .filter(array -> array.title().equals(title))
                     .toList();
         }
     }

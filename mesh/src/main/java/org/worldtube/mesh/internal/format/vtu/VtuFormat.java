@@ -65,12 +65,6 @@ public final class VtuFormat implements Format {
         return listing.toMesh(source::note);
     }
 
-    static List<Element> allNamed(List<Element> arrays, String name) {
-        return arrays.stream()
-                .filter(array -> array.attribute("Name", "").equals(name))
-                .toList();
-    }
-
     private static void readPoints(Element piece, VtuArrays arrays, PointList points) {
         Element array =
                 piece.arrays("Points").stream().findFirst().orElseThrow(() -> arrays.error(piece, "it has no Points"));
@@ -94,12 +88,12 @@ public final class VtuFormat implements Format {
 
     /** Worldtube's own files name their patches and regions in a text each; meshio gives a group's number and dimension. */
     private static void readNames(Element array, VtuArrays arrays, Listing listing, IntPredicate takesNames) {
-        String name = array.attribute("Name", "");
+        String name = array.title();
         if (name.equals("patch_names")) {
             listing.renameAll(2, 1, readLines(array, arrays));
         } else if (name.equals("region_names")) {
             listing.renameAll(listing.dimension(), 0, readLines(array, arrays));
-        } else if (VtuCells.isIntegerScalar(array)
+        } else if (array.isIntegerScalar()
                 && array.attribute("NumberOfTuples", "").equals("2")) {
             IntToDoubleFunction values = arrays.read(array, 2);
             int dimension = (int) values.applyAsDouble(1);

@@ -37,7 +37,7 @@ final class VtuGroups {
         candidates = data.byName().values().stream()
                 .filter(array -> array.attribute("NumberOfComponents", "1").equals("1"))
                 .filter(array -> array.attribute("type", "").matches("U?Int\\d+|Float\\d+")
-                        && !name(array).startsWith("vtk"))
+                        && !array.title().startsWith("vtk"))
                 .sorted(Comparator.comparingInt(VtuGroups::rank))
                 .toList();
     }
@@ -63,10 +63,10 @@ final class VtuGroups {
         if (wanted == null
                 && !candidates.isEmpty()
                 && chosen.map(this::isAmbiguous).orElse(true)) {
-            source.noteOnNames(
-                    chosen.map(array -> "the boundaries are numbered by the cell array " + Excerpts.quoted(name(array)))
-                                    .orElse("no cell array numbers the boundaries with whole numbers other than 0")
-                            + "; domain.boundary_array chooses among " + listed());
+            source.noteOnNames(chosen.map(array ->
+                                    "the boundaries are numbered by the cell array " + Excerpts.quoted(array.title()))
+                            .orElse("no cell array numbers the boundaries with whole numbers other than 0")
+                    + "; domain.boundary_array chooses among " + listed());
         }
         return chosen;
     }
@@ -79,14 +79,14 @@ final class VtuGroups {
                 ? Optional.of(named(wanted))
                 : first(VtuGroups::isKnown, dimension, groups -> true)
                         .or(() -> first(
-                                VtuCells::isIntegerScalar, dimension, groups -> varies(groups) && hasFewValues(groups)))
-                        .or(() -> ofBoundaries.flatMap(array ->
-                                first(other -> name(other).equals(name(array)), dimension, VtuGroups::hasFewValues)));
+                                Element::isIntegerScalar, dimension, groups -> varies(groups) && hasFewValues(groups)))
+                        .or(() -> ofBoundaries.flatMap(array -> first(
+                                other -> other.title().equals(array.title()), dimension, VtuGroups::hasFewValues)));
         chosen.ifPresent(array -> {
             regroup(dimension, array);
             listing.nameRegionZero();
             if (wanted == null && isAmbiguous(array)) {
-                source.noteOnNames("the regions are numbered by the cell array " + Excerpts.quoted(name(array))
+                source.noteOnNames("the regions are numbered by the cell array " + Excerpts.quoted(array.title())
                         + "; domain.region_array chooses among " + listed());
             }
         });
@@ -95,13 +95,13 @@ final class VtuGroups {
 
     /** Whether the names of groups in the field data are meant for this array. */
     boolean takesNames(Element array) {
-        return name(array).equals(PHYSICAL) || !data.byName().containsKey(PHYSICAL);
+        return array.title().equals(PHYSICAL) || !data.byName().containsKey(PHYSICAL);
     }
 
     private boolean isAmbiguous(Element array) {
         return !isKnown(array)
-                && (!VtuCells.isIntegerScalar(array)
-                        || candidates.stream().filter(VtuCells::isIntegerScalar).count() > 1);
+                && (!array.isIntegerScalar()
+                        || candidates.stream().filter(Element::isIntegerScalar).count() > 1);
     }
 
     private Optional<Element> first(Predicate<Element> eligible, int dimension, Predicate<int[]> suitable) {
@@ -117,7 +117,7 @@ final class VtuGroups {
                 groups(array, dimension)
                         .orElseThrow(
                                 () -> new BadInputException(
-                                        file + ": the cell array " + Excerpts.quoted(name(array))
+                                        file + ": the cell array " + Excerpts.quoted(array.title())
                                                 + " cannot number groups: it needs one whole number a cell, the same at all times")));
     }
 
@@ -137,7 +137,7 @@ final class VtuGroups {
     private Element named(String wanted) {
         return Optional.ofNullable(data.byName().get(wanted))
                 .or(() -> candidates.stream()
-                        .filter(array -> name(array).equalsIgnoreCase(wanted))
+                        .filter(array -> array.title().equalsIgnoreCase(wanted))
                         .findFirst())
                 .orElseThrow(() -> new BadInputException(file + ": it has no cell array " + Excerpts.quoted(wanted)
                         + (candidates.isEmpty() ? "" : ", but " + listed())));
@@ -145,7 +145,7 @@ final class VtuGroups {
 
     private String listed() {
         return Excerpts.listed(
-                candidates.stream().map(array -> Excerpts.quoted(name(array))).toList());
+                candidates.stream().map(array -> Excerpts.quoted(array.title())).toList());
     }
 
     private static boolean varies(int[] groups) {
@@ -157,14 +157,10 @@ final class VtuGroups {
     }
 
     private static int rank(Element array) {
-        return isKnown(array) ? KNOWN.indexOf(name(array)) : KNOWN.size() + (VtuCells.isIntegerScalar(array) ? 0 : 1);
+        return isKnown(array) ? KNOWN.indexOf(array.title()) : KNOWN.size() + (array.isIntegerScalar() ? 0 : 1);
     }
 
     private static boolean isKnown(Element array) {
-        return KNOWN.contains(name(array));
-    }
-
-    private static String name(Element array) {
-        return array.attribute("Name", "");
+        return KNOWN.contains(array.title());
     }
 }
