@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.worldtube.mesh.BadInputException;
 
 /** Runs one request in a JVM of its own, since TetGen may crash or never end, and is not thread-safe. */
@@ -35,7 +35,7 @@ final class ChildJvm {
                         subject + ": this needs TetGen, which was not there when Worldtube was built; " + INSTALL);
             }
             Path folder = Files.createTempDirectory("worldtube-tetgen");
-            Thread onInterrupt = new Thread(() -> remove(folder));
+            Thread onInterrupt = new Thread(() -> FileUtils.deleteQuietly(folder.toFile()));
             Runtime.getRuntime().addShutdownHook(onInterrupt);
             try {
                 Files.copy(wrapper, folder.resolve(Child.LIBRARY));
@@ -46,7 +46,7 @@ final class ChildJvm {
                 }
                 return (Reply) Child.read(folder.resolve(Child.REPLY));
             } finally {
-                remove(folder);
+                FileUtils.deleteQuietly(folder.toFile());
                 Runtime.getRuntime().removeShutdownHook(onInterrupt);
             }
         } catch (IOException failure) {
@@ -106,16 +106,5 @@ final class ChildJvm {
                 "TetGen crashed (status " + status + "), as it does on a surface that intersects itself"
                         + " or has degenerate facets";
         };
-    }
-
-    private static void remove(Path folder) {
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.toList()) {
-                Files.deleteIfExists(file);
-            }
-            Files.deleteIfExists(folder);
-        } catch (IOException leftOver) {
-            folder.toFile().deleteOnExit();
-        }
     }
 }

@@ -3,8 +3,8 @@ package org.worldtube.natives.tetgen;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
-import org.locationtech.jts.math.Vector3D;
 import org.worldtube.mesh.internal.MeshArrays;
+import org.worldtube.mesh.internal.geometry.Vector3;
 
 /** Tells whether points lie in one plane. TetGen takes that on trust, and would mesh another shape. */
 final class Flatness {
@@ -19,13 +19,12 @@ final class Flatness {
             return true;
         }
         int a = corners[0];
-        int b = best(corners, corner -> between(points, a, corner).length());
-        Vector3D side = between(points, a, b);
-        IntToDoubleFunction offLine = corner -> between(points, a, corner)
-                .subtract(side.divide(side.dot(side) / side.dot(between(points, a, corner))))
-                .length();
-        int c = best(corners, offLine);
-        double allowed = SLACK * side.dot(side) * offLine.applyAsDouble(c) / 6;
+        int b = best(corners, corner -> Vector3.between(points, a, corner).norm());
+        Vector3 side = Vector3.between(points, a, b);
+        IntToDoubleFunction twiceArea =
+                corner -> side.cross(Vector3.between(points, a, corner)).norm();
+        int c = best(corners, twiceArea);
+        double allowed = SLACK * side.norm() * twiceArea.applyAsDouble(c) / 6;
         return Arrays.stream(corners)
                 .noneMatch(corner ->
                         Math.abs(MeshArrays.signedVolume(points, new int[] {a, b, c, corner}, 0)) > allowed);
@@ -36,12 +35,5 @@ final class Flatness {
                 .boxed()
                 .max(Comparator.comparingDouble(score::applyAsDouble))
                 .orElseThrow();
-    }
-
-    private static Vector3D between(double[] points, int from, int to) {
-        return new Vector3D(
-                points[3 * to] - points[3 * from],
-                points[3 * to + 1] - points[3 * from + 1],
-                points[3 * to + 2] - points[3 * from + 2]);
     }
 }

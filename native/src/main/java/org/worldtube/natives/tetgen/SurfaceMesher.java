@@ -53,13 +53,7 @@ final class SurfaceMesher {
     /** As few cells as the surface allows, however poor. */
     CellMesh fill() {
         Frame frame = cube();
-        return cells(
-                run(
-                        "p179.9999" + regionSwitch(),
-                        frame,
-                        facet -> surface.facets().get(facet).patch() + 1,
-                        0),
-                frame);
+        return cells(run("p179.9999" + regionSwitch(), frame, this::marker, 0), frame);
     }
 
     /** Well-shaped cells about {@code size} wide and {@code step} long in time, and smaller at fine features. */
@@ -67,17 +61,17 @@ final class SurfaceMesher {
         Frame frame = new Frame(surface.bounds(), size, step);
         int mostAdded = (int) Math.min(MOST_VERTICES, Math.ceil(mostCells / CELLS_PER_VERTEX));
         double expected = Math.min(mostCells, CELLS_PER_BRICK * frame.volume());
-        Reply reply = run(
-                QUALITY + regionSwitch() + "S" + mostAdded,
-                frame,
-                facet -> surface.facets().get(facet).patch() + 1,
-                expected);
+        Reply reply = run(QUALITY + regionSwitch() + "S" + mostAdded, frame, this::marker, expected);
         if (reply.points().length / 3 >= mostAdded) {
             throw new BadInputException(
                     subject + ": TetGen needs more than the " + (long) mostCells
                             + " cells that fit in memory; choose a larger size or fewer layers, or look for facets that nearly touch");
         }
         return cells(reply, frame);
+    }
+
+    private int marker(int facet) {
+        return surface.facets().get(facet).patch() + 1;
     }
 
     private String regionSwitch() {
@@ -171,12 +165,8 @@ final class SurfaceMesher {
         }
 
         for (int face = 0; face < reply.markers().length; face++) {
-            listing.add(
-                    Shape.TRIANGLE,
-                    Arrays.copyOfRange(reply.faces(), 3 * face, 3 * face + 3),
-                    3,
-                    reply.markers()[face],
-                    0);
+            int[] corners = Arrays.copyOfRange(reply.faces(), 3 * face, 3 * face + 3);
+            listing.add(Shape.TRIANGLE, corners, 3, reply.markers()[face], 0);
         }
         listing.renameAll(2, 1, surface.patches());
         listing.renameAll(3, 1, RegionPoint.names(surface.regionPoints()));
