@@ -92,15 +92,11 @@ public final class OutlineMesher {
     }
 
     /**
-     * Triangles with no edge longer than {@code size}, and no angle under 28 degrees but near corners sharper than 60.
+     * Triangles with no edge longer than {@code size}, and no angle under the least but near corners sharper than 60°.
      *
+     * @param minAngle in degrees, and at most {@link #BEST_ANGLE}
      * @throws BadInputException if segments cross or enclose nothing, or more than {@code maxTriangles} are needed
      */
-    public static CellMesh refine(Outline outline, String file, double size, double maxTriangles) {
-        return refine(outline, file, size, maxTriangles, BEST_ANGLE);
-    }
-
-    /** The same with a least angle in degrees, of at most {@link #BEST_ANGLE}. */
     public static CellMesh refine(Outline outline, String file, double size, double maxTriangles, double minAngle) {
         OutlineMesher mesher = new OutlineMesher(outline, file);
         double scale = mesher.bounds.length();
@@ -189,10 +185,8 @@ public final class OutlineMesher {
             points.add(point.x, point.y, 0);
         }
         Listing listing = new Listing(Listing.Origin.MESHER, file, points, triangle -> "its mesh");
-        for (int point = 0; point < outline.regionPoints().size(); point++) {
-            listing.rename(
-                    2, point + 1, List.of(outline.regionPoints().get(point).name()));
-        }
+        listing.renameAll(1, 1, segments.stream().map(Segment::names).toList());
+        listing.renameAll(2, 1, RegionPoint.names(outline.regionPoints()));
         int[] groups = regions.ofTriangles();
         for (int edge = 0; edge < mesh.edgeCount(); edge++) {
             if (!outside.get(edge / 3)) {
@@ -202,10 +196,6 @@ public final class OutlineMesher {
                 }
                 if (mesh.twin(edge) == NONE) {
                     listing.add(Shape.LINE, corners, 2, mesh.segment(edge) + 1, 0);
-                    listing.rename(
-                            1,
-                            mesh.segment(edge) + 1,
-                            segments.get(mesh.segment(edge)).names());
                 }
             }
         }
