@@ -1,33 +1,22 @@
 package org.worldtube.fem;
 
-import org.worldtube.mesh.Mesh;
+import java.util.Arrays;
+import org.worldtube.mesh.internal.MeshArrays;
+import org.worldtube.mesh.internal.geometry.Simplex;
 
 /** Differentiates any solution from its values inside one cell, exactly but for rounding. */
 final class CellGradient {
     private CellGradient() {}
 
     static void of(Solution solution, int cell, double[] barycentric, double[] gradient) {
-        Mesh mesh = solution.mesh();
-        double[][] edges = new double[3][3];
-        double[] alongEdges = new double[3];
+        MeshArrays mesh = solution.mesh().arrays();
+        Simplex simplex = new Simplex(3, mesh.coordinates(), mesh.cells(), cell);
         double towardsFirst = slope(solution, cell, barycentric, 0);
-        for (int edge = 0; edge < 3; edge++) {
-            alongEdges[edge] = slope(solution, cell, barycentric, edge + 1) - towardsFirst;
+        Arrays.fill(gradient, 0, 3, 0);
+        for (int corner = 1; corner < 4; corner++) {
+            double alongEdge = slope(solution, cell, barycentric, corner) - towardsFirst;
             for (int axis = 0; axis < 3; axis++) {
-                edges[edge][axis] = mesh.coordinate(mesh.vertex(cell, edge + 1), axis)
-                        - mesh.coordinate(mesh.vertex(cell, 0), axis);
-            }
-        }
-        // Cramer's rule for edges · gradient = alongEdges.
-        double determinant = 6 * mesh.volume(cell);
-        for (int axis = 0; axis < 3; axis++) {
-            int next = (axis + 1) % 3;
-            int last = (axis + 2) % 3;
-            gradient[axis] = 0;
-            for (int edge = 0; edge < 3; edge++) {
-                double[] a = edges[(edge + 1) % 3];
-                double[] b = edges[(edge + 2) % 3];
-                gradient[axis] += alongEdges[edge] * (a[next] * b[last] - a[last] * b[next]) / determinant;
+                gradient[axis] += alongEdge * simplex.slope(corner, axis);
             }
         }
     }

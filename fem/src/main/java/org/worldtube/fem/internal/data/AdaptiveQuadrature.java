@@ -1,13 +1,12 @@
 package org.worldtube.fem.internal.data;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.LagrangeElement;
@@ -18,7 +17,7 @@ import org.worldtube.support.internal.Parallel;
  * Samples a field on many simplices, and subdivides those where one rule is not enough: where the samples are rough,
  * or where the field's range shows a peak between them. The piece with the largest error goes first, within a budget.
  */
-public final class AdaptiveQuadrature {
+final class AdaptiveQuadrature {
     private static final int GRAIN = 256;
     private static final int MAX_SPLITS = 4000;
     /** Below this fraction of a simplex, rounding blurs the pieces. */
@@ -26,7 +25,7 @@ public final class AdaptiveQuadrature {
 
     /** Takes the samples of one simplex. A second call for the same simplex, with a finer rule, replaces the first. */
     @FunctionalInterface
-    public interface Visitor {
+    interface Visitor {
         void visit(int simplex, Quadrature rule, double[] values);
     }
 
@@ -36,19 +35,16 @@ public final class AdaptiveQuadrature {
      * @param roughShare if what a quadratic misses is below this fraction of the piece's own squared norm
      * @param totalShare or if its error is below this fraction of the whole field's squared norm
      */
-    public record Tolerance(double roughShare, double totalShare) {
+    record Tolerance(double roughShare, double totalShare) {
         /** For data on faces, whose integrals come out to about 10⁻⁴ even where it jumps. */
-        public static final Tolerance FACE_DATA = new Tolerance(1e-4, 1e-8);
+        static final Tolerance FACE_DATA = new Tolerance(1e-4, 1e-8);
         /** For data in cells, where a split costs five times as much. */
-        public static final Tolerance CELL_DATA = new Tolerance(1e-2, 1e-5);
+        static final Tolerance CELL_DATA = new Tolerance(1e-2, 1e-5);
         /** For a coefficient, whose jump counts also on a large background. */
-        public static final Tolerance COEFFICIENT = new Tolerance(1e-3, 1e-6);
+        static final Tolerance COEFFICIENT = new Tolerance(1e-3, 1e-6);
         /** For a norm that is wanted to a few digits. */
-        public static final Tolerance NORM = new Tolerance(3e-2, 1e-3);
+        static final Tolerance NORM = new Tolerance(3e-2, 1e-3);
     }
-
-    /** The leaves of the simplices that one rule did not suffice for. */
-    private record Division(List<Leaf> leaves, boolean budgetSpent) {}
 
     private final Field field;
     private final Simplices simplices;
@@ -58,7 +54,7 @@ public final class AdaptiveQuadrature {
     private final Piece whole;
 
     /** The rule must be exact to degree 4 at least. */
-    public AdaptiveQuadrature(Field field, Simplices simplices, Quadrature rule, Tolerance tolerance) {
+    AdaptiveQuadrature(Field field, Simplices simplices, Quadrature rule, Tolerance tolerance) {
         this.field = field;
         this.simplices = simplices;
         this.rule = rule;
@@ -67,25 +63,13 @@ public final class AdaptiveQuadrature {
         whole = Piece.whole(simplices.corners());
     }
 
-    /** Visits every simplex, on several threads; each visitor stays on one. */
-    public void integrate(Supplier<Visitor> visitors) {
-        integrate(visitors, simplex -> true);
-    }
-
-    /** The same, and adds to each simplex the mean square of what is too thin to be found; see {@link UnseenSheets}. */
-    void integrateAddingUnseen(Supplier<Visitor> visitors, double[] meanSquares) {
-        Division division = divide(visitors, simplex -> true);
-        if (division.budgetSpent()) {
-            UnseenSheets.addMeanSquares(division.leaves(), newSampler(), meanSquares);
-        }
-    }
-
-    /** Visits every simplex, where its first visit may show that nothing hides between its samples. */
-    void integrate(Supplier<Visitor> visitors, IntPredicate mayHide) {
-        divide(visitors, mayHide);
-    }
-
-    private Division divide(Supplier<Visitor> visitors, IntPredicate mayHide) {
+    /**
+     * Visits every simplex, on several threads; each visitor stays on one.
+     *
+     * @param mayHide false if a simplex's first visit has shown that nothing hides between its samples
+     * @return the leaves if the budget ran out, for {@link UnseenSheets}; otherwise none
+     */
+    List<Leaf> integrate(Supplier<Visitor> visitors, IntPredicate mayHide) {
         double[] errors = new double[simplices.count()];
         double total = Parallel.sum(errors.length, GRAIN, (from, to) -> {
             Sampler sampler = newSampler();
@@ -103,25 +87,29 @@ public final class AdaptiveQuadrature {
             }
             return sum;
         });
-        Division division = subdivide(errors, total);
-        List<List<Leaf>> divided = bySplitSimplex(division.leaves());
+        PriorityQueue<Leaf> leaves = new PriorityQueue<>(Comparator.comparingDouble(leaf -> -leaf.error()));
+        boolean budgetSpent = subdivide(errors, total, leaves);
+        List<List<Leaf>> divided = List.copyOf(leaves.stream()
+                .filter(leaf -> leaf.piece().share() < 1)
+                .collect(Collectors.groupingBy(Leaf::simplex, TreeMap::new, Collectors.toList()))
+                .values());
         Parallel.each(divided.size(), index -> revisit(divided.get(index), visitors.get()));
-        return division;
+        return budgetSpent ? List.copyOf(leaves) : List.of();
     }
 
-    private Division subdivide(double[] errors, double firstTotal) {
+    /** Fills the queue with the leaves of the simplices that one rule does not suffice for. Says if the budget ran out. */
+    private boolean subdivide(double[] errors, double firstTotal, PriorityQueue<Leaf> queue) {
         Sampler sampler = newSampler();
         CellGeometry geometry = new CellGeometry(simplices.grid());
-        PriorityQueue<Leaf> queue = new PriorityQueue<>(Comparator.comparingDouble(leaf -> -leaf.error()));
         double total = firstTotal;
         for (int simplex = 0; simplex < errors.length; simplex++) {
             if (errors[simplex] > tolerance.totalShare() * total) {
                 queue.add(leaf(sampler, simplex, whole, simplices.measure(simplex, geometry)));
             }
         }
-        for (int splits = 0; splits < MAX_SPLITS && !queue.isEmpty(); splits++) {
-            if (queue.element().error() <= tolerance.totalShare() * Math.max(total, 0)) {
-                return new Division(List.copyOf(queue), false);
+        for (int splits = 0; splits < MAX_SPLITS; splits++) {
+            if (queue.isEmpty() || queue.element().error() <= tolerance.totalShare() * Math.max(total, 0)) {
+                return false;
             }
             Leaf worst = queue.remove();
             total -= worst.square();
@@ -132,19 +120,7 @@ public final class AdaptiveQuadrature {
                 queue.add(leaf);
             }
         }
-        return new Division(List.copyOf(queue), !queue.isEmpty());
-    }
-
-    private static List<List<Leaf>> bySplitSimplex(List<Leaf> leaves) {
-        Map<Integer, List<Leaf>> bySimplex = new TreeMap<>();
-        for (Leaf leaf : leaves) {
-            if (leaf.piece().share() < 1) {
-                bySimplex
-                        .computeIfAbsent(leaf.simplex(), _unused -> new ArrayList<>())
-                        .add(leaf);
-            }
-        }
-        return List.copyOf(bySimplex.values());
+        return true;
     }
 
     private Leaf leaf(Sampler sampler, int simplex, Piece piece, double measure) {
@@ -181,7 +157,7 @@ public final class AdaptiveQuadrature {
         visitor.visit(leaves.get(0).simplex(), composite, values);
     }
 
-    private Sampler newSampler() {
+    Sampler newSampler() {
         return new Sampler(field, simplices, rule, smooth);
     }
 }

@@ -1,9 +1,11 @@
 package org.worldtube.fem.internal.data;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
+import org.worldtube.fem.Coefficient;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Range;
@@ -19,18 +21,6 @@ import org.worldtube.mesh.Mesh;
  * φ there, and wind and diffusion carry that shift on until it fades or has crossed the domain.
  */
 final class CoefficientOscillation {
-    private enum Role {
-        WIND,
-        DECAY,
-        DIFFUSION,
-        CROSS_DIFFUSION,
-        DISPERSIVITY,
-        DEPTH,
-        RETARDATION
-    }
-
-    private record Coefficient(Role role, Field field) {}
-
     private final ProblemData data;
     private final Scales scales;
     private final IntFunction<Range> phiIn;
@@ -64,40 +54,32 @@ final class CoefficientOscillation {
             List<Coefficient> varying = varyingIn(equation.in(region));
             Simplices cells = varying.isEmpty() ? all : all.inRegion(region);
             if (!varying.isEmpty() && cells.count() > 0) {
-                worker.add(varying, cells, unresolved);
+                worker.add(equation.in(region), varying, cells, unresolved);
             }
         }
     }
 
+    /** The components of a vector or a tensor that are one field count once. */
     private static List<Coefficient> varyingIn(Problem problem) {
-        List<Coefficient> all = new ArrayList<>(List.of(
-                new Coefficient(Role.WIND, problem.velocityX()),
-                new Coefficient(Role.WIND, problem.velocityY()),
-                new Coefficient(Role.DECAY, problem.decay()),
-                new Coefficient(Role.DIFFUSION, problem.diffusionXx()),
-                new Coefficient(Role.DIFFUSION, problem.diffusionYy()),
-                new Coefficient(Role.CROSS_DIFFUSION, problem.diffusionXy()),
-                new Coefficient(Role.DISPERSIVITY, problem.dispersivityAlong()),
-                new Coefficient(Role.DISPERSIVITY, problem.dispersivityAcross()),
-                new Coefficient(Role.DEPTH, problem.depth())));
-        if (!problem.isSteady()) {
-            all.add(new Coefficient(Role.RETARDATION, problem.retardation()));
+        Map<Map.Entry<String, Field>, Coefficient> distinct = new LinkedHashMap<>();
+        for (Coefficient each : Coefficient.values()) {
+            boolean acts = each.isInOperator() && !(each == Coefficient.RETARDATION && problem.isSteady());
+            if (acts && problem.field(each).constant().isEmpty()) {
+                distinct.putIfAbsent(Map.entry(each.key(), problem.field(each)), each);
+            }
         }
-        return all.stream()
-                .filter(each -> each.field().constant().isEmpty())
-                .distinct()
-                .toList();
+        return List.copyOf(distinct.values());
     }
 
-    private void add(List<Coefficient> varying, Simplices cells, double[] unresolved) {
+    private void add(Problem problem, List<Coefficient> varying, Simplices cells, double[] unresolved) {
         double[] shifts = new double[cells.count()];
         for (Coefficient coefficient : varying) {
-            CoefficientMeans survey = new CoefficientMeans(
-                    coefficient.field(), cells, data.equation().problem().slabCount(), this::offersValue);
+            CoefficientMeans survey =
+                    new CoefficientMeans(problem.field(coefficient), cells, problem.slabCount(), this::offersValue);
             for (int simplex = 0; simplex < shifts.length; simplex++) {
                 if (survey.missedMean(simplex) > 0 || survey.missedResistance(simplex) > 0) {
                     moveTo(cells.cell(simplex));
-                    shifts[simplex] += shift(coefficient.role(), survey, simplex, valuesIn(cells.cell(simplex)));
+                    shifts[simplex] += shift(coefficient, survey, simplex, valuesIn(cells.cell(simplex)));
                 }
             }
         }
@@ -132,7 +114,7 @@ final class CoefficientOscillation {
     }
 
     /** Each miss is a rate at which φ changes, and acts until the cell's content is exchanged. */
-    private double shift(Role role, CoefficientMeans survey, int simplex, Range phi) {
+    private double shift(Coefficient coefficient, CoefficientMeans survey, int simplex, Range phi) {
         double missed = survey.missedMean(simplex) / at.retardation();
         double diffusing = at.diffusion() / (width * width);
         double draining = fading + spreading() / width;
@@ -144,14 +126,16 @@ final class CoefficientOscillation {
         double heldBack = swing * resistance * diffusing / (diffusing + resistance * draining);
         double mixing = swing * missed / (scales.diffusion() * width * width * passing);
         // However much mixing is missed, it can do no more than level φ across the cell.
-        return switch (role) {
-            case WIND -> swing * missed / (scales.speed() * width * passing);
+        return switch (coefficient) {
+            case VELOCITY_X, VELOCITY_Y -> swing * missed / (scales.speed() * width * passing);
             case DECAY -> Math.max(phi.high(), -phi.low()) * missed * scales.duration() / draining;
-            case DIFFUSION -> Math.min(swing, mixing) + (resistance > 0 ? heldBack : 0);
-            case CROSS_DIFFUSION -> Math.min(swing, mixing);
-            case DISPERSIVITY -> Math.min(swing, mixing * at.speed() * at.retardation() * scales.speed());
+            case DIFFUSION_XX, DIFFUSION_YY -> Math.min(swing, mixing) + (resistance > 0 ? heldBack : 0);
+            case DIFFUSION_XY -> Math.min(swing, mixing);
+            case DISPERSIVITY_ALONG, DISPERSIVITY_ACROSS ->
+                Math.min(swing, mixing * at.speed() * at.retardation() * scales.speed());
             case DEPTH -> swing * relative + (resistance > 0 ? heldBack : 0);
             case RETARDATION -> swing * relative;
+            case SOURCE, INITIAL -> throw new IllegalArgumentException(coefficient + " is data");
         };
     }
 

@@ -35,6 +35,8 @@ public final class ErrorIntegral {
     private final Grid grid;
     private final LagrangeElement element;
     private final IntFunction<double[]> nodalIn;
+    private final ShapeTable table;
+    private final OrthonormalBasis leadingError;
     private final double[] distances;
     private final double[] norms;
     private final double[] roughness;
@@ -50,15 +52,10 @@ public final class ErrorIntegral {
         norms = new double[distances.length];
         roughness = new double[distances.length];
         layers = new double[distances.length];
-        ShapeTable table =
-                new ShapeTable(element, Quadrature.of(grid.corners(), Math.max(7, 2 * element.degree() + 3)));
-        OrthonormalBasis leadingError =
-                new OrthonormalBasis(LagrangeElement.of(grid.corners(), element.degree() + 1), table.rule());
+        table = new ShapeTable(element, Quadrature.of(grid.corners(), Math.max(7, 2 * element.degree() + 3)));
+        leadingError = new OrthonormalBasis(LagrangeElement.of(grid.corners(), element.degree() + 1), table.rule());
         new AdaptiveQuadrature(field, Simplices.cells(grid), table.rule(), AdaptiveQuadrature.Tolerance.NORM)
-                .integrate(() -> {
-                    CellGeometry geometry = new CellGeometry(grid);
-                    return (cell, rule, values) -> visit(cell, rule, values, table, leadingError, geometry);
-                });
+                .integrate(this::newVisitor, cell -> true);
         correct(layers);
         correct(roughness);
     }
@@ -71,13 +68,12 @@ public final class ErrorIntegral {
         return Arrays.stream(norms).sum();
     }
 
-    private void visit(
-            int cell,
-            Quadrature rule,
-            double[] values,
-            ShapeTable table,
-            OrthonormalBasis leadingError,
-            CellGeometry geometry) {
+    private AdaptiveQuadrature.Visitor newVisitor() {
+        CellGeometry geometry = new CellGeometry(grid);
+        return (cell, rule, values) -> visit(cell, rule, values, geometry);
+    }
+
+    private void visit(int cell, Quadrature rule, double[] values, CellGeometry geometry) {
         double[] nodal = nodalIn.apply(cell);
         boolean whole = rule.size() == table.rule().size();
         double[] gaps = new double[values.length];

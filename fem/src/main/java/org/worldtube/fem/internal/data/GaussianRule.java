@@ -2,6 +2,8 @@ package org.worldtube.fem.internal.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.ToDoubleFunction;
 import org.worldtube.fem.internal.element.Quadrature;
 
 /**
@@ -23,18 +25,6 @@ final class GaussianRule {
         }
     }
 
-    /** Takes a point and the area that it stands for. */
-    @FunctionalInterface
-    interface Visitor {
-        void visit(Point point, double area);
-    }
-
-    /** A function that is linear in the plane. */
-    @FunctionalInterface
-    interface Side {
-        double at(Point point);
-    }
-
     private final Quadrature rule;
 
     /** For the Gaussian times polynomials, whose own integrals must be exact to the degree. */
@@ -46,14 +36,14 @@ final class GaussianRule {
         return Math.exp(-(point.x * point.x + point.y * point.y) / 2) / (2 * Math.PI);
     }
 
-    /** The part of a convex polygon where the side is not negative (Sutherland and Hodgman 1974). */
-    static List<Point> clip(List<Point> polygon, Side side) {
+    /** The part of a convex polygon where a linear function is not negative (Sutherland and Hodgman 1974). */
+    static List<Point> clip(List<Point> polygon, ToDoubleFunction<Point> side) {
         List<Point> kept = new ArrayList<>();
         for (int index = 0; index < polygon.size(); index++) {
             Point from = polygon.get(index);
             Point to = polygon.get((index + 1) % polygon.size());
-            double start = side.at(from);
-            double end = side.at(to);
+            double start = side.applyAsDouble(from);
+            double end = side.applyAsDouble(to);
             if (start >= 0) {
                 kept.add(from);
             }
@@ -65,7 +55,8 @@ final class GaussianRule {
         return kept;
     }
 
-    void integrate(List<Point> polygon, Visitor visitor) {
+    /** Hands over each point with the area that it stands for. */
+    void integrate(List<Point> polygon, ObjDoubleConsumer<Point> visitor) {
         for (List<Point> column : strips(polygon, Point::x)) {
             for (List<Point> piece : strips(column, Point::y)) {
                 for (int last = 2; last < piece.size(); last++) {
@@ -75,28 +66,30 @@ final class GaussianRule {
         }
     }
 
-    private void integrate(Point a, Point b, Point c, Visitor visitor) {
+    private void integrate(Point a, Point b, Point c, ObjDoubleConsumer<Point> visitor) {
         double area = Math.abs(c.leftOf(a, b)) / 2;
         for (int point = 0; area > 0 && point < rule.size(); point++) {
             double[] at = rule.points()[point];
-            visitor.visit(
+            visitor.accept(
                     new Point(at[0] * a.x + at[1] * b.x + at[2] * c.x, at[0] * a.y + at[1] * b.y + at[2] * c.y),
                     area * rule.weights()[point]);
         }
     }
 
     /** Cuts the part within reach into equal strips that are no wider than the spacing. */
-    private static List<List<Point>> strips(List<Point> polygon, Side coordinate) {
-        double low = Math.max(
-                -REACH, polygon.stream().mapToDouble(coordinate::at).min().orElse(REACH));
-        double high = Math.min(
-                REACH, polygon.stream().mapToDouble(coordinate::at).max().orElse(-REACH));
+    private static List<List<Point>> strips(List<Point> polygon, ToDoubleFunction<Point> coordinate) {
+        double low =
+                Math.max(-REACH, polygon.stream().mapToDouble(coordinate).min().orElse(REACH));
+        double high =
+                Math.min(REACH, polygon.stream().mapToDouble(coordinate).max().orElse(-REACH));
         int count = (int) Math.ceil((high - low) / SPACING);
         List<List<Point>> strips = new ArrayList<>();
         for (int strip = 0; strip < count; strip++) {
             double from = low + (high - low) * strip / count;
             double to = strip == count - 1 ? high : low + (high - low) * (strip + 1) / count;
-            strips.add(clip(clip(polygon, point -> coordinate.at(point) - from), point -> to - coordinate.at(point)));
+            strips.add(clip(
+                    clip(polygon, point -> coordinate.applyAsDouble(point) - from),
+                    point -> to - coordinate.applyAsDouble(point)));
         }
         return strips;
     }

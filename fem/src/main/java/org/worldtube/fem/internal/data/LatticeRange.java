@@ -65,12 +65,10 @@ final class LatticeRange {
         });
     }
 
-    /** The field itself if it knows its range, or else the field with a sampled one inside the box. */
-    static Field withRange(Field field, Bounds box, Feature feature) {
-        return withRange(field, box, feature, 1);
-    }
-
-    /** The same in one of so many time slabs, which share the lattice's blocks in time. */
+    /**
+     * The field itself if it knows its range, or else the field with a sampled one inside the box. So many time slabs
+     * share the lattice's blocks in time.
+     */
     static Field withRange(Field field, Bounds box, Feature feature, int slabs) {
         if (field.constant().isPresent() || field.range(box).isPresent()) {
             return field;

@@ -87,6 +87,7 @@ final class Projection {
                 missed[simplex] = missedOf(OrthonormalBasis.meanSquare(points, values), fitted);
             };
         };
-        new AdaptiveQuadrature(field, simplices, rule, tolerance).integrateAddingUnseen(fitters, missed);
+        AdaptiveQuadrature quadrature = new AdaptiveQuadrature(field, simplices, rule, tolerance);
+        UnseenSheets.addMeanSquares(quadrature.integrate(fitters, simplex -> true), quadrature.newSampler(), missed);
     }
 }

@@ -35,7 +35,7 @@ final class RateHistory {
     /** The rule on each piece has so many points. */
     RateHistory(Field rate, double x, double y, Bounds bounds, int points) {
         this.rate = LatticeRange.withRange(
-                rate, new Bounds(x, x, y, y, bounds.minT(), bounds.maxT()), LatticeRange.Feature.PEAK);
+                rate, new Bounds(x, x, y, y, bounds.minT(), bounds.maxT()), LatticeRange.Feature.PEAK, 1);
         this.x = x;
         this.y = y;
         rule = GaussRule.of(points, 0);

@@ -110,19 +110,10 @@ final class ReleaseProjection {
 
     private boolean isNear(int simplex, double[] corners) {
         simplices.coordinates(simplex, corners);
-        for (int axis = 0; axis < 2; axis++) {
-            double low = Double.POSITIVE_INFINITY;
-            double high = Double.NEGATIVE_INFINITY;
-            for (int corner = 0; corner < simplices.corners(); corner++) {
-                double offset = corners[3 * corner + axis] - (axis == 0 ? release.x() : release.y());
-                low = Math.min(low, offset);
-                high = Math.max(high, offset);
-            }
-            if (Math.max(low, -high) >= GaussianRule.REACH * radius) {
-                return false;
-            }
-        }
-        return true;
+        Bounds box = Simplices.box(corners, simplices.corners());
+        double gapInX = Math.max(box.minX() - release.x(), release.x() - box.maxX());
+        double gapInY = Math.max(box.minY() - release.y(), release.y() - box.maxY());
+        return Math.max(gapInX, gapInY) < GaussianRule.REACH * radius;
     }
 
     /** The integrals over one simplex, with lengths in radii from the release. */

@@ -1,52 +1,32 @@
 package org.worldtube.fem.internal.data;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.mesh.internal.geometry.BoxTree;
 
-/** The state that one time slab hands to the next: a polynomial on each triangle of its end. It ignores t. */
-public final class SlabTrace implements Field {
+/**
+ * The state that one time slab hands to the next: a polynomial on each triangle of its end. It ignores t.
+ *
+ * @param corners x, y and t of the three corners of each triangle, before any bending to curves
+ * @param nodal the values at the nodes of each triangle
+ * @param mass what the next slab must take in; NaN if the equation does not conserve it
+ * @param tree the boxes of the triangles
+ */
+public record SlabTrace(LagrangeElement element, double[] corners, double[] nodal, double mass, BoxTree tree)
+        implements Field {
     /** How far outside a triangle, in barycentric coordinates, a point still counts as inside. */
     private static final double SLACK = 1e-9;
 
-    private final LagrangeElement element;
-    private final double[] corners;
-    private final double[] nodal;
-    private final double mass;
-    private final BoxTree tree;
-
-    /**
-     * Keeps the arrays, and copies nothing.
-     *
-     * @param corners x, y and t of the three corners of each triangle, before any bending to curves
-     * @param nodal the values at the nodes of each triangle
-     * @param mass what the next slab must take in; NaN if the equation does not conserve it
-     */
+    /** Keeps the arrays, and copies nothing. */
     public SlabTrace(int degree, double[] corners, double[] nodal, double mass) {
-        element = LagrangeElement.of(3, degree);
-        this.corners = corners;
-        this.nodal = nodal;
-        this.mass = mass;
-        tree = new BoxTree(2, corners, IntStream.range(0, corners.length / 3).toArray(), 3);
-    }
-
-    public int degree() {
-        return element.degree();
-    }
-
-    public double[] corners() {
-        return corners;
-    }
-
-    public double[] nodal() {
-        return nodal;
-    }
-
-    public double mass() {
-        return mass;
+        this(
+                LagrangeElement.of(3, degree),
+                corners,
+                nodal,
+                mass,
+                new BoxTree(2, corners, IntStream.range(0, corners.length / 3).toArray(), 3));
     }
 
     /** The value at a point, and 0 outside the triangles. */
@@ -55,18 +35,13 @@ public final class SlabTrace implements Field {
         double[] point = {x, y};
         double[] barycentric = new double[4];
         double[] value = new double[1];
-        forEachNear(point, point, triangle -> {
+        tree.forEach(point, point, triangle -> {
             TriangleOverlap.locate(corners, 9 * triangle, x, y, barycentric);
             if (Arrays.stream(barycentric).allMatch(share -> share >= -SLACK)) {
                 value[0] = valueIn(triangle, barycentric, new double[element.size()]);
             }
         });
         return value[0];
-    }
-
-    /** Visits the triangles whose boxes meet a box, in a fixed order. */
-    void forEachNear(double[] low, double[] high, IntConsumer visitor) {
-        visit(0, low, high, visitor);
     }
 
     /** {@code shapes} is room for one number a node. */
@@ -77,21 +52,5 @@ public final class SlabTrace implements Field {
             value += shapes[node] * nodal[triangle * shapes.length + node];
         }
         return value;
-    }
-
-    int nodesPerTriangle() {
-        return element.size();
-    }
-
-    private void visit(int node, double[] low, double[] high, IntConsumer visitor) {
-        if (!tree.meets(node, low, high)) {
-            return;
-        }
-        if (tree.isLeaf(node)) {
-            visitor.accept(tree.item(node));
-        } else {
-            visit(tree.left(node), low, high, visitor);
-            visit(tree.right(node), low, high, visitor);
-        }
     }
 }

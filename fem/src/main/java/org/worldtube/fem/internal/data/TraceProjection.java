@@ -30,7 +30,7 @@ final class TraceProjection {
         this.state = state;
         this.faces = faces;
         element = LagrangeElement.of(3, degree);
-        rule = Quadrature.of(3, 2 * Math.max(degree, state.degree()));
+        rule = Quadrature.of(3, 2 * Math.max(degree, state.element().degree()));
         basis = new OrthonormalBasis(element, rule);
         missed = new double[faces.count()];
         nodal = new double[missed.length * element.size()];
@@ -53,7 +53,7 @@ final class TraceProjection {
     TraceProjection conserving(Equation equation) {
         ShapeTable table = new ShapeTable(element, Quadrature.of(3, 2 * element.degree() + 1));
         Quadrature[] onFaces = new Quadrature[4];
-        Arrays.setAll(onFaces, table.rule()::onFace);
+        Arrays.setAll(onFaces, corner -> table.rule().onFace(4, corner));
         CellGeometry geometry = new CellGeometry(equation.grid());
         Coefficients at = equation.newCoefficients();
         double[] moments = new double[element.size()];
@@ -84,7 +84,7 @@ final class TraceProjection {
         private final double[] inWindow = new double[4];
         private final double[] inOther = new double[4];
         private final double[] shapes = new double[element.size()];
-        private final double[] otherShapes = new double[state.nodesPerTriangle()];
+        private final double[] otherShapes = new double[state.element().size()];
         private final double[] moments = new double[element.size()];
         private double meanSquare;
 
@@ -93,7 +93,9 @@ final class TraceProjection {
             Arrays.fill(moments, 0);
             meanSquare = 0;
             Bounds box = Simplices.box(window, 3);
-            state.forEachNear(new double[] {box.minX(), box.minY()}, new double[] {box.maxX(), box.maxY()}, this::add);
+            double[] low = {box.minX(), box.minY()};
+            double[] high = {box.maxX(), box.maxY()};
+            state.tree().forEach(low, high, this::add);
             double[] fit = new double[moments.length];
             missed[face] = Projection.missedOf(meanSquare, basis.fitMoments(moments, fit));
             System.arraycopy(fit, 0, nodal, face * fit.length, fit.length);

@@ -54,7 +54,7 @@ public final class Coefficients {
 
     public void moveTo(CellGeometry cell, double[] barycentric) {
         enter(cell);
-        if (medium.constantDiffusion() && medium.constantTransport()) {
+        if (medium.constantTransport()) {
             return;
         }
         double x = cell.position(barycentric, 0);
@@ -63,9 +63,8 @@ public final class Coefficients {
         if (!medium.constantStorage()) {
             sampleStorage(x, y, t);
         }
-        if (!medium.constantTransport()) {
-            sampleTransport(x, y, t);
-        }
+        sampleWind(x, y, t);
+        sampleDecay(x, y, t);
         if (!medium.constantDiffusion()) {
             sampleDiffusion(x, y, t);
         }
@@ -140,14 +139,10 @@ public final class Coefficients {
             sampleStorage(0, 0, 0);
         }
         if (medium.constantTransport()) {
-            sampleTransport(0, 0, 0);
+            sampleWind(0, 0, 0);
         }
         if (medium.constantDiffusion()) {
-            decay = medium.decay().at(0, 0, 0) * scales.duration() / retardation;
-            if (medium.velocityX().constant().isPresent()
-                    && medium.velocityY().constant().isPresent()) {
-                sampleWind(0, 0, 0);
-            }
+            sampleDecay(0, 0, 0);
             sampleDiffusion(0, 0, 0);
         }
     }
@@ -157,8 +152,7 @@ public final class Coefficients {
         storage = retardation * medium.depth().at(x, y, t) / scales.storage();
     }
 
-    private void sampleTransport(double x, double y, double t) {
-        sampleWind(x, y, t);
+    private void sampleDecay(double x, double y, double t) {
         decay = medium.decay().at(x, y, t) * scales.duration() / retardation;
     }
 

@@ -14,27 +14,15 @@ import org.worldtube.mesh.internal.Triangles;
  *
  * <p>Triangles are held as the floor of a cone of unit height, with the apex as corner 3 of every cell. That is a mesh
  * like any other, so numbering, assembly, dissection and partitioning need not tell the two apart.
+ *
+ * @param whole the mesh that the problem is posed on
+ * @param mesh the mesh that has one cell for each simplex
+ * @param cellsAbove for each triangle, one of the cells above it
  */
-public final class Grid {
-    private final Mesh whole;
-    private final Mesh mesh;
-    private final @Nullable SingleLayer layer;
-    /** For each triangle, one of the cells above it. */
-    private final int[] cellsAbove;
-
-    private Grid(Mesh whole, Mesh mesh, @Nullable SingleLayer layer) {
-        this.whole = whole;
-        this.mesh = mesh;
-        this.layer = layer;
-        cellsAbove = new int[layer == null ? 0 : mesh.cellCount()];
-        for (int cell = 0; layer != null && cell < whole.cellCount(); cell++) {
-            cellsAbove[layer.triangleOfCell()[cell]] = cell;
-        }
-    }
-
+public record Grid(Mesh whole, Mesh mesh, @Nullable SingleLayer layer, int[] cellsAbove) {
     /** The tetrahedra themselves. */
     public static Grid of(Mesh mesh) {
-        return new Grid(mesh, mesh, null);
+        return new Grid(mesh, mesh, null, new int[0]);
     }
 
     /**
@@ -47,17 +35,11 @@ public final class Grid {
                 .orElseThrow(() -> new BadInputException("a steady problem needs a mesh of one layer of upright prisms:"
                         + " a box with one brick in t, or triangles that are extruded in one layer"));
         MeshArrays cone = cone(layer.base(), mesh.bounds().minT());
-        return new Grid(mesh, new Mesh(cone, mesh.patches(), mesh.regions(), null), layer);
-    }
-
-    /** The mesh that the problem is posed on. */
-    public Mesh whole() {
-        return whole;
-    }
-
-    /** The mesh that has one cell for each simplex. */
-    public Mesh mesh() {
-        return mesh;
+        int[] cellsAbove = new int[cone.cellCount()];
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            cellsAbove[layer.triangleOfCell()[cell]] = cell;
+        }
+        return new Grid(mesh, new Mesh(cone, mesh.patches(), mesh.regions(), null), layer, cellsAbove);
     }
 
     public boolean isPlanar() {

@@ -4,24 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
-/** Polynomials on a segment, a triangle or a tetrahedron, by their values at equally spaced nodes. */
-public final class LagrangeElement {
+/**
+ * Polynomials on a segment, a triangle or a tetrahedron, by their values at equally spaced nodes.
+ *
+ * @param nodes for each node, {@code degree} times its four barycentric coordinates
+ * @param supports see {@link #support}
+ */
+public record LagrangeElement(int corners, int degree, int[][] nodes, int[] supports) {
     private static final int HIGHEST_DEGREE = 5;
 
     /** A new array for each of the millions of points that a map samples would cost more than the arithmetic. */
     private static final ThreadLocal<double[]> FACTORS =
             ThreadLocal.withInitial(() -> new double[4 * (HIGHEST_DEGREE + 1)]);
 
-    private final int corners;
-    private final int degree;
-    /** For each node, {@code degree} times its four barycentric coordinates. */
-    private final int[][] nodes;
-
-    private final int[] supports;
-
-    private LagrangeElement(int corners, int degree) {
-        this.corners = corners;
-        this.degree = degree;
+    /** The element on a simplex with 2, 3 or 4 corners, of a degree up to 5. */
+    public static LagrangeElement of(int corners, int degree) {
         List<int[]> found = new ArrayList<>();
         for (int d = 0; d <= (corners == 4 ? degree : 0); d++) {
             for (int c = 0; c + d <= degree && (c == 0 || corners > 2); c++) {
@@ -30,24 +27,12 @@ public final class LagrangeElement {
                 }
             }
         }
-        nodes = found.toArray(new int[0][]);
-        supports = new int[nodes.length];
+        int[][] nodes = found.toArray(new int[0][]);
+        int[] supports = new int[nodes.length];
         for (int index = 0; index < 4 * nodes.length; index++) {
             supports[index / 4] |= Math.min(1, nodes[index / 4][index % 4]) << (index % 4);
         }
-    }
-
-    /** The element on a simplex with 2, 3 or 4 corners, of a degree up to 5. */
-    public static LagrangeElement of(int corners, int degree) {
-        return new LagrangeElement(corners, degree);
-    }
-
-    public int corners() {
-        return corners;
-    }
-
-    public int degree() {
-        return degree;
+        return new LagrangeElement(corners, degree, nodes, supports);
     }
 
     public int size() {

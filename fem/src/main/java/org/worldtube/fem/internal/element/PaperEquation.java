@@ -11,24 +11,8 @@ import org.worldtube.mesh.Mesh;
 
 /** What the paper's spaces solve: ∂t φ + div(β φ − ε ∇φ) + c φ = f, between value, flux and open walls. */
 public final class PaperEquation {
-    /** The kinds of wall that the paper's spaces know. */
-    public enum Wall {
-        VALUE,
-        FLUX,
-        OPEN
-    }
 
     private PaperEquation() {}
-
-    /** For a problem that {@link #require} has let pass. */
-    public static Wall wallOf(Condition.Kind kind) {
-        return switch (kind) {
-            case VALUE -> Wall.VALUE;
-            case FLUX -> Wall.FLUX;
-            case OPEN -> Wall.OPEN;
-            case INFLOW, TRANSFER -> throw new IllegalStateException("the paper's spaces have no " + kind + " wall");
-        };
-    }
 
     /**
      * Refuses any other problem.

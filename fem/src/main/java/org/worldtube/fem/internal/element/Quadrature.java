@@ -15,12 +15,7 @@ public record Quadrature(double[][] points, double[] weights) {
         return corners == 4 && degree / 2 == 2 ? fourteenPoints() : conicalProduct(corners, degree / 2 + 1);
     }
 
-    /** This triangle's rule on the face of a cell opposite {@code corner}; see {@link CellGeometry#faceCorner}. */
-    public Quadrature onFace(int corner) {
-        return onFace(4, corner);
-    }
-
-    /** The same for a cell with 3 or 4 corners. */
+    /** This face's rule, opposite a corner of a cell with 3 or 4 corners; see {@link CellGeometry#faceCorner}. */
     public Quadrature onFace(int corners, int corner) {
         double[][] moved = new double[size()][4];
         for (int point = 0; point < size(); point++) {

@@ -8,50 +8,32 @@ import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.Equation;
 import org.worldtube.fem.internal.element.Scales;
 
-/** The whole weak form, one cell at a time, in {@link Scales}. One instance to a thread. */
-public final class CellForm {
-    private final BrokenTables tables;
-    private final ProblemData data;
-    private final CellGeometry geometry;
-    private final Coefficients coefficients;
-    private final PointForm point;
-    private final VolumeTerms volume;
-    private final BoundaryTerms boundary;
-    private final CellSystem local;
-    private final double[] source;
-
-    CellForm(BrokenTables tables, ProblemData data) {
-        this.tables = tables;
-        this.data = data;
+/**
+ * The whole weak form, one cell at a time, in {@link Scales}. One instance to a thread.
+ *
+ * @param local the buffer for a cell's terms
+ * @param source the buffer for the source at a cell's nodes
+ */
+public record CellForm(
+        BrokenTables tables,
+        ProblemData data,
+        CellGeometry geometry,
+        Coefficients coefficients,
+        PointForm point,
+        VolumeTerms volume,
+        BoundaryTerms boundary,
+        CellSystem local,
+        double[] source) {
+    static CellForm of(BrokenTables tables, ProblemData data) {
         Equation equation = data.equation();
-        geometry = new CellGeometry(equation.grid());
-        coefficients = equation.newCoefficients();
-        point = new PointForm(geometry, coefficients, equation.isAdvective());
-        volume = new VolumeTerms(tables, geometry, point);
-        boundary = new BoundaryTerms(
-                tables, data, geometry, new BoundaryFlux(equation, tables.degree(), geometry, coefficients));
-        local = CellSystem.of(tables);
-        source = new double[tables.lambda().size()];
-    }
-
-    public CellGeometry geometry() {
-        return geometry;
-    }
-
-    public Coefficients coefficients() {
-        return coefficients;
-    }
-
-    public PointForm point() {
-        return point;
-    }
-
-    public VolumeTerms volume() {
-        return volume;
-    }
-
-    public BoundaryTerms boundary() {
-        return boundary;
+        CellGeometry geometry = new CellGeometry(equation.grid());
+        Coefficients at = equation.newCoefficients();
+        PointForm point = new PointForm(geometry, at, equation.isAdvective());
+        VolumeTerms volume = new VolumeTerms(tables, geometry, point);
+        BoundaryFlux law = new BoundaryFlux(equation, tables.degree(), geometry, at);
+        BoundaryTerms boundary = new BoundaryTerms(tables, data, geometry, law);
+        double[] source = new double[tables.lambda().size()];
+        return new CellForm(tables, data, geometry, at, point, volume, boundary, CellSystem.of(tables), source);
     }
 
     /** Moves the geometry to a cell, and enters it. */

@@ -112,7 +112,7 @@ public abstract class ReducedSystem implements DiscreteSystem {
     }
 
     public CellForm newForm() {
-        return new CellForm(tables, data);
+        return CellForm.of(tables, data);
     }
 
     public BrokenTables tables() {

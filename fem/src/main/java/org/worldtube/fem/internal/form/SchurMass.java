@@ -5,7 +5,6 @@ import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.ShapeTable;
 import org.worldtube.fem.internal.sparse.Assembly;
 import org.worldtube.fem.internal.sparse.SparseMatrix;
-import org.worldtube.support.internal.Parallel;
 
 /** A sparse matrix that stands in for Zᵀ S⁻¹ Z in a preconditioner: K, with each cell's coefficients at its centre. */
 public final class SchurMass {
@@ -19,23 +18,14 @@ public final class SchurMass {
 
     /** Assembles the rows of φ from {@code firstRow} up to but without {@code endRow}. */
     public SparseMatrix assemble(int firstRow, int endRow) {
-        Assembly assembly = new Assembly(system.phi().dofs(), system.phi().dofs(), firstRow, endRow);
-        int parts = Parallel.threads();
-        Parallel.each(parts, part -> {
+        return new Assembly(system.phi().dofs(), system.phi().dofs(), firstRow, endRow).sum(() -> {
             CellForm form = system.newForm();
-            Assembly.Part rows = assembly.part(part, parts);
             double[] local = new double[products[0].length];
-            for (int cell = 0; cell < system.phi().mesh().cellCount(); cell++) {
-                if (rows.needs(cell)) {
-                    compute(form, cell, local);
-                    rows.add(cell, local);
-                }
-            }
+            return cell -> compute(form, cell, local);
         });
-        return assembly.matrix();
     }
 
-    private void compute(CellForm form, int cell, double[] local) {
+    private double[] compute(CellForm form, int cell, double[] local) {
         form.moveToCentre(cell);
         double[] factors = new double[ShapeTable.JET * ShapeTable.JET];
         for (int term = 0; term < PointForm.TERMS; term++) {
@@ -49,5 +39,6 @@ public final class SchurMass {
                 form.boundary().addEnergy(local);
             }
         }
+        return local;
     }
 }

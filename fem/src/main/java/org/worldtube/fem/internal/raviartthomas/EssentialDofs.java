@@ -1,14 +1,13 @@
 package org.worldtube.fem.internal.raviartthomas;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.internal.data.Simplices;
 import org.worldtube.fem.internal.element.CellGeometry;
+import org.worldtube.fem.internal.element.Equation;
 import org.worldtube.fem.internal.element.LagrangeElement;
-import org.worldtube.fem.internal.element.PaperEquation;
 import org.worldtube.fem.internal.element.Scales;
 import org.worldtube.fem.internal.space.LagrangeSpace;
 import org.worldtube.mesh.Mesh;
@@ -20,25 +19,22 @@ import org.worldtube.mesh.Mesh;
 final class EssentialDofs {
 
     private final MixedForm form;
-    private final FluxSpace sigma;
-    private final LagrangeSpace phi;
+    private final MixedSpaces spaces;
     private final BitSet fixed = new BitSet();
     private final double[] values;
 
-    EssentialDofs(
-            MixedForm form, FluxSpace sigma, LagrangeSpace phi, int size, RaviartThomasSpace.InitialFlux initialFlux) {
-        this.form = form;
-        this.sigma = sigma;
-        this.phi = phi;
-        values = new double[size];
-        Mesh mesh = phi.mesh();
-        List<Condition> conditions = form.problem().conditionsOn(mesh);
+    EssentialDofs(MixedSpaces spaces, RaviartThomasSpace.InitialFlux initialFlux) {
+        this.spaces = spaces;
+        form = new MixedForm(spaces);
+        values = new double[spaces.all().size()];
+        Mesh mesh = spaces.mesh();
+        Equation equation = spaces.data().equation();
         for (int wall : Simplices.faces(mesh, tag -> tag >= 0).faces()) {
-            fixWall(wall / 4, wall % 4, conditions.get(mesh.faceTag(wall / 4, wall % 4)));
+            fixWall(wall / 4, wall % 4, equation.conditionOn(mesh.faceTag(wall / 4, wall % 4)));
         }
         for (int start : Simplices.faces(mesh, tag -> tag == Mesh.START).faces()) {
             form.geometry().moveTo(start / 4);
-            fixPhi(start / 4, start % 4, form.problem().initial());
+            fixPhi(start / 4, start % 4, equation.problem().initial());
             if (initialFlux == RaviartThomasSpace.InitialFlux.IMPOSED) {
                 fixFlux(start / 4, start % 4, -1);
             }
@@ -57,23 +53,25 @@ final class EssentialDofs {
     private void fixWall(int cell, int face, Condition condition) {
         CellGeometry geometry = form.geometry();
         geometry.moveTo(cell);
-        switch (PaperEquation.wallOf(condition.kind())) {
+        switch (condition.kind()) {
             case VALUE -> fixPhi(cell, face, condition.data());
             case FLUX -> {
                 // The flux is per unit of the wall's length and of time, also where the wall slants.
                 double upright = Math.hypot(geometry.normal(face, 0), geometry.normal(face, 1));
-                fixFlux(cell, face, upright / Scales.of(phi.mesh()).speed());
+                fixFlux(cell, face, upright / Scales.of(spaces.mesh()).speed());
             }
             case OPEN -> {
-                if (IntStream.range(0, form.tables().faceData().rule().size())
+                if (IntStream.range(0, spaces.faceData().rule().size())
                         .allMatch(point -> form.outflow(face, point) == 0)) {
                     fixFlux(cell, face, 0);
                 }
             }
+            case INFLOW, TRANSFER -> throw new IllegalStateException("PaperEquation refuses " + condition.kind());
         }
     }
 
     private void fixPhi(int cell, int face, Field field) {
+        LagrangeSpace phi = spaces.phi();
         LagrangeElement element = phi.element();
 
         for (int node = 0; node < element.size(); node++) {
@@ -87,10 +85,10 @@ final class EssentialDofs {
     }
 
     private void fixFlux(int cell, int face, double factor) {
-        FluxElement element = sigma.element();
+        FluxElement element = spaces.sigma().element();
         IntStream.range(face * element.perFace(), (face + 1) * element.perFace())
                 .forEach(shape -> fix(
-                        sigma.dof(cell, shape),
+                        spaces.sigma().dof(cell, shape),
                         factor * form.integrateData(cell, face, place -> element.dual(shape, place))));
     }
 

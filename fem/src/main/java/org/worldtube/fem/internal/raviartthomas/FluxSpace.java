@@ -1,8 +1,8 @@
 package org.worldtube.fem.internal.raviartthomas;
 
-import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.sparse.DofMap;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.internal.geometry.Faces;
 
 /**
  * The unknowns of σ on a mesh: those on faces, then those inside cells. A face's flux counts outward from the first cell
@@ -12,13 +12,13 @@ import org.worldtube.mesh.Mesh;
  */
 record FluxSpace(FluxElement element, DofMap dofs, int onFaces) {
     static FluxSpace of(FluxElement element, Mesh mesh) {
-        DofMap vertices = DofMap.of(mesh.vertexCount(), 4, mesh.arrays().cells());
+        int[] twins = earlierTwins(mesh);
         int size = element.size();
         int[] dofs = new int[Math.multiplyExact(size, mesh.cellCount())];
         int count = 0;
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             for (int face = 0; face < 4; face++) {
-                int twin = mesh.faceTag(cell, face) == Mesh.INTERIOR ? earlierTwin(mesh, vertices, cell, face) : -1;
+                int twin = mesh.faceTag(cell, face) == Mesh.INTERIOR ? twins[4 * cell + face] : -1;
                 for (int shape = face * element.perFace(); shape < (face + 1) * element.perFace(); shape++) {
                     dofs[cell * size + shape] =
                             twin < 0 ? count++ : dofs[twin / 4 * size + twinShape(element, mesh, cell, shape, twin)];
@@ -43,23 +43,15 @@ record FluxSpace(FluxElement element, DofMap dofs, int onFaces) {
         return dofs.uses()[dofs.starts()[dof(cell, shape)]] == cell * element.size() + shape ? 1 : -1;
     }
 
-    /** Four times the earlier cell that has this face, plus the face's number there; −1 if there is none. */
-    private static int earlierTwin(Mesh mesh, DofMap vertices, int cell, int face) {
-        int a = mesh.vertex(cell, CellGeometry.faceCorner(face, 0));
-        int b = mesh.vertex(cell, CellGeometry.faceCorner(face, 1));
-        int c = mesh.vertex(cell, CellGeometry.faceCorner(face, 2));
-        for (int use = vertices.starts()[a]; vertices.uses()[use] / 4 < cell; use++) {
-            int other = vertices.uses()[use] / 4;
-            int strangers = 0;
-            for (int corner = 0; corner < 4; corner++) {
-                int vertex = mesh.vertex(other, corner);
-                strangers |= vertex == a || vertex == b || vertex == c ? 0 : 1 << corner;
+    /** For each face, four times the earlier cell that has it too, plus the face's number there; −1 if there is none. */
+    private static int[] earlierTwins(Mesh mesh) {
+        int[] twins = new int[4 * mesh.cellCount()];
+        new Faces(mesh.arrays().cells(), 4, new int[0]).forEachSet(mesh.vertexCount(), (faces, from, to) -> {
+            for (int index = from; index < to; index++) {
+                twins[faces[index]] = index > from ? faces[from] : -1;
             }
-            if (Integer.bitCount(strangers) == 1) {
-                return 4 * other + Integer.numberOfTrailingZeros(strangers);
-            }
-        }
-        return -1;
+        });
+        return twins;
     }
 
     private static int twinShape(FluxElement element, Mesh mesh, int cell, int shape, int twin) {

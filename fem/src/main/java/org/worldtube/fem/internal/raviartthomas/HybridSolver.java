@@ -23,10 +23,11 @@ final class HybridSolver {
 
     private HybridSolver(MixedSystem system, DofMap phi) {
         this.system = system;
-        Mesh mesh = system.mesh();
-        FluxElement element = system.sigma().element();
-        hybrid = MixedSystem.joined(
-                mesh, phi, onFaces(system.sigma()), system.lambda(), MixedSystem.unshared(mesh, element.size()));
+        MixedSpaces spaces = system.spaces();
+        int cells = spaces.mesh().cellCount();
+        FluxElement element = spaces.sigma().element();
+        hybrid = DofMap.joined(
+                cells, phi, onFaces(spaces.sigma()), spaces.lambda(), DofMap.unshared(cells, element.size()));
         firstEta = phi.perCell();
         int firstLambda = firstEta + element.onFaces();
         int firstSigma = firstLambda + element.lambdas();
@@ -36,21 +37,21 @@ final class HybridSolver {
             int phiNode = lambda - element.lambdas();
             places[node] = lambda < 0 ? firstSigma + node : phiNode < 0 ? firstLambda + lambda : phiNode;
         }
-        factors = new Factorization(mesh, hybrid, this::newCellMatrices);
+        factors = new Factorization(spaces.mesh(), hybrid, this::newCellMatrices);
     }
 
     static HybridSolver ofWholeSystem(MixedSystem system) {
-        return new HybridSolver(system, system.phi().dofs());
+        return new HybridSolver(system, system.spaces().phi().dofs());
     }
 
     /** Solves the rows of σ and λ alone, as if φ were zero. */
     static HybridSolver withoutPhi(MixedSystem system) {
-        return new HybridSolver(system, MixedSystem.unshared(system.mesh(), 0));
+        return new HybridSolver(system, DofMap.unshared(system.spaces().mesh().cellCount(), 0));
     }
 
     /** Both vectors are laid out like the system's coefficients. */
     double[] solve(double[] load) {
-        DofMap all = system.all();
+        DofMap all = system.spaces().all();
         int[] copies = new int[all.size()];
         double[] hybridLoad = new double[hybrid.size()];
         for (int dof = 0; dof < copies.length; dof++) {
@@ -69,8 +70,9 @@ final class HybridSolver {
     }
 
     private IntFunction<double[]> newCellMatrices() {
-        MixedForm form = system.newForm();
-        FluxSpace sigma = system.sigma();
+        MixedSpaces spaces = system.spaces();
+        MixedForm form = new MixedForm(spaces);
+        FluxSpace sigma = spaces.sigma();
         int width = hybrid.perCell();
         double[] matrix = new double[width * width];
         return cell -> {
@@ -79,12 +81,12 @@ final class HybridSolver {
             for (int row = 0; row < places.length; row++) {
                 for (int column = 0; column < places.length; column++) {
                     matrix[places[row] * width + places[column]] =
-                            mixed[row * system.all().perCell() + column];
+                            mixed[row * spaces.all().perCell() + column];
                 }
             }
             for (int shape = 0; shape < sigma.element().onFaces(); shape++) {
                 int eta = firstEta + shape;
-                if (system.mesh().faceTag(cell, sigma.element().face(shape)) == Mesh.INTERIOR) {
+                if (spaces.mesh().faceTag(cell, sigma.element().face(shape)) == Mesh.INTERIOR) {
                     matrix[eta * width + places[shape]] = sigma.sign(cell, shape);
                     matrix[places[shape] * width + eta] = sigma.sign(cell, shape);
                 } else {

@@ -1,6 +1,7 @@
 package org.worldtube.fem.internal.raviartthomas;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.worldtube.fem.internal.direct.Factorization;
 import org.worldtube.fem.internal.sparse.Assembly;
@@ -21,14 +22,16 @@ final class MixedBlocks implements BlockSystem {
     private static final int PHI = 2;
 
     private final MixedSystem system;
+    private final MixedSpaces spaces;
     private final DofMap[] fields;
     private final SparseMatrix mass;
     private final Blocks blocks;
 
     MixedBlocks(MixedSystem system) {
         this.system = system;
+        spaces = system.spaces();
         fields = new DofMap[] {
-            system.sigma().dofs(), system.lambda(), system.phi().dofs()
+            spaces.sigma().dofs(), spaces.lambda(), spaces.phi().dofs()
         };
         mass = assemble(SIGMA, SIGMA, 1);
         double[] load = system.residual(system.firstGuess(null));
@@ -68,7 +71,7 @@ final class MixedBlocks implements BlockSystem {
     public UnaryOperator<double[]> lambdaPreconditioner() {
         HybridSolver solver = HybridSolver.withoutPhi(system);
         return residual -> {
-            double[] load = new double[system.all().size()];
+            double[] load = new double[spaces.all().size()];
             for (int dof = 0; dof < residual.length; dof++) {
                 load[first(LAMBDA) + dof] = -residual[dof];
             }
@@ -79,10 +82,7 @@ final class MixedBlocks implements BlockSystem {
     /** K bounds C + Zᵀ S⁻¹ Z from above. */
     @Override
     public UnaryOperator<double[]> phiPreconditioner() {
-        return new Factorization(system.mesh(), fields[PHI], () -> {
-            MixedForm form = system.newForm();
-            return cell -> cellBlock(form, cell, PHI, PHI, 1);
-        })::solve;
+        return new Factorization(spaces.mesh(), fields[PHI], () -> cellBlocks(PHI, PHI, 1))::solve;
     }
 
     @Override
@@ -98,23 +98,20 @@ final class MixedBlocks implements BlockSystem {
     }
 
     private SparseMatrix assemble(int rows, int columns, double factor) {
-        Assembly assembly = new Assembly(fields[rows], fields[columns]);
-        Assembly.Part whole = assembly.part(0, 1);
-        MixedForm form = system.newForm();
-        for (int cell = 0; cell < system.mesh().cellCount(); cell++) {
-            whole.add(cell, cellBlock(form, cell, rows, columns, factor));
-        }
-        return assembly.matrix();
+        return new Assembly(fields[rows], fields[columns]).sum(() -> cellBlocks(rows, columns, factor));
     }
 
-    private double[] cellBlock(MixedForm form, int cell, int rows, int columns, double factor) {
-        double[] matrix = system.constrainedMatrix(form, cell);
-        int width = system.all().perCell();
+    private IntFunction<double[]> cellBlocks(int rows, int columns, double factor) {
+        MixedForm form = new MixedForm(spaces);
+        int width = spaces.all().perCell();
         int corner = firstInCell(rows) * width + firstInCell(columns);
         int blockWidth = fields[columns].perCell();
         double[] block = new double[fields[rows].perCell() * blockWidth];
-        Arrays.setAll(block, entry -> factor * matrix[corner + entry / blockWidth * width + entry % blockWidth]);
-        return block;
+        return cell -> {
+            double[] matrix = system.constrainedMatrix(form, cell);
+            Arrays.setAll(block, entry -> factor * matrix[corner + entry / blockWidth * width + entry % blockWidth]);
+            return block;
+        };
     }
 
     private double[] part(double[] vector, int field) {

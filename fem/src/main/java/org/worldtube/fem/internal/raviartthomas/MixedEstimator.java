@@ -2,6 +2,7 @@ package org.worldtube.fem.internal.raviartthomas;
 
 import java.util.Arrays;
 import org.worldtube.fem.Convergence;
+import org.worldtube.fem.Field;
 import org.worldtube.fem.MassBalance;
 import org.worldtube.fem.internal.data.Simplices;
 import org.worldtube.fem.internal.element.CellGeometry;
@@ -18,7 +19,7 @@ import org.worldtube.support.internal.Parallel;
 final class MixedEstimator {
     private static final int GRAIN = 1024;
 
-    private final MixedSystem system;
+    private final MixedSpaces spaces;
     private final Mesh mesh;
     private final Scales scales;
     private final FluxSpace sigma;
@@ -26,13 +27,13 @@ final class MixedEstimator {
     private final double[] functional;
     private final double[] fluxes;
 
-    MixedEstimator(MixedSystem system, double[] coefficients) {
-        this.system = system;
-        mesh = system.mesh();
+    MixedEstimator(MixedSpaces spaces, double[] coefficients) {
+        this.spaces = spaces;
+        mesh = spaces.mesh();
         scales = Scales.of(mesh);
-        sigma = system.sigma();
+        sigma = spaces.sigma();
         phi = new NodalField(
-                system.phi(), coefficients, coefficients.length - system.phi().size());
+                spaces.phi(), coefficients, coefficients.length - spaces.phi().size());
         functional = new double[mesh.cellCount()];
         fluxes = new double[3 * mesh.cellCount()];
     }
@@ -40,7 +41,7 @@ final class MixedEstimator {
     NodalSolution solution(Convergence convergence) {
         Parallel.chunks(mesh.cellCount(), GRAIN, this::estimate);
         double[] unresolved = Arrays.stream(GeometricError.addedTo(
-                        system.data().unresolved(phi::rangeIn), system.data().equation(), phi))
+                        spaces.data().unresolved(phi::rangeIn), spaces.data().equation(), phi))
                 .map(missed -> missed / scales.volume())
                 .toArray();
         MassBalance balance = new MassBalance(
@@ -54,12 +55,12 @@ final class MixedEstimator {
     }
 
     private void estimate(int from, int to) {
-        MixedForm form = system.newForm();
-        double[] local = new double[system.all().perCell()];
+        MixedForm form = new MixedForm(spaces);
+        double[] local = new double[spaces.all().perCell()];
         double[][] shapes = new double[3][sigma.element().size()];
         for (int next = from; next < to; next++) {
             int cell = next;
-            system.all().gather(cell, phi.values(), 0, local);
+            spaces.all().gather(cell, phi.values(), 0, local);
             form.visitSquares(cell, (weight, root) -> {
                 double defect = Dense.dot(root, local);
                 functional[cell] += weight * defect * defect / 2;
@@ -75,7 +76,7 @@ final class MixedEstimator {
     }
 
     private double initialMass() {
-        MixedForm form = system.newForm();
+        MixedForm form = new MixedForm(spaces);
         double sum = 0;
         for (int start : Simplices.faces(mesh, tag -> tag == Mesh.START).faces()) {
             form.geometry().moveTo(start / 4);
@@ -86,7 +87,7 @@ final class MixedEstimator {
 
     /** The basis functions of λ sum to 1. */
     private double source(int from, int to) {
-        MixedForm form = system.newForm();
+        MixedForm form = new MixedForm(spaces);
         double sum = 0;
         for (int cell = from; cell < to; cell++) {
             for (double moment : form.load(cell)) {
@@ -97,9 +98,9 @@ final class MixedEstimator {
     }
 
     private double decayed(int from, int to) {
-        MixedForm form = system.newForm();
-        CellGeometry geometry = form.geometry();
-        ShapeTable table = form.tables().phi();
+        Field decay = spaces.data().equation().problem().decay();
+        CellGeometry geometry = new CellGeometry(mesh);
+        ShapeTable table = spaces.phiInCell();
         double[] local = new double[table.size()];
         double sum = 0;
         for (int cell = from; cell < to; cell++) {
@@ -108,7 +109,7 @@ final class MixedEstimator {
             for (int point = 0; point < table.rule().size(); point++) {
                 sum += geometry.volume()
                         * table.rule().weights()[point]
-                        * geometry.sample(form.problem().decay(), table.rule().points()[point])
+                        * geometry.sample(decay, table.rule().points()[point])
                         * Dense.dot(table.values(point), local);
             }
         }

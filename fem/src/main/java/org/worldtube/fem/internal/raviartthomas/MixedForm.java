@@ -2,12 +2,11 @@ package org.worldtube.fem.internal.raviartthomas;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
-import org.worldtube.fem.Problem;
+import org.worldtube.fem.Condition;
 import org.worldtube.fem.internal.data.ProblemData;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Coefficients;
 import org.worldtube.fem.internal.element.Dense;
-import org.worldtube.fem.internal.element.PaperEquation;
 import org.worldtube.fem.internal.element.Quadrature;
 import org.worldtube.fem.internal.element.Scales;
 import org.worldtube.fem.internal.element.ShapeTable;
@@ -24,10 +23,9 @@ final class MixedForm {
         void add(double weight, double[] root);
     }
 
-    private final MixedTables tables;
+    private final MixedSpaces spaces;
     private final FluxSpace sigma;
     private final FluxElement element;
-    private final Problem problem;
     private final Mesh mesh;
     private final ProblemData data;
     private final CellGeometry geometry;
@@ -43,23 +41,22 @@ final class MixedForm {
     private final int[] signs;
     private final double[] operator = new double[ShapeTable.JET];
 
-    MixedForm(MixedTables tables, FluxSpace sigma, Problem problem, Mesh mesh, ProblemData data) {
-        this.tables = tables;
-        this.sigma = sigma;
-        this.problem = problem;
-        this.mesh = mesh;
-        this.data = data;
+    MixedForm(MixedSpaces spaces) {
+        this.spaces = spaces;
+        sigma = spaces.sigma();
+        mesh = spaces.mesh();
+        data = spaces.data();
         element = sigma.element();
         geometry = new CellGeometry(mesh);
         at = data.equation().newCoefficients();
         firstPhi = element.size() + element.lambdas();
-        size = firstPhi + tables.phi().size();
+        size = firstPhi + spaces.phiInCell().size();
         matrix = new double[size * size];
         load = new double[size];
         root = new double[size];
         fluxShapes = new double[3][element.size()];
-        phiShapes = new double[tables.phi().size()];
-        source = new double[tables.source().size()];
+        phiShapes = new double[spaces.phiInCell().size()];
+        source = new double[spaces.source().size()];
         signs = new int[element.size()];
     }
 
@@ -67,7 +64,7 @@ final class MixedForm {
     double[] matrix(int cell) {
         Arrays.fill(matrix, 0);
         visitSquares(cell, (weight, factors) -> Dense.addOuter(weight, factors, factors, matrix));
-        Quadrature rule = tables.phi().rule();
+        Quadrature rule = spaces.phiInCell().rule();
         for (int point = 0; point < rule.size(); point++) {
             double[] place = rule.points()[point];
             at.moveTo(geometry, place);
@@ -76,7 +73,7 @@ final class MixedForm {
             }
             for (int shape = 0; shape < phiShapes.length; shape++) {
                 root[firstPhi + shape] =
-                        geometry.volume() * at.decay() * tables.phi().values(point)[shape];
+                        geometry.volume() * at.decay() * spaces.phiInCell().values(point)[shape];
             }
             for (int row = element.size(); row < firstPhi; row++) {
                 double test = rule.weights()[point] * element.lambda(row - element.size(), place);
@@ -95,11 +92,11 @@ final class MixedForm {
         if (!data.gatherSource(cell, source)) {
             return load;
         }
-        Quadrature rule = tables.source().rule();
+        Quadrature rule = spaces.source().rule();
         double scale = mesh.volume(cell) / Scales.of(mesh).area();
         for (int point = 0; point < rule.size(); point++) {
             double value =
-                    scale * rule.weights()[point] * Dense.dot(tables.source().values(point), source);
+                    scale * rule.weights()[point] * Dense.dot(spaces.source().values(point), source);
             for (int index = 0; index < element.lambdas(); index++) {
                 load[element.size() + index] += value * element.lambda(index, rule.points()[point]);
             }
@@ -111,14 +108,14 @@ final class MixedForm {
     void visitSquares(int cell, Squares squares) {
         geometry.moveTo(cell);
         Arrays.setAll(signs, shape -> sigma.sign(cell, shape));
-        Quadrature rule = tables.phi().rule();
+        Quadrature rule = spaces.phiInCell().rule();
         for (int point = 0; point < rule.size(); point++) {
             at.moveTo(geometry, rule.points()[point]);
             element.values(geometry, rule.points()[point], fluxShapes);
             for (int axis = 0; axis < 3; axis++) {
                 double wind = axis == 0 ? at.velocityX() : axis == 1 ? at.velocityY() : 1;
                 geometry.operator(-wind, axis == 0 ? at.diffusion() : 0, axis == 1 ? at.diffusion() : 0, 0, operator);
-                tables.phi().apply(point, operator, phiShapes);
+                spaces.phiInCell().apply(point, operator, phiShapes);
                 System.arraycopy(phiShapes, 0, root, firstPhi, phiShapes.length);
                 for (int shape = 0; shape < signs.length; shape++) {
                     root[shape] = signs[shape] * fluxShapes[axis][shape];
@@ -128,7 +125,7 @@ final class MixedForm {
         }
         for (int face = 0; face < 4; face++) {
             int tag = mesh.faceTag(cell, face);
-            if (tag >= 0 && PaperEquation.wallOf(data.kindOf(tag)) == PaperEquation.Wall.OPEN) {
+            if (tag >= 0 && data.kindOf(tag) == Condition.Kind.OPEN) {
                 visitOpenFace(face, squares);
             }
         }
@@ -136,12 +133,12 @@ final class MixedForm {
 
     /** (b·n)₊ at a point of the rule on a face of the present cell. */
     double outflow(int face, int point) {
-        at.moveTo(geometry, tables.phiOnFaces()[face].rule().points()[point]);
+        at.moveTo(geometry, spaces.phiOnFaces()[face].rule().points()[point]);
         return Math.max(0, at.velocityThrough(geometry, face));
     }
 
     private void visitOpenFace(int face, Squares squares) {
-        ShapeTable phi = tables.phiOnFaces()[face];
+        ShapeTable phi = spaces.phiOnFaces()[face];
         for (int point = 0; point < phi.rule().size(); point++) {
             Arrays.fill(root, 0);
             for (int shape = face * element.perFace(); shape < (face + 1) * element.perFace(); shape++) {
@@ -155,27 +152,19 @@ final class MixedForm {
         }
     }
 
-    MixedTables tables() {
-        return tables;
-    }
-
-    Problem problem() {
-        return problem;
-    }
-
     CellGeometry geometry() {
         return geometry;
     }
 
     /** The integral over a face of the present cell of the initial state or the wall's data, times a function. */
     double integrateData(int cell, int face, ToDoubleFunction<double[]> against) {
-        double[] nodal = new double[tables.faceData().size()];
+        double[] nodal = new double[spaces.faceData().size()];
         data.gatherOnFace(cell, face, nodal);
-        Quadrature rule = tables.phiOnFaces()[face].rule();
+        Quadrature rule = spaces.phiOnFaces()[face].rule();
         double mean = 0;
         for (int point = 0; point < rule.size(); point++) {
             mean += rule.weights()[point]
-                    * Dense.dot(tables.faceData().values(point), nodal)
+                    * Dense.dot(spaces.faceData().values(point), nodal)
                     * against.applyAsDouble(rule.points()[point]);
         }
         return mean * geometry.area(face);

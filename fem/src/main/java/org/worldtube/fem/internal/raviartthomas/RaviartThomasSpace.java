@@ -8,7 +8,7 @@ import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
 
 /** The space {@code raviart-thomas}, of degree 1 or 2. */
-public final class RaviartThomasSpace implements Discretization {
+public record RaviartThomasSpace(int degree, InitialFlux initialFlux) implements Discretization {
     /** What holds for σ at the first time. */
     public enum InitialFlux {
         /** σ* is the initial state, so its mass cannot be dropped. */
@@ -24,15 +24,10 @@ public final class RaviartThomasSpace implements Discretization {
     private static final double FILL_BYTES = 22;
     private static final double SCHUR_BYTES_PER_DOF = 1500;
 
-    private final FluxElement element;
-    private final InitialFlux initialFlux;
-
-    public RaviartThomasSpace(int degree, InitialFlux initialFlux) {
+    public RaviartThomasSpace {
         if (degree < 1 || degree > DOFS_PER_CELL.length) {
             throw new BadInputException("the raviart-thomas space has the degrees 1 and 2, not " + degree);
         }
-        element = new FluxElement(degree);
-        this.initialFlux = initialFlux;
     }
 
     @Override
@@ -43,12 +38,13 @@ public final class RaviartThomasSpace implements Discretization {
     @Override
     public DiscreteSystem discretize(Problem problem, Mesh mesh) {
         check(problem, mesh);
-        return new MixedSystem(element, initialFlux, problem, mesh);
+        MixedSpaces spaces = MixedSpaces.of(degree, problem, mesh);
+        return new MixedSystem(spaces, new EssentialDofs(spaces, initialFlux));
     }
 
     @Override
     public double dofsFor(double cells) {
-        return cells * DOFS_PER_CELL[element.degree() - 1];
+        return cells * DOFS_PER_CELL[degree - 1];
     }
 
     @Override

@@ -107,11 +107,6 @@ public record NodalField(LagrangeSpace space, double[] values, int offset) {
         return sum * mesh.bounds().length() * mesh.bounds().length();
     }
 
-    /** The L2 distance from a field, relative to that field's norm; absolute if that is 0. */
-    public double errorAgainst(Field exact) {
-        return distanceFrom(exact).relative();
-    }
-
     public SquaredDistance distanceFrom(Field exact) {
         ErrorIntegral integral = new ErrorIntegral(exact, space.grid(), space.element(), cell -> {
             double[] local = new double[space.element().size()];

@@ -156,7 +156,7 @@ public final class NodalSolution implements Solution {
 
     @Override
     public double errorAgainst(Field exact) {
-        return phi.errorAgainst(exact);
+        return phi.distanceFrom(exact).relative();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.worldtube.fem.internal.sparse;
 
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.worldtube.support.internal.Parallel;
 
 /**
@@ -49,6 +51,21 @@ public final class Assembly {
 
     /** The matrix that the parts add to. */
     public SparseMatrix matrix() {
+        return matrix;
+    }
+
+    /** Adds every cell on all cores; each thread gets a function of its own from a cell to its row-major matrix. */
+    public SparseMatrix sum(Supplier<IntFunction<double[]>> cellMatrices) {
+        int parts = Parallel.threads();
+        Parallel.each(parts, index -> {
+            Part part = part(index, parts);
+            IntFunction<double[]> cellMatrix = cellMatrices.get();
+            for (int cell = 0; cell < rows.dofs().length / rows.perCell(); cell++) {
+                if (part.needs(cell)) {
+                    part.add(cell, cellMatrix.apply(cell));
+                }
+            }
+        });
         return matrix;
     }
 

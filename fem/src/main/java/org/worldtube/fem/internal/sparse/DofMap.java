@@ -1,5 +1,8 @@
 package org.worldtube.fem.internal.sparse;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /**
  * Which unknowns each cell holds, and which cells hold each unknown.
  *
@@ -21,6 +24,28 @@ public record DofMap(int perCell, int[] dofs, int[] starts, int[] uses) {
             uses[--starts[dofs[place]]] = place;
         }
         return new DofMap(perCell, dofs, starts, uses);
+    }
+
+    /** So many unknowns in each cell, and none shared. */
+    public static DofMap unshared(int cells, int perCell) {
+        int size = Math.multiplyExact(perCell, cells);
+        return of(size, perCell, IntStream.range(0, size).toArray());
+    }
+
+    /** The unknowns of several fields on so many cells, one field after another. */
+    public static DofMap joined(int cells, DofMap... fields) {
+        int perCell = Arrays.stream(fields).mapToInt(DofMap::perCell).sum();
+        int[] dofs = new int[Math.multiplyExact(perCell, cells)];
+        int size = 0;
+        int first = 0;
+        for (DofMap field : fields) {
+            for (int place = 0; place < field.dofs.length; place++) {
+                dofs[place / field.perCell * perCell + first + place % field.perCell] = size + field.dofs[place];
+            }
+            size += field.size();
+            first += field.perCell;
+        }
+        return of(size, perCell, dofs);
     }
 
     /** The number of unknowns. */

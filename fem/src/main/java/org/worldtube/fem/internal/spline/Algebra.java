@@ -2,6 +2,7 @@ package org.worldtube.fem.internal.spline;
 
 import com.github.fommil.netlib.LAPACK;
 import no.uib.cipr.matrix.DenseMatrix;
+import no.uib.cipr.matrix.Matrices;
 import no.uib.cipr.matrix.Matrix;
 import org.netlib.util.intW;
 import org.worldtube.fem.SolverException;
@@ -47,13 +48,8 @@ final class Algebra {
 
     /** The columns from {@code from} up to but without {@code to}. */
     static Matrix columns(Matrix matrix, int from, int to) {
-        Matrix part = new DenseMatrix(matrix.numRows(), to - from);
-        for (int column = from; column < to; column++) {
-            for (int row = 0; row < matrix.numRows(); row++) {
-                part.set(row, column - from, matrix.get(row, column));
-            }
-        }
-        return part;
+        return new DenseMatrix(
+                Matrices.getSubMatrix(matrix, Matrices.index(0, matrix.numRows()), Matrices.index(from, to)));
     }
 
     /** Solves symmetric · v = λ · metric · v. The Java routines keep state in static fields, hence the lock. */

@@ -12,51 +12,42 @@ import no.uib.cipr.matrix.Matrix;
  * wind · φ − diffusion · φ′; time is the axis with wind 1 and no diffusion.
  *
  * <p>The modes are the eigenfunctions of A M⁻¹ Aᵀ, orthonormal in L2. The first of them is its null mode.
+ *
+ * @param endOfFree the B-spline after the last one of φ that is unknown
+ * @param derivative A: the test function times the derivative
+ * @param spectrum the eigenvalues of A M⁻¹ Aᵀ
+ * @param modes the B-spline coefficients of each mode, as columns
  */
-final class Axis {
-    private final BSplines splines;
-    private final double wind;
-    private final double diffusion;
-    private final int endOfFree;
-    private final Matrix mass;
-    private final Matrix derivative;
-    private final Matrix stiffness;
-    private final Algebra.Eigen modes;
-
-    private Axis(BSplines splines, double wind, double diffusion, int endOfFree) {
-        this.splines = splines;
-        this.wind = wind;
-        this.diffusion = diffusion;
-        this.endOfFree = endOfFree;
+record Axis(
+        BSplines splines,
+        double wind,
+        double diffusion,
+        int endOfFree,
+        Matrix mass,
+        Matrix derivative,
+        Matrix stiffness,
+        double[] spectrum,
+        Matrix modes) {
+    private static Axis of(BSplines splines, double wind, double diffusion, int endOfFree) {
         BSplines.Table table = splines.table(splines.degree() + 1);
-        mass = product(table.moments(), table.values());
-        derivative = product(table.moments(), table.slopes());
-        stiffness = product(
+        Matrix mass = product(table.moments(), table.values());
+        Matrix derivative = product(table.moments(), table.slopes());
+        Matrix stiffness = product(
                 new BSplines.Table(table.shares(), table.weights(), table.slopes(), table.slopes()).moments(),
                 table.slopes());
-        modes = Algebra.eigen(product(derivative, Algebra.solve(mass, transposed(derivative))), mass);
+        Algebra.Eigen modes = Algebra.eigen(product(derivative, Algebra.solve(mass, transposed(derivative))), mass);
+        return new Axis(
+                splines, wind, diffusion, endOfFree, mass, derivative, stiffness, modes.values(), modes.vectors());
     }
 
     /** An axis with φ given at both ends. */
     static Axis ofSpace(BSplines splines, double wind, double diffusion) {
-        return new Axis(splines, wind, diffusion, splines.size() - 1);
+        return of(splines, wind, diffusion, splines.size() - 1);
     }
 
     /** An axis with φ given at its start. */
     static Axis ofTime(BSplines splines) {
-        return new Axis(splines, 1, 0, splines.size());
-    }
-
-    BSplines splines() {
-        return splines;
-    }
-
-    double wind() {
-        return wind;
-    }
-
-    double diffusion() {
-        return diffusion;
+        return of(splines, 1, 0, splines.size());
     }
 
     /** How many B-splines of φ are unknown; they begin with the second. */
@@ -72,15 +63,6 @@ final class Axis {
         return transposed(freeColumns(transposed(matrix)));
     }
 
-    Matrix mass() {
-        return mass;
-    }
-
-    /** A: the test function times the derivative. */
-    Matrix derivative() {
-        return derivative;
-    }
-
     /** L: the test function times the flux. */
     Matrix flux() {
         return sum(wind, mass, -diffusion, derivative);
@@ -92,24 +74,14 @@ final class Axis {
         return sum(wind * wind, mass, -wind * diffusion, mixed).add(diffusion * diffusion, stiffness);
     }
 
-    /** The eigenvalues of A M⁻¹ Aᵀ. */
-    double[] spectrum() {
-        return modes.values();
-    }
-
-    /** The B-spline coefficients of each mode, as columns. */
-    Matrix modes() {
-        return modes.vectors();
-    }
-
     /** Turns B-spline coefficients into those of the modes. */
     Matrix toModes() {
-        return product(transposed(modes()), mass);
+        return product(transposed(modes), mass);
     }
 
     /** A matrix with modes for test and trial functions. */
     Matrix inModes(Matrix matrix) {
-        return product(transposed(modes()), matrix, modes());
+        return product(transposed(modes), matrix, modes);
     }
 
     /** A M⁻¹ L, plus a rate of decay, in modes. */

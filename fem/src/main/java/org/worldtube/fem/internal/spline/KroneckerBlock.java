@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import no.uib.cipr.matrix.Matrix;
+import org.worldtube.fem.internal.sparse.SparseMatrix;
 import org.worldtube.fem.internal.system.Block;
 
 /** A sum of Kronecker products of equal shape, between vectors that hold one or more fields. No 3D matrix is stored. */
@@ -65,7 +66,7 @@ final class KroneckerBlock extends Block {
     }
 
     @Override
-    protected void forEachInRow(int row, EntryVisitor visitor) {
+    protected void forEachInRow(int row, SparseMatrix.Row visitor) {
         Map<Integer, Double> entries = new TreeMap<>();
         for (Product product : products) {
             if (product.firstRow() == row - row % size(rowShape)) {
@@ -73,7 +74,7 @@ final class KroneckerBlock extends Block {
             }
         }
         entries.values().removeIf(value -> value == 0);
-        entries.forEach(visitor::visit);
+        entries.forEach(visitor::add);
     }
 
     private void addRow(Product product, int row, Map<Integer, Double> entries) {

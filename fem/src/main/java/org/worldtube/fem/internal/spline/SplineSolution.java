@@ -9,43 +9,50 @@ import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.element.Scales;
 import org.worldtube.mesh.Mesh;
 
-/** A solution whose φ is a spline. The six cells of a brick share its J equally. */
-final class SplineSolution implements Solution {
+/**
+ * A solution whose φ is a spline. The six cells of a brick share its J equally.
+ *
+ * @param byBrick each brick's J
+ * @param unresolvedByCell see {@link #localUnresolved}
+ */
+record SplineSolution(
+        Mesh mesh,
+        SplineFields fields,
+        Tensor byBrick,
+        double functional,
+        double[] unresolvedByCell,
+        double unresolved,
+        double estimate,
+        Range range,
+        MassBalance massBalance,
+        Convergence convergence)
+        implements Solution {
     private static final int CELLS_PER_BRICK = 6;
     private static final double[] CENTRE = {0.25, 0.25, 0.25, 0.25};
     /** A point that lies outside by less than this fraction of a side is on the boundary but for rounding. */
     private static final double ROUNDING = 1e-9;
 
-    private final Mesh mesh;
-    private final SplineFields fields;
-    private final MassBalance massBalance;
-    private final Convergence convergence;
-    private final Tensor byBrick;
-    private final double[] unresolved;
-    private final double functional;
-    private final double unresolvedSum;
-    private final double squaredNorm;
-    private final Range range;
-
-    SplineSolution(
+    static SplineSolution of(
             Mesh mesh, SplineFields fields, double[] unresolvedData, MassBalance massBalance, Convergence convergence) {
-        this.mesh = mesh;
-        this.fields = fields;
-        this.massBalance = massBalance;
-        this.convergence = convergence;
-        byBrick = fields.functional();
+        Tensor byBrick = fields.functional();
+        double functional = Arrays.stream(byBrick.values()).sum();
         double volume = Scales.of(mesh).volume();
-        unresolved =
+        double[] byCell =
                 Arrays.stream(unresolvedData).map(missed -> missed / volume).toArray();
-        functional = Arrays.stream(byBrick.values()).sum();
-        unresolvedSum = Arrays.stream(unresolved).sum();
-        squaredNorm = fields.squaredNorm();
-        range = fields.range();
-    }
-
-    @Override
-    public Mesh mesh() {
-        return mesh;
+        double squaredNorm = fields.squaredNorm();
+        double unresolved = relative(Arrays.stream(byCell).sum(), squaredNorm);
+        double estimate = relative(functional, squaredNorm);
+        return new SplineSolution(
+                mesh,
+                fields,
+                byBrick,
+                functional,
+                byCell,
+                unresolved,
+                estimate,
+                fields.range(),
+                massBalance,
+                convergence);
     }
 
     @Override
@@ -64,11 +71,6 @@ final class SplineSolution implements Solution {
     }
 
     @Override
-    public double functional() {
-        return functional;
-    }
-
-    @Override
     public double localFunctional(int cell) {
         double[] shares = sharesIn(cell, CENTRE);
         int[] brick = new int[3];
@@ -78,32 +80,12 @@ final class SplineSolution implements Solution {
 
     @Override
     public double localUnresolved(int cell) {
-        return unresolved[cell];
-    }
-
-    @Override
-    public double estimate() {
-        return functional == 0 ? 0 : Math.sqrt(2 * functional / squaredNorm);
-    }
-
-    @Override
-    public double unresolved() {
-        return unresolvedSum == 0 ? 0 : Math.sqrt(2 * unresolvedSum / squaredNorm);
+        return unresolvedByCell[cell];
     }
 
     @Override
     public double errorAgainst(Field exact) {
         return fields.errorAgainst(exact);
-    }
-
-    @Override
-    public Range range() {
-        return range;
-    }
-
-    @Override
-    public MassBalance massBalance() {
-        return massBalance;
     }
 
     @Override
@@ -133,13 +115,12 @@ final class SplineSolution implements Solution {
     }
 
     @Override
-    public Convergence convergence() {
-        return convergence;
-    }
-
-    @Override
     public double[] coefficients() {
         return fields.phi().values();
+    }
+
+    private static double relative(double halfSquare, double squaredNorm) {
+        return halfSquare == 0 ? 0 : Math.sqrt(2 * halfSquare / squaredNorm);
     }
 
     private double[] sharesIn(int cell, double[] barycentric) {

@@ -73,7 +73,7 @@ final class SplineSystem implements DiscreteSystem {
                     .times(box.each(Axis::modes));
         }
         SplineFields fields = new SplineFields(box, phi, sigma);
-        return new SplineSolution(mesh, fields, unresolved, fields.massBalance(data), convergence);
+        return SplineSolution.of(mesh, fields, unresolved, fields.massBalance(data), convergence);
     }
 
     /** CG on C + Zᵀ S⁺ Z. */

@@ -11,15 +11,10 @@ import no.uib.cipr.matrix.Matrix;
 import no.uib.cipr.matrix.MatrixEntry;
 import no.uib.cipr.matrix.Vector;
 import no.uib.cipr.matrix.sparse.CompRowMatrix;
+import org.worldtube.fem.internal.sparse.SparseMatrix;
 
 /** A matrix of the five-block system, stored or not. It cannot be changed, and MTJ reads it as a sparse one. */
 public abstract class Block extends AbstractMatrix {
-    /** Takes the entries of a row. */
-    @FunctionalInterface
-    public interface EntryVisitor {
-        void visit(int column, double value);
-    }
-
     protected Block(int rows, int columns) {
         super(rows, columns);
         // A program's own solver is likely to go on to MTJ's dense algebra.
@@ -33,7 +28,7 @@ public abstract class Block extends AbstractMatrix {
     public abstract void addTransposedProduct(double factor, double[] vector, double[] result);
 
     /** Visits every entry of a row that is not zero, once, in no particular order. */
-    protected abstract void forEachInRow(int row, EntryVisitor visitor);
+    protected abstract void forEachInRow(int row, SparseMatrix.Row visitor);
 
     @Override
     public Vector multAdd(double factor, Vector vector, Vector result) {

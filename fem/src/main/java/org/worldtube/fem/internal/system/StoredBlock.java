@@ -30,10 +30,10 @@ public final class StoredBlock extends Block {
     }
 
     @Override
-    protected void forEachInRow(int row, EntryVisitor visitor) {
+    protected void forEachInRow(int row, SparseMatrix.Row visitor) {
         for (int entry = matrix.starts()[row]; entry < matrix.starts()[row + 1]; entry++) {
             if (matrix.values()[entry] != 0) {
-                visitor.visit(matrix.columns()[entry], matrix.values()[entry]);
+                visitor.add(matrix.columns()[entry], matrix.values()[entry]);
             }
         }
     }

@@ -90,7 +90,7 @@ class UnresolvedCoefficientsTest {
 
         assertEquals(
                 7,
-                LatticeRange.withRange(field, line, LatticeRange.Feature.PEAK)
+                LatticeRange.withRange(field, line, LatticeRange.Feature.PEAK, 1)
                         .range(line)
                         .orElseThrow()
                         .high());
