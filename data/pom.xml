@@ -21,7 +21,7 @@
       <groupId>io.jhdf</groupId>
       <artifactId>jhdf</artifactId>
       <version>0.13.0</version>
-      <!-- Its filters are not used. -->
+      <!-- Its LZF filter is not used. -->
       <exclusions>
         <exclusion>
           <groupId>com.ning</groupId>

@@ -41,7 +41,7 @@ public record StructuredGrid(Coordinates coordinates, String across, String up, 
         List<Variable> candidates = all.stream()
                 .filter(variable -> named.contains(variable)
                         || dataset.variable(variable.ownName(), data)
-                                .filter(nearest -> nearest != variable && all.contains(nearest))
+                                .filter(nearest -> !nearest.equals(variable) && all.contains(nearest))
                                 .isEmpty())
                 .toList();
         Optional<Coordinates> found = Coordinates.among(candidates, named, Coordinates.mappingOf(dataset, data));

@@ -97,8 +97,7 @@ public record Velocity(Variable first, Variable second) {
                     + " (Arakawa C) grid do, which is not read; take components at the cell centres, such as ROMS's"
                     + " u_eastward and v_northward");
         }
-        if (first == second
-                || candidates(dataset).stream().anyMatch(pair -> pair.first == second && pair.second == first)) {
+        if (first.equals(second) || candidates(dataset).contains(new Velocity(second, first))) {
             throw new BadInputException("the variables must be the component to the east or along x, and then that to"
                     + " the north or along y, not " + this);
         }

@@ -1,5 +1,6 @@
 package org.worldtube.data.internal.netcdf;
 
+import io.jhdf.Constants;
 import io.jhdf.Utils;
 import io.jhdf.checksum.ChecksumUtils;
 import java.nio.ByteBuffer;
@@ -40,9 +41,9 @@ final class ChunkArray {
         if (number < 0 || number >= count) {
             throw PagedFile.damaged("the index of its chunks is too short");
         }
-        ByteBuffer entry = block == Hdf5Storage.NOT_WRITTEN ? null : entry(number);
-        long address = entry == null ? Hdf5Storage.NOT_WRITTEN : Utils.readBytesAsUnsignedLong(entry, addressBytes);
-        if (entry == null || address == Hdf5Storage.NOT_WRITTEN) {
+        ByteBuffer entry = block == Constants.UNDEFINED_ADDRESS ? null : entry(number);
+        long address = entry == null ? Constants.UNDEFINED_ADDRESS : Utils.readBytesAsUnsignedLong(entry, addressBytes);
+        if (entry == null || address == Constants.UNDEFINED_ADDRESS) {
             return null;
         }
         if (entryBytes == addressBytes) {

@@ -2,8 +2,12 @@ package org.worldtube.data.internal.netcdf;
 
 import org.jspecify.annotations.Nullable;
 
-/** A variable that is stored in blocks of one shape. A read unpacks each chunk that it needs once. */
-final class Chunks implements Storage {
+/**
+ * A variable that is stored in blocks of one shape. A read unpacks each chunk that it needs once.
+ *
+ * @param unwritten stands for a chunk that was never written
+ */
+record Chunks(PagedFile file, int[] shape, Index index, Filters filters, Storage unwritten) implements Storage {
     /** Where a chunk lies, and the bits of the filters that were not applied to it. */
     record Place(long address, int size, int skippedFilters) {}
 
@@ -12,25 +16,6 @@ final class Chunks implements Storage {
         /** Null if it was never written. */
         @Nullable
         Place find(long[] origin);
-    }
-
-    private final PagedFile file;
-    private final int[] shape;
-    private final Index index;
-    private final Filters filters;
-    private final StridedBlock unwritten;
-
-    Chunks(PagedFile file, int[] shape, Index index, Filters filters, double fill) {
-        this.file = file;
-        this.shape = shape;
-        this.index = index;
-        this.filters = filters;
-        unwritten = new StridedBlock(new long[shape.length]) {
-            @Override
-            double get(long position) {
-                return fill;
-            }
-        };
     }
 
     @Override

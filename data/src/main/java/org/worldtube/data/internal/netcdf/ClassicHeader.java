@@ -18,19 +18,6 @@ final class ClassicHeader {
     private static final int DIMENSIONS = 10;
     private static final int VARIABLES = 11;
     private static final int ATTRIBUTES = 12;
-    /** By their codes, from 1. */
-    private static final List<NumberType> TYPES = List.of(
-            NumberType.BYTE,
-            NumberType.CHAR,
-            NumberType.SHORT,
-            NumberType.INT,
-            NumberType.FLOAT,
-            NumberType.DOUBLE,
-            NumberType.UBYTE,
-            NumberType.USHORT,
-            NumberType.UINT,
-            NumberType.INT64,
-            NumberType.UINT64);
 
     /** That of the records has the length 0. */
     private record Dimension(String name, int length) {}
@@ -126,7 +113,7 @@ final class ClassicHeader {
                 shape,
                 variable.type(),
                 variable.attributes(),
-                new FileBlock(file, variable.start(), strides, variable.type(), ByteOrder.BIG_ENDIAN));
+                StridedBlock.inFile(file, variable.start(), strides, variable.type(), ByteOrder.BIG_ENDIAN));
     }
 
     private Listed variable(List<Dimension> known) {
@@ -193,10 +180,10 @@ final class ClassicHeader {
 
     private NumberType type() {
         long code = wide(false);
-        if (code < 1 || code > TYPES.size()) {
+        if (code < 1 || code > NumberType.values().length) {
             throw PagedFile.damaged("its header has the unknown type " + code + " before byte " + position);
         }
-        return TYPES.get((int) code - 1);
+        return NumberType.values()[(int) code - 1];
     }
 
     private String name() {

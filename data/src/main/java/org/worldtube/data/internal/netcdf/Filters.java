@@ -1,5 +1,7 @@
 package org.worldtube.data.internal.netcdf;
 
+import io.jhdf.filter.ByteShuffleFilter;
+import io.jhdf.object.message.FilterPipelineMessage.FilterInfo;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -12,11 +14,12 @@ import org.worldtube.support.Decimals;
 import org.worldtube.support.internal.Excerpts;
 
 /** Undoes the filters of a variable's chunks: deflate, shuffle and the Fletcher checksum. */
-record Filters(List<Filter> filters, NumberType type, ByteOrder order) {
+record Filters(List<FilterInfo> filters, NumberType type, ByteOrder order) {
     private static final int MAX_CHUNK_BYTES = 1 << 30;
     /** Deflate codes 258 bytes in two bits at best. */
     private static final int BEST_RATIO = 1032;
 
+    // A filter is known by its number in the HDF Group's register.
     private static final int DEFLATE = 1;
     private static final int SHUFFLE = 2;
     private static final int FLETCHER = 3;
@@ -24,15 +27,12 @@ record Filters(List<Filter> filters, NumberType type, ByteOrder order) {
     private static final Map<Integer, String> OTHERS =
             Map.of(4, "szip", 307, "bzip2", 32_000, "lzf", 32_001, "blosc", 32_004, "lz4", 32_015, "zstd");
 
-    /** By its number in the HDF Group's register. */
-    record Filter(int id, String name) {}
-
     StridedBlock unpack(PagedFile file, Chunks.Place place, int[] shape) {
         double needed =
                 Arrays.stream(shape).asDoubleStream().reduce(type.size(), (product, length) -> product * length);
         if (filters.isEmpty()) {
             requireSize(Integer.toUnsignedLong(place.size()), needed);
-            return new FileBlock(file, place.address(), StridedBlock.strides(shape, type.size()), type, order);
+            return StridedBlock.inFile(file, place.address(), StridedBlock.strides(shape, type.size()), type, order);
         }
         if (Math.max(needed, place.size()) > MAX_CHUNK_BYTES) {
             throw new BadInputException("a compressed chunk holds " + Decimals.exact(Math.max(needed, place.size()))
@@ -41,24 +41,25 @@ record Filters(List<Filter> filters, NumberType type, ByteOrder order) {
         ByteBuffer bytes = ByteBuffer.wrap(file.read(place.address(), place.size()));
         boolean shuffled = false;
         for (int step = filters.size() - 1; step >= 0; step--) {
-            Filter filter = filters.get(step);
+            FilterInfo filter = filters.get(step);
             if ((place.skippedFilters() >> step & 1) != 0) {
                 continue;
             }
             // The last shuffle to undo is left to the block, which spares a copy and touches only what is wanted.
-            shuffled = filter.id() == SHUFFLE && step == 0;
-            bytes = switch (filter.id()) {
+            shuffled = filter.getId() == SHUFFLE && step == 0;
+            bytes = switch (filter.getId()) {
                 case DEFLATE -> inflated(bytes, (int) needed + Integer.BYTES * step);
                 case SHUFFLE -> shuffled ? bytes : unshuffled(bytes);
                 case FLETCHER -> checked(bytes);
                 default ->
                     throw new BadInputException("it is compressed with "
-                            + OTHERS.getOrDefault(filter.id(), "the filter " + Excerpts.quoted(filter.name()))
+                            + OTHERS.getOrDefault(
+                                    filter.getId(), "the filter " + Excerpts.quoted(String.valueOf(filter.getName())))
                             + ", which is not read; nccopy -F none writes a copy without it");
             };
         }
         requireSize(bytes.limit(), needed);
-        return new MemoryBlock(bytes.order(order), shape, type, shuffled);
+        return StridedBlock.inMemory(bytes.order(order), shape, type, shuffled);
     }
 
     private static void requireSize(long found, double needed) {
@@ -88,15 +89,8 @@ record Filters(List<Filter> filters, NumberType type, ByteOrder order) {
 
     /** Bytes beyond the last whole element stay where they are. */
     private ByteBuffer unshuffled(ByteBuffer planes) {
-        byte[] bytes = new byte[planes.limit()];
-        planes.get(0, bytes);
-        int elements = bytes.length / type.size();
-        for (int plane = 0; plane < type.size(); plane++) {
-            for (int element = 0; element < elements; element++) {
-                bytes[element * type.size() + plane] = planes.get(plane * elements + element);
-            }
-        }
-        return ByteBuffer.wrap(bytes);
+        byte[] bytes = Arrays.copyOf(planes.array(), planes.limit());
+        return ByteBuffer.wrap(new ByteShuffleFilter().decode(bytes, new int[] {type.size()}));
     }
 
     /** Fletcher's two sums over big-endian words follow the data, in little-endian order. */

@@ -1,6 +1,7 @@
 package org.worldtube.data.internal.netcdf;
 
 import io.jhdf.AttributeImpl;
+import io.jhdf.Constants;
 import io.jhdf.ObjectHeader;
 import io.jhdf.Utils;
 import io.jhdf.api.Attribute;
@@ -24,7 +25,6 @@ import java.util.Map;
  * about, and it does not check the blocks' checksums.
  */
 final class Hdf5Attributes {
-    private static final long NO_ADDRESS = -1;
     /** The bits of an identifier that are 0 for an object in the blocks. Others are over 4 kB, and no convention's. */
     private static final int KIND = 0x30;
 
@@ -70,7 +70,7 @@ final class Hdf5Attributes {
         ObjectHeader header = ObjectHeader.readObjectHeader(file, node.getAddress());
         List<AttributeMessage> messages = new ArrayList<>(header.getMessagesOfType(AttributeMessage.class));
         for (AttributeInfoMessage dense : header.getMessagesOfType(AttributeInfoMessage.class)) {
-            if (dense.getFractalHeapAddress() == NO_ADDRESS) {
+            if (dense.getFractalHeapAddress() == Constants.UNDEFINED_ADDRESS) {
                 continue;
             }
             Hdf5Attributes heap = new Hdf5Attributes(file, dense.getFractalHeapAddress());

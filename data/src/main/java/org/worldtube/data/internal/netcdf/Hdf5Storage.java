@@ -1,5 +1,6 @@
 package org.worldtube.data.internal.netcdf;
 
+import io.jhdf.Constants;
 import io.jhdf.HdfFile;
 import io.jhdf.Utils;
 import io.jhdf.api.dataset.ContiguousDataset;
@@ -12,6 +13,7 @@ import io.jhdf.object.datatype.OrderedDataType;
 import io.jhdf.object.message.DataLayoutMessage.ChunkedDataLayoutMessage;
 import io.jhdf.object.message.DataLayoutMessage.ChunkedDataLayoutMessageV4;
 import io.jhdf.object.message.FilterPipelineMessage;
+import io.jhdf.object.message.FilterPipelineMessage.FilterInfo;
 import io.jhdf.storage.HdfBackingStorage;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -28,8 +30,6 @@ import org.worldtube.support.internal.Excerpts;
  * skips checksums, unpacks without a limit, and holds the index of every chunk in memory.
  */
 record Hdf5Storage(PagedFile file) {
-    static final long NOT_WRITTEN = -1;
-
     /** Opens jHDF's index of the chunks to us. */
     private static final class NewerIndex extends ChunkedDatasetV4 {
         NewerIndex(HdfFile hdf, DatasetBase dataset) {
@@ -47,28 +47,28 @@ record Hdf5Storage(PagedFile file) {
                 ? ordered.getByteOrder()
                 : ByteOrder.LITTLE_ENDIAN;
         int[] shape = dataset.getDimensions();
+        Storage unwritten = new StridedBlock(new long[shape.length], position -> fill);
         if (dataset instanceof ChunkedDatasetBase chunked) {
-            List<Filters.Filter> filters = dataset.getHeader().getMessagesOfType(FilterPipelineMessage.class).stream()
+            List<FilterInfo> filters = dataset.getHeader().getMessagesOfType(FilterPipelineMessage.class).stream()
                     .flatMap(message -> message.getFilters().stream())
-                    .map(filter -> new Filters.Filter(filter.getId(), String.valueOf(filter.getName())))
                     .toList();
             int[] chunk = chunked.getChunkDimensions();
             if (chunk.length != shape.length || Arrays.stream(chunk).anyMatch(length -> length < 1)) {
                 throw PagedFile.damaged(Excerpts.quoted(dataset.getName()) + " has chunks that it cannot have");
             }
-            return new Chunks(file, chunk, index(dataset), new Filters(filters, type, order), fill);
+            return new Chunks(file, chunk, index(dataset), new Filters(filters, type, order), unwritten);
         }
         if (dataset instanceof ContiguousDataset contiguous) {
-            return contiguous.getDataAddress() == NOT_WRITTEN
-                    ? (picks, into) -> Arrays.fill(into, fill)
-                    : new FileBlock(
+            return contiguous.getDataAddress() == Constants.UNDEFINED_ADDRESS
+                    ? unwritten
+                    : StridedBlock.inFile(
                             file, contiguous.getDataAddress(), StridedBlock.strides(shape, type.size()), type, order);
         }
         ByteBuffer inHeader = dataset.getDataBuffer().slice().order(order);
         if (inHeader.limit() < dataset.getSizeInBytes()) {
             throw PagedFile.damaged(Excerpts.quoted(dataset.getName()) + " has too few values");
         }
-        return new MemoryBlock(inHeader, shape, type, false);
+        return StridedBlock.inMemory(inHeader, shape, type, false);
     }
 
     private Chunks.Index index(DatasetBase dataset) {
@@ -78,12 +78,14 @@ record Hdf5Storage(PagedFile file) {
             long root = dataset.getHeader()
                     .getMessageOfType(ChunkedDataLayoutMessage.class)
                     .getBTreeAddress();
-            return root == NOT_WRITTEN ? origin -> null : new ChunkTree(file, root, shape, sizes.getSizeOfOffsets());
+            return root == Constants.UNDEFINED_ADDRESS
+                    ? origin -> null
+                    : new ChunkTree(file, root, shape, sizes.getSizeOfOffsets());
         }
         // The NetCDF library does not write the newer indices, but h5py may.
         ChunkedDataLayoutMessageV4 layout = dataset.getHeader().getMessageOfType(ChunkedDataLayoutMessageV4.class);
         int kind = layout.getIndexingType();
-        if (layout.getAddress() == NOT_WRITTEN) {
+        if (layout.getAddress() == Constants.UNDEFINED_ADDRESS) {
             return origin -> null;
         }
         if (kind == ChunkedDataLayoutMessageV4.FIXED_ARRAY_INDEX) {
@@ -108,7 +110,7 @@ record Hdf5Storage(PagedFile file) {
                         "its chunks are in an extensible array with holes, which is not read; nccopy writes a copy"
                                 + " without");
             }
-            if (chunk == null || chunk.getAddress() == NOT_WRITTEN) {
+            if (chunk == null || chunk.getAddress() == Constants.UNDEFINED_ADDRESS) {
                 return null;
             }
             BitSet skipped = chunk.getFilterMask();

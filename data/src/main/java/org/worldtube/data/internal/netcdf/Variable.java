@@ -10,47 +10,26 @@ import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.Decimals;
 import org.worldtube.support.internal.Excerpts;
 
-/** An array of a NetCDF file. Its numbers are given as stored: not unpacked, and with their marks for missing values. */
-public final class Variable {
+/**
+ * An array of a NetCDF file. Its numbers are given as stored: not unpacked, and with their marks for missing values.
+ *
+ * @param dimensions their names; the last runs fastest
+ */
+public record Variable(
+        String name, List<String> dimensions, int[] shape, NumberType type, Attributes attributes, Storage storage) {
     /** The most elements in one read. */
     public static final int MAX_ELEMENTS = 1 << 26;
 
     static final int MAX_DIMENSIONS = 32;
 
-    private final String name;
-    private final List<String> dimensions;
-    private final int[] shape;
-    private final NumberType type;
-    private final Attributes attributes;
-    private final Storage storage;
-
-    Variable(
-            String name,
-            List<String> dimensions,
-            int[] shape,
-            NumberType type,
-            Attributes attributes,
-            Storage storage) {
-        this.name = Excerpts.printable(name);
-        this.dimensions = dimensions.stream().map(Excerpts::printable).toList();
-        this.shape = shape;
-        this.type = type;
-        this.attributes = attributes;
-        this.storage = storage;
-    }
-
-    public String name() {
-        return name;
+    public Variable {
+        name = Excerpts.printable(name);
+        dimensions = dimensions.stream().map(Excerpts::printable).toList();
     }
 
     /** Without the path of its group. */
     public String ownName() {
         return name.substring(name.lastIndexOf('/') + 1);
-    }
-
-    /** Their names; the last runs fastest. */
-    public List<String> dimensions() {
-        return dimensions;
     }
 
     public int rank() {
@@ -64,14 +43,6 @@ public final class Variable {
     /** The number of elements, which may be more than a long holds. */
     public double size() {
         return Arrays.stream(shape).asDoubleStream().reduce(1, (product, length) -> product * length);
-    }
-
-    public NumberType type() {
-        return type;
-    }
-
-    public Attributes attributes() {
-        return attributes;
     }
 
     /** How many neighbours along a dimension are best read at once. */
