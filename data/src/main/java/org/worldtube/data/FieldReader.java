@@ -1,5 +1,6 @@
 package org.worldtube.data;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.nio.file.Path;
@@ -176,6 +177,8 @@ final class FieldReader {
                 from += some.length;
             }
             return store.records();
+        } catch (IOException failure) {
+            throw RecordStore.unusable(failure);
         }
     }
 

@@ -15,34 +15,27 @@ import org.worldtube.data.internal.cf.Mask;
 import org.worldtube.data.internal.cf.MeshWindow;
 import org.worldtube.data.internal.cf.Packing;
 import org.worldtube.data.internal.cf.Phrases;
+import org.worldtube.data.internal.cf.Ugrid;
 import org.worldtube.data.internal.cf.VariableLayout;
 import org.worldtube.data.internal.cf.Velocity;
 import org.worldtube.data.internal.cf.Window;
 import org.worldtube.data.internal.field.BoundaryEdges;
 import org.worldtube.data.internal.field.LinearTriangles;
-import org.worldtube.data.internal.field.Polygons;
 import org.worldtube.data.internal.netcdf.Dataset;
 import org.worldtube.data.internal.netcdf.Pick;
 import org.worldtube.data.internal.netcdf.Variable;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 
-/** Finds the grid or the mesh that a file as a whole stands for, and where on it there is water. */
-final class Footprints {
-    private final Dataset dataset;
-    private final Horizontal horizontal;
-    /** The variables whose missing values are land. */
-    private final List<Variable> landIndicators;
-
-    private Footprints(Dataset dataset, Horizontal horizontal, List<Variable> landIndicators) {
-        this.dataset = dataset;
-        this.horizontal = horizontal;
-        this.landIndicators = landIndicators;
-    }
-
+/**
+ * Finds the grid or the mesh that a file as a whole stands for, and where on it there is water.
+ *
+ * @param landIndicators the variables whose missing values are land
+ */
+record Footprints(Dataset dataset, Horizontal horizontal, List<Variable> landIndicators) {
     /** A mesh comes first, then the grid of a mask, of a current, of a wind, and of any other variable. */
     static Footprints of(Dataset dataset) {
-        List<? extends Horizontal> meshes = VariableLayout.meshes(dataset);
+        List<Ugrid> meshes = Ugrid.all(dataset);
         if (meshes.size() > 1) {
             throw new BadInputException("it has " + meshes.size() + " meshes of faces, but a domain is one");
         }
@@ -74,18 +67,14 @@ final class Footprints {
         throw new BadInputException("none of its variables lies on a grid or a mesh with coordinates that are known");
     }
 
-    Horizontal horizontal() {
-        return horizontal;
-    }
-
     Footprint within(boolean lonLat, @Nullable Bounds box) {
         Window window = horizontal
                 .window(lonLat, box)
                 .orElseThrow(() -> new BadInputException("it covers "
                         + Phrases.extent(horizontal.extent(lonLat), lonLat) + ", which is not where the domain is"));
         if (window instanceof MeshWindow mesh) {
-            int[] fans = new Polygons(mesh.x(), mesh.y(), mesh.starts(), mesh.corners()).fans();
-            int[] corners = LinearTriangles.anticlockwise(mesh.x(), mesh.y(), fans);
+            int[] corners = LinearTriangles.anticlockwise(
+                    mesh.x(), mesh.y(), mesh.polygons().fans());
             return new Footprint.Triangles(mesh.x(), mesh.y(), corners, mesh.openAmong(BoundaryEdges.of(corners)));
         }
         GridWindow grid = (GridWindow) window;

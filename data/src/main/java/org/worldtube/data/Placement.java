@@ -13,7 +13,6 @@ import org.worldtube.data.internal.field.BilinearGrid;
 import org.worldtube.data.internal.field.FaceValues;
 import org.worldtube.data.internal.field.FieldGeometry;
 import org.worldtube.data.internal.field.LinearTriangles;
-import org.worldtube.data.internal.field.Polygons;
 import org.worldtube.data.internal.field.UniformGeometry;
 import org.worldtube.data.internal.netcdf.Pick;
 import org.worldtube.mesh.Bounds;
@@ -61,12 +60,12 @@ record Placement(@Nullable Window window, FieldGeometry geometry, UnaryOperator<
         if (window instanceof GridWindow grid) {
             return new Placement(window, BilinearGrid.ofNodes(grid.columns().length, x, y), values -> values, slack);
         }
-        MeshWindow mesh = (MeshWindow) window;
-        Polygons faces = new Polygons(x, y, mesh.starts(), mesh.corners());
-        if (!mesh.onFaces()) {
-            return new Placement(window, new LinearTriangles(x, y, faces.fans()), values -> values, slack);
+        MeshWindow part = (MeshWindow) window;
+        if (!part.mesh().onFaces()) {
+            return new Placement(
+                    window, new LinearTriangles(x, y, part.polygons().fans()), values -> values, slack);
         }
-        FaceValues spreading = new FaceValues(faces);
+        FaceValues spreading = new FaceValues(x, y, part.polygons());
         return new Placement(window, spreading.triangles(), spreading::spread, slack);
     }
 

@@ -10,81 +10,69 @@ import org.worldtube.data.internal.netcdf.Variable;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.internal.Excerpts;
 
-/** The variables that place the nodes of a grid or a mesh: in degrees, in a plane, or both. */
-public final class Coordinates {
-    private record Pair(Variable x, Variable y) {}
-
-    private final @Nullable Pair degrees;
-    private final @Nullable Pair plane;
-    private final @Nullable Variable mapping;
-
-    private Coordinates(@Nullable Pair degrees, @Nullable Pair plane, @Nullable Variable mapping) {
-        this.degrees = degrees;
-        this.plane = plane;
-        this.mapping = mapping;
+/**
+ * The variables that place the nodes of a grid or a mesh: in degrees, in a plane, or both.
+ *
+ * @param degrees the longitudes and the latitudes; empty if the file has no such
+ * @param plane the same for x and y
+ */
+public record Coordinates(
+        List<Variable> degrees,
+        List<Variable> plane,
+        @Nullable Variable mapping) {
+    /** Those of the candidates that are {@code named} come first. */
+    static Coordinates among(List<Variable> candidates, List<Variable> named, @Nullable Variable mapping) {
+        return new Coordinates(
+                pair(
+                        CoordinateRole.LONGITUDE.among(candidates, named),
+                        CoordinateRole.LATITUDE.among(candidates, named)),
+                pair(CoordinateRole.X.among(candidates, named), CoordinateRole.Y.among(candidates, named)),
+                mapping);
     }
 
-    /** Empty if the candidates have no pair. Those that are {@code named} come first. */
-    static Optional<Coordinates> among(List<Variable> candidates, List<Variable> named, @Nullable Variable mapping) {
-        Pair degrees = pair(
-                CoordinateRole.LONGITUDE.among(candidates, named), CoordinateRole.LATITUDE.among(candidates, named));
-        Pair plane = pair(CoordinateRole.X.among(candidates, named), CoordinateRole.Y.among(candidates, named));
-        return degrees == null && plane == null
-                ? Optional.empty()
-                : Optional.of(new Coordinates(degrees, plane, mapping));
-    }
-
-    private static @Nullable Pair pair(@Nullable Variable x, @Nullable Variable y) {
-        return x == null || y == null ? null : new Pair(x, y);
+    private static List<Variable> pair(@Nullable Variable x, @Nullable Variable y) {
+        return x == null || y == null ? List.of() : List.of(x, y);
     }
 
     /** With these as x and y, unless it has some. */
-    static Coordinates orPlane(Optional<Coordinates> found, Variable x, Variable y, @Nullable Variable mapping) {
-        if (CoordinateRole.of(x) != CoordinateRole.NONE && found.isPresent()) {
-            return found.get();
-        }
-        return new Coordinates(found.map(known -> known.degrees).orElse(null), new Pair(x, y), mapping);
-    }
-
-    Coordinates withoutDegrees() {
-        return new Coordinates(null, plane, mapping);
+    Coordinates orPlane(Variable x, Variable y) {
+        boolean placed = CoordinateRole.of(x) != CoordinateRole.NONE && !(degrees.isEmpty() && plane.isEmpty());
+        return placed ? this : new Coordinates(degrees, List.of(x, y), mapping);
     }
 
     public boolean hasLonLat() {
-        return degrees != null || (plane != null && mapping != null && GridMapping.isKnown(mapping));
+        return !degrees.isEmpty() || (!plane.isEmpty() && mapping != null && GridMapping.isKnown(mapping));
     }
 
     public boolean hasPlane() {
-        return plane != null && Double.isFinite(unit(plane.x()) + unit(plane.y()));
+        return !plane.isEmpty() && Double.isFinite(unit(plane.get(0)) + unit(plane.get(1)));
     }
 
     /** What has to be assumed to place the nodes on the Earth. */
     public Optional<String> assumption() {
-        return degrees == null && mapping != null && hasLonLat() ? GridMapping.assumption(mapping) : Optional.empty();
+        return degrees.isEmpty() && mapping != null && hasLonLat() ? GridMapping.assumption(mapping) : Optional.empty();
     }
 
-    /** The variables of the longitudes and latitudes, or of x and y; empty if the file has no such. */
     List<Variable> stored(boolean lonLat) {
-        Pair pair = lonLat ? degrees : plane;
-        return pair == null ? List.of() : List.of(pair.x(), pair.y());
+        return lonLat ? degrees : plane;
     }
 
     /** The variables from which {@link #read} gets them. */
     List<Variable> sources(boolean lonLat) {
-        if (lonLat ? !hasLonLat() : !hasPlane()) {
+        if (lonLat && !hasLonLat()) {
             throw new BadInputException(
-                    lonLat
-                            ? "the case is in longitude and latitude, but it has only " + Excerpts.listed(stored(false))
-                                    + (mapping == null ? ", and no grid_mapping" : GridMapping.whyUnknown(mapping))
-                            : hasLonLat()
-                                    ? "it is in longitude and latitude, but the case is in a plane; set"
-                                            + " domain.coordinates = \"lonlat\", and give the domain in degrees"
-                                    : Excerpts.listed(stored(false)) + " are in "
-                                            + Excerpts.quoted(
-                                                    UnitNames.of(stored(false).get(0)))
-                                            + ", which is no unit of length that is known");
+                    "the case is in longitude and latitude, but it has only " + Excerpts.listed(plane)
+                            + (mapping == null ? ", and no grid_mapping" : GridMapping.whyUnknown(mapping)));
         }
-        return stored(lonLat && degrees != null);
+        if (!lonLat && !hasPlane()) {
+            throw new BadInputException(
+                    hasLonLat()
+                            ? "it is in longitude and latitude, but the case is in a plane; set"
+                                    + " domain.coordinates = \"lonlat\", and give the domain in degrees"
+                            : Excerpts.listed(plane) + " are in " + Excerpts.quoted(UnitNames.of(plane.get(0)))
+                                    + ", which is no unit of length that is known");
+        }
+        return stored(lonLat && !degrees.isEmpty());
     }
 
     /**
@@ -95,10 +83,10 @@ public final class Coordinates {
     double[][] read(boolean lonLat, Function<Variable, double[]> reading) {
         List<Variable> sources = sources(lonLat);
         double[][] places = {reading.apply(sources.get(0)), reading.apply(sources.get(1))};
-        boolean projected = !lonLat || degrees == null;
+        boolean projected = !lonLat || degrees.isEmpty();
         for (int axis = 0; axis < 2; axis++) {
             double[] values = places[axis];
-            double unit = projected && hasPlane() ? unit(sources.get(axis)) : degrees(sources.get(axis));
+            double unit = projected && hasPlane() ? unit(sources.get(axis)) : inDegrees(sources.get(axis));
             Arrays.setAll(values, node -> values[node] * unit);
         }
         if (lonLat && projected && mapping != null) {
@@ -128,7 +116,7 @@ public final class Coordinates {
         return UnitNames.metres(units);
     }
 
-    private static double degrees(Variable angle) {
+    private static double inDegrees(Variable angle) {
         String units = angle.attributes().text("units");
         if (units.matches("(?i)rad(ians?)?([_ ].*)?")) {
             return Math.toDegrees(1);

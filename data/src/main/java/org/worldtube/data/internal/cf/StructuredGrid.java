@@ -44,14 +44,11 @@ public record StructuredGrid(Coordinates coordinates, String across, String up, 
                                 .filter(nearest -> !nearest.equals(variable) && all.contains(nearest))
                                 .isEmpty())
                 .toList();
-        Optional<Coordinates> found = Coordinates.among(candidates, named, Coordinates.mappingOf(dataset, data));
-        if (found.isEmpty()) {
-            return Optional.empty();
-        }
+        Coordinates found = Coordinates.among(candidates, named, Coordinates.mappingOf(dataset, data));
         List<String> spanned = List.of();
         // Axes tell which dimension is which. Without them, x runs fastest.
         for (boolean lonLat : List.of(true, false)) {
-            List<Variable> pair = found.get().stored(lonLat);
+            List<Variable> pair = found.stored(lonLat);
             List<String> own = pair.stream()
                     .flatMap(variable -> variable.dimensions().stream())
                     .filter(dimension -> !TimeAxis.isTime(dataset, dimension))
@@ -65,14 +62,12 @@ public record StructuredGrid(Coordinates coordinates, String across, String up, 
                 spanned = own;
             }
         }
-        return spanned.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new StructuredGrid(
-                        found.get(),
-                        spanned.get(0),
-                        spanned.get(1),
-                        data.length(spanned.get(0)),
-                        data.length(spanned.get(1))));
+        if (spanned.isEmpty()) {
+            return Optional.empty();
+        }
+        String across = spanned.get(0);
+        String up = spanned.get(1);
+        return Optional.of(new StructuredGrid(found, across, up, data.length(across), data.length(up)));
     }
 
     @Override

@@ -25,25 +25,18 @@ import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.Decimals;
 import org.worldtube.support.internal.Excerpts;
 
-/** The times of a file's records: dates, or plain numbers of seconds. */
-public final class TimeAxis {
+/**
+ * The times of a file's records: dates, or plain numbers of seconds.
+ *
+ * @param seconds by record, from the calendar's 1970 if they are dates; NaN for a record that has none yet
+ * @param precision how far storing may have moved a time, in seconds
+ * @param bounds the two ends of each record's interval (CF 7.1); empty if there are none
+ */
+public record TimeAxis(double[] seconds, @Nullable Calendar calendar, double precision, double[] bounds) {
     private static final Pattern SINCE = Pattern.compile("(\\w+) +since +(.*)", Pattern.CASE_INSENSITIVE);
     private static final Pattern CELL_METHOD = Pattern.compile("((?:\\w+: *){1,9})(\\w+)");
     /** Some 30,000 years: a date beyond is damage, or a mark for a missing time. */
     private static final double FARTHEST_DATE = 1e12;
-
-    private final double[] seconds;
-    private final @Nullable Calendar calendar;
-    private final double precision;
-    /** The two ends of each record's interval (CF 7.1); empty if there are none. */
-    private final double[] bounds;
-
-    private TimeAxis(double[] seconds, @Nullable Calendar calendar, double precision, double[] bounds) {
-        this.seconds = seconds;
-        this.calendar = calendar;
-        this.precision = precision;
-        this.bounds = bounds;
-    }
 
     /** Whether a dimension runs through time. */
     public static boolean isTime(Dataset dataset, String dimension) {
@@ -54,15 +47,12 @@ public final class TimeAxis {
     }
 
     public static TimeAxis read(Dataset dataset, String dimension) {
-        List<Variable> candidates = along(dataset, dimension)
-                .filter(variable -> merit(variable, dimension) > 0)
-                .toList();
-        int best = candidates.stream()
+        int best = along(dataset, dimension)
                 .mapToInt(variable -> merit(variable, dimension))
                 .max()
                 .orElse(0);
-        candidates = candidates.stream()
-                .filter(variable -> merit(variable, dimension) == best)
+        List<Variable> candidates = along(dataset, dimension)
+                .filter(variable -> best > 0 && merit(variable, dimension) == best)
                 .toList();
         // WRF has its dates as text, and so has FVCOM, whose numbers are floats that are minutes off.
         Optional<Variable> text = dataset.variables().stream()
@@ -105,11 +95,6 @@ public final class TimeAxis {
                 .findFirst();
     }
 
-    /** By record, from the calendar's 1970 if they are dates. That of a record which has none yet is NaN. */
-    public double[] seconds() {
-        return seconds;
-    }
-
     public boolean hasBounds() {
         return bounds.length > 0;
     }
@@ -126,11 +111,6 @@ public final class TimeAxis {
         return DoubleStream.concat(Arrays.stream(seconds), Arrays.stream(bounds))
                 .filter(Double::isFinite)
                 .summaryStatistics();
-    }
-
-    /** How far storing may have moved a time, in seconds. */
-    public double precision() {
-        return precision;
     }
 
     public boolean hasDates() {
@@ -180,27 +160,16 @@ public final class TimeAxis {
 
     /** A forecast has the times at which it holds, those at which it was made, and the steps between them. */
     private static int merit(Variable variable, String dimension) {
+        String name = CoordinateRole.plainName(variable.name());
         int own = variable.name().equals(dimension) ? 1 : 0;
+        int calledTime = saysTime(variable) || name.equals("time") ? 1 : 0;
         if (!isDated(variable)) {
-            return own > 0
-                    ? 2
-                    : saysTime(variable)
-                                    || CoordinateRole.plainName(variable.name()).equals("time")
-                            ? 1
-                            : 0;
+            return own > 0 ? 2 : calledTime;
         }
         if (isReference(variable)) {
             return 3 + own;
         }
-        if (CoordinateRole.plainName(variable.name()).equals("valid_time")) {
-            return 9;
-        }
-        return 5
-                + 2 * own
-                + (saysTime(variable)
-                                || CoordinateRole.plainName(variable.name()).equals("time")
-                        ? 1
-                        : 0);
+        return name.equals("valid_time") ? 9 : 5 + 2 * own + calledTime;
     }
 
     private static boolean isDated(Variable variable) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.worldtube.data.internal.field.Polygons;
 import org.worldtube.data.internal.netcdf.Attributes;
 import org.worldtube.data.internal.netcdf.Dataset;
 import org.worldtube.data.internal.netcdf.Pick;
@@ -19,20 +20,12 @@ import org.worldtube.support.internal.Excerpts;
  * The faces of a mesh, as the UGRID conventions or FVCOM give them.
  *
  * @param mesh the variable that describes it; FVCOM has only the connectivity
- * @param base the number of the first node; NaN if the file does not say
  */
-record Topology(Variable mesh, Variable connectivity, List<Variable> nodeCoordinates, double base) {
+record Topology(Variable mesh, Variable connectivity, List<Variable> nodeCoordinates) {
     static final int MAX_NODES = 1 << 24;
 
     private static final int MAX_CORNERS = 32;
     private static final int FACES_PER_READ = 1 << 18;
-
-    /** The corners of face k are those from {@code starts[k]} up to {@code starts[k + 1]}, and count from 0. */
-    record Faces(int[] starts, int[] corners) {
-        int count() {
-            return starts.length - 1;
-        }
-    }
 
     static List<Topology> all(Dataset dataset) {
         List<Topology> found = new ArrayList<>();
@@ -50,7 +43,7 @@ record Topology(Variable mesh, Variable connectivity, List<Variable> nodeCoordin
                     throw new BadInputException(
                             "the mesh " + mesh + " needs a table of faces and two lists of node coordinates");
                 }
-                found.add(new Topology(mesh, faces, nodes, faces.attributes().number("start_index", Double.NaN)));
+                found.add(new Topology(mesh, faces, nodes));
             }
         }
         boolean described = !found.isEmpty();
@@ -63,8 +56,7 @@ record Topology(Variable mesh, Variable connectivity, List<Variable> nodeCoordin
                                         .equals("node"))
                         .toList();
                 if (nodes.size() >= 2) {
-                    found.add(
-                            new Topology(faces, faces, nodes, faces.attributes().number("start_index", Double.NaN)));
+                    found.add(new Topology(faces, faces, nodes));
                 }
             }
         }
@@ -102,7 +94,7 @@ record Topology(Variable mesh, Variable connectivity, List<Variable> nodeCoordin
         return connectivity.length(faceDimension());
     }
 
-    Faces faces() {
+    Polygons faces() {
         String cornerDimension =
                 connectivity.dimensions().get(1 - connectivity.dimensions().indexOf(faceDimension()));
         int width = connectivity.length(cornerDimension);
@@ -111,6 +103,7 @@ record Topology(Variable mesh, Variable connectivity, List<Variable> nodeCoordin
                     + width + " corners; the limits are " + MAX_NODES + ", " + 2 * MAX_NODES + " and "
                     + MAX_CORNERS);
         }
+        double base = connectivity.attributes().number("start_index", Double.NaN);
         IntStream.Builder starts = IntStream.builder().add(0);
         IntStream.Builder corners = IntStream.builder();
         int total = 0;
@@ -137,11 +130,11 @@ record Topology(Variable mesh, Variable connectivity, List<Variable> nodeCoordin
                 starts.add(total);
             }
         }
-        return new Faces(starts.build().toArray(), fromZero(corners.build().toArray()));
+        return new Polygons(starts.build().toArray(), fromZero(corners.build().toArray(), base));
     }
 
-    /** Where the file does not say, FVCOM's numbers start at 1, and so must any that reach the count of the nodes. */
-    private int[] fromZero(int[] corners) {
+    /** Where the file gives no base, FVCOM's numbers start at 1, and so must any that reach the count of the nodes. */
+    private int[] fromZero(int[] corners, double base) {
         IntSummaryStatistics used = Arrays.stream(corners).summaryStatistics();
         boolean fromOne = used.getMax() == nodeCount() || (isFvcoms(connectivity) && used.getMin() > 0);
         int first = Double.isNaN(base) ? (fromOne ? 1 : 0) : (int) base;

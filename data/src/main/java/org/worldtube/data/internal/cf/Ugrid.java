@@ -5,34 +5,30 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.worldtube.data.internal.field.Polygons;
 import org.worldtube.data.internal.netcdf.Dataset;
 import org.worldtube.data.internal.netcdf.Variable;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 
 /** An unstructured mesh, with values on its nodes or on its faces. */
-public final class Ugrid implements Horizontal {
-    private final Dataset dataset;
-    private final Topology topology;
-    private final Coordinates coordinates;
-    private final boolean onFaces;
-
-    private Ugrid(Dataset dataset, Topology topology, @Nullable Variable mapping, boolean onFaces) {
-        this.dataset = dataset;
-        this.topology = topology;
-        this.onFaces = onFaces;
+public record Ugrid(Dataset dataset, Topology topology, Coordinates coordinates, boolean onFaces)
+        implements Horizontal {
+    /** With the grid mapping of {@code data}. */
+    private static Ugrid of(Dataset dataset, Topology topology, Variable data, boolean onFaces) {
+        Variable mapping = Coordinates.mappingOf(dataset, data);
         List<Variable> named = topology.nodeCoordinates();
         List<Variable> candidates = dataset.variables().stream()
                 .filter(variable -> variable.dimensions().equals(List.of(topology.nodeDimension())))
                 .toList();
-        Coordinates found =
-                Coordinates.orPlane(Coordinates.among(candidates, named, mapping), named.get(0), named.get(1), mapping);
+        Coordinates found = Coordinates.among(candidates, named, mapping).orPlane(named.get(0), named.get(1));
         // A run of FVCOM in a plane has longitudes too, which are all 0.
         boolean blank = found.hasPlane()
-                && found.stored(true).stream()
+                && found.degrees().stream()
                         .flatMapToDouble(variable -> Arrays.stream(Packing.readAll(variable, Topology.MAX_NODES)))
                         .allMatch(degrees -> degrees == 0 || Double.isNaN(degrees));
-        coordinates = blank ? found.withoutDegrees() : found;
+        return new Ugrid(
+                dataset, topology, blank ? new Coordinates(List.of(), found.plane(), mapping) : found, onFaces);
     }
 
     /** The mesh of a variable; empty if it lies on none. */
@@ -40,27 +36,18 @@ public final class Ugrid implements Horizontal {
         for (Topology topology : Topology.all(dataset)) {
             boolean onFaces = data.dimensions().contains(topology.faceDimension());
             if (onFaces || data.dimensions().contains(topology.nodeDimension())) {
-                return Optional.of(new Ugrid(dataset, topology, Coordinates.mappingOf(dataset, data), onFaces));
+                return Optional.of(of(dataset, topology, data, onFaces));
             }
         }
         return Optional.empty();
     }
 
     /** Each mesh of a file, with values on its nodes. */
-    static List<Ugrid> all(Dataset dataset) {
+    public static List<Ugrid> all(Dataset dataset) {
         return Topology.all(dataset).stream()
-                .map(topology -> new Ugrid(
-                        dataset,
-                        topology,
-                        Coordinates.mappingOf(
-                                dataset, topology.nodeCoordinates().get(0)),
-                        false))
+                .map(topology ->
+                        of(dataset, topology, topology.nodeCoordinates().get(0), false))
                 .toList();
-    }
-
-    @Override
-    public Coordinates coordinates() {
-        return coordinates;
     }
 
     @Override
@@ -70,7 +57,7 @@ public final class Ugrid implements Horizontal {
 
     @Override
     public Optional<Window> window(boolean lonLat, @Nullable Bounds box) {
-        Topology.Faces all = topology.faces();
+        Polygons all = topology.faces();
         double[][] places = places(lonLat);
         if (lonLat) {
             NodeGeometry.unwrap(
@@ -101,14 +88,6 @@ public final class Ugrid implements Horizontal {
     @Override
     public String describe() {
         return "a mesh of " + topology.nodeCount() + " nodes and " + topology.faceCount() + " faces";
-    }
-
-    boolean onFaces() {
-        return onFaces;
-    }
-
-    OpenBoundary openBoundary() {
-        return new OpenBoundary(dataset, topology);
     }
 
     double[][] places(boolean lonLat) {

@@ -110,9 +110,4 @@ public record VariableLayout(
                 .filter(variable -> !variable.attributes().text("units").contains(" since "))
                 .toList();
     }
-
-    /** The meshes of a file. */
-    public static List<? extends Horizontal> meshes(Dataset dataset) {
-        return Ugrid.all(dataset);
-    }
 }

@@ -20,26 +20,24 @@ public final class FaceValues {
     /** For each corner of a face, that face's weight at the node. */
     private final double[] weights;
 
-    public FaceValues(Polygons faces) {
+    public FaceValues(double[] nodeX, double[] nodeY, Polygons faces) {
         this.faces = faces;
-        nodes = faces.x().length;
-        x = Arrays.copyOf(faces.x(), nodes + faces.count());
-        y = Arrays.copyOf(faces.y(), x.length);
-        forEachCorner((face, corner, node) -> {
-            int count = faces.starts()[face + 1] - faces.starts()[face];
-            x[nodes + face] += x[node] / count;
-            y[nodes + face] += y[node] / count;
+        nodes = nodeX.length;
+        x = Arrays.copyOf(nodeX, nodes + faces.count());
+        y = Arrays.copyOf(nodeY, x.length);
+        faces.forEachCorner((face, corner, node) -> {
+            x[nodes + face] += x[node] / faces.cornerCount(face);
+            y[nodes + face] += y[node] / faces.cornerCount(face);
         });
         weights = fittedWeights();
     }
 
     public LinearTriangles triangles() {
         int[] corners = new int[3 * faces.corners().length];
-        forEachCorner((face, corner, node) -> {
+        faces.forEachCorner((face, corner, node) -> {
             corners[3 * corner] = nodes + face;
             corners[3 * corner + 1] = node;
-            corners[3 * corner + 2] =
-                    faces.corners()[corner + 1 < faces.starts()[face + 1] ? corner + 1 : faces.starts()[face]];
+            corners[3 * corner + 2] = faces.nodeAfter(face, corner);
         });
         return new LinearTriangles(x, y, corners);
     }
@@ -52,7 +50,7 @@ public final class FaceValues {
         double[] max = new double[nodes];
         Arrays.fill(min, Double.POSITIVE_INFINITY);
         Arrays.fill(max, Double.NEGATIVE_INFINITY);
-        forEachCorner((face, corner, node) -> {
+        faces.forEachCorner((face, corner, node) -> {
             values[node] += weights[corner] * onFaces[face];
             min[node] = Math.min(min[node], onFaces[face]);
             max[node] = Math.max(max[node], onFaces[face]);
@@ -71,12 +69,12 @@ public final class FaceValues {
         double[] xx = new double[nodes];
         double[] xy = new double[nodes];
         double[] yy = new double[nodes];
-        forEachCorner((face, corner, node) -> count[node]++);
-        forEachCorner((face, corner, node) -> {
+        faces.forEachCorner((face, corner, node) -> count[node]++);
+        faces.forEachCorner((face, corner, node) -> {
             meanX[node] += (x[nodes + face] - x[node]) / count[node];
             meanY[node] += (y[nodes + face] - y[node]) / count[node];
         });
-        forEachCorner((face, corner, node) -> {
+        faces.forEachCorner((face, corner, node) -> {
             double across = x[nodes + face] - x[node] - meanX[node];
             double up = y[nodes + face] - y[node] - meanY[node];
             xx[node] += across * across / count[node];
@@ -84,7 +82,7 @@ public final class FaceValues {
             yy[node] += up * up / count[node];
         });
         double[] fitted = new double[faces.corners().length];
-        forEachCorner((face, corner, node) -> {
+        faces.forEachCorner((face, corner, node) -> {
             double across = x[nodes + face] - x[node] - meanX[node];
             double up = y[nodes + face] - y[node] - meanY[node];
             double determinant = xx[node] * yy[node] - xy[node] * xy[node];
@@ -94,17 +92,5 @@ public final class FaceValues {
             fitted[corner] = (flat ? 1 : 1 - tilt / determinant) / count[node];
         });
         return fitted;
-    }
-
-    private interface CornerVisitor {
-        void visit(int face, int corner, int node);
-    }
-
-    private void forEachCorner(CornerVisitor visitor) {
-        for (int face = 0; face < faces.count(); face++) {
-            for (int corner = faces.starts()[face]; corner < faces.starts()[face + 1]; corner++) {
-                visitor.visit(face, corner, faces.corners()[corner]);
-            }
-        }
     }
 }

@@ -1,9 +1,31 @@
 package org.worldtube.data.internal.field;
 
 /** Convex faces. The corners of face k are those from {@code starts[k]} up to {@code starts[k + 1]}. */
-public record Polygons(double[] x, double[] y, int[] starts, int[] corners) {
-    int count() {
+public record Polygons(int[] starts, int[] corners) {
+    /** Takes a corner by its place in {@code corners}, with its face and its node. */
+    public interface CornerVisitor {
+        void visit(int face, int corner, int node);
+    }
+
+    public int count() {
         return starts.length - 1;
+    }
+
+    public int cornerCount(int face) {
+        return starts[face + 1] - starts[face];
+    }
+
+    /** The node that follows a corner round its face. */
+    public int nodeAfter(int face, int corner) {
+        return corners[corner + 1 < starts[face + 1] ? corner + 1 : starts[face]];
+    }
+
+    public void forEachCorner(CornerVisitor visitor) {
+        for (int face = 0; face < count(); face++) {
+            for (int corner = starts[face]; corner < starts[face + 1]; corner++) {
+                visitor.visit(face, corner, corners[corner]);
+            }
+        }
     }
 
     /** The corners of triangles that fan out from each face's first corner. */

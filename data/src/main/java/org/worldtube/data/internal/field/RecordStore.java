@@ -33,11 +33,11 @@ public final class RecordStore implements AutoCloseable {
     private final ByteBuffer memory;
 
     /** For so many records, of so many numbers each. */
-    public RecordStore(int count, int length) {
+    public RecordStore(int count, int length) throws IOException {
         this(count, length, Math.min(SEGMENT_BYTES, Heap.bytes() / FIELDS_PER_HEAP));
     }
 
-    RecordStore(int count, int length, long maxInMemory) {
+    RecordStore(int count, int length, long maxInMemory) throws IOException {
         this.count = count;
         this.length = length;
         long bytes = (long) count * length * Double.BYTES;
@@ -47,7 +47,7 @@ public final class RecordStore implements AutoCloseable {
     }
 
     /** Adds the next numbers. */
-    public void append(double[] numbers) {
+    public void append(double[] numbers) throws IOException {
         for (int from = 0; from < numbers.length; ) {
             if (!memory.hasRemaining()) {
                 flush();
@@ -60,7 +60,7 @@ public final class RecordStore implements AutoCloseable {
     }
 
     /** Once all are there. They stay good when the store is closed. */
-    public DoubleBuffer[] records() {
+    public DoubleBuffer[] records() throws IOException {
         int perSegment = spill == null ? count : Math.max(1, SEGMENT_BYTES / Double.BYTES / length);
         DoubleBuffer[] records = new DoubleBuffer[count];
         for (int first = 0; first < count; first += perSegment) {
@@ -75,58 +75,41 @@ public final class RecordStore implements AutoCloseable {
     }
 
     @Override
-    public void close() {
-        try {
-            if (spill != null) {
-                spill.close();
-            }
-        } catch (IOException failure) {
-            throw unusable(failure);
+    public void close() throws IOException {
+        if (spill != null) {
+            spill.close();
         }
     }
 
-    private ByteBuffer segment(int first, int records) {
+    private ByteBuffer segment(int first, int records) throws IOException {
         if (spill == null) {
             return memory.asReadOnlyBuffer().clear();
         }
         flush();
-        try {
-            long bytes = (long) length * Double.BYTES;
-            return spill.map(FileChannel.MapMode.READ_ONLY, first * bytes, records * bytes);
-        } catch (IOException failure) {
-            throw unusable(failure);
-        }
+        long bytes = (long) length * Double.BYTES;
+        return spill.map(FileChannel.MapMode.READ_ONLY, first * bytes, records * bytes);
     }
 
-    private void flush() {
-        try {
-            for (memory.flip(); memory.hasRemaining(); ) {
-                Objects.requireNonNull(spill, "more numbers than were announced")
-                        .write(memory);
-            }
-            memory.clear();
-        } catch (IOException failure) {
-            throw unusable(failure);
+    private void flush() throws IOException {
+        for (memory.flip(); memory.hasRemaining(); ) {
+            Objects.requireNonNull(spill, "more numbers than were announced").write(memory);
         }
+        memory.clear();
     }
 
-    private static FileChannel temporaryFile(long bytes) {
-        try {
-            if (Files.isDirectory(Path.of(folder()))
-                    && Path.of(folder()).toFile().getUsableSpace() < bytes) {
-                throw new IOException("it needs " + bytes / 1_000_000 + " MB, which are not free");
-            }
-            return FileChannel.open(
-                    Files.createTempFile("worldtube-", ".field"),
-                    StandardOpenOption.READ,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.DELETE_ON_CLOSE);
-        } catch (IOException failure) {
-            throw unusable(failure);
+    private static FileChannel temporaryFile(long bytes) throws IOException {
+        if (Files.isDirectory(Path.of(folder())) && Path.of(folder()).toFile().getUsableSpace() < bytes) {
+            throw new IOException("it needs " + bytes / 1_000_000 + " MB, which are not free");
         }
+        return FileChannel.open(
+                Files.createTempFile("worldtube-", ".field"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
     }
 
-    private static UncheckedIOException unusable(IOException failure) {
+    /** Any failure of a store, in words for a user. */
+    public static UncheckedIOException unusable(IOException failure) {
         return new UncheckedIOException(
                 "a measured field cannot be kept in " + folder() + ": " + TextFiles.reason(failure)
                         + "; -Djava.io.tmpdir=FOLDER among Java's options names another folder",

@@ -3,6 +3,7 @@ package org.worldtube.data.internal.field;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -23,6 +24,19 @@ class InterpolationTest {
     private static final int ROWS = 38;
     private static final double[] TIMES = {0, 1, 1.5, 4};
 
+    // The nodes of a bent and graded grid.
+    private static final double[] X = new double[COLUMNS * ROWS];
+    private static final double[] Y = new double[X.length];
+
+    static {
+        for (int node = 0; node < X.length; node++) {
+            int row = node / COLUMNS;
+            double radius = 30 + Math.pow(node % COLUMNS, 2) / 45;
+            X[node] = radius * Math.cos(row / 25.0);
+            Y[node] = radius * Math.sin(row / 25.0);
+        }
+    }
+
     /** Each lies about the square from 0 to 100, and those of triangles have a hole. */
     static Stream<FieldGeometry> geometries() {
         double[] across = IntStream.range(0, COLUMNS)
@@ -36,9 +50,9 @@ class InterpolationTest {
                         Arrays.stream(across).map(x -> 5 + x / 5e4).toArray(),
                         Arrays.stream(up).map(y -> 60 + y / 1e5).toArray(),
                         MapProjection.centredAt(5, 60)),
-                BilinearGrid.ofNodes(COLUMNS, faces.x(), faces.y()),
-                new LinearTriangles(faces.x(), faces.y(), faces.fans()),
-                new FaceValues(faces).triangles());
+                BilinearGrid.ofNodes(COLUMNS, X, Y),
+                new LinearTriangles(X, Y, faces.fans()),
+                new FaceValues(X, Y, faces).triangles());
     }
 
     @ParameterizedTest
@@ -93,15 +107,13 @@ class InterpolationTest {
     @Test
     void facesKeepTheirValuesAtTheirCentres() {
         Polygons faces = faces();
-        FaceValues spreading = new FaceValues(faces);
+        FaceValues spreading = new FaceValues(X, Y, faces);
         double[] values = new SplittableRandom(7).doubles(faces.count()).toArray();
         Field field = field(spreading.triangles(), () -> spreading.spread(values), Long.MAX_VALUE);
         for (int face = 0; face < values.length; face++) {
             int[] corners = Arrays.copyOfRange(faces.corners(), 4 * face, 4 * face + 4);
-            double x =
-                    Arrays.stream(corners).mapToDouble(node -> faces.x()[node]).sum() / 4;
-            double y =
-                    Arrays.stream(corners).mapToDouble(node -> faces.y()[node]).sum() / 4;
+            double x = Arrays.stream(corners).mapToDouble(node -> X[node]).sum() / 4;
+            double y = Arrays.stream(corners).mapToDouble(node -> Y[node]).sum() / 4;
             assertEquals(values[face], field.at(x, y, 0), 1e-9);
         }
     }
@@ -117,26 +129,18 @@ class InterpolationTest {
             return new Interpolation(geometry, TIMES, store.records(), 1)
                     .components()
                     .get(0);
+        } catch (IOException failure) {
+            throw RecordStore.unusable(failure);
         }
     }
 
-    /** The cells of a bent and graded grid, but for a few in its middle. */
+    /** The cells of that grid, but for a few in its middle. */
     private static Polygons faces() {
-        double[] x = new double[COLUMNS * ROWS];
-        double[] y = new double[x.length];
-        for (int node = 0; node < x.length; node++) {
-            int row = node / COLUMNS;
-            double radius = 30 + Math.pow(node % COLUMNS, 2) / 45;
-            x[node] = radius * Math.cos(row / 25.0);
-            y[node] = radius * Math.sin(row / 25.0);
-        }
-        int[] corners = IntStream.range(0, x.length - COLUMNS)
-                .filter(node -> node % COLUMNS + 1 < COLUMNS && Math.hypot(x[node] - 50, y[node] - 50) > 12)
+        int[] corners = IntStream.range(0, X.length - COLUMNS)
+                .filter(node -> node % COLUMNS + 1 < COLUMNS && Math.hypot(X[node] - 50, Y[node] - 50) > 12)
                 .flatMap(node -> IntStream.of(node, node + 1, node + COLUMNS + 1, node + COLUMNS))
                 .toArray();
         return new Polygons(
-                x,
-                y,
                 IntStream.rangeClosed(0, corners.length / 4)
                         .map(face -> 4 * face)
                         .toArray(),
