@@ -16,22 +16,7 @@ import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.internal.Excerpts;
 
 /** Turns the dates of a table into seconds since 1970, once all of them are known: any one may settle their order. */
-final class DateResolver {
-    private final Sheet sheet;
-    private final TimeColumns columns;
-    private final TableOptions options;
-    private final int[] rows;
-    private final List<Timestamp> stamps;
-    private final Map<String, ZoneId> zones = new HashMap<>();
-
-    DateResolver(Sheet sheet, TimeColumns columns, TableOptions options, int[] rows, List<Timestamp> stamps) {
-        this.sheet = sheet;
-        this.columns = columns;
-        this.options = options;
-        this.rows = rows;
-        this.stamps = stamps;
-    }
-
+record DateResolver(Sheet sheet, TimeColumns columns, TableOptions options, int[] rows, List<Timestamp> stamps) {
     double[] epochSeconds() {
         Timestamp.Order order = order();
         double[] seconds = new double[stamps.size()];
@@ -40,12 +25,14 @@ final class DateResolver {
             seconds[index] = Objects.requireNonNull(stamp.date(order)).toEpochDay() * (double) Timestamp.SECONDS_PER_DAY
                     + stamp.seconds();
         }
+        Map<String, ZoneId> zones = new HashMap<>();
         // When the clocks go back an hour comes twice, and only the order of the rows tells which is which.
         boolean newestFirst = seconds[0] > seconds[seconds.length - 1];
         double latest = Double.NEGATIVE_INFINITY;
         for (int step = 0; step < seconds.length; step++) {
             int index = newestFirst ? seconds.length - 1 - step : step;
-            List<ZoneOffset> offsets = offsets(index, seconds[index]);
+            ZoneId zone = zones.computeIfAbsent(stamps.get(index).zone(), written -> zone(written, index));
+            List<ZoneOffset> offsets = offsets(zone, index, seconds[index]);
             boolean repeated = seconds[index] - offsets.get(0).getTotalSeconds() <= latest;
             seconds[index] -= offsets.get(repeated ? offsets.size() - 1 : 0).getTotalSeconds();
             latest = seconds[index];
@@ -90,8 +77,7 @@ final class DateResolver {
         return possible.get(0);
     }
 
-    private List<ZoneOffset> offsets(int index, double localSeconds) {
-        ZoneId zone = zones.computeIfAbsent(stamps.get(index).zone(), written -> zone(written, index));
+    private List<ZoneOffset> offsets(ZoneId zone, int index, double localSeconds) {
         if (zone instanceof ZoneOffset fixed) {
             return List.of(fixed);
         }

@@ -10,8 +10,13 @@ import org.worldtube.support.internal.Excerpts;
 import org.worldtube.support.internal.Separator;
 import org.worldtube.support.internal.TextDecoding;
 
-/** The rows above the data: one of names, and perhaps others of groups, units or formats. */
-final class Header {
+/**
+ * The rows above the data: one of names, and perhaps others of groups, units or formats.
+ *
+ * @param rows the names come first
+ * @param distance how many rows stand between it and the data
+ */
+record Header(List<List<String>> rows, int width, int distance) {
     /** A logger writes names, units and the kind of average; a sheet may have groups above those. */
     private static final int MAX_ROWS = 4;
 
@@ -19,20 +24,6 @@ final class Header {
     private static final Pattern NO_NAME = Pattern.compile(
             "(?i)|[-=:_]+|[(\\[].*|\\S*[/°%]\\S*|\\d+[sdn]|deg.*|units?"
                     + "|[ymdhs]{2,4}[-.:].*|yr|mo|dy|hr|mn|[smh]|min|sec|kg|kn|kts?|knots|mph|cfs|utc|ts|rn|avg|smp|wvc|tot|max");
-
-    /** The names come first. */
-    private final List<List<String>> rows;
-
-    private final int width;
-
-    /** How many rows stand between it and the data. */
-    private final int distance;
-
-    private Header(List<List<String>> rows, int width, int distance) {
-        this.distance = distance;
-        this.rows = rows;
-        this.width = width;
-    }
 
     /**
      * The rows right above the data that have a cell for each column.
@@ -161,7 +152,7 @@ final class Header {
     }
 
     private static boolean isUnits(List<String> row) {
-        return 2 * row.stream().filter(cell -> NO_NAME.matcher(cell).matches()).count() > row.size();
+        return Sheet.mostly(row, NO_NAME.asMatchPredicate());
     }
 
     private static String bare(String label) {

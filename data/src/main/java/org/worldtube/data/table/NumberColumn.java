@@ -106,6 +106,10 @@ final class NumberColumn {
                 Excerpts.quoted(Sheet.cell(sheet.cells(rows[at]), index)) + " in column " + name() + " " + cause);
     }
 
+    BadInputException error(String cause) {
+        return sheet.text().error("column " + name() + " " + cause);
+    }
+
     void note(String note) {
         sheet.text().note("column " + name() + " " + note);
     }

@@ -31,12 +31,12 @@ final class RowWindow {
     private final int[] rows;
 
     /** The values of the columns may be NaN. */
-    RowWindow(TableText text, RunTimes clock, List<NumberColumn> columns, double from, double to) {
+    RowWindow(TableText text, RunTimes clock, List<NumberColumn> columns) {
         this.text = text;
         this.clock = clock;
         this.columns = columns;
-        this.from = from;
-        this.to = to;
+        from = clock.span().from();
+        to = clock.span().to();
         times = clock.times();
         int[] whole = IntStream.range(0, times.length)
                 .filter(at -> columns.stream().noneMatch(column -> Double.isNaN(column.values()[at])))
@@ -48,7 +48,7 @@ final class RowWindow {
                 - 1;
         int last = Math.max(first, (int)
                 Arrays.stream(whole).filter(at -> times[at] < to - slack).count());
-        if (times[0] <= to && times[times.length - 1] >= from) {
+        if (clock.meetsRun()) {
             columns.forEach(column -> column.requireReadable(
                     first < 0 ? 0 : whole[first], last >= 0 && last < whole.length ? whole[last] : times.length));
         }
@@ -209,6 +209,6 @@ final class RowWindow {
     private BadInputException conflict(int one, int other) {
         return text.error(twoLines(one, other)
                 + "; keep the rows of one station and one height, or name all the columns of the time in time = [...]"
-                + (clock.start() == null ? "" : ", or give time_zone if the clocks went back"));
+                + (clock.span().start() == null ? "" : ", or give time_zone if the clocks went back"));
     }
 }

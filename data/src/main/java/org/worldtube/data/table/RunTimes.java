@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.Decimals;
 import org.worldtube.support.internal.Excerpts;
@@ -19,10 +18,10 @@ import org.worldtube.support.internal.Excerpts;
 /**
  * The rows' times as the t of one run.
  *
- * @param start the instant at which t is 0, if the run has one; t is then in seconds
+ * @param span that of the run; if it has a start, t is in seconds
  * @param ownUnit the unit that the header gives, if it is not the second and the times were left in it
  */
-record RunTimes(double[] times, @Nullable Instant start, Optional<Unit> ownUnit) {
+record RunTimes(double[] times, TimeTable.Span span, Optional<Unit> ownUnit) {
     private static final Pattern SINCE = Pattern.compile("(?i)\\b([a-z]+) since ([^)\\]]+)");
     private static final Pattern NO_UNIT = Labels.words("elapsed|time|since|from");
     private static final Unit SECONDS = new Unit("seconds", 1);
@@ -34,30 +33,22 @@ record RunTimes(double[] times, @Nullable Instant start, Optional<Unit> ownUnit)
     private static final List<String> CUSTOMARY =
             List.of("seconds since 1970-01-01", "milliseconds since 1970-01-01", "days since 1899-12-30");
 
-    /** For the run from {@code from} to {@code to}. */
-    static RunTimes of(
-            TableText text,
-            Timeline timeline,
-            Labels labels,
-            TableOptions options,
-            @Nullable Instant start,
-            double from,
-            double to) {
+    static RunTimes of(TableText text, Timeline timeline, Labels labels, TableOptions options, TimeTable.Span span) {
         double[] numbers = timeline.times();
         if (timeline.dated()) {
             if (options.timeUnits != null) {
                 throw text.error("has dates, so time_units does not apply");
             }
-            return ofDates(text, numbers, start);
+            return ofDates(text, numbers, span);
         }
         if (Unit.NONE.equalsIgnoreCase(options.timeUnits)) {
-            return new RunTimes(numbers, start, Optional.empty());
+            return new RunTimes(numbers, span, Optional.empty());
         }
         List<String> stated = options.timeUnits == null ? labels.all() : List.of(options.timeUnits);
         Optional<String> since = stated.stream().filter(SINCE.asPredicate()).findFirst();
         // "Hours since the spill" says no more than "hours".
         if (since.isPresent() && (options.timeUnits != null || since.get().matches(".*since \\d.*"))) {
-            return ofDates(text, counted(text, numbers, since.get(), labels, options), start);
+            return ofDates(text, counted(text, numbers, since.get(), labels, options), span);
         }
         Optional<Unit> unit = Unit.ofTime(stated.stream()
                 .map(label -> label.replaceFirst("(?i) since .*", ""))
@@ -66,22 +57,22 @@ record RunTimes(double[] times, @Nullable Instant start, Optional<Unit> ownUnit)
             throw noUnits(text, options.timeUnits);
         }
         Optional<String> unknown = unit.isPresent() ? Optional.empty() : labels.unitOtherThan(NO_UNIT);
-        if (start == null && options.timeUnits == null) {
+        if (span.start() == null && options.timeUnits == null) {
             unknown.ifPresent(name -> text.note("its times are t as they stand, in " + Excerpts.quoted(name)));
-            return new RunTimes(numbers, null, unit.filter(known -> known.size() != 1));
+            return new RunTimes(numbers, span, unit.filter(known -> known.size() != 1));
         }
         double size = unit.orElse(SECONDS).size();
         if (size != 1 && options.timeUnits == null) {
             text.note("its times are taken as " + unit.orElseThrow().name() + " from problem.start");
         }
         RunTimes clock =
-                new RunTimes(Arrays.stream(numbers).map(time -> time * size).toArray(), start, Optional.empty());
+                new RunTimes(Arrays.stream(numbers).map(time -> time * size).toArray(), span, Optional.empty());
         // Numbers that count from a distant date lie close together, so that they hardly meet the run by chance.
         boolean distant = numbers[numbers.length - 1] - numbers[0] < numbers[0] / 10;
-        if (options.timeUnits == null && distant && clock.times[0] > from) {
+        if (options.timeUnits == null && distant && clock.times[0] > span.from()) {
             for (String units : CUSTOMARY) {
-                RunTimes dated = ofDates(text, counted(text, numbers, units, labels, options), start);
-                if (dated.overlaps(from, to)) {
+                RunTimes dated = ofDates(text, counted(text, numbers, units, labels, options), span);
+                if (dated.meetsRun()) {
                     text.note("its times are taken as " + units + ", since only so do they meet the run");
                     return dated;
                 }
@@ -95,6 +86,7 @@ record RunTimes(double[] times, @Nullable Instant start, Optional<Unit> ownUnit)
 
     /** A time for a message. */
     String show(double time) {
+        Instant start = span.start();
         return start == null || Math.abs(time) > FARTHEST
                 ? "t = " + Decimals.rounded(time, 12)
                 : date(start.getEpochSecond() + start.getNano() / 1e9 + time);
@@ -104,11 +96,12 @@ record RunTimes(double[] times, @Nullable Instant start, Optional<Unit> ownUnit)
         return Instant.ofEpochMilli(Math.round(1000 * epochSeconds)).toString();
     }
 
-    private boolean overlaps(double from, double to) {
-        return times[0] <= to && times[times.length - 1] >= from;
+    boolean meetsRun() {
+        return times[0] <= span.to() && times[times.length - 1] >= span.from();
     }
 
-    private static RunTimes ofDates(TableText text, double[] epochSeconds, @Nullable Instant start) {
+    private static RunTimes ofDates(TableText text, double[] epochSeconds, TimeTable.Span span) {
+        Instant start = span.start();
         if (start == null) {
             throw text.error(
                     "has dates, from " + date(epochSeconds[0]) + " to " + date(epochSeconds[epochSeconds.length - 1])
@@ -117,7 +110,7 @@ record RunTimes(double[] times, @Nullable Instant start, Optional<Unit> ownUnit)
         double[] times = Arrays.stream(epochSeconds)
                 .map(seconds -> seconds - start.getEpochSecond() - start.getNano() / 1e9)
                 .toArray();
-        return new RunTimes(times, start, Optional.empty());
+        return new RunTimes(times, span, Optional.empty());
     }
 
     /** Seconds since 1970, of numbers that count units since a date. */

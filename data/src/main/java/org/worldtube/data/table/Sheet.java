@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.internal.Excerpts;
 import org.worldtube.support.internal.Separator;
@@ -25,13 +24,7 @@ final class Sheet {
     Sheet(TableText text) {
         this.text = text;
         layout = TableLayout.of(text);
-        IntStream.Builder found = IntStream.builder();
-        for (int line = layout.first(); line < text.lineCount(); line = text.after(line)) {
-            if (!isSkipped(text.row(line))) {
-                found.add(line);
-            }
-        }
-        lines = found.build().toArray();
+        lines = text.filledRows(layout.first()).toArray();
         List<List<String>> whole = Arrays.stream(lines)
                 .limit(TableLayout.SAMPLED_ROWS)
                 .mapToObj(line -> layout.separator().split(text.row(line)))
@@ -47,12 +40,6 @@ final class Sheet {
         width = joinsClocks ? joined : widest(filled);
         whole.forEach(cells -> sample.add(joinsClocks ? withClocksJoined(cells) : cells));
         requireNoNarrowHeader();
-    }
-
-    /** Whether a row is a comment, or has nothing in its cells. */
-    static boolean isSkipped(String row) {
-        return TableText.isComment(row)
-                || row.chars().allMatch(letter -> letter <= ' ' || ",;|\"".indexOf(letter) >= 0);
     }
 
     TableText text() {
@@ -111,8 +98,12 @@ final class Sheet {
 
     /** Whether most of {@link #sample} are of a kind. */
     boolean holds(int column, Predicate<String> kind) {
-        List<String> cells = sample(column);
-        return 2 * cells.stream().filter(kind).count() > cells.size();
+        return mostly(sample(column), kind);
+    }
+
+    /** Whether more than half are of a kind. */
+    static <T> boolean mostly(List<T> items, Predicate<T> kind) {
+        return 2 * items.stream().filter(kind).count() > items.size();
     }
 
     /** The column that a user means by a name, or by a number from 1. */

@@ -9,7 +9,7 @@ import org.worldtube.support.Decimals;
 import org.worldtube.support.internal.Excerpts;
 
 /** Makes the fields of one run from the columns of a table. */
-record TableFields(Sheet sheet, int[] rows, RunTimes clock, TableOptions options, double from, double to) {
+record TableFields(Sheet sheet, int[] rows, RunTimes clock, TableOptions options) {
     /** In m/s. The fastest gust that was ever measured had 113. */
     private static final double FASTEST_WIND = 150;
 
@@ -104,9 +104,7 @@ record TableFields(Sheet sheet, int[] rows, RunTimes clock, TableOptions options
         if (unit.isEmpty() && unknown.isPresent()) {
             String doubt = "is in " + Excerpts.quoted(unknown.get()) + ", which is not known";
             if (options.towards == null) {
-                throw sheet.text()
-                        .error("column " + direction.name() + " " + doubt
-                                + "; if it is degrees clockwise from north, give towards = true or false");
+                throw direction.error(doubt + "; if it is degrees clockwise from north, give towards = true or false");
             }
             direction.note(doubt + ", and is taken as degrees clockwise from north");
         }
@@ -124,9 +122,7 @@ record TableFields(Sheet sheet, int[] rows, RunTimes clock, TableOptions options
                         .filter(unit -> unit.size() <= UNIT_OF_CURRENTS)
                         .isPresent();
         if (direction.labels().mention(TOWARDS) || (ofCurrent && !ofWind)) {
-            throw sheet.text()
-                    .error("column " + direction.name()
-                            + " may say where the flow goes, not where it comes from; give towards = true or false");
+            throw direction.error("may say where the flow goes, not where it comes from; give towards = true or false");
         }
         if (!ofWind) {
             direction.note("is taken as where the flow comes from, like a wind's; for a current, give towards = true");
@@ -135,7 +131,7 @@ record TableFields(Sheet sheet, int[] rows, RunTimes clock, TableOptions options
     }
 
     private RowWindow stretch(List<NumberColumn> columns, List<MissingValues> marks) {
-        RowWindow stretch = new RowWindow(sheet.text(), clock, columns, from, to);
+        RowWindow stretch = new RowWindow(sheet.text(), clock, columns);
         for (MissingValues mark : marks) {
             mark.noteTaken(stretch.first(), stretch.last());
             mark.settleSuspects(stretch.first(), stretch.last());
@@ -185,16 +181,14 @@ record TableFields(Sheet sheet, int[] rows, RunTimes clock, TableOptions options
         boolean unknown = column.labels().unitOtherThan(OF_A_COMPONENT).isPresent()
                 || column.labels().all().stream().anyMatch(SOME_SPEED_UNIT.asPredicate());
         Optional<Unit> mentioned = Unit.oddSpeedIn(sheet.preamble());
-        if (unknown && clock.start() == null) {
+        if (unknown && clock.span().start() == null) {
             column.note("is taken as it is, in the units of the case");
         } else if (unknown || mentioned.isPresent()) {
-            throw sheet.text()
-                    .error("column " + column.name()
-                            + (unknown
-                                    ? " is in a unit that is not known"
-                                    : " states no unit, but the text above the data speaks of "
-                                            + mentioned.get().name())
-                            + "; give units, or units = \"none\" to take it as it is");
+            String doubt = unknown
+                    ? "is in a unit that is not known"
+                    : "states no unit, but the text above the data speaks of "
+                            + mentioned.get().name();
+            throw column.error(doubt + "; give units, or units = \"none\" to take it as it is");
         }
     }
 

@@ -25,12 +25,7 @@ record TableLayout(Separator separator, int width, int first) {
     private record Row(int line, List<String> cells) {}
 
     static TableLayout of(TableText text) {
-        List<Integer> lines = new ArrayList<>();
-        for (int line = 0; line < text.lineCount() && lines.size() < SAMPLED_ROWS; line = text.after(line)) {
-            if (!Sheet.isSkipped(text.row(line))) {
-                lines.add(line);
-            }
-        }
+        List<Integer> lines = text.filledRows(0).limit(SAMPLED_ROWS).boxed().toList();
         if (lines.isEmpty()) {
             throw text.error("is empty, or holds only comments");
         }
@@ -104,11 +99,8 @@ record TableLayout(Separator separator, int width, int first) {
     /** The first column in which most cells are of a kind; -1 if there is none. */
     private static int columnOf(List<Row> rows, Predicate<String> kind) {
         return IntStream.range(0, rows.get(0).cells().size())
-                .filter(column -> 2
-                                * rows.stream()
-                                        .filter(row -> kind.test(row.cells().get(column)))
-                                        .count()
-                        > rows.size())
+                .filter(column ->
+                        Sheet.mostly(rows, row -> kind.test(row.cells().get(column))))
                 .findFirst()
                 .orElse(-1);
     }

@@ -2,7 +2,6 @@ package org.worldtube.data.table;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -57,7 +56,7 @@ final class TableText {
         }
     }
 
-    int lineCount() {
+    private int lineCount() {
         return starts.length - 1;
     }
 
@@ -87,11 +86,12 @@ final class TableText {
     }
 
     List<String> rowsBefore(int end) {
-        List<String> rows = new ArrayList<>();
-        for (int line = 0; line < end; line = after(line)) {
-            rows.add(row(line));
-        }
-        return rows;
+        return rowStarts(0, end).mapToObj(this::row).toList();
+    }
+
+    /** The lines on which rows begin, from one such on, but for comments and rows with nothing in their cells. */
+    IntStream filledRows(int first) {
+        return rowStarts(first, lineCount()).filter(line -> !isSkipped(row(line)));
     }
 
     static boolean isComment(String row) {
@@ -109,6 +109,14 @@ final class TableText {
 
     void note(String note) {
         notes.accept(file + ": " + note);
+    }
+
+    private IntStream rowStarts(int first, int end) {
+        return IntStream.iterate(first, line -> line < end, this::after);
+    }
+
+    private static boolean isSkipped(String row) {
+        return isComment(row) || row.chars().allMatch(letter -> letter <= ' ' || ",;|\"".indexOf(letter) >= 0);
     }
 
     private String line(int line) {

@@ -172,9 +172,8 @@ public final class TimeTable {
     }
 
     private TableFields fields(Span span) {
-        RunTimes clock = RunTimes.of(
-                sheet.text(), timeline, timeColumns.labels(), options, span.start(), span.from(), span.to());
-        return new TableFields(sheet, timeline.rows(), clock, options, span.from(), span.to());
+        RunTimes clock = RunTimes.of(sheet.text(), timeline, timeColumns.labels(), options, span);
+        return new TableFields(sheet, timeline.rows(), clock, options);
     }
 
     private List<Integer> valueColumns() {
