@@ -98,7 +98,6 @@ record Footprints(Dataset dataset, Horizontal horizontal, List<Variable> landInd
 
     /** At the first time. The surface is the first level or the last, and has water wherever the other has. */
     private boolean[] water(Variable indicator, GridWindow grid) {
-        Packing packing = new Packing(indicator, List.of());
         boolean[] water = new boolean[grid.size()];
         DoublePredicate isWater = Mask.isMask(indicator) ? Mask.water(indicator) : value -> !Double.isNaN(value);
         Map<String, Pick> first = grid.picks();
@@ -107,7 +106,7 @@ record Footprints(Dataset dataset, Horizontal horizontal, List<Variable> landInd
                 .others()
                 .forEach(axis -> last.put(axis, Pick.one(Math.max(0, indicator.length(axis) - 1))));
         for (Map<String, Pick> picks : last.size() == first.size() ? List.of(first) : List.of(first, last)) {
-            double[] values = packing.unpack(indicator.read(picks));
+            double[] values = Packing.read(indicator, picks);
             for (int node = 0; node < water.length; node++) {
                 water[node] |= isWater.test(values[node]);
             }

@@ -64,7 +64,7 @@ public final class Packing {
     }
 
     /** Reads values. A dimension that has no pick is read at index 0. */
-    static double[] read(Variable variable, Map<String, Pick> picks) {
+    public static double[] read(Variable variable, Map<String, Pick> picks) {
         return new Packing(variable, List.of()).unpack(variable.read(picks));
     }
 

@@ -2,6 +2,7 @@ package org.worldtube.data.internal.netcdf;
 
 import io.jhdf.HdfFile;
 import io.jhdf.ObjectHeader;
+import io.jhdf.Utils;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Node;
 import io.jhdf.dataset.DatasetBase;
@@ -13,7 +14,6 @@ import io.jhdf.object.datatype.StringData;
 import io.jhdf.object.message.DataSpaceMessage;
 import io.jhdf.storage.HdfBackingStorage;
 import java.io.IOException;
-import java.lang.reflect.Array;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,7 +58,10 @@ final class Hdf5Header {
         });
     }
 
-    /** jHDF trusts the sizes and addresses that it reads, so damage may end in any exception, or use up the stack. */
+    /**
+     * jHDF trusts the sizes and addresses that it reads, so damage may end in any exception, or use up the stack or the
+     * heap. No bound on its reads prevents that: it also sizes arrays by counts, as in an index of chunks.
+     */
     static <T> T guarded(Supplier<T> parsing) {
         try {
             return parsing.get();
@@ -176,11 +179,9 @@ final class Hdf5Header {
                 attributes.put(
                         attribute.getName(), data instanceof String[] texts ? String.join(" ", texts) : (String) data);
             } else if (type != null) {
-                Object data = attribute.getData();
-                double[] values = new double[data.getClass().isArray() ? Array.getLength(data) : 1];
-                Arrays.setAll(
-                        values,
-                        index -> ((Number) (data instanceof Number ? data : Array.get(data, index))).doubleValue());
+                double[] values = Arrays.stream(Utils.flatten(attribute.getData()))
+                        .mapToDouble(number -> ((Number) number).doubleValue())
+                        .toArray();
                 attributes.put(attribute.getName(), values, type.isFloating());
             }
         }
