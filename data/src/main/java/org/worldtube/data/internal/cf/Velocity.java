@@ -97,7 +97,8 @@ public record Velocity(Variable first, Variable second) {
                     + " (Arakawa C) grid do, which is not read; take components at the cell centres, such as ROMS's"
                     + " u_eastward and v_northward");
         }
-        if (first.equals(second) || candidates(dataset).contains(new Velocity(second, first))) {
+        if (first.equals(second)
+                || candidates(dataset).contains(new Velocity(/* first= */ second, /* second= */ first))) {
             throw new BadInputException("the variables must be the component to the east or along x, and then that to"
                     + " the north or along y, not " + this);
         }
