@@ -18,6 +18,19 @@ final class ClassicHeader {
     private static final int DIMENSIONS = 10;
     private static final int VARIABLES = 11;
     private static final int ATTRIBUTES = 12;
+    /** By their codes, from 1. */
+    private static final List<NumberType> TYPES = List.of(
+            NumberType.BYTE,
+            NumberType.CHAR,
+            NumberType.SHORT,
+            NumberType.INT,
+            NumberType.FLOAT,
+            NumberType.DOUBLE,
+            NumberType.UBYTE,
+            NumberType.USHORT,
+            NumberType.UINT,
+            NumberType.INT64,
+            NumberType.UINT64);
 
     /** That of the records has the length 0. */
     private record Dimension(String name, int length) {}
@@ -180,10 +193,10 @@ final class ClassicHeader {
 
     private NumberType type() {
         long code = wide(false);
-        if (code < 1 || code > NumberType.values().length) {
+        if (code < 1 || code > TYPES.size()) {
             throw PagedFile.damaged("its header has the unknown type " + code + " before byte " + position);
         }
-        return NumberType.values()[(int) code - 1];
+        return TYPES.get((int) code - 1);
     }
 
     private String name() {

@@ -89,7 +89,8 @@ record Filters(List<FilterInfo> filters, NumberType type, ByteOrder order) {
 
     /** Bytes beyond the last whole element stay where they are. */
     private ByteBuffer unshuffled(ByteBuffer planes) {
-        byte[] bytes = Arrays.copyOf(planes.array(), planes.limit());
+        byte[] bytes = new byte[planes.limit()];
+        planes.get(0, bytes);
         return ByteBuffer.wrap(new ByteShuffleFilter().decode(bytes, new int[] {type.size()}));
     }
 

@@ -2,7 +2,7 @@ package org.worldtube.data.internal.netcdf;
 
 import java.nio.ByteBuffer;
 
-/** The types of a variable's elements, in the order of their codes in the classic format. Text counts as bytes. */
+/** The types of a variable's elements. Text counts as bytes. */
 public enum NumberType {
     BYTE(1, Double.NaN),
     CHAR(1, Double.NaN),
