@@ -126,7 +126,7 @@ final class ClassicHeader {
                 shape,
                 variable.type(),
                 variable.attributes(),
-                new FileBlock(file, variable.start(), strides, variable.type(), ByteOrder.BIG_ENDIAN));
+                StridedBlock.inFile(file, variable.start(), strides, variable.type(), ByteOrder.BIG_ENDIAN));
     }
 
     private Listed variable(List<Dimension> known) {
