@@ -3,14 +3,13 @@ package org.worldtube.app.casefile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.worldtube.app.casefile.field.CaseFields;
-import org.worldtube.app.casefile.field.Geography;
 import org.worldtube.app.casefile.value.Section;
 import org.worldtube.app.casefile.value.Value;
 import org.worldtube.app.expression.Definitions;
 import org.worldtube.app.expression.ExpressionText;
 import org.worldtube.app.expression.InputField;
+import org.worldtube.data.GeographicFields.Degrees;
 
 /** {@code [define]}: names for numbers, expressions and measured fields. */
 final class DefineSection {
@@ -38,7 +37,11 @@ final class DefineSection {
 
     static Definitions read(Section section, CaseFields fields) {
         Map<String, ExpressionText> sources = new LinkedHashMap<>();
-        Map<String, InputField> inputs = new LinkedHashMap<>(new TreeMap<>(Geography.inputs(fields.georeference())));
+        Map<String, InputField> inputs = new LinkedHashMap<>();
+        fields.georeference().projection().ifPresent(map -> {
+            inputs.put("lat", new InputField(List.of(new Degrees(map, false)), true, false));
+            inputs.put("lon", new InputField(List.of(new Degrees(map, true)), true, false));
+        });
         inputs.keySet().removeAll(section.names());
         for (String name : section.names()) {
             Value value = section.required(name);

@@ -3,7 +3,6 @@ package org.worldtube.app.casefile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.worldtube.app.casefile.field.Geography;
 import org.worldtube.app.casefile.value.Entry;
 import org.worldtube.app.casefile.value.Section;
 import org.worldtube.app.casefile.value.Settings;
@@ -104,7 +103,7 @@ final class OutputSection {
     }
 
     private static Probe probe(String name, Value place, Bounds domain, Georeference georeference) {
-        double[] point = Geography.point(place, georeference);
+        double[] point = place.point(georeference);
         if (point[0] < domain.minX()
                 || point[0] > domain.maxX()
                 || point[1] < domain.minY()

@@ -2,7 +2,6 @@ package org.worldtube.app.casefile;
 
 import java.util.List;
 import org.worldtube.app.casefile.field.CaseFields;
-import org.worldtube.app.casefile.field.Geography;
 import org.worldtube.app.casefile.value.Section;
 import org.worldtube.app.casefile.value.Value;
 import org.worldtube.fem.Problem;
@@ -56,7 +55,7 @@ final class ReleaseSection {
 
     private static Release release(Section section, Bounds domain, PointLocator locator, CaseFields fields) {
         Value place = section.required("at");
-        double[] point = Geography.point(place, fields.georeference());
+        double[] point = place.point(fields.georeference());
         double x = point[0];
         double y = point[1];
         if (locator.locate(x, y, domain.minT(), new double[4]) == PointLocator.OUTSIDE) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.worldtube.adapt.StartingMesh;
-import org.worldtube.app.casefile.field.Geography;
 import org.worldtube.app.casefile.value.Section;
 import org.worldtube.app.casefile.value.Settings;
 import org.worldtube.app.casefile.value.Value;
@@ -57,7 +56,7 @@ final class ShoreKeys {
         for (String name : ReleaseSection.names(releases)) {
             Section release = releases.section(name, ReleaseSection.KEYS);
             Value place = release.required("at");
-            double[] point = Geography.point(place, georeference);
+            double[] point = place.point(georeference);
             if (!waters.contains(point[0], point[1])) {
                 throw place.error(place.entry().text() + " is on land, or outside the domain");
             }
@@ -72,7 +71,7 @@ final class ShoreKeys {
         return root.section("output", OutputSection.KEYS).value("probes").stream()
                 .flatMap(ShoreKeys::members)
                 .filter(probe -> probe.isList() && probe.list().size() == 2)
-                .map(probe -> Geography.point(probe, georeference))
+                .map(probe -> probe.point(georeference))
                 .toList();
     }
 

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.value.IsoDates;
 import org.worldtube.app.text.Spelling;
+import org.worldtube.data.GeographicFields;
 import org.worldtube.fem.Coefficient;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
@@ -136,8 +137,8 @@ final class PointReport {
         double first = parts.get(0);
         double last = parts.get(parts.size() - 1);
         if (key.equals("velocity")) {
-            double[] east = georeference.projection().map(map -> map.east(x, y)).orElse(new double[] {1, 0});
-            return List.of(east[0] * first + east[1] * last, east[0] * last - east[1] * first);
+            double[] turned = GeographicFields.eastAndNorth(georeference, x, y, first, last);
+            return List.of(turned[0], turned[1]);
         }
         if (key.equals("diffusion")) {
             return parts.get(1) == 0 && first == last ? first : List.of(parts.subList(0, 2), parts.subList(1, 3));

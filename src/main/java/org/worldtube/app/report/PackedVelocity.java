@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.worldtube.data.GeographicFields;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Georeference;
@@ -74,8 +75,7 @@ final class PackedVelocity {
         try {
             double alongX = problem.velocityX().at(x, y, time);
             double alongY = problem.velocityY().at(x, y, time);
-            double[] east = earth.projection().map(map -> map.east(x, y)).orElseGet(() -> new double[] {1, 0});
-            return new double[] {east[0] * alongX + east[1] * alongY, east[0] * alongY - east[1] * alongX};
+            return GeographicFields.eastAndNorth(earth, x, y, alongX, alongY);
         } catch (BadInputException undefined) {
             return new double[] {Double.NaN, Double.NaN};
         }

@@ -7,7 +7,7 @@ import org.worldtube.app.casefile.Case;
 import org.worldtube.app.text.Spelling;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.BadInputException;
-import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.NearestPoint;
 import org.worldtube.output.Probe;
 import org.worldtube.output.Probes;
 import org.worldtube.output.Questions;
@@ -47,42 +47,19 @@ public final class CaseProbes {
         for (int index = 0; index < probes.size(); index++) {
             if (outside.contains(points.get(index))) {
                 Probe asked = probes.get(index);
-                probes.set(index, nearest(stored.slabs().get(0).mesh(), asked));
+                NearestPoint nearest = NearestPoint.of(stored.slabs().get(0).mesh(), asked.x(), asked.y());
+                probes.set(index, new Probe(asked.name(), nearest.x(), nearest.y()));
                 warnings.accept(
                         "the probe " + Spelling.quoted(asked.name()) + " lies beyond the simplified shore of the"
                                 + " stored study, so its answers are those of the nearest point of that, "
-                                + Decimals.rounded(distance(asked, probes.get(index)), 3)
+                                + Decimals.rounded(nearest.distance(), 3)
                                 + " away; a run without --resume keeps the probe's own place in the water");
             }
         }
         return study.output().questions().withProbes(probes);
     }
 
-    /** The nearest point on the edges of the cells, seen from above. */
-    private static Probe nearest(Mesh mesh, Probe probe) {
-        Probe nearest = new Probe(probe.name(), mesh.coordinate(0, 0), mesh.coordinate(0, 1));
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            for (int from = 1; from < 4; from++) {
-                for (int to = 0; to < from; to++) {
-                    double x = mesh.coordinate(mesh.vertex(cell, from), 0);
-                    double y = mesh.coordinate(mesh.vertex(cell, from), 1);
-                    double dx = mesh.coordinate(mesh.vertex(cell, to), 0) - x;
-                    double dy = mesh.coordinate(mesh.vertex(cell, to), 1) - y;
-                    double share = ((probe.x() - x) * dx + (probe.y() - y) * dy) / (dx * dx + dy * dy);
-                    share = share > 0 ? Math.min(1, share) : 0;
-                    Probe foot = new Probe(probe.name(), x + share * dx, y + share * dy);
-                    nearest = distance(probe, foot) < distance(probe, nearest) ? foot : nearest;
-                }
-            }
-        }
-        return nearest;
-    }
-
-    private static double distance(Probe one, Probe other) {
-        return Math.hypot(one.x() - other.x(), one.y() - other.y());
-    }
-
-    static List<Probes.Point> of(Case study) {
+    private static List<Probes.Point> of(Case study) {
         return study.output().questions().probes().stream()
                 .map(probe -> new Probes.Point(probe.x(), probe.y()))
                 .toList();

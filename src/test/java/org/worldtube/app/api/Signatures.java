@@ -70,10 +70,11 @@ public final class Signatures {
         return Stream.concat(gone, demanded).toList();
     }
 
-    /** A method marked as internal promises nothing. Inherited members count as the type's own, so one may move to a supertype. None for a type that is not public. */
+    /** A type or a method marked as internal promises nothing. Inherited members count as the type's own, so one may move to a supertype. None for a type that is not public. */
     static SortedSet<String> of(Class<?> type) throws ReflectiveOperationException {
         SortedSet<String> lines = new TreeSet<>();
         if (!Modifier.isPublic(type.getModifiers())
+                || type.isAnnotationPresent(Internal.class)
                 || (type.isMemberClass() && of(type.getEnclosingClass()).isEmpty())) {
             return lines;
         }

@@ -3,6 +3,7 @@ package org.worldtube.app.casefile.field;
 import java.util.List;
 import org.worldtube.app.casefile.value.Section;
 import org.worldtube.app.casefile.value.Value;
+import org.worldtube.data.GeographicFields;
 import org.worldtube.fem.Coefficient;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
@@ -40,7 +41,7 @@ public final class CoefficientKeys {
                 value.list(2, "two lengths, along and across the wind").stream()
                         .map(length -> fields.field(length, minimum))
                         .toList();
-            case "velocity" -> Geography.turned(fields.georeference(), velocity(section, fields));
+            case "velocity" -> GeographicFields.turned(fields.georeference(), velocity(section, fields));
             default -> List.of(fields.field(value, minimum));
         };
     }

@@ -17,6 +17,7 @@ import org.worldtube.mesh.MapProjection;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.Meshes;
 import org.worldtube.mesh.io.Domain;
+import org.worldtube.mesh.io.LonLatBox;
 import org.worldtube.natives.tetgen.TetGen;
 import org.worldtube.support.Decimals;
 import org.worldtube.support.Heap;

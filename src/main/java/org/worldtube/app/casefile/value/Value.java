@@ -12,6 +12,7 @@ import org.worldtube.app.expression.ExpressionText;
 import org.worldtube.app.text.Spelling;
 import org.worldtube.fem.Field;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.Georeference;
 import org.worldtube.support.Decimals;
 
 /** What a key was set to. Each reading checks the type, and each error names the file, line and key. */
@@ -116,6 +117,19 @@ public record Value(String key, Entry entry, Definitions definitions) {
     /** A string, or a number as its digits. */
     public String word() {
         return entry.content() instanceof Double ? entry.text() : text();
+    }
+
+    /** The x and y of a point as the user wrote it. */
+    public double[] point(Georeference georeference) {
+        boolean inDegrees = georeference.projection().isPresent();
+        String form = inDegrees ? "a point in degrees, as [longitude, latitude]" : "a point, as in [0.5, 0.5]";
+        List<Value> coordinates = list(2, form);
+        double first = coordinates.get(0).number();
+        double second = coordinates.get(1).number();
+        if (inDegrees && (Math.abs(first) > 360 || Math.abs(second) > 90)) {
+            throw expected(form);
+        }
+        return georeference.toPlane(first, second);
     }
 
     public boolean isTable() {

@@ -1,45 +1,21 @@
-package org.worldtube.app.casefile.field;
+package org.worldtube.data;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.worldtube.app.casefile.value.Value;
-import org.worldtube.app.expression.InputField;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Range;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
 import org.worldtube.mesh.MapProjection;
+import org.worldtube.mesh.internal.Internal;
 
-/** What degrees mean for a case's points and fields. */
-public final class Geography {
-    private Geography() {}
-
-    /** The x and y of a point as the user wrote it. */
-    public static double[] point(Value place, Georeference georeference) {
-        boolean inDegrees = georeference.projection().isPresent();
-        String form = inDegrees ? "a point in degrees, as [longitude, latitude]" : "a point, as in [0.5, 0.5]";
-        List<Value> coordinates = place.list(2, form);
-        double first = coordinates.get(0).number();
-        double second = coordinates.get(1).number();
-        if (inDegrees && (Math.abs(first) > 360 || Math.abs(second) > 90)) {
-            throw place.expected(form);
-        }
-        return georeference.toPlane(first, second);
-    }
-
-    /** {@code lon} and {@code lat}, if there is a projection. */
-    public static Map<String, InputField> inputs(Georeference georeference) {
-        return georeference
-                .projection()
-                .map(map -> Map.of(
-                        "lon", new InputField(List.of(new Degrees(map, true)), true, false),
-                        "lat", new InputField(List.of(new Degrees(map, false)), true, false)))
-                .orElse(Map.of());
-    }
+/** Fields in the plane of a map projection: the degrees of a point, and vectors that are given to the east and the north. */
+@Internal
+public final class GeographicFields {
+    private GeographicFields() {}
 
     /** The components along x and y of a vector that is given to the east and the north. */
     public static List<Field> turned(Georeference georeference, List<Field> vector) {
@@ -53,7 +29,14 @@ public final class Geography {
                 .orElse(vector);
     }
 
-    private record Degrees(MapProjection map, boolean isLongitude) implements Field {
+    /** The components to the east and the north, at a point, of a vector that is given along x and y. */
+    public static double[] eastAndNorth(Georeference georeference, double x, double y, double alongX, double alongY) {
+        double[] east = georeference.projection().map(map -> map.east(x, y)).orElseGet(() -> new double[] {1, 0});
+        return new double[] {east[0] * alongX + east[1] * alongY, east[0] * alongY - east[1] * alongX};
+    }
+
+    /** The longitude or the latitude. */
+    public record Degrees(MapProjection map, boolean isLongitude) implements Field {
         @Override
         public double at(double x, double y, double t) {
             return isLongitude ? map.longitude(x, y) : map.latitude(x, y);

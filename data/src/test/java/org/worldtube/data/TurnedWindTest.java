@@ -1,4 +1,4 @@
-package org.worldtube.app.casefile;
+package org.worldtube.data;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,7 +9,6 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.worldtube.app.casefile.field.Geography;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Range;
 import org.worldtube.mesh.Bounds;
@@ -23,7 +22,7 @@ class TurnedWindTest {
     void theBoundsOfAWindToTheEastHoldAndAreTight(double latitude, double offPole) {
         Georeference degrees = new Georeference(Optional.empty(), Optional.of(MapProjection.centredAt(10, latitude)));
         SplittableRandom random = new SplittableRandom(1);
-        for (Field field : Geography.turned(degrees, List.of(Field.of(1), Field.of(0)))) {
+        for (Field field : GeographicFields.turned(degrees, List.of(Field.of(1), Field.of(0)))) {
             for (int trial = 0; trial < 300; trial++) {
                 double side = Math.pow(10, random.nextDouble(1, 6.5));
                 double x = offPole + random.nextDouble(-5e4, 5e4) - side / 2;

@@ -1,19 +1,19 @@
-package org.worldtube.app.casefile.geometry;
+package org.worldtube.mesh.io;
 
 import java.util.stream.IntStream;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.MapProjection;
-import org.worldtube.mesh.io.Domain;
-import org.worldtube.mesh.io.DomainBuilder;
+import org.worldtube.mesh.internal.Internal;
 
 /** A box of meridians and parallels, in triangles whose vertices lie on a lattice of them. */
-final class LonLatBox {
+@Internal
+public final class LonLatBox {
     /** The chord of so many degrees strays from a parallel by under 0.5 % of its length. */
-    static final double WIDEST_CELL = 2;
+    public static final double WIDEST_CELL = 2;
 
     private LonLatBox() {}
 
-    static Domain triangles(Bounds degrees, MapProjection projection, int columns, int rows) {
+    public static Domain triangles(Bounds degrees, MapProjection projection, int columns, int rows) {
         int stride = columns + 1;
         double[][] points = IntStream.range(0, stride * (rows + 1))
                 .mapToObj(point -> projection.toMetres(
