@@ -1,13 +1,14 @@
 package org.worldtube.output;
 
-import com.google.gson.stream.JsonWriter;
-import java.io.IOException;
+import com.google.gson.FormattingStyle;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.locationtech.jts.geom.Coordinate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Polygon;
 import org.worldtube.mesh.MapProjection;
 import org.worldtube.output.Maps.Quantity;
@@ -95,48 +96,36 @@ final class MapFiles {
 
     /** One feature for each connected area. */
     String exceedance(double threshold) {
-        List<Exceedance> areas = Exceedance.of(maps.cut(), threshold, legend.georeference());
-        return JsonText.of("", json -> {
-            json.name("type").value("FeatureCollection").name("features").beginArray();
-            for (Exceedance area : areas) {
-                json.beginObject().name("type").value("Feature");
-                json.name("properties").beginObject().name("threshold").value(threshold);
-                if (!legend.concentration().isEmpty()) {
-                    json.name("unit").value(legend.concentration());
-                }
-                json.name("area").value(area.area()).endObject();
-                writeGeometry(area.parts(), json.name("geometry"));
-                json.endObject();
+        List<Json> features = new ArrayList<>();
+        for (Exceedance area : Exceedance.of(maps.cut(), threshold, legend.georeference())) {
+            Json properties = new Json().put("threshold", threshold);
+            if (!legend.concentration().isEmpty()) {
+                properties.put("unit", legend.concentration());
             }
-            json.endArray();
-        });
+            properties.put("area", area.area());
+            features.add(new Json()
+                    .put("type", "Feature")
+                    .put("properties", properties)
+                    .put("geometry", geometry(area.parts())));
+        }
+        Json collection = Json.marked().put("type", "FeatureCollection").put("features", features);
+        return collection.text(FormattingStyle.COMPACT) + "\n";
     }
 
-    private static void writeGeometry(List<Polygon> parts, JsonWriter json) throws IOException {
-        json.beginObject().name("type");
-        if (parts.size() == 1) {
-            writeRings(parts.get(0), json.value("Polygon").name("coordinates"));
-        } else {
-            json.value("MultiPolygon").name("coordinates").beginArray();
-            for (Polygon part : parts) {
-                writeRings(part, json);
-            }
-            json.endArray();
-        }
-        json.endObject();
+    private static Json geometry(List<Polygon> parts) {
+        List<?> polygons = parts.stream().map(MapFiles::rings).toList();
+        return parts.size() == 1
+                ? new Json().put("type", "Polygon").put("coordinates", polygons.get(0))
+                : new Json().put("type", "MultiPolygon").put("coordinates", polygons);
     }
 
-    private static void writeRings(Polygon polygon, JsonWriter json) throws IOException {
-        json.beginArray();
-        for (int hole = -1; hole < polygon.getNumInteriorRing(); hole++) {
-            json.beginArray();
-            for (Coordinate point :
-                    (hole < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(hole)).getCoordinates()) {
-                json.beginArray().value(point.x).value(point.y).endArray();
-            }
-            json.endArray();
-        }
-        json.endArray();
+    private static List<List<double[]>> rings(Polygon polygon) {
+        return IntStream.range(-1, polygon.getNumInteriorRing())
+                .mapToObj(hole -> hole < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(hole))
+                .map(ring -> Stream.of(ring.getCoordinates())
+                        .map(point -> new double[] {point.x, point.y})
+                        .toList())
+                .toList();
     }
 
     private Map<String, Object> gridMapping(MapProjection plane) {

@@ -1,13 +1,11 @@
 package org.worldtube.output;
 
-import com.google.gson.stream.JsonWriter;
-import java.io.IOException;
-import java.util.HashSet;
+import com.google.gson.FormattingStyle;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.worldtube.adapt.Row;
+import org.worldtube.mesh.Georeference;
 
 /**
  * How a study ended, for the head of {@code summary.json}.
@@ -25,87 +23,63 @@ public record Summary(String version, Status status, String outcome, Row row) {
     }
 
     String json(Answers answers, Legend legend) {
-        return JsonText.of("  ", json -> {
-            json.name("version").value(version);
-            json.name("status").value(status.name().toLowerCase(Locale.ROOT));
-            json.name("outcome").value(outcome);
-            json.name("level").value(row.level()).name("dofs").value(row.dofs());
-            JsonText.number("checked", row.checked().orElse(Double.NaN), json);
-            JsonText.number("estimate", row.estimate(), json);
-            writeLegend(legend, json);
-            JsonText.number("threshold", answers.questions().threshold().orElse(Double.NaN), json);
-            json.name("probes").beginObject();
-            // A list may have the same point twice.
-            Set<String> names = new HashSet<>();
-            for (ProbeAnswer answer : answers.probes()) {
-                if (names.add(answer.probe().name())) {
-                    writeProbe(answer, legend, json.name(answer.probe().name()));
-                }
-            }
-            json.endObject();
-            writeBudget(answers.budget(), json.name("budget"));
-            writePoint(answers.centre(), legend, json.name("centre"));
-        });
+        Georeference earth = legend.georeference();
+        Json units = new Json()
+                .put("length", legend.length())
+                .put("time", legend.time())
+                .put("concentration", legend.concentration())
+                .put("dose", legend.dose());
+        Json probes = new Json();
+        answers.probes().forEach(answer -> probes.put(answer.probe().name(), probe(answer, earth)));
+        Json summary = Json.marked()
+                .put("version", version)
+                .put("status", status.name().toLowerCase(Locale.ROOT))
+                .put("outcome", outcome)
+                .put("level", row.level())
+                .put("dofs", row.dofs())
+                .put("checked", row.checked().orElse(Double.NaN))
+                .put("estimate", row.estimate())
+                .put("coordinates", earth.projection().isPresent() ? "lonlat" : "plane")
+                .put("start", earth.date(0))
+                .put("units", units)
+                .put("threshold", answers.questions().threshold().orElse(Double.NaN))
+                .put("probes", probes)
+                .put("budget", budget(answers.budget()))
+                .put("centre", answers.centre().map(point -> earth.fromPlane(point.x(), point.y())));
+        return summary.text(FormattingStyle.PRETTY) + "\n";
     }
 
-    private static void writeLegend(Legend legend, JsonWriter json) throws IOException {
-        json.name("coordinates").value(legend.georeference().projection().isPresent() ? "lonlat" : "plane");
-        json.name("start").value(legend.georeference().date(0).orElse(null));
-        json.name("units").beginObject();
-        json.name("length").value(legend.length()).name("time").value(legend.time());
-        json.name("concentration").value(legend.concentration()).name("dose").value(legend.dose());
-        json.endObject();
-    }
-
-    private static void writeProbe(ProbeAnswer answer, Legend legend, JsonWriter json) throws IOException {
-        json.beginObject();
-        writePoint(
-                Optional.of(new Probes.Point(answer.probe().x(), answer.probe().y())), legend, json.name("at"));
-        JsonText.number("peak", answer.peak(), json);
-        JsonText.number("peak_error", answer.peakError(), json);
-        JsonText.number("peak_time", answer.peakTime(), json);
-        JsonText.number("dose", answer.dose(), json);
-        JsonText.number("dose_error", answer.doseError(), json);
-        JsonText.number("arrival", answer.arrival(), json);
-        JsonText.number("time_above", answer.timeAbove(), json);
-        if (legend.georeference().start().isPresent()) {
-            json.name("peak_date").value(date(answer.peakTime(), legend).orElse(null));
-            json.name("arrival_date").value(date(answer.arrival(), legend).orElse(null));
+    private static Json probe(ProbeAnswer answer, Georeference earth) {
+        Json probe = new Json()
+                .put("at", earth.fromPlane(answer.probe().x(), answer.probe().y()))
+                .put("peak", answer.peak())
+                .put("peak_error", answer.peakError())
+                .put("peak_time", answer.peakTime())
+                .put("dose", answer.dose())
+                .put("dose_error", answer.doseError())
+                .put("arrival", answer.arrival())
+                .put("time_above", answer.timeAbove());
+        if (earth.start().isPresent()) {
+            probe.put("peak_date", date(answer.peakTime(), earth)).put("arrival_date", date(answer.arrival(), earth));
         }
-        json.endObject();
+        return probe;
     }
 
-    private static void writeBudget(Budget budget, JsonWriter json) throws IOException {
+    private static Json budget(Budget budget) {
         Budget.Row last = budget.last();
-        json.beginObject();
-        JsonText.number("initial", last.initial(), json);
-        JsonText.number("sources", last.sources(), json);
-        JsonText.number("decayed", last.decayed(), json);
-        JsonText.number("remaining", last.remaining(), json);
-        json.name("walls").beginObject();
-        for (Map.Entry<String, Budget.Flow> wall : last.walls().entrySet()) {
-            json.name(wall.getKey()).beginObject();
-            JsonText.number("in", wall.getValue().in(), json);
-            JsonText.number("out", wall.getValue().out(), json);
-            json.endObject();
-        }
-        json.endObject();
-        JsonText.number("imbalance", last.imbalance(), json);
-        JsonText.number("relative_imbalance", budget.relativeImbalance(), json);
-        json.endObject();
+        Json walls = new Json();
+        last.walls().forEach((name, flow) -> walls.put(name, Map.of("in", flow.in(), "out", flow.out())));
+        return new Json()
+                .put("initial", last.initial())
+                .put("sources", last.sources())
+                .put("decayed", last.decayed())
+                .put("remaining", last.remaining())
+                .put("walls", walls)
+                .put("imbalance", last.imbalance())
+                .put("relative_imbalance", budget.relativeImbalance());
     }
 
-    private static void writePoint(Optional<Probes.Point> point, Legend legend, JsonWriter json) throws IOException {
-        if (point.isEmpty()) {
-            json.nullValue();
-            return;
-        }
-        double[] given =
-                legend.georeference().fromPlane(point.get().x(), point.get().y());
-        json.beginArray().value(given[0]).value(given[1]).endArray();
-    }
-
-    private static Optional<String> date(double time, Legend legend) {
-        return Double.isNaN(time) ? Optional.empty() : legend.georeference().date(time);
+    private static Optional<String> date(double time, Georeference earth) {
+        return Double.isNaN(time) ? Optional.empty() : earth.date(time);
     }
 }

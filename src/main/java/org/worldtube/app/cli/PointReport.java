@@ -1,6 +1,6 @@
 package org.worldtube.app.cli;
 
-import com.google.gson.GsonBuilder;
+import com.google.gson.FormattingStyle;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +20,7 @@ import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.PointLocator;
+import org.worldtube.output.Json;
 import org.worldtube.support.Decimals;
 
 /** What a case's fields are at one point, for {@code check --at}. */
@@ -92,11 +93,9 @@ final class PointReport {
     }
 
     String json() {
-        return new GsonBuilder()
-                .setPrettyPrinting()
-                .disableHtmlEscaping()
-                .create()
-                .toJson(values);
+        Json json = new Json();
+        values.forEach(json::put);
+        return json.text(FormattingStyle.PRETTY);
     }
 
     List<String> lines() {

@@ -1,20 +1,17 @@
 package org.worldtube.app.domain;
 
 import com.google.gson.FormattingStyle;
-import com.google.gson.GsonBuilder;
 import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.worldtube.output.Json;
 import org.worldtube.support.Decimals;
 
 /** What {@code worldtube mesh} prints about a file, as text or as JSON. */
 public final class FileFacts {
-    private final Map<String, @Nullable Object> members = new LinkedHashMap<>();
+    private final Json members = new Json();
     private final List<String> lines = new ArrayList<>();
 
     FileFacts() {}
@@ -25,12 +22,7 @@ public final class FileFacts {
 
     /** One line of plain ASCII, which survives any terminal's encoding. */
     public String json() {
-        return new GsonBuilder()
-                .setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true))
-                .disableHtmlEscaping()
-                .serializeNulls()
-                .create()
-                .toJson(members)
+        return members.text(FormattingStyle.COMPACT.withSpaceAfterSeparators(true))
                 .chars()
                 .mapToObj(
                         code -> code > '~' ? "\\u" + HexFormat.of().toHexDigits((char) code) : Character.toString(code))
@@ -43,7 +35,7 @@ public final class FileFacts {
     }
 
     /** Only in the JSON. */
-    FileFacts put(String key, @Nullable Object value) {
+    FileFacts put(String key, Object value) {
         members.put(key, value);
         return this;
     }
@@ -63,14 +55,10 @@ public final class FileFacts {
     FileFacts addBox(List<String> axes, double[] min, double[] max, int digits) {
         return add(
                 "bounding_box",
-                new FileFacts().put("min", min).put("max", max).members(),
+                new Json().put("min", min).put("max", max),
                 IntStream.range(0, min.length)
                         .mapToObj(axis -> axes.get(axis) + " from " + Decimals.rounded(min[axis], digits) + " to "
                                 + Decimals.rounded(max[axis], digits))
                         .collect(Collectors.joining(", ")));
-    }
-
-    Map<String, @Nullable Object> members() {
-        return members;
     }
 }

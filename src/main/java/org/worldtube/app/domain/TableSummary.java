@@ -2,12 +2,13 @@ package org.worldtube.app.domain;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.worldtube.app.text.Spelling;
 import org.worldtube.data.table.TableOptions;
 import org.worldtube.data.table.TimeTable;
+import org.worldtube.output.Json;
 import org.worldtube.support.Decimals;
 
 /** What a table in time holds. */
@@ -41,22 +42,21 @@ public final class TableSummary {
                 .put("time_columns", table.timeColumns())
                 .put("first", table.dated() ? table.first() : Double.valueOf(table.first()))
                 .put("last", table.dated() ? table.last() : Double.valueOf(table.last()))
-                .put("step", finite(table.step()));
+                .put("step", table.step());
         table.columns()
                 .forEach(column -> facts.show("column", Spelling.quoted(column.name()) + ": " + content(column)));
         return facts.put(
-                "columns",
-                table.columns().stream().map(column -> facts(column).members()).toList());
+                "columns", table.columns().stream().map(TableSummary::facts).toList());
     }
 
-    private static FileFacts facts(TimeTable.Content column) {
-        return new FileFacts()
+    private static Json facts(TimeTable.Content column) {
+        return new Json()
                 .put("name", column.name())
-                .put("unit", column.unit().isEmpty() ? null : column.unit())
+                .put("unit", Optional.of(column.unit()).filter(unit -> !unit.isEmpty()))
                 .put("values", column.values())
                 .put("missing", column.missing())
-                .put("min", finite(column.least()))
-                .put("max", finite(column.greatest()));
+                .put("min", column.least())
+                .put("max", column.greatest());
     }
 
     private static String content(TimeTable.Content column) {
@@ -66,9 +66,5 @@ public final class TableSummary {
         return "from " + Decimals.rounded(column.least(), DIGITS) + " to " + Decimals.rounded(column.greatest(), DIGITS)
                 + (column.unit().isEmpty() ? "" : " " + column.unit())
                 + (column.missing() == 0 ? "" : "; " + column.missing() + " missing");
-    }
-
-    private static @Nullable Double finite(double number) {
-        return Double.isFinite(number) ? number : null;
     }
 }

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.worldtube.app.text.Product;
+import org.worldtube.output.Json;
 import org.worldtube.output.OutputFolder;
 
 /** One HTML file, with its styles, scripts, data and the library D3 inside it. */
@@ -39,7 +40,7 @@ public final class Page {
         slots.put("version", Html.escape(Product.version()));
         slots.putAll(parts);
         slots.put("body", fill(resource(name + ".html"), slots));
-        slots.put("data", Json.of(data));
+        slots.put("data", Json.forScript(data));
         slots.put("licence", resource(d3 + "LICENSE"));
         slots.put("library", resource(d3 + "dist/d3.min.js"));
         slots.put(

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.worldtube.app.casefile.Units;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
+import org.worldtube.output.Json;
 import org.worldtube.post.plot.Isosurface;
 
 /** Data and numbers fit the page, and keep what matters. */
@@ -31,7 +32,7 @@ class PackingTest {
         }
         Map<String, Object> packed = PackedIsosurface.of(new Isosurface(vertices, facets, true), Georeference.NONE);
         assertEquals(true, packed.get("coarsened"));
-        assertTrue(Json.of(packed).length() < 350_000);
+        assertTrue(Json.forScript(packed).length() < 350_000);
     }
 
     @Test
@@ -54,7 +55,7 @@ class PackingTest {
         values[7777] = 5;
         values[7778] = -5;
         values[7779] = Double.NaN;
-        String curve = Json.of(ChartCurve.of(times, values));
+        String curve = Json.forScript(ChartCurve.of(times, values));
         assertTrue(curve.contains("7777,7778,7779") && curve.contains("5,-5,null"), curve);
         assertTrue(curve.length() < 20_000);
     }
