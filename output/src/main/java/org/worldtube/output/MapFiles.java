@@ -81,15 +81,9 @@ final class MapFiles {
         List<String> shape = inDegrees ? List.of("lat", "lon") : List.of("y", "x");
         addAxis(file, shape.get(0), grid.rows());
         addAxis(file, shape.get(1), grid.columns());
-        projection.ifPresent(plane -> file.addVariable(
-                "crs", ClassicNetcdf.NumberType.INT, List.of(), gridMapping(plane), data -> data.putInt(0)));
+        projection.ifPresent(plane -> file.addContainer("crs", gridMapping(plane)));
         for (Quantity quantity : maps.quantities()) {
-            file.addVariable(
-                    quantity.key(),
-                    ClassicNetcdf.NumberType.DOUBLE,
-                    shape,
-                    attributes(quantity),
-                    data -> data.asDoubleBuffer().put(grid.values(quantity)));
+            file.addVariable(quantity.key(), shape, attributes(quantity), () -> grid.values(quantity));
         }
         return file;
     }
@@ -154,13 +148,7 @@ final class MapFiles {
             attributes.put("standard_name", "projection_" + name + "_coordinate");
             putUnit(projection.isPresent() ? "m" : legend.length(), attributes);
         }
-        file.addDimension(name, centres.length);
-        file.addVariable(
-                name,
-                ClassicNetcdf.NumberType.DOUBLE,
-                List.of(name),
-                attributes,
-                data -> data.asDoubleBuffer().put(centres));
+        file.addCoordinate(name, attributes, centres);
     }
 
     private Map<String, Object> attributes(Quantity quantity) {

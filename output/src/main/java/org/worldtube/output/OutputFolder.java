@@ -2,7 +2,7 @@ package org.worldtube.output;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
@@ -22,7 +22,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.worldtube.mesh.BadInputException;
-import org.worldtube.output.internal.folder.FileBytes;
 import org.worldtube.output.internal.folder.OwnFile;
 import org.worldtube.support.TextFiles;
 
@@ -148,7 +147,7 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     public void writeText(String path, String text) {
-        write(path, file -> FileBytes.writeAll(ByteBuffer.wrap(text.getBytes(StandardCharsets.UTF_8)), file));
+        write(path, file -> Channels.newOutputStream(file).write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
     /** Writes under another name and then renames, so that readers and crashes meet the old file or the whole new one. */

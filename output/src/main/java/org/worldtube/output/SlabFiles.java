@@ -1,6 +1,6 @@
 package org.worldtube.output;
 
-import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.util.HashSet;
 import java.util.List;
@@ -9,7 +9,6 @@ import java.util.Set;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.internal.slab.SlabStore;
 import org.worldtube.adapt.internal.slab.StoredSlabs;
-import org.worldtube.output.internal.folder.FileBytes;
 import org.worldtube.output.internal.folder.OwnFile;
 import org.worldtube.support.internal.ByteFolder;
 
@@ -74,7 +73,7 @@ final class SlabFiles implements SlabStore {
     @Override
     public void put(String name, byte[] bytes) {
         folder.write(path(name), file -> {
-            FileBytes.writeAll(ByteBuffer.wrap(bytes), file);
+            Channels.newOutputStream(file).write(bytes);
             if ((System.nanoTime() - startNanos) * 1e-9 > StudyFiles.SECONDS_WORTH_FORCING) {
                 file.force(false);
             }

@@ -27,15 +27,8 @@ public record Table(List<String> titles, List<List<String>> rows, int labels) {
     }
 
     public String csv() {
-        StringBuilder text = new StringBuilder(
-                String.join(",", titles.stream().map(Escapes::csv).toList()) + "\n");
-        for (List<String> row : rows) {
-            for (int column = 0; column < row.size(); column++) {
-                text.append(column < labels ? Escapes.csv(row.get(column)) : row.get(column));
-                text.append(column < row.size() - 1 ? ',' : '\n');
-            }
-        }
-        return text.toString();
+        String head = titles.stream().map(Escapes::csv).collect(Collectors.joining(","));
+        return head + "\n" + body("", ",", "\n", Escapes::csv, UnaryOperator.identity());
     }
 
     public String markdown() {
@@ -78,8 +71,7 @@ public record Table(List<String> titles, List<List<String>> rows, int labels) {
 
     /** Aligned columns for a terminal. */
     public String plain() {
-        List<List<String>> all = new ArrayList<>(rows);
-        all.add(0, titles);
+        List<List<String>> all = prepend(titles, rows);
         int[] widths = IntStream.range(0, titles.size())
                 .map(column -> all.stream()
                         .mapToInt(row -> row.get(column).length())
@@ -143,8 +135,8 @@ public record Table(List<String> titles, List<List<String>> rows, int labels) {
         return number.startsWith("-") ? "$" + number + "$" : number;
     }
 
-    private static List<String> prepend(String first, List<String> rest) {
-        List<String> all = new ArrayList<>(rest);
+    private static <T> List<T> prepend(T first, List<T> rest) {
+        List<T> all = new ArrayList<>(rest);
         all.add(0, first);
         return all;
     }

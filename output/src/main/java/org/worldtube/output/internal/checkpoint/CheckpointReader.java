@@ -137,16 +137,16 @@ public final class CheckpointReader {
                 checked);
     }
 
-    private List<List<String>> groups() throws IOException {
-        List<List<String>> groups = new ArrayList<>();
+    private <T> List<T> list(ValueReader<T> part) throws IOException {
+        List<T> values = new ArrayList<>();
         for (int left = count(1); left > 0; left--) {
-            List<String> names = new ArrayList<>();
-            for (int namesLeft = count(1); namesLeft > 0; namesLeft--) {
-                names.add(text());
-            }
-            groups.add(names);
+            values.add(part.read(this));
         }
-        return groups;
+        return values;
+    }
+
+    private List<List<String>> groups() throws IOException {
+        return list(reader -> reader.list(CheckpointReader::text));
     }
 
     private Mesh mesh(Additions additions) throws IOException {

@@ -1,16 +1,20 @@
 package org.worldtube.output.internal.checkpoint;
 
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
 import org.worldtube.adapt.Row;
 import org.worldtube.mesh.Bricks;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.output.internal.folder.FileBytes;
 import org.worldtube.output.internal.folder.OwnFile;
 import org.worldtube.output.internal.table.TableLine;
 
@@ -22,92 +26,85 @@ public final class CheckpointWriter {
     private static final int WITHOUT_SLABS = 2;
 
     private static final int BUFFER_BYTES = 1 << 16;
-
-    /** Copies a part of an array to the buffer's position, and leaves that where it is. */
-    @FunctionalInterface
-    private interface Copy {
-        void part(int from, int count);
-    }
+    private static final int BATCH = BUFFER_BYTES / Double.BYTES;
 
     @FunctionalInterface
     private interface ValueWriter<T> {
         void write(T value) throws IOException;
     }
 
-    private final FileChannel file;
+    private final DataOutputStream out;
     private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES);
-    private final CRC32C checksum = new CRC32C();
 
-    private CheckpointWriter(FileChannel file) {
-        this.file = file;
+    private CheckpointWriter(OutputStream file) {
+        out = new DataOutputStream(new BufferedOutputStream(file, BUFFER_BYTES));
     }
 
     public static void write(StoredState checkpoint, FileChannel file) throws IOException {
-        CheckpointWriter writer = new CheckpointWriter(file);
-        writer.buffer.put(OwnFile.CHECKPOINT.opening().getBytes(StandardCharsets.US_ASCII));
-        writer.buffer.putInt(checkpoint.slabs().isEmpty() ? WITHOUT_SLABS : VERSION);
-        writer.named(checkpoint.settings(), writer::text);
-        writer.named(checkpoint.definingSettings(), writer::text);
-        writer.additions(Additions.of(checkpoint));
-        writer.count(checkpoint.lines().size());
-        for (TableLine line : checkpoint.lines()) {
-            writer.line(line);
-        }
-        writer.room(Double.BYTES).putDouble(checkpoint.residual());
-        writer.mesh(checkpoint.mesh());
-        writer.doubles(checkpoint.coefficients());
-        writer.flush();
-        writer.buffer.putInt((int) writer.checksum.getValue());
-        writer.flush();
+        CheckedOutputStream checked = new CheckedOutputStream(Channels.newOutputStream(file), new CRC32C());
+        new CheckpointWriter(checked).checkpoint(checkpoint);
+        new DataOutputStream(checked).writeInt((int) checked.getChecksum().getValue());
     }
 
-    private void additions(Additions additions) throws IOException {
+    private void checkpoint(StoredState checkpoint) throws IOException {
+        out.writeBytes(OwnFile.CHECKPOINT.opening());
+        out.writeInt(checkpoint.slabs().isEmpty() ? WITHOUT_SLABS : VERSION);
+        named(checkpoint.settings(), this::text);
+        named(checkpoint.definingSettings(), this::text);
+        Additions additions = Additions.of(checkpoint);
         named(additions.numbers(), this::doubles);
         named(additions.counts(), this::ints);
         named(additions.names(), this::groups);
+        list(checkpoint.lines(), this::line);
+        out.writeDouble(checkpoint.residual());
+        mesh(checkpoint.mesh());
+        doubles(checkpoint.coefficients());
+        out.flush();
     }
 
     private <T> void named(Map<String, T> values, ValueWriter<T> part) throws IOException {
-        count(values.size());
+        out.writeInt(values.size());
         for (Map.Entry<String, T> entry : values.entrySet()) {
             text(entry.getKey());
             part.write(entry.getValue());
         }
     }
 
-    private void groups(List<List<String>> groups) throws IOException {
-        count(groups.size());
-        for (List<String> names : groups) {
-            count(names.size());
-            for (String name : names) {
-                text(name);
-            }
+    private <T> void list(List<T> values, ValueWriter<T> part) throws IOException {
+        out.writeInt(values.size());
+        for (T value : values) {
+            part.write(value);
         }
+    }
+
+    private void groups(List<List<String>> groups) throws IOException {
+        list(groups, names -> list(names, this::text));
     }
 
     private void line(TableLine line) throws IOException {
         Row row = line.row();
-        room(4 * Integer.BYTES + Long.BYTES + 9 * Double.BYTES)
-                .putInt(row.level())
-                .putInt(row.cells())
-                .putInt(row.dofs())
-                .putDouble(row.functional())
-                .putDouble(row.estimate())
-                .putDouble(row.error().orElse(Double.NaN))
-                .putDouble(row.rate().orElse(Double.NaN))
-                .putInt(row.iterations())
-                .putDouble(row.min())
-                .putDouble(row.max())
-                .putDouble(row.mass())
-                .putDouble(row.solveSeconds())
-                .putDouble(row.elapsedSeconds())
-                .putLong(line.innerIterations());
+        out.writeInt(row.level());
+        out.writeInt(row.cells());
+        out.writeInt(row.dofs());
+        out.writeDouble(row.functional());
+        out.writeDouble(row.estimate());
+        out.writeDouble(row.error().orElse(Double.NaN));
+        out.writeDouble(row.rate().orElse(Double.NaN));
+        out.writeInt(row.iterations());
+        out.writeDouble(row.min());
+        out.writeDouble(row.max());
+        out.writeDouble(row.mass());
+        out.writeDouble(row.solveSeconds());
+        out.writeDouble(row.elapsedSeconds());
+        out.writeLong(line.innerIterations());
     }
 
     private void mesh(Mesh mesh) throws IOException {
         groups(mesh.patches());
         Bricks bricks = mesh.bricks().orElse(new Bricks(0, 0, 0));
-        room(3 * Integer.BYTES).putInt(bricks.x()).putInt(bricks.y()).putInt(bricks.t());
+        out.writeInt(bricks.x());
+        out.writeInt(bricks.y());
+        out.writeInt(bricks.t());
         doubles(mesh.arrays().coordinates());
         ints(mesh.arrays().cells());
         ints(mesh.arrays().faceTags());
@@ -119,44 +116,25 @@ public final class CheckpointWriter {
     }
 
     private void bytes(byte[] values) throws IOException {
-        list(values.length, 1, (from, count) -> buffer.slice().put(values, from, count));
+        out.writeInt(values.length);
+        out.write(values);
     }
 
     private void ints(int[] values) throws IOException {
-        list(values.length, Integer.BYTES, (from, count) -> buffer.asIntBuffer().put(values, from, count));
+        out.writeInt(values.length);
+        for (int from = 0; from < values.length; from += BATCH) {
+            int count = Math.min(BATCH, values.length - from);
+            buffer.asIntBuffer().put(values, from, count);
+            out.write(buffer.array(), 0, count * Integer.BYTES);
+        }
     }
 
     private void doubles(double[] values) throws IOException {
-        list(
-                values.length,
-                Double.BYTES,
-                (from, count) -> buffer.asDoubleBuffer().put(values, from, count));
-    }
-
-    private void list(int length, int bytesEach, Copy copy) throws IOException {
-        count(length);
-        for (int from = 0; from < length; ) {
-            int count = Math.min(length - from, room(bytesEach).remaining() / bytesEach);
-            copy.part(from, count);
-            buffer.position(buffer.position() + count * bytesEach);
-            from += count;
+        out.writeInt(values.length);
+        for (int from = 0; from < values.length; from += BATCH) {
+            int count = Math.min(BATCH, values.length - from);
+            buffer.asDoubleBuffer().put(values, from, count);
+            out.write(buffer.array(), 0, count * Double.BYTES);
         }
-    }
-
-    private void count(int count) throws IOException {
-        room(Integer.BYTES).putInt(count);
-    }
-
-    private ByteBuffer room(int bytes) throws IOException {
-        if (buffer.remaining() < bytes) {
-            flush();
-        }
-        return buffer;
-    }
-
-    private void flush() throws IOException {
-        checksum.update(buffer.array(), 0, buffer.position());
-        FileBytes.writeAll(buffer.flip(), file);
-        buffer.clear();
     }
 }

@@ -4,14 +4,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import org.worldtube.output.internal.folder.FileBytes;
+import java.util.function.Supplier;
 
 /** A file in NetCDF's classic format, with no record dimension. An attribute is a String or a Double. */
 public final class ClassicNetcdf {
@@ -19,23 +19,11 @@ public final class ClassicNetcdf {
     private static final int VARIABLES = 11;
     private static final int ATTRIBUTES = 12;
     private static final int CHAR = 2;
-
-    /** The types of numbers, with their codes. */
-    public enum NumberType {
-        INT(4, Integer.BYTES),
-        DOUBLE(6, Double.BYTES);
-
-        private final int code;
-        private final int bytes;
-
-        NumberType(int code, int bytes) {
-            this.code = code;
-            this.bytes = bytes;
-        }
-    }
+    private static final int INT = 4;
+    private static final int DOUBLE = 6;
 
     private record PendingVariable(
-            String name, NumberType type, List<String> shape, Map<String, ?> attributes, Consumer<ByteBuffer> data) {}
+            String name, List<String> shape, Map<String, ?> attributes, Supplier<double[]> data) {}
 
     private final Map<String, ?> globals;
     private final Map<String, Integer> dimensions = new LinkedHashMap<>();
@@ -45,22 +33,28 @@ public final class ClassicNetcdf {
         this.globals = globals;
     }
 
-    public void addDimension(String name, int length) {
-        dimensions.put(name, length);
+    /** A dimension, and the variable of the same name. */
+    public void addCoordinate(String name, Map<String, ?> attributes, double[] values) {
+        dimensions.put(name, values.length);
+        addVariable(name, List.of(name), attributes, () -> values);
     }
 
-    /** {@code data} fills a buffer when the variable is written, with the last dimension running fastest. */
-    public void addVariable(
-            String name, NumberType type, List<String> shape, Map<String, ?> attributes, Consumer<ByteBuffer> data) {
-        variables.add(new PendingVariable(name, type, shape, attributes, data));
+    /** A scalar that is there for its attributes alone, as a grid mapping is. It is the integer 0. */
+    public void addContainer(String name, Map<String, ?> attributes) {
+        addVariable(name, List.of(), attributes, () -> new double[0]);
+    }
+
+    /** {@code data} is asked when the variable is written. The last dimension runs fastest. */
+    public void addVariable(String name, List<String> shape, Map<String, ?> attributes, Supplier<double[]> data) {
+        variables.add(new PendingVariable(name, shape, attributes, data));
     }
 
     public void writeTo(FileChannel file) throws IOException {
-        FileBytes.writeAll(ByteBuffer.wrap(header(header(0).length)), file);
+        Channels.newOutputStream(file).write(header(header(0).length));
         for (PendingVariable variable : variables) {
             ByteBuffer data = ByteBuffer.allocate(bytes(variable));
-            variable.data.accept(data);
-            FileBytes.writeAll(data.clear(), file);
+            data.asDoubleBuffer().put(variable.data.get());
+            Channels.newOutputStream(file).write(data.array());
         }
     }
 
@@ -86,7 +80,7 @@ public final class ClassicNetcdf {
                 out.writeInt(List.copyOf(dimensions.keySet()).indexOf(dimension));
             }
             writeAttributes(variable.attributes, out);
-            out.writeInt(variable.type.code);
+            out.writeInt(variable.shape.isEmpty() ? INT : DOUBLE);
             out.writeInt(bytes(variable));
             out.writeInt(start);
             start += bytes(variable);
@@ -95,7 +89,8 @@ public final class ClassicNetcdf {
     }
 
     private int bytes(PendingVariable variable) {
-        return variable.shape.stream().mapToInt(dimensions::get).reduce(variable.type.bytes, Math::multiplyExact);
+        int each = variable.shape.isEmpty() ? Integer.BYTES : Double.BYTES;
+        return variable.shape.stream().mapToInt(dimensions::get).reduce(each, Math::multiplyExact);
     }
 
     private static void writeAttributes(Map<String, ?> attributes, DataOutputStream out) throws IOException {
@@ -104,7 +99,7 @@ public final class ClassicNetcdf {
         for (Map.Entry<String, ?> attribute : attributes.entrySet()) {
             writeText(attribute.getKey(), out);
             if (attribute.getValue() instanceof Double number) {
-                out.writeInt(NumberType.DOUBLE.code);
+                out.writeInt(DOUBLE);
                 out.writeInt(1);
                 out.writeDouble(number);
             } else {

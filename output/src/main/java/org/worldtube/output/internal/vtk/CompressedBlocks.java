@@ -1,12 +1,15 @@
 package org.worldtube.output.internal.vtk;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.util.Base64;
 import java.util.zip.Deflater;
-import org.worldtube.output.internal.folder.FileBytes;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.worldtube.support.internal.Parallel;
 
 /**
@@ -26,10 +29,8 @@ final class CompressedBlocks {
     private final int blockBytes;
     private final ByteBuffer header;
     private final byte[] batch;
+    private final OutputStream base64;
     private int filled;
-
-    /** Base64 encodes three bytes at a time, so up to two wait for the next block. */
-    private ByteBuffer carried = ByteBuffer.allocate(0);
 
     CompressedBlocks(int items, int itemBytes, FileChannel file) throws IOException {
         this.file = file;
@@ -41,7 +42,9 @@ final class CompressedBlocks {
         header.putLong(blocks).putLong(blockBytes).putLong(bytes % blockBytes);
         batch = new byte[(int) Math.min(bytes, (long) blockBytes * BLOCKS_PER_THREAD * Parallel.threads())];
         start = file.position();
-        encode(header.duplicate().clear());
+        writeHeader();
+        OutputStream unclosed = CloseShieldOutputStream.wrap(Channels.newOutputStream(file));
+        base64 = Base64.getEncoder().wrap(new BufferedOutputStream(unclosed, BLOCK_BYTES));
     }
 
     void append(DataArray part) throws IOException {
@@ -67,10 +70,10 @@ final class CompressedBlocks {
     /** Writes the rest, and the header, whose sizes are known only now. */
     void finish() throws IOException {
         writeBatch();
-        encode(carried);
+        base64.close();
         long end = file.position();
         file.position(start);
-        encode(header.flip());
+        writeHeader();
         file.position(end);
     }
 
@@ -80,17 +83,12 @@ final class CompressedBlocks {
         filled = 0;
         for (ByteBuffer block : packed) {
             header.putLong(block.remaining());
-            ByteBuffer joined = ByteBuffer.allocate(carried.remaining() + block.remaining())
-                    .put(carried)
-                    .put(block);
-            int whole = joined.capacity() / 3 * 3;
-            encode(joined.slice(0, whole));
-            carried = joined.position(whole);
+            base64.write(block.array(), 0, block.remaining());
         }
     }
 
-    private void encode(ByteBuffer bytes) throws IOException {
-        FileBytes.writeAll(Base64.getEncoder().encode(bytes), file);
+    private void writeHeader() throws IOException {
+        Channels.newOutputStream(file).write(Base64.getEncoder().encode(header.array()));
     }
 
     private ByteBuffer pack(int from, int length) {

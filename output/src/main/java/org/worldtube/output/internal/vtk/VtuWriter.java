@@ -1,13 +1,13 @@
 package org.worldtube.output.internal.vtk;
 
 import java.io.IOException;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Solution;
-import org.worldtube.output.internal.folder.FileBytes;
 import org.worldtube.output.internal.vtk.VtuFile.PieceSection;
 
 /**
@@ -91,6 +91,6 @@ public final class VtuWriter {
     }
 
     private void writeText(String text) throws IOException {
-        FileBytes.writeAll(StandardCharsets.US_ASCII.encode(text), file);
+        Channels.newOutputStream(file).write(text.getBytes(StandardCharsets.US_ASCII));
     }
 }
