@@ -1,9 +1,11 @@
 package org.worldtube.output;
 
 import com.google.gson.FormattingStyle;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.worldtube.adapt.Row;
 import org.worldtube.mesh.Georeference;
 
@@ -30,7 +32,13 @@ public record Summary(String version, Status status, String outcome, Row row) {
                 .put("concentration", legend.concentration())
                 .put("dose", legend.dose());
         Json probes = new Json();
-        answers.probes().forEach(answer -> probes.put(answer.probe().name(), probe(answer, earth)));
+        // A list may have the same point twice.
+        Set<String> names = new HashSet<>();
+        for (ProbeAnswer answer : answers.probes()) {
+            if (names.add(answer.probe().name())) {
+                probes.put(answer.probe().name(), probe(answer, earth));
+            }
+        }
         Json summary = Json.marked()
                 .put("version", version)
                 .put("status", status.name().toLowerCase(Locale.ROOT))

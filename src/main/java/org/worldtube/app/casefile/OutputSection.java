@@ -11,6 +11,7 @@ import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
 import org.worldtube.output.Probe;
 import org.worldtube.output.Questions;
+import org.worldtube.output.StudyFiles.Levels;
 import org.worldtube.support.Decimals;
 
 /** {@code [output]}: the files beside the table. */
@@ -25,13 +26,12 @@ final class OutputSection {
     private OutputSection() {}
 
     static Output read(Section section, Bounds domain, Georeference georeference) {
-        Output.Vtu vtu =
-                Output.Vtu.valueOf(section.choice("vtu", "all", "last", "none").toUpperCase(Locale.ROOT));
+        Levels vtu = Levels.valueOf(section.choice("vtu", "all", "last", "none").toUpperCase(Locale.ROOT));
         int frames = section.integer("frames", DEFAULT_FRAMES, 0, MAX_FRAMES);
         Questions questions = questions(section, domain, georeference);
         boolean report = section.flag("report", true);
         // A case that turns every picture off and asks nothing is after its table, and should not wait for maps.
-        boolean showsPhi = vtu != Output.Vtu.NONE || frames > 0 || report;
+        boolean showsPhi = vtu != Levels.NONE || frames > 0 || report;
         boolean asks = !questions.probes().isEmpty() || questions.threshold().isPresent();
         return new Output(
                 vtu,

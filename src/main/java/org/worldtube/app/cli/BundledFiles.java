@@ -1,15 +1,14 @@
 package org.worldtube.app.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
 
 /** The copy of {@code examples/} that the build puts on the class path. */
 final class BundledFiles {
@@ -38,12 +37,7 @@ final class BundledFiles {
     }
 
     static byte[] read(String name) throws IOException {
-        try (InputStream in = BundledFiles.class.getResourceAsStream("/" + FOLDER + "/" + name)) {
-            if (in == null) {
-                throw new NoSuchFileException(name);
-            }
-            return in.readAllBytes();
-        }
+        return IOUtils.resourceToByteArray("/" + FOLDER + "/" + name);
     }
 
     private static List<String> namesBelow(Path folder) throws IOException {

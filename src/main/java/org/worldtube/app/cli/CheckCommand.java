@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.Stopping;
@@ -22,21 +21,12 @@ import org.worldtube.post.diagnosis.Diagnosis;
 import org.worldtube.support.Decimals;
 import org.worldtube.support.Heap;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code worldtube check}. */
 @Command(name = "check", description = "Validate a case, and say what would run.")
-final class CheckCommand implements Callable<Integer> {
+final class CheckCommand extends CaseCommand {
     private static final int SAMPLES = 100_000;
-
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
-    @Mixin
-    private CaseOptions caseOptions = new CaseOptions();
 
     @Option(
             names = "--at",
@@ -53,7 +43,7 @@ final class CheckCommand implements Callable<Integer> {
         if (json && place == null) {
             throw new BadInputException("--json needs --at X,Y,T");
         }
-        Case checked = caseOptions.read();
+        Case checked = readCase();
         return Places.retelling(checked.georeference(), () -> check(checked));
     }
 
@@ -66,9 +56,9 @@ final class CheckCommand implements Callable<Integer> {
         Diagnosis.of(checked.problem(), mesh).checkData(SAMPLES);
         CaseProbes.requireInside(checked);
         for (String warning : Findings.warnings(checked.problem(), mesh)) {
-            spec.commandLine().getErr().println("warning: " + Places.retold(warning, checked.georeference()));
+            warn(Places.retold(warning, checked.georeference()));
         }
-        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter out = out();
         out.println(checked.file() + " is valid.");
         out.println();
         int width = checked.settings().keySet().stream()
@@ -102,13 +92,11 @@ final class CheckCommand implements Callable<Integer> {
     private void printPoint(Case checked, String point) {
         PointReport report;
         try {
-            report = new PointReport(
-                    checked, point, note -> spec.commandLine().getErr().println("worldtube: note: " + note));
+            report = new PointReport(checked, point, this::note);
         } catch (BadInputException refusal) {
             throw new BadInputException("--at: " + refusal.getMessage(), refusal);
         }
-        (json ? List.of(report.json()) : report.lines())
-                .forEach(spec.commandLine().getOut()::println);
+        (json ? List.of(report.json()) : report.lines()).forEach(out()::println);
     }
 
     private static void describe(Georeference georeference, Mesh mesh, PrintWriter out) {

@@ -4,28 +4,21 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.app.text.Spelling;
 import org.worldtube.mesh.BadInputException;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code worldtube example}. */
 @Command(name = "example", description = "List the bundled cases, or print one.")
-final class ExampleCommand implements Callable<Integer> {
+final class ExampleCommand extends Subcommand {
     private static final String EXTENSION = ".toml";
-
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
 
     @Parameters(arity = "0..1", paramLabel = "NAME", description = "A case from the list, or a file that one reads.")
     private String name = "";
@@ -55,15 +48,12 @@ final class ExampleCommand implements Callable<Integer> {
         for (String file : cases) {
             String firstLine = textOf(file).lines().findFirst().orElse("");
             String summary = firstLine.startsWith("#") ? firstLine.substring(1).strip() : "";
-            spec.commandLine().getOut().printf("%-" + width + "s  %s%n", shortName(file), summary);
+            out().printf("%-" + width + "s  %s%n", shortName(file), summary);
         }
     }
 
     private void print(List<String> files) throws IOException {
-        List<String> names = new ArrayList<>();
-        for (String file : files) {
-            names.add(shortName(file));
-        }
+        List<String> names = files.stream().map(ExampleCommand::shortName).toList();
         String known = Spelling.match(shortName(name), names)
                 .orElseThrow(() -> new BadInputException(
                         Spelling.unknown("example", name, names) + "; 'worldtube example' lists them"));
@@ -81,12 +71,10 @@ final class ExampleCommand implements Callable<Integer> {
         if (text.indexOf(0) >= 0) {
             throw new BadInputException(file + " is not text; save it with --to FOLDER");
         }
-        spec.commandLine().getOut().print(text);
+        out().print(text);
         if (!needed.isEmpty()) {
-            spec.commandLine()
-                    .getErr()
-                    .println("This case reads " + String.join(" and ", needed)
-                            + ". To save them all: worldtube example " + known + " --to FOLDER");
+            errors().println("This case reads " + String.join(" and ", needed)
+                    + ". To save them all: worldtube example " + known + " --to FOLDER");
         }
     }
 
@@ -102,7 +90,7 @@ final class ExampleCommand implements Callable<Integer> {
             Path copy = to.resolve(file.substring(folder.length()));
             Files.createDirectories(copy.toAbsolutePath().getParent());
             Files.write(copy, BundledFiles.read(file));
-            spec.commandLine().getOut().println(copy);
+            out().println(copy);
         }
     }
 

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.worldtube.app.casefile.CaseReader;
+import org.worldtube.app.text.Product;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -61,7 +62,8 @@ public final class Main {
     }
 
     private static CommandSpec root() {
-        CommandSpec root = CommandSpec.create().name("worldtube").versionProvider(new Version());
+        CommandSpec root = CommandSpec.create().name("worldtube").versionProvider(() ->
+                new String[] {"worldtube " + Product.version()});
         root.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
                 .scopeType(ScopeType.INHERIT)

@@ -3,7 +3,6 @@ package org.worldtube.app.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.app.domain.CoastSummary;
@@ -15,17 +14,12 @@ import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.io.Domain;
 import org.worldtube.mesh.io.Waters;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code worldtube mesh}. */
 @Command(name = "mesh", description = "Check a domain file or a data file, and show what it holds.")
-final class MeshCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+final class MeshCommand extends Subcommand {
     @Parameters(
             paramLabel = "FILE",
             description =
@@ -52,12 +46,11 @@ final class MeshCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Consumer<String> notes = note -> spec.commandLine().getErr().println("worldtube: note: " + note);
         if (!features.isEmpty() && !Waters.isGeoJson(file)) {
             throw new BadInputException(file + ": only a GeoJSON file has features to pick from");
         }
-        FileFacts facts = read(notes);
-        spec.commandLine().getOut().println(json ? facts.json() : facts.text());
+        FileFacts facts = read(this::note);
+        out().println(json ? facts.json() : facts.text());
         return ExitStatus.DONE;
     }
 

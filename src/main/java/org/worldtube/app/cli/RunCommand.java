@@ -1,24 +1,19 @@
 package org.worldtube.app.cli;
 
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.run.StudyRun;
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.output.Summary.Status;
+import org.worldtube.support.Threads;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code worldtube run}. */
 @Command(name = "run", description = "Solve a case level by level, print the table and write the results.")
-final class RunCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
-    @Mixin
-    private CaseOptions caseOptions = new CaseOptions();
+final class RunCommand extends CaseCommand {
+    private static final int MAX_THREADS = 4096;
 
     @Option(names = "--out", paramLabel = "DIR", description = "The output folder; results/CASE by default.")
     private @Nullable Path folder;
@@ -26,19 +21,25 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--resume", description = "Go on from the checkpoint in the output folder.")
     private boolean resume;
 
-    @Mixin
-    private ThreadsOption threads = new ThreadsOption();
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Use at most so many threads; the results are the same. Default: all cores.")
+    private int threads = Runtime.getRuntime().availableProcessors();
 
     @Override
     public Integer call() {
-        threads.apply();
-        Case study = caseOptions.read();
-        StudyRun.End end = StudyRun.run(
+        if (threads < 1 || threads > MAX_THREADS) {
+            throw new BadInputException("--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
+        }
+        Threads.limit(threads);
+        Case study = readCase();
+        Status end = StudyRun.run(
                 study,
                 folder == null ? Path.of("results", study.name()) : folder,
                 resume ? StudyRun.Start.FROM_CHECKPOINT : StudyRun.Start.ANEW,
-                spec.commandLine().getOut(),
-                spec.commandLine().getErr());
-        return end == StudyRun.End.DONE ? ExitStatus.DONE : ExitStatus.LIMIT_REACHED;
+                out(),
+                errors());
+        return end == Status.DONE ? ExitStatus.DONE : ExitStatus.LIMIT_REACHED;
     }
 }

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -32,7 +31,8 @@ public final class Page {
      */
     public static String of(
             String name, List<String> scripts, String title, Map<String, String> parts, Map<String, ?> data) {
-        String d3 = "/META-INF/resources/webjars/d3/" + d3Version() + "/";
+        String d3Version = Product.versionIn("/META-INF/maven/org.webjars.npm/d3/pom.properties");
+        String d3 = "/META-INF/resources/webjars/d3/" + d3Version + "/";
         Map<String, String> slots = new HashMap<>();
         slots.put("mark", OutputFolder.MARK);
         slots.put("title", Html.escape(title));
@@ -63,25 +63,11 @@ public final class Page {
         return slot.appendTail(page).toString();
     }
 
-    private static String d3Version() {
-        try (InputStream in = open("/META-INF/maven/org.webjars.npm/d3/pom.properties")) {
-            Properties properties = new Properties();
-            properties.load(in);
-            return properties.getProperty("version");
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-    }
-
     private static String resource(String name) {
-        try (InputStream in = open(name)) {
+        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
-    }
-
-    private static InputStream open(String name) {
-        return Objects.requireNonNull(Page.class.getResourceAsStream(name), name);
     }
 }

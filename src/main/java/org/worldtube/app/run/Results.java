@@ -51,7 +51,7 @@ final class Results {
         this.folder = folder;
         Output output = study.output();
         files = StudyFiles.builder()
-                .levels(StudyFiles.Levels.valueOf(output.vtu().name()))
+                .levels(output.vtu())
                 .settings(study.settings(), study.definingSettings())
                 .after(resumed)
                 .in(folder);
@@ -107,14 +107,14 @@ final class Results {
     }
 
     private Answers write(Level last, Supplier<Answers> answering, Summary.Status status, String outcome) {
-        Answers answers = whileRunning(
-                answering,
+        Answers[] found = new Answers[1];
+        together(
+                () -> found[0] = answering.get(),
                 () -> Frames.of(study.problem(), last.solution(), questions.bounds())
                         .writeTo(folder, study.output().frames(), study.georeference()));
-        Threads.forEach(2, task -> {
-            if (task == 0) {
-                answerFiles.write(answers, new Summary(Product.version(), status, outcome, last.row()));
-            } else if (study.output().report()) {
+        Answers answers = found[0];
+        together(() -> answerFiles.write(answers, new Summary(Product.version(), status, outcome, last.row())), () -> {
+            if (study.output().report()) {
                 folder.writeText(REPORT, Report.html(study, table(), last, answers, outcome, status));
             }
         });
@@ -125,16 +125,8 @@ final class Results {
     }
 
     /** Each has parts that only one thread can do, so they fill each other's gaps. */
-    private static Answers whileRunning(Supplier<Answers> answering, Runnable other) {
-        Answers[] answers = new Answers[1];
-        Threads.forEach(2, task -> {
-            if (task == 0) {
-                answers[0] = answering.get();
-            } else {
-                other.run();
-            }
-        });
-        return answers[0];
+    private static void together(Runnable first, Runnable second) {
+        Threads.forEach(2, task -> (task == 0 ? first : second).run());
     }
 
     /**

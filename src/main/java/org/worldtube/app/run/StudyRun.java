@@ -36,12 +36,6 @@ public final class StudyRun {
         FROM_CHECKPOINT
     }
 
-    /** How a run ended, with its results all written. */
-    public enum End {
-        DONE,
-        LIMIT_REACHED
-    }
-
     private final Case study;
     private final StoppingStatus goal;
     private final OutputFolder folder;
@@ -63,7 +57,7 @@ public final class StudyRun {
     }
 
     /** Runs a case. Whatever it throws, the levels in the table stay readable and can be resumed from. */
-    public static End run(Case study, Path path, Start start, PrintWriter out, PrintWriter errors) {
+    public static Status run(Case study, Path path, Start start, PrintWriter out, PrintWriter errors) {
         CaseProbes.requireInside(study);
         // Those of earlier work in this process are not this run's.
         Heap.takeNotes();
@@ -73,8 +67,8 @@ public final class StudyRun {
             StudyRun run = new StudyRun(study, folder, progress, out, errors);
             Interruption interruption = new Interruption(run::interrupted);
             try (EarlierStudy earlier = run.earlier) {
-                End end = Places.retelling(study.georeference(), () -> run.solveAndWrite(start));
-                earlier.replaced(end == End.DONE);
+                Status end = Places.retelling(study.georeference(), () -> run.solveAndWrite(start));
+                earlier.replaced(end == Status.DONE);
                 return end;
             } finally {
                 interruption.cancel();
@@ -82,7 +76,7 @@ public final class StudyRun {
         }
     }
 
-    private End solveAndWrite(Start start) {
+    private Status solveAndWrite(Start start) {
         Results results = start == Start.FROM_CHECKPOINT ? resume() : new Results(study, folder);
         if (start == Start.ANEW) {
             earlier.keepFrom(study);
@@ -110,7 +104,7 @@ public final class StudyRun {
                     Status.LIMIT_REACHED,
                     goal.verdict(last) + "; " + tooLarge.getMessage() + "; " + Advice.MORE_MEMORY
                             + ", and go on with --resume");
-            return End.LIMIT_REACHED;
+            return Status.LIMIT_REACHED;
         } catch (SolverException | BadInputException | OutOfMemoryError failure) {
             if (last != null) {
                 finish(
@@ -127,13 +121,13 @@ public final class StudyRun {
             }
             throw failure;
         }
-        boolean missed = study.stopping().isMissedBy(level);
+        Status status = study.stopping().isMissedBy(level) ? Status.LIMIT_REACHED : Status.DONE;
         finish(
                 results,
                 level,
-                missed ? Status.LIMIT_REACHED : Status.DONE,
+                status,
                 stagnation == null ? goal.outcome(level) : goal.verdict(level) + "; " + stagnation);
-        return missed ? End.LIMIT_REACHED : End.DONE;
+        return status;
     }
 
     private Results resume() {

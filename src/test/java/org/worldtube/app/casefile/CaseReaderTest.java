@@ -29,6 +29,7 @@ import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.output.Probe;
 import org.worldtube.output.Questions;
+import org.worldtube.output.StudyFiles.Levels;
 import org.worldtube.post.diagnosis.Diagnosis;
 
 class CaseReaderTest {
@@ -69,7 +70,7 @@ class CaseReaderTest {
                 walls.stream().map(Condition::kind).toList());
         assertEquals(6, walls.get(0).data().at(0, 2, 3));
         assertEquals(new Stopping(0, Checking.STOP, OptionalInt.of(2), OptionalInt.empty()), read.stopping());
-        assertEquals(new Output(Output.Vtu.ALL, 21, Questions.DEFAULT, true, false), read.output());
+        assertEquals(new Output(Levels.ALL, 21, Questions.DEFAULT, true, false), read.output());
     }
 
     @Test
@@ -123,7 +124,7 @@ class CaseReaderTest {
                 "problem.source=2*(x == 1)",
                 "define.µ=1",
                 "boundary.left={ flux = 0 }");
-        assertEquals(Output.Vtu.LAST, read.output().vtu());
+        assertEquals(Levels.LAST, read.output().vtu());
         assertEquals(List.of(Probe.at(1, 0.5)), read.output().questions().probes());
         assertEquals(2, read.problem().source().at(1, 0, 0));
         assertEquals(2, read.mesh().bounds().maxT());

@@ -5,15 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.CaseReader;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-/** The arguments of every command that reads a case. */
-final class CaseOptions {
-    @Spec(Spec.Target.MIXEE)
-    private CommandSpec command = CommandSpec.create();
+/** A command that reads a case. */
+abstract class CaseCommand extends Subcommand {
 
     @Parameters(index = "0", paramLabel = "CASE.toml", description = "The case file.")
     private Path file = Path.of("");
@@ -25,11 +21,9 @@ final class CaseOptions {
                     + " string, and an empty value removes the key.")
     private List<String> overrides = new ArrayList<>();
 
-    Case read() {
+    Case readCase() {
         Case read = CaseReader.read(file, overrides);
-        for (String note : read.notes()) {
-            command.commandLine().getErr().println("worldtube: note: " + note);
-        }
+        read.notes().forEach(this::note);
         return read;
     }
 }
