@@ -3,7 +3,6 @@ package org.worldtube.app.casefile;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.worldtube.adapt.Checking;
 import org.worldtube.adapt.Dorfler;
 import org.worldtube.adapt.Marking;
@@ -47,7 +46,11 @@ record AdaptSection(Optional<Marking> marking, Stopping stopping) {
                     case "dorfler" -> Optional.of(Dorfler.bulk(theta));
                     default -> Optional.empty();
                 },
-                new Stopping(tolerance, checking, limit(section, "levels", 0), limit(section, "max_dofs", 1)));
+                new Stopping(
+                        tolerance,
+                        checking,
+                        section.optionalInteger("levels", 0),
+                        section.optionalInteger("max_dofs", 1)));
     }
 
     /** The most cells of a default mesh whose unknowns stay within {@code max_dofs}. */
@@ -55,11 +58,5 @@ record AdaptSection(Optional<Marking> marking, Stopping stopping) {
         return StartingMesh.mostCells(
                 cells -> THIN_MESH_DOFS * discretization.dofsFor(cells),
                 stopping.maxDofs().orElse(Integer.MAX_VALUE));
-    }
-
-    private static OptionalInt limit(Section section, String name, int least) {
-        return section.has(name)
-                ? OptionalInt.of(section.integer(name, least, least, Integer.MAX_VALUE))
-                : OptionalInt.empty();
     }
 }

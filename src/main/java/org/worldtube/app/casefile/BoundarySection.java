@@ -1,10 +1,7 @@
 package org.worldtube.app.casefile;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import org.worldtube.app.casefile.field.CaseFields;
 import org.worldtube.app.casefile.value.Section;
 import org.worldtube.app.casefile.value.Value;
@@ -24,49 +21,41 @@ final class BoundarySection {
     private BoundarySection() {}
 
     /** Completes the problem. */
-    static Problem read(Section section, Problem.Builder problem, Mesh mesh, DomainSection domain) {
+    static Problem read(Section written, Problem.Builder problem, Mesh mesh, DomainSection domain) {
         List<String> valid = new ArrayList<>(mesh.boundaryNames());
         valid.add(DEFAULT);
-        Set<String> given = new HashSet<>();
-        for (String written : section.names()) {
-            Optional<String> name = Spelling.match(written, valid);
-            if (name.isEmpty()) {
-                List<String> shown = new ArrayList<>(WallNames.ofAll(mesh.patches()));
-                shown.add(DEFAULT);
-                throw section.error(
-                        written,
-                        Unsupported.periodicWalls(written)
-                                .orElse(Spelling.unknown("boundary", written, shown) + domain.namingAdvice()));
-            }
-            if (!given.add(name.get())) {
-                throw section.error(written, "is given twice");
-            }
-            Condition condition =
-                    condition(section.section(written, name.get(), KEYS), section, written, domain.fields());
-            if (name.get().equals(DEFAULT)) {
+        Section section = written.matching(valid, (name, _value) -> unknown(name, mesh, domain));
+        for (String name : section.names()) {
+            Condition condition = condition(section, name, domain.fields());
+            if (name.equals(DEFAULT)) {
                 problem.defaultBoundary(condition);
             } else {
-                problem.boundary(name.get(), condition);
-                section.withContext(written, () -> problem.build().conditionsOn(mesh));
+                problem.boundary(name, condition);
+                section.withContext(name, () -> problem.build().conditionsOn(mesh));
             }
         }
-        if (!given.contains(DEFAULT) && domain.isCoast()) {
-            shoreDefaults(
-                    section,
-                    problem,
-                    mesh.boundaryNames().stream()
-                            .filter(name -> !given.contains(name))
-                            .toList());
-        } else if (!given.contains(DEFAULT)) {
+        if (!section.has(DEFAULT) && domain.isCoast()) {
+            shoreDefaults(section, problem, mesh);
+        } else if (!section.has(DEFAULT)) {
             section.note(DEFAULT + ".value", "0");
         }
         return problem.build();
     }
 
+    private static String unknown(String name, Mesh mesh, DomainSection domain) {
+        List<String> shown = new ArrayList<>(WallNames.ofAll(mesh.patches()));
+        shown.add(DEFAULT);
+        return Unsupported.periodicWalls(name)
+                .orElse(Spelling.unknown("boundary", name, shown) + domain.namingAdvice());
+    }
+
     /** Land is sealed, and the sea is open. The stored mesh of a resumed study may have other islands than this one. */
-    private static void shoreDefaults(Section section, Problem.Builder problem, List<String> walls) {
+    private static void shoreDefaults(Section section, Problem.Builder problem, Mesh mesh) {
         problem.defaultBoundary(Condition.flux(Field.of(0)));
-        for (String wall : walls) {
+        for (String wall : mesh.boundaryNames()) {
+            if (section.has(wall)) {
+                continue;
+            }
             boolean isSea = wall.equals("sea");
             if (isSea) {
                 problem.boundary(wall, Condition.open());
@@ -75,7 +64,8 @@ final class BoundarySection {
         }
     }
 
-    private static Condition condition(Section wall, Section walls, String name, CaseFields fields) {
+    private static Condition condition(Section walls, String name, CaseFields fields) {
+        Section wall = walls.section(name, KEYS);
         if (wall.has("ambient") && !wall.has("transfer")) {
             throw wall.error("ambient", "needs transfer, the speed at which the wall exchanges phi with it");
         }

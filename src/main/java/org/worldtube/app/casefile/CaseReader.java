@@ -149,6 +149,6 @@ public final class CaseReader {
     }
 
     private static Section root(Entry document, Definitions definitions, Settings settings) {
-        return new Section(new Value("", document, definitions), Settings.SECTIONS, settings);
+        return Section.of(new Value("", document, definitions), Settings.SECTIONS, settings);
     }
 }

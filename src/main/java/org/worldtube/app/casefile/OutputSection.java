@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import org.worldtube.app.casefile.value.Entry;
 import org.worldtube.app.casefile.value.Section;
-import org.worldtube.app.casefile.value.Settings;
 import org.worldtube.app.casefile.value.Value;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
@@ -72,14 +71,13 @@ final class OutputSection {
     private static List<Probe> probes(Value given, Bounds domain, Georeference georeference) {
         List<Probe> probes = new ArrayList<>();
         if (given.isTable()) {
-            Section named = new Section(given, new Settings());
-            requireFew(given, named.names().size());
-            for (String name : named.names()) {
+            requireFew(given, given.members().size());
+            given.members().forEach((name, place) -> {
                 if (name.isBlank()) {
                     throw given.error("has a probe without a name");
                 }
-                probes.add(probe(name, named.required(name), domain, georeference));
-            }
+                probes.add(probe(name, place, domain, georeference));
+            });
             return probes;
         }
         String form =

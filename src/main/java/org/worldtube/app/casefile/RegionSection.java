@@ -1,8 +1,6 @@
 package org.worldtube.app.casefile;
 
-import java.util.HashSet;
-import java.util.Optional;
-import java.util.Set;
+import java.util.List;
 import org.worldtube.app.casefile.field.CoefficientKeys;
 import org.worldtube.app.casefile.value.Section;
 import org.worldtube.app.text.Spelling;
@@ -14,27 +12,24 @@ import org.worldtube.mesh.Mesh;
 final class RegionSection {
     private RegionSection() {}
 
-    static void read(Section section, Problem.Builder problem, Mesh mesh, DomainSection domain) {
-        Set<String> given = new HashSet<>();
-        for (String written : section.names()) {
-            Optional<String> name = Spelling.match(written, mesh.regionNames());
-            if (name.isEmpty()) {
-                String cause = mesh.regionNames().isEmpty()
-                        ? "the domain has no regions; take a mesh file whose cells are in groups, or write the"
-                                + " coefficient with if(...)"
-                        : Spelling.unknown("region", written, mesh.regionNames());
-                throw section.error(written, cause + domain.namingAdvice());
-            }
-            if (!given.add(name.get())) {
-                throw section.error(written, "is given twice");
-            }
-            Section region = section.section(written, name.get(), Coefficient.keys());
-            problem.region(name.get(), own -> CoefficientKeys.read(region, domain.fields(), own));
+    static void read(Section written, Problem.Builder problem, Mesh mesh, DomainSection domain) {
+        List<String> valid = mesh.regionNames();
+        Section section = written.matching(valid, (name, _value) -> unknown(name, valid) + domain.namingAdvice());
+        for (String name : section.names()) {
+            Section region = section.section(name, Coefficient.keys());
+            problem.region(name, own -> CoefficientKeys.read(region, domain.fields(), own));
             Problem soFar = problem.build();
             for (int index = 0; index < mesh.regions().size(); index++) {
                 int cells = index;
-                section.withContext(written, () -> soFar.in(mesh, cells));
+                section.withContext(name, () -> soFar.in(mesh, cells));
             }
         }
+    }
+
+    private static String unknown(String name, List<String> valid) {
+        return valid.isEmpty()
+                ? "the domain has no regions; take a mesh file whose cells are in groups, or write the"
+                        + " coefficient with if(...)"
+                : Spelling.unknown("region", name, valid);
     }
 }

@@ -3,10 +3,8 @@ package org.worldtube.app.casefile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.worldtube.adapt.StartingMesh;
 import org.worldtube.app.casefile.value.Section;
-import org.worldtube.app.casefile.value.Settings;
 import org.worldtube.app.casefile.value.Value;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Release;
@@ -69,18 +67,10 @@ final class ShoreKeys {
     /** Those that are well formed; {@link OutputSection} refuses the others. */
     private List<double[]> probes() {
         return root.section("output", OutputSection.KEYS).value("probes").stream()
-                .flatMap(ShoreKeys::members)
+                .flatMap(probes -> (probes.isTable() ? probes.members().values() : probes.list()).stream())
                 .filter(probe -> probe.isList() && probe.list().size() == 2)
                 .map(probe -> probe.point(georeference))
                 .toList();
-    }
-
-    private static Stream<Value> members(Value probes) {
-        if (probes.isTable()) {
-            Section named = new Section(probes, new Settings());
-            return named.names().stream().map(named::required);
-        }
-        return probes.list().stream();
     }
 
     private boolean hasOnlyReleases() {

@@ -13,9 +13,20 @@ public record Units(String length, String time, String concentration) {
         return concentration.isEmpty() || time.isEmpty() ? "" : grouped(concentration) + " " + time;
     }
 
-    /** Length per time; empty unless both are known. */
-    public String speed() {
-        return length.isEmpty() || time.isEmpty() ? "" : length + "/" + time;
+    /** Concentration times an area, or times a volume where there is a depth; empty unless both are known. */
+    public String mass(boolean hasDepth) {
+        if (concentration.isEmpty() || length.isEmpty()) {
+            return "";
+        }
+        String space = length + (hasDepth ? "³" : "²");
+        return concentration.endsWith("/" + space)
+                ? concentration.substring(0, concentration.length() - space.length() - 1)
+                : grouped(concentration) + " " + space;
+    }
+
+    /** Empty unless both units are known. */
+    public String perTime(String unit) {
+        return unit.isEmpty() || time.isEmpty() ? "" : unit + "/" + time;
     }
 
     /** {@code mg/l s} would put the seconds below the line. */

@@ -10,7 +10,6 @@ import picocli.CommandLine.Parameters;
 
 /** A command that reads a case. */
 abstract class CaseCommand extends Subcommand {
-
     @Parameters(index = "0", paramLabel = "CASE.toml", description = "The case file.")
     private Path file = Path.of("");
 

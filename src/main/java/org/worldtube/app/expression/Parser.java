@@ -168,11 +168,8 @@ final class Parser {
                     name + " takes " + function.arity() + (takesMore ? " or more" : "")
                             + (function.arity() == 1 ? " argument" : " arguments") + ", not " + arguments.size());
         }
-        int[] operands = new int[arguments.size()];
-        for (int index = 0; index < operands.length; index++) {
-            operands[index] = arguments.get(index);
-        }
-        return graph.apply(function, operands);
+        return graph.apply(
+                function, arguments.stream().mapToInt(Integer::intValue).toArray());
     }
 
     private String takeRelation() {

@@ -1,9 +1,7 @@
 package org.worldtube.app.expression;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.function.IntFunction;
 import org.worldtube.fem.Field;
 import org.worldtube.support.Decimals;
@@ -16,25 +14,20 @@ record Program(Node[] steps, Field[] inputs) {
 
     static Program of(IntFunction<Node> nodes, int root, Field[] inputs) {
         BitSet needed = new BitSet();
-        Deque<Integer> open = new ArrayDeque<>();
-        for (open.push(root); !open.isEmpty(); ) {
-            int number = open.pop();
-            if (!needed.get(number)) {
-                needed.set(number);
-                for (int operand : nodes.apply(number).operands()) {
-                    open.push(operand);
-                }
+        needed.set(root);
+        // A node's operands have lower numbers than it has.
+        for (int number = root; number >= 0; number = needed.previousSetBit(number - 1)) {
+            for (int operand : nodes.apply(number).operands()) {
+                needed.set(operand);
             }
         }
-        int[] numbers = new int[needed.cardinality()];
+        int[] numbers = needed.stream().toArray();
         Node[] steps = new Node[numbers.length];
         for (int step = 0; step < steps.length; step++) {
-            numbers[step] = needed.nextSetBit(step == 0 ? 0 : numbers[step - 1] + 1);
             Node node = nodes.apply(numbers[step]);
-            int[] operands = new int[node.operands().length];
-            for (int index = 0; index < operands.length; index++) {
-                operands[index] = Arrays.binarySearch(numbers, 0, step, node.operand(index));
-            }
+            int[] operands = Arrays.stream(node.operands())
+                    .map(operand -> Arrays.binarySearch(numbers, operand))
+                    .toArray();
             steps[step] = new Node(node.operation(), operands, node.value());
         }
         return new Program(steps, inputs);

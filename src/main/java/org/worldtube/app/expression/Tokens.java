@@ -1,11 +1,15 @@
 package org.worldtube.app.expression;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.worldtube.app.text.Spelling;
 import org.worldtube.mesh.BadInputException;
 
 /** A cursor over an expression's text. It always stands on the start of a token, or at the end. */
 final class Tokens {
     private static final char MINUS_SIGN = '−';
+    private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{Nd}_]*");
+    private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
     private final ExpressionText source;
     private final String text;
@@ -18,7 +22,7 @@ final class Tokens {
     }
 
     static boolean isName(String word) {
-        return !word.isEmpty() && nameEnd(word, 0) == word.length();
+        return NAME.matcher(word).matches();
     }
 
     int position() {
@@ -30,11 +34,11 @@ final class Tokens {
     }
 
     boolean atName() {
-        return nameEnd(text, position) > position;
+        return end(NAME) > position;
     }
 
     boolean atNumber() {
-        return isDigit(position) || (text.startsWith(".", position) && isDigit(position + 1));
+        return end(NUMBER) > position;
     }
 
     /** Passes the symbol if it comes next. */
@@ -53,19 +57,11 @@ final class Tokens {
     }
 
     String takeName() {
-        return takeUpTo(nameEnd(text, position));
+        return takeUpTo(end(NAME));
     }
 
     double takeNumber() {
-        int end = digitsEnd(position);
-        if (text.startsWith(".", end)) {
-            end = digitsEnd(end + 1);
-        }
-        if (text.regionMatches(true, end, "e", 0, 1)) {
-            int exponent = end + (text.startsWith("-", end + 1) || text.startsWith("+", end + 1) ? 2 : 1);
-            end = isDigit(exponent) ? digitsEnd(exponent) : end;
-        }
-        return Double.parseDouble(takeUpTo(end));
+        return Double.parseDouble(takeUpTo(end(NUMBER)));
     }
 
     BadInputException unexpected(String wanted) {
@@ -91,26 +87,9 @@ final class Tokens {
         }
     }
 
-    private static int nameEnd(String text, int start) {
-        int end = start;
-        while (end < text.length()
-                && (Character.isLetter(text.charAt(end))
-                        || text.charAt(end) == '_'
-                        || (end > start && Character.isDigit(text.charAt(end))))) {
-            end++;
-        }
-        return end;
-    }
-
-    private int digitsEnd(int start) {
-        int end = start;
-        while (isDigit(end)) {
-            end++;
-        }
-        return end;
-    }
-
-    private boolean isDigit(int place) {
-        return place < text.length() && text.charAt(place) >= '0' && text.charAt(place) <= '9';
+    /** Where such a token ends; at the position if none begins there. */
+    private int end(Pattern token) {
+        Matcher matcher = token.matcher(text).region(position, text.length());
+        return matcher.lookingAt() ? matcher.end() : position;
     }
 }

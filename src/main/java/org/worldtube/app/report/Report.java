@@ -36,7 +36,7 @@ public final class Report {
         Wording words = new Wording(
                 study.units(),
                 MapGrid.coordinates(study.georeference(), study.mesh().bounds()));
-        String massUnit = words.massUnit(hasDepth(study));
+        String massUnit = study.units().mass(hasDepth(study));
         AnswerSection found = new AnswerSection(study, answers, massUnit);
         BudgetSection budget =
                 new BudgetSection(answers.budget(), last.solution().isSteady());
@@ -55,13 +55,14 @@ public final class Report {
             answers.questions().bounds().low(), answers.questions().bounds().high()
         });
         answers.questions().threshold().ifPresent(threshold -> data.put("threshold", threshold));
+        String budgetUnit = last.solution().isSteady() ? study.units().perTime(massUnit) : massUnit;
         Map<String, String> parts = Map.of(
                 "name", Html.escape(study.name()),
                 "outcome", Html.escape(outcome),
                 "verdict", status == Summary.Status.DONE ? "done" : "missed",
                 "figures", Html.figures(figures(last)),
                 "answers", found.html(),
-                "budget", Html.table(budget.table(last.solution().isSteady() ? words.perTime(massUnit) : massUnit)),
+                "budget", Html.table(budget.table(budgetUnit)),
                 "table", Html.table(table.shown()),
                 "settings", Html.table(settings(study.settings())),
                 "source", Html.escape(Html.shortened(source(study), MAX_SOURCE_CHARS)));

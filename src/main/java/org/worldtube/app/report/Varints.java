@@ -4,26 +4,21 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.zip.DeflaterInputStream;
+import org.apache.commons.io.output.UnsynchronizedByteArrayOutputStream;
 
 /** Integers as base64 text, which unpack.js reads. Seven bits go in a byte, so small ones of either sign are short. */
 final class Varints {
-    private static final int MAX_BYTES_EACH = 5;
-
-    private byte[] bytes = new byte[1 << 10];
-    private int length;
+    private final UnsynchronizedByteArrayOutputStream bytes =
+            UnsynchronizedByteArrayOutputStream.builder().get();
 
     void add(int value) {
-        if (length + MAX_BYTES_EACH > bytes.length) {
-            bytes = Arrays.copyOf(bytes, 2 * bytes.length);
-        }
         int rest = value < 0 ? -2 * value - 1 : 2 * value;
         for (; rest >= 128; rest /= 128) {
-            bytes[length++] = (byte) (128 + rest % 128);
+            bytes.write(128 + rest % 128);
         }
-        bytes[length++] = (byte) rest;
+        bytes.write(rest);
     }
 
     /** Adds how far a value is from the last one of its kind, which {@code previous} keeps. */
@@ -34,7 +29,7 @@ final class Varints {
 
     /** In zlib's format. */
     String deflated() {
-        try (InputStream deflated = new DeflaterInputStream(new ByteArrayInputStream(bytes, 0, length))) {
+        try (InputStream deflated = new DeflaterInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
             return Base64.getEncoder().encodeToString(deflated.readAllBytes());
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
@@ -42,6 +37,6 @@ final class Varints {
     }
 
     String text() {
-        return Base64.getEncoder().withoutPadding().encodeToString(Arrays.copyOf(bytes, length));
+        return Base64.getEncoder().withoutPadding().encodeToString(bytes.toByteArray());
     }
 }

@@ -82,7 +82,7 @@ public record Wording(Units units, Georeference earth) {
                         "dose",
                         Html.shortened(units.dose()),
                         "speed",
-                        Html.shortened(units.speed())));
+                        Html.shortened(units.perTime(units.length()))));
         data.put("degrees", earth.projection().isPresent());
         earth.start().ifPresent(start -> data.put("start", start.toEpochMilli()));
         return data;
@@ -90,23 +90,6 @@ public record Wording(Units units, Georeference earth) {
 
     static String withUnit(String number, String unit) {
         return unit.isEmpty() ? number : number + " " + unit;
-    }
-
-    /** That of φ times an area, or times a volume where there is a depth; empty unless both are known. */
-    String massUnit(boolean hasDepth) {
-        String amount = units.concentration();
-        String space = units.length() + (hasDepth ? "³" : "²");
-        if (amount.isEmpty() || units.length().isEmpty()) {
-            return "";
-        }
-        return amount.endsWith("/" + space)
-                ? amount.substring(0, amount.length() - space.length() - 1)
-                : (amount.contains("/") ? "(" + amount + ")" : amount) + " " + space;
-    }
-
-    /** Empty unless both units are known. */
-    String perTime(String unit) {
-        return unit.isEmpty() || units.time().isEmpty() ? "" : unit + "/" + units.time();
     }
 
     /** A time within a sentence. */

@@ -113,7 +113,8 @@ final class Results {
                 () -> Frames.of(study.problem(), last.solution(), questions.bounds())
                         .writeTo(folder, study.output().frames(), study.georeference()));
         Answers answers = found[0];
-        together(() -> answerFiles.write(answers, new Summary(Product.version(), status, outcome, last.row())), () -> {
+        Summary summary = new Summary(Product.version(), status, outcome, last.row());
+        together(() -> answerFiles.write(answers, summary), () -> {
             if (study.output().report()) {
                 folder.writeText(REPORT, Report.html(study, table(), last, answers, outcome, status));
             }

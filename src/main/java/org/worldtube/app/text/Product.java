@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Properties;
 
-/** What the build has put into this program. */
+/** What the build says about this program. */
 public final class Product {
     private Product() {}
 

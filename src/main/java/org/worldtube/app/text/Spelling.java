@@ -1,13 +1,17 @@
 package org.worldtube.app.text;
 
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Helps with a name that is not one of the valid ones. */
 public final class Spelling {
     private static final int LONGEST_SHOWN = 60;
     private static final int MAX_LISTED = 12;
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
     private Spelling() {}
 
@@ -16,31 +20,16 @@ public final class Spelling {
         if (valid.contains(name)) {
             return Optional.of(name);
         }
-        String found = null;
-        for (String candidate : valid) {
-            if (candidate.equalsIgnoreCase(name)) {
-                if (found != null) {
-                    return Optional.empty();
-                }
-                found = candidate;
-            }
-        }
-        return Optional.ofNullable(found);
+        List<String> alike = valid.stream().filter(name::equalsIgnoreCase).toList();
+        return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
     }
 
     /** Says that the name is unknown, and gives the nearest valid one, and all of them if they are few. */
     public static String unknown(String kind, String name, Collection<String> valid) {
-        String nearest = null;
-        int least = Integer.MAX_VALUE;
-        for (String candidate : valid) {
-            int distance = distance(comparable(name), comparable(candidate));
-            if (distance < least) {
-                least = distance;
-                nearest = candidate;
-            }
-        }
+        Optional<String> nearest = valid.stream()
+                .min(Comparator.comparingInt(candidate -> distance(comparable(name), comparable(candidate))));
         return "unknown " + kind + " " + quoted(name)
-                + (nearest == null ? "" : "; the nearest is " + quoted(nearest))
+                + nearest.map(found -> "; the nearest is " + quoted(found)).orElse("")
                 + (valid.size() < 2 || valid.size() > MAX_LISTED ? "" : " (valid: " + String.join(", ", valid) + ")");
     }
 
@@ -52,11 +41,7 @@ public final class Spelling {
     /** Like {@link #quoted}, without the quotes. */
     public static String shortened(String text) {
         String shown = text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text;
-        StringBuilder printable = new StringBuilder();
-        for (int index = 0; index < shown.length(); index++) {
-            printable.append(Character.isISOControl(shown.charAt(index)) ? ' ' : shown.charAt(index));
-        }
-        return printable.toString();
+        return CONTROL.matcher(shown).replaceAll(" ");
     }
 
     private static String comparable(String name) {

@@ -73,10 +73,10 @@ class PackingTest {
 
     @Test
     void aMassHasTheUnitOfPhiTimesAnAreaOrAVolume() {
-        Wording dye = new Wording(new Units("m", "s", "kg/m³"), Georeference.NONE);
-        assertEquals("kg/s", dye.perTime(dye.massUnit(true)));
-        assertEquals("(kg/m³) m²", dye.massUnit(false));
-        assertEquals("", new Wording(new Units("", "s", "K"), Georeference.NONE).massUnit(false));
+        Units dye = new Units("m", "s", "kg/m³");
+        assertEquals("kg/s", dye.perTime(dye.mass(true)));
+        assertEquals("(kg/m³) m²", dye.mass(false));
+        assertEquals("", new Units("", "s", "K").mass(false));
     }
 
     @Test

@@ -3,7 +3,6 @@ package org.worldtube.app.casefile.field;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.worldtube.app.casefile.value.Section;
 import org.worldtube.app.casefile.value.Settings;
@@ -31,7 +30,7 @@ final class NetcdfData {
             Georeference georeference,
             Bounds all,
             Supplier<List<double[]>> vertices) {
-        Section keys = new Section(spec, KEYS, new Settings());
+        Section keys = Section.of(spec, KEYS, new Settings());
         boolean named = keys.has("variable") || keys.has("variables");
         if (keys.has("variable") && (components == 2 || keys.has("variables"))) {
             throw keys.error("variable", "gives one field, but a wind needs variables = [\"U\", \"V\"]");
@@ -80,8 +79,8 @@ final class NetcdfData {
                 : keys.value("variable").map(Value::text).stream().toList();
         return new Selection(
                 variables,
-                index(keys, "level"),
-                index(keys, "record"),
+                keys.optionalInteger("level", 0),
+                keys.optionalInteger("record", 0),
                 keys.value("missing").stream()
                         .flatMap(marks -> marks.oneOrMore().stream())
                         .map(Value::number)
@@ -95,9 +94,5 @@ final class NetcdfData {
                         .map(axes -> axes.choice(List.of("grid", "east-north")).equals("grid")
                                 ? Selection.Axes.GRID
                                 : Selection.Axes.EAST_NORTH));
-    }
-
-    private static OptionalInt index(Section keys, String key) {
-        return keys.has(key) ? OptionalInt.of(keys.required(key).integer(0, Integer.MAX_VALUE)) : OptionalInt.empty();
     }
 }

@@ -71,7 +71,7 @@ final class TableData {
             double from,
             double to,
             Consumer<String> notes) {
-        TableData data = new TableData(new Section(spec, KEYS, new Settings()), new TimeTable.Span(start, from, to));
+        TableData data = new TableData(Section.of(spec, KEYS, new Settings()), new TimeTable.Span(start, from, to));
         if (to <= from) {
             throw spec.error("is a table in time, which a steady problem cannot use");
         }

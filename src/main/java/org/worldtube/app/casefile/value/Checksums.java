@@ -1,21 +1,17 @@
 package org.worldtube.app.casefile.value;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.worldtube.mesh.io.Domain;
 import org.worldtube.mesh.io.Waters;
 
@@ -43,11 +39,9 @@ public record Checksums(String read, String whole) {
 
     public static String ofBytes(List<Path> files, Value name) {
         try {
-            MessageDigest digest = sha256();
+            MessageDigest digest = DigestUtils.getSha256Digest();
             for (Path file : files) {
-                try (InputStream content = new DigestInputStream(Files.newInputStream(file), digest)) {
-                    content.transferTo(OutputStream.nullOutputStream());
-                }
+                DigestUtils.updateDigest(digest, file);
             }
             return HexFormat.of().formatHex(digest.digest());
         } catch (IOException failure) {
@@ -63,7 +57,7 @@ public record Checksums(String read, String whole) {
 
     /** Single precision hides how a platform rounds the projection. */
     private static String ofVertices(Waters waters, Domain outline) {
-        MessageDigest digest = sha256();
+        MessageDigest digest = DigestUtils.getSha256Digest();
         digest.update(waters.projection().map(Object::toString).orElse("").getBytes(StandardCharsets.UTF_8));
         for (List<double[]> vertices : List.of(waters.vertices(), outline.vertices())) {
             ByteBuffer bytes = ByteBuffer.allocate(2 * Float.BYTES * vertices.size());
@@ -71,13 +65,5 @@ public record Checksums(String read, String whole) {
             digest.update(bytes.array());
         }
         return HexFormat.of().formatHex(digest.digest());
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException(impossible);
-        }
     }
 }

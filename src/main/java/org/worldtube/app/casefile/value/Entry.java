@@ -2,6 +2,7 @@ package org.worldtube.app.casefile.value;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.worldtube.support.Decimals;
 
 /**
@@ -23,19 +24,13 @@ public record Entry(String origin, Object content) {
     }
 
     private String nestedText() {
-        StringBuilder text = new StringBuilder();
         if (content instanceof Items items) {
-            for (Entry item : items.entries()) {
-                text.append(text.isEmpty() ? "" : ", ").append(item.nestedText());
-            }
-            return "[" + text + "]";
+            return items.entries().stream().map(Entry::nestedText).collect(Collectors.joining(", ", "[", "]"));
         }
         if (content instanceof Table table) {
-            for (Map.Entry<String, Entry> member : table.entries().entrySet()) {
-                text.append(text.isEmpty() ? "" : ", ").append(member.getKey()).append(" = ");
-                text.append(member.getValue().nestedText());
-            }
-            return "{ " + text + " }";
+            return table.entries().entrySet().stream()
+                    .map(member -> member.getKey() + " = " + member.getValue().nestedText())
+                    .collect(Collectors.joining(", ", "{ ", " }"));
         }
         if (content instanceof Double number) {
             return Decimals.exact(number);

@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.worldtube.app.expression.Unsupported;
 import org.worldtube.app.text.Spelling;
@@ -17,62 +19,50 @@ import org.worldtube.support.Decimals;
 public final class Section {
     private final Value table;
     private final Settings settings;
-    private final Map<String, Value> values = new LinkedHashMap<>();
+    private final Map<String, Value> values;
 
-    /** A table whose keys are the user's own names. */
-    public Section(Value table, Settings settings) {
+    private Section(Value table, Map<String, Value> values, Settings settings) {
         this.table = table;
+        this.values = values;
         this.settings = settings;
-        if (!(table.entry().content() instanceof Entry.Table content)) {
-            throw Unsupported.periodicWalls(table.entry().text())
-                    .map(table::error)
-                    .orElse(table.expected("a table, as in [" + table.key() + "]"));
-        }
-        for (Map.Entry<String, Entry> member : content.entries().entrySet()) {
-            values.put(member.getKey(), new Value(keyOf(member.getKey()), member.getValue(), table.definitions()));
-        }
     }
 
     /** A table with these keys at most, in any letter case. */
-    public Section(Value table, List<String> keys, Settings settings) {
-        this(table, settings);
-        Map<String, Value> written = new LinkedHashMap<>(values);
-        values.clear();
-        for (Map.Entry<String, Value> member : written.entrySet()) {
-            Value value = member.getValue();
-            Optional<String> name = Spelling.match(member.getKey(), keys);
-            if (name.isEmpty()) {
-                throw value.error(Unsupported.periodicWalls(member.getKey())
+    public static Section of(Value table, List<String> keys, Settings settings) {
+        String kind = table.key().isEmpty() ? "section" : "key";
+        Section written = new Section(table, table.members(), settings);
+        return written.matching(
+                keys,
+                (name, value) -> Unsupported.periodicWalls(name)
                         .or(() -> Unsupported.periodicWalls(value.entry().text()))
-                        .orElse(Spelling.unknown(table.key().isEmpty() ? "section" : "key", member.getKey(), keys)));
-            }
-            if (values.put(name.get(), new Value(keyOf(name.get()), value.entry(), value.definitions())) != null) {
+                        .orElse(Spelling.unknown(kind, name, keys)));
+    }
+
+    /** The same table with its names in the letter case of the valid ones. {@code unknown} says why another is refused. */
+    public Section matching(List<String> valid, BiFunction<String, Value, String> unknown) {
+        Map<String, Value> matched = new LinkedHashMap<>();
+        values.forEach((written, value) -> {
+            String name = Spelling.match(written, valid).orElseThrow(() -> value.error(unknown.apply(written, value)));
+            if (matched.put(name, table.below(name, value.entry())) != null) {
                 throw value.error("is given twice");
             }
-        }
+        });
+        return new Section(table, matched, settings);
     }
 
     /** The table below {@code name}, with these keys at most; an empty one if it is not there. */
     public Section section(String name, List<String> keys) {
-        return new Section(at(name), keys, settings);
-    }
-
-    /** The same, for a name that was written in another letter case than the {@code proper} one. */
-    public Section section(String written, String proper, List<String> keys) {
-        return new Section(new Value(keyOf(proper), at(written).entry(), table.definitions()), keys, settings);
+        return of(at(name), keys, settings);
     }
 
     /** The table below {@code name}, with any keys. */
     public Section openSection(String name) {
-        return new Section(at(name), settings);
+        return new Section(at(name), at(name).members(), settings);
     }
 
     /** The same table, to look ahead in: what is read from it joins no settings. */
     public Section unrecorded() {
-        Section copy = new Section(table, new Settings());
-        copy.values.clear();
-        copy.values.putAll(values);
-        return copy;
+        return new Section(table, values, new Settings());
     }
 
     /** The keys that were given. */
@@ -115,6 +105,11 @@ public final class Section {
         return number;
     }
 
+    /** Empty if the key is not there. */
+    public OptionalInt optionalInteger(String name, int least) {
+        return has(name) ? OptionalInt.of(integer(name, least, least, Integer.MAX_VALUE)) : OptionalInt.empty();
+    }
+
     public boolean flag(String name, boolean fallback) {
         boolean flag = valueOr(name, fallback).flag();
         note(name, Boolean.toString(flag));
@@ -130,7 +125,7 @@ public final class Section {
 
     /** Adds or replaces a setting: a default that was worked out, or a file's hash. */
     public void note(String name, String text) {
-        settings.put(keyOf(name), text, has(name));
+        settings.put(at(name).key(), text, has(name));
     }
 
     /** An error at the key's line, or at the table's if the key is not there. */
@@ -157,10 +152,6 @@ public final class Section {
     }
 
     private Value absent(String name, Object content) {
-        return new Value(keyOf(name), new Entry(table.entry().origin(), content), table.definitions());
-    }
-
-    private String keyOf(String name) {
-        return table.key().isEmpty() ? name : table.key() + "." + name;
+        return table.below(name, new Entry(table.entry().origin(), content));
     }
 }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.worldtube.app.text.Spelling;
 
 /** Collects the keys in effect while a case is read. */
 public final class Settings {
@@ -35,7 +36,6 @@ public final class Settings {
     /** A checkpoint brings its own mesh, and one of format 1 does not tell which of these were defaults. */
     private static final List<String> RESOLUTION = List.of("domain.cells", "domain.size", "domain.layers");
 
-    private static final int MAX_LETTERS = 60;
     private static final int SHA256_DIGITS = 64;
     /** Only that of a value with one file: in a list, the paths also tell which items share a checksum. */
     private static final Pattern DATA_PATH = Pattern.compile("(?i)^(\\{ (?:.*, )?file = )\"[^\"]*\"");
@@ -128,7 +128,6 @@ public final class Settings {
     }
 
     private static String value(Map<String, String> settings, String key) {
-        String value = settings.getOrDefault(key, "not set");
-        return value.length() > MAX_LETTERS ? value.substring(0, MAX_LETTERS) + "..." : value;
+        return Spelling.shortened(settings.getOrDefault(key, "not set"));
     }
 }

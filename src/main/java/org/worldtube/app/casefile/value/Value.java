@@ -3,12 +3,14 @@ package org.worldtube.app.casefile.value;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.worldtube.app.expression.Definitions;
 import org.worldtube.app.expression.ExpressionText;
+import org.worldtube.app.expression.Unsupported;
 import org.worldtube.app.text.Spelling;
 import org.worldtube.fem.Field;
 import org.worldtube.mesh.BadInputException;
@@ -19,8 +21,6 @@ import org.worldtube.support.Decimals;
 public record Value(String key, Entry entry, Definitions definitions) {
     /** As the least value of a field. */
     public static final double ANY_SIGN = -Double.MAX_VALUE;
-
-    static final double POSITIVE = Double.MIN_VALUE;
 
     public BadInputException error(String cause) {
         return new BadInputException(place() + ": " + cause);
@@ -94,11 +94,9 @@ public record Value(String key, Entry entry, Definitions definitions) {
         if (!(entry.content() instanceof Entry.Items items)) {
             throw expected("a list in square brackets");
         }
-        List<Value> values = new ArrayList<>();
-        for (Entry item : items.entries()) {
-            values.add(new Value(key, item, definitions));
-        }
-        return values;
+        return items.entries().stream()
+                .map(item -> new Value(key, item, definitions))
+                .toList();
     }
 
     /** A list of a fixed size; {@code form} shows it to the user, as in {@code "[x, y]"}. */
@@ -156,15 +154,32 @@ public record Value(String key, Entry entry, Definitions definitions) {
         return Files.exists(path) ? path : file.resolveSibling(text().replace('\\', '/'));
     }
 
+    /** The values of a table by their names, in the order of the file. */
+    public Map<String, Value> members() {
+        if (!(entry.content() instanceof Entry.Table table)) {
+            throw Unsupported.periodicWalls(entry.text())
+                    .map(this::error)
+                    .orElse(expected("a table, as in [" + key + "]"));
+        }
+        Map<String, Value> members = new LinkedHashMap<>();
+        table.entries().forEach((name, member) -> members.put(name, below(name, member)));
+        return members;
+    }
+
     /** The value of a table's key, in any letter case. */
     public Optional<Value> member(String name) {
-        Section keys = new Section(this, new Settings());
-        return Spelling.match(name, keys.names()).map(keys::required);
+        Map<String, Value> members = members();
+        return Spelling.match(name, members.keySet()).map(members::get);
+    }
+
+    /** An entry as the value of a key of this table. */
+    Value below(String name, Entry member) {
+        return new Value(key.isEmpty() ? name : key + "." + name, member, definitions);
     }
 
     /** The NAME of {@code { field = "NAME" }}. */
     public Value fieldName() {
-        return new Section(this, List.of("field"), new Settings()).required("field");
+        return Section.of(this, List.of("field"), new Settings()).required("field");
     }
 
     public ExpressionText source() {
