@@ -1,5 +1,6 @@
 package org.worldtube.app.casefile;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,6 @@ import org.worldtube.app.casefile.value.TomlTree;
 import org.worldtube.app.casefile.value.Value;
 import org.worldtube.app.expression.Definitions;
 import org.worldtube.app.text.Places;
-import org.worldtube.app.text.TextFile;
 import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.method.Methods;
@@ -22,6 +22,7 @@ import org.worldtube.fem.system.Discretization;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.post.diagnosis.Diagnosis;
+import org.worldtube.support.TextFiles;
 
 /** Reads the sections of a case file, each after those that it needs. */
 public final class CaseReader {
@@ -51,7 +52,11 @@ public final class CaseReader {
      * @throws BadInputException with the file, line, key and cause
      */
     public static Case read(Path file, List<String> overrides) {
-        return read(file, TextFile.read(file, MAX_BYTES), overrides);
+        try {
+            return read(file, TextFiles.read(file, MAX_BYTES), overrides);
+        } catch (IOException failure) {
+            throw new BadInputException(file + ": " + TextFiles.reason(failure), failure);
+        }
     }
 
     /** Reads a tiny case, so that another core can load the parsers while the command line is still being read. */

@@ -19,7 +19,6 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.worldtube.app.report.ChartCurve;
-import org.worldtube.app.text.TextFile;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.TextFiles;
 
@@ -67,9 +66,13 @@ final class StoredProbes {
     private static void attempt(Path file, Consumer<String> reader, Consumer<String> warnings) {
         try {
             if (Files.exists(file)) {
-                reader.accept(TextFile.read(file, MAX_BYTES));
+                reader.accept(TextFiles.read(file, MAX_BYTES));
             }
-        } catch (BadInputException | JsonParseException | UncheckedIOException | NumberFormatException unreadable) {
+        } catch (IOException
+                | BadInputException
+                | JsonParseException
+                | UncheckedIOException
+                | NumberFormatException unreadable) {
             warnings.accept(file + " cannot be read, so the page lacks what it says of that study's probes");
         }
     }

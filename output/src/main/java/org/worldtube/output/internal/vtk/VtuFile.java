@@ -49,8 +49,13 @@ public final class VtuFile {
 
     /** With φ, J and the flux. */
     public VtuFile(CellView grid) {
-        this(grid, List.of(doubles("phi", grid.nodeCount(), grid::phi)));
-        cellData.add(doubles("J", grid.cellCount(), grid::functional));
+        this(grid, List.of(onPoints("phi", grid, grid::phi)));
+        cellData.add(new DataArray(
+                "J",
+                Scalar.DOUBLE,
+                1,
+                grid.cellCount(),
+                (cell, block, _scratch) -> block.putDouble(grid.functional(cell))));
         cellData.add(new DataArray("sigma", Scalar.DOUBLE, 3, grid.cellCount(), (cell, block, flux) -> {
             grid.flux(cell, flux);
             block.putDouble(flux[0]).putDouble(flux[1]).putDouble(flux[2]);
@@ -62,7 +67,7 @@ public final class VtuFile {
         this(
                 grid,
                 arrays.entrySet().stream()
-                        .map(array -> doubles(array.getKey(), grid.nodeCount(), node -> array.getValue()[node]))
+                        .map(array -> onPoints(array.getKey(), grid, node -> array.getValue()[node]))
                         .toList());
     }
 
@@ -106,7 +111,8 @@ public final class VtuFile {
 
     /** Adds a frame's time, and its date and the projection of x and y as far as there are any. */
     public VtuFile withPlaceAndTime(Georeference georeference, double time) {
-        fieldData.add(doubles("TimeValue", 1, _item -> time));
+        fieldData.add(
+                new DataArray("TimeValue", Scalar.DOUBLE, 1, 1, (_item, block, _scratch) -> block.putDouble(time)));
         georeference.date(time).ifPresent(date -> addText("date", date));
         georeference.projection().ifPresent(map -> addText("crs_wkt", map.wkt()));
         return this;
@@ -162,9 +168,13 @@ public final class VtuFile {
                 new DataArray("types", Scalar.BYTE, 1, count, (_cell, block, _scratch) -> block.put(type)));
     }
 
-    private static DataArray doubles(String name, int count, IntToDoubleFunction values) {
+    private static DataArray onPoints(String name, CellView grid, IntToDoubleFunction values) {
         return new DataArray(
-                name, Scalar.DOUBLE, 1, count, (item, block, _scratch) -> block.putDouble(values.applyAsDouble(item)));
+                name,
+                Scalar.DOUBLE,
+                1,
+                grid.nodeCount(),
+                (point, block, _scratch) -> block.putDouble(values.applyAsDouble(point)));
     }
 
     /** As bytes of UTF-8, since meshio refuses a file that has a string or an empty array. */
