@@ -83,7 +83,7 @@ final class CompressedBlocks {
         filled = 0;
         for (ByteBuffer block : packed) {
             header.putLong(block.remaining());
-            base64.write(block.array(), 0, block.remaining());
+            base64.write(block.array(), block.arrayOffset(), block.remaining());
         }
     }
 
