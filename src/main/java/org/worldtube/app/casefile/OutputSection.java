@@ -3,15 +3,14 @@ package org.worldtube.app.casefile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.worldtube.app.casefile.field.Geography;
 import org.worldtube.app.casefile.value.Entry;
 import org.worldtube.app.casefile.value.Section;
-import org.worldtube.app.casefile.value.Settings;
 import org.worldtube.app.casefile.value.Value;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
 import org.worldtube.output.Probe;
 import org.worldtube.output.Questions;
+import org.worldtube.output.StudyFiles.Levels;
 import org.worldtube.support.Decimals;
 
 /** {@code [output]}: the files beside the table. */
@@ -26,13 +25,12 @@ final class OutputSection {
     private OutputSection() {}
 
     static Output read(Section section, Bounds domain, Georeference georeference) {
-        Output.Vtu vtu =
-                Output.Vtu.valueOf(section.choice("vtu", "all", "last", "none").toUpperCase(Locale.ROOT));
+        Levels vtu = Levels.valueOf(section.choice("vtu", "all", "last", "none").toUpperCase(Locale.ROOT));
         int frames = section.integer("frames", DEFAULT_FRAMES, 0, MAX_FRAMES);
         Questions questions = questions(section, domain, georeference);
         boolean report = section.flag("report", true);
         // A case that turns every picture off and asks nothing is after its table, and should not wait for maps.
-        boolean showsPhi = vtu != Output.Vtu.NONE || frames > 0 || report;
+        boolean showsPhi = vtu != Levels.NONE || frames > 0 || report;
         boolean asks = !questions.probes().isEmpty() || questions.threshold().isPresent();
         return new Output(
                 vtu,
@@ -73,14 +71,13 @@ final class OutputSection {
     private static List<Probe> probes(Value given, Bounds domain, Georeference georeference) {
         List<Probe> probes = new ArrayList<>();
         if (given.isTable()) {
-            Section named = new Section(given, new Settings());
-            requireFew(given, named.names().size());
-            for (String name : named.names()) {
+            requireFew(given, given.members().size());
+            given.members().forEach((name, place) -> {
                 if (name.isBlank()) {
                     throw given.error("has a probe without a name");
                 }
-                probes.add(probe(name, named.required(name), domain, georeference));
-            }
+                probes.add(probe(name, place, domain, georeference));
+            });
             return probes;
         }
         String form =
@@ -104,7 +101,7 @@ final class OutputSection {
     }
 
     private static Probe probe(String name, Value place, Bounds domain, Georeference georeference) {
-        double[] point = Geography.point(place, georeference);
+        double[] point = place.point(georeference);
         if (point[0] < domain.minX()
                 || point[0] > domain.maxX()
                 || point[1] < domain.minY()

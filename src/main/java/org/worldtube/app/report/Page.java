@@ -8,12 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.worldtube.app.text.Product;
+import org.worldtube.output.Json;
 import org.worldtube.output.OutputFolder;
 
 /** One HTML file, with its styles, scripts, data and the library D3 inside it. */
@@ -31,7 +31,8 @@ public final class Page {
      */
     public static String of(
             String name, List<String> scripts, String title, Map<String, String> parts, Map<String, ?> data) {
-        String d3 = "/META-INF/resources/webjars/d3/" + d3Version() + "/";
+        String d3Version = Product.versionIn("/META-INF/maven/org.webjars.npm/d3/pom.properties");
+        String d3 = "/META-INF/resources/webjars/d3/" + d3Version + "/";
         Map<String, String> slots = new HashMap<>();
         slots.put("mark", OutputFolder.MARK);
         slots.put("title", Html.escape(title));
@@ -39,7 +40,7 @@ public final class Page {
         slots.put("version", Html.escape(Product.version()));
         slots.putAll(parts);
         slots.put("body", fill(resource(name + ".html"), slots));
-        slots.put("data", Json.of(data));
+        slots.put("data", Json.forScript(data));
         slots.put("licence", resource(d3 + "LICENSE"));
         slots.put("library", resource(d3 + "dist/d3.min.js"));
         slots.put(
@@ -62,25 +63,11 @@ public final class Page {
         return slot.appendTail(page).toString();
     }
 
-    private static String d3Version() {
-        try (InputStream in = open("/META-INF/maven/org.webjars.npm/d3/pom.properties")) {
-            Properties properties = new Properties();
-            properties.load(in);
-            return properties.getProperty("version");
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-    }
-
     private static String resource(String name) {
-        try (InputStream in = open(name)) {
+        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
-    }
-
-    private static InputStream open(String name) {
-        return Objects.requireNonNull(Page.class.getResourceAsStream(name), name);
     }
 }
