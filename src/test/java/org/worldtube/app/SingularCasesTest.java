@@ -1,6 +1,7 @@
 package org.worldtube.app;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -31,14 +32,15 @@ class SingularCasesTest {
     @TempDir
     Path folder;
 
+    /** On the first levels of the notch, the bound on the corner's pollution is nearly three times the error. */
     @ParameterizedTest
-    @CsvSource({"notch, 0.002", "checker, 0.002", "inclusion, 0.004"})
+    @CsvSource({"notch, 0.002, 3", "checker, 0.002, 2", "inclusion, 0.004, 2"})
     @Tag("accuracy")
-    void bisectionConvergesAndTheCheckFollowsTheError(String name, double wanted) {
+    void bisectionConvergesAndTheCheckFollowsTheError(String name, double wanted, double overstatement) {
         double least = Double.POSITIVE_INFINITY;
         for (Level level : levels("singular/" + name, "adapt.tolerance=0", "adapt.max_dofs=25000", "adapt.check=all")) {
             assertTrue(error(level) < 2 * least, level.row().toString());
-            assertChecked(level);
+            assertChecked(level, overstatement);
             least = level.dofs() <= 25_000 ? Math.min(least, error(level)) : least;
         }
         assertTrue(least <= wanted, "the least error is " + least);
@@ -65,7 +67,7 @@ class SingularCasesTest {
         Level level = levels("singular/" + name, "adapt.levels=0", "solver.kind=" + solver)
                 .get(0);
         assertEquals(value, level.solution().at(-0.001, 0.001, 0), 0.02 * value);
-        assertChecked(level);
+        assertChecked(level, 2);
     }
 
     /** A field that passes over a layer of the width w is off by √(w / 2). */
@@ -74,19 +76,21 @@ class SingularCasesTest {
         Level level = levels("singular/thinnorm", "adapt.levels=0", "domain.cells=[16,16]")
                 .get(0);
         assertEquals(Math.sqrt(1e-4 / 2), error(level), 0.05 * Math.sqrt(1e-4 / 2));
-        assertChecked(level);
+        assertChecked(level, 2);
     }
 
     /** The whole study meets 1 % with about 500,000 unknowns. */
     @Test
     @Tag("accuracy")
     void aLayerThatIsNearlyResolvedGetsNoForecastOfMillions() {
-        List<Level> levels = levels("singular/outflow", "adapt.levels=3");
+        List<Level> levels = levels("singular/outflow", "adapt.levels=5");
         List<Row> rows = levels.stream().map(Level::row).toList();
-        double dofs = Forecast.of(rows, levels.get(3), Methods.broken(2), 0.01)
-                .orElseThrow()
-                .dofs();
-        assertEquals(0, Math.log(dofs / 500_000), Math.log(4));
+        List<Forecast> forecasts = levels.stream()
+                .flatMap(level ->
+                        Forecast.of(rows.subList(0, level.index() + 1), level, Methods.broken(2), 0.01).stream())
+                .toList();
+        assertFalse(forecasts.isEmpty());
+        forecasts.forEach(forecast -> assertEquals(0, Math.log(forecast.dofs() / 500_000), Math.log(2)));
     }
 
     static IntStream seeds() {
@@ -164,12 +168,9 @@ class SingularCasesTest {
                 """.formatted(gamma, k, alpha));
     }
 
-    private static void assertChecked(Level level) {
-        assertEquals(
-                0,
-                Math.log(level.row().checked().orElseThrow() / error(level)),
-                Math.log(2),
-                level.row().toString());
+    private static void assertChecked(Level level, double overstatement) {
+        double effectivity = level.row().checked().orElseThrow() / error(level);
+        assertTrue(effectivity > 0.5 && effectivity < overstatement, level.row().toString());
     }
 
     private static double error(Level level) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.worldtube.adapt.internal.slab.ReferenceNorms;
 import org.worldtube.fem.Method;
-import org.worldtube.fem.SlabSummary;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.check.DistanceInTime;
 import org.worldtube.fem.internal.check.EnrichedSolve;
@@ -85,13 +84,6 @@ public record Check(int level, int dofs, double error, double estimate, List<Err
                         Arrays.stream(persistent(solution)).sum()),
                 whole.norm());
         return new Check(level.index(), level.dofs(), error.relative(), level.estimate(), inTime);
-    }
-
-    /** The fraction of the squared estimate that is {@link #persistent}. */
-    static double persistentFraction(Solution solution) {
-        double whole =
-                solution.summaries().stream().mapToDouble(SlabSummary::estimate).sum();
-        return whole > 0 ? Math.min(1, Arrays.stream(persistent(solution)).sum() / (2 * whole)) : 0;
     }
 
     /** For each slab, the squared error that a higher degree hardly lowers, and that the distance therefore misses. */

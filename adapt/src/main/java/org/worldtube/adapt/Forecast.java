@@ -20,12 +20,14 @@ public record Forecast(double dofs, double bytes) {
     /**
      * Extrapolates from the table so far, of which {@code last} is the last row.
      *
-     * @return empty until the study has grown enough to tell, or while its estimate does not fall
+     * @return empty until the study has grown enough to tell, or while its J or its estimate does not fall
      */
     public static Optional<Forecast> of(List<Row> rows, Level last, Method method, double tolerance) {
         return rows.stream()
                 .filter(row -> GROWTH_TO_JUDGE_BY * row.dofs() <= last.dofs())
                 .reduce((earlier, later) -> later)
+                // J grows until the cells are as thin as a layer, and the rate so far says nothing of that to come.
+                .filter(row -> row.functional() > last.row().functional())
                 .map(row -> Math.log(row.estimate() / last.estimate()) / Math.log((double) last.dofs() / row.dofs()))
                 .filter(rate -> rate > 0 && Double.isFinite(last.expectedError()))
                 .map(rate -> extrapolated(last, rate, method, tolerance));
@@ -35,9 +37,7 @@ public record Forecast(double dofs, double bytes) {
         int dimension = last.solution().isSteady() ? 2 : 3;
         // Early levels fall faster than the degree can keep up.
         double optimal = (last.solution().degree() + 1.0) / dimension;
-        double observed = Math.max(SLOWEST_RATE, Math.min(rate, optimal));
-        // The error of a layer that the cells pass over stands still at first, and falls once they are as thin.
-        double lasting = observed + Check.persistentFraction(last.solution()) * (optimal - observed);
+        double lasting = Math.max(SLOWEST_RATE, Math.min(rate, optimal));
         double growth = Math.pow(Math.max(1, last.expectedError() / tolerance), 1 / lasting);
         return new Forecast(
                 growth * last.dofs(), method.bytesFor(growth * new SlabErrors(last.solution()).mostCells()));

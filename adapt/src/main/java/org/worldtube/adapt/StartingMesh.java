@@ -74,7 +74,7 @@ public final class StartingMesh {
 
     /**
      * The mesh cut along those of the coefficients' {@link Field#jumpIndicators} that do not move. The two sides of a jump are
-     * different regions of the same names, so every later level keeps it. A mesh that is no extrusion in equal layers, that
+     * different regions of the same names, so every later level keeps it, and approaches its curve. A mesh that is no extrusion in equal layers, that
      * has curved edges, or in which nothing jumps, is returned as it is.
      */
     public static Mesh fittedToJumps(Problem problem, Mesh mesh) {
