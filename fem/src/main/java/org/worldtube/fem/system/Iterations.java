@@ -1,4 +1,12 @@
 package org.worldtube.fem.system;
 
-/** The steps that a converged solve took, outer and inner, and its relative true residual. */
-public record Iterations(int outer, long inner, double residual) {}
+import java.util.List;
+import org.worldtube.fem.Convergence;
+
+/** The steps that a converged solve took, outer and inner, its relative true residual, and its {@link Convergence#history}. */
+public record Iterations(int outer, long inner, double residual, List<Convergence.Step> history) {
+    /** With no history. */
+    public Iterations(int outer, long inner, double residual) {
+        this(outer, inner, residual, List.of());
+    }
+}

@@ -11,9 +11,10 @@ import org.worldtube.fem.system.Discretization;
 import org.worldtube.fem.system.Solver;
 
 /** {@code [solver]}: what solves each level, and how exactly. */
-public record SolverSection(Solver solver, Optional<Accuracy> accuracy) {
+public record SolverSection(Solver solver, Optional<Accuracy> accuracy, boolean monitor) {
     /** Every kind accepts PETSc's keys, so that a cluster's case file runs anywhere by changing the kind alone. */
-    public static final List<String> KEYS = Stream.concat(Stream.of("kind", "tolerance"), PetscSection.KEYS.stream())
+    public static final List<String> KEYS = Stream.concat(
+                    Stream.of("kind", "tolerance", "monitor"), PetscSection.KEYS.stream())
             .toList();
 
     public static SolverSection read(Section section, Discretization discretization) {
@@ -26,7 +27,8 @@ public record SolverSection(Solver solver, Optional<Accuracy> accuracy) {
                     case "petsc" -> PetscSection.read(section, discretization);
                     default -> Solver.AUTO;
                 };
-        return new SolverSection(solver, section.value("tolerance").map(SolverSection::accuracy));
+        return new SolverSection(
+                solver, section.value("tolerance").map(SolverSection::accuracy), section.flag("monitor", false));
     }
 
     private static Accuracy accuracy(Value tolerance) {

@@ -27,7 +27,9 @@ public record Scheme(Discretization discretization, Solver solver) implements Me
         Iterations iterations = solver.solve(system, coefficients, accuracy);
         double seconds = (System.nanoTime() - start) * 1e-9;
         return system.solution(
-                coefficients, new Convergence(iterations.outer(), iterations.inner(), iterations.residual(), seconds));
+                coefficients,
+                new Convergence(
+                        iterations.outer(), iterations.inner(), iterations.residual(), seconds, iterations.history()));
     }
 
     @Override
