@@ -1,5 +1,6 @@
 package org.worldtube.fem.method;
 
+import java.util.OptionalDouble;
 import org.worldtube.fem.Method;
 import org.worldtube.fem.internal.system.Scheme;
 import org.worldtube.fem.internal.system.SchurSolver;
@@ -77,7 +78,19 @@ public final class Methods {
 
     /** The solver of {@link #withSchurSolver}, which needs nothing of a discretisation but its five blocks. */
     public static Solver schurSolver() {
-        return new SchurSolver();
+        return new SchurSolver(OptionalDouble.empty());
+    }
+
+    /**
+     * The same, with a fixed relative residual for the PCG within GMRES's steps. The true residual is still found exactly.
+     *
+     * @throws BadInputException unless it is above 0 and below 1
+     */
+    public static Solver schurSolver(double innerTolerance) {
+        if (!(innerTolerance > 0 && innerTolerance < 1)) {
+            throw new BadInputException("the inner tolerance must be above 0 and below 1, not " + innerTolerance);
+        }
+        return new SchurSolver(OptionalDouble.of(innerTolerance));
     }
 
     /**

@@ -1,5 +1,7 @@
 package org.worldtube.fem.system;
 
+import org.worldtube.mesh.internal.Internal;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** A discretisation's five blocks, with what a solver cannot know of them. Each inverse returns a new vector. */
@@ -17,6 +19,15 @@ public interface BlockSystem {
 
     /** Where S has a null mode, removes it from a vector of λ's rows. */
     default void dropNullMode(double[] lambdaRows) {}
+
+    /** Writes the φ to start from, given the {@link DiscreteSystem#firstGuess}. Otherwise it stays zero. */
+    default void guessPhi(double[] coefficients, double[] phi) {}
+
+    /** About the diagonal of S, and then that of K. Without it, a solve cannot stop by the estimate. */
+    @Internal
+    default Optional<double[]> schurDiagonal() {
+        return Optional.empty();
+    }
 
     /** Writes a solution of the five blocks as the coefficients of the {@link DiscreteSystem}. */
     void store(double[] sigma, double[] lambda, double[] phi, double[] coefficients);

@@ -12,29 +12,30 @@ import org.worldtube.fem.system.Solver;
 
 /** {@code [solver]}: what solves each level, and how exactly. */
 public record SolverSection(Solver solver, Optional<Accuracy> accuracy, boolean monitor) {
-    /** Every kind accepts PETSc's keys, so that a cluster's case file runs anywhere by changing the kind alone. */
+    /** Every kind accepts the others' keys, so that a cluster's case file runs anywhere by changing the kind alone. */
     public static final List<String> KEYS = Stream.concat(
-                    Stream.of("kind", "tolerance", "monitor"), PetscSection.KEYS.stream())
+                    Stream.of("kind", "tolerance", "inner_tolerance", "monitor"), PetscSection.KEYS.stream())
             .toList();
 
     public static SolverSection read(Section section, Discretization discretization) {
+        Optional<Double> inner = section.value("inner_tolerance").map(SolverSection::fraction);
         Solver solver =
                 switch (section.choice("kind", "auto", "schur", "petsc")) {
                     case "schur" -> {
                         section.withContext("kind", discretization::requireFiveBlocks);
-                        yield Methods.schurSolver();
+                        yield inner.map(Methods::schurSolver).orElseGet(Methods::schurSolver);
                     }
                     case "petsc" -> PetscSection.read(section, discretization);
                     default -> Solver.AUTO;
                 };
         return new SolverSection(
-                solver, section.value("tolerance").map(SolverSection::accuracy), section.flag("monitor", false));
+                solver, section.value("tolerance").map(SolverSection::fraction).map(Accuracy::residualBelow), section.flag("monitor", false));
     }
 
-    private static Accuracy accuracy(Value tolerance) {
+    private static double fraction(Value tolerance) {
         if (tolerance.positive() >= 1) {
             throw tolerance.expected("below 1");
         }
-        return Accuracy.residualBelow(tolerance.positive());
+        return tolerance.positive();
     }
 }

@@ -1,5 +1,7 @@
 package org.worldtube.fem.internal.broken;
 
+import org.worldtube.fem.internal.system.SchurPreconditioned;
+import org.worldtube.fem.internal.system.SaddleOperator;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.Solution;
@@ -9,11 +11,11 @@ import org.worldtube.fem.internal.form.BrokenTables;
 import org.worldtube.fem.internal.form.ReducedSystem;
 import org.worldtube.fem.internal.solver.MemoryBudget;
 import org.worldtube.fem.internal.solver.ReducedSystemSolver;
-import org.worldtube.fem.internal.solver.StoppingCriterion;
+import org.worldtube.fem.internal.system.StoppingCriterion;
 import org.worldtube.fem.system.Iterations;
 
 /** The reduced system with its solver and its estimator. */
-public final class BrokenSystem extends ReducedSystem {
+public final class BrokenSystem extends ReducedSystem implements SchurPreconditioned {
     private final MemoryBudget memory;
 
     BrokenSystem(BrokenTables tables, Equation equation, MemoryBudget memory) {
@@ -23,16 +25,21 @@ public final class BrokenSystem extends ReducedSystem {
 
     @Override
     public Iterations solveFast(double[] coefficients, Accuracy accuracy) {
-        return ReducedSystemSolver.solve(
-                this,
-                coefficients,
-                new StoppingCriterion.Level(accuracy, equation().problem().slabCount()),
-                memory);
+        return ReducedSystemSolver.solve(this, coefficients, criterion(accuracy), memory, null);
+    }
+
+    @Override
+    public Iterations solve(SaddleOperator complement, double[] coefficients, Accuracy accuracy) {
+        return ReducedSystemSolver.solve(this, coefficients, criterion(accuracy), memory, complement);
+    }
+
+    private StoppingCriterion criterion(Accuracy accuracy) {
+        return new StoppingCriterion.Level(accuracy, equation().problem().slabCount());
     }
 
     /** Solves in place, only until the distance of φ from the first guess has settled. */
     public Iterations solveForDistance(double[] coefficients) {
-        return ReducedSystemSolver.solve(this, coefficients, new StoppingCriterion.Distance(), memory);
+        return ReducedSystemSolver.solve(this, coefficients, new StoppingCriterion.Distance(), memory, null);
     }
 
     @Override

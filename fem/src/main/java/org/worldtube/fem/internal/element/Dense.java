@@ -131,6 +131,34 @@ public final class Dense {
         }
     }
 
+    /** Inverts in place, by Gauss-Jordan elimination in the order of the rows: no leading minor may be singular. */
+    public static void invert(double[] matrix, int size) {
+        for (int pivot = 0; pivot < size; pivot++) {
+            double inverse = 1 / matrix[pivot * size + pivot];
+            matrix[pivot * size + pivot] = 1;
+            for (int column = 0; column < size; column++) {
+                matrix[pivot * size + column] *= inverse;
+            }
+            for (int row = 0; row < size; row++) {
+                if (row != pivot) {
+                    double factor = matrix[row * size + pivot];
+                    matrix[row * size + pivot] = 0;
+                    for (int column = 0; column < size; column++) {
+                        matrix[row * size + column] -= factor * matrix[pivot * size + column];
+                    }
+                }
+            }
+        }
+    }
+
+    /** Fills and returns {@code block}, of so many columns, from the part of a matrix that begins at the entry {@code corner}. */
+    public static double[] block(double[] matrix, int corner, int width, double[] block, int columns) {
+        for (int row = 0; row < block.length / columns; row++) {
+            System.arraycopy(matrix, corner + row * width, block, row * columns, columns);
+        }
+        return block;
+    }
+
     /** rowsᵀ · matrix · columns */
     public static double form(double[] rows, double[] matrix, double[] columns) {
         double total = 0;

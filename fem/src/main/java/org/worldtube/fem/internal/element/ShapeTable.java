@@ -61,11 +61,37 @@ public final class ShapeTable {
         }
     }
 
-    /** Writes the jet, at a point, of the function with these nodal values. */
-    public void evaluate(int point, double[] nodal, double[] jet) {
-        for (int entry = 0; entry < JET; entry++) {
-            jet[entry] = Dense.dot(jets[point][entry], nodal);
+    /** Adds the same. */
+    public void addApplied(int point, double[] operator, double[] result) {
+        double[] values = jets[point][0];
+        double[] first = jets[point][1];
+        double[] second = jets[point][2];
+        double[] third = jets[point][3];
+        for (int shape = 0; shape < values.length; shape++) {
+            result[shape] += operator[0] * values[shape]
+                    + operator[1] * first[shape]
+                    + operator[2] * second[shape]
+                    + operator[3] * third[shape];
         }
+    }
+
+    /** Writes the jet, at a point, of the function with these nodal values. Its four sums run at once. */
+    public void evaluate(int point, double[] nodal, double[] jet) {
+        double[][] shapes = jets[point];
+        double value = 0;
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        for (int shape = 0; shape < shapes[0].length; shape++) {
+            value += shapes[0][shape] * nodal[shape];
+            first += shapes[1][shape] * nodal[shape];
+            second += shapes[2][shape] * nodal[shape];
+            third += shapes[3][shape] * nodal[shape];
+        }
+        jet[0] = value;
+        jet[1] = first;
+        jet[2] = second;
+        jet[3] = third;
     }
 
     /** The means of the products of two shape functions, row by row. */

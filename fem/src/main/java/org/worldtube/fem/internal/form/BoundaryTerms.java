@@ -83,14 +83,18 @@ public final class BoundaryTerms {
                 Dense.addOuter(weight * test * test, lambda().values(point), lambda().values(point), local.s());
             }
             addZ(point, weight, local.z());
-            lambda().apply(point, law.load(), tests);
-            Dense.add(weight * datum(point), tests, local.load());
-            Dense.add(weight * releasedAt(point), lambda().values(point), local.load());
+            addLoad(point, weight, local.load());
         }
     }
 
-    /** Adds what the point that the law is at has in Z. */
-    void addZ(int point, double weight, double[] z) {
+    /** Adds what the point that the law is at has in the load. */
+    void addLoad(int point, double weight, double[] load) {
+        lambda().apply(point, law.load(), tests);
+        Dense.add(weight * datum(point), tests, load);
+        Dense.add(weight * releasedAt(point), lambda().values(point), load);
+    }
+
+    private void addZ(int point, double weight, double[] z) {
         for (OperatorProduct product : law.inZ()) {
             if (!Dense.isZero(product.test()) && !Dense.isZero(product.trial())) {
                 lambda().apply(point, product.test(), tests);

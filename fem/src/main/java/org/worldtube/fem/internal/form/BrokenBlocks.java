@@ -1,53 +1,56 @@
 package org.worldtube.fem.internal.form;
 
-import java.util.function.IntUnaryOperator;
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.worldtube.fem.internal.direct.Factorization;
-import org.worldtube.fem.internal.space.LagrangeSpace;
-import org.worldtube.fem.internal.sparse.Assembly;
-import org.worldtube.fem.internal.sparse.GrowingRows;
-import org.worldtube.fem.internal.sparse.SparseMatrix;
-import org.worldtube.fem.internal.system.StoredBlock;
+import org.worldtube.fem.internal.form.PointTerms.Kind;
+import org.worldtube.fem.internal.sparse.DofMap;
+import org.worldtube.fem.internal.system.Block;
 import org.worldtube.fem.system.BlockSystem;
 import org.worldtube.fem.system.Blocks;
+import org.worldtube.support.internal.Parallel;
 
 /** The five blocks of the broken space, with σ as in {@link PointFluxes}. */
 final class BrokenBlocks implements BlockSystem {
+    private static final int GRAIN = 1024;
     private static final String LAYOUT =
             "sigma: cell by cell, (sigma*, sigma_x, sigma_y) at each quadrature point, then"
                     + " the value that leaves at each point of its boundary faces. lambda, phi: nodal values, by t, y, x.";
 
     private final ReducedSystem system;
     private final Blocks blocks;
-    private final SparseMatrix inverseMass;
+    private final Block inverseMass;
 
     BrokenBlocks(ReducedSystem system) {
         this.system = system;
-        LagrangeSpace lambda = system.lambda();
-        LagrangeSpace phi = system.phi();
-        FluxRows rows = new FluxRows(lambda, phi);
-        Assembly energy = new Assembly(phi.dofs(), phi.dofs());
-        Assembly reaction = new Assembly(lambda.dofs(), phi.dofs());
-        Assembly.Part rowsOfK = energy.part(0, 1);
-        Assembly.Part rowsOfR = reaction.part(0, 1);
-        PointFluxes points = new PointFluxes(system);
-        CellForm form = system.newForm();
-        double[] source = new double[lambda.size()];
-        for (int cell = 0; cell < phi.mesh().cellCount(); cell++) {
-            rows.cell = cell;
-            rowsOfK.add(cell, points.visit(cell, rows));
-            rowsOfR.add(cell, points.reaction());
-            rowsOfR.addVector(cell, form.whole(cell).load(), source);
-        }
-        int sigmas = rows.mass.rowCount();
-        inverseMass = rows.inverseMass.matrix(sigmas);
+        DofMap lambdas = system.lambda().dofs();
+        PointTerms[][] cells = new PointTerms[system.phi().mesh().cellCount()][];
+        int[] starts = new int[cells.length + 1];
+        double[] loads = new double[lambdas.dofs().length];
+        Parallel.chunks(cells.length, GRAIN, (from, to) -> {
+            CellForm form = system.newForm();
+            PointFluxes points = new PointFluxes(form);
+            for (int cell = from; cell < to; cell++) {
+                cells[cell] = points.of(cell);
+                starts[cell + 1] = cells[cell][cells[cell].length - 1].endOfSigma();
+                System.arraycopy(form.local().load(), 0, loads, cell * lambdas.perCell(), lambdas.perCell());
+            }
+        });
+        Arrays.parallelPrefix(starts, Math::addExact);
+        double[] source = new double[lambdas.size()];
+        lambdas.sum(loads, source);
+        BrokenTables tables = system.tables();
+        PointBasis sigma = new PointBasis.Values(starts);
+        PointBasis lambda = new PointBasis.Nodal(lambdas, tables.lambda(), tables.lambdaOnFaces());
+        PointBasis phi = new PointBasis.Nodal(system.phi().dofs(), tables.phi(), tables.phiOnFaces());
+        inverseMass = new PointBlock(tables, cells, Kind.INVERSE_MASS, sigma, sigma);
         blocks = new Blocks(
-                new StoredBlock(rows.mass.matrix(sigmas)),
-                new StoredBlock(rows.divergence.matrix(lambda.size()).transposed()),
-                new StoredBlock(rows.flux.matrix(phi.size())),
-                new StoredBlock(reaction.matrix()),
-                new StoredBlock(energy.matrix()),
-                new double[sigmas],
+                new PointBlock(tables, cells, Kind.MASS, sigma, sigma),
+                new PointBlock(tables, cells, Kind.DIVERGENCE, lambda, sigma),
+                new PointBlock(tables, cells, Kind.FLUX, sigma, phi),
+                new PointBlock(tables, cells, Kind.REACTION, lambda, phi),
+                new PointBlock(tables, cells, Kind.ENERGY, phi, phi),
+                new double[sigma.size()],
                 source,
                 new double[phi.size()],
                 LAYOUT);
@@ -63,12 +66,15 @@ final class BrokenBlocks implements BlockSystem {
     public UnaryOperator<double[]> massPreconditioner() {
         return residual -> {
             double[] result = new double[residual.length];
-            inverseMass.multiply(residual, result);
+            inverseMass.addProduct(1, residual, result);
             return result;
         };
     }
 
-    /** By the paper's second identity S is a stiffness matrix, which is factored. */
+    /**
+     * By the paper's second identity S is a stiffness matrix, which is factored. This and the next serve a user's solver:
+     * ours preconditions the whole complement, and never inverts S.
+     */
     @Override
     public UnaryOperator<double[]> lambdaPreconditioner() {
         return new Factorization(system.lambda().mesh(), system.lambda().dofs(), () -> {
@@ -80,10 +86,7 @@ final class BrokenBlocks implements BlockSystem {
     /** K bounds Zᵀ S⁻¹ Z from above, and is close to it where the wind dominates. */
     @Override
     public UnaryOperator<double[]> phiPreconditioner() {
-        return new Factorization(system.phi().mesh(), system.phi().dofs(), () -> {
-            PointFluxes points = new PointFluxes(system);
-            return cell -> points.visit(cell, (mass, inverse, divergence, flux) -> {});
-        })::solve;
+        return new Factorization(system.phi().mesh(), system.phi().dofs(), new SchurMass(system)::cellMatrices)::solve;
     }
 
     /** The reduced system takes λ with the other sign, which makes its first block positive. */
@@ -93,41 +96,5 @@ final class BrokenBlocks implements BlockSystem {
             coefficients[dof] = -lambda[dof];
         }
         System.arraycopy(phi, 0, coefficients, lambda.length, phi.length);
-    }
-
-    private static final class FluxRows implements PointFluxes.Rows {
-        private final GrowingRows mass = new GrowingRows();
-        private final GrowingRows inverseMass = new GrowingRows();
-        private final GrowingRows divergence = new GrowingRows();
-        private final GrowingRows flux = new GrowingRows();
-        private final LagrangeSpace lambda;
-        private final LagrangeSpace phi;
-        private int cell;
-        private int firstOfPoint;
-
-        FluxRows(LagrangeSpace lambda, LagrangeSpace phi) {
-            this.lambda = lambda;
-            this.phi = phi;
-        }
-
-        @Override
-        public void add(double[] massRow, double[] inverseRow, double[] divergenceRow, double[] fluxRow) {
-            append(mass, massRow, part -> firstOfPoint + part);
-            append(inverseMass, inverseRow, part -> firstOfPoint + part);
-            append(divergence, divergenceRow, node -> lambda.dof(cell, node));
-            append(flux, fluxRow, node -> phi.dof(cell, node));
-            if (mass.rowCount() == firstOfPoint + massRow.length) {
-                firstOfPoint = mass.rowCount();
-            }
-        }
-
-        private static void append(GrowingRows rows, double[] row, IntUnaryOperator columnOf) {
-            for (int index = 0; index < row.length; index++) {
-                if (row[index] != 0) {
-                    rows.add(columnOf.applyAsInt(index), row[index]);
-                }
-            }
-            rows.endRow();
-        }
     }
 }

@@ -1,118 +1,100 @@
 package org.worldtube.fem.internal.form;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.worldtube.fem.internal.element.Dense;
+import org.worldtube.fem.internal.element.ShapeTable;
+import org.worldtube.fem.internal.form.PointTerms.Kind;
 
 /**
  * The broken σ of one cell at a time: (σ*, σx, σy) at each quadrature point, and at each point of a face where φ can
- * leave, the value that leaves. Bφ and Dλ lie in this space for any wind, which makes the paper's identities exact. One
- * instance to a thread.
+ * leave, the value that leaves. Bφ and Dλ lie in this space for any wind, which makes the paper's identities exact. R has
+ * what of Z does not pass through σ, such as Nitsche's two terms. One instance to a thread.
  */
 final class PointFluxes {
-    /** Takes the rows of M, M⁻¹, Aᵀ and L for one unknown of σ, on the unknowns of its point or its cell. */
-    @FunctionalInterface
-    interface Rows {
-        void add(double[] mass, double[] inverseMass, double[] divergence, double[] flux);
-    }
+    private static final int KINDS = Kind.values().length;
+    private static final double[] ZERO = {};
 
-    private static final int TERMS = PointForm.TERMS;
-
-    private final BrokenTables tables;
     private final CellForm form;
-    private final double[] energy;
-    private final double[] reaction;
-    /** By term, its two operators' results for each shape function. */
-    private final double[][] tests;
+    private final double[] misfit = new double[PointForm.TERMS];
+    private final double[] flux = new double[PointForm.TERMS];
+    private double[][] factors = new double[KINDS][];
 
-    private final double[][] trials;
-    private final double[][] misfits = new double[TERMS][TERMS];
-    private final double[][] fluxes = new double[TERMS][TERMS];
-    private final double[] divergence;
-    private final double[] flux;
-
-    PointFluxes(ReducedSystem system) {
-        tables = system.tables();
-        form = system.newForm();
-        divergence = new double[tables.lambda().size()];
-        flux = new double[tables.phi().size()];
-        tests = new double[TERMS][divergence.length];
-        trials = new double[TERMS][flux.length];
-        energy = new double[flux.length * flux.length];
-        reaction = new double[divergence.length * flux.length];
+    PointFluxes(CellForm form) {
+        this.form = form;
     }
 
-    /** Hands over the rows of a cell's σ, and returns the cell's part of K. */
-    double[] visit(int cell, Rows rows) {
-        Arrays.fill(energy, 0);
-        Arrays.fill(reaction, 0);
+    /** Also leaves the cell's load in the form's buffer. */
+    PointTerms[] of(int cell) {
         form.moveTo(cell);
-        for (int point = 0; point < tables.lambda().rule().size(); point++) {
-            visitInside(point, rows);
-        }
+        form.sourceLoad(cell);
+        List<PointTerms> terms = new ArrayList<>(List.of(inside()));
+        BoundaryTerms wall = form.boundary();
         for (int face = 0; face < 4; face++) {
-            if (form.boundary().enter(cell, face)) {
-                visitFace(form.boundary(), rows);
+            for (int point = 0, points = wall.enter(cell, face) ? wall.points() : 0; point < points; point++) {
+                wall.addLoad(point, wall.moveTo(point), form.local().load());
+                terms.add(onFace(face, point, terms.get(terms.size() - 1).endOfSigma()));
             }
         }
-        return energy;
-    }
-
-    /** The last cell's part of R: what of Z does not pass through σ, such as Nitsche's two terms. */
-    double[] reaction() {
-        return reaction;
+        return terms.toArray(PointTerms[]::new);
     }
 
     /** With the factors P of σ in the misfits, J has ½ |Pσ + Uφ|² and the constraint has −Pσ · Tμ. */
-    private void visitInside(int point, Rows rows) {
-        double weight = form.volume().moveTo(point);
+    private PointTerms inside() {
         PointForm at = form.point();
-        for (int term = 0; term < TERMS; term++) {
-            at.misfitOf(term, misfits[term]);
-            at.fluxOf(term, fluxes[term]);
-            tables.lambda().apply(point, at.square(term).test(), tests[term]);
-            tables.phi().apply(point, at.square(term).trial(), trials[term]);
-            Dense.addOuter(weight, trials[term], trials[term], energy);
-            if (!at.isIntegratedByParts(term)) {
-                tables.lambda().apply(point, at.inZ(term).test(), divergence);
-                tables.phi().apply(point, at.inZ(term).trial(), flux);
-                Dense.addOuter(weight, divergence, flux, reaction);
-                Dense.addOuter(-weight, tests[term], trials[term], reaction);
+        int points = form.tables().lambda().rule().size();
+        int distinct = at.isConstant(PointForm.WIND) && at.isConstant(PointForm.WIND + 1) ? 1 : points;
+        double[][] all = new double[KINDS][];
+        for (int point = 0; point < distinct; point++) {
+            form.volume().moveTo(point);
+            Arrays.fill(factors, ZERO);
+            for (int term = 0; term < PointForm.TERMS; term++) {
+                at.misfitOf(term, misfit);
+                at.fluxOf(term, flux);
+                addSquare(misfit, flux, at.square(term));
+                if (!at.isIntegratedByParts(term)) {
+                    add(Kind.REACTION, 1, at.inZ(term).test(), at.inZ(term).trial());
+                    add(Kind.REACTION, -1, at.square(term).test(), at.square(term).trial());
+                }
+            }
+            for (int kind = 0; kind < KINDS; kind++) {
+                int size = factors[kind].length;
+                all[kind] = point > 0 ? all[kind] : size > 0 ? new double[distinct * size] : ZERO;
+                System.arraycopy(factors[kind], 0, all[kind], point * size, size);
             }
         }
-        for (int part = 0; part < TERMS; part++) {
-            double[] mass = new double[TERMS];
-            double[] inverse = new double[TERMS];
-            Arrays.fill(divergence, 0);
-            Arrays.fill(flux, 0);
-            for (int term = 0; term < TERMS; term++) {
-                double factor = weight * misfits[term][part];
-                Dense.add(factor, misfits[term], mass);
-                Dense.add(fluxes[term][part] / weight, fluxes[term], inverse);
-                Dense.add(-factor, tests[term], divergence);
-                Dense.add(-factor, trials[term], flux);
-            }
-            rows.add(mass, inverse, divergence, flux);
-        }
+        return new PointTerms(PointTerms.INSIDE, 0, points, form.geometry().volume(), 0, PointForm.TERMS, all);
     }
 
     /** With the value s that leaves, J has ½ (Us − Uφ)² and the constraint has Us · Tμ. */
-    private void visitFace(BoundaryTerms wall, Rows rows) {
-        for (int point = 0; point < wall.points(); point++) {
-            double weight = wall.moveTo(point);
-            wall.addZ(point, weight, reaction);
-            double trial = wall.law().square().trial()[0];
-            double mass = weight * trial * trial;
-            if (mass > Double.MIN_NORMAL) {
-                double[] values = wall.phi().values(point);
-                Dense.scale(
-                        weight * trial * wall.law().square().test()[0],
-                        wall.lambda().values(point),
-                        divergence);
-                Dense.scale(mass, values, flux);
-                Dense.addOuter(1, flux, values, energy);
-                Dense.addOuter(-1, divergence, values, reaction);
-                rows.add(new double[] {mass}, new double[] {1 / mass}, divergence, flux);
-            }
+    private PointTerms onFace(int face, int point, int firstSigma) {
+        BoundaryFlux law = form.boundary().law();
+        Arrays.fill(factors, ZERO);
+        law.inZ().forEach(product -> add(Kind.REACTION, 1, product.test(), product.trial()));
+        double root = law.square().trial()[0];
+        double area = form.geometry().area(face);
+        boolean leaves = area * form.tables().data().rule().weights()[point] * root * root > Double.MIN_NORMAL;
+        if (leaves) {
+            addSquare(new double[] {-root}, new double[] {-1 / root}, law.square());
+            add(Kind.REACTION, -1, law.square().test(), law.square().trial());
         }
+        return new PointTerms(face, point, point + 1, area, firstSigma, leaves ? 1 : 0, factors.clone());
+    }
+
+    /** A square of J with these factors of σ in its misfit, and that column of their inverse. */
+    private void addSquare(double[] ofSigma, double[] inverse, OperatorProduct square) {
+        add(Kind.MASS, 1, ofSigma, ofSigma);
+        add(Kind.INVERSE_MASS, 1, inverse, inverse);
+        add(Kind.DIVERGENCE, -1, square.test(), ofSigma);
+        add(Kind.FLUX, -1, ofSigma, square.trial());
+        add(Kind.ENERGY, 1, square.trial(), square.trial());
+    }
+
+    private void add(Kind kind, double factor, double[] rows, double[] columns) {
+        if (factors[kind.ordinal()].length == 0) {
+            factors[kind.ordinal()] = new double[rows.length * columns.length];
+        }
+        Dense.addOuter(factor, rows, columns, factors[kind.ordinal()]);
     }
 }

@@ -1,5 +1,6 @@
 package org.worldtube.fem.internal.form;
 
+import java.util.function.IntFunction;
 import java.util.Arrays;
 import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.ShapeTable;
@@ -18,11 +19,14 @@ public final class SchurMass {
 
     /** Assembles the rows of φ from {@code firstRow} up to but without {@code endRow}. */
     public SparseMatrix assemble(int firstRow, int endRow) {
-        return new Assembly(system.phi().dofs(), system.phi().dofs(), firstRow, endRow).sum(() -> {
-            CellForm form = system.newForm();
-            double[] local = new double[products[0].length];
-            return cell -> compute(form, cell, local);
-        });
+        return new Assembly(system.phi().dofs(), system.phi().dofs(), firstRow, endRow).sum(this::cellMatrices);
+    }
+
+    /** For one thread. */
+    IntFunction<double[]> cellMatrices() {
+        CellForm form = system.newForm();
+        double[] local = new double[products[0].length];
+        return cell -> compute(form, cell, local);
     }
 
     private double[] compute(CellForm form, int cell, double[] local) {

@@ -24,7 +24,7 @@ public final class AcceleratedCycles implements ApproximateInverse {
 
     /** The matrix has a symmetric pattern, and a row for each node of the cloud. */
     public AcceleratedCycles(SparseMatrix matrix, NodeCloud cloud) {
-        cycle = new Cycle(matrix, cloud, CoarseLevel.budgetFor(matrix));
+        cycle = Cycle.of(matrix, cloud);
         first = new double[matrix.rowCount()];
         product = new double[first.length];
         corrected = new double[first.length];
@@ -49,7 +49,7 @@ public final class AcceleratedCycles implements ApproximateInverse {
         double norm = gmres.norm(first);
         if (norm > 0) {
             gmres.restart(first);
-            gmres.advance(result, REDUCTION * norm);
+            gmres.advance(result, REDUCTION * norm, () -> {});
             // The preconditioned residual is one more cycle's correction, and comes free.
             gmres.addResidualTo(result);
         }

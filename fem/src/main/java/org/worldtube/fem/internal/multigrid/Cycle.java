@@ -7,7 +7,7 @@ import org.worldtube.fem.internal.sparse.SparseMatrix;
 import org.worldtube.fem.internal.sparse.Vectors;
 
 /** One V-cycle with incomplete factors as the smoother: smooth, correct from the coarser levels, and smooth again. */
-final class Cycle implements ApproximateInverse {
+public final class Cycle implements ApproximateInverse {
     private static final double DROP_TOLERANCE = 0.01;
 
     private final SparseMatrix matrix;
@@ -24,6 +24,11 @@ final class Cycle implements ApproximateInverse {
         coarse = new CoarseLevel(matrix, cloud, budget, Cycle::new);
         residual = new double[matrix.rowCount()];
         correction = new double[matrix.rowCount()];
+    }
+
+    /** The matrix has a symmetric pattern, and a row for each node of the cloud. */
+    public static Cycle of(SparseMatrix matrix, NodeCloud cloud) {
+        return new Cycle(matrix, cloud, CoarseLevel.budgetFor(matrix));
     }
 
     SparseMatrix transpose() {

@@ -1,5 +1,6 @@
 package org.worldtube.fem.internal.raviartthomas;
 
+import java.util.Arrays;
 import org.worldtube.fem.internal.element.CellGeometry;
 
 /**
@@ -44,6 +45,13 @@ record FluxElement(int degree) {
     /** A basis function of λ at a point. */
     double lambda(int index, double[] barycentric) {
         return degree == 1 ? 1 : barycentric[index];
+    }
+
+    /** The centroid of a shape function's outward component on its face. */
+    double[] centroid(int shape) {
+        double[] point = new double[4];
+        Arrays.setAll(point, corner -> corner == face(shape) ? 0 : degree == 1 ? 1 / 3.0 : corner == factor(shape) ? 0.5 : 0.25);
+        return point;
     }
 
     /** Writes the x, y and t components of each shape function at a point, one row an axis. */

@@ -1,5 +1,6 @@
 package org.worldtube.fem.internal.raviartthomas;
 
+import java.util.Arrays;
 import org.worldtube.fem.internal.sparse.DofMap;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.geometry.Faces;
@@ -41,6 +42,11 @@ record FluxSpace(FluxElement element, DofMap dofs, int onFaces) {
     /** 1 in the first cell that holds an unknown, and −1 in the second. */
     int sign(int cell, int shape) {
         return dofs.uses()[dofs.starts()[dof(cell, shape)]] == cell * element.size() + shape ? 1 : -1;
+    }
+
+    /** The unknowns on faces alone. */
+    DofMap ofFaces() {
+        return DofMap.of(onFaces, element.onFaces(), Arrays.stream(dofs.dofs()).filter(dof -> dof < onFaces).toArray());
     }
 
     /** For each face, four times the earlier cell that has it too, plus the face's number there; −1 if there is none. */

@@ -21,13 +21,14 @@ final class HybridSolver {
     private final int firstEta;
     private final Factorization factors;
 
-    private HybridSolver(MixedSystem system, DofMap phi) {
+    HybridSolver(MixedSystem system) {
         this.system = system;
         MixedSpaces spaces = system.spaces();
+        DofMap phi = spaces.phi().dofs();
         int cells = spaces.mesh().cellCount();
         FluxElement element = spaces.sigma().element();
         hybrid = DofMap.joined(
-                cells, phi, onFaces(spaces.sigma()), spaces.lambda(), DofMap.unshared(cells, element.size()));
+                cells, phi, spaces.sigma().ofFaces(), spaces.lambda(), DofMap.unshared(cells, element.size()));
         firstEta = phi.perCell();
         int firstLambda = firstEta + element.onFaces();
         int firstSigma = firstLambda + element.lambdas();
@@ -40,15 +41,6 @@ final class HybridSolver {
         factors = new Factorization(spaces.mesh(), hybrid, this::newCellMatrices);
     }
 
-    static HybridSolver ofWholeSystem(MixedSystem system) {
-        return new HybridSolver(system, system.spaces().phi().dofs());
-    }
-
-    /** Solves the rows of σ and λ alone, as if φ were zero. */
-    static HybridSolver withoutPhi(MixedSystem system) {
-        return new HybridSolver(system, DofMap.unshared(system.spaces().mesh().cellCount(), 0));
-    }
-
     /** Both vectors are laid out like the system's coefficients. */
     double[] solve(double[] load) {
         DofMap all = system.spaces().all();
@@ -56,16 +48,12 @@ final class HybridSolver {
         double[] hybridLoad = new double[hybrid.size()];
         for (int dof = 0; dof < copies.length; dof++) {
             int use = all.uses()[all.starts()[dof]];
-            int node = use % all.perCell();
-            copies[dof] =
-                    node < places.length ? hybrid.dofs()[use / all.perCell() * hybrid.perCell() + places[node]] : -1;
-            if (copies[dof] >= 0) {
-                hybridLoad[copies[dof]] = load[dof];
-            }
+            copies[dof] = hybrid.dofs()[use / all.perCell() * hybrid.perCell() + places[use % all.perCell()]];
+            hybridLoad[copies[dof]] = load[dof];
         }
         double[] solution = factors.solve(hybridLoad);
         return Arrays.stream(copies)
-                .mapToDouble(copy -> copy < 0 ? 0 : solution[copy])
+                .mapToDouble(copy -> solution[copy])
                 .toArray();
     }
 
@@ -95,14 +83,5 @@ final class HybridSolver {
             }
             return matrix;
         };
-    }
-
-    private static DofMap onFaces(FluxSpace sigma) {
-        return DofMap.of(
-                sigma.onFaces(),
-                sigma.element().onFaces(),
-                Arrays.stream(sigma.dofs().dofs())
-                        .filter(dof -> dof < sigma.onFaces())
-                        .toArray());
     }
 }

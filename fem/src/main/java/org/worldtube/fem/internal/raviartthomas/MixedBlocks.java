@@ -1,5 +1,9 @@
 package org.worldtube.fem.internal.raviartthomas;
 
+import org.worldtube.fem.internal.sparse.IncompleteLu;
+import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -17,6 +21,8 @@ final class MixedBlocks implements BlockSystem {
             + " cells. lambda: cell by cell. phi: nodal values, by t, y, x. A fixed unknown has only a diagonal entry,"
             + " and is 0.";
 
+    private static final double DROP_TOLERANCE = Double.parseDouble(System.getProperty("drop", "0.01"));
+
     private static final int SIGMA = 0;
     private static final int LAMBDA = 1;
     private static final int PHI = 2;
@@ -25,6 +31,8 @@ final class MixedBlocks implements BlockSystem {
     private final MixedSpaces spaces;
     private final DofMap[] fields;
     private final SparseMatrix mass;
+    private final SparseMatrix divergence;
+    private final SparseMatrix energy;
     private final Blocks blocks;
 
     MixedBlocks(MixedSystem system) {
@@ -34,13 +42,15 @@ final class MixedBlocks implements BlockSystem {
             spaces.sigma().dofs(), spaces.lambda(), spaces.phi().dofs()
         };
         mass = assemble(SIGMA, SIGMA, 1);
+        divergence = assemble(LAMBDA, SIGMA, 1);
+        energy = assemble(PHI, PHI, 1);
         double[] load = system.residual(system.firstGuess(null));
         blocks = new Blocks(
                 new StoredBlock(mass),
-                new StoredBlock(assemble(LAMBDA, SIGMA, 1)),
+                new StoredBlock(divergence),
                 new StoredBlock(assemble(SIGMA, PHI, -1)),
                 new StoredBlock(assemble(LAMBDA, PHI, 1)),
-                new StoredBlock(assemble(PHI, PHI, 1)),
+                new StoredBlock(energy),
                 part(load, SIGMA),
                 part(load, LAMBDA),
                 part(load, PHI),
@@ -52,37 +62,44 @@ final class MixedBlocks implements BlockSystem {
         return blocks;
     }
 
-    /** Symmetric Gauss-Seidel. */
+    /** Incomplete factors, which unlike a sweep also serve on stretched cells. */
     @Override
     public UnaryOperator<double[]> massPreconditioner() {
-        double[] diagonal = mass.diagonal();
-        return residual -> {
-            double[] result = new double[residual.length];
-            for (int step = 0; step < 2 * result.length; step++) {
-                int row = Math.min(step, 2 * result.length - 1 - step);
-                result[row] += (residual[row] - mass.rowTimes(row, result)) / diagonal[row];
-            }
-            return result;
-        };
+        return incompleteInverse(mass);
     }
 
-    /** S is dense, but its hybrid form is sparse and is factored. */
     @Override
     public UnaryOperator<double[]> lambdaPreconditioner() {
-        HybridSolver solver = HybridSolver.withoutPhi(system);
-        return residual -> {
-            double[] load = new double[spaces.all().size()];
-            for (int dof = 0; dof < residual.length; dof++) {
-                load[first(LAMBDA) + dof] = -residual[dof];
-            }
-            return part(solver.solve(load), LAMBDA);
-        };
+        return new HybridPreconditioner(system);
     }
 
     /** K bounds C + Zᵀ S⁻¹ Z from above. */
     @Override
     public UnaryOperator<double[]> phiPreconditioner() {
-        return new Factorization(spaces.mesh(), fields[PHI], () -> cellBlocks(PHI, PHI, 1))::solve;
+        return incompleteInverse(energy);
+    }
+
+    @Override
+    public void guessPhi(double[] coefficients, double[] phi) {
+        Arrays.setAll(phi, dof -> coefficients[first(PHI) + dof] - system.essentials().values()[first(PHI) + dof]);
+    }
+
+    /** That of S is taken from A diag(M)⁻¹ Aᵀ. */
+    @Override
+    public Optional<double[]> schurDiagonal() {
+        double[] ofMass = mass.diagonal();
+        DoubleStream ofS = IntStream.range(0, divergence.rowCount()).mapToDouble(row -> divergence.weightedSquare(row, column -> 1 / ofMass[column]));
+        return Optional.of(DoubleStream.concat(ofS, Arrays.stream(energy.diagonal())).toArray());
+    }
+
+    /** The factors of a symmetric matrix are symmetric too, and compensation keeps them definite. */
+    private static UnaryOperator<double[]> incompleteInverse(SparseMatrix matrix) {
+        IncompleteLu factors = IncompleteLu.compensated(matrix, DROP_TOLERANCE);
+        return residual -> {
+            double[] result = new double[residual.length];
+            factors.solve(residual, result);
+            return result;
+        };
     }
 
     @Override

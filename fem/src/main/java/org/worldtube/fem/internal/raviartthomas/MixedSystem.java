@@ -1,5 +1,6 @@
 package org.worldtube.fem.internal.raviartthomas;
 
+import org.worldtube.fem.internal.space.Transfer;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Accuracy;
@@ -17,16 +18,21 @@ import org.worldtube.support.internal.Parallel;
 record MixedSystem(MixedSpaces spaces, EssentialDofs essentials) implements DiscreteSystem {
     private static final int GRAIN = 1024;
 
-    /** The fixed values, and zero elsewhere: neither solver gains from the previous level. */
+    /** The fixed values, and elsewhere the previous level's φ or zero. */
     @Override
     public double[] firstGuess(@Nullable Solution previous) {
-        return essentials.values().clone();
+        double[] guess = new double[spaces.all().size()];
+        if (previous != null) {
+            Transfer.interpolate(previous, spaces.phi(), guess, guess.length - spaces.phi().size());
+        }
+        essentials.fixed().stream().forEach(dof -> guess[dof] = essentials.values()[dof]);
+        return guess;
     }
 
     @Override
     public Iterations solveFast(double[] coefficients, Accuracy accuracy) {
         System.arraycopy(essentials.values(), 0, coefficients, 0, coefficients.length);
-        HybridSolver solver = HybridSolver.ofWholeSystem(this);
+        HybridSolver solver = new HybridSolver(this);
         return Refinement.refine(coefficients, this::residual, Refinement.direct(solver::solve), accuracy.residual());
     }
 
@@ -57,9 +63,7 @@ record MixedSystem(MixedSpaces spaces, EssentialDofs essentials) implements Disc
             }
         });
         double[] residual = new double[all.size()];
-        for (int place = 0; place < byCell.length; place++) {
-            residual[all.dofs()[place]] += byCell[place];
-        }
+        all.sum(byCell, residual);
         essentials.fixed().stream().forEach(dof -> residual[dof] = 0);
         return residual;
     }

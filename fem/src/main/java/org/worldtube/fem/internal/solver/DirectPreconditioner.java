@@ -51,16 +51,7 @@ final class DirectPreconditioner implements Gmres.Step {
 
     /** The factorisation takes higher numbers first, and φ has no diagonal until its λ are gone. */
     private static DofMap phiThenLambda(ReducedSystem broken) {
-        int phiNodes = broken.phi().element().size();
-        int nodes = phiNodes + broken.lambda().element().size();
-        int[] dofs = new int[nodes * broken.phi().mesh().cellCount()];
-        for (int place = 0; place < dofs.length; place++) {
-            int node = place % nodes;
-            dofs[place] = node < phiNodes
-                    ? broken.phi().dof(place / nodes, node)
-                    : broken.phi().size() + broken.lambda().dof(place / nodes, node - phiNodes);
-        }
-        return DofMap.of(broken.phi().size() + broken.lambda().size(), nodes, dofs);
+        return DofMap.joined(broken.phi().mesh().cellCount(), broken.phi().dofs(), broken.lambda().dofs());
     }
 
     private static IntFunction<double[]> cellMatrices(ReducedSystem broken) {

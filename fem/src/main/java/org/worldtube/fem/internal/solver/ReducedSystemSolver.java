@@ -1,5 +1,10 @@
 package org.worldtube.fem.internal.solver;
 
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+import org.worldtube.fem.internal.system.StoppingCriterion;
+import org.worldtube.fem.internal.system.StagedGmres;
+import org.worldtube.fem.internal.system.SaddleOperator;
 import java.util.Locale;
 import org.worldtube.fem.SolverException;
 import org.worldtube.fem.internal.form.ReducedSystem;
@@ -16,6 +21,8 @@ import org.worldtube.support.Heap;
 public final class ReducedSystemSolver {
     /** With nothing to move on to, it gives up once so many iterations are still to come. */
     private static final int MAX_STEPS_TO_COME = 1000;
+
+    private static final int STEPS_PER_CYCLE = 40;
 
     /** Of one iteration with multigrid. */
     private static final int MULTIGRID_STEP_COST = 3;
@@ -44,18 +51,20 @@ public final class ReducedSystemSolver {
     private final MemoryBudget memory;
     private final double[] solution;
     private final StoppingCriterion target;
+    private final @Nullable SaddleOperator complement;
     private final boolean mayFactor;
     private final boolean unlayered;
     private int factorisationCost;
     private StagedGmres iteration;
 
     private ReducedSystemSolver(
-            ReducedSystem broken, double[] solution, StoppingCriterion target, MemoryBudget memory) {
+            ReducedSystem broken, double[] solution, StoppingCriterion target, MemoryBudget memory, @Nullable SaddleOperator complement) {
         this.broken = broken;
+        this.complement = complement;
         this.memory = memory;
         this.solution = solution;
         this.target = target;
-        iteration = new StagedGmres(broken, target, solution);
+        iteration = newIteration();
         mayFactor = DirectPreconditioner.bytesFor(broken) < memory.bytes() / 2;
         unlayered = Stiffness.lacksPlanesOfTime(broken.phi().grid().whole());
     }
@@ -65,13 +74,22 @@ public final class ReducedSystemSolver {
         return dofs * BYTES_PER_DOF[degree - 1];
     }
 
+    /** With a {@code complement}, GMRES runs on that, and the assembled matrices serve only to precondition it. */
     public static Iterations solve(
-            ReducedSystem broken, double[] solution, StoppingCriterion target, MemoryBudget memory) {
-        ReducedSystemSolver solver = new ReducedSystemSolver(broken, solution, target, memory);
+            ReducedSystem broken, double[] solution, StoppingCriterion target, MemoryBudget memory, @Nullable SaddleOperator complement) {
+        ReducedSystemSolver solver = new ReducedSystemSolver(broken, solution, target, memory, complement);
         if (!solver.converges()) {
             throw solver.failure();
         }
-        return new Iterations(solver.iteration.steps(), 0, solver.iteration.relativeResidual());
+        return solver.iteration.iterations();
+    }
+
+    private StagedGmres newIteration() {
+        return new StagedGmres(new ReducedNorms(broken, broken.phi().meanMass()), target, solution, STEPS_PER_CYCLE);
+    }
+
+    private boolean run(SaddleSystem system, Gmres.Step step, Gmres.Precision precision, IntSupplier patience, double errorSeen) {
+        return iteration.run(complement == null ? system : complement, system.weights(), step, precision, patience, errorSeen);
     }
 
     private boolean converges() {
@@ -104,7 +122,7 @@ public final class ReducedSystemSolver {
         }
         // Rounding can stop a factorisation where multigrid gets further, but not from where that ends.
         System.arraycopy(firstGuess, 0, solution, 0, solution.length);
-        iteration = new StagedGmres(broken, target, solution);
+        iteration = newIteration();
         return withMultigrid(MAX_STEPS_TO_COME);
     }
 
@@ -127,7 +145,7 @@ public final class ReducedSystemSolver {
     private boolean withIncompleteFactors() {
         TwoLevelPreconditioner step = new TwoLevelPreconditioner(broken, TwoLevelPreconditioner.Inverse.INCOMPLETE_LU);
         return (unlayered ? step.errorSeen() > MIN_ERROR_SEEN : step.errorSeen() == 1)
-                && iteration.run(
+                && run(
                         step.system(),
                         step,
                         Gmres.Precision.SINGLE,
@@ -146,12 +164,12 @@ public final class ReducedSystemSolver {
                     memory.bytes() / 1e6));
         }
         TwoLevelPreconditioner step = new TwoLevelPreconditioner(broken, TwoLevelPreconditioner.Inverse.MULTIGRID);
-        return iteration.run(step.system(), step, Gmres.Precision.DOUBLE, () -> patience, 1);
+        return run(step.system(), step, Gmres.Precision.DOUBLE, () -> patience, 1);
     }
 
     private boolean withFactorisation() {
         SaddleSystem system = SaddleSystem.of(broken.assemble(0, broken.lambda().size()));
-        return iteration.run(system, new DirectPreconditioner(broken, system), Gmres.Precision.DOUBLE, () -> 0, 1);
+        return run(system, new DirectPreconditioner(broken, system), Gmres.Precision.DOUBLE, () -> 0, 1);
     }
 
     private boolean insteadOfFactorisation() {
@@ -162,13 +180,11 @@ public final class ReducedSystemSolver {
     private SolverException failure() {
         return SolverException.notConverged(String.format(
                 Locale.ROOT,
-                "GMRES did not converge: after %d steps the relative residual is %.2g, not %.2g. The usual causes are"
+                "%s. The usual causes are"
                         + " a wind that crosses hundreds of cells in one layer of time, a wind into a sealed wall,"
                         + " diffusion that mixes a sealed domain millions of times over, and diffusion that jumps by many"
                         + " orders inside cells. Start from more layers in time, or from a mesh that follows the jump%s",
-                iteration.steps(),
-                iteration.relativeResidual(),
-                iteration.wantedResidual(),
+                iteration.shortfall(),
                 mayFactor
                         ? ""
                         : String.format(

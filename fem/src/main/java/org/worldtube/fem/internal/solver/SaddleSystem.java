@@ -1,5 +1,6 @@
 package org.worldtube.fem.internal.solver;
 
+import org.worldtube.fem.internal.system.SaddleOperator;
 import java.util.Arrays;
 import org.worldtube.fem.internal.form.ReducedRows;
 import org.worldtube.fem.internal.sparse.SparseMatrix;
@@ -7,7 +8,7 @@ import org.worldtube.fem.internal.sparse.SymmetricSweeps;
 import org.worldtube.support.internal.Parallel;
 
 /** The assembled system [S Z; Zᵀ 0]. Its vectors hold λ's part, then φ's. */
-record SaddleSystem(SymmetricSweeps s, SparseMatrix z, SparseMatrix zTransposed, double[] load) {
+record SaddleSystem(SymmetricSweeps s, SparseMatrix z, SparseMatrix zTransposed, double[] load) implements SaddleOperator {
     private static final int GRAIN = 1024;
 
     static SaddleSystem of(ReducedRows rows) {
@@ -25,9 +26,11 @@ record SaddleSystem(SymmetricSweeps s, SparseMatrix z, SparseMatrix zTransposed,
         return lambdas() + zTransposed.rowCount();
     }
 
-    void copyLoad(double[] vector) {
-        System.arraycopy(load, 0, vector, 0, lambdas());
-        Arrays.fill(vector, lambdas(), size(), 0);
+    @Override
+    public void findResidual(double[] solution, double[] residual) {
+        System.arraycopy(load, 0, residual, 0, lambdas());
+        Arrays.fill(residual, lambdas(), size(), 0);
+        subtractProduct(solution, residual);
     }
 
     /** rhs −= this · vector */
@@ -43,30 +46,9 @@ record SaddleSystem(SymmetricSweeps s, SparseMatrix z, SparseMatrix zTransposed,
         double[] weights = new double[size()];
         Parallel.chunks(weights.length, GRAIN, (from, to) -> {
             for (int row = from; row < to; row++) {
-                weights[row] = Math.sqrt(row < lambdas() ? inverseDiagonal[row] : 1 / schurDiagonal(row - lambdas()));
+                weights[row] = Math.sqrt(row < lambdas() ? inverseDiagonal[row] : 1 / zTransposed.weightedSquare(row - lambdas(), column -> inverseDiagonal[column]));
             }
         });
         return weights;
-    }
-
-    /** √(λᵀSλ), from Sλ = load − Zφ − r₁ and Zᵀλ = −r₂. */
-    double rootOfTwiceJ(double[] solution, double[] residual) {
-        return Math.sqrt(Math.max(0, Parallel.sum(size(), GRAIN, (from, to) -> {
-            double sum = 0;
-            for (int row = from; row < to; row++) {
-                sum += solution[row] * (row < load.length ? load[row] - residual[row] : residual[row]);
-            }
-            return sum;
-        })));
-    }
-
-    private double schurDiagonal(int row) {
-        double[] inverseDiagonal = s.inverseDiagonal();
-        double sum = 0;
-        for (int entry = zTransposed.starts()[row]; entry < zTransposed.starts()[row + 1]; entry++) {
-            double value = zTransposed.values()[entry];
-            sum += value * value * inverseDiagonal[zTransposed.columns()[entry]];
-        }
-        return sum;
     }
 }

@@ -1,5 +1,6 @@
 package org.worldtube.fem.internal.sparse;
 
+import org.worldtube.support.internal.Parallel;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -58,6 +59,17 @@ public record DofMap(int perCell, int[] dofs, int[] starts, int[] uses) {
         for (int node = 0; node < perCell; node++) {
             local[node] = vector[offset + dofs[cell * perCell + node]];
         }
+    }
+
+    /** Adds to each unknown its entries of a vector that is laid out like {@code dofs}. */
+    public void sum(double[] byCell, double[] result) {
+        Parallel.chunks(size(), Vectors.GRAIN, (from, to) -> {
+            for (int dof = from; dof < to; dof++) {
+                for (int use = starts[dof]; use < starts[dof + 1]; use++) {
+                    result[dof] += byCell[uses[use]];
+                }
+            }
+        });
     }
 
     /** Whether the cell holds an unknown from {@code from} up to but without {@code to}. */

@@ -84,21 +84,20 @@ public final class Gmres {
 
     /**
      * Goes on with the cycle until the residual's norm is down to the goal or the cycle is spent, and corrects the
-     * solution that the cycle began from or has corrected before. Returns the steps taken, at least one.
+     * solution that the cycle began from or has corrected before. It takes at least one step.
      */
-    public int advance(double[] solution, double goal) {
+    public void advance(double[] solution, double goal, Runnable afterStep) {
         do {
             fit.append(extend(fit.size()));
+            afterStep.run();
         } while (canAdvanceTo(goal));
         double[] before = Arrays.copyOf(added, fit.size());
-        int taken = fit.size() - added.length;
         added = fit.solution();
         Parallel.chunks(rhs.length, GRAIN, (from, to) -> {
             for (int index = 0; index < added.length; index++) {
                 directions.get(index).addTo(added[index] - before[index], solution, from, to);
             }
         });
-        return taken;
     }
 
     /** Whether the cycle is above the goal, and not spent. */
@@ -114,6 +113,11 @@ public final class Gmres {
                 basis.get(index).addTo(factors[index] / lengths[index], target, from, to);
             }
         });
+    }
+
+    /** The residual's norm, by the cycle's recurrence. */
+    public double residual() {
+        return fit.residual();
     }
 
     /** The steps of this cycle so far. */

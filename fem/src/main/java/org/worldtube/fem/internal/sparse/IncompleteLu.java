@@ -38,7 +38,7 @@ public final class IncompleteLu implements ApproximateInverse {
         work = new double[JOINT][size];
         Parallel.chunks(size, SparseMatrix.ROW_GRAIN, (from, to) -> {
             for (int row = from; row < to; row++) {
-                scales[order.ranks()[row]] = 1 / Math.sqrt(matrix.rowNorm(row));
+                scales[order.ranks()[row]] = 1 / Math.sqrt(Math.sqrt(matrix.weightedSquare(row, _column -> 1)));
             }
         });
         Parallel.each(JOINT, part -> factor(matrix, part, dropTolerance));

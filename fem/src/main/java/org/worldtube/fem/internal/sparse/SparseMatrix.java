@@ -1,5 +1,6 @@
 package org.worldtube.fem.internal.sparse;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.function.Supplier;
 import org.worldtube.support.internal.Parallel;
@@ -63,12 +64,13 @@ public record SparseMatrix(int columnCount, int[] starts, int[] columns, double[
         return sum;
     }
 
-    double rowNorm(int row) {
+    /** The sum of the squares of a row's entries, each times the weight of its column. */
+    public double weightedSquare(int row, IntToDoubleFunction weights) {
         double sum = 0;
         for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
-            sum += values[entry] * values[entry];
+            sum += values[entry] * values[entry] * weights.applyAsDouble(columns[entry]);
         }
-        return Math.sqrt(sum);
+        return sum;
     }
 
     /** Adds factor · this · vector to the vector that begins at {@code target[offset]}. */

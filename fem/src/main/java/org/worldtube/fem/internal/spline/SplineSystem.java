@@ -7,7 +7,7 @@ import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.data.ProblemData;
 import org.worldtube.fem.internal.element.Equation;
-import org.worldtube.fem.internal.system.Krylov;
+import org.worldtube.fem.internal.system.Pcg;
 import org.worldtube.fem.internal.system.Refinement;
 import org.worldtube.fem.system.BlockSystem;
 import org.worldtube.fem.system.DiscreteSystem;
@@ -80,7 +80,7 @@ final class SplineSystem implements DiscreteSystem {
     private Iterations minimize(SquareSystem square, double[] unknowns, Accuracy accuracy) {
         Tensor lift = data.lift().times(box.each(Axis::toModes));
         Tensor source = modal.load(data.source());
-        Krylov cg = Krylov.cg(
+        Pcg cg = new Pcg(
                 unknowns.length,
                 direction -> {
                     Tensor phi = square.modesOf(direction);

@@ -1,5 +1,6 @@
 package org.worldtube.fem.internal.system;
 
+import java.util.function.DoubleConsumer;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.worldtube.fem.SolverException;
@@ -19,28 +20,18 @@ public final class Refinement {
 
     /** An approximate solver. */
     public interface Corrector {
-        /** A new vector that leaves about this fraction of the load as its residual, or as little as one attempt can. */
-        double[] solve(double[] load, double reduction);
-
-        /** The steps of all calls so far. */
-        int steps();
+        /**
+         * A new vector that leaves about this fraction of the load as its residual, or as little as one attempt can. After
+         * each step it tells the fraction that it expects to be left.
+         */
+        double[] solve(double[] load, double reduction, DoubleConsumer afterStep);
     }
 
     /** The corrector that takes one step with a direct solver. */
     public static Corrector direct(UnaryOperator<double[]> inverse) {
-        return new Corrector() {
-            private int steps;
-
-            @Override
-            public double[] solve(double[] load, double reduction) {
-                steps++;
-                return inverse.apply(load);
-            }
-
-            @Override
-            public int steps() {
-                return steps;
-            }
+        return (load, _reduction, afterStep) -> {
+            afterStep.accept(0);
+            return inverse.apply(load);
         };
     }
 
@@ -56,6 +47,8 @@ public final class Refinement {
         double first = norm(residual);
         double relative = first == 0 ? 0 : norm(residual) / first;
         double best = 1;
+        ResidualHistory history = new ResidualHistory();
+        history.correct(relative, 0);
         for (int idle = 0; !(relative <= tolerance); ) {
             if (idle == MAX_IDLE_ROUNDS || !Double.isFinite(relative)) {
                 throw SolverException.notConverged(String.format(
@@ -63,16 +56,18 @@ public final class Refinement {
                         "the solver did not converge: the relative residual stays at %.1e after %d steps, above the"
                                 + " tolerance of %.1e",
                         relative,
-                        corrector.steps(),
+                        history.steps(),
                         tolerance));
             }
-            Vectors.combine(1, solution, 1, corrector.solve(residual, MARGIN * tolerance / relative));
+            double before = relative;
+            Vectors.combine(1, solution, 1, corrector.solve(residual, MARGIN * tolerance / relative, left -> history.add(before * left, 0)));
             residual = residualOf.apply(solution);
             relative = norm(residual) / first;
+            history.correct(relative, 0);
             idle = relative < MIN_GAIN * best ? 0 : idle + 1;
             best = Math.min(best, relative);
         }
-        return new Iterations(corrector.steps(), 0, relative);
+        return history.iterations();
     }
 
     private static double norm(double[] vector) {

@@ -1,96 +1,144 @@
 package org.worldtube.fem.internal.system;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
 import java.util.function.UnaryOperator;
 import no.uib.cipr.matrix.DenseVector;
 import no.uib.cipr.matrix.Matrix;
+import org.worldtube.fem.Accuracy;
+import org.worldtube.fem.internal.sparse.Gmres;
 import org.worldtube.fem.internal.sparse.Vectors;
 import org.worldtube.fem.system.BlockSystem;
 import org.worldtube.fem.system.Blocks;
 
 /**
- * The five blocks with σ eliminated, on vectors that hold λ and then φ:
+ * The five blocks with σ eliminated by an inner PCG, on vectors that hold −λ and then φ:
  *
  * <pre>
- * [ −S  Z ]    S = A M⁻¹ Aᵀ,   Z = A M⁻¹ L + R,   C = K − Lᵀ M⁻¹ L
- * [ Zᵀ  C ]
+ * [ S    Z ]    S = A M⁻¹ Aᵀ,   Z = A M⁻¹ L + R,   C = K − Lᵀ M⁻¹ L
+ * [ Zᵀ  −C ]
  * </pre>
+ *
+ * A product may be the less exact, the further the outer residual has fallen (Simoncini and Szyld 2003).
  */
-final class SchurComplement {
+final class SchurComplement implements SaddleOperator {
+    /** The inner tolerance over the factor by which the outer residual has still to fall. */
+    private static final double INNER_FRACTION = Double.parseDouble(System.getProperty("inner", "1e-2"));
+    /** The same for a true residual, over the outer tolerance. */
+    private static final double TRUE_RESIDUAL_FRACTION = 1e-3;
+    /** The inner tolerance within the preconditioner. */
+    private static final double COUPLING_TOLERANCE = Double.parseDouble(System.getProperty("coupling", "1e-1"));
+
+    private static final double ROUNDING = 1e-14;
+
     private final BlockSystem system;
     private final Blocks blocks;
-    private final Krylov massSolver;
-    private final double innerTolerance;
-    private final UnaryOperator<double[]> lambdaPreconditioner;
-    private final UnaryOperator<double[]> phiPreconditioner;
+    private final Pcg massSolver;
+    private final OptionalDouble innerTolerance;
+    private final double tightTolerance;
     private final int sigmas;
     private final int lambdas;
     private final int phis;
 
-    SchurComplement(BlockSystem system, double innerTolerance) {
+    SchurComplement(BlockSystem system, OptionalDouble innerTolerance, Accuracy accuracy) {
         this.system = system;
         this.innerTolerance = innerTolerance;
+        tightTolerance = TRUE_RESIDUAL_FRACTION * accuracy.residual();
         blocks = system.blocks();
         sigmas = blocks.fluxLoad().length;
         lambdas = blocks.source().length;
         phis = blocks.phiLoad().length;
-        massSolver = Krylov.cg(sigmas, this::massTimes, system.massPreconditioner());
-        lambdaPreconditioner = system.lambdaPreconditioner();
-        phiPreconditioner = system.phiPreconditioner();
+        massSolver = new Pcg(sigmas, this::massTimes, system.massPreconditioner());
     }
 
-    int size() {
-        return lambdas + phis;
+    BlockSystem system() {
+        return system;
     }
 
-    long innerSteps() {
+    @Override
+    public long innerSteps() {
         return massSolver.steps();
     }
 
-    double[] multiply(double[] vector) {
-        return lastRows(vector, sigmaOf(vector, new double[sigmas]), new double[lambdas], new double[phis], 1);
+    @Override
+    public double[] load() {
+        double[] load = new double[lambdas + phis];
+        findResidual(new double[load.length], load);
+        return load;
     }
 
-    /** The residual of the rows of λ and φ, for the σ that solves its own rows. */
-    double[] residual(double[] vector) {
-        double[] sigma = sigmaOf(vector, blocks.fluxLoad().clone());
-        return lastRows(vector, sigma, blocks.source().clone(), blocks.phiLoad().clone(), -1);
+    /** That of the rows of λ and φ, for the σ that solves its own rows. */
+    @Override
+    public void findResidual(double[] solution, double[] residual) {
+        join(blocks.source(), -1, blocks.phiLoad(), residual);
+        subtractRows(solution, sigmaOf(solution, blocks.fluxLoad().clone(), tightTolerance), residual);
+    }
+
+    @Override
+    public Gmres.Step stepWith(Gmres.Step preconditioner, DoubleSupplier remaining) {
+        return (rhs, direction) -> {
+            preconditioner.reduce(rhs.clone(), direction);
+            double tolerance = innerTolerance.orElse(INNER_FRACTION * remaining.getAsDouble());
+            subtractRows(direction, sigmaOf(direction, new double[sigmas], tolerance), rhs);
+        };
     }
 
     /** Solves with the lower triangle of the block LU factorisation, whose diagonal blocks are approximated. */
-    double[] precondition(double[] residual) {
-        double[] lambda = lambdaPreconditioner.apply(lambdaPart(residual));
-        Vectors.combine(-1, lambda, 0, lambda);
-        double[] phiRows = phiPart(residual);
-        double[] sigmaRows = new double[sigmas];
-        addTransposedProduct(blocks.divergence(), 1, lambda, sigmaRows);
-        addTransposedProduct(blocks.flux(), -1, massSolver.solve(sigmaRows, innerTolerance), phiRows);
-        addTransposedProduct(blocks.reaction(), -1, lambda, phiRows);
-        return joined(lambda, phiPreconditioner.apply(phiRows));
+    Gmres.Step blockTriangular() {
+        UnaryOperator<double[]> lambdaPreconditioner = system.lambdaPreconditioner();
+        UnaryOperator<double[]> phiPreconditioner = system.phiPreconditioner();
+        return (rhs, direction) -> {
+            double[] lambda = lambdaPreconditioner.apply(lambdaPart(rhs));
+            double[] sigmaRows = new double[sigmas];
+            addTransposedProduct(blocks.divergence(), 1, lambda, sigmaRows);
+            double[] phiRows = phiPart(rhs);
+            addTransposedProduct(blocks.flux(), -1, massSolver.solve(sigmaRows, COUPLING_TOLERANCE), phiRows);
+            addTransposedProduct(blocks.reaction(), -1, lambda, phiRows);
+            join(lambda, -1, phiPreconditioner.apply(phiRows), direction);
+        };
+    }
+
+    double[] firstGuess(double[] coefficients) {
+        double[] phi = new double[phis];
+        system.guessPhi(coefficients, phi);
+        double[] guess = new double[lambdas + phis];
+        join(new double[lambdas], 1, phi, guess);
+        return guess;
+    }
+
+    /** ‖Bφ‖, which is ‖φ‖ or more. */
+    double fluxNorm(double[] vector) {
+        double[] product = new double[phis];
+        addProduct(blocks.energy(), 1, phiPart(vector), product);
+        return Math.sqrt(Math.max(0, Vectors.dot(phiPart(vector), product)));
     }
 
     void store(double[] solution, double[] coefficients) {
-        double[] sigma = sigmaOf(solution, blocks.fluxLoad().clone());
-        system.store(sigma, lambdaPart(solution), phiPart(solution), coefficients);
+        double[] lambda = lambdaPart(solution);
+        Vectors.combine(-1, lambda, 0, lambda);
+        system.store(sigmaOf(solution, blocks.fluxLoad().clone(), tightTolerance), lambda, phiPart(solution), coefficients);
     }
 
     /** σ = M⁻¹ (load + L φ − Aᵀ λ); overwrites the load. */
-    private double[] sigmaOf(double[] vector, double[] load) {
+    private double[] sigmaOf(double[] vector, double[] load, double tolerance) {
         addProduct(blocks.flux(), 1, phiPart(vector), load);
-        addTransposedProduct(blocks.divergence(), -1, lambdaPart(vector), load);
-        return massSolver.solve(load, innerTolerance);
+        addTransposedProduct(blocks.divergence(), 1, lambdaPart(vector), load);
+        return massSolver.solve(load, Math.max(ROUNDING, tolerance));
     }
 
-    /** Adds a multiple of the five-block product to the rows of λ and of φ, and joins them. */
-    private double[] lastRows(double[] vector, double[] sigma, double[] lambdaRows, double[] phiRows, double factor) {
+    /** Subtracts A σ + R φ from the rows of λ, and Lᵀ σ − Rᵀ λ − K φ from those of φ. */
+    private void subtractRows(double[] vector, double[] sigma, double[] rows) {
         double[] phi = phiPart(vector);
-        addProduct(blocks.divergence(), factor, sigma, lambdaRows);
-        addProduct(blocks.reaction(), factor, phi, lambdaRows);
+        double[] lambdaRows = lambdaPart(rows);
+        addProduct(blocks.divergence(), -1, sigma, lambdaRows);
+        addProduct(blocks.reaction(), -1, phi, lambdaRows);
         system.dropNullMode(lambdaRows);
-        addTransposedProduct(blocks.flux(), -factor, sigma, phiRows);
-        addTransposedProduct(blocks.reaction(), factor, lambdaPart(vector), phiRows);
-        addProduct(blocks.energy(), factor, phi, phiRows);
-        return joined(lambdaRows, phiRows);
+        double[] phiRows = phiPart(rows);
+        addTransposedProduct(blocks.flux(), -1, sigma, phiRows);
+        addTransposedProduct(blocks.reaction(), -1, lambdaPart(vector), phiRows);
+        addProduct(blocks.energy(), 1, phi, phiRows);
+        join(lambdaRows, 1, phiRows, rows);
     }
 
     private double[] massTimes(double[] sigma) {
@@ -112,12 +160,13 @@ final class SchurComplement {
     }
 
     private double[] phiPart(double[] vector) {
-        return Arrays.copyOfRange(vector, lambdas, size());
+        return Arrays.copyOfRange(vector, lambdas, lambdas + phis);
     }
 
-    private double[] joined(double[] lambda, double[] phi) {
-        double[] vector = Arrays.copyOf(lambda, size());
-        System.arraycopy(phi, 0, vector, lambdas, phis);
-        return vector;
+    private void join(double[] lambda, double sign, double[] phi, double[] vector) {
+        System.arraycopy(lambda, 0, vector, 0, lambdas);
+        for (int dof = 0; dof < phis; dof++) {
+            vector[lambdas + dof] = sign * phi[dof];
+        }
     }
 }

@@ -1,11 +1,13 @@
 package org.worldtube.fem.internal.system;
 
+import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.internal.sparse.SparseMatrix;
 
 /** A block in compressed rows. */
 public final class StoredBlock extends Block {
-
     private final SparseMatrix matrix;
+    /** Made when first needed, so that threads can share a transposed product by its rows too. */
+    private volatile @Nullable SparseMatrix transpose;
 
     public StoredBlock(SparseMatrix matrix) {
         super(matrix.rowCount(), matrix.columnCount());
@@ -19,14 +21,10 @@ public final class StoredBlock extends Block {
 
     @Override
     public void addTransposedProduct(double factor, double[] vector, double[] result) {
-        int[] columns = matrix.columns();
-        double[] values = matrix.values();
-        for (int row = 0; row < numRows; row++) {
-            double scale = factor * vector[row];
-            for (int entry = matrix.starts()[row], end = matrix.starts()[row + 1]; entry < end; entry++) {
-                result[columns[entry]] += scale * values[entry];
-            }
+        if (transpose == null) {
+            transpose = matrix.transposed();
         }
+        transpose.addProduct(factor, vector, result, 0);
     }
 
     @Override

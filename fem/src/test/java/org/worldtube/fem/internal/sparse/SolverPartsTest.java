@@ -96,7 +96,9 @@ class SolverPartsTest {
         double[] found = new double[SIZE];
 
         gmres.restart(rhs);
-        int steps = gmres.advance(found, 1000 * goal) + gmres.advance(found, goal);
+        gmres.advance(found, 1000 * goal, () -> {});
+        gmres.advance(found, goal, () -> {});
+        int steps = gmres.steps();
 
         Vectors.combine(1, rhs, -1, sample.times(found));
         assertTrue(steps < 30 && gmres.norm(rhs) < 1.01 * goal);
@@ -112,7 +114,7 @@ class SolverPartsTest {
         double[] sum = sample.solution().clone();
 
         gmres.restart(rhs);
-        gmres.advance(found, 0);
+        gmres.advance(found, 0, () -> {});
         gmres.addResidualTo(sum);
 
         double[] product = sample.times(found);

@@ -63,7 +63,7 @@ class SchurSolverTest {
         });
 
         assertTrue(dense.functional() > 1e-6, "the problem is too easy to tell solvers apart");
-        for (Solver solver : List.of(Solver.AUTO, new SchurSolver())) {
+        for (Solver solver : List.of(Solver.AUTO, Methods.schurSolver(), Methods.schurSolver(1e-3))) {
             Solution solution = setting.solvedBy(solver);
             assertEquals(dense.functional(), solution.functional(), 1e-6 * dense.functional());
             assertArrayEquals(dense.coefficients(), solution.coefficients(), 1e-5);

@@ -1,4 +1,4 @@
-package org.worldtube.fem.internal.solver;
+package org.worldtube.fem.internal.system;
 
 import org.worldtube.fem.Accuracy;
 
@@ -53,6 +53,19 @@ public interface StoppingCriterion {
                             MIN_ERROR_FRACTION * sizes.estimate(),
                             Math.min(byStep, MAX_ERROR_FRACTION * sizes.estimate()))
                     / Math.sqrt(slabs);
+        }
+    }
+
+    /** A relative residual, and nothing else. */
+    record Residual(double tolerance) implements StoppingCriterion {
+        @Override
+        public double residual(Sizes sizes) {
+            return tolerance * sizes.load();
+        }
+
+        @Override
+        public double error(Sizes sizes) {
+            return Double.POSITIVE_INFINITY;
         }
     }
 

@@ -1,28 +1,25 @@
-package org.worldtube.fem.internal.solver;
+package org.worldtube.fem.internal.system;
 
+import org.worldtube.fem.system.Iterations;
+import java.util.Locale;
 import java.util.Arrays;
 import java.util.function.IntSupplier;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.Scales;
-import org.worldtube.fem.internal.estimate.ResidualEstimator;
-import org.worldtube.fem.internal.form.ReducedSystem;
-import org.worldtube.fem.internal.space.LagrangeSpace;
-import org.worldtube.fem.internal.space.NodalField;
 import org.worldtube.fem.internal.sparse.Gmres;
 
 /**
- * Restarted GMRES on the reduced system, until the true residual and the algebraic error of φ are both small.
+ * Restarted flexible GMRES on a {@link SaddleOperator}, until the true residual and the algebraic error of φ are both small.
  *
  * <p>A small residual alone proves little: a smooth error leaves next to none. So the iteration ends in stages that each
  * halve the residual, and watches φ. If the error halves too, what is left of it is what φ moved in the last stage.
  */
-final class StagedGmres {
+public final class StagedGmres {
     private static final double STAGE_REDUCTION = 2;
     /** The first guess has no λ to give J. As a rule √(2J), and the way that φ has to go, are this fraction of its residual. */
     private static final double EXPECTED_SIZE = 0.4;
 
-    private static final int STEPS_PER_CYCLE = 40;
     /** A cycle that leaves more than this fraction of its residual has stalled. */
     private static final double STALLED = 0.99;
     /** The recurrence of GMRES and the true residual may differ by this factor. */
@@ -30,9 +27,9 @@ final class StagedGmres {
     /** A residual of this fraction of the load is all rounding. */
     private static final double ROUNDING = 1e-14;
 
-    private final ReducedSystem broken;
-    private final LagrangeSpace phi;
-    private final double[] mass;
+    private final IterateNorms norms;
+    private final int stepsPerCycle;
+    private final ResidualHistory history = new ResidualHistory();
     private final StoppingCriterion target;
     private final double[] solution;
     private final double[] firstGuess;
@@ -45,57 +42,71 @@ final class StagedGmres {
     /** Whether the present stage is a short one, over which the error is taken to fall like the residual. */
     private boolean lastStage;
 
-    private int steps;
+    private double[] rhs = {};
+    /** The residual's norm after the last step, by the recurrence if it has not been found since. */
     private double norm;
+
     private double load;
     /** The residual at which the target is expected to be met. */
     private double wanted;
 
     /** Works on {@code solution} in place. */
-    StagedGmres(ReducedSystem broken, StoppingCriterion target, double[] solution) {
-        this.broken = broken;
-        phi = broken.phi();
+    public StagedGmres(IterateNorms norms, StoppingCriterion target, double[] solution, int stepsPerCycle) {
+        this.norms = norms;
         this.target = target;
         this.solution = solution;
-        mass = phi.meanMass();
-        firstGuess = phiPart();
-        guessSize = distance(firstGuess, new double[firstGuess.length]);
+        this.stepsPerCycle = stepsPerCycle;
+        firstGuess = solution.clone();
+        guessSize = norms.ofPhi(firstGuess);
         beforeStage = firstGuess;
         residual = new double[solution.length];
     }
 
-    int steps() {
-        return steps;
+    /** What it has taken so far. */
+    public Iterations iterations() {
+        return history.iterations();
     }
 
-    double relativeResidual() {
-        return norm == 0 ? 0 : norm / load;
-    }
-
-    double wantedResidual() {
-        return wanted / load;
+    /** The start of a message on a target that was not met. */
+    public String shortfall() {
+        return String.format(
+                Locale.ROOT,
+                "GMRES did not converge: after %d steps the relative residual is %.2g, not %.2g",
+                history.steps(),
+                norm / load,
+                wanted / load);
     }
 
     /**
      * Goes on with a preconditioner, and returns whether the target is met.
      *
+     * @param weights the factors on a residual's entries that give it the unit of √J
      * @param patience it gives up once the steps so far show that so many more would be needed
      * @param errorSeen the fraction of the algebraic error that the stages can be trusted to show
      */
-    boolean run(
-            SaddleSystem system, Gmres.Step step, Gmres.Precision precision, IntSupplier patience, double errorSeen) {
-        Gmres gmres = new Gmres(system.weights(), step, precision, STEPS_PER_CYCLE);
-        int firstCycleEnd = steps + STEPS_PER_CYCLE;
+    public boolean run(
+            SaddleOperator system,
+            double[] weights,
+            Gmres.Step preconditioner,
+            Gmres.Precision precision,
+            IntSupplier patience,
+            double errorSeen) {
+        Gmres.Step step = system.stepWith(preconditioner, () -> Math.min(1, wanted / norm));
+        Gmres gmres = new Gmres(weights, step, precision, stepsPerCycle);
+        int firstCycleEnd = history.steps() + stepsPerCycle;
         begin(system, gmres);
         double stageEnd = nextStageEnd();
         while (norm > ROUNDING * load) {
             double cycleStart = norm;
             gmres.restart(residual);
             do {
-                steps += gmres.advance(solution, stageEnd);
+                gmres.advance(solution, stageEnd, () -> {
+                    norm = gmres.residual();
+                    history.add(norm / load, system.innerSteps());
+                });
                 findResidual(system, gmres);
                 if (norm < RECURRENCE_SLACK * stageEnd) {
-                    if (endStage(system, errorSeen)) {
+                    if (endStage(errorSeen)) {
                         return true;
                     }
                     stageEnd = nextStageEnd();
@@ -103,27 +114,28 @@ final class StagedGmres {
             } while (gmres.canAdvanceTo(stageEnd));
             if (!(norm < STALLED * cycleStart)) {
                 // Rounding can end the progress before the last stage does, and leave more than the stage before.
-                return norm <= Accuracy.TIGHT.residual() * load && norm <= target.residual(sizes(system));
+                return norm <= Accuracy.TIGHT.residual() * load && norm <= target.residual(sizes());
             }
             double stepsToCome = gmres.steps() * Math.log(norm / wanted) / Math.log(cycleStart / norm);
+            int steps = history.steps();
             if (steps >= firstCycleEnd
                     && (steps - firstCycleEnd >= 2L * patience.getAsInt()
-                            || (gmres.steps() == STEPS_PER_CYCLE && stepsToCome > patience.getAsInt()))) {
+                            || (gmres.steps() == stepsPerCycle && stepsToCome > patience.getAsInt()))) {
                 return false;
             }
         }
-        return norm <= target.residual(sizes(system));
+        return norm <= target.residual(sizes());
     }
 
-    private void begin(SaddleSystem system, Gmres gmres) {
-        system.copyLoad(residual);
-        load = gmres.norm(residual);
+    private void begin(SaddleOperator system, Gmres gmres) {
+        rhs = system.load();
+        load = gmres.norm(Arrays.copyOf(rhs, solution.length));
         findResidual(system, gmres);
         if (load == 0 || !Double.isFinite(norm)) {
             Arrays.fill(solution, 0);
             findResidual(system, gmres);
         }
-        beforeStage = phiPart();
+        beforeStage = solution.clone();
         lastStage = false;
         double expected = EXPECTED_SIZE * norm;
         wanted = target.residual(new StoppingCriterion.Sizes(load, expected, 1, expected, guessSize > 0));
@@ -137,9 +149,9 @@ final class StagedGmres {
         return Math.min(norm, STAGE_REDUCTION * STAGE_REDUCTION * wanted / RECURRENCE_SLACK) / STAGE_REDUCTION;
     }
 
-    private boolean endStage(SaddleSystem system, double errorSeen) {
-        StoppingCriterion.Sizes sizes = sizes(system);
-        double[] now = phiPart();
+    private boolean endStage(double errorSeen) {
+        StoppingCriterion.Sizes sizes = sizes();
+        double[] now = solution.clone();
         error = lastStage ? error * norm / stageStart : distance(now, beforeStage);
         beforeStage = now;
         stageStart = norm;
@@ -155,29 +167,24 @@ final class StagedGmres {
         return false;
     }
 
-    private StoppingCriterion.Sizes sizes(SaddleSystem system) {
+    private StoppingCriterion.Sizes sizes() {
         return new StoppingCriterion.Sizes(
                 load,
-                system.rootOfTwiceJ(solution, residual),
-                ResidualEstimator.l2PerEnergy(broken, solution),
-                distance(phiPart(), firstGuess),
+                norms.energy(solution, residual, rhs),
+                norms.l2PerEnergy(solution),
+                distance(solution, firstGuess),
                 guessSize > 0);
     }
 
-    private void findResidual(SaddleSystem system, Gmres gmres) {
-        system.copyLoad(residual);
-        system.subtractProduct(solution, residual);
+    private void findResidual(SaddleOperator system, Gmres gmres) {
+        system.findResidual(solution, residual);
         norm = gmres.norm(residual);
-    }
-
-    private double[] phiPart() {
-        return Arrays.copyOfRange(solution, solution.length - phi.size(), solution.length);
+        history.correct(norm == 0 ? 0 : norm / load, system.innerSteps());
     }
 
     private double distance(double[] first, double[] second) {
         double[] difference = first.clone();
         Dense.add(-1, second, difference);
-        return Math.sqrt(new NodalField(phi, difference, 0).squaredNorm(mass)
-                / Scales.of(phi.mesh()).volume());
+        return norms.ofPhi(difference);
     }
 }
