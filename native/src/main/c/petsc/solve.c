@@ -18,7 +18,13 @@ typedef struct {
   PetscReal loadNorm, tolerance, estimateShare;
   PetscReal scale, firstNorm, firstError; /* of this round: the residual's length, the method's norm, the error */
   PetscBool belowEstimate;
+  FILE *history;
+  PetscInt earlierSteps;
 } Solver;
+
+static void Record(Solver *solver, PetscInt step, PetscReal residual) {
+  if (solver->history && !PetscIsInfOrNanReal(residual)) fprintf(solver->history, "%ld %.17g\n", (long)step, residual);
+}
 
 static PetscErrorCode FindResidual(Solver *solver, Vec x, Vec residual, PetscReal *norm) {
   PetscFunctionBeginUser;
@@ -66,6 +72,7 @@ static PetscErrorCode Check(KSP ksp, PetscInt step, PetscReal norm, KSPConverged
   PetscFunctionBeginUser;
   PetscCall(KSPGetTolerances(ksp, NULL, NULL, &divergence, NULL));
   if (step == 0) solver->firstNorm = norm;
+  Record(solver, solver->earlierSteps + step, norm / solver->firstNorm * solver->scale / solver->loadNorm);
   *reason = KSP_CONVERGED_ITERATING;
   if (PetscIsInfOrNanReal(norm)) *reason = KSP_DIVERGED_NANORINF;
   else if (norm > divergence * solver->firstNorm) *reason = KSP_DIVERGED_DTOL;
@@ -167,6 +174,8 @@ static PetscErrorCode Iterate(KSP ksp, Solver *solver, Outcome *outcome) {
   while (PETSC_TRUE) {
     PetscCall(FindResidual(solver, solver->system->solution, solver->scaled, &solver->scale));
     outcome->residual = solver->scale == 0 ? 0 : solver->scale / solver->loadNorm;
+    solver->earlierSteps = outcome->iterations;
+    Record(solver, outcome->iterations, outcome->residual);
     if (reason == KSP_CONVERGED_ITERATING) {
       solver->tolerance = PetscMin(solver->tolerance, PetscMax(LEAST_REDUCTION * outcome->residual, TINY_RESIDUAL));
     }
@@ -191,8 +200,8 @@ static PetscErrorCode Iterate(KSP ksp, Solver *solver, Outcome *outcome) {
   PetscFunctionReturn(0);
 }
 
-PetscErrorCode Solve(System *system, Outcome *outcome) {
-  Solver solver = {.system = system};
+PetscErrorCode Solve(System *system, FILE *history, Outcome *outcome) {
+  Solver solver = {.system = system, .history = history};
   Vec *vectors[] = {&solver.scaled, &solver.correction, &solver.trial, &solver.work};
   KSP ksp;
 

@@ -13,7 +13,9 @@ typedef struct {
 /*
  * Improves the system's solution until the residual is below -ksp_rtol, or until the error, measured by the
  * preconditioner, is below the share -worldtube_estimate_share of √(2J).
+ * Unless history is NULL, it gets a line for each step, with its number and its relative residual. Of two for one
+ * step, the later is the true residual.
  */
-PetscErrorCode Solve(System *system, Outcome *outcome);
+PetscErrorCode Solve(System *system, FILE *history, Outcome *outcome);
 
 #endif

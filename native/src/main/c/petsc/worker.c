@@ -49,6 +49,8 @@ int main(int argc, char **argv) {
   pthread_t watcher;
   System system;
   Outcome outcome;
+  char path[PETSC_MAX_PATH_LEN];
+  FILE *history;
 
   if (argc < 2) {
     fprintf(stderr, "usage: %s FOLDER [PETSc options]\nWorldtube starts this program itself.\n", argv[0]);
@@ -64,7 +66,10 @@ int main(int argc, char **argv) {
   PetscCall(PetscPopSignalHandler());
   PetscCall(PetscPushErrorHandler(Abort, NULL));
   PetscCall(ReadSystem(folder, &system));
-  PetscCall(Solve(&system, &outcome));
+  PetscCall(PetscSNPrintf(path, sizeof path, "%s/history", folder));
+  PetscCall(PetscFOpen(PETSC_COMM_WORLD, path, "w", &history));
+  PetscCall(Solve(&system, history, &outcome));
+  PetscCall(PetscFClose(PETSC_COMM_WORLD, history));
   PetscCall(WriteSolution(folder, system.solution));
   PetscCall(DestroySystem(&system));
   PetscCall(WriteOutcome(folder, outcome));

@@ -1,8 +1,8 @@
 package org.worldtube.fem.system;
 
-import org.worldtube.mesh.internal.Internal;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.worldtube.mesh.internal.Internal;
 
 /** A discretisation's five blocks, with what a solver cannot know of them. Each inverse returns a new vector. */
 public interface BlockSystem {

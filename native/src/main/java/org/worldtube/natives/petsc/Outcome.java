@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.worldtube.fem.Convergence;
 
 /**
  * The worker's account of a solve.
@@ -23,6 +26,16 @@ record Outcome(String reason, int iterations, double residual, List<String> unus
         } catch (IndexOutOfBoundsException | NumberFormatException damage) {
             throw new IOException(file + " is incomplete", damage);
         }
+    }
+
+    /** The worker's residuals, of which a later one replaces an earlier of the same step. An older worker writes none. */
+    static List<Convergence.Step> history(Path file) throws IOException {
+        Map<Integer, Convergence.Step> steps = new TreeMap<>();
+        for (String line : Files.exists(file) ? Files.readAllLines(file) : List.<String>of()) {
+            int step = Integer.parseInt(line.substring(0, line.indexOf(' ')));
+            steps.put(step, new Convergence.Step(step, Double.parseDouble(line.substring(line.indexOf(' '))), 0));
+        }
+        return List.copyOf(steps.values());
     }
 
     boolean converged() {

@@ -67,7 +67,11 @@ public final class PetscSolver implements Solver {
             files.write(coefficients);
             Outcome outcome = run(job, accuracy);
             files.readSolution(coefficients);
-            return new Iterations(outcome.iterations(), 0, outcome.residual());
+            return new Iterations(
+                    outcome.iterations(),
+                    0,
+                    outcome.residual(),
+                    Outcome.history(job.folder().resolve("history")));
         } catch (IOException failure) {
             throw new SolverException(
                     "the PETSc solve cannot keep its files in " + settings.scratch() + " (" + failure.getMessage()

@@ -29,7 +29,9 @@ public record SolverSection(Solver solver, Optional<Accuracy> accuracy, boolean 
                     default -> Solver.AUTO;
                 };
         return new SolverSection(
-                solver, section.value("tolerance").map(SolverSection::fraction).map(Accuracy::residualBelow), section.flag("monitor", false));
+                solver,
+                section.value("tolerance").map(SolverSection::fraction).map(Accuracy::residualBelow),
+                section.flag("monitor", false));
     }
 
     private static double fraction(Value tolerance) {

@@ -4,6 +4,8 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.MassBalance;
@@ -52,7 +54,11 @@ final class SlabBytes {
                 slab.end().nodal(),
                 solution.cellResults().estimates(),
                 new double[] {solution.cellResults().persistent()},
-                solution.mesh().bending().map(Bending::straight).orElse(new double[0]));
+                solution.mesh().bending().map(Bending::straight).orElse(new double[0]),
+                convergence.history().stream()
+                        .flatMapToDouble(
+                                step -> DoubleStream.of(step.iteration(), step.residual(), (double) step.inner()))
+                        .toArray());
         long size = OPENING.length()
                 + 2L * Integer.BYTES
                 + mesh.cellCount()
@@ -104,6 +110,11 @@ final class SlabBytes {
         double[] estimates = bytes.remaining() > Integer.BYTES ? doubles(bytes) : functional;
         double persistent = bytes.remaining() > Integer.BYTES ? doubles(bytes)[0] : 0;
         double[] straight = bytes.remaining() > Integer.BYTES ? doubles(bytes) : new double[0];
+        double[] steps = bytes.remaining() > Integer.BYTES ? doubles(bytes) : new double[0];
+        List<Convergence.Step> history = IntStream.range(0, steps.length / 3)
+                .mapToObj(step ->
+                        new Convergence.Step((int) steps[3 * step], steps[3 * step + 1], (long) steps[3 * step + 2]))
+                .toList();
         Mesh plain = new Mesh(arrays, named.patches(), named.regions(), null);
         Mesh mesh = named.bending()
                 .map(own -> plain.with(new Bending(own.map(), straight.length > 0 ? straight : arrays.coordinates())))
@@ -114,7 +125,7 @@ final class SlabBytes {
                 numbers[0],
                 new NodalSolution.CellResults(functional, estimates, persistent, unresolved, fluxes),
                 new MassBalance(balance[0], balance[1], balance[2], balance[3], balance[4]),
-                new Convergence(counts[1], (long) numbers[2], numbers[3], numbers[4]));
+                new Convergence(counts[1], (long) numbers[2], numbers[3], numbers[4], history));
         return Optional.of(new SolvedSlab(solution, end));
     }
 

@@ -2,6 +2,7 @@ package org.worldtube.adapt.internal.slab;
 
 import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -193,14 +194,18 @@ public final class SlabSolution implements Solution {
         read(slab).flux(within(slab, cell), flux);
     }
 
-    /** The steps and the residual are those of the worst slab; the time is that of all. */
+    /** The steps and the residual are those of the worst slab, the history is the longest, and the time is that of all. */
     @Override
     public Convergence convergence() {
         return new Convergence(
                 (int) greatest(slab -> slab.convergence().iterations()),
                 (long) greatest(slab -> slab.convergence().innerIterations()),
                 greatest(slab -> slab.convergence().residual()),
-                sum(slab -> slab.convergence().seconds()));
+                sum(slab -> slab.convergence().seconds()),
+                summaries().stream()
+                        .map(slab -> slab.convergence().history())
+                        .max(Comparator.comparingInt(List::size))
+                        .orElseThrow());
     }
 
     @Override

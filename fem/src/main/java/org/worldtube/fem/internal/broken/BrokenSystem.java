@@ -1,7 +1,5 @@
 package org.worldtube.fem.internal.broken;
 
-import org.worldtube.fem.internal.system.SchurPreconditioned;
-import org.worldtube.fem.internal.system.SaddleOperator;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.Solution;
@@ -11,6 +9,8 @@ import org.worldtube.fem.internal.form.BrokenTables;
 import org.worldtube.fem.internal.form.ReducedSystem;
 import org.worldtube.fem.internal.solver.MemoryBudget;
 import org.worldtube.fem.internal.solver.ReducedSystemSolver;
+import org.worldtube.fem.internal.system.SaddleOperator;
+import org.worldtube.fem.internal.system.SchurPreconditioned;
 import org.worldtube.fem.internal.system.StoppingCriterion;
 import org.worldtube.fem.system.Iterations;
 

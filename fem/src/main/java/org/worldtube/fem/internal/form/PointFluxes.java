@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.worldtube.fem.internal.element.Dense;
-import org.worldtube.fem.internal.element.ShapeTable;
 import org.worldtube.fem.internal.form.PointTerms.Kind;
 
 /**
@@ -55,7 +54,11 @@ final class PointFluxes {
                 addSquare(misfit, flux, at.square(term));
                 if (!at.isIntegratedByParts(term)) {
                     add(Kind.REACTION, 1, at.inZ(term).test(), at.inZ(term).trial());
-                    add(Kind.REACTION, -1, at.square(term).test(), at.square(term).trial());
+                    add(
+                            Kind.REACTION,
+                            -1,
+                            at.square(term).test(),
+                            at.square(term).trial());
                 }
             }
             for (int kind = 0; kind < KINDS; kind++) {

@@ -1,7 +1,7 @@
 package org.worldtube.fem.internal.form;
 
-import java.util.function.IntFunction;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.ShapeTable;
 import org.worldtube.fem.internal.sparse.Assembly;

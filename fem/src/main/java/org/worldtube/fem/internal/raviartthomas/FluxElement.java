@@ -50,7 +50,9 @@ record FluxElement(int degree) {
     /** The centroid of a shape function's outward component on its face. */
     double[] centroid(int shape) {
         double[] point = new double[4];
-        Arrays.setAll(point, corner -> corner == face(shape) ? 0 : degree == 1 ? 1 / 3.0 : corner == factor(shape) ? 0.5 : 0.25);
+        Arrays.setAll(
+                point,
+                corner -> corner == face(shape) ? 0 : degree == 1 ? 1 / 3.0 : corner == factor(shape) ? 0.5 : 0.25);
         return point;
     }
 

@@ -46,7 +46,10 @@ record FluxSpace(FluxElement element, DofMap dofs, int onFaces) {
 
     /** The unknowns on faces alone. */
     DofMap ofFaces() {
-        return DofMap.of(onFaces, element.onFaces(), Arrays.stream(dofs.dofs()).filter(dof -> dof < onFaces).toArray());
+        return DofMap.of(
+                onFaces,
+                element.onFaces(),
+                Arrays.stream(dofs.dofs()).filter(dof -> dof < onFaces).toArray());
     }
 
     /** For each face, four times the earlier cell that has it too, plus the face's number there; −1 if there is none. */

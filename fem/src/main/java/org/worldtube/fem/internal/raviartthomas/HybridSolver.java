@@ -52,9 +52,7 @@ final class HybridSolver {
             hybridLoad[copies[dof]] = load[dof];
         }
         double[] solution = factors.solve(hybridLoad);
-        return Arrays.stream(copies)
-                .mapToDouble(copy -> solution[copy])
-                .toArray();
+        return Arrays.stream(copies).mapToDouble(copy -> solution[copy]).toArray();
     }
 
     private IntFunction<double[]> newCellMatrices() {

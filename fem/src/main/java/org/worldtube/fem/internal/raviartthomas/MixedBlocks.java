@@ -1,15 +1,14 @@
 package org.worldtube.fem.internal.raviartthomas;
 
-import org.worldtube.fem.internal.sparse.IncompleteLu;
-import java.util.stream.IntStream;
-import java.util.stream.DoubleStream;
-import java.util.Optional;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import org.worldtube.fem.internal.direct.Factorization;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.worldtube.fem.internal.sparse.Assembly;
 import org.worldtube.fem.internal.sparse.DofMap;
+import org.worldtube.fem.internal.sparse.IncompleteLu;
 import org.worldtube.fem.internal.sparse.SparseMatrix;
 import org.worldtube.fem.internal.system.StoredBlock;
 import org.worldtube.fem.system.BlockSystem;
@@ -21,7 +20,7 @@ final class MixedBlocks implements BlockSystem {
             + " cells. lambda: cell by cell. phi: nodal values, by t, y, x. A fixed unknown has only a diagonal entry,"
             + " and is 0.";
 
-    private static final double DROP_TOLERANCE = Double.parseDouble(System.getProperty("drop", "0.01"));
+    private static final double DROP_TOLERANCE = 0.01;
 
     private static final int SIGMA = 0;
     private static final int LAMBDA = 1;
@@ -81,20 +80,23 @@ final class MixedBlocks implements BlockSystem {
 
     @Override
     public void guessPhi(double[] coefficients, double[] phi) {
-        Arrays.setAll(phi, dof -> coefficients[first(PHI) + dof] - system.essentials().values()[first(PHI) + dof]);
+        Arrays.setAll(
+                phi, dof -> coefficients[first(PHI) + dof] - system.essentials().values()[first(PHI) + dof]);
     }
 
     /** That of S is taken from A diag(M)⁻¹ Aᵀ. */
     @Override
     public Optional<double[]> schurDiagonal() {
         double[] ofMass = mass.diagonal();
-        DoubleStream ofS = IntStream.range(0, divergence.rowCount()).mapToDouble(row -> divergence.weightedSquare(row, column -> 1 / ofMass[column]));
-        return Optional.of(DoubleStream.concat(ofS, Arrays.stream(energy.diagonal())).toArray());
+        DoubleStream ofS = IntStream.range(0, divergence.rowCount())
+                .mapToDouble(row -> divergence.weightedSquare(row, column -> 1 / ofMass[column]));
+        return Optional.of(
+                DoubleStream.concat(ofS, Arrays.stream(energy.diagonal())).toArray());
     }
 
-    /** The factors of a symmetric matrix are symmetric too, and compensation keeps them definite. */
+    /** The factors of a symmetric matrix are symmetric too, and their pivots are kept positive. */
     private static UnaryOperator<double[]> incompleteInverse(SparseMatrix matrix) {
-        IncompleteLu factors = IncompleteLu.compensated(matrix, DROP_TOLERANCE);
+        IncompleteLu factors = IncompleteLu.stable(matrix, DROP_TOLERANCE);
         return residual -> {
             double[] result = new double[residual.length];
             factors.solve(residual, result);

@@ -1,12 +1,12 @@
 package org.worldtube.fem.internal.raviartthomas;
 
-import org.worldtube.fem.internal.space.Transfer;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.element.Dense;
+import org.worldtube.fem.internal.space.Transfer;
 import org.worldtube.fem.internal.sparse.DofMap;
 import org.worldtube.fem.internal.system.Refinement;
 import org.worldtube.fem.system.BlockSystem;
@@ -23,7 +23,8 @@ record MixedSystem(MixedSpaces spaces, EssentialDofs essentials) implements Disc
     public double[] firstGuess(@Nullable Solution previous) {
         double[] guess = new double[spaces.all().size()];
         if (previous != null) {
-            Transfer.interpolate(previous, spaces.phi(), guess, guess.length - spaces.phi().size());
+            Transfer.interpolate(
+                    previous, spaces.phi(), guess, guess.length - spaces.phi().size());
         }
         essentials.fixed().stream().forEach(dof -> guess[dof] = essentials.values()[dof]);
         return guess;

@@ -51,7 +51,10 @@ final class DirectPreconditioner implements Gmres.Step {
 
     /** The factorisation takes higher numbers first, and φ has no diagonal until its λ are gone. */
     private static DofMap phiThenLambda(ReducedSystem broken) {
-        return DofMap.joined(broken.phi().mesh().cellCount(), broken.phi().dofs(), broken.lambda().dofs());
+        return DofMap.joined(
+                broken.phi().mesh().cellCount(),
+                broken.phi().dofs(),
+                broken.lambda().dofs());
     }
 
     private static IntFunction<double[]> cellMatrices(ReducedSystem broken) {

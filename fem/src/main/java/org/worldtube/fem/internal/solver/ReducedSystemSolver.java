@@ -1,14 +1,14 @@
 package org.worldtube.fem.internal.solver;
 
+import java.util.Locale;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
-import org.worldtube.fem.internal.system.StoppingCriterion;
-import org.worldtube.fem.internal.system.StagedGmres;
-import org.worldtube.fem.internal.system.SaddleOperator;
-import java.util.Locale;
 import org.worldtube.fem.SolverException;
 import org.worldtube.fem.internal.form.ReducedSystem;
 import org.worldtube.fem.internal.sparse.Gmres;
+import org.worldtube.fem.internal.system.SaddleOperator;
+import org.worldtube.fem.internal.system.StagedGmres;
+import org.worldtube.fem.internal.system.StoppingCriterion;
 import org.worldtube.fem.system.Iterations;
 import org.worldtube.support.Heap;
 
@@ -58,7 +58,11 @@ public final class ReducedSystemSolver {
     private StagedGmres iteration;
 
     private ReducedSystemSolver(
-            ReducedSystem broken, double[] solution, StoppingCriterion target, MemoryBudget memory, @Nullable SaddleOperator complement) {
+            ReducedSystem broken,
+            double[] solution,
+            StoppingCriterion target,
+            MemoryBudget memory,
+            @Nullable SaddleOperator complement) {
         this.broken = broken;
         this.complement = complement;
         this.memory = memory;
@@ -76,7 +80,11 @@ public final class ReducedSystemSolver {
 
     /** With a {@code complement}, GMRES runs on that, and the assembled matrices serve only to precondition it. */
     public static Iterations solve(
-            ReducedSystem broken, double[] solution, StoppingCriterion target, MemoryBudget memory, @Nullable SaddleOperator complement) {
+            ReducedSystem broken,
+            double[] solution,
+            StoppingCriterion target,
+            MemoryBudget memory,
+            @Nullable SaddleOperator complement) {
         ReducedSystemSolver solver = new ReducedSystemSolver(broken, solution, target, memory, complement);
         if (!solver.converges()) {
             throw solver.failure();
@@ -88,8 +96,10 @@ public final class ReducedSystemSolver {
         return new StagedGmres(new ReducedNorms(broken, broken.phi().meanMass()), target, solution, STEPS_PER_CYCLE);
     }
 
-    private boolean run(SaddleSystem system, Gmres.Step step, Gmres.Precision precision, IntSupplier patience, double errorSeen) {
-        return iteration.run(complement == null ? system : complement, system.weights(), step, precision, patience, errorSeen);
+    private boolean run(
+            SaddleSystem system, Gmres.Step step, Gmres.Precision precision, IntSupplier patience, double errorSeen) {
+        return iteration.run(
+                complement == null ? system : complement, system.weights(), step, precision, patience, errorSeen);
     }
 
     private boolean converges() {

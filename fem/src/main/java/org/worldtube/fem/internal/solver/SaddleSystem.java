@@ -1,14 +1,15 @@
 package org.worldtube.fem.internal.solver;
 
-import org.worldtube.fem.internal.system.SaddleOperator;
 import java.util.Arrays;
 import org.worldtube.fem.internal.form.ReducedRows;
 import org.worldtube.fem.internal.sparse.SparseMatrix;
 import org.worldtube.fem.internal.sparse.SymmetricSweeps;
+import org.worldtube.fem.internal.system.SaddleOperator;
 import org.worldtube.support.internal.Parallel;
 
 /** The assembled system [S Z; Zᵀ 0]. Its vectors hold λ's part, then φ's. */
-record SaddleSystem(SymmetricSweeps s, SparseMatrix z, SparseMatrix zTransposed, double[] load) implements SaddleOperator {
+record SaddleSystem(SymmetricSweeps s, SparseMatrix z, SparseMatrix zTransposed, double[] load)
+        implements SaddleOperator {
     private static final int GRAIN = 1024;
 
     static SaddleSystem of(ReducedRows rows) {
@@ -46,7 +47,10 @@ record SaddleSystem(SymmetricSweeps s, SparseMatrix z, SparseMatrix zTransposed,
         double[] weights = new double[size()];
         Parallel.chunks(weights.length, GRAIN, (from, to) -> {
             for (int row = from; row < to; row++) {
-                weights[row] = Math.sqrt(row < lambdas() ? inverseDiagonal[row] : 1 / zTransposed.weightedSquare(row - lambdas(), column -> inverseDiagonal[column]));
+                weights[row] = Math.sqrt(
+                        row < lambdas()
+                                ? inverseDiagonal[row]
+                                : 1 / zTransposed.weightedSquare(row - lambdas(), column -> inverseDiagonal[column]));
             }
         });
         return weights;

@@ -1,8 +1,8 @@
 package org.worldtube.fem.internal.sparse;
 
-import org.worldtube.support.internal.Parallel;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.worldtube.support.internal.Parallel;
 
 /**
  * Which unknowns each cell holds, and which cells hold each unknown.

@@ -1,7 +1,7 @@
 package org.worldtube.fem.internal.sparse;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.worldtube.support.internal.Parallel;
 

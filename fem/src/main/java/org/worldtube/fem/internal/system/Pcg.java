@@ -12,7 +12,6 @@ import no.uib.cipr.matrix.sparse.CG;
 import no.uib.cipr.matrix.sparse.IterativeSolverNotConvergedException;
 import no.uib.cipr.matrix.sparse.Preconditioner;
 import org.worldtube.fem.SolverException;
-import org.worldtube.fem.internal.sparse.Vectors;
 
 /**
  * MTJ's preconditioned CG on a symmetric positive definite operator that is given by its products. It judges the residual

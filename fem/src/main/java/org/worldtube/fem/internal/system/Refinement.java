@@ -1,7 +1,7 @@
 package org.worldtube.fem.internal.system;
 
-import java.util.function.DoubleConsumer;
 import java.util.Locale;
+import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import org.worldtube.fem.SolverException;
 import org.worldtube.fem.internal.sparse.Vectors;
@@ -60,7 +60,11 @@ public final class Refinement {
                         tolerance));
             }
             double before = relative;
-            Vectors.combine(1, solution, 1, corrector.solve(residual, MARGIN * tolerance / relative, left -> history.add(before * left, 0)));
+            Vectors.combine(
+                    1,
+                    solution,
+                    1,
+                    corrector.solve(residual, MARGIN * tolerance / relative, left -> history.add(before * left, 0)));
             residual = residualOf.apply(solution);
             relative = norm(residual) / first;
             history.correct(relative, 0);

@@ -20,6 +20,11 @@ public interface SaddleOperator {
         return preconditioner;
     }
 
+    /** Makes the products of later steps more exact, since their errors have shown in the true residual. False if it cannot. */
+    default boolean tighten() {
+        return false;
+    }
+
     /** The steps of an inner iteration so far. */
     default long innerSteps() {
         return 0;

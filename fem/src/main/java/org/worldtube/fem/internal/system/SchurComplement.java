@@ -24,11 +24,9 @@ import org.worldtube.fem.system.Blocks;
  */
 final class SchurComplement implements SaddleOperator {
     /** The inner tolerance over the factor by which the outer residual has still to fall. */
-    private static final double INNER_FRACTION = Double.parseDouble(System.getProperty("inner", "1e-2"));
-    /** The same for a true residual, over the outer tolerance. */
-    private static final double TRUE_RESIDUAL_FRACTION = 1e-3;
+    private static final double INNER_FRACTION = 1e-3;
     /** The inner tolerance within the preconditioner. */
-    private static final double COUPLING_TOLERANCE = Double.parseDouble(System.getProperty("coupling", "1e-1"));
+    private static final double COUPLING_TOLERANCE = 0.1;
 
     private static final double ROUNDING = 1e-14;
 
@@ -40,11 +38,12 @@ final class SchurComplement implements SaddleOperator {
     private final int sigmas;
     private final int lambdas;
     private final int phis;
+    private double innerFraction = INNER_FRACTION;
 
     SchurComplement(BlockSystem system, OptionalDouble innerTolerance, Accuracy accuracy) {
         this.system = system;
         this.innerTolerance = innerTolerance;
-        tightTolerance = TRUE_RESIDUAL_FRACTION * accuracy.residual();
+        tightTolerance = INNER_FRACTION * accuracy.residual();
         blocks = system.blocks();
         sigmas = blocks.fluxLoad().length;
         lambdas = blocks.source().length;
@@ -79,9 +78,16 @@ final class SchurComplement implements SaddleOperator {
     public Gmres.Step stepWith(Gmres.Step preconditioner, DoubleSupplier remaining) {
         return (rhs, direction) -> {
             preconditioner.reduce(rhs.clone(), direction);
-            double tolerance = innerTolerance.orElse(INNER_FRACTION * remaining.getAsDouble());
+            double tolerance = innerTolerance.orElse(innerFraction * remaining.getAsDouble());
             subtractRows(direction, sigmaOf(direction, new double[sigmas], tolerance), rhs);
         };
+    }
+
+    /** On stretched cells M is ill-conditioned, and a residual of PCG leaves a far larger error. */
+    @Override
+    public boolean tighten() {
+        innerFraction *= INNER_FRACTION;
+        return innerTolerance.isEmpty() && innerFraction > ROUNDING;
     }
 
     /** Solves with the lower triangle of the block LU factorisation, whose diagonal blocks are approximated. */
@@ -117,7 +123,8 @@ final class SchurComplement implements SaddleOperator {
     void store(double[] solution, double[] coefficients) {
         double[] lambda = lambdaPart(solution);
         Vectors.combine(-1, lambda, 0, lambda);
-        system.store(sigmaOf(solution, blocks.fluxLoad().clone(), tightTolerance), lambda, phiPart(solution), coefficients);
+        system.store(
+                sigmaOf(solution, blocks.fluxLoad().clone(), tightTolerance), lambda, phiPart(solution), coefficients);
     }
 
     /** σ = M⁻¹ (load + L φ − Aᵀ λ); overwrites the load. */

@@ -1,7 +1,6 @@
 package org.worldtube.fem.internal.system;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.worldtube.fem.Accuracy;
@@ -57,7 +56,9 @@ public record SchurSolver(OptionalDouble innerTolerance) implements Solver {
                     return 0;
                 }
                 complement.store(iterate, coefficients);
-                return Math.sqrt(2 * system.solution(coefficients, new Convergence(0, 0, 0, 0)).functional());
+                return Math.sqrt(2
+                        * system.solution(coefficients, new Convergence(0, 0, 0, 0))
+                                .functional());
             }
 
             @Override
@@ -70,7 +71,13 @@ public record SchurSolver(OptionalDouble innerTolerance) implements Solver {
                 tied ? new StoppingCriterion.Level(accuracy, 1) : new StoppingCriterion.Residual(accuracy.residual()),
                 unknowns,
                 Math.max(SHORTEST_CYCLE, Math.min(LONGEST_CYCLE, BASIS_ENTRIES / unknowns.length)));
-        if (!gmres.run(complement, weights, complement.blockTriangular(), Gmres.Precision.DOUBLE, () -> MAX_STEPS_TO_COME, 1)) {
+        if (!gmres.run(
+                complement,
+                weights,
+                complement.blockTriangular(),
+                Gmres.Precision.DOUBLE,
+                () -> MAX_STEPS_TO_COME,
+                1)) {
             throw SolverException.notConverged(gmres.shortfall());
         }
         complement.store(unknowns, coefficients);

@@ -1,13 +1,12 @@
 package org.worldtube.fem.internal.system;
 
-import org.worldtube.fem.system.Iterations;
-import java.util.Locale;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.function.IntSupplier;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.internal.element.Dense;
-import org.worldtube.fem.internal.element.Scales;
 import org.worldtube.fem.internal.sparse.Gmres;
+import org.worldtube.fem.system.Iterations;
 
 /**
  * Restarted flexible GMRES on a {@link SaddleOperator}, until the true residual and the algebraic error of φ are both small.
@@ -98,6 +97,7 @@ public final class StagedGmres {
         double stageEnd = nextStageEnd();
         while (norm > ROUNDING * load) {
             double cycleStart = norm;
+            boolean tightened;
             gmres.restart(residual);
             do {
                 gmres.advance(solution, stageEnd, () -> {
@@ -105,13 +105,17 @@ public final class StagedGmres {
                     history.add(norm / load, system.innerSteps());
                 });
                 findResidual(system, gmres);
+                tightened = norm > STAGE_REDUCTION * gmres.residual() && norm > wanted && system.tighten();
                 if (norm < RECURRENCE_SLACK * stageEnd) {
                     if (endStage(errorSeen)) {
                         return true;
                     }
                     stageEnd = nextStageEnd();
                 }
-            } while (gmres.canAdvanceTo(stageEnd));
+            } while (!tightened && gmres.canAdvanceTo(stageEnd));
+            if (tightened) {
+                continue;
+            }
             if (!(norm < STALLED * cycleStart)) {
                 // Rounding can end the progress before the last stage does, and leave more than the stage before.
                 return norm <= Accuracy.TIGHT.residual() * load && norm <= target.residual(sizes());

@@ -6,17 +6,22 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Cases;
 import org.worldtube.fem.Condition;
+import org.worldtube.fem.Convergence;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.SolverException;
+import org.worldtube.fem.method.Discretizations;
 import org.worldtube.fem.method.Methods;
 import org.worldtube.fem.system.Iterations;
 import org.worldtube.fem.system.Solver;
@@ -85,6 +90,63 @@ class SchurSolverTest {
 
     @ParameterizedTest
     @MethodSource("spaces")
+    void theHistoryAccountsForEveryStep(Method method) {
+        for (Method solver : List.of(method, Methods.withSchurSolver(method))) {
+            Convergence solve = solver.solve(Cases.SMOOTH, Cases.cube(3, 1), null, Accuracy.TIGHT)
+                    .convergence();
+            List<Convergence.Step> history = solve.history();
+
+            assertArrayEquals(
+                    IntStream.rangeClosed(0, solve.iterations()).toArray(),
+                    history.stream().mapToInt(Convergence.Step::iteration).toArray());
+            assertEquals(1, history.get(0).residual(), 1e-9);
+            assertEquals(solve.residual(), history.get(solve.iterations()).residual());
+            assertEquals(
+                    solve.innerIterations(),
+                    history.stream().mapToLong(Convergence.Step::inner).sum());
+        }
+    }
+
+    @Test
+    void theInnerToleranceLoosensAsTheOuterResidualFalls() {
+        Convergence tied = raviartThomasBy(Methods.schurSolver());
+        Convergence fixed = raviartThomasBy(Methods.schurSolver(1e-12));
+
+        List<Convergence.Step> steps = tied.history();
+        assertTrue(2 * steps.get(3 * steps.size() / 4).inner() <= steps.get(1).inner() + 2, steps.toString());
+        assertTrue(tied.innerIterations() < 0.8 * fixed.innerIterations());
+        assertEquals(fixed.iterations(), tied.iterations(), 2);
+    }
+
+    private static Convergence raviartThomasBy(Solver solver) {
+        return Methods.of(Discretizations.raviartThomas(2), solver)
+                .solve(Cases.SMOOTH, Cases.cube(2, 1), null, Accuracy.TIGHT)
+                .convergence();
+    }
+
+    /** The boxes have cells up to a hundred times as long as wide. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3})
+    void aStopByTheEstimateIsCheapAndLeavesATenthOfIt(int seed) {
+        Random random = new Random(7919L * seed + 5);
+        Method method = seed % 2 == 0 ? Methods.broken(1 + seed / 2) : Methods.raviartThomas(1 + seed / 2);
+        Method schur = Methods.withSchurSolver(method);
+        Mesh coarse = Meshes.box(0, 1, 0, Math.pow(0.01, random.nextDouble()), 1, 3, 2, 3);
+        Mesh fine = coarse.refined(random.ints(20, 0, coarse.cellCount()).toArray());
+        Solution previous = method.solve(Cases.SMOOTH, coarse, null, Accuracy.TIGHT);
+
+        Solution exact = schur.solve(Cases.SMOOTH, fine, null, Accuracy.TIGHT);
+        Solution tied = schur.solve(Cases.SMOOTH, fine, previous, Accuracy.TIED_TO_ESTIMATE);
+
+        assertEquals(exact.functional(), tied.functional(), 0.05 * exact.functional());
+        assertTrue(tied.errorAgainst(Cases.smooth(exact::at)) < 0.1 * exact.estimate());
+        assertTrue(tied.convergence().history().get(0).residual() < 1);
+        assertTrue(tied.convergence().iterations()
+                <= Math.ceil(0.7 * exact.convergence().iterations()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("spaces")
     void givesZeroForZeroData(Method method) {
         for (Method solver : List.of(method, Methods.withSchurSolver(method))) {
             Solution solution = solver.solve(Problem.builder().build(), Cases.cube(2, 1), null, Accuracy.TIGHT);
@@ -139,6 +201,24 @@ class SchurSolverTest {
             assertArrayEquals(
                     solved.coefficients(),
                     method.solve(Cases.HEAT, mesh, null, Accuracy.TIGHT).coefficients());
+        } finally {
+            Parallel.limitThreads(threads);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("spaces")
+    void threadsChangeNoBit(Method method) {
+        Method schur = Methods.withSchurSolver(method);
+        Mesh mesh = Cases.cube(5, 1);
+        Solution solved = schur.solve(Cases.HEAT, mesh, null, Accuracy.TIED_TO_ESTIMATE);
+        int threads = Parallel.threads();
+        Parallel.limitThreads(1);
+        try {
+            assertArrayEquals(
+                    solved.coefficients(),
+                    schur.solve(Cases.HEAT, mesh, null, Accuracy.TIED_TO_ESTIMATE)
+                            .coefficients());
         } finally {
             Parallel.limitThreads(threads);
         }
