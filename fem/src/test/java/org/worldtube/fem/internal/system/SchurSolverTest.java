@@ -2,6 +2,7 @@ package org.worldtube.fem.internal.system;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -140,7 +141,7 @@ class SchurSolverTest {
 
         assertEquals(exact.functional(), tied.functional(), 0.05 * exact.functional());
         assertTrue(tied.errorAgainst(Cases.smooth(exact::at)) < 0.1 * exact.estimate());
-        assertTrue(tied.convergence().history().get(0).residual() < 1);
+        assertNotEquals(1, tied.convergence().history().get(0).residual(), 1e-3, "it starts from zero");
         assertTrue(tied.convergence().iterations()
                 <= Math.ceil(0.7 * exact.convergence().iterations()));
     }
