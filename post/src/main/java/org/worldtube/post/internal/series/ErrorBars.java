@@ -55,6 +55,9 @@ public final class ErrorBars {
     private double area;
     private double squares;
     private double weights;
+    private double highest = Double.NEGATIVE_INFINITY;
+    /** The gap at the highest sample. Beside a jump both solutions overshoot alike, but not at the same time. */
+    private double gapAtPeak;
 
     public ErrorBars(double x, double y, Range bounds) {
         compared = new TimeSeries(x, y, bounds);
@@ -76,6 +79,8 @@ public final class ErrorBars {
                 area += duration * gap;
                 squares += weight * gap * gap;
                 weights += weight;
+                gapAtPeak = value > highest ? gap : gapAtPeak;
+                highest = Math.max(highest, value);
             }
         }
     }
@@ -85,8 +90,8 @@ public final class ErrorBars {
         if (other.isNone()) {
             return new ProbeErrors(Double.NaN, Double.NaN);
         }
-        double peak =
-                Math.hypot(own.max() - other.max(), weights > 0 ? PEAK_FRACTION * Math.sqrt(squares / weights) : 0);
+        double gap = Math.max(gapAtPeak, weights > 0 ? Math.sqrt(squares / weights) : 0);
+        double peak = Math.hypot(own.max() - other.max(), PEAK_FRACTION * gap);
         double dose = Math.hypot(own.dose() - other.dose(), DOSE_FRACTION * area);
         return new ProbeErrors(
                 Math.hypot(factors.factor() * peak, factors.shared() * own.max()),
