@@ -17,11 +17,6 @@
       <artifactId>worldtube-fem</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>commons-io</groupId>
-      <artifactId>commons-io</artifactId>
-      <version>2.20.0</version>
-    </dependency>
   </dependencies>
 
   <build>

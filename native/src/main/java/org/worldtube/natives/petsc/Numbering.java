@@ -13,22 +13,14 @@ import org.worldtube.fem.internal.sparse.DofMap;
 record Numbering(int[] numbers, int[] unknowns, int[] starts) {
     /** An unknown goes to the rank of the first cell that holds it. */
     static Numbering of(DofMap dofs, int[] cellRanks, int ranks) {
-        int[] numbers = new int[dofs.size()];
-        int[] starts = new int[ranks + 1];
-        for (int dof = 0; dof < numbers.length; dof++) {
-            numbers[dof] = cellRanks[dofs.uses()[dofs.starts()[dof]] / dofs.perCell()];
-            starts[numbers[dof] + 1]++;
+        int[] owners = new int[dofs.size()];
+        Arrays.setAll(owners, dof -> cellRanks[dofs.uses()[dofs.starts()[dof]] / dofs.perCell()]);
+        DofMap byRank = DofMap.of(ranks, 1, owners);
+        int[] numbers = new int[owners.length];
+        for (int number = 0; number < numbers.length; number++) {
+            numbers[byRank.uses()[number]] = number;
         }
-        for (int rank = 0; rank < ranks; rank++) {
-            starts[rank + 1] += starts[rank];
-        }
-        int[] next = starts.clone();
-        int[] unknowns = new int[numbers.length];
-        for (int dof = 0; dof < numbers.length; dof++) {
-            numbers[dof] = next[numbers[dof]]++;
-            unknowns[numbers[dof]] = dof;
-        }
-        return new Numbering(numbers, unknowns, starts);
+        return new Numbering(numbers, byRank.uses(), byRank.starts());
     }
 
     int size() {

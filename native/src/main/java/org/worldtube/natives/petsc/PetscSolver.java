@@ -1,5 +1,6 @@
 package org.worldtube.natives.petsc;
 
+import org.worldtube.natives.internal.Job;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,7 +63,7 @@ public final class PetscSolver implements Solver {
             throw new BadInputException(ONLY_BROKEN);
         }
         Programs.require(settings);
-        try (Job job = new Job(settings.scratch())) {
+        try (Job job = new Job(Files.createDirectories(settings.scratch().toAbsolutePath()), "worldtube-petsc-")) {
             RankFiles files = new RankFiles(job.folder(), broken, settings.ranks());
             files.write(coefficients);
             Outcome outcome = run(job, accuracy);

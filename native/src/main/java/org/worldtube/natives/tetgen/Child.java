@@ -3,7 +3,6 @@ package org.worldtube.natives.tetgen;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -26,9 +25,6 @@ final class Child {
     private Child() {}
 
     public static void main(String[] arguments) throws IOException, ClassNotFoundException {
-        Thread watch = new Thread(Child::endWithParent);
-        watch.setDaemon(true);
-        watch.start();
         try {
             System.load(Path.of(LIBRARY).toAbsolutePath().toString());
         } catch (UnsatisfiedLinkError missing) {
@@ -65,16 +61,6 @@ final class Child {
         try (ObjectOutputStream stream = new ObjectOutputStream(Files.newOutputStream(file))) {
             stream.writeObject(message);
         }
-    }
-
-    /** The parent holds the other end of standard input, which therefore closes however the parent ends. */
-    private static void endWithParent() {
-        try {
-            System.in.transferTo(OutputStream.nullOutputStream());
-        } catch (IOException broken) {
-            System.out.println(broken.getMessage());
-        }
-        Runtime.getRuntime().halt(1);
     }
 
     private static native int tetrahedralize(

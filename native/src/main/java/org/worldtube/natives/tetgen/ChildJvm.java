@@ -1,5 +1,6 @@
 package org.worldtube.natives.tetgen;
 
+import org.worldtube.natives.internal.Job;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -11,7 +12,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import org.apache.commons.io.FileUtils;
 import org.worldtube.mesh.BadInputException;
 
 /** Runs one request in a JVM of its own, since TetGen may crash or never end, and is not thread-safe. */
@@ -34,21 +34,23 @@ final class ChildJvm {
                 throw new BadInputException(
                         subject + ": this needs TetGen, which was not there when Worldtube was built; " + INSTALL);
             }
-            Path folder = Files.createTempDirectory("worldtube-tetgen");
-            Thread onInterrupt = new Thread(() -> FileUtils.deleteQuietly(folder.toFile()));
-            Runtime.getRuntime().addShutdownHook(onInterrupt);
-            try {
+            try (Job job = new Job(Path.of(System.getProperty("java.io.tmpdir")), "worldtube-tetgen")) {
+                Path folder = job.folder();
                 Files.copy(wrapper, folder.resolve(Child.LIBRARY));
                 Child.write(folder.resolve(Child.REQUEST), request);
-                int status = await(start(folder), limit, subject);
-                if (status != 0) {
-                    throw new BadInputException(subject + ": " + explain(status, folder));
+                Process child = job.launch(command(folder));
+                if (!child.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS)) {
+                    throw new BadInputException(subject + ": TetGen did not finish within " + limit.toSeconds()
+                            + " s; look for facets that nearly touch, or choose a larger size");
+                }
+                if (child.exitValue() != 0) {
+                    throw new BadInputException(subject + ": " + explain(child.exitValue(), folder));
                 }
                 return (Reply) Child.read(folder.resolve(Child.REPLY));
-            } finally {
-                FileUtils.deleteQuietly(folder.toFile());
-                Runtime.getRuntime().removeShutdownHook(onInterrupt);
             }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new UncheckedIOException("TetGen was interrupted", new InterruptedIOException("interrupted"));
         } catch (IOException failure) {
             throw new UncheckedIOException("TetGen could not be run: " + failure, failure);
         } catch (ClassNotFoundException | URISyntaxException broken) {
@@ -56,12 +58,14 @@ final class ChildJvm {
         }
     }
 
-    private static Process start(Path folder) throws IOException, URISyntaxException {
+    private static ProcessBuilder command(Path folder) throws URISyntaxException {
         Path classes = Path.of(
                 Child.class.getProtectionDomain().getCodeSource().getLocation().toURI());
         ProcessBuilder builder = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "--enable-native-access=ALL-UNNAMED",
+                        // A signal then ends it at once, whatever TetGen is doing.
+                        "-Xrs",
                         "-XX:+SuppressFatalErrorMessage",
                         "-XX:-CreateCoredumpOnCrash",
                         "-XX:-UsePerfData",
@@ -74,22 +78,7 @@ final class ChildJvm {
                 .redirectOutput(folder.resolve(LOG).toFile());
         // These are meant for the user's own JVM, and may name files or ports that the child cannot have.
         builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-        return builder.start();
-    }
-
-    private static int await(Process child, Duration limit, String subject) throws IOException {
-        try {
-            if (child.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS)) {
-                return child.exitValue();
-            }
-            throw new BadInputException(subject + ": TetGen did not finish within " + limit.toSeconds()
-                    + " s; look for facets that nearly touch, or choose a larger size");
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("interrupted");
-        } finally {
-            child.destroyForcibly().onExit().join();
-        }
+        return builder;
     }
 
     /** The codes are those of terminatetetgen in tetgen.h. */

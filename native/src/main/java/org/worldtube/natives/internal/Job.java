@@ -1,4 +1,4 @@
-package org.worldtube.natives.petsc;
+package org.worldtube.natives.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,13 +11,13 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A scratch folder and the launcher that works on it. Neither outlives this object or the JVM, however that ends.
+ * A scratch folder and the launcher that works on it: of MPI or of a JVM. Neither outlives this object or the JVM, however that ends.
  *
  * <p>Three things see to it. {@link #close} runs on the way out, and on a signal as a shutdown hook. A killed JVM
- * closes the pipe to a small shell, which then stops the launcher and removes the folder. And every rank ends by itself
+ * closes the pipe to a small shell, which then stops the launcher and removes the folder. And every MPI rank ends by itself
  * once the folder is gone.
  */
-final class Job implements AutoCloseable {
+public final class Job implements AutoCloseable {
     /** The last line that it has read is the launcher's process, or empty. Files that are open can delay removal on NFS. */
     private static final String JANITOR = """
             trap '' HUP INT TERM
@@ -33,13 +33,13 @@ final class Job implements AutoCloseable {
 
     private final Path folder;
     private final Process janitor;
-    private final Thread hook = new Thread(this::end, "petsc-cleanup");
+    private final Thread hook = new Thread(this::end, "worldtube-cleanup");
     private @Nullable Process launcher;
     private boolean ended;
 
-    /** Makes a new folder in {@code parent}. */
-    Job(Path parent) throws IOException {
-        folder = Files.createTempDirectory(Files.createDirectories(parent.toAbsolutePath()), "worldtube-petsc-");
+    /** Makes a new folder in {@code parent}, whose name begins with the prefix. */
+    public Job(Path parent, String prefix) throws IOException {
+        folder = Files.createTempDirectory(parent.toAbsolutePath(), prefix);
         List<String> command = inOwnSession(List.of("/bin/sh", "-c", JANITOR, "worldtube-janitor", folder.toString()));
         try {
             janitor = new ProcessBuilder(command)
@@ -53,11 +53,11 @@ final class Job implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(hook);
     }
 
-    Path folder() {
+    public Path folder() {
         return folder;
     }
 
-    synchronized Process launch(ProcessBuilder builder) throws IOException {
+    public synchronized Process launch(ProcessBuilder builder) throws IOException {
         if (ended) {
             throw new IOException("the run is being stopped");
         }
