@@ -55,11 +55,11 @@ final class DelaunayRefinement {
     }
 
     /** Refines all triangles but those outside, and returns false if that takes more than so many vertices. */
-    boolean run(BitSet outside, double maxVertices) {
+    boolean run(double maxVertices) {
         Ints queue = mesh.changed();
         for (int head = 0; head < queue.size(); head++) {
             int triangle = queue.get(head);
-            if (!outside.get(triangle) && isPoor(3 * triangle)) {
+            if (mesh.label(3 * triangle) != Triangulation.OUTSIDE && isPoor(3 * triangle)) {
                 if (mesh.points().size() > maxVertices) {
                     return false;
                 }

@@ -1,9 +1,9 @@
 package org.worldtube.mesh.internal.planar;
 
 import static org.worldtube.mesh.internal.planar.Triangulation.NONE;
+import static org.worldtube.mesh.internal.planar.Triangulation.OUTSIDE;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -43,8 +43,6 @@ public final class OutlineMesher {
     private final Segments tidy;
     private final List<Segment> segments;
     private final Triangulation mesh;
-    private final OutlineRegions regions;
-    private final BitSet outside = new BitSet();
 
     private OutlineMesher(Outline outline, String file) {
         this.outline = outline;
@@ -68,12 +66,6 @@ public final class OutlineMesher {
                 throw crossing(segments.get(segment), segments.get(other));
             }
         }
-        regions = new OutlineRegions(
-                mesh,
-                segments,
-                outline.regionPoints().stream()
-                        .mapToInt(point -> triangleAt(point.x(), point.y()))
-                        .toArray());
         carve();
     }
 
@@ -108,7 +100,7 @@ public final class OutlineMesher {
                 minAngle);
         boolean mayFit =
                 size > 0 && TRIANGLES_PER_SQUARE * mesher.cells(Map.of()).measure() / (size * size) <= maxTriangles;
-        if (!mayFit || !refinement.run(mesher.outside, maxTriangles / 2)) {
+        if (!mayFit || !refinement.run(maxTriangles / 2)) {
             throw new BadInputException(file + ": at size " + size + " it needs more than the " + (long) maxTriangles
                     + " triangles that fit in memory; choose a larger size, or look for segments that nearly touch");
         }
@@ -135,31 +127,33 @@ public final class OutlineMesher {
         }
     }
 
-    /** The triangle at a point in the file's units, or NONE beyond the unit square. It works only before carving. */
-    private int triangleAt(double fileX, double fileY) {
+    /** An edge of the triangle at a point in the file's units, or NONE beyond the unit square. It works only before carving. */
+    private int edgeAt(double fileX, double fileY) {
         double x = scaled(fileX - bounds.minX());
         double y = scaled(fileY - bounds.minY());
-        return x >= 0 && x <= 1 && y >= 0 && y <= 1 ? mesh.locate(0, x, y) / 3 : NONE;
+        return x >= 0 && x <= 1 && y >= 0 && y <= 1 ? mesh.locate(0, x, y) : NONE;
     }
 
-    /** Marks all that can be reached, without crossing a segment, from far away or from a hole's point. */
+    /**
+     * Labels as outside all that can be reached, without crossing a segment, from far away or from a hole's point. The
+     * other parts get the number, from 1, of their last region point.
+     */
     private void carve() {
-        int[] reached = new int[mesh.edgeCount() / 3];
-        mesh.floodFill(mesh.leaving(outline.vertexCount()) / 3, 1, reached);
+        int[] seeds = outline.regionPoints().stream()
+                .mapToInt(point -> edgeAt(point.x(), point.y()))
+                .toArray();
+        mesh.floodFill(mesh.leaving(outline.vertexCount()), OUTSIDE);
         for (int hole = 0; hole < outline.holes().length / 3; hole++) {
-            int triangle = triangleAt(outline.holes()[3 * hole], outline.holes()[3 * hole + 1]);
-            if (triangle != NONE) {
-                mesh.floodFill(triangle, 1, reached);
-            }
+            mesh.floodFill(edgeAt(outline.holes()[3 * hole], outline.holes()[3 * hole + 1]), OUTSIDE);
         }
-        IntStream.range(0, reached.length)
-                .filter(triangle -> reached[triangle] != 0)
-                .forEach(outside::set);
-        if (outside.cardinality() == mesh.edgeCount() / 3) {
+        for (int seed = seeds.length - 1; seed >= 0; seed--) {
+            mesh.floodFill(seeds[seed], seed + 1);
+        }
+        if (IntStream.range(0, mesh.edgeCount()).allMatch(edge -> mesh.label(edge) == OUTSIDE)) {
             throw enclosesNothing();
         }
         for (int edge = 0; edge < mesh.edgeCount(); edge++) {
-            if (mesh.twin(edge) != NONE && outside.get(mesh.twin(edge) / 3)) {
+            if (mesh.twin(edge) != NONE && mesh.label(mesh.twin(edge)) == OUTSIDE) {
                 mesh.detach(edge);
             }
         }
@@ -168,7 +162,7 @@ public final class OutlineMesher {
     private void warnOfStraySegments(Consumer<String> notes) {
         List<Integer> stray = new ArrayList<>();
         for (int edge = 0; edge < mesh.edgeCount(); edge++) {
-            if (outside.get(edge / 3) && mesh.segment(edge) != NONE && mesh.twin(edge) == NONE) {
+            if (mesh.label(edge) == OUTSIDE && mesh.segment(edge) != NONE && mesh.twin(edge) == NONE) {
                 stray.add(segments.get(mesh.segment(edge)).source());
             }
         }
@@ -187,12 +181,11 @@ public final class OutlineMesher {
         Listing listing = new Listing(Listing.Origin.MESHER, file, points, triangle -> "its mesh");
         listing.renameAll(1, 1, segments.stream().map(Segment::names).toList());
         listing.renameAll(2, 1, RegionPoint.names(outline.regionPoints()));
-        int[] groups = regions.ofTriangles();
         for (int edge = 0; edge < mesh.edgeCount(); edge++) {
-            if (!outside.get(edge / 3)) {
+            if (mesh.label(edge) != OUTSIDE) {
                 int[] corners = {mesh.from(edge), mesh.to(edge), mesh.apex(edge)};
                 if (edge % 3 == 0) {
-                    listing.add(Shape.TRIANGLE, corners, 3, groups[edge / 3], 0);
+                    listing.add(Shape.TRIANGLE, corners, 3, mesh.label(edge), 0);
                 }
                 if (mesh.twin(edge) == NONE) {
                     listing.add(Shape.LINE, corners, 2, mesh.segment(edge) + 1, 0);

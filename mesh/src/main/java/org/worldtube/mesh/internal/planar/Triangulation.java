@@ -12,6 +12,8 @@ import org.worldtube.mesh.internal.geometry.PointList;
  */
 final class Triangulation {
     static final int NONE = -1;
+    /** The label of a triangle that is no part of the domain. */
+    static final int OUTSIDE = -1;
 
     /** Points that lie on a circle but for rounding count as outside it, so that flipping ends. */
     private static final double CIRCLE_SLACK = 1e-9;
@@ -20,6 +22,7 @@ final class Triangulation {
     private final Ints origins = new Ints();
     private final Ints twins = new Ints();
     private final Ints segments = new Ints();
+    private final Ints labels = new Ints();
     private final Ints leaving = new Ints();
     private final Ints suspects = new Ints();
     private final Ints changed = new Ints();
@@ -85,19 +88,21 @@ final class Triangulation {
         }
     }
 
-    /** Gives a label other than 0 to the triangles that have none and are reached without crossing a segment. */
-    void floodFill(int start, int label, int[] labels) {
+    /** That of an edge's triangle, which hands it on to those that replace it; 0 is none. */
+    int label(int edge) {
+        return labels.get(edge);
+    }
+
+    /** Gives a label to the triangles that have none and are reached from an edge, if any, without crossing a segment. */
+    void floodFill(int start, int label) {
         Ints open = new Ints();
         open.add(start);
         while (open.size() > 0) {
-            int triangle = open.removeLast();
-            if (labels[triangle] == 0) {
-                labels[triangle] = label;
-                for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
-                    if (segment(edge) == NONE && twin(edge) != NONE) {
-                        open.add(twin(edge) / 3);
-                    }
-                }
+            int edge = open.removeLast();
+            if (edge != NONE && label(edge) == 0) {
+                labels.set(edge, label);
+                open.add(next(edge));
+                open.add(segment(edge) == NONE ? twin(edge) : NONE);
             }
         }
     }
@@ -211,7 +216,10 @@ final class Triangulation {
         }
     }
 
-    /** Puts triangles in the place of up to two old ones, and returns their edges in the order of the corners. */
+    /**
+     * Puts triangles in the place of up to two old ones, and returns their edges in the order of the corners. Two of
+     * them have the label of the first, and the rest that of the last.
+     */
     private int[] replace(int first, int second, int... corners) {
         int[] slots = {first, second, NONE, NONE};
         int oldEdges = (first == NONE ? 0 : 3) + (second == NONE ? 0 : 3);
@@ -223,10 +231,13 @@ final class Triangulation {
         while (leaving.size() < points.size()) {
             leaving.add(NONE);
         }
+        int firstLabel = first == NONE ? 0 : label(3 * first);
+        int lastLabel = second == NONE ? firstLabel : label(3 * second);
         int[] edges = new int[corners.length];
         for (int index = 0; index < corners.length; index++) {
             edges[index] = index < oldEdges ? 3 * slots[index / 3] + index % 3 : addEdge();
             origins.set(edges[index], corners[index]);
+            labels.set(edges[index], index < 6 ? firstLabel : lastLabel);
             leaving.set(corners[index], edges[index]);
         }
         for (int edge : edges) {
@@ -242,6 +253,7 @@ final class Triangulation {
         origins.add(NONE);
         twins.add(NONE);
         segments.add(NONE);
+        labels.add(0);
         return origins.size() - 1;
     }
 
