@@ -28,7 +28,6 @@ import org.worldtube.mesh.internal.domain.SpaceTime;
 import org.worldtube.mesh.internal.domain.StoredField;
 import org.worldtube.mesh.internal.format.DomainFile;
 import org.worldtube.mesh.internal.format.GeoJsonFile;
-import org.worldtube.mesh.internal.format.input.GroupArrays;
 import org.worldtube.mesh.internal.planar.OutlineMesher;
 
 /**
@@ -81,7 +80,7 @@ public final class Domain {
                     new DomainFile(outline.name(), outline.geometry(), List.of(file), outline.notes(), List.of()),
                     outline.projection);
         }
-        return new Domain(DomainFile.read(file, new GroupArrays(boundaryArray, regionArray)), Optional.empty());
+        return new Domain(DomainFile.read(file, boundaryArray, regionArray), Optional.empty());
     }
 
     /** The outline under a box, with the walls {@code left}, {@code right}, {@code bottom} and {@code top}. */

@@ -3,11 +3,11 @@ package org.worldtube.mesh.internal.format;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.internal.domain.DomainGeometry;
 import org.worldtube.mesh.internal.format.gmsh.GmshFormat;
 import org.worldtube.mesh.internal.format.input.Format;
-import org.worldtube.mesh.internal.format.input.GroupArrays;
 import org.worldtube.mesh.internal.format.input.SourceFile;
 import org.worldtube.mesh.internal.format.vtu.VtuFormat;
 
@@ -26,7 +26,7 @@ public record DomainFile(
 
     private static final List<Entry> FORMATS = List.of(
             new Entry(new GmshFormat(), List.of(".msh", ".msh2", ".msh4", ".gmsh")),
-            new Entry(new VtuFormat(), List.of(".vtu")),
+            new Entry(new VtuFormat(null, null), List.of(".vtu")),
             new Entry(new MeditFormat(), List.of(".mesh")),
             new Entry(new NodeEleFormat(), List.of(".ele", ".node")),
             new Entry(new PolyFormat(), List.of(".poly", ".smesh")));
@@ -36,14 +36,17 @@ public record DomainFile(
      *
      * @throws BadInputException if it cannot be read or used
      */
-    public static DomainFile read(Path path, GroupArrays groupArrays) {
-        SourceFile source = new SourceFile(path, groupArrays);
+    public static DomainFile read(Path path, @Nullable String boundaryArray, @Nullable String regionArray) {
+        SourceFile source = new SourceFile(path);
         for (Entry entry : FORMATS) {
             if (entry.extensions().contains(source.extension())) {
-                if (!groupArrays.equals(GroupArrays.UNNAMED) && !(entry.format() instanceof VtuFormat)) {
+                Format format = entry.format();
+                if (format instanceof VtuFormat) {
+                    format = new VtuFormat(boundaryArray, regionArray);
+                } else if (boundaryArray != null || regionArray != null) {
                     throw new BadInputException(path + ": only a VTU file has arrays to choose its groups from");
                 }
-                DomainGeometry geometry = entry.format().read(source);
+                DomainGeometry geometry = format.read(source);
                 return new DomainFile(path.toString(), geometry, source.files(), source.notes(), source.namingNotes());
             }
         }

@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.internal.coast.Feature;
-import org.worldtube.mesh.internal.format.input.GroupArrays;
 import org.worldtube.mesh.internal.format.input.SourceFile;
 import org.worldtube.support.internal.Excerpts;
 import org.worldtube.support.internal.TextDecoding;
@@ -25,7 +24,7 @@ public record GeoJsonFile(Path path, List<Feature> features, List<String> notes)
 
     /** Whether its name is that of such a file. */
     public static boolean isOne(Path path) {
-        return EXTENSIONS.contains(new SourceFile(path, GroupArrays.UNNAMED).extension());
+        return EXTENSIONS.contains(new SourceFile(path).extension());
     }
 
     /**
@@ -38,7 +37,7 @@ public record GeoJsonFile(Path path, List<Feature> features, List<String> notes)
         if (size > MAX_BYTES) {
             throw new BadInputException(path + ": it has " + size + " bytes; the limit for GeoJSON is 200 MB");
         }
-        byte[] bytes = new SourceFile(path, GroupArrays.UNNAMED).open().bytes();
+        byte[] bytes = new SourceFile(path).open().bytes();
         List<String> quoted = wanted.stream()
                 .filter(name -> name.chars().anyMatch(letter -> letter > '~'))
                 .map(name -> '"' + name + '"')

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import org.worldtube.mesh.internal.domain.CellMesh;
-import org.worldtube.mesh.internal.format.input.GroupArrays;
 
 /** Files that other programs wrote (see make.py beside them), and small ones typed here. */
 final class Samples {
@@ -155,6 +154,6 @@ final class Samples {
     }
 
     static DomainFile domainFile(Path file) {
-        return DomainFile.read(file, GroupArrays.UNNAMED);
+        return DomainFile.read(file, null, null);
     }
 }

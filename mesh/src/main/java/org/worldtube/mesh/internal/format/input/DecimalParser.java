@@ -3,7 +3,10 @@ package org.worldtube.mesh.internal.format.input;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 
-/** Reads decimal numbers straight from bytes, correctly rounded. The JDK's parser would take most of a file's time. */
+/**
+ * Reads decimal numbers straight from bytes, correctly rounded. The JDK's parser would take most of a file's time, and
+ * with FastDoubleParser a new JVM reads a large mesh more slowly.
+ */
 public final class DecimalParser {
     /** The powers of ten that a double holds exactly. */
     private static final double[] POWERS = {

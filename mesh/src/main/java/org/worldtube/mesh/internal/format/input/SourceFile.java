@@ -28,10 +28,8 @@ public final class SourceFile {
     private final List<Path> files = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final List<String> namingNotes = new ArrayList<>();
-    private final GroupArrays groupArrays;
 
-    public SourceFile(Path path, GroupArrays groupArrays) {
-        this.groupArrays = groupArrays;
+    public SourceFile(Path path) {
         this.path = path;
         String name = String.valueOf(path.getFileName());
         int dot = name.contains(".") ? name.lastIndexOf('.') : name.length();
@@ -78,10 +76,6 @@ public final class SourceFile {
 
     public List<String> namingNotes() {
         return List.copyOf(namingNotes);
-    }
-
-    public GroupArrays groupArrays() {
-        return groupArrays;
     }
 
     public List<Path> files() {

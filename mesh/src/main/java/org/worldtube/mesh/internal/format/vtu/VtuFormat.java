@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.worldtube.mesh.internal.domain.DomainGeometry;
 import org.worldtube.mesh.internal.format.input.Format;
 import org.worldtube.mesh.internal.format.input.SourceFile;
@@ -16,8 +17,12 @@ import org.worldtube.mesh.internal.listing.ListedFields;
 import org.worldtube.mesh.internal.listing.ListedFields.Support;
 import org.worldtube.mesh.internal.listing.Listing;
 
-/** VTK's XML format for unstructured grids, in all its encodings and in any number of pieces. */
-public final class VtuFormat implements Format {
+/**
+ * VTK's XML format for unstructured grids, in all its encodings and in any number of pieces. The two cell arrays number
+ * its boundaries and its regions; null leaves the choice to the reader.
+ */
+public record VtuFormat(
+        @Nullable String boundaryArray, @Nullable String regionArray) implements Format {
 
     @Override
     public DomainGeometry read(SourceFile source) {
@@ -51,8 +56,8 @@ public final class VtuFormat implements Format {
 
         VtuGroups groups = new VtuGroups(source, input.file(), cellData, listing);
         boolean hasOwnWalls = listing.dimension() == 3 && cellData.byName().containsKey(VtuCells.WALL_PATCHES);
-        Optional<Element> ofBoundaries = hasOwnWalls ? Optional.empty() : groups.groupBoundaries();
-        Optional<Element> ofRegions = groups.groupRegions(ofBoundaries);
+        Optional<Element> ofBoundaries = hasOwnWalls ? Optional.empty() : groups.groupBoundaries(boundaryArray);
+        Optional<Element> ofRegions = groups.groupRegions(regionArray, ofBoundaries);
         for (Element array : grids.get(0).arrays("FieldData")) {
             readNames(
                     array,

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.internal.domain.Series;
 import org.worldtube.mesh.internal.format.input.SourceFile;
@@ -43,9 +44,8 @@ final class VtuGroups {
     }
 
     /** Groups the line or triangle cells beside the others, and returns the array that does. */
-    Optional<Element> groupBoundaries() {
+    Optional<Element> groupBoundaries(@Nullable String wanted) {
         int dimension = listing.dimension() - 1;
-        String wanted = source.groupArrays().boundaries();
         if (listing.places(dimension).length == 0) {
             if (wanted != null) {
                 throw new BadInputException(file + ": it has no " + (dimension == 1 ? "line" : "triangle")
@@ -72,9 +72,8 @@ final class VtuGroups {
     }
 
     /** Groups the cells by the best array that tells some apart, or else by that of the boundaries. */
-    Optional<Element> groupRegions(Optional<Element> ofBoundaries) {
+    Optional<Element> groupRegions(@Nullable String wanted, Optional<Element> ofBoundaries) {
         int dimension = listing.dimension();
-        String wanted = source.groupArrays().regions();
         Optional<Element> chosen = wanted != null
                 ? Optional.of(named(wanted))
                 : first(VtuGroups::isKnown, dimension, groups -> true)
