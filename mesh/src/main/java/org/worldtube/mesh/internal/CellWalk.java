@@ -24,14 +24,8 @@ public final class CellWalk {
 
     public CellWalk(MeshArrays mesh) {
         this.mesh = mesh;
-        twins = new int[mesh.cells().length];
-        Arrays.fill(twins, NONE);
-        new Faces(mesh.cells(), 4, new int[0]).forEachSet(mesh.vertexCount(), (faces, from, to) -> {
-            if (to - from == 2 && mesh.faceTags()[faces[from]] == MeshArrays.INTERIOR) {
-                twins[faces[from]] = faces[from + 1];
-                twins[faces[from + 1]] = faces[from];
-            }
-        });
+        twins = Faces.twins(mesh.cells(), 4, mesh.vertexCount());
+        Arrays.setAll(twins, face -> mesh.faceTags()[face] == MeshArrays.INTERIOR ? twins[face] : NONE);
     }
 
     /** For the face opposite each corner, numbered 4 × cell + corner, the same face of the other cell. Not a copy. */

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import org.worldtube.mesh.internal.geometry.Faces;
 
 /**
  * Red-green-blue refinement of triangles. A marked one has its three edges halved, and any that has a halved edge has
@@ -52,7 +53,7 @@ public final class RedGreenBlue {
     }
 
     private void markEdges(int[] marked, boolean onlyBisect) {
-        int[] twins = twins();
+        int[] twins = Faces.twins(coarse.corners(), 3, coarse.vertexCount());
         Deque<Integer> pending = new ArrayDeque<>();
         for (int triangle : marked) {
             for (int corner = 0; corner < 3; corner++) {
@@ -60,24 +61,13 @@ public final class RedGreenBlue {
             }
             while (!pending.isEmpty()) {
                 int side = pending.pop();
-                if (!halved.get(side)) {
+                if (side >= 0 && !halved.get(side)) {
                     halved.set(side);
                     pending.push(twins[side]);
                     pending.push(longestSide(side / 3));
                 }
             }
         }
-    }
-
-    /** For each side, the other side of its edge; itself on a wall. */
-    private int[] twins() {
-        EdgeTable firstSides = new EdgeTable();
-        int[] twins = new int[coarse.corners().length];
-        for (int side = 0; side < twins.length; side++) {
-            twins[side] = firstSides.number(vertex(next(side)), vertex(next(next(side))), side);
-            twins[twins[side]] = side;
-        }
-        return twins;
     }
 
     private int longestSide(int triangle) {

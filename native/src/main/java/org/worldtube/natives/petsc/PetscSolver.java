@@ -1,6 +1,5 @@
 package org.worldtube.natives.petsc;
 
-import org.worldtube.natives.internal.Job;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +20,7 @@ import org.worldtube.fem.system.Iterations;
 import org.worldtube.fem.system.Solver;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.internal.Internal;
+import org.worldtube.natives.internal.Job;
 import org.worldtube.support.internal.Parallel;
 
 /** Solves the broken space's reduced system on PETSc, in one MPI job for each level. */

@@ -1,6 +1,5 @@
 package org.worldtube.natives.tetgen;
 
-import org.worldtube.natives.internal.Job;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -13,6 +12,7 @@ import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.natives.internal.Job;
 
 /** Runs one request in a JVM of its own, since TetGen may crash or never end, and is not thread-safe. */
 final class ChildJvm {

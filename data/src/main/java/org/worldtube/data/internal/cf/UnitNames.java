@@ -37,7 +37,7 @@ public final class UnitNames {
 
     private UnitNames() {}
 
-    public static double metres(String unit) {
+    static double metres(String unit) {
         return size(unit, 1, 0);
     }
 
@@ -46,7 +46,7 @@ public final class UnitNames {
     }
 
     /** Of a single name. */
-    public static double seconds(String unit) {
+    static double seconds(String unit) {
         return switch (unit.toLowerCase(Locale.ROOT).replaceFirst("(?<=...)s$", "")) {
             case "ns", "nanosecond" -> 1e-9;
             case "us", "microsecond" -> 1e-6;

@@ -3,12 +3,12 @@ package org.worldtube.data.internal.field;
 import java.util.Arrays;
 
 /** Ascending coordinates, and the place of any number among them. */
-public final class SortedAxis {
+final class SortedAxis {
     private final double[] coordinates;
     private final int last;
     private final double nodesPerUnit;
 
-    public SortedAxis(double[] coordinates) {
+    SortedAxis(double[] coordinates) {
         this.coordinates = coordinates;
         last = coordinates.length - 1;
         nodesPerUnit = last / (coordinates[last] - coordinates[0]);

@@ -12,7 +12,7 @@ import org.worldtube.mesh.internal.geometry.Faces;
  */
 record FluxSpace(FluxElement element, DofMap dofs, int onFaces) {
     static FluxSpace of(FluxElement element, Mesh mesh) {
-        int[] twins = earlierTwins(mesh);
+        int[] twins = Faces.twins(mesh.arrays().cells(), 4, mesh.vertexCount());
         int size = element.size();
         int[] dofs = new int[Math.multiplyExact(size, mesh.cellCount())];
         int count = 0;
@@ -20,8 +20,9 @@ record FluxSpace(FluxElement element, DofMap dofs, int onFaces) {
             for (int face = 0; face < 4; face++) {
                 int twin = mesh.faceTag(cell, face) == Mesh.INTERIOR ? twins[4 * cell + face] : -1;
                 for (int shape = face * element.perFace(); shape < (face + 1) * element.perFace(); shape++) {
-                    dofs[cell * size + shape] =
-                            twin < 0 ? count++ : dofs[twin / 4 * size + twinShape(element, mesh, cell, shape, twin)];
+                    dofs[cell * size + shape] = twin < 0 || twin / 4 > cell
+                            ? count++
+                            : dofs[twin / 4 * size + twinShape(element, mesh, cell, shape, twin)];
                 }
             }
         }
@@ -41,17 +42,6 @@ record FluxSpace(FluxElement element, DofMap dofs, int onFaces) {
     /** 1 in the first cell that holds an unknown, and −1 in the second. */
     int sign(int cell, int shape) {
         return dofs.uses()[dofs.starts()[dof(cell, shape)]] == cell * element.size() + shape ? 1 : -1;
-    }
-
-    /** For each face, four times the earlier cell that has it too, plus the face's number there; −1 if there is none. */
-    private static int[] earlierTwins(Mesh mesh) {
-        int[] twins = new int[4 * mesh.cellCount()];
-        new Faces(mesh.arrays().cells(), 4, new int[0]).forEachSet(mesh.vertexCount(), (faces, from, to) -> {
-            for (int index = from; index < to; index++) {
-                twins[faces[index]] = index > from ? faces[from] : -1;
-            }
-        });
-        return twins;
     }
 
     private static int twinShape(FluxElement element, Mesh mesh, int cell, int shape, int twin) {

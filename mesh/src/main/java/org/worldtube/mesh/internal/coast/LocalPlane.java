@@ -46,7 +46,7 @@ public record LocalPlane(String name, Optional<MapProjection> projection) {
     }
 
     /** The point in the plane. */
-    public Coordinate place(Coordinate point) {
+    Coordinate place(Coordinate point) {
         if (projection.isEmpty()) {
             return point;
         }
@@ -60,7 +60,7 @@ public record LocalPlane(String name, Optional<MapProjection> projection) {
     }
 
     /** A line that is straight between its points in the file's coordinates, as it lies in the plane. */
-    public Coordinate[] line(Coordinate[] points) {
+    Coordinate[] line(Coordinate[] points) {
         List<Coordinate> line = new ArrayList<>(List.of(place(points[0])));
         for (int end = 1; end < points.length; end++) {
             Coordinate last = place(points[end]);
@@ -73,7 +73,7 @@ public record LocalPlane(String name, Optional<MapProjection> projection) {
         return line.toArray(Coordinate[]::new);
     }
 
-    public static Envelope envelope(Bounds box) {
+    static Envelope envelope(Bounds box) {
         return new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY());
     }
 

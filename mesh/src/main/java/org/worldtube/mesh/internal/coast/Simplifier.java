@@ -9,6 +9,7 @@ import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Triangle;
 import org.locationtech.jts.index.VertexSequencePackedRtree;
 import org.worldtube.mesh.internal.coast.Shore.Ring;
 
@@ -150,14 +151,11 @@ public final class Simplifier {
         if (gap < clearance && gap < before / 2) {
             return true;
         }
-        int outward = -Orientation.index(from, tip, to);
         // Rings may touch at a vertex; the edges of the other ring there are judged by their far ends.
-        return outward != 0
+        return Orientation.index(from, tip, to) != Orientation.COLLINEAR
                 && !point.equals2D(from)
                 && !point.equals2D(to)
-                && Orientation.index(from, tip, point) != outward
-                && Orientation.index(tip, to, point) != outward
-                && Orientation.index(to, from, point) != outward;
+                && Triangle.intersects(from, tip, to, point);
     }
 
     private void dropIfEmpty(Ring ring) {

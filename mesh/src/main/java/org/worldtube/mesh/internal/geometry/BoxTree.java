@@ -60,7 +60,7 @@ public final class BoxTree {
         return new BoxTree(3, coordinates, cells, 4, MORTON_LEAF_SIZE);
     }
 
-    public boolean isLeaf(int node) {
+    private boolean isLeaf(int node) {
         return right[node] < 0;
     }
 
@@ -69,12 +69,8 @@ public final class BoxTree {
         return (int) order[~right[leaf]];
     }
 
-    public int left(int node) {
+    private int left(int node) {
         return node + 1;
-    }
-
-    public int right(int node) {
-        return right[node];
     }
 
     public double side(int node, int axis) {
@@ -87,7 +83,7 @@ public final class BoxTree {
         return beyond > 0 ? beyond : 0;
     }
 
-    public boolean meets(int node, double[] low, double[] high) {
+    private boolean meets(int node, double[] low, double[] high) {
         for (int axis = 0; axis < dimension; axis++) {
             if (!(low[axis] <= highs[3 * node + axis] && high[axis] >= lows[3 * node + axis])) {
                 return false;

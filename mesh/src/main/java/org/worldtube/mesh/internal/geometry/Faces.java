@@ -46,6 +46,19 @@ public final class Faces {
         }
     }
 
+    /** For each face, the other that has its vertices; -1 unless there is exactly one. */
+    public static int[] twins(int[] simplices, int corners, int vertexCount) {
+        int[] twins = new int[simplices.length];
+        Arrays.fill(twins, -1);
+        new Faces(simplices, corners, new int[0]).forEachSet(vertexCount, (faces, from, to) -> {
+            if (to - from == 2) {
+                twins[faces[from]] = faces[from + 1];
+                twins[faces[from + 1]] = faces[from];
+            }
+        });
+        return twins;
+    }
+
     /** One of a face's vertices. */
     public int vertex(int face, int index) {
         if (face >= simplices.length) {

@@ -51,10 +51,10 @@ final class Facets {
         return facet == NONE ? MeshArrays.INTERIOR : facets.get(facet).tag();
     }
 
-    /** Writes two directions that span a facet. */
-    void tangents(int facet, double[][] tangents) {
-        tangents[0] = facets.get(facet).first().toArray();
-        tangents[1] = facets.get(facet).second().toArray();
+    /** Two directions that span a facet. */
+    Vector3[] tangents(int facet) {
+        Facet own = facets.get(facet);
+        return new Vector3[] {own.first(), own.second()};
     }
 
     /** Whether a face is on the boundary, or on an interface and seen from its lower region. */

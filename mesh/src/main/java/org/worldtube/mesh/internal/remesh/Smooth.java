@@ -7,7 +7,7 @@ import org.worldtube.mesh.internal.geometry.Vector3;
 
 /** Moves a vertex, within its facet or along its ridge, so as to lower the sum of 1 / quality over its ball. */
 final class Smooth {
-    private static final double[][] AXES = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+    private static final Vector3[] AXES = {new Vector3(1, 0, 0), new Vector3(0, 1, 0), Vector3.ALONG_T};
     /** A shorter step in the metric is not worth its cost. */
     private static final double MIN_STEP = 0.04;
 
@@ -19,11 +19,9 @@ final class Smooth {
     private final BackgroundMetric.Reader background;
     private final Star star;
     private final Shell shell;
-    private final double[][] tangents = new double[3][3];
     private final double[] pull = new double[3];
     private final double[] push = new double[3];
-    private final double[] step = new double[3];
-    private final double[] lowered = new double[3];
+    private double[] step = {};
 
     Smooth(WorkMesh mesh, Facets facets, BackgroundMetric.Reader background) {
         this.mesh = mesh;
@@ -79,22 +77,23 @@ final class Smooth {
         for (int slot = mesh.firstSlot[vertex]; slot != NONE; slot = mesh.nextSlot[slot]) {
             stiffness += addForces(slot);
         }
-        lower(vertex, pull);
-        for (int axis = 0; axis < 3; axis++) {
-            push[axis] = (push[axis] + lowered[axis]) / stiffness;
-        }
-        Arrays.fill(step, 0);
-        int count = findTangents(vertex);
-        for (int k = 0; k < count; k++) {
-            double[] tangent = tangents[k];
-            lower(vertex, tangent);
-            double square = dot(lowered, tangent);
-            add(step, dot(push, tangent) / square, tangent);
-            for (int later = k + 1; later < count; later++) {
-                add(tangents[later], -dot(lowered, tangents[later]) / square, tangent);
+        Vector3 pulled = lower(vertex, new Vector3(pull[0], pull[1], pull[2]));
+        Vector3 force = new Vector3(
+                (push[0] + pulled.x()) / stiffness,
+                (push[1] + pulled.y()) / stiffness,
+                (push[2] + pulled.t()) / stiffness);
+        Vector3 sum = new Vector3(0, 0, 0);
+        Vector3[] tangents = tangents(vertex);
+        for (int k = 0; k < tangents.length; k++) {
+            Vector3 lowered = lower(vertex, tangents[k]);
+            double square = lowered.dot(tangents[k]);
+            sum = sum.plus(tangents[k].times(force.dot(tangents[k]) / square));
+            for (int later = k + 1; later < tangents.length; later++) {
+                tangents[later] = tangents[later].minus(tangents[k].times(lowered.dot(tangents[later]) / square));
             }
         }
-        return Math.sqrt(dot(step, push));
+        step = sum.toArray();
+        return Math.sqrt(sum.dot(force));
     }
 
     /** Adds one cell's forces on the vertex at a slot, and returns the cell's stiffness. */
@@ -124,14 +123,11 @@ final class Smooth {
         return pulling * (mesh.corners - 1);
     }
 
-    /** Finds a basis of the directions in which the vertex may move. A coordinate that is constant on its facet is 0 in all. */
-    private int findTangents(int vertex) {
+    /** A basis of the directions in which the vertex may move. A coordinate that is constant on its facet is 0 in all. */
+    private Vector3[] tangents(int vertex) {
         int count = mesh.corners - 1 - mesh.kinds[vertex];
         if (mesh.kinds[vertex] == WorkMesh.FREE) {
-            for (int k = 0; k < count; k++) {
-                System.arraycopy(AXES[k], 0, tangents[k], 0, 3);
-            }
-            return count;
+            return Arrays.copyOf(AXES, count);
         }
         star.gather(vertex);
         int end = NONE;
@@ -145,37 +141,23 @@ final class Smooth {
                 continue;
             }
             if (count == 2) {
-                facets.tangents(shell.facet, tangents);
-                return count;
+                return facets.tangents(shell.facet);
             }
             if (end != NONE) {
-                for (int axis = 0; axis < 3; axis++) {
-                    tangents[0][axis] = mesh.points[3 * neighbour + axis] - mesh.points[3 * end + axis];
-                }
-                return count;
+                return new Vector3[] {mesh.edge(end, neighbour)};
             }
             end = neighbour;
         }
-        return 0;
+        return new Vector3[0];
     }
 
     /** Multiplies a vector by the metric of a vertex. */
-    private void lower(int vertex, double[] vector) {
-        for (int row = 0; row < 3; row++) {
-            lowered[row] = 0;
-            for (int column = 0; column < 3; column++) {
-                lowered[row] += mesh.metrics[Tensors.SIZE * vertex + Tensors.entry(row, column)] * vector[column];
-            }
-        }
-    }
-
-    private static double dot(double[] u, double[] v) {
-        return u[0] * v[0] + u[1] * v[1] + u[2] * v[2];
-    }
-
-    private static void add(double[] sum, double factor, double[] vector) {
-        for (int axis = 0; axis < 3; axis++) {
-            sum[axis] += factor * vector[axis];
-        }
+    private Vector3 lower(int vertex, Vector3 vector) {
+        double[] m = mesh.metrics;
+        int at = Tensors.SIZE * vertex;
+        return new Vector3(
+                vector.dot(new Vector3(m[at], m[at + 1], m[at + 2])),
+                vector.dot(new Vector3(m[at + 1], m[at + 3], m[at + 4])),
+                vector.dot(new Vector3(m[at + 2], m[at + 4], m[at + 5])));
     }
 }

@@ -2,6 +2,7 @@ package org.worldtube.mesh.internal.slab;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.worldtube.mesh.internal.MeshArrays;
 import org.worldtube.mesh.internal.SingleLayer;
@@ -49,10 +50,8 @@ public record EqualLayers(Triangles base, int count) {
         return mixed(sum);
     }
 
-    /** The finaliser of SplitMix64 (Steele, Lea and Flood, 2014). */
+    /** A hash of all 64 bits. */
     private static long mixed(long value) {
-        long bits = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
-        bits = (bits ^ (bits >>> 27)) * 0x94d049bb133111ebL;
-        return bits ^ (bits >>> 31);
+        return new SplittableRandom(value).nextLong();
     }
 }
