@@ -20,6 +20,7 @@ import org.worldtube.fem.system.Iterations;
 import org.worldtube.fem.system.Solver;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.internal.Internal;
+import org.worldtube.natives.internal.Job;
 import org.worldtube.support.internal.Parallel;
 
 /** Solves the broken space's reduced system on PETSc, in one MPI job for each level. */
@@ -62,7 +63,7 @@ public final class PetscSolver implements Solver {
             throw new BadInputException(ONLY_BROKEN);
         }
         Programs.require(settings);
-        try (Job job = new Job(settings.scratch())) {
+        try (Job job = new Job(Files.createDirectories(settings.scratch().toAbsolutePath()), "worldtube-petsc-")) {
             RankFiles files = new RankFiles(job.folder(), broken, settings.ranks());
             files.write(coefficients);
             Outcome outcome = run(job, accuracy);
