@@ -1,5 +1,7 @@
 package org.worldtube.fem;
 
+import org.worldtube.mesh.internal.Internal;
+
 /**
  * What holds on a wall.
  *
@@ -49,10 +51,43 @@ public record Condition(Kind kind, Field data, Field transfer) {
         return new Condition(Kind.TRANSFER, ambient, coefficient);
     }
 
+    /**
+     * This kind of condition, with the datum that makes a solution meet it: for manufactured solutions. The datum follows the
+     * normal, the motion and the coefficients of each face of the wall; {@link #data} is then the solution itself. No datum
+     * can ask for a diffusive flux on an open wall, where no wind comes in at an inflow wall, or where transfer is 0.
+     *
+     * @param slopeX the solution's derivative by x
+     * @param slopeY that by y
+     */
+    public Condition impliedBy(Field solution, Field slopeX, Field slopeY) {
+        return switch (kind) {
+            case OPEN -> this;
+            case VALUE -> value(solution);
+            case FLUX, INFLOW, TRANSFER -> new Condition(kind, new ImpliedDatum(solution, slopeX, slopeY), transfer);
+        };
+    }
+
+    /** Whether only {@link #dataOn} gives the datum. */
+    @Internal
+    public boolean needsNormal() {
+        return data instanceof ImpliedDatum;
+    }
+
+    /** The datum on a face of a region's cell, with this outward normal in space-time, of any length. */
+    @Internal
+    public Field dataOn(Problem region, double normalX, double normalY, double normalT) {
+        double length = Math.hypot(normalX, normalY);
+        return data instanceof ImpliedDatum implied
+                ? CheckedField.finite(
+                        "the datum that the solution implies on a wall",
+                        implied.on(this, region, normalX / length, normalY / length, normalT / length))
+                : data;
+    }
+
     Condition checked(String name) {
         return new Condition(
                 kind,
-                CheckedField.finite("the data of boundary " + name, data),
+                needsNormal() ? data : CheckedField.finite("the data of boundary " + name, data),
                 CheckedField.nonNegative("the transfer coefficient of boundary " + name, transfer));
     }
 }

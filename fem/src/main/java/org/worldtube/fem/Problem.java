@@ -1,5 +1,6 @@
 package org.worldtube.fem;
 
+import java.util.function.Function;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -42,6 +43,7 @@ public final class Problem {
     private final @Nullable Field exact;
     private final Map<String, Condition> conditions = new LinkedHashMap<>();
     private final Condition defaultCondition;
+    private final @Nullable Function<List<String>, Field> sources;
 
     private Problem(Builder builder) {
         fields = Coefficient.overriding(Coefficient.defaults(), builder.fields, "");
@@ -49,6 +51,7 @@ public final class Problem {
         builder.regions.forEach((name, given) -> regions.put(
                 name, Coefficient.overriding(new EnumMap<>(Coefficient.class), given, " in region " + name)));
         builder.releases.forEach((name, release) -> releases.put(name, release.checked(name)));
+        sources = builder.sources;
         form = builder.form;
         steady = builder.steady;
         slabCount = 1;
@@ -72,6 +75,7 @@ public final class Problem {
         this.slabCount = slabCount;
         this.fields = fields;
         releases.putAll(whole.releases);
+        sources = whole.sources;
         form = whole.form;
         steady = whole.steady;
         exact = whole.exact;
@@ -177,10 +181,15 @@ public final class Problem {
      */
     public Problem in(Mesh mesh, int region) {
         Named.requireAmong("region", regions.keySet(), mesh.regionNames());
-        return regions.isEmpty()
-                ? this
-                : new Problem(
-                        this, Named.coefficients(mesh.regions().get(region), regions, fields), Map.of(), slabCount);
+        if (regions.isEmpty() && sources == null) {
+            return this;
+        }
+        List<String> names = mesh.regions().get(region);
+        Map<Coefficient, Field> own = Named.coefficients(names, regions, fields);
+        if (sources != null) {
+            own.put(Coefficient.SOURCE, CheckedField.finite("the source", sources.apply(names)));
+        }
+        return new Problem(this, own, Map.of(), slabCount);
     }
 
     /** The problem {@link #in} each of {@link Mesh#regions}. */
@@ -248,6 +257,7 @@ public final class Problem {
         private @Nullable Field exact;
         private final Map<String, Condition> conditions = new LinkedHashMap<>();
         private Condition defaultCondition = ZERO;
+        private @Nullable Function<List<String>, Field> sources;
 
         private Builder() {}
 
@@ -300,6 +310,15 @@ public final class Problem {
         /** Mass per area and time. */
         public Builder source(Field field) {
             return set(Coefficient.SOURCE, field);
+        }
+
+        /**
+         * The source of each of {@link Mesh#regions}, from all its names, in place of any other: for one that depends on the
+         * coefficients of regions that overlap. {@link Problem#in} asks for it each time.
+         */
+        public Builder sourceByRegion(Function<List<String>, Field> source) {
+            sources = source;
+            return this;
         }
 
         /** The initial state as a function of x and y. */
@@ -392,6 +411,7 @@ public final class Problem {
                     && form == Form.CONSERVATIVE
                     && !steady
                     && exact == null
+                    && sources == null
                     && conditions.isEmpty()
                     && defaultCondition.equals(ZERO);
         }

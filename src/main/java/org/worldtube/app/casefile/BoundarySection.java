@@ -1,5 +1,7 @@
 package org.worldtube.app.casefile;
 
+import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.List;
 import org.worldtube.app.casefile.field.CaseFields;
@@ -16,17 +18,18 @@ import org.worldtube.mesh.Mesh;
 /** {@code [boundary.NAME]}: what holds on each wall. */
 final class BoundarySection {
     private static final String DEFAULT = "default";
+    private static final String EXACT = "exact";
     static final List<String> KEYS = List.of("value", "flux", "open", "inflow", "transfer", "ambient");
 
     private BoundarySection() {}
 
     /** Completes the problem. */
-    static Problem read(Section written, Problem.Builder problem, Mesh mesh, DomainSection domain) {
+    static Problem read(Section root, Problem.Builder problem, Mesh mesh, DomainSection domain) {
         List<String> valid = new ArrayList<>(mesh.boundaryNames());
         valid.add(DEFAULT);
-        Section section = written.matching(valid, (name, _value) -> unknown(name, mesh, domain));
+        Section section = root.openSection("boundary").matching(valid, (name, _value) -> unknown(name, mesh, domain));
         for (String name : section.names()) {
-            Condition condition = condition(section, name, domain.fields());
+            Condition condition = condition(root, section, name, domain.fields());
             if (name.equals(DEFAULT)) {
                 problem.defaultBoundary(condition);
             } else {
@@ -34,12 +37,22 @@ final class BoundarySection {
                 section.withContext(name, () -> problem.build().conditionsOn(mesh));
             }
         }
-        if (!section.has(DEFAULT) && domain.isCoast()) {
+        if (!section.has(DEFAULT) && Manufactured.isAskedFor(root)) {
+            section.note(DEFAULT + ".value", EXACT);
+        } else if (!section.has(DEFAULT) && domain.isCoast()) {
             shoreDefaults(section, problem, mesh);
         } else if (!section.has(DEFAULT)) {
             section.note(DEFAULT + ".value", "0");
         }
         return problem.build();
+    }
+
+    /** Whether a value asks for the datum that the exact solution implies. */
+    static boolean isImplied(Value value, Section root) {
+        return Manufactured.isAskedFor(root)
+                && value.key().startsWith("boundary.")
+                && !value.key().endsWith(".transfer")
+                && value.entry().text().strip().equalsIgnoreCase(EXACT);
     }
 
     private static String unknown(String name, Mesh mesh, DomainSection domain) {
@@ -64,28 +77,30 @@ final class BoundarySection {
         }
     }
 
-    private static Condition condition(Section walls, String name, CaseFields fields) {
+    private static Condition condition(Section root, Section walls, String name, CaseFields fields) {
         Section wall = walls.section(name, KEYS);
         if (wall.has("ambient") && !wall.has("transfer")) {
             throw wall.error("ambient", "needs transfer, the speed at which the wall exchanges phi with it");
         }
+        BiFunction<Value, Function<Field, Condition>, Condition> with = (datum, kind) -> isImplied(datum, root)
+                ? Manufactured.implied(kind.apply(Field.of(0)), root, fields)
+                : kind.apply(fields.field(datum, Value.ANY_SIGN));
         List<Condition> given = new ArrayList<>();
         if (wall.has("open") && wall.flag("open", false)) {
             given.add(Condition.open());
         }
         if (wall.has("value")) {
-            given.add(Condition.value(fields.field(wall.required("value"), Value.ANY_SIGN)));
+            given.add(with.apply(wall.required("value"), Condition::value));
         }
         if (wall.has("flux")) {
-            given.add(Condition.flux(fields.field(wall.required("flux"), Value.ANY_SIGN)));
+            given.add(with.apply(wall.required("flux"), Condition::flux));
         }
         if (wall.has("inflow")) {
-            given.add(Condition.inflow(fields.field(wall.required("inflow"), Value.ANY_SIGN)));
+            given.add(with.apply(wall.required("inflow"), Condition::inflow));
         }
         if (wall.has("transfer")) {
-            given.add(Condition.transfer(
-                    fields.field(wall.required("transfer"), 0),
-                    fields.field(wall.valueOr("ambient", 0.0), Value.ANY_SIGN)));
+            Field transfer = fields.field(wall.required("transfer"), 0);
+            given.add(with.apply(wall.valueOr("ambient", 0.0), ambient -> Condition.transfer(transfer, ambient)));
         }
         if (given.size() != 1) {
             throw walls.error(name, "needs exactly one of value, flux, open = true, inflow and transfer");

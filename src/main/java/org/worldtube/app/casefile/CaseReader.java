@@ -99,6 +99,9 @@ public final class CaseReader {
         SolverSection solver = SolverSection.read(root.section("solver", SolverSection.KEYS), discretization);
         Method method = Methods.of(discretization, solver.solver());
         Problem.Builder equation = ProblemSection.read(problemSection, domain.fields());
+        if (Manufactured.isAskedFor(root)) {
+            Manufactured.derive(root, domain.fields(), equation);
+        }
         // Looks ahead at the fields, and leaves the settings alone.
         Section preview = root(document, definitions, new Settings());
         Problem bare = equation.build();

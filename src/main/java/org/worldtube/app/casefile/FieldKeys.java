@@ -27,7 +27,7 @@ final class FieldKeys {
         if (lastingValues(root).stream().anyMatch(fields::variesInTime)) {
             return Forcing.VARYING;
         }
-        return areZero(root, DRIVING) ? Forcing.NONE : Forcing.STEADY;
+        return areZero(root, DRIVING) && !Manufactured.isAskedFor(root) ? Forcing.NONE : Forcing.STEADY;
     }
 
     /** The values of these keys, in all the tables that have fields. */
@@ -49,7 +49,9 @@ final class FieldKeys {
 
     /** The values that the equation reads at every time. */
     static List<Value> lastingValues(Section root) {
-        return Stream.concat(values(root, DRIVING).stream(), values(root, COEFFICIENTS).stream())
+        return Stream.of(DRIVING, COEFFICIENTS, Manufactured.isAskedFor(root) ? List.of("exact") : List.<String>of())
+                .flatMap(keys -> values(root, keys).stream())
+                .filter(value -> !BoundarySection.isImplied(value, root))
                 .toList();
     }
 

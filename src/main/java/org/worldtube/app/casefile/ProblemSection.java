@@ -12,7 +12,7 @@ import org.worldtube.fem.Problem;
 /** {@code [problem]}: the equation's data. The domain reads {@code end_time}, since a 3D mesh brings its own. */
 final class ProblemSection {
     static final List<String> KEYS = Stream.concat(
-                    Coefficient.keys().stream(), Stream.of("exact", "start", "end_time", "form", "steady"))
+                    Coefficient.keys().stream(), Stream.of("exact", Manufactured.KEY, "start", "end_time", "form", "steady"))
             .toList();
 
     private ProblemSection() {}
@@ -25,9 +25,13 @@ final class ProblemSection {
         if (section.has("exact")) {
             problem.exact(fields.field(section.required("exact"), Value.ANY_SIGN));
         }
-        if (section.choice("form", "conservative", "advective").equals("advective")) {
+        if (isAdvective(section)) {
             problem.form(Problem.Form.ADVECTIVE);
         }
         return section.flag("steady", false) ? problem.steady() : problem;
+    }
+
+    static boolean isAdvective(Section section) {
+        return section.choice("form", "conservative", "advective").equals("advective");
     }
 }

@@ -69,7 +69,7 @@ record Setup(Problem problem, Mesh mesh, Slabs slabs) {
 
         private Problem completedOn(Mesh mesh) {
             ReleaseSection.read(root.openSection("release"), equation, mesh, domain);
-            return BoundarySection.read(root.openSection("boundary"), equation, mesh, domain);
+            return BoundarySection.read(root, equation, mesh, domain);
         }
     }
 }

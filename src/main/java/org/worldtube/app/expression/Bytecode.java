@@ -119,7 +119,7 @@ final class Bytecode {
             case SUBTRACT -> code.visitInsn(Opcodes.DSUB);
             case MULTIPLY -> code.visitInsn(Opcodes.DMUL);
             case DIVIDE -> code.visitInsn(Opcodes.DDIV);
-            case LESS, EQUAL, MOD -> call(Functions.class, operation.label(), 2);
+            case CHAIN, LESS, EQUAL, MOD -> call(Functions.class, operation.label(), 2);
             case AT_MOST -> call(Functions.class, "atMost", 2);
             case SIGN -> call(Math.class, "signum", 1);
             case ERF -> call(Erf.class, "value", 1);

@@ -1,5 +1,6 @@
 package org.worldtube.app.expression;
 
+import java.util.IdentityHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -23,13 +24,15 @@ public final class Definitions {
 
     private static final List<String> RESERVED = List.of("x", "y", "t", "pi");
 
-    private final Graph graph = new Graph();
+    private final Graph graph;
     private final Map<String, ExpressionText> sources;
     private final Map<String, Integer> resolved = new HashMap<>();
     private final List<String> underWay = new ArrayList<>();
     private final List<String> inputNames;
     /** What each input of the graph is a component of. */
-    private final List<InputField> owners = new ArrayList<>();
+    private final List<InputField> owners;
+    /** The node of each field that was compiled. */
+    private final Map<Field, Integer> compiled;
 
     /**
      * Parses every definition, used or not. They may come in any order.
@@ -42,6 +45,18 @@ public final class Definitions {
 
     /** The same, with names for fields that are no expressions. A source of the same name hides one. */
     public Definitions(Map<String, ExpressionText> sources, Map<String, InputField> inputs) {
+        this(sources, inputs, new Graph(), new ArrayList<>(), new IdentityHashMap<>());
+    }
+
+    private Definitions(
+            Map<String, ExpressionText> sources,
+            Map<String, InputField> inputs,
+            Graph graph,
+            List<InputField> owners,
+            Map<Field, Integer> compiled) {
+        this.graph = graph;
+        this.owners = owners;
+        this.compiled = compiled;
         this.sources = new LinkedHashMap<>(sources);
         inputNames = inputs.keySet().stream()
                 .filter(name -> !sources.containsKey(name))
@@ -65,6 +80,11 @@ public final class Definitions {
         }
     }
 
+    /** Other names in place of these. An input that was compiled here is an expression to them, and has derivatives. */
+    public Definitions apart(Map<String, ExpressionText> others, Map<String, InputField> inputs) {
+        return new Definitions(others, inputs, graph, owners, compiled);
+    }
+
     /** The finite value of an expression that may not vary. */
     public double number(ExpressionText source) {
         Node root = graph.node(parse(source, 0));
@@ -76,12 +96,12 @@ public final class Definitions {
 
     /** A field that throws {@link BadInputException}, with the point, where it is not finite or below {@code least}. */
     public Field field(ExpressionText source, double least) {
-        return compile(program(source), source, least);
+        return compile(parse(source, 0), source, least);
     }
 
     /** A scalar input, which is refused in the same way; the source gives the place. */
     public Field field(InputField input, ExpressionText source, double least) {
-        return compile(program(node(input), source), source, least);
+        return compile(node(input), source, least);
     }
 
     /** The two components of an expression that is a vector; empty if it is a scalar. */
@@ -89,7 +109,7 @@ public final class Definitions {
         Node root = graph.node(parse(source, 0));
         return root.isVector()
                 ? Arrays.stream(root.operands())
-                        .mapToObj(component -> compile(program(component, source), source, -Double.MAX_VALUE))
+                        .mapToObj(component -> compile(component, source, -Double.MAX_VALUE))
                         .toList()
                 : List.of();
     }
@@ -106,17 +126,29 @@ public final class Definitions {
 
     private boolean uses(ExpressionText source, Operation variable) {
         for (Node step : Program.of(graph, parse(source, 0)).steps()) {
-            if (step.operation() == variable) {
+            if (step.operation() == variable
+                    || (step.operation() == Operation.INPUT && varies(owners.get((int) step.value()), variable))) {
                 return true;
-            }
-            if (step.operation() == Operation.INPUT) {
-                InputField input = owners.get((int) step.value());
-                if (variable == Operation.T ? input.variesInTime() : input.variesInSpace()) {
-                    return true;
-                }
             }
         }
         return false;
+    }
+
+    private static boolean varies(InputField input, Operation variable) {
+        return variable == Operation.T ? input.variesInTime() : input.variesInSpace();
+    }
+
+    /** The node of a derivative. The limit on its operand keeps nested ones from growing without bound. */
+    int derivative(int function, int variable, ExpressionText source) {
+        limited(function, source);
+        Operation by = graph.node(variable).operation();
+        return new Derivative(graph, variable, input -> {
+                    if (varies(owners.get(input), by)) {
+                        throw source.error("needs the derivative of " + owners.get(input).name() + " by " + by.label()
+                                + ", but only an expression of x, y and t has one");
+                    }
+                })
+                .of(function);
     }
 
     Program program(ExpressionText source) {
@@ -128,6 +160,10 @@ public final class Definitions {
             throw source.error(
                     "is a vector, but must be a scalar; a vector's components have _x and _y after its name");
         }
+        return limited(root, source);
+    }
+
+    private Program limited(int root, ExpressionText source) {
         Program program = Program.of(graph, root);
         if (program.steps().length > MAX_STEPS) {
             throw source.error("with its definitions it has " + program.steps().length
@@ -136,18 +172,28 @@ public final class Definitions {
         return program;
     }
 
-    private static Field compile(Program program, ExpressionText source, double least) {
-        Node result = program.steps()[program.steps().length - 1];
-        return result.isConstant()
+    private Field compile(int root, ExpressionText source, double least) {
+        Program program = program(root, source);
+        Node result = graph.node(root);
+        Field field = result.isConstant()
                 ? Field.of(checked(result.value(), source, least))
                 : Bytecode.compile(program, source, least);
+        compiled.put(field, root);
+        return field;
     }
 
     private int node(InputField input) {
         int[] nodes = new int[input.components().size()];
         for (int component = 0; component < nodes.length; component++) {
-            nodes[component] = graph.input(input.components().get(component));
-            owners.add(input);
+            Field field = input.components().get(component);
+            if (field.constant().isPresent()) {
+                nodes[component] = graph.constant(field.constant().getAsDouble());
+            } else {
+                nodes[component] = compiled.computeIfAbsent(field, _unknown -> {
+                    owners.add(input);
+                    return graph.input(field);
+                });
+            }
         }
         return nodes.length == 1 ? nodes[0] : graph.vector(nodes[0], nodes[1]);
     }

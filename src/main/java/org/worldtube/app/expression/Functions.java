@@ -16,6 +16,11 @@ final class Functions {
         return a == b ? 1 : a < b || a > b ? 0 : Double.NaN;
     }
 
+    /** Where sqrt(max(0, x)) is flat, the chain rule has ∞ times 0. */
+    static double chain(double a, double b) {
+        return a == 0 || b == 0 ? 0 : a * b;
+    }
+
     /** The remainder with the sign of {@code b}, so that a periodic signal goes on through zero. */
     static double mod(double a, double b) {
         double remainder = a % b;

@@ -6,6 +6,7 @@ import org.worldtube.fem.Field;
 /**
  * A field that is no expression, such as a measured one, for expressions to use by name.
  *
+ * @param name what a message calls it
  * @param components one for a scalar, or two for a vector
  */
-public record InputField(List<Field> components, boolean variesInSpace, boolean variesInTime) {}
+public record InputField(String name, List<Field> components, boolean variesInSpace, boolean variesInTime) {}

@@ -78,7 +78,7 @@ final class Intervals {
         switch (operation) {
             case ADD -> set(a + c, b + d);
             case SUBTRACT -> set(a - d, b - c);
-            case MULTIPLY -> hull(times(a, c), times(a, d), times(b, c), times(b, d));
+            case MULTIPLY, CHAIN -> hull(times(a, c), times(a, d), times(b, c), times(b, d));
             case DIVIDE -> divide(a, b, c, d);
             case WHOLE_POWER -> wholePower(operation, a, b, c);
             case POW -> power(a, b, c, d);

@@ -22,6 +22,8 @@ enum Operation {
     DIVIDE(2),
     /** By multiplication: the second operand is a small constant, at least 2. */
     WHOLE_POWER(2),
+    /** A product in a derivative. It is 0 if either factor is, whatever the other. */
+    CHAIN(2),
     LESS(2),
     AT_MOST(2),
     EQUAL(2),
@@ -81,6 +83,7 @@ enum Operation {
             case MULTIPLY -> a * b;
             case DIVIDE -> a / b;
             case WHOLE_POWER -> Functions.wholePower(a, (int) b);
+            case CHAIN -> Functions.chain(a, b);
             case LESS -> Functions.less(a, b);
             case AT_MOST -> Functions.atMost(a, b);
             case EQUAL -> Functions.equal(a, b);

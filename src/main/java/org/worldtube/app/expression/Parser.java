@@ -13,6 +13,10 @@ final class Parser {
     private static final Map<String, Operation> FUNCTIONS = functions();
     private static final List<String> RELATIONS = List.of("<=", ">=", "==", "!=", "<", ">");
 
+    private static final String DIFF = "diff";
+    private static final List<Operation> VARIABLES = List.of(Operation.X, Operation.Y, Operation.T);
+
+    private final ExpressionText source;
     private final Tokens tokens;
     private final Graph graph;
     private final Definitions definitions;
@@ -20,6 +24,7 @@ final class Parser {
 
     /** {@code depth} is the nesting at which the expression is used. */
     Parser(ExpressionText source, Graph graph, Definitions definitions, int depth) {
+        this.source = source;
         tokens = new Tokens(source);
         this.graph = graph;
         this.definitions = definitions;
@@ -138,12 +143,15 @@ final class Parser {
         }
         throw tokens.errorAt(
                 start,
-                FUNCTIONS.containsKey(name)
+                FUNCTIONS.containsKey(name) || name.equals(DIFF)
                         ? "the function " + name + " needs its argument in brackets"
                         : Unsupported.name(name).orElse(Spelling.unknown("name", name, definitions.names())));
     }
 
     private int call(String name, int start) {
+        if (name.equalsIgnoreCase(DIFF)) {
+            return derivative(start);
+        }
         Operation function = FUNCTIONS.get(name.toLowerCase(Locale.ROOT));
         if (function == null) {
             throw tokens.errorAt(
@@ -152,11 +160,7 @@ final class Parser {
                             ? name + " is not a function; to multiply, write " + name + "*(...)"
                             : Unsupported.name(name).orElse(Spelling.unknown("function", name, FUNCTIONS.keySet())));
         }
-        List<Integer> arguments = new ArrayList<>();
-        do {
-            arguments.add(disjunction());
-        } while (tokens.take(","));
-        tokens.expect(")");
+        List<Integer> arguments = arguments();
         boolean takesMore = function == Operation.MIN || function == Operation.MAX;
         while (takesMore && arguments.size() > 2) {
             int last = arguments.remove(arguments.size() - 1);
@@ -170,6 +174,24 @@ final class Parser {
         }
         return graph.apply(
                 function, arguments.stream().mapToInt(Integer::intValue).toArray());
+    }
+
+    private List<Integer> arguments() {
+        List<Integer> arguments = new ArrayList<>();
+        do {
+            arguments.add(disjunction());
+        } while (tokens.take(","));
+        tokens.expect(")");
+        return arguments;
+    }
+
+    private int derivative(int start) {
+        List<Integer> arguments = arguments();
+        if (arguments.size() != 2 || !VARIABLES.contains(graph.node(arguments.get(1)).operation())) {
+            throw tokens.errorAt(
+                    start, "diff takes an expression and one of x, y and t; a second derivative is diff(diff(f, x), x)");
+        }
+        return definitions.derivative(arguments.get(0), arguments.get(1), source);
     }
 
     private String takeRelation() {

@@ -73,7 +73,7 @@ record Program(Node[] steps, Field[] inputs) {
         return switch (node.operation()) {
             case ADD -> first + " + " + last;
             case SUBTRACT -> first + " - " + last;
-            case MULTIPLY -> first + " * " + last;
+            case MULTIPLY, CHAIN -> first + " * " + last;
             case DIVIDE -> first + " / " + last;
             case POW, WHOLE_POWER -> "(" + first + ")^" + last;
             default -> node.operation().label() + "(" + first + (node.operands().length > 1 ? ", " + last : "") + ")";

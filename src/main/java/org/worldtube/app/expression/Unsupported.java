@@ -17,6 +17,10 @@ public final class Unsupported {
 
     /** The same for a name in an expression, which may also be that of the solution. */
     static Optional<String> name(String name) {
+        if (name.equalsIgnoreCase("exact")) {
+            return Optional.of("\"exact\" can only be the whole datum of a wall, with problem.manufactured = true; for"
+                    + " other uses, name the solution under [define]");
+        }
         return name.toLowerCase(Locale.ROOT).matches("phi|φ|ϕ")
                 ? Optional.of("an expression cannot use " + name + ", since the equation must be linear; write a loss"
                         + " in proportion to it as problem.decay, and one through a wall as transfer")

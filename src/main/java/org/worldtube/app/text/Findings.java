@@ -19,10 +19,43 @@ public final class Findings {
     /** A bound below this fraction of the excess, such as the far tail of a Gaussian, is told as 0. */
     private static final double NEGLIGIBLE = 1e-6;
 
+    private static final int MAX_MISMATCHES = 4;
+
     private Findings() {}
 
-    /** What can be told before any solve. Most sealed walls that the flow meets are outlets that were forgotten. */
+    /** What can be told before any solve. */
     public static List<String> warnings(Problem problem, Mesh start) {
+        List<String> warnings = ofFlow(problem, start);
+        List<String> missed = Diagnosis.of(problem, start).mismatchesOfExact().stream()
+                .map(mismatch -> describe(mismatch, start) + ", as at "
+                        + place(mismatch.place(), start.bounds(), problem.isSteady()))
+                .toList();
+        if (!missed.isEmpty()) {
+            warnings.add("problem.exact does not solve this problem, so the error against it will not go to 0: "
+                    + String.join("; ", missed.subList(0, Math.min(missed.size(), MAX_MISMATCHES)))
+                    + (missed.size() > MAX_MISMATCHES ? "; and " + (missed.size() - MAX_MISMATCHES) + " more" : ""));
+        }
+        return warnings;
+    }
+
+    private static String describe(Diagnosis.Mismatch mismatch, Mesh mesh) {
+        String by = " by " + Decimals.rounded(100 * mismatch.fraction(), 2) + " %";
+        return switch (mismatch.part()) {
+            case EQUATION -> "it misses the equation" + by;
+            case INITIAL_STATE -> "it misses the initial state" + by;
+            case WALL ->
+                "it misses the condition of "
+                        + WallNames.of(mesh.patches().get(mismatch.patch())).stream()
+                                .findFirst()
+                                .map(name -> "the wall '" + name + "'")
+                                .orElse("a wall that has no name")
+                        + by;
+            case JUMP -> "it or its normal flux jumps, which takes a source along a line";
+        };
+    }
+
+    /** Most sealed walls that the flow meets are outlets that were forgotten. */
+    private static List<String> ofFlow(Problem problem, Mesh start) {
         Diagnosis diagnosis = Diagnosis.of(problem, start);
         List<String> warnings = new ArrayList<>();
         for (int patch : diagnosis.sealedPatches()) {
@@ -48,7 +81,7 @@ public final class Findings {
 
     /** A sentence with what may keep a solve from converging, if the case shows anything. */
     public static Optional<String> likelyCause(Problem problem, Mesh start) {
-        return warnings(problem, start).stream()
+        return ofFlow(problem, start).stream()
                 .findFirst()
                 .or(() -> Diagnosis.of(problem, start)
                         .growthExponent()

@@ -53,7 +53,7 @@ final class DataBounds {
         for (int patch = 0; patch < conditions.size(); patch++) {
             Condition.Kind kind = conditions.get(patch).kind();
             if (kind != Condition.Kind.FLUX && kind != Condition.Kind.OPEN) {
-                values.add(on(Face.tagged(start, patch), conditions.get(patch).data()));
+                values.add(datum(patch));
             }
         }
         if (values.isEmpty()) {
@@ -100,10 +100,16 @@ final class DataBounds {
             case FLUX ->
                 Optional.of(new Balance(
                         isAdvective() ? ZERO : inward(patch),
-                        negated(on(Face.tagged(start, patch), condition.data()))));
+                        negated(datum(patch))));
             case OPEN, TRANSFER ->
                 Optional.of(new Balance(new Range(0, Math.max(0, inward(patch).high())), ZERO));
         };
+    }
+
+    private Range datum(int patch) {
+        return conditions.get(patch).needsNormal()
+                ? new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+                : on(Face.tagged(start, patch), conditions.get(patch).data());
     }
 
     private Range inward(int patch) {

@@ -22,6 +22,23 @@ public final class Diagnosis {
     /** A value of φ outside the {@link #bounds}, and the bound that it passes. */
     public record Violation(double phi, double bound, Point place) {}
 
+    /**
+     * A part of the problem that its exact solution does not meet.
+     *
+     * @param patch one of {@link Mesh#patches} for a wall; else −1
+     * @param place where the residual is greatest
+     * @param fraction the mean residual over the mean size of the terms
+     */
+    public record Mismatch(Part part, int patch, Point place, double fraction) {
+        /** A jump is one of φ or of its normal flux, at a kink or between regions. */
+        public enum Part {
+            EQUATION,
+            INITIAL_STATE,
+            WALL,
+            JUMP
+        }
+    }
+
     private final Problem problem;
     private final Mesh mesh;
     private final UnitFlux flux;
@@ -100,6 +117,11 @@ public final class Diagnosis {
     /** The minimum and the maximum of a solution, if they lie well outside the bounds. */
     public List<Violation> violations(Solution solution) {
         return MaximumPrincipleCheck.of(new DataBounds(problem, mesh), solution);
+    }
+
+    /** Where {@link Problem#exact} plainly does not solve the problem, by differences at a few hundred points. Empty proves nothing. */
+    public List<Mismatch> mismatchesOfExact() {
+        return problem.exact().isPresent() ? new ExactResidual(problem, mesh).find() : List.of();
     }
 
     private boolean isConservative() {

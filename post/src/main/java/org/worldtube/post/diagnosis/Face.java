@@ -1,5 +1,6 @@
 package org.worldtube.post.diagnosis;
 
+import java.util.SplittableRandom;
 import java.util.ArrayList;
 import java.util.List;
 import org.worldtube.mesh.Bounds;
@@ -51,6 +52,12 @@ record Face(int cell, Point a, Point b, Point c, Point normal) {
             samples.add(new Sample(at(1 - 2 * twice, twice), share));
         }
         return samples;
+    }
+
+    Point random(SplittableRandom random) {
+        double fromA = Math.sqrt(random.nextDouble());
+        double towardsC = random.nextDouble();
+        return at(fromA * (1 - towardsC), fromA * towardsC);
     }
 
     /** The length of the face in space times its duration. */

@@ -1,5 +1,6 @@
 package org.worldtube.post.diagnosis;
 
+import org.worldtube.fem.Field;
 import org.worldtube.mesh.Mesh;
 
 /** A point or a vector of space-time. */
@@ -23,6 +24,28 @@ public record Point(double x, double y, double t) {
 
     Point times(double factor) {
         return new Point(factor * x, factor * y, factor * t);
+    }
+
+    /** Component by component. */
+    Point times(Point factors) {
+        return new Point(factors.x * x, factors.y * y, factors.t * t);
+    }
+
+    Point over(Point divisors) {
+        return new Point(x / divisors.x, y / divisors.y, t / divisors.t);
+    }
+
+    double length() {
+        return Math.sqrt(dot(this));
+    }
+
+    Point unit() {
+        return times(1 / length());
+    }
+
+    /** NaN where the field is undefined. */
+    double valueOf(Field field) {
+        return field.atOrNaN(x, y, t);
     }
 
     double dot(Point other) {

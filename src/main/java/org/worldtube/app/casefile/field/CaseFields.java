@@ -92,7 +92,14 @@ public final class CaseFields {
                                 .anyMatch(key -> spec.member(key).isPresent())
                         ? 2
                         : 1;
-        return new InputField(fields(spec, components, Value.ANY_SIGN), variesInSpace(spec), variesInTime(spec));
+        return new InputField(spec.key(), fields(spec, components, Value.ANY_SIGN), variesInSpace(spec), variesInTime(spec));
+    }
+
+    /** A field that was read from a value, for expressions to use. */
+    public InputField input(Value value, Field field) {
+        boolean uniform = field instanceof PiecewiseLinear
+                || (value.isFile() && georeference.projection().isEmpty() && !variesInSpace(value));
+        return new InputField(value.key(), List.of(field), !uniform, variesInTime(value));
     }
 
     public boolean variesInSpace(Value spec) {
@@ -172,7 +179,7 @@ public final class CaseFields {
         if (least == Value.ANY_SIGN) {
             return field.components();
         }
-        InputField input = new InputField(field.components(), field.variesInSpace(), field.variesInTime());
+        InputField input = new InputField(spec.key(), field.components(), field.variesInSpace(), field.variesInTime());
         return List.of(spec.definitions().field(input, new ExpressionText("", spec.place()), least));
     }
 

@@ -1,5 +1,12 @@
 package org.worldtube.app.casefile.field;
 
+import org.worldtube.app.expression.InputField;
+import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Locale;
+import java.util.Iterator;
+import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import org.worldtube.app.casefile.value.Section;
 import org.worldtube.app.casefile.value.Value;
@@ -30,6 +37,30 @@ public final class CoefficientKeys {
             String value = Decimals.exact(components.get(0).defaultValue());
             section.note(key, components.size() == 2 ? List.of(value, value).toString() : value);
         }
+    }
+
+    /** The default of each {@link Coefficient}, by its name in lower case. */
+    public static Map<String, InputField> defaults() {
+        return Arrays.stream(Coefficient.values())
+                .collect(Collectors.toMap(
+                        CoefficientKeys::name,
+                        each -> new InputField(each.key(), List.of(Field.of(each.defaultValue())), false, false)));
+    }
+
+    /** Likewise those that the section has. */
+    public static Map<String, InputField> inputs(Section section, CaseFields fields) {
+        Map<String, InputField> inputs = new HashMap<>();
+        for (String key : Coefficient.keys().stream().filter(section::has).toList()) {
+            Iterator<Field> components = components(key, section, fields).iterator();
+            for (Coefficient each : Coefficient.withKey(key)) {
+                inputs.put(name(each), fields.input(section.required(key), DiffusionKey.bare(components.next())));
+            }
+        }
+        return inputs;
+    }
+
+    private static String name(Coefficient coefficient) {
+        return coefficient.name().toLowerCase(Locale.ROOT);
     }
 
     private static List<Field> components(String key, Section section, CaseFields fields) {

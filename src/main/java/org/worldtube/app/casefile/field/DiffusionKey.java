@@ -47,6 +47,11 @@ final class DiffusionKey {
         return List.of(entries.get(0), checked, entries.get(3));
     }
 
+    /** A field without the check that {@link #read} may have put around it. */
+    static Field bare(Field field) {
+        return field instanceof OffDiagonal checked ? checked.xy() : field;
+    }
+
     private record OffDiagonal(Value value, Field xx, Field xy, Field yx, Field yy) implements Field {
         @Override
         public double at(double x, double y, double t) {

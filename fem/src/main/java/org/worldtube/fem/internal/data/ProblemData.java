@@ -48,7 +48,10 @@ public final class ProblemData {
         faces = Simplices.faces(equation.grid(), tag -> tag != Mesh.END);
         source = new PiecewiseProjection(
                 cells, cell -> equation.in(mesh.region(cell)).source(), this::project);
-        onFaces = new PiecewiseProjection(faces, this::datumOn, this::project);
+        List<Field> walls = equation.problem().conditionsOn(mesh).stream()
+                .map(wall -> wall.needsNormal() ? new FaceDatum(wall, equation) : wall.data())
+                .toList();
+        onFaces = new PiecewiseProjection(faces, face -> datumOn(face, walls), this::project);
         if (!equation.problem().releases().isEmpty()) {
             release(Release::rate, cells, releasedRates);
             Simplices start = Simplices.faces(equation.grid(), tag -> tag == Mesh.START);
@@ -138,11 +141,11 @@ public final class ProblemData {
                 : new Projection(field, simplices, degree, equation.problem().slabCount());
     }
 
-    private Field datumOn(int face) {
+    private Field datumOn(int face, List<Field> walls) {
         int tag = faces.tag(face);
         return tag == Mesh.START
                 ? equation.in(mesh.region(faces.cell(face))).initial()
-                : equation.conditionOn(tag).data();
+                : walls.get(tag);
     }
 
     private void release(Function<Release, Field> strengthOf, Simplices simplices, Map<Integer, List<Part>> parts) {

@@ -69,11 +69,15 @@ final class Sampler {
     private final double[] simplexCorners = new double[12];
     private final double[] corners = new double[12];
     private final double[] values;
+    /** The field on the simplex that was sampled last. */
+    private Field local;
+
     private double least;
     private double greatest;
 
     Sampler(Field field, Simplices simplices, Quadrature rule, OrthonormalBasis smooth) {
         this.field = field;
+        local = field;
         this.simplices = simplices;
         this.rule = rule;
         this.smooth = smooth;
@@ -82,6 +86,7 @@ final class Sampler {
 
     /** The values at the rule's points; the next call overwrites them. */
     double[] sample(int simplex, Piece piece) {
+        local = field instanceof FaceDatum datum ? datum.on(simplices, simplex) : field;
         simplices.coordinates(simplex, simplexCorners);
         for (int corner = 0; corner < simplices.corners(); corner++) {
             for (int axis = 0; axis < 3; axis++) {
@@ -93,7 +98,7 @@ final class Sampler {
         for (int point = 0; point < values.length; point++) {
             double[] place = rule.points()[point];
             double value =
-                    field.at(position(corners, place, 0), position(corners, place, 1), position(corners, place, 2));
+                    local.at(position(corners, place, 0), position(corners, place, 1), position(corners, place, 2));
             values[point] = value;
             low = value < low ? value : low;
             high = value > high ? value : high;
@@ -121,7 +126,7 @@ final class Sampler {
 
     /** How far the field may reach beyond all that the samples suggest. */
     double hiddenHeight() {
-        return Hidden.inside(field, Simplices.box(corners, simplices.corners()), least, greatest)
+        return Hidden.inside(local, Simplices.box(corners, simplices.corners()), least, greatest)
                 .height();
     }
 
