@@ -70,12 +70,13 @@ public final class Problem {
             Problem whole,
             Map<Coefficient, Field> fields,
             Map<String, Map<Coefficient, Field>> regions,
+            @Nullable Function<List<String>, Field> sources,
             int slabCount) {
         this.regions = regions;
         this.slabCount = slabCount;
         this.fields = fields;
         releases.putAll(whole.releases);
-        sources = whole.sources;
+        this.sources = sources;
         form = whole.form;
         steady = whole.steady;
         exact = whole.exact;
@@ -173,6 +174,12 @@ public final class Problem {
         return List.copyOf(regions.keySet());
     }
 
+    /** Whether all cells have the fields that the getters give. */
+    @Internal
+    public boolean isSameInAllRegions() {
+        return regions.isEmpty() && sources == null;
+    }
+
     /**
      * The problem that has everywhere the coefficients of one of {@link Mesh#regions}.
      *
@@ -181,7 +188,7 @@ public final class Problem {
      */
     public Problem in(Mesh mesh, int region) {
         Named.requireAmong("region", regions.keySet(), mesh.regionNames());
-        if (regions.isEmpty() && sources == null) {
+        if (isSameInAllRegions()) {
             return this;
         }
         List<String> names = mesh.regions().get(region);
@@ -189,7 +196,7 @@ public final class Problem {
         if (sources != null) {
             own.put(Coefficient.SOURCE, CheckedField.finite("the source", sources.apply(names)));
         }
-        return new Problem(this, own, Map.of(), slabCount);
+        return new Problem(this, own, Map.of(), null, slabCount);
     }
 
     /** The problem {@link #in} each of {@link Mesh#regions}. */
@@ -203,11 +210,11 @@ public final class Problem {
     @Internal
     public Problem inSlab(int count, @Nullable Field state) {
         if (state == null) {
-            return new Problem(this, fields, regions, count);
+            return new Problem(this, fields, regions, sources, count);
         }
         Map<String, Map<Coefficient, Field>> later = new LinkedHashMap<>(regions);
         later.replaceAll((_name, own) -> Coefficient.INITIAL.removedFrom(own));
-        Problem slab = new Problem(this, Coefficient.INITIAL.replacedIn(fields, state), later, count);
+        Problem slab = new Problem(this, Coefficient.INITIAL.replacedIn(fields, state), later, sources, count);
         slab.releases.replaceAll((_name, release) -> release.withoutMass());
         return slab;
     }

@@ -1,9 +1,10 @@
 package org.worldtube.app.casefile;
 
+import java.util.function.Function;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.worldtube.app.casefile.field.CaseFields;
 import org.worldtube.app.casefile.field.CoefficientKeys;
 import org.worldtube.app.casefile.value.Section;
@@ -11,7 +12,6 @@ import org.worldtube.app.casefile.value.Value;
 import org.worldtube.app.expression.Definitions;
 import org.worldtube.app.expression.ExpressionText;
 import org.worldtube.app.expression.InputField;
-import org.worldtube.app.text.Spelling;
 import org.worldtube.fem.Coefficient;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
@@ -45,14 +45,12 @@ final class Manufactured {
     private static final String DIFFUSION_AND_DECAY = " - diff(depth*qx, x) - diff(depth*qy, y) + depth*decay*phi";
 
     private final Section problem;
-    private final Section regions;
     private final CaseFields fields;
     private final Value exact;
     private final Field phi;
 
     private Manufactured(Section root, CaseFields fields) {
         problem = root.section("problem", ProblemSection.KEYS).unrecorded();
-        regions = root.openSection("region").unrecorded();
         this.fields = fields;
         exact = problem.required("exact");
         phi = fields.field(exact, Value.ANY_SIGN);
@@ -75,13 +73,14 @@ final class Manufactured {
         releases.refuse(releases.names(), "cannot be given, since problem.manufactured derives the whole source");
         DERIVED.forEach(key -> problem.note(key, "derived from exact"));
         Manufactured solution = new Manufactured(root, fields);
+        equation.source(solution.source(List.of())).initial(solution.phi).defaultBoundary(Condition.value(solution.phi));
+    }
+
+    /** The source of each of a mesh's regions, by its names. */
+    static Function<List<String>, Field> sources(Section root, Section regions, CaseFields fields) {
+        Manufactured solution = new Manufactured(root, fields);
         Map<List<String>, Field> sources = new ConcurrentHashMap<>();
-        equation.initial(solution.phi).defaultBoundary(Condition.value(solution.phi));
-        if (root.openSection("region").names().isEmpty()) {
-            equation.source(solution.source(List.of()));
-        } else {
-            equation.sourceByRegion(names -> sources.computeIfAbsent(names, solution::source));
-        }
+        return names -> sources.computeIfAbsent(names, _new -> solution.source(names.stream().map(name -> regions.section(name, Coefficient.keys())).toList()));
     }
 
     /** The same kind of condition, with the datum that the exact solution implies. */
@@ -94,15 +93,11 @@ final class Manufactured {
         return evaluate("diff(phi, " + axis + ")", Map.of(), Map.of());
     }
 
-    /** In the cells that answer to these names. */
-    private Field source(List<String> names) {
+    /** Where these regions overlap. */
+    private Field source(List<Section> regions) {
         Map<String, InputField> coefficients = new HashMap<>(CoefficientKeys.defaults());
         coefficients.putAll(CoefficientKeys.inputs(problem, fields));
-        for (String written : regions.names()) {
-            if (Spelling.match(written, names).isPresent()) {
-                coefficients.putAll(CoefficientKeys.inputs(regions.section(written, Coefficient.keys()), fields));
-            }
-        }
+        regions.forEach(region -> coefficients.putAll(CoefficientKeys.inputs(region, fields)));
         return evaluate(
                 (ProblemSection.isAdvective(problem) ? ADVECTIVE : CONSERVATIVE) + DIFFUSION_AND_DECAY,
                 TERMS,

@@ -12,9 +12,9 @@ import org.worldtube.mesh.Mesh;
 final class RegionSection {
     private RegionSection() {}
 
-    static void read(Section written, Problem.Builder problem, Mesh mesh, DomainSection domain) {
+    static void read(Section root, Problem.Builder problem, Mesh mesh, DomainSection domain) {
         List<String> valid = mesh.regionNames();
-        Section section = written.matching(valid, (name, _value) -> unknown(name, valid) + domain.namingAdvice());
+        Section section = root.openSection("region").matching(valid, (name, _value) -> unknown(name, valid) + domain.namingAdvice());
         for (String name : section.names()) {
             Section region = section.section(name, Coefficient.keys());
             problem.region(name, own -> CoefficientKeys.read(region, domain.fields(), own));
@@ -23,6 +23,9 @@ final class RegionSection {
                 int cells = index;
                 section.withContext(name, () -> soFar.in(mesh, cells));
             }
+        }
+        if (Manufactured.isAskedFor(root)) {
+            problem.sourceByRegion(Manufactured.sources(root, section, domain.fields()));
         }
     }
 

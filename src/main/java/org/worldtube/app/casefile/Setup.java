@@ -51,12 +51,11 @@ record Setup(Problem problem, Mesh mesh, Slabs slabs) {
         }
 
         private Mesh meshWithRegions(StartingMesh defaults, DoubleUnaryOperator bytes) {
-            Section regions = root.openSection("region");
-            if (regions.names().isEmpty()) {
+            if (root.openSection("region").names().isEmpty()) {
                 return domain.mesh(problemSection(), defaults, bytes);
             }
             Mesh draft = domain.mesh(problemSection(), defaults.draft(), bytes);
-            RegionSection.read(regions, equation, draft, domain);
+            RegionSection.read(root, equation, draft, domain);
             return domain.mesh(
                     problemSection(),
                     defaults.sampledOn(draft, equation.build(), Slabs.equal(draft.bounds(), 1)),

@@ -82,7 +82,7 @@ class IntervalsTest {
         assertEquals(high, range.high(), 1e-14);
     }
 
-    private static String expression(Random random, int depth) {
+    static String expression(Random random, int depth) {
         int kind = depth == 0 ? 0 : random.nextInt(8);
         if (kind == 0) {
             return "(" + pick(LEAVES, random) + ")";

@@ -1,5 +1,7 @@
 package org.worldtube.post.diagnosis;
 
+import java.util.function.ToDoubleFunction;
+import java.util.function.DoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,7 +13,6 @@ import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.worldtube.fem.Condition;
-import org.worldtube.fem.PointCoefficients;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.internal.sample.SamplePoints;
 import org.worldtube.mesh.Bounds;
@@ -37,11 +38,15 @@ final class ExactResidual {
 
     private static final double SECOND_STEP = 1e-4;
     /** How far from a face its side is read, so that no difference crosses it. */
-    static final double ASIDE = 100 * FIRST_STEP;
+    private static final double ASIDE = 100 * FIRST_STEP;
     /** A release is a point to most exact solutions, so they do not hold within so many radii. */
     private static final double RADII = 6;
 
-    private record Sample(Point place, double defect, double size) {}
+    private record Sample(Point place, double defect, double size) {
+        Sample less(double explained) {
+            return new Sample(place, Math.max(0, defect - explained), size);
+        }
+    }
 
     private final Problem problem;
     private final Mesh mesh;
@@ -50,6 +55,7 @@ final class ExactResidual {
     private final Map<Integer, Double> gaps = new HashMap<>();
     private final SplittableRandom random = new SplittableRandom(1);
     private final int[] cells;
+    private final int[] twins;
     private final double typicalFlux;
     private final double typicalMass;
 
@@ -62,6 +68,7 @@ final class ExactResidual {
         for (CurveGap gap : mesh.curveGaps()) {
             gaps.merge(gap.face() / 4, Math.abs(gap.distance()), Math::max);
         }
+        twins = new CellWalk(mesh.arrays()).twins();
         cells = SamplePoints.cellsByMeasure(mesh.cellCount(), mesh::volume, SAMPLES);
         List<ExactState> states = Arrays.stream(cells)
                 .mapToObj(cell -> state(cell, randomIn(cell), FIRST_STEP))
@@ -82,21 +89,10 @@ final class ExactResidual {
         List<Condition> walls = problem.conditionsOn(mesh);
         for (int patch = 0; patch < walls.size(); patch++) {
             Condition wall = walls.get(patch);
-            judge(Part.WALL, patch, onFaces(Face.tagged(mesh, patch), (face, at) -> onWall(wall, face, at)), found);
+            judge(Part.WALL, patch, onFaces(Face.tagged(mesh, patch), (face, at) -> inLimit(aside -> onWall(wall, face, at, aside))), found);
         }
-        int[] twins = new CellWalk(mesh.arrays()).twins();
-        List<Face> interfaces = new ArrayList<>();
-        Map<Face, Integer> beyond = new HashMap<>();
-        for (int face = 0; face < twins.length; face++) {
-            if (twins[face] > face && mesh.region(face / 4) != mesh.region(twins[face] / 4)) {
-                interfaces.add(Face.of(mesh, face / 4, face % 4));
-                beyond.put(interfaces.get(interfaces.size() - 1), twins[face] / 4);
-            }
-        }
-        judge(Part.JUMP, -1, onFaces(interfaces, (face, at) -> between(face, beyond.getOrDefault(face, 0), at)), found);
-        if (found.stream().noneMatch(mismatch -> mismatch.part() == Part.JUMP)) {
-            judge(Part.JUMP, -1, kinks(inner, twins), found);
-        }
+        judge(Part.JUMP, -1, onFaces(interfaces(), this::onInterface), found);
+        judge(Part.JUMP, -1, Arrays.stream(inner).mapToObj(this::atKink).flatMap(Optional::stream).toList(), found);
         return found;
     }
 
@@ -122,26 +118,26 @@ final class ExactResidual {
         return new Sample(point, Math.abs(residual), doubt < PLAIN * size ? size : Double.NaN);
     }
 
-    /** The source, decay, and the derivative of the flux along each axis. */
+    /** The derivative of the flux along each axis, decay and the source. */
     private double[] terms(int cell, Point point, double step) {
-        Problem region = regions.get(mesh.region(cell));
-        PointCoefficients at = region.at(point.x(), point.y(), point.t()).orNaN();
-        double decay = at.storage() * at.decay() * at.value(region.exact().orElseThrow());
-        double[] terms = {0, 0, 0, decay, -at.value(region.source())};
-        List<Point> axes = List.of(new Point(1, 0, 0), new Point(0, 1, 0), new Point(0, 0, 1));
-        Arrays.setAll(terms, term -> term >= axes.size()
-                ? terms[term]
-                : jump(
-                                state(cell, point.plus(-step, axes.get(term).times(sides)), step),
-                                state(cell, point.plus(step, axes.get(term).times(sides)), step),
-                                axes.get(term))
-                        / (2 * step));
-        return terms;
+        ToDoubleFunction<Point> along = axis -> jump(
+                        state(cell, point.plus(-step, axis.times(sides)), step),
+                        state(cell, point.plus(step, axis.times(sides)), step),
+                        axis)
+                / (2 * step);
+        ExactState at = state(cell, point, step);
+        return new double[] {
+            along.applyAsDouble(new Point(1, 0, 0)),
+            along.applyAsDouble(new Point(0, 1, 0)),
+            along.applyAsDouble(new Point(0, 0, 1)),
+            at.decay() * at.phi(),
+            -point.valueOf(in(cell).source())
+        };
     }
 
     private Sample atStart(Face face, Point point) {
         ExactState at = state(face.cell(), point, FIRST_STEP);
-        double given = point.valueOf(regions.get(mesh.region(face.cell())).initial());
+        double given = point.valueOf(in(face.cell()).initial());
         double storage = at.carrier().t();
         return new Sample(
                 point,
@@ -149,75 +145,77 @@ final class ExactResidual {
                 storage * Math.max(Math.abs(at.phi()), Math.abs(given)) + typicalMass);
     }
 
-    private Sample onWall(Condition wall, Face face, Point point) {
-        Problem region = regions.get(mesh.region(face.cell()));
+    /** The defect is a flux, whatever the condition. */
+    private Sample onWall(Condition wall, Face face, Point point, double aside) {
         Point normal = face.normal().times(sides).unit();
-        Point inside = point.plus(-ASIDE, normal.times(sides));
+        Point inside = point.plus(-aside, normal.times(sides));
         ExactState at = state(face.cell(), inside, FIRST_STEP);
-        double datum = point.valueOf(wall.dataOn(region, face.normal().x(), face.normal().y(), face.normal().t()));
+        double datum = point.valueOf(wall.dataOn(in(face.cell()), face.normal().x(), face.normal().y(), face.normal().t()));
         double perLength = face.wallMeasure() / face.normal().times(sides).length();
+        double transfer = perLength * inside.valueOf(in(face.cell()).depth()) * point.valueOf(wall.transfer());
         double outward = at.carrier().dot(normal);
-        double entering = Math.min(0, outward);
         double diffusive = at.diffusiveFlux().dot(normal);
+        // Where the flow leaves, a value reaches only as far as diffusion carries it.
+        double k = at.diffusionAlong(normal);
+        double reach = k + (Math.sqrt(outward * outward + 4 * k * at.carrier().length()) - outward) / 2;
         double defect =
                 switch (wall.kind()) {
-                    case VALUE -> {
-                        // Where the flow leaves, a value reaches only as far as diffusion carries it.
-                        double k = at.diffusionAlong(normal);
-                        double reach = Math.sqrt(outward * outward + 4 * k * at.carrier().length()) - outward;
-                        yield (at.phi() - datum) * (k + reach / 2);
-                    }
+                    case VALUE -> reach * (at.phi() - datum);
                     case FLUX -> diffusive + (isAdvective() ? 0 : outward * at.phi()) - perLength * datum;
-                    case OPEN, INFLOW -> diffusive + entering * (at.phi() - datum);
-                    case TRANSFER ->
-                        diffusive
-                                + entering * at.phi()
-                                - perLength
-                                        * inside.valueOf(region.depth())
-                                        * point.valueOf(wall.transfer())
-                                        * (at.phi() - datum);
+                    case OPEN, INFLOW -> diffusive + Math.min(0, outward) * (at.phi() - datum);
+                    case TRANSFER -> diffusive + Math.min(0, outward) * at.phi() - transfer * (at.phi() - datum);
                 };
-        return onChord(face, point, Math.abs(defect), at.size());
+        return onChord(face, new Sample(point, Math.abs(defect), at.size() + typicalFlux));
     }
 
-    private Sample between(Face face, int beyond, Point point) {
+    private List<Face> interfaces() {
+        return IntStream.range(0, twins.length)
+                .filter(face -> twins[face] > face && mesh.region(face / 4) != mesh.region(twins[face] / 4))
+                .mapToObj(face -> Face.of(mesh, face / 4, face % 4))
+                .toList();
+    }
+
+    private Sample onInterface(Face face, Point point) {
+        int beyond = twins[4 * face.cell() + face.opposite()] / 4;
         Point normal = face.normal().times(sides).unit();
-        Point aside = normal.times(sides)
-                .times(ASIDE)
-                .plus(2 * gaps.getOrDefault(face.cell(), 0.0), face.normal().unit());
-        ExactState near = state(face.cell(), point.minus(aside), FIRST_STEP);
-        ExactState far = state(beyond, point.plus(1, aside), FIRST_STEP);
-        return onChord(face, point, jumpDefect(near, far, normal), Math.max(near.size(), far.size()));
+        double gap = 2 * gaps.getOrDefault(face.cell(), 0.0) * face.wallMeasure() / face.normal().times(sides).length();
+        Sample sample = inLimit(aside -> across(point, normal, aside + gap, face.cell(), beyond));
+        return onChord(face, gap == 0 ? sample : new Sample(point, sample.defect(), sample.size() + typicalFlux));
     }
 
     /** A chord's normal is off the curve's by up to 6 times the mean gap over its length, which explains some defect. */
-    private Sample onChord(Face face, Point point, double defect, double size) {
-        double angle = 6 * gaps.getOrDefault(face.cell(), 0.0) / face.box().length();
-        return new Sample(point, Math.max(0, defect - angle * (size + typicalFlux)), size + typicalFlux);
+    private Sample onChord(Face face, Sample sample) {
+        return sample.less(sample.size() * 6 * gaps.getOrDefault(face.cell(), 0.0) / face.box().length());
     }
 
-    /** Those on lines from cells to their neighbours. Each is measured against its own jump, of which a valid one is tangential. */
-    private List<Sample> kinks(int[] from, int[] twins) {
-        List<Sample> samples = new ArrayList<>();
-        for (int cell : from) {
-            int twin = twins[4 * cell + random.nextInt(4)];
-            if (twin != CellWalk.NONE && mesh.region(twin / 4) == mesh.region(cell) && !gaps.containsKey(twin / 4)) {
-                JumpSearch search = new JumpSearch(at -> state(cell, at.times(sides), FIRST_STEP), PLAIN * PLAIN * typicalFlux);
-                Optional<JumpSearch.Jump> found = search.between(randomIn(cell).over(sides), randomIn(twin / 4).over(sides));
-                found.ifPresent(jump -> samples.add(new Sample(
-                        jump.place().times(sides),
-                        jumpDefect(jump.behind(), jump.ahead(), jump.normal()),
-                        JumpSearch.distance(jump.behind(), jump.ahead()) + PLAIN * typicalFlux)));
-            }
+    /** One on a line from a cell to a neighbour, if there is one. */
+    private Optional<Sample> atKink(int cell) {
+        int twin = twins[4 * cell + random.nextInt(4)];
+        if (twin == CellWalk.NONE || mesh.region(twin / 4) != mesh.region(cell) || gaps.containsKey(twin / 4)) {
+            return Optional.empty();
         }
-        return samples;
+        return new JumpSearch(at -> state(cell, at.times(sides), FIRST_STEP), PLAIN * PLAIN * typicalFlux)
+                .between(randomIn(cell).over(sides), randomIn(twin / 4).over(sides))
+                .map(jump -> inLimit(aside -> across(jump.place().times(sides), jump.normal(), aside, cell, cell)));
     }
 
-    /** Rankine and Hugoniot's condition, and the continuity of φ where there is diffusion. */
-    private double jumpDefect(ExactState behind, ExactState ahead, Point normal) {
-        return Math.abs(jump(behind, ahead, normal))
-                + Math.min(behind.diffusionAlong(normal), ahead.diffusionAlong(normal))
-                        * Math.abs(ahead.phi() - behind.phi());
+    /**
+     * The Rankine-Hugoniot condition, and the continuity of φ where there is diffusion. They are measured against the whole
+     * jump of the flux, so that a slight kink shows too.
+     */
+    private Sample across(Point point, Point normal, double aside, int cell, int beyond) {
+        ExactState behind = state(cell, point.plus(-aside, normal.times(sides)), FIRST_STEP);
+        ExactState ahead = state(beyond, point.plus(aside, normal.times(sides)), FIRST_STEP);
+        double ofValue = Math.min(behind.diffusionAlong(normal), ahead.diffusionAlong(normal))
+                * Math.abs(ahead.phi() - behind.phi());
+        double size = ahead.flux().minus(behind.flux()).length() + Math.abs(ahead.uptake() - behind.uptake());
+        return new Sample(point, Math.abs(jump(behind, ahead, normal)) + ofValue, size + ofValue + PLAIN * typicalFlux);
+    }
+
+    /** What changes with the distance from a surface is due to a thin layer, and is no defect. */
+    private static Sample inLimit(DoubleFunction<Sample> atDistance) {
+        Sample near = atDistance.apply(ASIDE);
+        return near.less(Math.abs(atDistance.apply(10 * ASIDE).defect() - near.defect()));
     }
 
     /** The change of the flux along a direction. The advective form has none from a change of the carrier. */
@@ -243,12 +241,16 @@ final class ExactResidual {
                         < RADII * release.radiusIn(mesh.bounds()));
     }
 
+    private Problem in(int cell) {
+        return regions.get(mesh.region(cell));
+    }
+
     private Point randomIn(int cell) {
         return Point.of(SamplePoints.random(mesh, cell, SamplePoints.IN_CELL, random));
     }
 
     private ExactState state(int cell, Point point, double step) {
-        return ExactState.of(regions.get(mesh.region(cell)), point, sides, step);
+        return ExactState.of(in(cell), point, sides, step);
     }
 
     private boolean isAdvective() {

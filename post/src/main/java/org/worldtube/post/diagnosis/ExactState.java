@@ -10,9 +10,9 @@ import org.worldtube.fem.Problem;
  * the mesh's box is the unit cube, and NaN where a field is undefined.
  *
  * @param carrier the flux of a φ that is 1
- * @param diffusion times the storage
+ * @param diffusion times the storage, like the decay
  */
-record ExactState(double phi, Point gradient, Point carrier, DiffusionTensor diffusion) {
+record ExactState(double phi, Point gradient, Point carrier, DiffusionTensor diffusion, double decay) {
     /** Rounding in φ leaves differences with noise far below this fraction of φ. */
     private static final double NOISE = 1e-3;
 
@@ -34,7 +34,8 @@ record ExactState(double phi, Point gradient, Point carrier, DiffusionTensor dif
                 new DiffusionTensor(
                         m * k.xx() / (sides.x() * sides.x()),
                         m * k.xy() / (sides.x() * sides.y()),
-                        m * k.yy() / (sides.y() * sides.y())));
+                        m * k.yy() / (sides.y() * sides.y())),
+ m * at.decay());
     }
 
     Point diffusiveFlux() {
@@ -55,6 +56,11 @@ record ExactState(double phi, Point gradient, Point carrier, DiffusionTensor dif
     /** The flux against which a defect is measured. */
     double size() {
         return diffusiveFlux().length() + Math.abs(phi) * (carrier.length() + NOISE * diffusion.mean());
+    }
+
+    /** The flux that the decay could take up in a layer beside a surface. */
+    double uptake() {
+        return Math.abs(phi) * Math.sqrt(diffusion.mean() * decay);
     }
 
     private static double slope(Field field, Point point, Point side, double step) {

@@ -11,7 +11,7 @@ import org.worldtube.mesh.Mesh;
  *
  * @param normal points out of the cell, and is as long as the face is large
  */
-record Face(int cell, Point a, Point b, Point c, Point normal) {
+record Face(int cell, int opposite, Point a, Point b, Point c, Point normal) {
     /** Radon's rule, which is exact to degree 5: the centre, and two triples of points on the medians. */
     private static final double CENTRE_WEIGHT = 9.0 / 40;
 
@@ -26,7 +26,7 @@ record Face(int cell, Point a, Point b, Point c, Point normal) {
         Point c = Point.corner(mesh, cell, opposite ^ 3);
         Point normal = b.minus(a).cross(c.minus(a));
         double inward = normal.dot(Point.corner(mesh, cell, opposite).minus(a));
-        return new Face(cell, a, b, c, normal.times(inward > 0 ? -0.5 : 0.5));
+        return new Face(cell, opposite, a, b, c, normal.times(inward > 0 ? -0.5 : 0.5));
     }
 
     /** All faces with this tag. */

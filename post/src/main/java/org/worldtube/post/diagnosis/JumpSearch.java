@@ -15,25 +15,13 @@ record JumpSearch(Function<Point, ExactState> states, double least) {
     /** Three points so far apart give the normal, to 10⁻³ from that width and from a curvature of 10. */
     private static final double SPREAD = 1e-4;
 
-    record Jump(Point place, Point normal, ExactState behind, ExactState ahead) {}
-
-    static double distance(ExactState one, ExactState other) {
-        return one.flux().minus(other.flux()).length()
-                + Math.min(one.diffusion().mean(), other.diffusion().mean()) * Math.abs(one.phi() - other.phi());
-    }
+    record Jump(Point place, Point normal) {}
 
     Optional<Jump> between(Point from, Point to) {
         Point along = to.minus(from).unit();
         Point first = along.cross(new Point(0, 0, 1)).unit();
         return bisect(from, to).flatMap(place -> beside(place, first, along)
-                .flatMap(one -> beside(place, first.cross(along), along).map(other -> {
-                    Point normal = one.minus(place).cross(other.minus(place)).unit();
-                    return new Jump(
-                            place,
-                            normal,
-                            states.apply(place.plus(-ExactResidual.ASIDE, normal)),
-                            states.apply(place.plus(ExactResidual.ASIDE, normal)));
-                })));
+                .flatMap(one -> beside(place, first.cross(along), along).map(other -> new Jump(place, one.minus(place).cross(other.minus(place)).unit()))));
     }
 
     /** Where a parallel line meets the surface, unless it grazes it. */
