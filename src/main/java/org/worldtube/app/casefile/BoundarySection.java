@@ -1,9 +1,9 @@
 package org.worldtube.app.casefile;
 
-import java.util.function.Function;
-import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.worldtube.app.casefile.field.CaseFields;
 import org.worldtube.app.casefile.value.Section;
 import org.worldtube.app.casefile.value.Value;

@@ -1,10 +1,10 @@
 package org.worldtube.app.casefile;
 
-import java.util.function.Function;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.worldtube.app.casefile.field.CaseFields;
 import org.worldtube.app.casefile.field.CoefficientKeys;
 import org.worldtube.app.casefile.value.Section;
@@ -25,18 +25,21 @@ final class Manufactured {
 
     /** A condition that is constant costs nothing, and its other branch is not differentiated. */
     private static final Map<String, String> TERMS = Map.of(
-            "speed", "hypot(velocity_x, velocity_y)",
-            "dispersion", "dispersivity_along + dispersivity_across",
+            "speed",
+            "hypot(velocity_x, velocity_y)",
+            "dispersion",
+            "dispersivity_along + dispersivity_across",
             "along",
-                    "if(dispersion == 0, 0, if(speed == 0, 0, (dispersivity_along - dispersivity_across)"
-                            + " * (velocity_x*diff(phi, x) + velocity_y*diff(phi, y)) / speed))",
-            "across", "if(dispersion == 0, 0, dispersivity_across*speed)",
+            "if(dispersion == 0, 0, if(speed == 0, 0, (dispersivity_along - dispersivity_across)"
+                    + " * (velocity_x*diff(phi, x) + velocity_y*diff(phi, y)) / speed))",
+            "across",
+            "if(dispersion == 0, 0, dispersivity_across*speed)",
             "qx",
-                    "(diffusion_xx + across)*diff(phi, x) + diffusion_xy*diff(phi, y)"
-                            + " + if(dispersion == 0, 0, along*velocity_x)",
+            "(diffusion_xx + across)*diff(phi, x) + diffusion_xy*diff(phi, y)"
+                    + " + if(dispersion == 0, 0, along*velocity_x)",
             "qy",
-                    "(diffusion_yy + across)*diff(phi, y) + diffusion_xy*diff(phi, x)"
-                            + " + if(dispersion == 0, 0, along*velocity_y)");
+            "(diffusion_yy + across)*diff(phi, y) + diffusion_xy*diff(phi, x)"
+                    + " + if(dispersion == 0, 0, along*velocity_y)");
 
     private static final String CONSERVATIVE =
             "diff(retardation*depth*phi, t) + diff(depth*velocity_x*phi, x) + diff(depth*velocity_y*phi, y)";
@@ -73,14 +76,20 @@ final class Manufactured {
         releases.refuse(releases.names(), "cannot be given, since problem.manufactured derives the whole source");
         DERIVED.forEach(key -> problem.note(key, "derived from exact"));
         Manufactured solution = new Manufactured(root, fields);
-        equation.source(solution.source(List.of())).initial(solution.phi).defaultBoundary(Condition.value(solution.phi));
+        equation.source(solution.source(List.of()))
+                .initial(solution.phi)
+                .defaultBoundary(Condition.value(solution.phi));
     }
 
     /** The source of each of a mesh's regions, by its names. */
     static Function<List<String>, Field> sources(Section root, Section regions, CaseFields fields) {
         Manufactured solution = new Manufactured(root, fields);
         Map<List<String>, Field> sources = new ConcurrentHashMap<>();
-        return names -> sources.computeIfAbsent(names, _new -> solution.source(names.stream().map(name -> regions.section(name, Coefficient.keys())).toList()));
+        return names -> sources.computeIfAbsent(
+                names,
+                _new -> solution.source(names.stream()
+                        .map(name -> regions.section(name, Coefficient.keys()))
+                        .toList()));
     }
 
     /** The same kind of condition, with the datum that the exact solution implies. */

@@ -12,7 +12,8 @@ import org.worldtube.fem.Problem;
 /** {@code [problem]}: the equation's data. The domain reads {@code end_time}, since a 3D mesh brings its own. */
 final class ProblemSection {
     static final List<String> KEYS = Stream.concat(
-                    Coefficient.keys().stream(), Stream.of("exact", Manufactured.KEY, "start", "end_time", "form", "steady"))
+                    Coefficient.keys().stream(),
+                    Stream.of("exact", Manufactured.KEY, "start", "end_time", "form", "steady"))
             .toList();
 
     private ProblemSection() {}

@@ -14,7 +14,8 @@ final class RegionSection {
 
     static void read(Section root, Problem.Builder problem, Mesh mesh, DomainSection domain) {
         List<String> valid = mesh.regionNames();
-        Section section = root.openSection("region").matching(valid, (name, _value) -> unknown(name, valid) + domain.namingAdvice());
+        Section section = root.openSection("region")
+                .matching(valid, (name, _value) -> unknown(name, valid) + domain.namingAdvice());
         for (String name : section.names()) {
             Section region = section.section(name, Coefficient.keys());
             problem.region(name, own -> CoefficientKeys.read(region, domain.fields(), own));

@@ -1,9 +1,9 @@
 package org.worldtube.app.expression;
 
-import java.util.IdentityHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -144,8 +144,9 @@ public final class Definitions {
         Operation by = graph.node(variable).operation();
         return new Derivative(graph, variable, input -> {
                     if (varies(owners.get(input), by)) {
-                        throw source.error("needs the derivative of " + owners.get(input).name() + " by " + by.label()
-                                + ", but only an expression of x, y and t has one");
+                        throw source.error(
+                                "needs the derivative of " + owners.get(input).name() + " by " + by.label()
+                                        + ", but only an expression of x, y and t has one");
                     }
                 })
                 .of(function);

@@ -187,9 +187,11 @@ final class Parser {
 
     private int derivative(int start) {
         List<Integer> arguments = arguments();
-        if (arguments.size() != 2 || !VARIABLES.contains(graph.node(arguments.get(1)).operation())) {
+        if (arguments.size() != 2
+                || !VARIABLES.contains(graph.node(arguments.get(1)).operation())) {
             throw tokens.errorAt(
-                    start, "diff takes an expression and one of x, y and t; a second derivative is diff(diff(f, x), x)");
+                    start,
+                    "diff takes an expression and one of x, y and t; a second derivative is diff(diff(f, x), x)");
         }
         return definitions.derivative(arguments.get(0), arguments.get(1), source);
     }

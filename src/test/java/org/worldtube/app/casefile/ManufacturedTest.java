@@ -49,7 +49,8 @@ class ManufacturedTest {
             strings = {
                 "problem.diffusion=1+x; problem.decay=y; problem.velocity=['1+y', 'x+t']" + WALLS,
                 "problem.diffusion=[1, 3]; problem.depth=2; problem.retardation=3; problem.velocity=[1, 1]" + WALLS,
-                "problem.diffusion=[[2, 'x/2'], ['x/2', 3]]; problem.form=advective; problem.velocity=['1+x', 1]" + WALLS,
+                "problem.diffusion=[[2, 'x/2'], ['x/2', 3]]; problem.form=advective; problem.velocity=['1+x', 1]"
+                        + WALLS,
                 "problem.dispersivity=[0.3, 0.1]; problem.velocity=[2, -1]; problem.retardation=2" + WALLS,
                 "problem.diffusion=1; problem.velocity=[1, 2]; boundary.left.inflow=exact; boundary.top.value=exact",
                 "problem.diffusion=1; problem.velocity=[1, 2]; problem.end_time=3; domain.box=[[0, 2], [0, 1]]" + WALLS,
@@ -180,7 +181,9 @@ class ManufacturedTest {
         Case study = square("define.u=sin(pi*x)*sin(pi*y)*exp(-0.2*pi^2*t); problem.exact=u; problem.initial=u;"
                 + " problem.diffusion=0.1; " + settings);
         assertEquals(parts, mismatches(study));
-        assertEquals(parts.isEmpty() ? 0 : 1, Findings.warnings(study.problem(), study.mesh()).size());
+        assertEquals(
+                parts.isEmpty() ? 0 : 1,
+                Findings.warnings(study.problem(), study.mesh()).size());
     }
 
     @Tag("accuracy")
@@ -189,8 +192,10 @@ class ManufacturedTest {
         int checked = 0;
         for (String place : List.of("examples", "src/test/resources")) {
             try (Stream<Path> files = Files.walk(ROOT.resolve(place))) {
-                for (Path file : files.filter(path -> path.toString().endsWith(".toml")).toList()) {
-                    if (Files.readString(file).contains("\nexact") && !file.toString().contains("tetgen")) {
+                for (Path file :
+                        files.filter(path -> path.toString().endsWith(".toml")).toList()) {
+                    if (Files.readString(file).contains("\nexact")
+                            && !file.toString().contains("tetgen")) {
                         assertEquals("", mismatches(CaseReader.read(file, List.of())), file.toString());
                         checked++;
                     }

@@ -28,8 +28,9 @@ class DerivativeTest {
         Set<Operation> met = EnumSet.noneOf(Operation.class);
         int compared = 0;
         for (int trial = 0; trial < 1500; trial++) {
-            String plain = IntervalsTest.expression(random, 2).replace("(0)", "(x*y)").replace("(1)", "(t - x)");
- plain = "(" + plain + ") * sin(x + y*t)";
+            String plain =
+                    IntervalsTest.expression(random, 2).replace("(0)", "(x*y)").replace("(1)", "(t - x)");
+            plain = "(" + plain + ") * sin(x + y*t)";
             String text = trial % 2 == 0 ? plain : "diff(" + plain + ", " + VARIABLES.get(random.nextInt(3)) + ")";
             int axis = random.nextInt(3);
             Program function = Expressions.program(text);
@@ -87,7 +88,9 @@ class DerivativeTest {
         Field gauge = (x, y, t) -> 2 * t;
         Definitions names =
                 new Definitions(Map.of(), Map.of("tide", new InputField("define.tide", List.of(gauge), false, true)));
-        assertEquals(24, names.field(new ExpressionText("diff(tide*x^2, x)", "key"), 0).at(2, 0, 3));
+        assertEquals(
+                24,
+                names.field(new ExpressionText("diff(tide*x^2, x)", "key"), 0).at(2, 0, 3));
         String message = assertThrows(
                         BadInputException.class, () -> names.field(new ExpressionText("diff(tide*x, t)", "key"), 0))
                 .toString();
@@ -102,14 +105,17 @@ class DerivativeTest {
             diff; in brackets
             """)
     void aBadCallIsRefused(String text, String cause) {
-        String message = assertThrows(BadInputException.class, () -> Expressions.field(text)).toString();
+        String message = assertThrows(BadInputException.class, () -> Expressions.field(text))
+                .toString();
         assertTrue(message.contains(cause), message);
     }
 
     @Test
     void nestingEndsAtTheLimitOfSize() {
         String text = "diff(".repeat(60) + "tan(x*exp(x))/(1 + x^2)" + ", x)".repeat(60);
-        assertTrue(assertThrows(BadInputException.class, () -> Expressions.field(text)).toString().contains("limit"));
+        assertTrue(assertThrows(BadInputException.class, () -> Expressions.field(text))
+                .toString()
+                .contains("limit"));
     }
 
     private static double difference(Program function, double[] at, int axis, double step) {

@@ -97,10 +97,7 @@ final class DataBounds {
     private Optional<Balance> wall(int patch, Condition condition) {
         return switch (condition.kind()) {
             case VALUE, INFLOW -> Optional.empty();
-            case FLUX ->
-                Optional.of(new Balance(
-                        isAdvective() ? ZERO : inward(patch),
-                        negated(datum(patch))));
+            case FLUX -> Optional.of(new Balance(isAdvective() ? ZERO : inward(patch), negated(datum(patch))));
             case OPEN, TRANSFER ->
                 Optional.of(new Balance(new Range(0, Math.max(0, inward(patch).high())), ZERO));
         };

@@ -1,7 +1,5 @@
 package org.worldtube.post.diagnosis;
 
-import java.util.function.ToDoubleFunction;
-import java.util.function.DoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Problem;
@@ -81,7 +81,8 @@ final class ExactResidual {
     List<Mismatch> find() {
         List<Mismatch> found = new ArrayList<>();
         // Between a curve and its chord, the exact solution is that of the other side.
-        int[] inner = Arrays.stream(cells).filter(cell -> !gaps.containsKey(cell)).toArray();
+        int[] inner =
+                Arrays.stream(cells).filter(cell -> !gaps.containsKey(cell)).toArray();
         judge(Part.EQUATION, -1, Arrays.stream(inner).mapToObj(this::inCell).toList(), found);
         if (!problem.isSteady()) {
             judge(Part.INITIAL_STATE, -1, onFaces(Face.tagged(mesh, Mesh.START), this::atStart), found);
@@ -89,10 +90,21 @@ final class ExactResidual {
         List<Condition> walls = problem.conditionsOn(mesh);
         for (int patch = 0; patch < walls.size(); patch++) {
             Condition wall = walls.get(patch);
-            judge(Part.WALL, patch, onFaces(Face.tagged(mesh, patch), (face, at) -> inLimit(aside -> onWall(wall, face, at, aside))), found);
+            judge(
+                    Part.WALL,
+                    patch,
+                    onFaces(Face.tagged(mesh, patch), (face, at) -> inLimit(aside -> onWall(wall, face, at, aside))),
+                    found);
         }
         judge(Part.JUMP, -1, onFaces(interfaces(), this::onInterface), found);
-        judge(Part.JUMP, -1, Arrays.stream(inner).mapToObj(this::atKink).flatMap(Optional::stream).toList(), found);
+        judge(
+                Part.JUMP,
+                -1,
+                Arrays.stream(inner)
+                        .mapToObj(this::atKink)
+                        .flatMap(Optional::stream)
+                        .toList(),
+                found);
         return found;
     }
 
@@ -103,7 +115,9 @@ final class ExactResidual {
         double fraction = valid.stream().mapToDouble(Sample::defect).sum()
                 / valid.stream().mapToDouble(Sample::size).sum();
         if (fraction > PLAIN) {
-            Sample worst = valid.stream().max(Comparator.comparingDouble(Sample::defect)).orElseThrow();
+            Sample worst = valid.stream()
+                    .max(Comparator.comparingDouble(Sample::defect))
+                    .orElseThrow();
             found.add(new Mismatch(part, patch, worst.place(), fraction));
         }
     }
@@ -113,7 +127,8 @@ final class ExactResidual {
         Point point = randomIn(cell);
         double[] terms = terms(cell, point, SECOND_STEP / 2);
         double residual = Arrays.stream(terms).sum();
-        double doubt = Math.abs(residual - Arrays.stream(terms(cell, point, SECOND_STEP)).sum());
+        double doubt = Math.abs(
+                residual - Arrays.stream(terms(cell, point, SECOND_STEP)).sum());
         double size = Arrays.stream(terms).map(Math::abs).sum() + PLAIN * typicalFlux;
         return new Sample(point, Math.abs(residual), doubt < PLAIN * size ? size : Double.NaN);
     }
@@ -150,7 +165,11 @@ final class ExactResidual {
         Point normal = face.normal().times(sides).unit();
         Point inside = point.plus(-aside, normal.times(sides));
         ExactState at = state(face.cell(), inside, FIRST_STEP);
-        double datum = point.valueOf(wall.dataOn(in(face.cell()), face.normal().x(), face.normal().y(), face.normal().t()));
+        double datum = point.valueOf(wall.dataOn(
+                in(face.cell()),
+                face.normal().x(),
+                face.normal().y(),
+                face.normal().t()));
         double perLength = face.wallMeasure() / face.normal().times(sides).length();
         double transfer = perLength * inside.valueOf(in(face.cell()).depth()) * point.valueOf(wall.transfer());
         double outward = at.carrier().dot(normal);
@@ -178,14 +197,20 @@ final class ExactResidual {
     private Sample onInterface(Face face, Point point) {
         int beyond = twins[4 * face.cell() + face.opposite()] / 4;
         Point normal = face.normal().times(sides).unit();
-        double gap = 2 * gaps.getOrDefault(face.cell(), 0.0) * face.wallMeasure() / face.normal().times(sides).length();
+        double gap = 2
+                * gaps.getOrDefault(face.cell(), 0.0)
+                * face.wallMeasure()
+                / face.normal().times(sides).length();
         Sample sample = inLimit(aside -> across(point, normal, aside + gap, face.cell(), beyond));
         return onChord(face, gap == 0 ? sample : new Sample(point, sample.defect(), sample.size() + typicalFlux));
     }
 
     /** A chord's normal is off the curve's by up to 6 times the mean gap over its length, which explains some defect. */
     private Sample onChord(Face face, Sample sample) {
-        return sample.less(sample.size() * 6 * gaps.getOrDefault(face.cell(), 0.0) / face.box().length());
+        return sample.less(sample.size()
+                * 6
+                * gaps.getOrDefault(face.cell(), 0.0)
+                / face.box().length());
     }
 
     /** One on a line from a cell to a neighbour, if there is one. */
@@ -229,7 +254,9 @@ final class ExactResidual {
             return List.of();
         }
         return IntStream.of(SamplePoints.cellsByMeasure(
-                        faces.size(), face -> faces.get(face).normal().times(sides).length(), FACE_SAMPLES))
+                        faces.size(),
+                        face -> faces.get(face).normal().times(sides).length(),
+                        FACE_SAMPLES))
                 .mapToObj(faces::get)
                 .map(face -> sampler.apply(face, face.random(random)))
                 .toList();

@@ -35,7 +35,7 @@ record ExactState(double phi, Point gradient, Point carrier, DiffusionTensor dif
                         m * k.xx() / (sides.x() * sides.x()),
                         m * k.xy() / (sides.x() * sides.y()),
                         m * k.yy() / (sides.y() * sides.y())),
- m * at.decay());
+                m * at.decay());
     }
 
     Point diffusiveFlux() {

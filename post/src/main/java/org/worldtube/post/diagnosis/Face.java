@@ -1,8 +1,8 @@
 package org.worldtube.post.diagnosis;
 
-import java.util.SplittableRandom;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
 

@@ -20,8 +20,14 @@ record JumpSearch(Function<Point, ExactState> states, double least) {
     Optional<Jump> between(Point from, Point to) {
         Point along = to.minus(from).unit();
         Point first = along.cross(new Point(0, 0, 1)).unit();
-        return bisect(from, to).flatMap(place -> beside(place, first, along)
-                .flatMap(one -> beside(place, first.cross(along), along).map(other -> new Jump(place, one.minus(place).cross(other.minus(place)).unit()))));
+        return bisect(from, to)
+                .flatMap(place -> beside(place, first, along)
+                        .flatMap(one -> beside(place, first.cross(along), along)
+                                .map(other -> new Jump(
+                                        place,
+                                        one.minus(place)
+                                                .cross(other.minus(place))
+                                                .unit()))));
     }
 
     /** Where a parallel line meets the surface, unless it grazes it. */

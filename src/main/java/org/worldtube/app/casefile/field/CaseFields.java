@@ -92,7 +92,8 @@ public final class CaseFields {
                                 .anyMatch(key -> spec.member(key).isPresent())
                         ? 2
                         : 1;
-        return new InputField(spec.key(), fields(spec, components, Value.ANY_SIGN), variesInSpace(spec), variesInTime(spec));
+        return new InputField(
+                spec.key(), fields(spec, components, Value.ANY_SIGN), variesInSpace(spec), variesInTime(spec));
     }
 
     /** A field that was read from a value, for expressions to use. */

@@ -1,15 +1,15 @@
 package org.worldtube.app.casefile.field;
 
-import org.worldtube.app.expression.InputField;
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.Locale;
-import java.util.Iterator;
-import java.util.HashMap;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.worldtube.app.casefile.value.Section;
 import org.worldtube.app.casefile.value.Value;
+import org.worldtube.app.expression.InputField;
 import org.worldtube.data.GeographicFields;
 import org.worldtube.fem.Coefficient;
 import org.worldtube.fem.Field;

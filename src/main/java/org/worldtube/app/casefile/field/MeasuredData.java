@@ -31,7 +31,11 @@ record MeasuredData(MeshField values) implements Field {
     /** A scalar or a wind, whichever the file has. */
     static InputField input(@Nullable Domain domain, Value name) {
         int components = stored(domain, name).size() == 1 ? 1 : 2;
-        return new InputField(Spelling.quoted(name.text()), fields(domain, name, components, Value.ANY_SIGN), true, variesInTime(domain, name));
+        return new InputField(
+                Spelling.quoted(name.text()),
+                fields(domain, name, components, Value.ANY_SIGN),
+                true,
+                variesInTime(domain, name));
     }
 
     static boolean variesInTime(@Nullable Domain domain, Value name) {

@@ -143,9 +143,7 @@ public final class ProblemData {
 
     private Field datumOn(int face, List<Field> walls) {
         int tag = faces.tag(face);
-        return tag == Mesh.START
-                ? equation.in(mesh.region(faces.cell(face))).initial()
-                : walls.get(tag);
+        return tag == Mesh.START ? equation.in(mesh.region(faces.cell(face))).initial() : walls.get(tag);
     }
 
     private void release(Function<Release, Field> strengthOf, Simplices simplices, Map<Integer, List<Part>> parts) {
