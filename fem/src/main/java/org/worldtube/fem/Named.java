@@ -29,6 +29,14 @@ final class Named {
     static Map<Coefficient, Field> coefficients(
             List<String> names, Map<String, Map<Coefficient, Field>> byName, Map<Coefficient, Field> otherwise) {
         Map<Coefficient, Field> fields = new EnumMap<>(otherwise);
+        List<String> given = names.stream().filter(byName::containsKey).toList();
+        if (!given.isEmpty()
+                && fields.get(Coefficient.SOURCE) instanceof CheckedField source
+                && source.field() instanceof RegionalField regional) {
+            fields.put(
+                    Coefficient.SOURCE,
+                    CheckedField.finite(source.name(), regional.inRegions().apply(given)));
+        }
         Map<Coefficient, String> setBy = new EnumMap<>(Coefficient.class);
         for (String name : names) {
             byName.getOrDefault(name, Map.of()).forEach((coefficient, field) -> {

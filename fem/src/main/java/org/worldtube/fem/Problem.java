@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.mesh.BadInputException;
@@ -43,7 +42,6 @@ public final class Problem {
     private final @Nullable Field exact;
     private final Map<String, Condition> conditions = new LinkedHashMap<>();
     private final Condition defaultCondition;
-    private final @Nullable Function<List<String>, Field> sources;
 
     private Problem(Builder builder) {
         fields = Coefficient.overriding(Coefficient.defaults(), builder.fields, "");
@@ -51,7 +49,6 @@ public final class Problem {
         builder.regions.forEach((name, given) -> regions.put(
                 name, Coefficient.overriding(new EnumMap<>(Coefficient.class), given, " in region " + name)));
         builder.releases.forEach((name, release) -> releases.put(name, release.checked(name)));
-        sources = builder.sources;
         form = builder.form;
         steady = builder.steady;
         slabCount = 1;
@@ -70,13 +67,11 @@ public final class Problem {
             Problem whole,
             Map<Coefficient, Field> fields,
             Map<String, Map<Coefficient, Field>> regions,
-            @Nullable Function<List<String>, Field> sources,
             int slabCount) {
         this.regions = regions;
         this.slabCount = slabCount;
         this.fields = fields;
         releases.putAll(whole.releases);
-        this.sources = sources;
         form = whole.form;
         steady = whole.steady;
         exact = whole.exact;
@@ -174,12 +169,6 @@ public final class Problem {
         return List.copyOf(regions.keySet());
     }
 
-    /** Whether all cells have the fields that the getters give. */
-    @Internal
-    public boolean isSameInAllRegions() {
-        return regions.isEmpty() && sources == null;
-    }
-
     /**
      * The problem that has everywhere the coefficients of one of {@link Mesh#regions}.
      *
@@ -188,15 +177,10 @@ public final class Problem {
      */
     public Problem in(Mesh mesh, int region) {
         Named.requireAmong("region", regions.keySet(), mesh.regionNames());
-        if (isSameInAllRegions()) {
-            return this;
-        }
-        List<String> names = mesh.regions().get(region);
-        Map<Coefficient, Field> own = Named.coefficients(names, regions, fields);
-        if (sources != null) {
-            own.put(Coefficient.SOURCE, CheckedField.finite("the source", sources.apply(names)));
-        }
-        return new Problem(this, own, Map.of(), null, slabCount);
+        return regions.isEmpty()
+                ? this
+                : new Problem(
+                        this, Named.coefficients(mesh.regions().get(region), regions, fields), Map.of(), slabCount);
     }
 
     /** The problem {@link #in} each of {@link Mesh#regions}. */
@@ -210,11 +194,11 @@ public final class Problem {
     @Internal
     public Problem inSlab(int count, @Nullable Field state) {
         if (state == null) {
-            return new Problem(this, fields, regions, sources, count);
+            return new Problem(this, fields, regions, count);
         }
         Map<String, Map<Coefficient, Field>> later = new LinkedHashMap<>(regions);
         later.replaceAll((_name, own) -> Coefficient.INITIAL.removedFrom(own));
-        Problem slab = new Problem(this, Coefficient.INITIAL.replacedIn(fields, state), later, sources, count);
+        Problem slab = new Problem(this, Coefficient.INITIAL.replacedIn(fields, state), later, count);
         slab.releases.replaceAll((_name, release) -> release.withoutMass());
         return slab;
     }
@@ -264,7 +248,6 @@ public final class Problem {
         private @Nullable Field exact;
         private final Map<String, Condition> conditions = new LinkedHashMap<>();
         private Condition defaultCondition = ZERO;
-        private @Nullable Function<List<String>, Field> sources;
 
         private Builder() {}
 
@@ -317,15 +300,6 @@ public final class Problem {
         /** Mass per area and time. */
         public Builder source(Field field) {
             return set(Coefficient.SOURCE, field);
-        }
-
-        /**
-         * The source of each of {@link Mesh#regions}, from all its names, in place of any other: for one that depends on the
-         * coefficients of regions that overlap. {@link Problem#in} asks for it each time.
-         */
-        public Builder sourceByRegion(Function<List<String>, Field> source) {
-            sources = source;
-            return this;
         }
 
         /** The initial state as a function of x and y. */
@@ -418,7 +392,6 @@ public final class Problem {
                     && form == Form.CONSERVATIVE
                     && !steady
                     && exact == null
-                    && sources == null
                     && conditions.isEmpty()
                     && defaultCondition.equals(ZERO);
         }

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import org.worldtube.app.casefile.field.CaseFields;
 import org.worldtube.app.casefile.field.CoefficientKeys;
 import org.worldtube.app.casefile.value.Section;
@@ -16,6 +15,7 @@ import org.worldtube.fem.Coefficient;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
+import org.worldtube.fem.RegionalField;
 
 /** {@code problem.manufactured}: the method of manufactured solutions, which derives the data from {@code exact}. */
 final class Manufactured {
@@ -81,15 +81,17 @@ final class Manufactured {
                 .defaultBoundary(Condition.value(solution.phi));
     }
 
-    /** The source of each of a mesh's regions, by its names. */
-    static Function<List<String>, Field> sources(Section root, Section regions, CaseFields fields) {
+    /** The source for the coefficients of each set of regions that overlap. */
+    static Field regionalSource(Section root, Section regions, CaseFields fields) {
         Manufactured solution = new Manufactured(root, fields);
         Map<List<String>, Field> sources = new ConcurrentHashMap<>();
-        return names -> sources.computeIfAbsent(
-                names,
-                _new -> solution.source(names.stream()
-                        .map(name -> regions.section(name, Coefficient.keys()))
-                        .toList()));
+        return new RegionalField(
+                solution.source(List.of()),
+                names -> sources.computeIfAbsent(
+                        names,
+                        _new -> solution.source(names.stream()
+                                .map(name -> regions.section(name, Coefficient.keys()))
+                                .toList())));
     }
 
     /** The same kind of condition, with the datum that the exact solution implies. */

@@ -26,7 +26,7 @@ final class RegionSection {
             }
         }
         if (Manufactured.isAskedFor(root)) {
-            problem.sourceByRegion(Manufactured.sources(root, section, domain.fields()));
+            problem.source(Manufactured.regionalSource(root, section, domain.fields()));
         }
     }
 

@@ -47,7 +47,7 @@ class SealedWallsTest {
     void aWallThatMovesWithTheWindIsNoObstacle() {
         Path piston = EXAMPLES.resolve("piston.toml");
         assertEquals("", named(CaseReader.read(piston, List.of())));
-        assertEquals("piston", named(CaseReader.read(piston, List.of("problem.velocity=0"))));
+        assertEquals("piston", named(CaseReader.read(piston, List.of("problem.velocity=0", "problem.exact="))));
     }
 
     @Test

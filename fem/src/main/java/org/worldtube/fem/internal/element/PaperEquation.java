@@ -30,7 +30,7 @@ public final class PaperEquation {
         addIf(!is(problem.dispersivityAlong(), 0) || !is(problem.dispersivityAcross(), 0), "dispersivity", lacking);
         addIf(problem.form() != Problem.Form.CONSERVATIVE, "the advective form", lacking);
         addIf(problem.isSteady(), "a steady problem", lacking);
-        addIf(!problem.isSameInAllRegions(), "coefficients by region", lacking);
+        addIf(!problem.regionNames().isEmpty(), "coefficients by region", lacking);
         addIf(!problem.releases().isEmpty(), "a release", lacking);
         for (Condition wall : problem.conditionsOn(mesh)) {
             lacking.addAll(
