@@ -1,5 +1,8 @@
 package org.worldtube.output;
 
+import org.worldtube.output.internal.figure.SvgPlot;
+import org.worldtube.output.internal.figure.ResidualLog;
+import org.worldtube.fem.Solution;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +45,8 @@ public final class StudyFiles {
     private final Map<String, String> definingSettings;
     private final Set<Integer> levelFiles = new TreeSet<>();
     private final SlabFiles slabs;
+    private final ResidualLog residuals = new ResidualLog();
+    private final boolean monitor;
     private ConvergenceTable table;
     private boolean begun;
 
@@ -59,6 +64,10 @@ public final class StudyFiles {
                 levelFiles.add(level);
             }
         }
+        monitor = builder.monitor;
+        if (!table.lines().isEmpty() && folder.holds(OwnFile.RESIDUALS.path())) {
+            residuals.read(folder.path().resolve(OwnFile.RESIDUALS.path()), table.lines().size());
+        }
         expectedFiles().forEach(folder::requireFree);
         Frames.requireFree(folder, frames);
     }
@@ -70,6 +79,11 @@ public final class StudyFiles {
     /** The levels so far. */
     public ConvergenceTable table() {
         return table;
+    }
+
+    /** The text of {@code residuals.svg}, if any level so far has the {@link Builder#monitor}ed steps of its solver. */
+    public Optional<String> residualChart() {
+        return Optional.of(residuals.plot()).filter(plot -> !plot.curves().isEmpty()).map(SvgPlot::of);
     }
 
     /**
@@ -109,6 +123,11 @@ public final class StudyFiles {
         }
         ConvergenceTable longer = table.with(level);
         writeLevel(level);
+        if (monitor) {
+            residuals.add(level.index(), level.solution().convergence().history());
+            folder.writeText(OwnFile.RESIDUALS.path(), residuals.csv());
+            folder.writeText(OwnFile.RESIDUAL_FIGURE.path(), SvgPlot.of(residuals.plot()));
+        }
         slabs.complete(level);
         folder.write(OwnFile.CHECKPOINT.path(), file -> {
             CheckpointWriter.write(StoredState.of(settings, definingSettings, longer.lines(), level), file);
@@ -121,7 +140,7 @@ public final class StudyFiles {
         slabs.keepOnly(level);
     }
 
-    /** Writes the frames and the probes of the last level, be it one that was added or that of a checkpoint. */
+    /** Writes the {@link ConvergenceFigure}, and the frames and the probes of the last level, be it one that was added or that of a checkpoint. */
     public void finish(Level last) {
         finish(last, () -> {});
     }
@@ -137,6 +156,8 @@ public final class StudyFiles {
             writeTables();
         }
         folder.replace(() -> {
+            Solution solution = last.solution();
+            ConvergenceFigure.of(List.of()).with("", table, solution.degree(), solution.isSteady() ? 2 : 3).writeTo(folder);
             if (!probes.isEmpty()) {
                 folder.writeText(
                         OwnFile.PROBES.path(),
@@ -149,6 +170,10 @@ public final class StudyFiles {
 
     private Set<String> expectedFiles() {
         Set<String> paths = new TreeSet<>(resumableFiles());
+        paths.addAll(List.of(OwnFile.FIGURE.path(), OwnFile.LATEX_FIGURE.path()));
+        if (!monitor) {
+            paths.removeAll(List.of(OwnFile.RESIDUALS.path(), OwnFile.RESIDUAL_FIGURE.path()));
+        }
         if (levels == Levels.NONE && levelFiles.isEmpty()) {
             paths.remove(OwnFile.LEVEL_LIST.path());
         } else {
@@ -168,6 +193,8 @@ public final class StudyFiles {
                 OwnFile.MARKDOWN,
                 OwnFile.LATEX,
                 OwnFile.SHORT_LATEX,
+                OwnFile.RESIDUALS,
+                OwnFile.RESIDUAL_FIGURE,
                 OwnFile.CHECKPOINT,
                 OwnFile.LEVEL_LIST)) {
             paths.add(kind.path());
@@ -222,6 +249,7 @@ public final class StudyFiles {
     public static final class Builder {
         private Levels levels = Levels.ALL;
         private int frames;
+        private boolean monitor;
         private List<Probes.Point> probes = List.of();
         private Map<String, String> settings = Map.of();
         private Map<String, String> definingSettings = Map.of();
@@ -240,6 +268,12 @@ public final class StudyFiles {
                 throw new BadInputException("the number of frames cannot be " + count);
             }
             frames = count;
+            return this;
+        }
+
+        /** Whether to write each level's {@code Convergence.history()}, as {@code residuals.csv} and {@code residuals.svg}. */
+        public Builder monitor(boolean wanted) {
+            monitor = wanted;
             return this;
         }
 

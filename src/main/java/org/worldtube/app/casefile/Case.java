@@ -25,6 +25,7 @@ import org.worldtube.mesh.Mesh;
  * @param mesh the starting mesh, over the whole time
  * @param marking empty if each level is a new mesh of stretched cells
  * @param accuracy empty if the study chooses it for each level
+ * @param monitor whether to write the residuals of each solve
  * @param settings every dotted key in effect, defaults included, with its value as text, in the order to show them
  * @param definingSettings those of the problem, the mesh and the method that the user wrote
  * @param domainFiles the files that the domain was read from
@@ -44,6 +45,7 @@ public record Case(
         Optional<Marking> marking,
         Stopping stopping,
         Optional<Accuracy> accuracy,
+        boolean monitor,
         Output output,
         Units units,
         Map<String, String> settings,

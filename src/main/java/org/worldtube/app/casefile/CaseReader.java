@@ -130,6 +130,7 @@ public final class CaseReader {
                 adapt.marking(),
                 adapt.stopping(),
                 solver.accuracy(),
+                solver.monitor(),
                 output,
                 units,
                 settings.all(),

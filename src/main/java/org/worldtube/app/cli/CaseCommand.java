@@ -1,5 +1,6 @@
 package org.worldtube.app.cli;
 
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,8 +22,13 @@ abstract class CaseCommand extends Subcommand {
     private List<String> overrides = new ArrayList<>();
 
     Case readCase() {
-        Case read = CaseReader.read(file, overrides);
+        Case read = readCaseWith(List.of());
         read.notes().forEach(this::note);
         return read;
+    }
+
+    /** With more settings after those of {@code --set}. */
+    Case readCaseWith(List<String> more) {
+        return CaseReader.read(file, Stream.concat(overrides.stream(), more.stream()).toList());
     }
 }

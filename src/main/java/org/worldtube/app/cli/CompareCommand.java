@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code worldtube compare}. */
-@Command(name = "compare", description = "Overlay several studies in one table and one page.")
+@Command(name = "compare", description = "Overlay several studies in one table, one figure and one page.")
 final class CompareCommand extends Subcommand {
     @Parameters(arity = "1..*", paramLabel = "DIR", description = "The output folders of the studies.")
     private List<Path> studies = new ArrayList<>();
@@ -23,12 +23,14 @@ final class CompareCommand extends Subcommand {
     @Override
     public Integer call() {
         Comparison comparison = Comparison.of(studies, this::warn);
+        comparison.caveat().ifPresent(this::warn);
+        Path page;
         try (OutputFolder output = OutputFolder.open(folder, Advice.OTHER_FOLDER, this::warn)) {
-            comparison.writeTo(output);
+            page = comparison.writeTo(output);
         }
         out().print(comparison.table().plain(Terminal.width()));
         out().flush();
-        errors().println("compare: the page is " + folder.resolve(Comparison.PAGE));
+        errors().println("compare: the page is " + page);
         return ExitStatus.DONE;
     }
 }

@@ -1,5 +1,7 @@
 package org.worldtube.app.cli;
 
+import org.worldtube.output.Summary.Status;
+
 /** What the process tells its caller. */
 final class ExitStatus {
     static final int DONE = 0;
@@ -9,4 +11,8 @@ final class ExitStatus {
     static final int LIMIT_REACHED = 3;
 
     private ExitStatus() {}
+
+    static int of(Status end) {
+        return end == Status.DONE ? DONE : end == Status.LIMIT_REACHED ? LIMIT_REACHED : FAILED;
+    }
 }

@@ -24,7 +24,7 @@ final class Failures {
         return thrown instanceof MemoryLimitException ? ExitStatus.LIMIT_REACHED : ExitStatus.FAILED;
     }
 
-    private static String describe(Throwable thrown) {
+    static String describe(Throwable thrown) {
         if (thrown instanceof BadInputException || thrown instanceof SolverException) {
             return String.valueOf(thrown.getMessage());
         }

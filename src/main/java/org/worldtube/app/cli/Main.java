@@ -18,6 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     private static final List<Map.Entry<String, Class<?>>> COMMANDS = List.of(
             Map.entry("run", RunCommand.class),
+            Map.entry("sweep", SweepCommand.class),
             Map.entry("check", CheckCommand.class),
             Map.entry("mesh", MeshCommand.class),
             Map.entry("compare", CompareCommand.class),

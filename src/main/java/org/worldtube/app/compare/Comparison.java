@@ -1,8 +1,15 @@
 package org.worldtube.app.compare;
 
+import org.worldtube.output.ConvergenceFigure;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.function.IntFunction;
+import java.util.Locale;
+import java.util.LinkedHashMap;
+import java.util.Iterator;
+import java.util.Collection;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,63 +26,79 @@ import org.worldtube.output.Table;
 
 /** The levels of several studies in one table, and on one page with their probes. */
 public final class Comparison {
-    public static final String PAGE = "compare.html";
-
-    private static final String CSV = "compare.csv";
     private static final String UNKNOWN_SPACE = "not known without a checkpoint";
     /** The settings that change no number. */
     private static final Set<String> FILE_CHOICES =
             Set.of("output.vtu", "output.frames", "output.report", "output.matrices", "output.maps");
 
-    private final List<StoredStudy> studies;
+    /** The settings that only choose how fine the starting mesh is. */
+    private static final Set<String> RESOLUTION = Set.of("domain.cells", "domain.size", "domain.layers");
 
-    private Comparison(List<StoredStudy> studies) {
+    /** What a sweep adds: its keys, their values in each study, the columns asked for, and the runs that fell short. */
+    public record Variation(List<String> keys, List<Map<String, String>> values, List<String> columns, List<String> remarks) {}
+
+    private final List<StoredStudy> studies;
+    private final Variation variation;
+
+    private Comparison(List<StoredStudy> studies, Variation variation) {
         this.studies = studies;
+        this.variation = variation;
     }
 
     /** Reads each folder once. A folder that holds a comparison and no study is passed over, as in results/*. */
     public static Comparison of(List<Path> given, Consumer<String> warnings) {
-        List<Path> folders = given.stream()
-                .filter(folder -> given.size() == 1 || holds(folder, ConvergenceTable.FILE_NAME) || !holds(folder, CSV))
-                .toList();
-        List<Path> absolute = folders.stream()
-                .map(folder -> folder.toAbsolutePath().normalize())
-                .toList();
-        List<StoredStudy> studies = new ArrayList<>();
-        for (int index = 0; index < folders.size(); index++) {
-            if (absolute.indexOf(absolute.get(index)) == index) {
-                studies.add(StoredStudy.read(folders.get(index), name(absolute.get(index), absolute), warnings));
+        Map<Path, StoredStudy> read = new LinkedHashMap<>();
+        for (Path folder : given) {
+            if (given.size() == 1
+                    || holds(folder, ConvergenceTable.FILE_NAME)
+                    || !(holds(folder, "compare.csv") || holds(folder, "sweep.csv"))) {
+                read.computeIfAbsent(folder.toAbsolutePath().normalize(), _whole -> StoredStudy.read(folder, "", warnings));
             }
         }
-        Comparison comparison = new Comparison(studies);
-        comparison.caveat().ifPresent(warnings);
-        return comparison;
+        List<StoredStudy> studies = new ArrayList<>(read.values());
+        Iterator<String> names = StudyNames.of(List.copyOf(read.keySet()), studies.stream().map(StoredStudy::settings).toList()).iterator();
+        studies.replaceAll(study -> study.named(names.next()));
+        return new Comparison(studies, new Variation(List.of(), List.of(), List.of(), List.of()));
+    }
+
+    /** The runs of a sweep, in the order of the variation's values. */
+    public static Comparison ofSweep(List<Path> folders, Variation variation, Consumer<String> warnings) {
+        return new Comparison(
+                IntStream.range(0, folders.size())
+                        .mapToObj(run -> StoredStudy.read(folders.get(run), StudyNames.joined(variation.keys(), variation.values().get(run)), warnings))
+                        .toList(),
+                variation);
     }
 
     /** The table for people to read. */
     public Table table() {
-        return overlaid(ConvergenceTable::shown);
+        return overlaid(isSweep() ? ConvergenceTable::brief : ConvergenceTable::shown, true);
     }
 
-    public void writeTo(OutputFolder folder) {
+    /** Returns the path of the page. */
+    public Path writeTo(OutputFolder folder) {
         Table table = table();
-        Map<String, String> texts = Map.of(
-                CSV,
-                overlaid(ConvergenceTable::stored).csv(),
-                "compare.md",
-                table.markdown(),
-                "compare.tex",
-                table.latex(),
-                "compare-short.tex",
-                overlaid(ConvergenceTable::brief).latex(),
-                PAGE,
-                page(table));
+        String stem = isSweep() ? "sweep" : "compare";
+        Map<String, String> texts = new HashMap<>();
+        texts.put(stem + ".csv", overlaid(ConvergenceTable::stored, false).csv());
+        texts.put(stem + ".html", page(table));
+        if (isSweep()) {
+            // Its titles vary, so only a comment can mark it as ours.
+            texts.put("sweep.md", "<!-- " + OutputFolder.MARK + " -->\n\n" + table.markdown());
+            texts.put("sweep.tex", "% " + OutputFolder.MARK + "\n" + table.latex());
+        } else {
+            texts.put("compare.md", table.markdown());
+            texts.put("compare.tex", table.latex());
+            texts.put("compare-short.tex", overlaid(ConvergenceTable::brief, true).latex());
+        }
         texts.keySet().forEach(folder::requireFree);
+        figure().writeTo(folder);
         texts.forEach(folder::writeText);
+        return folder.path().resolve(stem + ".html");
     }
 
     /** Why J may not be compared across the studies. */
-    private Optional<String> caveat() {
+    public Optional<String> caveat() {
         List<String> spaces = studies.stream()
                 .map(study -> study.settings().getOrDefault("method.space", UNKNOWN_SPACE))
                 .distinct()
@@ -88,14 +111,47 @@ public final class Comparison {
                         + "). In broken, J is weighted and has the unit of phi^2 * area * time; in the others it is unweighted, in x/L and t/T. Compare checked or error");
     }
 
-    private Table overlaid(Function<ConvergenceTable, Table> form) {
-        ConvergenceTable all = ConvergenceTable.EMPTY;
-        List<String> names = new ArrayList<>();
-        for (StoredStudy study : studies) {
-            all = all.followedBy(study.table());
-            names.addAll(Collections.nCopies(study.table().rows().size(), study.name()));
+    private Table overlaid(Function<ConvergenceTable, Table> form, boolean briefKeys) {
+        Table table = form.apply(studies.stream().map(StoredStudy::table).reduce(ConvergenceTable.EMPTY, ConvergenceTable::followedBy));
+        List<String> keys = variation.keys();
+        for (int column = keys.size() - 1; column >= 0; column--) {
+            String key = keys.get(column);
+            table = table.labelled(briefKeys ? StudyNames.brief(key, keys) : key, eachRow(run -> variation.values().get(run).getOrDefault(key, "")));
         }
-        return form.apply(all).labelled("study", names);
+        return isSweep() ? table : table.labelled("study", eachRow(study -> studies.get(study).name()));
+    }
+
+    private List<String> eachRow(IntFunction<String> label) {
+        return IntStream.range(0, studies.size())
+                .boxed()
+                .flatMap(study -> studies.get(study).table().rows().stream().map(_row -> label.apply(study)))
+                .toList();
+    }
+
+    private boolean isSweep() {
+        return !variation.keys().isEmpty();
+    }
+
+    private ConvergenceFigure figure() {
+        ConvergenceFigure figure = ConvergenceFigure.of(variation.columns());
+        for (StoredStudy study : series()) {
+            figure = figure.with(study.name(), study.table(), Double.isNaN(study.degree()) ? 0 : (int) study.degree(), study.dimension());
+        }
+        return figure;
+    }
+
+    /** The curves. Runs of one level each that differ only in their mesh make one together. */
+    private Collection<StoredStudy> series() {
+        if (!isSweep() || studies.stream().anyMatch(study -> study.table().rows().size() > 1)) {
+            return studies;
+        }
+        List<String> keys = variation.keys().stream().filter(key -> !RESOLUTION.contains(key.toLowerCase(Locale.ROOT))).toList();
+        Map<List<String>, StoredStudy> series = new LinkedHashMap<>();
+        for (int run = 0; run < studies.size(); run++) {
+            Map<String, String> values = variation.values().get(run);
+            series.merge(keys.stream().map(values::get).toList(), studies.get(run).named(StudyNames.joined(keys, values)), StoredStudy::followedBy);
+        }
+        return series.values();
     }
 
     private String page(Table table) {
@@ -104,7 +160,7 @@ public final class Comparison {
             Map<String, Object> curve = new HashMap<>(study.table().columns());
             curve.put("name", study.name());
             curve.put("degree", study.degree());
-            curve.put("dimension", "true".equals(study.settings().get("problem.steady")) ? 2 : 3);
+            curve.put("dimension", study.dimension());
             curves.add(curve);
         }
         ProbeOverlay probes = new ProbeOverlay(studies);
@@ -117,11 +173,13 @@ public final class Comparison {
                 studies.size() == 1 ? "One study" : studies.size() + " studies",
                 "caveat",
                 Html.escape(caveat().map(text -> text + ".").orElse("")),
+                "remarks",
+                variation.remarks().stream().map(remark -> "<p class=\"missed\">" + Html.escape(remark) + ".</p>").collect(Collectors.joining()),
                 "settings",
                 Html.table(differences()),
                 "table",
                 Html.table(table));
-        return Page.of("compare", List.of(), "Comparison", parts, data);
+        return Page.of("compare", List.of(), isSweep() ? "Sweep" : "Comparison", parts, data);
     }
 
     private Table differences() {
@@ -149,14 +207,4 @@ public final class Comparison {
         return folder.resolve(name).toFile().exists();
     }
 
-    /** The shortest end of a folder's path that tells it from the others. */
-    private static String name(Path folder, List<Path> all) {
-        for (int start = folder.getNameCount() - 1; start >= 0; start--) {
-            Path end = folder.subpath(start, folder.getNameCount());
-            if (all.stream().noneMatch(other -> !other.equals(folder) && other.endsWith(end))) {
-                return end.toString();
-            }
-        }
-        return folder.toString();
-    }
 }

@@ -20,6 +20,18 @@ record StoredStudy(String name, ConvergenceTable table, Map<String, String> sett
                 name, ConvergenceTable.read(table), settings(folder, warnings), StoredProbes.read(folder, warnings));
     }
 
+    StoredStudy named(String other) {
+        return new StoredStudy(other, table, settings, probes);
+    }
+
+    StoredStudy followedBy(StoredStudy finer) {
+        return new StoredStudy(name, table.followedBy(finer.table), settings, probes);
+    }
+
+    int dimension() {
+        return "true".equals(settings.get("problem.steady")) ? 2 : 3;
+    }
+
     /** NaN if it is not known. */
     double degree() {
         String degree = settings.getOrDefault("method.degree", "");

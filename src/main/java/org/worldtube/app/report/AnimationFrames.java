@@ -1,5 +1,9 @@
 package org.worldtube.app.report;
 
+import org.worldtube.output.Slices;
+import org.worldtube.adapt.Level;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,6 +26,7 @@ import org.worldtube.post.plot.PlumeExtent;
 /** The frames of the map and the isosurface through them, with the time and the part of the domain to show first. */
 final class AnimationFrames {
     private static final int FRAMES = 24;
+    private static final int SKETCH_FRAMES = 6;
     /** The peaks of so many probes get frames of their own. */
     private static final int MAX_PEAKS = 3;
     /** For all frames together. A steady solution has one, and a browser redraws it at each zoom. */
@@ -46,11 +51,15 @@ final class AnimationFrames {
 
     /** {@code highest} lists the probes that the page shows, the highest peak first. */
     AnimationFrames(Case study, Solution solution, List<ProbeAnswer> highest) {
+        this(study, solution, highest, own -> own.packAt(solution.isSteady() ? new double[] {solution.bounds().minT()} : own.times()));
+    }
+
+    private AnimationFrames(Case study, Solution solution, List<ProbeAnswer> highest, Function<AnimationFrames, List<PackedFrame>> making) {
         this.study = study;
         this.solution = solution;
         this.highest = highest;
         earth = MapGrid.coordinates(study.georeference(), solution.bounds());
-        frames = packAt(solution.isSteady() ? new double[] {solution.bounds().minT()} : times());
+        frames = making.apply(this);
         double mass =
                 frames.stream().mapToDouble(frame -> frame.plume().mass()).max().orElseThrow();
         double norm =
@@ -61,8 +70,19 @@ final class AnimationFrames {
                 .toList();
     }
 
-    /** For a solution of so many cells. */
-    Map<String, Object> data(int cells) {
+    /** The tube of a level that gets no frames. A few slices tell where its plume is. */
+    static Isosurface sketch(Case study, Level level, int triangles) {
+        Solution solution = level.solution();
+        Slices slices = Slices.of(solution);
+        Range range = solution.range();
+        AnimationFrames few = new AnimationFrames(study, solution, List.of(), _own -> Arrays.stream(FrameTimes.of(solution, SKETCH_FRAMES))
+                .mapToObj(time -> new PackedFrame(time, PlumeExtent.in(slices.at(time), range), Map.of()))
+                .toList());
+        return Isosurface.of(solution, level.row().cells(), few.edge(), few.view(), triangles);
+    }
+
+    /** The extents in x, y and t of the plume and the probes. */
+    private List<Extent> view() {
         Extent xs = new Extent();
         Extent ys = new Extent();
         for (PackedFrame frame : withPlume) {
@@ -73,15 +93,19 @@ final class AnimationFrames {
             xs.include(answer.probe().x());
             ys.include(answer.probe().y());
         }
-        Extent span = span();
+        return List.of(xs, ys, span());
+    }
+
+    /** For a solution of so many cells. */
+    Map<String, Object> data(int cells) {
+        List<Extent> view = view();
         Map<String, Object> data = new HashMap<>();
         data.put("frames", described());
         data.put("opening", frames.indexOf(opening()));
-        data.put("focus", Extent.box(xs, ys, earth));
-        data.put("span", span.ends());
+        data.put("focus", Extent.box(view.get(0), view.get(1), earth));
+        data.put("span", view.get(2).ends());
         if (!solution.isSteady()) {
-            double[] times = withPlume.stream().mapToDouble(PackedFrame::time).toArray();
-            Isosurface tube = Isosurface.of(solution, cells, time -> edgeAt(times, time), List.of(xs, ys, span));
+            Isosurface tube = Isosurface.of(solution, cells, edge(), view);
             data.put("tube", PackedIsosurface.of(tube, earth));
             data.put("wallsMove", Isosurface.hasMovingBoundary(study.mesh()));
         }
@@ -137,6 +161,11 @@ final class AnimationFrames {
         return reach == 0
                 ? Extent.of(before, after)
                 : Extent.of(Math.max(before, first.time() - reach), Math.min(after, last.time() + reach));
+    }
+
+    private DoubleUnaryOperator edge() {
+        double[] times = withPlume.stream().mapToDouble(PackedFrame::time).toArray();
+        return time -> edgeAt(times, time);
     }
 
     /** Linear between the frames that hold a plume, and constant beyond them. */

@@ -54,6 +54,13 @@ final class PackedSurface {
         return packed;
     }
 
+    /** The outlines of a slice's largest cells. */
+    static Map<String, Object> outlines(CellView slice, Georeference earth, int cells) {
+        Map<String, Object> packed = pack(Simplification.largestCells(slice, cells), earth);
+        packed.put("simplified", slice.cellCount() > cells);
+        return packed;
+    }
+
     private static Optional<Map<String, Object>> exactly(CellView surface, Georeference earth, int chars) {
         return Optional.of(surface)
                 // A node takes two characters or more each time that a cell lists it, as a rule.

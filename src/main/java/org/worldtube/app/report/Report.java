@@ -29,10 +29,17 @@ public final class Report {
 
     private Report() {}
 
+    /**
+     * What the levels of a study have left.
+     *
+     * @param residuals the chart as SVG; empty if there is none
+     */
+    public record History(ConvergenceTable table, TubeLevels tubes, String residuals) {}
+
     /** The page for a study that ended with this level. */
     public static String html(
-            Case study, ConvergenceTable levels, Level last, Answers answers, String outcome, Summary.Status status) {
-        ConvergenceTable table = levels.last(MAX_LINES);
+            Case study, History history, Level last, Answers answers, String outcome, Summary.Status status) {
+        ConvergenceTable table = history.table().last(MAX_LINES);
         Wording words = new Wording(
                 study.units(),
                 MapGrid.coordinates(study.georeference(), study.mesh().bounds()));
@@ -44,6 +51,8 @@ public final class Report {
                 .data(last.row().cells()));
         data.putAll(words.forScripts());
         data.put("levels", table.columns());
+        data.put("earlier", history.tubes().before(last));
+        data.put("residuals", history.residuals());
         data.put("degree", last.solution().degree());
         data.put("tolerance", study.stopping().tolerance());
         data.put("errorInTime", errorInTime(last));

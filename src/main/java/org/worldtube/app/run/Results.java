@@ -1,5 +1,6 @@
 package org.worldtube.app.run;
 
+import org.worldtube.app.report.TubeLevels;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -38,6 +39,7 @@ final class Results {
     private final Questions questions;
     private final StudyFiles files;
     private final AnswerFiles answerFiles;
+    private final TubeLevels tubes = new TubeLevels();
     private final Set<String> heapNotes = new HashSet<>();
 
     Results(Case study, OutputFolder folder) {
@@ -53,6 +55,7 @@ final class Results {
         files = StudyFiles.builder()
                 .levels(output.vtu())
                 .settings(study.settings(), study.definingSettings())
+                .monitor(study.monitor())
                 .after(resumed)
                 .in(folder);
         Units units = study.units();
@@ -81,6 +84,11 @@ final class Results {
 
     void add(Level level) {
         files.add(level);
+    }
+
+    /** Takes what the report shows of a level that another is about to follow. */
+    void leave(Level level) {
+        tubes.add(study, level);
     }
 
     /** The lines that tell what the size of the heap has changed since the last call. Each is told once. */
@@ -116,7 +124,7 @@ final class Results {
         Summary summary = new Summary(Product.version(), status, outcome, last.row());
         together(() -> answerFiles.write(answers, summary), () -> {
             if (study.output().report()) {
-                folder.writeText(REPORT, Report.html(study, table(), last, answers, outcome, status));
+                folder.writeText(REPORT, Report.html(study, new Report.History(table(), tubes, files.residualChart().orElse("")), last, answers, outcome, status));
             }
         });
         if (study.output().matrices()) {

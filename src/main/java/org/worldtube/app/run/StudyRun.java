@@ -162,6 +162,9 @@ public final class StudyRun {
         CostPrediction outlook = new CostPrediction(study, (double) Heap.bytes());
         for (boolean first = true; last == null || (stagnation == null && levels.hasNext()); first = false) {
             showProgress(results, "solving", "");
+            if (last != null) {
+                results.leave(last);
+            }
             Level level = levels.next();
             if (first && start == Start.FROM_CHECKPOINT) {
                 earlier.keepSlabsFrom(() -> results.add(level));

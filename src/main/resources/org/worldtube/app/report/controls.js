@@ -51,6 +51,11 @@ function showMapAndTube() {
     drawTube();
   };
   slider.oninput = showFrame;
+  element("tube-frame").max = slider.max;
+  element("tube-frame").oninput = ({target}) => {
+    slider.value = target.value;
+    showFrame();
+  };
   scales.onchange = () => {
     chosenScale = scales.value;
     update();

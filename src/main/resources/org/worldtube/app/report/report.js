@@ -44,7 +44,8 @@ function showCosts() {
 
 document.querySelectorAll(".transient").forEach(part => { part.hidden = steady; });
 element("walls-move").hidden = !data.wallsMove;
-element("coarsened").hidden = !data.tube?.coarsened;
+element("residuals").closest("section").hidden = !data.residuals;
+if (data.residuals) element("residuals").src = "data:image/svg+xml," + encodeURIComponent(data.residuals);
 showProbes();
 showMapAndTube();
 showErrors();

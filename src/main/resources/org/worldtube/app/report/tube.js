@@ -75,7 +75,7 @@ function paintTube(tube, project, frame, width, height, pixels) {
   else walls([{...frame, t: box[4]}], FAINT);
   // From above, the plane of a frame hides only what is earlier, and only what is later hides it.
   fillTriangles(context, triangles.filter(({time}) => time <= frame.t), places);
-  if (frames.includes(frame)) {
+  if (frame.t >= box[4] && frame.t <= box[5]) {
     strokeInPlane(context, project, box, frame.t, surfaceOf(frame.surface).lines, {strokeStyle: "#14202e60", lineWidth: 0.5}, "#dfe7f160");
     walls([frame], INK);
   }
@@ -142,8 +142,39 @@ function partWithin(box, {vertices, triangles}) {
   })};
 }
 
+function offerLevels(draw) {
+  const last = data.levels.level.at(-1);
+  const levels = [...data.earlier.map(({level, tube, t, mesh}) => {
+    const {surface} = d3.least(data.frames, frame => Math.abs(frame.t - t));
+    return {level, tube, cut: mesh.simplified, frame: {t, surface: {...surface, simplified: true, mesh}}};
+  }), {level: last, tube: data.tube}];
+  const slider = Object.assign(element("tube-level"), {max: levels.length - 1, value: levels.length - 1, oninput: draw});
+  for (const [id, step] of [["coarser", -1], ["finer", 1]]) element(id).onclick = () => {
+    slider.stepUp(step);
+    draw();
+  };
+  for (const id of ["coarser", "finer", "tube-level"]) element(id).disabled = levels.length === 1;
+  const first = levels[0].level;
+  const dropped = last - first + 1 - levels.length;
+  element("levels-missing").textContent = (first > 0 ? `The levels before ${first} are missing, since the run was resumed. ` : "")
+    + (dropped > 0 ? `To fit the page, it shows ${levels.length} of ${levels.length + dropped} levels.` : "");
+  return () => levels[slider.valueAsNumber];
+}
+
+function describeLevel({level, tube, cut, frame: fixed}, frame) {
+  const row = data.levels.level.indexOf(level);
+  const count = column => d3.format(",")(data.levels[column][row]);
+  element("tube-caption").textContent = `Level ${level}` + (row < 0 ? "" : `: ${count("cells")} cells, ${count("dofs")} unknowns`)
+    + `. The mesh at ${timeText(frame.t)}.` + (tube.coarsened || cut ? " The finest cells are merged or left out to fit the page." : "");
+  element("tube-level").setAttribute("aria-valuetext", `level ${level}`);
+  const nearest = d3.leastIndex(data.frames, ({t}) => Math.abs(t - frame.t));
+  Object.assign(element("tube-frame"), {value: nearest, disabled: Boolean(fixed)});
+}
+
 /** Makes the view in an element; dragging turns it. Returns the function that draws it again. */
-function interactiveTube(parent, frame, wholeRun) {
+function interactiveTube(parent, mapFrame, wholeRun) {
+  const level = offerLevels(() => draw());
+  const frame = () => level().frame ?? mapFrame();
   const surface = unpackTube(data.tube);
   const swept = data.tube.extents.slice(0, 2).flat();
   const sheets = sheetsOver(swept, surface);
@@ -154,11 +185,14 @@ function interactiveTube(parent, frame, wholeRun) {
   const shown = () => {
     const length = (end - start) * (isFolded && !wholeRun.checked ? SHEETS_IN_VIEW / sheets : 1);
     const from = Math.max(start, Math.min(end - length, frame().t - length / 2));
-    return partWithin([...floor, ...length < end - start ? [from, from + length] : data.span], surface);
+    return partWithin([...floor, ...length < end - start ? [from, from + length] : data.span], level().frame ? unpackTube(level().tube) : surface);
   };
   const angles = {turn: -0.45, tilt: isFolded ? 0.2 : 0.42};
   const svg = d3.select(parent).append("svg");
-  const draw = coalesced(() => drawTube(svg, parent.clientWidth, shown(), angles, frame(), false));
+  const draw = coalesced(() => {
+    describeLevel(level(), frame());
+    drawTube(svg, parent.clientWidth, shown(), angles, frame(), false);
+  });
   d3.select(parent).call(d3.drag().filter(isForFigure).on("drag", ({dx, dy}) => {
     angles.turn += dx / 120;
     angles.tilt = Math.max(0.05, Math.min(1.5, angles.tilt + dy / 120));

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.worldtube.app.report.TubeLevels;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -182,8 +183,12 @@ class PagesTest {
         for (int doubling = 0; doubling < 14; doubling++) {
             table = table.followedBy(table);
         }
+        TubeLevels tubes = new TubeLevels();
+        for (int repeat = 0; repeat < 14; repeat++) {
+            tubes.add(study, new Level(solution, level.row()));
+        }
         Answers answers = Answers.of(study.problem(), solution, study.output().questions());
-        String page = Report.html(study, table, new Level(solution, level.row()), answers, "done", Summary.Status.DONE);
+        String page = Report.html(study, new Report.History(table, tubes, ""), new Level(solution, level.row()), answers, "done", Summary.Status.DONE);
         assertTrue(page.getBytes(StandardCharsets.UTF_8).length < 5_000_000);
     }
 

@@ -91,7 +91,7 @@ class RunTest extends InScratchFolder {
         Runs.run(file, out, "adapt.levels=0", "output.frames=0").expect(0);
         Files.move(out.resolve("replaced"), scratch.resolve("replaced"));
         assertEquals(
-                "budget.csv checkpoint convergence-short.tex convergence.csv convergence.md convergence.tex frames/frame-0009.vtu level-00.vtu"
+                "budget.csv checkpoint convergence-plot.tex convergence-short.tex convergence.csv convergence.md convergence.svg convergence.tex frames/frame-0009.vtu level-00.vtu"
                         + " level-02-best.vtu level-07.vtu levels.pvd maps.nc maps.vtu notes.txt summary.json",
                 String.join(" ", Runs.files(out).keySet()));
         assertFalse(Files.readString(out.resolve("levels.pvd")).contains("level-01"));
@@ -161,7 +161,7 @@ class RunTest extends InScratchFolder {
     @Test
     void vtuKeepsTheLastLevelOrNone() throws IOException {
         Runs.run(file, out, "output.vtu=last", "output.frames=0").expect(0);
-        String tables = "budget.csv checkpoint convergence-short.tex convergence.csv convergence.md convergence.tex";
+        String tables = "budget.csv checkpoint convergence-plot.tex convergence-short.tex convergence.csv convergence.md convergence.svg convergence.tex";
         assertEquals(
                 tables + " level-02.vtu levels.pvd maps.nc maps.vtu summary.json",
                 String.join(" ", Runs.files(out).keySet()));

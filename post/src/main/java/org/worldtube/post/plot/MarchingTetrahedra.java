@@ -10,9 +10,6 @@ import org.worldtube.mesh.Mesh;
 
 /** Finds the surface in space-time on which φ has a given level, by marching tetrahedra. */
 final class MarchingTetrahedra {
-    /** A coarse mesh is divided, until it has about so many parts, to show how φ curves within its cells. */
-    private static final int PARTS = 60_000;
-
     private static final int MAX_DIVISIONS = 3;
     private static final int[][] AXIS_ORDERS = {{0, 1, 2}, {0, 2, 1}, {1, 0, 2}, {1, 2, 0}, {2, 0, 1}, {2, 1, 0}};
 
@@ -43,12 +40,12 @@ final class MarchingTetrahedra {
         Arrays.fill(vertexExcess, Double.NaN);
     }
 
-    /** Adds the surface within a span of time, for a solution of so many cells in all. */
+    /** Adds the surface within a span of time, with up to so many parts in a cell. */
     static void trace(
-            Solution solution, int cells, Extent span, DoubleUnaryOperator level, VertexClustering triangles) {
+            Solution solution, double partsPerCell, Extent span, DoubleUnaryOperator level, VertexClustering triangles) {
         int divisions = solution.degree() == 1 && !solution.isTensorProduct()
                 ? 1
-                : Math.max(1, Math.min(MAX_DIVISIONS, (int) Math.cbrt((double) PARTS / cells)));
+                : Math.max(1, Math.min(MAX_DIVISIONS, (int) Math.cbrt(partsPerCell)));
         double[] slabTimes = solution.slabTimes();
         for (int next = 0; next < slabTimes.length - 1 && slabTimes[next] < span.high(); next++) {
             if (slabTimes[next + 1] > span.low()) {

@@ -11,7 +11,6 @@ import java.util.Map;
  * as in Rossignac and Borrel's clustering, and the boxes grow whenever too many triangles are left.
  */
 final class VertexClustering {
-    private static final int MAX_TRIANGLES = 24_000;
     /** Along each side of the view. So many merge only what no screen can tell apart. */
     private static final int FINEST_GRID = 4096;
     /** Halves the triangles of a surface that is finer than the grid. */
@@ -23,6 +22,7 @@ final class VertexClustering {
     private record SortedCorners(int minimum, int middle, int maximum) {}
 
     private final List<Extent> view;
+    private final int limit;
     private double grid = FINEST_GRID;
     private final Map<GridBox, Integer> numbers = new HashMap<>();
     /** Each is the first point that fell into its box, and so lies on the surface. */
@@ -31,7 +31,8 @@ final class VertexClustering {
     private final Map<SortedCorners, Isosurface.SurfaceTriangle> triangles = new LinkedHashMap<>();
 
     /** For a view of this much of x, y and t. What lies wholly before or after it is left out. */
-    VertexClustering(List<Extent> view) {
+    VertexClustering(List<Extent> view, int limit) {
+        this.limit = limit;
         this.view = view;
     }
 
@@ -41,7 +42,7 @@ final class VertexClustering {
         if (lasting.high() >= view.get(2).low() && lasting.low() <= view.get(2).high()) {
             keep(corners, lines);
         }
-        while (triangles.size() > MAX_TRIANGLES) {
+        while (triangles.size() > limit) {
             coarsen();
         }
     }

@@ -19,6 +19,10 @@ public enum OwnFile {
     MARKDOWN("convergence.md", "| level | cells | dofs |"),
     LATEX("convergence.tex", "level & cells & dofs &"),
     SHORT_LATEX("convergence-short.tex", "level & dofs &"),
+    FIGURE("convergence.svg", OwnFile.MARK),
+    LATEX_FIGURE("convergence-plot.tex", OwnFile.MARK),
+    RESIDUALS("residuals.csv", "level,iteration,residual,inner"),
+    RESIDUAL_FIGURE("residuals.svg", OwnFile.MARK),
     REPORT("report.html", OwnFile.MARK),
     SUMMARY("summary.json", OwnFile.MARK),
     PROBES("probes.csv", "t,phi("),
@@ -38,7 +42,11 @@ public enum OwnFile {
     COMPARISON_MARKDOWN("compare.md", "| study | level | cells |"),
     COMPARISON_LATEX("compare.tex", "study & level & cells &"),
     COMPARISON_SHORT_LATEX("compare-short.tex", "study & level & dofs &"),
-    COMPARISON_PAGE("compare.html", OwnFile.MARK);
+    COMPARISON_PAGE("compare.html", OwnFile.MARK),
+    SWEEP_CSV("sweep.csv", ",level,cells,dofs,J,"),
+    SWEEP_MARKDOWN("sweep.md", OwnFile.MARK),
+    SWEEP_LATEX("sweep.tex", OwnFile.MARK),
+    SWEEP_PAGE("sweep.html", OwnFile.MARK);
 
     /** Stands in a comment at the top of every file whose format has comments and is not meant for pasting. */
     public static final String MARK = "Written by Worldtube";

@@ -1,5 +1,6 @@
 package org.worldtube.output.internal.table;
 
+import java.util.Locale;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
 
@@ -16,6 +17,9 @@ public final class Escapes {
      * from taking its start for a formula, or a part of it between two semicolons.
      */
     public static String csv(String text) {
+        if (text.matches("[-+]?[0-9.]+([eE][-+]?[0-9]+)?")) {
+            return text;
+        }
         String line = oneLine(text).replaceAll("(^|;(?=.*;))(?=[=+@-])", "$1'");
         return line.matches("(?s).*[,;\"].*")
                 ? CSVFormat.DEFAULT.builder().setQuoteMode(QuoteMode.ALL).get().format(line)
@@ -40,8 +44,19 @@ public final class Escapes {
                             case '<' -> "\\textless{}";
                             case '>' -> "\\textgreater{}";
                             case '|' -> "\\textbar{}";
-                            default -> Character.toString(letter);
+                            case '−' -> "$-$";
+                            default -> greek(letter);
                         }));
         return escaped.toString();
+    }
+
+    /** pdfLaTeX has Greek letters only as mathematics, and of the capitals only those that look unlike Latin ones. */
+    private static String greek(int letter) {
+        if ("αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ".indexOf(letter) < 0) {
+            return Character.toString(letter);
+        }
+        String name = Character.getName(letter).replaceFirst(".* ", "").replace("LAMDA", "LAMBDA");
+        int capitals = Character.isUpperCase(letter) ? 1 : 0;
+        return "$\\" + name.substring(0, capitals) + name.substring(capitals).toLowerCase(Locale.ROOT) + "$";
     }
 }
