@@ -1,5 +1,7 @@
 package org.worldtube.app.compare;
 
+import java.util.stream.Stream;
+import java.util.Comparator;
 import org.worldtube.output.ConvergenceFigure;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -147,7 +149,7 @@ public final class Comparison {
         }
         List<String> keys = variation.keys().stream().filter(key -> !RESOLUTION.contains(key.toLowerCase(Locale.ROOT))).toList();
         Map<List<String>, StoredStudy> series = new LinkedHashMap<>();
-        for (int run = 0; run < studies.size(); run++) {
+        for (int run : IntStream.range(0, studies.size()).boxed().sorted(Comparator.comparingInt(one -> studies.get(one).table().rows().get(0).dofs())).toList()) {
             Map<String, String> values = variation.values().get(run);
             series.merge(keys.stream().map(values::get).toList(), studies.get(run).named(StudyNames.joined(keys, values)), StoredStudy::followedBy);
         }
@@ -166,6 +168,7 @@ public final class Comparison {
         ProbeOverlay probes = new ProbeOverlay(studies);
         Map<String, Object> data = probes.data();
         data.put("studies", curves);
+        data.put("figure", variation.columns().isEmpty() ? "" : figure().svg());
         Map<String, String> parts = Map.of(
                 "answers",
                 Html.table(probes.table()),
@@ -192,6 +195,7 @@ public final class Comparison {
             titles.add(study.name());
         }
         List<List<String>> rows = new ArrayList<>();
+        rows.add(Stream.concat(Stream.of("folder"), known.stream().map(study -> study.folder().toString())).toList());
         for (String key : keys) {
             List<String> row = new ArrayList<>();
             known.forEach(study -> row.add(study.settings().getOrDefault(key, "")));

@@ -9,7 +9,7 @@ import org.worldtube.output.Checkpoint;
 import org.worldtube.output.ConvergenceTable;
 
 /** What an output folder says of its study. Without a checkpoint there are no settings. */
-record StoredStudy(String name, ConvergenceTable table, Map<String, String> settings, StoredProbes probes) {
+record StoredStudy(Path folder, String name, ConvergenceTable table, Map<String, String> settings, StoredProbes probes) {
     static StoredStudy read(Path folder, String name, Consumer<String> warnings) {
         Path table = folder.resolve(ConvergenceTable.FILE_NAME);
         if (!Files.exists(table)) {
@@ -17,15 +17,15 @@ record StoredStudy(String name, ConvergenceTable table, Map<String, String> sett
                     folder + " is not the output folder of a study: it holds no " + ConvergenceTable.FILE_NAME);
         }
         return new StoredStudy(
-                name, ConvergenceTable.read(table), settings(folder, warnings), StoredProbes.read(folder, warnings));
+                folder, name, ConvergenceTable.read(table), settings(folder, warnings), StoredProbes.read(folder, warnings));
     }
 
     StoredStudy named(String other) {
-        return new StoredStudy(other, table, settings, probes);
+        return new StoredStudy(folder, other, table, settings, probes);
     }
 
     StoredStudy followedBy(StoredStudy finer) {
-        return new StoredStudy(name, table.followedBy(finer.table), settings, probes);
+        return new StoredStudy(folder, name, table.followedBy(finer.table), settings, probes);
     }
 
     int dimension() {

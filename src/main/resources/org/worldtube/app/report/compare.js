@@ -35,6 +35,7 @@ const inAll = (column, least) => data.studies.every(study => study[column].filte
 const measure = inAll("error", 1) ? "error" : inAll("checked", 2) ? "checked" : "estimate";
 element("time-title").textContent = {error: "Error", checked: "Checked error", estimate: "Estimate"}[measure] + " against time";
 for (const id of ["answers", "settings"]) element(id).hidden = !element(id).querySelector("td");
+showPicture("figure", data.figure);
 data.probes.forEach(showProbe);
 for (const column of ["checked", "error", "estimate"]) {
   chart(element(column), 340, size, {label: column, log: true}, [...curves("dofs", column), ...guides(column)]);

@@ -71,6 +71,11 @@ function offerToSave(parent, name, draw) {
   });
 }
 
+function showPicture(id, svg) {
+  element(id).closest("section").hidden = !svg;
+  if (svg) element(id).src = "data:image/svg+xml," + encodeURIComponent(svg);
+}
+
 /** Calls `draw` now, and whenever the element's width changes. */
 function drawAtEachWidth(parent, draw) {
   let width = parent.clientWidth;

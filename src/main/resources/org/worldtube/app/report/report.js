@@ -44,8 +44,7 @@ function showCosts() {
 
 document.querySelectorAll(".transient").forEach(part => { part.hidden = steady; });
 element("walls-move").hidden = !data.wallsMove;
-element("residuals").closest("section").hidden = !data.residuals;
-if (data.residuals) element("residuals").src = "data:image/svg+xml," + encodeURIComponent(data.residuals);
+showPicture("residuals", data.residuals);
 showProbes();
 showMapAndTube();
 showErrors();

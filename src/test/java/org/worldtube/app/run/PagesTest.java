@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.worldtube.adapt.Row;
+import java.nio.file.StandardOpenOption;
 import org.worldtube.app.report.TubeLevels;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -77,6 +79,25 @@ class PagesTest {
         assertEquals(0, visit.number("least"));
         assertEquals(1, visit.number("mass") / visit.numbers("solved")[1], 1e-3);
         assertEquals("", visit.text("contour"));
+    }
+
+    @Test
+    @Tag("accuracy")
+    void aResumedReportSaysWhichLevelsItLacksAndShowsTheResidualsOfAll() throws Exception {
+        Path file = Runs.write(scratch, Runs.PULSE + "[solver]\nmonitor = true\n");
+        Path out = scratch.resolve("out");
+        Runs.run(file, out, "adapt.levels=1").expect(0);
+        Files.writeString(out.resolve("residuals.csv"), "0,0,1,0\n0,1,1e-3,4\n", StandardOpenOption.APPEND);
+        Runs.run(file, out, "--resume", "output.report=true").expect(0);
+        Visit visit = Visit.of(out.resolve("report.html"), 500, """
+            await page.click("#coarser");
+            seen.words = page.texts("#tube-caption, #levels-missing");
+            seen.drawn = page.one("#residuals").naturalWidth;
+            seen.chart = decodeURIComponent(page.one("#residuals").src);
+            """);
+        assertTrue(visit.texts("words").get(0).startsWith("Level 1: "));
+        assertTrue(visit.texts("words").get(1).startsWith("The levels before 1 are missing"));
+        assertTrue(visit.number("drawn") > 0 && visit.text("chart").contains(">level 0<"));
     }
 
     @Test
@@ -183,12 +204,13 @@ class PagesTest {
         for (int doubling = 0; doubling < 14; doubling++) {
             table = table.followedBy(table);
         }
+        Row later = CaseReader.read(Runs.write(scratch, Runs.PULSE), List.of()).study().after(level).iterator().next().row();
         TubeLevels tubes = new TubeLevels();
         for (int repeat = 0; repeat < 14; repeat++) {
             tubes.add(study, new Level(solution, level.row()));
         }
         Answers answers = Answers.of(study.problem(), solution, study.output().questions());
-        String page = Report.html(study, new Report.History(table, tubes, ""), new Level(solution, level.row()), answers, "done", Summary.Status.DONE);
+        String page = Report.html(study, new Report.History(table, tubes, ""), new Level(solution, later), answers, "done", Summary.Status.DONE);
         assertTrue(page.getBytes(StandardCharsets.UTF_8).length < 5_000_000);
     }
 
@@ -212,12 +234,12 @@ class PagesTest {
         assertEquals(6, result.expect(0).out().lines().count());
         assertTrue(!result.errors().contains("warning"), result.errors());
 
-        String quoted = "\"b/" + AWKWARD.replace("\"", "\"\"") + "\",";
+        String a = "initial=pulse, strategy=dorfler, levels=2";
+        String b = "initial=2*pulse, strategy=uniform, levels=1";
+        String quoted = "\"" + b + "\",";
         assertEquals(
                 quoted + Files.readAllLines(second.resolve("convergence.csv")).get(2),
                 Files.readAllLines(out.resolve("compare.csv")).get(5));
-        assertTrue(Files.readString(out.resolve("compare.tex")).contains("\\{\\{data\\}\\} \\& \"\\$1\", 5\\%\\_"));
-        assertTrue(Files.readString(out.resolve("compare.md")).contains("5%\\_\\| | 1 |"));
         String page = Files.readString(out.resolve("compare.html"));
         assertTrue(page.contains("adapt.strategy") && !page.contains("problem.velocity"));
         assertTrue(Files.readString(out.resolve("compare-short.tex"))
@@ -230,8 +252,6 @@ class PagesTest {
             seen.pointed = page.one("#probe-1 output").textContent;
             """);
         assertEquals(2, visit.texts("dashes").stream().distinct().count());
-        String a = "a/" + AWKWARD;
-        String b = "b/" + AWKWARD;
         assertEquals(List.of(a, b, a, b, "order 2: slope −2/3"), visit.texts("legends"));
         assertEquals(
                 List.of("Answers", "Settings that differ", "φ at well, \"north\"", "φ at own"),
@@ -239,6 +259,12 @@ class PagesTest {
         assertEquals(List.of("well, \"north\"", b), visit.texts("answers").subList(5, 7));
         assertEquals(2, Double.parseDouble(visit.texts("answers").get(7).split(" ", -1)[0]), 0.5);
         assertTrue(visit.text("pointed").startsWith(b), visit.text("pointed"));
+
+        Files.delete(second.resolve("checkpoint"));
+        Runs.execute("compare", first.toString(), second.toString(), "--out", out.toString()).expect(0);
+        assertTrue(Files.readString(out.resolve("compare.csv")).contains("\"b/" + AWKWARD.replace("\"", "\"\"") + "\","));
+        assertTrue(Files.readString(out.resolve("compare.tex")).contains("\\{\\{data\\}\\} \\& \"\\$1\", 5\\%\\_"));
+        assertTrue(Files.readString(out.resolve("compare.md")).contains("5%\\_\\| | 1 |"));
     }
 
     @Test

@@ -78,6 +78,14 @@ class ReportTest {
         seen.tube = [page.one("#tube polygon").outerHTML];
         await page.drag("#tube", [0, 0], [50, 0]);
         seen.tube.push(page.one("#tube polygon").outerHTML);
+        seen.levelRadii = unpackTube(data.earlier.at(-1).tube).vertices.map(([x, y, t]) => Math.hypot(x - 0.5, y - 0.3 - 0.4 * t));
+        seen.levels = [];
+        for (let level = 0; level < 5; level++) {
+          await (level ? page.click("#finer") : page.set("tube-level", 0));
+          seen.levels.push(page.one("#tube-caption").textContent);
+        }
+        await page.set("tube-frame", 0);
+        seen.tubeTime = page.one("#tube-caption").textContent;
 
         const onChart = (t, phi) => [page.along("#probes", "x", t), page.along("#probes", "y", phi)];
         await page.send("#probes svg", "pointermove", onChart(0.25, Math.exp(-0.6)));
@@ -218,6 +226,17 @@ class ReportTest {
             assertEquals(Math.sqrt(Math.log(10) / 120), radius, 0.02);
         }
         assertNotEquals(visit.texts("tube").get(0), visit.texts("tube").get(1));
+    }
+
+    @Test
+    void theTubeStepsThroughTheLevelsAndHasItsOwnTime() {
+        assertEquals(List.of("Level 0", "Level 1", "Level 2", "Level 3", "Level 4"), visit.texts("levels").stream().map(caption -> caption.substring(0, 7)).toList());
+        assertTrue(visit.texts("levels").get(0).contains("192 cells"));
+        assertEquals(0, visit.value("tubeTime"));
+        assertTrue(visit.numbers("levelRadii").length > 100);
+        for (double radius : visit.numbers("levelRadii")) {
+            assertEquals(Math.sqrt(Math.log(10) / 120), radius, 0.04);
+        }
     }
 
     @Test

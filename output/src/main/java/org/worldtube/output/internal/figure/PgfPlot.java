@@ -8,7 +8,7 @@ import org.worldtube.output.internal.table.Escapes;
 
 /** A plot as a picture for LaTeX, which needs the package pgfplots alone. */
 public final class PgfPlot {
-    private static final List<String> MARKERS = List.of("*", "square*", "triangle*", "diamond*", "pentagon*");
+    private static final List<String> MARKERS = List.of("*", "square*", "triangle*", "diamond*", "triangle*");
 
     private PgfPlot() {}
 
@@ -19,7 +19,7 @@ public final class PgfPlot {
                 .map(Plot.Curve::colour)
                 .distinct()
                 .forEach(colour -> tex.append("\\definecolor{c" + colour + "}{HTML}{" + colour + "}\n"));
-        tex.append("\\begin{axis}[\n  scale only axis, width=9.5cm, height=7cm, font=\\small,"
+        tex.append("\\begin{axis}[\n  scale only axis, width=9cm, height=6.5cm, font=\\small,"
                 + " grid=major, grid style={black!13},\n"
                 + axis("x", plot.axis(0), plot.xLabel()) + axis("y", plot.axis(1), plot.yLabel())
                 + "  legend columns=" + plot.legendColumns() + ", legend cell align=left,\n"
@@ -62,7 +62,7 @@ public final class PgfPlot {
         return curve.symbol() == Plot.GUIDE
                 ? line + ", semithick"
                 : line + ", thick, mark=" + MARKERS.get(curve.symbol() % Plot.SHAPES) + ", mark repeat=" + curve.markerStep()
-                        + ", mark options={solid" + (curve.isOpen() ? ", fill=white}" : "}");
+                        + ", mark options={solid" + (curve.symbol() % Plot.SHAPES == Plot.SHAPES - 1 ? ", rotate=180" : "") + (curve.isOpen() ? ", fill=white}" : "}");
     }
 
     private static String number(double value) {

@@ -12,7 +12,7 @@ public record Plot(String xLabel, boolean xLogarithmic, String yLabel, List<Curv
     private static final int MAX_MARKERS = 24;
     private static final int MAX_NAME = 100;
 
-    /** A circle, a square, a triangle, a diamond and a pentagon: filled, and then open. */
+    /** A circle, a square, a triangle, a diamond and a triangle on its tip: filled, and then open. */
     static final int SHAPES = 5;
 
     /** The symbol of a thin grey line without markers. */

@@ -19,7 +19,7 @@ public final class SvgPlot {
             "m-2.2-2.2h4.4v4.4h-4.4z",
             "m0-3.2l2.9 5h-5.8z",
             "m0-3.3l2.5 3.3l-2.5 3.3l-2.5-3.3z",
-            "m0-2.9l2.8 2l-1.1 3.3h-3.4l-1.1-3.3z");
+            "m0 3.2l2.9-5h-5.8z");
 
     private final StringBuilder svg = new StringBuilder();
 
