@@ -10,7 +10,7 @@ import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.check.DistanceInTime;
 import org.worldtube.fem.internal.check.EnrichedSolve;
 import org.worldtube.fem.internal.space.NodalSolution;
-import org.worldtube.fem.internal.space.SquaredDistance;
+import org.worldtube.fem.internal.norm.SquaredDistance;
 
 /**
  * A level's error, as a second solve of the next degree on its mesh shows it.

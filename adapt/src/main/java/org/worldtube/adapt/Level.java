@@ -1,5 +1,8 @@
 package org.worldtube.adapt;
 
+import org.worldtube.fem.ErrorNorms;
+import java.util.function.Supplier;
+import java.util.BitSet;
 import java.util.Optional;
 import org.worldtube.adapt.internal.slab.SlabErrors;
 import org.worldtube.fem.Solution;
@@ -11,10 +14,24 @@ import org.worldtube.mesh.Mesh;
  * @param check the study's latest check. If the row has a checked error and this is of an earlier level, the check did
  *     not fit in memory, and the error was carried forward
  * @param richer the solution of the next degree that this level was checked against; see {@link Study#richerThan}
+ * @param errors if the exact solution is known
+ * @param marks gives the cells that the study's {@link Marking} picks, also on the last level; it asks that only once. Empty
+ *     on stretched cells, and for a level that no study has handed out
  */
-public record Level(Solution solution, Row row, Optional<Check> check, Optional<Solution> richer) {
+public record Level(
+        Solution solution,
+        Row row,
+        Optional<Check> check,
+        Optional<Solution> richer,
+        Optional<ErrorNorms> errors,
+        Optional<Supplier<BitSet>> marks) {
     /** An error that grows steadily ends at √3 times its mean. */
     private static final double WORST_SLAB = 2;
+
+    /** A level without further norms or marks. */
+    public Level(Solution solution, Row row, Optional<Check> check, Optional<Solution> richer) {
+        this(solution, row, check, richer, Optional.empty(), Optional.empty());
+    }
 
     /** A level whose enriched solution is not at hand. */
     public Level(Solution solution, Row row, Optional<Check> check) {

@@ -1,5 +1,12 @@
 package org.worldtube.adapt;
 
+import org.worldtube.adapt.internal.slab.SlabErrors;
+import org.worldtube.support.internal.Lazy;
+import org.worldtube.fem.Field;
+import org.worldtube.fem.ErrorNorms;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.OptionalDouble;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
@@ -11,7 +18,7 @@ import org.worldtube.fem.Solution;
 
 /**
  * The adaptive loop: {@link #solve}, {@link #estimate}, {@link #mark}, {@link #refine}. On stretched cells, {@link #remesh}
- * takes the place of the last two. A level is handed out after its estimate, and marked when the next is asked for.
+ * takes the place of the last two. A level is handed out after its estimate, and marked when its marks or the next level are asked for.
  */
 final class Loop implements Iterator<Level> {
     /**
@@ -40,7 +47,7 @@ final class Loop implements Iterator<Level> {
         stop = plan.checking() == Checking.NONE
                 ? plan.stop().or(Stop.estimateBelow(plan.stop().tolerance().orElse(0)))
                 : plan.stop();
-        last = finished == null ? null : solver.restored(finished);
+        last = finished == null ? null : withMarks(solver.restored(finished));
         earlierSeconds = finished == null ? 0 : finished.row().elapsedSeconds();
     }
 
@@ -71,8 +78,8 @@ final class Loop implements Iterator<Level> {
         if (stop.isMetBy(level)) {
             return Optional.empty();
         }
-        return plan.marking().isPresent()
-                ? refine(level, mark(level, plan.marking().get()))
+        return level.marks().isPresent()
+                ? refine(level, level.marks().get().get())
                 : Optional.of(remesh(level));
     }
 
@@ -89,10 +96,32 @@ final class Loop implements Iterator<Level> {
     }
 
     private Level estimate(Solution solution) {
-        Row row = Row.of(solution, plan.problem(), last == null ? null : last.row());
+        Optional<Field> exact = plan.problem().exact();
+        Optional<ErrorNorms> errors = exact.flatMap(solution::errorNorms);
+        OptionalDouble error = errors.isPresent()
+                ? OptionalDouble.of(errors.get().relative())
+                : exact.stream().mapToDouble(solution::errorAgainst).findFirst();
+        Row row = Row.of(solution, error, last == null ? null : last.row(), last != null && isAllMarked(last));
         Level level = checker.checkIfDue(new Level(solution, row, last == null ? Optional.empty() : last.check()));
         double seconds = earlierSeconds + (System.nanoTime() - startNanos) * 1e-9;
-        return new Level(solution, level.row().withElapsed(seconds), level.check(), level.richer());
+        return withMarks(new Level(
+                solution, level.row().withElapsed(seconds), level.check(), level.richer(), errors, Optional.empty()));
+    }
+
+    /** The marking sees the level without marks, so it cannot call itself. Each caller gets a copy of its choice. */
+    private Level withMarks(Level given) {
+        Function<Optional<Supplier<BitSet>>, Level> with =
+                marks -> new Level(given.solution(), given.row(), given.check(), given.richer(), given.errors(), marks);
+        return with.apply(plan.marking().map(marking -> {
+            Lazy<BitSet> marked = new Lazy<>(() -> mark(with.apply(Optional.empty()), marking));
+            return () -> (BitSet) marked.get().clone();
+        }));
+    }
+
+    private static boolean isAllMarked(Level level) {
+        return level.marks()
+                .filter(marks -> marks.get().cardinality() == new SlabErrors(level.solution()).cellCount())
+                .isPresent();
     }
 
     private static BitSet mark(Level level, Marking marking) {

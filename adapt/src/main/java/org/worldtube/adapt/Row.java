@@ -3,7 +3,6 @@ package org.worldtube.adapt;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.adapt.internal.slab.SlabErrors;
-import org.worldtube.fem.Problem;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
 
@@ -15,7 +14,7 @@ import org.worldtube.fem.Solution;
  * @param estimate the estimate of the relative L2 error, from the residual
  * @param error the relative L2 error over space-time, if the exact solution is known
  * @param rate the order in h since the previous level, of the error if it is known and else of the estimate; none
- *     between levels of nearly equal size
+ *     between levels of nearly equal size. Under uniform refinement it is log₂ of the errors' ratio
  * @param mass the integral of φ at the last time
  * @param elapsedSeconds since the study began
  * @param checked the relative L2 error that a solve of the next degree shows, on the levels that were checked
@@ -99,20 +98,19 @@ public record Row(
                 checkedError);
     }
 
-    /** A solution's row, without its checked error and elapsed time. */
-    static Row of(Solution solution, Problem problem, @Nullable Row before) {
-        OptionalDouble error =
-                problem.exact().stream().mapToDouble(solution::errorAgainst).findFirst();
+    /** A solution's row, without its checked error and elapsed time. It is uniform if all cells before were marked. */
+    static Row of(Solution solution, OptionalDouble error, @Nullable Row before, boolean uniform) {
         int perShape = solution.isTensorProduct() ? CELLS_PER_BRICK : solution.isSteady() ? CELLS_PER_PRISM : 1;
+        int cells = new SlabErrors(solution).cellCount() / perShape;
         Range range = solution.range();
         return new Row(
                 before == null ? 0 : before.level() + 1,
-                new SlabErrors(solution).cellCount() / perShape,
+                cells,
                 solution.dofs(),
                 solution.functional(),
                 solution.estimate(),
                 error,
-                before == null ? OptionalDouble.empty() : rate(before, solution, error),
+                before == null ? OptionalDouble.empty() : rate(before, solution, error, uniform ? (double) cells / before.cells() : (double) solution.dofs() / before.dofs()),
                 solution.convergence().iterations(),
                 range.low(),
                 range.high(),
@@ -121,10 +119,10 @@ public record Row(
                 0);
     }
 
-    /** In d dimensions h goes as dofs^(-1/d). */
-    private static OptionalDouble rate(Row before, Solution solution, OptionalDouble error) {
+    /** In d dimensions h falls as the d-th root of the growth: exactly for the cells of a uniform refinement. */
+    private static OptionalDouble rate(Row before, Solution solution, OptionalDouble error, double growth) {
         double drop = error.orElse(solution.estimate()) / before.error().orElse(before.estimate());
-        double logGrowth = Math.log((double) solution.dofs() / before.dofs());
+        double logGrowth = Math.log(growth);
         double rate = -(solution.isSteady() ? 2 : 3) * Math.log(drop) / logGrowth;
         return Double.isFinite(rate) && logGrowth >= Math.log(MIN_GROWTH_FOR_RATE)
                 ? OptionalDouble.of(rate)

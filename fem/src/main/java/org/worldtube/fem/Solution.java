@@ -1,5 +1,6 @@
 package org.worldtube.fem;
 
+import java.util.Optional;
 import java.util.List;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
@@ -73,6 +74,17 @@ public interface Solution {
 
     /** The L2 distance from {@code exact} over space-time, relative to its norm; absolute if that is 0. */
     double errorAgainst(Field exact);
+
+    /** The error in further norms, at up to twice the cost of {@link #errorAgainst}. All of Worldtube's spaces have them. */
+    default Optional<ErrorNorms> errorNorms(Field exact) {
+        return Optional.empty();
+    }
+
+    /** The number of the tetrahedron, brick or steady prism that a cell is or lies in. */
+    @Internal
+    default int elementOf(int cell) {
+        return cell;
+    }
 
     /** The least and greatest value of φ, as sampled in every cell. */
     Range range();

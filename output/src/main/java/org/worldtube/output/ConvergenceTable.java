@@ -1,5 +1,8 @@
 package org.worldtube.output;
 
+import org.worldtube.output.internal.table.FittedRate;
+import org.worldtube.support.internal.Excerpts;
+import java.util.Arrays;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,9 +23,25 @@ public final class ConvergenceTable {
     public static final String FILE_NAME = "convergence.csv";
 
     private final List<TableLine> lines;
+    private final List<String> chosen;
 
     ConvergenceTable(List<TableLine> lines) {
+        this(lines, List.of());
+    }
+
+    private ConvergenceTable(List<TableLine> lines, List<String> chosen) {
         this.lines = List.copyOf(lines);
+        this.chosen = List.copyOf(chosen);
+    }
+
+    /** The titles of all columns: those of {@link #stored}, and {@code rate_NAME} for each error. */
+    public static List<String> titles() {
+        return ConvergenceColumn.ALL;
+    }
+
+    /** Whether a column is empty unless the exact solution is known. */
+    public static boolean needsExact(String title) {
+        return ConvergenceColumn.needsExact(title);
     }
 
     /**
@@ -36,42 +55,73 @@ public final class ConvergenceTable {
 
     /** This table with one more row. */
     public ConvergenceTable with(Level level) {
-        return followedBy(new ConvergenceTable(List.of(TableLine.of(level))));
+        return followedBy(new ConvergenceTable(List.of(TableLine.of(lines, level))));
     }
 
     public ConvergenceTable followedBy(ConvergenceTable other) {
         List<TableLine> longer = new ArrayList<>(lines);
         longer.addAll(other.lines);
-        return new ConvergenceTable(longer);
+        return new ConvergenceTable(longer, chosen);
     }
 
     /** At most so many rows from the end. */
     public ConvergenceTable last(int count) {
-        return new ConvergenceTable(lines.subList(Math.max(0, lines.size() - count), lines.size()));
+        return new ConvergenceTable(lines.subList(Math.max(0, lines.size() - count), lines.size()), chosen);
     }
 
     public List<Row> rows() {
         return lines.stream().map(TableLine::row).toList();
     }
 
-    /** Every column under its title, with NaN where a row has no value. */
+    /**
+     * The same rows, of which the printed table, {@link #shown} and {@link #brief} have just these columns, in this order.
+     * With none they have their own.
+     *
+     * @throws BadInputException unless all are among the {@link #titles}
+     */
+    public ConvergenceTable showing(List<String> titles) {
+        titles.forEach(ConvergenceTable::requireKnown);
+        return new ConvergenceTable(lines, titles);
+    }
+
+    /** Every stored column under its title, with NaN where a row has no value. */
     public Map<String, double[]> columns() {
         Map<String, double[]> columns = new LinkedHashMap<>();
-        for (ConvergenceColumn column : ConvergenceColumn.values()) {
-            columns.put(
-                    column.title(), lines.stream().mapToDouble(column::value).toArray());
-        }
+        ConvergenceColumn.STORED.forEach(title -> columns.put(title, column(title)));
         return columns;
+    }
+
+    /**
+     * The values under a title, with NaN where a row has none.
+     *
+     * @throws BadInputException unless it is among the {@link #titles}
+     */
+    public double[] column(String title) {
+        requireKnown(title);
+        return lines.stream().mapToDouble(line -> line.value(title)).toArray();
+    }
+
+    /** The {@link #fittedRate(String)} of the error, or of the estimate if that is not known. */
+    public double fittedRate() {
+        return lines.isEmpty() ? Double.NaN : fittedRate(lines.get(lines.size() - 1).rated());
+    }
+
+    /**
+     * The order in h of a column: the least-squares slope of its logarithm over the later half of one study's levels, as far
+     * as they have a value. NaN unless two have one, and some level has a rate.
+     */
+    public double fittedRate(String title) {
+        return FittedRate.of(lines, column(title));
     }
 
     /** For people to read: few digits, and without the error or the inner iterations if no row has them. */
     public Table shown() {
-        return set(ConvergenceColumn.shownFor(lines), TableLine::shown);
+        return set(shownTitles(), TableLine::shown);
     }
 
-    /** For a paper: the size, the errors, the rate and the iterations. It has no timings, so a rerun gives the same. */
+    /** For a paper: the size, each error beside its rate, and the iterations. It has no timings, so a rerun gives the same. */
     public Table brief() {
-        return set(ConvergenceColumn.briefFor(lines), TableLine::shown);
+        return set(chosenOr(ConvergenceColumn.BRIEF, "checked"), TableLine::shown);
     }
 
     /** For programs to read: ten digits, and the same columns for every study. */
@@ -79,15 +129,50 @@ public final class ConvergenceTable {
         return set(ConvergenceColumn.STORED, TableLine::stored);
     }
 
+    /** Like {@link #shown}, with every relative error beside its rate. */
+    Table full() {
+        return set(chosenOr(ConvergenceColumn.FULL, "inner"), TableLine::shown);
+    }
+
+    List<String> shownTitles() {
+        return chosenOr(ConvergenceColumn.SHOWN, "inner|residual");
+    }
+
+    boolean hasChosenColumns() {
+        return !chosen.isEmpty();
+    }
+
     List<TableLine> lines() {
         return lines;
     }
 
-    private Table set(List<ConvergenceColumn> columns, BiFunction<TableLine, ConvergenceColumn, String> cell) {
+    /** The usual ones lack the errors and the {@code optional} ones that no row has, and their rates. */
+    private List<String> chosenOr(List<String> usual, String optional) {
+        List<String> kept = new ArrayList<>(usual);
+        for (String title : ConvergenceColumn.STORED) {
+            if ((needsExact(title) || title.matches(optional))
+                    && Arrays.stream(column(title)).allMatch(Double::isNaN)) {
+                kept.removeAll(List.of(title, ConvergenceColumn.rateOf(title)));
+            }
+        }
+        if (!kept.contains("error")) {
+            // The plain rate is then the estimate's.
+            kept.remove("rate_estimate");
+        }
+        return hasChosenColumns() ? chosen : kept;
+    }
+
+    private static void requireKnown(String title) {
+        if (!titles().contains(title)) {
+            throw new BadInputException(
+                    "the table has no column " + Excerpts.quoted(title) + ", but " + String.join(", ", titles()));
+        }
+    }
+
+    private Table set(List<String> titles, BiFunction<TableLine, String, String> cell) {
         List<List<String>> rows = lines.stream()
-                .map(line ->
-                        columns.stream().map(column -> cell.apply(line, column)).toList())
+                .map(line -> titles.stream().map(title -> cell.apply(line, title)).toList())
                 .toList();
-        return new Table(columns.stream().map(ConvergenceColumn::title).toList(), rows, 0);
+        return new Table(titles, rows, 0);
     }
 }

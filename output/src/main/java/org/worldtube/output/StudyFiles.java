@@ -17,7 +17,7 @@ import org.worldtube.output.internal.checkpoint.CheckpointWriter;
 import org.worldtube.output.internal.checkpoint.StoredState;
 import org.worldtube.output.internal.folder.OwnFile;
 import org.worldtube.output.internal.vtk.PvdFile;
-import org.worldtube.output.internal.vtk.VtuWriter;
+import org.worldtube.output.internal.vtk.LevelArrays;
 
 /**
  * The files of one study, written in such an order that every level in the table can be read and resumed from. An earlier
@@ -52,7 +52,7 @@ public final class StudyFiles {
         probes = builder.probes;
         settings = builder.settings;
         definingSettings = builder.definingSettings;
-        table = builder.table;
+        table = builder.table.showing(builder.columns);
         slabs = new SlabFiles(folder, new TreeMap<>(definingSettings).toString());
         for (int level = 0; level < table.lines().size(); level++) {
             if (folder.holds(OwnFile.LEVEL.path(level))) {
@@ -189,7 +189,7 @@ public final class StudyFiles {
 
     private void writeLevel(Level level) {
         if (levels != Levels.NONE && !levelFiles.contains(level.index())) {
-            folder.write(OwnFile.LEVEL.path(level.index()), file -> VtuWriter.writeLevel(level.solution(), file));
+            folder.write(OwnFile.LEVEL.path(level.index()), new LevelArrays(level)::writeTo);
             levelFiles.add(level.index());
         }
         Set<String> superseded = new HashSet<>();
@@ -211,10 +211,10 @@ public final class StudyFiles {
     }
 
     private void writeTables() {
-        Table shown = table.shown();
+        Table full = table.full();
         folder.writeText(OwnFile.CSV.path(), table.stored().csv());
-        folder.writeText(OwnFile.MARKDOWN.path(), shown.markdown());
-        folder.writeText(OwnFile.LATEX.path(), shown.latex());
+        folder.writeText(OwnFile.MARKDOWN.path(), full.markdown());
+        folder.writeText(OwnFile.LATEX.path(), full.latex());
         folder.writeText(OwnFile.SHORT_LATEX.path(), table.brief().latex());
     }
 
@@ -222,6 +222,7 @@ public final class StudyFiles {
     public static final class Builder {
         private Levels levels = Levels.ALL;
         private int frames;
+        private List<String> columns = List.of();
         private List<Probes.Point> probes = List.of();
         private Map<String, String> settings = Map.of();
         private Map<String, String> definingSettings = Map.of();
@@ -240,6 +241,12 @@ public final class StudyFiles {
                 throw new BadInputException("the number of frames cannot be " + count);
             }
             frames = count;
+            return this;
+        }
+
+        /** See {@link ConvergenceTable#showing}. */
+        public Builder columns(List<String> titles) {
+            columns = List.copyOf(titles);
             return this;
         }
 

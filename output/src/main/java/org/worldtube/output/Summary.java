@@ -15,13 +15,19 @@ import org.worldtube.mesh.Georeference;
  * @param version that of the program
  * @param outcome the same in a sentence
  * @param row the last level's
+ * @param fittedRate see {@link ConvergenceTable#fittedRate()}; NaN for none
  */
-public record Summary(String version, Status status, String outcome, Row row) {
+public record Summary(String version, Status status, String outcome, Row row, double fittedRate) {
     /** Why the last level is the last. */
     public enum Status {
         DONE,
         LIMIT_REACHED,
         FAILED
+    }
+
+    /** Without a fitted rate. */
+    public Summary(String version, Status status, String outcome, Row row) {
+        this(version, status, outcome, row, Double.NaN);
     }
 
     String json(Answers answers, Legend legend) {
@@ -47,6 +53,7 @@ public record Summary(String version, Status status, String outcome, Row row) {
                 .put("dofs", row.dofs())
                 .put("checked", row.checked().orElse(Double.NaN))
                 .put("estimate", row.estimate())
+                .put("fitted_rate", fittedRate)
                 .put("coordinates", earth.projection().isPresent() ? "lonlat" : "plane")
                 .put("start", earth.date(0))
                 .put("units", units)

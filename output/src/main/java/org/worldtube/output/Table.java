@@ -39,8 +39,10 @@ public record Table(List<String> titles, List<List<String>> rows, int labels) {
 
     /** A tabular that needs no package. */
     public String latex() {
-        String head = titles.stream()
-                .map(title -> title.equals("J") ? "$J$" : Escapes.latex(title))
+        String head = IntStream.range(0, titles.size())
+                .mapToObj(column -> column < labels
+                        ? Escapes.latex(titles.get(column))
+                        : ConvergenceColumn.latex(titles.get(column), column == 0 ? "" : titles.get(column - 1)))
                 .collect(Collectors.joining(" & "));
         return "\\begin{tabular}{" + "l".repeat(labels) + "r".repeat(titles.size() - labels) + "}\n\\hline\n" + head
                 + " \\\\\n\\hline\n" + body("", " & ", " \\\\\n", Escapes::latex, Table::latexNumber)
@@ -54,8 +56,8 @@ public record Table(List<String> titles, List<List<String>> rows, int labels) {
      */
     public String plain(int width) {
         Table table = fits(width) ? this : withLabelsOf(Math.max(2, width / 3));
-        for (ConvergenceColumn column : ConvergenceColumn.DISPENSABLE) {
-            int index = table.titles.lastIndexOf(column.title());
+        for (String title : ConvergenceColumn.DISPENSABLE) {
+            int index = table.titles.lastIndexOf(title);
             if (index >= labels && !table.fits(width)) {
                 table = table.without(index, index + 1);
             }

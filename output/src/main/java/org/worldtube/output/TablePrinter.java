@@ -14,14 +14,14 @@ import org.worldtube.output.internal.table.TableLine;
 public final class TablePrinter {
     private final PrintWriter out;
     private final int width;
-    private List<ConvergenceColumn> columns = List.of();
+    private List<String> columns = List.of();
     private int printed;
 
     public TablePrinter(PrintWriter out) {
         this(out, Integer.MAX_VALUE);
     }
 
-    /** Leaves out the columns that matter least, so that no line has more than {@code width} characters. */
+    /** Leaves out the columns that matter least, so that no line has more than {@code width} characters; but none that were chosen. */
     public TablePrinter(PrintWriter out, int width) {
         this.out = out;
         this.width = width;
@@ -37,11 +37,11 @@ public final class TablePrinter {
         List<TableLine> fresh = lines.subList(printed, lines.size());
         if (!fresh.isEmpty()) {
             // A number that is longer than usual may cost another column, and the titles are then printed again.
-            List<ConvergenceColumn> fitting =
-                    fitting(printed == 0 ? ConvergenceColumn.shownFor(lines) : columns, fresh);
+            List<String> fitting =
+                    table.hasChosenColumns() ? table.shownTitles() : fitting(printed == 0 ? table.shownTitles() : columns, fresh);
             if (!fitting.equals(columns)) {
                 columns = fitting;
-                out.println(text(columns, ConvergenceColumn::title));
+                out.println(text(columns, title -> title));
             }
             fresh.forEach(line -> out.println(text(columns, line::shown)));
         }
@@ -49,9 +49,9 @@ public final class TablePrinter {
         out.flush();
     }
 
-    private List<ConvergenceColumn> fitting(List<ConvergenceColumn> wanted, List<TableLine> lines) {
-        List<ConvergenceColumn> kept = new ArrayList<>(wanted);
-        for (ConvergenceColumn column : ConvergenceColumn.DISPENSABLE) {
+    private List<String> fitting(List<String> wanted, List<TableLine> lines) {
+        List<String> kept = new ArrayList<>(wanted);
+        for (String column : ConvergenceColumn.DISPENSABLE) {
             if (lines.stream().anyMatch(line -> text(kept, line::shown).length() > width)) {
                 kept.remove(column);
             }
@@ -59,9 +59,9 @@ public final class TablePrinter {
         return kept;
     }
 
-    private static String text(List<ConvergenceColumn> columns, Function<ConvergenceColumn, String> cells) {
+    private static String text(List<String> columns, Function<String, String> cells) {
         return columns.stream()
-                .map(column -> padded(cells.apply(column), column.width()))
+                .map(column -> padded(cells.apply(column), ConvergenceColumn.width(column)))
                 .collect(Collectors.joining(" "));
     }
 

@@ -1,5 +1,6 @@
 package org.worldtube.output;
 
+import org.worldtube.adapt.Level;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -8,7 +9,7 @@ import java.nio.file.StandardOpenOption;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Solution;
 import org.worldtube.output.internal.vtk.VtuFile;
-import org.worldtube.output.internal.vtk.VtuWriter;
+import org.worldtube.output.internal.vtk.LevelArrays;
 import org.worldtube.support.TextFiles;
 
 /** Single VTU files, for ParaView. Each replaces whatever has its name, and fails with {@link UncheckedIOException}. */
@@ -17,7 +18,12 @@ public final class Vtu {
 
     /** The whole solution, with z = t; or its triangles, if it is steady. */
     public static void write(Solution solution, Path file) {
-        write(channel -> VtuWriter.writeLevel(solution, channel), file);
+        write(new LevelArrays(solution)::writeTo, file);
+    }
+
+    /** The same with the level's indicators, marks and errors, as {@link StudyFiles} writes it. */
+    public static void write(Level level, Path file) {
+        write(new LevelArrays(level)::writeTo, file);
     }
 
     /** Any cells, such as one of {@link Slices}, which lies in the plane z = 0. */

@@ -1,5 +1,9 @@
 package org.worldtube.app.casefile;
 
+import org.worldtube.app.text.Spelling;
+import org.worldtube.output.ConvergenceTable;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +20,7 @@ import org.worldtube.support.Decimals;
 /** {@code [output]}: the files beside the table. */
 final class OutputSection {
     static final List<String> KEYS =
-            List.of("vtu", "frames", "probes", "threshold", "bounds", "maps", "report", "matrices");
+            List.of("vtu", "frames", "probes", "threshold", "bounds", "maps", "report", "matrices", "columns");
 
     private static final int DEFAULT_FRAMES = 21;
     private static final int MAX_FRAMES = 10_000;
@@ -24,7 +28,7 @@ final class OutputSection {
 
     private OutputSection() {}
 
-    static Output read(Section section, Bounds domain, Georeference georeference) {
+    static Output read(Section section, Bounds domain, Georeference georeference, boolean hasExact) {
         Levels vtu = Levels.valueOf(section.choice("vtu", "all", "last", "none").toUpperCase(Locale.ROOT));
         int frames = section.integer("frames", DEFAULT_FRAMES, 0, MAX_FRAMES);
         Questions questions = questions(section, domain, georeference);
@@ -37,7 +41,32 @@ final class OutputSection {
                 frames,
                 section.flag("maps", showsPhi || asks) ? questions : questions.withoutMaps(),
                 report,
-                section.flag("matrices", false));
+                section.flag("matrices", false),
+                section.value("columns").map(given -> columns(given, hasExact)).orElse(List.of()));
+    }
+
+    /** A list of names, or one text with commas or blanks between them. */
+    private static List<String> columns(Value given, boolean hasExact) {
+        List<String> known = ConvergenceTable.titles();
+        List<String> columns = new ArrayList<>();
+        for (Value item : given.oneOrMore()) {
+            for (String name : Pattern.compile("[^\\s\\h,]+").matcher(item.text()).results().map(MatchResult::group).toList()) {
+                String title = Spelling.match(name, known)
+                        .orElseThrow(() -> item.error(
+                                Spelling.unknown("column", name, known) + " (valid: " + String.join(", ", known) + ")"));
+                if (!hasExact && ConvergenceTable.needsExact(title)) {
+                    throw item.error("the column " + title + " needs problem.exact");
+                }
+                if (columns.contains(title)) {
+                    throw item.error("has the column " + title + " twice");
+                }
+                columns.add(title);
+            }
+        }
+        if (columns.isEmpty()) {
+            throw given.expected("a list of columns, as in [\"dofs\", \"estimate\", \"rate\"]");
+        }
+        return columns;
     }
 
     private static Questions questions(Section section, Bounds domain, Georeference georeference) {

@@ -52,6 +52,7 @@ final class Results {
         Output output = study.output();
         files = StudyFiles.builder()
                 .levels(output.vtu())
+                .columns(output.columns())
                 .settings(study.settings(), study.definingSettings())
                 .after(resumed)
                 .in(folder);
@@ -113,7 +114,7 @@ final class Results {
                 () -> Frames.of(study.problem(), last.solution(), questions.bounds())
                         .writeTo(folder, study.output().frames(), study.georeference()));
         Answers answers = found[0];
-        Summary summary = new Summary(Product.version(), status, outcome, last.row());
+        Summary summary = new Summary(Product.version(), status, outcome, last.row(), table().fittedRate());
         together(() -> answerFiles.write(answers, summary), () -> {
             if (study.output().report()) {
                 folder.writeText(REPORT, Report.html(study, table(), last, answers, outcome, status));

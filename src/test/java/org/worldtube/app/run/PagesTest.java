@@ -216,7 +216,7 @@ class PagesTest {
         String page = Files.readString(out.resolve("compare.html"));
         assertTrue(page.contains("adapt.strategy") && !page.contains("problem.velocity"));
         assertTrue(Files.readString(out.resolve("compare-short.tex"))
-                .contains("study & level & dofs & estimate & error &"));
+                .contains("study & level & dofs & estimate & rate & $\\|e\\| / \\|\\phi\\|$ & rate &"));
         Visit visit = Visit.of(out.resolve("compare.html"), 1300, """
             seen.dashes = page.all("#probe-1 .legend path").map(line => line.getAttribute("stroke-dasharray") ?? "");
             seen.legends = [...page.texts("#probe-1 .legend text"), ...page.texts("#error .legend text")];

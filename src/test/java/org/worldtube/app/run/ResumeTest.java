@@ -1,7 +1,9 @@
 package org.worldtube.app.run;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import org.worldtube.output.ConvergenceTable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -61,10 +63,10 @@ class ResumeTest extends InScratchFolder {
         Runs.run(file, out, "adapt.levels=", "adapt.tolerance=0.5").expect(0);
         Runs.run(file, out, "adapt.levels=", "adapt.tolerance=0.12", "--resume").expect(0, "resuming after level");
         // The looser tolerance had an earlier level checked.
-        String checked = ",[^,]*(\n|$)";
+        String checked = "(?m)^((?:[^,]*,){11})[^,]*";
         assertEquals(
-                String.join("\n", Runs.table(unbroken)).replaceAll(checked, "\n"),
-                String.join("\n", Runs.table(out)).replaceAll(checked, "\n"));
+                String.join("\n", Runs.table(unbroken)).replaceAll(checked, "$1"),
+                String.join("\n", Runs.table(out)).replaceAll(checked, "$1"));
         String table = Files.readString(out.resolve("convergence.csv"));
         Runs.run(file, out, "adapt.tolerance=0.12", "output.frames=2", "solver.tolerance=1e-8", "--resume")
                 .expect(0);
@@ -141,12 +143,14 @@ class ResumeTest extends InScratchFolder {
         Files.copy(stored.resolve("checkpoint"), Files.createDirectory(out).resolve("checkpoint"));
         Runs.run(stored.resolve("case.toml"), out, "--resume", "adapt.levels=3", "adapt.strategy=uniform")
                 .expect(0, "resuming after level 2");
-        assertEquals(
-                Runs.table(stored).stream()
-                        .limit(3)
-                        .map(unchecked -> unchecked + ",")
-                        .toList(),
-                Runs.table(out).subList(0, 3));
+        ConvergenceTable before = ConvergenceTable.read(stored.resolve("convergence.csv"));
+        ConvergenceTable after = ConvergenceTable.read(out.resolve("convergence.csv"));
+        before.columns().forEach((title, values) -> {
+            if (!title.endsWith("_s")) {
+                assertArrayEquals(
+                        Arrays.copyOf(values, 3), Arrays.copyOf(after.column(title), 3), title.equals("rate") ? 5e-5 : 0, title);
+            }
+        });
         List<String> expected = List.of(Runs.table(stored).get(3).split(",", -1));
         List<String> found = List.of(Runs.table(out).get(3).split(",", -1));
         assertEquals(expected.subList(0, 3), found.subList(0, 3));

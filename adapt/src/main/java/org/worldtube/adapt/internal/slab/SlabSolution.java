@@ -1,5 +1,9 @@
 package org.worldtube.adapt.internal.slab;
 
+import java.util.stream.IntStream;
+import java.util.Optional;
+import org.worldtube.fem.ErrorNorms;
+import org.worldtube.fem.internal.norm.ErrorSums;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +17,7 @@ import org.worldtube.fem.Range;
 import org.worldtube.fem.SlabSummary;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.space.NodalSolution;
-import org.worldtube.fem.internal.space.SquaredDistance;
+import org.worldtube.fem.internal.norm.SquaredDistance;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.slab.Stack;
@@ -150,6 +154,14 @@ public final class SlabSolution implements Solution {
             sum = sum.plus(read(slab).phi().distanceFrom(exact));
         }
         return sum.relative();
+    }
+
+    @Override
+    public Optional<ErrorNorms> errorNorms(Field exact) {
+        List<ErrorSums> sums = IntStream.range(0, ends.length)
+                .mapToObj(slab -> read(slab).phi().errorSums(exact))
+                .toList();
+        return Optional.of(ErrorSums.norms(exact, sums, bounds().duration()));
     }
 
     @Override

@@ -1,5 +1,12 @@
 package org.worldtube.fem.internal.data;
 
+import org.worldtube.fem.internal.element.Scales;
+import org.jspecify.annotations.Nullable;
+import java.util.function.ToDoubleFunction;
+import org.worldtube.fem.internal.norm.SquaredDistance;
+import org.worldtube.fem.internal.norm.GradientGap;
+import org.worldtube.fem.internal.norm.ErrorSums;
+import org.worldtube.fem.internal.norm.CompassSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +22,8 @@ import org.worldtube.mesh.Mesh;
 import org.worldtube.support.internal.Parallel;
 
 /**
- * The squared L2 norms of a piecewise polynomial's distance from a field, and of that field.
+ * The squared L2 norms of a piecewise polynomial's distance from a field, and of that field; the same of their spatial
+ * gradients and at the last time; and the maxima.
  *
  * <p>{@link AdaptiveQuadrature} finds the field's own peaks and jumps. What matters only beside a small distance is
  * integrated again by {@link RayQuadrature}: layers on the boundary, and cells where no polynomial fits the distance. Of many
@@ -37,102 +45,243 @@ public final class ErrorIntegral {
     private final IntFunction<double[]> nodalIn;
     private final ShapeTable table;
     private final OrthonormalBasis leadingError;
-    private final double[] distances;
-    private final double[] norms;
+    private final ShapeTable slopeTable;
+    private final @Nullable GradientGap gradientGap;
+    private final Norm values;
+    private final Norm slopes;
     private final double[] roughness;
-    private final double[] layers;
+    /** By cell, the greatest samples of the squared distance and of the field's square. */
+    private final double[][] peaks;
 
-    /** {@code nodalIn} gives the polynomial's values at the element's nodes in a cell. */
-    public ErrorIntegral(Field field, Grid grid, LagrangeElement element, IntFunction<double[]> nodalIn) {
+    /** The squares of the distance and of the field, at a point of a cell. */
+    private interface Integrand {
+        double[] at(CellGeometry geometry, double[] nodal, double[] point);
+    }
+
+    /** {@code nodalIn} gives the polynomial's values at the element's nodes in a cell. Only {@link #sums} needs all norms. */
+    public ErrorIntegral(
+            Field field, Grid grid, LagrangeElement element, IntFunction<double[]> nodalIn, boolean allNorms) {
         this.field = field;
         this.grid = grid;
         this.element = element;
         this.nodalIn = nodalIn;
-        distances = new double[grid.mesh().cellCount()];
-        norms = new double[distances.length];
-        roughness = new double[distances.length];
-        layers = new double[distances.length];
+        roughness = new double[grid.mesh().cellCount()];
+        peaks = new double[2][roughness.length];
+        gradientGap = allNorms ? new GradientGap(field, grid.mesh().bounds().length()) : null;
+        values = new Norm(this::squares);
+        slopes = new Norm(this::squaredSlopes);
         table = new ShapeTable(element, Quadrature.of(grid.corners(), Math.max(7, 2 * element.degree() + 3)));
+        // The squared error of the gradient is two degrees lower.
+        slopeTable = grid.isPlanar()
+                ? table
+                : new ShapeTable(element, Quadrature.of(4, Math.max(5, 2 * element.degree() + 1)));
         leadingError = new OrthonormalBasis(LagrangeElement.of(grid.corners(), element.degree() + 1), table.rule());
         new AdaptiveQuadrature(field, Simplices.cells(grid), table.rule(), AdaptiveQuadrature.Tolerance.NORM)
                 .integrate(this::newVisitor, cell -> true);
-        correct(layers);
-        correct(roughness);
+        values.correct(values.layers);
+        values.correct(roughness);
+        slopes.correct(slopes.layers);
     }
 
-    public double squaredDistance() {
-        return Arrays.stream(distances).sum();
+    public SquaredDistance inL2() {
+        return values.total();
     }
 
-    public double squaredNorm() {
-        return Arrays.stream(norms).sum();
+    /** The cells above a triangle share its error equally. */
+    public ErrorSums sums() {
+        double[] byCell = new double[grid.whole().cellCount()];
+        Arrays.setAll(byCell, cell -> values.distances[grid.simplexOf(cell)] * roughness.length / byCell.length);
+        SquaredDistance maximum = new SquaredDistance(greatest(0), greatest(1));
+        return new ErrorSums(inL2(), grid.isPlanar() ? inL2() : atEnd(), slopes.total(), maximum, byCell);
+    }
+
+    private SquaredDistance atEnd() {
+        Simplices faces = Simplices.faces(grid, tag -> tag == Mesh.END);
+        SquaredDistance[] parts = new SquaredDistance[faces.count()];
+        double area = Scales.of(grid.mesh()).area();
+        Quadrature triangle = Quadrature.of(3, 2 * element.degree() + 5);
+        new AdaptiveQuadrature(field, faces, triangle, AdaptiveQuadrature.Tolerance.NORM)
+                .integrate(
+                        () -> (face, rule, exact) -> {
+                            double[] gaps =
+                                    gaps(rule.onFace(4, faces.faces()[face] % 4), exact, nodalIn.apply(faces.cell(face)));
+                            double measure = area * faces.measure(face, new CellGeometry(grid));
+                            parts[face] = new SquaredDistance(
+                                    measure * OrthonormalBasis.meanSquare(rule, gaps),
+                                    measure * OrthonormalBasis.meanSquare(rule, exact));
+                        },
+                        face -> true);
+        return Arrays.stream(parts).reduce(SquaredDistance.NONE, SquaredDistance::plus);
+    }
+
+    /** Of one of the two squares. An error has several humps in a cell, so each search starts from the cell's best point. */
+    private double greatest(int which) {
+        CellGeometry geometry = new CellGeometry(grid);
+        LagrangeElement lattice = LagrangeElement.of(grid.corners(), element.degree() + 2);
+        return CompassSearch.fromBest(peaks[which], cell -> {
+            geometry.moveTo(cell);
+            double[] nodal = nodalIn.apply(cell);
+            ToDoubleFunction<double[]> square = point -> squares(geometry, nodal, inside(point))[which];
+            double[] start = lattice.barycentric(0);
+            double best = -1;
+            for (int index = 0; index < lattice.size() + table.rule().size(); index++) {
+                double[] point = index < lattice.size()
+                        ? lattice.barycentric(index)
+                        : table.rule().points()[index - lattice.size()];
+                double value = square.applyAsDouble(point);
+                start = value > best ? point : start;
+                best = Math.max(best, value);
+            }
+            return CompassSearch.climb(start, grid.corners(), 0.5 / lattice.degree(), square);
+        });
     }
 
     private AdaptiveQuadrature.Visitor newVisitor() {
         CellGeometry geometry = new CellGeometry(grid);
-        return (cell, rule, values) -> visit(cell, rule, values, geometry);
+        return (cell, rule, exact) -> visit(cell, rule, exact, geometry);
     }
 
-    private void visit(int cell, Quadrature rule, double[] values, CellGeometry geometry) {
-        double[] nodal = nodalIn.apply(cell);
-        boolean whole = rule.size() == table.rule().size();
-        double[] gaps = new double[values.length];
+    private double[] gaps(Quadrature rule, double[] exact, double[] nodal) {
+        boolean whole = rule.equals(table.rule());
+        double[] gaps = new double[exact.length];
         for (int point = 0; point < gaps.length; point++) {
-            gaps[point] = values[point]
+            gaps[point] = exact[point]
                     - (whole
                             ? Dense.dot(table.values(point), nodal)
                             : element.interpolate(rule.points()[point], node -> nodal[node]));
         }
+        return gaps;
+    }
+
+    private void visit(int cell, Quadrature rule, double[] exact, CellGeometry geometry) {
+        double[] nodal = nodalIn.apply(cell);
+        boolean whole = rule.size() == table.rule().size();
+        double[] gaps = gaps(rule, exact, nodal);
         double meanSquare = OrthonormalBasis.meanSquare(rule, gaps);
+        geometry.moveTo(cell);
+        double[] gradient = gradientGap == null
+                ? new double[2]
+                : gradientGap.means(geometry, nodal, whole ? slopeTable : new ShapeTable(element, rule));
         double onBoundary = 0;
+        double onWalls = 0;
         for (int face = 0; face < grid.corners(); face++) {
-            if (grid.mesh().faceTag(cell, face) != Mesh.INTERIOR) {
-                geometry.moveTo(cell);
-                double[] point = RayQuadrature.towards(grid.corners(), geometry.faceCentre(face), RayQuadrature.END);
+            int tag = geometry.faceTag(face);
+            if (tag != Mesh.INTERIOR) {
+                double[] point = inside(geometry.faceCentre(face));
                 double square = squares(geometry, nodal, point)[0];
                 onBoundary += square > LAYER_RATIO * meanSquare ? square : 0;
+                if (tag != Mesh.START && tag != Mesh.END) {
+                    double[] steep = squaredSlopes(geometry, nodal, point);
+                    onWalls += steep[1] > LAYER_RATIO * (gradient[0] + gradient[1]) ? steep[0] : 0;
+                }
             }
         }
         double measure = grid.measure(cell);
-        distances[cell] = measure * meanSquare;
-        norms[cell] = measure * OrthonormalBasis.meanSquare(rule, values);
-        layers[cell] = measure * onBoundary;
+        values.set(cell, measure, meanSquare, OrthonormalBasis.meanSquare(rule, exact), onBoundary);
+        slopes.set(cell, measure, gradient[0], gradient[1], onWalls);
         roughness[cell] =
                 whole && onBoundary == 0 ? measure * Math.max(0, meanSquare - leadingError.meanSquareOfFit(gaps)) : 0;
+        if (gradientGap != null) {
+            notePeaks(cell, geometry, nodal, gaps, exact);
+        }
     }
 
-    /** Takes cells with a probability in proportion to their doubt. */
-    private void correct(double[] doubts) {
-        double step = Arrays.stream(doubts).sum() / SAMPLE;
-        if (!(SAMPLE * step > HARMLESS_ROUGHNESS * squaredDistance() + ROUNDING * squaredNorm())) {
-            return;
+    /** The rule has no point near the corners, where the error is often greatest. */
+    private void notePeaks(int cell, CellGeometry geometry, double[] nodal, double[] gaps, double[] exact) {
+        for (int point = 0; point < gaps.length; point++) {
+            notePeak(cell, gaps[point], exact[point]);
         }
-        List<Integer> sample = new ArrayList<>();
-        double passed = step / 2;
-        for (int cell = 0; cell < doubts.length; cell++) {
-            passed += doubts[cell];
-            if (passed >= step) {
-                sample.add(cell);
-                passed %= step;
+        for (int node = 0; node < nodal.length; node++) {
+            if (Integer.bitCount(element.support(node)) == 1) {
+                double value = geometry.sample(field, inside(element.barycentric(node)));
+                notePeak(cell, value - nodal[node], value);
             }
         }
-        Parallel.each(sample.size(), index -> {
-            int cell = sample.get(index);
-            CellGeometry geometry = new CellGeometry(grid);
-            geometry.moveTo(cell);
-            double[] nodal = nodalIn.apply(cell);
-            double measure = grid.measure(cell);
-            double[] rough = {distances[cell] / measure, norms[cell] / measure};
-            double[] means = RayQuadrature.means(grid.corners(), point -> squares(geometry, nodal, point), rough);
-            double standsFor = Math.max(1, step / doubts[cell]);
-            distances[cell] += standsFor * measure * (means[0] - rough[0]);
-            norms[cell] += standsFor * measure * (means[1] - rough[1]);
-        });
+    }
+
+    private void notePeak(int cell, double gap, double value) {
+        if (gap * gap > peaks[0][cell]) {
+            peaks[0][cell] = gap * gap;
+        }
+        if (value * value > peaks[1][cell]) {
+            peaks[1][cell] = value * value;
+        }
+    }
+
+    private double[] inside(double[] point) {
+        return RayQuadrature.towards(grid.corners(), point, RayQuadrature.END);
     }
 
     private double[] squares(CellGeometry geometry, double[] nodal, double[] point) {
         double value = geometry.sample(field, point);
         double gap = value - element.interpolate(point, node -> nodal[node]);
         return new double[] {gap * gap, value * value};
+    }
+
+    private double[] squaredSlopes(CellGeometry geometry, double[] nodal, double[] point) {
+        Quadrature single = new Quadrature(new double[][] {point}, new double[] {1});
+        return gradientGap == null
+                ? new double[2]
+                : gradientGap.means(geometry, nodal, new ShapeTable(element, single));
+    }
+
+    /** The integrals of one integrand, by cell. */
+    private final class Norm {
+        private final Integrand integrand;
+        private final double[] distances = new double[roughness.length];
+        private final double[] norms = new double[distances.length];
+        private final double[] layers = new double[distances.length];
+        /** What the cells that a sample stands for add. */
+        private SquaredDistance unsampled = SquaredDistance.NONE;
+
+        Norm(Integrand integrand) {
+            this.integrand = integrand;
+        }
+
+        void set(int cell, double measure, double distance, double norm, double layer) {
+            distances[cell] = measure * distance;
+            norms[cell] = measure * norm;
+            layers[cell] = measure * layer;
+        }
+
+        SquaredDistance total() {
+            return unsampled.plus(new SquaredDistance(
+                    Arrays.stream(distances).sum(), Arrays.stream(norms).sum()));
+        }
+
+        /** Takes cells with a probability in proportion to their doubt. */
+        void correct(double[] doubts) {
+            double step = Arrays.stream(doubts).sum() / SAMPLE;
+            SquaredDistance total = total();
+            if (!(SAMPLE * step > HARMLESS_ROUGHNESS * total.distance() + ROUNDING * total.norm())) {
+                return;
+            }
+            List<Integer> sample = new ArrayList<>();
+            double passed = step / 2;
+            for (int cell = 0; cell < doubts.length; cell++) {
+                passed += doubts[cell];
+                if (passed >= step) {
+                    sample.add(cell);
+                    passed %= step;
+                }
+            }
+            SquaredDistance[] others = new SquaredDistance[sample.size()];
+            Parallel.each(sample.size(), index -> {
+                int cell = sample.get(index);
+                CellGeometry geometry = new CellGeometry(grid);
+                geometry.moveTo(cell);
+                double[] nodal = nodalIn.apply(cell);
+                double measure = grid.measure(cell);
+                double[] rough = {distances[cell] / measure, norms[cell] / measure};
+                double[] means =
+                        RayQuadrature.means(grid.corners(), point -> integrand.at(geometry, nodal, point), rough);
+                double standsFor = measure * Math.max(0, step / doubts[cell] - 1);
+                others[index] =
+                        new SquaredDistance(standsFor * (means[0] - rough[0]), standsFor * (means[1] - rough[1]));
+                distances[cell] = measure * means[0];
+                norms[cell] = measure * means[1];
+            });
+            unsampled = Arrays.stream(others).reduce(unsampled, SquaredDistance::plus);
+        }
     }
 }

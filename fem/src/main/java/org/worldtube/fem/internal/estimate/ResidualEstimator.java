@@ -72,7 +72,7 @@ public final class ResidualEstimator {
                 pollution + Arrays.stream(layers).sum(),
                 GeometricError.addedTo(system.data().unresolved(phi::rangeIn), equation, phi),
                 fluxes);
-        return new NodalSolution(phi, Optional.of(system), phi.squaredNorm(), cells, balance, convergence);
+        return new NodalSolution(phi, lambda, Optional.of(system), phi.squaredNorm(), cells, balance, convergence);
     }
 
     /** The ratio of the L2 estimate to √(2J), at most 1, from a sample of the cells. */

@@ -1,5 +1,8 @@
 package org.worldtube.fem.internal.raviartthomas;
 
+import org.worldtube.fem.internal.space.LagrangeSpace;
+import org.worldtube.fem.internal.element.LagrangeElement;
+import java.util.Optional;
 import java.util.Arrays;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.Field;
@@ -51,7 +54,12 @@ final class MixedEstimator {
                 scales.area() * outflow(),
                 phi.finalMass());
         NodalSolution.CellResults cells = new NodalSolution.CellResults(functional, functional, 0, unresolved, fluxes);
-        return new NodalSolution(phi, phi.squaredNorm() / scales.volume(), cells, balance, convergence);
+        LagrangeElement lower = LagrangeElement.of(4, phi.space().element().degree() - 1);
+        NodalField lambda = new NodalField(
+                new LagrangeSpace(phi.space().grid(), lower, spaces.lambda()),
+                phi.values(),
+                phi.offset() - spaces.lambda().size());
+        return new NodalSolution(phi, lambda, Optional.empty(), phi.squaredNorm() / scales.volume(), cells, balance, convergence);
     }
 
     private void estimate(int from, int to) {

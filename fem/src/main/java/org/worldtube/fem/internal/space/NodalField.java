@@ -1,5 +1,9 @@
 package org.worldtube.fem.internal.space;
 
+import org.worldtube.fem.internal.element.LagrangeElement;
+import org.worldtube.fem.CellView;
+import org.worldtube.fem.internal.norm.SquaredDistance;
+import org.worldtube.fem.internal.norm.ErrorSums;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.worldtube.fem.Field;
@@ -108,11 +112,41 @@ public record NodalField(LagrangeSpace space, double[] values, int offset) {
     }
 
     public SquaredDistance distanceFrom(Field exact) {
-        ErrorIntegral integral = new ErrorIntegral(exact, space.grid(), space.element(), cell -> {
-            double[] local = new double[space.element().size()];
-            gather(cell, local);
-            return local;
-        });
-        return new SquaredDistance(integral.squaredDistance(), integral.squaredNorm());
+        return new ErrorIntegral(exact, space.grid(), space.element(), this::nodalIn, false).inL2();
+    }
+
+    public ErrorSums errorSums(Field exact) {
+        return new ErrorIntegral(exact, space.grid(), space.element(), this::nodalIn, true).sums();
+    }
+
+    /** At the nodes of a view of the same mesh. Where the field jumps, it is the mean of the cells that meet there. */
+    public double[] atNodesOf(CellView view) {
+        boolean continuous = space.size() < space.dofs().dofs().length;
+        LagrangeElement shape = LagrangeElement.of(space.grid().corners(), view.degree());
+        CellGeometry geometry = new CellGeometry(space.grid());
+        double[] means = new double[view.nodeCount()];
+        int[] counts = new int[means.length];
+        double[] place = new double[3];
+        double[] barycentric = new double[4];
+        for (int cell = 0; cell < view.cellCount(); cell++) {
+            int simplex = space.grid().simplexOf(view.meshCell(cell));
+            geometry.moveTo(simplex);
+            for (int[] steps : shape.nodes()) {
+                int node = view.node(cell, steps[1], steps[2], steps[3]);
+                if (!continuous || counts[node] == 0) {
+                    view.locate(node, place);
+                    geometry.locate(place, 0, barycentric);
+                    counts[node]++;
+                    means[node] += (inCell(simplex, barycentric) - means[node]) / counts[node];
+                }
+            }
+        }
+        return means;
+    }
+
+    private double[] nodalIn(int cell) {
+        double[] local = new double[space.element().size()];
+        gather(cell, local);
+        return local;
     }
 }

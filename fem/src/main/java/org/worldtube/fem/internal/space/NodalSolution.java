@@ -1,5 +1,8 @@
 package org.worldtube.fem.internal.space;
 
+import java.util.List;
+import org.worldtube.fem.ErrorNorms;
+import org.worldtube.fem.internal.norm.ErrorSums;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +33,7 @@ public final class NodalSolution implements Solution {
             double[] functional, double[] estimates, double persistent, double[] unresolved, double[] fluxes) {}
 
     private final NodalField phi;
+    private final @Nullable NodalField lambda;
     private final Optional<DiscreteSystem> system;
     private final Grid grid;
     private final CellResults cells;
@@ -44,18 +48,20 @@ public final class NodalSolution implements Solution {
     /** The {@code squaredNorm} of φ is taken in the measure that J is taken in. */
     public NodalSolution(
             NodalField phi, double squaredNorm, CellResults cells, MassBalance massBalance, Convergence convergence) {
-        this(phi, Optional.empty(), squaredNorm, cells, massBalance, convergence);
+        this(phi, null, Optional.empty(), squaredNorm, cells, massBalance, convergence);
     }
 
-    /** With its system, whose spaces and projected data then need not be made again for the mass budget. */
+    /** With λ, and any system, whose spaces and projected data then need not be made again for the mass budget. */
     public NodalSolution(
             NodalField phi,
+            @Nullable NodalField lambda,
             Optional<DiscreteSystem> system,
             double squaredNorm,
             CellResults cells,
             MassBalance massBalance,
             Convergence convergence) {
         this.phi = phi;
+        this.lambda = lambda;
         this.system = system;
         grid = phi.space().grid();
         this.squaredNorm = squaredNorm;
@@ -69,6 +75,15 @@ public final class NodalSolution implements Solution {
 
     public NodalField phi() {
         return phi;
+    }
+
+    public boolean hasLambda() {
+        return phi.offset() > 0;
+    }
+
+    /** A time slab does not keep λ's space, which is then the broken one's: a degree above φ, and numbered before it. */
+    public NodalField lambda() {
+        return lambda != null ? lambda : new NodalField(LagrangeSpace.of(grid, degree() + 1), phi.values(), 0);
     }
 
     public Optional<DiscreteSystem> system() {
@@ -88,7 +103,7 @@ public final class NodalSolution implements Solution {
         }
         CellResults results =
                 new CellResults(cells.functional(), estimates, cells.persistent(), cells.unresolved(), cells.fluxes());
-        return new NodalSolution(phi, system, squaredNorm, results, massBalance, convergence);
+        return new NodalSolution(phi, lambda, system, squaredNorm, results, massBalance, convergence);
     }
 
     public double squaredNorm() {
@@ -157,6 +172,16 @@ public final class NodalSolution implements Solution {
     @Override
     public double errorAgainst(Field exact) {
         return phi.distanceFrom(exact).relative();
+    }
+
+    @Override
+    public Optional<ErrorNorms> errorNorms(Field exact) {
+        return Optional.of(ErrorSums.norms(exact, List.of(phi.errorSums(exact)), bounds().duration()));
+    }
+
+    @Override
+    public int elementOf(int cell) {
+        return grid.simplexOf(cell);
     }
 
     @Override

@@ -80,7 +80,7 @@ record Box(List<Axis> axes, double decay, Bounds bounds) {
         return (coordinate - low(axis)) / (high(axis) - low(axis));
     }
 
-    private double coordinate(int axis, double share) {
+    double coordinate(int axis, double share) {
         return share == 1 ? high(axis) : low(axis) + share * (high(axis) - low(axis));
     }
 

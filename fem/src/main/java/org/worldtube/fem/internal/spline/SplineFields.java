@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import no.uib.cipr.matrix.DenseMatrix;
 import no.uib.cipr.matrix.Matrix;
-import org.worldtube.fem.Field;
 import org.worldtube.fem.MassBalance;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.internal.sparse.Vectors;
@@ -99,39 +98,6 @@ record SplineFields(Box box, Tensor phi, Tensor[] sigma) {
                 Arrays.stream(highs).max().orElseThrow());
     }
 
-    /** The L2 distance of φ from a field, relative to that field's norm; absolute if that is 0. */
-    double errorAgainst(Field exact) {
-        Grid grid = new Grid(box, SplineData.EXTRA_POINTS);
-        BSplines.Table x = grid.tables.get(0);
-        BSplines.Table y = grid.tables.get(1);
-        BSplines.Table t = grid.tables.get(2);
-
-        double[] norms = new double[grid.times()];
-        double[] distances = new double[grid.times()];
-        Recycler.forEachPlane(grid.byTime(phi), (plane, time) -> {
-            double[] values = grid.inPlane(plane).values();
-            double[] exacts = box.sample(exact, x.shares(), y.shares(), t.shares()[time], plane.storage())
-                    .values();
-            double gaps = 0;
-            double squares = 0;
-            int point = 0;
-            for (double lineWeight : y.weights()) {
-                for (double weight : x.weights()) {
-                    double gap = values[point] - exacts[point];
-                    gaps += lineWeight * weight * gap * gap;
-                    squares += lineWeight * weight * exacts[point] * exacts[point];
-                    point++;
-                }
-            }
-            norms[time] = t.weights()[time] * squares;
-            distances[time] = t.weights()[time] * gaps;
-        });
-        double distance = Arrays.stream(distances).sum();
-        double norm = Arrays.stream(norms).sum();
-        return Math.sqrt(
-                norm > 0 ? distance / norm : distance * area() * box.bounds().duration());
-    }
-
     /** The outflow is what σ carries through the walls. */
     MassBalance massBalance(SplineData data) {
         return new MassBalance(
@@ -163,10 +129,10 @@ record SplineFields(Box box, Tensor phi, Tensor[] sigma) {
     }
 
     /** The Gauss points of all bricks, so many more than the degree along each axis. */
-    private static final class Grid {
-        private final List<BSplines.Table> tables;
-        private final List<BandMatrix> values;
-        private final List<BandMatrix> slopes;
+    static final class Grid {
+        final List<BSplines.Table> tables;
+        final List<BandMatrix> values;
+        final List<BandMatrix> slopes;
 
         Grid(Box box, int extraPoints) {
             tables = box.axes().stream()

@@ -1,5 +1,10 @@
 package org.worldtube.fem.internal.spline;
 
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import org.worldtube.fem.ErrorNorms;
+import org.worldtube.fem.internal.norm.ErrorSums;
 import java.util.Arrays;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.Field;
@@ -72,10 +77,15 @@ record SplineSolution(
 
     @Override
     public double localFunctional(int cell) {
+        return byBrick.values()[elementOf(cell)] / CELLS_PER_BRICK;
+    }
+
+    @Override
+    public int elementOf(int cell) {
         double[] shares = sharesIn(cell, CENTRE);
         int[] brick = new int[3];
         Arrays.setAll(brick, axis -> fields.box().axis(axis).splines().cellAt(shares[axis]));
-        return byBrick.values()[byBrick.indexOf(brick[0], brick[1], brick[2])] / CELLS_PER_BRICK;
+        return byBrick.indexOf(brick[0], brick[1], brick[2]);
     }
 
     @Override
@@ -85,7 +95,14 @@ record SplineSolution(
 
     @Override
     public double errorAgainst(Field exact) {
-        return fields.errorAgainst(exact);
+        return new SplineErrors(fields, exact).inL2().relative();
+    }
+
+    @Override
+    public Optional<ErrorNorms> errorNorms(Field exact) {
+        int[] bricks = IntStream.range(0, mesh.cellCount()).map(this::elementOf).toArray();
+        return Optional.of(ErrorSums.norms(
+                exact, List.of(new SplineErrors(fields, exact).sums(bricks)), bounds().duration()));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.worldtube.output.internal.checkpoint;
 
+import org.worldtube.output.internal.table.ConvergenceColumn;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,11 +24,15 @@ record Additions(Map<String, double[]> numbers, Map<String, int[]> counts, Map<S
 
     static Additions of(StoredState state) {
         Additions additions = new Additions(new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
-        additions.numbers.put(
-                "checked",
-                state.lines().stream()
-                        .mapToDouble(line -> line.row().checked().orElse(Double.NaN))
-                        .toArray());
+        for (ConvergenceColumn column : ConvergenceColumn.values()) {
+            if (column.compareTo(ConvergenceColumn.CHECKED) >= 0 && column != ConvergenceColumn.INNER) {
+                additions.numbers.put(
+                        column.title(),
+                        state.lines().stream()
+                                .mapToDouble(line -> line.value(column.title()))
+                                .toArray());
+            }
+        }
         state.check().ifPresent(check -> {
             additions.counts.put("check.level", new int[] {check.level()});
             additions.counts.put("check.dofs", new int[] {check.dofs()});
@@ -101,7 +106,8 @@ record Additions(Map<String, double[]> numbers, Map<String, int[]> counts, Map<S
                 .toList();
     }
 
-    private double number(String name, int index) {
+    /** NaN if there is none. A column of the table goes by its title. */
+    double number(String name, int index) {
         double[] values = numbers.get(name);
         return values == null || index >= values.length ? Double.NaN : values[index];
     }

@@ -1,5 +1,6 @@
 package org.worldtube.output.internal.checkpoint;
 
+import org.worldtube.output.internal.table.ConvergenceColumn;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
@@ -94,7 +95,12 @@ public final class CheckpointReader {
                         named(CheckpointReader::groups));
         List<TableLine> lines = new ArrayList<>();
         for (int left = count(1); left > 0; left--) {
-            lines.add(new TableLine(row(additions.checked(lines.size())), in.readLong()));
+            Row row = row(additions.checked(lines.size()));
+            double inner = ConvergenceColumn.inner(in.readLong());
+            lines.add(new TableLine(
+                    lines,
+                    row,
+                    column -> column == ConvergenceColumn.INNER ? inner : additions.number(column.title(), lines.size())));
         }
         return new StoredState(
                 settings,

@@ -3,63 +3,81 @@ package org.worldtube.output.internal.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.worldtube.adapt.Level;
+import org.worldtube.adapt.Row;
+import org.worldtube.fem.ErrorNorms;
 
-/** The columns of the table, in the order in which people read them. */
+/**
+ * The columns of convergence.csv, in its order. A new one goes last, so that none moves, and takes its value from the level;
+ * the reader and the checkpoint then keep it by its title.
+ */
 public enum ConvergenceColumn {
-    LEVEL("level", 5, Style.COUNT),
-    CELLS("cells", 8, Style.COUNT),
-    DOFS("dofs", 8, Style.COUNT),
-    CHECKED("checked", 9, Style.SCIENTIFIC),
-    J("J", 9, Style.SCIENTIFIC),
-    ESTIMATE("estimate", 9, Style.SCIENTIFIC),
-    ERROR("error", 9, Style.SCIENTIFIC),
-    RATE("rate", 5, Style.DECIMAL),
-    ITERATIONS("iterations", 10, Style.COUNT),
-    INNER("inner", 8, Style.COUNT),
-    MIN("min", 10, Style.SCIENTIFIC),
-    MAX("max", 9, Style.SCIENTIFIC),
-    MASS("mass", 10, Style.SCIENTIFIC),
-    SOLVE_SECONDS("solve_s", 7, Style.DECIMAL),
-    ELAPSED_SECONDS("elapsed_s", 9, Style.DECIMAL);
+    LEVEL("level", 5, Style.COUNT, Row::level),
+    CELLS("cells", 8, Style.COUNT, Row::cells),
+    DOFS("dofs", 8, Style.COUNT, Row::dofs),
+    J("J", 9, Style.SCIENTIFIC, Row::functional),
+    ESTIMATE("estimate", 9, Style.SCIENTIFIC, Row::estimate),
+    ERROR("error", 9, Style.SCIENTIFIC, row -> row.error().orElse(Double.NaN)),
+    RATE("rate", 5, Style.RATE, row -> row.rate().orElse(Double.NaN)),
+    ITERATIONS("iterations", 10, Style.COUNT, Row::iterations),
+    MIN("min", 10, Style.SCIENTIFIC, Row::min),
+    MAX("max", 9, Style.SCIENTIFIC, Row::max),
+    MASS("mass", 10, Style.SCIENTIFIC, Row::mass),
+    SOLVE_SECONDS("solve_s", 7, Style.DECIMAL, Row::solveSeconds),
+    ELAPSED_SECONDS("elapsed_s", 9, Style.DECIMAL, Row::elapsedSeconds),
+    CHECKED("checked", 9, Style.SCIENTIFIC, row -> row.checked().orElse(Double.NaN)),
+    INNER("inner", Style.COUNT, level -> inner(level.solution().convergence().innerIterations())),
+    RESIDUAL("residual", Style.ROUGH, level -> level.solution().convergence().residual()),
+    EFFECTIVITY("effectivity", Style.RATE, level -> level.estimate() / ERROR.of(level.row())),
+    ERROR_ABSOLUTE("error_absolute", Style.SCIENTIFIC, norm(ErrorNorms::absolute)),
+    ERROR_FINAL("error_final", Style.SCIENTIFIC, norm(ErrorNorms::atEnd)),
+    ERROR_GRADIENT("error_gradient", Style.SCIENTIFIC, norm(ErrorNorms::gradient)),
+    ERROR_MAX("error_max", Style.SCIENTIFIC, norm(ErrorNorms::maximum));
 
-    /** Those of convergence.csv, which are the same for every study. A new one goes last, so that none moves. */
-    public static final List<ConvergenceColumn> STORED = List.of(
-            LEVEL,
-            CELLS,
-            DOFS,
-            J,
-            ESTIMATE,
-            ERROR,
-            RATE,
-            ITERATIONS,
-            MIN,
-            MAX,
-            MASS,
-            SOLVE_SECONDS,
-            ELAPSED_SECONDS,
-            CHECKED);
+    public static final List<String> STORED =
+            Arrays.stream(values()).map(ConvergenceColumn::title).toList();
+
+    /** Those that have a {@link #rateOf} them. */
+    public static final List<String> ERRORS = STORED.stream()
+            .filter(title -> title.matches("error.*|estimate|checked"))
+            .toList();
+
+    /** The stored ones and the rates. */
+    public static final List<String> ALL = Stream.concat(
+                    STORED.stream(), ERRORS.stream().map(ConvergenceColumn::rateOf))
+            .toList();
 
     /** The order in which columns are left out of a line that is too long. The level always stays. */
-    public static final List<ConvergenceColumn> DISPENSABLE = List.of(
-            INNER,
-            SOLVE_SECONDS,
-            J,
-            CELLS,
-            RATE,
-            ITERATIONS,
-            MIN,
-            MAX,
-            ELAPSED_SECONDS,
-            MASS,
-            ESTIMATE,
-            ERROR,
-            DOFS,
-            CHECKED);
+    public static final List<String> DISPENSABLE =
+            titles("solve_s J cells rate inner residual iterations min max elapsed_s mass estimate error dofs checked");
+
+    public static final List<String> SHOWN = titles(
+            "level cells dofs checked J estimate error rate iterations residual inner min max mass solve_s elapsed_s");
+    public static final List<String> FULL = titles("level cells dofs checked J estimate rate_estimate error rate"
+            + " error_final rate_error_final error_gradient rate_error_gradient error_max rate_error_max"
+            + " iterations residual inner min max mass solve_s elapsed_s");
+    public static final List<String> BRIEF = titles(
+            "level dofs checked estimate rate_estimate error rate error_gradient rate_error_gradient iterations");
+
+    private static final int WIDTH = 8;
+    private static final Map<String, String> LATEX = Map.of(
+            "J", "$J$",
+            "error", "$\\|e\\| / \\|\\phi\\|$",
+            "effectivity", "$I_\\mathrm{eff}$",
+            "error_absolute", "$\\|e\\|$",
+            "error_final", "$\\|e(T)\\| / \\|\\phi(T)\\|$",
+            "error_gradient", "$\\|\\nabla e\\| / \\|\\nabla \\phi\\|$",
+            "error_max", "$\\|e\\|_\\infty / \\|\\phi\\|_\\infty$");
 
     private enum Style {
         COUNT("%.0f", "%.0f"),
         SCIENTIFIC("%.3e", "%.9e"),
+        ROUGH("%.1e", "%.9e"),
+        RATE("%.2f", "%.9f"),
         DECIMAL("%.2f", "%.4f");
 
         private final String shown;
@@ -74,59 +92,76 @@ public enum ConvergenceColumn {
     private final String title;
     private final int width;
     private final Style style;
+    private final ToDoubleFunction<Row> inRow;
+    private final Optional<ToDoubleFunction<Level>> inLevel;
 
-    ConvergenceColumn(String title, int width, Style style) {
+    ConvergenceColumn(String title, int width, Style style, ToDoubleFunction<Row> value) {
         this.title = title;
         this.width = width;
         this.style = style;
+        inRow = value;
+        inLevel = Optional.empty();
     }
 
-    /** The columns for people to read: without the error or the inner iterations if no line has them. */
-    public static List<ConvergenceColumn> shownFor(List<TableLine> lines) {
-        return Arrays.stream(values())
-                .filter(column -> (column != ERROR && column != INNER) || column.isInAny(lines))
-                .toList();
+    ConvergenceColumn(String title, Style style, ToDoubleFunction<Level> value) {
+        this.title = title;
+        this.style = style;
+        width = WIDTH;
+        inRow = _row -> Double.NaN;
+        inLevel = Optional.of(value);
     }
 
-    /** The columns for a paper, without an error that no line has. */
-    public static List<ConvergenceColumn> briefFor(List<TableLine> lines) {
-        return Stream.of(LEVEL, DOFS, CHECKED, ESTIMATE, ERROR, RATE, ITERATIONS)
-                .filter(column -> (column != CHECKED && column != ERROR) || column.isInAny(lines))
-                .toList();
+    public static String rateOf(String error) {
+        return "rate_" + error;
     }
 
-    private boolean isInAny(List<TableLine> lines) {
-        return lines.stream().anyMatch(line -> !Double.isNaN(value(line)));
+    public static boolean needsExact(String title) {
+        return title.contains(ERROR.title) || title.equals(EFFECTIVITY.title);
+    }
+
+    /** The characters that an ordinary value or the title takes. */
+    public static int width(String title) {
+        return Math.max(title.length(), styled(title).width);
+    }
+
+    /** The heading of a column in LaTeX. A rate needs no more than that word beside its error. */
+    public static String latex(String title, String left) {
+        if (title.startsWith(rateOf("")) && ALL.contains(title)) {
+            return title.equals(rateOf(left))
+                    ? RATE.title
+                    : "rate of " + latex(title.substring(rateOf("").length()), "");
+        }
+        return LATEX.getOrDefault(title, Escapes.latex(title));
+    }
+
+    /** The column itself, or for the rate of one, {@link #RATE}. */
+    static ConvergenceColumn styled(String title) {
+        return STORED.contains(title) ? values()[STORED.indexOf(title)] : RATE;
+    }
+
+    /** No inner steps mean that the solver has none. */
+    public static double inner(long steps) {
+        return steps == 0 ? Double.NaN : (double) steps;
     }
 
     public String title() {
         return title;
     }
 
-    /** The characters that an ordinary value or the title takes. */
-    public int width() {
-        return width;
+    public boolean isInRow() {
+        return inLevel.isEmpty();
     }
 
-    /** NaN if the line has none. */
-    public double value(TableLine line) {
-        return switch (this) {
-            case LEVEL -> line.row().level();
-            case CELLS -> line.row().cells();
-            case DOFS -> line.row().dofs();
-            case CHECKED -> line.row().checked().orElse(Double.NaN);
-            case J -> line.row().functional();
-            case ESTIMATE -> line.row().estimate();
-            case ERROR -> line.row().error().orElse(Double.NaN);
-            case RATE -> line.row().rate().orElse(Double.NaN);
-            case ITERATIONS -> line.row().iterations();
-            case INNER -> line.innerIterations() == 0 ? Double.NaN : (double) line.innerIterations();
-            case MIN -> line.row().min();
-            case MAX -> line.row().max();
-            case MASS -> line.row().mass();
-            case SOLVE_SECONDS -> line.row().solveSeconds();
-            case ELAPSED_SECONDS -> line.row().elapsedSeconds();
-        };
+    boolean isCount() {
+        return style == Style.COUNT;
+    }
+
+    double of(Row row) {
+        return inRow.applyAsDouble(row);
+    }
+
+    double of(Level level) {
+        return inLevel.orElseThrow().applyAsDouble(level);
     }
 
     String shown(double value) {
@@ -135,6 +170,14 @@ public enum ConvergenceColumn {
 
     String stored(double value) {
         return format(style.stored, value);
+    }
+
+    private static ToDoubleFunction<Level> norm(ToDoubleFunction<ErrorNorms> which) {
+        return level -> level.errors().map(which::applyAsDouble).orElse(Double.NaN);
+    }
+
+    private static List<String> titles(String words) {
+        return List.of(words.split(" ", -1));
     }
 
     private static String format(String format, double value) {

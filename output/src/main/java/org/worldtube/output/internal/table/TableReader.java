@@ -75,8 +75,8 @@ public final class TableReader {
                 if (titles.isEmpty()) {
                     titles = cells;
                 } else if (!String.join("", cells).isEmpty()) {
-                    lines.add(new TableLine(
-                            new TableReader(file + ":" + parser.getCurrentLineNumber(), titles, cells).row(), 0));
+                    TableReader line = new TableReader(file + ":" + parser.getCurrentLineNumber(), titles, cells);
+                    lines.add(new TableLine(lines, line.row(), line::further));
                 }
             }
         } catch (UncheckedIOException malformed) {
@@ -116,10 +116,12 @@ public final class TableReader {
                 optional(ConvergenceColumn.CHECKED));
     }
 
+    private double further(ConvergenceColumn column) {
+        return cell(column).isEmpty() ? Double.NaN : number(column);
+    }
+
     private int count(ConvergenceColumn column) {
-        String cell = cell(column);
-        double count =
-                GROUPED.matcher(cell).matches() ? Double.parseDouble(cell.replaceAll("\\D", "")) : number(column);
+        double count = number(column);
         if (count < 0 || count != (int) count) {
             throw new BadInputException(place + ": " + column.title() + " is not a count");
         }
@@ -134,6 +136,9 @@ public final class TableReader {
         String cell = cell(column);
         if (cell.isEmpty()) {
             return OptionalDouble.empty();
+        }
+        if (column.isCount() && GROUPED.matcher(cell).matches()) {
+            return OptionalDouble.of(Double.parseDouble(cell.replaceAll("\\D", "")));
         }
         if (!NUMBER.matcher(cell).matches()) {
             throw new BadInputException(place + ": " + column.title() + " is not a number");

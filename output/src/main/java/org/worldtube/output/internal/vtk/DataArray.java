@@ -1,5 +1,7 @@
 package org.worldtube.output.internal.vtk;
 
+import org.worldtube.support.internal.Lazy;
+import java.util.function.Supplier;
 import java.nio.ByteBuffer;
 
 /**
@@ -33,6 +35,12 @@ record DataArray(String name, Scalar type, int components, int items, int values
 
     DataArray(String name, Scalar type, int components, int items, ItemSource source) {
         this(name, type, components, items, components, source);
+    }
+
+    /** One number an item, all computed by the first thread that needs one. */
+    static DataArray onDemand(String name, int items, Supplier<double[]> source) {
+        Lazy<double[]> values = new Lazy<>(source);
+        return new DataArray(name, Scalar.DOUBLE, 1, items, (item, block, _scratch) -> block.putDouble(values.get()[item]));
     }
 
     int bytesPerItem() {

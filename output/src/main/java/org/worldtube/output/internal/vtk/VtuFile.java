@@ -1,5 +1,6 @@
 package org.worldtube.output.internal.vtk;
 
+import java.util.function.Supplier;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -73,7 +74,7 @@ public final class VtuFile {
 
     private VtuFile(CellView grid, List<DataArray> pointData) {
         this.grid = grid;
-        this.pointData = pointData;
+        this.pointData = new ArrayList<>(pointData);
     }
 
     /** One time slab, with z = t. Tetrahedra carry their walls' names, so that a new study can start from the file. */
@@ -120,6 +121,15 @@ public final class VtuFile {
 
     public void writeTo(FileChannel file) throws IOException {
         new VtuWriter(1, _part -> this, file).write();
+    }
+
+    void addOnPoints(String name, Supplier<double[]> values) {
+        pointData.add(DataArray.onDemand(name, grid.nodeCount(), values));
+    }
+
+    /** Not as integers, even marks: a reader of meshes would take those for regions. */
+    void addOnCells(String name, Supplier<double[]> values) {
+        cellData.add(DataArray.onDemand(name, grid.cellCount(), values));
     }
 
     CellView grid() {

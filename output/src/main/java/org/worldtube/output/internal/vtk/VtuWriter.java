@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.worldtube.fem.CellView;
-import org.worldtube.fem.Solution;
 import org.worldtube.output.internal.vtk.VtuFile.PieceSection;
 
 /**
@@ -37,16 +36,6 @@ public final class VtuWriter {
             CellView grid = parts.apply(part).grid();
             pointsBefore[part + 1] = Math.addExact(pointsBefore[part], grid.nodeCount());
             cellsBefore[part + 1] = Math.addExact(cellsBefore[part], grid.cellCount());
-        }
-    }
-
-    /** A whole level, with all its time slabs. */
-    public static void writeLevel(Solution solution, FileChannel file) throws IOException {
-        List<Solution> slabs = solution.slabs();
-        if (slabs.size() == 1) {
-            VtuFile.ofLevel(slabs.get(0)).writeTo(file);
-        } else {
-            new VtuWriter(slabs.size(), slab -> VtuFile.ofLevel(slabs.get(slab)), file).write();
         }
     }
 
