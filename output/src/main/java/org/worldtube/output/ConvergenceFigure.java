@@ -1,5 +1,6 @@
 package org.worldtube.output;
 
+import org.worldtube.output.internal.table.ConvergenceColumn;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -23,8 +24,8 @@ public final class ConvergenceFigure {
 
     private record Drawn(String name, ConvergenceTable table, int degree, int dimension) {
         List<double[]> points(String column) {
-            double[] dofs = table.columns().get("dofs");
-            double[] values = table.columns().get(column);
+            double[] dofs = table.column("dofs");
+            double[] values = table.column(column);
             return IntStream.range(0, dofs.length)
                     .filter(row -> dofs[row] > 0 && values[row] > 0 && Double.isFinite(values[row]))
                     .mapToObj(row -> new double[] {dofs[row], values[row]})
@@ -47,7 +48,7 @@ public final class ConvergenceFigure {
      * @throws BadInputException for a column that the table does not know
      */
     public static ConvergenceFigure of(List<String> columns) {
-        return new ConvergenceFigure(columns, List.of());
+        return new ConvergenceFigure(ConvergenceTable.EMPTY.showing(columns).chosen(), List.of());
     }
 
     /**
@@ -105,17 +106,21 @@ public final class ConvergenceFigure {
 
     private List<String> shown() {
         List<String> asked = columns.stream()
-                .filter(column -> column.matches("error.*|checked|estimate"))
+                .filter(ConvergenceColumn.ERRORS::contains)
                 .filter(column -> studies.stream().anyMatch(study -> !study.points(column).isEmpty()))
                 .toList();
         if (!asked.isEmpty()) {
             return asked;
         }
-        // Most studies check their last level alone, which makes no curve.
         return Stream.of("error", "checked", "estimate")
-                .filter(column -> column.equals("estimate") || studies.stream().allMatch(study -> study.points(column).size() >= (column.equals("checked") && studies.size() > 1 ? Math.min(2, study.table().rows().size()) : 1)))
+                .filter(column -> column.equals("estimate") || studies.stream().allMatch(study -> study.points(column).size() >= least(column)))
                 .limit(studies.size() == 1 ? 3 : 1)
                 .toList();
+    }
+
+    /** Most studies check their last level alone, which gives no curve to compare. */
+    private int least(String column) {
+        return column.equals("checked") && studies.size() > 1 ? 2 : 1;
     }
 
     /** The slope of an order in h, below the later half of a curve. The legend names each slope once. */

@@ -138,6 +138,10 @@ public final class ConvergenceTable {
         return chosenOr(ConvergenceColumn.SHOWN, "inner|residual");
     }
 
+    List<String> chosen() {
+        return chosen;
+    }
+
     boolean hasChosenColumns() {
         return !chosen.isEmpty();
     }

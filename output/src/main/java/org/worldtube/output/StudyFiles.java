@@ -157,7 +157,7 @@ public final class StudyFiles {
         }
         folder.replace(() -> {
             Solution solution = last.solution();
-            ConvergenceFigure.of(List.of()).with("", table, solution.degree(), solution.isSteady() ? 2 : 3).writeTo(folder);
+            ConvergenceFigure.of(table.chosen()).with("", table, solution.degree(), solution.isSteady() ? 2 : 3).writeTo(folder);
             if (!probes.isEmpty()) {
                 folder.writeText(
                         OwnFile.PROBES.path(),
@@ -240,9 +240,13 @@ public final class StudyFiles {
     private void writeTables() {
         Table full = table.full();
         folder.writeText(OwnFile.CSV.path(), table.stored().csv());
-        folder.writeText(OwnFile.MARKDOWN.path(), full.markdown());
-        folder.writeText(OwnFile.LATEX.path(), full.latex());
-        folder.writeText(OwnFile.SHORT_LATEX.path(), table.brief().latex());
+        writeTable(OwnFile.MARKDOWN, full.markdown());
+        writeTable(OwnFile.LATEX, full.latex());
+        writeTable(OwnFile.SHORT_LATEX, table.brief().latex());
+    }
+
+    private void writeTable(OwnFile kind, String text) {
+        folder.writeText(kind.path(), (table.hasChosenColumns() ? kind.comment() : "") + text);
     }
 
     /** Chooses the files. By default every level has one, and there are no frames or probes. */

@@ -12,7 +12,7 @@ import org.worldtube.output.internal.table.Escapes;
 /**
  * Cells of text, to be set as CSV, Markdown, LaTeX or plain columns.
  *
- * @param titles plain words, which Markdown takes as they are
+ * @param titles plain words, which Markdown takes as they are unless they stand over labels
  * @param labels how many columns at the left hold the user's words; the others hold numbers
  */
 public record Table(List<String> titles, List<List<String>> rows, int labels) {
@@ -32,7 +32,10 @@ public record Table(List<String> titles, List<List<String>> rows, int labels) {
     }
 
     public String markdown() {
-        return "| " + String.join(" | ", titles) + " |\n|" + ":---|".repeat(labels)
+        String head = IntStream.range(0, titles.size())
+                .mapToObj(column -> column < labels ? Escapes.markdown(titles.get(column)) : titles.get(column))
+                .collect(Collectors.joining(" | "));
+        return "| " + head + " |\n|" + ":---|".repeat(labels)
                 + "---:|".repeat(titles.size() - labels) + "\n"
                 + body("| ", " | ", " |\n", Escapes::markdown, UnaryOperator.identity());
     }

@@ -36,7 +36,7 @@ public final class Comparison {
     /** The settings that only choose how fine the starting mesh is. */
     private static final Set<String> RESOLUTION = Set.of("domain.cells", "domain.size", "domain.layers");
 
-    /** What a sweep adds: its keys, their values in each study, the columns asked for, and the runs that fell short. */
+    /** The keys of a sweep, their values in each study, the columns asked for, and the runs that fell short. */
     public record Variation(List<String> keys, List<Map<String, String>> values, List<String> columns, List<String> remarks) {}
 
     private final List<StoredStudy> studies;
@@ -60,7 +60,10 @@ public final class Comparison {
         List<StoredStudy> studies = new ArrayList<>(read.values());
         Iterator<String> names = StudyNames.of(List.copyOf(read.keySet()), studies.stream().map(StoredStudy::settings).toList()).iterator();
         studies.replaceAll(study -> study.named(names.next()));
-        return new Comparison(studies, new Variation(List.of(), List.of(), List.of(), List.of()));
+        List<String> columns = ConvergenceTable.titles().stream()
+                .filter(title -> studies.stream().anyMatch(study -> study.asksFor(title)))
+                .toList();
+        return new Comparison(studies, new Variation(List.of(), List.of(), columns, List.of()));
     }
 
     /** The runs of a sweep, in the order of the variation's values. */
@@ -74,7 +77,7 @@ public final class Comparison {
 
     /** The table for people to read. */
     public Table table() {
-        return overlaid(isSweep() ? ConvergenceTable::brief : ConvergenceTable::shown, true);
+        return overlaid(isSweep() ? all -> all.showing(variation.columns()).brief() : ConvergenceTable::shown, true);
     }
 
     /** Returns the path of the page. */

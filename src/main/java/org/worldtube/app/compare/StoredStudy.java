@@ -1,5 +1,6 @@
 package org.worldtube.app.compare;
 
+import java.util.stream.Stream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -26,6 +27,10 @@ record StoredStudy(Path folder, String name, ConvergenceTable table, Map<String,
 
     StoredStudy followedBy(StoredStudy finer) {
         return new StoredStudy(folder, name, table.followedBy(finer.table), settings, probes);
+    }
+
+    boolean asksFor(String column) {
+        return Stream.of(settings.getOrDefault("output.columns", "").split("\\W+", -1)).anyMatch(column::equalsIgnoreCase);
     }
 
     int dimension() {

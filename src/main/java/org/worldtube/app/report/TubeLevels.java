@@ -20,7 +20,7 @@ import org.worldtube.output.Json;
  */
 public final class TubeLevels {
     private static final int CHARS = 800_000;
-    private static final int TRIANGLES = 6000;
+    private static final int TRIANGLES = 12_000;
     private static final int SLICE_CELLS = 2500;
 
     private record PackedLevel(int level, int dofs, Map<String, Object> view, int chars) {}

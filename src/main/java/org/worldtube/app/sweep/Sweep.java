@@ -49,6 +49,7 @@ public final class Sweep {
                 Case study = reader.apply(combination.assignments());
                 settings.put(combination, study.settings());
                 name = study.name();
+                columns = study.output().columns();
             } catch (BadInputException refusal) {
                 refused.put(combination, refusal);
             }

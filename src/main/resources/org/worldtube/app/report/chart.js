@@ -63,10 +63,10 @@ function drawChart(svg, width, height, {xAxis, yAxis, curves, zoomed}) {
   const line = d3.line(([at]) => x(at), ([, value]) => y(value)).defined(([, value]) => value !== null).digits(1);
   const key = add(svg, "g", {class: "legend"});
   curves.forEach((curve, index) => {
-    const {x: left, y: middle} = legend[index];
+    const {x: left, y: middle, name} = legend[index];
     drawCurve(inside, curve, index, line(curve.points), curve.points.map(([at, value]) => [x(at), y(value)]));
     drawCurve(key, curve, index, `M${left},${middle}h24`, [[left + 12, middle]]);
-    addText(key, clipped(curve.name), left + 30, middle);
+    addText(key, name, left + 30, middle);
     for (const [at, value, error] of barsOf(curve)) {
       const d = `M${x(at) - 4},${y(value + error)}h8h-4V${y(value - error)}h-4h8`;
       add(inside, "path", {class: "bar", d, fill: "none", stroke: INK});
@@ -90,9 +90,10 @@ function drawCurve(parent, curve, index, d, markers) {
 function legendPlaces(curves, left, right, top) {
   let [x, y] = [left, top];
   return curves.map(curve => {
-    const width = 30 + textWidth(clipped(curve.name));
+    const name = left + 30 + textWidth(curve.name) < right ? curve.name : clipped(curve.name);
+    const width = 30 + textWidth(name);
     if (x > left && x + width > right) [x, y] = [left, y + 18];
-    const place = {x, y};
+    const place = {x, y, name};
     x += width + 16;
     return place;
   });

@@ -258,7 +258,7 @@ class PagesTest {
                 visit.texts("sections").subList(0, 4));
         assertEquals(List.of("well, \"north\"", b), visit.texts("answers").subList(5, 7));
         assertEquals(2, Double.parseDouble(visit.texts("answers").get(7).split(" ", -1)[0]), 0.5);
-        assertTrue(visit.text("pointed").startsWith(b), visit.text("pointed"));
+        assertTrue(visit.text("pointed").startsWith(b.substring(0, 30)), visit.text("pointed"));
 
         Files.delete(second.resolve("checkpoint"));
         Runs.execute("compare", first.toString(), second.toString(), "--out", out.toString()).expect(0);

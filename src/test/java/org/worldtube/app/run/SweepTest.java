@@ -111,7 +111,20 @@ class SweepTest extends InScratchFolder {
     void runsOfOneLevelOnSeveralMeshesMakeOneCurve() throws IOException {
         sweep("domain.cells=[2,2,2],[1,1,1],[3,3,3]", "adapt.levels=0").expect(0);
         String figure = Files.readString(out.resolve("convergence-plot.tex"));
-        assertTrue(figure.matches("(?s).*\\{\n( +\\([^)]*\\)){3}};\n\\\\addlegendentry\\{levels=0}.*order 2.*"), figure);
+        assertTrue(figure.matches("(?s).*\\{\n( +\\([^)]*\\)){3}};\n\\\\addlegendentry\\{levels=0: error}.*order 2.*"), figure);
+    }
+
+    @Test
+    void theTableAndTheFigureFollowTheColumnsWithoutAnotherSolve() throws IOException {
+        sweep("method.degree=1,2").expect(0);
+        Runs.write(scratch, CASE + "columns = \"dofs error rate error_gradient rate_error_gradient\"\n");
+        assertFalse(sweep("method.degree=1,2").expect(0).errors().contains("starting"));
+        assertTrue(Files.readString(out.resolve("sweep.md")).contains("| degree | dofs | error | rate | error_gradient | rate_error_gradient |\n"));
+        String figure = Files.readString(out.resolve("convergence.svg"));
+        for (String entry : List.of("degree=2: error_gradient", "order 1: slope −1/3", "order 2: slope −2/3", "order 3: slope −1")) {
+            assertTrue(figure.contains(">" + entry + "<"), entry);
+        }
+        sweep("method.degree=1,2", "output.frames=1").expect(0, "starting");
     }
 
     @Test

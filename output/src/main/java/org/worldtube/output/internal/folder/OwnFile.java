@@ -89,15 +89,19 @@ public enum OwnFile {
         return Optional.empty();
     }
 
+    /** The first line of a Markdown or LaTeX table whose titles were chosen, and so cannot tell that it is ours. */
+    public String comment() {
+        return path.endsWith(".tex") ? "% " + MARK + "\n" : "<!-- " + MARK + " -->\n";
+    }
+
     public boolean opens(Path file) throws IOException {
         if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
             return false;
         }
         try (InputStream bytes = Files.newInputStream(file)) {
             // The title of a column may be in quotes.
-            return new String(bytes.readNBytes(OPENING_BYTES), StandardCharsets.ISO_8859_1)
-                    .replace(",\"", ",")
-                    .contains(opening);
+            String start = new String(bytes.readNBytes(OPENING_BYTES), StandardCharsets.ISO_8859_1);
+            return start.replace(",\"", ",").contains(opening) || start.startsWith(comment());
         }
     }
 }
