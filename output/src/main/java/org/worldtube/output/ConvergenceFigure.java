@@ -1,6 +1,5 @@
 package org.worldtube.output;
 
-import org.worldtube.output.internal.table.ConvergenceColumn;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -13,6 +12,7 @@ import org.worldtube.output.internal.figure.PgfPlot;
 import org.worldtube.output.internal.figure.Plot;
 import org.worldtube.output.internal.figure.SvgPlot;
 import org.worldtube.output.internal.folder.OwnFile;
+import org.worldtube.output.internal.table.ConvergenceColumn;
 
 /**
  * The errors of one study or several against their unknowns, on logarithmic axes with the optimal slopes. It never changes.
@@ -63,7 +63,8 @@ public final class ConvergenceFigure {
             throw new BadInputException("a study cannot have the degree " + degree + " in the dimension " + dimension);
         }
         Drawn study = new Drawn(name, table, degree, dimension);
-        return new ConvergenceFigure(columns, Stream.concat(studies.stream(), Stream.of(study)).toList());
+        return new ConvergenceFigure(
+                columns, Stream.concat(studies.stream(), Stream.of(study)).toList());
     }
 
     public String svg() {
@@ -86,18 +87,33 @@ public final class ConvergenceFigure {
         List<Plot.Curve> curves = new ArrayList<>();
         List<Plot.Curve> guides = new ArrayList<>();
         Set<String> guided = new HashSet<>();
+        // Where markers tell the studies apart and dashes the columns, the legend needs each only once.
+        boolean keyed = shown.size() > 1
+                && studies.size() > 1
+                && studies.size() <= Plot.MARKERS
+                && studies.stream()
+                        .noneMatch(study -> study.points(shown.get(0)).isEmpty());
         for (int index = 0; index < studies.size(); index++) {
             Drawn study = studies.get(index);
             for (int dash = 0; dash < shown.size(); dash++) {
                 String column = shown.get(dash);
                 List<double[]> points = study.points(column);
                 String name = study.name().isEmpty() ? column : study.name() + (shown.size() > 1 ? ": " + column : "");
-                curves.add(new Plot.Curve(name, points, studies.size() > 1 ? index : dash, dash));
+                curves.add(new Plot.Curve(
+                        keyed ? (dash == 0 ? study.name() : "") : name,
+                        points,
+                        studies.size() > 1 ? index : dash,
+                        dash));
                 int order = study.degree() + (column.equals("error_gradient") ? 0 : 1);
-                if (study.degree() > 0 && points.size() > 1 && guided.add(study.degree() + " " + order + " " + study.dimension())) {
+                if (study.degree() > 0
+                        && points.size() > 1
+                        && guided.add(study.degree() + " " + order + " " + study.dimension())) {
                     guides.add(guide(points, order, study.dimension(), guides));
                 }
             }
+        }
+        for (int dash = 0; keyed && dash < shown.size(); dash++) {
+            curves.add(new Plot.Curve(shown.get(dash), List.of(), Plot.KEY, dash));
         }
         guides.sort(Comparator.comparingInt(Plot.Curve::dash));
         curves.addAll(guides);
@@ -107,13 +123,16 @@ public final class ConvergenceFigure {
     private List<String> shown() {
         List<String> asked = columns.stream()
                 .filter(ConvergenceColumn.ERRORS::contains)
-                .filter(column -> studies.stream().anyMatch(study -> !study.points(column).isEmpty()))
+                .filter(column ->
+                        studies.stream().anyMatch(study -> !study.points(column).isEmpty()))
                 .toList();
         if (!asked.isEmpty()) {
             return asked;
         }
         return Stream.of("error", "checked", "estimate")
-                .filter(column -> column.equals("estimate") || studies.stream().allMatch(study -> study.points(column).size() >= least(column)))
+                .filter(column -> column.equals("estimate")
+                        || studies.stream()
+                                .allMatch(study -> study.points(column).size() >= least(column)))
                 .limit(studies.size() == 1 ? 3 : 1)
                 .toList();
     }
@@ -127,7 +146,8 @@ public final class ConvergenceFigure {
     private static Plot.Curve guide(List<double[]> points, int order, int dimension, List<Plot.Curve> earlier) {
         double[] last = points.get(points.size() - 1);
         double from = Math.sqrt(points.get(0)[0] * last[0]);
-        String name = "order " + order + ": slope −" + (order % dimension == 0 ? order / dimension : order + "/" + dimension);
+        String name =
+                "order " + order + ": slope −" + (order % dimension == 0 ? order / dimension : order + "/" + dimension);
         return new Plot.Curve(
                 earlier.stream().anyMatch(guide -> guide.name().equals(name)) ? "" : name,
                 List.of(

@@ -1,8 +1,5 @@
 package org.worldtube.output;
 
-import org.worldtube.output.internal.figure.SvgPlot;
-import org.worldtube.output.internal.figure.ResidualLog;
-import org.worldtube.fem.Solution;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,12 +12,15 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Study;
+import org.worldtube.fem.Solution;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.output.internal.checkpoint.CheckpointWriter;
 import org.worldtube.output.internal.checkpoint.StoredState;
+import org.worldtube.output.internal.figure.ResidualLog;
+import org.worldtube.output.internal.figure.SvgPlot;
 import org.worldtube.output.internal.folder.OwnFile;
-import org.worldtube.output.internal.vtk.PvdFile;
 import org.worldtube.output.internal.vtk.LevelArrays;
+import org.worldtube.output.internal.vtk.PvdFile;
 
 /**
  * The files of one study, written in such an order that every level in the table can be read and resumed from. An earlier
@@ -66,7 +66,9 @@ public final class StudyFiles {
         }
         monitor = builder.monitor;
         if (!table.lines().isEmpty() && folder.holds(OwnFile.RESIDUALS.path())) {
-            residuals.read(folder.path().resolve(OwnFile.RESIDUALS.path()), table.lines().size());
+            residuals.read(
+                    folder.path().resolve(OwnFile.RESIDUALS.path()),
+                    table.lines().size());
         }
         expectedFiles().forEach(folder::requireFree);
         Frames.requireFree(folder, frames);
@@ -83,7 +85,9 @@ public final class StudyFiles {
 
     /** The text of {@code residuals.svg}, if any level so far has the {@link Builder#monitor}ed steps of its solver. */
     public Optional<String> residualChart() {
-        return Optional.of(residuals.plot()).filter(plot -> !plot.curves().isEmpty()).map(SvgPlot::of);
+        return Optional.of(residuals.plot())
+                .filter(plot -> !plot.curves().isEmpty())
+                .map(SvgPlot::of);
     }
 
     /**
@@ -157,7 +161,9 @@ public final class StudyFiles {
         }
         folder.replace(() -> {
             Solution solution = last.solution();
-            ConvergenceFigure.of(table.chosen()).with("", table, solution.degree(), solution.isSteady() ? 2 : 3).writeTo(folder);
+            ConvergenceFigure.of(table.chosen())
+                    .with("", table, solution.degree(), solution.isSteady() ? 2 : 3)
+                    .writeTo(folder);
             if (!probes.isEmpty()) {
                 folder.writeText(
                         OwnFile.PROBES.path(),

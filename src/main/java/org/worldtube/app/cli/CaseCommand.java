@@ -1,9 +1,9 @@
 package org.worldtube.app.cli;
 
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.CaseReader;
 import picocli.CommandLine.Option;
@@ -29,6 +29,7 @@ abstract class CaseCommand extends Subcommand {
 
     /** With more settings after those of {@code --set}. */
     Case readCaseWith(List<String> more) {
-        return CaseReader.read(file, Stream.concat(overrides.stream(), more.stream()).toList());
+        return CaseReader.read(
+                file, Stream.concat(overrides.stream(), more.stream()).toList());
     }
 }

@@ -21,11 +21,15 @@ final class SweepCommand extends SolvingCommand {
     @Option(names = "--out", paramLabel = "DIR", description = "The output folder; results/CASE-sweep by default.")
     private @Nullable Path folder;
 
+    /** A sweep always resumes, but the messages of its runs advise this flag. */
+    @Option(names = "--resume", hidden = true)
+    boolean resume;
+
     @Override
     public Integer call() {
         limitThreads();
         Sweep sweep = new Sweep(this::readCaseWith, varied, errors());
-        return ExitStatus.of(
-                sweep.run(folder == null ? Path.of("results", sweep.name() + "-sweep") : folder, out(), Failures::describe));
+        return ExitStatus.of(sweep.run(
+                folder == null ? Path.of("results", sweep.name() + "-sweep") : folder, out(), Failures::describe));
     }
 }

@@ -1,27 +1,27 @@
 package org.worldtube.app.compare;
 
-import java.util.stream.Stream;
-import java.util.Comparator;
-import org.worldtube.output.ConvergenceFigure;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.function.IntFunction;
-import java.util.Locale;
-import java.util.LinkedHashMap;
-import java.util.Iterator;
-import java.util.Collection;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.worldtube.app.report.Html;
 import org.worldtube.app.report.Page;
+import org.worldtube.output.ConvergenceFigure;
 import org.worldtube.output.ConvergenceTable;
 import org.worldtube.output.OutputFolder;
 import org.worldtube.output.Table;
@@ -37,7 +37,8 @@ public final class Comparison {
     private static final Set<String> RESOLUTION = Set.of("domain.cells", "domain.size", "domain.layers");
 
     /** The keys of a sweep, their values in each study, the columns asked for, and the runs that fell short. */
-    public record Variation(List<String> keys, List<Map<String, String>> values, List<String> columns, List<String> remarks) {}
+    public record Variation(
+            List<String> keys, List<Map<String, String>> values, List<String> columns, List<String> remarks) {}
 
     private final List<StoredStudy> studies;
     private final Variation variation;
@@ -54,11 +55,15 @@ public final class Comparison {
             if (given.size() == 1
                     || holds(folder, ConvergenceTable.FILE_NAME)
                     || !(holds(folder, "compare.csv") || holds(folder, "sweep.csv"))) {
-                read.computeIfAbsent(folder.toAbsolutePath().normalize(), _whole -> StoredStudy.read(folder, "", warnings));
+                read.computeIfAbsent(
+                        folder.toAbsolutePath().normalize(), _whole -> StoredStudy.read(folder, "", warnings));
             }
         }
         List<StoredStudy> studies = new ArrayList<>(read.values());
-        Iterator<String> names = StudyNames.of(List.copyOf(read.keySet()), studies.stream().map(StoredStudy::settings).toList()).iterator();
+        Iterator<String> names = StudyNames.of(
+                        List.copyOf(read.keySet()),
+                        studies.stream().map(StoredStudy::settings).toList())
+                .iterator();
         studies.replaceAll(study -> study.named(names.next()));
         List<String> columns = ConvergenceTable.titles().stream()
                 .filter(title -> studies.stream().anyMatch(study -> study.asksFor(title)))
@@ -70,7 +75,11 @@ public final class Comparison {
     public static Comparison ofSweep(List<Path> folders, Variation variation, Consumer<String> warnings) {
         return new Comparison(
                 IntStream.range(0, folders.size())
-                        .mapToObj(run -> StoredStudy.read(folders.get(run), StudyNames.joined(variation.keys(), variation.values().get(run)), warnings))
+                        .mapToObj(run -> StoredStudy.read(
+                                folders.get(run),
+                                StudyNames.joined(
+                                        variation.keys(), variation.values().get(run)),
+                                warnings))
                         .toList(),
                 variation);
     }
@@ -94,7 +103,8 @@ public final class Comparison {
         } else {
             texts.put("compare.md", table.markdown());
             texts.put("compare.tex", table.latex());
-            texts.put("compare-short.tex", overlaid(ConvergenceTable::brief, true).latex());
+            texts.put(
+                    "compare-short.tex", overlaid(ConvergenceTable::brief, true).latex());
         }
         texts.keySet().forEach(folder::requireFree);
         figure().writeTo(folder);
@@ -117,13 +127,18 @@ public final class Comparison {
     }
 
     private Table overlaid(Function<ConvergenceTable, Table> form, boolean briefKeys) {
-        Table table = form.apply(studies.stream().map(StoredStudy::table).reduce(ConvergenceTable.EMPTY, ConvergenceTable::followedBy));
+        Table table = form.apply(
+                studies.stream().map(StoredStudy::table).reduce(ConvergenceTable.EMPTY, ConvergenceTable::followedBy));
         List<String> keys = variation.keys();
         for (int column = keys.size() - 1; column >= 0; column--) {
             String key = keys.get(column);
-            table = table.labelled(briefKeys ? StudyNames.brief(key, keys) : key, eachRow(run -> variation.values().get(run).getOrDefault(key, "")));
+            table = table.labelled(
+                    briefKeys ? StudyNames.brief(key, keys) : key,
+                    eachRow(run -> variation.values().get(run).getOrDefault(key, "")));
         }
-        return isSweep() ? table : table.labelled("study", eachRow(study -> studies.get(study).name()));
+        return isSweep()
+                ? table
+                : table.labelled("study", eachRow(study -> studies.get(study).name()));
     }
 
     private List<String> eachRow(IntFunction<String> label) {
@@ -140,21 +155,35 @@ public final class Comparison {
     private ConvergenceFigure figure() {
         ConvergenceFigure figure = ConvergenceFigure.of(variation.columns());
         for (StoredStudy study : series()) {
-            figure = figure.with(study.name(), study.table(), Double.isNaN(study.degree()) ? 0 : (int) study.degree(), study.dimension());
+            figure = figure.with(
+                    study.name(),
+                    study.table(),
+                    Double.isNaN(study.degree()) ? 0 : (int) study.degree(),
+                    study.dimension());
         }
         return figure;
     }
 
     /** The curves. Runs of one level each that differ only in their mesh make one together. */
     private Collection<StoredStudy> series() {
-        if (!isSweep() || studies.stream().anyMatch(study -> study.table().rows().size() > 1)) {
+        if (!isSweep()
+                || studies.stream().anyMatch(study -> study.table().rows().size() > 1)) {
             return studies;
         }
-        List<String> keys = variation.keys().stream().filter(key -> !RESOLUTION.contains(key.toLowerCase(Locale.ROOT))).toList();
+        List<String> keys = variation.keys().stream()
+                .filter(key -> !RESOLUTION.contains(key.toLowerCase(Locale.ROOT)))
+                .toList();
         Map<List<String>, StoredStudy> series = new LinkedHashMap<>();
-        for (int run : IntStream.range(0, studies.size()).boxed().sorted(Comparator.comparingInt(one -> studies.get(one).table().rows().get(0).dofs())).toList()) {
+        for (int run : IntStream.range(0, studies.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(
+                        one -> studies.get(one).table().rows().get(0).dofs()))
+                .toList()) {
             Map<String, String> values = variation.values().get(run);
-            series.merge(keys.stream().map(values::get).toList(), studies.get(run).named(StudyNames.joined(keys, values)), StoredStudy::followedBy);
+            series.merge(
+                    keys.stream().map(values::get).toList(),
+                    studies.get(run).named(StudyNames.joined(keys, values)),
+                    StoredStudy::followedBy);
         }
         return series.values();
     }
@@ -180,7 +209,9 @@ public final class Comparison {
                 "caveat",
                 Html.escape(caveat().map(text -> text + ".").orElse("")),
                 "remarks",
-                variation.remarks().stream().map(remark -> "<p class=\"missed\">" + Html.escape(remark) + ".</p>").collect(Collectors.joining()),
+                variation.remarks().stream()
+                        .map(remark -> "<p class=\"missed\">" + Html.escape(remark) + ".</p>")
+                        .collect(Collectors.joining()),
                 "settings",
                 Html.table(differences()),
                 "table",
@@ -198,7 +229,12 @@ public final class Comparison {
             titles.add(study.name());
         }
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.concat(Stream.of("folder"), known.stream().map(study -> study.folder().toString())).toList());
+        if (!isSweep() && known.size() > 1) {
+            rows.add(Stream.concat(
+                            Stream.of("folder"),
+                            known.stream().map(study -> study.folder().toString()))
+                    .toList());
+        }
         for (String key : keys) {
             List<String> row = new ArrayList<>();
             known.forEach(study -> row.add(study.settings().getOrDefault(key, "")));
@@ -213,5 +249,4 @@ public final class Comparison {
     private static boolean holds(Path folder, String name) {
         return folder.resolve(name).toFile().exists();
     }
-
 }

@@ -1,16 +1,17 @@
 package org.worldtube.app.compare;
 
-import java.util.stream.Stream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.output.Checkpoint;
 import org.worldtube.output.ConvergenceTable;
 
 /** What an output folder says of its study. Without a checkpoint there are no settings. */
-record StoredStudy(Path folder, String name, ConvergenceTable table, Map<String, String> settings, StoredProbes probes) {
+record StoredStudy(
+        Path folder, String name, ConvergenceTable table, Map<String, String> settings, StoredProbes probes) {
     static StoredStudy read(Path folder, String name, Consumer<String> warnings) {
         Path table = folder.resolve(ConvergenceTable.FILE_NAME);
         if (!Files.exists(table)) {
@@ -18,7 +19,11 @@ record StoredStudy(Path folder, String name, ConvergenceTable table, Map<String,
                     folder + " is not the output folder of a study: it holds no " + ConvergenceTable.FILE_NAME);
         }
         return new StoredStudy(
-                folder, name, ConvergenceTable.read(table), settings(folder, warnings), StoredProbes.read(folder, warnings));
+                folder,
+                name,
+                ConvergenceTable.read(table),
+                settings(folder, warnings),
+                StoredProbes.read(folder, warnings));
     }
 
     StoredStudy named(String other) {
@@ -30,7 +35,8 @@ record StoredStudy(Path folder, String name, ConvergenceTable table, Map<String,
     }
 
     boolean asksFor(String column) {
-        return Stream.of(settings.getOrDefault("output.columns", "").split("\\W+", -1)).anyMatch(column::equalsIgnoreCase);
+        return Stream.of(settings.getOrDefault("output.columns", "").split("\\W+", -1))
+                .anyMatch(column::equalsIgnoreCase);
     }
 
     int dimension() {

@@ -21,18 +21,21 @@ final class StudyNames {
 
     /** By the settings that differ, and by the folder where those do not suffice. A study without settings has an empty map. */
     static List<String> of(List<Path> folders, List<Map<String, String>> settings) {
-        List<Map<String, String>> known = settings.stream().filter(own -> !own.isEmpty()).toList();
+        List<Map<String, String>> known =
+                settings.stream().filter(own -> !own.isEmpty()).toList();
         List<String> keys = new ArrayList<>();
         // A key that only some studies have is, as a rule, an option of what another key chose.
         known.stream()
                 .flatMap(own -> own.keySet().stream())
                 .distinct()
-                .filter(key -> !key.matches("(?s)(output|units)\\..*|.*\\.(sha256|data_checksum)") && kinds(known, List.of(key)) > 1)
+                .filter(key -> !key.matches("(?s)(output|units)\\..*|.*\\.(sha256|data_checksum)")
+                        && kinds(known, List.of(key)) > 1)
                 .sorted(Comparator.comparing(key -> !known.stream().allMatch(own -> own.containsKey(key))))
                 .forEachOrdered(key -> {
                     long before = kinds(known, keys);
                     keys.add(key);
-                    if (kinds(known, keys) == before && (keys.size() > USUAL_KEYS || !known.stream().allMatch(own -> own.containsKey(key)))) {
+                    if (kinds(known, keys) == before
+                            && (keys.size() > USUAL_KEYS || !known.stream().allMatch(own -> own.containsKey(key)))) {
                         keys.remove(key);
                     }
                 });
@@ -40,7 +43,10 @@ final class StudyNames {
         return IntStream.range(0, names.size())
                 .mapToObj(index -> names.get(index).isEmpty()
                         ? ending(folders.get(index), folders)
-                        : names.get(index) + (Collections.frequency(names, names.get(index)) > 1 ? " (" + ending(folders.get(index), folders) + ")" : ""))
+                        : names.get(index)
+                                + (Collections.frequency(names, names.get(index)) > 1
+                                        ? " (" + ending(folders.get(index), folders) + ")"
+                                        : ""))
                 .toList();
     }
 
@@ -59,7 +65,10 @@ final class StudyNames {
     }
 
     private static long kinds(List<Map<String, String>> settings, List<String> keys) {
-        return settings.stream().map(own -> keys.stream().map(own::get).toList()).distinct().count();
+        return settings.stream()
+                .map(own -> keys.stream().map(own::get).toList())
+                .distinct()
+                .count();
     }
 
     /** The shortest end of a folder's path that tells it from the others. */

@@ -1,15 +1,14 @@
 package org.worldtube.app.report;
 
-import org.worldtube.output.Slices;
-import org.worldtube.adapt.Level;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.worldtube.adapt.Level;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
@@ -18,6 +17,7 @@ import org.worldtube.mesh.Georeference;
 import org.worldtube.output.Frames;
 import org.worldtube.output.MapGrid;
 import org.worldtube.output.ProbeAnswer;
+import org.worldtube.output.Slices;
 import org.worldtube.post.plot.Extent;
 import org.worldtube.post.plot.FrameTimes;
 import org.worldtube.post.plot.Isosurface;
@@ -51,10 +51,19 @@ final class AnimationFrames {
 
     /** {@code highest} lists the probes that the page shows, the highest peak first. */
     AnimationFrames(Case study, Solution solution, List<ProbeAnswer> highest) {
-        this(study, solution, highest, own -> own.packAt(solution.isSteady() ? new double[] {solution.bounds().minT()} : own.times()));
+        this(
+                study,
+                solution,
+                highest,
+                own -> own.packAt(
+                        solution.isSteady() ? new double[] {solution.bounds().minT()} : own.times()));
     }
 
-    private AnimationFrames(Case study, Solution solution, List<ProbeAnswer> highest, Function<AnimationFrames, List<PackedFrame>> making) {
+    private AnimationFrames(
+            Case study,
+            Solution solution,
+            List<ProbeAnswer> highest,
+            Function<AnimationFrames, List<PackedFrame>> making) {
         this.study = study;
         this.solution = solution;
         this.highest = highest;
@@ -75,9 +84,13 @@ final class AnimationFrames {
         Solution solution = level.solution();
         Slices slices = Slices.of(solution);
         Range range = solution.range();
-        AnimationFrames few = new AnimationFrames(study, solution, List.of(), _own -> Arrays.stream(FrameTimes.of(solution, SKETCH_FRAMES))
-                .mapToObj(time -> new PackedFrame(time, PlumeExtent.in(slices.at(time), range), Map.of()))
-                .toList());
+        AnimationFrames few = new AnimationFrames(
+                study,
+                solution,
+                List.of(),
+                _own -> Arrays.stream(FrameTimes.of(solution, SKETCH_FRAMES))
+                        .mapToObj(time -> new PackedFrame(time, PlumeExtent.in(slices.at(time), range), Map.of()))
+                        .toList());
         return Isosurface.of(solution, level.row().cells(), few.edge(), few.view(), triangles);
     }
 

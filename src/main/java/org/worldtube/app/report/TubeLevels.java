@@ -1,10 +1,5 @@
 package org.worldtube.app.report;
 
-import org.worldtube.post.plot.FrameTimes;
-import org.worldtube.output.Slices;
-import org.worldtube.output.MapGrid;
-import org.worldtube.fem.Solution;
-import org.worldtube.mesh.Georeference;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,7 +7,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.worldtube.adapt.Level;
 import org.worldtube.app.casefile.Case;
+import org.worldtube.fem.Solution;
+import org.worldtube.mesh.Georeference;
 import org.worldtube.output.Json;
+import org.worldtube.output.MapGrid;
+import org.worldtube.output.Slices;
+import org.worldtube.post.plot.FrameTimes;
 
 /**
  * The tubes of the levels before the last. Each is packed while its solution is at hand, so that none has to be kept. Once
@@ -44,17 +44,23 @@ public final class TubeLevels {
                 "tube", PackedIsosurface.of(AnimationFrames.sketch(study, level, TRIANGLES), earth),
                 "t", time,
                 "mesh", PackedSurface.outlines(Slices.of(solution).at(time), earth, SLICE_CELLS));
-        levels.add(new PackedLevel(level.index(), level.dofs(), view, Json.forScript(view).length()));
+        levels.add(new PackedLevel(
+                level.index(), level.dofs(), view, Json.forScript(view).length()));
         while (levels.size() > 2 && levels.stream().mapToInt(PackedLevel::chars).sum() > CHARS) {
             int closest = IntStream.range(1, levels.size() - 1)
                     .boxed()
-                    .min(Comparator.comparingDouble(at -> (double) levels.get(at + 1).dofs() / levels.get(at - 1).dofs()))
+                    .min(Comparator.comparingDouble(
+                            at -> (double) levels.get(at + 1).dofs()
+                                    / levels.get(at - 1).dofs()))
                     .orElseThrow();
             levels.remove(closest);
         }
     }
 
     List<Map<String, Object>> before(Level last) {
-        return levels.stream().filter(packed -> packed.level() < last.index()).map(PackedLevel::view).toList();
+        return levels.stream()
+                .filter(packed -> packed.level() < last.index())
+                .map(PackedLevel::view)
+                .toList();
     }
 }

@@ -1,6 +1,5 @@
 package org.worldtube.app.run;
 
-import org.worldtube.app.report.TubeLevels;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.worldtube.app.casefile.Output;
 import org.worldtube.app.casefile.Units;
 import org.worldtube.app.paper.MatrixExport;
 import org.worldtube.app.report.Report;
+import org.worldtube.app.report.TubeLevels;
 import org.worldtube.app.text.Advice;
 import org.worldtube.app.text.Product;
 import org.worldtube.fem.Solution;
@@ -125,7 +125,16 @@ final class Results {
         Summary summary = new Summary(Product.version(), status, outcome, last.row(), table().fittedRate());
         together(() -> answerFiles.write(answers, summary), () -> {
             if (study.output().report()) {
-                folder.writeText(REPORT, Report.html(study, new Report.History(table(), tubes, files.residualChart().orElse("")), last, answers, outcome, status));
+                folder.writeText(
+                        REPORT,
+                        Report.html(
+                                study,
+                                new Report.History(
+                                        table(), tubes, files.residualChart().orElse("")),
+                                last,
+                                answers,
+                                outcome,
+                                status));
             }
         });
         if (study.output().matrices()) {

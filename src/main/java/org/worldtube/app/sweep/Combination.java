@@ -33,9 +33,12 @@ record Combination(Map<String, String> values) {
             }
             List<String> values = split(key, sides[1]);
             if (all.size() * values.size() > MAX_COMBINATIONS) {
-                throw refusal(key, all.size() * values.size() + " combinations exceed the limit of " + MAX_COMBINATIONS);
+                throw refusal(
+                        key, all.size() * values.size() + " combinations exceed the limit of " + MAX_COMBINATIONS);
             }
-            all = all.stream().flatMap(part -> values.stream().map(value -> part.with(key, value))).toList();
+            all = all.stream()
+                    .flatMap(part -> values.stream().map(value -> part.with(key, value)))
+                    .toList();
         }
         if (String.join(",", all.get(0).values.keySet()).getBytes(StandardCharsets.UTF_8).length > MAX_KEY_CHARS) {
             throw new BadInputException("--vary: the keys together exceed the limit of " + MAX_KEY_CHARS + " bytes");
@@ -45,7 +48,9 @@ record Combination(Map<String, String> values) {
 
     /** As {@code --set} takes them. */
     List<String> assignments() {
-        return values.entrySet().stream().map(value -> value.getKey() + "=" + value.getValue()).toList();
+        return values.entrySet().stream()
+                .map(value -> value.getKey() + "=" + value.getValue())
+                .toList();
     }
 
     /** The values without the quotes of a text. */
@@ -63,7 +68,9 @@ record Combination(Map<String, String> values) {
         }
         String safe = whole.replaceAll("[\\[\\]\"' ]", "").replaceAll("[^\\w.,=+-]+", "_");
         return safe.substring(0, Math.min(safe.length(), MAX_FOLDER_CHARS)) + "-"
-                + UUID.nameUUIDFromBytes(whole.getBytes(StandardCharsets.UTF_8)).toString().substring(0, 8);
+                + UUID.nameUUIDFromBytes(whole.getBytes(StandardCharsets.UTF_8))
+                        .toString()
+                        .substring(0, 8);
     }
 
     @Override

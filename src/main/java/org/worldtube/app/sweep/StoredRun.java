@@ -25,8 +25,11 @@ final class StoredRun {
     /** Whether it has levels of exactly these settings, which include the checksums of data. Only the columns may differ. */
     static boolean isOf(Map<String, String> settings, Path folder) {
         try {
-            return withoutColumns(settings).equals(withoutColumns(Checkpoint.readSettings(folder.resolve(Checkpoint.FILE_NAME))))
-                    && !ConvergenceTable.read(folder.resolve(ConvergenceTable.FILE_NAME)).rows().isEmpty();
+            return withoutColumns(settings)
+                            .equals(withoutColumns(Checkpoint.readSettings(folder.resolve(Checkpoint.FILE_NAME))))
+                    && !ConvergenceTable.read(folder.resolve(ConvergenceTable.FILE_NAME))
+                            .rows()
+                            .isEmpty();
         } catch (BadInputException unreadable) {
             return false;
         }
@@ -34,7 +37,8 @@ final class StoredRun {
 
     /** Empty if it was interrupted, failed, or may get further with more memory. */
     static Optional<Status> end(Case study, Path folder) {
-        List<Row> rows = ConvergenceTable.read(folder.resolve(ConvergenceTable.FILE_NAME)).rows();
+        List<Row> rows = ConvergenceTable.read(folder.resolve(ConvergenceTable.FILE_NAME))
+                .rows();
         Row last = rows.get(rows.size() - 1);
         try {
             if (JsonParser.parseString(Files.readString(folder.resolve("summary.json"))) instanceof JsonObject summary

@@ -54,13 +54,17 @@ public final class Sweep {
                 refused.put(combination, refusal);
             }
         }
-        List<String> valid = settings.keySet().stream().flatMap(combination -> combination.assignments().stream()).toList();
+        List<String> valid = settings.keySet().stream()
+                .flatMap(combination -> combination.assignments().stream())
+                .toList();
         refused.forEach((combination, refusal) -> {
             if (!valid.containsAll(combination.assignments())) {
                 throw new BadInputException("with " + combination + ": " + refusal.getMessage(), refusal);
             }
         });
-        settings.keySet().iterator().next().assignments().stream().filter(Sweep::isDefinition).forEach(this::requireDefined);
+        settings.keySet().iterator().next().assignments().stream()
+                .filter(Sweep::isDefinition)
+                .forEach(this::requireDefined);
     }
 
     /** That of the case. */
@@ -81,7 +85,8 @@ public final class Sweep {
             comparison(path).writeTo(folder);
             Status worst = Status.DONE;
             for (Combination combination : combinations) {
-                errors.println("sweep: run " + (combinations.indexOf(combination) + 1) + " of " + combinations.size() + ": " + combination);
+                errors.println("sweep: run " + (combinations.indexOf(combination) + 1) + " of " + combinations.size()
+                        + ": " + combination);
                 errors.flush();
                 try {
                     shortfalls.remove(combination);
@@ -135,11 +140,17 @@ public final class Sweep {
             }
         }
         List<String> keys = List.copyOf(combinations.get(0).values().keySet());
-        return Comparison.ofSweep(List.copyOf(runs.keySet()), new Comparison.Variation(keys, List.copyOf(runs.values()), columns, remarks()), this::warn);
+        return Comparison.ofSweep(
+                List.copyOf(runs.keySet()),
+                new Comparison.Variation(keys, List.copyOf(runs.values()), columns, remarks()),
+                this::warn);
     }
 
     private List<String> remarks() {
-        return combinations.stream().filter(shortfalls::containsKey).map(combination -> "the run with " + combination + " " + shortfalls.get(combination)).toList();
+        return combinations.stream()
+                .filter(shortfalls::containsKey)
+                .map(combination -> "the run with " + combination + " " + shortfalls.get(combination))
+                .toList();
     }
 
     /** Any name may be defined, so a misspelt one would give a sweep of equal runs. */
@@ -147,13 +158,19 @@ public final class Sweep {
         Combination sample = settings.keySet().iterator().next();
         Map<String, String> without;
         try {
-            without = reader.apply(sample.assignments().stream().filter(other -> !other.equals(assignment)).toList()).settings();
+            without = reader.apply(sample.assignments().stream()
+                            .filter(other -> !other.equals(assignment))
+                            .toList())
+                    .settings();
         } catch (BadInputException needed) {
             return;
         }
-        List<String> known = without.keySet().stream().filter(Sweep::isDefinition).toList();
+        List<String> known =
+                without.keySet().stream().filter(Sweep::isDefinition).toList();
         for (String key : Objects.requireNonNull(settings.get(sample)).keySet()) {
-            if (isDefinition(key) && !known.contains(key) && known.stream().noneMatch(other -> key.startsWith(other + "."))) {
+            if (isDefinition(key)
+                    && !known.contains(key)
+                    && known.stream().noneMatch(other -> key.startsWith(other + "."))) {
                 throw new BadInputException("--vary: " + Spelling.unknown("definition", key, known));
             }
         }

@@ -4,13 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.worldtube.adapt.Row;
-import java.nio.file.StandardOpenOption;
-import org.worldtube.app.report.TubeLevels;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -20,9 +18,11 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.worldtube.adapt.Level;
+import org.worldtube.adapt.Row;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.CaseReader;
 import org.worldtube.app.report.Report;
+import org.worldtube.app.report.TubeLevels;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.system.DiscreteSystem;
@@ -204,13 +204,24 @@ class PagesTest {
         for (int doubling = 0; doubling < 14; doubling++) {
             table = table.followedBy(table);
         }
-        Row later = CaseReader.read(Runs.write(scratch, Runs.PULSE), List.of()).study().after(level).iterator().next().row();
+        Row later = CaseReader.read(Runs.write(scratch, Runs.PULSE), List.of())
+                .study()
+                .after(level)
+                .iterator()
+                .next()
+                .row();
         TubeLevels tubes = new TubeLevels();
         for (int repeat = 0; repeat < 14; repeat++) {
             tubes.add(study, new Level(solution, level.row()));
         }
         Answers answers = Answers.of(study.problem(), solution, study.output().questions());
-        String page = Report.html(study, new Report.History(table, tubes, ""), new Level(solution, later), answers, "done", Summary.Status.DONE);
+        String page = Report.html(
+                study,
+                new Report.History(table, tubes, ""),
+                new Level(solution, later),
+                answers,
+                "done",
+                Summary.Status.DONE);
         assertTrue(page.getBytes(StandardCharsets.UTF_8).length < 5_000_000);
     }
 
@@ -261,8 +272,10 @@ class PagesTest {
         assertTrue(visit.text("pointed").startsWith(b.substring(0, 30)), visit.text("pointed"));
 
         Files.delete(second.resolve("checkpoint"));
-        Runs.execute("compare", first.toString(), second.toString(), "--out", out.toString()).expect(0);
-        assertTrue(Files.readString(out.resolve("compare.csv")).contains("\"b/" + AWKWARD.replace("\"", "\"\"") + "\","));
+        Runs.execute("compare", first.toString(), second.toString(), "--out", out.toString())
+                .expect(0);
+        assertTrue(
+                Files.readString(out.resolve("compare.csv")).contains("\"b/" + AWKWARD.replace("\"", "\"\"") + "\","));
         assertTrue(Files.readString(out.resolve("compare.tex")).contains("\\{\\{data\\}\\} \\& \"\\$1\", 5\\%\\_"));
         assertTrue(Files.readString(out.resolve("compare.md")).contains("5%\\_\\| | 1 |"));
     }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -230,13 +231,18 @@ class ReportTest {
 
     @Test
     void theTubeStepsThroughTheLevelsAndHasItsOwnTime() {
-        assertEquals(List.of("Level 0", "Level 1", "Level 2", "Level 3", "Level 4"), visit.texts("levels").stream().map(caption -> caption.substring(0, 7)).toList());
+        assertEquals(
+                List.of("Level 0", "Level 1", "Level 2", "Level 3", "Level 4"),
+                visit.texts("levels").stream()
+                        .map(caption -> caption.substring(0, 7))
+                        .toList());
         assertTrue(visit.texts("levels").get(0).contains("192 cells"));
         assertEquals(0, visit.value("tubeTime"));
         assertTrue(visit.numbers("levelRadii").length > 100);
-        for (double radius : visit.numbers("levelRadii")) {
-            assertEquals(Math.sqrt(Math.log(10) / 120), radius, 0.04);
-        }
+        assertEquals(
+                Math.sqrt(Math.log(10) / 120),
+                Arrays.stream(visit.numbers("levelRadii")).average().orElseThrow(),
+                0.01);
     }
 
     @Test

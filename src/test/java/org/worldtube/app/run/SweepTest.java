@@ -46,14 +46,19 @@ class SweepTest extends InScratchFolder {
 
     @Test
     void theTableHasEveryLevelOfEveryCombinationAsARunGivesIt() throws IOException {
-        Runs.Result result = sweep("define.k=-1,\"min(2, 3)\"", "domain.cells=[2,2,1],[1, 2, 1]").expect(0, "run 4 of 4", "4 of 4 runs are done");
+        Runs.Result result = sweep("define.k=-1,\"min(2, 3)\"", "domain.cells=[2,2,1],[1, 2, 1]")
+                .expect(0, "run 4 of 4", "4 of 4 runs are done");
         assertEquals(9, result.out().lines().count());
         Path alone = scratch.resolve("alone");
         Runs.run(file, alone, "define.k=2", "domain.cells=[1,2,1]").expect(0);
         List<String> expected = Files.readAllLines(alone.resolve("convergence.csv"));
         assertEquals("define.k,domain.cells," + expected.get(0), rows().get(0));
         assertTrue(rows().get(1).startsWith("-1,\"[2,2,1]\",0,24,"), rows().get(1));
-        assertTrue(rows().get(8).startsWith("\"min(2, 3)\",\"[1, 2, 1]\"," + expected.get(2).substring(0, 60)), rows().get(8));
+        assertTrue(
+                rows().get(8)
+                        .startsWith(
+                                "\"min(2, 3)\",\"[1, 2, 1]\"," + expected.get(2).substring(0, 60)),
+                rows().get(8));
         assertTrue(Files.readString(out.resolve("sweep.md")).contains("| error | rate |"));
         assertTrue(Files.readString(out.resolve("convergence.svg")).contains(">k=min(2, 3), cells=[1, 2, 1]<"));
     }
@@ -63,7 +68,8 @@ class SweepTest extends InScratchFolder {
         sweep("define.k=1,2").expect(0);
         Map<String, Integer> first = Runs.files(out.resolve("define.k=1"));
         Files.delete(out.resolve("define.k=2/summary.json"));
-        sweep("define.k=1,2,3").expect(0, "finished already in " + out.resolve("define.k=1"), "resuming after level 1", "starting in");
+        sweep("define.k=1,2,3")
+                .expect(0, "finished already in " + out.resolve("define.k=1"), "resuming after level 1", "starting in");
         assertEquals(first, Runs.files(out.resolve("define.k=1")));
         assertEquals(7, rows().size());
 
@@ -78,13 +84,16 @@ class SweepTest extends InScratchFolder {
         Files.writeString(out.resolve("define.k=1/maps.nc"), "mine");
         Runs.write(scratch, CASE + "maps = true\n");
         sweep("define.k=1,2").expect(1, "sweep: the run with define.k=1 failed: ", "1 of 2 runs are done");
-        assertEquals(List.of("2,0", "2,1"), rows().stream().skip(1).map(row -> row.substring(0, 3)).toList());
+        assertEquals(
+                List.of("2,0", "2,1"),
+                rows().stream().skip(1).map(row -> row.substring(0, 3)).toList());
         assertTrue(Files.readString(out.resolve("sweep.html")).contains("the run with define.k=1 failed"));
     }
 
     @Test
     void aCombinationThatIsInvalidOrMissesItsToleranceShowsInTheStatus() {
-        sweep("method.space=broken,raviart-thomas", "method.degree=1,3", "adapt.levels=0").expect(1, "3 of 4 runs are done");
+        sweep("method.space=broken,raviart-thomas", "method.degree=1,3", "adapt.levels=0")
+                .expect(1, "3 of 4 runs are done");
         String[] missing = {"adapt.tolerance=1e-9", "adapt.check=none"};
         sweep(missing).expect(3, "met a limit before its tolerance");
         sweep(missing).expect(3, "finished already");
@@ -111,7 +120,9 @@ class SweepTest extends InScratchFolder {
     void runsOfOneLevelOnSeveralMeshesMakeOneCurve() throws IOException {
         sweep("domain.cells=[2,2,2],[1,1,1],[3,3,3]", "adapt.levels=0").expect(0);
         String figure = Files.readString(out.resolve("convergence-plot.tex"));
-        assertTrue(figure.matches("(?s).*\\{\n( +\\([^)]*\\)){3}};\n\\\\addlegendentry\\{levels=0: error}.*order 2.*"), figure);
+        assertTrue(
+                figure.matches("(?s).*\\{\n( +\\([^)]*\\)){3}};\n\\\\addlegendentry\\{levels=0: error}.*order 2.*"),
+                figure);
     }
 
     @Test
@@ -119,9 +130,11 @@ class SweepTest extends InScratchFolder {
         sweep("method.degree=1,2").expect(0);
         Runs.write(scratch, CASE + "columns = \"dofs error rate error_gradient rate_error_gradient\"\n");
         assertFalse(sweep("method.degree=1,2").expect(0).errors().contains("starting"));
-        assertTrue(Files.readString(out.resolve("sweep.md")).contains("| degree | dofs | error | rate | error_gradient | rate_error_gradient |\n"));
+        assertTrue(Files.readString(out.resolve("sweep.md"))
+                .contains("| degree | dofs | error | rate | error_gradient | rate_error_gradient |\n"));
         String figure = Files.readString(out.resolve("convergence.svg"));
-        for (String entry : List.of("degree=2: error_gradient", "order 1: slope −1/3", "order 2: slope −2/3", "order 3: slope −1")) {
+        for (String entry : List.of(
+                "degree=2", "error_gradient", "order 1: slope −1/3", "order 2: slope −2/3", "order 3: slope −1")) {
             assertTrue(figure.contains(">" + entry + "<"), entry);
         }
         sweep("method.degree=1,2", "output.frames=1").expect(0, "starting");
@@ -131,10 +144,12 @@ class SweepTest extends InScratchFolder {
     void compareNamesStudiesByWhatDiffersAndElseByTheirFolders() throws IOException {
         Runs.run(file, scratch.resolve("a")).expect(0);
         Runs.run(file, scratch.resolve("b"), "output.vtu=last").expect(0);
-        Runs.run(file, scratch.resolve("c"), "define.k=2", "adapt.strategy=dorfler").expect(0);
+        Runs.run(file, scratch.resolve("c"), "define.k=2", "adapt.strategy=dorfler")
+                .expect(0);
         assertEquals(List.of("a", "b"), names("a", "b"));
         assertEquals(
-                List.of("k=1, strategy=uniform (a)", "k=1, strategy=uniform (b)", "k=2, strategy=dorfler"), names("a", "b", "c"));
+                List.of("k=1, strategy=uniform (a)", "k=1, strategy=uniform (b)", "k=2, strategy=dorfler"),
+                names("a", "b", "c"));
     }
 
     @Test
@@ -142,22 +157,29 @@ class SweepTest extends InScratchFolder {
     void theTablesAndFiguresCompileWhateverTheValuesHold() throws Exception {
         Runs.require("kpsewhich", "pgfplots.sty");
         Runs.require("pdftotext", "-v");
-        Runs.write(scratch, CASE.replace("k = 1", "k = \"ε_1\"\n\"ε_1\" = 1"));
-        sweep("define.ε_1=2^-1,\"(1<2)*3\"", "units.length='{a}_#5% & $~\\b, [c]',µm").expect(0);
+        Runs.write(
+                scratch,
+                CASE.replace("k = 1", "k = \"ε_1\"\n\"ε_1\" = 1")
+                        + "columns = \"dofs error rate error_gradient rate_error_gradient\"\n");
+        sweep("define.ε_1=2^-1,\"(1<2)*3\"", "units.length='{a}_#5% & $~\\b, [c]',µm")
+                .expect(0);
         Runs.run(file, scratch.resolve("one"), "adapt.levels=0").expect(0);
         Runs.run(file, scratch.resolve("zero"), "define.u=0").expect(0);
         names("one", "zero");
         StringBuilder document = new StringBuilder("\\documentclass{article}\\usepackage{pgfplots}\\begin{document}\n");
         for (String part : ("out/sweep out/convergence-plot one/convergence one/convergence-short one/convergence-plot"
-                        + " zero/convergence-plot both/compare both/compare-short both/convergence-plot").split(" ", -1)) {
+                        + " zero/convergence-plot both/compare both/compare-short both/convergence-plot")
+                .split(" ", -1)) {
             document.append("\\input{" + part + "}\\newpage\n");
         }
         Files.writeString(scratch.resolve("paper.tex"), document + "\\end{document}\n");
-        Runs.Result latex = Runs.await(new ProcessBuilder("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "paper")
-                .directory(scratch.toFile())
-                .start());
+        Runs.Result latex =
+                Runs.await(new ProcessBuilder("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "paper")
+                        .directory(scratch.toFile())
+                        .start());
         assertEquals(0, latex.status(), latex.out());
-        String text = Runs.await(new ProcessBuilder("pdftotext", "-raw", scratch + "/paper.pdf", "-").start()).out();
+        String text = Runs.await(new ProcessBuilder("pdftotext", "-raw", scratch + "/paper.pdf", "-").start())
+                .out();
         assertTrue(text.contains("order 2: slope −2/3") && text.contains("#5% &"), text);
     }
 

@@ -42,7 +42,11 @@ final class MarchingTetrahedra {
 
     /** Adds the surface within a span of time, with up to so many parts in a cell. */
     static void trace(
-            Solution solution, double partsPerCell, Extent span, DoubleUnaryOperator level, VertexClustering triangles) {
+            Solution solution,
+            double partsPerCell,
+            Extent span,
+            DoubleUnaryOperator level,
+            VertexClustering triangles) {
         int divisions = solution.degree() == 1 && !solution.isTensorProduct()
                 ? 1
                 : Math.max(1, Math.min(MAX_DIVISIONS, (int) Math.cbrt(partsPerCell)));

@@ -70,7 +70,8 @@ class SimplificationTest {
 
     @Test
     void aTubeOfAnyFinenessIsBoundedAndStillReachesBothEnds() {
-        VertexClustering tube = new VertexClustering(List.of(Extent.of(-1, 1), Extent.of(-1, 1), Extent.of(0, 1)), 24_000);
+        VertexClustering tube =
+                new VertexClustering(List.of(Extent.of(-1, 1), Extent.of(-1, 1), Extent.of(0, 1)), 24_000);
         for (int ring = 0; ring < 300; ring++) {
             for (int step = 0; step < 300; step++) {
                 double[][] corners = {onTube(step, ring), onTube(step + 1, ring), onTube(step, ring + 1)};

@@ -1,23 +1,23 @@
 package org.worldtube.fem.internal.data;
 
-import org.worldtube.fem.internal.element.Scales;
-import org.jspecify.annotations.Nullable;
-import java.util.function.ToDoubleFunction;
-import org.worldtube.fem.internal.norm.SquaredDistance;
-import org.worldtube.fem.internal.norm.GradientGap;
-import org.worldtube.fem.internal.norm.ErrorSums;
-import org.worldtube.fem.internal.norm.CompassSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.Grid;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.element.Quadrature;
+import org.worldtube.fem.internal.element.Scales;
 import org.worldtube.fem.internal.element.ShapeTable;
+import org.worldtube.fem.internal.norm.CompassSearch;
+import org.worldtube.fem.internal.norm.ErrorSums;
+import org.worldtube.fem.internal.norm.GradientGap;
+import org.worldtube.fem.internal.norm.SquaredDistance;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.support.internal.Parallel;
 
@@ -103,8 +103,8 @@ public final class ErrorIntegral {
         new AdaptiveQuadrature(field, faces, triangle, AdaptiveQuadrature.Tolerance.NORM)
                 .integrate(
                         () -> (face, rule, exact) -> {
-                            double[] gaps =
-                                    gaps(rule.onFace(4, faces.faces()[face] % 4), exact, nodalIn.apply(faces.cell(face)));
+                            double[] gaps = gaps(
+                                    rule.onFace(4, faces.faces()[face] % 4), exact, nodalIn.apply(faces.cell(face)));
                             double measure = area * faces.measure(face, new CellGeometry(grid));
                             parts[face] = new SquaredDistance(
                                     measure * OrthonormalBasis.meanSquare(rule, gaps),

@@ -25,16 +25,25 @@ public final class PgfPlot {
                 + "  legend columns=" + plot.legendColumns() + ", legend cell align=left,\n"
                 + "  legend style={at={(0.5,-0.2)}, anchor=north, draw=none, font=\\footnotesize, column sep=3pt}]\n");
         for (Plot.Curve curve : plot.curves()) {
-            tex.append("\\addplot[" + style(curve) + (curve.name().isEmpty() ? ", forget plot" : "") + "] coordinates {\n ");
-            curve.points().forEach(point -> tex.append(" (" + number(point[0]) + "," + number(point[1]) + ")"));
-            tex.append(curve.name().isEmpty() ? "};\n" : "};\n\\addlegendentry{" + Escapes.latex(curve.name()) + "}\n");
+            tex.append(curve.symbol() == Plot.KEY ? "\\addlegendimage{" + style(curve) + "}\n" : drawn(curve));
+            tex.append(curve.name().isEmpty() ? "" : "\\addlegendentry{" + Escapes.latex(curve.name()) + "}\n");
         }
         return tex + "\\end{axis}\n\\end{tikzpicture}\n";
     }
 
+    private static String drawn(Plot.Curve curve) {
+        return "\\addplot[" + style(curve) + (curve.name().isEmpty() ? ", forget plot" : "") + "] coordinates {\n  "
+                + curve.points().stream()
+                        .map(point -> "(" + number(point[0]) + "," + number(point[1]) + ")")
+                        .collect(Collectors.joining(" "))
+                + "};\n";
+    }
+
     private static String axis(String name, PlotAxis axis, String label) {
-        List<PlotAxis.Tick> major = axis.ticks().stream().filter(tick -> !tick.label().isEmpty()).toList();
-        List<PlotAxis.Tick> minor = axis.ticks().stream().filter(tick -> tick.label().isEmpty()).toList();
+        List<PlotAxis.Tick> major =
+                axis.ticks().stream().filter(tick -> !tick.label().isEmpty()).toList();
+        List<PlotAxis.Tick> minor =
+                axis.ticks().stream().filter(tick -> tick.label().isEmpty()).toList();
         return String.format(
                 "  %1$slabel={%2$s}, %1$slabel near ticks, %1$smode=%3$s, %1$smin=%4$s, %1$smax=%5$s,\n"
                         + "  %1$stick={%6$s}, %1$sticklabels={%7$s},\n  minor %1$stick={%8$s},\n",
@@ -45,7 +54,8 @@ public final class PgfPlot {
                 number(axis.logarithmic() ? Math.pow(10, axis.high()) : axis.high()),
                 values(major),
                 major.stream()
-                        .map(tick -> "$" + tick.label().replaceFirst("\\^(.*)", "^{$1}").replace("×", "{\\cdot}") + "$")
+                        .map(tick -> "$"
+                                + tick.label().replaceFirst("\\^(.*)", "^{$1}").replace("×", "{\\cdot}") + "$")
                         .collect(Collectors.joining(",")),
                 values(minor));
     }
@@ -59,10 +69,12 @@ public final class PgfPlot {
                 + (curve.dashes().isEmpty()
                         ? ""
                         : ", dash pattern=" + curve.dashes().replaceAll("(\\S+) (\\S+)", "on $1pt off $2pt"));
-        return curve.symbol() == Plot.GUIDE
-                ? line + ", semithick"
-                : line + ", thick, mark=" + MARKERS.get(curve.symbol() % Plot.SHAPES) + ", mark repeat=" + curve.markerStep()
-                        + ", mark options={solid" + (curve.symbol() % Plot.SHAPES == Plot.SHAPES - 1 ? ", rotate=180" : "") + (curve.isOpen() ? ", fill=white}" : "}");
+        return curve.symbol() < 0
+                ? line + (curve.symbol() == Plot.KEY ? ", thick" : ", semithick")
+                : line + ", thick, mark=" + MARKERS.get(curve.symbol() % Plot.SHAPES) + ", mark repeat="
+                        + curve.markerStep() + ", mark options={solid"
+                        + (curve.symbol() % Plot.SHAPES == Plot.SHAPES - 1 ? ", rotate=180" : "")
+                        + (curve.isOpen() ? ", fill=white}" : "}");
     }
 
     private static String number(double value) {

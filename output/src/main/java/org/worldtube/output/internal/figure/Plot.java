@@ -17,6 +17,10 @@ public record Plot(String xLabel, boolean xLogarithmic, String yLabel, List<Curv
 
     /** The symbol of a thin grey line without markers. */
     public static final int GUIDE = -1;
+    /** The symbol of a black line without points, which explains a pattern in the legend. */
+    public static final int KEY = -2;
+    /** So many symbols differ by their markers alone. */
+    public static final int MARKERS = 2 * SHAPES;
 
     /**
      * Points {x, y}, joined in order.
@@ -38,7 +42,7 @@ public record Plot(String xLabel, boolean xLogarithmic, String yLabel, List<Curv
         }
 
         String colour() {
-            return symbol == GUIDE ? "777777" : COLOURS.get(symbol % COLOURS.size());
+            return symbol == GUIDE ? "777777" : symbol == KEY ? "000000" : COLOURS.get(symbol % COLOURS.size());
         }
 
         boolean isOpen() {
@@ -47,7 +51,7 @@ public record Plot(String xLabel, boolean xLogarithmic, String yLabel, List<Curv
 
         /** The lengths of dashes and gaps, in points. Once the markers run out, they tell the curves apart in grey. */
         String dashes() {
-            return DASHES.get((dash + 2 * (symbol / (2 * SHAPES))) % DASHES.size());
+            return DASHES.get((dash + 2 * (symbol / MARKERS)) % DASHES.size());
         }
 
         /** Every so many points have a marker. */
@@ -58,7 +62,9 @@ public record Plot(String xLabel, boolean xLogarithmic, String yLabel, List<Curv
 
     /** Leaves out the curves without a point. */
     public Plot {
-        curves = curves.stream().filter(curve -> !curve.points().isEmpty()).toList();
+        curves = curves.stream()
+                .filter(curve -> !curve.points().isEmpty() || curve.symbol() == KEY)
+                .toList();
     }
 
     /** 0 for x, and 1 for y. */
@@ -74,7 +80,12 @@ public record Plot(String xLabel, boolean xLogarithmic, String yLabel, List<Curv
 
     /** The points that an entry of the legend takes, with its line, in a font of 9 points. */
     double entryWidth() {
-        return 38 + 5.2 * legend().stream().mapToInt(curve -> curve.name().length()).max().orElse(0);
+        return 38
+                + 5.2
+                        * legend().stream()
+                                .mapToInt(curve -> curve.name().length())
+                                .max()
+                                .orElse(0);
     }
 
     int legendColumns() {

@@ -31,7 +31,9 @@ public final class ResidualLog {
                 if (!rows.get(line).isBlank()) {
                     levels.computeIfAbsent(Integer.parseInt(cells[0]), _level -> new ArrayList<>())
                             .add(new Convergence.Step(
-                                    Integer.parseInt(cells[1]), Double.parseDouble(cells[2]), Long.parseLong(cells[3])));
+                                    Integer.parseInt(cells[1]),
+                                    Double.parseDouble(cells[2]),
+                                    Long.parseLong(cells[3])));
                 }
             }
         } catch (IOException | NumberFormatException | IndexOutOfBoundsException unreadable) {
@@ -47,8 +49,8 @@ public final class ResidualLog {
 
     public String csv() {
         StringBuilder csv = new StringBuilder(OwnFile.RESIDUALS.opening() + "\n");
-        levels.forEach((level, steps) -> steps.forEach(step -> csv.append(
-                String.format(Locale.ROOT, "%d,%d,%.9e,%d\n", level, step.iteration(), step.residual(), step.inner()))));
+        levels.forEach((level, steps) -> steps.forEach(step -> csv.append(String.format(
+                Locale.ROOT, "%d,%d,%.9e,%d\n", level, step.iteration(), step.residual(), step.inner()))));
         return csv.toString();
     }
 

@@ -75,7 +75,9 @@ public final class SvgPlot {
             add("<path d='M%.0f %.2fH%.0f' %s/>", LEFT, at, tick.label().isEmpty() ? LEFT + 3 : RIGHT, stroke(tick));
             text(LEFT - 4, at, "end", label(tick));
         }
-        add("<path d='M%.0f %.0fH%.0fV%.0fH%1$.0fz' fill='none' stroke='black' stroke-width='.6'/>", LEFT, TOP, RIGHT, BOTTOM);
+        add(
+                "<path d='M%.0f %.0fH%.0fV%.0fH%1$.0fz' fill='none' stroke='black' stroke-width='.6'/>",
+                LEFT, TOP, RIGHT, BOTTOM);
         text((LEFT + RIGHT) / 2, BOTTOM + 26, "middle", escaped(plot.xLabel()));
         add("<g transform='rotate(-90)'>");
         text(-(TOP + BOTTOM) / 2, 9, "middle", escaped(plot.yLabel()));
@@ -96,7 +98,7 @@ public final class SvgPlot {
     }
 
     private void drawMarker(Plot.Curve curve, double left, double top) {
-        if (curve.symbol() != Plot.GUIDE) {
+        if (curve.symbol() >= 0) {
             add(
                     "<path d='M%.2f %.2f%s' stroke='#%s' stroke-width='.8' fill='#%s'/>",
                     left,
