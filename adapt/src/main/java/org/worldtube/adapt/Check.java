@@ -9,8 +9,8 @@ import org.worldtube.fem.Method;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.check.DistanceInTime;
 import org.worldtube.fem.internal.check.EnrichedSolve;
-import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.fem.internal.norm.SquaredDistance;
+import org.worldtube.fem.internal.space.NodalSolution;
 
 /**
  * A level's error, as a second solve of the next degree on its mesh shows it.

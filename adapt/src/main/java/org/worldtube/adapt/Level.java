@@ -1,10 +1,10 @@
 package org.worldtube.adapt;
 
-import org.worldtube.fem.ErrorNorms;
-import java.util.function.Supplier;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.worldtube.adapt.internal.slab.SlabErrors;
+import org.worldtube.fem.ErrorNorms;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
 

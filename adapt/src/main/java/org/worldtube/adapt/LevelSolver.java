@@ -69,7 +69,13 @@ record LevelSolver(Plan plan) {
     /** A finished level with the study's own estimates, which a checkpoint keeps only for several slabs. */
     Level restored(Level level) {
         return level.solution().slabs().size() == 1
-                ? new Level(estimated(level.solution()), level.row(), level.check(), level.richer(), level.errors(), Optional.empty())
+                ? new Level(
+                        estimated(level.solution()),
+                        level.row(),
+                        level.check(),
+                        level.richer(),
+                        level.errors(),
+                        Optional.empty())
                 : level;
     }
 

@@ -1,20 +1,20 @@
 package org.worldtube.adapt;
 
-import org.worldtube.adapt.internal.slab.SlabErrors;
-import org.worldtube.support.internal.Lazy;
-import org.worldtube.fem.Field;
-import org.worldtube.fem.ErrorNorms;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.OptionalDouble;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.worldtube.adapt.internal.slab.SlabErrors;
 import org.worldtube.adapt.internal.slab.SlabMarcher;
+import org.worldtube.fem.ErrorNorms;
+import org.worldtube.fem.Field;
 import org.worldtube.fem.Solution;
+import org.worldtube.support.internal.Lazy;
 
 /**
  * The adaptive loop: {@link #solve}, {@link #estimate}, {@link #mark}, {@link #refine}. On stretched cells, {@link #remesh}
@@ -78,9 +78,7 @@ final class Loop implements Iterator<Level> {
         if (stop.isMetBy(level)) {
             return Optional.empty();
         }
-        return level.marks().isPresent()
-                ? refine(level, level.marks().get().get())
-                : Optional.of(remesh(level));
+        return level.marks().isPresent() ? refine(level, level.marks().get().get()) : Optional.of(remesh(level));
     }
 
     private Solution solve(SlabMarcher.Meshing next) {

@@ -110,7 +110,13 @@ public record Row(
                 solution.functional(),
                 solution.estimate(),
                 error,
-                before == null ? OptionalDouble.empty() : rate(before, solution, error, uniform ? (double) cells / before.cells() : (double) solution.dofs() / before.dofs()),
+                before == null
+                        ? OptionalDouble.empty()
+                        : rate(
+                                before,
+                                solution,
+                                error,
+                                uniform ? (double) cells / before.cells() : (double) solution.dofs() / before.dofs()),
                 solution.convergence().iterations(),
                 range.low(),
                 range.high(),

@@ -1,7 +1,7 @@
 package org.worldtube.fem;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.Internal;

@@ -87,7 +87,13 @@ public final class Checkpoint {
         Solution solution = state.slabs().isEmpty()
                 ? whole(problem, method, accuracy, warning)
                 : inSlabs(problem, method, accuracy, warning);
-        return new Level(solution, row, state.check(), Optional.empty(), problem.exact().flatMap(solution::errorNorms), Optional.empty());
+        return new Level(
+                solution,
+                row,
+                state.check(),
+                Optional.empty(),
+                problem.exact().flatMap(solution::errorNorms),
+                Optional.empty());
     }
 
     private Solution whole(Problem problem, Method method, Accuracy accuracy, Runnable warning) {

@@ -1,10 +1,8 @@
 package org.worldtube.output;
 
-import org.worldtube.output.internal.table.FittedRate;
-import org.worldtube.support.internal.Excerpts;
-import java.util.Arrays;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +11,10 @@ import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Row;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.output.internal.table.ConvergenceColumn;
+import org.worldtube.output.internal.table.FittedRate;
 import org.worldtube.output.internal.table.TableLine;
 import org.worldtube.output.internal.table.TableReader;
+import org.worldtube.support.internal.Excerpts;
 
 /** The levels of a study, a row each. It never changes, and holds no mesh or solution. */
 public final class ConvergenceTable {
@@ -103,7 +103,9 @@ public final class ConvergenceTable {
 
     /** The {@link #fittedRate(String)} of the error, or of the estimate if that is not known. */
     public double fittedRate() {
-        return lines.isEmpty() ? Double.NaN : fittedRate(lines.get(lines.size() - 1).rated());
+        return lines.isEmpty()
+                ? Double.NaN
+                : fittedRate(lines.get(lines.size() - 1).rated());
     }
 
     /**
@@ -171,7 +173,8 @@ public final class ConvergenceTable {
 
     private Table set(List<String> titles, BiFunction<TableLine, String, String> cell) {
         List<List<String>> rows = lines.stream()
-                .map(line -> titles.stream().map(title -> cell.apply(line, title)).toList())
+                .map(line ->
+                        titles.stream().map(title -> cell.apply(line, title)).toList())
                 .toList();
         return new Table(titles, rows, 0);
     }

@@ -16,8 +16,8 @@ import org.worldtube.mesh.BadInputException;
 import org.worldtube.output.internal.checkpoint.CheckpointWriter;
 import org.worldtube.output.internal.checkpoint.StoredState;
 import org.worldtube.output.internal.folder.OwnFile;
-import org.worldtube.output.internal.vtk.PvdFile;
 import org.worldtube.output.internal.vtk.LevelArrays;
+import org.worldtube.output.internal.vtk.PvdFile;
 
 /**
  * The files of one study, written in such an order that every level in the table can be read and resumed from. An earlier
@@ -212,10 +212,13 @@ public final class StudyFiles {
 
     private void writeTables() {
         Table full = table.full();
+        // Chosen columns do not show by their titles that the file is ours.
+        String inMarkdown = table.hasChosenColumns() ? "<!-- " + OwnFile.MARK + " -->\n\n" : "";
+        String inLatex = table.hasChosenColumns() ? "% " + OwnFile.MARK + "\n" : "";
         folder.writeText(OwnFile.CSV.path(), table.stored().csv());
-        folder.writeText(OwnFile.MARKDOWN.path(), full.markdown());
-        folder.writeText(OwnFile.LATEX.path(), full.latex());
-        folder.writeText(OwnFile.SHORT_LATEX.path(), table.brief().latex());
+        folder.writeText(OwnFile.MARKDOWN.path(), inMarkdown + full.markdown());
+        folder.writeText(OwnFile.LATEX.path(), inLatex + full.latex());
+        folder.writeText(OwnFile.SHORT_LATEX.path(), inLatex + table.brief().latex());
     }
 
     /** Chooses the files. By default every level has one, and there are no frames or probes. */

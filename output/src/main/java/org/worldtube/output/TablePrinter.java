@@ -37,8 +37,9 @@ public final class TablePrinter {
         List<TableLine> fresh = lines.subList(printed, lines.size());
         if (!fresh.isEmpty()) {
             // A number that is longer than usual may cost another column, and the titles are then printed again.
-            List<String> fitting =
-                    table.hasChosenColumns() ? table.shownTitles() : fitting(printed == 0 ? table.shownTitles() : columns, fresh);
+            List<String> fitting = table.hasChosenColumns()
+                    ? table.shownTitles()
+                    : fitting(printed == 0 ? table.shownTitles() : columns, fresh);
             if (!fitting.equals(columns)) {
                 columns = fitting;
                 out.println(text(columns, title -> title));

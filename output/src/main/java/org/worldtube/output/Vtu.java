@@ -1,15 +1,15 @@
 package org.worldtube.output;
 
-import org.worldtube.adapt.Level;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.worldtube.adapt.Level;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Solution;
-import org.worldtube.output.internal.vtk.VtuFile;
 import org.worldtube.output.internal.vtk.LevelArrays;
+import org.worldtube.output.internal.vtk.VtuFile;
 import org.worldtube.support.TextFiles;
 
 /** Single VTU files, for ParaView. Each replaces whatever has its name, and fails with {@link UncheckedIOException}. */

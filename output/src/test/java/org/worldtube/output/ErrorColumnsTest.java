@@ -35,7 +35,7 @@ import org.worldtube.mesh.Meshes;
 class ErrorColumnsTest {
     private static final Field X = (x, _y, _t) -> x;
     private static final Field WAVE = (x, y, t) -> x + (1 + t) * Math.sin(PI * x) * Math.cos(2 * PI * (y - 0.137));
-    private static final Mesh BOX = Meshes.box(0, 2, 0, 1, 3, 6, 6, 2);
+    private static final Mesh BOX = Meshes.box(0, 2, 0, 1, 3, 4, 4, 2);
     private static final Mesh LAYER = Meshes.box(0, 2, 0, 1, 3, 6, 6, 1);
 
     @TempDir
@@ -46,7 +46,7 @@ class ErrorColumnsTest {
         List<UnaryOperator<Study>> ways = List.of(
                 study -> study.method(Methods.broken(1)),
                 study -> study.method(Methods.broken(1)).slabs(Slabs.equal(BOX.bounds(), 2)),
-                study -> study.method(Methods.raviartThomas(1)),
+                study -> study.method(Methods.raviartThomas(2)),
                 study -> study.method(Methods.spline(2)));
         for (UnaryOperator<Study> way : ways) {
             Level level = first(way.apply(Study.of(line().initial(X).exact(WAVE).build(), BOX)));
@@ -57,8 +57,7 @@ class ErrorColumnsTest {
 
     @Test
     void aSteadyErrorIsOneOverTheDomain() {
-        Problem problem =
-                line().steady().exact((x, y, _t) -> WAVE.at(x, y, 0)).build();
+        Problem problem = line().steady().exact((x, y, _t) -> WAVE.at(x, y, 0)).build();
         expectWave(first(Study.of(problem, LAYER).method(Methods.broken(3))), 1, 1, 1);
     }
 
@@ -78,7 +77,8 @@ class ErrorColumnsTest {
 
     @Test
     void theGradientIsRightAtACornerSingularity() {
-        Solution line = first(Study.of(line().steady().build(), Meshes.box(0, 1, 0, 1, 1, 4, 4, 1))).solution();
+        Solution line = first(Study.of(line().steady().build(), Meshes.box(0, 1, 0, 1, 1, 4, 4, 1)))
+                .solution();
         // |∇√r|² = 1 / 4r, whose integral over the unit square is asinh(1) / 2.
         double expected = 1e-4 * Math.sqrt(Math.log(1 + Math.sqrt(2)) / 2);
         assertEquals(expected, gradient(line, (x, y, _t) -> x + 1e-4 * Math.sqrt(Math.hypot(x, y))), 0.01 * expected);
@@ -86,7 +86,8 @@ class ErrorColumnsTest {
 
     @Test
     void anExactSolutionThatEndsAtZeroGetsTheAbsoluteFinalError() {
-        Solution line = first(Study.of(line().initial(X).build(), BOX).method(Methods.broken(1))).solution();
+        Solution line = first(Study.of(line().initial(X).build(), BOX).method(Methods.broken(1)))
+                .solution();
         ErrorNorms norms = line.errorNorms((x, _y, t) -> x * Math.sin(PI * t)).orElseThrow();
         assertEquals(Math.sqrt(8 / 3.0), norms.atEnd(), 1e-6);
     }
@@ -101,7 +102,8 @@ class ErrorColumnsTest {
                 .defaultBoundary(Condition.value(exact))
                 .exact(exact)
                 .build();
-        ConvergenceTable table = uniform(Study.of(problem, Meshes.box(0, 1, 0, 1, 1, 4, 4, 1)).method(Methods.broken(3)), 4);
+        ConvergenceTable table =
+                uniform(Study.of(problem, Meshes.box(0, 1, 0, 1, 1, 4, 4, 1)).method(Methods.broken(3)), 4);
         assertTrue(table.column("error_gradient")[4] < 1e-7);
         assertEquals(3, table.column("rate_error_gradient")[4], 0.05);
         assertEquals(3, table.fittedRate("error_gradient"), 0.05);
@@ -114,7 +116,10 @@ class ErrorColumnsTest {
             Problem.Builder problem = line().exact(exact);
             problem = steady ? problem.steady() : problem.initial(X);
             ConvergenceTable table = uniform(
-                    Study.of(problem.defaultBoundary(Condition.value(exact)).build(), Meshes.box(0, 1, 0, 1, 1, 2, 2, 1))
+                    Study.of(
+                                    problem.defaultBoundary(Condition.value(exact))
+                                            .build(),
+                                    Meshes.box(0, 1, 0, 1, 1, 2, 2, 1))
                             .method(Methods.broken(1)),
                     2);
             ConvergenceTable read = read(table.stored().csv());
@@ -133,7 +138,8 @@ class ErrorColumnsTest {
         Random random = new Random(1);
         for (int trial = 0; trial < 20; trial++) {
             double order = 1 + 3 * random.nextDouble();
-            StringBuilder csv = new StringBuilder("level,cells,dofs,J,estimate,rate,iterations,min,max,mass,solve_s,elapsed_s");
+            StringBuilder csv =
+                    new StringBuilder("level,cells,dofs,J,estimate,rate,iterations,min,max,mass,solve_s,elapsed_s");
             int dofs = 1000;
             double before = Double.NaN;
             for (int level = 0; level < 9; level++) {
@@ -153,10 +159,12 @@ class ErrorColumnsTest {
     @Test
     void aMarkingIsAskedOnceALevelThoughItsMarksAreWritten() {
         List<Integer> asked = new ArrayList<>();
-        Study study = Study.of(line().steady().build(), LAYER).until(Stop.atLevel(2)).marking(level -> {
-            asked.add(level.index());
-            return new int[] {0};
-        });
+        Study study = Study.of(line().steady().build(), LAYER)
+                .until(Stop.atLevel(2))
+                .marking(level -> {
+                    asked.add(level.index());
+                    return new int[] {0};
+                });
         try (OutputFolder folder = OutputFolder.open(scratch)) {
             StudyFiles.builder().in(folder).run(study, _table -> {});
         }
@@ -173,12 +181,12 @@ class ErrorColumnsTest {
         double beyondCrest = Math.asin(1 / (amplitude * PI));
         double greatest = 1.5 + beyondCrest / PI + amplitude * Math.cos(beyondCrest);
         double relative = Math.sqrt(square / (square + span * 8 / 3));
-        assertEquals(relative, table.column("error")[0], 1e-5);
-        assertEquals(Math.sqrt(square), table.column("error_absolute")[0], 1e-5);
-        assertEquals(Math.sqrt(atEnd / (atEnd + 8 / 3.0)), table.column("error_final")[0], 1e-5);
-        assertEquals(Math.sqrt(slopes / (slopes + span * 2)), table.column("error_gradient")[0], 1e-5);
-        assertEquals(amplitude / greatest, table.column("error_max")[0], 1e-5);
-        assertEquals(level.estimate() / relative, table.column("effectivity")[0], 1e-4 * level.estimate());
+        assertEquals(relative, table.column("error")[0], 1e-6);
+        assertEquals(Math.sqrt(square), table.column("error_absolute")[0], 1e-6);
+        assertEquals(Math.sqrt(atEnd / (atEnd + 8 / 3.0)), table.column("error_final")[0], 1e-6);
+        assertEquals(Math.sqrt(slopes / (slopes + span * 2)), table.column("error_gradient")[0], 1e-6);
+        assertEquals(amplitude / greatest, table.column("error_max")[0], 1e-6);
+        assertEquals(level.estimate() / relative, table.column("effectivity")[0], 1e-5 * level.estimate());
     }
 
     private static Problem.Builder line() {

@@ -109,7 +109,11 @@ public final class CaseReader {
         Problem problem = setup.problem();
         notes.addAll(domain.notes(mesh));
         notes.addAll(domain.fields().finish(settings, mesh, problem));
-        Output output = OutputSection.read(outputSection, mesh.bounds(), domain.georeference(), problem.exact().isPresent());
+        Output output = OutputSection.read(
+                outputSection,
+                mesh.bounds(),
+                domain.georeference(),
+                problem.exact().isPresent());
         Units units = UnitsSection.read(
                 root.section("units", UnitsSection.KEYS),
                 domain.georeference().projection().isPresent(),

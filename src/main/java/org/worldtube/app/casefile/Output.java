@@ -14,4 +14,10 @@ import org.worldtube.output.StudyFiles;
  * @param matrices whether to export the last level's system
  * @param columns those of the tables for people to read; none for the usual ones
  */
-public record Output(StudyFiles.Levels vtu, int frames, Questions questions, boolean report, boolean matrices, List<String> columns) {}
+public record Output(
+        StudyFiles.Levels vtu,
+        int frames,
+        Questions questions,
+        boolean report,
+        boolean matrices,
+        List<String> columns) {}

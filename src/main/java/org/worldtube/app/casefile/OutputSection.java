@@ -1,17 +1,17 @@
 package org.worldtube.app.casefile;
 
-import org.worldtube.app.text.Spelling;
-import org.worldtube.output.ConvergenceTable;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.worldtube.app.casefile.value.Entry;
 import org.worldtube.app.casefile.value.Section;
 import org.worldtube.app.casefile.value.Value;
+import org.worldtube.app.text.Spelling;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
+import org.worldtube.output.ConvergenceTable;
 import org.worldtube.output.Probe;
 import org.worldtube.output.Questions;
 import org.worldtube.output.StudyFiles.Levels;
@@ -50,10 +50,14 @@ final class OutputSection {
         List<String> known = ConvergenceTable.titles();
         List<String> columns = new ArrayList<>();
         for (Value item : given.oneOrMore()) {
-            for (String name : Pattern.compile("[^\\s\\h,]+").matcher(item.text()).results().map(MatchResult::group).toList()) {
+            for (String name : Pattern.compile("[^\\s\\h,]+")
+                    .matcher(item.text())
+                    .results()
+                    .map(MatchResult::group)
+                    .toList()) {
                 String title = Spelling.match(name, known)
-                        .orElseThrow(() -> item.error(
-                                Spelling.unknown("column", name, known) + " (valid: " + String.join(", ", known) + ")"));
+                        .orElseThrow(() -> item.error(Spelling.unknown("column", name, known) + " (valid: "
+                                + String.join(", ", known) + ")"));
                 if (!hasExact && ConvergenceTable.needsExact(title)) {
                     throw item.error("the column " + title + " needs problem.exact");
                 }

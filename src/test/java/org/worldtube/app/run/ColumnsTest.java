@@ -23,15 +23,19 @@ class ColumnsTest extends InScratchFolder {
 
     @Test
     void chosenColumnsAreThoseOfEveryTableButTheCsv() throws IOException {
-        String printed = Runs.run(file, out, "output.columns=[\" DOFS\", \"error_max, rate_error_max\"]", "output.report=true")
+        String printed = Runs.run(
+                        file, out, "output.columns=[\" DOFS\", \"error_max, rate_error_max\"]", "output.report=true")
                 .expect(0)
                 .out();
-        assertEquals("dofs error_max rate_error_max", printed.lines().findFirst().orElseThrow().strip());
-        assertTrue(Files.readString(out.resolve("convergence.md")).startsWith("| dofs | error_max | rate_error_max |\n"));
+        assertEquals(
+                "dofs error_max rate_error_max",
+                printed.lines().findFirst().orElseThrow().strip());
+        assertTrue(
+                Files.readString(out.resolve("convergence.md")).contains("\n| dofs | error_max | rate_error_max |\n"));
         for (String name : List.of("convergence.tex", "convergence-short.tex")) {
             assertEquals(
                     "dofs & $\\|e\\|_\\infty / \\|\\phi\\|_\\infty$ & rate \\\\",
-                    Files.readAllLines(out.resolve(name)).get(2));
+                    Files.readAllLines(out.resolve(name)).get(3));
         }
         assertTrue(Files.readString(out.resolve("report.html")).contains(">rate_error_max<"));
         // Of three levels the fit takes the last two.
@@ -42,6 +46,8 @@ class ColumnsTest extends InScratchFolder {
                         .get("fitted_rate")
                         .getAsDouble(),
                 1e-8);
+        Runs.run(file, out, "--resume").expect(0);
+        assertTrue(Files.readString(out.resolve("convergence.md")).startsWith("| level |"));
     }
 
     @Test
@@ -70,7 +76,10 @@ class ColumnsTest extends InScratchFolder {
             List<String> command = new ArrayList<>(List.of("/usr/bin/python3"));
             command.add(Runs.resources().resolve("level_arrays.py").toString());
             command.add(folder.resolve("level-00.vtu").toString());
-            double[] found = Arrays.stream(Runs.await(new ProcessBuilder(command).start()).expect(0).out().split(" ", -1))
+            double[] found = Arrays.stream(Runs.await(new ProcessBuilder(command).start())
+                            .expect(0)
+                            .out()
+                            .split(" ", -1))
                     .mapToDouble(Double::parseDouble)
                     .toArray();
             ConvergenceTable table = ConvergenceTable.read(folder.resolve("convergence.csv"));
@@ -81,7 +90,9 @@ class ColumnsTest extends InScratchFolder {
             if (way.contains("anisotropic")) {
                 assertEquals(Double.NaN, found[3]);
             } else {
-                assertTrue(way.contains("uniform") ? found[3] == 1 : found[3] >= 0.5 && found[3] < 0.7, way + ": " + found[3]);
+                assertTrue(
+                        way.contains("uniform") ? found[3] == 1 : found[3] >= 0.5 && found[3] < 0.7,
+                        way + ": " + found[3]);
             }
         }
     }

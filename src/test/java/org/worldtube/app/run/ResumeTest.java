@@ -3,7 +3,6 @@ package org.worldtube.app.run;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import org.worldtube.output.ConvergenceTable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -18,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.worldtube.output.ConvergenceTable;
 
 /** What a checkpoint brings back, and what it refuses. */
 class ResumeTest extends InScratchFolder {
@@ -148,7 +148,10 @@ class ResumeTest extends InScratchFolder {
         before.columns().forEach((title, values) -> {
             if (!title.endsWith("_s")) {
                 assertArrayEquals(
-                        Arrays.copyOf(values, 3), Arrays.copyOf(after.column(title), 3), title.equals("rate") ? 5e-5 : 0, title);
+                        Arrays.copyOf(values, 3),
+                        Arrays.copyOf(after.column(title), 3),
+                        title.equals("rate") ? 5e-5 : 0,
+                        title);
             }
         });
         List<String> expected = List.of(Runs.table(stored).get(3).split(",", -1));

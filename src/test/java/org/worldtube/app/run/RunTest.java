@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.worldtube.output.ConvergenceTable;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.worldtube.output.ConvergenceTable;
 
 /** The table, the exit status, and what a run does to its folder. */
 class RunTest extends InScratchFolder {
@@ -26,7 +26,8 @@ class RunTest extends InScratchFolder {
         Runs.Result result = Runs.run(file, out).expect(0);
         List<String> csv = Files.readAllLines(out.resolve("convergence.csv"));
         assertEquals(
-                "level,cells,dofs,J,estimate,error,rate,iterations,min,max,mass,solve_s,elapsed_s,checked,inner,residual,effectivity,error_absolute,error_final,error_gradient,error_max", csv.get(0));
+                "level,cells,dofs,J,estimate,error,rate,iterations,min,max,mass,solve_s,elapsed_s,checked,inner,residual,effectivity,error_absolute,error_final,error_gradient,error_max",
+                csv.get(0));
         // 4 × 4 × 2 bricks: 6 cells each, 5·5·3 nodes of φ and 9·9·5 of λ.
         assertTrue(csv.get(1).startsWith("0,192,480,"), csv.get(1));
         List<String> printed = result.out().lines().toList();
@@ -35,7 +36,8 @@ class RunTest extends InScratchFolder {
         assertEquals(List.of(4, 4, 5, 9), List.of(csv.size(), printed.size(), markdown.size(), latex.size()));
         List<String> titles = List.of(printed.get(0).strip().split(" +", -1));
         assertEquals(List.of("level", "cells", "dofs", "checked", "J"), titles.subList(0, 5));
-        List<String> typesetTitles = List.of(markdown.get(0).replaceAll("^\\| | \\|$", "").split(" \\| ", -1));
+        List<String> typesetTitles =
+                List.of(markdown.get(0).replaceAll("^\\| | \\|$", "").split(" \\| ", -1));
         assertEquals(typesetTitles.indexOf("error_max") + 1, typesetTitles.indexOf("rate_error_max"));
         List<String> storedTitles = List.of(csv.get(0).split(",", -1));
         for (int level = 1; level <= 2; level++) {
@@ -44,14 +46,18 @@ class RunTest extends InScratchFolder {
             String[] typeset = latex.get(level + 4).replaceAll("[$}\\\\ ]", "").split("&", -1);
             for (int column = 0; column < shown.length; column++) {
                 int place = typesetTitles.indexOf(titles.get(column));
-                assertEquals(shown[column].replaceAll("^-$", ""), markdown.get(level + 2).split("\\|", -1)[place + 1].strip());
+                assertEquals(
+                        shown[column].replaceAll("^-$", ""),
+                        markdown.get(level + 2).split("\\|", -1)[place + 1].strip());
                 String cell = stored[storedTitles.indexOf(titles.get(column))];
                 if (cell.isEmpty()) {
                     assertEquals(List.of("-", ""), List.of(shown[column], typeset[place]));
                     continue;
                 }
                 double value = Double.parseDouble(cell);
-                double rounding = shown[column].contains("e") ? (titles.get(column).equals("residual") ? 0.05 : 1e-3) * Math.abs(value) : 0.006;
+                double rounding = shown[column].contains("e")
+                        ? (titles.get(column).equals("residual") ? 0.05 : 1e-3) * Math.abs(value)
+                        : 0.006;
                 assertEquals(value, Double.parseDouble(shown[column]), rounding);
                 assertEquals(value, Double.parseDouble(typeset[place].replace("cdot10^{", "e")), rounding);
             }

@@ -2,9 +2,9 @@ package org.worldtube.fem.internal.check;
 
 import java.util.Arrays;
 import org.worldtube.fem.Solution;
+import org.worldtube.fem.internal.norm.SquaredDistance;
 import org.worldtube.fem.internal.space.NodalField;
 import org.worldtube.fem.internal.space.NodalSolution;
-import org.worldtube.fem.internal.norm.SquaredDistance;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.internal.MeshArrays;
 import org.worldtube.mesh.internal.slab.TimeCut;

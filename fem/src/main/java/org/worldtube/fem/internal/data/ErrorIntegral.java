@@ -1,23 +1,23 @@
 package org.worldtube.fem.internal.data;
 
-import org.worldtube.fem.internal.element.Scales;
-import org.jspecify.annotations.Nullable;
-import java.util.function.ToDoubleFunction;
-import org.worldtube.fem.internal.norm.SquaredDistance;
-import org.worldtube.fem.internal.norm.GradientGap;
-import org.worldtube.fem.internal.norm.ErrorSums;
-import org.worldtube.fem.internal.norm.CompassSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.Grid;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.element.Quadrature;
+import org.worldtube.fem.internal.element.Scales;
 import org.worldtube.fem.internal.element.ShapeTable;
+import org.worldtube.fem.internal.norm.CompassSearch;
+import org.worldtube.fem.internal.norm.ErrorSums;
+import org.worldtube.fem.internal.norm.GradientGap;
+import org.worldtube.fem.internal.norm.SquaredDistance;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.support.internal.Parallel;
 
@@ -37,6 +37,15 @@ public final class ErrorIntegral {
     /** A relative distance of the root of this is rounding. */
     private static final double ROUNDING = 1e-24;
 
+    /** At the end of a ray a difference is so short that rounding may add the root of this to the change across a cell. */
+    private static final double NOISE = 1e-10;
+
+    /** A squared error of the gradient at the corners that is so many times its mean shows a singularity. */
+    private static final double SINGULAR_RATIO = 256;
+    /** Such a cell is subdivided where that changes its error by more than this fraction. */
+    private static final double SPLIT_ABOVE = 1e-3;
+
+    private static final double SMALLEST_PIECE = 1e-6;
     private static final int SAMPLE = 128;
 
     private final Field field;
@@ -46,6 +55,7 @@ public final class ErrorIntegral {
     private final ShapeTable table;
     private final OrthonormalBasis leadingError;
     private final ShapeTable slopeTable;
+    private final ShapeTable cornerTable;
     private final @Nullable GradientGap gradientGap;
     private final Norm values;
     private final Norm slopes;
@@ -75,6 +85,11 @@ public final class ErrorIntegral {
         slopeTable = grid.isPlanar()
                 ? table
                 : new ShapeTable(element, Quadrature.of(4, Math.max(5, 2 * element.degree() + 1)));
+        LagrangeElement linear = LagrangeElement.of(grid.corners(), 1);
+        Quadrature corners = new Quadrature(new double[linear.size()][], new double[linear.size()]);
+        Arrays.setAll(corners.points(), corner -> inside(linear.barycentric(corner)));
+        Arrays.fill(corners.weights(), 1.0 / linear.size());
+        cornerTable = new ShapeTable(element, corners);
         leadingError = new OrthonormalBasis(LagrangeElement.of(grid.corners(), element.degree() + 1), table.rule());
         new AdaptiveQuadrature(field, Simplices.cells(grid), table.rule(), AdaptiveQuadrature.Tolerance.NORM)
                 .integrate(this::newVisitor, cell -> true);
@@ -103,8 +118,8 @@ public final class ErrorIntegral {
         new AdaptiveQuadrature(field, faces, triangle, AdaptiveQuadrature.Tolerance.NORM)
                 .integrate(
                         () -> (face, rule, exact) -> {
-                            double[] gaps =
-                                    gaps(rule.onFace(4, faces.faces()[face] % 4), exact, nodalIn.apply(faces.cell(face)));
+                            double[] gaps = gaps(
+                                    rule.onFace(4, faces.faces()[face] % 4), exact, nodalIn.apply(faces.cell(face)));
                             double measure = area * faces.measure(face, new CellGeometry(grid));
                             parts[face] = new SquaredDistance(
                                     measure * OrthonormalBasis.meanSquare(rule, gaps),
@@ -159,9 +174,10 @@ public final class ErrorIntegral {
         double[] gaps = gaps(rule, exact, nodal);
         double meanSquare = OrthonormalBasis.meanSquare(rule, gaps);
         geometry.moveTo(cell);
-        double[] gradient = gradientGap == null
-                ? new double[2]
-                : gradientGap.means(geometry, nodal, whole ? slopeTable : new ShapeTable(element, rule));
+        double[] gradient = meanSlopes(geometry, nodal, whole ? slopeTable : new ShapeTable(element, rule));
+        double exactSquare = OrthonormalBasis.meanSquare(rule, exact);
+        double width = geometry.spatialDiameter() * Scales.of(grid.mesh()).length();
+        double noise = NOISE * exactSquare / (width * width);
         double onBoundary = 0;
         double onWalls = 0;
         for (int face = 0; face < grid.corners(); face++) {
@@ -171,19 +187,62 @@ public final class ErrorIntegral {
                 double square = squares(geometry, nodal, point)[0];
                 onBoundary += square > LAYER_RATIO * meanSquare ? square : 0;
                 if (tag != Mesh.START && tag != Mesh.END) {
-                    double[] steep = squaredSlopes(geometry, nodal, point);
-                    onWalls += steep[1] > LAYER_RATIO * (gradient[0] + gradient[1]) ? steep[0] : 0;
+                    double steep = squaredSlopes(geometry, nodal, point)[0];
+                    onWalls += steep > LAYER_RATIO * gradient[0] + noise ? steep : 0;
                 }
             }
         }
+        if (onWalls == 0 && meanSlopes(geometry, nodal, cornerTable)[0] > SINGULAR_RATIO * gradient[0] + noise) {
+            gradient = subdivided(
+                    geometry,
+                    nodal,
+                    Piece.whole(grid.corners()),
+                    gradient,
+                    SPLIT_ABOVE * gradient[0] + ROUNDING * noise / NOISE);
+        }
         double measure = grid.measure(cell);
-        values.set(cell, measure, meanSquare, OrthonormalBasis.meanSquare(rule, exact), onBoundary);
+        values.set(cell, measure, meanSquare, exactSquare, onBoundary);
         slopes.set(cell, measure, gradient[0], gradient[1], onWalls);
         roughness[cell] =
                 whole && onBoundary == 0 ? measure * Math.max(0, meanSquare - leadingError.meanSquareOfFit(gaps)) : 0;
         if (gradientGap != null) {
             notePeaks(cell, geometry, nodal, gaps, exact);
         }
+    }
+
+    /** A piece's part of the {@link #meanSlopes}, given a rough one. It is split until that changes them by little. */
+    private double[] subdivided(CellGeometry geometry, double[] nodal, Piece piece, double[] rough, double little) {
+        Piece[] children = piece.children();
+        double[][] parts = new double[children.length][];
+        double change = -rough[0];
+        for (int child = 0; child < children.length; child++) {
+            double[][] points = Arrays.stream(slopeTable.rule().points())
+                    .map(children[child]::inSimplex)
+                    .toArray(double[][]::new);
+            parts[child] = meanSlopes(
+                    geometry,
+                    nodal,
+                    new ShapeTable(
+                            element, new Quadrature(points, slopeTable.rule().weights())));
+            Dense.scale(children[child].share(), parts[child], parts[child]);
+            change += parts[child][0];
+        }
+        boolean settled = Math.abs(change) <= little || piece.share() < SMALLEST_PIECE;
+        double[] sum = new double[2];
+        for (int child = 0; child < children.length; child++) {
+            Dense.add(
+                    1,
+                    settled
+                            ? parts[child]
+                            : subdivided(
+                                    geometry,
+                                    nodal,
+                                    children[child],
+                                    parts[child],
+                                    Math.max(little, SPLIT_ABOVE * change)),
+                    sum);
+        }
+        return sum;
     }
 
     /** The rule has no point near the corners, where the error is often greatest. */
@@ -219,10 +278,12 @@ public final class ErrorIntegral {
     }
 
     private double[] squaredSlopes(CellGeometry geometry, double[] nodal, double[] point) {
-        Quadrature single = new Quadrature(new double[][] {point}, new double[] {1});
-        return gradientGap == null
-                ? new double[2]
-                : gradientGap.means(geometry, nodal, new ShapeTable(element, single));
+        return meanSlopes(
+                geometry, nodal, new ShapeTable(element, new Quadrature(new double[][] {point}, new double[] {1})));
+    }
+
+    private double[] meanSlopes(CellGeometry geometry, double[] nodal, ShapeTable points) {
+        return gradientGap == null ? new double[2] : gradientGap.means(geometry, nodal, points);
     }
 
     /** The integrals of one integrand, by cell. */

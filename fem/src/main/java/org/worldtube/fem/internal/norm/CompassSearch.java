@@ -7,7 +7,8 @@ import java.util.function.ToDoubleFunction;
 
 /** Finds the maximum of a function, by climbing from the best of its samples. */
 public final class CompassSearch {
-    private static final int STARTS = 16;
+    private static final int LEAST_STARTS = 16;
+    private static final int REGIONS_PER_START = 128;
     private static final double LAST_STEP = 1e-4;
     /** Along a narrow ridge the search would creep on for next to no gain. */
     private static final int MAX_SWEEPS = 60;
@@ -16,12 +17,13 @@ public final class CompassSearch {
 
     /** The greatest result of {@code climb} in the regions whose samples are greatest. */
     public static double fromBest(double[] samples, IntToDoubleFunction climb) {
+        int starts = LEAST_STARTS + samples.length / REGIONS_PER_START;
         PriorityQueue<Integer> best = new PriorityQueue<>((a, b) -> Double.compare(samples[a], samples[b]));
         for (int region = 0; region < samples.length; region++) {
-            if (best.size() < STARTS || samples[region] > samples[best.element()]) {
+            if (best.size() < starts || samples[region] > samples[best.element()]) {
                 best.add(region);
             }
-            if (best.size() > STARTS) {
+            if (best.size() > starts) {
                 best.remove();
             }
         }

@@ -35,6 +35,8 @@ public record ErrorSums(
                 end.norm() * duration > ROUNDING * whole.norm() ? end.relative() : Math.sqrt(end.distance()),
                 gradient.relative(),
                 maximum.relative(),
-                slabs.stream().flatMapToDouble(slab -> Arrays.stream(slab.byCell)).toArray());
+                slabs.stream()
+                        .flatMapToDouble(slab -> Arrays.stream(slab.byCell))
+                        .toArray());
     }
 }

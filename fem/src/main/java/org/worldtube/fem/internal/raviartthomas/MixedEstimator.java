@@ -1,18 +1,18 @@
 package org.worldtube.fem.internal.raviartthomas;
 
-import org.worldtube.fem.internal.space.LagrangeSpace;
-import org.worldtube.fem.internal.element.LagrangeElement;
-import java.util.Optional;
 import java.util.Arrays;
+import java.util.Optional;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.MassBalance;
 import org.worldtube.fem.internal.data.Simplices;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Dense;
+import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.element.Scales;
 import org.worldtube.fem.internal.element.ShapeTable;
 import org.worldtube.fem.internal.space.GeometricError;
+import org.worldtube.fem.internal.space.LagrangeSpace;
 import org.worldtube.fem.internal.space.NodalField;
 import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.mesh.Mesh;
@@ -59,7 +59,8 @@ final class MixedEstimator {
                 new LagrangeSpace(phi.space().grid(), lower, spaces.lambda()),
                 phi.values(),
                 phi.offset() - spaces.lambda().size());
-        return new NodalSolution(phi, lambda, Optional.empty(), phi.squaredNorm() / scales.volume(), cells, balance, convergence);
+        return new NodalSolution(
+                phi, lambda, Optional.empty(), phi.squaredNorm() / scales.volume(), cells, balance, convergence);
     }
 
     private void estimate(int from, int to) {

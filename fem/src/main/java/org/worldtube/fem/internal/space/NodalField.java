@@ -1,11 +1,8 @@
 package org.worldtube.fem.internal.space;
 
-import org.worldtube.fem.internal.element.LagrangeElement;
-import org.worldtube.fem.CellView;
-import org.worldtube.fem.internal.norm.SquaredDistance;
-import org.worldtube.fem.internal.norm.ErrorSums;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import org.worldtube.fem.CellView;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
@@ -13,8 +10,11 @@ import org.worldtube.fem.internal.data.ErrorIntegral;
 import org.worldtube.fem.internal.data.Simplices;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Dense;
+import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.element.Quadrature;
 import org.worldtube.fem.internal.element.ShapeTable;
+import org.worldtube.fem.internal.norm.ErrorSums;
+import org.worldtube.fem.internal.norm.SquaredDistance;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.support.internal.Parallel;
 

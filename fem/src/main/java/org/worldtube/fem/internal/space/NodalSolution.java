@@ -1,18 +1,18 @@
 package org.worldtube.fem.internal.space;
 
-import java.util.List;
-import org.worldtube.fem.ErrorNorms;
-import org.worldtube.fem.internal.norm.ErrorSums;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Convergence;
+import org.worldtube.fem.ErrorNorms;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.MassBalance;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.element.Grid;
+import org.worldtube.fem.internal.norm.ErrorSums;
 import org.worldtube.fem.system.DiscreteSystem;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.CellLocator;

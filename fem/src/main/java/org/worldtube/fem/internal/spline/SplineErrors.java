@@ -1,8 +1,8 @@
 package org.worldtube.fem.internal.spline;
 
-import org.worldtube.fem.internal.element.Dense;
 import java.util.Arrays;
 import org.worldtube.fem.Field;
+import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.norm.CompassSearch;
 import org.worldtube.fem.internal.norm.ErrorSums;
 import org.worldtube.fem.internal.norm.GradientGap;
@@ -35,8 +35,7 @@ final class SplineErrors {
         grid = new SplineFields.Grid(box, SplineData.EXTRA_POINTS);
         planes = new Plane[grid.times()];
         Recycler.forEachPlane(
-                grid.byTime(fields.phi()),
-                (plane, time) -> planes[time] = at(plane, shares(grid, 2)[time]));
+                grid.byTime(fields.phi()), (plane, time) -> planes[time] = at(plane, shares(grid, 2)[time]));
     }
 
     SquaredDistance inL2() {
@@ -64,9 +63,7 @@ final class SplineErrors {
 
     private Plane at(Tensor plane, double time) {
         return compare(
-                grid,
-                grid.inPlane(plane),
-                box.sample(exact, shares(grid, 0), shares(grid, 1), time, plane.storage()));
+                grid, grid.inPlane(plane), box.sample(exact, shares(grid, 0), shares(grid, 1), time, plane.storage()));
     }
 
     /** Its squared error is two degrees lower than that of φ, so a point less will do. */
@@ -81,7 +78,9 @@ final class SplineErrors {
                 for (int side = 0; side < 2; side++) {
                     double shift = side == 0 ? step : -step;
                     double[][] points = {shares(coarse, 0), shares(coarse, 1)};
-                    points[axis] = Arrays.stream(points[axis]).map(share -> share + shift).toArray();
+                    points[axis] = Arrays.stream(points[axis])
+                            .map(share -> share + shift)
+                            .toArray();
                     sides[side] = box.sample(exact, points[0], points[1], shares(coarse, 2)[time], plane.storage());
                 }
                 double[] slopes = sides[0].add(-1, sides[1]).values();

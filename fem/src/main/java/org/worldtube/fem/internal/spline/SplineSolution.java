@@ -1,17 +1,17 @@
 package org.worldtube.fem.internal.spline;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.worldtube.fem.ErrorNorms;
-import org.worldtube.fem.internal.norm.ErrorSums;
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.worldtube.fem.Convergence;
+import org.worldtube.fem.ErrorNorms;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.MassBalance;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.element.Scales;
+import org.worldtube.fem.internal.norm.ErrorSums;
 import org.worldtube.mesh.Mesh;
 
 /**
@@ -101,8 +101,8 @@ record SplineSolution(
     @Override
     public Optional<ErrorNorms> errorNorms(Field exact) {
         int[] bricks = IntStream.range(0, mesh.cellCount()).map(this::elementOf).toArray();
-        return Optional.of(ErrorSums.norms(
-                exact, List.of(new SplineErrors(fields, exact).sums(bricks)), bounds().duration()));
+        return Optional.of(
+                ErrorSums.norms(exact, List.of(new SplineErrors(fields, exact).sums(bricks)), bounds().duration()));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.worldtube.output.internal.checkpoint;
 
-import org.worldtube.output.internal.table.ConvergenceColumn;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.Bending;
 import org.worldtube.mesh.internal.CurvedTriangles;
 import org.worldtube.mesh.internal.MeshArrays;
+import org.worldtube.output.internal.table.ConvergenceColumn;
 
 /**
  * What a checkpoint holds beyond version 1, as named arrays. To store something new, put it in {@link #of} and get it below,

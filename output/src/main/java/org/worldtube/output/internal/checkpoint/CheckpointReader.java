@@ -1,6 +1,5 @@
 package org.worldtube.output.internal.checkpoint;
 
-import org.worldtube.output.internal.table.ConvergenceColumn;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
@@ -22,6 +21,7 @@ import org.worldtube.mesh.Bricks;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.MeshArrays;
 import org.worldtube.output.internal.folder.OwnFile;
+import org.worldtube.output.internal.table.ConvergenceColumn;
 import org.worldtube.output.internal.table.TableLine;
 import org.worldtube.support.internal.FileFailures;
 
@@ -100,7 +100,9 @@ public final class CheckpointReader {
             lines.add(new TableLine(
                     lines,
                     row,
-                    column -> column == ConvergenceColumn.INNER ? inner : additions.number(column.title(), lines.size())));
+                    column -> column == ConvergenceColumn.INNER
+                            ? inner
+                            : additions.number(column.title(), lines.size())));
         }
         return new StoredState(
                 settings,

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -40,7 +41,7 @@ public enum OwnFile {
     COMPARISON_SHORT_LATEX("compare-short.tex", "study & level & dofs &"),
     COMPARISON_PAGE("compare.html", OwnFile.MARK);
 
-    /** Stands in a comment at the top of every file whose format has comments and is not meant for pasting. */
+    /** Stands in a comment at the top of every file whose format has comments and is not meant for pasting, and of a table of chosen columns. */
     public static final String MARK = "Written by Worldtube";
 
     private static final int OPENING_BYTES = 256;
@@ -87,9 +88,9 @@ public enum OwnFile {
         }
         try (InputStream bytes = Files.newInputStream(file)) {
             // The title of a column may be in quotes.
-            return new String(bytes.readNBytes(OPENING_BYTES), StandardCharsets.ISO_8859_1)
-                    .replace(",\"", ",")
-                    .contains(opening);
+            String start = new String(bytes.readNBytes(OPENING_BYTES), StandardCharsets.ISO_8859_1).replace(",\"", ",");
+            return start.contains(opening)
+                    || (List.of(MARKDOWN, LATEX, SHORT_LATEX).contains(this) && start.contains(MARK));
         }
     }
 }

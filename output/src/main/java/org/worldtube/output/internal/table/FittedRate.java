@@ -31,6 +31,7 @@ public final class FittedRate {
     }
 
     private static double logGrowth(List<TableLine> lines, int level) {
-        return Math.log((double) lines.get(level).row().dofs() / lines.get(level - 1).row().dofs());
+        return Math.log((double) lines.get(level).row().dofs()
+                / lines.get(level - 1).row().dofs());
     }
 }

@@ -62,12 +62,14 @@ public final class TableLine {
 
     /** A value with the digits that people read; empty if there is none. */
     public String shown(String title) {
-        return shown.computeIfAbsent(title, _same -> ConvergenceColumn.styled(title).shown(value(title)));
+        return shown.computeIfAbsent(
+                title, _same -> ConvergenceColumn.styled(title).shown(value(title)));
     }
 
     /** A value with the digits that programs read; empty if there is none. */
     public String stored(String title) {
-        return stored.computeIfAbsent(title, _same -> ConvergenceColumn.styled(title).stored(value(title)));
+        return stored.computeIfAbsent(
+                title, _same -> ConvergenceColumn.styled(title).stored(value(title)));
     }
 
     private double logRatio(TableLine before, String title) {

@@ -1,8 +1,8 @@
 package org.worldtube.output.internal.vtk;
 
-import org.worldtube.support.internal.Lazy;
-import java.util.function.Supplier;
 import java.nio.ByteBuffer;
+import java.util.function.Supplier;
+import org.worldtube.support.internal.Lazy;
 
 /**
  * An array of a VTU file, made a block at a time so that it never lies in memory whole.
@@ -40,7 +40,8 @@ record DataArray(String name, Scalar type, int components, int items, int values
     /** One number an item, all computed by the first thread that needs one. */
     static DataArray onDemand(String name, int items, Supplier<double[]> source) {
         Lazy<double[]> values = new Lazy<>(source);
-        return new DataArray(name, Scalar.DOUBLE, 1, items, (item, block, _scratch) -> block.putDouble(values.get()[item]));
+        return new DataArray(
+                name, Scalar.DOUBLE, 1, items, (item, block, _scratch) -> block.putDouble(values.get()[item]));
     }
 
     int bytesPerItem() {

@@ -1,7 +1,7 @@
 package org.worldtube.output.internal.vtk;
 
-import java.nio.channels.FileChannel;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;

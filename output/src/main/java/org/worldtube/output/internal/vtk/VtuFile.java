@@ -1,6 +1,5 @@
 package org.worldtube.output.internal.vtk;
 
-import java.util.function.Supplier;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Solution;
