@@ -245,14 +245,13 @@ public final class StudyFiles {
 
     private void writeTables() {
         Table full = table.full();
+        // Chosen columns do not show by their titles that the file is ours.
+        String inMarkdown = table.hasChosenColumns() ? "<!-- " + OwnFile.MARK + " -->\n\n" : "";
+        String inLatex = table.hasChosenColumns() ? "% " + OwnFile.MARK + "\n" : "";
         folder.writeText(OwnFile.CSV.path(), table.stored().csv());
-        writeTable(OwnFile.MARKDOWN, full.markdown());
-        writeTable(OwnFile.LATEX, full.latex());
-        writeTable(OwnFile.SHORT_LATEX, table.brief().latex());
-    }
-
-    private void writeTable(OwnFile kind, String text) {
-        folder.writeText(kind.path(), (table.hasChosenColumns() ? kind.comment() : "") + text);
+        folder.writeText(OwnFile.MARKDOWN.path(), inMarkdown + full.markdown());
+        folder.writeText(OwnFile.LATEX.path(), inLatex + full.latex());
+        folder.writeText(OwnFile.SHORT_LATEX.path(), inLatex + table.brief().latex());
     }
 
     /** Chooses the files. By default every level has one, and there are no frames or probes. */

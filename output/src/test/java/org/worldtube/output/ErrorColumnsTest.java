@@ -35,7 +35,7 @@ import org.worldtube.mesh.Meshes;
 class ErrorColumnsTest {
     private static final Field X = (x, _y, _t) -> x;
     private static final Field WAVE = (x, y, t) -> x + (1 + t) * Math.sin(PI * x) * Math.cos(2 * PI * (y - 0.137));
-    private static final Mesh BOX = Meshes.box(0, 2, 0, 1, 3, 6, 6, 2);
+    private static final Mesh BOX = Meshes.box(0, 2, 0, 1, 3, 4, 4, 2);
     private static final Mesh LAYER = Meshes.box(0, 2, 0, 1, 3, 6, 6, 1);
 
     @TempDir
@@ -46,7 +46,7 @@ class ErrorColumnsTest {
         List<UnaryOperator<Study>> ways = List.of(
                 study -> study.method(Methods.broken(1)),
                 study -> study.method(Methods.broken(1)).slabs(Slabs.equal(BOX.bounds(), 2)),
-                study -> study.method(Methods.raviartThomas(1)),
+                study -> study.method(Methods.raviartThomas(2)),
                 study -> study.method(Methods.spline(2)));
         for (UnaryOperator<Study> way : ways) {
             Level level = first(way.apply(Study.of(line().initial(X).exact(WAVE).build(), BOX)));
@@ -181,12 +181,12 @@ class ErrorColumnsTest {
         double beyondCrest = Math.asin(1 / (amplitude * PI));
         double greatest = 1.5 + beyondCrest / PI + amplitude * Math.cos(beyondCrest);
         double relative = Math.sqrt(square / (square + span * 8 / 3));
-        assertEquals(relative, table.column("error")[0], 1e-5);
-        assertEquals(Math.sqrt(square), table.column("error_absolute")[0], 1e-5);
-        assertEquals(Math.sqrt(atEnd / (atEnd + 8 / 3.0)), table.column("error_final")[0], 1e-5);
-        assertEquals(Math.sqrt(slopes / (slopes + span * 2)), table.column("error_gradient")[0], 1e-5);
-        assertEquals(amplitude / greatest, table.column("error_max")[0], 1e-5);
-        assertEquals(level.estimate() / relative, table.column("effectivity")[0], 1e-4 * level.estimate());
+        assertEquals(relative, table.column("error")[0], 1e-6);
+        assertEquals(Math.sqrt(square), table.column("error_absolute")[0], 1e-6);
+        assertEquals(Math.sqrt(atEnd / (atEnd + 8 / 3.0)), table.column("error_final")[0], 1e-6);
+        assertEquals(Math.sqrt(slopes / (slopes + span * 2)), table.column("error_gradient")[0], 1e-6);
+        assertEquals(amplitude / greatest, table.column("error_max")[0], 1e-6);
+        assertEquals(level.estimate() / relative, table.column("effectivity")[0], 1e-5 * level.estimate());
     }
 
     private static Problem.Builder line() {

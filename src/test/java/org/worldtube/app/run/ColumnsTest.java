@@ -31,11 +31,11 @@ class ColumnsTest extends InScratchFolder {
                 "dofs error_max rate_error_max",
                 printed.lines().findFirst().orElseThrow().strip());
         assertTrue(
-                Files.readString(out.resolve("convergence.md")).startsWith("| dofs | error_max | rate_error_max |\n"));
+                Files.readString(out.resolve("convergence.md")).contains("\n| dofs | error_max | rate_error_max |\n"));
         for (String name : List.of("convergence.tex", "convergence-short.tex")) {
             assertEquals(
                     "dofs & $\\|e\\|_\\infty / \\|\\phi\\|_\\infty$ & rate \\\\",
-                    Files.readAllLines(out.resolve(name)).get(2));
+                    Files.readAllLines(out.resolve(name)).get(3));
         }
         assertTrue(Files.readString(out.resolve("report.html")).contains(">rate_error_max<"));
         // Of three levels the fit takes the last two.
@@ -46,6 +46,8 @@ class ColumnsTest extends InScratchFolder {
                         .get("fitted_rate")
                         .getAsDouble(),
                 1e-8);
+        Runs.run(file, out, "--resume").expect(0);
+        assertTrue(Files.readString(out.resolve("convergence.md")).startsWith("| level |"));
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -48,7 +49,7 @@ public enum OwnFile {
     SWEEP_LATEX("sweep.tex", OwnFile.MARK),
     SWEEP_PAGE("sweep.html", OwnFile.MARK);
 
-    /** Stands in a comment at the top of every file whose format has comments and is not meant for pasting. */
+    /** Stands in a comment at the top of every file whose format has comments and is not meant for pasting, and of a table of chosen columns. */
     public static final String MARK = "Written by Worldtube";
 
     private static final int OPENING_BYTES = 256;
@@ -89,19 +90,15 @@ public enum OwnFile {
         return Optional.empty();
     }
 
-    /** The first line of a Markdown or LaTeX table whose titles were chosen, and so cannot tell that it is ours. */
-    public String comment() {
-        return path.endsWith(".tex") ? "% " + MARK + "\n" : "<!-- " + MARK + " -->\n";
-    }
-
     public boolean opens(Path file) throws IOException {
         if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
             return false;
         }
         try (InputStream bytes = Files.newInputStream(file)) {
             // The title of a column may be in quotes.
-            String start = new String(bytes.readNBytes(OPENING_BYTES), StandardCharsets.ISO_8859_1);
-            return start.replace(",\"", ",").contains(opening) || start.startsWith(comment());
+            String start = new String(bytes.readNBytes(OPENING_BYTES), StandardCharsets.ISO_8859_1).replace(",\"", ",");
+            return start.contains(opening)
+                    || (List.of(MARKDOWN, LATEX, SHORT_LATEX).contains(this) && start.contains(MARK));
         }
     }
 }
