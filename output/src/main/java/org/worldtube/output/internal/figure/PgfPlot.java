@@ -45,8 +45,11 @@ public final class PgfPlot {
         List<PlotAxis.Tick> minor =
                 axis.ticks().stream().filter(tick -> tick.label().isEmpty()).toList();
         return String.format(
-                "  %1$slabel={%2$s}, %1$slabel near ticks, %1$smode=%3$s, %1$smin=%4$s, %1$smax=%5$s,\n"
-                        + "  %1$stick={%6$s}, %1$sticklabels={%7$s},\n  minor %1$stick={%8$s},\n",
+                """
+                  %1$slabel={%2$s}, %1$slabel near ticks, %1$smode=%3$s, %1$smin=%4$s, %1$smax=%5$s,
+                  %1$stick={%6$s}, %1$sticklabels={%7$s},
+                  minor %1$stick={%8$s},
+                """,
                 name,
                 Escapes.latex(label),
                 axis.logarithmic() ? "log" : "normal",
