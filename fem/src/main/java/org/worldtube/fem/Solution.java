@@ -2,6 +2,7 @@ package org.worldtube.fem;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.Internal;
@@ -77,6 +78,12 @@ public interface Solution {
 
     /** The error in further norms, at up to twice the cost of {@link #errorAgainst}. All of Worldtube's spaces have them. */
     default Optional<ErrorNorms> errorNorms(Field exact) {
+        return Optional.empty();
+    }
+
+    /** Computes the multiplier λ at the nodes of a view of this slab; empty if it is not kept. */
+    @Internal
+    default Optional<Supplier<double[]>> lambdaAt(CellView view) {
         return Optional.empty();
     }
 

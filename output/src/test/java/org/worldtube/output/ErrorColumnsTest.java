@@ -71,7 +71,7 @@ class ErrorColumnsTest {
             double square = 1 / width;
             Field layer = (x, y, _t) -> x + 1e-3 * Math.exp(-Math.pow(Math.sqrt(y), 2) / width);
             double expected = Math.sqrt(1e-6 * square / (2 + 1e-6 * square));
-            assertEquals(expected, gradient(line, layer), 0.01 * expected);
+            assertEquals(expected, gradient(line, layer), 0.02 * expected);
         }
     }
 

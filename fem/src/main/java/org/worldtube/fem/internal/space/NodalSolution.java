@@ -3,6 +3,7 @@ package org.worldtube.fem.internal.space;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Convergence;
@@ -77,12 +78,13 @@ public final class NodalSolution implements Solution {
         return phi;
     }
 
-    public boolean hasLambda() {
-        return phi.offset() > 0;
+    @Override
+    public Optional<Supplier<double[]>> lambdaAt(CellView view) {
+        return phi.offset() > 0 ? Optional.of(() -> lambda().atNodesOf(view)) : Optional.empty();
     }
 
     /** A time slab does not keep λ's space, which is then the broken one's: a degree above φ, and numbered before it. */
-    public NodalField lambda() {
+    NodalField lambda() {
         return lambda != null ? lambda : new NodalField(LagrangeSpace.of(grid, degree() + 1), phi.values(), 0);
     }
 

@@ -14,7 +14,6 @@ import org.worldtube.fem.CellView;
 import org.worldtube.fem.ErrorNorms;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Solution;
-import org.worldtube.fem.internal.space.NodalSolution;
 
 /** What a level's file holds beside φ, J and the flux. A slab's array is made only when it is written. */
 public final class LevelArrays {
@@ -56,10 +55,12 @@ public final class LevelArrays {
     private VtuFile ofSlab(Solution slab, int firstCell) {
         VtuFile file = VtuFile.ofLevel(slab);
         CellView view = file.grid();
-        if (slab instanceof NodalSolution nodal && nodal.hasLambda()) {
-            file.addOnPoints("lambda", () -> nodal.lambda().atNodesOf(view));
-        }
+        slab.lambdaAt(view).ifPresent(lambda -> file.addOnPoints("lambda", lambda));
         exact.ifPresent(field -> file.addOnPoints("exact", () -> sampled(field, view)));
+        if (slab.elementOf(slab.mesh().cellCount() - 1) >= view.cellCount()) {
+            // A user's own solution does not say which cells make up a brick or a prism.
+            return file;
+        }
         onCells.forEach((name, values) -> file.addOnCells(name, () -> {
             double[] sums = new double[slab.mesh().cellCount()];
             for (int cell = 0; cell < sums.length; cell++) {
