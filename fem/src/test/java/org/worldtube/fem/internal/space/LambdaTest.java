@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.Problem;
+import org.worldtube.fem.internal.broken.BrokenSpace;
 import org.worldtube.fem.method.Discretizations;
 import org.worldtube.fem.system.Blocks;
 import org.worldtube.fem.system.DiscreteSystem;
@@ -27,7 +28,9 @@ class LambdaTest {
             double[] nodal = withConstantLambda(space)
                     .lambda()
                     .atNodesOf(withConstantLambda(space).cells());
-            Arrays.stream(nodal).forEach(value -> assertEquals(7, value, 1e-12));
+            // The reduced system's λ is the negative of that of the five blocks.
+            double expected = space instanceof BrokenSpace ? -7 : 7;
+            Arrays.stream(nodal).forEach(value -> assertEquals(expected, value, 1e-12));
         }
     }
 
