@@ -12,12 +12,15 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Study;
+import org.worldtube.fem.Solution;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.output.internal.checkpoint.CheckpointWriter;
 import org.worldtube.output.internal.checkpoint.StoredState;
+import org.worldtube.output.internal.figure.ResidualLog;
+import org.worldtube.output.internal.figure.SvgPlot;
 import org.worldtube.output.internal.folder.OwnFile;
+import org.worldtube.output.internal.vtk.LevelArrays;
 import org.worldtube.output.internal.vtk.PvdFile;
-import org.worldtube.output.internal.vtk.VtuWriter;
 
 /**
  * The files of one study, written in such an order that every level in the table can be read and resumed from. An earlier
@@ -42,6 +45,8 @@ public final class StudyFiles {
     private final Map<String, String> definingSettings;
     private final Set<Integer> levelFiles = new TreeSet<>();
     private final SlabFiles slabs;
+    private final ResidualLog residuals = new ResidualLog();
+    private final boolean monitor;
     private ConvergenceTable table;
     private boolean begun;
 
@@ -52,12 +57,18 @@ public final class StudyFiles {
         probes = builder.probes;
         settings = builder.settings;
         definingSettings = builder.definingSettings;
-        table = builder.table;
+        table = builder.table.showing(builder.columns);
         slabs = new SlabFiles(folder, new TreeMap<>(definingSettings).toString());
         for (int level = 0; level < table.lines().size(); level++) {
             if (folder.holds(OwnFile.LEVEL.path(level))) {
                 levelFiles.add(level);
             }
+        }
+        monitor = builder.monitor;
+        if (!table.lines().isEmpty() && folder.holds(OwnFile.RESIDUALS.path())) {
+            residuals.read(
+                    folder.path().resolve(OwnFile.RESIDUALS.path()),
+                    table.lines().size());
         }
         expectedFiles().forEach(folder::requireFree);
         Frames.requireFree(folder, frames);
@@ -70,6 +81,13 @@ public final class StudyFiles {
     /** The levels so far. */
     public ConvergenceTable table() {
         return table;
+    }
+
+    /** The text of {@code residuals.svg}, if any level so far has the {@link Builder#monitor}ed steps of its solver. */
+    public Optional<String> residualChart() {
+        return Optional.of(residuals.plot())
+                .filter(plot -> !plot.curves().isEmpty())
+                .map(SvgPlot::of);
     }
 
     /**
@@ -109,6 +127,11 @@ public final class StudyFiles {
         }
         ConvergenceTable longer = table.with(level);
         writeLevel(level);
+        if (monitor) {
+            residuals.add(level.index(), level.solution().convergence().history());
+            folder.writeText(OwnFile.RESIDUALS.path(), residuals.csv());
+            folder.writeText(OwnFile.RESIDUAL_FIGURE.path(), SvgPlot.of(residuals.plot()));
+        }
         slabs.complete(level);
         folder.write(OwnFile.CHECKPOINT.path(), file -> {
             CheckpointWriter.write(StoredState.of(settings, definingSettings, longer.lines(), level), file);
@@ -121,7 +144,7 @@ public final class StudyFiles {
         slabs.keepOnly(level);
     }
 
-    /** Writes the frames and the probes of the last level, be it one that was added or that of a checkpoint. */
+    /** Writes the {@link ConvergenceFigure}, and the frames and the probes of the last level, be it one that was added or that of a checkpoint. */
     public void finish(Level last) {
         finish(last, () -> {});
     }
@@ -137,6 +160,10 @@ public final class StudyFiles {
             writeTables();
         }
         folder.replace(() -> {
+            Solution solution = last.solution();
+            ConvergenceFigure.of(table.chosen())
+                    .with("", table, solution.degree(), solution.isSteady() ? 2 : 3)
+                    .writeTo(folder);
             if (!probes.isEmpty()) {
                 folder.writeText(
                         OwnFile.PROBES.path(),
@@ -149,6 +176,10 @@ public final class StudyFiles {
 
     private Set<String> expectedFiles() {
         Set<String> paths = new TreeSet<>(resumableFiles());
+        paths.addAll(List.of(OwnFile.FIGURE.path(), OwnFile.LATEX_FIGURE.path()));
+        if (!monitor) {
+            paths.removeAll(List.of(OwnFile.RESIDUALS.path(), OwnFile.RESIDUAL_FIGURE.path()));
+        }
         if (levels == Levels.NONE && levelFiles.isEmpty()) {
             paths.remove(OwnFile.LEVEL_LIST.path());
         } else {
@@ -168,6 +199,8 @@ public final class StudyFiles {
                 OwnFile.MARKDOWN,
                 OwnFile.LATEX,
                 OwnFile.SHORT_LATEX,
+                OwnFile.RESIDUALS,
+                OwnFile.RESIDUAL_FIGURE,
                 OwnFile.CHECKPOINT,
                 OwnFile.LEVEL_LIST)) {
             paths.add(kind.path());
@@ -189,7 +222,7 @@ public final class StudyFiles {
 
     private void writeLevel(Level level) {
         if (levels != Levels.NONE && !levelFiles.contains(level.index())) {
-            folder.write(OwnFile.LEVEL.path(level.index()), file -> VtuWriter.writeLevel(level.solution(), file));
+            folder.write(OwnFile.LEVEL.path(level.index()), new LevelArrays(level)::writeTo);
             levelFiles.add(level.index());
         }
         Set<String> superseded = new HashSet<>();
@@ -211,17 +244,22 @@ public final class StudyFiles {
     }
 
     private void writeTables() {
-        Table shown = table.shown();
+        Table full = table.full();
+        // Chosen columns do not show by their titles that the file is ours.
+        String inMarkdown = table.hasChosenColumns() ? "<!-- " + OwnFile.MARK + " -->\n\n" : "";
+        String inLatex = table.hasChosenColumns() ? "% " + OwnFile.MARK + "\n" : "";
         folder.writeText(OwnFile.CSV.path(), table.stored().csv());
-        folder.writeText(OwnFile.MARKDOWN.path(), shown.markdown());
-        folder.writeText(OwnFile.LATEX.path(), shown.latex());
-        folder.writeText(OwnFile.SHORT_LATEX.path(), table.brief().latex());
+        folder.writeText(OwnFile.MARKDOWN.path(), inMarkdown + full.markdown());
+        folder.writeText(OwnFile.LATEX.path(), inLatex + full.latex());
+        folder.writeText(OwnFile.SHORT_LATEX.path(), inLatex + table.brief().latex());
     }
 
     /** Chooses the files. By default every level has one, and there are no frames or probes. */
     public static final class Builder {
         private Levels levels = Levels.ALL;
         private int frames;
+        private boolean monitor;
+        private List<String> columns = List.of();
         private List<Probes.Point> probes = List.of();
         private Map<String, String> settings = Map.of();
         private Map<String, String> definingSettings = Map.of();
@@ -240,6 +278,18 @@ public final class StudyFiles {
                 throw new BadInputException("the number of frames cannot be " + count);
             }
             frames = count;
+            return this;
+        }
+
+        /** Whether to write each level's {@code Convergence.history()}, as {@code residuals.csv} and {@code residuals.svg}. */
+        public Builder monitor(boolean wanted) {
+            monitor = wanted;
+            return this;
+        }
+
+        /** See {@link ConvergenceTable#showing}. */
+        public Builder columns(List<String> titles) {
+            columns = List.copyOf(titles);
             return this;
         }
 

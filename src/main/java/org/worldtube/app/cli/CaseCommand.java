@@ -3,6 +3,7 @@ package org.worldtube.app.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.CaseReader;
 import picocli.CommandLine.Option;
@@ -21,8 +22,14 @@ abstract class CaseCommand extends Subcommand {
     private List<String> overrides = new ArrayList<>();
 
     Case readCase() {
-        Case read = CaseReader.read(file, overrides);
+        Case read = readCaseWith(List.of());
         read.notes().forEach(this::note);
         return read;
+    }
+
+    /** With more settings after those of {@code --set}. */
+    Case readCaseWith(List<String> more) {
+        return CaseReader.read(
+                file, Stream.concat(overrides.stream(), more.stream()).toList());
     }
 }

@@ -13,6 +13,7 @@ import org.worldtube.app.casefile.Output;
 import org.worldtube.app.casefile.Units;
 import org.worldtube.app.paper.MatrixExport;
 import org.worldtube.app.report.Report;
+import org.worldtube.app.report.TubeLevels;
 import org.worldtube.app.text.Advice;
 import org.worldtube.app.text.Product;
 import org.worldtube.fem.Solution;
@@ -38,6 +39,7 @@ final class Results {
     private final Questions questions;
     private final StudyFiles files;
     private final AnswerFiles answerFiles;
+    private final TubeLevels tubes = new TubeLevels();
     private final Set<String> heapNotes = new HashSet<>();
 
     Results(Case study, OutputFolder folder) {
@@ -52,7 +54,9 @@ final class Results {
         Output output = study.output();
         files = StudyFiles.builder()
                 .levels(output.vtu())
+                .columns(output.columns())
                 .settings(study.settings(), study.definingSettings())
+                .monitor(study.monitor())
                 .after(resumed)
                 .in(folder);
         Units units = study.units();
@@ -81,6 +85,11 @@ final class Results {
 
     void add(Level level) {
         files.add(level);
+    }
+
+    /** Takes what the report shows of a level that another is about to follow. */
+    void leave(Level level) {
+        tubes.add(study, level);
     }
 
     /** The lines that tell what the size of the heap has changed since the last call. Each is told once. */
@@ -113,10 +122,19 @@ final class Results {
                 () -> Frames.of(study.problem(), last.solution(), questions.bounds())
                         .writeTo(folder, study.output().frames(), study.georeference()));
         Answers answers = found[0];
-        Summary summary = new Summary(Product.version(), status, outcome, last.row());
+        Summary summary = new Summary(Product.version(), status, outcome, last.row(), table().fittedRate());
         together(() -> answerFiles.write(answers, summary), () -> {
             if (study.output().report()) {
-                folder.writeText(REPORT, Report.html(study, table(), last, answers, outcome, status));
+                folder.writeText(
+                        REPORT,
+                        Report.html(
+                                study,
+                                new Report.History(
+                                        table(), tubes, files.residualChart().orElse("")),
+                                last,
+                                answers,
+                                outcome,
+                                status));
             }
         });
         if (study.output().matrices()) {

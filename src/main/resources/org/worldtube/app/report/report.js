@@ -44,7 +44,7 @@ function showCosts() {
 
 document.querySelectorAll(".transient").forEach(part => { part.hidden = steady; });
 element("walls-move").hidden = !data.wallsMove;
-element("coarsened").hidden = !data.tube?.coarsened;
+showPicture("residuals", data.residuals);
 showProbes();
 showMapAndTube();
 showErrors();

@@ -4,17 +4,21 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Convergence;
+import org.worldtube.fem.ErrorNorms;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.MassBalance;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.SlabSummary;
 import org.worldtube.fem.Solution;
+import org.worldtube.fem.internal.norm.ErrorSums;
+import org.worldtube.fem.internal.norm.SquaredDistance;
 import org.worldtube.fem.internal.space.NodalSolution;
-import org.worldtube.fem.internal.space.SquaredDistance;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.slab.Stack;
@@ -151,6 +155,14 @@ public final class SlabSolution implements Solution {
             sum = sum.plus(read(slab).phi().distanceFrom(exact));
         }
         return sum.relative();
+    }
+
+    @Override
+    public Optional<ErrorNorms> errorNorms(Field exact) {
+        List<ErrorSums> sums = IntStream.range(0, ends.length)
+                .mapToObj(slab -> read(slab).phi().errorSums(exact))
+                .toList();
+        return Optional.of(ErrorSums.norms(exact, sums, bounds().duration()));
     }
 
     @Override

@@ -4,18 +4,26 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.Grid;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.element.Quadrature;
+import org.worldtube.fem.internal.element.Scales;
 import org.worldtube.fem.internal.element.ShapeTable;
+import org.worldtube.fem.internal.norm.CompassSearch;
+import org.worldtube.fem.internal.norm.ErrorSums;
+import org.worldtube.fem.internal.norm.GradientGap;
+import org.worldtube.fem.internal.norm.SquaredDistance;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.support.internal.Parallel;
 
 /**
- * The squared L2 norms of a piecewise polynomial's distance from a field, and of that field.
+ * The squared L2 norms of a piecewise polynomial's distance from a field, and of that field; the same of their spatial
+ * gradients and at the last time; and the maxima.
  *
  * <p>{@link AdaptiveQuadrature} finds the field's own peaks and jumps. What matters only beside a small distance is
  * integrated again by {@link RayQuadrature}: layers on the boundary, and cells where no polynomial fits the distance. Of many
@@ -29,6 +37,15 @@ public final class ErrorIntegral {
     /** A relative distance of the root of this is rounding. */
     private static final double ROUNDING = 1e-24;
 
+    /** At the end of a ray a difference is so short that rounding may add the root of this to the change across a cell. */
+    private static final double NOISE = 1e-10;
+
+    /** A squared error of the gradient at the corners that is so many times its mean shows a singularity. */
+    private static final double SINGULAR_RATIO = 256;
+    /** Such a cell is subdivided where that changes its error by more than this fraction. */
+    private static final double SPLIT_ABOVE = 1e-3;
+
+    private static final double SMALLEST_PIECE = 1e-6;
     private static final int SAMPLE = 128;
 
     private final Field field;
@@ -37,102 +54,295 @@ public final class ErrorIntegral {
     private final IntFunction<double[]> nodalIn;
     private final ShapeTable table;
     private final OrthonormalBasis leadingError;
-    private final double[] distances;
-    private final double[] norms;
+    private final ShapeTable slopeTable;
+    private final ShapeTable cornerTable;
+    private final @Nullable GradientGap gradientGap;
+    private final Norm values;
+    private final Norm slopes;
     private final double[] roughness;
-    private final double[] layers;
+    /** By cell, the greatest samples of the squared distance and of the field's square. */
+    private final double[][] peaks;
 
-    /** {@code nodalIn} gives the polynomial's values at the element's nodes in a cell. */
-    public ErrorIntegral(Field field, Grid grid, LagrangeElement element, IntFunction<double[]> nodalIn) {
+    /** The squares of the distance and of the field, at a point of a cell. */
+    private interface Integrand {
+        double[] at(CellGeometry geometry, double[] nodal, double[] point);
+    }
+
+    /** {@code nodalIn} gives the polynomial's values at the element's nodes in a cell. Only {@link #sums} needs all norms. */
+    public ErrorIntegral(
+            Field field, Grid grid, LagrangeElement element, IntFunction<double[]> nodalIn, boolean allNorms) {
         this.field = field;
         this.grid = grid;
         this.element = element;
         this.nodalIn = nodalIn;
-        distances = new double[grid.mesh().cellCount()];
-        norms = new double[distances.length];
-        roughness = new double[distances.length];
-        layers = new double[distances.length];
+        roughness = new double[grid.mesh().cellCount()];
+        peaks = new double[2][roughness.length];
+        gradientGap = allNorms ? new GradientGap(field, grid.mesh().bounds().length()) : null;
+        values = new Norm(this::squares);
+        slopes = new Norm(this::squaredSlopes);
         table = new ShapeTable(element, Quadrature.of(grid.corners(), Math.max(7, 2 * element.degree() + 3)));
+        // The squared error of the gradient is two degrees lower.
+        slopeTable = grid.isPlanar()
+                ? table
+                : new ShapeTable(element, Quadrature.of(4, Math.max(5, 2 * element.degree() + 1)));
+        LagrangeElement linear = LagrangeElement.of(grid.corners(), 1);
+        Quadrature corners = new Quadrature(new double[linear.size()][], new double[linear.size()]);
+        Arrays.setAll(corners.points(), corner -> inside(linear.barycentric(corner)));
+        Arrays.fill(corners.weights(), 1.0 / linear.size());
+        cornerTable = new ShapeTable(element, corners);
         leadingError = new OrthonormalBasis(LagrangeElement.of(grid.corners(), element.degree() + 1), table.rule());
         new AdaptiveQuadrature(field, Simplices.cells(grid), table.rule(), AdaptiveQuadrature.Tolerance.NORM)
                 .integrate(this::newVisitor, cell -> true);
-        correct(layers);
-        correct(roughness);
+        values.correct(values.layers);
+        values.correct(roughness);
+        slopes.correct(slopes.layers);
     }
 
-    public double squaredDistance() {
-        return Arrays.stream(distances).sum();
+    public SquaredDistance inL2() {
+        return values.total();
     }
 
-    public double squaredNorm() {
-        return Arrays.stream(norms).sum();
+    /** The cells above a triangle share its error equally. */
+    public ErrorSums sums() {
+        double[] byCell = new double[grid.whole().cellCount()];
+        Arrays.setAll(byCell, cell -> values.distances[grid.simplexOf(cell)] * roughness.length / byCell.length);
+        SquaredDistance maximum = new SquaredDistance(greatest(0), greatest(1));
+        return new ErrorSums(inL2(), grid.isPlanar() ? inL2() : atEnd(), slopes.total(), maximum, byCell);
+    }
+
+    private SquaredDistance atEnd() {
+        Simplices faces = Simplices.faces(grid, tag -> tag == Mesh.END);
+        SquaredDistance[] parts = new SquaredDistance[faces.count()];
+        double area = Scales.of(grid.mesh()).area();
+        Quadrature triangle = Quadrature.of(3, 2 * element.degree() + 5);
+        new AdaptiveQuadrature(field, faces, triangle, AdaptiveQuadrature.Tolerance.NORM)
+                .integrate(
+                        () -> (face, rule, exact) -> {
+                            double[] gaps = gaps(
+                                    rule.onFace(4, faces.faces()[face] % 4), exact, nodalIn.apply(faces.cell(face)));
+                            double measure = area * faces.measure(face, new CellGeometry(grid));
+                            parts[face] = new SquaredDistance(
+                                    measure * OrthonormalBasis.meanSquare(rule, gaps),
+                                    measure * OrthonormalBasis.meanSquare(rule, exact));
+                        },
+                        face -> true);
+        return Arrays.stream(parts).reduce(SquaredDistance.NONE, SquaredDistance::plus);
+    }
+
+    /** Of one of the two squares. An error has several humps in a cell, so each search starts from the cell's best point. */
+    private double greatest(int which) {
+        CellGeometry geometry = new CellGeometry(grid);
+        LagrangeElement lattice = LagrangeElement.of(grid.corners(), element.degree() + 2);
+        return CompassSearch.fromBest(peaks[which], cell -> {
+            geometry.moveTo(cell);
+            double[] nodal = nodalIn.apply(cell);
+            ToDoubleFunction<double[]> square = point -> squares(geometry, nodal, inside(point))[which];
+            double[] start = lattice.barycentric(0);
+            double best = -1;
+            for (int index = 0; index < lattice.size() + table.rule().size(); index++) {
+                double[] point = index < lattice.size()
+                        ? lattice.barycentric(index)
+                        : table.rule().points()[index - lattice.size()];
+                double value = square.applyAsDouble(point);
+                start = value > best ? point : start;
+                best = Math.max(best, value);
+            }
+            return CompassSearch.climb(start, grid.corners(), 0.5 / lattice.degree(), square);
+        });
     }
 
     private AdaptiveQuadrature.Visitor newVisitor() {
         CellGeometry geometry = new CellGeometry(grid);
-        return (cell, rule, values) -> visit(cell, rule, values, geometry);
+        return (cell, rule, exact) -> visit(cell, rule, exact, geometry);
     }
 
-    private void visit(int cell, Quadrature rule, double[] values, CellGeometry geometry) {
-        double[] nodal = nodalIn.apply(cell);
-        boolean whole = rule.size() == table.rule().size();
-        double[] gaps = new double[values.length];
+    private double[] gaps(Quadrature rule, double[] exact, double[] nodal) {
+        boolean whole = rule.equals(table.rule());
+        double[] gaps = new double[exact.length];
         for (int point = 0; point < gaps.length; point++) {
-            gaps[point] = values[point]
+            gaps[point] = exact[point]
                     - (whole
                             ? Dense.dot(table.values(point), nodal)
                             : element.interpolate(rule.points()[point], node -> nodal[node]));
         }
-        double meanSquare = OrthonormalBasis.meanSquare(rule, gaps);
-        double onBoundary = 0;
-        for (int face = 0; face < grid.corners(); face++) {
-            if (grid.mesh().faceTag(cell, face) != Mesh.INTERIOR) {
-                geometry.moveTo(cell);
-                double[] point = RayQuadrature.towards(grid.corners(), geometry.faceCentre(face), RayQuadrature.END);
-                double square = squares(geometry, nodal, point)[0];
-                onBoundary += square > LAYER_RATIO * meanSquare ? square : 0;
-            }
-        }
-        double measure = grid.measure(cell);
-        distances[cell] = measure * meanSquare;
-        norms[cell] = measure * OrthonormalBasis.meanSquare(rule, values);
-        layers[cell] = measure * onBoundary;
-        roughness[cell] =
-                whole && onBoundary == 0 ? measure * Math.max(0, meanSquare - leadingError.meanSquareOfFit(gaps)) : 0;
+        return gaps;
     }
 
-    /** Takes cells with a probability in proportion to their doubt. */
-    private void correct(double[] doubts) {
-        double step = Arrays.stream(doubts).sum() / SAMPLE;
-        if (!(SAMPLE * step > HARMLESS_ROUGHNESS * squaredDistance() + ROUNDING * squaredNorm())) {
-            return;
-        }
-        List<Integer> sample = new ArrayList<>();
-        double passed = step / 2;
-        for (int cell = 0; cell < doubts.length; cell++) {
-            passed += doubts[cell];
-            if (passed >= step) {
-                sample.add(cell);
-                passed %= step;
+    private void visit(int cell, Quadrature rule, double[] exact, CellGeometry geometry) {
+        double[] nodal = nodalIn.apply(cell);
+        boolean whole = rule.size() == table.rule().size();
+        double[] gaps = gaps(rule, exact, nodal);
+        double meanSquare = OrthonormalBasis.meanSquare(rule, gaps);
+        geometry.moveTo(cell);
+        double[] gradient = meanSlopes(geometry, nodal, whole ? slopeTable : new ShapeTable(element, rule));
+        double exactSquare = OrthonormalBasis.meanSquare(rule, exact);
+        double width = geometry.spatialDiameter() * Scales.of(grid.mesh()).length();
+        double noise = NOISE * exactSquare / (width * width);
+        double onBoundary = 0;
+        double onWalls = 0;
+        for (int face = 0; face < grid.corners(); face++) {
+            int tag = geometry.faceTag(face);
+            if (tag != Mesh.INTERIOR) {
+                double[] point = inside(geometry.faceCentre(face));
+                double square = squares(geometry, nodal, point)[0];
+                onBoundary += square > LAYER_RATIO * meanSquare ? square : 0;
+                if (tag != Mesh.START && tag != Mesh.END) {
+                    double steep = squaredSlopes(geometry, nodal, point)[0];
+                    onWalls += steep > LAYER_RATIO * gradient[0] + noise ? steep : 0;
+                }
             }
         }
-        Parallel.each(sample.size(), index -> {
-            int cell = sample.get(index);
-            CellGeometry geometry = new CellGeometry(grid);
-            geometry.moveTo(cell);
-            double[] nodal = nodalIn.apply(cell);
-            double measure = grid.measure(cell);
-            double[] rough = {distances[cell] / measure, norms[cell] / measure};
-            double[] means = RayQuadrature.means(grid.corners(), point -> squares(geometry, nodal, point), rough);
-            double standsFor = Math.max(1, step / doubts[cell]);
-            distances[cell] += standsFor * measure * (means[0] - rough[0]);
-            norms[cell] += standsFor * measure * (means[1] - rough[1]);
-        });
+        if (onWalls == 0 && meanSlopes(geometry, nodal, cornerTable)[0] > SINGULAR_RATIO * gradient[0] + noise) {
+            gradient = subdivided(
+                    geometry,
+                    nodal,
+                    Piece.whole(grid.corners()),
+                    gradient,
+                    SPLIT_ABOVE * gradient[0] + ROUNDING * noise / NOISE);
+        }
+        double measure = grid.measure(cell);
+        values.set(cell, measure, meanSquare, exactSquare, onBoundary);
+        slopes.set(cell, measure, gradient[0], gradient[1], onWalls);
+        roughness[cell] =
+                whole && onBoundary == 0 ? measure * Math.max(0, meanSquare - leadingError.meanSquareOfFit(gaps)) : 0;
+        if (gradientGap != null) {
+            notePeaks(cell, geometry, nodal, gaps, exact);
+        }
+    }
+
+    /** A piece's part of the {@link #meanSlopes}, given a rough one. It is split until that changes them by little. */
+    private double[] subdivided(CellGeometry geometry, double[] nodal, Piece piece, double[] rough, double little) {
+        Piece[] children = piece.children();
+        double[][] parts = new double[children.length][];
+        double change = -rough[0];
+        for (int child = 0; child < children.length; child++) {
+            double[][] points = Arrays.stream(slopeTable.rule().points())
+                    .map(children[child]::inSimplex)
+                    .toArray(double[][]::new);
+            parts[child] = meanSlopes(
+                    geometry,
+                    nodal,
+                    new ShapeTable(
+                            element, new Quadrature(points, slopeTable.rule().weights())));
+            Dense.scale(children[child].share(), parts[child], parts[child]);
+            change += parts[child][0];
+        }
+        boolean settled = Math.abs(change) <= little || piece.share() < SMALLEST_PIECE;
+        double[] sum = new double[2];
+        for (int child = 0; child < children.length; child++) {
+            Dense.add(
+                    1,
+                    settled
+                            ? parts[child]
+                            : subdivided(
+                                    geometry,
+                                    nodal,
+                                    children[child],
+                                    parts[child],
+                                    Math.max(little, SPLIT_ABOVE * change)),
+                    sum);
+        }
+        return sum;
+    }
+
+    /** The rule has no point near the corners, where the error is often greatest. */
+    private void notePeaks(int cell, CellGeometry geometry, double[] nodal, double[] gaps, double[] exact) {
+        for (int point = 0; point < gaps.length; point++) {
+            notePeak(cell, gaps[point], exact[point]);
+        }
+        for (int node = 0; node < nodal.length; node++) {
+            if (Integer.bitCount(element.support(node)) == 1) {
+                double value = geometry.sample(field, inside(element.barycentric(node)));
+                notePeak(cell, value - nodal[node], value);
+            }
+        }
+    }
+
+    private void notePeak(int cell, double gap, double value) {
+        if (gap * gap > peaks[0][cell]) {
+            peaks[0][cell] = gap * gap;
+        }
+        if (value * value > peaks[1][cell]) {
+            peaks[1][cell] = value * value;
+        }
+    }
+
+    private double[] inside(double[] point) {
+        return RayQuadrature.towards(grid.corners(), point, RayQuadrature.END);
     }
 
     private double[] squares(CellGeometry geometry, double[] nodal, double[] point) {
         double value = geometry.sample(field, point);
         double gap = value - element.interpolate(point, node -> nodal[node]);
         return new double[] {gap * gap, value * value};
+    }
+
+    private double[] squaredSlopes(CellGeometry geometry, double[] nodal, double[] point) {
+        return meanSlopes(
+                geometry, nodal, new ShapeTable(element, new Quadrature(new double[][] {point}, new double[] {1})));
+    }
+
+    private double[] meanSlopes(CellGeometry geometry, double[] nodal, ShapeTable points) {
+        return gradientGap == null ? new double[2] : gradientGap.means(geometry, nodal, points);
+    }
+
+    /** The integrals of one integrand, by cell. */
+    private final class Norm {
+        private final Integrand integrand;
+        private final double[] distances = new double[roughness.length];
+        private final double[] norms = new double[distances.length];
+        private final double[] layers = new double[distances.length];
+        /** What the cells that a sample stands for add. */
+        private SquaredDistance unsampled = SquaredDistance.NONE;
+
+        Norm(Integrand integrand) {
+            this.integrand = integrand;
+        }
+
+        void set(int cell, double measure, double distance, double norm, double layer) {
+            distances[cell] = measure * distance;
+            norms[cell] = measure * norm;
+            layers[cell] = measure * layer;
+        }
+
+        SquaredDistance total() {
+            return unsampled.plus(new SquaredDistance(
+                    Arrays.stream(distances).sum(), Arrays.stream(norms).sum()));
+        }
+
+        /** Takes cells with a probability in proportion to their doubt. */
+        void correct(double[] doubts) {
+            double step = Arrays.stream(doubts).sum() / SAMPLE;
+            SquaredDistance total = total();
+            if (!(SAMPLE * step > HARMLESS_ROUGHNESS * total.distance() + ROUNDING * total.norm())) {
+                return;
+            }
+            List<Integer> sample = new ArrayList<>();
+            double passed = step / 2;
+            for (int cell = 0; cell < doubts.length; cell++) {
+                passed += doubts[cell];
+                if (passed >= step) {
+                    sample.add(cell);
+                    passed %= step;
+                }
+            }
+            SquaredDistance[] others = new SquaredDistance[sample.size()];
+            Parallel.each(sample.size(), index -> {
+                int cell = sample.get(index);
+                CellGeometry geometry = new CellGeometry(grid);
+                geometry.moveTo(cell);
+                double[] nodal = nodalIn.apply(cell);
+                double measure = grid.measure(cell);
+                double[] rough = {distances[cell] / measure, norms[cell] / measure};
+                double[] means =
+                        RayQuadrature.means(grid.corners(), point -> integrand.at(geometry, nodal, point), rough);
+                double standsFor = measure * Math.max(0, step / doubts[cell] - 1);
+                others[index] =
+                        new SquaredDistance(standsFor * (means[0] - rough[0]), standsFor * (means[1] - rough[1]));
+                distances[cell] = measure * means[0];
+                norms[cell] = measure * means[1];
+            });
+            unsampled = Arrays.stream(others).reduce(unsampled, SquaredDistance::plus);
+        }
     }
 }

@@ -21,6 +21,7 @@ import org.worldtube.mesh.Bricks;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.MeshArrays;
 import org.worldtube.output.internal.folder.OwnFile;
+import org.worldtube.output.internal.table.ConvergenceColumn;
 import org.worldtube.output.internal.table.TableLine;
 import org.worldtube.support.internal.FileFailures;
 
@@ -94,7 +95,14 @@ public final class CheckpointReader {
                         named(CheckpointReader::groups));
         List<TableLine> lines = new ArrayList<>();
         for (int left = count(1); left > 0; left--) {
-            lines.add(new TableLine(row(additions.checked(lines.size())), in.readLong()));
+            Row row = row(additions.checked(lines.size()));
+            double inner = ConvergenceColumn.inner(in.readLong());
+            lines.add(new TableLine(
+                    lines,
+                    row,
+                    column -> column == ConvergenceColumn.INNER
+                            ? inner
+                            : additions.number(column.title(), lines.size())));
         }
         return new StoredState(
                 settings,

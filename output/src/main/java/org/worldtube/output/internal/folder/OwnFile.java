@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -19,6 +20,10 @@ public enum OwnFile {
     MARKDOWN("convergence.md", "| level | cells | dofs |"),
     LATEX("convergence.tex", "level & cells & dofs &"),
     SHORT_LATEX("convergence-short.tex", "level & dofs &"),
+    FIGURE("convergence.svg", OwnFile.MARK),
+    LATEX_FIGURE("convergence-plot.tex", OwnFile.MARK),
+    RESIDUALS("residuals.csv", "level,iteration,residual,inner"),
+    RESIDUAL_FIGURE("residuals.svg", OwnFile.MARK),
     REPORT("report.html", OwnFile.MARK),
     SUMMARY("summary.json", OwnFile.MARK),
     PROBES("probes.csv", "t,phi("),
@@ -38,9 +43,13 @@ public enum OwnFile {
     COMPARISON_MARKDOWN("compare.md", "| study | level | cells |"),
     COMPARISON_LATEX("compare.tex", "study & level & cells &"),
     COMPARISON_SHORT_LATEX("compare-short.tex", "study & level & dofs &"),
-    COMPARISON_PAGE("compare.html", OwnFile.MARK);
+    COMPARISON_PAGE("compare.html", OwnFile.MARK),
+    SWEEP_CSV("sweep.csv", ",level,cells,dofs,J,"),
+    SWEEP_MARKDOWN("sweep.md", OwnFile.MARK),
+    SWEEP_LATEX("sweep.tex", OwnFile.MARK),
+    SWEEP_PAGE("sweep.html", OwnFile.MARK);
 
-    /** Stands in a comment at the top of every file whose format has comments and is not meant for pasting. */
+    /** Stands in a comment at the top of every file whose format has comments and is not meant for pasting, and of a table of chosen columns. */
     public static final String MARK = "Written by Worldtube";
 
     private static final int OPENING_BYTES = 256;
@@ -87,9 +96,9 @@ public enum OwnFile {
         }
         try (InputStream bytes = Files.newInputStream(file)) {
             // The title of a column may be in quotes.
-            return new String(bytes.readNBytes(OPENING_BYTES), StandardCharsets.ISO_8859_1)
-                    .replace(",\"", ",")
-                    .contains(opening);
+            String start = new String(bytes.readNBytes(OPENING_BYTES), StandardCharsets.ISO_8859_1).replace(",\"", ",");
+            return start.contains(opening)
+                    || (List.of(MARKDOWN, LATEX, SHORT_LATEX).contains(this) && start.contains(MARK));
         }
     }
 }
