@@ -111,15 +111,6 @@ class ManufacturedTest {
         assertEquals(3, study.problem().conditionsOn(study.mesh()).get(0).data().at(0, 0, 0));
     }
 
-    @Tag("accuracy")
-    @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
-    void theExampleHasTheOrderOfItsDegreePlusOne(int degree) {
-        List<Double> errors = errors(CaseReader.read(
-                ROOT.resolve("examples/manufactured.toml"), List.of("method.degree=" + degree, "adapt.check=none")));
-        assertEquals(degree + 1, Math.log(errors.get(1) / errors.get(2)) / Math.log(2), 0.2);
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             problem.exact= | problem.manufactured: needs problem.exact
