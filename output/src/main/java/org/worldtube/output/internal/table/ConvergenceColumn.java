@@ -15,6 +15,7 @@ import org.worldtube.fem.ErrorNorms;
  * The columns of convergence.csv, in its order. A new one goes last, so that none moves, and takes its value from the level;
  * the reader and the checkpoint then keep it by its title.
  */
+@SuppressWarnings("ImmutableEnumChecker") // Its functions hold no state.
 public enum ConvergenceColumn {
     LEVEL("level", 5, Style.COUNT, Row::level),
     CELLS("cells", 8, Style.COUNT, Row::cells),
