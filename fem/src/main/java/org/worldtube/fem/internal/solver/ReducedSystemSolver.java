@@ -1,5 +1,6 @@
 package org.worldtube.fem.internal.solver;
 
+import java.util.function.Predicate;
 import java.util.Locale;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,9 @@ public final class ReducedSystemSolver {
 
     /** With multigrid it was 1.5 times that for the heat equation, and twice on a thin strip. */
     private static final double MULTIGRID_MEMORY = 2.2;
+
+    private static final String NOT_FACTORED =
+            "a system was solved by iteration, since its factorisation does not fit in memory";
 
     private final ReducedSystem broken;
     private final MemoryBudget memory;
@@ -154,13 +158,19 @@ public final class ReducedSystemSolver {
     /** Each preconditioner is a local of its own call, so that its matrices are gone when the next are made. */
     private boolean withIncompleteFactors() {
         TwoLevelPreconditioner step = new TwoLevelPreconditioner(broken, TwoLevelPreconditioner.Inverse.INCOMPLETE_LU);
-        return (unlayered ? step.errorSeen() > MIN_ERROR_SEEN : step.errorSeen() == 1)
-                && run(
-                        step.system(),
-                        step,
-                        Gmres.Precision.SINGLE,
-                        () -> Math.min(multigridCost(), factorisationCost()),
-                        step.errorSeen());
+        if (unlayered ? !(step.errorSeen() > MIN_ERROR_SEEN) : step.errorSeen() != 1) {
+            return false;
+        }
+        Predicate<IntSupplier> converges =
+                patience -> run(step.system(), step, Gmres.Precision.SINGLE, patience, step.errorSeen());
+        if (converges.test(() -> Math.min(multigridCost(), factorisationCost()))) {
+            return true;
+        }
+        if (mayFactor || factorisationCost() >= multigridCost()) {
+            return false;
+        }
+        Heap.note(NOT_FACTORED);
+        return converges.test(this::multigridCost);
     }
 
     private boolean withMultigrid(int patience) {
@@ -183,7 +193,7 @@ public final class ReducedSystemSolver {
     }
 
     private boolean insteadOfFactorisation() {
-        Heap.note("a system was solved by iteration, since its factorisation does not fit in memory");
+        Heap.note(NOT_FACTORED);
         return withMultigrid(MAX_STEPS_TO_COME);
     }
 
