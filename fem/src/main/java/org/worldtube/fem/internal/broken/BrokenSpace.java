@@ -1,5 +1,6 @@
 package org.worldtube.fem.internal.broken;
 
+import org.worldtube.fem.internal.element.Quadrature;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.worldtube.fem.Problem;
@@ -19,6 +20,8 @@ import org.worldtube.support.Heap;
 public final class BrokenSpace implements Discretization {
     private static final int HIGHEST_DEGREE = 3;
     private static final double CELLS_PER_VERTEX = 6;
+    /** At a quadrature point: 74 numbers of the blocks if the coefficients vary, and three of each of nine vectors of σ. */
+    private static final double SCHUR_BYTES_PER_POINT = (74 + 27) * Double.BYTES;
 
     private static final MemoryBudget WHOLE_HEAP = new MemoryBudget((double) Heap.bytes(), false);
 
@@ -78,6 +81,11 @@ public final class BrokenSpace implements Discretization {
     @Override
     public double bytesFor(double cells) {
         return ReducedSystemSolver.bytesFor(degree, dofsFor(cells));
+    }
+
+    @Override
+    public double schurBytesFor(double cells) {
+        return bytesFor(cells) + cells * Quadrature.of(4, 2 * degree + 1).size() * SCHUR_BYTES_PER_POINT;
     }
 
     /**
