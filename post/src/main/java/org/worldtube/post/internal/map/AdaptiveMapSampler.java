@@ -7,7 +7,6 @@ import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.post.internal.series.Exposure;
-import org.worldtube.post.internal.series.LineWalk;
 import org.worldtube.post.internal.series.TimeLines;
 import org.worldtube.post.internal.slice.TetrahedronSlice;
 import org.worldtube.post.internal.slice.TimeSpans;
@@ -79,14 +78,13 @@ public final class AdaptiveMapSampler {
         }
         List<SampleNode> nodes = sampleMesh.nodes();
         nodes.forEach(node -> node.past = node.total);
-        LineWalk walk = new LineWalk(slab.mesh(), lines);
         SeedPoints seeds = new SeedPoints(slab);
-        observe(seeds.all(), slab, walk);
+        observe(seeds.all(), slab, lines);
         int limit = Math.min(MAX_NODES, nodes.size() + MAX_NODES_PER_SLAB);
         int evaluated = 0;
         ErrorScales scales = null;
         for (List<SampleTriangle> fresh = sampleMesh.triangles(); !fresh.isEmpty(); ) {
-            observe(nodes.subList(evaluated, nodes.size()), slab, walk);
+            observe(nodes.subList(evaluated, nodes.size()), slab, lines);
             evaluated = nodes.size();
             for (SampleTriangle triangle : fresh) {
                 triangle.error = InterpolationError.of(triangle, seeds.within(triangle));
@@ -105,11 +103,11 @@ public final class AdaptiveMapSampler {
         return ExposureMap.of(sampleMesh == null ? List.of() : sampleMesh.triangles());
     }
 
-    private void observe(List<SampleNode> nodes, Solution slab, LineWalk walk) {
+    private void observe(List<SampleNode> nodes, Solution slab, TimeLines lines) {
         Parallel.chunks(nodes.size(), GRAIN, (from, to) -> {
             for (int index = from; index < to; index++) {
                 SampleNode node = nodes.get(index);
-                node.observe(Exposure.to(walk.pieces(slab, node.x, node.y), bounds, threshold));
+                node.observe(Exposure.to(lines.pieces(slab, node.x, node.y), bounds, threshold));
             }
         });
     }

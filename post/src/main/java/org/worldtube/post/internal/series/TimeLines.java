@@ -1,29 +1,47 @@
 package org.worldtube.post.internal.series;
 
+import org.worldtube.fem.internal.element.Dense;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.post.internal.slice.TimeSpans;
+import org.worldtube.mesh.internal.CellWalk;
+import org.worldtube.mesh.internal.geometry.BoxTree;
+import org.worldtube.mesh.internal.slab.TimeCut;
 
-/** Follows fixed points through the cells of one mesh, in the order of time. Several threads may do so at once. */
+/**
+ * Follows fixed points through the cells of one mesh, in the order of time: from each boundary face through which a point
+ * enters, it steps from cell to neighbour. Several threads may do so at once.
+ */
 public final class TimeLines {
     /** How far outside a cell, in barycentric coordinates, a point still counts as inside; as for {@link Solution#at}. */
     private static final double SLACK = 1e-7;
+
     /** A boundary face is at rest if its projection on (x, y) is narrower than this fraction of its length. */
     private static final double AT_REST = 1e-6;
 
-    /** The time that a point spends in a cell. */
-    private record CellInterval(int cell, double start, double end) {}
+    private static final Comparator<CellInterval> BY_START =
+            Comparator.<CellInterval>comparingDouble(interval -> interval.start).thenComparingInt(interval -> interval.cell);
 
     private final Mesh mesh;
-    private @Nullable CellQuadtree index;
+    private final int[] twins;
+    /** The faces through which a point may enter, each as 4 × cell + the corner opposite, and their boxes in (x, y). */
+    private final int[] boundary;
+
+    private final BoxTree boxes;
 
     public TimeLines(Mesh mesh) {
         this.mesh = mesh;
+        twins = new CellWalk(mesh.arrays()).twins();
+        boundary = IntStream.range(0, twins.length)
+                .filter(face -> twins[face] == CellWalk.NONE && mesh.faceTag(face / 4, face % 4) != Mesh.END)
+                .toArray();
+        int[] corners = IntStream.range(0, 3 * boundary.length)
+                .map(index -> mesh.arrays().cells()[boundary[index / 3] ^ (index % 3 + 1)])
+                .toArray();
+        boxes = new BoxTree(2, mesh.arrays().coordinates(), corners, 3);
     }
 
     public static boolean hasMovingBoundary(Mesh mesh) {
@@ -46,67 +64,117 @@ public final class TimeLines {
     }
 
     public boolean isEverInside(double x, double y) {
-        return !passages(x, y).isEmpty();
+        return !entries(x, y).isEmpty();
     }
 
-    /** A solution on this mesh at a point. A line in a face or an edge lies in several cells, of which one is enough. */
+    /** A solution on this mesh at a point. */
     public List<TimePolynomial> pieces(Solution solution, double x, double y) {
-        List<CellInterval> passages = passages(x, y);
-        passages.sort((a, b) -> Double.compare(a.start(), b.start()));
         List<TimePolynomial> pieces = new ArrayList<>();
         double covered = Double.NEGATIVE_INFINITY;
-        double[] entry = new double[4];
-        double[] exit = new double[4];
-        int next = 0;
-        while (next < passages.size()) {
-            CellInterval longest = passages.get(next++);
-            double from = Math.max(covered, longest.start());
-            for (; next < passages.size() && passages.get(next).start() <= from; next++) {
-                longest = passages.get(next).end() > longest.end() ? passages.get(next) : longest;
-            }
-            if (longest.end() > from) {
-                mesh.arrays().findBarycentric(longest.cell(), x, y, from, entry);
-                mesh.arrays().findBarycentric(longest.cell(), x, y, longest.end(), exit);
-                pieces.add(TimePolynomial.along(solution, longest.cell(), from, longest.end(), entry, exit));
-                covered = longest.end();
+        for (CellInterval entry : entries(x, y)) {
+            covered = Math.max(covered, entry.start);
+            CellInterval next = entry.end > covered ? longest(entry, x, y, covered) : entry;
+            while (next.end > covered) {
+                pieces.add(TimePolynomial.along(solution, next.cell, covered, next.end, next.at(covered), next.at(next.end)));
+                covered = next.end;
+                next = longest(next, x, y, covered);
             }
         }
         return pieces;
     }
 
-    /** Each barycentric coordinate is linear in t, and bounds the passage where it falls to −SLACK. */
-    private List<CellInterval> passages(double x, double y) {
+    /** A point's intervals in cells on the boundary, among them all in which it enters the mesh. */
+    private List<CellInterval> entries(double x, double y) {
+        // Three coordinates may each take up their slack.
+        double margin = 3 * SLACK * Math.max(boxes.side(0, 0), boxes.side(0, 1));
         List<CellInterval> found = new ArrayList<>();
-        double[] first = new double[4];
-        double[] last = new double[4];
-        for (int cell : index().cellsOver(x, y)) {
-            Range span = TimeSpans.of(mesh, cell);
-            mesh.arrays().findBarycentric(cell, x, y, span.low(), first);
-            mesh.arrays().findBarycentric(cell, x, y, span.high(), last);
-            double start = span.low();
-            double end = span.high();
-            for (int corner = 0; corner < 4; corner++) {
-                double rate = (last[corner] - first[corner]) / (span.high() - span.low());
-                double crossing = span.low() - (first[corner] + SLACK) / rate;
-                // A rate of ±0 gives an infinite crossing, which empties the passage if the point is outside.
-                if (Math.copySign(1, rate) > 0) {
-                    start = Math.max(start, crossing);
-                } else {
-                    end = Math.min(end, crossing);
-                }
-            }
-            if (start < end) {
-                found.add(new CellInterval(cell, start, end));
-            }
-        }
+        boxes.forEach(
+                new double[] {x - margin, y - margin},
+                new double[] {x + margin, y + margin},
+                face -> found.add(new CellInterval(boundary[face] / 4, x, y)));
+        found.removeIf(interval -> !(interval.start < interval.end));
+        found.sort(BY_START);
         return found;
     }
 
-    private synchronized CellQuadtree index() {
-        if (index == null) {
-            index = CellQuadtree.around(
-                    mesh, IntStream.range(0, mesh.cellCount()).toArray());
+    /**
+     * Of the cells that hold a point at a time, the one that keeps it longest; there are several on a face or an edge. The
+     * search goes from one of them across every face that the point lies on or beyond.
+     */
+    private CellInterval longest(CellInterval known, double x, double y, double time) {
+        CellInterval longest = known;
+        List<CellInterval> reached = new ArrayList<>();
+        reached.add(known);
+        for (int index = 0; index < reached.size(); index++) {
+            CellInterval here = reached.get(index);
+            boolean longer = here.end == longest.end ? BY_START.compare(here, longest) < 0 : here.end > longest.end;
+            longest = longer && here.start <= time ? here : longest;
+            for (int corner = 0; corner < 4; corner++) {
+                int twin = twins[4 * here.cell + corner];
+                if (twin != CellWalk.NONE && here.isOnOrBeyond(corner, time) && !contains(reached, twin / 4)) {
+                    reached.add(new CellInterval(twin / 4, x, y));
+                }
+            }
         }
-        return index;
+        return longest;
+    }
+
+    private static boolean contains(List<CellInterval> intervals, int cell) {
+        for (CellInterval interval : intervals) {
+            if (interval.cell == cell) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The time that a point spends in a cell. Each barycentric coordinate is linear in t, and bounds it at −SLACK. */
+    private final class CellInterval {
+        private final int cell;
+        /** The cell's first time, the point's barycentric coordinates then, and their derivatives by t. */
+        private final double earliest;
+
+        private final double[] first = new double[4];
+        private final double[] rates = new double[4];
+        private double start;
+        private double end;
+
+        CellInterval(int cell, double x, double y) {
+            this.cell = cell;
+            earliest = TimeCut.earliest(mesh.arrays(), cell);
+            double latest = TimeCut.latest(mesh.arrays(), cell);
+            mesh.arrays().findBarycentric(cell, x, y, earliest, first);
+            mesh.arrays().findBarycentric(cell, x, y, latest, rates);
+            start = earliest;
+            end = latest;
+            for (int corner = 0; corner < 4; corner++) {
+                rates[corner] = (rates[corner] - first[corner]) / (latest - earliest);
+                // A rate of ±0 gives an infinite crossing, which empties the interval if the point is outside.
+                if (rises(corner)) {
+                    start = Math.max(start, crossing(corner, -SLACK));
+                } else {
+                    end = Math.min(end, crossing(corner, -SLACK));
+                }
+            }
+        }
+
+        double[] at(double time) {
+            double[] barycentric = first.clone();
+            Dense.add(time - earliest, rates, barycentric);
+            return barycentric;
+        }
+
+        /** Of the face opposite a corner. It compares times, so that their rounding cannot hide the face that ends the interval. */
+        boolean isOnOrBeyond(int corner, double time) {
+            return rises(corner) ? time <= crossing(corner, SLACK) : time >= crossing(corner, SLACK);
+        }
+
+        private boolean rises(int corner) {
+            return Math.copySign(1, rates[corner]) > 0;
+        }
+
+        private double crossing(int corner, double level) {
+            return earliest - (first[corner] - level) / rates[corner];
+        }
     }
 }

@@ -15,7 +15,7 @@ import org.worldtube.fem.method.Methods;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.Meshes;
 
-class LineWalkTest {
+class TimeLinesTest {
     /** The second corner has the size of a map's coordinates. */
     @ParameterizedTest
     @ValueSource(doubles = {0, 5e6})
@@ -32,8 +32,7 @@ class LineWalkTest {
                 .defaultBoundary(Condition.value(phi))
                 .build();
         Solution solution = Methods.broken(2).solve(problem, mesh, null, Accuracy.TIGHT);
-        // With the lines of a mesh that lies elsewhere, the walk has nothing to fall back on.
-        LineWalk walk = new LineWalk(mesh, new TimeLines(Meshes.box(-2, -1, -2, -1, 3, 1, 1, 1)));
+        TimeLines walk = new TimeLines(mesh);
         for (int point = 0; point < 2 * mesh.vertexCount(); point++) {
             boolean onVertex = point < mesh.vertexCount();
             double x = onVertex ? mesh.coordinate(point, 0) : corner + 2 * random.nextDouble();
