@@ -1,5 +1,7 @@
 package org.worldtube.fem.internal.data;
 
+import org.worldtube.mesh.internal.geometry.Simplex;
+import org.worldtube.mesh.internal.MeshArrays;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.worldtube.fem.Field;
@@ -54,17 +56,14 @@ final class BoxCover {
     }
 
     private void measure(Simplices cells, int simplex, double[] halfSides) {
-        cells.mesh().arrays().findBarycentric(cells.cell(simplex), middle[0], middle[1], middle[2], atMiddle);
+        MeshArrays mesh = cells.mesh().arrays();
+        Simplex cell = new Simplex(3, mesh.coordinates(), mesh.cells(), cells.cell(simplex));
+        cell.weigh(middle, 0, atMiddle);
         for (int axis = 0; axis < 3; axis++) {
-            if (halfSides[axis] > 0) {
-                double[] point = middle.clone();
-                point[axis] += halfSides[axis];
-                cells.mesh().arrays().findBarycentric(cells.cell(simplex), point[0], point[1], point[2], slopes[axis]);
-                for (int corner = 0; corner < corners; corner++) {
-                    slopes[axis][corner] = (slopes[axis][corner] - atMiddle[corner]) / halfSides[axis];
-                }
-                weights[axis] = 1 / halfSides[axis];
+            for (int corner = 0; corner < corners; corner++) {
+                slopes[axis][corner] = cell.slope(corner, axis);
             }
+            weights[axis] = halfSides[axis] > 0 ? 1 / halfSides[axis] : 0;
         }
         // Most layers stand still, and cuts in time would only multiply the boxes.
         Bounds whole = cells.grid().whole().bounds();

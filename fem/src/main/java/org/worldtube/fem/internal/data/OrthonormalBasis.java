@@ -6,6 +6,9 @@ import org.worldtube.fem.internal.element.Quadrature;
 
 /** Polynomials on a simplex that are orthonormal in the mean: Lagrange's, after Gram-Schmidt. */
 final class OrthonormalBasis {
+    /** The fraction of a mean square that rounding leaves in a difference of two. */
+    private static final double ROUNDING = 1e-12;
+
     private final LagrangeElement element;
     private final Quadrature rule;
     /** Row k holds polynomial k's values at the element's nodes. */
@@ -62,24 +65,26 @@ final class OrthonormalBasis {
         return sum;
     }
 
-    /** Adds the best fit's nodal values to {@code fit}, and returns its mean square. Any rule will do. */
-    double fit(Quadrature points, double[] values, double[] fit) {
-        return points.size() == rule.size() ? fit(weighted, values, fit) : fitMoments(moments(points, values), fit);
+    /** The best fit to values at the points of any rule. */
+    Projection fit(Quadrature points, double[] values) {
+        double meanSquare = meanSquare(points, values);
+        return points.size() == rule.size() ? fit(weighted, values, meanSquare) : fitMoments(moments(points, values), meanSquare);
     }
 
-    /** The same from the means of a function times each of the element's shape functions. */
-    double fitMoments(double[] moments, double[] fit) {
-        return fit(nodal, moments, fit);
+    /** The same from the means of a function times each of the element's shape functions, and times itself. */
+    Projection fitMoments(double[] moments, double meanSquare) {
+        return fit(nodal, moments, meanSquare);
     }
 
-    private double fit(double[][] functionals, double[] samples, double[] fit) {
-        double sum = 0;
+    private Projection fit(double[][] functionals, double[] samples, double meanSquare) {
+        double[] fit = new double[nodal.length];
+        double fitted = 0;
         for (int k = 0; k < nodal.length; k++) {
             double component = Dense.dot(functionals[k], samples);
             Dense.add(component, nodal[k], fit);
-            sum += component * component;
+            fitted += component * component;
         }
-        return sum;
+        return new Projection(fit, Math.max(0, (1 - ROUNDING) * meanSquare - fitted));
     }
 
     private double[] moments(Quadrature points, double[] values) {

@@ -1,5 +1,6 @@
 package org.worldtube.fem.internal.data;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -27,8 +28,8 @@ public final class ProblemData {
     private final Mesh mesh;
     private final int degree;
     private final Simplices faces;
-    private final PiecewiseProjection source;
-    private final PiecewiseProjection onFaces;
+    private final Projection[] source;
+    private final Projection[] onFaces;
     private final boolean negligible;
     /** Both by {@link Simplices#faces}. */
     private final Map<Integer, List<Part>> releasedRates = new HashMap<>();
@@ -46,9 +47,9 @@ public final class ProblemData {
         mesh = equation.grid().mesh();
         Simplices cells = Simplices.cells(equation.grid());
         faces = Simplices.faces(equation.grid(), tag -> tag != Mesh.END);
-        source = new PiecewiseProjection(
+        source = Projection.piecewise(
                 cells, cell -> equation.in(mesh.region(cell)).source(), this::project);
-        onFaces = new PiecewiseProjection(faces, this::datumOn, this::project);
+        onFaces = Projection.piecewise(faces, this::datumOn, this::project);
         if (!equation.problem().releases().isEmpty()) {
             release(Release::rate, cells, releasedRates);
             Simplices start = Simplices.faces(equation.grid(), tag -> tag == Mesh.START);
@@ -73,10 +74,10 @@ public final class ProblemData {
     /** Writes the source with the releases' rates at the nodes of a cell, unless it is zero there; says which. */
     public boolean gatherSource(int cell, double[] values) {
         List<Part> rates = ratesIn(cell);
-        if (negligible || (source.isZeroOn(cell) && rates.isEmpty())) {
+        if (negligible || (Dense.isZero(source[cell].nodal()) && rates.isEmpty())) {
             return false;
         }
-        source.gather(cell, values);
+        System.arraycopy(source[cell].nodal(), 0, values, 0, values.length);
         rates.forEach(part -> Dense.add(1, part.nodal(), values));
         return true;
     }
@@ -86,7 +87,7 @@ public final class ProblemData {
         if (negligible || mesh.faceTag(cell, corner) == Mesh.END) {
             Arrays.fill(values, 0);
         } else {
-            onFaces.gather(faces.indexOf(cell, corner), values);
+            System.arraycopy(onFaces[faces.indexOf(cell, corner)].nodal(), 0, values, 0, values.length);
         }
     }
 
@@ -113,11 +114,11 @@ public final class ProblemData {
     }
 
     double missedSource(int cell) {
-        return source.missed(cell);
+        return source[cell].missed();
     }
 
     double missedOnFace(int cell, int corner) {
-        return onFaces.missed(faces.indexOf(cell, corner));
+        return onFaces[faces.indexOf(cell, corner)].missed();
     }
 
     List<Part> ratesIn(int cell) {
@@ -130,12 +131,12 @@ public final class ProblemData {
                 : releasedMasses.getOrDefault(4 * cell + corner, List.of());
     }
 
-    private Projection project(Field field, Simplices simplices) {
+    private Projection[] project(Field field, Simplices simplices) {
         return field instanceof SlabTrace state
                 ? new TraceProjection(state, simplices, degree)
                         .conserving(equation)
-                        .projection()
-                : new Projection(field, simplices, degree, equation.problem().slabCount());
+                        .projections()
+                : Projection.of(field, simplices, degree, equation.problem().slabCount());
     }
 
     private Field datumOn(int face) {
@@ -159,8 +160,8 @@ public final class ProblemData {
 
     /** Whether tiny data can be the rest of a cloud that has left a long run, or the far tail of an unseen pulse. */
     private boolean mayBeATail() {
-        double missed = Math.sqrt(Math.max(source.greatestMissed(), onFaces.greatestMissed()));
-        return equation.problem().slabCount() > 1 || missed > 1 / MAX_DATA;
+        return equation.problem().slabCount() > 1
+                || Stream.of(source, onFaces).flatMap(Arrays::stream).anyMatch(fit -> Math.sqrt(fit.missed()) > 1 / MAX_DATA);
     }
 
     /** The greatest datum, each turned into a value of φ by the problem's own units. */
@@ -169,7 +170,7 @@ public final class ProblemData {
         double perSource = scales.duration() / scales.storage();
         double size = Math.max(perSource * magnitude(releasedRates), magnitude(releasedMasses) / scales.storage());
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            size = Math.max(size, perSource * source.magnitude(cell));
+            size = Math.max(size, perSource * magnitude(source[cell].nodal()));
         }
         for (int face = 0; face < faces.count(); face++) {
             int tag = faces.tag(face);
@@ -180,7 +181,7 @@ public final class ProblemData {
                         case FLUX -> perSource / scales.length();
                         case OPEN -> 0;
                     };
-            size = Math.max(size, factor * onFaces.magnitude(face));
+            size = Math.max(size, factor * magnitude(onFaces[face].nodal()));
         }
         return size;
     }
@@ -188,9 +189,16 @@ public final class ProblemData {
     private static double magnitude(Map<Integer, List<Part>> parts) {
         return parts.values().stream()
                 .flatMap(List::stream)
-                .flatMapToDouble(part -> Arrays.stream(part.nodal()))
-                .map(Math::abs)
+                .mapToDouble(part -> magnitude(part.nodal()))
                 .max()
                 .orElse(0);
+    }
+
+    private static double magnitude(double[] nodal) {
+        double greatest = 0;
+        for (double value : nodal) {
+            greatest = Math.max(greatest, Math.abs(value));
+        }
+        return greatest;
     }
 }

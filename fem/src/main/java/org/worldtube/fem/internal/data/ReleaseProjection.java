@@ -1,5 +1,7 @@
 package org.worldtube.fem.internal.data;
 
+import static org.worldtube.fem.internal.data.ConvexPolygon.leftOf;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,7 +9,6 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Release;
-import org.worldtube.fem.internal.data.GaussianRule.Point;
 import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.element.Quadrature;
@@ -119,7 +120,7 @@ final class ReleaseProjection {
     /** The integrals over one simplex, with lengths in radii from the release. */
     private final class Integrals {
         private final int simplex;
-        private final Point[] shadow = new Point[simplices.corners()];
+        private final double[][] shadow = new double[simplices.corners()][2];
         private final double[] times = new double[4];
         private final double[] moments = new double[element.size()];
         private final double[] shapes = new double[element.size()];
@@ -134,12 +135,12 @@ final class ReleaseProjection {
             double[] corners = new double[12];
             simplices.coordinates(simplex, corners);
             for (int corner = 0; corner < shadow.length; corner++) {
-                shadow[corner] = new Point(
-                        (corners[3 * corner] - release.x()) / radius, (corners[3 * corner + 1] - release.y()) / radius);
-                times[corner] = corners[3 * corner + 2];
+                shadow[corner][0] = (corners[3 * corner] - release.x()) / radius;
+shadow[corner][1] = (corners[3 * corner + 1] - release.y()) / radius;
+times[corner] = corners[3 * corner + 2];
             }
             if (shadow.length == 3) {
-                measure = Math.abs(shadow[2].leftOf(shadow[0], shadow[1])) / 2;
+                measure = Math.abs(leftOf(shadow[0], shadow[1], shadow[2])) / 2;
                 overTriangle();
             } else {
                 measure = simplices.mesh().volume(simplices.cell(simplex)) / (radius * radius);
@@ -149,16 +150,15 @@ final class ReleaseProjection {
 
         Part projection(double scale) {
             double unit = scale / (radius * radius);
-            double[] nodal = new double[moments.length];
             Dense.scale(unit / measure, moments, moments);
-            double fitted = basis.fitMoments(moments, nodal);
-            return new Part(simplex, nodal, Math.max(0, unit * (unit * square / measure) - fitted), radius);
+            Projection fit = basis.fitMoments(moments, unit * (unit * square / measure));
+            return new Part(simplex, fit.nodal(), fit.missed(), radius);
         }
 
         private void overTriangle() {
             int[] corners = {0, 1, 2};
             double amount = firstStrength();
-            plane.integrate(List.of(shadow), (point, area) -> add(point, area, locate(point, corners), amount));
+            plane.integrate(new ConvexPolygon(List.of(shadow)), (point, area) -> add(point, area, locate(point, corners), amount));
         }
 
         private void overTetrahedron() {
@@ -179,11 +179,11 @@ final class ReleaseProjection {
         }
 
         private void between(int[] floor, int[] roof) {
-            List<Point> both = List.of(shadow[floor[0]], shadow[floor[1]], shadow[floor[2]]);
+            ConvexPolygon both = new ConvexPolygon(List.of(shadow[floor[0]], shadow[floor[1]], shadow[floor[2]]));
             for (int side = 0; side < 3; side++) {
-                Point from = shadow[roof[side]];
-                Point to = shadow[roof[(side + 1) % 3]];
-                both = GaussianRule.clip(both, point -> point.leftOf(from, to));
+                double[] from = shadow[roof[side]];
+                double[] to = shadow[roof[(side + 1) % 3]];
+                both = both.clip(point -> leftOf(from, to, point));
             }
             plane.integrate(both, (point, area) -> {
                 double[] entry = locate(point, floor);
@@ -200,8 +200,8 @@ final class ReleaseProjection {
             });
         }
 
-        private void add(Point point, double weight, double[] barycentric, double amount) {
-            reached |= point.x() * point.x() + point.y() * point.y() < FARTHEST * FARTHEST;
+        private void add(double[] point, double weight, double[] barycentric, double amount) {
+            reached |= point[0] * point[0] + point[1] * point[1] < FARTHEST * FARTHEST;
             if (amount != 0) {
                 double value = amount * GaussianRule.density(point);
                 element.values(barycentric, shapes);
@@ -212,16 +212,16 @@ final class ReleaseProjection {
         }
 
         /** The barycentric coordinates of the point of a face that lies over a point of the plane. */
-        private double[] locate(Point point, int[] face) {
+        private double[] locate(double[] point, int[] face) {
             double[] barycentric = new double[4];
             for (int k = 0; k < 3; k++) {
-                barycentric[face[k]] = point.leftOf(shadow[face[(k + 1) % 3]], shadow[face[(k + 2) % 3]]) / turn(face);
+                barycentric[face[k]] = leftOf(shadow[face[(k + 1) % 3]], shadow[face[(k + 2) % 3]], point) / turn(face);
             }
             return barycentric;
         }
 
         private double turn(int[] face) {
-            return shadow[face[2]].leftOf(shadow[face[0]], shadow[face[1]]);
+            return leftOf(shadow[face[0]], shadow[face[1]], shadow[face[2]]);
         }
     }
 }

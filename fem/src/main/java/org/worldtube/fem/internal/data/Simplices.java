@@ -1,5 +1,12 @@
 package org.worldtube.fem.internal.data;
 
+import org.worldtube.fem.internal.element.Dense;
+import org.worldtube.fem.internal.element.Coefficients;
+import org.worldtube.fem.internal.element.Quadrature;
+import org.worldtube.fem.internal.element.ShapeTable;
+import org.worldtube.fem.internal.element.LagrangeElement;
+import org.worldtube.fem.internal.element.Equation;
+import org.worldtube.mesh.internal.MeshArrays;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -68,12 +75,30 @@ public record Simplices(Grid grid, int corners, int[] faces) {
 
     /** Those whose cell is in a region. */
     Simplices inRegion(int region) {
-        return new Simplices(
-                grid,
-                corners,
-                Arrays.stream(faces)
-                        .filter(place -> mesh().region(place / 4) == region)
-                        .toArray());
+        return select(IntStream.range(0, count()).filter(simplex -> mesh().region(cell(simplex)) == region));
+    }
+
+    /** Those with these ascending numbers. */
+    Simplices select(IntStream numbers) {
+        return new Simplices(grid, corners, numbers.map(simplex -> faces[simplex]).toArray());
+    }
+
+    /** For each face of constant time, the mass that each shape function stands for, in the user's units. */
+    public double[][] nodalMasses(Equation equation, LagrangeElement element, int exactness) {
+        ShapeTable table = new ShapeTable(element, Quadrature.of(3, exactness));
+        Quadrature[] onFaces = new Quadrature[4];
+        Arrays.setAll(onFaces, corner -> table.rule().onFace(4, corner));
+        CellGeometry geometry = new CellGeometry(grid);
+        Coefficients at = equation.newCoefficients();
+        double[][] masses = new double[count()][element.size()];
+        for (int face = 0; face < count(); face++) {
+            double area = measure(face, geometry) * equation.massUnit();
+            for (int point = 0; point < table.rule().size(); point++) {
+                at.moveTo(geometry, onFaces[faces[face] % 4].points()[point]);
+                Dense.add(area * table.rule().weights()[point] * at.storage(), table.values(point), masses[face]);
+            }
+        }
+        return masses;
     }
 
     /** A box around all of them, which stays the same as they are refined. */
@@ -99,21 +124,8 @@ public record Simplices(Grid grid, int corners, int[] faces) {
 
     /** The box around the first so many points. */
     static Bounds box(double[] points, int count) {
-        return new Bounds(
-                end(points, count, 0, -1),
-                end(points, count, 0, 1),
-                end(points, count, 1, -1),
-                end(points, count, 1, 1),
-                end(points, count, 2, -1),
-                end(points, count, 2, 1));
-    }
-
-    private static double end(double[] points, int count, int axis, int sign) {
-        double farthest = sign * points[axis];
-        for (int point = 1; point < count; point++) {
-            farthest = Math.max(farthest, sign * points[3 * point + axis]);
-        }
-        return sign * farthest;
+        double[] extent = MeshArrays.extent(Arrays.copyOf(points, 3 * count));
+        return new Bounds(extent[0], extent[1], extent[2], extent[3], extent[4], extent[5]);
     }
 
     /** Writes x, y and t of each corner, in the user's units. */

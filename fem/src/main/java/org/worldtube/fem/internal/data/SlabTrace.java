@@ -1,5 +1,6 @@
 package org.worldtube.fem.internal.data;
 
+import org.worldtube.mesh.internal.geometry.Simplex;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.worldtube.fem.Field;
@@ -34,23 +35,14 @@ public record SlabTrace(LagrangeElement element, double[] corners, double[] noda
     public double at(double x, double y, double t) {
         double[] point = {x, y};
         double[] barycentric = new double[4];
-        double[] value = new double[1];
-        tree.forEach(point, point, triangle -> {
-            TriangleOverlap.locate(corners, 9 * triangle, x, y, barycentric);
-            if (Arrays.stream(barycentric).allMatch(share -> share >= -SLACK)) {
-                value[0] = valueIn(triangle, barycentric, new double[element.size()]);
-            }
+        int found = tree.find(point, point, triangle -> {
+            int[] own = {3 * triangle, 3 * triangle + 1, 3 * triangle + 2};
+            return new Simplex(2, corners, own, 0).weigh(point, 0, barycentric) >= -SLACK;
         });
-        return value[0];
+        return found < 0 ? 0 : valueIn(found, barycentric);
     }
 
-    /** {@code shapes} is room for one number a node. */
-    double valueIn(int triangle, double[] barycentric, double[] shapes) {
-        element.values(barycentric, shapes);
-        double value = 0;
-        for (int node = 0; node < shapes.length; node++) {
-            value += shapes[node] * nodal[triangle * shapes.length + node];
-        }
-        return value;
+    double valueIn(int triangle, double[] barycentric) {
+        return element.interpolate(barycentric, node -> nodal[triangle * element.size() + node]);
     }
 }

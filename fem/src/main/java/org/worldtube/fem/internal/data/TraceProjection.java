@@ -1,5 +1,7 @@
 package org.worldtube.fem.internal.data;
 
+import java.util.stream.IntStream;
+import org.worldtube.mesh.internal.geometry.Simplex;
 import java.util.Arrays;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Coefficients;
@@ -17,14 +19,14 @@ import org.worldtube.support.internal.Parallel;
  */
 final class TraceProjection {
     private static final int GRAIN = 64;
+    private static final int[] CORNERS = {0, 1, 2};
 
     private final SlabTrace state;
     private final Simplices faces;
     private final LagrangeElement element;
     private final Quadrature rule;
     private final OrthonormalBasis basis;
-    private final double[] nodal;
-    private final double[] missed;
+    private final Projection[] fits;
 
     TraceProjection(SlabTrace state, Simplices faces, int degree) {
         this.state = state;
@@ -32,18 +34,12 @@ final class TraceProjection {
         element = LagrangeElement.of(3, degree);
         rule = Quadrature.of(3, 2 * Math.max(degree, state.element().degree()));
         basis = new OrthonormalBasis(element, rule);
-        missed = new double[faces.count()];
-        nodal = new double[missed.length * element.size()];
-        Parallel.chunks(missed.length, GRAIN, (from, to) -> {
-            Worker worker = new Worker();
-            for (int face = from; face < to; face++) {
-                worker.project(face);
-            }
-        });
+        fits = new Projection[faces.count()];
+        Parallel.chunks(fits.length, GRAIN, (from, to) -> IntStream.range(from, to).forEach(this::project));
     }
 
-    Projection projection() {
-        return new Projection(element, nodal, missed);
+    Projection[] projections() {
+        return fits;
     }
 
     /**
@@ -51,69 +47,55 @@ final class TraceProjection {
      * little differently; the difference is spread in proportion to the state's size.
      */
     TraceProjection conserving(Equation equation) {
-        ShapeTable table = new ShapeTable(element, Quadrature.of(3, 2 * element.degree() + 1));
-        Quadrature[] onFaces = new Quadrature[4];
-        Arrays.setAll(onFaces, corner -> table.rule().onFace(4, corner));
-        CellGeometry geometry = new CellGeometry(equation.grid());
-        Coefficients at = equation.newCoefficients();
-        double[] moments = new double[element.size()];
+        double[][] masses = faces.nodalMasses(equation, element, 2 * element.degree() + 1);
         double entering = 0;
         double size = 0;
-        for (int face = 0; face < faces.count(); face++) {
-            double area = faces.measure(face, geometry) * equation.massUnit();
-            Arrays.fill(moments, 0);
-            for (int point = 0; point < table.rule().size(); point++) {
-                at.moveTo(geometry, onFaces[faces.faces()[face] % 4].points()[point]);
-                Dense.add(area * table.rule().weights()[point] * at.storage(), table.values(point), moments);
-            }
-            for (int node = 0; node < moments.length; node++) {
-                entering += moments[node] * nodal[face * moments.length + node];
-                size += moments[node] * Math.abs(nodal[face * moments.length + node]);
+        for (int face = 0; face < fits.length; face++) {
+            for (int node = 0; node < element.size(); node++) {
+                entering += masses[face][node] * fits[face].nodal()[node];
+                size += masses[face][node] * Math.abs(fits[face].nodal()[node]);
             }
         }
         double share = (state.mass() - entering) / size;
         if (Math.abs(share) < 1) {
-            Arrays.setAll(nodal, index -> nodal[index] + share * Math.abs(nodal[index]));
+            for (Projection fit : fits) {
+                Arrays.setAll(fit.nodal(), node -> fit.nodal()[node] + share * Math.abs(fit.nodal()[node]));
+            }
         }
         return this;
     }
 
-    private final class Worker {
-        private final TriangleOverlap overlap = new TriangleOverlap();
-        private final double[] window = new double[9];
-        private final double[] inWindow = new double[4];
-        private final double[] inOther = new double[4];
-        private final double[] shapes = new double[element.size()];
-        private final double[] otherShapes = new double[state.element().size()];
-        private final double[] moments = new double[element.size()];
-        private double meanSquare;
+    private void project(int face) {
+        double[] corners = new double[9];
+        faces.straightCoordinates(face, corners);
+        Simplex window = new Simplex(2, corners, CORNERS, 0);
+        Bounds box = Simplices.box(corners, 3);
+        double[] low = {box.minX(), box.minY()};
+        double[] high = {box.maxX(), box.maxY()};
+        double[] shapes = new double[element.size()];
+        double[] moments = new double[element.size()];
+        double[] meanSquare = new double[1];
+        state.tree().forEach(low, high, triangle -> overlap(window, triangle).integrate(rule, (point, area) -> {
+            double value = state.valueIn(triangle, Arrays.copyOfRange(point, 4, 8));
+            // In its own barycentric coordinates the window has the area ½.
+            double weighted = 2 * area * value;
+            element.values(point, shapes);
+            Dense.add(weighted, shapes, moments);
+            meanSquare[0] += weighted * value;
+        }));
+        fits[face] = basis.fitMoments(moments, meanSquare[0]);
+    }
 
-        void project(int face) {
-            faces.straightCoordinates(face, window);
-            Arrays.fill(moments, 0);
-            meanSquare = 0;
-            Bounds box = Simplices.box(window, 3);
-            double[] low = {box.minX(), box.minY()};
-            double[] high = {box.maxX(), box.maxY()};
-            state.tree().forEach(low, high, this::add);
-            double[] fit = new double[moments.length];
-            missed[face] = Projection.missedOf(meanSquare, basis.fitMoments(moments, fit));
-            System.arraycopy(fit, 0, nodal, face * fit.length, fit.length);
+    /** A point is four barycentric coordinates in the window, then four in the state's triangle, so stretched ones lose no digits. */
+    private ConvexPolygon overlap(Simplex window, int triangle) {
+        double[][] vertices = new double[3][8];
+        for (int corner = 0; corner < 3; corner++) {
+            window.weigh(state.corners(), 3 * triangle + corner, vertices[corner]);
+            vertices[corner][4 + corner] = 1;
         }
-
-        private void add(int triangle) {
-            int pieces = overlap.clip(window, state.corners(), 9 * triangle);
-            for (int piece = 0; piece < pieces; piece++) {
-                double share = overlap.share(piece);
-                for (int point = 0; point < rule.size() && share > 0; point++) {
-                    overlap.place(piece, rule.points()[point], inWindow, inOther);
-                    double value = state.valueIn(triangle, inOther, otherShapes);
-                    double weighted = share * rule.weights()[point] * value;
-                    element.values(inWindow, shapes);
-                    Dense.add(weighted, shapes, moments);
-                    meanSquare += weighted * value;
-                }
-            }
-        }
+        return new ConvexPolygon(Arrays.asList(vertices))
+                .clip(point -> point[0])
+                .clip(point -> point[1])
+                .clip(point -> point[2]);
     }
 }

@@ -19,8 +19,8 @@ final class UnseenSheets {
 
     private UnseenSheets() {}
 
-    /** Adds to each simplex the mean square of the sheets in it, given the leaves that a spent budget has left. */
-    static void addMeanSquares(List<Leaf> leaves, Sampler sampler, double[] meanSquares) {
+    /** Adds to what each projection misses the mean square of the sheets in it, given the leaves that a spent budget has left. */
+    static void addMeanSquares(List<Leaf> leaves, Sampler sampler, Projection[] fits) {
         double leastHeight = HEIGHT_RATIO
                 * leaves.stream().mapToDouble(Leaf::magnitude).max().orElse(0);
         List<Leaf> suspects =
@@ -33,7 +33,9 @@ final class UnseenSheets {
                 .orElse(0);
         for (Leaf leaf : suspects) {
             double rootMeanSquare = filled * leaf.hidden();
-            meanSquares[leaf.simplex()] += leaf.piece().share() * rootMeanSquare * rootMeanSquare;
+            double unseen = leaf.piece().share() * rootMeanSquare * rootMeanSquare;
+Projection fit = fits[leaf.simplex()];
+fits[leaf.simplex()] = new Projection(fit.nodal(), fit.missed() + unseen);
         }
     }
 

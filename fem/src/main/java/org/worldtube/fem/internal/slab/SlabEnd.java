@@ -31,16 +31,12 @@ final class SlabEnd {
     private final NodalSolution solution;
     private final NodalField lambda;
     private final Simplices faces;
-    private final CellGeometry geometry;
-    private final Coefficients at;
 
     private SlabEnd(BrokenSystem system, NodalSolution solution) {
         this.solution = solution;
         equation = system.equation();
         lambda = new NodalField(system.lambda(), solution.coefficients(), 0);
         faces = Simplices.faces(equation.grid(), tag -> tag == Mesh.END);
-        geometry = new CellGeometry(equation.grid());
-        at = equation.newCoefficients();
     }
 
     /** The advective form conserves no mass, so there the flux is handed on and no more. */
@@ -66,16 +62,10 @@ final class SlabEnd {
         double[] nodal = new double[element.size() * faces.count()];
         double[] own = new double[9];
         for (int face = 0; face < faces.count(); face++) {
-            int cell = faces.cell(face);
             faces.straightCoordinates(face, own);
             System.arraycopy(own, 0, corners, 9 * face, 9);
-            double[] point = new double[4];
             for (int node = 0; node < element.size(); node++) {
-                for (int k = 0; k < 3; k++) {
-                    point[CellGeometry.faceCorner(faces.faces()[face] % 4, k)] =
-                            (double) element.steps(node, k) / element.degree();
-                }
-                nodal[face * element.size() + node] = solution.phi().inCell(cell, point) + lambda.inCell(cell, point);
+                nodal[face * element.size() + node] = atNode(solution.phi(), face, element, node) + atNode(lambda, face, element, node);
             }
         }
         return new SlabTrace(element.degree(), corners, nodal, mass);
@@ -83,20 +73,23 @@ final class SlabEnd {
 
     /** Over the end, of a function of a field's nodal values times the storage; by the weak form's own rule. */
     private double integral(NodalField field, DoubleUnaryOperator ofNodal) {
-        ShapeTable[] tables = ShapeTable.onFaces(field.space().element(), Quadrature.of(3, 2 * solution.degree() + 3));
-        double[] local = new double[field.space().element().size()];
+        LagrangeElement element = LagrangeElement.of(3, field.space().element().degree());
+        double[][] masses = faces.nodalMasses(equation, element, 2 * solution.degree() + 3);
         double sum = 0;
         for (int face = 0; face < faces.count(); face++) {
-            double area = faces.measure(face, geometry);
-            ShapeTable table = tables[faces.faces()[face] % 4];
-            field.gather(faces.cell(face), local);
-            Arrays.setAll(local, node -> ofNodal.applyAsDouble(local[node]));
-            for (int point = 0; point < table.rule().size(); point++) {
-                at.moveTo(geometry, table.rule().points()[point]);
-                sum += area * table.rule().weights()[point] * at.storage() * Dense.dot(table.values(point), local);
+            for (int node = 0; node < element.size(); node++) {
+                sum += masses[face][node] * ofNodal.applyAsDouble(atNode(field, face, element, node));
             }
         }
-        return sum * equation.massUnit();
+        return sum;
+    }
+
+    private double atNode(NodalField field, int face, LagrangeElement onFace, int node) {
+        double[] point = new double[4];
+        for (int k = 0; k < 3; k++) {
+            point[CellGeometry.faceCorner(faces.faces()[face] % 4, k)] = (double) onFace.steps(node, k) / onFace.degree();
+        }
+        return field.inCell(faces.cell(face), point);
     }
 
     /** Adds a fraction of φ's size that grows from 0 at the start to the given one at the end, where it has this mass. */

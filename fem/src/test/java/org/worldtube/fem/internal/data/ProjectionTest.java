@@ -101,10 +101,10 @@ class ProjectionTest {
     }
 
     private static double missedIntegral(Field field, Simplices simplices) {
-        Projection projection = new Projection(field, simplices, 2, 1);
+        Projection[] projection = Projection.of(field, simplices, 2, 1);
         CellGeometry geometry = new CellGeometry(MESH);
         return IntStream.range(0, simplices.count())
-                .mapToDouble(simplex -> simplices.measure(simplex, geometry) * projection.missed(simplex))
+                .mapToDouble(simplex -> simplices.measure(simplex, geometry) * projection[simplex].missed())
                 .sum();
     }
 
@@ -129,20 +129,19 @@ class ProjectionTest {
 
     private static void assertIntegrals(
             double mass, double square, Field field, Simplices simplices, double tolerance) {
-        Projection projection = new Projection(field, simplices, 3, 1);
+        Projection[] projection = Projection.of(field, simplices, 3, 1);
         ShapeTable table =
                 new ShapeTable(LagrangeElement.of(simplices.corners(), 3), Quadrature.of(simplices.corners(), 6));
         CellGeometry geometry = new CellGeometry(MESH);
-        double[] nodal = new double[table.size()];
         double[] sums = new double[2];
         for (int simplex = 0; simplex < simplices.count(); simplex++) {
-            projection.gather(simplex, nodal);
+            double[] nodal = projection[simplex].nodal();
             for (int point = 0; point < table.rule().size(); point++) {
                 double weight =
                         simplices.measure(simplex, geometry) * table.rule().weights()[point];
                 double value = Dense.dot(table.values(point), nodal);
                 sums[0] += weight * value;
-                sums[1] += weight * (value * value + projection.missed(simplex));
+                sums[1] += weight * (value * value + projection[simplex].missed());
             }
         }
         assertEquals(mass, sums[0], tolerance * mass);

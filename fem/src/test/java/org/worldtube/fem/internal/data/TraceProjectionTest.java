@@ -14,7 +14,7 @@ import org.worldtube.fem.internal.element.Quadrature;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.Meshes;
 
-class HandoverTest {
+class TraceProjectionTest {
     private static final int DEGREE = 3;
     private static final LagrangeElement ELEMENT = LagrangeElement.of(3, DEGREE);
     private static final Quadrature RULE = Quadrature.of(3, 2 * DEGREE);
@@ -30,16 +30,16 @@ class HandoverTest {
                     random.doubles((long) ELEMENT.size() * before.count()).toArray();
             IntFunction<double[]> given =
                     face -> Arrays.copyOfRange(nodal, face * ELEMENT.size(), (face + 1) * ELEMENT.size());
-            Projection projection = new TraceProjection(stateOn(before, nodal), after, DEGREE).projection();
+            Projection[] projection = new TraceProjection(stateOn(before, nodal), after, DEGREE).projections();
             for (DoubleBinaryOperator weight :
                     new DoubleBinaryOperator[] {(x, y) -> 1, (x, y) -> x, (x, y) -> x * y * y}) {
                 assertEquals(
                         integral(before, given, weight),
-                        integral(after, face -> gathered(projection, face), weight),
+                        integral(after, face -> projection[face].nodal(), weight),
                         1e-12);
             }
             assertEquals(
-                    round == 0, IntStream.range(0, after.count()).allMatch(face -> projection.missed(face) < 1e-12));
+                    round == 0, IntStream.range(0, after.count()).allMatch(face -> projection[face].missed() < 1e-12));
         }
     }
 
@@ -49,11 +49,11 @@ class HandoverTest {
         Simplices before = randomTriangles();
         Simplices after = randomTriangles();
         SlabTrace state = stateOn(before, nodalValues(before, cubic));
-        Projection projection = new TraceProjection(state, after, DEGREE).projection();
+        Projection[] projection = new TraceProjection(state, after, DEGREE).projections();
         double[] expected = nodalValues(after, cubic);
         for (int index = 0; index < expected.length; index++) {
-            assertEquals(expected[index], gathered(projection, index / ELEMENT.size())[index % ELEMENT.size()], 1e-10);
-            assertTrue(projection.missed(index / ELEMENT.size()) < 1e-12);
+            assertEquals(expected[index], projection[index / ELEMENT.size()].nodal()[index % ELEMENT.size()], 1e-10);
+            assertTrue(projection[index / ELEMENT.size()].missed() < 1e-12);
         }
         assertEquals(cubic.applyAsDouble(0.3, 0.6), state.at(0.3, 0.6, 0), 1e-12);
     }
@@ -118,11 +118,5 @@ class HandoverTest {
         double[] corners = new double[9];
         faces.coordinates(face, corners);
         return corners;
-    }
-
-    private static double[] gathered(Projection projection, int face) {
-        double[] values = new double[ELEMENT.size()];
-        projection.gather(face, values);
-        return values;
     }
 }
