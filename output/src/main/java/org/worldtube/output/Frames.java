@@ -1,5 +1,12 @@
 package org.worldtube.output;
 
+import org.worldtube.support.internal.Parallel;
+import org.worldtube.post.internal.slice.PlaneField;
+import org.worldtube.post.internal.slice.Slicer;
+import org.worldtube.post.internal.frame.WeightedSlice;
+import org.worldtube.mesh.Mesh;
+import java.util.function.Function;
+import java.util.List;
 import java.util.Optional;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Problem;
@@ -9,7 +16,6 @@ import org.worldtube.mesh.Georeference;
 import org.worldtube.output.internal.folder.OwnFile;
 import org.worldtube.output.internal.vtk.PvdFile;
 import org.worldtube.output.internal.vtk.VtuFile;
-import org.worldtube.post.internal.frame.FrameSequence;
 
 /**
  * A solution at fixed times, as it is shown. A frame is one of the {@link Slices}, brought within bounds with its mass
@@ -22,10 +28,16 @@ public final class Frames {
         void visit(int index, CellView frame, CellView cut);
     }
 
-    private final FrameSequence frames;
+    /** Empty for the exact slices. */
+    private final Optional<Problem> problem;
+
+    private final Solution solution;
+    private final Range bounds;
 
     private Frames(Optional<Problem> problem, Solution solution, Range bounds) {
-        frames = new FrameSequence(problem, solution, bounds);
+        this.problem = problem;
+this.solution = solution;
+this.bounds = bounds;
     }
 
     /** Those of a problem's solution. Either bound may be infinite. */
@@ -54,7 +66,7 @@ public final class Frames {
      * @throws org.worldtube.mesh.BadInputException for a time outside the solution
      */
     public void forEach(double[] times, Visitor visitor) {
-        frames.forEach(times, (index, frame, cut, _slab) -> visitor.visit(index, frame, cut));
+        forEachInSlab(times, _slab -> visitor);
     }
 
     /** Writes so many frames at equal times, and their list. A steady solution gets none. */
@@ -64,13 +76,13 @@ public final class Frames {
 
     /** The same, with each frame's date and the projection. */
     public void writeTo(OutputFolder folder, int count, Georeference georeference) {
-        if (count == 0 || frames.solution().isSteady()) {
+        if (count == 0 || solution.isSteady()) {
             return;
         }
-        double[] times = Slices.equalTimes(frames.solution(), count);
-        frames.forEach(
+        double[] times = Slices.equalTimes(solution, count);
+        forEachInSlab(
                 times,
-                (index, frame, _cut, slab) -> folder.write(
+                slab -> (index, frame, _cut) -> folder.write(
                         OwnFile.FRAME.path(index),
                         new VtuFile(frame).withRegions(slab).withPlaceAndTime(georeference, times[index])::writeTo));
         PvdFile list = new PvdFile();
@@ -78,5 +90,35 @@ public final class Frames {
             list.add(times[frame], georeference.date(times[frame]), OwnFile.FRAME.path(frame));
         }
         folder.writeText(OwnFile.FRAME_LIST.path(), list.text());
+    }
+
+    private void forEachInSlab(double[] times, Function<Mesh, Visitor> visitors) {
+        List<Solution> slabs = solution.slabs();
+        double[] slabTimes = solution.slabTimes();
+        int done = 0;
+        for (int next = 0; next < slabs.size() && done < times.length; next++) {
+            int first = done;
+            while (done < times.length && (times[done] <= slabTimes[next + 1] || next == slabs.size() - 1)) {
+                done++;
+            }
+            if (done > first) {
+                Solution slab = slabs.get(next);
+                Slicer slicer = Slicer.of(slab);
+                Visitor visitor = visitors.apply(slab.mesh());
+                Parallel.each(done - first, step -> {
+                    PlaneField slice = slicer.at(times[first + step]);
+                    visitor.visit(first + step, shown(slice, slab.mesh()), slice);
+                });
+            }
+        }
+    }
+
+    private CellView shown(PlaneField slice, Mesh slab) {
+        if (problem.isEmpty()) {
+            return slice;
+        }
+        WeightedSlice frame = new WeightedSlice(problem.get(), slab, slice);
+        boolean atStart = slice.time() == solution.bounds().minT() && !solution.isSteady();
+        return atStart ? frame.asGivenWithin(bounds) : frame.within(bounds);
     }
 }

@@ -1,5 +1,6 @@
 package org.worldtube.post.plot;
 
+import org.worldtube.mesh.internal.slab.TimeCut;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -62,9 +63,8 @@ public final class FrameTimes {
         double[] gradient = new double[3];
         for (int sample = 0; sample < count; sample++) {
             int cell = (int) ((long) sample * mesh.cellCount() / count);
-            Range lasting = TimeSpans.of(mesh, cell);
-            ends[2 * sample] = lasting.low();
-            ends[2 * sample + 1] = lasting.high();
+            ends[2 * sample] = TimeCut.earliest(mesh.arrays(), cell);
+            ends[2 * sample + 1] = TimeCut.latest(mesh.arrays(), cell);
             slab.gradient(cell, centre, gradient);
             changes[sample] = Math.abs(gradient[2]) * mesh.volume(cell) * mesh.cellCount() / count;
         }

@@ -1,5 +1,6 @@
 package org.worldtube.adapt.internal.metric;
 
+import org.worldtube.fem.internal.element.LagrangeElement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,20 +21,12 @@ final class NodalValues {
     final double[] values;
 
     NodalValues(VertexPatches simplices, CellView view) {
-        List<int[]> steps = new ArrayList<>();
-        int degree = view.degree();
-        for (int k = 0; k <= degree; k++) {
-            for (int j = 0; j + k <= degree; j++) {
-                for (int i = 0; i + j + k <= degree; i++) {
-                    steps.add(new int[] {degree - i - j - k, i, j, k});
-                }
-            }
-        }
+        int[][] steps = LagrangeElement.of(4, view.degree()).nodes();
         nodes = new int[simplices.cells.length][];
         for (int simplex = 0; simplex < nodes.length; simplex++) {
             int cell = simplices.cells[simplex];
             int omitted = simplices.omittedCorner(cell);
-            int[] found = new int[steps.size()];
+            int[] found = new int[steps.length];
             int count = 0;
             for (int[] step : steps) {
                 if (omitted < 0 || step[omitted] == 0) {

@@ -1,5 +1,6 @@
 package org.worldtube.fem.internal.data;
 
+import org.worldtube.fem.internal.sample.SamplePoints;
 import java.util.Arrays;
 import org.worldtube.fem.Field;
 import org.worldtube.mesh.Mesh;
@@ -33,7 +34,8 @@ final class InterfaceValues {
                     && mesh.regions()
                             .get(mesh.region(cell))
                             .equals(mesh.regions().get(region))) {
-                double value = field.atOrNaN(centre(cell, 0), centre(cell, 1), centre(cell, 2));
+                double[] centre = SamplePoints.centroid(mesh, cell, cells.grid().isPlanar() ? 3 : SamplePoints.IN_CELL);
+double value = field.atOrNaN(centre[0], centre[1], centre[2]);
                 for (int corner = 0; corner < cells.corners(); corner++) {
                     int vertex = mesh.vertex(cell, corner);
                     lows[vertex] = value < lows[vertex] ? value : lows[vertex];
@@ -58,13 +60,5 @@ final class InterfaceValues {
             high = Math.max(high, highs[vertex]);
         }
         return Sampler.Hidden.inside(field, cells.box(simplex), low, high).height() == 0;
-    }
-
-    private double centre(int cell, int axis) {
-        double sum = 0;
-        for (int corner = 0; corner < cells.corners(); corner++) {
-            sum += cells.mesh().coordinate(cells.mesh().vertex(cell, corner), axis);
-        }
-        return sum / cells.corners();
     }
 }

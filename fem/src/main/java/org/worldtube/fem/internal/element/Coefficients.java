@@ -1,5 +1,6 @@
 package org.worldtube.fem.internal.element;
 
+import org.worldtube.fem.Problem;
 import java.util.List;
 import org.worldtube.fem.DiffusionTensor;
 
@@ -14,6 +15,7 @@ public final class Coefficients {
     private final boolean steady;
     private int region;
     private Medium medium;
+    private Problem problem;
     private double storage;
     private double retardation;
     private double velocityX;
@@ -28,6 +30,7 @@ public final class Coefficients {
         this.scales = scales;
         this.steady = steady;
         medium = media.get(0);
+problem = medium.problem();
         enter(0);
     }
 
@@ -63,7 +66,7 @@ public final class Coefficients {
         if (!medium.constantStorage()) {
             sampleStorage(x, y, t);
         }
-        sampleWind(x, y, t);
+        sampleVelocity(x, y, t);
         sampleDecay(x, y, t);
         if (!medium.constantDiffusion()) {
             sampleDiffusion(x, y, t);
@@ -135,11 +138,12 @@ public final class Coefficients {
     private void enter(int next) {
         region = next;
         medium = media.get(next);
+problem = medium.problem();
         if (medium.constantStorage()) {
             sampleStorage(0, 0, 0);
         }
         if (medium.constantTransport()) {
-            sampleWind(0, 0, 0);
+            sampleVelocity(0, 0, 0);
         }
         if (medium.constantDiffusion()) {
             sampleDecay(0, 0, 0);
@@ -149,28 +153,28 @@ public final class Coefficients {
 
     private void sampleStorage(double x, double y, double t) {
         retardation = medium.retardation().at(x, y, t);
-        storage = retardation * medium.depth().at(x, y, t) / scales.storage();
+        storage = retardation * problem.depth().at(x, y, t) / scales.storage();
     }
 
     private void sampleDecay(double x, double y, double t) {
-        decay = medium.decay().at(x, y, t) * scales.duration() / retardation;
+        decay = problem.decay().at(x, y, t) * scales.duration() / retardation;
     }
 
-    private void sampleWind(double x, double y, double t) {
+    private void sampleVelocity(double x, double y, double t) {
         double unit = scales.speed() * retardation;
-        velocityX = medium.velocityX().at(x, y, t) / unit;
-        velocityY = medium.velocityY().at(x, y, t) / unit;
+        velocityX = problem.velocityX().at(x, y, t) / unit;
+        velocityY = problem.velocityY().at(x, y, t) / unit;
     }
 
     private void sampleDiffusion(double x, double y, double t) {
         double unit = scales.diffusion() * retardation;
-        double xx = medium.xx().at(x, y, t) / unit;
-        double xy = medium.isotropic() ? 0 : medium.xy().at(x, y, t) / unit;
-        double yy = medium.isotropic() ? xx : medium.yy().at(x, y, t) / unit;
+        double xx = problem.diffusionXx().at(x, y, t) / unit;
+        double xy = medium.isotropic() ? 0 : problem.diffusionXy().at(x, y, t) / unit;
+        double yy = medium.isotropic() ? xx : problem.diffusionYy().at(x, y, t) / unit;
         double speed = medium.disperses() ? speed() : 0;
         if (speed > 0) {
-            double along = medium.along().at(x, y, t) / (scales.length() * speed);
-            double across = medium.across().at(x, y, t) / (scales.length() * speed);
+            double along = problem.dispersivityAlong().at(x, y, t) / (scales.length() * speed);
+            double across = problem.dispersivityAcross().at(x, y, t) / (scales.length() * speed);
             DiffusionTensor sum = new DiffusionTensor(xx, xy, yy).plusDispersion(along, across, velocityX, velocityY);
             xx = sum.xx();
             xy = sum.xy();

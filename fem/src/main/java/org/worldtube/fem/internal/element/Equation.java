@@ -15,7 +15,6 @@ public final class Equation {
 
     private final Problem problem;
     private final Grid grid;
-    private final List<Problem> regions;
     private final List<Medium> media;
     private final List<Condition> conditions;
     private final Scales scales;
@@ -28,8 +27,7 @@ public final class Equation {
     public Equation(Problem problem, Mesh mesh) {
         this.problem = problem;
         grid = problem.isSteady() ? Grid.under(mesh) : Grid.of(mesh);
-        regions = problem.inRegions(mesh);
-        media = regions.stream().map(Medium::of).toList();
+        media = problem.inRegions(mesh).stream().map(Medium::of).toList();
         conditions = problem.conditionsOn(mesh);
         scales = findScales();
     }
@@ -40,7 +38,7 @@ public final class Equation {
 
     /** The problem with the coefficients of a region. */
     public Problem in(int region) {
-        return regions.get(region);
+        return media.get(region).problem();
     }
 
     public Grid grid() {
@@ -63,7 +61,7 @@ public final class Equation {
     }
 
     public boolean decays() {
-        return media.stream().anyMatch(medium -> !Medium.isZero(medium.decay()));
+        return media.stream().anyMatch(medium -> !Medium.isZero(medium.problem().decay()));
     }
 
     /** The user's measure of a set whose measure is 1 to a {@link CellGeometry}. */
@@ -84,7 +82,7 @@ public final class Equation {
         Scales plain = Scales.of(grid.mesh());
         if (!problem.isSteady() && media.size() == 1 && media.get(0).constantStorage()) {
             return new Scales(
-                    plain.length(), plain.duration(), regions.get(0).at(0, 0, 0).storage());
+                    plain.length(), plain.duration(), in(0).at(0, 0, 0).storage());
         }
         double storage = Math.exp(mean(plain, at -> Math.log(at.storage())));
         double rate = problem.isSteady() ? mean(plain, at -> at.slowestRate() + at.decay()) : 0;

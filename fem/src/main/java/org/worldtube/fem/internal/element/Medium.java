@@ -5,22 +5,14 @@ import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 
 /**
- * The coefficients of one region, and which of the terms that they make up are the same throughout it.
+ * The problem in one region, and which of its terms are the same throughout it.
  *
  * @param retardation 1 in a steady problem, on which it has no effect
  * @param isotropic whether diffusion without dispersion is one field
  */
 record Medium(
-        Field depth,
+        Problem problem,
         Field retardation,
-        Field velocityX,
-        Field velocityY,
-        Field decay,
-        Field xx,
-        Field xy,
-        Field yy,
-        Field along,
-        Field across,
         boolean isotropic,
         boolean disperses,
         boolean constantStorage,
@@ -33,10 +25,10 @@ record Medium(
         Field across = problem.dispersivityAcross();
         boolean disperses = !isZero(along) || !isZero(across);
         boolean constantStorage = areConstant(problem.depth(), retardation);
-        boolean constantWind = areConstant(problem.velocityX(), problem.velocityY());
-        boolean windSetsDiffusion = disperses || problem.isSteady();
+        boolean constantVelocity = areConstant(problem.velocityX(), problem.velocityY());
+        boolean velocitySetsDiffusion = disperses || problem.isSteady();
         boolean constantDiffusion = constantStorage
-                && (constantWind || !windSetsDiffusion)
+                && (constantVelocity || !velocitySetsDiffusion)
                 && areConstant(
                         problem.decay(),
                         problem.diffusionXx(),
@@ -44,22 +36,9 @@ record Medium(
                         problem.diffusionYy(),
                         along,
                         across);
-        return new Medium(
-                problem.depth(),
-                retardation,
-                problem.velocityX(),
-                problem.velocityY(),
-                problem.decay(),
-                problem.diffusionXx(),
-                problem.diffusionXy(),
-                problem.diffusionYy(),
-                along,
-                across,
-                problem.diffusionXx().equals(problem.diffusionYy()) && isZero(problem.diffusionXy()),
-                disperses,
-                constantStorage,
-                constantDiffusion && constantWind,
-                constantDiffusion);
+        boolean isotropic = problem.diffusionXx().equals(problem.diffusionYy()) && isZero(problem.diffusionXy());
+        boolean constantTransport = constantDiffusion && constantVelocity;
+        return new Medium(problem, retardation, isotropic, disperses, constantStorage, constantTransport, constantDiffusion);
     }
 
     static boolean isZero(Field field) {

@@ -45,7 +45,7 @@ public final class WeightedSlice {
     }
 
     /** The slice within the bounds, with the same mass. */
-    CellView within(Range bounds) {
+    public CellView within(Range bounds) {
         if (bounds.low() == Double.NEGATIVE_INFINITY && bounds.high() == Double.POSITIVE_INFINITY) {
             return slice;
         }
@@ -53,7 +53,7 @@ public final class WeightedSlice {
     }
 
     /** The problem's initial state in place of the solution's. It is changed only if it leaves the bounds itself. */
-    CellView asGivenWithin(Range bounds) {
+    public CellView asGivenWithin(Range bounds) {
         List<Subcell> subcells = new InitialInterpolant(this, regions.get(0), mesh.bounds()).on(Subcell.allOf(slice));
         Range range = Subcell.rangeOf(subcells);
         boolean fits = range.low() >= bounds.low() && range.high() <= bounds.high();

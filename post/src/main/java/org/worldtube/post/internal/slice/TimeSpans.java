@@ -1,5 +1,6 @@
 package org.worldtube.post.internal.slice;
 
+import org.worldtube.mesh.internal.slab.TimeCut;
 import java.util.stream.IntStream;
 import org.worldtube.fem.Range;
 import org.worldtube.mesh.Bounds;
@@ -18,24 +19,12 @@ public final class TimeSpans {
         first = new double[mesh.cellCount()];
         last = new double[first.length];
         for (int cell = 0; cell < first.length; cell++) {
-            Range span = of(mesh, cell);
-            first[cell] = span.low();
-            last[cell] = span.high();
+            first[cell] = TimeCut.earliest(mesh.arrays(), cell);
+            last[cell] = TimeCut.latest(mesh.arrays(), cell);
         }
         Bounds bounds = mesh.bounds();
         end = bounds.maxT();
         slack = ROUNDING * bounds.duration() + 4 * Math.ulp(Math.abs(end) + Math.abs(bounds.minT()));
-    }
-
-    public static Range of(Mesh mesh, int cell) {
-        double first = Double.POSITIVE_INFINITY;
-        double last = Double.NEGATIVE_INFINITY;
-        for (int corner = 0; corner < 4; corner++) {
-            double time = mesh.coordinate(mesh.vertex(cell, corner), 2);
-            first = Math.min(first, time);
-            last = Math.max(last, time);
-        }
-        return new Range(first, last);
     }
 
     /** How far a time lies after a plane's; 0 if only rounding parts them, so that no slice leaves slivers. */
