@@ -1,6 +1,5 @@
 package org.worldtube.post.internal.map;
 
-import org.worldtube.fem.internal.sample.SamplePoints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,8 +24,13 @@ final class SeedPoints {
         byX.add(underPeak(slab.cells()));
         for (int index = 0; index < Math.min(MOST, mesh.cellCount() / 2); index++) {
             int cell = (int) (GoldenSection.after(index) * mesh.cellCount());
-            double[] centroid = SamplePoints.centroid(mesh, cell, SamplePoints.IN_CELL);
-            byX.add(new SampleNode(centroid[0], centroid[1], Exposure.NONE));
+            double x = 0;
+            double y = 0;
+            for (int corner = 0; corner < 4; corner++) {
+                x += mesh.coordinate(mesh.vertex(cell, corner), 0) / 4;
+                y += mesh.coordinate(mesh.vertex(cell, corner), 1) / 4;
+            }
+            byX.add(new SampleNode(x, y, Exposure.NONE));
         }
         byX.sort((a, b) -> Double.compare(a.x, b.x));
         xs = byX.stream().mapToDouble(seed -> seed.x).toArray();

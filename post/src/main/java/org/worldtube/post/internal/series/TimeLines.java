@@ -22,6 +22,8 @@ public final class TimeLines {
     /** A boundary face is at rest if its projection on (x, y) is narrower than this fraction of its length. */
     private static final double AT_REST = 1e-6;
 
+    private static final double EPSILON = Math.ulp(1.0);
+
     private static final Comparator<CellInterval> BY_START =
             Comparator.<CellInterval>comparingDouble(interval -> interval.start).thenComparingInt(interval -> interval.cell);
 
@@ -70,14 +72,15 @@ public final class TimeLines {
     /** A solution on this mesh at a point. */
     public List<TimePolynomial> pieces(Solution solution, double x, double y) {
         List<TimePolynomial> pieces = new ArrayList<>();
+        List<CellInterval> room = new ArrayList<>();
         double covered = Double.NEGATIVE_INFINITY;
         for (CellInterval entry : entries(x, y)) {
             covered = Math.max(covered, entry.start);
-            CellInterval next = entry.end > covered ? longest(entry, x, y, covered) : entry;
+            CellInterval next = entry.end > covered ? longest(entry, x, y, covered, room) : entry;
             while (next.end > covered) {
-                pieces.add(TimePolynomial.along(solution, next.cell, covered, next.end, next.at(covered), next.at(next.end)));
+                pieces.add(next.piece(solution, covered));
                 covered = next.end;
-                next = longest(next, x, y, covered);
+                next = longest(next, x, y, covered, room);
             }
         }
         return pieces;
@@ -101,18 +104,19 @@ public final class TimeLines {
      * Of the cells that hold a point at a time, the one that keeps it longest; there are several on a face or an edge. The
      * search goes from one of them across every face that the point lies on or beyond.
      */
-    private CellInterval longest(CellInterval known, double x, double y, double time) {
+    private CellInterval longest(CellInterval known, double x, double y, double time, List<CellInterval> reached) {
         CellInterval longest = known;
-        List<CellInterval> reached = new ArrayList<>();
+        reached.clear();
         reached.add(known);
         for (int index = 0; index < reached.size(); index++) {
             CellInterval here = reached.get(index);
-            boolean longer = here.end == longest.end ? BY_START.compare(here, longest) < 0 : here.end > longest.end;
-            longest = longer && here.start <= time ? here : longest;
             for (int corner = 0; corner < 4; corner++) {
                 int twin = twins[4 * here.cell + corner];
-                if (twin != CellWalk.NONE && here.isOnOrBeyond(corner, time) && !contains(reached, twin / 4)) {
-                    reached.add(new CellInterval(twin / 4, x, y));
+                if (here.isOnOrBeyond(corner, time) && twin != CellWalk.NONE && !contains(reached, twin / 4)) {
+                    CellInterval next = new CellInterval(twin / 4, x, y);
+                    reached.add(next);
+                    boolean longer = next.end == longest.end ? BY_START.compare(next, longest) < 0 : next.end > longest.end;
+                    longest = longer && next.start <= time ? next : longest;
                 }
             }
         }
@@ -149,32 +153,32 @@ public final class TimeLines {
             end = latest;
             for (int corner = 0; corner < 4; corner++) {
                 rates[corner] = (rates[corner] - first[corner]) / (latest - earliest);
+                double crossing = earliest - (first[corner] + SLACK) / rates[corner];
                 // A rate of ±0 gives an infinite crossing, which empties the interval if the point is outside.
-                if (rises(corner)) {
-                    start = Math.max(start, crossing(corner, -SLACK));
-                } else {
-                    end = Math.min(end, crossing(corner, -SLACK));
-                }
+                boolean rises = Math.copySign(1, rates[corner]) > 0;
+                start = Math.max(start, rises ? crossing : earliest);
+                end = Math.min(end, rises ? latest : crossing);
             }
         }
 
-        double[] at(double time) {
-            double[] barycentric = first.clone();
-            Dense.add(time - earliest, rates, barycentric);
-            return barycentric;
+        /** A solution from a time on. */
+        TimePolynomial piece(Solution solution, double from) {
+            double[] values = new double[Math.max(1, solution.degree()) + 1];
+            double[] barycentric = new double[4];
+            for (int step = 0; step < values.length; step++) {
+                double elapsed = from - earliest + (end - from) * step / (values.length - 1);
+                for (int corner = 0; corner < 4; corner++) {
+                    barycentric[corner] = first[corner] + elapsed * rates[corner];
+                }
+                values[step] = solution.inCell(cell, barycentric);
+            }
+            return TimePolynomial.through(cell, from, end, values);
         }
 
-        /** Of the face opposite a corner. It compares times, so that their rounding cannot hide the face that ends the interval. */
+        /** Of the face opposite a corner, allowing for the rounding of the time. */
         boolean isOnOrBeyond(int corner, double time) {
-            return rises(corner) ? time <= crossing(corner, SLACK) : time >= crossing(corner, SLACK);
-        }
-
-        private boolean rises(int corner) {
-            return Math.copySign(1, rates[corner]) > 0;
-        }
-
-        private double crossing(int corner, double level) {
-            return earliest - (first[corner] - level) / rates[corner];
+            double rounding = Math.abs(rates[corner] * time) * EPSILON;
+            return first[corner] + (time - earliest) * rates[corner] <= SLACK + rounding;
         }
     }
 }

@@ -14,21 +14,6 @@ public record TimePolynomial(int cell, double start, double end, double[] coeffi
     private static final double PRECISION = 1e-10;
     private static final double[] MONOTONE = {0, 1};
 
-    /** A solution along the segment of a cell between two points, given by their barycentric coordinates. */
-    static TimePolynomial along(Solution solution, int cell, double start, double end, double[] entry, double[] exit) {
-        int degree = Math.max(1, solution.degree());
-        double[] values = new double[degree + 1];
-        double[] between = new double[4];
-        for (int step = 0; step <= degree; step++) {
-            double fraction = (double) step / degree;
-            for (int corner = 0; corner < 4; corner++) {
-                between[corner] = entry[corner] + fraction * (exit[corner] - entry[corner]);
-            }
-            values[step] = solution.inCell(cell, between);
-        }
-        return through(cell, start, end, values);
-    }
-
     /** The polynomial through values at equal steps from the start to the end, by Newton's divided differences. */
     static TimePolynomial through(int cell, double start, double end, double[] values) {
         int degree = values.length - 1;
