@@ -1,21 +1,21 @@
 package org.worldtube.output;
 
-import org.worldtube.support.internal.Parallel;
-import org.worldtube.post.internal.slice.PlaneField;
-import org.worldtube.post.internal.slice.Slicer;
-import org.worldtube.post.internal.frame.WeightedSlice;
-import org.worldtube.mesh.Mesh;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Georeference;
+import org.worldtube.mesh.Mesh;
 import org.worldtube.output.internal.folder.OwnFile;
 import org.worldtube.output.internal.vtk.PvdFile;
 import org.worldtube.output.internal.vtk.VtuFile;
+import org.worldtube.post.internal.frame.WeightedSlice;
+import org.worldtube.post.internal.slice.PlaneField;
+import org.worldtube.post.internal.slice.Slicer;
+import org.worldtube.support.internal.Parallel;
 
 /**
  * A solution at fixed times, as it is shown. A frame is one of the {@link Slices}, brought within bounds with its mass
@@ -36,8 +36,8 @@ public final class Frames {
 
     private Frames(Optional<Problem> problem, Solution solution, Range bounds) {
         this.problem = problem;
-this.solution = solution;
-this.bounds = bounds;
+        this.solution = solution;
+        this.bounds = bounds;
     }
 
     /** Those of a problem's solution. Either bound may be infinite. */

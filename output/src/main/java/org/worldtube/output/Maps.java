@@ -28,7 +28,7 @@ public final class Maps {
     }
 
     private final ExposureMap field;
-    /** The chart as the files have it, cut along the threshold's contour. */
+    /** The maps as the files have them, cut along the threshold's contour. */
     private final ExposureMap cut;
 
     private final Bounds domain;

@@ -68,7 +68,7 @@ record Face(int cell, Point a, Point b, Point c, Point normal) {
                 Math.max(a.t(), Math.max(b.t(), c.t())));
     }
 
-    /** A coordinate that all corners fraction stays exact. */
+    /** A coordinate that all corners share stays exact. */
     private Point at(double towardsB, double towardsC) {
         return a.plus(towardsB, b.minus(a)).plus(towardsC, c.minus(a));
     }

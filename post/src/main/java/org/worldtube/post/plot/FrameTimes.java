@@ -1,16 +1,14 @@
 package org.worldtube.post.plot;
 
-import org.worldtube.mesh.internal.slab.TimeCut;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.post.internal.slice.TimeSpans;
+import org.worldtube.mesh.internal.slab.TimeCut;
 
 /** Times between which φ changes by equal amounts, measured as the integral of |∂φ/∂t| over space and time. */
 public final class FrameTimes {

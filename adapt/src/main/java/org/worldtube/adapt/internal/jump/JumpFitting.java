@@ -215,16 +215,16 @@ public final class JumpFitting {
     /** Colours the pieces greedily, the largest first, so that two differ where a coefficient jumps between them. */
     private Triangles merged(TriangleCutter cutter) {
         int given = fields.size();
-        Map<Integer, List<Integer>> rivals = new HashMap<>();
+        Map<Integer, List<Integer>> adjacent = new HashMap<>();
         for (Edge edge : cutter.edges()) {
             Triangle one = edge.sides().get(0);
             Triangle other = edge.sides().get(edge.sides().size() - 1);
             if (one.region() != other.region()
                     && one.region() % given == other.region() % given
                     && differ(cutter, one, other)) {
-                rivals.computeIfAbsent(one.region(), _piece -> new ArrayList<>())
+                adjacent.computeIfAbsent(one.region(), _piece -> new ArrayList<>())
                         .add(other.region());
-                rivals.computeIfAbsent(other.region(), _piece -> new ArrayList<>())
+                adjacent.computeIfAbsent(other.region(), _piece -> new ArrayList<>())
                         .add(one.region());
             }
         }
@@ -235,7 +235,7 @@ public final class JumpFitting {
         Map<Integer, Integer> colours = new HashMap<>();
         for (int piece : pieces) {
             BitSet taken = new BitSet();
-            rivals.getOrDefault(piece, List.of()).stream()
+            adjacent.getOrDefault(piece, List.of()).stream()
                     .filter(colours::containsKey)
                     .map(colours::get)
                     .forEach(taken::set);

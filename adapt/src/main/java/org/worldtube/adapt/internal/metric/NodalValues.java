@@ -1,12 +1,11 @@
 package org.worldtube.adapt.internal.metric;
 
-import org.worldtube.fem.internal.element.LagrangeElement;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Field;
+import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.support.internal.Parallel;
 
 /** φ at the nodes of each simplex, with their places in the units of {@link VertexPatches}. */

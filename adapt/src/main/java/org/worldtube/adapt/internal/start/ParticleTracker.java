@@ -77,17 +77,17 @@ final class ParticleTracker {
     }
 
     /** Moved by the velocity of another place. */
-    private double[] drifted(double[] from, double[] windAt, double t, double time) {
-        PointCoefficients here = problem.at(windAt[0], windAt[1], t);
-        return afloat(from, from[0] + time * here.velocityX(), from[1] + time * here.velocityY());
+    private double[] drifted(double[] from, double[] velocityAt, double t, double time) {
+        PointCoefficients here = problem.at(velocityAt[0], velocityAt[1], t);
+        return stepTo(from, from[0] + time * here.velocityX(), from[1] + time * here.velocityY());
     }
 
     private double[] walked(double[] from, double deviation) {
-        return afloat(from, from[0] + deviation * random.nextGaussian(), from[1] + deviation * random.nextGaussian());
+        return stepTo(from, from[0] + deviation * random.nextGaussian(), from[1] + deviation * random.nextGaussian());
     }
 
     /** A step that would end on land is not taken. */
-    private double[] afloat(double[] from, double x, double y) {
+    private double[] stepTo(double[] from, double x, double y) {
         return waters.contains(x, y) ? new double[] {x, y} : from;
     }
 }

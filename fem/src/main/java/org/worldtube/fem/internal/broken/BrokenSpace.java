@@ -81,7 +81,7 @@ public final class BrokenSpace implements Discretization {
     }
 
     /**
-     * The lower rule is exact for a linear wind in Z, which is all that the rate of convergence needs. Strong decay makes
+     * The lower rule is exact for a linear velocity in Z, which is all that the rate of convergence needs. Strong decay makes
      * S a mass matrix, which that rule would leave nearly singular.
      */
     private BrokenTables tablesFor(Equation equation) {

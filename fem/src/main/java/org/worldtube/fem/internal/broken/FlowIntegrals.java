@@ -98,7 +98,7 @@ final class FlowIntegrals {
                 && !data.gatherSource(cell, sources);
     }
 
-    /** The flux along time is m φ less the misfit along the wind, and that is what decays. */
+    /** The flux along time is m φ less the misfit along the velocity, and that is what decays. */
     private void addVolume(int cell, double[] times) {
         double[] stored = new double[inCell.size()];
         double[] decaying = new double[inCell.size()];
@@ -134,11 +134,11 @@ final class FlowIntegrals {
         for (; isCut(times, interval); interval++) {
             inCell.moveTo(times, ends[interval]);
             flows.held()[interval] += duration * inCell.rate(storedParts);
-            decay.bookUpToCut(interval);
-            source.bookUpToCut(interval);
+            decay.addUpToCut(interval);
+            source.addUpToCut(interval);
         }
-        decay.bookRest(interval);
-        source.bookRest(interval);
+        decay.addRest(interval);
+        source.addRest(interval);
     }
 
     private void addFace(int face, double[] cellTimes) {
@@ -168,24 +168,24 @@ final class FlowIntegrals {
         int interval = intervalAfterFirst(times);
         for (; isCut(times, interval); interval++) {
             onFace.moveTo(times, ends[interval]);
-            inward.bookUpToCut(interval);
-            outward.bookUpToCut(interval);
+            inward.addUpToCut(interval);
+            outward.addUpToCut(interval);
         }
-        inward.bookRest(interval);
-        outward.bookRest(interval);
+        inward.addRest(interval);
+        outward.addRest(interval);
     }
 
-    /** Where the wind does most of the carrying, it tells the direction: φ's ripples about 0 then cancel, as they should. */
+    /** Where advection dominates, the velocity tells the direction: φ's oscillations about 0 then cancel, as they should. */
     private boolean leaves(int face, double flux, double value) {
         CellGeometry geometry = form.geometry();
         Coefficients at = form.coefficients();
-        double wind = at.velocityThrough(geometry, face);
-        double carried = at.storage() * wind * value;
+        double velocity = at.velocityThrough(geometry, face);
+        double carried = at.storage() * velocity * value;
         Condition.Kind kind = equation.conditionOn(geometry.faceTag(face)).kind();
-        boolean byWind = kind == Condition.Kind.OPEN
+        boolean advective = kind == Condition.Kind.OPEN
                 || kind == Condition.Kind.INFLOW
                 || Math.abs(flux - carried) < Math.abs(carried);
-        return (byWind ? wind : flux) > 0;
+        return (advective ? velocity : flux) > 0;
     }
 
     /** The first interval that ends after a simplex begins. */
@@ -210,31 +210,31 @@ final class FlowIntegrals {
         return IntStream.range(0, element.size()).mapToObj(element::barycentric).toArray(double[][]::new);
     }
 
-    /** One integral over a simplex, which is booked an interval at a time. */
+    /** One integral over a simplex, which is accumulated an interval at a time. */
     private static final class Term {
         private final TimeProfile profile;
         private final double[] parts;
-        private final double[] account;
-        private double booked;
+        private final double[] totals;
+        private double added;
 
-        Term(TimeProfile profile, double[] moments, double[] account) {
+        Term(TimeProfile profile, double[] moments, double[] totals) {
             this.profile = profile;
-            this.account = account;
+            this.totals = totals;
             parts = Dense.isZero(moments) ? moments : profile.parts(moments);
         }
 
-        void bookUpToCut(int interval) {
+        void addUpToCut(int interval) {
             double before = profile.before(parts);
-            account[interval] += before - booked;
-            booked = before;
+            totals[interval] += before - added;
+            added = before;
         }
 
-        void bookRest(int interval) {
+        void addRest(int interval) {
             double whole = 0;
             for (double part : parts) {
                 whole += part;
             }
-            account[interval] += whole - booked;
+            totals[interval] += whole - added;
         }
     }
 }

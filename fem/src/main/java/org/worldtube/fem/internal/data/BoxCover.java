@@ -1,12 +1,12 @@
 package org.worldtube.fem.internal.data;
 
-import org.worldtube.mesh.internal.geometry.Simplex;
-import org.worldtube.mesh.internal.MeshArrays;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Range;
 import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.internal.MeshArrays;
+import org.worldtube.mesh.internal.geometry.Simplex;
 
 /**
  * Covers a cell with ever smaller boxes, to show that a field's range is harmless in all of them. The one box around a

@@ -18,7 +18,7 @@ import org.worldtube.mesh.Mesh;
 
 /**
  * The error that coefficients finer than the mesh may cause, to first order. What the quadrature misses in a cell shifts
- * φ there, and wind and diffusion carry that shift on until it fades or has crossed the domain.
+ * φ there, and advection and diffusion carry that shift on until it fades or has crossed the domain.
  */
 final class CoefficientOscillation {
     private final ProblemData data;
@@ -74,12 +74,12 @@ final class CoefficientOscillation {
     private void add(Problem problem, List<Coefficient> varying, Simplices cells, double[] unresolved) {
         double[] shifts = new double[cells.count()];
         for (Coefficient coefficient : varying) {
-            CoefficientMeans survey =
+            CoefficientMeans means =
                     new CoefficientMeans(problem.field(coefficient), cells, problem.slabCount(), this::offersValue);
             for (int simplex = 0; simplex < shifts.length; simplex++) {
-                if (survey.missedMean(simplex) > 0 || survey.missedResistance(simplex) > 0) {
+                if (means.missedMean(simplex) > 0 || means.missedResistance(simplex) > 0) {
                     moveTo(cells.cell(simplex));
-                    shifts[simplex] += shift(coefficient, survey, simplex, valuesIn(cells.cell(simplex)));
+                    shifts[simplex] += shift(coefficient, means, simplex, valuesIn(cells.cell(simplex)));
                 }
             }
         }
@@ -104,7 +104,7 @@ final class CoefficientOscillation {
         at.moveTo(geometry, geometry.centre());
         width = geometry.spatialDiameter();
         fading = at.slowestRate() + at.decay();
-        // The centre may be a point where a steady wind stands still.
+        // The centre may be a point where a steady flow stagnates.
         fading = fading > 0 ? fading : 1;
     }
 
@@ -114,15 +114,15 @@ final class CoefficientOscillation {
     }
 
     /** Each miss is a rate at which φ changes, and acts until the cell's content is exchanged. */
-    private double shift(Coefficient coefficient, CoefficientMeans survey, int simplex, Range phi) {
-        double missed = survey.missedMean(simplex) / at.retardation();
+    private double shift(Coefficient coefficient, CoefficientMeans means, int simplex, Range phi) {
+        double missed = means.missedMean(simplex) / at.retardation();
         double diffusing = at.diffusion() / (width * width);
         double draining = fading + spreading() / width;
         double passing = draining + diffusing + at.velocityT() / geometry.timeSpan();
         double swing = phi.high() - phi.low();
-        double relative = survey.missedMean(simplex) / survey.mean(simplex);
+        double relative = means.missedMean(simplex) / means.mean(simplex);
         // A layer of more resistance holds back the flux through the cell, until that drains another way.
-        double resistance = survey.missedResistance(simplex);
+        double resistance = means.missedResistance(simplex);
         double heldBack = swing * resistance * diffusing / (diffusing + resistance * draining);
         double mixing = swing * missed / (scales.diffusion() * width * width * passing);
         // However much mixing is missed, it can do no more than level φ across the cell.

@@ -11,7 +11,7 @@ import org.worldtube.support.internal.Parallel;
 
 /**
  * The error that the data missed by the projections may cause. What enters through a face lasts until diffusion smooths
- * it; a source acts for as long as it takes to cross its ripples. One instance to a thread.
+ * it; a source acts for as long as it takes to cross its shortest waves. One instance to a thread.
  */
 final class DataOscillation {
     private static final int GRAIN = 2048;
@@ -22,7 +22,7 @@ final class DataOscillation {
     private final CellGeometry geometry;
     private final Coefficients at;
     /** The length of the shortest waves that the projection holds, and the rates at which they fade and pass. */
-    private double ripple;
+    private double wavelength;
 
     private double smoothing;
     private double passing;
@@ -53,10 +53,10 @@ final class DataOscillation {
         geometry.moveTo(cell);
         at.moveTo(geometry, geometry.centre());
         storage = at.storage() * scales.storage();
-        ripple = geometry.spatialDiameter() / (2 * (data.degree() + 1));
-        smoothing = at.diffusion() / square(ripple) + at.decay();
-        passing = smoothing + at.speed() / ripple + at.velocityT() * (data.degree() + 1) / geometry.timeSpan();
-        // The centre may be a point where a steady wind stands still.
+        wavelength = geometry.spatialDiameter() / (2 * (data.degree() + 1));
+        smoothing = at.diffusion() / square(wavelength) + at.decay();
+        passing = smoothing + at.speed() / wavelength + at.velocityT() * (data.degree() + 1) / geometry.timeSpan();
+        // The centre may be a point where a steady flow stagnates.
         passing = passing > 0 ? passing : 1;
         double missed = data.missedSource(cell);
         for (Part part : data.ratesIn(cell)) {
@@ -92,11 +92,11 @@ final class DataOscillation {
         Condition wall = equation.conditionOn(geometry.faceTag(face));
         return missed
                 * switch (wall.kind()) {
-                    case VALUE -> inward + smoothing * ripple;
-                    case FLUX -> 1 / (square(storage * scales.speed()) * passing * ripple);
+                    case VALUE -> inward + smoothing * wavelength;
+                    case FLUX -> 1 / (square(storage * scales.speed()) * passing * wavelength);
                     case OPEN -> 0;
                     case INFLOW -> inward;
-                    case TRANSFER -> Math.min(transfer(wall, face), passing * ripple);
+                    case TRANSFER -> Math.min(transfer(wall, face), passing * wavelength);
                 };
     }
 

@@ -1,10 +1,9 @@
 package org.worldtube.fem.internal.data;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
-import java.util.function.ToDoubleFunction;
 import org.worldtube.fem.internal.element.Quadrature;
 
 /**
@@ -39,7 +38,8 @@ final class GaussianRule {
 
     /** Cuts the part within reach into equal strips that are no wider than the spacing. */
     private static List<ConvexPolygon> strips(ConvexPolygon polygon, int axis) {
-        DoubleSummaryStatistics extent = polygon.vertices().stream().mapToDouble(point -> point[axis]).summaryStatistics();
+        DoubleSummaryStatistics extent =
+                polygon.vertices().stream().mapToDouble(point -> point[axis]).summaryStatistics();
         double low = Math.max(-REACH, extent.getMin());
         double high = Math.min(REACH, extent.getMax());
         int count = (int) Math.ceil((high - low) / SPACING);

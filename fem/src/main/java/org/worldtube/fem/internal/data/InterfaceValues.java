@@ -1,8 +1,8 @@
 package org.worldtube.fem.internal.data;
 
-import org.worldtube.fem.internal.sample.SamplePoints;
 import java.util.Arrays;
 import org.worldtube.fem.Field;
+import org.worldtube.fem.internal.sample.SamplePoints;
 import org.worldtube.mesh.Mesh;
 
 /**
@@ -35,7 +35,7 @@ final class InterfaceValues {
                             .get(mesh.region(cell))
                             .equals(mesh.regions().get(region))) {
                 double[] centre = SamplePoints.centroid(mesh, cell, cells.grid().isPlanar() ? 3 : SamplePoints.IN_CELL);
-double value = field.atOrNaN(centre[0], centre[1], centre[2]);
+                double value = field.atOrNaN(centre[0], centre[1], centre[2]);
                 for (int corner = 0; corner < cells.corners(); corner++) {
                     int vertex = mesh.vertex(cell, corner);
                     lows[vertex] = value < lows[vertex] ? value : lows[vertex];

@@ -68,7 +68,9 @@ final class OrthonormalBasis {
     /** The best fit to values at the points of any rule. */
     Projection fit(Quadrature points, double[] values) {
         double meanSquare = meanSquare(points, values);
-        return points.size() == rule.size() ? fit(weighted, values, meanSquare) : fitMoments(moments(points, values), meanSquare);
+        return points.size() == rule.size()
+                ? fit(weighted, values, meanSquare)
+                : fitMoments(moments(points, values), meanSquare);
     }
 
     /** The same from the means of a function times each of the element's shape functions, and times itself. */

@@ -1,6 +1,5 @@
 package org.worldtube.fem.internal.data;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Range;
@@ -161,7 +161,9 @@ public final class ProblemData {
     /** Whether tiny data can be the rest of a cloud that has left a long run, or the far tail of an unseen pulse. */
     private boolean mayBeATail() {
         return equation.problem().slabCount() > 1
-                || Stream.of(source, onFaces).flatMap(Arrays::stream).anyMatch(fit -> Math.sqrt(fit.missed()) > 1 / MAX_DATA);
+                || Stream.of(source, onFaces)
+                        .flatMap(Arrays::stream)
+                        .anyMatch(fit -> Math.sqrt(fit.missed()) > 1 / MAX_DATA);
     }
 
     /** The greatest datum, each turned into a value of φ by the problem's own units. */

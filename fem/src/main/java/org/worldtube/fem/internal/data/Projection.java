@@ -1,19 +1,18 @@
 package org.worldtube.fem.internal.data;
 
-import org.worldtube.mesh.internal.geometry.Ints;
-import java.util.function.IntFunction;
-import java.util.function.BiFunction;
-import java.util.Objects;
-import java.util.IdentityHashMap;
-import java.util.Map;
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Supplier;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.internal.data.AdaptiveQuadrature.Tolerance;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.element.Quadrature;
+import org.worldtube.mesh.internal.geometry.Ints;
 
 /**
  * The L2 projection of a field onto the polynomials on one simplex. A test function of that degree cannot tell it from the

@@ -136,8 +136,8 @@ final class ReleaseProjection {
             simplices.coordinates(simplex, corners);
             for (int corner = 0; corner < shadow.length; corner++) {
                 shadow[corner][0] = (corners[3 * corner] - release.x()) / radius;
-shadow[corner][1] = (corners[3 * corner + 1] - release.y()) / radius;
-times[corner] = corners[3 * corner + 2];
+                shadow[corner][1] = (corners[3 * corner + 1] - release.y()) / radius;
+                times[corner] = corners[3 * corner + 2];
             }
             if (shadow.length == 3) {
                 measure = Math.abs(leftOf(shadow[0], shadow[1], shadow[2])) / 2;
@@ -158,7 +158,9 @@ times[corner] = corners[3 * corner + 2];
         private void overTriangle() {
             int[] corners = {0, 1, 2};
             double amount = firstStrength();
-            plane.integrate(new ConvexPolygon(List.of(shadow)), (point, area) -> add(point, area, locate(point, corners), amount));
+            plane.integrate(
+                    new ConvexPolygon(List.of(shadow)),
+                    (point, area) -> add(point, area, locate(point, corners), amount));
         }
 
         private void overTetrahedron() {
@@ -175,19 +177,19 @@ times[corner] = corners[3 * corner + 2];
                     lower.add(face);
                 }
             }
-            lower.forEach(floor -> upper.forEach(roof -> between(floor, roof)));
+            lower.forEach(below -> upper.forEach(above -> between(below, above)));
         }
 
-        private void between(int[] floor, int[] roof) {
-            ConvexPolygon both = new ConvexPolygon(List.of(shadow[floor[0]], shadow[floor[1]], shadow[floor[2]]));
+        private void between(int[] below, int[] above) {
+            ConvexPolygon both = new ConvexPolygon(List.of(shadow[below[0]], shadow[below[1]], shadow[below[2]]));
             for (int side = 0; side < 3; side++) {
-                double[] from = shadow[roof[side]];
-                double[] to = shadow[roof[(side + 1) % 3]];
+                double[] from = shadow[above[side]];
+                double[] to = shadow[above[(side + 1) % 3]];
                 both = both.clip(point -> leftOf(from, to, point));
             }
             plane.integrate(both, (point, area) -> {
-                double[] entry = locate(point, floor);
-                double[] exit = locate(point, roof);
+                double[] entry = locate(point, below);
+                double[] exit = locate(point, above);
                 double start = Dense.dot(entry, times);
                 double end = Dense.dot(exit, times);
                 history.integrate(start, end, (time, duration, rate) -> {

@@ -1,19 +1,19 @@
 package org.worldtube.fem.internal.data;
 
-import org.worldtube.fem.internal.element.Dense;
-import org.worldtube.fem.internal.element.Coefficients;
-import org.worldtube.fem.internal.element.Quadrature;
-import org.worldtube.fem.internal.element.ShapeTable;
-import org.worldtube.fem.internal.element.LagrangeElement;
-import org.worldtube.fem.internal.element.Equation;
-import org.worldtube.mesh.internal.MeshArrays;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.worldtube.fem.internal.element.CellGeometry;
+import org.worldtube.fem.internal.element.Coefficients;
+import org.worldtube.fem.internal.element.Dense;
+import org.worldtube.fem.internal.element.Equation;
 import org.worldtube.fem.internal.element.Grid;
+import org.worldtube.fem.internal.element.LagrangeElement;
+import org.worldtube.fem.internal.element.Quadrature;
+import org.worldtube.fem.internal.element.ShapeTable;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.internal.MeshArrays;
 
 /**
  * Some cells of a grid, or some of its boundary faces, to integrate over.
@@ -80,7 +80,8 @@ public record Simplices(Grid grid, int corners, int[] faces) {
 
     /** Those with these ascending numbers. */
     Simplices select(IntStream numbers) {
-        return new Simplices(grid, corners, numbers.map(simplex -> faces[simplex]).toArray());
+        return new Simplices(
+                grid, corners, numbers.map(simplex -> faces[simplex]).toArray());
     }
 
     /** For each face of constant time, the mass that each shape function stands for, in the user's units. */

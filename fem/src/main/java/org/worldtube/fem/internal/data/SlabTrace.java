@@ -1,11 +1,10 @@
 package org.worldtube.fem.internal.data;
 
-import org.worldtube.mesh.internal.geometry.Simplex;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.mesh.internal.geometry.BoxTree;
+import org.worldtube.mesh.internal.geometry.Simplex;
 
 /**
  * The state that one time slab hands to the next: a polynomial on each triangle of its end. It ignores t.

@@ -1,16 +1,13 @@
 package org.worldtube.fem.internal.data;
 
-import java.util.stream.IntStream;
-import org.worldtube.mesh.internal.geometry.Simplex;
 import java.util.Arrays;
-import org.worldtube.fem.internal.element.CellGeometry;
-import org.worldtube.fem.internal.element.Coefficients;
+import java.util.stream.IntStream;
 import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.Equation;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.element.Quadrature;
-import org.worldtube.fem.internal.element.ShapeTable;
 import org.worldtube.mesh.Bounds;
+import org.worldtube.mesh.internal.geometry.Simplex;
 import org.worldtube.support.internal.Parallel;
 
 /**
@@ -35,7 +32,8 @@ final class TraceProjection {
         rule = Quadrature.of(3, 2 * Math.max(degree, state.element().degree()));
         basis = new OrthonormalBasis(element, rule);
         fits = new Projection[faces.count()];
-        Parallel.chunks(fits.length, GRAIN, (from, to) -> IntStream.range(from, to).forEach(this::project));
+        Parallel.chunks(
+                fits.length, GRAIN, (from, to) -> IntStream.range(from, to).forEach(this::project));
     }
 
     Projection[] projections() {
@@ -75,14 +73,18 @@ final class TraceProjection {
         double[] shapes = new double[element.size()];
         double[] moments = new double[element.size()];
         double[] meanSquare = new double[1];
-        state.tree().forEach(low, high, triangle -> overlap(window, triangle).integrate(rule, (point, area) -> {
-            double value = state.valueIn(triangle, Arrays.copyOfRange(point, 4, 8));
-            // In its own barycentric coordinates the window has the area ½.
-            double weighted = 2 * area * value;
-            element.values(point, shapes);
-            Dense.add(weighted, shapes, moments);
-            meanSquare[0] += weighted * value;
-        }));
+        state.tree()
+                .forEach(
+                        low,
+                        high,
+                        triangle -> overlap(window, triangle).integrate(rule, (point, area) -> {
+                            double value = state.valueIn(triangle, Arrays.copyOfRange(point, 4, 8));
+                            // In its own barycentric coordinates the window has the area ½.
+                            double weighted = 2 * area * value;
+                            element.values(point, shapes);
+                            Dense.add(weighted, shapes, moments);
+                            meanSquare[0] += weighted * value;
+                        }));
         fits[face] = basis.fitMoments(moments, meanSquare[0]);
     }
 

@@ -23,19 +23,19 @@ final class UnseenSheets {
     static void addMeanSquares(List<Leaf> leaves, Sampler sampler, Projection[] fits) {
         double leastHeight = HEIGHT_RATIO
                 * leaves.stream().mapToDouble(Leaf::magnitude).max().orElse(0);
-        List<Leaf> suspects =
+        List<Leaf> candidates =
                 leaves.stream().filter(leaf -> leaf.hidden() > leastHeight).toList();
-        double filled = suspects.stream()
+        double filled = candidates.stream()
                 .sorted(Comparator.comparingDouble(leaf -> -leaf.error()))
                 .limit(PIECES_FOLLOWED)
                 .mapToDouble(leaf -> Math.sqrt(meanSquareIn(leaf, sampler, leastHeight)) / leaf.hidden())
                 .max()
                 .orElse(0);
-        for (Leaf leaf : suspects) {
+        for (Leaf leaf : candidates) {
             double rootMeanSquare = filled * leaf.hidden();
             double unseen = leaf.piece().share() * rootMeanSquare * rootMeanSquare;
-Projection fit = fits[leaf.simplex()];
-fits[leaf.simplex()] = new Projection(fit.nodal(), fit.missed() + unseen);
+            Projection fit = fits[leaf.simplex()];
+            fits[leaf.simplex()] = new Projection(fit.nodal(), fit.missed() + unseen);
         }
     }
 

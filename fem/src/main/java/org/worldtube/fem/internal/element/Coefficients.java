@@ -1,8 +1,8 @@
 package org.worldtube.fem.internal.element;
 
-import org.worldtube.fem.Problem;
 import java.util.List;
 import org.worldtube.fem.DiffusionTensor;
+import org.worldtube.fem.Problem;
 
 /**
  * The equation's coefficients at one point at a time, in {@link Scales}. Each thread keeps one.
@@ -30,7 +30,7 @@ public final class Coefficients {
         this.scales = scales;
         this.steady = steady;
         medium = media.get(0);
-problem = medium.problem();
+        problem = medium.problem();
         enter(0);
     }
 
@@ -89,12 +89,12 @@ problem = medium.problem();
         return velocityY;
     }
 
-    /** The wind's component in t: 1, or 0 in a steady problem. */
+    /** The velocity's component in t: 1, or 0 in a steady problem. */
     public double velocityT() {
         return steady ? 0 : 1;
     }
 
-    /** The wind's component along the outward normal, in space-time, of the face opposite a corner. */
+    /** The velocity's component along the outward normal, in space-time, of the face opposite a corner. */
     public double velocityThrough(CellGeometry cell, int face) {
         return velocityX * cell.normal(face, 0) + velocityY * cell.normal(face, 1) + velocityT() * cell.normal(face, 2);
     }
@@ -128,7 +128,7 @@ problem = medium.problem();
     }
 
     /**
-     * One over the time for which an error lasts: the whole span or, in a steady problem, until wind and diffusion as
+     * One over the time for which an error lasts: the whole span or, in a steady problem, until advection and diffusion as
      * they are here have carried it across the domain.
      */
     public double slowestRate() {
@@ -138,7 +138,7 @@ problem = medium.problem();
     private void enter(int next) {
         region = next;
         medium = media.get(next);
-problem = medium.problem();
+        problem = medium.problem();
         if (medium.constantStorage()) {
             sampleStorage(0, 0, 0);
         }

@@ -38,7 +38,8 @@ record Medium(
                         across);
         boolean isotropic = problem.diffusionXx().equals(problem.diffusionYy()) && isZero(problem.diffusionXy());
         boolean constantTransport = constantDiffusion && constantVelocity;
-        return new Medium(problem, retardation, isotropic, disperses, constantStorage, constantTransport, constantDiffusion);
+        return new Medium(
+                problem, retardation, isotropic, disperses, constantStorage, constantTransport, constantDiffusion);
     }
 
     static boolean isZero(Field field) {

@@ -162,7 +162,7 @@ public final class ResidualEstimator {
             return new MassBalance(initial, source, decayed, outflow, remaining);
         }
 
-        /** Books what passes the face, and returns its energy. */
+        /** Adds what passes the face to the balance, and returns its energy. */
         private Energy passThrough(int cell, int face) {
             BoundaryTerms.Passage passage = form.boundary().passage(lambdas, phis);
             switch (form.geometry().faceTag(face)) {

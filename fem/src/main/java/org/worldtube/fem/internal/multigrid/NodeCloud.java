@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * The nodes of a level, with the distance that the operator b bᵀ + δ diag(1, 1, 0) sees between them. Errors that
- * smoothing leaves vary slowly in it: along the wind, and across space where a cell outlasts diffusion.
+ * smoothing leaves vary slowly in it: along the velocity, and across space where a cell outlasts diffusion.
  */
 public record NodeCloud(Node[] nodes) {
     /**
@@ -12,18 +12,18 @@ public record NodeCloud(Node[] nodes) {
      *
      * @param inverseSpread 1 / √δ
      */
-    public record Node(double x, double y, double t, float windX, float windY, float inverseSpread) {
+    public record Node(double x, double y, double t, float velocityX, float velocityY, float inverseSpread) {
         /** The way to another node, in coordinates in which the operator is the Laplacian. */
         void offsetTo(Node other, double[] offset) {
             offset[2] = other.t - t;
-            offset[0] = (other.x - x - windX * offset[2]) * inverseSpread;
-            offset[1] = (other.y - y - windY * offset[2]) * inverseSpread;
+            offset[0] = (other.x - x - velocityX * offset[2]) * inverseSpread;
+            offset[1] = (other.y - y - velocityY * offset[2]) * inverseSpread;
         }
 
         double squaredDistanceTo(Node other) {
             double later = other.t - t;
-            double acrossX = other.x - x - windX * later;
-            double acrossY = other.y - y - windY * later;
+            double acrossX = other.x - x - velocityX * later;
+            double acrossY = other.y - y - velocityY * later;
             return (acrossX * acrossX + acrossY * acrossY) * inverseSpread * inverseSpread + later * later;
         }
     }

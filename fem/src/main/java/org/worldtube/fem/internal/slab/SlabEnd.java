@@ -1,6 +1,5 @@
 package org.worldtube.fem.internal.slab;
 
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.MassBalance;
@@ -8,12 +7,8 @@ import org.worldtube.fem.internal.broken.BrokenSystem;
 import org.worldtube.fem.internal.data.Simplices;
 import org.worldtube.fem.internal.data.SlabTrace;
 import org.worldtube.fem.internal.element.CellGeometry;
-import org.worldtube.fem.internal.element.Coefficients;
-import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.Equation;
 import org.worldtube.fem.internal.element.LagrangeElement;
-import org.worldtube.fem.internal.element.Quadrature;
-import org.worldtube.fem.internal.element.ShapeTable;
 import org.worldtube.fem.internal.space.NodalField;
 import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.mesh.Bounds;
@@ -65,7 +60,8 @@ final class SlabEnd {
             faces.straightCoordinates(face, own);
             System.arraycopy(own, 0, corners, 9 * face, 9);
             for (int node = 0; node < element.size(); node++) {
-                nodal[face * element.size() + node] = atNode(solution.phi(), face, element, node) + atNode(lambda, face, element, node);
+                nodal[face * element.size() + node] =
+                        atNode(solution.phi(), face, element, node) + atNode(lambda, face, element, node);
             }
         }
         return new SlabTrace(element.degree(), corners, nodal, mass);
@@ -87,7 +83,8 @@ final class SlabEnd {
     private double atNode(NodalField field, int face, LagrangeElement onFace, int node) {
         double[] point = new double[4];
         for (int k = 0; k < 3; k++) {
-            point[CellGeometry.faceCorner(faces.faces()[face] % 4, k)] = (double) onFace.steps(node, k) / onFace.degree();
+            point[CellGeometry.faceCorner(faces.faces()[face] % 4, k)] =
+                    (double) onFace.steps(node, k) / onFace.degree();
         }
         return field.inCell(faces.cell(face), point);
     }

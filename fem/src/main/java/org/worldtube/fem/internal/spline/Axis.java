@@ -9,7 +9,7 @@ import no.uib.cipr.matrix.Matrix;
 
 /**
  * The 1D matrices of one axis, in {@code Scales}, with a row for each test function. Along it the flux is
- * wind · φ − diffusion · φ′; time is the axis with wind 1 and no diffusion.
+ * velocity · φ − diffusion · φ′; time is the axis with velocity 1 and no diffusion.
  *
  * <p>The modes are the eigenfunctions of A M⁻¹ Aᵀ, orthonormal in L2. The first of them is its null mode.
  *
@@ -20,7 +20,7 @@ import no.uib.cipr.matrix.Matrix;
  */
 record Axis(
         BSplines splines,
-        double wind,
+        double velocity,
         double diffusion,
         int endOfFree,
         Matrix mass,
@@ -28,7 +28,7 @@ record Axis(
         Matrix stiffness,
         double[] spectrum,
         Matrix modes) {
-    private static Axis of(BSplines splines, double wind, double diffusion, int endOfFree) {
+    private static Axis of(BSplines splines, double velocity, double diffusion, int endOfFree) {
         BSplines.Table table = splines.table(splines.degree() + 1);
         Matrix mass = product(table.moments(), table.values());
         Matrix derivative = product(table.moments(), table.slopes());
@@ -37,12 +37,12 @@ record Axis(
                 table.slopes());
         Algebra.Eigen modes = Algebra.eigen(product(derivative, Algebra.solve(mass, transposed(derivative))), mass);
         return new Axis(
-                splines, wind, diffusion, endOfFree, mass, derivative, stiffness, modes.values(), modes.vectors());
+                splines, velocity, diffusion, endOfFree, mass, derivative, stiffness, modes.values(), modes.vectors());
     }
 
     /** An axis with φ given at both ends. */
-    static Axis ofSpace(BSplines splines, double wind, double diffusion) {
-        return of(splines, wind, diffusion, splines.size() - 1);
+    static Axis ofSpace(BSplines splines, double velocity, double diffusion) {
+        return of(splines, velocity, diffusion, splines.size() - 1);
     }
 
     /** An axis with φ given at its start. */
@@ -65,13 +65,13 @@ record Axis(
 
     /** L: the test function times the flux. */
     Matrix flux() {
-        return sum(wind, mass, -diffusion, derivative);
+        return sum(velocity, mass, -diffusion, derivative);
     }
 
     /** K: the products of two fluxes. */
     Matrix energy() {
         Matrix mixed = sum(1, derivative, 1, transposed(derivative));
-        return sum(wind * wind, mass, -wind * diffusion, mixed).add(diffusion * diffusion, stiffness);
+        return sum(velocity * velocity, mass, -velocity * diffusion, mixed).add(diffusion * diffusion, stiffness);
     }
 
     /** Turns B-spline coefficients into those of the modes. */
@@ -89,7 +89,7 @@ record Axis(
         return product(inModes(derivative), inModes(flux())).add(decay, Matrices.identity(splines.size()));
     }
 
-    /** K − Lᵀ M⁻¹ L in modes: the part of the flux that is no spline. The wind's part cancels exactly. */
+    /** K − Lᵀ M⁻¹ L in modes: the part of the flux that is no spline. The velocity's part cancels exactly. */
     Matrix remainder() {
         Matrix slope = inModes(derivative);
         return sum(

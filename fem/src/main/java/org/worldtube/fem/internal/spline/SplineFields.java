@@ -61,7 +61,7 @@ record SplineFields(Box box, Tensor phi, Tensor[] sigma) {
             for (int axis = 0; axis < 3; axis++) {
                 Tensor flux =
                         new Tensor(phis.shape(), sigmaByTime[axis].plane(time).values(), phis.storage());
-                defects[axis] = grid.inPlane(flux.add(-box.axis(axis).wind(), phis));
+                defects[axis] = grid.inPlane(flux.add(-box.axis(axis).velocity(), phis));
                 if (axis < 2) {
                     Tensor slope = phis.along(axis, grid.slopes.get(axis)).along(1 - axis, grid.values.get(1 - axis));
                     defects[axis].add(box.axis(axis).diffusion(), slope);

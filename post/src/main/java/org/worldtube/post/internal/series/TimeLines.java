@@ -1,6 +1,5 @@
 package org.worldtube.post.internal.series;
 
-import org.worldtube.fem.internal.element.Dense;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,8 +23,9 @@ public final class TimeLines {
 
     private static final double EPSILON = Math.ulp(1.0);
 
-    private static final Comparator<CellInterval> BY_START =
-            Comparator.<CellInterval>comparingDouble(interval -> interval.start).thenComparingInt(interval -> interval.cell);
+    private static final Comparator<CellInterval> BY_START = Comparator.<CellInterval>comparingDouble(
+                    interval -> interval.start)
+            .thenComparingInt(interval -> interval.cell);
 
     private final Mesh mesh;
     private final int[] twins;
@@ -115,7 +115,8 @@ public final class TimeLines {
                 if (here.isOnOrBeyond(corner, time) && twin != CellWalk.NONE && !contains(reached, twin / 4)) {
                     CellInterval next = new CellInterval(twin / 4, x, y);
                     reached.add(next);
-                    boolean longer = next.end == longest.end ? BY_START.compare(next, longest) < 0 : next.end > longest.end;
+                    boolean longer =
+                            next.end == longest.end ? BY_START.compare(next, longest) < 0 : next.end > longest.end;
                     longest = longer && next.start <= time ? next : longest;
                 }
             }

@@ -2,7 +2,6 @@ package org.worldtube.post.internal.series;
 
 import java.util.Arrays;
 import org.worldtube.fem.Range;
-import org.worldtube.fem.Solution;
 import org.worldtube.post.internal.root.BracketedNewton;
 
 /**

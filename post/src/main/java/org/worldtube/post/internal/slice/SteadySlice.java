@@ -2,9 +2,8 @@ package org.worldtube.post.internal.slice;
 
 import static org.worldtube.mesh.internal.Extrusion.CELLS_PER_PRISM;
 
-import org.worldtube.fem.internal.element.Dense;
-import java.util.Arrays;
 import org.worldtube.fem.Solution;
+import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.SingleLayer;
@@ -31,7 +30,8 @@ final class SteadySlice {
                 cell -> cell,
                 cell -> functionals[prismOfCell[cell]],
                 (cell, flux) -> System.arraycopy(fluxes[prismOfCell[cell]], 0, flux, 0, 3));
-        PlaneField base = TetrahedronSlice.of(solution, new TimeSpans(mesh), mesh.bounds().minT());
+        PlaneField base =
+                TetrahedronSlice.of(solution, new TimeSpans(mesh), mesh.bounds().minT());
         return base.with(base.values(), ofPrisms.select(base::meshCell));
     }
 }

@@ -1,10 +1,9 @@
 package org.worldtube.post.internal.slice;
 
-import org.worldtube.mesh.internal.slab.TimeCut;
 import java.util.stream.IntStream;
-import org.worldtube.fem.Range;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.internal.slab.TimeCut;
 
 /** The first and last time of every cell. */
 public final class TimeSpans {
