@@ -20,7 +20,7 @@ import org.worldtube.mesh.Mesh;
  */
 public final class EnrichedSolve {
     /** The enriched error over the solution's, as a multiple of the same ratio of estimates; a fit to cases with jumps. */
-    private static final double ERROR_RATIO_PER_ESTIMATE_RATIO = 1.45;
+    public static final double ERROR_RATIO_PER_ESTIMATE_RATIO = 1.45;
     /** At a jump, the next degree leaves up to this fraction of the error. */
     private static final double MAX_ERROR_RATIO = 0.9;
     /** Error that builds up along the wind makes the distance at least so many times the estimate. */

@@ -1,5 +1,6 @@
 package org.worldtube.post.internal.series;
 
+import org.worldtube.fem.internal.check.EnrichedSolve;
 import java.util.List;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
@@ -34,14 +35,12 @@ public final class ErrorBars {
     public record ErrorFactors(double factor, double shared) {
         /** Fitted: at most points an enriched solution has at most this fraction of a smooth solution's error. */
         private static final double MIN_ERROR_RATIO = 0.35;
-        /** Fitted: where the estimate falls less with the degree, as at a jump, so does the error. */
-        private static final double ERROR_RATIO_PER_ESTIMATE_RATIO = 1.5;
         /** Of the enriched solution's estimate. Without it a bar closes where both solutions are flat and a little off. */
         private static final double SHARED_ERROR = 0.5;
 
         /** The answering solution is the first or its enriched one, and {@code other} is the remaining one. */
         public static ErrorFactors of(Solution solution, Solution answering, Solution other) {
-            double ratio = ERROR_RATIO_PER_ESTIMATE_RATIO * answering.estimate() / solution.estimate();
+            double ratio = EnrichedSolve.ERROR_RATIO_PER_ESTIMATE_RATIO * answering.estimate() / solution.estimate();
             return new ErrorFactors(
                     ratio < 1 ? Math.max(MIN_ERROR_RATIO, ratio) : 1,
                     SHARED_ERROR * Math.min(answering.estimate(), other.estimate()));
