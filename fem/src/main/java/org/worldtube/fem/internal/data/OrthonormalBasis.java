@@ -6,9 +6,6 @@ import org.worldtube.fem.internal.element.Quadrature;
 
 /** Polynomials on a simplex that are orthonormal in the mean: Lagrange's, after Gram-Schmidt. */
 final class OrthonormalBasis {
-    /** The fraction of a mean square that rounding leaves in a difference of two. */
-    private static final double ROUNDING = 1e-12;
-
     private final LagrangeElement element;
     private final Quadrature rule;
     /** Row k holds polynomial k's values at the element's nodes. */
@@ -67,7 +64,7 @@ final class OrthonormalBasis {
 
     /** The best fit to values at the points of any rule. */
     Projection fit(Quadrature points, double[] values) {
-        double meanSquare = meanSquare(points, values);
+        double meanSquare = Projection.ABOVE_ROUNDING * meanSquare(points, values);
         return points.size() == rule.size()
                 ? fit(weighted, values, meanSquare)
                 : fitMoments(moments(points, values), meanSquare);
@@ -86,7 +83,7 @@ final class OrthonormalBasis {
             Dense.add(component, nodal[k], fit);
             fitted += component * component;
         }
-        return new Projection(fit, Math.max(0, (1 - ROUNDING) * meanSquare - fitted));
+        return new Projection(fit, Math.max(0, meanSquare - fitted));
     }
 
     private double[] moments(Quadrature points, double[] values) {

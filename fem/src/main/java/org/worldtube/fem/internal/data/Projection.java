@@ -22,6 +22,9 @@ import org.worldtube.mesh.internal.geometry.Ints;
  * @param missed the mean square of the field less its projection
  */
 record Projection(double[] nodal, double missed) {
+    /** The factor on a field's mean square that leaves nothing missed of a polynomial, whatever the rounding. */
+    static final double ABOVE_ROUNDING = 1 - 1e-12;
+
     /** One for each simplex, integrated adaptively. A field that knows no range is searched on a lattice, which so many time slabs share. */
     static Projection[] of(Field field, Simplices simplices, int degree, int slabs) {
         LagrangeElement element = LagrangeElement.of(simplices.corners(), degree);

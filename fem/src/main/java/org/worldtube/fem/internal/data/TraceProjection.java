@@ -85,7 +85,7 @@ final class TraceProjection {
                             Dense.add(weighted, shapes, moments);
                             meanSquare[0] += weighted * value;
                         }));
-        fits[face] = basis.fitMoments(moments, meanSquare[0]);
+        fits[face] = basis.fitMoments(moments, Projection.ABOVE_ROUNDING * meanSquare[0]);
     }
 
     /** A point is four barycentric coordinates in the window, then four in the state's triangle, so stretched ones lose no digits. */

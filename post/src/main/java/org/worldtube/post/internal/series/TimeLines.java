@@ -76,7 +76,7 @@ public final class TimeLines {
         double covered = Double.NEGATIVE_INFINITY;
         for (CellInterval entry : entries(x, y)) {
             covered = Math.max(covered, entry.start);
-            CellInterval next = entry.end > covered ? longest(entry, x, y, covered, room) : entry;
+            CellInterval next = entry.end >= covered ? longest(entry, x, y, covered, room) : entry;
             while (next.end > covered) {
                 pieces.add(next.piece(solution, covered));
                 covered = next.end;
@@ -95,7 +95,8 @@ public final class TimeLines {
                 new double[] {x - margin, y - margin},
                 new double[] {x + margin, y + margin},
                 face -> found.add(new CellInterval(boundary[face] / 4, x, y)));
-        found.removeIf(interval -> !(interval.start < interval.end));
+        // Rounding can shrink to an instant the interval in which a point enters through an edge.
+        found.removeIf(interval -> !(interval.start <= interval.end));
         found.sort(BY_START);
         return found;
     }
