@@ -1,9 +1,9 @@
 package org.worldtube.post.internal.series;
 
-import org.worldtube.fem.internal.check.EnrichedSolve;
 import java.util.List;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
+import org.worldtube.fem.internal.check.EnrichedSolve;
 import org.worldtube.fem.internal.element.Quadrature;
 
 /**
