@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
@@ -49,7 +48,7 @@ record Projection(double[] nodal, double missed) {
     /** Those of a datum that is another field on each region or wall. None is read outside its own. */
     static Projection[] piecewise(
             Simplices simplices, IntFunction<Field> fieldOn, BiFunction<Field, Simplices, Projection[]> projector) {
-        Map<Field, Ints> members = new IdentityHashMap<>();
+        IdentityHashMap<Field, Ints> members = new IdentityHashMap<>();
         List<Field> inOrder = new ArrayList<>();
         for (int simplex = 0; simplex < simplices.count(); simplex++) {
             Ints own = members.computeIfAbsent(fieldOn.apply(simplex), field -> {
