@@ -5,11 +5,10 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
-import org.worldtube.post.internal.slice.TimeSpans;
+import org.worldtube.mesh.internal.slab.TimeCut;
 
 /** Times between which φ changes by equal amounts, measured as the integral of |∂φ/∂t| over space and time. */
 public final class FrameTimes {
@@ -62,9 +61,8 @@ public final class FrameTimes {
         double[] gradient = new double[3];
         for (int sample = 0; sample < count; sample++) {
             int cell = (int) ((long) sample * mesh.cellCount() / count);
-            Range lasting = TimeSpans.of(mesh, cell);
-            ends[2 * sample] = lasting.low();
-            ends[2 * sample + 1] = lasting.high();
+            ends[2 * sample] = TimeCut.earliest(mesh.arrays(), cell);
+            ends[2 * sample + 1] = TimeCut.latest(mesh.arrays(), cell);
             slab.gradient(cell, centre, gradient);
             changes[sample] = Math.abs(gradient[2]) * mesh.volume(cell) * mesh.cellCount() / count;
         }

@@ -1,11 +1,11 @@
 package org.worldtube.adapt.internal.metric;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Field;
+import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.support.internal.Parallel;
 
 /** φ at the nodes of each simplex, with their places in the units of {@link VertexPatches}. */
@@ -20,20 +20,12 @@ final class NodalValues {
     final double[] values;
 
     NodalValues(VertexPatches simplices, CellView view) {
-        List<int[]> steps = new ArrayList<>();
-        int degree = view.degree();
-        for (int k = 0; k <= degree; k++) {
-            for (int j = 0; j + k <= degree; j++) {
-                for (int i = 0; i + j + k <= degree; i++) {
-                    steps.add(new int[] {degree - i - j - k, i, j, k});
-                }
-            }
-        }
+        int[][] steps = LagrangeElement.of(4, view.degree()).nodes();
         nodes = new int[simplices.cells.length][];
         for (int simplex = 0; simplex < nodes.length; simplex++) {
             int cell = simplices.cells[simplex];
             int omitted = simplices.omittedCorner(cell);
-            int[] found = new int[steps.size()];
+            int[] found = new int[steps.length];
             int count = 0;
             for (int[] step : steps) {
                 if (omitted < 0 || step[omitted] == 0) {
