@@ -4,13 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.function.ToDoubleFunction;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,7 +67,8 @@ class SweepTest extends InScratchFolder {
     @Test
     @Tag("accuracy")
     void theManufacturedExampleHasTheOptimalOrdersAtEveryDegreeWithBothSolvers() throws IOException {
-        Files.write(file, Files.readAllBytes(Path.of(System.getProperty("worldtube.root"), "examples/manufactured.toml")));
+        Files.write(
+                file, Files.readAllBytes(Path.of(System.getProperty("worldtube.root"), "examples/manufactured.toml")));
         sweep("method.degree=1,2,3", "solver.kind=auto,schur").expect(0, "6 of 6 runs are done");
 
         List<String> titles = List.of(rows().get(0).split(",", -1));
@@ -75,7 +76,9 @@ class SweepTest extends InScratchFolder {
         for (int run = 0; run < 6; run++) {
             String[] coarse = rows().get(3 * run + 2).split(",", -1);
             String[] fine = rows().get(3 * run + 3).split(",", -1);
-            ToDoubleFunction<String> order = title -> Math.log(Double.parseDouble(coarse[titles.indexOf(title)]) / Double.parseDouble(fine[titles.indexOf(title)])) / Math.log(2);
+            ToDoubleFunction<String> order = title -> Math.log(Double.parseDouble(coarse[titles.indexOf(title)])
+                            / Double.parseDouble(fine[titles.indexOf(title)]))
+                    / Math.log(2);
             int degree = 1 + run / 2;
             assertEquals(degree + 1, order.applyAsDouble("error"), 0.2);
             assertEquals(degree, order.applyAsDouble("error_gradient"), 0.1);

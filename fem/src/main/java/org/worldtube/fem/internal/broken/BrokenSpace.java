@@ -1,10 +1,10 @@
 package org.worldtube.fem.internal.broken;
 
-import org.worldtube.fem.internal.element.Quadrature;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.internal.element.Equation;
+import org.worldtube.fem.internal.element.Quadrature;
 import org.worldtube.fem.internal.form.BrokenTables;
 import org.worldtube.fem.internal.form.NullSpaceCheck;
 import org.worldtube.fem.internal.solver.MemoryBudget;
@@ -20,8 +20,8 @@ import org.worldtube.support.Heap;
 public final class BrokenSpace implements Discretization {
     private static final int HIGHEST_DEGREE = 3;
     private static final double CELLS_PER_VERTEX = 6;
-    /** At a quadrature point: 74 numbers of the blocks if the coefficients vary, and three of each of nine vectors of σ. */
-    private static final double SCHUR_BYTES_PER_POINT = (74 + 27) * Double.BYTES;
+    /** At a quadrature point: six small matrices if the coefficients vary, and three of each of nine vectors of σ. */
+    private static final double SCHUR_BYTES_PER_POINT = (6 * 16 + 9 * 3) * Double.BYTES;
 
     private static final MemoryBudget WHOLE_HEAP = new MemoryBudget((double) Heap.bytes(), false);
 

@@ -1,5 +1,7 @@
 package org.worldtube.fem.internal.element;
 
+import org.worldtube.support.internal.Lazy;
+
 /**
  * An element's shape functions at the points of a rule.
  *
@@ -12,6 +14,8 @@ public final class ShapeTable {
 
     private final Quadrature rule;
     private final double[][][] jets;
+    /** The same, with all of one shape function's in a row; made when first needed. */
+    private final Lazy<double[][]> byShape = new Lazy<>(this::transposed);
 
     public ShapeTable(LagrangeElement element, Quadrature rule) {
         this.rule = rule;
@@ -61,17 +65,22 @@ public final class ShapeTable {
         }
     }
 
-    /** Adds the same. */
-    public void addApplied(int point, double[] operator, double[] result) {
-        double[] values = jets[point][0];
-        double[] first = jets[point][1];
-        double[] second = jets[point][2];
-        double[] third = jets[point][3];
-        for (int shape = 0; shape < values.length; shape++) {
-            result[shape] += operator[0] * values[shape]
-                    + operator[1] * first[shape]
-                    + operator[2] * second[shape]
-                    + operator[3] * third[shape];
+    /** Adds the same for some points, whose operators follow each other from the first of the rule on. Its four sums run at once. */
+    public void addApplied(int from, int to, double[] operators, double[] result) {
+        double[][] rows = byShape.get();
+        for (int shape = 0; shape < rows.length; shape++) {
+            double[] own = rows[shape];
+            double value = 0;
+            double first = 0;
+            double second = 0;
+            double third = 0;
+            for (int entry = JET * from; entry < JET * to; entry += JET) {
+                value += own[entry] * operators[entry];
+                first += own[entry + 1] * operators[entry + 1];
+                second += own[entry + 2] * operators[entry + 2];
+                third += own[entry + 3] * operators[entry + 3];
+            }
+            result[shape] += value + first + (second + third);
         }
     }
 
@@ -92,6 +101,16 @@ public final class ShapeTable {
         jet[1] = first;
         jet[2] = second;
         jet[3] = third;
+    }
+
+    private double[][] transposed() {
+        double[][] rows = new double[size()][JET * jets.length];
+        for (int entry = 0; entry < JET * jets.length; entry++) {
+            for (int shape = 0; shape < rows.length; shape++) {
+                rows[shape][entry] = jets[entry / JET][entry % JET][shape];
+            }
+        }
+        return rows;
     }
 
     /** The means of the products of two shape functions, row by row. */

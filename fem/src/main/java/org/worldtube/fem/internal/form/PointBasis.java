@@ -18,14 +18,11 @@ sealed interface PointBasis {
 
     int cell(int place);
 
-    /** How many values it has at a point. */
-    int width(PointTerms terms);
-
-    /** Writes those values, from a cell's unknowns. */
+    /** Writes its up to four values at a point, from a cell's unknowns. */
     void evaluate(PointTerms terms, int point, double[] local, double[] values);
 
-    /** Adds the transpose of that. */
-    void spread(PointTerms terms, int point, double[] values, double[] local);
+    /** Adds the transpose of that for all of the points. There are four values for each point of the rule. */
+    void spread(PointTerms terms, double[] values, double[] local);
 
     /** A vector by places, of which {@link #sum} adds to {@code result} all that is added to it. */
     double[] byPlace(double[] result);
@@ -61,11 +58,6 @@ sealed interface PointBasis {
         }
 
         @Override
-        public int width(PointTerms terms) {
-            return terms.sigmas();
-        }
-
-        @Override
         public void evaluate(PointTerms terms, int point, double[] local, double[] values) {
             for (int part = 0; part < terms.sigmas(); part++) {
                 values[part] = local[terms.firstSigma() + (point - terms.from()) * terms.sigmas() + part];
@@ -73,9 +65,11 @@ sealed interface PointBasis {
         }
 
         @Override
-        public void spread(PointTerms terms, int point, double[] values, double[] local) {
-            for (int part = 0; part < terms.sigmas(); part++) {
-                local[terms.firstSigma() + (point - terms.from()) * terms.sigmas() + part] += values[part];
+        public void spread(PointTerms terms, double[] values, double[] local) {
+            for (int point = terms.from(), dof = terms.firstSigma(); point < terms.to(); point++) {
+                for (int part = 0; part < terms.sigmas(); part++) {
+                    local[dof++] += values[ShapeTable.JET * point + part];
+                }
             }
         }
 
@@ -116,18 +110,13 @@ sealed interface PointBasis {
         }
 
         @Override
-        public int width(PointTerms terms) {
-            return ShapeTable.JET;
-        }
-
-        @Override
         public void evaluate(PointTerms terms, int point, double[] local, double[] values) {
             table(terms).evaluate(point, local, values);
         }
 
         @Override
-        public void spread(PointTerms terms, int point, double[] values, double[] local) {
-            table(terms).addApplied(point, values, local);
+        public void spread(PointTerms terms, double[] values, double[] local) {
+            table(terms).addApplied(terms.from(), terms.to(), values, local);
         }
 
         @Override

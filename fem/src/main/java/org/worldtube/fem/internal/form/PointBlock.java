@@ -84,7 +84,7 @@ final class PointBlock extends Block {
         private final double[] given = new double[mostUnknowns()];
         private final double[] found = new double[given.length];
         private final double[] before = new double[ShapeTable.JET];
-        private final double[] after = new double[ShapeTable.JET];
+        private final double[] after = new double[ShapeTable.JET * given.length];
 
         CellProduct(boolean transposed) {
             this.transposed = transposed;
@@ -96,29 +96,31 @@ final class PointBlock extends Block {
             Arrays.fill(found, 0, to.start(cell + 1) - to.start(cell), 0);
             for (PointTerms terms : cells[cell]) {
                 double[] factors = terms.factors()[kind.ordinal()];
-                for (int point = terms.from(); point < terms.to() && factors.length > 0; point++) {
-                    from.evaluate(terms, point, given, before);
-                    atPoint(terms, point, factors);
-                    to.spread(terms, point, after, found);
+                if (factors.length > 0) {
+                    atPoints(terms, factors);
+                    to.spread(terms, after, found);
                 }
             }
         }
 
-        private void atPoint(PointTerms terms, int point, double[] factors) {
-            int inputs = from.width(terms);
-            int outputs = to.width(terms);
-            int first = factors.length == inputs * outputs ? 0 : (point - terms.from()) * inputs * outputs;
-            ShapeTable table = terms.face() == PointTerms.INSIDE ? tables.lambda() : tables.data();
-            double weight = terms.measure() * table.rule().weights()[point];
-            double scale = kind == PointTerms.Kind.INVERSE_MASS ? 1 / weight : weight;
-            int down = transposed ? 1 : inputs;
-            int across = transposed ? outputs : 1;
-            for (int output = 0; output < outputs; output++) {
-                double sum = 0;
-                for (int input = 0; input < inputs; input++) {
-                    sum += factors[first + output * down + input * across] * before[input];
+        private void atPoints(PointTerms terms, double[] factors) {
+            double[] weights = (terms.face() == PointTerms.INSIDE ? tables.lambda() : tables.data())
+                    .rule()
+                    .weights();
+            int down = transposed ? 1 : ShapeTable.JET;
+            int across = transposed ? ShapeTable.JET : 1;
+            for (int point = terms.from(); point < terms.to(); point++) {
+                from.evaluate(terms, point, given, before);
+                double weight = terms.measure() * weights[point];
+                double scale = kind == PointTerms.Kind.INVERSE_MASS ? 1 / weight : weight;
+                int first = factors.length == PointTerms.ENTRIES ? 0 : (point - terms.from()) * PointTerms.ENTRIES;
+                for (int output = 0; output < ShapeTable.JET; output++, first += down) {
+                    after[ShapeTable.JET * point + output] = scale
+                            * (factors[first] * before[0]
+                                    + factors[first + across] * before[1]
+                                    + (factors[first + 2 * across] * before[2]
+                                            + factors[first + 3 * across] * before[3]));
                 }
-                after[output] = scale * sum;
             }
         }
 

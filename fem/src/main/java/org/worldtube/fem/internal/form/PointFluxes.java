@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.worldtube.fem.internal.element.Dense;
+import org.worldtube.fem.internal.element.ShapeTable;
 import org.worldtube.fem.internal.form.PointTerms.Kind;
 
 /**
@@ -16,9 +17,9 @@ final class PointFluxes {
     private static final double[] ZERO = {};
 
     private final CellForm form;
-    private final double[] misfit = new double[PointForm.TERMS];
-    private final double[] flux = new double[PointForm.TERMS];
-    private double[][] factors = new double[KINDS][];
+    private final double[] misfit = new double[ShapeTable.JET];
+    private final double[] flux = new double[ShapeTable.JET];
+    private final double[][] factors = new double[KINDS][];
 
     PointFluxes(CellForm form) {
         this.form = form;
@@ -79,7 +80,7 @@ final class PointFluxes {
         double area = form.geometry().area(face);
         boolean leaves = area * form.tables().data().rule().weights()[point] * root * root > Double.MIN_NORMAL;
         if (leaves) {
-            addSquare(new double[] {-root}, new double[] {-1 / root}, law.square());
+            addSquare(new double[] {-root, 0, 0, 0}, new double[] {-1 / root, 0, 0, 0}, law.square());
             add(Kind.REACTION, -1, law.square().test(), law.square().trial());
         }
         return new PointTerms(face, point, point + 1, area, firstSigma, leaves ? 1 : 0, factors.clone());
@@ -96,7 +97,7 @@ final class PointFluxes {
 
     private void add(Kind kind, double factor, double[] rows, double[] columns) {
         if (factors[kind.ordinal()].length == 0) {
-            factors[kind.ordinal()] = new double[rows.length * columns.length];
+            factors[kind.ordinal()] = new double[PointTerms.ENTRIES];
         }
         Dense.addOuter(factor, rows, columns, factors[kind.ordinal()]);
     }

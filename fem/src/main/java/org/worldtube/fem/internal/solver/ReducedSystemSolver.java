@@ -1,8 +1,8 @@
 package org.worldtube.fem.internal.solver;
 
-import java.util.function.Predicate;
 import java.util.Locale;
 import java.util.function.IntSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.SolverException;
 import org.worldtube.fem.internal.form.ReducedSystem;
