@@ -88,7 +88,11 @@ class SlabRunTest extends InScratchFolder {
         List<String> before = Runs.table(out);
         Runs.run(out.resolve("case.toml"), out, "--resume", "adapt.levels=2")
                 .expect(0, "resuming after level 1", "with 2 time slabs");
-        assertEquals(before, Runs.table(out).subList(0, 2));
+        for (int level = 0; level < 2; level++) {
+            // The stored table has fewer columns, and four decimals of the rate.
+            String old = before.get(level).replaceFirst("(,\\d\\.\\d{4}),", "$1\\\\d*,");
+            assertTrue(Runs.table(out).get(level).matches(old.replace("+", "\\+") + ",*"), old);
+        }
         assertTrue(value(out, 2, ERROR) < value(out, 1, ERROR));
     }
 

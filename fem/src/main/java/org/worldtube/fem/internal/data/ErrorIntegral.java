@@ -2,7 +2,9 @@ package org.worldtube.fem.internal.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +47,9 @@ public final class ErrorIntegral {
     /** Such a cell is subdivided where that changes its error by more than this fraction. */
     private static final double SPLIT_ABOVE = 1e-3;
 
-    private static final double SMALLEST_PIECE = 1e-6;
+    /** A budget for each of them. */
+    private static final int MAX_SPLITS = 100;
+
     private static final int SAMPLE = 128;
 
     private final Field field;
@@ -60,6 +64,7 @@ public final class ErrorIntegral {
     private final Norm values;
     private final Norm slopes;
     private final double[] roughness;
+    private final double[] singularities;
     /** By cell, the greatest samples of the squared distance and of the field's square. */
     private final double[][] peaks;
 
@@ -67,6 +72,14 @@ public final class ErrorIntegral {
     private interface Integrand {
         double[] at(CellGeometry geometry, double[] nodal, double[] point);
     }
+
+    /** The means of those squares over a cell, given rough ones. */
+    private interface FineRule {
+        double[] means(CellGeometry geometry, double[] nodal, double[] rough);
+    }
+
+    /** A piece's part of the means, and by how much the split that made it changed them. */
+    private record Part(Piece piece, double[] means, double change) {}
 
     /** {@code nodalIn} gives the polynomial's values at the element's nodes in a cell. Only {@link #sums} needs all norms. */
     public ErrorIntegral(
@@ -76,10 +89,11 @@ public final class ErrorIntegral {
         this.element = element;
         this.nodalIn = nodalIn;
         roughness = new double[grid.mesh().cellCount()];
+        singularities = new double[roughness.length];
         peaks = new double[2][roughness.length];
         gradientGap = allNorms ? new GradientGap(field, grid.mesh().bounds().length()) : null;
-        values = new Norm(this::squares);
-        slopes = new Norm(this::squaredSlopes);
+        values = new Norm();
+        slopes = new Norm();
         table = new ShapeTable(element, Quadrature.of(grid.corners(), Math.max(7, 2 * element.degree() + 3)));
         // The squared error of the gradient is two degrees lower.
         slopeTable = grid.isPlanar()
@@ -93,9 +107,10 @@ public final class ErrorIntegral {
         leadingError = new OrthonormalBasis(LagrangeElement.of(grid.corners(), element.degree() + 1), table.rule());
         new AdaptiveQuadrature(field, Simplices.cells(grid), table.rule(), AdaptiveQuadrature.Tolerance.NORM)
                 .integrate(this::newVisitor, cell -> true);
-        values.correct(values.layers);
-        values.correct(roughness);
-        slopes.correct(slopes.layers);
+        values.correct(values.layers, alongRays(this::squares));
+        values.correct(roughness, alongRays(this::squares));
+        slopes.correct(slopes.layers, alongRays(this::squaredSlopes));
+        slopes.correct(singularities, this::subdivided);
     }
 
     public SquaredDistance inL2() {
@@ -174,7 +189,7 @@ public final class ErrorIntegral {
         double[] gaps = gaps(rule, exact, nodal);
         double meanSquare = OrthonormalBasis.meanSquare(rule, gaps);
         geometry.moveTo(cell);
-        double[] gradient = meanSlopes(geometry, nodal, whole ? slopeTable : new ShapeTable(element, rule));
+        double[] gradient = meanSlopes(geometry, nodal, slopeTable);
         double exactSquare = OrthonormalBasis.meanSquare(rule, exact);
         double width = geometry.spatialDiameter() * Scales.of(grid.mesh()).length();
         double noise = NOISE * exactSquare / (width * width);
@@ -192,17 +207,16 @@ public final class ErrorIntegral {
                 }
             }
         }
-        if (onWalls == 0 && meanSlopes(geometry, nodal, cornerTable)[0] > SINGULAR_RATIO * gradient[0] + noise) {
-            gradient = subdivided(
-                    geometry,
-                    nodal,
-                    Piece.whole(grid.corners()),
-                    gradient,
-                    SPLIT_ABOVE * gradient[0] + ROUNDING * noise / NOISE);
-        }
+        double atCorners = onWalls == 0 ? meanSlopes(geometry, nodal, cornerTable)[0] : 0;
         double measure = grid.measure(cell);
         values.set(cell, measure, meanSquare, exactSquare, onBoundary);
         slopes.set(cell, measure, gradient[0], gradient[1], onWalls);
+        if (atCorners > SINGULAR_RATIO * gradient[0] + noise) {
+            singularities[cell] = measure * atCorners;
+        } else if (!whole && onWalls == 0 && gradientGap != null) {
+            // The values needed a finer rule, and so may the slopes.
+            singularities[cell] = measure * (gradient[0] + meanSquare / (width * width));
+        }
         roughness[cell] =
                 whole && onBoundary == 0 ? measure * Math.max(0, meanSquare - leadingError.meanSquareOfFit(gaps)) : 0;
         if (gradientGap != null) {
@@ -210,39 +224,42 @@ public final class ErrorIntegral {
         }
     }
 
-    /** A piece's part of the {@link #meanSlopes}, given a rough one. It is split until that changes them by little. */
-    private double[] subdivided(CellGeometry geometry, double[] nodal, Piece piece, double[] rough, double little) {
-        Piece[] children = piece.children();
-        double[][] parts = new double[children.length][];
-        double change = -rough[0];
-        for (int child = 0; child < children.length; child++) {
-            double[][] points = Arrays.stream(slopeTable.rule().points())
-                    .map(children[child]::inSimplex)
-                    .toArray(double[][]::new);
-            parts[child] = meanSlopes(
-                    geometry,
-                    nodal,
-                    new ShapeTable(
-                            element, new Quadrature(points, slopeTable.rule().weights())));
-            Dense.scale(children[child].share(), parts[child], parts[child]);
-            change += parts[child][0];
-        }
-        boolean settled = Math.abs(change) <= little || piece.share() < SMALLEST_PIECE;
-        double[] sum = new double[2];
-        for (int child = 0; child < children.length; child++) {
-            Dense.add(
-                    1,
-                    settled
-                            ? parts[child]
-                            : subdivided(
-                                    geometry,
-                                    nodal,
-                                    children[child],
-                                    parts[child],
-                                    Math.max(little, SPLIT_ABOVE * change)),
-                    sum);
+    private FineRule alongRays(Integrand integrand) {
+        return (geometry, nodal, rough) ->
+                RayQuadrature.means(grid.corners(), point -> integrand.at(geometry, nodal, point), rough);
+    }
+
+    /** The {@link #meanSlopes}, by splitting the most doubtful piece until that changes them by little. */
+    private double[] subdivided(CellGeometry geometry, double[] nodal, double[] rough) {
+        PriorityQueue<Part> parts = new PriorityQueue<>(Comparator.comparingDouble(part -> -part.change()));
+        parts.add(new Part(Piece.whole(grid.corners()), rough, Double.POSITIVE_INFINITY));
+        double[] sum = rough.clone();
+        for (int split = 0; split < MAX_SPLITS && parts.element().change() > SPLIT_ABOVE * sum[0]; split++) {
+            Part whole = parts.remove();
+            List<Piece> children = List.of(whole.piece().children());
+            List<double[]> means = children.stream()
+                    .map(child -> slopesOn(child, geometry, nodal))
+                    .toList();
+            double total = means.stream().mapToDouble(part -> part[0]).sum();
+            Dense.add(-1, whole.means(), sum);
+            for (int child = 0; child < children.size(); child++) {
+                Dense.add(1, means.get(child), sum);
+                double change = Math.abs(total - whole.means()[0]) * means.get(child)[0] / total;
+                parts.add(new Part(children.get(child), means.get(child), total > 0 ? change : 0));
+            }
         }
         return sum;
+    }
+
+    private double[] slopesOn(Piece piece, CellGeometry geometry, double[] nodal) {
+        double[][] points =
+                Arrays.stream(slopeTable.rule().points()).map(piece::inSimplex).toArray(double[][]::new);
+        double[] means = meanSlopes(
+                geometry,
+                nodal,
+                new ShapeTable(element, new Quadrature(points, slopeTable.rule().weights())));
+        Dense.scale(piece.share(), means, means);
+        return means;
     }
 
     /** The rule has no point near the corners, where the error is often greatest. */
@@ -288,16 +305,11 @@ public final class ErrorIntegral {
 
     /** The integrals of one integrand, by cell. */
     private final class Norm {
-        private final Integrand integrand;
         private final double[] distances = new double[roughness.length];
         private final double[] norms = new double[distances.length];
         private final double[] layers = new double[distances.length];
         /** What the cells that a sample stands for add. */
         private SquaredDistance unsampled = SquaredDistance.NONE;
-
-        Norm(Integrand integrand) {
-            this.integrand = integrand;
-        }
 
         void set(int cell, double measure, double distance, double norm, double layer) {
             distances[cell] = measure * distance;
@@ -311,7 +323,7 @@ public final class ErrorIntegral {
         }
 
         /** Takes cells with a probability in proportion to their doubt. */
-        void correct(double[] doubts) {
+        void correct(double[] doubts, FineRule rule) {
             double step = Arrays.stream(doubts).sum() / SAMPLE;
             SquaredDistance total = total();
             if (!(SAMPLE * step > HARMLESS_ROUGHNESS * total.distance() + ROUNDING * total.norm())) {
@@ -334,8 +346,7 @@ public final class ErrorIntegral {
                 double[] nodal = nodalIn.apply(cell);
                 double measure = grid.measure(cell);
                 double[] rough = {distances[cell] / measure, norms[cell] / measure};
-                double[] means =
-                        RayQuadrature.means(grid.corners(), point -> integrand.at(geometry, nodal, point), rough);
+                double[] means = rule.means(geometry, nodal, rough);
                 double standsFor = measure * Math.max(0, step / doubts[cell] - 1);
                 others[index] =
                         new SquaredDistance(standsFor * (means[0] - rough[0]), standsFor * (means[1] - rough[1]));

@@ -95,7 +95,7 @@ final class PointBlock extends Block {
         void compute(int cell) {
             Arrays.fill(found, 0, to.start(cell + 1) - to.start(cell), 0);
             for (PointTerms terms : cells[cell]) {
-                double[] factors = terms.factors()[kind.ordinal()];
+                double[] factors = terms.factors()[kind.index()];
                 if (factors.length > 0) {
                     atPoints(terms, factors);
                     to.spread(terms, after, found);

@@ -96,9 +96,9 @@ final class PointFluxes {
     }
 
     private void add(Kind kind, double factor, double[] rows, double[] columns) {
-        if (factors[kind.ordinal()].length == 0) {
-            factors[kind.ordinal()] = new double[PointTerms.ENTRIES];
+        if (factors[kind.index()].length == 0) {
+            factors[kind.index()] = new double[PointTerms.ENTRIES];
         }
-        Dense.addOuter(factor, rows, columns, factors[kind.ordinal()]);
+        Dense.addOuter(factor, rows, columns, factors[kind.index()]);
     }
 }

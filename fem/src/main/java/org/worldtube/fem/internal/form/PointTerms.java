@@ -23,7 +23,12 @@ record PointTerms(int face, int from, int to, double measure, int firstSigma, in
         DIVERGENCE,
         FLUX,
         REACTION,
-        ENERGY
+        ENERGY;
+
+        @SuppressWarnings("EnumOrdinal") // A map for each cell would cost more than its matrices.
+        int index() {
+            return ordinal();
+        }
     }
 
     int endOfSigma() {
