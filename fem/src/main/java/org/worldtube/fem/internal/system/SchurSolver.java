@@ -35,7 +35,7 @@ public record SchurSolver(OptionalDouble innerTolerance) implements Solver {
                 : withBlockPreconditioner(system, complement, coefficients, accuracy);
     }
 
-    private static Iterations withBlockPreconditioner(
+    private Iterations withBlockPreconditioner(
             DiscreteSystem system, SchurComplement complement, double[] coefficients, Accuracy accuracy) {
         BlockSystem blocks = complement.system();
         double[] unknowns = complement.firstGuess(coefficients);
@@ -78,7 +78,8 @@ public record SchurSolver(OptionalDouble innerTolerance) implements Solver {
                 Gmres.Precision.DOUBLE,
                 () -> MAX_STEPS_TO_COME,
                 1)) {
-            throw SolverException.notConverged(gmres.shortfall());
+            throw SolverException.notConverged(
+                    gmres.shortfall() + (innerTolerance.isPresent() ? "; the inner tolerance may be too large" : ""));
         }
         complement.store(unknowns, coefficients);
         return gmres.iterations();
