@@ -29,9 +29,10 @@ def pulse() -> None:
     settings = [*BISECTION, *UNCHECKED, SCHUR, "adapt.max_dofs=500000"]
     run = worldtube("examples/pulse.toml", settings, environment={"WORLDTUBE_JAVA_OPTS": "-Xmx3g"})
     last = run.rows[-1]
-    tenth = [row for row in run.rows if 10 * row["dofs"] <= last["dofs"]][-1]
-    costs = [1e6 * row["solve_s"] / row["dofs"] for row in (tenth, last)]
-    for row, cost in zip((tenth, last), costs, strict=True):
+    # A level of a tenth the size still waits for the compiler, which would hide the growth.
+    cheapest = min(run.rows, key=lambda row: row["solve_s"] / row["dofs"])
+    costs = [1e6 * row["solve_s"] / row["dofs"] for row in (cheapest, last)]
+    for row, cost in zip((cheapest, last), costs, strict=True):
         report(f"pulse: {row['dofs']:,.0f} dofs, {row['iterations']:.0f} steps, for each dof", cost, "us")
     report("pulse: growth of the cost for each dof", costs[1] / costs[0], "x", at_most=2)
     report("pulse: dofs in a heap of 3 GB", last["dofs"], at_least=500_000)
