@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.worldtube.app.petsc.Runs.PETSC;
 import static org.worldtube.app.petsc.Runs.assertSameJ;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -61,6 +63,20 @@ class PetscAgreementTest {
         assertArrayEquals(new double[] {1}, runs.column("iterations"));
         // The value of the same method in DOLFINx.
         assertSameJ(new double[] {5.548708e-6}, runs.column("J", "--resume"));
+    }
+
+    @Test
+    void theHistoryLeadsFromTheLoadToTheTolerance() throws IOException {
+        Runs runs = Runs.of(folder, "smooth", "adapt.levels=0", "method.degree=1", PETSC, "solver.ranks=2");
+        double steps = runs.column("iterations", "solver.monitor=true", TIGHT)[0];
+
+        double[] residuals = Files.readAllLines(folder.resolve("out/residuals.csv")).stream()
+                .skip(1)
+                .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[2]))
+                .toArray();
+        assertEquals(steps + 1, residuals.length);
+        assertEquals(1, residuals[0], 1e-9);
+        assertTrue(residuals[residuals.length - 1] <= 1e-9);
     }
 
     @Test
