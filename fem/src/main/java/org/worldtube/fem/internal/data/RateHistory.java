@@ -1,7 +1,10 @@
 package org.worldtube.fem.internal.data;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Range;
@@ -23,7 +26,8 @@ final class RateHistory {
         void visit(double time, double duration, double rate);
     }
 
-    private record Span(double from, double to, double size, double uncertainty) {}
+    /** The level is the rate if that is sure to be constant, and else NaN. */
+    private record Span(double from, double to, double size, double uncertainty, double level) {}
 
     private final Field rate;
     private final double x;
@@ -31,6 +35,8 @@ final class RateHistory {
     private final GaussRule rule;
     /** Where each piece ends. */
     private final double[] ends;
+
+    private final double[] levels;
 
     /** The rule on each piece has so many points. */
     RateHistory(Field rate, double x, double y, Bounds bounds, int points) {
@@ -51,17 +57,40 @@ final class RateHistory {
             spans.add(first);
             spans.add(second);
         }
-        ends = spans.stream().mapToDouble(Span::to).sorted().toArray();
+        List<Span> pieces = new ArrayList<>();
+        for (Span span :
+                spans.stream().sorted(Comparator.comparingDouble(Span::to)).toList()) {
+            // The search for a jump leaves some twenty pieces beside it, on which the rate is the same.
+            if (!pieces.isEmpty() && pieces.get(pieces.size() - 1).level() == span.level()) {
+                pieces.remove(pieces.size() - 1);
+            }
+            pieces.add(span);
+        }
+        ends = pieces.stream().mapToDouble(Span::to).toArray();
+        levels = pieces.stream().mapToDouble(Span::level).toArray();
+    }
+
+    /** Whether the rate is sure to be 0 between two times. */
+    boolean isOff(double from, double to) {
+        int piece = pieceAfter(from);
+        return piece < ends.length && levels[piece] == 0 && to <= ends[piece];
+    }
+
+    private int pieceAfter(double time) {
+        int found = Arrays.binarySearch(ends, time);
+        return found < 0 ? -found - 1 : found + 1;
     }
 
     void integrate(double from, double to, Visitor visitor) {
-        int found = Arrays.binarySearch(ends, from);
         double start = from;
-        for (int piece = found < 0 ? -found - 1 : found + 1; piece < ends.length && start < to; piece++) {
+        for (int piece = pieceAfter(from); piece < ends.length && start < to; piece++) {
             double length = Math.min(to, ends[piece]) - start;
-            for (int point = 0; point < rule.points().length; point++) {
+            for (int point = 0; point < rule.points().length && levels[piece] != 0; point++) {
                 double time = start + length * rule.points()[point];
-                visitor.visit(time, length * rule.weights()[point], rate.at(x, y, time));
+                visitor.visit(
+                        time,
+                        length * rule.weights()[point],
+                        Double.isNaN(levels[piece]) ? rate.at(x, y, time) : levels[piece]);
             }
             start = ends[piece];
         }
@@ -78,11 +107,18 @@ final class RateHistory {
         double quartic = values[0] + values[4] - 2 * (values[1] - values[2] + values[3]);
         double low = Arrays.stream(values).min().orElseThrow();
         double high = Arrays.stream(values).max().orElseThrow();
-        Range range = rate.range(new Bounds(x, x, y, y, from, to)).orElse(new Range(low, high));
+        // A slab that begins at a switch has the old value at its very start.
+        Optional<Range> known = rate.range(new Bounds(x, x, y, y, Math.min(to, Math.nextUp(from)), to));
+        Range range = known.orElse(new Range(low, high));
         double excess = Math.max(range.high() - high, low - range.low());
         double size = Math.max(high, -low);
         double hidden = Double.isFinite(excess) ? excess - Sampler.RANGE_SLACK * (high - low) : size;
         double rough = (Math.abs(cubic) + Math.abs(quartic)) / (2 * (SAMPLES.length - 1));
-        return new Span(from, to, size * (to - from), Math.max(hidden, rough) * (to - from));
+        return new Span(
+                from,
+                to,
+                size * (to - from),
+                Math.max(hidden, rough) * (to - from),
+                known.isPresent() && range.low() == range.high() && low == high ? low : Double.NaN);
     }
 }

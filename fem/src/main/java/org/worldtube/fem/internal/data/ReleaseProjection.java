@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Release;
 import org.worldtube.fem.internal.element.Dense;
@@ -75,13 +76,16 @@ final class ReleaseProjection {
         int[] near = IntStream.range(0, simplices.count())
                 .filter(simplex -> isNear(simplex, corners))
                 .toArray();
-        Integrals[] integrals = new Integrals[near.length];
-        Parallel.chunks(near.length, GRAIN, (from, to) -> {
+        int[] active =
+                Arrays.stream(near).filter(simplex -> !isOff(simplex, corners)).toArray();
+        Integrals[] integrals = new Integrals[active.length];
+        Parallel.chunks(active.length, GRAIN, (from, to) -> {
             for (int index = from; index < to; index++) {
-                integrals[index] = new Integrals(near[index]);
+                integrals[index] = new Integrals(active[index]);
             }
         });
-        if (Arrays.stream(integrals).noneMatch(part -> part.reached)) {
+        if (Stream.concat(Arrays.stream(integrals), Arrays.stream(near).mapToObj(Integrals::new))
+                .noneMatch(part -> part.reached)) {
             throw new BadInputException(String.format(
                     Locale.ROOT,
                     "release %s at x = %g, y = %g lies outside the domain",
@@ -107,6 +111,12 @@ final class ReleaseProjection {
 
     private double firstStrength() {
         return strength.at(release.x(), release.y(), simplices.mesh().bounds().minT());
+    }
+
+    private boolean isOff(int simplex, double[] corners) {
+        simplices.coordinates(simplex, corners);
+        Bounds box = Simplices.box(corners, simplices.corners());
+        return simplices.corners() == 4 && history.isOff(box.minT(), box.maxT());
     }
 
     private boolean isNear(int simplex, double[] corners) {
@@ -160,7 +170,7 @@ final class ReleaseProjection {
             double amount = firstStrength();
             plane.integrate(
                     new ConvexPolygon(List.of(shadow)),
-                    (point, area) -> add(point, area, locate(point, corners), amount));
+                    (point, area) -> add(area, locate(point, corners), amount * densityAt(point)));
         }
 
         private void overTetrahedron() {
@@ -190,6 +200,7 @@ final class ReleaseProjection {
             plane.integrate(both, (point, area) -> {
                 double[] entry = locate(point, below);
                 double[] exit = locate(point, above);
+                double density = densityAt(point);
                 double start = Dense.dot(entry, times);
                 double end = Dense.dot(exit, times);
                 history.integrate(start, end, (time, duration, rate) -> {
@@ -197,15 +208,18 @@ final class ReleaseProjection {
                     for (int corner = 0; corner < 4; corner++) {
                         place[corner] = entry[corner] + share * (exit[corner] - entry[corner]);
                     }
-                    add(point, area * duration, place, rate);
+                    add(area * duration, place, rate * density);
                 });
             });
         }
 
-        private void add(double[] point, double weight, double[] barycentric, double amount) {
+        private double densityAt(double[] point) {
             reached |= point[0] * point[0] + point[1] * point[1] < FARTHEST * FARTHEST;
-            if (amount != 0) {
-                double value = amount * GaussianRule.density(point);
+            return GaussianRule.density(point);
+        }
+
+        private void add(double weight, double[] barycentric, double value) {
+            if (value != 0) {
                 element.values(barycentric, shapes);
                 Dense.add(weight * value, shapes, moments);
                 square += weight * value * value;
