@@ -57,25 +57,24 @@ public final class Dense {
         }
     }
 
-    /** matrix += the sum over k of rows[k] · columns[k]ᵀ; four entries at a time, so that each is stored once. */
+    /** matrix += the sum over k of rows[k] · columns[k]ᵀ */
     public static void addOuters(double[][] rows, double[][] columns, double[] matrix) {
-        int width = columns[0].length;
-        int height = rows[0].length;
-        for (int row = 0; row < height; row += 2) {
-            int nextRow = Math.min(row + 1, height - 1);
-            for (int column = 0; column < width; column += 2) {
-                addTile(rows, columns, matrix, row, nextRow, column, Math.min(column + 1, width - 1));
+        double[][] left = transposed(rows);
+        double[][] right = transposed(columns);
+        for (int row = 0; row < left.length; row += 2) {
+            for (int column = 0; column < right.length; column += 4) {
+                addTile(left, right, matrix, row, column);
             }
         }
     }
 
     /** {@link #addOuters} of the vectors with themselves, to a symmetric matrix, in half the time. */
     public static void addSquares(double[][] vectors, double[] matrix) {
-        int size = vectors[0].length;
+        double[][] both = transposed(vectors);
+        int size = both.length;
         for (int row = 0; row < size; row += 2) {
-            int nextRow = Math.min(row + 1, size - 1);
-            for (int column = row; column < size; column += 2) {
-                addTile(vectors, vectors, matrix, row, nextRow, column, Math.min(column + 1, size - 1));
+            for (int column = row; column < size; column += 4) {
+                addTile(both, both, matrix, row, column);
             }
         }
         for (int row = 1; row < size; row++) {
@@ -85,26 +84,52 @@ public final class Dense {
         }
     }
 
-    /** At an odd edge a row or column comes twice, and is given the same sum twice. */
-    private static void addTile(
-            double[][] rows, double[][] columns, double[] matrix, int top, int bottom, int left, int right) {
-        int width = columns[0].length;
-        double topLeft = matrix[top * width + left];
-        double topRight = matrix[top * width + right];
-        double bottomLeft = matrix[bottom * width + left];
-        double bottomRight = matrix[bottom * width + right];
-        for (int k = 0; k < rows.length; k++) {
-            double[] row = rows[k];
-            double[] column = columns[k];
-            topLeft += row[top] * column[left];
-            topRight += row[top] * column[right];
-            bottomLeft += row[bottom] * column[left];
-            bottomRight += row[bottom] * column[right];
+    /** Sums along the arrays need no check of each index. */
+    private static double[][] transposed(double[][] vectors) {
+        double[][] result = new double[vectors[0].length][];
+        for (int index = 0; index < result.length; index++) {
+            double[] line = new double[vectors.length];
+            for (int k = 0; k < line.length; k++) {
+                line[k] = vectors[k][index];
+            }
+            result[index] = line;
         }
-        matrix[top * width + left] = topLeft;
-        matrix[top * width + right] = topRight;
-        matrix[bottom * width + left] = bottomLeft;
-        matrix[bottom * width + right] = bottomRight;
+        return result;
+    }
+
+    /** Two by four products at once, which keep the adder busy. What lies beyond an edge is computed, and dropped. */
+    private static void addTile(double[][] rows, double[][] columns, double[] matrix, int top, int left) {
+        int last = columns.length - 1;
+        double[] upper = rows[top];
+        double[] lower = rows[Math.min(top + 1, rows.length - 1)];
+        double[] a = columns[left];
+        double[] b = columns[Math.min(left + 1, last)];
+        double[] c = columns[Math.min(left + 2, last)];
+        double[] d = columns[Math.min(left + 3, last)];
+        double upperA = 0;
+        double upperB = 0;
+        double upperC = 0;
+        double upperD = 0;
+        double lowerA = 0;
+        double lowerB = 0;
+        double lowerC = 0;
+        double lowerD = 0;
+        for (int k = 0; k < upper.length; k++) {
+            upperA += upper[k] * a[k];
+            upperB += upper[k] * b[k];
+            upperC += upper[k] * c[k];
+            upperD += upper[k] * d[k];
+            lowerA += lower[k] * a[k];
+            lowerB += lower[k] * b[k];
+            lowerC += lower[k] * c[k];
+            lowerD += lower[k] * d[k];
+        }
+        double[] sums = {upperA, upperB, upperC, upperD, lowerA, lowerB, lowerC, lowerD};
+        for (int index = 0; index < sums.length; index++) {
+            if (top + index / 4 < rows.length && left + index % 4 <= last) {
+                matrix[(top + index / 4) * columns.length + left + index % 4] += sums[index];
+            }
+        }
     }
 
     /** target += factor · matrix · source */
