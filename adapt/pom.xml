@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.worldtube</groupId>
-      <artifactId>worldtube-fem</artifactId>
+      <artifactId>worldtube-post</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

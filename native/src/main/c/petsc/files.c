@@ -8,7 +8,7 @@
 #error "The worker needs a PETSc with real scalars in double precision"
 #endif
 
-enum { FORMAT = 1 };
+enum { FORMAT = 2 };
 
 typedef struct {
   int32_t format, ranks, lambdas, phis;
@@ -101,14 +101,12 @@ static PetscErrorCode ReadMatrix(const char *folder, const char *name, PetscInt 
   PetscFunctionReturn(0);
 }
 
-/* Reads the first `count` of this rank's entries; the others are zero. */
 static PetscErrorCode ReadVector(const char *folder, const char *name, PetscInt count, Vec vector) {
   File file;
   PetscScalar *values;
 
   PetscFunctionBeginUser;
   PetscCall(Open(folder, name, "rb", &file));
-  PetscCall(VecSet(vector, 0));
   PetscCall(VecGetArray(vector, &values));
   PetscCall(Read(&file, values, sizeof *values, count));
   PetscCall(VecRestoreArray(vector, &values));
@@ -145,7 +143,7 @@ PetscErrorCode ReadSystem(const char *folder, System *system) {
   PetscCall(MatSetOption(system->schur, MAT_SPD, PETSC_TRUE));
   PetscCall(VecCreateMPI(PETSC_COMM_WORLD, header.lambdas + header.phis, PETSC_DETERMINE, &system->load));
   PetscCall(VecDuplicate(system->load, &system->solution));
-  PetscCall(ReadVector(folder, "load", header.lambdas, system->load));
+  PetscCall(ReadVector(folder, "load", header.lambdas + header.phis, system->load));
   PetscCall(ReadVector(folder, "guess", header.lambdas + header.phis, system->solution));
   PetscFunctionReturn(0);
 }

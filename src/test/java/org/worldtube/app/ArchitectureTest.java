@@ -39,6 +39,7 @@ class ArchitectureTest {
         "org.worldtube.post.plot",
         "org.worldtube.post.diagnosis",
         "org.worldtube.adapt",
+        "org.worldtube.adapt.goal",
         "org.worldtube.data",
         "org.worldtube.data.table",
         "org.worldtube.output",

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.worldtube.adapt.goal.GoalEstimate;
 import org.worldtube.adapt.internal.slab.ReferenceNorms;
 import org.worldtube.fem.Method;
 import org.worldtube.fem.Solution;
@@ -20,14 +21,32 @@ import org.worldtube.fem.internal.space.NodalSolution;
  * @param error the checked relative L2 error over space-time
  * @param estimate that level's estimate
  * @param inTime the error in each time slab, or in equal spans if there are none; empty if the problem is steady
+ * @param goalError the greatest relative error bar of that level's goal; NaN without one, like {@code goalEstimate}
+ * @param goalEstimate the estimate of that goal
  */
-public record Check(int level, int dofs, double error, double estimate, List<ErrorSpan> inTime) {
+public record Check(
+        int level,
+        int dofs,
+        double error,
+        double estimate,
+        List<ErrorSpan> inTime,
+        double goalError,
+        double goalEstimate) {
     /** The spans of time of a level that has no slabs. */
     private static final int SPANS = 20;
 
     /** Copies the list. */
     public Check {
         inTime = List.copyOf(inTime);
+    }
+
+    /** That of a level without a goal. */
+    public Check(int level, int dofs, double error, double estimate, List<ErrorSpan> inTime) {
+        this(level, dofs, error, estimate, inTime, Double.NaN, Double.NaN);
+    }
+
+    Check with(GoalEstimate goal) {
+        return new Check(level, dofs, error, estimate, inTime, goal.error().orElse(Double.NaN), goal.estimate());
     }
 
     /** The error to expect of a later level with this estimate. The ratio of the two changes slowly. */

@@ -2,6 +2,9 @@ package org.worldtube.adapt;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.worldtube.adapt.goal.GoalEstimate;
+import org.worldtube.adapt.goal.GoalEstimator;
 import org.worldtube.adapt.internal.slab.SlabErrors;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.SolverException;
@@ -14,6 +17,8 @@ final class Checker {
     private static final int MIN_DOFS_TO_LEARN_FROM = 8000;
     /** Checks that lie so far apart cost a fraction of the last one together. */
     private static final int GROWTH_BETWEEN_CHECKS = 8;
+    /** The same where only the last check speaks against a level. */
+    private static final int GROWTH_TO_TRY_AGAIN = 2;
     /** A level this close to the tolerance is followed by a check soon enough. */
     private static final double NEAR_TOLERANCE = 3;
     /** The next level of an adaptive study seldom has more than so many times the cells. */
@@ -29,14 +34,23 @@ final class Checker {
     }
 
     /** The same level with its checked error, if that is due. It comes with the study's latest check. */
-    Level checkIfDue(Level level) {
-        if (!isDue(level)) {
-            return level;
-        }
+    Level checkIfDue(Level level, Optional<GoalEstimator> goals) {
+        return isDue(level) ? checked(level, goals) : level;
+    }
+
+    Level checked(Level level, Optional<GoalEstimator> goals) {
+        Optional<Function<Solution, GoalEstimate>> bars =
+                goals.map(own -> own.checking(level.solution(), level.goal().orElseThrow()));
         Optional<Solution> richer = richerThan(level.solution());
         if (richer.isPresent()) {
             Check check = Check.of(level, richer.get(), plan.method());
-            return new Level(level.solution(), level.row().withChecked(check.error()), Optional.of(check), richer);
+            Optional<GoalEstimate> goal = bars.map(own -> own.apply(richer.get()));
+            return new Level(
+                            level.solution(),
+                            level.row().withChecked(check.error()),
+                            Optional.of(goal.map(check::with).orElse(check)),
+                            richer)
+                    .with(goal);
         }
         return level.check()
                 .map(earlier -> with(level, earlier, earlier.carriedTo(level.estimate())))
@@ -63,8 +77,34 @@ final class Checker {
         return switch (plan.checking()) {
             case ALL -> true;
             case NONE -> false;
-            case STOP -> tolerance.isPresent() && isDue(level, tolerance.getAsDouble());
+            case STOP ->
+                plan.stop().goalTolerance().isPresent()
+                        ? isDueWithGoal(level, tolerance.orElse(Double.POSITIVE_INFINITY))
+                        : tolerance.isPresent() && isDue(level, tolerance.getAsDouble());
         };
+    }
+
+    /** Whichever error is further from its tolerance decides. */
+    private boolean isDueWithGoal(Level level, double tolerance) {
+        double goalTolerance = plan.stop().goalTolerance().orElseThrow();
+        double ofGoal = level.expectedGoalError() / goalTolerance;
+        double ofField = level.optimisticError() / tolerance;
+        if (ofField > Math.max(1, ofGoal)) {
+            // Around the sources that probes watch, the field's estimate runs several times high.
+            return isDue(level, tolerance)
+                    || (level.check().isEmpty()
+                            && ofGoal < 1
+                            && ofField < NEAR_TOLERANCE
+                            && level.solution().unresolved() < tolerance);
+        }
+        // A bar can be wide for a cause that soon passes, such as a ripple that crosses the threshold.
+        GoalEstimate goal = level.goal().orElseThrow();
+        long growth =
+                goal.usualEffectivity() * goal.estimate() < goalTolerance ? GROWTH_TO_TRY_AGAIN : GROWTH_BETWEEN_CHECKS;
+        int last = level.check()
+                .map(Check::dofs)
+                .orElse(MIN_DOFS_TO_LEARN_FROM * level.solution().slabs().size());
+        return ofGoal < 1 || plan.stop().isMetBy(level) || level.dofs() >= growth * last;
     }
 
     private boolean isDue(Level level, double tolerance) {
@@ -106,6 +146,6 @@ final class Checker {
     }
 
     private static Level with(Level level, Check latest, double checked) {
-        return new Level(level.solution(), level.row().withChecked(checked), Optional.of(latest));
+        return new Level(level.solution(), level.row().withChecked(checked), Optional.of(latest)).with(level.goal());
     }
 }

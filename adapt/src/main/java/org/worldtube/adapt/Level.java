@@ -1,11 +1,14 @@
 package org.worldtube.adapt;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.worldtube.adapt.goal.GoalEstimate;
 import org.worldtube.adapt.internal.slab.SlabErrors;
 import org.worldtube.fem.ErrorNorms;
 import org.worldtube.fem.Solution;
+import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.mesh.Mesh;
 
 /**
@@ -17,6 +20,7 @@ import org.worldtube.mesh.Mesh;
  * @param errors if the exact solution is known
  * @param marks gives the cells that the study's {@link Marking} picks, also on the last level; it asks that only once. Empty
  *     on stretched cells, and for a level that no study has handed out
+ * @param goal if the study has a {@link Study#goal}
  */
 public record Level(
         Solution solution,
@@ -24,13 +28,14 @@ public record Level(
         Optional<Check> check,
         Optional<Solution> richer,
         Optional<ErrorNorms> errors,
-        Optional<Supplier<BitSet>> marks) {
+        Optional<Supplier<BitSet>> marks,
+        Optional<GoalEstimate> goal) {
     /** An error that grows steadily ends at √3 times its mean. */
     private static final double WORST_SLAB = 2;
 
     /** A level without further norms or marks. */
     public Level(Solution solution, Row row, Optional<Check> check, Optional<Solution> richer) {
-        this(solution, row, check, richer, Optional.empty(), Optional.empty());
+        this(solution, row, check, richer, Optional.empty(), Optional.empty(), Optional.empty());
     }
 
     /** A level whose enriched solution is not at hand. */
@@ -97,9 +102,44 @@ public record Level(
 
     /**
      * For each cell, its {@link Solution#localEstimate} plus the data that it leaves unresolved: what a marking rule should rank. Time slabs
-     * are weighed so that each counts relative to its own φ.
+     * are weighed so that each counts relative to its own φ. With a goal, the sum is the same, but the goal's indicators place a part of it.
      */
     public double[] indicators() {
-        return new SlabErrors(solution).indicators();
+        double[] indicators = new SlabErrors(solution).indicators();
+        double[] ofGoal = goalIndicators();
+        double left = 1 - goalShare();
+        Arrays.setAll(indicators, cell -> left * indicators[cell] + ofGoal[cell]);
+        return indicators;
+    }
+
+    /** The goal's part of each of the {@link #indicators}. */
+    double[] goalIndicators() {
+        SlabErrors cells = new SlabErrors(solution);
+        double[] ofGoal = goal.map(GoalEstimate::indicators).orElseGet(() -> new double[cells.cellCount()]);
+        if (goalShare() > 0) {
+            Dense.scale(
+                    goalShare()
+                            * Arrays.stream(cells.indicators()).sum()
+                            / Arrays.stream(ofGoal).sum(),
+                    ofGoal,
+                    ofGoal);
+        }
+        return ofGoal;
+    }
+
+    double goalShare() {
+        return goal.filter(own -> own.estimate() > 0).map(GoalEstimate::share).orElse(0.0);
+    }
+
+    /** The best guess at the greatest relative error bar of the goal: its estimate as the latest check corrects it. 0 without one. */
+    double expectedGoalError() {
+        Optional<Double> ratio = check.filter(latest -> latest.goalEstimate() > 0)
+                .map(latest -> latest.goalError() / latest.goalEstimate());
+        return goal.map(own -> own.error().orElse(ratio.orElse(own.usualEffectivity()) * own.estimate()))
+                .orElse(0.0);
+    }
+
+    Level with(Optional<GoalEstimate> other) {
+        return new Level(solution, row, check, richer, errors, marks, other);
     }
 }

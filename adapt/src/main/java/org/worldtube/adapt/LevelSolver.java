@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.worldtube.adapt.internal.slab.SlabCache;
 import org.worldtube.adapt.internal.slab.SlabMarcher;
 import org.worldtube.fem.Accuracy;
+import org.worldtube.fem.Method;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.SolverException;
 import org.worldtube.fem.internal.check.EnrichedSolve;
@@ -17,9 +18,13 @@ import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
 
 /** Solves a level, one time slab after another. A single slab hands on no state, so that any method can solve it. */
-record LevelSolver(Plan plan) {
+record LevelSolver(Plan plan, Method method) {
     /** Up to so many cells a tight first solve costs next to nothing, and equals that of a single-level study. */
     private static final int SMALL_MESH = 2000;
+
+    LevelSolver(Plan plan) {
+        this(plan, plan.budgetedMethod());
+    }
 
     Solution solve(SlabMarcher.Meshing meshes, @Nullable Level last) {
         Solution previous = last == null ? null : last.solution();
@@ -29,10 +34,9 @@ record LevelSolver(Plan plan) {
                 : previous.slabs().size();
         if (count == 1) {
             Mesh mesh = meshes.mesh(0, previous);
-            return estimated(solve(
-                    index, 1, mesh, accuracy -> plan.budgetedMethod().solve(plan.problem(), mesh, previous, accuracy)));
+            return estimated(solve(index, 1, mesh, accuracy -> method.solve(plan.problem(), mesh, previous, accuracy)));
         }
-        Scheme scheme = SolvedSlab.schemeOf(plan.budgetedMethod());
+        Scheme scheme = SolvedSlab.schemeOf(method);
         Solution solution = marcher(scheme, count, previous)
                 .run(
                         meshes,
@@ -56,13 +60,14 @@ record LevelSolver(Plan plan) {
     Solution richerThan(Solution solution) {
         int count = solution.slabs().size();
         if (count == 1) {
-            return EnrichedSolve.of(solution, plan.problem(), plan.method(), plan.memory());
+            return EnrichedSolve.of(solution, plan.problem(), plan.method(), plan.looseAccuracy(), plan.memory());
         }
         Scheme richer = EnrichedSolve.forSlabs(solution.degree(), SolvedSlab.schemeOf(plan.method()), plan.memory());
         return marcher(richer, count, solution)
                 .run(
                         SlabMarcher.SAME_MESHES,
-                        (problem, mesh, poorer) -> EnrichedSolve.ofSlab(richer, problem, mesh, poorer),
+                        (problem, mesh, poorer) ->
+                                EnrichedSolve.ofSlab(richer, problem, mesh, poorer, plan.looseAccuracy()),
                         slab -> plan.slabbing().watcher().begins(SlabWatcher.Work.CHECKING, slab, count));
     }
 
@@ -75,6 +80,7 @@ record LevelSolver(Plan plan) {
                         level.check(),
                         level.richer(),
                         level.errors(),
+                        Optional.empty(),
                         Optional.empty())
                 : level;
     }
@@ -107,7 +113,7 @@ record LevelSolver(Plan plan) {
                 }
             }
         }
-        return solver.apply(plan.accuracy().orElse(Accuracy.TIED_TO_ESTIMATE));
+        return solver.apply(plan.accuracy().orElse(plan.looseAccuracy()));
     }
 
     private boolean isTight(int level, double cells) {

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.worldtube.adapt.goal.GoalEstimator;
 import org.worldtube.adapt.internal.slab.SlabErrors;
 import org.worldtube.adapt.internal.slab.SlabMarcher;
 import org.worldtube.fem.ErrorNorms;
@@ -23,12 +24,13 @@ import org.worldtube.support.internal.Lazy;
 final class Loop implements Iterator<Level> {
     /**
      * A new mesh that raises the estimate by more than this is discarded, and the old one bisected. Cells that span a thin
-     * strip lock unless the triangles on its two sides match, which bisection keeps and remeshing does not.
+     * strip lock unless the triangles on its two sides match, which bisection keeps and remeshing does not. A mesh that is mostly a goal's may lose on the field.
      */
     private static final double MAX_SETBACK = 2;
+    /** The adjoint is no better than the mesh, so the field always places some cells. */
+    private static final double MAX_GOAL_SHARE = 0.9;
 
     private final Plan plan;
-    private final LevelSolver solver;
     private final Checker checker;
     private final Stop stop;
     private final long startNanos = System.nanoTime();
@@ -42,12 +44,11 @@ final class Loop implements Iterator<Level> {
 
     Loop(Plan plan, @Nullable Level finished) {
         this.plan = plan;
-        solver = new LevelSolver(plan);
         checker = new Checker(plan);
         stop = plan.checking() == Checking.NONE
                 ? plan.stop().or(Stop.estimateBelow(plan.stop().tolerance().orElse(0)))
                 : plan.stop();
-        last = finished == null ? null : withMarks(solver.restored(finished));
+        last = finished == null ? null : restored(finished);
         earlierSeconds = finished == null ? 0 : finished.row().elapsedSeconds();
     }
 
@@ -58,10 +59,38 @@ final class Loop implements Iterator<Level> {
 
     @Override
     public Level next() {
-        Solution solution = solve(meshes().orElseThrow(() -> new NoSuchElementException("the study has ended")));
-        last = estimate(solution);
+        SlabMarcher.Meshing next = meshes().orElseThrow(() -> new NoSuchElementException("the study has ended"));
+        Optional<GoalEstimator> goals = plan.goalEstimator();
+        last = estimate(
+                solve(
+                        next,
+                        new LevelSolver(plan, goals.map(GoalEstimator::method).orElse(plan.budgetedMethod()))),
+                goals);
+        goals.ifPresent(GoalEstimator::close);
         isChosen = false;
         return last;
+    }
+
+    /** A checkpoint keeps no adjoint and no enriched solution, so those of a goal are solved again. */
+    Level restored(Level stored) {
+        Optional<GoalEstimator> goals =
+                plan.goalEstimator().filter(_goals -> stored.goal().isEmpty());
+        Level level = new LevelSolver(plan)
+                .restored(stored)
+                .with(stored.goal().or(() -> goals.map(own -> own.estimate(stored.solution()))));
+        if (goals.isPresent() && stored.row().checked().isPresent() && plan.checking() != Checking.NONE) {
+            Level again = checker.checked(level, goals);
+            level = new Level(
+                    level.solution(),
+                    level.row(),
+                    again.check(),
+                    again.richer(),
+                    level.errors(),
+                    Optional.empty(),
+                    again.goal());
+        }
+        goals.ifPresent(GoalEstimator::close);
+        return withMarks(balanced(level));
     }
 
     private Optional<SlabMarcher.Meshing> meshes() {
@@ -81,10 +110,11 @@ final class Loop implements Iterator<Level> {
         return level.marks().isPresent() ? refine(level, level.marks().get().get()) : Optional.of(remesh(level));
     }
 
-    private Solution solve(SlabMarcher.Meshing next) {
+    private Solution solve(SlabMarcher.Meshing next, LevelSolver solver) {
         Solution solution = solver.solve(next, last);
         if (plan.marking().isEmpty()
                 && last != null
+                && 2 * last.goalShare() < 1
                 && solution.estimate() > MAX_SETBACK * Math.max(last.estimate(), last.expectedError())) {
             return refine(last, mark(last, Plan.DEFAULT_MARKING))
                     .map(bisected -> solver.solve(bisected, last))
@@ -93,23 +123,40 @@ final class Loop implements Iterator<Level> {
         return solution;
     }
 
-    private Level estimate(Solution solution) {
+    private Level estimate(Solution solution, Optional<GoalEstimator> goals) {
         Optional<Field> exact = plan.problem().exact();
         Optional<ErrorNorms> errors = exact.flatMap(solution::errorNorms);
         OptionalDouble error = errors.isPresent()
                 ? OptionalDouble.of(errors.get().relative())
                 : exact.stream().mapToDouble(solution::errorAgainst).findFirst();
         Row row = Row.of(solution, error, last == null ? null : last.row(), last != null && isAllMarked(last));
-        Level level = checker.checkIfDue(new Level(solution, row, last == null ? Optional.empty() : last.check()));
+        Level level = checker.checkIfDue(
+                new Level(solution, row, last == null ? Optional.empty() : last.check())
+                        .with(goals.map(own -> own.estimate(solution))),
+                goals);
         double seconds = earlierSeconds + (System.nanoTime() - startNanos) * 1e-9;
-        return withMarks(new Level(
-                solution, level.row().withElapsed(seconds), level.check(), level.richer(), errors, Optional.empty()));
+        return withMarks(balanced(new Level(
+                solution,
+                level.row().withElapsed(seconds),
+                level.check(),
+                level.richer(),
+                errors,
+                Optional.empty(),
+                level.goal())));
+    }
+
+    /** The goal and the field share the indicators as their squared errors, each over its tolerance, would. */
+    private Level balanced(Level level) {
+        double ofGoal = level.expectedGoalError() / stop.goalTolerance().orElse(Double.NaN);
+        double ofField = level.optimisticError() / stop.tolerance().orElse(Double.POSITIVE_INFINITY);
+        double share = 1 / (1 + Math.pow(ofField / ofGoal, 2));
+        return level.with(level.goal().map(goal -> goal.withShare(share < MAX_GOAL_SHARE ? share : MAX_GOAL_SHARE)));
     }
 
     /** The marking sees the level without marks, so it cannot call itself. Each caller gets a copy of its choice. */
     private Level withMarks(Level given) {
-        Function<Optional<Supplier<BitSet>>, Level> with =
-                marks -> new Level(given.solution(), given.row(), given.check(), given.richer(), given.errors(), marks);
+        Function<Optional<Supplier<BitSet>>, Level> with = marks -> new Level(
+                given.solution(), given.row(), given.check(), given.richer(), given.errors(), marks, given.goal());
         return with.apply(plan.marking().map(marking -> {
             Lazy<BitSet> marked = new Lazy<>(() -> mark(with.apply(Optional.empty()), marking));
             return () -> (BitSet) marked.get().clone();

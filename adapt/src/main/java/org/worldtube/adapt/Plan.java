@@ -2,6 +2,8 @@ package org.worldtube.adapt;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.worldtube.adapt.goal.Goal;
+import org.worldtube.adapt.goal.GoalEstimator;
 import org.worldtube.adapt.internal.slab.SlabStore;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Method;
@@ -26,9 +28,11 @@ record Plan(
     record Slabbing(Slabs slabs, @Nullable SlabStore store, SlabWatcher watcher) {}
 
     /** How a level leads to the next. Without a marking, each is a new mesh of stretched cells. */
-    record Adaptivity(ErrorEstimator estimator, Optional<Marking> marking, MeshAdapter adapter) {}
+    record Adaptivity(ErrorEstimator estimator, Optional<Marking> marking, MeshAdapter adapter, Optional<Goal> goal) {}
 
     static final Marking DEFAULT_MARKING = Dorfler.bulk(0.5);
+
+    private static final double GOAL_STRICTNESS = 2;
 
     ErrorEstimator estimator() {
         return adaptivity.estimator();
@@ -40,6 +44,17 @@ record Plan(
 
     MeshAdapter adapter() {
         return adaptivity.adapter();
+    }
+
+    /** A weak plume's answers feel an algebraic error that the whole field does not. */
+    Accuracy looseAccuracy() {
+        Accuracy usual = Accuracy.TIED_TO_ESTIMATE;
+        return adaptivity.goal().isPresent() ? new Accuracy(usual.residual(), true, GOAL_STRICTNESS) : usual;
+    }
+
+    /** A new one, for one level. */
+    Optional<GoalEstimator> goalEstimator() {
+        return adaptivity.goal().map(goal -> new GoalEstimator(goal, problem, mesh, budgetedMethod(), memory));
     }
 
     /** The method, told of the memory if it is one of our own. */

@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.worldtube.mesh.BadInputException;
 
 /** A rule that says which level is a study's last. */
 @FunctionalInterface
@@ -20,13 +21,51 @@ public interface Stop {
         return OptionalDouble.empty();
     }
 
+    /** Likewise the relative error of a goal that it waits for. */
+    default OptionalDouble goalTolerance() {
+        return OptionalDouble.empty();
+    }
+
     /** Stops as soon as either rule does. */
     default Stop or(Stop other) {
         OptionalInt last = IntStream.concat(lastLevel().stream(), other.lastLevel().stream())
                 .min();
         OptionalDouble loosest = DoubleStream.concat(tolerance().stream(), other.tolerance().stream())
                 .max();
-        return new LimitedStop(level -> isMetBy(level) || other.isMetBy(level), last, loosest);
+        OptionalDouble ofGoal = DoubleStream.concat(goalTolerance().stream(), other.goalTolerance().stream())
+                .max();
+        return new LimitedStop(level -> isMetBy(level) || other.isMetBy(level), last, loosest, ofGoal);
+    }
+
+    /** Stops once both rules do. */
+    default Stop and(Stop other) {
+        return new LimitedStop(
+                level -> isMetBy(level) && other.isMetBy(level),
+                OptionalInt.empty(),
+                DoubleStream.concat(tolerance().stream(), other.tolerance().stream())
+                        .min(),
+                DoubleStream.concat(goalTolerance().stream(), other.goalTolerance().stream())
+                        .min());
+    }
+
+    /**
+     * Stops once a check shows that the relative error of every quantity of the {@link Study#goal} is below the tolerance.
+     *
+     * @throws IllegalArgumentException unless it is positive
+     */
+    static Stop goalBelow(double tolerance) {
+        if (!(tolerance > 0)) {
+            throw new IllegalArgumentException("a goal's tolerance must be above 0, not " + tolerance);
+        }
+        return new LimitedStop(
+                level -> level.goal()
+                                .orElseThrow(() -> new BadInputException("the study stops by a goal, but has none"))
+                                .error()
+                                .orElse(tolerance)
+                        < tolerance,
+                OptionalInt.empty(),
+                OptionalDouble.empty(),
+                OptionalDouble.of(tolerance));
     }
 
     /**
@@ -38,7 +77,8 @@ public interface Stop {
                 level -> level.slabExcess() * level.row().checked().orElse(tolerance) < tolerance
                         && level.solution().unresolved() < tolerance,
                 OptionalInt.empty(),
-                tolerance > 0 ? OptionalDouble.of(tolerance) : OptionalDouble.empty());
+                tolerance > 0 ? OptionalDouble.of(tolerance) : OptionalDouble.empty(),
+                OptionalDouble.empty());
     }
 
     /**
@@ -52,7 +92,8 @@ public interface Stop {
 
     /** Stops at the level with this number; 0 is one solve. */
     static Stop atLevel(int last) {
-        return new LimitedStop(level -> level.index() >= last, OptionalInt.of(last), OptionalDouble.empty());
+        return new LimitedStop(
+                level -> level.index() >= last, OptionalInt.of(last), OptionalDouble.empty(), OptionalDouble.empty());
     }
 
     /** Stops at the first level with more unknowns than this. */

@@ -10,6 +10,7 @@ import org.worldtube.adapt.internal.slab.SlabErrors;
 import org.worldtube.adapt.internal.slab.SlabMarcher;
 import org.worldtube.fem.SlabSummary;
 import org.worldtube.fem.Solution;
+import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.mesh.Mesh;
 
 /**
@@ -24,6 +25,9 @@ final class StretchedMeshes implements SlabMarcher.Meshing {
     private final Plan plan;
     private final ReferenceNorms references;
     private final Stretching.Step[] steps;
+    private final SlabErrors cells;
+    private final double[] errors;
+    private final double[] ofGoal;
 
     StretchedMeshes(Level level, Plan plan) {
         this.level = level;
@@ -31,9 +35,10 @@ final class StretchedMeshes implements SlabMarcher.Meshing {
         Stretching.Step whole = Stretching.Step.after(level, plan);
         List<SlabSummary> slabs = level.solution().summaries();
         references = new ReferenceNorms(slabs);
-        SlabErrors cells = new SlabErrors(level.solution());
-        double[] indicators = cells.indicators();
-        double[] errors = new double[slabs.size()];
+        cells = new SlabErrors(level.solution());
+        double[] indicators = level.indicators();
+        ofGoal = level.goalIndicators();
+        errors = new double[slabs.size()];
         Arrays.setAll(
                 errors,
                 slab -> Arrays.stream(indicators, cells.firstCell(slab), cells.firstCell(slab + 1))
@@ -72,8 +77,10 @@ final class StretchedMeshes implements SlabMarcher.Meshing {
             return solution.mesh();
         }
         Solution before = slab == 0 ? null : level.solution().slabs().get(slab - 1);
-        Stretching stretching =
-                new Stretching(solution, new Sizing(solution, plan.problem(), before, references.inTime(slab)), step);
+        double[] goalShares = Arrays.copyOfRange(ofGoal, cells.firstCell(slab), cells.firstCell(slab + 1));
+        Dense.scale(errors[slab] > 0 ? 1 / errors[slab] : 0, goalShares, goalShares);
+        Stretching stretching = new Stretching(
+                solution, new Sizing(solution, plan.problem(), before, references.inTime(slab), goalShares), step);
         plan.requireRoom(level.index() + 1, stretching.cells());
         return stretching.nextMesh();
     }

@@ -22,6 +22,9 @@ final class Stretching {
      */
     private static final double LAST_RATE_FACTOR = 2;
 
+    /** A goal's error falls faster than the field's, up to its square. To this power it falls about alike. */
+    private static final double GOAL_POWER = 0.8;
+
     private static final double MAX_GROWTH = 3;
     /** So many levels may undo a starting mesh that is finer than it need be. */
     private static final int SHRINKING_LEVELS = 2;
@@ -40,6 +43,12 @@ final class Stretching {
         static Step after(Level level, Plan plan) {
             double error = plan.checking() == Checking.NONE ? level.expectedError() : level.optimisticError();
             double remaining = error / (AIM * plan.stop().tolerance().orElse(0));
+            if (plan.stop().goalTolerance().isPresent()) {
+                double ofGoal = level.expectedGoalError()
+                        / (AIM * plan.stop().goalTolerance().getAsDouble());
+                remaining = Math.max(
+                        Math.pow(ofGoal, GOAL_POWER), plan.stop().tolerance().isPresent() ? remaining : 0);
+            }
             return new Step(Stretching.reduction(remaining), Stretching.leastGrowth(level, remaining));
         }
     }

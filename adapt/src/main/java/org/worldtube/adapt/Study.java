@@ -3,6 +3,9 @@ package org.worldtube.adapt;
 import java.util.Iterator;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.worldtube.adapt.goal.Goal;
+import org.worldtube.adapt.goal.GoalEstimate;
+import org.worldtube.adapt.goal.GoalEstimator;
 import org.worldtube.adapt.internal.slab.SlabStore;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Method;
@@ -39,7 +42,10 @@ public final class Study implements Iterable<Level> {
                         mesh,
                         Methods.broken(2),
                         new Plan.Adaptivity(
-                                ErrorEstimator.RESIDUAL, Optional.of(Plan.DEFAULT_MARKING), MeshAdapter.BISECTION),
+                                ErrorEstimator.RESIDUAL,
+                                Optional.of(Plan.DEFAULT_MARKING),
+                                MeshAdapter.BISECTION,
+                                Optional.empty()),
                         Stop.checkedBelow(0.01),
                         Optional.empty(),
                         Checking.STOP,
@@ -74,6 +80,18 @@ public final class Study implements Iterable<Level> {
      */
     public Study anisotropic() {
         return with(plan.estimator(), Optional.empty(), plan.adapter());
+    }
+
+    /**
+     * Estimates these quantities of interest on each level, as its {@link Level#goal}, and lets them steer the marking or the
+     * stretched cells beside the field. {@link Stop#goalBelow} waits for them.
+     */
+    public Study goal(Goal goal) {
+        return with(
+                plan.method(),
+                new Plan.Adaptivity(plan.estimator(), plan.marking(), plan.adapter(), Optional.of(goal)),
+                plan.stop(),
+                plan.accuracy());
     }
 
     public Study until(Stop stop) {
@@ -138,13 +156,37 @@ public final class Study implements Iterable<Level> {
                 : level.richer().or(() -> new Checker(plan).richerThan(level.solution()));
     }
 
+    /**
+     * The quantities of any goal on one of this study's levels, with their error bars. It solves their adjoints.
+     *
+     * @param richer see {@link #richerThan}
+     */
+    public GoalEstimate estimate(Goal goal, Level level, Solution richer) {
+        try (GoalEstimator estimator =
+                new GoalEstimator(goal, plan.problem(), plan.mesh(), plan.budgetedMethod(), plan.memory())) {
+            return estimator
+                    .checking(level.solution(), estimator.estimate(level.solution()))
+                    .apply(richer);
+        }
+    }
+
+    /** A checkpoint's level as this study would have handed it out: with its own estimates, its marks and its goal. */
+    public Level restored(Level stored) {
+        return new Loop(plan, null).restored(stored);
+    }
+
     @Override
     public Iterator<Level> iterator() {
         return new Loop(plan, finished);
     }
 
     private Study with(ErrorEstimator estimator, Optional<Marking> marking, MeshAdapter adapter) {
-        return with(plan.method(), new Plan.Adaptivity(estimator, marking, adapter), plan.stop(), plan.accuracy());
+        return with(
+                plan.method(),
+                new Plan.Adaptivity(
+                        estimator, marking, adapter, plan.adaptivity().goal()),
+                plan.stop(),
+                plan.accuracy());
     }
 
     private Study with(Method method, Plan.Adaptivity adaptivity, Stop stop, Optional<Accuracy> accuracy) {

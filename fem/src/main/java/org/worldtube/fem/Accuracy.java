@@ -5,8 +5,9 @@ package org.worldtube.fem;
  *
  * @param residual the relative true residual that is always enough
  * @param tiedToEstimate whether a solver may stop sooner, once its error is well below the discretisation's estimate
+ * @param strictness by what factor the algebraic error is to be smaller than the error of the whole field asks
  */
-public record Accuracy(double residual, boolean tiedToEstimate) {
+public record Accuracy(double residual, boolean tiedToEstimate, double strictness) {
     /** The solver adds nothing to the printed digits of the table. */
     public static final Accuracy TIGHT = residualBelow(1e-9);
     /** The solver adds a few percent to the error at most. */
@@ -15,12 +16,20 @@ public record Accuracy(double residual, boolean tiedToEstimate) {
     /**
      * Takes a residual that asks for something.
      *
-     * @throws IllegalArgumentException unless 0 &lt; residual &lt; 1
+     * @throws IllegalArgumentException unless 0 &lt; residual &lt; 1 ≤ strictness
      */
     public Accuracy {
         if (!(residual > 0 && residual < 1)) {
             throw new IllegalArgumentException("a relative residual must be above 0 and below 1, not " + residual);
         }
+        if (!(strictness >= 1)) {
+            throw new IllegalArgumentException("the strictness must be at least 1, not " + strictness);
+        }
+    }
+
+    /** With the strictness 1. */
+    public Accuracy(double residual, boolean tiedToEstimate) {
+        this(residual, tiedToEstimate, 1);
     }
 
     public static Accuracy residualBelow(double residual) {

@@ -3,6 +3,7 @@ package org.worldtube.fem;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.Internal;
@@ -107,6 +108,12 @@ public interface Solution {
 
     /** φ at the point of a cell with the given four barycentric coordinates. */
     double inCell(int cell, double[] barycentric);
+
+    /** The same for many points of one cell. */
+    @Internal
+    default ToDoubleFunction<double[]> restrictedTo(int cell) {
+        return barycentric -> inCell(cell, barycentric);
+    }
 
     /** Writes the derivatives of φ by x, y and t at such a point into {@code gradient}. */
     default void gradient(int cell, double[] barycentric, double[] gradient) {

@@ -1,8 +1,10 @@
 package org.worldtube.output;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.worldtube.adapt.goal.GoalEstimate;
+import org.worldtube.adapt.goal.GoalValue;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
 import org.worldtube.post.internal.budget.MassBudgetAccumulator;
@@ -10,13 +12,12 @@ import org.worldtube.post.internal.frame.Overshoot;
 import org.worldtube.post.internal.frame.WeightedSlice;
 import org.worldtube.post.internal.map.AdaptiveMapSampler;
 import org.worldtube.post.internal.series.ErrorBars;
+import org.worldtube.post.internal.series.ErrorFactors;
 import org.worldtube.post.internal.series.Exposure;
+import org.worldtube.post.internal.series.ProbeCurves;
 import org.worldtube.post.internal.series.TimeLines;
-import org.worldtube.post.internal.series.TimePolynomial;
-import org.worldtube.post.internal.series.TimeSeries;
 import org.worldtube.post.internal.slice.PlaneField;
 import org.worldtube.post.internal.slice.Slicer;
-import org.worldtube.support.internal.Parallel;
 
 /** How much arrives where, when, and how sure that is. All of it comes from one pass over the slabs of a solution. */
 public final class Answers {
@@ -27,50 +28,48 @@ public final class Answers {
     private final Budget budget;
     private final Optional<Probes.Point> centre;
     private final double beyondBounds;
+    private final boolean enriched;
 
     /** The budget is the solution's, and probes and maps are those of {@code answering}; {@code other} gives the bars. */
     private Answers(
             Problem problem, Solution solution, Solution answering, Optional<Solution> other, Questions questions) {
         this.questions = questions;
+        enriched = answering.degree() > solution.degree();
         int count = solution.slabs().size();
         double threshold = questions.threshold().orElse(Double.POSITIVE_INFINITY);
-        List<TimeSeries> series = Probes.emptySeries(questions);
-        List<ErrorBars> bars = questions.probes().stream()
-                .map(probe -> new ErrorBars(probe.x(), probe.y(), questions.bounds()))
-                .toList();
-        AdaptiveMapSampler sampler = new AdaptiveMapSampler(answering, questions.bounds(), threshold);
+        ProbeCurves series = new ProbeCurves(answering, other, questions.points(), questions.bounds(), threshold);
+        ErrorFactors factors = ErrorFactors.ofFields(solution, answering, other.orElse(answering));
+        AdaptiveMapSampler sampler = new AdaptiveMapSampler(answering, questions.bounds(), threshold, factors.factor());
         MassBudgetAccumulator sums = new MassBudgetAccumulator(problem, count);
         Overshoot overshoot = new Overshoot(questions.bounds());
-        for (int next = 0; next < count; next++) {
-            int index = next;
+        for (int index = 0; index < count; index++) {
             Solution slab = solution.slabs().get(index);
             sums.add(slab);
             overshoot.add(slab);
-            if (questions.maps() || !series.isEmpty()) {
-                Solution shown = answering.slabs().get(index);
-                Optional<Solution> compared = other.filter(_other -> !series.isEmpty())
-                        .map(second -> second.slabs().get(index));
+            if (questions.maps() || !questions.probes().isEmpty()) {
                 TimeLines lines = new TimeLines(slab.mesh());
-                Parallel.each(series.size(), probe -> {
-                    List<TimePolynomial> pieces = series.get(probe).extend(shown, lines);
-                    compared.ifPresent(second -> bars.get(probe).add(shown, second, pieces, lines));
-                });
+                series.add(index, lines);
                 if (questions.maps()) {
-                    sampler.add(shown, lines);
+                    int own = index;
+                    sampler.add(
+                            answering.slabs().get(index),
+                            other.map(second -> second.slabs().get(own)),
+                            lines);
                 }
             }
         }
-        ErrorBars.ErrorFactors factors = ErrorBars.ErrorFactors.of(solution, answering, other.orElse(answering));
-        List<ProbeAnswer> answers = new ArrayList<>();
-        for (int probe = 0; probe < series.size(); probe++) {
-            Exposure exposure = series.get(probe).exposure(threshold);
-            answers.add(
-                    answer(questions, probe, exposure, bars.get(probe).errors(exposure, factors), solution.isSteady()));
-        }
-        probes = List.copyOf(answers);
-        curves = new Probes(solution, questions.probes(), series);
+        probes = IntStream.range(0, questions.probes().size())
+                .mapToObj(probe -> answer(
+                        questions, probe, series.exposure(probe), series.errors(probe, factors), solution.isSteady()))
+                .toList();
+        curves = new Probes(solution, questions.probes(), series.series());
         maps = questions.maps()
-                ? Optional.of(new Maps(sampler.maps(), solution.bounds(), solution.isSteady(), questions.threshold()))
+                ? Optional.of(new Maps(
+                        sampler.maps(),
+                        solution.bounds(),
+                        solution.isSteady(),
+                        questions.threshold(),
+                        other.isPresent()))
                 : Optional.empty();
         Solution last = solution.slabs().get(count - 1);
         PlaneField end = Slicer.of(last).at(last.bounds().maxT());
@@ -80,6 +79,17 @@ public final class Answers {
                 ? Optional.of(new Probes.Point(moments.x() / moments.mass(), moments.y() / moments.mass()))
                 : Optional.empty();
         beyondBounds = overshoot.relative();
+    }
+
+    private Answers(Answers other, List<ProbeAnswer> probes) {
+        questions = other.questions;
+        enriched = other.enriched;
+        this.probes = probes;
+        curves = other.curves;
+        maps = other.maps;
+        budget = other.budget;
+        centre = other.centre;
+        beyondBounds = other.beyondBounds;
     }
 
     /** Those of a problem's solution, without error bars. */
@@ -100,6 +110,23 @@ public final class Answers {
         return new Answers(problem, solution, richer, Optional.of(solution), questions);
     }
 
+    /**
+     * The same answers, with bars that also hold what both solutions miss, such as a weak plume that the mesh smears.
+     * A peak of the enriched solution is cut off where it overshoots what the data allow.
+     *
+     * @param estimate that of the questions' {@link Questions#goal} on the same level, with its error bars
+     */
+    public Answers withBarsOf(GoalEstimate estimate) {
+        List<GoalValue> all = estimate.quantities();
+        int each = all.size() / Math.max(1, probes.size());
+        return new Answers(
+                this,
+                IntStream.range(0, probes.size())
+                        .mapToObj(probe ->
+                                probes.get(probe).withBarsOf(all.subList(each * probe, each * (probe + 1)), enriched))
+                        .toList());
+    }
+
     public Questions questions() {
         return questions;
     }
@@ -107,6 +134,13 @@ public final class Answers {
     /** In the order of the questions. */
     public List<ProbeAnswer> probes() {
         return probes;
+    }
+
+    /** How far from its time a probe's peak may lie, since φ stays within the bar of it. NaN without that bar. */
+    public double peakTimeError(int probe) {
+        ProbeAnswer answer = probes.get(probe);
+        Exposure top = curves.series(probe).exposure(answer.peak() - answer.peakError());
+        return Math.max(answer.peakTime() - top.arrival(), top.arrival() + top.timeAbove() - answer.peakTime());
     }
 
     /** φ against time at the probes. */
@@ -144,6 +178,8 @@ public final class Answers {
                 timeless ? Double.NaN : exposure.arrival(),
                 timeless || questions.threshold().isEmpty() ? Double.NaN : exposure.timeAbove(),
                 errors.peak(),
-                timeless ? Double.NaN : errors.dose());
+                timeless ? Double.NaN : errors.dose(),
+                timeless ? Double.NaN : errors.arrival(),
+                timeless || questions.threshold().isEmpty() ? Double.NaN : errors.timeAbove());
     }
 }

@@ -93,6 +93,7 @@ public final class Checkpoint {
                 state.check(),
                 Optional.empty(),
                 problem.exact().flatMap(solution::errorNorms),
+                Optional.empty(),
                 Optional.empty());
     }
 

@@ -7,11 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Row;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.output.internal.table.ConvergenceColumn;
 import org.worldtube.output.internal.table.FittedRate;
+import org.worldtube.output.internal.table.LevelAnswer;
 import org.worldtube.output.internal.table.TableLine;
 import org.worldtube.output.internal.table.TableReader;
 import org.worldtube.support.internal.Excerpts;
@@ -21,6 +23,9 @@ public final class ConvergenceTable {
     public static final ConvergenceTable EMPTY = new ConvergenceTable(List.of());
     /** Where an output folder keeps it. */
     public static final String FILE_NAME = "convergence.csv";
+
+    /** So many peaks or functionals stand in the tables for people to read. */
+    private static final int SHOWN_ANSWERS = 4;
 
     private final List<TableLine> lines;
     private final List<String> chosen;
@@ -94,11 +99,25 @@ public final class ConvergenceTable {
     /**
      * The values under a title, with NaN where a row has none.
      *
-     * @throws BadInputException unless it is among the {@link #titles}
+     * @throws BadInputException unless it is among the {@link #titles} or the {@link #answerTitles}
      */
     public double[] column(String title) {
-        requireKnown(title);
+        if (!answerColumns().contains(title)) {
+            requireKnown(title);
+        }
         return lines.stream().mapToDouble(line -> line.value(title)).toArray();
+    }
+
+    /**
+     * The columns of the first 80 quantities of the study's goal: {@code peak(weir)}, or {@code value(NAME)} for a functional. Each
+     * has another for its error bar, as in {@code peak_error(weir)}. A table that was {@link #read} has none.
+     */
+    public List<String> answerTitles() {
+        return lines.stream()
+                .flatMap(line -> line.answers().stream())
+                .map(LevelAnswer::title)
+                .distinct()
+                .toList();
     }
 
     /** The {@link #fittedRate(String)} of the error, or of the estimate if that is not known. */
@@ -126,18 +145,21 @@ public final class ConvergenceTable {
         return set(chosenOr(ConvergenceColumn.BRIEF, "checked"), TableLine::shown);
     }
 
-    /** For programs to read: ten digits, and the same columns for every study. */
+    /** For programs to read: ten digits, and the same columns for every study; then those of the {@link #answerTitles}. */
     public Table stored() {
-        return set(ConvergenceColumn.STORED, TableLine::stored);
+        return set(
+                Stream.concat(ConvergenceColumn.STORED.stream(), answerColumns().stream())
+                        .toList(),
+                TableLine::stored);
     }
 
     /** Like {@link #shown}, with every relative error beside its rate. */
     Table full() {
-        return set(chosenOr(ConvergenceColumn.FULL, "inner"), TableLine::shown);
+        return set(chosenOr(withAnswers(ConvergenceColumn.FULL), "inner"), TableLine::shown);
     }
 
     List<String> shownTitles() {
-        return chosenOr(ConvergenceColumn.SHOWN, "inner|residual");
+        return chosenOr(withAnswers(ConvergenceColumn.SHOWN), "inner|residual");
     }
 
     List<String> chosen() {
@@ -161,11 +183,29 @@ public final class ConvergenceTable {
                 kept.removeAll(List.of(title, ConvergenceColumn.rateOf(title)));
             }
         }
+        if (answerTitles().isEmpty()) {
+            kept.removeIf(title -> title.startsWith("answer_"));
+        }
         if (!kept.contains("error")) {
             // The plain rate is then the estimate's.
             kept.remove("rate_estimate");
         }
         return hasChosenColumns() ? chosen : kept;
+    }
+
+    private List<String> answerColumns() {
+        return answerTitles().stream()
+                .flatMap(title -> Stream.of(title, LevelAnswer.errorTitle(title)))
+                .toList();
+    }
+
+    private List<String> withAnswers(List<String> titles) {
+        return Stream.concat(
+                        titles.stream(),
+                        answerTitles().stream()
+                                .filter(title -> title.matches("(peak|value)\\(.*"))
+                                .limit(SHOWN_ANSWERS))
+                .toList();
     }
 
     private static void requireKnown(String title) {

@@ -165,11 +165,13 @@ final class MapFiles {
                     case DOSE -> "integral of the concentration over time";
                     case ARRIVAL -> "first time above the threshold" + since;
                     case TIME_ABOVE -> "time spent above the threshold";
+                    case MAX_ERROR -> "likely numerical error of the greatest concentration";
+                    case DOSE_ERROR -> "likely numerical error of the dose";
                 });
         putUnit(
                 switch (quantity) {
-                    case MAX -> legend.concentration();
-                    case DOSE -> legend.dose();
+                    case MAX, MAX_ERROR -> legend.concentration();
+                    case DOSE, DOSE_ERROR -> legend.dose();
                     case MAX_TIME, ARRIVAL, TIME_ABOVE -> legend.time();
                 },
                 attributes);

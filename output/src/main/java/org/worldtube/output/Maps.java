@@ -3,6 +3,7 @@ package org.worldtube.output;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.worldtube.fem.CellView;
 import org.worldtube.mesh.Bounds;
@@ -19,13 +20,18 @@ public final class Maps {
         MAX_TIME,
         DOSE,
         ARRIVAL,
-        TIME_ABOVE;
+        TIME_ABOVE,
+        /** The likely size of the absolute error of {@link #MAX}, from the two solutions' difference around each point. */
+        MAX_ERROR,
+        DOSE_ERROR;
 
         /** Its name in the files. */
         public String key() {
             return name().toLowerCase(Locale.ROOT);
         }
     }
+
+    private static final double TYPICAL = 0.9;
 
     private final ExposureMap field;
     /** The maps as the files have them, cut along the threshold's contour. */
@@ -35,16 +41,20 @@ public final class Maps {
     private final double threshold;
     private final List<Quantity> quantities;
 
-    Maps(ExposureMap field, Bounds domain, boolean steady, OptionalDouble threshold) {
+    Maps(ExposureMap field, Bounds domain, boolean steady, OptionalDouble threshold, boolean hasErrors) {
         this.field = field;
         this.domain = domain;
         this.threshold = threshold.orElse(Double.POSITIVE_INFINITY);
         cut = threshold.isPresent() ? ThresholdCut.of(field, this.threshold) : field;
         Quantity last = steady ? Quantity.MAX : threshold.isPresent() ? Quantity.TIME_ABOVE : Quantity.DOSE;
-        quantities = List.copyOf(EnumSet.range(Quantity.MAX, last));
+        EnumSet<Quantity> all = EnumSet.range(Quantity.MAX, last);
+        if (hasErrors) {
+            all.addAll(EnumSet.range(Quantity.MAX_ERROR, steady ? Quantity.MAX_ERROR : Quantity.DOSE_ERROR));
+        }
+        quantities = List.copyOf(all);
     }
 
-    /** Those that have a meaning: the last two need a threshold, and a steady solution has the first alone. */
+    /** Those that have a meaning: arrival and time above need a threshold, the errors an enriched solution, and a steady one has the maximum alone. */
     public List<Quantity> quantities() {
         return quantities;
     }
@@ -55,6 +65,14 @@ public final class Maps {
      */
     public CellView cells(Quantity quantity) {
         return field.view(values(field, quantity));
+    }
+
+    /**
+     * The relative {@link Quantity#MAX_ERROR} that is not exceeded where nine tenths of the maximum's integral lie. Empty
+     * without that map, or if φ is 0.
+     */
+    public Optional<Double> typicalError() {
+        return quantities.contains(Quantity.MAX_ERROR) ? field.relativeMaxError(TYPICAL) : Optional.empty();
     }
 
     /** In {@link MapGrid#coordinates}. */
@@ -82,6 +100,8 @@ public final class Maps {
             case DOSE -> exposure.dose();
             case ARRIVAL -> exposure.arrival();
             case TIME_ABOVE -> exposure.timeAbove();
+            case MAX_ERROR -> exposure.maxError();
+            case DOSE_ERROR -> exposure.doseError();
         });
     }
 }

@@ -30,7 +30,9 @@ public final class Probes {
     public static Probes of(Solution solution, List<Point> points) {
         List<Probe> probes =
                 points.stream().map(point -> Probe.at(point.x(), point.y())).toList();
-        List<TimeSeries> curves = emptySeries(Questions.DEFAULT.withProbes(probes));
+        List<TimeSeries> curves = probes.stream()
+                .map(probe -> new TimeSeries(probe.x(), probe.y(), Questions.DEFAULT.bounds()))
+                .toList();
         TimeSeries.extendAll(curves, solution);
         return new Probes(solution, probes, curves);
     }
@@ -46,12 +48,6 @@ public final class Probes {
                 .toList();
     }
 
-    static List<TimeSeries> emptySeries(Questions questions) {
-        return questions.probes().stream()
-                .map(probe -> new TimeSeries(probe.x(), probe.y(), questions.bounds()))
-                .toList();
-    }
-
     /** Ascending. */
     public double[] times() {
         return times.clone();
@@ -60,6 +56,10 @@ public final class Probes {
     /** φ at those times, and NaN while the probe is outside. */
     public double[] values(int probe) {
         return curves.get(probe).values(times);
+    }
+
+    TimeSeries series(int probe) {
+        return curves.get(probe);
     }
 
     /** A column for t, and one for each probe, which is empty while that is outside. */

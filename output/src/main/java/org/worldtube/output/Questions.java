@@ -2,6 +2,7 @@ package org.worldtube.output;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.worldtube.adapt.goal.Goal;
 import org.worldtube.fem.Range;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.Decimals;
@@ -43,6 +44,19 @@ public record Questions(List<Probe> probes, OptionalDouble threshold, Range boun
 
     public Questions withBounds(double low, double high) {
         return new Questions(probes, threshold, new Range(low, high), maps);
+    }
+
+    /** The peak, the dose and the arrival at each probe, for {@code Study.goal}. */
+    public Goal goal() {
+        return Goal.ofProbes(
+                probes.stream().map(Probe::name).toList(),
+                points(),
+                bounds,
+                threshold.orElse(Double.POSITIVE_INFINITY));
+    }
+
+    List<double[]> points() {
+        return probes.stream().map(probe -> new double[] {probe.x(), probe.y()}).toList();
     }
 
     public Questions withoutMaps() {

@@ -73,7 +73,9 @@ public record Summary(String version, Status status, String outcome, Row row, do
                 .put("dose", answer.dose())
                 .put("dose_error", answer.doseError())
                 .put("arrival", answer.arrival())
-                .put("time_above", answer.timeAbove());
+                .put("arrival_error", answer.arrivalError())
+                .put("time_above", answer.timeAbove())
+                .put("time_above_error", answer.timeAboveError());
         if (earth.start().isPresent()) {
             probe.put("peak_date", date(answer.peakTime(), earth)).put("arrival_date", date(answer.arrival(), earth));
         }

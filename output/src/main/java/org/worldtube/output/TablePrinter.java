@@ -52,7 +52,13 @@ public final class TablePrinter {
 
     private List<String> fitting(List<String> wanted, List<TableLine> lines) {
         List<String> kept = new ArrayList<>(wanted);
-        for (String column : ConvergenceColumn.DISPENSABLE) {
+        // The answers outlast the figures of the solver, and the later ones go first.
+        List<String> answers = wanted.stream()
+                .filter(title -> !ConvergenceColumn.ALL.contains(title))
+                .toList();
+        List<String> dispensable = new ArrayList<>(ConvergenceColumn.DISPENSABLE);
+        answers.forEach(answer -> dispensable.add(dispensable.indexOf("mass") + 1, answer));
+        for (String column : dispensable) {
             if (lines.stream().anyMatch(line -> text(kept, line::shown).length() > width)) {
                 kept.remove(column);
             }

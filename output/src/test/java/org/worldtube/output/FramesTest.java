@@ -3,6 +3,7 @@ package org.worldtube.output;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
@@ -130,10 +131,12 @@ class FramesTest {
             double area = ((corners[1][0] - corners[0][0]) * (corners[2][1] - corners[0][1])
                             - (corners[1][1] - corners[0][1]) * (corners[2][0] - corners[0][0]))
                     / 2;
+            double[] nodal = Arrays.stream(element.nodes())
+                    .mapToDouble(steps -> frame.phi(frame.node(cell, steps[1], steps[2], 0)))
+                    .toArray();
             for (int point = 0; point < RULE.size(); point++) {
                 double[] at = RULE.points()[point];
-                double phi = element.interpolate(
-                        at, node -> frame.phi(frame.node(cell, element.steps(node, 1), element.steps(node, 2), 0)));
+                double phi = element.interpolate(at, nodal, 0);
                 double x = at[0] * corners[0][0] + at[1] * corners[1][0] + at[2] * corners[2][0];
                 double y = at[0] * corners[0][1] + at[1] * corners[1][1] + at[2] * corners[2][1];
                 sum += area * RULE.weights()[point] * integrand.at(x, y, phi);

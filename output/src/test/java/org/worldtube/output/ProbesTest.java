@@ -3,6 +3,7 @@ package org.worldtube.output;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
@@ -116,6 +117,7 @@ class ProbesTest {
                     case "degree" -> 4;
                     case "isSteady" -> false;
                     case "inCell" -> valueIn(phi, mesh, (int) arguments[0], (double[]) arguments[1]);
+                    case "restrictedTo" -> InvocationHandler.invokeDefault(solution, method, arguments);
                     default -> throw new UnsupportedOperationException(method.getName());
                 });
     }

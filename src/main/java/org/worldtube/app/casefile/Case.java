@@ -16,6 +16,7 @@ import org.worldtube.fem.Problem;
 import org.worldtube.fem.system.Discretization;
 import org.worldtube.mesh.Georeference;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.output.Questions;
 
 /**
  * A case file, read and checked.
@@ -24,6 +25,7 @@ import org.worldtube.mesh.Mesh;
  * @param overrides the {@code KEY=VALUE} settings of the command line
  * @param mesh the starting mesh, over the whole time
  * @param marking empty if each level is a new mesh of stretched cells
+ * @param followsAnswers whether the probes' answers steer the mesh
  * @param accuracy empty if the study chooses it for each level
  * @param monitor whether to write the residuals of each solve
  * @param settings every dotted key in effect, defaults included, with its value as text, in the order to show them
@@ -43,6 +45,7 @@ public record Case(
         Discretization discretization,
         Method method,
         Optional<Marking> marking,
+        boolean followsAnswers,
         Stopping stopping,
         Optional<Accuracy> accuracy,
         boolean monitor,
@@ -81,6 +84,11 @@ public record Case(
     }
 
     public Study study() {
+        return study(output.questions());
+    }
+
+    /** The same with other places for its probes. */
+    public Study study(Questions questions) {
         Study study = Study.of(problem, mesh)
                 .slabs(slabs)
                 .method(method)
@@ -88,6 +96,7 @@ public record Case(
                 .checking(stopping.checking());
 
         study = marking.isPresent() ? study.marking(marking.get()) : study.anisotropic();
+        study = followsAnswers ? study.goal(questions.goal()) : study;
         return accuracy.isPresent() ? study.accuracy(accuracy.get()) : study;
     }
 }

@@ -95,7 +95,11 @@ public final class CaseReader {
 
         Discretization discretization = MethodSection.read(methodSection);
         MethodSection.requireSupport(discretization, adaptSection, outputSection);
-        AdaptSection adapt = AdaptSection.read(adaptSection, discretization);
+        AdaptSection adapt = AdaptSection.read(
+                adaptSection,
+                discretization,
+                MethodSection.isBroken(methodSection),
+                OutputSection.hasProbes(outputSection));
         SolverSection solver = SolverSection.read(root.section("solver", SolverSection.KEYS), discretization);
         Method method = Methods.of(discretization, solver.solver());
         Problem.Builder equation = ProblemSection.read(problemSection, domain.fields());
@@ -135,6 +139,7 @@ public final class CaseReader {
                 discretization,
                 method,
                 adapt.marking(),
+                adapt.followsAnswers(),
                 adapt.stopping(),
                 solver.accuracy(),
                 solver.monitor(),

@@ -45,6 +45,16 @@ final class OutputSection {
                 section.value("columns").map(given -> columns(given, hasExact)).orElse(List.of()));
     }
 
+    /** Whether there are any, before the domain is known that they must lie in. */
+    static boolean hasProbes(Section section) {
+        return section.unrecorded()
+                .value("probes")
+                .filter(given -> given.isTable()
+                        ? !given.members().isEmpty()
+                        : !given.isList() || !given.list().isEmpty())
+                .isPresent();
+    }
+
     /** A list of names, or one text with commas or blanks between them. */
     private static List<String> columns(Value given, boolean hasExact) {
         List<String> known = ConvergenceTable.titles();

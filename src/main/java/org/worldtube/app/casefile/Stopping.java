@@ -8,13 +8,15 @@ import org.worldtube.adapt.Row;
 import org.worldtube.adapt.Stop;
 
 /**
- * When a study ends: at the first level that meets any of these.
+ * When a study ends: at the first level that meets both tolerances, or either limit.
  *
  * @param tolerance for the checked error, or for the estimate if nothing is checked; 0 asks for none
+ * @param answerTolerance likewise for the relative error bar of each answer
  * @param levels the number of the last level
  * @param maxDofs the first level with more unknowns is the last
  */
-public record Stopping(double tolerance, Checking checking, OptionalInt levels, OptionalInt maxDofs) {
+public record Stopping(
+        double tolerance, double answerTolerance, Checking checking, OptionalInt levels, OptionalInt maxDofs) {
     public Stop rule() {
         Stop rule = toleranceRule();
         if (levels.isPresent()) {
@@ -25,7 +27,19 @@ public record Stopping(double tolerance, Checking checking, OptionalInt levels, 
 
     /** Whether a study that ends with this level falls short of a tolerance that was asked for. */
     public boolean isMissedBy(Level last) {
-        return tolerance > 0 && !toleranceRule().isMetBy(last);
+        return hasTolerance() && !toleranceRule().isMetBy(last);
+    }
+
+    public boolean isFieldMissedBy(Level last) {
+        return tolerance > 0 && !fieldRule().isMetBy(last);
+    }
+
+    public boolean areAnswersMissedBy(Level last) {
+        return answerTolerance > 0 && !answerRule().isMetBy(last);
+    }
+
+    public boolean hasTolerance() {
+        return tolerance > 0 || answerTolerance > 0;
     }
 
     public boolean isLastByLevels(Row row) {
@@ -41,7 +55,30 @@ public record Stopping(double tolerance, Checking checking, OptionalInt levels, 
     }
 
     private Stop toleranceRule() {
+        if (answerTolerance == 0) {
+            return fieldRule();
+        }
+        return tolerance > 0 ? fieldRule().and(answerRule()) : answerRule();
+    }
+
+    private Stop answerRule() {
+        return checks() ? Stop.goalBelow(answerTolerance) : new UncheckedAnswers(answerTolerance);
+    }
+
+    private Stop fieldRule() {
         return checks() ? Stop.checkedBelow(tolerance) : new Unchecked(tolerance);
+    }
+
+    private record UncheckedAnswers(double limit) implements Stop {
+        @Override
+        public boolean isMetBy(Level level) {
+            return level.goal().orElseThrow().estimate() < limit;
+        }
+
+        @Override
+        public OptionalDouble goalTolerance() {
+            return OptionalDouble.of(limit);
+        }
     }
 
     /** It tells its tolerance, which steers the steps of stretched cells. */

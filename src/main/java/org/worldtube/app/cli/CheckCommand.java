@@ -117,9 +117,17 @@ final class CheckCommand extends CaseCommand {
 
     private static String stops(Stopping stopping) {
         List<String> rules = new ArrayList<>();
+        List<String> tolerances = new ArrayList<>();
         if (stopping.tolerance() > 0) {
-            rules.add("once the " + (stopping.checks() ? "checked error" : "estimate") + " is below "
+            tolerances.add("the " + (stopping.checks() ? "checked error" : "estimate") + " is below "
                     + Decimals.exact(stopping.tolerance()));
+        }
+        if (stopping.answerTolerance() > 0) {
+            tolerances.add((stopping.checks() ? "each answer's relative error bar" : "the answers' estimate")
+                    + " is below " + Decimals.exact(stopping.answerTolerance()));
+        }
+        if (stopping.hasTolerance()) {
+            rules.add("once " + String.join(" and ", tolerances));
         }
         stopping.levels().ifPresent(last -> rules.add("after level " + last));
         stopping.maxDofs().ifPresent(dofs -> rules.add("after the first level above " + dofs + " dofs"));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.Units;
 import org.worldtube.fem.CellView;
@@ -14,6 +15,7 @@ import org.worldtube.fem.Range;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
 import org.worldtube.output.Answers;
+import org.worldtube.output.ConvergenceTable;
 import org.worldtube.output.MapGrid;
 import org.worldtube.output.Maps;
 import org.worldtube.output.ProbeAnswer;
@@ -24,6 +26,7 @@ import org.worldtube.support.Decimals;
 final class AnswerSection {
     private static final int MAX_PROBES = 100;
     private static final int MAX_CURVES = 8;
+    private static final int MAX_COLUMNS = 16;
     /** As a fraction of the run, so that a peak at the start is at 0. */
     private static final double TIME_ROUNDING = 1e-8;
 
@@ -101,17 +104,44 @@ final class AnswerSection {
         }
         List<List<String>> rows = highest.stream()
                 .sorted()
-                .map(answers.probes()::get)
-                .map(answer -> List.of(
-                                name(answer),
-                                Wording.withError(answer.peak(), answer.peakError()),
-                                words.time(answer.peakTime()),
-                                Wording.withError(answer.dose(), answer.doseError()),
-                                words.time(answer.arrival()),
-                                Wording.number(answer.timeAbove()))
-                        .subList(0, titles.size()))
+                .map(probe -> cells(probe).subList(0, titles.size()))
                 .toList();
         return new Table(titles, rows, 1);
+    }
+
+    private List<String> cells(int probe) {
+        ProbeAnswer answer = answers.probes().get(probe);
+        return List.of(
+                name(answer),
+                Wording.withError(answer.peak(), answer.peakError()),
+                words.time(answer.peakTime(), answers.peakTimeError(probe)),
+                Wording.withError(answer.dose(), answer.doseError()),
+                words.timeWithError(answer.arrival(), answer.arrivalError()),
+                Wording.withError(answer.timeAbove(), answer.timeAboveError()));
+    }
+
+    /** Those of the first probes, level by level; empty unless they steered the study. */
+    static String byLevel(ConvergenceTable table) {
+        List<String> titles = table.answerTitles().stream().limit(MAX_COLUMNS).toList();
+        List<List<String>> rows = table.rows().stream()
+                .<List<String>>map(row -> new ArrayList<>(List.of(Integer.toString(row.level()))))
+                .toList();
+        for (String title : titles) {
+            double[] values = table.column(title);
+            double[] errors = table.column(title.replaceFirst("\\(", "_error("));
+            IntStream.range(0, values.length)
+                    .forEach(row -> rows.get(row).add(Wording.withError(values[row], errors[row])));
+        }
+        return titles.isEmpty()
+                ? ""
+                : "<p>The answers, level by level. On a checked level they are those of the richer solve.</p>"
+                        + Html.table(new Table(
+                                Stream.concat(
+                                                Stream.of("level"),
+                                                titles.stream().map(Html::shortened))
+                                        .toList(),
+                                rows,
+                                0));
     }
 
     private List<Html.Figure> overall() {
@@ -147,7 +177,13 @@ final class AnswerSection {
                                 * Math.round(maps.cells(Maps.Quantity.MAX_TIME).phi(top) / step));
         return new Html.Figure(
                 "greatest φ on the map",
-                Wording.withUnit(Decimals.rounded(max.phi(top), 3), units.concentration()),
+                Wording.withUnit(
+                        maps.quantities().contains(Maps.Quantity.MAX_ERROR)
+                                ? Wording.withError(
+                                        max.phi(top),
+                                        maps.cells(Maps.Quantity.MAX_ERROR).phi(top))
+                                : Decimals.rounded(max.phi(top), 3),
+                        units.concentration()),
                 "at " + words.place(point[0], point[1], domain) + when);
     }
 
@@ -161,6 +197,7 @@ final class AnswerSection {
             notes.add("± is the numerical error that a richer solve shows. It does not cover errors of the model or its"
                     + " data.");
         }
+        answers.maps().flatMap(Maps::typicalError).ifPresent(error -> notes.add(Wording.trustInMaps(error) + "."));
         if (!steady && !highest.isEmpty()) {
             notes.add("The dose is the integral of φ over time.");
         }

@@ -21,6 +21,9 @@ final class PackedGrid {
         int columns = grid.columns().length;
         Map<String, Object> packed = new HashMap<>();
         for (Quantity quantity : maps.quantities()) {
+            if (quantity == Quantity.MAX_ERROR || quantity == Quantity.DOSE_ERROR) {
+                continue;
+            }
             double[] values = quantity == Quantity.MAX ? max : grid.values(quantity);
             if (quantity == Quantity.MAX_TIME) {
                 blankNoise(values, max, threshold);

@@ -72,7 +72,7 @@ public final class Report {
                 "figures", Html.figures(figures(last)),
                 "answers", found.html(),
                 "budget", Html.table(budget.table(budgetUnit)),
-                "table", Html.table(table.shown()),
+                "table", Html.table(table.shown()) + AnswerSection.byLevel(table),
                 "settings", Html.table(settings(study.settings())),
                 "source", Html.escape(Html.shortened(source(study), MAX_SOURCE_CHARS)));
         return Page.of("report", SCRIPTS, study.name(), parts, data);

@@ -2,9 +2,13 @@ package org.worldtube.app.report;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.worldtube.app.casefile.Units;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
@@ -49,6 +53,12 @@ public record Wording(Units units, Georeference earth) {
         return Html.shortened(name.replaceFirst("^(-?[0-9][0-9.e-]*) (-?[0-9][0-9.e-]*)$", "($1, $2)"));
     }
 
+    /** From {@code Maps.typicalError}. */
+    public static String trustInMaps(double error) {
+        return "The map of the maximum is good to about " + Decimals.rounded(100 * error, 1)
+                + " % in nine tenths of the plume; max_error in its files tells where";
+    }
+
     /** Empty for NaN. */
     public static String number(double value) {
         return Double.isNaN(value) ? "" : Decimals.rounded(value, DIGITS);
@@ -61,6 +71,59 @@ public record Wording(Units units, Georeference earth) {
                 : earth.date(time)
                         .map(date -> date.replace('T', ' ').replace("Z", ""))
                         .orElse(Decimals.rounded(time, DIGITS));
+    }
+
+    /** The same with no more digits than an error supports, which may be NaN. */
+    public String time(double time, double error) {
+        return Double.isNaN(time)
+                ? "never"
+                : date(time, error)
+                        .map(date -> date.replace('T', ' ').replace("Z", ""))
+                        .orElse(rounded(time, error));
+    }
+
+    /** A time with its error, which is in seconds beside a date. */
+    String timeWithError(double time, double error) {
+        return earth.start().isEmpty() && !Double.isNaN(time)
+                ? withError(time, error)
+                : time(time, error) + inSeconds(" ± ", error);
+    }
+
+    /** Like {@link #time(double, double)}, with a date as programs read it. */
+    public String plainTime(double time, double error) {
+        return Double.isNaN(time) ? "never" : date(time, error).orElse(rounded(time, error));
+    }
+
+    /** Like {@link #plainTime}, with the error. */
+    public String plainTimeWithError(double time, double error) {
+        return earth.start().isEmpty() && !Double.isNaN(time)
+                ? withPlainError(time, error)
+                : plainTime(time, error) + inSeconds(" +- ", error);
+    }
+
+    private static String inSeconds(String sign, double error) {
+        return error > 0 ? sign + Decimals.rounded(error, 2) + " s" : "";
+    }
+
+    /** To the second, or to the minute, the hour or the day if the error is as long. */
+    private Optional<String> date(double time, double error) {
+        ChronoUnit unit = Stream.of(ChronoUnit.DAYS, ChronoUnit.HOURS, ChronoUnit.MINUTES)
+                .filter(own -> own.getDuration().toSeconds() <= error)
+                .findFirst()
+                .orElse(ChronoUnit.SECONDS);
+        return earth.date(time)
+                .map(date -> Instant.parse(date)
+                        .plus(unit.getDuration().dividedBy(2))
+                        .truncatedTo(unit)
+                        .toString())
+                .map(date -> unit == ChronoUnit.SECONDS
+                        ? date
+                        : date.replaceFirst(unit == ChronoUnit.DAYS ? "T.*" : ":00(?=Z)", ""));
+    }
+
+    private static String rounded(double value, double error) {
+        double digits = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(error)) + 1;
+        return Decimals.rounded(value, digits < DIGITS ? (int) Math.max(1, digits) : DIGITS);
     }
 
     public String timeTitle(String quantity) {

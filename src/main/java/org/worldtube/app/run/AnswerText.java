@@ -7,6 +7,7 @@ import org.worldtube.app.casefile.Units;
 import org.worldtube.app.report.Wording;
 import org.worldtube.app.text.Terminal;
 import org.worldtube.output.Answers;
+import org.worldtube.output.Maps;
 import org.worldtube.output.ProbeAnswer;
 import org.worldtube.output.Table;
 import org.worldtube.support.Decimals;
@@ -20,6 +21,8 @@ final class AnswerText {
 
     /** A smaller fraction of the mass or of φ is not worth a warning. */
     private static final double NOTABLE = 1e-3;
+    /** What the maps' own interpolation may add. */
+    private static final double NOTABLE_IN_MAPS = 0.01;
 
     private final Case study;
     private final Answers answers;
@@ -42,6 +45,10 @@ final class AnswerText {
         if (probes.size() > MAX_PROBES) {
             lines.add("and " + (probes.size() - MAX_PROBES) + " more in summary.json");
         }
+        answers.maps()
+                .flatMap(Maps::typicalError)
+                .filter(own -> own > NOTABLE_IN_MAPS)
+                .ifPresent(own -> lines.add("note: " + Wording.trustInMaps(own).replaceFirst("T", "t")));
         if (answers.beyondBounds() > Math.max(NOTABLE, ERROR_MARGIN * error)) {
             lines.add("warning: output.bounds cut off " + Decimals.rounded(100 * answers.beyondBounds(), 2)
                     + " % of phi, more than its error explains; the true solution may leave them");
@@ -59,22 +66,23 @@ final class AnswerText {
             titles.add(Units.labelled("peak", units.concentration()));
             titles.add(Units.labelled("at", time));
             titles.add(Units.labelled("dose", units.dose()));
-            answers.questions().threshold().ifPresent(_threshold -> titles.add(Units.labelled("arrival", time)));
+            answers.questions()
+                    .threshold()
+                    .ifPresent(_threshold -> titles.addAll(
+                            List.of(Units.labelled("arrival", time), Units.labelled("time above", units.time()))));
         }
         List<List<String>> rows = new ArrayList<>();
+        Wording words = new Wording(units, study.georeference());
         for (ProbeAnswer answer : probes) {
             List<String> cells = List.of(
                     answer.probe().name(),
                     Wording.withPlainError(answer.peak(), answer.peakError()),
-                    when(answer.peakTime()),
+                    words.plainTime(answer.peakTime(), answers.peakTimeError(rows.size())),
                     Wording.withPlainError(answer.dose(), answer.doseError()),
-                    when(answer.arrival()));
+                    words.plainTimeWithError(answer.arrival(), answer.arrivalError()),
+                    Wording.withPlainError(answer.timeAbove(), answer.timeAboveError()));
             rows.add(cells.subList(0, titles.size()));
         }
         return new Table(titles, rows, 1);
-    }
-
-    private String when(double time) {
-        return Double.isNaN(time) ? "never" : study.georeference().date(time).orElse(Wording.number(time));
     }
 }

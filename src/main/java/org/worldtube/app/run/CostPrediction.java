@@ -37,7 +37,7 @@ final class CostPrediction {
     /** A line to print after the level that is the last of these rows. */
     Optional<String> after(List<Row> rows, Level level) {
         boolean informed = stopping.checks() ? level.check().isPresent() : level.dofs() >= MIN_DOFS;
-        if (warned || !informed || !stopping.isMissedBy(level)) {
+        if (warned || !informed || !stopping.isFieldMissedBy(level)) {
             return Optional.empty();
         }
         Optional<Forecast> found = Forecast.of(rows, level, study.method(), stopping.tolerance());

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Study;
+import org.worldtube.adapt.goal.GoalEstimate;
 import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.Output;
 import org.worldtube.app.casefile.Units;
@@ -76,7 +77,9 @@ final class Results {
 
     /** The case's study, with its time slabs kept in the folder. */
     Study study(StudyRun.Start start) {
-        return start == StudyRun.Start.ANEW ? files.keeping(study.study()) : files.resuming(study.study());
+        return start == StudyRun.Start.ANEW
+                ? files.keeping(study.study(questions))
+                : files.resuming(study.study(questions));
     }
 
     ConvergenceTable table() {
@@ -154,15 +157,38 @@ final class Results {
      */
     private Supplier<Answers> answering(Level last, Summary.Status status, List<String> notes) {
         boolean wantsBest =
-                study.stopping().tolerance() > 0 && last.row().checked().isPresent() && study.isInBrokenSpace();
+                study.stopping().hasTolerance() && last.row().checked().isPresent() && study.isInBrokenSpace();
         boolean needsRicher = !questions.probes().isEmpty() || (wantsBest && questions.maps());
         Optional<Solution> richer = needsRicher ? richerThan(last, status, notes) : Optional.empty();
         if (richer.isEmpty()) {
             return () -> Answers.of(study.problem(), last.solution(), questions);
         }
-        return () -> wantsBest
-                ? Answers.ofRicher(study.problem(), last.solution(), richer.get(), questions)
-                : Answers.of(study.problem(), last.solution(), richer.get(), questions);
+        Optional<GoalEstimate> goal = last.goal()
+                .filter(own -> own.error().isPresent())
+                .or(() -> estimate(last, richer.get(), status, notes));
+        return () -> {
+            Answers answers = wantsBest
+                    ? Answers.ofRicher(study.problem(), last.solution(), richer.get(), questions)
+                    : Answers.of(study.problem(), last.solution(), richer.get(), questions);
+            return goal.map(answers::withBarsOf).orElse(answers);
+        };
+    }
+
+    /** The bars need the adjoint, also where it has not steered the mesh. */
+    private Optional<GoalEstimate> estimate(Level last, Solution richer, Summary.Status status, List<String> notes) {
+        if (questions.probes().isEmpty()) {
+            return Optional.empty();
+        }
+        String cause = "the run failed";
+        try {
+            if (status != Summary.Status.FAILED) {
+                return Optional.of(study.study().estimate(questions.goal(), last, richer));
+            }
+        } catch (SolverException unsolved) {
+            cause = "its solve failed: " + unsolved.getMessage();
+        }
+        notes.add("note: the error bars may be too narrow, for lack of the adjoint, since " + cause);
+        return Optional.empty();
     }
 
     /** It is solved now if no check has kept it, unless the case never checks or a solve has just failed. */
@@ -172,7 +198,7 @@ final class Results {
         try {
             richer = status == Summary.Status.FAILED
                     ? last.richer()
-                    : files.resuming(study.study()).richerThan(last);
+                    : study(StudyRun.Start.FROM_CHECKPOINT).richerThan(last);
         } catch (SolverException unsolved) {
             cause = "the richer solve failed: " + unsolved.getMessage();
         }

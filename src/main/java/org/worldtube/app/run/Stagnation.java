@@ -1,10 +1,13 @@
 package org.worldtube.app.run;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Row;
+import org.worldtube.app.casefile.Stopping;
+import org.worldtube.output.ConvergenceTable;
 import org.worldtube.support.Decimals;
 
 /** Tells when refinement has stopped lowering the error, so that a run does not fill the memory in vain. */
@@ -22,14 +25,48 @@ final class Stagnation {
 
     private Stagnation() {}
 
-    /** Why the run should end with this level, the last of the rows. Not while the mesh is still finding its data. */
-    static Optional<String> of(List<Row> rows, Level last) {
+    /** Why the run should end with this level, the last of the table. It judges the error that steers the mesh. */
+    static Optional<String> of(ConvergenceTable table, Level last, Stopping stopping) {
+        boolean answersLead = stopping.areAnswersMissedBy(last)
+                && (!stopping.isFieldMissedBy(last)
+                        || last.goal().orElseThrow().estimate() > stopping.answerTolerance());
+        if (!answersLead) {
+            return stopping.isFieldMissedBy(last) ? of(table.rows(), last) : Optional.empty();
+        }
+        int first = firstJudged(table.rows(), last);
+        return first < 0 ? Optional.empty() : ofAnswers(table.last(table.rows().size() - first));
+    }
+
+    /** Their errors scatter from level to level, so the later levels' least is held against the earlier ones' median. */
+    private static Optional<String> ofAnswers(ConvergenceTable latest) {
+        for (String column : List.of("answer_estimate", "answer_error")) {
+            double[] errors = Arrays.stream(latest.column(column))
+                    .filter(error -> error > 0)
+                    .toArray();
+            int half = errors.length / 2;
+            Arrays.sort(errors, 0, half);
+            Arrays.sort(errors, half, errors.length);
+            if (half >= 2 && errors[half] > STAGNANT * errors[half / 2]) {
+                return Optional.of(message(column, latest.rows(), errors[half]));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** −1 if it is too early to judge. */
+    private static int firstJudged(List<Row> rows, Level last) {
         int first = Math.max(-1, rows.size() - LEVELS);
         if (last.dofs() >= (long) MIN_DOFS_PER_SLAB * last.solution().slabs().size()) {
             for (int index = first + 1; index < rows.size(); index++) {
                 first = (long) GROWTH * rows.get(index).dofs() <= last.dofs() ? index : first;
             }
         }
+        return first;
+    }
+
+    /** Of the field. Not while the mesh is still finding its data. */
+    static Optional<String> of(List<Row> rows, Level last) {
+        int first = firstJudged(rows, last);
         if (first < 0 || !(last.solution().unresolved() < last.estimate())) {
             return Optional.empty();
         }
@@ -44,16 +81,20 @@ final class Stagnation {
         if (rows.size() < 3) {
             return Optional.empty();
         }
+        double median = rows.stream().mapToDouble(error).sorted().toArray()[rows.size() / 2];
+        return error.applyAsDouble(rows.get(rows.size() - 1)) > STAGNANT * median
+                ? Optional.of(message(name, rows, median))
+                : Optional.empty();
+    }
+
+    private static String message(String name, List<Row> rows, double error) {
         Row from = rows.get(0);
         Row to = rows.get(rows.size() - 1);
-        double median = rows.stream().mapToDouble(error).sorted().toArray()[rows.size() / 2];
-        return error.applyAsDouble(to) > STAGNANT * median
-                ? Optional.of("refinement has stopped making progress: from level " + from.level() + " to " + to.level()
-                        + " the dofs went from " + from.dofs() + " to " + to.dofs() + ", and the " + name
-                        + " stayed near "
-                        + Decimals.rounded(median, 2)
-                        + ". Try the other adapt.strategy, or a starting mesh that follows"
-                        + " thin regions and layers; each --resume adds a level")
-                : Optional.empty();
+        return "refinement has stopped making progress: from level " + from.level() + " to " + to.level()
+                + " the dofs went from " + from.dofs() + " to " + to.dofs() + ", and the " + name
+                + " stayed near "
+                + Decimals.rounded(error, 2)
+                + ". Try the other adapt.strategy, or a starting mesh that follows"
+                + " thin regions and layers; each --resume adds a level";
     }
 }

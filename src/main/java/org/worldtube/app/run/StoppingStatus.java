@@ -8,8 +8,10 @@ import org.worldtube.adapt.Check;
 import org.worldtube.adapt.ErrorSpan;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Row;
+import org.worldtube.adapt.goal.GoalEstimate;
 import org.worldtube.app.casefile.Stopping;
 import org.worldtube.app.text.Advice;
+import org.worldtube.app.text.Spelling;
 import org.worldtube.support.Decimals;
 
 /** Where a study stands against its stopping rules. */
@@ -18,9 +20,14 @@ record StoppingStatus(Stopping stopping) {
     double share(List<Row> rows, Level last) {
         Row first = rows.get(0);
         double firstError = first.estimate() * last.expectedError() / last.estimate();
-        double share = logShare(firstError, last.expectedError(), stopping.tolerance());
+        double ofField = logShare(firstError, last.expectedError(), stopping.tolerance());
+        double share = stopping.answerTolerance() > 0 ? 0 : ofField;
         share = Math.max(
                 share, logShare(first.dofs(), last.dofs(), stopping.maxDofs().orElse(0)));
+        if (stopping.answerTolerance() > 0) {
+            double ofAnswers = logShare(1, last.goal().orElseThrow().estimate(), stopping.answerTolerance());
+            share = Math.max(share, stopping.tolerance() > 0 ? Math.min(ofField, ofAnswers) : ofAnswers);
+        }
         return Math.max(share, rows.size() / (stopping.levels().orElse(Integer.MAX_VALUE) + 1.0));
     }
 
@@ -31,7 +38,7 @@ record StoppingStatus(Stopping stopping) {
             return Optional.of("the check of " + name + " does not fit in memory, so that of level "
                     + carried(level).get().level() + " is carried forward; to check it, " + Advice.MORE_MEMORY);
         }
-        if (!stopping.isMissedBy(level)) {
+        if (!stopping.isFieldMissedBy(level)) {
             return Optional.empty();
         }
         double unresolved = level.solution().unresolved();
@@ -56,8 +63,31 @@ record StoppingStatus(Stopping stopping) {
         return Optional.empty();
     }
 
-    /** The error of a study's last level, and whether it is small enough. */
+    /** The errors of a study's last level, and whether they are small enough. */
     String verdict(Level last) {
+        if (stopping.answerTolerance() == 0) {
+            return fieldVerdict(last);
+        }
+        return stopping.tolerance() > 0
+                ? fieldVerdict(last) + "; " + answerVerdict(last)
+                : answerVerdict(last) + "; away from the probes it " + fieldVerdict(last);
+    }
+
+    private String answerVerdict(Level last) {
+        GoalEstimate goal = last.goal().orElseThrow();
+        String tolerance = (stopping.areAnswersMissedBy(last) ? " is not below" : " meets") + " the answer tolerance "
+                + Decimals.exact(stopping.answerTolerance());
+        if (!stopping.checks()) {
+            return "the answers' unchecked estimate " + Decimals.rounded(goal.estimate(), 2) + tolerance;
+        }
+        return goal.worst()
+                .map(worst -> "the worst answer is the " + (last.solution().isSteady() ? "value" : worst.name())
+                        + " at " + Spelling.quoted(worst.probe()) + ", whose relative error bar "
+                        + Decimals.rounded(worst.relativeError(), 2) + tolerance)
+                .orElse("the answers have no error bars, since this level was not checked");
+    }
+
+    private String fieldVerdict(Level last) {
         String error = (isChecked(last) ? "the checked error " : "the unchecked estimate ")
                 + Decimals.rounded(error(last), 3) + " at level " + last.index()
                 + carried(last)
@@ -68,7 +98,7 @@ record StoppingStatus(Stopping stopping) {
         if (stopping.tolerance() == 0) {
             return "ends with " + error;
         }
-        if (!stopping.isMissedBy(last)) {
+        if (!stopping.isFieldMissedBy(last)) {
             return error + " meets " + goal;
         }
         if (!(error(last) < stopping.tolerance())) {
@@ -85,7 +115,7 @@ record StoppingStatus(Stopping stopping) {
 
     /** The verdict on a study that ran to its end, and why it ended there. */
     String outcome(Level last) {
-        if (stopping.tolerance() > 0 && !stopping.isMissedBy(last)) {
+        if (stopping.hasTolerance() && !stopping.isMissedBy(last)) {
             return verdict(last);
         }
         if (stopping.isLastByLevels(last.row())) {

@@ -88,6 +88,7 @@ public final class StudyRun {
         Findings.warnings(study.problem(), study.mesh()).forEach(this::warn);
         if (last != null) {
             progress.print(() -> table.show(results.table()));
+            last = results.study(start).restored(last);
         }
         Level level;
         try {
@@ -176,9 +177,7 @@ public final class StudyRun {
             results.heapNotes(level).forEach(this::say);
             goal.note(level).ifPresent(note -> say("note: " + note));
             outlook.after(results.table().rows(), level).ifPresent(this::say);
-            if (study.stopping().isMissedBy(level)) {
-                stagnation = Stagnation.of(results.table().rows(), level).orElse(null);
-            }
+            stagnation = Stagnation.of(results.table(), level, study.stopping()).orElse(null);
         }
         return last;
     }

@@ -69,7 +69,7 @@ class CaseReaderTest {
                 List.of(Condition.Kind.VALUE, Condition.Kind.OPEN, Condition.Kind.FLUX, Condition.Kind.FLUX),
                 walls.stream().map(Condition::kind).toList());
         assertEquals(6, walls.get(0).data().at(0, 2, 3));
-        assertEquals(new Stopping(0, Checking.STOP, OptionalInt.of(2), OptionalInt.empty()), read.stopping());
+        assertEquals(new Stopping(0, 0, Checking.STOP, OptionalInt.of(2), OptionalInt.empty()), read.stopping());
         assertEquals(new Output(Levels.ALL, 21, Questions.DEFAULT, true, false, List.of()), read.output());
     }
 

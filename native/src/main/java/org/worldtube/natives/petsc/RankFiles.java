@@ -22,7 +22,7 @@ import org.worldtube.fem.internal.sparse.SparseMatrix;
  * <ul>
  *   <li>{@code header}: the format, the number of ranks, and this rank's count of λ and of φ.
  *   <li>{@code s}, {@code z}, {@code schur}: for each row its length, its columns and its values.
- *   <li>{@code load}: a value for each λ. {@code guess}, {@code solution}: one for each λ, then one for each φ.
+ *   <li>{@code load}, {@code guess}, {@code solution}: a value for each λ, then one for each φ.
  * </ul>
  */
 final class RankFiles {
@@ -33,7 +33,7 @@ final class RankFiles {
     private static final int MAX_ROWS_PER_PART = 1 << 22;
 
     private static final int ROWS_WORTH_A_COLLECTION = 1 << 13;
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
     private static final int BUFFER_BYTES = 1 << 18;
 
     private final Path folder;
@@ -68,6 +68,10 @@ final class RankFiles {
             to = endOfPart(from, lambda.size());
             appendConstraints(from, to);
             release(to - from);
+        }
+        double[] load = system.adjointLoad().orElseGet(() -> new double[guess.length]);
+        for (int rank = 0; rank < ranks; rank++) {
+            appendValues("load", rank, phi.owned(rank, 0, phi.size()), load, lambda.size());
         }
         SchurMass schur = new SchurMass(system);
         for (int from = 0, to; from < phi.size(); from = to) {
@@ -118,7 +122,12 @@ final class RankFiles {
             int[] rows = lambda.owned(rank, from, to);
             appendRows("s", rank, rows, part.s(), from, lambda);
             appendRows("z", rank, rows, part.z(), from, phi);
-            appendValues("load", rank, rows, part.load(), -from);
+            appendValues(
+                    "load",
+                    rank,
+                    rows,
+                    system.adjointLoad().orElse(part.load()),
+                    system.adjointLoad().isPresent() ? 0 : -from);
         }
     }
 

@@ -3,6 +3,7 @@ package org.worldtube.post.diagnosis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
@@ -68,6 +69,35 @@ final class DataBounds {
 
     /** The bounds of φ, given a mesh that resolves the flow. An end is infinite if the data imply none. */
     Range ofSolution(Mesh fine) {
+        List<Balance> balances = balances(fine);
+        return new Range(-bound(-1, balances), bound(1, balances));
+    }
+
+    /** The upper bound of φ against time. With a source it grows, at most as fast as that alone would raise φ. */
+    DoubleUnaryOperator ceiling() {
+        List<Balance> balances = balances(start);
+        double constant = bound(1, balances);
+        List<Bounds> everywhere = List.of(start.bounds());
+        double fastest = 0;
+        for (int region = 0; region < flux.regions().size(); region++) {
+            Problem own = flux.regions().get(region);
+            double storage = Enclosure.of(own.depth(), everywhere).low()
+                    * Enclosure.of(own.retardation(), everywhere).low();
+            Balance inside = balances.get(region);
+            fastest = storage > 0 ? Math.max(fastest, inside.supply().high() / storage) : Double.POSITIVE_INFINITY;
+            balances.set(region, new Balance(inside.rate(), ZERO));
+        }
+        boolean holds = !problem.isSteady()
+                && balances.stream().allMatch(balance -> balance.rate().low() >= 0);
+        double first = holds ? Math.max(0, bound(1, balances)) : Double.POSITIVE_INFINITY;
+        double rise = fastest;
+        return time -> Double.isFinite(rise)
+                ? Math.min(constant, first + rise * (time - start.bounds().minT()))
+                : constant;
+    }
+
+    /** Those of the regions, and then those of the walls. */
+    private List<Balance> balances(Mesh fine) {
         Range divergence = isAdvective() ? ZERO : Divergence.of(new UnitFlux(fine, problem.inRegions(fine)));
         List<Balance> balances = new ArrayList<>();
         for (Problem region : flux.regions()) {
@@ -76,7 +106,7 @@ final class DataBounds {
         for (int patch = 0; patch < conditions.size(); patch++) {
             wall(patch, conditions.get(patch)).ifPresent(balances::add);
         }
-        return new Range(-bound(-1, balances), bound(1, balances));
+        return balances;
     }
 
     private void addInitialState() {

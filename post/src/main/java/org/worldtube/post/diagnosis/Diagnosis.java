@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.worldtube.fem.Condition;
@@ -13,6 +14,7 @@ import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.sample.SamplePoints;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.internal.Internal;
 
 /** What the data of a problem on its starting mesh say about the solution. Only {@link #violations} needs one. */
 public final class Diagnosis {
@@ -112,6 +114,17 @@ public final class Diagnosis {
     /** The bounds of φ by the maximum principle. An end is infinite if the data imply none. */
     public Range bounds() {
         return new DataBounds(problem, mesh).ofSolution(mesh);
+    }
+
+    /** The upper one against time, which a source makes grow. */
+    @Internal
+    public DoubleUnaryOperator ceiling() {
+        try {
+            return new DataBounds(problem, mesh).ceiling();
+        } catch (BadInputException undefined) {
+            // A coefficient may be singular on the faces of cells, where no solve reads it.
+            return _time -> Double.POSITIVE_INFINITY;
+        }
     }
 
     /** The minimum and the maximum of a solution, if they lie well outside the bounds. */

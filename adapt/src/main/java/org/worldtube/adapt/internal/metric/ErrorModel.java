@@ -47,7 +47,12 @@ final class ErrorModel {
     /** For each vertex, the squared error if its cells had that shape. In their present shapes, the sum is 1. */
     final double[] errors;
 
-    ErrorModel(Solution solution, Problem problem, @Nullable Solution before, DoubleUnaryOperator weight) {
+    ErrorModel(
+            Solution solution,
+            Problem problem,
+            @Nullable Solution before,
+            DoubleUnaryOperator weight,
+            double[] goalShares) {
         simplices = new VertexPatches(solution.mesh(), problem.isSteady());
         order = solution.degree() + 1;
         shapes = OwnMetric.logarithms(solution.mesh().arrays(), problem.isSteady());
@@ -86,7 +91,7 @@ final class ErrorModel {
                     vertex -> amounts[vertex]
                             * weight.applyAsDouble(solution.mesh().coordinate(vertex, 2)));
         }
-        weigh(fitted, functional, unresolved);
+        weigh(fitted, functional, unresolved, atVertices(solution, cell -> goalShares[cell]));
     }
 
     private static List<Field> initialStates(Problem problem, Mesh mesh, @Nullable Solution before) {
@@ -142,14 +147,15 @@ final class ErrorModel {
     }
 
     /** The fit is scaled to J, which is of the size of the squared error. */
-    private void weigh(double[] fitted, double[] functional, double[] unresolved) {
+    private void weigh(double[] fitted, double[] functional, double[] unresolved, double[] goalShares) {
+        double fieldShare = Math.max(0, 1 - Arrays.stream(goalShares).sum());
         double fittedSum = Arrays.stream(fitted).sum();
         double functionalSum = Arrays.stream(functional).sum();
         double total = functionalSum + Arrays.stream(unresolved).sum();
         for (int vertex = 0; vertex < errors.length; vertex++) {
             double byFit = fittedSum > 0 ? fitted[vertex] / fittedSum * functionalSum : functional[vertex];
             double amount = (1 - FRACTION_OF_J) * byFit + FRACTION_OF_J * functional[vertex] + unresolved[vertex];
-            errors[vertex] *= total > 0 ? amount / total : 1.0 / errors.length;
+            errors[vertex] *= fieldShare * (total > 0 ? amount / total : 1.0 / errors.length) + goalShares[vertex];
         }
     }
 

@@ -45,12 +45,21 @@ public final class Sizing {
 
     /** For a steady problem it sizes the triangles of the single layer. */
     public Sizing(Solution solution, Problem problem) {
-        this(solution, problem, null, _time -> 1);
+        this(solution, problem, null, _time -> 1, new double[solution.mesh().cellCount()]);
     }
 
-    /** The same for a slab that may follow another, where a squared error counts so many times at each time. */
-    public Sizing(Solution solution, Problem problem, @Nullable Solution before, DoubleUnaryOperator weight) {
-        model = new ErrorModel(solution, problem, before, weight);
+    /**
+     * The same for a slab that may follow another, where a squared error counts so many times at each time.
+     *
+     * @param goalShares for each cell, the fraction of the slab's error that a goal places there; the field's takes the rest
+     */
+    public Sizing(
+            Solution solution,
+            Problem problem,
+            @Nullable Solution before,
+            DoubleUnaryOperator weight,
+            double[] goalShares) {
+        model = new ErrorModel(solution, problem, before, weight, goalShares);
         simplices = model.simplices;
         dimension = simplices.dimension;
         shares = new double[model.errors.length];

@@ -36,17 +36,17 @@ public final class EnrichedSolve {
      * The solution of the next degree on the mesh of one that the method found. It is solved with finer faces on any
      * curves, so that its distance holds three quarters of the error that flat faces make.
      */
-    public static Solution of(Solution solution, Problem problem, Method method, double memory) {
+    public static Solution of(Solution solution, Problem problem, Method method, Accuracy accuracy, double memory) {
         Mesh mesh = solution.mesh().refinedAtCurves(solution.isSteady());
         Solution richer = BrokenSpace.within(new MemoryBudget(memory, true), richer(solution, method))
-                .solve(problem, mesh, solution, Accuracy.TIED_TO_ESTIMATE);
+                .solve(problem, mesh, solution, accuracy);
         return Restriction.of((NodalSolution) richer, solution.mesh());
     }
 
     /** The same for one slab, by the method {@link #forSlabs}. */
-    public static SolvedSlab ofSlab(Scheme richer, Problem problem, Mesh mesh, @Nullable Solution poorer) {
-        SolvedSlab slab =
-                SolvedSlab.of(richer, problem, mesh.refinedAtCurves(false), poorer, Accuracy.TIED_TO_ESTIMATE);
+    public static SolvedSlab ofSlab(
+            Scheme richer, Problem problem, Mesh mesh, @Nullable Solution poorer, Accuracy accuracy) {
+        SolvedSlab slab = SolvedSlab.of(richer, problem, mesh.refinedAtCurves(false), poorer, accuracy);
         return new SolvedSlab(Restriction.of(slab.solution(), mesh), slab.end());
     }
 
@@ -85,7 +85,7 @@ public final class EnrichedSolve {
     private static Scheme richer(Solution solution, Method method) {
         Solver solver = method instanceof Scheme scheme && scheme.solver().solvesChecks()
                 ? scheme.solver()
-                : (system, coefficients, accuracy) -> ((BrokenSystem) system).solveForDistance(coefficients);
+                : (system, coefficients, accuracy) -> ((BrokenSystem) system).solveForDistance(coefficients, accuracy);
         return new Scheme(BrokenSpace.richerThan(solution.degree()), solver);
     }
 }

@@ -20,7 +20,7 @@ import org.worldtube.mesh.Mesh;
  * The error that coefficients finer than the mesh may cause, to first order. What the quadrature misses in a cell shifts
  * φ there, and advection and diffusion carry that shift on until it fades or has crossed the domain.
  */
-final class CoefficientOscillation {
+public final class CoefficientOscillation {
     private final ProblemData data;
     private final Scales scales;
     private final IntFunction<Range> phiIn;
@@ -59,6 +59,12 @@ final class CoefficientOscillation {
         }
     }
 
+    /** The L2 norm of the source that a cell's oscillation stands for, over that oscillation, in the units of the weak form. */
+    public static double sourcePerError(CellGeometry geometry, Coefficients at) {
+        double fading = at.slowestRate() + at.decay();
+        return at.storage() * Math.sqrt(fading * (fading + spreading(at, fading) / geometry.spatialDiameter()));
+    }
+
     /** The components of a vector or a tensor that are one field count once. */
     private static List<Coefficient> varyingIn(Problem problem) {
         Map<Map.Entry<String, Field>, Coefficient> distinct = new LinkedHashMap<>();
@@ -88,7 +94,7 @@ final class CoefficientOscillation {
             if (shifts[simplex] > 0) {
                 moveTo(cells.cell(simplex));
                 double shift = Math.min(shifts[simplex], greatest);
-                double cellsReached = Math.min(1, width + spreading() / fading) / width;
+                double cellsReached = Math.min(1, width + spreading(at, fading) / fading) / width;
                 unresolved[cells.cell(simplex)] += shift
                         * shift
                         * geometry.volume()
@@ -109,7 +115,7 @@ final class CoefficientOscillation {
     }
 
     /** The speed at which a lasting shift moves away. */
-    private double spreading() {
+    private static double spreading(Coefficients at, double fading) {
         return at.speed() + Math.sqrt(at.diffusion() * fading);
     }
 
@@ -117,7 +123,7 @@ final class CoefficientOscillation {
     private double shift(Coefficient coefficient, CoefficientMeans means, int simplex, Range phi) {
         double missed = means.missedMean(simplex) / at.retardation();
         double diffusing = at.diffusion() / (width * width);
-        double draining = fading + spreading() / width;
+        double draining = fading + spreading(at, fading) / width;
         double passing = draining + diffusing + at.velocityT() / geometry.timeSpan();
         double swing = phi.high() - phi.low();
         double relative = means.missedMean(simplex) / means.mean(simplex);

@@ -178,7 +178,7 @@ public final class ErrorIntegral {
             gaps[point] = exact[point]
                     - (whole
                             ? Dense.dot(table.values(point), nodal)
-                            : element.interpolate(rule.points()[point], node -> nodal[node]));
+                            : element.interpolate(rule.points()[point], nodal, 0));
         }
         return gaps;
     }
@@ -290,7 +290,7 @@ public final class ErrorIntegral {
 
     private double[] squares(CellGeometry geometry, double[] nodal, double[] point) {
         double value = geometry.sample(field, point);
-        double gap = value - element.interpolate(point, node -> nodal[node]);
+        double gap = value - element.interpolate(point, nodal, 0);
         return new double[] {gap * gap, value * value};
     }
 

@@ -57,6 +57,15 @@ public record Simplices(Grid grid, int corners, int[] faces) {
         return faces[simplex] / 4;
     }
 
+    /** The barycentric coordinates in its tetrahedron of a node of a face. */
+    public double[] inCell(int face, LagrangeElement onFace, int node) {
+        double[] point = new double[4];
+        for (int k = 0; k < 3; k++) {
+            point[CellGeometry.faceCorner(faces[face] % 4, k)] = (double) onFace.steps(node, k) / onFace.degree();
+        }
+        return point;
+    }
+
     /** The measure of a simplex, in {@code Scales}; moves {@code geometry} to its cell. */
     public double measure(int simplex, CellGeometry geometry) {
         geometry.moveTo(cell(simplex));

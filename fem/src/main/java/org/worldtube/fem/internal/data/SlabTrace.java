@@ -1,5 +1,6 @@
 package org.worldtube.fem.internal.data;
 
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.internal.element.LagrangeElement;
@@ -29,6 +30,24 @@ public record SlabTrace(LagrangeElement element, double[] corners, double[] noda
                 new BoxTree(2, corners, IntStream.range(0, corners.length / 3).toArray(), 3));
     }
 
+    /** The trace on faces of one time of a function of a cell and four barycentric coordinates in it. */
+    public static SlabTrace on(
+            Simplices faces, int degree, ToDoubleBiFunction<Integer, double[]> function, double mass) {
+        LagrangeElement element = LagrangeElement.of(3, degree);
+        double[] corners = new double[9 * faces.count()];
+        double[] nodal = new double[element.size() * faces.count()];
+        double[] own = new double[9];
+        for (int face = 0; face < faces.count(); face++) {
+            faces.straightCoordinates(face, own);
+            System.arraycopy(own, 0, corners, 9 * face, 9);
+            for (int node = 0; node < element.size(); node++) {
+                nodal[face * element.size() + node] =
+                        function.applyAsDouble(faces.cell(face), faces.inCell(face, element, node));
+            }
+        }
+        return new SlabTrace(degree, corners, nodal, mass);
+    }
+
     /** The value at a point, and 0 outside the triangles. */
     @Override
     public double at(double x, double y, double t) {
@@ -42,6 +61,6 @@ public record SlabTrace(LagrangeElement element, double[] corners, double[] noda
     }
 
     double valueIn(int triangle, double[] barycentric) {
-        return element.interpolate(barycentric, node -> nodal[triangle * element.size() + node]);
+        return element.interpolate(barycentric, nodal, triangle * element.size());
     }
 }

@@ -2,7 +2,6 @@ package org.worldtube.fem.internal.element;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 
 /**
  * Polynomials on a segment, a triangle or a tetrahedron, by their values at equally spaced nodes.
@@ -78,12 +77,21 @@ public record LagrangeElement(int corners, int degree, int[][] nodes, int[] supp
         }
     }
 
-    /** The polynomial with these values at the nodes, at a point. To give them, {@code atNode} must evaluate no element. */
-    public double interpolate(double[] barycentric, IntToDoubleFunction atNode) {
+    /** The polynomial with these values at the nodes, at a point. The sums are nested as the nodes are numbered. */
+    public double interpolate(double[] barycentric, double[] nodal, int first) {
         double[] factors = factors(barycentric);
         double sum = 0;
-        for (int node = 0; node < nodes.length; node++) {
-            sum += shape(node, factors) * atNode.applyAsDouble(node);
+        int node = first;
+        for (int d = 0; d <= (corners == 4 ? degree : 0); d++) {
+            double plane = 0;
+            for (int c = 0; c <= (corners > 2 ? degree - d : 0); c++) {
+                double line = 0;
+                for (int b = 0, a = degree - c - d; a >= 0; b++, a--) {
+                    line += factors[4 * a] * factors[4 * b + 1] * nodal[node++];
+                }
+                plane += factors[4 * c + 2] * line;
+            }
+            sum += factors[4 * d + 3] * plane;
         }
         return sum;
     }

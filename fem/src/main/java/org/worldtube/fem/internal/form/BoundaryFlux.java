@@ -1,5 +1,6 @@
 package org.worldtube.fem.internal.form;
 
+import java.util.Arrays;
 import java.util.List;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
@@ -18,6 +19,8 @@ public final class BoundaryFlux {
     private static final Condition START = Condition.inflow(Field.of(0));
 
     private static final Condition END = Condition.open();
+    /** As a fraction of the way to the cell's centre. */
+    private static final double JUST_INSIDE = 1e-4;
 
     /**
      * The outward flux, per unit of storage, is {@code carried} φ + {@code conormal} ν·∇φ − {@code supplied} g. There g
@@ -120,6 +123,21 @@ public final class BoundaryFlux {
     /** The width of the exponential layer in which φ would reach a wall's given value; less than the cell's, or 0. */
     double layerWidth() {
         return layerWidth;
+    }
+
+    /** The thinnest layer that the cell's polynomials hold. */
+    double resolvedWidth() {
+        return 1 / traceRate;
+    }
+
+    /** φ just after the start, at the point that this is at. Where the storage switches then, the mass is what stays. */
+    double valueAfterStart(double[] barycentric, double state, double releasedMass) {
+        double before = at.storage();
+        double[] inside = barycentric.clone();
+        Arrays.setAll(
+                inside, corner -> (1 - JUST_INSIDE) * barycentric[corner] + JUST_INSIDE * geometry.centre()[corner]);
+        at.moveTo(geometry, inside);
+        return (before * state + releasedMass) / (equation.isAdvective() ? before : at.storage());
     }
 
     /** See {@link PointForm#energyPerL2}. */

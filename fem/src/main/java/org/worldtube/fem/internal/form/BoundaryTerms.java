@@ -4,6 +4,7 @@ import org.worldtube.fem.internal.data.ProblemData;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.ShapeTable;
+import org.worldtube.mesh.Mesh;
 
 /** The integrals of a {@link BoundaryFlux} over one boundary face at a time. One instance to a thread. */
 public final class BoundaryTerms {
@@ -131,6 +132,37 @@ public final class BoundaryTerms {
             misfit += weight * test * tested;
         }
         return new Passage(new Energy(energy, l2), layer, outflow, misfit);
+    }
+
+    /** The width of the layer that φ passes over on this face, and the root mean square of φ less the value there. */
+    public record Layer(double width, double gap) {}
+
+    /** On a wall with a value and diffusion, or at the start. Elsewhere its width is 0. */
+    public Layer layer(double[] phis) {
+        boolean start = geometry.faceTag(face) == Mesh.START;
+        double width = 0;
+        double squares = 0;
+        for (int point = 0; point < points(); point++) {
+            double weight = moveTo(point) / area;
+            double value = start
+                    ? law.valueAfterStart(lambda().rule().points()[point], datum(point), releasedAt(point))
+                    : datum(point);
+            double gap = Dense.dot(phi().values(point), phis) - value;
+            width += weight * (start ? law.resolvedWidth() : law.layerWidth());
+            squares += weight * gap * gap;
+        }
+        return new Layer(width, Math.sqrt(squares));
+    }
+
+    /** Adds the derivatives by λ and by φ of the mass that σ carries out through the face, times a factor. */
+    public void addOutflow(double factor, double[] byLambda, double[] byPhi) {
+        for (int point = 0; point < points(); point++) {
+            double weight = factor * moveTo(point);
+            double test = law.square().test()[0];
+            Dense.add(weight * test * test, lambda().values(point), byLambda);
+            phi().apply(point, law.flux(), trials);
+            Dense.add(weight, trials, byPhi);
+        }
     }
 
     /** The outward flux by the wall's law, at the point that the law is at. */

@@ -39,6 +39,11 @@ final class BrokenBlocks implements BlockSystem {
         Arrays.parallelPrefix(starts, Math::addExact);
         double[] source = new double[lambdas.size()];
         lambdas.sum(loads, source);
+        double[] phiLoad = new double[system.phi().size()];
+        system.adjointLoad().ifPresent(load -> {
+            System.arraycopy(load, 0, source, 0, source.length);
+            Arrays.setAll(phiLoad, row -> -load[source.length + row]);
+        });
         BrokenTables tables = system.tables();
         PointBasis sigma = new PointBasis.Values(starts);
         PointBasis lambda = new PointBasis.Nodal(lambdas, tables.lambda(), tables.lambdaOnFaces());
@@ -52,7 +57,7 @@ final class BrokenBlocks implements BlockSystem {
                 new PointBlock(tables, cells, Kind.ENERGY, phi, phi),
                 new double[sigma.size()],
                 source,
-                new double[phi.size()],
+                phiLoad,
                 LAYOUT);
     }
 

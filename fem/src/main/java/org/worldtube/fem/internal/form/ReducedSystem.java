@@ -2,6 +2,7 @@ package org.worldtube.fem.internal.form;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Solution;
@@ -22,6 +23,7 @@ public abstract class ReducedSystem implements DiscreteSystem {
     private final LagrangeSpace lambda;
     private final LagrangeSpace phi;
     private final ProblemData data;
+    private final Optional<double[]> adjointLoad;
 
     protected ReducedSystem(BrokenTables tables, Equation equation) {
         this.tables = tables;
@@ -33,6 +35,22 @@ public abstract class ReducedSystem implements DiscreteSystem {
         lambda = spaces.get(0);
         phi = spaces.get(1);
         data = new ProblemData(equation, tables.degree() + 1);
+        adjointLoad = Optional.empty();
+    }
+
+    /** The matrix is symmetric, so the adjoint problem is the same system with another right-hand side. */
+    protected ReducedSystem(ReducedSystem primal, double[] load) {
+        tables = primal.tables;
+        mesh = primal.mesh;
+        lambda = primal.lambda;
+        phi = primal.phi;
+        data = primal.data;
+        adjointLoad = Optional.of(load);
+    }
+
+    /** The right-hand side of all rows, if it replaces the one that the data give. */
+    public Optional<double[]> adjointLoad() {
+        return adjointLoad;
     }
 
     public LagrangeSpace lambda() {

@@ -6,7 +6,6 @@ import org.worldtube.fem.MassBalance;
 import org.worldtube.fem.internal.broken.BrokenSystem;
 import org.worldtube.fem.internal.data.Simplices;
 import org.worldtube.fem.internal.data.SlabTrace;
-import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Equation;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.space.NodalField;
@@ -52,19 +51,11 @@ final class SlabEnd {
     }
 
     private SlabTrace state(double mass) {
-        LagrangeElement element = LagrangeElement.of(3, lambda.space().element().degree());
-        double[] corners = new double[9 * faces.count()];
-        double[] nodal = new double[element.size() * faces.count()];
-        double[] own = new double[9];
-        for (int face = 0; face < faces.count(); face++) {
-            faces.straightCoordinates(face, own);
-            System.arraycopy(own, 0, corners, 9 * face, 9);
-            for (int node = 0; node < element.size(); node++) {
-                nodal[face * element.size() + node] =
-                        atNode(solution.phi(), face, element, node) + atNode(lambda, face, element, node);
-            }
-        }
-        return new SlabTrace(element.degree(), corners, nodal, mass);
+        return SlabTrace.on(
+                faces,
+                lambda.space().element().degree(),
+                (cell, point) -> solution.phi().inCell(cell, point) + lambda.inCell(cell, point),
+                mass);
     }
 
     /** Over the end, of a function of a field's nodal values times the storage; by the weak form's own rule. */
@@ -74,19 +65,11 @@ final class SlabEnd {
         double sum = 0;
         for (int face = 0; face < faces.count(); face++) {
             for (int node = 0; node < element.size(); node++) {
-                sum += masses[face][node] * ofNodal.applyAsDouble(atNode(field, face, element, node));
+                sum += masses[face][node]
+                        * ofNodal.applyAsDouble(field.inCell(faces.cell(face), faces.inCell(face, element, node)));
             }
         }
         return sum;
-    }
-
-    private double atNode(NodalField field, int face, LagrangeElement onFace, int node) {
-        double[] point = new double[4];
-        for (int k = 0; k < 3; k++) {
-            point[CellGeometry.faceCorner(faces.faces()[face] % 4, k)] =
-                    (double) onFace.steps(node, k) / onFace.degree();
-        }
-        return field.inCell(faces.cell(face), point);
     }
 
     /** Adds a fraction of φ's size that grows from 0 at the start to the given one at the end, where it has this mass. */

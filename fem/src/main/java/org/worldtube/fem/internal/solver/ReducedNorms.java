@@ -36,6 +36,6 @@ record ReducedNorms(ReducedSystem system, double[] mass) implements IterateNorms
 
     @Override
     public double l2PerEnergy(double[] iterate) {
-        return ResidualEstimator.l2PerEnergy(system, iterate);
+        return system.adjointLoad().isPresent() ? 1 : ResidualEstimator.l2PerEnergy(system, iterate);
     }
 }

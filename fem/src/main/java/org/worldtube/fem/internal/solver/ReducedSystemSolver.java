@@ -6,6 +6,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.SolverException;
 import org.worldtube.fem.internal.form.ReducedSystem;
+import org.worldtube.fem.internal.solver.PreconditionerCache.Entry;
+import org.worldtube.fem.internal.solver.PreconditionerCache.Kind;
 import org.worldtube.fem.internal.sparse.Gmres;
 import org.worldtube.fem.internal.system.SaddleOperator;
 import org.worldtube.fem.internal.system.StagedGmres;
@@ -53,6 +55,7 @@ public final class ReducedSystemSolver {
 
     private final ReducedSystem broken;
     private final MemoryBudget memory;
+    private final PreconditionerCache cache;
     private final double[] solution;
     private final StoppingCriterion target;
     private final @Nullable SaddleOperator complement;
@@ -66,10 +69,12 @@ public final class ReducedSystemSolver {
             double[] solution,
             StoppingCriterion target,
             MemoryBudget memory,
+            PreconditionerCache cache,
             @Nullable SaddleOperator complement) {
         this.broken = broken;
         this.complement = complement;
         this.memory = memory;
+        this.cache = cache;
         this.solution = solution;
         this.target = target;
         iteration = newIteration();
@@ -88,8 +93,9 @@ public final class ReducedSystemSolver {
             double[] solution,
             StoppingCriterion target,
             MemoryBudget memory,
+            PreconditionerCache cache,
             @Nullable SaddleOperator complement) {
-        ReducedSystemSolver solver = new ReducedSystemSolver(broken, solution, target, memory, complement);
+        ReducedSystemSolver solver = new ReducedSystemSolver(broken, solution, target, memory, cache, complement);
         if (!solver.converges()) {
             throw solver.failure();
         }
@@ -100,10 +106,21 @@ public final class ReducedSystemSolver {
         return new StagedGmres(new ReducedNorms(broken, broken.phi().meanMass()), target, solution, STEPS_PER_CYCLE);
     }
 
-    private boolean run(
-            SaddleSystem system, Gmres.Step step, Gmres.Precision precision, IntSupplier patience, double errorSeen) {
+    private boolean run(Entry preconditioner, Gmres.Precision precision, IntSupplier patience) {
+        SaddleSystem system =
+                broken.adjointLoad().map(preconditioner.system()::withLoad).orElse(preconditioner.system());
         return iteration.run(
-                complement == null ? system : complement, system.weights(), step, precision, patience, errorSeen);
+                complement == null ? system : complement,
+                system.weights(),
+                preconditioner.step(),
+                precision,
+                patience,
+                preconditioner.errorSeen());
+    }
+
+    private Entry twoLevel(TwoLevelPreconditioner.Inverse inverse, double bytes) {
+        TwoLevelPreconditioner step = new TwoLevelPreconditioner(broken, inverse);
+        return new Entry(step.system(), step, step.errorSeen(), bytes);
     }
 
     private boolean converges() {
@@ -155,14 +172,16 @@ public final class ReducedSystemSolver {
         return factorisationCost;
     }
 
-    /** Each preconditioner is a local of its own call, so that its matrices are gone when the next are made. */
     private boolean withIncompleteFactors() {
-        TwoLevelPreconditioner step = new TwoLevelPreconditioner(broken, TwoLevelPreconditioner.Inverse.INCOMPLETE_LU);
+        Entry step = cache.get(
+                Kind.INCOMPLETE_LU,
+                () -> twoLevel(
+                        TwoLevelPreconditioner.Inverse.INCOMPLETE_LU,
+                        bytesFor(broken.tables().degree(), solution.length)));
         if (unlayered ? !(step.errorSeen() > MIN_ERROR_SEEN) : step.errorSeen() != 1) {
             return false;
         }
-        Predicate<IntSupplier> converges =
-                patience -> run(step.system(), step, Gmres.Precision.SINGLE, patience, step.errorSeen());
+        Predicate<IntSupplier> converges = patience -> run(step, Gmres.Precision.SINGLE, patience);
         if (converges.test(() -> Math.min(multigridCost(), factorisationCost()))) {
             return true;
         }
@@ -183,13 +202,18 @@ public final class ReducedSystemSolver {
                     needed / 1e6,
                     memory.bytes() / 1e6));
         }
-        TwoLevelPreconditioner step = new TwoLevelPreconditioner(broken, TwoLevelPreconditioner.Inverse.MULTIGRID);
-        return run(step.system(), step, Gmres.Precision.DOUBLE, () -> patience, 1);
+        Entry step = cache.get(Kind.MULTIGRID, () -> twoLevel(TwoLevelPreconditioner.Inverse.MULTIGRID, needed));
+        return run(step, Gmres.Precision.DOUBLE, () -> patience);
     }
 
     private boolean withFactorisation() {
-        SaddleSystem system = SaddleSystem.of(broken.assemble(0, broken.lambda().size()));
-        return run(system, new DirectPreconditioner(broken, system), Gmres.Precision.DOUBLE, () -> 0, 1);
+        Entry step = cache.get(Kind.FACTORISATION, () -> {
+            SaddleSystem system =
+                    SaddleSystem.of(broken.assemble(0, broken.lambda().size()));
+            return new Entry(
+                    system, new DirectPreconditioner(broken, system), 1, DirectPreconditioner.bytesFor(broken));
+        });
+        return run(step, Gmres.Precision.DOUBLE, () -> 0);
     }
 
     private boolean insteadOfFactorisation() {

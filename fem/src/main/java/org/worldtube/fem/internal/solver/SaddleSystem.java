@@ -20,7 +20,11 @@ record SaddleSystem(SymmetricSweeps s, SparseMatrix z, SparseMatrix zTransposed,
     }
 
     int lambdas() {
-        return load.length;
+        return z.rowCount();
+    }
+
+    SaddleSystem withLoad(double[] other) {
+        return new SaddleSystem(s, z, zTransposed, other);
     }
 
     int size() {
@@ -29,8 +33,8 @@ record SaddleSystem(SymmetricSweeps s, SparseMatrix z, SparseMatrix zTransposed,
 
     @Override
     public void findResidual(double[] solution, double[] residual) {
-        System.arraycopy(load, 0, residual, 0, lambdas());
-        Arrays.fill(residual, lambdas(), size(), 0);
+        System.arraycopy(load, 0, residual, 0, load.length);
+        Arrays.fill(residual, load.length, size(), 0);
         subtractProduct(solution, residual);
     }
 

@@ -27,7 +27,7 @@ public record NodalField(LagrangeSpace space, double[] values, int offset) {
     }
 
     public double inCell(int cell, double[] barycentric) {
-        return space.element().interpolate(barycentric, node -> values[offset + space.dof(cell, node)]);
+        return space.element().interpolate(barycentric, nodalIn(cell), 0);
     }
 
     /** The least and greatest nodal value of a cell. */
@@ -144,7 +144,7 @@ public record NodalField(LagrangeSpace space, double[] values, int offset) {
         return means;
     }
 
-    private double[] nodalIn(int cell) {
+    double[] nodalIn(int cell) {
         double[] local = new double[space.element().size()];
         gather(cell, local);
         return local;

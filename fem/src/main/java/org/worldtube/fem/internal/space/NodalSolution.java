@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Convergence;
@@ -13,6 +14,7 @@ import org.worldtube.fem.MassBalance;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.element.Grid;
+import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.norm.ErrorSums;
 import org.worldtube.fem.system.DiscreteSystem;
 import org.worldtube.mesh.Mesh;
@@ -206,6 +208,13 @@ public final class NodalSolution implements Solution {
     @Override
     public double inCell(int cell, double[] barycentric) {
         return phi.inCell(grid.simplexOf(cell), grid.inSimplex(cell, barycentric));
+    }
+
+    @Override
+    public ToDoubleFunction<double[]> restrictedTo(int cell) {
+        double[] nodal = phi.nodalIn(grid.simplexOf(cell));
+        LagrangeElement element = phi.space().element();
+        return barycentric -> element.interpolate(grid.inSimplex(cell, barycentric), nodal, 0);
     }
 
     @Override

@@ -25,6 +25,8 @@ public final class StagedGmres {
     private static final double RECURRENCE_SLACK = 1.05;
     /** A residual of this fraction of the load is all rounding. */
     private static final double ROUNDING = 1e-14;
+    /** The ratio of the L2 estimate to the energy costs a pass over the cells, and is kept while the energy changes by less. */
+    private static final double SETTLED = 0.1;
 
     private final IterateNorms norms;
     private final int stepsPerCycle;
@@ -46,6 +48,8 @@ public final class StagedGmres {
     private double norm;
 
     private double load;
+    private double l2PerEnergy;
+    private double energyAtRatio = Double.NaN;
     /** The residual at which the target is expected to be met. */
     private double wanted;
 
@@ -172,12 +176,12 @@ public final class StagedGmres {
     }
 
     private StoppingCriterion.Sizes sizes() {
-        return new StoppingCriterion.Sizes(
-                load,
-                norms.energy(solution, residual, rhs),
-                norms.l2PerEnergy(solution),
-                distance(solution, firstGuess),
-                guessSize > 0);
+        double energy = norms.energy(solution, residual, rhs);
+        if (!(Math.abs(energy - energyAtRatio) <= SETTLED * energy)) {
+            l2PerEnergy = norms.l2PerEnergy(solution);
+            energyAtRatio = energy;
+        }
+        return new StoppingCriterion.Sizes(load, energy, l2PerEnergy, distance(solution, firstGuess), guessSize > 0);
     }
 
     private void findResidual(SaddleOperator system, Gmres gmres) {

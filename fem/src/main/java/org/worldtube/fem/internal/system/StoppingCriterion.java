@@ -42,7 +42,9 @@ public interface StoppingCriterion {
         /** Never looser than the estimate asks: with no λ at all, J would read as zero. */
         @Override
         public double residual(Sizes sizes) {
-            double tied = Math.max(RESIDUAL_FRACTION * sizes.energy(), Accuracy.TIGHT.residual() * sizes.load());
+            double tied = Math.max(
+                    RESIDUAL_FRACTION * sizes.energy() / accuracy.strictness(),
+                    Accuracy.TIGHT.residual() * sizes.load());
             return accuracy.tiedToEstimate() ? tied : Math.min(tied, accuracy.residual() * sizes.load());
         }
 
@@ -52,7 +54,7 @@ public interface StoppingCriterion {
             return Math.max(
                             MIN_ERROR_FRACTION * sizes.estimate(),
                             Math.min(byStep, MAX_ERROR_FRACTION * sizes.estimate()))
-                    / Math.sqrt(slabs);
+                    / (Math.sqrt(slabs) * accuracy.strictness());
         }
     }
 
@@ -70,19 +72,18 @@ public interface StoppingCriterion {
     }
 
     /** An enriched solution, of which only the distance from the first guess matters. */
-    record Distance() implements StoppingCriterion {
+    record Distance(double strictness) implements StoppingCriterion {
         /** The algebraic error adds to the distance in squares, so this leaves it right to about a percent. */
         private static final double FRACTION = 0.1;
 
         @Override
         public double residual(Sizes sizes) {
-            return Math.max(
-                    FRACTION * sizes.distance() / sizes.l2PerEnergy(), Accuracy.TIGHT.residual() * sizes.load());
+            return Math.max(error(sizes) / sizes.l2PerEnergy(), Accuracy.TIGHT.residual() * sizes.load());
         }
 
         @Override
         public double error(Sizes sizes) {
-            return FRACTION * sizes.distance();
+            return FRACTION * sizes.distance() / strictness;
         }
     }
 }

@@ -14,6 +14,8 @@ import org.worldtube.mesh.internal.Bending;
 import org.worldtube.mesh.internal.CurvedTriangles;
 import org.worldtube.mesh.internal.MeshArrays;
 import org.worldtube.output.internal.table.ConvergenceColumn;
+import org.worldtube.output.internal.table.LevelAnswer;
+import org.worldtube.output.internal.table.TableLine;
 
 /**
  * What a checkpoint holds beyond version 1, as named arrays. To store something new, put it in {@link #of} and get it below,
@@ -33,11 +35,27 @@ record Additions(Map<String, double[]> numbers, Map<String, int[]> counts, Map<S
                                 .toArray());
             }
         }
+        List<List<LevelAnswer>> answers =
+                state.lines().stream().map(TableLine::answers).toList();
+        if (answers.stream().anyMatch(line -> !line.isEmpty())) {
+            additions.names.put(
+                    "answers",
+                    answers.stream()
+                            .map(line -> line.stream().map(LevelAnswer::title).toList())
+                            .toList());
+            additions.numbers.put(
+                    "answers",
+                    answers.stream()
+                            .flatMap(List::stream)
+                            .flatMapToDouble(answer -> DoubleStream.of(answer.value(), answer.error()))
+                            .toArray());
+        }
         state.check().ifPresent(check -> {
             additions.counts.put("check.level", new int[] {check.level()});
             additions.counts.put("check.dofs", new int[] {check.dofs()});
             additions.numbers.put("check.error", new double[] {check.error()});
             additions.numbers.put("check.estimate", new double[] {check.estimate()});
+            additions.numbers.put("check.goal", new double[] {check.goalError(), check.goalEstimate()});
             additions.numbers.put(
                     "check.spans",
                     check.inTime().stream()
@@ -65,6 +83,19 @@ record Additions(Map<String, double[]> numbers, Map<String, int[]> counts, Map<S
         return Double.isNaN(checked) ? OptionalDouble.empty() : OptionalDouble.of(checked);
     }
 
+    /** The quantities of interest of the row at an index. */
+    List<LevelAnswer> answers(int index) {
+        List<List<String>> lines = names.getOrDefault("answers", List.of());
+        List<String> titles = index < lines.size() ? lines.get(index) : List.of();
+        int first = lines.stream().limit(index).mapToInt(List::size).sum();
+        return IntStream.range(0, titles.size())
+                .mapToObj(own -> new LevelAnswer(
+                        titles.get(own),
+                        number("answers", 2 * (first + own)),
+                        number("answers", 2 * (first + own) + 1)))
+                .toList();
+    }
+
     Optional<Check> check() {
         return counts.containsKey("check.level")
                 ? Optional.of(new Check(
@@ -72,7 +103,9 @@ record Additions(Map<String, double[]> numbers, Map<String, int[]> counts, Map<S
                         count("check.dofs"),
                         number("check.error", 0),
                         number("check.estimate", 0),
-                        spans()))
+                        spans(),
+                        number("check.goal", 0),
+                        number("check.goal", 1)))
                 : Optional.empty();
     }
 

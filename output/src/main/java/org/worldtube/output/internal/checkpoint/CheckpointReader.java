@@ -100,9 +100,9 @@ public final class CheckpointReader {
             lines.add(new TableLine(
                     lines,
                     row,
-                    column -> column == ConvergenceColumn.INNER
-                            ? inner
-                            : additions.number(column.title(), lines.size())));
+                    column ->
+                            column == ConvergenceColumn.INNER ? inner : additions.number(column.title(), lines.size()),
+                    additions.answers(lines.size())));
         }
         return new StoredState(
                 settings,

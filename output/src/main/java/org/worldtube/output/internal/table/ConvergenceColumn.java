@@ -9,6 +9,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Row;
+import org.worldtube.adapt.goal.GoalEstimate;
+import org.worldtube.adapt.goal.GoalValue;
 import org.worldtube.fem.ErrorNorms;
 
 /**
@@ -37,7 +39,18 @@ public enum ConvergenceColumn {
     ERROR_ABSOLUTE("error_absolute", Style.SCIENTIFIC, norm(ErrorNorms::absolute)),
     ERROR_FINAL("error_final", Style.SCIENTIFIC, norm(ErrorNorms::atEnd)),
     ERROR_GRADIENT("error_gradient", Style.SCIENTIFIC, norm(ErrorNorms::gradient)),
-    ERROR_MAX("error_max", Style.SCIENTIFIC, norm(ErrorNorms::maximum));
+    ERROR_MAX("error_max", Style.SCIENTIFIC, norm(ErrorNorms::maximum)),
+    ANSWER_ESTIMATE(
+            "answer_estimate",
+            Style.ROUGH,
+            level -> level.goal().map(GoalEstimate::estimate).orElse(Double.NaN)),
+    ANSWER_ERROR(
+            "answer_error",
+            Style.ROUGH,
+            level -> level.goal()
+                    .flatMap(GoalEstimate::worst)
+                    .map(GoalValue::relativeError)
+                    .orElse(Double.NaN));
 
     public static final List<String> STORED =
             Arrays.stream(values()).map(ConvergenceColumn::title).toList();
@@ -53,14 +66,16 @@ public enum ConvergenceColumn {
             .toList();
 
     /** The order in which columns are left out of a line that is too long. The level always stays. */
-    public static final List<String> DISPENSABLE =
-            titles("solve_s J cells rate inner residual iterations min max elapsed_s mass estimate error dofs checked");
+    public static final List<String> DISPENSABLE = titles(
+            "solve_s J cells rate inner residual iterations min max elapsed_s mass answer_estimate estimate error"
+                    + " answer_error dofs checked");
 
     public static final List<String> SHOWN = titles(
-            "level cells dofs checked J estimate error rate iterations residual inner min max mass solve_s elapsed_s");
+            "level cells dofs checked J estimate error rate iterations residual inner min max mass solve_s elapsed_s"
+                    + " answer_estimate answer_error");
     public static final List<String> FULL = titles("level cells dofs checked J estimate rate_estimate error rate"
             + " error_final rate_error_final error_gradient rate_error_gradient error_max rate_error_max"
-            + " iterations residual inner min max mass solve_s elapsed_s");
+            + " iterations residual inner min max mass solve_s elapsed_s answer_estimate answer_error");
     public static final List<String> BRIEF = titles(
             "level dofs checked estimate rate_estimate error rate error_gradient rate_error_gradient iterations");
 
@@ -117,7 +132,7 @@ public enum ConvergenceColumn {
     }
 
     public static boolean needsExact(String title) {
-        return title.contains(ERROR.title) || title.equals(EFFECTIVITY.title);
+        return title.matches("(rate_)?error(_\\w+)?") || title.equals(EFFECTIVITY.title);
     }
 
     /** The characters that an ordinary value or the title takes. */
@@ -135,9 +150,9 @@ public enum ConvergenceColumn {
         return LATEX.getOrDefault(title, Escapes.latex(title));
     }
 
-    /** The column itself, or for the rate of one, {@link #RATE}. */
+    /** The column itself, for the rate of one {@link #RATE}, and for a quantity of interest {@link #MASS}. */
     static ConvergenceColumn styled(String title) {
-        return STORED.contains(title) ? values()[STORED.indexOf(title)] : RATE;
+        return STORED.contains(title) ? values()[STORED.indexOf(title)] : ALL.contains(title) ? RATE : MASS;
     }
 
     /** No inner steps mean that the solver has none. */

@@ -10,14 +10,22 @@ import org.worldtube.adapt.Row;
 /** A row of the table, by the titles of its columns. It keeps its texts, since the whole table is written again after every level. */
 public final class TableLine {
     private final Row row;
+    private final List<LevelAnswer> answers;
     private final double refinement;
     private final Map<String, Double> values = new HashMap<>();
     private final Map<String, String> shown = new HashMap<>();
     private final Map<String, String> stored = new HashMap<>();
 
     /** The line that follows the {@code earlier} ones. {@code more} has the columns that a row lacks, NaN if empty. */
-    public TableLine(List<TableLine> earlier, Row row, ToDoubleFunction<ConvergenceColumn> more) {
+    public TableLine(
+            List<TableLine> earlier, Row row, ToDoubleFunction<ConvergenceColumn> more, List<LevelAnswer> answers) {
         this.row = row;
+        this.answers = answers;
+        for (LevelAnswer answer : answers) {
+            values.put(answer.title(), answer.value());
+            values.put(LevelAnswer.errorTitle(answer.title()), finite(answer.error()));
+            shown.put(answer.title(), answer.shown());
+        }
         for (ConvergenceColumn column : ConvergenceColumn.values()) {
             values.put(column.title(), column.isInRow() ? column.of(row) : more.applyAsDouble(column));
         }
@@ -32,11 +40,15 @@ public final class TableLine {
     }
 
     public static TableLine of(List<TableLine> earlier, Level level) {
-        return new TableLine(earlier, level.row(), column -> finite(column.of(level)));
+        return new TableLine(earlier, level.row(), column -> finite(column.of(level)), LevelAnswer.of(level));
     }
 
     public Row row() {
         return row;
+    }
+
+    public List<LevelAnswer> answers() {
+        return answers;
     }
 
     /** The logarithm of the factor by which h fell since the level before; NaN if the line has no rate. */

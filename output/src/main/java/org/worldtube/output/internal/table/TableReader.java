@@ -76,7 +76,7 @@ public final class TableReader {
                     titles = cells;
                 } else if (!String.join("", cells).isEmpty()) {
                     TableReader line = new TableReader(file + ":" + parser.getCurrentLineNumber(), titles, cells);
-                    lines.add(new TableLine(lines, line.row(), line::further));
+                    lines.add(new TableLine(lines, line.row(), line::further, List.of()));
                 }
             }
         } catch (UncheckedIOException malformed) {

@@ -2,12 +2,16 @@ package org.worldtube.post.internal.map;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Bounds;
+import org.worldtube.post.internal.series.ErrorBars;
 import org.worldtube.post.internal.series.Exposure;
 import org.worldtube.post.internal.series.TimeLines;
+import org.worldtube.post.internal.series.TimePolynomial;
 import org.worldtube.post.internal.slice.TetrahedronSlice;
 import org.worldtube.post.internal.slice.TimeSpans;
 import org.worldtube.support.internal.Parallel;
@@ -51,12 +55,19 @@ public final class AdaptiveMapSampler {
     private final Bounds domain;
     private final Range bounds;
     private final double threshold;
+    private final double errorPerGap;
     private final double noise;
     private final double tailFraction;
     private @Nullable SampleMesh sampleMesh;
+    private double[] cellErrors = {};
 
-    /** For a whole solution, whose φ is cut off at the bounds. The threshold is infinite if there is none. */
-    public AdaptiveMapSampler(Solution solution, Range bounds, double threshold) {
+    /**
+     * For a whole solution, whose φ is cut off at the bounds. The threshold is infinite if there is none.
+     *
+     * @param errorPerGap its error over its difference from a solution of another degree
+     */
+    public AdaptiveMapSampler(Solution solution, Range bounds, double threshold, double errorPerGap) {
+        this.errorPerGap = errorPerGap;
         this.bounds = bounds;
         this.threshold = threshold;
         domain = solution.bounds();
@@ -69,8 +80,14 @@ public final class AdaptiveMapSampler {
                         Math.abs(solution.range().high()));
     }
 
-    /** Takes the next slab, and the lines through its mesh. */
-    public void add(Solution slab, TimeLines lines) {
+    /** Takes the next slab, that of another degree if there is one, and the lines through their mesh. */
+    public void add(Solution slab, Optional<Solution> other, TimeLines lines) {
+        cellErrors = new double[slab.mesh().cellCount()];
+        other.ifPresent(second -> Parallel.chunks(
+                cellErrors.length,
+                GRAIN,
+                (from, to) -> IntStream.range(from, to)
+                        .forEach(cell -> cellErrors[cell] = errorPerGap * ErrorBars.gapIn(cell, slab, second))));
         if (sampleMesh == null) {
             sampleMesh = TimeLines.hasMovingBoundary(slab.mesh())
                     ? SampleMesh.over(domain, threshold)
@@ -107,7 +124,8 @@ public final class AdaptiveMapSampler {
         Parallel.chunks(nodes.size(), GRAIN, (from, to) -> {
             for (int index = from; index < to; index++) {
                 SampleNode node = nodes.get(index);
-                node.observe(Exposure.to(lines.pieces(slab, node.x, node.y), bounds, threshold));
+                List<TimePolynomial> pieces = lines.pieces(slab, node.x, node.y);
+                node.observe(Exposure.to(pieces, bounds, threshold).with(pieces, cellErrors));
             }
         });
     }

@@ -1,7 +1,10 @@
 package org.worldtube.post.internal.map;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.worldtube.fem.CellView;
@@ -56,6 +59,32 @@ public record ExposureMap(double[] xs, double[] ys, List<Exposure> exposures, in
 
     public double[] values(ToDoubleFunction<Exposure> quantity) {
         return exposures.stream().mapToDouble(quantity).toArray();
+    }
+
+    /** The quantile of the maximum's relative error, with the nodes weighed by their parts of the integral of its size. */
+    public Optional<Double> relativeMaxError(double fraction) {
+        double[] weights = new double[xs.length];
+        for (int first = 0; first < corners.length; first += 3) {
+            int a = corners[first];
+            int b = corners[first + 1];
+            int c = corners[first + 2];
+            double area = Math.abs((xs[b] - xs[a]) * (ys[c] - ys[a]) - (ys[b] - ys[a]) * (xs[c] - xs[a]));
+            for (int node : new int[] {a, b, c}) {
+                weights[node] += area * Math.abs(exposures.get(node).max());
+            }
+        }
+        double[] errors = values(exposure -> exposure.maxError() / Math.abs(exposure.max()));
+        double left = fraction * Arrays.stream(weights).sum();
+        for (int node : IntStream.range(0, xs.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(own -> errors[own]))
+                .toList()) {
+            left -= weights[node];
+            if (left < 0) {
+                return Optional.of(errors[node]);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The triangles with these values for φ. They belong to no cell of a mesh, and have no J and no flux. */

@@ -51,10 +51,11 @@ record InterpolationError(double max, double maxSize, double dose, double doseSi
     }
 
     private InterpolationError atLeast(Exposure there, double ofMax, double ofDose, double ofArrival) {
+        // What is below the solution's own error is its ripples, and not worth more nodes.
         return new InterpolationError(
-                greater(max, ofMax),
+                greater(max, Math.abs(ofMax) > there.maxError() ? ofMax : 0),
                 greater(maxSize, there.max()),
-                greater(dose, ofDose),
+                greater(dose, Math.abs(ofDose) > there.doseError() ? ofDose : 0),
                 greater(doseSize, there.dose()),
                 greater(arrival, ofArrival),
                 straddles);

@@ -72,7 +72,14 @@ public final class ThresholdCut {
             double time = a.maxTime() + fraction * (b.maxTime() - a.maxTime());
             xs.add(field.xs()[from] + fraction * (field.xs()[to] - field.xs()[from]));
             ys.add(field.ys()[from] + fraction * (field.ys()[to] - field.ys()[from]));
-            exposures.add(new Exposure(threshold, time, a.dose() + fraction * (b.dose() - a.dose()), time, 0));
+            exposures.add(new Exposure(
+                    threshold,
+                    time,
+                    a.dose() + fraction * (b.dose() - a.dose()),
+                    time,
+                    0,
+                    a.maxError() + fraction * (b.maxError() - a.maxError()),
+                    a.doseError() + fraction * (b.doseError() - a.doseError())));
             return exposures.size() - 1;
         });
     }

@@ -1,17 +1,19 @@
 package org.worldtube.post.internal.series;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
-import org.worldtube.fem.internal.check.EnrichedSolve;
 import org.worldtube.fem.internal.element.Quadrature;
 
 /**
- * The likely absolute errors of peak and dose at one probe, from two solutions of different degree on one mesh.
+ * The likely absolute errors of the answers at one probe, from two solutions of different degree on one mesh.
  *
  * <p>The difference between the two answers is not enough. The curves may cross at the peak, their gaps may cancel in the
  * dose, and the two solutions may agree along the probe's line while they differ beside it. So each bar also has a fraction
- * of the gap all along the line and throughout the cells that it passes.
+ * of the gap all along the line and throughout the cells that it passes. The times get theirs by raising and lowering
+ * the curve by that gap.
  */
 public final class ErrorBars {
     /** These three are a fit to cases with exact solutions: halfway between too narrow a bar and too wide a one. */
@@ -23,34 +25,20 @@ public final class ErrorBars {
     /** A steady probe lies in one cell, so no others along its line make up for a gap that happens to be small. */
     private static final double STEADY_CELL_FRACTION = 3;
 
+    /** Beside a jump both solutions overshoot, by up to about this multiple of their gap. */
+    private static final double OVERSHOOT_PER_GAP = 3;
+
     private static final int SAMPLES_PER_PIECE = 8;
     private static final Quadrature CELL_RULE = Quadrature.of(4, 5);
 
-    /**
-     * How the difference of two solutions becomes the error of the one that answers.
-     *
-     * @param factor the answering solution's error over that of the lower degree
-     * @param shared a relative error that both may have, as they carry it from upstream
-     */
-    public record ErrorFactors(double factor, double shared) {
-        /** Fitted: at most points an enriched solution has at most this fraction of a smooth solution's error. */
-        private static final double MIN_ERROR_RATIO = 0.35;
-        /** Of the enriched solution's estimate. Without it a bar closes where both solutions are flat and a little off. */
-        private static final double SHARED_ERROR = 0.5;
-
-        /** The answering solution is the first or its enriched one, and {@code other} is the remaining one. */
-        public static ErrorFactors of(Solution solution, Solution answering, Solution other) {
-            double ratio = EnrichedSolve.ERROR_RATIO_PER_ESTIMATE_RATIO * answering.estimate() / solution.estimate();
-            return new ErrorFactors(
-                    ratio < 1 ? Math.max(MIN_ERROR_RATIO, ratio) : 1,
-                    SHARED_ERROR * Math.min(answering.estimate(), other.estimate()));
-        }
-    }
-
     /** Absolute errors; NaN if no second solution was seen at the probe. */
-    public record ProbeErrors(double peak, double dose) {}
+    public record ProbeErrors(double peak, double dose, double arrival, double timeAbove) {}
+
+    private record Piece(TimePolynomial own, double gap) {}
 
     private final TimeSeries compared;
+    private final Range bounds;
+    private final List<Piece> pieces = new ArrayList<>();
     private double area;
     private double squares;
     private double weights;
@@ -60,6 +48,7 @@ public final class ErrorBars {
 
     public ErrorBars(double x, double y, Range bounds) {
         compared = new TimeSeries(x, y, bounds);
+        this.bounds = bounds;
     }
 
     /** Takes the next slab of both solutions, the first one's pieces, and the lines through their common mesh. */
@@ -69,6 +58,7 @@ public final class ErrorBars {
             TimePolynomial piece = own.get(index);
             double inCell = (slab.isSteady() ? STEADY_CELL_FRACTION : CELL_FRACTION) * gapIn(piece.cell(), slab, other);
             double duration = (piece.end() - piece.start()) / SAMPLES_PER_PIECE;
+            double areaBefore = area;
             for (int sample = 0; sample < SAMPLES_PER_PIECE; sample++) {
                 double fraction = (sample + 0.5) / SAMPLES_PER_PIECE;
                 double value = piece.value(fraction);
@@ -81,28 +71,59 @@ public final class ErrorBars {
                 gapAtPeak = value > highest ? gap : gapAtPeak;
                 highest = Math.max(highest, value);
             }
+            pieces.add(new Piece(piece, (area - areaBefore) / (piece.end() - piece.start())));
         }
     }
 
-    public ProbeErrors errors(Exposure own, ErrorFactors factors) {
-        Exposure other = compared.exposure(Double.POSITIVE_INFINITY);
+    public ProbeErrors errors(Exposure own, double threshold, ErrorFactors factors) {
+        Exposure other = compared.exposure(threshold);
         if (other.isNone()) {
-            return new ProbeErrors(Double.NaN, Double.NaN);
+            return new ProbeErrors(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
         }
         double gap = Math.max(gapAtPeak, weights > 0 ? Math.sqrt(squares / weights) : 0);
         double peak = Math.hypot(own.max() - other.max(), PEAK_FRACTION * gap);
         double dose = Math.hypot(own.dose() - other.dose(), DOSE_FRACTION * area);
+        Exposure raised = shifted(1, threshold, factors);
+        Exposure lowered = shifted(-1, threshold, factors);
+        // A curve that no longer reaches the threshold has touched it at its peak.
+        double latest = Double.isNaN(lowered.arrival()) ? own.maxTime() : lowered.arrival();
+        double apart = Double.isNaN(other.arrival()) ? 0 : own.arrival() - other.arrival();
+        double arrival = Math.max(own.arrival() - raised.arrival(), latest - own.arrival());
+        double above = Math.max(raised.timeAbove() - own.timeAbove(), own.timeAbove() - lowered.timeAbove());
         return new ProbeErrors(
                 Math.hypot(factors.factor() * peak, factors.shared() * own.max()),
-                Math.hypot(factors.factor() * dose, factors.shared() * own.dose()));
+                Math.hypot(factors.factor() * dose, factors.shared() * own.dose()),
+                Math.hypot(factors.factor() * apart, arrival),
+                Math.hypot(factors.factor() * (own.timeAbove() - other.timeAbove()), above));
     }
 
-    /** The root mean square. */
-    private static double gapIn(int cell, Solution slab, Solution other) {
+    /** What the peak is at the least: the maximum of the curve less its gap. */
+    public double surePeak() {
+        return Exposure.to(
+                        pieces.stream()
+                                .map(piece -> piece.own.plus(-OVERSHOOT_PER_GAP * piece.gap))
+                                .toList(),
+                        bounds,
+                        Double.POSITIVE_INFINITY)
+                .max();
+    }
+
+    private Exposure shifted(double sign, double threshold, ErrorFactors factors) {
+        double shared = Double.isFinite(threshold) ? factors.shared() * threshold : 0;
+        List<TimePolynomial> moved = pieces.stream()
+                .map(piece -> piece.own.plus(sign * Math.hypot(factors.factor() * PEAK_FRACTION * piece.gap, shared)))
+                .toList();
+        return Exposure.to(moved, bounds, threshold);
+    }
+
+    /** The root mean square of the difference of two solutions in a cell. */
+    public static double gapIn(int cell, Solution slab, Solution other) {
+        ToDoubleFunction<double[]> first = slab.restrictedTo(cell);
+        ToDoubleFunction<double[]> second = other.restrictedTo(cell);
         double sum = 0;
         for (int point = 0; point < CELL_RULE.size(); point++) {
-            double gap = slab.inCell(cell, CELL_RULE.points()[point])
-                    - other.inCell(cell, CELL_RULE.points()[point]);
+            double gap = first.applyAsDouble(CELL_RULE.points()[point])
+                    - second.applyAsDouble(CELL_RULE.points()[point]);
             sum += CELL_RULE.weights()[point] * gap * gap;
         }
         return Math.sqrt(sum);

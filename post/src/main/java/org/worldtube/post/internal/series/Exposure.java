@@ -11,10 +11,13 @@ import org.worldtube.fem.Range;
  * @param dose the integral of φ over time
  * @param arrival the first time from which φ is above the threshold; NaN if there is none
  * @param timeAbove for how long it is above the threshold
+ * @param maxError for maps, the error of the cell in which the maximum lies; 0 unless it is made {@link #with} errors
+ * @param doseError likewise the integral over time of the cells' errors
  */
-public record Exposure(double max, double maxTime, double dose, double arrival, double timeAbove) {
+public record Exposure(
+        double max, double maxTime, double dose, double arrival, double timeAbove, double maxError, double doseError) {
     /** That of an empty span. */
-    public static final Exposure NONE = new Exposure(Double.NaN, Double.NaN, 0, Double.NaN, 0);
+    public static final Exposure NONE = new Exposure(Double.NaN, Double.NaN, 0, Double.NaN, 0, 0, 0);
 
     /** That of φ clipped to the bounds. The threshold lies within them, or is infinite. */
     public static Exposure to(List<TimePolynomial> pieces, Range bounds, double threshold) {
@@ -23,7 +26,25 @@ public record Exposure(double max, double maxTime, double dose, double arrival, 
             accumulator.add(piece);
         }
         return new Exposure(
-                accumulator.max, accumulator.maxTime, accumulator.dose, accumulator.arrival, accumulator.timeAbove);
+                accumulator.max,
+                accumulator.maxTime,
+                accumulator.dose,
+                accumulator.arrival,
+                accumulator.timeAbove,
+                0,
+                0);
+    }
+
+    /** The same, of these pieces, given the error of each cell. */
+    public Exposure with(List<TimePolynomial> pieces, double[] cellErrors) {
+        double atMax = 0;
+        double integral = 0;
+        for (TimePolynomial piece : pieces) {
+            double error = cellErrors[piece.cell()];
+            atMax = piece.start() <= maxTime && maxTime <= piece.end() ? Math.max(atMax, error) : atMax;
+            integral += error * (piece.end() - piece.start());
+        }
+        return new Exposure(max, maxTime, dose, arrival, timeAbove, atMax, integral);
     }
 
     /** That halfway between two points. The threshold is met there if the mean of the two maxima exceeds it. */
@@ -38,7 +59,9 @@ public record Exposure(double max, double maxTime, double dose, double arrival, 
                 (a.maxTime + b.maxTime) / 2,
                 (a.dose + b.dose) / 2,
                 arrives ? meanOfKnown(a.arrival, b.arrival) : Double.NaN,
-                arrives ? (a.timeAbove + b.timeAbove) / 2 : 0);
+                arrives ? (a.timeAbove + b.timeAbove) / 2 : 0,
+                (a.maxError + b.maxError) / 2,
+                (a.doseError + b.doseError) / 2);
     }
 
     private static double meanOfKnown(double a, double b) {
@@ -57,7 +80,9 @@ public record Exposure(double max, double maxTime, double dose, double arrival, 
                 greater.maxTime,
                 dose + later.dose,
                 Double.isNaN(arrival) ? later.arrival : arrival,
-                timeAbove + later.timeAbove);
+                timeAbove + later.timeAbove,
+                greater.maxError,
+                doseError + later.doseError);
     }
 
     private static final class ExposureAccumulator {

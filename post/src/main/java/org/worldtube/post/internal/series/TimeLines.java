@@ -3,6 +3,7 @@ package org.worldtube.post.internal.series;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
@@ -167,12 +168,13 @@ public final class TimeLines {
         TimePolynomial piece(Solution solution, double from) {
             double[] values = new double[Math.max(1, solution.degree()) + 1];
             double[] barycentric = new double[4];
+            ToDoubleFunction<double[]> phi = solution.restrictedTo(cell);
             for (int step = 0; step < values.length; step++) {
                 double elapsed = from - earliest + (end - from) * step / (values.length - 1);
                 for (int corner = 0; corner < 4; corner++) {
                     barycentric[corner] = first[corner] + elapsed * rates[corner];
                 }
-                values[step] = solution.inCell(cell, barycentric);
+                values[step] = phi.applyAsDouble(barycentric);
             }
             return TimePolynomial.through(cell, from, end, values);
         }

@@ -29,6 +29,17 @@ public record TimePolynomial(int cell, double start, double end, double[] coeffi
         return new TimePolynomial(cell, start, end, values);
     }
 
+    TimePolynomial plus(double shift) {
+        double[] shifted = coefficients.clone();
+        shifted[0] += shift;
+        return new TimePolynomial(cell, start, end, shifted);
+    }
+
+    /** The derivative by t. */
+    double slopeAt(double time) {
+        return tangent((time - start) / (end - start), 0).slope() / (end - start);
+    }
+
     int degree() {
         return coefficients.length - 1;
     }

@@ -79,7 +79,8 @@ class ExceedanceTest {
                 .mapToDouble(node -> xs[node / (SIDE + 1)])
                 .toArray();
         List<Exposure> exposures = IntStream.range(0, nodes)
-                .mapToObj(node -> new Exposure(max.applyAsDouble(xs[node] / METRES, ys[node] / METRES), 0, 0, 0, 0))
+                .mapToObj(
+                        node -> new Exposure(max.applyAsDouble(xs[node] / METRES, ys[node] / METRES), 0, 0, 0, 0, 0, 0))
                 .toList();
         int[] corners = IntStream.range(0, nodes - SIDE - 1)
                 .filter(node -> node % (SIDE + 1) < SIDE)

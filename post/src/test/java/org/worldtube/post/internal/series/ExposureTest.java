@@ -71,6 +71,6 @@ class ExposureTest {
             arrival = value > threshold && Double.isNaN(arrival) ? t : arrival;
             above += value > threshold ? step : 0;
         }
-        return new Exposure(max, maxTime, dose, arrival, above);
+        return new Exposure(max, maxTime, dose, arrival, above, 0, 0);
     }
 }

@@ -1,0 +1,119 @@
+package org.worldtube.adapt.goal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.worldtube.fem.Solution;
+import org.worldtube.fem.internal.adjoint.Terms;
+import org.worldtube.post.internal.series.ErrorBars;
+import org.worldtube.post.internal.series.ErrorFactors;
+import org.worldtube.post.internal.series.Exposure;
+import org.worldtube.post.internal.series.LinearisedAnswers;
+import org.worldtube.post.internal.series.ProbeCurves;
+import org.worldtube.post.internal.series.TimePolynomial;
+
+/** The answers of one probe on one level. */
+final class ProbePart implements GoalPart {
+    /** A peak that is above the data's bound by more bars than this shows that the bound is wrong. */
+    private static final double MAX_OVERSHOOT = 10;
+
+    /**
+     * What all probes have in common.
+     *
+     * @param ceiling the upper bound of φ against time, by the maximum principle
+     */
+    record Setting(
+            ProbeCurves curves,
+            Solution solution,
+            double threshold,
+            double leastPeak,
+            double leastDose,
+            DoubleUnaryOperator ceiling) {}
+
+    private final Setting setting;
+    private final int probe;
+    private final String name;
+    private final double[] point;
+    private final double[] slabTimes;
+    private final Exposure exposure;
+    private final double ceiling;
+    private final double peakScale;
+    private final double doseScale;
+    private final double arrivalScale;
+    private final List<LinearisedAnswers.Sample> samples;
+
+    ProbePart(Setting setting, int probe, String name, double[] point, LinearisedAnswers own) {
+        this.setting = setting;
+        this.probe = probe;
+        this.name = name;
+        this.point = point;
+        slabTimes = setting.solution.slabTimes();
+        exposure = setting.curves.exposure(probe);
+        ceiling = setting.ceiling.applyAsDouble(exposure.maxTime());
+        peakScale = Math.max(own.height(), setting.leastPeak);
+        // A dose is measured as if its curve were raised to the peak's scale.
+        double duration = own.height() > 0
+                ? own.area() / own.height()
+                : setting.solution.bounds().duration();
+        doseScale = setting.solution.isSteady()
+                ? Double.POSITIVE_INFINITY
+                : Math.max(peakScale * duration, setting.leastDose);
+        arrivalScale = exposure.arrival() - slabTimes[0];
+        samples = peakScale > 0
+                ? own.samples(
+                        peakScale,
+                        doseScale,
+                        arrivalScale,
+                        setting.threshold,
+                        exposure.max() > ceiling && !setting.solution.isSteady())
+                : List.of();
+    }
+
+    @Override
+    public void addTerms(int index, Solution slab, Terms terms) {
+        double[] barycentric = new double[4];
+        for (LinearisedAnswers.Sample sample : samples) {
+            TimePolynomial piece = sample.piece();
+            if (slabTimes[index] <= piece.start() && piece.start() < slabTimes[index + 1]) {
+                slab.mesh().arrays().findBarycentric(piece.cell(), point[0], point[1], sample.time(), barycentric);
+                terms.addValue(piece.cell(), barycentric, sample.weight());
+            }
+        }
+    }
+
+    @Override
+    public List<GoalValue> quantities(ErrorFactors factors) {
+        ErrorBars.ProbeErrors errors = setting.curves.errors(probe, new ErrorFactors(factors.factor(), 0));
+        double shared = factors.shared();
+        List<GoalValue> all = new ArrayList<>(List.of(peak(errors.peak(), shared * peakScale)));
+        if (!setting.solution.isSteady()) {
+            all.add(new GoalValue(
+                    "dose", name, exposure.dose(), Math.hypot(errors.dose(), shared * doseScale), doseScale));
+        }
+        if (!setting.solution.isSteady() && Double.isFinite(setting.threshold)) {
+            all.add(new GoalValue(
+                    "arrival",
+                    name,
+                    exposure.arrival(),
+                    Math.hypot(errors.arrival(), shared * arrivalScale),
+                    arrivalScale));
+            all.add(new GoalValue(
+                    "time_above",
+                    name,
+                    exposure.timeAbove(),
+                    Math.hypot(errors.timeAbove(), shared * exposure.timeAbove()),
+                    Double.POSITIVE_INFINITY));
+        }
+        return all;
+    }
+
+    /** No refinement lowers the overshoot beside a jump. But the true peak lies between what is sure and the data's bound. */
+    private GoalValue peak(double error, double shared) {
+        double overshoot = exposure.max() - ceiling;
+        if (overshoot > 0 && overshoot < MAX_OVERSHOOT * error) {
+            double below = Math.min(Math.hypot(error, overshoot), Math.abs(ceiling - setting.curves.surePeak(probe)));
+            return new GoalValue("peak", name, ceiling, Math.hypot(below, shared), peakScale);
+        }
+        return new GoalValue("peak", name, exposure.max(), Math.hypot(error, shared), peakScale);
+    }
+}
