@@ -15,6 +15,7 @@ import org.worldtube.adapt.internal.slab.SlabMarcher;
 import org.worldtube.fem.ErrorNorms;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Solution;
+import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.internal.Lazy;
 
 /**
@@ -43,6 +44,9 @@ final class Loop implements Iterator<Level> {
     private boolean isChosen;
 
     Loop(Plan plan, @Nullable Level finished) {
+        if (plan.stop().goalTolerance().isPresent() && plan.adaptivity().goal().isEmpty()) {
+            throw new BadInputException("the study stops by a goal, but has none; give it one with Study.goal");
+        }
         this.plan = plan;
         checker = new Checker(plan);
         stop = plan.checking() == Checking.NONE

@@ -4,7 +4,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.worldtube.mesh.BadInputException;
 
 /** A rule that says which level is a study's last. */
 @FunctionalInterface
@@ -58,11 +57,7 @@ public interface Stop {
             throw new IllegalArgumentException("a goal's tolerance must be above 0, not " + tolerance);
         }
         return new LimitedStop(
-                level -> level.goal()
-                                .orElseThrow(() -> new BadInputException("the study stops by a goal, but has none"))
-                                .error()
-                                .orElse(tolerance)
-                        < tolerance,
+                level -> level.goal().orElseThrow().error().orElse(tolerance) < tolerance,
                 OptionalInt.empty(),
                 OptionalDouble.empty(),
                 OptionalDouble.of(tolerance));

@@ -115,7 +115,8 @@ public final class Checkpoint {
         if (stored.passes(
                 problem,
                 (own, slab) -> solutionOf(own, method, slab.mesh(), slab.coefficients(), slab.convergence())
-                        .filter(solution -> gives(solution, slab.functional(), slab.estimate()))
+                        .filter(solution -> agree(solution.functional(), slab.functional())
+                                && agree(StoredSlabs.residualEstimate(solution), StoredSlabs.residualEstimate(slab)))
                         .isPresent())) {
             return stored.solution();
         }

@@ -56,7 +56,10 @@ record StoppingStatus(Stopping stopping) {
             return Optional.of(name + " has a small estimate, but with the error that its slabs hand on it is "
                     + Decimals.rounded(error(level), 2));
         }
-        if (stopping.checks() && level.check().isEmpty() && level.expectedError() < stopping.tolerance()) {
+        if (stopping.checks()
+                && stopping.answerTolerance() == 0
+                && level.check().isEmpty()
+                && level.expectedError() < stopping.tolerance()) {
             return Optional.of(name + " has a small estimate, but its check does not fit in memory; start from a"
                     + " coarser mesh, " + Advice.MORE_MEMORY + ", or trust the estimate with adapt.check = \"none\"");
         }

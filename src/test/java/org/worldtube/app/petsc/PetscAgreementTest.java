@@ -65,6 +65,26 @@ class PetscAgreementTest {
         assertSameJ(new double[] {5.548708e-6}, runs.column("J", "--resume"));
     }
 
+    /** The adjoint has a load in the rows of φ, and in slabs in those of λ too. */
+    @Test
+    void theAdjointsAgree() {
+        Runs runs = Runs.of(
+                folder,
+                "smooth",
+                "adapt.levels=0",
+                "method.degree=1",
+                "domain.slabs=2",
+                "adapt.goal=answers",
+                "output.probes=[[0.4, 0.6]]",
+                "adapt.check=none",
+                "output.maps=false");
+        double embedded = runs.column("answer_estimate", TIGHT)[0];
+        assertEquals(
+                embedded,
+                runs.column("answer_estimate", PETSC, "solver.ranks=2", "solver.preconditioner=mumps")[0],
+                0.05 * embedded);
+    }
+
     @Test
     void theHistoryLeadsFromTheLoadToTheTolerance() throws IOException {
         Runs runs = Runs.of(folder, "smooth", "adapt.levels=0", "method.degree=1", PETSC, "solver.ranks=2");

@@ -19,8 +19,9 @@ import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Cases with steep or brief coefficients, against the values of right.json. Each case file says where those come from. */
+/** Cases of the kinds that users report, against the values of right.json. Each case file says where those come from. */
 @Tag("accuracy")
 class ReferenceAnswersTest {
     private static final Path CASES = Runs.resources().resolveSibling("answers");
@@ -35,51 +36,66 @@ class ReferenceAnswersTest {
 
     @ParameterizedTest
     @MethodSource("cases")
-    void stretchedCellsGiveTheRightAnswers(String name) throws IOException {
-        run(name, "anisotropic", 200_000).expect(0);
-        expectRight(name);
+    @ValueSource(strings = {"storage", "ship", "slug", "bed", "pile", "tidal-outfall"})
+    void refiningForTheAnswersGivesThem(String name) throws IOException {
+        run(name, "adapt.goal=answers").expect(0);
+        expectRight(name, 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"river", "twin", "outlayer", "discharge", "wexler", "prairie"})
+    void soDoTheDefaults(String name) throws IOException {
+        run(name).expect(0);
+        expectRight(name, 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pump", "penalty", "deposit", "deposit-transfer", "desorb"})
+    void theFieldAloneGivesThemWithinTheBars(String name) throws IOException {
+        run(name, "adapt.goal=field", "adapt.strategy=anisotropic").expect(0);
+        expectRight(name, 3);
     }
 
     @ParameterizedTest
     @MethodSource("cases")
     void bisectionGivesThemOrFallsShort(String name) throws IOException {
-        Runs.Result result = run(name, "dorfler", 60_000);
+        Runs.Result result = run(name, "adapt.strategy=dorfler", "adapt.tolerance=0.01", "adapt.max_dofs=60000");
         if (result.status() != 3) {
             result.expect(0);
-            expectRight(name);
+            expectRight(name, 3);
         }
     }
 
     /** The cells that span its conduit lock, so that the estimate stands still. */
     @Test
     void aRunWithoutProgressEndsAndSaysSo() {
-        run("fracture", "anisotropic", 1_000_000).expect(3, "refinement has stopped making progress");
+        run("fracture", "adapt.tolerance=0.01", "adapt.max_dofs=1e6")
+                .expect(3, "refinement has stopped making progress");
     }
 
-    private Runs.Result run(String name, String strategy, int dofs) {
+    private Runs.Result run(String name, String... settings) {
+        Stream<String> quiet =
+                Stream.of("output.vtu=none", "output.report=false", "output.maps=false", "output.frames=0");
         return Runs.run(
                 CASES.resolve(name + ".toml"),
                 out,
-                "adapt.strategy=" + strategy,
-                "adapt.tolerance=0.01",
-                "adapt.max_dofs=" + dofs,
-                "output.vtu=none",
-                "output.report=false");
+                Stream.concat(quiet, Stream.of(settings)).toArray(String[]::new));
     }
 
-    private void expectRight(String name) throws IOException {
+    private void expectRight(String name, int bars) throws IOException {
         List<Executable> checks = new ArrayList<>();
         compare(
                 name,
                 read(CASES.resolve("right.json")).getAsJsonObject(name),
                 read(out.resolve("summary.json")),
+                bars,
                 checks);
         assertFalse(checks.isEmpty());
         assertAll(checks);
     }
 
-    /** Each number must be within 3 % or three error bars. A key with dots is a path. */
-    private static void compare(String path, JsonObject right, JsonObject found, List<Executable> checks) {
+    /** Each number must be within 3 % or so many error bars; 0 is met by 3e-5. A key with dots is a path. */
+    private static void compare(String path, JsonObject right, JsonObject found, int bars, List<Executable> checks) {
         for (String key : right.keySet()) {
             List<String> steps = List.of(key.split("\\."));
             JsonObject parent = found;
@@ -91,14 +107,14 @@ class ReferenceAnswersTest {
             JsonElement expected = right.get(key);
             JsonElement actual = parent.get(last);
             if (expected.isJsonObject()) {
-                compare(place, expected.getAsJsonObject(), actual.getAsJsonObject(), checks);
+                compare(place, expected.getAsJsonObject(), actual.getAsJsonObject(), bars, checks);
             } else if (expected.isJsonNull() || actual.isJsonNull()) {
                 checks.add(() -> assertEquals(expected, actual, place));
             } else {
                 JsonElement bar = parent.get(last + "_error");
                 double allowed = Math.max(
-                        0.03 * Math.abs(expected.getAsDouble()),
-                        bar == null || bar.isJsonNull() ? 0 : 3 * bar.getAsDouble());
+                        0.03 * (expected.getAsDouble() == 0 ? 1e-3 : Math.abs(expected.getAsDouble())),
+                        bar == null || bar.isJsonNull() ? 0 : bars * bar.getAsDouble());
                 checks.add(() -> assertEquals(expected.getAsDouble(), actual.getAsDouble(), allowed, place));
             }
         }

@@ -8,6 +8,9 @@ import org.worldtube.mesh.internal.Internal;
 
 /** The quantities of a {@link Goal} on one level, and where their errors come from. */
 public final class GoalEstimate {
+    /** With up to so many probes or functionals, the worst bar is about as large as the estimate. Empirical. */
+    private static final double FEW_PARTS = 2;
+
     private final List<GoalValue> quantities;
     private final GoalResiduals residuals;
     private final double estimate;
@@ -51,13 +54,11 @@ public final class GoalEstimate {
     /** The greatest error bar over the {@link #estimate}, if the errors of the probes and functionals are alike and independent. */
     @Internal
     public double usualEffectivity() {
-        return 1
-                / Math.sqrt(Math.max(
-                        1,
-                        quantities.stream()
-                                .map(each -> each.probe().isEmpty() ? each.name() : each.probe())
-                                .distinct()
-                                .count()));
+        long parts = quantities.stream()
+                .map(each -> each.probe().isEmpty() ? each.name() : each.probe())
+                .distinct()
+                .count();
+        return Math.min(1, Math.sqrt(FEW_PARTS / parts));
     }
 
     /** The fraction of a level's indicators that these place; the field's place the rest. */

@@ -1,5 +1,6 @@
 package org.worldtube.adapt.internal.slab;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -10,6 +11,7 @@ import org.worldtube.fem.Problem;
 import org.worldtube.fem.SlabSummary;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.slab.SolvedSlab;
+import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.fem.internal.system.Scheme;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
@@ -62,6 +64,12 @@ public final class StoredSlabs {
                 whole.inSlab(
                         count, slab == 0 ? null : stored.slab(slab - 1).solved().end()),
                 stored.slabs().get(slab));
+    }
+
+    /** The part of a slab's estimate that follows from λ. The rest was taken before φ was scaled to the mass that is handed on. */
+    public static double residualEstimate(Solution slab) {
+        NodalSolution.CellResults cells = ((NodalSolution) slab).cellResults();
+        return Arrays.stream(cells.estimates()).sum() - cells.persistent();
     }
 
     /** Solves from nothing on the stored meshes. */
