@@ -106,8 +106,8 @@ def summarize(outcomes: list[Outcome]) -> bool:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--seed", type=int, required=True)
-    parser.add_argument("--count", type=int, required=True)
+    parser.add_argument("--seed", type=int, default=2027)
+    parser.add_argument("--count", type=int, default=20)
     parser.add_argument("--first", type=int, default=0, help="the number of the first problem")
     parser.add_argument("--jobs", type=int, default=1)
     parser.add_argument("--cpu-limit", type=int, default=60, metavar="SECONDS")

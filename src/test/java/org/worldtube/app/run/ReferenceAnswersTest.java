@@ -69,7 +69,7 @@ class ReferenceAnswersTest {
     /** The cells that span its conduit lock, so that the estimate stands still. */
     @Test
     void aRunWithoutProgressEndsAndSaysSo() {
-        run("fracture", "adapt.tolerance=0.01", "adapt.max_dofs=1e6")
+        run("fracture", "adapt.goal=field", "adapt.strategy=anisotropic", "adapt.tolerance=0.01", "adapt.max_dofs=1e6")
                 .expect(3, "refinement has stopped making progress");
     }
 
