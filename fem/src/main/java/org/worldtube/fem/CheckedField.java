@@ -56,6 +56,11 @@ record CheckedField(String name, Field field, double least) implements Field {
     }
 
     @Override
+    public boolean isSmooth() {
+        return field.isSmooth();
+    }
+
+    @Override
     public List<Field> jumpIndicators() {
         return field.jumpIndicators();
     }

@@ -43,6 +43,34 @@ public interface Field {
         return List.of();
     }
 
+    /** Whether it hides no peak or sheet between the samples of a cell, so that no lattice need be searched. */
+    default boolean isSmooth() {
+        return false;
+    }
+
+    /**
+     * Declares that the starting mesh sees all features of a field. It is then sampled in the cells alone, and not at the
+     * up to 17 million points of a lattice; but a peak that is much narrower than a cell may go unnoticed.
+     */
+    static Field smooth(Field field) {
+        return new Field() {
+            @Override
+            public double at(double x, double y, double t) {
+                return field.at(x, y, t);
+            }
+
+            @Override
+            public OptionalDouble constant() {
+                return field.constant();
+            }
+
+            @Override
+            public boolean isSmooth() {
+                return true;
+            }
+        };
+    }
+
     /** The field with one value everywhere. */
     static Field of(double value) {
         return new ConstantField(value);

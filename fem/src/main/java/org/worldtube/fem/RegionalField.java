@@ -23,6 +23,11 @@ public record RegionalField(Field elsewhere, Function<List<String>, Field> inReg
     }
 
     @Override
+    public boolean isSmooth() {
+        return elsewhere.isSmooth();
+    }
+
+    @Override
     public List<Field> jumpIndicators() {
         return elsewhere.jumpIndicators();
     }

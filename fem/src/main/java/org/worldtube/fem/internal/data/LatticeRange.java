@@ -66,11 +66,11 @@ final class LatticeRange {
     }
 
     /**
-     * The field itself if it knows its range, or else the field with a sampled one inside the box. So many time slabs
+     * The field itself if it is smooth or knows its range, or else the field with a sampled one inside the box. So many time slabs
      * share the lattice's blocks in time.
      */
     static Field withRange(Field field, Bounds box, Feature feature, int slabs) {
-        if (field.constant().isPresent() || field.range(box).isPresent()) {
+        if (field.constant().isPresent() || field.isSmooth() || field.range(box).isPresent()) {
             return field;
         }
         // Those of many slabs together would take more memory than one whole lattice, so they are not kept.

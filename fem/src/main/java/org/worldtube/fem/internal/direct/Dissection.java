@@ -131,7 +131,15 @@ final class Dissection {
         for (int position = from; position < to - margin; position++) {
             for (int place = order[position] * dofs.perCell(), left = dofs.perCell(); left > 0; place++, left--) {
                 int dof = dofs.dofs()[place];
-                shared += (firstPosition[dof] == position ? 1 : 0) - (lastPosition[dof] == position ? 1 : 0);
+                // An unknown counts once, even if a cell lists it twice.
+                if (firstPosition[dof] == position) {
+                    firstPosition[dof] = -1;
+                    shared++;
+                }
+                if (lastPosition[dof] == position) {
+                    lastPosition[dof] = -1;
+                    shared--;
+                }
             }
             double cost = shared / Math.sqrt((position + 1.0 - from) * (to - position - 1));
             if (position + 1 >= from + margin && cost < least) {

@@ -5,16 +5,18 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.worldtube.fem.SolverException;
 import org.worldtube.fem.internal.sparse.DofMap;
+import org.worldtube.fem.internal.sparse.SparseMatrix;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.support.internal.Parallel;
 
 /**
- * The multifrontal L D Lᵀ factorisation (Duff and Reid 1983) of a sum of symmetric cell matrices.
+ * The multifrontal L D Lᵀ factorisation (Duff and Reid 1983) of a sum of symmetric cell matrices, or the L U of an assembled matrix.
  *
  * <p>It never exchanges pivots. Of the unknowns that are eliminated together, those with higher numbers go first, so a
  * saddle system must give its multipliers lower numbers than the unknowns that they constrain.
@@ -23,8 +25,13 @@ public final class Factorization {
     /** Parts with about this fraction of the cells go to one thread each; in larger ones the threads share the rows. */
     private static final int SUBTREES = 16;
 
+    private static final double[] NO_MATRIX = {};
+
     private final List<Pivots> pivots = new ArrayList<>();
     private final int widest;
+    private final boolean symmetric;
+    /** Adds the entries that a front gets from no cell. */
+    private final Consumer<Front> assembled;
 
     /**
      * Factors a matrix.
@@ -33,6 +40,21 @@ public final class Factorization {
      * @throws SolverException if a pivot is zero
      */
     public Factorization(Mesh mesh, DofMap dofs, Supplier<IntFunction<double[]>> cellMatrices) {
+        this(mesh, dofs, true, cellMatrices, _front -> {});
+    }
+
+    /**
+     * Factors an assembled matrix, which is symmetric if it is given as its own transpose.
+     *
+     * @param dofs any two unknowns with an entry between them share a cell, which may list an unknown twice
+     */
+    public Factorization(Mesh mesh, DofMap dofs, SparseMatrix matrix, SparseMatrix transpose) {
+        this(mesh, dofs, matrix.equals(transpose), () -> _cell -> NO_MATRIX, front -> front.addPivotsOf(matrix, transpose));
+    }
+
+    private Factorization(Mesh mesh, DofMap dofs, boolean symmetric, Supplier<IntFunction<double[]>> cellMatrices, Consumer<Front> assembled) {
+        this.symmetric = symmetric;
+        this.assembled = assembled;
         Dissection dissection = new Dissection(mesh, dofs);
         Part whole = new Part(0, 0, mesh.cellCount());
         List<Part> subtrees = new ArrayList<>();
@@ -93,7 +115,7 @@ public final class Factorization {
     }
 
     /** One thread's way up through a part. */
-    private static final class Walk {
+    private final class Walk {
         private final Dissection dissection;
         private final DofMap dofs;
         private final IntFunction<double[]> cellMatrix;
@@ -117,6 +139,7 @@ public final class Factorization {
                     ? ofCell(dissection.cellAt(part.from()), isInside)
                     : Front.join(reduce(part.lower(dissection)), reduce(part.upper(dissection)), isInside, pool);
             if (front.hasPivots()) {
+                assembled.accept(front);
                 pivots.add(front.eliminate());
             }
             return front;
@@ -126,8 +149,17 @@ public final class Factorization {
             int[] cellDofs = Arrays.copyOfRange(dofs.dofs(), cell * dofs.perCell(), (cell + 1) * dofs.perCell());
             int[] ascending = cellDofs.clone();
             Arrays.sort(ascending);
-            Front front = new Front(ascending, ascending.length, isInside, pool);
-            front.set(cellDofs, cellMatrix.apply(cell));
+            int count = 1;
+            for (int dof : ascending) {
+                if (dof > ascending[count - 1]) {
+                    ascending[count++] = dof;
+                }
+            }
+            Front front = new Front(ascending, count, isInside, symmetric, pool);
+            double[] matrix = cellMatrix.apply(cell);
+            if (matrix.length > 0) {
+                front.set(cellDofs, matrix);
+            }
             return front;
         }
     }

@@ -7,13 +7,14 @@ import org.worldtube.fem.internal.element.Dense;
  *
  * @param dofs the front's unknowns; the last of them are the pivots
  * @param rows each pivot's row up to the diagonal, as it stood when the pivot was eliminated
+ * @param columns the same of its column
  */
-record Pivots(int[] dofs, double[][] rows) {
+record Pivots(int[] dofs, double[][] rows, double[][] columns) {
     void forward(double[] vector, double[] local) {
         gather(vector, local);
         for (int pivot = rows.length - 1; pivot >= 0; pivot--) {
             int place = rows[pivot].length - 1;
-            RowSums.add(-local[place] / rows[pivot][place], rows[pivot], local, 0, place);
+            RowSums.add(-local[place] / rows[pivot][place], columns[pivot], local, 0, place);
         }
         for (int place = 0; place < dofs.length; place++) {
             vector[dofs[place]] = local[place];

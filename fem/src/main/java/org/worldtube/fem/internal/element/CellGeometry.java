@@ -32,11 +32,14 @@ public final class CellGeometry {
     }
 
     public CellGeometry(Grid grid) {
+        this(grid, Scales.of(grid.mesh()));
+    }
+
+    public CellGeometry(Grid grid, Scales scales) {
         mesh = grid.mesh();
         planar = grid.isPlanar();
         coordinates = mesh.arrays().coordinates();
         cells = mesh.arrays().cells();
-        Scales scales = Scales.of(mesh);
         inverseUnits = new double[] {1 / scales.length(), 1 / scales.length(), 1 / scales.duration()};
     }
 
@@ -129,6 +132,20 @@ public final class CellGeometry {
     /** A component of the outward unit normal of the face opposite a corner. */
     public double normal(int face, int axis) {
         return -gradient(face, axis) / steepness(face);
+    }
+
+    /** The longest edge that does not end at this corner: of a face, or for −1 of the whole cell. */
+    public double diameter(int without) {
+        double longest = 0;
+        for (int a = 1; a < (planar ? 3 : 4); a++) {
+            for (int b = 0; b < a; b++) {
+                double x = edge(a, 0) - edge(b, 0);
+                double y = edge(a, 1) - edge(b, 1);
+                double t = edge(a, 2) - edge(b, 2);
+                longest = a == without || b == without ? longest : Math.max(longest, x * x + y * y + t * t);
+            }
+        }
+        return Math.sqrt(longest);
     }
 
     /** The diameter of the cell's shadow in (x, y), but at most a few times its least width at one time. */

@@ -48,11 +48,11 @@ public record LagrangeElement(int corners, int degree, int[][] nodes, int[] supp
         return supports[node];
     }
 
-    /** The four barycentric coordinates of a node. */
+    /** The four barycentric coordinates of a node. That of degree 0 is the centre. */
     public double[] barycentric(int node) {
         double[] point = new double[4];
-        for (int corner = 0; corner < 4; corner++) {
-            point[corner] = (double) nodes[node][corner] / degree;
+        for (int corner = 0; corner < corners; corner++) {
+            point[corner] = degree == 0 ? 1.0 / corners : (double) nodes[node][corner] / degree;
         }
         return point;
     }

@@ -11,6 +11,9 @@ import org.worldtube.mesh.Mesh;
  * @param storage a typical mass per area where φ is 1
  */
 public record Scales(double length, double duration, double storage) {
+    /** The user's own units. */
+    public static final Scales NONE = new Scales(1, 1, 1);
+
     /** The units of a mesh's geometry. {@link Equation#scales} has those of a problem on it. */
     public static Scales of(Mesh mesh) {
         Bounds bounds = mesh.bounds();

@@ -51,6 +51,11 @@ public final class ShapeTable {
         return jets[point][0];
     }
 
+    /** For each entry of a jet, that of all shape functions at a point; not a copy. */
+    public double[][] jets(int point) {
+        return jets[point];
+    }
+
     /** Writes the operator's result for each shape function at a point. */
     public void apply(int point, double[] operator, double[] result) {
         double[] values = jets[point][0];

@@ -17,6 +17,14 @@ public final class CoarseLevel implements ApproximateInverse {
         ApproximateInverse on(SparseMatrix matrix, NodeCloud cloud, double budget);
     }
 
+    /** The nodes of a coarser level, and the matrix from them to the finer one's. */
+    public record CoarseSpace(SparseMatrix interpolation, NodeCloud cloud) {
+        static CoarseSpace of(SparseMatrix matrix, NodeCloud cloud) {
+            Coarsening coarsening = new Coarsening(matrix, cloud);
+            return new CoarseSpace(coarsening.interpolation(), cloud.subset(coarsening.coarseNodes()));
+        }
+    }
+
     private final SparseMatrix interpolation;
     private final SparseMatrix restriction;
     private final ApproximateInverse inverse;
@@ -24,17 +32,20 @@ public final class CoarseLevel implements ApproximateInverse {
     private final double[] coarseResult;
 
     CoarseLevel(SparseMatrix matrix, NodeCloud cloud, double budget, Cycles cycles) {
-        this(matrix, SparseMatrix.withRoom(0, new int[matrix.rowCount() + 1], 0), cloud, budget, cycles);
+        this(matrix, nothing(matrix), cloud, budget, cycles);
     }
 
     private CoarseLevel(SparseMatrix matrix, SparseMatrix added, NodeCloud cloud, double budget, Cycles cycles) {
-        Coarsening coarsening = new Coarsening(matrix, cloud);
-        interpolation = coarsening.interpolation();
+        this(matrix, added, CoarseSpace.of(matrix, cloud), budget, cycles);
+    }
+
+    private CoarseLevel(SparseMatrix matrix, SparseMatrix added, CoarseSpace space, double budget, Cycles cycles) {
+        interpolation = space.interpolation();
         restriction = interpolation.transposed();
         SparseMatrix coarse = GalerkinProduct.of(restriction, matrix, added, interpolation);
         inverse = EnvelopeLu.costsAtMost(coarse, budget)
                 ? new EnvelopeLu(coarse)
-                : cycles.on(coarse, cloud.subset(coarsening.coarseNodes()), budget);
+                : cycles.on(coarse, space.cloud(), budget);
         coarseRhs = new double[coarse.rowCount()];
         coarseResult = new double[coarse.rowCount()];
     }
@@ -42,6 +53,15 @@ public final class CoarseLevel implements ApproximateInverse {
     /** The levels below the positive definite A = matrix + added · addedᵀ. Neither is needed afterwards. */
     public static CoarseLevel ofDefinite(SparseMatrix matrix, SparseMatrix added, NodeCloud cloud) {
         return new CoarseLevel(matrix, added, cloud, budgetFor(matrix), SymmetricCycle::new);
+    }
+
+    /** The levels of a positive definite matrix from a given space down. The coarsest costs about one product with the matrix. */
+    public static CoarseLevel ofDefinite(SparseMatrix matrix, CoarseSpace first) {
+        return new CoarseLevel(matrix, nothing(matrix), first, matrix.columns().length, SymmetricCycle::new);
+    }
+
+    private static SparseMatrix nothing(SparseMatrix matrix) {
+        return SparseMatrix.withRoom(0, new int[matrix.rowCount() + 1], 0);
     }
 
     /** The multiplications that the coarsest level below a matrix may cost. */

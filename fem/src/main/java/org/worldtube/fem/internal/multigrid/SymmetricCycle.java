@@ -7,15 +7,20 @@ import org.worldtube.fem.internal.sparse.SymmetricSweeps;
 import org.worldtube.fem.internal.sparse.Vectors;
 
 /** One V-cycle for a positive definite matrix, with Gauss-Seidel as its smoother. */
-final class SymmetricCycle implements ApproximateInverse {
-    private final CoarseLevel coarse;
+public final class SymmetricCycle implements ApproximateInverse {
+    private final ApproximateInverse coarse;
     private final SymmetricSweeps sweeps;
     private final double[] residual;
     private final double[] correction;
 
     /** Takes over the arrays of the matrix. */
     SymmetricCycle(SparseMatrix matrix, NodeCloud cloud, double budget) {
-        coarse = new CoarseLevel(matrix, cloud, budget, SymmetricCycle::new);
+        this(matrix, new CoarseLevel(matrix, cloud, budget, SymmetricCycle::new));
+    }
+
+    /** The same around any positive semidefinite coarse correction. */
+    public SymmetricCycle(SparseMatrix matrix, ApproximateInverse coarse) {
+        this.coarse = coarse;
         sweeps = new SymmetricSweeps(matrix);
         residual = new double[matrix.rowCount()];
         correction = new double[matrix.rowCount()];

@@ -7,6 +7,7 @@ import org.worldtube.fem.Field;
 import org.worldtube.fem.internal.data.Simplices;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Equation;
+import org.worldtube.fem.internal.element.FluxElement;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.element.Scales;
 import org.worldtube.fem.internal.space.LagrangeSpace;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Dense;
+import org.worldtube.fem.internal.element.FluxElement;
 import org.worldtube.fem.internal.multigrid.Cycle;
 import org.worldtube.fem.internal.multigrid.NodeCloud;
 import org.worldtube.fem.internal.sparse.ApproximateInverse;

@@ -3,6 +3,8 @@ package org.worldtube.fem.internal.raviartthomas;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.worldtube.fem.internal.direct.Factorization;
+import org.worldtube.fem.internal.element.FluxElement;
+import org.worldtube.fem.internal.space.FluxSpace;
 import org.worldtube.fem.internal.sparse.DofMap;
 import org.worldtube.mesh.Mesh;
 

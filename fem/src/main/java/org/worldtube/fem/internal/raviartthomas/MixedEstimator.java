@@ -11,6 +11,7 @@ import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.element.Scales;
 import org.worldtube.fem.internal.element.ShapeTable;
+import org.worldtube.fem.internal.space.FluxSpace;
 import org.worldtube.fem.internal.space.GeometricError;
 import org.worldtube.fem.internal.space.LagrangeSpace;
 import org.worldtube.fem.internal.space.NodalField;

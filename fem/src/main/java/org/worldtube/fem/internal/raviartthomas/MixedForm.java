@@ -7,9 +7,11 @@ import org.worldtube.fem.internal.data.ProblemData;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Coefficients;
 import org.worldtube.fem.internal.element.Dense;
+import org.worldtube.fem.internal.element.FluxElement;
 import org.worldtube.fem.internal.element.Quadrature;
 import org.worldtube.fem.internal.element.Scales;
 import org.worldtube.fem.internal.element.ShapeTable;
+import org.worldtube.fem.internal.space.FluxSpace;
 import org.worldtube.mesh.Mesh;
 
 /**

@@ -3,9 +3,11 @@ package org.worldtube.fem.internal.raviartthomas;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.internal.data.ProblemData;
 import org.worldtube.fem.internal.element.Equation;
+import org.worldtube.fem.internal.element.FluxElement;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.element.Quadrature;
 import org.worldtube.fem.internal.element.ShapeTable;
+import org.worldtube.fem.internal.space.FluxSpace;
 import org.worldtube.fem.internal.space.LagrangeSpace;
 import org.worldtube.fem.internal.sparse.DofMap;
 import org.worldtube.mesh.Mesh;
@@ -28,7 +30,7 @@ record MixedSpaces(
         ShapeTable source,
         ShapeTable faceData) {
     static MixedSpaces of(int degree, Problem problem, Mesh mesh) {
-        FluxSpace sigma = FluxSpace.of(new FluxElement(degree), mesh);
+        FluxSpace sigma = FluxSpace.of(new FluxElement(4, degree), mesh);
         DofMap lambda = DofMap.unshared(mesh.cellCount(), sigma.element().lambdas());
         LagrangeSpace phi = LagrangeSpace.of(mesh, degree);
         Quadrature cell = Quadrature.of(4, 2 * degree + 1);

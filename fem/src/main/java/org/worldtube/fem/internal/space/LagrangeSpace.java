@@ -7,10 +7,10 @@ import org.worldtube.fem.internal.element.ShapeTable;
 import org.worldtube.fem.internal.sparse.DofMap;
 import org.worldtube.mesh.Mesh;
 
-/** The continuous functions on a grid that are polynomials in each cell, by their values at the nodes. */
+/** The functions on a grid that are polynomials in each cell, by their values at the nodes. */
 public record LagrangeSpace(Grid grid, LagrangeElement element, DofMap dofs) {
 
-    /** The space of degree 1 to 5. Its nodes are numbered by t, then y, then x. */
+    /** The continuous space of degree 1 to 5. Its nodes are numbered by t, then y, then x. */
     public static LagrangeSpace of(Mesh mesh, int degree) {
         return of(Grid.of(mesh), degree);
     }
@@ -18,6 +18,16 @@ public record LagrangeSpace(Grid grid, LagrangeElement element, DofMap dofs) {
     public static LagrangeSpace of(Grid grid, int degree) {
         LagrangeElement element = LagrangeElement.of(grid.corners(), degree);
         return new LagrangeSpace(grid, element, NodeNumbering.number(grid.mesh(), element));
+    }
+
+    /** The space of degree 0 to 5 in which each cell has nodes of its own. */
+    public static LagrangeSpace discontinuous(Grid grid, int degree) {
+        LagrangeElement element = LagrangeElement.of(grid.corners(), degree);
+        return new LagrangeSpace(grid, element, DofMap.unshared(grid.mesh().cellCount(), element.size()));
+    }
+
+    public boolean isContinuous() {
+        return size() < dofs.dofs().length;
     }
 
     /** See {@link Grid#mesh}. */
@@ -31,13 +41,29 @@ public record LagrangeSpace(Grid grid, LagrangeElement element, DofMap dofs) {
 
     /** Whether this is the first cell to hold one of its nodes, so that a loop over cells meets each node once. */
     public boolean owns(int cell, int node) {
-        int place = cell * element.size() + node;
-        return dofs.uses()[dofs.starts()[dofs.dofs()[place]]] == place;
+        return dofs.owns(cell, node);
     }
 
     /** The mass matrix of a cell of unit measure. */
     public double[] meanMass() {
         return new ShapeTable(element, Quadrature.of(grid().corners(), 2 * element.degree())).meanMass();
+    }
+
+    /** Writes a node's x, y and t. It measures from a corner that the node touches, so that vertices and flat walls keep their exact coordinates. */
+    public void locate(int dof, double[] point) {
+        Mesh mesh = mesh();
+        int use = dofs.uses()[dofs.starts()[dof]];
+        int cell = use / dofs.perCell();
+        int local = use % dofs.perCell();
+        int origin = mesh.vertex(cell, Integer.numberOfTrailingZeros(element.support(local)));
+        for (int axis = 0; axis < 3; axis++) {
+            double start = mesh.coordinate(origin, axis);
+            double way = 0;
+            for (int corner = 0; corner < 4; corner++) {
+                way += element.steps(local, corner) * (mesh.coordinate(mesh.vertex(cell, corner), axis) - start);
+            }
+            point[axis] = start + way / element.degree();
+        }
     }
 
     /** The unknown at a node of a cell. */

@@ -121,7 +121,7 @@ public record NodalField(LagrangeSpace space, double[] values, int offset) {
 
     /** At the nodes of a view of the same mesh. Where the field jumps, it is the mean of the cells that meet there. */
     public double[] atNodesOf(CellView view) {
-        boolean continuous = space.size() < space.dofs().dofs().length;
+        boolean continuous = space.isContinuous();
         LagrangeElement shape = LagrangeElement.of(space.grid().corners(), view.degree());
         CellGeometry geometry = new CellGeometry(space.grid());
         double[] means = new double[view.nodeCount()];

@@ -3,17 +3,16 @@ package org.worldtube.fem.internal.space;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.element.LagrangeElement;
-import org.worldtube.fem.internal.sparse.DofMap;
-import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.internal.listing.Shape;
 
 /** The tetrahedra of a solution, with the nodes of φ's own space. */
-final class NodalView implements CellView {
+public final class NodalView implements CellView {
     private final Solution solution;
     private final NodalField phi;
     private final LagrangeSpace space;
     private final int[][][] elementNodes;
 
-    NodalView(Solution solution, NodalField phi) {
+    public NodalView(Solution solution, NodalField phi) {
         this.solution = solution;
         this.phi = phi;
         space = phi.space();
@@ -49,25 +48,9 @@ final class NodalView implements CellView {
         return space.dof(cell, elementNodes[i][j][k]);
     }
 
-    /** Measures from a corner that the node touches, so that vertices and flat walls keep their exact coordinates. */
     @Override
     public void locate(int node, double[] point) {
-        Mesh mesh = space.mesh();
-        DofMap dofs = space.dofs();
-        int use = dofs.uses()[dofs.starts()[node]];
-        int cell = use / dofs.perCell();
-        int local = use % dofs.perCell();
-        int origin =
-                mesh.vertex(cell, Integer.numberOfTrailingZeros(space.element().support(local)));
-        for (int axis = 0; axis < 3; axis++) {
-            double start = mesh.coordinate(origin, axis);
-            double way = 0;
-            for (int corner = 0; corner < 4; corner++) {
-                way += space.element().steps(local, corner)
-                        * (mesh.coordinate(mesh.vertex(cell, corner), axis) - start);
-            }
-            point[axis] = start + way / degree();
-        }
+        space.locate(node, point);
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.worldtube.support.internal.Parallel;
 public final class Assembly {
     private final DofMap rows;
     private final DofMap columns;
+    private final int[] twins;
     private final int firstRow;
     private final SparseMatrix matrix;
 
@@ -19,8 +20,18 @@ public final class Assembly {
         this(rows, columns, 0, rows.size());
     }
 
+    /** Also with the columns of each cell's neighbours: {@code twins} has each face's other side, as 4 × cell + corner, or −1. */
+    public Assembly(DofMap rows, DofMap columns, int[] twins) {
+        this(rows, columns, twins, 0, rows.size());
+    }
+
     /** Prepares the rows from {@code firstRow} up to but without {@code endRow}; the matrix holds only those. */
     public Assembly(DofMap rows, DofMap columns, int firstRow, int endRow) {
+        this(rows, columns, new int[0], firstRow, endRow);
+    }
+
+    private Assembly(DofMap rows, DofMap columns, int[] twins, int firstRow, int endRow) {
+        this.twins = twins;
         this.rows = rows;
         this.columns = columns;
         this.firstRow = firstRow;
@@ -38,10 +49,9 @@ public final class Assembly {
     private Assembly(Assembly model) {
         rows = model.rows;
         columns = model.columns;
+        twins = model.twins;
         firstRow = model.firstRow;
-        SparseMatrix pattern = model.matrix;
-        matrix = new SparseMatrix(
-                pattern.columnCount(), pattern.starts(), pattern.columns(), new double[pattern.values().length]);
+        matrix = model.matrix.withValues(new double[model.matrix.values().length]);
     }
 
     /** Prepares a second matrix, which shares this one's pattern. */
@@ -85,7 +95,7 @@ public final class Assembly {
         int[] distinct = new int[0];
         int end = boundary(starts.length - 1, part + 1, parts);
         for (int row = boundary(starts.length - 1, part, parts); row < end; row++) {
-            int most = (rows.starts()[firstRow + row + 1] - rows.starts()[firstRow + row]) * columns.perCell();
+            int most = (rows.starts()[firstRow + row + 1] - rows.starts()[firstRow + row]) * columns.perCell() * (twins.length == 0 ? 1 : 5);
             if (distinct.length < most) {
                 distinct = new int[2 * most];
             }
@@ -99,19 +109,26 @@ public final class Assembly {
     }
 
     private int listColumns(int row, int[] seenBy, int[] distinct) {
-        int[] dofs = columns.dofs();
-        int perCell = columns.perCell();
-        int stamp = row + 1;
         int count = 0;
         for (int use = rows.starts()[row]; use < rows.starts()[row + 1]; use++) {
-            int first = rows.uses()[use] / rows.perCell() * perCell;
-            for (int place = first; place < first + perCell; place++) {
-                int column = dofs[place];
-                distinct[count] = column;
-                // Earlier stamps are smaller; the shift spares a branch that no predictor learns.
-                count += (seenBy[column] - stamp) >>> 31;
-                seenBy[column] = stamp;
+            int cell = rows.uses()[use] / rows.perCell();
+            count = listCell(cell, row + 1, seenBy, distinct, count);
+            for (int face = 4 * cell; twins.length > 0 && face < 4 * cell + 4; face++) {
+                count = twins[face] < 0 ? count : listCell(twins[face] / 4, row + 1, seenBy, distinct, count);
             }
+        }
+        return count;
+    }
+
+    private int listCell(int cell, int stamp, int[] seenBy, int[] distinct, int listed) {
+        int[] dofs = columns.dofs();
+        int count = listed;
+        for (int place = cell * columns.perCell(), end = place + columns.perCell(); place < end; place++) {
+            int column = dofs[place];
+            distinct[count] = column;
+            // Earlier stamps are smaller; the shift spares a branch that no predictor learns.
+            count += (seenBy[column] - stamp) >>> 31;
+            seenBy[column] = stamp;
         }
         return count;
     }
@@ -121,7 +138,7 @@ public final class Assembly {
         private final int from;
         private final int to;
         /** For the columns of the present cell, one more than their place in it; 0 for all others. */
-        private final byte[] placeOf = new byte[columns.size()];
+        private final short[] placeOf = new short[columns.size()];
 
         private final double[] padded = new double[columns.perCell() + 1];
 
@@ -136,9 +153,14 @@ public final class Assembly {
 
         /** Adds a cell's row-major matrix. */
         public void add(int cell, double[] local) {
+            add(cell, cell, local);
+        }
+
+        /** The same for a cell's rows and the columns of another, which the pattern must couple to it. */
+        public void add(int cell, int other, double[] local) {
             int width = columns.perCell();
             for (int node = 0; node < width; node++) {
-                placeOf[columns.dofs()[cell * width + node]] = (byte) (node + 1);
+                placeOf[columns.dofs()[other * width + node]] = (short) (node + 1);
             }
             for (int node = 0; node < rows.perCell(); node++) {
                 int row = rows.dofs()[cell * rows.perCell() + node];
@@ -148,7 +170,7 @@ public final class Assembly {
                 }
             }
             for (int node = 0; node < width; node++) {
-                placeOf[columns.dofs()[cell * width + node]] = 0;
+                placeOf[columns.dofs()[other * width + node]] = 0;
             }
         }
 

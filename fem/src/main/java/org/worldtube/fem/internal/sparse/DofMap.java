@@ -54,6 +54,12 @@ public record DofMap(int perCell, int[] dofs, int[] starts, int[] uses) {
         return starts.length - 1;
     }
 
+    /** Whether this is the first cell to hold one of its unknowns. */
+    public boolean owns(int cell, int node) {
+        int place = cell * perCell + node;
+        return uses[starts[dofs[place]]] == place;
+    }
+
     /** Copies a cell's entries of the vector that begins at {@code vector[offset]}. */
     public void gather(int cell, double[] vector, int offset, double[] local) {
         for (int node = 0; node < perCell; node++) {

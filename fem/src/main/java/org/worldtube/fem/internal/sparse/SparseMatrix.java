@@ -55,6 +55,33 @@ public record SparseMatrix(int columnCount, int[] starts, int[] columns, double[
         return starts.length - 1;
     }
 
+    /** This plus a matrix of the same size, with the entries of both. */
+    public SparseMatrix plus(SparseMatrix other) {
+        return ofRows(rowCount(), columnCount, () -> {
+            RowSum sum = new RowSum(columnCount);
+            return (index, row) -> {
+                sum.add(1, this, index);
+                sum.add(1, other, index);
+                sum.drainTo(row);
+            };
+        });
+    }
+
+    /** The same pattern, not a copy, with other values. */
+    public SparseMatrix withValues(double[] others) {
+        return new SparseMatrix(columnCount, starts, columns, others);
+    }
+
+    /** Where an entry stands among the values; −1 if it is not stored. */
+    public int placeOf(int row, int column) {
+        for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
+            if (columns[entry] == column) {
+                return entry;
+            }
+        }
+        return -1;
+    }
+
     public double rowTimes(int row, double[] vector) {
         double sum = 0;
         int end = starts[row + 1];

@@ -24,6 +24,8 @@ import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.element.CellGeometry;
+import org.worldtube.fem.internal.element.FluxElement;
+import org.worldtube.fem.internal.space.FluxSpace;
 import org.worldtube.fem.method.Methods;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.Meshes;
@@ -62,7 +64,7 @@ class RaviartThomasTest {
         double[] coefficients =
                 method.solve(problem, mesh, null, Accuracy.TIGHT).coefficients();
 
-        FluxSpace space = FluxSpace.of(new FluxElement(degree), mesh);
+        FluxSpace space = FluxSpace.of(new FluxElement(4, degree), mesh);
         CellGeometry geometry = new CellGeometry(mesh);
         Map<List<Integer>, Double> throughFaces = new HashMap<>();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {

@@ -1,24 +1,26 @@
-package org.worldtube.fem.internal.raviartthomas;
+package org.worldtube.fem.internal.space;
 
 import java.util.Arrays;
+import org.worldtube.fem.internal.element.FluxElement;
+import org.worldtube.fem.internal.element.Grid;
 import org.worldtube.fem.internal.sparse.DofMap;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.geometry.Faces;
 
 /**
- * The unknowns of σ on a mesh: those on faces, then those inside cells. A face's flux counts outward from the first cell
+ * The unknowns of σ on the mesh of a {@link Grid}: those on faces, then those inside cells. A face's flux counts outward from the first cell
  * that has it.
  *
  * @param onFaces how many unknowns lie on faces
  */
-record FluxSpace(FluxElement element, DofMap dofs, int onFaces) {
-    static FluxSpace of(FluxElement element, Mesh mesh) {
+public record FluxSpace(FluxElement element, DofMap dofs, int onFaces) {
+    public static FluxSpace of(FluxElement element, Mesh mesh) {
         int[] twins = Faces.twins(mesh.arrays().cells(), 4, mesh.vertexCount());
         int size = element.size();
         int[] dofs = new int[Math.multiplyExact(size, mesh.cellCount())];
         int count = 0;
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            for (int face = 0; face < 4; face++) {
+            for (int face = 0; face < element.corners(); face++) {
                 int twin = mesh.faceTag(cell, face) == Mesh.INTERIOR ? twins[4 * cell + face] : -1;
                 for (int shape = face * element.perFace(); shape < (face + 1) * element.perFace(); shape++) {
                     dofs[cell * size + shape] = twin < 0 || twin / 4 > cell
@@ -36,17 +38,17 @@ record FluxSpace(FluxElement element, DofMap dofs, int onFaces) {
         return new FluxSpace(element, DofMap.of(count, size, dofs), onFaces);
     }
 
-    int dof(int cell, int shape) {
+    public int dof(int cell, int shape) {
         return dofs.dofs()[cell * element.size() + shape];
     }
 
     /** 1 in the first cell that holds an unknown, and −1 in the second. */
-    int sign(int cell, int shape) {
-        return dofs.uses()[dofs.starts()[dof(cell, shape)]] == cell * element.size() + shape ? 1 : -1;
+    public int sign(int cell, int shape) {
+        return dofs.owns(cell, shape) ? 1 : -1;
     }
 
     /** The unknowns on faces alone. */
-    DofMap ofFaces() {
+    public DofMap ofFaces() {
         return DofMap.of(
                 onFaces,
                 element.onFaces(),
