@@ -31,7 +31,8 @@ public final class Dorfler implements Marking {
         return mark(level.indicators());
     }
 
-    int[] mark(double[] indicators) {
+    /** The same for any cells' squared indicators, in a loop of your own. */
+    public int[] mark(double[] indicators) {
         double total = 0;
         for (double indicator : indicators) {
             total += indicator;

@@ -185,6 +185,11 @@ public enum Coefficient {
         }
 
         @Override
+        public boolean isSmooth() {
+            return xy.isSmooth();
+        }
+
+        @Override
         public List<Field> jumpIndicators() {
             return xy.jumpIndicators();
         }

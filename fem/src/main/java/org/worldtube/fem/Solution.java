@@ -1,7 +1,9 @@
 package org.worldtube.fem;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.worldtube.mesh.Bounds;
@@ -85,6 +87,30 @@ public interface Solution {
     /** Computes the multiplier λ at the nodes of a view of this slab; empty if it is not kept. */
     @Internal
     default Optional<Supplier<double[]>> lambdaAt(CellView view) {
+        return Optional.empty();
+    }
+
+    /**
+     * What a user's own weak form says of its solution.
+     *
+     * @param order in h, of the reference slope; 0 for none
+     */
+    @Internal
+    record OwnMeasures(OptionalDouble error, int order) {}
+
+    /** Its arrays: each component at the nodes of a view, and values by the cells of the mesh. */
+    @Internal
+    record OwnArrays(CellView view, Map<String, List<double[]>> onPoints, Map<String, double[]> onCells) {}
+
+    /** Present if it solves a user's own weak form, and no {@link Problem}. */
+    @Internal
+    default Optional<OwnMeasures> ownMeasures() {
+        return Optional.empty();
+    }
+
+    /** Computes them, if it has {@link #ownMeasures}. */
+    @Internal
+    default Optional<OwnArrays> ownArrays() {
         return Optional.empty();
     }
 

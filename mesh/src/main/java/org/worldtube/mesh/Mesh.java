@@ -18,7 +18,7 @@ import org.worldtube.mesh.internal.remesh.Remesher;
 
 /**
  * A conforming mesh of tetrahedra in (x, y, t), with a flat start and a flat end in time. It never changes: refining
- * returns a new one.
+ * returns a new one. That of {@code Domain.solid} has z for t, and walls in place of a start and an end.
  *
  * <p>Every other boundary face is a wall (the lateral boundary), and belongs to one patch. A patch has any number of names, such as a
  * group's name and its number; two patches may share a name. In the same way each cell belongs to one region.

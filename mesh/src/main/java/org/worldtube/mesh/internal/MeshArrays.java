@@ -68,6 +68,11 @@ public record MeshArrays(
         return extent;
     }
 
+    /** Whether it is a mesh of space-time, and not a solid with walls on every side. */
+    public boolean hasStart() {
+        return Arrays.stream(faceTags).anyMatch(tag -> tag == START);
+    }
+
     /** Whether any cell came from a bisection, so that the marks must be kept to bound the shapes. */
     public boolean bisected() {
         for (byte mark : marks) {

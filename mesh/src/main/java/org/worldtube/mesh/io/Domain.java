@@ -261,6 +261,11 @@ public final class Domain {
         return SpaceTime.of(ownCells(3), name());
     }
 
+    /** A mesh of tetrahedra of any shape, with z as space and walls on every side. It serves a weak form of your own. */
+    public Mesh solid() {
+        return SpaceTime.solid(ownCells(3));
+    }
+
     private CellMesh ownCells(int dimension) {
         if (geometry() instanceof CellMesh mesh && mesh.dimension() == dimension) {
             return mesh;

@@ -55,7 +55,7 @@ public final class DomainBuilder {
         return new DomainBuilder(2, points, triangles);
     }
 
-    /** Points are (x, y, t). The faces at the first and at the last time are no walls, whatever names they are given. */
+    /** Points are (x, y, t). In {@link Domain#spaceTime}, the faces at the first and at the last time are no walls, whatever names they are given. */
     public static DomainBuilder tetrahedra(double[][] points, int[][] tetrahedra) {
         return new DomainBuilder(3, points, tetrahedra);
     }

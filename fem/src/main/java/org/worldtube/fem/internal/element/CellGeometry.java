@@ -203,6 +203,11 @@ public final class CellGeometry {
         }
     }
 
+    /** The derivative along an axis, from a jet. */
+    public double derivative(double[] jet, int axis) {
+        return jet[1] * gradients[3 + axis] + jet[2] * gradients[6 + axis] + jet[3] * gradients[9 + axis];
+    }
+
     /** A field's value, in the user's units, at a point of the cell. */
     public double sample(Field field, double[] barycentric) {
         return field.at(position(barycentric, 0), position(barycentric, 1), position(barycentric, 2));

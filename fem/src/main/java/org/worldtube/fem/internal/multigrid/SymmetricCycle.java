@@ -1,6 +1,7 @@
 package org.worldtube.fem.internal.multigrid;
 
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import org.worldtube.fem.internal.sparse.ApproximateInverse;
 import org.worldtube.fem.internal.sparse.SparseMatrix;
 import org.worldtube.fem.internal.sparse.SymmetricSweeps;
@@ -8,18 +9,18 @@ import org.worldtube.fem.internal.sparse.Vectors;
 
 /** One V-cycle for a positive definite matrix, with Gauss-Seidel as its smoother. */
 public final class SymmetricCycle implements ApproximateInverse {
-    private final ApproximateInverse coarse;
+    private final BiConsumer<double[], double[]> coarse;
     private final SymmetricSweeps sweeps;
     private final double[] residual;
     private final double[] correction;
 
     /** Takes over the arrays of the matrix. */
     SymmetricCycle(SparseMatrix matrix, NodeCloud cloud, double budget) {
-        this(matrix, new CoarseLevel(matrix, cloud, budget, SymmetricCycle::new));
+        this(matrix, new CoarseLevel(matrix, cloud, budget, SymmetricCycle::new)::solve);
     }
 
     /** The same around any positive semidefinite coarse correction. */
-    public SymmetricCycle(SparseMatrix matrix, ApproximateInverse coarse) {
+    public SymmetricCycle(SparseMatrix matrix, BiConsumer<double[], double[]> coarse) {
         this.coarse = coarse;
         sweeps = new SymmetricSweeps(matrix);
         residual = new double[matrix.rowCount()];
@@ -31,7 +32,7 @@ public final class SymmetricCycle implements ApproximateInverse {
         System.arraycopy(rhs, 0, residual, 0, residual.length);
         Arrays.fill(result, 0);
         sweeps.smooth(result, residual);
-        coarse.solve(residual, correction);
+        coarse.accept(residual, correction);
         sweeps.smooth(correction, residual);
         Vectors.add(correction, result);
     }

@@ -57,7 +57,7 @@ final class MixedEstimator {
         NodalSolution.CellResults cells = new NodalSolution.CellResults(functional, functional, 0, unresolved, fluxes);
         LagrangeElement lower = LagrangeElement.of(4, phi.space().element().degree() - 1);
         NodalField lambda = new NodalField(
-                new LagrangeSpace(phi.space().grid(), lower, spaces.lambda()),
+                new LagrangeSpace(phi.space().grid(), lower, spaces.lambda(), false),
                 phi.values(),
                 phi.offset() - spaces.lambda().size());
         return new NodalSolution(

@@ -8,7 +8,7 @@ import org.worldtube.fem.internal.sparse.DofMap;
 import org.worldtube.mesh.Mesh;
 
 /** The functions on a grid that are polynomials in each cell, by their values at the nodes. */
-public record LagrangeSpace(Grid grid, LagrangeElement element, DofMap dofs) {
+public record LagrangeSpace(Grid grid, LagrangeElement element, DofMap dofs, boolean isContinuous) {
 
     /** The continuous space of degree 1 to 5. Its nodes are numbered by t, then y, then x. */
     public static LagrangeSpace of(Mesh mesh, int degree) {
@@ -17,17 +17,13 @@ public record LagrangeSpace(Grid grid, LagrangeElement element, DofMap dofs) {
 
     public static LagrangeSpace of(Grid grid, int degree) {
         LagrangeElement element = LagrangeElement.of(grid.corners(), degree);
-        return new LagrangeSpace(grid, element, NodeNumbering.number(grid.mesh(), element));
+        return new LagrangeSpace(grid, element, NodeNumbering.number(grid.mesh(), element), true);
     }
 
     /** The space of degree 0 to 5 in which each cell has nodes of its own. */
     public static LagrangeSpace discontinuous(Grid grid, int degree) {
         LagrangeElement element = LagrangeElement.of(grid.corners(), degree);
-        return new LagrangeSpace(grid, element, DofMap.unshared(grid.mesh().cellCount(), element.size()));
-    }
-
-    public boolean isContinuous() {
-        return size() < dofs.dofs().length;
+        return new LagrangeSpace(grid, element, DofMap.unshared(grid.mesh().cellCount(), element.size()), false);
     }
 
     /** See {@link Grid#mesh}. */

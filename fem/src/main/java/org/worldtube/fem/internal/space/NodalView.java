@@ -5,7 +5,7 @@ import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.mesh.internal.listing.Shape;
 
-/** The tetrahedra of a solution, with the nodes of φ's own space. */
+/** The tetrahedra or triangles of a solution, with the nodes of φ's own space. */
 public final class NodalView implements CellView {
     private final Solution solution;
     private final NodalField phi;
@@ -25,7 +25,7 @@ public final class NodalView implements CellView {
 
     @Override
     public Shape shape() {
-        return Shape.TETRAHEDRON;
+        return space.grid().isPlanar() ? Shape.TRIANGLE : Shape.TETRAHEDRON;
     }
 
     @Override
@@ -60,16 +60,16 @@ public final class NodalView implements CellView {
 
     @Override
     public int meshCell(int cell) {
-        return cell;
+        return space.grid().cellOf(cell);
     }
 
     @Override
     public double functional(int cell) {
-        return solution.localFunctional(cell);
+        return solution.localFunctional(meshCell(cell));
     }
 
     @Override
     public void flux(int cell, double[] flux) {
-        solution.flux(cell, flux);
+        solution.flux(meshCell(cell), flux);
     }
 }

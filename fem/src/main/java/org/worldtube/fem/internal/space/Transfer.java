@@ -4,16 +4,22 @@ import java.util.Arrays;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.LagrangeElement;
+import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.CellWalk;
 import org.worldtube.mesh.internal.MeshArrays;
 import org.worldtube.support.internal.Parallel;
 
-/** Carries a solution to the nodes of a Lagrange space. One instance to a thread. */
+/** Carries a solution or a field to the nodes of a Lagrange space. One instance to a thread. */
 public final class Transfer {
     private static final int GRAIN = 1024;
 
-    private final Solution source;
+    /** A function, by the barycentric coordinates in the cells of its mesh. */
+    private interface Source {
+        double inCell(int cell, double[] barycentric);
+    }
+
+    private final Source source;
     private final LagrangeSpace target;
     private final Mesh mesh;
     private final boolean sameMesh;
@@ -21,15 +27,15 @@ public final class Transfer {
     private final double[][] corners = new double[4][4];
     private final double[] point = new double[4];
     private final double[] inSource = new double[4];
-    /** The source's cell that held the last node. */
+    /** The source's cell that held the last point. */
     private int holder;
 
-    private Transfer(Solution source, LagrangeSpace target, boolean sameMesh, boolean nested) {
+    private Transfer(Source source, LagrangeSpace target, boolean sameMesh, CellGeometry geometry) {
         this.source = source;
         this.target = target;
         this.sameMesh = sameMesh;
         mesh = target.grid().whole();
-        geometry = nested ? new CellGeometry(source.mesh()) : new CellGeometry(target.grid());
+        this.geometry = geometry;
     }
 
     /**
@@ -42,13 +48,38 @@ public final class Transfer {
         boolean nested = sameMesh || own.parents().length > 0;
         CellWalk walk = nested ? null : new CellWalk(source.mesh().arrays());
         Parallel.chunks(target.mesh().cellCount(), GRAIN, (from, to) -> {
-            Transfer transfer = new Transfer(source, target, sameMesh, nested);
+            Transfer transfer = new Transfer(source::inCell, target, sameMesh, nested ? new CellGeometry(source.mesh()) : new CellGeometry(target.grid()));
             for (int cell = from; cell < to; cell++) {
                 if (walk == null) {
                     transfer.fromParent(cell, result, offset);
                 } else {
                     transfer.byLocation(cell, walk, result, offset);
                 }
+            }
+        });
+    }
+
+    /**
+     * The same for a field on any grid of the same domain, given the walk through its cells. Where it jumps between them, a
+     * node of a discontinuous space takes the side that the centre of its own cell is on.
+     *
+     * @throws BadInputException if a cell lies outside the domain by more than a curved wall explains
+     */
+    public static void interpolate(NodalField source, CellWalk walk, LagrangeSpace target, double[] result, int offset) {
+        Parallel.chunks(target.mesh().cellCount(), GRAIN, (from, to) -> {
+            Transfer transfer = new Transfer(source::inCell, target, false, new CellGeometry(target.grid()));
+            CellGeometry holding = new CellGeometry(source.space().grid());
+            double[] centre = new double[3];
+            for (int cell = from; cell < to; cell++) {
+                transfer.geometry.moveTo(cell);
+                Arrays.setAll(centre, axis -> transfer.geometry.position(transfer.geometry.centre(), axis));
+                transfer.holder = walk.locate(transfer.holder, centre[0], centre[1], centre[2], transfer.inSource);
+                holding.moveTo(transfer.holder);
+                holding.locate(centre, 0, transfer.inSource);
+                if (Arrays.stream(transfer.inSource).anyMatch(share -> share < -1)) {
+                    throw new BadInputException("a function cannot be transferred to " + Arrays.toString(centre) + ", outside its mesh");
+                }
+                transfer.byLocation(cell, walk, result, offset);
             }
         });
     }
@@ -78,12 +109,13 @@ public final class Transfer {
 
     private void byLocation(int cell, CellWalk walk, double[] result, int offset) {
         geometry.moveTo(cell);
+        int start = holder;
         LagrangeElement element = target.element();
         for (int node = 0; node < element.size(); node++) {
             if (target.owns(cell, node)) {
                 double[] place = element.barycentric(node);
                 holder = walk.locate(
-                        holder,
+                        target.isContinuous() ? holder : start,
                         geometry.position(place, 0),
                         geometry.position(place, 1),
                         geometry.position(place, 2),

@@ -49,6 +49,15 @@ public final class SpaceTime {
                         + " is degenerate: it lies flat in the first or the last time");
             }
         }
+        return marked(solid, coordinates, cells, tags);
+    }
+
+    /** Takes tetrahedra as they are, with no start and no end. */
+    public static Mesh solid(CellMesh solid) {
+        return marked(solid, solid.coordinates(), solid.cells().clone(), solid.faceTags().clone());
+    }
+
+    private static Mesh marked(CellMesh solid, double[] coordinates, int[] cells, int[] tags) {
         List<List<String>> patches = Patches.keepUsed(tags, solid.patches());
         return new Mesh(
                 LongestEdgeMarks.mark(coordinates, cells, tags, new int[0]).withRegions(solid.cellRegions()),

@@ -1,0 +1,5 @@
+/** Solves the toolkit's systems: fixed unknowns, scaling, checks for singularity, and preconditioners. */
+@NullMarked
+package org.worldtube.fem.internal.linear;
+
+import org.jspecify.annotations.NullMarked;

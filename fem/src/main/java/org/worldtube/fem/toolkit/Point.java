@@ -1,0 +1,261 @@
+package org.worldtube.fem.toolkit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.worldtube.fem.Field;
+import org.worldtube.fem.internal.basis.Rules;
+import org.worldtube.fem.internal.element.CellGeometry;
+import org.worldtube.fem.internal.element.Quadrature;
+import org.worldtube.fem.internal.element.Scales;
+import org.worldtube.fem.internal.element.ShapeTable;
+import org.worldtube.fem.internal.space.NodalField;
+import org.worldtube.mesh.BadInputException;
+
+/** Where a form is evaluated. It holds only during that call. */
+public final class Point {
+    /** More fields or functions than this are ones that a form makes anew in each call. */
+    private static final int REMEMBERED = 32;
+
+    /** What a form has read, from the least to the most. */
+    enum Dependence {
+        NONE,
+        CELL,
+        POSITION
+    }
+
+    private final Space space;
+    private final Measure.Kind kind;
+    private final Rules rules;
+    /** Of the inside and the outside. */
+    private final CellGeometry[] geometries = new CellGeometry[2];
+
+    private final int[] cells = {-1, -1};
+    private final int[] placements = {Rules.CELL, Rules.CELL};
+    private final double[] normal = new double[3];
+    private final Field[] fields = new Field[REMEMBERED];
+    private final double[] samples = new double[REMEMBERED];
+    private final List<Evaluation> functions = new ArrayList<>();
+    private Quadrature rule;
+    private Dependence dependence = Dependence.NONE;
+    private int face = -1;
+    private int point;
+    private int sampled;
+    private long moves;
+    private double diameter;
+
+    Point(Space space, Measure.Kind kind, Rules rules) {
+        this.space = space;
+        this.kind = kind;
+        this.rules = rules;
+        rule = rules.table(0, Rules.CELL).rule();
+        Arrays.setAll(geometries, _side -> new CellGeometry(space.grid(), Scales.NONE));
+    }
+
+    public double x() {
+        return coordinate(0);
+    }
+
+    public double y() {
+        return coordinate(1);
+    }
+
+    /** The third coordinate; on triangles, the mesh's first time. */
+    public double z() {
+        return coordinate(2);
+    }
+
+    /** The same as {@link #z}. */
+    public double t() {
+        return coordinate(2);
+    }
+
+    /** The longest edge of the cell, or of the facet. */
+    public double h() {
+        depend(Dependence.CELL);
+        if (diameter == 0) {
+            diameter = geometries[0].diameter(face);
+        }
+        return diameter;
+    }
+
+    /** A component of the unit normal, which leaves the domain on a wall, and the {@link Jet#inside} on a facet. */
+    public double normal(int axis) {
+        if (kind == Measure.Kind.CELLS) {
+            throw new BadInputException("there is a normal only on facets and walls");
+        }
+        depend(Dependence.CELL);
+        return normal[Space.checked("axis", axis, 3)];
+    }
+
+    /** The cell of the mesh: on a facet the inside one, and for a triangle one of the three above it. */
+    public int cell() {
+        depend(Dependence.CELL);
+        return space.grid().cellOf(cells[0]);
+    }
+
+    /** A field's value. It is sampled once a point, though a form is called there many times. */
+    public double of(Field field) {
+        for (int index = 0; index < sampled; index++) {
+            if (fields[index].equals(field)) {
+                return samples[index];
+            }
+        }
+        OptionalDouble constant = field.constant();
+        double value = constant.isPresent() ? constant.getAsDouble() : field.at(x(), y(), z());
+        if (sampled < REMEMBERED) {
+            fields[sampled] = field;
+            samples[sampled++] = value;
+        }
+        return value;
+    }
+
+    /** The jet of a function on the same mesh, which takes no search. */
+    public Jet of(FeFunction function) {
+        for (int index = 0; index < functions.size(); index++) {
+            if (functions.get(index).function.equals(function)) {
+                return functions.get(index).jet();
+            }
+        }
+        space.requireSameCells(function.space());
+        if (functions.size() == REMEMBERED) {
+            functions.clear();
+        }
+        functions.add(new Evaluation(function));
+        return of(function);
+    }
+
+    /** Moves to the first point of a place of {@link Measure#on}, and returns the side that its cell is on. */
+    int moveTo(int place) {
+        int twin = kind == Measure.Kind.FACETS ? space.twins()[place] : place;
+        int inside = Math.min(place, twin);
+        for (int side = 0; side < sides(); side++) {
+            int own = side == 0 ? inside : Math.max(place, twin);
+            if (cells[side] != own / 4) {
+                cells[side] = own / 4;
+                geometries[side].moveTo(own / 4);
+            }
+            placements[side] = kind == Measure.Kind.CELLS ? Rules.CELL : rules.placement(space.grid().mesh(), own / 4, own % 4);
+        }
+        if (kind != Measure.Kind.CELLS) {
+            face = inside % 4;
+            rule = table(0, 0).rule();
+            for (int axis = 0; axis < 3; axis++) {
+                normal[axis] = geometries[0].normal(face, axis);
+            }
+        }
+        diameter = 0;
+        select(0);
+        return place == inside ? 0 : 1;
+    }
+
+    /** Moves to another point of the rule. */
+    void select(int index) {
+        point = index;
+        sampled = 0;
+        moves++;
+        dependence = Dependence.NONE;
+    }
+
+    /** What has been read since the last move. */
+    Dependence dependence() {
+        return dependence;
+    }
+
+    Measure.Kind kind() {
+        return kind;
+    }
+
+    int sides() {
+        return kind == Measure.Kind.FACETS ? 2 : 1;
+    }
+
+    int cell(int side) {
+        return cells[side];
+    }
+
+    CellGeometry geometry(int side) {
+        return geometries[side];
+    }
+
+    ShapeTable table(int degree, int side) {
+        return rules.table(degree, placements[side]);
+    }
+
+    Quadrature rule() {
+        return rule;
+    }
+
+    /** The volume, area or length of the cell or facet. */
+    double measure() {
+        return face < 0 ? geometries[0].volume() : geometries[0].area(face);
+    }
+
+    /** The value, if it is finite. */
+    double finite(double value) {
+        if (!Double.isFinite(value)) {
+            throw refusal("a form or a field is " + value, "must be finite");
+        }
+        return value;
+    }
+
+    BadInputException refusal(String fault, String need) {
+        return new BadInputException(String.format(Locale.ROOT, "%s at (%g, %g, %g), but %s", fault, x(), y(), z(), need));
+    }
+
+    private double coordinate(int axis) {
+        dependence = Dependence.POSITION;
+        return geometries[0].position(rule.points()[point], axis);
+    }
+
+    private void depend(Dependence on) {
+        dependence = dependence == Dependence.POSITION ? dependence : on;
+    }
+
+    /** One function's jet, which follows the point when it is asked for. */
+    private final class Evaluation {
+        private final FeFunction function;
+        private final NodalField[] components;
+        private final Jet jet;
+        private final Dependence varies;
+        private final double[][][] nodal;
+        private final int[] gathered = {-1, -1};
+        private final double[] alongEdges = new double[ShapeTable.JET];
+        private long evaluated = -1;
+
+        Evaluation(FeFunction function) {
+            this.function = function;
+            components = function.fields().toArray(NodalField[]::new);
+            jet = new Jet(function.space(), Point.this);
+            varies = function.space().basis().degree() == 0 ? Dependence.CELL : Dependence.POSITION;
+            nodal = new double[2][components.length][function.space().basis().nodes()];
+        }
+
+        Jet jet() {
+            if (evaluated != moves) {
+                evaluated = moves;
+                depend(varies);
+                for (int side = 0; side < sides(); side++) {
+                    for (int component = 0; component < components.length; component++) {
+                        evaluate(side, component);
+                    }
+                    gathered[side] = cells[side];
+                }
+            }
+            return jet;
+        }
+
+        private void evaluate(int side, int component) {
+            if (gathered[side] != cells[side]) {
+                components[component].gather(cells[side], nodal[side][component]);
+            }
+            table(components[component].space().element().degree(), side).evaluate(point, nodal[side][component], alongEdges);
+            jet.set(side, ShapeTable.JET * component, alongEdges[0]);
+            for (int axis = 0; axis < 3; axis++) {
+                jet.set(side, ShapeTable.JET * component + 1 + axis, geometries[side].derivative(alongEdges, axis));
+            }
+        }
+    }
+}
