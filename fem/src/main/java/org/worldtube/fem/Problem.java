@@ -220,7 +220,8 @@ public final class Problem {
      */
     public List<Condition> conditionsOn(Mesh mesh) {
         if (!mesh.arrays().hasStart()) {
-            throw new BadInputException("the transport equation needs a mesh with a start and an end in time, but this one is a solid");
+            throw new BadInputException(
+                    "the transport equation needs a mesh with a start and an end in time, but this one is a solid");
         }
         Named.requireAmong("boundary", conditions.keySet(), mesh.boundaryNames());
         return mesh.patches().stream()

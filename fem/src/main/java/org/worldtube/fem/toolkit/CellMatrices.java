@@ -40,14 +40,20 @@ final class CellMatrices {
         probe = new Probe(form, trial, test, at);
         int pairs = test.components() * trial.components();
         couplings = new Coupling[at.sides() * pairs];
-        Arrays.setAll(couplings, index -> new Coupling(index / pairs, index % pairs / trial.components(), index % trial.components()));
+        Arrays.setAll(
+                couplings,
+                index -> new Coupling(index / pairs, index % pairs / trial.components(), index % trial.components()));
         nodal = new double[this.test.nodes() * this.trial.nodes()];
     }
 
     static SparseMatrix assemble(Space trial, Space test, Measure measure, BilinearForm form) {
         IntPredicate holds = measure.on(test.grid());
-        Rules rules = measure.rules(test.grid(), 2 * Math.max(trial.basis().degree(), test.basis().degree()));
-        Assembly assembly = new Assembly(test.basis().dofs(), trial.basis().dofs(), measure.kind() == Measure.Kind.FACETS ? test.twins() : new int[0]);
+        Rules rules = measure.rules(
+                test.grid(), 2 * Math.max(trial.basis().degree(), test.basis().degree()));
+        Assembly assembly = new Assembly(
+                test.basis().dofs(),
+                trial.basis().dofs(),
+                measure.kind() == Measure.Kind.FACETS ? test.twins() : new int[0]);
         int parts = Parallel.threads();
         Parallel.each(parts, index -> {
             Assembly.Part part = assembly.part(index, parts);
@@ -90,7 +96,10 @@ final class CellMatrices {
             }
             double[] local = nodal;
             if (!test.isNodal() || !trial.isNodal()) {
-                local = trial.restrictAndTranspose(at.cell(side), at.geometry(side), test.restrictAndTranspose(place / 4, at.geometry(own), nodal));
+                local = trial.restrictAndTranspose(
+                        at.cell(side),
+                        at.geometry(side),
+                        test.restrictAndTranspose(place / 4, at.geometry(own), nodal));
             }
             part.add(place / 4, at.cell(side), local);
         }
@@ -158,7 +167,13 @@ final class CellMatrices {
                 at.geometry(side).operator(c[first], c[first + 1], c[first + 2], c[first + 3], halfMapped[entry]);
             }
             for (int entry = 0; any && entry < JET; entry++) {
-                at.geometry(own).operator(halfMapped[0][entry], halfMapped[1][entry], halfMapped[2][entry], halfMapped[3][entry], column);
+                at.geometry(own)
+                        .operator(
+                                halfMapped[0][entry],
+                                halfMapped[1][entry],
+                                halfMapped[2][entry],
+                                halfMapped[3][entry],
+                                column);
                 for (int other = 0; other < JET; other++) {
                     mapped[other][entry] = weight * column[other];
                 }

@@ -52,7 +52,8 @@ public final class Element {
 
     private static void require(String family, int degree, int least, int greatest) {
         if (degree < least || degree > greatest) {
-            throw new BadInputException(family + " element has a degree of " + least + " to " + greatest + ", not " + degree);
+            throw new BadInputException(
+                    family + " element has a degree of " + least + " to " + greatest + ", not " + degree);
         }
     }
 }

@@ -11,14 +11,17 @@ import org.worldtube.fem.Convergence;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.internal.basis.Basis;
 import org.worldtube.fem.internal.basis.Rules;
-import org.worldtube.fem.internal.element.ShapeTable;
+import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.norm.SquaredDistance;
 import org.worldtube.fem.internal.space.NodalField;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.internal.Lazy;
+import org.worldtube.support.internal.Parallel;
 
 /** A function of a {@link Space}. In a form, {@link Point#of(FeFunction)} reads it. With one component it is also a {@link Field}. */
 public final class FeFunction implements Field {
+    private static final int GRAIN = 2048;
+
     private final Space space;
     private final double[] coefficients;
     private final Convergence convergence;
@@ -80,11 +83,12 @@ public final class FeFunction implements Field {
     public Jet jetAt(double x, double y, double t) {
         double[] barycentric = new double[4];
         int cell = space.locate(x, y, t, barycentric);
-        Point at = new Point(space, Measure.Kind.CELLS, Rules.at(space.grid().corners(), cell < 0 ? new double[4] : barycentric));
+        Point at = new Point(
+                space, Measure.Kind.CELLS, Rules.at(space.grid().corners(), cell < 0 ? new double[4] : barycentric));
         at.moveTo(4 * Math.max(0, cell));
         Jet jet = at.of(this);
-        for (int entry = 0; cell < 0 && entry < ShapeTable.JET * space.components(); entry++) {
-            jet.set(0, entry, Double.NaN);
+        if (cell < 0) {
+            Arrays.fill(jet.entries(), Double.NaN);
         }
         return jet;
     }
@@ -105,7 +109,8 @@ public final class FeFunction implements Field {
             sum = sum.plus(fields().get(component).distanceFrom(exact[component]));
         }
         if (!Double.isFinite(sum.distance())) {
-            throw new BadInputException("the exact solution must be finite inside the mesh, but its norm is " + Math.sqrt(sum.norm()));
+            throw new BadInputException(
+                    "the exact solution must be finite inside the mesh, but its norm is " + Math.sqrt(sum.norm()));
         }
         return sum.relative();
     }
@@ -122,14 +127,16 @@ public final class FeFunction implements Field {
 
     Functional[] componentValues() {
         return IntStream.range(0, space.components())
-                .<Functional>mapToObj(index -> at -> at.of(this).component(index).value())
+                .<Functional>mapToObj(
+                        index -> at -> at.of(this).component(index).value())
                 .toArray(Functional[]::new);
     }
 
     private List<NodalField> findFields() {
         List<Basis> factors = space.basis().factors();
         return IntStream.range(0, factors.size())
-                .mapToObj(index -> factors.get(index).fields(coefficients, space.basis().offset(index)))
+                .mapToObj(index ->
+                        factors.get(index).fields(coefficients, space.basis().offset(index)))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -137,10 +144,30 @@ public final class FeFunction implements Field {
     private FeFunction findGradient() {
         int axes = space.dimension();
         Space slopes = space.with(fields().stream()
-                .map(field -> Element.discontinuous(Math.max(0, field.space().element().degree() - 1)).times(axes))
+                .map(field -> Element.discontinuous(
+                                Math.max(0, field.space().element().degree() - 1))
+                        .times(axes))
                 .toArray(Element[]::new));
-        return slopes.interpolate(IntStream.range(0, slopes.components())
-                .<Functional>mapToObj(index -> at -> at.of(this).component(index / axes).d(index % axes))
-                .toArray(Functional[]::new));
+        double[] values = new double[slopes.size()];
+        for (int component = 0; component < space.components(); component++) {
+            LagrangeElement element = slopes.basis().element(axes * component);
+            Rules nodes = Rules.atNodes(element);
+            int index = component;
+            Parallel.chunks(space.grid().mesh().cellCount(), GRAIN, (from, to) -> {
+                Point at = new Point(space, Measure.Kind.CELLS, nodes);
+                for (int cell = from; cell < to; cell++) {
+                    at.moveTo(4 * cell);
+                    for (int node = 0; node < element.size(); node++) {
+                        at.select(node);
+                        Jet jet = at.of(this).component(index);
+                        for (int axis = 0; axis < axes; axis++) {
+                            values[slopes.basis().offset(axes * index + axis) + cell * element.size() + node] =
+                                    jet.d(axis);
+                        }
+                    }
+                }
+            });
+        }
+        return new FeFunction(slopes, values);
     }
 }

@@ -42,7 +42,9 @@ public final class FeMatrix extends AbstractMatrix {
         int firstRow = test.offset(testPart);
         int firstColumn = trial.offset(trialPart);
         SparseMatrix block = SparseMatrix.ofRows(rows.size(), columns.size(), () -> (index, row) -> {
-            for (int entry = entries.starts()[firstRow + index]; entry < entries.starts()[firstRow + index + 1]; entry++) {
+            for (int entry = entries.starts()[firstRow + index];
+                    entry < entries.starts()[firstRow + index + 1];
+                    entry++) {
                 int column = entries.columns()[entry] - firstColumn;
                 if (column >= 0 && column < columns.size()) {
                     row.add(column, entries.values()[entry]);

@@ -17,7 +17,8 @@ public interface FeMethod extends Method {
 
     @Override
     default Solution solve(Problem problem, Mesh mesh, @Nullable Solution previous, Accuracy accuracy) {
-        FeSolution solution = solve(mesh, previous instanceof FeSolution own ? Optional.of(own.function()) : Optional.empty());
+        FeSolution solution =
+                solve(mesh, previous instanceof FeSolution own ? Optional.of(own.function()) : Optional.empty());
         if (!solution.mesh().equals(mesh)) {
             throw new BadInputException("a method must solve on the mesh that it is given");
         }

@@ -38,7 +38,12 @@ public final class FeSolution implements Solution {
     private final Map<String, FeFunction> onPoints;
     private final Map<String, double[]> onCells;
 
-    private FeSolution(FeFunction function, double[] indicators, OwnMeasures measures, Map<String, FeFunction> onPoints, Map<String, double[]> onCells) {
+    private FeSolution(
+            FeFunction function,
+            double[] indicators,
+            OwnMeasures measures,
+            Map<String, FeFunction> onPoints,
+            Map<String, double[]> onCells) {
         this.function = function;
         this.indicators = indicators;
         this.measures = measures;
@@ -54,12 +59,19 @@ public final class FeSolution implements Solution {
     public static FeSolution of(FeFunction function, double[]... squaredIndicators) {
         double[] sum = new double[function.space().mesh().cellCount()];
         for (double[] term : squaredIndicators) {
-            if (term.length != sum.length || !Arrays.stream(term).allMatch(square -> square >= 0 && Double.isFinite(square))) {
-                throw new BadInputException("an indicator must give each of the " + sum.length + " cells a finite square that is not negative");
+            if (term.length != sum.length
+                    || !Arrays.stream(term).allMatch(square -> square >= 0 && Double.isFinite(square))) {
+                throw new BadInputException("an indicator must give each of the " + sum.length
+                        + " cells a finite square that is not negative");
             }
             Dense.add(1, term, sum);
         }
-        return new FeSolution(function, squaredIndicators.length == 0 ? new double[0] : sum, new OwnMeasures(OptionalDouble.empty(), 0), Map.of(), Map.of());
+        return new FeSolution(
+                function,
+                squaredIndicators.length == 0 ? new double[0] : sum,
+                new OwnMeasures(OptionalDouble.empty(), 0),
+                Map.of(),
+                Map.of());
     }
 
     /** With the table's {@code error}, in a norm of your choice. */
@@ -67,7 +79,8 @@ public final class FeSolution implements Solution {
         if (!(error >= 0 && Double.isFinite(error))) {
             throw new BadInputException("an error must be finite and not negative, not " + error);
         }
-        return new FeSolution(function, indicators, new OwnMeasures(OptionalDouble.of(error), measures.order()), onPoints, onCells);
+        return new FeSolution(
+                function, indicators, new OwnMeasures(OptionalDouble.of(error), measures.order()), onPoints, onCells);
     }
 
     /** With the order in h that the figure draws a reference slope for. */
@@ -87,7 +100,8 @@ public final class FeSolution implements Solution {
     /** With an array on its cells. A triangle gets the sum of the three cells above it. */
     public FeSolution withArray(String name, double[] byCell) {
         if (byCell.length != mesh().cellCount()) {
-            throw new BadInputException("the array " + name + " has " + byCell.length + " values for " + mesh().cellCount() + " cells");
+            throw new BadInputException(
+                    "the array " + name + " has " + byCell.length + " values for " + mesh().cellCount() + " cells");
         }
         return new FeSolution(function, indicators, measures, onPoints, with(onCells, name, byCell.clone()));
     }
@@ -212,14 +226,24 @@ public final class FeSolution implements Solution {
     @Internal
     @Override
     public Optional<OwnArrays> ownArrays() {
-        List<LagrangeSpace> spaces = Stream.concat(Stream.of(phi()), onPoints.values().stream().flatMap(own -> own.fields().stream()))
+        List<LagrangeSpace> spaces = Stream.concat(
+                        Stream.of(phi()), onPoints.values().stream().flatMap(own -> own.fields().stream()))
                 .map(NodalField::space)
                 .toList();
         int degree = spaces.stream().mapToInt(space -> space.element().degree()).reduce(1, Math::max);
-        Space nodes = function.space().with(spaces.stream().allMatch(LagrangeSpace::isContinuous) ? Element.lagrange(degree) : Element.discontinuous(degree));
+        Space nodes = function.space()
+                .with(
+                        spaces.stream().allMatch(LagrangeSpace::isContinuous)
+                                ? Element.lagrange(degree)
+                                : Element.discontinuous(degree));
         Map<String, List<double[]>> arrays = new LinkedHashMap<>();
-        onPoints.forEach((name, values) -> arrays.put(name, Stream.of(values.componentValues()).map(own -> nodes.interpolate(own).values()).toList()));
-        CellView view = new NodalView(this, nodes.interpolate(function.componentValues()[0]).fields().get(0));
+        onPoints.forEach((name, values) -> arrays.put(
+                name,
+                Stream.of(values.componentValues())
+                        .map(own -> nodes.interpolate(own).values())
+                        .toList()));
+        CellView view = new NodalView(
+                this, nodes.interpolate(function.componentValues()[0]).fields().get(0));
         return Optional.of(new OwnArrays(view, arrays, onCells));
     }
 
@@ -233,7 +257,9 @@ public final class FeSolution implements Solution {
 
     private <T> Map<String, T> with(Map<String, T> arrays, String name, T values) {
         if (!name.matches("\\w+") || TAKEN.contains(name) || onPoints.containsKey(name) || onCells.containsKey(name)) {
-            throw new BadInputException("an array needs a name of letters, digits and _ that the file does not have yet, not '" + name + "'");
+            throw new BadInputException(
+                    "an array needs a name of letters, digits and _ that the file does not have yet, not '" + name
+                            + "'");
         }
         Map<String, T> more = new LinkedHashMap<>(arrays);
         more.put(name, values);

@@ -37,16 +37,32 @@ final class Interpolation {
         int first = 0;
         for (int factor = 0; factor < space.basis().factors().size(); factor++) {
             Basis basis = space.basis().factors().get(factor);
-            Interpolation own = new Interpolation(space, factor, values.subList(first, first + basis.components()), wanted, result);
+            Interpolation own =
+                    new Interpolation(space, factor, values.subList(first, first + basis.components()), wanted, result);
             first += basis.components();
             FluxSpace flux = basis.flux();
             if (flux == null) {
-                own.fill(Measure.Kind.CELLS, Rules.atNodes(basis.nodal().element()), 0, basis.dofs().perCell(), own::atNode);
+                own.fill(
+                        Measure.Kind.CELLS,
+                        Rules.atNodes(basis.nodal().element()),
+                        0,
+                        basis.dofs().perCell(),
+                        own::atNode);
             } else {
                 FluxElement element = flux.element();
                 Rules rules = Rules.of(element.corners(), 2 * element.degree() + 1);
-                own.fill(Measure.Kind.WALLS, rules, 0, element.onFaces(), (at, cell, shape) -> own.moment(element, at, cell, shape));
-                own.fill(Measure.Kind.CELLS, rules, element.onFaces(), element.size(), (at, cell, shape) -> own.inner(element, at, cell, shape));
+                own.fill(
+                        Measure.Kind.WALLS,
+                        rules,
+                        0,
+                        element.onFaces(),
+                        (at, cell, shape) -> own.moment(element, at, cell, shape));
+                own.fill(
+                        Measure.Kind.CELLS,
+                        rules,
+                        element.onFaces(),
+                        element.size(),
+                        (at, cell, shape) -> own.inner(element, at, cell, shape));
             }
         }
         return result;
@@ -82,7 +98,8 @@ final class Interpolation {
         double mean = 0;
         for (int point = 0; point < at.rule().size(); point++) {
             at.select(point);
-            double weight = at.rule().weights()[point] * element.dual(shape, at.rule().points()[point]);
+            double weight =
+                    at.rule().weights()[point] * element.dual(shape, at.rule().points()[point]);
             for (int axis = 0; axis < values.size(); axis++) {
                 mean += weight * at.normal(axis) * at.finite(values.get(axis).at(at));
             }
@@ -102,7 +119,8 @@ final class Interpolation {
             basis.fluxShapes(cell, at.geometry(0), at.rule().points()[point], shapes);
             for (int axis = 0; axis < mean.length; axis++) {
                 double ofFaces = Dense.dot(shapes[axis], 0, local, 0, element.onFaces());
-                mean[axis] += at.rule().weights()[point] * (at.finite(values.get(axis).at(at)) - ofFaces);
+                mean[axis] +=
+                        at.rule().weights()[point] * (at.finite(values.get(axis).at(at)) - ofFaces);
             }
         }
         return element.innerCoefficient(shape, at.geometry(0), mean);

@@ -117,7 +117,9 @@ public final class Jet {
     /** The components of one of the space's elements. */
     public Jet part(int index) {
         Space.checked("part", index, Math.max(1, parts.length - 1));
-        return parts.length == 0 ? this : new Jet(this, offset + JET * parts[index], parts[index + 1] - parts[index], NO_PARTS, stride);
+        return parts.length == 0
+                ? this
+                : new Jet(this, offset + JET * parts[index], parts[index + 1] - parts[index], NO_PARTS, stride);
     }
 
     /** In the cell that the normal leaves. */
@@ -140,18 +142,17 @@ public final class Jet {
         return side(3);
     }
 
-    /** Sets an entry of the inside (0) or the outside (1), with the jump and the mean. */
-    void set(int side, int entry, double value) {
-        entries[side * stride + entry] = value;
-        if (stride > 0) {
-            entries[2 * stride + entry] = entries[entry] - entries[stride + entry];
-            entries[3 * stride + entry] = twoValued ? (entries[entry] + entries[stride + entry]) / 2 : value;
-        }
+    /** Those of the inside, and then of the outside. After writing them, {@link #combineSides}. */
+    double[] entries() {
+        return entries;
     }
 
-    /** The first component's value inside. */
-    double first() {
-        return entries[0];
+    void combineSides() {
+        double share = twoValued ? 0.5 : 1;
+        for (int entry = 0; entry < stride; entry++) {
+            entries[2 * stride + entry] = entries[entry] - entries[stride + entry];
+            entries[3 * stride + entry] = share * (entries[entry] + entries[stride + entry]);
+        }
     }
 
     private Jet side(int index) {
@@ -163,7 +164,8 @@ public final class Jet {
 
     private double products(Jet other, int from, int to) {
         if (other.count != count) {
-            throw new BadInputException("a product needs equally many components, not " + count + " and " + other.count);
+            throw new BadInputException(
+                    "a product needs equally many components, not " + count + " and " + other.count);
         }
         double sum = 0;
         for (int component = 0; component < count; component++) {

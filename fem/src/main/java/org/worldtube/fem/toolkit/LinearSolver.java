@@ -55,7 +55,8 @@ public final class LinearSolver {
     }
 
     /** One of MTJ's iterations with one of its preconditioners, as in {@code of(BiCGstab::new, ILU::new)}. */
-    public static LinearSolver of(Function<Vector, IterativeSolver> iteration, Function<CompRowMatrix, Preconditioner> preconditioner) {
+    public static LinearSolver of(
+            Function<Vector, IterativeSolver> iteration, Function<CompRowMatrix, Preconditioner> preconditioner) {
         return new LinearSolver(system -> {
             CompRowMatrix matrix = copy(system);
             IterativeSolver solver = iteration.apply(new DenseVector(matrix.numRows()));
@@ -106,7 +107,8 @@ public final class LinearSolver {
         return tolerance;
     }
 
-    private static BiConsumer<double[], double[]> inverse(Preconditioning kind, ConstrainedMatrix system, boolean definite) {
+    private static BiConsumer<double[], double[]> inverse(
+            Preconditioning kind, ConstrainedMatrix system, boolean definite) {
         return switch (kind) {
             case INCOMPLETE_LU -> Preconditioners.incomplete(system, definite);
             case MULTIGRID -> Preconditioners.multigrid(system);

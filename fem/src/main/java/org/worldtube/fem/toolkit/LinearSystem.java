@@ -21,7 +21,8 @@ import org.worldtube.mesh.BadInputException;
  * the same unknowns fixed is cheap, whatever their values and the load.
  */
 public final class LinearSystem {
-    private record Prepared(LinearSolver solver, BitSet fixed, ConstrainedMatrix matrix, Refinement.Corrector corrector) {}
+    private record Prepared(
+            LinearSolver solver, BitSet fixed, ConstrainedMatrix matrix, Refinement.Corrector corrector) {}
 
     private final FeMatrix matrix;
     private final Space space;
@@ -84,14 +85,19 @@ public final class LinearSystem {
         double[] solution = start.clone();
         long began = System.nanoTime();
         synchronized (prepared) {
-            prepared.removeIf(earlier -> !earlier.solver().equals(solver) || !earlier.fixed().equals(fixed));
+            prepared.removeIf(earlier ->
+                    !earlier.solver().equals(solver) || !earlier.fixed().equals(fixed));
             if (prepared.isEmpty()) {
-                ConstrainedMatrix constrained = new ConstrainedMatrix(space.basis(), matrix.entries(), fixed, matrix.twins());
+                ConstrainedMatrix constrained =
+                        new ConstrainedMatrix(space.basis(), matrix.entries(), fixed, matrix.twins());
                 prepared.add(new Prepared(solver, fixed, constrained, solver.preparedFor(constrained)));
             }
-            Iterations steps = prepared.get(0).matrix().solve(entries, solution, prepared.get(0).corrector(), solver.tolerance());
+            Iterations steps = prepared.get(0)
+                    .matrix()
+                    .solve(entries, solution, prepared.get(0).corrector(), solver.tolerance());
             double seconds = (System.nanoTime() - began) * 1e-9;
-            return new FeFunction(space, solution, new Convergence(steps.outer(), 0, steps.residual(), seconds, steps.history()));
+            return new FeFunction(
+                    space, solution, new Convergence(steps.outer(), 0, steps.residual(), seconds, steps.history()));
         }
     }
 
@@ -100,12 +106,15 @@ public final class LinearSystem {
             throw new BadInputException("values can be fixed only on walls");
         }
         IntPredicate holds = walls.on(part.grid());
-        int[] faces = IntStream.range(0, 4 * part.grid().mesh().cellCount()).filter(holds).toArray();
+        int[] faces = IntStream.range(0, 4 * part.grid().mesh().cellCount())
+                .filter(holds)
+                .toArray();
         BitSet chosen = new BitSet();
         for (int index = 0; index < part.basis().factors().size(); index++) {
             Basis factor = part.basis().factors().get(index);
             if (factor.flux() == null && !factor.nodal().isContinuous()) {
-                throw new BadInputException("a discontinuous function has no values on walls to fix: impose them by terms on the walls, or fix another part");
+                throw new BadInputException(
+                        "a discontinuous function has no values on walls to fix: impose them by terms on the walls, or fix another part");
             }
             DofMap dofs = factor.dofs();
             for (int face : faces) {

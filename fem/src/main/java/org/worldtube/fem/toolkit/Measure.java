@@ -27,7 +27,8 @@ public final class Measure {
     public static final Measure BOUNDARY = boundaryExcept();
 
     private static final int HIGHEST_DEGREE = 40;
-    private static final Map<Integer, List<String>> ENDS = Map.of(Mesh.START, List.of("start"), Mesh.END, List.of("end"));
+    private static final Map<Integer, List<String>> ENDS =
+            Map.of(Mesh.START, List.of("start"), Mesh.END, List.of("end"));
 
     enum Kind {
         CELLS,
@@ -99,7 +100,8 @@ public final class Measure {
         }
         byTag.addAll(mesh.patches());
         BitSet chosen = choose("wall", byTag);
-        return place -> tags[place] != Mesh.INTERIOR && place % 4 < grid.corners() && chosen.get(tags[place] - Mesh.END);
+        return place ->
+                tags[place] != Mesh.INTERIOR && place % 4 < grid.corners() && chosen.get(tags[place] - Mesh.END);
     }
 
     private BitSet choose(String noun, List<List<String>> groups) {

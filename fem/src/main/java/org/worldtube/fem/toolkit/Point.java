@@ -1,8 +1,6 @@
 package org.worldtube.fem.toolkit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.worldtube.fem.Field;
@@ -34,16 +32,19 @@ public final class Point {
 
     private final int[] cells = {-1, -1};
     private final int[] placements = {Rules.CELL, Rules.CELL};
+    private final double[] position = new double[3];
     private final double[] normal = new double[3];
     private final Field[] fields = new Field[REMEMBERED];
     private final double[] samples = new double[REMEMBERED];
-    private final List<Evaluation> functions = new ArrayList<>();
+    private final Evaluation[] functions = new Evaluation[REMEMBERED];
     private Quadrature rule;
     private Dependence dependence = Dependence.NONE;
+    private int place;
     private int face = -1;
     private int point;
     private int sampled;
-    private long moves;
+    private int known;
+    private boolean isLocated;
     private double diameter;
 
     Point(Space space, Measure.Kind kind, Rules rules) {
@@ -114,21 +115,20 @@ public final class Point {
 
     /** The jet of a function on the same mesh, which takes no search. */
     public Jet of(FeFunction function) {
-        for (int index = 0; index < functions.size(); index++) {
-            if (functions.get(index).function.equals(function)) {
-                return functions.get(index).jet();
+        for (int index = 0; index < known; index++) {
+            if (functions[index].function.equals(function)) {
+                return functions[index].jet();
             }
         }
         space.requireSameCells(function.space());
-        if (functions.size() == REMEMBERED) {
-            functions.clear();
-        }
-        functions.add(new Evaluation(function));
-        return of(function);
+        known %= REMEMBERED;
+        functions[known] = new Evaluation(function);
+        return functions[known++].jet();
     }
 
     /** Moves to the first point of a place of {@link Measure#on}, and returns the side that its cell is on. */
-    int moveTo(int place) {
+    int moveTo(int next) {
+        place = next;
         int twin = kind == Measure.Kind.FACETS ? space.twins()[place] : place;
         int inside = Math.min(place, twin);
         for (int side = 0; side < sides(); side++) {
@@ -137,7 +137,9 @@ public final class Point {
                 cells[side] = own / 4;
                 geometries[side].moveTo(own / 4);
             }
-            placements[side] = kind == Measure.Kind.CELLS ? Rules.CELL : rules.placement(space.grid().mesh(), own / 4, own % 4);
+            placements[side] = kind == Measure.Kind.CELLS
+                    ? Rules.CELL
+                    : rules.placement(space.grid().mesh(), own / 4, own % 4);
         }
         if (kind != Measure.Kind.CELLS) {
             face = inside % 4;
@@ -155,7 +157,7 @@ public final class Point {
     void select(int index) {
         point = index;
         sampled = 0;
-        moves++;
+        isLocated = false;
         dependence = Dependence.NONE;
     }
 
@@ -202,12 +204,19 @@ public final class Point {
     }
 
     BadInputException refusal(String fault, String need) {
-        return new BadInputException(String.format(Locale.ROOT, "%s at (%g, %g, %g), but %s", fault, x(), y(), z(), need));
+        return new BadInputException(
+                String.format(Locale.ROOT, "%s at (%g, %g, %g), but %s", fault, x(), y(), z(), need));
     }
 
     private double coordinate(int axis) {
         dependence = Dependence.POSITION;
-        return geometries[0].position(rule.points()[point], axis);
+        if (!isLocated) {
+            isLocated = true;
+            for (int each = 0; each < 3; each++) {
+                position[each] = geometries[0].position(rule.points()[point], each);
+            }
+        }
+        return position[axis];
     }
 
     private void depend(Dependence on) {
@@ -220,42 +229,47 @@ public final class Point {
         private final NodalField[] components;
         private final Jet jet;
         private final Dependence varies;
-        private final double[][][] nodal;
-        private final int[] gathered = {-1, -1};
+        /** For each component on each side. */
+        private final double[][] nodal;
+
+        private final ShapeTable[] tables;
         private final double[] alongEdges = new double[ShapeTable.JET];
-        private long evaluated = -1;
+        private int gathered = -1;
+        private int evaluated;
 
         Evaluation(FeFunction function) {
             this.function = function;
             components = function.fields().toArray(NodalField[]::new);
             jet = new Jet(function.space(), Point.this);
             varies = function.space().basis().degree() == 0 ? Dependence.CELL : Dependence.POSITION;
-            nodal = new double[2][components.length][function.space().basis().nodes()];
+            nodal = new double[sides() * components.length]
+                    [function.space().basis().nodes()];
+            tables = new ShapeTable[nodal.length];
         }
 
         Jet jet() {
-            if (evaluated != moves) {
-                evaluated = moves;
-                depend(varies);
-                for (int side = 0; side < sides(); side++) {
-                    for (int component = 0; component < components.length; component++) {
-                        evaluate(side, component);
-                    }
-                    gathered[side] = cells[side];
-                }
+            depend(varies);
+            if (gathered != place || evaluated != point) {
+                evaluate();
             }
             return jet;
         }
 
-        private void evaluate(int side, int component) {
-            if (gathered[side] != cells[side]) {
-                components[component].gather(cells[side], nodal[side][component]);
+        private void evaluate() {
+            double[] entries = jet.entries();
+            for (int index = 0; index < nodal.length; index++) {
+                int side = index < components.length ? 0 : 1;
+                if (gathered != place) {
+                    NodalField component = components[index - side * components.length];
+                    component.gather(cells[side], nodal[index]);
+                    tables[index] = table(component.space().element().degree(), side);
+                }
+                tables[index].evaluate(point, nodal[index], alongEdges);
+                geometries[side].alongAxes(alongEdges, entries, ShapeTable.JET * index);
             }
-            table(components[component].space().element().degree(), side).evaluate(point, nodal[side][component], alongEdges);
-            jet.set(side, ShapeTable.JET * component, alongEdges[0]);
-            for (int axis = 0; axis < 3; axis++) {
-                jet.set(side, ShapeTable.JET * component + 1 + axis, geometries[side].derivative(alongEdges, axis));
-            }
+            jet.combineSides();
+            gathered = place;
+            evaluated = point;
         }
     }
 }

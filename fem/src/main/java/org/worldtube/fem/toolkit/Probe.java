@@ -13,21 +13,22 @@ final class Probe {
     /**
      * The unit jets of one side or of both.
      *
-     * @param places for each, its side times the entries of a jet, plus its entry
+     * @param places for each, where its 1 stands in {@link Jet#entries}
      * @param mixed the sum of each times its weight
      */
     private record Units(Jet[] jets, int[] places, double[] weights, Jet mixed) {
         static Units of(Space space, Point at, int[] places, long seed) {
             Units units = new Units(new Jet[places.length], places, new double[places.length], new Jet(space, at));
             SplittableRandom random = new SplittableRandom(seed);
-            int entries = ShapeTable.JET * space.components();
             for (int unit = 0; unit < places.length; unit++) {
                 // Negative weights also show an absolute value or a maximum.
                 units.weights[unit] = -random.nextDouble(1.5, 3);
                 units.jets[unit] = new Jet(space, at);
-                units.jets[unit].set(places[unit] / entries, places[unit] % entries, 1);
-                units.mixed.set(places[unit] / entries, places[unit] % entries, units.weights[unit]);
+                units.jets[unit].entries()[places[unit]] = 1;
+                units.jets[unit].combineSides();
+                units.mixed.entries()[places[unit]] = units.weights[unit];
             }
+            units.mixed.combineSides();
             return units;
         }
 
@@ -51,7 +52,7 @@ final class Probe {
 
     /** The coefficients then have one column. */
     Probe(LinearForm form, Space test, Point at) {
-        this((u, v, point) -> u.first() * form.at(v, point), test, new int[1], test, at);
+        this((u, v, point) -> u.entries()[0] * form.at(v, point), test, new int[1], test, at);
     }
 
     private Probe(BilinearForm form, Space trial, int[] trialPlaces, Space test, Point at) {
@@ -60,7 +61,15 @@ final class Probe {
         int entries = ShapeTable.JET * test.components();
         trials = Units.of(trial, at, trialPlaces, 1);
         tests = new Units[at.sides()];
-        Arrays.setAll(tests, side -> Units.of(test, at, IntStream.of(Units.places(test, 1)).map(place -> side * entries + place).toArray(), 2));
+        Arrays.setAll(
+                tests,
+                side -> Units.of(
+                        test,
+                        at,
+                        IntStream.of(Units.places(test, 1))
+                                .map(place -> side * entries + place)
+                                .toArray(),
+                        2));
         coefficients = new double[entries][at.sides() * ShapeTable.JET * trial.components()];
     }
 
@@ -84,8 +93,12 @@ final class Probe {
             }
         }
         at.finite(expected);
-        if (check && !(Math.abs(form.at(trials.mixed, own.mixed, at) - expected) <= NONLINEAR * size + Double.MIN_NORMAL)) {
-            throw at.refusal("a form is not linear", "each term needs the test function, and in a matrix the trial function, as one factor");
+        if (check
+                && !(Math.abs(form.at(trials.mixed, own.mixed, at) - expected)
+                        <= NONLINEAR * size + Double.MIN_NORMAL)) {
+            throw at.refusal(
+                    "a form is not linear",
+                    "each term needs the test function, and in a matrix the trial function, as one factor");
         }
     }
 }

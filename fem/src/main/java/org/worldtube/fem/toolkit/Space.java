@@ -46,7 +46,8 @@ public final class Space {
         basis = new ProductBasis(parts.stream().flatMap(List::stream).toList());
         partStarts = new int[parts.size() + 1];
         for (int part = 0; part < parts.size(); part++) {
-            partStarts[part + 1] = partStarts[part] + parts.get(part).stream().mapToInt(Basis::components).sum();
+            partStarts[part + 1] = partStarts[part]
+                    + parts.get(part).stream().mapToInt(Basis::components).sum();
         }
     }
 
@@ -106,7 +107,8 @@ public final class Space {
     /** The same with trial functions from another space on the same mesh. */
     public FeMatrix matrix(Space trial, Measure measure, BilinearForm form) {
         requireSameCells(trial);
-        return new FeMatrix(trial, this, CellMatrices.assemble(trial, this, measure, form), measure.kind() == Measure.Kind.FACETS);
+        return new FeMatrix(
+                trial, this, CellMatrices.assemble(trial, this, measure, form), measure.kind() == Measure.Kind.FACETS);
     }
 
     /** The vector of a form over all cells. */
@@ -117,6 +119,11 @@ public final class Space {
     /** A new vector, with an entry for each test function. */
     public Vector vector(Measure measure, LinearForm form) {
         return new DenseVector(Integrals.vector(this, measure, form), false);
+    }
+
+    /** A copy of one part's entries of a vector. */
+    public Vector block(Vector whole, int part) {
+        return function(whole).part(part).coefficients();
     }
 
     /** The integral over all cells. */
@@ -175,7 +182,8 @@ public final class Space {
     public FeFunction transfer(FeFunction source) {
         requireComponents(source.space().components());
         if (source.space().dimension() != dimension()) {
-            throw new BadInputException("a function on " + source.space().describeCells() + " cannot be transferred to " + describeCells());
+            throw new BadInputException(
+                    "a function on " + source.space().describeCells() + " cannot be transferred to " + describeCells());
         }
         List<Basis> nodal = basis.factors().stream()
                 .flatMap(factor -> Collections.nCopies(factor.components(), new Basis(factor.nodal(), null)).stream())
@@ -183,7 +191,12 @@ public final class Space {
         Space broken = new Space(walk, List.of(nodal));
         double[] values = new double[broken.size()];
         for (int component = 0; component < nodal.size(); component++) {
-            Transfer.interpolate(source.fields().get(component), source.space().walk.get(), nodal.get(component).nodal(), values, broken.basis.offset(component));
+            Transfer.interpolate(
+                    source.fields().get(component),
+                    source.space().walk.get(),
+                    nodal.get(component).nodal(),
+                    values,
+                    broken.basis.offset(component));
         }
         if (basis.isNodal()) {
             return new FeFunction(this, values);
@@ -222,38 +235,45 @@ public final class Space {
 
     /** The first unknown of a part. */
     int offset(int part) {
-        return basis.offset(parts.subList(0, checked("part", part, parts.size())).stream().mapToInt(List::size).sum());
+        return basis.offset(parts.subList(0, checked("part", part, parts.size())).stream()
+                .mapToInt(List::size)
+                .sum());
     }
 
     void requireSameCells(Space other) {
         if (!other.mesh().equals(mesh()) || other.dimension() != dimension()) {
-            throw new BadInputException("the spaces are on different meshes, of " + describeCells() + " and of " + other.describeCells()
-                    + "; Space.transfer carries a function from one to the other");
+            throw new BadInputException("the spaces are on different meshes, of " + describeCells() + " and of "
+                    + other.describeCells() + "; Space.transfer carries a function from one to the other");
         }
     }
 
     void requireSameUnknowns(Space other, String need) {
         requireSameCells(other);
-        if (components() != other.components() || !Arrays.equals(basis.dofs().dofs(), other.basis.dofs().dofs())) {
-            throw new BadInputException(need + ", but the spaces differ: they have " + size() + " and " + other.size() + " unknowns");
+        if (components() != other.components()
+                || !Arrays.equals(basis.dofs().dofs(), other.basis.dofs().dofs())) {
+            throw new BadInputException(
+                    need + ", but the spaces differ: they have " + size() + " and " + other.size() + " unknowns");
         }
     }
 
     void requireComponents(int given) {
         if (given != components()) {
-            throw new BadInputException("the space has " + components() + " components, but values are given for " + given);
+            throw new BadInputException(
+                    "the space has " + components() + " components, but values are given for " + given);
         }
     }
 
     /** A copy of a vector, which must have a finite entry for each unknown. */
     double[] checked(String what, Vector vector) {
         if (vector.size() != size()) {
-            throw new BadInputException("the space has " + size() + " unknowns, but the vector of " + what + " has " + vector.size());
+            throw new BadInputException(
+                    "the space has " + size() + " unknowns, but the vector of " + what + " has " + vector.size());
         }
         double[] entries = Matrices.getArray(vector);
         for (int index = 0; index < entries.length; index++) {
             if (!Double.isFinite(entries[index])) {
-                throw new BadInputException("entry " + index + " of the " + what + " is " + entries[index] + ", but must be finite");
+                throw new BadInputException(
+                        "entry " + index + " of the " + what + " is " + entries[index] + ", but must be finite");
             }
         }
         return entries;
@@ -261,13 +281,16 @@ public final class Space {
 
     static int checked(String noun, int index, int count) {
         if (index < 0 || index >= count) {
-            throw new BadInputException("there is no " + noun + " " + index + " among the " + count + " that are numbered from 0");
+            throw new BadInputException(
+                    "there is no " + noun + " " + index + " among the " + count + " that are numbered from 0");
         }
         return index;
     }
 
     static Functional[] functionals(Field... fields) {
-        return Arrays.stream(fields).<Functional>map(field -> at -> at.of(field)).toArray(Functional[]::new);
+        return Arrays.stream(fields)
+                .<Functional>map(field -> at -> at.of(field))
+                .toArray(Functional[]::new);
     }
 
     private String describeCells() {

@@ -77,11 +77,16 @@ class ElementsTest {
             Jet jet = u.jetAt(0.7, 0.1, 1.2);
             Jet second = u.gradient().jetAt(0.7, 0.1, 1.2);
             for (int index = 0; index < exact.length; index++) {
-                assertEquals((index + 2) * Math.pow(base, p), jet.component(index).value(), 1e-8);
+                assertEquals(
+                        (index + 2) * Math.pow(base, p), jet.component(index).value(), 1e-8);
                 for (int axis = 0; axis < 3; axis++) {
                     double factor = (index + 2) * p * slopes[axis];
-                    assertEquals(factor * Math.pow(base, p - 1), jet.component(index).d(axis), 1e-7);
-                    assertEquals(factor * (p - 1) * slopes[0] * Math.pow(base, p - 2), second.part(index).component(0).d(axis), 1e-6);
+                    assertEquals(
+                            factor * Math.pow(base, p - 1), jet.component(index).d(axis), 1e-7);
+                    assertEquals(
+                            factor * (p - 1) * slopes[0] * Math.pow(base, p - 2),
+                            second.part(index).component(0).d(axis),
+                            1e-6);
                 }
             }
             assertTrue(Double.isNaN(u.jetAt(-1, 0, 0).component(0).dx()));
@@ -100,7 +105,10 @@ class ElementsTest {
         Random random = new Random(2);
         for (int point = 0; point < 20; point++) {
             double[] at = {WIDTH * random.nextDouble(), DEPTH * random.nextDouble(), HEIGHT * random.nextDouble()};
-            assertEquals(u.jetAt(at[0], at[1], at[2]).component(0).value(), moved.jetAt(at[0], at[1], at[2]).component(0).value(), 1e-9);
+            assertEquals(
+                    u.jetAt(at[0], at[1], at[2]).component(0).value(),
+                    moved.jetAt(at[0], at[1], at[2]).component(0).value(),
+                    1e-9);
         }
     }
 
@@ -121,18 +129,24 @@ class ElementsTest {
                 Jet q = b.component(last);
                 return at.of(c) * (p.d(axis) * q.value() + p.value() * q.d(axis)) + slope * p.value() * q.value();
             };
-            BilinearForm onFaces = (a, b, at) -> at.of(c) * at.normal(axis)
-                    * (a.inside().component(0).value() * b.inside().component(last).value()
-                            - a.outside().component(0).value() * b.outside().component(last).value());
-            BilinearForm byJumps = (a, b, at) -> at.of(c) * at.normal(axis)
+            BilinearForm onFaces = (a, b, at) -> at.of(c)
+                    * at.normal(axis)
+                    * (a.inside().component(0).value()
+                                    * b.inside().component(last).value()
+                            - a.outside().component(0).value()
+                                    * b.outside().component(last).value());
+            BilinearForm byJumps = (a, b, at) -> at.of(c)
+                    * at.normal(axis)
                     * (a.jump().component(0).value() * b.component(last).mean().value()
-                            + a.mean().component(0).value() * b.component(last).jump().value());
+                            + a.mean().component(0).value()
+                                    * b.component(last).jump().value());
             double[] cells = threeWays(Measure.CELLS.withDegree(degree), inCells, u, v);
             double[] walls = threeWays(Measure.BOUNDARY.withDegree(degree), onFaces, u, v);
             double[] facets = threeWays(Measure.FACETS.withDegree(degree), byJumps, u, v);
             assertTrue(Math.abs(walls[0]) > 1e-4);
             for (int way = 0; way < 3; way++) {
-                assertEquals(cells[way], walls[(way + 1) % 3] + facets[(way + 2) % 3], 1e-9 * (1 + Math.abs(cells[way])));
+                assertEquals(
+                        cells[way], walls[(way + 1) % 3] + facets[(way + 2) % 3], 1e-9 * (1 + Math.abs(cells[way])));
             }
         }
     }
@@ -142,10 +156,15 @@ class ElementsTest {
     void onlyWhatMayJumpDoes(Case each) {
         Space space = each.space();
         FeFunction u = random(space, 5);
-        double jumps = space.integral(Measure.FACETS, at -> at.of(u).jump().dot(at.of(u).jump()));
+        double jumps = space.integral(
+                Measure.FACETS, at -> at.of(u).jump().dot(at.of(u).jump()));
         assertEquals(each.name.startsWith("P"), jumps < 1e-20);
         if (each.name.startsWith("RT")) {
-            assertEquals(0, space.integral(Measure.FACETS, at -> Math.abs(at.of(u).jump().dotNormal())), 1e-11);
+            assertEquals(
+                    0,
+                    space.integral(
+                            Measure.FACETS, at -> Math.abs(at.of(u).jump().dotNormal())),
+                    1e-11);
         }
     }
 
@@ -173,6 +192,7 @@ class ElementsTest {
     }
 
     static FeFunction random(Space space, long seed) {
-        return space.function(new DenseVector(new Random(seed).doubles(space.size(), -1, 1).toArray()));
+        return space.function(
+                new DenseVector(new Random(seed).doubles(space.size(), -1, 1).toArray()));
     }
 }

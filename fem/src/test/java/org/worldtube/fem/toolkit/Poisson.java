@@ -20,10 +20,14 @@ final class Poisson {
     static FeFunction solveDiscontinuous(Space space, Field source, Field onWalls, LinearSolver solver) {
         double penalty = 60;
         BilinearForm faces = (u, v, at) -> penalty / at.h() * u.jump().dot(v.jump())
-                - u.mean().dn() * v.jump().value() - u.jump().value() * v.mean().dn();
-        FeMatrix a = space.matrix((u, v, at) -> u.gradDot(v)).plus(space.matrix(Measure.FACETS, faces)).plus(space.matrix(Measure.BOUNDARY, faces));
+                - u.mean().dn() * v.jump().value()
+                - u.jump().value() * v.mean().dn();
+        FeMatrix a = space.matrix((u, v, at) -> u.gradDot(v))
+                .plus(space.matrix(Measure.FACETS, faces))
+                .plus(space.matrix(Measure.BOUNDARY, faces));
         Vector b = space.vector((v, at) -> at.of(source) * v.value())
-                .add(space.vector(Measure.BOUNDARY, (v, at) -> at.of(onWalls) * (penalty / at.h() * v.value() - v.dn())));
+                .add(space.vector(
+                        Measure.BOUNDARY, (v, at) -> at.of(onWalls) * (penalty / at.h() * v.value() - v.dn())));
         return LinearSystem.of(a).solve(b, solver);
     }
 
@@ -42,7 +46,8 @@ final class Poisson {
             Mesh coarse = mesh;
             double reach = Math.pow(planar ? 0.5 : 0.63, time) / 2;
             int[] near = IntStream.range(0, mesh.cellCount())
-                    .filter(cell -> IntStream.range(0, planar ? 2 : 3).allMatch(axis -> coarse.coordinate(coarse.vertex(cell, 0), axis) <= reach))
+                    .filter(cell -> IntStream.range(0, planar ? 2 : 3)
+                            .allMatch(axis -> coarse.coordinate(coarse.vertex(cell, 0), axis) <= reach))
                     .toArray();
             mesh = planar ? mesh.refinedInPlane(near) : mesh.refined(near);
         }

@@ -24,14 +24,17 @@ public final class ProductBasis {
         for (int index = 0; index < factors.size(); index++) {
             Basis factor = factors.get(index);
             offsets[index + 1] = Math.addExact(offsets[index], factor.dofs().size());
-            elements.addAll(Collections.nCopies(factor.components(), factor.nodal().element()));
+            elements.addAll(
+                    Collections.nCopies(factor.components(), factor.nodal().element()));
         }
         firstNodes = new int[elements.size() + 1];
         for (int component = 0; component < elements.size(); component++) {
-            firstNodes[component + 1] = firstNodes[component] + elements.get(component).size();
+            firstNodes[component + 1] =
+                    firstNodes[component] + elements.get(component).size();
         }
         DofMap[] maps = factors.stream().map(Basis::dofs).toArray(DofMap[]::new);
-        dofs = new Lazy<>(() -> maps.length == 1 ? maps[0] : DofMap.joined(grid().mesh().cellCount(), maps));
+        dofs = new Lazy<>(
+                () -> maps.length == 1 ? maps[0] : DofMap.joined(grid().mesh().cellCount(), maps));
     }
 
     public Grid grid() {

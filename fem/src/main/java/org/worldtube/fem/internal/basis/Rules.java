@@ -1,7 +1,8 @@
 package org.worldtube.fem.internal.basis;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.element.Quadrature;
 import org.worldtube.fem.internal.element.ShapeTable;
@@ -21,7 +22,7 @@ public final class Rules {
     private final int corners;
     private final Quadrature cell;
     private final Quadrature face;
-    private final AtomicReferenceArray<ShapeTable> tables = new AtomicReferenceArray<>(PLACEMENTS * DEGREES);
+    private final @Nullable ShapeTable[] tables = new ShapeTable[PLACEMENTS * DEGREES];
 
     private Rules(int corners, Quadrature cell, Quadrature face) {
         this.corners = corners;
@@ -31,7 +32,7 @@ public final class Rules {
 
     /** Exact to a degree. */
     public static Rules of(int corners, int degree) {
-        return new Rules(corners, Quadrature.of(corners, degree), Quadrature.of(corners - 1, degree));
+        return new Rules(corners, exact(corners, degree), exact(corners - 1, degree));
     }
 
     /** Points of a cell, without weights. */
@@ -41,7 +42,11 @@ public final class Rules {
     }
 
     public static Rules atNodes(LagrangeElement element) {
-        return at(element.corners(), IntStream.range(0, element.size()).mapToObj(element::barycentric).toArray(double[][]::new));
+        return at(
+                element.corners(),
+                IntStream.range(0, element.size())
+                        .mapToObj(element::barycentric)
+                        .toArray(double[][]::new));
     }
 
     /** How the rule for faces lies on that opposite a corner: two bits for each of the face's corners. */
@@ -59,10 +64,28 @@ public final class Rules {
 
     public ShapeTable table(int degree, int placement) {
         int index = degree * PLACEMENTS + placement;
-        if (tables.get(index) == null) {
-            tables.set(index, new ShapeTable(LagrangeElement.of(corners, degree), rule(placement)));
+        ShapeTable table = tables[index];
+        if (table == null) {
+            // Its fields are final, so a race only makes it twice.
+            table = new ShapeTable(LagrangeElement.of(corners, degree), rule(placement));
+            tables[index] = table;
         }
-        return tables.get(index);
+        return table;
+    }
+
+    /** At degree 2 it is Hammer and Stroud's, with one point near each corner. */
+    private static Quadrature exact(int corners, int degree) {
+        if (degree != 2) {
+            return Quadrature.of(corners, degree);
+        }
+        Quadrature rule = new Quadrature(new double[corners][4], new double[corners]);
+        double towards = 1 / Math.sqrt(corners + 1);
+        for (int point = 0; point < corners; point++) {
+            Arrays.fill(rule.points()[point], 0, corners, (1 - towards) / corners);
+            rule.points()[point][point] += towards;
+            rule.weights()[point] = 1.0 / corners;
+        }
+        return rule;
     }
 
     private Quadrature rule(int placement) {

@@ -49,10 +49,20 @@ public final class Factorization {
      * @param dofs any two unknowns with an entry between them share a cell, which may list an unknown twice
      */
     public Factorization(Mesh mesh, DofMap dofs, SparseMatrix matrix, SparseMatrix transpose) {
-        this(mesh, dofs, matrix.equals(transpose), () -> _cell -> NO_MATRIX, front -> front.addPivotsOf(matrix, transpose));
+        this(
+                mesh,
+                dofs,
+                matrix.equals(transpose),
+                () -> _cell -> NO_MATRIX,
+                front -> front.addPivotsOf(matrix, transpose));
     }
 
-    private Factorization(Mesh mesh, DofMap dofs, boolean symmetric, Supplier<IntFunction<double[]>> cellMatrices, Consumer<Front> assembled) {
+    private Factorization(
+            Mesh mesh,
+            DofMap dofs,
+            boolean symmetric,
+            Supplier<IntFunction<double[]>> cellMatrices,
+            Consumer<Front> assembled) {
         this.symmetric = symmetric;
         this.assembled = assembled;
         Dissection dissection = new Dissection(mesh, dofs);

@@ -117,7 +117,8 @@ final class Front {
             });
         }
         double[][] pivotRows = Arrays.copyOfRange(rows, shared, dofs.length);
-        return new Pivots(dofs, pivotRows, isSymmetric() ? pivotRows : Arrays.copyOfRange(columns, shared, dofs.length));
+        return new Pivots(
+                dofs, pivotRows, isSymmetric() ? pivotRows : Arrays.copyOfRange(columns, shared, dofs.length));
     }
 
     /** Returns minus the inverse of each pivot. */
@@ -142,7 +143,8 @@ final class Front {
         return inverses;
     }
 
-    private static void update(double[][] triangle, double[][] panel, double[][] other, double[] inverses, int from, int to) {
+    private static void update(
+            double[][] triangle, double[][] panel, double[][] other, double[] inverses, int from, int to) {
         double[] factors = new double[panel.length];
         for (int tile = 0; tile < to; tile += TILE) {
             for (int row = Math.max(from, tile); row < to; row++) {

@@ -203,9 +203,12 @@ public final class CellGeometry {
         }
     }
 
-    /** The derivative along an axis, from a jet. */
-    public double derivative(double[] jet, int axis) {
-        return jet[1] * gradients[3 + axis] + jet[2] * gradients[6 + axis] + jet[3] * gradients[9 + axis];
+    /** Writes a jet's value and its derivatives by x, y and t, from {@code result[offset]} on. */
+    public void alongAxes(double[] jet, double[] result, int offset) {
+        result[offset] = jet[0];
+        result[offset + 1] = jet[1] * gradients[3] + jet[2] * gradients[6] + jet[3] * gradients[9];
+        result[offset + 2] = jet[1] * gradients[4] + jet[2] * gradients[7] + jet[3] * gradients[10];
+        result[offset + 3] = jet[1] * gradients[5] + jet[2] * gradients[8] + jet[3] * gradients[11];
     }
 
     /** A field's value, in the user's units, at a point of the cell. */

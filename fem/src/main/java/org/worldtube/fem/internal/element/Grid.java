@@ -32,8 +32,9 @@ public record Grid(Mesh whole, Mesh mesh, @Nullable SingleLayer layer, int[] cel
      */
     public static Grid under(Mesh mesh) {
         SingleLayer layer = SingleLayer.of(mesh.arrays())
-                .orElseThrow(() -> new BadInputException("a steady problem, or a space on triangles, needs a mesh of one layer of upright prisms:"
-                        + " a box with one brick in t, or triangles that are extruded in one layer"));
+                .orElseThrow(() -> new BadInputException(
+                        "a steady problem, or a space on triangles, needs a mesh of one layer of upright prisms:"
+                                + " a box with one brick in t, or triangles that are extruded in one layer"));
         MeshArrays cone = cone(layer.base(), mesh.bounds().minT());
         int[] cellsAbove = new int[cone.cellCount()];
         for (int cell = 0; cell < mesh.cellCount(); cell++) {

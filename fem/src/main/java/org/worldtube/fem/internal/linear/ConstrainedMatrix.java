@@ -48,12 +48,15 @@ public final class ConstrainedMatrix {
             findVanishing(basis.offset(factor), basis.offset(factor + 1));
         }
         vanishing.stream().forEach(row -> diagonal[row] = schurDiagonal(row));
-        weights = Arrays.stream(diagonal).map(entry -> 1 / Math.sqrt(Math.abs(entry))).toArray();
+        weights = Arrays.stream(diagonal)
+                .map(entry -> 1 / Math.sqrt(Math.abs(entry)))
+                .toArray();
         int component = 0;
         for (int factor = 0; factor < basis.factors().size(); factor++) {
-            if (basis.factors().get(factor).flux() == null && annihilatesConstant(basis.offset(factor), basis.offset(factor + 1))) {
-                throw SolverException.notConverged("the system is singular: any constant can be added to component " + component
-                        + " of its solution; fix its value on a wall, or one of its unknowns");
+            if (basis.factors().get(factor).flux() == null
+                    && annihilatesConstant(basis.offset(factor), basis.offset(factor + 1))) {
+                throw SolverException.notConverged("the system is singular: any constant can be added to component "
+                        + component + " of its solution; fix its value on a wall, or one of its unknowns");
             }
             component += basis.factors().get(factor).components();
         }
@@ -135,7 +138,8 @@ public final class ConstrainedMatrix {
 
     /** With this fraction of the Schur complement's diagonal where its own vanishes. */
     SparseMatrix regularised(double fraction) {
-        SparseMatrix result = vanishing.isEmpty() ? matrix : matrix.withValues(matrix.values().clone());
+        SparseMatrix result =
+                vanishing.isEmpty() ? matrix : matrix.withValues(matrix.values().clone());
         vanishing.stream().forEach(row -> result.values()[matrix.placeOf(row, row)] = fraction * diagonal[row]);
         return result;
     }
@@ -173,7 +177,8 @@ public final class ConstrainedMatrix {
         }
         double size = sum(row, 0, diagonal.length, true);
         if (size == 0) {
-            throw SolverException.notConverged("the system is singular: no term has the test function of unknown " + row);
+            throw SolverException.notConverged(
+                    "the system is singular: no term has the test function of unknown " + row);
         }
         return schur == 0 ? size : schur;
     }

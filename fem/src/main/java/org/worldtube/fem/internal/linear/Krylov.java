@@ -18,7 +18,8 @@ public final class Krylov {
 
     private Krylov() {}
 
-    public static Refinement.Corrector cg(ConstrainedMatrix system, Supplier<BiConsumer<double[], double[]>> preconditioner) {
+    public static Refinement.Corrector cg(
+            ConstrainedMatrix system, Supplier<BiConsumer<double[], double[]>> preconditioner) {
         requireDefinite(system, "CG");
         BiConsumer<double[], double[]> inverse = preconditioner.get();
         double[] work = new double[system.weights().length];
@@ -32,7 +33,8 @@ public final class Krylov {
                     inverse.accept(system.scaled(residual, false), work);
                     return system.scaled(work, false);
                 });
-        return (load, reduction, afterStep) -> system.scaled(pcg.solve(system.scaled(load, true), reduction, afterStep), true);
+        return (load, reduction, afterStep) ->
+                system.scaled(pcg.solve(system.scaled(load, true), reduction, afterStep), true);
     }
 
     public static Refinement.Corrector gmres(ConstrainedMatrix system, BiConsumer<double[], double[]> inverse) {
@@ -50,8 +52,9 @@ public final class Krylov {
         try {
             system.solve(load, new double[load.length], corrector, SOLVABLE);
         } catch (SolverException failure) {
-            throw SolverException.notConverged("the system is singular, or too nearly so for its factorisation; see whether it"
-                    + " lacks a boundary condition, or its elements are an unstable pair");
+            throw SolverException.notConverged(
+                    "the system is singular, or too nearly so for its factorisation; see whether it"
+                            + " lacks a boundary condition, or its elements are an unstable pair");
         }
         return corrector;
     }
@@ -60,11 +63,13 @@ public final class Krylov {
         boolean symmetric = system.isSymmetric();
         if (!symmetric || !system.hasPositiveDiagonal()) {
             throw new BadInputException(solver + " needs a symmetric positive definite matrix, but this one is not "
-                    + (symmetric ? "definite" : "symmetric") + "; use the direct solver, or GMRES with incomplete factors");
+                    + (symmetric ? "definite" : "symmetric")
+                    + "; use the direct solver, or GMRES with incomplete factors");
         }
     }
 
-    private static Refinement.Corrector gmres(ConstrainedMatrix system, BiConsumer<double[], double[]> inverse, int restart) {
+    private static Refinement.Corrector gmres(
+            ConstrainedMatrix system, BiConsumer<double[], double[]> inverse, int restart) {
         Gmres.Step step = (rhs, direction) -> {
             inverse.accept(rhs, direction);
             system.matrix().addProduct(-1, direction, rhs, 0);

@@ -14,6 +14,7 @@ import org.worldtube.fem.internal.space.LagrangeSpace;
 import org.worldtube.fem.internal.sparse.DofMap;
 import org.worldtube.fem.internal.sparse.IncompleteLu;
 import org.worldtube.fem.internal.sparse.SparseMatrix;
+import org.worldtube.fem.internal.sparse.SymmetricSweeps;
 import org.worldtube.fem.internal.sparse.Vectors;
 import org.worldtube.mesh.BadInputException;
 
@@ -27,13 +28,19 @@ public final class Preconditioners {
 
     public static BiConsumer<double[], double[]> incomplete(ConstrainedMatrix system, boolean definite) {
         SparseMatrix matrix = system.matrix();
-        return (definite ? IncompleteLu.compensated(matrix, DROP_TOLERANCE) : IncompleteLu.stable(matrix, DROP_TOLERANCE))::solve;
+        return (definite
+                        ? IncompleteLu.compensated(matrix, DROP_TOLERANCE)
+                        : IncompleteLu.stable(matrix, DROP_TOLERANCE))::solve;
     }
 
     /** No pivots are exchanged, so a saddle-point matrix is made quasi-definite (Vanderbei 1995), and an iteration mends that. */
     public static BiConsumer<double[], double[]> factors(ConstrainedMatrix system) {
         SparseMatrix matrix = system.regularised(REGULARISATION);
-        Factorization factors = new Factorization(system.basis().grid().mesh(), patches(system), matrix, system.isSymmetric() ? matrix : matrix.transposed());
+        Factorization factors = new Factorization(
+                system.basis().grid().mesh(),
+                patches(system),
+                matrix,
+                system.isSymmetric() ? matrix : matrix.transposed());
         return (load, result) -> System.arraycopy(factors.solve(load), 0, result, 0, load.length);
     }
 
@@ -48,21 +55,29 @@ public final class Preconditioners {
             if (factor.flux() != null || factor.nodal().element().degree() == 0) {
                 throw new BadInputException("multigrid needs Lagrange or discontinuous elements of degree 1 or more");
             }
-            levels.add(CoarseLevel.ofDefinite(system.matrix(), freeVertices(system, linear, factor.nodal(), basis.offset(index))));
+            levels.add(CoarseLevel.ofDefinite(
+                    system.matrix(), freeVertices(system, linear, factor.nodal(), basis.offset(index))));
         }
         double[] part = new double[basis.size()];
         SparseMatrix matrix = system.matrix();
-        SparseMatrix copy = new SparseMatrix(part.length, matrix.starts(), matrix.columns().clone(), matrix.values().clone());
-        return new SymmetricCycle(copy, (residual, correction) -> {
-            levels.get(0).solve(residual, correction);
-            for (CoarseLevel level : levels.subList(1, levels.size())) {
-                level.solve(residual, part);
-                Vectors.add(part, correction);
-            }
-        })::solve;
+        SparseMatrix copy = new SparseMatrix(
+                part.length,
+                matrix.starts(),
+                matrix.columns().clone(),
+                matrix.values().clone());
+        return new SymmetricCycle(
+                (residual, correction) -> {
+                    levels.get(0).solve(residual, correction);
+                    for (CoarseLevel level : levels.subList(1, levels.size())) {
+                        level.solve(residual, part);
+                        Vectors.add(part, correction);
+                    }
+                },
+                SymmetricSweeps.tridiagonal(copy))::solve;
     }
 
-    private static CoarseLevel.CoarseSpace freeVertices(ConstrainedMatrix system, LagrangeSpace linear, LagrangeSpace fine, int offset) {
+    private static CoarseLevel.CoarseSpace freeVertices(
+            ConstrainedMatrix system, LagrangeSpace linear, LagrangeSpace fine, int offset) {
         SparseMatrix all = new Embedding(linear.element(), fine.element()).between(linear, fine);
         int[] numbers = new int[linear.size()];
         system.fixed().get(offset, offset + fine.size()).stream()
@@ -78,7 +93,9 @@ public final class Preconditioners {
             }
         }
         SparseMatrix interpolation = SparseMatrix.ofRows(system.basis().size(), nodes.size(), () -> (index, row) -> {
-            if (index >= offset && index < offset + fine.size() && !system.fixed().get(index)) {
+            if (index >= offset
+                    && index < offset + fine.size()
+                    && !system.fixed().get(index)) {
                 for (int entry = all.starts()[index - offset]; entry < all.starts()[index - offset + 1]; entry++) {
                     if (numbers[all.columns()[entry]] >= 0) {
                         row.add(numbers[all.columns()[entry]], all.values()[entry]);

@@ -16,15 +16,15 @@ public final class SymmetricCycle implements ApproximateInverse {
 
     /** Takes over the arrays of the matrix. */
     SymmetricCycle(SparseMatrix matrix, NodeCloud cloud, double budget) {
-        this(matrix, new CoarseLevel(matrix, cloud, budget, SymmetricCycle::new)::solve);
+        this(new CoarseLevel(matrix, cloud, budget, SymmetricCycle::new)::solve, new SymmetricSweeps(matrix));
     }
 
     /** The same around any positive semidefinite coarse correction. */
-    public SymmetricCycle(SparseMatrix matrix, BiConsumer<double[], double[]> coarse) {
+    public SymmetricCycle(BiConsumer<double[], double[]> coarse, SymmetricSweeps sweeps) {
         this.coarse = coarse;
-        sweeps = new SymmetricSweeps(matrix);
-        residual = new double[matrix.rowCount()];
-        correction = new double[matrix.rowCount()];
+        this.sweeps = sweeps;
+        residual = new double[sweeps.inverseDiagonal().length];
+        correction = new double[residual.length];
     }
 
     @Override

@@ -48,7 +48,11 @@ public final class Transfer {
         boolean nested = sameMesh || own.parents().length > 0;
         CellWalk walk = nested ? null : new CellWalk(source.mesh().arrays());
         Parallel.chunks(target.mesh().cellCount(), GRAIN, (from, to) -> {
-            Transfer transfer = new Transfer(source::inCell, target, sameMesh, nested ? new CellGeometry(source.mesh()) : new CellGeometry(target.grid()));
+            Transfer transfer = new Transfer(
+                    source::inCell,
+                    target,
+                    sameMesh,
+                    nested ? new CellGeometry(source.mesh()) : new CellGeometry(target.grid()));
             for (int cell = from; cell < to; cell++) {
                 if (walk == null) {
                     transfer.fromParent(cell, result, offset);
@@ -65,7 +69,8 @@ public final class Transfer {
      *
      * @throws BadInputException if a cell lies outside the domain by more than a curved wall explains
      */
-    public static void interpolate(NodalField source, CellWalk walk, LagrangeSpace target, double[] result, int offset) {
+    public static void interpolate(
+            NodalField source, CellWalk walk, LagrangeSpace target, double[] result, int offset) {
         Parallel.chunks(target.mesh().cellCount(), GRAIN, (from, to) -> {
             Transfer transfer = new Transfer(source::inCell, target, false, new CellGeometry(target.grid()));
             CellGeometry holding = new CellGeometry(source.space().grid());
@@ -77,7 +82,8 @@ public final class Transfer {
                 holding.moveTo(transfer.holder);
                 holding.locate(centre, 0, transfer.inSource);
                 if (Arrays.stream(transfer.inSource).anyMatch(share -> share < -1)) {
-                    throw new BadInputException("a function cannot be transferred to " + Arrays.toString(centre) + ", outside its mesh");
+                    throw new BadInputException(
+                            "a function cannot be transferred to " + Arrays.toString(centre) + ", outside its mesh");
                 }
                 transfer.byLocation(cell, walk, result, offset);
             }

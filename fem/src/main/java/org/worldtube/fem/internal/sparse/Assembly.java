@@ -95,7 +95,9 @@ public final class Assembly {
         int[] distinct = new int[0];
         int end = boundary(starts.length - 1, part + 1, parts);
         for (int row = boundary(starts.length - 1, part, parts); row < end; row++) {
-            int most = (rows.starts()[firstRow + row + 1] - rows.starts()[firstRow + row]) * columns.perCell() * (twins.length == 0 ? 1 : 5);
+            int most = (rows.starts()[firstRow + row + 1] - rows.starts()[firstRow + row])
+                    * columns.perCell()
+                    * (twins.length == 0 ? 1 : 5);
             if (distinct.length < most) {
                 distinct = new int[2 * most];
             }

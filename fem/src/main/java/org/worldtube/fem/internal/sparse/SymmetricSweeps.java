@@ -22,10 +22,25 @@ public final class SymmetricSweeps {
 
     /** Takes over the arrays of a matrix with a positive diagonal, which must not be used again. */
     public SymmetricSweeps(SparseMatrix matrix) {
+        this(matrix, MIN_BLOCK);
+    }
+
+    /** The same with blocks that reach only their two neighbours. Jacobi between them then converges for any definite matrix. */
+    public static SymmetricSweeps tridiagonal(SparseMatrix matrix) {
+        int bandwidth = MIN_BLOCK;
+        for (int row = 0; row < matrix.rowCount(); row++) {
+            for (int entry = matrix.starts()[row]; entry < matrix.starts()[row + 1]; entry++) {
+                bandwidth = Math.max(bandwidth, matrix.columns()[entry] - row);
+            }
+        }
+        return new SymmetricSweeps(matrix, bandwidth);
+    }
+
+    private SymmetricSweeps(SparseMatrix matrix, int leastBlock) {
         columns = matrix.columns();
         values = matrix.values();
         int size = matrix.rowCount();
-        int blocks = Math.max(2, Math.min(MAX_BLOCKS, Integer.highestOneBit(size / MIN_BLOCK)));
+        int blocks = Math.max(2, Math.min(MAX_BLOCKS, Integer.highestOneBit(size / leastBlock)));
         blockRows = (size + blocks - 1) / blocks;
         places = new int[3 * size];
         inverseDiagonal = new double[size];

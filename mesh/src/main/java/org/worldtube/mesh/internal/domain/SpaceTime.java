@@ -54,7 +54,11 @@ public final class SpaceTime {
 
     /** Takes tetrahedra as they are, with no start and no end. */
     public static Mesh solid(CellMesh solid) {
-        return marked(solid, solid.coordinates(), solid.cells().clone(), solid.faceTags().clone());
+        return marked(
+                solid,
+                solid.coordinates(),
+                solid.cells().clone(),
+                solid.faceTags().clone());
     }
 
     private static Mesh marked(CellMesh solid, double[] coordinates, int[] cells, int[] tags) {

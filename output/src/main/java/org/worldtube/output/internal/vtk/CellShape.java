@@ -21,7 +21,8 @@ record CellShape(int type, List<int[]> nodes) {
     private static final int LAGRANGE_HEXAHEDRON = 72;
 
     private static final int[][] EDGES = {{0, 1}, {1, 2}, {2, 0}, {0, 3}, {1, 3}, {2, 3}};
-    private static final int[][] CUBIC_FACE_NODES = {{1, 1, 0, 1}, {0, 1, 1, 1}, {1, 0, 1, 1}, {1, 1, 1, 0}};
+    private static final int[][] FACES = {{0, 1, 3}, {2, 3, 1}, {0, 3, 2}, {0, 2, 1}};
+    private static final int HIGHEST_DEGREE = 4;
 
     /** Corners, edges, faces and the inside. On each axis a part lies at 0, at 1, or between them. */
     private static final String QUADRILATERAL_PARTS = "000 100 110 010 -00 1-0 -10 0-0 --0";
@@ -44,16 +45,25 @@ record CellShape(int type, List<int[]> nodes) {
     }
 
     private static CellShape simplex(int[] types, int corners, int degree) {
-        if (degree > types.length) {
+        if (degree > HIGHEST_DEGREE) {
             throw new BadInputException(
-                    "VTU files take triangles and tetrahedra up to degree " + types.length + ", not " + degree);
+                    "VTU files take triangles and tetrahedra up to degree " + HIGHEST_DEGREE + ", not " + degree);
         }
         List<int[]> barycentric = outline(corners, corners * (corners - 1) / 2, degree);
-        if (degree == 3) {
-            barycentric.addAll(Arrays.asList(CUBIC_FACE_NODES).subList(corners == 3 ? 3 : 0, 4));
+        for (int[] face : corners == 3 ? new int[][] {{0, 1, 2}} : FACES) {
+            // Degree 3 has one node in a face, and degree 4 one near each of its corners.
+            for (int near = 0; near < (degree - 1) * (degree - 2) / 2; near++) {
+                int[] steps = new int[4];
+                Arrays.stream(face).forEach(corner -> steps[corner] = 1);
+                steps[face[near]] += degree - 3;
+                barycentric.add(steps);
+            }
+        }
+        if (corners == 4 && degree == 4) {
+            barycentric.add(new int[] {1, 1, 1, 1});
         }
         return new CellShape(
-                types[degree - 1],
+                types[Math.min(degree, types.length) - 1],
                 barycentric.stream()
                         .map(steps -> Arrays.copyOfRange(steps, 1, 4))
                         .toList());

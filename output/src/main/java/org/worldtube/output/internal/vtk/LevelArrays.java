@@ -2,6 +2,7 @@ package org.worldtube.output.internal.vtk;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -61,16 +62,11 @@ public final class LevelArrays {
             // A user's own solution does not say which cells make up a brick or a prism.
             return file;
         }
-        onCells.forEach((name, values) -> file.addOnCells(name, () -> {
-            double[] sums = new double[slab.mesh().cellCount()];
-            for (int cell = 0; cell < sums.length; cell++) {
-                sums[slab.elementOf(cell)] += values.applyAsDouble(firstCell + cell);
-            }
-            return IntStream.range(0, view.cellCount())
-                    .mapToDouble(cell -> sums[slab.elementOf(view.meshCell(cell))])
-                    .map(sum -> name.equals(ERROR) ? Math.sqrt(sum) : name.equals(MARKED) ? Math.signum(sum) : sum)
-                    .toArray();
-        }));
+        onCells.forEach((name, values) -> file.addOnCells(
+                name,
+                () -> Arrays.stream(file.byElement(slab, cell -> values.applyAsDouble(firstCell + cell)))
+                        .map(sum -> name.equals(ERROR) ? Math.sqrt(sum) : name.equals(MARKED) ? Math.signum(sum) : sum)
+                        .toArray()));
         return file;
     }
 

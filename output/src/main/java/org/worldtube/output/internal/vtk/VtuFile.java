@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Georeference;
@@ -79,11 +80,14 @@ public final class VtuFile {
 
     /** One time slab, with z = t. Tetrahedra carry their walls' names, so that a new study can start from the file. */
     static VtuFile ofLevel(Solution solution) {
-        if (solution.isSteady()) {
-            return new VtuFile(Slicer.of(solution).at(solution.bounds().minT())).withRegions(solution.mesh());
-        }
-        VtuFile file = new VtuFile(solution.cells()).withRegions(solution.mesh());
-        if (solution.isTensorProduct()) {
+        VtuFile file = solution.ownArrays()
+                .map(own -> of(own, solution))
+                .orElseGet(() -> new VtuFile(
+                        solution.isSteady()
+                                ? Slicer.of(solution).at(solution.bounds().minT())
+                                : solution.cells()))
+                .withRegions(solution.mesh());
+        if (solution.isSteady() || solution.isTensorProduct()) {
             return file;
         }
         Mesh mesh = solution.mesh();
@@ -94,6 +98,34 @@ public final class VtuFile {
         }));
         file.addText("patch_names", names(mesh.patches()));
         return file;
+    }
+
+    /** With φ and the user's arrays. ParaView's vectors have three components. */
+    private static VtuFile of(Solution.OwnArrays own, Solution solution) {
+        CellView view = own.view();
+        VtuFile file = new VtuFile(view, List.of(onPoints("phi", view, view::phi)));
+        own.onPoints().forEach((name, components) -> {
+            int count = components.size() == 2 ? 3 : components.size();
+            file.pointData.add(new DataArray(name, Scalar.DOUBLE, count, view.nodeCount(), (node, block, _scratch) -> {
+                for (int index = 0; index < count; index++) {
+                    block.putDouble(index < components.size() ? components.get(index)[node] : 0);
+                }
+            }));
+        });
+        own.onCells()
+                .forEach((name, values) -> file.addOnCells(name, () -> file.byElement(solution, cell -> values[cell])));
+        return file;
+    }
+
+    /** For each of the file's cells, the sum over the mesh's cells that make up its tetrahedron, brick or prism. */
+    double[] byElement(Solution slab, IntToDoubleFunction values) {
+        double[] sums = new double[slab.mesh().cellCount()];
+        for (int cell = 0; cell < sums.length; cell++) {
+            sums[slab.elementOf(cell)] += values.applyAsDouble(cell);
+        }
+        return IntStream.range(0, grid.cellCount())
+                .mapToDouble(cell -> sums[slab.elementOf(grid.meshCell(cell))])
+                .toArray();
     }
 
     /** Adds the region of each cell, if the mesh that the cells belong to has regions. */
