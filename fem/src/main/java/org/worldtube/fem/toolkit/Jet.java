@@ -17,7 +17,11 @@ public final class Jet {
     /** For each side, four entries a component. */
     private final double[] entries;
 
+    /** Which of one side's entries have been asked for. */
+    private final boolean[] read;
+
     private final Point at;
+    private final int side;
     private final int offset;
     private final int count;
     /** The first component of each part and then the count; empty within a part. */
@@ -27,8 +31,10 @@ public final class Jet {
 
     private final boolean twoValued;
 
-    Jet(Space space, Point at) {
+    Jet(Space space, Point at, boolean[] read) {
         this.at = at;
+        this.read = read;
+        side = 0;
         offset = 0;
         count = space.components();
         parts = space.partStarts();
@@ -37,9 +43,11 @@ public final class Jet {
         entries = new double[JET * count + 3 * stride];
     }
 
-    private Jet(Jet whole, int offset, int count, int[] parts, int stride) {
+    private Jet(Jet whole, int side, int offset, int count, int[] parts, int stride) {
         entries = whole.entries;
+        read = whole.read;
         at = whole.at;
+        this.side = side;
         this.offset = offset;
         this.count = count;
         this.parts = parts;
@@ -104,14 +112,37 @@ public final class Jet {
         return products(other, 0, 1);
     }
 
+    /** The same with a number for each component, such as those of a force. */
+    public double dot(double... vector) {
+        requireCount(vector.length);
+        double sum = 0;
+        for (int component = 0; component < count; component++) {
+            sum += entry(component, 0) * vector[component];
+        }
+        return sum;
+    }
+
     /** The products of the derivatives along all three axes, summed over the components: ∇u·∇v. */
     public double gradDot(Jet other) {
         return products(other, 1, JET);
     }
 
+    /** The product ε(u) : ε(v) of two vectors' symmetric gradients, along as many axes as they have components. */
+    public double strainDot(Jet other) {
+        requireVector();
+        requireCount(other.count);
+        double sum = 0;
+        for (int row = 0; row < count; row++) {
+            for (int axis = 0; axis < count; axis++) {
+                sum += (entry(row, 1 + axis) + entry(axis, 1 + row)) * other.entry(row, 1 + axis) / 2;
+            }
+        }
+        return sum;
+    }
+
     /** One component, counted through all parts. */
     public Jet component(int index) {
-        return new Jet(this, offset + JET * Space.checked("component", index, count), 1, NO_PARTS, stride);
+        return new Jet(this, side, offset + JET * Space.checked("component", index, count), 1, NO_PARTS, stride);
     }
 
     /** The components of one of the space's elements. */
@@ -119,7 +150,7 @@ public final class Jet {
         Space.checked("part", index, Math.max(1, parts.length - 1));
         return parts.length == 0
                 ? this
-                : new Jet(this, offset + JET * parts[index], parts[index + 1] - parts[index], NO_PARTS, stride);
+                : new Jet(this, side, offset + JET * parts[index], parts[index + 1] - parts[index], NO_PARTS, stride);
     }
 
     /** In the cell that the normal leaves. */
@@ -159,14 +190,11 @@ public final class Jet {
         if (stride == 0) {
             throw new BadInputException("a side, a jump or a mean can be taken only once, and only on facets or walls");
         }
-        return new Jet(this, offset + index * stride, count, parts, 0);
+        return new Jet(this, index * stride, offset, count, parts, 0);
     }
 
     private double products(Jet other, int from, int to) {
-        if (other.count != count) {
-            throw new BadInputException(
-                    "a product needs equally many components, not " + count + " and " + other.count);
-        }
+        requireCount(other.count);
         double sum = 0;
         for (int component = 0; component < count; component++) {
             for (int index = from; index < to; index++) {
@@ -174,6 +202,12 @@ public final class Jet {
             }
         }
         return sum;
+    }
+
+    private void requireCount(int other) {
+        if (other != count) {
+            throw new BadInputException("a product needs equally many components, not " + count + " and " + other);
+        }
     }
 
     private void requireVector() {
@@ -193,6 +227,7 @@ public final class Jet {
         if (twoValued) {
             throw new BadInputException("a function has two values on a facet: choose inside, outside, jump or mean");
         }
-        return entries[offset + JET * component + index];
+        read[offset + JET * component + index] = true;
+        return entries[side + offset + JET * component + index];
     }
 }

@@ -16,6 +16,7 @@ import org.worldtube.fem.SolverException;
 import org.worldtube.fem.internal.linear.ConstrainedMatrix;
 import org.worldtube.fem.internal.linear.Krylov;
 import org.worldtube.fem.internal.linear.Preconditioners;
+import org.worldtube.fem.internal.sparse.Vectors;
 import org.worldtube.fem.internal.system.Refinement;
 import org.worldtube.fem.internal.system.StoredBlock;
 import org.worldtube.mesh.BadInputException;
@@ -65,13 +66,15 @@ public final class LinearSolver {
             solver.getPreconditioner().setMatrix(matrix);
             return (load, reduction, afterStep) -> {
                 DenseVector correction = new DenseVector(load.length);
-                solver.setIterationMonitor(new DefaultIterationMonitor(MOST_STEPS, reduction, 0, Double.MAX_VALUE));
+                // The goal is absolute, since BiCGstab makes the monitor forget the first residual.
+                double goal = reduction * Math.sqrt(Vectors.dot(load, load));
+                solver.setIterationMonitor(new DefaultIterationMonitor(MOST_STEPS, 0, goal, Double.MAX_VALUE));
                 try {
                     solver.solve(matrix, new DenseVector(load), correction);
                 } catch (IterativeSolverNotConvergedException failure) {
                     throw SolverException.notConverged("MTJ's solver did not converge: " + failure.getReason());
                 }
-                for (int step = 0; step < solver.getIterationMonitor().iterations(); step++) {
+                for (int step = 0; step < Math.max(1, solver.getIterationMonitor().iterations()); step++) {
                     // It keeps no history of its residuals.
                     afterStep.accept(1);
                 }

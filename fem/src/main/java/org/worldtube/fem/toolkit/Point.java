@@ -240,7 +240,7 @@ public final class Point {
         Evaluation(FeFunction function) {
             this.function = function;
             components = function.fields().toArray(NodalField[]::new);
-            jet = new Jet(function.space(), Point.this);
+            jet = new Jet(function.space(), Point.this, new boolean[ShapeTable.JET * components.length]);
             varies = function.space().basis().degree() == 0 ? Dependence.CELL : Dependence.POSITION;
             nodal = new double[sides() * components.length]
                     [function.space().basis().nodes()];

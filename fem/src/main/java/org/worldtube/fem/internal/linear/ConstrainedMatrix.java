@@ -3,6 +3,7 @@ package org.worldtube.fem.internal.linear;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.worldtube.fem.SolverException;
 import org.worldtube.fem.internal.basis.ProductBasis;
 import org.worldtube.fem.internal.sparse.Assembly;
@@ -10,6 +11,7 @@ import org.worldtube.fem.internal.sparse.SparseMatrix;
 import org.worldtube.fem.internal.sparse.Vectors;
 import org.worldtube.fem.internal.system.Refinement;
 import org.worldtube.fem.system.Iterations;
+import org.worldtube.support.internal.Parallel;
 
 /**
  * A square matrix whose fixed unknowns have rows and columns of the identity. Residuals are weighed by the inverse root of each
@@ -18,6 +20,8 @@ import org.worldtube.fem.system.Iterations;
 public final class ConstrainedMatrix {
     /** A sum below this fraction of its terms is zero but for rounding. */
     private static final double ROUNDING = 1e-13;
+
+    private static final int GRAIN = 1 << 12;
 
     private final ProductBasis basis;
     private final SparseMatrix whole;
@@ -80,6 +84,7 @@ public final class ConstrainedMatrix {
             System.arraycopy(lifting, 0, solution, 0, lifting.length);
         }
         double start = first < reference ? first / reference : 1;
+        try {
         Iterations steps = Refinement.refine(
                 solution,
                 guess -> residual(load, guess),
@@ -90,6 +95,9 @@ public final class ConstrainedMatrix {
                 },
                 tolerance / start);
         return new Iterations(steps.outer(), 0, start * steps.residual(), steps.history());
+    } catch (SolverException failure) {
+            throw SolverException.notConverged(failure.getMessage() + "; the system may be singular, or need another solver");
+        }
     }
 
     ProductBasis basis() {
@@ -162,9 +170,13 @@ public final class ConstrainedMatrix {
     }
 
     private void findVanishing(int from, int to) {
-        for (int row = from; row < to; row++) {
-            vanishing.set(row, Math.abs(diagonal[row]) <= ROUNDING * sum(row, from, to, true));
-        }
+        boolean[] vanishes = new boolean[to - from];
+        Parallel.chunks(to - from, GRAIN, (first, end) -> {
+            for (int row = from + first; row < from + end; row++) {
+                vanishes[row - from] = Math.abs(diagonal[row]) <= ROUNDING * sum(row, from, to, true);
+            }
+        });
+        IntStream.range(from, to).filter(row -> vanishes[row - from]).forEach(vanishing::set);
     }
 
     private double schurDiagonal(int row) {

@@ -1,6 +1,7 @@
 package org.worldtube.fem.internal.space;
 
 import java.util.Arrays;
+import java.util.Locale;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.LagrangeElement;
@@ -73,21 +74,23 @@ public final class Transfer {
             NodalField source, CellWalk walk, LagrangeSpace target, double[] result, int offset) {
         Parallel.chunks(target.mesh().cellCount(), GRAIN, (from, to) -> {
             Transfer transfer = new Transfer(source::inCell, target, false, new CellGeometry(target.grid()));
-            CellGeometry holding = new CellGeometry(source.space().grid());
-            double[] centre = new double[3];
             for (int cell = from; cell < to; cell++) {
-                transfer.geometry.moveTo(cell);
-                Arrays.setAll(centre, axis -> transfer.geometry.position(transfer.geometry.centre(), axis));
-                transfer.holder = walk.locate(transfer.holder, centre[0], centre[1], centre[2], transfer.inSource);
-                holding.moveTo(transfer.holder);
-                holding.locate(centre, 0, transfer.inSource);
-                if (Arrays.stream(transfer.inSource).anyMatch(share -> share < -1)) {
-                    throw new BadInputException(
-                            "a function cannot be transferred to " + Arrays.toString(centre) + ", outside its mesh");
-                }
+                transfer.findCentre(cell, source.space().mesh().arrays(), walk);
                 transfer.byLocation(cell, walk, result, offset);
             }
         });
+    }
+
+    private void findCentre(int cell, MeshArrays walked, CellWalk walk) {
+        geometry.moveTo(cell);
+        double x = geometry.position(geometry.centre(), 0);
+        double y = geometry.position(geometry.centre(), 1);
+        double t = geometry.position(geometry.centre(), 2);
+        holder = walk.locate(holder, x, y, t, inSource);
+        walked.findBarycentric(holder, x, y, t, inSource);
+        if (Math.min(Math.min(inSource[0], inSource[1]), Math.min(inSource[2], inSource[3])) < -1) {
+            throw new BadInputException(String.format(Locale.ROOT, "a function cannot be transferred to (%g, %g, %g), outside its mesh", x, y, t));
+        }
     }
 
     /** Slabs that were read back each have their own copy of a mesh. */

@@ -3,6 +3,7 @@ package org.worldtube.mesh.internal.geometry;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.worldtube.support.internal.Parallel;
 
 /**
  * Finds the faces of simplices that have the same vertices. Face {@code corners * simplex + k} leaves out corner k, and
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
  */
 public final class Faces {
     private static final int MAX_FOR_INSERTION = 100;
+    private static final int GRAIN = 2048;
 
     /** Takes the numbers of equal faces, in ascending order, from {@code faces[from]} up to but without {@code to}. */
     @FunctionalInterface
@@ -30,6 +32,11 @@ public final class Faces {
     }
 
     public void forEachSet(int vertexCount, Visitor visitor) {
+        forEachSet(vertexCount, Math.max(1, vertexCount), visitor);
+    }
+
+    /** Threads take so many vertices at a time. */
+    private void forEachSet(int vertexCount, int grain, Visitor visitor) {
         int[] order = new int[simplices.length + loose.length / (corners - 1)];
         int[] ends = new int[vertexCount + 1];
         for (int face = 0; face < order.length; face++) {
@@ -41,16 +48,19 @@ public final class Faces {
         for (int face = 0; face < order.length; face++) {
             order[ends[minVertex(face)]++] = face;
         }
-        for (int vertex = 0; vertex < vertexCount; vertex++) {
-            visitAt(order, vertex == 0 ? 0 : ends[vertex - 1], ends[vertex], visitor);
-        }
+        Parallel.chunks(vertexCount, grain, (from, to) -> {
+            Faces own = new Faces(simplices, corners, loose);
+            for (int vertex = from; vertex < to; vertex++) {
+                own.visitAt(order, vertex == 0 ? 0 : ends[vertex - 1], ends[vertex], visitor);
+            }
+        });
     }
 
     /** For each face, the other that has its vertices; -1 unless there is exactly one. */
     public static int[] twins(int[] simplices, int corners, int vertexCount) {
         int[] twins = new int[simplices.length];
         Arrays.fill(twins, -1);
-        new Faces(simplices, corners, new int[0]).forEachSet(vertexCount, (faces, from, to) -> {
+        new Faces(simplices, corners, new int[0]).forEachSet(vertexCount, GRAIN, (faces, from, to) -> {
             if (to - from == 2) {
                 twins[faces[from]] = faces[from + 1];
                 twins[faces[from + 1]] = faces[from];
