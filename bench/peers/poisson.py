@@ -25,7 +25,7 @@ logging.disable(logging.INFO)
 COMM = MPI.COMM_WORLD
 FICHERA = Path(__file__).resolve().parents[2] / "examples" / "library" / "fichera.msh"
 COMPILER = {"cffi_extra_compile_args": ["-O3", "-march=native"]}
-SOLVER = {"ksp_type": "cg", "ksp_rtol": 1e-7, "pc_type": "hypre", "pc_hypre_boomeramg_strong_threshold": 0.5,
+SOLVER = {"ksp_type": "cg", "ksp_rtol": 1e-6, "pc_type": "hypre", "pc_hypre_boomeramg_strong_threshold": 0.5,
           "pc_hypre_boomeramg_coarsen_type": "HMIS", "pc_hypre_boomeramg_interp_type": "ext+i",
           "pc_hypre_boomeramg_P_max": 4, "pc_hypre_boomeramg_agg_nl": 1}
 
@@ -64,7 +64,7 @@ def solve(mesh: dmesh.Mesh) -> tuple[np.ndarray, float, int, int]:
     space = fem.FunctionSpace(mesh, ("Lagrange", 2))
     u, v, x = ufl.TrialFunction(space), ufl.TestFunction(space), ufl.SpatialCoordinate(mesh)
     power = ufl.sqrt(ufl.sqrt(dot(x, x))) / dot(x, x)
-    dx = ufl.dx(metadata={"quadrature_degree": 4})
+    dx, fine = (ufl.dx(metadata={"quadrature_degree": degree}) for degree in (2, 4))
     exact = fem.Function(space)
     exact.interpolate(lambda p: (p**2).sum(axis=0) ** 0.25)
     mesh.topology.create_connectivity(2, 3)
@@ -77,11 +77,11 @@ def solve(mesh: dmesh.Mesh) -> tuple[np.ndarray, float, int, int]:
     w, h = ufl.TestFunction(fem.FunctionSpace(mesh, ("DG", 0))), ufl.CellDiameter(mesh)
     jump = ufl.jump(grad(solution), ufl.FacetNormal(mesh))
     indicators = petsc.assemble_vector(compiled(
-        (h * (div(grad(solution)) - 0.75 * power)) ** 2 * w * ufl.dx(metadata={"quadrature_degree": 2})
+        (h * (div(grad(solution)) - 0.75 * power)) ** 2 * w * dx
         + ufl.avg(h) * jump**2 * ufl.avg(w) * ufl.dS(metadata={"quadrature_degree": 2})))
     indicators.ghostUpdate(addv=PETSc.InsertMode.ADD, mode=PETSc.ScatterMode.REVERSE)
     gap = grad(solution) - power / 2 * x
-    error = np.sqrt(COMM.allreduce(fem.assemble_scalar(compiled(dot(gap, gap) * dx))))
+    error = np.sqrt(COMM.allreduce(fem.assemble_scalar(compiled(dot(gap, gap) * fine))))
     return indicators.array.copy(), error, space.dofmap.index_map.size_global, problem.solver.its
 
 

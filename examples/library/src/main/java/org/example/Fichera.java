@@ -44,11 +44,11 @@ public final class Fichera {
     static FeSolution solve(Mesh mesh, Optional<FeFunction> previous) {
         Space space = Space.of(mesh, Element.lagrange(2));
         FeMatrix a = space.matrix((u, v, at) -> u.gradDot(v));
-        Vector b = space.vector((v, at) -> -0.75 * at.of(POWER) * v.value());
+        Vector b = space.vector(Measure.CELLS.withDegree(2), (v, at) -> -0.75 * at.of(POWER) * v.value());
         LinearSystem system = LinearSystem.of(a).fixing(Measure.walls("outer", "notch"), EXACT);
         FeFunction u = previous.map(system::startingFrom)
                 .orElse(system)
-                .solve(b, LinearSolver.cg(Preconditioning.MULTIGRID).withTolerance(1e-7));
+                .solve(b, LinearSolver.cg(Preconditioning.MULTIGRID).withTolerance(1e-6));
 
         double[] residuals = space.integralByCell(
                 Measure.CELLS.withDegree(2),

@@ -11,6 +11,7 @@ import org.worldtube.fem.internal.sparse.SparseMatrix;
 import org.worldtube.fem.internal.sparse.Vectors;
 import org.worldtube.fem.internal.system.Refinement;
 import org.worldtube.fem.system.Iterations;
+import org.worldtube.support.internal.Lazy;
 import org.worldtube.support.internal.Parallel;
 
 /**
@@ -33,6 +34,7 @@ public final class ConstrainedMatrix {
 
     private final BitSet vanishing = new BitSet();
     private final double[] weights;
+    private final Lazy<Boolean> symmetric = new Lazy<>(this::probeSymmetry);
 
     /**
      * Eliminates the fixed unknowns.
@@ -130,8 +132,12 @@ public final class ConstrainedMatrix {
         return scaled(new SplittableRandom(seed).doubles(weights.length, -1, 1).toArray(), true);
     }
 
-    /** Compares xᵀ A y with yᵀ A x. */
     boolean isSymmetric() {
+        return symmetric.get();
+    }
+
+    /** Compares xᵀ A y with yᵀ A x. */
+    private boolean probeSymmetry() {
         double[][] vectors = {noise(1), noise(2)};
         double[][] products = new double[2][weights.length];
         matrix.multiply(vectors[0], products[0]);

@@ -70,6 +70,13 @@ final class NodeNumbering {
             if (isApex) {
                 return 0;
             }
+            if (element.degree() == 1) {
+                // The one node is the vertex, and has the number 0.
+                for (int use = vertices.starts()[vertex]; use < vertices.starts()[vertex + 1]; use++) {
+                    owners[vertices.uses()[use] / 4 * element.size() + vertices.uses()[use] % 4] = vertex;
+                }
+                return Math.min(1, vertices.starts()[vertex + 1] - vertices.starts()[vertex]);
+            }
             int most = (vertices.starts()[vertex + 1] - vertices.starts()[vertex]) * element.size();
             if (slots.length < slotSize * most) {
                 slots = new int[2 * slotSize * Integer.highestOneBit(most)];

@@ -10,7 +10,7 @@ import org.worldtube.support.internal.Parallel;
  * loose faces are numbered on from there. It sorts them by their least vertex, which takes one int a face.
  */
 public final class Faces {
-    private static final int MAX_FOR_INSERTION = 100;
+    private static final int MAX_FOR_INSERTION = 1000;
     private static final int GRAIN = 2048;
 
     /** Takes the numbers of equal faces, in ascending order, from {@code faces[from]} up to but without {@code to}. */
