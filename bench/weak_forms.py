@@ -1,9 +1,10 @@
 #!/usr/bin/python3
-"""The toolkit for a user's own weak form, beside DOLFINx on two ranks: assembly, the adaptive Fichera, and growth with the size."""
+"""A user's own weak form, beside DOLFINx on two ranks: assembly, growth with the size, and the adaptive Fichera."""
 import math
 import os
 import shutil
 import tempfile
+from itertools import pairwise
 
 from harness import ROOT, Run, in_jvm, measure, median_runs, numbers, peer, report
 
@@ -21,9 +22,10 @@ def assembly_seconds(run: Run) -> float:
 
 
 def assembly() -> None:
-    """The numbering, the matrix with its pattern, and the load. Java starts cold, and the peer has compiled its forms."""
+    """The numbering, the matrix with its pattern, and the load. Java starts cold; the peer's forms are compiled."""
     peer("poisson.py", ["--bricks", 2], RANKS)
-    small, ours, theirs = median_runs(lambda: in_jvm("PoissonCube", TENTH_BRICKS), lambda: in_jvm("PoissonCube", BRICKS),
+    small, ours, theirs = median_runs(lambda: in_jvm("PoissonCube", TENTH_BRICKS),
+                                      lambda: in_jvm("PoissonCube", BRICKS),
                                       lambda: peer("poisson.py", ["--bricks", BRICKS], RANKS))
     if not math.isclose(ours.rows[0]["trace"], theirs.rows[0]["trace"], rel_tol=1e-9):
         raise SystemExit("the two matrices have different traces")
@@ -32,9 +34,10 @@ def assembly() -> None:
     report("assembly: speed-up", assembly_seconds(theirs) / assembly_seconds(ours), "x", at_least=1)
     growth = ours.rows[0]["dofs"] / small.rows[0]["dofs"]
     times = [assembly_seconds(run) + run.rows[0]["solve_s"] for run in (small, ours)]
-    report(f"assembly and solve, {growth:.1f} times the size: time for each unknown", times[1] / times[0] / growth, "x",
+    report(f"assembly and solve, {growth:.1f} times the size: time for each unknown", times[1] / times[0] / growth,
+           "x", at_most=MOST_GROWTH)
+    report("the same: peak memory for each unknown", ours.peak_bytes / small.peak_bytes / growth, "x",
            at_most=MOST_GROWTH)
-    report("the same: peak memory for each unknown", ours.peak_bytes / small.peak_bytes / growth, "x", at_most=MOST_GROWTH)
     report(f"the same: steps of CG, from {small.rows[0]['iterations']:.0f}", ours.rows[0]["iterations"])
 
 
@@ -46,7 +49,8 @@ def example() -> Run:
         measure(["javac", "-proc:none", "-encoding", "UTF-8", "-d", folder, "-cp", libraries,
                  EXAMPLES / "src/main/java/org/example/Fichera.java"])
         os.chdir(folder)
-        run = measure(["java", f"@{ROOT}/src/main/dist/lib/jvm.options", "-cp", f".:{libraries}", "org.example.Fichera", ERROR])
+        run = measure(["java", f"@{ROOT}/src/main/dist/lib/jvm.options", "-cp", f".:{libraries}",
+                       "org.example.Fichera", ERROR])
         with open("results/fichera/convergence.csv") as table:
             run.rows = numbers(table.read())
         os.chdir(ROOT)
@@ -54,10 +58,11 @@ def example() -> Run:
 
 
 def seconds_to(run: Run, error: float) -> float:
-    """Of the whole process, between the two levels around the error: neither program pays for where its levels happen to fall."""
-    before, after = next(pair for pair in zip(run.rows, run.rows[1:]) if pair[1]["error"] < error)
+    """Of the whole process, interpolated between levels: neither program pays for where its levels fall."""
+    before, after = next(pair for pair in pairwise(run.rows) if pair[1]["error"] < error)
     share = math.log(before["error"] / error) / math.log(before["error"] / after["error"])
-    return run.seconds - run.rows[-1]["elapsed_s"] + before["elapsed_s"] ** (1 - share) * after["elapsed_s"] ** share
+    overhead = run.seconds - run.rows[-1]["elapsed_s"]
+    return overhead + before["elapsed_s"] ** (1 - share) * after["elapsed_s"] ** share
 
 
 def fichera() -> None:

@@ -48,7 +48,8 @@ def assemble(bricks: int) -> None:
     load.ghostUpdate(addv=PETSc.InsertMode.ADD, mode=PETSc.ScatterMode.REVERSE)
     COMM.barrier()
     end = time.perf_counter()
-    PETSc.Sys.Print(f"dofs,space_s,forms_s,trace\n{load.size},{numbered - start},{end - numbered},{matrix.getDiagonal().sum()}")
+    PETSc.Sys.Print("dofs,space_s,forms_s,trace")
+    PETSc.Sys.Print(f"{load.size},{numbered - start},{end - numbered},{matrix.getDiagonal().sum()}")
 
 
 def read_fichera() -> dmesh.Mesh:
@@ -69,8 +70,8 @@ def solve(mesh: dmesh.Mesh) -> tuple[np.ndarray, float, int, int]:
     exact.interpolate(lambda p: (p**2).sum(axis=0) ** 0.25)
     mesh.topology.create_connectivity(2, 3)
     walls = fem.locate_dofs_topological(space, 2, dmesh.exterior_facet_indices(mesh.topology))
-    problem = petsc.LinearProblem(dot(grad(u), grad(v)) * ufl.dx, -0.75 * power * v * dx, [fem.dirichletbc(exact, walls)],
-                                  petsc_options=SOLVER, jit_params=COMPILER)
+    problem = petsc.LinearProblem(dot(grad(u), grad(v)) * ufl.dx, -0.75 * power * v * dx,
+                                  [fem.dirichletbc(exact, walls)], petsc_options=SOLVER, jit_params=COMPILER)
     solution = problem.solve()
     if problem.solver.getConvergedReason() < 0:
         raise SystemExit(f"the solve failed: PETSc reason {problem.solver.getConvergedReason()}")

@@ -31,7 +31,7 @@ public final class Fichera {
 
     /** With an argument, it stops at that error and writes no VTU files. */
     public static void main(String[] arguments) {
-        double goal = arguments.length == 0 ? 2e-3 : Double.parseDouble(arguments[0]);
+        double goal = arguments.length == 0 ? 5e-3 : Double.parseDouble(arguments[0]);
         Mesh mesh = Domain.read(Path.of("fichera.msh")).solid();
         Study study =
                 Study.of(Fichera::solve, mesh, level -> level.row().error().orElseThrow() < goal);

@@ -18,11 +18,18 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.worldtube.adapt.Level;
 import org.worldtube.app.casefile.CaseReader;
 import org.worldtube.fem.Field;
+import org.worldtube.fem.toolkit.Element;
+import org.worldtube.fem.toolkit.FeFunction;
+import org.worldtube.fem.toolkit.FeSolution;
+import org.worldtube.fem.toolkit.Measure;
+import org.worldtube.fem.toolkit.Space;
+import org.worldtube.mesh.Mesh;
+import org.worldtube.mesh.Meshes;
+import org.worldtube.output.Vtu;
 
 /** Reads and probes the files with VTK itself, and with meshio. */
 class VtkTest {
@@ -155,6 +162,35 @@ class VtkTest {
         readWithVtk(Map.of());
     }
 
+    @Test
+    void aWeakFormOfOnesOwnHasItsFunctionsAndArrays() throws Exception {
+        Mesh mesh = Meshes.box(0, AREA, 0, 1, END_TIME, 3, 2, 1);
+        for (int kind = 0; kind < 8; kind++) {
+            int degree = 1 + kind / 2;
+            boolean planar = kind % 2 == 0;
+            Element element = Element.lagrange(degree);
+            Space space = planar ? Space.onTriangles(mesh, element) : Space.of(mesh, element);
+            Field phi = (x, y, z) -> Math.pow(x + 2 * y - 3 * z, degree) + Math.pow(x - y, degree);
+            // A vector that may jump gives each cell its own nodes.
+            boolean jumps = degree == 2;
+            FeFunction vector = space.with((jumps ? Element.discontinuous(0) : element).times(2))
+                    .interpolate(Field.of(1), Field.of(3));
+            Path file = scratch.resolve(kind + (jumps ? "-jumps.vtu" : ".vtu"));
+            Vtu.write(
+                    FeSolution.of(space.interpolate(phi))
+                            .withArray("own", space.integralByCell(Measure.CELLS, _at -> 2))
+                            .withArray("own_vector", vector),
+                    file);
+            expect(file, planar ? 0 : END_TIME, phi, facts -> {
+                assertEquals(planar ? 12 : 36, facts.cells());
+                assertEquals(2 * AREA * (planar ? 1 : END_TIME), facts.functional(), 1e-12);
+                assertEquals(3, facts.flux()[1] / facts.flux()[0], 1e-12);
+                assertEquals(0, facts.flux()[2]);
+            });
+        }
+        readWithVtk(Map.of());
+    }
+
     /** Some builds of VTK fail on whatever is not inline, though this machine's does not. */
     @Test
     void everyFileIsPlainXmlThatMeshioReadsWhole() throws Exception {
@@ -163,7 +199,7 @@ class VtkTest {
         Runs.run(Runs.write(scratch, ON_THE_EARTH), out).expect(0);
         List<String> names = List.of("level-00.vtu", "frames/frame-0001.vtu", "maps.vtu");
         for (String name : names) {
-            Element root = DocumentBuilderFactory.newInstance()
+            org.w3c.dom.Element root = DocumentBuilderFactory.newInstance()
                     .newDocumentBuilder()
                     .parse(out.resolve(name).toFile())
                     .getDocumentElement();
@@ -280,8 +316,7 @@ class VtkTest {
                     found[3],
                     found[4],
                     Arrays.copyOfRange(found, 5, 8));
-            boolean hasSeams = reading.file().getParent().endsWith("slabs")
-                    && reading.file().toString().contains("level-");
+            boolean hasSeams = reading.file().toString().matches(".*(slabs.level-.*|-jumps.vtu)");
             assertEquals(hasSeams, facts.repeatedPoints() > 0, reading.file().toString());
             reading.check().accept(facts);
             // VTK finds a point in a curved cell by an iteration, which stops early except in these simplices.
@@ -304,7 +339,7 @@ class VtkTest {
                 .getElementsByTagName("DataSet");
         Map<Double, Path> files = new HashMap<>();
         for (int index = 0; index < entries.getLength(); index++) {
-            Element entry = (Element) entries.item(index);
+            org.w3c.dom.Element entry = (org.w3c.dom.Element) entries.item(index);
             files.put(Double.valueOf(entry.getAttribute("timestep")), list.resolveSibling(entry.getAttribute("file")));
         }
         return files;

@@ -45,8 +45,10 @@ def facts(path, coordinates):
     sizes = result(vtkIntegrateAttributes(), grid).GetCellData()
     measure = (sizes.GetArray("Volume") or sizes.GetArray("Area")).GetValue(0)
     cells = range(grid.GetNumberOfCells())
-    functional = sum(grid.GetCellData().GetArray("J").GetValue(cell) for cell in cells)
-    flux = [sum(grid.GetCellData().GetArray("sigma").GetComponent(cell, axis) for cell in cells) for axis in range(3)]
+    scalar = grid.GetCellData().GetArray("J") or grid.GetCellData().GetArray("own")
+    vector = grid.GetCellData().GetArray("sigma") or grid.GetPointData().GetArray("own_vector")
+    functional = sum(scalar.GetValue(cell) for cell in cells)
+    flux = [sum(vector.GetComponent(item, axis) for item in range(vector.GetNumberOfTuples())) for axis in range(3)]
     places = {tuple(round(value, 9) for value in grid.GetPoint(point)) for point in range(grid.GetNumberOfPoints())}
     repeated = grid.GetNumberOfPoints() - len(places)
     return [grid.GetCellType(0), len(cells), repeated, measure, functional, *flux, *probe(grid, coordinates, repeated > 0)]

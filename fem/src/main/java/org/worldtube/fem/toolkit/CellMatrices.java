@@ -13,7 +13,7 @@ import org.worldtube.support.internal.Lazy;
 import org.worldtube.support.internal.Parallel;
 
 /**
- * Assembles a bilinear form, by the rows of one cell at a time. The coefficients that a {@link Probe} finds are mapped to
+ * Assembles a bilinear form, by the rows of one cell at a time. The coefficients that a {@link FormProbe} finds are mapped to
  * the jets of a {@link ShapeTable}; if they are constant in a cell, they weigh its tabulated products. One instance to a thread.
  */
 final class CellMatrices {
@@ -22,7 +22,7 @@ final class CellMatrices {
     private final ProductBasis trial;
     private final ProductBasis test;
     private final Point at;
-    private final Probe probe;
+    private final FormProbe probe;
     /** For each component of the test function and of the trial function on each side. */
     private final Coupling[] couplings;
 
@@ -37,7 +37,7 @@ final class CellMatrices {
         this.trial = trial.basis();
         this.test = test.basis();
         this.at = at;
-        probe = new Probe(form, trial, test, at);
+        probe = new FormProbe(form, trial, test, at);
         int pairs = test.components() * trial.components();
         couplings = new Coupling[at.sides() * pairs];
         Arrays.setAll(

@@ -125,11 +125,11 @@ public final class FeFunction implements Field {
         return coefficients;
     }
 
-    Functional[] componentValues() {
+    Expression[] componentValues() {
         return IntStream.range(0, space.components())
-                .<Functional>mapToObj(
+                .<Expression>mapToObj(
                         index -> at -> at.of(this).component(index).value())
-                .toArray(Functional[]::new);
+                .toArray(Expression[]::new);
     }
 
     private List<NodalField> findFields() {

@@ -22,7 +22,7 @@ final class Integrals {
         double[] byCell = new double[basis.dofs().dofs().length];
         Parallel.chunks(space.grid().mesh().cellCount(), GRAIN, (from, to) -> {
             Point at = new Point(space, measure.kind(), rules);
-            Probe probe = new Probe(form, space, at);
+            FormProbe probe = new FormProbe(form, space, at);
             for (int place = 4 * from; place < 4 * to; place++) {
                 if (holds.test(place)) {
                     double[] local = cellVector(basis, at, probe, place);
@@ -37,7 +37,7 @@ final class Integrals {
         return vector;
     }
 
-    private static double[] cellVector(ProductBasis basis, Point at, Probe probe, int place) {
+    private static double[] cellVector(ProductBasis basis, Point at, FormProbe probe, int place) {
         int own = at.moveTo(place);
         int points = at.rule().size();
         double[][] operators = new double[basis.components()][ShapeTable.JET * points];
@@ -67,7 +67,7 @@ final class Integrals {
     }
 
     /** By the cells of the mesh. */
-    static double[] byCell(Space space, Measure measure, Functional functional) {
+    static double[] byCell(Space space, Measure measure, Expression integrand) {
         Grid grid = space.grid();
         IntPredicate holds = measure.on(grid);
         Rules rules = measure.rules(grid, 2 * space.basis().degree() + 2);
@@ -79,7 +79,7 @@ final class Integrals {
                 int twin = twins.length == 0 ? place : twins[place];
                 if (twin >= place && holds.test(place)) {
                     at.moveTo(place);
-                    byPlace[place] = at.measure() * mean(at, functional) / at.sides();
+                    byPlace[place] = at.measure() * mean(at, integrand) / at.sides();
                     byPlace[twin] = byPlace[place];
                 }
             }
@@ -93,11 +93,11 @@ final class Integrals {
         return byCell;
     }
 
-    private static double mean(Point at, Functional functional) {
+    private static double mean(Point at, Expression integrand) {
         double sum = 0;
         for (int point = 0; point < at.rule().size(); point++) {
             at.select(point);
-            sum += at.rule().weights()[point] * at.finite(functional.at(at));
+            sum += at.rule().weights()[point] * at.finite(integrand.at(at));
         }
         return sum;
     }

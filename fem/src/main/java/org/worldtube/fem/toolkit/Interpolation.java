@@ -16,12 +16,12 @@ final class Interpolation {
 
     private final Space space;
     private final Basis basis;
-    private final List<Functional> values;
+    private final List<Expression> values;
     private final int offset;
     private final IntPredicate wanted;
     private final double[] result;
 
-    private Interpolation(Space space, int factor, List<Functional> values, IntPredicate wanted, double[] result) {
+    private Interpolation(Space space, int factor, List<Expression> values, IntPredicate wanted, double[] result) {
         this.space = space;
         basis = space.basis().factors().get(factor);
         offset = space.basis().offset(factor);
@@ -31,7 +31,7 @@ final class Interpolation {
     }
 
     /** The wanted coefficients, and zeros, given a value for each component. Nothing else is evaluated. */
-    static double[] of(Space space, List<Functional> values, IntPredicate wanted) {
+    static double[] of(Space space, List<Expression> values, IntPredicate wanted) {
         space.requireComponents(values.size());
         double[] result = new double[space.size()];
         int first = 0;

@@ -74,7 +74,9 @@ public final class LinearSolver {
                 } catch (IterativeSolverNotConvergedException failure) {
                     throw SolverException.notConverged("MTJ's solver did not converge: " + failure.getReason());
                 }
-                for (int step = 0; step < Math.max(1, solver.getIterationMonitor().iterations()); step++) {
+                for (int step = 0;
+                        step < Math.max(1, solver.getIterationMonitor().iterations());
+                        step++) {
                     // It keeps no history of its residuals.
                     afterStep.accept(1);
                 }

@@ -125,7 +125,7 @@ public final class LinearSystem {
                 }
             }
         }
-        return fixing(chosen, offset, Interpolation.of(part, List.of(Space.functionals(values)), chosen::get));
+        return fixing(chosen, offset, Interpolation.of(part, List.of(Space.expressions(values)), chosen::get));
     }
 
     private LinearSystem fixing(BitSet chosen, int offset, double[] values) {

@@ -14,7 +14,7 @@ import org.worldtube.mesh.Mesh;
 
 /**
  * Where an integral is taken. Unless {@link #withDegree} says otherwise, the rule is exact to twice the highest degree of
- * the spaces, and for a {@link Functional} to two degrees more.
+ * the spaces, and for an {@link Expression} to two degrees more.
  */
 public final class Measure {
     /** All cells. */

@@ -127,17 +127,17 @@ public final class Space {
     }
 
     /** The integral over all cells. */
-    public double integral(Functional functional) {
-        return integral(Measure.CELLS, functional);
+    public double integral(Expression integrand) {
+        return integral(Measure.CELLS, integrand);
     }
 
-    public double integral(Measure measure, Functional functional) {
-        return Arrays.stream(integralByCell(measure, functional)).sum();
+    public double integral(Measure measure, Expression integrand) {
+        return Arrays.stream(integralByCell(measure, integrand)).sum();
     }
 
     /** Each cell's part of the integral. Two cells share a facet's equally, and the three cells above a triangle share the triangle's. */
-    public double[] integralByCell(Measure measure, Functional functional) {
-        return Integrals.byCell(this, measure, functional);
+    public double[] integralByCell(Measure measure, Expression integrand) {
+        return Integrals.byCell(this, measure, integrand);
     }
 
     /** The function with a copy of these coefficients. */
@@ -147,21 +147,21 @@ public final class Space {
 
     /** The interpolant of a field for each component: at the nodes, or for Raviart-Thomas elements by moments. */
     public FeFunction interpolate(Field... components) {
-        return interpolate(functionals(components));
+        return interpolate(expressions(components));
     }
 
     /** The same for expressions in functions on this mesh. Where one jumps, a shared node takes one cell's value. */
-    public FeFunction interpolate(Functional... components) {
+    public FeFunction interpolate(Expression... components) {
         return new FeFunction(this, Interpolation.of(this, List.of(components), _dof -> true));
     }
 
     /** The L2 projection of a field for each component. */
     public FeFunction project(Field... components) {
-        return project(functionals(components));
+        return project(expressions(components));
     }
 
     /** The same for expressions in functions on this mesh. */
-    public FeFunction project(Functional... components) {
+    public FeFunction project(Expression... components) {
         requireComponents(components.length);
         Vector load = vector(Measure.CELLS.withDegree(2 * basis.degree() + 2), (v, at) -> {
             double sum = 0;
@@ -287,10 +287,10 @@ public final class Space {
         return index;
     }
 
-    static Functional[] functionals(Field... fields) {
+    static Expression[] expressions(Field... fields) {
         return Arrays.stream(fields)
-                .<Functional>map(field -> at -> at.of(field))
-                .toArray(Functional[]::new);
+                .<Expression>map(field -> at -> at.of(field))
+                .toArray(Expression[]::new);
     }
 
     private String describeCells() {

@@ -67,7 +67,10 @@ class ProblemsTest {
             assertTrue(u.convergence().iterations() > 0 && u.convergence().residual() <= 1e-9);
         }
         Space broken = Space.onTriangles(Poisson.square(3).refinedInPlane(3), Element.discontinuous(2));
-        assertEquals(0, Poisson.solveDiscontinuous(broken, Field.of(-2), exact, solver).errorAgainst(exact), 1e-7);
+        assertEquals(
+                0,
+                Poisson.solveDiscontinuous(broken, Field.of(-2), exact, solver).errorAgainst(exact),
+                1e-7);
     }
 
     @Test
@@ -82,7 +85,9 @@ class ProblemsTest {
         }
         for (Space space : spaces) {
             FeFunction u = Poisson.solve(space, Field.of(1), ZERO, LinearSolver.cg(Preconditioning.MULTIGRID));
-            assertTrue(u.convergence().iterations() <= 12, space.size() + " unknowns: " + u.convergence().iterations());
+            assertTrue(
+                    u.convergence().iterations() <= 12,
+                    space.size() + " unknowns: " + u.convergence().iterations());
         }
     }
 
@@ -90,10 +95,14 @@ class ProblemsTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void theFactorsOfAnUnsymmetricMatrixAreExact(boolean discontinuous) {
-        Space space = Space.of(Poisson.cube(4).refined(5, 77), discontinuous ? Element.discontinuous(1) : Element.lagrange(3));
+        Space space = Space.of(
+                Poisson.cube(4).refined(5, 77), discontinuous ? Element.discontinuous(1) : Element.lagrange(3));
         FeMatrix a = space.matrix((u, v, at) -> u.gradDot(v) + (9 * at.y() * u.dx() + u.value()) * v.value());
         if (discontinuous) {
-            a = a.plus(space.matrix(Measure.FACETS, (u, v, at) -> (u.inside().value() - 0.5 * u.outside().value()) * v.jump().value()));
+            a = a.plus(space.matrix(
+                    Measure.FACETS,
+                    (u, v, at) -> (u.inside().value() - 0.5 * u.outside().value())
+                            * v.jump().value()));
         }
         Vector expected = ElementsTest.random(space, 1).coefficients();
         FeFunction u = LinearSystem.of(a).solve(a.mult(expected, expected.copy()), LinearSolver.direct());
@@ -105,7 +114,8 @@ class ProblemsTest {
     void regionsAndWallsOfASolidCarryTheirOwnTerms() {
         // Two cells on a slanted face, with k = 1 and 4. The solution is linear in each, with a kink at x + y + z = 1.
         Mesh mesh = DomainBuilder.tetrahedra(
-                        new double[][] {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {1, 1, 1}}, new int[][] {{0, 1, 2, 3}, {1, 2, 3, 4}})
+                        new double[][] {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {1, 1, 1}},
+                        new int[][] {{0, 1, 2, 3}, {1, 2, 3, 4}})
                 .wall("floor", new int[] {0, 1, 2})
                 .region("soft", 0)
                 .region("hard", 1)
@@ -117,12 +127,21 @@ class ProblemsTest {
         Space space = Space.of(mesh, Element.lagrange(1));
         FeMatrix a = space.matrix(Measure.regions("soft"), (u, v, at) -> u.gradDot(v))
                 .plus(space.matrix(Measure.regions("hard"), (u, v, at) -> 4 * u.gradDot(v)));
-        Vector b = space.vector(Measure.boundaryExcept("floor"), (v, at) -> (at.normal(0) + at.normal(1) + at.normal(2)) * v.value());
+        Vector b = space.vector(
+                Measure.boundaryExcept("floor"), (v, at) -> (at.normal(0) + at.normal(1) + at.normal(2)) * v.value());
         LinearSystem system = LinearSystem.of(a).fixing(Measure.walls("floor"), exact);
         LinearSolver direct = LinearSolver.direct();
         assertEquals(0, system.solve(b, direct).errorAgainst(exact), 1e-12);
-        assertEquals(2.5, system.fixing(Measure.walls("floor"), Field.of(2.5)).solve(b.copy().zero(), direct).at(0.9, 0.9, 0.9), 1e-12);
-        assertEquals(0, system.fixing(Measure.BOUNDARY, exact).solve(b.zero(), direct).errorAgainst(exact), 1e-12);
+        assertEquals(
+                2.5,
+                system.fixing(Measure.walls("floor"), Field.of(2.5))
+                        .solve(b.copy().zero(), direct)
+                        .at(0.9, 0.9, 0.9),
+                1e-12);
+        assertEquals(
+                0,
+                system.fixing(Measure.BOUNDARY, exact).solve(b.zero(), direct).errorAgainst(exact),
+                1e-12);
         assertEquals(0.5, space.integral(Measure.walls("floor"), at -> 1), 1e-14);
         assertEquals(1 / 3.0, space.integral(Measure.regions("hard"), at -> 1), 1e-14);
 
@@ -149,32 +168,57 @@ class ProblemsTest {
     @CsvSource({"true, 1", "true, 2", "false, 1", "false, 2"})
     void aMixedMethodConservesAndFindsAFluxOfItsSpace(boolean planar, int degree) {
         Element[] pair = {Element.raviartThomas(degree), Element.discontinuous(degree - 1)};
-        Space space = planar ? Space.onTriangles(Poisson.square(3).refinedInPlane(1), pair) : Space.of(Poisson.cube(2).refined(1), pair);
+        Space space = planar
+                ? Space.onTriangles(Poisson.square(3).refinedInPlane(1), pair)
+                : Space.of(Poisson.cube(2).refined(1), pair);
         double k = 1e-12;
         Field pressure = (x, y, z) -> x * x + y * y + (planar ? 0 : z * z) + x;
-        Field[] flux = Arrays.copyOf(new Field[] {(x, y, z) -> -k * (2 * x + 1), (x, y, z) -> -2 * k * y, (x, y, z) -> -2 * k * z}, space.dimension());
-        FeMatrix a = space.matrix((u, v, at) -> u.part(0).dot(v.part(0)) / k - u.part(1).value() * v.part(0).div() + u.part(0).div() * v.part(1).value());
-        Vector b = space.vector((v, at) -> -2 * k * space.dimension() * v.part(1).value())
-                .add(space.vector(Measure.walls("left"), (v, at) -> -at.of(pressure) * v.part(0).dotNormal()));
-        FeFunction u = LinearSystem.of(a).fixing(0, Measure.boundaryExcept("left"), flux).solve(b, LinearSolver.direct().withTolerance(1e-12));
+        Field[] flux = Arrays.copyOf(
+                new Field[] {(x, y, z) -> -k * (2 * x + 1), (x, y, z) -> -2 * k * y, (x, y, z) -> -2 * k * z},
+                space.dimension());
+        FeMatrix a = space.matrix((u, v, at) -> u.part(0).dot(v.part(0)) / k
+                - u.part(1).value() * v.part(0).div()
+                + u.part(0).div() * v.part(1).value());
+        Vector b = space.vector(
+                        (v, at) -> -2 * k * space.dimension() * v.part(1).value())
+                .add(space.vector(
+                        Measure.walls("left"),
+                        (v, at) -> -at.of(pressure) * v.part(0).dotNormal()));
+        FeFunction u = LinearSystem.of(a)
+                .fixing(0, Measure.boundaryExcept("left"), flux)
+                .solve(b, LinearSolver.direct().withTolerance(1e-12));
         assertEquals(0, u.part(0).errorAgainst(flux), 1e-10);
         assertArrayEquals(space.part(1).project(pressure).values(), u.part(1).values(), 1e-9);
         Matrix divergence = space.part(1).matrix(space.part(0), Measure.CELLS, (s, q, at) -> s.div() * q.value());
         for (Matrix block : List.of(divergence, a.block(1, 0))) {
-            assertEquals(0, block.multAdd(-1, u.part(0).coefficients(), space.block(b, 1)).norm(Vector.Norm.Infinity), 1e-11 * k);
+            assertEquals(
+                    0,
+                    block.multAdd(-1, u.part(0).coefficients(), space.block(b, 1))
+                            .norm(Vector.Norm.Infinity),
+                    1e-11 * k);
         }
-        assertEquals(0, new DenseMatrix(a.block(0, 1)).transpose(new DenseMatrix(divergence)).add(divergence).norm(Matrix.Norm.Maxvalue), 1e-14);
+        assertEquals(
+                0,
+                new DenseMatrix(a.block(0, 1))
+                        .transpose(new DenseMatrix(divergence))
+                        .add(divergence)
+                        .norm(Matrix.Norm.Maxvalue),
+                1e-14);
     }
 
     @Test
     void stokesFlowInAChannelIsPoiseuilles() {
         Space space = Space.onTriangles(Poisson.square(4), Element.lagrange(2).times(2), Element.lagrange(1));
         Field profile = (x, y, z) -> y * (1 - y);
-        LinearSystem system = LinearSystem.of(space.matrix((u, v, at) ->
-                        u.part(0).gradDot(v.part(0)) - u.part(1).value() * v.part(0).div() - u.part(0).div() * v.part(1).value()))
+        LinearSystem system = LinearSystem.of(
+                        space.matrix((u, v, at) -> u.part(0).gradDot(v.part(0))
+                                - u.part(1).value() * v.part(0).div()
+                                - u.part(0).div() * v.part(1).value()))
                 .fixing(0, Measure.BOUNDARY, profile, ZERO);
         Vector none = new DenseVector(space.size());
-        assertTrue(assertThrows(SolverException.class, () -> system.solve(none, LinearSolver.direct())).getMessage().contains("any constant can be added to component 2"));
+        assertTrue(assertThrows(SolverException.class, () -> system.solve(none, LinearSolver.direct()))
+                .getMessage()
+                .contains("any constant can be added to component 2"));
         FeFunction u = system.fixingUnknown(space.part(0).size(), 0).solve(none, LinearSolver.direct());
         assertEquals(0, u.errorAgainst(profile, ZERO, (x, y, z) -> -2 * x), 1e-8);
     }
@@ -187,9 +231,12 @@ class ProblemsTest {
         FeFunction u = space.interpolate((x, y, z) -> x + 20 * x * (1 - x) * y * (1 - y) * z * (1 - z));
         for (int step = 0; step < 4; step++) {
             FeFunction w = u;
-            FeMatrix jacobian = space.matrix((du, v, at) -> (1 + at.of(w).dot(at.of(w))) * du.gradDot(v) + 2 * at.of(w).dot(du) * at.of(w).gradDot(v));
-            Vector residual = space.vector((v, at) -> (1 + at.of(w).dot(at.of(w))) * at.of(w).gradDot(v) + 2 * at.x() * v.value());
-            FeFunction change = LinearSystem.of(jacobian).fixing(Measure.BOUNDARY, ZERO).solve(residual, LinearSolver.direct());
+            FeMatrix jacobian = space.matrix((du, v, at) -> (1 + at.of(w).dot(at.of(w))) * du.gradDot(v)
+                    + 2 * at.of(w).dot(du) * at.of(w).gradDot(v));
+            Vector residual = space.vector(
+                    (v, at) -> (1 + at.of(w).dot(at.of(w))) * at.of(w).gradDot(v) + 2 * at.x() * v.value());
+            FeFunction change =
+                    LinearSystem.of(jacobian).fixing(Measure.BOUNDARY, ZERO).solve(residual, LinearSolver.direct());
             u = space.function(u.coefficients().add(-1, change.coefficients()));
         }
         assertEquals(0, u.errorAgainst(exact), 1e-13);
@@ -206,8 +253,11 @@ class ProblemsTest {
         for (int level = 0; level < 2; level++) {
             Space space = Space.of(Poisson.cube(4 << level), Element.lagrange(2).times(3));
             FeMatrix a = space.matrix((u, v, at) -> lambda * u.div() * v.div() + 2 * mu * u.strainDot(v));
-            Vector b = space.vector(Measure.walls("right"), (v, at) -> 2 * mu * v.dot(at.of(exact[0]), at.of(exact[1]), 0));
-            FeFunction u = LinearSystem.of(a).fixing(Measure.boundaryExcept("right"), exact).solve(b, LinearSolver.cg(Preconditioning.MULTIGRID));
+            Vector b = space.vector(
+                    Measure.walls("right"), (v, at) -> 2 * mu * v.dot(at.of(exact[0]), at.of(exact[1]), 0));
+            FeFunction u = LinearSystem.of(a)
+                    .fixing(Measure.boundaryExcept("right"), exact)
+                    .solve(b, LinearSolver.cg(Preconditioning.MULTIGRID));
             assertTrue(u.convergence().iterations() < 25, u.convergence().iterations() + " steps");
             errors[level] = u.errorAgainst(exact);
         }
@@ -218,8 +268,10 @@ class ProblemsTest {
     @Test
     void upwindingConvergesAtItsRate() {
         Field exact = (x, y, z) -> Math.cos(2 * (x * x + y * y));
-        Functional outward = at -> -at.y() * at.normal(0) + at.x() * at.normal(1);
-        BilinearForm upwind = (u, v, at) -> outward.at(at) * (outward.at(at) > 0 ? u.inside() : u.outside()).value() * v.jump().value();
+        Expression outward = at -> -at.y() * at.normal(0) + at.x() * at.normal(1);
+        BilinearForm upwind = (u, v, at) -> outward.at(at)
+                * (outward.at(at) > 0 ? u.inside() : u.outside()).value()
+                * v.jump().value();
         double[] errors = new double[2];
         for (int level = 0; level < 2; level++) {
             Space space = Space.onTriangles(Poisson.square(8 << level), Element.discontinuous(2));
@@ -227,8 +279,10 @@ class ProblemsTest {
                     .plus(space.matrix(Measure.FACETS, upwind))
                     .plus(space.matrix(Measure.BOUNDARY, upwind));
             Vector b = space.vector((v, at) -> at.of(exact) * v.value())
-                    .add(space.vector(Measure.BOUNDARY, (v, at) -> -Math.min(0, outward.at(at)) * at.of(exact) * v.value()));
-            LinearSolver solver = level == 0 ? LinearSolver.direct() : LinearSolver.gmres(Preconditioning.INCOMPLETE_LU);
+                    .add(space.vector(
+                            Measure.BOUNDARY, (v, at) -> -Math.min(0, outward.at(at)) * at.of(exact) * v.value()));
+            LinearSolver solver =
+                    level == 0 ? LinearSolver.direct() : LinearSolver.gmres(Preconditioning.INCOMPLETE_LU);
             errors[level] = LinearSystem.of(a).solve(b, solver).errorAgainst(exact);
         }
         assertEquals(3, Math.log(errors[0] / errors[1]) / Math.log(2), 0.25);
@@ -244,8 +298,16 @@ class ProblemsTest {
                 Space space = Space.of(Poisson.cube(6), Element.lagrange(2));
                 // Where a thread begins, the form has read other entries of the jets so far.
                 FeMatrix a = space.matrix((u, v, at) -> u.gradDot(v) + (at.z() > 0.5 ? u.dot(v) : 0))
-                        .plus(space.matrix(Measure.FACETS, (u, v, at) -> 1e-3 * at.h() * at.h() * u.jump().dn() * v.jump().dn()));
-                results.add(LinearSystem.of(a).solve(space.vector((v, at) -> at.x() * v.value()), LinearSolver.cg(Preconditioning.MULTIGRID)).values());
+                        .plus(space.matrix(
+                                Measure.FACETS,
+                                (u, v, at) -> 1e-3
+                                        * at.h()
+                                        * at.h()
+                                        * u.jump().dn()
+                                        * v.jump().dn()));
+                results.add(LinearSystem.of(a)
+                        .solve(space.vector((v, at) -> at.x() * v.value()), LinearSolver.cg(Preconditioning.MULTIGRID))
+                        .values());
             }
         } finally {
             Parallel.limitThreads(before);

@@ -87,18 +87,19 @@ public final class ConstrainedMatrix {
         }
         double start = first < reference ? first / reference : 1;
         try {
-        Iterations steps = Refinement.refine(
-                solution,
-                guess -> residual(load, guess),
-                (residual, reduction, afterStep) -> {
-                    double[] correction = corrector.solve(scaled(residual, false), reduction, afterStep);
-                    fixed.stream().forEach(row -> correction[row] = 0);
-                    return correction;
-                },
-                tolerance / start);
-        return new Iterations(steps.outer(), 0, start * steps.residual(), steps.history());
-    } catch (SolverException failure) {
-            throw SolverException.notConverged(failure.getMessage() + "; the system may be singular, or need another solver");
+            Iterations steps = Refinement.refine(
+                    solution,
+                    guess -> residual(load, guess),
+                    (residual, reduction, afterStep) -> {
+                        double[] correction = corrector.solve(scaled(residual, false), reduction, afterStep);
+                        fixed.stream().forEach(row -> correction[row] = 0);
+                        return correction;
+                    },
+                    tolerance / start);
+            return new Iterations(steps.outer(), 0, start * steps.residual(), steps.history());
+        } catch (SolverException failure) {
+            throw SolverException.notConverged(
+                    failure.getMessage() + "; the system may be singular, or need another solver");
         }
     }
 

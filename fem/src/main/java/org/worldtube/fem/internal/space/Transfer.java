@@ -89,7 +89,8 @@ public final class Transfer {
         holder = walk.locate(holder, x, y, t, inSource);
         walked.findBarycentric(holder, x, y, t, inSource);
         if (Math.min(Math.min(inSource[0], inSource[1]), Math.min(inSource[2], inSource[3])) < -1) {
-            throw new BadInputException(String.format(Locale.ROOT, "a function cannot be transferred to (%g, %g, %g), outside its mesh", x, y, t));
+            throw new BadInputException(String.format(
+                    Locale.ROOT, "a function cannot be transferred to (%g, %g, %g), outside its mesh", x, y, t));
         }
     }
 

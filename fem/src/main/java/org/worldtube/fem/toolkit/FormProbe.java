@@ -9,7 +9,7 @@ import org.worldtube.fem.internal.element.ShapeTable;
  * Finds a form's coefficients at a point, by calling it on unit jets. The entries of a jet that it has never read have none,
  * and are left out. One instance to a thread.
  */
-final class Probe {
+final class FormProbe {
     /** A form that is further from linear than this fraction of its terms is not so by rounding. */
     private static final double NONLINEAR = 1e-6;
 
@@ -19,16 +19,16 @@ final class Probe {
     private final Units[] tests;
     private final double[][] coefficients;
 
-    Probe(BilinearForm form, Space trial, Space test, Point at) {
+    FormProbe(BilinearForm form, Space trial, Space test, Point at) {
         this(form, trial, at.sides(), test, at);
     }
 
     /** The coefficients then stand in the first column. */
-    Probe(LinearForm form, Space test, Point at) {
+    FormProbe(LinearForm form, Space test, Point at) {
         this((u, v, point) -> u.entries()[0] * form.at(v, point), test, 1, test, at);
     }
 
-    private Probe(BilinearForm form, Space trial, int trialSides, Space test, Point at) {
+    private FormProbe(BilinearForm form, Space trial, int trialSides, Space test, Point at) {
         this.form = form;
         this.at = at;
         trials = new Units(trial, at, 0, trialSides, new boolean[ShapeTable.JET * trial.components()], 1);
@@ -59,8 +59,12 @@ final class Probe {
         at.finite(expected);
         if (trials.grow() || own.grow()) {
             find(side, check);
-        } else if (check && !(Math.abs(form.at(trials.mixed, own.mixed, at) - expected) <= NONLINEAR * size + Double.MIN_NORMAL)) {
-            throw at.refusal("a form is not linear", "each term needs the test function, and in a matrix the trial function, as one factor");
+        } else if (check
+                && !(Math.abs(form.at(trials.mixed, own.mixed, at) - expected)
+                        <= NONLINEAR * size + Double.MIN_NORMAL)) {
+            throw at.refusal(
+                    "a form is not linear",
+                    "each term needs the test function, and in a matrix the trial function, as one factor");
         }
     }
 
@@ -101,7 +105,9 @@ final class Probe {
             if (count * jets.length == active.length * read.length) {
                 return false;
             }
-            active = IntStream.range(0, jets.length).filter(unit -> read[unit % read.length]).toArray();
+            active = IntStream.range(0, jets.length)
+                    .filter(unit -> read[unit % read.length])
+                    .toArray();
             return true;
         }
     }
