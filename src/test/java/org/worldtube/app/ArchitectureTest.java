@@ -34,6 +34,7 @@ class ArchitectureTest {
         "org.worldtube.fem",
         "org.worldtube.fem.method",
         "org.worldtube.fem.system",
+        "org.worldtube.fem.toolkit",
         "org.worldtube.natives.petsc",
         "org.worldtube.natives.tetgen",
         "org.worldtube.post.plot",

@@ -73,7 +73,14 @@ public final class FeFunction implements Field {
     /** The value of its one component; NaN outside the mesh. On triangles the third coordinate does not count. */
     @Override
     public double at(double x, double y, double t) {
-        space.requireComponents(1);
+        if (space.components() > 1) {
+            throw new BadInputException("a function of " + space.components() + " components has no one value: use jetAt");
+        }
+        return firstAt(x, y, t);
+    }
+
+    /** The value of the first component. */
+    double firstAt(double x, double y, double t) {
         double[] barycentric = new double[4];
         int cell = space.locate(x, y, t, barycentric);
         return cell < 0 ? Double.NaN : fields().get(0).inCell(cell, barycentric);

@@ -60,6 +60,11 @@ public final class FeMatrix extends AbstractMatrix {
     }
 
     @Override
+    public void set(int row, int column, double value) {
+        throw new UnsupportedOperationException("the matrix of a form cannot be changed: use plus, or change its copy()");
+    }
+
+    @Override
     public Vector multAdd(double factor, Vector vector, Vector result) {
         return view.multAdd(factor, vector, result);
     }

@@ -185,9 +185,7 @@ public final class FeSolution implements Solution {
 
     @Override
     public double at(double x, double y, double t) {
-        double[] barycentric = new double[4];
-        int cell = function.space().locate(x, y, t, barycentric);
-        return cell < 0 ? Double.NaN : phi().inCell(cell, barycentric);
+        return function.firstAt(x, y, t);
     }
 
     @Override

@@ -104,6 +104,9 @@ public final class Point {
                 return samples[index];
             }
         }
+        if (field instanceof FeFunction function && sides() == 1 && space.hasSameCells(function.space())) {
+            return of(function).value();
+        }
         OptionalDouble constant = field.constant();
         double value = constant.isPresent() ? constant.getAsDouble() : field.at(x(), y(), z());
         if (sampled < REMEMBERED) {

@@ -240,8 +240,12 @@ public final class Space {
                 .sum());
     }
 
+    boolean hasSameCells(Space other) {
+        return other.mesh().equals(mesh()) && other.dimension() == dimension();
+    }
+
     void requireSameCells(Space other) {
-        if (!other.mesh().equals(mesh()) || other.dimension() != dimension()) {
+        if (!hasSameCells(other)) {
             throw new BadInputException("the spaces are on different meshes, of " + describeCells() + " and of "
                     + other.describeCells() + "; Space.transfer carries a function from one to the other");
         }

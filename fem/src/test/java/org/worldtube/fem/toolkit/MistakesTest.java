@@ -113,7 +113,7 @@ class MistakesTest {
                     () -> LinearSystem.of(stiffness).solve(load, solver));
         }
         singular(
-                "no term has",
+                "has no term",
                 () -> LinearSystem.of(space.matrix(Measure.walls("left"), (u, v, at) -> u.dot(v)))
                         .solve(load, MULTIGRID));
         // Held at one vertex, the body can still turn; the load has solutions all the same.

@@ -197,7 +197,7 @@ public final class ConstrainedMatrix {
         double size = sum(row, 0, diagonal.length, true);
         if (size == 0) {
             throw SolverException.notConverged(
-                    "the system is singular: no term has the test function of unknown " + row);
+                    "the system is singular: the equation of unknown " + row + " has no term that is not fixed");
         }
         return schur == 0 ? size : schur;
     }
