@@ -74,7 +74,8 @@ public final class FeFunction implements Field {
     @Override
     public double at(double x, double y, double t) {
         if (space.components() > 1) {
-            throw new BadInputException("a function of " + space.components() + " components has no one value: use jetAt");
+            throw new BadInputException(
+                    "a function of " + space.components() + " components has no one value: use jetAt");
         }
         return firstAt(x, y, t);
     }

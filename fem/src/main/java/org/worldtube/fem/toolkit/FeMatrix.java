@@ -61,7 +61,8 @@ public final class FeMatrix extends AbstractMatrix {
 
     @Override
     public void set(int row, int column, double value) {
-        throw new UnsupportedOperationException("the matrix of a form cannot be changed: use plus, or change its copy()");
+        throw new UnsupportedOperationException(
+                "the matrix of a form cannot be changed: use plus, or change its copy()");
     }
 
     @Override
