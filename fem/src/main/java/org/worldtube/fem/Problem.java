@@ -216,13 +216,9 @@ public final class Problem {
     /**
      * The condition on each of {@link Mesh#patches}.
      *
-     * @throws BadInputException if a condition names no wall of the mesh, or two name the same wall, or the mesh has no start
+     * @throws BadInputException if a condition names no wall of the mesh, or two name the same wall
      */
     public List<Condition> conditionsOn(Mesh mesh) {
-        if (!mesh.arrays().hasStart()) {
-            throw new BadInputException(
-                    "the transport equation needs a mesh with a start and an end in time, but this one is a solid");
-        }
         Named.requireAmong("boundary", conditions.keySet(), mesh.boundaryNames());
         return mesh.patches().stream()
                 .map(names -> Named.condition(names, conditions, defaultCondition))

@@ -22,9 +22,13 @@ public final class Equation {
     /**
      * Poses the problem.
      *
-     * @throws BadInputException if it names a region or wall that the mesh lacks, or is steady on several layers
+     * @throws BadInputException if it names a region or wall that the mesh lacks, is steady on several layers, or the mesh is a solid
      */
     public Equation(Problem problem, Mesh mesh) {
+        if (!mesh.arrays().hasStart()) {
+            throw new BadInputException(
+                    "the transport equation needs a mesh with a start and an end in time, but this one is a solid");
+        }
         this.problem = problem;
         grid = problem.isSteady() ? Grid.under(mesh) : Grid.of(mesh);
         media = problem.inRegions(mesh).stream().map(Medium::of).toList();
