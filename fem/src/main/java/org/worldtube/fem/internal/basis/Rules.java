@@ -57,7 +57,7 @@ public final class Rules {
             for (int other = 0; other < corners; other++) {
                 rank += other != opposite && mesh.vertex(cell, other) < mesh.vertex(cell, corner) ? 1 : 0;
             }
-            placement |= corner == opposite ? 0 : corner << 2 * rank;
+            placement |= corner == opposite ? 0 : corner << (2 * rank);
         }
         return placement;
     }
@@ -95,7 +95,7 @@ public final class Rules {
         double[][] points = new double[face.size()][4];
         for (int point = 0; point < points.length; point++) {
             for (int rank = 0; rank < corners - 1; rank++) {
-                points[point][(placement >> 2 * rank) & 3] = face.points()[point][rank];
+                points[point][(placement >> (2 * rank)) & 3] = face.points()[point][rank];
             }
         }
         return new Quadrature(points, face.weights());
