@@ -9,6 +9,7 @@ import org.worldtube.adapt.internal.slab.SlabErrors;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.SolverException;
 import org.worldtube.fem.internal.check.EnrichedSolve;
+import org.worldtube.fem.internal.system.Scheme;
 import org.worldtube.support.Heap;
 
 /** Decides which levels of a study are checked, and checks them. */
@@ -59,9 +60,13 @@ final class Checker {
 
     /** Empty if it does not fit in the budget. Only the solver knows whether it needs the further memory of multigrid. */
     Optional<Solution> richerThan(Solution solution) {
+        Plan.refuseIf(solution.ownMeasures().isPresent(), "the check");
         try {
             if (fits(solution, 1)) {
-                return Optional.of(new LevelSolver(plan).richerThan(solution));
+                Solution richer = new LevelSolver(plan).richerThan(solution);
+                // A problem without data was given only because a study needs one.
+                Plan.refuseIf(!(plan.method() instanceof Scheme) && isZero(richer) && !isZero(solution), "the check");
+                return Optional.of(richer);
             }
         } catch (SolverException failure) {
             if (!failure.isOverBudget()) {
@@ -138,6 +143,10 @@ final class Checker {
                 .orElse(stretched || slabs > 1 ? GROWTH_BETWEEN_CHECKS * least : 0L);
         return level.dofs() >= Math.max(due, least)
                 && (level.check().isEmpty() || expected > NEAR_TOLERANCE * tolerance);
+    }
+
+    private static boolean isZero(Solution solution) {
+        return solution.range().low() == 0 && solution.range().high() == 0;
     }
 
     private boolean fits(Solution solution, double growth) {

@@ -47,6 +47,7 @@ final class Loop implements Iterator<Level> {
         if (plan.stop().goalTolerance().isPresent() && plan.adaptivity().goal().isEmpty()) {
             throw new BadInputException("the study stops by a goal, but has none; give it one with Study.goal");
         }
+        plan.requireApplicable();
         this.plan = plan;
         checker = new Checker(plan);
         stop = plan.checking() == Checking.NONE
@@ -133,6 +134,10 @@ final class Loop implements Iterator<Level> {
         OptionalDouble error = errors.isPresent()
                 ? OptionalDouble.of(errors.get().relative())
                 : exact.stream().mapToDouble(solution::errorAgainst).findFirst();
+        error = solution.ownMeasures()
+                .map(Solution.OwnMeasures::error)
+                .filter(OptionalDouble::isPresent)
+                .orElse(error);
         Row row = Row.of(solution, error, last == null ? null : last.row(), last != null && isAllMarked(last));
         Level level = checker.checkIfDue(
                 new Level(solution, row, last == null ? Optional.empty() : last.check())
@@ -176,6 +181,12 @@ final class Loop implements Iterator<Level> {
     private static BitSet mark(Level level, Marking marking) {
         BitSet marked = new BitSet();
         Arrays.stream(marking.mark(level)).forEach(marked::set);
+        if (marked.isEmpty()
+                && Double.isNaN(level.estimate())
+                && level.solution().ownMeasures().isPresent()) {
+            throw new BadInputException(
+                    "the solution has no indicators to mark by: give it some, or use Marking.UNIFORM");
+        }
         return marked;
     }
 

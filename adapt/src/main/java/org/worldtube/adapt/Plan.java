@@ -11,6 +11,8 @@ import org.worldtube.fem.Problem;
 import org.worldtube.fem.internal.broken.BrokenSpace;
 import org.worldtube.fem.internal.solver.MemoryBudget;
 import org.worldtube.fem.internal.system.Scheme;
+import org.worldtube.fem.toolkit.FeMethod;
+import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
 
 /** The settings of a study. Its {@code memory} is the budget in bytes that all its steps keep to. */
@@ -60,6 +62,26 @@ record Plan(
     /** The method, told of the memory if it is one of our own. */
     Method budgetedMethod() {
         return method instanceof Scheme scheme ? BrokenSpace.within(new MemoryBudget(memory, false), scheme) : method;
+    }
+
+    /** Throws {@link BadInputException} if a user's own weak form meets a setting that needs the {@link Problem}. */
+    void requireApplicable() {
+        if (method instanceof FeMethod) {
+            boolean waits = stop.tolerance().isPresent() || stop.goalTolerance().isPresent();
+            refuseIf(checking == Checking.ALL || (checking == Checking.STOP && waits), "the check");
+            refuseIf(adaptivity.goal().isPresent(), "a goal");
+            refuseIf(marking().isEmpty(), "stretched cells");
+            refuseIf(slabbing.slabs().count() > 1, "time slabs");
+            refuseIf(!estimator().equals(ErrorEstimator.RESIDUAL), "an error estimator");
+        }
+    }
+
+    static void refuseIf(boolean asked, String what) {
+        if (asked) {
+            throw new BadInputException(
+                    what + " cannot apply to a method that does not solve the study's transport problem;"
+                            + " give its solution indicators of your own, and stop by Stop.estimateBelow, atLevel or dofsAbove");
+        }
     }
 
     /** Throws {@link MemoryLimitException} unless a mesh of so many cells can be solved. */

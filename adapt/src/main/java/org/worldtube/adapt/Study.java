@@ -13,6 +13,7 @@ import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.SolverException;
 import org.worldtube.fem.method.Methods;
+import org.worldtube.fem.toolkit.FeMethod;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.Internal;
@@ -54,6 +55,15 @@ public final class Study implements Iterable<Level> {
                 null);
     }
 
+    /**
+     * A weak form of your own, with Dörfler marking at θ = 0.5. The check, goals, stretched cells, time slabs and an
+     * {@link #estimator} rest on the transport equation, so iterating refuses them; the {@link #accuracy} is your solver's.
+     */
+    public static Study of(FeMethod method, Mesh mesh, Stop stop) {
+        return of(Problem.builder().build(), mesh).method(method).until(stop);
+    }
+
+    /** The check solves the study's problem again, so that is what the method must solve. */
     public Study method(Method method) {
         return with(method, plan.adaptivity(), plan.stop(), plan.accuracy());
     }

@@ -22,7 +22,7 @@ public final class ConvergenceFigure {
     /** A reference slope ends at this fraction of its curve's last value, so that neither hides the other. */
     private static final double BELOW = 0.6;
 
-    private record Drawn(String name, ConvergenceTable table, int degree, int dimension) {
+    private record Drawn(String name, ConvergenceTable table, int order, int dimension) {
         List<double[]> points(String column) {
             double[] dofs = table.column("dofs");
             double[] values = table.column(column);
@@ -62,7 +62,12 @@ public final class ConvergenceFigure {
         if (degree < 0 || dimension < 1) {
             throw new BadInputException("a study cannot have the degree " + degree + " in the dimension " + dimension);
         }
-        Drawn study = new Drawn(name, table, degree, dimension);
+        return withOrder(name, table, degree == 0 ? 0 : degree + 1, dimension);
+    }
+
+    /** The same, given the error's reference order, or 0 for none. */
+    ConvergenceFigure withOrder(String name, ConvergenceTable table, int order, int dimension) {
+        Drawn study = new Drawn(name, table, order, dimension);
         return new ConvergenceFigure(
                 columns, Stream.concat(studies.stream(), Stream.of(study)).toList());
     }
@@ -104,10 +109,10 @@ public final class ConvergenceFigure {
                         points,
                         studies.size() > 1 ? index : dash,
                         dash));
-                int order = study.degree() + (column.equals("error_gradient") ? 0 : 1);
-                if (study.degree() > 0
+                int order = study.order() - (column.equals("error_gradient") ? 1 : 0);
+                if (order > 0
                         && points.size() > 1
-                        && guided.add(study.degree() + " " + order + " " + study.dimension())) {
+                        && guided.add(study.order() + " " + order + " " + study.dimension())) {
                     guides.add(guide(points, order, study.dimension(), guides));
                 }
             }

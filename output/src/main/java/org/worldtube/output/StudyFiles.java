@@ -161,8 +161,9 @@ public final class StudyFiles {
         }
         folder.replace(() -> {
             Solution solution = last.solution();
+            int order = solution.ownMeasures().map(Solution.OwnMeasures::order).orElse(solution.degree() + 1);
             ConvergenceFigure.of(table.chosen())
-                    .with("", table, solution.degree(), solution.isSteady() ? 2 : 3)
+                    .withOrder("", table, order, solution.isSteady() ? 2 : 3)
                     .writeTo(folder);
             if (!probes.isEmpty()) {
                 folder.writeText(

@@ -1,6 +1,8 @@
 package org.worldtube.fem.toolkit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import org.worldtube.fem.internal.basis.ProductBasis;
 import org.worldtube.fem.internal.basis.Rules;
@@ -113,7 +115,10 @@ final class CellMatrices {
         private final LagrangeElement rows;
         private final LagrangeElement columns;
         private final double[] block;
-        private final double[][] applied;
+        /** The block is the sum of the outer products of these, of which {@code applied} may have more. */
+        private final List<double[]> tested = new ArrayList<>();
+
+        private final List<double[]> applied = new ArrayList<>();
         private final Lazy<double[][]> products;
 
         Coupling(int side, int row, int trialComponent) {
@@ -123,7 +128,6 @@ final class CellMatrices {
             rows = test.element(row);
             columns = trial.element(trialComponent);
             block = new double[rows.size() * columns.size()];
-            applied = new double[JET][columns.size()];
             products = new Lazy<>(() -> at.table(rows.degree(), 0).meanProducts(at.table(columns.degree(), 0)));
         }
 
@@ -142,14 +146,26 @@ final class CellMatrices {
             if (map(own, weight)) {
                 ShapeTable table = at.table(columns.degree(), side);
                 for (int entry = 0; entry < JET; entry++) {
-                    table.apply(point, mapped[entry], applied[entry]);
+                    if (!Dense.isZero(mapped[entry])) {
+                        if (applied.size() == tested.size()) {
+                            applied.add(new double[columns.size()]);
+                        }
+                        table.apply(point, mapped[entry], applied.get(tested.size()));
+                        tested.add(at.table(rows.degree(), own).jets(point)[entry]);
+                    }
                 }
-                Dense.addOuters(at.table(rows.degree(), own).jets(point), applied, block);
             }
         }
 
         /** Writes the sum so far to its place in a cell's matrix, and clears it. */
         void moveTo(double[] matrix) {
+            if (!tested.isEmpty()) {
+                Dense.addOuters(
+                        tested.toArray(double[][]::new),
+                        applied.subList(0, tested.size()).toArray(double[][]::new),
+                        block);
+                tested.clear();
+            }
             for (int node = 0; node < rows.size(); node++) {
                 int start = (test.firstNode(row) + node) * trial.nodes() + trial.firstNode(trialComponent);
                 System.arraycopy(block, node * columns.size(), matrix, start, columns.size());
