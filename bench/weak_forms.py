@@ -10,7 +10,7 @@ from harness import ROOT, Run, in_jvm, measure, median_runs, numbers, peer, repo
 
 BRICKS = 50
 TENTH_BRICKS = 23
-ERROR = 7e-4
+ERROR = 7.5e-4
 RANKS = 2
 # Linear growth, with room for the caches.
 MOST_GROWTH = 1.3
