@@ -167,11 +167,15 @@ public final class ConstrainedMatrix {
         return scaled(residual, true);
     }
 
-    /** The pattern is symmetric. */
+    /** Where the transpose of an entry stands. The pattern is symmetric. */
+    private int mirrorOf(int first, int second) {
+        return matrix.placeOf(second, first);
+    }
+
     private void eliminate(int row) {
         for (int entry = matrix.starts()[row]; entry < matrix.starts()[row + 1]; entry++) {
             int column = matrix.columns()[entry];
-            matrix.values()[matrix.placeOf(column, row)] = 0;
+            matrix.values()[mirrorOf(row, column)] = 0;
             matrix.values()[entry] = column == row ? 1 : 0;
         }
     }
@@ -191,7 +195,7 @@ public final class ConstrainedMatrix {
         for (int entry = matrix.starts()[row]; entry < matrix.starts()[row + 1]; entry++) {
             int column = matrix.columns()[entry];
             if (!vanishing.get(column)) {
-                schur -= matrix.values()[entry] * matrix.values()[matrix.placeOf(column, row)] / diagonal[column];
+                schur -= matrix.values()[entry] * matrix.values()[mirrorOf(row, column)] / diagonal[column];
             }
         }
         double size = sum(row, 0, diagonal.length, true);
