@@ -25,7 +25,8 @@ public final class AdjointCost {
     }
 
     private static double seconds(Path path, String goal, List<Level> levels) {
-        Iterator<Level> again = CaseFile.read(path, "adapt.goal=" + goal).study()
+        Iterator<Level> again = CaseFile.read(path, "adapt.goal=" + goal)
+                .study()
                 .marking(_level -> new int[] {0})
                 .adapter((_slab, _marked) -> levels.get(levels.size() - 1).mesh())
                 .checking(Checking.NONE)

@@ -42,7 +42,7 @@ public final class GoalEstimator implements AutoCloseable {
     private final Problem problem;
     private final Mesh start;
     private final Method method;
-    private final Map<Mesh, BrokenSystem> systems = new IdentityHashMap<>();
+    private final IdentityHashMap<Mesh, BrokenSystem> systems = new IdentityHashMap<>();
     private double room;
 
     public GoalEstimator(Goal goal, Problem problem, Mesh start, Method method, double memory) {
