@@ -21,6 +21,8 @@ from harness import ROOT, measure, numbers, report
 
 COMMAND = shlex.split(os.environ.get("WORLDTUBE", "")) or [str(ROOT / "worldtube")]
 KINDS = ["peak", "dose", "arrival", "time_above"]
+# The exact answers agree with independent solutions to this, so a narrower bar cannot be judged.
+EXACT_TO = 5e-5
 TOLERANCE, BARS, SECONDS = 0.03, 3, 30
 
 
@@ -62,7 +64,7 @@ def judge(exact: Problem, computed: dict) -> Iterator[Miss]:
             rows.append(("crossing", abs(size["peak"] - (exact.threshold or 0)), "peak"))
         for kind, error, like in rows:
             bar = ours.get(f"{like}_error") or 0
-            yield Miss(probe, kind, error / scales[like], error / bar if bar else math.inf if error else 0)
+            yield Miss(probe, kind, error / scales[like], error / max(bar, EXACT_TO * scales[like]))
 
 
 def run(exact: Problem, folder: Path, limit: int, further: list[str]) -> Outcome:

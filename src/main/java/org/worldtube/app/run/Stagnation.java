@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Row;
 import org.worldtube.app.casefile.Stopping;
@@ -33,24 +34,25 @@ final class Stagnation {
         if (!answersLead) {
             return stopping.isFieldMissedBy(last) ? of(table.rows(), last) : Optional.empty();
         }
-        int first = firstJudged(table.rows(), last);
-        return first < 0 ? Optional.empty() : ofAnswers(table.last(table.rows().size() - first));
+        return ofAnswers(table, "answer_estimate", last).or(() -> ofAnswers(table, "answer_error", last));
     }
 
-    /** Their errors scatter from level to level, so the later levels' least is held against the earlier ones' median. */
-    private static Optional<String> ofAnswers(ConvergenceTable latest) {
-        for (String column : List.of("answer_estimate", "answer_error")) {
-            double[] errors = Arrays.stream(latest.column(column))
-                    .filter(error -> error > 0)
-                    .toArray();
-            int half = errors.length / 2;
-            Arrays.sort(errors, 0, half);
-            Arrays.sort(errors, half, errors.length);
-            if (half >= 2 && errors[half] > STAGNANT * errors[half / 2]) {
-                return Optional.of(message(column, latest.rows(), errors[half]));
-            }
+    /** They scatter from level to level, so the later levels' least is held against the earlier ones' median. */
+    private static Optional<String> ofAnswers(ConvergenceTable table, String column, Level last) {
+        double[] all = table.column(column);
+        int[] known = IntStream.range(0, all.length).filter(row -> all[row] > 0).toArray();
+        List<Row> rows = Arrays.stream(known).mapToObj(table.rows()::get).toList();
+        int first = all[all.length - 1] > 0 ? Math.min(firstJudged(rows, last), rows.size() - 3) : -1;
+        if (first < 0) {
+            return Optional.empty();
         }
-        return Optional.empty();
+        double[] errors = Arrays.stream(known).skip(first).mapToDouble(row -> all[row]).toArray();
+        int half = errors.length / 2;
+        Arrays.sort(errors, 0, half);
+        Arrays.sort(errors, half, errors.length);
+        return errors[half] > STAGNANT * errors[half / 2]
+                ? Optional.of(message(column, rows.subList(first, rows.size()), errors[half]))
+                : Optional.empty();
     }
 
     /** −1 if it is too early to judge. */

@@ -15,6 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.gamma.Erfc;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -165,6 +166,14 @@ class GoalRunTest extends InScratchFolder {
                         "adapt.max_dofs=3e4")
                 .expect(0);
         assertEquals(0, new AnswerFilesReader(out).number("probes", "2.9 0.2", "peak"), 1e-5);
+    }
+
+    /** The tolerance is below what the solver gives. */
+    @Test
+    @Tag("accuracy")
+    void anAnswerThatNoMeshSettlesEndsTheRun() {
+        Runs.run(file, out, "problem.steady=true", "problem.end_time=", "domain.cells=", "output.threshold=", "adapt.goal=answers", "adapt.answer_tolerance=1e-12", "adapt.check=all")
+                .expect(3, "the worst answer is the value", "refinement has stopped making progress");
     }
 
     @Test

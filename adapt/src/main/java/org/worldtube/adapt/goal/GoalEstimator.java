@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.worldtube.adapt.internal.slab.SlabErrors;
 import org.worldtube.adapt.internal.slab.SlabSolution;
+import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
@@ -37,6 +38,8 @@ public final class GoalEstimator implements AutoCloseable {
     private static final int MAX_ADJOINTS = 6;
 
     private static final double FRACTION_OF_MEMORY = 0.25;
+    /** No solve is asked for more, even where the elements hold φ exactly. */
+    private static final double SOLVER_ERROR = Accuracy.TIGHT.residual();
 
     private final Goal goal;
     private final Problem problem;
@@ -118,7 +121,7 @@ public final class GoalEstimator implements AutoCloseable {
             int members = (parts.size() - group + groups - 1) / groups;
             for (GoalValue quantity : parts.get(part)
                     .quantities(
-                            ErrorFactors.of(shared[group] / byGroup.get(group).error(), shared[group] / members))) {
+                            ErrorFactors.of(shared[group] / byGroup.get(group).error(), shared[group] / members + SOLVER_ERROR))) {
                 quantities.add(quantity);
                 worst[group] = Math.max(worst[group], quantity.relativeError());
             }
@@ -160,6 +163,9 @@ public final class GoalEstimator implements AutoCloseable {
             BrokenSystem system = systems.get(slab.mesh());
             system = system == null ? rebuilt(scheme.get(), solution, index) : system;
             system.keepingPreconditioner();
+            if (solution.slabs().size() == 1) {
+                systems.put(slab.mesh(), system);
+            }
             for (int group = 0; group < groups; group++) {
                 Adjoint adjoint = new Adjoint(system, slab);
                 for (int part = group; part < parts.size(); part += groups) {

@@ -27,7 +27,7 @@ final class ProbePart implements GoalPart {
             Solution solution,
             double threshold,
             double leastPeak,
-            double leastDose,
+            double leastDose, double leastArrival,
             DoubleUnaryOperator ceiling) {}
 
     private final Setting setting;
@@ -58,7 +58,7 @@ final class ProbePart implements GoalPart {
         doseScale = setting.solution.isSteady()
                 ? Double.POSITIVE_INFINITY
                 : Math.max(peakScale * duration, setting.leastDose);
-        arrivalScale = exposure.arrival() - slabTimes[0];
+        arrivalScale = Math.max(exposure.arrival() - slabTimes[0], setting.leastArrival);
         samples = peakScale > 0
                 ? own.samples(
                         peakScale,
