@@ -122,7 +122,9 @@ final class CoefficientMeans {
                 geometry.moveTo(cells.cell(simplex));
                 double onWall = geometry.sample(field, geometry.faceCentre(place % cells.corners()));
                 if (onWall > MIN_FRACTION * mean[simplex] && onWall < mean[simplex]) {
-                    double linear = Math.log(mean[simplex] / onWall) / (mean[simplex] - onWall);
+                    // The two may differ by rounding alone.
+                    double rise = mean[simplex] - onWall;
+                    double linear = Math.log1p(rise / onWall) / rise;
                     meanInverse[simplex] = Math.max(meanInverse[simplex], linear);
                 }
             }

@@ -10,6 +10,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Cases;
 import org.worldtube.fem.Condition;
@@ -27,6 +29,19 @@ import org.worldtube.mesh.Meshes;
 class UnresolvedCoefficientsTest {
     private static final Mesh BOX = Meshes.box(0, 1, 0, 1, 2, 4, 4, 2);
     private static final Field ZERO = Field.of(0);
+
+    /** The mean of such a field over a cell differs from its value on the wall by rounding, which is no layer. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1266, 0.3179, 2.856e-5, 32_180, 0.09224})
+    void aCoefficientThatIsConstantWithoutSayingSoLeavesNothingUnresolved(double value) {
+        Problem wall = Problem.builder()
+                .diffusion((x, y, t) -> value)
+                .defaultBoundary(Condition.flux(Field.of(0)))
+                .boundary("left", Condition.value(Field.of(1)))
+                .build();
+        Mesh mesh = Meshes.box(0, 1, 0, 1, 0.1 / value, 2, 1, 2);
+        assertEquals(0, Methods.broken(1).solve(wall, mesh, null, Accuracy.TIGHT).unresolved(), 1e-6);
+    }
 
     @Property(tries = 4, seed = "10")
     void aLinerOfAnyWidthCountsAndDrawsTheMarks(
