@@ -46,7 +46,8 @@ final class Stagnation {
         if (first < 0) {
             return Optional.empty();
         }
-        double[] errors = Arrays.stream(known).skip(first).mapToDouble(row -> all[row]).toArray();
+        double[] errors =
+                Arrays.stream(known).skip(first).mapToDouble(row -> all[row]).toArray();
         int half = errors.length / 2;
         Arrays.sort(errors, 0, half);
         Arrays.sort(errors, half, errors.length);

@@ -172,7 +172,16 @@ class GoalRunTest extends InScratchFolder {
     @Test
     @Tag("accuracy")
     void anAnswerThatNoMeshSettlesEndsTheRun() {
-        Runs.run(file, out, "problem.steady=true", "problem.end_time=", "domain.cells=", "output.threshold=", "adapt.goal=answers", "adapt.answer_tolerance=1e-12", "adapt.check=all")
+        Runs.run(
+                        file,
+                        out,
+                        "problem.steady=true",
+                        "problem.end_time=",
+                        "domain.cells=",
+                        "output.threshold=",
+                        "adapt.goal=answers",
+                        "adapt.answer_tolerance=1e-12",
+                        "adapt.check=all")
                 .expect(3, "the worst answer is the value", "refinement has stopped making progress");
     }
 

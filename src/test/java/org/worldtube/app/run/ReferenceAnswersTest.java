@@ -36,10 +36,17 @@ class ReferenceAnswersTest {
 
     @ParameterizedTest
     @MethodSource("cases")
-    @ValueSource(strings = {"storage", "ship", "slug", "bed", "pile", "tidal-outfall"})
+    @ValueSource(strings = {"storage", "ship", "slug", "bed", "tidal-outfall"})
     void refiningForTheAnswersGivesThem(String name) throws IOException {
         run(name, "adapt.goal=answers").expect(0);
         expectRight(name, 0);
+    }
+
+    /** As one slab, its stiff check cannot be factored in the tests' heap. */
+    @Test
+    void soItDoesInSlabsWhereTheWindPilesACloudUp() throws IOException {
+        run("pile", "adapt.goal=answers", "domain.slabs=4").expect(0);
+        expectRight("pile", 0);
     }
 
     @ParameterizedTest

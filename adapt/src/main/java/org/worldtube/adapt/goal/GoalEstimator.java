@@ -120,8 +120,8 @@ public final class GoalEstimator implements AutoCloseable {
             int group = part % groups;
             int members = (parts.size() - group + groups - 1) / groups;
             for (GoalValue quantity : parts.get(part)
-                    .quantities(
-                            ErrorFactors.of(shared[group] / byGroup.get(group).error(), shared[group] / members + SOLVER_ERROR))) {
+                    .quantities(ErrorFactors.of(
+                            shared[group] / byGroup.get(group).error(), shared[group] / members + SOLVER_ERROR))) {
                 quantities.add(quantity);
                 worst[group] = Math.max(worst[group], quantity.relativeError());
             }

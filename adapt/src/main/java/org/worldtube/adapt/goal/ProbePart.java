@@ -27,7 +27,8 @@ final class ProbePart implements GoalPart {
             Solution solution,
             double threshold,
             double leastPeak,
-            double leastDose, double leastArrival,
+            double leastDose,
+            double leastArrival,
             DoubleUnaryOperator ceiling) {}
 
     private final Setting setting;

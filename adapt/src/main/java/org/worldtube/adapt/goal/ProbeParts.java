@@ -55,16 +55,19 @@ record ProbeParts(List<String> names, List<double[]> points, Range bounds, doubl
                 .orElseThrow();
         double leastDose = FRACTION_OF_GREATEST
                 * linearised.stream().mapToDouble(LinearisedAnswers::area).max().orElse(0);
-        double leastArrival = FRACTION_OF_GREATEST * IntStream.range(0, points.size())
-                .mapToDouble(probe -> curves.exposure(probe).arrival() - box.minT())
-                .filter(Double::isFinite)
-                .reduce(FRACTION_OF_GREATEST * box.duration(), Math::max);
+        double leastArrival = FRACTION_OF_GREATEST
+                * IntStream.range(0, points.size())
+                        .mapToDouble(probe -> curves.exposure(probe).arrival() - box.minT())
+                        .filter(Double::isFinite)
+                        .reduce(FRACTION_OF_GREATEST * box.duration(), Math::max);
         ProbePart.Setting setting = new ProbePart.Setting(
                 curves,
                 solution,
                 threshold,
                 leastPeak,
-                leastDose, leastArrival, Diagnosis.of(problem, start).ceiling());
+                leastDose,
+                leastArrival,
+                Diagnosis.of(problem, start).ceiling());
         return IntStream.range(0, points.size())
                 .<GoalPart>mapToObj(probe ->
                         new ProbePart(setting, probe, names.get(probe), points.get(probe), linearised.get(probe)))

@@ -40,7 +40,8 @@ class UnresolvedCoefficientsTest {
                 .boundary("left", Condition.value(Field.of(1)))
                 .build();
         Mesh mesh = Meshes.box(0, 1, 0, 1, 0.1 / value, 2, 1, 2);
-        assertEquals(0, Methods.broken(1).solve(wall, mesh, null, Accuracy.TIGHT).unresolved(), 1e-6);
+        assertEquals(
+                0, Methods.broken(1).solve(wall, mesh, null, Accuracy.TIGHT).unresolved(), 1e-6);
     }
 
     @Property(tries = 4, seed = "10")

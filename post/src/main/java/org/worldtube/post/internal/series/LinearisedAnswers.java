@@ -67,13 +67,17 @@ public final class LinearisedAnswers {
         pieceAt(exposure.maxTime())
                 .filter(_piece -> !overshoots)
                 .ifPresent(piece -> samples.add(new Sample(piece, exposure.maxTime(), 1 / peakScale / 2)));
-        pieceAt(exposure.arrival()).filter(_piece -> exposure.arrival() > pieces.get(0).start()).ifPresent(piece -> {
-            // A ripple can cross with next to no slope, so the rise counts as at least the threshold's size, or the
-            // peak's.
-            double rise = Math.max(
-                    arrivalScale * piece.slopeAt(exposure.arrival()), threshold == 0 ? peakScale : Math.abs(threshold));
-            samples.add(new Sample(piece, exposure.arrival(), 1 / rise));
-        });
+        pieceAt(exposure.arrival())
+                .filter(_piece -> exposure.arrival() > pieces.get(0).start())
+                .ifPresent(piece -> {
+                    // A ripple can cross with next to no slope, so the rise counts as at least the threshold's size, or
+                    // the
+                    // peak's.
+                    double rise = Math.max(
+                            arrivalScale * piece.slopeAt(exposure.arrival()),
+                            threshold == 0 ? peakScale : Math.abs(threshold));
+                    samples.add(new Sample(piece, exposure.arrival(), 1 / rise));
+                });
         return samples;
     }
 
