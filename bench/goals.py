@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Refining for the answers, against tightening the field's tolerance until they are right: whole processes, with file output off."""
+"""Refining for the answers, against tightening the field's tolerance until they are right; with file output off."""
 
 import json
 import statistics
@@ -17,7 +17,7 @@ TOLERANCES = [0.5, 0.3, 0.2, 0.15, 0.1, 0.05, 0.02, 0.01, 0.005, 0.002, 0.001, 0
 def attempt(name: str, *settings: str) -> tuple[float, float]:
     """The seconds, and the greatest relative error of an answer."""
     with tempfile.TemporaryDirectory() as folder:
-        words = [word for setting in (*NO_FILES, "adapt.strategy=anisotropic", *settings) for word in ("--set", setting)]
+        words = [word for each in (*NO_FILES, "adapt.strategy=anisotropic", *settings) for word in ("--set", each)]
         run = measure([ROOT / "worldtube", "run", CASES / f"{name}.toml", "--out", folder, *words])
         found = json.loads((Path(folder) / "summary.json").read_text())["probes"]
     errors = [abs((found[probe][kind] or 0) / value - 1)

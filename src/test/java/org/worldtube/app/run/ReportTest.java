@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -191,7 +192,7 @@ class ReportTest {
     void everyPixelOfEveryMapIsThatOfTheFile() throws Exception {
         AnswerFilesReader.requireTools();
         List<double[]> file = new AnswerFilesReader(scratch.resolve("out")).pixels();
-        for (Maps.Quantity quantity : Maps.Quantity.values()) {
+        for (Maps.Quantity quantity : EnumSet.range(Maps.Quantity.MAX, Maps.Quantity.TIME_ABOVE)) {
             double[] expected = file.get(quantity.ordinal());
             double[] drawn = visit.numbers("drawn " + quantity.key());
             for (int pixel = 0; quantity == Maps.Quantity.MAX_TIME && pixel < expected.length; pixel++) {
