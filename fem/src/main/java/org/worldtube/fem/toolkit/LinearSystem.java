@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import no.uib.cipr.matrix.Vector;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.Field;
+import org.worldtube.fem.SolverException;
 import org.worldtube.fem.internal.basis.Basis;
 import org.worldtube.fem.internal.linear.ConstrainedMatrix;
 import org.worldtube.fem.internal.sparse.DofMap;
