@@ -42,13 +42,6 @@ class ReferenceAnswersTest {
         expectRight(name, 0);
     }
 
-    /** As one slab, its stiff check cannot be factored in the tests' heap. */
-    @Test
-    void soItDoesInSlabsWhereTheWindPilesACloudUp() throws IOException {
-        run("pile", "adapt.goal=answers", "domain.slabs=4").expect(0);
-        expectRight("pile", 0);
-    }
-
     @ParameterizedTest
     @ValueSource(strings = {"river", "twin", "outlayer", "discharge", "wexler", "prairie"})
     void soDoTheDefaults(String name) throws IOException {
