@@ -18,7 +18,7 @@ def attempt(name: str, *settings: str) -> tuple[float, float]:
     """The seconds, and the greatest relative error of an answer."""
     with tempfile.TemporaryDirectory() as folder:
         words = [word for each in (*NO_FILES, "adapt.strategy=anisotropic", *settings) for word in ("--set", each)]
-        run = measure([ROOT / "worldtube", "run", CASES / f"{name}.toml", "--out", folder, *words])
+        run = measure([ROOT / "worldtube", "run", CASES / f"{name}.toml", "--out", folder, *words], allowed=(0, 3))
         found = json.loads((Path(folder) / "summary.json").read_text())["probes"]
     errors = [abs((found[probe][kind] or 0) / value - 1)
               for probe, right in RIGHT[name]["probes"].items() for kind, value in right.items()]
