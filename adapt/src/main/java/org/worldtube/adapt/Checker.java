@@ -25,8 +25,8 @@ final class Checker {
     /** The next level of an adaptive study seldom has more than so many times the cells. */
     private static final double NEXT_GROWTH = 3;
 
-    /** The error that slabs hand on falls much faster than the estimate, so a ratio lasts only while that falls by this. */
-    private static final double STALE_IN_SLABS = 2;
+    /** Error that builds up along the wind falls faster than the estimate, so a ratio lasts only while that falls by this. */
+    private static final double STALE = 2.5;
 
     private final Plan plan;
 
@@ -92,8 +92,8 @@ final class Checker {
     /** Whichever error is further from its tolerance decides. */
     private boolean isDueWithGoal(Level level, double tolerance) {
         double goalTolerance = plan.stop().goalTolerance().orElseThrow();
-        double ofGoal = level.expectedGoalError() / goalTolerance;
-        double ofField = level.optimisticError() / tolerance;
+        double ofGoal = plan.excessOf(level).goal();
+        double ofField = plan.excessOf(level).field();
         if (ofField > Math.max(1, ofGoal)) {
             // Around the sources that probes watch, the field's estimate runs several times high.
             return isDue(level, tolerance)
@@ -125,10 +125,9 @@ final class Checker {
         }
         boolean stretched = plan.marking().isEmpty();
         int slabs = solution.slabs().size();
-        if (slabs > 1
-                && level.estimate() < tolerance
+        if (level.estimate() < tolerance
                 && level.check()
-                        .filter(latest -> latest.estimate() > STALE_IN_SLABS * level.estimate())
+                        .filter(latest -> latest.estimate() > STALE * level.estimate())
                         .isPresent()) {
             return true;
         }

@@ -1,6 +1,7 @@
 package org.worldtube.adapt;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -28,13 +29,12 @@ record LevelSolver(Plan plan, Method method) {
 
     Solution solve(SlabMarcher.Meshing meshes, @Nullable Level last) {
         Solution previous = last == null ? null : last.solution();
-        int index = last == null ? 0 : last.index() + 1;
         int count = previous == null
                 ? plan.slabbing().slabs().count()
                 : previous.slabs().size();
         if (count == 1) {
             Mesh mesh = meshes.mesh(0, previous);
-            return estimated(solve(index, 1, mesh, accuracy -> method.solve(plan.problem(), mesh, previous, accuracy)));
+            return estimated(solve(last, 1, mesh, accuracy -> method.solve(plan.problem(), mesh, previous, accuracy)));
         }
         Scheme scheme = SolvedSlab.schemeOf(method);
         Solution solution = marcher(scheme, count, previous)
@@ -42,7 +42,7 @@ record LevelSolver(Plan plan, Method method) {
                         meshes,
                         (problem, mesh, earlier) -> {
                             SolvedSlab slab = solve(
-                                    index,
+                                    last,
                                     count,
                                     mesh,
                                     accuracy -> SolvedSlab.of(scheme, problem, mesh, earlier, accuracy));
@@ -66,8 +66,8 @@ record LevelSolver(Plan plan, Method method) {
         return marcher(richer, count, solution)
                 .run(
                         SlabMarcher.SAME_MESHES,
-                        (problem, mesh, poorer) ->
-                                EnrichedSolve.ofSlab(richer, problem, mesh, poorer, plan.looseAccuracy()),
+                        (problem, _mesh, poorer) -> EnrichedSolve.ofSlab(
+                                richer, problem, Objects.requireNonNull(poorer), plan.looseAccuracy(), plan.memory()),
                         slab -> plan.slabbing().watcher().begins(SlabWatcher.Work.CHECKING, slab, count));
     }
 
@@ -101,9 +101,12 @@ record LevelSolver(Plan plan, Method method) {
         return nodal.withSquaredErrors(errors);
     }
 
-    private <S> S solve(int level, int slabs, Mesh mesh, Function<Accuracy, S> solver) {
+    private <S> S solve(@Nullable Level last, int slabs, Mesh mesh, Function<Accuracy, S> solver) {
+        int level = last == null ? 0 : last.index() + 1;
         plan.requireRoom(level, mesh.cellCount());
-        if (plan.accuracy().isEmpty() && isTight(level, (double) slabs * mesh.cellCount())) {
+        if (plan.accuracy().isEmpty()
+                && !plan.wantsLastLevelOnly()
+                && isTight(level, (double) slabs * mesh.cellCount())) {
             try {
                 return solver.apply(Accuracy.TIGHT);
             } catch (SolverException failure) {
@@ -113,7 +116,7 @@ record LevelSolver(Plan plan, Method method) {
                 }
             }
         }
-        return solver.apply(plan.accuracy().orElse(plan.looseAccuracy()));
+        return solver.apply(plan.accuracyAfter(last));
     }
 
     private boolean isTight(int level, double cells) {

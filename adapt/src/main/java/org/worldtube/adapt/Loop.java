@@ -121,7 +121,7 @@ final class Loop implements Iterator<Level> {
                 && last != null
                 && 2 * last.goalShare() < 1
                 && solution.estimate() > MAX_SETBACK * Math.max(last.estimate(), last.expectedError())) {
-            return refine(last, mark(last, Plan.DEFAULT_MARKING))
+            return refine(last, mark(last, Marking.DEFAULT))
                     .map(bisected -> solver.solve(bisected, last))
                     .orElse(solution);
         }
@@ -156,9 +156,8 @@ final class Loop implements Iterator<Level> {
 
     /** The goal and the field share the indicators as their squared errors, each over its tolerance, would. */
     private Level balanced(Level level) {
-        double ofGoal = level.expectedGoalError() / stop.goalTolerance().orElse(Double.NaN);
-        double ofField = level.optimisticError() / stop.tolerance().orElse(Double.POSITIVE_INFINITY);
-        double share = 1 / (1 + Math.pow(ofField / ofGoal, 2));
+        Plan.Excess excess = plan.excessOf(level);
+        double share = stop.goalTolerance().isPresent() ? 1 / (1 + Math.pow(excess.field() / excess.goal(), 2)) : 1;
         return level.with(level.goal().map(goal -> goal.withShare(share < MAX_GOAL_SHARE ? share : MAX_GOAL_SHARE)));
     }
 

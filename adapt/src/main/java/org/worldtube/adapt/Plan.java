@@ -32,7 +32,18 @@ record Plan(
     /** How a level leads to the next. Without a marking, each is a new mesh of stretched cells. */
     record Adaptivity(ErrorEstimator estimator, Optional<Marking> marking, MeshAdapter adapter, Optional<Goal> goal) {}
 
-    static final Marking DEFAULT_MARKING = Dorfler.bulk(0.5);
+    /** How many times its tolerance a level's error is expected to be; 0 without that tolerance. */
+    record Excess(double field, double goal) {
+        double worst() {
+            return Math.max(field, goal);
+        }
+    }
+
+    /** A level lowers the error by less than this, so the one after a level that is so far off will be discarded too. */
+    private static final double FAR_FROM_TOLERANCE = 5;
+
+    /** Such a level only shows where to refine. */
+    private static final double DISCARDED_STRICTNESS = 0.2;
 
     private static final double GOAL_STRICTNESS = 2;
 
@@ -46,6 +57,34 @@ record Plan(
 
     MeshAdapter adapter() {
         return adaptivity.adapter();
+    }
+
+    boolean hasTolerance() {
+        return stop.tolerance().isPresent() || stop.goalTolerance().isPresent();
+    }
+
+    Excess excessOf(Level level) {
+        double error = checking == Checking.NONE ? level.expectedError() : level.optimisticError();
+        return new Excess(
+                error / stop.tolerance().orElse(Double.POSITIVE_INFINITY),
+                level.expectedGoalError() / stop.goalTolerance().orElse(Double.POSITIVE_INFINITY));
+    }
+
+    /** Whether only the last level counts: the study runs to a checked tolerance, and names no level, marking or accuracy. */
+    boolean wantsLastLevelOnly() {
+        return checking == Checking.STOP
+                && hasTolerance()
+                && stop.lastLevel().isEmpty()
+                && accuracy.isEmpty()
+                && marking().orElse(Marking.DEFAULT).equals(Marking.DEFAULT);
+    }
+
+    /** That of the level after this one, or of the first. */
+    Accuracy accuracyAfter(@Nullable Level last) {
+        Accuracy usual = accuracy.orElse(looseAccuracy());
+        boolean discarded =
+                wantsLastLevelOnly() && (last == null || excessOf(last).worst() > FAR_FROM_TOLERANCE);
+        return discarded ? new Accuracy(usual.residual(), true, DISCARDED_STRICTNESS * usual.strictness()) : usual;
     }
 
     /** A weak plume's answers feel an algebraic error that the whole field does not. */
@@ -67,8 +106,7 @@ record Plan(
     /** Throws {@link BadInputException} if a user's own weak form meets a setting that needs the {@link Problem}. */
     void requireApplicable() {
         if (method instanceof FeMethod) {
-            boolean waits = stop.tolerance().isPresent() || stop.goalTolerance().isPresent();
-            refuseIf(checking == Checking.ALL || (checking == Checking.STOP && waits), "the check");
+            refuseIf(checking == Checking.ALL || (checking == Checking.STOP && hasTolerance()), "the check");
             refuseIf(adaptivity.goal().isPresent(), "a goal");
             refuseIf(marking().isEmpty(), "stretched cells");
             refuseIf(slabbing.slabs().count() > 1, "time slabs");

@@ -41,14 +41,10 @@ final class Stretching {
     /** What one level asks of the next: to divide its error by so much, with at least so many times the cells. */
     record Step(double reduction, double leastGrowth) {
         static Step after(Level level, Plan plan) {
-            double error = plan.checking() == Checking.NONE ? level.expectedError() : level.optimisticError();
-            double remaining = error / (AIM * plan.stop().tolerance().orElse(0));
-            if (plan.stop().goalTolerance().isPresent()) {
-                double ofGoal = level.expectedGoalError()
-                        / (AIM * plan.stop().goalTolerance().getAsDouble());
-                remaining = Math.max(
-                        Math.pow(ofGoal, GOAL_POWER), plan.stop().tolerance().isPresent() ? remaining : 0);
-            }
+            Plan.Excess excess = plan.excessOf(level);
+            double remaining = plan.hasTolerance()
+                    ? Math.max(excess.field() / AIM, Math.pow(excess.goal() / AIM, GOAL_POWER))
+                    : Double.POSITIVE_INFINITY;
             return new Step(Stretching.reduction(remaining), Stretching.leastGrowth(level, remaining));
         }
     }

@@ -44,7 +44,7 @@ public final class Study implements Iterable<Level> {
                         Methods.broken(2),
                         new Plan.Adaptivity(
                                 ErrorEstimator.RESIDUAL,
-                                Optional.of(Plan.DEFAULT_MARKING),
+                                Optional.of(Marking.DEFAULT),
                                 MeshAdapter.BISECTION,
                                 Optional.empty()),
                         Stop.checkedBelow(0.01),

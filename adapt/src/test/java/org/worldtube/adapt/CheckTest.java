@@ -15,7 +15,12 @@ import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
+import org.worldtube.fem.internal.system.Scheme;
+import org.worldtube.fem.method.Discretizations;
 import org.worldtube.fem.method.Methods;
+import org.worldtube.fem.system.DiscreteSystem;
+import org.worldtube.fem.system.Iterations;
+import org.worldtube.fem.system.Solver;
 import org.worldtube.mesh.Meshes;
 import org.worldtube.support.Heap;
 
@@ -25,8 +30,21 @@ class CheckTest {
     private static final Study STUDY = Study.of(
             Problem.builder().velocity(0, 0.3).initial(PULSE).exact(PULSE).build(), Meshes.box(0, 1, 0, 1, 1, 4, 4, 2));
 
+    private static final Method CHECKED_BY_SADDLE = new Scheme(Discretizations.broken(2), new Solver() {
+        @Override
+        public Iterations solve(DiscreteSystem system, double[] coefficients, Accuracy accuracy) {
+            return system.solveFast(coefficients, accuracy);
+        }
+
+        @Override
+        public boolean solvesChecks() {
+            return true;
+        }
+    });
+
     static Stream<Method> methods() {
         return Stream.of(
+                CHECKED_BY_SADDLE,
                 Methods.broken(1),
                 Methods.broken(2),
                 Methods.broken(3),
@@ -57,6 +75,23 @@ class CheckTest {
                         .filter(level -> level.row().checked().isPresent())
                         .count()
                 <= 3);
+    }
+
+    @Test
+    void onlyAStudyThatWantsJustItsToleranceSolvesEarlyLevelsLoosely() {
+        Study hurried = STUDY.until(Stop.checkedBelow(1e-3));
+        Level exact = STUDY.until(Stop.atLevel(0)).iterator().next();
+
+        for (Study whole : List.of(
+                hurried.marking(Dorfler.bulk(0.5)),
+                hurried.checking(Checking.ALL),
+                hurried.until(Stop.checkedBelow(1e-3).or(Stop.atLevel(9))))) {
+            assertEquals(exact.row().functional(), whole.iterator().next().row().functional());
+        }
+        Level loose = hurried.iterator().next();
+        assertTrue(loose.solution().convergence().iterations()
+                < exact.solution().convergence().iterations());
+        assertEquals(1, loose.row().error().orElseThrow() / exact.row().error().orElseThrow(), 0.1);
     }
 
     @Test
@@ -98,8 +133,10 @@ class CheckTest {
         long needed = (long) Methods.broken(2).bytesFor(6 * 4 * 4 * 2);
 
         assertThrows(MemoryLimitException.class, () -> run(checked.memory(needed / 2)));
-        assertTrue(run(checked.memory(2 * needed)).get(0).check().isEmpty());
-        assertTrue(run(checked.memory(8 * needed)).get(0).check().isPresent());
+        assertTrue(run(checked.memory(2 * needed)).get(0).check().isPresent());
+        Study bySaddle = checked.method(CHECKED_BY_SADDLE);
+        assertTrue(run(bySaddle.memory(2 * needed)).get(0).check().isEmpty());
+        assertTrue(run(bySaddle.memory(8 * needed)).get(0).check().isPresent());
     }
 
     @Test
@@ -107,6 +144,7 @@ class CheckTest {
         Study stiff = Study.of(
                         Problem.builder().diffusion(100).source((x, y, t) -> 1).build(),
                         Meshes.box(0, 1, 0, 1, 1, 6, 6, 6))
+                .method(CHECKED_BY_SADDLE)
                 .checking(Checking.ALL)
                 .until(Stop.atLevel(0));
         long withoutMultigrid = (long) Methods.broken(3).bytesFor(6 * 6 * 6 * 6);

@@ -16,14 +16,14 @@ public record Accuracy(double residual, boolean tiedToEstimate, double strictnes
     /**
      * Takes a residual that asks for something.
      *
-     * @throws IllegalArgumentException unless 0 &lt; residual &lt; 1 ≤ strictness
+     * @throws IllegalArgumentException unless 0 &lt; residual &lt; 1, and the strictness is above 0
      */
     public Accuracy {
         if (!(residual > 0 && residual < 1)) {
             throw new IllegalArgumentException("a relative residual must be above 0 and below 1, not " + residual);
         }
-        if (!(strictness >= 1)) {
-            throw new IllegalArgumentException("the strictness must be at least 1, not " + strictness);
+        if (!(strictness > 0)) {
+            throw new IllegalArgumentException("the strictness must be above 0, not " + strictness);
         }
     }
 

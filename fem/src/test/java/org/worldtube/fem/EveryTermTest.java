@@ -40,6 +40,23 @@ class EveryTermTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"CONSERVATIVE, 1", "ADVECTIVE, 1", "CONSERVATIVE, 2", "ADVECTIVE, 2"})
+    void theSquareCheckGainsADegree(Form form, int degree) {
+        EveryTerm terms = new EveryTerm(form, false);
+        Method method = Methods.broken(degree);
+        double[] errors = new double[2];
+        for (int level = 0; level < errors.length; level++) {
+            Solution poorer = method.solve(terms.problem(), terms.mesh(3 << level), null, Accuracy.TIED_TO_ESTIMATE);
+            Solution richer = EnrichedSolve.of(
+                    poorer, terms.problem(), method, new Accuracy(1e-9, true, 100), Double.POSITIVE_INFINITY);
+            assertEquals(Math.pow((3 << level) * (degree + 1) + 1, 3), richer.dofs());
+            errors[level] = richer.errorAgainst(terms.exact());
+        }
+
+        assertEquals(degree + 2, log2(errors[0] / errors[1]), 0.4);
+    }
+
+    @ParameterizedTest
     @CsvSource({"CONSERVATIVE, false", "ADVECTIVE, false", "CONSERVATIVE, true", "ADVECTIVE, true"})
     void neitherTheSolverNorTheUnitsChangeTheSolution(Form form, boolean steady) {
         EveryTerm plain = new EveryTerm(form, steady);

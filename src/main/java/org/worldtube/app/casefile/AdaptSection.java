@@ -50,7 +50,7 @@ record AdaptSection(Optional<Marking> marking, boolean followsAnswers, Stopping 
         return new AdaptSection(
                 switch (strategy) {
                     case "uniform" -> Optional.of(Marking.UNIFORM);
-                    case "dorfler" -> Optional.of(Dorfler.bulk(theta));
+                    case "dorfler" -> Optional.of(section.has("theta") ? Dorfler.bulk(theta) : Marking.DEFAULT);
                     default -> Optional.empty();
                 },
                 followsAnswers,

@@ -1,6 +1,5 @@
 package org.worldtube.fem.internal.basis;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.internal.element.LagrangeElement;
@@ -32,7 +31,7 @@ public final class Rules {
 
     /** Exact to a degree. */
     public static Rules of(int corners, int degree) {
-        return new Rules(corners, exact(corners, degree), exact(corners - 1, degree));
+        return new Rules(corners, Quadrature.leanest(corners, degree), Quadrature.leanest(corners - 1, degree));
     }
 
     /** Points of a cell, without weights. */
@@ -71,21 +70,6 @@ public final class Rules {
             tables[index] = table;
         }
         return table;
-    }
-
-    /** At degree 2 it is Hammer and Stroud's, with one point near each corner. */
-    private static Quadrature exact(int corners, int degree) {
-        if (degree != 2) {
-            return Quadrature.of(corners, degree);
-        }
-        Quadrature rule = new Quadrature(new double[corners][4], new double[corners]);
-        double towards = 1 / Math.sqrt(corners + 1);
-        for (int point = 0; point < corners; point++) {
-            Arrays.fill(rule.points()[point], 0, corners, (1 - towards) / corners);
-            rule.points()[point][point] += towards;
-            rule.weights()[point] = 1.0 / corners;
-        }
-        return rule;
     }
 
     private Quadrature rule(int placement) {

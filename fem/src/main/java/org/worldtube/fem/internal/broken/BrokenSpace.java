@@ -1,7 +1,5 @@
 package org.worldtube.fem.internal.broken;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.internal.element.Equation;
 import org.worldtube.fem.internal.element.Quadrature;
@@ -25,11 +23,8 @@ public final class BrokenSpace implements Discretization {
 
     private static final MemoryBudget WHOLE_HEAP = new MemoryBudget((double) Heap.bytes(), false);
 
-    private record Rule(int corners, int exactness) {}
-
     private final int degree;
     private final MemoryBudget memory;
-    private final Map<Rule, BrokenTables> tables = new ConcurrentHashMap<>();
 
     public BrokenSpace(int degree) {
         this(degree, WHOLE_HEAP);
@@ -93,8 +88,6 @@ public final class BrokenSpace implements Discretization {
      * S a mass matrix, which that rule would leave nearly singular.
      */
     private BrokenTables tablesFor(Equation equation) {
-        return tables.computeIfAbsent(
-                new Rule(equation.grid().corners(), 2 * degree + (equation.decays() ? 2 : 1)),
-                rule -> BrokenTables.of(rule.corners(), degree, rule.exactness()));
+        return BrokenTables.of(equation.grid().corners(), degree, degree + 1, 2 * degree + (equation.decays() ? 2 : 1));
     }
 }

@@ -1,12 +1,14 @@
 package org.worldtube.fem.internal.check;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
+import org.worldtube.fem.SolverException;
 import org.worldtube.fem.internal.broken.BrokenSpace;
 import org.worldtube.fem.internal.broken.BrokenSystem;
+import org.worldtube.fem.internal.element.Equation;
 import org.worldtube.fem.internal.slab.SolvedSlab;
 import org.worldtube.fem.internal.solver.MemoryBudget;
 import org.worldtube.fem.internal.space.NodalSolution;
@@ -15,8 +17,9 @@ import org.worldtube.fem.system.Solver;
 import org.worldtube.mesh.Mesh;
 
 /**
- * Checks a solution of any space against the broken space of the next degree on the same mesh. The paper's spaces
- * cannot check themselves: where they lose the solution, they lose it at every degree.
+ * Checks a solution of any space against one of the next degree on the same mesh. For the broken space in time that is the square
+ * {@link StreamlineSystem}. Otherwise, and where that does not converge, it is the broken space: the paper's spaces cannot check themselves,
+ * since where they lose the solution, they lose it at every degree.
  */
 public final class EnrichedSolve {
     /** The enriched error over the solution's, as a multiple of the same ratio of estimates; a fit to cases with jumps. */
@@ -37,6 +40,11 @@ public final class EnrichedSolve {
      * curves, so that its distance holds three quarters of the error that flat faces make.
      */
     public static Solution of(Solution solution, Problem problem, Method method, Accuracy accuracy, double memory) {
+        Optional<Square> square = square(solution, problem, method, accuracy);
+        if (square.isPresent()) {
+            return square.get().solution();
+        }
+        requireRoom(richer(solution, method), solution.mesh(), memory);
         Mesh mesh = solution.mesh().refinedAtCurves(solution.isSteady());
         Solution richer = BrokenSpace.within(new MemoryBudget(memory, true), richer(solution, method))
                 .solve(problem, mesh, solution, accuracy);
@@ -44,8 +52,13 @@ public final class EnrichedSolve {
     }
 
     /** The same for one slab, by the method {@link #forSlabs}. */
-    public static SolvedSlab ofSlab(
-            Scheme richer, Problem problem, Mesh mesh, @Nullable Solution poorer, Accuracy accuracy) {
+    public static SolvedSlab ofSlab(Scheme richer, Problem problem, Solution poorer, Accuracy accuracy, double memory) {
+        Optional<Square> square = square(poorer, problem, richer, accuracy);
+        if (square.isPresent()) {
+            return SolvedSlab.of(square.get().system(), square.get().solution());
+        }
+        Mesh mesh = poorer.mesh();
+        requireRoom(richer, mesh, memory);
         SolvedSlab slab = SolvedSlab.of(richer, problem, mesh.refinedAtCurves(false), poorer, accuracy);
         return new SolvedSlab(Restriction.of(slab.solution(), mesh), slab.end());
     }
@@ -67,15 +80,50 @@ public final class EnrichedSolve {
         return BrokenSpace.within(new MemoryBudget(memory, true), new Scheme(BrokenSpace.richerThan(degree), solver));
     }
 
+    private record Square(StreamlineSystem system, NodalSolution solution) {}
+
+    /** A steady problem is cheap to factor in any case, and curved walls need another mesh. */
+    private static boolean isSquare(Solution solution, Method method) {
+        return isBroken(method)
+                && !((Scheme) method).solver().solvesChecks()
+                && !solution.isSteady()
+                && solution.slabs().get(0).mesh().bending().isEmpty();
+    }
+
+    private static Optional<Square> square(Solution poorer, Problem problem, Method method, Accuracy accuracy) {
+        if (!isSquare(poorer, method)) {
+            return Optional.empty();
+        }
+        long start = System.nanoTime();
+        StreamlineSystem system = new StreamlineSystem(new Equation(problem, poorer.mesh()), (NodalSolution) poorer);
+        Scheme scheme = new Scheme(((Scheme) method).discretization(), Solver.AUTO);
+        try {
+            return Optional.of(new Square(system, (NodalSolution) scheme.solve(system, poorer, accuracy, start)));
+        } catch (SolverException failure) {
+            if (!failure.isNonConvergence()) {
+                throw failure;
+            }
+            return Optional.empty();
+        }
+    }
+
+    private static void requireRoom(Scheme richer, Mesh mesh, double memory) {
+        if (richer.bytesFor(mesh.cellCount()) > memory) {
+            throw SolverException.overBudget("the solve of the next degree does not fit in memory");
+        }
+    }
+
     /** An unresolved layer on a wall keeps J from falling as a carried jump does, but leaves the distance small. */
     private static double errorRatio(double estimate, double richerEstimate, double distance) {
         double atAJump = Math.min(MAX_ERROR_RATIO, ERROR_RATIO_PER_ESTIMATE_RATIO * richerEstimate / estimate);
         return atAJump * Math.min(1, distance / (CARRIED_DISTANCE * estimate));
     }
 
-    /** About how many bytes of heap the check needs, on a mesh of so many cells. */
+    /** About how many bytes of heap the check needs, on a mesh of so many cells. The square system needs no more than the level. */
     public static double bytesFor(Solution solution, Method method, double cells) {
-        return richer(solution, method).bytesFor(cells);
+        return (isSquare(solution, method)
+                ? ((Scheme) method).discretization().bytesFor(cells)
+                : richer(solution, method).bytesFor(cells));
     }
 
     private static boolean isBroken(Method method) {

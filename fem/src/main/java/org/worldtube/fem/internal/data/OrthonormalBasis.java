@@ -5,7 +5,7 @@ import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.element.Quadrature;
 
 /** Polynomials on a simplex that are orthonormal in the mean: Lagrange's, after Gram-Schmidt. */
-final class OrthonormalBasis {
+public final class OrthonormalBasis {
     private final LagrangeElement element;
     private final Quadrature rule;
     /** Row k holds polynomial k's values at the element's nodes. */
@@ -14,7 +14,7 @@ final class OrthonormalBasis {
     private final double[][] weighted;
 
     /** The rule must be exact to twice the element's degree. */
-    OrthonormalBasis(LagrangeElement element, Quadrature rule) {
+    public OrthonormalBasis(LagrangeElement element, Quadrature rule) {
         this.element = element;
         this.rule = rule;
         int size = element.size();
@@ -44,7 +44,7 @@ final class OrthonormalBasis {
         }
     }
 
-    static double meanSquare(Quadrature rule, double[] values) {
+    public static double meanSquare(Quadrature rule, double[] values) {
         double sum = 0;
         for (int point = 0; point < values.length; point++) {
             sum += rule.weights()[point] * values[point] * values[point];
@@ -53,7 +53,7 @@ final class OrthonormalBasis {
     }
 
     /** The mean square of the best polynomial fit to values at this basis's own rule. */
-    double meanSquareOfFit(double[] values) {
+    public double meanSquareOfFit(double[] values) {
         double sum = 0;
         for (double[] row : weighted) {
             double component = Dense.dot(row, values);

@@ -23,6 +23,14 @@ public final class Dense {
         return even + odd;
     }
 
+    public static double trace(double[] matrix, int size) {
+        double sum = 0;
+        for (int index = 0; index < matrix.length; index += size + 1) {
+            sum += matrix[index];
+        }
+        return sum;
+    }
+
     public static boolean isZero(double[] vector) {
         for (double entry : vector) {
             if (entry != 0) {

@@ -39,11 +39,26 @@ public final class ResidualEstimator {
     private final double[] storages;
     private final double[] fluxes;
 
+    /** Stands in for λ's part of J; empty if there is a λ. */
+    private double[] inferred = {};
+
     public ResidualEstimator(ReducedSystem system, double[] coefficients) {
+        this(
+                system,
+                coefficients,
+                new NodalField(system.phi(), coefficients, system.lambda().size()));
+    }
+
+    /** For a φ that has no λ. */
+    public ResidualEstimator(ReducedSystem system, NodalField phi) {
+        this(system, new double[system.lambda().size()], phi);
+    }
+
+    private ResidualEstimator(ReducedSystem system, double[] lambdas, NodalField phi) {
         this.system = system;
         equation = system.equation();
-        lambda = new NodalField(system.lambda(), coefficients, 0);
-        phi = new NodalField(system.phi(), coefficients, system.lambda().size());
+        lambda = new NodalField(system.lambda(), lambdas, 0);
+        this.phi = phi;
         Quadrature centre = Quadrature.of(equation.grid().corners(), 1);
         lambdaAtCentre = new ShapeTable(system.lambda().element(), centre);
         phiAtCentre = new ShapeTable(system.phi().element(), centre);
@@ -55,6 +70,16 @@ public final class ResidualEstimator {
     }
 
     public NodalSolution solution(Convergence convergence) {
+        return solution(convergence, GeometricError.addedTo(system.data().unresolved(phi::rangeIn), equation, phi));
+    }
+
+    /** Of a φ that has no λ, with each cell's J and its unresolved part as they are inferred. */
+    public NodalSolution solution(Convergence convergence, double[] localFunctionals, double[] unresolved) {
+        inferred = localFunctionals;
+        return solution(convergence, unresolved).withoutSystem();
+    }
+
+    private NodalSolution solution(Convergence convergence, double[] unresolved) {
         MassBalance[] parts = new MassBalance[(functional.length + GRAIN - 1) / GRAIN];
         Parallel.chunks(functional.length, GRAIN, (from, to) -> parts[from / GRAIN] = new Worker().estimate(from, to));
         MassBalance balance = new MassBalance(
@@ -67,11 +92,7 @@ public final class ResidualEstimator {
         double pollution = Pollution.add(system, phi, functional, estimates);
         Dense.add(1, layers, estimates);
         NodalSolution.CellResults cells = new NodalSolution.CellResults(
-                functional,
-                estimates,
-                pollution + Arrays.stream(layers).sum(),
-                GeometricError.addedTo(system.data().unresolved(phi::rangeIn), equation, phi),
-                fluxes);
+                functional, estimates, pollution + Arrays.stream(layers).sum(), unresolved, fluxes);
         return new NodalSolution(phi, lambda, Optional.of(system), phi.squaredNorm(), cells, balance, convergence);
     }
 
@@ -141,7 +162,7 @@ public final class ResidualEstimator {
                 form.moveToCentre(cell);
                 storages[cell] = form.point().storage();
                 findFlux(cell);
-                Energy energy = form.volume().energy(lambdas);
+                Energy energy = inferred.length == 0 ? form.volume().energy(lambdas) : inferredEnergy(cell);
                 for (double moment : form.sourceLoad(cell)) {
                     source += moment;
                 }
@@ -160,6 +181,11 @@ public final class ResidualEstimator {
                 estimates[cell] = energy.squaredL2Error() * equation.measureUnit() / 2;
             }
             return new MassBalance(initial, source, decayed, outflow, remaining);
+        }
+
+        private Energy inferredEnergy(int cell) {
+            double own = 2 * inferred[cell] / equation.measureUnit();
+            return new Energy(own, own * form.point().energyPerL2());
         }
 
         /** Adds what passes the face to the balance, and returns its energy. */

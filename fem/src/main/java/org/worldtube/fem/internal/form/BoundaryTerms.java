@@ -80,7 +80,7 @@ public final class BoundaryTerms {
         for (int point = 0; point < points(); point++) {
             double weight = moveTo(point);
             double test = law.square().test()[0];
-            if (test != 0) {
+            if (test != 0 && local.s().length > 0) {
                 Dense.addOuter(weight * test * test, lambda().values(point), lambda().values(point), local.s());
             }
             addZ(point, weight, local.z());

@@ -1,6 +1,7 @@
 package org.worldtube.fem.internal.form;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.worldtube.fem.internal.data.ProblemData;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Coefficients;
@@ -50,8 +51,13 @@ public record CellForm(
 
     /** All terms of a cell. Every method here returns the same buffer. */
     public CellSystem whole(int cell) {
+        return whole(cell, _point -> {});
+    }
+
+    /** The same with a visitor; see {@link VolumeTerms#compute}. */
+    CellSystem whole(int cell, IntConsumer visitor) {
         moveTo(cell);
-        volume.compute(local.s(), local.z());
+        volume.compute(local.s(), local.z(), visitor);
         sourceLoad(cell);
         for (int face = 0; face < 4; face++) {
             if (boundary.enter(cell, face)) {
@@ -65,10 +71,14 @@ public record CellForm(
     public double[] sourceLoad(int cell) {
         Arrays.fill(local.load(), 0);
         if (data.gatherSource(cell, source)) {
-            Scales scales = data.equation().scales();
-            double factor = geometry.volume() * scales.duration() / scales.storage();
-            Dense.addProduct(factor, tables.sourceMass(), source, local.load());
+            Dense.addProduct(geometry.volume() * perSource(), tables.sourceMass(), source, local.load());
         }
         return local.load();
+    }
+
+    /** A unit of the user's source, in {@link Scales}. */
+    double perSource() {
+        Scales scales = data.equation().scales();
+        return scales.duration() / scales.storage();
     }
 }

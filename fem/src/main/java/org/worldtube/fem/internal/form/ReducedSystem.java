@@ -28,13 +28,12 @@ public abstract class ReducedSystem implements DiscreteSystem {
     protected ReducedSystem(BrokenTables tables, Equation equation) {
         this.tables = tables;
         mesh = equation.grid().mesh();
-        List<LagrangeSpace> spaces = Parallel.both(
-                () -> LagrangeSpace.of(equation.grid(), tables.degree() + 1),
-                () -> LagrangeSpace.of(equation.grid(), tables.degree()),
-                List::of);
-        lambda = spaces.get(0);
-        phi = spaces.get(1);
-        data = new ProblemData(equation, tables.degree() + 1);
+        LagrangeSpace[] spaces = new LagrangeSpace[1 + tables.testDegree() - tables.degree()];
+        Parallel.each(
+                spaces.length, drop -> spaces[drop] = LagrangeSpace.of(equation.grid(), tables.testDegree() - drop));
+        lambda = spaces[0];
+        phi = spaces[spaces.length - 1];
+        data = new ProblemData(equation, tables.testDegree());
         adjointLoad = Optional.empty();
     }
 

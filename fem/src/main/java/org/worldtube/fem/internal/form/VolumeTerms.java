@@ -1,6 +1,7 @@
 package org.worldtube.fem.internal.form;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.function.ToDoubleFunction;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Dense;
@@ -32,8 +33,11 @@ public final class VolumeTerms {
         this.form = form;
     }
 
-    /** Overwrites both matrices with the cell's parts of S and Z. */
-    void compute(double[] s, double[] z) {
+    /**
+     * Overwrites both matrices with the cell's parts of S and Z, but for an empty S. Where the coefficients vary, the
+     * visitor gets each point while the form is at it.
+     */
+    void compute(double[] s, double[] z, IntConsumer visitor) {
         Arrays.fill(s, 0);
         Arrays.fill(z, 0);
         Arrays.fill(factorsOfS, 0);
@@ -47,10 +51,12 @@ public final class VolumeTerms {
                 varies = true;
             }
         }
-        addTabulated(geometry.volume(), factorsOfS, tables.lambdaByLambda(), s);
+        if (s.length > 0) {
+            addTabulated(geometry.volume(), factorsOfS, tables.lambdaByLambda(), s);
+        }
         addTabulated(geometry.volume(), factorsOfZ, tables.lambdaByPhi(), z);
         if (varies) {
-            addVarying(s, z);
+            addVarying(s, z, visitor);
         }
     }
 
@@ -95,9 +101,10 @@ public final class VolumeTerms {
         return geometry.volume() * tables.lambda().rule().weights()[point];
     }
 
-    private void addVarying(double[] s, double[] z) {
+    private void addVarying(double[] s, double[] z, IntConsumer visitor) {
         for (int point = 0; point < points(); point++) {
             double root = Math.sqrt(moveTo(point));
+            visitor.accept(point);
             for (int term = 0; term < PointForm.TERMS; term++) {
                 if (!form.isConstant(term)) {
                     tabulate(term, point, root);
@@ -106,7 +113,9 @@ public final class VolumeTerms {
         }
         for (int term = 0; term < PointForm.TERMS; term++) {
             if (!form.isConstant(term)) {
-                Dense.addSquares(tests[term], s);
+                if (s.length > 0) {
+                    Dense.addSquares(tests[term], s);
+                }
                 Dense.addOuters(testsInZ[term], trialsInZ[term], z);
             }
         }

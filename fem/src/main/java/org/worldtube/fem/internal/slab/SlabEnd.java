@@ -3,11 +3,11 @@ package org.worldtube.fem.internal.slab;
 import java.util.function.DoubleUnaryOperator;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.MassBalance;
-import org.worldtube.fem.internal.broken.BrokenSystem;
 import org.worldtube.fem.internal.data.Simplices;
 import org.worldtube.fem.internal.data.SlabTrace;
 import org.worldtube.fem.internal.element.Equation;
 import org.worldtube.fem.internal.element.LagrangeElement;
+import org.worldtube.fem.internal.form.ReducedSystem;
 import org.worldtube.fem.internal.space.NodalField;
 import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.mesh.Bounds;
@@ -26,15 +26,19 @@ final class SlabEnd {
     private final NodalField lambda;
     private final Simplices faces;
 
-    private SlabEnd(BrokenSystem system, NodalSolution solution) {
+    private SlabEnd(ReducedSystem system, NodalSolution solution) {
         this.solution = solution;
         equation = system.equation();
-        lambda = new NodalField(system.lambda(), solution.coefficients(), 0);
+        boolean hasLambda = solution.phi().offset() > 0;
+        lambda = new NodalField(
+                system.lambda(),
+                hasLambda ? solution.coefficients() : new double[system.lambda().size()],
+                0);
         faces = Simplices.faces(equation.grid(), tag -> tag == Mesh.END);
     }
 
     /** The advective form conserves no mass, so there the flux is handed on and no more. */
-    static SolvedSlab close(BrokenSystem system, NodalSolution solution) {
+    static SolvedSlab close(ReducedSystem system, NodalSolution solution) {
         SlabEnd end = new SlabEnd(system, solution);
         if (system.equation().isAdvective()) {
             return new SolvedSlab(solution.withoutSystem(), end.state(Double.NaN));
@@ -53,7 +57,7 @@ final class SlabEnd {
     private SlabTrace state(double mass) {
         return SlabTrace.on(
                 faces,
-                lambda.space().element().degree(),
+                solution.degree() + 1,
                 (cell, point) -> solution.phi().inCell(cell, point) + lambda.inCell(cell, point),
                 mass);
     }

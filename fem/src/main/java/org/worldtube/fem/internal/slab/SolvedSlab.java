@@ -8,6 +8,7 @@ import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.broken.BrokenSpace;
 import org.worldtube.fem.internal.broken.BrokenSystem;
 import org.worldtube.fem.internal.data.SlabTrace;
+import org.worldtube.fem.internal.form.ReducedSystem;
 import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.fem.internal.system.Scheme;
 import org.worldtube.mesh.BadInputException;
@@ -33,6 +34,11 @@ public record SolvedSlab(NodalSolution solution, SlabTrace end) {
             Scheme scheme, Problem problem, Mesh mesh, @Nullable Solution previous, Accuracy accuracy) {
         long start = System.nanoTime();
         BrokenSystem system = (BrokenSystem) scheme.discretization().discretize(problem, mesh);
-        return SlabEnd.close(system, (NodalSolution) scheme.solve(system, previous, accuracy, start));
+        return of(system, (NodalSolution) scheme.solve(system, previous, accuracy, start));
+    }
+
+    /** From a slab's system and its solution. */
+    public static SolvedSlab of(ReducedSystem system, NodalSolution solution) {
+        return SlabEnd.close(system, solution);
     }
 }

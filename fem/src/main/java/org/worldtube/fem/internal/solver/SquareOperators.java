@@ -26,7 +26,7 @@ final class SquareOperators {
 
     SquareOperators(ReducedSystem system) {
         tables = system.tables();
-        massTrace = trace(tables.phi().meanMass());
+        massTrace = Dense.trace(tables.phi().meanMass(), tables.phi().size());
         embedding = system.tables().embedding();
         stiffness = new Assembly(system.phi().dofs(), system.phi().dofs());
         adjoint = stiffness.twin();
@@ -62,19 +62,12 @@ final class SquareOperators {
                 embedding.restrictAndTranspose(local.z(), localAdjoint);
                 form.point().moveTo(form.geometry().centre());
                 double mass = form.geometry().volume() * form.point().energyPerL2();
-                double tau = STABILISATION[tables.degree() - 1] * Math.sqrt(mass * massTrace / trace(localStiffness));
+                double tau = STABILISATION[tables.degree() - 1]
+                        * Math.sqrt(mass * massTrace / Dense.trace(localStiffness, size));
                 Dense.add(tau, localStiffness, localAdjoint);
                 stiffnessRows.add(cell, localStiffness);
                 adjointRows.add(cell, localAdjoint);
             }
         };
-    }
-
-    private double trace(double[] matrix) {
-        double sum = 0;
-        for (int index = 0; index < matrix.length; index += tables.phi().size() + 1) {
-            sum += matrix[index];
-        }
-        return sum;
     }
 }

@@ -58,10 +58,8 @@ final class TwoLevelPreconditioner implements Gmres.Step {
         if (inverse == Inverse.INCOMPLETE_LU) {
             adjoint = IncompleteLu.stable(
                     square.adjoint(), DROP_TOLERANCE[broken.tables().degree() - 1]);
-            double recovered =
-                    Stiffness.crossings(broken) < MILD_CROSSINGS ? 1 : recoveredFraction(square.adjoint(), adjoint);
             smoothCorrection = null;
-            errorSeen = Math.min(1, recovered / MIN_FRACTION_RECOVERED);
+            errorSeen = errorSeen(broken, square.adjoint(), adjoint);
         } else {
             adjoint = new AcceleratedCycles(square.adjoint(), Stiffness.cloudOf(broken, broken.phi()));
             smoothCorrection = new SmoothCorrection(broken, rows);
@@ -87,6 +85,13 @@ final class TwoLevelPreconditioner implements Gmres.Step {
     /** The fraction of the algebraic error that the stop can be trusted to see; 1 with multigrid. */
     double errorSeen() {
         return errorSeen;
+    }
+
+    /** That of incomplete factors of a transport operator on the system's mesh. */
+    static double errorSeen(ReducedSystem broken, SparseMatrix matrix, ApproximateInverse factors) {
+        return Stiffness.crossings(broken) < MILD_CROSSINGS
+                ? 1
+                : Math.min(1, recoveredFraction(matrix, factors) / MIN_FRACTION_RECOVERED);
     }
 
     @Override

@@ -13,6 +13,7 @@ class ElementTest {
     void rulesIntegrateMonomialsOfTheirDegree(
             @ForAll @IntRange(min = 3, max = 4) int corners,
             @ForAll @IntRange(max = 11) int degree,
+            @ForAll boolean lean,
             @ForAll long seed) {
         int[] powers = new int[4];
         new Random(seed).ints(degree, 0, corners).forEach(corner -> powers[corner]++);
@@ -20,7 +21,7 @@ class ElementTest {
         for (int power : powers) {
             exact *= factorial(power);
         }
-        Quadrature rule = Quadrature.of(corners, degree);
+        Quadrature rule = lean ? Quadrature.leanest(corners, degree) : Quadrature.of(corners, degree);
         double sum = 0;
         for (int point = 0; point < rule.size(); point++) {
             double term = rule.weights()[point];
