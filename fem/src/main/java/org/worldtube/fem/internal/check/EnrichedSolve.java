@@ -40,7 +40,7 @@ public final class EnrichedSolve {
      * curves, so that its distance holds three quarters of the error that flat faces make.
      */
     public static Solution of(Solution solution, Problem problem, Method method, Accuracy accuracy, double memory) {
-        Optional<Square> square = square(solution, problem, method, accuracy);
+        Optional<Square> square = square(solution, problem, method, accuracy, memory);
         if (square.isPresent()) {
             return square.get().solution();
         }
@@ -53,7 +53,7 @@ public final class EnrichedSolve {
 
     /** The same for one slab, by the method {@link #forSlabs}. */
     public static SolvedSlab ofSlab(Scheme richer, Problem problem, Solution poorer, Accuracy accuracy, double memory) {
-        Optional<Square> square = square(poorer, problem, richer, accuracy);
+        Optional<Square> square = square(poorer, problem, richer, accuracy, memory);
         if (square.isPresent()) {
             return SolvedSlab.of(square.get().system(), square.get().solution());
         }
@@ -90,12 +90,12 @@ public final class EnrichedSolve {
                 && solution.slabs().get(0).mesh().bending().isEmpty();
     }
 
-    private static Optional<Square> square(Solution poorer, Problem problem, Method method, Accuracy accuracy) {
+    private static Optional<Square> square(Solution poorer, Problem problem, Method method, Accuracy accuracy, double memory) {
         if (!isSquare(poorer, method)) {
             return Optional.empty();
         }
         long start = System.nanoTime();
-        StreamlineSystem system = new StreamlineSystem(new Equation(problem, poorer.mesh()), (NodalSolution) poorer);
+        StreamlineSystem system = new StreamlineSystem(new Equation(problem, poorer.mesh()), (NodalSolution) poorer, memory);
         Scheme scheme = new Scheme(((Scheme) method).discretization(), Solver.AUTO);
         try {
             return Optional.of(new Square(system, (NodalSolution) scheme.solve(system, poorer, accuracy, start)));

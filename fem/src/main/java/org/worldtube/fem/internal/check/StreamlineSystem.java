@@ -13,7 +13,9 @@ import org.worldtube.fem.internal.element.ShapeTable;
 import org.worldtube.fem.internal.estimate.ResidualEstimator;
 import org.worldtube.fem.internal.form.BrokenTables;
 import org.worldtube.fem.internal.form.ReducedSystem;
-import org.worldtube.fem.internal.solver.SquareSolver;
+import org.worldtube.fem.internal.solver.MemoryBudget;
+import org.worldtube.fem.internal.solver.PreconditionerCache;
+import org.worldtube.fem.internal.solver.ReducedSystemSolver;
 import org.worldtube.fem.internal.space.NodalField;
 import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.fem.internal.space.Transfer;
@@ -32,10 +34,12 @@ final class StreamlineSystem extends ReducedSystem {
     private static final int GRAIN = 1024;
 
     private final NodalSolution poorer;
+    private final MemoryBudget memory;
 
-    StreamlineSystem(Equation equation, NodalSolution poorer) {
+    StreamlineSystem(Equation equation, NodalSolution poorer, double memory) {
         super(BrokenTables.of(4, poorer.degree() + 1, poorer.degree() + 1, 2 * poorer.degree() + 2), equation);
         this.poorer = poorer;
+        this.memory = new MemoryBudget(memory, true);
     }
 
     @Override
@@ -50,7 +54,7 @@ final class StreamlineSystem extends ReducedSystem {
         double strictness = STRICTNESS
                 * accuracy.strictness()
                 * Math.sqrt(equation().problem().slabCount());
-        return new SquareSolver(this).solve(coefficients, new StoppingCriterion.Distance(strictness));
+        return ReducedSystemSolver.solve(this, coefficients, new StoppingCriterion.Distance(strictness), memory, new PreconditionerCache(), null);
     }
 
     @Override

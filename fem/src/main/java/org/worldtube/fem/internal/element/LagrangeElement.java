@@ -2,6 +2,8 @@ package org.worldtube.fem.internal.element;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Polynomials on a segment, a triangle or a tetrahedron, by their values at equally spaced nodes.
@@ -11,6 +13,7 @@ import java.util.List;
  */
 public record LagrangeElement(int corners, int degree, int[][] nodes, int[] supports) {
     private static final int HIGHEST_DEGREE = 5;
+    private static final Map<List<Integer>, double[]> MASSES = new ConcurrentHashMap<>();
 
     /** A new array for each of the millions of points that a map samples would cost more than the arithmetic. */
     private static final ThreadLocal<double[]> FACTORS =
@@ -36,6 +39,12 @@ public record LagrangeElement(int corners, int degree, int[][] nodes, int[] supp
 
     public int size() {
         return nodes.length;
+    }
+
+    /** The means of the products of two shape functions, row by row; not a copy. */
+    public double[] meanMass() {
+        return MASSES.computeIfAbsent(
+                List.of(corners, degree), _key -> new ShapeTable(this, Quadrature.leanest(corners, 2 * degree)).meanMass());
     }
 
     /** The degree times a node's barycentric coordinate. */

@@ -37,6 +37,11 @@ public record BrokenTables(
                 new Key(corners, degree, testDegree, exactness), _key -> make(corners, degree, testDegree, exactness));
     }
 
+    /** Whether the test functions are of φ's degree, so that there is no λ. */
+    public boolean isSquare() {
+        return testDegree == degree;
+    }
+
     private static BrokenTables make(int corners, int degree, int testDegree, int exactness) {
         LagrangeElement lambdaElement = LagrangeElement.of(corners, testDegree);
         LagrangeElement phiElement = LagrangeElement.of(corners, degree);

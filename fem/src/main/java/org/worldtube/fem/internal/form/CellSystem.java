@@ -5,7 +5,7 @@ public record CellSystem(double[] s, double[] z, double[] load) {
     static CellSystem of(BrokenTables tables) {
         int lambdas = tables.lambda().size();
         return new CellSystem(
-                new double[tables.testDegree() > tables.degree() ? lambdas * lambdas : 0],
+                new double[tables.isSquare() ? 0 : lambdas * lambdas],
                 new double[lambdas * tables.phi().size()],
                 new double[lambdas]);
     }

@@ -2,6 +2,7 @@ package org.worldtube.fem.internal.solver;
 
 import java.util.function.IntFunction;
 import org.worldtube.fem.internal.direct.Factorization;
+import org.worldtube.fem.internal.element.Grid;
 import org.worldtube.fem.internal.form.CellForm;
 import org.worldtube.fem.internal.form.CellSystem;
 import org.worldtube.fem.internal.form.ReducedSystem;
@@ -31,10 +32,9 @@ final class DirectPreconditioner implements Gmres.Step {
         return Factorization.operations(broken.phi().mesh(), phiThenLambda(broken));
     }
 
-    /** About how many bytes the factorisation takes. */
-    static double bytesFor(ReducedSystem broken) {
-        double size = broken.lambda().size() + broken.phi().size();
-        return broken.phi().grid().isPlanar()
+    /** About how many bytes a symmetric factorisation of so many unknowns takes. */
+    static double bytesFor(Grid grid, double size) {
+        return grid.isPlanar()
                 ? PLANAR_BYTES_FACTOR * size * Math.log(size)
                 : BYTES_FACTOR * Math.pow(size, 4.0 / 3);
     }

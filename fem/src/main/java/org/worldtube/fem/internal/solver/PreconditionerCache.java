@@ -2,13 +2,11 @@ package org.worldtube.fem.internal.solver;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.worldtube.fem.internal.solver.PreconditionerFamily.Ready;
 import org.worldtube.fem.internal.sparse.Gmres;
 
 /** The last preconditioner that was made for a system, which then serves its further right-hand sides. */
 public final class PreconditionerCache {
-    /** One that is ready, with its assembled system and about the bytes that both take. */
-    record Entry(SaddleSystem system, Gmres.Step step, double errorSeen, double bytes) {}
-
     enum Kind {
         INCOMPLETE_LU,
         MULTIGRID,
@@ -16,20 +14,22 @@ public final class PreconditionerCache {
     }
 
     private @Nullable Kind kind;
-    private @Nullable Entry entry;
+    private @Nullable Ready entry;
+    private double bytes;
 
-    /** The one before is gone by the time that another is made. */
-    Entry get(Kind wanted, Supplier<Entry> maker) {
+    /** The one before is gone by the time that another is made. With its system, that takes about so many bytes. */
+    Ready get(Kind wanted, Supplier<Ready> maker, double size) {
         if (kind != wanted || entry == null) {
             entry = null;
             kind = wanted;
+            bytes = size;
             entry = maker.get();
         }
         return entry;
     }
 
     public double bytes() {
-        return entry == null ? 0 : entry.bytes();
+        return entry == null ? 0 : bytes;
     }
 
     public void clear() {

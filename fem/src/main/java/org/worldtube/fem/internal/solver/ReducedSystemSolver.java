@@ -6,8 +6,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.SolverException;
 import org.worldtube.fem.internal.form.ReducedSystem;
-import org.worldtube.fem.internal.solver.PreconditionerCache.Entry;
 import org.worldtube.fem.internal.solver.PreconditionerCache.Kind;
+import org.worldtube.fem.internal.solver.PreconditionerFamily.Ready;
 import org.worldtube.fem.internal.sparse.Gmres;
 import org.worldtube.fem.internal.system.SaddleOperator;
 import org.worldtube.fem.internal.system.StagedGmres;
@@ -16,7 +16,7 @@ import org.worldtube.fem.system.Iterations;
 import org.worldtube.support.Heap;
 
 /**
- * Solves the reduced system by GMRES with the cheapest preconditioner that serves: incomplete factors, the same with
+ * Solves the reduced system, or a square one, by GMRES with the cheapest preconditioner that serves: incomplete factors, the same with
  * multigrid, or a full factorisation. It moves on once the iterations still to come would cost more than the next one.
  *
  * <p>Costs are in iterations with incomplete factors, and come from timings of systems of 10⁴ to 10⁵ unknowns.
@@ -54,6 +54,7 @@ public final class ReducedSystemSolver {
             "a system was solved by iteration, since its factorisation does not fit in memory";
 
     private final ReducedSystem broken;
+    private final PreconditionerFamily family;
     private final MemoryBudget memory;
     private final PreconditionerCache cache;
     private final double[] solution;
@@ -77,8 +78,9 @@ public final class ReducedSystemSolver {
         this.cache = cache;
         this.solution = solution;
         this.target = target;
+        family = broken.tables().isSquare() ? new SquareFamily(broken) : new SaddleFamily(broken);
         iteration = newIteration();
-        mayFactor = DirectPreconditioner.bytesFor(broken) < memory.bytes() / 2;
+        mayFactor = family.factorisationBytes() < memory.bytes() / 2;
         unlayered = Stiffness.lacksPlanesOfTime(broken.phi().grid().whole());
     }
 
@@ -103,24 +105,20 @@ public final class ReducedSystemSolver {
     }
 
     private StagedGmres newIteration() {
-        return new StagedGmres(new ReducedNorms(broken, broken.phi().meanMass()), target, solution, STEPS_PER_CYCLE);
+        return new StagedGmres(new ReducedNorms(broken), target, solution, STEPS_PER_CYCLE);
     }
 
-    private boolean run(Entry preconditioner, Gmres.Precision precision, IntSupplier patience) {
-        SaddleSystem system =
-                broken.adjointLoad().map(preconditioner.system()::withLoad).orElse(preconditioner.system());
+    private boolean run(Ready preconditioner, Gmres.Precision precision, IntSupplier patience) {
+        SaddleOperator system = broken.adjointLoad()
+                .<SaddleOperator>map(load -> ((SaddleSystem) preconditioner.system()).withLoad(load))
+                .orElse(preconditioner.system());
         return iteration.run(
                 complement == null ? system : complement,
-                system.weights(),
+                preconditioner.weights(),
                 preconditioner.step(),
                 precision,
                 patience,
                 preconditioner.errorSeen());
-    }
-
-    private Entry twoLevel(TwoLevelPreconditioner.Inverse inverse, double bytes) {
-        TwoLevelPreconditioner step = new TwoLevelPreconditioner(broken, inverse);
-        return new Entry(step.system(), step, step.errorSeen(), bytes);
     }
 
     private boolean converges() {
@@ -157,6 +155,11 @@ public final class ReducedSystemSolver {
         return withMultigrid(MAX_STEPS_TO_COME);
     }
 
+    /** An unknown of a square system takes what one of the level that it checks does. */
+    private double bytesFor() {
+        return bytesFor(broken.tables().testDegree() - 1, solution.length);
+    }
+
     private int multigridCost() {
         return unlayered ? UNLAYERED_MULTIGRID_COST : MULTIGRID_COST;
     }
@@ -167,17 +170,13 @@ public final class ReducedSystemSolver {
             double entries = broken.phi().mesh().cellCount()
                     * Math.pow(broken.lambda().element().size(), 2);
             factorisationCost =
-                    (int) (FRONTS_COST + DirectPreconditioner.operations(broken) / (OPERATIONS_PER_ENTRY * entries));
+                    (int) (FRONTS_COST + family.factorisationOperations() / (OPERATIONS_PER_ENTRY * entries));
         }
         return factorisationCost;
     }
 
     private boolean withIncompleteFactors() {
-        Entry step = cache.get(
-                Kind.INCOMPLETE_LU,
-                () -> twoLevel(
-                        TwoLevelPreconditioner.Inverse.INCOMPLETE_LU,
-                        bytesFor(broken.tables().degree(), solution.length)));
+        Ready step = cache.get(Kind.INCOMPLETE_LU, family::incompleteFactors, bytesFor());
         if (unlayered ? !(step.errorSeen() > MIN_ERROR_SEEN) : step.errorSeen() != 1) {
             return false;
         }
@@ -193,7 +192,7 @@ public final class ReducedSystemSolver {
     }
 
     private boolean withMultigrid(int patience) {
-        double needed = MULTIGRID_MEMORY * bytesFor(broken.tables().degree(), solution.length);
+        double needed = MULTIGRID_MEMORY * bytesFor();
         if (memory.strict() && needed > memory.bytes()) {
             throw SolverException.overBudget(String.format(
                     Locale.ROOT,
@@ -202,17 +201,12 @@ public final class ReducedSystemSolver {
                     needed / 1e6,
                     memory.bytes() / 1e6));
         }
-        Entry step = cache.get(Kind.MULTIGRID, () -> twoLevel(TwoLevelPreconditioner.Inverse.MULTIGRID, needed));
+        Ready step = cache.get(Kind.MULTIGRID, family::multigrid, needed);
         return run(step, Gmres.Precision.DOUBLE, () -> patience);
     }
 
     private boolean withFactorisation() {
-        Entry step = cache.get(Kind.FACTORISATION, () -> {
-            SaddleSystem system =
-                    SaddleSystem.of(broken.assemble(0, broken.lambda().size()));
-            return new Entry(
-                    system, new DirectPreconditioner(broken, system), 1, DirectPreconditioner.bytesFor(broken));
-        });
+        Ready step = cache.get(Kind.FACTORISATION, family::factorisation, family.factorisationBytes());
         return run(step, Gmres.Precision.DOUBLE, () -> 0);
     }
 
@@ -234,6 +228,6 @@ public final class ReducedSystemSolver {
                         : String.format(
                                 Locale.ROOT,
                                 "; with a heap of %.0f GB the system would be factored instead",
-                                Math.ceil(2e-9 * DirectPreconditioner.bytesFor(broken)))));
+                                Math.ceil(2e-9 * family.factorisationBytes()))));
     }
 }

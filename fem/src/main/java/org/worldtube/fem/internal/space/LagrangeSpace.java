@@ -2,8 +2,6 @@ package org.worldtube.fem.internal.space;
 
 import org.worldtube.fem.internal.element.Grid;
 import org.worldtube.fem.internal.element.LagrangeElement;
-import org.worldtube.fem.internal.element.Quadrature;
-import org.worldtube.fem.internal.element.ShapeTable;
 import org.worldtube.fem.internal.sparse.DofMap;
 import org.worldtube.mesh.Mesh;
 
@@ -42,7 +40,7 @@ public record LagrangeSpace(Grid grid, LagrangeElement element, DofMap dofs, boo
 
     /** The mass matrix of a cell of unit measure. */
     public double[] meanMass() {
-        return new ShapeTable(element, Quadrature.of(grid().corners(), 2 * element.degree())).meanMass();
+        return element.meanMass();
     }
 
     /** Writes a node's x, y and t. It measures from a corner that the node touches, so that vertices and flat walls keep their exact coordinates. */

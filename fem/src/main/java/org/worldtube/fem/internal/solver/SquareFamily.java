@@ -1,42 +1,35 @@
 package org.worldtube.fem.internal.solver;
 
 import java.util.Arrays;
-import org.worldtube.fem.SolverException;
+import java.util.function.BiConsumer;
+import org.worldtube.fem.internal.direct.Factorization;
 import org.worldtube.fem.internal.element.Scales;
 import org.worldtube.fem.internal.form.CellSystem;
 import org.worldtube.fem.internal.form.ReducedSystem;
 import org.worldtube.fem.internal.form.StreamlineTerms;
 import org.worldtube.fem.internal.multigrid.AcceleratedCycles;
 import org.worldtube.fem.internal.space.LagrangeSpace;
-import org.worldtube.fem.internal.space.NodalField;
-import org.worldtube.fem.internal.sparse.ApproximateInverse;
 import org.worldtube.fem.internal.sparse.Assembly;
 import org.worldtube.fem.internal.sparse.Gmres;
 import org.worldtube.fem.internal.sparse.IncompleteLu;
 import org.worldtube.fem.internal.sparse.SparseMatrix;
-import org.worldtube.fem.internal.system.IterateNorms;
 import org.worldtube.fem.internal.system.SaddleOperator;
-import org.worldtube.fem.internal.system.StagedGmres;
-import org.worldtube.fem.internal.system.StoppingCriterion;
-import org.worldtube.fem.system.Iterations;
 import org.worldtube.support.internal.Parallel;
 
-/** Solves the streamline-diffusion system by GMRES, with incomplete factors or, where those do not serve, with multigrid. */
-public final class SquareSolver implements SaddleOperator, IterateNorms {
+/** The system of {@link StreamlineTerms}, which it assembles once, and its preconditioners. */
+final class SquareFamily implements PreconditionerFamily, SaddleOperator {
     private static final double DROP_TOLERANCE = 0.02;
     private static final int GRAIN = 1024;
-    private static final int STEPS_PER_CYCLE = 30;
-    private static final int MAX_STEPS_TO_COME = 60;
+
+    /** L and U take twice what a symmetric factorisation does. */
+    private static final int TRIANGLES = 2;
 
     private final ReducedSystem system;
-    private final double[] mass;
     private final SparseMatrix matrix;
     private final double[] load;
 
-    /** Assembles the system, whose test functions must be of φ's degree. */
-    public SquareSolver(ReducedSystem system) {
+    SquareFamily(ReducedSystem system) {
         this.system = system;
-        mass = system.tables().sourceMass();
         Assembly assembly = new Assembly(system.phi().dofs(), system.phi().dofs());
         StreamlineTerms.Derivatives derivatives = StreamlineTerms.Derivatives.of(system.tables());
         load = new double[system.phi().size()];
@@ -55,38 +48,39 @@ public final class SquareSolver implements SaddleOperator, IterateNorms {
         matrix = assembly.matrix();
     }
 
-    /**
-     * Solves in place.
-     *
-     * @throws SolverException if it does not converge soon
-     */
-    public Iterations solve(double[] phi, StoppingCriterion target) {
-        StagedGmres iteration = new StagedGmres(this, target, phi, STEPS_PER_CYCLE);
-        double[] weights = weights();
-        boolean done = false;
-        if (!TwoLevelPreconditioner.isStiff(system)
-                || Stiffness.lacksPlanesOfTime(system.phi().mesh())) {
-            IncompleteLu factors = IncompleteLu.stable(matrix, DROP_TOLERANCE);
-            double seen = TwoLevelPreconditioner.errorSeen(system, matrix, factors);
-            done = seen > 0
-                    && iteration.run(
-                            this, weights, stepWith(factors), Gmres.Precision.SINGLE, () -> MAX_STEPS_TO_COME, seen);
-        }
-        if (!done) {
-            AcceleratedCycles cycles = new AcceleratedCycles(matrix, Stiffness.cloudOf(system, system.phi()));
-            done = iteration.run(this, weights, stepWith(cycles), Gmres.Precision.DOUBLE, () -> MAX_STEPS_TO_COME, 1);
-        }
-        if (!done) {
-            throw SolverException.notConverged(iteration.shortfall());
-        }
-        return iteration.iterations();
+    @Override
+    public Ready incompleteFactors() {
+        IncompleteLu factors = IncompleteLu.stable(matrix, DROP_TOLERANCE);
+        return ready(factors::solve, TwoLevelPreconditioner.errorSeen(system, matrix, factors));
     }
 
-    private Gmres.Step stepWith(ApproximateInverse inverse) {
-        return (rhs, direction) -> {
-            inverse.solve(rhs, direction);
+    @Override
+    public Ready multigrid() {
+        return ready(new AcceleratedCycles(matrix, Stiffness.cloudOf(system, system.phi()))::solve, 1);
+    }
+
+    @Override
+    public Ready factorisation() {
+        Factorization factors = new Factorization(system.phi().mesh(), system.phi().dofs(), matrix, matrix.transposed());
+        return ready((rhs, result) -> System.arraycopy(factors.solve(rhs), 0, result, 0, rhs.length), 1);
+    }
+
+    @Override
+    public double factorisationOperations() {
+        return TRIANGLES * Factorization.operations(system.phi().mesh(), system.phi().dofs());
+    }
+
+    @Override
+    public double factorisationBytes() {
+        return TRIANGLES * DirectPreconditioner.bytesFor(system.phi().grid(), load.length);
+    }
+
+    private Ready ready(BiConsumer<double[], double[]> inverse, double errorSeen) {
+        Gmres.Step step = (rhs, direction) -> {
+            inverse.accept(rhs, direction);
             matrix.addProduct(-1, direction, rhs, 0);
         };
+        return new Ready(this, weights(), step, errorSeen);
     }
 
     /** A residual over its row's norm is a value of φ, and counts by the volume around its node. */
@@ -117,22 +111,5 @@ public final class SquareSolver implements SaddleOperator, IterateNorms {
     public void findResidual(double[] solution, double[] residual) {
         System.arraycopy(load, 0, residual, 0, load.length);
         matrix.addProduct(-1, solution, residual, 0);
-    }
-
-    @Override
-    public double ofPhi(double[] iterate) {
-        return Math.sqrt(new NodalField(system.phi(), iterate, 0).squaredNorm(mass)
-                / Scales.of(system.phi().mesh()).volume());
-    }
-
-    /** There is no λ. */
-    @Override
-    public double energy(double[] iterate, double[] residual, double[] rhs) {
-        return 0;
-    }
-
-    @Override
-    public double l2PerEnergy(double[] iterate) {
-        return 1;
     }
 }
