@@ -61,6 +61,7 @@ public final class GoalEstimator implements AutoCloseable {
         return scheme().<Method>map(scheme -> new Scheme(scheme.discretization(), (system, coefficients, accuracy) -> {
                     BrokenSystem broken = (BrokenSystem) system;
                     PreconditionerCache cache = broken.keepingPreconditioner();
+                    cache.keepAll();
                     Iterations iterations = scheme.solver().solve(system, coefficients, accuracy);
                     room -= cache.bytes();
                     if (room >= 0 || broken.equation().problem().slabCount() == 1) {
@@ -162,7 +163,7 @@ public final class GoalEstimator implements AutoCloseable {
             NodalSolution slab = (NodalSolution) solution.slabs().get(index);
             BrokenSystem system = systems.get(slab.mesh());
             system = system == null ? rebuilt(scheme.get(), solution, index) : system;
-            system.keepingPreconditioner();
+            system.keepingPreconditioner().keepAll();
             if (solution.slabs().size() == 1) {
                 systems.put(slab.mesh(), system);
             }

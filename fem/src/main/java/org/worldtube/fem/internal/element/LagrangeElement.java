@@ -13,9 +13,10 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public record LagrangeElement(int corners, int degree, int[][] nodes, int[] supports) {
     private static final int HIGHEST_DEGREE = 5;
+    private static final double[] RECIPROCALS = {1, 1 / 2.0, 1 / 3.0, 1 / 4.0, 1 / 5.0, 1 / 6.0};
     private static final Map<List<Integer>, double[]> MASSES = new ConcurrentHashMap<>();
 
-    /** A new array for each of the millions of points that a map samples would cost more than the arithmetic. */
+    /** A new array for each of the millions of points that the data are sampled at would cost more than the arithmetic. */
     private static final ThreadLocal<double[]> FACTORS =
             ThreadLocal.withInitial(() -> new double[4 * (HIGHEST_DEGREE + 1)]);
 
@@ -86,21 +87,26 @@ public record LagrangeElement(int corners, int degree, int[][] nodes, int[] supp
         }
     }
 
-    /** The polynomial with these values at the nodes, at a point. The sums are nested as the nodes are numbered. */
+    /** The polynomial with these values at the nodes, at a point. The sums are nested as the nodes are numbered, the innermost by Horner's rule. */
     public double interpolate(double[] barycentric, double[] nodal, int first) {
-        double[] factors = factors(barycentric);
+        double a = degree * barycentric[0];
+        double b = degree * barycentric[1];
         double sum = 0;
+        double towardsD = 1;
         int node = first;
         for (int d = 0; d <= (corners == 4 ? degree : 0); d++) {
-            double plane = 0;
+            double towardsC = towardsD;
             for (int c = 0; c <= (corners > 2 ? degree - d : 0); c++) {
-                double line = 0;
-                for (int b = 0, a = degree - c - d; a >= 0; b++, a--) {
-                    line += factors[4 * a] * factors[4 * b + 1] * nodal[node++];
+                double line = nodal[node++];
+                double towardsB = 1;
+                for (int k = 0, left = degree - c - d - 1; left >= 0; k++, left--) {
+                    towardsB *= (b - k) * RECIPROCALS[k];
+                    line = line * ((a - left) * RECIPROCALS[left]) + towardsB * nodal[node++];
                 }
-                plane += factors[4 * c + 2] * line;
+                sum += towardsC * line;
+                towardsC *= (degree * barycentric[2] - c) * RECIPROCALS[c];
             }
-            sum += factors[4 * d + 3] * plane;
+            towardsD *= (degree * barycentric[3] - d) * RECIPROCALS[d];
         }
         return sum;
     }
@@ -140,7 +146,7 @@ public record LagrangeElement(int corners, int degree, int[][] nodes, int[] supp
             double value = 1;
             factors[corner] = value;
             for (int k = 0; k < degree; k++) {
-                value *= (degree * barycentric[corner] - k) / (k + 1);
+                value *= (degree * barycentric[corner] - k) * RECIPROCALS[k];
                 factors[4 * (k + 1) + corner] = value;
             }
         }

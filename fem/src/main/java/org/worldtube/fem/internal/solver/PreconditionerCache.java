@@ -1,11 +1,12 @@
 package org.worldtube.fem.internal.solver;
 
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.internal.solver.PreconditionerFamily.Ready;
-import org.worldtube.fem.internal.sparse.Gmres;
 
-/** The last preconditioner that was made for a system, which then serves its further right-hand sides. */
+/** The preconditioners that were made for a system. */
 public final class PreconditionerCache {
     enum Kind {
         INCOMPLETE_LU,
@@ -13,26 +14,41 @@ public final class PreconditionerCache {
         FACTORISATION
     }
 
-    private @Nullable Kind kind;
-    private @Nullable Ready entry;
+    private final Map<Kind, Ready> made = new EnumMap<>(Kind.class);
+    private boolean lasting;
     private double bytes;
+    private int factorisationCost;
 
-    /** The one before is gone by the time that another is made. With its system, that takes about so many bytes. */
+    /** From now on all are kept, since each right-hand side tries them in the same order. Else each makes room for the next. */
+    public void keepAll() {
+        lasting = true;
+    }
+
+    /** With its system, a new one takes about so many bytes. */
     Ready get(Kind wanted, Supplier<Ready> maker, double size) {
-        if (kind != wanted || entry == null) {
-            entry = null;
-            kind = wanted;
-            bytes = size;
-            entry = maker.get();
+        if (!lasting && !made.containsKey(wanted)) {
+            clear();
         }
-        return entry;
+        return made.computeIfAbsent(wanted, _kind -> {
+            bytes += size;
+            return maker.get();
+        });
+    }
+
+    /** Found only when needed, since most solves end within one cycle of GMRES. */
+    int factorisationCost(IntSupplier finder) {
+        if (factorisationCost == 0) {
+            factorisationCost = finder.getAsInt();
+        }
+        return factorisationCost;
     }
 
     public double bytes() {
-        return entry == null ? 0 : bytes;
+        return bytes;
     }
 
     public void clear() {
-        entry = null;
+        made.clear();
+        bytes = 0;
     }
 }

@@ -62,7 +62,6 @@ public final class ReducedSystemSolver {
     private final @Nullable SaddleOperator complement;
     private final boolean mayFactor;
     private final boolean unlayered;
-    private int factorisationCost;
     private StagedGmres iteration;
 
     private ReducedSystemSolver(
@@ -164,15 +163,9 @@ public final class ReducedSystemSolver {
         return unlayered ? UNLAYERED_MULTIGRID_COST : MULTIGRID_COST;
     }
 
-    /** Found only when needed, since most solves end within one cycle of GMRES. */
     private int factorisationCost() {
-        if (factorisationCost == 0) {
-            double entries = broken.phi().mesh().cellCount()
-                    * Math.pow(broken.lambda().element().size(), 2);
-            factorisationCost =
-                    (int) (FRONTS_COST + family.factorisationOperations() / (OPERATIONS_PER_ENTRY * entries));
-        }
-        return factorisationCost;
+        double entries = broken.phi().mesh().cellCount() * Math.pow(broken.lambda().element().size(), 2);
+        return cache.factorisationCost(() -> (int) (FRONTS_COST + family.factorisationOperations() / (OPERATIONS_PER_ENTRY * entries)));
     }
 
     private boolean withIncompleteFactors() {

@@ -11,8 +11,12 @@ final class SparseMarks {
     }
 
     void set(int index) {
-        words[index >> 6] |= 1L << index;
-        summary[index >> 12] |= 1L << (index >> 6);
+        long bits = words[index >> 6];
+        words[index >> 6] = bits | 1L << index;
+        // Each write to the summary would wait for the last.
+        if (bits == 0) {
+            summary[index >> 12] |= 1L << (index >> 6);
+        }
     }
 
     /** Removes and returns the lowest index, which must not be below {@code least}; -1 if there is none. */
