@@ -25,9 +25,6 @@ final class Checker {
     /** The next level of an adaptive study seldom has more than so many times the cells. */
     private static final double NEXT_GROWTH = 3;
 
-    /** Error that builds up along the wind falls faster than the estimate, so a ratio lasts only while that falls by this. */
-    private static final double STALE = 2.5;
-
     private final Plan plan;
 
     Checker(Plan plan) {
@@ -114,7 +111,9 @@ final class Checker {
 
     private boolean isDue(Level level, double tolerance) {
         double expected = level.optimisticError();
-        if (expected < tolerance || plan.stop().isMetBy(level)) {
+        if (expected < tolerance
+                || isWithinReach(level, tolerance)
+                || plan.stop().isMetBy(level)) {
             return true;
         }
         Solution solution = level.solution();
@@ -125,12 +124,6 @@ final class Checker {
         }
         boolean stretched = plan.marking().isEmpty();
         int slabs = solution.slabs().size();
-        if (level.estimate() < tolerance
-                && level.check()
-                        .filter(latest -> latest.estimate() > STALE * level.estimate())
-                        .isPresent()) {
-            return true;
-        }
         // Before a check, the estimate of slabs is too far below their error to aim by.
         if (stretched && (slabs == 1 || level.check().isPresent()) && Stretching.needsCheckToAim(level, tolerance)) {
             return true;
@@ -142,6 +135,19 @@ final class Checker {
                 .orElse(stretched || slabs > 1 ? GROWTH_BETWEEN_CHECKS * least : 0L);
         return level.dofs() >= Math.max(due, least)
                 && (level.check().isEmpty() || expected > NEAR_TOLERANCE * tolerance);
+    }
+
+    /** What the last check found beyond the estimate has built up along the wind, and may have fallen as the estimate's square. */
+    private static boolean isWithinReach(Level level, double tolerance) {
+        double estimate = level.estimate();
+        return level.solution().unresolved() < tolerance
+                && level.check()
+                        .filter(latest -> {
+                            double builtUp = level.slabExcess() * latest.error() - latest.estimate();
+                            return estimate + Math.max(0, builtUp) * Math.pow(estimate / latest.estimate(), 2)
+                                    < tolerance;
+                        })
+                        .isPresent();
     }
 
     private static boolean isZero(Solution solution) {

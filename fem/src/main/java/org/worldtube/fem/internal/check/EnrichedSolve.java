@@ -90,12 +90,14 @@ public final class EnrichedSolve {
                 && solution.slabs().get(0).mesh().bending().isEmpty();
     }
 
-    private static Optional<Square> square(Solution poorer, Problem problem, Method method, Accuracy accuracy, double memory) {
+    private static Optional<Square> square(
+            Solution poorer, Problem problem, Method method, Accuracy accuracy, double memory) {
         if (!isSquare(poorer, method)) {
             return Optional.empty();
         }
         long start = System.nanoTime();
-        StreamlineSystem system = new StreamlineSystem(new Equation(problem, poorer.mesh()), (NodalSolution) poorer, memory);
+        StreamlineSystem system =
+                new StreamlineSystem(new Equation(problem, poorer.mesh()), (NodalSolution) poorer, memory);
         Scheme scheme = new Scheme(((Scheme) method).discretization(), Solver.AUTO);
         try {
             return Optional.of(new Square(system, (NodalSolution) scheme.solve(system, poorer, accuracy, start)));

@@ -54,7 +54,13 @@ final class StreamlineSystem extends ReducedSystem {
         double strictness = STRICTNESS
                 * accuracy.strictness()
                 * Math.sqrt(equation().problem().slabCount());
-        return ReducedSystemSolver.solve(this, coefficients, new StoppingCriterion.Distance(strictness), memory, new PreconditionerCache(), null);
+        return ReducedSystemSolver.solve(
+                this,
+                coefficients,
+                new StoppingCriterion.Distance(strictness),
+                memory,
+                new PreconditionerCache(),
+                null);
     }
 
     @Override

@@ -45,7 +45,8 @@ public record LagrangeElement(int corners, int degree, int[][] nodes, int[] supp
     /** The means of the products of two shape functions, row by row; not a copy. */
     public double[] meanMass() {
         return MASSES.computeIfAbsent(
-                List.of(corners, degree), _key -> new ShapeTable(this, Quadrature.leanest(corners, 2 * degree)).meanMass());
+                List.of(corners, degree),
+                _key -> new ShapeTable(this, Quadrature.leanest(corners, 2 * degree)).meanMass());
     }
 
     /** The degree times a node's barycentric coordinate. */

@@ -34,9 +34,7 @@ final class DirectPreconditioner implements Gmres.Step {
 
     /** About how many bytes a symmetric factorisation of so many unknowns takes. */
     static double bytesFor(Grid grid, double size) {
-        return grid.isPlanar()
-                ? PLANAR_BYTES_FACTOR * size * Math.log(size)
-                : BYTES_FACTOR * Math.pow(size, 4.0 / 3);
+        return grid.isPlanar() ? PLANAR_BYTES_FACTOR * size * Math.log(size) : BYTES_FACTOR * Math.pow(size, 4.0 / 3);
     }
 
     @Override

@@ -13,7 +13,11 @@ record ReducedNorms(ReducedSystem system) implements IterateNorms {
 
     @Override
     public double ofPhi(double[] iterate) {
-        return Math.sqrt(new NodalField(system.phi(), iterate, iterate.length - system.phi().size()).squaredNorm()
+        return Math.sqrt(new NodalField(
+                                system.phi(),
+                                iterate,
+                                iterate.length - system.phi().size())
+                        .squaredNorm()
                 / Scales.of(system.phi().mesh()).volume());
     }
 
@@ -32,6 +36,8 @@ record ReducedNorms(ReducedSystem system) implements IterateNorms {
 
     @Override
     public double l2PerEnergy(double[] iterate) {
-        return system.adjointLoad().isPresent() || system.tables().isSquare() ? 1 : ResidualEstimator.l2PerEnergy(system, iterate);
+        return system.adjointLoad().isPresent() || system.tables().isSquare()
+                ? 1
+                : ResidualEstimator.l2PerEnergy(system, iterate);
     }
 }

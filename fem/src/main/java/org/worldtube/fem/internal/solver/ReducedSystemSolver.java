@@ -164,8 +164,10 @@ public final class ReducedSystemSolver {
     }
 
     private int factorisationCost() {
-        double entries = broken.phi().mesh().cellCount() * Math.pow(broken.lambda().element().size(), 2);
-        return cache.factorisationCost(() -> (int) (FRONTS_COST + family.factorisationOperations() / (OPERATIONS_PER_ENTRY * entries)));
+        double entries = broken.phi().mesh().cellCount()
+                * Math.pow(broken.lambda().element().size(), 2);
+        return cache.factorisationCost(
+                () -> (int) (FRONTS_COST + family.factorisationOperations() / (OPERATIONS_PER_ENTRY * entries)));
     }
 
     private boolean withIncompleteFactors() {

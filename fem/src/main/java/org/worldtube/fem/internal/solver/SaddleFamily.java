@@ -27,7 +27,8 @@ record SaddleFamily(ReducedSystem system) implements PreconditionerFamily {
 
     @Override
     public double factorisationBytes() {
-        return DirectPreconditioner.bytesFor(system.phi().grid(), system.lambda().size() + system.phi().size());
+        return DirectPreconditioner.bytesFor(
+                system.phi().grid(), system.lambda().size() + system.phi().size());
     }
 
     private Ready twoLevel(TwoLevelPreconditioner.Inverse inverse) {

@@ -61,13 +61,15 @@ final class SquareFamily implements PreconditionerFamily, SaddleOperator {
 
     @Override
     public Ready factorisation() {
-        Factorization factors = new Factorization(system.phi().mesh(), system.phi().dofs(), matrix, matrix.transposed());
+        Factorization factors =
+                new Factorization(system.phi().mesh(), system.phi().dofs(), matrix, matrix.transposed());
         return ready((rhs, result) -> System.arraycopy(factors.solve(rhs), 0, result, 0, rhs.length), 1);
     }
 
     @Override
     public double factorisationOperations() {
-        return TRIANGLES * Factorization.operations(system.phi().mesh(), system.phi().dofs());
+        return TRIANGLES
+                * Factorization.operations(system.phi().mesh(), system.phi().dofs());
     }
 
     @Override
