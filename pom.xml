@@ -14,6 +14,7 @@
     <module>support</module>
     <module>mesh</module>
     <module>fem</module>
+    <module>vector</module>
     <module>post</module>
     <module>adapt</module>
     <module>data</module>

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.worldtube.app.casefile.CaseReader;
 import org.worldtube.app.text.Product;
+import org.worldtube.fem.method.Methods;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -64,7 +65,7 @@ public final class Main {
 
     private static CommandSpec root() {
         CommandSpec root = CommandSpec.create().name("worldtube").versionProvider(() ->
-                new String[] {"worldtube " + Product.version()});
+                new String[] {"worldtube " + Product.version(), "kernels: " + Methods.kernels()});
         root.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
                 .scopeType(ScopeType.INHERIT)
@@ -72,7 +73,7 @@ public final class Main {
                 .build());
         root.addOption(OptionSpec.builder("-V", "--version")
                 .versionHelp(true)
-                .description("Print the version.")
+                .description("Print the version, and the kernels in use.")
                 .build());
         root.usageMessage()
                 .description("Adaptive space-time finite elements for advection-dominated transport.")

@@ -89,7 +89,7 @@ class CommandLineTest {
 
     @Test
     void helpVersionAndCompletionGoToStandardOutput() {
-        assertTrue(execute("--version").out().matches("worldtube \\d+\\.\\d+\\.\\d+\\S*\\R"));
+        assertTrue(execute("--version").out().matches("worldtube \\d+\\.\\d+\\.\\d+\\S*\\Rkernels: .+\\R"));
         assertTrue(execute("--help").out().contains("example"));
         assertTrue(execute("check", "--help").out().contains("--set"));
         assertTrue(execute("completion").out().contains("--threads"));

@@ -2,6 +2,8 @@ package org.worldtube.fem.method;
 
 import java.util.OptionalDouble;
 import org.worldtube.fem.Method;
+import org.worldtube.fem.internal.element.ProductKernel;
+import org.worldtube.fem.internal.element.ProductKernels;
 import org.worldtube.fem.internal.system.Scheme;
 import org.worldtube.fem.internal.system.SchurSolver;
 import org.worldtube.fem.system.Discretization;
@@ -101,5 +103,10 @@ public final class Methods {
     public static Method of(Discretization discretization, Solver solver) {
         solver.check(discretization);
         return new Scheme(discretization, solver);
+    }
+
+    /** In words, what multiplies the cells' matrices in a long run. The results are the same with any. */
+    public static String kernels() {
+        return ProductKernels.find().map(ProductKernel::name).orElse("plain Java");
     }
 }

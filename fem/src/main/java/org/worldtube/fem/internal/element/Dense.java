@@ -67,6 +67,23 @@ public final class Dense {
 
     /** matrix += the sum over k of rows[k] · columns[k]ᵀ */
     public static void addOuters(double[][] rows, double[][] columns, double[] matrix) {
+        if (!addByKernel(rows, columns, matrix)) {
+            addPlainOuters(rows, columns, matrix);
+        }
+    }
+
+    private static boolean addByKernel(double[][] rows, double[][] columns, double[] matrix) {
+        ProductKernel kernel = columns[0].length < ProductKernel.MIN_COLUMNS
+                ? null
+                : ProductKernels.forWork((long) rows.length * matrix.length);
+        if (kernel != null) {
+            kernel.addOuters(rows, columns, matrix);
+        }
+        return kernel != null;
+    }
+
+    /** The same without any {@link ProductKernel}. */
+    public static void addPlainOuters(double[][] rows, double[][] columns, double[] matrix) {
         double[][] left = transposed(rows);
         double[][] right = transposed(columns);
         for (int row = 0; row < left.length; row += 2) {
@@ -76,13 +93,15 @@ public final class Dense {
         }
     }
 
-    /** {@link #addOuters} of the vectors with themselves, to a symmetric matrix, in half the time. */
+    /** {@link #addOuters} of the vectors with themselves, to a symmetric matrix, in half the time of plain Java. */
     public static void addSquares(double[][] vectors, double[] matrix) {
-        double[][] both = transposed(vectors);
-        int size = both.length;
-        for (int row = 0; row < size; row += 2) {
-            for (int column = row; column < size; column += 4) {
-                addTile(both, both, matrix, row, column);
+        int size = vectors[0].length;
+        if (!addByKernel(vectors, vectors, matrix)) {
+            double[][] both = transposed(vectors);
+            for (int row = 0; row < size; row += 2) {
+                for (int column = row; column < size; column += 4) {
+                    addTile(both, both, matrix, row, column);
+                }
             }
         }
         for (int row = 1; row < size; row++) {
@@ -105,23 +124,29 @@ public final class Dense {
         return result;
     }
 
-    /** Two by four products at once, which keep the adder busy. What lies beyond an edge is computed, and dropped. */
+    /** Two by four products at once, which keep the adder busy. At an edge, the last row or column is computed more than once. */
     private static void addTile(double[][] rows, double[][] columns, double[] matrix, int top, int left) {
         int last = columns.length - 1;
+        int bottom = Math.min(top + 1, rows.length - 1);
+        int second = Math.min(left + 1, last);
+        int third = Math.min(left + 2, last);
+        int fourth = Math.min(left + 3, last);
         double[] upper = rows[top];
-        double[] lower = rows[Math.min(top + 1, rows.length - 1)];
+        double[] lower = rows[bottom];
         double[] a = columns[left];
-        double[] b = columns[Math.min(left + 1, last)];
-        double[] c = columns[Math.min(left + 2, last)];
-        double[] d = columns[Math.min(left + 3, last)];
-        double upperA = 0;
-        double upperB = 0;
-        double upperC = 0;
-        double upperD = 0;
-        double lowerA = 0;
-        double lowerB = 0;
-        double lowerC = 0;
-        double lowerD = 0;
+        double[] b = columns[second];
+        double[] c = columns[third];
+        double[] d = columns[fourth];
+        int above = top * columns.length;
+        int below = bottom * columns.length;
+        double upperA = matrix[above + left];
+        double upperB = matrix[above + second];
+        double upperC = matrix[above + third];
+        double upperD = matrix[above + fourth];
+        double lowerA = matrix[below + left];
+        double lowerB = matrix[below + second];
+        double lowerC = matrix[below + third];
+        double lowerD = matrix[below + fourth];
         for (int k = 0; k < upper.length; k++) {
             upperA += upper[k] * a[k];
             upperB += upper[k] * b[k];
@@ -132,12 +157,14 @@ public final class Dense {
             lowerC += lower[k] * c[k];
             lowerD += lower[k] * d[k];
         }
-        double[] sums = {upperA, upperB, upperC, upperD, lowerA, lowerB, lowerC, lowerD};
-        for (int index = 0; index < sums.length; index++) {
-            if (top + index / 4 < rows.length && left + index % 4 <= last) {
-                matrix[(top + index / 4) * columns.length + left + index % 4] += sums[index];
-            }
-        }
+        matrix[above + left] = upperA;
+        matrix[above + second] = upperB;
+        matrix[above + third] = upperC;
+        matrix[above + fourth] = upperD;
+        matrix[below + left] = lowerA;
+        matrix[below + second] = lowerB;
+        matrix[below + third] = lowerC;
+        matrix[below + fourth] = lowerD;
     }
 
     /** target += factor · matrix · source */

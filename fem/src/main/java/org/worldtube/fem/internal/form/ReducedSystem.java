@@ -74,12 +74,13 @@ public abstract class ReducedSystem implements DiscreteSystem {
         Assembly s = patterns.get(0);
         Assembly z = patterns.get(1);
         double[] load = new double[endRow - firstRow];
+        int[] cells = phi.dofs().cellsInOrder();
         int parts = Parallel.threads();
         Parallel.each(parts, part -> {
             List<CellSink> sinks = new ArrayList<>(further.apply(part, parts));
             sinks.add(new RowSink(s.part(part, parts), z.part(part, parts), load));
             CellForm form = newForm();
-            for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            for (int cell : cells) {
                 distribute(cell, form, sinks);
             }
         });

@@ -33,11 +33,12 @@ final class SquareFamily implements PreconditionerFamily, SaddleOperator {
         Assembly assembly = new Assembly(system.phi().dofs(), system.phi().dofs());
         StreamlineTerms.Derivatives derivatives = StreamlineTerms.Derivatives.of(system.tables());
         load = new double[system.phi().size()];
+        int[] cells = system.phi().dofs().cellsInOrder();
         int parts = Parallel.threads();
         Parallel.each(parts, index -> {
             Assembly.Part part = assembly.part(index, parts);
             StreamlineTerms terms = new StreamlineTerms(system.newForm(), derivatives);
-            for (int cell = 0; cell < system.phi().mesh().cellCount(); cell++) {
+            for (int cell : cells) {
                 if (part.needs(cell)) {
                     CellSystem local = terms.whole(cell);
                     part.add(cell, local.z());

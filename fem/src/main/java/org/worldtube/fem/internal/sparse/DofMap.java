@@ -54,6 +54,21 @@ public record DofMap(int perCell, int[] dofs, int[] starts, int[] uses) {
         return starts.length - 1;
     }
 
+    /** The cells in the order of their lowest unknowns, in which neighbours find their rows of a matrix still in the cache. */
+    public int[] cellsInOrder() {
+        int[] order = new int[dofs.length / perCell];
+        boolean[] listed = new boolean[order.length];
+        int count = 0;
+        for (int place : uses) {
+            int cell = place / perCell;
+            if (!listed[cell]) {
+                listed[cell] = true;
+                order[count++] = cell;
+            }
+        }
+        return order;
+    }
+
     /** Whether this is the first cell to hold one of its unknowns. */
     public boolean owns(int cell, int node) {
         int place = cell * perCell + node;
