@@ -32,7 +32,7 @@ public final class Remesher {
     /** A converged mesh is perturbed until this fraction of its edges has unit length, or for so many rounds. */
     private static final double ENOUGH_UNIT_EDGES = 0.92;
 
-    private static final int MAX_PERTURBED_ROUNDS = 16;
+    private static final int MAX_PERTURBED_ROUNDS = 5;
     /** While it is perturbed, collapses may leave edges this long. */
     private static final double LONG_WHILE_PERTURBED = 1.6;
 
