@@ -14,7 +14,7 @@ import org.worldtube.fem.internal.element.ShapeTable;
  */
 public final class StreamlineTerms {
     /** τ as a fraction of the time in which the wind, diffusion or decay undoes a shape function. More smears, and less slows GMRES. */
-    private static final double STABILISATION = 0.3;
+    private static final double STABILISATION = 0.35;
 
     private static final int JET = ShapeTable.JET;
 

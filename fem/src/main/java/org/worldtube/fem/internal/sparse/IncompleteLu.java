@@ -5,26 +5,26 @@ import java.util.SplittableRandom;
 import org.worldtube.support.internal.Parallel;
 
 /**
- * An LU factorisation that drops small entries (Saad's ILUT, 1994), in {@link TwistedOrder} on two threads. The matrix
+ * An LU factorisation that drops small entries (Saad's ILUT, 1994), in {@link TwistedOrder}. The matrix
  * is first scaled on both sides by the roots of its rows' norms, so one tolerance serves cells of any size.
  */
 public final class IncompleteLu implements ApproximateInverse {
-    private static final int JOINT = TwistedOrder.HALVES;
     private static final double STABLE_DEFECT = 0.7;
     private static final double FIRST_SHIFT = 0.03;
     private static final double LAST_SHIFT = 4;
 
     private final TwistedOrder order;
     private final int[] bounds;
+    private final int joint;
     private final double shift;
     /** The fraction of each dropped entry's size that is added to the pivot of its row. */
     private final double compensation;
 
     private final double[] scales;
     private final double[] inversePivots;
-    private final FactorRows[] lower = new FactorRows[JOINT + 1];
-    private final FactorRows[] upper = new FactorRows[JOINT + 1];
-    /** By rank. Each half scatters into its own, since both reach the joint. */
+    private final FactorRows[] lower;
+    private final FactorRows[] upper;
+    /** By rank. Each part scatters into its own, since several reach the joint. */
     private final double[][] work;
 
     private IncompleteLu(SparseMatrix matrix, double dropTolerance, double shift, double compensation) {
@@ -32,17 +32,20 @@ public final class IncompleteLu implements ApproximateInverse {
         this.compensation = compensation;
         order = TwistedOrder.of(matrix);
         bounds = order.bounds();
+        joint = order.joint();
+        lower = new FactorRows[joint + 1];
+        upper = new FactorRows[joint + 1];
         int size = matrix.rowCount();
         scales = new double[size];
         inversePivots = new double[size];
-        work = new double[JOINT][size];
+        work = new double[joint][size];
         Parallel.chunks(size, SparseMatrix.ROW_GRAIN, (from, to) -> {
             for (int row = from; row < to; row++) {
                 scales[order.ranks()[row]] = 1 / Math.sqrt(Math.sqrt(matrix.weightedSquare(row, _column -> 1)));
             }
         });
-        Parallel.each(JOINT, part -> factor(matrix, part, dropTolerance));
-        factor(matrix, JOINT, dropTolerance);
+        Parallel.each(joint, part -> factor(matrix, part, dropTolerance));
+        factor(matrix, joint, dropTolerance);
     }
 
     /**
@@ -68,27 +71,29 @@ public final class IncompleteLu implements ApproximateInverse {
     @Override
     public void solve(double[] rhs, double[] result) {
         double[] vector = work[0];
-        Parallel.each(JOINT, part -> forward(part, rhs, vector));
-        forward(JOINT, rhs, vector);
-        backward(JOINT, vector, result);
-        Parallel.each(JOINT, part -> backward(part, vector, result));
+        Parallel.each(joint, part -> forward(part, rhs, vector));
+        forward(joint, rhs, vector);
+        backward(joint, vector, result);
+        Parallel.each(joint, part -> backward(part, vector, result));
     }
 
     @Override
     public void solveTransposed(double[] rhs, double[] result) {
         double[] vector = work[0];
-        Parallel.each(JOINT, part -> {
+        Parallel.each(joint, part -> {
             Arrays.fill(work[part], bounds[part], bounds[part + 1], 0);
-            Arrays.fill(work[part], bounds[JOINT], scales.length, 0);
+            Arrays.fill(work[part], bounds[joint], scales.length, 0);
             forwardTransposed(part, rhs, work[part]);
         });
-        System.arraycopy(work[1], bounds[1], vector, bounds[1], bounds[JOINT] - bounds[1]);
-        for (int rank = bounds[JOINT]; rank < scales.length; rank++) {
-            vector[rank] += work[1][rank];
+        for (int part = 1; part < joint; part++) {
+            System.arraycopy(work[part], bounds[part], vector, bounds[part], bounds[part + 1] - bounds[part]);
+            for (int rank = bounds[joint]; rank < scales.length; rank++) {
+                vector[rank] += work[part][rank];
+            }
         }
-        forwardTransposed(JOINT, rhs, vector);
-        backwardTransposed(JOINT, vector, result);
-        Parallel.each(JOINT, part -> backwardTransposed(part, vector, result));
+        forwardTransposed(joint, rhs, vector);
+        backwardTransposed(joint, vector, result);
+        Parallel.each(joint, part -> backwardTransposed(part, vector, result));
     }
 
     /** The fraction of a random right-hand side that one solve leaves as its residual; far above 1 for unstable factors. */
@@ -149,7 +154,7 @@ public final class IncompleteLu implements ApproximateInverse {
         int expected = (int) ((long) matrix.columns().length * (bounds[part + 1] - bounds[part]) / scales.length);
         lower[part] = new FactorRows(bounds[part], bounds[part + 1], expected);
         upper[part] = new FactorRows(bounds[part], bounds[part + 1], expected);
-        double[] row = work[part % JOINT];
+        double[] row = work[part % joint];
         SparseMarks marks = new SparseMarks(scales.length);
         for (int rank = bounds[part]; rank < bounds[part + 1]; rank++) {
             int first = scatter(matrix, rank, row, marks);
@@ -183,7 +188,7 @@ public final class IncompleteLu implements ApproximateInverse {
                 } else {
                     double factor = value * inversePivots[column];
                     lower[part].append(column, factor);
-                    upper[partOf(column)].subtractAndMark(column, factor, row, marks);
+                    upper[part < joint ? part : order.partOf(column)].subtractAndMark(column, factor, row, marks);
                 }
             } else {
                 pivot += compensation * Math.abs(value);
@@ -193,9 +198,5 @@ public final class IncompleteLu implements ApproximateInverse {
         inversePivots[rank] = pivot > dropTolerance ? 1 / pivot : 1;
         lower[part].endRow(rank);
         upper[part].endRow(rank);
-    }
-
-    private int partOf(int rank) {
-        return rank < bounds[1] ? 0 : rank < bounds[JOINT] ? 1 : JOINT;
     }
 }

@@ -70,6 +70,28 @@ class SolverPartsTest {
         assertArrayEquals(sample.solution(), result, 1e-5);
     }
 
+    @Property(tries = 2, seed = "7")
+    void theFactorsOfALargeMatrixHaveMorePartsAndAreStillExact(@ForAll long seed) {
+        int size = 100_001;
+        Random random = new Random(seed);
+        double[] below = random.doubles(size).toArray();
+        double[] solution = random.doubles(size).toArray();
+        SparseMatrix matrix = SparseMatrix.ofRows(size, size, () -> (index, row) -> {
+            for (int column = Math.max(0, index - 2); column <= Math.min(size - 1, index + 2); column++) {
+                row.add(column, column == index ? 4 : column < index ? -below[column] : 0.5);
+            }
+        });
+        double[] rhs = new double[size];
+        double[] result = new double[size];
+        matrix.multiply(solution, rhs);
+
+        assertEquals(6, TwistedOrder.of(matrix).joint());
+        IncompleteLu.stable(matrix, 1e-9).solve(rhs, result);
+        assertArrayEquals(solution, result, 1e-5);
+        IncompleteLu.stable(matrix.transposed(), 1e-9).solveTransposed(rhs, result);
+        assertArrayEquals(solution, result, 1e-5);
+    }
+
     @Property(tries = 10, seed = "5")
     void sweepsConvergeAndReturnTheTrueResidual(@ForAll long seed) {
         Sample sample = Sample.symmetric(seed);
