@@ -23,8 +23,8 @@ def cost(case, tolerance, repeats):
     checks = sum(row["checked"] is not None for row in ours.rows)
     name = f"{case.split('/')[-1]} to {tolerance:g}, {last[0]['dofs']:.0f} dofs"
     report(f"{name}: {checks} checks, {ours.seconds:.1f} s against {plain.seconds:.1f} s", ours.seconds / plain.seconds,
-           "times", at_most=2)
-    report(f"{name}: peak memory against {plain.peak_bytes / 1e9:.2f} GB", ours.peak_bytes / 1e9, "GB")
+           "times", at_most=1.4)
+    report(f"{name}: peak memory against {plain.peak_bytes / 1e9:.2f} GB", ours.peak_bytes / plain.peak_bytes, "times", at_most=1.6)
 
 
 def steps(case):

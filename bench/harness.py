@@ -64,8 +64,8 @@ def peer(script, arguments, ranks=0):
 def in_jvm(main_class, *arguments):
     """Runs a class of the bench module with the launcher's JVM options; rows are the CSV that it prints."""
     os.chdir(ROOT)
-    run = measure(["java", "@src/main/dist/lib/jvm.options", "-cp", "bench/target/bench.jar:bench/target/lib/*",
-                   f"org.worldtube.bench.{main_class}", *arguments])
+    run = measure(["java", "@src/main/dist/lib/jvm.options", "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED", "-cp", "bench/target/bench.jar:bench/target/lib/*",
+                   f"org.worldtube.bench.{main_class}", *arguments], {"OPENBLAS_NUM_THREADS": "1"})
     run.rows = numbers(run.output)
     return run
 

@@ -11,3 +11,7 @@ if __name__ == "__main__":
         report(name, 1e3 * row["seconds"], "ms")
         if row["bytes"]:
             report(f"{name}: share of the bandwidth", 100 * row["bytes"] / row["seconds"] / bandwidth, "%", at_least=70)
+    for row in in_jvm("DenseProducts").rows:
+        for kind in ("plain", "vector", "blas"):
+            report(f"{row['product']}: {kind}", row[kind], "GFlop/s")
+        report(f"{row['product']}: our best against OpenBLAS", max(row["plain"], row["vector"]) / row["blas"], at_least=0.5)

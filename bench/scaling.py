@@ -35,10 +35,13 @@ def threads_and_refinement():
 
     one, two = median_runs(pulse(1), pulse(2))
     report(f"two threads against one, whole process to {two.rows[-1]['dofs']:.0f} dofs", one.seconds / two.seconds,
-           "times", at_least=1.6)
+           "times", at_least=1.75)
     report("two threads against one, its last solve", one.rows[-1]["solve_s"] / two.rows[-1]["solve_s"], "times")
     differing = sum((a["cells"], a["J"]) != (b["cells"], b["J"]) for a, b in zip(one.rows, two.rows, strict=True))
     report("levels whose cells or J differ between one thread and two", differing, at_most=0)
+    serial = in_jvm("SerialShare", "examples/pulse.toml", *up_to(1_000_000)).rows[0]
+    report("the study's time outside parallel loops", 100 * serial["serial"], "%")
+    report("and in the incomplete factors' loops, which have few parts", 100 * serial["factors"], "%")
     share = in_jvm("RefinementShare", "examples/pulse.toml", *up_to(1_000_000)).rows[0]
     report("marking and refinement", 100 * share["refining_s"] / share["study_s"], "%", at_most=10)
 

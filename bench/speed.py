@@ -9,7 +9,7 @@ from harness import BISECTION, NO_FILES, UNCHECKED, in_jvm, median_runs, peer, r
 
 SOLVER = sys.argv[1] if len(sys.argv) > 1 else "mumps"
 # The error to reach, the ratio to beat, and the example's starting bricks.
-RACES = {"pulse": (0.01, 4, [6, 6, 3]), "bump": (0.02, 3, [6, 6, 3]), "layer": (0.01, 3, [6, 6, 4]),
+RACES = {"pulse": (0.01, 6, [6, 6, 3]), "bump": (0.02, 3, [6, 6, 3]), "layer": (0.01, 3, [6, 6, 4]),
          "rotation": (0.03, 3, [6, 6, 18])}
 # The error to reach, a grid and step that just reach it, and the runs to take the median of.
 STEPPING = {"release": (0.01, ["--cells", 400, 200, "--steps", 720], 1)}

@@ -1,6 +1,7 @@
 package org.worldtube.fem.internal.element;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * How the integral of a polynomial over a simplex is spread over time. One instance to a thread.
@@ -13,8 +14,14 @@ public final class TimeProfile {
     private final double[] inverseGram;
     private final double[] shares;
     private final double[] densities;
-    private final double[] earlier;
-    private final double[] later;
+    private final int[][] knots;
+
+    /** For each pair of an earlier and a later corner: one over the time between them, and the fraction of it that has passed. */
+    private final double[] rates = new double[16];
+
+    private final double[] fractions = new double[16];
+    private final int[] earlier;
+    private final int[] later;
     private final double[] recurrence;
 
     /** For polynomials of a degree on simplices with 3 or 4 corners. */
@@ -30,8 +37,13 @@ public final class TimeProfile {
         inverseGram = Bernstein.inverseGram(basisAt(rule.points()), rule.weights());
         shares = new double[size()];
         densities = new double[size()];
-        earlier = new double[corners + degree];
-        later = new double[earlier.length];
+        knots = Arrays.stream(powers)
+                .map(own -> IntStream.range(0, corners)
+                        .flatMap(corner -> IntStream.rangeClosed(0, own[corner]).map(_knot -> corner))
+                        .toArray())
+                .toArray(int[][]::new);
+        earlier = new int[corners + degree];
+        later = new int[earlier.length];
         recurrence = new double[earlier.length + 1];
     }
 
@@ -59,31 +71,40 @@ public final class TimeProfile {
 
     /** Turns to a time that is after the earliest corner's, and not after the latest's. */
     public void moveTo(double[] cornerTimes, double time) {
+        int corners = cornerTimes.length;
+        for (int pair = 0; pair < corners * corners; pair++) {
+            double start = cornerTimes[pair / corners];
+            double end = cornerTimes[pair % corners];
+            if (start < time && end >= time) {
+                rates[pair] = 1 / (end - start);
+                fractions[pair] = (time - start) / (end - start);
+            }
+        }
         for (int node = 0; node < powers.length; node++) {
             int before = 0;
             int after = 0;
-            for (int corner = 0; corner < cornerTimes.length; corner++) {
-                for (int knot = 0; knot <= powers[node][corner]; knot++) {
-                    if (cornerTimes[corner] < time) {
-                        earlier[before++] = time - cornerTimes[corner];
-                    } else {
-                        later[after++] = cornerTimes[corner] - time;
-                    }
+            for (int corner : knots[node]) {
+                if (cornerTimes[corner] < time) {
+                    earlier[before++] = corners * corner;
+                } else {
+                    later[after++] = corner;
+                    recurrence[after] = 0;
                 }
             }
-            Arrays.fill(recurrence, 0);
             recurrence[0] = 1;
             double withoutLastEarlier = 0;
             for (int i = 0; i < before; i++) {
                 withoutLastEarlier = recurrence[after];
+                double share = 1;
                 for (int k = 0; k < after; k++) {
-                    recurrence[k + 1] += (recurrence[k] - recurrence[k + 1]) * (earlier[i] / (earlier[i] + later[k]));
+                    share = recurrence[k + 1] + (share - recurrence[k + 1]) * fractions[earlier[i] + later[k]];
+                    recurrence[k + 1] = share;
                 }
             }
             shares[node] = recurrence[after];
             densities[node] = (before + after - 1)
                     * (recurrence[after - 1] - withoutLastEarlier)
-                    / (earlier[before - 1] + later[after - 1]);
+                    * rates[earlier[before - 1] + later[after - 1]];
         }
     }
 
