@@ -60,7 +60,7 @@ final class FirstMeshes implements SlabMarcher.Meshing {
     static Mesh named(Mesh whole, Slabs slabs) {
         List<List<String>> twice = Stream.concat(whole.regions().stream(), whole.regions().stream())
                 .toList();
-        Mesh doubled = new Mesh(whole.arrays(), whole.patches(), twice, null);
+        Mesh doubled = new Mesh(whole.arrays(), whole.patches(), twice, null).with(whole.periodicity());
         return slabs.hasInnerSwitches() ? whole.bending().map(doubled::with).orElse(doubled) : whole;
     }
 

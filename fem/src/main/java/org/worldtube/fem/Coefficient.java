@@ -26,11 +26,12 @@ public enum Coefficient {
     DISPERSIVITY_ACROSS("dispersivity", "the dispersivity across the wind", 0, 0),
     VELOCITY_X("velocity", "the velocity in x", 0, -Double.MAX_VALUE),
     VELOCITY_Y("velocity", "the velocity in y", 0, -Double.MAX_VALUE),
-    DECAY("decay", "decay", 0, 0),
+    DECAY("decay", "decay", 0, -Double.MAX_VALUE),
     DEPTH("depth", "the depth", 1, Double.MIN_VALUE),
     RETARDATION("retardation", "the retardation", 1, Double.MIN_VALUE),
     SOURCE("source", "the source", 0, -Double.MAX_VALUE),
-    INITIAL("initial", "the initial state", 0, -Double.MAX_VALUE);
+    INITIAL("initial", "the initial state", 0, -Double.MAX_VALUE),
+    REACTION("reaction", "the reaction", 0, -Double.MAX_VALUE);
 
     /** A singular tensor may come out negative by this fraction, from rounding. */
     private static final double ROUNDING = 1e-12;
@@ -73,7 +74,7 @@ public enum Coefficient {
     /** Whether a problem's storage and velocity are known to be constant. */
     @Internal
     public static boolean isAdvectionConstantIn(Problem problem) {
-        return Stream.of(VELOCITY_X, VELOCITY_Y, DEPTH, RETARDATION)
+        return !problem.hasWellFlow() && Stream.of(VELOCITY_X, VELOCITY_Y, DEPTH, RETARDATION)
                 .allMatch(each -> problem.field(each).constant().isPresent());
     }
 
@@ -93,6 +94,11 @@ public enum Coefficient {
     /** Whether it belongs to the differential operator, and not to the data. */
     public boolean isInOperator() {
         return this != SOURCE && this != INITIAL;
+    }
+
+    /** Whether it may be a {@link StateField}. */
+    public boolean mayDependOnState() {
+        return List.of("reaction", "velocity", "diffusion").contains(key);
     }
 
     static Map<Coefficient, Field> components(String key, List<Field> fields) {
@@ -115,7 +121,7 @@ public enum Coefficient {
     static Map<Coefficient, Field> overriding(
             Map<Coefficient, Field> base, Map<Coefficient, Field> given, String where) {
         Map<Coefficient, Field> fields = new EnumMap<>(base);
-        given.forEach((each, field) -> fields.put(each, CheckedField.of(each.title + where, field, each.least)));
+        given.forEach((each, field) -> fields.put(each, each.checked(field, where)));
         if (given.containsKey(DIFFUSION_XX)) {
             if (DIFFUSION_XX.in(given).equals(DIFFUSION_YY.in(given))) {
                 fields.put(DIFFUSION_YY, DIFFUSION_XX.in(fields));
@@ -126,6 +132,13 @@ public enum Coefficient {
                             .folded());
         }
         return fields;
+    }
+
+    private Field checked(Field field, String where) {
+        if (field instanceof StateField state && mayDependOnState()) {
+            return state.name().isEmpty() ? state.named(title + where) : state;
+        }
+        return CheckedField.of(title + where, field, least);
     }
 
     Field in(Map<Coefficient, Field> fields) {
@@ -151,7 +164,7 @@ public enum Coefficient {
     /** The entry xy of a tensor, which refuses a tensor that is negative in some direction. */
     private record OffDiagonal(String where, Field xx, Field xy, Field yy) implements Field {
         Field folded() {
-            if (xy.constant().orElse(1) == 0) {
+            if (xy.constant().orElse(1) == 0 || Stream.of(xx, xy, yy).anyMatch(StateField.class::isInstance)) {
                 return xy;
             }
             boolean constant = xx.constant().isPresent()

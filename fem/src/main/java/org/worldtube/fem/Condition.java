@@ -1,5 +1,6 @@
 package org.worldtube.fem;
 
+import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.Internal;
 
 /**
@@ -15,7 +16,9 @@ public record Condition(Kind kind, Field data, Field transfer) {
         FLUX,
         OPEN,
         INFLOW,
-        TRANSFER
+        TRANSFER,
+        /** That of the walls that {@link Mesh#periodic} has joined; it cannot be given. */
+        PERIODIC
     }
 
     /** A condition without a transfer coefficient. */
@@ -61,7 +64,7 @@ public record Condition(Kind kind, Field data, Field transfer) {
      */
     public Condition impliedBy(Field solution, Field slopeX, Field slopeY) {
         return switch (kind) {
-            case OPEN -> this;
+            case OPEN, PERIODIC -> this;
             case VALUE -> value(solution);
             case FLUX, INFLOW, TRANSFER -> new Condition(kind, new ImpliedDatum(solution, slopeX, slopeY), transfer);
         };
@@ -80,7 +83,7 @@ public record Condition(Kind kind, Field data, Field transfer) {
         return data instanceof ImpliedDatum implied
                 ? CheckedField.finite(
                         "the datum that the solution implies on a wall",
-                        implied.on(this, region, normalX / length, normalY / length, normalT / length))
+                        implied.on(this, region.atExactState(), normalX / length, normalY / length, normalT / length))
                 : data;
     }
 

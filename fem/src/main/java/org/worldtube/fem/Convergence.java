@@ -10,8 +10,9 @@ import java.util.List;
  * @param residual the relative true residual at the end
  * @param seconds the time for assembly, set-up and iteration
  * @param history the first guess, and then each outer step; empty if the solver does not tell, or from a checkpoint
+ * @param newtonSteps those of the species that took most; 0 if the problem is linear
  */
-public record Convergence(int iterations, long innerIterations, double residual, double seconds, List<Step> history) {
+public record Convergence(int iterations, long innerIterations, double residual, double seconds, List<Step> history, int newtonSteps) {
     /**
      * The state after an outer step, or with the number 0 before any.
      *
@@ -23,6 +24,11 @@ public record Convergence(int iterations, long innerIterations, double residual,
     /** Copies the list. */
     public Convergence {
         history = List.copyOf(history);
+    }
+
+    /** That of a linear problem. */
+    public Convergence(int iterations, long innerIterations, double residual, double seconds, List<Step> history) {
+        this(iterations, innerIterations, residual, seconds, history, 0);
     }
 
     /** With no history. */

@@ -48,6 +48,12 @@ public interface Field {
         return false;
     }
 
+    /** Of the state that a time slab hands on: that of one of its species. */
+    @Internal
+    default Field ofSpecies(int index) {
+        return this;
+    }
+
     /**
      * Declares that the starting mesh sees all features of a field. It is then sampled in the cells alone, and not at the
      * up to 17 million points of a lattice; but a peak that is much narrower than a cell may go unnoticed.

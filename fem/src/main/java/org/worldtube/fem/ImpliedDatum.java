@@ -21,7 +21,7 @@ record ImpliedDatum(Field phi, Field slopeX, Field slopeY) implements Field {
             double diffusive = alongX == 0 && alongY == 0 ? 0 : -alongX * at.value(slopeX) - alongY * at.value(slopeY);
             double outward = at.velocityX() * nx + at.velocityY() * ny + nt;
             return switch (wall.kind()) {
-                case VALUE, OPEN -> value;
+                case VALUE, OPEN, PERIODIC -> value;
                 case FLUX ->
                     at.storage() * (region.form() == Problem.Form.ADVECTIVE ? diffusive : diffusive + outward * value);
                 case INFLOW ->

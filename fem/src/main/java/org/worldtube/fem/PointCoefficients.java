@@ -35,21 +35,21 @@ public final class PointCoefficients {
 
     /** The x of the effective velocity u = β / R. */
     public double velocityX() {
-        return value(problem.velocityX()) / retardation();
+        return (value(problem.velocityX()) + problem.wellVelocity(0, x, y, t)) / retardation();
     }
 
     /** The y of the effective velocity. */
     public double velocityY() {
-        return value(problem.velocityY()) / retardation();
+        return (value(problem.velocityY()) + problem.wellVelocity(1, x, y, t)) / retardation();
     }
 
     /** Diffusion plus dispersion, over R. */
     public DiffusionTensor diffusion() {
         double retardation = retardation();
         DiffusionTensor given = new DiffusionTensor(
-                value(problem.diffusionXx()) / retardation,
+                Math.max(0, value(problem.diffusionXx())) / retardation,
                 value(problem.diffusionXy()) / retardation,
-                value(problem.diffusionYy()) / retardation);
+                Math.max(0, value(problem.diffusionYy())) / retardation);
         double along = value(problem.dispersivityAlong());
         double across = value(problem.dispersivityAcross());
         if (along == 0 && across == 0) {
@@ -66,8 +66,15 @@ public final class PointCoefficients {
         return value(problem.decay()) / retardation();
     }
 
-    /** Any field at this point. */
+    /** Any field at this point. A {@link StateField} is read at the initial state, and is 0 if it is not finite there. */
     public double value(Field field) {
+        if (field instanceof StateField dependent) {
+            double[] state = StateField.arguments(field).stream()
+                    .mapToDouble(name -> problem.mixture().standIn(problem, name, x, y, t))
+                    .toArray();
+            double value = dependent.formula().at(x, y, t, state);
+            return refuses ? StateField.finite(value) : value;
+        }
         return refuses ? field.at(x, y, t) : field.atOrNaN(x, y, t);
     }
 

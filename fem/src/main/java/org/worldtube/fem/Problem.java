@@ -1,26 +1,28 @@
 package org.worldtube.fem;
 
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.Internal;
 
 /**
- * The equation ∂t(R H φ) + div(H (β φ − K ∇φ)) + H c φ = f with its initial state and walls. H is the depth, R the
- * retardation, β the velocity, K diffusion plus dispersion, c decay and f the source. The mesh gives the domain and the
+ * The equation ∂t(R H φ) + div(H (β φ − K ∇φ)) + H c φ = f + H r with its initial state and walls. H is the depth, R the
+ * retardation, β the velocity, K diffusion plus dispersion, c decay, f the source and r the reaction. β, K and r may be {@link StateField}s. The mesh gives the domain and the
  * time span.
  *
  * <p>Its fields throw {@link BadInputException} where a value is not finite, depth or retardation is not above 0, or
- * diffusion, dispersivity, decay or a transfer coefficient is negative.
+ * diffusion, dispersivity or a transfer coefficient is negative.
  */
 public final class Problem {
     /** How the wind acts. The two agree where ∂t(R H) + div(H β) = 0. */
@@ -35,48 +37,105 @@ public final class Problem {
     /** Only what each sets. */
     private final Map<String, Map<Coefficient, Field>> regions;
 
-    private final Map<String, Release> releases = new LinkedHashMap<>();
+    private final Forcing forcing;
+    private final Mixture mixture;
     private final Form form;
     private final boolean steady;
+    private final OptionalDouble mean;
     private final int slabCount;
     private final @Nullable Field exact;
-    private final Map<String, Condition> conditions = new LinkedHashMap<>();
-    private final Condition defaultCondition;
 
     private Problem(Builder builder) {
         fields = Coefficient.overriding(Coefficient.defaults(), builder.fields, "");
         regions = new LinkedHashMap<>();
         builder.regions.forEach((name, given) -> regions.put(
                 name, Coefficient.overriding(new EnumMap<>(Coefficient.class), given, " in region " + name)));
-        builder.releases.forEach((name, release) -> releases.put(name, release.checked(name)));
         form = builder.form;
         steady = builder.steady;
+        mean = builder.mean;
         slabCount = 1;
+        mixture = Mixture.ALONE;
         exact = builder.exact == null ? null : CheckedField.finite("the exact solution", builder.exact);
-        defaultCondition = builder.defaultCondition.checked("default");
-        builder.conditions.forEach((name, condition) -> conditions.put(name, condition.checked(name)));
-        releases.forEach((name, release) -> {
-            if (steady && release.mass() != 0) {
-                throw new BadInputException("release " + name + " sets a mass free at the start, which a steady"
-                        + " problem does not have; give it a rate");
-            }
-        });
+        forcing = Forcing.of(builder.releases, builder.wells, builder.conditions, builder.defaultCondition);
+        if (steady) {
+            forcing.requireSteady();
+        }
+        if (mean.isPresent() && !(steady && Double.isFinite(mean.getAsDouble()))) {
+            throw new BadInputException("only a steady problem takes a mean, and it must be finite");
+        }
     }
 
     private Problem(
             Problem whole,
             Map<Coefficient, Field> fields,
             Map<String, Map<Coefficient, Field>> regions,
-            int slabCount) {
+            int slabCount,
+            Forcing forcing,
+            Mixture mixture) {
         this.regions = regions;
         this.slabCount = slabCount;
         this.fields = fields;
-        releases.putAll(whole.releases);
+        this.forcing = forcing;
+        this.mixture = mixture;
         form = whole.form;
         steady = whole.steady;
+        mean = whole.mean;
         exact = whole.exact;
-        conditions.putAll(whole.conditions);
-        defaultCondition = whole.defaultCondition;
+    }
+
+    /**
+     * Several species on one mesh, whose {@link StateField}s may use each other's names. The result is the first one's problem.
+     *
+     * @throws BadInputException unless each problem has a name of its own, and all or none are steady
+     */
+    public static Problem ofSpecies(List<String> names, List<Problem> problems) {
+        if (problems.isEmpty() || names.size() != problems.size() || Set.copyOf(names).size() != names.size()) {
+            throw new BadInputException("each of " + problems.size() + " species needs a name of its own, not " + names);
+        }
+        return Mixture.join(List.copyOf(names), problems);
+    }
+
+    /** The problems of all species that this is one of, in order; just this one if it stands alone. */
+    public List<Problem> species() {
+        return mixture.members().isEmpty() ? List.of(this) : mixture.members();
+    }
+
+    /** That of this species; {@link StateField#OWN} if it stands alone. */
+    public String name() {
+        return mixture.names().get(mixture.index());
+    }
+
+    /** The place among the {@link #species} of the one that has this name, or of this one for {@link StateField#OWN}. */
+    public int indexOf(String species) {
+        return mixture.indexOf(species);
+    }
+
+    /** The coefficients that depend on the state, here or in any region. */
+    @Internal
+    public List<StateField> stateFields() {
+        return Stream.concat(Stream.of(fields), regions.values().stream())
+                .flatMap(own -> own.values().stream())
+                .flatMap(field -> field instanceof StateField state ? Stream.of(state) : Stream.empty())
+                .toList();
+    }
+
+    /** Whether one linear system gives φ: there is one species, no {@link StateField} and no {@link #mean}. */
+    public boolean isLinear() {
+        return species().size() == 1 && mean.isEmpty() && stateFields().isEmpty();
+    }
+
+    /** The same, but {@link #at} reads its {@link StateField}s at the exact solutions. */
+    @Internal
+    public Problem atExactState() {
+        return in(new Mixture(mixture.names(), mixture.members(), mixture.index(), true));
+    }
+
+    Problem in(Mixture other) {
+        return new Problem(this, fields, regions, slabCount, forcing, other);
+    }
+
+    Mixture mixture() {
+        return mixture;
     }
 
     /** Starts from a problem in which depth and retardation are 1, and all else is zero. */
@@ -84,7 +143,7 @@ public final class Problem {
         return new Builder();
     }
 
-    /** The coefficients at a point. Those of a region come from the problem {@link #in} it. */
+    /** The coefficients at a point, for the initial state. Those of a region come from the problem {@link #in} it. */
     public PointCoefficients at(double x, double y, double t) {
         return new PointCoefficients(this, x, y, t, true);
     }
@@ -151,6 +210,15 @@ public final class Problem {
         return Coefficient.INITIAL.in(fields);
     }
 
+    public Field reaction() {
+        return Coefficient.REACTION.in(fields);
+    }
+
+    /** See {@link Builder#mean}. */
+    public OptionalDouble mean() {
+        return mean;
+    }
+
     public Form form() {
         return form;
     }
@@ -161,7 +229,27 @@ public final class Problem {
 
     /** The releases by name, in the order in which they were given. */
     public Map<String, Release> releases() {
-        return Collections.unmodifiableMap(releases);
+        return forcing.releases();
+    }
+
+    /** Likewise the wells. */
+    public Map<String, Well> wells() {
+        return forcing.wells();
+    }
+
+    @Internal
+    public boolean hasWellFlow() {
+        return wells().values().stream().anyMatch(Well::flows);
+    }
+
+    /** The x or y, for the axis 0 or 1, of what the wells' own flow adds to the velocity. */
+    @Internal
+    public double wellVelocity(int axis, double x, double y, double t) {
+        double discharge = 0;
+        for (Well well : wells().values()) {
+            discharge += well.discharge(axis, x, y, t);
+        }
+        return discharge == 0 ? 0 : discharge / depth().at(x, y, t);
     }
 
     /** The regions that have coefficients of their own. The getters give those of all other cells. */
@@ -180,7 +268,7 @@ public final class Problem {
         return regions.isEmpty()
                 ? this
                 : new Problem(
-                        this, Named.coefficients(mesh.regions().get(region), regions, fields), Map.of(), slabCount);
+                        this, Named.coefficients(mesh.regions().get(region), regions, fields), Map.of(), slabCount, forcing, mixture);
     }
 
     /** The problem {@link #in} each of {@link Mesh#regions}. */
@@ -193,14 +281,18 @@ public final class Problem {
     /** The problem on one of so many time slabs. A state that an earlier one handed on replaces all that is set at the start. */
     @Internal
     public Problem inSlab(int count, @Nullable Field state) {
+        List<Problem> slabs = species().stream().map(own -> own.aloneInSlab(count, state)).toList();
+        return Mixture.join(mixture.names(), slabs).species().get(mixture.index());
+    }
+
+    private Problem aloneInSlab(int count, @Nullable Field state) {
         if (state == null) {
-            return new Problem(this, fields, regions, count);
+            return new Problem(this, fields, regions, count, forcing, mixture);
         }
         Map<String, Map<Coefficient, Field>> later = new LinkedHashMap<>(regions);
         later.replaceAll((_name, own) -> Coefficient.INITIAL.removedFrom(own));
-        Problem slab = new Problem(this, Coefficient.INITIAL.replacedIn(fields, state), later, count);
-        slab.releases.replaceAll((_name, release) -> release.withoutMass());
-        return slab;
+        Map<Coefficient, Field> handed = Coefficient.INITIAL.replacedIn(fields, state.ofSpecies(mixture.index()));
+        return new Problem(this, handed, later, count, forcing.afterTheStart(), mixture);
     }
 
     /** See {@link #inSlab}; 1 for a whole problem. */
@@ -219,22 +311,14 @@ public final class Problem {
      * @throws BadInputException if a condition names no wall of the mesh, or two name the same wall
      */
     public List<Condition> conditionsOn(Mesh mesh) {
-        Named.requireAmong("boundary", conditions.keySet(), mesh.boundaryNames());
-        return mesh.patches().stream()
-                .map(names -> Named.condition(names, conditions, defaultCondition))
-                .toList();
-    }
+        return forcing.on(mesh);
+ }
 
     /** One name for each of {@link Mesh#patches}: that of its condition, or else its first, or else "default". */
     @Internal
     public List<String> wallNamesOn(Mesh mesh) {
-        return mesh.patches().stream()
-                .map(names -> names.stream()
-                        .filter(conditions::containsKey)
-                        .findFirst()
-                        .orElse(names.isEmpty() ? "default" : names.get(0)))
-                .toList();
-    }
+        return forcing.wallNamesOn(mesh);
+ }
 
     /** Collects the data of a problem. Unless they are set, depth and retardation are 1, and all else is 0, φ on walls too. */
     public static final class Builder {
@@ -243,7 +327,9 @@ public final class Problem {
         private final Map<Coefficient, Field> fields = new EnumMap<>(Coefficient.class);
         private final Map<String, Map<Coefficient, Field>> regions = new LinkedHashMap<>();
         private final Map<String, Release> releases = new LinkedHashMap<>();
-        private Form form = Form.CONSERVATIVE;
+        private final Map<String, Well> wells = new LinkedHashMap<>();
+ private OptionalDouble mean = OptionalDouble.empty();
+ private Form form = Form.CONSERVATIVE;
         private boolean steady;
         private @Nullable Field exact;
         private final Map<String, Condition> conditions = new LinkedHashMap<>();
@@ -297,6 +383,11 @@ public final class Problem {
             return set(Coefficient.DECAY, rate);
         }
 
+        /** A rate of change of φ, as decay is; H times it is added to the source. */
+        public Builder reaction(Field rate) {
+            return set(Coefficient.REACTION, rate);
+        }
+
         /** Mass per area and time. */
         public Builder source(Field field) {
             return set(Coefficient.SOURCE, field);
@@ -324,7 +415,7 @@ public final class Problem {
 
         /**
          * Coefficients for the cells of the regions that answer to {@code name}, as in {@code region("clay", clay ->
-         * clay.diffusion(1e-9))}. They may be depth, retardation, velocity, diffusion, dispersivity, decay, the source
+         * clay.diffusion(1e-9))}. They may be depth, retardation, velocity, diffusion, dispersivity, decay, the reaction, the source
          * and the initial state; what is not set is as elsewhere. Regions may overlap where they set different ones.
          *
          * @throws BadInputException if anything else is set
@@ -342,6 +433,17 @@ public final class Problem {
 
         public Builder release(String name, Release release) {
             releases.put(name, release);
+            return this;
+        }
+
+        public Builder well(String name, Well well) {
+            wells.put(name, well);
+            return this;
+        }
+
+        /** The mean of φ over the area, for a steady problem that has no wall, decay or well to fix its level. */
+        public Builder mean(double value) {
+            mean = OptionalDouble.of(value);
             return this;
         }
 
@@ -388,7 +490,7 @@ public final class Problem {
 
         private boolean hasOnlyCoefficients() {
             return regions.isEmpty()
-                    && releases.isEmpty()
+                    && releases.isEmpty() && wells.isEmpty() && mean.isEmpty()
                     && form == Form.CONSERVATIVE
                     && !steady
                     && exact == null

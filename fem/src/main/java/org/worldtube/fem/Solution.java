@@ -23,6 +23,14 @@ public interface Solution {
         return List.of(this);
     }
 
+    /**
+     * The solutions of all of {@link Problem#species}, on the same meshes; just this one if there is one. A method or a
+     * study gives the first, and all else here is of one species alone.
+     */
+    default List<Solution> species() {
+        return List.of(this);
+    }
+
     /** One for each of the {@link #slabs}. Norms serve to compare slabs, so a single one counts as 1. */
     @Internal
     default List<SlabSummary> summaries() {

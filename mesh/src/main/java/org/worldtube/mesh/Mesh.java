@@ -10,11 +10,15 @@ import org.worldtube.mesh.internal.Bending;
 import org.worldtube.mesh.internal.Bisection;
 import org.worldtube.mesh.internal.CurveGap;
 import org.worldtube.mesh.internal.EdgeHalving;
+import org.worldtube.mesh.internal.Extrusion;
 import org.worldtube.mesh.internal.Internal;
 import org.worldtube.mesh.internal.MeshArrays;
 import org.worldtube.mesh.internal.Octasection;
+import org.worldtube.mesh.internal.PeriodicTriangles;
+import org.worldtube.mesh.internal.Periodicity;
 import org.worldtube.mesh.internal.SingleLayer;
 import org.worldtube.mesh.internal.remesh.Remesher;
+import org.worldtube.mesh.internal.slab.EqualLayers;
 
 /**
  * A conforming mesh of tetrahedra in (x, y, t), with a flat start and a flat end in time. It never changes: refining
@@ -43,6 +47,7 @@ public final class Mesh {
     private final List<List<String>> regions;
     private final @Nullable Bricks bricks;
     private final @Nullable Bending bending;
+    private final Periodicity periodicity;
     private final Bounds bounds;
 
     /** Wraps arrays that are known to be a valid mesh of one region, which has no name. */
@@ -54,7 +59,7 @@ public final class Mesh {
     /** Wraps arrays that are known to be a valid mesh. */
     @Internal
     public Mesh(MeshArrays arrays, List<List<String>> patches, List<List<String>> regions, @Nullable Bricks bricks) {
-        this(arrays, patches, regions, bricks, null);
+        this(arrays, patches, regions, bricks, null, Periodicity.NONE);
     }
 
     private Mesh(
@@ -62,8 +67,9 @@ public final class Mesh {
             List<List<String>> patches,
             List<List<String>> regions,
             @Nullable Bricks bricks,
-            @Nullable Bending bending) {
-        this.bending = bending;
+            @Nullable Bending bending, Periodicity periodicity) {
+ this.bending = bending;
+ this.periodicity = periodicity;
         this.regions = regions.stream().map(List::copyOf).toList();
         this.arrays = arrays;
         this.patches = patches.stream().map(List::copyOf).toList();
@@ -87,7 +93,54 @@ public final class Mesh {
     /** The same cells, known to have come from that bending. */
     @Internal
     public Mesh with(Bending known) {
-        return new Mesh(arrays, patches, regions, null, known);
+        return new Mesh(arrays, patches, regions, null, known, periodicity);
+    }
+
+    @Internal
+    public Periodicity periodicity() {
+        return periodicity;
+    }
+
+    /** The same cells, whose walls are known to match in these pairs. */
+    @Internal
+    public Mesh with(Periodicity known) {
+        return new Mesh(arrays, patches, regions, bricks, bending, known);
+    }
+
+    /**
+     * Joins two walls that differ by a translation, so that what leaves through one enters through the other. Refinement
+     * keeps them joined, but the mesh cannot be {@link #remeshed}. An extrusion in equal layers is made anew if the walls'
+     * faces differ, and a mesh that is one cell across is refined.
+     *
+     * @throws BadInputException if the walls do not match, or one is joined to a third
+     */
+    public Mesh periodic(String wall, String other) {
+        Periodicity pairs = periodicity.with(patches, wall, other);
+        Mesh joined = with(pairs);
+        try {
+            pairs.matches(straight(), 4);
+        } catch (BadInputException mismatch) {
+            EqualLayers layers = EqualLayers.of(straight()).orElseThrow(() -> mismatch);
+            joined = joined.bent(Extrusion.of(
+                    PeriodicTriangles.matched(layers.base(), pairs), bounds.minT(), bounds.maxT(), layers.count()));
+        }
+        if (!pairs.isSpannedByACell(joined.straight())) {
+            return joined;
+        }
+        Mesh finer = joined.isSingleLayer()
+                ? joined.refinedInPlane(IntStream.range(0, joined.cellCount()).toArray())
+                : joined.refinedUniformly();
+        return finer.periodic(wall, other);
+    }
+
+    /** Whether one of {@link #patches} is part of a {@link #periodic} wall. */
+    public boolean isPeriodic(int patch) {
+        return periodicity.side(patch) != 0;
+    }
+
+    /** Whether any is. */
+    public boolean isPeriodic() {
+        return periodicity.pairs() > 0;
     }
 
     /** The storage as it is before any bending. */
@@ -200,7 +253,7 @@ public final class Mesh {
         for (int cell : cells) {
             Objects.checkIndex(cell, cellCount());
         }
-        return refinedTo(Bisection.refine(straight(), cells, BISECTIONS_PER_MARK), false);
+        return refinedTo(Bisection.refine(straight(), cells, BISECTIONS_PER_MARK, periodicity), false);
     }
 
     /**
@@ -252,29 +305,32 @@ public final class Mesh {
     public Mesh refinedUniformly() {
         if (arrays.bisected()) {
             int[] all = IntStream.range(0, cellCount()).toArray();
-            return refinedTo(Bisection.refine(straight(), all, BISECTIONS_TO_HALVE), false);
+            return refinedTo(Bisection.refine(straight(), all, BISECTIONS_TO_HALVE, periodicity), false);
         }
         MeshArrays finer = Octasection.refine(straight());
         return bricks == null
                 ? refinedTo(finer, false)
-                : new Mesh(finer, patches, regions, new Bricks(2 * bricks.x(), 2 * bricks.y(), 2 * bricks.t()));
+                : new Mesh(finer, patches, regions, new Bricks(2 * bricks.x(), 2 * bricks.y(), 2 * bricks.t()), null, periodicity);
     }
 
     private MeshArrays finerLayer(int[] cells) {
         return SingleLayer.of(straight())
                 .orElseThrow(() -> new IllegalStateException("only one layer of prisms can be refined in the plane"))
-                .refined(cells, false, bounds.minT(), bounds.maxT());
+                .refined(cells, false, bounds.minT(), bounds.maxT(), periodicity);
     }
 
     private Mesh refinedTo(MeshArrays finer, boolean inPlane) {
         if (bending == null) {
             return bent(finer);
         }
-        MeshArrays bendable = bending.bendable(finer, inPlane);
+        MeshArrays bendable = bending.bendable(finer, inPlane, periodicity);
         return bent(bendable, bending.nested(arrays, bendable), inPlane);
     }
 
     private Mesh remeshed(double[][] metrics, boolean inPlane) {
+        if (isPeriodic()) {
+            throw new BadInputException("stretched cells cannot follow periodic walls; refine by bisection");
+        }
         if (bending == null) {
             return bent(Remesher.fit(arrays, metrics, inPlane, null));
         }
@@ -285,9 +341,9 @@ public final class Mesh {
 
     private Mesh bent(MeshArrays cells, double[] safe, boolean inPlane) {
         if (bending == null) {
-            return new Mesh(cells, patches, regions, null);
+            return new Mesh(cells, patches, regions, null, null, periodicity);
         }
         MeshArrays placed = cells.withCoordinates(bending.placed(cells, safe, inPlane));
-        return new Mesh(placed, patches, regions, null, new Bending(bending.map(), cells.coordinates()));
-    }
+        return new Mesh(placed, patches, regions, null, new Bending(bending.map(), cells.coordinates()), periodicity);
+ }
 }

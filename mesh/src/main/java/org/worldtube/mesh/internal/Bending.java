@@ -23,7 +23,7 @@ public record Bending(CurvedTriangles map, double[] straight) {
     private static final double MAX_GROWTH = 32;
 
     /** A refinement of the polygon's mesh, bisected further where its cells are too thin to be bent. */
-    public MeshArrays bendable(MeshArrays refined, boolean inPlane) {
+    public MeshArrays bendable(MeshArrays refined, boolean inPlane, Periodicity periodicity) {
         MeshArrays mesh = refined;
         double[] extent = mesh.extent();
         for (int round = 0; round < MAX_ROUNDS && mesh.cellCount() < MAX_GROWTH * refined.cellCount(); round++) {
@@ -33,8 +33,8 @@ public record Bending(CurvedTriangles map, double[] straight) {
             }
             int[] parents = mesh.parents();
             mesh = inPlane
-                    ? SingleLayer.of(mesh).orElseThrow().refined(crushed, true, extent[4], extent[5])
-                    : Bisection.refine(mesh, crushed, 1);
+                    ? SingleLayer.of(mesh).orElseThrow().refined(crushed, true, extent[4], extent[5], periodicity)
+                    : Bisection.refine(mesh, crushed, 1, periodicity);
             int[] own = mesh.parents();
             Arrays.setAll(own, cell -> parents[own[cell]]);
         }

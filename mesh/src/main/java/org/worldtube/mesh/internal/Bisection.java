@@ -1,6 +1,10 @@
 package org.worldtube.mesh.internal;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * Conforming marked bisection after Arnold, Mukherjee and Pouly (2000). It terminates from any conforming mesh whose marks
@@ -8,6 +12,11 @@ import java.util.Arrays;
  */
 public final class Bisection {
     private final Midpoints midpoints;
+    private final Periodicity periodicity;
+
+    /** For a periodic side and a vertex on it, the vertex on the other side. */
+    private final Map<List<Integer>, Integer> images = new HashMap<>();
+
     private final int oldCellCount;
     private final MarkedCell parent = new MarkedCell();
     private final MarkedCell child = new MarkedCell();
@@ -22,7 +31,13 @@ public final class Bisection {
     private int cellCount;
     private int sweep = 1;
 
-    private Bisection(MeshArrays mesh) {
+    private Bisection(MeshArrays mesh, Periodicity periodicity) {
+        this.periodicity = periodicity;
+        List<Periodicity.Match> matches = periodicity.matches(mesh, 4);
+        for (int pair = 0; pair < matches.size(); pair++) {
+            int side = pair + 1;
+            matches.get(pair).images().forEach((vertex, image) -> join(side, vertex, image));
+        }
         midpoints = new Midpoints(mesh.coordinates());
         oldCellCount = mesh.cellCount();
         cellCount = oldCellCount;
@@ -38,7 +53,12 @@ public final class Bisection {
 
     /** Bisects each marked cell {@code times} times over, and others as conformity needs. Three times halve h. */
     public static MeshArrays refine(MeshArrays mesh, int[] marked, int times) {
-        Bisection bisection = new Bisection(mesh);
+        return refine(mesh, marked, times, Periodicity.NONE);
+    }
+
+    /** Conformity then reaches across the periodic walls. */
+    public static MeshArrays refine(MeshArrays mesh, int[] marked, int times, Periodicity periodicity) {
+        Bisection bisection = new Bisection(mesh, periodicity);
         for (int cell : marked) {
             bisection.bisectionsLeft[cell] = (byte) times;
         }
@@ -83,14 +103,12 @@ public final class Bisection {
         }
         System.arraycopy(cells, 4 * cell, parent.vertices, 0, 4);
         System.arraycopy(faceTags, 4 * cell, parent.faceTags, 0, 4);
-        int vertexCount = midpoints.vertexCount();
-        int middle = midpoints.of(parent.vertices[0], parent.vertices[1]);
-        if (middle == vertexCount) {
-            if (middle == lastHalvedInSweep.length) {
-                lastHalvedInSweep = Arrays.copyOf(lastHalvedInSweep, 2 * middle);
+        int middle = halve(parent.vertices[0], parent.vertices[1]);
+        for (int face = 2; face < 4; face++) {
+            int side = periodicity.side(parent.faceTags[face]);
+            if (side != 0) {
+                join(side, middle, halve(image(side, parent.vertices[0]), image(side, parent.vertices[1])));
             }
-            lastHalvedInSweep[parent.vertices[0]] = sweep;
-            lastHalvedInSweep[parent.vertices[1]] = sweep;
         }
         byte mark = marks[cell];
         int sibling = cellCount++;
@@ -99,6 +117,28 @@ public final class Bisection {
         bisectionsLeft[sibling] = bisectionsLeft[cell];
         storeChild(mark, 0, middle, cell);
         storeChild(mark, 1, middle, sibling);
+    }
+
+    private int halve(int a, int b) {
+        int vertexCount = midpoints.vertexCount();
+        int middle = midpoints.of(a, b);
+        if (middle == vertexCount) {
+            if (middle == lastHalvedInSweep.length) {
+                lastHalvedInSweep = Arrays.copyOf(lastHalvedInSweep, 2 * middle);
+            }
+            lastHalvedInSweep[a] = sweep;
+            lastHalvedInSweep[b] = sweep;
+        }
+        return middle;
+    }
+
+    private void join(int side, int vertex, int image) {
+        images.put(List.of(side, vertex), image);
+        images.put(List.of(-side, image), vertex);
+    }
+
+    private int image(int side, int vertex) {
+        return Objects.requireNonNull(images.get(List.of(side, vertex)));
     }
 
     /** The child that keeps corner {@code kept}; the middle takes the other end's place, which keeps orientation. */

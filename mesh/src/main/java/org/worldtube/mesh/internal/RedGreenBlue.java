@@ -30,10 +30,10 @@ public final class RedGreenBlue {
     private final int[] parents;
     private int count;
 
-    private RedGreenBlue(Triangles coarse, int[] marked, boolean onlyBisect) {
+    private RedGreenBlue(Triangles coarse, int[] marked, boolean onlyBisect, Periodicity periodicity) {
         this.coarse = coarse;
         midpoints = new Midpoints(coarse.coordinates());
-        markEdges(marked, onlyBisect);
+        markEdges(marked, onlyBisect, periodicity);
         parents = new int[coarse.count() + halved.cardinality()];
         corners = new int[3 * parents.length];
         edgeTags = new int[corners.length];
@@ -41,7 +41,12 @@ public final class RedGreenBlue {
 
     /** With {@code onlyBisect}, a marked triangle has just its longest edge halved. */
     public static Refined refine(Triangles coarse, int[] marked, boolean onlyBisect) {
-        RedGreenBlue finer = new RedGreenBlue(coarse, marked, onlyBisect);
+        return refine(coarse, marked, onlyBisect, Periodicity.NONE);
+    }
+
+    /** An edge on a periodic wall is halved with its translate. */
+    static Refined refine(Triangles coarse, int[] marked, boolean onlyBisect, Periodicity periodicity) {
+        RedGreenBlue finer = new RedGreenBlue(coarse, marked, onlyBisect, periodicity);
         for (int triangle = 0; triangle < coarse.count(); triangle++) {
             finer.split(triangle);
         }
@@ -52,8 +57,14 @@ public final class RedGreenBlue {
                 new Triangles(finer.midpoints.coordinates(), finer.corners, finer.edgeTags, regions), finer.parents);
     }
 
-    private void markEdges(int[] marked, boolean onlyBisect) {
+    private void markEdges(int[] marked, boolean onlyBisect, Periodicity periodicity) {
         int[] twins = Faces.twins(coarse.corners(), 3, coarse.vertexCount());
+        for (Periodicity.Match match : periodicity.matches(Periodicity.Walls.of(coarse))) {
+            match.twins().forEach((side, twin) -> {
+                twins[side] = twin;
+                twins[twin] = side;
+            });
+        }
         Deque<Integer> pending = new ArrayDeque<>();
         for (int triangle : marked) {
             for (int corner = 0; corner < 3; corner++) {

@@ -19,13 +19,13 @@ public record SingleLayer(Triangles base, int[] triangleOfCell, int[] baseVertic
     }
 
     /** Refines the triangles under the cells, and extrudes again. A cell's parent lies in the prism that held it. */
-    public MeshArrays refined(int[] cells, boolean onlyBisect, double start, double end) {
+    public MeshArrays refined(int[] cells, boolean onlyBisect, double start, double end, Periodicity periodicity) {
         int[] cellOfTriangle = new int[base.count()];
         for (int cell = 0; cell < triangleOfCell.length; cell++) {
             cellOfTriangle[triangleOfCell[cell]] = cell;
         }
         RedGreenBlue.Refined finer = RedGreenBlue.refine(
-                base, Arrays.stream(cells).map(cell -> triangleOfCell[cell]).toArray(), onlyBisect);
+                base, Arrays.stream(cells).map(cell -> triangleOfCell[cell]).toArray(), onlyBisect, periodicity);
         MeshArrays layer = Extrusion.of(finer.triangles(), start, end, 1);
         int[] parents = new int[layer.cellCount()];
         Arrays.setAll(parents, cell -> cellOfTriangle[finer.parents()[cell / Extrusion.CELLS_PER_PRISM]]);

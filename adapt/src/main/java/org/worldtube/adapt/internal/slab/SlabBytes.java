@@ -115,7 +115,7 @@ final class SlabBytes {
                 .mapToObj(step ->
                         new Convergence.Step((int) steps[3 * step], steps[3 * step + 1], (long) steps[3 * step + 2]))
                 .toList();
-        Mesh plain = new Mesh(arrays, named.patches(), named.regions(), null);
+        Mesh plain = new Mesh(arrays, named.patches(), named.regions(), null).with(named.periodicity());
         Mesh mesh = named.bending()
                 .map(own -> plain.with(new Bending(own.map(), straight.length > 0 ? straight : arrays.coordinates())))
                 .orElse(plain);

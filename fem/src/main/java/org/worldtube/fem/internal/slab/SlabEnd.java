@@ -1,7 +1,6 @@
 package org.worldtube.fem.internal.slab;
 
 import java.util.function.DoubleUnaryOperator;
-import org.worldtube.fem.CellView;
 import org.worldtube.fem.MassBalance;
 import org.worldtube.fem.internal.data.Simplices;
 import org.worldtube.fem.internal.data.SlabTrace;
@@ -83,12 +82,12 @@ final class SlabEnd {
                 solution.coefficients().clone(),
                 solution.phi().offset());
         Bounds bounds = solution.bounds();
-        CellView nodes = solution.cells();
+        
         double[] place = new double[3];
-        for (int node = 0; node < nodes.nodeCount(); node++) {
-            nodes.locate(node, place);
+        for (int node = 0; node < phi.space().size(); node++) {
+            phi.space().locate(node, place);
             phi.values()[phi.offset() + node] +=
-                    share * (place[2] - bounds.minT()) / bounds.duration() * Math.abs(nodes.phi(node));
+                    share * (place[2] - bounds.minT()) / bounds.duration() * Math.abs(phi.values()[phi.offset() + node]);
         }
         MassBalance before = solution.massBalance();
         MassBalance after = new MassBalance(

@@ -15,7 +15,16 @@ public record LagrangeSpace(Grid grid, LagrangeElement element, DofMap dofs, boo
 
     public static LagrangeSpace of(Grid grid, int degree) {
         LagrangeElement element = LagrangeElement.of(grid.corners(), degree);
-        return new LagrangeSpace(grid, element, NodeNumbering.number(grid.mesh(), element), true);
+        DofMap dofs = NodeNumbering.number(grid.mesh(), element);
+        return new LagrangeSpace(
+                grid, element, grid.mesh().isPeriodic() ? PeriodicNodes.joined(grid.mesh(), element, dofs) : dofs, true);
+    }
+
+    /** The same with each node at one place: those on periodic walls are there twice. */
+    LagrangeSpace cutOpen() {
+        return isContinuous && mesh().isPeriodic()
+                ? new LagrangeSpace(grid, element, NodeNumbering.number(mesh(), element), true)
+                : this;
     }
 
     /** The space of degree 0 to 5 in which each cell has nodes of its own. */

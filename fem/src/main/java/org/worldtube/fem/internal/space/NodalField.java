@@ -144,6 +144,17 @@ public record NodalField(LagrangeSpace space, double[] values, int offset) {
         return means;
     }
 
+    /** The same function in {@link LagrangeSpace#cutOpen}. */
+    NodalField cutOpen() {
+        LagrangeSpace open = space.cutOpen();
+        if (open.size() == space.size()) {
+            return this;
+        }
+        double[] copies = new double[open.size()];
+        Arrays.setAll(copies, dof -> values[offset + space.dofs().dofs()[open.dofs().uses()[open.dofs().starts()[dof]]]]);
+        return new NodalField(open, copies, 0);
+    }
+
     double[] nodalIn(int cell) {
         double[] local = new double[space.element().size()];
         gather(cell, local);

@@ -14,8 +14,8 @@ public final class NodalView implements CellView {
 
     public NodalView(Solution solution, NodalField phi) {
         this.solution = solution;
-        this.phi = phi;
-        space = phi.space();
+        this.phi = phi.cutOpen();
+ space = this.phi.space();
         LagrangeElement element = space.element();
         elementNodes = new int[element.degree() + 1][element.degree() + 1][element.degree() + 1];
         for (int node = 0; node < element.size(); node++) {

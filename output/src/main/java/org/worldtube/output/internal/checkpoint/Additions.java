@@ -13,6 +13,7 @@ import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.Bending;
 import org.worldtube.mesh.internal.CurvedTriangles;
 import org.worldtube.mesh.internal.MeshArrays;
+import org.worldtube.mesh.internal.Periodicity;
 import org.worldtube.output.internal.table.ConvergenceColumn;
 import org.worldtube.output.internal.table.LevelAnswer;
 import org.worldtube.output.internal.table.TableLine;
@@ -70,6 +71,9 @@ record Additions(Map<String, double[]> numbers, Map<String, int[]> counts, Map<S
         if (mesh.regions().size() > 1) {
             additions.counts.put("regions", mesh.arrays().regions());
         }
+        if (mesh.isPeriodic()) {
+            additions.counts.put("periodic", mesh.periodicity().sides());
+        }
         mesh.bending().ifPresent(bending -> {
             additions.numbers.put("curved.triangles", bending.map().triangles());
             additions.numbers.put("curved.straight", bending.straight());
@@ -118,7 +122,9 @@ record Additions(Map<String, double[]> numbers, Map<String, int[]> counts, Map<S
         return regions == null ? arrays : arrays.withRegions(regions);
     }
 
-    Mesh withCurves(Mesh mesh) {
+    /** With its curves and its periodic pairs. */
+    Mesh withWalls(Mesh plain) {
+        Mesh mesh = plain.with(new Periodicity(counts.getOrDefault("periodic", new int[0])));
         double[] triangles = numbers.get("curved.triangles");
         double[] straight = numbers.get("curved.straight");
         return triangles == null || straight == null

@@ -109,7 +109,7 @@ public final class CheckpointReader {
                 defining,
                 lines,
                 in.readDouble(),
-                additions.withCurves(mesh(additions)),
+                additions.withWalls(mesh(additions)),
                 doubles(),
                 additions.check(),
                 additions.slabs());

@@ -1,0 +1,67 @@
+package org.worldtube.fem;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.Mesh;
+
+/** What a problem has beside its coefficients: its releases, wells and walls, each made to refuse bad values. */
+record Forcing(
+        Map<String, Release> releases, Map<String, Well> wells, Map<String, Condition> conditions, Condition otherwise) {
+    private static final Condition PERIODIC = new Condition(Condition.Kind.PERIODIC, Field.of(0));
+
+    static Forcing of(
+            Map<String, Release> releases, Map<String, Well> wells, Map<String, Condition> conditions, Condition otherwise) {
+        return new Forcing(
+                mapped(releases, (name, release) -> release.checked(name)),
+                mapped(wells, (name, well) -> well.checked(name)),
+                mapped(conditions, (name, condition) -> condition.checked(name)),
+                otherwise.checked("default"));
+    }
+
+    Forcing afterTheStart() {
+        return new Forcing(mapped(releases, (_name, release) -> release.afterTheStart()), wells, conditions, otherwise);
+    }
+
+    void requireSteady() {
+        releases.forEach((name, release) -> {
+            if (release.mass() != 0) {
+                throw new BadInputException("release " + name + " sets a mass free at the start, which a steady"
+                        + " problem does not have; give it a rate");
+            }
+        });
+    }
+
+    List<Condition> on(Mesh mesh) {
+        Named.requireAmong("boundary", conditions.keySet(), mesh.boundaryNames());
+        return IntStream.range(0, mesh.patches().size())
+                .mapToObj(patch -> {
+                    List<String> names = mesh.patches().get(patch);
+                    Condition wall = Named.condition(names, conditions, mesh.isPeriodic(patch) ? PERIODIC : otherwise);
+                    if (mesh.isPeriodic(patch) != (wall.kind() == Condition.Kind.PERIODIC)) {
+                        throw new BadInputException("the wall " + names + " must either be joined to another or have a condition");
+                    }
+                    return wall;
+                })
+                .toList();
+    }
+
+    List<String> wallNamesOn(Mesh mesh) {
+        return mesh.patches().stream()
+                .map(names -> names.stream()
+                        .filter(conditions::containsKey)
+                        .findFirst()
+                        .orElse(names.isEmpty() ? "default" : names.get(0)))
+                .toList();
+    }
+
+    private static <T> Map<String, T> mapped(Map<String, T> given, BiFunction<String, T, T> change) {
+        Map<String, T> copy = new LinkedHashMap<>(given);
+        copy.replaceAll(change);
+        return Collections.unmodifiableMap(copy);
+    }
+}
