@@ -2,6 +2,8 @@ package org.worldtube.adapt;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.worldtube.adapt.goal.GoalEstimate;
@@ -23,6 +25,7 @@ import org.worldtube.fem.internal.space.NodalSolution;
  * @param inTime the error in each time slab, or in equal spans if there are none; empty if the problem is steady
  * @param goalError the greatest relative error bar of that level's goal; NaN without one, like {@code goalEstimate}
  * @param goalEstimate the estimate of that goal
+ * @param bySpecies the error of each of several species, of which all else has the worst; empty if there is one
  */
 public record Check(
         int level,
@@ -30,14 +33,19 @@ public record Check(
         double error,
         double estimate,
         List<ErrorSpan> inTime,
-        double goalError,
-        double goalEstimate) {
+        double goalError, double goalEstimate, List<Double> bySpecies) {
     /** The spans of time of a level that has no slabs. */
     private static final int SPANS = 20;
 
     /** Copies the list. */
     public Check {
         inTime = List.copyOf(inTime);
+        bySpecies = List.copyOf(bySpecies);
+    }
+
+    /** That of one species. */
+    public Check(int level, int dofs, double error, double estimate, List<ErrorSpan> inTime, double goalError, double goalEstimate) {
+        this(level, dofs, error, estimate, inTime, goalError, goalEstimate, List.of());
     }
 
     /** That of a level without a goal. */
@@ -46,7 +54,11 @@ public record Check(
     }
 
     Check with(GoalEstimate goal) {
-        return new Check(level, dofs, error, estimate, inTime, goal.error().orElse(Double.NaN), goal.estimate());
+        return new Check(level, dofs, error, estimate, inTime, goal.error().orElse(Double.NaN), goal.estimate(), bySpecies);
+    }
+
+    Check ofSpecies(int index) {
+        return new Check(level, dofs, index < bySpecies.size() ? bySpecies.get(index) : error, estimate, inTime, goalError, goalEstimate);
     }
 
     /** The error to expect of a later level with this estimate. The ratio of the two changes slowly. */
@@ -56,7 +68,19 @@ public record Check(
 
     /** Turns the distance between a level and its enriched solution into its error, as a whole and against time. */
     static Check of(Level level, Solution richer, Method method) {
-        Solution solution = level.solution();
+        List<Check> all = IntStream.range(0, richer.species().size())
+                .mapToObj(index -> of(level, level.solution().species().get(index), richer.species().get(index), method))
+                .toList();
+        List<ErrorSpan> worst = IntStream.range(0, all.get(0).inTime.size())
+                .mapToObj(span -> all.stream().map(own -> own.inTime.get(span)).max(Comparator.comparingDouble(ErrorSpan::error)).orElseThrow())
+                .toList();
+        List<Double> errors = all.stream().map(Check::error).toList();
+        return all.size() == 1
+                ? all.get(0)
+                : new Check(level.index(), level.dofs(), Collections.max(errors), level.estimate(), worst, Double.NaN, Double.NaN, errors);
+    }
+
+    private static Check of(Level level, Solution solution, Solution richer, Method method) {
         SquaredDistance[] parts;
         double[] times;
         double[] references;

@@ -6,8 +6,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.worldtube.adapt.goal.GoalEstimate;
 import org.worldtube.adapt.internal.slab.SlabErrors;
+import org.worldtube.adapt.internal.slab.SpeciesErrors;
 import org.worldtube.fem.ErrorNorms;
+import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
+import org.worldtube.fem.StateField;
 import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.mesh.Mesh;
 
@@ -67,7 +70,32 @@ public record Level(
 
     /** The estimate, together with the error that time slabs hand on to each other. Without slabs it is the estimate. */
     public double accumulatedEstimate() {
-        return solution.slabs().size() == 1 ? estimate() : new SlabErrors(solution).accumulatedEstimate();
+        return solution.slabs().size() == 1 ? estimate() : new SpeciesErrors(solution).worst(own -> new SlabErrors(own).accumulatedEstimate());
+    }
+
+    /** The greatest {@link Solution#unresolved} of any species. */
+    public double unresolved() {
+        return new SpeciesErrors(solution).worst(Solution::unresolved);
+    }
+
+    /** The same level with the solutions and the errors of one of its problem's {@link Problem#species}. */
+    public Level of(Problem species) {
+        if (solution.species().size() == 1) {
+            return this;
+        }
+        int index = species.indexOf(StateField.OWN);
+        Solution own = solution.of(species);
+        Optional<ErrorNorms> norms = species.exact().flatMap(own::errorNorms);
+        Optional<Check> ownCheck = check.map(latest -> latest.ofSpecies(index));
+        double fraction = check.filter(latest -> latest.error() > 0).map(latest -> latest.ofSpecies(index).error() / latest.error()).orElse(1.0);
+        return new Level(
+                own,
+                row.of(own, norms.stream().mapToDouble(ErrorNorms::relative).findFirst(), row.checked().stream().map(error -> fraction * error).findFirst()),
+                ownCheck,
+                richer.map(all -> all.of(species)),
+                norms,
+                marks,
+                goal);
     }
 
     /**
@@ -85,8 +113,8 @@ public record Level(
     double optimisticError() {
         return Math.max(
                 slabExcess() * check.map(latest -> latest.carriedTo(estimate())).orElse(estimate()),
-                solution.unresolved());
-    }
+                unresolved());
+ }
 
     /**
      * The factor by which the worst time slab's checked error exceeds twice that of the whole; 1 if it does not. The whole
@@ -105,8 +133,8 @@ public record Level(
      * are weighed so that each counts relative to its own φ. With a goal, the sum is the same, but the goal's indicators place a part of it.
      */
     public double[] indicators() {
-        double[] indicators = new SlabErrors(solution).indicators();
-        double[] ofGoal = goalIndicators();
+        double[] indicators = new SpeciesErrors(solution).indicators();
+ double[] ofGoal = goalIndicators();
         double left = 1 - goalShare();
         Arrays.setAll(indicators, cell -> left * indicators[cell] + ofGoal[cell]);
         return indicators;
@@ -119,7 +147,7 @@ public record Level(
         if (goalShare() > 0) {
             Dense.scale(
                     goalShare()
-                            * Arrays.stream(cells.indicators()).sum()
+                            * Arrays.stream(new SpeciesErrors(solution).indicators()).sum()
                             / Arrays.stream(ofGoal).sum(),
                     ofGoal,
                     ofGoal);

@@ -9,6 +9,7 @@ import org.worldtube.adapt.internal.slab.SlabCache;
 import org.worldtube.adapt.internal.slab.SlabMarcher;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Method;
+import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.SolverException;
 import org.worldtube.fem.internal.check.EnrichedSolve;
@@ -92,13 +93,17 @@ record LevelSolver(Plan plan, Method method) {
         if (!(slab instanceof NodalSolution nodal)) {
             throw new BadInputException("an error estimator of your own needs one of the spaces on tetrahedra");
         }
-        double[] errors = plan.estimator().squaredErrors(plan.problem(), slab);
+        return nodal.withEachSpecies(index -> estimated(plan.problem().species().get(index), nodal.species(index)));
+    }
+
+    private NodalSolution estimated(Problem problem, NodalSolution slab) {
+        double[] errors = plan.estimator().squaredErrors(problem, slab);
         if (errors.length != slab.mesh().cellCount()
                 || !Arrays.stream(errors).allMatch(error -> error >= 0 && Double.isFinite(error))) {
             throw new BadInputException("the error estimator must give each of the "
                     + slab.mesh().cellCount() + " cells a finite squared error that is not negative");
         }
-        return nodal.withSquaredErrors(errors);
+        return slab.withSquaredErrors(errors);
     }
 
     private <S> S solve(@Nullable Level last, int slabs, Mesh mesh, Function<Accuracy, S> solver) {

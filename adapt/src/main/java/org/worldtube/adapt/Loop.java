@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.worldtube.adapt.goal.GoalEstimator;
 import org.worldtube.adapt.internal.slab.SlabErrors;
 import org.worldtube.adapt.internal.slab.SlabMarcher;
+import org.worldtube.adapt.internal.slab.SpeciesErrors;
 import org.worldtube.fem.ErrorNorms;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Solution;
@@ -120,7 +121,7 @@ final class Loop implements Iterator<Level> {
         if (plan.marking().isEmpty()
                 && last != null
                 && 2 * last.goalShare() < 1
-                && solution.estimate() > MAX_SETBACK * Math.max(last.estimate(), last.expectedError())) {
+                && new SpeciesErrors(solution).worst(Solution::estimate) > MAX_SETBACK * Math.max(last.estimate(), last.expectedError())) {
             return refine(last, mark(last, Marking.DEFAULT))
                     .map(bisected -> solver.solve(bisected, last))
                     .orElse(solution);
@@ -130,7 +131,7 @@ final class Loop implements Iterator<Level> {
 
     private Level estimate(Solution solution, Optional<GoalEstimator> goals) {
         Optional<Field> exact = plan.problem().exact();
-        Optional<ErrorNorms> errors = exact.flatMap(solution::errorNorms);
+        Optional<ErrorNorms> errors = ErrorNorms.of(plan.problem(), solution);
         OptionalDouble error = errors.isPresent()
                 ? OptionalDouble.of(errors.get().relative())
                 : exact.stream().mapToDouble(solution::errorAgainst).findFirst();

@@ -3,11 +3,12 @@ package org.worldtube.adapt;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.adapt.internal.slab.SlabErrors;
+import org.worldtube.adapt.internal.slab.SpeciesErrors;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
 
 /**
- * One line of the convergence table.
+ * One line of the convergence table. Of several species it has all unknowns, the worst one's errors, and all else of the first.
  *
  * @param cells tetrahedra, bricks for splines, or triangles for a steady problem
  * @param functional J
@@ -76,6 +77,13 @@ public record Row(
         return with(elapsedSeconds, OptionalDouble.of(checkedError));
     }
 
+    /** The row of one species alone. */
+    Row of(Solution species, OptionalDouble ownError, OptionalDouble ownCheck) {
+        Range range = species.range();
+        return new Row(level, cells, dofs, species.functional(), species.estimate(), ownError, rate, iterations, range.low(),
+                range.high(), species.massBalance().remaining(), solveSeconds, elapsedSeconds, ownCheck);
+    }
+
     Row withElapsed(double seconds) {
         return with(seconds, checked);
     }
@@ -103,20 +111,16 @@ public record Row(
         int perShape = solution.isTensorProduct() ? CELLS_PER_BRICK : solution.isSteady() ? CELLS_PER_PRISM : 1;
         int cells = new SlabErrors(solution).cellCount() / perShape;
         Range range = solution.range();
+ int dofs = solution.species().stream().mapToInt(Solution::dofs).sum();
+ double estimate = new SpeciesErrors(solution).worst(Solution::estimate);
         return new Row(
                 before == null ? 0 : before.level() + 1,
                 cells,
-                solution.dofs(),
-                solution.functional(),
-                solution.estimate(),
+                dofs, solution.functional(), estimate,
                 error,
                 before == null
                         ? OptionalDouble.empty()
-                        : rate(
-                                before,
-                                solution,
-                                error,
-                                uniform ? (double) cells / before.cells() : (double) solution.dofs() / before.dofs()),
+                        : rate(before, solution, error.orElse(estimate), uniform ? (double) cells / before.cells() : (double) dofs / before.dofs()),
                 solution.convergence().iterations(),
                 range.low(),
                 range.high(),
@@ -126,8 +130,8 @@ public record Row(
     }
 
     /** In d dimensions h falls as the d-th root of the growth: exactly for the cells of a uniform refinement. */
-    private static OptionalDouble rate(Row before, Solution solution, OptionalDouble error, double growth) {
-        double drop = error.orElse(solution.estimate()) / before.error().orElse(before.estimate());
+    private static OptionalDouble rate(Row before, Solution solution, double error, double growth) {
+ double drop = error / before.error().orElse(before.estimate());
         double logGrowth = Math.log(growth);
         double rate = -(solution.isSteady() ? 2 : 3) * Math.log(drop) / logGrowth;
         return Double.isFinite(rate) && logGrowth >= Math.log(MIN_GROWTH_FOR_RATE)

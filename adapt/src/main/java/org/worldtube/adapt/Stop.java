@@ -70,7 +70,7 @@ public interface Stop {
     static Stop checkedBelow(double tolerance) {
         return new LimitedStop(
                 level -> level.slabExcess() * level.row().checked().orElse(tolerance) < tolerance
-                        && level.solution().unresolved() < tolerance,
+                        && level.unresolved() < tolerance,
                 OptionalInt.empty(),
                 tolerance > 0 ? OptionalDouble.of(tolerance) : OptionalDouble.empty(),
                 OptionalDouble.empty());
@@ -82,7 +82,7 @@ public interface Stop {
      */
     static Stop estimateBelow(double tolerance) {
         return level ->
-                level.accumulatedEstimate() < tolerance && level.solution().unresolved() < tolerance;
+                level.accumulatedEstimate() < tolerance && level.unresolved() < tolerance;
     }
 
     /** Stops at the level with this number; 0 is one solve. */

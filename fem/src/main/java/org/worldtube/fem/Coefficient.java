@@ -74,7 +74,7 @@ public enum Coefficient {
     /** Whether a problem's storage and velocity are known to be constant. */
     @Internal
     public static boolean isAdvectionConstantIn(Problem problem) {
-        return !problem.hasWellFlow() && Stream.of(VELOCITY_X, VELOCITY_Y, DEPTH, RETARDATION)
+        return !Well.addFlowTo(problem) && Stream.of(VELOCITY_X, VELOCITY_Y, DEPTH, RETARDATION)
                 .allMatch(each -> problem.field(each).constant().isPresent());
     }
 

@@ -5,9 +5,9 @@ package org.worldtube.fem;
  * problem {@code initial} and {@code remaining} are both the integral of H φ, and the other terms are per unit of time.
  *
  * @param initial the mass at the start, with that of releases
- * @param source the integral of the source, with the rates of releases
+ * @param source the integral of the source and the reaction, with all that releases and wells add later
  * @param decayed what decay removed
- * @param outflow what left through the walls, less what came in
+ * @param outflow what left through the walls and the wells, less what came in
  * @param remaining the mass at the last time
  */
 public record MassBalance(double initial, double source, double decayed, double outflow, double remaining) {

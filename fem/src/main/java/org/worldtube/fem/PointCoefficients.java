@@ -35,12 +35,12 @@ public final class PointCoefficients {
 
     /** The x of the effective velocity u = β / R. */
     public double velocityX() {
-        return (value(problem.velocityX()) + problem.wellVelocity(0, x, y, t)) / retardation();
+        return (value(problem.velocityX()) + Well.velocity(problem, 0, x, y, t)) / retardation();
     }
 
     /** The y of the effective velocity. */
     public double velocityY() {
-        return (value(problem.velocityY()) + problem.wellVelocity(1, x, y, t)) / retardation();
+        return (value(problem.velocityY()) + Well.velocity(problem, 1, x, y, t)) / retardation();
     }
 
     /** Diffusion plus dispersion, over R. */

@@ -119,9 +119,16 @@ public final class Problem {
                 .toList();
     }
 
-    /** Whether one linear system gives φ: there is one species, no {@link StateField} and no {@link #mean}. */
+    /** Whether one linear system gives φ: there is one species, and no reaction, {@link StateField} or {@link #mean}. */
     public boolean isLinear() {
-        return species().size() == 1 && mean.isEmpty() && stateFields().isEmpty();
+        return species().size() == 1 && mean.isEmpty() && stateFields().isEmpty() && !reacts();
+    }
+
+    /** Whether it has a reaction, here or in any region. */
+    @Internal
+    public boolean reacts() {
+        return Stream.concat(Stream.of(fields), regions.values().stream())
+                .anyMatch(own -> own.getOrDefault(Coefficient.REACTION, Field.of(0)).constant().orElse(1) != 0);
     }
 
     /** The same, but {@link #at} reads its {@link StateField}s at the exact solutions. */
@@ -237,20 +244,7 @@ public final class Problem {
         return forcing.wells();
     }
 
-    @Internal
-    public boolean hasWellFlow() {
-        return wells().values().stream().anyMatch(Well::flows);
-    }
-
-    /** The x or y, for the axis 0 or 1, of what the wells' own flow adds to the velocity. */
-    @Internal
-    public double wellVelocity(int axis, double x, double y, double t) {
-        double discharge = 0;
-        for (Well well : wells().values()) {
-            discharge += well.discharge(axis, x, y, t);
-        }
-        return discharge == 0 ? 0 : discharge / depth().at(x, y, t);
-    }
+    
 
     /** The regions that have coefficients of their own. The getters give those of all other cells. */
     public List<String> regionNames() {

@@ -31,6 +31,11 @@ public interface Solution {
         return List.of(this);
     }
 
+    /** That one of the {@link #species} which solves this one of the problem's. */
+    default Solution of(Problem species) {
+        return species().get(species.indexOf(StateField.OWN));
+    }
+
     /** One for each of the {@link #slabs}. Norms serve to compare slabs, so a single one counts as 1. */
     @Internal
     default List<SlabSummary> summaries() {

@@ -57,12 +57,24 @@ public final class Well {
         return screen.withRate(new OneWay(screen.rate(), -1, concentration));
     }
 
-    boolean flows() {
-        return flows;
+    /** Whether any of a problem's wells adds its own flow. */
+    @Internal
+    public static boolean addFlowTo(Problem problem) {
+        return problem.wells().values().stream().anyMatch(well -> well.flows);
     }
 
-    /** The x or y, for the axis 0 or 1, of the flow over the whole depth that it adds. Its divergence is the Gaussian. */
-    double discharge(int axis, double x, double y, double t) {
+    /** The x or y, for the axis 0 or 1, of what they add to the velocity. */
+    @Internal
+    public static double velocity(Problem problem, int axis, double x, double y, double t) {
+        double discharge = 0;
+        for (Well well : problem.wells().values()) {
+            discharge += well.discharge(axis, x, y, t);
+        }
+        return discharge == 0 ? 0 : discharge / problem.depth().at(x, y, t);
+    }
+
+    /** Over the whole depth. Its divergence is the Gaussian. */
+ private double discharge(int axis, double x, double y, double t) {
         double squared = (x - screen.x()) * (x - screen.x()) + (y - screen.y()) * (y - screen.y());
         if (!flows || squared == 0) {
             return 0;

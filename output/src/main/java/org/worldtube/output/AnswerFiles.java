@@ -2,6 +2,8 @@ package org.worldtube.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.worldtube.adapt.Row;
 import org.worldtube.output.internal.folder.OwnFile;
 import org.worldtube.output.internal.table.Escapes;
 
@@ -35,30 +37,35 @@ public final class AnswerFiles {
 
     /** The summary comes last, so the other files are there if it is. */
     public void write(Answers answers, Summary summary) {
-        if (!answers.probes().isEmpty()) {
-            folder.writeText(OwnFile.PROBES.path(), answers.curves().csv());
-        }
-        folder.writeText(OwnFile.BUDGET.path(), csv(answers.budget()));
-        answers.maps()
-                .map(maps -> new MapFiles(maps, answers.questions(), legend))
-                .ifPresent(files -> {
-                    folder.write(OwnFile.MAP_MESH.path(), files.vtu()::writeTo);
-                    folder.write(OwnFile.MAP_GRID.path(), files.netcdf()::writeTo);
-                    answers.questions()
-                            .threshold()
-                            .ifPresent(threshold ->
-                                    folder.writeText(OwnFile.EXCEEDANCE.path(), files.exceedance(threshold)));
-                });
-        folder.writeText(OwnFile.SUMMARY.path(), summary.json(answers, legend));
+        write(List.of(answers), List.of(summary.row()), summary);
     }
 
-    private static String csv(Budget budget) {
+    /** The same for all species, each with its own row; see {@code Level.of} and {@link OutputFolder#pathOf}. */
+    public void write(List<Answers> species, List<Row> rows, Summary summary) {
+        species.forEach(this::write);
+        folder.writeText(OwnFile.SUMMARY.path(), summary.json(species, rows, legend));
+    }
+
+    private void write(Answers answers) {
+        Function<OwnFile, String> path = kind -> OutputFolder.pathOf(answers.problem(), kind.path());
+        if (!answers.probes().isEmpty()) {
+            folder.writeText(path.apply(OwnFile.PROBES), answers.curves().csv());
+        }
+        folder.writeText(path.apply(OwnFile.BUDGET), csv(answers.budget(), !answers.problem().wells().isEmpty()));
+        answers.maps().map(maps -> new MapFiles(maps, answers.questions(), legend)).ifPresent(files -> {
+            folder.write(path.apply(OwnFile.MAP_MESH), files.vtu()::writeTo);
+            folder.write(path.apply(OwnFile.MAP_GRID), files.netcdf()::writeTo);
+            answers.questions().threshold().ifPresent(threshold -> folder.writeText(path.apply(OwnFile.EXCEEDANCE), files.exceedance(threshold)));
+        });
+    }
+
+    private static String csv(Budget budget, boolean hasWells) {
         StringBuilder text = new StringBuilder("t,initial,sources,decayed,remaining");
         for (String wall : budget.last().walls().keySet()) {
             text.append(',').append(Escapes.csv("walls." + wall + ".in"));
             text.append(',').append(Escapes.csv("walls." + wall + ".out"));
         }
-        text.append(",imbalance\n");
+        text.append(hasWells ? ",imbalance,pumped\n" : ",imbalance\n");
         for (Budget.Row row : budget.rows()) {
             for (double term :
                     new double[] {row.time(), row.initial(), row.sources(), row.decayed(), row.remaining()}) {
@@ -67,7 +74,7 @@ public final class AnswerFiles {
             for (Budget.Flow flow : row.walls().values()) {
                 text.append(flow.in()).append(',').append(flow.out()).append(',');
             }
-            text.append(row.imbalance()).append('\n');
+            text.append(row.imbalance()).append(hasWells ? "," + row.pumped() : "").append('\n');
         }
         return text.toString();
     }

@@ -7,6 +7,7 @@ import org.worldtube.adapt.goal.GoalEstimate;
 import org.worldtube.adapt.goal.GoalValue;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
+import org.worldtube.fem.StateField;
 import org.worldtube.post.internal.budget.MassBudgetAccumulator;
 import org.worldtube.post.internal.frame.Overshoot;
 import org.worldtube.post.internal.frame.WeightedSlice;
@@ -21,7 +22,8 @@ import org.worldtube.post.internal.slice.Slicer;
 
 /** How much arrives where, when, and how sure that is. All of it comes from one pass over the slabs of a solution. */
 public final class Answers {
-    private final Questions questions;
+    private final Problem problem;
+ private final Questions questions;
     private final List<ProbeAnswer> probes;
     private final Probes curves;
     private final Optional<Maps> maps;
@@ -33,7 +35,8 @@ public final class Answers {
     /** The budget is the solution's, and probes and maps are those of {@code answering}; {@code other} gives the bars. */
     private Answers(
             Problem problem, Solution solution, Solution answering, Optional<Solution> other, Questions questions) {
-        this.questions = questions;
+        this.problem = problem;
+ this.questions = questions;
         enriched = answering.degree() > solution.degree();
         int count = solution.slabs().size();
         double threshold = questions.threshold().orElse(Double.POSITIVE_INFINITY);
@@ -82,7 +85,8 @@ public final class Answers {
     }
 
     private Answers(Answers other, List<ProbeAnswer> probes) {
-        questions = other.questions;
+        problem = other.problem;
+ questions = other.questions;
         enriched = other.enriched;
         this.probes = probes;
         curves = other.curves;
@@ -117,7 +121,9 @@ public final class Answers {
      * @param estimate that of the questions' {@link Questions#goal} on the same level, with its error bars
      */
     public Answers withBarsOf(GoalEstimate estimate) {
-        List<GoalValue> all = estimate.quantities();
+        int ofEach = estimate.quantities().size() / problem.species().size();
+        int first = ofEach * problem.indexOf(StateField.OWN);
+        List<GoalValue> all = estimate.quantities().subList(first, first + ofEach);
         int each = all.size() / Math.max(1, probes.size());
         return new Answers(
                 this,
@@ -127,7 +133,12 @@ public final class Answers {
                         .toList());
     }
 
-    public Questions questions() {
+    /** That of the species which they are of. */
+ public Problem problem() {
+ return problem;
+ }
+
+ public Questions questions() {
         return questions;
     }
 

@@ -23,14 +23,20 @@ public record Budget(List<Row> rows, double turnover) {
      * The budget at one time.
      *
      * @param initial the mass at the start, with that of releases
-     * @param sources the integral of the source, with the rates of releases
+     * @param sources the integral of the source and the reaction, with all that releases and wells add later
      * @param walls each wall once, under one of its names, in the order of the mesh
+ * @param pumped what wells have taken out
      */
     public record Row(
-            double time, double initial, double sources, double decayed, double remaining, Map<String, Flow> walls) {
+            double time, double initial, double sources, double decayed, double remaining, Map<String, Flow> walls, double pumped) {
+        /** Without wells. */
+        public Row(double time, double initial, double sources, double decayed, double remaining, Map<String, Flow> walls) {
+            this(time, initial, sources, decayed, remaining, walls, 0);
+        }
+
         /** The mass that is gone without a cause; negative if mass has appeared. */
         public double imbalance() {
-            double gained = sources - decayed;
+            double gained = sources - decayed - pumped;
             for (Flow flow : walls.values()) {
                 gained += flow.in() - flow.out();
             }
@@ -53,7 +59,7 @@ public record Budget(List<Row> rows, double turnover) {
                     row.sources(),
                     row.decayed(),
                     row.remaining(),
-                    Collections.unmodifiableMap(walls)));
+                    Collections.unmodifiableMap(walls), row.pumped()));
         }
         return new Budget(rows, sums.turnover(grossMass));
     }

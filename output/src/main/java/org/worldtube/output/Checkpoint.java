@@ -2,14 +2,17 @@ package org.worldtube.output;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Row;
+import org.worldtube.adapt.internal.slab.SpeciesErrors;
 import org.worldtube.adapt.internal.slab.StoredSlabs;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Convergence;
+import org.worldtube.fem.ErrorNorms;
 import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
@@ -20,6 +23,7 @@ import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.Bending;
 import org.worldtube.output.internal.checkpoint.CheckpointReader;
 import org.worldtube.output.internal.checkpoint.StoredState;
+import org.worldtube.output.internal.table.ConvergenceColumn;
 import org.worldtube.output.internal.table.TableLine;
 import org.worldtube.support.internal.ByteFolder;
 
@@ -92,7 +96,7 @@ public final class Checkpoint {
                 row,
                 state.check(),
                 Optional.empty(),
-                problem.exact().flatMap(solution::errorNorms),
+                ErrorNorms.of(problem, solution),
                 Optional.empty(),
                 Optional.empty());
     }
@@ -101,7 +105,7 @@ public final class Checkpoint {
         TableLine line = state.lastLine();
         Row row = line.row();
         Convergence convergence =
-                new Convergence(row.iterations(), line.innerIterations(), state.residual(), row.solveSeconds());
+                new Convergence(row.iterations(), line.innerIterations(), state.residual(), row.solveSeconds(), List.of(), (int) line.value(ConvergenceColumn.NEWTON.title()));
         return solutionOf(problem, method, state.mesh(), state.coefficients(), convergence)
                 .filter(solution -> gives(solution, row.functional(), row.estimate()))
                 .orElseGet(() -> {
@@ -114,7 +118,7 @@ public final class Checkpoint {
         StoredSlabs stored = new StoredSlabs(new ByteFolder(slabFolder), state.slabs(), state.mesh());
         if (stored.passes(
                 problem,
-                (own, slab) -> solutionOf(own, method, slab.mesh(), slab.coefficients(), slab.convergence())
+                (own, slab) -> solutionOf(own, method, slab.mesh(), StoredState.coefficientsOf(slab), slab.convergence())
                         .filter(solution -> agree(solution.functional(), slab.functional())
                                 && agree(StoredSlabs.residualEstimate(solution), StoredSlabs.residualEstimate(slab)))
                         .isPresent())) {
@@ -138,7 +142,7 @@ public final class Checkpoint {
 
     /** The order of the coefficients is the release's own, and in any other order they give another J. */
     private static boolean gives(Solution solution, double functional, double estimate) {
-        return agree(solution.functional(), functional) && agree(solution.estimate(), estimate);
+        return agree(solution.functional(), functional) && agree(new SpeciesErrors(solution).worst(Solution::estimate), estimate);
     }
 
     private static boolean agree(double computed, double stored) {

@@ -155,11 +155,11 @@ public final class ConvergenceTable {
 
     /** Like {@link #shown}, with every relative error beside its rate. */
     Table full() {
-        return set(chosenOr(withAnswers(ConvergenceColumn.FULL), "inner"), TableLine::shown);
+        return set(chosenOr(withAnswers(ConvergenceColumn.FULL), "inner|newton"), TableLine::shown);
     }
 
     List<String> shownTitles() {
-        return chosenOr(withAnswers(ConvergenceColumn.SHOWN), "inner|residual");
+        return chosenOr(withAnswers(ConvergenceColumn.SHOWN), "inner|residual|newton");
     }
 
     List<String> chosen() {

@@ -82,14 +82,17 @@ public final class Frames {
         double[] times = Slices.equalTimes(solution, count);
         forEachInSlab(
                 times,
-                slab -> (index, frame, _cut) -> folder.write(
-                        OwnFile.FRAME.path(index),
+                slab -> (index, frame, _cut) -> folder.write(pathOf(OwnFile.FRAME.path(index)),
                         new VtuFile(frame).withRegions(slab).withPlaceAndTime(georeference, times[index])::writeTo));
         PvdFile list = new PvdFile();
         for (int frame = 0; frame < count; frame++) {
-            list.add(times[frame], georeference.date(times[frame]), OwnFile.FRAME.path(frame));
+            list.add(times[frame], georeference.date(times[frame]), pathOf(OwnFile.FRAME.path(frame)).replace("species/", ""));
         }
-        folder.writeText(OwnFile.FRAME_LIST.path(), list.text());
+        folder.writeText(pathOf(OwnFile.FRAME_LIST.path()), list.text());
+    }
+
+    private String pathOf(String path) {
+        return problem.map(species -> OutputFolder.pathOf(species, path)).orElse(path);
     }
 
     private void forEachInSlab(double[] times, Function<Mesh, Visitor> visitors) {

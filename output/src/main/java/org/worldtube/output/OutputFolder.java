@@ -21,6 +21,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.worldtube.fem.Problem;
+import org.worldtube.fem.StateField;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.output.internal.folder.OwnFile;
 import org.worldtube.support.TextFiles;
@@ -36,7 +38,7 @@ public final class OutputFolder implements AutoCloseable {
 
     private static final String LOCK = ".worldtube-lock";
     private static final String PARTIAL = ".worldtube-partial";
-    private static final List<String> SUBFOLDERS = List.of("frames", "matrices", "checkpoint.slabs");
+    private static final List<String> SUBFOLDERS = List.of("frames", "matrices", "checkpoint.slabs", "species");
     private static final Comparator<String> BY_KIND =
             Comparator.comparing(path -> OwnFile.named(path).orElseThrow());
 
@@ -102,6 +104,17 @@ public final class OutputFolder implements AutoCloseable {
 
     public Path path() {
         return folder;
+    }
+
+    /**
+     * Where a species has the file that the first one has at this path: as {@code species/NAME.maps.nc}. Its number stands
+     * for a name that not every file system can spell, or tell from another's.
+     */
+    public static String pathOf(Problem species, String path) {
+        int index = species.indexOf(StateField.OWN);
+        boolean plain = species.name().matches("[A-Za-z_]\\w*")
+                && species.species().stream().filter(other -> other.name().equalsIgnoreCase(species.name())).count() == 1;
+        return index == 0 ? path : "species/" + (plain ? species.name() : Integer.toString(index + 1)) + "." + path.replace("frames/", "");
     }
 
     /** Whether a file of ours has this path within the folder. */

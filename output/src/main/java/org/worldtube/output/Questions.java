@@ -56,7 +56,7 @@ public record Questions(List<Probe> probes, OptionalDouble threshold, Range boun
     }
 
     List<double[]> points() {
-        return probes.stream().map(probe -> new double[] {probe.x(), probe.y()}).toList();
+        return probes.stream().map(probe -> new double[] {probe.x(), probe.y(), probe.radius()}).toList();
     }
 
     public Questions withoutMaps() {

@@ -2,11 +2,13 @@ package org.worldtube.output;
 
 import com.google.gson.FormattingStyle;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.worldtube.adapt.Row;
+import org.worldtube.fem.StateField;
 import org.worldtube.mesh.Georeference;
 
 /**
@@ -30,21 +32,15 @@ public record Summary(String version, Status status, String outcome, Row row, do
         this(version, status, outcome, row, Double.NaN);
     }
 
-    String json(Answers answers, Legend legend) {
+    String json(List<Answers> species, List<Row> rows, Legend legend) {
+ Answers answers = species.get(0);
         Georeference earth = legend.georeference();
         Json units = new Json()
                 .put("length", legend.length())
                 .put("time", legend.time())
                 .put("concentration", legend.concentration())
                 .put("dose", legend.dose());
-        Json probes = new Json();
-        // A list may have the same point twice.
-        Set<String> names = new HashSet<>();
-        for (ProbeAnswer answer : answers.probes()) {
-            if (names.add(answer.probe().name())) {
-                probes.put(answer.probe().name(), probe(answer, earth));
-            }
-        }
+        
         Json summary = Json.marked()
                 .put("version", version)
                 .put("status", status.name().toLowerCase(Locale.ROOT))
@@ -57,11 +53,36 @@ public record Summary(String version, Status status, String outcome, Row row, do
                 .put("coordinates", earth.projection().isPresent() ? "lonlat" : "plane")
                 .put("start", earth.date(0))
                 .put("units", units)
-                .put("threshold", answers.questions().threshold().orElse(Double.NaN))
-                .put("probes", probes)
+                .put("threshold", answers.questions().threshold().orElse(Double.NaN));
+        put(answers, earth, summary);
+        if (!answers.problem().name().equals(StateField.OWN) || species.size() > 1) {
+            Json all = new Json();
+            for (int index = 0; index < species.size(); index++) {
+                Json errors = new Json()
+                        .put("checked", rows.get(index).checked().orElse(Double.NaN))
+                        .put("estimate", rows.get(index).estimate())
+                        .put("error", rows.get(index).error().orElse(Double.NaN));
+                all.put(species.get(index).problem().name(), put(species.get(index), earth, errors));
+            }
+            summary.put("species", all);
+        }
+        return summary.text(FormattingStyle.PRETTY) + "\n";
+    }
+
+    private static Json put(Answers answers, Georeference earth, Json target) {
+        Json probes = new Json();
+        Json wells = new Json();
+        // A list may have the same point twice.
+        Set<String> names = new HashSet<>();
+        for (ProbeAnswer answer : answers.probes()) {
+            if (names.add(answer.probe().name())) {
+                (answer.probe().radius() > 0 ? wells : probes).put(answer.probe().name(), probe(answer, earth));
+            }
+        }
+        return target.put("probes", probes)
+                .put("wells", wells)
                 .put("budget", budget(answers.budget()))
                 .put("centre", answers.centre().map(point -> earth.fromPlane(point.x(), point.y())));
-        return summary.text(FormattingStyle.PRETTY) + "\n";
     }
 
     private static Json probe(ProbeAnswer answer, Georeference earth) {
@@ -89,7 +110,7 @@ public record Summary(String version, Status status, String outcome, Row row, do
         return new Json()
                 .put("initial", last.initial())
                 .put("sources", last.sources())
-                .put("decayed", last.decayed())
+                .put("decayed", last.decayed()).put("pumped", last.pumped())
                 .put("remaining", last.remaining())
                 .put("walls", walls)
                 .put("imbalance", last.imbalance())

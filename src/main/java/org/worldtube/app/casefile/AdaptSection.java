@@ -69,7 +69,7 @@ record AdaptSection(Optional<Marking> marking, boolean followsAnswers, Stopping 
         if (!hasProbes) {
             section.refuse(
                     goal.equals("field") ? List.of("answer_tolerance") : List.of("goal"),
-                    "there are no answers without output.probes");
+                    "there are no answers without output.probes or a well that pumps");
         }
         return goal;
     }

@@ -19,17 +19,53 @@ import org.worldtube.mesh.Mesh;
 final class BoundarySection {
     private static final String DEFAULT = "default";
     private static final String EXACT = "exact";
-    static final List<String> KEYS = List.of("value", "flux", "open", "inflow", "transfer", "ambient");
+ private static final String PERIODIC = "periodic";
+    static final List<String> KEYS = List.of("value", "flux", "open", "inflow", "transfer", "ambient", PERIODIC);
 
     private BoundarySection() {}
 
-    /** Completes the problem. */
-    static Problem read(Section root, Problem.Builder problem, Mesh mesh, DomainSection domain) {
+    /** Whether any walls are joined. It refuses the stretched cells that {@code [adapt]} may ask for. */
+    static boolean isPeriodic(Section root, Section adapt) {
+        boolean periodic = !FieldKeys.values(root.unrecorded(), List.of(PERIODIC)).isEmpty();
+        if (periodic && adapt.unrecorded().valueOr("strategy", "").entry().text().equalsIgnoreCase("anisotropic")) {
+            throw adapt.error("strategy", "stretched cells cannot follow periodic walls; use \"dorfler\" or \"uniform\"");
+        }
+        return periodic;
+    }
+
+    /** The mesh with its periodic walls joined. */
+    static Mesh joined(Section root, Mesh mesh, DomainSection domain) {
+        Section walls = walls(root, mesh, domain);
+        Mesh joined = mesh;
+        for (String name : walls.names()) {
+            Section wall = walls.section(name, KEYS);
+            if (wall.has(PERIODIC)) {
+                Value given = wall.required(PERIODIC);
+                if (given.entry().content() instanceof Boolean || name.equals(DEFAULT) || wall.names().size() > 1) {
+                    throw given.error("must stand alone in one wall, and name the other, as in boundary.left.periodic = \"right\"");
+                }
+                String other = Spelling.match(given.word(), mesh.boundaryNames())
+                        .orElseThrow(() -> given.error(unknown(given.word(), mesh, domain)));
+                Mesh before = joined;
+                joined = given.withContext(() -> before.periodic(name, other));
+            }
+        }
+        return joined;
+    }
+
+    private static Section walls(Section root, Mesh mesh, DomainSection domain) {
         List<String> valid = new ArrayList<>(mesh.boundaryNames());
         valid.add(DEFAULT);
-        Section section = root.openSection("boundary").matching(valid, (name, _value) -> unknown(name, mesh, domain));
+        return root.openSection("boundary").matching(valid, (name, _value) -> unknown(name, mesh, domain));
+    }
+
+    static void read(Section root, Species species, Problem.Builder problem, Mesh mesh, DomainSection domain) {
+        Section section = walls(root, mesh, domain);
         for (String name : section.names()) {
-            Condition condition = condition(root, section, name, domain.fields());
+            if (section.section(name, KEYS).has(PERIODIC)) {
+                continue;
+            }
+            Condition condition = condition(root, species, section, name, domain.fields());
             if (name.equals(DEFAULT)) {
                 problem.defaultBoundary(condition);
             } else {
@@ -44,8 +80,7 @@ final class BoundarySection {
         } else if (!section.has(DEFAULT)) {
             section.note(DEFAULT + ".value", "0");
         }
-        return problem.build();
-    }
+        }
 
     /** Whether a value asks for the datum that the exact solution implies. */
     static boolean isImplied(Value value, Section root) {
@@ -77,14 +112,14 @@ final class BoundarySection {
         }
     }
 
-    private static Condition condition(Section root, Section walls, String name, CaseFields fields) {
+    private static Condition condition(Section root, Species species, Section walls, String name, CaseFields fields) {
         Section wall = walls.section(name, KEYS);
         if (wall.has("ambient") && !wall.has("transfer")) {
             throw wall.error("ambient", "needs transfer, the speed at which the wall exchanges phi with it");
         }
-        BiFunction<Value, Function<Field, Condition>, Condition> with = (datum, kind) -> isImplied(datum, root)
-                ? Manufactured.implied(kind.apply(Field.of(0)), root, fields)
-                : kind.apply(fields.field(datum, Value.ANY_SIGN));
+        BiFunction<Value, Function<Field, Condition>, Condition> with = (datum, kind) -> isImplied(datum, root) || isImplied(species.part(datum), root)
+                ? Manufactured.implied(kind.apply(Field.of(0)), root, species, fields)
+                : kind.apply(fields.field(species.part(datum), Value.ANY_SIGN));
         List<Condition> given = new ArrayList<>();
         if (wall.has("open") && wall.flag("open", false)) {
             given.add(Condition.open());

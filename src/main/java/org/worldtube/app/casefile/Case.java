@@ -64,6 +64,12 @@ public record Case(
         return dot > 0 ? name.substring(0, dot) : name;
     }
 
+    /** The same with the problem of another of its species, to show that one. */
+    public Case of(Problem species) {
+        return new Case(file, text, overrides, species, mesh, slabs, georeference, discretization, method, marking, followsAnswers,
+                stopping, accuracy, monitor, output, units, settings, definingSettings, domainFiles, measured, notes);
+    }
+
     public boolean isInBrokenSpace() {
         return MethodSection.BROKEN.equals(settings.get("method.space"));
     }

@@ -72,10 +72,12 @@ public final class CaseReader {
         }
         Settings settings = new Settings();
         // The domain needs the definitions that are numbers, and those that are measured need the domain.
-        Section define = root(document, new Definitions(Map.of()), settings).openSection("define");
-        DomainSection domain = new DomainSection(root(document, DefineSection.numbers(define), settings), file);
+        Section bare = root(document, new Definitions(Map.of()), settings);
+ Section define = bare.openSection("define");
+ List<String> species = Species.names(bare);
+        DomainSection domain = new DomainSection(root(document, DefineSection.numbers(define, species), settings), file);
         return Places.retelling(
-                domain.georeference(), () -> readRest(file, text, overrides, document, settings, define, domain));
+                domain.georeference(), () -> readRest(file, text, overrides, document, settings, DefineSection.read(define, domain.fields(), species), domain));
     }
 
     private static Case readRest(
@@ -84,9 +86,7 @@ public final class CaseReader {
             List<String> overrides,
             Entry document,
             Settings settings,
-            Section define,
-            DomainSection domain) {
-        Definitions definitions = DefineSection.read(define, domain.fields());
+            Definitions definitions, DomainSection domain) {
         Section root = root(document, definitions, settings);
         Section problemSection = root.section("problem", ProblemSection.KEYS);
         Section methodSection = root.section("method", MethodSection.KEYS);
@@ -98,18 +98,17 @@ public final class CaseReader {
         AdaptSection adapt = AdaptSection.read(
                 adaptSection,
                 discretization,
-                MethodSection.isBroken(methodSection),
-                OutputSection.hasProbes(outputSection));
+                MethodSection.isBroken(methodSection) && !BoundarySection.isPeriodic(root, adaptSection), OutputSection.hasProbes(outputSection) || WellSection.anyPumps(root, domain.fields()));
         SolverSection solver = SolverSection.read(root.section("solver", SolverSection.KEYS), discretization);
         Method method = Methods.of(discretization, solver.solver());
-        Problem.Builder equation = ProblemSection.read(problemSection, domain.fields());
+        Equations equation = new Equations(root, domain.fields());
         if (Manufactured.isAskedFor(root)) {
-            Manufactured.derive(root, domain.fields(), equation);
+            equation.forEach((species, builder) -> Manufactured.derive(root, species, domain.fields(), builder));
         }
         // Looks ahead at the fields, and leaves the settings alone.
         Section preview = root(document, definitions, new Settings());
         Problem bare = equation.build();
-        List<String> notes = new ArrayList<>(bare.isSteady() ? SteadyCase.check(preview, domain.fields()) : List.of());
+        List<String> notes = new ArrayList<>(bare.isSteady() ? SteadyCase.check(preview, domain.fields(), bare.isLinear()) : List.of());
         Setup setup = new Setup.Reader(root, domain, equation, method)
                 .read(FieldKeys.forcing(preview, domain.fields()), adapt.mostStartingCells(discretization));
         Mesh mesh = setup.mesh();
@@ -119,8 +118,7 @@ public final class CaseReader {
         Output output = OutputSection.read(
                 outputSection,
                 mesh.bounds(),
-                domain.georeference(),
-                problem.exact().isPresent());
+                domain.georeference(), problem, WellSection.probes(root, mesh, domain));
         Units units = UnitsSection.read(
                 root.section("units", UnitsSection.KEYS),
                 domain.georeference().projection().isPresent(),

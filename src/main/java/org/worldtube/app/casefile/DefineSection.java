@@ -19,7 +19,7 @@ final class DefineSection {
     private DefineSection() {}
 
     /** For keys that take numbers, before there is a domain: a stand-in takes the place of each field that needs one. */
-    static Definitions numbers(Section section) {
+    static Definitions numbers(Section section, List<String> species) {
         Map<String, ExpressionText> sources = new LinkedHashMap<>();
         for (String name : List.of("lon", "lat")) {
             sources.put(name, new ExpressionText(STAND_IN, name));
@@ -35,10 +35,10 @@ final class DefineSection {
                 sources.putIfAbsent(name + "_y", new ExpressionText(STAND_IN, name));
             }
         }
-        return new Definitions(sources);
+        return new Definitions(sources, Map.of(), species);
     }
 
-    static Definitions read(Section section, CaseFields fields) {
+    static Definitions read(Section section, CaseFields fields, List<String> species) {
         Map<String, ExpressionText> sources = new LinkedHashMap<>();
         Map<String, InputField> inputs = new LinkedHashMap<>();
         fields.georeference().projection().ifPresent(map -> {
@@ -54,6 +54,6 @@ final class DefineSection {
                 sources.put(name, value.source());
             }
         }
-        return new Definitions(sources, inputs);
+        return new Definitions(sources, inputs, species);
     }
 }

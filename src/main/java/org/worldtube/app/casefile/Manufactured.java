@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.worldtube.app.casefile.field.CaseFields;
 import org.worldtube.app.casefile.field.CoefficientKeys;
 import org.worldtube.app.casefile.value.Section;
@@ -16,6 +17,7 @@ import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.RegionalField;
+import org.worldtube.fem.StateField;
 
 /** {@code problem.manufactured}: the method of manufactured solutions, which derives the data from {@code exact}. */
 final class Manufactured {
@@ -45,18 +47,32 @@ final class Manufactured {
             "diff(retardation*depth*phi, t) + diff(depth*velocity_x*phi, x) + diff(depth*velocity_y*phi, y)";
     private static final String ADVECTIVE =
             "depth*(retardation*diff(phi, t) + velocity_x*diff(phi, x) + velocity_y*diff(phi, y))";
-    private static final String DIFFUSION_AND_DECAY = " - diff(depth*qx, x) - diff(depth*qy, y) + depth*decay*phi";
+    private static final String DIFFUSION_AND_DECAY = " - diff(depth*qx, x) - diff(depth*qy, y) + depth*(decay*phi - reaction)";
 
     private final Section problem;
     private final CaseFields fields;
     private final Value exact;
     private final Field phi;
+ private final Species species;
 
-    private Manufactured(Section root, CaseFields fields) {
+ /** What takes the place of each species in the coefficients. */
+ private final Map<String, InputField> solutions = new HashMap<>();
+
+    private Manufactured(Section root, Species species, CaseFields fields) {
+ this.species = species;
         problem = root.section("problem", ProblemSection.KEYS).unrecorded();
         this.fields = fields;
-        exact = problem.required("exact");
+        exact = exactOf(species);
         phi = fields.field(exact, Value.ANY_SIGN);
+        solutions.put(Definitions.solutionOf(StateField.OWN), fields.input(exact, phi));
+        for (Species other : species.names().isEmpty() ? List.<Species>of() : Species.all(root)) {
+            solutions.put(Definitions.solutionOf(other.name()), fields.input(exactOf(other), fields.field(exactOf(other), Value.ANY_SIGN)));
+        }
+    }
+
+    private Value exactOf(Species own) {
+        return own.value("exact", problem).orElseThrow(() -> problem.error(
+                KEY, "needs " + (own.names().isEmpty() ? "problem" : "species." + own.name()) + ".exact, the solution to derive the data from"));
     }
 
     static boolean isAskedFor(Section root) {
@@ -64,26 +80,24 @@ final class Manufactured {
     }
 
     /** Sets the source, the initial state and the default wall. */
-    static void derive(Section root, CaseFields fields, Problem.Builder equation) {
+    static void derive(Section root, Species species, CaseFields fields, Problem.Builder equation) {
         Section problem = root.section("problem", ProblemSection.KEYS);
-        if (!problem.has("exact")) {
-            throw problem.error(KEY, "needs problem.exact, the solution to derive the data from");
-        }
+        Manufactured solution = new Manufactured(root, species, fields);
         FieldKeys.values(root, DERIVED).stream().findFirst().ifPresent(given -> {
             throw given.error("cannot be given, since problem.manufactured derives it from problem.exact");
         });
-        Section releases = root.openSection("release");
-        releases.refuse(releases.names(), "cannot be given, since problem.manufactured derives the whole source");
+        for (Section points : List.of(root.openSection("release"), root.openSection("well"))) {
+            points.refuse(points.names(), "cannot be given, since problem.manufactured derives the whole source");
+        }
         DERIVED.forEach(key -> problem.note(key, "derived from exact"));
-        Manufactured solution = new Manufactured(root, fields);
         equation.source(solution.source(List.of()))
                 .initial(solution.phi)
                 .defaultBoundary(Condition.value(solution.phi));
     }
 
     /** The source for the coefficients of each set of regions that overlap. */
-    static Field regionalSource(Section root, Section regions, CaseFields fields) {
-        Manufactured solution = new Manufactured(root, fields);
+    static Field regionalSource(Section root, Species species, Section regions, CaseFields fields) {
+        Manufactured solution = new Manufactured(root, species, fields);
         Map<List<String>, Field> sources = new ConcurrentHashMap<>();
         return new RegionalField(
                 solution.source(List.of()),
@@ -95,8 +109,15 @@ final class Manufactured {
     }
 
     /** The same kind of condition, with the datum that the exact solution implies. */
-    static Condition implied(Condition wall, Section root, CaseFields fields) {
-        Manufactured solution = new Manufactured(root, fields);
+    static Condition implied(Condition wall, Section root, Species species, CaseFields fields) {
+        Manufactured solution = new Manufactured(root, species, fields);
+        if (wall.kind() == Condition.Kind.INFLOW
+                && Stream.concat(Stream.of(solution.problem), FieldKeys.named(root.openSection("region"), Coefficient.keys()).stream())
+                        .map(section -> CoefficientKeys.inputs(section, fields))
+                        .flatMap(inputs -> Stream.of(inputs.get("velocity_x"), inputs.get("velocity_y")))
+                        .anyMatch(input -> input != null && input.components().get(0) instanceof StateField)) {
+            throw solution.problem.error(KEY, "cannot derive an inflow where the velocity depends on the solution; give that wall a value");
+        }
         return wall.impliedBy(solution.phi, solution.slope("x"), solution.slope("y"));
     }
 
@@ -108,7 +129,8 @@ final class Manufactured {
     private Field source(List<Section> regions) {
         Map<String, InputField> coefficients = new HashMap<>(CoefficientKeys.defaults());
         coefficients.putAll(CoefficientKeys.inputs(problem, fields));
-        regions.forEach(region -> coefficients.putAll(CoefficientKeys.inputs(region, fields)));
+        coefficients.putAll(CoefficientKeys.inputs(species.own(), fields));
+ regions.forEach(region -> coefficients.putAll(CoefficientKeys.inputs(region, fields)));
         return evaluate(
                 (ProblemSection.isAdvective(problem) ? ADVECTIVE : CONSERVATIVE) + DIFFUSION_AND_DECAY,
                 TERMS,
@@ -121,6 +143,7 @@ final class Manufactured {
         terms.forEach((name, text) -> sources.put(name, new ExpressionText(text, place)));
         Map<String, InputField> inputs = new HashMap<>(coefficients);
         inputs.put("phi", fields.input(exact, phi));
+ inputs.putAll(solutions);
         Definitions scope = exact.definitions().apart(sources, inputs);
         return scope.field(new ExpressionText(formula, place), Value.ANY_SIGN);
     }

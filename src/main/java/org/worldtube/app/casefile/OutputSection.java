@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.worldtube.app.casefile.value.Entry;
 import org.worldtube.app.casefile.value.Section;
 import org.worldtube.app.casefile.value.Value;
 import org.worldtube.app.text.Spelling;
+import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
 import org.worldtube.output.ConvergenceTable;
@@ -28,11 +30,15 @@ final class OutputSection {
 
     private OutputSection() {}
 
-    static Output read(Section section, Bounds domain, Georeference georeference, boolean hasExact) {
+    static Output read(Section section, Bounds domain, Georeference georeference, Problem problem, List<Probe> wells) {
+        boolean hasExact = problem.species().stream().anyMatch(own -> own.exact().isPresent());
+        if (!problem.isLinear() && section.unrecorded().flag("matrices", false)) {
+            throw section.error("matrices", "needs a linear problem of one species, without a reaction or a mean");
+        }
         Levels vtu = Levels.valueOf(section.choice("vtu", "all", "last", "none").toUpperCase(Locale.ROOT));
         int frames = section.integer("frames", DEFAULT_FRAMES, 0, MAX_FRAMES);
-        Questions questions = questions(section, domain, georeference);
-        boolean report = section.flag("report", true);
+        Questions questions = questions(section, domain, georeference, wells);
+ boolean report = section.flag("report", true);
         // A case that turns every picture off and asks nothing is after its table, and should not wait for maps.
         boolean showsPhi = vtu != Levels.NONE || frames > 0 || report;
         boolean asks = !questions.probes().isEmpty() || questions.threshold().isPresent();
@@ -83,9 +89,14 @@ final class OutputSection {
         return columns;
     }
 
-    private static Questions questions(Section section, Bounds domain, Georeference georeference) {
-        Questions probed = Questions.DEFAULT.withProbes(
-                probes(section.valueOr("probes", new Entry.Items(List.of())), domain, georeference));
+    private static Questions questions(Section section, Bounds domain, Georeference georeference, List<Probe> wells) {
+        List<Probe> points = probes(section.valueOr("probes", new Entry.Items(List.of())), domain, georeference);
+        for (Probe well : wells) {
+            if (points.stream().anyMatch(point -> point.name().equals(well.name()))) {
+                throw section.error("probes", Spelling.quoted(well.name()) + " is the name of a well too; rename one");
+            }
+        }
+        Questions probed = Questions.DEFAULT.withProbes(Stream.concat(points.stream(), wells.stream()).toList());
         Questions bounded =
                 section.value("bounds").map(bounds -> bounded(probed, bounds)).orElse(probed);
         return section.value("threshold").map(level -> with(bounded, level)).orElse(bounded);

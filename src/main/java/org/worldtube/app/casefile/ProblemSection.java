@@ -13,19 +13,24 @@ import org.worldtube.fem.Problem;
 final class ProblemSection {
     static final List<String> KEYS = Stream.concat(
                     Coefficient.keys().stream(),
-                    Stream.of("exact", Manufactured.KEY, "start", "end_time", "form", "steady"))
+                    Stream.of("exact", Manufactured.KEY, "start", "end_time", "form", "steady", "mean"))
             .toList();
 
     private ProblemSection() {}
 
-    /** All of the problem but its regions, releases and walls. */
-    static Problem.Builder read(Section section, CaseFields fields) {
+    /** All of a species' problem but its regions, releases, wells and walls. */
+    static Problem.Builder read(Section section, Species species, CaseFields fields) {
         Problem.Builder problem = Problem.builder();
         CoefficientKeys.noteDefaults(section);
         CoefficientKeys.read(section, fields, problem);
-        if (section.has("exact")) {
-            problem.exact(fields.field(section.required("exact"), Value.ANY_SIGN));
-        }
+        CoefficientKeys.read(species.own(), fields, problem);
+        species.value("exact", section).ifPresent(exact -> problem.exact(fields.field(exact, Value.ANY_SIGN)));
+        species.value("mean", section).ifPresent(mean -> {
+            if (!section.flag("steady", false)) {
+                throw mean.error("is for a steady problem; in time, the initial state sets the level of phi");
+            }
+            problem.mean(mean.number());
+        });
         if (isAdvective(section)) {
             problem.form(Problem.Form.ADVECTIVE);
         }

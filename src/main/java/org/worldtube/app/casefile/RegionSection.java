@@ -12,7 +12,7 @@ import org.worldtube.mesh.Mesh;
 final class RegionSection {
     private RegionSection() {}
 
-    static void read(Section root, Problem.Builder problem, Mesh mesh, DomainSection domain) {
+    static void read(Section root, Species species, Problem.Builder problem, Mesh mesh, DomainSection domain) {
         List<String> valid = mesh.regionNames();
         Section section = root.openSection("region")
                 .matching(valid, (name, _value) -> unknown(name, valid) + domain.namingAdvice());
@@ -26,7 +26,7 @@ final class RegionSection {
             }
         }
         if (Manufactured.isAskedFor(root)) {
-            problem.source(Manufactured.regionalSource(root, section, domain.fields()));
+            problem.source(Manufactured.regionalSource(root, species, section, domain.fields()));
         }
     }
 

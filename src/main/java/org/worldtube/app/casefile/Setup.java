@@ -18,7 +18,7 @@ record Setup(Problem problem, Mesh mesh, Slabs slabs) {
     private static final double BYTES_PER_KEPT_CELL = 150;
 
     /** The sections that are still to be read, and the equation so far. */
-    record Reader(Section root, DomainSection domain, Problem.Builder equation, Method method) {
+    record Reader(Section root, DomainSection domain, Equations equation, Method method) {
         /** No default mesh has more than {@code mostCells} in all its slabs together. */
         Setup read(StartingMesh.Forcing forcing, double mostCells) {
             SlabChoice choice = new SlabChoice(
@@ -27,13 +27,13 @@ record Setup(Problem problem, Mesh mesh, Slabs slabs) {
                     root.section("method", MethodSection.KEYS),
                     root.section("output", OutputSection.KEYS));
             StartingMesh defaults = StartingMesh.suitedTo(equation.build(), forcing, mostCells);
-            Mesh whole = meshWithRegions(defaults, cells -> bytesInSlabs(cells, choice.givenCount()));
+            Mesh whole = joined(meshWithRegions(defaults, cells -> bytesInSlabs(cells, choice.givenCount())));
             Problem problem = completedOn(whole);
             Slabs slabs = choice.choose(problem, whole, mostCells, domain.isExtruded());
             if (slabs.count() == 1 || choice.hasGivenLayers() || !domain.isExtruded()) {
                 return new Setup(problem, fitted(problem, whole), slabs);
             }
-            Mesh mesh = domain.mesh(problemSection(), defaults.sampledOn(whole, problem, slabs), method::bytesFor);
+            Mesh mesh = joined(domain.mesh(problemSection(), defaults.sampledOn(whole, problem, slabs), method::bytesFor));
             Problem completed = completedOn(mesh);
             return new Setup(completed, fitted(completed, mesh), slabs.withLayersOf(mesh));
         }
@@ -46,8 +46,11 @@ record Setup(Problem problem, Mesh mesh, Slabs slabs) {
         /** The paper's spaces need their bricks, and know no regions. */
         private Mesh fitted(Problem problem, Mesh mesh) {
             return MethodSection.isBroken(root.section("method", MethodSection.KEYS))
-                    ? StartingMesh.fittedToJumps(problem, mesh)
-                    : mesh;
+                    ? joined(StartingMesh.fittedToJumps(problem, mesh)) : mesh;
+        }
+
+        private Mesh joined(Mesh mesh) {
+            return BoundarySection.joined(root, mesh, domain);
         }
 
         private Mesh meshWithRegions(StartingMesh defaults, DoubleUnaryOperator bytes) {
@@ -55,7 +58,7 @@ record Setup(Problem problem, Mesh mesh, Slabs slabs) {
                 return domain.mesh(problemSection(), defaults, bytes);
             }
             Mesh draft = domain.mesh(problemSection(), defaults.draft(), bytes);
-            RegionSection.read(root, equation, draft, domain);
+            equation.forEach((species, builder) -> RegionSection.read(root, species, builder, draft, domain));
             return domain.mesh(
                     problemSection(),
                     defaults.sampledOn(draft, equation.build(), Slabs.equal(draft.bounds(), 1)),
@@ -67,8 +70,12 @@ record Setup(Problem problem, Mesh mesh, Slabs slabs) {
         }
 
         private Problem completedOn(Mesh mesh) {
-            ReleaseSection.read(root.openSection("release"), equation, mesh, domain);
-            return BoundarySection.read(root, equation, mesh, domain);
+            equation.forEach((species, builder) -> {
+                ReleaseSection.read(root.openSection("release"), species, builder, mesh, domain);
+                WellSection.read(root, species, builder, mesh, domain);
+                BoundarySection.read(root, species, builder, mesh, domain);
+            });
+            return equation.build();
         }
     }
 }

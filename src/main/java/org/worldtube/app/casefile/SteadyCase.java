@@ -10,8 +10,8 @@ import org.worldtube.app.casefile.value.Value;
 final class SteadyCase {
     private SteadyCase() {}
 
-    /** Refuses what needs time. Returns notes on the keys of a run in time, which may stay in the file. */
-    static List<String> check(Section root, CaseFields fields) {
+    /** Refuses what needs time. Returns notes on the keys of a run in time, which may stay in the file. Newton's method starts from the initial state. */
+    static List<String> check(Section root, CaseFields fields, boolean linear) {
         List<Value> values = new ArrayList<>(FieldKeys.lastingValues(root));
         values.addAll(FieldKeys.values(root, List.of("exact")));
         for (Value value : values) {
@@ -24,7 +24,7 @@ final class SteadyCase {
             throw masses.get(0).error("a steady problem has no start at which to set a mass free; give a rate");
         }
         List<String> unused = new ArrayList<>();
-        FieldKeys.values(root, List.of("end_time", "initial")).forEach(value -> unused.add(value.key()));
+        FieldKeys.values(root, linear ? List.of("end_time", "initial") : List.of("end_time")).forEach(value -> unused.add(value.key()));
         if (root.section("domain", DomainSection.KEYS).has("layers")) {
             unused.add("domain.layers");
         }

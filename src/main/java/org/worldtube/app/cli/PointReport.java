@@ -118,7 +118,7 @@ final class PointReport {
                                 key,
                                 Coefficient.withKey(key).stream()
                                         .map(component ->
-                                                problem.field(component).at(x, y, initial ? start : t))
+                                                problem.at(x, y, initial ? start : t).value(problem.field(component)))
                                         .toList(),
                                 georeference));
             }

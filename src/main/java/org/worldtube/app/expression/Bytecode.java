@@ -1,6 +1,7 @@
 package org.worldtube.app.expression;
 
 import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Constructor;
 import org.apache.commons.numbers.gamma.Erf;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Erfcx;
@@ -10,6 +11,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.worldtube.fem.Field;
+import org.worldtube.fem.StateField;
 
 /**
  * Writes a program as the method that one would write by hand. Only operations and numbers go into it, never a
@@ -17,62 +19,78 @@ import org.worldtube.fem.Field;
  * skips the branch that it does not take.
  */
 final class Bytecode {
-    private static final String BASE = Type.getInternalName(CompiledField.class);
+    
     /** The local variables of {@code at}; a double takes two. */
     private static final int X_SLOT = 1;
 
     private static final int Y_SLOT = 3;
     private static final int T_SLOT = 5;
+ private static final int STATE_SLOT = 7;
 
-    private final Node[] steps;
+    private final String base;
+ private final Node[] steps;
     private final MethodVisitor code;
     /** Where a step's result is kept; 0 if it is not. */
     private final int[] slots;
 
-    private Bytecode(Program program, MethodVisitor code) {
+    private Bytecode(String base, Program program, MethodVisitor code) {
+ this.base = base;
         steps = program.steps();
         this.code = code;
         slots = new int[steps.length];
     }
 
     static Field compile(Program program, ExpressionText source, double least) {
+        return subclass(CompiledField.class, program, source, program, source, least);
+    }
+
+    static StateField.Formula compileWithState(Program program, ExpressionText source) {
+        return subclass(CompiledFormula.class, program, source, program);
+    }
+
+    /** An instance of a new subclass. The arguments are for the one constructor, which both have. */
+    private static <T> T subclass(Class<T> type, Program program, ExpressionText source, Object... arguments) {
+        String base = Type.getInternalName(type);
+        Constructor<?> inherited = type.getDeclaredConstructors()[0];
+        boolean hasState = type == CompiledFormula.class;
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
-        writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, BASE + "Code", null, BASE, null);
-        writeConstructor(writer);
-        new Bytecode(program, writer.visitMethod(Opcodes.ACC_PUBLIC, "at", "(DDD)D", null, null)).writeAt();
+        writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, base + "Code", null, base, null);
+        writeConstructor(writer, base, Type.getConstructorDescriptor(inherited));
+        new Bytecode(base, program, writer.visitMethod(Opcodes.ACC_PUBLIC, "at", hasState ? "(DDD[D)D" : "(DDD)D", null, null))
+                .writeAt(hasState);
         try {
             return MethodHandles.lookup()
                     .defineHiddenClass(writer.toByteArray(), true)
                     .lookupClass()
-                    .asSubclass(Field.class)
-                    .getDeclaredConstructor(Program.class, ExpressionText.class, double.class)
-                    .newInstance(program, source, least);
+                    .asSubclass(type)
+                    .getDeclaredConstructor(inherited.getParameterTypes())
+                    .newInstance(arguments);
         } catch (ReflectiveOperationException failure) {
             throw new LinkageError("the code of " + source.place() + " does not load", failure);
         }
     }
 
-    private static void writeConstructor(ClassWriter writer) {
-        String descriptor = Type.getMethodDescriptor(
-                Type.VOID_TYPE, Type.getType(Program.class), Type.getType(ExpressionText.class), Type.DOUBLE_TYPE);
+    private static void writeConstructor(ClassWriter writer, String base, String descriptor) {
         MethodVisitor constructor = writer.visitMethod(0, "<init>", descriptor, null, null);
-        for (int slot = 0; slot < 3; slot++) {
-            constructor.visitVarInsn(Opcodes.ALOAD, slot);
+        constructor.visitVarInsn(Opcodes.ALOAD, 0);
+        int slot = 1;
+        for (Type argument : Type.getArgumentTypes(descriptor)) {
+            constructor.visitVarInsn(argument.getOpcode(Opcodes.ILOAD), slot);
+            slot += argument.getSize();
         }
-        constructor.visitVarInsn(Opcodes.DLOAD, 3);
-        constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, BASE, "<init>", descriptor, false);
+        constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, base, "<init>", descriptor, false);
         constructor.visitInsn(Opcodes.RETURN);
         constructor.visitMaxs(0, 0);
     }
 
-    private void writeAt() {
+    private void writeAt(boolean hasState) {
         int[] uses = new int[steps.length];
         for (Node node : steps) {
             for (int operand : node.operands()) {
                 uses[operand]++;
             }
         }
-        int slot = T_SLOT;
+        int slot = STATE_SLOT - 1;
         for (int step = 0; step < steps.length; step++) {
             if (uses[step] > 1 && (steps[step].operands().length > 0 || steps[step].operation() == Operation.INPUT)) {
                 push(step);
@@ -81,10 +99,14 @@ final class Bytecode {
                 code.visitVarInsn(Opcodes.DSTORE, slot);
             }
         }
-        code.visitVarInsn(Opcodes.ALOAD, 0);
-        push(steps.length - 1);
-        pushPoint();
-        code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, BASE, "checked", "(DDDD)D", false);
+        if (hasState) {
+            push(steps.length - 1);
+        } else {
+            code.visitVarInsn(Opcodes.ALOAD, 0);
+            push(steps.length - 1);
+            pushPoint();
+            code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, base, "checked", "(DDDD)D", false);
+        }
         code.visitInsn(Opcodes.DRETURN);
         code.visitMaxs(0, 0);
     }
@@ -114,6 +136,11 @@ final class Bytecode {
             case Y -> code.visitVarInsn(Opcodes.DLOAD, Y_SLOT);
             case T -> code.visitVarInsn(Opcodes.DLOAD, T_SLOT);
             case INPUT -> pushInput((int) node.value());
+            case STATE -> {
+                code.visitVarInsn(Opcodes.ALOAD, STATE_SLOT);
+                code.visitLdcInsn((int) node.value());
+                code.visitInsn(Opcodes.DALOAD);
+            }
             case NEGATE -> code.visitInsn(Opcodes.DNEG);
             case ADD -> code.visitInsn(Opcodes.DADD);
             case SUBTRACT -> code.visitInsn(Opcodes.DSUB);
@@ -137,7 +164,7 @@ final class Bytecode {
 
     private void pushInput(int number) {
         code.visitVarInsn(Opcodes.ALOAD, 0);
-        code.visitFieldInsn(Opcodes.GETFIELD, BASE, "inputs", Type.getDescriptor(Field[].class));
+        code.visitFieldInsn(Opcodes.GETFIELD, base, "inputs", Type.getDescriptor(Field[].class));
         code.visitLdcInsn(number);
         code.visitInsn(Opcodes.AALOAD);
         pushPoint();

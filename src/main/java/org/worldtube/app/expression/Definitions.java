@@ -7,9 +7,12 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.worldtube.app.text.Spelling;
 import org.worldtube.fem.Field;
+import org.worldtube.fem.StateField;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.Decimals;
 
@@ -24,11 +27,15 @@ public final class Definitions {
 
     private static final List<String> RESERVED = List.of("x", "y", "t", "pi");
 
-    private final Graph graph;
+    /** The names of the solution, unless they are defined otherwise. */
+ private static final List<String> OWN = List.of(StateField.OWN, "φ", "ϕ");
+
+ private final Graph graph;
     private final Map<String, ExpressionText> sources;
     private final Map<String, Integer> resolved = new HashMap<>();
     private final List<String> underWay = new ArrayList<>();
     private final List<String> inputNames;
+ private final List<String> species;
     /** What each input of the graph is a component of. */
     private final List<InputField> owners;
     /** The node of each field that was compiled. */
@@ -45,15 +52,21 @@ public final class Definitions {
 
     /** The same, with names for fields that are no expressions. A source of the same name hides one. */
     public Definitions(Map<String, ExpressionText> sources, Map<String, InputField> inputs) {
-        this(sources, inputs, new Graph(), new ArrayList<>(), new IdentityHashMap<>());
+        this(sources, inputs, List.of());
+    }
+
+    /** The same, with the names of species beside {@code phi}. */
+    public Definitions(Map<String, ExpressionText> sources, Map<String, InputField> inputs, List<String> species) {
+        this(sources, inputs, species, new Graph(), new ArrayList<>(), new IdentityHashMap<>());
     }
 
     private Definitions(
             Map<String, ExpressionText> sources,
             Map<String, InputField> inputs,
-            Graph graph,
+            List<String> species, Graph graph,
             List<InputField> owners,
             Map<Field, Integer> compiled) {
+ this.species = species;
         this.graph = graph;
         this.owners = owners;
         this.compiled = compiled;
@@ -63,32 +76,46 @@ public final class Definitions {
                 .toList();
         for (Map.Entry<String, ExpressionText> definition : sources.entrySet()) {
             String name = definition.getKey();
-            if (RESERVED.contains(name)) {
-                throw definition.getValue().error(name + " is built in, and cannot be defined");
-            }
-            if (!Tokens.isName(name)) {
-                throw definition.getValue().error("a name is letters, digits and _, and starts with no digit");
+            Optional<String> fault = OWN.contains(name) ? Optional.empty() : faultOfName(name);
+            if (fault.isPresent()) {
+                throw definition.getValue().error(fault.get());
             }
         }
-        for (Map.Entry<String, InputField> input : inputs.entrySet()) {
-            if (!sources.containsKey(input.getKey())) {
-                resolved.put(input.getKey(), node(input.getValue()));
-            }
+        Map<Integer, Integer> known = new HashMap<>();
+        for (String name : inputNames) {
+            resolved.put(name, graph.substituted(
+                    node(Objects.requireNonNull(inputs.get(name))),
+                    own -> node(Objects.requireNonNull(inputs.get(solutionOf(own)))),
+                    known));
         }
         for (String name : sources.keySet()) {
             resolve(name, 0);
         }
     }
 
-    /** Other names in place of these. An input that was compiled here is an expression to them, and has derivatives. */
+    /** Other names in place of these. An input that was compiled here is an expression to them, and has derivatives. Where it
+ * uses a species, it gets the input that is named by {@link #solutionOf}. */
     public Definitions apart(Map<String, ExpressionText> others, Map<String, InputField> inputs) {
-        return new Definitions(others, inputs, graph, owners, compiled);
+        return new Definitions(others, inputs, List.of(), graph, owners, compiled);
+    }
+
+    /** A name that no expression can hold. */
+    public static String solutionOf(String species) {
+        return "species." + species;
+    }
+
+    /** Why a species cannot have this name, if so. */
+    public static Optional<String> faultOfName(String name) {
+        if (RESERVED.contains(name) || OWN.contains(name)) {
+            return Optional.of(name + " is built in, and cannot be defined");
+        }
+        return Tokens.isName(name) ? Optional.empty() : Optional.of("a name is letters, digits and _, and starts with no digit");
     }
 
     /** The finite value of an expression that may not vary. */
     public double number(ExpressionText source) {
-        Node root = graph.node(parse(source, 0));
-        if (!root.isConstant()) {
+        Node root = graph.node(withoutSpecies(parse(source, 0), source));
+ if (!root.isConstant()) {
             throw source.error("must be one number, and cannot depend on x, y or t");
         }
         return checked(root.value(), source, -Double.MAX_VALUE);
@@ -96,7 +123,19 @@ public final class Definitions {
 
     /** A field that throws {@link BadInputException}, with the point, where it is not finite or below {@code least}. */
     public Field field(ExpressionText source, double least) {
+        return compile(withoutSpecies(parse(source, 0), source), source, least);
+    }
+
+    /** The same, or a {@link StateField} if it uses a species. */
+    public Field coefficient(ExpressionText source, double least) {
         return compile(parse(source, 0), source, least);
+    }
+
+    private int withoutSpecies(int root, ExpressionText source) {
+        Program.of(graph, root).species().stream().findFirst().ifPresent(used -> {
+            throw source.error("cannot use " + graph.speciesOf(used) + "; only a reaction, a velocity and a diffusion can depend on the solution");
+        });
+        return root;
     }
 
     /** A scalar input, which is refused in the same way; the source gives the place. */
@@ -142,13 +181,14 @@ public final class Definitions {
     int derivative(int function, int variable, ExpressionText source) {
         limited(function, source);
         Operation by = graph.node(variable).operation();
-        return new Derivative(graph, variable, input -> {
-                    if (varies(owners.get(input), by)) {
-                        throw source.error(
-                                "needs the derivative of " + owners.get(input).name() + " by " + by.label()
-                                        + ", but only an expression of x, y and t has one");
-                    }
-                })
+        return new Derivative(graph, variable, leaf -> {
+            boolean isSpecies = leaf.operation() == Operation.STATE;
+            if (isSpecies || varies(owners.get((int) leaf.value()), by)) {
+                throw source.error("needs the derivative of "
+                        + (isSpecies ? graph.speciesOf(leaf) : owners.get((int) leaf.value()).name()) + " by " + by.label()
+                        + ", but only an expression of x, y and t has one");
+            }
+        })
                 .of(function);
     }
 
@@ -178,7 +218,7 @@ public final class Definitions {
         Node result = graph.node(root);
         Field field = result.isConstant()
                 ? Field.of(checked(result.value(), source, least))
-                : Bytecode.compile(program, source, least);
+                : program.species().isEmpty() ? Bytecode.compile(program, source, least) : StateFields.of(graph, root, source);
         compiled.put(field, root);
         return field;
     }
@@ -224,11 +264,16 @@ public final class Definitions {
     List<String> names() {
         List<String> names = new ArrayList<>(sources.keySet());
         names.addAll(inputNames);
+ names.addAll(species);
         names.addAll(RESERVED);
+ names.add(StateField.OWN);
         return names;
     }
 
     private OptionalInt builtIn(String name, int depth) {
+        if (species.contains(name) || OWN.contains(name)) {
+            return OptionalInt.of(graph.state(species.contains(name) ? name : StateField.OWN));
+        }
         return switch (name) {
             case "x" -> OptionalInt.of(graph.apply(Operation.X));
             case "y" -> OptionalInt.of(graph.apply(Operation.Y));

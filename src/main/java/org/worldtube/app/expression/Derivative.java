@@ -8,7 +8,7 @@ import static org.worldtube.app.expression.Operation.SUBTRACT;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
 
 /**
  * Symbolic differentiation by one variable, within a graph. A piecewise function is differentiated branch by branch, so a
@@ -17,7 +17,7 @@ import java.util.function.IntConsumer;
 final class Derivative {
     private final Graph graph;
     private final int variable;
-    private final IntConsumer requireIndependent;
+    private final Consumer<Node> requireIndependent;
     private final Map<Integer, Integer> known = new HashMap<>();
     private final int zero;
     private final int one;
@@ -25,9 +25,9 @@ final class Derivative {
     /**
      * The variable is any node without operands.
      *
-     * @param requireIndependent is given the number of each other input that is met, and throws if it depends on the variable
+     * @param requireIndependent is given each other input or species that is met, and throws if it depends on the variable
      */
-    Derivative(Graph graph, int variable, IntConsumer requireIndependent) {
+    Derivative(Graph graph, int variable, Consumer<Node> requireIndependent) {
         this.graph = graph;
         this.variable = variable;
         this.requireIndependent = requireIndependent;
@@ -51,8 +51,8 @@ final class Derivative {
         int b = count > 1 ? node.operand(1) : zero;
         return switch (node.operation()) {
             case CONSTANT, X, Y, T, LESS, AT_MOST, EQUAL, SIGN, FLOOR, CEIL -> zero;
-            case INPUT -> {
-                requireIndependent.accept((int) node.value());
+            case INPUT, STATE -> {
+ requireIndependent.accept(node);
                 yield zero;
             }
             case VECTOR -> graph.vector(of(a), of(b));

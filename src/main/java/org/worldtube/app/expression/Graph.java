@@ -1,9 +1,11 @@
 package org.worldtube.app.expression;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import org.worldtube.fem.Field;
 
 /** The nodes of all expressions of a case, by number. Equal parts are one node, and constant parts are folded. */
@@ -13,6 +15,7 @@ final class Graph {
     private final List<Node> nodes = new ArrayList<>();
     private final Map<Node, Integer> numbers = new HashMap<>();
     private final List<Field> inputs = new ArrayList<>();
+ private final List<String> species = new ArrayList<>();
 
     Node node(int number) {
         return nodes.get(number);
@@ -30,6 +33,32 @@ final class Graph {
     /** The fields of the input nodes, by their numbers. */
     Field[] inputs() {
         return inputs.toArray(new Field[0]);
+    }
+
+    int state(String name) {
+        if (!species.contains(name)) {
+            species.add(name);
+        }
+        return intern(new Node(Operation.STATE, new int[0], species.indexOf(name)));
+    }
+
+    String speciesOf(Node state) {
+        return species.get((int) state.value());
+    }
+
+    /** A node with others in the place of its species. {@code known} holds those that are done. */
+    int substituted(int root, ToIntFunction<String> replacement, Map<Integer, Integer> known) {
+        Node node = node(root);
+        if (node.operands().length == 0) {
+            return node.operation() == Operation.STATE ? replacement.applyAsInt(speciesOf(node)) : root;
+        }
+        Integer result = known.get(root);
+        if (result == null) {
+            int[] operands = Arrays.stream(node.operands()).map(operand -> substituted(operand, replacement, known)).toArray();
+            result = Arrays.equals(operands, node.operands()) ? root : apply(node.operation(), operands);
+            known.put(root, result);
+        }
+        return result;
     }
 
     int vector(int alongX, int alongY) {

@@ -13,7 +13,9 @@ enum Operation {
     T(0),
     /** A component of an {@link InputField}; the node's value is its number. */
     INPUT(0),
-    /** The two components of a vector. No program holds one. */
+    /** The value of a species; the node's value is its number. */
+ STATE(0),
+ /** The two components of a vector. No program holds one. */
     VECTOR(2),
     NEGATE(1),
     ADD(2),
@@ -114,7 +116,7 @@ enum Operation {
             case ERF -> Erf.value(a);
             case ERFC -> Erfc.value(a);
             case ERFCX -> Erfcx.value(a);
-            case CONSTANT, X, Y, T, INPUT, VECTOR, IF ->
+            case CONSTANT, X, Y, T, INPUT, STATE, VECTOR, IF ->
                 throw new IllegalStateException(this + " has not one operand or two");
         };
     }

@@ -2,7 +2,9 @@ package org.worldtube.app.expression;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.worldtube.fem.Field;
 import org.worldtube.support.Decimals;
 
@@ -31,6 +33,18 @@ record Program(Node[] steps, Field[] inputs) {
             steps[step] = new Node(node.operation(), operands, node.value());
         }
         return new Program(steps, inputs);
+    }
+
+    /** Its steps that are species, in order. */
+    List<Node> species() {
+        return Arrays.stream(steps).filter(step -> step.operation() == Operation.STATE).toList();
+    }
+
+    /** The same with another leaf for each of those. */
+    Program withSpecies(UnaryOperator<Node> leaf) {
+        return new Program(
+                Arrays.stream(steps).map(step -> step.operation() == Operation.STATE ? leaf.apply(step) : step).toArray(Node[]::new),
+                inputs);
     }
 
     /** The field of an input step. */

@@ -40,7 +40,10 @@ final class BudgetSection {
         terms.add(new BudgetTerm("+", "from sources", Budget.Row::sources));
         addWalls("+", "in", walls, Budget.Flow::in);
         terms.add(new BudgetTerm("−", "decayed", Budget.Row::decayed));
-        addWalls("−", "out", walls, Budget.Flow::out);
+        if (last.pumped() != 0) {
+ terms.add(new BudgetTerm("−", "pumped", Budget.Row::pumped));
+ }
+ addWalls("−", "out", walls, Budget.Flow::out);
         double supplied =
                 (steady ? 0 : Math.abs(last.initial())) + Math.abs(last.sources()) + flow(last, walls, Budget.Flow::in);
         // Where positive and negative masses cancel, what is left of them is no measure.

@@ -5,7 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.worldtube.data.GeographicFields;
+import org.worldtube.fem.PointCoefficients;
 import org.worldtube.fem.Problem;
+import org.worldtube.fem.StateField;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Georeference;
 import org.worldtube.mesh.Mesh;
@@ -68,13 +70,18 @@ final class PackedVelocity {
                 "box", box, "points", POINTS, "steps", STEPS, "fastest", speeds.high(), "components", packed.text());
     }
 
-    /** NaN where the velocity is not defined, which it need not be outside the domain. */
+    /** NaN where the velocity is not defined, which it need not be outside the domain, and where it depends on φ. */
     private double[] at(double x, double y, double time) {
         int cell = locator.map(cells -> cells.locate(x, y, time, new double[4])).orElse(PointLocator.OUTSIDE);
         Problem problem = cell == PointLocator.OUTSIDE ? whole : regions.get(mesh.region(cell));
         try {
-            double alongX = problem.velocityX().at(x, y, time);
-            double alongY = problem.velocityY().at(x, y, time);
+            if (problem.velocityX() instanceof StateField || problem.velocityY() instanceof StateField) {
+                return new double[] {Double.NaN, Double.NaN};
+            }
+            PointCoefficients here = problem.at(x, y, time);
+            double retardation = problem.isSteady() ? 1 : here.value(problem.retardation());
+            double alongX = retardation * here.velocityX();
+            double alongY = retardation * here.velocityY();
             return GeographicFields.eastAndNorth(earth, x, y, alongX, alongY);
         } catch (BadInputException undefined) {
             return new double[] {Double.NaN, Double.NaN};

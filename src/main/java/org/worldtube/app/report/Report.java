@@ -5,15 +5,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.worldtube.adapt.Check;
 import org.worldtube.adapt.ErrorSpan;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Row;
 import org.worldtube.app.casefile.Case;
+import org.worldtube.fem.Problem;
+import org.worldtube.fem.StateField;
 import org.worldtube.output.Answers;
 import org.worldtube.output.ConvergenceTable;
 import org.worldtube.output.MapGrid;
+import org.worldtube.output.OutputFolder;
 import org.worldtube.output.Summary;
 import org.worldtube.output.Table;
 import org.worldtube.support.Decimals;
@@ -66,7 +70,7 @@ public final class Report {
         answers.questions().threshold().ifPresent(threshold -> data.put("threshold", threshold));
         String budgetUnit = last.solution().isSteady() ? study.units().perTime(massUnit) : massUnit;
         Map<String, String> parts = Map.of(
-                "name", Html.escape(study.name()),
+                "name", Html.escape(study.name()), "species", species(study.problem()),
                 "outcome", Html.escape(outcome),
                 "verdict", status == Summary.Status.DONE ? "done" : "missed",
                 "figures", Html.figures(figures(last)),
@@ -76,6 +80,16 @@ public final class Report {
                 "settings", Html.table(settings(study.settings())),
                 "source", Html.escape(Html.shortened(source(study), MAX_SOURCE_CHARS)));
         return Page.of("report", SCRIPTS, study.name(), parts, data);
+    }
+
+    /** Links to the pages of the other species. */
+    private static String species(Problem shown) {
+        String root = shown.indexOf(StateField.OWN) == 0 ? "" : "../";
+        return shown.species().size() == 1 ? "" : shown.species().stream()
+                .map(own -> own.name().equals(shown.name())
+                        ? "<b>" + Html.escape(own.name()) + "</b>"
+                        : "<a href=\"" + root + OutputFolder.pathOf(own, "report.html") + "\">" + Html.escape(own.name()) + "</a>")
+                .collect(Collectors.joining(" · ", "<p>φ on this page is the species in bold: ", ". Levels have the worst one's errors.</p>"));
     }
 
     private static boolean hasDepth(Case study) {

@@ -48,7 +48,7 @@ public final class CaseProbes {
             if (outside.contains(points.get(index))) {
                 Probe asked = probes.get(index);
                 NearestPoint nearest = NearestPoint.of(stored.slabs().get(0).mesh(), asked.x(), asked.y());
-                probes.set(index, new Probe(asked.name(), nearest.x(), nearest.y()));
+                probes.set(index, new Probe(asked.name(), nearest.x(), nearest.y(), asked.radius()));
                 warnings.accept(
                         "the probe " + Spelling.quoted(asked.name()) + " lies beyond the simplified shore of the"
                                 + " stored study, so its answers are those of the nearest point of that, "

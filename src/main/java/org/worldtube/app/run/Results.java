@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Study;
 import org.worldtube.adapt.goal.GoalEstimate;
@@ -17,6 +17,7 @@ import org.worldtube.app.report.Report;
 import org.worldtube.app.report.TubeLevels;
 import org.worldtube.app.text.Advice;
 import org.worldtube.app.text.Product;
+import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.SolverException;
 import org.worldtube.output.AnswerFiles;
@@ -107,37 +108,35 @@ final class Results {
     /** Writes what shows the last level, and returns the lines that tell the answers and the outcome. */
     List<String> finish(Level last, Summary.Status status, String verdict) {
         List<String> lines = new ArrayList<>();
-        Supplier<Answers> answering = answering(last, status, lines);
+        Function<Problem, Answers> answering = answering(last, status, lines);
         lines.addAll(heapNotes(last));
         String outcome = verdict + (heapNotes.isEmpty() ? "" : "; with more memory the results can differ");
         files.finish(last, () -> {
-            Answers answers = write(last, answering, status, outcome);
-            lines.addAll(new AnswerText(study, answers).lines(last.expectedError()));
+            for (Answers answers : write(last, answering, status, outcome)) {
+                lines.addAll(new AnswerText(study, answers).lines(last.expectedError()));
+            }
         });
         lines.add(study.name() + ": " + outcome);
         return lines;
     }
 
-    private Answers write(Level last, Supplier<Answers> answering, Summary.Status status, String outcome) {
-        Answers[] found = new Answers[1];
-        together(
-                () -> found[0] = answering.get(),
-                () -> Frames.of(study.problem(), last.solution(), questions.bounds())
-                        .writeTo(folder, study.output().frames(), study.georeference()));
-        Answers answers = found[0];
+    private List<Answers> write(Level last, Function<Problem, Answers> answering, Summary.Status status, String outcome) {
+        List<Problem> species = study.problem().species();
+        List<Level> levels = species.stream().map(last::of).toList();
+        List<Answers> answers = new ArrayList<>();
+        together(() -> species.forEach(own -> answers.add(answering.apply(own))), () -> {
+            for (int index = 0; index < species.size(); index++) {
+                Frames.of(species.get(index), levels.get(index).solution(), questions.bounds())
+                        .writeTo(folder, study.output().frames(), study.georeference());
+            }
+        });
         Summary summary = new Summary(Product.version(), status, outcome, last.row(), table().fittedRate());
-        together(() -> answerFiles.write(answers, summary), () -> {
-            if (study.output().report()) {
+        together(() -> answerFiles.write(answers, levels.stream().map(Level::row).toList(), summary), () -> {
+            for (int index = 0; index < species.size() && study.output().report(); index++) {
+                Report.History history = new Report.History(table(), index == 0 ? tubes : new TubeLevels(), files.residualChart().orElse(""));
                 folder.writeText(
-                        REPORT,
-                        Report.html(
-                                study,
-                                new Report.History(
-                                        table(), tubes, files.residualChart().orElse("")),
-                                last,
-                                answers,
-                                outcome,
-                                status));
+                        OutputFolder.pathOf(species.get(index), REPORT),
+                        Report.html(study.of(species.get(index)), history, levels.get(index), answers.get(index), outcome, status));
             }
         });
         if (study.output().matrices()) {
@@ -155,21 +154,21 @@ final class Results {
      * A study with a tolerance asks for the problem's answers, and gets the best at hand. One of fixed levels, or in one of
      * the paper's spaces, asks what its own solution gives. Any solve that this needs is made at once.
      */
-    private Supplier<Answers> answering(Level last, Summary.Status status, List<String> notes) {
+    private Function<Problem, Answers> answering(Level last, Summary.Status status, List<String> notes) {
         boolean wantsBest =
                 study.stopping().hasTolerance() && last.row().checked().isPresent() && study.isInBrokenSpace();
         boolean needsRicher = !questions.probes().isEmpty() || (wantsBest && questions.maps());
         Optional<Solution> richer = needsRicher ? richerThan(last, status, notes) : Optional.empty();
         if (richer.isEmpty()) {
-            return () -> Answers.of(study.problem(), last.solution(), questions);
+            return own -> Answers.of(own, last.solution().of(own), questions);
         }
         Optional<GoalEstimate> goal = last.goal()
                 .filter(own -> own.error().isPresent())
                 .or(() -> estimate(last, richer.get(), status, notes));
-        return () -> {
+        return own -> {
             Answers answers = wantsBest
-                    ? Answers.ofRicher(study.problem(), last.solution(), richer.get(), questions)
-                    : Answers.of(study.problem(), last.solution(), richer.get(), questions);
+                    ? Answers.ofRicher(own, last.solution().of(own), richer.get().of(own), questions)
+                    : Answers.of(own, last.solution().of(own), richer.get().of(own), questions);
             return goal.map(answers::withBarsOf).orElse(answers);
         };
     }

@@ -70,7 +70,7 @@ final class Stagnation {
     /** Of the field. Not while the mesh is still finding its data. */
     static Optional<String> of(List<Row> rows, Level last) {
         int first = firstJudged(rows, last);
-        if (first < 0 || !(last.solution().unresolved() < last.estimate())) {
+        if (first < 0 || !(last.unresolved() < last.estimate())) {
             return Optional.empty();
         }
         List<Row> latest = rows.subList(first, rows.size());

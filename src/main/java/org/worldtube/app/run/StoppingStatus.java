@@ -41,7 +41,7 @@ record StoppingStatus(Stopping stopping) {
         if (!stopping.isFieldMissedBy(level)) {
             return Optional.empty();
         }
-        double unresolved = level.solution().unresolved();
+        double unresolved = level.unresolved();
         if (error(level) < stopping.tolerance() && unresolved >= stopping.tolerance()) {
             return Optional.of(
                     Double.isInfinite(unresolved)
@@ -111,7 +111,7 @@ record StoppingStatus(Stopping stopping) {
             return error + " is below " + goal + ", but " + worstSlab(last);
         }
         return error + " is below " + goal
-                + (last.solution().unresolved() < stopping.tolerance()
+                + (last.unresolved() < stopping.tolerance()
                         ? ", but only a checked error can meet it"
                         : ", but the mesh does not yet resolve the data and coefficients so well");
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
+import org.worldtube.fem.StateField;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.post.diagnosis.Diagnosis;
@@ -26,16 +27,20 @@ public final class Findings {
     /** What can be told before any solve. */
     public static List<String> warnings(Problem problem, Mesh start) {
         List<String> warnings = ofFlow(problem, start);
+        problem.species().forEach(species -> addMismatches(species, start, warnings));
+        return warnings;
+    }
+
+    private static void addMismatches(Problem problem, Mesh start, List<String> warnings) {
         List<String> missed = Diagnosis.of(problem, start).mismatchesOfExact().stream()
                 .map(mismatch -> describe(mismatch, start) + ", as at "
                         + place(mismatch.place(), start.bounds(), problem.isSteady()))
                 .toList();
         if (!missed.isEmpty()) {
-            warnings.add("problem.exact does not solve this problem, so the error against it will not go to 0: "
+            warnings.add((problem.name().equals(StateField.OWN) ? "problem" : "species." + problem.name()) + ".exact does not solve this problem, so the error against it will not go to 0: "
                     + String.join("; ", missed.subList(0, Math.min(missed.size(), MAX_MISMATCHES)))
                     + (missed.size() > MAX_MISMATCHES ? "; and " + (missed.size() - MAX_MISMATCHES) + " more" : ""));
-        }
-        return warnings;
+ }
     }
 
     private static String describe(Diagnosis.Mismatch mismatch, Mesh mesh) {
@@ -74,8 +79,7 @@ public final class Findings {
         diagnosis
                 .convergencePoint()
                 .ifPresent(point -> warnings.add("the wind converges on " + place(point, start.bounds(), true)
-                        + ", and nothing takes phi out there, so it piles up. If the flow leaves there, as at a well,"
-                        + " set problem.form = \"advective\", or give a decay that equals the convergence"));
+                        + ", and nothing takes phi out there, so it piles up. If the flow leaves there, as at a well," + " declare that under [well], set problem.form = \"advective\", or give a decay that equals the convergence"));
         return warnings;
     }
 
@@ -94,6 +98,12 @@ public final class Findings {
 
     /** By how much and where φ leaves the bounds of the maximum principle, for the closing line. */
     public static Optional<String> violatedBounds(Problem problem, Mesh start, Solution solution) {
+        return problem.species().stream()
+                .flatMap(own -> violatedBy(own, start, solution.of(own)).stream())
+                .findFirst();
+    }
+
+    private static Optional<String> violatedBy(Problem problem, Mesh start, Solution solution) {
         Diagnosis diagnosis = Diagnosis.of(problem, start);
         List<String> found = diagnosis.violations(solution).stream()
                 .map(violation -> describe(violation, solution))
@@ -108,7 +118,7 @@ public final class Findings {
                         + sealedWall(start.patches().get(patch))
                         + ", which may be why; problem.form = \"advective\" allows for that")
                 .orElse("");
-        return Optional.of("phi is " + String.join(", and ", found) + cause);
+        return Optional.of(problem.name() + " is " + String.join(", and ", found) + cause);
     }
 
     private static String describe(Diagnosis.Violation violation, Solution solution) {

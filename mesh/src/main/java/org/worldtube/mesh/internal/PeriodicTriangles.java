@@ -44,7 +44,7 @@ public final class PeriodicTriangles {
         Vector3 way = end(plane, edge, 2).minus(from);
         double length = Math.hypot(way.x(), way.y());
         double along = point.minus(from).dot(way) / length;
-        return Math.abs(point.minus(from).cross(way).z()) < tolerance * length
+        return Math.abs(point.minus(from).cross(way).t()) < tolerance * length
                 && along > tolerance
                 && along < length - tolerance;
     }

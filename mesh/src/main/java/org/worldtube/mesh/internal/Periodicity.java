@@ -123,6 +123,12 @@ public record Periodicity(int[] sides) {
         });
     }
 
+    /** The x, y and t of the vector from a patch's wall to the other of its pair. */
+    public double[] shift(MeshArrays mesh, int patch) {
+        Walls walls = new Walls(mesh.coordinates(), mesh.cells(), mesh.faceTags(), 4, 4);
+        return walls.shift(walls.vertices(faces(walls, side(patch))), walls.vertices(faces(walls, -side(patch))));
+    }
+
     int[] faces(Walls walls, int side) {
         return IntStream.range(0, walls.tags.length).filter(face -> side(walls.tags[face]) == side).toArray();
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.worldtube.fem.PointCoefficients;
 import org.worldtube.fem.Problem;
+import org.worldtube.fem.Well;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.PointLocator;
@@ -27,7 +28,10 @@ final class ConvergencePoint {
     /** Decay below this fraction of the convergence is no sink for it: the default tolerance. */
     private static final double NEGLIGIBLE_DECAY = 0.01;
 
-    private final UnitFlux unitFlux;
+    /** A well takes out what converges within so many of its radii. */
+ private static final double WELL_RADII = 3;
+
+ private final UnitFlux unitFlux;
     private final Bounds bounds;
     private final PointLocator locator;
 
@@ -92,6 +96,10 @@ final class ConvergencePoint {
 
     /** Whether φ grows there by a great factor, at the start as at the end, before the run ends or diffusion reaches a boundary. */
     private boolean accumulates(Point place) {
+        if (unitFlux.regions().get(0).wells().values().stream().map(Well::screen)
+                .anyMatch(well -> Math.hypot(place.x() - well.x(), place.y() - well.y()) < WELL_RADII * well.radiusIn(bounds) + 2 * FINEST * bounds.length())) {
+            return false;
+        }
         double radius = 2 * FINEST * bounds.length();
         for (double share : List.of(0.01, 0.5, 0.99)) {
             Point point = new Point(place.x(), place.y(), bounds.minT() + share * bounds.duration());

@@ -14,7 +14,8 @@ import org.worldtube.mesh.Mesh;
 
 /**
  * The maximum principle. A constant bounds φ from above if it bounds the initial state and the boundary values, and if a
- * φ equal to it would lose at least what it gains, everywhere inside and on every boundary. Likewise from below.
+ * φ equal to it would lose at least what it gains, everywhere inside and on every boundary. Likewise from below. With a
+ * reaction, a well, a mean or a velocity that depends on φ, no bounds are derived.
  */
 final class DataBounds {
     private static final Range ZERO = new Range(0, 0);
@@ -53,9 +54,13 @@ final class DataBounds {
         }
         for (int patch = 0; patch < conditions.size(); patch++) {
             Condition.Kind kind = conditions.get(patch).kind();
-            if (kind != Condition.Kind.FLUX && kind != Condition.Kind.OPEN) {
+            if (kind != Condition.Kind.FLUX && kind != Condition.Kind.OPEN && kind != Condition.Kind.PERIODIC) {
                 values.add(datum(patch));
             }
+        }
+        if (problem.reacts() || !problem.wells().isEmpty() || problem.mean().isPresent()
+                || flux.regions().stream().anyMatch(UnitFlux::dependsOnState)) {
+            values.add(new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
         }
         if (values.isEmpty()) {
             values.add(ZERO);
@@ -126,7 +131,7 @@ final class DataBounds {
 
     private Optional<Balance> wall(int patch, Condition condition) {
         return switch (condition.kind()) {
-            case VALUE, INFLOW -> Optional.empty();
+            case VALUE, INFLOW, PERIODIC -> Optional.empty();
             case FLUX -> Optional.of(new Balance(isAdvective() ? ZERO : inward(patch), negated(datum(patch))));
             case OPEN, TRANSFER ->
                 Optional.of(new Balance(new Range(0, Math.max(0, inward(patch).high())), ZERO));
@@ -147,7 +152,7 @@ final class DataBounds {
         List<Bounds> everywhere = List.of(start.bounds());
         Range decay = Enclosure.of(region.decay(), everywhere);
         Range depth = Enclosure.of(region.depth(), everywhere);
-        double least = decay.low() > 0 && depth.low() > 0 ? decay.low() * depth.low() : 0;
+        double least = decay.low() > 0 && depth.low() > 0 ? decay.low() * depth.low() : decay.low() < 0 ? decay.low() * depth.high() : 0;
         double most = decay.high() > 0 ? decay.high() * depth.high() : 0;
         Range supply = Enclosure.of(region.source(), everywhere);
         for (Release release : problem.releases().values()) {

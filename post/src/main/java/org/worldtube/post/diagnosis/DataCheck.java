@@ -2,12 +2,15 @@ package org.worldtube.post.diagnosis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.SplittableRandom;
 import org.worldtube.fem.Coefficient;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
+import org.worldtube.fem.StateField;
 import org.worldtube.fem.internal.sample.SamplePoints;
+import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
 
 /** Looks for data that cannot be used before any solve does. Each field is read only where a solve would read it. */
@@ -38,7 +41,11 @@ final class DataCheck {
                             corner);
                 } else if (tag == Mesh.START && !problem.isSteady()) {
                     check.read(List.of(regions.get(mesh.region(cell)).initial()), cell, corner);
+                    check.readAtInitialState(regions.get(mesh.region(cell)), cell, corner);
                 }
+            }
+            if (problem.isSteady()) {
+                check.readAtInitialState(regions.get(mesh.region(cell)), cell, SamplePoints.IN_CELL);
             }
             check.read(inside.get(mesh.region(cell)), cell, SamplePoints.IN_CELL);
         }
@@ -49,9 +56,27 @@ final class DataCheck {
         List<Field> fields = new ArrayList<>(Coefficient.varyingIn(problem));
         fields.add(problem.source());
         problem.releases().values().forEach(release -> fields.add(release.rate()));
-        problem.exact().ifPresent(fields::add);
+        problem.wells().values().forEach(well -> fields.addAll(List.of(well.screen().rate(), well.injection().rate())));
+ problem.exact().ifPresent(fields::add);
         fields.removeIf(field -> field.constant().isPresent());
         return fields;
+    }
+
+    /** Newton's method starts there. */
+    private void readAtInitialState(Problem region, int cell, int opposite) {
+        for (Coefficient coefficient : Coefficient.values()) {
+            if (region.field(coefficient) instanceof StateField field) {
+                double[] point = SamplePoints.random(mesh, cell, opposite, random);
+                double value = region.at(point[0], point[1], point[2]).orNaN().value(field);
+                if (!(value >= coefficient.minimum() && value <= Double.MAX_VALUE)) {
+                    throw new BadInputException(String.format(
+                            Locale.ROOT,
+                            "%s: is %g for the initial state at x = %g, y = %g, where %s is %g, but must be %s",
+                            field.name(), value, point[0], point[1], region.name(), region.initial().at(point[0], point[1], point[2]),
+                            Double.isFinite(value) ? "at least 0" : "finite"));
+                }
+            }
+        }
     }
 
     /** Reads at one point of a cell, or of its face opposite a corner. */

@@ -61,7 +61,7 @@ public final class Diagnosis {
      * @throws BadInputException with the point, for a value that is not finite or has the wrong sign
      */
     public void checkData(int samples) {
-        DataCheck.sample(problem, mesh, samples);
+        problem.species().forEach(species -> DataCheck.sample(species, mesh, samples));
     }
 
     /** The fraction of the mesh's volume in which something holds, from so many random points; the same on every run. */
@@ -97,13 +97,13 @@ public final class Diagnosis {
 
     /** A point inside at which streamlines end and nothing removes φ, such as a well without a sink. */
     public Optional<Point> convergencePoint() {
-        return isConservative() && !flux.isPiecewiseConstant() ? new ConvergencePoint(flux).find() : Optional.empty();
+        return isConservative() && !flux.isPiecewiseConstant() && !UnitFlux.dependsOnState(problem) ? new ConvergencePoint(flux).find() : Optional.empty();
     }
 
     /** The logarithm of the factor by which a converging flow may multiply φ, if that makes the system nearly singular. */
     public Optional<Double> growthExponent() {
         try {
-            return Optional.of(isConservative() ? Divergence.greatestGrowth(flux) : 0)
+            return Optional.of(isConservative() && !UnitFlux.dependsOnState(problem) && problem.wells().isEmpty() ? Divergence.greatestGrowth(flux) : 0)
                     .filter(exponent -> exponent > STRONG_CONVERGENCE);
         } catch (BadInputException undefined) {
             // A coefficient may be singular on the faces of cells, where no solve reads it.

@@ -12,8 +12,10 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Problem;
+import org.worldtube.fem.Well;
 import org.worldtube.fem.internal.sample.SamplePoints;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
@@ -53,7 +55,8 @@ final class ExactResidual {
     private final List<Problem> regions;
     private final Point sides;
     private final Map<Integer, Double> gaps = new HashMap<>();
-    private final SplittableRandom random = new SplittableRandom(1);
+    private final Map<Integer, double[]> periods = new HashMap<>();
+ private final SplittableRandom random = new SplittableRandom(1);
     private final int[] cells;
     private final int[] twins;
     private final double typicalFlux;
@@ -62,7 +65,7 @@ final class ExactResidual {
     ExactResidual(Problem problem, Mesh mesh) {
         this.problem = problem;
         this.mesh = mesh;
-        regions = problem.inRegions(mesh);
+        regions = problem.inRegions(mesh).stream().map(Problem::atExactState).toList();
         Bounds box = mesh.bounds();
         sides = new Point(box.maxX() - box.minX(), box.maxY() - box.minY(), box.duration());
         for (CurveGap gap : mesh.curveGaps()) {
@@ -133,7 +136,7 @@ final class ExactResidual {
         return new Sample(point, Math.abs(residual), doubt < PLAIN * size ? size : Double.NaN);
     }
 
-    /** The derivative of the flux along each axis, decay and the source. */
+    /** The derivative of the flux along each axis, decay, the source and the reaction. */
     private double[] terms(int cell, Point point, double step) {
         ToDoubleFunction<Point> along = axis -> jump(
                         state(cell, point.plus(-step, axis.times(sides)), step),
@@ -146,8 +149,7 @@ final class ExactResidual {
             along.applyAsDouble(new Point(0, 1, 0)),
             along.applyAsDouble(new Point(0, 0, 1)),
             at.decay() * at.phi(),
-            -point.valueOf(in(cell).source())
-        };
+            -point.valueOf(in(cell).source()), -point.valueOf(in(cell).depth()) * in(cell).at(point.x(), point.y(), point.t()).orNaN().value(in(cell).reaction()) };
     }
 
     private Sample atStart(Face face, Point point) {
@@ -180,11 +182,20 @@ final class ExactResidual {
         double defect =
                 switch (wall.kind()) {
                     case VALUE -> reach * (at.phi() - datum);
+ case PERIODIC -> acrossPeriod(face, inside, normal, at);
                     case FLUX -> diffusive + (isAdvective() ? 0 : outward * at.phi()) - perLength * datum;
                     case OPEN, INFLOW -> diffusive + Math.min(0, outward) * (at.phi() - datum);
                     case TRANSFER -> diffusive + Math.min(0, outward) * at.phi() - transfer * (at.phi() - datum);
                 };
         return onChord(face, new Sample(point, Math.abs(defect), at.size() + typicalFlux));
+    }
+
+    /** The solution and its diffusive flux must be those at the other wall. */
+    private double acrossPeriod(Face face, Point point, Point normal, ExactState at) {
+        double[] shift = periods.computeIfAbsent(mesh.faceTag(face.cell(), face.opposite()), patch -> mesh.periodicity().shift(mesh.arrays(), patch));
+        ExactState beyond = state(face.cell(), point.plus(1, Point.of(shift)), FIRST_STEP);
+        return Math.abs(at.phi() - beyond.phi()) * (at.diffusionAlong(normal) + Math.abs(at.carrier().dot(normal)))
+                + Math.abs(at.diffusiveFlux().minus(beyond.diffusiveFlux()).dot(normal));
     }
 
     private List<Face> interfaces() {
@@ -263,8 +274,8 @@ final class ExactResidual {
     }
 
     private boolean isAtRelease(Point point) {
-        return problem.releases().values().stream()
-                .anyMatch(release -> Math.hypot(point.x() - release.x(), point.y() - release.y())
+        return Stream.concat(problem.releases().values().stream(), problem.wells().values().stream().map(Well::screen))
+ .anyMatch(release -> Math.hypot(point.x() - release.xAt(point.t()), point.y() - release.yAt(point.t()))
                         < RADII * release.radiusIn(mesh.bounds()));
     }
 

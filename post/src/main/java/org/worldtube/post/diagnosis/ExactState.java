@@ -60,7 +60,7 @@ record ExactState(double phi, Point gradient, Point carrier, DiffusionTensor dif
 
     /** The flux that the decay could take up in a layer beside a surface. */
     double uptake() {
-        return Math.abs(phi) * Math.sqrt(diffusion.mean() * decay);
+        return Math.abs(phi) * Math.sqrt(diffusion.mean() * Math.abs(decay));
     }
 
     private static double slope(Field field, Point point, Point side, double step) {

@@ -67,6 +67,11 @@ public final class CaseFields {
         return value.isTable() ? fields(value, 1, least).get(0) : value.field(least);
     }
 
+    /** The same, but an expression may use species. */
+    Field coefficient(Value value, double least) {
+        return value.isTable() ? field(value, least) : value.definitions().coefficient(value.source(), least);
+    }
+
     /** A scalar, or a vector's two components, from a value that is a table. */
     List<Field> fields(Value spec, int components, double least) {
         if (!spec.isFile()) {

@@ -14,6 +14,7 @@ import org.worldtube.data.GeographicFields;
 import org.worldtube.fem.Coefficient;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
+import org.worldtube.fem.StateField;
 import org.worldtube.support.Decimals;
 
 /** The fields that {@code [problem]} gives for the whole fields, and {@code [region.NAME]} for a part of it. */
@@ -72,7 +73,14 @@ public final class CoefficientKeys {
                 value.list(2, "two lengths, along and across the wind").stream()
                         .map(length -> fields.field(length, minimum))
                         .toList();
-            case "velocity" -> GeographicFields.turned(fields.georeference(), velocity(section, fields));
+            case "velocity" -> {
+                List<Field> velocity = velocity(section, fields);
+                if (fields.georeference().projection().isPresent() && velocity.stream().anyMatch(StateField.class::isInstance)) {
+                    throw value.error("cannot depend on the solution in a case in degrees");
+                }
+                yield GeographicFields.turned(fields.georeference(), velocity);
+            }
+            case "reaction" -> List.of(fields.coefficient(value, minimum));
             default -> List.of(fields.field(value, minimum));
         };
     }
@@ -93,6 +101,6 @@ public final class CoefficientKeys {
         }
         List<Value> components = value.list(2, "two components, as in [1, \"-y\"]");
         return List.of(
-                fields.field(components.get(0), Value.ANY_SIGN), fields.field(components.get(1), Value.ANY_SIGN));
+                fields.coefficient(components.get(0), Value.ANY_SIGN), fields.coefficient(components.get(1), Value.ANY_SIGN));
     }
 }

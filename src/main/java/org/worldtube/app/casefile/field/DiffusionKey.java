@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.worldtube.app.casefile.value.Value;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Range;
+import org.worldtube.fem.StateField;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.support.Decimals;
 
@@ -19,12 +20,12 @@ final class DiffusionKey {
     /** The entries xx, xy and yy. That of xy is refused wherever the tensor is not symmetric, or is negative in some direction. */
     static List<Field> read(Value value, CaseFields fields) {
         if (!value.isList()) {
-            Field isotropic = fields.field(value, 0);
+            Field isotropic = fields.coefficient(value, 0);
             return List.of(isotropic, Field.of(0), isotropic);
         }
         List<Value> rows = value.list(2, FORMS);
         if (!rows.get(0).isList() && !rows.get(1).isList()) {
-            return List.of(fields.field(rows.get(0), 0), Field.of(0), fields.field(rows.get(1), 0));
+            return List.of(fields.coefficient(rows.get(0), 0), Field.of(0), fields.coefficient(rows.get(1), 0));
         }
         if (rows.stream().anyMatch(row -> !row.isList() || row.list().size() != 2)) {
             throw value.expected(FORMS);
@@ -32,10 +33,16 @@ final class DiffusionKey {
         List<Value> first = rows.get(0).list();
         List<Value> second = rows.get(1).list();
         List<Field> entries = List.of(
-                fields.field(first.get(0), 0),
-                fields.field(first.get(1), Value.ANY_SIGN),
-                fields.field(second.get(0), Value.ANY_SIGN),
-                fields.field(second.get(1), 0));
+                fields.coefficient(first.get(0), 0),
+                fields.coefficient(first.get(1), Value.ANY_SIGN),
+                fields.coefficient(second.get(0), Value.ANY_SIGN),
+                fields.coefficient(second.get(1), 0));
+        if (entries.stream().anyMatch(StateField.class::isInstance)) {
+            if (!first.get(1).entry().text().equals(second.get(0).entry().text())) {
+                throw value.error("depends on the solution, so xy and yx must be written alike");
+            }
+            return List.of(entries.get(0), entries.get(1), entries.get(3));
+        }
         OffDiagonal checked = new OffDiagonal(value, entries.get(0), entries.get(1), entries.get(2), entries.get(3));
         if (entries.stream().allMatch(entry -> entry.constant().isPresent())) {
             Optional<String> fault = checked.fault(entries.get(1).at(0, 0, 0), 0, 0, 0);

@@ -16,9 +16,7 @@ import org.worldtube.app.text.Spelling;
 public final class Settings {
     public static final List<String> SECTIONS = List.of(
             "define",
-            "problem",
-            "region",
-            "release",
+            "problem", "species", "region", "release", "well",
             "domain",
             "boundary",
             "method",

@@ -33,6 +33,9 @@ final class CoefficientSamples {
     final List<ChangeDetector> data = new ArrayList<>();
 
     private final Bounds bounds;
+
+ /** Whether what the flow carries out may come in again. */
+ private final boolean periodic;
     private final List<double[]> points;
     /** The problem in the region of each point. */
     private final List<Problem> regions;
@@ -44,7 +47,8 @@ final class CoefficientSamples {
         regions = Arrays.stream(cells)
                 .mapToObj(cell -> problem.in(mesh, mesh.region(cell)))
                 .toList();
-        List<SampledField> given = dataOf(problem, mesh, points);
+        periodic = mesh.isPeriodic();
+ List<SampledField> given = problem.species().stream().flatMap(own -> dataOf(own, mesh, points).stream()).toList();
         rates = new Rates[steps];
         double[][] velocities = new double[steps][2 * points.size()];
         double[][][] values = new double[given.size()][steps][];
@@ -88,7 +92,7 @@ final class CoefficientSamples {
             leastDecay = Math.min(leastDecay, decay);
         }
         Arrays.setAll(sums, term -> sums[term] / points.size());
-        double through = Math.hypot(sums[1], sums[2]) > sums[0] / 2 ? 1 : 0;
+        double through = !periodic && Math.hypot(sums[1], sums[2]) > sums[0] / 2 ? 1 : 0;
         // The slowest mode between a Dirichlet and a Neumann boundary is a quarter of a wave.
         return new Rates(
                 sums[0], through * sums[1], through * sums[2], Math.PI * Math.PI / 4 * sums[3], sums[4], leastDecay);
@@ -101,7 +105,7 @@ final class CoefficientSamples {
                 .map(Problem::source)
                 .distinct()
                 .forEach(source -> data.add(new SampledField(source, inside)));
-        problem.releases().values().forEach(release -> data.add(SampledField.rateOf(release)));
+        SampledField.ratesOf(problem).forEach(data::add);
         List<Condition> conditions = problem.conditionsOn(mesh);
         IntStream.range(0, conditions.size())
                 .filter(patch -> conditions.get(patch).data().constant().orElse(1) != 0)

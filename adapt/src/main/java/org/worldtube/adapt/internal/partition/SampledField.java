@@ -5,9 +5,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.worldtube.fem.Field;
+import org.worldtube.fem.Problem;
 import org.worldtube.fem.Range;
-import org.worldtube.fem.Release;
 import org.worldtube.fem.internal.sample.SamplePoints;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
@@ -34,8 +35,10 @@ record SampledField(Field field, List<double[]> points) {
                 .toList();
     }
 
-    static SampledField rateOf(Release release) {
-        return new SampledField(release.rate(), List.of(new double[] {release.x(), release.y()}));
+    /** Those of the releases, and of the wells' water and what they inject. */
+    static Stream<SampledField> ratesOf(Problem problem) {
+        return Stream.concat(problem.releases().values().stream(), problem.wells().values().stream().flatMap(well -> Stream.of(well.screen(), well.injection())))
+                .map(release -> new SampledField(release.rate(), List.of(new double[] {release.x(), release.y()})));
     }
 
     static SampledField onPatch(Field field, Mesh mesh, int patch) {

@@ -14,6 +14,7 @@ import org.worldtube.fem.Coefficient;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
+import org.worldtube.fem.Release;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.slab.CutTimes;
@@ -50,27 +51,35 @@ public final class Switches {
     /** Those of the greatest weight, ascending. */
     public static double[] of(Problem problem, Mesh mesh, int most) {
         Switches switches = new Switches(mesh.bounds());
-        List<double[]> inside = SampledField.centroids(mesh, SampledField.innerCells(mesh));
-        problem.inRegions(mesh).stream()
-                .flatMap(own -> Stream.concat(Coefficient.varyingIn(own).stream(), Stream.of(own.source())))
-                .distinct()
-                .forEach(field -> switches.add(new SampledField(field, inside)));
-        problem.releases().values().forEach(release -> switches.add(SampledField.rateOf(release)));
-        List<Condition> conditions = problem.conditionsOn(mesh);
-        for (int patch = 0; patch < conditions.size(); patch++) {
-            for (Field field :
-                    List.of(conditions.get(patch).data(), conditions.get(patch).transfer())) {
-                if (!field.jumpIndicators().isEmpty()) {
-                    switches.add(SampledField.onPatch(field, mesh, patch));
-                }
-            }
-        }
+        problem.species().forEach(species -> switches.addAll(species, mesh));
         return switches.weights.entrySet().stream()
                 .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
                 .limit(most)
                 .mapToDouble(Map.Entry::getKey)
                 .sorted()
                 .toArray();
+    }
+
+    private void addAll(Problem problem, Mesh mesh) {
+        List<double[]> inside = SampledField.centroids(mesh, SampledField.innerCells(mesh));
+        problem.inRegions(mesh).stream()
+                .flatMap(own -> Stream.concat(Coefficient.varyingIn(own).stream(), Stream.of(own.source())))
+                .distinct()
+                .forEach(field -> add(new SampledField(field, inside)));
+        SampledField.ratesOf(problem).forEach(this::add);
+        for (Release release : problem.releases().values()) {
+            release.time().stream()
+                    .filter(time -> release.mass() != 0 && time > bounds.minT() + resolution && time < bounds.maxT() - resolution)
+                    .forEach(time -> add(time, 1));
+        }
+        List<Condition> conditions = problem.conditionsOn(mesh);
+        for (int patch = 0; patch < conditions.size(); patch++) {
+            for (Field field : List.of(conditions.get(patch).data(), conditions.get(patch).transfer())) {
+                if (!field.jumpIndicators().isEmpty()) {
+                    add(SampledField.onPatch(field, mesh, patch));
+                }
+            }
+        }
     }
 
     static Bounds during(Bounds space, double from, double to) {

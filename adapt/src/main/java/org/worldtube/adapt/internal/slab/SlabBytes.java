@@ -2,11 +2,13 @@ package org.worldtube.adapt.internal.slab;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.MassBalance;
 import org.worldtube.fem.internal.data.SlabTrace;
@@ -20,7 +22,7 @@ import org.worldtube.mesh.internal.MeshArrays;
 
 /**
  * A solved slab as bytes: an opening line, lists that each follow their length, and a checksum. It is part of the
- * checkpoint's format. The names of walls and regions are the same in all slabs, and are not in it.
+ * checkpoint's format. The names of walls and regions are the same in all slabs, and are not in it. Further species follow in the same form, each as a list of bytes.
  */
 final class SlabBytes {
     private static final String OPENING = "Worldtube slab\n";
@@ -28,12 +30,16 @@ final class SlabBytes {
     private SlabBytes() {}
 
     static byte[] of(SolvedSlab slab) {
+        return of(slab, IntStream.range(1, slab.solution().species().size()).mapToObj(index -> of(slab.species(index), List.of())).toList());
+    }
+
+    private static byte[] of(SolvedSlab slab, List<byte[]> others) {
         NodalSolution solution = slab.solution();
         MeshArrays mesh = solution.mesh().arrays();
         MassBalance balance = solution.massBalance();
         Convergence convergence = solution.convergence();
         List<int[]> counts = List.of(
-                mesh.cells(), mesh.faceTags(), mesh.regions(), new int[] {solution.degree(), convergence.iterations()});
+                mesh.cells(), mesh.faceTags(), mesh.regions(), new int[] {solution.degree(), convergence.iterations(), convergence.newtonSteps()});
         List<double[]> numbers = List.of(
                 mesh.coordinates(),
                 new double[] {
@@ -59,7 +65,7 @@ final class SlabBytes {
                         .flatMapToDouble(
                                 step -> DoubleStream.of(step.iteration(), step.residual(), (double) step.inner()))
                         .toArray());
-        long size = OPENING.length()
+        long size = OPENING.length() + others.stream().mapToLong(list -> Integer.BYTES + list.length).sum()
                 + 2L * Integer.BYTES
                 + mesh.cellCount()
                 + counts.stream()
@@ -81,12 +87,18 @@ final class SlabBytes {
             bytes.putInt(list.length).asDoubleBuffer().put(list);
             bytes.position(bytes.position() + Double.BYTES * list.length);
         }
-        bytes.putInt(checksum(stored));
+        others.forEach(list -> bytes.putInt(list.length).put(list));
+ bytes.putInt(checksum(stored));
         return stored;
     }
 
     /** Empty if the bytes are damaged. The walls and regions get the names that they have in {@code named}. */
     static Optional<SolvedSlab> slab(byte[] stored, Mesh named) {
+        return slab(stored, named, null);
+    }
+
+    /** Further species share the first one's space. */
+    private static Optional<SolvedSlab> slab(byte[] stored, Mesh named, @Nullable LagrangeSpace shared) {
         ByteBuffer bytes = ByteBuffer.wrap(stored);
         if (bytes.limit() < OPENING.length() + Integer.BYTES
                 || bytes.getInt(bytes.limit() - Integer.BYTES) != checksum(stored)) {
@@ -119,14 +131,20 @@ final class SlabBytes {
         Mesh mesh = named.bending()
                 .map(own -> plain.with(new Bending(own.map(), straight.length > 0 ? straight : arrays.coordinates())))
                 .orElse(plain);
-        LagrangeSpace space = LagrangeSpace.of(mesh, counts[0]);
+        LagrangeSpace space = shared == null ? LagrangeSpace.of(mesh, counts[0]) : shared;
         NodalSolution solution = new NodalSolution(
                 new NodalField(space, coefficients, coefficients.length - space.size()),
                 numbers[0],
                 new NodalSolution.CellResults(functional, estimates, persistent, unresolved, fluxes),
                 new MassBalance(balance[0], balance[1], balance[2], balance[3], balance[4]),
-                new Convergence(counts[1], (long) numbers[2], numbers[3], numbers[4], history));
-        return Optional.of(new SolvedSlab(solution, end));
+                new Convergence(counts[1], (long) numbers[2], numbers[3], numbers[4], history, counts.length > 2 ? counts[2] : 0));
+        List<SolvedSlab> species = new ArrayList<>(List.of(new SolvedSlab(solution, end)));
+        while (bytes.remaining() > Integer.BYTES) {
+            byte[] other = new byte[bytes.getInt()];
+            bytes.get(other);
+            species.add(slab(other, named, space).orElseThrow());
+        }
+        return Optional.of(SolvedSlab.joined(species));
     }
 
     /** Of all but the last four bytes. */

@@ -100,8 +100,8 @@ public final class SlabCache {
     }
 
     private boolean hasRoomFor(SolvedSlab solved) {
-        room -= (double) Double.BYTES * solved.solution().dofs()
-                + (double) BYTES_PER_CELL * solved.solution().mesh().cellCount();
+ int species = solved.solution().species().size();
+        room -= (double) Double.BYTES * solved.solution().dofs() * species + (double) BYTES_PER_CELL * solved.solution().mesh().cellCount() * species;
         return room >= 0;
     }
 

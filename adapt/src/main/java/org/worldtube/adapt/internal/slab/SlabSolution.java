@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.ErrorNorms;
@@ -31,6 +32,7 @@ public final class SlabSolution implements Solution {
     private final List<SlabSummary> summaries;
     private final long[] firstCells;
     private final double[] ends;
+ private final List<Solution> others;
 
     /** Keeps a loop over cells or times from reading its slab again and again. */
     private volatile @Nullable Read latest;
@@ -42,6 +44,9 @@ public final class SlabSolution implements Solution {
         summaries = slabs.stream().map(Slab::summary).toList();
         ends = all(slab -> slab.bounds().maxT()).toArray();
         firstCells = new long[slabs.size() + 1];
+        others = IntStream.range(0, slabs.get(0).others().size())
+                .<Solution>mapToObj(index -> new SlabSolution(slabs.stream().map(slab -> slab.others().get(index)).toList()))
+                .toList();
         for (int index = 0; index < slabs.size(); index++) {
             firstCells[index + 1] = firstCells[index] + summaries.get(index).cells();
         }
@@ -49,6 +54,11 @@ public final class SlabSolution implements Solution {
 
     public Slab slab(int index) {
         return slabs.get(index);
+    }
+
+    @Override
+    public List<Solution> species() {
+        return Stream.concat(Stream.of(this), others.stream()).toList();
     }
 
     @Override
@@ -217,11 +227,11 @@ public final class SlabSolution implements Solution {
                 summaries().stream()
                         .map(slab -> slab.convergence().history())
                         .max(Comparator.comparingInt(List::size))
-                        .orElseThrow());
-    }
+                        .orElseThrow(), (int) greatest(slab -> slab.convergence().newtonSteps()));
+ }
 
-    @Override
-    public double[] coefficients() {
+ @Override
+ public double[] coefficients() {
         return slabs().stream()
                 .map(Solution::coefficients)
                 .flatMapToDouble(Arrays::stream)

@@ -1,12 +1,16 @@
 package org.worldtube.fem.internal.broken;
 
 import org.worldtube.fem.Problem;
+import org.worldtube.fem.Solution;
+import org.worldtube.fem.internal.data.ProblemData;
 import org.worldtube.fem.internal.element.Equation;
 import org.worldtube.fem.internal.element.Quadrature;
+import org.worldtube.fem.internal.element.SpeciesGraph;
 import org.worldtube.fem.internal.form.BrokenTables;
 import org.worldtube.fem.internal.form.NullSpaceCheck;
 import org.worldtube.fem.internal.solver.MemoryBudget;
 import org.worldtube.fem.internal.solver.ReducedSystemSolver;
+import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.fem.internal.system.Scheme;
 import org.worldtube.fem.system.DiscreteSystem;
 import org.worldtube.fem.system.Discretization;
@@ -56,14 +60,29 @@ public final class BrokenSpace implements Discretization {
 
     @Override
     public void check(Problem problem, Mesh mesh) {
-        Equation equation = new Equation(problem, mesh);
-        if (problem.isSteady()) {
-            NullSpaceCheck.require(equation, tablesFor(equation));
+        for (Problem species : problem.species()) {
+            Equation equation = new Equation(species, mesh);
+            if (problem.isSteady()) {
+                NullSpaceCheck.require(ProblemData.withWells(equation, degree + 1), tablesFor(equation));
+            }
         }
+        SpeciesGraph.blocks(problem.species());
     }
 
     @Override
     public DiscreteSystem discretize(Problem problem, Mesh mesh) {
+        return problem.isLinear()
+                ? systemOf(problem, mesh)
+                : new SpeciesSystem(problem.species().stream().map(own -> systemOf(own, mesh)).toList());
+    }
+
+    /** The linear system that one species' solution of this degree solves. */
+    public BrokenSystem systemAt(Problem problem, Solution solution) {
+        BrokenSystem system = systemOf(problem, solution.mesh());
+        return problem.isLinear() ? system : system.linearisedAt(((NodalSolution) solution).state());
+    }
+
+    private BrokenSystem systemOf(Problem problem, Mesh mesh) {
         Equation equation = new Equation(problem, mesh);
         return new BrokenSystem(tablesFor(equation), equation, memory);
     }

@@ -5,6 +5,7 @@ import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Convergence;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.element.Equation;
+import org.worldtube.fem.internal.element.State;
 import org.worldtube.fem.internal.estimate.ResidualEstimator;
 import org.worldtube.fem.internal.form.BrokenTables;
 import org.worldtube.fem.internal.form.ReducedSystem;
@@ -30,6 +31,16 @@ public final class BrokenSystem extends ReducedSystem implements SchurPreconditi
         super(primal, load);
         memory = primal.memory;
         kept = primal.kept;
+    }
+
+    private BrokenSystem(BrokenSystem base, State state) {
+        super(base, state);
+        memory = base.memory;
+    }
+
+    /** The system of a step of Newton's method from this state. */
+    public BrokenSystem linearisedAt(State state) {
+        return new BrokenSystem(this, state);
     }
 
     /** The same matrix with this right-hand side in all rows. Its solves stop by their relative residual alone. */

@@ -1,6 +1,7 @@
 package org.worldtube.fem.internal.broken;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.internal.data.ProblemData;
@@ -103,6 +104,8 @@ final class FlowIntegrals {
         double[] stored = new double[inCell.size()];
         double[] decaying = new double[inCell.size()];
         double[] supplied = new double[inCell.size()];
+ double[] pumping = new double[inCell.size()];
+ double produced = 0;
         double mass = 0;
         for (int point = 0; point < basisAtPoints.length; point++) {
             double weight = form.volume().moveTo(point);
@@ -114,31 +117,38 @@ final class FlowIntegrals {
             mass += weight * form.point().storage() * value;
             Dense.add(weight * form.point().storage() * carried, basisAtPoints[point], stored);
             Dense.add(weight * form.point().decay() * carried, basisAtPoints[point], decaying);
+            Dense.add(weight * form.point().pumping() * carried, basisAtPoints[point], pumping);
+            Dense.add(weight * form.point().production() * carried, basisAtPoints[point], supplied);
+            produced += weight * form.point().production() * carried;
         }
         double[] load = form.sourceLoad(cell);
         if (!Dense.isZero(load)) {
             for (int node = 0; node < load.length; node++) {
                 Dense.add(load[node], basisAtNodes[node], supplied);
             }
-            flows.grossSources()[0] += Math.abs(Arrays.stream(load).sum());
-        }
+            }
+ flows.grossSources()[0] += Math.abs(Arrays.stream(load).sum() + produced);
         double duration = equation.scales().duration();
         if (equation.grid().isPlanar()) {
             flows.initial()[0] += duration * mass;
             flows.held()[0] += duration * mass;
         }
         double[] storedParts = inCell.parts(stored);
-        Term decay = new Term(inCell, decaying, flows.decayed());
-        Term source = new Term(inCell, supplied, flows.sources());
+        List<Term> terms = List.of(
+                new Term(inCell, decaying, flows.decayed()),
+                new Term(inCell, supplied, flows.sources()),
+                new Term(inCell, pumping, flows.pumped()));
         int interval = intervalAfterFirst(times);
         for (; isCut(times, interval); interval++) {
             inCell.moveTo(times, ends[interval]);
             flows.held()[interval] += duration * inCell.rate(storedParts);
-            decay.addUpToCut(interval);
-            source.addUpToCut(interval);
+            for (Term term : terms) {
+ term.addUpToCut(interval);
+ }
         }
-        decay.addRest(interval);
-        source.addRest(interval);
+        for (Term term : terms) {
+ term.addRest(interval);
+ }
     }
 
     private void addFace(int face, double[] cellTimes) {

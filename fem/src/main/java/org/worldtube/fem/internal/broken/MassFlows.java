@@ -21,7 +21,7 @@ public record MassFlows(
         double[] initial,
         double[] grossSources,
         double[] sources,
-        double[] decayed,
+        double[] decayed, double[] pumped,
         double[] held,
         double[][] inward,
         double[][] outward) {
@@ -54,6 +54,9 @@ public record MassFlows(
         for (MassFlows part : parts) {
             sum.add(system.equation().massUnit(), part);
         }
+        sum.initial[0] -= system.data().lateMass();
+        sum.sources[0] += system.data().lateMass();
+        sum.grossSources[0] += Math.abs(system.data().lateMass());
         return sum;
     }
 
@@ -61,7 +64,7 @@ public record MassFlows(
         return (BrokenSystem)
                 (slab instanceof NodalSolution nodal && nodal.system().isPresent()
                         ? nodal.system().get()
-                        : BrokenSpace.richerThan(slab.degree() - 1).discretize(problem, slab.mesh()));
+                        : BrokenSpace.richerThan(slab.degree() - 1).systemAt(problem, slab));
     }
 
     static MassFlows none(int patches, int intervals) {
@@ -70,9 +73,7 @@ public record MassFlows(
                 new double[1],
                 new double[intervals],
                 new double[intervals],
-                new double[intervals],
-                new double[patches][intervals],
-                new double[patches][intervals]);
+                new double[intervals], new double[intervals], new double[patches][intervals], new double[patches][intervals]);
     }
 
     private void add(double factor, MassFlows other) {
@@ -80,6 +81,7 @@ public record MassFlows(
         Dense.add(factor, other.grossSources, grossSources);
         Dense.add(factor, other.sources, sources);
         Dense.add(factor, other.decayed, decayed);
+ Dense.add(factor, other.pumped, pumped);
         Dense.add(factor, other.held, held);
         for (int patch = 0; patch < inward.length; patch++) {
             Dense.add(factor, other.inward[patch], inward[patch]);

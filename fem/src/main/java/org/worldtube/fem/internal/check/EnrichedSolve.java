@@ -84,7 +84,7 @@ public final class EnrichedSolve {
 
     /** A steady problem is cheap to factor in any case, and curved walls need another mesh. */
     private static boolean isSquare(Solution solution, Method method) {
-        return isBroken(method)
+ return isBroken(method) && solution.convergence().newtonSteps() == 0
                 && !((Scheme) method).solver().solvesChecks()
                 && !solution.isSteady()
                 && solution.slabs().get(0).mesh().bending().isEmpty();
@@ -92,7 +92,7 @@ public final class EnrichedSolve {
 
     private static Optional<Square> square(
             Solution poorer, Problem problem, Method method, Accuracy accuracy, double memory) {
-        if (!isSquare(poorer, method)) {
+        if (!problem.isLinear() || !isSquare(poorer, method)) {
             return Optional.empty();
         }
         long start = System.nanoTime();

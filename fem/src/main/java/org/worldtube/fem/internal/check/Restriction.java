@@ -13,9 +13,10 @@ final class Restriction {
     private Restriction() {}
 
     static NodalSolution of(NodalSolution finer, Mesh mesh) {
-        if (finer.mesh().equals(mesh)) {
-            return finer;
-        }
+        return finer.mesh().equals(mesh) ? finer : finer.withEachSpecies(index -> alone(finer.species(index), mesh));
+    }
+
+    private static NodalSolution alone(NodalSolution finer, Mesh mesh) {
         Grid fine = finer.phi().space().grid();
         Grid coarse = fine.isPlanar() ? Grid.under(mesh) : Grid.of(mesh);
         int[] parents = new int[fine.mesh().cellCount()];

@@ -51,7 +51,7 @@ public final class CoefficientOscillation {
         Simplices all = Simplices.cells(equation.grid());
         CoefficientOscillation worker = new CoefficientOscillation(data, phiIn);
         for (int region = 0; region < all.mesh().regions().size(); region++) {
-            List<Coefficient> varying = varyingIn(equation.in(region));
+            List<Coefficient> varying = varyingIn(equation, equation.in(region));
             Simplices cells = varying.isEmpty() ? all : all.inRegion(region);
             if (!varying.isEmpty() && cells.count() > 0) {
                 worker.add(equation.in(region), varying, cells, unresolved);
@@ -61,16 +61,16 @@ public final class CoefficientOscillation {
 
     /** The L2 norm of the source that a cell's oscillation stands for, over that oscillation, in the units of the weak form. */
     public static double sourcePerError(CellGeometry geometry, Coefficients at) {
-        double fading = at.slowestRate() + at.decay();
+        double fading = at.slowestRate() + at.damping();
         return at.storage() * Math.sqrt(fading * (fading + spreading(at, fading) / geometry.spatialDiameter()));
     }
 
     /** The components of a vector or a tensor that are one field count once. */
-    private static List<Coefficient> varyingIn(Problem problem) {
+    private static List<Coefficient> varyingIn(Equation equation, Problem problem) {
         Map<Map.Entry<String, Field>, Coefficient> distinct = new LinkedHashMap<>();
         for (Coefficient each : Coefficient.values()) {
             boolean acts = each.isInOperator() && !(each == Coefficient.RETARDATION && problem.isSteady());
-            if (acts && problem.field(each).constant().isEmpty()) {
+            if (acts && equation.frozen(problem.field(each)).constant().isEmpty()) {
                 distinct.putIfAbsent(Map.entry(each.key(), problem.field(each)), each);
             }
         }
@@ -81,7 +81,7 @@ public final class CoefficientOscillation {
         double[] shifts = new double[cells.count()];
         for (Coefficient coefficient : varying) {
             CoefficientMeans means =
-                    new CoefficientMeans(problem.field(coefficient), cells, problem.slabCount(), this::offersValue);
+                    new CoefficientMeans(data.equation().frozen(problem.field(coefficient)), cells, problem.slabCount(), this::offersValue);
             for (int simplex = 0; simplex < shifts.length; simplex++) {
                 if (means.missedMean(simplex) > 0 || means.missedResistance(simplex) > 0) {
                     moveTo(cells.cell(simplex));
@@ -109,7 +109,7 @@ public final class CoefficientOscillation {
         geometry.moveTo(cell);
         at.moveTo(geometry, geometry.centre());
         width = geometry.spatialDiameter();
-        fading = at.slowestRate() + at.decay();
+        fading = at.slowestRate() + at.damping();
         // The centre may be a point where a steady flow stagnates.
         fading = fading > 0 ? fading : 1;
     }
@@ -135,7 +135,8 @@ public final class CoefficientOscillation {
         return switch (coefficient) {
             case VELOCITY_X, VELOCITY_Y -> swing * missed / (scales.speed() * width * passing);
             case DECAY -> Math.max(phi.high(), -phi.low()) * missed * scales.duration() / draining;
-            case DIFFUSION_XX, DIFFUSION_YY -> Math.min(swing, mixing) + (resistance > 0 ? heldBack : 0);
+            case REACTION -> missed * scales.duration() / draining;
+ case DIFFUSION_XX, DIFFUSION_YY -> Math.min(swing, mixing) + (resistance > 0 ? heldBack : 0);
             case DIFFUSION_XY -> Math.min(swing, mixing);
             case DISPERSIVITY_ALONG, DISPERSIVITY_ACROSS ->
                 Math.min(swing, mixing * at.speed() * at.retardation() * scales.speed());
@@ -165,7 +166,7 @@ public final class CoefficientOscillation {
     private boolean offersValue(int patch) {
         return switch (data.kindOf(patch)) {
             case VALUE, INFLOW, TRANSFER -> true;
-            case FLUX, OPEN -> false;
+            case FLUX, OPEN, PERIODIC -> false;
         };
     }
 

@@ -20,7 +20,7 @@ public final class DataOscillation {
     private record Rates(double wavelength, double smoothing, double passing) {
         static Rates of(CellGeometry geometry, Coefficients at, int degree) {
             double wavelength = geometry.spatialDiameter() / (2 * (degree + 1));
-            double smoothing = at.diffusion() / square(wavelength) + at.decay();
+            double smoothing = at.diffusion() / square(wavelength) + at.damping();
             double passing = smoothing + at.speed() / wavelength + at.velocityT() * (degree + 1) / geometry.timeSpan();
             // The centre may be a point where a steady flow stagnates.
             return new Rates(wavelength, smoothing, passing > 0 ? passing : 1);
@@ -102,7 +102,7 @@ public final class DataOscillation {
                 * switch (wall.kind()) {
                     case VALUE -> inward + rates.smoothing * rates.wavelength;
                     case FLUX -> 1 / (square(storage * scales.speed()) * rates.passing * rates.wavelength);
-                    case OPEN -> 0;
+                    case OPEN, PERIODIC -> 0;
                     case INFLOW -> inward;
                     case TRANSFER -> Math.min(transfer(wall, face), rates.passing * rates.wavelength);
                 };

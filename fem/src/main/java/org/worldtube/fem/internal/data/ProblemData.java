@@ -1,11 +1,8 @@
 package org.worldtube.fem.internal.data;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.worldtube.fem.Condition;
@@ -16,6 +13,7 @@ import org.worldtube.fem.internal.data.ReleaseProjection.Part;
 import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.Equation;
 import org.worldtube.fem.internal.element.Scales;
+import org.worldtube.fem.internal.element.State;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
 
@@ -32,9 +30,9 @@ public final class ProblemData {
     private final Projection[] onFaces;
     private final boolean negligible;
     /** Both by {@link Simplices#faces}. */
-    private final Map<Integer, List<Part>> releasedRates = new HashMap<>();
+    private final Map<Integer, List<Part>> releasedRates;
 
-    private final Map<Integer, List<Part>> releasedMasses = new HashMap<>();
+    private final Map<Integer, List<Part>> releasedMasses;
 
     /**
      * Projects onto polynomials of the degree, which should be that of the functions that test the data.
@@ -42,8 +40,8 @@ public final class ProblemData {
      * @throws BadInputException if a release lies outside, or the data is too large or too small to be squared
      */
     public ProblemData(Equation equation, int degree) {
-        this.equation = equation;
-        this.degree = degree;
+        this.equation = withWells(equation, degree);
+ this.degree = degree;
         mesh = equation.grid().mesh();
         Simplices cells = Simplices.cells(equation.grid());
         faces = Simplices.faces(equation.grid(), tag -> tag != Mesh.END);
@@ -53,17 +51,45 @@ public final class ProblemData {
                 .map(wall -> wall.needsNormal() ? new FaceDatum(wall, equation) : wall.data())
                 .toList();
         onFaces = Projection.piecewise(faces, face -> datumOn(face, walls), this::project);
-        if (!equation.problem().releases().isEmpty()) {
-            release(Release::rate, cells, releasedRates);
-            Simplices start = Simplices.faces(equation.grid(), tag -> tag == Mesh.START);
-            release(release -> Field.of(release.mass()), start, releasedMasses);
-        }
+        Releases releases = new Releases(equation, degree);
+        releasedRates = releases.inCells();
+        releasedMasses = releases.atStart();
         double size = size();
         negligible = size <= 1 / MAX_DATA && mayBeATail();
         if (size != 0 && !negligible && !(size > 1 / MAX_DATA && size < MAX_DATA)) {
             throw new BadInputException("the initial state, source and wall data are of a size outside 1e-140 to 1e140,"
                     + " where J cannot be held in a double; restate them in other units");
         }
+    }
+
+    private ProblemData(ProblemData base, Equation equation) {
+        this.equation = equation;
+        mesh = base.mesh;
+        degree = base.degree;
+        faces = base.faces;
+        source = base.source;
+        onFaces = base.onFaces;
+        negligible = base.negligible;
+        releasedRates = base.releasedRates;
+        releasedMasses = base.releasedMasses;
+    }
+
+    /** The same data for {@link Equation#linearisedAt}. */
+    public ProblemData linearisedAt(State state) {
+        return new ProblemData(this, equation.linearisedAt(state));
+    }
+
+    /** The equation with its wells projected onto a degree. */
+    public static Equation withWells(Equation equation, int degree) {
+        return equation.problem().wells().isEmpty() ? equation : equation.with(new Releases(equation, degree).wellRates());
+    }
+
+    /** What releases with a time set free through the start: a source to the budget, and no initial mass. */
+    public double lateMass() {
+        return equation.problem().releases().values().stream()
+                .filter(release -> release.time().isPresent() && Releases.isAtStart(release, mesh.bounds()))
+                .mapToDouble(Release::mass)
+                .sum();
     }
 
     public Equation equation() {
@@ -147,17 +173,7 @@ public final class ProblemData {
         return tag == Mesh.START ? equation.in(mesh.region(faces.cell(face))).initial() : walls.get(tag);
     }
 
-    private void release(Function<Release, Field> strengthOf, Simplices simplices, Map<Integer, List<Part>> parts) {
-        equation.problem().releases().forEach((name, release) -> {
-            Field strength = strengthOf.apply(release);
-            if (strength.constant().orElse(1) != 0) {
-                for (Part part : ReleaseProjection.of(name, release, strength, simplices, degree)) {
-                    parts.computeIfAbsent(simplices.faces()[part.simplex()], _unused -> new ArrayList<>())
-                            .add(part);
-                }
-            }
-        });
-    }
+    
 
     /** Whether tiny data can be the rest of a cloud that has left a long run, or the far tail of an unseen pulse. */
     private boolean mayBeATail() {
@@ -182,7 +198,7 @@ public final class ProblemData {
                     : switch (kindOf(tag)) {
                         case VALUE, INFLOW, TRANSFER -> 1;
                         case FLUX -> perSource / scales.length();
-                        case OPEN -> 0;
+                        case OPEN, PERIODIC -> 0;
                     };
             size = Math.max(size, factor * magnitude(onFaces[face].nodal()));
         }

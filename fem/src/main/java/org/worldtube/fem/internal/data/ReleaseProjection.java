@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.worldtube.fem.Field;
@@ -22,7 +23,8 @@ import org.worldtube.support.internal.Parallel;
  * whole mass lies on them.
  *
  * <p>A narrow release is a line in space-time, which subdivision would follow at great cost. So a tetrahedron is
- * integrated over its shadow by a {@link GaussianRule}, and at each point of that from its lower face to its upper one.
+ * integrated over its shadow by a {@link GaussianRule}, and at each point of that from its lower face to its upper one. One that
+ * moves stands still in coordinates that are sheared along a leg of its path, and there a tetrahedron is still one.
  */
 final class ReleaseProjection {
     /** A release is outside if no point of the domain lies within so many radii. */
@@ -30,7 +32,10 @@ final class ReleaseProjection {
     /** A face stands upright if its shadow is below this fraction of the cell's. */
     private static final double UPRIGHT = 1e-10;
 
-    private static final int GRAIN = 16;
+    /** An impulse on a face of constant time belongs to the cell above, whatever the rounding. */
+ private static final double SLACK = 1e-10;
+
+ private static final int GRAIN = 16;
 
     /**
      * What a release has on one simplex.
@@ -48,8 +53,13 @@ final class ReleaseProjection {
     private final GaussianRule plane;
     private final Field strength;
     private final RateHistory history;
+ private final ReleasePath path;
 
-    private ReleaseProjection(Release release, Field strength, Simplices simplices, int degree) {
+ /** The time at which all of the mass is set free; empty if the strength is a rate. */
+ private final OptionalDouble impulse;
+
+    private ReleaseProjection(Release release, Field strength, OptionalDouble impulse, Simplices simplices, int degree) {
+ this.impulse = impulse;
         this.release = release;
         this.simplices = simplices;
         this.strength = strength;
@@ -59,6 +69,7 @@ final class ReleaseProjection {
         basis = new OrthonormalBasis(element, Quadrature.of(simplices.corners(), 2 * degree));
         plane = new GaussianRule(2 * degree + 1);
         history = new RateHistory(strength, release.x(), release.y(), bounds, degree + 1);
+ path = new ReleasePath(release, bounds);
     }
 
     /**
@@ -68,7 +79,12 @@ final class ReleaseProjection {
      * @throws BadInputException if the release lies outside
      */
     static List<Part> of(String name, Release release, Field strength, Simplices simplices, int degree) {
-        return new ReleaseProjection(release, strength, simplices, degree).parts(name);
+        return new ReleaseProjection(release, strength, OptionalDouble.empty(), simplices, degree).parts(name);
+    }
+
+    /** The same for its mass, which it sets free at a time inside the tetrahedra. */
+    static List<Part> ofImpulse(String name, Release release, Simplices cells, int degree) {
+        return new ReleaseProjection(release, Field.of(release.mass()), release.time(), cells, degree).parts(name);
     }
 
     private List<Part> parts(String name) {
@@ -84,11 +100,11 @@ final class ReleaseProjection {
                 integrals[index] = new Integrals(active[index]);
             }
         });
-        if (Stream.concat(Arrays.stream(integrals), Arrays.stream(near).mapToObj(Integrals::new))
+        if (!release.moves() && impulse.isEmpty() && Stream.concat(Arrays.stream(integrals), Arrays.stream(near).mapToObj(Integrals::new))
                 .noneMatch(part -> part.reached)) {
             throw new BadInputException(String.format(
                     Locale.ROOT,
-                    "release %s at x = %g, y = %g lies outside the domain",
+                    "%s at x = %g, y = %g lies outside the domain",
                     name,
                     release.x(),
                     release.y()));
@@ -100,12 +116,11 @@ final class ReleaseProjection {
 
     /** What is taken away counts like what is added, here and in {@link Integrals#mass}. */
     private double wholeMass() {
-        Bounds bounds = simplices.mesh().bounds();
-        if (simplices.corners() == 3) {
+        if (simplices.corners() == 3 || impulse.isPresent()) {
             return Math.abs(firstStrength());
         }
         double[] sum = {0};
-        history.integrate(bounds.minT(), bounds.maxT(), (time, duration, rate) -> sum[0] += duration * Math.abs(rate));
+        path.forEachInside(simplices.mesh(), (from, to) -> history.integrate(from, to, (time, duration, rate) -> sum[0] += duration * Math.abs(rate)));
         return sum[0];
     }
 
@@ -116,14 +131,23 @@ final class ReleaseProjection {
     private boolean isOff(int simplex, double[] corners) {
         simplices.coordinates(simplex, corners);
         Bounds box = Simplices.box(corners, simplices.corners());
+        if (impulse.isPresent()) {
+            return impulse.getAsDouble() < box.minT() || impulse.getAsDouble() >= box.maxT();
+        }
         return simplices.corners() == 4 && history.isOff(box.minT(), box.maxT());
     }
 
     private boolean isNear(int simplex, double[] corners) {
         simplices.coordinates(simplex, corners);
         Bounds box = Simplices.box(corners, simplices.corners());
-        double gapInX = Math.max(box.minX() - release.x(), release.x() - box.maxX());
-        double gapInY = Math.max(box.minY() - release.y(), release.y() - box.maxY());
+        return path.during(box).stream().anyMatch(leg -> isNear(box, leg));
+    }
+
+    private boolean isNear(Bounds box, ReleasePath.Leg leg) {
+        double from = Math.max(leg.from(), box.minT());
+        double to = Math.min(leg.to(), box.maxT());
+        double gapInX = Math.max(box.minX() - Math.max(leg.xAt(from), leg.xAt(to)), Math.min(leg.xAt(from), leg.xAt(to)) - box.maxX());
+        double gapInY = Math.max(box.minY() - Math.max(leg.yAt(from), leg.yAt(to)), Math.min(leg.yAt(from), leg.yAt(to)) - box.maxY());
         return Math.max(gapInX, gapInY) < GaussianRule.REACH * radius;
     }
 
@@ -136,6 +160,7 @@ final class ReleaseProjection {
         private final double[] shapes = new double[element.size()];
         private final double[] place = new double[4];
         private final double measure;
+ private final Bounds box;
         private double square;
         private double mass;
         private boolean reached;
@@ -144,18 +169,22 @@ final class ReleaseProjection {
             this.simplex = simplex;
             double[] corners = new double[12];
             simplices.coordinates(simplex, corners);
-            for (int corner = 0; corner < shadow.length; corner++) {
-                shadow[corner][0] = (corners[3 * corner] - release.x()) / radius;
-                shadow[corner][1] = (corners[3 * corner + 1] - release.y()) / radius;
-                times[corner] = corners[3 * corner + 2];
+            box = Simplices.box(corners, shadow.length);
+            for (ReleasePath.Leg leg : path.during(box)) {
+                for (int corner = 0; corner < shadow.length; corner++) {
+                    times[corner] = corners[3 * corner + 2];
+                    shadow[corner][0] = (corners[3 * corner] - leg.xAt(times[corner])) / radius;
+                    shadow[corner][1] = (corners[3 * corner + 1] - leg.yAt(times[corner])) / radius;
+                }
+                if (shadow.length == 3) {
+                    overTriangle();
+                } else if (isNear(box, leg)) {
+                    overTetrahedron(leg);
+                }
             }
-            if (shadow.length == 3) {
-                measure = Math.abs(leftOf(shadow[0], shadow[1], shadow[2])) / 2;
-                overTriangle();
-            } else {
-                measure = simplices.mesh().volume(simplices.cell(simplex)) / (radius * radius);
-                overTetrahedron();
-            }
+            measure = shadow.length == 3
+                    ? Math.abs(leftOf(shadow[0], shadow[1], shadow[2])) / 2
+                    : simplices.mesh().volume(simplices.cell(simplex)) / (radius * radius);
         }
 
         Part projection(double scale) {
@@ -173,7 +202,7 @@ final class ReleaseProjection {
                     (point, area) -> add(area, locate(point, corners), amount * densityAt(point)));
         }
 
-        private void overTetrahedron() {
+        private void overTetrahedron(ReleasePath.Leg leg) {
             List<int[]> lower = new ArrayList<>();
             List<int[]> upper = new ArrayList<>();
             int[][] outward = {{1, 2, 3}, {0, 3, 2}, {0, 1, 3}, {0, 2, 1}};
@@ -187,10 +216,10 @@ final class ReleaseProjection {
                     lower.add(face);
                 }
             }
-            lower.forEach(below -> upper.forEach(above -> between(below, above)));
+            lower.forEach(below -> upper.forEach(above -> between(below, above, leg)));
         }
 
-        private void between(int[] below, int[] above) {
+        private void between(int[] below, int[] above, ReleasePath.Leg leg) {
             ConvexPolygon both = new ConvexPolygon(List.of(shadow[below[0]], shadow[below[1]], shadow[below[2]]));
             for (int side = 0; side < 3; side++) {
                 double[] from = shadow[above[side]];
@@ -203,7 +232,7 @@ final class ReleaseProjection {
                 double density = densityAt(point);
                 double start = Dense.dot(entry, times);
                 double end = Dense.dot(exit, times);
-                history.integrate(start, end, (time, duration, rate) -> {
+                integrate(Math.max(start, leg.from()), Math.min(end, leg.to()), (time, duration, rate) -> {
                     double share = (time - start) / (end - start);
                     for (int corner = 0; corner < 4; corner++) {
                         place[corner] = entry[corner] + share * (exit[corner] - entry[corner]);
@@ -211,6 +240,16 @@ final class ReleaseProjection {
                     add(area * duration, place, rate * density);
                 });
             });
+        }
+
+        /** An impulse counts as the briefest pulse that the polynomials hold. */
+        private void integrate(double from, double to, RateHistory.Visitor visitor) {
+            if (impulse.isEmpty()) {
+                history.integrate(from, to, visitor);
+            } else if (from <= impulse.getAsDouble() + SLACK * box.duration() && impulse.getAsDouble() + SLACK * box.duration() < to) {
+                double duration = box.duration() / Math.pow(element.degree() + 1, 2);
+                visitor.visit(impulse.getAsDouble(), duration, release.mass() / duration);
+            }
         }
 
         private double densityAt(double[] point) {

@@ -1,5 +1,6 @@
 package org.worldtube.fem.internal.data;
 
+import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.worldtube.fem.Field;
@@ -14,8 +15,9 @@ import org.worldtube.mesh.internal.geometry.Simplex;
  * @param nodal the values at the nodes of each triangle
  * @param mass what the next slab must take in; NaN if the equation does not conserve it
  * @param tree the boxes of the triangles
+ * @param others the states of the species after the first
  */
-public record SlabTrace(LagrangeElement element, double[] corners, double[] nodal, double mass, BoxTree tree)
+public record SlabTrace(LagrangeElement element, double[] corners, double[] nodal, double mass, BoxTree tree, List<SlabTrace> others)
         implements Field {
     /** How far outside a triangle, in barycentric coordinates, a point still counts as inside. */
     private static final double SLACK = 1e-9;
@@ -27,7 +29,18 @@ public record SlabTrace(LagrangeElement element, double[] corners, double[] noda
                 corners,
                 nodal,
                 mass,
-                new BoxTree(2, corners, IntStream.range(0, corners.length / 3).toArray(), 3));
+                new BoxTree(2, corners, IntStream.range(0, corners.length / 3).toArray(), 3), List.of());
+    }
+
+    /** That of the first species, with the others. */
+    public static SlabTrace joined(List<SlabTrace> species) {
+        SlabTrace first = species.get(0);
+        return new SlabTrace(first.element, first.corners, first.nodal, first.mass, first.tree, species.subList(1, species.size()));
+    }
+
+    @Override
+    public SlabTrace ofSpecies(int index) {
+        return index == 0 ? this : others.get(index - 1);
     }
 
     /** The trace on faces of one time of a function of a cell and four barycentric coordinates in it. */

@@ -81,7 +81,11 @@ public final class CellGeometry {
         }
     }
 
-    public int region() {
+    public int cell() {
+ return current;
+ }
+
+ public int region() {
         return mesh.region(current);
     }
 

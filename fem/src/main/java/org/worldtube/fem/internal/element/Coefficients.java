@@ -1,18 +1,34 @@
 package org.worldtube.fem.internal.element;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.DiffusionTensor;
+import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
+import org.worldtube.fem.StateField;
+import org.worldtube.fem.Well;
 
 /**
  * The equation's coefficients at one point at a time, in {@link Scales}. Each thread keeps one.
  *
  * <p>They are those of {@link org.worldtube.fem.PointCoefficients}, but what is constant in a region is read only once.
+ * With a {@link Linearisation} they are those of Newton's step: the decay holds its rate and, in the conservative form, the
+ * velocity its drift.
  */
 public final class Coefficients {
     private final List<Medium> media;
     private final Scales scales;
     private final boolean steady;
+    private final WellRates wells;
+    private final @Nullable PointState state;
+    private @Nullable Linearisation linearisation;
+    private Field windX = Field.of(0);
+    private Field windY = windX;
+    private Field diffusionXx = windX;
+    private Field diffusionXy = windX;
+    private Field diffusionYy = windX;
+    private double givenDecay;
+    private double pumping;
     private int region;
     private Medium medium;
     private Problem problem;
@@ -25,10 +41,12 @@ public final class Coefficients {
     private final double[] principalX = {1, 0};
     private final double[] principalY = {0, 1};
 
-    Coefficients(List<Medium> media, Scales scales, boolean steady) {
+    Coefficients(List<Medium> media, Scales scales, WellRates wells, @Nullable PointState state) {
         this.media = media;
         this.scales = scales;
-        this.steady = steady;
+        this.wells = wells;
+        this.state = state;
+        steady = media.get(0).problem().isSteady();
         medium = media.get(0);
         problem = medium.problem();
         enter(0);
@@ -63,6 +81,9 @@ public final class Coefficients {
         double x = cell.position(barycentric, 0);
         double y = cell.position(barycentric, 1);
         double t = cell.position(barycentric, 2);
+        if (state != null) {
+            state.moveTo(cell, barycentric);
+        }
         if (!medium.constantStorage()) {
             sampleStorage(x, y, t);
         }
@@ -71,6 +92,14 @@ public final class Coefficients {
         if (!medium.constantDiffusion()) {
             sampleDiffusion(x, y, t);
         }
+        if (medium.hasFurtherTerms()) {
+            addFurtherTerms(cell, barycentric, x, y, t);
+        }
+    }
+
+    /** Null unless the equation has a state, and the present region terms that may depend on it. */
+    public @Nullable Linearisation linearisation() {
+        return linearisation;
     }
 
     public double storage() {
@@ -103,8 +132,24 @@ public final class Coefficients {
         return Math.sqrt(velocityX * velocityX + velocityY * velocityY);
     }
 
+    /** The whole rate at which φ is lost; negative where it grows. */
     public double decay() {
         return decay;
+    }
+
+    /** The rate at which that makes errors fade: 0 where they grow. */
+    public double damping() {
+        return Math.max(0, decay);
+    }
+
+    /** The problem's own decay, without wells and reactions. */
+    public double givenDecay() {
+        return givenDecay;
+    }
+
+    /** The rate at which wells take φ out. The advective form has no term for it. */
+    public double pumping() {
+        return pumping;
     }
 
     /** The mean of K over all directions. */
@@ -135,10 +180,43 @@ public final class Coefficients {
         return steady ? speed() + diffusion() : 1;
     }
 
+    /** In the advective form, pumping leaves φ as it is, and injection dilutes it. */
+    private void addFurtherTerms(CellGeometry cell, double[] barycentric, double x, double y, double t) {
+        boolean advective = problem.form() == Problem.Form.ADVECTIVE;
+        double perVolume = scales.duration() / (storage * scales.storage());
+        pumping = perVolume * wells.at(wells.pumped(), cell.cell(), barycentric);
+        decay += advective ? perVolume * wells.at(wells.injected(), cell.cell(), barycentric) : pumping;
+        if (linearisation != null) {
+            linearisation.moveTo(cell, x, y, t);
+            decay -= linearisation.rate();
+            velocityX += advective ? 0 : linearisation.driftX();
+            velocityY += advective ? 0 : linearisation.driftY();
+        }
+    }
+
+    private Field bound(Field field) {
+        Problem own = problem;
+        if (state != null) {
+            return state.bound(own, field);
+        }
+        return field instanceof StateField ? (x, y, t) -> own.at(x, y, t).value(field) : field;
+    }
+
+    private Field withWells(Field wind, int axis) {
+        Problem own = problem;
+        return Well.addFlowTo(own) ? (x, y, t) -> wind.at(x, y, t) + Well.velocity(own, axis, x, y, t) : wind;
+    }
+
     private void enter(int next) {
         region = next;
         medium = media.get(next);
         problem = medium.problem();
+        windX = withWells(bound(problem.velocityX()), 0);
+        windY = withWells(bound(problem.velocityY()), 1);
+        diffusionXx = bound(problem.diffusionXx());
+        diffusionXy = bound(problem.diffusionXy());
+        diffusionYy = bound(problem.diffusionYy());
+        linearisation = state != null && medium.hasFurtherTerms() ? new Linearisation(this, problem, scales, state) : null;
         if (medium.constantStorage()) {
             sampleStorage(0, 0, 0);
         }
@@ -157,20 +235,22 @@ public final class Coefficients {
     }
 
     private void sampleDecay(double x, double y, double t) {
-        decay = problem.decay().at(x, y, t) * scales.duration() / retardation;
+        givenDecay = problem.decay().at(x, y, t) * scales.duration() / retardation;
+ decay = givenDecay;
     }
 
     private void sampleVelocity(double x, double y, double t) {
         double unit = scales.speed() * retardation;
-        velocityX = problem.velocityX().at(x, y, t) / unit;
-        velocityY = problem.velocityY().at(x, y, t) / unit;
+        velocityX = windX.at(x, y, t) / unit;
+        velocityY = windY.at(x, y, t) / unit;
     }
 
     private void sampleDiffusion(double x, double y, double t) {
         double unit = scales.diffusion() * retardation;
-        double xx = problem.diffusionXx().at(x, y, t) / unit;
-        double xy = medium.isotropic() ? 0 : problem.diffusionXy().at(x, y, t) / unit;
-        double yy = medium.isotropic() ? xx : problem.diffusionYy().at(x, y, t) / unit;
+        // A diffusion that depends on φ can be negative where that undershoots.
+ double xx = Math.max(0, diffusionXx.at(x, y, t)) / unit;
+        double xy = medium.isotropic() ? 0 : diffusionXy.at(x, y, t) / unit;
+        double yy = medium.isotropic() ? xx : Math.max(0, diffusionYy.at(x, y, t)) / unit;
         double speed = medium.disperses() ? speed() : 0;
         if (speed > 0) {
             double along = problem.dispersivityAlong().at(x, y, t) / (scales.length() * speed);

@@ -3,10 +3,14 @@ package org.worldtube.fem.internal.element;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Condition;
+import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
+import org.worldtube.fem.StateField;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.support.internal.GoldenSection;
 import org.worldtube.support.internal.Parallel;
 
 /** A problem on a mesh: its grid, the coefficients of each region, the condition of each wall, and its own units. */
@@ -18,6 +22,11 @@ public final class Equation {
     private final List<Medium> media;
     private final List<Condition> conditions;
     private final Scales scales;
+    private final WellRates wells;
+    private final @Nullable State state;
+
+    /** The greatest size of each species in that state, or 1 if that is 0. */
+    private final double[] sizes;
 
     /**
      * Poses the problem.
@@ -33,7 +42,49 @@ public final class Equation {
         grid = problem.isSteady() ? Grid.under(mesh) : Grid.of(mesh);
         media = problem.inRegions(mesh).stream().map(Medium::of).toList();
         conditions = problem.conditionsOn(mesh);
+        wells = WellRates.NONE;
+        state = null;
+        sizes = new double[0];
         scales = findScales();
+    }
+
+    private Equation(Equation base, WellRates wells, @Nullable State state) {
+        problem = base.problem;
+        grid = base.grid;
+        media = base.media;
+        conditions = base.conditions;
+        scales = base.scales;
+        this.wells = wells;
+        this.state = state;
+        sizes = state == null
+                ? base.sizes
+                : state.species().stream()
+                        .map(State.Nodal::range)
+                        .mapToDouble(range -> Math.max(range.high(), -range.low()))
+                        .map(size -> size > 0 ? size : 1)
+                        .toArray();
+    }
+
+    /** The same with its wells. They are narrower than cells, so they count only once they are projected. */
+    public Equation with(WellRates rates) {
+        return new Equation(this, rates, state);
+    }
+
+    /** The linear equation of a step of Newton's method. Until then, the coefficients are read at the initial state. */
+    public Equation linearisedAt(State present) {
+        return new Equation(this, wells, present);
+    }
+
+    /** A coefficient for a uniform state within the range of the present one, which shows how it varies in space and time. */
+    public Field frozen(Field field) {
+        State known = state;
+        if (!(field instanceof StateField dependent) || known == null) {
+            return field;
+        }
+        return dependent.frozen(StateField.arguments(field).stream()
+                .map(name -> known.species().get(problem.indexOf(name)).range())
+                .mapToDouble(range -> range.low() + GoldenSection.after(1) * (range.high() - range.low()))
+                .toArray());
     }
 
     public Problem problem() {
@@ -65,7 +116,7 @@ public final class Equation {
     }
 
     public boolean decays() {
-        return media.stream().anyMatch(medium -> !Medium.isZero(medium.problem().decay()));
+        return media.stream().anyMatch(medium -> medium.hasFurtherTerms() || !Medium.isZero(medium.problem().decay()));
     }
 
     /** The user's measure of a set whose measure is 1 to a {@link CellGeometry}. */
@@ -79,7 +130,7 @@ public final class Equation {
     }
 
     public Coefficients newCoefficients() {
-        return new Coefficients(media, scales, problem.isSteady());
+        return new Coefficients(media, scales, wells, state == null ? null : new PointState(state, sizes));
     }
 
     private Scales findScales() {
@@ -89,7 +140,7 @@ public final class Equation {
                     plain.length(), plain.duration(), in(0).at(0, 0, 0).storage());
         }
         double storage = Math.exp(mean(plain, at -> Math.log(at.storage())));
-        double rate = problem.isSteady() ? mean(plain, at -> at.slowestRate() + at.decay()) : 0;
+        double rate = problem.isSteady() ? mean(plain, at -> at.slowestRate() + Math.abs(at.decay())) : 0;
         return new Scales(plain.length(), rate > 0 ? plain.duration() / rate : plain.duration(), storage);
     }
 
@@ -97,7 +148,7 @@ public final class Equation {
         int cells = grid.mesh().cellCount();
         double sum = Parallel.sum(cells, GRAIN, (from, to) -> {
             CellGeometry geometry = new CellGeometry(grid);
-            Coefficients at = new Coefficients(media, units, problem.isSteady());
+            Coefficients at = new Coefficients(media, units, wells, null);
             double part = 0;
             for (int cell = from; cell < to; cell++) {
                 geometry.moveTo(cell);

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
+import org.worldtube.fem.StateField;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
 
@@ -32,12 +33,18 @@ public final class PaperEquation {
         addIf(problem.isSteady(), "a steady problem", lacking);
         addIf(!problem.regionNames().isEmpty(), "coefficients by region", lacking);
         addIf(!problem.releases().isEmpty(), "a release", lacking);
+        addIf(!problem.wells().isEmpty(), "a well", lacking);
+        addIf(problem.reacts(), "a reaction", lacking);
+        addIf(problem.velocityX() instanceof StateField || problem.velocityY() instanceof StateField, "a velocity that depends on phi", lacking);
+        addIf(problem.diffusionXx() instanceof StateField, "a diffusion that depends on phi", lacking);
+        addIf(problem.species().size() > 1, "several species", lacking);
         for (Condition wall : problem.conditionsOn(mesh)) {
             lacking.addAll(
                     switch (wall.kind()) {
                         case VALUE, FLUX, OPEN -> List.of();
                         case INFLOW -> List.of("an inflow boundary");
                         case TRANSFER -> List.of("a transfer boundary");
+ case PERIODIC -> List.of("periodic walls");
                     });
         }
         if (!lacking.isEmpty()) {

@@ -62,7 +62,7 @@ final class Pollution {
             Coefficients at = form.coefficients();
             for (int cell = from; cell < to; cell++) {
                 form.moveToCentre(cell);
-                losses[cell] = at.storage() * (at.slowestRate() + at.decay());
+                losses[cell] = at.storage() * (at.slowestRate() + at.damping());
                 double share =
                         losses[cell] > 0 ? 1 - losses[cell] / form.point().energyPerL2() : 0;
                 energyErrors[cell] =

@@ -7,6 +7,7 @@ import org.worldtube.fem.Convergence;
 import org.worldtube.fem.MassBalance;
 import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.Equation;
+import org.worldtube.fem.internal.element.Linearisation;
 import org.worldtube.fem.internal.element.Quadrature;
 import org.worldtube.fem.internal.element.Scales;
 import org.worldtube.fem.internal.element.ShapeTable;
@@ -83,8 +84,8 @@ public final class ResidualEstimator {
         MassBalance[] parts = new MassBalance[(functional.length + GRAIN - 1) / GRAIN];
         Parallel.chunks(functional.length, GRAIN, (from, to) -> parts[from / GRAIN] = new Worker().estimate(from, to));
         MassBalance balance = new MassBalance(
-                total(parts, MassBalance::initial),
-                total(parts, MassBalance::source),
+                total(parts, MassBalance::initial) - system.data().lateMass(),
+                total(parts, MassBalance::source) + system.data().lateMass(),
                 total(parts, MassBalance::decayed),
                 total(parts, MassBalance::outflow),
                 total(parts, MassBalance::remaining));
@@ -98,6 +99,17 @@ public final class ResidualEstimator {
 
     /** The ratio of the L2 estimate to √(2J), at most 1, from a sample of the cells. */
     public static double l2PerEnergy(ReducedSystem system, double[] coefficients) {
+        double[] sums = sampled(system, coefficients);
+        return sums[1] < sums[0] ? Math.sqrt(sums[1] / sums[0]) : 1;
+    }
+
+    /** About the squared L2 error in the user's units, from the same sample. */
+    public static double squaredError(ReducedSystem system, double[] coefficients) {
+        return sampled(system, coefficients)[1] * (1 + system.phi().mesh().cellCount() / SAMPLES) * system.equation().measureUnit();
+    }
+
+    /** The sums of 2J and of the squared L2 error. */
+    private static double[] sampled(ReducedSystem system, double[] coefficients) {
         CellForm form = system.newForm();
         double[] lambdas = new double[system.lambda().element().size()];
         int cells = system.phi().mesh().cellCount();
@@ -110,7 +122,7 @@ public final class ResidualEstimator {
             own += energy.own();
             l2 += energy.squaredL2Error();
         }
-        return l2 < own ? Math.sqrt(l2 / own) : 1;
+        return new double[] {own, l2};
     }
 
     /**
@@ -143,6 +155,7 @@ public final class ResidualEstimator {
     private final class Worker {
         private final CellForm form = system.newForm();
         private final boolean decays = equation.decays();
+ private final boolean pumps = !equation.problem().wells().isEmpty();
         private final double[] lambdas = new double[lambdaAtCentre.size()];
         private final double[] phis = new double[phiAtCentre.size()];
         private final double[] lambdaJet = new double[ShapeTable.JET];
@@ -167,6 +180,8 @@ public final class ResidualEstimator {
                     source += moment;
                 }
                 decayed += decays ? form.volume().integral(phis, PointForm::decay) : 0;
+                source += form.coefficients().linearisation() == null ? 0 : form.volume().integral(phis, PointForm::production);
+                outflow += pumps ? form.volume().integral(phis, PointForm::pumping) : 0;
                 if (equation.grid().isPlanar()) {
                     // The other terms are rates, whose unit has one over the unit of time.
                     double held = form.volume().integral(phis, PointForm::storage)
@@ -212,6 +227,11 @@ public final class ResidualEstimator {
                 fluxes[3 * cell] += amount * direction[1] * scales.speed();
                 fluxes[3 * cell + 1] += amount * direction[2] * scales.speed();
                 fluxes[3 * cell + 2] += amount * direction[0];
+            }
+            Linearisation terms = form.coefficients().linearisation();
+            if (terms != null) {
+                fluxes[3 * cell] += form.point().storage() * scales.storage() * scales.speed() * terms.fluxX();
+                fluxes[3 * cell + 1] += form.point().storage() * scales.storage() * scales.speed() * terms.fluxY();
             }
         }
     }

@@ -7,6 +7,7 @@ import org.worldtube.fem.Field;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Coefficients;
 import org.worldtube.fem.internal.element.Equation;
+import org.worldtube.fem.internal.element.Linearisation;
 import org.worldtube.fem.internal.element.ShapeTable;
 import org.worldtube.mesh.Mesh;
 
@@ -35,6 +36,9 @@ public final class BoundaryFlux {
         }
     }
 
+    /** Godunov's flux is the extreme among so many steps from φ to the datum, which is exact unless it lies between them. */
+    private static final int RIEMANN_STEPS = 8;
+
     private final Equation equation;
     private final CellGeometry geometry;
     private final Coefficients at;
@@ -53,6 +57,7 @@ public final class BoundaryFlux {
     private double normalT;
     private double traceRate;
     private double layerWidth;
+ private double known;
 
     BoundaryFlux(Equation equation, int degree, CellGeometry geometry, Coefficients at) {
         this.equation = equation;
@@ -73,8 +78,8 @@ public final class BoundaryFlux {
         traceRate = traceConstant * geometry.area(face) / geometry.volume();
     }
 
-    /** Sets all terms, at a point of that face. */
-    void moveTo(double[] barycentric) {
+    /** Sets all terms, at a point of that face. Only those that depend on the state read the datum. */
+ void moveTo(double[] barycentric, double datum) {
         at.moveTo(geometry, barycentric);
         double wind = at.velocityX() * normalX + at.velocityY() * normalY + at.velocityT() * normalT;
         double towardsX = 0;
@@ -85,12 +90,18 @@ public final class BoundaryFlux {
             towardsY += component * at.axisY(axis);
         }
         double diffusion = towardsX * normalX + towardsY * normalY;
-        Law law = lawAt(barycentric, wind, diffusion);
+        Linearisation terms = at.linearisation();
+        // Where diffusion vanishes with φ, only that of the datum lets it in.
+        double penalised = terms != null && terms.hasNonlinearDiffusion()
+                ? diffusion + Math.max(0, terms.excessDiffusion(datum, normalX, normalY))
+                : diffusion;
+        Law law = lawAt(barycentric, wind, diffusion, penalised);
+        known = terms == null ? 0 : at.storage() * beyondLinearLaw(terms, wind, datum);
 
         layerWidth = law.symmetric() && diffusion > 0
                 ? diffusion
                         / (Math.abs(wind)
-                                + Math.sqrt(diffusion * (at.slowestRate() + at.decay()))
+                                + Math.sqrt(diffusion * (at.slowestRate() + at.damping()))
                                 + traceRate * diffusion)
                 : 0;
         double m = at.storage();
@@ -155,6 +166,11 @@ public final class BoundaryFlux {
         return load;
     }
 
+    /** What the outward flux has beside that of {@link #flux}, where it is not linear in φ. */
+    double known() {
+        return known;
+    }
+
     /** The outward flux is this operator's result for φ, less the {@link #load}'s for 1 times the datum. */
     double[] flux() {
         return flux;
@@ -165,18 +181,41 @@ public final class BoundaryFlux {
         return exchange.trial()[0];
     }
 
-    private Law lawAt(double[] barycentric, double wind, double diffusion) {
+    /** What the velocity carries out at the present state, less what the linear law has for it. */
+    private double beyondLinearLaw(Linearisation terms, double wind, double datum) {
+        Condition.Kind kind = condition.kind();
+        if (kind == Condition.Kind.FLUX || kind == Condition.Kind.PERIODIC || (normalX == 0 && normalY == 0)) {
+            return 0;
+        }
+        double inside = terms.value();
+        double outside = kind == Condition.Kind.TRANSFER ? 0 : datum;
+        if (equation.isAdvective()) {
+            double mean = wind + terms.excessVelocity(outside, normalX, normalY) / 2;
+            return (Math.min(0, wind) - Math.min(0, mean)) * (inside - outside);
+        }
+        double velocity = wind - terms.driftX() * normalX - terms.driftY() * normalY;
+        double flux = velocity * (velocity > 0 ? inside : outside);
+        for (int step = 0; terms.hasNonlinearVelocity() && step <= RIEMANN_STEPS; step++) {
+            double value = inside + (outside - inside) * step / RIEMANN_STEPS;
+            double own = (velocity + terms.excessVelocity(value, normalX, normalY)) * value;
+            flux = step == 0 ? own : inside > outside ? Math.max(flux, own) : Math.min(flux, own);
+        }
+        return flux - wind * (wind > 0 ? inside : outside);
+    }
+
+    private Law lawAt(double[] barycentric, double wind, double diffusion, double penalised) {
         double outward = Math.max(0, wind);
         double inward = outward - wind;
         return switch (condition.kind()) {
-            case OPEN -> Law.exchange(outward, 0);
+            case PERIODIC -> Law.exchange(0, 0);
+ case OPEN -> Law.exchange(outward, 0);
             case INFLOW -> Law.exchange(outward, inward);
             case TRANSFER -> {
                 double transfer = perWallLength(geometry.sample(condition.transfer(), barycentric)) / at.retardation();
                 yield Law.exchange(outward + transfer, transfer);
             }
             case VALUE -> {
-                double penalty = 4 * traceRate * diffusion;
+                double penalty = 4 * traceRate * penalised;
                 yield new Law(outward + penalty, outward + penalty, -diffusion, inward + penalty, true);
             }
             case FLUX -> {

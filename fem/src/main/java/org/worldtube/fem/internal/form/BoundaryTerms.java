@@ -63,7 +63,7 @@ public final class BoundaryTerms {
 
     /** Moves the law to a point of the rule, and returns its weight. */
     public double moveTo(int point) {
-        law.moveTo(lambda().rule().points()[point]);
+        law.moveTo(lambda().rule().points()[point], datum(point));
         return area * tables.data().rule().weights()[point];
     }
 
@@ -92,7 +92,7 @@ public final class BoundaryTerms {
     void addLoad(int point, double weight, double[] load) {
         lambda().apply(point, law.load(), tests);
         Dense.add(weight * datum(point), tests, load);
-        Dense.add(weight * releasedAt(point), lambda().values(point), load);
+        Dense.add(weight * (releasedAt(point) - law.known()), lambda().values(point), load);
     }
 
     private void addZ(int point, double weight, double[] z) {
@@ -168,8 +168,8 @@ public final class BoundaryTerms {
     /** The outward flux by the wall's law, at the point that the law is at. */
     public double outflowAt(int point, double[] phis) {
         phi().apply(point, law.flux(), trials);
-        return Dense.dot(trials, phis) - law.load()[0] * datum(point) - releasedAt(point);
-    }
+        return Dense.dot(trials, phis) - law.load()[0] * datum(point) - releasedAt(point) + law.known();
+ }
 
     private double releasedAt(int point) {
         return Dense.dot(tables.data().values(point), released)

@@ -7,7 +7,9 @@ import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Coefficients;
 import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.Equation;
+import org.worldtube.fem.internal.element.Linearisation;
 import org.worldtube.fem.internal.element.Scales;
+import org.worldtube.fem.internal.element.ShapeTable;
 
 /**
  * The whole weak form, one cell at a time, in {@link Scales}. One instance to a thread.
@@ -67,13 +69,31 @@ public record CellForm(
         return local;
     }
 
-    /** (f, μ) for the cell that the geometry is at. */
+    /** (f, μ) and what a linearisation adds to it, for the cell that the form has entered. */
     public double[] sourceLoad(int cell) {
         Arrays.fill(local.load(), 0);
         if (data.gatherSource(cell, source)) {
             Dense.addProduct(geometry.volume() * perSource(), tables.sourceMass(), source, local.load());
         }
+        Linearisation terms = coefficients.linearisation();
+        if (terms != null) {
+            addKnownTerms(terms);
+        }
         return local.load();
+    }
+
+    /** By the rule of Z, so that they cancel its part of the linearisation. */
+    private void addKnownTerms(Linearisation terms) {
+        int points = tables.lambda().rule().size();
+        double[] operators = new double[ShapeTable.JET * points];
+        double[] operator = new double[ShapeTable.JET];
+        for (int index = 0; index < points; index++) {
+            double weight = volume.moveTo(index);
+            point.findKnownTerms(terms, operator);
+            Dense.scale(weight, operator, operator);
+            System.arraycopy(operator, 0, operators, ShapeTable.JET * index, ShapeTable.JET);
+        }
+        tables.lambda().addApplied(0, points, operators, local.load());
     }
 
     /** A unit of the user's source, in {@link Scales}. */

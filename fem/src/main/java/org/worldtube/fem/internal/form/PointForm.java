@@ -1,7 +1,9 @@
 package org.worldtube.fem.internal.form;
 
+import java.util.Arrays;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Coefficients;
+import org.worldtube.fem.internal.element.Linearisation;
 
 /**
  * The equation at one point of a cell. Everything else that the space knows of it derives from here.
@@ -50,7 +52,7 @@ public final class PointForm {
      * by its length, since diffusion across it leaves an error that varies along it.
      */
     double rate() {
-        double rate = at.slowestRate() + at.decay() + 4 * at.diffusion() / (diameter * diameter);
+        double rate = at.slowestRate() + Math.abs(at.decay()) + 4 * at.diffusion() / (diameter * diameter);
         return rate > 0 ? rate : 1;
     }
 
@@ -117,7 +119,35 @@ public final class PointForm {
 
     /** The factor on φ in the mass that decays. */
     public double decay() {
-        return at.storage() * at.decay();
+        return at.storage() * at.givenDecay();
+    }
+
+    /** Likewise in the mass that wells pump. */
+    public double pumping() {
+        return at.storage() * at.pumping();
+    }
+
+    /** Likewise in the mass that a reaction adds, beside its part in the load. */
+    public double production() {
+        Linearisation terms = at.linearisation();
+        return terms == null ? 0 : at.storage() * terms.rate();
+    }
+
+    /** Writes the operator on μ that a {@link Linearisation} adds to the load. */
+    void findKnownTerms(Linearisation terms, double[] operator) {
+        double m = at.storage();
+        geometry.operator(m * terms.source(), m * terms.fluxX(), m * terms.fluxY(), 0, operator);
+    }
+
+    /** Writes the operator on μ by which a change of another species adds to the load. */
+    public void findCoupling(int species, double[] operator) {
+        Linearisation terms = at.linearisation();
+        Arrays.fill(operator, 0);
+        if (terms != null) {
+            terms.differentiate(geometry, species);
+            double m = at.storage();
+            geometry.operator(m * terms.rate(), m * terms.driftX(), m * terms.driftY(), 0, operator);
+        }
     }
 
     /** Writes the (σ*, σx, σy) that a misfit of 1 in a term stands for. σ is their sum, each times −(Uφ + Tλ). */
@@ -164,7 +194,7 @@ public final class PointForm {
         squares[WIND].trial()[0] = -m / root;
         if (advective) {
             advection.test()[0] = 1;
-            geometry.operator(decay(), m * at.velocityX(), m * at.velocityY(), m * at.velocityT(), advection.trial());
+            geometry.operator(m * at.decay(), m * at.velocityX(), m * at.velocityY(), m * at.velocityT(), advection.trial());
         }
     }
 
@@ -176,7 +206,15 @@ public final class PointForm {
             double trial = test > 0 ? m * at.diffusion(axis) / test : 0;
             rootsOfWeights[1 + axis] = test;
             geometry.operator(0, test * at.axisX(axis), test * at.axisY(axis), 0, squares[1 + axis].test());
-            geometry.operator(0, trial * at.axisX(axis), trial * at.axisY(axis), 0, squares[1 + axis].trial());
+            geometry.operator(
+                    advective && test > 0 ? -m * driftAlong(axis) / test : 0,
+                    trial * at.axisX(axis), trial * at.axisY(axis), 0, squares[1 + axis].trial());
         }
+    }
+
+    /** The advective form has no flux along the wind to hold it. */
+    private double driftAlong(int axis) {
+        Linearisation terms = at.linearisation();
+        return terms == null ? 0 : terms.driftX() * at.axisX(axis) + terms.driftY() * at.axisY(axis);
     }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.data.ProblemData;
 import org.worldtube.fem.internal.element.Equation;
+import org.worldtube.fem.internal.element.State;
 import org.worldtube.fem.internal.space.LagrangeSpace;
 import org.worldtube.fem.internal.space.Transfer;
 import org.worldtube.fem.internal.sparse.Assembly;
@@ -45,6 +46,16 @@ public abstract class ReducedSystem implements DiscreteSystem {
         phi = primal.phi;
         data = primal.data;
         adjointLoad = Optional.of(load);
+    }
+
+    /** The same spaces and data, linearised about a state. */
+    protected ReducedSystem(ReducedSystem base, State state) {
+        tables = base.tables;
+        mesh = base.mesh;
+        lambda = base.lambda;
+        phi = base.phi;
+        data = base.data.linearisedAt(state);
+        adjointLoad = Optional.empty();
     }
 
     /** The right-hand side of all rows, if it replaces the one that the data give. */

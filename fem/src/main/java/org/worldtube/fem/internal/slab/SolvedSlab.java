@@ -1,12 +1,13 @@
 package org.worldtube.fem.internal.slab;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.broken.BrokenSpace;
-import org.worldtube.fem.internal.broken.BrokenSystem;
 import org.worldtube.fem.internal.data.SlabTrace;
 import org.worldtube.fem.internal.form.ReducedSystem;
 import org.worldtube.fem.internal.space.NodalSolution;
@@ -33,8 +34,23 @@ public record SolvedSlab(NodalSolution solution, SlabTrace end) {
     public static SolvedSlab of(
             Scheme scheme, Problem problem, Mesh mesh, @Nullable Solution previous, Accuracy accuracy) {
         long start = System.nanoTime();
-        BrokenSystem system = (BrokenSystem) scheme.discretization().discretize(problem, mesh);
-        return of(system, (NodalSolution) scheme.solve(system, previous, accuracy, start));
+        NodalSolution solution = (NodalSolution) scheme.solve(scheme.discretization().discretize(problem, mesh), previous, accuracy, start);
+        return joined(IntStream.range(0, solution.species().size())
+                .mapToObj(solution::species)
+                .map(own -> of((ReducedSystem) own.system().orElseThrow(), own))
+                .toList());
+    }
+
+    /** That of the first species, with the others. */
+    public static SolvedSlab joined(List<SolvedSlab> species) {
+        return new SolvedSlab(
+                NodalSolution.joined(species.stream().map(SolvedSlab::solution).toList()),
+                SlabTrace.joined(species.stream().map(SolvedSlab::end).toList()));
+    }
+
+    /** One of those. */
+    public SolvedSlab species(int index) {
+        return new SolvedSlab(solution.species(index), end.ofSpecies(index));
     }
 
     /** From a slab's system and its solution. */

@@ -82,7 +82,7 @@ public final class GeometricError {
             double cosine = at.axisX(axis) * normal[0] + at.axisY(axis) * normal[1];
             diffusion += at.diffusion(axis) * cosine * cosine;
         }
-        double rate = at.slowestRate() + at.decay();
+        double rate = at.slowestRate() + at.damping();
         return rate > 0
                 ? equation.scales().length()
                         * (Math.sqrt(outward * outward + 4 * diffusion * rate) - outward)

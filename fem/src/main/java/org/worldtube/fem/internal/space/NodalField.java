@@ -13,16 +13,18 @@ import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.element.Quadrature;
 import org.worldtube.fem.internal.element.ShapeTable;
+import org.worldtube.fem.internal.element.State;
 import org.worldtube.fem.internal.norm.ErrorSums;
 import org.worldtube.fem.internal.norm.SquaredDistance;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.support.internal.Parallel;
 
 /** A function of a Lagrange space, whose nodal values begin at {@code values[offset]}. Results are in the user's units. */
-public record NodalField(LagrangeSpace space, double[] values, int offset) {
-    private static final int GRAIN = 2048;
+public record NodalField(LagrangeSpace space, double[] values, int offset) implements State.Nodal {
+ private static final int GRAIN = 2048;
 
-    public void gather(int cell, double[] local) {
+    @Override
+ public void gather(int cell, double[] local) {
         space.dofs().gather(cell, values, offset, local);
     }
 
@@ -39,7 +41,8 @@ public record NodalField(LagrangeSpace space, double[] values, int offset) {
     }
 
     /** The least and greatest nodal value. */
-    public Range range() {
+    @Override
+ public Range range() {
         double low = values[offset];
         double high = low;
         for (int index = offset; index < offset + space.size(); index++) {

@@ -1,10 +1,13 @@
 package org.worldtube.fem.internal.space;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Convergence;
@@ -15,6 +18,7 @@ import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.element.Grid;
 import org.worldtube.fem.internal.element.LagrangeElement;
+import org.worldtube.fem.internal.element.State;
 import org.worldtube.fem.internal.norm.ErrorSums;
 import org.worldtube.fem.system.DiscreteSystem;
 import org.worldtube.mesh.Mesh;
@@ -48,6 +52,9 @@ public final class NodalSolution implements Solution {
     private final double squaredNorm;
     private @Nullable CellLocator locator;
 
+ /** Set once, by {@link #joined}, before anyone else sees this. */
+ private List<NodalSolution> species = List.of(this);
+
     /** The {@code squaredNorm} of φ is taken in the measure that J is taken in. */
     public NodalSolution(
             NodalField phi, double squaredNorm, CellResults cells, MassBalance massBalance, Convergence convergence) {
@@ -74,6 +81,35 @@ public final class NodalSolution implements Solution {
         functional = Arrays.stream(cells.functional()).sum();
         estimate = Arrays.stream(cells.estimates()).sum();
         unresolved = Arrays.stream(cells.unresolved()).sum();
+    }
+
+    /** The first of the solutions of several species on one mesh, as copies that know each other. */
+    public static NodalSolution joined(List<NodalSolution> all) {
+        List<NodalSolution> copies = all.stream()
+                .map(own -> new NodalSolution(own.phi, own.lambda, own.system, own.squaredNorm, own.cells, own.massBalance, own.convergence))
+                .toList();
+        copies.forEach(own -> own.species = copies);
+        return copies.get(0);
+    }
+
+    @Override
+    public List<Solution> species() {
+        return Collections.unmodifiableList(species);
+    }
+
+    /** One of the {@link #species}. */
+    public NodalSolution species(int index) {
+        return species.get(index);
+    }
+
+    /** The first of all species, each changed by a function of its index. */
+    public NodalSolution withEachSpecies(IntFunction<NodalSolution> changed) {
+        return joined(IntStream.range(0, species.size()).mapToObj(changed).toList());
+    }
+
+    /** The φ of all species. */
+    public State state() {
+        return new State(phi.space().element(), species.stream().map(NodalSolution::phi).toList());
     }
 
     public NodalField phi() {

@@ -24,12 +24,15 @@ public record Scheme(Discretization discretization, Solver solver) implements Me
     /** Solves a system whose making began at the {@link System#nanoTime} {@code start}. */
     public Solution solve(DiscreteSystem system, @Nullable Solution previous, Accuracy accuracy, long start) {
         double[] coefficients = system.firstGuess(previous);
-        Iterations iterations = solver.solve(system, coefficients, accuracy);
+        NonlinearSystem.Outcome outcome = system instanceof NonlinearSystem nonlinear
+                ? nonlinear.solve(solver, coefficients, accuracy)
+                : new NonlinearSystem.Outcome(solver.solve(system, coefficients, accuracy), 0);
+        Iterations iterations = outcome.linear();
         double seconds = (System.nanoTime() - start) * 1e-9;
         return system.solution(
                 coefficients,
                 new Convergence(
-                        iterations.outer(), iterations.inner(), iterations.residual(), seconds, iterations.history()));
+                        iterations.outer(), iterations.inner(), iterations.residual(), seconds, iterations.history(), outcome.steps()));
     }
 
     @Override

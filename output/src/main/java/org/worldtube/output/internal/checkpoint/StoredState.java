@@ -1,5 +1,6 @@
 package org.worldtube.output.internal.checkpoint;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,9 +43,16 @@ public record StoredState(
                 List.copyOf(lines),
                 solution.convergence().residual(),
                 solution.slabs().get(0).mesh(),
-                slabs.isEmpty() ? solution.coefficients() : new double[0],
+                slabs.isEmpty() ? coefficientsOf(solution) : new double[0],
                 level.check(),
                 slabs);
+    }
+
+    /** Those of one species after another. */
+    public static double[] coefficientsOf(Solution solution) {
+        return solution.species().size() == 1
+                ? solution.coefficients()
+                : solution.species().stream().map(Solution::coefficients).flatMapToDouble(Arrays::stream).toArray();
     }
 
     public StoredState withMesh(Mesh other) {

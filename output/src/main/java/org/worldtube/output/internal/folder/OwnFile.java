@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -56,7 +57,9 @@ public enum OwnFile {
     private static final Pattern VARYING_PART =
             Pattern.compile("(?<=\\.slabs/)[0-9]{4,}-[0-9a-f]{16}|(?<=-)[0-9]+|(?<=^matrices/)\\w+");
 
-    private final String path;
+    private static final Pattern OF_SPECIES = Pattern.compile("species/\\w+\\.([^/]+)");
+
+ private final String path;
     private final String opening;
 
     OwnFile(String path, String opening) {
@@ -81,6 +84,11 @@ public enum OwnFile {
 
     /** The kind that a path within the folder names. */
     public static Optional<OwnFile> named(String path) {
+        Matcher species = OF_SPECIES.matcher(path);
+        if (species.matches()) {
+            return named(species.group(1).replace("frame-", "frames/frame-"))
+                    .filter(kind -> kind.compareTo(REPORT) >= 0 && kind.compareTo(FRAME) <= 0 && kind != SUMMARY);
+        }
         String pattern = VARYING_PART.matcher(path).replaceFirst("#");
         for (OwnFile kind : values()) {
             if (kind.path.equals(pattern) && path.indexOf('#') < 0) {

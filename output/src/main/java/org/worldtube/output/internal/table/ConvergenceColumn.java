@@ -49,8 +49,8 @@ public enum ConvergenceColumn {
             Style.ROUGH,
             level -> level.goal()
                     .flatMap(GoalEstimate::worst)
-                    .map(GoalValue::relativeError)
-                    .orElse(Double.NaN));
+                    .map(GoalValue::relativeError).orElse(Double.NaN)),
+ NEWTON("newton", Style.COUNT, level -> inner(level.solution().convergence().newtonSteps()));
 
     public static final List<String> STORED =
             Arrays.stream(values()).map(ConvergenceColumn::title).toList();
@@ -67,15 +67,15 @@ public enum ConvergenceColumn {
 
     /** The order in which columns are left out of a line that is too long. The level always stays. */
     public static final List<String> DISPENSABLE = titles(
-            "solve_s J cells rate inner residual iterations min max elapsed_s mass answer_estimate estimate error"
+            "solve_s J cells rate inner residual iterations min max newton elapsed_s mass answer_estimate estimate error"
                     + " answer_error dofs checked");
 
     public static final List<String> SHOWN = titles(
-            "level cells dofs checked J estimate error rate iterations residual inner min max mass solve_s elapsed_s"
+            "level cells dofs checked J estimate error rate iterations newton residual inner min max mass solve_s elapsed_s"
                     + " answer_estimate answer_error");
     public static final List<String> FULL = titles("level cells dofs checked J estimate rate_estimate error rate"
             + " error_final rate_error_final error_gradient rate_error_gradient error_max rate_error_max"
-            + " iterations residual inner min max mass solve_s elapsed_s answer_estimate answer_error");
+            + " iterations newton residual inner min max mass solve_s elapsed_s answer_estimate answer_error");
     public static final List<String> BRIEF = titles(
             "level dofs checked estimate rate_estimate error rate error_gradient rate_error_gradient iterations");
 

@@ -23,12 +23,15 @@ public final class LevelArrays {
 
     private final Solution solution;
     private final Optional<Field> exact;
+
+ 
     /** By the cells of all slabs; those of a brick or a prism add up. */
     private final Map<String, IntToDoubleFunction> onCells = new LinkedHashMap<>();
 
     public LevelArrays(Solution solution) {
         this.solution = solution;
         exact = Optional.empty();
+ 
     }
 
     public LevelArrays(Level level) {
@@ -57,6 +60,13 @@ public final class LevelArrays {
         VtuFile file = VtuFile.ofLevel(slab);
         CellView view = file.grid();
         slab.lambdaAt(view).ifPresent(lambda -> file.addOnPoints("lambda", lambda));
+        for (int index = 1; index < slab.species().size(); index++) {
+            Solution other = slab.species().get(index);
+            file.addOnPoints("phi_" + (index + 1), () -> {
+                CellView own = VtuFile.ofLevel(other).grid();
+                return IntStream.range(0, own.nodeCount()).mapToDouble(own::phi).toArray();
+            });
+        }
         exact.ifPresent(field -> file.addOnPoints("exact", () -> sampled(field, view)));
         if (slab.elementOf(slab.mesh().cellCount() - 1) >= view.cellCount()) {
             // A user's own solution does not say which cells make up a brick or a prism.

@@ -24,8 +24,7 @@ public final class MassBudgetAccumulator {
             double time,
             double initial,
             double sources,
-            double decayed,
-            double remaining,
+            double decayed, double pumped, double remaining,
             Map<String, BoundaryExchange> walls) {}
 
     private final Problem problem;
@@ -51,7 +50,7 @@ public final class MassBudgetAccumulator {
         List<String> names = problem.wallNamesOn(slab.mesh());
         if (rows.isEmpty()) {
             names.forEach(name -> walls.put(name, new BoundaryExchange(0, 0)));
-            rows.add(new MassTotals(times[0], flows.initial()[0], 0, 0, flows.initial()[0], walls()));
+            rows.add(new MassTotals(times[0], flows.initial()[0], 0, 0, 0, flows.initial()[0], walls()));
         }
         for (int interval = 0; interval < ends.length; interval++) {
             for (int patch = 0; patch < names.size(); patch++) {
@@ -65,7 +64,7 @@ public final class MassBudgetAccumulator {
                     ends[interval],
                     before.initial(),
                     before.sources() + flows.sources()[interval],
-                    before.decayed() + flows.decayed()[interval],
+                    before.decayed() + flows.decayed()[interval], before.pumped() + flows.pumped()[interval],
                     flows.held()[interval],
                     walls()));
         }
@@ -81,7 +80,7 @@ public final class MassBudgetAccumulator {
     public double turnover(double grossMass) {
         MassTotals last = rows.get(rows.size() - 1);
         double supplied = moved;
-        double spent = Math.abs(last.decayed());
+        double spent = Math.abs(last.decayed()) + Math.abs(last.pumped());
         for (BoundaryExchange flow : last.walls().values()) {
             supplied += flow.in();
             spent += flow.out();

@@ -61,7 +61,7 @@ final class InitialInterpolant {
         this.slice = slice;
         start = domain.minT();
         for (Release release : problem.releases().values()) {
-            if (release.mass() != 0) {
+            if (release.mass() != 0 && release.time().orElse(start) == start) {
                 kernels.add(new ReleaseKernel(release, release.radiusIn(domain)));
             }
         }

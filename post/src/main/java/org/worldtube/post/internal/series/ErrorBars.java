@@ -46,8 +46,8 @@ public final class ErrorBars {
     /** The gap at the highest sample. Beside a jump both solutions overshoot alike, but not at the same time. */
     private double gapAtPeak;
 
-    public ErrorBars(double x, double y, Range bounds) {
-        compared = new TimeSeries(x, y, bounds);
+    public ErrorBars(double[] probe, Range bounds) {
+ compared = new TimeSeries(probe, bounds);
         this.bounds = bounds;
     }
 

@@ -17,7 +17,7 @@ public final class ProbeCurves {
     /**
      * The curves are those of {@code answering}: a level's solution or its enriched one. {@code other} is the remaining one.
      *
-     * @param points the x and y of each probe
+     * @param points the probes, as {@link TimeSeries} takes them
      * @param threshold infinite if there is none
      */
     public ProbeCurves(
@@ -25,8 +25,8 @@ public final class ProbeCurves {
         this.answering = answering;
         this.other = other;
         this.threshold = threshold;
-        series = points.stream().map(at -> new TimeSeries(at[0], at[1], bounds)).toList();
-        bars = points.stream().map(at -> new ErrorBars(at[0], at[1], bounds)).toList();
+        series = points.stream().map(at -> new TimeSeries(at, bounds)).toList();
+        bars = points.stream().map(at -> new ErrorBars(at, bounds)).toList();
     }
 
     /** Takes the next slab, with the lines through its mesh. */

@@ -8,14 +8,28 @@ import org.worldtube.support.internal.Parallel;
 
 /** φ at one probe through all slabs, clipped to bounds. It keeps no reference to a slab. */
 public final class TimeSeries {
+    /** Takes a piece of φ at a point, that point, and its weight. */
+    @FunctionalInterface
+    public interface Points {
+        void accept(TimePolynomial piece, double x, double y, double weight);
+    }
+
     private final double x;
     private final double y;
     private final Range bounds;
+ private final double radius;
+ private final List<GaussianMean> means = new ArrayList<>();
     private final List<TimePolynomial> pieces = new ArrayList<>();
 
     public TimeSeries(double x, double y, Range bounds) {
-        this.x = x;
-        this.y = y;
+        this(new double[] {x, y}, bounds);
+    }
+
+    /** A probe is its x and y, and for a {@link GaussianMean} its radius. */
+    public TimeSeries(double[] probe, Range bounds) {
+        x = probe[0];
+        y = probe[1];
+        radius = probe.length > 2 ? probe[2] : 0;
         this.bounds = bounds;
     }
 
@@ -29,9 +43,21 @@ public final class TimeSeries {
 
     /** Takes the next slab and the lines through its mesh, and returns the new pieces. */
     public List<TimePolynomial> extend(Solution slab, TimeLines lines) {
-        List<TimePolynomial> later = lines.pieces(slab, x, y);
+        if (radius > 0) {
+            means.add(new GaussianMean(x, y, radius, slab, lines));
+        }
+        List<TimePolynomial> later = radius > 0 ? means.get(means.size() - 1).pieces() : lines.pieces(slab, x, y);
         pieces.addAll(later);
         return later;
+    }
+
+    /** Hands over the points that make up its value at a time within one of a slab's pieces. */
+    public void forEachPoint(int slab, TimePolynomial piece, double time, Points points) {
+        if (radius > 0) {
+            means.get(slab).forEachPoint(time, points);
+        } else {
+            points.accept(piece, x, y, 1);
+        }
     }
 
     /** In the order of time, with gaps while the probe is outside the domain. */
