@@ -1,11 +1,14 @@
 package org.worldtube.fem.internal.broken;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.SolverException;
@@ -13,6 +16,7 @@ import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.estimate.ResidualEstimator;
 import org.worldtube.fem.internal.form.Residual;
 import org.worldtube.fem.internal.norm.SquaredDistance;
+import org.worldtube.fem.internal.space.NodalField;
 import org.worldtube.fem.system.Iterations;
 import org.worldtube.fem.system.Solver;
 
@@ -31,17 +35,18 @@ final class Newton {
     private static final double TIGHT = 0.01;
 
     /** An estimate above this says little, and a relative step below the other is the linear solver's noise. */
-    private static final double MAX_ESTIMATE = 0.1;
+    private static final double MAX_ESTIMATE = 0.25;
 
     private static final double NOISE = 1e-8;
 
-    /** After steps that contract by θ, θ / (1 − θ) of the last is left. Convergence ends up linear, so that is kept in bounds. */
+    /** Convergence ends up linear, however fast it begins, so at least this fraction of a step is taken to be left. */
     private static final double LEAST_LEFT = 0.25;
 
-    private static final double MOST_LEFT = 5;
+    /** Steps that do not shrink are taken to go on for so many more. */
+    private static final double MAX_REACH = 6;
 
-    /** A relative step below this, and below the one before, is taken whole without a look at the residual. */
-    private static final double SHORT = 0.05;
+    /** A relative step below this is taken without a look at the residual. */
+    private static final double SHORT = 0.2;
 
     /** Of the solves within a sweep over coupled species. A solver that stops by distance reads the strictness. */
     private static final Accuracy IN_SWEEPS = new Accuracy(1e-3, false, 100);
@@ -71,53 +76,82 @@ final class Newton {
      * @throws SolverException with the place that does not settle
      */
     int solve(List<Integer> block) {
-        double before = Double.NaN;
+        Step before = null;
+        double fraction = 1;
         List<Residual> residuals = List.of();
-        for (int step = 1; ; step++) {
+        for (int count = 1; ; count++) {
             List<BrokenSystem> linear = block.stream().map(index -> system.linearised(index, parts)).toList();
             residuals = residuals.isEmpty() && block.size() > 1 ? residuals(block, parts) : residuals;
             double[][] target = target(block, linear, residuals);
-            if (system.isLinear(block)) {
-                System.arraycopy(target, 0, parts, 0, parts.length);
-                return 1;
-            }
-            double length = 0;
-            double excess = 0;
-            List<MeanValue> means = new ArrayList<>();
-            for (int member = 0; member < block.size(); member++) {
-                int index = block.get(member);
-                MeanValue.impose(linear.get(member), target[index]).ifPresent(means::add);
-                double norm = system.phi(target[index]).squaredNorm();
-                double own = new SquaredDistance(system.phi(change(index, target)).squaredNorm(), norm).relative();
-                length = Math.max(length, own);
-                excess = Math.max(excess, own / allowed(linear.get(member), target[index], norm));
-            }
-            double contraction = length / before;
-            double left = contraction < 1
-                    ? Math.max(LEAST_LEFT, Math.min(MOST_LEFT, contraction / (1 - contraction)))
-                    : step == 1 && block.size() == 1 ? 1 : MOST_LEFT;
-            if (System.getenv("NL") != null) System.err.printf("   newton %d length %.3g excess %.3g its %d%n", step, length, excess, total.outer());
-            if (excess * left <= 1) {
+            List<MeanValue> means = IntStream.range(0, block.size())
+                    .mapToObj(member -> MeanValue.impose(linear.get(member), target[block.get(member)]))
+                    .flatMap(Optional::stream)
+                    .toList();
+            Step step = system.isLinear(block) ? Step.NONE : step(block, linear, target);
+            double reach = before == null ? block.size() > 1 ? MAX_REACH : 1 : step.reachAfter(before, fraction);
+            if (System.getenv("NL") != null) System.err.printf("   newton %d length %.3g/%.2g excess %.3g its %d%n", count, step.length, reach, step.excess, total.outer());
+            if (step.excess * step.left(before, reach) <= 1) {
                 means.forEach(MeanValue::requireBalance);
                 System.arraycopy(target, 0, parts, 0, parts.length);
-                return step;
+                return count;
             }
-            if (step == MAX_STEPS || !Double.isFinite(length)) {
-                throw failure(block, target, "after " + step + " steps it still changes");
+            if (count == MAX_STEPS || !Double.isFinite(step.length)) {
+                throw failure(block, target, count);
             }
-            double fraction = 1;
-            if (length > SHORT || contraction > 1) {
-                residuals = residuals.isEmpty() ? residuals(block, parts) : residuals;
-                Trial best = search(block, target, residuals);
-                fraction = best.fraction;
-                residuals = best.residuals;
+            fraction = Math.min(1, reach);
+            if (step.length > SHORT) {
+                Trial trial = search(block, target, residuals.isEmpty() ? residuals(block, parts) : residuals);
+                fraction = trial.fraction;
+                residuals = trial.residuals;
             } else {
                 residuals = List.of();
             }
             if (System.getenv("NL") != null && fraction < 1) System.err.printf("      fraction %.3g%n", fraction);
             System.arraycopy(between(target, fraction), 0, parts, 0, parts.length);
-            before = fraction == 1 ? length : Double.NaN;
+            before = step;
         }
+    }
+
+    /**
+     * A whole step.
+     *
+     * @param direction the nodal changes of φ, each species' over its norm
+     * @param length the greatest relative change of a species
+     * @param excess the same over what may be left of it
+     */
+    private record Step(double[] direction, double length, double excess) {
+        static final Step NONE = new Step(new double[0], 0, 0);
+
+        /** The multiple of it at which the secant through the last two steps vanishes (Aitken; Irons and Tuck 1969). */
+        double reachAfter(Step before, double taken) {
+            double[] difference = before.direction.clone();
+            Dense.add(-1, direction, difference);
+            double reach = taken * Dense.dot(before.direction, difference) / Dense.dot(difference, difference);
+            return reach > 0 ? Math.max(LEAST_LEFT, Math.min(MAX_REACH, reach)) : MAX_REACH;
+        }
+
+        /** The fraction of it that is left to go once it is taken. */
+        double left(@Nullable Step before, double reach) {
+            double contraction = before == null ? 1 : Math.min(1, length / before.length);
+            return Math.max(Math.max(LEAST_LEFT, contraction), reach - 1);
+        }
+    }
+
+    private Step step(List<Integer> block, List<BrokenSystem> linear, double[][] target) {
+        DoubleStream.Builder direction = DoubleStream.builder();
+        double length = 0;
+        double excess = 0;
+        for (int member = 0; member < block.size(); member++) {
+            int index = block.get(member);
+            NodalField change = system.phi(change(index, target));
+            double norm = system.phi(target[index]).squaredNorm();
+            double own = new SquaredDistance(change.squaredNorm(), norm).relative();
+            length = Math.max(length, own);
+            excess = Math.max(excess, own / allowed(linear.get(member), target[index], norm));
+            double scale = new SquaredDistance(1, norm).relative();
+            Arrays.stream(change.values()).skip(change.offset()).forEach(value -> direction.add(scale * value));
+        }
+        return new Step(direction.build().toArray(), length, excess);
     }
 
     /** The coefficients of all species after a whole step. */
@@ -149,9 +183,9 @@ final class Newton {
         return NOISE + Math.min(MAX_ESTIMATE, estimate) * (accuracy.tiedToEstimate() ? LOOSE : TIGHT) / (accuracy.strictness() * Math.sqrt(slabs));
     }
 
-    private record Trial(double fraction, double merit, List<Residual> residuals) {}
+    private record Trial(double fraction, List<Residual> residuals) {}
 
-    /** Halves the step until the residual falls by a quarter of what the linearisation promises; or else takes the best one. */
+    /** Halves the step until the residual falls. */
     private Trial search(List<Integer> block, double[][] target, List<Residual> start) {
         double[] weights = block.stream()
                 .mapToDouble(index -> system.phi(parts[index]).squaredNorm())
@@ -161,20 +195,13 @@ final class Newton {
                 .mapToDouble(member -> weights[member] * residuals.get(member).squaredNormIn(start.get(member)))
                 .sum());
         double first = merit.applyAsDouble(start);
-        Trial best = new Trial(0, Double.POSITIVE_INFINITY, start);
-        for (int halvings = 0; halvings <= MAX_HALVINGS; halvings++) {
+        for (int halvings = 0; ; halvings++) {
             double fraction = Math.scalb(1.0, -halvings);
             List<Residual> residuals = residuals(block, between(target, fraction));
-            double own = merit.applyAsDouble(residuals);
-            if (own <= (1 - fraction / 4) * first) {
-                return new Trial(fraction, own, residuals);
+            if (merit.applyAsDouble(residuals) < first || halvings == MAX_HALVINGS) {
+                return new Trial(fraction, residuals);
             }
-            best = own < best.merit ? new Trial(fraction, own, residuals) : best;
         }
-        if (!(best.merit < first)) {
-            throw failure(block, target, "no part of its step lowers the residual; that step changes");
-        }
-        return best;
     }
 
     private List<Residual> residuals(List<Integer> block, double[][] all) {
@@ -196,7 +223,7 @@ final class Newton {
         return change;
     }
 
-    private SolverException failure(List<Integer> block, double[][] target, String cause) {
+    private SolverException failure(List<Integer> block, double[][] target, int steps) {
         BrokenSystem first = system.species().get(block.get(0));
         double[] change = change(block.get(0), target);
         int lambdas = first.lambda().size();
@@ -209,9 +236,8 @@ final class Newton {
         Problem problem = first.equation().problem();
         return SolverException.notConverged(String.format(
                 Locale.ROOT,
-                "Newton's method did not converge: %s %s most at x = %g, y = %g%s, from %.3g by %.3g. %s",
-                cause,
-                problem.name(),
+                "Newton's method did not converge: its step %d still changes %s most at x = %g, y = %g%s, from %.3g by %.3g. %s",
+                steps, problem.name(),
                 point[0],
                 point[1],
                 problem.isSteady() ? "" : String.format(Locale.ROOT, ", t = %g", point[2]),

@@ -29,6 +29,7 @@ public final class Coefficients {
     private Field diffusionYy = windX;
     private double givenDecay;
     private double pumping;
+ private double artificial;
     private int region;
     private Medium medium;
     private Problem problem;
@@ -142,6 +143,11 @@ public final class Coefficients {
         return Math.max(0, decay);
     }
 
+    /** The mean square error with which artificial viscosity smears the cell: its part of that of a ramp in the place of a step. */
+    public double smearing() {
+        return linearisation == null ? 0 : Math.pow(artificial * linearisation.variation(), 2) / 12;
+    }
+
     /** The problem's own decay, without wells and reactions. */
     public double givenDecay() {
         return givenDecay;
@@ -189,6 +195,10 @@ public final class Coefficients {
         if (linearisation != null) {
             linearisation.moveTo(cell, x, y, t);
             decay -= linearisation.rate();
+            double viscosity = linearisation.viscosity();
+            artificial = viscosity > diffusion() ? 1 - diffusion() / viscosity : 0;
+            principalDiffusion[0] = Math.max(principalDiffusion[0], viscosity);
+            principalDiffusion[1] = Math.max(principalDiffusion[1], viscosity);
             velocityX += advective ? 0 : linearisation.driftX();
             velocityY += advective ? 0 : linearisation.driftY();
         }

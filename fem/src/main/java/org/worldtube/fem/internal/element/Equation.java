@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
+import org.worldtube.fem.Range;
 import org.worldtube.fem.StateField;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
@@ -25,8 +26,8 @@ public final class Equation {
     private final WellRates wells;
     private final @Nullable State state;
 
-    /** The greatest size of each species in that state, or 1 if that is 0. */
-    private final double[] sizes;
+    /** That of each species in the state. */
+ private final List<Range> ranges;
 
     /**
      * Poses the problem.
@@ -44,7 +45,7 @@ public final class Equation {
         conditions = problem.conditionsOn(mesh);
         wells = WellRates.NONE;
         state = null;
-        sizes = new double[0];
+        ranges = List.of();
         scales = findScales();
     }
 
@@ -56,13 +57,7 @@ public final class Equation {
         scales = base.scales;
         this.wells = wells;
         this.state = state;
-        sizes = state == null
-                ? base.sizes
-                : state.species().stream()
-                        .map(State.Nodal::range)
-                        .mapToDouble(range -> Math.max(range.high(), -range.low()))
-                        .map(size -> size > 0 ? size : 1)
-                        .toArray();
+        ranges = state == null ? List.of() : state.species().stream().map(State.Nodal::range).toList();
     }
 
     /** The same with its wells. They are narrower than cells, so they count only once they are projected. */
@@ -77,12 +72,12 @@ public final class Equation {
 
     /** A coefficient for a uniform state within the range of the present one, which shows how it varies in space and time. */
     public Field frozen(Field field) {
-        State known = state;
-        if (!(field instanceof StateField dependent) || known == null) {
+        
+        if (!(field instanceof StateField dependent) || state == null) {
             return field;
         }
         return dependent.frozen(StateField.arguments(field).stream()
-                .map(name -> known.species().get(problem.indexOf(name)).range())
+                .map(name -> ranges.get(problem.indexOf(name)))
                 .mapToDouble(range -> range.low() + GoldenSection.after(1) * (range.high() - range.low()))
                 .toArray());
     }
@@ -130,7 +125,7 @@ public final class Equation {
     }
 
     public Coefficients newCoefficients() {
-        return new Coefficients(media, scales, wells, state == null ? null : new PointState(state, sizes));
+        return new Coefficients(media, scales, wells, state == null ? null : new PointState(state, ranges));
     }
 
     private Scales findScales() {

@@ -36,6 +36,9 @@ public final class Linearisation {
     private double y;
     private double t;
     private double rate;
+ private double sensitivity;
+ private double viscosity;
+ static final double CC = Double.parseDouble(System.getenv().getOrDefault("CC", "1"));
     private double driftX;
     private double driftY;
     private double source;
@@ -64,6 +67,7 @@ public final class Linearisation {
         y = atY;
         t = atT;
         differentiate(cell, own);
+ viscosity = hasNonlinearVelocity ? CC * sensitivity * state.sharpness(own, cell) : 0;
         rate -= floats ? PROXIMAL_DECAY * at.diffusion() : 0;
         source = reaction.at(x, y, t) * scales.duration() / at.retardation() - rate * value();
         fluxX = -driftX * value();
@@ -82,7 +86,8 @@ public final class Linearisation {
             double unit = scales.speed() * at.retardation();
             double alongX = PointState.derivative(velocityX, species, x, y, t) / unit;
             double alongY = PointState.derivative(velocityY, species, x, y, t) / unit;
-            rate -= advective ? alongX * slopes[1] + alongY * slopes[2] : 0;
+            sensitivity = Math.sqrt(alongX * alongX + alongY * alongY);
+ rate -= advective ? alongX * slopes[1] + alongY * slopes[2] : 0;
             driftX = advective ? 0 : alongX * value();
             driftY = advective ? 0 : alongY * value();
         }
@@ -99,7 +104,20 @@ public final class Linearisation {
         return state.values()[own];
     }
 
-    public double rate() {
+    /**
+     * The least diffusion with which the cell can hold a shock. Without it the least-squares problem pins a shock to the
+     * mesh, at a wrong place. Where φ is smooth it is of the order h^(p + 2).
+     */
+    double viscosity() {
+        return viscosity;
+    }
+
+    /** By how much φ varies in the cell. */
+    double variation() {
+        return state.variation(own);
+    }
+
+ public double rate() {
         return rate;
     }
 

@@ -1,7 +1,11 @@
 package org.worldtube.fem.internal.element;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
+import org.worldtube.fem.Range;
 import org.worldtube.fem.StateField;
 
 /** A {@link State} at one point at a time, and the {@link StateField}s there. One instance to a thread. */
@@ -10,21 +14,22 @@ final class PointState {
     private static final double STEP = 6e-6;
 
     private final State state;
-    private final double[] sizes;
+    private final List<Range> ranges;
     private final double[][] nodal;
     private final double[] values;
     private final double[] point = new double[4];
     private final double[] shapes;
     private final double[] jet = new double[ShapeTable.JET];
     private int cell = -1;
+ private double sharpness = Double.NaN;
 
-    /** The {@code sizes} are those of the species, for difference quotients. */
-    PointState(State state, double[] sizes) {
+    /** The {@code ranges} are those of the species. */
+ PointState(State state, List<Range> ranges) {
         this.state = state;
-        this.sizes = sizes;
-        values = new double[sizes.length];
+        this.ranges = ranges;
+        values = new double[ranges.size()];
         shapes = new double[state.element().size()];
-        nodal = new double[sizes.length][shapes.length];
+        nodal = new double[ranges.size()][shapes.length];
     }
 
     void moveTo(CellGeometry geometry, double[] barycentric) {
@@ -34,7 +39,8 @@ final class PointState {
             }
             values[species] = state.element().interpolate(barycentric, nodal[species], 0);
         }
-        cell = geometry.cell();
+        sharpness = geometry.cell() == cell ? sharpness : Double.NaN;
+ cell = geometry.cell();
         System.arraycopy(barycentric, 0, point, 0, point.length);
     }
 
@@ -50,6 +56,33 @@ final class PointState {
             jet[corner] = Dense.dot(shapes, nodal[species]);
         }
         geometry.alongAxes(jet, result, 0);
+    }
+
+    /** The greatest less the least nodal value of a species in the cell. */
+    double variation(int species) {
+        DoubleSummaryStatistics all = Arrays.stream(nodal[species]).summaryStatistics();
+        return all.getMax() - all.getMin();
+    }
+
+    /**
+     * That times the distance between nodes along its slope, and times the p-th power of its fraction of the whole range.
+     * It is kept for the cell, so ask for one species only.
+     */
+    double sharpness(int species, CellGeometry geometry) {
+        if (Double.isNaN(sharpness)) {
+            LagrangeElement element = state.element();
+            double[] slope = new double[2];
+            for (int node = 0; node < element.size(); node++) {
+                for (int axis = 0; axis < 2 && Integer.bitCount(element.support(node)) == 1; axis++) {
+                    slope[axis] += nodal[species][node] * geometry.gradient(Integer.numberOfTrailingZeros(element.support(node)), axis);
+                }
+            }
+            double change = variation(species);
+            double width = Math.min(geometry.spatialDiameter(), change / Math.hypot(slope[0], slope[1]));
+            double fraction = change / (ranges.get(species).high() - ranges.get(species).low());
+            sharpness = change > 0 ? change * width / element.degree() * Math.pow(fraction, element.degree()) : 0;
+        }
+        return sharpness;
     }
 
     /** One of a problem's coefficients as a field that reads this state, whatever the point that it is given. */
@@ -103,7 +136,8 @@ final class PointState {
 
         private double quotient(int by, double x, double y, double t) {
             double middle = values[by];
-            double step = STEP * (Math.abs(middle) + Math.sqrt(STEP) * sizes[by]);
+            double size = Math.max(ranges.get(by).high(), -ranges.get(by).low());
+ double step = STEP * (Math.abs(middle) + Math.sqrt(STEP) * (size > 0 ? size : 1));
             values[by] = middle + step;
             double above = at(x, y, t);
             values[by] = middle - step;

@@ -175,6 +175,7 @@ public final class ResidualEstimator {
                 form.moveToCentre(cell);
                 storages[cell] = form.point().storage();
                 findFlux(cell);
+ layers[cell] = form.coefficients().smearing() * equation.grid().measure(cell) / 2;
                 Energy energy = inferred.length == 0 ? form.volume().energy(lambdas) : inferredEnergy(cell);
                 for (double moment : form.sourceLoad(cell)) {
                     source += moment;
