@@ -8,6 +8,7 @@ import org.worldtube.adapt.internal.metric.Sizing;
 import org.worldtube.adapt.internal.slab.ReferenceNorms;
 import org.worldtube.adapt.internal.slab.SlabErrors;
 import org.worldtube.adapt.internal.slab.SlabMarcher;
+import org.worldtube.adapt.internal.slab.SpeciesErrors;
 import org.worldtube.fem.SlabSummary;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.element.Dense;
@@ -80,7 +81,7 @@ final class StretchedMeshes implements SlabMarcher.Meshing {
         double[] goalShares = Arrays.copyOfRange(ofGoal, cells.firstCell(slab), cells.firstCell(slab + 1));
         Dense.scale(errors[slab] > 0 ? 1 / errors[slab] : 0, goalShares, goalShares);
         Stretching stretching = new Stretching(
-                solution, new Sizing(solution, plan.problem(), before, references.inTime(slab), goalShares), step);
+                solution, new Sizing(solution, plan.problem(), before, references.inTime(slab), goalShares, new SpeciesErrors(level.solution()).weightsIn(slab)), step);
         plan.requireRoom(level.index() + 1, stretching.cells());
         return stretching.nextMesh();
     }

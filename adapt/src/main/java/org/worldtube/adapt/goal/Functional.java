@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
+import org.worldtube.fem.StateField;
 import org.worldtube.fem.internal.adjoint.Terms;
 import org.worldtube.fem.internal.broken.MassFlows;
 import org.worldtube.mesh.BadInputException;
@@ -30,9 +31,15 @@ public final class Functional {
 
     private final BiConsumer<Solution, Terms> terms;
     private final boolean mean;
+ private final String species;
 
     private Functional(BiConsumer<Solution, Terms> terms, boolean mean) {
-        this.terms = terms;
+ this(terms, mean, StateField.OWN);
+ }
+
+ private Functional(BiConsumer<Solution, Terms> terms, boolean mean, String species) {
+ this.species = species;
+ this.terms = terms;
         this.mean = mean;
     }
 
@@ -75,6 +82,15 @@ public final class Functional {
                 false);
     }
 
+    /** The same of the species with this name, and not of the first. */
+    public Functional ofSpecies(String name) {
+        return new Functional(terms, mean, name);
+    }
+
+    int speciesIn(Problem problem) {
+        return problem.indexOf(species);
+    }
+
     /**
      * The value for a problem's solution.
      *
@@ -95,7 +111,9 @@ public final class Functional {
         }
     }
 
-    Sums sums(Problem problem, Solution solution) {
+    Sums sums(Problem whole, Solution all) {
+        Problem problem = whole.species().get(speciesIn(whole));
+        Solution solution = all.of(problem);
         double[] sums = new double[2];
         int count = solution.slabs().size();
         for (Solution slab : solution.slabs()) {

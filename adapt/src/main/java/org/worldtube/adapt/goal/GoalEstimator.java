@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.worldtube.adapt.internal.slab.SlabErrors;
 import org.worldtube.adapt.internal.slab.SlabSolution;
+import org.worldtube.adapt.internal.slab.SpeciesErrors;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.Method;
 import org.worldtube.fem.Problem;
@@ -45,7 +47,7 @@ public final class GoalEstimator implements AutoCloseable {
     private final Problem problem;
     private final Mesh start;
     private final Method method;
-    private final IdentityHashMap<Mesh, BrokenSystem> systems = new IdentityHashMap<>();
+    private final IdentityHashMap<Mesh, List<BrokenSystem>> systems = new IdentityHashMap<>();
     private double room;
 
     public GoalEstimator(Goal goal, Problem problem, Mesh start, Method method, double memory) {
@@ -56,16 +58,16 @@ public final class GoalEstimator implements AutoCloseable {
         room = FRACTION_OF_MEMORY * memory;
     }
 
-    /** The method to solve the level with, which leaves its preconditioners here. */
+    /** The method to solve the level with, which leaves a linear problem's preconditioners here. */
     public Method method() {
-        return scheme().<Method>map(scheme -> new Scheme(scheme.discretization(), (system, coefficients, accuracy) -> {
+        return scheme().filter(_scheme -> problem.isLinear()).<Method>map(scheme -> new Scheme(scheme.discretization(), (system, coefficients, accuracy) -> {
                     BrokenSystem broken = (BrokenSystem) system;
                     PreconditionerCache cache = broken.keepingPreconditioner();
                     cache.keepAll();
                     Iterations iterations = scheme.solver().solve(system, coefficients, accuracy);
                     room -= cache.bytes();
                     if (room >= 0 || broken.equation().problem().slabCount() == 1) {
-                        systems.put(broken.phi().grid().whole(), broken);
+                        systems.put(broken.phi().grid().whole(), List.of(broken));
                     } else {
                         cache.clear();
                     }
@@ -104,7 +106,7 @@ public final class GoalEstimator implements AutoCloseable {
 
     @Override
     public void close() {
-        systems.values().forEach(system -> system.keepingPreconditioner().clear());
+        systems.values().stream().flatMap(List::stream).forEach(system -> system.keepingPreconditioner().clear());
         systems.clear();
     }
 
@@ -141,12 +143,16 @@ public final class GoalEstimator implements AutoCloseable {
 
     /** For each cell, the fraction of its residual and oscillation that the next degree leaves. */
     private static double[] fractionsLeft(Solution solution, Solution richer) {
+        double[] weights = new SpeciesErrors(solution).weights();
+        ToDoubleBiFunction<List<Solution>, Integer> sum = (species, cell) -> IntStream.range(0, weights.length)
+                .mapToDouble(own -> weights[own] * (species.get(own).localEstimate(cell) + species.get(own).localUnresolved(cell)))
+                .sum();
+        List<Solution> poorer = solution.species();
+        List<Solution> enriched = richer.species();
         return IntStream.range(0, new SlabErrors(solution).cellCount())
                 .mapToDouble(cell -> {
-                    double own = solution.localEstimate(cell) + solution.localUnresolved(cell);
-                    return own > 0
-                            ? Math.sqrt(Math.min(1, (richer.localEstimate(cell) + richer.localUnresolved(cell)) / own))
-                            : 1;
+                    double own = sum.applyAsDouble(poorer, cell);
+                    return own > 0 ? Math.sqrt(Math.min(1, sum.applyAsDouble(enriched, cell) / own)) : 1;
                 })
                 .toArray();
     }
@@ -161,36 +167,42 @@ public final class GoalEstimator implements AutoCloseable {
         Map<Integer, SlabTrace> later = new HashMap<>();
         for (int index = solution.slabs().size() - 1; index >= 0 && scheme.isPresent(); index--) {
             NodalSolution slab = (NodalSolution) solution.slabs().get(index);
-            BrokenSystem system = systems.get(slab.mesh());
-            system = system == null ? rebuilt(scheme.get(), solution, index) : system;
-            system.keepingPreconditioner().keepAll();
+            List<BrokenSystem> known = systems.get(slab.mesh());
+            List<BrokenSystem> own = known == null ? rebuilt(scheme.get(), solution, index) : known;
             if (solution.slabs().size() == 1) {
-                systems.put(slab.mesh(), system);
+                systems.put(slab.mesh(), own);
             }
             for (int group = 0; group < groups; group++) {
-                Adjoint adjoint = new Adjoint(system, slab);
+                List<Adjoint> adjoints = IntStream.range(0, own.size())
+                        .mapToObj(species -> new Adjoint(own.get(species), slab.species(species)))
+                        .toList();
                 for (int part = group; part < parts.size(); part += groups) {
-                    parts.get(part).addTerms(index, slab, adjoint);
+                    int species = parts.get(part).species();
+                    parts.get(part).addTerms(index, slab.species(species), adjoints.get(species));
                 }
-                Optional.ofNullable(later.get(group)).ifPresent(adjoint::addLater);
-                adjoint.solve(scheme.get().solver());
-                byGroup.get(group).put(cells.firstCell(index), adjoint.residuals());
+                SlabTrace next = later.get(group);
+                for (int species = 0; next != null && species < own.size(); species++) {
+                    adjoints.get(species).addLater(next.ofSpecies(species));
+                }
+                Adjoint.solve(adjoints, scheme.get().solver());
+                for (Adjoint adjoint : adjoints) {
+                    byGroup.get(group).add(cells.firstCell(index), adjoint.residuals());
+                }
                 if (index > 0) {
-                    later.put(group, adjoint.start());
+                    later.put(group, SlabTrace.joined(adjoints.stream().map(Adjoint::start).toList()));
                 }
             }
         }
         return byGroup;
     }
 
-    private BrokenSystem rebuilt(Scheme scheme, Solution solution, int index) {
+    private List<BrokenSystem> rebuilt(Scheme scheme, Solution solution, int index) {
         SlabTrace state = index == 0
                 ? null
                 : ((SlabSolution) solution).slab(index - 1).solved().end();
-        return (BrokenSystem) scheme.discretization()
-                .discretize(
-                        problem.inSlab(solution.slabs().size(), state),
-                        solution.slabs().get(index).mesh());
+        return problem.inSlab(solution.slabs().size(), state).species().stream()
+                .map(own -> ((BrokenSpace) scheme.discretization()).systemAt(own, solution.slabs().get(index).of(own)))
+                .toList();
     }
 
     private Optional<Scheme> scheme() {

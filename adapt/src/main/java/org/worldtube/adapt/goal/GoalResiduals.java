@@ -28,10 +28,13 @@ final class GoalResiduals {
         cellsPerSimplex = steady ? Extrusion.CELLS_PER_PRISM : 1;
     }
 
-    void put(int firstCell, WeightedResiduals slab) {
-        System.arraycopy(slab.discretisation(), 0, discretisation, firstCell, slab.bias().length);
-        System.arraycopy(slab.saturations(), 0, saturations, firstCell, slab.bias().length);
-        System.arraycopy(slab.bias(), 0, bias, firstCell, slab.bias().length);
+    /** Those of one species in a slab. A cell's saturation is that of the species that has most there. */
+    void add(int firstCell, WeightedResiduals slab) {
+        for (int own = 0, cell = firstCell; own < slab.bias().length; own++, cell++) {
+            saturations[cell] = slab.discretisation()[own] >= discretisation[cell] ? slab.saturations()[own] : saturations[cell];
+            discretisation[cell] += slab.discretisation()[own];
+            bias[cell] += slab.bias()[own];
+        }
     }
 
     /** Each cell's part of the level's error, which is their sum. */

@@ -22,8 +22,7 @@ final class ProbePart implements GoalPart {
      *
      * @param ceiling the upper bound of φ against time, by the maximum principle
      */
-    record Setting(
-            ProbeCurves curves,
+    record Setting(int species, ProbeCurves curves,
             Solution solution,
             double threshold,
             double leastPeak,
@@ -34,7 +33,7 @@ final class ProbePart implements GoalPart {
     private final Setting setting;
     private final int probe;
     private final String name;
-    private final double[] point;
+    
     private final double[] slabTimes;
     private final Exposure exposure;
     private final double ceiling;
@@ -43,11 +42,11 @@ final class ProbePart implements GoalPart {
     private final double arrivalScale;
     private final List<LinearisedAnswers.Sample> samples;
 
-    ProbePart(Setting setting, int probe, String name, double[] point, LinearisedAnswers own) {
+    ProbePart(Setting setting, int probe, String name, LinearisedAnswers own) {
         this.setting = setting;
         this.probe = probe;
         this.name = name;
-        this.point = point;
+        
         slabTimes = setting.solution.slabTimes();
         exposure = setting.curves.exposure(probe);
         ceiling = setting.ceiling.applyAsDouble(exposure.maxTime());
@@ -71,13 +70,20 @@ final class ProbePart implements GoalPart {
     }
 
     @Override
+ public int species() {
+ return setting.species;
+ }
+
+ @Override
     public void addTerms(int index, Solution slab, Terms terms) {
         double[] barycentric = new double[4];
         for (LinearisedAnswers.Sample sample : samples) {
             TimePolynomial piece = sample.piece();
             if (slabTimes[index] <= piece.start() && piece.start() < slabTimes[index + 1]) {
-                slab.mesh().arrays().findBarycentric(piece.cell(), point[0], point[1], sample.time(), barycentric);
-                terms.addValue(piece.cell(), barycentric, sample.weight());
+                setting.curves.series().get(probe).forEachPoint(index, piece, sample.time(), (own, x, y, weight) -> {
+                    slab.mesh().arrays().findBarycentric(own.cell(), x, y, sample.time(), barycentric);
+                    terms.addValue(own.cell(), barycentric, weight * sample.weight());
+                });
             }
         }
     }

@@ -8,6 +8,7 @@ import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.Solution;
+import org.worldtube.fem.StateField;
 import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
@@ -17,7 +18,7 @@ import org.worldtube.post.internal.series.ProbeCurves;
 import org.worldtube.post.internal.series.TimeLines;
 
 /**
- * The answers at probes. Each is measured against itself, but at least against the threshold and a fraction of the greatest
+ * The answers at probes, for one species after another. Each is measured against itself, but at least against the threshold and a fraction of the greatest
  * probe's: a probe that nothing reaches would otherwise draw all cells to itself.
  */
 record ProbeParts(List<String> names, List<double[]> points, Range bounds, double threshold) implements Goal.Reader {
@@ -27,6 +28,12 @@ record ProbeParts(List<String> names, List<double[]> points, Range bounds, doubl
 
     @Override
     public List<GoalPart> read(Problem problem, Mesh start, Solution solution, Optional<Solution> richer) {
+        return problem.species().stream()
+                .flatMap(own -> ofSpecies(own, start, solution.of(own), richer.map(all -> all.of(own))).stream())
+                .toList();
+    }
+
+    private List<GoalPart> ofSpecies(Problem problem, Mesh start, Solution solution, Optional<Solution> richer) {
         ProbeCurves curves =
                 new ProbeCurves(richer.orElse(solution), richer.map(_richer -> solution), points, bounds, threshold);
         double squares = 0;
@@ -60,17 +67,17 @@ record ProbeParts(List<String> names, List<double[]> points, Range bounds, doubl
                         .mapToDouble(probe -> curves.exposure(probe).arrival() - box.minT())
                         .filter(Double::isFinite)
                         .reduce(FRACTION_OF_GREATEST * box.duration(), Math::max);
-        ProbePart.Setting setting = new ProbePart.Setting(
-                curves,
+        ProbePart.Setting setting = new ProbePart.Setting(problem.indexOf(StateField.OWN), curves,
                 solution,
                 threshold,
                 leastPeak,
                 leastDose,
                 leastArrival,
                 Diagnosis.of(problem, start).ceiling());
-        return IntStream.range(0, points.size())
+        String suffix = problem.species().size() > 1 ? "/" + problem.name() : "";
+ return IntStream.range(0, points.size())
                 .<GoalPart>mapToObj(probe ->
-                        new ProbePart(setting, probe, names.get(probe), points.get(probe), linearised.get(probe)))
+                        new ProbePart(setting, probe, names.get(probe) + suffix, linearised.get(probe)))
                 .toList();
     }
 }

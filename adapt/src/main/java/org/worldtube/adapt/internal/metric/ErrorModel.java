@@ -1,5 +1,6 @@
 package org.worldtube.adapt.internal.metric;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -7,9 +8,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.worldtube.fem.CellView;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
+import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.remesh.OwnMetric;
 import org.worldtube.mesh.internal.remesh.SymmetricEigen3;
@@ -51,22 +54,29 @@ final class ErrorModel {
             Solution solution,
             Problem problem,
             @Nullable Solution before,
-            DoubleUnaryOperator weight,
-            double[] goalShares) {
-        simplices = new VertexPatches(solution.mesh(), problem.isSteady());
+            DoubleUnaryOperator weight, double[] goalShares, double[] speciesWeights) {
+ simplices = new VertexPatches(solution.mesh(), problem.isSteady());
         order = solution.degree() + 1;
         shapes = OwnMetric.logarithms(solution.mesh().arrays(), problem.isSteady());
         errors = new double[shapes.length];
         double[] fitted = simplices.atVertices(simplices.measures);
-        double[] functional = atVertices(solution, solution::localEstimate);
-        double[] unresolved = atVertices(solution, solution::localUnresolved);
-        NodalValues phi = new NodalValues(simplices, solution.cells());
-        if (!problem.isSteady()) {
-            phi.imposeAtStart(simplices, solution.cells(), initialStates(problem, solution.mesh(), before));
+        double[] functional = new double[shapes.length];
+        double[] unresolved = new double[shapes.length];
+        List<NodalValues> species = new ArrayList<>();
+        for (Problem each : problem.species()) {
+            Solution own = solution.of(each);
+            Dense.add(speciesWeights[species.size()], atVertices(own, own::localEstimate), functional);
+            Dense.add(speciesWeights[species.size()], atVertices(own, own::localUnresolved), unresolved);
+            CellView view = own.cells();
+            NodalValues phi = new NodalValues(simplices, view);
+            if (!problem.isSteady()) {
+                phi.imposeAtStart(simplices, view, initialStates(each, own.mesh(), before == null ? null : before.of(each)));
+            }
+            species.add(phi);
         }
         CoefficientJumps jumps = new CoefficientJumps(simplices, problem);
         Parallel.chunks(shapes.length, Math.max(MIN_GRAIN, shapes.length / MAX_CHUNKS), (from, to) -> {
-            PolynomialFit fit = new PolynomialFit(simplices, phi, solution.degree());
+            List<PolynomialFit> fits = species.stream().map(phi -> new PolynomialFit(simplices, phi, solution.degree())).toList();
             SymmetricEigen3 spectrum = new SymmetricEigen3();
             for (int vertex = from; vertex < to; vertex++) {
                 if (simplices.balls[vertex].length == 0) {
@@ -76,7 +86,11 @@ final class ErrorModel {
                 double[] frame = spectrum.of(shapes[vertex])
                         .map(value -> Math.exp(value / 2))
                         .compose();
-                fitted[vertex] *= shapeToFit(vertex, spectrum.of(fit.errorTensor(vertex, frame)));
+                double[] tensor = new double[Tensors.SIZE];
+                for (int index = 0; index < speciesWeights.length; index++) {
+                    Dense.add(speciesWeights[index], fits.get(index).errorTensor(vertex, frame), tensor);
+                }
+                fitted[vertex] *= shapeToFit(vertex, spectrum.of(tensor));
                 Optional<double[]> spread =
                         unresolved[vertex] > functional[vertex] ? jumps.spreadAround(vertex, frame) : Optional.empty();
                 if (spread.isPresent()) {

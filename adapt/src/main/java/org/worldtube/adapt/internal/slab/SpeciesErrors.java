@@ -27,6 +27,14 @@ public record SpeciesErrors(Solution solution) {
         return sum;
     }
 
+    /** The same within one slab, where each counts against its {@link ReferenceNorms}. */
+    public double[] weightsIn(int slab) {
+        double[] weights = weights();
+        Arrays.setAll(weights, index -> weights[index] * new ReferenceNorms(solution.species().get(index).summaries()).weight(slab));
+        Dense.scale(1 / Arrays.stream(weights).max().orElseThrow(), weights, weights);
+        return weights;
+    }
+
     /** The factors on their squared errors: 1 for the largest species. One that is 0 so far counts against the data that it misses. */
     public double[] weights() {
         double[] norms = solution.species().stream()

@@ -1,13 +1,18 @@
 package org.worldtube.fem.internal.adjoint;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.worldtube.fem.Accuracy;
 import org.worldtube.fem.internal.broken.BrokenSystem;
+import org.worldtube.fem.internal.broken.CoupledSolver;
 import org.worldtube.fem.internal.data.ProjectedWeights;
 import org.worldtube.fem.internal.data.Simplices;
 import org.worldtube.fem.internal.data.SlabTrace;
 import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.Grid;
+import org.worldtube.fem.internal.element.SpeciesGraph;
 import org.worldtube.fem.internal.form.BoundaryTerms;
 import org.worldtube.fem.internal.form.CellForm;
 import org.worldtube.fem.internal.space.LagrangeSpace;
@@ -94,18 +99,25 @@ public final class Adjoint implements Terms {
         }
     }
 
-    /** By the level's own solver if that also solves the checks, and else by the fast one. */
-    public void solve(Solver solver) {
-        // A far tail's weights can be too small to be squared.
-        double size = Arrays.stream(load).map(Math::abs).max().orElseThrow();
-        if (size > Double.MIN_NORMAL) {
-            Dense.scale(1 / size, load, load);
-            if (solver.solvesChecks()) {
-                solver.solve(system.adjoint(load), weights.values(), UNSCALED);
-            } else {
-                system.adjoint(load).solveFast(weights.values(), LOOSE);
-            }
-            Dense.scale(size, weights.values(), weights.values());
+    /**
+     * Solves those of all species together, each before the species that it reads. It takes the level's own solver if that also
+     * solves the checks, and else the fast one.
+     */
+    public static void solve(List<Adjoint> species, Solver solver) {
+        List<Adjoint> order = SpeciesGraph.blocks(species.get(0).system.equation().problem().species()).stream()
+                .flatMap(List::stream)
+                .map(species::get)
+                .collect(Collectors.toCollection(ArrayList::new));
+        Collections.reverse(order);
+        double[][] solved = new CoupledSolver(
+                        order.stream().map(own -> own.system).toList(),
+                        solver.solvesChecks()
+                                ? (own, weights) -> solver.solve(own, weights, UNSCALED)
+                                : (own, weights) -> own.solveFast(weights, LOOSE),
+                        true)
+                .solve(order.stream().map(own -> own.load).toArray(double[][]::new));
+        for (int index = 0; index < solved.length; index++) {
+            System.arraycopy(solved[index], 0, order.get(index).weights.values(), 0, solved[index].length);
         }
     }
 

@@ -43,7 +43,7 @@ public final class CoupledSolver {
         this.inverse = inverse;
         this.adjoint = adjoint;
         size = systems.get(0).lambda().size() + systems.get(0).phi().size();
-        systems.forEach(BrokenSystem::keepingPreconditioner);
+        systems.forEach(system -> system.keepingPreconditioner().keepAll());
     }
 
     /** The coefficients for each system's load. It is the best found, if the budget runs out. */
