@@ -97,7 +97,7 @@ final class Checker {
                     || (level.check().isEmpty()
                             && ofGoal < 1
                             && ofField < NEAR_TOLERANCE
-                            && level.solution().unresolved() < tolerance);
+                            && level.unresolved() < tolerance);
         }
         // A bar can be wide for a cause that soon passes, such as a ripple that crosses the threshold.
         GoalEstimate goal = level.goal().orElseThrow();
@@ -140,7 +140,7 @@ final class Checker {
     /** What the last check found beyond the estimate has built up along the wind, and may have fallen as the estimate's square. */
     private static boolean isWithinReach(Level level, double tolerance) {
         double estimate = level.estimate();
-        return level.solution().unresolved() < tolerance
+        return level.unresolved() < tolerance
                 && level.check()
                         .filter(latest -> {
                             double builtUp = level.slabExcess() * latest.error() - latest.estimate();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.adapt.internal.slab.SlabCache;
 import org.worldtube.adapt.internal.slab.SlabMarcher;
@@ -24,15 +25,47 @@ record LevelSolver(Plan plan, Method method) {
     /** Up to so many cells a tight first solve costs next to nothing, and equals that of a single-level study. */
     private static final int SMALL_MESH = 2000;
 
-    LevelSolver(Plan plan) {
+    /** Each doubles the slabs; a steady problem's finer mesh counts as two. */
+ private static final int RETRIES = 4;
+
+ LevelSolver(Plan plan) {
         this(plan, plan.budgetedMethod());
     }
 
     Solution solve(SlabMarcher.Meshing meshes, @Nullable Level last) {
         Solution previous = last == null ? null : last.solution();
-        int count = previous == null
-                ? plan.slabbing().slabs().count()
-                : previous.slabs().size();
+        int count = previous == null ? plan.slabbing().slabs().count() : previous.slabs().size();
+        try {
+            return solve(meshes, last, previous, count);
+        } catch (SolverException failure) {
+            return solveAnew(failure, last, count, previous == null ? plan.mesh() : previous.slabs().get(0).mesh(), RETRIES);
+        }
+    }
+
+    /**
+     * Where Newton's method has failed with so many slabs, it starts again from the starting mesh with twice as many. A steady
+     * problem gets a finer mesh than it had.
+     */
+    private Solution solveAnew(SolverException failure, @Nullable Level last, int count, Mesh mesh, int retries) {
+        Slabs slabs = plan.slabbing().slabs();
+        if (!failure.isNonConvergence()
+                || plan.problem().stateFields().isEmpty()
+                || !(method instanceof Scheme)
+                || retries == 0
+                || 2 * count > Math.min(Slabs.MOST, slabs.count() << RETRIES)) {
+            throw failure;
+        }
+        boolean steady = plan.problem().isSteady();
+        Mesh finer = steady ? mesh.refinedInPlane(IntStream.range(0, mesh.cellCount()).toArray()) : mesh;
+        int more = steady ? 1 : 2 * count;
+        try {
+            return solve(steady ? (_slab, _previous) -> finer : FirstMeshes.of(plan.mesh(), slabs.shortenedTo(more, plan.mesh())), last, null, more);
+        } catch (SolverException again) {
+            return solveAnew(again, last, more, finer, retries - (steady ? 2 : 1));
+        }
+    }
+
+    private Solution solve(SlabMarcher.Meshing meshes, @Nullable Level last, @Nullable Solution previous, int count) {
         if (count == 1) {
             Mesh mesh = meshes.mesh(0, previous);
             return estimated(solve(last, 1, mesh, accuracy -> method.solve(plan.problem(), mesh, previous, accuracy)));

@@ -1,5 +1,8 @@
 package org.worldtube.fem;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.worldtube.mesh.internal.Internal;
 
 /**
@@ -8,7 +11,10 @@ import org.worldtube.mesh.internal.Internal;
  * steady problem R is 1. Each method reads only the fields that it needs.
  */
 public final class PointCoefficients {
-    private final Problem problem;
+    /** Of a difference quotient that needs few digits. */
+ private static final double STEP = 1e-4;
+
+ private final Problem problem;
     private final double x;
     private final double y;
     private final double t;
@@ -69,13 +75,43 @@ public final class PointCoefficients {
     /** Any field at this point. A {@link StateField} is read at the initial state, and is 0 if it is not finite there. */
     public double value(Field field) {
         if (field instanceof StateField dependent) {
-            double[] state = StateField.arguments(field).stream()
-                    .mapToDouble(name -> problem.mixture().standIn(problem, name, x, y, t))
-                    .toArray();
-            double value = dependent.formula().at(x, y, t, state);
+            double value = dependent.formula().at(x, y, t, stateFor(field));
             return refuses ? StateField.finite(value) : value;
         }
         return refuses ? field.at(x, y, t) : field.atOrNaN(x, y, t);
+    }
+
+    /** The greatest rate at which the reaction makes a small change of φ grow, on the way from 0 to the initial state. */
+    @Internal
+    public double growth() {
+        double greatest = 0;
+        for (double fraction = 0; problem.reaction() instanceof StateField field && fraction <= 1; fraction += 0.5) {
+            
+            double own = fraction * problem.mixture().standIn(problem, StateField.OWN, x, y, t);
+            double step = STEP * (own == 0 ? STEP : own);
+ double slope = (valueWith(field, fraction, own + step) - valueWith(field, fraction, own)) / step;
+            greatest = slope > greatest && Double.isFinite(slope) ? slope : greatest;
+        }
+        return greatest / retardation();
+    }
+
+    /** By how much the velocity where φ has this value differs from that where it is 0. */
+    @Internal
+    public double speedChange(double phi) {
+        ToDoubleFunction<Field> change = part -> part instanceof StateField field ? valueWith(field, 1, phi) - valueWith(field, 1, 0) : 0;
+        return Math.hypot(change.applyAsDouble(problem.velocityX()), change.applyAsDouble(problem.velocityY())) / retardation();
+    }
+
+    /** With this φ, and a fraction of the other species. */
+    private double valueWith(StateField field, double fraction, double phi) {
+        double[] state = stateFor(field);
+        List<String> names = StateField.arguments(field);
+        Arrays.setAll(state, index -> problem.indexOf(names.get(index)) == problem.mixture().index() ? phi : fraction * state[index]);
+        return field.formula().at(x, y, t, state);
+    }
+
+    private double[] stateFor(Field field) {
+        return StateField.arguments(field).stream().mapToDouble(name -> problem.mixture().standIn(problem, name, x, y, t)).toArray();
     }
 
     private double retardation() {

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.worldtube.adapt.internal.start.NonlinearScales;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.PointCoefficients;
 import org.worldtube.fem.Problem;
@@ -22,11 +24,20 @@ final class CoefficientSamples {
      * @param driftX the part of that which passes through along x, rather than going round
      * @param spreading the rate at which diffusion damps the domain's slowest mode
      * @param leastDecay the minimum over the domain, not the mean
+ * @param growth the maximum rate at which errors grow. While they do, nothing comes to rest
      */
-    record Rates(double crossing, double driftX, double driftY, double spreading, double decay, double leastDecay) {}
+    record Rates(double crossing, double driftX, double driftY, double spreading, double decay, double leastDecay, double growth) {
+        /** The rate at which the size of φ changes. Decay does not change it while φ is fed. */
+        double change(boolean fed) {
+            return Math.max(growth, fed ? 0 : decay);
+        }
+    }
 
     /** A budget, since each is read at every step. */
     private static final int MAX_PATCHES = 64;
+
+ /** A shock lags if it crosses more than a starting cell in one slab, so its crossings count so many times. */
+ private static final double SHOCK_CROSSINGS = 12;
 
     final Rates[] rates;
     final ChangeDetector velocity;
@@ -36,6 +47,8 @@ final class CoefficientSamples {
 
  /** Whether what the flow carries out may come in again. */
  private final boolean periodic;
+
+ private final NonlinearScales nonlinear;
     private final List<double[]> points;
     /** The problem in the region of each point. */
     private final List<Problem> regions;
@@ -48,6 +61,7 @@ final class CoefficientSamples {
                 .mapToObj(cell -> problem.in(mesh, mesh.region(cell)))
                 .toList();
         periodic = mesh.isPeriodic();
+ nonlinear = NonlinearScales.of(problem, points, species -> wallValues(species, mesh));
  List<SampledField> given = problem.species().stream().flatMap(own -> dataOf(own, mesh, points).stream()).toList();
         rates = new Rates[steps];
         double[][] velocities = new double[steps][2 * points.size()];
@@ -88,14 +102,26 @@ final class CoefficientSamples {
             sums[2] += velocities[2 * index + 1];
             sums[3] += orZero(here.diffusion().mean()) / bounds.length() / bounds.length();
             double decay = orZero(here.decay());
-            sums[4] += decay;
+            sums[4] += Math.max(0, decay);
             leastDecay = Math.min(leastDecay, decay);
         }
         Arrays.setAll(sums, term -> sums[term] / points.size());
-        double through = !periodic && Math.hypot(sums[1], sums[2]) > sums[0] / 2 ? 1 : 0;
+        double growth = Math.max(nonlinear.growth(), -leastDecay);
+ double crossing = Math.max(sums[0], SHOCK_CROSSINGS * nonlinear.frontSpeed() / bounds.length());
+ double through = !periodic && Math.hypot(sums[1], sums[2]) > sums[0] / 2 ? 1 : 0;
         // The slowest mode between a Dirichlet and a Neumann boundary is a quarter of a wave.
-        return new Rates(
-                sums[0], through * sums[1], through * sums[2], Math.PI * Math.PI / 4 * sums[3], sums[4], leastDecay);
+        double spreading = Math.PI * Math.PI / 4 * sums[3];
+        return growth > 0
+                ? new Rates(crossing, 0, 0, 0, sums[4], 0, growth)
+                : new Rates(crossing, through * sums[1], through * sums[2], spreading, sums[4], leastDecay, 0);
+    }
+
+    private static DoubleStream wallValues(Problem problem, Mesh mesh) {
+        List<Condition> conditions = problem.conditionsOn(mesh);
+        return IntStream.range(0, Math.min(MAX_PATCHES, conditions.size()))
+                .filter(patch -> conditions.get(patch).kind() != Condition.Kind.FLUX)
+                .mapToObj(patch -> SampledField.onPatch(conditions.get(patch).data(), mesh, patch))
+                .flatMapToDouble(wall -> wall.points().stream().mapToDouble(at -> wall.field().atOrNaN(at[0], at[1], at[2])));
     }
 
     /** The sources, the rates of releases and the boundary data that are not 0. */

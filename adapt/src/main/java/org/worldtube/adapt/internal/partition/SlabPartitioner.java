@@ -10,7 +10,7 @@ import org.worldtube.mesh.Mesh;
 
 /**
  * Chooses where slabs end, before anything is solved. During a transient, a slab ends when the first of three monitor
- * functions has integrated to 1: crossings of the domain, periods of the velocity or the data, and decay times. Once the
+ * functions has integrated to 1: crossings of the domain, periods of the velocity or the data, and times of decay or growth. Once the
  * data are constant and the transient has left, spread or decayed, each slab is 8 times longer than the one before.
  * A poor partition costs time but no accuracy.
  */
@@ -142,13 +142,12 @@ public final class SlabPartitioner {
                 Arrays.stream(periods(samples)).sum() / PERIODS_PER_SLAB);
     }
 
-    /** The decay times that pass while nothing is fed in. */
+    /** The times of decay or growth that pass. */
     private static double decays(CoefficientSamples samples, Bounds bounds) {
         return bounds.duration()
                 / samples.rates.length
                 * IntStream.range(0, samples.rates.length)
-                        .filter(step -> !samples.isFedAt(step))
-                        .mapToDouble(step -> samples.rates[step].decay())
+                        .mapToDouble(step -> samples.rates[step].change(samples.isFedAt(step)))
                         .sum();
     }
 
@@ -211,7 +210,7 @@ public final class SlabPartitioner {
         double[] monitors = {
             rates.crossing() / CROSSINGS_PER_SLAB,
             frequency / PERIODS_PER_SLAB,
-            fed ? 0 : rates.decay() / DECAYS_PER_SLAB
+            rates.change(fed) / DECAYS_PER_SLAB
         };
         while (now < end && spans.size() < most - 1) {
             double[] monitor =

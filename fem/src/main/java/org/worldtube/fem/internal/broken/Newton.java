@@ -98,7 +98,7 @@ final class Newton {
             if (count == MAX_STEPS || !Double.isFinite(step.length)) {
                 throw failure(block, target, count);
             }
-            fraction = Math.min(1, reach);
+            fraction = before != null && step.length > before.length / 2 ? Math.min(1, reach) : 1;
             if (step.length > SHORT) {
                 Trial trial = search(block, target, residuals.isEmpty() ? residuals(block, parts) : residuals);
                 fraction = trial.fraction;
@@ -180,7 +180,7 @@ final class Newton {
     private double allowed(BrokenSystem linear, double[] coefficients, double squaredNorm) {
         double estimate = new SquaredDistance(ResidualEstimator.squaredError(linear, coefficients), squaredNorm).relative();
         double slabs = linear.equation().problem().slabCount();
-        return NOISE + Math.min(MAX_ESTIMATE, estimate) * (accuracy.tiedToEstimate() ? LOOSE : TIGHT) / (accuracy.strictness() * Math.sqrt(slabs));
+        return NOISE + Math.min(MAX_ESTIMATE, estimate) * (accuracy.tiedToEstimate() ? LOOSE : TIGHT) / (Math.max(1, accuracy.strictness()) * Math.sqrt(slabs));
     }
 
     private record Trial(double fraction, List<Residual> residuals) {}

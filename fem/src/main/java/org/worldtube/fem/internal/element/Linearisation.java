@@ -38,7 +38,9 @@ public final class Linearisation {
     private double rate;
  private double sensitivity;
  private double viscosity;
- static final double CC = Double.parseDouble(System.getenv().getOrDefault("CC", "1"));
+ public static double CC = 0.5;
+ public static double DD = 0;
+ private double spread;
     private double driftX;
     private double driftY;
     private double source;
@@ -67,6 +69,7 @@ public final class Linearisation {
         y = atY;
         t = atT;
         differentiate(cell, own);
+ spread = hasNonlinearVelocity ? DD * sensitivity * state.variation(own) : 0;
  viscosity = hasNonlinearVelocity ? CC * sensitivity * state.sharpness(own, cell) : 0;
         rate -= floats ? PROXIMAL_DECAY * at.diffusion() : 0;
         source = reaction.at(x, y, t) * scales.duration() / at.retardation() - rate * value();
@@ -117,6 +120,7 @@ public final class Linearisation {
         return state.variation(own);
     }
 
+ public double spread() { return spread; }
  public double rate() {
         return rate;
     }

@@ -1,7 +1,5 @@
 package org.worldtube.fem.internal.element;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
@@ -60,8 +58,13 @@ final class PointState {
 
     /** The greatest less the least nodal value of a species in the cell. */
     double variation(int species) {
-        DoubleSummaryStatistics all = Arrays.stream(nodal[species]).summaryStatistics();
-        return all.getMax() - all.getMin();
+        double low = nodal[species][0];
+        double high = low;
+        for (double value : nodal[species]) {
+            low = value < low ? value : low;
+            high = value > high ? value : high;
+        }
+        return high - low;
     }
 
     /**
