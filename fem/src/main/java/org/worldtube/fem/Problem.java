@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
@@ -24,7 +23,7 @@ import org.worldtube.mesh.internal.Internal;
  * <p>Its fields throw {@link BadInputException} where a value is not finite, depth or retardation is not above 0, or
  * diffusion, dispersivity or a transfer coefficient is negative.
  */
-public final class Problem {
+public final class Problem extends CoefficientFields {
     /** How the wind acts. The two agree where ∂t(R H) + div(H β) = 0. */
     public enum Form {
         /** As above: mass is conserved in any wind. */
@@ -33,9 +32,7 @@ public final class Problem {
         ADVECTIVE
     }
 
-    private final Map<Coefficient, Field> fields;
-    /** Only what each sets. */
-    private final Map<String, Map<Coefficient, Field>> regions;
+    
 
     private final Forcing forcing;
     private final Mixture mixture;
@@ -46,10 +43,7 @@ public final class Problem {
     private final @Nullable Field exact;
 
     private Problem(Builder builder) {
-        fields = Coefficient.overriding(Coefficient.defaults(), builder.fields, "");
-        regions = new LinkedHashMap<>();
-        builder.regions.forEach((name, given) -> regions.put(
-                name, Coefficient.overriding(new EnumMap<>(Coefficient.class), given, " in region " + name)));
+        super(Coefficient.overriding(Coefficient.defaults(), builder.fields, ""), checked(builder.regions));
         form = builder.form;
         steady = builder.steady;
         mean = builder.mean;
@@ -72,9 +66,8 @@ public final class Problem {
             int slabCount,
             Forcing forcing,
             Mixture mixture) {
-        this.regions = regions;
-        this.slabCount = slabCount;
-        this.fields = fields;
+        super(fields, regions);
+ this.slabCount = slabCount;
         this.forcing = forcing;
         this.mixture = mixture;
         form = whole.form;
@@ -110,26 +103,14 @@ public final class Problem {
         return mixture.indexOf(species);
     }
 
-    /** The coefficients that depend on the state, here or in any region. */
-    @Internal
-    public List<StateField> stateFields() {
-        return Stream.concat(Stream.of(fields), regions.values().stream())
-                .flatMap(own -> own.values().stream())
-                .flatMap(field -> field instanceof StateField state ? Stream.of(state) : Stream.empty())
-                .toList();
-    }
+    
 
     /** Whether one linear system gives φ: there is one species, and no reaction, {@link StateField} or {@link #mean}. */
     public boolean isLinear() {
         return species().size() == 1 && mean.isEmpty() && stateFields().isEmpty() && !reacts();
     }
 
-    /** Whether it has a reaction, here or in any region. */
-    @Internal
-    public boolean reacts() {
-        return Stream.concat(Stream.of(fields), regions.values().stream())
-                .anyMatch(own -> own.getOrDefault(Coefficient.REACTION, Field.of(0)).constant().orElse(1) != 0);
-    }
+    
 
     /** The same, but {@link #at} reads its {@link StateField}s at the exact solutions. */
     @Internal
@@ -153,72 +134,6 @@ public final class Problem {
     /** The coefficients at a point, for the initial state. Those of a region come from the problem {@link #in} it. */
     public PointCoefficients at(double x, double y, double t) {
         return new PointCoefficients(this, x, y, t, true);
-    }
-
-    public Field field(Coefficient coefficient) {
-        return coefficient.in(fields);
-    }
-
-    public Field depth() {
-        return Coefficient.DEPTH.in(fields);
-    }
-
-    public Field retardation() {
-        return Coefficient.RETARDATION.in(fields);
-    }
-
-    /** Diffusion without dispersion; of a tensor, the mean of xx and yy. */
-    public Field diffusion() {
-        Field xx = diffusionXx();
-        Field yy = diffusionYy();
-        return xx.equals(yy) ? xx : (x, y, t) -> (xx.at(x, y, t) + yy.at(x, y, t)) / 2;
-    }
-
-    public Field diffusionXx() {
-        return Coefficient.DIFFUSION_XX.in(fields);
-    }
-
-    public Field diffusionXy() {
-        return Coefficient.DIFFUSION_XY.in(fields);
-    }
-
-    /** It equals {@link #diffusionXx} if diffusion was given as one field. */
-    public Field diffusionYy() {
-        return Coefficient.DIFFUSION_YY.in(fields);
-    }
-
-    public Field dispersivityAlong() {
-        return Coefficient.DISPERSIVITY_ALONG.in(fields);
-    }
-
-    public Field dispersivityAcross() {
-        return Coefficient.DISPERSIVITY_ACROSS.in(fields);
-    }
-
-    public Field velocityX() {
-        return Coefficient.VELOCITY_X.in(fields);
-    }
-
-    public Field velocityY() {
-        return Coefficient.VELOCITY_Y.in(fields);
-    }
-
-    public Field decay() {
-        return Coefficient.DECAY.in(fields);
-    }
-
-    /** The source without the {@link #releases}. */
-    public Field source() {
-        return Coefficient.SOURCE.in(fields);
-    }
-
-    /** The initial state without the {@link #releases}, to be read at the mesh's first time. */
-    public Field initial() {
-        return Coefficient.INITIAL.in(fields);
-    }
-
-    public Field reaction() {
-        return Coefficient.REACTION.in(fields);
     }
 
     /** See {@link Builder#mean}. */
@@ -246,10 +161,7 @@ public final class Problem {
 
     
 
-    /** The regions that have coefficients of their own. The getters give those of all other cells. */
-    public List<String> regionNames() {
-        return List.copyOf(regions.keySet());
-    }
+    
 
     /**
      * The problem that has everywhere the coefficients of one of {@link Mesh#regions}.

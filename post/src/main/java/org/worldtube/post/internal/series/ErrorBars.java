@@ -56,7 +56,8 @@ public final class ErrorBars {
         List<TimePolynomial> others = compared.extend(other, lines);
         for (int index = 0; index < own.size(); index++) {
             TimePolynomial piece = own.get(index);
-            double inCell = (slab.isSteady() ? STEADY_CELL_FRACTION : CELL_FRACTION) * gapIn(piece.cell(), slab, other);
+            // A mean over many cells has no cancellation to fear, and the gap in one of them says little of it.
+ double inCell = compared.isMean() ? 0 : (slab.isSteady() ? STEADY_CELL_FRACTION : CELL_FRACTION) * gapIn(piece.cell(), slab, other);
             double duration = (piece.end() - piece.start()) / SAMPLES_PER_PIECE;
             double areaBefore = area;
             for (int sample = 0; sample < SAMPLES_PER_PIECE; sample++) {

@@ -60,7 +60,11 @@ public final class TimeSeries {
         }
     }
 
-    /** In the order of time, with gaps while the probe is outside the domain. */
+    boolean isMean() {
+ return radius > 0;
+ }
+
+ /** In the order of time, with gaps while the probe is outside the domain. */
     List<TimePolynomial> pieces() {
         return pieces;
     }
