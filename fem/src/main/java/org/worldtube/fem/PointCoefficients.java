@@ -81,32 +81,30 @@ public final class PointCoefficients {
         return refuses ? field.at(x, y, t) : field.atOrNaN(x, y, t);
     }
 
-    /** The greatest rate at which the reaction makes a small change of φ grow, on the way from 0 to the initial state. */
+    /** The derivative of the reaction by a species, over R, where all species are at a fraction of their initial state. */
     @Internal
-    public double growth() {
-        double greatest = 0;
-        for (double fraction = 0; problem.reaction() instanceof StateField field && fraction <= 1; fraction += 0.5) {
-            
-            double own = fraction * problem.mixture().standIn(problem, StateField.OWN, x, y, t);
-            double step = STEP * (own == 0 ? STEP : own);
- double slope = (valueWith(field, fraction, own + step) - valueWith(field, fraction, own)) / step;
-            greatest = slope > greatest && Double.isFinite(slope) ? slope : greatest;
+    public double reactionSlope(int species, double fraction) {
+        if (!(problem.reaction() instanceof StateField field)) {
+            return 0;
         }
-        return greatest / retardation();
+        double value = fraction * problem.mixture().standIn(problem, problem.species().get(species).name(), x, y, t);
+        double step = STEP * (Math.abs(value) + STEP);
+        return StateField.finite((valueWith(field, fraction, species, value + step) - valueWith(field, fraction, species, value)) / step) / retardation();
     }
 
     /** By how much the velocity where φ has this value differs from that where it is 0. */
     @Internal
     public double speedChange(double phi) {
-        ToDoubleFunction<Field> change = part -> part instanceof StateField field ? valueWith(field, 1, phi) - valueWith(field, 1, 0) : 0;
+        int own = problem.mixture().index();
+ ToDoubleFunction<Field> change = part -> part instanceof StateField field ? valueWith(field, 1, own, phi) - valueWith(field, 1, own, 0) : 0;
         return Math.hypot(change.applyAsDouble(problem.velocityX()), change.applyAsDouble(problem.velocityY())) / retardation();
     }
 
-    /** With this φ, and a fraction of the other species. */
-    private double valueWith(StateField field, double fraction, double phi) {
+    /** With one species at a value, and a fraction of the others. */
+    private double valueWith(StateField field, double fraction, int species, double value) {
         double[] state = stateFor(field);
         List<String> names = StateField.arguments(field);
-        Arrays.setAll(state, index -> problem.indexOf(names.get(index)) == problem.mixture().index() ? phi : fraction * state[index]);
+        Arrays.setAll(state, index -> problem.indexOf(names.get(index)) == species ? value : fraction * state[index]);
         return field.formula().at(x, y, t, state);
     }
 

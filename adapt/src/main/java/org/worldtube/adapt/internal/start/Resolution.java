@@ -46,7 +46,7 @@ public record Resolution(
     private static final double COURANT = 0.8;
 
     /** On wider cells an invading front is led by the ripples ahead of it, which grow. Empirical; the other is a budget. */
- private static final double WIDTHS_PER_CELL = 4;
+ private static final double WIDTHS_PER_CELL = 2.8;
 
  private static final int MAX_ALONG_FRONTS = 40;
 

@@ -39,8 +39,8 @@ final class Newton {
 
     private static final double NOISE = 1e-8;
 
-    /** Convergence ends up linear, however fast it begins, so at least this fraction of a step is taken to be left. */
-    private static final double LEAST_LEFT = 0.25;
+    /** Steps that go to and fro are cut down to this fraction at the least. */
+ private static final double LEAST_REACH = 0.25;
 
     /** Steps that do not shrink are taken to go on for so many more. */
     private static final double MAX_REACH = 6;
@@ -127,13 +127,13 @@ final class Newton {
             double[] difference = before.direction.clone();
             Dense.add(-1, direction, difference);
             double reach = taken * Dense.dot(before.direction, difference) / Dense.dot(difference, difference);
-            return reach > 0 ? Math.max(LEAST_LEFT, Math.min(MAX_REACH, reach)) : MAX_REACH;
+            return reach > 0 ? Math.max(LEAST_REACH, Math.min(MAX_REACH, reach)) : MAX_REACH;
         }
 
         /** The fraction of it that is left to go once it is taken. */
         double left(@Nullable Step before, double reach) {
             double contraction = before == null ? 1 : Math.min(1, length / before.length);
-            return Math.max(Math.max(LEAST_LEFT, contraction), reach - 1);
+            return Math.max(contraction, reach - 1);
         }
     }
 
@@ -180,7 +180,7 @@ final class Newton {
     private double allowed(BrokenSystem linear, double[] coefficients, double squaredNorm) {
         double estimate = new SquaredDistance(ResidualEstimator.squaredError(linear, coefficients), squaredNorm).relative();
         double slabs = linear.equation().problem().slabCount();
-        return NOISE + Math.min(MAX_ESTIMATE, estimate) * (accuracy.tiedToEstimate() ? LOOSE : TIGHT) / (Math.max(1, accuracy.strictness()) * Math.sqrt(slabs));
+        return NOISE + Math.min(MAX_ESTIMATE, estimate) * (accuracy.tiedToEstimate() ? LOOSE : TIGHT) / (accuracy.strictness() * Math.sqrt(slabs));
     }
 
     private record Trial(double fraction, List<Residual> residuals) {}

@@ -8,7 +8,7 @@ import org.worldtube.fem.Solution;
 import org.worldtube.fem.SolverException;
 import org.worldtube.fem.internal.broken.BrokenSpace;
 import org.worldtube.fem.internal.broken.BrokenSystem;
-import org.worldtube.fem.internal.element.Equation;
+import org.worldtube.fem.internal.element.SpeciesGraph;
 import org.worldtube.fem.internal.slab.SolvedSlab;
 import org.worldtube.fem.internal.solver.MemoryBudget;
 import org.worldtube.fem.internal.space.NodalSolution;
@@ -18,7 +18,7 @@ import org.worldtube.mesh.Mesh;
 
 /**
  * Checks a solution of any space against one of the next degree on the same mesh. For the broken space in time that is the square
- * {@link StreamlineSystem}. Otherwise, and where that does not converge, it is the broken space: the paper's spaces cannot check themselves,
+ * {@link StreamlineSystem}. Otherwise, where species read each other both ways, and where that does not converge, it is the broken space: the paper's spaces cannot check themselves,
  * since where they lose the solution, they lose it at every degree.
  */
 public final class EnrichedSolve {
@@ -40,7 +40,7 @@ public final class EnrichedSolve {
      * curves, so that its distance holds three quarters of the error that flat faces make.
      */
     public static Solution of(Solution solution, Problem problem, Method method, Accuracy accuracy, double memory) {
-        Optional<Square> square = square(solution, problem, method, accuracy, memory);
+        Optional<SquareSolve> square = square(solution, problem, method, accuracy, memory);
         if (square.isPresent()) {
             return square.get().solution();
         }
@@ -53,9 +53,9 @@ public final class EnrichedSolve {
 
     /** The same for one slab, by the method {@link #forSlabs}. */
     public static SolvedSlab ofSlab(Scheme richer, Problem problem, Solution poorer, Accuracy accuracy, double memory) {
-        Optional<Square> square = square(poorer, problem, richer, accuracy, memory);
+        Optional<SquareSolve> square = square(poorer, problem, richer, accuracy, memory);
         if (square.isPresent()) {
-            return SolvedSlab.of(square.get().system(), square.get().solution());
+            return square.get().slab();
         }
         Mesh mesh = poorer.mesh();
         requireRoom(richer, mesh, memory);
@@ -80,27 +80,23 @@ public final class EnrichedSolve {
         return BrokenSpace.within(new MemoryBudget(memory, true), new Scheme(BrokenSpace.richerThan(degree), solver));
     }
 
-    private record Square(StreamlineSystem system, NodalSolution solution) {}
+    
 
     /** A steady problem is cheap to factor in any case, and curved walls need another mesh. */
     private static boolean isSquare(Solution solution, Method method) {
- return isBroken(method) && solution.convergence().newtonSteps() == 0
+ return isBroken(method) 
                 && !((Scheme) method).solver().solvesChecks()
                 && !solution.isSteady()
                 && solution.slabs().get(0).mesh().bending().isEmpty();
     }
 
-    private static Optional<Square> square(
+    private static Optional<SquareSolve> square(
             Solution poorer, Problem problem, Method method, Accuracy accuracy, double memory) {
-        if (!problem.isLinear() || !isSquare(poorer, method)) {
+        if (!isSquare(poorer, method) || SpeciesGraph.blocks(problem.species()).size() < problem.species().size()) {
             return Optional.empty();
         }
-        long start = System.nanoTime();
-        StreamlineSystem system =
-                new StreamlineSystem(new Equation(problem, poorer.mesh()), (NodalSolution) poorer, memory);
-        Scheme scheme = new Scheme(((Scheme) method).discretization(), Solver.AUTO);
         try {
-            return Optional.of(new Square(system, (NodalSolution) scheme.solve(system, poorer, accuracy, start)));
+            return Optional.of(new SquareSolve(problem, (NodalSolution) poorer, accuracy, memory));
         } catch (SolverException failure) {
             if (!failure.isNonConvergence()) {
                 throw failure;

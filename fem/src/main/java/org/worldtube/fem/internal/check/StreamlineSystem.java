@@ -10,6 +10,7 @@ import org.worldtube.fem.internal.element.Dense;
 import org.worldtube.fem.internal.element.Equation;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.element.ShapeTable;
+import org.worldtube.fem.internal.element.State;
 import org.worldtube.fem.internal.estimate.ResidualEstimator;
 import org.worldtube.fem.internal.form.BrokenTables;
 import org.worldtube.fem.internal.form.ReducedSystem;
@@ -40,6 +41,16 @@ final class StreamlineSystem extends ReducedSystem {
         super(BrokenTables.of(4, poorer.degree() + 1, poorer.degree() + 1, 2 * poorer.degree() + 2), equation);
         this.poorer = poorer;
         this.memory = new MemoryBudget(memory, true);
+    }
+
+    private StreamlineSystem(StreamlineSystem base, State state) {
+        super(base, state);
+        poorer = base.poorer;
+        memory = base.memory;
+    }
+
+    StreamlineSystem linearisedAt(State state) {
+        return new StreamlineSystem(this, state);
     }
 
     @Override

@@ -19,7 +19,10 @@ public final class Linearisation {
      */
     public static final double PROXIMAL_DECAY = 0.1;
 
-    private final Coefficients at;
+    /** Of the upwind scheme's, in a cell that holds all of a jump. With less, Newton's method takes dozens of steps at a shock. */
+ private static final double SHOCK_VISCOSITY = 0.3;
+
+ private final Coefficients at;
     private final Scales scales;
     private final PointState state;
     private final int own;
@@ -38,9 +41,7 @@ public final class Linearisation {
     private double rate;
  private double sensitivity;
  private double viscosity;
- public static double CC = 0.5;
- public static double DD = 0;
- private double spread;
+ 
     private double driftX;
     private double driftY;
     private double source;
@@ -69,8 +70,8 @@ public final class Linearisation {
         y = atY;
         t = atT;
         differentiate(cell, own);
- spread = hasNonlinearVelocity ? DD * sensitivity * state.variation(own) : 0;
- viscosity = hasNonlinearVelocity ? CC * sensitivity * state.sharpness(own, cell) : 0;
+ 
+ viscosity = hasNonlinearVelocity ? SHOCK_VISCOSITY * sensitivity * state.sharpness(own, cell) : 0;
         rate -= floats ? PROXIMAL_DECAY * at.diffusion() : 0;
         source = reaction.at(x, y, t) * scales.duration() / at.retardation() - rate * value();
         fluxX = -driftX * value();
@@ -108,8 +109,7 @@ public final class Linearisation {
     }
 
     /**
-     * The least diffusion with which the cell can hold a shock. Without it the least-squares problem pins a shock to the
-     * mesh, at a wrong place. Where φ is smooth it is of the order h^(p + 2).
+     * The least diffusion with which the cell can hold a shock. Where φ is smooth it is of the order h^(p + 2).
      */
     double viscosity() {
         return viscosity;
@@ -120,7 +120,7 @@ public final class Linearisation {
         return state.variation(own);
     }
 
- public double spread() { return spread; }
+ 
  public double rate() {
         return rate;
     }

@@ -59,9 +59,7 @@ public final class PointForm {
     /** The weight in S of the slope along an axis with this diffusion, against that of the slope along the wind. */
     public double crosswindWeight(double diffusion) {
         double least = at.isSteady() ? MIN_STEADY_CROSSWIND_WEIGHT : MIN_CROSSWIND_WEIGHT;
-        Linearisation terms = at.linearisation();
- double change = terms == null ? 0 : terms.spread();
- return change * change + rate() * diffusion + least * at.slowestRate() * at.slowestRate();
+        return rate() * diffusion + least * at.slowestRate() * at.slowestRate();
     }
 
     /** J over the squared L2 norm, for an error as small as the cell. */

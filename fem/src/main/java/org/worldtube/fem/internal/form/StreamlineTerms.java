@@ -3,6 +3,7 @@ package org.worldtube.fem.internal.form;
 import java.util.Arrays;
 import org.worldtube.fem.internal.element.Coefficients;
 import org.worldtube.fem.internal.element.Dense;
+import org.worldtube.fem.internal.element.Linearisation;
 import org.worldtube.fem.internal.element.ShapeTable;
 
 /**
@@ -66,7 +67,12 @@ public final class StreamlineTerms {
     /** For each b, the C(a, b) at all points, for a = 1, 2 and 3 in turn. */
     private final double[][] fluxes;
 
-    private final double[][] tests;
+    /** What a linearisation adds to the load: its factor on μ by point, and those on the slopes like a row of {@link #fluxes}. */
+ private final double[] knownSource;
+
+ private final double[] knownFlux;
+
+ private final double[][] tests;
     private final double[][] residuals;
     private final double[] operator = new double[JET];
 
@@ -78,7 +84,9 @@ public final class StreamlineTerms {
         factors = new double[points][JET * JET];
         streamlines = new double[points][JET];
         fluxes = new double[JET][(JET - 1) * points];
-        tests = new double[points][table.size()];
+        knownSource = new double[points];
+ knownFlux = new double[(JET - 1) * points];
+ tests = new double[points][table.size()];
         residuals = new double[points][table.size()];
     }
 
@@ -95,6 +103,9 @@ public final class StreamlineTerms {
             Dense.scale(weight, streamlines[constant ? 0 : point], operator);
             table.apply(point, operator, tests[point]);
             findResiduals(point, factors[constant ? 0 : point], constant);
+            if (form.coefficients().linearisation() != null) {
+                Dense.add(knownSource[point] - Dense.dot(derivatives.slopes[point], knownFlux), tests[point], local.load());
+            }
             if (hasSource) {
                 Dense.add(form.perSource() * Dense.dot(table.values(point), form.source()), tests[point], local.load());
             }
@@ -112,6 +123,14 @@ public final class StreamlineTerms {
                     1, form.point().inZ(term).test(), form.point().inZ(term).trial(), c);
         }
         Coefficients at = form.coefficients();
+        Linearisation terms = at.linearisation();
+        if (terms != null) {
+            form.point().findKnownTerms(terms, operator);
+            knownSource[point] = operator[0];
+            for (int a = 1; a < JET; a++) {
+                knownFlux[(a - 1) * points + point] = operator[a];
+            }
+        }
         double[] wind = streamlines[point];
         form.geometry().operator(0, at.velocityX(), at.velocityY(), at.velocityT(), wind);
         double diffusion = 0;
