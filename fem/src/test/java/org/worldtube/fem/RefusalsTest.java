@@ -56,7 +56,7 @@ class RefusalsTest {
                         Problem.builder().release("a", Release.ofMass(1.1, 0.5, 1)),
                 "a steady problem does not have", Problem.builder().steady().release("a", Release.ofMass(0, 0, 1)),
                 "the mesh has no region 'clay'", Problem.builder().region("clay", clay -> clay.decay(1)),
-                "decay in region clay is -1", Problem.builder().region("clay", clay -> clay.decay(-1)));
+                "diffusion in region clay is -1", Problem.builder().region("clay", clay -> clay.diffusion(-1)));
 
         faults.forEach((message, builder) -> assertRefused(message, Methods.broken(1), builder));
         assertThrows(BadInputException.class, () -> Problem.builder().region("clay", Problem.Builder::steady));

@@ -200,12 +200,12 @@ class CaseReaderTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         adapt.tolerence=1 | --set: adapt.tolerence: unknown key 'tolerence'; the nearest is 'tolerance'
         levels=1 | --set: levels: unknown section 'levels'
-        boundary.left.periodic=true | boundary.left.periodic: periodic walls are not supported
-        boundary.left.value=periodic | periodic walls are not supported
-        boundary.left.type=Periodic | periodic walls are not supported
-        boundary.right=periodic | boundary.right: periodic walls are not supported
-        boundary.periodic.value=0 | periodic walls are not supported
-        domain.periodic_x=true | periodic walls are not supported
+        boundary.left.periodic=true | boundary.left.periodic: must stand alone in one wall, and name the other
+        boundary.left.value=periodic | periodic walls are joined by name
+        boundary.left.type=Periodic | periodic walls are joined by name
+        boundary.right=periodic | boundary.right: periodic walls are joined by name
+        boundary.periodic.value=0 | periodic walls are joined by name
+        domain.periodic_x=true | periodic walls are joined by name
         adapt.levels | --set takes KEY=VALUE
         adapt.levels.first=1 | --set: adapt.levels has no keys below it
         adapt.theta= | the case does not have this one

@@ -71,7 +71,7 @@ class GrammarTest {
             if(x, 1) | if takes 3 arguments, not 2
             max(x) | max takes 2 or more arguments, not 1
             T | unknown name 'T'
-            0.1*phi^2 | character 5: an expression cannot use phi, since the equation must be linear
+            0.1*phi^2 | cannot use phi; only a reaction, a velocity and a diffusion can depend on the solution
             Φ(x, y) | cannot use Φ
             1/0 | is Infinity, but must be finite
             System.exit(0) | unknown name 'System'

@@ -136,7 +136,7 @@ class MeasuredFieldsTest {
             problem.velocity='wind_x'                                 | two components
             problem.velocity={file='plane.nc', variable='u'}          | a wind needs variables
             problem.decay={file='plane.nc', variables=['u', 'v']}     | one field is needed here
-            problem.decay={file='plane.nc', variable='v'}             | but must be at least 0
+            problem.diffusion={file='plane.nc', variable='v'}         | but must be at least 0
             problem.decay={file='plane.nc', levle=0}                  | the nearest is 'level'
             problem.decay={file='absent.nc'}                          | absent.nc
             problem.end_time=wind_x                                   | must be one number

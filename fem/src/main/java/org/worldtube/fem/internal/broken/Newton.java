@@ -89,7 +89,7 @@ final class Newton {
                     .toList();
             Step step = system.isLinear(block) ? Step.NONE : step(block, linear, target);
             double reach = before == null ? block.size() > 1 ? MAX_REACH : 1 : step.reachAfter(before, fraction);
-            if (System.getenv("NL") != null) System.err.printf("   newton %d length %.3g/%.2g excess %.3g its %d%n", count, step.length, reach, step.excess, total.outer());
+            
             if (step.excess * step.left(before, reach) <= 1) {
                 means.forEach(MeanValue::requireBalance);
                 System.arraycopy(target, 0, parts, 0, parts.length);
@@ -106,7 +106,7 @@ final class Newton {
             } else {
                 residuals = List.of();
             }
-            if (System.getenv("NL") != null && fraction < 1) System.err.printf("      fraction %.3g%n", fraction);
+            
             System.arraycopy(between(target, fraction), 0, parts, 0, parts.length);
             before = step;
         }

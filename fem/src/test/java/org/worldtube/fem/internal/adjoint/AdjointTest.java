@@ -3,6 +3,7 @@ package org.worldtube.fem.internal.adjoint;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -45,11 +46,11 @@ class AdjointTest {
 
         Adjoint atEnd = new Adjoint((BrokenSystem) scheme.discretization().discretize(later, second), late.solution());
         IntStream.range(0, second.patches().size()).forEach(patch -> atEnd.addOutflow(patch, 1));
-        atEnd.solve(Solver.AUTO);
+        Adjoint.solve(List.of(atEnd), Solver.AUTO);
         Adjoint atStart = new Adjoint(
                 (BrokenSystem) scheme.discretization().discretize(problem.inSlab(2, null), first), early.solution());
         atStart.addLater(atEnd.start());
-        atStart.solve(Solver.AUTO);
+        Adjoint.solve(List.of(atStart), Solver.AUTO);
 
         Field weight = atStart.start();
         double weighed = 0;
