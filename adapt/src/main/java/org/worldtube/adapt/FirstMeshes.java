@@ -12,6 +12,7 @@ import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.MeshArrays;
+import org.worldtube.mesh.internal.PeriodicTriangles;
 import org.worldtube.mesh.internal.remesh.OwnMetric;
 import org.worldtube.mesh.internal.slab.CutTimes;
 import org.worldtube.mesh.internal.slab.EqualLayers;
@@ -49,7 +50,7 @@ final class FirstMeshes implements SlabMarcher.Meshing {
             throw new BadInputException("the slabs run from " + wanted[0] + " to " + wanted[slabs.count()]
                     + ", but the mesh from " + bounds.minT() + " to " + bounds.maxT());
         }
-        layers = EqualLayers.of(arrays);
+        layers = EqualLayers.of(arrays).map(own -> whole.isPeriodic() ? new EqualLayers(PeriodicTriangles.matched(own.base(), whole.periodicity()), own.count()) : own);
         times = layers.isPresent() ? wanted : CutTimes.near(arrays, wanted);
         Arrays.setAll(times, end -> slabs.isSwitch(wanted[end]) ? wanted[end] : times[end]);
         metric = layers.isPresent() ? new double[0][] : OwnMetric.logarithms(arrays, false);

@@ -27,7 +27,7 @@ class PeriodicTest {
 
     @Test
     void wallsGetEachOthersVertices() {
-        Mesh layer = Meshes.box(0, 3, 0, 2, 1, 3, 2, 1).refinedInPlane(0);
+        Mesh layer = Meshes.box(0, 3, 0, 2, 1, 3, 2, 1).refinedInPlane(0, 1, 2, 3, 4, 5);
         assertTrue(faces(layer, 0, 0).size() > faces(layer, 1, 0).size());
         Mesh joined = layer.periodic("left", "right");
         assertEquals(faces(joined, 0, 0), faces(joined, 1, 0));
