@@ -33,7 +33,9 @@ public record Check(
         double error,
         double estimate,
         List<ErrorSpan> inTime,
-        double goalError, double goalEstimate, List<Double> bySpecies) {
+        double goalError,
+        double goalEstimate,
+        List<Double> bySpecies) {
     /** The spans of time of a level that has no slabs. */
     private static final int SPANS = 20;
 
@@ -44,7 +46,14 @@ public record Check(
     }
 
     /** That of one species. */
-    public Check(int level, int dofs, double error, double estimate, List<ErrorSpan> inTime, double goalError, double goalEstimate) {
+    public Check(
+            int level,
+            int dofs,
+            double error,
+            double estimate,
+            List<ErrorSpan> inTime,
+            double goalError,
+            double goalEstimate) {
         this(level, dofs, error, estimate, inTime, goalError, goalEstimate, List.of());
     }
 
@@ -54,11 +63,19 @@ public record Check(
     }
 
     Check with(GoalEstimate goal) {
-        return new Check(level, dofs, error, estimate, inTime, goal.error().orElse(Double.NaN), goal.estimate(), bySpecies);
+        return new Check(
+                level, dofs, error, estimate, inTime, goal.error().orElse(Double.NaN), goal.estimate(), bySpecies);
     }
 
     Check ofSpecies(int index) {
-        return new Check(level, dofs, index < bySpecies.size() ? bySpecies.get(index) : error, estimate, inTime, goalError, goalEstimate);
+        return new Check(
+                level,
+                dofs,
+                index < bySpecies.size() ? bySpecies.get(index) : error,
+                estimate,
+                inTime,
+                goalError,
+                goalEstimate);
     }
 
     /** The error to expect of a later level with this estimate. The ratio of the two changes slowly. */
@@ -69,15 +86,30 @@ public record Check(
     /** Turns the distance between a level and its enriched solution into its error, as a whole and against time. */
     static Check of(Level level, Solution richer, Method method) {
         List<Check> all = IntStream.range(0, richer.species().size())
-                .mapToObj(index -> of(level, level.solution().species().get(index), richer.species().get(index), method))
+                .mapToObj(index -> of(
+                        level,
+                        level.solution().species().get(index),
+                        richer.species().get(index),
+                        method))
                 .toList();
         List<ErrorSpan> worst = IntStream.range(0, all.get(0).inTime.size())
-                .mapToObj(span -> all.stream().map(own -> own.inTime.get(span)).max(Comparator.comparingDouble(ErrorSpan::error)).orElseThrow())
+                .mapToObj(span -> all.stream()
+                        .map(own -> own.inTime.get(span))
+                        .max(Comparator.comparingDouble(ErrorSpan::error))
+                        .orElseThrow())
                 .toList();
         List<Double> errors = all.stream().map(Check::error).toList();
         return all.size() == 1
                 ? all.get(0)
-                : new Check(level.index(), level.dofs(), Collections.max(errors), level.estimate(), worst, Double.NaN, Double.NaN, errors);
+                : new Check(
+                        level.index(),
+                        level.dofs(),
+                        Collections.max(errors),
+                        level.estimate(),
+                        worst,
+                        Double.NaN,
+                        Double.NaN,
+                        errors);
     }
 
     private static Check of(Level level, Solution solution, Solution richer, Method method) {

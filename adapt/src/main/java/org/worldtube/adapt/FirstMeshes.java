@@ -50,7 +50,10 @@ final class FirstMeshes implements SlabMarcher.Meshing {
             throw new BadInputException("the slabs run from " + wanted[0] + " to " + wanted[slabs.count()]
                     + ", but the mesh from " + bounds.minT() + " to " + bounds.maxT());
         }
-        layers = EqualLayers.of(arrays).map(own -> whole.isPeriodic() ? new EqualLayers(PeriodicTriangles.matched(own.base(), whole.periodicity()), own.count()) : own);
+        layers = EqualLayers.of(arrays)
+                .map(own -> whole.isPeriodic()
+                        ? new EqualLayers(PeriodicTriangles.matched(own.base(), whole.periodicity()), own.count())
+                        : own);
         times = layers.isPresent() ? wanted : CutTimes.near(arrays, wanted);
         Arrays.setAll(times, end -> slabs.isSwitch(wanted[end]) ? wanted[end] : times[end]);
         metric = layers.isPresent() ? new double[0][] : OwnMetric.logarithms(arrays, false);

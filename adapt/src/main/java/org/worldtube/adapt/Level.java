@@ -70,7 +70,9 @@ public record Level(
 
     /** The estimate, together with the error that time slabs hand on to each other. Without slabs it is the estimate. */
     public double accumulatedEstimate() {
-        return solution.slabs().size() == 1 ? estimate() : new SpeciesErrors(solution).worst(own -> new SlabErrors(own).accumulatedEstimate());
+        return solution.slabs().size() == 1
+                ? estimate()
+                : new SpeciesErrors(solution).worst(own -> new SlabErrors(own).accumulatedEstimate());
     }
 
     /** The greatest {@link Solution#unresolved} of any species. */
@@ -87,10 +89,15 @@ public record Level(
         Solution own = solution.of(species);
         Optional<ErrorNorms> norms = species.exact().flatMap(own::errorNorms);
         Optional<Check> ownCheck = check.map(latest -> latest.ofSpecies(index));
-        double fraction = check.filter(latest -> latest.error() > 0).map(latest -> latest.ofSpecies(index).error() / latest.error()).orElse(1.0);
+        double fraction = check.filter(latest -> latest.error() > 0)
+                .map(latest -> latest.ofSpecies(index).error() / latest.error())
+                .orElse(1.0);
         return new Level(
                 own,
-                row.of(own, norms.stream().mapToDouble(ErrorNorms::relative).findFirst(), row.checked().stream().map(error -> fraction * error).findFirst()),
+                row.of(
+                        own,
+                        norms.stream().mapToDouble(ErrorNorms::relative).findFirst(),
+                        row.checked().stream().map(error -> fraction * error).findFirst()),
                 ownCheck,
                 richer.map(all -> all.of(species)),
                 norms,
@@ -112,9 +119,8 @@ public record Level(
      */
     double optimisticError() {
         return Math.max(
-                slabExcess() * check.map(latest -> latest.carriedTo(estimate())).orElse(estimate()),
-                unresolved());
- }
+                slabExcess() * check.map(latest -> latest.carriedTo(estimate())).orElse(estimate()), unresolved());
+    }
 
     /**
      * The factor by which the worst time slab's checked error exceeds twice that of the whole; 1 if it does not. The whole
@@ -134,7 +140,7 @@ public record Level(
      */
     public double[] indicators() {
         double[] indicators = new SpeciesErrors(solution).indicators();
- double[] ofGoal = goalIndicators();
+        double[] ofGoal = goalIndicators();
         double left = 1 - goalShare();
         Arrays.setAll(indicators, cell -> left * indicators[cell] + ofGoal[cell]);
         return indicators;
@@ -147,7 +153,8 @@ public record Level(
         if (goalShare() > 0) {
             Dense.scale(
                     goalShare()
-                            * Arrays.stream(new SpeciesErrors(solution).indicators()).sum()
+                            * Arrays.stream(new SpeciesErrors(solution).indicators())
+                                    .sum()
                             / Arrays.stream(ofGoal).sum(),
                     ofGoal,
                     ofGoal);

@@ -26,19 +26,26 @@ record LevelSolver(Plan plan, Method method) {
     private static final int SMALL_MESH = 2000;
 
     /** Each doubles the slabs; a steady problem's finer mesh counts as two. */
- private static final int RETRIES = 4;
+    private static final int RETRIES = 4;
 
- LevelSolver(Plan plan) {
+    LevelSolver(Plan plan) {
         this(plan, plan.budgetedMethod());
     }
 
     Solution solve(SlabMarcher.Meshing meshes, @Nullable Level last) {
         Solution previous = last == null ? null : last.solution();
-        int count = previous == null ? plan.slabbing().slabs().count() : previous.slabs().size();
+        int count = previous == null
+                ? plan.slabbing().slabs().count()
+                : previous.slabs().size();
         try {
             return solve(meshes, last, previous, count);
         } catch (SolverException failure) {
-            return solveAnew(failure, last, count, previous == null ? plan.mesh() : previous.slabs().get(0).mesh(), RETRIES);
+            return solveAnew(
+                    failure,
+                    last,
+                    count,
+                    previous == null ? plan.mesh() : previous.slabs().get(0).mesh(),
+                    RETRIES);
         }
     }
 
@@ -56,10 +63,18 @@ record LevelSolver(Plan plan, Method method) {
             throw failure;
         }
         boolean steady = plan.problem().isSteady();
-        Mesh finer = steady ? mesh.refinedInPlane(IntStream.range(0, mesh.cellCount()).toArray()) : mesh;
+        Mesh finer = steady
+                ? mesh.refinedInPlane(IntStream.range(0, mesh.cellCount()).toArray())
+                : mesh;
         int more = steady ? 1 : 2 * count;
         try {
-            return solve(steady ? (_slab, _previous) -> finer : FirstMeshes.of(plan.mesh(), slabs.shortenedTo(more, plan.mesh())), last, null, more);
+            return solve(
+                    steady
+                            ? (_slab, _previous) -> finer
+                            : FirstMeshes.of(plan.mesh(), slabs.shortenedTo(more, plan.mesh())),
+                    last,
+                    null,
+                    more);
         } catch (SolverException again) {
             return solveAnew(again, last, more, finer, retries - (steady ? 2 : 1));
         }

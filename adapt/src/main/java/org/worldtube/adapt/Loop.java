@@ -121,7 +121,8 @@ final class Loop implements Iterator<Level> {
         if (plan.marking().isEmpty()
                 && last != null
                 && 2 * last.goalShare() < 1
-                && new SpeciesErrors(solution).worst(Solution::estimate) > MAX_SETBACK * Math.max(last.estimate(), last.expectedError())) {
+                && new SpeciesErrors(solution).worst(Solution::estimate)
+                        > MAX_SETBACK * Math.max(last.estimate(), last.expectedError())) {
             return refine(last, mark(last, Marking.DEFAULT))
                     .map(bisected -> solver.solve(bisected, last))
                     .orElse(solution);

@@ -80,8 +80,21 @@ public record Row(
     /** The row of one species alone. */
     Row of(Solution species, OptionalDouble ownError, OptionalDouble ownCheck) {
         Range range = species.range();
-        return new Row(level, cells, dofs, species.functional(), species.estimate(), ownError, rate, iterations, range.low(),
-                range.high(), species.massBalance().remaining(), solveSeconds, elapsedSeconds, ownCheck);
+        return new Row(
+                level,
+                cells,
+                dofs,
+                species.functional(),
+                species.estimate(),
+                ownError,
+                rate,
+                iterations,
+                range.low(),
+                range.high(),
+                species.massBalance().remaining(),
+                solveSeconds,
+                elapsedSeconds,
+                ownCheck);
     }
 
     Row withElapsed(double seconds) {
@@ -111,16 +124,22 @@ public record Row(
         int perShape = solution.isTensorProduct() ? CELLS_PER_BRICK : solution.isSteady() ? CELLS_PER_PRISM : 1;
         int cells = new SlabErrors(solution).cellCount() / perShape;
         Range range = solution.range();
- int dofs = solution.species().stream().mapToInt(Solution::dofs).sum();
- double estimate = new SpeciesErrors(solution).worst(Solution::estimate);
+        int dofs = solution.species().stream().mapToInt(Solution::dofs).sum();
+        double estimate = new SpeciesErrors(solution).worst(Solution::estimate);
         return new Row(
                 before == null ? 0 : before.level() + 1,
                 cells,
-                dofs, solution.functional(), estimate,
+                dofs,
+                solution.functional(),
+                estimate,
                 error,
                 before == null
                         ? OptionalDouble.empty()
-                        : rate(before, solution, error.orElse(estimate), uniform ? (double) cells / before.cells() : (double) dofs / before.dofs()),
+                        : rate(
+                                before,
+                                solution,
+                                error.orElse(estimate),
+                                uniform ? (double) cells / before.cells() : (double) dofs / before.dofs()),
                 solution.convergence().iterations(),
                 range.low(),
                 range.high(),
@@ -131,7 +150,7 @@ public record Row(
 
     /** In d dimensions h falls as the d-th root of the growth: exactly for the cells of a uniform refinement. */
     private static OptionalDouble rate(Row before, Solution solution, double error, double growth) {
- double drop = error / before.error().orElse(before.estimate());
+        double drop = error / before.error().orElse(before.estimate());
         double logGrowth = Math.log(growth);
         double rate = -(solution.isSteady() ? 2 : 3) * Math.log(drop) / logGrowth;
         return Double.isFinite(rate) && logGrowth >= Math.log(MIN_GROWTH_FOR_RATE)

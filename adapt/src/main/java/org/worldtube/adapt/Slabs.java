@@ -177,7 +177,8 @@ public final class Slabs {
 
     /** So many, each with as many layers as one of these has on a mesh. */
     Slabs shortenedTo(int count, Mesh mesh) {
-        return dividedInto(count).withLayersEach(layersEach > 0 ? layersEach : Math.max(QUIET_LAYERS, layerCount(mesh) / count()));
+        return dividedInto(count)
+                .withLayersEach(layersEach > 0 ? layersEach : Math.max(QUIET_LAYERS, layerCount(mesh) / count()));
     }
 
     /** {@link #withLayersEach} as many as this extruded mesh has. */

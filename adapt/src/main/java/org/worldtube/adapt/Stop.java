@@ -81,8 +81,7 @@ public interface Stop {
      * unresolved. The error can be ten times the estimate; {@link #checkedBelow} is the rule to trust.
      */
     static Stop estimateBelow(double tolerance) {
-        return level ->
-                level.accumulatedEstimate() < tolerance && level.unresolved() < tolerance;
+        return level -> level.accumulatedEstimate() < tolerance && level.unresolved() < tolerance;
     }
 
     /** Stops at the level with this number; 0 is one solve. */

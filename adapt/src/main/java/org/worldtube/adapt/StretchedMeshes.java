@@ -81,7 +81,15 @@ final class StretchedMeshes implements SlabMarcher.Meshing {
         double[] goalShares = Arrays.copyOfRange(ofGoal, cells.firstCell(slab), cells.firstCell(slab + 1));
         Dense.scale(errors[slab] > 0 ? 1 / errors[slab] : 0, goalShares, goalShares);
         Stretching stretching = new Stretching(
-                solution, new Sizing(solution, plan.problem(), before, references.inTime(slab), goalShares, new SpeciesErrors(level.solution()).weightsIn(slab)), step);
+                solution,
+                new Sizing(
+                        solution,
+                        plan.problem(),
+                        before,
+                        references.inTime(slab),
+                        goalShares,
+                        new SpeciesErrors(level.solution()).weightsIn(slab)),
+                step);
         plan.requireRoom(level.index() + 1, stretching.cells());
         return stretching.nextMesh();
     }

@@ -29,7 +29,8 @@ class StateFieldTest {
 
     @Test
     void aFunctionNeedsNoDerivative() {
-        Problem logistic = sealed(0.2).reaction(StateField.of(phi -> 2 * phi * (1 - phi))).build();
+        Problem logistic =
+                sealed(0.2).reaction(StateField.of(phi -> 2 * phi * (1 - phi))).build();
         Solution solution = Methods.broken(2).solve(logistic, MESH, null, Accuracy.TIGHT);
         assertTrue(solution.errorAgainst((x, y, t) -> 1 / (1 + 4 * Math.exp(-2 * t))) < 1e-3);
     }
@@ -39,10 +40,13 @@ class StateFieldTest {
         Problem chain = Problem.ofSpecies(
                 List.of("daughter", "parent"),
                 List.of(
-                        sealed(0).reaction(StateField.of(List.of("parent"), (x, y, t, state) -> 3 * state[0])).build(),
+                        sealed(0)
+                                .reaction(StateField.of(List.of("parent"), (x, y, t, state) -> 3 * state[0]))
+                                .build(),
                         sealed(1).decay(3).build()));
         Level last = Study.of(chain, MESH)
-                .goal(Goal.of("parent", Functional.mean(Field.of(1)).ofSpecies("parent")).and(Goal.of("daughter", Functional.mean(Field.of(1)))))
+                .goal(Goal.of("parent", Functional.mean(Field.of(1)).ofSpecies("parent"))
+                        .and(Goal.of("daughter", Functional.mean(Field.of(1)))))
                 .checking(Checking.ALL)
                 .until(Stop.atLevel(0))
                 .iterator()
@@ -56,8 +60,12 @@ class StateFieldTest {
 
     @Test
     void refusesAnUnknownSpeciesAndAStateInOtherFields() {
-        Problem unknown = sealed(1).reaction(StateField.of(List.of("other"), (x, y, t, state) -> state[0])).build();
+        Problem unknown = sealed(1)
+                .reaction(StateField.of(List.of("other"), (x, y, t, state) -> state[0]))
+                .build();
         assertThrows(BadInputException.class, () -> Methods.broken(1).solve(unknown, MESH, null, Accuracy.TIGHT));
-        assertThrows(BadInputException.class, () -> sealed(1).depth(StateField.of(phi -> 1 + phi)).build());
+        assertThrows(
+                BadInputException.class,
+                () -> sealed(1).depth(StateField.of(phi -> 1 + phi)).build());
     }
 }

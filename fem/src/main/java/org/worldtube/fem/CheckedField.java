@@ -19,7 +19,8 @@ record CheckedField(String name, Field field, double least) implements Field {
 
     static Field of(String name, Field field, double least) {
         if (field instanceof StateField) {
-            throw new BadInputException(name + " cannot depend on phi; only the reaction, the velocity and the diffusion can");
+            throw new BadInputException(
+                    name + " cannot depend on phi; only the reaction, the velocity and the diffusion can");
         }
         CheckedField checked = new CheckedField(name, field, least);
         return field.constant().isPresent() ? Field.of(checked.at(0, 0, 0)) : checked;

@@ -74,8 +74,9 @@ public enum Coefficient {
     /** Whether a problem's storage and velocity are known to be constant. */
     @Internal
     public static boolean isAdvectionConstantIn(Problem problem) {
-        return !Well.addFlowTo(problem) && Stream.of(VELOCITY_X, VELOCITY_Y, DEPTH, RETARDATION)
-                .allMatch(each -> problem.field(each).constant().isPresent());
+        return !Well.addFlowTo(problem)
+                && Stream.of(VELOCITY_X, VELOCITY_Y, DEPTH, RETARDATION)
+                        .allMatch(each -> problem.field(each).constant().isPresent());
     }
 
     /** The name of the method of {@link Problem.Builder} that sets it, and of its key in a case file. */

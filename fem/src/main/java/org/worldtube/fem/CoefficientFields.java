@@ -22,7 +22,8 @@ public abstract sealed class CoefficientFields permits Problem {
     /** The regions' fields, made to refuse bad values. */
     static Map<String, Map<Coefficient, Field>> checked(Map<String, Map<Coefficient, Field>> given) {
         Map<String, Map<Coefficient, Field>> regions = new LinkedHashMap<>(given);
-        regions.replaceAll((name, own) -> Coefficient.overriding(new EnumMap<>(Coefficient.class), own, " in region " + name));
+        regions.replaceAll(
+                (name, own) -> Coefficient.overriding(new EnumMap<>(Coefficient.class), own, " in region " + name));
         return regions;
     }
 
@@ -109,7 +110,11 @@ public abstract sealed class CoefficientFields permits Problem {
     /** Whether there is a reaction, here or in any region. */
     @Internal
     public boolean reacts() {
-        return everywhere().anyMatch(own -> own.getOrDefault(Coefficient.REACTION, Field.of(0)).constant().orElse(1) != 0);
+        return everywhere()
+                .anyMatch(own -> own.getOrDefault(Coefficient.REACTION, Field.of(0))
+                                .constant()
+                                .orElse(1)
+                        != 0);
     }
 
     private Stream<Map<Coefficient, Field>> everywhere() {

@@ -12,7 +12,8 @@ import java.util.List;
  * @param history the first guess, and then each outer step; empty if the solver does not tell, or from a checkpoint
  * @param newtonSteps those of the species that took most; 0 if the problem is linear
  */
-public record Convergence(int iterations, long innerIterations, double residual, double seconds, List<Step> history, int newtonSteps) {
+public record Convergence(
+        int iterations, long innerIterations, double residual, double seconds, List<Step> history, int newtonSteps) {
     /**
      * The state after an outer step, or with the number 0 before any.
      *

@@ -34,14 +34,21 @@ public record ErrorNorms(
         List<ErrorNorms> all = problem.species().stream()
                 .flatMap(own -> own.exact().flatMap(solution.of(own)::errorNorms).stream())
                 .toList();
-        ToDoubleFunction<ToDoubleFunction<ErrorNorms>> worst = norm -> all.stream().mapToDouble(norm).max().orElseThrow();
-        return all.stream().findFirst().map(first -> new ErrorNorms(
-                problem.exact().orElse(Field.of(Double.NaN)),
-                worst.applyAsDouble(ErrorNorms::relative),
-                worst.applyAsDouble(ErrorNorms::absolute),
-                worst.applyAsDouble(ErrorNorms::atEnd),
-                worst.applyAsDouble(ErrorNorms::gradient),
-                worst.applyAsDouble(ErrorNorms::maximum),
-                problem.exact().isPresent() ? first.squaresByCell : Arrays.stream(first.squaresByCell).map(_other -> Double.NaN).toArray()));
+        ToDoubleFunction<ToDoubleFunction<ErrorNorms>> worst =
+                norm -> all.stream().mapToDouble(norm).max().orElseThrow();
+        return all.stream()
+                .findFirst()
+                .map(first -> new ErrorNorms(
+                        problem.exact().orElse(Field.of(Double.NaN)),
+                        worst.applyAsDouble(ErrorNorms::relative),
+                        worst.applyAsDouble(ErrorNorms::absolute),
+                        worst.applyAsDouble(ErrorNorms::atEnd),
+                        worst.applyAsDouble(ErrorNorms::gradient),
+                        worst.applyAsDouble(ErrorNorms::maximum),
+                        problem.exact().isPresent()
+                                ? first.squaresByCell
+                                : Arrays.stream(first.squaresByCell)
+                                        .map(_other -> Double.NaN)
+                                        .toArray()));
     }
 }

@@ -11,11 +11,17 @@ import org.worldtube.mesh.Mesh;
 
 /** What a problem has beside its coefficients: its releases, wells and walls, each made to refuse bad values. */
 record Forcing(
-        Map<String, Release> releases, Map<String, Well> wells, Map<String, Condition> conditions, Condition otherwise) {
+        Map<String, Release> releases,
+        Map<String, Well> wells,
+        Map<String, Condition> conditions,
+        Condition otherwise) {
     private static final Condition PERIODIC = new Condition(Condition.Kind.PERIODIC, Field.of(0));
 
     static Forcing of(
-            Map<String, Release> releases, Map<String, Well> wells, Map<String, Condition> conditions, Condition otherwise) {
+            Map<String, Release> releases,
+            Map<String, Well> wells,
+            Map<String, Condition> conditions,
+            Condition otherwise) {
         return new Forcing(
                 mapped(releases, (name, release) -> release.checked(name)),
                 mapped(wells, (name, well) -> well.checked(name)),
@@ -43,7 +49,8 @@ record Forcing(
                     List<String> names = mesh.patches().get(patch);
                     Condition wall = Named.condition(names, conditions, mesh.isPeriodic(patch) ? PERIODIC : otherwise);
                     if (mesh.isPeriodic(patch) != (wall.kind() == Condition.Kind.PERIODIC)) {
-                        throw new BadInputException("the wall " + names + " must either be joined to another or have a condition");
+                        throw new BadInputException(
+                                "the wall " + names + " must either be joined to another or have a condition");
                     }
                     return wall;
                 })

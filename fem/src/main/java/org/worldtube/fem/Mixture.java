@@ -3,6 +3,7 @@ package org.worldtube.fem;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.worldtube.mesh.BadInputException;
 
 /**
@@ -16,6 +17,9 @@ record Mixture(List<String> names, List<Problem> members, int index, boolean exa
 
     /** The first of the problems, which now all know each other. */
     static Problem join(List<String> names, List<Problem> problems) {
+        if (problems.isEmpty() || names.size() != problems.size() || Set.copyOf(names).size() != names.size()) {
+            throw new BadInputException("each of " + problems.size() + " species needs a name of its own, not " + names);
+        }
         List<Problem> members = new ArrayList<>();
         for (Problem problem : problems) {
             if (problem.isSteady() != problems.get(0).isSteady()) {

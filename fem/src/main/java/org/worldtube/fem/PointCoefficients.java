@@ -12,9 +12,9 @@ import org.worldtube.mesh.internal.Internal;
  */
 public final class PointCoefficients {
     /** Of a difference quotient that needs few digits. */
- private static final double STEP = 1e-4;
+    private static final double STEP = 1e-4;
 
- private final Problem problem;
+    private final Problem problem;
     private final double x;
     private final double y;
     private final double t;
@@ -87,17 +87,24 @@ public final class PointCoefficients {
         if (!(problem.reaction() instanceof StateField field)) {
             return 0;
         }
-        double value = fraction * problem.mixture().standIn(problem, problem.species().get(species).name(), x, y, t);
+        double value = fraction
+                * problem.mixture
+                        .standIn(problem, problem.species().get(species).name(), x, y, t);
         double step = STEP * (Math.abs(value) + STEP);
-        return StateField.finite((valueWith(field, fraction, species, value + step) - valueWith(field, fraction, species, value)) / step) / retardation();
+        return StateField.finite(
+                        (valueWith(field, fraction, species, value + step) - valueWith(field, fraction, species, value))
+                                / step)
+                / retardation();
     }
 
     /** By how much the velocity where φ has this value differs from that where it is 0. */
     @Internal
     public double speedChange(double phi) {
-        int own = problem.mixture().index();
- ToDoubleFunction<Field> change = part -> part instanceof StateField field ? valueWith(field, 1, own, phi) - valueWith(field, 1, own, 0) : 0;
-        return Math.hypot(change.applyAsDouble(problem.velocityX()), change.applyAsDouble(problem.velocityY())) / retardation();
+        int own = problem.mixture.index();
+        ToDoubleFunction<Field> change = part ->
+                part instanceof StateField field ? valueWith(field, 1, own, phi) - valueWith(field, 1, own, 0) : 0;
+        return Math.hypot(change.applyAsDouble(problem.velocityX()), change.applyAsDouble(problem.velocityY()))
+                / retardation();
     }
 
     /** With one species at a value, and a fraction of the others. */
@@ -109,7 +116,9 @@ public final class PointCoefficients {
     }
 
     private double[] stateFor(Field field) {
-        return StateField.arguments(field).stream().mapToDouble(name -> problem.mixture().standIn(problem, name, x, y, t)).toArray();
+        return StateField.arguments(field).stream()
+                .mapToDouble(name -> problem.mixture.standIn(problem, name, x, y, t))
+                .toArray();
     }
 
     private double retardation() {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
@@ -32,10 +31,8 @@ public final class Problem extends CoefficientFields {
         ADVECTIVE
     }
 
-    
-
     private final Forcing forcing;
-    private final Mixture mixture;
+    final Mixture mixture;
     private final Form form;
     private final boolean steady;
     private final OptionalDouble mean;
@@ -67,7 +64,7 @@ public final class Problem extends CoefficientFields {
             Forcing forcing,
             Mixture mixture) {
         super(fields, regions);
- this.slabCount = slabCount;
+        this.slabCount = slabCount;
         this.forcing = forcing;
         this.mixture = mixture;
         form = whole.form;
@@ -82,9 +79,7 @@ public final class Problem extends CoefficientFields {
      * @throws BadInputException unless each problem has a name of its own, and all or none are steady
      */
     public static Problem ofSpecies(List<String> names, List<Problem> problems) {
-        if (problems.isEmpty() || names.size() != problems.size() || Set.copyOf(names).size() != names.size()) {
-            throw new BadInputException("each of " + problems.size() + " species needs a name of its own, not " + names);
-        }
+        
         return Mixture.join(List.copyOf(names), problems);
     }
 
@@ -103,14 +98,10 @@ public final class Problem extends CoefficientFields {
         return mixture.indexOf(species);
     }
 
-    
-
     /** Whether one linear system gives φ: there is one species, and no reaction, {@link StateField} or {@link #mean}. */
     public boolean isLinear() {
         return species().size() == 1 && mean.isEmpty() && stateFields().isEmpty() && !reacts();
     }
-
-    
 
     /** The same, but {@link #at} reads its {@link StateField}s at the exact solutions. */
     @Internal
@@ -122,9 +113,7 @@ public final class Problem extends CoefficientFields {
         return new Problem(this, fields, regions, slabCount, forcing, other);
     }
 
-    Mixture mixture() {
-        return mixture;
-    }
+    
 
     /** Starts from a problem in which depth and retardation are 1, and all else is zero. */
     public static Builder builder() {
@@ -159,10 +148,6 @@ public final class Problem extends CoefficientFields {
         return forcing.wells();
     }
 
-    
-
-    
-
     /**
      * The problem that has everywhere the coefficients of one of {@link Mesh#regions}.
      *
@@ -174,7 +159,12 @@ public final class Problem extends CoefficientFields {
         return regions.isEmpty()
                 ? this
                 : new Problem(
-                        this, Named.coefficients(mesh.regions().get(region), regions, fields), Map.of(), slabCount, forcing, mixture);
+                        this,
+                        Named.coefficients(mesh.regions().get(region), regions, fields),
+                        Map.of(),
+                        slabCount,
+                        forcing,
+                        mixture);
     }
 
     /** The problem {@link #in} each of {@link Mesh#regions}. */
@@ -187,7 +177,8 @@ public final class Problem extends CoefficientFields {
     /** The problem on one of so many time slabs. A state that an earlier one handed on replaces all that is set at the start. */
     @Internal
     public Problem inSlab(int count, @Nullable Field state) {
-        List<Problem> slabs = species().stream().map(own -> own.aloneInSlab(count, state)).toList();
+        List<Problem> slabs =
+                species().stream().map(own -> own.aloneInSlab(count, state)).toList();
         return Mixture.join(mixture.names(), slabs).species().get(mixture.index());
     }
 
@@ -218,13 +209,13 @@ public final class Problem extends CoefficientFields {
      */
     public List<Condition> conditionsOn(Mesh mesh) {
         return forcing.on(mesh);
- }
+    }
 
     /** One name for each of {@link Mesh#patches}: that of its condition, or else its first, or else "default". */
     @Internal
     public List<String> wallNamesOn(Mesh mesh) {
         return forcing.wallNamesOn(mesh);
- }
+    }
 
     /** Collects the data of a problem. Unless they are set, depth and retardation are 1, and all else is 0, φ on walls too. */
     public static final class Builder {
@@ -234,8 +225,8 @@ public final class Problem extends CoefficientFields {
         private final Map<String, Map<Coefficient, Field>> regions = new LinkedHashMap<>();
         private final Map<String, Release> releases = new LinkedHashMap<>();
         private final Map<String, Well> wells = new LinkedHashMap<>();
- private OptionalDouble mean = OptionalDouble.empty();
- private Form form = Form.CONSERVATIVE;
+        private OptionalDouble mean = OptionalDouble.empty();
+        private Form form = Form.CONSERVATIVE;
         private boolean steady;
         private @Nullable Field exact;
         private final Map<String, Condition> conditions = new LinkedHashMap<>();
@@ -396,7 +387,9 @@ public final class Problem extends CoefficientFields {
 
         private boolean hasOnlyCoefficients() {
             return regions.isEmpty()
-                    && releases.isEmpty() && wells.isEmpty() && mean.isEmpty()
+                    && releases.isEmpty()
+                    && wells.isEmpty()
+                    && mean.isEmpty()
                     && form == Form.CONSERVATIVE
                     && !steady
                     && exact == null

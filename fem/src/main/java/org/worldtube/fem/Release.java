@@ -14,16 +14,18 @@ public final class Release {
     private static final double MIN_RADIUS = 1e-9;
 
     private final Field x;
- private final Field y;
+    private final Field y;
     private final OptionalDouble radius;
     private final Field rate;
     private final double mass;
     private final OptionalDouble time;
 
     private Release(Field x, Field y, OptionalDouble radius, Field rate, double mass, OptionalDouble time) {
-        if (!DoubleStream.of(x.constant().orElse(0), y.constant().orElse(0), mass, time.orElse(0)).allMatch(Double::isFinite)) {
+        if (!DoubleStream.of(x.constant().orElse(0), y.constant().orElse(0), mass, time.orElse(0))
+                .allMatch(Double::isFinite)) {
             throw new BadInputException("a release needs a finite place and mass, not x = " + x.atOrNaN(0, 0, 0)
-                    + ", y = " + y.atOrNaN(0, 0, 0) + " and " + mass + (time.isPresent() ? " at t = " + time.getAsDouble() : ""));
+                    + ", y = " + y.atOrNaN(0, 0, 0) + " and " + mass
+                    + (time.isPresent() ? " at t = " + time.getAsDouble() : ""));
         }
         this.x = x;
         this.y = y;
@@ -50,7 +52,8 @@ public final class Release {
 
     /** A mass that is set free at a time. φ jumps then, which it does exactly where a time slab begins. */
     public static Release ofMass(double x, double y, double mass, double time) {
-        return new Release(Field.of(x), Field.of(y), OptionalDouble.empty(), Field.of(0), mass, OptionalDouble.of(time));
+        return new Release(
+                Field.of(x), Field.of(y), OptionalDouble.empty(), Field.of(0), mass, OptionalDouble.of(time));
     }
 
     /**

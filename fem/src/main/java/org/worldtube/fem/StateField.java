@@ -17,7 +17,12 @@ public final class StateField implements Field {
     public static final String OWN = "phi";
 
     private static final Bounds EVERYWHERE = new Bounds(
-            -Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, Double.MAX_VALUE);
+            -Double.MAX_VALUE,
+            Double.MAX_VALUE,
+            -Double.MAX_VALUE,
+            Double.MAX_VALUE,
+            -Double.MAX_VALUE,
+            Double.MAX_VALUE);
 
     /** A number at each point and state. Several threads call it at once. */
     @FunctionalInterface
@@ -76,7 +81,8 @@ public final class StateField implements Field {
      */
     public StateField withDerivatives(Field... byArgument) {
         if (byArgument.length != arguments.size()) {
-            throw new BadInputException("a function of " + arguments + " needs one derivative for each, not " + byArgument.length);
+            throw new BadInputException(
+                    "a function of " + arguments + " needs one derivative for each, not " + byArgument.length);
         }
         return new StateField(name, arguments, formula, List.of(byArgument));
     }

@@ -74,7 +74,7 @@ public final class Well {
     }
 
     /** Over the whole depth. Its divergence is the Gaussian. */
- private double discharge(int axis, double x, double y, double t) {
+    private double discharge(int axis, double x, double y, double t) {
         double squared = (x - screen.x()) * (x - screen.x()) + (y - screen.y()) * (y - screen.y());
         if (!flows || squared == 0) {
             return 0;
@@ -106,22 +106,29 @@ public final class Well {
             if (sign * rate.constant().orElse(sign) <= 0 || factor.constant().orElse(1) == 0) {
                 return OptionalDouble.of(0);
             }
-            return rate.constant().isPresent() && factor.constant().isPresent() ? OptionalDouble.of(at(0, 0, 0)) : OptionalDouble.empty();
+            return rate.constant().isPresent() && factor.constant().isPresent()
+                    ? OptionalDouble.of(at(0, 0, 0))
+                    : OptionalDouble.empty();
         }
 
         @Override
         public Optional<Range> range(Bounds box) {
-            return rate.range(box).flatMap(volume -> factor.range(box).map(share -> {
-                DoubleSummaryStatistics corners = DoubleStream.of(volume.low(), volume.high())
-                        .flatMap(end -> sign * end > 0 ? DoubleStream.of(sign * end * share.low(), sign * end * share.high()) : DoubleStream.of(0))
-                        .summaryStatistics();
-                return new Range(corners.getMin(), corners.getMax());
-            }));
+            return rate.range(box)
+                    .flatMap(volume -> factor.range(box).map(share -> {
+                        DoubleSummaryStatistics corners = DoubleStream.of(volume.low(), volume.high())
+                                .flatMap(end -> sign * end > 0
+                                        ? DoubleStream.of(sign * end * share.low(), sign * end * share.high())
+                                        : DoubleStream.of(0))
+                                .summaryStatistics();
+                        return new Range(corners.getMin(), corners.getMax());
+                    }));
         }
 
         @Override
         public List<Field> jumpIndicators() {
-            return Stream.of(rate, factor).flatMap(field -> field.jumpIndicators().stream()).toList();
+            return Stream.of(rate, factor)
+                    .flatMap(field -> field.jumpIndicators().stream())
+                    .toList();
         }
     }
 }

@@ -67,9 +67,10 @@ public final class Mesh {
             List<List<String>> patches,
             List<List<String>> regions,
             @Nullable Bricks bricks,
-            @Nullable Bending bending, Periodicity periodicity) {
- this.bending = bending;
- this.periodicity = periodicity;
+            @Nullable Bending bending,
+            Periodicity periodicity) {
+        this.bending = bending;
+        this.periodicity = periodicity;
         this.regions = regions.stream().map(List::copyOf).toList();
         this.arrays = arrays;
         this.patches = patches.stream().map(List::copyOf).toList();
@@ -310,7 +311,13 @@ public final class Mesh {
         MeshArrays finer = Octasection.refine(straight());
         return bricks == null
                 ? refinedTo(finer, false)
-                : new Mesh(finer, patches, regions, new Bricks(2 * bricks.x(), 2 * bricks.y(), 2 * bricks.t()), null, periodicity);
+                : new Mesh(
+                        finer,
+                        patches,
+                        regions,
+                        new Bricks(2 * bricks.x(), 2 * bricks.y(), 2 * bricks.t()),
+                        null,
+                        periodicity);
     }
 
     private MeshArrays finerLayer(int[] cells) {
@@ -345,5 +352,5 @@ public final class Mesh {
         }
         MeshArrays placed = cells.withCoordinates(bending.placed(cells, safe, inPlane));
         return new Mesh(placed, patches, regions, null, new Bending(bending.map(), cells.coordinates()), periodicity);
- }
+    }
 }

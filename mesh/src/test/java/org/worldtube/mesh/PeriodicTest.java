@@ -16,9 +16,13 @@ class PeriodicTest {
     void randomRefinementKeepsTheWallsAlike() {
         Random random = new Random(5);
         for (int trial = 0; trial < 4; trial++) {
-            Mesh mesh = Meshes.box(-1, 2, 4, 5, 7, 1 + trial, 2, 2).periodic("left", "right").periodic("top", "bottom");
+            Mesh mesh = Meshes.box(-1, 2, 4, 5, 7, 1 + trial, 2, 2)
+                    .periodic("left", "right")
+                    .periodic("top", "bottom");
             for (int level = 0; level < 4; level++) {
-                mesh = trial == level ? mesh.refinedUniformly() : mesh.refined(random.ints(5, 0, mesh.cellCount()).toArray());
+                mesh = trial == level
+                        ? mesh.refinedUniformly()
+                        : mesh.refined(random.ints(5, 0, mesh.cellCount()).toArray());
                 assertEquals(faces(mesh, 0, 0), faces(mesh, 1, 0));
                 assertEquals(faces(mesh, 2, 1), faces(mesh, 3, 1));
             }
@@ -31,15 +35,23 @@ class PeriodicTest {
         assertTrue(faces(layer, 0, 0).size() > faces(layer, 1, 0).size());
         Mesh joined = layer.periodic("left", "right");
         assertEquals(faces(joined, 0, 0), faces(joined, 1, 0));
-        assertEquals(6, IntStream.range(0, joined.cellCount()).mapToDouble(joined::volume).sum(), 1e-12);
+        assertEquals(
+                6,
+                IntStream.range(0, joined.cellCount())
+                        .mapToDouble(joined::volume)
+                        .sum(),
+                1e-12);
     }
 
     @Test
     void refusesWallsThatAreNoTranslates() {
         Mesh box = Meshes.box(0, 1, 0, 1, 1, 2, 2, 2);
-        assertTrue(assertThrows(BadInputException.class, () -> box.periodic("left", "top")).getMessage().contains("do not match"));
+        assertTrue(assertThrows(BadInputException.class, () -> box.periodic("left", "top"))
+                .getMessage()
+                .contains("do not match"));
         assertThrows(BadInputException.class, () -> box.periodic("left", "left"));
-        assertThrows(BadInputException.class, () -> box.periodic("left", "right").periodic("left", "top"));
+        assertThrows(
+                BadInputException.class, () -> box.periodic("left", "right").periodic("left", "top"));
     }
 
     /** A patch's faces, each as its corners without one coordinate. */

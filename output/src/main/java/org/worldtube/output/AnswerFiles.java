@@ -51,12 +51,19 @@ public final class AnswerFiles {
         if (!answers.probes().isEmpty()) {
             folder.writeText(path.apply(OwnFile.PROBES), answers.curves().csv());
         }
-        folder.writeText(path.apply(OwnFile.BUDGET), csv(answers.budget(), !answers.problem().wells().isEmpty()));
-        answers.maps().map(maps -> new MapFiles(maps, answers.questions(), legend)).ifPresent(files -> {
-            folder.write(path.apply(OwnFile.MAP_MESH), files.vtu()::writeTo);
-            folder.write(path.apply(OwnFile.MAP_GRID), files.netcdf()::writeTo);
-            answers.questions().threshold().ifPresent(threshold -> folder.writeText(path.apply(OwnFile.EXCEEDANCE), files.exceedance(threshold)));
-        });
+        folder.writeText(
+                path.apply(OwnFile.BUDGET),
+                csv(answers.budget(), !answers.problem().wells().isEmpty()));
+        answers.maps()
+                .map(maps -> new MapFiles(maps, answers.questions(), legend))
+                .ifPresent(files -> {
+                    folder.write(path.apply(OwnFile.MAP_MESH), files.vtu()::writeTo);
+                    folder.write(path.apply(OwnFile.MAP_GRID), files.netcdf()::writeTo);
+                    answers.questions()
+                            .threshold()
+                            .ifPresent(threshold ->
+                                    folder.writeText(path.apply(OwnFile.EXCEEDANCE), files.exceedance(threshold)));
+                });
     }
 
     private static String csv(Budget budget, boolean hasWells) {
@@ -74,7 +81,9 @@ public final class AnswerFiles {
             for (Budget.Flow flow : row.walls().values()) {
                 text.append(flow.in()).append(',').append(flow.out()).append(',');
             }
-            text.append(row.imbalance()).append(hasWells ? "," + row.pumped() : "").append('\n');
+            text.append(row.imbalance())
+                    .append(hasWells ? "," + row.pumped() : "")
+                    .append('\n');
         }
         return text.toString();
     }

@@ -23,7 +23,7 @@ import org.worldtube.post.internal.slice.Slicer;
 /** How much arrives where, when, and how sure that is. All of it comes from one pass over the slabs of a solution. */
 public final class Answers {
     private final Problem problem;
- private final Questions questions;
+    private final Questions questions;
     private final List<ProbeAnswer> probes;
     private final Probes curves;
     private final Optional<Maps> maps;
@@ -36,7 +36,7 @@ public final class Answers {
     private Answers(
             Problem problem, Solution solution, Solution answering, Optional<Solution> other, Questions questions) {
         this.problem = problem;
- this.questions = questions;
+        this.questions = questions;
         enriched = answering.degree() > solution.degree();
         int count = solution.slabs().size();
         double threshold = questions.threshold().orElse(Double.POSITIVE_INFINITY);
@@ -86,7 +86,7 @@ public final class Answers {
 
     private Answers(Answers other, List<ProbeAnswer> probes) {
         problem = other.problem;
- questions = other.questions;
+        questions = other.questions;
         enriched = other.enriched;
         this.probes = probes;
         curves = other.curves;
@@ -134,11 +134,11 @@ public final class Answers {
     }
 
     /** That of the species which they are of. */
- public Problem problem() {
- return problem;
- }
+    public Problem problem() {
+        return problem;
+    }
 
- public Questions questions() {
+    public Questions questions() {
         return questions;
     }
 

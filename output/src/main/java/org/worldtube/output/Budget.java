@@ -25,12 +25,24 @@ public record Budget(List<Row> rows, double turnover) {
      * @param initial the mass at the start, with that of releases
      * @param sources the integral of the source and the reaction, with all that releases and wells add later
      * @param walls each wall once, under one of its names, in the order of the mesh
- * @param pumped what wells have taken out
+     * @param pumped what wells have taken out
      */
     public record Row(
-            double time, double initial, double sources, double decayed, double remaining, Map<String, Flow> walls, double pumped) {
+            double time,
+            double initial,
+            double sources,
+            double decayed,
+            double remaining,
+            Map<String, Flow> walls,
+            double pumped) {
         /** Without wells. */
-        public Row(double time, double initial, double sources, double decayed, double remaining, Map<String, Flow> walls) {
+        public Row(
+                double time,
+                double initial,
+                double sources,
+                double decayed,
+                double remaining,
+                Map<String, Flow> walls) {
             this(time, initial, sources, decayed, remaining, walls, 0);
         }
 
@@ -59,7 +71,8 @@ public record Budget(List<Row> rows, double turnover) {
                     row.sources(),
                     row.decayed(),
                     row.remaining(),
-                    Collections.unmodifiableMap(walls), row.pumped()));
+                    Collections.unmodifiableMap(walls),
+                    row.pumped()));
         }
         return new Budget(rows, sums.turnover(grossMass));
     }

@@ -104,8 +104,9 @@ public final class Checkpoint {
     private Solution whole(Problem problem, Method method, Accuracy accuracy, Runnable warning) {
         TableLine line = state.lastLine();
         Row row = line.row();
-        Convergence convergence =
-                new Convergence(row.iterations(), line.innerIterations(), state.residual(), row.solveSeconds(), List.of(), (int) line.value(ConvergenceColumn.NEWTON.title()));
+        Convergence convergence = new Convergence(
+                row.iterations(), line.innerIterations(), state.residual(), row.solveSeconds(), List.of(), (int)
+                        line.value(ConvergenceColumn.NEWTON.title()));
         return solutionOf(problem, method, state.mesh(), state.coefficients(), convergence)
                 .filter(solution -> gives(solution, row.functional(), row.estimate()))
                 .orElseGet(() -> {
@@ -118,7 +119,8 @@ public final class Checkpoint {
         StoredSlabs stored = new StoredSlabs(new ByteFolder(slabFolder), state.slabs(), state.mesh());
         if (stored.passes(
                 problem,
-                (own, slab) -> solutionOf(own, method, slab.mesh(), StoredState.coefficientsOf(slab), slab.convergence())
+                (own, slab) -> solutionOf(
+                                own, method, slab.mesh(), StoredState.coefficientsOf(slab), slab.convergence())
                         .filter(solution -> agree(solution.functional(), slab.functional())
                                 && agree(StoredSlabs.residualEstimate(solution), StoredSlabs.residualEstimate(slab)))
                         .isPresent())) {
@@ -142,7 +144,8 @@ public final class Checkpoint {
 
     /** The order of the coefficients is the release's own, and in any other order they give another J. */
     private static boolean gives(Solution solution, double functional, double estimate) {
-        return agree(solution.functional(), functional) && agree(new SpeciesErrors(solution).worst(Solution::estimate), estimate);
+        return agree(solution.functional(), functional)
+                && agree(new SpeciesErrors(solution).worst(Solution::estimate), estimate);
     }
 
     private static boolean agree(double computed, double stored) {

@@ -82,11 +82,15 @@ public final class Frames {
         double[] times = Slices.equalTimes(solution, count);
         forEachInSlab(
                 times,
-                slab -> (index, frame, _cut) -> folder.write(pathOf(OwnFile.FRAME.path(index)),
+                slab -> (index, frame, _cut) -> folder.write(
+                        pathOf(OwnFile.FRAME.path(index)),
                         new VtuFile(frame).withRegions(slab).withPlaceAndTime(georeference, times[index])::writeTo));
         PvdFile list = new PvdFile();
         for (int frame = 0; frame < count; frame++) {
-            list.add(times[frame], georeference.date(times[frame]), pathOf(OwnFile.FRAME.path(frame)).replace("species/", ""));
+            list.add(
+                    times[frame],
+                    georeference.date(times[frame]),
+                    pathOf(OwnFile.FRAME.path(frame)).replace("species/", ""));
         }
         folder.writeText(pathOf(OwnFile.FRAME_LIST.path()), list.text());
     }

@@ -113,8 +113,14 @@ public final class OutputFolder implements AutoCloseable {
     public static String pathOf(Problem species, String path) {
         int index = species.indexOf(StateField.OWN);
         boolean plain = species.name().matches("[A-Za-z_]\\w*")
-                && species.species().stream().filter(other -> other.name().equalsIgnoreCase(species.name())).count() == 1;
-        return index == 0 ? path : "species/" + (plain ? species.name() : Integer.toString(index + 1)) + "." + path.replace("frames/", "");
+                && species.species().stream()
+                                .filter(other -> other.name().equalsIgnoreCase(species.name()))
+                                .count()
+                        == 1;
+        return index == 0
+                ? path
+                : "species/" + (plain ? species.name() : Integer.toString(index + 1)) + "."
+                        + path.replace("frames/", "");
     }
 
     /** Whether a file of ours has this path within the folder. */

@@ -56,7 +56,9 @@ public record Questions(List<Probe> probes, OptionalDouble threshold, Range boun
     }
 
     List<double[]> points() {
-        return probes.stream().map(probe -> new double[] {probe.x(), probe.y(), probe.radius()}).toList();
+        return probes.stream()
+                .map(probe -> new double[] {probe.x(), probe.y(), probe.radius()})
+                .toList();
     }
 
     public Questions withoutMaps() {

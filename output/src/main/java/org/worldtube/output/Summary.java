@@ -33,14 +33,14 @@ public record Summary(String version, Status status, String outcome, Row row, do
     }
 
     String json(List<Answers> species, List<Row> rows, Legend legend) {
- Answers answers = species.get(0);
+        Answers answers = species.get(0);
         Georeference earth = legend.georeference();
         Json units = new Json()
                 .put("length", legend.length())
                 .put("time", legend.time())
                 .put("concentration", legend.concentration())
                 .put("dose", legend.dose());
-        
+
         Json summary = Json.marked()
                 .put("version", version)
                 .put("status", status.name().toLowerCase(Locale.ROOT))
@@ -76,7 +76,8 @@ public record Summary(String version, Status status, String outcome, Row row, do
         Set<String> names = new HashSet<>();
         for (ProbeAnswer answer : answers.probes()) {
             if (names.add(answer.probe().name())) {
-                (answer.probe().radius() > 0 ? wells : probes).put(answer.probe().name(), probe(answer, earth));
+                (answer.probe().radius() > 0 ? wells : probes)
+                        .put(answer.probe().name(), probe(answer, earth));
             }
         }
         return target.put("probes", probes)
@@ -110,7 +111,8 @@ public record Summary(String version, Status status, String outcome, Row row, do
         return new Json()
                 .put("initial", last.initial())
                 .put("sources", last.sources())
-                .put("decayed", last.decayed()).put("pumped", last.pumped())
+                .put("decayed", last.decayed())
+                .put("pumped", last.pumped())
                 .put("remaining", last.remaining())
                 .put("walls", walls)
                 .put("imbalance", last.imbalance())

@@ -19,16 +19,19 @@ import org.worldtube.mesh.Mesh;
 final class BoundarySection {
     private static final String DEFAULT = "default";
     private static final String EXACT = "exact";
- private static final String PERIODIC = "periodic";
+    private static final String PERIODIC = "periodic";
     static final List<String> KEYS = List.of("value", "flux", "open", "inflow", "transfer", "ambient", PERIODIC);
 
     private BoundarySection() {}
 
     /** Whether any walls are joined. It refuses the stretched cells that {@code [adapt]} may ask for. */
     static boolean isPeriodic(Section root, Section adapt) {
-        boolean periodic = !FieldKeys.values(root.unrecorded(), List.of(PERIODIC)).isEmpty();
-        if (periodic && adapt.unrecorded().valueOr("strategy", "").entry().text().equalsIgnoreCase("anisotropic")) {
-            throw adapt.error("strategy", "stretched cells cannot follow periodic walls; use \"dorfler\" or \"uniform\"");
+        boolean periodic =
+                !FieldKeys.values(root.unrecorded(), List.of(PERIODIC)).isEmpty();
+        if (periodic
+                && adapt.unrecorded().valueOr("strategy", "").entry().text().equalsIgnoreCase("anisotropic")) {
+            throw adapt.error(
+                    "strategy", "stretched cells cannot follow periodic walls; use \"dorfler\" or \"uniform\"");
         }
         return periodic;
     }
@@ -41,8 +44,11 @@ final class BoundarySection {
             Section wall = walls.section(name, KEYS);
             if (wall.has(PERIODIC)) {
                 Value given = wall.required(PERIODIC);
-                if (given.entry().content() instanceof Boolean || name.equals(DEFAULT) || wall.names().size() > 1) {
-                    throw given.error("must stand alone in one wall, and name the other, as in boundary.left.periodic = \"right\"");
+                if (given.entry().content() instanceof Boolean
+                        || name.equals(DEFAULT)
+                        || wall.names().size() > 1) {
+                    throw given.error(
+                            "must stand alone in one wall, and name the other, as in boundary.left.periodic = \"right\"");
                 }
                 String other = Spelling.match(given.word(), mesh.boundaryNames())
                         .orElseThrow(() -> given.error(unknown(given.word(), mesh, domain)));
@@ -80,7 +86,7 @@ final class BoundarySection {
         } else if (!section.has(DEFAULT)) {
             section.note(DEFAULT + ".value", "0");
         }
-        }
+    }
 
     /** Whether a value asks for the datum that the exact solution implies. */
     static boolean isImplied(Value value, Section root) {
@@ -117,9 +123,10 @@ final class BoundarySection {
         if (wall.has("ambient") && !wall.has("transfer")) {
             throw wall.error("ambient", "needs transfer, the speed at which the wall exchanges phi with it");
         }
-        BiFunction<Value, Function<Field, Condition>, Condition> with = (datum, kind) -> isImplied(datum, root) || isImplied(species.part(datum), root)
-                ? Manufactured.implied(kind.apply(Field.of(0)), root, species, fields)
-                : kind.apply(fields.field(species.part(datum), Value.ANY_SIGN));
+        BiFunction<Value, Function<Field, Condition>, Condition> with =
+                (datum, kind) -> isImplied(datum, root) || isImplied(species.part(datum), root)
+                        ? Manufactured.implied(kind.apply(Field.of(0)), root, species, fields)
+                        : kind.apply(fields.field(species.part(datum), Value.ANY_SIGN));
         List<Condition> given = new ArrayList<>();
         if (wall.has("open") && wall.flag("open", false)) {
             given.add(Condition.open());

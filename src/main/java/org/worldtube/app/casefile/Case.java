@@ -66,8 +66,28 @@ public record Case(
 
     /** The same with the problem of another of its species, to show that one. */
     public Case of(Problem species) {
-        return new Case(file, text, overrides, species, mesh, slabs, georeference, discretization, method, marking, followsAnswers,
-                stopping, accuracy, monitor, output, units, settings, definingSettings, domainFiles, measured, notes);
+        return new Case(
+                file,
+                text,
+                overrides,
+                species,
+                mesh,
+                slabs,
+                georeference,
+                discretization,
+                method,
+                marking,
+                followsAnswers,
+                stopping,
+                accuracy,
+                monitor,
+                output,
+                units,
+                settings,
+                definingSettings,
+                domainFiles,
+                measured,
+                notes);
     }
 
     public boolean isInBrokenSpace() {

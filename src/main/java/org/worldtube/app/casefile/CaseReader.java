@@ -73,11 +73,20 @@ public final class CaseReader {
         Settings settings = new Settings();
         // The domain needs the definitions that are numbers, and those that are measured need the domain.
         Section bare = root(document, new Definitions(Map.of()), settings);
- Section define = bare.openSection("define");
- List<String> species = Species.names(bare);
-        DomainSection domain = new DomainSection(root(document, DefineSection.numbers(define, species), settings), file);
+        Section define = bare.openSection("define");
+        List<String> species = Species.names(bare);
+        DomainSection domain =
+                new DomainSection(root(document, DefineSection.numbers(define, species), settings), file);
         return Places.retelling(
-                domain.georeference(), () -> readRest(file, text, overrides, document, settings, DefineSection.read(define, domain.fields(), species), domain));
+                domain.georeference(),
+                () -> readRest(
+                        file,
+                        text,
+                        overrides,
+                        document,
+                        settings,
+                        DefineSection.read(define, domain.fields(), species),
+                        domain));
     }
 
     private static Case readRest(
@@ -86,7 +95,8 @@ public final class CaseReader {
             List<String> overrides,
             Entry document,
             Settings settings,
-            Definitions definitions, DomainSection domain) {
+            Definitions definitions,
+            DomainSection domain) {
         Section root = root(document, definitions, settings);
         Section problemSection = root.section("problem", ProblemSection.KEYS);
         Section methodSection = root.section("method", MethodSection.KEYS);
@@ -98,7 +108,8 @@ public final class CaseReader {
         AdaptSection adapt = AdaptSection.read(
                 adaptSection,
                 discretization,
-                MethodSection.isBroken(methodSection) && !BoundarySection.isPeriodic(root, adaptSection), OutputSection.hasProbes(outputSection) || WellSection.anyPumps(root, domain.fields()));
+                MethodSection.isBroken(methodSection) && !BoundarySection.isPeriodic(root, adaptSection),
+                OutputSection.hasProbes(outputSection) || WellSection.anyPumps(root, domain.fields()));
         SolverSection solver = SolverSection.read(root.section("solver", SolverSection.KEYS), discretization);
         Method method = Methods.of(discretization, solver.solver());
         Equations equation = new Equations(root, domain.fields());
@@ -108,7 +119,8 @@ public final class CaseReader {
         // Looks ahead at the fields, and leaves the settings alone.
         Section preview = root(document, definitions, new Settings());
         Problem bare = equation.build();
-        List<String> notes = new ArrayList<>(bare.isSteady() ? SteadyCase.check(preview, domain.fields(), bare.isLinear()) : List.of());
+        List<String> notes = new ArrayList<>(
+                bare.isSteady() ? SteadyCase.check(preview, domain.fields(), bare.isLinear()) : List.of());
         Setup setup = new Setup.Reader(root, domain, equation, method)
                 .read(FieldKeys.forcing(preview, domain.fields()), adapt.mostStartingCells(discretization));
         Mesh mesh = setup.mesh();
@@ -116,9 +128,7 @@ public final class CaseReader {
         notes.addAll(domain.notes(mesh));
         notes.addAll(domain.fields().finish(settings, mesh, problem));
         Output output = OutputSection.read(
-                outputSection,
-                mesh.bounds(),
-                domain.georeference(), problem, WellSection.probes(root, mesh, domain));
+                outputSection, mesh.bounds(), domain.georeference(), problem, WellSection.probes(root, mesh, domain));
         Units units = UnitsSection.read(
                 root.section("units", UnitsSection.KEYS),
                 domain.georeference().projection().isPresent(),

@@ -15,7 +15,9 @@ final class Equations {
     Equations(Section root, CaseFields fields) {
         species = Species.all(root);
         Section problem = root.section("problem", ProblemSection.KEYS);
-        builders = species.stream().map(own -> ProblemSection.read(problem, own, fields)).toList();
+        builders = species.stream()
+                .map(own -> ProblemSection.read(problem, own, fields))
+                .toList();
     }
 
     void forEach(BiConsumer<Species, Problem.Builder> reader) {
@@ -24,6 +26,7 @@ final class Equations {
 
     Problem build() {
         return Problem.ofSpecies(
-                species.stream().map(Species::name).toList(), builders.stream().map(Problem.Builder::build).toList());
+                species.stream().map(Species::name).toList(),
+                builders.stream().map(Problem.Builder::build).toList());
     }
 }

@@ -12,7 +12,8 @@ import org.worldtube.fem.Coefficient;
 
 /** The keys that hold fields, in all sections: what they tell before there is a mesh. */
 final class FieldKeys {
-    private static final List<String> DRIVING = List.of("source", "rate", "concentration", "value", "flux", "inflow", "ambient");
+    private static final List<String> DRIVING =
+            List.of("source", "rate", "concentration", "value", "flux", "inflow", "ambient");
     private static final List<String> COEFFICIENTS = Stream.concat(
                     Arrays.stream(Coefficient.values())
                             .filter(Coefficient::isInOperator)
@@ -34,13 +35,14 @@ final class FieldKeys {
     static List<Value> values(Section root, List<String> keys) {
         List<Section> tables = new ArrayList<>(List.of(root.section("problem", ProblemSection.KEYS)));
         tables.addAll(named(root.openSection("species"), Species.KEYS));
- tables.addAll(named(root.openSection("well"), WellSection.KEYS));
- List<String> species = Species.names(root);
- tables.addAll(named(root.openSection("region"), Coefficient.keys()));
+        tables.addAll(named(root.openSection("well"), WellSection.KEYS));
+        List<String> species = Species.names(root);
+        tables.addAll(named(root.openSection("region"), Coefficient.keys()));
         tables.addAll(named(root.openSection("release"), ReleaseSection.KEYS));
         tables.addAll(named(root.openSection("boundary"), BoundarySection.KEYS));
         return tables.stream()
-                .flatMap(table -> keys.stream().filter(table::has).map(table::required)).flatMap(value -> Species.parts(value, species).stream())
+                .flatMap(table -> keys.stream().filter(table::has).map(table::required))
+                .flatMap(value -> Species.parts(value, species).stream())
                 .toList();
     }
 

@@ -47,32 +47,38 @@ final class Manufactured {
             "diff(retardation*depth*phi, t) + diff(depth*velocity_x*phi, x) + diff(depth*velocity_y*phi, y)";
     private static final String ADVECTIVE =
             "depth*(retardation*diff(phi, t) + velocity_x*diff(phi, x) + velocity_y*diff(phi, y))";
-    private static final String DIFFUSION_AND_DECAY = " - diff(depth*qx, x) - diff(depth*qy, y) + depth*(decay*phi - reaction)";
+    private static final String DIFFUSION_AND_DECAY =
+            " - diff(depth*qx, x) - diff(depth*qy, y) + depth*(decay*phi - reaction)";
 
     private final Section problem;
     private final CaseFields fields;
     private final Value exact;
     private final Field phi;
- private final Species species;
+    private final Species species;
 
- /** What takes the place of each species in the coefficients. */
- private final Map<String, InputField> solutions = new HashMap<>();
+    /** What takes the place of each species in the coefficients. */
+    private final Map<String, InputField> solutions = new HashMap<>();
 
     private Manufactured(Section root, Species species, CaseFields fields) {
- this.species = species;
+        this.species = species;
         problem = root.section("problem", ProblemSection.KEYS).unrecorded();
         this.fields = fields;
         exact = exactOf(species);
         phi = fields.field(exact, Value.ANY_SIGN);
         solutions.put(Definitions.solutionOf(StateField.OWN), fields.input(exact, phi));
         for (Species other : species.names().isEmpty() ? List.<Species>of() : Species.all(root)) {
-            solutions.put(Definitions.solutionOf(other.name()), fields.input(exactOf(other), fields.field(exactOf(other), Value.ANY_SIGN)));
+            solutions.put(
+                    Definitions.solutionOf(other.name()),
+                    fields.input(exactOf(other), fields.field(exactOf(other), Value.ANY_SIGN)));
         }
     }
 
     private Value exactOf(Species own) {
-        return own.value("exact", problem).orElseThrow(() -> problem.error(
-                KEY, "needs " + (own.names().isEmpty() ? "problem" : "species." + own.name()) + ".exact, the solution to derive the data from"));
+        return own.value("exact", problem)
+                .orElseThrow(() -> problem.error(
+                        KEY,
+                        "needs " + (own.names().isEmpty() ? "problem" : "species." + own.name())
+                                + ".exact, the solution to derive the data from"));
     }
 
     static boolean isAskedFor(Section root) {
@@ -112,11 +118,14 @@ final class Manufactured {
     static Condition implied(Condition wall, Section root, Species species, CaseFields fields) {
         Manufactured solution = new Manufactured(root, species, fields);
         if (wall.kind() == Condition.Kind.INFLOW
-                && Stream.concat(Stream.of(solution.problem), FieldKeys.named(root.openSection("region"), Coefficient.keys()).stream())
+                && Stream.concat(
+                                Stream.of(solution.problem),
+                                FieldKeys.named(root.openSection("region"), Coefficient.keys()).stream())
                         .map(section -> CoefficientKeys.inputs(section, fields))
                         .flatMap(inputs -> Stream.of(inputs.get("velocity_x"), inputs.get("velocity_y")))
                         .anyMatch(input -> input != null && input.components().get(0) instanceof StateField)) {
-            throw solution.problem.error(KEY, "cannot derive an inflow where the velocity depends on the solution; give that wall a value");
+            throw solution.problem.error(
+                    KEY, "cannot derive an inflow where the velocity depends on the solution; give that wall a value");
         }
         return wall.impliedBy(solution.phi, solution.slope("x"), solution.slope("y"));
     }
@@ -130,7 +139,7 @@ final class Manufactured {
         Map<String, InputField> coefficients = new HashMap<>(CoefficientKeys.defaults());
         coefficients.putAll(CoefficientKeys.inputs(problem, fields));
         coefficients.putAll(CoefficientKeys.inputs(species.own(), fields));
- regions.forEach(region -> coefficients.putAll(CoefficientKeys.inputs(region, fields)));
+        regions.forEach(region -> coefficients.putAll(CoefficientKeys.inputs(region, fields)));
         return evaluate(
                 (ProblemSection.isAdvective(problem) ? ADVECTIVE : CONSERVATIVE) + DIFFUSION_AND_DECAY,
                 TERMS,
@@ -143,7 +152,7 @@ final class Manufactured {
         terms.forEach((name, text) -> sources.put(name, new ExpressionText(text, place)));
         Map<String, InputField> inputs = new HashMap<>(coefficients);
         inputs.put("phi", fields.input(exact, phi));
- inputs.putAll(solutions);
+        inputs.putAll(solutions);
         Definitions scope = exact.definitions().apart(sources, inputs);
         return scope.field(new ExpressionText(formula, place), Value.ANY_SIGN);
     }

@@ -31,14 +31,15 @@ final class OutputSection {
     private OutputSection() {}
 
     static Output read(Section section, Bounds domain, Georeference georeference, Problem problem, List<Probe> wells) {
-        boolean hasExact = problem.species().stream().anyMatch(own -> own.exact().isPresent());
+        boolean hasExact =
+                problem.species().stream().anyMatch(own -> own.exact().isPresent());
         if (!problem.isLinear() && section.unrecorded().flag("matrices", false)) {
             throw section.error("matrices", "needs a linear problem of one species, without a reaction or a mean");
         }
         Levels vtu = Levels.valueOf(section.choice("vtu", "all", "last", "none").toUpperCase(Locale.ROOT));
         int frames = section.integer("frames", DEFAULT_FRAMES, 0, MAX_FRAMES);
         Questions questions = questions(section, domain, georeference, wells);
- boolean report = section.flag("report", true);
+        boolean report = section.flag("report", true);
         // A case that turns every picture off and asks nothing is after its table, and should not wait for maps.
         boolean showsPhi = vtu != Levels.NONE || frames > 0 || report;
         boolean asks = !questions.probes().isEmpty() || questions.threshold().isPresent();
@@ -96,7 +97,8 @@ final class OutputSection {
                 throw section.error("probes", Spelling.quoted(well.name()) + " is the name of a well too; rename one");
             }
         }
-        Questions probed = Questions.DEFAULT.withProbes(Stream.concat(points.stream(), wells.stream()).toList());
+        Questions probed = Questions.DEFAULT.withProbes(
+                Stream.concat(points.stream(), wells.stream()).toList());
         Questions bounded =
                 section.value("bounds").map(bounds -> bounded(probed, bounds)).orElse(probed);
         return section.value("threshold").map(level -> with(bounded, level)).orElse(bounded);

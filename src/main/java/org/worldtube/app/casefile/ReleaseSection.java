@@ -22,7 +22,7 @@ final class ReleaseSection {
 
     private static final int MAX_RELEASES = 1000;
     private static final int RADII_PER_DOMAIN = 1000;
- private static final int PATH_SAMPLES = 1000;
+    private static final int PATH_SAMPLES = 1000;
 
     private ReleaseSection() {}
 
@@ -32,13 +32,16 @@ final class ReleaseSection {
             return;
         }
         PointLocator locator = PointLocator.of(mesh);
-        
+
         for (String name : names) {
             Section release = section.section(name, KEYS);
             if (release.has("rate") == release.has("mass")) {
                 throw section.error(name, "needs exactly one of rate and mass");
             }
-            problem.release(name, release(release, species, mesh.bounds(), locator, domain.fields()).withRadius(radius(release, mesh, domain)));
+            problem.release(
+                    name,
+                    release(release, species, mesh.bounds(), locator, domain.fields())
+                            .withRadius(radius(release, mesh, domain)));
         }
     }
 
@@ -66,8 +69,10 @@ final class ReleaseSection {
 
     /** Whether a place is two fields in t, and not two numbers. */
     static boolean moves(Value place) {
-        return place.isList() && place.list().stream()
-                .anyMatch(part -> part.isTable() || (!part.isList() && part.definitions().usesTime(part.source())));
+        return place.isList()
+                && place.list().stream()
+                        .anyMatch(part -> part.isTable()
+                                || (!part.isList() && part.definitions().usesTime(part.source())));
     }
 
     /** Throws if the domain does not hold a point at a time. */
@@ -85,14 +90,19 @@ final class ReleaseSection {
         return fields.field(value, Value.ANY_SIGN);
     }
 
-    private static Release release(Section section, Species species, Bounds span, PointLocator locator, CaseFields fields) {
+    private static Release release(
+            Section section, Species species, Bounds span, PointLocator locator, CaseFields fields) {
         Value place = section.required("at");
         DoubleFunction<double[]> path = path(place, fields);
         if (section.has("mass")) {
-            double time = section.value("time").map(given -> time(given, span, fields.georeference())).orElse(span.minT());
+            double time = section.value("time")
+                    .map(given -> time(given, span, fields.georeference()))
+                    .orElse(span.minT());
             double[] point = requireInside(place, path.apply(time), time, locator);
             double mass = species.part(section.required("mass")).number();
-            return time == span.minT() ? Release.ofMass(point[0], point[1], mass) : Release.ofMass(point[0], point[1], mass, time);
+            return time == span.minT()
+                    ? Release.ofMass(point[0], point[1], mass)
+                    : Release.ofMass(point[0], point[1], mass, time);
         }
         section.refuse(List.of("time"), "is for a mass; a rate may depend on t, as in \"if(t > 60, 2, 0)\"");
         Field rate = inTime(species.part(section.required("rate")), fields);
@@ -100,8 +110,10 @@ final class ReleaseSection {
             double[] point = requireInside(place, path.apply(span.minT()), span.minT(), locator);
             return Release.ofRate(point[0], point[1], rate);
         }
-        if (IntStream.rangeClosed(0, PATH_SAMPLES).mapToDouble(step -> span.minT() + span.duration() * step / PATH_SAMPLES)
-                .allMatch(t -> locator.locate(path.apply(t)[0], path.apply(t)[1], t, new double[4]) == PointLocator.OUTSIDE)) {
+        if (IntStream.rangeClosed(0, PATH_SAMPLES)
+                .mapToDouble(step -> span.minT() + span.duration() * step / PATH_SAMPLES)
+                .allMatch(t ->
+                        locator.locate(path.apply(t)[0], path.apply(t)[1], t, new double[4]) == PointLocator.OUTSIDE)) {
             throw place.error("is outside the domain at all times");
         }
         return Release.moving((_x, _y, t) -> path.apply(t)[0], (_x, _y, t) -> path.apply(t)[1], rate);
@@ -113,14 +125,20 @@ final class ReleaseSection {
             double[] point = place.point(fields.georeference());
             return _time -> point;
         }
-        List<Field> parts = place.list(2, "a point, or two fields in t").stream().map(part -> inTime(part, fields)).toList();
-        return time -> fields.georeference().toPlane(parts.get(0).at(0, 0, time), parts.get(1).at(0, 0, time));
+        List<Field> parts = place.list(2, "a point, or two fields in t").stream()
+                .map(part -> inTime(part, fields))
+                .toList();
+        return time -> fields.georeference()
+                .toPlane(parts.get(0).at(0, 0, time), parts.get(1).at(0, 0, time));
     }
 
     private static double time(Value given, Bounds span, Georeference georeference) {
-        double time = given.withContext(() -> IsoDates.parse(given.entry().text()).map(georeference::time)).orElseGet(given::number);
+        double time = given.withContext(
+                        () -> IsoDates.parse(given.entry().text()).map(georeference::time))
+                .orElseGet(given::number);
         if (time < span.minT() || time >= span.maxT()) {
-            throw given.expected("within the run: from " + Decimals.exact(span.minT()) + " to before " + Decimals.exact(span.maxT()));
+            throw given.expected("within the run: from " + Decimals.exact(span.minT()) + " to before "
+                    + Decimals.exact(span.maxT()));
         }
         return time;
     }

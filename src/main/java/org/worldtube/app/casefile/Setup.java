@@ -33,7 +33,8 @@ record Setup(Problem problem, Mesh mesh, Slabs slabs) {
             if (slabs.count() == 1 || choice.hasGivenLayers() || !domain.isExtruded()) {
                 return new Setup(problem, fitted(problem, whole), slabs);
             }
-            Mesh mesh = joined(domain.mesh(problemSection(), defaults.sampledOn(whole, problem, slabs), method::bytesFor));
+            Mesh mesh =
+                    joined(domain.mesh(problemSection(), defaults.sampledOn(whole, problem, slabs), method::bytesFor));
             Problem completed = completedOn(mesh);
             return new Setup(completed, fitted(completed, mesh), slabs.withLayersOf(mesh));
         }
@@ -46,7 +47,8 @@ record Setup(Problem problem, Mesh mesh, Slabs slabs) {
         /** The paper's spaces need their bricks, and know no regions. */
         private Mesh fitted(Problem problem, Mesh mesh) {
             return MethodSection.isBroken(root.section("method", MethodSection.KEYS))
-                    ? joined(StartingMesh.fittedToJumps(problem, mesh)) : mesh;
+                    ? joined(StartingMesh.fittedToJumps(problem, mesh))
+                    : mesh;
         }
 
         private Mesh joined(Mesh mesh) {

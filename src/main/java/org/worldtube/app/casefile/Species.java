@@ -16,8 +16,8 @@ import org.worldtube.fem.StateField;
  * @param own its keys, which replace those of {@code [problem]}
  */
 record Species(String name, List<String> names, Section own) {
-    static final List<String> KEYS =
-            List.of("retardation", "decay", "diffusion", "dispersivity", "initial", "source", "reaction", "exact", "mean");
+    static final List<String> KEYS = List.of(
+            "retardation", "decay", "diffusion", "dispersivity", "initial", "source", "reaction", "exact", "mean");
 
     private static final int MAX_SPECIES = 50;
 
@@ -38,7 +38,8 @@ record Species(String name, List<String> names, Section own) {
             Definitions.faultOfName(name).ifPresent(fault -> {
                 throw section.error(name, fault);
             });
-            if (root.openSection("define").has(name) || Spelling.match(name, DATA_KEYS).isPresent()) {
+            if (root.openSection("define").has(name)
+                    || Spelling.match(name, DATA_KEYS).isPresent()) {
                 throw section.error(name, "is the name of a definition or a key already");
             }
             if (name.length() > MAX_LETTERS) {
@@ -51,7 +52,10 @@ record Species(String name, List<String> names, Section own) {
     static List<Species> all(Section root) {
         List<String> names = names(root);
         return (names.isEmpty() ? List.of(StateField.OWN) : names)
-                .stream().map(name -> new Species(name, names, root.openSection("species").section(name, KEYS))).toList();
+                .stream()
+                        .map(name -> new Species(
+                                name, names, root.openSection("species").section(name, KEYS)))
+                        .toList();
     }
 
     /** The values that a table by species holds, or any other value itself. */
@@ -79,6 +83,8 @@ record Species(String name, List<String> names, Section own) {
     }
 
     private static boolean isBySpecies(Value given, List<String> names) {
-        return !names.isEmpty() && given.isTable() && DATA_KEYS.stream().allMatch(key -> given.member(key).isEmpty());
+        return !names.isEmpty()
+                && given.isTable()
+                && DATA_KEYS.stream().allMatch(key -> given.member(key).isEmpty());
     }
 }

@@ -24,7 +24,8 @@ final class SteadyCase {
             throw masses.get(0).error("a steady problem has no start at which to set a mass free; give a rate");
         }
         List<String> unused = new ArrayList<>();
-        FieldKeys.values(root, linear ? List.of("end_time", "initial") : List.of("end_time")).forEach(value -> unused.add(value.key()));
+        FieldKeys.values(root, linear ? List.of("end_time", "initial") : List.of("end_time"))
+                .forEach(value -> unused.add(value.key()));
         if (root.section("domain", DomainSection.KEYS).has("layers")) {
             unused.add("domain.layers");
         }

@@ -30,9 +30,15 @@ final class WellSection {
         PointLocator locator = PointLocator.of(mesh);
         wells.forEach((name, section) -> {
             Value place = section.required("at");
-            double[] point = ReleaseSection.requireInside(place, place.point(domain.georeference()), mesh.bounds().minT(), locator);
-            Well well = Well.of(point[0], point[1], ReleaseSection.radius(section, mesh, domain), ReleaseSection.inTime(section.required("rate"), domain.fields()))
-                    .injecting(ReleaseSection.inTime(species.part(section.valueOr("concentration", 0.0)), domain.fields()));
+            double[] point = ReleaseSection.requireInside(
+                    place, place.point(domain.georeference()), mesh.bounds().minT(), locator);
+            Well well = Well.of(
+                            point[0],
+                            point[1],
+                            ReleaseSection.radius(section, mesh, domain),
+                            ReleaseSection.inTime(section.required("rate"), domain.fields()))
+                    .injecting(ReleaseSection.inTime(
+                            species.part(section.valueOr("concentration", 0.0)), domain.fields()));
             if (section.flag("flow", false) && mesh.isPeriodic()) {
                 throw section.error("flow", "a well's radial flow is not periodic; give the whole velocity");
             }

@@ -117,8 +117,8 @@ final class PointReport {
                         asGiven(
                                 key,
                                 Coefficient.withKey(key).stream()
-                                        .map(component ->
-                                                problem.at(x, y, initial ? start : t).value(problem.field(component)))
+                                        .map(component -> problem.at(x, y, initial ? start : t)
+                                                .value(problem.field(component)))
                                         .toList(),
                                 georeference));
             }

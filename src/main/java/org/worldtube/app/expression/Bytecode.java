@@ -19,22 +19,22 @@ import org.worldtube.fem.StateField;
  * skips the branch that it does not take.
  */
 final class Bytecode {
-    
+
     /** The local variables of {@code at}; a double takes two. */
     private static final int X_SLOT = 1;
 
     private static final int Y_SLOT = 3;
     private static final int T_SLOT = 5;
- private static final int STATE_SLOT = 7;
+    private static final int STATE_SLOT = 7;
 
     private final String base;
- private final Node[] steps;
+    private final Node[] steps;
     private final MethodVisitor code;
     /** Where a step's result is kept; 0 if it is not. */
     private final int[] slots;
 
     private Bytecode(String base, Program program, MethodVisitor code) {
- this.base = base;
+        this.base = base;
         steps = program.steps();
         this.code = code;
         slots = new int[steps.length];
@@ -56,7 +56,10 @@ final class Bytecode {
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
         writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, base + "Code", null, base, null);
         writeConstructor(writer, base, Type.getConstructorDescriptor(inherited));
-        new Bytecode(base, program, writer.visitMethod(Opcodes.ACC_PUBLIC, "at", hasState ? "(DDD[D)D" : "(DDD)D", null, null))
+        new Bytecode(
+                        base,
+                        program,
+                        writer.visitMethod(Opcodes.ACC_PUBLIC, "at", hasState ? "(DDD[D)D" : "(DDD)D", null, null))
                 .writeAt(hasState);
         try {
             return MethodHandles.lookup()

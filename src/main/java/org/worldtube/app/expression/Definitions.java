@@ -28,14 +28,14 @@ public final class Definitions {
     private static final List<String> RESERVED = List.of("x", "y", "t", "pi");
 
     /** The names of the solution, unless they are defined otherwise. */
- private static final List<String> OWN = List.of(StateField.OWN, "φ", "ϕ");
+    private static final List<String> OWN = List.of(StateField.OWN, "φ", "ϕ");
 
- private final Graph graph;
+    private final Graph graph;
     private final Map<String, ExpressionText> sources;
     private final Map<String, Integer> resolved = new HashMap<>();
     private final List<String> underWay = new ArrayList<>();
     private final List<String> inputNames;
- private final List<String> species;
+    private final List<String> species;
     /** What each input of the graph is a component of. */
     private final List<InputField> owners;
     /** The node of each field that was compiled. */
@@ -63,10 +63,11 @@ public final class Definitions {
     private Definitions(
             Map<String, ExpressionText> sources,
             Map<String, InputField> inputs,
-            List<String> species, Graph graph,
+            List<String> species,
+            Graph graph,
             List<InputField> owners,
             Map<Field, Integer> compiled) {
- this.species = species;
+        this.species = species;
         this.graph = graph;
         this.owners = owners;
         this.compiled = compiled;
@@ -83,10 +84,12 @@ public final class Definitions {
         }
         Map<Integer, Integer> known = new HashMap<>();
         for (String name : inputNames) {
-            resolved.put(name, graph.substituted(
-                    node(Objects.requireNonNull(inputs.get(name))),
-                    own -> node(Objects.requireNonNull(inputs.get(solutionOf(own)))),
-                    known));
+            resolved.put(
+                    name,
+                    graph.substituted(
+                            node(Objects.requireNonNull(inputs.get(name))),
+                            own -> node(Objects.requireNonNull(inputs.get(solutionOf(own)))),
+                            known));
         }
         for (String name : sources.keySet()) {
             resolve(name, 0);
@@ -94,7 +97,7 @@ public final class Definitions {
     }
 
     /** Other names in place of these. An input that was compiled here is an expression to them, and has derivatives. Where it
- * uses a species, it gets the input that is named by {@link #solutionOf}. */
+     * uses a species, it gets the input that is named by {@link #solutionOf}. */
     public Definitions apart(Map<String, ExpressionText> others, Map<String, InputField> inputs) {
         return new Definitions(others, inputs, List.of(), graph, owners, compiled);
     }
@@ -109,13 +112,15 @@ public final class Definitions {
         if (RESERVED.contains(name) || OWN.contains(name)) {
             return Optional.of(name + " is built in, and cannot be defined");
         }
-        return Tokens.isName(name) ? Optional.empty() : Optional.of("a name is letters, digits and _, and starts with no digit");
+        return Tokens.isName(name)
+                ? Optional.empty()
+                : Optional.of("a name is letters, digits and _, and starts with no digit");
     }
 
     /** The finite value of an expression that may not vary. */
     public double number(ExpressionText source) {
         Node root = graph.node(withoutSpecies(parse(source, 0), source));
- if (!root.isConstant()) {
+        if (!root.isConstant()) {
             throw source.error("must be one number, and cannot depend on x, y or t");
         }
         return checked(root.value(), source, -Double.MAX_VALUE);
@@ -133,7 +138,8 @@ public final class Definitions {
 
     private int withoutSpecies(int root, ExpressionText source) {
         Program.of(graph, root).species().stream().findFirst().ifPresent(used -> {
-            throw source.error("cannot use " + graph.speciesOf(used) + "; only a reaction, a velocity and a diffusion can depend on the solution");
+            throw source.error("cannot use " + graph.speciesOf(used)
+                    + "; only a reaction, a velocity and a diffusion can depend on the solution");
         });
         return root;
     }
@@ -182,13 +188,15 @@ public final class Definitions {
         limited(function, source);
         Operation by = graph.node(variable).operation();
         return new Derivative(graph, variable, leaf -> {
-            boolean isSpecies = leaf.operation() == Operation.STATE;
-            if (isSpecies || varies(owners.get((int) leaf.value()), by)) {
-                throw source.error("needs the derivative of "
-                        + (isSpecies ? graph.speciesOf(leaf) : owners.get((int) leaf.value()).name()) + " by " + by.label()
-                        + ", but only an expression of x, y and t has one");
-            }
-        })
+                    boolean isSpecies = leaf.operation() == Operation.STATE;
+                    if (isSpecies || varies(owners.get((int) leaf.value()), by)) {
+                        throw source.error("needs the derivative of "
+                                + (isSpecies
+                                        ? graph.speciesOf(leaf)
+                                        : owners.get((int) leaf.value()).name()) + " by " + by.label()
+                                + ", but only an expression of x, y and t has one");
+                    }
+                })
                 .of(function);
     }
 
@@ -218,7 +226,9 @@ public final class Definitions {
         Node result = graph.node(root);
         Field field = result.isConstant()
                 ? Field.of(checked(result.value(), source, least))
-                : program.species().isEmpty() ? Bytecode.compile(program, source, least) : StateFields.of(graph, root, source);
+                : program.species().isEmpty()
+                        ? Bytecode.compile(program, source, least)
+                        : StateFields.of(graph, root, source);
         compiled.put(field, root);
         return field;
     }
@@ -264,9 +274,9 @@ public final class Definitions {
     List<String> names() {
         List<String> names = new ArrayList<>(sources.keySet());
         names.addAll(inputNames);
- names.addAll(species);
+        names.addAll(species);
         names.addAll(RESERVED);
- names.add(StateField.OWN);
+        names.add(StateField.OWN);
         return names;
     }
 

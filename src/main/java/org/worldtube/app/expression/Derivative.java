@@ -52,7 +52,7 @@ final class Derivative {
         return switch (node.operation()) {
             case CONSTANT, X, Y, T, LESS, AT_MOST, EQUAL, SIGN, FLOOR, CEIL -> zero;
             case INPUT, STATE -> {
- requireIndependent.accept(node);
+                requireIndependent.accept(node);
                 yield zero;
             }
             case VECTOR -> graph.vector(of(a), of(b));

@@ -15,7 +15,7 @@ final class Graph {
     private final List<Node> nodes = new ArrayList<>();
     private final Map<Node, Integer> numbers = new HashMap<>();
     private final List<Field> inputs = new ArrayList<>();
- private final List<String> species = new ArrayList<>();
+    private final List<String> species = new ArrayList<>();
 
     Node node(int number) {
         return nodes.get(number);
@@ -54,7 +54,9 @@ final class Graph {
         }
         Integer result = known.get(root);
         if (result == null) {
-            int[] operands = Arrays.stream(node.operands()).map(operand -> substituted(operand, replacement, known)).toArray();
+            int[] operands = Arrays.stream(node.operands())
+                    .map(operand -> substituted(operand, replacement, known))
+                    .toArray();
             result = Arrays.equals(operands, node.operands()) ? root : apply(node.operation(), operands);
             known.put(root, result);
         }

@@ -58,7 +58,8 @@ record JumpIndicator(Program program) implements Field {
             }
         }
         // Where a species passes a level is not known before the solve.
-        indicators.removeIf(found -> found instanceof JumpIndicator own && !own.program.species().isEmpty());
+        indicators.removeIf(found ->
+                found instanceof JumpIndicator own && !own.program.species().isEmpty());
         return indicators;
     }
 

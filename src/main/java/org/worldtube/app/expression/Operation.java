@@ -14,8 +14,8 @@ enum Operation {
     /** A component of an {@link InputField}; the node's value is its number. */
     INPUT(0),
     /** The value of a species; the node's value is its number. */
- STATE(0),
- /** The two components of a vector. No program holds one. */
+    STATE(0),
+    /** The two components of a vector. No program holds one. */
     VECTOR(2),
     NEGATE(1),
     ADD(2),

@@ -37,13 +37,17 @@ record Program(Node[] steps, Field[] inputs) {
 
     /** Its steps that are species, in order. */
     List<Node> species() {
-        return Arrays.stream(steps).filter(step -> step.operation() == Operation.STATE).toList();
+        return Arrays.stream(steps)
+                .filter(step -> step.operation() == Operation.STATE)
+                .toList();
     }
 
     /** The same with another leaf for each of those. */
     Program withSpecies(UnaryOperator<Node> leaf) {
         return new Program(
-                Arrays.stream(steps).map(step -> step.operation() == Operation.STATE ? leaf.apply(step) : step).toArray(Node[]::new),
+                Arrays.stream(steps)
+                        .map(step -> step.operation() == Operation.STATE ? leaf.apply(step) : step)
+                        .toArray(Node[]::new),
                 inputs);
     }
 

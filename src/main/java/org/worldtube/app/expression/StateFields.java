@@ -10,7 +10,15 @@ import org.worldtube.fem.StateField;
 /** Compiles expressions that use species, with their derivatives. */
 final class StateFields {
     private static final Set<Operation> JUMPING = Set.of(
-            Operation.LESS, Operation.AT_MOST, Operation.EQUAL, Operation.IF, Operation.SIGN, Operation.FLOOR, Operation.CEIL, Operation.MOD, Operation.ATAN2);
+            Operation.LESS,
+            Operation.AT_MOST,
+            Operation.EQUAL,
+            Operation.IF,
+            Operation.SIGN,
+            Operation.FLOOR,
+            Operation.CEIL,
+            Operation.MOD,
+            Operation.ATAN2);
 
     private StateFields() {}
 
@@ -28,14 +36,19 @@ final class StateFields {
                 .map(by -> new Derivative(graph, graph.state(graph.speciesOf(by)), _independent -> {}).of(root))
                 .map(derivative -> compile(graph, Program.of(graph, derivative), jumpsWith, source))
                 .toArray(Field[]::new);
-        return compile(graph, program, List.of(), source).withDerivatives(derivatives).named(source.place());
+        return compile(graph, program, List.of(), source)
+                .withDerivatives(derivatives)
+                .named(source.place());
     }
 
     private static StateField compile(Graph graph, Program program, List<Node> further, ExpressionText source) {
-        List<Node> arguments = Stream.concat(program.species().stream(), further.stream()).distinct().toList();
+        List<Node> arguments = Stream.concat(program.species().stream(), further.stream())
+                .distinct()
+                .toList();
         return StateField.of(
                 arguments.stream().map(graph::speciesOf).toList(),
                 Bytecode.compileWithState(
-                        program.withSpecies(step -> new Node(Operation.STATE, new int[0], arguments.indexOf(step))), source));
+                        program.withSpecies(step -> new Node(Operation.STATE, new int[0], arguments.indexOf(step))),
+                        source));
     }
 }

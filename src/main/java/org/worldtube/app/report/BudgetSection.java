@@ -41,9 +41,9 @@ final class BudgetSection {
         addWalls("+", "in", walls, Budget.Flow::in);
         terms.add(new BudgetTerm("−", "decayed", Budget.Row::decayed));
         if (last.pumped() != 0) {
- terms.add(new BudgetTerm("−", "pumped", Budget.Row::pumped));
- }
- addWalls("−", "out", walls, Budget.Flow::out);
+            terms.add(new BudgetTerm("−", "pumped", Budget.Row::pumped));
+        }
+        addWalls("−", "out", walls, Budget.Flow::out);
         double supplied =
                 (steady ? 0 : Math.abs(last.initial())) + Math.abs(last.sources()) + flow(last, walls, Budget.Flow::in);
         // Where positive and negative masses cancel, what is left of them is no measure.

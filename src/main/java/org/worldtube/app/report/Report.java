@@ -70,26 +70,43 @@ public final class Report {
         answers.questions().threshold().ifPresent(threshold -> data.put("threshold", threshold));
         String budgetUnit = last.solution().isSteady() ? study.units().perTime(massUnit) : massUnit;
         Map<String, String> parts = Map.of(
-                "name", Html.escape(study.name()), "species", species(study.problem()),
-                "outcome", Html.escape(outcome),
-                "verdict", status == Summary.Status.DONE ? "done" : "missed",
-                "figures", Html.figures(figures(last)),
-                "answers", found.html(),
-                "budget", Html.table(budget.table(budgetUnit)),
-                "table", Html.table(table.shown()) + AnswerSection.byLevel(table),
-                "settings", Html.table(settings(study.settings())),
-                "source", Html.escape(Html.shortened(source(study), MAX_SOURCE_CHARS)));
+                "name",
+                Html.escape(study.name()),
+                "species",
+                species(study.problem()),
+                "outcome",
+                Html.escape(outcome),
+                "verdict",
+                status == Summary.Status.DONE ? "done" : "missed",
+                "figures",
+                Html.figures(figures(last)),
+                "answers",
+                found.html(),
+                "budget",
+                Html.table(budget.table(budgetUnit)),
+                "table",
+                Html.table(table.shown()) + AnswerSection.byLevel(table),
+                "settings",
+                Html.table(settings(study.settings())),
+                "source",
+                Html.escape(Html.shortened(source(study), MAX_SOURCE_CHARS)));
         return Page.of("report", SCRIPTS, study.name(), parts, data);
     }
 
     /** Links to the pages of the other species. */
     private static String species(Problem shown) {
         String root = shown.indexOf(StateField.OWN) == 0 ? "" : "../";
-        return shown.species().size() == 1 ? "" : shown.species().stream()
-                .map(own -> own.name().equals(shown.name())
-                        ? "<b>" + Html.escape(own.name()) + "</b>"
-                        : "<a href=\"" + root + OutputFolder.pathOf(own, "report.html") + "\">" + Html.escape(own.name()) + "</a>")
-                .collect(Collectors.joining(" · ", "<p>φ on this page is the species in bold: ", ". Levels have the worst one's errors.</p>"));
+        return shown.species().size() == 1
+                ? ""
+                : shown.species().stream()
+                        .map(own -> own.name().equals(shown.name())
+                                ? "<b>" + Html.escape(own.name()) + "</b>"
+                                : "<a href=\"" + root + OutputFolder.pathOf(own, "report.html") + "\">"
+                                        + Html.escape(own.name()) + "</a>")
+                        .collect(Collectors.joining(
+                                " · ",
+                                "<p>φ on this page is the species in bold: ",
+                                ". Levels have the worst one's errors.</p>"));
     }
 
     private static boolean hasDepth(Case study) {

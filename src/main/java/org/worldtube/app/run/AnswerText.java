@@ -48,16 +48,19 @@ final class AnswerText {
         answers.maps()
                 .flatMap(Maps::typicalError)
                 .filter(own -> own > NOTABLE_IN_MAPS)
-                .ifPresent(own -> lines.add("note: " + named(Wording.trustInMaps(own).replaceFirst("T", "t"))));
+                .ifPresent(own ->
+                        lines.add("note: " + named(Wording.trustInMaps(own).replaceFirst("T", "t"))));
         if (answers.beyondBounds() > Math.max(NOTABLE, ERROR_MARGIN * error)) {
-            lines.add("warning: output.bounds cut off " + Decimals.rounded(100 * answers.beyondBounds(), 2)
-                    + " % of " + answers.problem().name() + ", more than its error explains; the true solution may leave them");
+            lines.add("warning: output.bounds cut off " + Decimals.rounded(100 * answers.beyondBounds(), 2) + " % of "
+                    + answers.problem().name() + ", more than its error explains; the true solution may leave them");
         }
         return lines;
     }
 
     private String named(String text) {
-        return answers.problem().species().size() == 1 ? text : answers.problem().name() + ": " + text;
+        return answers.problem().species().size() == 1
+                ? text
+                : answers.problem().name() + ": " + text;
     }
 
     private Table table(List<ProbeAnswer> probes) {

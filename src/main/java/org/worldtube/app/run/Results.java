@@ -120,7 +120,8 @@ final class Results {
         return lines;
     }
 
-    private List<Answers> write(Level last, Function<Problem, Answers> answering, Summary.Status status, String outcome) {
+    private List<Answers> write(
+            Level last, Function<Problem, Answers> answering, Summary.Status status, String outcome) {
         List<Problem> species = study.problem().species();
         List<Level> levels = species.stream().map(last::of).toList();
         List<Answers> answers = new ArrayList<>();
@@ -131,14 +132,24 @@ final class Results {
             }
         });
         Summary summary = new Summary(Product.version(), status, outcome, last.row(), table().fittedRate());
-        together(() -> answerFiles.write(answers, levels.stream().map(Level::row).toList(), summary), () -> {
-            for (int index = 0; index < species.size() && study.output().report(); index++) {
-                Report.History history = new Report.History(table(), index == 0 ? tubes : new TubeLevels(), files.residualChart().orElse(""));
-                folder.writeText(
-                        OutputFolder.pathOf(species.get(index), REPORT),
-                        Report.html(study.of(species.get(index)), history, levels.get(index), answers.get(index), outcome, status));
-            }
-        });
+        together(
+                () -> answerFiles.write(answers, levels.stream().map(Level::row).toList(), summary), () -> {
+                    for (int index = 0; index < species.size() && study.output().report(); index++) {
+                        Report.History history = new Report.History(
+                                table(),
+                                index == 0 ? tubes : new TubeLevels(),
+                                files.residualChart().orElse(""));
+                        folder.writeText(
+                                OutputFolder.pathOf(species.get(index), REPORT),
+                                Report.html(
+                                        study.of(species.get(index)),
+                                        history,
+                                        levels.get(index),
+                                        answers.get(index),
+                                        outcome,
+                                        status));
+                    }
+                });
         if (study.output().matrices()) {
             MatrixExport.write(folder, study.discretization(), study.problem(), last.mesh());
         }
@@ -167,7 +178,8 @@ final class Results {
                 .or(() -> estimate(last, richer.get(), status, notes));
         return own -> {
             Answers answers = wantsBest
-                    ? Answers.ofRicher(own, last.solution().of(own), richer.get().of(own), questions)
+                    ? Answers.ofRicher(
+                            own, last.solution().of(own), richer.get().of(own), questions)
                     : Answers.of(own, last.solution().of(own), richer.get().of(own), questions);
             return goal.map(answers::withBarsOf).orElse(answers);
         };

@@ -37,10 +37,11 @@ public final class Findings {
                         + place(mismatch.place(), start.bounds(), problem.isSteady()))
                 .toList();
         if (!missed.isEmpty()) {
-            warnings.add((problem.name().equals(StateField.OWN) ? "problem" : "species." + problem.name()) + ".exact does not solve this problem, so the error against it will not go to 0: "
+            warnings.add((problem.name().equals(StateField.OWN) ? "problem" : "species." + problem.name())
+                    + ".exact does not solve this problem, so the error against it will not go to 0: "
                     + String.join("; ", missed.subList(0, Math.min(missed.size(), MAX_MISMATCHES)))
                     + (missed.size() > MAX_MISMATCHES ? "; and " + (missed.size() - MAX_MISMATCHES) + " more" : ""));
- }
+        }
     }
 
     private static String describe(Diagnosis.Mismatch mismatch, Mesh mesh) {
@@ -78,8 +79,11 @@ public final class Findings {
         }
         diagnosis
                 .convergencePoint()
-                .ifPresent(point -> warnings.add("the wind converges on " + place(point, start.bounds(), true)
-                        + ", and nothing takes phi out there, so it piles up. If the flow leaves there, as at a well," + " declare that under [well], set problem.form = \"advective\", or give a decay that equals the convergence"));
+                .ifPresent(
+                        point -> warnings.add(
+                                "the wind converges on " + place(point, start.bounds(), true)
+                                        + ", and nothing takes phi out there, so it piles up. If the flow leaves there, as at a well,"
+                                        + " declare that under [well], set problem.form = \"advective\", or give a decay that equals the convergence"));
         return warnings;
     }
 

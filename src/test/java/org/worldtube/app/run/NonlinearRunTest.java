@@ -62,7 +62,9 @@ class NonlinearRunTest extends InScratchFolder {
     private double summary(String... path) throws IOException {
         JsonElement element = JsonParser.parseString(Files.readString(out.resolve("summary.json")));
         for (String key : path) {
-            element = element.isJsonArray() ? element.getAsJsonArray().get(Integer.parseInt(key)) : element.getAsJsonObject().get(key);
+            element = element.isJsonArray()
+                    ? element.getAsJsonArray().get(Integer.parseInt(key))
+                    : element.getAsJsonObject().get(key);
         }
         return element.getAsDouble();
     }
@@ -70,7 +72,8 @@ class NonlinearRunTest extends InScratchFolder {
     @ParameterizedTest
     @ValueSource(strings = {"problem.form=conservative", "problem.form=advective", "solver.kind=schur"})
     void solvesAPolynomialWithEveryTermNonlinear(String setting) {
-        run(setting + ";problem.manufactured=true;problem.exact=1+0.2*x-0.3*y+0.4*t;problem.depth=2;problem.retardation=1.5;"
+        run(setting
+                        + ";problem.manufactured=true;problem.exact=1+0.2*x-0.3*y+0.4*t;problem.depth=2;problem.retardation=1.5;"
                         + "problem.velocity=['phi/2','0.3-phi/4'];problem.diffusion=phi;problem.reaction=phi-phi^2;"
                         + "problem.decay=-0.2;boundary.default.flux=exact;boundary.left.value=exact;"
                         + "boundary.top={transfer=2, ambient='exact'}")
@@ -81,10 +84,12 @@ class NonlinearRunTest extends InScratchFolder {
 
     @Test
     void aTinyDaughterHasItsOwnErrorBudgetAndFiles() throws IOException {
-        run(CHAIN + ";output.report=true;output.frames=2;output.vtu=last;output.probes=[[1,0.5]]").expect(0);
+        run(CHAIN + ";output.report=true;output.frames=2;output.vtu=last;output.probes=[[1,0.5]]")
+                .expect(0);
         assertEquals(1, column("newton")[0]);
         assertTrue(summary("species", "b", "error") < 5e-3);
-        assertEquals(column("error")[0], Math.max(summary("species", "a", "error"), summary("species", "b", "error")), 1e-9);
+        assertEquals(
+                column("error")[0], Math.max(summary("species", "a", "error"), summary("species", "b", "error")), 1e-9);
         assertEquals(2e-9 * (1 - Math.exp(-1)), summary("species", "b", "budget", "sources"), 1e-12);
         for (String name : List.of("report.html", "budget.csv", "probes.csv", "frames.pvd", "frame-0001.vtu")) {
             assertTrue(Files.exists(out.resolve("species/b." + name)), name);
@@ -100,14 +105,16 @@ class NonlinearRunTest extends InScratchFolder {
         run(settings + ";adapt.levels=1").expect(0);
         double[] unbroken = column("estimate");
         run(settings).expect(0);
-        String said = run(settings + ";adapt.levels=1;--resume").expect(0, "resuming").errors();
+        String said =
+                run(settings + ";adapt.levels=1;--resume").expect(0, "resuming").errors();
         assertTrue(!said.contains("again on its mesh"), said);
         assertArrayEquals(unbroken, column("estimate"));
     }
 
     @Test
     void aMeanFixesASealedSteadyState() {
-        String sealed = "problem.steady=true;problem.diffusion=3;problem.mean=5;domain.cells=[6,3];problem.exact=5+cos(pi*x/2);";
+        String sealed =
+                "problem.steady=true;problem.diffusion=3;problem.mean=5;domain.cells=[6,3];problem.exact=5+cos(pi*x/2);";
         run(sealed + "problem.source=0.75*pi^2*cos(pi*x/2)").expect(0);
         assertTrue(column("error")[0] < 3e-4, Arrays.toString(column("error")));
         run(sealed + "problem.source=0.75*pi^2*cos(pi*x/2)+0.1").expect(2, "problem.mean", "supply 0.2000");
@@ -128,7 +135,8 @@ class NonlinearRunTest extends InScratchFolder {
     @ParameterizedTest
     @ValueSource(strings = {"adapt.levels=0", "domain.slabs=1"})
     void aLateMassDecaysFromItsTime(String setting) throws IOException {
-        run(setting + ";domain.cells=[2,2,8];problem.decay=1;release.r={at=[1,0.5], radius=0.3, mass=5, time=0.4}").expect(0);
+        run(setting + ";domain.cells=[2,2,8];problem.decay=1;release.r={at=[1,0.5], radius=0.3, mass=5, time=0.4}")
+                .expect(0);
         assertEquals(0, summary("budget", "initial"), 1e-12);
         assertEquals(5, summary("budget", "sources"), 1e-9);
         assertEquals(5 * Math.exp(-0.6), summary("budget", "remaining"), 0.02);
@@ -136,7 +144,8 @@ class NonlinearRunTest extends InScratchFolder {
 
     @Test
     void aMovingReleaseLeavesItsMassAlongItsPath() throws IOException {
-        run("problem.diffusion=0.002;domain.cells=[8,4,4];release.r={at=['0.5+t^2', 0.5], radius=0.02, rate=3}").expect(0);
+        run("problem.diffusion=0.002;domain.cells=[8,4,4];release.r={at=['0.5+t^2', 0.5], radius=0.02, rate=3}")
+                .expect(0);
         assertEquals(3, summary("budget", "sources"), 1e-9);
         assertEquals(0.5 + 1 / 3.0, summary("centre", "0"), 0.01);
     }
@@ -167,7 +176,8 @@ class NonlinearRunTest extends InScratchFolder {
     @Test
     @Tag("accuracy")
     void coupledPeriodicSpeciesConvergeAtTheNextOrder() {
-        run(COUPLED + ";method.degree=1;domain.cells=[4,4,2];adapt.strategy=uniform;adapt.levels=2").expect(0);
+        run(COUPLED + ";method.degree=1;domain.cells=[4,4,2];adapt.strategy=uniform;adapt.levels=2")
+                .expect(0);
         assertEquals(2, column("rate")[2], 0.25);
     }
 
@@ -186,14 +196,17 @@ class NonlinearRunTest extends InScratchFolder {
     @Test
     @Tag("accuracy")
     void aBlowUpFailsWithItsTime() {
-        String said = run("problem.initial=1;problem.reaction=phi^2;problem.end_time=2;domain.cells=[1,1,4];method.degree=1").errors();
+        String said =
+                run("problem.initial=1;problem.reaction=phi^2;problem.end_time=2;domain.cells=[1,1,4];method.degree=1")
+                        .errors();
         assertTrue(said.matches("(?s).*Newton's method did not converge.*, t = (0\\.9|1\\.0).*"), said);
     }
 
     @Test
     @Tag("accuracy")
     void theBundledWaveMeetsItsTolerance() {
-        Runs.run(Path.of(System.getProperty("worldtube.root"), "examples/wave.toml"), out).expect(0);
+        Runs.run(Path.of(System.getProperty("worldtube.root"), "examples/wave.toml"), out)
+                .expect(0);
         int last = column("error").length - 1;
         assertTrue(column("error")[last] < 0.01);
         assertEquals(1.25, column("checked")[last] / column("error")[last], 0.75);

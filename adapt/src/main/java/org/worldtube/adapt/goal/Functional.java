@@ -31,15 +31,15 @@ public final class Functional {
 
     private final BiConsumer<Solution, Terms> terms;
     private final boolean mean;
- private final String species;
+    private final String species;
 
     private Functional(BiConsumer<Solution, Terms> terms, boolean mean) {
- this(terms, mean, StateField.OWN);
- }
+        this(terms, mean, StateField.OWN);
+    }
 
- private Functional(BiConsumer<Solution, Terms> terms, boolean mean, String species) {
- this.species = species;
- this.terms = terms;
+    private Functional(BiConsumer<Solution, Terms> terms, boolean mean, String species) {
+        this.species = species;
+        this.terms = terms;
         this.mean = mean;
     }
 

@@ -14,7 +14,7 @@ final class FunctionalPart implements GoalPart {
     private final Functional.Sums sums;
     private final double scale;
     private final double error;
- private final int species;
+    private final int species;
 
     FunctionalPart(
             String name,
@@ -25,18 +25,18 @@ final class FunctionalPart implements GoalPart {
             Optional<Solution> richer) {
         this.name = name;
         this.functional = functional;
- species = functional.speciesIn(problem);
+        species = functional.speciesIn(problem);
         sums = functional.sums(problem, richer.orElse(solution));
         scale = Math.max(Math.abs(sums.value()), leastScale);
         error = richer.isPresent() ? sums.value() - functional.valueOf(problem, solution) : Double.NaN;
     }
 
     @Override
- public int species() {
- return species;
- }
+    public int species() {
+        return species;
+    }
 
- @Override
+    @Override
     public void addTerms(int index, Solution slab, Terms terms) {
         double factor = 1 / sums.divisor() / (scale > 0 ? scale : 1);
         functional.addTerms(slab, new Terms() {

@@ -60,7 +60,8 @@ public final class GoalEstimator implements AutoCloseable {
 
     /** The method to solve the level with, which leaves a linear problem's preconditioners here. */
     public Method method() {
-        return scheme().filter(_scheme -> problem.isLinear()).<Method>map(scheme -> new Scheme(scheme.discretization(), (system, coefficients, accuracy) -> {
+        return scheme().filter(_scheme -> problem.isLinear())
+                .<Method>map(scheme -> new Scheme(scheme.discretization(), (system, coefficients, accuracy) -> {
                     BrokenSystem broken = (BrokenSystem) system;
                     PreconditionerCache cache = broken.keepingPreconditioner();
                     cache.keepAll();
@@ -106,7 +107,9 @@ public final class GoalEstimator implements AutoCloseable {
 
     @Override
     public void close() {
-        systems.values().stream().flatMap(List::stream).forEach(system -> system.keepingPreconditioner().clear());
+        systems.values().stream()
+                .flatMap(List::stream)
+                .forEach(system -> system.keepingPreconditioner().clear());
         systems.clear();
     }
 
@@ -145,7 +148,9 @@ public final class GoalEstimator implements AutoCloseable {
     private static double[] fractionsLeft(Solution solution, Solution richer) {
         double[] weights = new SpeciesErrors(solution).weights();
         ToDoubleBiFunction<List<Solution>, Integer> sum = (species, cell) -> IntStream.range(0, weights.length)
-                .mapToDouble(own -> weights[own] * (species.get(own).localEstimate(cell) + species.get(own).localUnresolved(cell)))
+                .mapToDouble(own -> weights[own]
+                        * (species.get(own).localEstimate(cell)
+                                + species.get(own).localUnresolved(cell)))
                 .sum();
         List<Solution> poorer = solution.species();
         List<Solution> enriched = richer.species();
@@ -189,7 +194,10 @@ public final class GoalEstimator implements AutoCloseable {
                     byGroup.get(group).add(cells.firstCell(index), adjoint.residuals());
                 }
                 if (index > 0) {
-                    later.put(group, SlabTrace.joined(adjoints.stream().map(Adjoint::start).toList()));
+                    later.put(
+                            group,
+                            SlabTrace.joined(
+                                    adjoints.stream().map(Adjoint::start).toList()));
                 }
             }
         }
@@ -201,7 +209,8 @@ public final class GoalEstimator implements AutoCloseable {
                 ? null
                 : ((SlabSolution) solution).slab(index - 1).solved().end();
         return problem.inSlab(solution.slabs().size(), state).species().stream()
-                .map(own -> ((BrokenSpace) scheme.discretization()).systemAt(own, solution.slabs().get(index).of(own)))
+                .map(own -> ((BrokenSpace) scheme.discretization())
+                        .systemAt(own, solution.slabs().get(index).of(own)))
                 .toList();
     }
 

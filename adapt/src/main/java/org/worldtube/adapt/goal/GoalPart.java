@@ -7,8 +7,8 @@ import org.worldtube.post.internal.series.ErrorFactors;
 
 /** A probe or a functional on one level. */
 interface GoalPart {
- /** The index of the species that it is of. */
- int species();
+    /** The index of the species that it is of. */
+    int species();
 
     /** Hands over one slab's terms of the linear functional that is the sum of the relative changes of its quantities. */
     void addTerms(int index, Solution slab, Terms terms);

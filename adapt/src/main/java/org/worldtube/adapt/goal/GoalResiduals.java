@@ -31,7 +31,8 @@ final class GoalResiduals {
     /** Those of one species in a slab. A cell's saturation is that of the species that has most there. */
     void add(int firstCell, WeightedResiduals slab) {
         for (int own = 0, cell = firstCell; own < slab.bias().length; own++, cell++) {
-            saturations[cell] = slab.discretisation()[own] >= discretisation[cell] ? slab.saturations()[own] : saturations[cell];
+            saturations[cell] =
+                    slab.discretisation()[own] >= discretisation[cell] ? slab.saturations()[own] : saturations[cell];
             discretisation[cell] += slab.discretisation()[own];
             bias[cell] += slab.bias()[own];
         }

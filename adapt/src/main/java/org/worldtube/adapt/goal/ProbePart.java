@@ -22,7 +22,9 @@ final class ProbePart implements GoalPart {
      *
      * @param ceiling the upper bound of φ against time, by the maximum principle
      */
-    record Setting(int species, ProbeCurves curves,
+    record Setting(
+            int species,
+            ProbeCurves curves,
             Solution solution,
             double threshold,
             double leastPeak,
@@ -33,7 +35,7 @@ final class ProbePart implements GoalPart {
     private final Setting setting;
     private final int probe;
     private final String name;
-    
+
     private final double[] slabTimes;
     private final Exposure exposure;
     private final double ceiling;
@@ -46,7 +48,7 @@ final class ProbePart implements GoalPart {
         this.setting = setting;
         this.probe = probe;
         this.name = name;
-        
+
         slabTimes = setting.solution.slabTimes();
         exposure = setting.curves.exposure(probe);
         ceiling = setting.ceiling.applyAsDouble(exposure.maxTime());
@@ -70,11 +72,11 @@ final class ProbePart implements GoalPart {
     }
 
     @Override
- public int species() {
- return setting.species;
- }
+    public int species() {
+        return setting.species;
+    }
 
- @Override
+    @Override
     public void addTerms(int index, Solution slab, Terms terms) {
         double[] barycentric = new double[4];
         for (LinearisedAnswers.Sample sample : samples) {

@@ -67,7 +67,9 @@ record ProbeParts(List<String> names, List<double[]> points, Range bounds, doubl
                         .mapToDouble(probe -> curves.exposure(probe).arrival() - box.minT())
                         .filter(Double::isFinite)
                         .reduce(FRACTION_OF_GREATEST * box.duration(), Math::max);
-        ProbePart.Setting setting = new ProbePart.Setting(problem.indexOf(StateField.OWN), curves,
+        ProbePart.Setting setting = new ProbePart.Setting(
+                problem.indexOf(StateField.OWN),
+                curves,
                 solution,
                 threshold,
                 leastPeak,
@@ -75,9 +77,9 @@ record ProbeParts(List<String> names, List<double[]> points, Range bounds, doubl
                 leastArrival,
                 Diagnosis.of(problem, start).ceiling());
         String suffix = problem.species().size() > 1 ? "/" + problem.name() : "";
- return IntStream.range(0, points.size())
-                .<GoalPart>mapToObj(probe ->
-                        new ProbePart(setting, probe, names.get(probe) + suffix, linearised.get(probe)))
+        return IntStream.range(0, points.size())
+                .<GoalPart>mapToObj(
+                        probe -> new ProbePart(setting, probe, names.get(probe) + suffix, linearised.get(probe)))
                 .toList();
     }
 }

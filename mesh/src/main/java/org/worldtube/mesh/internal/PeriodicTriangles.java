@@ -91,6 +91,9 @@ public final class PeriodicTriangles {
             System.arraycopy(at, 3 * order[rank], coordinates, 3 * rank, 3);
         }
         return new Triangles(
-                coordinates, Arrays.stream(plane.corners()).map(vertex -> ranks[vertex]).toArray(), plane.edgeTags(), plane.regions());
+                coordinates,
+                Arrays.stream(plane.corners()).map(vertex -> ranks[vertex]).toArray(),
+                plane.edgeTags(),
+                plane.regions());
     }
 }

@@ -57,7 +57,10 @@ public record Periodicity(int[] sides) {
         }
 
         private double least(int[] vertices, int axis) {
-            return Arrays.stream(vertices).mapToDouble(vertex -> coordinates[3 * vertex + axis]).min().orElse(0);
+            return Arrays.stream(vertices)
+                    .mapToDouble(vertex -> coordinates[3 * vertex + axis])
+                    .min()
+                    .orElse(0);
         }
 
         /** In x, y and t. */
@@ -110,7 +113,9 @@ public record Periodicity(int[] sides) {
     }
 
     List<Match> matches(Walls walls) {
-        return IntStream.rangeClosed(1, pairs()).mapToObj(pair -> match(walls, pair)).toList();
+        return IntStream.rangeClosed(1, pairs())
+                .mapToObj(pair -> match(walls, pair))
+                .toList();
     }
 
     /** Whether a cell touches both walls of a pair, so that it would hold an unknown twice. */
@@ -130,7 +135,9 @@ public record Periodicity(int[] sides) {
     }
 
     int[] faces(Walls walls, int side) {
-        return IntStream.range(0, walls.tags.length).filter(face -> side(walls.tags[face]) == side).toArray();
+        return IntStream.range(0, walls.tags.length)
+                .filter(face -> side(walls.tags[face]) == side)
+                .toArray();
     }
 
     private Match match(Walls walls, int pair) {
@@ -138,11 +145,13 @@ public record Periodicity(int[] sides) {
         int[] second = faces(walls, -pair);
         Map<Integer, Integer> images = images(walls, walls.vertices(first), walls.vertices(second));
         Map<Set<Integer>, Integer> unmatched = new LinkedHashMap<>();
-        Arrays.stream(second).forEach(face -> unmatched.put(walls.vertices(face).boxed().collect(Collectors.toSet()), face));
+        Arrays.stream(second)
+                .forEach(face -> unmatched.put(walls.vertices(face).boxed().collect(Collectors.toSet()), face));
         Map<Integer, Integer> twins = new LinkedHashMap<>();
         for (int face : first) {
-            Integer twin = unmatched.remove(
-                    walls.vertices(face).mapToObj(vertex -> images.getOrDefault(vertex, -1)).collect(Collectors.toSet()));
+            Integer twin = unmatched.remove(walls.vertices(face)
+                    .mapToObj(vertex -> images.getOrDefault(vertex, -1))
+                    .collect(Collectors.toSet()));
             if (twin == null) {
                 throw mismatch(walls, face);
             }
@@ -169,16 +178,24 @@ public record Periodicity(int[] sides) {
             Arrays.setAll(low, axis -> walls.coordinates[3 * vertex + axis] + shift[axis] - tolerances[axis]);
             Arrays.setAll(high, axis -> low[axis] + 2 * tolerances[axis]);
             ToDoubleFunction<Integer> gap = other -> IntStream.range(0, dimension)
-                    .mapToDouble(axis -> Math.abs((walls.coordinates[3 * other + axis] - low[axis]) / tolerances[axis] - 1))
+                    .mapToDouble(axis ->
+                            Math.abs((walls.coordinates[3 * other + axis] - low[axis]) / tolerances[axis] - 1))
                     .sum();
-            tree.forEach(low, high, item -> images.merge(
-                    vertex, to[item], (known, other) -> gap.applyAsDouble(other) < gap.applyAsDouble(known) ? other : known));
+            tree.forEach(
+                    low,
+                    high,
+                    item -> images.merge(
+                            vertex,
+                            to[item],
+                            (known, other) -> gap.applyAsDouble(other) < gap.applyAsDouble(known) ? other : known));
         }
         return images;
     }
 
     private static int[] patchesOf(List<List<String>> patches, String name) {
-        int[] found = IntStream.range(0, patches.size()).filter(patch -> patches.get(patch).contains(name)).toArray();
+        int[] found = IntStream.range(0, patches.size())
+                .filter(patch -> patches.get(patch).contains(name))
+                .toArray();
         if (found.length == 0) {
             throw new BadInputException("the mesh has no boundary '" + name + "' to join");
         }
@@ -186,8 +203,10 @@ public record Periodicity(int[] sides) {
     }
 
     private static BadInputException mismatch(Walls walls, int face) {
-        IntToDoubleFunction centre = axis ->
-                walls.vertices(face).mapToDouble(vertex -> walls.coordinates[3 * vertex + axis]).average().orElseThrow();
+        IntToDoubleFunction centre = axis -> walls.vertices(face)
+                .mapToDouble(vertex -> walls.coordinates[3 * vertex + axis])
+                .average()
+                .orElseThrow();
         return new BadInputException(String.format(
                 Locale.ROOT,
                 "the periodic walls do not match: no translation takes one onto the other, face for face, as at x = %g, y = %g",

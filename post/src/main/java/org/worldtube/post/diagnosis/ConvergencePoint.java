@@ -29,9 +29,9 @@ final class ConvergencePoint {
     private static final double NEGLIGIBLE_DECAY = 0.01;
 
     /** A well takes out what converges within so many of its radii. */
- private static final double WELL_RADII = 3;
+    private static final double WELL_RADII = 3;
 
- private final UnitFlux unitFlux;
+    private final UnitFlux unitFlux;
     private final Bounds bounds;
     private final PointLocator locator;
 
@@ -96,8 +96,10 @@ final class ConvergencePoint {
 
     /** Whether φ grows there by a great factor, at the start as at the end, before the run ends or diffusion reaches a boundary. */
     private boolean accumulates(Point place) {
-        if (unitFlux.regions().get(0).wells().values().stream().map(Well::screen)
-                .anyMatch(well -> Math.hypot(place.x() - well.x(), place.y() - well.y()) < WELL_RADII * well.radiusIn(bounds) + 2 * FINEST * bounds.length())) {
+        if (unitFlux.regions().get(0).wells().values().stream()
+                .map(Well::screen)
+                .anyMatch(well -> Math.hypot(place.x() - well.x(), place.y() - well.y())
+                        < WELL_RADII * well.radiusIn(bounds) + 2 * FINEST * bounds.length())) {
             return false;
         }
         double radius = 2 * FINEST * bounds.length();

@@ -58,7 +58,9 @@ final class DataBounds {
                 values.add(datum(patch));
             }
         }
-        if (problem.reacts() || !problem.wells().isEmpty() || problem.mean().isPresent()
+        if (problem.reacts()
+                || !problem.wells().isEmpty()
+                || problem.mean().isPresent()
                 || flux.regions().stream().anyMatch(UnitFlux::dependsOnState)) {
             values.add(new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
         }
@@ -152,7 +154,9 @@ final class DataBounds {
         List<Bounds> everywhere = List.of(start.bounds());
         Range decay = Enclosure.of(region.decay(), everywhere);
         Range depth = Enclosure.of(region.depth(), everywhere);
-        double least = decay.low() > 0 && depth.low() > 0 ? decay.low() * depth.low() : decay.low() < 0 ? decay.low() * depth.high() : 0;
+        double least = decay.low() > 0 && depth.low() > 0
+                ? decay.low() * depth.low()
+                : decay.low() < 0 ? decay.low() * depth.high() : 0;
         double most = decay.high() > 0 ? decay.high() * depth.high() : 0;
         Range supply = Enclosure.of(region.source(), everywhere);
         for (Release release : problem.releases().values()) {

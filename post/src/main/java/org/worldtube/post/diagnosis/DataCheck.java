@@ -56,8 +56,11 @@ final class DataCheck {
         List<Field> fields = new ArrayList<>(Coefficient.varyingIn(problem));
         fields.add(problem.source());
         problem.releases().values().forEach(release -> fields.add(release.rate()));
-        problem.wells().values().forEach(well -> fields.addAll(List.of(well.screen().rate(), well.injection().rate())));
- problem.exact().ifPresent(fields::add);
+        problem.wells()
+                .values()
+                .forEach(well -> fields.addAll(
+                        List.of(well.screen().rate(), well.injection().rate())));
+        problem.exact().ifPresent(fields::add);
         fields.removeIf(field -> field.constant().isPresent());
         return fields;
     }
@@ -72,7 +75,12 @@ final class DataCheck {
                     throw new BadInputException(String.format(
                             Locale.ROOT,
                             "%s: is %g for the initial state at x = %g, y = %g, where %s is %g, but must be %s",
-                            field.name(), value, point[0], point[1], region.name(), region.initial().at(point[0], point[1], point[2]),
+                            field.name(),
+                            value,
+                            point[0],
+                            point[1],
+                            region.name(),
+                            region.initial().at(point[0], point[1], point[2]),
                             Double.isFinite(value) ? "at least 0" : "finite"));
                 }
             }

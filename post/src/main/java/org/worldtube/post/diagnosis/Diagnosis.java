@@ -97,13 +97,20 @@ public final class Diagnosis {
 
     /** A point inside at which streamlines end and nothing removes φ, such as a well without a sink. */
     public Optional<Point> convergencePoint() {
-        return isConservative() && !flux.isPiecewiseConstant() && !UnitFlux.dependsOnState(problem) ? new ConvergencePoint(flux).find() : Optional.empty();
+        return isConservative() && !flux.isPiecewiseConstant() && !UnitFlux.dependsOnState(problem)
+                ? new ConvergencePoint(flux).find()
+                : Optional.empty();
     }
 
     /** The logarithm of the factor by which a converging flow may multiply φ, if that makes the system nearly singular. */
     public Optional<Double> growthExponent() {
         try {
-            return Optional.of(isConservative() && !UnitFlux.dependsOnState(problem) && problem.wells().isEmpty() ? Divergence.greatestGrowth(flux) : 0)
+            return Optional.of(
+                            isConservative()
+                                            && !UnitFlux.dependsOnState(problem)
+                                            && problem.wells().isEmpty()
+                                    ? Divergence.greatestGrowth(flux)
+                                    : 0)
                     .filter(exponent -> exponent > STRONG_CONVERGENCE);
         } catch (BadInputException undefined) {
             // A coefficient may be singular on the faces of cells, where no solve reads it.

@@ -56,7 +56,7 @@ final class ExactResidual {
     private final Point sides;
     private final Map<Integer, Double> gaps = new HashMap<>();
     private final Map<Integer, double[]> periods = new HashMap<>();
- private final SplittableRandom random = new SplittableRandom(1);
+    private final SplittableRandom random = new SplittableRandom(1);
     private final int[] cells;
     private final int[] twins;
     private final double typicalFlux;
@@ -149,7 +149,10 @@ final class ExactResidual {
             along.applyAsDouble(new Point(0, 1, 0)),
             along.applyAsDouble(new Point(0, 0, 1)),
             at.decay() * at.phi(),
-            -point.valueOf(in(cell).source()), -point.valueOf(in(cell).depth()) * in(cell).at(point.x(), point.y(), point.t()).orNaN().value(in(cell).reaction()) };
+            -point.valueOf(in(cell).source()),
+            -point.valueOf(in(cell).depth())
+                    * in(cell).at(point.x(), point.y(), point.t()).orNaN().value(in(cell).reaction())
+        };
     }
 
     private Sample atStart(Face face, Point point) {
@@ -182,7 +185,7 @@ final class ExactResidual {
         double defect =
                 switch (wall.kind()) {
                     case VALUE -> reach * (at.phi() - datum);
- case PERIODIC -> acrossPeriod(face, inside, normal, at);
+                    case PERIODIC -> acrossPeriod(face, inside, normal, at);
                     case FLUX -> diffusive + (isAdvective() ? 0 : outward * at.phi()) - perLength * datum;
                     case OPEN, INFLOW -> diffusive + Math.min(0, outward) * (at.phi() - datum);
                     case TRANSFER -> diffusive + Math.min(0, outward) * at.phi() - transfer * (at.phi() - datum);
@@ -192,9 +195,12 @@ final class ExactResidual {
 
     /** The solution and its diffusive flux must be those at the other wall. */
     private double acrossPeriod(Face face, Point point, Point normal, ExactState at) {
-        double[] shift = periods.computeIfAbsent(mesh.faceTag(face.cell(), face.opposite()), patch -> mesh.periodicity().shift(mesh.arrays(), patch));
+        double[] shift = periods.computeIfAbsent(
+                mesh.faceTag(face.cell(), face.opposite()),
+                patch -> mesh.periodicity().shift(mesh.arrays(), patch));
         ExactState beyond = state(face.cell(), point.plus(1, Point.of(shift)), FIRST_STEP);
-        return Math.abs(at.phi() - beyond.phi()) * (at.diffusionAlong(normal) + Math.abs(at.carrier().dot(normal)))
+        return Math.abs(at.phi() - beyond.phi())
+                        * (at.diffusionAlong(normal) + Math.abs(at.carrier().dot(normal)))
                 + Math.abs(at.diffusiveFlux().minus(beyond.diffusiveFlux()).dot(normal));
     }
 
@@ -274,8 +280,10 @@ final class ExactResidual {
     }
 
     private boolean isAtRelease(Point point) {
-        return Stream.concat(problem.releases().values().stream(), problem.wells().values().stream().map(Well::screen))
- .anyMatch(release -> Math.hypot(point.x() - release.xAt(point.t()), point.y() - release.yAt(point.t()))
+        return Stream.concat(
+                        problem.releases().values().stream(),
+                        problem.wells().values().stream().map(Well::screen))
+                .anyMatch(release -> Math.hypot(point.x() - release.xAt(point.t()), point.y() - release.yAt(point.t()))
                         < RADII * release.radiusIn(mesh.bounds()));
     }
 

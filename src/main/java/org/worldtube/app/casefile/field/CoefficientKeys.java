@@ -75,7 +75,8 @@ public final class CoefficientKeys {
                         .toList();
             case "velocity" -> {
                 List<Field> velocity = velocity(section, fields);
-                if (fields.georeference().projection().isPresent() && velocity.stream().anyMatch(StateField.class::isInstance)) {
+                if (fields.georeference().projection().isPresent()
+                        && velocity.stream().anyMatch(StateField.class::isInstance)) {
                     throw value.error("cannot depend on the solution in a case in degrees");
                 }
                 yield GeographicFields.turned(fields.georeference(), velocity);
@@ -101,6 +102,7 @@ public final class CoefficientKeys {
         }
         List<Value> components = value.list(2, "two components, as in [1, \"-y\"]");
         return List.of(
-                fields.coefficient(components.get(0), Value.ANY_SIGN), fields.coefficient(components.get(1), Value.ANY_SIGN));
+                fields.coefficient(components.get(0), Value.ANY_SIGN),
+                fields.coefficient(components.get(1), Value.ANY_SIGN));
     }
 }

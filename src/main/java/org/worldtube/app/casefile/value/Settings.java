@@ -16,7 +16,11 @@ import org.worldtube.app.text.Spelling;
 public final class Settings {
     public static final List<String> SECTIONS = List.of(
             "define",
-            "problem", "species", "region", "release", "well",
+            "problem",
+            "species",
+            "region",
+            "release",
+            "well",
             "domain",
             "boundary",
             "method",

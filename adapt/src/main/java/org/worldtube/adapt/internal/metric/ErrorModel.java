@@ -54,8 +54,10 @@ final class ErrorModel {
             Solution solution,
             Problem problem,
             @Nullable Solution before,
-            DoubleUnaryOperator weight, double[] goalShares, double[] speciesWeights) {
- simplices = new VertexPatches(solution.mesh(), problem.isSteady());
+            DoubleUnaryOperator weight,
+            double[] goalShares,
+            double[] speciesWeights) {
+        simplices = new VertexPatches(solution.mesh(), problem.isSteady());
         order = solution.degree() + 1;
         shapes = OwnMetric.logarithms(solution.mesh().arrays(), problem.isSteady());
         errors = new double[shapes.length];
@@ -70,13 +72,16 @@ final class ErrorModel {
             CellView view = own.cells();
             NodalValues phi = new NodalValues(simplices, view);
             if (!problem.isSteady()) {
-                phi.imposeAtStart(simplices, view, initialStates(each, own.mesh(), before == null ? null : before.of(each)));
+                phi.imposeAtStart(
+                        simplices, view, initialStates(each, own.mesh(), before == null ? null : before.of(each)));
             }
             species.add(phi);
         }
         CoefficientJumps jumps = new CoefficientJumps(simplices, problem);
         Parallel.chunks(shapes.length, Math.max(MIN_GRAIN, shapes.length / MAX_CHUNKS), (from, to) -> {
-            List<PolynomialFit> fits = species.stream().map(phi -> new PolynomialFit(simplices, phi, solution.degree())).toList();
+            List<PolynomialFit> fits = species.stream()
+                    .map(phi -> new PolynomialFit(simplices, phi, solution.degree()))
+                    .toList();
             SymmetricEigen3 spectrum = new SymmetricEigen3();
             for (int vertex = from; vertex < to; vertex++) {
                 if (simplices.balls[vertex].length == 0) {

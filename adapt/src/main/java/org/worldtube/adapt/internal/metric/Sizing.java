@@ -46,20 +46,28 @@ public final class Sizing {
 
     /** For a steady problem it sizes the triangles of the single layer. */
     public Sizing(Solution solution, Problem problem) {
-        this(solution, problem, null, _time -> 1, new double[solution.mesh().cellCount()], new SpeciesErrors(solution).weights());
+        this(
+                solution,
+                problem,
+                null,
+                _time -> 1,
+                new double[solution.mesh().cellCount()],
+                new SpeciesErrors(solution).weights());
     }
 
     /**
      * The same for a slab that may follow another, where a squared error counts so many times at each time.
      *
      * @param goalShares for each cell, the fraction of the slab's error that a goal places there; the field's takes the rest
- * @param speciesWeights the factors on the species' squared errors
+     * @param speciesWeights the factors on the species' squared errors
      */
     public Sizing(
             Solution solution,
             Problem problem,
             @Nullable Solution before,
-            DoubleUnaryOperator weight, double[] goalShares, double[] speciesWeights) {
+            DoubleUnaryOperator weight,
+            double[] goalShares,
+            double[] speciesWeights) {
         model = new ErrorModel(solution, problem, before, weight, goalShares, speciesWeights);
         simplices = model.simplices;
         dimension = simplices.dimension;

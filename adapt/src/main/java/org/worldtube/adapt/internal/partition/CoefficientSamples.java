@@ -24,9 +24,16 @@ final class CoefficientSamples {
      * @param driftX the part of that which passes through along x, rather than going round
      * @param spreading the rate at which diffusion damps the domain's slowest mode
      * @param leastDecay the minimum over the domain, not the mean
- * @param growth the maximum rate at which errors grow. While they do, nothing comes to rest
+     * @param growth the maximum rate at which errors grow. While they do, nothing comes to rest
      */
-    record Rates(double crossing, double driftX, double driftY, double spreading, double decay, double leastDecay, double growth) {
+    record Rates(
+            double crossing,
+            double driftX,
+            double driftY,
+            double spreading,
+            double decay,
+            double leastDecay,
+            double growth) {
         /** The rate at which the size of φ changes. Decay does not change it while φ is fed. */
         double change(boolean fed) {
             return Math.max(growth, fed ? 0 : decay);
@@ -36,8 +43,8 @@ final class CoefficientSamples {
     /** A budget, since each is read at every step. */
     private static final int MAX_PATCHES = 64;
 
- /** A shock lags if it crosses more than a starting cell in one slab, so its crossings count so many times. */
- private static final double SHOCK_CROSSINGS = 12;
+    /** A shock lags if it crosses more than a starting cell in one slab, so its crossings count so many times. */
+    private static final double SHOCK_CROSSINGS = 12;
 
     final Rates[] rates;
     final ChangeDetector velocity;
@@ -45,10 +52,10 @@ final class CoefficientSamples {
 
     private final Bounds bounds;
 
- /** Whether what the flow carries out may come in again. */
- private final boolean periodic;
+    /** Whether what the flow carries out may come in again. */
+    private final boolean periodic;
 
- private final NonlinearScales nonlinear;
+    private final NonlinearScales nonlinear;
     private final List<double[]> points;
     /** The problem in the region of each point. */
     private final List<Problem> regions;
@@ -61,8 +68,10 @@ final class CoefficientSamples {
                 .mapToObj(cell -> problem.in(mesh, mesh.region(cell)))
                 .toList();
         periodic = mesh.isPeriodic();
- nonlinear = NonlinearScales.of(problem, points, species -> wallValues(species, mesh));
- List<SampledField> given = problem.species().stream().flatMap(own -> dataOf(own, mesh, points).stream()).toList();
+        nonlinear = NonlinearScales.of(problem, points, species -> wallValues(species, mesh));
+        List<SampledField> given = problem.species().stream()
+                .flatMap(own -> dataOf(own, mesh, points).stream())
+                .toList();
         rates = new Rates[steps];
         double[][] velocities = new double[steps][2 * points.size()];
         double[][][] values = new double[given.size()][steps][];
@@ -107,8 +116,8 @@ final class CoefficientSamples {
         }
         Arrays.setAll(sums, term -> sums[term] / points.size());
         double growth = Math.max(nonlinear.growth(), -leastDecay);
- double crossing = Math.max(sums[0], SHOCK_CROSSINGS * nonlinear.frontSpeed() / bounds.length());
- double through = !periodic && Math.hypot(sums[1], sums[2]) > sums[0] / 2 ? 1 : 0;
+        double crossing = Math.max(sums[0], SHOCK_CROSSINGS * nonlinear.frontSpeed() / bounds.length());
+        double through = !periodic && Math.hypot(sums[1], sums[2]) > sums[0] / 2 ? 1 : 0;
         // The slowest mode between a Dirichlet and a Neumann boundary is a quarter of a wave.
         double spreading = Math.PI * Math.PI / 4 * sums[3];
         return growth > 0
@@ -121,7 +130,8 @@ final class CoefficientSamples {
         return IntStream.range(0, Math.min(MAX_PATCHES, conditions.size()))
                 .filter(patch -> conditions.get(patch).kind() != Condition.Kind.FLUX)
                 .mapToObj(patch -> SampledField.onPatch(conditions.get(patch).data(), mesh, patch))
-                .flatMapToDouble(wall -> wall.points().stream().mapToDouble(at -> wall.field().atOrNaN(at[0], at[1], at[2])));
+                .flatMapToDouble(wall ->
+                        wall.points().stream().mapToDouble(at -> wall.field().atOrNaN(at[0], at[1], at[2])));
     }
 
     /** The sources, the rates of releases and the boundary data that are not 0. */

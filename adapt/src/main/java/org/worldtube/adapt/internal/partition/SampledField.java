@@ -37,7 +37,9 @@ record SampledField(Field field, List<double[]> points) {
 
     /** Those of the releases, and of the wells' water and what they inject. */
     static Stream<SampledField> ratesOf(Problem problem) {
-        return Stream.concat(problem.releases().values().stream(), problem.wells().values().stream().flatMap(well -> Stream.of(well.screen(), well.injection())))
+        return Stream.concat(
+                        problem.releases().values().stream(),
+                        problem.wells().values().stream().flatMap(well -> Stream.of(well.screen(), well.injection())))
                 .map(release -> new SampledField(release.rate(), List.of(new double[] {release.x(), release.y()})));
     }
 

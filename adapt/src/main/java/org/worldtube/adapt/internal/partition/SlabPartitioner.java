@@ -208,9 +208,7 @@ public final class SlabPartitioner {
             quiet = false;
         }
         double[] monitors = {
-            rates.crossing() / CROSSINGS_PER_SLAB,
-            frequency / PERIODS_PER_SLAB,
-            rates.change(fed) / DECAYS_PER_SLAB
+            rates.crossing() / CROSSINGS_PER_SLAB, frequency / PERIODS_PER_SLAB, rates.change(fed) / DECAYS_PER_SLAB
         };
         while (now < end && spans.size() < most - 1) {
             double[] monitor =

@@ -69,12 +69,15 @@ public final class Switches {
         SampledField.ratesOf(problem).forEach(this::add);
         for (Release release : problem.releases().values()) {
             release.time().stream()
-                    .filter(time -> release.mass() != 0 && time > bounds.minT() + resolution && time < bounds.maxT() - resolution)
+                    .filter(time -> release.mass() != 0
+                            && time > bounds.minT() + resolution
+                            && time < bounds.maxT() - resolution)
                     .forEach(time -> add(time, 1));
         }
         List<Condition> conditions = problem.conditionsOn(mesh);
         for (int patch = 0; patch < conditions.size(); patch++) {
-            for (Field field : List.of(conditions.get(patch).data(), conditions.get(patch).transfer())) {
+            for (Field field :
+                    List.of(conditions.get(patch).data(), conditions.get(patch).transfer())) {
                 if (!field.jumpIndicators().isEmpty()) {
                     add(SampledField.onPatch(field, mesh, patch));
                 }

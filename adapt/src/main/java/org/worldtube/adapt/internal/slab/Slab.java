@@ -12,7 +12,7 @@ public final class Slab {
     private final SlabSummary summary;
     private final Supplier<SolvedSlab> source;
     private WeakReference<SolvedSlab> inUse;
- private final List<Slab> others;
+    private final List<Slab> others;
 
     /** {@code source} gives the same slab again, from the heap or from a store. */
     Slab(String name, SolvedSlab solved, Supplier<SolvedSlab> source) {

@@ -30,7 +30,11 @@ final class SlabBytes {
     private SlabBytes() {}
 
     static byte[] of(SolvedSlab slab) {
-        return of(slab, IntStream.range(1, slab.solution().species().size()).mapToObj(index -> of(slab.species(index), List.of())).toList());
+        return of(
+                slab,
+                IntStream.range(1, slab.solution().species().size())
+                        .mapToObj(index -> of(slab.species(index), List.of()))
+                        .toList());
     }
 
     private static byte[] of(SolvedSlab slab, List<byte[]> others) {
@@ -38,8 +42,9 @@ final class SlabBytes {
         MeshArrays mesh = solution.mesh().arrays();
         MassBalance balance = solution.massBalance();
         Convergence convergence = solution.convergence();
-        List<int[]> counts = List.of(
-                mesh.cells(), mesh.faceTags(), mesh.regions(), new int[] {solution.degree(), convergence.iterations(), convergence.newtonSteps()});
+        List<int[]> counts = List.of(mesh.cells(), mesh.faceTags(), mesh.regions(), new int[] {
+            solution.degree(), convergence.iterations(), convergence.newtonSteps()
+        });
         List<double[]> numbers = List.of(
                 mesh.coordinates(),
                 new double[] {
@@ -65,7 +70,8 @@ final class SlabBytes {
                         .flatMapToDouble(
                                 step -> DoubleStream.of(step.iteration(), step.residual(), (double) step.inner()))
                         .toArray());
-        long size = OPENING.length() + others.stream().mapToLong(list -> Integer.BYTES + list.length).sum()
+        long size = OPENING.length()
+                + others.stream().mapToLong(list -> Integer.BYTES + list.length).sum()
                 + 2L * Integer.BYTES
                 + mesh.cellCount()
                 + counts.stream()
@@ -88,7 +94,7 @@ final class SlabBytes {
             bytes.position(bytes.position() + Double.BYTES * list.length);
         }
         others.forEach(list -> bytes.putInt(list.length).put(list));
- bytes.putInt(checksum(stored));
+        bytes.putInt(checksum(stored));
         return stored;
     }
 
@@ -137,7 +143,13 @@ final class SlabBytes {
                 numbers[0],
                 new NodalSolution.CellResults(functional, estimates, persistent, unresolved, fluxes),
                 new MassBalance(balance[0], balance[1], balance[2], balance[3], balance[4]),
-                new Convergence(counts[1], (long) numbers[2], numbers[3], numbers[4], history, counts.length > 2 ? counts[2] : 0));
+                new Convergence(
+                        counts[1],
+                        (long) numbers[2],
+                        numbers[3],
+                        numbers[4],
+                        history,
+                        counts.length > 2 ? counts[2] : 0));
         List<SolvedSlab> species = new ArrayList<>(List.of(new SolvedSlab(solution, end)));
         while (bytes.remaining() > Integer.BYTES) {
             byte[] other = new byte[bytes.getInt()];

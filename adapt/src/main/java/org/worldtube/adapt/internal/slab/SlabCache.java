@@ -100,8 +100,9 @@ public final class SlabCache {
     }
 
     private boolean hasRoomFor(SolvedSlab solved) {
- int species = solved.solution().species().size();
-        room -= (double) Double.BYTES * solved.solution().dofs() * species + (double) BYTES_PER_CELL * solved.solution().mesh().cellCount() * species;
+        int species = solved.solution().species().size();
+        room -= (double) Double.BYTES * solved.solution().dofs() * species
+                + (double) BYTES_PER_CELL * solved.solution().mesh().cellCount() * species;
         return room >= 0;
     }
 

@@ -32,7 +32,7 @@ public final class SlabSolution implements Solution {
     private final List<SlabSummary> summaries;
     private final long[] firstCells;
     private final double[] ends;
- private final List<Solution> others;
+    private final List<Solution> others;
 
     /** Keeps a loop over cells or times from reading its slab again and again. */
     private volatile @Nullable Read latest;
@@ -45,7 +45,8 @@ public final class SlabSolution implements Solution {
         ends = all(slab -> slab.bounds().maxT()).toArray();
         firstCells = new long[slabs.size() + 1];
         others = IntStream.range(0, slabs.get(0).others().size())
-                .<Solution>mapToObj(index -> new SlabSolution(slabs.stream().map(slab -> slab.others().get(index)).toList()))
+                .<Solution>mapToObj(index -> new SlabSolution(
+                        slabs.stream().map(slab -> slab.others().get(index)).toList()))
                 .toList();
         for (int index = 0; index < slabs.size(); index++) {
             firstCells[index + 1] = firstCells[index] + summaries.get(index).cells();
@@ -227,11 +228,12 @@ public final class SlabSolution implements Solution {
                 summaries().stream()
                         .map(slab -> slab.convergence().history())
                         .max(Comparator.comparingInt(List::size))
-                        .orElseThrow(), (int) greatest(slab -> slab.convergence().newtonSteps()));
- }
+                        .orElseThrow(),
+                (int) greatest(slab -> slab.convergence().newtonSteps()));
+    }
 
- @Override
- public double[] coefficients() {
+    @Override
+    public double[] coefficients() {
         return slabs().stream()
                 .map(Solution::coefficients)
                 .flatMapToDouble(Arrays::stream)

@@ -30,7 +30,10 @@ public record SpeciesErrors(Solution solution) {
     /** The same within one slab, where each counts against its {@link ReferenceNorms}. */
     public double[] weightsIn(int slab) {
         double[] weights = weights();
-        Arrays.setAll(weights, index -> weights[index] * new ReferenceNorms(solution.species().get(index).summaries()).weight(slab));
+        Arrays.setAll(
+                weights,
+                index -> weights[index]
+                        * new ReferenceNorms(solution.species().get(index).summaries()).weight(slab));
         Dense.scale(1 / Arrays.stream(weights).max().orElseThrow(), weights, weights);
         return weights;
     }
@@ -39,10 +42,14 @@ public record SpeciesErrors(Solution solution) {
     public double[] weights() {
         double[] norms = solution.species().stream()
                 .mapToDouble(own -> own.summaries().stream()
-                        .mapToDouble(slab -> Math.max(own instanceof NodalSolution nodal ? nodal.squaredNorm() : slab.squaredNorm(), slab.unresolved()))
+                        .mapToDouble(slab -> Math.max(
+                                own instanceof NodalSolution nodal ? nodal.squaredNorm() : slab.squaredNorm(),
+                                slab.unresolved()))
                         .sum())
                 .toArray();
         double greatest = Arrays.stream(norms).max().orElseThrow();
-        return Arrays.stream(norms).map(norm -> norm > 0 ? Math.min(Double.MAX_VALUE, greatest / norm) : 1).toArray();
+        return Arrays.stream(norms)
+                .map(norm -> norm > 0 ? Math.min(Double.MAX_VALUE, greatest / norm) : 1)
+                .toArray();
     }
 }

@@ -24,13 +24,15 @@ public record NonlinearScales(double growth, double frontSpeed, double frontWidt
 
     private static final double NEGLIGIBLE = 1e-3;
 
- /** The states on the way from 0 to the initial one at which a reaction is read. */
+    /** The states on the way from 0 to the initial one at which a reaction is read. */
     private static final double[] FRACTIONS = {0, 0.5, 1};
 
     /** Each point is an x, y and t. {@code offered} gives the values that a species has on its walls. */
     public static NonlinearScales of(Problem problem, List<double[]> points, Function<Problem, DoubleStream> offered) {
         NonlinearScales scales = NONE;
-        for (Problem species : problem.species().stream().filter(own -> !own.stateFields().isEmpty()).toList()) {
+        for (Problem species : problem.species().stream()
+                .filter(own -> !own.stateFields().isEmpty())
+                .toList()) {
             ToDoubleFunction<double[]> initial = at -> species.initial().atOrNaN(at[0], at[1], 0);
             double greatest = DoubleStream.concat(points.stream().mapToDouble(initial), offered.apply(species))
                     .reduce(0, (known, value) -> Math.abs(value) > Math.abs(known) ? value : known);
@@ -38,7 +40,10 @@ public record NonlinearScales(double growth, double frontSpeed, double frontWidt
                 PointCoefficients here = at(species, point);
                 double own = here.reactionSlope(species.indexOf(StateField.OWN), 0) - here.decay();
                 boolean invades = own > 0 && Math.abs(initial.applyAsDouble(point)) <= ABSENT * Math.abs(greatest);
-                scales = scales.with(growth(species, point), here.speedChange(greatest), invades ? Math.sqrt(here.diffusion().mean() / own) : 0);
+                scales = scales.with(
+                        growth(species, point),
+                        here.speedChange(greatest),
+                        invades ? Math.sqrt(here.diffusion().mean() / own) : 0);
             }
         }
         return scales;
@@ -47,7 +52,9 @@ public record NonlinearScales(double growth, double frontSpeed, double frontWidt
     /** Passes over NaN, and a width of 0. */
     private NonlinearScales with(double rate, double speed, double width) {
         return new NonlinearScales(
-                rate > growth ? rate : growth, speed > frontSpeed ? speed : frontSpeed, width > 0 && width < frontWidth ? width : frontWidth);
+                rate > growth ? rate : growth,
+                speed > frontSpeed ? speed : frontSpeed,
+                width > 0 && width < frontWidth ? width : frontWidth);
     }
 
     /** From the eigenvalues of the Jacobian of a species with each one that it reads. */
@@ -61,7 +68,8 @@ public record NonlinearScales(double growth, double frontSpeed, double frontWidt
             for (double fraction : FRACTIONS) {
                 double first = here.reactionSlope(own, fraction) - here.decay();
                 double second = there.reactionSlope(other, fraction) - there.decay();
-                double cross = other == own ? 0 : here.reactionSlope(other, fraction) * there.reactionSlope(own, fraction);
+                double cross =
+                        other == own ? 0 : here.reactionSlope(other, fraction) * there.reactionSlope(own, fraction);
                 double discriminant = Math.pow((first - second) / 2, 2) + cross;
                 double mean = (first + second) / 2;
                 double root = Math.sqrt(Math.abs(discriminant));

@@ -46,11 +46,11 @@ public record Resolution(
     private static final double COURANT = 0.8;
 
     /** On wider cells an invading front is led by the ripples ahead of it, which grow. Empirical; the other is a budget. */
- private static final double WIDTHS_PER_CELL = 2.8;
+    private static final double WIDTHS_PER_CELL = 2.8;
 
- private static final int MAX_ALONG_FRONTS = 40;
+    private static final int MAX_ALONG_FRONTS = 40;
 
- /** Empirical: for given triangles that are too many for the usual number of cells. */
+    /** Empirical: for given triangles that are too many for the usual number of cells. */
     private static final double MAX_COURANT = 2;
 
     /** The start-up takes one crossing of the domain, so two thirds of a run of three are past it. */
@@ -148,11 +148,13 @@ public record Resolution(
     }
 
     private int cellsAlong() {
- return Math.max(usualCellsAlong(), count(Math.min(MAX_ALONG_FRONTS, span.length() / (WIDTHS_PER_CELL * scales.frontWidth()))));
- }
+        return Math.max(
+                usualCellsAlong(),
+                count(Math.min(MAX_ALONG_FRONTS, span.length() / (WIDTHS_PER_CELL * scales.frontWidth()))));
+    }
 
- /** Six cells across a square, and as many in all on another shape. */
- private int usualCellsAlong() {
+    /** Six cells across a square, and as many in all on another shape. */
+    private int usualCellsAlong() {
         double aspect = span.length() / Math.min(width(), height());
         return Math.min(MAX_ALONG, count(CELLS_ACROSS_A_SQUARE * Math.sqrt(aspect) - 0.5));
     }

@@ -104,7 +104,9 @@ public final class Adjoint implements Terms {
      * solves the checks, and else the fast one.
      */
     public static void solve(List<Adjoint> species, Solver solver) {
-        List<Adjoint> order = SpeciesGraph.blocks(species.get(0).system.equation().problem().species()).stream()
+        List<Adjoint> order = SpeciesGraph.blocks(
+                        species.get(0).system.equation().problem().species())
+                .stream()
                 .flatMap(List::stream)
                 .map(species::get)
                 .collect(Collectors.toCollection(ArrayList::new));

@@ -73,7 +73,9 @@ public final class BrokenSpace implements Discretization {
     public DiscreteSystem discretize(Problem problem, Mesh mesh) {
         return problem.isLinear()
                 ? systemOf(problem, mesh)
-                : new SpeciesSystem(problem.species().stream().map(own -> systemOf(own, mesh)).toList());
+                : new SpeciesSystem(problem.species().stream()
+                        .map(own -> systemOf(own, mesh))
+                        .toList());
     }
 
     /** The linear system that one species' solution of this degree solves. */

@@ -53,14 +53,20 @@ public final class CoupledSolver {
         boolean cyclic = IntStream.range(0, count)
                 .anyMatch(own -> IntStream.range(own + 1, count).anyMatch(later -> feeds(later, own)));
         double[] solution = cyclic && !Dense.isZero(swept) ? fixedPoint(swept) : swept;
-        return IntStream.range(0, count).mapToObj(index -> part(solution, index)).toArray(double[][]::new);
+        return IntStream.range(0, count)
+                .mapToObj(index -> part(solution, index))
+                .toArray(double[][]::new);
     }
 
     private double[] fixedPoint(double[] swept) {
         double[] weights = new double[swept.length];
         for (int index = 0; index < systems.size(); index++) {
             double greatest = greatest(part(swept, index));
-            Arrays.fill(weights, index * size, (index + 1) * size, 1 / (greatest > Double.MIN_NORMAL ? greatest : greatest(swept)));
+            Arrays.fill(
+                    weights,
+                    index * size,
+                    (index + 1) * size,
+                    1 / (greatest > Double.MIN_NORMAL ? greatest : greatest(swept)));
         }
         Gmres gmres = new Gmres(
                 weights,
@@ -100,7 +106,8 @@ public final class CoupledSolver {
     }
 
     private boolean feeds(int from, int to) {
-        return SpeciesGraph.reads(systems.get(adjoint ? from : to).equation().problem(), speciesOf(adjoint ? to : from));
+        return SpeciesGraph.reads(
+                systems.get(adjoint ? from : to).equation().problem(), speciesOf(adjoint ? to : from));
     }
 
     private int speciesOf(int index) {

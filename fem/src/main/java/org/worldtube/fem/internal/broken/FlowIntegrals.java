@@ -104,8 +104,8 @@ final class FlowIntegrals {
         double[] stored = new double[inCell.size()];
         double[] decaying = new double[inCell.size()];
         double[] supplied = new double[inCell.size()];
- double[] pumping = new double[inCell.size()];
- double produced = 0;
+        double[] pumping = new double[inCell.size()];
+        double produced = 0;
         double mass = 0;
         for (int point = 0; point < basisAtPoints.length; point++) {
             double weight = form.volume().moveTo(point);
@@ -126,8 +126,8 @@ final class FlowIntegrals {
             for (int node = 0; node < load.length; node++) {
                 Dense.add(load[node], basisAtNodes[node], supplied);
             }
-            }
- flows.grossSources()[0] += Math.abs(Arrays.stream(load).sum() + produced);
+        }
+        flows.grossSources()[0] += Math.abs(Arrays.stream(load).sum() + produced);
         double duration = equation.scales().duration();
         if (equation.grid().isPlanar()) {
             flows.initial()[0] += duration * mass;
@@ -143,12 +143,12 @@ final class FlowIntegrals {
             inCell.moveTo(times, ends[interval]);
             flows.held()[interval] += duration * inCell.rate(storedParts);
             for (Term term : terms) {
- term.addUpToCut(interval);
- }
+                term.addUpToCut(interval);
+            }
         }
         for (Term term : terms) {
- term.addRest(interval);
- }
+            term.addRest(interval);
+        }
     }
 
     private void addFace(int face, double[] cellTimes) {

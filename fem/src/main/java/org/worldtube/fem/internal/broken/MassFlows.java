@@ -21,7 +21,8 @@ public record MassFlows(
         double[] initial,
         double[] grossSources,
         double[] sources,
-        double[] decayed, double[] pumped,
+        double[] decayed,
+        double[] pumped,
         double[] held,
         double[][] inward,
         double[][] outward) {
@@ -73,7 +74,10 @@ public record MassFlows(
                 new double[1],
                 new double[intervals],
                 new double[intervals],
-                new double[intervals], new double[intervals], new double[patches][intervals], new double[patches][intervals]);
+                new double[intervals],
+                new double[intervals],
+                new double[patches][intervals],
+                new double[patches][intervals]);
     }
 
     private void add(double factor, MassFlows other) {
@@ -81,7 +85,7 @@ public record MassFlows(
         Dense.add(factor, other.grossSources, grossSources);
         Dense.add(factor, other.sources, sources);
         Dense.add(factor, other.decayed, decayed);
- Dense.add(factor, other.pumped, pumped);
+        Dense.add(factor, other.pumped, pumped);
         Dense.add(factor, other.held, held);
         for (int patch = 0; patch < inward.length; patch++) {
             Dense.add(factor, other.inward[patch], inward[patch]);

@@ -55,12 +55,20 @@ record MeanValue(BrokenSystem system, double[] coefficients, double shift) {
         for (int cell = 0; cell < system.phi().mesh().cellCount(); cell++) {
             system.phi().dofs().gather(cell, coefficients, system.lambda().size(), phi);
             form.moveToCentre(cell);
-            double own = form.geometry().volume() * form.point().storage() * Linearisation.PROXIMAL_DECAY * form.coefficients().diffusion();
+            double own = form.geometry().volume()
+                    * form.point().storage()
+                    * Linearisation.PROXIMAL_DECAY
+                    * form.coefficients().diffusion();
             uptake += own;
             size += own * Math.abs(phi[0]);
-            gross += Math.abs(Arrays.stream(form.sourceLoad(cell)).sum() + form.volume().integral(phi, PointForm::production));
+            gross += Math.abs(
+                    Arrays.stream(form.sourceLoad(cell)).sum() + form.volume().integral(phi, PointForm::production));
             for (int face = 0; face < 4; face++) {
-                gross += form.boundary().enter(cell, face) ? Math.abs(form.boundary().passage(new double[system.lambda().element().size()], zero).outflow()) : 0;
+                gross += form.boundary().enter(cell, face)
+                        ? Math.abs(form.boundary()
+                                .passage(new double[system.lambda().element().size()], zero)
+                                .outflow())
+                        : 0;
             }
         }
         double imbalance = -shift * uptake;

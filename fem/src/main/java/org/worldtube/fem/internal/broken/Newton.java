@@ -40,7 +40,7 @@ final class Newton {
     private static final double NOISE = 1e-8;
 
     /** Steps that go to and fro are cut down to this fraction at the least. */
- private static final double LEAST_REACH = 0.25;
+    private static final double LEAST_REACH = 0.25;
 
     /** Steps that do not shrink are taken to go on for so many more. */
     private static final double MAX_REACH = 6;
@@ -80,7 +80,8 @@ final class Newton {
         double fraction = 1;
         List<Residual> residuals = List.of();
         for (int count = 1; ; count++) {
-            List<BrokenSystem> linear = block.stream().map(index -> system.linearised(index, parts)).toList();
+            List<BrokenSystem> linear =
+                    block.stream().map(index -> system.linearised(index, parts)).toList();
             residuals = residuals.isEmpty() && block.size() > 1 ? residuals(block, parts) : residuals;
             double[][] target = target(block, linear, residuals);
             List<MeanValue> means = IntStream.range(0, block.size())
@@ -89,7 +90,7 @@ final class Newton {
                     .toList();
             Step step = system.isLinear(block) ? Step.NONE : step(block, linear, target);
             double reach = before == null ? block.size() > 1 ? MAX_REACH : 1 : step.reachAfter(before, fraction);
-            
+
             if (step.excess * step.left(before, reach) <= 1) {
                 means.forEach(MeanValue::requireBalance);
                 System.arraycopy(target, 0, parts, 0, parts.length);
@@ -106,7 +107,7 @@ final class Newton {
             } else {
                 residuals = List.of();
             }
-            
+
             System.arraycopy(between(target, fraction), 0, parts, 0, parts.length);
             before = step;
         }
@@ -162,7 +163,8 @@ final class Newton {
             count(solver.solve(linear.get(0), target[block.get(0)], accuracy));
             return target;
         }
-        double[][] changes = new CoupledSolver(linear, (own, change) -> count(solver.solve(own, change, IN_SWEEPS)), false)
+        double[][] changes = new CoupledSolver(
+                        linear, (own, change) -> count(solver.solve(own, change, IN_SWEEPS)), false)
                 .solve(residuals.stream().map(Residual::rows).toArray(double[][]::new));
         for (int member = 0; member < block.size(); member++) {
             linear.get(member).keepingPreconditioner().clear();
@@ -173,14 +175,19 @@ final class Newton {
     }
 
     private void count(Iterations more) {
-        total = new Iterations(total.outer() + more.outer(), total.inner() + more.inner(), more.residual(), more.history());
+        total = new Iterations(
+                total.outer() + more.outer(), total.inner() + more.inner(), more.residual(), more.history());
     }
 
     /** The relative error that may be left in a species. */
     private double allowed(BrokenSystem linear, double[] coefficients, double squaredNorm) {
-        double estimate = new SquaredDistance(ResidualEstimator.squaredError(linear, coefficients), squaredNorm).relative();
+        double estimate =
+                new SquaredDistance(ResidualEstimator.squaredError(linear, coefficients), squaredNorm).relative();
         double slabs = linear.equation().problem().slabCount();
-        return NOISE + Math.min(MAX_ESTIMATE, estimate) * (accuracy.tiedToEstimate() ? LOOSE : TIGHT) / (accuracy.strictness() * Math.sqrt(slabs));
+        return NOISE
+                + Math.min(MAX_ESTIMATE, estimate)
+                        * (accuracy.tiedToEstimate() ? LOOSE : TIGHT)
+                        / (accuracy.strictness() * Math.sqrt(slabs));
     }
 
     private record Trial(double fraction, List<Residual> residuals) {}
@@ -205,7 +212,9 @@ final class Newton {
     }
 
     private List<Residual> residuals(List<Integer> block, double[][] all) {
-        return block.stream().map(index -> Residual.of(system.linearised(index, all), all[index])).toList();
+        return block.stream()
+                .map(index -> Residual.of(system.linearised(index, all), all[index]))
+                .toList();
     }
 
     private double[][] between(double[][] target, double fraction) {
@@ -237,7 +246,8 @@ final class Newton {
         return SolverException.notConverged(String.format(
                 Locale.ROOT,
                 "Newton's method did not converge: its step %d still changes %s most at x = %g, y = %g%s, from %.3g by %.3g. %s",
-                steps, problem.name(),
+                steps,
+                problem.name(),
                 point[0],
                 point[1],
                 problem.isSteady() ? "" : String.format(Locale.ROOT, ", t = %g", point[2]),

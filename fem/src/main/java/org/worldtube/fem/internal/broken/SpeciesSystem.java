@@ -23,7 +23,10 @@ record SpeciesSystem(List<BrokenSystem> species) implements NonlinearSystem {
     @Override
     public double[] firstGuess(@Nullable Solution previous) {
         double[][] guesses = new double[species.size()][];
-        Arrays.setAll(guesses, index -> species.get(index).firstGuess(previous == null ? null : previous.species().get(index)));
+        Arrays.setAll(
+                guesses,
+                index -> species.get(index)
+                        .firstGuess(previous == null ? null : previous.species().get(index)));
         for (List<Integer> block : previous == null ? order() : List.<List<Integer>>of()) {
             if (!isLinear(block)) {
                 block.forEach(index -> writeInitialState(species.get(index), guesses[index]));
@@ -57,17 +60,22 @@ record SpeciesSystem(List<BrokenSystem> species) implements NonlinearSystem {
     /** One species' system about the coefficients of all. It reads them as long as it lives. */
     BrokenSystem linearised(int index, double[][] parts) {
         return species.get(index)
-                .linearisedAt(new State(species.get(0).phi().element(), Arrays.stream(parts).map(this::phi).toList()));
+                .linearisedAt(new State(
+                        species.get(0).phi().element(),
+                        Arrays.stream(parts).map(this::phi).toList()));
     }
 
     NodalField phi(double[] part) {
-        return new NodalField(species.get(0).phi(), part, species.get(0).lambda().size());
+        return new NodalField(
+                species.get(0).phi(), part, species.get(0).lambda().size());
     }
 
     /** Whether one linear solve gives these species, once those before are known. */
     boolean isLinear(List<Integer> block) {
         Equation equation = species.get(block.get(0)).equation();
-        return block.size() == 1 && SpeciesGraph.isLinearInItself(equation.problem(), equation.grid().whole());
+        return block.size() == 1
+                && SpeciesGraph.isLinearInItself(
+                        equation.problem(), equation.grid().whole());
     }
 
     private List<List<Integer>> order() {
@@ -87,8 +95,10 @@ record SpeciesSystem(List<BrokenSystem> species) implements NonlinearSystem {
         double[] point = new double[3];
         for (int dof = 0; dof < space.size(); dof++) {
             space.locate(dof, point);
-            int cell = space.dofs().uses()[space.dofs().starts()[dof]] / space.element().size();
-            double value = system.equation().in(space.mesh().region(cell)).initial().atOrNaN(point[0], point[1], start);
+            int cell = space.dofs().uses()[space.dofs().starts()[dof]]
+                    / space.element().size();
+            double value =
+                    system.equation().in(space.mesh().region(cell)).initial().atOrNaN(point[0], point[1], start);
             guess[system.lambda().size() + dof] = Double.isFinite(value) ? value : 0;
         }
     }

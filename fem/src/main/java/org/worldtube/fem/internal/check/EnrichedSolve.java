@@ -80,11 +80,9 @@ public final class EnrichedSolve {
         return BrokenSpace.within(new MemoryBudget(memory, true), new Scheme(BrokenSpace.richerThan(degree), solver));
     }
 
-    
-
     /** A steady problem is cheap to factor in any case, and curved walls need another mesh. */
     private static boolean isSquare(Solution solution, Method method) {
- return isBroken(method) 
+        return isBroken(method)
                 && !((Scheme) method).solver().solvesChecks()
                 && !solution.isSteady()
                 && solution.slabs().get(0).mesh().bending().isEmpty();
@@ -92,7 +90,9 @@ public final class EnrichedSolve {
 
     private static Optional<SquareSolve> square(
             Solution poorer, Problem problem, Method method, Accuracy accuracy, double memory) {
-        if (!isSquare(poorer, method) || SpeciesGraph.blocks(problem.species()).size() < problem.species().size()) {
+        if (!isSquare(poorer, method)
+                || SpeciesGraph.blocks(problem.species()).size()
+                        < problem.species().size()) {
             return Optional.empty();
         }
         try {

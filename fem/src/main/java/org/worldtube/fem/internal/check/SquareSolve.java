@@ -40,14 +40,15 @@ final class SquareSolve {
     SquareSolve(Problem problem, NodalSolution poorer, Accuracy accuracy, double memory) {
         long start = System.nanoTime();
         systems = problem.species().stream()
-                .map(own -> new StreamlineSystem(new Equation(own, poorer.mesh()), (NodalSolution) poorer.of(own), memory))
+                .map(own ->
+                        new StreamlineSystem(new Equation(own, poorer.mesh()), (NodalSolution) poorer.of(own), memory))
                 .toList();
         state = systems.stream()
                 .map(system -> new NodalField(system.phi(), system.firstGuess(null), 0))
                 .collect(Collectors.toCollection(ArrayList::new));
         SpeciesGraph.blocks(problem.species()).forEach(block -> solve(block.get(0), accuracy));
-        Convergence convergence =
-                new Convergence(last.outer(), last.inner(), last.residual(), (System.nanoTime() - start) * 1e-9, last.history());
+        Convergence convergence = new Convergence(
+                last.outer(), last.inner(), last.residual(), (System.nanoTime() - start) * 1e-9, last.history());
         solution = NodalSolution.joined(IntStream.range(0, systems.size())
                 .mapToObj(index -> linearised(index).solution(state.get(index).values(), convergence))
                 .toList());
@@ -71,7 +72,8 @@ final class SquareSolve {
             NodalField after = new NodalField(before.space(), before.values().clone(), 0);
             last = linearised(index).solveFast(after.values(), accuracy);
             state.set(index, after);
-            if (SpeciesGraph.isLinearInItself(equation.problem(), equation.grid().whole())) {
+            if (SpeciesGraph.isLinearInItself(
+                    equation.problem(), equation.grid().whole())) {
                 return;
             }
             NodalField change = new NodalField(before.space(), after.values().clone(), 0);
@@ -87,7 +89,9 @@ final class SquareSolve {
 
     private StreamlineSystem linearised(int index) {
         StreamlineSystem system = systems.get(index);
-        return system.equation().problem().isLinear() ? system : system.linearisedAt(new State(system.phi().element(), List.copyOf(state)));
+        return system.equation().problem().isLinear()
+                ? system
+                : system.linearisedAt(new State(system.phi().element(), List.copyOf(state)));
     }
 
     private static double width(NodalField field) {

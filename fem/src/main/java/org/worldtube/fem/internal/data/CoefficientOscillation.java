@@ -80,8 +80,8 @@ public final class CoefficientOscillation {
     private void add(Problem problem, List<Coefficient> varying, Simplices cells, double[] unresolved) {
         double[] shifts = new double[cells.count()];
         for (Coefficient coefficient : varying) {
-            CoefficientMeans means =
-                    new CoefficientMeans(data.equation().frozen(problem.field(coefficient)), cells, problem.slabCount(), this::offersValue);
+            CoefficientMeans means = new CoefficientMeans(
+                    data.equation().frozen(problem.field(coefficient)), cells, problem.slabCount(), this::offersValue);
             for (int simplex = 0; simplex < shifts.length; simplex++) {
                 if (means.missedMean(simplex) > 0 || means.missedResistance(simplex) > 0) {
                     moveTo(cells.cell(simplex));
@@ -136,7 +136,7 @@ public final class CoefficientOscillation {
             case VELOCITY_X, VELOCITY_Y -> swing * missed / (scales.speed() * width * passing);
             case DECAY -> Math.max(phi.high(), -phi.low()) * missed * scales.duration() / draining;
             case REACTION -> missed * scales.duration() / draining;
- case DIFFUSION_XX, DIFFUSION_YY -> Math.min(swing, mixing) + (resistance > 0 ? heldBack : 0);
+            case DIFFUSION_XX, DIFFUSION_YY -> Math.min(swing, mixing) + (resistance > 0 ? heldBack : 0);
             case DIFFUSION_XY -> Math.min(swing, mixing);
             case DISPERSIVITY_ALONG, DISPERSIVITY_ACROSS ->
                 Math.min(swing, mixing * at.speed() * at.retardation() * scales.speed());

@@ -41,7 +41,7 @@ public final class ProblemData {
      */
     public ProblemData(Equation equation, int degree) {
         this.equation = withWells(equation, degree);
- this.degree = degree;
+        this.degree = degree;
         mesh = equation.grid().mesh();
         Simplices cells = Simplices.cells(equation.grid());
         faces = Simplices.faces(equation.grid(), tag -> tag != Mesh.END);
@@ -81,7 +81,9 @@ public final class ProblemData {
 
     /** The equation with its wells projected onto a degree. */
     public static Equation withWells(Equation equation, int degree) {
-        return equation.problem().wells().isEmpty() ? equation : equation.with(new Releases(equation, degree).wellRates());
+        return equation.problem().wells().isEmpty()
+                ? equation
+                : equation.with(new Releases(equation, degree).wellRates());
     }
 
     /** What releases with a time set free through the start: a source to the budget, and no initial mass. */
@@ -172,8 +174,6 @@ public final class ProblemData {
         int tag = faces.tag(face);
         return tag == Mesh.START ? equation.in(mesh.region(faces.cell(face))).initial() : walls.get(tag);
     }
-
-    
 
     /** Whether tiny data can be the rest of a cloud that has left a long run, or the far tail of an unseen pulse. */
     private boolean mayBeATail() {

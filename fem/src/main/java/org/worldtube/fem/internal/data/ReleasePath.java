@@ -83,7 +83,9 @@ final class ReleasePath {
         if (depth > 0
                 && IntStream.rangeClosed(1, TRIALS)
                         .mapToDouble(trial -> from + GoldenSection.after(trial) * (to - from))
-                        .anyMatch(time -> Math.hypot(leg.xAt(time) - release.xAt(time), leg.yAt(time) - release.yAt(time)) > tolerance)) {
+                        .anyMatch(
+                                time -> Math.hypot(leg.xAt(time) - release.xAt(time), leg.yAt(time) - release.yAt(time))
+                                        > tolerance)) {
             follow(from, (from + to) / 2, depth - 1);
             follow((from + to) / 2, to, depth - 1);
         } else {

@@ -33,9 +33,9 @@ final class ReleaseProjection {
     private static final double UPRIGHT = 1e-10;
 
     /** An impulse on a face of constant time belongs to the cell above, whatever the rounding. */
- private static final double SLACK = 1e-10;
+    private static final double SLACK = 1e-10;
 
- private static final int GRAIN = 16;
+    private static final int GRAIN = 16;
 
     /**
      * What a release has on one simplex.
@@ -53,13 +53,14 @@ final class ReleaseProjection {
     private final GaussianRule plane;
     private final Field strength;
     private final RateHistory history;
- private final ReleasePath path;
+    private final ReleasePath path;
 
- /** The time at which all of the mass is set free; empty if the strength is a rate. */
- private final OptionalDouble impulse;
+    /** The time at which all of the mass is set free; empty if the strength is a rate. */
+    private final OptionalDouble impulse;
 
-    private ReleaseProjection(Release release, Field strength, OptionalDouble impulse, Simplices simplices, int degree) {
- this.impulse = impulse;
+    private ReleaseProjection(
+            Release release, Field strength, OptionalDouble impulse, Simplices simplices, int degree) {
+        this.impulse = impulse;
         this.release = release;
         this.simplices = simplices;
         this.strength = strength;
@@ -69,7 +70,7 @@ final class ReleaseProjection {
         basis = new OrthonormalBasis(element, Quadrature.of(simplices.corners(), 2 * degree));
         plane = new GaussianRule(2 * degree + 1);
         history = new RateHistory(strength, release.x(), release.y(), bounds, degree + 1);
- path = new ReleasePath(release, bounds);
+        path = new ReleasePath(release, bounds);
     }
 
     /**
@@ -100,14 +101,12 @@ final class ReleaseProjection {
                 integrals[index] = new Integrals(active[index]);
             }
         });
-        if (!release.moves() && impulse.isEmpty() && Stream.concat(Arrays.stream(integrals), Arrays.stream(near).mapToObj(Integrals::new))
-                .noneMatch(part -> part.reached)) {
+        if (!release.moves()
+                && impulse.isEmpty()
+                && Stream.concat(Arrays.stream(integrals), Arrays.stream(near).mapToObj(Integrals::new))
+                        .noneMatch(part -> part.reached)) {
             throw new BadInputException(String.format(
-                    Locale.ROOT,
-                    "%s at x = %g, y = %g lies outside the domain",
-                    name,
-                    release.x(),
-                    release.y()));
+                    Locale.ROOT, "%s at x = %g, y = %g lies outside the domain", name, release.x(), release.y()));
         }
         double inside = Arrays.stream(integrals).mapToDouble(part -> part.mass).sum();
         double scale = inside > 0 ? wholeMass() / inside : 0;
@@ -120,7 +119,10 @@ final class ReleaseProjection {
             return Math.abs(firstStrength());
         }
         double[] sum = {0};
-        path.forEachInside(simplices.mesh(), (from, to) -> history.integrate(from, to, (time, duration, rate) -> sum[0] += duration * Math.abs(rate)));
+        path.forEachInside(
+                simplices.mesh(),
+                (from, to) ->
+                        history.integrate(from, to, (time, duration, rate) -> sum[0] += duration * Math.abs(rate)));
         return sum[0];
     }
 
@@ -146,8 +148,10 @@ final class ReleaseProjection {
     private boolean isNear(Bounds box, ReleasePath.Leg leg) {
         double from = Math.max(leg.from(), box.minT());
         double to = Math.min(leg.to(), box.maxT());
-        double gapInX = Math.max(box.minX() - Math.max(leg.xAt(from), leg.xAt(to)), Math.min(leg.xAt(from), leg.xAt(to)) - box.maxX());
-        double gapInY = Math.max(box.minY() - Math.max(leg.yAt(from), leg.yAt(to)), Math.min(leg.yAt(from), leg.yAt(to)) - box.maxY());
+        double gapInX = Math.max(
+                box.minX() - Math.max(leg.xAt(from), leg.xAt(to)), Math.min(leg.xAt(from), leg.xAt(to)) - box.maxX());
+        double gapInY = Math.max(
+                box.minY() - Math.max(leg.yAt(from), leg.yAt(to)), Math.min(leg.yAt(from), leg.yAt(to)) - box.maxY());
         return Math.max(gapInX, gapInY) < GaussianRule.REACH * radius;
     }
 
@@ -160,7 +164,7 @@ final class ReleaseProjection {
         private final double[] shapes = new double[element.size()];
         private final double[] place = new double[4];
         private final double measure;
- private final Bounds box;
+        private final Bounds box;
         private double square;
         private double mass;
         private boolean reached;
@@ -246,7 +250,8 @@ final class ReleaseProjection {
         private void integrate(double from, double to, RateHistory.Visitor visitor) {
             if (impulse.isEmpty()) {
                 history.integrate(from, to, visitor);
-            } else if (from <= impulse.getAsDouble() + SLACK * box.duration() && impulse.getAsDouble() + SLACK * box.duration() < to) {
+            } else if (from <= impulse.getAsDouble() + SLACK * box.duration()
+                    && impulse.getAsDouble() + SLACK * box.duration() < to) {
                 double duration = box.duration() / Math.pow(element.degree() + 1, 2);
                 visitor.visit(impulse.getAsDouble(), duration, release.mass() / duration);
             }

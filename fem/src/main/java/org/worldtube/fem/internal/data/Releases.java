@@ -44,9 +44,13 @@ record Releases(Equation equation, int degree) {
     Map<Integer, List<Part>> atStart() {
         Map<Integer, List<Part>> parts = new HashMap<>();
         equation.problem().releases().forEach((name, release) -> {
-            if (release.mass() != 0 && isAtStart(release, equation.grid().whole().bounds())) {
+            if (release.mass() != 0
+                    && isAtStart(release, equation.grid().whole().bounds())) {
                 Simplices start = Simplices.faces(equation.grid(), tag -> tag == Mesh.START);
-                add(ReleaseProjection.of("release " + name, release, Field.of(release.mass()), start, degree), start, parts);
+                add(
+                        ReleaseProjection.of("release " + name, release, Field.of(release.mass()), start, degree),
+                        start,
+                        parts);
             }
         });
         return parts;
@@ -54,7 +58,9 @@ record Releases(Equation equation, int degree) {
 
     WellRates wellRates() {
         return new WellRates(
-                LagrangeElement.of(equation.grid().corners(), degree), water(1), equation.isAdvective() ? water(-1) : Map.of());
+                LagrangeElement.of(equation.grid().corners(), degree),
+                water(1),
+                equation.isAdvective() ? water(-1) : Map.of());
     }
 
     private Map<Integer, double[]> water(int sign) {
@@ -75,7 +81,8 @@ record Releases(Equation equation, int degree) {
 
     private static void add(List<Part> more, Simplices simplices, Map<Integer, List<Part>> parts) {
         for (Part part : more) {
-            parts.computeIfAbsent(simplices.faces()[part.simplex()], _unused -> new ArrayList<>()).add(part);
+            parts.computeIfAbsent(simplices.faces()[part.simplex()], _unused -> new ArrayList<>())
+                    .add(part);
         }
     }
 }

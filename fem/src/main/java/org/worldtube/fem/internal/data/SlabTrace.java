@@ -17,7 +17,8 @@ import org.worldtube.mesh.internal.geometry.Simplex;
  * @param tree the boxes of the triangles
  * @param others the states of the species after the first
  */
-public record SlabTrace(LagrangeElement element, double[] corners, double[] nodal, double mass, BoxTree tree, List<SlabTrace> others)
+public record SlabTrace(
+        LagrangeElement element, double[] corners, double[] nodal, double mass, BoxTree tree, List<SlabTrace> others)
         implements Field {
     /** How far outside a triangle, in barycentric coordinates, a point still counts as inside. */
     private static final double SLACK = 1e-9;
@@ -29,13 +30,15 @@ public record SlabTrace(LagrangeElement element, double[] corners, double[] noda
                 corners,
                 nodal,
                 mass,
-                new BoxTree(2, corners, IntStream.range(0, corners.length / 3).toArray(), 3), List.of());
+                new BoxTree(2, corners, IntStream.range(0, corners.length / 3).toArray(), 3),
+                List.of());
     }
 
     /** That of the first species, with the others. */
     public static SlabTrace joined(List<SlabTrace> species) {
         SlabTrace first = species.get(0);
-        return new SlabTrace(first.element, first.corners, first.nodal, first.mass, first.tree, species.subList(1, species.size()));
+        return new SlabTrace(
+                first.element, first.corners, first.nodal, first.mass, first.tree, species.subList(1, species.size()));
     }
 
     @Override

@@ -82,10 +82,10 @@ public final class CellGeometry {
     }
 
     public int cell() {
- return current;
- }
+        return current;
+    }
 
- public int region() {
+    public int region() {
         return mesh.region(current);
     }
 

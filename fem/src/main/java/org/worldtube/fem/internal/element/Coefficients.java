@@ -29,7 +29,7 @@ public final class Coefficients {
     private Field diffusionYy = windX;
     private double givenDecay;
     private double pumping;
- private double artificial;
+    private double artificial;
     private int region;
     private Medium medium;
     private Problem problem;
@@ -226,7 +226,8 @@ public final class Coefficients {
         diffusionXx = bound(problem.diffusionXx());
         diffusionXy = bound(problem.diffusionXy());
         diffusionYy = bound(problem.diffusionYy());
-        linearisation = state != null && medium.hasFurtherTerms() ? new Linearisation(this, problem, scales, state) : null;
+        linearisation =
+                state != null && medium.hasFurtherTerms() ? new Linearisation(this, problem, scales, state) : null;
         if (medium.constantStorage()) {
             sampleStorage(0, 0, 0);
         }
@@ -246,7 +247,7 @@ public final class Coefficients {
 
     private void sampleDecay(double x, double y, double t) {
         givenDecay = problem.decay().at(x, y, t) * scales.duration() / retardation;
- decay = givenDecay;
+        decay = givenDecay;
     }
 
     private void sampleVelocity(double x, double y, double t) {
@@ -258,7 +259,7 @@ public final class Coefficients {
     private void sampleDiffusion(double x, double y, double t) {
         double unit = scales.diffusion() * retardation;
         // A diffusion that depends on φ can be negative where that undershoots.
- double xx = Math.max(0, diffusionXx.at(x, y, t)) / unit;
+        double xx = Math.max(0, diffusionXx.at(x, y, t)) / unit;
         double xy = medium.isotropic() ? 0 : diffusionXy.at(x, y, t) / unit;
         double yy = medium.isotropic() ? xx : Math.max(0, diffusionYy.at(x, y, t)) / unit;
         double speed = medium.disperses() ? speed() : 0;

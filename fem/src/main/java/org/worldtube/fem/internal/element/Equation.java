@@ -27,7 +27,7 @@ public final class Equation {
     private final @Nullable State state;
 
     /** That of each species in the state. */
- private final List<Range> ranges;
+    private final List<Range> ranges;
 
     /**
      * Poses the problem.
@@ -57,7 +57,9 @@ public final class Equation {
         scales = base.scales;
         this.wells = wells;
         this.state = state;
-        ranges = state == null ? List.of() : state.species().stream().map(State.Nodal::range).toList();
+        ranges = state == null
+                ? List.of()
+                : state.species().stream().map(State.Nodal::range).toList();
     }
 
     /** The same with its wells. They are narrower than cells, so they count only once they are projected. */
@@ -72,7 +74,7 @@ public final class Equation {
 
     /** A coefficient for a uniform state within the range of the present one, which shows how it varies in space and time. */
     public Field frozen(Field field) {
-        
+
         if (!(field instanceof StateField dependent) || state == null) {
             return field;
         }
@@ -111,7 +113,9 @@ public final class Equation {
     }
 
     public boolean decays() {
-        return media.stream().anyMatch(medium -> medium.hasFurtherTerms() || !Medium.isZero(medium.problem().decay()));
+        return media.stream()
+                .anyMatch(medium -> medium.hasFurtherTerms()
+                        || !Medium.isZero(medium.problem().decay()));
     }
 
     /** The user's measure of a set whose measure is 1 to a {@link CellGeometry}. */

@@ -40,7 +40,8 @@ public record Grid(Mesh whole, Mesh mesh, @Nullable SingleLayer layer, int[] cel
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             cellsAbove[layer.triangleOfCell()[cell]] = cell;
         }
-        return new Grid(mesh, new Mesh(cone, mesh.patches(), mesh.regions(), null).with(mesh.periodicity()), layer, cellsAbove);
+        return new Grid(
+                mesh, new Mesh(cone, mesh.patches(), mesh.regions(), null).with(mesh.periodicity()), layer, cellsAbove);
     }
 
     public boolean isPlanar() {

@@ -20,9 +20,9 @@ public final class Linearisation {
     public static final double PROXIMAL_DECAY = 0.1;
 
     /** Of the upwind scheme's, in a cell that holds all of a jump. With less, Newton's method takes dozens of steps at a shock. */
- private static final double SHOCK_VISCOSITY = 0.3;
+    private static final double SHOCK_VISCOSITY = 0.3;
 
- private final Coefficients at;
+    private final Coefficients at;
     private final Scales scales;
     private final PointState state;
     private final int own;
@@ -39,9 +39,9 @@ public final class Linearisation {
     private double y;
     private double t;
     private double rate;
- private double sensitivity;
- private double viscosity;
- 
+    private double sensitivity;
+    private double viscosity;
+
     private double driftX;
     private double driftY;
     private double source;
@@ -70,8 +70,8 @@ public final class Linearisation {
         y = atY;
         t = atT;
         differentiate(cell, own);
- 
- viscosity = hasNonlinearVelocity ? SHOCK_VISCOSITY * sensitivity * state.sharpness(own, cell) : 0;
+
+        viscosity = hasNonlinearVelocity ? SHOCK_VISCOSITY * sensitivity * state.sharpness(own, cell) : 0;
         rate -= floats ? PROXIMAL_DECAY * at.diffusion() : 0;
         source = reaction.at(x, y, t) * scales.duration() / at.retardation() - rate * value();
         fluxX = -driftX * value();
@@ -91,7 +91,7 @@ public final class Linearisation {
             double alongX = PointState.derivative(velocityX, species, x, y, t) / unit;
             double alongY = PointState.derivative(velocityY, species, x, y, t) / unit;
             sensitivity = Math.sqrt(alongX * alongX + alongY * alongY);
- rate -= advective ? alongX * slopes[1] + alongY * slopes[2] : 0;
+            rate -= advective ? alongX * slopes[1] + alongY * slopes[2] : 0;
             driftX = advective ? 0 : alongX * value();
             driftY = advective ? 0 : alongY * value();
         }
@@ -120,8 +120,7 @@ public final class Linearisation {
         return state.variation(own);
     }
 
- 
- public double rate() {
+    public double rate() {
         return rate;
     }
 

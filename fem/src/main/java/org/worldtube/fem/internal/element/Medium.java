@@ -19,7 +19,8 @@ record Medium(
         boolean disperses,
         boolean constantStorage,
         boolean constantTransport,
-        boolean constantDiffusion, boolean hasFurtherTerms) {
+        boolean constantDiffusion,
+        boolean hasFurtherTerms) {
 
     static Medium of(Problem problem) {
         Field retardation = problem.isSteady() ? Field.of(1) : problem.retardation();
@@ -29,8 +30,12 @@ record Medium(
         boolean constantStorage = areConstant(problem.depth(), retardation);
         boolean constantVelocity = areConstant(problem.velocityX(), problem.velocityY()) && !Well.addFlowTo(problem);
         boolean velocitySetsDiffusion = disperses || problem.isSteady();
-        boolean hasFurtherTerms = problem.reacts() || !problem.stateFields().isEmpty() || !problem.wells().isEmpty() || problem.mean().isPresent();
- boolean constantDiffusion = constantStorage && !hasFurtherTerms
+        boolean hasFurtherTerms = problem.reacts()
+                || !problem.stateFields().isEmpty()
+                || !problem.wells().isEmpty()
+                || problem.mean().isPresent();
+        boolean constantDiffusion = constantStorage
+                && !hasFurtherTerms
                 && (constantVelocity || !velocitySetsDiffusion)
                 && areConstant(
                         problem.decay(),
@@ -42,7 +47,14 @@ record Medium(
         boolean isotropic = problem.diffusionXx().equals(problem.diffusionYy()) && isZero(problem.diffusionXy());
         boolean constantTransport = constantDiffusion && constantVelocity;
         return new Medium(
-                problem, retardation, isotropic, disperses, constantStorage, constantTransport, constantDiffusion, hasFurtherTerms);
+                problem,
+                retardation,
+                isotropic,
+                disperses,
+                constantStorage,
+                constantTransport,
+                constantDiffusion,
+                hasFurtherTerms);
     }
 
     static boolean isZero(Field field) {

@@ -35,7 +35,10 @@ public final class PaperEquation {
         addIf(!problem.releases().isEmpty(), "a release", lacking);
         addIf(!problem.wells().isEmpty(), "a well", lacking);
         addIf(problem.reacts(), "a reaction", lacking);
-        addIf(problem.velocityX() instanceof StateField || problem.velocityY() instanceof StateField, "a velocity that depends on phi", lacking);
+        addIf(
+                problem.velocityX() instanceof StateField || problem.velocityY() instanceof StateField,
+                "a velocity that depends on phi",
+                lacking);
         addIf(problem.diffusionXx() instanceof StateField, "a diffusion that depends on phi", lacking);
         addIf(problem.species().size() > 1, "several species", lacking);
         for (Condition wall : problem.conditionsOn(mesh)) {
@@ -44,7 +47,7 @@ public final class PaperEquation {
                         case VALUE, FLUX, OPEN -> List.of();
                         case INFLOW -> List.of("an inflow boundary");
                         case TRANSFER -> List.of("a transfer boundary");
- case PERIODIC -> List.of("periodic walls");
+                        case PERIODIC -> List.of("periodic walls");
                     });
         }
         if (!lacking.isEmpty()) {

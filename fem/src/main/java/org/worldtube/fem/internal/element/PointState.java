@@ -19,10 +19,10 @@ final class PointState {
     private final double[] shapes;
     private final double[] jet = new double[ShapeTable.JET];
     private int cell = -1;
- private double sharpness = Double.NaN;
+    private double sharpness = Double.NaN;
 
     /** The {@code ranges} are those of the species. */
- PointState(State state, List<Range> ranges) {
+    PointState(State state, List<Range> ranges) {
         this.state = state;
         this.ranges = ranges;
         values = new double[ranges.size()];
@@ -38,7 +38,7 @@ final class PointState {
             values[species] = state.element().interpolate(barycentric, nodal[species], 0);
         }
         sharpness = geometry.cell() == cell ? sharpness : Double.NaN;
- cell = geometry.cell();
+        cell = geometry.cell();
         System.arraycopy(barycentric, 0, point, 0, point.length);
     }
 
@@ -77,12 +77,14 @@ final class PointState {
             double[] slope = new double[2];
             for (int node = 0; node < element.size(); node++) {
                 for (int axis = 0; axis < 2 && Integer.bitCount(element.support(node)) == 1; axis++) {
-                    slope[axis] += nodal[species][node] * geometry.gradient(Integer.numberOfTrailingZeros(element.support(node)), axis);
+                    slope[axis] += nodal[species][node]
+                            * geometry.gradient(Integer.numberOfTrailingZeros(element.support(node)), axis);
                 }
             }
             double change = variation(species);
             double width = Math.min(geometry.spatialDiameter(), change / Math.hypot(slope[0], slope[1]));
-            double fraction = change / (ranges.get(species).high() - ranges.get(species).low());
+            double fraction =
+                    change / (ranges.get(species).high() - ranges.get(species).low());
             sharpness = change > 0 ? change * width / element.degree() * Math.pow(fraction, element.degree()) : 0;
         }
         return sharpness;
@@ -107,9 +109,12 @@ final class PointState {
 
         Term(Problem problem, StateField field) {
             this.field = field;
-            species = StateField.arguments(field).stream().mapToInt(problem::indexOf).toArray();
+            species = StateField.arguments(field).stream()
+                    .mapToInt(problem::indexOf)
+                    .toArray();
             arguments = new double[species.length];
-            derivatives = field.derivatives().stream().map(own -> bound(problem, own)).toArray(Field[]::new);
+            derivatives =
+                    field.derivatives().stream().map(own -> bound(problem, own)).toArray(Field[]::new);
         }
 
         /** φ undershoots, where a root or a power of it is not defined. The formula is then read at 0. */
@@ -140,7 +145,7 @@ final class PointState {
         private double quotient(int by, double x, double y, double t) {
             double middle = values[by];
             double size = Math.max(ranges.get(by).high(), -ranges.get(by).low());
- double step = STEP * (Math.abs(middle) + Math.sqrt(STEP) * (size > 0 ? size : 1));
+            double step = STEP * (Math.abs(middle) + Math.sqrt(STEP) * (size > 0 ? size : 1));
             values[by] = middle + step;
             double above = at(x, y, t);
             values[by] = middle - step;

@@ -25,9 +25,12 @@ public final class SpeciesGraph {
     /** Whether one linear solve gives a species, once the others are known. */
     public static boolean isLinearInItself(Problem problem, Mesh mesh) {
         int own = problem.indexOf(StateField.OWN);
-        return problem.mean().isEmpty() && problem.inRegions(mesh).stream().allMatch(region -> Arrays.stream(Coefficient.values())
-                .allMatch(each -> !reads(region, region.field(each), own)
-                        || (each == Coefficient.REACTION && isAffine(region, (StateField) region.reaction(), own))));
+        return problem.mean().isEmpty()
+                && problem.inRegions(mesh).stream()
+                        .allMatch(region -> Arrays.stream(Coefficient.values())
+                                .allMatch(each -> !reads(region, region.field(each), own)
+                                        || (each == Coefficient.REACTION
+                                                && isAffine(region, (StateField) region.reaction(), own))));
     }
 
     /** The strongly connected components, each after those that it reads. */
@@ -40,7 +43,8 @@ public final class SpeciesGraph {
             reached[index].set(index);
             IntStream.range(0, count).filter(other -> reads(own, other)).forEach(reached[index]::set);
         }
-        // Warshall's closure. The members of a component reach the same set, which is larger than that of any that they read.
+        // Warshall's closure. The members of a component reach the same set, which is larger than that of any that they
+        // read.
         for (int through = 0; through < count; through++) {
             for (BitSet own : reached) {
                 if (own.get(through)) {
@@ -62,7 +66,6 @@ public final class SpeciesGraph {
     private static boolean isAffine(Problem problem, StateField field, int species) {
         List<String> names = StateField.arguments(field);
         return !field.derivatives().isEmpty()
-                
                 && IntStream.range(0, names.size())
                         .noneMatch(index -> problem.indexOf(names.get(index)) == species
                                 && reads(problem, field.derivatives().get(index), species));

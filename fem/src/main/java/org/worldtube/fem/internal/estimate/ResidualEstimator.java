@@ -105,7 +105,9 @@ public final class ResidualEstimator {
 
     /** About the squared L2 error in the user's units, from the same sample. */
     public static double squaredError(ReducedSystem system, double[] coefficients) {
-        return sampled(system, coefficients)[1] * (1 + system.phi().mesh().cellCount() / SAMPLES) * system.equation().measureUnit();
+        return sampled(system, coefficients)[1]
+                * (1 + system.phi().mesh().cellCount() / SAMPLES)
+                * system.equation().measureUnit();
     }
 
     /** The sums of 2J and of the squared L2 error. */
@@ -155,7 +157,7 @@ public final class ResidualEstimator {
     private final class Worker {
         private final CellForm form = system.newForm();
         private final boolean decays = equation.decays();
- private final boolean pumps = !equation.problem().wells().isEmpty();
+        private final boolean pumps = !equation.problem().wells().isEmpty();
         private final double[] lambdas = new double[lambdaAtCentre.size()];
         private final double[] phis = new double[phiAtCentre.size()];
         private final double[] lambdaJet = new double[ShapeTable.JET];
@@ -175,13 +177,15 @@ public final class ResidualEstimator {
                 form.moveToCentre(cell);
                 storages[cell] = form.point().storage();
                 findFlux(cell);
- layers[cell] = form.coefficients().smearing() * equation.grid().measure(cell) / 2;
+                layers[cell] = form.coefficients().smearing() * equation.grid().measure(cell) / 2;
                 Energy energy = inferred.length == 0 ? form.volume().energy(lambdas) : inferredEnergy(cell);
                 for (double moment : form.sourceLoad(cell)) {
                     source += moment;
                 }
                 decayed += decays ? form.volume().integral(phis, PointForm::decay) : 0;
-                source += form.coefficients().linearisation() == null ? 0 : form.volume().integral(phis, PointForm::production);
+                source += form.coefficients().linearisation() == null
+                        ? 0
+                        : form.volume().integral(phis, PointForm::production);
                 outflow += pumps ? form.volume().integral(phis, PointForm::pumping) : 0;
                 if (equation.grid().isPlanar()) {
                     // The other terms are rates, whose unit has one over the unit of time.

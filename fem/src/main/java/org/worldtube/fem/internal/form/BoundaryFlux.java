@@ -57,7 +57,7 @@ public final class BoundaryFlux {
     private double normalT;
     private double traceRate;
     private double layerWidth;
- private double known;
+    private double known;
 
     BoundaryFlux(Equation equation, int degree, CellGeometry geometry, Coefficients at) {
         this.equation = equation;
@@ -79,7 +79,7 @@ public final class BoundaryFlux {
     }
 
     /** Sets all terms, at a point of that face. Only those that depend on the state read the datum. */
- void moveTo(double[] barycentric, double datum) {
+    void moveTo(double[] barycentric, double datum) {
         at.moveTo(geometry, barycentric);
         double wind = at.velocityX() * normalX + at.velocityY() * normalY + at.velocityT() * normalT;
         double towardsX = 0;
@@ -208,7 +208,7 @@ public final class BoundaryFlux {
         double inward = outward - wind;
         return switch (condition.kind()) {
             case PERIODIC -> Law.exchange(0, 0);
- case OPEN -> Law.exchange(outward, 0);
+            case OPEN -> Law.exchange(outward, 0);
             case INFLOW -> Law.exchange(outward, inward);
             case TRANSFER -> {
                 double transfer = perWallLength(geometry.sample(condition.transfer(), barycentric)) / at.retardation();

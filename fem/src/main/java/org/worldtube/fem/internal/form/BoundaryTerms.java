@@ -169,7 +169,7 @@ public final class BoundaryTerms {
     public double outflowAt(int point, double[] phis) {
         phi().apply(point, law.flux(), trials);
         return Dense.dot(trials, phis) - law.load()[0] * datum(point) - releasedAt(point) + law.known();
- }
+    }
 
     private double releasedAt(int point) {
         return Dense.dot(tables.data().values(point), released)

@@ -30,8 +30,8 @@ public final class NullSpaceCheck {
     /** A forest over the vertices, with one tree for each part. */
     private final int[] parents;
 
- /** The numbers of the cells' vertices, which periodic walls share. */
- private final LagrangeSpace vertices;
+    /** The numbers of the cells' vertices, which periodic walls share. */
+    private final LagrangeSpace vertices;
 
     private NullSpaceCheck(Equation equation, BrokenTables tables) {
         mesh = equation.grid().mesh();
@@ -40,7 +40,7 @@ public final class NullSpaceCheck {
         at = equation.newCoefficients();
         law = new BoundaryFlux(equation, tables.degree(), geometry, at);
         vertices = LagrangeSpace.of(equation.grid(), 1);
- parents = new int[vertices.size()];
+        parents = new int[vertices.size()];
         Arrays.setAll(parents, vertex -> vertex);
     }
 
@@ -51,7 +51,8 @@ public final class NullSpaceCheck {
             // Its derivatives at the solution decide, and that is not known yet.
             return;
         }
-        new NullSpaceCheck(equation, tables).require(equation.isAdvective(), problem.mean().isPresent());
+        new NullSpaceCheck(equation, tables)
+                .require(equation.isAdvective(), problem.mean().isPresent());
         ClosedStreamlines.find(equation).ifPresent(place -> {
             throw refusal(place.x(), place.y(), "the wind goes round in a closed loop, without diffusion or decay");
         });
@@ -84,9 +85,10 @@ public final class NullSpaceCheck {
             int part = partOf(vertices.dof(cell, 0));
             boolean anchored = !moves[cell] || byPart[part] > ROUNDING;
             if (floats && (anchored || part != partOf(vertices.dof(0, 0)))) {
-                throw new BadInputException(anchored
-                        ? "a wall, a well or decay fixes the level of phi already, so its mean cannot be given"
-                        : "one mean cannot fix phi in a domain of several parts");
+                throw new BadInputException(
+                        anchored
+                                ? "a wall, a well or decay fixes the level of phi already, so its mean cannot be given"
+                                : "one mean cannot fix phi in a domain of several parts");
             }
             if (!anchored && !floats) {
                 geometry.moveTo(cell);
@@ -94,7 +96,8 @@ public final class NullSpaceCheck {
                         "it needs decay, a wall with a transfer, a wall with a value and diffusion, or one that is"
                                 + (advective
                                         ? " not a flux wall where the wind comes in"
-                                        : " not a flux wall where the wind leaves") + "; or give its mean");
+                                        : " not a flux wall where the wind leaves")
+                                + "; or give its mean");
             }
         }
     }

@@ -194,7 +194,8 @@ public final class PointForm {
         squares[WIND].trial()[0] = -m / root;
         if (advective) {
             advection.test()[0] = 1;
-            geometry.operator(m * at.decay(), m * at.velocityX(), m * at.velocityY(), m * at.velocityT(), advection.trial());
+            geometry.operator(
+                    m * at.decay(), m * at.velocityX(), m * at.velocityY(), m * at.velocityT(), advection.trial());
         }
     }
 
@@ -208,7 +209,10 @@ public final class PointForm {
             geometry.operator(0, test * at.axisX(axis), test * at.axisY(axis), 0, squares[1 + axis].test());
             geometry.operator(
                     advective && test > 0 ? -m * driftAlong(axis) / test : 0,
-                    trial * at.axisX(axis), trial * at.axisY(axis), 0, squares[1 + axis].trial());
+                    trial * at.axisX(axis),
+                    trial * at.axisY(axis),
+                    0,
+                    squares[1 + axis].trial());
         }
     }
 

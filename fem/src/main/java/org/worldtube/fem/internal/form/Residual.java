@@ -50,6 +50,8 @@ public record Residual(double[] rows, double[] diagonal) {
 
     /** The squared norm of the first rows, over the diagonal of another residual. */
     public double squaredNormIn(Residual base) {
-        return IntStream.range(0, diagonal.length).mapToDouble(row -> rows[row] * rows[row] / base.diagonal[row]).sum();
+        return IntStream.range(0, diagonal.length)
+                .mapToDouble(row -> rows[row] * rows[row] / base.diagonal[row])
+                .sum();
     }
 }

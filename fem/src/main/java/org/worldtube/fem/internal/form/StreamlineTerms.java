@@ -68,11 +68,11 @@ public final class StreamlineTerms {
     private final double[][] fluxes;
 
     /** What a linearisation adds to the load: its factor on μ by point, and those on the slopes like a row of {@link #fluxes}. */
- private final double[] knownSource;
+    private final double[] knownSource;
 
- private final double[] knownFlux;
+    private final double[] knownFlux;
 
- private final double[][] tests;
+    private final double[][] tests;
     private final double[][] residuals;
     private final double[] operator = new double[JET];
 
@@ -85,8 +85,8 @@ public final class StreamlineTerms {
         streamlines = new double[points][JET];
         fluxes = new double[JET][(JET - 1) * points];
         knownSource = new double[points];
- knownFlux = new double[(JET - 1) * points];
- tests = new double[points][table.size()];
+        knownFlux = new double[(JET - 1) * points];
+        tests = new double[points][table.size()];
         residuals = new double[points][table.size()];
     }
 
@@ -104,7 +104,10 @@ public final class StreamlineTerms {
             table.apply(point, operator, tests[point]);
             findResiduals(point, factors[constant ? 0 : point], constant);
             if (form.coefficients().linearisation() != null) {
-                Dense.add(knownSource[point] - Dense.dot(derivatives.slopes[point], knownFlux), tests[point], local.load());
+                Dense.add(
+                        knownSource[point] - Dense.dot(derivatives.slopes[point], knownFlux),
+                        tests[point],
+                        local.load());
             }
             if (hasSource) {
                 Dense.add(form.perSource() * Dense.dot(table.values(point), form.source()), tests[point], local.load());

@@ -82,12 +82,14 @@ final class SlabEnd {
                 solution.coefficients().clone(),
                 solution.phi().offset());
         Bounds bounds = solution.bounds();
-        
+
         double[] place = new double[3];
         for (int node = 0; node < phi.space().size(); node++) {
             phi.space().locate(node, place);
-            phi.values()[phi.offset() + node] +=
-                    share * (place[2] - bounds.minT()) / bounds.duration() * Math.abs(phi.values()[phi.offset() + node]);
+            phi.values()[phi.offset() + node] += share
+                    * (place[2] - bounds.minT())
+                    / bounds.duration()
+                    * Math.abs(phi.values()[phi.offset() + node]);
         }
         MassBalance before = solution.massBalance();
         MassBalance after = new MassBalance(

@@ -34,7 +34,8 @@ public record SolvedSlab(NodalSolution solution, SlabTrace end) {
     public static SolvedSlab of(
             Scheme scheme, Problem problem, Mesh mesh, @Nullable Solution previous, Accuracy accuracy) {
         long start = System.nanoTime();
-        NodalSolution solution = (NodalSolution) scheme.solve(scheme.discretization().discretize(problem, mesh), previous, accuracy, start);
+        NodalSolution solution = (NodalSolution)
+                scheme.solve(scheme.discretization().discretize(problem, mesh), previous, accuracy, start);
         return joined(IntStream.range(0, solution.species().size())
                 .mapToObj(solution::species)
                 .map(own -> of((ReducedSystem) own.system().orElseThrow(), own))

@@ -17,7 +17,10 @@ public record LagrangeSpace(Grid grid, LagrangeElement element, DofMap dofs, boo
         LagrangeElement element = LagrangeElement.of(grid.corners(), degree);
         DofMap dofs = NodeNumbering.number(grid.mesh(), element);
         return new LagrangeSpace(
-                grid, element, grid.mesh().isPeriodic() ? PeriodicNodes.joined(grid.mesh(), element, dofs) : dofs, true);
+                grid,
+                element,
+                grid.mesh().isPeriodic() ? PeriodicNodes.joined(grid.mesh(), element, dofs) : dofs,
+                true);
     }
 
     /** The same with each node at one place: those on periodic walls are there twice. */

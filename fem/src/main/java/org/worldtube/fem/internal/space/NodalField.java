@@ -21,10 +21,10 @@ import org.worldtube.support.internal.Parallel;
 
 /** A function of a Lagrange space, whose nodal values begin at {@code values[offset]}. Results are in the user's units. */
 public record NodalField(LagrangeSpace space, double[] values, int offset) implements State.Nodal {
- private static final int GRAIN = 2048;
+    private static final int GRAIN = 2048;
 
     @Override
- public void gather(int cell, double[] local) {
+    public void gather(int cell, double[] local) {
         space.dofs().gather(cell, values, offset, local);
     }
 
@@ -42,7 +42,7 @@ public record NodalField(LagrangeSpace space, double[] values, int offset) imple
 
     /** The least and greatest nodal value. */
     @Override
- public Range range() {
+    public Range range() {
         double low = values[offset];
         double high = low;
         for (int index = offset; index < offset + space.size(); index++) {
@@ -154,7 +154,12 @@ public record NodalField(LagrangeSpace space, double[] values, int offset) imple
             return this;
         }
         double[] copies = new double[open.size()];
-        Arrays.setAll(copies, dof -> values[offset + space.dofs().dofs()[open.dofs().uses()[open.dofs().starts()[dof]]]]);
+        Arrays.setAll(
+                copies,
+                dof -> values[
+                        offset
+                                + space.dofs()
+                                        .dofs()[open.dofs().uses()[open.dofs().starts()[dof]]]]);
         return new NodalField(open, copies, 0);
     }
 

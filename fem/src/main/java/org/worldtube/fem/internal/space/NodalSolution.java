@@ -52,8 +52,8 @@ public final class NodalSolution implements Solution {
     private final double squaredNorm;
     private @Nullable CellLocator locator;
 
- /** Set once, by {@link #joined}, before anyone else sees this. */
- private List<NodalSolution> species = List.of(this);
+    /** Set once, by {@link #joined}, before anyone else sees this. */
+    private List<NodalSolution> species = List.of(this);
 
     /** The {@code squaredNorm} of φ is taken in the measure that J is taken in. */
     public NodalSolution(
@@ -86,7 +86,8 @@ public final class NodalSolution implements Solution {
     /** The first of the solutions of several species on one mesh, as copies that know each other. */
     public static NodalSolution joined(List<NodalSolution> all) {
         List<NodalSolution> copies = all.stream()
-                .map(own -> new NodalSolution(own.phi, own.lambda, own.system, own.squaredNorm, own.cells, own.massBalance, own.convergence))
+                .map(own -> new NodalSolution(
+                        own.phi, own.lambda, own.system, own.squaredNorm, own.cells, own.massBalance, own.convergence))
                 .toList();
         copies.forEach(own -> own.species = copies);
         return copies.get(0);
@@ -109,7 +110,8 @@ public final class NodalSolution implements Solution {
 
     /** The φ of all species. */
     public State state() {
-        return new State(phi.space().element(), species.stream().map(NodalSolution::phi).toList());
+        return new State(
+                phi.space().element(), species.stream().map(NodalSolution::phi).toList());
     }
 
     public NodalField phi() {

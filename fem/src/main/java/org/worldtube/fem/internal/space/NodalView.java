@@ -15,7 +15,7 @@ public final class NodalView implements CellView {
     public NodalView(Solution solution, NodalField phi) {
         this.solution = solution;
         this.phi = phi.cutOpen();
- space = this.phi.space();
+        space = this.phi.space();
         LagrangeElement element = space.element();
         elementNodes = new int[element.degree() + 1][element.degree() + 1][element.degree() + 1];
         for (int node = 0; node < element.size(); node++) {

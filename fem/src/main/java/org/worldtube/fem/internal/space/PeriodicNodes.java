@@ -20,12 +20,14 @@ final class PeriodicNodes {
         int[] lowest = IntStream.range(0, apart.size()).toArray();
         for (Periodicity.Match match : mesh.periodicity().matches(mesh.straight(), element.corners())) {
             match.twins().forEach((face, twin) -> {
-                Map<Map<Integer, Integer>, Integer> beyond = nodesOn(mesh, element, apart, twin, UnaryOperator.identity());
-                nodesOn(mesh, element, apart, face, vertex -> match.images().getOrDefault(vertex, vertex)).forEach((key, dof) -> {
-                    int first = root(lowest, dof);
-                    int second = root(lowest, Objects.requireNonNull(beyond.get(key)));
-                    lowest[Math.max(first, second)] = Math.min(first, second);
-                });
+                Map<Map<Integer, Integer>, Integer> beyond =
+                        nodesOn(mesh, element, apart, twin, UnaryOperator.identity());
+                nodesOn(mesh, element, apart, face, vertex -> match.images().getOrDefault(vertex, vertex))
+                        .forEach((key, dof) -> {
+                            int first = root(lowest, dof);
+                            int second = root(lowest, Objects.requireNonNull(beyond.get(key)));
+                            lowest[Math.max(first, second)] = Math.min(first, second);
+                        });
             });
         }
         int[] numbers = new int[lowest.length];
@@ -33,7 +35,10 @@ final class PeriodicNodes {
         for (int dof = 0; dof < numbers.length; dof++) {
             numbers[dof] = lowest[dof] == dof ? count++ : numbers[lowest[dof]];
         }
-        return DofMap.of(count, apart.perCell(), Arrays.stream(apart.dofs()).map(dof -> numbers[dof]).toArray());
+        return DofMap.of(
+                count,
+                apart.perCell(),
+                Arrays.stream(apart.dofs()).map(dof -> numbers[dof]).toArray());
     }
 
     /** The unknowns of a face, each under its steps towards the renamed vertices. */

@@ -22,7 +22,8 @@ public interface NonlinearSystem extends DiscreteSystem {
 
     @Override
     default BlockSystem blocks() {
-        throw new BadInputException("a problem with a reaction, several species, a mean or coefficients that depend on phi"
-                + " has no one matrix");
+        throw new BadInputException(
+                "a problem with a reaction, several species, a mean or coefficients that depend on phi"
+                        + " has no one matrix");
     }
 }

@@ -32,7 +32,12 @@ public record Scheme(Discretization discretization, Solver solver) implements Me
         return system.solution(
                 coefficients,
                 new Convergence(
-                        iterations.outer(), iterations.inner(), iterations.residual(), seconds, iterations.history(), outcome.steps()));
+                        iterations.outer(),
+                        iterations.inner(),
+                        iterations.residual(),
+                        seconds,
+                        iterations.history(),
+                        outcome.steps()));
     }
 
     @Override

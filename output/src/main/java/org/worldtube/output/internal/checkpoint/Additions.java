@@ -58,8 +58,10 @@ record Additions(Map<String, double[]> numbers, Map<String, int[]> counts, Map<S
             additions.numbers.put("check.error", new double[] {check.error()});
             additions.numbers.put("check.estimate", new double[] {check.estimate()});
             additions.numbers.put("check.goal", new double[] {check.goalError(), check.goalEstimate()});
-            additions.numbers.put("check.species", check.bySpecies().stream().mapToDouble(Double::doubleValue).toArray());
- additions.numbers.put(
+            additions.numbers.put(
+                    "check.species",
+                    check.bySpecies().stream().mapToDouble(Double::doubleValue).toArray());
+            additions.numbers.put(
                     "check.spans",
                     check.inTime().stream()
                             .flatMapToDouble(span -> DoubleStream.of(span.from(), span.to(), span.error()))
@@ -111,7 +113,10 @@ record Additions(Map<String, double[]> numbers, Map<String, int[]> counts, Map<S
                         number("check.estimate", 0),
                         spans(),
                         number("check.goal", 0),
-                        number("check.goal", 1), Arrays.stream(numbers.getOrDefault("check.species", new double[0])).boxed().toList()))
+                        number("check.goal", 1),
+                        Arrays.stream(numbers.getOrDefault("check.species", new double[0]))
+                                .boxed()
+                                .toList()))
                 : Optional.empty();
     }
 

@@ -52,7 +52,10 @@ public record StoredState(
     public static double[] coefficientsOf(Solution solution) {
         return solution.species().size() == 1
                 ? solution.coefficients()
-                : solution.species().stream().map(Solution::coefficients).flatMapToDouble(Arrays::stream).toArray();
+                : solution.species().stream()
+                        .map(Solution::coefficients)
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray();
     }
 
     public StoredState withMesh(Mesh other) {

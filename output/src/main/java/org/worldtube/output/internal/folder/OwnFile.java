@@ -59,7 +59,7 @@ public enum OwnFile {
 
     private static final Pattern OF_SPECIES = Pattern.compile("species/\\w+\\.([^/]+)");
 
- private final String path;
+    private final String path;
     private final String opening;
 
     OwnFile(String path, String opening) {

@@ -49,8 +49,9 @@ public enum ConvergenceColumn {
             Style.ROUGH,
             level -> level.goal()
                     .flatMap(GoalEstimate::worst)
-                    .map(GoalValue::relativeError).orElse(Double.NaN)),
- NEWTON("newton", Style.COUNT, level -> inner(level.solution().convergence().newtonSteps()));
+                    .map(GoalValue::relativeError)
+                    .orElse(Double.NaN)),
+    NEWTON("newton", Style.COUNT, level -> inner(level.solution().convergence().newtonSteps()));
 
     public static final List<String> STORED =
             Arrays.stream(values()).map(ConvergenceColumn::title).toList();

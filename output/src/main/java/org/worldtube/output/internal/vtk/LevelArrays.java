@@ -24,14 +24,12 @@ public final class LevelArrays {
     private final Solution solution;
     private final Optional<Field> exact;
 
- 
     /** By the cells of all slabs; those of a brick or a prism add up. */
     private final Map<String, IntToDoubleFunction> onCells = new LinkedHashMap<>();
 
     public LevelArrays(Solution solution) {
         this.solution = solution;
         exact = Optional.empty();
- 
     }
 
     public LevelArrays(Level level) {

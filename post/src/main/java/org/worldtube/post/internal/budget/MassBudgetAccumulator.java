@@ -24,7 +24,9 @@ public final class MassBudgetAccumulator {
             double time,
             double initial,
             double sources,
-            double decayed, double pumped, double remaining,
+            double decayed,
+            double pumped,
+            double remaining,
             Map<String, BoundaryExchange> walls) {}
 
     private final Problem problem;
@@ -64,7 +66,8 @@ public final class MassBudgetAccumulator {
                     ends[interval],
                     before.initial(),
                     before.sources() + flows.sources()[interval],
-                    before.decayed() + flows.decayed()[interval], before.pumped() + flows.pumped()[interval],
+                    before.decayed() + flows.decayed()[interval],
+                    before.pumped() + flows.pumped()[interval],
                     flows.held()[interval],
                     walls()));
         }

@@ -47,7 +47,7 @@ public final class ErrorBars {
     private double gapAtPeak;
 
     public ErrorBars(double[] probe, Range bounds) {
- compared = new TimeSeries(probe, bounds);
+        compared = new TimeSeries(probe, bounds);
         this.bounds = bounds;
     }
 
@@ -57,7 +57,9 @@ public final class ErrorBars {
         for (int index = 0; index < own.size(); index++) {
             TimePolynomial piece = own.get(index);
             // A mean over many cells has no cancellation to fear, and the gap in one of them says little of it.
- double inCell = compared.isMean() ? 0 : (slab.isSteady() ? STEADY_CELL_FRACTION : CELL_FRACTION) * gapIn(piece.cell(), slab, other);
+            double inCell = compared.isMean()
+                    ? 0
+                    : (slab.isSteady() ? STEADY_CELL_FRACTION : CELL_FRACTION) * gapIn(piece.cell(), slab, other);
             double duration = (piece.end() - piece.start()) / SAMPLES_PER_PIECE;
             double areaBefore = area;
             for (int sample = 0; sample < SAMPLES_PER_PIECE; sample++) {

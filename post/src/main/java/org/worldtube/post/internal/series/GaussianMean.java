@@ -19,7 +19,8 @@ final class GaussianMean {
 
     private record Line(double x, double y, double weight, List<TimePolynomial> pieces, double[] ends) {
         /** Null while the point is outside the domain. */
-        @Nullable TimePolynomial at(double time) {
+        @Nullable
+        TimePolynomial at(double time) {
             int found = Arrays.binarySearch(ends, time);
             TimePolynomial piece = pieces.get(Math.min(ends.length - 1, found < 0 ? -found - 1 : found));
             return piece.start() <= time && time <= piece.end() ? piece : null;
@@ -40,7 +41,12 @@ final class GaussianMean {
                 List<TimePolynomial> pieces = tracer.pieces(slab, atX, atY);
                 if (!pieces.isEmpty()) {
                     double weight = RADIAL.weights()[ring] * radius * Math.exp(-radius * radius / 2);
-                    lines.add(new Line(atX, atY, weight, pieces, pieces.stream().mapToDouble(TimePolynomial::end).toArray()));
+                    lines.add(new Line(
+                            atX,
+                            atY,
+                            weight,
+                            pieces,
+                            pieces.stream().mapToDouble(TimePolynomial::end).toArray()));
                 }
             }
         }
@@ -48,8 +54,14 @@ final class GaussianMean {
 
     /** Interpolants of the mean, on about twice as many pieces as a point has. They depend on the mesh alone. */
     List<TimePolynomial> pieces() {
-        double[] ends = lines.stream().flatMapToDouble(line -> Arrays.stream(line.ends)).sorted().toArray();
-        double start = lines.stream().mapToDouble(line -> line.pieces.get(0).start()).min().orElse(0);
+        double[] ends = lines.stream()
+                .flatMapToDouble(line -> Arrays.stream(line.ends))
+                .sorted()
+                .toArray();
+        double start = lines.stream()
+                .mapToDouble(line -> line.pieces.get(0).start())
+                .min()
+                .orElse(0);
         int stride = Math.max(1, lines.size() / 2);
         List<TimePolynomial> pieces = new ArrayList<>();
         for (int index = (ends.length - 1) % stride; index >= 0 && index < ends.length; index += stride) {
@@ -63,7 +75,10 @@ final class GaussianMean {
 
     /** Hands over the points that are in the domain at a time, with weights that sum to 1. */
     void forEachPoint(double time, TimeSeries.Points points) {
-        double sum = lines.stream().filter(line -> line.at(time) != null).mapToDouble(Line::weight).sum();
+        double sum = lines.stream()
+                .filter(line -> line.at(time) != null)
+                .mapToDouble(Line::weight)
+                .sum();
         for (Line line : lines) {
             TimePolynomial piece = line.at(time);
             if (piece != null) {
@@ -80,7 +95,8 @@ final class GaussianMean {
             double time = step == degree ? end : start + (end - start) * step / degree;
             forEachPoint(time, (piece, _x, _y, weight) -> values[node] += weight * piece.atTime(time));
         }
-        TimePolynomial nearest = Objects.requireNonNullElse(lines.get(0).at((start + end) / 2), lines.get(0).pieces.get(0));
+        TimePolynomial nearest = Objects.requireNonNullElse(
+                lines.get(0).at((start + end) / 2), lines.get(0).pieces.get(0));
         return TimePolynomial.through(nearest.cell(), start, end, values);
     }
 }

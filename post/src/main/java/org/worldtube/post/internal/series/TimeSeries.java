@@ -17,8 +17,8 @@ public final class TimeSeries {
     private final double x;
     private final double y;
     private final Range bounds;
- private final double radius;
- private final List<GaussianMean> means = new ArrayList<>();
+    private final double radius;
+    private final List<GaussianMean> means = new ArrayList<>();
     private final List<TimePolynomial> pieces = new ArrayList<>();
 
     public TimeSeries(double x, double y, Range bounds) {
@@ -61,10 +61,10 @@ public final class TimeSeries {
     }
 
     boolean isMean() {
- return radius > 0;
- }
+        return radius > 0;
+    }
 
- /** In the order of time, with gaps while the probe is outside the domain. */
+    /** In the order of time, with gaps while the probe is outside the domain. */
     List<TimePolynomial> pieces() {
         return pieces;
     }
