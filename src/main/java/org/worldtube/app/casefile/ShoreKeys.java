@@ -31,6 +31,9 @@ final class ShoreKeys {
         List<Release> releases = releases();
         List<double[]> points = new ArrayList<>(probes());
         releases.forEach(release -> points.add(new double[] {release.x(), release.y()}));
+        WellSection.wells(root)
+                .values()
+                .forEach(well -> points.add(well.required("at").point(georeference)));
         Optional<Double> given = domain.value("detail")
                 .map(ShoreKeys::distance)
                 .or(() -> domain.value("size").map(size -> size.positive() / TOLERANCES_PER_SIZE));
@@ -54,6 +57,9 @@ final class ShoreKeys {
         for (String name : ReleaseSection.names(releases)) {
             Section release = releases.section(name, ReleaseSection.KEYS);
             Value place = release.required("at");
+            if (ReleaseSection.moves(place)) {
+                continue;
+            }
             double[] point = place.point(georeference);
             if (!waters.contains(point[0], point[1])) {
                 throw place.error(place.entry().text() + " is on land, or outside the domain");
@@ -74,6 +80,8 @@ final class ShoreKeys {
     }
 
     private boolean hasOnlyReleases() {
-        return FieldKeys.areZero(root, List.of("initial", "source", "value", "flux", "inflow", "ambient"));
+        return FieldKeys.areZero(
+                        root, List.of("initial", "source", "value", "flux", "inflow", "ambient", "concentration"))
+                && FieldKeys.values(root, List.of("at")).stream().noneMatch(ReleaseSection::moves);
     }
 }
