@@ -17,8 +17,11 @@ record Mixture(List<String> names, List<Problem> members, int index, boolean exa
 
     /** The first of the problems, which now all know each other. */
     static Problem join(List<String> names, List<Problem> problems) {
-        if (problems.isEmpty() || names.size() != problems.size() || Set.copyOf(names).size() != names.size()) {
-            throw new BadInputException("each of " + problems.size() + " species needs a name of its own, not " + names);
+        if (problems.isEmpty()
+                || names.size() != problems.size()
+                || Set.copyOf(names).size() != names.size()) {
+            throw new BadInputException(
+                    "each of " + problems.size() + " species needs a name of its own, not " + names);
         }
         List<Problem> members = new ArrayList<>();
         for (Problem problem : problems) {

@@ -88,8 +88,8 @@ public final class PointCoefficients {
             return 0;
         }
         double value = fraction
-                * problem.mixture
-                        .standIn(problem, problem.species().get(species).name(), x, y, t);
+                * problem.mixture.standIn(
+                        problem, problem.species().get(species).name(), x, y, t);
         double step = STEP * (Math.abs(value) + STEP);
         return StateField.finite(
                         (valueWith(field, fraction, species, value + step) - valueWith(field, fraction, species, value))

@@ -79,7 +79,7 @@ public final class Problem extends CoefficientFields {
      * @throws BadInputException unless each problem has a name of its own, and all or none are steady
      */
     public static Problem ofSpecies(List<String> names, List<Problem> problems) {
-        
+
         return Mixture.join(List.copyOf(names), problems);
     }
 
@@ -112,8 +112,6 @@ public final class Problem extends CoefficientFields {
     Problem in(Mixture other) {
         return new Problem(this, fields, regions, slabCount, forcing, other);
     }
-
-    
 
     /** Starts from a problem in which depth and retardation are 1, and all else is zero. */
     public static Builder builder() {
