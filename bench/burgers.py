@@ -19,7 +19,7 @@ from harness import NO_FILES, ROOT, measure, peer, report, worldtube
 CASE = "bench/cases/burgers.toml"
 STRETCHED = "adapt.strategy=anisotropic"
 # For each error, the cells a side and the steps that just reach it.
-STEPPING = {1e-2: (40, 200), 1e-3: (96, 600)}
+STEPPING = {1e-2: (22, 280), 1e-3: (64, 600)}
 
 
 def stepping() -> None:

@@ -116,11 +116,15 @@ public final class Mesh {
      * @throws BadInputException if the walls do not match, or one is joined to a third
      */
     public Mesh periodic(String wall, String other) {
-        Periodicity pairs = periodicity.with(patches, wall, other);
+        try { return joined(periodicity.with(patches, wall, other)); } catch (Periodicity.Unjoinable refusal) {
+throw new BadInputException(String.valueOf(refusal.getMessage()), refusal); }
+}
+
+private Mesh joined(Periodicity pairs) {
         Mesh joined = with(pairs);
         try {
             pairs.matches(straight(), 4);
-        } catch (BadInputException mismatch) {
+        } catch (Periodicity.Unjoinable mismatch) {
             EqualLayers layers = EqualLayers.of(straight()).orElseThrow(() -> mismatch);
             joined = joined.bent(Extrusion.of(
                     PeriodicTriangles.matched(layers.base(), pairs), bounds.minT(), bounds.maxT(), layers.count()));
@@ -131,7 +135,7 @@ public final class Mesh {
         Mesh finer = joined.isSingleLayer()
                 ? joined.refinedInPlane(IntStream.range(0, joined.cellCount()).toArray())
                 : joined.refinedUniformly();
-        return finer.periodic(wall, other);
+        return finer.joined(pairs);
     }
 
     /** Whether one of {@link #patches} is part of a {@link #periodic} wall. */

@@ -34,6 +34,9 @@ public final class Checkpoint {
 
     private static final double AGREEMENT = 1e-8;
 
+/** A slab's φ is scaled by up to 1 % after its solve, which moves terms that depend on it. */
+private static final double NONLINEAR_AGREEMENT = 0.1;
+
     private final StoredState state;
     private final Path slabFolder;
 
@@ -117,12 +120,13 @@ public final class Checkpoint {
 
     private Solution inSlabs(Problem problem, Method method, Accuracy accuracy, Runnable warning) {
         StoredSlabs stored = new StoredSlabs(new ByteFolder(slabFolder), state.slabs(), state.mesh());
-        if (stored.passes(
+        double within = problem.isLinear() ? AGREEMENT : NONLINEAR_AGREEMENT;
+if (stored.passes(
                 problem,
                 (own, slab) -> solutionOf(
                                 own, method, slab.mesh(), StoredState.coefficientsOf(slab), slab.convergence())
-                        .filter(solution -> agree(solution.functional(), slab.functional())
-                                && agree(StoredSlabs.residualEstimate(solution), StoredSlabs.residualEstimate(slab)))
+                        .filter(solution -> agree(solution.functional(), slab.functional(), within)
+                                && agree(StoredSlabs.residualEstimate(solution), StoredSlabs.residualEstimate(slab), within))
                         .isPresent())) {
             return stored.solution();
         }
@@ -144,11 +148,11 @@ public final class Checkpoint {
 
     /** The order of the coefficients is the release's own, and in any other order they give another J. */
     private static boolean gives(Solution solution, double functional, double estimate) {
-        return agree(solution.functional(), functional)
-                && agree(new SpeciesErrors(solution).worst(Solution::estimate), estimate);
+        return agree(solution.functional(), functional, AGREEMENT)
+                && agree(new SpeciesErrors(solution).worst(Solution::estimate), estimate, AGREEMENT);
     }
 
-    private static boolean agree(double computed, double stored) {
-        return Double.compare(computed, stored) == 0 || Math.abs(computed - stored) <= AGREEMENT * Math.abs(stored);
+    private static boolean agree(double computed, double stored, double within) {
+        return Double.compare(computed, stored) == 0 || Math.abs(computed - stored) <= within * Math.abs(stored);
     }
 }

@@ -61,7 +61,7 @@ class ConvergenceTableTest {
     void theCheckedErrorIsStoredAfterTheTimesAndShownFirst() throws IOException {
         ConvergenceTable table = read(TITLES + ",checked\n" + VALUES + ",0.125");
         assertEquals(OptionalDouble.of(0.125), table.rows().get(0).checked());
-        assertTrue(table.stored().csv().endsWith(",1.5000,1.250000000e-01,,,,,,,,,\n"));
+        assertTrue(table.stored().csv().endsWith(",1.5000,1.250000000e-01,,,,,,,,,,\n"));
         assertEquals(table.rows(), read(table.stored().csv()).rows());
         assertEquals(
                 List.of("3", "1376", "18818", "1.250e-01", "9.500e-04"),

@@ -20,6 +20,8 @@ public final class Unsupported {
             return Optional.of("\"exact\" can only be the whole datum of a wall, with problem.manufactured = true; for"
                     + " other uses, name the solution under [define]");
         }
-        return periodicWalls(name);
+        return name.toLowerCase(Locale.ROOT).matches("phi|φ|ϕ")
+? Optional.of("an expression cannot use " + name + " in this way; the solution is phi, in lower case and without arguments")
+: periodicWalls(name);
     }
 }

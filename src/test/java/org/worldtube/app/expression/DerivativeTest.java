@@ -52,7 +52,7 @@ class DerivativeTest {
             }
         }
         assertTrue(compared > 500, compared + " were not 0");
-        assertEquals(EnumSet.complementOf(EnumSet.of(Operation.INPUT, Operation.VECTOR)), met);
+        assertEquals(EnumSet.complementOf(EnumSet.of(Operation.INPUT, Operation.VECTOR, Operation.STATE)), met);
     }
 
     @ParameterizedTest

@@ -12,7 +12,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.internal.geometry.BoxTree;
 
 /**
@@ -35,7 +34,14 @@ public record Periodicity(int[] sides) {
      */
     public record Match(Map<Integer, Integer> images, Map<Integer, Integer> twins) {}
 
-    /** Simplices whose face k is opposite corner k. Of the {@code stride} entries of each, the first {@code corners} count. */
+    /** Walls that cannot be joined, with the reason for a user. */
+public static final class Unjoinable extends IllegalArgumentException {
+private static final long serialVersionUID = 1;
+
+Unjoinable(String reason) { super(reason); }
+}
+
+/** Simplices whose face k is opposite corner k. Of the {@code stride} entries of each, the first {@code corners} count. */
     record Walls(double[] coordinates, int[] cells, int[] tags, int stride, int corners) {
         static Walls of(Triangles plane) {
             return new Walls(plane.coordinates(), plane.corners(), plane.edgeTags(), 3, 3);
@@ -83,7 +89,7 @@ public record Periodicity(int[] sides) {
     /**
      * With one more pair, unless it has that one.
      *
-     * @throws BadInputException if a name is no wall, or its wall is joined to another
+     * @throws Unjoinable if a name is no wall, or its wall is joined to another
      */
     public Periodicity with(List<List<String>> patches, String first, String second) {
         int[] more = Arrays.copyOf(sides, patches.size());
@@ -94,7 +100,7 @@ public record Periodicity(int[] sides) {
         for (int sign : new int[] {1, -1}) {
             for (int patch : patchesOf(patches, sign > 0 ? first : second)) {
                 if (more[patch] != 0) {
-                    throw new BadInputException("the wall '" + (sign > 0 ? first : second)
+                    throw new Unjoinable("the wall '" + (sign > 0 ? first : second)
                             + "' can be joined only once, and not to itself");
                 }
                 more[patch] = sign * (pairs() + 1);
@@ -106,7 +112,7 @@ public record Periodicity(int[] sides) {
     /**
      * One for each pair, of a mesh's tetrahedra or, with 3 corners, of the triangles that their first corners span.
      *
-     * @throws BadInputException with a place where two walls do not match
+     * @throws Unjoinable with a place where two walls do not match
      */
     public List<Match> matches(MeshArrays mesh, int corners) {
         return matches(new Walls(mesh.coordinates(), mesh.cells(), mesh.faceTags(), 4, corners));
@@ -197,17 +203,17 @@ public record Periodicity(int[] sides) {
                 .filter(patch -> patches.get(patch).contains(name))
                 .toArray();
         if (found.length == 0) {
-            throw new BadInputException("the mesh has no boundary '" + name + "' to join");
+            throw new Unjoinable("the mesh has no boundary '" + name + "' to join");
         }
         return found;
     }
 
-    private static BadInputException mismatch(Walls walls, int face) {
+    private static Unjoinable mismatch(Walls walls, int face) {
         IntToDoubleFunction centre = axis -> walls.vertices(face)
                 .mapToDouble(vertex -> walls.coordinates[3 * vertex + axis])
                 .average()
                 .orElseThrow();
-        return new BadInputException(String.format(
+        return new Unjoinable(String.format(
                 Locale.ROOT,
                 "the periodic walls do not match: no translation takes one onto the other, face for face, as at x = %g, y = %g",
                 centre.applyAsDouble(0),

@@ -119,7 +119,7 @@ final class SurfaceMesher {
                 .flatMap(facet -> facet.polygons().stream())
                 .flatMapToInt(Arrays::stream)
                 .toArray();
-        double[] points = Points.select(surface.coordinates(), Points.renumberUsed(corners, surface.vertexCount()));
+        double[] points = Points.select(surface.coordinates(), Ints.renumberUsed(corners, surface.vertexCount()));
         Ints numbers = new Ints();
         numbers.add(facets.size());
         int next = 0;

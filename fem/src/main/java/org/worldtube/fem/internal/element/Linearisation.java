@@ -108,9 +108,7 @@ public final class Linearisation {
         return state.values()[own];
     }
 
-    /**
-     * The least diffusion with which the cell can hold a shock. Where φ is smooth it is of the order h^(p + 2).
-     */
+    /** The least diffusion with which the cell can hold a shock. Where φ is smooth it is of the order h^(p + 2). */
     double viscosity() {
         return viscosity;
     }

@@ -188,14 +188,16 @@ public final class BoundaryFlux {
             return 0;
         }
         double inside = terms.value();
-        double outside = kind == Condition.Kind.TRANSFER ? 0 : datum;
+        // Beyond a transfer wall there is no state of the flow, so no Riemann problem: the present velocity decides.
+boolean meets = kind != Condition.Kind.TRANSFER && terms.hasNonlinearVelocity();
+double outside = kind == Condition.Kind.TRANSFER ? 0 : datum;
         if (equation.isAdvective()) {
-            double mean = wind + terms.excessVelocity(outside, normalX, normalY) / 2;
+            double mean = meets ? wind + terms.excessVelocity(outside, normalX, normalY) / 2 : wind;
             return (Math.min(0, wind) - Math.min(0, mean)) * (inside - outside);
         }
         double velocity = wind - terms.driftX() * normalX - terms.driftY() * normalY;
         double flux = velocity * (velocity > 0 ? inside : outside);
-        for (int step = 0; terms.hasNonlinearVelocity() && step <= RIEMANN_STEPS; step++) {
+        for (int step = 0; meets && step <= RIEMANN_STEPS; step++) {
             double value = inside + (outside - inside) * step / RIEMANN_STEPS;
             double own = (velocity + terms.excessVelocity(value, normalX, normalY)) * value;
             flux = step == 0 ? own : inside > outside ? Math.max(flux, own) : Math.min(flux, own);

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.internal.MeshArrays;
-import org.worldtube.mesh.internal.geometry.Ints;
 import org.worldtube.support.Decimals;
 
 /** Sums and descriptions of points that are stored as three coordinates each. */
@@ -51,26 +50,6 @@ public final class Points {
             System.arraycopy(coordinates, 3 * points[point], selected, 3 * point, 3);
         }
         return selected;
-    }
-
-    /** Numbers the points that {@code uses} names from 0, in their order, and returns each one's old number. */
-    public static int[] renumberUsed(int[] uses, int pointCount) {
-        int[] numbers = new int[pointCount];
-        for (int point : uses) {
-            numbers[point] = 1;
-        }
-        Ints used = new Ints();
-        used.reserve(pointCount);
-        for (int point = 0; point < pointCount; point++) {
-            if (numbers[point] == 1) {
-                numbers[point] = used.size();
-                used.add(point);
-            }
-        }
-        if (used.size() < pointCount) {
-            Arrays.setAll(uses, index -> numbers[uses[index]]);
-        }
-        return used.finish();
     }
 
     /** A point's first coordinates, as "(x, y)" or "(x, y, z)". */

@@ -39,4 +39,24 @@ public final class Ints {
     public int[] finish() {
         return size == values.length ? values : Arrays.copyOf(values, size);
     }
+
+    /** Numbers the points that {@code uses} names from 0, in their order, and returns each one's old number. */
+    public static int[] renumberUsed(int[] uses, int pointCount) {
+        int[] numbers = new int[pointCount];
+        for (int point : uses) {
+            numbers[point] = 1;
+        }
+        Ints used = new Ints();
+        used.reserve(pointCount);
+        for (int point = 0; point < pointCount; point++) {
+            if (numbers[point] == 1) {
+                numbers[point] = used.size();
+                used.add(point);
+            }
+        }
+        if (used.size() < pointCount) {
+            Arrays.setAll(uses, index -> numbers[uses[index]]);
+        }
+        return used.finish();
+    }
 }

@@ -48,7 +48,7 @@ final class MeshCleanup {
         if (dimension == 3 || liesAtZeroHeight()) {
             return mesh(Plane.LEVEL);
         }
-        Bounds bounds = Points.bounds(Points.select(nodes, Points.renumberUsed(cells.clone(), nodes.length / 3)));
+        Bounds bounds = Points.bounds(Points.select(nodes, Ints.renumberUsed(cells.clone(), nodes.length / 3)));
         Plane plane = Plane.of(bounds);
         plane.flatten(nodes, listing.fields());
         plane.note().ifPresent(notes);
@@ -79,7 +79,7 @@ final class MeshCleanup {
         Patches regions = new Patches();
         int[] cellRegions = adjacency.withoutRepetitions(regionsOfListedCells(adjacency, regions), 1);
         double[] curved = dimension == 2 ? curvedTriangles(kept) : new double[0];
-        int[] used = Points.renumberUsed(kept, nodes.length / 3);
+        int[] used = Ints.renumberUsed(kept, nodes.length / 3);
         Map<String, StoredField> fields = listing.fields().isEmpty()
                 ? Map.of()
                 : listing.fields()

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.mesh.internal.LongestEdgeMarks;
 import org.worldtube.mesh.internal.MeshArrays;
-import org.worldtube.mesh.internal.domain.Points;
+import org.worldtube.mesh.internal.geometry.Ints;
 import org.worldtube.mesh.internal.remesh.OwnMetric;
 import org.worldtube.mesh.internal.remesh.Remesher;
 import org.worldtube.mesh.internal.remesh.SymmetricEigen3;
@@ -186,7 +186,7 @@ public final class TimeCut {
                 .toArray();
         int[] tags =
                 cells.stream().flatMapToInt(cell -> Arrays.stream(cell.tags)).toArray();
-        int[] used = Points.renumberUsed(corners, vertices.size());
+        int[] used = Ints.renumberUsed(corners, vertices.size());
         vertices = Arrays.stream(used).mapToObj(vertices::get).toList();
         double[] coordinates = new double[3 * used.length];
         Arrays.setAll(coordinates, index -> vertices.get(index / 3)[index % 3]);
