@@ -41,7 +41,7 @@ def draw(level: Path, picture: Path) -> None:
     points, phi = mesh.points, mesh.point_data["phi"]
     corners = np.concatenate([block.data[:, :4] for block in mesh.cells])
     faces = np.concatenate([np.delete(corners, left_out, axis=1) for left_out in range(4)])
-    figure, panels = plt.subplots(1, 2, figsize=(9, 4.4), layout="constrained")
+    figure, panels = plt.subplots(1, 2, figsize=(9, 4.8), layout="constrained")
     for axes, (fixed, value, upward, title) in zip(panels, ((1, 0, 2, "The wall y = 0"), (2, 1, 1, "The end, t = 1"))):
         own = faces[np.isclose(points[faces, fixed], value).all(axis=1)]
         axes.tripcolor(points[:, 0], points[:, upward], own, facecolors=phi[own].mean(axis=1), cmap="YlOrRd", vmin=0, vmax=1.8,

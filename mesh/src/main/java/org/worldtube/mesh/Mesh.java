@@ -116,11 +116,14 @@ public final class Mesh {
      * @throws BadInputException if the walls do not match, or one is joined to a third
      */
     public Mesh periodic(String wall, String other) {
-        try { return joined(periodicity.with(patches, wall, other)); } catch (Periodicity.Unjoinable refusal) {
-throw new BadInputException(String.valueOf(refusal.getMessage()), refusal); }
-}
+        try {
+            return joined(periodicity.with(patches, wall, other));
+        } catch (Periodicity.Unjoinable refusal) {
+            throw new BadInputException(String.valueOf(refusal.getMessage()), refusal);
+        }
+    }
 
-private Mesh joined(Periodicity pairs) {
+    private Mesh joined(Periodicity pairs) {
         Mesh joined = with(pairs);
         try {
             pairs.matches(straight(), 4);

@@ -34,8 +34,8 @@ public final class Checkpoint {
 
     private static final double AGREEMENT = 1e-8;
 
-/** A slab's φ is scaled by up to 1 % after its solve, which moves terms that depend on it. */
-private static final double NONLINEAR_AGREEMENT = 0.1;
+    /** A slab's φ is scaled by up to 1 % after its solve, which moves terms that depend on it. */
+    private static final double NONLINEAR_AGREEMENT = 0.1;
 
     private final StoredState state;
     private final Path slabFolder;
@@ -121,12 +121,15 @@ private static final double NONLINEAR_AGREEMENT = 0.1;
     private Solution inSlabs(Problem problem, Method method, Accuracy accuracy, Runnable warning) {
         StoredSlabs stored = new StoredSlabs(new ByteFolder(slabFolder), state.slabs(), state.mesh());
         double within = problem.isLinear() ? AGREEMENT : NONLINEAR_AGREEMENT;
-if (stored.passes(
+        if (stored.passes(
                 problem,
                 (own, slab) -> solutionOf(
                                 own, method, slab.mesh(), StoredState.coefficientsOf(slab), slab.convergence())
                         .filter(solution -> agree(solution.functional(), slab.functional(), within)
-                                && agree(StoredSlabs.residualEstimate(solution), StoredSlabs.residualEstimate(slab), within))
+                                && agree(
+                                        StoredSlabs.residualEstimate(solution),
+                                        StoredSlabs.residualEstimate(slab),
+                                        within))
                         .isPresent())) {
             return stored.solution();
         }

@@ -21,7 +21,8 @@ public final class Unsupported {
                     + " other uses, name the solution under [define]");
         }
         return name.toLowerCase(Locale.ROOT).matches("phi|φ|ϕ")
-? Optional.of("an expression cannot use " + name + " in this way; the solution is phi, in lower case and without arguments")
-: periodicWalls(name);
+                ? Optional.of("an expression cannot use " + name
+                        + " in this way; the solution is phi, in lower case and without arguments")
+                : periodicWalls(name);
     }
 }

@@ -74,7 +74,7 @@ class NonlinearRunTest extends InScratchFolder {
     void solvesAPolynomialWithEveryTermNonlinear(String setting) {
         run(setting
                         + ";problem.manufactured=true;problem.exact=1+0.2*x-0.3*y+0.4*t;problem.depth=2;problem.retardation=1.5;"
-                        + "problem.velocity=['phi/2','0.3-phi/4'];problem.diffusion=phi;problem.reaction=phi-phi^2;"
+                        + "problem.velocity=['phi/2','0.4-phi/4'];problem.diffusion=phi;problem.reaction=phi-phi^2;"
                         + "problem.decay=-0.2;boundary.default.flux=exact;boundary.left.value=exact;"
                         + "boundary.top={transfer=2, ambient='exact'}")
                 .expect(0);

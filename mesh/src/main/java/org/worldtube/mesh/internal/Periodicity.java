@@ -35,13 +35,15 @@ public record Periodicity(int[] sides) {
     public record Match(Map<Integer, Integer> images, Map<Integer, Integer> twins) {}
 
     /** Walls that cannot be joined, with the reason for a user. */
-public static final class Unjoinable extends IllegalArgumentException {
-private static final long serialVersionUID = 1;
+    public static final class Unjoinable extends IllegalArgumentException {
+        private static final long serialVersionUID = 1;
 
-Unjoinable(String reason) { super(reason); }
-}
+        Unjoinable(String reason) {
+            super(reason);
+        }
+    }
 
-/** Simplices whose face k is opposite corner k. Of the {@code stride} entries of each, the first {@code corners} count. */
+    /** Simplices whose face k is opposite corner k. Of the {@code stride} entries of each, the first {@code corners} count. */
     record Walls(double[] coordinates, int[] cells, int[] tags, int stride, int corners) {
         static Walls of(Triangles plane) {
             return new Walls(plane.coordinates(), plane.corners(), plane.edgeTags(), 3, 3);

@@ -189,8 +189,8 @@ public final class BoundaryFlux {
         }
         double inside = terms.value();
         // Beyond a transfer wall there is no state of the flow, so no Riemann problem: the present velocity decides.
-boolean meets = kind != Condition.Kind.TRANSFER && terms.hasNonlinearVelocity();
-double outside = kind == Condition.Kind.TRANSFER ? 0 : datum;
+        boolean meets = kind != Condition.Kind.TRANSFER && terms.hasNonlinearVelocity();
+        double outside = kind == Condition.Kind.TRANSFER ? 0 : datum;
         if (equation.isAdvective()) {
             double mean = meets ? wind + terms.excessVelocity(outside, normalX, normalY) / 2 : wind;
             return (Math.min(0, wind) - Math.min(0, mean)) * (inside - outside);
