@@ -1,9 +1,10 @@
 #!/usr/bin/python3
 """bench/cases/burgers.toml by time stepping in DOLFINx 0.5: quadratic Galerkin elements on a uniform mesh.
 
-    ./burgers_stepping.py --cells 48 --steps 120 --error
+    ./burgers_stepping.py --cells 64 --steps 600 --error
 
-Diffusion is implicit and the flux extrapolated (semi-implicit BDF2), so one matrix is factored once. Prints one CSV row.
+Diffusion is implicit and the flux extrapolated (semi-implicit BDF2), so one matrix is factored once.
+Prints one CSV row.
 """
 import argparse
 import logging
