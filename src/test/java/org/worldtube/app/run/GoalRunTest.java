@@ -109,7 +109,7 @@ class GoalRunTest extends InScratchFolder {
             assertTrue(bar < (key.equals("time_above") ? 0.2 : 0.02) * right.get(key), key);
         }
         List<String> lines = Files.readAllLines(out.resolve("convergence.csv"));
-        assertTrue(lines.get(0).contains("answer_error,\"peak(a, \"\"b\"\" & <c>)\","), lines.get(0));
+        assertTrue(lines.get(0).contains("answer_error,newton,\"peak(a, \"\"b\"\" & <c>)\","), lines.get(0));
         assertTrue(lines.get(0).endsWith("time_above(far),time_above_error(far)"));
         String[] last = lines.get(lines.size() - 1).split(",");
         assertEquals(read.number("probes", "far", "peak"), Double.parseDouble(last[last.length - 8]), 1e-9);

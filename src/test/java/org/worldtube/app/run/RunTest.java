@@ -26,7 +26,7 @@ class RunTest extends InScratchFolder {
         Runs.Result result = Runs.run(file, out).expect(0);
         List<String> csv = Files.readAllLines(out.resolve("convergence.csv"));
         assertEquals(
-                "level,cells,dofs,J,estimate,error,rate,iterations,min,max,mass,solve_s,elapsed_s,checked,inner,residual,effectivity,error_absolute,error_final,error_gradient,error_max,answer_estimate,answer_error",
+                "level,cells,dofs,J,estimate,error,rate,iterations,min,max,mass,solve_s,elapsed_s,checked,inner,residual,effectivity,error_absolute,error_final,error_gradient,error_max,answer_estimate,answer_error,newton",
                 csv.get(0));
         // 4 × 4 × 2 bricks: 6 cells each, 5·5·3 nodes of φ and 9·9·5 of λ.
         assertTrue(csv.get(1).startsWith("0,192,480,"), csv.get(1));
