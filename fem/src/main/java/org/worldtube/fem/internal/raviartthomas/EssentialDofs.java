@@ -67,7 +67,8 @@ final class EssentialDofs {
                     fixFlux(cell, face, 0);
                 }
             }
-            case INFLOW, TRANSFER, PERIODIC -> throw new IllegalStateException("PaperEquation refuses " + condition.kind());
+            case INFLOW, TRANSFER, PERIODIC ->
+                throw new IllegalStateException("PaperEquation refuses " + condition.kind());
         }
     }
 
