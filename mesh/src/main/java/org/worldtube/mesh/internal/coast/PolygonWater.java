@@ -2,7 +2,9 @@ package org.worldtube.mesh.internal.coast;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,12 +14,17 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.noding.snap.SnappingNoder;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.union.UnaryUnionOp;
+import org.locationtech.jts.operation.union.UnionStrategy;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 
@@ -30,6 +37,9 @@ public final class PolygonWater {
 
     /** An edge over more degrees of longitude than this may be meant to go the other way round. */
     private static final double NEARLY_ROUND = 270;
+
+    /** Polygons touch if they come this close: in degrees the last of the six decimals of RFC 7946, and else of their width. */
+    private static final double TOUCHING = 1e-6;
 
     /** A polygon that counts, and the whole turns by which it is moved in longitude to where it does. */
     private record Part(Polygon polygon, int feature, List<Double> shifts) {}
@@ -97,34 +107,68 @@ public final class PolygonWater {
     }
 
     /** A union goes through its input many times, so pieces that meet no other stay out of it. */
-    private static Geometry joined(List<Polygon> pieces) {
+    private Geometry joined(List<Polygon> pieces) {
+        double gap = TOUCHING
+                * (inDegrees ? 1 : Water.shape(pieces).getEnvelopeInternal().maxExtent());
         List<PreparedGeometry> prepared =
                 pieces.stream().map(PreparedGeometryFactory::prepare).toList();
         STRtree boxes = new STRtree();
         prepared.forEach(piece -> boxes.insert(piece.getGeometry().getEnvelopeInternal(), piece));
+        Map<PreparedGeometry, IndexedFacetDistance> shores = new HashMap<>();
         List<Geometry> meeting = new ArrayList<>();
         List<Polygon> all = new ArrayList<>();
         for (int index = 0; index < pieces.size(); index++) {
             PreparedGeometry own = prepared.get(index);
-            List<?> near = boxes.query(pieces.get(index).getEnvelopeInternal());
-            if (near.stream().anyMatch(other -> !other.equals(own) && meet(own, (PreparedGeometry) other))) {
+            Envelope around = pieces.get(index).getEnvelopeInternal();
+            around.expandBy(gap);
+            List<?> near = boxes.query(around);
+            if (near.stream()
+                    .anyMatch(other -> !other.equals(own) && meet(own, (PreparedGeometry) other, gap, shores))) {
                 meeting.add(pieces.get(index));
             } else {
                 all.add(pieces.get(index));
             }
         }
         if (!meeting.isEmpty()) {
-            all.addAll(Water.polygons(OverlayNGRobust.union(meeting)));
+            all.addAll(Water.polygons(union(meeting, gap)));
         }
         return Water.shape(all);
     }
 
+    /** Rounding leaves slivers between polygons that share an edge, unless their vertices are snapped to each other. */
+    private static Geometry union(List<Geometry> pieces, double gap) {
+        UnaryUnionOp union = new UnaryUnionOp(pieces);
+        union.setUnionFunction(new UnionStrategy() {
+            @Override
+            public Geometry union(Geometry one, Geometry other) {
+                try {
+                    return OverlayNG.overlay(one, other, OverlayNG.UNION, new SnappingNoder(gap));
+                } catch (TopologyException collapsed) {
+                    return OverlayNGRobust.overlay(one, other, OverlayNG.UNION);
+                }
+            }
+
+            @Override
+            public boolean isFloatingPrecision() {
+                return false;
+            }
+        });
+        return union.union();
+    }
+
     /** The larger is the one to index. */
-    private static boolean meet(PreparedGeometry one, PreparedGeometry other) {
-        return one.getGeometry().getEnvelopeInternal().getArea()
-                        >= other.getGeometry().getEnvelopeInternal().getArea()
-                ? one.intersects(other.getGeometry())
-                : other.intersects(one.getGeometry());
+    private static boolean meet(
+            PreparedGeometry one,
+            PreparedGeometry other,
+            double gap,
+            Map<PreparedGeometry, IndexedFacetDistance> shores) {
+        if (one.getGeometry().getEnvelopeInternal().getArea()
+                < other.getGeometry().getEnvelopeInternal().getArea()) {
+            return meet(other, one, gap, shores);
+        }
+        return one.intersects(other.getGeometry())
+                || shores.computeIfAbsent(one, _same -> new IndexedFacetDistance(one.getGeometry()))
+                        .isWithinDistance(other.getGeometry(), gap);
     }
 
     private Water projected(Geometry area, LocalPlane plane) {
