@@ -333,5 +333,117 @@ def pairs():
     write("pairs", {f"{key}_{pair}": ("time", f4(HOURS), {"units": "m/s"}) for pair in range(25) for key in "uv"})
 
 
-for make in (formats, axes, hycom, era5, mappings, curvilinear, meshes, plane, traps, pages, pairs):
+def turned(i, j, hours=HOURS):
+    """At indices of a conformal grid around (5, 60), whose rows are 35 degrees from east: the degrees, and the flow along it."""
+    i, j = np.meshgrid(i, j)
+    turn = np.exp(1j * np.radians(35))
+    place = (i + 0.6j * j) * turn * 0.007
+    lon, lat = 5 + np.degrees(place.real), np.degrees(np.arctan(np.sinh(np.arcsinh(np.tan(np.radians(60))) + place.imag)))
+    east, north = flow(lon, lat, (5, 60), hours)
+    along = (east + 1j * north) / turn
+    return lon, lat, along.real, along.imag
+
+
+def staggered():
+    """C grids. Where there are levels, the flow is their mean by thickness."""
+    time, speed = ("time", HOURS, {"units": SINCE}), {"units": "m/s"}
+    centres, faces, outer = np.arange(-4.0, 4.1), np.arange(-3.5, 4), np.arange(-4.5, 5)
+    nodes = {"rho": (centres, centres), "u": (faces, centres), "v": (centres, faces)}
+    s_w = np.linspace(-1, 0, 4)
+    s_rho = (s_w[1:] + s_w[:-1]) / 2
+    grid, history = {}, {"time": time}
+    for key, (i, j) in nodes.items():
+        lon, lat, *along = turned(i, j)
+        plane, depth = f"eta_{key} xi_{key}", 100 + 15 * np.meshgrid(i, j)[0]
+        grid.update({f"lon_{key}": (plane, lon, {}), f"lat_{key}": (plane, lat, {})})
+        if key == "rho":
+            grid.update(h=(plane, depth, {}), mask_rho=(plane, f4(np.meshgrid(i, j)[0] < 4), {}))
+            continue
+        z = (50 * s_w[:, None, None] + depth * s_w[:, None, None] ** 3) / (50 + depth)
+        values = along["uv".index(key)][:, None] * (2 + z[1:] + z[:-1])
+        values[..., -1] = 99  # on land, and unmarked
+        history[key] = (f"time s_rho {plane}", f4(values), speed)
+    for key, s in (("rho", s_rho), ("w", s_w)):
+        history[f"Cs_{key}"] = (f"s_{key}", s ** 3, {})
+        history[f"s_{key}"] = (f"s_{key}", s, dict(
+            standard_name="ocean_s_coordinate_g2", formula_terms=f"s: s_{key} C: Cs_{key} eta: zeta depth: h depth_c: hc"))
+    history["hc"] = ("", 50.0, {})
+    write("models/roms", {**grid, **history})
+    write("models/roms-history", history)
+    write("models/roms-grid", {key: each for key, each in grid.items() if key[-2:] not in ("_u", "_v")})
+    # Fixed levels of 10, 30 and 60 m, of which the last is below the floor and 0.
+    for part, (key, i, j) in enumerate((("u", centres + 0.5, centres), ("v", centres, centres + 0.5))):
+        lon, lat, *along = turned(i, j)
+        write("models/nemo-" + key, {
+            "time": time, "nav_lon": ("y x", lon, {}), "nav_lat": ("y x", lat, {}),
+            f"depth{key}": (f"depth{key}", [5.0, 25, 70], dict(units="m", positive="down", bounds="ends")),
+            "ends": (f"depth{key} two", [[0.0, 10], [10, 40], [40, 100]], {}),
+            f"{key}oce": (f"time depth{key} y x", f4(along[part][:, None] * np.reshape([2.5, 0.5, 0], (3, 1, 1))), speed)})
+    lon, lat, _, _ = turned(centres, centres)
+    placed = {"time": time, "lon": ("y x", lon, {}), "lat": ("y x", lat, {})}
+    write("models/wrf", {**placed, "U": ("time y x_stag", f4(turned(outer, centres)[2]), speed),
+                         "V": ("time y_stag x", f4(turned(centres, outer)[3]), speed)})
+    write("models/sgrid", {
+        **placed, "grid": ("", np.int32(0), dict(face_dimensions="x: i (padding: low) y: j (padding: high)")),
+        "u": ("time y i", f4(turned(centres + 0.5, centres)[2]), speed),
+        "v": ("time j x", f4(turned(centres, centres - 0.5)[3]), speed)})
+    # In a plane, with rows along y, and the velocity (1, 2).
+    plane = {}
+    for key, value in (("u", 2), ("v", -1)):
+        i, j = np.meshgrid(*nodes[key])
+        axes = f"eta_{key} xi_{key}"
+        plane.update({f"x_{key}": (axes, -100 * j, {}), f"y_{key}": (axes, 300 * i, {}), key: (axes, f4(0 * i + value), speed)})
+    write("models/plane", plane)
+
+
+def columns():
+    """Each variable is a profile that is the same at all nodes."""
+    found = {key: regular()[key] for key in ("lat", "lon")}
+    sigma = dict(standard_name="ocean_sigma_coordinate")
+    for key, axis, levels, own, profile in (
+            ("points", "depth", [0, 10, 40, 100], {"units": "m"}, [4, 3, 0, np.nan]),
+            ("middles", "z", [-25, -15, -5], {"units": "m", "positive": "up"}, [1, 2, 6]),
+            ("deep", "deep_z", [100, 110], {"units": "m", "positive": "down"}, [1, 2]),
+            ("layers", "siglay", [-0.05, -0.55], sigma, [11, 1]),
+            ("air", "pressure", [500, 850, 1000], {"units": "hPa"}, [30, 20, 10]),
+            ("thick", "zl", [1, 2], {"positive": "down"}, [5, 1]),
+            ("unknown", "k", [1, 2], {}, [1, 2])):
+        found[axis] = (axis, f4(levels), own)
+        found[key] = (axis + " lat lon", f4(np.reshape(profile, (-1, 1, 1)) + np.zeros((5, 5))), {})
+    write("models/columns", {**found, "siglev": ("siglev", f4([0, -0.1, -1]), sigma),
+                             "dz": ("zl", f4([1, 3]), {"standard_name": "cell_thickness"})})
+
+
+def basins():
+    """Meshes of 20 by 10 km that mark no open edge, with both components in one variable."""
+    x, y = (each.ravel() for each in np.meshgrid(np.linspace(0, 2e4, 11), np.linspace(0, 1e4, 6)))
+    first = np.array([node for node in range(55) if node % 11 < 10], "i4")
+    mesh = {"mesh": ("", np.int32(0), dict(node_coordinates="x y", face_node_connectivity="faces")),
+            "x": ("node", x, {}), "y": ("node", y, {}), "time": ("time", HOURS, {"units": SINCE}),
+            "faces": ("face four", np.stack([first, first + 1, first + 12, first + 11], 1), {})}
+    tide = np.reshape([1, 0, -1], (3, 1, 1))
+    gyre = np.stack([np.sin(np.pi * x / 2e4) * np.cos(np.pi * y / 1e4), -np.cos(np.pi * x / 2e4) * np.sin(np.pi * y / 1e4) / 2], 1)
+    write("models/lake", {**mesh, "dahv": ("time node two", f4(tide * gyre), {})})
+    # The flow is x / 20 km along x, times 0, 1 and 1 at the depths 10, 2 and 0: a mean of 0.6.
+    bay = tide * np.stack([x / 2e4, 0 * y], 1)
+    write("models/bay", {
+        **mesh, "zcor": ("time node vgrid_layers", f4(np.tile([np.nan, -10, -2, 0], (3, 66, 1))), {}),
+        "hvel": ("time node vgrid_layers two", f4(bay[:, :, None] * np.reshape([np.nan, 0, 1, 1], (4, 1))), {})})
+
+
+def series():
+    """Pieces of one run, each with its own epoch and packing."""
+    for name, hours, changes in (
+            ("0", [0, 1, 2], {}), ("1", [3, 4], {}), ("2", [4, 5, 6], {}), ("between", [1.5, 2.5], {}),
+            ("other", [2, 3, 4], {"centre": (5.2, 60), "lon": np.arange(3.0, 7.1)}),
+            ("shifted", [3, 4], {"lon": np.arange(3.1, 7.2)}), ("wider", [3, 4], {"lon": np.arange(3.0, 8.1)})):
+        part, scale = regular(hours=np.array(hours, float), **changes), 2e-4 * (1 + hours[0] / 7)
+        part["time"] = ("time", 60.0 * (np.array(hours) - int(hours[0])), {"units": f"minutes since 2024-03-01 {int(hours[0])}:00"})
+        for key in "uv":
+            part[key] = ("time lat lon", np.rint(part[key][1] / scale).astype("i2"), {"scale_factor": scale, "units": "m/s"})
+        write("models/day-" + name, part)
+    write("models/hour", regular(hours=np.array([0.125])))
+
+
+for make in (formats, axes, hycom, era5, mappings, curvilinear, meshes, plane, traps, pages, pairs, staggered, columns, basins, series):
     make()

@@ -39,10 +39,7 @@ final class Description {
                     TimeAxis times = TimeAxis.read(dataset, dimension);
                     return times.seconds().length + " along " + Excerpts.quoted(dimension) + ": " + times.span();
                 })));
-        lines.addAll(listed("Velocity", Velocity.candidates(dataset), MAX_VELOCITIES, pair -> {
-            pair.requireMatch(dataset);
-            return "variables = " + pair;
-        }));
+        lines.addAll(listed("Velocity", Velocity.candidates(dataset), MAX_VELOCITIES, Velocity::key));
         lines.addAll(listed("Variable", variables, MAX_VARIABLES, Description::variable));
         return lines;
     }

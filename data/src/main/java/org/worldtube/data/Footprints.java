@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.data.internal.cf.GridWindow;
@@ -15,6 +17,7 @@ import org.worldtube.data.internal.cf.Mask;
 import org.worldtube.data.internal.cf.MeshWindow;
 import org.worldtube.data.internal.cf.Packing;
 import org.worldtube.data.internal.cf.Phrases;
+import org.worldtube.data.internal.cf.StructuredGrid;
 import org.worldtube.data.internal.cf.Ugrid;
 import org.worldtube.data.internal.cf.VariableLayout;
 import org.worldtube.data.internal.cf.Velocity;
@@ -33,14 +36,20 @@ import org.worldtube.mesh.Bounds;
  * @param landIndicators the variables whose missing values are land
  */
 record Footprints(Dataset dataset, Horizontal horizontal, List<Variable> landIndicators) {
-    /** A mesh comes first, then the grid of a mask, of a current, of a wind, and of any other variable. */
     static Footprints of(Dataset dataset) {
+        return find(dataset)
+                .orElseThrow(() -> new BadInputException(
+                        "none of its variables lies on a grid or a mesh with coordinates that are known"));
+    }
+
+    /** A mesh comes first, then the grid of a mask, of a current, of a wind, and of any other variable. */
+    static Optional<Footprints> find(Dataset dataset) {
         List<Ugrid> meshes = Ugrid.all(dataset);
         if (meshes.size() > 1) {
             throw new BadInputException("it has " + meshes.size() + " meshes of faces, but a domain is one");
         }
         if (meshes.size() == 1) {
-            return new Footprints(dataset, meshes.get(0), List.of());
+            return Optional.of(new Footprints(dataset, meshes.get(0), List.of()));
         }
         List<Variable> variables = VariableLayout.dataVariables(dataset);
         List<Velocity> velocities = Velocity.candidates(dataset);
@@ -53,18 +62,29 @@ record Footprints(Dataset dataset, Horizontal horizontal, List<Variable> landInd
             Horizontal grid = tried.add(variable.dimensions())
                     ? VariableLayout.of(dataset, variable).horizontal()
                     : null;
-            if (grid != null) {
+            if (grid instanceof StructuredGrid own && own.hasOwnCoordinates()) {
                 List<Variable> landIndicators = new ArrayList<>(List.of(variable));
                 velocities.stream()
                         .filter(pair ->
                                 !pair.isWind() && pair.first().dimensions().containsAll(grid.dimensions()))
                         .limit(1)
                         .forEach(pair -> landIndicators.add(pair.first()));
-                return new Footprints(
-                        dataset, grid, landIndicators.stream().distinct().toList());
+                return Optional.of(new Footprints(
+                        dataset, grid, landIndicators.stream().distinct().toList()));
             }
         }
-        throw new BadInputException("none of its variables lies on a grid or a mesh with coordinates that are known");
+        return Optional.empty();
+    }
+
+    Footprint openedByFlow(boolean lonLat, @Nullable Bounds box, Consumer<String> notes) {
+        Footprint marked = within(lonLat, box);
+        return marked instanceof Footprint.Triangles mesh
+                        && horizontal instanceof Ugrid whole
+                        && !whole.marksOpenEdges()
+                ? new CrossedEdges(
+                                dataset, (MeshWindow) whole.window(lonLat, box).orElseThrow(), lonLat)
+                        .opening(mesh, box, notes)
+                : marked;
     }
 
     Footprint within(boolean lonLat, @Nullable Bounds box) {
@@ -78,14 +98,10 @@ record Footprints(Dataset dataset, Horizontal horizontal, List<Variable> landInd
             return new Footprint.Triangles(mesh.x(), mesh.y(), corners, mesh.openAmong(BoundaryEdges.of(corners)));
         }
         GridWindow grid = (GridWindow) window;
-        int columns = grid.columns().length;
-        double[] x = new double[grid.size()];
-        double[] y = new double[x.length];
-        boolean[] wet = new boolean[x.length];
-        for (int node = 0; node < x.length; node++) {
-            x[node] = grid.x()[grid.hasAxes() ? node % columns : node];
-            y[node] = grid.y()[grid.hasAxes() ? node / columns : node];
-            wet[node] = !Double.isNaN(x[node] + y[node]);
+        double[][] points = grid.points();
+        boolean[] wet = new boolean[grid.size()];
+        for (int node = 0; node < wet.length; node++) {
+            wet[node] = !Double.isNaN(points[0][node] + points[1][node]);
         }
         for (Variable indicator : landIndicators) {
             boolean[] water = water(indicator, grid);
@@ -93,7 +109,7 @@ record Footprints(Dataset dataset, Horizontal horizontal, List<Variable> landInd
                 wet[node] &= water[node];
             }
         }
-        return new Footprint.Grid(columns, grid.rows().length, x, y, wet);
+        return new Footprint.Grid(grid.columns().length, grid.rows().length, points[0], points[1], wet);
     }
 
     /** At the first time. The surface is the first level or the last, and has water wherever the other has. */

@@ -43,7 +43,7 @@ record Placement(@Nullable Window window, FieldGeometry geometry, UnaryOperator<
                 .map(window -> of(window, projection, slack));
     }
 
-    private static Placement of(Window window, @Nullable MapProjection projection, double slack) {
+    static Placement of(Window window, @Nullable MapProjection projection, double slack) {
         if (window instanceof GridWindow grid && grid.hasAxes()) {
             return new Placement(window, BilinearGrid.ofAxes(grid.x(), grid.y(), projection), values -> values, slack);
         }

@@ -1,12 +1,16 @@
 package org.worldtube.data;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.worldtube.data.internal.cf.Packing;
-import org.worldtube.data.internal.cf.Phrases;
-import org.worldtube.data.internal.cf.UnitNames;
+import org.worldtube.data.internal.cf.GridWindow;
+import org.worldtube.data.internal.cf.Horizontal;
 import org.worldtube.data.internal.cf.VariableLayout;
 import org.worldtube.data.internal.cf.Velocity;
 import org.worldtube.data.internal.cf.Window;
@@ -14,46 +18,98 @@ import org.worldtube.data.internal.netcdf.Dataset;
 import org.worldtube.data.internal.netcdf.NumberType;
 import org.worldtube.data.internal.netcdf.Variable;
 import org.worldtube.mesh.BadInputException;
+import org.worldtube.mesh.Bounds;
 import org.worldtube.support.Decimals;
 import org.worldtube.support.internal.Excerpts;
 
-/** The variables of a scalar or a vector, and what turns their stored numbers into its values in metres and seconds. */
-final class Quantity {
-    /** In m/s: no wind is faster, so a value beyond is a mark that the file does not declare, or damage. */
-    private static final double FASTEST = 500;
+/**
+ * What is read in one pass: a scalar, a vector, or one component of a vector that has the other elsewhere.
+ *
+ * @param variables as the first file has them
+ * @param velocity the pair that they belong to, if any
+ * @param components of the field: 2 also for the share of one component in a vector
+ * @param staggered whether the components lie on the faces of an Arakawa C grid
+ */
+record Quantity(
+        List<Variable> variables, @Nullable Velocity velocity, Selection selection, int components, boolean staggered) {
     /** In radians: turning by less changes a vector by under 0.2 %. */
     private static final double SLIGHT_TURN = 2e-3;
 
-    private final List<Variable> variables;
-    private final @Nullable Velocity velocity;
-    private final Selection selection;
-    private final List<Packing> packings;
-    private final double[] units;
-    private final double limit;
-
-    private Quantity(
-            List<Variable> variables, @Nullable Velocity velocity, Selection selection, Consumer<String> notes) {
-        this.variables = variables;
-        this.velocity = velocity;
-        this.selection = selection;
-        packings = variables.stream()
-                .map(variable -> new Packing(variable, selection.missing()))
+    /** Those whose sum is the vector. */
+    static List<Quantity> vector(FileSet files, Selection selection) {
+        Dataset all = files.catalogue();
+        Velocity pair = pair(all, selection);
+        pair.requireOrder(all);
+        if (files.holding(pair.first()).equals(files.holding(pair.second()))
+                && files.read(pair.first(), pair::isCollocated)) {
+            return List.of(new Quantity(List.of(pair.first(), pair.second()), pair, selection, 2, false));
+        }
+        boolean staggered = isStaggered(files, pair);
+        return Stream.of(pair.first(), pair.second())
+                .map(part -> new Quantity(List.of(part), pair, selection, 2, staggered))
                 .toList();
-        units = variables.stream()
-                .mapToDouble(variable -> unit(variable, variables.size() == 2, notes))
-                .toArray();
-        boolean isSpeed = !Double.isNaN(UnitNames.metresPerSecond(UnitNames.of(variables.get(0))));
-        limit = velocity == null ? Double.MAX_VALUE : isSpeed ? FASTEST : Packing.HUGE;
     }
 
-    static Quantity vector(Dataset dataset, Selection selection, Consumer<String> notes) {
+    private static Velocity pair(Dataset dataset, Selection selection) {
+        if (selection.variables().size() == 1) {
+            Variable both = named(dataset, selection, 1).get(0);
+            return Velocity.within(both)
+                    .orElseThrow(
+                            () -> new BadInputException(
+                                    both
+                                            + " has no axis of components, so it gives one field, but a wind needs variables = [\"U\", \"V\"]"));
+        }
         List<Variable> named = named(dataset, selection, 2);
-        Velocity pair = named.isEmpty() ? Velocity.only(dataset) : new Velocity(named.get(0), named.get(1));
-        pair.requireMatch(dataset);
-        return new Quantity(List.of(pair.first(), pair.second()), pair, selection, notes);
+        Predicate<Variable> layered =
+                first -> !VariableLayout.of(dataset, first).others().isEmpty();
+        return named.isEmpty()
+                ? Velocity.only(
+                        dataset,
+                        selection.layer().equals(Optional.of(Selection.Layer.MEAN))
+                                ? List.of(layered.negate().and(Velocity::isDepthMean), layered)
+                                : selection.layer().isPresent()
+                                                || selection.level().isPresent()
+                                        ? List.of(layered)
+                                        : List.of())
+                : new Velocity(named.get(0), named.get(1));
     }
 
-    static Quantity scalar(Dataset dataset, Selection selection, Consumer<String> notes) {
+    /** Refuses grids that are neither the same nor half a cell apart. */
+    private static boolean isStaggered(FileSet files, Velocity pair) {
+        // The levels, columns and rows, and the sides of the box around the nodes.
+        List<double[]> both = Stream.of(pair.first(), pair.second())
+                .map(part -> files.read(part, dataset -> {
+                    VariableLayout layout = VariableLayout.of(dataset, part);
+                    Horizontal grid = layout.horizontal();
+                    Bounds box = grid == null
+                            ? new Bounds(0, 0, 0, 0, 0, 0)
+                            : grid.extent(grid.coordinates().hasLonLat());
+                    IntSummaryStatistics sides = (grid == null
+                                    ? IntStream.of(1)
+                                    : grid.dimensions().stream().mapToInt(part::length))
+                            .summaryStatistics();
+                    return new double[] {
+                        layout.others().stream().mapToInt(part::length).sum(),
+                        sides.getMin(),
+                        sides.getMax(),
+                        box.minX(),
+                        box.maxX(),
+                        box.minY(),
+                        box.maxY()
+                    };
+                }))
+                .toList();
+        double[] own = both.get(0);
+        double cell = Math.hypot(own[4] - own[3], own[6] - own[5]) / own[1];
+        double[] limits = {0, 1, 1, cell, cell, cell, cell};
+        if (IntStream.range(0, own.length).anyMatch(fact -> Math.abs(own[fact] - both.get(1)[fact]) > limits[fact])) {
+            throw new BadInputException(pair.first() + " and " + pair.second()
+                    + " lie on different grids or levels, which are not those of one staggered grid");
+        }
+        return !Arrays.equals(own, both.get(1));
+    }
+
+    static Quantity scalar(Dataset dataset, Selection selection) {
         List<Variable> named = named(dataset, selection, 1);
         List<Variable> candidates = named.isEmpty() ? VariableLayout.dataVariables(dataset) : named;
         if (candidates.size() != 1) {
@@ -67,11 +123,24 @@ final class Quantity {
                 .filter(pair -> candidates.contains(pair.first()) || candidates.contains(pair.second()))
                 .findFirst()
                 .orElse(null);
-        return new Quantity(candidates, whole, selection, notes);
+        return new Quantity(candidates, whole, selection, 1, false);
     }
 
-    List<Variable> variables() {
-        return variables;
+    /** The variables as another file has them. */
+    List<Variable> in(Dataset dataset) {
+        List<Variable> own = variables.stream()
+                .map(variable -> dataset.variable(variable.name()).orElseThrow())
+                .toList();
+        return velocity == null || !velocity.isOneVariable()
+                ? own
+                : Velocity.within(own.get(0))
+                        .map(pair -> List.of(pair.first(), pair.second()))
+                        .orElseThrow(() -> new BadInputException(own.get(0) + " has no axis of components"));
+    }
+
+    /** Whether it is the share of a vector's first component. */
+    boolean isFirst() {
+        return velocity != null && velocity.first().equals(variables.get(0));
     }
 
     Selection.Fill fill() {
@@ -89,29 +158,37 @@ final class Quantity {
         if (window == null || (velocity == null && !Velocity.isComponent(first))) {
             return new double[0];
         }
+        // The components of a C grid cross its faces, so a file that calls them east and north may be wrong.
+        Velocity.Axes told = Velocity.axes(dataset, first);
         Velocity.Axes axes = selection
                 .axes()
                 .map(stated -> stated == Selection.Axes.GRID ? Velocity.Axes.GRID : Velocity.Axes.EAST_NORTH)
-                .orElse(Velocity.axes(dataset, first));
+                .orElse(
+                        !staggered
+                                ? told
+                                : told == Velocity.Axes.EAST_NORTH ? Velocity.Axes.UNKNOWN : Velocity.Axes.GRID);
+        if (staggered && axes == Velocity.Axes.GRID && window instanceof GridWindow grid) {
+            return grid.rowAngles(lonLat);
+        }
         double[] angles =
                 axes == (lonLat ? Velocity.Axes.EAST_NORTH : Velocity.Axes.GRID) ? new double[0] : window.turning();
         double max = Arrays.stream(angles)
                 .map(angle -> Math.abs(Math.IEEEremainder(angle, 2 * Math.PI)))
                 .max()
                 .orElse(0);
-        if (max < SLIGHT_TURN && (axes == Velocity.Axes.UNKNOWN || variables.size() == 1)) {
+        if (max < SLIGHT_TURN && (axes == Velocity.Axes.UNKNOWN || components == 1)) {
             return new double[0];
         }
         String angle = Decimals.rounded(Math.toDegrees(max), 3) + " degrees";
         if (velocity == null && axes == Velocity.Axes.GRID && selection.axes().isEmpty()) {
             throw new BadInputException(first + " lies along a grid whose x is up to " + angle + " from east, and"
-                    + " cannot be turned without its partner; components in two files, as of a staggered (Arakawa C)"
-                    + " grid, are not read. To take it unturned, add axes = \"grid\"");
+                    + " cannot be turned without its partner; give components in two files as a list, in"
+                    + " file. To take it unturned, add axes = \"grid\"");
         }
-        if (variables.size() == 1) {
+        if (components == 1) {
             notes.accept(variables.get(0)
                     + " is one component of a vector, and is not turned, though the grid's x is up to " + angle
-                    + " from east" + (velocity == null ? "" : "; to have it turned, take variables = " + velocity));
+                    + " from east" + (velocity == null ? "" : "; to have it turned, take " + velocity.key()));
             return new double[0];
         }
         if (axes == Velocity.Axes.UNKNOWN) {
@@ -119,47 +196,6 @@ final class Quantity {
                     + velocity + " point; add axes = \"grid\" or axes = \"east-north\"");
         }
         return lonLat ? angles : Arrays.stream(angles).map(turn -> -turn).toArray();
-    }
-
-    /** Replaces each component's stored numbers by values, with NaN for those that are missing. */
-    void unpack(double[][] components) {
-        double[][] stored = new double[components.length][];
-        for (int component = 0; component < components.length; component++) {
-            boolean ambiguous = components.length == 2
-                    && !Double.isNaN(packings.get(component).ambiguousFill());
-            stored[component] = ambiguous ? components[component].clone() : new double[0];
-            packings.get(component).unpack(components[component]);
-        }
-        for (int component = 0; component < components.length; component++) {
-            double[] values = components[component];
-            Packing packing = packings.get(component);
-            // Where the other component has a value, a fill value that could be a true one is.
-            for (int place = 0; place < stored[component].length; place++) {
-                if (packing.isFill(stored[component][place]) && !Double.isNaN(components[1 - component][place])) {
-                    values[place] = packing.ambiguousFill();
-                }
-            }
-            for (int place = 0; place < values.length; place++) {
-                values[place] *= units[component];
-                if (Math.abs(values[place]) > limit) {
-                    throw new BadInputException(variables.get(component) + " has the value "
-                            + Phrases.number(values[place]) + ", past the limit of " + Phrases.number(limit)
-                            + "; if a number stands for no value, give it as stored with missing = [NUMBER]");
-                }
-            }
-        }
-    }
-
-    /** Of the records that have been unpacked. */
-    void noteDoubtfulValues(Consumer<String> notes) {
-        for (int component = 0; component < variables.size(); component++) {
-            double stored = packings.get(component).beyondFill();
-            if (!Double.isNaN(stored)) {
-                notes.accept(variables.get(component) + " has numbers beyond its _FillValue, such as "
-                        + Phrases.number(stored)
-                        + ", which are taken as values; if one is not, add missing = [NUMBER]");
-            }
-        }
     }
 
     private static List<Variable> named(Dataset dataset, Selection selection, int count) {
@@ -174,30 +210,5 @@ final class Quantity {
                                 () -> new BadInputException("it has no variable of numbers " + Excerpts.quoted(name)
                                         + ", but " + Excerpts.listed(VariableLayout.dataVariables(dataset)))))
                 .toList();
-    }
-
-    /** Products of lengths and times are converted, as the coordinates are. A count per volume is a concentration. */
-    private static double unit(Variable variable, boolean isVelocity, Consumer<String> notes) {
-        String name = UnitNames.of(variable);
-        if (UnitNames.isNone(name)) {
-            if (isVelocity) {
-                notes.accept(variable + " has no unit, and is taken as it is");
-            }
-            return 1;
-        }
-        if (isVelocity && Double.isNaN(UnitNames.metresPerSecond(name))) {
-            throw new BadInputException(
-                    variable + " is in " + Excerpts.quoted(name) + ", which is no unit of speed that is known");
-        }
-        UnitNames.Product unit =
-                UnitNames.product(name).filter(product -> product.length() >= 0).orElse(null);
-        if (unit == null) {
-            notes.accept(variable + " is in " + Excerpts.quoted(name) + ", which is not converted");
-            return 1;
-        }
-        if (unit.size() != 1) {
-            notes.accept(variable + " is converted from " + Excerpts.quoted(name) + " to " + unit.base());
-        }
-        return unit.size();
     }
 }

@@ -15,15 +15,10 @@ import org.worldtube.mesh.Bounds;
  * The records that a run needs, in the order of their times.
  *
  * @param times the t of each
- * @param varies whether the field changes with time, also if the run is too short to see it
  */
-record TimeWindow(int[] records, double[] times, boolean varies) {
+record TimeWindow(int[] records, double[] times) {
     /** A step that is more than so many times the usual one is a gap. Forecasts go from hourly to three-hourly. */
     private static final double GAP = 3.5;
-
-    static TimeWindow holding(int record) {
-        return new TimeWindow(new int[] {record}, new double[1], false);
-    }
 
     /** From the last record at or before the box's start to the first at or after its end. */
     static TimeWindow of(TimeAxis axis, Optional<Instant> start, Bounds box, Consumer<String> notes) {
@@ -42,8 +37,11 @@ record TimeWindow(int[] records, double[] times, boolean varies) {
         double[] times = Arrays.stream(order)
                 .mapToDouble(record -> seconds[record] - zero)
                 .toArray();
+        // A model counts undated times from its own start, and writes its first record a step later.
+        boolean lacksStart =
+                !axis.hasDates() && times.length > 1 && box.minT() >= 0 && 2 * times[0] <= times[1] + axis.precision();
         if (times.length == 0
-                || axis.extent().getMin() - zero > box.minT() + axis.precision()
+                || (axis.extent().getMin() - zero > box.minT() + axis.precision() && !lacksStart)
                 || axis.extent().getMax() - zero < box.maxT() - axis.precision()) {
             throw new BadInputException(
                     "it covers " + axis.span() + ", but the run needs " + axis.format(zero + box.minT())
@@ -61,7 +59,10 @@ record TimeWindow(int[] records, double[] times, boolean varies) {
             }
         }
         if (times[0] > box.minT() + axis.precision() || times[times.length - 1] < box.maxT() - axis.precision()) {
-            notes.accept("its first and last records hold out to their bounds");
+            notes.accept(
+                    axis.hasBounds()
+                            ? "its first and last records hold out to their bounds"
+                            : "its first record holds back to t = 0");
         }
         noteGap(times, first, last, time -> axis.format(zero + time), notes);
         if (axis.hasModelDates()) {
@@ -70,8 +71,7 @@ record TimeWindow(int[] records, double[] times, boolean varies) {
         } else if (start.isPresent() && !axis.hasDates()) {
             notes.accept("its times have no date, and are counted from problem.start");
         }
-        return new TimeWindow(
-                Arrays.copyOfRange(order, first, last + 1), Arrays.copyOfRange(times, first, last + 1), true);
+        return new TimeWindow(Arrays.copyOfRange(order, first, last + 1), Arrays.copyOfRange(times, first, last + 1));
     }
 
     private static void noteGap(

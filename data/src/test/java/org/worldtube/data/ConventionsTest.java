@@ -127,7 +127,6 @@ class ConventionsTest {
         assertRefused("month_lengths", () -> inPlane("variants", "martian"));
         assertRefused("it covers 2023-03-02T00:00:00Z to", () -> inPlane("variants", "shifted"));
         assertRefused("prime meridian", () -> onEarth("placed", "french", 5, 2));
-        assertRefused("its grid moves", () -> onEarth("wrf-moving", "record=1", 12, 22));
         assertRefused("components in two files", () -> onEarth("lone-component", "uoce", 0, 0));
     }
 

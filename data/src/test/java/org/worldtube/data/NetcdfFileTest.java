@@ -208,7 +208,6 @@ class NetcdfFileTest {
             hycom    | 5    | 60 | level=0              | covers longitude 232 to 238, latitude 46 to 50
             cdf1     | 5    | 60 | level=1              | one level only
             cdf1     | 5    | 60 | record=3             | from 0 to 2
-            wrf      | 5    | 60 | U V                  | staggered
             nemo     | 5    | 60 | ``                   | axes = "grid"
             plane    | 5    | 60 | ``                   | no grid_mapping
             refused  | 6.5  | 61 | marked v             | the value -9999, past the limit of 500

@@ -32,7 +32,8 @@ class NetcdfMutationTest {
 
     static Stream<Samples.Flow> samples() {
         return Samples.flows()
-                .filter(flow -> flow.name().matches("cdf[15]|h5py|hycom|era5|lambert|wrf|adcirc|fvcom|delft3d"));
+                .filter(flow ->
+                        flow.name().matches("cdf[15]|h5py|hycom|era5|lambert|wrf|adcirc|fvcom|delft3d|models/roms"));
     }
 
     @ParameterizedTest
@@ -87,7 +88,7 @@ class NetcdfMutationTest {
                 Range range = component.range(Samples.BOX).orElseThrow();
                 assertTrue(Double.isFinite(component.at(1e4, -2e4, 5e3) + range.low() + range.high()));
             }
-            data.footprint(true, null);
+            data.footprint(true, null, _note -> {});
         }
     }
 

@@ -76,7 +76,10 @@ final class Samples {
                         new Flow("albers", 5, 45, ""),
                         new Flow("wrf", 5, 60, "U10 V10"),
                         new Flow("nemo", 5, 60, "axes=grid"),
-                        new Flow("fvcom", 5, 60, "level=0")));
+                        new Flow("fvcom", 5, 60, "level=0"),
+                        new Flow("models/roms", 5, 60, "layer=mean"),
+                        new Flow("models/wrf", 5, 60, ""),
+                        new Flow("models/sgrid", 5, 60, "")));
     }
 
     static Path file(String name) {
@@ -113,6 +116,8 @@ final class Samples {
                 Optional.ofNullable(keys.get("fill"))
                         .map(fill -> Selection.Fill.valueOf(fill.toUpperCase(Locale.ROOT))),
                 Optional.ofNullable(keys.get("axes"))
-                        .map(axes -> Selection.Axes.valueOf(axes.toUpperCase(Locale.ROOT))));
+                        .map(axes -> Selection.Axes.valueOf(axes.toUpperCase(Locale.ROOT))),
+                Optional.ofNullable(keys.get("layer"))
+                        .map(layer -> Selection.Layer.valueOf(layer.toUpperCase(Locale.ROOT))));
     }
 }

@@ -139,6 +139,14 @@ final class TimeColumns {
                 .filter(column -> sheet.holds(column, Timestamp::isClock))
                 .toList();
         List<Integer> hours = clocks.size() == 1 ? clocks : named(Part.HOUR, among);
+        if (hours.isEmpty()) {
+            // A logger may head its clock with the zone alone.
+            hours = among.stream()
+                    .filter(column -> header.name(column).matches("[A-Z]{3,4}")
+                            && Zones.named(header.name(column)).isPresent())
+                    .filter(column -> sheet.holds(column, cell -> cell.matches("\\d{1,4}")))
+                    .toList();
+        }
         if (!hasClock && clocks.size() > 1 && hours.size() != 1) {
             throw sheet.text()
                     .error("has times of day in " + header.list(clocks) + ", so its time is in doubt" + REMEDY);

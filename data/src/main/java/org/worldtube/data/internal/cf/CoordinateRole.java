@@ -30,7 +30,7 @@ enum CoordinateRole {
         String units = variable.attributes().text("units").toLowerCase(Locale.ROOT);
         String name = plainName(variable.name());
         String axis = variable.attributes().text("axis");
-        if (variable.rank() == 0 || variable.type() == NumberType.CHAR) {
+        if (variable.rank() == 0 || variable.type() == NumberType.CHAR || standardName.contains("grid_index")) {
             return NONE;
         }
         // Those of a rotated pole come first, since they may claim to be degrees east and north.

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.data.internal.netcdf.Dataset;
 import org.worldtube.data.internal.netcdf.Variable;
@@ -38,6 +40,19 @@ public record Coordinates(
     Coordinates orPlane(Variable x, Variable y) {
         boolean placed = CoordinateRole.of(x) != CoordinateRole.NONE && !(degrees.isEmpty() && plane.isEmpty());
         return placed ? this : new Coordinates(degrees, List.of(x, y), mapping);
+    }
+
+    /** In one record, since a nest may move. */
+    Coordinates at(@Nullable String time, int record) {
+        UnaryOperator<List<Variable>> slice =
+                pair -> pair.stream().map(axis -> axis.at(time, record)).toList();
+        return new Coordinates(slice.apply(degrees), slice.apply(plane), mapping);
+    }
+
+    public boolean mayVaryAlong(@Nullable String time) {
+        return time != null
+                && Stream.concat(degrees.stream(), plane.stream())
+                        .anyMatch(axis -> axis.dimensions().contains(time));
     }
 
     public boolean hasLonLat() {

@@ -1,11 +1,8 @@
 package org.worldtube.data.internal.cf;
 
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.worldtube.data.internal.netcdf.Pick;
-import org.worldtube.data.internal.netcdf.Variable;
-import org.worldtube.mesh.BadInputException;
 
 /**
  * Some columns and rows of a grid. Its values run row by row.
@@ -24,45 +21,38 @@ public record GridWindow(StructuredGrid grid, int[] columns, int[] rows, double[
         return columns.length * rows.length;
     }
 
-    /** Refuses a grid whose nodes, in one of these records, are not where they are in the file's first. */
-    public void requireFixed(boolean lonLat, String time, int[] records) {
-        for (Variable coordinate : grid.coordinates().sources(lonLat)) {
-            if (!coordinate.dimensions().contains(time)) {
-                continue;
-            }
-            Map<String, Pick> picks = new HashMap<>(picks());
-            if (!coordinate.dimensions().containsAll(grid.dimensions())) {
-                picks.put(grid.up(), Pick.of(rows, 1));
-            }
-            double[] first = Packing.read(coordinate, picks);
-            for (int record : records) {
-                picks.put(time, Pick.one(record));
-                double[] later = Packing.read(coordinate, picks);
-                if (IntStream.range(0, first.length)
-                        .anyMatch(node -> Math.abs(later[node] - first[node]) > 2 * Math.ulp((float) first[node]))) {
-                    throw new BadInputException("its grid moves, as a moving nest does, which is not read: "
-                            + coordinate + " differs between records 0 and " + record
-                            + "; interpolate it to a fixed grid first");
-                }
-            }
-        }
+    @Override
+    public double[][] points() {
+        double[][] points = new double[2][size()];
+        Arrays.setAll(points[0], node -> x[hasAxes ? node % columns.length : node]);
+        Arrays.setAll(points[1], node -> y[hasAxes ? node / columns.length : node]);
+        return points;
     }
 
     @Override
     public double[] turning() {
-        if (!grid.coordinates().hasLonLat() || grid.hasAxes(true)) {
+        return grid.coordinates().hasLonLat() ? rowAngles(true) : new double[0];
+    }
+
+    /** For each node, the angle of its row from east, or else from x. Empty for two axes. */
+    public double[] rowAngles(boolean lonLat) {
+        if (grid.hasAxes(lonLat)) {
             return new double[0];
         }
-        double[][] degrees = grid.places(true, columns, rows);
+        double[][] places = grid.places(lonLat, columns, rows);
         double reversal = grid.runsBackwards(columns) ? Math.PI : 0;
         double[] angles = new double[size()];
         for (int node = 0; node < angles.length; node++) {
             int column = node % columns.length;
-            int before = column > 0 && !Double.isNaN(degrees[0][node - 1]) ? node - 1 : node;
-            int after = column + 1 < columns.length && !Double.isNaN(degrees[0][node + 1]) ? node + 1 : node;
-            angles[node] = before == after || Double.isNaN(degrees[0][node])
-                    ? 0
-                    : NodeGeometry.direction(degrees, before, after, node) + reversal;
+            int before = column > 0 && !Double.isNaN(places[0][node - 1]) ? node - 1 : node;
+            int after = column + 1 < columns.length && !Double.isNaN(places[0][node + 1]) ? node + 1 : node;
+            if (before != after && !Double.isNaN(places[0][node])) {
+                angles[node] = reversal
+                        + (lonLat
+                                ? NodeGeometry.direction(places, before, after, node)
+                                : Math.atan2(
+                                        places[1][after] - places[1][before], places[0][after] - places[0][before]));
+            }
         }
         return angles;
     }

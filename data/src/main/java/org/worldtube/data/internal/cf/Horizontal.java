@@ -15,6 +15,14 @@ public sealed interface Horizontal permits StructuredGrid, Ugrid {
     /** The part that holds a box and a margin around it, or else the whole; empty if nothing lies there. */
     Optional<Window> window(boolean lonLat, @Nullable Bounds box);
 
+    /** Where it is in one record. */
+    default Horizontal at(@Nullable String time, int record) {
+        return this;
+    }
+
+    /** The two coordinates of the nodes that have the indices of a window of a like grid or mesh, to compare them. */
+    double[][] placesOf(Window window, boolean lonLat);
+
     /** The box around all nodes. */
     Bounds extent(boolean lonLat);
 

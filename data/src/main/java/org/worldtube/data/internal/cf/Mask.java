@@ -27,7 +27,7 @@ public final class Mask {
 
     public static boolean isMask(Variable variable) {
         return variable.attributes().text("standard_name").matches("(?i)(land|sea)_binary_mask|mask(_rho)?")
-                || variable.ownName().matches("(?i)mask(_rho)?|sea_binary_mask");
+                || Customary.MASK.has(variable.name());
     }
 
     /** What it says of each value comes before its standard name, which CROCO has the wrong way round. */

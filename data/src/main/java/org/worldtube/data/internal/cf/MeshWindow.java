@@ -43,6 +43,11 @@ public record MeshWindow(Ugrid mesh, int[] nodes, int[] faces, double[] x, doubl
         return mesh.onFaces() ? faces.length : nodes.length;
     }
 
+    @Override
+    public double[][] points() {
+        return mesh.onFaces() ? new double[][] {polygons.means(x), polygons.means(y)} : new double[][] {x, y};
+    }
+
     /** A mesh that is placed both ways shows the angle on any edge, as a map keeps angles. */
     @Override
     public double[] turning() {
@@ -79,7 +84,7 @@ public record MeshWindow(Ugrid mesh, int[] nodes, int[] faces, double[] x, doubl
                 .toArray();
     }
 
-    private static double[] at(int[] nodes, double[] values) {
+    public static double[] at(int[] nodes, double[] values) {
         return Arrays.stream(nodes).mapToDouble(node -> values[node]).toArray();
     }
 }

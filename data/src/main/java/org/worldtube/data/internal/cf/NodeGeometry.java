@@ -5,7 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import org.worldtube.mesh.Bounds;
 
 /** Sums and tests on the nodes of a grid or a mesh, which are arrays of their two coordinates. */
-final class NodeGeometry {
+public final class NodeGeometry {
     private NodeGeometry() {}
 
     /** Adds whole turns to each longitude, to bring it near one. */
@@ -29,7 +29,7 @@ final class NodeGeometry {
     }
 
     /** Of the nodes that have a place. */
-    static Bounds bounds(double[] x, double[] y) {
+    public static Bounds bounds(double[] x, double[] y) {
         DoubleSummaryStatistics across =
                 Arrays.stream(x).filter(Double::isFinite).summaryStatistics();
         DoubleSummaryStatistics up = Arrays.stream(y).filter(Double::isFinite).summaryStatistics();

@@ -13,6 +13,7 @@ import org.worldtube.data.internal.netcdf.Variable;
 final class OpenBoundary {
     private final Set<Integer> nodes = new HashSet<>();
     private final Set<List<Integer>> edges = new HashSet<>();
+    private boolean flagged;
 
     OpenBoundary(Dataset dataset, Topology topology) {
         for (String name : List.of("nbdv", "obc_nodes")) {
@@ -37,6 +38,10 @@ final class OpenBoundary {
         }
     }
 
+    boolean isGiven() {
+        return flagged || !nodes.isEmpty();
+    }
+
     /** For a boundary edge, between nodes that count from 0. */
     boolean has(int from, int to) {
         return (nodes.contains(from) && nodes.contains(to))
@@ -51,6 +56,7 @@ final class OpenBoundary {
                 .filter(flag -> meanings.get(flag).matches("(?i)(.*_)?open(_.*)?|boundary"))
                 .mapToObj(flag -> codes[flag])
                 .collect(Collectors.toSet());
+        flagged |= !open.isEmpty();
         double[] kinds = flags.readAll(Variable.MAX_ELEMENTS);
         double[] ends = table.readAll(Variable.MAX_ELEMENTS);
         int base = (int) table.attributes().number("start_index", 0);

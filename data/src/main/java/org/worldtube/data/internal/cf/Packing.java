@@ -104,6 +104,11 @@ public final class Packing {
         return valid || value == 0 ? value : Double.NaN;
     }
 
+    /** By how much packing may have moved a value. */
+    public double rounding() {
+        return type.isFloating() ? 0 : Math.abs(scale) / 2;
+    }
+
     /** Whether a stored number is the fill value. */
     public boolean isFill(double number) {
         return stored(number) == fill;

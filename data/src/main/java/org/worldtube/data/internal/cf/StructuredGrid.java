@@ -19,9 +19,18 @@ import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.support.Heap;
 
-/** Nodes in columns and rows: on two axes, or each with its own coordinates. */
-public record StructuredGrid(Coordinates coordinates, String across, String up, int columns, int rows)
-        implements Horizontal {
+/**
+ * Nodes in columns and rows: on two axes, or each with its own coordinates.
+ *
+ * @param stagger null unless the coordinates are another grid's
+ */
+public record StructuredGrid(
+        Coordinates coordinates,
+        String across,
+        String up,
+        int columns,
+        int rows,
+        @Nullable Stagger stagger) implements Horizontal {
     static final int LONGEST_AXIS = 1 << 22;
 
     /** Of a grid whose nodes must all be looked at to find a window. */
@@ -67,7 +76,29 @@ public record StructuredGrid(Coordinates coordinates, String across, String up, 
         }
         String across = spanned.get(0);
         String up = spanned.get(1);
-        return Optional.of(new StructuredGrid(found, across, up, data.length(across), data.length(up)));
+        return Optional.of(new StructuredGrid(found, across, up, data.length(across), data.length(up), null));
+    }
+
+    @Override
+    public StructuredGrid at(@Nullable String time, int record) {
+        return new StructuredGrid(
+                coordinates.at(time, record),
+                across,
+                up,
+                columns,
+                rows,
+                stagger == null
+                        ? null
+                        : new Stagger(stagger.base().at(time, record), stagger.isAcross(), stagger.offset()));
+    }
+
+    @Override
+    public double[][] placesOf(Window window, boolean lonLat) {
+        return places(lonLat, ((GridWindow) window).columns(), ((GridWindow) window).rows());
+    }
+
+    public boolean hasOwnCoordinates() {
+        return stagger == null;
     }
 
     @Override
@@ -160,6 +191,9 @@ public record StructuredGrid(Coordinates coordinates, String across, String up, 
 
     /** The coordinates of each node, row by row. */
     double[][] places(boolean lonLat, int[] columnIndices, int[] rowIndices) {
+        if (stagger != null) {
+            return stagger.places(lonLat, columnIndices, rowIndices);
+        }
         int width = columnIndices.length;
         double[][] places = coordinates.read(lonLat, variable -> {
             if (variable.dimensions().containsAll(dimensions())) {

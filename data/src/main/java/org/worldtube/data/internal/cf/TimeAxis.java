@@ -230,9 +230,9 @@ public record TimeAxis(double[] seconds, @Nullable Calendar calendar, double pre
     private static TimeAxis ofNumbers(Variable variable, Variable time) {
         String units = (isDated(variable) ? variable : time).attributes().text("units");
         Matcher since = SINCE.matcher(units);
-        // A run of FVCOM with no date has "days since 0.0".
+        // A run with no date has "days since 0.0", or some word in the date's place.
         Calendar calendar =
-                since.matches() && !since.group(2).matches("0+(\\.0*)?") ? Calendar.of(time.attributes()) : null;
+                since.matches() && !since.group(2).matches("0+(\\.0*)?|\\D*") ? Calendar.of(time.attributes()) : null;
         String unitName = since.matches() ? since.group(1) : units;
         double unit = unitName.isEmpty() || unitName.equals("1") ? 1 : UnitNames.seconds(unitName);
         if (calendar == Calendar.THIRTY_DAY_MONTHS && unitName.matches("(?i)months?")) {

@@ -77,6 +77,15 @@ public record Ugrid(Dataset dataset, Topology topology, Coordinates coordinates,
     }
 
     @Override
+    public double[][] placesOf(Window window, boolean lonLat) {
+        MeshWindow part = (MeshWindow) window;
+        double[][] all = places(lonLat);
+        return onFaces
+                ? MeshWindow.of(this, topology.faces(), part.faces(), all).points()
+                : new double[][] {MeshWindow.at(part.nodes(), all[0]), MeshWindow.at(part.nodes(), all[1])};
+    }
+
+    @Override
     public Bounds extent(boolean lonLat) {
         double[][] places = places(lonLat);
         if (lonLat) {
@@ -88,6 +97,11 @@ public record Ugrid(Dataset dataset, Topology topology, Coordinates coordinates,
     @Override
     public String describe() {
         return "a mesh of " + topology.nodeCount() + " nodes and " + topology.faceCount() + " faces";
+    }
+
+    /** Whether the file tells which edges are open, if only that none is. */
+    public boolean marksOpenEdges() {
+        return new OpenBoundary(dataset, topology).isGiven();
     }
 
     double[][] places(boolean lonLat) {

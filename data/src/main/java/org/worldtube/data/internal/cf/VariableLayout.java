@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.data.internal.netcdf.Dataset;
 import org.worldtube.data.internal.netcdf.NumberType;
@@ -30,7 +31,9 @@ public record VariableLayout(
         }
         Horizontal horizontal = Ugrid.of(dataset, data)
                 .<Horizontal>map(mesh -> mesh)
-                .or(() -> StructuredGrid.of(dataset, data).filter(grid -> grid.columns() > 1 || grid.rows() > 1))
+                .or(() -> StructuredGrid.of(dataset, data)
+                        .or(() -> Stagger.gridOf(dataset, data))
+                        .filter(grid -> grid.columns() > 1 || grid.rows() > 1))
                 .orElse(null);
         List<String> rest = data.dimensions().stream()
                 .filter(dimension ->
@@ -49,8 +52,8 @@ public record VariableLayout(
                         .toList());
     }
 
-    /** The pick of the level, if there are levels. It refuses a variable whose other dimensions are not one such axis. */
-    public Map<String, Pick> level(Dataset dataset, Variable data, OptionalInt level) {
+    /** The dimension of the levels, or null. It refuses a variable whose other dimensions are not one such axis. */
+    public @Nullable String vertical(Dataset dataset, Variable data) {
         List<String> quoted = others.stream().map(Excerpts::quoted).toList();
         if (horizontal == null && !others.isEmpty()) {
             throw new BadInputException(
@@ -63,22 +66,34 @@ public record VariableLayout(
                     data + " also varies along " + Excerpts.listed(quoted) + ", but only one vertical axis"
                             + " is read beside space and time; keep one member or one run in the file");
         }
-        if (others.isEmpty()) {
-            if (level.orElse(0) != 0) {
-                throw new BadInputException(data + " has one level only, so level cannot be " + level.getAsInt());
-            }
-            return Map.of();
+        return others.isEmpty() ? null : others.get(0);
+    }
+
+    /** Refuses an index that is no level, or none where there are several. */
+    public int level(Dataset dataset, Variable data, OptionalInt level) {
+        String axis = vertical(dataset, data);
+        if (axis == null && level.orElse(0) != 0) {
+            throw new BadInputException(data + " has one level only, so level cannot be " + level.getAsInt());
         }
-        String axis = others.get(0);
-        if (level.isEmpty() || level.getAsInt() >= data.length(axis)) {
-            throw new BadInputException(data + " has " + data.length(axis) + " levels along " + quoted.get(0)
-                    + levels(dataset, axis) + "; choose one with level = 0 to " + (data.length(axis) - 1));
+        if (axis != null && (level.isEmpty() || level.getAsInt() >= data.length(axis))) {
+            throw new BadInputException(data + " has " + data.length(axis) + " levels along " + Excerpts.quoted(axis)
+                    + levels(dataset, axis) + "; choose one with level = 0 to " + (data.length(axis) - 1)
+                    + ", or give \"surface\", \"bottom\" or \"mean\"");
         }
-        return Map.of(axis, Pick.one(level.getAsInt()));
+        return level.orElse(0);
+    }
+
+    /** A variable's dimensions but time, with their lengths and the ends of its levels, in words. */
+    public String shape(Dataset dataset, Variable data) {
+        return data.dimensions().stream()
+                .filter(axis -> !axis.equals(time))
+                .map(axis -> axis + " " + data.length(axis)
+                        + (horizontal != null && horizontal.dimensions().contains(axis) ? "" : levels(dataset, axis)))
+                .collect(Collectors.joining("; ", "(", ")"));
     }
 
     /** As in ", from 0 to 5000 m"; empty if the file does not tell. */
-    private static String levels(Dataset dataset, String dimension) {
+    static String levels(Dataset dataset, String dimension) {
         return dataset.variable(dimension)
                 .filter(axis -> axis.dimensions().equals(List.of(dimension)) && axis.size() > 0)
                 .map(axis -> {

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,7 +17,7 @@ import org.worldtube.data.internal.netcdf.Variable;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.internal.Excerpts;
 
-/** The two variables of a wind or a current. */
+/** The two components of a wind or a current: two variables, or two slices of one. */
 public record Velocity(Variable first, Variable second) {
     /** Which way the components point. */
     public enum Axes {
@@ -35,8 +37,6 @@ public record Velocity(Variable first, Variable second) {
     /** Of one variable. More would only lengthen a list of doubts. */
     private static final int MAX_PARTNERS = 10;
 
-    private static final Pattern CUSTOMARY = Pattern.compile(
-            "u(o|a|as|bar|cur|curr|vel|wnd|wind|grd.*|c[xu]a?)?[\\dm]*|\\d+u|(.*[-_])?u\\d*([-_].*)?|(u|x|east(ward)?)_?(wind|vel).*|(wind|vel(ocity)?)_?[ux]|vozocrtx");
     private static final Pattern STANDARD =
             Pattern.compile("(\\w*_)?(eastward|x)_(\\w*_)?(wind|velocity)(_assuming_no_tide|_due_to_\\w+)?");
 
@@ -50,6 +50,9 @@ public record Velocity(Variable first, Variable second) {
                 variables.stream().collect(Collectors.groupingBy(Velocity::standardName));
         List<Velocity> pairs = new ArrayList<>();
         for (Variable first : variables) {
+            if (Customary.BOTH_COMPONENTS.has(first.name()) || isSpeed(first)) {
+                within(first).ifPresent(pairs::add);
+            }
             String standardName = standardName(first);
             boolean standard = STANDARD.matcher(standardName).matches() && !standardName.startsWith("tendency");
             if (!standard && !isCustomary(first)) {
@@ -70,33 +73,47 @@ public record Velocity(Variable first, Variable second) {
         return pairs;
     }
 
-    /** The file's one pair. */
-    public static Velocity only(Dataset dataset) {
-        List<Velocity> pairs = candidates(dataset);
+    /** The components of a variable that has an axis for them. A third one is vertical. */
+    public static Optional<Velocity> within(Variable both) {
+        return both.dimensions().stream()
+                .filter(axis ->
+                        Customary.COMPONENT_AXIS.has(axis) && (both.length(axis) == 2 || both.length(axis) == 3))
+                .findFirst()
+                .map(axis -> new Velocity(both.at(axis, 0), both.at(axis, 1)));
+    }
+
+    /** The file's one pair, or else the only one that meets the first of the preferences that any meets. */
+    public static Velocity only(Dataset dataset, List<Predicate<Variable>> preferences) {
+        List<Velocity> all = candidates(dataset);
+        List<Velocity> pairs = preferences.stream()
+                .map(wanted ->
+                        all.stream().filter(pair -> wanted.test(pair.first)).toList())
+                .filter(some -> !some.isEmpty())
+                .findFirst()
+                .orElse(all);
         if (pairs.size() > 1) {
             throw new BadInputException("it has " + pairs.size() + " velocities: " + Excerpts.listed(pairs)
-                    + "; choose one, as with variables = " + pairs.get(0));
+                    + "; choose one, as with " + pairs.get(0).key());
         }
         if (pairs.isEmpty()) {
-            List<Variable> all = VariableLayout.dataVariables(dataset);
+            List<Variable> data = VariableLayout.dataVariables(dataset);
             boolean polar =
-                    all.stream().anyMatch(variable -> (lowerName(variable) + standardName(variable)).contains("dir"));
+                    data.stream().anyMatch(variable -> (lowerName(variable) + standardName(variable)).contains("dir"));
             throw new BadInputException("no two of its variables are named as the components of a velocity are"
                     + (polar ? " (a speed with a direction is not read)" : "")
-                    + "; give variables = [\"U\", \"V\"]. It has "
-                    + (all.isEmpty() ? "none" : Excerpts.listed(all)));
+                    + "; give variables = [\"U\", \"V\"], or list the file of the other component too. It has "
+                    + (data.isEmpty() ? "none" : Excerpts.listed(data)));
         }
         return pairs.get(0);
     }
 
-    /** Refuses components that do not lie at the same places, or that the file calls the other way round. */
-    public void requireMatch(Dataset dataset) {
-        boolean sameDimensions = spanned(first).equals(spanned(second));
-        if (!sameDimensions || !placing(dataset, first).equals(placing(dataset, second))) {
-            throw new BadInputException(first + " and " + second + " lie on different grids, as those of a staggered"
-                    + " (Arakawa C) grid do, which is not read; take components at the cell centres, such as ROMS's"
-                    + " u_eastward and v_northward");
-        }
+    /** Whether the components of one file lie at the same places. */
+    public boolean isCollocated(Dataset dataset) {
+        return spanned(first).equals(spanned(second)) && placing(dataset, first).equals(placing(dataset, second));
+    }
+
+    /** Refuses components that the file calls the other way round. */
+    public void requireOrder(Dataset dataset) {
         if (first.equals(second)
                 || candidates(dataset).contains(new Velocity(/* first= */ second, /* second= */ first))) {
             throw new BadInputException("the variables must be the component to the east or along x, and then that to"
@@ -108,13 +125,13 @@ public record Velocity(Variable first, Variable second) {
     public static boolean isComponent(Variable variable) {
         String asFirst = standardName(variable).replace("northward", "eastward").replaceFirst("(?<=^|_)y_", "x_");
         String name = CoordinateRole.plainName(variable.name());
-        return !Double.isNaN(UnitNames.metresPerSecond(UnitNames.of(variable)))
+        return isSpeed(variable)
                 && (STANDARD.matcher(asFirst).matches()
                         || Stream.concat(Stream.of(name), partnerNames(name, 1))
-                                .anyMatch(CUSTOMARY.asMatchPredicate()));
+                                .anyMatch(Customary.FIRST_COMPONENT::has));
     }
 
-    /** What the file says of a component. WRF's are along its grid, and so are those of ROMS that have a location. */
+    /** What the file says of a component. WRF's are along its grid. */
     public static Axes axes(Dataset dataset, Variable component) {
         String standardName = standardName(component);
         if (standardName.matches("(.*_)?([xy]|grid_(east|north)ward)_.*")) {
@@ -139,24 +156,42 @@ public record Velocity(Variable first, Variable second) {
                 && !words(first).contains("water");
     }
 
+    /** Whether a variable is called a mean over depth. */
+    public static boolean isDepthMean(Variable component) {
+        return Customary.DEPTH_MEAN.has(component.name())
+                || words(component).matches(".*(barotropic|(depth|vertically).(averaged|integrated|mean)).*");
+    }
+
+    public static boolean isSpeed(Variable variable) {
+        return !Double.isNaN(UnitNames.metresPerSecond(UnitNames.of(variable)));
+    }
+
+    public boolean isOneVariable() {
+        return first.name().equals(second.name());
+    }
+
+    /** The key of a case file that chooses it. */
+    public String key() {
+        return (isOneVariable() ? "variable = " : "variables = ") + this;
+    }
+
     /** As a case file would name them. */
     @Override
     public String toString() {
-        return ("[" + first + ", " + second + "]").replace('\'', '"');
+        return (isOneVariable() ? first.toString() : "[" + first + ", " + second + "]").replace('\'', '"');
     }
 
     private static boolean isCustomary(Variable variable) {
         String unit = UnitNames.of(variable);
         String name = CoordinateRole.plainName(variable.name());
-        boolean speed = !Double.isNaN(UnitNames.metresPerSecond(unit));
-        if (words(variable).matches(".*(error|deviation|uncertainty|stress).*")) {
+        if (words(variable).matches(".*(error|deviation|uncertainty|stress|mapfac).*")) {
             return false;
         }
-        return speed
-                ? CUSTOMARY.matcher(name).matches() || name.matches(".*(east|zonal|x).*|u.*|.*u")
+        return isSpeed(variable)
+                ? Customary.FIRST_COMPONENT.has(name) || name.matches(".*(east|zonal|x).*|u.*|.*u")
                 : (unit.isEmpty() || unit.equals("1"))
                         && !name.matches("(mask|lon|lat|x|y)_u")
-                        && CUSTOMARY.matcher(name).matches();
+                        && Customary.FIRST_COMPONENT.has(name);
     }
 
     /** For the name of a first component, whose {@code side} is 0, or of a second. */

@@ -19,6 +19,9 @@ public sealed interface Window permits GridWindow, MeshWindow {
     /** The same for latitudes or y, and rows. */
     double[] y();
 
+    /** The two coordinates of each value. */
+    double[][] points();
+
     /** For each value, the angle in radians from east to the file's x axis, anticlockwise; empty if it is 0 or not known. */
     double[] turning();
 }

@@ -19,10 +19,10 @@ public final class BoundaryEdges {
     private final int[] ends;
     private final BoxTree tree;
 
-    BoundaryEdges(double[] x, double[] y, int[] corners) {
+    BoundaryEdges(double[] x, double[] y, int[] ends) {
         this.x = x;
         this.y = y;
-        ends = of(corners);
+        this.ends = ends;
         if (ends.length == 0) {
             throw new BadInputException("its cells enclose no area, or lie on top of each other");
         }

@@ -1,6 +1,7 @@
 package org.worldtube.data.internal.field;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /**
  * Continuous reconstruction of face values: a velocity that jumps across edges would have sources and sinks there.
@@ -23,12 +24,10 @@ public final class FaceValues {
     public FaceValues(double[] nodeX, double[] nodeY, Polygons faces) {
         this.faces = faces;
         nodes = nodeX.length;
-        x = Arrays.copyOf(nodeX, nodes + faces.count());
-        y = Arrays.copyOf(nodeY, x.length);
-        faces.forEachCorner((face, corner, node) -> {
-            x[nodes + face] += x[node] / faces.cornerCount(face);
-            y[nodes + face] += y[node] / faces.cornerCount(face);
-        });
+        x = DoubleStream.concat(Arrays.stream(nodeX), Arrays.stream(faces.means(nodeX)))
+                .toArray();
+        y = DoubleStream.concat(Arrays.stream(nodeY), Arrays.stream(faces.means(nodeY)))
+                .toArray();
         weights = fittedWeights();
     }
 

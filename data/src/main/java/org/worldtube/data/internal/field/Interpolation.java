@@ -1,11 +1,13 @@
 package org.worldtube.data.internal.field;
 
+import java.io.IOException;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Range;
@@ -32,6 +34,43 @@ public final class Interpolation {
         this.components = components;
         nodes = geometry.nodeCount();
         perComponent = records[0].capacity() / components;
+    }
+
+    /** {@code values} hands over each record's components at the nodes, in the order of the times. */
+    public static Interpolation of(
+            FieldGeometry geometry, double[] times, int components, Consumer<Consumer<double[]>> values) {
+        int length = geometry.nodeCount() + geometry.summary(new double[geometry.nodeCount()]).length;
+        try (RecordStore store = new RecordStore(times.length, components * length)) {
+            values.accept(atNodes -> {
+                try {
+                    store.append(atNodes);
+                    store.append(geometry.summary(atNodes));
+                } catch (IOException failure) {
+                    throw RecordStore.unusable(failure);
+                }
+            });
+            return new Interpolation(geometry, times, store.records(), components);
+        } catch (IOException failure) {
+            throw RecordStore.unusable(failure);
+        }
+    }
+
+    /** Values at a geometry's nodes, interpolated to points from those that are not NaN. */
+    public static double[] at(FieldGeometry geometry, double[] values, double[][] points) {
+        Stencil stencil = new Stencil();
+        double[] found = new double[points[0].length];
+        for (int point = 0; point < found.length; point++) {
+            geometry.locate(points[0][point], points[1][point], stencil);
+            double known = 0;
+            for (int corner = 0; corner < Stencil.SIZE; corner++) {
+                if (!Double.isNaN(values[stencil.nodes[corner]])) {
+                    found[point] += stencil.weights[corner] * values[stencil.nodes[corner]];
+                    known += stencil.weights[corner];
+                }
+            }
+            found[point] /= known;
+        }
+        return found;
     }
 
     public List<Field> components() {

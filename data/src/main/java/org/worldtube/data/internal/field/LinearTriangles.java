@@ -3,6 +3,7 @@ package org.worldtube.data.internal.field;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.worldtube.mesh.Bounds;
 
 /** Values that are linear in each triangle. Its summary has a block for each square of a quadtree but the leaves. */
@@ -20,10 +21,15 @@ public final class LinearTriangles implements FieldGeometry {
 
     /** Three corners for each triangle, in either sense. Those with no area are left out. */
     public LinearTriangles(double[] x, double[] y, int[] allCorners) {
+        this(x, y, allCorners, null);
+    }
+
+    /** Triangles that share no nodes, so that values may jump, need the two nodes of each {@code outer} edge. */
+    public LinearTriangles(double[] x, double[] y, int[] allCorners, int @Nullable [] outer) {
         this.x = x;
         this.y = y;
         corners = anticlockwise(x, y, allCorners);
-        boundary = new BoundaryEdges(x, y, corners);
+        boundary = new BoundaryEdges(x, y, outer == null ? BoundaryEdges.of(corners) : outer);
         tree = new Quadtree(x, y, corners);
     }
 
@@ -160,7 +166,7 @@ public final class LinearTriangles implements FieldGeometry {
     }
 
     private void enclose(Quadtree.Square square, Bounds box, List<Snapshot> snapshots, DoubleSummaryStatistics range) {
-        if (!square.meets(box)) {
+        if (!square.meets(box) || (!square.isLeaf() && isWithin(square.block(), snapshots, range))) {
             return;
         }
         if (square.isLeaf()) {
@@ -174,6 +180,15 @@ public final class LinearTriangles implements FieldGeometry {
                 enclose(quarter, box, snapshots, range);
             }
         }
+    }
+
+    private static boolean isWithin(int block, List<Snapshot> snapshots, DoubleSummaryStatistics range) {
+        for (Snapshot snapshot : snapshots) {
+            if (snapshot.min(block) < range.getMin() || snapshot.max(block) > range.getMax()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Its values lie between those at its corners, and between those that its linear function has on the box. */

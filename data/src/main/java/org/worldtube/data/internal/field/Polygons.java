@@ -28,6 +28,13 @@ public record Polygons(int[] starts, int[] corners) {
         }
     }
 
+    /** Over each face's corners, of values at the nodes. */
+    public double[] means(double[] values) {
+        double[] means = new double[count()];
+        forEachCorner((face, _corner, node) -> means[face] += values[node] / cornerCount(face));
+        return means;
+    }
+
     /** The corners of triangles that fan out from each face's first corner. */
     public int[] fans() {
         int[] triangles = new int[3 * (corners.length - 2 * count())];

@@ -11,7 +11,7 @@ import java.util.DoubleSummaryStatistics;
 public record Snapshot(DoubleBuffer before, DoubleBuffer after, double fraction, int start, int nodes) {
     double value(int node) {
         double first = before.get(start + node);
-        return first + fraction * (after.get(start + node) - first);
+        return fraction == 0 ? first : first + fraction * (after.get(start + node) - first);
     }
 
     /** Kept between the values at the nodes: rounding would make a field negative beside a 0, or a uniform one uneven. */
@@ -30,7 +30,15 @@ public record Snapshot(DoubleBuffer before, DoubleBuffer after, double fraction,
 
     /** A blend of two records lies between the same blends of their extremes. */
     void includeBlock(int block, DoubleSummaryStatistics range) {
-        range.accept(value(nodes + 2 * block));
-        range.accept(value(nodes + 2 * block + 1));
+        range.accept(min(block));
+        range.accept(max(block));
+    }
+
+    double min(int block) {
+        return value(nodes + 2 * block);
+    }
+
+    double max(int block) {
+        return value(nodes + 2 * block + 1);
     }
 }

@@ -5,11 +5,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.TextFiles;
 
@@ -66,6 +68,13 @@ public final class Dataset implements AutoCloseable {
             file.close();
             throw refusal;
         }
+    }
+
+    /** A view that also has those variables of other open files whose names it lacks. */
+    public Dataset with(Stream<Variable> others) {
+        Map<String, Variable> all = new LinkedHashMap<>();
+        Stream.concat(variables().stream(), others).forEach(variable -> all.putIfAbsent(variable.name(), variable));
+        return new Dataset(file, new Header(format(), attributes(), List.copyOf(all.values())));
     }
 
     public String format() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.support.Decimals;
 import org.worldtube.support.internal.Excerpts;
@@ -48,6 +49,20 @@ public record Variable(
     /** How many neighbours along a dimension are best read at once. */
     public int blockLength(String dimension) {
         return storage.blockLength(dimensions.indexOf(dimension));
+    }
+
+    /** The slice at one index of a dimension, which then has the length 1. Itself if it lacks the dimension. */
+    public Variable at(@Nullable String dimension, int index) {
+        int axis = dimension == null ? -1 : dimensions.indexOf(dimension);
+        if (axis < 0) {
+            return this;
+        }
+        int[] thin = shape.clone();
+        thin[axis] = index < shape[axis] ? 1 : 0;
+        return new Variable(name, dimensions, thin, type, attributes, (picks, into) -> {
+            picks[axis] = new Pick(new int[] {index}, picks[axis].offsets());
+            storage.read(picks, into);
+        });
     }
 
     /** All elements, if there are at most so many. */
