@@ -17,6 +17,7 @@ import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.post.diagnosis.Continuity;
 import org.worldtube.post.diagnosis.Diagnosis;
 import org.worldtube.support.Decimals;
 import org.worldtube.support.Heap;
@@ -27,6 +28,9 @@ import picocli.CommandLine.Option;
 @Command(name = "check", description = "Validate a case, and say what would run.")
 final class CheckCommand extends CaseCommand {
     private static final int SAMPLES = 100_000;
+
+    /** A flow that fails to keep this fraction of its water changes φ by more than the default tolerance of answers. */
+    private static final double MATTERS = 0.02;
 
     @Option(
             names = "--at",
@@ -79,6 +83,7 @@ final class CheckCommand extends CaseCommand {
         describe(checked.georeference(), mesh, out);
         List<String> walls = WallNames.ofAll(mesh.patches());
         out.println("Walls:    " + (walls.isEmpty() ? "unnamed" : String.join(", ", walls)));
+        Continuity.of(checked.problem(), mesh).ifPresent(water -> out.println("Water:    " + describe(water, checked)));
         out.printf(Locale.ROOT, "Level 0:  %d tetrahedra, %d vertices%n", mesh.cellCount(), mesh.vertexCount());
         out.printf(
                 Locale.ROOT,
@@ -109,6 +114,19 @@ final class CheckCommand extends CaseCommand {
                 .date(mesh.bounds().minT())
                 .ifPresent(first -> out.println("Dates:    t is in seconds, from " + first + " to "
                         + georeference.date(mesh.bounds().maxT()).orElseThrow()));
+    }
+
+    private static String describe(Continuity water, Case checked) {
+        boolean matters = Math.max(water.gained(), water.throughWalls()) > MATTERS
+                && !checked.settings().getOrDefault("problem.balance", "").equals("true");
+        return String.format(
+                        Locale.ROOT,
+                        "on its way a parcel gains or loses %.1f %% of its volume, and %.1f %% of all crosses sealed walls",
+                        100 * water.gained(),
+                        100 * water.throughWalls())
+                + (matters
+                        ? ". Unless that is meant, set problem.balance = true: the conservative form piles phi up by as much, and the advective one does not keep its mass"
+                        : "");
     }
 
     private static String span(double from, double to) {

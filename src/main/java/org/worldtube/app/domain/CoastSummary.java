@@ -34,13 +34,16 @@ public final class CoastSummary {
             if (features.isEmpty() && names.size() > 1) {
                 notes.accept(file + ": pick a feature with --feature to see its domain");
             } else {
-                add(facts, Coasts.read(file, features, Waters.View.WHOLE), once);
+                add(facts, Coasts.read(List.of(file), features, Waters.View.WHOLE), once);
             }
             return facts;
         }
         facts.describe(Coasts.describe(file));
         try {
-            add(facts, Coasts.read(file, features, new Waters.View(Coasts.hasDegrees(file), null)), notes);
+            add(
+                    facts,
+                    Coasts.read(List.of(file), features, new Waters.View(Coasts.hasDegrees(List.of(file)), null)),
+                    notes);
         } catch (BadInputException unusable) {
             notes.accept(unusable.getMessage() + "; as it is, it cannot be a domain.file");
         }

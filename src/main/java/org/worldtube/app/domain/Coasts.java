@@ -1,6 +1,7 @@
 package org.worldtube.app.domain;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.worldtube.data.Footprint;
 import org.worldtube.data.NetcdfFile;
@@ -16,11 +17,11 @@ public final class Coasts {
     }
 
     /** Whether it is to be taken in longitude and latitude, unless the case says otherwise. */
-    public static boolean hasDegrees(Path file) {
-        if (Waters.isGeoJson(file)) {
+    public static boolean hasDegrees(List<Path> files) {
+        if (Waters.isGeoJson(files.get(0))) {
             return true;
         }
-        try (NetcdfFile netcdf = NetcdfFile.open(file)) {
+        try (NetcdfFile netcdf = NetcdfFile.open(files)) {
             return netcdf.hasLonLat();
         }
     }
@@ -32,17 +33,20 @@ public final class Coasts {
     }
 
     /** Only GeoJSON has features to pick from. */
-    public static Waters read(Path file, List<String> features, Waters.View view) {
+    public static Waters read(List<Path> files, List<String> features, Waters.View view) {
+        Path file = files.get(0);
         if (Waters.isGeoJson(file)) {
             return Waters.ofPolygons(file, features, view);
         }
-        try (NetcdfFile netcdf = NetcdfFile.open(file)) {
-            Footprint footprint = netcdf.footprint(view.inDegrees(), view.box());
+        try (NetcdfFile netcdf = NetcdfFile.open(files)) {
+            List<String> notes = new ArrayList<>();
+            Footprint footprint = netcdf.footprint(view.inDegrees(), view.box(), note -> notes.add(file + ": " + note));
             if (footprint instanceof Footprint.Grid grid) {
                 return Waters.ofGrid(file.toString(), grid.x(), grid.y(), grid.columns(), grid.wet(), view);
             }
             Footprint.Triangles mesh = (Footprint.Triangles) footprint;
-            return Waters.ofTriangles(file.toString(), mesh.x(), mesh.y(), mesh.corners(), mesh.openEdges(), view);
+            return Waters.ofTriangles(file.toString(), mesh.x(), mesh.y(), mesh.corners(), mesh.openEdges(), view)
+                    .noting(notes);
         }
     }
 }

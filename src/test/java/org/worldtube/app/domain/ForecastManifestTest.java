@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,38 +59,72 @@ class ForecastManifestTest {
         }
     }
 
-    @ParameterizedTest
+    /** The samples of models/manifest.tsv, each at some t of a run. */
+    @Tag("accuracy")
+    @ParameterizedTest(name = "{0}, {1}")
     @CsvSource(delimiter = '|', textBlock = """
-        wrf_katrina.nc      | variables = ["U10", "V10"]   | -89.3 | 25.3 | its grid moves
-        nemo_gyre_grid_U.nc | variable = "uoce", level = 0 | -62   | 33   | components in two files
-        nemo_gyre_grid_V.nc | variable = "voce", level = 0 | -62   | 33   | components in two files
+        wrf_katrina.nc | , variables = ["U10", "V10"] | -89.3 | 25.3 | 2005-08-28T21:00:00Z | 60 | 21.509863 | 2.614310
+        wrf_katrina.nc | , level = "surface" | -89.494705 | 23.793861 | 2005-08-28T12:00:00Z | 0 | 14.410059 | -1.478011
+        croco_his.nc | , level = 2 | 14.666667 | -33.962582 | 2000-01-04T00:00:00Z | 259200 | 0.008713 | -0.031308
+        nemo_gyre_grid_?.nc | , level = 0, record = 0 | -62 | 33 | 2000-01-01T00:00:00Z | 0 | 0.2157 | -0.0449
+        roms_doppio.nc | , level = "surface" | -69.113425 | 43.513357 | 2017-11-01T06:00:00Z | 60 | 0.0443 | -0.1813
+        roms_doppio.nc | , level = "mean" | -69.113425 | 43.513357 | 2017-11-01T06:00:00Z | 60 | 0.0372 | -0.0887
+        schism2d_0.nc | '' | 1597971 | 5485944 | 2017-01-01T03:30:00Z | 60 | 0.262953 | 0.032350
+        schism2d_*.nc | , variable = "dahv" | 1597971 | 5485944 | 2017-01-02T00:00:00Z | 60 | 0.059397 | 0.018853
+        fvcom_tri.nc | , level = "surface" | -122.487579 | 37.869762 | 2024-05-23T01:30:00Z | 60 | 0.034735 | -0.037677
+        adcircmod_fort.64.nc | '' | 13681.721 | 6531.629 | 2000-01-03T22:00:00Z | 252000 | -0.006416 | -0.003384
+        midc_raw.txt | , speed = "Avg Wind Speed @ 3m", direction = "Avg Wind Direction @ 3m" | 0 | 0 | 2018-10-18T07:00:30Z | 30 | 1.385340 | -2.120407
         """)
-    void whatWouldBeMisreadIsRefusedByName(
-            String name, String keys, double longitude, double latitude, String cause, @TempDir Path folder)
+    void aModelIsReadToThreePerCent(
+            String name,
+            String keys,
+            double x,
+            double y,
+            Instant time,
+            int t,
+            double east,
+            double north,
+            @TempDir Path folder)
             throws IOException {
+        double side = Math.abs(x) > 360 ? 10 : 0.001;
         Path file = Files.writeString(
                 folder.resolve("case.toml"),
                 String.format(
                         Locale.ROOT,
                         """
-                        [define]
-                        q = { file = '%s', %s }
-                        [problem]
-                        start = 2005-08-28T20:00:00Z
-                        end_time = 3600
-                        [domain]
-                        coordinates = "lonlat"
-                        box = [[%f, %f], [%f, %f]]
+                        problem = { velocity = { file = '%s/%s' %s }, start = %s, end_time = %d }
+                        domain = { coordinates = "%s", box = [[%f, %f], [%f, %f]] }
                         """,
-                        MODELS.resolve(name),
+                        MODELS,
+                        name,
                         keys,
-                        longitude,
-                        longitude + 0.01,
-                        latitude,
-                        latitude + 0.01));
-        Domains.Outcome outcome = Domains.command("check", file);
-        assertEquals(2, outcome.status());
-        assertTrue(outcome.errors().contains(cause), outcome::errors);
+                        time.minusSeconds(t),
+                        Math.max(t, 60),
+                        side > 1 ? "plane" : "lonlat",
+                        x - side,
+                        x + side,
+                        y - side,
+                        y + side));
+        Domains.Outcome outcome = Domains.command("check", file, "--at", x + "," + y + "," + time, "--json");
+        assertEquals(0, outcome.status(), outcome::errors);
+        JsonArray velocity =
+                JsonParser.parseString(outcome.out()).getAsJsonObject().getAsJsonArray("velocity");
+        assertEquals(east, velocity.get(0).getAsDouble(), 0.03 * Math.abs(east));
+        assertEquals(north, velocity.get(1).getAsDouble(), 0.03 * Math.abs(north));
+    }
+
+    @Test
+    void marlboroughsPolygonsAreOneWater() {
+        Domains.Outcome outcome = Domains.command("mesh", MODELS.resolve("marlborough.geojson"), "--json");
+        assertEquals(0, outcome.status(), outcome::errors);
+        assertEquals(
+                1,
+                JsonParser.parseString(outcome.out())
+                                .getAsJsonObject()
+                                .get("measure")
+                                .getAsDouble()
+                        / 2.70904e9,
+                1e-3);
     }
 
     /** The run ends at the sample's time, which may be the file's last. */
@@ -123,14 +158,19 @@ class ForecastManifestTest {
                         latitude + 0.002));
         Domains.Outcome outcome =
                 Domains.command("check", file, "--at", longitude + "," + latitude + "," + time, "--json");
-        if (grid.contains("Arakawa C")) {
-            assertEquals(2, outcome.status());
-            assertTrue(outcome.errors().contains("a staggered (Arakawa C) grid"), outcome::errors);
-            return;
-        }
         assertEquals(0, outcome.status(), outcome::errors);
         JsonArray velocity =
                 JsonParser.parseString(outcome.out()).getAsJsonObject().getAsJsonArray("velocity");
+        if (grid.contains("Arakawa C")) {
+            // Only v is given at this place, along the grid. The angle is the file's own there.
+            double angle = 0.2893;
+            assertEquals(
+                    Double.parseDouble(sample.group(6)),
+                    Math.cos(angle) * velocity.get(1).getAsDouble()
+                            - Math.sin(angle) * velocity.get(0).getAsDouble(),
+                    1e-3);
+            return;
+        }
         for (int axis = 0; axis < 2; axis++) {
             double expected = Double.parseDouble(sample.group((sample.group(7) == null ? 5 : 7) + axis));
             assertEquals(expected, velocity.get(axis).getAsDouble(), 0.01 * Math.abs(expected));

@@ -87,7 +87,7 @@ class RealCoastsTest {
 
     @Test
     void aUniformBayStaysUniform() throws IOException {
-        Level last = lastLevel(guanabara("problem.initial=1"));
+        Level last = lastLevel(guanabara("problem.initial=1", "boundary.sea.inflow=1"));
         assertEquals(1, last.solution().range().low(), 1e-5);
         assertEquals(1, last.solution().range().high(), 1e-5);
     }
@@ -108,8 +108,8 @@ class RealCoastsTest {
         }
     }
 
-    private Case guanabara(String setting) throws IOException {
-        return CaseReader.read(write(GUANABARA, "adcirc_guanabara_ugrid.nc"), List.of(setting));
+    private Case guanabara(String... settings) throws IOException {
+        return CaseReader.read(write(GUANABARA, "adcirc_guanabara_ugrid.nc"), List.of(settings));
     }
 
     private static Level lastLevel(Case study) {

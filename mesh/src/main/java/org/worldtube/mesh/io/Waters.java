@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
@@ -128,6 +129,11 @@ public final class Waters {
     public static Waters ofBox(Bounds degrees) {
         return new Waters(
                 Water.ofBox(LocalPlane.of(LocalPlane.BOX, true, degrees, List.of()), degrees), List.of(), false);
+    }
+
+    /** The same with more notes for its {@link #outline}. */
+    public Waters noting(List<String> more) {
+        return new Waters(water, Stream.concat(notes.stream(), more.stream()).toList(), fromTriangles);
     }
 
     /** Whether it is a model's mesh, whose maker has chosen the islands that matter. */

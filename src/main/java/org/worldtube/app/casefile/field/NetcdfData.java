@@ -2,14 +2,18 @@ package org.worldtube.app.casefile.field;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.worldtube.app.casefile.value.Section;
 import org.worldtube.app.casefile.value.Settings;
 import org.worldtube.app.casefile.value.Value;
+import org.worldtube.app.text.Spelling;
 import org.worldtube.data.MeasuredField;
 import org.worldtube.data.NetcdfFile;
 import org.worldtube.data.Selection;
+import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Georeference;
 
@@ -19,20 +23,19 @@ final class NetcdfData {
     static final int EITHER = 0;
 
     private static final List<String> KEYS =
-            List.of("file", "variable", "variables", "level", "record", "missing", "fill", "axes");
+            List.of("file", "variable", "variables", "level", "record", "missing", "fill", "axes", BalanceKey.KEY);
 
     private NetcdfData() {}
 
     static MeasuredField read(
             Value spec,
-            Path file,
+            List<Path> files,
             int components,
             Georeference georeference,
             Bounds all,
             Supplier<List<double[]>> vertices) {
         Section keys = Section.of(spec, KEYS, new Settings());
-        boolean named = keys.has("variable") || keys.has("variables");
-        if (keys.has("variable") && (components == 2 || keys.has("variables"))) {
+        if (keys.has("variable") && keys.has("variables")) {
             throw keys.error("variable", "gives one field, but a wind needs variables = [\"U\", \"V\"]");
         }
         if (components == 1 && keys.has("variables")) {
@@ -44,10 +47,8 @@ final class NetcdfData {
         Bounds window =
                 atStartOnly ? new Bounds(all.minX(), all.maxX(), all.minY(), all.maxY(), all.minT(), all.minT()) : all;
         MeasuredField field = spec.withContext(() -> {
-            try (NetcdfFile data = NetcdfFile.open(file)) {
-                boolean vector = components == 2
-                        || keys.has("variables")
-                        || (components == EITHER && !named && data.hasVector());
+            try (NetcdfFile data = NetcdfFile.open(files)) {
+                boolean vector = components == 2 || (components == EITHER && data.hasVector(selection));
                 MeasuredField read = vector
                         ? data.vector(selection, georeference, window)
                         : data.scalar(selection, georeference, window);
@@ -77,9 +78,10 @@ final class NetcdfData {
                         .map(Value::text)
                         .toList()
                 : keys.value("variable").map(Value::text).stream().toList();
+        Optional<Selection.Layer> layer = keys.value("level").flatMap(NetcdfData::layer);
         return new Selection(
                 variables,
-                keys.optionalInteger("level", 0),
+                layer.isPresent() ? OptionalInt.empty() : keys.optionalInteger("level", 0),
                 keys.optionalInteger("record", 0),
                 keys.value("missing").stream()
                         .flatMap(marks -> marks.oneOrMore().stream())
@@ -93,6 +95,21 @@ final class NetcdfData {
                 keys.value("axes")
                         .map(axes -> axes.choice(List.of("grid", "east-north")).equals("grid")
                                 ? Selection.Axes.GRID
-                                : Selection.Axes.EAST_NORTH));
+                                : Selection.Axes.EAST_NORTH),
+                layer);
+    }
+
+    /** Empty for an index, which may be an expression. */
+    private static Optional<Selection.Layer> layer(Value level) {
+        List<String> names = List.of("surface", "bottom", "mean");
+        Optional<String> name = Spelling.match(level.entry().text(), names);
+        if (name.isEmpty() && level.entry().text().matches("\\p{Alpha}+")) {
+            try {
+                level.number();
+            } catch (BadInputException undefined) {
+                throw level.expected("an index from 0, \"surface\", \"bottom\" or \"mean\"");
+            }
+        }
+        return name.map(known -> Selection.Layer.valueOf(known.toUpperCase(Locale.ROOT)));
     }
 }

@@ -33,7 +33,8 @@ final class TableData {
             "decimal",
             "missing",
             "max_gap",
-            "interpolation");
+            "interpolation",
+            BalanceKey.KEY);
 
     private static final List<String> OF_A_WIND = List.of("columns", "variables", "speed", "direction", "towards");
 

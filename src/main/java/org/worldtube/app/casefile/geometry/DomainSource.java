@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.worldtube.app.casefile.value.FileNames;
 import org.worldtube.app.casefile.value.Section;
 import org.worldtube.app.casefile.value.Value;
 import org.worldtube.app.domain.Coasts;
+import org.worldtube.data.NetcdfFile;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.MapProjection;
 import org.worldtube.mesh.io.Domain;
@@ -38,7 +40,11 @@ public record DomainSource(@Nullable Domain file, @Nullable Waters waters, List<
         }
         Value name = section.value("file")
                 .orElseGet(() -> forecast(section, problem.unrecorded(), define.unrecorded(), caseFile));
-        Path path = name.pathBeside(caseFile);
+        List<Path> paths = FileNames.of(name, caseFile);
+        Path path = paths.get(0);
+        if (paths.size() > 1 && !NetcdfFile.isNetcdf(path)) {
+            throw name.error("names " + paths.size() + " files, but only NetCDF files are read as one");
+        }
         if (!Waters.isGeoJson(path)) {
             section.refuse(FOR_GEOJSON, "is for a GeoJSON file");
         }
@@ -46,7 +52,7 @@ public record DomainSource(@Nullable Domain file, @Nullable Waters waters, List<
             return ofMeshFile(section, name, path);
         }
         section.refuse(FOR_VTU, "is for a VTU file");
-        boolean inDegrees = inDegrees(section, name.withContext(() -> Coasts.hasDegrees(path)));
+        boolean inDegrees = inDegrees(section, name.withContext(() -> Coasts.hasDegrees(paths)));
         Waters.View view = new Waters.View(inDegrees, section.has("box") ? BoxKey.read(section, inDegrees) : null);
         List<String> features = section.value("feature")
                 .map(value -> value.isList()
@@ -55,8 +61,8 @@ public record DomainSource(@Nullable Domain file, @Nullable Waters waters, List<
                 .orElse(List.of());
         boolean land = section.has("land") && section.flag("land", false);
         Waters waters = name.withContext(
-                () -> land ? Waters.aroundPolygons(path, features, view) : Coasts.read(path, features, view));
-        section.note("file", name.text());
+                () -> land ? Waters.aroundPolygons(path, features, view) : Coasts.read(paths, features, view));
+        section.note("file", name.entry().text());
         return new DomainSource(null, waters, List.of(path));
     }
 
@@ -103,7 +109,10 @@ public record DomainSource(@Nullable Domain file, @Nullable Waters waters, List<
                     "file",
                     "is required, to say whose water is the domain: "
                             + String.join(
-                                    " or ", names.stream().map(Value::text).toList()));
+                                    " or ",
+                                    names.stream()
+                                            .map(name -> name.entry().text())
+                                            .toList()));
         }
         return names.stream().findFirst().orElseThrow(() -> section.error("box", "is required, or else domain.file"));
     }
@@ -113,7 +122,7 @@ public record DomainSource(@Nullable Domain file, @Nullable Waters waters, List<
         for (Value field : fields) {
             if (field.isFile()) {
                 field.member("file").ifPresent(name -> {
-                    Path path = name.pathBeside(caseFile);
+                    Path path = FileNames.of(name, caseFile).get(0);
                     if (Coasts.isCoast(path)) {
                         names.putIfAbsent(path.normalize(), name);
                     }
