@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.worldtube.app.casefile.field.BalanceKey;
 import org.worldtube.app.casefile.method.MethodSection;
 import org.worldtube.app.casefile.method.SolverSection;
 import org.worldtube.app.casefile.value.Entry;
@@ -124,7 +125,8 @@ public final class CaseReader {
         Setup setup = new Setup.Reader(root, domain, equation, method)
                 .read(FieldKeys.forcing(preview, domain.fields()), adapt.mostStartingCells(discretization));
         Mesh mesh = setup.mesh();
-        Problem problem = setup.problem();
+        BalanceKey.apply(root, problemSection, domain.fields(), equation.builders(), mesh, notes::add);
+        Problem problem = equation.build();
         notes.addAll(domain.notes(mesh));
         notes.addAll(domain.fields().finish(settings, mesh, problem));
         Output output = OutputSection.read(

@@ -24,6 +24,10 @@ final class Equations {
         IntStream.range(0, builders.size()).forEach(index -> reader.accept(species.get(index), builders.get(index)));
     }
 
+    List<Problem.Builder> builders() {
+        return builders;
+    }
+
     Problem build() {
         return Problem.ofSpecies(
                 species.stream().map(Species::name).toList(),

@@ -2,6 +2,7 @@ package org.worldtube.app.casefile;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.worldtube.app.casefile.field.BalanceKey;
 import org.worldtube.app.casefile.field.CaseFields;
 import org.worldtube.app.casefile.field.CoefficientKeys;
 import org.worldtube.app.casefile.value.Section;
@@ -13,7 +14,7 @@ import org.worldtube.fem.Problem;
 final class ProblemSection {
     static final List<String> KEYS = Stream.concat(
                     Coefficient.keys().stream(),
-                    Stream.of("exact", Manufactured.KEY, "start", "end_time", "form", "steady", "mean"))
+                    Stream.of("exact", Manufactured.KEY, "start", "end_time", "form", "steady", "mean", BalanceKey.KEY))
             .toList();
 
     private ProblemSection() {}

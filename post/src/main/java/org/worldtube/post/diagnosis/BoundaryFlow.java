@@ -68,6 +68,11 @@ final class BoundaryFlow {
         return swept(1, 0) > noticeable;
     }
 
+    /** The volume that crosses either way, over that of the domain. */
+    double crossedFraction() {
+        return noticeable > 0 ? NOTICEABLE * (swept(1, 0) + swept(-1, 0)) / noticeable : 0;
+    }
+
     /** Across the sides of a polygon, the flow is at a small angle, and as much comes back as goes. */
     private boolean crosses(int direction) {
         double oneWay = swept(direction, 0);

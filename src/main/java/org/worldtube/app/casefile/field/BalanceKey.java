@@ -1,12 +1,15 @@
 package org.worldtube.app.casefile.field;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.worldtube.app.casefile.value.Section;
 import org.worldtube.app.casefile.value.Value;
 import org.worldtube.app.text.Spelling;
 import org.worldtube.data.BalancedVelocity;
+import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Mesh;
 
@@ -16,12 +19,12 @@ public final class BalanceKey {
 
     private BalanceKey() {}
 
-    /** The problem with its velocity balanced, if the case asks for that. {@code equation} is its builder. */
-    public static Problem apply(
+    /** Balances the velocity of each species, if the case asks for that. */
+    public static void apply(
             Section root,
             Section section,
             CaseFields fields,
-            Problem.Builder equation,
+            List<Problem.Builder> species,
             Mesh mesh,
             Consumer<String> notes) {
         Optional<Value> velocity = section.unrecorded().value("velocity").map(value -> {
@@ -41,15 +44,22 @@ public final class BalanceKey {
             }
         }
         if (!(section.has(KEY) ? section.flag(KEY, false) : !asking.isEmpty())) {
-            return equation.build();
+            return;
         }
         section.note(KEY, "true");
         if (section.has("manufactured") && section.flag("manufactured", false)) {
             throw section.error(KEY, "would change the velocity that the manufactured source is derived from");
         }
-        BalancedVelocity balanced =
-                section.withContext("velocity", () -> BalancedVelocity.of(equation.build(), mesh, fields.gridded()));
-        notes.accept("problem.velocity: " + balanced.note());
-        return equation.coefficient("velocity", balanced.components()).build();
+        // The retardation is all that sets one species' storage apart.
+        Map<Field, BalancedVelocity> balanced = new LinkedHashMap<>();
+        for (Problem.Builder equation : species) {
+            Problem own = equation.build();
+            BalancedVelocity kept = balanced.computeIfAbsent(
+                    own.retardation(),
+                    _retardation ->
+                            section.withContext("velocity", () -> BalancedVelocity.of(own, mesh, fields.gridded())));
+            equation.coefficient("velocity", kept.components());
+        }
+        balanced.values().stream().map(kept -> "problem.velocity: " + kept.note()).distinct().forEach(notes);
     }
 }

@@ -2,6 +2,8 @@ package org.worldtube.app.casefile.field;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.app.casefile.value.Checksums;
+import org.worldtube.app.casefile.value.FileNames;
 import org.worldtube.app.casefile.value.Settings;
 import org.worldtube.app.casefile.value.Value;
 import org.worldtube.app.expression.ExpressionText;
@@ -43,6 +46,7 @@ public final class CaseFields {
     private final Map<String, Set<Checksums>> checksums = new LinkedHashMap<>();
 
     private final Set<String> notes = new LinkedHashSet<>();
+    private final List<Value> files = new ArrayList<>();
 
     /** The data of a file must cover the domain's {@code vertices}, and the time of the {@code window} around them. */
     public CaseFields(
@@ -77,9 +81,10 @@ public final class CaseFields {
         if (!spec.isFile()) {
             return MeasuredData.fields(domainFile, spec.fieldName(), components, least);
         }
-        Path file = path(spec);
-        List<Field> fields =
-                NetcdfFile.isNetcdf(file) ? gridded(spec, components, least) : table(spec, file, components, least);
+        files.add(spec);
+        List<Field> fields = isNetcdf(spec)
+                ? gridded(spec, components, least)
+                : table(spec, paths(spec).get(0), components, least);
         if (!spec.key().startsWith("problem.") && !spec.key().startsWith("region.")) {
             measured.put(spec.key(), fields);
         }
@@ -91,7 +96,7 @@ public final class CaseFields {
         if (!spec.isFile()) {
             return MeasuredData.input(domainFile, spec.fieldName());
         }
-        int components = NetcdfFile.isNetcdf(path(spec))
+        int components = isNetcdf(spec)
                 ? netcdf(spec, NetcdfData.EITHER).components().size()
                 : Stream.of("speed", "direction", "columns", "variables")
                                 .anyMatch(key -> spec.member(key).isPresent())
@@ -132,6 +137,15 @@ public final class CaseFields {
         return Collections.unmodifiableMap(measured);
     }
 
+    /** The values so far that name files. */
+    List<Value> files() {
+        return files;
+    }
+
+    Collection<MeasuredField> gridded() {
+        return grids.values();
+    }
+
     /** Puts a checksum of each key's data among the settings, which a resumed study compares, and returns the notes. */
     public List<String> finish(Settings settings, Mesh mesh, Problem problem) {
         checksums.forEach((key, checksum) -> settings.put(key + Settings.DATA_HASH, Checksums.text(checksum), true));
@@ -160,7 +174,7 @@ public final class CaseFields {
     private MeasuredField netcdf(Value spec, int components) {
         Use use = new Use(spec.key(), spec.entry().text());
         MeasuredField field = grids.computeIfAbsent(
-                use, absent -> NetcdfData.read(spec, path(spec), components, georeference, window.get(), vertices));
+                use, absent -> NetcdfData.read(spec, paths(spec), components, georeference, window.get(), vertices));
         if (components != NetcdfData.EITHER && field.components().size() != components) {
             // It was read to answer a question, before its use was known.
             grids.remove(use);
@@ -171,7 +185,7 @@ public final class CaseFields {
 
     /** Empty for a table, which varies in time alone. */
     private Optional<MeasuredField> known(Value spec) {
-        return NetcdfFile.isNetcdf(path(spec)) ? Optional.of(netcdf(spec, NetcdfData.EITHER)) : Optional.empty();
+        return isNetcdf(spec) ? Optional.of(netcdf(spec, NetcdfData.EITHER)) : Optional.empty();
     }
 
     private void addChecksum(Value spec, Checksums checksum) {
@@ -189,10 +203,16 @@ public final class CaseFields {
         return List.of(spec.definitions().field(input, new ExpressionText("", spec.place()), least));
     }
 
-    private Path path(Value spec) {
+    /** Only NetCDF files are joined. */
+    private boolean isNetcdf(Value spec) {
+        List<Path> paths = paths(spec);
+        return paths.size() > 1 || NetcdfFile.isNetcdf(paths.get(0));
+    }
+
+    private List<Path> paths(Value spec) {
         Value name = spec.member("file")
                 .orElseThrow(
                         () -> spec.error("needs file = \"PATH\", or field = \"NAME\" for data of the domain file"));
-        return name.pathBeside(caseFile);
+        return FileNames.of(name, caseFile);
     }
 }
