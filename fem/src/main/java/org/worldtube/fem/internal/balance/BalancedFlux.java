@@ -15,6 +15,7 @@ import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.Extrusion;
 import org.worldtube.mesh.internal.FixedDomain;
+import org.worldtube.support.internal.GoldenSection;
 
 /**
  * A problem's flux H β, changed as little as lets it keep water: ∂t(R H) + div(H β) = 0, with no flow through a {@code flux}
@@ -59,7 +60,7 @@ public final class BalancedFlux {
         }
         knots = TimeSteps.of(problem, finer, mesh.bounds(), kinks);
         int[] moments = IntStream.rangeClosed(1, MOMENTS)
-                .map(count -> (int) (TimeSteps.scattered(count) * (knots.length - 1)))
+                .map(count -> (int) (GoldenSection.after(count) * (knots.length - 1)))
                 .distinct()
                 .toArray();
         double[] middles = Arrays.stream(moments).mapToDouble(this::middle).toArray();

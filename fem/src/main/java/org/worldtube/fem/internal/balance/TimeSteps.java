@@ -7,6 +7,7 @@ import org.worldtube.fem.Problem;
 import org.worldtube.fem.internal.sample.SamplePoints;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.support.internal.GoldenSection;
 
 /** Halves steps in time until the storage and the velocity are nearly linear in each, at some places of the domain. */
 final class TimeSteps {
@@ -29,7 +30,7 @@ final class TimeSteps {
                 .mapToObj(cell -> SamplePoints.centroid(layer, cell, SamplePoints.IN_CELL))
                 .toList();
         for (int place = 0; place < places.size(); place++) {
-            double[] state = state(place, span.minT() + scattered(place + 1) * span.duration());
+            double[] state = state(place, span.minT() + GoldenSection.after(place + 1) * span.duration());
             sizes[0] += Math.pow(state[0] - state(place, span.minT())[0], 2) + Math.pow(ROUNDING * state[0], 2);
             sizes[1] += state[1] * state[1] + state[2] * state[2];
         }
@@ -51,15 +52,10 @@ final class TimeSteps {
         return steps.ends.build().toArray();
     }
 
-    /** Fractions from 0 to 1 that fall in step with no period: the multiples of the golden ratio. */
-    static double scattered(int count) {
-        return count * (Math.sqrt(5) - 1) / 2 % 1;
-    }
-
     private void halve(double from, double to, int halvings) {
         double[] misfits = new double[2];
         for (int place = 0; place < places.size(); place++) {
-            double share = scattered(place + 1);
+            double share = GoldenSection.after(place + 1);
             double[] before = state(place, from);
             double[] after = state(place, to);
             double[] own = state(place, from + share * (to - from));

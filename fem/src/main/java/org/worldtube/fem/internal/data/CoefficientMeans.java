@@ -27,7 +27,7 @@ final class CoefficientMeans {
     private final double[] meanInverse;
 
     private final double[] leastMeanNearby;
-    /** Whether what the range shows in a cell's box lies outside the cell. */
+    /** Whether the range shows nothing more in a cell's box, or only what lies outside the cell. */
     private final boolean[] cleared;
 
     /** {@code exchanges} tells the patches through which diffusion carries a flux that depends on φ. */
@@ -96,8 +96,9 @@ final class CoefficientMeans {
 
     private Sampler.Hidden hiddenIn(int simplex, double least, double greatest, boolean revisited) {
         Sampler.Hidden inBox = Sampler.Hidden.inside(field, cells.box(simplex), least, greatest);
-        if (inBox.height() > 0 && !revisited) {
-            cleared[simplex] = beyond.explains(simplex, least, greatest)
+        if (!revisited) {
+            cleared[simplex] = inBox.height() == 0
+                    || beyond.explains(simplex, least, greatest)
                     || BoxCover.clears(
                             field,
                             cells,
