@@ -2,8 +2,10 @@ package org.worldtube.fem;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.worldtube.mesh.BadInputException;
@@ -14,6 +16,7 @@ record Forcing(
         Map<String, Release> releases,
         Map<String, Well> wells,
         Map<String, Condition> conditions,
+        Set<String> optional,
         Condition otherwise) {
     private static final Condition PERIODIC = new Condition(Condition.Kind.PERIODIC, Field.of(0));
 
@@ -21,16 +24,18 @@ record Forcing(
             Map<String, Release> releases,
             Map<String, Well> wells,
             Map<String, Condition> conditions,
+            Set<String> optional,
             Condition otherwise) {
         return new Forcing(
                 mapped(releases, (name, release) -> release.checked(name)),
                 mapped(wells, (name, well) -> well.checked(name)),
                 mapped(conditions, (name, condition) -> condition.checked(name)),
+                Set.copyOf(optional),
                 otherwise.checked("default"));
     }
 
     Forcing afterTheStart() {
-        return new Forcing(mapped(releases, (_name, release) -> release.afterTheStart()), wells, conditions, otherwise);
+        return new Forcing(mapped(releases, (_name, release) -> release.afterTheStart()), wells, conditions, optional, otherwise);
     }
 
     void requireSteady() {
@@ -43,7 +48,9 @@ record Forcing(
     }
 
     List<Condition> on(Mesh mesh) {
-        Named.requireAmong("boundary", conditions.keySet(), mesh.boundaryNames());
+        Set<String> required = new LinkedHashSet<>(conditions.keySet());
+        required.removeAll(optional);
+        Named.requireAmong("boundary", required, mesh.boundaryNames());
         return IntStream.range(0, mesh.patches().size())
                 .mapToObj(patch -> {
                     List<String> names = mesh.patches().get(patch);

@@ -1,11 +1,13 @@
 package org.worldtube.fem;
 
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
@@ -47,7 +49,7 @@ public final class Problem extends CoefficientFields {
         slabCount = 1;
         mixture = Mixture.ALONE;
         exact = builder.exact == null ? null : CheckedField.finite("the exact solution", builder.exact);
-        forcing = Forcing.of(builder.releases, builder.wells, builder.conditions, builder.defaultCondition);
+        forcing = Forcing.of(builder.releases, builder.wells, builder.conditions, builder.optional, builder.defaultCondition);
         if (steady) {
             forcing.requireSteady();
         }
@@ -228,6 +230,7 @@ public final class Problem extends CoefficientFields {
         private boolean steady;
         private @Nullable Field exact;
         private final Map<String, Condition> conditions = new LinkedHashMap<>();
+        private final Set<String> optional = new HashSet<>();
         private Condition defaultCondition = ZERO;
 
         private Builder() {}
@@ -366,6 +369,13 @@ public final class Problem extends CoefficientFields {
         public Builder boundary(String name, Condition condition) {
             conditions.put(name, condition);
             return this;
+        }
+
+        /** Like {@link #boundary}, but a mesh need not have it. */
+        @Internal
+        public Builder boundaryIfAny(String name, Condition condition) {
+            optional.add(name);
+            return boundary(name, condition);
         }
 
         /** The condition on all walls that have no other. */

@@ -103,7 +103,7 @@ final class BoundarySection {
                 .orElse(Spelling.unknown("boundary", name, shown) + domain.namingAdvice());
     }
 
-    /** Land is sealed, and the sea is open. The stored mesh of a resumed study may have other islands than this one. */
+    /** Land is sealed, and the sea is open. The stored mesh of a resumed study may have other islands, and no sea. */
     private static void shoreDefaults(Section section, Problem.Builder problem, Mesh mesh) {
         problem.defaultBoundary(Condition.flux(Field.of(0)));
         for (String wall : mesh.boundaryNames()) {
@@ -112,7 +112,7 @@ final class BoundarySection {
             }
             boolean isSea = wall.equals("sea");
             if (isSea) {
-                problem.boundary(wall, Condition.open());
+                problem.boundaryIfAny(wall, Condition.open());
             }
             section.note(wall + (isSea ? ".open" : ".flux"), isSea ? "true" : "0");
         }

@@ -28,9 +28,13 @@ public record Resumption(ConvergenceTable table, Level last) {
                             + " within its stored mesh, so start anew if the wet cells of its file have changed");
         }
         Accuracy accuracy = study.accuracy().orElse(Accuracy.TIGHT);
-        return new Resumption(
-                checkpoint.table(),
-                checkpoint.withCurvesOf(study.mesh()).restore(study.problem(), study.method(), accuracy, warnings));
+        Level last = checkpoint.withCurvesOf(study.mesh()).restore(study.problem(), study.method(), accuracy, warnings);
+        if (study.mesh().boundaryNames().contains("sea")
+                && !last.mesh().boundaryNames().contains("sea")) {
+            warnings.accept("the release that wrote " + file + " found no open sea; its mesh stays sealed there, so"
+                    + " start anew to let the water through");
+        }
+        return new Resumption(checkpoint.table(), last);
     }
 
     private static Checkpoint read(Path file) {

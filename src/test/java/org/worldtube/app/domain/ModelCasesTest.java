@@ -14,7 +14,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.worldtube.adapt.Level;
+import org.worldtube.app.casefile.Case;
 import org.worldtube.app.casefile.CaseReader;
+import org.worldtube.fem.Condition;
+import org.worldtube.mesh.Meshes;
 import org.worldtube.mesh.io.Waters;
 
 /** Cases on the output of models: patterns of files, open edges and balanced velocities. */
@@ -68,6 +71,33 @@ class ModelCasesTest {
                 + line.replace("FILE", SAMPLES.resolve("bay.nc").toString()));
         assertEquals(2, outcome.status());
         assertTrue(outcome.errors().contains(cause), outcome::errors);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "problem.velocity = ['phi', 0]",
+                "well.w = { at = [0.5, 0.5], radius = 0.1, rate = 1 }",
+                "boundary.left.periodic = 'right'"
+            })
+    void balancingRefusesWhatItWouldUndo(String line) throws IOException {
+        Domains.Outcome outcome =
+                check("problem.end_time = 1\nproblem.initial = 1\nproblem.balance = true\ndomain.box = [[0, 1], [0, 1]]\n" + line);
+        assertEquals(2, outcome.status());
+        assertTrue(outcome.errors().contains("cannot be balanced with wells"), outcome::errors);
+    }
+
+    /** Checkpoints hold meshes from before open edges were found by their flow. */
+    @Test
+    void theDefaultsOfACoastHoldOnAMeshWithoutItsSea() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("case.toml"),
+                "problem.start = 2024-03-01T00:00:00Z\nproblem.end_time = 2000\nproblem.velocity = { level = 'surface', file = '"
+                        + SAMPLES.resolve("bay.nc") + "' }");
+        Case bay = CaseReader.read(file, List.of());
+        assertTrue(bay.problem().conditionsOn(bay.mesh()).stream().anyMatch(wall -> wall.kind() != Condition.Kind.FLUX));
+        assertTrue(bay.problem().conditionsOn(Meshes.box(0, 1, 0, 1, 1, 1, 1, 1)).stream()
+                .allMatch(wall -> wall.kind() == Condition.Kind.FLUX));
     }
 
     /** Two squares on a long one, whose shared corner and edge were rounded apart. */

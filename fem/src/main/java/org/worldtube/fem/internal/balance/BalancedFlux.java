@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.worldtube.fem.Coefficient;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Problem;
+import org.worldtube.fem.StateField;
 import org.worldtube.fem.internal.element.Grid;
 import org.worldtube.fem.toolkit.FeFunction;
 import org.worldtube.mesh.BadInputException;
@@ -42,6 +43,10 @@ public final class BalancedFlux {
     /** {@code kinks} are times between which the data may be linear. */
     public BalancedFlux(Problem problem, Mesh mesh, double[] kinks) {
         List<Condition> walls = problem.conditionsOn(mesh);
+        if (!problem.wells().isEmpty() || mesh.isPeriodic() || problem.velocityX() instanceof StateField || problem.velocityY() instanceof StateField) {
+            throw new BadInputException(
+                    "a velocity cannot be balanced with wells or periodic walls, or if it depends on phi");
+        }
         for (Problem region : problem.inRegions(mesh)) {
             if (Stream.of(Coefficient.VELOCITY_X, Coefficient.DEPTH, Coefficient.RETARDATION)
                     .anyMatch(each -> !region.field(each).equals(problem.field(each)))) {
