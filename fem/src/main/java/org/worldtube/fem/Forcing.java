@@ -35,7 +35,8 @@ record Forcing(
     }
 
     Forcing afterTheStart() {
-        return new Forcing(mapped(releases, (_name, release) -> release.afterTheStart()), wells, conditions, optional, otherwise);
+        return new Forcing(
+                mapped(releases, (_name, release) -> release.afterTheStart()), wells, conditions, optional, otherwise);
     }
 
     void requireSteady() {

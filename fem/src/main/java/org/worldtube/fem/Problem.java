@@ -49,7 +49,8 @@ public final class Problem extends CoefficientFields {
         slabCount = 1;
         mixture = Mixture.ALONE;
         exact = builder.exact == null ? null : CheckedField.finite("the exact solution", builder.exact);
-        forcing = Forcing.of(builder.releases, builder.wells, builder.conditions, builder.optional, builder.defaultCondition);
+        forcing = Forcing.of(
+                builder.releases, builder.wells, builder.conditions, builder.optional, builder.defaultCondition);
         if (steady) {
             forcing.requireSteady();
         }

@@ -17,6 +17,7 @@ import org.worldtube.post.internal.series.ErrorFactors;
 import org.worldtube.post.internal.series.Exposure;
 import org.worldtube.post.internal.series.ProbeCurves;
 import org.worldtube.post.internal.series.TimeLines;
+import org.worldtube.post.internal.series.TimeSeries;
 import org.worldtube.post.internal.slice.PlaneField;
 import org.worldtube.post.internal.slice.Slicer;
 
@@ -150,8 +151,10 @@ public final class Answers {
     /** How far from its time a probe's peak may lie, since φ stays within the bar of it. NaN without that bar. */
     public double peakTimeError(int probe) {
         ProbeAnswer answer = probes.get(probe);
-        Exposure top = curves.series(probe).exposure(answer.peak() - answer.peakError());
-        return Math.max(answer.peakTime() - top.arrival(), top.arrival() + top.timeAbove() - answer.peakTime());
+        TimeSeries series = curves.series(probe);
+        double least = answer.peak() - answer.peakError();
+        return Math.max(
+                answer.peakTime() - series.exposure(least).arrival(), series.departure(least) - answer.peakTime());
     }
 
     /** φ against time at the probes. */

@@ -72,6 +72,21 @@ class AnswersTest {
                 0.5 + (1.0 / 12) / mean(1.5), answers.centre().orElseThrow().y(), EXACT);
     }
 
+    /** (t − 1)² is above 1/4 until 0.5, and again from 1.5 to the end. */
+    @Test
+    void aCurveWithTwoPeaksDepartsAfterTheSecond() {
+        Field phi = (x, y, t) -> (t - 1) * (t - 1);
+        Problem problem = Problem.builder()
+                .source((x, y, t) -> 2 * (t - 1))
+                .initial(phi)
+                .defaultBoundary(Condition.value(phi))
+                .build();
+        Solution solution = solve(Study.of(problem, Meshes.box(0, 1, 0, 1, 2, 2, 2, 3)));
+        Answers answers = Answers.of(problem, solution, Questions.DEFAULT.withProbes(List.of(Probe.at(0.4, 0.3))));
+        assertEquals(2, answers.curves().series(0).departure(0.25), EXACT);
+        assertEquals(Double.NaN, answers.curves().series(0).departure(1.5));
+    }
+
     @Test
     void aSteadySolutionHasValuesAndRates() {
         Field phi = (x, y, t) -> 1 + x * x;

@@ -71,11 +71,13 @@ public final class Findings {
                     : "give [boundary." + names.get(0) + "] open = true";
             diagnosis
                     .outflowThrough(patch)
-                    .ifPresent(point -> warnings.add("the wind blows into " + sealedWall(names) + ", as at "
-                            + place(point, start.bounds(), problem.isSteady())
-                            + ". Phi piles up there, and mass is lost until the mesh resolves the pile. If it is an outlet, "
-                            + opening
-                            + "; if it is solid, make the wind follow it, or set problem.form = \"advective\""));
+                    .ifPresent(
+                            point -> warnings.add(
+                                    "the wind blows into " + sealedWall(names) + ", as at "
+                                            + place(point, start.bounds(), problem.isSteady())
+                                            + ". Phi piles up there, and mass is lost until the mesh resolves the pile. If it is an outlet, "
+                                            + opening
+                                            + "; if it is solid, make the wind follow it by problem.balance = true, or set problem.form = \"advective\""));
         }
         diagnosis
                 .convergencePoint()

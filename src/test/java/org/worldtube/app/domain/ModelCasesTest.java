@@ -81,8 +81,9 @@ class ModelCasesTest {
                 "boundary.left.periodic = 'right'"
             })
     void balancingRefusesWhatItWouldUndo(String line) throws IOException {
-        Domains.Outcome outcome =
-                check("problem.end_time = 1\nproblem.initial = 1\nproblem.balance = true\ndomain.box = [[0, 1], [0, 1]]\n" + line);
+        Domains.Outcome outcome = check(
+                "problem.end_time = 1\nproblem.initial = 1\nproblem.balance = true\ndomain.box = [[0, 1], [0, 1]]\n"
+                        + line);
         assertEquals(2, outcome.status());
         assertTrue(outcome.errors().contains("cannot be balanced with wells"), outcome::errors);
     }
@@ -95,7 +96,8 @@ class ModelCasesTest {
                 "problem.start = 2024-03-01T00:00:00Z\nproblem.end_time = 2000\nproblem.velocity = { level = 'surface', file = '"
                         + SAMPLES.resolve("bay.nc") + "' }");
         Case bay = CaseReader.read(file, List.of());
-        assertTrue(bay.problem().conditionsOn(bay.mesh()).stream().anyMatch(wall -> wall.kind() != Condition.Kind.FLUX));
+        assertTrue(
+                bay.problem().conditionsOn(bay.mesh()).stream().anyMatch(wall -> wall.kind() != Condition.Kind.FLUX));
         assertTrue(bay.problem().conditionsOn(Meshes.box(0, 1, 0, 1, 1, 1, 1, 1)).stream()
                 .allMatch(wall -> wall.kind() == Condition.Kind.FLUX));
     }

@@ -36,7 +36,7 @@ class ReferenceAnswersTest {
 
     @ParameterizedTest
     @MethodSource("cases")
-    @ValueSource(strings = {"storage", "ship", "slug", "bed", "tidal-outfall"})
+    @ValueSource(strings = {"storage", "ship", "slug", "bed", "tidal-outfall", "pile"})
     void refiningForTheAnswersGivesThem(String name) throws IOException {
         run(name, "adapt.goal=answers").expect(0);
         expectRight(name, 0);

@@ -92,8 +92,13 @@ class SurvivalTest extends InScratchFolder {
     /** Splines, because their check needs more than their level. */
     @Test
     void aStudyStopsBeforeALevelThatWouldNotFit() throws Exception {
-        Process process =
-                start(List.of(), List.of("-Xmx48m"), "method.space=spline", "adapt.strategy=uniform", "adapt.check=all", "output.report=true");
+        Process process = start(
+                List.of(),
+                List.of("-Xmx48m"),
+                "method.space=spline",
+                "adapt.strategy=uniform",
+                "adapt.check=all",
+                "output.report=true");
         Runs.await(process).expect(3, "would need about", "--resume", "does not fit in memory", "is carried forward");
         assertFinishedLevelsAreWhole();
         assertTrue(Files.exists(out.resolve("frames.pvd")) && Files.exists(out.resolve("report.html")));

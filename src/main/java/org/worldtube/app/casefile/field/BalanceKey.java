@@ -60,6 +60,9 @@ public final class BalanceKey {
                             section.withContext("velocity", () -> BalancedVelocity.of(own, mesh, fields.gridded())));
             equation.coefficient("velocity", kept.components());
         }
-        balanced.values().stream().map(kept -> "problem.velocity: " + kept.note()).distinct().forEach(notes);
+        balanced.values().stream()
+                .map(kept -> "problem.velocity: " + kept.note())
+                .distinct()
+                .forEach(notes);
     }
 }

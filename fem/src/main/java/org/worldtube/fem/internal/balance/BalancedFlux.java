@@ -43,7 +43,10 @@ public final class BalancedFlux {
     /** {@code kinks} are times between which the data may be linear. */
     public BalancedFlux(Problem problem, Mesh mesh, double[] kinks) {
         List<Condition> walls = problem.conditionsOn(mesh);
-        if (!problem.wells().isEmpty() || mesh.isPeriodic() || problem.velocityX() instanceof StateField || problem.velocityY() instanceof StateField) {
+        if (!problem.wells().isEmpty()
+                || mesh.isPeriodic()
+                || problem.velocityX() instanceof StateField
+                || problem.velocityY() instanceof StateField) {
             throw new BadInputException(
                     "a velocity cannot be balanced with wells or periodic walls, or if it depends on phi");
         }

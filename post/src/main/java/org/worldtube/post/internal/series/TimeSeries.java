@@ -73,6 +73,16 @@ public final class TimeSeries {
         return Exposure.to(pieces, bounds, threshold);
     }
 
+    /** When φ is last above the threshold; NaN if it never is. */
+    public double departure(double threshold) {
+        return pieces.stream()
+                .map(piece -> Exposure.to(List.of(piece), bounds, threshold))
+                .mapToDouble(own -> own.arrival() + own.timeAbove())
+                .filter(Double::isFinite)
+                .max()
+                .orElse(Double.NaN);
+    }
+
     /** φ at ascending times, and NaN outside the domain. Where two slabs meet, it is the earlier one's. */
     public double[] values(double[] times) {
         double[] values = new double[times.length];
