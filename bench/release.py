@@ -25,7 +25,8 @@ SLACK = 1.05
 def contender(checkout: Path, case: str, tolerance: float, settings: list[str]) -> Callable[[], Run]:
     def run() -> Run:
         with tempfile.TemporaryDirectory() as folder:
-            words = [word for each in (*NO_FILES, f"adapt.tolerance={tolerance:.3g}", *settings) for word in ("--set", each)]
+            overrides = [*NO_FILES, f"adapt.tolerance={tolerance:.3g}", *settings]
+            words = [word for each in overrides for word in ("--set", each)]
             done = measure([checkout / "worldtube", "run", ROOT / case, "--out", folder, *words])
             done.rows = numbers((Path(folder) / "convergence.csv").read_text())
             return done

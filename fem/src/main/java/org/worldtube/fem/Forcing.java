@@ -1,6 +1,7 @@
 package org.worldtube.fem;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,7 +12,11 @@ import java.util.stream.IntStream;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
 
-/** What a problem has beside its coefficients: its releases, wells and walls, each made to refuse bad values. */
+/**
+ * What a problem has beside its coefficients: its releases, wells and walls, each made to refuse bad values.
+ *
+ * @param optional the walls with a condition that a mesh need not have
+ */
 record Forcing(
         Map<String, Release> releases,
         Map<String, Well> wells,
@@ -20,18 +25,28 @@ record Forcing(
         Condition otherwise) {
     private static final Condition PERIODIC = new Condition(Condition.Kind.PERIODIC, Field.of(0));
 
-    static Forcing of(
-            Map<String, Release> releases,
-            Map<String, Well> wells,
-            Map<String, Condition> conditions,
-            Set<String> optional,
-            Condition otherwise) {
-        return new Forcing(
-                mapped(releases, (name, release) -> release.checked(name)),
-                mapped(wells, (name, well) -> well.checked(name)),
-                mapped(conditions, (name, condition) -> condition.checked(name)),
-                Set.copyOf(optional),
-                otherwise.checked("default"));
+    /** The same as a problem's builder collects it. */
+    static final class Builder {
+        private static final Condition ZERO = Condition.value(Field.of(0));
+
+        final Map<String, Release> releases = new LinkedHashMap<>();
+        final Map<String, Well> wells = new LinkedHashMap<>();
+        final Map<String, Condition> conditions = new LinkedHashMap<>();
+        final Set<String> optional = new HashSet<>();
+        Condition otherwise = ZERO;
+
+        boolean isEmpty() {
+            return releases.isEmpty() && wells.isEmpty() && conditions.isEmpty() && otherwise.equals(ZERO);
+        }
+
+        Forcing build() {
+            return new Forcing(
+                    mapped(releases, (name, release) -> release.checked(name)),
+                    mapped(wells, (name, well) -> well.checked(name)),
+                    mapped(conditions, (name, condition) -> condition.checked(name)),
+                    Set.copyOf(optional),
+                    otherwise.checked("default"));
+        }
     }
 
     Forcing afterTheStart() {

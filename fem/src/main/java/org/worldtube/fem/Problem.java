@@ -1,13 +1,11 @@
 package org.worldtube.fem;
 
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
@@ -49,8 +47,7 @@ public final class Problem extends CoefficientFields {
         slabCount = 1;
         mixture = Mixture.ALONE;
         exact = builder.exact == null ? null : CheckedField.finite("the exact solution", builder.exact);
-        forcing = Forcing.of(
-                builder.releases, builder.wells, builder.conditions, builder.optional, builder.defaultCondition);
+        forcing = builder.forcing.build();
         if (steady) {
             forcing.requireSteady();
         }
@@ -220,19 +217,13 @@ public final class Problem extends CoefficientFields {
 
     /** Collects the data of a problem. Unless they are set, depth and retardation are 1, and all else is 0, φ on walls too. */
     public static final class Builder {
-        private static final Condition ZERO = Condition.value(Field.of(0));
-
         private final Map<Coefficient, Field> fields = new EnumMap<>(Coefficient.class);
         private final Map<String, Map<Coefficient, Field>> regions = new LinkedHashMap<>();
-        private final Map<String, Release> releases = new LinkedHashMap<>();
-        private final Map<String, Well> wells = new LinkedHashMap<>();
+        private final Forcing.Builder forcing = new Forcing.Builder();
         private OptionalDouble mean = OptionalDouble.empty();
         private Form form = Form.CONSERVATIVE;
         private boolean steady;
         private @Nullable Field exact;
-        private final Map<String, Condition> conditions = new LinkedHashMap<>();
-        private final Set<String> optional = new HashSet<>();
-        private Condition defaultCondition = ZERO;
 
         private Builder() {}
 
@@ -331,12 +322,12 @@ public final class Problem extends CoefficientFields {
         }
 
         public Builder release(String name, Release release) {
-            releases.put(name, release);
+            forcing.releases.put(name, release);
             return this;
         }
 
         public Builder well(String name, Well well) {
-            wells.put(name, well);
+            forcing.wells.put(name, well);
             return this;
         }
 
@@ -368,20 +359,20 @@ public final class Problem extends CoefficientFields {
 
         /** The condition on the walls that answer to {@code name}. */
         public Builder boundary(String name, Condition condition) {
-            conditions.put(name, condition);
+            forcing.conditions.put(name, condition);
             return this;
         }
 
         /** Like {@link #boundary}, but a mesh need not have it. */
         @Internal
         public Builder boundaryIfAny(String name, Condition condition) {
-            optional.add(name);
+            forcing.optional.add(name);
             return boundary(name, condition);
         }
 
         /** The condition on all walls that have no other. */
         public Builder defaultBoundary(Condition condition) {
-            defaultCondition = condition;
+            forcing.otherwise = condition;
             return this;
         }
 
@@ -396,14 +387,11 @@ public final class Problem extends CoefficientFields {
 
         private boolean hasOnlyCoefficients() {
             return regions.isEmpty()
-                    && releases.isEmpty()
-                    && wells.isEmpty()
+                    && forcing.isEmpty()
                     && mean.isEmpty()
                     && form == Form.CONSERVATIVE
                     && !steady
-                    && exact == null
-                    && conditions.isEmpty()
-                    && defaultCondition.equals(ZERO);
+                    && exact == null;
         }
     }
 }
