@@ -11,6 +11,7 @@ import org.worldtube.data.internal.field.LinearTriangles;
 import org.worldtube.fem.Field;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.internal.balance.BalancedFlux;
+import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.support.Decimals;
 
@@ -25,7 +26,8 @@ public record BalancedVelocity(List<Field> components, String note) {
      * On the domain and in the time span of a mesh.
      *
      * @param data those that the problem reads, at whose records it is balanced
-     * @throws BadInputException for walls that move, regions with a flow of their own, and a sealed basin whose volume changes
+     * @throws BadInputException for walls that move or are periodic, wells, a velocity that depends on φ or on the region,
+     *     and a sealed basin whose volume changes
      */
     public static BalancedVelocity of(Problem problem, Mesh mesh, Collection<MeasuredField> data) {
         BalancedFlux flux = new BalancedFlux(
