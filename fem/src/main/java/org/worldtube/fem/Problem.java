@@ -364,7 +364,6 @@ public final class Problem extends CoefficientFields {
         }
 
         /** Like {@link #boundary}, but a mesh need not have it. */
-        @Internal
         public Builder boundaryIfAny(String name, Condition condition) {
             forcing.optional.add(name);
             return boundary(name, condition);
