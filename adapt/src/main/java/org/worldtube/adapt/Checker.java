@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.worldtube.adapt.goal.GoalEstimate;
 import org.worldtube.adapt.goal.GoalEstimator;
+import org.worldtube.adapt.internal.partition.SlabPartitioner;
 import org.worldtube.adapt.internal.slab.SlabErrors;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.SolverException;
@@ -25,7 +26,11 @@ final class Checker {
     /** The next level of an adaptive study seldom has more than so many times the cells. */
     private static final double NEXT_GROWTH = 3;
 
+    /** Over more, the error of streamline diffusion builds up to the level's own, and hides a part of it. */
+    private static final double MOST_CROSSINGS_FOR_SQUARE = 4;
+
     private final Plan plan;
+    private double crossings = Double.NaN;
 
     Checker(Plan plan) {
         this.plan = plan;
@@ -60,7 +65,7 @@ final class Checker {
         Plan.refuseIf(solution.ownMeasures().isPresent(), "the check");
         try {
             if (fits(solution, 1)) {
-                Solution richer = new LevelSolver(plan).richerThan(solution);
+                Solution richer = new LevelSolver(plan).richerThan(solution, maySquare());
                 // A problem without data was given only because a study needs one.
                 Plan.refuseIf(!(plan.method() instanceof Scheme) && isZero(richer) && !isZero(solution), "the check");
                 return Optional.of(richer);
@@ -154,8 +159,16 @@ final class Checker {
         return solution.range().low() == 0 && solution.range().high() == 0;
     }
 
+    private boolean maySquare() {
+        if (Double.isNaN(crossings)) {
+            crossings = SlabPartitioner.crossingsOfOneCloud(plan.problem(), plan.mesh());
+        }
+        return crossings <= MOST_CROSSINGS_FOR_SQUARE;
+    }
+
     private boolean fits(Solution solution, double growth) {
-        return EnrichedSolve.bytesFor(solution, plan.method(), growth * new SlabErrors(solution).mostCells())
+        return EnrichedSolve.bytesFor(
+                        solution, plan.method(), growth * new SlabErrors(solution).mostCells(), maySquare())
                 <= plan.memory();
     }
 

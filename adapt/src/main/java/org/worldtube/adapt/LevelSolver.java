@@ -106,17 +106,23 @@ record LevelSolver(Plan plan, Method method) {
     }
 
     /** The solution of the next degree on the same meshes. It hands on its own state, so it sees what error accumulates. */
-    Solution richerThan(Solution solution) {
+    Solution richerThan(Solution solution, boolean maySquare) {
         int count = solution.slabs().size();
         if (count == 1) {
-            return EnrichedSolve.of(solution, plan.problem(), plan.method(), plan.looseAccuracy(), plan.memory());
+            return EnrichedSolve.of(
+                    solution, plan.problem(), plan.method(), plan.looseAccuracy(), plan.memory(), maySquare);
         }
         Scheme richer = EnrichedSolve.forSlabs(solution.degree(), SolvedSlab.schemeOf(plan.method()), plan.memory());
         return marcher(richer, count, solution)
                 .run(
                         SlabMarcher.SAME_MESHES,
                         (problem, _mesh, poorer) -> EnrichedSolve.ofSlab(
-                                richer, problem, Objects.requireNonNull(poorer), plan.looseAccuracy(), plan.memory()),
+                                richer,
+                                problem,
+                                Objects.requireNonNull(poorer),
+                                plan.looseAccuracy(),
+                                plan.memory(),
+                                maySquare),
                         slab -> plan.slabbing().watcher().begins(SlabWatcher.Work.CHECKING, slab, count));
     }
 

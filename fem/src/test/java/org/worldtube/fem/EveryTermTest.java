@@ -31,8 +31,8 @@ class EveryTermTest {
 
         double error = coarse.errorAgainst(terms.exact());
         assertEquals(degree + 1, log2(error / fine.errorAgainst(terms.exact())), 0.35);
-        Solution richer =
-                EnrichedSolve.of(coarse, terms.problem(), method, Accuracy.TIED_TO_ESTIMATE, Double.POSITIVE_INFINITY);
+        Solution richer = EnrichedSolve.of(
+                coarse, terms.problem(), method, Accuracy.TIED_TO_ESTIMATE, Double.POSITIVE_INFINITY, true);
         double distance = DistanceInTime.between(coarse, richer, 1)[0].relative();
         assertEquals(0, log2(distance * EnrichedSolve.errorPerDistance(coarse, richer, distance, method) / error), 1);
         assertEquals(0, log2(coarse.estimate() / error), 2);
@@ -48,7 +48,7 @@ class EveryTermTest {
         for (int level = 0; level < errors.length; level++) {
             Solution poorer = method.solve(terms.problem(), terms.mesh(3 << level), null, Accuracy.TIED_TO_ESTIMATE);
             Solution richer = EnrichedSolve.of(
-                    poorer, terms.problem(), method, new Accuracy(1e-9, true, 100), Double.POSITIVE_INFINITY);
+                    poorer, terms.problem(), method, new Accuracy(1e-9, true, 100), Double.POSITIVE_INFINITY, true);
             assertEquals(Math.pow((3 << level) * (degree + 1) + 1, 3), richer.dofs());
             errors[level] = richer.errorAgainst(terms.exact());
         }

@@ -20,13 +20,15 @@ final class CoefficientSamples {
     /**
      * The means over the domain in one step, all per unit of time.
      *
-     * @param crossing how often the flow crosses the domain
+     * @param carrying how often the flow crosses the domain
+     * @param crossing the same, or more if a shock calls for it
      * @param driftX the part of that which passes through along x, rather than going round
      * @param spreading the rate at which diffusion damps the domain's slowest mode
      * @param leastDecay the minimum over the domain, not the mean
      * @param growth the maximum rate at which errors grow. While they do, nothing comes to rest
      */
     record Rates(
+            double carrying,
             double crossing,
             double driftX,
             double driftY,
@@ -121,8 +123,8 @@ final class CoefficientSamples {
         // The slowest mode between a Dirichlet and a Neumann boundary is a quarter of a wave.
         double spreading = Math.PI * Math.PI / 4 * sums[3];
         return growth > 0
-                ? new Rates(crossing, 0, 0, 0, sums[4], 0, growth)
-                : new Rates(crossing, through * sums[1], through * sums[2], spreading, sums[4], leastDecay, 0);
+                ? new Rates(sums[0], crossing, 0, 0, 0, sums[4], 0, growth)
+                : new Rates(sums[0], crossing, through * sums[1], through * sums[2], spreading, sums[4], leastDecay, 0);
     }
 
     private static DoubleStream wallValues(Problem problem, Mesh mesh) {

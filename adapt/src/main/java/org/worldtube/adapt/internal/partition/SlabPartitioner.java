@@ -128,6 +128,19 @@ public final class SlabPartitioner {
         }
     }
 
+    /** About how often the flow carries a cloud across the domain, before it has drifted out or diffused away. */
+    public static double crossingsOfOneCloud(Problem problem, Mesh mesh) {
+        double[] sums = new double[4];
+        double step = mesh.bounds().duration() / MIN_STEPS;
+        for (CoefficientSamples.Rates rates : new CoefficientSamples(problem, mesh, mesh.bounds(), MIN_STEPS).rates) {
+            sums[0] += step * rates.carrying();
+            sums[1] += step * rates.driftX();
+            sums[2] += step * rates.driftY();
+            sums[3] += step * rates.spreading();
+        }
+        return sums[0] / Math.max(1, Math.hypot(sums[1], sums[2]) + sums[3]);
+    }
+
     private static double crossingRate(CoefficientSamples samples) {
         return Arrays.stream(samples.rates)
                 .mapToDouble(CoefficientSamples.Rates::crossing)

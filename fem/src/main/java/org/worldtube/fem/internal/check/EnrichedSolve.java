@@ -38,9 +38,13 @@ public final class EnrichedSolve {
     /**
      * The solution of the next degree on the mesh of one that the method found. It is solved with finer faces on any
      * curves, so that its distance holds three quarters of the error that flat faces make.
+     *
+     * @param maySquare false if the caller knows that the square system will not do
      */
-    public static Solution of(Solution solution, Problem problem, Method method, Accuracy accuracy, double memory) {
-        Optional<SquareSolve> square = square(solution, problem, method, accuracy, memory);
+    public static Solution of(
+            Solution solution, Problem problem, Method method, Accuracy accuracy, double memory, boolean maySquare) {
+        Optional<SquareSolve> square =
+                maySquare ? square(solution, problem, method, accuracy, memory) : Optional.empty();
         if (square.isPresent()) {
             return square.get().solution();
         }
@@ -52,8 +56,9 @@ public final class EnrichedSolve {
     }
 
     /** The same for one slab, by the method {@link #forSlabs}. */
-    public static SolvedSlab ofSlab(Scheme richer, Problem problem, Solution poorer, Accuracy accuracy, double memory) {
-        Optional<SquareSolve> square = square(poorer, problem, richer, accuracy, memory);
+    public static SolvedSlab ofSlab(
+            Scheme richer, Problem problem, Solution poorer, Accuracy accuracy, double memory, boolean maySquare) {
+        Optional<SquareSolve> square = maySquare ? square(poorer, problem, richer, accuracy, memory) : Optional.empty();
         if (square.isPresent()) {
             return square.get().slab();
         }
@@ -118,8 +123,8 @@ public final class EnrichedSolve {
     }
 
     /** About how many bytes of heap the check needs, on a mesh of so many cells. The square system needs no more than the level. */
-    public static double bytesFor(Solution solution, Method method, double cells) {
-        return (isSquare(solution, method)
+    public static double bytesFor(Solution solution, Method method, double cells, boolean maySquare) {
+        return (maySquare && isSquare(solution, method)
                 ? ((Scheme) method).discretization().bytesFor(cells)
                 : richer(solution, method).bytesFor(cells));
     }
