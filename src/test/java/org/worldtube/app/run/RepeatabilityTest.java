@@ -86,7 +86,7 @@ class RepeatabilityTest {
     @CsvSource(delimiter = '|', textBlock = """
             its factorisation does not fit | problem.steady=true problem.end_time= problem.initial= problem.exact= define.pulse=x problem.source=1 problem.diffusion=0.01 domain.cells=[70,70] output.frames= adapt.levels=0
             next degree was left out       | method.space=spline domain.cells=[16,16,10] adapt.levels=0 adapt.check=all
-            the levels to check            | method.space=spline domain.cells=[8,8,4] adapt.levels=1 adapt.tolerance=1e-3
+            the levels to check            | method.space=spline domain.cells=[10,10,5] adapt.levels=1 adapt.tolerance=1e-3
             """)
     void aRunSaysWhereMemoryChangedIt(String note, String settings) throws Exception {
         Path file = Runs.write(scratch, Runs.PULSE.replace("frames = 3", "frames = 0\nmaps = false"));
