@@ -126,6 +126,7 @@ class AnisotropicTest {
     /** Diffusion crosses these cells many times while they last, and the last case is one to factor. */
     @ParameterizedTest
     @CsvSource({"0.01", "0.3", "100"})
+    @Tag("accuracy")
     void stiffCellsLeaveLittleAlgebraicError(double diffusion) {
         Field hill = (x, y, t) -> Math.exp(-(x * x + y * y) / (4 * diffusion * t + 0.3)) / (4 * diffusion * t + 0.3);
         Problem problem = Problem.builder()

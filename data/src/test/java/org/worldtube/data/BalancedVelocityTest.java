@@ -56,6 +56,7 @@ class BalancedVelocityTest {
     }
 
     @Test
+    @Tag("accuracy")
     void aSealedBasinCannotFill() {
         String message = assertThrows(
                         BadInputException.class,

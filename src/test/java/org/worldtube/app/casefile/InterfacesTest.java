@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,6 +48,7 @@ class InterfacesTest {
         hypot(x - 0.41, y - 0.45) < 0.001; 3.14159e-6; 0.01
         y < 0.4 + 0.1*sin(2*pi*x); 0.4; 0.002
         """)
+    @Tag("accuracy")
     void theCellsInsideAShapeHaveItsArea(String shape, double area, double error) throws IOException {
         Case fitted = read("problem.diffusion=if(" + shape + ", 2, 1)");
         Mesh mesh = fitted.mesh();
@@ -72,6 +74,7 @@ class InterfacesTest {
 
     /** Across a liner the resistances are in series, so φ is piecewise linear, and exact if no cell crosses a side. */
     @Test
+    @Tag("accuracy")
     void aLinerAtAnyAngleIsExactOnEveryLevel() throws IOException {
         Random random = new Random(3);
         for (int round = 0; round < 6; round++) {

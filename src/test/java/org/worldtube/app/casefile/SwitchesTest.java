@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,6 +109,7 @@ class SwitchesTest {
 
     @ParameterizedTest
     @CsvSource({"1, false", "1, true", "3, false", "3, true", "9, false"})
+    @Tag("accuracy")
     void pulsesAreExactWithAnyNumberOfSlabs(int slabs, boolean stretched) throws IOException {
         Case pulses = read(PULSES);
         expectExact(pulses, pulses.mesh(), slabs, stretched);
@@ -115,6 +117,7 @@ class SwitchesTest {
 
     @ParameterizedTest
     @CsvSource({"1", "7"})
+    @Tag("accuracy")
     void soTheyAreOnAMeshWithoutLayers(int slabs) throws IOException {
         Case pulses = read(PULSES);
         expectExact(pulses, pulses.mesh().refined(0, 5), slabs, false);

@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,6 +44,7 @@ class ResumeTest extends InScratchFolder {
                 "method.space=raviart-thomas",
                 "method.space=spline adapt.strategy=uniform domain.cells=[2,2,1]"
             })
+    @Tag("accuracy")
     void stoppingAfterEveryLevelChangesNoDigitAndNoFile(String settings) throws IOException {
         Path unbroken = scratch.resolve("unbroken");
         Runs.run(file, unbroken, settings.split(" ", -1)).expect(0);

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -27,6 +28,7 @@ class SurvivalTest extends InScratchFolder {
     }
 
     @Test
+    @Tag("accuracy")
     void killedThreeTimes() throws Exception {
         Random random = new Random(1);
         for (int round = 1; round <= 3; round++) {
@@ -91,6 +93,7 @@ class SurvivalTest extends InScratchFolder {
 
     /** Splines, because their check needs more than their level. */
     @Test
+    @Tag("accuracy")
     void aStudyStopsBeforeALevelThatWouldNotFit() throws Exception {
         Process process = start(
                 List.of(),
