@@ -5,7 +5,7 @@ Each line of the input is a file, a tab, and x y z of the points at which to pro
 import locale
 import sys
 
-from vtkmodules.vtkCommonCore import vtkPoints
+from vtkmodules.vtkCommonCore import vtkPoints, vtkSMPTools
 from vtkmodules.vtkCommonDataModel import vtkPolyData, vtkStaticCellLocator
 from vtkmodules.vtkFiltersCore import vtkProbeFilter
 from vtkmodules.vtkFiltersParallel import vtkIntegrateAttributes
@@ -54,6 +54,8 @@ def facts(path, coordinates):
     return [grid.GetCellType(0), len(cells), repeated, measure, functional, *flux, *probe(grid, coordinates, repeated > 0)]
 
 
+# A point just outside a cell counts as inside. With threads, chance decides which of two cells is tried first.
+vtkSMPTools.SetBackend("Sequential")
 locale.setlocale(locale.LC_ALL, "")
 print(locale.localeconv()["decimal_point"])
 for line in sys.stdin:
