@@ -91,6 +91,6 @@ final class StretchedMeshes implements SlabMarcher.Meshing {
                         new SpeciesErrors(level.solution()).weightsIn(slab)),
                 step);
         plan.requireRoom(level.index() + 1, stretching.cells());
-        return stretching.nextMesh();
+        return stretching.nextMesh(plan.problem());
     }
 }

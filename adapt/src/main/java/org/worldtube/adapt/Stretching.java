@@ -1,6 +1,8 @@
 package org.worldtube.adapt;
 
+import org.worldtube.adapt.internal.metric.MixedLayers;
 import org.worldtube.adapt.internal.metric.Sizing;
+import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
 
@@ -71,9 +73,9 @@ final class Stretching {
         return growth * mesh.cellCount();
     }
 
-    Mesh nextMesh() {
+    Mesh nextMesh(Problem problem) {
         double[][] metrics = sizing.metricsFor(growth);
-        return inPlane ? mesh.remeshedInPlane(metrics) : mesh.remeshed(metrics);
+        return inPlane ? mesh.remeshedInPlane(metrics) : MixedLayers.remeshed(problem, mesh, metrics);
     }
 
     private static double leastGrowth(Level level, double remaining) {

@@ -31,7 +31,7 @@ public record CellForm(
         Equation equation = data.equation();
         CellGeometry geometry = new CellGeometry(equation.grid());
         Coefficients at = equation.newCoefficients();
-        PointForm point = new PointForm(geometry, at, equation.isAdvective());
+        PointForm point = new PointForm(geometry, at, equation);
         VolumeTerms volume = new VolumeTerms(tables, geometry, point);
         BoundaryFlux law = new BoundaryFlux(equation, tables.degree(), geometry, at);
         BoundaryTerms boundary = new BoundaryTerms(tables, data, geometry, law);

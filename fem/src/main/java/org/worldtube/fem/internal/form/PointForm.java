@@ -3,7 +3,9 @@ package org.worldtube.fem.internal.form;
 import java.util.Arrays;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.Coefficients;
+import org.worldtube.fem.internal.element.Equation;
 import org.worldtube.fem.internal.element.Linearisation;
+import org.worldtube.mesh.Bounds;
 
 /**
  * The equation at one point of a cell. Everything else that the space knows of it derives from here.
@@ -36,15 +38,23 @@ public final class PointForm {
     private final CellGeometry geometry;
     private final Coefficients at;
     private final boolean advective;
+
+    /** Of the bounding box. */
+    private final double sideX;
+
+    private final double sideY;
     private final OperatorProduct[] squares = {new OperatorProduct(), new OperatorProduct(), new OperatorProduct()};
     private final OperatorProduct advection = new OperatorProduct();
     private final double[] rootsOfWeights = new double[TERMS];
     private double diameter;
 
-    PointForm(CellGeometry geometry, Coefficients at, boolean advective) {
+    PointForm(CellGeometry geometry, Coefficients at, Equation equation) {
         this.geometry = geometry;
         this.at = at;
-        this.advective = advective;
+        advective = equation.isAdvective();
+        Bounds bounds = equation.grid().whole().bounds();
+        sideX = (bounds.maxX() - bounds.minX()) / bounds.length();
+        sideY = (bounds.maxY() - bounds.minY()) / bounds.length();
     }
 
     /**
@@ -56,10 +66,15 @@ public final class PointForm {
         return rate > 0 ? rate : 1;
     }
 
-    /** The weight in S of the slope along an axis with this diffusion, against that of the slope along the wind. */
-    public double crosswindWeight(double diffusion) {
+    /**
+     * The weight in S of the slope along a principal axis, against that of the slope along the wind. The floor goes by the
+     * domain's width along that axis: by its length, it would hide from J all that varies across a narrow one.
+     */
+    public double crosswindWeight(int axis) {
+        double x = sideX * at.axisX(axis);
+        double y = sideY * at.axisY(axis);
         double least = at.isSteady() ? MIN_STEADY_CROSSWIND_WEIGHT : MIN_CROSSWIND_WEIGHT;
-        return rate() * diffusion + least * at.slowestRate() * at.slowestRate();
+        return rate() * at.diffusion(axis) + least * (x * x + y * y) * at.slowestRate() * at.slowestRate();
     }
 
     /** J over the squared L2 norm, for an error as small as the cell. */
@@ -202,7 +217,7 @@ public final class PointForm {
     private void findDiffusion() {
         for (int axis = 0; axis < 2; axis++) {
             double m = at.storage();
-            double delta = crosswindWeight(at.diffusion(axis)) / rate();
+            double delta = crosswindWeight(axis) / rate();
             double test = Math.sqrt(m * delta);
             double trial = test > 0 ? m * at.diffusion(axis) / test : 0;
             rootsOfWeights[1 + axis] = test;

@@ -104,6 +104,6 @@ final class Stiffness {
                 geometry.position(point, 2) / bounds.duration(),
                 (float) at.velocityX(),
                 (float) at.velocityY(),
-                (float) (1 / Math.sqrt(form.point().crosswindWeight(at.diffusion()))));
+                (float) (1 / Math.sqrt((form.point().crosswindWeight(0) + form.point().crosswindWeight(1)) / 2)));
     }
 }
