@@ -65,7 +65,7 @@ final class Checker {
         Plan.refuseIf(solution.ownMeasures().isPresent(), "the check");
         try {
             if (fits(solution, 1)) {
-                Solution richer = new LevelSolver(plan).richerThan(solution, maySquare());
+                Solution richer = new LevelSolver(plan).richerThan(solution, isSquare(solution));
                 // A problem without data was given only because a study needs one.
                 Plan.refuseIf(!(plan.method() instanceof Scheme) && isZero(richer) && !isZero(solution), "the check");
                 return Optional.of(richer);
@@ -94,8 +94,9 @@ final class Checker {
     /** Whichever error is further from its tolerance decides. */
     private boolean isDueWithGoal(Level level, double tolerance) {
         double goalTolerance = plan.stop().goalTolerance().orElseThrow();
-        double ofGoal = plan.excessOf(level).goal();
-        double ofField = plan.excessOf(level).field();
+        Plan.Excess excess = plan.excessOf(level);
+        double ofGoal = excess.goal();
+        double ofField = excess.field();
         if (ofField > Math.max(1, ofGoal)) {
             // Around the sources that probes watch, the field's estimate runs several times high.
             return isDue(level, tolerance)
@@ -159,7 +160,10 @@ final class Checker {
         return solution.range().low() == 0 && solution.range().high() == 0;
     }
 
-    private boolean maySquare() {
+    private boolean isSquare(Solution solution) {
+        if (!EnrichedSolve.canBeSquare(solution, plan.problem(), plan.method())) {
+            return false;
+        }
         if (Double.isNaN(crossings)) {
             crossings = SlabPartitioner.crossingsOfOneCloud(plan.problem(), plan.mesh());
         }
@@ -168,7 +172,7 @@ final class Checker {
 
     private boolean fits(Solution solution, double growth) {
         return EnrichedSolve.bytesFor(
-                        solution, plan.method(), growth * new SlabErrors(solution).mostCells(), maySquare())
+                        solution, plan.method(), growth * new SlabErrors(solution).mostCells(), isSquare(solution))
                 <= plan.memory();
     }
 

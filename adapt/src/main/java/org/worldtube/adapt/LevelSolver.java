@@ -106,11 +106,11 @@ record LevelSolver(Plan plan, Method method) {
     }
 
     /** The solution of the next degree on the same meshes. It hands on its own state, so it sees what error accumulates. */
-    Solution richerThan(Solution solution, boolean maySquare) {
+    Solution richerThan(Solution solution, boolean isSquare) {
         int count = solution.slabs().size();
         if (count == 1) {
             return EnrichedSolve.of(
-                    solution, plan.problem(), plan.method(), plan.looseAccuracy(), plan.memory(), maySquare);
+                    solution, plan.problem(), plan.method(), plan.looseAccuracy(), plan.memory(), isSquare);
         }
         Scheme richer = EnrichedSolve.forSlabs(solution.degree(), SolvedSlab.schemeOf(plan.method()), plan.memory());
         return marcher(richer, count, solution)
@@ -122,7 +122,7 @@ record LevelSolver(Plan plan, Method method) {
                                 Objects.requireNonNull(poorer),
                                 plan.looseAccuracy(),
                                 plan.memory(),
-                                maySquare),
+                                isSquare),
                         slab -> plan.slabbing().watcher().begins(SlabWatcher.Work.CHECKING, slab, count));
     }
 

@@ -107,6 +107,12 @@ public abstract sealed class CoefficientFields permits Problem {
                 .toList();
     }
 
+    /** Whether the velocity outside the regions that have their own depends on the state. */
+    @Internal
+    public boolean hasNonlinearVelocity() {
+        return velocityX() instanceof StateField || velocityY() instanceof StateField;
+    }
+
     /** Whether there is a reaction, here or in any region. */
     @Internal
     public boolean reacts() {

@@ -1,10 +1,8 @@
 package org.worldtube.fem;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.internal.Internal;
@@ -66,6 +64,9 @@ public final class Well {
     /** The x or y, for the axis 0 or 1, of what they add to the velocity. */
     @Internal
     public static double velocity(Problem problem, int axis, double x, double y, double t) {
+        if (problem.wells().isEmpty()) {
+            return 0;
+        }
         double discharge = 0;
         for (Well well : problem.wells().values()) {
             discharge += well.discharge(axis, x, y, t);
@@ -114,14 +115,7 @@ public final class Well {
         @Override
         public Optional<Range> range(Bounds box) {
             return rate.range(box)
-                    .flatMap(volume -> factor.range(box).map(share -> {
-                        DoubleSummaryStatistics corners = DoubleStream.of(volume.low(), volume.high())
-                                .flatMap(end -> sign * end > 0
-                                        ? DoubleStream.of(sign * end * share.low(), sign * end * share.high())
-                                        : DoubleStream.of(0))
-                                .summaryStatistics();
-                        return new Range(corners.getMin(), corners.getMax());
-                    }));
+                    .flatMap(volume -> factor.range(box).map(share -> volume.combined(share, (end, part) -> sign * end > 0 ? sign * end * part : 0)));
         }
 
         @Override

@@ -32,7 +32,7 @@ class EveryTermTest {
         double error = coarse.errorAgainst(terms.exact());
         assertEquals(degree + 1, log2(error / fine.errorAgainst(terms.exact())), 0.35);
         Solution richer = EnrichedSolve.of(
-                coarse, terms.problem(), method, Accuracy.TIED_TO_ESTIMATE, Double.POSITIVE_INFINITY, true);
+                coarse, terms.problem(), method, Accuracy.TIED_TO_ESTIMATE, Double.POSITIVE_INFINITY, !steady);
         double distance = DistanceInTime.between(coarse, richer, 1)[0].relative();
         assertEquals(0, log2(distance * EnrichedSolve.errorPerDistance(coarse, richer, distance, method) / error), 1);
         assertEquals(0, log2(coarse.estimate() / error), 2);

@@ -136,7 +136,7 @@ public final class CaseReader {
                 domain.georeference().projection().isPresent(),
                 problemSection.has("start"));
         Diagnosis.of(problem, mesh).checkData(Math.min(QUICK_SAMPLES, mesh.cellCount()));
-        requireSolvable(discretization, setup, root);
+        requireSolvable(discretization, problem, mesh, root);
         domain.noteChecksums();
         return new Case(
                 file,
@@ -162,14 +162,14 @@ public final class CaseReader {
                 List.copyOf(notes));
     }
 
-    private static void requireSolvable(Discretization discretization, Setup setup, Section root) {
+    private static void requireSolvable(Discretization discretization, Problem problem, Mesh mesh, Section root) {
         Section method = root.section("method", MethodSection.KEYS);
         Supplier<Discretization> checked = () -> {
-            discretization.check(setup.problem(), setup.mesh());
+            discretization.check(problem, mesh);
             return discretization;
         };
         // The default space has every term, and refuses only a steady problem that has no one solution.
-        if (setup.problem().isSteady() && MethodSection.isBroken(method)) {
+        if (problem.isSteady() && MethodSection.isBroken(method)) {
             root.section("problem", ProblemSection.KEYS).withContext("steady", checked);
         } else {
             method.withContext("space", checked);

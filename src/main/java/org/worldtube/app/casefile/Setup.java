@@ -10,10 +10,10 @@ import org.worldtube.fem.Problem;
 import org.worldtube.mesh.Mesh;
 
 /**
- * A case's problem, starting mesh and time slabs, which depend on each other: the mesh follows the velocity and the length
+ * A case's starting mesh and time slabs, which complete its equation. They depend on each other: the mesh follows the velocity and the length
  * of a slab, and only a mesh tells where the regions and boundaries are that set those.
  */
-record Setup(Problem problem, Mesh mesh, Slabs slabs) {
+record Setup(Mesh mesh, Slabs slabs) {
     /** The heap for each cell of a mesh that is only kept. */
     private static final double BYTES_PER_KEPT_CELL = 150;
 
@@ -31,12 +31,11 @@ record Setup(Problem problem, Mesh mesh, Slabs slabs) {
             Problem problem = completedOn(whole);
             Slabs slabs = choice.choose(problem, whole, mostCells, domain.isExtruded());
             if (slabs.count() == 1 || choice.hasGivenLayers() || !domain.isExtruded()) {
-                return new Setup(problem, fitted(problem, whole), slabs);
+                return new Setup(fitted(problem, whole), slabs);
             }
             Mesh mesh =
                     joined(domain.mesh(problemSection(), defaults.sampledOn(whole, problem, slabs), method::bytesFor));
-            Problem completed = completedOn(mesh);
-            return new Setup(completed, fitted(completed, mesh), slabs.withLayersOf(mesh));
+            return new Setup(fitted(completedOn(mesh), mesh), slabs.withLayersOf(mesh));
         }
 
         /** Only one slab is solved at a time. */

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.worldtube.data.GeographicFields;
 import org.worldtube.fem.PointCoefficients;
 import org.worldtube.fem.Problem;
-import org.worldtube.fem.StateField;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Georeference;
 import org.worldtube.mesh.Mesh;
@@ -75,7 +74,7 @@ final class PackedVelocity {
         int cell = locator.map(cells -> cells.locate(x, y, time, new double[4])).orElse(PointLocator.OUTSIDE);
         Problem problem = cell == PointLocator.OUTSIDE ? whole : regions.get(mesh.region(cell));
         try {
-            if (problem.velocityX() instanceof StateField || problem.velocityY() instanceof StateField) {
+            if (problem.hasNonlinearVelocity()) {
                 return new double[] {Double.NaN, Double.NaN};
             }
             PointCoefficients here = problem.at(x, y, time);

@@ -51,10 +51,9 @@ public final class FixedDomain {
                                 corners[corner - corner % 3 + (corner + 1) % 3],
                                 corners[corner - corner % 3 + (corner + 2) % 3]),
                         MeshArrays.INTERIOR));
-        int[] used = Arrays.stream(corners).distinct().sorted().toArray();
+        int[] used = Ints.renumberUsed(corners, mesh.vertexCount());
         double[] coordinates = new double[3 * used.length];
         Arrays.setAll(coordinates, place -> at[3 * used[place / 3] + place % 3]);
-        Arrays.setAll(corners, corner -> Arrays.binarySearch(used, corners[corner]));
         return Optional.of(
                 Extrusion.of(new Triangles(coordinates, corners, tags, new int[corners.length / 3]), 0, 1, 1));
     }

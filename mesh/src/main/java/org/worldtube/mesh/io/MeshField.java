@@ -11,6 +11,7 @@ import org.worldtube.mesh.internal.domain.MeshData;
 import org.worldtube.mesh.internal.domain.Points;
 import org.worldtube.mesh.internal.domain.Series;
 import org.worldtube.support.Decimals;
+import org.worldtube.support.internal.Ascending;
 
 /**
  * One component of a field of a {@link Domain}: linear or constant in each of its cells, linear between its times, and
@@ -99,8 +100,7 @@ public final class MeshField {
 
     /** The last step that is not after the time, or else the first. */
     private int stepAt(double time) {
-        int found = Arrays.binarySearch(data.times(), time);
-        return found >= 0 ? found : Math.max(0, -found - 2);
+        return Math.max(0, Ascending.floor(data.times(), time));
     }
 
     private double cornerValue(int cell, int corner, int step, double time) {

@@ -61,7 +61,7 @@ final class DataBounds {
         if (problem.reacts()
                 || !problem.wells().isEmpty()
                 || problem.mean().isPresent()
-                || flux.regions().stream().anyMatch(UnitFlux::dependsOnState)) {
+                || flux.regions().stream().anyMatch(Problem::hasNonlinearVelocity)) {
             values.add(new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
         }
         if (values.isEmpty()) {

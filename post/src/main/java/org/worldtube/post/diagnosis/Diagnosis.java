@@ -97,7 +97,7 @@ public final class Diagnosis {
 
     /** A point inside at which streamlines end and nothing removes φ, such as a well without a sink. */
     public Optional<Point> convergencePoint() {
-        return isConservative() && !flux.isPiecewiseConstant() && !UnitFlux.dependsOnState(problem)
+        return isConservative() && !flux.isPiecewiseConstant() && !problem.hasNonlinearVelocity()
                 ? new ConvergencePoint(flux).find()
                 : Optional.empty();
     }
@@ -107,7 +107,7 @@ public final class Diagnosis {
         try {
             return Optional.of(
                             isConservative()
-                                            && !UnitFlux.dependsOnState(problem)
+                                            && !problem.hasNonlinearVelocity()
                                             && problem.wells().isEmpty()
                                     ? Divergence.greatestGrowth(flux)
                                     : 0)

@@ -4,7 +4,6 @@ import java.util.List;
 import org.worldtube.fem.Coefficient;
 import org.worldtube.fem.PointCoefficients;
 import org.worldtube.fem.Problem;
-import org.worldtube.fem.StateField;
 import org.worldtube.fem.internal.sample.SamplePoints;
 import org.worldtube.mesh.Mesh;
 
@@ -18,11 +17,6 @@ record UnitFlux(Mesh mesh, List<Problem> regions) {
     Point at(int cell, Point point) {
         PointCoefficients here = in(cell).at(point.x(), point.y(), point.t());
         return new Point(here.velocityX(), here.velocityY(), in(cell).isSteady() ? 0 : 1).times(here.storage());
-    }
-
-    /** Whether a problem's flux is not known before its solution. */
-    static boolean dependsOnState(Problem problem) {
-        return problem.velocityX() instanceof StateField || problem.velocityY() instanceof StateField;
     }
 
     /** Whether it is constant within each region. */

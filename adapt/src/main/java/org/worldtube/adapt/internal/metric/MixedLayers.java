@@ -1,6 +1,5 @@
 package org.worldtube.adapt.internal.metric;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,39 +14,44 @@ import org.worldtube.mesh.internal.remesh.ThinLayer;
 
 /** Finds a region that is a {@link ThinLayer} across which diffusion keeps φ level, as in a fracture. Other cells would lock there. */
 public final class MixedLayers {
-    /** Diffusion must cross it so many times while the flow or the time passes through, to outrun a small cell too. */
-    private static final double MIN_CROSSINGS = 100;
-
     private MixedLayers() {}
 
-    /** As {@link Mesh#remeshed}, with prisms in the first such region. */
+    /** As {@link Mesh#remeshed}, with prisms in the first region of which most cells are mixed. */
     public static Mesh remeshed(Problem problem, Mesh mesh, double[][] metrics) {
         List<List<String>> names = mesh.regions();
-        if (mesh.bending().isEmpty() && !mesh.isPeriodic() && Set.copyOf(names).size() > 1) {
-            for (List<String> name : new LinkedHashSet<>(names)) {
-                IntPredicate holds = cell -> names.get(mesh.region(cell)).equals(name);
-                Optional<ThinLayer> layer = ThinLayer.of(mesh.arrays(), holds);
-                Problem own = problem.in(mesh, names.indexOf(name));
-                if (layer.isPresent()
-                        && IntStream.range(0, mesh.cellCount())
-                                .filter(holds)
-                                .allMatch(cell -> isMixed(own, mesh, cell, layer.get()))) {
-                    return mesh.bent(layer.get().remeshed(metrics));
-                }
+        boolean possible = mesh.bending().isEmpty() && !mesh.isPeriodic() && Set.copyOf(names).size() > 1;
+        for (int region = 0; possible && region < names.size(); region++) {
+            List<String> name = names.get(region);
+            IntPredicate holds = cell -> names.get(mesh.region(cell)).equals(name);
+            Problem own = problem.in(mesh, region);
+            Optional<ThinLayer> mixed = names.indexOf(name) < region
+                    ? Optional.empty()
+                    : ThinLayer.of(mesh.arrays(), holds)
+                            .filter(layer -> IntStream.range(0, mesh.cellCount())
+                                            .filter(holds)
+                                            .map(cell -> isMixed(own, mesh, cell, layer) ? 1 : -1)
+                                            .sum()
+                                    > 0);
+            if (mixed.isPresent()) {
+                return mesh.bent(mixed.get().remeshed(metrics));
             }
         }
         return mesh.remeshed(metrics);
     }
 
+    /** Whether diffusion crosses the layer faster than anything else acts on the cell. */
     private static boolean isMixed(Problem problem, Mesh mesh, int cell, ThinLayer layer) {
         double[] centre = SamplePoints.centroid(mesh, cell, SamplePoints.IN_CELL);
         PointCoefficients at = problem.at(centre[0], centre[1], centre[2]);
-        Vector3 normal = layer.normal();
-        double passing = 1 / mesh.bounds().duration()
-                + Math.abs(at.decay())
-                + Math.abs(at.velocityX() * normal.y() - at.velocityY() * normal.x()) / layer.length()
-                + Math.abs(at.velocityX() * normal.x() + at.velocityY() * normal.y()) / layer.thickness();
-        return at.diffusion().quadraticForm(normal.x(), normal.y())
-                > MIN_CROSSINGS * passing * layer.thickness() * layer.thickness();
+        double[] box = layer.boxOf(IntStream.of(cell));
+        Vector3 across = layer.normal().times(1 / layer.thickness());
+        Vector3 along = layer.normal().cross(Vector3.ALONG_T).times(1 / (box[1] - box[0]));
+        Vector3 velocity = new Vector3(at.velocityX(), at.velocityY(), 0);
+        return at.diffusion().quadraticForm(across.x(), across.y())
+                > at.diffusion().quadraticForm(along.x(), along.y())
+                        + Math.abs(velocity.dot(along))
+                        + Math.abs(velocity.dot(across))
+                        + Math.abs(at.decay())
+                        + 1 / (box[5] - box[4]);
     }
 }

@@ -23,6 +23,7 @@ import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.slab.Stack;
+import org.worldtube.support.internal.Ascending;
 
 /** The slabs of one level as one solution. Its cells are those of the slabs, in order. */
 public final class SlabSolution implements Solution {
@@ -195,8 +196,7 @@ public final class SlabSolution implements Solution {
     /** Where two slabs meet, it reads the earlier one. */
     @Override
     public double at(double x, double y, double t) {
-        int found = Arrays.binarySearch(ends, t);
-        return read(Math.min(found < 0 ? -found - 1 : found, ends.length - 1)).at(x, y, t);
+        return read(Ascending.interval(ends, t)).at(x, y, t);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.worldtube.data.internal.field;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
@@ -27,23 +26,13 @@ public record Combined(Field first, Field second, DoubleBinaryOperator function)
     public Optional<Range> range(Bounds box) {
         return first.range(box)
                 .flatMap(one -> second.range(box)
-                        .map(other -> hull(DoubleStream.of(one.low(), one.high())
-                                .flatMap(end -> DoubleStream.of(
-                                        function.applyAsDouble(end, other.low()),
-                                        function.applyAsDouble(end, other.high()))))));
+                        .map(other -> one.combined(other, function)));
     }
 
     @Override
     public List<Field> jumpIndicators() {
         return Stream.concat(first.jumpIndicators().stream(), second.jumpIndicators().stream())
                 .toList();
-    }
-
-    private static Range hull(DoubleStream values) {
-        DoubleSummaryStatistics all = values.summaryStatistics();
-        return Double.isNaN(all.getMin())
-                ? new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
-                : new Range(all.getMin(), all.getMax());
     }
 
     private record Blend(SortedAxis times, List<Field> fields) implements Field {
@@ -56,7 +45,7 @@ public record Combined(Field first, Field second, DoubleBinaryOperator function)
         public Optional<Range> range(Bounds box) {
             double from = times.index(box.minT());
             double to = times.index(box.maxT());
-            return Optional.of(hull(IntStream.rangeClosed((int) from, (int) Math.ceil(to))
+            return Optional.of(Range.hull(IntStream.rangeClosed((int) from, (int) Math.ceil(to))
                     .mapToObj(record -> between(Math.max(from, Math.min(record, to)))
                             .range(box)
                             .orElseThrow())

@@ -1,6 +1,6 @@
 package org.worldtube.data.internal.field;
 
-import java.util.Arrays;
+import org.worldtube.support.internal.Ascending;
 
 /** Ascending coordinates, and the place of any number among them. */
 final class SortedAxis {
@@ -25,8 +25,7 @@ final class SortedAxis {
         // Most axes are even, and then this is right.
         int below = Math.min(last - 1, (int) ((coordinate - coordinates[0]) * nodesPerUnit));
         if (coordinate < coordinates[below] || coordinate >= coordinates[below + 1]) {
-            int found = Arrays.binarySearch(coordinates, coordinate);
-            below = found >= 0 ? found : -found - 2;
+            below = Ascending.floor(coordinates, coordinate);
         }
         return below + (coordinate - coordinates[below]) / (coordinates[below + 1] - coordinates[below]);
     }

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.worldtube.fem.Coefficient;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.Problem;
-import org.worldtube.fem.StateField;
 import org.worldtube.fem.internal.element.Grid;
 import org.worldtube.fem.toolkit.FeFunction;
 import org.worldtube.mesh.BadInputException;
@@ -45,8 +44,7 @@ public final class BalancedFlux {
         List<Condition> walls = problem.conditionsOn(mesh);
         if (!problem.wells().isEmpty()
                 || mesh.isPeriodic()
-                || problem.velocityX() instanceof StateField
-                || problem.velocityY() instanceof StateField) {
+                || problem.hasNonlinearVelocity()) {
             throw new BadInputException(
                     "a velocity cannot be balanced with wells or periodic walls, or if it depends on phi");
         }

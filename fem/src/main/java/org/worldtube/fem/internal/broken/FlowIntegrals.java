@@ -18,6 +18,7 @@ import org.worldtube.fem.internal.form.CellForm;
 import org.worldtube.fem.internal.form.PointForm;
 import org.worldtube.fem.internal.space.NodalField;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.support.internal.Ascending;
 
 /**
  * The terms of the weak form with the test function 1, shared out among intervals of time. They take the solver's own
@@ -204,8 +205,7 @@ final class FlowIntegrals {
         for (double time : times) {
             first = Math.min(first, time);
         }
-        int found = Arrays.binarySearch(ends, first);
-        return Math.min(ends.length - 1, found < 0 ? -found - 1 : found + 1);
+        return Math.min(ends.length - 1, Ascending.floor(ends, first) + 1);
     }
 
     private boolean isCut(double[] times, int interval) {

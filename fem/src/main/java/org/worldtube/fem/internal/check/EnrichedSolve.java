@@ -39,12 +39,12 @@ public final class EnrichedSolve {
      * The solution of the next degree on the mesh of one that the method found. It is solved with finer faces on any
      * curves, so that its distance holds three quarters of the error that flat faces make.
      *
-     * @param maySquare false if the caller knows that the square system will not do
+     * @param isSquare whether to try the square system, which needs {@link #canBeSquare}
      */
     public static Solution of(
-            Solution solution, Problem problem, Method method, Accuracy accuracy, double memory, boolean maySquare) {
+            Solution solution, Problem problem, Method method, Accuracy accuracy, double memory, boolean isSquare) {
         Optional<SquareSolve> square =
-                maySquare ? square(solution, problem, method, accuracy, memory) : Optional.empty();
+                isSquare ? square(solution, problem, accuracy, memory) : Optional.empty();
         if (square.isPresent()) {
             return square.get().solution();
         }
@@ -57,8 +57,8 @@ public final class EnrichedSolve {
 
     /** The same for one slab, by the method {@link #forSlabs}. */
     public static SolvedSlab ofSlab(
-            Scheme richer, Problem problem, Solution poorer, Accuracy accuracy, double memory, boolean maySquare) {
-        Optional<SquareSolve> square = maySquare ? square(poorer, problem, richer, accuracy, memory) : Optional.empty();
+            Scheme richer, Problem problem, Solution poorer, Accuracy accuracy, double memory, boolean isSquare) {
+        Optional<SquareSolve> square = isSquare ? square(poorer, problem, accuracy, memory) : Optional.empty();
         if (square.isPresent()) {
             return square.get().slab();
         }
@@ -86,20 +86,15 @@ public final class EnrichedSolve {
     }
 
     /** A steady problem is cheap to factor in any case, and curved walls need another mesh. */
-    private static boolean isSquare(Solution solution, Method method) {
+    public static boolean canBeSquare(Solution solution, Problem problem, Method method) {
         return isBroken(method)
                 && !((Scheme) method).solver().solvesChecks()
                 && !solution.isSteady()
-                && solution.slabs().get(0).mesh().bending().isEmpty();
+                && solution.slabs().get(0).mesh().bending().isEmpty()
+                && SpeciesGraph.blocks(problem.species()).size() == problem.species().size();
     }
 
-    private static Optional<SquareSolve> square(
-            Solution poorer, Problem problem, Method method, Accuracy accuracy, double memory) {
-        if (!isSquare(poorer, method)
-                || SpeciesGraph.blocks(problem.species()).size()
-                        < problem.species().size()) {
-            return Optional.empty();
-        }
+    private static Optional<SquareSolve> square(Solution poorer, Problem problem, Accuracy accuracy, double memory) {
         try {
             return Optional.of(new SquareSolve(problem, (NodalSolution) poorer, accuracy, memory));
         } catch (SolverException failure) {
@@ -123,10 +118,10 @@ public final class EnrichedSolve {
     }
 
     /** About how many bytes of heap the check needs, on a mesh of so many cells. The square system needs no more than the level. */
-    public static double bytesFor(Solution solution, Method method, double cells, boolean maySquare) {
-        return (maySquare && isSquare(solution, method)
+    public static double bytesFor(Solution solution, Method method, double cells, boolean isSquare) {
+        return isSquare
                 ? ((Scheme) method).discretization().bytesFor(cells)
-                : richer(solution, method).bytesFor(cells));
+                : richer(solution, method).bytesFor(cells);
     }
 
     private static boolean isBroken(Method method) {

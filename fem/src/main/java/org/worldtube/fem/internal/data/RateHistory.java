@@ -10,6 +10,7 @@ import org.worldtube.fem.Field;
 import org.worldtube.fem.Range;
 import org.worldtube.fem.internal.element.GaussRule;
 import org.worldtube.mesh.Bounds;
+import org.worldtube.support.internal.Ascending;
 
 /** A field at one place, with the time span cut into pieces on which it is smooth. It integrates over any interval. */
 final class RateHistory {
@@ -77,8 +78,7 @@ final class RateHistory {
     }
 
     private int pieceAfter(double time) {
-        int found = Arrays.binarySearch(ends, time);
-        return found < 0 ? -found - 1 : found + 1;
+        return Ascending.floor(ends, time) + 1;
     }
 
     void integrate(double from, double to, Visitor visitor) {

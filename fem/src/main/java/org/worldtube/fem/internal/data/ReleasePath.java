@@ -1,7 +1,6 @@
 package org.worldtube.fem.internal.data;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -9,6 +8,7 @@ import org.worldtube.fem.Release;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.PointLocator;
+import org.worldtube.support.internal.Ascending;
 import org.worldtube.support.internal.GoldenSection;
 
 /** The way of a release through a time span, in straight legs. One that stands still has one. */
@@ -51,7 +51,7 @@ final class ReleasePath {
 
     /** Those that share some time with a box. */
     List<Leg> during(Bounds box) {
-        return legs.size() == 1 ? legs : legs.subList(legAt(box.minT()), legAt(box.maxT()) + 1);
+        return legs.size() == 1 ? legs : legs.subList(Ascending.interval(ends, box.minT()), Ascending.interval(ends, box.maxT()) + 1);
     }
 
     /** Hands over the spans of time in which the release is inside the mesh. One that stands still is taken to be. */
@@ -68,11 +68,6 @@ final class ReleasePath {
                 spans.accept(time - step / 2, time + step / 2);
             }
         }
-    }
-
-    private int legAt(double time) {
-        int found = Arrays.binarySearch(ends, time);
-        return Math.min(ends.length - 1, found < 0 ? -found - 1 : found);
     }
 
     private void follow(double from, double to, int depth) {

@@ -60,7 +60,7 @@ public final class Linearisation {
         velocityY = state.bound(problem, problem.velocityY());
         List<Field> tensor = List.of(problem.diffusionXx(), problem.diffusionXy(), problem.diffusionYy());
         diffusion = tensor.stream().map(entry -> state.bound(problem, entry)).toArray(Field[]::new);
-        hasNonlinearVelocity = problem.velocityX() instanceof StateField || problem.velocityY() instanceof StateField;
+        hasNonlinearVelocity = problem.hasNonlinearVelocity();
         hasNonlinearDiffusion = tensor.stream().anyMatch(StateField.class::isInstance);
     }
 

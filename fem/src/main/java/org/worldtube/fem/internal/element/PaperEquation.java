@@ -36,7 +36,7 @@ public final class PaperEquation {
         addIf(!problem.wells().isEmpty(), "a well", lacking);
         addIf(problem.reacts(), "a reaction", lacking);
         addIf(
-                problem.velocityX() instanceof StateField || problem.velocityY() instanceof StateField,
+                problem.hasNonlinearVelocity(),
                 "a velocity that depends on phi",
                 lacking);
         addIf(problem.diffusionXx() instanceof StateField, "a diffusion that depends on phi", lacking);

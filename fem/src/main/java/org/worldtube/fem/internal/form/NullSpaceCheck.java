@@ -1,6 +1,5 @@
 package org.worldtube.fem.internal.form;
 
-import java.util.Arrays;
 import java.util.Locale;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.StateField;
@@ -12,6 +11,7 @@ import org.worldtube.fem.internal.element.SpeciesGraph;
 import org.worldtube.fem.internal.space.LagrangeSpace;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.support.internal.DisjointSets;
 
 /**
  * Refuses a steady problem that has no solution or many: one with a part in which neither decay nor a wall ties the
@@ -27,8 +27,8 @@ public final class NullSpaceCheck {
     private final CellGeometry geometry;
     private final Coefficients at;
     private final BoundaryFlux law;
-    /** A forest over the vertices, with one tree for each part. */
-    private final int[] parents;
+    /** Of the vertices. */
+    private final DisjointSets parts;
 
     /** The numbers of the cells' vertices, which periodic walls share. */
     private final LagrangeSpace vertices;
@@ -40,8 +40,7 @@ public final class NullSpaceCheck {
         at = equation.newCoefficients();
         law = new BoundaryFlux(equation, tables.degree(), geometry, at);
         vertices = LagrangeSpace.of(equation.grid(), 1);
-        parents = new int[vertices.size()];
-        Arrays.setAll(parents, vertex -> vertex);
+        parts = new DisjointSets(vertices.size());
     }
 
     /** Samples the coefficients where assembly with these tables does. */
@@ -71,20 +70,20 @@ public final class NullSpaceCheck {
             }
             if (moves[cell]) {
                 anchoring[cell] += throughWalls();
-                parents[partOf(vertices.dof(cell, 1))] = partOf(vertices.dof(cell, 0));
-                parents[partOf(vertices.dof(cell, 2))] = partOf(vertices.dof(cell, 0));
+                parts.union(vertices.dof(cell, 0), vertices.dof(cell, 1));
+ parts.union(vertices.dof(cell, 0), vertices.dof(cell, 2));
             } else if (anchoring[cell] == 0) {
                 throw refusal("there is no wind, diffusion or decay there");
             }
         }
-        double[] byPart = new double[parents.length];
+        double[] byPart = new double[vertices.size()];
         for (int cell = 0; cell < anchoring.length; cell++) {
-            byPart[partOf(vertices.dof(cell, 0))] += moves[cell] ? anchoring[cell] : 0;
+            byPart[parts.find(vertices.dof(cell, 0))] += moves[cell] ? anchoring[cell] : 0;
         }
         for (int cell = 0; cell < anchoring.length; cell++) {
-            int part = partOf(vertices.dof(cell, 0));
+            int part = parts.find(vertices.dof(cell, 0));
             boolean anchored = !moves[cell] || byPart[part] > ROUNDING;
-            if (floats && (anchored || part != partOf(vertices.dof(0, 0)))) {
+            if (floats && (anchored || part != parts.find(vertices.dof(0, 0)))) {
                 throw new BadInputException(
                         anchored
                                 ? "a wall, a well or decay fixes the level of phi already, so its mean cannot be given"
@@ -115,15 +114,6 @@ public final class NullSpaceCheck {
             }
         }
         return sum;
-    }
-
-    private int partOf(int vertex) {
-        int root = vertex;
-        while (parents[root] != root) {
-            parents[root] = parents[parents[root]];
-            root = parents[root];
-        }
-        return root;
     }
 
     private BadInputException refusal(String reason) {

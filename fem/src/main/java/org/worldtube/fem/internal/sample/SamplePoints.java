@@ -1,11 +1,11 @@
 package org.worldtube.fem.internal.sample;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.worldtube.mesh.Mesh;
+import org.worldtube.support.internal.Ascending;
 
 /** Points in the cells of a mesh or on their faces, as arrays of x, y and t. */
 public final class SamplePoints {
@@ -26,8 +26,7 @@ public final class SamplePoints {
             cumulative[cell] += cumulative[cell - 1];
         }
         return fractions
-                .mapToInt(fraction -> Arrays.binarySearch(cumulative, fraction * cumulative[cellCount - 1]))
-                .map(found -> found < 0 ? -found - 1 : found)
+                .mapToInt(fraction -> Ascending.ceiling(cumulative, fraction * cumulative[cellCount - 1]))
                 .toArray();
     }
 

@@ -5,35 +5,31 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.worldtube.fem.internal.element.CellGeometry;
 import org.worldtube.fem.internal.element.LagrangeElement;
 import org.worldtube.fem.internal.sparse.DofMap;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.mesh.internal.Periodicity;
+import org.worldtube.support.internal.DisjointSets;
 
 /** Gives the nodes that face each other on periodic walls one number. The order of the numbers stays. */
 final class PeriodicNodes {
     private PeriodicNodes() {}
 
     static DofMap joined(Mesh mesh, LagrangeElement element, DofMap apart) {
-        int[] lowest = IntStream.range(0, apart.size()).toArray();
+        DisjointSets same = new DisjointSets(apart.size());
         for (Periodicity.Match match : mesh.periodicity().matches(mesh.straight(), element.corners())) {
             match.twins().forEach((face, twin) -> {
                 Map<Map<Integer, Integer>, Integer> beyond =
                         nodesOn(mesh, element, apart, twin, UnaryOperator.identity());
                 nodesOn(mesh, element, apart, face, vertex -> match.images().getOrDefault(vertex, vertex))
-                        .forEach((key, dof) -> {
-                            int first = root(lowest, dof);
-                            int second = root(lowest, Objects.requireNonNull(beyond.get(key)));
-                            lowest[Math.max(first, second)] = Math.min(first, second);
-                        });
+                        .forEach((key, dof) -> same.union(dof, Objects.requireNonNull(beyond.get(key))));
             });
         }
-        int[] numbers = new int[lowest.length];
+        int[] numbers = new int[apart.size()];
         int count = 0;
         for (int dof = 0; dof < numbers.length; dof++) {
-            numbers[dof] = lowest[dof] == dof ? count++ : numbers[lowest[dof]];
+            numbers[dof] = same.find(dof) == dof ? count++ : numbers[same.find(dof)];
         }
         return DofMap.of(
                 count,
@@ -56,9 +52,5 @@ final class PeriodicNodes {
             }
         }
         return nodes;
-    }
-
-    private static int root(int[] lowest, int dof) {
-        return lowest[dof] == dof ? dof : root(lowest, lowest[dof]);
     }
 }

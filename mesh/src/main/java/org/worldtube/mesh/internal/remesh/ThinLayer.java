@@ -54,11 +54,7 @@ public final class ThinLayer {
                 .cross(Vector3.between(mesh.coordinates(), cells[face ^ 1], cells[face ^ 3]));
         double length = Math.hypot(outward.x(), outward.y());
         normal = new Vector3(-outward.x() / length, -outward.y() / length, 0);
-        box = MeshArrays.extent(IntStream.range(0, cells.length)
-                .filter(slot -> holds.test(slot / 4))
-                .boxed()
-                .flatMapToDouble(slot -> Arrays.stream(local(mesh.coordinates(), cells[slot])))
-                .toArray());
+        box = boxOf(IntStream.range(0, mesh.cellCount()).filter(holds));
         images = IntStream.range(0, mesh.vertexCount()).toArray();
     }
 
@@ -82,8 +78,12 @@ public final class ThinLayer {
         return box[FAR] - box[NEAR];
     }
 
-    public double length() {
-        return box[1] - box[0];
+    /** The least and greatest coordinate of some cells along it, then across it, then in t. */
+    public double[] boxOf(IntStream cells) {
+        return MeshArrays.extent(cells.flatMap(cell -> Arrays.stream(mesh.cells(), 4 * cell, 4 * cell + 4))
+                .boxed()
+                .flatMapToDouble(vertex -> Arrays.stream(local(mesh.coordinates(), vertex)))
+                .toArray());
     }
 
     /** The whole mesh, fitted to the metrics outside the layer. */

@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import org.worldtube.mesh.internal.Extrusion;
 import org.worldtube.mesh.internal.MeshArrays;
 import org.worldtube.mesh.internal.Triangles;
+import org.worldtube.support.internal.Ascending;
 
 /**
  * Planes of time that no cell crosses. Remeshing keeps the interfaces of regions, so in every other interval between the
@@ -29,10 +30,7 @@ public final class TimePlanes {
 
     static MeshArrays asInterfaces(MeshArrays mesh, double[] planes, int regions) {
         int[] numbers = new int[mesh.cellCount()];
-        Arrays.setAll(numbers, cell -> {
-            int found = Arrays.binarySearch(planes, TimeCut.earliest(mesh, cell));
-            return mesh.regions()[cell] + regions * ((found < 0 ? -found - 2 : found) % 2);
-        });
+        Arrays.setAll(numbers, cell -> mesh.regions()[cell] + regions * (Ascending.floor(planes, TimeCut.earliest(mesh, cell)) % 2));
         return mesh.withRegions(numbers);
     }
 }

@@ -1,12 +1,12 @@
 package org.worldtube.post.internal.map;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.worldtube.fem.CellView;
 import org.worldtube.fem.Solution;
 import org.worldtube.mesh.Mesh;
 import org.worldtube.post.internal.series.Exposure;
+import org.worldtube.support.internal.Ascending;
 import org.worldtube.support.internal.GoldenSection;
 
 /** Extra samples at a slab's peak and at cell centroids. They detect peaks that the nodes of the maps miss. */
@@ -47,9 +47,9 @@ final class SeedPoints {
         double right = Math.max(a.x, Math.max(b.x, c.x));
         double bottom = Math.min(a.y, Math.min(b.y, c.y));
         double top = Math.max(a.y, Math.max(b.y, c.y));
-        int found = Arrays.binarySearch(xs, Math.nextDown(Math.min(a.x, Math.min(b.x, c.x))));
+        int first = Ascending.ceiling(xs, Math.nextDown(Math.min(a.x, Math.min(b.x, c.x))));
         List<SampleNode> within = new ArrayList<>();
-        for (int index = found < 0 ? -found - 1 : found; index < xs.length && xs[index] <= right; index++) {
+        for (int index = first; index < xs.length && xs[index] <= right; index++) {
             SampleNode seed = byX.get(index);
             if (seed.y >= bottom
                     && seed.y <= top

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.element.GaussRule;
+import org.worldtube.support.internal.Ascending;
 import org.worldtube.support.internal.GoldenSection;
 
 /** The mean of φ under a Gaussian against time, in one slab: what a well pumps. It follows rings of fixed points. */
@@ -21,8 +22,7 @@ final class GaussianMean {
         /** Null while the point is outside the domain. */
         @Nullable
         TimePolynomial at(double time) {
-            int found = Arrays.binarySearch(ends, time);
-            TimePolynomial piece = pieces.get(Math.min(ends.length - 1, found < 0 ? -found - 1 : found));
+            TimePolynomial piece = pieces.get(Ascending.interval(ends, time));
             return piece.start() <= time && time <= piece.end() ? piece : null;
         }
     }

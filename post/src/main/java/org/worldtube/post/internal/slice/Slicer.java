@@ -1,6 +1,5 @@
 package org.worldtube.post.internal.slice;
 
-import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +8,7 @@ import org.worldtube.fem.Solution;
 import org.worldtube.mesh.BadInputException;
 import org.worldtube.mesh.Bounds;
 import org.worldtube.support.Decimals;
+import org.worldtube.support.internal.Ascending;
 
 /** Slices a solution of any kind at fixed times. Several threads may slice at once. */
 public final class Slicer {
@@ -71,8 +71,7 @@ public final class Slicer {
 
         @Override
         public PlaneField apply(double time) {
-            int found = Arrays.binarySearch(times, time);
-            return slab(Math.max(1, found < 0 ? -found - 1 : found) - 1).at(time);
+            return slab(Math.max(1, Ascending.ceiling(times, time)) - 1).at(time);
         }
 
         private synchronized Slicer slab(int wanted) {
