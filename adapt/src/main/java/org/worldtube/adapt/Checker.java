@@ -161,13 +161,15 @@ final class Checker {
     }
 
     private boolean isSquare(Solution solution) {
-        if (!EnrichedSolve.canBeSquare(solution, plan.problem(), plan.method())) {
-            return false;
-        }
+        return EnrichedSolve.canBeSquare(solution, plan.problem(), plan.method()) && !isPathLong();
+    }
+
+    /** Whether one cloud crosses the domain so often that most of its error has built up on the way. */
+    boolean isPathLong() {
         if (Double.isNaN(crossings)) {
             crossings = SlabPartitioner.crossingsOfOneCloud(plan.problem(), plan.mesh());
         }
-        return crossings <= MOST_CROSSINGS_FOR_SQUARE;
+        return crossings > MOST_CROSSINGS_FOR_SQUARE;
     }
 
     private boolean fits(Solution solution, double growth) {

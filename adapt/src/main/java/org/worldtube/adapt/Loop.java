@@ -196,6 +196,13 @@ final class Loop implements Iterator<Level> {
     }
 
     private SlabMarcher.Meshing remesh(Level level) {
-        return new StretchedMeshes(level, plan);
+        return new StretchedMeshes(
+                level,
+                plan,
+                plan.wantsLastLevelOnly()
+                        && level.solution().slabs().size() > 1
+                        && level.goal().isEmpty()
+                        && level.check().isEmpty()
+                        && checker.isPathLong());
     }
 }

@@ -3,6 +3,7 @@ package org.worldtube.adapt;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.worldtube.adapt.internal.metric.Sizing;
 import org.worldtube.adapt.internal.slab.ReferenceNorms;
@@ -30,7 +31,16 @@ final class StretchedMeshes implements SlabMarcher.Meshing {
     private final double[] errors;
     private final double[] ofGoal;
 
-    StretchedMeshes(Level level, Plan plan) {
+    /** The relative estimate down to which a slab is refined in place; infinite if none is. */
+    private final double aim;
+
+    /**
+     * @param inPlace whether each slab is refined until the errors of all would add up to the tolerance. Later slabs then follow the
+     *     true cloud, and one check may do
+     */
+    StretchedMeshes(Level level, Plan plan, boolean inPlace) {
+        double perSlab = Math.sqrt(2.0 / (level.solution().slabs().size() + 1));
+        aim = inPlace ? Stretching.AIM * perSlab * plan.stop().tolerance().orElseThrow() : Double.POSITIVE_INFINITY;
         this.level = level;
         this.plan = plan;
         Stretching.Step whole = Stretching.Step.after(level, plan);
@@ -66,7 +76,7 @@ final class StretchedMeshes implements SlabMarcher.Meshing {
 
     @Override
     public String recipe(int slab) {
-        return steps[slab].reduction() + " " + steps[slab].leastGrowth();
+        return steps[slab].reduction() + " " + steps[slab].leastGrowth() + (Double.isFinite(aim) ? " " + aim : "");
     }
 
     @Override
@@ -80,6 +90,26 @@ final class StretchedMeshes implements SlabMarcher.Meshing {
         Solution before = slab == 0 ? null : level.solution().slabs().get(slab - 1);
         double[] goalShares = Arrays.copyOfRange(ofGoal, cells.firstCell(slab), cells.firstCell(slab + 1));
         Dense.scale(errors[slab] > 0 ? 1 / errors[slab] : 0, goalShares, goalShares);
+        return remeshed(slab, solution, before, goalShares, step);
+    }
+
+    /** It ends at the growth that any level may have, so that limits on the unknowns and the memory still hold. */
+    @Override
+    public Optional<Mesh> finer(int slab, Solution solved, @Nullable Solution before) {
+        int count = solved.mesh().cellCount();
+        double room = Stretching.MAX_GROWTH * (cells.firstCell(slab + 1) - cells.firstCell(slab)) / count;
+        if (Double.isInfinite(aim) || room < Stretching.MIN_GROWTH) {
+            return Optional.empty();
+        }
+        double present = Math.min(1, level.solution().summaries().get(slab).squaredNorm() / references.squaredNorm(slab));
+        double remaining = Math.sqrt(present) * new SpeciesErrors(solved).worst(own -> Math.hypot(own.estimate(), own.unresolved())) / aim;
+        return remaining > WORTH_REMESHING
+                ? Optional.of(remeshed(slab, solved, before, new double[count], Stretching.Step.inPlace(remaining)))
+                        .filter(mesh -> mesh.cellCount() > count)
+                : Optional.empty();
+    }
+
+    private Mesh remeshed(int slab, Solution solution, @Nullable Solution before, double[] goalShares, Stretching.Step step) {
         Stretching stretching = new Stretching(
                 solution,
                 new Sizing(

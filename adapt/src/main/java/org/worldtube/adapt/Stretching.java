@@ -16,7 +16,7 @@ final class Stretching {
     /** The model of the error promises about this much more than a new mesh brings. */
     private static final double OPTIMISM = 1.2;
     /** The last level aims at this fraction of the tolerance, since a near miss costs a whole level and its check. */
-    private static final double AIM = 0.8;
+    static final double AIM = 0.8;
 
     /**
      * By then the shapes have mostly settled, and the model takes the fit's noise for a gain. So the last step counts on
@@ -27,11 +27,11 @@ final class Stretching {
     /** A goal's error falls faster than the field's, up to its square. To this power it falls about alike. */
     private static final double GOAL_POWER = 0.8;
 
-    private static final double MAX_GROWTH = 3;
+    static final double MAX_GROWTH = 3;
     /** So many levels may undo a starting mesh that is finer than it need be. */
     private static final int SHRINKING_LEVELS = 2;
     /** Every later level grows at least so much, so that a limit on the unknowns ends any study. */
-    private static final double MIN_GROWTH = 1.15;
+    static final double MIN_GROWTH = 1.15;
     /** Fewer cells would save no time, and could not be graded down to a feature that is still to be found. */
     static final double MIN_CELLS = 800;
 
@@ -48,6 +48,11 @@ final class Stretching {
                     ? Math.max(excess.field() / AIM, Math.pow(excess.goal() / AIM, GOAL_POWER))
                     : Double.POSITIVE_INFINITY;
             return new Step(Stretching.reduction(remaining), Stretching.leastGrowth(level, remaining));
+        }
+
+        /** That of a slab which is refined in place, and has so many times the error that it aims at. */
+        static Step inPlace(double remaining) {
+            return new Step(Math.min(MAX_REDUCTION, remaining), MIN_GROWTH);
         }
     }
 

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.broken.BrokenSpace;
-import org.worldtube.fem.internal.data.SlabTrace;
 import org.worldtube.fem.internal.slab.SolvedSlab;
 import org.worldtube.fem.internal.system.Scheme;
 import org.worldtube.mesh.Mesh;
@@ -29,6 +28,11 @@ public final class SlabMarcher {
 
         /** Several threads call it at once. */
         Mesh mesh(int slab, @Nullable Solution previous);
+
+        /** A mesh to solve a slab on again before it hands on its state, given its solution and that of the slab before it. */
+        default Optional<Mesh> finer(int slab, Solution solved, @Nullable Solution before) {
+            return Optional.empty();
+        }
     }
 
     /** Solves one slab's problem on a mesh. */
@@ -68,14 +72,20 @@ public final class SlabMarcher {
             }
             slabs.add(stored.get());
         }
-        SlabTrace state =
-                slabs.isEmpty() ? null : slabs.get(slabs.size() - 1).solved().end();
+        SolvedSlab last = slabs.isEmpty() ? null : slabs.get(slabs.size() - 1).solved();
         while (slabs.size() < count) {
             for (Prepared next : prepare(meshing, slabs.size())) {
                 watcher.accept(slabs.size());
-                SolvedSlab solved = solving.solve(problem.inSlab(count, state), next.mesh, next.previous);
+                Problem own = problem.inSlab(count, last == null ? null : last.end());
+                SolvedSlab solved = solving.solve(own, next.mesh, next.previous);
+                Solution before = last == null ? null : last.solution();
+                for (Optional<Mesh> finer = meshing.finer(slabs.size(), solved.solution(), before);
+                        finer.isPresent();
+                        finer = meshing.finer(slabs.size(), solved.solution(), before)) {
+                    solved = solving.solve(own, finer.get(), solved.solution());
+                }
                 slabs.add(cache.put(names.get(slabs.size()), solved));
-                state = solved.end();
+                last = solved;
             }
         }
         return new SlabSolution(slabs);
