@@ -7,6 +7,7 @@ import org.worldtube.fem.internal.element.Equation;
 import org.worldtube.fem.internal.element.Quadrature;
 import org.worldtube.fem.internal.element.SpeciesGraph;
 import org.worldtube.fem.internal.form.BrokenTables;
+import org.worldtube.fem.internal.form.CellForm;
 import org.worldtube.fem.internal.form.NullSpaceCheck;
 import org.worldtube.fem.internal.solver.MemoryBudget;
 import org.worldtube.fem.internal.solver.ReducedSystemSolver;
@@ -82,6 +83,13 @@ public final class BrokenSpace implements Discretization {
     public BrokenSystem systemAt(Problem problem, Solution solution) {
         BrokenSystem system = systemOf(problem, solution.mesh());
         return problem.isLinear() ? system : system.linearisedAt(((NodalSolution) solution).state());
+    }
+
+    /** Its form alone, which needs no unknowns to be numbered. */
+    CellForm formAt(Problem problem, Solution solution) {
+        Equation equation = new Equation(problem, solution.mesh());
+        ProblemData data = new ProblemData(equation, degree + 1);
+        return CellForm.of(tablesFor(equation), problem.isLinear() ? data : data.linearisedAt(((NodalSolution) solution).state()));
     }
 
     private BrokenSystem systemOf(Problem problem, Mesh mesh) {

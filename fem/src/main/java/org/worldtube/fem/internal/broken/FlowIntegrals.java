@@ -2,6 +2,7 @@ package org.worldtube.fem.internal.broken;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.worldtube.fem.Condition;
 import org.worldtube.fem.internal.data.ProblemData;
@@ -31,7 +32,7 @@ final class FlowIntegrals {
     private final boolean everyCellCounts;
     private final BrokenTables tables;
     private final CellForm form;
-    private final NodalField lambda;
+    private final Optional<NodalField> lambda;
     private final NodalField phi;
     private final double[] ends;
     private final MassFlows flows;
@@ -45,21 +46,21 @@ final class FlowIntegrals {
     private final double[] sources;
     private final double[] jet = new double[ShapeTable.JET];
 
-    FlowIntegrals(BrokenSystem system, NodalField lambda, NodalField phi, double[] ends) {
+    FlowIntegrals(CellForm form, Optional<NodalField> lambda, NodalField phi, double[] ends) {
         this.lambda = lambda;
         this.phi = phi;
         this.ends = ends;
-        equation = system.equation();
+        this.form = form;
+        data = form.data();
+        equation = data.equation();
         mesh = equation.grid().mesh();
-        data = system.data();
         everyCellCounts = equation.decays() || equation.grid().isPlanar();
-        tables = system.tables();
-        form = system.newForm();
+        tables = form.tables();
         flows = MassFlows.none(mesh.patches().size(), ends.length);
         inCell = new TimeProfile(equation.grid().corners(), tables.degree());
         onFace = new TimeProfile(equation.grid().corners() - 1, tables.degree());
         basisAtPoints = inCell.basisAt(tables.lambda().rule().points());
-        basisAtNodes = inCell.basisAt(nodesOf(system.lambda().element()));
+        basisAtNodes = inCell.basisAt(nodesOf(LagrangeElement.of(equation.grid().corners(), tables.testDegree())));
         basisOnFace = onFace.basisAt(tables.data().rule().points());
         lambdas = new double[tables.lambda().size()];
         phis = new double[tables.phi().size()];
@@ -75,7 +76,9 @@ final class FlowIntegrals {
             if (isIdle(cell, times)) {
                 continue;
             }
-            lambda.gather(cell, lambdas);
+            if (lambda.isPresent()) {
+                lambda.get().gather(cell, lambdas);
+            }
             phi.gather(cell, phis);
             form.moveTo(cell);
             addVolume(cell, times);

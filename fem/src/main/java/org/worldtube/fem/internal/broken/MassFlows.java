@@ -1,8 +1,13 @@
 package org.worldtube.fem.internal.broken;
 
+import java.util.Optional;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Solution;
+import org.worldtube.fem.internal.data.ProblemData;
 import org.worldtube.fem.internal.element.Dense;
+import org.worldtube.fem.internal.element.Grid;
+import org.worldtube.fem.internal.form.CellForm;
+import org.worldtube.fem.internal.space.LagrangeSpace;
 import org.worldtube.fem.internal.space.NodalField;
 import org.worldtube.fem.internal.space.NodalSolution;
 import org.worldtube.fem.internal.space.Transfer;
@@ -35,37 +40,38 @@ public record MassFlows(
      * @param ends the ascending ends of the intervals, of which the last is the slab's
      */
     public static MassFlows of(Problem problem, Solution slab, double[] ends) {
-        BrokenSystem system = systemOf(problem, slab);
-        int lambdas = system.lambda().size();
-        double[] coefficients = slab.coefficients();
-        if (!(slab instanceof NodalSolution nodal && nodal.phi().offset() == lambdas)) {
-            coefficients = new double[lambdas + system.phi().size()];
-            Transfer.interpolate(slab, system.phi(), coefficients, lambdas);
-        }
-        NodalField lambda = new NodalField(system.lambda(), coefficients, 0);
-        NodalField phi = new NodalField(system.phi(), coefficients, lambdas);
-        int cells = system.phi().mesh().cellCount();
+        Optional<NodalSolution> nodal = Optional.of(slab).filter(NodalSolution.class::isInstance).map(NodalSolution.class::cast);
+        Optional<BrokenSystem> system = nodal.flatMap(NodalSolution::system).map(BrokenSystem.class::cast);
+        CellForm form = system.map(BrokenSystem::newForm).orElseGet(() -> BrokenSpace.richerThan(slab.degree() - 1).formAt(problem, slab));
+        ProblemData data = form.data();
+        Grid grid = data.equation().grid();
+        NodalField phi = nodal.map(NodalSolution::phi).orElseGet(() -> interpolated(slab, grid, form.tables().degree()));
+        Optional<NodalField> lambda = system.map(BrokenSystem::lambda)
+                .or(() -> phi.offset() > 0 ? Optional.of(LagrangeSpace.of(grid, form.tables().testDegree())) : Optional.empty())
+                .filter(space -> space.size() == phi.offset())
+                .map(space -> new NodalField(space, phi.values(), 0));
+        int cells = grid.mesh().cellCount();
         int grain = cells / PARTS + 1;
         MassFlows[] parts = new MassFlows[(cells + grain - 1) / grain];
         Parallel.chunks(
                 cells,
                 grain,
-                (from, to) -> parts[from / grain] = new FlowIntegrals(system, lambda, phi, ends).over(from, to));
+                (from, to) -> parts[from / grain] = new FlowIntegrals(CellForm.of(form.tables(), data), lambda, phi, ends).over(from, to));
         MassFlows sum = none(slab.mesh().patches().size(), ends.length);
         for (MassFlows part : parts) {
-            sum.add(system.equation().massUnit(), part);
+            sum.add(data.equation().massUnit(), part);
         }
-        sum.initial[0] -= system.data().lateMass();
-        sum.sources[0] += system.data().lateMass();
-        sum.grossSources[0] += Math.abs(system.data().lateMass());
+        sum.initial[0] -= data.lateMass();
+        sum.sources[0] += data.lateMass();
+        sum.grossSources[0] += Math.abs(data.lateMass());
         return sum;
     }
 
-    private static BrokenSystem systemOf(Problem problem, Solution slab) {
-        return (BrokenSystem)
-                (slab instanceof NodalSolution nodal && nodal.system().isPresent()
-                        ? nodal.system().get()
-                        : BrokenSpace.richerThan(slab.degree() - 1).systemAt(problem, slab));
+    private static NodalField interpolated(Solution slab, Grid grid, int degree) {
+        LagrangeSpace space = LagrangeSpace.of(grid, degree);
+        NodalField phi = new NodalField(space, new double[space.size()], 0);
+        Transfer.interpolate(slab, space, phi.values(), 0);
+        return phi;
     }
 
     static MassFlows none(int patches, int intervals) {

@@ -27,7 +27,7 @@ public record CellForm(
         BoundaryTerms boundary,
         CellSystem local,
         double[] source) {
-    static CellForm of(BrokenTables tables, ProblemData data) {
+    public static CellForm of(BrokenTables tables, ProblemData data) {
         Equation equation = data.equation();
         CellGeometry geometry = new CellGeometry(equation.grid());
         Coefficients at = equation.newCoefficients();
