@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,8 +13,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.worldtube.adapt.Level;
 import org.worldtube.adapt.Row;
 import org.worldtube.adapt.Stop;
+import org.worldtube.app.casefile.Case;
+import org.worldtube.app.casefile.CaseReader;
 
-/** Problems of many shapes, scales and winds. No constant was fitted to those in the folder {@code unfitted}. */
+/** Problems of many shapes, scales and winds. No constant was fitted to those in the folders {@code unfitted} and {@code terms}. */
 @Tag("accuracy")
 class ExactCasesTest {
     private static final Path CASES =
@@ -45,5 +48,21 @@ class ExactCasesTest {
             }
             assertTrue(!Stop.checkedBelow(TOLERANCE).isMetBy(level) || error <= 2 * TOLERANCE, row.toString());
         }
+    }
+
+    static Stream<String> terms() {
+        return Stream.of(CASES.resolve("terms").toFile().list()).sorted();
+    }
+
+    @ParameterizedTest
+    @MethodSource("terms")
+    void eachFurtherTermMeetsItsTolerance(String name) {
+        Case read = CaseReader.read(CASES.resolve("terms").resolve(name), List.of());
+        Row last = null;
+        for (Level level : read.study()) {
+            last = level.row();
+        }
+        assertEquals(1, last.checked().orElseThrow() / last.error().orElseThrow(), 0.25, last.toString());
+        assertTrue(last.checked().orElseThrow() < read.stopping().tolerance(), last.toString());
     }
 }

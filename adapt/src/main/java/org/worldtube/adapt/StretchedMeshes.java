@@ -101,15 +101,19 @@ final class StretchedMeshes implements SlabMarcher.Meshing {
         if (Double.isInfinite(aim) || room < Stretching.MIN_GROWTH) {
             return Optional.empty();
         }
-        double present = Math.min(1, level.solution().summaries().get(slab).squaredNorm() / references.squaredNorm(slab));
-        double remaining = Math.sqrt(present) * new SpeciesErrors(solved).worst(own -> Math.hypot(own.estimate(), own.unresolved())) / aim;
+        double present =
+                Math.min(1, level.solution().summaries().get(slab).squaredNorm() / references.squaredNorm(slab));
+        double remaining = Math.sqrt(present)
+                * new SpeciesErrors(solved).worst(own -> Math.hypot(own.estimate(), own.unresolved()))
+                / aim;
         return remaining > WORTH_REMESHING
                 ? Optional.of(remeshed(slab, solved, before, new double[count], Stretching.Step.inPlace(remaining)))
                         .filter(mesh -> mesh.cellCount() > count)
                 : Optional.empty();
     }
 
-    private Mesh remeshed(int slab, Solution solution, @Nullable Solution before, double[] goalShares, Stretching.Step step) {
+    private Mesh remeshed(
+            int slab, Solution solution, @Nullable Solution before, double[] goalShares, Stretching.Step step) {
         Stretching stretching = new Stretching(
                 solution,
                 new Sizing(

@@ -8,7 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,6 +119,44 @@ class SlabStudyTest {
         List<ErrorSpan> spans = level.check().orElseThrow().inTime();
         assertEquals(20, spans.size());
         assertTrue(spans.get(19).error() > 3 * spans.get(0).error(), spans.toString());
+    }
+
+    @Test
+    @Tag("accuracy")
+    void theSlabsOfALongPathAreRefinedInPlaceUnlessEveryLevelIsWanted() {
+        Field swung = (x, y, t) -> Math.exp(-120 * Math.pow(x - 0.5 - 0.2 * Math.sin(t), 2));
+        Problem problem = Problem.builder()
+                .velocity((x, y, t) -> 0.2 * Math.cos(t), Field.of(0))
+                .initial(swung)
+                .exact(swung)
+                .defaultBoundary(SEALED)
+                .build();
+        Study study =
+                inSlabs(problem, Meshes.box(0, 1, 0, 0.1, 42, 10, 1, 84), 4).anisotropic();
+        Stop stop = Stop.checkedBelow(0.002);
+        List<Row> rows = Stream.of(stop, stop.or(Stop.atLevel(20)))
+                .map(rule -> StreamSupport.stream(study.until(rule).spliterator(), false)
+                        .skip(1)
+                        .findFirst()
+                        .orElseThrow()
+                        .row())
+                .toList();
+        assertTrue(2 * rows.get(0).error().orElseThrow() < rows.get(1).error().orElseThrow(), rows.toString());
+    }
+
+    /** Nothing acts across the wind, so the equation does not know the unit of y. */
+    @Test
+    void squeezingTheDomainAcrossTheWindChangesNeitherErrorNorEstimate() {
+        List<Row> rows = DoubleStream.of(1, 0.01)
+                .mapToObj(width -> last(inSlabs(
+                                        carried((x, y, t) -> HILL.at(x, y / width, t)),
+                                        Meshes.box(0, 1, 0, width, 1, 3, 3, 4),
+                                        2)
+                                .until(Stop.atLevel(0)))
+                        .row())
+                .toList();
+        assertEquals(1, rows.get(1).estimate() / rows.get(0).estimate(), 1e-3);
+        assertEquals(1, rows.get(1).error().orElseThrow() / rows.get(0).error().orElseThrow(), 1e-3);
     }
 
     @ParameterizedTest

@@ -20,6 +20,7 @@ public record Range(double low, double high) {
     @Internal
     public Range combined(Range other, DoubleBinaryOperator function) {
         return hull(DoubleStream.of(low, high)
-                .flatMap(end -> DoubleStream.of(function.applyAsDouble(end, other.low), function.applyAsDouble(end, other.high))));
+                .flatMap(end -> DoubleStream.of(
+                        function.applyAsDouble(end, other.low), function.applyAsDouble(end, other.high))));
     }
 }

@@ -115,7 +115,9 @@ public final class Well {
         @Override
         public Optional<Range> range(Bounds box) {
             return rate.range(box)
-                    .flatMap(volume -> factor.range(box).map(share -> volume.combined(share, (end, part) -> sign * end > 0 ? sign * end * part : 0)));
+                    .flatMap(volume -> factor.range(box)
+                            .map(share ->
+                                    volume.combined(share, (end, part) -> sign * end > 0 ? sign * end * part : 0)));
         }
 
         @Override

@@ -1,6 +1,8 @@
 package org.worldtube.mesh;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,12 +11,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.worldtube.mesh.internal.MeshArrays;
+import org.worldtube.mesh.internal.remesh.ThinLayer;
 import org.worldtube.mesh.io.MeshFiles;
 import org.worldtube.support.Threads;
 
@@ -74,6 +83,63 @@ class RemeshingTest {
     @Test
     void keepsRegions() {
         keepsTheDomain(withRegions(Meshes.box(0, 1, 0, 1, 1, 4, 4, 4)), false);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0", "3, 0", "1, 0.5", "0, 2"})
+    void aThinLayerGetsTheSameVerticesOnBothSides(int row, double angle) {
+        Mesh start = layered(row, p -> new double[] {
+            p[0] * Math.cos(angle) - p[1] * Math.sin(angle), p[0] * Math.sin(angle) + p[1] * Math.cos(angle), p[2]
+        });
+        Measures measures = Measures.of(start);
+        Random random = new Random(row);
+        Mesh mesh = start;
+        for (int round = 0; round < 2; round++) {
+            double[][] metrics = new RandomMetric(random, start.bounds(), 5, 1000, 3).at(mesh);
+            mesh = start.bent(layerOf(mesh).orElseThrow().remeshed(metrics));
+            Measures found = Measures.of(mesh);
+            assertEquals(measures.amounts().keySet(), found.amounts().keySet());
+            measures.amounts()
+                    .forEach((name, amount) ->
+                            assertEquals(amount, found.amounts().get(name), 1e-9, name));
+            Mesh made = mesh;
+            Map<List<Long>, Long> columns = IntStream.range(0, 4 * made.cellCount())
+                    .filter(slot -> made.region(slot / 4) == 1)
+                    .map(slot -> made.vertex(slot / 4, slot % 4))
+                    .distinct()
+                    .mapToObj(vertex -> List.of(
+                            Math.round(1e7
+                                    * (made.coordinate(vertex, 0) * Math.cos(angle)
+                                            + made.coordinate(vertex, 1) * Math.sin(angle))),
+                            Math.round(1e7 * made.coordinate(vertex, 2))))
+                    .collect(Collectors.groupingBy(place -> place, Collectors.counting()));
+            assertEquals(Set.of(2L), Set.copyOf(columns.values()));
+            assertNotEquals(start.cellCount(), mesh.cellCount());
+        }
+    }
+
+    @Test
+    void aRegionThatTapersOrEndsInsideIsNoLayer() {
+        assertTrue(layerOf(layered(1, p -> new double[] {p[0], p[1] * (1 + p[0]), p[2]}))
+                .isEmpty());
+        assertTrue(layerOf(withRegions(Meshes.box(0, 1, 0, 1, 1, 4, 4, 4))).isEmpty());
+    }
+
+    private static Optional<ThinLayer> layerOf(Mesh mesh) {
+        return ThinLayer.of(mesh.arrays(), cell -> mesh.region(cell) == 1);
+    }
+
+    /** One of four rows of bricks is region 1. */
+    private static Mesh layered(int row, UnaryOperator<double[]> motion) {
+        Mesh box = Meshes.box(0, 1, 0, 1, 1, 3, 4, 3);
+        int[] regions = IntStream.range(0, box.cellCount())
+                .map(cell -> (int) (4 * Measures.centre(box, cell, 1)) == row ? 1 : 0)
+                .toArray();
+        return new Mesh(
+                moved(box, motion).arrays().withRegions(regions),
+                box.patches(),
+                List.of(List.of("a"), List.of("b")),
+                null);
     }
 
     @Test

@@ -108,7 +108,7 @@ public final class Answers {
     }
 
     /**
-     * The same, but probes and maps are read from the enriched solution, whose error at a point is often ten times smaller.
+     * The same, but probes and maps are read from the enriched solution, whose error is smaller.
      * Both should be of the broken space, so that their estimates can be compared.
      */
     public static Answers ofRicher(Problem problem, Solution solution, Solution richer, Questions questions) {

@@ -54,6 +54,19 @@ class PetscTermsTest {
     }
 
     @Test
+    void soDoTheStepsOfNewtonsMethod() {
+        Runs runs = Runs.of(
+                folder,
+                "smooth",
+                "adapt.levels=0",
+                "adapt.check=none",
+                "domain.cells=[3, 3, 3]",
+                "problem.exact=",
+                "problem.reaction=phi*(1 - phi)");
+        assertSameJ(runs.column("J", "solver.tolerance=1e-9"), runs.column("J", PETSC, "solver.ranks=2"));
+    }
+
+    @Test
     void timeSlabsAgreeToo() {
         Runs runs = Runs.of(
                 folder, "smooth", "adapt.levels=0", "adapt.check=none", "domain.cells=[3, 3, 4]", "domain.slabs=2");

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,7 +35,7 @@ class ReferenceAnswersTest {
 
     @ParameterizedTest
     @MethodSource("cases")
-    @ValueSource(strings = {"storage", "ship", "slug", "bed", "tidal-outfall", "pile"})
+    @ValueSource(strings = {"storage", "ship", "slug", "bed", "tidal-outfall", "pile", "fracture", "fissure"})
     void refiningForTheAnswersGivesThem(String name) throws IOException {
         run(name, "adapt.goal=answers").expect(0);
         expectRight(name, 0);
@@ -64,13 +63,6 @@ class ReferenceAnswersTest {
             result.expect(0);
             expectRight(name, 3);
         }
-    }
-
-    /** The cells that span its conduit lock, so that the estimate stands still. */
-    @Test
-    void aRunWithoutProgressEndsAndSaysSo() {
-        run("fracture", "adapt.goal=field", "adapt.strategy=anisotropic", "adapt.tolerance=0.01", "adapt.max_dofs=1e6")
-                .expect(3, "refinement has stopped making progress");
     }
 
     private Runs.Result run(String name, String... settings) {

@@ -19,7 +19,9 @@ public final class MixedLayers {
     /** As {@link Mesh#remeshed}, with prisms in the first region of which most cells are mixed. */
     public static Mesh remeshed(Problem problem, Mesh mesh, double[][] metrics) {
         List<List<String>> names = mesh.regions();
-        boolean possible = mesh.bending().isEmpty() && !mesh.isPeriodic() && Set.copyOf(names).size() > 1;
+        boolean possible = mesh.bending().isEmpty()
+                && !mesh.isPeriodic()
+                && Set.copyOf(names).size() > 1;
         for (int region = 0; possible && region < names.size(); region++) {
             List<String> name = names.get(region);
             IntPredicate holds = cell -> names.get(mesh.region(cell)).equals(name);

@@ -24,9 +24,7 @@ public record Combined(Field first, Field second, DoubleBinaryOperator function)
 
     @Override
     public Optional<Range> range(Bounds box) {
-        return first.range(box)
-                .flatMap(one -> second.range(box)
-                        .map(other -> one.combined(other, function)));
+        return first.range(box).flatMap(one -> second.range(box).map(other -> one.combined(other, function)));
     }
 
     @Override

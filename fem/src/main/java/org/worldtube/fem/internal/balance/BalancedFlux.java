@@ -42,9 +42,7 @@ public final class BalancedFlux {
     /** {@code kinks} are times between which the data may be linear. */
     public BalancedFlux(Problem problem, Mesh mesh, double[] kinks) {
         List<Condition> walls = problem.conditionsOn(mesh);
-        if (!problem.wells().isEmpty()
-                || mesh.isPeriodic()
-                || problem.hasNonlinearVelocity()) {
+        if (!problem.wells().isEmpty() || mesh.isPeriodic() || problem.hasNonlinearVelocity()) {
             throw new BadInputException(
                     "a velocity cannot be balanced with wells or periodic walls, or if it depends on phi");
         }

@@ -89,7 +89,8 @@ public final class BrokenSpace implements Discretization {
     CellForm formAt(Problem problem, Solution solution) {
         Equation equation = new Equation(problem, solution.mesh());
         ProblemData data = new ProblemData(equation, degree + 1);
-        return CellForm.of(tablesFor(equation), problem.isLinear() ? data : data.linearisedAt(((NodalSolution) solution).state()));
+        return CellForm.of(
+                tablesFor(equation), problem.isLinear() ? data : data.linearisedAt(((NodalSolution) solution).state()));
     }
 
     private BrokenSystem systemOf(Problem problem, Mesh mesh) {

@@ -40,14 +40,19 @@ public record MassFlows(
      * @param ends the ascending ends of the intervals, of which the last is the slab's
      */
     public static MassFlows of(Problem problem, Solution slab, double[] ends) {
-        Optional<NodalSolution> nodal = Optional.of(slab).filter(NodalSolution.class::isInstance).map(NodalSolution.class::cast);
+        Optional<NodalSolution> nodal =
+                Optional.of(slab).filter(NodalSolution.class::isInstance).map(NodalSolution.class::cast);
         Optional<BrokenSystem> system = nodal.flatMap(NodalSolution::system).map(BrokenSystem.class::cast);
-        CellForm form = system.map(BrokenSystem::newForm).orElseGet(() -> BrokenSpace.richerThan(slab.degree() - 1).formAt(problem, slab));
+        CellForm form = system.map(BrokenSystem::newForm)
+                .orElseGet(() -> BrokenSpace.richerThan(slab.degree() - 1).formAt(problem, slab));
         ProblemData data = form.data();
         Grid grid = data.equation().grid();
-        NodalField phi = nodal.map(NodalSolution::phi).orElseGet(() -> interpolated(slab, grid, form.tables().degree()));
+        NodalField phi = nodal.map(NodalSolution::phi)
+                .orElseGet(() -> interpolated(slab, grid, form.tables().degree()));
         Optional<NodalField> lambda = system.map(BrokenSystem::lambda)
-                .or(() -> phi.offset() > 0 ? Optional.of(LagrangeSpace.of(grid, form.tables().testDegree())) : Optional.empty())
+                .or(() -> phi.offset() > 0
+                        ? Optional.of(LagrangeSpace.of(grid, form.tables().testDegree()))
+                        : Optional.empty())
                 .filter(space -> space.size() == phi.offset())
                 .map(space -> new NodalField(space, phi.values(), 0));
         int cells = grid.mesh().cellCount();
@@ -56,7 +61,8 @@ public record MassFlows(
         Parallel.chunks(
                 cells,
                 grain,
-                (from, to) -> parts[from / grain] = new FlowIntegrals(CellForm.of(form.tables(), data), lambda, phi, ends).over(from, to));
+                (from, to) -> parts[from / grain] =
+                        new FlowIntegrals(CellForm.of(form.tables(), data), lambda, phi, ends).over(from, to));
         MassFlows sum = none(slab.mesh().patches().size(), ends.length);
         for (MassFlows part : parts) {
             sum.add(data.equation().massUnit(), part);

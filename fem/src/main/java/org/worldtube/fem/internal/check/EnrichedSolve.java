@@ -43,8 +43,7 @@ public final class EnrichedSolve {
      */
     public static Solution of(
             Solution solution, Problem problem, Method method, Accuracy accuracy, double memory, boolean isSquare) {
-        Optional<SquareSolve> square =
-                isSquare ? square(solution, problem, accuracy, memory) : Optional.empty();
+        Optional<SquareSolve> square = isSquare ? square(solution, problem, accuracy, memory) : Optional.empty();
         if (square.isPresent()) {
             return square.get().solution();
         }
@@ -91,7 +90,8 @@ public final class EnrichedSolve {
                 && !((Scheme) method).solver().solvesChecks()
                 && !solution.isSteady()
                 && solution.slabs().get(0).mesh().bending().isEmpty()
-                && SpeciesGraph.blocks(problem.species()).size() == problem.species().size();
+                && SpeciesGraph.blocks(problem.species()).size()
+                        == problem.species().size();
     }
 
     private static Optional<SquareSolve> square(Solution poorer, Problem problem, Accuracy accuracy, double memory) {

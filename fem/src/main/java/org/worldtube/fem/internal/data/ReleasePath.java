@@ -51,7 +51,9 @@ final class ReleasePath {
 
     /** Those that share some time with a box. */
     List<Leg> during(Bounds box) {
-        return legs.size() == 1 ? legs : legs.subList(Ascending.interval(ends, box.minT()), Ascending.interval(ends, box.maxT()) + 1);
+        return legs.size() == 1
+                ? legs
+                : legs.subList(Ascending.interval(ends, box.minT()), Ascending.interval(ends, box.maxT()) + 1);
     }
 
     /** Hands over the spans of time in which the release is inside the mesh. One that stands still is taken to be. */

@@ -35,10 +35,7 @@ public final class PaperEquation {
         addIf(!problem.releases().isEmpty(), "a release", lacking);
         addIf(!problem.wells().isEmpty(), "a well", lacking);
         addIf(problem.reacts(), "a reaction", lacking);
-        addIf(
-                problem.hasNonlinearVelocity(),
-                "a velocity that depends on phi",
-                lacking);
+        addIf(problem.hasNonlinearVelocity(), "a velocity that depends on phi", lacking);
         addIf(problem.diffusionXx() instanceof StateField, "a diffusion that depends on phi", lacking);
         addIf(problem.species().size() > 1, "several species", lacking);
         for (Condition wall : problem.conditionsOn(mesh)) {

@@ -71,7 +71,7 @@ public final class NullSpaceCheck {
             if (moves[cell]) {
                 anchoring[cell] += throughWalls();
                 parts.union(vertices.dof(cell, 0), vertices.dof(cell, 1));
- parts.union(vertices.dof(cell, 0), vertices.dof(cell, 2));
+                parts.union(vertices.dof(cell, 0), vertices.dof(cell, 2));
             } else if (anchoring[cell] == 0) {
                 throw refusal("there is no wind, diffusion or decay there");
             }

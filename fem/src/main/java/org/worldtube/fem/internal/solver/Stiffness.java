@@ -104,6 +104,8 @@ final class Stiffness {
                 geometry.position(point, 2) / bounds.duration(),
                 (float) at.velocityX(),
                 (float) at.velocityY(),
-                (float) (1 / Math.sqrt((form.point().crosswindWeight(0) + form.point().crosswindWeight(1)) / 2)));
+                (float) (1
+                        / Math.sqrt(
+                                (form.point().crosswindWeight(0) + form.point().crosswindWeight(1)) / 2)));
     }
 }

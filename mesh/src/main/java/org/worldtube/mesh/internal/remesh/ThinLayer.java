@@ -99,8 +99,8 @@ public final class ThinLayer {
         int[] used = Ints.renumberUsed(cells, mesh.vertexCount());
         double[] points = Arrays.stream(used)
                 .boxed()
-                .flatMapToDouble(vertex ->
-                        moved(mesh.coordinates(), vertex, isBeyond(mesh.coordinates(), vertex) ? -1 : 0))
+                .flatMapToDouble(
+                        vertex -> moved(mesh.coordinates(), vertex, isBeyond(mesh.coordinates(), vertex) ? -1 : 0))
                 .toArray();
         // Regions that differ keep the glued plane a facet.
         int[] regions = Arrays.stream(kept)
@@ -117,7 +117,8 @@ public final class ThinLayer {
     private MeshArrays withLayer(MeshArrays glued) {
         int count = glued.vertexCount();
         MeshArrays prisms = Extrusion.of(plane(glued), 0, 1, 1);
-        int[] cells = IntStream.concat(Arrays.stream(glued.cells()), Arrays.stream(prisms.cells())).toArray();
+        int[] cells = IntStream.concat(Arrays.stream(glued.cells()), Arrays.stream(prisms.cells()))
+                .toArray();
         int[] faceTags = new int[cells.length];
         int[] regions = new int[cells.length / 4];
         for (int slot = 0; slot < glued.cells().length; slot++) {
@@ -135,7 +136,8 @@ public final class ThinLayer {
             faceTags[slot] = tag(sideOf(whole, slot));
         }
         for (int cell = glued.cellCount(), old = 0; cell < regions.length; cell++) {
-            old = walk.locate(old, centre(whole, cell, 0), centre(whole, cell, 1), centre(whole, cell, 2), new double[4]);
+            old = walk.locate(
+                    old, centre(whole, cell, 0), centre(whole, cell, 1), centre(whole, cell, 2), new double[4]);
             regions[cell] = mesh.regions()[old];
         }
         return LongestEdgeMarks.mark(points, cells, faceTags, new int[0]).withRegions(regions);
@@ -184,12 +186,17 @@ public final class ThinLayer {
     }
 
     private IntStream facesOn(int side) {
-        return IntStream.range(0, mesh.cells().length).filter(face -> holds.test(face / 4) && sideOf(mesh, face) == side);
+        return IntStream.range(0, mesh.cells().length)
+                .filter(face -> holds.test(face / 4) && sideOf(mesh, face) == side);
     }
 
     private Set<List<Integer>> trianglesOn(int side) {
         return facesOn(side)
-                .mapToObj(face -> corners(mesh, face).map(vertex -> images[vertex]).sorted().boxed().toList())
+                .mapToObj(face -> corners(mesh, face)
+                        .map(vertex -> images[vertex])
+                        .sorted()
+                        .boxed()
+                        .toList())
                 .collect(Collectors.toSet());
     }
 

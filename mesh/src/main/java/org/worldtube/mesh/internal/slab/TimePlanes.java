@@ -30,7 +30,9 @@ public final class TimePlanes {
 
     static MeshArrays asInterfaces(MeshArrays mesh, double[] planes, int regions) {
         int[] numbers = new int[mesh.cellCount()];
-        Arrays.setAll(numbers, cell -> mesh.regions()[cell] + regions * (Ascending.floor(planes, TimeCut.earliest(mesh, cell)) % 2));
+        Arrays.setAll(
+                numbers,
+                cell -> mesh.regions()[cell] + regions * (Ascending.floor(planes, TimeCut.earliest(mesh, cell)) % 2));
         return mesh.withRegions(numbers);
     }
 }
