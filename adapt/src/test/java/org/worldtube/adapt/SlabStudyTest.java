@@ -103,13 +103,7 @@ class SlabStudyTest {
     @Test
     @Tag("accuracy")
     void theCheckSeesTheErrorThatAccumulates() {
-        Field swung = (x, y, t) -> Math.exp(-30 * Math.pow(x - 0.5 - 0.2 * Math.sin(t), 2));
-        Problem problem = Problem.builder()
-                .velocity((x, y, t) -> 0.2 * Math.cos(t), Field.of(0))
-                .initial(swung)
-                .exact(swung)
-                .defaultBoundary(Condition.value(swung))
-                .build();
+        Problem problem = swinging(30);
         Study study =
                 inSlabs(problem, Meshes.box(0, 1, 0, 0.1, 120, 12, 1, 240), 20).method(Methods.broken(1));
         Level level = last(study.checking(Checking.ALL).until(Stop.atLevel(0)));
@@ -124,13 +118,7 @@ class SlabStudyTest {
     @Test
     @Tag("accuracy")
     void theSlabsOfALongPathAreRefinedInPlaceUnlessEveryLevelIsWanted() {
-        Field swung = (x, y, t) -> Math.exp(-120 * Math.pow(x - 0.5 - 0.2 * Math.sin(t), 2));
-        Problem problem = Problem.builder()
-                .velocity((x, y, t) -> 0.2 * Math.cos(t), Field.of(0))
-                .initial(swung)
-                .exact(swung)
-                .defaultBoundary(SEALED)
-                .build();
+        Problem problem = swinging(120);
         Study study =
                 inSlabs(problem, Meshes.box(0, 1, 0, 0.1, 42, 10, 1, 84), 4).anisotropic();
         Stop stop = Stop.checkedBelow(0.002);
@@ -219,6 +207,16 @@ class SlabStudyTest {
             }
         }
         return sum;
+    }
+
+    private static Problem swinging(double sharpness) {
+        Field exact = (x, y, t) -> Math.exp(-sharpness * Math.pow(x - 0.5 - 0.2 * Math.sin(t), 2));
+        return Problem.builder()
+                .velocity((x, y, t) -> 0.2 * Math.cos(t), Field.of(0))
+                .initial(exact)
+                .exact(exact)
+                .defaultBoundary(Condition.value(exact))
+                .build();
     }
 
     private static Problem carried(Field exact) {

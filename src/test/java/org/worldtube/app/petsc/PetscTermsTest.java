@@ -61,7 +61,6 @@ class PetscTermsTest {
                 "adapt.levels=0",
                 "adapt.check=none",
                 "domain.cells=[3, 3, 3]",
-                "problem.exact=",
                 "problem.reaction=phi*(1 - phi)");
         assertSameJ(runs.column("J", "solver.tolerance=1e-9"), runs.column("J", PETSC, "solver.ranks=2"));
     }

@@ -70,9 +70,8 @@ public final class LinearisedAnswers {
         pieceAt(exposure.arrival())
                 .filter(_piece -> exposure.arrival() > pieces.get(0).start())
                 .ifPresent(piece -> {
-                    // A ripple can cross with next to no slope, so the rise counts as at least the threshold's size, or
-                    // the
-                    // peak's.
+                    // A ripple can cross with next to no slope,
+                    // so the rise counts as at least the threshold, or the peak.
                     double rise = Math.max(
                             arrivalScale * piece.slopeAt(exposure.arrival()),
                             threshold == 0 ? peakScale : Math.abs(threshold));
