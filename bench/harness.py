@@ -81,7 +81,7 @@ def numbers(table):
 
 def median_runs(*contenders, repeats=3):
     """Calls the contenders in turn, so that drift hits all alike; returns each one's run of median time."""
-    rounds = [[contender() for contender in contenders] for _ in range(repeats)]
+    rounds = [[contender() for contender in contenders] for _ in range(int(os.environ.get("ROUNDS", repeats)))]
     medians = [statistics.median_low(run.seconds for run in runs) for runs in zip(*rounds)]
     return [next(run for run in runs if run.seconds == median) for runs, median in zip(zip(*rounds), medians)]
 

@@ -137,7 +137,7 @@ class SlabStudyTest {
     void squeezingTheDomainAcrossTheWindChangesNeitherErrorNorEstimate() {
         List<Row> rows = DoubleStream.of(1, 0.01)
                 .mapToObj(width -> last(inSlabs(
-                                        carried((x, y, t) -> HILL.at(x, y / width, t)),
+                                        carried(Field.smooth((x, y, t) -> HILL.at(x, y / width, t))),
                                         Meshes.box(0, 1, 0, width, 1, 3, 3, 4),
                                         2)
                                 .until(Stop.atLevel(0)))

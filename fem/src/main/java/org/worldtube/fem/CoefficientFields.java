@@ -107,8 +107,7 @@ public abstract sealed class CoefficientFields permits Problem {
                 .toList();
     }
 
-    /** Whether the velocity outside the regions that have their own depends on the state. */
-    @Internal
+    /** Whether {@link #velocityX} or {@link #velocityY} is a {@link StateField}. */
     public boolean hasNonlinearVelocity() {
         return velocityX() instanceof StateField || velocityY() instanceof StateField;
     }

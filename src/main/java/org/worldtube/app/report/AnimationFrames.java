@@ -22,7 +22,6 @@ import org.worldtube.post.plot.Extent;
 import org.worldtube.post.plot.FrameTimes;
 import org.worldtube.post.plot.Isosurface;
 import org.worldtube.post.plot.PlumeExtent;
-import org.worldtube.support.internal.Ascending;
 
 /** The frames of the map and the isosurface through them, with the time and the part of the domain to show first. */
 final class AnimationFrames {
@@ -184,7 +183,8 @@ final class AnimationFrames {
 
     /** Linear between the frames that hold a plume, and constant beyond them. */
     private double edgeAt(double[] times, double time) {
-        int next = Ascending.interval(times, time);
+        int found = Arrays.binarySearch(times, time);
+        int next = Math.min(times.length - 1, found < 0 ? -found - 1 : found);
         int before = Math.max(0, next - 1);
         double fraction = next == before ? 0 : Math.min(1, (time - times[before]) / (times[next] - times[before]));
         return (1 - fraction) * withPlume.get(before).plume().edge()

@@ -43,8 +43,8 @@ public final class SpeciesGraph {
             reached[index].set(index);
             IntStream.range(0, count).filter(other -> reads(own, other)).forEach(reached[index]::set);
         }
-        // Warshall's closure. The members of a component reach the same set, which is larger than that of any that they
-        // read.
+        // Warshall's closure. The members of a component reach the same set,
+        // which is larger than that of any that they read.
         for (int through = 0; through < count; through++) {
             for (BitSet own : reached) {
                 if (own.get(through)) {
