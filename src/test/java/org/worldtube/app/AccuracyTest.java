@@ -40,6 +40,7 @@ class AccuracyTest {
 
     @ParameterizedTest
     @CsvSource({"smooth, 1", "smooth, 2", "smooth, 3", "heat, 1", "heat, 2", "heat, 3"})
+    @Tag("accuracy")
     void uniformRefinementGivesTheDegreePlusOne(String name, int degree) {
         List<Row> rows = run(EXAMPLES.resolve(name + ".toml"), "method.degree=" + degree);
 
@@ -129,6 +130,7 @@ class AccuracyTest {
     }
 
     @Test
+    @Tag("accuracy")
     void aNarrowPulseOnABackgroundIsNotTakenForConverged() throws IOException {
         List<Row> rows = run(write("""
                 [define]

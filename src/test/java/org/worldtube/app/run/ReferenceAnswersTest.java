@@ -42,7 +42,19 @@ class ReferenceAnswersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"river", "twin", "outlayer", "discharge", "wexler", "prairie"})
+    @ValueSource(
+            strings = {
+                "river",
+                "twin",
+                "outlayer",
+                "discharge",
+                "wexler",
+                "prairie",
+                "shut-off",
+                "heated-face",
+                "first-layer",
+                "near-wall"
+            })
     void soDoTheDefaults(String name) throws IOException {
         run(name).expect(0);
         expectRight(name, 0);

@@ -2,6 +2,7 @@ package org.worldtube.adapt.goal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.internal.adjoint.Terms;
@@ -9,6 +10,7 @@ import org.worldtube.post.internal.series.ErrorBars;
 import org.worldtube.post.internal.series.ErrorFactors;
 import org.worldtube.post.internal.series.Exposure;
 import org.worldtube.post.internal.series.LinearisedAnswers;
+import org.worldtube.post.internal.series.Onset;
 import org.worldtube.post.internal.series.ProbeCurves;
 import org.worldtube.post.internal.series.TimePolynomial;
 
@@ -20,6 +22,7 @@ final class ProbePart implements GoalPart {
     /**
      * What all probes have in common.
      *
+     * @param leastJumpTime the least scale of an arrival by a jump, which on a wall with a value no mesh resolves
      * @param ceiling the upper bound of φ against time, by the maximum principle
      */
     record Setting(
@@ -30,6 +33,7 @@ final class ProbePart implements GoalPart {
             double leastPeak,
             double leastDose,
             double leastArrival,
+            double leastJumpTime,
             DoubleUnaryOperator ceiling) {}
 
     private final Setting setting;
@@ -38,13 +42,14 @@ final class ProbePart implements GoalPart {
 
     private final double[] slabTimes;
     private final Exposure exposure;
+    private final Optional<Onset> onset;
     private final double ceiling;
     private final double peakScale;
     private final double doseScale;
     private final double arrivalScale;
     private final List<LinearisedAnswers.Sample> samples;
 
-    ProbePart(Setting setting, int probe, String name, LinearisedAnswers own) {
+    ProbePart(Setting setting, int probe, String name, LinearisedAnswers own, double initial) {
         this.setting = setting;
         this.probe = probe;
         this.name = name;
@@ -60,15 +65,22 @@ final class ProbePart implements GoalPart {
         doseScale = setting.solution.isSteady()
                 ? Double.POSITIVE_INFINITY
                 : Math.max(peakScale * duration, setting.leastDose);
-        arrivalScale = Math.max(exposure.arrival() - slabTimes[0], setting.leastArrival);
-        samples = peakScale > 0
-                ? own.samples(
-                        peakScale,
-                        doseScale,
-                        arrivalScale,
-                        setting.threshold,
-                        exposure.max() > ceiling && !setting.solution.isSteady())
-                : List.of();
+        onset = Onset.of(setting.curves.series().get(probe), exposure.arrival(), setting.threshold, initial)
+                .filter(_onset -> !setting.solution.isSteady());
+        Optional<Onset> sudden = onset.filter(rise -> rise.jump() > 0);
+        arrivalScale = Math.max(
+                exposure.arrival() - slabTimes[0], sudden.isPresent() ? setting.leastJumpTime : setting.leastArrival);
+        samples = new ArrayList<>(
+                peakScale > 0
+                        ? own.samples(
+                                peakScale,
+                                doseScale,
+                                arrivalScale,
+                                setting.threshold,
+                                exposure.max() > ceiling && !setting.solution.isSteady())
+                        : List.of());
+        sudden.ifPresent(rise -> samples.add(new LinearisedAnswers.Sample(
+                rise.piece(), rise.piece().start(), Math.min(1, rise.error() / arrivalScale) / rise.jump())));
     }
 
     @Override
@@ -100,17 +112,18 @@ final class ProbePart implements GoalPart {
                     "dose", name, exposure.dose(), Math.hypot(errors.dose(), shared * doseScale), doseScale));
         }
         if (!setting.solution.isSteady() && Double.isFinite(setting.threshold)) {
+            double shown = onset.map(Onset::error).orElse(0.0);
             all.add(new GoalValue(
                     "arrival",
                     name,
                     exposure.arrival(),
-                    Math.hypot(errors.arrival(), shared * arrivalScale),
+                    Math.max(shown, Math.hypot(errors.arrival(), shared * arrivalScale)),
                     arrivalScale));
             all.add(new GoalValue(
                     "time_above",
                     name,
                     exposure.timeAbove(),
-                    Math.hypot(errors.timeAbove(), shared * exposure.timeAbove()),
+                    Math.max(shown, Math.hypot(errors.timeAbove(), shared * exposure.timeAbove())),
                     Double.POSITIVE_INFINITY));
         }
         return all;

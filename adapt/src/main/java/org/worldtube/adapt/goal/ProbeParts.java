@@ -2,11 +2,14 @@ package org.worldtube.adapt.goal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.worldtube.fem.Field;
+import org.worldtube.fem.PointCoefficients;
 import org.worldtube.fem.Problem;
 import org.worldtube.fem.Range;
+import org.worldtube.fem.Release;
 import org.worldtube.fem.Solution;
 import org.worldtube.fem.StateField;
 import org.worldtube.fem.internal.space.NodalSolution;
@@ -75,11 +78,37 @@ record ProbeParts(List<String> names, List<double[]> points, Range bounds, doubl
                 leastPeak,
                 leastDose,
                 leastArrival,
+                FRACTION_OF_GREATEST * box.duration(),
                 Diagnosis.of(problem, start).ceiling());
+        Mesh first = solution.slabs().get(0).mesh();
         String suffix = problem.species().size() > 1 ? "/" + problem.name() : "";
         return IntStream.range(0, points.size())
-                .<GoalPart>mapToObj(
-                        probe -> new ProbePart(setting, probe, names.get(probe) + suffix, linearised.get(probe)))
+                .<GoalPart>mapToObj(probe -> new ProbePart(
+                        setting,
+                        probe,
+                        names.get(probe) + suffix,
+                        linearised.get(probe),
+                        initial(problem, first, linearised.get(probe), points.get(probe))))
                 .toList();
+    }
+
+    /** The given φ at a probe, with the masses that are set free at the start. */
+    private static double initial(Problem problem, Mesh mesh, LinearisedAnswers curve, double[] point) {
+        double start = mesh.bounds().minT();
+        OptionalInt cell = curve.cellAt(start);
+        if (problem.isSteady() || cell.isEmpty()) {
+            return 0;
+        }
+        Problem own = problem.in(mesh, mesh.region(cell.getAsInt()));
+        PointCoefficients at = own.at(point[0], point[1], start).orNaN();
+        double mass = 0;
+        for (Release release : problem.releases().values()) {
+            double spread = 2 * Math.pow(release.radiusIn(mesh.bounds()), 2);
+            double distance = Math.hypot(point[0] - release.xAt(start), point[1] - release.yAt(start));
+            mass += release.time().orElse(start) == start
+                    ? release.mass() * Math.exp(-distance * distance / spread) / (Math.PI * spread)
+                    : 0;
+        }
+        return at.value(own.initial()) + mass / at.storage();
     }
 }

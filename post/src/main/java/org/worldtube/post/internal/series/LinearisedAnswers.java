@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import org.worldtube.fem.internal.element.GaussRule;
 
@@ -12,7 +13,7 @@ public final class LinearisedAnswers {
     /** The peak may lie wherever this power of φ over its maximum is not small. */
     private static final int SHARPNESS = 8;
 
-    /** φ jumps only between slabs. A fall by less than this fraction of the peak hides nothing. */
+    /** φ jumps only between slabs. A jump by less than this fraction of the peak hides nothing. */
     private static final double JUMP = 1e-3;
 
     private static final GaussRule RULE = GaussRule.of(3, 0);
@@ -56,12 +57,12 @@ public final class LinearisedAnswers {
                         piece, piece.time(at), density * RULE.weights()[point] * (piece.end() - piece.start())));
             }
         }
-        // A cloud that is still rising at a slab's end has its peak in the next, whose mesh may smear it.
+        // A cloud that is still rising at a slab's end has its peak in the next, whose mesh may smear it or overshoot.
         for (int next = 1; next < pieces.size(); next++) {
             TimePolynomial piece = pieces.get(next);
             double before = pieces.get(next - 1).value(1);
-            if (before - piece.value(0) > JUMP * peakScale) {
-                samples.add(new Sample(piece, piece.start(), nearness(before) / peakScale));
+            if (Math.abs(before - piece.value(0)) > JUMP * peakScale) {
+                samples.add(new Sample(piece, piece.start(), nearness(Math.max(before, piece.value(0))) / peakScale));
             }
         }
         pieceAt(exposure.maxTime())
@@ -78,6 +79,11 @@ public final class LinearisedAnswers {
                     samples.add(new Sample(piece, exposure.arrival(), 1 / rise));
                 });
         return samples;
+    }
+
+    /** Empty while the probe is outside the domain. */
+    public OptionalInt cellAt(double time) {
+        return pieceAt(time).stream().mapToInt(TimePolynomial::cell).findFirst();
     }
 
     private Optional<TimePolynomial> pieceAt(double time) {
