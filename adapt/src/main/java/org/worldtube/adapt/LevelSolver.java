@@ -110,7 +110,7 @@ record LevelSolver(Plan plan, Method method) {
         int count = solution.slabs().size();
         if (count == 1) {
             return EnrichedSolve.of(
-                    solution, plan.problem(), plan.method(), plan.looseAccuracy(), plan.memory(), isSquare);
+                    solution, plan.problem(), plan.method(), plan.checkAccuracy(isSquare), plan.memory(), isSquare);
         }
         Scheme richer = EnrichedSolve.forSlabs(solution.degree(), SolvedSlab.schemeOf(plan.method()), plan.memory());
         return marcher(richer, count, solution)
@@ -120,7 +120,7 @@ record LevelSolver(Plan plan, Method method) {
                                 richer,
                                 problem,
                                 Objects.requireNonNull(poorer),
-                                plan.looseAccuracy(),
+                                plan.checkAccuracy(isSquare),
                                 plan.memory(),
                                 isSquare),
                         slab -> plan.slabbing().watcher().begins(SlabWatcher.Work.CHECKING, slab, count));

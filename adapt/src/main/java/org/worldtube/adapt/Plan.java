@@ -46,6 +46,7 @@ record Plan(
     private static final double DISCARDED_STRICTNESS = 0.2;
 
     private static final double GOAL_STRICTNESS = 2;
+    private static final double SQUARE_GOAL_STRICTNESS = 64;
 
     ErrorEstimator estimator() {
         return adaptivity.estimator();
@@ -91,6 +92,14 @@ record Plan(
     Accuracy looseAccuracy() {
         Accuracy usual = Accuracy.TIED_TO_ESTIMATE;
         return adaptivity.goal().isPresent() ? new Accuracy(usual.residual(), true, GOAL_STRICTNESS) : usual;
+    }
+
+    /** That of a check. A square solve that stops early keeps the level's error at a weak probe, and the bar closes on it. */
+    Accuracy checkAccuracy(boolean isSquare) {
+        Accuracy usual = looseAccuracy();
+        return isSquare && adaptivity.goal().isPresent()
+                ? new Accuracy(usual.residual(), true, SQUARE_GOAL_STRICTNESS)
+                : usual;
     }
 
     /** A new one, for one level. */

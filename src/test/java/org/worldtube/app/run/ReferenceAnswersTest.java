@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +36,7 @@ class ReferenceAnswersTest {
 
     @ParameterizedTest
     @MethodSource("cases")
-    @ValueSource(strings = {"storage", "ship", "slug", "bed", "tidal-outfall", "pile", "fracture", "fissure"})
+    @ValueSource(strings = {"storage", "ship", "slug", "bed", "tidal-outfall", "pile", "fissure"})
     void refiningForTheAnswersGivesThem(String name) throws IOException {
         run(name, "adapt.goal=answers").expect(0);
         expectRight(name, 0);
@@ -75,6 +76,19 @@ class ReferenceAnswersTest {
             result.expect(0);
             expectRight(name, 3);
         }
+    }
+
+    /** That arrival weighs next to nothing in the norm by which the check's solve stops. */
+    @Test
+    void theBarOfAnEarlyArrivalInAStiffConduitHolds() throws IOException {
+        run("fracture", "adapt.goal=answers").expect(0);
+        expectRight("fracture", 0);
+        JsonObject near =
+                read(out.resolve("summary.json")).getAsJsonObject("probes").getAsJsonObject("near");
+        assertEquals(
+                0.07702,
+                near.get("arrival").getAsDouble(),
+                3 * near.get("arrival_error").getAsDouble());
     }
 
     private Runs.Result run(String name, String... settings) {
